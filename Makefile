@@ -1,0 +1,38 @@
+PYTHON ?= $(shell command -v python3.11 || command -v python3)
+BIN := .venv/bin
+
+.PHONY: run test lint bench openapi lock
+
+run: .venv/runtime
+	exec $(BIN)/circulator serve
+
+test: .venv/dev
+	$(BIN)/pytest
+
+lint: .venv/dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+bench: .venv/dev
+	$(BIN)/python -m benchmarks $(ARGS)
+
+openapi: .venv/runtime
+	$(BIN)/circulator openapi > .venv/openapi.yaml
+	mv .venv/openapi.yaml openapi.yaml
+
+# Needs uv. Keeps the versions already locked, unless ARGS=--upgrade.
+lock:
+	uv pip compile -q --universal --python-version 3.11 --no-header $(ARGS) pyproject.toml -o requirements.txt
+	uv pip compile -q --universal --python-version 3.11 --no-header --no-annotate $(ARGS) pyproject.toml \
+		--group dev -c requirements.txt -o requirements-dev.txt
+
+.venv/runtime: pyproject.toml requirements.txt
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install -q -r requirements.txt
+	$(BIN)/pip install -q --no-deps -e .
+	touch $@
+
+.venv/dev: .venv/runtime requirements-dev.txt
+	$(BIN)/pip install -q -r requirements-dev.txt
+	touch $@

@@ -1,0 +1,36 @@
+"""The names of things, as callers and ADEME write them. Their values are in the rule sets."""
+
+EMITTERS = ("radiator", "radiator_single_pipe", "floor", "ceiling", "other")
+TEMPERATURES = ("low", "medium", "high")
+ZONES = ("H1a", "H1b", "H1c", "H2a", "H2b", "H2c", "H2d", "H3")
+ALTITUDE_CLASSES = ("below_400", "400_to_800", "800_and_above")
+MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+DEPARTMENTS = (*(f"{number:02}" for number in range(1, 96)), "2A", "2B")
+
+EMITTER_SYNONYMS = {
+    "radiateur": "radiator",
+    "radiateur bitube": "radiator",
+    "radiateur (bitube)": "radiator",
+    "radiateur monotube": "radiator_single_pipe",
+    "plancher": "floor",
+    "plancher chauffant": "floor",
+    "plafond": "ceiling",
+    "plafond chauffant": "ceiling",
+    "autre": "other",
+    "fan coil": "other",
+    "ducted air": "other",
+    "ventilo-convecteur": "other",
+}
+TEMPERATURE_SYNONYMS = {"basse": "low", "moyenne": "medium", "haute": "high"}
+
+# ADEME's enum_type_emission_distribution_id. The ids without a name are electric, stoves or refrigerant.
+ADEME_EMITTER_IDS = range(1, 51)
+ADEME_DUCTED_AIR_ID = 5
+EMITTER_BY_ADEME_ID = {
+    ADEME_DUCTED_AIR_ID: "other",
+    **dict.fromkeys(range(11, 15), "floor"),
+    **dict.fromkeys(range(15, 19), "ceiling"),
+    **dict.fromkeys(range(24, 32), "radiator_single_pipe"),
+    **dict.fromkeys(range(32, 40), "radiator"),
+    **dict.fromkeys(range(46, 50), "other"),
+}
