@@ -59,6 +59,13 @@ def evaluate(quantity: Quantity, building: Building, rule_set: RuleSet, explain:
     return run.result
 
 
+def status_warnings(rule_set: RuleSet) -> list[Notice]:
+    if rule_set.status == "final":
+        return []
+    detail = f"The status of {rule_set.id} is {rule_set.status}: its values may change."
+    return [Notice(code=f"{rule_set.status}_rule_set", detail=detail)]
+
+
 class _Calculation:
     """Each method computes one symbol, after those it depends on, and records it."""
 
@@ -73,7 +80,7 @@ class _Calculation:
         self.explanation = Explanation(rules) if explain else None
         self.warnings = implausible_values(building)
         if rules.status != "final":
-            self.warn(f"{rules.status}_rule_set", f"The status of {rules.id} is {rules.status}: its values may change.")
+            self.warnings += status_warnings(rules)
 
     def warn(self, code: str, detail: str) -> None:
         self.warnings.append({"code": code, "detail": detail})

@@ -1,0 +1,127 @@
+"""From the bytes of a file to the root of its DPE. No entity is expanded and nothing is fetched."""
+
+import codecs
+import json
+import re
+import threading
+from contextlib import suppress
+from typing import Any
+
+from lxml import etree
+
+from circulator.dpe.nodes import JsonNode, Node, Repeated, XmlNode
+from circulator.regulation.faults import Fault, InvalidInputError
+
+SEND_A_DPE = "Send the DPE as XML, or as the JSON of ADEME's API."
+
+_DECLARED_ENCODING = re.compile(rb"""\s*<\?xml[^>]{0,100}?encoding\s*=\s*["']([\w.-]{1,40})["']""")
+# A file that reads as ASCII is not in UTF-16, whatever it declares. The others are Python's, not a file's.
+_NOT_TO_BE_BELIEVED = ("utf-8", "utf-16", "utf-32", "idna", "punycode", "unicode-escape", "raw-unicode-escape")
+_EBCDIC_DECLARATION = "<?xm".encode("cp037")
+_NAME = re.compile(r"[A-Za-z_][\w.-]{0,40}", re.ASCII)
+
+
+class UnreadableFileError(ValueError):
+    """The file is not well-formed. `code` is invalid_xml, invalid_json or unsupported_format."""
+
+    def __init__(self, code: str, detail: str) -> None:
+        super().__init__(detail)
+        self.code = code
+
+
+class _Parsers(threading.local):
+    """One for each thread, since an lxml parser serves one at a time."""
+
+    def __init__(self) -> None:
+        self.xml = etree.XMLParser(
+            encoding="utf-8",
+            resolve_entities=False,
+            load_dtd=False,
+            no_network=True,
+            remove_blank_text=True,
+            remove_comments=True,
+            remove_pis=True,
+        )
+
+
+_PARSERS = _Parsers()
+
+
+def open_document(content: bytes) -> Node:
+    if content.startswith(b"%PDF-"):
+        raise UnreadableFileError("unsupported_format", f"The file is a PDF. {SEND_A_DPE}")
+    content = _as_utf8(content).lstrip()
+    if content.startswith(b"<"):
+        return _open_xml(content)
+    if content.startswith((b"{", b"[")):
+        return _open_json(content)
+    raise UnreadableFileError("unsupported_format", f"The file is neither XML nor JSON. {SEND_A_DPE}")
+
+
+def _as_utf8(content: bytes) -> bytes:
+    plain = "cp037" if content.startswith(_EBCDIC_DECLARATION) else json.detect_encoding(content)
+    if not plain.startswith("utf-8"):
+        return content.decode(plain, "replace").encode()
+    content = content.removeprefix(codecs.BOM_UTF8)
+    if declared := _DECLARED_ENCODING.match(content):
+        with suppress(LookupError, ValueError):
+            name = codecs.lookup(declared[1].decode()).name
+            if not name.startswith(_NOT_TO_BE_BELIEVED):
+                return content.decode(name).encode()
+    try:
+        content.decode()
+    except UnicodeDecodeError:
+        # Every value that is read is ASCII, so a wrong guess about accents cannot change a result.
+        return content.decode("cp1252", "replace").encode()
+    return content
+
+
+def _open_xml(content: bytes) -> Node:
+    if b"!" in content and b"<!ENTITY" in content:
+        raise UnreadableFileError("invalid_xml", "The XML declares entities. A DPE has none, and none is expanded.")
+    try:
+        root = etree.fromstring(content, _PARSERS.xml)
+    except etree.XMLSyntaxError as error:
+        # libxml2's own message may quote the file.
+        line, column = error.position
+        cause = _PARSERS.xml.error_log[0].type_name.removeprefix("ERR_").replace("_", " ").lower()
+        detail = f"The XML is not well-formed at line {line}, column {column}: {cause}."
+        raise UnreadableFileError("invalid_xml", detail) from None
+    name = str(root.tag).rpartition("}")[2]
+    if name != "dpe":
+        raise _not_a_dpe(name, f"an XML whose root is <{name if _NAME.fullmatch(name) else '...'}>, not <dpe>")
+    return XmlNode(root, "/dpe", [])
+
+
+def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    members = dict(pairs)
+    if len(members) < len(pairs):
+        values: dict[str, Repeated] = {}
+        for key, value in pairs:
+            values.setdefault(key, Repeated()).append(value)
+        members.update({key: repeated for key, repeated in values.items() if len(repeated) > 1})
+    return members
+
+
+def _open_json(content: bytes) -> Node:
+    try:
+        # Numbers stay text, as in the XML and in ADEME's own JSON.
+        tree = json.loads(
+            content.decode(), object_pairs_hook=_object, parse_int=str, parse_float=str, parse_constant=str
+        )
+    except json.JSONDecodeError as error:
+        detail = f"The JSON is not valid at line {error.lineno}, column {error.colno}: {error.msg.removesuffix(' at')}."
+        raise UnreadableFileError("invalid_json", detail) from None
+    except RecursionError:
+        raise UnreadableFileError("invalid_json", "The JSON is nested too deeply.") from None
+    top = JsonNode(tree, "", [])
+    if top.has("dpe"):
+        return top.child("dpe")
+    if top.has("administratif") and top.has("logement"):
+        return JsonNode(tree, "/dpe", [])
+    raise _not_a_dpe("audit" if top.has("audit") or top.has("numero_audit") else "", "a JSON without a `dpe` key")
+
+
+def _not_a_dpe(root: str, description: str) -> InvalidInputError:
+    found = "an energy audit (audit énergétique), not a DPE" if root == "audit" else description
+    return InvalidInputError([Fault("", "not_a_dpe", f"The file is {found}. {SEND_A_DPE}")])

@@ -1,0 +1,147 @@
+"""One view of a DPE's tree, XML or JSON. A fault gives the element's path and never quotes its content."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from circulator.regulation.bounds import Bounds
+from circulator.regulation.faults import Fault
+
+_FLAG = Bounds(0, 1, whole=True)
+
+
+class Repeated(list[Any]):
+    """The values of a JSON key that was given more than once."""
+
+
+class Node:
+    """An element that is there, or a stand-in for a missing one. All the nodes of a file share `faults`."""
+
+    __slots__ = ("_content", "faults", "path")
+
+    def __init__(self, content: Any, path: str, faults: list[Fault]) -> None:
+        self._content, self.path, self.faults = content, path, faults
+
+    def _find(self, name: str) -> Sequence[Any]:
+        raise NotImplementedError
+
+    def _text_of(self, content: Any) -> str | None:
+        """Empty for nil, and None for something that holds other elements."""
+        raise NotImplementedError
+
+    def _members(self, name: str) -> Sequence[Any]:
+        return self._find(name)
+
+    def _one(self, name: str) -> Any:
+        found = self._find(name)
+        if len(found) > 1:
+            self.fault(name, "duplicate_element", "This element is there more than once. It must be there once.")
+        return found[0] if found else None
+
+    def fault(self, name: str, code: str, detail: str) -> None:
+        self.faults.append(Fault(f"{self.path}/{name}", code, detail))
+
+    def has(self, name: str) -> bool:
+        return bool(self._find(name))
+
+    def is_empty(self) -> bool:
+        return self._content is None or self._text_of(self._content) == ""
+
+    def child(self, name: str) -> Node:
+        return type(self)(self._one(name), f"{self.path}/{name}", self.faults)
+
+    def collection(self, name: str) -> list[Node]:
+        """The members of `name`_collection, less the nil ones."""
+        holder = self.child(f"{name}_collection")
+        members = enumerate(holder._members(name), start=1)
+        nodes = (type(self)(each, f"{holder.path}/{name}[{position}]", self.faults) for position, each in members)
+        return [node for node in nodes if not node.is_empty()]
+
+    def text(self, name: str) -> str | None:
+        content = self._one(name)
+        return "" if content is None else self._text_of(content)
+
+    def optional_number(self, name: str, bounds: Bounds) -> float | None:
+        text = self.text(name)
+        if text == "":
+            return None
+        value = _to_number(text)
+        if bounds.admits(value):
+            return value
+        self.fault(name, "invalid_value", f"Must be {bounds}{'' if bounds.whole else ', with a point for decimals'}.")
+        return bounds.maximum
+
+    def number(self, name: str, bounds: Bounds) -> float:
+        """After a fault, a stand-in within bounds, so that reading goes on and finds the other faults."""
+        value = self.optional_number(name, bounds)
+        if value is None:
+            self.fault(name, "required", f"This element is missing or empty. It must hold {bounds}.")
+            return bounds.maximum
+        return value
+
+    def identifier(self, name: str, bounds: Bounds) -> int:
+        return int(self.number(name, bounds))
+
+    def flag(self, name: str) -> bool:
+        text = self.text(name)
+        return text == "true" if text in ("true", "false") else self.number(name, _FLAG) == 1
+
+    def hint(self, name: str) -> float:
+        """A number that only confirms or explains another: NaN unless it is there and readable."""
+        found = self._find(name)
+        return _to_number(self._text_of(found[0]) if len(found) == 1 else None)
+
+
+def _to_number(text: str | None) -> float:
+    # float() also takes underscores and the digits of other scripts, which XML Schema does not.
+    if text and text.isascii() and "_" not in text:
+        try:
+            return float(text)
+        except ValueError:
+            pass
+    return float("nan")
+
+
+class XmlNode(Node):
+    __slots__ = ()
+
+    def _find(self, name: str) -> Sequence[Any]:
+        parent = self._content
+        if parent is None:
+            return ()
+        found = list(parent.iterchildren("{*}" + name))
+        if len(found) > 1:
+            # A vendor's element of the same name gives way to the one in the parent's namespace.
+            own = parent.tag[: parent.tag.find("}") + 1] + name
+            return [each for each in found if each.tag == own] or found
+        return found
+
+    def _text_of(self, content: Any) -> str | None:
+        return None if len(content) else (content.text or "").strip()
+
+
+class JsonNode(Node):
+    __slots__ = ()
+
+    def _find(self, name: str) -> Sequence[Any]:
+        if not isinstance(self._content, dict) or name not in self._content:
+            return ()
+        value = self._content[name]
+        return value if isinstance(value, Repeated) else (value,)
+
+    def _members(self, name: str) -> Sequence[Any]:
+        # A collection is an array, an object that holds one, or an object that holds its lone member.
+        if isinstance(self._content, list):
+            return self._content
+        if isinstance(self._content, str | bool) and not self.is_empty():
+            self.fault(name, "invalid_value", "Must be an object or an array of objects.")
+        return [member for value in self._find(name) for member in (value if isinstance(value, list) else (value,))]
+
+    def _text_of(self, content: Any) -> str | None:
+        if isinstance(content, bool):
+            return str(content).lower()
+        if isinstance(content, str):
+            return content.strip()
+        is_nil = content is None or (isinstance(content, dict) and all(key.endswith("nil") for key in content))
+        return "" if is_nil else None
