@@ -1,0 +1,3 @@
+from circulator.cli import main
+
+raise SystemExit(main())

@@ -1,0 +1,41 @@
+"""The application factory."""
+
+import re
+
+from flask import Flask
+from flask_cors import CORS
+
+from circulator.api import problems
+from circulator.api.observability import Observed
+from circulator.api.resources import calculations, dpe_check, rule_sets, service
+from circulator.regulation import load_catalogue
+from circulator.settings import Settings
+
+
+def create_app(settings: Settings | None = None) -> Flask:
+    """Without `settings`, reads them from the environment. A faulty setting or rule-set file raises."""
+    settings = settings or Settings.from_environment()
+    catalogue = load_catalogue(settings.rule_sets_dir)
+    app = Flask("circulator", static_folder=None)
+    # A doubled slash would otherwise be redirected, in HTML and outside the contract.
+    app.url_map.merge_slashes = False
+    resources = [
+        calculations.resource(catalogue),
+        rule_sets.resource(catalogue),
+        dpe_check.resource(catalogue),
+    ]
+    for blueprint in (*resources, service.resource(resources), service.interactive_docs()):
+        app.register_blueprint(blueprint)
+    problems.register_handlers(app)
+    if settings.cors_origins:
+        CORS(
+            app,
+            # flask-cors would take a plain string with brackets for a pattern.
+            origins=[each if each == "*" else re.compile(re.escape(each) + r"\Z") for each in settings.cors_origins],
+            methods=["GET", "POST"],
+            expose_headers=["X-Request-ID", "Content-Disposition"],
+            always_send=False,
+            max_age=3600,
+        )
+    app.wsgi_app = Observed(app.wsgi_app, log_requests=settings.log_level == "info")  # type: ignore[method-assign]
+    return app

@@ -1,0 +1,124 @@
+"""Builds the OpenAPI 3.1 document from the operations and their schemas."""
+
+import json
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import yaml
+from apispec import APISpec
+from apispec.ext.marshmallow import MarshmallowPlugin
+from marshmallow import Schema, fields
+
+from circulator import __version__
+from circulator.api import problems
+from circulator.api.answer_schemas import answer_schema
+from circulator.api.fields import Several, StrictField
+from circulator.api.resource import Operation, Resource
+from circulator.api.schema import StrictSchema
+
+_INTRODUCTION = """\
+The heating circulator of a building: the regulatory calculation of 3CL-DPE 2021 §15.2, a check of real DPE files, \
+batches, and the sizing of real pumps.
+
+Numbers are never rounded, and field names end in their unit. Every error is an RFC 9457 problem document. Later \
+releases may add fields and codes to answers, so ignore those that you do not know. There is no authentication."""
+_ERRORS = {
+    400: "The body cannot be read.",
+    404: "There is no such rule set. The detail lists the ids.",
+    408: "The body stopped arriving.",
+    413: "A limit is passed.",
+    415: "This route does not take that format.",
+    422: "The input is not valid. `errors` lists the faults.",
+    503: "The server has no room for temporary files.",
+}
+_RULE_SET = {
+    "name": "rule_set",
+    "in": "path",
+    "required": True,
+    "description": "An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.",
+    "schema": {"type": "string", "minLength": 1},
+    "example": "3cl-2026",
+}
+_REQUEST_ID = {"X-Request-ID": "The request's own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one."}
+
+
+def build_contract(resources: Iterable[Resource]) -> dict[str, Any]:
+    plugin = MarshmallowPlugin(schema_name_resolver=_schema_name)
+    spec = APISpec("circulator", __version__, "3.1.0", [plugin], info={"description": _INTRODUCTION})
+    assert plugin.converter
+    plugin.converter.add_attribute_function(_strict_field)  # type: ignore[no-untyped-call]
+    for status, description in _ERRORS.items():
+        content = {problems.MEDIA_TYPE: {"schema": answer_schema(problems.Problem)}}
+        spec.components.response(f"Error{status}", {"description": description, "content": content})
+    for resource in resources:
+        spec.tag({"name": resource.name, "description": resource.description})
+        for operation in resource.operations:
+            spec.path(operation.path, operations={operation.method.lower(): _describe(operation, resource.name)})
+    document = spec.to_dict()
+    for schema, name in ((key[0], name) for key, name in plugin.converter.refs.items()):
+        if issubclass(schema, StrictSchema):
+            document["components"]["schemas"][name]["additionalProperties"] = False
+            if schema.__doc__:
+                document["components"]["schemas"][name]["description"] = " ".join(schema.__doc__.split())
+    # Through JSON, so that only plain values remain and YAML writes no anchors.
+    plain: dict[str, Any] = json.loads(json.dumps({"openapi": document.pop("openapi"), **document}))
+    return plain
+
+
+def to_yaml(contract: Mapping[str, Any]) -> str:
+    heading = "# Generated from the schemas by `make openapi`.\n"
+    return heading + yaml.safe_dump(contract, sort_keys=False, allow_unicode=True, width=120)
+
+
+def _schema_name(schema: type[Schema] | Schema) -> str:
+    return (schema if isinstance(schema, type) else type(schema)).__name__.removesuffix("Schema")
+
+
+def _strict_field(self: Any, field: fields.Field[Any], **_: Any) -> dict[str, Any]:
+    if not isinstance(field, Several):
+        return dict(field.json_schema) if isinstance(field, StrictField) else {}
+    item = self.field2property(field.inner)
+    array = {**field.json_schema, "items": item}
+    return {"anyOf": [item, array]} if field.lone else array
+
+
+def _describe(operation: Operation, tag: str) -> dict[str, Any]:
+    has_rule_set = "{rule_set}" in operation.path
+    errors = {
+        *operation.more_errors,
+        *([404] if has_rule_set else ()),
+        *((400, 408, 413, 415, 422) if operation.takes else ()),
+    }
+    headers = {**_REQUEST_ID, **operation.headers}
+    described = {
+        "operationId": operation.name,
+        "tags": [tag],
+        "summary": operation.summary,
+        "description": operation.description,
+        "parameters": [
+            *([dict(_RULE_SET)] if has_rule_set else ()),
+            *(
+                {"name": each.name, "in": "query", "description": each.description, "schema": dict(each.json_schema)}
+                for each in operation.options
+            ),
+        ],
+        "requestBody": operation.takes and {"required": True, "content": _content(operation.takes, operation.examples)},
+        "responses": {
+            "200": {
+                "description": "The answer.",
+                "headers": {
+                    name: {"description": text, "schema": {"type": "string"}} for name, text in headers.items()
+                },
+                "content": _content(operation.gives, {}),
+            },
+            **{str(status): f"Error{status}" for status in sorted(errors)},
+        },
+    }
+    return {key: value for key, value in described.items() if value}
+
+
+def _content(schemas: Mapping[str, Any], examples: Mapping[str, Mapping[str, Any]]) -> dict[str, Any]:
+    content: dict[str, Any] = {media: {"schema": schema} for media, schema in schemas.items()}
+    for media, bodies in examples.items():
+        content[media]["examples"] = {title: {"value": body} for title, body in bodies.items()}
+    return content

@@ -1,0 +1,53 @@
+"""The query string. An option that is misspelt is refused, since it would otherwise be ignored."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from flask import Request
+
+from circulator.api.schema import unknown_name
+from circulator.regulation import Fault, InvalidInputError
+
+
+@dataclass(frozen=True)
+class Option:
+    name: str
+    description: str
+    json_schema: Mapping[str, Any]
+    meanings: Mapping[str, Any]
+
+
+EXPLAIN = Option(
+    "explain",
+    "Adds `steps`: each formula with its inputs, value, unit and source.",
+    {"type": "boolean", "default": False},
+    {"true": True, "false": False, "1": True, "0": False},
+)
+
+
+def read_options(request: Request, *options: Option) -> dict[str, Any]:
+    if not request.query_string:
+        return {}
+    try:
+        arguments = request.args
+    except UnicodeDecodeError:
+        raise InvalidInputError([Fault("?", "unknown_value", "The query string must be UTF-8.")]) from None
+    known = {option.name: option for option in options}
+    chosen, faults = {}, []
+    for name, values in arguments.lists():
+        if name not in known:
+            faults.append(Fault(f"?{name[:60]}", "unknown_field", unknown_name(name, known)))
+        elif len(values) > 1 or values[0].lower() not in known[name].meanings:
+            faults.append(
+                Fault(f"?{name}", "unknown_value", f"Give it once, as one of {', '.join(known[name].meanings)}.")
+            )
+        else:
+            chosen[name] = known[name].meanings[values[0].lower()]
+    if faults:
+        raise InvalidInputError(faults)
+    return chosen
+
+
+def wants_explanation(request: Request) -> bool:
+    return bool(read_options(request, EXPLAIN).get("explain"))

@@ -1,0 +1,66 @@
+"""A blueprint whose routes carry their own description, so that none can be left out of the contract."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from flask import Blueprint, Request, Response, request
+
+from circulator.api import json_format
+from circulator.api.query import Option
+
+JSON = "application/json"
+TEXT_SCHEMA = {"type": "string"}
+UPLOAD = {
+    "multipart/form-data": {
+        "type": "object",
+        "properties": {"file": {"type": "string", "format": "binary"}},
+        "required": ["file"],
+    }
+}
+
+View = Callable[..., Response]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Operation:
+    """`takes` and `gives` map a media type to a marshmallow schema or a JSON Schema."""
+
+    method: str
+    path: str
+    name: str
+    summary: str
+    description: str = ""
+    options: Sequence[Option] = ()
+    takes: Mapping[str, Any] = field(default_factory=dict)
+    # Media type, then title, then the body.
+    examples: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
+    gives: Mapping[str, Any]
+    headers: Mapping[str, str] = field(default_factory=dict)
+    more_errors: Sequence[int] = ()
+
+
+class Resource(Blueprint):
+    def __init__(self, name: str, description: str) -> None:
+        super().__init__(name, __name__)
+        self.description = description
+        self.operations: list[Operation] = []
+
+    def serves(self, operation: Operation) -> Callable[[View], View]:
+        def register(view: View) -> View:
+            self.operations.append(operation)
+            rule = operation.path.replace("{", "<").replace("}", ">")
+            self.add_url_rule(rule, operation.name, view, methods=[operation.method])
+            return view
+
+        return register
+
+
+def current_request() -> Request:
+    """The request itself: every attribute read through Flask's proxy costs a look-up."""
+    found: Request = request._get_current_object()  # type: ignore[attr-defined]
+    return found
+
+
+def json_response(answer: Any) -> Response:
+    return Response(json_format.dump(answer) + b"\n", content_type=JSON)

@@ -1,0 +1,103 @@
+"""The catalogue of rule sets."""
+
+from typing import Annotated, Any, NotRequired, TypedDict
+
+from flask import Request, Response
+
+from circulator.api.answer_schemas import answer_schema
+from circulator.api.observability import note_rule_set
+from circulator.api.problems import ProblemError
+from circulator.api.resource import JSON, Operation, Resource, current_request, json_response
+from circulator.regulation import Catalogue, RuleSet, UnknownRuleSetError
+from circulator.regulation.calculation import status_warnings
+from circulator.regulation.catalogue import today
+from circulator.regulation.faults import Notice
+
+
+class RuleSetSummary(TypedDict):
+    id: str
+    valid_from: Annotated[str, "The first day, as YYYY-MM-DD."]
+    valid_to: Annotated[str | None, "The last day. null: until another set starts."]
+    status: Annotated[str, "final, provisional or draft. A draft is chosen by id only."]
+    legal_text: str
+    sh_definition: Annotated[str, "The area that sh_m2 stands for."]
+
+
+class RuleSetList(TypedDict):
+    rule_sets: list[RuleSetSummary]
+    current: Annotated[str | None, "The id of the set in force today, in France."]
+
+
+class RuleSetConstant(TypedDict):
+    value: float
+    unit: str
+    section: str
+
+
+class RuleSetTable(TypedDict):
+    rows: dict[str, Any]
+    unit: str
+    section: str
+    doubtful_rows: NotRequired[list[str]]
+
+
+class RuleSetDetail(RuleSetSummary):
+    rule_set: str
+    constants: dict[str, RuleSetConstant]
+    tables: dict[str, RuleSetTable]
+    warnings: list[Notice]
+
+
+def resolve(catalogue: Catalogue, reference: str, request: Request) -> RuleSet:
+    try:
+        rule_set = catalogue.resolve(reference)
+    except UnknownRuleSetError as error:
+        raise ProblemError(404, "unknown_rule_set", str(error)) from None
+    note_rule_set(request.environ, rule_set.id)
+    return rule_set
+
+
+def _summary(rule_set: RuleSet) -> RuleSetSummary:
+    return RuleSetSummary(
+        id=rule_set.id,
+        valid_from=rule_set.valid_from.isoformat(),
+        valid_to=rule_set.valid_to.isoformat() if rule_set.valid_to else None,
+        status=rule_set.status,
+        legal_text=rule_set.legal_text,
+        sh_definition=rule_set.sh_definition,
+    )
+
+
+def resource(catalogue: Catalogue) -> Resource:
+    blueprint = Resource("rule-sets", "The dated versions of the regulation, with every value and its source.")
+
+    @blueprint.serves(
+        Operation(
+            method="GET",
+            path="/v1/rule-sets",
+            name="list_rule_sets",
+            summary="The rule sets, oldest first",
+            gives={JSON: answer_schema(RuleSetList)},
+        )
+    )
+    def list_rule_sets() -> Response:
+        current = catalogue.in_force(today())
+        summaries = [_summary(each) for each in catalogue]
+        return json_response(RuleSetList(rule_sets=summaries, current=current.id if current else None))
+
+    @blueprint.serves(
+        Operation(
+            method="GET",
+            path="/v1/rule-sets/{rule_set}",
+            name="get_rule_set",
+            summary="One rule set, with its constants and tables",
+            gives={JSON: answer_schema(RuleSetDetail)},
+        )
+    )
+    def get_rule_set(rule_set: str) -> Response:
+        found = resolve(catalogue, rule_set, current_request())
+        # orjson writes the dataclasses of a rule set as objects.
+        values = {"constants": found.constants, "tables": found.tables, "warnings": status_warnings(found)}
+        return json_response({"rule_set": found.id, **_summary(found), **values})
+
+    return blueprint

@@ -1,0 +1,98 @@
+"""The routes about the service itself: index, health, metrics, contract and interactive docs."""
+
+from collections.abc import Sequence
+from functools import cache
+from importlib.resources import files
+from typing import Annotated, Any, Literal, TypedDict
+
+from flask import Blueprint, Response, send_from_directory
+from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4
+
+from circulator import __version__
+from circulator.api.answer_schemas import answer_schema
+from circulator.api.contract import build_contract, to_yaml
+from circulator.api.observability import metrics_text
+from circulator.api.resource import JSON, TEXT_SCHEMA, Operation, Resource, json_response
+
+# The links are relative, so the page also works behind a proxy that adds a prefix.
+_DOCS_PAGE = """<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>circulator API</title>
+<link rel="stylesheet" href="{root}docs/swagger-ui.css">
+<link rel="icon" href="{root}docs/favicon-32x32.png">
+</head>
+<body>
+<div id="docs"></div>
+<script src="{root}docs/swagger-ui-bundle.js"></script>
+<script>
+SwaggerUIBundle({{
+  url: "{root}openapi.json", dom_id: "#docs", validatorUrl: null, deepLinking: true, tryItOutEnabled: true
+}});
+</script>
+</body>
+</html>
+"""
+
+
+class Index(TypedDict):
+    name: str
+    version: str
+    docs: str
+    openapi: str
+    routes: Annotated[dict[str, str], "Each method and path, with its summary."]
+
+
+class Health(TypedDict):
+    status: Literal["ok"]
+    version: str
+
+
+def resource(others: Sequence[Resource]) -> Resource:
+    blueprint = Resource("service", "The service itself.")
+    everything = [*others, blueprint]
+
+    def get(path: str, name: str, summary: str, media: str, schema: Any) -> Any:
+        return blueprint.serves(Operation(method="GET", path=path, name=name, summary=summary, gives={media: schema}))
+
+    @cache
+    def contract() -> dict[str, Any]:
+        return build_contract(everything)
+
+    @cache
+    def contract_as_yaml() -> str:
+        return to_yaml(contract())
+
+    def index() -> Response:
+        routes = {f"{each.method} {each.path}": each.summary for one in everything for each in one.operations}
+        answer = Index(name="circulator", version=__version__, docs="/docs", openapi="/openapi.yaml", routes=routes)
+        return json_response(answer)
+
+    get("/", "index", "The list of routes", JSON, answer_schema(Index))(index)
+    get("/healthz", "health", "Liveness, with the version", JSON, answer_schema(Health))(
+        lambda: json_response(Health(status="ok", version=__version__))
+    )
+    get("/metrics", "metrics", "Prometheus metrics of this instance", "text/plain", TEXT_SCHEMA)(
+        lambda: Response(metrics_text(), content_type=CONTENT_TYPE_PLAIN_0_0_4)
+    )
+    get("/openapi.json", "contract_json", "This contract, as JSON", JSON, {"type": "object"})(
+        lambda: json_response(contract())
+    )
+    get("/openapi.yaml", "contract_yaml", "This contract, as YAML", "application/yaml", {})(
+        lambda: Response(contract_as_yaml(), content_type="application/yaml; charset=utf-8")
+    )
+    get("/docs", "docs", "Interactive documentation", "text/html", TEXT_SCHEMA)(
+        lambda: Response(_DOCS_PAGE.format(root=""), mimetype="text/html")
+    )
+    return blueprint
+
+
+def interactive_docs() -> Blueprint:
+    """Swagger UI's assets. flask-swagger-ui's own page writes the Host header into a script, so it is not used."""
+    blueprint = Blueprint("swagger_ui", __name__, url_prefix="/docs")
+    assets = str(files("flask_swagger_ui") / "dist")
+    blueprint.add_url_rule("/", "page", lambda: Response(_DOCS_PAGE.format(root="../"), mimetype="text/html"))
+    blueprint.add_url_rule("/<asset>", "asset", lambda asset: send_from_directory(assets, asset, max_age=3600))
+    return blueprint

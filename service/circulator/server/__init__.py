@@ -1,0 +1,1 @@
+"""Runs a WSGI application under gunicorn, with the settings that this service needs."""

@@ -1,0 +1,111 @@
+"""gunicorn's threaded worker, changed where its defaults lose requests or leave the contract."""
+
+import json
+import os
+import socket
+import struct
+import time
+from contextlib import suppress
+from typing import Any
+
+from gunicorn.http import errors
+from gunicorn.workers.gthread import ThreadWorker
+
+_LINGER_S = 5.0
+_REFUSALS: dict[type | tuple[type, ...], tuple[int, str, str, str]] = {
+    errors.LimitRequestLine: (414, "URI Too Long", "uri_too_long", "The request line is too long."),
+    errors.LimitRequestHeaders: (
+        431,
+        "Request Header Fields Too Large",
+        "headers_too_large",
+        "The headers are too large.",
+    ),
+    errors.ParseException: (400, "Bad Request", "invalid_http", "The request is not valid HTTP/1.1."),
+    Exception: (500, "Internal Server Error", "internal_error", "The service failed."),
+}
+
+
+class _WholeAnswers:
+    """A socket that sends the headers together with the start of the body.
+
+    If a worker dies between the two, a proxy has already passed the headers on and cannot try another instance.
+    """
+
+    def __init__(self, connection: socket.socket) -> None:
+        self._connection = connection
+        self._headers: bytes | None = None
+        self._started = False
+
+    def sendall(self, data: bytes) -> None:
+        if self._headers is None and not self._started:
+            self._headers = data
+        else:
+            held, self._headers, self._started = self._headers or b"", None, True
+            self._connection.sendall(held + data)
+
+    def flush(self) -> None:
+        if self._headers is not None:
+            self.sendall(b"")
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._connection, name)
+
+
+class Worker(ThreadWorker):  # type: ignore[misc]
+    def set_accept_enabled(self, enabled: bool) -> None:
+        super().set_accept_enabled(enabled)
+        if not self.alive:
+            # New connections are then refused at once, and do not queue behind a batch that is finishing.
+            for listener in self.sockets:
+                listener.close()
+            self.sockets: list[Any] = []
+
+    def handle(self, conn: Any) -> Any:
+        if not conn.initialized:
+            # Kernel time-outs outlive gunicorn's changes of blocking mode, and free the thread of a stalled client.
+            timeout = struct.pack("ll", self.app.settings.client_timeout_s, 0)
+            for option in (socket.SO_RCVTIMEO, socket.SO_SNDTIMEO):
+                conn.sock.setsockopt(socket.SOL_SOCKET, option, timeout)
+        keep_open = super().handle(conn)
+        if not keep_open:
+            _linger(conn.sock)
+        return keep_open
+
+    def handle_request(self, req: Any, conn: Any) -> Any:
+        connection = conn.sock
+        conn.sock = whole = _WholeAnswers(connection)
+        try:
+            keep_open = super().handle_request(req, conn)
+            whole.flush()
+        except BlockingIOError:
+            return False  # The client stopped reading.
+        finally:
+            conn.sock = connection
+        return keep_open
+
+    def handle_error(self, req: Any, client: socket.socket, addr: Any, exc: BaseException) -> None:
+        """gunicorn would answer in HTML, and log bytes that may come from a body."""
+        status, title, code, detail = next(each for kind, each in _REFUSALS.items() if isinstance(exc, kind))
+        request_id = os.urandom(16).hex()
+        (self.log.error if status == 500 else self.log.warning)(detail, exc_info=exc, extra={"request_id": request_id})
+        body = json.dumps({"type": "about:blank", "title": title, "status": status, "code": code, "detail": detail})
+        head = (
+            f"HTTP/1.1 {status} {title}\r\nConnection: close\r\nContent-Type: application/problem+json\r\n"
+            f"X-Request-ID: {request_id}\r\nContent-Length: {len(body)}\r\n\r\n"
+        )
+        with suppress(OSError):
+            client.sendall((head + body).encode())
+
+
+def _linger(connection: socket.socket) -> None:
+    """Closes once the client has read its answer: closing on unread input resets the connection and loses it.
+
+    gunicorn lingers in the worker's main loop, where one slow client would hold up all the others.
+    """
+    deadline = time.monotonic() + _LINGER_S
+    with connection, suppress(OSError):
+        connection.shutdown(socket.SHUT_WR)
+        while (remaining := deadline - time.monotonic()) > 0:
+            connection.settimeout(remaining)
+            if not connection.recv(256 * 1024):
+                break

@@ -1,0 +1,99 @@
+"""Settings from the environment, validated at start-up. docs/operations.md lists them."""
+
+import os
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from difflib import get_close_matches
+from pathlib import Path
+from typing import Any, Self
+
+_PREFIX = "CIRCULATOR_"
+_ORIGIN = re.compile(r"\*|https?://([a-z0-9.-]+|\[[0-9a-f:]+\])(:[0-9]{1,5})?")
+
+
+class SettingsError(ValueError):
+    """Names each faulty variable and says what it allows."""
+
+
+def _whole(lowest: int, highest: int) -> Callable[[str], int]:
+    def read(text: str) -> int:
+        if not re.fullmatch(r"[0-9]{1,9}", text) or not lowest <= int(text) <= highest:
+            raise ValueError(f"a whole number from {lowest} to {highest}")
+        return int(text)
+
+    return read
+
+
+def _host(text: str) -> str:
+    if not re.fullmatch(r"[A-Za-z0-9._-]+|\[?[0-9A-Fa-f]*:[0-9A-Fa-f]*:[0-9A-Fa-f:.]*\]?", text):
+        raise ValueError("a host name or an IP address, without a port")
+    return text.strip("[]")
+
+
+def _folder(text: str) -> Path:
+    if not Path(text).is_dir():
+        raise ValueError("a folder that exists")
+    return Path(text)
+
+
+def _origins(text: str) -> tuple[str, ...]:
+    origins = tuple(each.strip().lower() for each in text.split(","))
+    if not all(_ORIGIN.fullmatch(each) for each in origins):
+        raise ValueError("origins such as https://app.example.org, with no path, joined by commas; or *")
+    return origins
+
+
+def _log_level(text: str) -> str:
+    if text.lower() not in ("info", "warning", "error"):
+        raise ValueError("info, warning or error")
+    return text.lower()
+
+
+_READERS: dict[str, Callable[[str], Any]] = {
+    "host": _host,
+    "port": _whole(0, 65535),
+    "workers": _whole(1, 256),
+    "threads": _whole(2, 512),
+    "client_timeout_s": _whole(1, 3600),
+    "graceful_timeout_s": _whole(1, 3600),
+    "rule_sets_dir": _folder,
+    "cors_origins": _origins,
+    "log_level": _log_level,
+}
+VARIABLES = {_PREFIX + name.upper(): name for name in _READERS}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Settings:
+    host: str = "127.0.0.1"
+    port: int = 8000
+    workers: int = 2
+    threads: int = 64
+    client_timeout_s: int = 20
+    graceful_timeout_s: int = 60
+    rule_sets_dir: Path | None = None
+    cors_origins: tuple[str, ...] = ()
+    log_level: str = "info"
+
+    @classmethod
+    def from_environment(cls, environment: Mapping[str, str] = os.environ, **flags: str | None) -> Self:
+        """A command-line flag wins over its variable. An empty value leaves the default."""
+        values, faults = {}, []
+        for variable, name in VARIABLES.items():
+            flag = flags.get(name)
+            source, text = (f"--{name}", flag) if flag is not None else (variable, environment.get(variable, ""))
+            try:
+                if text.strip():
+                    values[name] = _READERS[name](text.strip())
+            except ValueError as error:
+                faults.append(f"{source} is {text!r}, and must be {error}.")
+        # Other names with the prefix are left alone: Kubernetes adds some for a service named circulator.
+        for variable in environment:
+            if variable.startswith(_PREFIX) and variable not in VARIABLES:
+                name = variable.removeprefix(_PREFIX).lower()
+                for nearest in get_close_matches(name, _READERS, n=1, cutoff=0.75):
+                    faults.append(f"{variable} is not a setting. Did you mean {_PREFIX}{nearest.upper()}?")
+        if faults:
+            raise SettingsError(" ".join(faults))
+        return cls(**values)
