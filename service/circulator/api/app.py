@@ -7,7 +7,7 @@ from flask_cors import CORS
 
 from circulator.api import problems
 from circulator.api.observability import Observed
-from circulator.api.resources import calculations, dpe_check, rule_sets, service
+from circulator.api.resources import batch, calculations, dpe_check, rule_sets, service
 from circulator.regulation import load_catalogue
 from circulator.settings import Settings
 
@@ -22,6 +22,7 @@ def create_app(settings: Settings | None = None) -> Flask:
     resources = [
         calculations.resource(catalogue),
         rule_sets.resource(catalogue),
+        batch.resource(catalogue),
         dpe_check.resource(catalogue),
     ]
     for blueprint in (*resources, service.resource(resources), service.interactive_docs()):
@@ -33,7 +34,7 @@ def create_app(settings: Settings | None = None) -> Flask:
             # flask-cors would take a plain string with brackets for a pattern.
             origins=[each if each == "*" else re.compile(re.escape(each) + r"\Z") for each in settings.cors_origins],
             methods=["GET", "POST"],
-            expose_headers=["X-Request-ID", "Content-Disposition"],
+            expose_headers=["X-Request-ID", "Content-Disposition", *batch.HEADERS],
             always_send=False,
             max_age=3600,
         )

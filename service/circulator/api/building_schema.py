@@ -5,7 +5,7 @@ from typing import Any
 
 from circulator.api.fields import Choice, Flag, Number, ParsedField, Several, quoted, refuse
 from circulator.api.schema import FlatSchema
-from circulator.regulation import Building, InvalidInputError, RuleSet, vocabulary
+from circulator.regulation import Building, Fault, InvalidInputError, RuleSet, vocabulary
 from circulator.regulation.building import RANGES, Quantity
 from circulator.regulation.consistency import shape_faults, value_faults
 
@@ -104,7 +104,13 @@ _FIELDS = frozenset(Building._fields)
 
 def load_building(document: Any, quantity: Quantity, rule_set: RuleSet) -> Building:
     """A building fit for `evaluate`, or InvalidInputError with every fault."""
-    values, faults = _SCHEMA.read(document)
+    return checked_building(document, *_SCHEMA.read(document), quantity, rule_set)
+
+
+def checked_building(
+    document: Any, values: dict[str, Any], faults: list[Fault], quantity: Quantity, rule_set: RuleSet
+) -> Building:
+    """The second half of `load_building`, for a document from which a schema read `values` and `faults`."""
     building = Building(**values)
     if isinstance(document, dict):
         faults += shape_faults(quantity, _FIELDS.intersection(document))

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
-from typing import Any, NoReturn
+from typing import Any, NamedTuple, NoReturn
 
 from marshmallow import ValidationError, fields
 
@@ -29,6 +29,12 @@ def fold(text: str) -> str:
     return re.sub(r"[\s_-]+", "_", plain.casefold().strip())
 
 
+class Unreadable(NamedTuple):
+    """Stands for a CSV cell that gave no value, so that its fault is listed with those of the other fields."""
+
+    messages: Any
+
+
 class StrictField(fields.Field[Any]):
     """`allowed` completes "Must be ...". `json_schema` is what the contract says of the field."""
 
@@ -41,6 +47,8 @@ class StrictField(fields.Field[Any]):
         return ValidationError([Fault("", "wrong_type", f"Must be {self.allowed}, not null.")])
 
     def refuse_type(self, value: object) -> NoReturn:
+        if isinstance(value, Unreadable):
+            raise ValidationError(value.messages)
         found = "null" if value is None else _JSON_TYPES.get(type(value), "an object")
         refuse("wrong_type", f"Must be {self.allowed}, not {found}.")
 

@@ -29,7 +29,7 @@ def _integer(digits: str) -> int | float:
     return int(digits) if len(digits) < 400 else float(digits)
 
 
-DECODER = json.JSONDecoder(object_pairs_hook=_object, parse_int=_integer)
+_DECODER = json.JSONDecoder(object_pairs_hook=_object, parse_int=_integer)
 
 
 def decode_text(body: bytes) -> str:
@@ -50,16 +50,12 @@ def parse(text: str) -> Any:
         if type(document) is dict and len(document) == text.count(":") and type(document.get("id")) is not float:
             return document
     try:
-        return DECODER.decode(text)
-    except (json.JSONDecodeError, RecursionError) as error:
-        raise UnreadableJsonError(describe(error)) from None
-
-
-def describe(error: json.JSONDecodeError | RecursionError, with_position: bool = True) -> str:
-    if isinstance(error, RecursionError):
-        return "The JSON is nested too deeply."
-    position = f" at line {error.lineno}, column {error.colno}" if with_position else ""
-    return f"The JSON is not valid{position}: {error.msg.removesuffix(' at')}."
+        return _DECODER.decode(text)
+    except json.JSONDecodeError as error:
+        cause = f"at line {error.lineno}, column {error.colno}: {error.msg.removesuffix(' at')}"
+        raise UnreadableJsonError(f"The JSON is not valid {cause}.") from None
+    except RecursionError:
+        raise UnreadableJsonError("The JSON is nested too deeply.") from None
 
 
 def dump(value: Any) -> bytes:

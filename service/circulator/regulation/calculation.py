@@ -1,6 +1,6 @@
 """The one path from a building to its result and its explanation."""
 
-from typing import Required, TypedDict, get_args
+from typing import TypedDict, get_args
 
 from circulator.regulation import formulas
 from circulator.regulation.building import Building, Quantity, locate
@@ -11,10 +11,7 @@ from circulator.regulation.plausibility import implausible_values
 from circulator.regulation.rule_set import RuleSet
 
 
-class Result(TypedDict, total=False):
-    """The quantity asked for and every value on the way to it, under the API's names."""
-
-    rule_set: Required[str]
+class Values(TypedDict, total=False):
     fcot: float
     lem_m: float
     delta_pem_kpa: float
@@ -32,6 +29,12 @@ class Result(TypedDict, total=False):
     co2_kg: float
     warnings: list[Notice]
     steps: list[Step]
+
+
+class Result(Values):
+    """The quantity asked for and every value on the way to it, under the API's names."""
+
+    rule_set: str
 
 
 def calculate(quantity: Quantity, building: Building, rule_set: RuleSet, *, explain: bool = False) -> Result:
