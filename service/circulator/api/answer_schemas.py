@@ -18,6 +18,8 @@ from typing import (
 
 from marshmallow import EXCLUDE, Schema, fields
 
+from circulator.api.model_schemas import model_schema
+
 _SCALARS: dict[Any, type[fields.Field[Any]]] = {
     float: fields.Float,
     int: fields.Integer,
@@ -65,6 +67,8 @@ def _field(hint: Any, **options: Any) -> fields.Field[Any]:
         return fields.List(_field(arguments[0]), **options)
     if origin is dict:
         return fields.Dict(values=_field(arguments[1]), **options)
+    if hasattr(hint, "declarations"):  # An engineering input, which the next route takes as it is.
+        return fields.Nested(model_schema(hint), **options)
     if is_typeddict(hint):
         return fields.Nested(answer_schema(hint), **options)
     return _SCALARS[hint](**options)

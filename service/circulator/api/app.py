@@ -7,7 +7,7 @@ from flask_cors import CORS
 
 from circulator.api import problems
 from circulator.api.observability import Observed
-from circulator.api.resources import batch, calculations, dpe_check, rule_sets, service
+from circulator.api.resources import batch, calculations, dpe_check, engineering, rule_sets, service
 from circulator.regulation import load_catalogue
 from circulator.settings import Settings
 
@@ -24,6 +24,7 @@ def create_app(settings: Settings | None = None) -> Flask:
         rule_sets.resource(catalogue),
         batch.resource(catalogue),
         dpe_check.resource(catalogue),
+        *engineering.resources(),
     ]
     for blueprint in (*resources, service.resource(resources), service.interactive_docs()):
         app.register_blueprint(blueprint)

@@ -4,7 +4,7 @@ import re
 from typing import Any
 
 from circulator.api.fields import Choice, Flag, Number, ParsedField, Several, quoted, refuse
-from circulator.api.schema import FlatSchema
+from circulator.api.schema import StrictSchema
 from circulator.regulation import Building, Fault, InvalidInputError, RuleSet, vocabulary
 from circulator.regulation.building import RANGES, Quantity
 from circulator.regulation.consistency import shape_faults, value_faults
@@ -69,7 +69,7 @@ def _number(name: str, description: str, **more: Any) -> Number:
     return Number(RANGES[name], **_about(description, **more))
 
 
-class BuildingSchema(FlatSchema):
+class BuildingSchema(StrictSchema):
     """Each route requires only the fields that it uses. Names are read in any case."""
 
     sh_m2 = _number("sh_m2", "Sh: the surface habitable, or the surface de référence from July 2024.")

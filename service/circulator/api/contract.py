@@ -12,7 +12,7 @@ from marshmallow import Schema, fields
 from circulator import __version__
 from circulator.api import problems
 from circulator.api.answer_schemas import answer_schema
-from circulator.api.fields import Several, StrictField
+from circulator.api.fields import ParsedField, Several
 from circulator.api.resource import Operation, Resource
 from circulator.api.schema import StrictSchema
 
@@ -76,7 +76,7 @@ def _schema_name(schema: type[Schema] | Schema) -> str:
 
 def _strict_field(self: Any, field: fields.Field[Any], **_: Any) -> dict[str, Any]:
     if not isinstance(field, Several):
-        return dict(field.json_schema) if isinstance(field, StrictField) else {}
+        return dict(field.json_schema) if isinstance(field, ParsedField) else {}
     item = self.field2property(field.inner)
     array = {**field.json_schema, "items": item}
     return {"anyOf": [item, array]} if field.lone else array

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple, NoReturn
 
 from marshmallow import ValidationError, fields
 
+from circulator.api.problems import MAX_FAULTS
 from circulator.regulation import Fault
 from circulator.regulation.bounds import Bounds
 
@@ -35,8 +36,11 @@ class Unreadable(NamedTuple):
     messages: Any
 
 
-class StrictField(fields.Field[Any]):
-    """`allowed` completes "Must be ...". `json_schema` is what the contract says of the field."""
+class ParsedField(fields.Field[Any]):
+    """All of its rules are in `parse`, which marshmallow and `StrictSchema.read` both call.
+
+    `allowed` completes "Must be ...". `json_schema` is what the contract says of the field.
+    """
 
     allowed: str
     json_schema: Mapping[str, Any] = {}
@@ -51,10 +55,6 @@ class StrictField(fields.Field[Any]):
             raise ValidationError(value.messages)
         found = "null" if value is None else _JSON_TYPES.get(type(value), "an object")
         refuse("wrong_type", f"Must be {self.allowed}, not {found}.")
-
-
-class ParsedField(StrictField):
-    """All of its rules are in `parse`, which marshmallow and `StrictSchema.read` both call."""
 
     def parse(self, value: Any) -> Any:
         raise NotImplementedError
@@ -136,12 +136,12 @@ class Choice(ParsedField):
 class Several(ParsedField):
     """An array, as a tuple. Its length is checked first, so that a huge one costs nothing."""
 
-    def __init__(self, inner: fields.Field[Any], fewest: int, most: int, lone: bool = False, **options: Any) -> None:
+    def __init__(self, inner: ParsedField, fewest: int, most: int, lone: bool = False, **options: Any) -> None:
         super().__init__(**options)
         self.inner, self.lone = inner, lone
         self._fewest, self._most = fewest, most
-        self._parse_item = inner.parse if isinstance(inner, ParsedField) else inner.deserialize
-        each = getattr(inner, "allowed", "an object")
+        self._parse_item = inner.parse
+        each = inner.allowed
         self.allowed = f"{each}, or an array of them" if lone else f"an array of {fewest} to {most} items, each {each}"
         self.json_schema = {"type": "array", "minItems": fewest, "maxItems": most}
 
@@ -157,10 +157,8 @@ class Several(ParsedField):
                 items.append(self._parse_item(item))
             except ValidationError as error:
                 errors[index] = error.messages
+                if len(errors) > MAX_FAULTS:
+                    break
         if errors:
             raise ValidationError(errors)
         return tuple(items)
-
-
-class Record(StrictField, fields.Nested):
-    allowed = "an object"

@@ -33,12 +33,29 @@ def _unknown_name(name: str, known: tuple[str, ...]) -> str:
 
 
 class StrictSchema(Schema):
+    """Its fields are all `ParsedField`s, and a subclass adds no hooks, so that `read` may go round `load`."""
+
     class Meta:
         # `_check_keys` reports the unknown ones, with the nearest name.
         unknown = EXCLUDE
 
+    @cached_property
+    def _parsers(self) -> dict[str, Any]:
+        return {name: field.parse for name, field in self.load_fields.items() if isinstance(field, ParsedField)}
+
+    @cached_property
+    def _required(self) -> frozenset[str]:
+        return frozenset(name for name, field in self.load_fields.items() if field.required)
+
     def read(self, document: Any) -> tuple[Any, list[Fault]]:
         """What could be loaded, and the faults."""
+        # The same fields and rules as `load`, without its bookkeeping. At the first fault, `load` finds them all.
+        if type(document) is dict and (not self._required or self._required.issubset(document)):
+            parsers = self._parsers
+            try:
+                return {key: parsers[key](value) for key, value in document.items()}, []
+            except (KeyError, ValidationError):
+                pass
         try:
             return self.load(document), []
         except ValidationError as error:
@@ -46,34 +63,16 @@ class StrictSchema(Schema):
 
     @validates_schema(pass_original=True, skip_on_field_errors=False)
     def _check_keys(self, _: Any, document: Any, **__: Any) -> None:
-        if isinstance(document, dict) and (faults := list(islice(self.key_faults(document), MAX_FAULTS + 1))):
+        if isinstance(document, dict) and (faults := list(islice(self._key_faults(document), MAX_FAULTS + 1))):
             raise ValidationError(faults)
 
-    def key_faults(self, document: dict[str, Any]) -> Iterator[Fault]:
+    def _key_faults(self, document: dict[str, Any]) -> Iterator[Fault]:
         if isinstance(document, ObjectWithRepeatedKeys):
             for key in document.repeated:
                 yield Fault(pointer_to(key), "duplicate_key", "This key is given more than once. Give it once.")
         for key in document:
             if key not in self.load_fields:
                 yield Fault(pointer_to(key), "unknown_field", unknown_name(key, self.load_fields))
-
-
-class FlatSchema(StrictSchema):
-    """A schema of optional `ParsedField`s and no hooks of its own, which a valid document crosses quickly."""
-
-    @cached_property
-    def _parsers(self) -> dict[str, Any]:
-        return {name: field.parse for name, field in self.load_fields.items() if isinstance(field, ParsedField)}
-
-    def read(self, document: Any) -> tuple[Any, list[Fault]]:
-        # The same fields and rules as `load`, without its bookkeeping. At the first fault, `load` finds them all.
-        if type(document) is dict:
-            parsers = self._parsers
-            try:
-                return {key: parsers[key](value) for key, value in document.items()}, []
-            except (KeyError, ValidationError):
-                pass
-        return super().read(document)
 
 
 def _flatten(messages: Any, pointer: str) -> Iterator[Fault]:

@@ -1,0 +1,119 @@
+"""A pump's head and power at any flow: monotone cubics between its points, and stated guesses beyond them."""
+
+from bisect import bisect_right
+from collections.abc import Callable, Sequence
+from functools import cached_property
+from math import sqrt
+from typing import Literal
+
+from scipy.interpolate import PchipInterpolator
+from scipy.optimize import brentq
+
+from circulator.engineering.hydraulics import Pump
+from circulator.engineering.water import hydraulic_power_w
+
+Position = Literal["left", "middle", "right"]
+
+
+def root(function: Callable[[float], float], low: float, high: float) -> float:
+    """Of a function that falls. Where rounding leaves it on one side of zero, the nearer end."""
+    if function(low) <= 0:
+        return low
+    if function(high) >= 0:
+        return high
+    return float(brentq(function, low, high, xtol=1e-14 * (high - low) + 1e-300, maxiter=200, disp=False))
+
+
+class _Spline:
+    """SciPy's PCHIP, which never overshoots. Its cubics are evaluated here, as a call to SciPy costs 20 times more."""
+
+    def __init__(self, flows: Sequence[float], values: Sequence[float]) -> None:
+        self.flows = flows
+        # Rounding removes differences too small for a slope to be divided by.
+        self._cubics: list[list[float]] = PchipInterpolator(flows, [round(each, 15) for each in values]).c.T.tolist()
+
+    def covers(self, flow: float) -> bool:
+        margin = 1e-9 * self.flows[-1]
+        return self.flows[0] - margin <= flow <= self.flows[-1] + margin
+
+    def __call__(self, flow: float) -> float:
+        piece = min(max(bisect_right(self.flows, flow), 1), len(self._cubics)) - 1
+        cubic, square, linear, constant = self._cubics[piece]
+        offset = flow - self.flows[piece]
+        return ((cubic * offset + square) * offset + linear) * offset + constant
+
+
+class Curve:
+    def __init__(self, pump: Pump) -> None:
+        self.pump = pump
+        self.points = sorted(pump.points, key=lambda point: point.flow_m3_per_h)
+        self._first, self._last = self.points[0], self.points[-1]
+        self._head = _Spline([each.flow_m3_per_h for each in self.points], [each.head_m for each in self.points])
+        self._left_fall = self._fall(0, 1)
+        # A curve that ends flat must still come down to no head.
+        self._right_fall = max(self._fall(-2, -1), self._fall(0, -1) / 100)
+        self.shut_off_head_m = self.head(0.0)
+        self._powers = {each.flow_m3_per_h: power for each in self.points if (power := each.drawn_power_w())}
+        self.has_power = bool(self._powers)
+
+    def _fall(self, one: int, other: int) -> float:
+        """b of the parabola H = a − b·Q² through two points."""
+        left, right = self.points[one], self.points[other]
+        return (left.head_m - right.head_m) / (right.flow_m3_per_h**2 - left.flow_m3_per_h**2)
+
+    def covers(self, flow: float) -> bool:
+        """Whether the catalogue's points hold this flow, for the head and for any power."""
+        return self._head.covers(flow) and (not self.has_power or self._power.covers(flow))
+
+    def covers_head(self, flow: float) -> bool:
+        return self._head.covers(flow)
+
+    def head(self, flow: float) -> float:
+        """Beyond the points, the parabola through the nearest two. Below zero, the pump is a resistance."""
+        if flow < self._first.flow_m3_per_h:
+            return self._first.head_m + self._left_fall * (self._first.flow_m3_per_h**2 - flow**2)
+        if flow >= self._last.flow_m3_per_h:
+            return self._last.head_m - self._right_fall * (flow**2 - self._last.flow_m3_per_h**2)
+        return self._head(flow)
+
+    def flow(self, head: float) -> float:
+        """0 above the shut-off head, as a non-return valve then closes."""
+        if head <= self._last.head_m:
+            return sqrt(self._last.flow_m3_per_h**2 + (self._last.head_m - head) / self._right_fall)
+        return root(lambda flow: self.head(flow) - head, 0.0, self._last.flow_m3_per_h)
+
+    @cached_property
+    def _by_efficiency(self) -> bool:
+        return all(point.power_w is None for point in self.points)
+
+    @cached_property
+    def _power(self) -> _Spline:
+        """Whichever of efficiency and power the catalogue gives."""
+        efficiencies = [each.efficiency or 0.0 for each in self.points if each.flow_m3_per_h in self._powers]
+        return _Spline(list(self._powers), efficiencies if self._by_efficiency else list(self._powers.values()))
+
+    def power(self, flow: float) -> float:
+        """Beyond the points, the line through the nearest two. Never under the hydraulic power."""
+        hydraulic, flows = max(0.0, hydraulic_power_w(flow, self.head(flow))), self._power.flows
+        if flows[0] <= flow <= flows[-1]:
+            return hydraulic / self._power(flow) if self._by_efficiency else max(hydraulic, self._power(flow))
+        near, far = (flows[0], flows[1]) if flow < flows[0] else (flows[-1], flows[-2])
+        slope = (self._powers[far] - self._powers[near]) / (far - near)
+        return max(hydraulic, self._powers[near] + slope * (flow - near))
+
+    def npsh(self, flow: float) -> float | None:
+        """Only between points that give one: cavitation is no matter for a guess."""
+        known = {each.flow_m3_per_h: each.npsh_m for each in self.points if each.npsh_m is not None}
+        if len(known) < 2:
+            return None
+        spline = _Spline(list(known), list(known.values()))
+        return min(max(spline(flow), min(known.values())), max(known.values())) if spline.covers(flow) else None
+
+    def position(self, flow: float) -> Position:
+        """Wilo's thirds, from no flow to the last point. The efficiency is best in the middle one."""
+        share = flow / self._last.flow_m3_per_h
+        return "left" if share < 1 / 3 else "middle" if share <= 2 / 3 else "right"
+
+    @property
+    def span(self) -> str:
+        return f"{self._first.flow_m3_per_h:g} to {self._last.flow_m3_per_h:g} m³/h"

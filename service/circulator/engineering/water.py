@@ -1,0 +1,37 @@
+"""Liquid water by IAPWS-IF97, and the two ways to turn a head into a pressure."""
+
+from typing import Annotated
+
+import seuif97
+
+from circulator.engineering.inputs import Range
+
+GRAVITY_M_PER_S2 = 9.81
+ATMOSPHERE_KPA = 101.325
+KPA_PER_BAR = 100
+# Catalogue curves are drawn for cold water.
+COLD_WATER_KG_PER_M3 = 1000.0
+# The guides' rules of thumb round 1 m of water to this. Physics uses ρ·g.
+ROUNDED_KPA_PER_M = 10
+
+WaterTemperature = Annotated[float, Range(1, 150)]
+Density = Annotated[float, Range(300, 3000)]
+
+_SATURATED_LIQUID = 0
+_PRESSURE_MPA, _DENSITY = 0, 2
+
+
+def vapour_pressure_kpa(temperature_c: float) -> float:
+    return 1000 * float(seuif97.tx(temperature_c, _SATURATED_LIQUID, _PRESSURE_MPA))
+
+
+def density_kg_per_m3(temperature_c: float) -> float:
+    """At atmospheric pressure, or at the vapour pressure where that is higher. 3 bar more add about 0.015 %."""
+    if vapour_pressure_kpa(temperature_c) < 0.99 * ATMOSPHERE_KPA:
+        return float(seuif97.pt(ATMOSPHERE_KPA / 1000, temperature_c, _DENSITY))
+    return float(seuif97.tx(temperature_c, _SATURATED_LIQUID, _DENSITY))
+
+
+def hydraulic_power_w(flow_m3_per_h: float, head_m: float, density: float = COLD_WATER_KG_PER_M3) -> float:
+    """Ph = ρ · g · H · Q."""
+    return density * GRAVITY_M_PER_S2 * head_m * flow_m3_per_h / 3600
