@@ -1,18 +1,24 @@
 PYTHON ?= $(shell command -v python3.11 || command -v python3)
 BIN := .venv/bin
 
-.PHONY: run test lint bench openapi lock
+.PHONY: run test lint conformance bench openapi baseline lock
 
 run: .venv/runtime
 	exec $(BIN)/circulator serve
 
 test: .venv/dev
-	$(BIN)/pytest
+	$(BIN)/pytest $(ARGS)
 
 lint: .venv/dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+
+# Installs only pytest and requests: the suite knows the service by its URL alone.
+conformance:
+	$(PYTHON) -m venv .venv/conformance
+	.venv/conformance/bin/pip install -q -c requirements-dev.txt pytest requests
+	.venv/conformance/bin/pytest tests/conformance --base-url '$(BASE_URL)' $(ARGS)
 
 bench: .venv/dev
 	$(BIN)/python -m benchmarks $(ARGS)
@@ -20,6 +26,11 @@ bench: .venv/dev
 openapi: .venv/runtime
 	$(BIN)/circulator openapi > .venv/openapi.yaml
 	mv .venv/openapi.yaml openapi.yaml
+
+# At a release. Refuses a contract that breaks the one before it.
+baseline: openapi
+	$(BIN)/python -m tools.compatibility tools/released-openapi.yaml openapi.yaml
+	cp openapi.yaml tools/released-openapi.yaml
 
 # Needs uv. Keeps the versions already locked, unless ARGS=--upgrade.
 lock:

@@ -62,13 +62,13 @@ class Canvas:
         if label:
             self._legend.append((line, label))
 
-    def pump(self, curve: Curve, label: str, colour: str) -> None:
-        """Solid through the catalogue's points, and dotted beyond them."""
+    def pump(self, curve: Curve, label: str, colour: str, up_to: float = 0) -> None:
+        """Solid through the catalogue's points, and dotted beyond them, a little further than the flow `up_to`."""
         flows, heads = [each.flow_m3_per_h for each in curve.points], [each.head_m for each in curve.points]
         between = samples(flows[0], flows[-1])
         self.line(between, [curve.head(flow) for flow in between], label, color=colour, linewidth=1.8)
         self.line(flows, heads, color=colour, linestyle="", marker="o", markersize=3)
-        for beyond in (samples(0, flows[0], 12), samples(flows[-1], min(self.flow_limit, curve.flow(0)), 20)):
+        for beyond in (samples(0, flows[0], 12), samples(flows[-1], 1.1 * max(flows[-1], up_to), 20)):
             if beyond[-1] > beyond[0]:
                 self._has_extrapolation = True
                 self.line(beyond, [curve.head(flow) for flow in beyond], color=colour, linestyle=":", linewidth=1.2)

@@ -34,10 +34,13 @@ def duty_point(question: DutyPointQuestion, answer: DutyPointAnswer) -> Canvas:
     # In parallel, room for all the catalogue's flows side by side.
     width = sum(curve.points[-1].flow_m3_per_h for curve in curves) if arrangement == "parallel" else 0
     canvas = _canvas(title, curves, max(point.flow_m3_per_h, width), max([point.head_m, *heads]))
-    for curve, state, colour in zip(curves, answer["pumps"], cycle(COLOURS)):
-        canvas.pump(curve, curve.pump.label, colour)
+    unlike = {curve.pump: (curve, state) for curve, state in zip(curves, answer["pumps"], strict=True)}
+    for (curve, state), colour in zip(unlike.values(), cycle(COLOURS)):
+        count = question.all_pumps.count(curve.pump)
+        label = f"{count} × {curve.pump.label}" if count > 1 else curve.pump.label
+        canvas.pump(curve, label, colour, up_to=state["flow_m3_per_h"])
         if arrangement:
-            canvas.point(state["flow_m3_per_h"], state["head_m"], "Its share", colour, "s")
+            canvas.point(state["flow_m3_per_h"], state["head_m"], "Each" if count > 1 else "Its share", colour, "s")
     if arrangement:
         canvas.line(flows, heads, f"Together, in {arrangement}", color="black", linestyle="--", linewidth=1.6)
     canvas.system(question.system)
@@ -59,9 +62,14 @@ def selection(_: SelectionQuestion, answer: Selection) -> Canvas:
     system, point, smaller, free = answer["system"], answer["duty_point"], answer["next_smaller"], answer["unthrottled"]
     curves = [Curve(answer["pump"]), *([Curve(smaller["pump"])] if smaller else [])]
     canvas = _canvas("Pump selection", curves, free["flow_m3_per_h"], point.head_m)
-    canvas.pump(curves[0], f"Chosen: {answer['pump'].label}", COLOURS[0])
+    canvas.pump(curves[0], f"Chosen: {answer['pump'].label}", COLOURS[0], up_to=free["flow_m3_per_h"])
     if smaller:
-        canvas.pump(curves[1], f"Next smaller: {smaller['pump'].label}", COLOURS[1])
+        canvas.pump(
+            curves[1],
+            f"Next smaller: {smaller['pump'].label}",
+            COLOURS[1],
+            up_to=smaller["unthrottled"]["flow_m3_per_h"],
+        )
     canvas.system(system)
     if answer["throttling_head_m"] > 1e-6 * point.head_m:
         throttled = System(**vars(point), static_head_m=min(system.static_head_m, point.head_m))

@@ -1,0 +1,4101 @@
+# Generated from the schemas by `make openapi`.
+openapi: 3.1.0
+info:
+  description: 'The heating circulator of a building: the regulatory calculation of 3CL-DPE 2021 §15.2, a check of real DPE
+    files, batches, and the sizing of real pumps.
+
+
+    Numbers are never rounded, and field names end in their unit. Every error is an RFC 9457 problem document. Later releases
+    may add fields and codes to answers, so ignore those that you do not know. There is no authentication.'
+  title: circulator
+  version: 1.0.0
+paths:
+  /v1/rule-sets/{rule_set}/lem:
+    post:
+      operationId: lem
+      tags:
+      - regulation
+      summary: Lem, the length of the worst circuit
+      description: Needs sh_m2, niv_inst_ch and emitters. A place is zone or department, with altitude_m or altitude_class.
+        A known intermediate may replace what it derives from.
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Building'
+            examples:
+              house_in_paris:
+                value:
+                  sh_m2: 120
+                  niv_inst_ch: 2
+                  emitters:
+                  - radiator
+                  distribution_temperature: medium
+                  gv_w_per_k: 420
+                  department: '75'
+                  altitude_m: 35
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LemAnswer'
+        '400':
+          $ref: '#/components/responses/Error400'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/rule-sets/{rule_set}/delta-pemnom:
+    post:
+      operationId: delta_pemnom
+      tags:
+      - regulation
+      summary: ΔPemnom, the network's pressure loss
+      description: Needs sh_m2, niv_inst_ch and emitters. A place is zone or department, with altitude_m or altitude_class.
+        A known intermediate may replace what it derives from.
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Building'
+            examples:
+              house_in_paris:
+                value:
+                  sh_m2: 120
+                  niv_inst_ch: 2
+                  emitters:
+                  - radiator
+                  distribution_temperature: medium
+                  gv_w_per_k: 420
+                  department: '75'
+                  altitude_m: 35
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DeltaPemnomAnswer'
+        '400':
+          $ref: '#/components/responses/Error400'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/rule-sets/{rule_set}/qv:
+    post:
+      operationId: qv
+      tags:
+      - regulation
+      summary: qvemnom, the nominal flow
+      description: Needs gv_w_per_k, distribution_temperature, and tbase_c or a place. A place is zone or department, with
+        altitude_m or altitude_class. A known intermediate may replace what it derives from.
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Building'
+            examples:
+              house_in_paris:
+                value:
+                  sh_m2: 120
+                  niv_inst_ch: 2
+                  emitters:
+                  - radiator
+                  distribution_temperature: medium
+                  gv_w_per_k: 420
+                  department: '75'
+                  altitude_m: 35
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/QvAnswer'
+        '400':
+          $ref: '#/components/responses/Error400'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/rule-sets/{rule_set}/pcircem:
+    post:
+      operationId: pcircem
+      tags:
+      - regulation
+      summary: Pcircem, the circulator's power
+      description: Needs sh_m2, niv_inst_ch and emitters; gv_w_per_k, distribution_temperature, and tbase_c or a place. A
+        place is zone or department, with altitude_m or altitude_class. A known intermediate may replace what it derives from.
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Building'
+            examples:
+              house_in_paris:
+                value:
+                  sh_m2: 120
+                  niv_inst_ch: 2
+                  emitters:
+                  - radiator
+                  distribution_temperature: medium
+                  gv_w_per_k: 420
+                  department: '75'
+                  altitude_m: 35
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PcircemAnswer'
+        '400':
+          $ref: '#/components/responses/Error400'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/rule-sets/{rule_set}/consumption:
+    post:
+      operationId: consumption
+      tags:
+      - regulation
+      summary: The yearly and monthly consumption
+      description: Needs sh_m2, niv_inst_ch and emitters; gv_w_per_k, distribution_temperature and a place. A place is zone
+        or department, with altitude_m or altitude_class. A known intermediate may replace what it derives from.
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Building'
+            examples:
+              house_in_paris:
+                value:
+                  sh_m2: 120
+                  niv_inst_ch: 2
+                  emitters:
+                  - radiator
+                  distribution_temperature: medium
+                  gv_w_per_k: 420
+                  department: '75'
+                  altitude_m: 35
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ConsumptionAnswer'
+        '400':
+          $ref: '#/components/responses/Error400'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/rule-sets:
+    get:
+      operationId: list_rule_sets
+      tags:
+      - rule-sets
+      summary: The rule sets, oldest first
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RuleSetList'
+  /v1/rule-sets/{rule_set}:
+    get:
+      operationId: get_rule_set
+      tags:
+      - rule-sets
+      summary: One rule set, with its constants and tables
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RuleSetDetail'
+        '404':
+          $ref: '#/components/responses/Error404'
+  /v1/rule-sets/{rule_set}/batch:
+    post:
+      operationId: batch
+      tags:
+      - batch
+      summary: A result or an error for each row
+      description: Up to 100000 rows and 64 MB. The answer has the format and the order of the request. A bad row gets `errors`
+        and spoils no other, so the status is still 200.
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      - name: decimal
+        in: query
+        description: 'CSV only: the decimal mark, for a file that does not show it. The answer uses it too.'
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: array
+              maxItems: 100000
+              items:
+                $ref: '#/components/schemas/BatchRow'
+            examples:
+              two_rule_sets:
+                value:
+                - id: paris
+                  sh_m2: 120
+                  niv_inst_ch: 2
+                  emitters:
+                  - radiator
+                  distribution_temperature: medium
+                  gv_w_per_k: 420
+                  department: '75'
+                  altitude_m: 35
+                - id: in 2025
+                  rule_set: '2025-03-01'
+                  sh_m2: 120
+                  niv_inst_ch: 2
+                  emitters:
+                  - radiator
+                  distribution_temperature: medium
+                  gv_w_per_k: 420
+                  department: '75'
+                  altitude_m: 35
+          application/x-ndjson:
+            schema:
+              type: string
+            examples:
+              two_rule_sets:
+                value: '{"id":"paris","sh_m2":120,"niv_inst_ch":2,"emitters":["radiator"],"distribution_temperature":"medium","gv_w_per_k":420,"department":"75","altitude_m":35}
+
+                  {"id":"in 2025","rule_set":"2025-03-01","sh_m2":120,"niv_inst_ch":2,"emitters":["radiator"],"distribution_temperature":"medium","gv_w_per_k":420,"department":"75","altitude_m":35}
+
+                  '
+          text/csv:
+            schema:
+              type: string
+            examples:
+              french_excel:
+                value: 'id;sh_m2;niv_inst_ch;emitters;distribution_temperature;gv_w_per_k;department;altitude_m;owner
+
+                  paris;120;2;radiator;medium;420;75;35;north team
+
+                  annecy;1 850;5;radiateur+plancher;basse;2 310,5;74;448;south team
+
+                  '
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+              required:
+              - file
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            X-Batch-Rows:
+              description: The number of rows.
+              schema:
+                type: string
+            X-Batch-Failed-Rows:
+              description: The number of rows that have errors.
+              schema:
+                type: string
+            X-Batch-Title-Lines:
+              description: 'CSV only: the number of lines of text above the header, which do not come back.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BatchAnswer'
+            application/x-ndjson:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Error400'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/dpe/check:
+    post:
+      operationId: check_dpe
+      tags:
+      - dpe
+      summary: A DPE's circulator consumption, recomputed and compared
+      description: The body is the DPE, as XML or as the JSON of ADEME's API, raw or as a form upload, up to 10 MB. Its content
+        decides the format, and its date the rule set.
+      parameters:
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      requestBody:
+        required: true
+        content:
+          application/xml:
+            schema:
+              type: string
+            examples:
+              house_in_paris:
+                value: "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!-- A made-up house in Paris, cut down to the elements\
+                  \ that the check reads. -->\n<dpe>\n  <numero_dpe>2675E0000000A</numero_dpe>\n  <administratif>\n    <date_etablissement_dpe>2026-03-01</date_etablissement_dpe>\n\
+                  \  </administratif>\n  <logement>\n    <caracteristique_generale>\n      <enum_methode_application_dpe_log_id>1</enum_methode_application_dpe_log_id>\n\
+                  \      <surface_habitable_logement>120</surface_habitable_logement>\n    </caracteristique_generale>\n \
+                  \   <meteo>\n      <enum_zone_climatique_id>1</enum_zone_climatique_id>\n      <enum_classe_altitude_id>1</enum_classe_altitude_id>\n\
+                  \      <batiment_materiaux_anciens>0</batiment_materiaux_anciens>\n    </meteo>\n    <installation_chauffage_collection>\n\
+                  \      <installation_chauffage>\n        <donnee_entree>\n          <surface_chauffee>120</surface_chauffee>\n\
+                  \          <nombre_niveau_installation_ch>2</nombre_niveau_installation_ch>\n          <enum_cfg_installation_ch_id>1</enum_cfg_installation_ch_id>\n\
+                  \          <enum_type_installation_id>1</enum_type_installation_id>\n        </donnee_entree>\n        <emetteur_chauffage_collection>\n\
+                  \          <emetteur_chauffage>\n            <donnee_entree>\n              <enum_type_emission_distribution_id>39</enum_type_emission_distribution_id>\n\
+                  \              <enum_temp_distribution_ch_id>3</enum_temp_distribution_ch_id>\n            </donnee_entree>\n\
+                  \          </emetteur_chauffage>\n        </emetteur_chauffage_collection>\n      </installation_chauffage>\n\
+                  \    </installation_chauffage_collection>\n    <sortie>\n      <deperdition>\n        <deperdition_enveloppe>420</deperdition_enveloppe>\n\
+                  \      </deperdition>\n      <ef_conso>\n        <conso_auxiliaire_distribution_ch>306.339</conso_auxiliaire_distribution_ch>\n\
+                  \      </ef_conso>\n    </sortie>\n  </logement>\n</dpe>\n"
+          application/json:
+            schema:
+              type: object
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+              required:
+              - file
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DpeCheck'
+        '400':
+          $ref: '#/components/responses/Error400'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/sizing/existing:
+    post:
+      operationId: size_existing
+      tags:
+      - sizing
+      summary: Flow and head, from a yearly consumption
+      description: Good practice from the guides that the answer names. It is no part of the regulation.
+      parameters:
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ExistingBuilding'
+            examples:
+              oil_with_hot_water:
+                value:
+                  oil_l_per_year: 3000
+                  with_hot_water: true
+                  supply_temperature_c: 55
+              two_groups:
+                value:
+                  gas_kwh_per_year: 53000
+                  groups:
+                  - name: offices
+                    heated_area_m2: 200
+                    supply_temperature_c: 70
+                  - name: hall
+                    heated_area_m2: 100
+                    supply_temperature_c: 35
+                    circuit: floor
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ExistingSizing'
+        '400':
+          $ref: '#/components/responses/Error400'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/sizing/new:
+    post:
+      operationId: size_new
+      tags:
+      - sizing
+      summary: Flow, head and expansion of a new installation
+      description: Good practice from the guides that the answer names. It is no part of the regulation.
+      parameters:
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewInstallation'
+            examples:
+              flow_and_head_by_factor:
+                value:
+                  thermal_power_kw: 50
+                  delta_t_k: 20
+                  head_by_factor:
+                    pipe_loss_pa_per_m: 50
+                    pipe_length_m: 150
+              head_by_items:
+                value:
+                  head_by_items:
+                    pipe_length_m: 50
+                    thermostatic_valve: true
+                    control_valve: true
+                    boiler_kpa: 2.5
+              head_by_ratio:
+                value:
+                  head_by_ratio:
+                    pipe_length_m: 60
+                    loss_mm_per_m: 15
+              expansion:
+                value:
+                  expansion:
+                    volume_l: 1
+                    fill_temperature_c: 4
+                    top_temperature_c: 90
+              expansion_with_printed_densities:
+                value:
+                  expansion:
+                    volume_l: 1
+                    fill_density_kg_per_m3: 1000
+                    top_density_kg_per_m3: 965.3
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NewSizing'
+        '400':
+          $ref: '#/components/responses/Error400'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/sizing/audit:
+    post:
+      operationId: audit_pump
+      tags:
+      - sizing
+      summary: Whether the pump in place is too large
+      description: Good practice from the guides that the answer names. It is no part of the regulation.
+      parameters:
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BoilerRoom'
+            examples:
+              per_mille_10_kw:
+                value:
+                  thermal_power_kw: 10
+                  power_w: 25
+              per_mille_100_kw:
+                value:
+                  thermal_power_kw: 100
+                  power_w: 100
+              per_mille_500_kw:
+                value:
+                  thermal_power_kw: 500
+                  power_w: 300
+              temperature_drop:
+                value:
+                  temperature_drop:
+                    delta_t_k: 5
+                    outdoor_temperature_c: 0
+              chilled_water:
+                value:
+                  temperature_drop:
+                    delta_t_k: 2
+                    design_delta_t_k: 5
+              gauges:
+                value:
+                  gauges:
+                    inlet_pressure_bar: 1.9
+                    outlet_pressure_bar: 2.3
+              half_the_flow:
+                value:
+                  radiator_output:
+                    flow_ratio: 0.5
+                    supply_temperature_c: 90
+                    return_temperature_c: 70
+                    room_temperature_c: 20
+              double_the_flow:
+                value:
+                  radiator_output:
+                    flow_ratio: 2
+                    supply_temperature_c: 90
+                    return_temperature_c: 70
+                    room_temperature_c: 20
+              variable_speed:
+                value:
+                  variable_speed:
+                    lowest_flow_m3_per_h: 2
+                    highest_flow_m3_per_h: 6
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Audit'
+        '400':
+          $ref: '#/components/responses/Error400'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/pumps/power:
+    post:
+      operationId: pump_power
+      tags:
+      - pumps
+      summary: Hydraulic, shaft and electrical power
+      description: Good practice from the guides that the answer names. It is no part of the regulation.
+      parameters:
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PowerQuestion'
+            examples:
+              full_flow:
+                value:
+                  duty_point:
+                    flow_m3_per_h: 19
+                    head_m: 22
+                  pump_efficiency: 0.64
+              throttled:
+                value:
+                  duty_point:
+                    flow_m3_per_h: 5.5
+                    head_m: 26.5
+                  pump_efficiency: 0.35
+              fan:
+                value:
+                  fan:
+                    flow_m3_per_s: 12
+                    pressure_pa: 1000
+                  pump_efficiency: 0.67
+              measured_power:
+                value:
+                  duty_point:
+                    flow_m3_per_h: 19
+                    head_m: 22
+                  power_w: 1780
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Powers'
+        '400':
+          $ref: '#/components/responses/Error400'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/pumps/affinity:
+    post:
+      operationId: apply_affinity
+      tags:
+      - pumps
+      summary: Another speed, or a trimmed impeller
+      description: Good practice from the guides that the answer names. It is no part of the regulation.
+      parameters:
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AffinityQuestion'
+            examples:
+              half_speed:
+                value:
+                  speed_rpm: 2900
+                  new_speed_rpm: 1450
+                  power_w: 1750
+                  duty_point:
+                    flow_m3_per_h: 18
+                    head_m: 22.5
+              trimmed_impeller:
+                value:
+                  diameter_mm: 144
+                  new_diameter_mm: 110
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Affinity'
+        '400':
+          $ref: '#/components/responses/Error400'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/pumps/duty-point:
+    post:
+      operationId: find_duty_point
+      tags:
+      - pumps
+      summary: Where pumps meet a system
+      description: 'Good practice from the guides that the answer names. It is no part of the regulation. With `Accept: image/svg+xml`,
+        the answer is a chart.'
+      parameters:
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DutyPointQuestion'
+            examples:
+              one_pump:
+                value:
+                  pump:
+                    name: Wallonie pump
+                    speed_rpm: 2900
+                    points:
+                    - flow_m3_per_h: 5.5
+                      head_m: 26.5
+                      power_w: 1135
+                    - flow_m3_per_h: 13
+                      head_m: 25.1
+                      power_w: 1500
+                    - flow_m3_per_h: 18
+                      head_m: 22.5
+                      power_w: 1750
+                    - flow_m3_per_h: 19
+                      head_m: 22
+                      power_w: 1780
+                  system:
+                    flow_m3_per_h: 18
+                    head_m: 22.5
+              two_in_parallel:
+                value:
+                  pumps:
+                  - name: Wallonie pump
+                    speed_rpm: 2900
+                    points:
+                    - flow_m3_per_h: 5.5
+                      head_m: 26.5
+                      power_w: 1135
+                    - flow_m3_per_h: 13
+                      head_m: 25.1
+                      power_w: 1500
+                    - flow_m3_per_h: 18
+                      head_m: 22.5
+                      power_w: 1750
+                    - flow_m3_per_h: 19
+                      head_m: 22
+                      power_w: 1780
+                  - name: Wallonie pump
+                    speed_rpm: 2900
+                    points:
+                    - flow_m3_per_h: 5.5
+                      head_m: 26.5
+                      power_w: 1135
+                    - flow_m3_per_h: 13
+                      head_m: 25.1
+                      power_w: 1500
+                    - flow_m3_per_h: 18
+                      head_m: 22.5
+                      power_w: 1750
+                    - flow_m3_per_h: 19
+                      head_m: 22
+                      power_w: 1780
+                  arrangement: parallel
+                  system:
+                    flow_m3_per_h: 18
+                    head_m: 22.5
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DutyPointAnswer'
+            image/svg+xml:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Error400'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/pumps/select:
+    post:
+      operationId: select_pump
+      tags:
+      - pumps
+      summary: The smallest pump of a catalogue
+      description: 'Good practice from the guides that the answer names. It is no part of the regulation. With `Accept: image/svg+xml`,
+        the answer is a chart.'
+      parameters:
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SelectionQuestion'
+            examples:
+              made_up_catalogue:
+                value:
+                  system:
+                    flow_m3_per_h: 2.15
+                    head_m: 1.65
+                  pumps:
+                  - name: A 25-40
+                    setting: II
+                    points:
+                    - flow_m3_per_h: 0
+                      head_m: 3
+                      power_w: 30
+                    - flow_m3_per_h: 1.2
+                      head_m: 2
+                      power_w: 36
+                    - flow_m3_per_h: 2.4
+                      head_m: 0.6
+                      power_w: 40
+                  - name: A 25-40
+                    setting: III
+                    points:
+                    - flow_m3_per_h: 0
+                      head_m: 4
+                      power_w: 42
+                    - flow_m3_per_h: 1.8
+                      head_m: 2.6
+                      power_w: 54
+                    - flow_m3_per_h: 3.6
+                      head_m: 0.7
+                      power_w: 60
+                  - name: B 32-80
+                    points:
+                    - flow_m3_per_h: 0
+                      head_m: 8
+                      power_w: 130
+                    - flow_m3_per_h: 5
+                      head_m: 5.5
+                      power_w: 200
+                    - flow_m3_per_h: 10
+                      head_m: 1.5
+                      power_w: 240
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Selection'
+            image/svg+xml:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Error400'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/pumps/npsh:
+    post:
+      operationId: check_suction
+      tags:
+      - pumps
+      summary: Suction lift and cavitation
+      description: Good practice from the guides that the answer names. It is no part of the regulation.
+      parameters:
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Suction'
+            examples:
+              by_the_rule:
+                value:
+                  npsh_m: 3
+              hot_water:
+                value:
+                  npsh_m: 3
+                  water_temperature_c: 90
+                  gauge_pressure_bar: 0.5
+                  suction_losses_m: 0.4
+                  suction_lift_m: 0
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SuctionCheck'
+        '400':
+          $ref: '#/components/responses/Error400'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/pumps/control-modes:
+    post:
+      operationId: compare_control_modes
+      tags:
+      - pumps
+      summary: Energy by control mode
+      description: 'Good practice from the guides that the answer names. It is no part of the regulation. With `Accept: image/svg+xml`,
+        the answer is a chart.'
+      parameters:
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ControlQuestion'
+            examples:
+              default_profile:
+                value:
+                  pump:
+                    name: Wallonie pump
+                    speed_rpm: 2900
+                    points:
+                    - flow_m3_per_h: 5.5
+                      head_m: 26.5
+                      power_w: 1135
+                    - flow_m3_per_h: 13
+                      head_m: 25.1
+                      power_w: 1500
+                    - flow_m3_per_h: 18
+                      head_m: 22.5
+                      power_w: 1750
+                    - flow_m3_per_h: 19
+                      head_m: 22
+                      power_w: 1780
+                  system:
+                    flow_m3_per_h: 18
+                    head_m: 22.5
+                  running_time_h: 5792
+              from_18_to_13_m3_per_h:
+                value:
+                  pump:
+                    name: Wallonie pump
+                    speed_rpm: 2900
+                    points:
+                    - flow_m3_per_h: 5.5
+                      head_m: 26.5
+                      power_w: 1135
+                    - flow_m3_per_h: 13
+                      head_m: 25.1
+                      power_w: 1500
+                    - flow_m3_per_h: 18
+                      head_m: 22.5
+                      power_w: 1750
+                    - flow_m3_per_h: 19
+                      head_m: 22
+                      power_w: 1780
+                  system:
+                    flow_m3_per_h: 18
+                    head_m: 22.5
+                  running_time_h: 1000
+                  profile:
+                  - flow_ratio: 0.7222222222222222
+                    time_share: 1
+                  zero_flow_head_ratio: 0.664
+              every_mode:
+                value:
+                  pump:
+                    name: Wallonie pump
+                    speed_rpm: 2900
+                    points:
+                    - flow_m3_per_h: 5.5
+                      head_m: 26.5
+                      power_w: 1135
+                    - flow_m3_per_h: 13
+                      head_m: 25.1
+                      power_w: 1500
+                    - flow_m3_per_h: 18
+                      head_m: 22.5
+                      power_w: 1750
+                    - flow_m3_per_h: 19
+                      head_m: 22
+                      power_w: 1780
+                  system:
+                    flow_m3_per_h: 18
+                    head_m: 22.5
+                  running_time_h: 5792
+                  profile:
+                  - flow_ratio: 1
+                    time_share: 0.1
+                    water_temperature_c: 75
+                  - flow_ratio: 0.7
+                    time_share: 0.4
+                    water_temperature_c: 60
+                  - flow_ratio: 0.4
+                    time_share: 0.5
+                    water_temperature_c: 45
+                  by_temperature:
+                    low_temperature_c: 40
+                    head_at_low_m: 9
+                    high_temperature_c: 75
+                    head_at_high_m: 22.5
+                  staged:
+                    count: 2
+                    pump:
+                      name: Made-up half-size pump
+                      points:
+                      - flow_m3_per_h: 1
+                        head_m: 26.7
+                        power_w: 520
+                      - flow_m3_per_h: 6.5
+                        head_m: 25.1
+                        power_w: 790
+                      - flow_m3_per_h: 9
+                        head_m: 22.5
+                        power_w: 920
+                      - flow_m3_per_h: 11
+                        head_m: 19.5
+                        power_w: 1000
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ControlComparison'
+            image/svg+xml:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Error400'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/economics/payback:
+    post:
+      operationId: compute_payback
+      tags:
+      - economics
+      summary: Running cost, and the payback of measures
+      description: Good practice from the guides that the answer names. It is no part of the regulation.
+      parameters:
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PaybackQuestion'
+            examples:
+              three_measures:
+                value:
+                  price_per_kwh: 3.5
+                  currency: BEF
+                  baseline:
+                    name: all year
+                    schedule:
+                    - power_w: 480
+                      running_time_h: 8760
+                  measures:
+                  - name: off in summer
+                    schedule:
+                    - power_w: 480
+                      running_time_h: 5856
+                  - name: lower speed
+                    schedule:
+                    - power_w: 400
+                      running_time_h: 5856
+                  - name: two speeds
+                    schedule:
+                    - power_w: 400
+                      running_time_h: 1920
+                    - power_w: 360
+                      running_time_h: 3936
+              better_fan:
+                value:
+                  price_per_kwh: 3.5
+                  currency: BEF
+                  horizon_years: 10
+                  baseline:
+                    schedule:
+                    - power_w: 18000
+                      running_time_h: 8760
+                  measures:
+                  - investment: 120000
+                    schedule:
+                    - power_w: 14000
+                      running_time_h: 8760
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Payback'
+        '400':
+          $ref: '#/components/responses/Error400'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /:
+    get:
+      operationId: index
+      tags:
+      - service
+      summary: The list of routes
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Index'
+  /healthz:
+    get:
+      operationId: health
+      tags:
+      - service
+      summary: Liveness, with the version
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Health'
+  /metrics:
+    get:
+      operationId: metrics
+      tags:
+      - service
+      summary: Prometheus metrics of this instance
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+          content:
+            text/plain:
+              schema:
+                type: string
+  /openapi.json:
+    get:
+      operationId: contract_json
+      tags:
+      - service
+      summary: This contract, as JSON
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                type: object
+  /openapi.yaml:
+    get:
+      operationId: contract_yaml
+      tags:
+      - service
+      summary: This contract, as YAML
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+          content:
+            application/yaml:
+              schema: {}
+  /docs:
+    get:
+      operationId: docs
+      tags:
+      - service
+      summary: Interactive documentation
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+          content:
+            text/html:
+              schema:
+                type: string
+tags:
+- name: regulation
+  description: 3CL-DPE 2021 §15.2, stage by stage. All five routes take the same document.
+- name: rule-sets
+  description: The dated versions of the regulation, with every value and its source.
+- name: batch
+  description: Many buildings at once, as JSON, JSON Lines or CSV.
+- name: dpe
+  description: Real DPE files, as ADEME publishes them.
+- name: sizing
+  description: The flow and the head that a building really needs. Not regulation.
+- name: pumps
+  description: Curves, duty points, selection and control. Not regulation.
+- name: economics
+  description: Running costs and payback. Not regulation.
+- name: service
+  description: The service itself.
+components:
+  schemas:
+    FieldError:
+      type: object
+      properties:
+        pointer:
+          type: string
+          description: A JSON pointer into the request, the path of a DPE element, or `?name` for the query.
+        code:
+          type: string
+          description: Stable. Later releases may add codes.
+        detail:
+          type: string
+          description: What is wrong and what is allowed. The wording may change.
+      required:
+      - code
+      - detail
+      - pointer
+    Problem:
+      type: object
+      properties:
+        type:
+          type: string
+        title:
+          type: string
+        status:
+          type: integer
+        code:
+          type: string
+          description: Stable. Later releases may add codes.
+        detail:
+          type: string
+        errors:
+          type: array
+          description: Every fault that was found. Always present on a 422.
+          items:
+            $ref: '#/components/schemas/FieldError'
+      required:
+      - code
+      - detail
+      - status
+      - title
+      - type
+    Building:
+      type: object
+      properties:
+        sh_m2:
+          description: 'Sh: the surface habitable, or the surface de référence from July 2024.'
+          type: number
+          exclusiveMinimum: 0
+          maximum: 10000000.0
+        niv_inst_ch:
+          description: The number of levels that the installation serves.
+          type: integer
+          minimum: 1
+          maximum: 200
+        emitters:
+          description: Names, or ADEME's enum_type_emission_distribution_id.
+          type: array
+          minItems: 1
+          maxItems: 100
+          items:
+            anyOf:
+            - type: string
+              enum:
+              - radiator
+              - radiator_single_pipe
+              - floor
+              - ceiling
+              - other
+              - radiateur
+              - radiateur bitube
+              - radiateur (bitube)
+              - radiateur monotube
+              - plancher
+              - plancher chauffant
+              - plafond
+              - plafond chauffant
+              - autre
+              - fan coil
+              - ducted air
+              - ventilo-convecteur
+            - type: integer
+              enum:
+              - 5
+              - 11
+              - 12
+              - 13
+              - 14
+              - 15
+              - 16
+              - 17
+              - 18
+              - 24
+              - 25
+              - 26
+              - 27
+              - 28
+              - 29
+              - 30
+              - 31
+              - 32
+              - 33
+              - 34
+              - 35
+              - 36
+              - 37
+              - 38
+              - 39
+              - 46
+              - 47
+              - 48
+              - 49
+        distribution_temperature:
+          description: With several, the smaller δθdim is taken.
+          anyOf:
+          - type: string
+            enum:
+            - low
+            - medium
+            - high
+            - basse
+            - moyenne
+            - haute
+          - type: array
+            minItems: 1
+            maxItems: 100
+            items:
+              type: string
+              enum:
+              - low
+              - medium
+              - high
+              - basse
+              - moyenne
+              - haute
+        gv_w_per_k:
+          description: 'GV: the heat loss of the envelope, air renewal included.'
+          type: number
+          exclusiveMinimum: 0
+          maximum: 100000000.0
+        rat:
+          description: The share of the need that this installation covers. 1 when left out.
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1
+        tbase_c:
+          description: The base outdoor temperature, in place of a place. Not for consumption.
+          type: number
+          minimum: -60
+          maximum: 30
+        zone:
+          description: The climate zone. Give this or department.
+          type: string
+          enum:
+          - H1a
+          - H1b
+          - H1c
+          - H2a
+          - H2b
+          - H2c
+          - H2d
+          - H3
+        department:
+          description: Gives the climate zone.
+          anyOf:
+          - type: string
+            pattern: ^(0?[1-9]|[1-8][0-9]|9[0-5]|2[ABab])$
+          - type: integer
+            minimum: 1
+            maximum: 95
+        altitude_m:
+          description: Gives the altitude class.
+          type: number
+          minimum: -100
+          maximum: 4810
+        altitude_class:
+          description: Give this or altitude_m.
+          type: string
+          enum:
+          - below_400
+          - 400_to_800
+          - 800_and_above
+        old_heavy_building:
+          default: false
+          description: 'Heavy inertia and old walls: the §18.3 hours apply.'
+          type: boolean
+        external_circulator:
+          default: true
+          description: 'false: an individual generator holds the only circulator.'
+          type: boolean
+        dwelling_sh_m2:
+          description: A flat's area, for its share of a collective installation.
+          type: number
+          exclusiveMinimum: 0
+          maximum: 10000000.0
+        lem_m:
+          description: A known Lem, in place of niv_inst_ch.
+          type: number
+          exclusiveMinimum: 0
+          maximum: 100000.0
+        pnc_kw:
+          description: A known Pnc, in place of gv_w_per_k and tbase_c.
+          type: number
+          exclusiveMinimum: 0
+          maximum: 10000000.0
+        delta_pemnom_kpa:
+          description: A known ΔPemnom, in place of niv_inst_ch, emitters and lem_m.
+          type: number
+          exclusiveMinimum: 0
+          maximum: 100000.0
+        qvemnom_m3_per_h:
+          description: A known qvemnom, in place of all that it derives from.
+          type: number
+          exclusiveMinimum: 0
+          maximum: 10000000.0
+      additionalProperties: false
+      description: Each route requires only the fields that it uses. Names are read in any case.
+    Notice:
+      type: object
+      properties:
+        code:
+          type: string
+        detail:
+          type: string
+      required:
+      - code
+      - detail
+    Step:
+      type: object
+      properties:
+        symbol:
+          type: string
+        formula:
+          type: string
+        inputs:
+          type: object
+          additionalProperties: {}
+        value: {}
+        unit:
+          type: string
+        section:
+          type: string
+        branch:
+          type: string
+      required:
+      - formula
+      - inputs
+      - section
+      - symbol
+      - unit
+      - value
+    LemAnswer:
+      type: object
+      properties:
+        fcot:
+          type: number
+        lem_m:
+          type: number
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+        rule_set:
+          type: string
+      required:
+      - lem_m
+      - rule_set
+      - warnings
+    DeltaPemnomAnswer:
+      type: object
+      properties:
+        fcot:
+          type: number
+        lem_m:
+          type: number
+        delta_pem_kpa:
+          type: number
+        delta_pemnom_kpa:
+          type: number
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+        rule_set:
+          type: string
+      required:
+      - delta_pemnom_kpa
+      - rule_set
+      - warnings
+    QvAnswer:
+      type: object
+      properties:
+        tbase_c:
+          type: number
+        pnc_kw:
+          type: number
+        delta_theta_dim_k:
+          type: number
+        qvemnom_m3_per_h:
+          type: number
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+        rule_set:
+          type: string
+      required:
+      - qvemnom_m3_per_h
+      - rule_set
+      - warnings
+    PcircemAnswer:
+      type: object
+      properties:
+        fcot:
+          type: number
+        lem_m:
+          type: number
+        delta_pem_kpa:
+          type: number
+        delta_pemnom_kpa:
+          type: number
+        tbase_c:
+          type: number
+        pnc_kw:
+          type: number
+        delta_theta_dim_k:
+          type: number
+        qvemnom_m3_per_h:
+          type: number
+        pcircem_w:
+          type: number
+        minimum_applied:
+          type: boolean
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+        rule_set:
+          type: string
+      required:
+      - delta_pemnom_kpa
+      - minimum_applied
+      - pcircem_w
+      - qvemnom_m3_per_h
+      - rule_set
+      - warnings
+    ConsumptionAnswer:
+      type: object
+      properties:
+        fcot:
+          type: number
+        lem_m:
+          type: number
+        delta_pem_kpa:
+          type: number
+        delta_pemnom_kpa:
+          type: number
+        tbase_c:
+          type: number
+        pnc_kw:
+          type: number
+        delta_theta_dim_k:
+          type: number
+        qvemnom_m3_per_h:
+          type: number
+        pcircem_w:
+          type: number
+        minimum_applied:
+          type: boolean
+        nref_h:
+          type: number
+        caux_dist_ch_kwh:
+          type: number
+        monthly_kwh:
+          type: array
+          items:
+            type: number
+        primary_energy_kwh:
+          type: number
+        co2_kg:
+          type: number
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+        rule_set:
+          type: string
+      required:
+      - caux_dist_ch_kwh
+      - co2_kg
+      - delta_pemnom_kpa
+      - minimum_applied
+      - monthly_kwh
+      - nref_h
+      - pcircem_w
+      - primary_energy_kwh
+      - qvemnom_m3_per_h
+      - rule_set
+      - warnings
+    RuleSetSummary:
+      type: object
+      properties:
+        id:
+          type: string
+        valid_from:
+          type: string
+          description: The first day, as YYYY-MM-DD.
+        valid_to:
+          type:
+          - string
+          - 'null'
+          description: 'The last day. null: until another set starts.'
+        status:
+          type: string
+          description: final, provisional or draft. A draft is chosen by id only.
+        legal_text:
+          type: string
+        sh_definition:
+          type: string
+          description: The area that sh_m2 stands for.
+      required:
+      - id
+      - legal_text
+      - sh_definition
+      - status
+      - valid_from
+      - valid_to
+    RuleSetList:
+      type: object
+      properties:
+        rule_sets:
+          type: array
+          items:
+            $ref: '#/components/schemas/RuleSetSummary'
+        current:
+          type:
+          - string
+          - 'null'
+          description: The id of the set in force today, in France.
+      required:
+      - current
+      - rule_sets
+    RuleSetConstant:
+      type: object
+      properties:
+        value:
+          type: number
+        unit:
+          type: string
+        section:
+          type: string
+      required:
+      - section
+      - unit
+      - value
+    RuleSetTable:
+      type: object
+      properties:
+        rows:
+          type: object
+          additionalProperties: {}
+        unit:
+          type: string
+        section:
+          type: string
+        doubtful_rows:
+          type: array
+          items:
+            type: string
+      required:
+      - rows
+      - section
+      - unit
+    RuleSetDetail:
+      type: object
+      properties:
+        id:
+          type: string
+        valid_from:
+          type: string
+          description: The first day, as YYYY-MM-DD.
+        valid_to:
+          type:
+          - string
+          - 'null'
+          description: 'The last day. null: until another set starts.'
+        status:
+          type: string
+          description: final, provisional or draft. A draft is chosen by id only.
+        legal_text:
+          type: string
+        sh_definition:
+          type: string
+          description: The area that sh_m2 stands for.
+        rule_set:
+          type: string
+        constants:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/RuleSetConstant'
+        tables:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/RuleSetTable'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+      required:
+      - constants
+      - id
+      - legal_text
+      - rule_set
+      - sh_definition
+      - status
+      - tables
+      - valid_from
+      - valid_to
+      - warnings
+    BatchRow:
+      type: object
+      properties:
+        sh_m2:
+          description: 'Sh: the surface habitable, or the surface de référence from July 2024.'
+          type: number
+          exclusiveMinimum: 0
+          maximum: 10000000.0
+        niv_inst_ch:
+          description: The number of levels that the installation serves.
+          type: integer
+          minimum: 1
+          maximum: 200
+        emitters:
+          description: Names, or ADEME's enum_type_emission_distribution_id.
+          type: array
+          minItems: 1
+          maxItems: 100
+          items:
+            anyOf:
+            - type: string
+              enum:
+              - radiator
+              - radiator_single_pipe
+              - floor
+              - ceiling
+              - other
+              - radiateur
+              - radiateur bitube
+              - radiateur (bitube)
+              - radiateur monotube
+              - plancher
+              - plancher chauffant
+              - plafond
+              - plafond chauffant
+              - autre
+              - fan coil
+              - ducted air
+              - ventilo-convecteur
+            - type: integer
+              enum:
+              - 5
+              - 11
+              - 12
+              - 13
+              - 14
+              - 15
+              - 16
+              - 17
+              - 18
+              - 24
+              - 25
+              - 26
+              - 27
+              - 28
+              - 29
+              - 30
+              - 31
+              - 32
+              - 33
+              - 34
+              - 35
+              - 36
+              - 37
+              - 38
+              - 39
+              - 46
+              - 47
+              - 48
+              - 49
+        distribution_temperature:
+          description: With several, the smaller δθdim is taken.
+          anyOf:
+          - type: string
+            enum:
+            - low
+            - medium
+            - high
+            - basse
+            - moyenne
+            - haute
+          - type: array
+            minItems: 1
+            maxItems: 100
+            items:
+              type: string
+              enum:
+              - low
+              - medium
+              - high
+              - basse
+              - moyenne
+              - haute
+        gv_w_per_k:
+          description: 'GV: the heat loss of the envelope, air renewal included.'
+          type: number
+          exclusiveMinimum: 0
+          maximum: 100000000.0
+        rat:
+          description: The share of the need that this installation covers. 1 when left out.
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1
+        tbase_c:
+          description: The base outdoor temperature, in place of a place. Not for consumption.
+          type: number
+          minimum: -60
+          maximum: 30
+        zone:
+          description: The climate zone. Give this or department.
+          type: string
+          enum:
+          - H1a
+          - H1b
+          - H1c
+          - H2a
+          - H2b
+          - H2c
+          - H2d
+          - H3
+        department:
+          description: Gives the climate zone.
+          anyOf:
+          - type: string
+            pattern: ^(0?[1-9]|[1-8][0-9]|9[0-5]|2[ABab])$
+          - type: integer
+            minimum: 1
+            maximum: 95
+        altitude_m:
+          description: Gives the altitude class.
+          type: number
+          minimum: -100
+          maximum: 4810
+        altitude_class:
+          description: Give this or altitude_m.
+          type: string
+          enum:
+          - below_400
+          - 400_to_800
+          - 800_and_above
+        old_heavy_building:
+          default: false
+          description: 'Heavy inertia and old walls: the §18.3 hours apply.'
+          type: boolean
+        external_circulator:
+          default: true
+          description: 'false: an individual generator holds the only circulator.'
+          type: boolean
+        dwelling_sh_m2:
+          description: A flat's area, for its share of a collective installation.
+          type: number
+          exclusiveMinimum: 0
+          maximum: 10000000.0
+        lem_m:
+          description: A known Lem, in place of niv_inst_ch.
+          type: number
+          exclusiveMinimum: 0
+          maximum: 100000.0
+        pnc_kw:
+          description: A known Pnc, in place of gv_w_per_k and tbase_c.
+          type: number
+          exclusiveMinimum: 0
+          maximum: 10000000.0
+        delta_pemnom_kpa:
+          description: A known ΔPemnom, in place of niv_inst_ch, emitters and lem_m.
+          type: number
+          exclusiveMinimum: 0
+          maximum: 100000.0
+        qvemnom_m3_per_h:
+          description: A known qvemnom, in place of all that it derives from.
+          type: number
+          exclusiveMinimum: 0
+          maximum: 10000000.0
+        id:
+          description: Comes back with the row.
+          type:
+          - string
+          - number
+        rule_set:
+          description: An id, a date or `current`, in place of the path's.
+          type: string
+          minLength: 1
+          maxLength: 64
+          pattern: ^[^\x00-\x1f\x7f]*$
+      additionalProperties: false
+      description: A building. With a place it gets what consumption gives, less the months; without, what pcircem gives.
+    RowAnswer:
+      type: object
+      properties:
+        fcot:
+          type: number
+        lem_m:
+          type: number
+        delta_pem_kpa:
+          type: number
+        delta_pemnom_kpa:
+          type: number
+        tbase_c:
+          type: number
+        pnc_kw:
+          type: number
+        delta_theta_dim_k:
+          type: number
+        qvemnom_m3_per_h:
+          type: number
+        pcircem_w:
+          type: number
+        minimum_applied:
+          type: boolean
+        nref_h:
+          type: number
+        caux_dist_ch_kwh:
+          type: number
+        monthly_kwh:
+          type: array
+          items:
+            type: number
+        primary_energy_kwh:
+          type: number
+        co2_kg:
+          type: number
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+        rule_set:
+          type: string
+        id: {}
+        row:
+          type: integer
+          description: 'On a bad row: its position, from 1. Empty lines do not count.'
+        errors:
+          type: array
+          description: On a bad row, in place of any result.
+          items:
+            $ref: '#/components/schemas/FieldError'
+    BatchSummary:
+      type: object
+      properties:
+        rows:
+          type: integer
+        succeeded:
+          type: integer
+        failed:
+          type: integer
+      required:
+      - failed
+      - rows
+      - succeeded
+    BatchAnswer:
+      type: object
+      properties:
+        rule_set:
+          type: string
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/RowAnswer'
+        summary:
+          $ref: '#/components/schemas/BatchSummary'
+      required:
+      - results
+      - rule_set
+      - summary
+      - warnings
+    CheckedInstallation:
+      type: object
+      properties:
+        path:
+          type: string
+          description: The element that it was read from.
+        building:
+          type: object
+          description: What was read. The consumption route takes it as it is.
+          additionalProperties: {}
+        count:
+          type: number
+          description: The number of identical installations (rdim). Usually 1.
+        pcircem_w:
+          type: number
+        caux_dist_ch_kwh:
+          type: number
+          description: count times the consumption of `building`.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+      required:
+      - building
+      - caux_dist_ch_kwh
+      - count
+      - path
+      - pcircem_w
+      - warnings
+    DpeCheck:
+      type: object
+      properties:
+        numero_dpe:
+          type:
+          - string
+          - 'null'
+        rule_set:
+          type: string
+        kind:
+          type: string
+          enum:
+          - house
+          - flat
+          - building
+          - flat_from_building
+          - other_method
+        verdict:
+          type: string
+          description: 'agrees: within 0.1 %.'
+          enum:
+          - agrees
+          - differs
+          - not_declared
+          - not_applicable
+        caux_dist_ch_kwh:
+          type:
+          - number
+          - 'null'
+          description: Never depends on the declared value. null when not applicable.
+        declared_kwh:
+          type:
+          - number
+          - 'null'
+        causes:
+          type: array
+          description: What the file proves about a difference.
+          items:
+            $ref: '#/components/schemas/Notice'
+        installations:
+          type: array
+          description: Those that have a circulator.
+          items:
+            $ref: '#/components/schemas/CheckedInstallation'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+      required:
+      - causes
+      - caux_dist_ch_kwh
+      - declared_kwh
+      - installations
+      - kind
+      - numero_dpe
+      - rule_set
+      - verdict
+      - warnings
+    HeatingGroup:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+          pattern: ^[^\x00-\x1f\x7f]*$
+        heated_area_m2:
+          type: number
+          minimum: 1
+          maximum: 10000000.0
+        supply_temperature_c:
+          type: number
+          minimum: 20
+          maximum: 150
+        circuit:
+          type: string
+          enum:
+          - radiators
+          - large_radiator_group
+          - floor
+          - other
+        heat_meter:
+          type: boolean
+      required:
+      - heated_area_m2
+      additionalProperties: false
+      description: A circuit with its own pump. What it leaves out is taken from the building.
+    ExistingBuilding:
+      type: object
+      properties:
+        oil_l_per_year:
+          type: number
+          minimum: 10
+          maximum: 100000000.0
+        gas_kwh_per_year:
+          description: By gross calorific value (PCS).
+          type: number
+          minimum: 10
+          maximum: 100000000.0
+        electricity_kwh_per_year:
+          description: For an electric boiler, not a heat pump.
+          type: number
+          minimum: 10
+          maximum: 100000000.0
+        thermal_power_kw:
+          description: Pth, when it is known, as for a heat pump.
+          type: number
+          minimum: 0.01
+          maximum: 1000000.0
+        with_hot_water:
+          description: The consumption includes hot water. false when left out.
+          type: boolean
+        supply_temperature_c:
+          type: number
+          minimum: 20
+          maximum: 150
+        circuit:
+          default: radiators
+          type: string
+          enum:
+          - radiators
+          - large_radiator_group
+          - floor
+          - other
+        heat_meter:
+          default: false
+          type: boolean
+        groups:
+          description: They share Pth by heated area.
+          type: array
+          minItems: 1
+          maxItems: 200
+          items:
+            $ref: '#/components/schemas/HeatingGroup'
+      additionalProperties: false
+      description: Give one consumption, or the thermal power.
+    DutyPoint:
+      type: object
+      properties:
+        flow_m3_per_h:
+          type: number
+          minimum: 0.0001
+          maximum: 100000
+        head_m:
+          type: number
+          minimum: 0.001
+          maximum: 2000
+      required:
+      - flow_m3_per_h
+      - head_m
+      additionalProperties: false
+      description: A flow and the head at that flow.
+    System:
+      type: object
+      properties:
+        flow_m3_per_h:
+          type: number
+          minimum: 0.0001
+          maximum: 100000
+        head_m:
+          type: number
+          minimum: 0.001
+          maximum: 2000
+        static_head_m:
+          default: 0.0
+          description: The part of head_m that does not depend on the flow.
+          type: number
+          minimum: 0
+          maximum: 2000
+      required:
+      - flow_m3_per_h
+      - head_m
+      additionalProperties: false
+      description: The curve H = static head + k·Q² through a duty point. A duty point alone is a closed circuit.
+    AdviceWarning:
+      type: object
+      properties:
+        code:
+          type: string
+        detail:
+          type: string
+      required:
+      - code
+      - detail
+    AdviceStep:
+      type: object
+      properties:
+        symbol:
+          type: string
+        formula:
+          type: string
+        inputs:
+          type: object
+          additionalProperties: {}
+        value:
+          type: number
+        unit:
+          type: string
+        section:
+          type: string
+          description: The short name of the guide.
+      required:
+      - formula
+      - inputs
+      - section
+      - symbol
+      - unit
+      - value
+    SizedGroup:
+      type: object
+      properties:
+        duty_point:
+          $ref: '#/components/schemas/DutyPoint'
+        system:
+          $ref: '#/components/schemas/System'
+        name:
+          type: string
+        thermal_power_kw:
+          type: number
+        flow_m3_per_h:
+          type: number
+        head_kpa:
+          type: number
+          description: Left out, like duty_point, where the guide asks for a calculation.
+        head_m:
+          type: number
+        expected_power_w:
+          type: number
+          description: What the pump should draw, by the per-mille rule. Radiators only.
+      required:
+      - flow_m3_per_h
+      - thermal_power_kw
+    ExistingSizing:
+      type: object
+      properties:
+        duty_point:
+          $ref: '#/components/schemas/DutyPoint'
+        system:
+          $ref: '#/components/schemas/System'
+        name:
+          type: string
+        thermal_power_kw:
+          type: number
+        flow_m3_per_h:
+          type: number
+        head_kpa:
+          type: number
+          description: Left out, like duty_point, where the guide asks for a calculation.
+        head_m:
+          type: number
+        expected_power_w:
+          type: number
+          description: What the pump should draw, by the per-mille rule. Radiators only.
+        regulatory:
+          type: boolean
+          description: This is good practice. It belongs to no rule set and to no DPE.
+          enum:
+          - false
+        guides:
+          type: array
+          description: Where the rules that were used come from.
+          items:
+            type: string
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/AdviceWarning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/AdviceStep'
+        groups:
+          type: array
+          description: When groups were given. The heads are then in here.
+          items:
+            $ref: '#/components/schemas/SizedGroup'
+      required:
+      - flow_m3_per_h
+      - guides
+      - regulatory
+      - thermal_power_kw
+      - warnings
+    HeadByFactor:
+      type: object
+      properties:
+        pipe_loss_pa_per_m:
+          description: 'R: from 50 in old, wide pipes to 150 in new ones.'
+          type: number
+          minimum: 1
+          maximum: 2000
+        pipe_length_m:
+          description: The longest circuit, out and back.
+          type: number
+          minimum: 1
+          maximum: 20000
+        length_m:
+          type: number
+          minimum: 0.1
+          maximum: 3000
+        width_m:
+          type: number
+          minimum: 0.1
+          maximum: 3000
+        height_m:
+          type: number
+          minimum: 0.1
+          maximum: 3000
+        mixing_valve:
+          default: false
+          description: ZF is 2.6 with one, and 2.2 without.
+          type: boolean
+      required:
+      - pipe_loss_pa_per_m
+      additionalProperties: false
+      description: 'Wilo: H = R · L · ZF. Give the pipe''s length, or the building''s three dimensions.'
+    HeadByItems:
+      type: object
+      properties:
+        pipe_length_m:
+          description: The longest circuit, out and back.
+          type: number
+          minimum: 1
+          maximum: 20000
+        thermostatic_valve:
+          default: false
+          type: boolean
+        control_valve:
+          default: false
+          type: boolean
+        heat_meter_kpa:
+          default: 0.0
+          description: From the data sheet, at the design flow.
+          type: number
+          minimum: 0
+          maximum: 1000
+        boiler_kpa:
+          default: 0.0
+          description: From the data sheet, at the design flow.
+          type: number
+          minimum: 0
+          maximum: 1000
+        circuit:
+          default: radiators
+          type: string
+          enum:
+          - radiators
+          - large_radiator_group
+          - floor
+          - other
+      required:
+      - pipe_length_m
+      additionalProperties: false
+      description: 'OFEN: the sum of the losses.'
+    HeadByRatio:
+      type: object
+      properties:
+        pipe_length_m:
+          description: The longest circuit, out and back.
+          type: number
+          minimum: 1
+          maximum: 20000
+        loss_mm_per_m:
+          default: 20.0
+          description: 'Millimetres of water: 15 to 20.'
+          type: number
+          minimum: 1
+          maximum: 100
+      required:
+      - pipe_length_m
+      additionalProperties: false
+      description: 'Course: a loss for each metre of pipe, fittings included, in a small new installation.'
+    Expansion:
+      type: object
+      properties:
+        volume_l:
+          description: The content when filled.
+          type: number
+          minimum: 0.001
+          maximum: 100000000.0
+        fill_temperature_c:
+          type: number
+          minimum: 1
+          maximum: 150
+        top_temperature_c:
+          type: number
+          minimum: 1
+          maximum: 150
+        fill_density_kg_per_m3:
+          type: number
+          minimum: 300
+          maximum: 3000
+        top_density_kg_per_m3:
+          type: number
+          minimum: 300
+          maximum: 3000
+      required:
+      - volume_l
+      additionalProperties: false
+      description: Give each state as a temperature of water, or as a density.
+    NewInstallation:
+      type: object
+      properties:
+        thermal_power_kw:
+          type: number
+          minimum: 0.01
+          maximum: 1000000.0
+        delta_t_k:
+          description: Supply minus return.
+          type: number
+          minimum: 0.5
+          maximum: 100
+        supply_temperature_c:
+          description: Gives OFEN's ΔT of 10, 15 or 20 K.
+          type: number
+          minimum: 20
+          maximum: 150
+        head_by_factor:
+          $ref: '#/components/schemas/HeadByFactor'
+        head_by_items:
+          $ref: '#/components/schemas/HeadByItems'
+        head_by_ratio:
+          $ref: '#/components/schemas/HeadByRatio'
+        expansion:
+          $ref: '#/components/schemas/Expansion'
+      additionalProperties: false
+      description: 'Each part is computed when it is given: the flow, one method for the head, the expansion.'
+    NewSizing:
+      type: object
+      properties:
+        duty_point:
+          $ref: '#/components/schemas/DutyPoint'
+        system:
+          $ref: '#/components/schemas/System'
+        regulatory:
+          type: boolean
+          description: This is good practice. It belongs to no rule set and to no DPE.
+          enum:
+          - false
+        guides:
+          type: array
+          description: Where the rules that were used come from.
+          items:
+            type: string
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/AdviceWarning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/AdviceStep'
+        thermal_power_kw:
+          type: number
+        flow_m3_per_h:
+          type: number
+        head_m:
+          type: number
+        head_kpa:
+          type: number
+          description: At the guides' 10 kPa for each metre.
+        expansion_l:
+          type: number
+      required:
+      - guides
+      - regulatory
+      - warnings
+    TemperatureDrop:
+      type: object
+      properties:
+        delta_t_k:
+          description: Measured between supply and return.
+          type: number
+          minimum: 0.1
+          maximum: 100
+        outdoor_temperature_c:
+          type: number
+          minimum: -30
+          maximum: 12
+        design_delta_t_k:
+          description: 'For heating, the drop at −10 °C outside: 20 K when left out.'
+          type: number
+          minimum: 0.1
+          maximum: 100
+      required:
+      - delta_t_k
+      additionalProperties: false
+      description: 'Heating: give the outdoor temperature. Chilled water: give only the design drop.'
+    Gauges:
+      type: object
+      properties:
+        inlet_pressure_bar:
+          type: number
+          minimum: -1
+          maximum: 100
+        outlet_pressure_bar:
+          type: number
+          minimum: -1
+          maximum: 100
+      required:
+      - inlet_pressure_bar
+      - outlet_pressure_bar
+      additionalProperties: false
+    RadiatorOutput:
+      type: object
+      properties:
+        supply_temperature_c:
+          default: 90.0
+          type: number
+          minimum: 1
+          maximum: 150
+        return_temperature_c:
+          default: 70.0
+          type: number
+          minimum: 1
+          maximum: 150
+        room_temperature_c:
+          default: 20.0
+          type: number
+          minimum: 0
+          maximum: 40
+        exponent:
+          default: 1.3
+          type: number
+          minimum: 1
+          maximum: 2
+        flow_ratio:
+          description: The flow over the design flow.
+          type: number
+          minimum: 0.001
+          maximum: 100
+      required:
+      - flow_ratio
+      additionalProperties: false
+      description: The heat at another flow. The temperatures are those at the design flow.
+    VariableSpeed:
+      type: object
+      properties:
+        lowest_flow_m3_per_h:
+          type: number
+          minimum: 0
+          maximum: 100000
+        highest_flow_m3_per_h:
+          type: number
+          minimum: 0.0001
+          maximum: 100000
+        flat_curve_available:
+          default: true
+          description: A fixed-speed pump with a flat enough curve exists.
+          type: boolean
+      additionalProperties: false
+      description: The building's thermal_power_kw counts too, when it is given.
+    BoilerRoom:
+      type: object
+      properties:
+        thermal_power_kw:
+          description: The real need, not the boiler's plate.
+          type: number
+          minimum: 0.01
+          maximum: 1000000.0
+        power_w:
+          description: What the pump draws as it is set.
+          type: number
+          minimum: 0.001
+          maximum: 1000000000.0
+        lowest_speed_power_w:
+          type: number
+          minimum: 0.001
+          maximum: 1000000000.0
+        circuit:
+          default: radiators
+          type: string
+          enum:
+          - radiators
+          - large_radiator_group
+          - floor
+          - other
+        temperature_drop:
+          $ref: '#/components/schemas/TemperatureDrop'
+        gauges:
+          $ref: '#/components/schemas/Gauges'
+        radiator_output:
+          $ref: '#/components/schemas/RadiatorOutput'
+        variable_speed:
+          $ref: '#/components/schemas/VariableSpeed'
+      additionalProperties: false
+      description: Each check runs when its inputs are given.
+    PerMilleCheck:
+      type: object
+      properties:
+        expected_power_w:
+          type: number
+        ratio_per_mille:
+          type: number
+          description: power_w over the thermal power.
+        power_ratio:
+          type: number
+          description: power_w over expected_power_w.
+        verdict:
+          type: string
+          description: 'oversized: over 1.5 times the expected power. wrong_pump: at its lowest speed too.'
+          enum:
+          - ok
+          - oversized
+          - wrong_pump
+          - not_applicable
+    TemperatureDropCheck:
+      type: object
+      properties:
+        expected_delta_t_k:
+          type: number
+        flow_ratio:
+          type: number
+          description: The flow over the flow that is needed.
+        power_ratio:
+          type: number
+          description: The power over the power that is needed.
+        verdict:
+          type: string
+          enum:
+          - ok
+          - oversized
+          - low_flow
+      required:
+      - expected_delta_t_k
+      - flow_ratio
+      - power_ratio
+      - verdict
+    GaugesCheck:
+      type: object
+      properties:
+        head_kpa:
+          type: number
+        head_m:
+          type: number
+        verdict:
+          type: string
+          description: 'noisy: thermostatic valves whistle above 20 kPa.'
+          enum:
+          - ok
+          - noisy
+      required:
+      - head_kpa
+      - head_m
+      - verdict
+    RadiatorOutputCheck:
+      type: object
+      properties:
+        heat_ratio:
+          type: number
+      required:
+      - heat_ratio
+    VariableSpeedCheck:
+      type: object
+      properties:
+        verdict:
+          type: string
+          enum:
+          - worthwhile
+          - borderline
+          - not_needed
+        reasons:
+          type: array
+          items:
+            type: string
+            enum:
+            - flow_varies
+            - no_flat_curve
+            - large_group
+      required:
+      - reasons
+      - verdict
+    Audit:
+      type: object
+      properties:
+        regulatory:
+          type: boolean
+          description: This is good practice. It belongs to no rule set and to no DPE.
+          enum:
+          - false
+        guides:
+          type: array
+          description: Where the rules that were used come from.
+          items:
+            type: string
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/AdviceWarning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/AdviceStep'
+        per_mille:
+          $ref: '#/components/schemas/PerMilleCheck'
+        temperature_drop:
+          $ref: '#/components/schemas/TemperatureDropCheck'
+        gauges:
+          $ref: '#/components/schemas/GaugesCheck'
+        radiator_output:
+          $ref: '#/components/schemas/RadiatorOutputCheck'
+        variable_speed:
+          $ref: '#/components/schemas/VariableSpeedCheck'
+      required:
+      - guides
+      - regulatory
+      - warnings
+    Fan:
+      type: object
+      properties:
+        flow_m3_per_s:
+          type: number
+          minimum: 0.0001
+          maximum: 10000
+        pressure_pa:
+          description: The total pressure rise.
+          type: number
+          minimum: 0.1
+          maximum: 100000
+      required:
+      - flow_m3_per_s
+      - pressure_pa
+      additionalProperties: false
+    PowerQuestion:
+      type: object
+      properties:
+        duty_point:
+          $ref: '#/components/schemas/DutyPoint'
+        fan:
+          $ref: '#/components/schemas/Fan'
+        density_kg_per_m3:
+          description: 1000 when left out.
+          type: number
+          minimum: 300
+          maximum: 3000
+        water_temperature_c:
+          description: Gives the density.
+          type: number
+          minimum: 1
+          maximum: 150
+        pump_efficiency:
+          description: Hydraulic over shaft power, for a fan too.
+          type: number
+          minimum: 0.001
+          maximum: 1
+        motor_efficiency:
+          description: Shaft over electrical power.
+          type: number
+          minimum: 0.001
+          maximum: 1
+        efficiency:
+          description: Hydraulic over electrical power.
+          type: number
+          minimum: 0.001
+          maximum: 1
+        power_w:
+          description: The measured electrical power.
+          type: number
+          minimum: 0.001
+          maximum: 1000000000.0
+      additionalProperties: false
+      description: Give a duty point or a fan. Then give efficiencies to get powers, or a measured power to get the efficiency.
+    Powers:
+      type: object
+      properties:
+        regulatory:
+          type: boolean
+          description: This is good practice. It belongs to no rule set and to no DPE.
+          enum:
+          - false
+        guides:
+          type: array
+          description: Where the rules that were used come from.
+          items:
+            type: string
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/AdviceWarning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/AdviceStep'
+        hydraulic_power_w:
+          type: number
+        density_kg_per_m3:
+          type: number
+        shaft_power_w:
+          type: number
+        power_w:
+          type: number
+          description: The electrical power.
+        pump_efficiency:
+          type: number
+        efficiency:
+          type: number
+      required:
+      - guides
+      - hydraulic_power_w
+      - regulatory
+      - warnings
+    CurvePoint:
+      type: object
+      properties:
+        flow_m3_per_h:
+          type: number
+          minimum: 0
+          maximum: 100000
+        head_m:
+          type: number
+          minimum: 0
+          maximum: 2000
+        power_w:
+          description: What the pump draws.
+          type: number
+          minimum: 0.001
+          maximum: 1000000000.0
+        efficiency:
+          description: Hydraulic over drawn power, in place of power_w.
+          type: number
+          minimum: 0
+          maximum: 1
+        npsh_m:
+          description: The NPSH that the pump requires.
+          type: number
+          minimum: 0
+          maximum: 100
+      required:
+      - flow_m3_per_h
+      - head_m
+      additionalProperties: false
+      description: A point of a catalogue curve, for cold water.
+    Pump:
+      type: object
+      properties:
+        name:
+          default: pump
+          type: string
+          minLength: 1
+          maxLength: 100
+          pattern: ^[^\x00-\x1f\x7f]*$
+        setting:
+          description: The speed setting. In a catalogue, the curves of one pump share a name.
+          type: string
+          minLength: 1
+          maxLength: 100
+          pattern: ^[^\x00-\x1f\x7f]*$
+        speed_rpm:
+          type: number
+          minimum: 1
+          maximum: 100000
+        points:
+          type: array
+          minItems: 3
+          maxItems: 50
+          items:
+            $ref: '#/components/schemas/CurvePoint'
+      required:
+      - points
+      additionalProperties: false
+      description: One curve of a pump, at one speed. Its points may come in any order.
+    AffinityQuestion:
+      type: object
+      properties:
+        speed_rpm:
+          type: number
+          minimum: 1
+          maximum: 100000
+        new_speed_rpm:
+          type: number
+          minimum: 1
+          maximum: 100000
+        diameter_mm:
+          type: number
+          minimum: 10
+          maximum: 10000
+        new_diameter_mm:
+          description: The same impeller, trimmed in the same casing.
+          type: number
+          minimum: 10
+          maximum: 10000
+        duty_point:
+          $ref: '#/components/schemas/DutyPoint'
+        power_w:
+          type: number
+          minimum: 0.001
+          maximum: 1000000000.0
+        pump:
+          $ref: '#/components/schemas/Pump'
+      additionalProperties: false
+      description: Give two speeds, two diameters, or both. Each of duty_point, power_w and pump that is given is scaled.
+    Affinity:
+      type: object
+      properties:
+        regulatory:
+          type: boolean
+          description: This is good practice. It belongs to no rule set and to no DPE.
+          enum:
+          - false
+        guides:
+          type: array
+          description: Where the rules that were used come from.
+          items:
+            type: string
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/AdviceWarning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/AdviceStep'
+        flow_ratio:
+          type: number
+        head_ratio:
+          type: number
+        power_ratio:
+          type: number
+        duty_point:
+          $ref: '#/components/schemas/DutyPoint'
+        power_w:
+          type: number
+        pump:
+          $ref: '#/components/schemas/Pump'
+      required:
+      - flow_ratio
+      - guides
+      - head_ratio
+      - power_ratio
+      - regulatory
+      - warnings
+    DutyPointQuestion:
+      type: object
+      properties:
+        pump:
+          $ref: '#/components/schemas/Pump'
+        pumps:
+          type: array
+          minItems: 1
+          maxItems: 12
+          items:
+            $ref: '#/components/schemas/Pump'
+        arrangement:
+          type: string
+          enum:
+          - series
+          - parallel
+        system:
+          $ref: '#/components/schemas/System'
+        extrapolate:
+          default: false
+          description: Answers, with a warning, where the curves meet beyond every pump's points.
+          type: boolean
+      required:
+      - system
+      additionalProperties: false
+      description: Give one pump, or several with their arrangement.
+    PumpAtWork:
+      type: object
+      properties:
+        name:
+          type: string
+        setting:
+          type: string
+        flow_m3_per_h:
+          type: number
+        head_m:
+          type: number
+          description: Below 0 for a pump that another one drives.
+        position:
+          type: string
+          description: The third of the curve, from no flow to its last point. The middle is best.
+          enum:
+          - left
+          - middle
+          - right
+        extrapolated:
+          type: boolean
+        power_w:
+          type: number
+        efficiency:
+          type: number
+        npsh_m:
+          type: number
+          description: Only between points that give one.
+      required:
+      - extrapolated
+      - flow_m3_per_h
+      - head_m
+      - name
+      - position
+    DutyPointAnswer:
+      type: object
+      properties:
+        regulatory:
+          type: boolean
+          description: This is good practice. It belongs to no rule set and to no DPE.
+          enum:
+          - false
+        guides:
+          type: array
+          description: Where the rules that were used come from.
+          items:
+            type: string
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/AdviceWarning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/AdviceStep'
+        duty_point:
+          $ref: '#/components/schemas/DutyPoint'
+        power_w:
+          type: number
+          description: Of all the pumps, when each has a power curve.
+        flow_ratio:
+          type: number
+          description: 'With several pumps: their flow over that of the best one alone.'
+        pumps:
+          type: array
+          items:
+            $ref: '#/components/schemas/PumpAtWork'
+      required:
+      - duty_point
+      - guides
+      - pumps
+      - regulatory
+      - warnings
+    Radiators:
+      type: object
+      properties:
+        supply_temperature_c:
+          default: 90.0
+          type: number
+          minimum: 1
+          maximum: 150
+        return_temperature_c:
+          default: 70.0
+          type: number
+          minimum: 1
+          maximum: 150
+        room_temperature_c:
+          default: 20.0
+          type: number
+          minimum: 0
+          maximum: 40
+        exponent:
+          default: 1.3
+          type: number
+          minimum: 1
+          maximum: 2
+      additionalProperties: false
+      description: The temperatures at the design flow.
+    SelectionQuestion:
+      type: object
+      properties:
+        pumps:
+          description: 'The catalogue: one entry for each setting.'
+          type: array
+          minItems: 1
+          maxItems: 300
+          items:
+            $ref: '#/components/schemas/Pump'
+        system:
+          description: Through the point to reach.
+          $ref: '#/components/schemas/System'
+        radiators:
+          description: For the heat of the next smaller pump. 90/70/20 °C when left out.
+          $ref: '#/components/schemas/Radiators'
+      required:
+      - pumps
+      - system
+      additionalProperties: false
+    SmallerPump:
+      type: object
+      properties:
+        pump:
+          $ref: '#/components/schemas/Pump'
+        unthrottled:
+          $ref: '#/components/schemas/PumpAtWork'
+        flow_ratio:
+          type: number
+          description: Its flow over the design flow.
+        heat_ratio:
+          type: number
+          description: The heat that radiators then give, over the design heat.
+      required:
+      - flow_ratio
+      - heat_ratio
+      - pump
+      - unthrottled
+    Selection:
+      type: object
+      properties:
+        regulatory:
+          type: boolean
+          description: This is good practice. It belongs to no rule set and to no DPE.
+          enum:
+          - false
+        guides:
+          type: array
+          description: Where the rules that were used come from.
+          items:
+            type: string
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/AdviceWarning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/AdviceStep'
+        pump:
+          $ref: '#/components/schemas/Pump'
+        system:
+          $ref: '#/components/schemas/System'
+        duty_point:
+          description: The design flow, at the pump's head.
+          $ref: '#/components/schemas/DutyPoint'
+        throttling_head_m:
+          type: number
+          description: The loss to add, so that the pump gives the design flow.
+        power_w:
+          type: number
+          description: Throttled.
+        throttled:
+          $ref: '#/components/schemas/PumpAtWork'
+        unthrottled:
+          $ref: '#/components/schemas/PumpAtWork'
+        next_smaller:
+          description: The nearest curve below the point, which OFEN would choose.
+          anyOf:
+          - $ref: '#/components/schemas/SmallerPump'
+          - type: 'null'
+      required:
+      - duty_point
+      - guides
+      - next_smaller
+      - pump
+      - regulatory
+      - system
+      - throttled
+      - throttling_head_m
+      - unthrottled
+      - warnings
+    Suction:
+      type: object
+      properties:
+        npsh_m:
+          description: The NPSH that the pump requires.
+          type: number
+          minimum: 0
+          maximum: 100
+        margin_m:
+          default: 0.5
+          description: The guides ask for 0.5 to 1 m.
+          type: number
+          minimum: 0
+          maximum: 20
+        water_temperature_c:
+          type: number
+          minimum: 1
+          maximum: 150
+        absolute_pressure_kpa:
+          description: On the water. 101.325 when left out.
+          type: number
+          minimum: 1
+          maximum: 10000
+        gauge_pressure_bar:
+          description: The same pressure, above 101.325 kPa.
+          type: number
+          minimum: -1
+          maximum: 100
+        suction_losses_m:
+          default: 0.0
+          type: number
+          minimum: 0
+          maximum: 100
+        suction_lift_m:
+          description: The pump's height over the water; below 0 if under.
+          type: number
+          minimum: -500
+          maximum: 100
+      required:
+      - npsh_m
+      additionalProperties: false
+      description: With npsh_m alone, the rule for cold water in an open tank at sea level. With a temperature, the physics.
+    SuctionCheck:
+      type: object
+      properties:
+        regulatory:
+          type: boolean
+          description: This is good practice. It belongs to no rule set and to no DPE.
+          enum:
+          - false
+        guides:
+          type: array
+          description: Where the rules that were used come from.
+          items:
+            type: string
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/AdviceWarning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/AdviceStep'
+        max_suction_lift_m:
+          type: number
+          description: 'Where cavitation starts. Below 0: the pump must be under the water.'
+        safe_suction_lift_m:
+          type: number
+          description: Less the margin.
+        vapour_pressure_kpa:
+          type: number
+        density_kg_per_m3:
+          type: number
+        npsh_available_m:
+          type: number
+          description: When suction_lift_m is given.
+        verdict:
+          type: string
+          enum:
+          - ok
+          - within_margin
+          - cavitates
+      required:
+      - guides
+      - max_suction_lift_m
+      - regulatory
+      - safe_suction_lift_m
+      - warnings
+    Load:
+      type: object
+      properties:
+        flow_ratio:
+          description: Of the system's flow.
+          type: number
+          minimum: 0
+          maximum: 1
+        time_share:
+          type: number
+          minimum: 0
+          maximum: 1
+        water_temperature_c:
+          description: For by_temperature.
+          type: number
+          minimum: 1
+          maximum: 150
+      required:
+      - flow_ratio
+      - time_share
+      additionalProperties: false
+    TemperatureControl:
+      type: object
+      properties:
+        low_temperature_c:
+          type: number
+          minimum: 1
+          maximum: 150
+        head_at_low_m:
+          type: number
+          minimum: 0.001
+          maximum: 2000
+        high_temperature_c:
+          type: number
+          minimum: 1
+          maximum: 150
+        head_at_high_m:
+          type: number
+          minimum: 0.001
+          maximum: 2000
+      required:
+      - head_at_high_m
+      - head_at_low_m
+      - high_temperature_c
+      - low_temperature_c
+      additionalProperties: false
+      description: 'Δp-T: the set point runs on a line, up or down, between two temperatures, and is level beyond them.'
+    Staging:
+      type: object
+      properties:
+        count:
+          type: integer
+          minimum: 2
+          maximum: 12
+        pump:
+          description: The request's pump when left out.
+          $ref: '#/components/schemas/Pump'
+        follows:
+          default: constant_pressure
+          type: string
+          enum:
+          - constant_pressure
+          - proportional_pressure
+          - system_curve
+      required:
+      - count
+      additionalProperties: false
+      description: 'Like pumps in parallel. As few run as are needed: one regulates, and the others are at full speed.'
+    ControlQuestion:
+      type: object
+      properties:
+        pump:
+          description: At full speed, with power_w or efficiency on its points.
+          $ref: '#/components/schemas/Pump'
+        system:
+          description: Through the point of full load.
+          $ref: '#/components/schemas/System'
+        running_time_h:
+          description: In a year.
+          type: number
+          minimum: 0.001
+          maximum: 8784
+        profile:
+          description: That of Regulation (EC) 641/2009 when left out.
+          type: array
+          minItems: 1
+          maxItems: 400
+          items:
+            $ref: '#/components/schemas/Load'
+        modes:
+          description: All that apply when left out.
+          type: array
+          minItems: 1
+          maxItems: 8
+          items:
+            type: string
+            enum:
+            - bypass
+            - throttling
+            - constant_pressure
+            - constant_then_proportional
+            - proportional_pressure
+            - by_temperature
+            - system_curve
+            - staged
+        set_point_m:
+          description: The head at full load. The system's when left out.
+          type: number
+          minimum: 0.001
+          maximum: 2000
+        zero_flow_head_ratio:
+          default: 0.5
+          description: 'Δp-v: the share of the set point that is left at no flow.'
+          type: number
+          minimum: 0
+          maximum: 1
+        knee_flow_ratio:
+          default: 0.5
+          description: 'Δp-cv: below this flow, the head falls towards 75 %.'
+          type: number
+          minimum: 0.01
+          maximum: 1
+        lowest_speed_ratio:
+          default: 0.4
+          type: number
+          minimum: 0.05
+          maximum: 1
+        by_temperature:
+          $ref: '#/components/schemas/TemperatureControl'
+        staged:
+          $ref: '#/components/schemas/Staging'
+      required:
+      - pump
+      - running_time_h
+      - system
+      additionalProperties: false
+      description: by_temperature and staged are compared when their settings are given.
+    LoadPoint:
+      type: object
+      properties:
+        flow_m3_per_h:
+          type: number
+          description: What the system takes. With a bypass, the pump carries the full flow.
+        head_m:
+          type: number
+        speed_ratio:
+          type: number
+          description: When staged, of the pump that regulates.
+        speed_rpm:
+          type: number
+        pumps_running:
+          type: integer
+        power_w:
+          type: number
+        running_time_h:
+          type: number
+        extrapolated:
+          type: boolean
+      required:
+      - extrapolated
+      - flow_m3_per_h
+      - head_m
+      - power_w
+      - pumps_running
+      - running_time_h
+      - speed_ratio
+    ModeEnergy:
+      type: object
+      properties:
+        mode:
+          type: string
+          enum:
+          - bypass
+          - throttling
+          - constant_pressure
+          - constant_then_proportional
+          - proportional_pressure
+          - by_temperature
+          - system_curve
+          - staged
+        energy_kwh:
+          type: number
+        mean_power_w:
+          type: number
+        points:
+          type: array
+          items:
+            $ref: '#/components/schemas/LoadPoint'
+      required:
+      - energy_kwh
+      - mean_power_w
+      - mode
+      - points
+    ControlComparison:
+      type: object
+      properties:
+        regulatory:
+          type: boolean
+          description: This is good practice. It belongs to no rule set and to no DPE.
+          enum:
+          - false
+        guides:
+          type: array
+          description: Where the rules that were used come from.
+          items:
+            type: string
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/AdviceWarning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/AdviceStep'
+        modes:
+          type: array
+          items:
+            $ref: '#/components/schemas/ModeEnergy'
+      required:
+      - guides
+      - modes
+      - regulatory
+      - warnings
+    Period:
+      type: object
+      properties:
+        power_w:
+          type: number
+          minimum: 0
+          maximum: 1000000000.0
+        running_time_h:
+          type: number
+          minimum: 0
+          maximum: 8784
+        energy_kwh:
+          type: number
+          minimum: 0
+          maximum: 10000000000.0
+        price_per_kwh:
+          description: The request's when left out.
+          type: number
+          minimum: 0
+          maximum: 1000000.0
+      additionalProperties: false
+      description: A power and its hours in a year, or a yearly energy.
+    Operation:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+          pattern: ^[^\x00-\x1f\x7f]*$
+        schedule:
+          type: array
+          minItems: 1
+          maxItems: 400
+          items:
+            $ref: '#/components/schemas/Period'
+      required:
+      - schedule
+      additionalProperties: false
+      description: A way to run the installation for a year.
+    Measure:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+          pattern: ^[^\x00-\x1f\x7f]*$
+        schedule:
+          type: array
+          minItems: 1
+          maxItems: 400
+          items:
+            $ref: '#/components/schemas/Period'
+        investment:
+          default: 0.0
+          type: number
+          minimum: 0
+          maximum: 10000000000000.0
+        subsidy:
+          default: 0.0
+          type: number
+          minimum: 0
+          maximum: 10000000000000.0
+      required:
+      - schedule
+      additionalProperties: false
+      description: The schedule once this measure and all those before it are taken, and what this one alone costs.
+    PaybackQuestion:
+      type: object
+      properties:
+        price_per_kwh:
+          type: number
+          minimum: 0
+          maximum: 1000000.0
+        currency:
+          description: Only repeated in the answer.
+          type: string
+          minLength: 1
+          maxLength: 100
+          pattern: ^[^\x00-\x1f\x7f]*$
+        horizon_years:
+          default: 10.0
+          description: For net_gain.
+          type: number
+          minimum: 0.1
+          maximum: 100
+        baseline:
+          $ref: '#/components/schemas/Operation'
+        measures:
+          description: Each is compared with the one before it.
+          type: array
+          minItems: 0
+          maxItems: 30
+          items:
+            $ref: '#/components/schemas/Measure'
+      required:
+      - baseline
+      additionalProperties: false
+      description: All sums are in one currency, whichever it is.
+    RunningCost:
+      type: object
+      properties:
+        name:
+          type: string
+        energy_kwh:
+          type: number
+        cost_per_year:
+          type: number
+      required:
+      - cost_per_year
+      - energy_kwh
+    MeasurePayback:
+      type: object
+      properties:
+        name:
+          type: string
+        energy_kwh:
+          type: number
+        cost_per_year:
+          type: number
+        saving_per_year:
+          type: number
+          description: Against the measure before. Below 0 for a loss.
+        net_investment:
+          type: number
+        payback_years:
+          type:
+          - number
+          - 'null'
+          description: null when nothing is saved.
+        verdict:
+          type: string
+          description: good under 3 years, acceptable to 5.
+          enum:
+          - good
+          - acceptable
+          - poor
+          - no_payback
+        net_gain:
+          type: number
+          description: The savings over horizon_years, less the net investment. Nothing is discounted.
+      required:
+      - cost_per_year
+      - energy_kwh
+      - net_gain
+      - net_investment
+      - payback_years
+      - saving_per_year
+      - verdict
+    Payback:
+      type: object
+      properties:
+        regulatory:
+          type: boolean
+          description: This is good practice. It belongs to no rule set and to no DPE.
+          enum:
+          - false
+        guides:
+          type: array
+          description: Where the rules that were used come from.
+          items:
+            type: string
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/AdviceWarning'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/AdviceStep'
+        currency:
+          type: string
+        baseline:
+          $ref: '#/components/schemas/RunningCost'
+        measures:
+          type: array
+          items:
+            $ref: '#/components/schemas/MeasurePayback'
+      required:
+      - baseline
+      - guides
+      - measures
+      - regulatory
+      - warnings
+    Index:
+      type: object
+      properties:
+        name:
+          type: string
+        version:
+          type: string
+        docs:
+          type: string
+        openapi:
+          type: string
+        routes:
+          type: object
+          description: Each method and path, with its summary.
+          additionalProperties:
+            type: string
+      required:
+      - docs
+      - name
+      - openapi
+      - routes
+      - version
+    Health:
+      type: object
+      properties:
+        status:
+          type: string
+          enum:
+          - ok
+        version:
+          type: string
+      required:
+      - status
+      - version
+  responses:
+    Error400:
+      description: The body cannot be read.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Error404:
+      description: There is no such rule set. The detail lists the ids.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Error408:
+      description: The body stopped arriving.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Error413:
+      description: A limit is passed.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Error415:
+      description: This route does not take that format.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Error422:
+      description: The input is not valid. `errors` lists the faults.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Error503:
+      description: The server has no room for temporary files.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
