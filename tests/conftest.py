@@ -1,0 +1,63 @@
+import itertools
+from contextlib import ExitStack
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from circulator.api import create_app
+from circulator.regulation import load_catalogue
+from circulator.settings import Settings
+from tests.servers import COMMAND, ROOT, Server
+
+settings.register_profile(
+    "seeded", derandomize=True, database=None, deadline=None, max_examples=150, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+def pytest_addoption(parser):
+    parser.addoption("--command", default=COMMAND, help="the circulator command to start servers with")
+
+
+@pytest.fixture(scope="session")
+def command(request):
+    return request.config.getoption("--command")
+
+
+@pytest.fixture(scope="session")
+def server(tmp_path_factory, command):
+    """Real gunicorn with the default settings."""
+    with Server(tmp_path_factory.mktemp("server"), command) as running:
+        yield running
+
+
+@pytest.fixture
+def start_server(tmp_path, command):
+    numbers = itertools.count()
+    with ExitStack() as stack:
+        yield lambda **options: stack.enter_context(Server(tmp_path / f"server{next(numbers)}", command, **options))
+
+
+@pytest.fixture(scope="session")
+def app():
+    return create_app(Settings(log_level="error"))
+
+
+@pytest.fixture(scope="session")
+def post(app):
+    """The application without a socket, for tests that make many calls."""
+    client = app.test_client()
+    return lambda path, **options: client.post(path, buffered=True, **options)
+
+
+@pytest.fixture(scope="session")
+def catalogue():
+    return load_catalogue()
+
+
+@pytest.fixture(scope="session")
+def reference_data():
+    folder = ROOT.parent / "shared" / "data"
+    if not folder.is_dir():
+        pytest.skip("the reference data is not beside the project")
+    return folder
