@@ -442,13 +442,6 @@ paths:
           application/x-ndjson:
             schema:
               type: string
-            examples:
-              two_rule_sets:
-                value: '{"id":"paris","sh_m2":120,"niv_inst_ch":2,"emitters":["radiator"],"distribution_temperature":"medium","gv_w_per_k":420,"department":"75","altitude_m":35}
-
-                  {"id":"in 2025","rule_set":"2025-03-01","sh_m2":120,"niv_inst_ch":2,"emitters":["radiator"],"distribution_temperature":"medium","gv_w_per_k":420,"department":"75","altitude_m":35}
-
-                  '
           text/csv:
             schema:
               type: string

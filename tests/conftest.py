@@ -7,7 +7,7 @@ from hypothesis import HealthCheck, settings
 from circulator.api import create_app
 from circulator.regulation import load_catalogue
 from circulator.settings import Settings
-from tests.servers import COMMAND, ROOT, Server
+from tools.servers import COMMAND, ROOT, Server
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=150, suppress_health_check=list(HealthCheck)

@@ -1,1 +1,1 @@
-"""Checks for the project's maintainers. They are not installed with the service."""
+"""Tools for the project's maintainers. They are not installed with the service."""

@@ -4,15 +4,12 @@ import argparse
 import sys
 from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
+from wsgiref.types import WSGIApplication
 
 from circulator import __version__
 from circulator.dpe.replay import replay
 from circulator.regulation import RuleSetFileError, load_catalogue
 from circulator.settings import Settings, SettingsError
-
-if TYPE_CHECKING:
-    from flask import Flask
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -47,7 +44,7 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
-def _build_app(settings: Settings) -> "Flask":
+def _build_app(settings: Settings) -> WSGIApplication:
     # Imported late: prometheus_client and matplotlib read the environment that `serve` prepares.
     from circulator.api import create_app
 
@@ -77,5 +74,7 @@ def _replay(options: argparse.Namespace) -> int:
 
 
 def _print_contract(_: argparse.Namespace) -> int:
-    sys.stdout.buffer.write(_build_app(Settings(log_level="error")).test_client().get("/openapi.yaml").data)
+    from circulator.api import create_app
+
+    sys.stdout.buffer.write(create_app(Settings(log_level="error")).test_client().get("/openapi.yaml").data)
     return 0

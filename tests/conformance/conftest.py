@@ -16,4 +16,6 @@ def call(request):
         except pytest.FixtureLookupError:
             pytest.exit("Name the service: make conformance BASE_URL=http://127.0.0.1:8000", returncode=4)
     with requests.Session() as session:
-        yield lambda method, path, **options: session.request(method, base_url.rstrip("/") + path, timeout=60, **options)
+        yield lambda method, path, **options: session.request(
+            method, base_url.rstrip("/") + path, timeout=60, **options
+        )

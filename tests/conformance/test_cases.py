@@ -36,7 +36,9 @@ def request_body(case, contract):
         content = contract["paths"][case["path"].partition("?")[0]]["post"]["requestBody"]["content"]
         body = content["application/json"]["examples"][case["example"]]["value"]
     if isinstance(body, dict):
-        body = {key: value for key, value in {**body, **case.get("set", {})}.items() if key not in case.get("unset", ())}
+        body = {
+            key: value for key, value in {**body, **case.get("set", {})}.items() if key not in case.get("unset", ())
+        }
     return None if case.get("method") == "GET" else json.dumps(body).encode(case.get("encoding", "utf-8"))
 
 
@@ -84,5 +86,7 @@ def check_problem(case, response, problem):
     assert problem["title"]
     assert problem["detail"]
     assert problem["code"] == case.get("code", "invalid_input")
-    assert sorted(f"{each['pointer']} {each['code']}" for each in problem.get("errors", ())) == sorted(case.get("errors", ()))
+    assert sorted(f"{each['pointer']} {each['code']}" for each in problem.get("errors", ())) == sorted(
+        case.get("errors", ())
+    )
     assert all(each["detail"] for each in problem.get("errors", ()))

@@ -23,7 +23,9 @@ RULES = "/v1/rule-sets/3cl-2026"
 @pytest.fixture(scope="module")
 def operations(call):
     paths = call("GET", "/openapi.json").json()["paths"]
-    return {path.replace("{rule_set}", "3cl-2026"): methods["post"] for path, methods in paths.items() if "post" in methods}
+    return {
+        path.replace("{rule_set}", "3cl-2026"): methods["post"] for path, methods in paths.items() if "post" in methods
+    }
 
 
 def examples(operation):
@@ -36,7 +38,10 @@ def examples(operation):
 def test_every_post_has_an_example_and_every_example_works(call, operations):
     assert len(operations) >= 17
     for path, operation in operations.items():
-        statuses = {call("POST", path, data=body, headers={"Content-Type": media}).status_code for media, body in examples(operation)}
+        statuses = {
+            call("POST", path, data=body, headers={"Content-Type": media}).status_code
+            for media, body in examples(operation)
+        }
         assert statuses == {200}, path
 
 

@@ -8,7 +8,7 @@ from typing import IO
 from flask import Response
 from werkzeug.wsgi import FileWrapper
 
-from circulator.api import bodies, json_format
+from circulator.api import bodies
 from circulator.api.answer_schemas import answer_schema
 from circulator.api.batch import csv_batch, csv_layout, json_batch, limits
 from circulator.api.batch.rows import BatchRowSchema, Rows
@@ -59,7 +59,6 @@ _OPERATION = Operation(
     },
     examples={
         JSON: {"two_rule_sets": _EXAMPLE_ROWS},
-        _LINES: {"two_rule_sets": "".join(json_format.dump(row).decode() + "\n" for row in _EXAMPLE_ROWS)},
         _CSV: {"french_excel": example_text("batch.csv")},
     },
     gives={JSON: answer_schema(json_batch.BatchAnswer), _LINES: TEXT_SCHEMA, _CSV: TEXT_SCHEMA},

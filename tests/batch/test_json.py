@@ -1,0 +1,99 @@
+import json
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from circulator.api.batch import limits
+from tests.samples import BUILDINGS, PARIS, RULES, codes
+
+ROUTE = f"{RULES}/batch"
+ROW = json.dumps(PARIS)
+
+
+def lines(response):
+    return [json.loads(line) for line in response.data.splitlines()]
+
+
+@given(st.lists(BUILDINGS, min_size=1, max_size=4), st.sampled_from(["", "?explain=true"]))
+def test_rows_equal_the_single_route(post, buildings, query):
+    singles = [post(f"{RULES}/consumption{query}", json=each).json for each in buildings]
+    expected = [{key: value for key, value in each.items() if key != "monthly_kwh"} for each in singles]
+
+    assert post(ROUTE + query, json=buildings).json["results"] == expected
+    assert lines(post(ROUTE + query, data="\r\n".join(map(json.dumps, buildings)))) == expected
+
+
+@pytest.mark.parametrize("identifier", ["é\u2028:", "", 0, 2**70, 1.5, "\ud800"], ids=ascii)
+def test_an_id_comes_back_as_it_was(post, identifier):
+    results = post(ROUTE, json=[{**PARIS, "id": identifier}, {"id": identifier}]).json["results"]
+    assert [each["id"] for each in results] == [identifier] * 2
+
+
+@pytest.mark.parametrize(
+    ("row", "code"),
+    [
+        ("42", "wrong_type"),
+        ("null", "wrong_type"),
+        (ROW.replace("120", "NaN"), "not_finite"),
+        (ROW.replace("120", "9" * 5000), "not_finite"),
+        (ROW.replace("{", '{"sh_m2": 1,'), "duplicate_key"),
+        (ROW.replace("{", '{"rule_set": "3cl-1999",'), "unknown_rule_set"),
+        (ROW.replace("{", '{"ruleset": "3cl-2021",'), "unknown_field"),
+        (ROW.replace("{", '{"id": [1],'), "wrong_type"),
+    ],
+    ids=lambda value: value[:25],
+)
+def test_a_bad_row_spoils_no_other(post, row, code):
+    in_array = post(ROUTE, data=f"[{ROW},{row},{ROW}]").json["results"]
+    assert in_array == lines(post(ROUTE, data=f"{ROW}\n{row}\n{ROW}"))
+    assert (in_array[1]["row"], codes(in_array[1]["errors"])) == (2, [code])
+    assert "pcircem_w" in in_array[0]
+    assert in_array[0] == in_array[2]
+
+
+@pytest.mark.parametrize("line", [b'{"id": "\xe9"}', b"[" * 50_000, (ROW + ROW).encode()], ids=["bytes", "deep", "two"])
+def test_an_unreadable_line_spoils_no_other(post, line):
+    first, second = lines(post(ROUTE, data=ROW.encode() + b"\n" + line))
+    assert "pcircem_w" in first
+    assert codes(second["errors"]) == ["invalid_json"]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_an_array_longer_than_the_window(post, encoding):
+    rows = [{**PARIS, "id": f"{number}é" + "x" * 900} for number in range(3000)]
+    results = post(ROUTE, data=json.dumps(rows, indent=1, ensure_ascii=False).encode(encoding)).json["results"]
+    assert [each["id"] for each in results] == [each["id"] for each in rows]
+
+
+def test_an_empty_array(post):
+    assert post(ROUTE, json=[]).json["summary"] == {"rows": 0, "succeeded": 0, "failed": 0}
+
+
+@pytest.mark.parametrize(
+    ("body", "code"),
+    [
+        (f"[{ROW},", "invalid_json"),
+        (f"[{ROW},]", "invalid_json"),
+        (f"[{ROW} {ROW}]", "invalid_json"),
+        (f"[{ROW}] [{ROW}]", "invalid_json"),
+        ("[" * 100_000, "invalid_json"),
+        (b'[{"id": "\xe9"}]', "invalid_encoding"),
+        ("[" + "{}," * 100_000 + "{}]", "too_many_rows"),
+        ('["' + "x" * 3_000_000 + '"]', "row_too_large"),
+    ],
+    ids=lambda value: value[-16:],
+)
+def test_an_array_that_is_refused_whole(post, body, code):
+    assert post(ROUTE, data=body).json["code"] == code
+
+
+def test_the_answer_has_a_limit_too(post, monkeypatch):
+    monkeypatch.setattr(limits, "MAX_ANSWER_BYTES", 300_000)
+    assert post(ROUTE, json=[PARIS] * 2000).json["code"] == "answer_too_large"
+
+
+def test_a_full_disk_is_a_503(post, monkeypatch, tmp_path):
+    monkeypatch.setattr("tempfile.tempdir", str(tmp_path / "missing"))
+    response = post(ROUTE, json=[PARIS] * 4000)
+    assert (response.status_code, response.json["code"]) == (503, "no_space")

@@ -1,0 +1,74 @@
+"""Writes made-up DPE files. With no arguments it is the worked example, the 120 m² house in Paris."""
+
+import json
+
+
+def emitter(ademe_id=39, temperature=3, **more):
+    return {
+        "donnee_entree": {
+            "enum_type_emission_distribution_id": ademe_id,
+            "enum_temp_distribution_ch_id": temperature,
+            **more,
+        }
+    }
+
+
+def installation(*emitters, area=120, levels=2, configuration=1, individual=True, **more):
+    given = {
+        "surface_chauffee": area,
+        "nombre_niveau_installation_ch": levels,
+        "enum_cfg_installation_ch_id": configuration,
+        "enum_type_installation_id": 1 if individual else 2,
+    }
+    return {
+        "donnee_entree": given | more,
+        "emetteur_chauffage_collection": {"emetteur_chauffage": [*emitters] or [emitter()]},
+    }
+
+
+def dpe(*installations, kind=1, area=120, building_area=None, gv=420, declared=306.339, day="2026-03-01", **more):
+    return {
+        "numero_dpe": "2675E0000000A",
+        "administratif": {
+            "date_etablissement_dpe": day,
+            "nom_proprietaire": "Privé Secret",
+            "diagnostiqueur": {"version_logiciel": "Logiciel 1.2"},
+        },
+        "logement": {
+            "caracteristique_generale": {
+                "enum_methode_application_dpe_log_id": kind,
+                "surface_habitable_logement": area,
+                "surface_habitable_immeuble": building_area,
+            },
+            "meteo": {
+                "enum_zone_climatique_id": more.get("zone", 1),
+                "enum_classe_altitude_id": more.get("altitude", 1),
+                "batiment_materiaux_anciens": more.get("old_walls", 0),
+            },
+            "enveloppe": {"inertie": {"enum_classe_inertie_id": more.get("inertia", 3)}},
+            "installation_chauffage_collection": {"installation_chauffage": [*installations] or [installation()]},
+            "sortie": {
+                "deperdition": {"deperdition_enveloppe": gv, **more.get("losses", {})},
+                "ef_conso": {"conso_auxiliaire_distribution_ch": declared},
+            },
+        },
+    }
+
+
+def as_xml(tree, name="dpe"):
+    if isinstance(tree, list):
+        return "".join(as_xml(each, name) for each in tree)
+    if isinstance(tree, dict):
+        return f"<{name}>{''.join(as_xml(value, key) for key, value in tree.items())}</{name}>"
+    return f"<{name}/>" if tree is None else f"<{name}>{tree}</{name}>"
+
+
+def as_ademe_json(tree):
+    """Numbers are strings, and a lone item is not wrapped in an array."""
+
+    def convert(node):
+        if isinstance(node, list):
+            return convert(node[0]) if len(node) == 1 else [convert(each) for each in node]
+        return {key: convert(value) for key, value in node.items()} if isinstance(node, dict) else node and str(node)
+
+    return json.dumps({"dpe": convert(tree)})

@@ -1,0 +1,139 @@
+"""Each file is built so that its circulator is the worked example, or the 30 W minimum."""
+
+import pytest
+
+from tests.dpe.files import as_ademe_json, as_xml, dpe, emitter, installation
+from tests.samples import PARIS_KWH, codes
+
+# 30 W for the 5,792 hours of H1a, and the example's watts for the 5,243 hours of §18.3.
+MINIMUM_KWH, OLD_HEAVY_KWH = 173.76, 277.303
+# The example at 15 K: 33.1038 W.
+HIGH_KWH = 191.737
+ELECTRIC = installation(emitter(1, 1), area=120)
+PARTS = ("plancher_bas", "plancher_haut", "baie_vitree", "porte", "pont_thermique")
+WITHOUT_AIR = {
+    "deperdition_mur": 300,
+    "deperdition_renouvellement_air": 120,
+    **{f"deperdition_{each}": 0 for each in PARTS},
+}
+
+
+@pytest.fixture
+def check(post):
+    def both_formats(tree, query=""):
+        xml, json = (post(f"/v1/dpe/check{query}", data=write(tree)) for write in (as_xml, as_ademe_json))
+        assert xml.status_code == 200, xml.text
+        assert xml.json == json.json
+        return xml.json
+
+    return both_formats
+
+
+READINGS = {
+    "house": (dpe(), PARIS_KWH, []),
+    "flat on collective heating": (
+        dpe(installation(area=30, individual=False), kind=3, area=30, gv=40),
+        MINIMUM_KWH,
+        ["collective_at_flat_scale"],
+    ),
+    "building": (dpe(installation(individual=False), kind=7, area=None, building_area=120), PARIS_KWH, []),
+    "building of ten like flats": (
+        dpe(installation(area=1200, rdim=10), kind=6, area=None, building_area=1200, gv=4200),
+        10 * PARIS_KWH,
+        ["average_flat"],
+    ),
+    "derived flat, by area": (
+        dpe(installation(individual=False, cle_repartition_ch=1), kind=11, area=30, building_area=120),
+        PARIS_KWH / 4,
+        [],
+    ),
+    "derived flat, by key": (
+        dpe(installation(individual=False, cle_repartition_ch=0.2), kind=11, area=30, building_area=120),
+        PARIS_KWH / 5,
+        ["repartition_key"],
+    ),
+    "derived flat that writes its own area": (
+        dpe(installation(area=30, individual=False), kind=11, area=30, building_area=120),
+        PARIS_KWH / 4,
+        ["flat_area_scaled"],
+    ),
+    "two installations": (dpe(installation(), installation(), area=240, gv=840), 2 * PARIS_KWH, ["heated_area_as_sh"]),
+    "one wet and one electric": (dpe(ELECTRIC, installation(), area=240, gv=840), PARIS_KWH, ["heated_area_as_sh"]),
+    "electric only": (dpe(ELECTRIC), 0, ["no_circulator"]),
+    "back-up stove": (dpe(installation(emitter(), emitter(20, 1), configuration=3), gv=560), PARIS_KWH, []),
+    "stove and electric bathroom": (dpe(installation(configuration=5), gv=420 / 0.675), PARIS_KWH, []),
+    "solar share": (dpe(installation(configuration=2, fch_saisi=0.5), gv=840), PARIS_KWH, ["solar_share"]),
+    "high temperature": (dpe(installation(emitter(39, 4))), HIGH_KWH, []),
+    "water with no network": (dpe(installation(emitter(39, 1))), PARIS_KWH, ["no_network_temperature"]),
+    "old and heavy": (dpe(old_walls=1, inertia=2), OLD_HEAVY_KWH, []),
+    "old but light": (dpe(old_walls=1, inertia=3), PARIS_KWH, []),
+    "GV without the air renewal": (dpe(gv=300, losses=WITHOUT_AIR), PARIS_KWH, ["air_renewal_added"]),
+    "before the first rule set": (dpe(day="2021-08-01"), PARIS_KWH, ["nearest_rule_set"]),
+}
+
+
+@pytest.mark.parametrize(("tree", "kwh", "warnings"), READINGS.values(), ids=READINGS)
+def test_reading(check, post, tree, kwh, warnings):
+    answer = check(tree)
+
+    assert answer["caux_dist_ch_kwh"] == pytest.approx(kwh, rel=1e-5)
+    assert codes(answer["warnings"]) == warnings
+    for each in answer["installations"]:
+        again = post(f"/v1/rule-sets/{answer['rule_set']}/consumption", json=each["building"]).json
+        assert each["count"] * again["caux_dist_ch_kwh"] == each["caux_dist_ch_kwh"]
+
+
+def test_ducted_air_with_no_network_counts_as_high_temperature(check):
+    building = check(dpe(installation(emitter(5, 1))))["installations"][0]["building"]
+    assert (building["emitters"], building["distribution_temperature"]) == (["other"], "high")
+
+
+@pytest.mark.parametrize(
+    ("declared", "verdict", "causes"),
+    [
+        (PARIS_KWH * 1.0009, "agrees", []),
+        (PARIS_KWH * 1.0011, "differs", []),
+        (None, "not_declared", []),
+        (0, "differs", ["declares_zero"]),
+        (OLD_HEAVY_KWH, "differs", ["other_nref_table"]),
+        (HIGH_KWH, "differs", ["other_delta_theta_dim"]),
+    ],
+)
+def test_the_declared_value_changes_only_the_verdict(check, declared, verdict, causes):
+    answer = check(dpe(declared=declared))
+    assert (answer["verdict"], codes(answer["causes"])) == (verdict, causes)
+    assert answer["caux_dist_ch_kwh"] == pytest.approx(PARIS_KWH, rel=1e-5)
+
+
+@pytest.mark.parametrize(
+    ("tree", "cause"),
+    [
+        (dpe(installation(area=60), gv=840), "whole_dwelling_sh"),
+        (dpe(installation(configuration=2, fch_saisi=0.4)), "solar_share_ignored"),
+        (dpe(installation(rdim=3), kind=6, building_area=120), "rdim_ignored"),
+        (dpe(gv=420, losses={**WITHOUT_AIR, "deperdition_mur": 420}), "air_renewal_left_out"),
+        (dpe(installation(emitter(surface_chauffee=120), area=50), area=100), "emitter_areas"),
+    ],
+)
+def test_proven_cause(check, tree, cause):
+    assert codes(check(tree)["causes"]) == [cause]
+
+
+@pytest.mark.parametrize(("day", "rule_set"), [("2024-06-30", "3cl-2021"), ("2024-07-01T08:00:00", "3cl-2024")])
+def test_the_rule_set_follows_the_date(check, day, rule_set):
+    assert check(dpe(day=day))["rule_set"] == rule_set
+
+
+def test_a_draft_gets_a_warning(check):
+    assert "draft_dpe" in codes(check(dpe(day="NON_DEPOSE"))["warnings"])
+
+
+def test_a_new_building_is_not_applicable(check):
+    answer = check(dpe(kind=14))
+    assert (answer["verdict"], answer["caux_dist_ch_kwh"]) == ("not_applicable", None)
+
+
+def test_explanation(check):
+    steps = check(dpe(installation(configuration=3)), "?explain=true")["installations"][0]["steps"]
+    assert (steps[0]["symbol"], steps[0]["value"]) == ("rat", 0.75)
+    assert "Pcircem" in [step["symbol"] for step in steps]

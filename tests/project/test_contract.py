@@ -1,0 +1,101 @@
+import copy
+import subprocess
+import sys
+from functools import reduce
+from operator import getitem
+from pathlib import Path
+
+import pytest
+import yaml
+from openapi_spec_validator import OpenAPIV31SpecValidator
+
+from tools.compatibility import breaks
+from tools.servers import ROOT
+
+CONTRACT = yaml.safe_load((ROOT / "openapi.yaml").read_bytes())
+DROP = object()
+
+
+def test_the_contract_is_valid_openapi_3_1():
+    assert list(OpenAPIV31SpecValidator(CONTRACT).iter_errors()) == []
+
+
+def test_every_route_is_in_the_contract(app):
+    routes = {rule.rule.replace("<", "{").replace(">", "}") for rule in app.url_map.iter_rules()}
+    assert routes - {"/docs/", "/docs/{asset}"} == CONTRACT["paths"].keys()
+
+
+def test_the_contract_keeps_all_that_the_release_offered():
+    assert breaks(yaml.safe_load((ROOT / "tools" / "released-openapi.yaml").read_bytes()), CONTRACT) == []
+
+
+def changed(path, value):
+    contract = copy.deepcopy(CONTRACT)
+    *parents, last = path.replace("#", "components schemas ").replace("@", "paths /v1/dpe/check post ").split()
+    holder = reduce(getitem, parents, contract)
+    if value is DROP:
+        del holder[last]
+    else:
+        holder[last] = value
+    return contract
+
+
+@pytest.mark.parametrize(
+    ("path", "value"),
+    [
+        ("paths /healthz", DROP),
+        ("@operationId", "other"),
+        ("@parameters", []),
+        ("@requestBody content application/xml", DROP),
+        ("@responses 413", DROP),
+        ("@responses 200 headers X-Request-ID", DROP),
+        ("#Building properties rat", DROP),
+        ("#Building required", ["rat"]),
+        ("#Building properties rat maximum", 0.9),
+        ("#Building properties rat minimum", 0.1),
+        ("#Building properties rat multipleOf", 0.1),
+        ("#Building properties rat type", "integer"),
+        ("#Building properties zone enum", ["H1a"]),
+        ("#Building properties emitters maxItems", 5),
+        ("#Building properties emitters items anyOf", [{"type": "string"}]),
+        ("#Building properties external_circulator default", False),
+        ("#PcircemAnswer properties lem_m", DROP),
+        ("#PcircemAnswer required", ["warnings"]),
+        ("#PcircemAnswer properties pcircem_w type", ["number", "null"]),
+        ("#FieldError properties pointer", DROP),
+    ],
+)
+def test_the_comparison_finds_a_break(path, value):
+    assert breaks(CONTRACT, changed(path, value))
+
+
+@pytest.mark.parametrize(
+    ("path", "value"),
+    [
+        ("paths /v2", {}),
+        ("#Building properties colour", {"type": "string"}),
+        ("#Building properties rat maximum", 2),
+        ("#Building properties rat description", "Other words."),
+        ("#PcircemAnswer properties more", {"type": "number"}),
+    ],
+)
+def test_the_comparison_allows_an_addition(path, value):
+    assert breaks(CONTRACT, changed(path, value)) == []
+
+
+def test_schemathesis_finds_no_500_and_no_answer_outside_the_contract(server, tmp_path):
+    command = [
+        Path(sys.executable).with_name("schemathesis"),
+        "--config-file",
+        Path(__file__).with_name("schemathesis.toml"),
+    ]
+    result = subprocess.run(
+        [*command, "run", ROOT / "openapi.yaml", "--url", server.url],
+        cwd=tmp_path,
+        capture_output=True,
+        text=True,
+        timeout=900,
+    )
+
+    assert result.returncode == 0, result.stdout + result.stderr
+    assert f"Tested: {len(CONTRACT['paths'])}" in result.stdout

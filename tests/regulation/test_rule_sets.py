@@ -1,0 +1,107 @@
+import hashlib
+import json
+from datetime import UTC, date, datetime
+from pathlib import Path
+
+import pytest
+
+from circulator.regulation import RuleSetFileError, UnknownRuleSetError, load_catalogue
+from circulator.regulation import catalogue as catalogue_module
+
+DRAFT = (Path(__file__).parent / "format_1_draft.toml").read_text(encoding="utf-8")
+# Certificates were issued with these values. A change in the law is a new rule set, never a new digest.
+RELEASED = {
+    "3cl-2021": "a5b11981c78957ae",
+    "3cl-2024": "175d68b19b4afa2c",
+    "3cl-2026": "604c61118712a68e",
+}
+
+
+def digest(rule_set):
+    tables = {name: table.rows for name, table in rule_set.tables.items()}
+    values = [str(rule_set.valid_from), rule_set.values, tables]
+    return hashlib.sha256(json.dumps(values, sort_keys=True).encode()).hexdigest()[:16]
+
+
+def test_released_rule_sets_keep_their_values(catalogue):
+    assert {each.id: digest(each) for each in catalogue if each.status == "final"} == RELEASED
+
+
+def test_the_factors_of_each_set(catalogue):
+    found = [
+        (each.id, each.status, each.values["primary_energy_factor"], each.values["co2_factor"]) for each in catalogue
+    ]
+    assert found == [
+        ("3cl-2021", "final", 2.3, 0.064),
+        ("3cl-2024", "final", 2.3, 0.064),
+        ("3cl-2026", "final", 1.9, 0.064),
+        ("3cl-2027", "provisional", 1.7, 0.064),
+    ]
+
+
+@pytest.mark.parametrize(("hour", "expected"), [(22, "3cl-2026"), (23, "3cl-2027")])
+def test_current_changes_at_midnight_in_france(catalogue, monkeypatch, hour, expected):
+    class Clock(datetime):
+        @classmethod
+        def now(cls, zone):
+            return datetime(2026, 12, 31, hour, 30, tzinfo=UTC).astimezone(zone)
+
+    monkeypatch.setattr(catalogue_module, "datetime", Clock)
+    assert catalogue.resolve("current").id == expected
+
+
+def with_file(folder, text, encoding="utf-8", name="draft.toml"):
+    (folder / name).write_bytes(text.encode(encoding))
+    return load_catalogue(folder)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+def test_a_draft_is_whole_and_is_chosen_by_id_only(tmp_path, encoding):
+    catalogue = with_file(tmp_path, DRAFT.replace("\n", "\r\n"), encoding)
+
+    draft = catalogue.resolve("draft-2028")
+    assert (draft.values["minimum_power"], draft.tables["delta_theta_dim"].rows["low"]) == (60, 5)
+    assert (draft.values["primary_energy_factor"], draft.legal_text) == (1.9, "Projet d'arrêté")
+    assert catalogue.resolve("2028-06-01").id == "3cl-2027"
+
+
+def test_a_final_set_takes_over_on_its_date_and_ends_on_its_own(tmp_path):
+    catalogue = with_file(tmp_path, DRAFT.replace('"draft"', '"final"\nvalid_to = 2028-12-31'))
+
+    assert [catalogue.resolve(day).id for day in ("2027-12-31", "2028-01-01")] == ["3cl-2027", "draft-2028"]
+    with pytest.raises(UnknownRuleSetError, match="No rule set is in force"):
+        catalogue.resolve("2029-01-01")
+    assert catalogue.nearest(date(2029, 1, 1)).id == "draft-2028"
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "field"),
+    [
+        ("format_version = 1", "format_version = 2", "format_version"),
+        ("format_version = 1", "", "format_version"),
+        ('"draft-2028"', '"3cl-2024"', "id"),
+        ('"draft-2028"', '"current"', "id"),
+        ('"draft-2028"', '"2028-01-01"', "id"),
+        ('"3cl-2026"', '"3cl-1999"', "extends"),
+        ('extends = "3cl-2026"', "", "constants.lem_factor"),
+        ("2028-01-01", '"2028-01-01"', "valid_from"),
+        ("2028-01-01", "2028-01-01\nvalid_to = 2027-01-01", "valid_to"),
+        ('"draft"\nvalid_from = 2028', '"final"\nvalid_from = 2025', "valid_from"),
+        ("minimum_power", "minimum_powr", "constants.minimum_powr"),
+        ("value = 60", "value = nan", "constants.minimum_power.value"),
+        ("value = 60", 'value = "60"', "constants.minimum_power.value"),
+        ('unit = "W"', 'unit = "kW"', "constants.minimum_power.unit"),
+        (', section = "Article 2"', "", "constants.minimum_power.section"),
+        ("low = 5", "low = 0", "tables.delta_theta_dim.rows.low"),
+        ("low = 5, ", "", "tables.delta_theta_dim.rows.low"),
+        ("[constants]", "[constants", "file"),
+    ],
+)
+def test_a_faulty_file_is_named_with_its_field(tmp_path, old, new, field):
+    with pytest.raises(RuleSetFileError, match=rf"draft\.toml: {field}: "):
+        with_file(tmp_path, DRAFT.replace(old, new))
+
+
+def test_a_file_of_another_kind_is_not_passed_over(tmp_path):
+    with pytest.raises(RuleSetFileError, match=r"draft\.toml\.txt: file"):
+        with_file(tmp_path, DRAFT, name="draft.toml.txt")

@@ -1,0 +1,47 @@
+"""Inputs that several test files share."""
+
+from hypothesis import strategies as st
+
+RULES = "/v1/rule-sets/3cl-2026"
+PARIS = {
+    "sh_m2": 120,
+    "niv_inst_ch": 2,
+    "emitters": ["radiator"],
+    "distribution_temperature": "medium",
+    "gv_w_per_k": 420,
+    "department": "75",
+    "altitude_m": 35,
+}
+# Worked from §15.2.
+PARIS_W, PARIS_KWH = 52.8901, 306.339
+CSV_HEADER = "id,sh_m2,niv_inst_ch,emitters,distribution_temperature,gv_w_per_k,department,altitude_m"
+
+BUILDINGS = st.fixed_dictionaries(
+    {
+        "sh_m2": st.floats(5, 50_000),
+        "niv_inst_ch": st.integers(1, 30),
+        "emitters": st.lists(
+            st.sampled_from(["radiator", "radiator_single_pipe", "floor", "ceiling", "other"]), min_size=1, max_size=4
+        ),
+        "distribution_temperature": st.sampled_from(["low", "medium", "high"]),
+        "gv_w_per_k": st.floats(1, 100_000),
+        "zone": st.sampled_from(["H1a", "H1b", "H1c", "H2a", "H2b", "H2c", "H2d", "H3"]),
+        "altitude_m": st.floats(0, 799),
+    },
+    optional={"rat": st.floats(0.01, 1), "old_heavy_building": st.booleans()},
+)
+
+
+def large_csv(rows):
+    lines = (f"b{row},{60 + row % 200}.5,2,radiator,medium,{150 + row % 450}.25,75,{row % 700}" for row in range(rows))
+    return "\n".join((CSV_HEADER, *lines)).encode()
+
+
+def faults(response):
+    """The pointers and codes of a 422."""
+    assert response.status_code == 422, response.text
+    return [f"{each['pointer']} {each['code']}" for each in response.json["errors"]]
+
+
+def codes(notices):
+    return [each["code"] for each in notices]

@@ -1,0 +1,133 @@
+"""Clients that are slow, broken or large, against one gunicorn worker."""
+
+import json
+import socket
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack
+from http.client import HTTPConnection, HTTPResponse
+
+import pytest
+
+from tests.samples import PARIS, RULES, large_csv
+from tools.servers import peak_memory_mb, wait_for
+
+linux_only = pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
+
+
+def head(path, length):
+    return f"POST {path} HTTP/1.1\r\nHost: test\r\nContent-Length: {length}\r\n\r\n".encode()
+
+
+def answer_on(connection):
+    with HTTPResponse(connection) as response:
+        response.begin()
+        return response.status, response.getheader("Content-Type"), response.read()
+
+
+@pytest.mark.parametrize(
+    ("sent", "status"),
+    [
+        (b"nonsense\r\n\r\n", 400),
+        (b"GET /" + b"a" * 9000 + b" HTTP/1.1\r\n\r\n", 414),
+        (b"GET / HTTP/1.1\r\nX: " + b"a" * 9000 + b"\r\n\r\n", 431),
+        (f"POST {RULES}/lem HTTP/1.1\r\nHost: test\r\nTransfer-Encoding: chunked\r\n\r\nzz\r\n".encode(), 400),
+        (head(f"{RULES}/batch", 64 * 1024 * 1024 + 1), 413),
+    ],
+    ids=["not HTTP", "long line", "long header", "broken chunk", "refused before its body is sent"],
+)
+def test_faults_below_the_application_are_problems_too(server, sent, status):
+    with socket.create_connection(server.address, timeout=60) as connection:
+        connection.sendall(sent)
+        assert answer_on(connection)[:2] == (status, "application/problem+json")
+
+
+def test_a_client_that_uploads_too_much_before_reading_still_gets_its_413(server):
+    assert server.post(f"{RULES}/batch", data=b" " * (65 * 1024 * 1024)).status_code == 413
+    assert server.post(f"{RULES}/lem", data=iter([b" " * 100_000] * 20)).status_code == 413
+
+
+def test_a_stalled_body_gets_a_408(start_server):
+    with socket.create_connection(start_server(client_timeout_s=1).address, timeout=60) as connection:
+        connection.sendall(head(f"{RULES}/lem", 100) + b"{")
+        assert answer_on(connection)[0] == 408
+
+
+def test_slow_clients_starve_nobody(start_server):
+    server = start_server(workers=1, client_timeout_s=3600)
+    with ExitStack() as stack:
+        for stalled_after in [b"", b"POST /v1/ru", head(f"{RULES}/lem", 100) + b"{"] * 20:
+            stack.enter_context(socket.create_connection(server.address)).sendall(stalled_after)
+
+        assert server.get("/healthz").ok
+        assert server.post(f"{RULES}/pcircem", json=PARIS).ok
+
+
+def start_a_batch(server):
+    connection = HTTPConnection(*server.address, timeout=120)
+    (worker,) = server.workers()
+    busy_from = sum(worker.cpu_times()[:2]) + 0.3
+    connection.request("POST", f"{RULES}/batch", large_csv(100_000))
+    wait_for(lambda: sum(worker.cpu_times()[:2]) > busy_from)
+    return connection
+
+
+def test_single_calls_are_answered_during_a_batch(start_server):
+    server = start_server(workers=1)
+    connection = start_a_batch(server)
+
+    assert server.get("/healthz").ok
+    assert server.post(f"{RULES}/pcircem", json=PARIS).ok
+
+    assert connection.getresponse().read().count(b"\n") == 100_001
+    connection.close()
+    routes = [line["route"].rpartition("/")[2] for line in server.log_lines() if "route" in line]
+    assert routes[-3:] == ["healthz", "pcircem", "batch"]
+
+
+def test_sigterm_lets_a_running_batch_finish(start_server):
+    server = start_server(workers=1)
+    connection = start_a_batch(server)
+
+    server.process.terminate()
+
+    assert connection.getresponse().read().count(b"\n") == 100_001
+    connection.close()
+    assert server.process.wait(60) == 0
+    messages = [line["message"] for line in server.log_lines()]
+    assert "request" in messages[messages.index("Handling signal: term") :]
+
+
+@linux_only
+@pytest.mark.parametrize(
+    "body", [large_csv, lambda rows: (json.dumps(PARIS) + "\n").encode() * rows], ids=["csv", "lines"]
+)
+def test_a_batch_does_not_grow_the_worker(start_server, body):
+    server = start_server(workers=1)
+    peaks = []
+    for rows in (10_000, 100_000):
+        headers = server.post(f"{RULES}/batch", data=body(rows)).headers
+        assert (headers["X-Batch-Rows"], headers["X-Batch-Failed-Rows"]) == (str(rows), "0")
+        peaks.append(peak_memory_mb(server.workers()[0]))
+    assert peaks[1] - peaks[0] < 50
+
+
+def test_memory_is_flat_after_200_000_requests(start_server):
+    server = start_server(workers=1)
+
+    def send(numbers):
+        with socket.create_connection(server.address, timeout=60) as connection:
+            for number in numbers:
+                # Values, names and paths that never repeat would show a cache or a label that has no bound.
+                path = f"/v1/rule-sets/{'current' if number % 50 else number}/consumption"
+                body = json.dumps({**PARIS, "sh_m2" if number % 49 else f"n{number}": 50 + number / 1000}).encode()
+                connection.sendall(head(path, len(body)) + body)
+                status = answer_on(connection)[0]
+                assert status == (404 if not number % 50 else 422 if not number % 49 else 200)
+
+    sizes = []
+    with ThreadPoolExecutor(2) as pool:
+        for start, stop in ((0, 20_000), (20_000, 200_000)):
+            list(pool.map(send, (range(first + 1, first + 51) for first in range(start, stop, 50))))
+            sizes.append(server.workers()[0].memory_info().rss / 2**20)
+    assert sizes[1] - sizes[0] < 2

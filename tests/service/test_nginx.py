@@ -1,0 +1,147 @@
+"""deploy/nginx.conf, unchanged, in front of two instances on loopback.
+
+As in Docker, nginx finds them through one DNS name. Only site.conf is written here.
+"""
+
+import os
+import shutil
+import socket
+import sys
+import threading
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+
+import pytest
+import requests
+from dnslib.server import DNSLogger, DNSServer
+from dnslib.zoneresolver import ZoneResolver
+
+from tests.samples import PARIS, RULES, large_csv
+from tools.servers import ROOT, Listener, wait_for
+
+NGINX = shutil.which("nginx", path=f"{os.environ['PATH']}:/usr/sbin")
+HOSTS = ("127.0.0.2", "127.0.0.3")
+ORIGIN = "https://app.example.org"
+
+pytestmark = [
+    pytest.mark.skipif(not NGINX, reason="nginx is not installed"),
+    pytest.mark.skipif(sys.platform != "linux", reason="needs 127.0.0.2 and 127.0.0.3"),
+]
+
+
+@pytest.fixture
+def instances(start_server):
+    first = start_server(host=HOSTS[0], cors_origins=ORIGIN)
+    return first, start_server(host=HOSTS[1], port=first.address[1], cors_origins=ORIGIN)
+
+
+@pytest.fixture
+def dns_port():
+    zone = ZoneResolver("".join(f"api. 2 IN A {host}\n" for host in HOSTS))
+    dns = DNSServer(zone, address="127.0.0.1", port=0, logger=DNSLogger(logf=lambda _: None))
+    dns.start_thread()
+    yield dns.server.server_address[1]
+    dns.stop()
+    dns.server.server_close()
+
+
+@pytest.fixture
+def proxy(instances, dns_port, tmp_path):
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        address = probe.getsockname()
+    site = (ROOT / "deploy" / "site.conf").read_text()
+    site = site.replace("8080", f"127.0.0.1:{address[1]}", 1).replace("127.0.0.11", f"127.0.0.1:{dns_port}")
+    (tmp_path / "site.conf").write_text(site.replace("api:8000", f"api:{instances[0].address[1]}"))
+    configuration = shutil.copy(ROOT / "deploy" / "nginx.conf", tmp_path)
+    # Started by root, nginx would otherwise drop to a user who cannot enter the test's folder.
+    as_user = ["-g", "user root;"] if os.geteuid() == 0 else []
+    with Listener([NGINX, "-p", tmp_path, "-c", configuration, "-e", "stderr", *as_user], tmp_path) as nginx:
+        nginx.address = address
+        nginx.wait_until(lambda: nginx.get("/healthz").ok)
+        yield nginx
+
+
+@contextmanager
+def steady_load(proxy):
+    """Yields a function that lets 300 more requests pass. Any failure is raised at the end."""
+    stop, answered = threading.Event(), []
+
+    def client(number):
+        with requests.Session() as session:
+            while not stop.is_set():
+                lem = number * 10_000 + len(answered) / 100 + 1
+                headers = {"X-Request-ID": f"r{lem}"}
+                response = session.post(f"{proxy.url}{RULES}/lem", json={"lem_m": lem}, headers=headers, timeout=60)
+                assert response.status_code == 200, response.text
+                assert (response.json()["lem_m"], response.headers["X-Request-ID"]) == (lem, f"r{lem}")
+                answered.append(lem)
+
+    def let_requests_pass():
+        target = len(answered) + 300
+        wait_for(lambda: len(answered) >= target or any(each.done() for each in clients))
+
+    with ThreadPoolExecutor(8) as pool:
+        clients = [pool.submit(client, number) for number in range(8)]
+        try:
+            let_requests_pass()
+            yield let_requests_pass
+            let_requests_pass()
+        finally:
+            stop.set()
+        for each in clients:
+            each.result()
+
+
+def test_no_request_fails_when_workers_are_killed(proxy, instances):
+    with steady_load(proxy) as let_requests_pass:
+        for worker in (*instances[0].workers(), *instances[1].workers()):
+            worker.kill()
+            let_requests_pass()
+    assert all("/lem" in each.log() and each.log().count("Booting worker") == 4 for each in instances)
+
+
+def test_no_request_fails_when_an_instance_is_killed(proxy, instances):
+    with steady_load(proxy):
+        instances[0].kill()
+    assert "/lem" in instances[0].log()
+
+
+def test_no_request_fails_when_an_instance_is_stopped_and_comes_back(proxy, instances, start_server):
+    with steady_load(proxy):
+        instances[1].process.terminate()
+        assert instances[1].process.wait(60) == 0
+        again = start_server(host=HOSTS[1], port=instances[1].address[1])
+    assert "/lem" in again.log()
+
+
+def test_slow_clients_and_a_batch_starve_nobody(proxy):
+    stalled = [socket.create_connection(proxy.address) for _ in range(400)]
+    try:
+        for connection in stalled:
+            connection.sendall(f"POST {RULES}/lem HTTP/1.1\r\nHost: test\r\nContent-Length: 99\r\n\r\n{{".encode())
+        with steady_load(proxy):
+            assert proxy.post(f"{RULES}/batch", data=large_csv(100_000)).content.count(b"\n") == 100_001
+    finally:
+        for connection in stalled:
+            connection.close()
+
+
+def test_errors_of_nginx_are_problems_too(proxy, instances):
+    too_large = [
+        proxy.post(path, data=body, headers={"Origin": ORIGIN})
+        for path, body in (
+            (f"{RULES}/lem", b" " * (2**20 + 1)),
+            (f"{RULES}/lem", iter([b" " * 2**19] * 3)),
+            ("/v1/dpe/check", b" " * (10 * 2**20 + 1)),
+        )
+    ]
+    for response in too_large:
+        assert (response.status_code, response.json()["code"]) == (413, "body_too_large")
+        assert response.headers["Access-Control-Allow-Origin"] == ORIGIN
+    assert proxy.get("/" + "a" * 9000).json()["code"] == "invalid_http"
+
+    for each in instances:
+        each.kill()
+    response = proxy.post(f"{RULES}/lem", json=PARIS)
+    assert (response.status_code, response.headers["Content-Type"]) == (503, "application/problem+json")
+    assert response.json()["code"] == "no_replica"

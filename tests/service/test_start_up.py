@@ -1,0 +1,70 @@
+"""The installed command, run from a folder that is not the project's."""
+
+import subprocess
+from pathlib import Path
+
+import pytest
+import yaml
+
+from tests.samples import PARIS, codes
+from tools.servers import ROOT, environment
+
+DRAFT = (Path(__file__).parents[1] / "regulation" / "format_1_draft.toml").read_text(encoding="utf-8")
+
+
+@pytest.fixture
+def refusal(command, tmp_path):
+    def start(*flags, **settings):
+        arguments, variables = [command, "serve", *flags], environment(port=0, **settings)
+        result = subprocess.run(arguments, cwd=tmp_path, env=variables, capture_output=True, text=True, timeout=60)
+        assert result.returncode == 2
+        assert "Traceback" not in result.stderr
+        return result.stderr
+
+    return start
+
+
+def test_every_faulty_setting_is_named(refusal):
+    message = refusal("--workers", "0", cors_origins="example.org", log_level="loud", rule_sets_dir="nowhere", thread=4)
+    for name in ("--workers", "CIRCULATOR_CORS_ORIGINS", "CIRCULATOR_LOG_LEVEL", "CIRCULATOR_RULE_SETS_DIR"):
+        assert f"{name} is '" in message
+    assert "Did you mean CIRCULATOR_THREADS?" in message
+
+
+def test_a_rule_set_that_reuses_an_id_stops_start_up(refusal, tmp_path):
+    (tmp_path / "mine.toml").write_text(DRAFT.replace("draft-2028", "3cl-2021"), encoding="utf-8")
+    assert "mine.toml: id: '3cl-2021' is taken" in refusal(rule_sets_dir=tmp_path)
+
+
+def test_an_operators_rule_set_is_served(start_server, tmp_path):
+    folder = tmp_path / "rules"
+    folder.mkdir()
+    (folder / "draft.toml").write_text(DRAFT, encoding="utf-8")
+
+    answer = start_server(rule_sets_dir=folder).post("/v1/rule-sets/draft-2028/pcircem", json=PARIS).json()
+
+    assert (answer["pcircem_w"], answer["minimum_applied"], codes(answer["warnings"])) == (60, True, ["draft_rule_set"])
+
+
+def test_it_serves_the_contract_of_the_repository(server):
+    committed = (ROOT / "openapi.yaml").read_bytes()
+    assert server.get("/openapi.yaml").content == committed, "openapi.yaml is stale: run make openapi"
+    assert server.get("/openapi.json").json() == yaml.safe_load(committed)
+
+
+@pytest.mark.parametrize("path", ["/docs", "/docs/"])
+def test_the_docs_page_needs_no_internet(server, path):
+    page = server.get(path).text
+    assert "//" not in page
+    assert "validatorUrl: null" in page
+    assert server.get("/docs/swagger-ui-bundle.js").ok
+
+
+def test_it_leaves_no_file_behind(start_server):
+    server = start_server()
+    assert server.post("/v1/rule-sets/current/pcircem", json=PARIS).ok
+
+    server.process.terminate()
+
+    assert server.process.wait(60) == 0
+    assert [*server.home.iterdir(), *server.temporary.iterdir()] == []
