@@ -69,7 +69,7 @@ class Settings:
     host: str = "127.0.0.1"
     port: int = 8000
     workers: int = 2
-    threads: int = 64
+    threads: int = 256
     client_timeout_s: int = 20
     graceful_timeout_s: int = 60
     rule_sets_dir: Path | None = None

@@ -3,12 +3,12 @@
 import json
 import socket
 import sys
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from http.client import HTTPConnection, HTTPResponse
 
 import pytest
 
+from benchmarks.memory import sizes_mb
 from tests.samples import PARIS, RULES, large_csv
 from tools.servers import peak_memory_mb, wait_for
 
@@ -56,7 +56,7 @@ def test_a_stalled_body_gets_a_408(start_server):
 def test_slow_clients_starve_nobody(start_server):
     server = start_server(workers=1, client_timeout_s=3600)
     with ExitStack() as stack:
-        for stalled_after in [b"", b"POST /v1/ru", head(f"{RULES}/lem", 100) + b"{"] * 20:
+        for stalled_after in [b"", b"POST /v1/ru", head(f"{RULES}/lem", 100) + b"{"] * 70:
             stack.enter_context(socket.create_connection(server.address)).sendall(stalled_after)
 
         assert server.get("/healthz").ok
@@ -112,22 +112,7 @@ def test_a_batch_does_not_grow_the_worker(start_server, body):
     assert peaks[1] - peaks[0] < 50
 
 
-def test_memory_is_flat_after_200_000_requests(start_server):
-    server = start_server(workers=1)
-
-    def send(numbers):
-        with socket.create_connection(server.address, timeout=60) as connection:
-            for number in numbers:
-                # Values, names and paths that never repeat would show a cache or a label that has no bound.
-                path = f"/v1/rule-sets/{'current' if number % 50 else number}/consumption"
-                body = json.dumps({**PARIS, "sh_m2" if number % 49 else f"n{number}": 50 + number / 1000}).encode()
-                connection.sendall(head(path, len(body)) + body)
-                status = answer_on(connection)[0]
-                assert status == (404 if not number % 50 else 422 if not number % 49 else 200)
-
-    sizes = []
-    with ThreadPoolExecutor(2) as pool:
-        for start, stop in ((0, 20_000), (20_000, 200_000)):
-            list(pool.map(send, (range(first + 1, first + 51) for first in range(start, stop, 50))))
-            sizes.append(server.workers()[0].memory_info().rss / 2**20)
-    assert sizes[1] - sizes[0] < 2
+def test_memory_is_flat(start_server):
+    """make bench goes on to 200,000 requests. Here a leak of 100 bytes for each would show."""
+    warm, later = sizes_mb(start_server(workers=1), 8000, 20_000)
+    assert later - warm < 1

@@ -1,6 +1,7 @@
 """A request id, one JSON log line and the metrics of each request. No body is ever logged."""
 
 import os
+import random
 import re
 import sys
 from collections.abc import Iterable
@@ -58,7 +59,8 @@ class Observed:
         started = perf_counter()
         request_id = environ.get("HTTP_X_REQUEST_ID")
         if not request_id or not _SANE_REQUEST_ID.fullmatch(request_id):
-            request_id = os.urandom(16).hex()
+            # An id is no secret, and os.urandom would hand the interpreter to another thread.
+            request_id = random.randbytes(16).hex()
         environ["circulator.request_id"] = request_id
 
         def start(status: str, headers: list[tuple[str, str]], exc_info: Any = None) -> Any:

@@ -1,8 +1,9 @@
 """A blueprint whose routes carry their own description, so that none can be left out of the contract."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, cast
+from wsgiref.types import StartResponse, WSGIEnvironment
 
 from flask import Blueprint, Request, Response, request
 
@@ -62,5 +63,13 @@ def current_request() -> Request:
     return found
 
 
+class _WholeResponse(Response):
+    """A body in memory, with no Location header, needs none of Werkzeug's last adjustments."""
+
+    def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        start_response(self.status, self.headers.to_wsgi_list())
+        return () if environ["REQUEST_METHOD"] == "HEAD" else cast("list[bytes]", self.response)
+
+
 def json_response(answer: Any) -> Response:
-    return Response(json_format.dump(answer) + b"\n", content_type=JSON)
+    return _WholeResponse(json_format.dump(answer) + b"\n", content_type=JSON)

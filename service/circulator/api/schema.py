@@ -40,7 +40,7 @@ class StrictSchema(Schema):
         unknown = EXCLUDE
 
     @cached_property
-    def _parsers(self) -> dict[str, Any]:
+    def parsers(self) -> dict[str, Any]:
         return {name: field.parse for name, field in self.load_fields.items() if isinstance(field, ParsedField)}
 
     @cached_property
@@ -51,7 +51,7 @@ class StrictSchema(Schema):
         """What could be loaded, and the faults."""
         # The same fields and rules as `load`, without its bookkeeping. At the first fault, `load` finds them all.
         if type(document) is dict and (not self._required or self._required.issubset(document)):
-            parsers = self._parsers
+            parsers = self.parsers
             try:
                 return {key: parsers[key](value) for key, value in document.items()}, []
             except (KeyError, ValidationError):

@@ -2,6 +2,7 @@
 
 import json
 import os
+import select
 import socket
 import struct
 import time
@@ -12,6 +13,7 @@ from gunicorn.http import errors
 from gunicorn.workers.gthread import ThreadWorker
 
 _LINGER_S = 5.0
+_STAY_MS = 10
 _REFUSALS: dict[type | tuple[type, ...], tuple[int, str, str, str]] = {
     errors.LimitRequestLine: (414, "URI Too Long", "uri_too_long", "The request line is too long."),
     errors.LimitRequestHeaders: (
@@ -67,9 +69,19 @@ class Worker(ThreadWorker):  # type: ignore[misc]
             for option in (socket.SO_RCVTIMEO, socket.SO_SNDTIMEO):
                 conn.sock.setsockopt(socket.SOL_SOCKET, option, timeout)
         keep_open = super().handle(conn)
+        while keep_open is True and self._next_request_follows(conn):
+            keep_open = super().handle(conn)
         if not keep_open:
             _linger(conn.sock)
         return keep_open
+
+    def _next_request_follows(self, conn: Any) -> bool:
+        """While threads are to spare, a busy client keeps its own, which saves two hand-overs for each request."""
+        if not self.alive or 2 * self.nr_conns > self.cfg.threads or conn.parser.unreader.buf.getvalue():
+            return False
+        poll = select.poll()
+        poll.register(conn.sock, select.POLLIN)
+        return bool(poll.poll(_STAY_MS))
 
     def handle_request(self, req: Any, conn: Any) -> Any:
         connection = conn.sock

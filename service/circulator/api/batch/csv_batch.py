@@ -3,16 +3,13 @@
 import codecs
 from collections.abc import Iterator
 from itertools import islice
-from typing import IO, Any
+from typing import IO
 
-from marshmallow import ValidationError
-
-from circulator.api.batch.csv_cells import cell_reader
+from circulator.api.batch.csv_cells import CellReader
 from circulator.api.batch.csv_layout import Layout, is_empty, records
 from circulator.api.batch.csv_writer import Writer
 from circulator.api.batch.rows import Rows
 from circulator.api.batch.text import opened
-from circulator.api.fields import Unreadable
 from circulator.regulation import Fault
 from circulator.regulation.faults import Notice
 
@@ -28,7 +25,7 @@ def answer_csv(file: IO[bytes], layout: Layout, rows: Rows) -> Iterator[bytes]:
 
 def _lines(file: IO[bytes], layout: Layout, rows: Rows) -> Iterator[str]:
     columns, writer = layout.columns, Writer(layout)
-    readers = [(field, index, cell_reader(field, layout.roles)) for field, index in columns.fields.items()]
+    reader = CellReader(columns.fields, layout.roles)
     yield (f"sep={layout.delimiter}\r\n" if layout.names_delimiter else "") + writer.line(columns.answer_header)
     with opened(file, layout.encoding) as text:
         for cells in records(islice(text, layout.lines_before_rows, None), layout.delimiter):
@@ -37,17 +34,7 @@ def _lines(file: IO[bytes], layout: Layout, rows: Rows) -> Iterator[str]:
             warnings, surplus = columns.warnings, None
             if len(cells) != columns.width:
                 cells, surplus, warnings = _fit(cells, columns.width, warnings)
-            if surplus:
-                answer = rows.refuse([surplus])
-            else:
-                document: dict[str, Any] = {}
-                for field, index, read in readers:
-                    if cell := cells[index].strip():
-                        try:
-                            document[field] = read(cell)
-                        except ValidationError as error:
-                            document[field] = Unreadable(error.messages)
-                answer = rows.answer(document)
+            answer = rows.refuse([surplus]) if surplus else reader.answer(cells, rows)
             if columns.former_results:
                 del cells[columns.former_results]
             yield writer.row(cells, rows.count, answer, warnings)

@@ -15,7 +15,8 @@ from circulator.api.batch.rows import RowAnswer
 from circulator.regulation.faults import Notice
 
 _FORMULA_SIGNS = "=+\\-@＝＋－＠"
-_HAS_FORMULA_SIGN = re.compile(f"[{_FORMULA_SIGNS}\t\r]").search
+# One look at a whole row, each cell led by a null.
+_MAY_HOLD_FORMULA = re.compile(rf"\0(?:[\t\r]|\s*+[{_FORMULA_SIGNS}])").search
 _IS_FORMULA = re.compile(rf"[\t\r]|\s*+(?![+-][0-9][0-9\s.,]*+(?:[eE][+-]?[0-9]+)?\Z)[{_FORMULA_SIGNS}]").match
 _SPELLED_OUT = str.maketrans({"§": "section ", "°": "deg ", "Δ": "delta ", "δ": "delta ", "θ": "theta ", "−": "-"})
 
@@ -30,7 +31,7 @@ class Writer:
         self._line = csv.writer(SimpleNamespace(write=str), delimiter=layout.delimiter).writerow
 
     def line(self, cells: Sequence[str]) -> str:
-        if _HAS_FORMULA_SIGN("".join(cells)):
+        if _MAY_HOLD_FORMULA("\0" + "\0".join(cells)):
             cells = [f"'{cell}" if _IS_FORMULA(cell) else cell for cell in cells]
         line: str = self._line(cells)
         return line

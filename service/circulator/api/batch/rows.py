@@ -70,7 +70,10 @@ class Rows:
         return BatchSummary(rows=self.count, succeeded=self.count - self.failed, failed=self.failed)
 
     def answer(self, document: Any) -> RowAnswer:
-        values, faults = ROW_SCHEMA.read(document)
+        return self.answer_read(document, *ROW_SCHEMA.read(document))
+
+    def answer_read(self, document: Any, values: dict[str, Any], faults: list[Fault]) -> RowAnswer:
+        """For a document from which the schema's fields have read `values` and `faults`."""
         identifier, rule_set = values.pop("id", _NO_ID), self.rule_set
         if "rule_set" in values:
             try:

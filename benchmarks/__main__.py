@@ -1,0 +1,27 @@
+import argparse
+import os
+import platform
+import shutil
+import sys
+from pathlib import Path
+
+from benchmarks import batches, dpe_check, largest_requests, memory, single_calls
+
+parser = argparse.ArgumentParser(prog="make bench ARGS=")
+parser.add_argument("--only", choices=("single", "dpe", "batch", "pumps", "memory"))
+parser.add_argument("--dpe-folder", type=Path, help="real DPE files, to time as well as the made-up ones")
+options = parser.parse_args()
+if not shutil.which("wrk"):
+    sys.exit("The benchmarks need wrk: apt-get install wrk")
+
+print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}")
+if options.only in (None, "single"):
+    single_calls.run()
+if options.only in (None, "dpe"):
+    dpe_check.run(options.dpe_folder)
+if options.only in (None, "batch"):
+    batches.run()
+if options.only in (None, "pumps"):
+    largest_requests.run()
+if options.only in (None, "memory"):
+    memory.run()

@@ -1,0 +1,57 @@
+"""Batches against single calls, on one worker, with the worker's memory."""
+
+import json
+from collections.abc import Callable
+from random import Random
+from statistics import median
+from typing import Any
+
+from benchmarks.harness import RULES, client, print_table, running, seconds_for, wrk
+from tools.servers import peak_memory_mb
+
+
+def _buildings(count: int) -> list[dict[str, Any]]:
+    random = Random(count)
+    return [
+        {
+            "id": f"building-{number}",
+            "sh_m2": (area := round(random.uniform(30, 2000), 2)),
+            "niv_inst_ch": random.randint(1, 8),
+            "emitters": [random.choice(["radiator", "radiator_single_pipe", "floor"])],
+            "distribution_temperature": random.choice(["low", "medium", "high"]),
+            "gv_w_per_k": round(area * random.uniform(1, 5), 2),
+            "department": f"{random.randint(1, 95):02}",
+            "altitude_m": random.randrange(800),
+        }
+        for number in range(count)
+    ]
+
+
+def _as_csv(buildings: list[dict[str, Any]]) -> str:
+    rows = (";".join(map(str, {**each, "emitters": each["emitters"][0]}.values())) for each in buildings)
+    return "\r\n".join((";".join(buildings[0]), *rows)).replace(".", ",")
+
+
+_FORMATS: dict[str, Callable[[list[dict[str, Any]]], str]] = {
+    "CSV": _as_csv,
+    "JSON Lines": lambda rows: "\n".join(map(json.dumps, rows)),
+    "JSON": json.dumps,
+}
+
+
+def run() -> None:
+    rows = []
+    for name, write in _FORMATS.items():
+        with running() as server:
+            single = median(wrk(server, f"{RULES}/consumption", 2).per_second for _ in range(3))
+            for count in (10_000, 100_000):
+                body = write(_buildings(count)).encode()
+                if server.post(f"{RULES}/batch", data=body).headers["X-Batch-Failed-Rows"] != "0":
+                    raise RuntimeError("some rows failed")
+                with client(server) as post:
+                    seconds = median(seconds_for(post, f"{RULES}/batch", body) for _ in range(5))
+                rate, memory = count / seconds, peak_memory_mb(server.workers()[0])
+                rows.append(
+                    [name, f"{count:,}", f"{seconds:.2f}", f"{rate:,.0f}", f"{rate / single:.0f}", f"{memory:.0f}"]
+                )
+    print_table("Batches", ["Format", "Rows", "Seconds", "Rows/s", "Times single calls", "Peak memory, MB"], rows)

@@ -1,0 +1,38 @@
+"""dpe/check against a bare lxml parse of the same file plus one echo request."""
+
+from pathlib import Path
+from statistics import median
+
+from lxml import etree
+
+from benchmarks.harness import BUILDING, client, print_table, running, seconds_for
+from circulator.api.examples import example_text
+
+
+def _padded(size: int) -> bytes:
+    """The contract's example, with walls enough to reach the size of a real file."""
+    fields = "".join(f"\n      <field_{number}>{number * 1.37:.4f}</field_{number}>" for number in range(20))
+    wall = f"\n  <mur>\n    <donnee_entree>{fields}\n    </donnee_entree>\n  </mur>"
+    walls = f"<enveloppe><mur_collection>{wall * (size // len(wall))}</mur_collection></enveloppe><sortie>"
+    return example_text("dpe.xml").replace("<sortie>", walls).encode()
+
+
+def run(folder: Path | None) -> None:
+    groups = {f"Made up, {size} kB": [_padded(1000 * size)] * 30 for size in (20, 100, 600)}
+    if folder:
+        files = [path.read_bytes() for path in sorted(folder.glob("*.xml"))]
+        groups[f"{len(files)} real files, median {median(map(len, files)) / 1000:.0f} kB"] = files
+    rows = []
+    with running("echo") as echo, running() as service, client(echo) as bare, client(service) as ours:
+        for name, contents in groups.items():
+            times = [
+                (
+                    seconds_for(etree.fromstring, content),
+                    seconds_for(bare, "/echo", BUILDING),
+                    seconds_for(ours, "/v1/dpe/check", content),
+                )
+                for content in contents * 10
+            ]
+            parse, request, check = (1000 * median(column) for column in zip(*times, strict=True))
+            rows.append([name, *(f"{each:.2f}" for each in (parse, request, check, check / (parse + request)))])
+    print_table("DPE check", ["File", "lxml parse, ms", "Echo, ms", "Check, ms", "Ratio"], rows)

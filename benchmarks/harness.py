@@ -1,0 +1,85 @@
+"""Servers, clients and tables that the benchmarks share."""
+
+import json
+import socket
+import subprocess
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from time import perf_counter
+from typing import NamedTuple
+
+from circulator.api.building_schema import EXAMPLE
+from tools.servers import Server
+
+RULES = "/v1/rule-sets/3cl-2026"
+BUILDING = json.dumps(EXAMPLE).encode()
+
+_WRK_SCRIPT = """
+wrk.method, wrk.body, wrk.headers["Content-Type"] = "POST", [[{body}]], "application/json"
+done = function(summary, latency)
+  local errors = summary.errors
+  print(summary.requests / summary.duration * 1e6, latency:percentile(50) / 1000, latency:percentile(99) / 1000,
+        errors.connect + errors.read + errors.write + errors.status + errors.timeout)
+end
+"""
+
+
+class Load(NamedTuple):
+    per_second: float
+    p50_ms: float
+    p99_ms: float
+
+
+@contextmanager
+def running(app: str = "service", worker_class: str = "own") -> Iterator[Server]:
+    """One worker, which leaves a core of a two-core machine to the client."""
+    command = (sys.executable, str(Path(__file__).with_name("serve.py")), app, worker_class)
+    with TemporaryDirectory() as folder, Server(Path(folder), *command, workers=1) as server:
+        yield server
+
+
+def wrk(server: Server, path: str, seconds: int, connections: int = 8) -> Load:
+    script = server.temporary / "post.lua"
+    script.write_text(_WRK_SCRIPT.format(body=BUILDING.decode()), encoding="utf-8")
+    command = ["wrk", "-t1", f"-c{connections}", f"-d{seconds}s", "-s", str(script), server.url + path]
+    output = subprocess.run(command, check=True, capture_output=True, text=True).stdout
+    *figures, errors = map(float, output.splitlines()[-1].split())
+    if errors:
+        raise RuntimeError(f"{errors:g} requests to {path} failed")
+    return Load(*figures)
+
+
+@contextmanager
+def client(server: Server) -> Iterator[Callable[[str, bytes], bytes]]:
+    """Posts on one connection. A library's own time would be counted on both sides, and flatter each ratio."""
+    with socket.create_connection(server.address) as connection, connection.makefile("rb") as answers:
+        connection.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+
+        def post(path: str, body: bytes) -> bytes:
+            media = "application/json" if path == "/echo" else "application/octet-stream"
+            head = (
+                f"POST {path} HTTP/1.1\r\nHost: bench\r\nContent-Type: {media}\r\nContent-Length: {len(body)}\r\n\r\n"
+            )
+            connection.sendall(head.encode() + body)
+            status, *headers = iter(answers.readline, b"\r\n")
+            answer = answers.read(next(int(each[15:]) for each in headers if each.startswith(b"Content-Length:")))
+            if status.split()[1] != b"200":
+                raise RuntimeError(answer.decode())
+            return answer
+
+        yield post
+
+
+def seconds_for(action: Callable[..., object], *arguments: object) -> float:
+    started = perf_counter()
+    action(*arguments)
+    return perf_counter() - started
+
+
+def print_table(title: str, header: Sequence[str], rows: Sequence[Sequence[object]]) -> None:
+    print(f"\n## {title}\n")
+    for row in (header, ["---", *["---:"] * (len(header) - 1)], *rows):
+        print(f"| {' | '.join(map(str, row))} |", flush=True)

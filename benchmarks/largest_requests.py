@@ -1,0 +1,59 @@
+"""The largest requests that the pump routes allow, as JSON and as a chart."""
+
+import json
+from statistics import median
+from typing import Any
+
+from benchmarks.harness import print_table, running, seconds_for
+from circulator.engineering.control_settings import MAX_PROFILE
+from circulator.engineering.duty_point import MAX_COUPLED_PUMPS
+from circulator.engineering.hydraulics import MAX_POINTS
+from circulator.engineering.selection import MAX_CATALOGUE
+
+_SYSTEM = {"flow_m3_per_h": 25, "head_m": 20}
+
+
+def _pump(number: int) -> dict[str, Any]:
+    points = [
+        {"flow_m3_per_h": flow, "head_m": round(26 + number / 100 - flow**2 / 110, 3), "power_w": 2500 + 30 * flow}
+        for flow in range(MAX_POINTS)
+    ]
+    return {"name": f"Pump {number}", "points": points}
+
+
+def _requests() -> dict[str, dict[str, Any]]:
+    loads = [
+        {"flow_ratio": step / MAX_PROFILE, "time_share": 1 / MAX_PROFILE, "water_temperature_c": 30 + step / 10}
+        for step in range(MAX_PROFILE)
+    ]
+    return {
+        "duty-point": {"pumps": [_pump(each) for each in range(MAX_COUPLED_PUMPS)], "arrangement": "parallel"},
+        "select": {"pumps": [_pump(each) for each in range(MAX_CATALOGUE)]},
+        "control-modes": {
+            "pump": _pump(0),
+            "running_time_h": 5000,
+            "profile": loads,
+            "by_temperature": {
+                "low_temperature_c": 30,
+                "head_at_low_m": 8,
+                "high_temperature_c": 70,
+                "head_at_high_m": 20,
+            },
+            "staged": {"count": MAX_COUPLED_PUMPS},
+        },
+    }
+
+
+def run() -> None:
+    rows = []
+    with running() as server:
+
+        def post(route: str, body: str, media: str) -> None:
+            server.post(f"/v1/pumps/{route}?explain=true", data=body, headers={"Accept": media}).raise_for_status()
+
+        for route, request in _requests().items():
+            body = json.dumps({**request, "system": _SYSTEM})
+            medias = ("application/json", "image/svg+xml")
+            times = [median(seconds_for(post, route, body, media) for _ in range(5)) for media in medias]
+            rows.append([route, f"{len(body) / 1000:.0f}", *(f"{each:.2f}" for each in times)])
+    print_table("Largest pump requests", ["Route", "Request, kB", "JSON, s", "Chart, s"], rows)
