@@ -418,7 +418,7 @@ paths:
               items:
                 $ref: '#/components/schemas/BatchRow'
             examples:
-              two_rule_sets:
+              two_buildings:
                 value:
                 - id: paris
                   sh_m2: 120
@@ -446,7 +446,7 @@ paths:
             schema:
               type: string
             examples:
-              french_excel:
+              two_buildings:
                 value: 'id;sh_m2;niv_inst_ch;emitters;distribution_temperature;gv_w_per_k;department;altitude_m;owner
 
                   paris;120;2;radiator;medium;420;75;35;north team
@@ -525,9 +525,46 @@ paths:
       requestBody:
         required: true
         content:
+          application/json:
+            schema:
+              type: object
+            examples:
+              house_in_paris:
+                value:
+                  dpe:
+                    numero_dpe: 2675E0000000A
+                    administratif:
+                      date_etablissement_dpe: '2026-03-01'
+                    logement:
+                      caracteristique_generale:
+                        enum_methode_application_dpe_log_id: '1'
+                        surface_habitable_logement: '120'
+                      meteo:
+                        enum_zone_climatique_id: '1'
+                        enum_classe_altitude_id: '1'
+                        batiment_materiaux_anciens: '0'
+                      installation_chauffage_collection:
+                        installation_chauffage:
+                          donnee_entree:
+                            surface_chauffee: '120'
+                            nombre_niveau_installation_ch: '2'
+                            enum_cfg_installation_ch_id: '1'
+                            enum_type_installation_id: '1'
+                          emetteur_chauffage_collection:
+                            emetteur_chauffage:
+                              donnee_entree:
+                                enum_type_emission_distribution_id: '39'
+                                enum_temp_distribution_ch_id: '3'
+                      sortie:
+                        deperdition:
+                          deperdition_enveloppe: '420'
+                        ef_conso:
+                          conso_auxiliaire_distribution_ch: '306.339'
           application/xml:
             schema:
-              type: string
+              type: object
+              xml:
+                name: dpe
             examples:
               house_in_paris:
                 value: "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!-- A made-up house in Paris, cut down to the elements\
@@ -545,9 +582,6 @@ paths:
                   \    </installation_chauffage_collection>\n    <sortie>\n      <deperdition>\n        <deperdition_enveloppe>420</deperdition_enveloppe>\n\
                   \      </deperdition>\n      <ef_conso>\n        <conso_auxiliaire_distribution_ch>306.339</conso_auxiliaire_distribution_ch>\n\
                   \      </ef_conso>\n    </sortie>\n  </logement>\n</dpe>\n"
-          application/json:
-            schema:
-              type: object
           multipart/form-data:
             schema:
               type: object

@@ -106,7 +106,7 @@ def test_csv_batch_answers_as_french_excel_wrote(call):
 
 
 def test_dpe_check_gives_a_building_that_consumption_takes(call, operations):
-    _, dpe = next(examples(operations["/v1/dpe/check"]))
+    dpe = dict(examples(operations["/v1/dpe/check"]))["application/xml"]
 
     answer = call("POST", "/v1/dpe/check", files={"file": ("dpe.xml", dpe)}).json()
 

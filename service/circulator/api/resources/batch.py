@@ -57,9 +57,10 @@ _OPERATION = Operation(
         _CSV: TEXT_SCHEMA,
         **UPLOAD,
     },
+    # Under one title, or Swagger UI loses the example when the media type changes.
     examples={
-        JSON: {"two_rule_sets": _EXAMPLE_ROWS},
-        _CSV: {"french_excel": example_text("batch.csv")},
+        JSON: {"two_buildings": _EXAMPLE_ROWS},
+        _CSV: {"two_buildings": example_text("batch.csv")},
     },
     gives={JSON: answer_schema(json_batch.BatchAnswer), _LINES: TEXT_SCHEMA, _CSV: TEXT_SCHEMA},
     headers=HEADERS,

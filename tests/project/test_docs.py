@@ -1,0 +1,90 @@
+"""The docs' commands run, and give what the docs show."""
+
+import json
+import re
+import subprocess
+import sys
+from decimal import Decimal
+from xml.etree import ElementTree
+
+import pytest
+
+from circulator.regulation import load_catalogue
+from circulator.settings import VARIABLES, Settings
+from tools.servers import ROOT
+
+PAGES = {path.name: path for path in (ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")))}
+TEXTS = {name: path.read_text(encoding="utf-8") for name, path in PAGES.items()}
+COMMANDS = [
+    pytest.param(name, *found, id=f"{name} {number}")
+    for name, text in TEXTS.items()
+    for number, found in enumerate(re.findall(r"```sh\n(.*?)```(?:\n\n```json\n(.*?)```)?", text, re.DOTALL))
+]
+
+
+def block(name, language):
+    return re.search(rf"```{language}\n(.*?)```", TEXTS[name], re.DOTALL)[1]
+
+
+def assert_shows(shown, real):
+    """An answer in the docs may leave keys out, and round its numbers."""
+    if isinstance(shown, dict):
+        for key, value in shown.items():
+            assert_shows(value, real[key])
+    elif isinstance(shown, list):
+        for pair in zip(shown, real, strict=True):
+            assert_shows(*pair)
+    elif isinstance(shown, Decimal):
+        assert real == pytest.approx(float(shown), rel=1e-14, abs=0.5 * 10.0 ** shown.as_tuple().exponent)
+    else:
+        assert real == shown
+
+
+def chart_texts(path):
+    return [text for text in ElementTree.parse(path).getroot().itertext() if text.strip()]
+
+
+@pytest.mark.parametrize(("page", "line", "shown"), COMMANDS)
+def test_curl(server, tmp_path, page, line, shown):
+    for folder in ("docs", "service"):
+        (tmp_path / folder).symlink_to(ROOT / folder)
+    line = line.replace("http://127.0.0.1:8000", server.url)
+
+    output = subprocess.run(line, shell=True, cwd=tmp_path, check=True, capture_output=True, timeout=60).stdout
+
+    if shown:
+        assert_shows(json.loads(shown, parse_float=Decimal), json.loads(output))
+        assert page != "README.md" or json.loads(shown).keys() == json.loads(output).keys()
+    elif "selection.svg" in line:
+        assert chart_texts(tmp_path / "selection.svg") == chart_texts(ROOT / "docs" / "selection.svg")
+    else:
+        assert ";306,339" in (tmp_path / "results.csv").read_text()
+
+
+def test_the_readme_and_the_walkthrough_have_their_commands():
+    pages = [each.values[0] for each in COMMANDS]
+    assert (pages.count("README.md"), pages.count("walkthrough.md")) == (1, 6)
+
+
+def test_the_library_example():
+    output = subprocess.run([sys.executable, "-c", block("architecture.md", "python")], check=True, capture_output=True)
+    assert float(output.stdout) == pytest.approx(39.0813, abs=0.00005)
+
+
+def test_the_rule_set_example(tmp_path):
+    (tmp_path / "draft.toml").write_text(block("rule-sets.md", "toml"), encoding="utf-8")
+    assert load_catalogue(tmp_path).resolve("draft-2028").values["minimum_power"] == 20
+
+
+def test_every_setting_is_listed_once_with_its_default():
+    listed = re.findall(r"^\| `(CIRCULATOR_\w+)` \| `?(.*?)`? \|", "".join(TEXTS.values()), re.MULTILINE)
+    assert listed == [(variable, str(getattr(Settings, name) or "none")) for variable, name in VARIABLES.items()]
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_links_lead_somewhere(name):
+    assert name == "README.md" or f"(docs/{name})" in TEXTS["README.md"]
+    for target, anchor in re.findall(r"\]\(([^)#]+)#?([^)]*)\)", TEXTS[name]):
+        path = PAGES[name].parent / target
+        assert path.exists(), target
+        assert not anchor or f"# {anchor.replace('-', ' ')}\n" in TEXTS[path.name].lower(), anchor
