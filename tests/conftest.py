@@ -1,4 +1,5 @@
 import itertools
+import os
 from contextlib import ExitStack
 
 import pytest
@@ -9,6 +10,8 @@ from circulator.regulation import load_catalogue
 from circulator.settings import Settings
 from tools.servers import COMMAND, ROOT, Server
 
+# The servers are on loopback, whatever proxy the machine names.
+os.environ["no_proxy"] = "*"
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=150, suppress_health_check=list(HealthCheck)
 )

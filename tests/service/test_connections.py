@@ -47,6 +47,15 @@ def test_a_client_that_uploads_too_much_before_reading_still_gets_its_413(server
     assert server.post(f"{RULES}/lem", data=iter([b" " * 100_000] * 20)).status_code == 413
 
 
+def test_a_client_that_waits_for_100_continue_gets_it(server):
+    body = json.dumps(PARIS).encode()
+    with socket.create_connection(server.address, timeout=10) as connection:
+        connection.sendall(head(f"{RULES}/lem", len(body)).replace(b"Host:", b"Expect: 100-continue\r\nHost:"))
+        assert connection.recv(100).startswith(b"HTTP/1.1 100")
+        connection.sendall(body)
+        assert answer_on(connection)[0] == 200
+
+
 def test_a_stalled_body_gets_a_408(start_server):
     with socket.create_connection(start_server(client_timeout_s=1).address, timeout=60) as connection:
         connection.sendall(head(f"{RULES}/lem", 100) + b"{")

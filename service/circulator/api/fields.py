@@ -157,7 +157,7 @@ class Several(ParsedField):
                 items.append(self._parse_item(item))
             except ValidationError as error:
                 errors[index] = error.messages
-                if len(errors) > MAX_FAULTS:
+                if sum(map(len, errors.values())) > MAX_FAULTS:
                     break
         if errors:
             raise ValidationError(errors)

@@ -89,8 +89,9 @@ class Input:
                 continue
             given.append(name)
             if not _admits(declared.kind, declared.range, value):
-                within = " from {:g} to {:g}".format(*declared.range) if declared.range else ""
-                causes.append(Cause(f"/{name}", "out_of_range", f"Must be {declared.kind}{within}."))
+                kind = declared.kind if get_origin(declared.kind) else declared.kind.__name__
+                within = ", from {:g} to {:g}".format(*declared.range) if declared.range else ""
+                causes.append(Cause(f"/{name}", "out_of_range", f"Must be of type {kind}{within}."))
         causes += (cause for rule in self.rules for cause in rule(given))
         if causes := causes or list(self._clashes()):
             raise ImpossibleInputError(*causes)
