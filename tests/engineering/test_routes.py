@@ -79,6 +79,16 @@ def test_a_name_stays_text_in_a_chart(post, route, name):
     assert not [each for each in svg.iter() if each.tag.endswith(("}script", "}a"))]
 
 
+def test_a_chart_of_like_pumps_tells_one_pump_from_the_group(post):
+    body = {"pumps": [{**PUMP, "name": "Twin"}] * 2, "arrangement": "parallel", "system": SYSTEM}
+
+    response = post("/v1/pumps/duty-point", json=body, headers={"Accept": "image/svg+xml"})
+
+    labels = list(ElementTree.fromstring(response.data).itertext())
+    assert labels.count("Twin (one of 2)") == 1
+    assert "Together, in parallel" in labels
+
+
 def test_a_chart_carries_the_warnings_and_errors_stay_problems(post):
     body = {"pump": PUMP, "system": {"flow_m3_per_h": 30, "head_m": 5}}
     refused, drawn = (

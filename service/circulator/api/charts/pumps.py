@@ -37,7 +37,7 @@ def duty_point(question: DutyPointQuestion, answer: DutyPointAnswer) -> Canvas:
     unlike = {curve.pump: (curve, state) for curve, state in zip(curves, answer["pumps"], strict=True)}
     for (curve, state), colour in zip(unlike.values(), cycle(COLOURS)):
         count = question.all_pumps.count(curve.pump)
-        label = f"{count} × {curve.pump.label}" if count > 1 else curve.pump.label
+        label = f"{curve.pump.label} (one of {count})" if count > 1 else curve.pump.label
         canvas.pump(curve, label, colour, up_to=state["flow_m3_per_h"])
         if arrangement:
             canvas.point(state["flow_m3_per_h"], state["head_m"], "Each" if count > 1 else "Its share", colour, "s")
