@@ -1,6 +1,5 @@
 """Reads a request's body within its limit."""
 
-import shutil
 from collections.abc import Iterator
 from io import BytesIO
 from tempfile import SpooledTemporaryFile
@@ -91,17 +90,12 @@ def _only_file(request: Request, body: IO[bytes]) -> IO[bytes]:
     except ValueError:
         raise ProblemError(400, "invalid_form", "The multipart form is broken.") from None
     uploads = [upload for _, upload in files.items(multi=True)]
-    try:
-        if len(uploads) != 1 or any(name in texts for name in ("explain", "decimal")):
-            detail = "The form must hold exactly one file (curl -F file=@name), and options go in the query string."
-            raise ProblemError(400, "invalid_form", detail)
-        file = temporary_file()
-        shutil.copyfileobj(uploads[0].stream, file)
-    finally:
+    if len(uploads) != 1 or any(name in texts for name in ("explain", "decimal")):
         for upload in uploads:
             upload.close()
-    file.seek(0)
-    return file
+        detail = "The form must hold exactly one file (curl -F file=@name), and options go in the query string."
+        raise ProblemError(400, "invalid_form", detail)
+    return uploads[0].stream
 
 
 def _chunks(environ: dict[str, Any], limit: int) -> Iterator[bytes]:

@@ -83,10 +83,12 @@ def _add(blueprint: Resource, route: _Route, examples: dict[str, Any]) -> None:
             result = route.function(question, explain=wants_explanation(request))
         except engineering.ImpossibleInputError as error:
             raise invalid_input(error) from None
-        response = json_response(_plain(result))
+        plain = _plain(result)  # Refuses an overflow, for a chart too.
+        if route.chart and request.accept_mimetypes.best_match([JSON, _SVG]) == _SVG:
+            response = Response(render(route.chart, question, result), mimetype=_SVG)
+        else:
+            response = json_response(plain)
         if route.chart:
-            if request.accept_mimetypes.best_match([JSON, _SVG]) == _SVG:
-                response = Response(render(route.chart, question, result), mimetype=_SVG)
             response.vary.add("Accept")
         return response
 
