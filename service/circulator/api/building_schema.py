@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from circulator.api.fields import Choice, Flag, Number, ParsedField, Several, quoted, refuse
+from circulator.api.fields import Choice, Flag, Number, ParsedField, Several, refuse
 from circulator.api.schema import StrictSchema
 from circulator.regulation import Building, Fault, InvalidInputError, RuleSet, vocabulary
 from circulator.regulation.building import RANGES, Quantity
@@ -58,7 +58,7 @@ class _Department(ParsedField):
             return code
         if re.fullmatch(r"9[78][0-9]*", code):
             refuse("overseas_department", f"Overseas departments are outside the 3CL method. Must be {self.allowed}.")
-        refuse("unknown_value", f"{quoted(value)} is not known. Must be {self.allowed}.")
+        self.refuse_unknown(value)
 
 
 def _about(description: str, **more: Any) -> dict[str, Any]:

@@ -24,10 +24,13 @@ def quoted(text: str) -> str:
     return f"'{text[:60]}...'" if len(text) > 60 else f"'{text}'"
 
 
+def without_accents(text: str) -> str:
+    return "".join(each for each in unicodedata.normalize("NFKD", text) if not unicodedata.combining(each))
+
+
 def fold(text: str) -> str:
     """Lower case, no accents, and one underscore for any run of spaces, dashes and underscores."""
-    plain = "".join(each for each in unicodedata.normalize("NFKD", text) if not unicodedata.combining(each))
-    return re.sub(r"[\s_-]+", "_", plain.casefold().strip())
+    return re.sub(r"[\s_-]+", "_", without_accents(text).casefold().strip())
 
 
 class Unreadable(NamedTuple):
@@ -56,6 +59,12 @@ class ParsedField(fields.Field[Any]):
         found = "null" if value is None else _JSON_TYPES.get(type(value), "an object")
         refuse("wrong_type", f"Must be {self.allowed}, not {found}.")
 
+    def refuse_unknown(self, text: str) -> NoReturn:
+        refuse("unknown_value", f"{quoted(text)} is not known. Must be {self.allowed}.")
+
+    def refuse_not_finite(self) -> NoReturn:
+        refuse("not_finite", f"Must be {self.allowed}; this is NaN, or too large to be held.")
+
     def parse(self, value: Any) -> Any:
         raise NotImplementedError
 
@@ -81,7 +90,7 @@ class Number(ParsedField):
         if self._bounds.admits(value):
             return self._convert(value)
         if value != value or abs(value) == float("inf"):
-            refuse("not_finite", f"Must be {self.allowed}; this is NaN, or too large to be held.")
+            self.refuse_not_finite()
         refuse("not_whole" if self._bounds.whole and value % 1 else "out_of_range", f"Must be {self.allowed}.")
 
 
@@ -130,7 +139,7 @@ class Choice(ParsedField):
             self.refuse_type(value)
         if name := self._exact.get(value) or (len(value) < 100 and self._find(value)):
             return name
-        refuse("unknown_value", f"{quoted(value)} is not known. Must be {self.allowed}.")
+        self.refuse_unknown(value)
 
 
 class Several(ParsedField):

@@ -58,15 +58,11 @@ def field_errors(faults: Iterable[Fault]) -> list[FieldError]:
     return errors
 
 
-def problem_body(status: int, code: str, detail: str, faults: Sequence[Fault] = ()) -> bytes:
+def _respond(status: int, code: str, detail: str, faults: Sequence[Fault] = ()) -> Response:
     problem = Problem(type="about:blank", title=TITLES.get(status, "Error"), status=status, code=code, detail=detail)
     if faults:
         problem["errors"] = field_errors(faults)
-    return json_format.dump(problem) + b"\n"
-
-
-def _respond(status: int, code: str, detail: str, faults: Sequence[Fault] = ()) -> Response:
-    return Response(problem_body(status, code, detail, faults), status, content_type=MEDIA_TYPE)
+    return Response(json_format.dump(problem) + b"\n", status, content_type=MEDIA_TYPE)
 
 
 def _invalid_input(error: InvalidInputError) -> Response:

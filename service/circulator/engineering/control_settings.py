@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 
 from circulator.engineering.affinity import LOWEST_SPEED_RATIO
 from circulator.engineering.duty_point import MAX_COUPLED_PUMPS
-from circulator.engineering.hydraulics import Head, Pump, System
+from circulator.engineering.hydraulics import HOURS_IN_A_LEAP_YEAR, Head, Pump, System
 from circulator.engineering.inputs import Cause, Input, Range, needs
 from circulator.engineering.water import WaterTemperature
 
@@ -70,7 +70,7 @@ class ControlQuestion(Input):
 
     pump: Annotated[Pump, "At full speed, with power_w or efficiency on its points."]
     system: Annotated[System, "Through the point of full load."]
-    running_time_h: Annotated[float, Range(0.001, 8784), "In a year."]
+    running_time_h: Annotated[float, Range(0.001, HOURS_IN_A_LEAP_YEAR), "In a year."]
     profile: Annotated[
         tuple[Load, ...] | None, Range(1, MAX_PROFILE), "That of Regulation (EC) 641/2009 when left out."
     ] = None

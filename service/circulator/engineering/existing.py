@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Annotated, Required, cast
 
-from circulator.engineering.hydraulics import Name, ThermalPower
+from circulator.engineering.hydraulics import Name, SupplyTemperature, ThermalPower
 from circulator.engineering.inputs import Cause, Input, Range, at_least_one, exactly_one, needs
 from circulator.engineering.rules_of_thumb import (
     RADIATOR_CIRCUITS,
@@ -21,7 +21,6 @@ _LITRES_PER_UNIT = {"oil_l_per_year": 1.0, "gas_kwh_per_year": 0.09, "electricit
 _HEAD_KPA = {"radiators": 10.0, "large_radiator_group": 20.0, "floor": 30.0}
 
 _Consumption = Annotated[float, Range(10, 1e8)]
-_Supply = Annotated[float, Range(20, 150)]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -30,7 +29,7 @@ class HeatingGroup(Input):
 
     name: Name | None = None
     heated_area_m2: Annotated[float, Range(1, 1e7)]
-    supply_temperature_c: _Supply | None = None
+    supply_temperature_c: SupplyTemperature | None = None
     circuit: Circuit | None = None
     heat_meter: bool | None = None
 
@@ -44,7 +43,7 @@ class ExistingBuilding(Input):
     electricity_kwh_per_year: Annotated[_Consumption | None, "For an electric boiler, not a heat pump."] = None
     thermal_power_kw: Annotated[ThermalPower | None, "Pth, when it is known, as for a heat pump."] = None
     with_hot_water: Annotated[bool | None, "The consumption includes hot water. false when left out."] = None
-    supply_temperature_c: _Supply | None = None
+    supply_temperature_c: SupplyTemperature | None = None
     circuit: Circuit = "radiators"
     heat_meter: bool = False
     groups: Annotated[tuple[HeatingGroup, ...] | None, Range(1, 200), "They share Pth by heated area."] = None

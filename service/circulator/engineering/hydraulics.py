@@ -9,12 +9,14 @@ from circulator.engineering.inputs import Cause, Input, Range, at_most_one
 from circulator.engineering.water import hydraulic_power_w
 
 MAX_POINTS = 50
+HOURS_IN_A_LEAP_YEAR = 8784
 
 Name = Annotated[str, Range(1, 100)]
 Flow = Annotated[float, Range(0.0001, 100_000)]
 Head = Annotated[float, Range(0.001, 2000)]
 Power = Annotated[float, Range(0.001, 1e9)]
 ThermalPower = Annotated[float, Range(0.01, 1e6)]
+SupplyTemperature = Annotated[float, Range(20, 150)]
 Efficiency = Annotated[float, Range(0.001, 1)]
 Speed = Annotated[float, Range(1, 100_000)]
 Npsh = Annotated[float, Range(0, 100)]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from circulator.engineering import water
-from circulator.engineering.hydraulics import ThermalPower
+from circulator.engineering.hydraulics import SupplyTemperature, ThermalPower
 from circulator.engineering.inputs import Cause, Input, Range, at_least_one, at_most_one, exactly_one, needs, together
 from circulator.engineering.rules_of_thumb import Circuit, DesignPoint, design_point, regime
 from circulator.engineering.water import ROUNDED_KPA_PER_M, Density, WaterTemperature
@@ -88,7 +88,7 @@ class NewInstallation(Input):
 
     thermal_power_kw: ThermalPower | None = None
     delta_t_k: Annotated[float | None, Range(0.5, 100), "Supply minus return."] = None
-    supply_temperature_c: Annotated[float | None, Range(20, 150), "Gives OFEN's ΔT of 10, 15 or 20 K."] = None
+    supply_temperature_c: Annotated[SupplyTemperature | None, "Gives OFEN's ΔT of 10, 15 or 20 K."] = None
     head_by_factor: HeadByFactor | None = None
     head_by_items: HeadByItems | None = None
     head_by_ratio: HeadByRatio | None = None

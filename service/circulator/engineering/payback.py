@@ -5,11 +5,9 @@ from dataclasses import dataclass
 from math import isclose
 from typing import Annotated, Literal, NotRequired, TypedDict
 
-from circulator.engineering.hydraulics import Name
+from circulator.engineering.hydraulics import HOURS_IN_A_LEAP_YEAR, Name
 from circulator.engineering.inputs import Cause, Input, Range, exactly_one, together
 from circulator.engineering.working import Advice, Guide, Working
-
-_HOURS_IN_A_LEAP_YEAR = 8784
 
 _Price = Annotated[float, Range(0, 1e6)]
 _Money = Annotated[float, Range(0, 1e13)]
@@ -20,7 +18,7 @@ class Period(Input):
     """A power and its hours in a year, or a yearly energy."""
 
     power_w: Annotated[float | None, Range(0, 1e9)] = None
-    running_time_h: Annotated[float | None, Range(0, _HOURS_IN_A_LEAP_YEAR)] = None
+    running_time_h: Annotated[float | None, Range(0, HOURS_IN_A_LEAP_YEAR)] = None
     energy_kwh: Annotated[float | None, Range(0, 1e10)] = None
     price_per_kwh: Annotated[_Price | None, "The request's when left out."] = None
 
@@ -101,7 +99,7 @@ def _running_cost(operation: Operation, given: PaybackQuestion, working: Working
     prices = [(given.price_per_kwh or 0) if each.price_per_kwh is None else each.price_per_kwh for each in schedule]
     total = sum(energy * price for energy, price in zip(energies, prices, strict=True))
     working.step(Guide.WALLONIE, "cost = Σ energy · price", total, "currency/year", energy_kwh=energies, price=prices)
-    if round(sum(each.running_time_h or 0 for each in schedule), 6) > _HOURS_IN_A_LEAP_YEAR:
+    if round(sum(each.running_time_h or 0 for each in schedule), 6) > HOURS_IN_A_LEAP_YEAR:
         detail = f"{operation.name or 'A schedule'} has more hours than a year, which is right only for several pumps."
         working.warn("more_hours_than_a_year", detail)
     cost = RunningCost(energy_kwh=sum(energies), cost_per_year=total)

@@ -81,9 +81,7 @@ class _Calculation:
         self.place: tuple[str, str] | None = None
         self.result: Result = {"rule_set": rules.id}
         self.explanation = Explanation(rules) if explain else None
-        self.warnings = implausible_values(building)
-        if rules.status != "final":
-            self.warnings += status_warnings(rules)
+        self.warnings = implausible_values(building) + status_warnings(rules)
 
     def warn(self, code: str, detail: str) -> None:
         self.warnings.append({"code": code, "detail": detail})

@@ -2,7 +2,6 @@
 
 import csv
 import re
-import unicodedata
 from collections.abc import Sequence
 from functools import lru_cache
 from types import SimpleNamespace
@@ -12,6 +11,7 @@ import orjson
 from circulator.api.batch.csv_columns import RESULT_VALUES
 from circulator.api.batch.csv_layout import Layout
 from circulator.api.batch.rows import RowAnswer
+from circulator.api.fields import without_accents
 from circulator.regulation.faults import Notice
 
 _FORMULA_SIGNS = "=+\\-@＝＋－＠"
@@ -60,5 +60,4 @@ class Writer:
 @lru_cache(maxsize=1024)
 def _ascii(message: str) -> str:
     """A file of plain ASCII does not show which code page its reader expects."""
-    letters = unicodedata.normalize("NFKD", message.translate(_SPELLED_OUT))
-    return "".join(each for each in letters if not unicodedata.combining(each)).encode("ascii", "replace").decode()
+    return without_accents(message.translate(_SPELLED_OUT)).encode("ascii", "replace").decode()

@@ -6,7 +6,7 @@ from math import isfinite
 from typing import Annotated, Any, TypedDict, cast
 
 from circulator.api.building_schema import BuildingSchema, checked_building
-from circulator.api.fields import ParsedField, Text, refuse
+from circulator.api.fields import ParsedField, Text
 from circulator.api.problems import FieldError, field_errors
 from circulator.regulation import Catalogue, Fault, InvalidInputError, RuleSet, UnknownRuleSetError
 from circulator.regulation.building import Quantity
@@ -29,7 +29,7 @@ class _Identifier(ParsedField):
             if type(value) is not float:
                 self.refuse_type(value)
             if not isfinite(value):
-                refuse("not_finite", f"Must be {self.allowed}; this is NaN, or too large to be held.")
+                self.refuse_not_finite()
         return value
 
 
