@@ -1,0 +1,45 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- A made-up house in Paris, cut down to the elements that the check reads. -->
+<dpe>
+  <numero_dpe>2675E0000000A</numero_dpe>
+  <administratif>
+    <date_etablissement_dpe>2026-03-01</date_etablissement_dpe>
+  </administratif>
+  <logement>
+    <caracteristique_generale>
+      <enum_methode_application_dpe_log_id>1</enum_methode_application_dpe_log_id>
+      <surface_habitable_logement>120</surface_habitable_logement>
+    </caracteristique_generale>
+    <meteo>
+      <enum_zone_climatique_id>1</enum_zone_climatique_id>
+      <enum_classe_altitude_id>1</enum_classe_altitude_id>
+      <batiment_materiaux_anciens>0</batiment_materiaux_anciens>
+    </meteo>
+    <installation_chauffage_collection>
+      <installation_chauffage>
+        <donnee_entree>
+          <surface_chauffee>120</surface_chauffee>
+          <nombre_niveau_installation_ch>2</nombre_niveau_installation_ch>
+          <enum_cfg_installation_ch_id>1</enum_cfg_installation_ch_id>
+          <enum_type_installation_id>1</enum_type_installation_id>
+        </donnee_entree>
+        <emetteur_chauffage_collection>
+          <emetteur_chauffage>
+            <donnee_entree>
+              <enum_type_emission_distribution_id>39</enum_type_emission_distribution_id>
+              <enum_temp_distribution_ch_id>3</enum_temp_distribution_ch_id>
+            </donnee_entree>
+          </emetteur_chauffage>
+        </emetteur_chauffage_collection>
+      </installation_chauffage>
+    </installation_chauffage_collection>
+    <sortie>
+      <deperdition>
+        <deperdition_enveloppe>420</deperdition_enveloppe>
+      </deperdition>
+      <ef_conso>
+        <conso_auxiliaire_distribution_ch>306.339</conso_auxiliaire_distribution_ch>
+      </ef_conso>
+    </sortie>
+  </logement>
+</dpe>

@@ -1,0 +1,59 @@
+"""What each release answered, it still answers. The records show compatibility only: they prove no value right."""
+
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from tools.released_answers import answer_to, without_wording
+
+RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/program.py"))
+RECORDS = [
+    pytest.param(json.loads(line), id=f"{release.name} line {number}")
+    for release in RELEASES
+    for number, line in enumerate((release / "answers.jsonl").read_text(encoding="utf-8").splitlines(), start=1)
+]
+# Lists that a later release may add to.
+OPEN_LISTS = {"warnings", "causes", "guides", "steps", "rule_sets"}
+
+
+def losses(old, new, path=""):
+    """Where `new` lacks or changes something of `old`."""
+    if isinstance(old, dict) and isinstance(new, dict):
+        return [
+            loss
+            for key in old
+            for loss in (losses(old[key], new[key], f"{path}/{key}") if key in new else [f"{path}/{key}"])
+        ]
+    if isinstance(old, list) and isinstance(new, list):
+        if path.rpartition("/")[2] in OPEN_LISTS:
+            return [f"{path}: {each}" for each in old if all(losses(each, other) for other in new)]
+        if len(old) == len(new):
+            return [loss for index, each in enumerate(old) for loss in losses(each, new[index], f"{path}/{index}")]
+    same = new == pytest.approx(old, rel=1e-9) if type(old) is float else old == new
+    return [] if same else [f"{path}: {old!r} became {new!r}"]
+
+
+@pytest.mark.parametrize("record", RECORDS)
+def test_a_request_gets_what_it_got(app, record):
+    assert losses(record["answer"], answer_to(record["request"], app.test_client())) == []
+
+
+@pytest.mark.parametrize("release", RELEASES, ids=lambda release: release.name)
+def test_a_program_gets_what_it_got(release):
+    run = subprocess.run([sys.executable, "-X", "utf8", release / "program.py"], capture_output=True, encoding="utf-8")
+    assert run.returncode == 0, run.stderr
+    recorded = json.loads((release / "program.out").read_bytes())
+    assert losses(without_wording(recorded), json.loads(run.stdout)) == []
+
+
+@pytest.mark.parametrize(
+    "new",
+    [{}, {"a": [1.1], "warnings": [1]}, {"a": [1.0, 1.0], "warnings": [1]}, {"a": [1.0], "warnings": [2]}],
+)
+def test_the_comparison_finds_a_loss(new):
+    old = {"a": [1.0], "warnings": [1]}
+    assert losses(old, new)
+    assert not losses(old, {"a": [1.0], "warnings": [2, 1], "more": 3})
