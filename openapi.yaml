@@ -16,8 +16,7 @@ paths:
       tags:
       - regulation
       summary: Lem, the length of the worst circuit
-      description: Needs sh_m2, niv_inst_ch and emitters. A place is zone or department, with altitude_m or altitude_class.
-        A known intermediate may replace what it derives from.
+      description: Needs sh_m2, niv_inst_ch, emitters. A known intermediate may replace what it derives from.
       parameters:
       - name: rule_set
         in: path
@@ -80,8 +79,7 @@ paths:
       tags:
       - regulation
       summary: ΔPemnom, the network's pressure loss
-      description: Needs sh_m2, niv_inst_ch and emitters. A place is zone or department, with altitude_m or altitude_class.
-        A known intermediate may replace what it derives from.
+      description: Needs sh_m2, niv_inst_ch, emitters. A known intermediate may replace what it derives from.
       parameters:
       - name: rule_set
         in: path
@@ -144,8 +142,8 @@ paths:
       tags:
       - regulation
       summary: qvemnom, the nominal flow
-      description: Needs gv_w_per_k, distribution_temperature, and tbase_c or a place. A place is zone or department, with
-        altitude_m or altitude_class. A known intermediate may replace what it derives from.
+      description: Needs gv_w_per_k, place, distribution_temperature. A place is zone or department, with altitude_m or altitude_class.
+        tbase_c may replace the place. A known intermediate may replace what it derives from.
       parameters:
       - name: rule_set
         in: path
@@ -208,8 +206,9 @@ paths:
       tags:
       - regulation
       summary: Pcircem, the circulator's power
-      description: Needs sh_m2, niv_inst_ch and emitters; gv_w_per_k, distribution_temperature, and tbase_c or a place. A
-        place is zone or department, with altitude_m or altitude_class. A known intermediate may replace what it derives from.
+      description: Needs sh_m2, niv_inst_ch, emitters, gv_w_per_k, place, distribution_temperature. A place is zone or department,
+        with altitude_m or altitude_class. tbase_c may replace the place. A known intermediate may replace what it derives
+        from.
       parameters:
       - name: rule_set
         in: path
@@ -272,8 +271,9 @@ paths:
       tags:
       - regulation
       summary: The yearly and monthly consumption
-      description: Needs sh_m2, niv_inst_ch and emitters; gv_w_per_k, distribution_temperature and a place. A place is zone
-        or department, with altitude_m or altitude_class. A known intermediate may replace what it derives from.
+      description: Needs sh_m2, niv_inst_ch, emitters, gv_w_per_k, place, distribution_temperature. A place is zone or department,
+        with altitude_m or altitude_class. Consumption needs a place, for Nref. A known intermediate may replace what it derives
+        from.
       parameters:
       - name: rule_set
         in: path
@@ -2020,7 +2020,7 @@ components:
       required:
       - current
       - rule_sets
-    RuleSetConstant:
+    Constant:
       type: object
       properties:
         value:
@@ -2033,7 +2033,7 @@ components:
       - section
       - unit
       - value
-    RuleSetTable:
+    Table:
       type: object
       properties:
         rows:
@@ -2077,11 +2077,11 @@ components:
         constants:
           type: object
           additionalProperties:
-            $ref: '#/components/schemas/RuleSetConstant'
+            $ref: '#/components/schemas/Constant'
         tables:
           type: object
           additionalProperties:
-            $ref: '#/components/schemas/RuleSetTable'
+            $ref: '#/components/schemas/Table'
         warnings:
           type: array
           items:
@@ -2282,7 +2282,7 @@ components:
           maxLength: 64
           pattern: ^[^\x00-\x1f\x7f]*$
       additionalProperties: false
-      description: A building. With a place it gets what consumption gives, less the months; without, what pcircem gives.
+      description: A Building, as a row of a batch. It gets what its own route gives, less the months.
     RowAnswer:
       type: object
       properties:
@@ -2581,17 +2581,7 @@ components:
       - head_m
       additionalProperties: false
       description: The curve H = static head + k·Q² through a duty point. A duty point alone is a closed circuit.
-    AdviceWarning:
-      type: object
-      properties:
-        code:
-          type: string
-        detail:
-          type: string
-      required:
-      - code
-      - detail
-    AdviceStep:
+    NumberStep:
       type: object
       properties:
         symbol:
@@ -2607,7 +2597,8 @@ components:
           type: string
         section:
           type: string
-          description: The short name of the guide.
+        branch:
+          type: string
       required:
       - formula
       - inputs
@@ -2673,11 +2664,12 @@ components:
         warnings:
           type: array
           items:
-            $ref: '#/components/schemas/AdviceWarning'
+            $ref: '#/components/schemas/Notice'
         steps:
           type: array
+          description: Their `section` is the short name of a guide.
           items:
-            $ref: '#/components/schemas/AdviceStep'
+            $ref: '#/components/schemas/NumberStep'
         groups:
           type: array
           description: When groups were given. The heads are then in here.
@@ -2853,11 +2845,12 @@ components:
         warnings:
           type: array
           items:
-            $ref: '#/components/schemas/AdviceWarning'
+            $ref: '#/components/schemas/Notice'
         steps:
           type: array
+          description: Their `section` is the short name of a guide.
           items:
-            $ref: '#/components/schemas/AdviceStep'
+            $ref: '#/components/schemas/NumberStep'
         thermal_power_kw:
           type: number
         flow_m3_per_h:
@@ -3094,11 +3087,12 @@ components:
         warnings:
           type: array
           items:
-            $ref: '#/components/schemas/AdviceWarning'
+            $ref: '#/components/schemas/Notice'
         steps:
           type: array
+          description: Their `section` is the short name of a guide.
           items:
-            $ref: '#/components/schemas/AdviceStep'
+            $ref: '#/components/schemas/NumberStep'
         per_mille:
           $ref: '#/components/schemas/PerMilleCheck'
         temperature_drop:
@@ -3184,11 +3178,12 @@ components:
         warnings:
           type: array
           items:
-            $ref: '#/components/schemas/AdviceWarning'
+            $ref: '#/components/schemas/Notice'
         steps:
           type: array
+          description: Their `section` is the short name of a guide.
           items:
-            $ref: '#/components/schemas/AdviceStep'
+            $ref: '#/components/schemas/NumberStep'
         hydraulic_power_w:
           type: number
         density_kg_per_m3:
@@ -3313,11 +3308,12 @@ components:
         warnings:
           type: array
           items:
-            $ref: '#/components/schemas/AdviceWarning'
+            $ref: '#/components/schemas/Notice'
         steps:
           type: array
+          description: Their `section` is the short name of a guide.
           items:
-            $ref: '#/components/schemas/AdviceStep'
+            $ref: '#/components/schemas/NumberStep'
         flow_ratio:
           type: number
         head_ratio:
@@ -3413,11 +3409,12 @@ components:
         warnings:
           type: array
           items:
-            $ref: '#/components/schemas/AdviceWarning'
+            $ref: '#/components/schemas/Notice'
         steps:
           type: array
+          description: Their `section` is the short name of a guide.
           items:
-            $ref: '#/components/schemas/AdviceStep'
+            $ref: '#/components/schemas/NumberStep'
         duty_point:
           $ref: '#/components/schemas/DutyPoint'
         power_w:
@@ -3515,11 +3512,12 @@ components:
         warnings:
           type: array
           items:
-            $ref: '#/components/schemas/AdviceWarning'
+            $ref: '#/components/schemas/Notice'
         steps:
           type: array
+          description: Their `section` is the short name of a guide.
           items:
-            $ref: '#/components/schemas/AdviceStep'
+            $ref: '#/components/schemas/NumberStep'
         pump:
           $ref: '#/components/schemas/Pump'
         system:
@@ -3611,11 +3609,12 @@ components:
         warnings:
           type: array
           items:
-            $ref: '#/components/schemas/AdviceWarning'
+            $ref: '#/components/schemas/Notice'
         steps:
           type: array
+          description: Their `section` is the short name of a guide.
           items:
-            $ref: '#/components/schemas/AdviceStep'
+            $ref: '#/components/schemas/NumberStep'
         max_suction_lift_m:
           type: number
           description: 'Where cavitation starts. Below 0: the pump must be under the water.'
@@ -3850,11 +3849,12 @@ components:
         warnings:
           type: array
           items:
-            $ref: '#/components/schemas/AdviceWarning'
+            $ref: '#/components/schemas/Notice'
         steps:
           type: array
+          description: Their `section` is the short name of a guide.
           items:
-            $ref: '#/components/schemas/AdviceStep'
+            $ref: '#/components/schemas/NumberStep'
         modes:
           type: array
           items:
@@ -4030,11 +4030,12 @@ components:
         warnings:
           type: array
           items:
-            $ref: '#/components/schemas/AdviceWarning'
+            $ref: '#/components/schemas/Notice'
         steps:
           type: array
+          description: Their `section` is the short name of a guide.
           items:
-            $ref: '#/components/schemas/AdviceStep'
+            $ref: '#/components/schemas/NumberStep'
         currency:
           type: string
         baseline:

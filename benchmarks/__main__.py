@@ -5,10 +5,10 @@ import shutil
 import sys
 from pathlib import Path
 
-from benchmarks import batches, dpe_check, largest_requests, memory, single_calls
+from benchmarks import against_release, batches, dpe_check, largest_requests, memory, single_calls
 
 parser = argparse.ArgumentParser(prog="make bench ARGS=")
-parser.add_argument("--only", choices=("single", "dpe", "batch", "pumps", "memory"))
+parser.add_argument("--only", choices=("single", "dpe", "batch", "pumps", "memory", "release"))
 parser.add_argument("--dpe-folder", type=Path, help="real DPE files, to time as well as the made-up ones")
 options = parser.parse_args()
 if not shutil.which("wrk"):
@@ -25,3 +25,5 @@ if options.only in (None, "pumps"):
     largest_requests.run()
 if options.only in (None, "memory"):
     memory.run()
+if options.only in (None, "release"):
+    against_release.run()

@@ -10,7 +10,7 @@ from benchmarks.harness import RULES, client, print_table, running, seconds_for,
 from tools.servers import peak_memory_mb
 
 
-def _buildings(count: int) -> list[dict[str, Any]]:
+def buildings(count: int) -> list[dict[str, Any]]:
     random = Random(count)
     return [
         {
@@ -27,12 +27,12 @@ def _buildings(count: int) -> list[dict[str, Any]]:
     ]
 
 
-def _as_csv(buildings: list[dict[str, Any]]) -> str:
-    rows = (";".join(map(str, {**each, "emitters": each["emitters"][0]}.values())) for each in buildings)
-    return "\r\n".join((";".join(buildings[0]), *rows)).replace(".", ",")
+def _as_csv(rows: list[dict[str, Any]]) -> str:
+    lines = (";".join(map(str, {**each, "emitters": each["emitters"][0]}.values())) for each in rows)
+    return "\r\n".join((";".join(rows[0]), *lines)).replace(".", ",")
 
 
-_FORMATS: dict[str, Callable[[list[dict[str, Any]]], str]] = {
+FORMATS: dict[str, Callable[[list[dict[str, Any]]], str]] = {
     "CSV": _as_csv,
     "JSON Lines": lambda rows: "\n".join(map(json.dumps, rows)),
     "JSON": json.dumps,
@@ -41,11 +41,11 @@ _FORMATS: dict[str, Callable[[list[dict[str, Any]]], str]] = {
 
 def run() -> None:
     rows = []
-    for name, write in _FORMATS.items():
+    for name, write in FORMATS.items():
         with running() as server:
             single = median(wrk(server, f"{RULES}/consumption", 2).per_second for _ in range(3))
             for count in (10_000, 100_000):
-                body = write(_buildings(count)).encode()
+                body = write(buildings(count)).encode()
                 if server.post(f"{RULES}/batch", data=body).headers["X-Batch-Failed-Rows"] != "0":
                     raise RuntimeError("some rows failed")
                 with client(server) as post:

@@ -11,11 +11,11 @@ from tempfile import TemporaryDirectory
 from time import perf_counter
 from typing import NamedTuple
 
-from circulator.api.building_schema import EXAMPLE
-from tools.servers import Server
+from circulator.regulation.calculations import HOUSE_IN_PARIS
+from tools.servers import ROOT, Server
 
 RULES = "/v1/rule-sets/3cl-2026"
-BUILDING = json.dumps(EXAMPLE).encode()
+BUILDING = json.dumps(HOUSE_IN_PARIS).encode()
 
 _WRK_SCRIPT = """
 wrk.method, wrk.body, wrk.headers["Content-Type"] = "POST", [[{body}]], "application/json"
@@ -34,9 +34,10 @@ class Load(NamedTuple):
 
 
 @contextmanager
-def running(app: str = "service", worker_class: str = "own") -> Iterator[Server]:
+def running(app: str = "service", worker_class: str = "own", source: Path = ROOT) -> Iterator[Server]:
     """One worker, which leaves a core of a two-core machine to the client."""
-    command = (sys.executable, str(Path(__file__).with_name("serve.py")), app, worker_class)
+    script = str(Path(__file__).with_name("serve.py"))
+    command = ("env", f"PYTHONPATH={source / 'service'}", sys.executable, script, app, worker_class)
     with TemporaryDirectory() as folder, Server(Path(folder), *command, workers=1) as server:
         yield server
 

@@ -5,10 +5,10 @@ from statistics import median
 from typing import Any
 
 from benchmarks.harness import print_table, running, seconds_for
-from circulator.engineering.control_settings import MAX_PROFILE
-from circulator.engineering.duty_point import MAX_COUPLED_PUMPS
 from circulator.engineering.hydraulics import MAX_POINTS
-from circulator.engineering.selection import MAX_CATALOGUE
+from circulator.engineering.pumps.control_settings import MAX_PROFILE
+from circulator.engineering.pumps.duty_point import MAX_COUPLED_PUMPS
+from circulator.engineering.pumps.selection import MAX_CATALOGUE
 
 _SYSTEM = {"flow_m3_per_h": 25, "head_m": 20}
 

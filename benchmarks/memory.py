@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from http.client import HTTPConnection
 
 from benchmarks.harness import print_table, running
-from circulator.api.building_schema import EXAMPLE
+from circulator.regulation.calculations import HOUSE_IN_PARIS
 from tools.servers import Server
 
 
@@ -15,7 +15,7 @@ def sizes_mb(server: Server, *checkpoints: int) -> Iterator[float]:
     for number in range(1, max(checkpoints) + 1):
         # Values, names and paths that never repeat would show a cache or a label that has no bound.
         rule_set, field = ("current" if number % 50 else number), ("sh_m2" if number % 7 else f"name_{number}")
-        body = json.dumps({**EXAMPLE, field: 50 + number / 1000}).encode()
+        body = json.dumps({**HOUSE_IN_PARIS, field: 50 + number / 1000}).encode()
         connection.request("POST", f"/v1/rule-sets/{rule_set}/consumption", body)
         response = connection.getresponse()
         answer = response.read()

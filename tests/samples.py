@@ -1,6 +1,9 @@
 """Inputs that several test files share."""
 
+import yaml
 from hypothesis import strategies as st
+
+from circulator.api.examples import example_text
 
 RULES = "/v1/rule-sets/3cl-2026"
 PARIS = {
@@ -15,6 +18,8 @@ PARIS = {
 # Worked from §15.2.
 PARIS_W, PARIS_KWH = 52.8901, 306.339
 CSV_HEADER = "id,sh_m2,niv_inst_ch,emitters,distribution_temperature,gv_w_per_k,department,altitude_m"
+EXAMPLES = yaml.safe_load(example_text("engineering.yaml"))
+PUMP, SYSTEM = EXAMPLES["shared"]["pump"], EXAMPLES["shared"]["system"]
 
 BUILDINGS = st.fixed_dictionaries(
     {

@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from difflib import get_close_matches
 from pathlib import Path
-from typing import Any, Self
+from typing import Annotated, Self
 
 _PREFIX = "CIRCULATOR_"
 _ORIGIN = re.compile(r"\*|https?://([a-z0-9.-]+|\[[0-9a-f:]+\])(:[0-9]{1,5})?")
@@ -50,31 +50,17 @@ def _log_level(text: str) -> str:
     return text.lower()
 
 
-_READERS: dict[str, Callable[[str], Any]] = {
-    "host": _host,
-    "port": _whole(0, 65535),
-    "workers": _whole(1, 256),
-    "threads": _whole(2, 512),
-    "client_timeout_s": _whole(1, 3600),
-    "graceful_timeout_s": _whole(1, 3600),
-    "rule_sets_dir": _folder,
-    "cors_origins": _origins,
-    "log_level": _log_level,
-}
-VARIABLES = {_PREFIX + name.upper(): name for name in _READERS}
-
-
 @dataclass(frozen=True, kw_only=True)
 class Settings:
-    host: str = "127.0.0.1"
-    port: int = 8000
-    workers: int = 2
-    threads: int = 256
-    client_timeout_s: int = 20
-    graceful_timeout_s: int = 60
-    rule_sets_dir: Path | None = None
-    cors_origins: tuple[str, ...] = ()
-    log_level: str = "info"
+    host: Annotated[str, _host] = "127.0.0.1"
+    port: Annotated[int, _whole(0, 65535)] = 8000
+    workers: Annotated[int, _whole(1, 256)] = 2
+    threads: Annotated[int, _whole(2, 512)] = 256
+    client_timeout_s: Annotated[int, _whole(1, 3600)] = 20
+    graceful_timeout_s: Annotated[int, _whole(1, 3600)] = 60
+    rule_sets_dir: Annotated[Path | None, _folder] = None
+    cors_origins: Annotated[tuple[str, ...], _origins] = ()
+    log_level: Annotated[str, _log_level] = "info"
 
     @classmethod
     def from_environment(cls, environment: Mapping[str, str] = os.environ, **flags: str | None) -> Self:
@@ -97,3 +83,7 @@ class Settings:
         if faults:
             raise SettingsError(" ".join(faults))
         return cls(**values)
+
+
+_READERS = {name: hint.__metadata__[0] for name, hint in Settings.__annotations__.items()}
+VARIABLES = {_PREFIX + name.upper(): name for name in _READERS}

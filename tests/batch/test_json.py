@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from circulator.api.batch import limits
+from circulator.batch import limits
 from tests.samples import BUILDINGS, PARIS, RULES, codes
 
 ROUTE = f"{RULES}/batch"

@@ -4,13 +4,17 @@ import json
 import re
 import subprocess
 import sys
+import types
 from decimal import Decimal
 from xml.etree import ElementTree
 
 import pytest
 
+from circulator.api import create_app
 from circulator.regulation import load_catalogue
+from circulator.regulation.calculations import TERMS
 from circulator.settings import VARIABLES, Settings
+from tests.samples import RULES, faults
 from tools.servers import ROOT
 
 PAGES = {path.name: path for path in (ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")))}
@@ -69,6 +73,29 @@ def test_the_readme_and_the_walkthrough_have_their_commands():
 def test_the_library_example():
     output = subprocess.run([sys.executable, "-c", block("architecture.md", "python")], check=True, capture_output=True)
     assert float(output.stdout) == pytest.approx(39.0813, abs=0.00005)
+
+
+def test_the_example_of_a_new_calculation(monkeypatch):
+    """One module and one line give a route, a schema, a contract entry, a batch form and an explanation."""
+    module = types.ModuleType("trace_heating")
+    monkeypatch.setitem(sys.modules, module.__name__, module)
+    exec(re.findall(r"```python\n(.*?)```", TEXTS["architecture.md"], re.DOTALL)[1], vars(module))
+    TERMS.append(module.TERM)
+    try:
+        client = create_app(Settings(log_level="error")).test_client()
+        path = f"{RULES}/{module.TERM.route}"
+        answer = client.post(f"{path}?explain=true", json={"need_kwh": 1000}).json
+        refused = client.post(path, json={"need": 1})
+        table = client.post(f"{RULES}/batch?calculation={module.TERM.route}", data="need_kwh\n50\n", buffered=True)
+        contract = client.get("/openapi.json").json
+    finally:
+        TERMS.remove(module.TERM)
+
+    assert (answer["loss_kwh"], answer["steps"][0]["formula"]) == (pytest.approx(140), "0.14 · Becs")
+    assert faults(refused) == ["/need unknown_field", "/need_kwh required"]
+    assert table.text.splitlines() == ["need_kwh,row,rule_set,loss_kwh,warnings,errors", f"50,1,3cl-2026,{0.14 * 50},,"]
+    assert path.replace("3cl-2026", "{rule_set}") in contract["paths"]
+    assert contract["components"]["schemas"]["Pipes"]["properties"]["need_kwh"]["maximum"] == 1e9
 
 
 def test_the_rule_set_example(tmp_path):

@@ -9,18 +9,25 @@ import yaml
 from tools.servers import ROOT
 
 PACKAGE = ROOT / "service" / "circulator"
-WEB = {"flask", "flask_cors", "marshmallow", "werkzeug", "apispec"}
-MAY_IMPORT = {
-    "regulation": set(),
-    "engineering": set(),
-    "dpe": {"regulation"},
-    "settings": set(),
-    "server": {"settings"},
-    "api": {"regulation", "dpe", "engineering", "settings", "__version__"},
-    "cli": {"api", "dpe", "regulation", "server", "settings", "__version__"},
-    "__main__": {"cli"},
-    "__init__": set(),
+# From the top down. A room imports only from the rows below its own.
+ROWS = [
+    {"__main__"},
+    {"cli"},
+    {"api", "server"},
+    {"batch", "reports"},
+    {"schemas"},
+    {"dpe"},
+    {"regulation", "engineering"},
+    {"core", "settings"},
+    {"__init__", "__version__"},
+]
+ONLY_USERS = {
+    **{library: {"api"} for library in ("flask", "flask_cors", "werkzeug")},
+    "gunicorn": {"server"},
+    "marshmallow": {"schemas"},
+    "matplotlib": {"reports"},
 }
+ROOMS = sorted(each.stem for each in PACKAGE.iterdir() if each.stem not in ("py", "__pycache__"))
 
 
 def imports(path):
@@ -32,14 +39,17 @@ def imports(path):
             yield from ([*node.module.split("."), alias.name] for alias in node.names)
 
 
-@pytest.mark.parametrize(
-    "part", sorted(each.stem for each in PACKAGE.iterdir() if each.stem not in ("py", "__pycache__"))
-)
-def test_imports_go_one_way(part):
-    names = [name for path in (*PACKAGE.glob(f"{part}.py"), *PACKAGE.glob(f"{part}/**/*.py")) for name in imports(path)]
+@pytest.mark.parametrize("room", ROOMS)
+def test_imports_go_one_way(room):
+    names = [name for path in (*PACKAGE.glob(f"{room}.py"), *PACKAGE.glob(f"{room}/**/*.py")) for name in imports(path)]
+    (row,) = (index for index, rooms in enumerate(ROWS) if room in rooms)
 
-    assert {name[1] for name in names if name[0] == "circulator"} <= MAY_IMPORT[part] | {part}
-    assert part == "api" or not WEB & {name[0] for name in names}
+    assert {name[1] for name in names if name[0] == "circulator"} <= {room}.union(*ROWS[row + 1 :])
+    assert [name for name in names if room not in ONLY_USERS.get(name[0], {room})] == []
+
+
+def test_each_package_has_its_folder_of_tests():
+    assert [room for room in ROOMS if (PACKAGE / room).is_dir() and not any(ROOT.glob(f"tests/{room}/test_*.py"))] == []
 
 
 def test_the_conformance_suite_needs_only_pytest_and_requests():

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from circulator.regulation import RuleSetFileError, UnknownRuleSetError, load_catalogue
-from circulator.regulation import catalogue as catalogue_module
+from circulator.regulation.rule_sets import catalogue as catalogue_module
 
 DRAFT = (Path(__file__).parents[1] / "compatibility/1.0.0/rule_sets/draft.toml").read_text(encoding="utf-8")
 # Certificates were issued with these values. A change in the law is a new rule set, never a new digest.

@@ -19,13 +19,8 @@ def create_app(settings: Settings | None = None) -> Flask:
     app = Flask("circulator", static_folder=None)
     # A doubled slash would otherwise be redirected, in HTML and outside the contract.
     app.url_map.merge_slashes = False
-    resources = [
-        calculations.resource(catalogue),
-        rule_sets.resource(catalogue),
-        batch.resource(catalogue),
-        dpe_check.resource(catalogue),
-        *engineering.resources(),
-    ]
+    resources = [each.resource(catalogue) for each in (calculations, rule_sets, batch, dpe_check)]
+    resources += engineering.resources()
     for blueprint in (*resources, service.resource(resources), service.interactive_docs()):
         app.register_blueprint(blueprint)
     problems.register_handlers(app)

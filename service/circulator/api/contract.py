@@ -6,15 +6,12 @@ from typing import Any
 
 import yaml
 from apispec import APISpec
-from apispec.ext.marshmallow import MarshmallowPlugin
-from marshmallow import Schema, fields
 
 from circulator import __version__
 from circulator.api import problems
-from circulator.api.answer_schemas import answer_schema
-from circulator.api.fields import ParsedField, Several
 from circulator.api.resource import Operation, Resource
-from circulator.api.schema import StrictSchema
+from circulator.schemas.answers import answer_schema
+from circulator.schemas.openapi import openapi_document
 
 _INTRODUCTION = """\
 The heating circulator of a building: the regulatory calculation of 3CL-DPE 2021 §15.2, a check of real DPE files, \
@@ -43,23 +40,16 @@ _REQUEST_ID = {"X-Request-ID": "The request's own, if it is 1 to 128 of A-Z a-z 
 
 
 def build_contract(resources: Iterable[Resource]) -> dict[str, Any]:
-    plugin = MarshmallowPlugin(schema_name_resolver=_schema_name)
-    spec = APISpec("circulator", __version__, "3.1.0", [plugin], info={"description": _INTRODUCTION})
-    assert plugin.converter
-    plugin.converter.add_attribute_function(_strict_field)  # type: ignore[no-untyped-call]
-    for status, description in _ERRORS.items():
-        content = {problems.MEDIA_TYPE: {"schema": answer_schema(problems.Problem)}}
-        spec.components.response(f"Error{status}", {"description": description, "content": content})
-    for resource in resources:
-        spec.tag({"name": resource.name, "description": resource.description})
-        for operation in resource.operations:
-            spec.path(operation.path, operations={operation.method.lower(): _describe(operation, resource.name)})
-    document = spec.to_dict()
-    for schema, name in ((key[0], name) for key, name in plugin.converter.refs.items()):
-        if issubclass(schema, StrictSchema):
-            document["components"]["schemas"][name]["additionalProperties"] = False
-            if schema.__doc__:
-                document["components"]["schemas"][name]["description"] = " ".join(schema.__doc__.split())
+    def describe(spec: APISpec) -> None:
+        for status, description in _ERRORS.items():
+            content = {problems.MEDIA_TYPE: {"schema": answer_schema(problems.Problem)}}
+            spec.components.response(f"Error{status}", {"description": description, "content": content})
+        for resource in resources:
+            spec.tag({"name": resource.name, "description": resource.description})
+            for operation in resource.operations:
+                spec.path(operation.path, operations={operation.method.lower(): _describe(operation, resource.name)})
+
+    document = openapi_document(describe, "circulator", __version__, info={"description": _INTRODUCTION})
     # Through JSON, so that only plain values remain and YAML writes no anchors.
     plain: dict[str, Any] = json.loads(json.dumps({"openapi": document.pop("openapi"), **document}))
     return plain
@@ -70,25 +60,10 @@ def to_yaml(contract: Mapping[str, Any]) -> str:
     return heading + yaml.safe_dump(contract, sort_keys=False, allow_unicode=True, width=120)
 
 
-def _schema_name(schema: type[Schema] | Schema) -> str:
-    return (schema if isinstance(schema, type) else type(schema)).__name__.removesuffix("Schema")
-
-
-def _strict_field(self: Any, field: fields.Field[Any], **_: Any) -> dict[str, Any]:
-    if not isinstance(field, Several):
-        return dict(field.json_schema) if isinstance(field, ParsedField) else {}
-    item = self.field2property(field.inner)
-    array = {**field.json_schema, "items": item}
-    return {"anyOf": [item, array]} if field.lone else array
-
-
 def _describe(operation: Operation, tag: str) -> dict[str, Any]:
     has_rule_set = "{rule_set}" in operation.path
-    errors = {
-        *operation.more_errors,
-        *([404] if has_rule_set else ()),
-        *((400, 408, 413, 415, 422) if operation.takes else ()),
-    }
+    errors = {*operation.more_errors, *([404] if has_rule_set else ())}
+    errors.update((400, 408, 413, 415, 422) if operation.takes else ())
     headers = {**_REQUEST_ID, **operation.headers}
     described = {
         "operationId": operation.name,

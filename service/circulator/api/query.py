@@ -1,13 +1,13 @@
 """The query string. An option that is misspelt is refused, since it would otherwise be ignored."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from flask import Request
 
-from circulator.api.schema import unknown_name
-from circulator.regulation import Fault, InvalidInputError
+from circulator.core import Fault, InvalidInputError, say
+from circulator.schemas.strict import unknown_name
 
 
 @dataclass(frozen=True)
@@ -26,22 +26,25 @@ EXPLAIN = Option(
 )
 
 
+def one_of(name: str, description: str, values: Collection[str]) -> Option:
+    return Option(name, description, {"type": "string", "enum": list(values)}, {value: value for value in values})
+
+
 def read_options(request: Request, *options: Option) -> dict[str, Any]:
     if not request.query_string:
         return {}
     try:
         arguments = request.args
     except UnicodeDecodeError:
-        raise InvalidInputError([Fault("?", "unknown_value", "The query string must be UTF-8.")]) from None
+        raise InvalidInputError([Fault("?", "unknown_value", say("The query string must be UTF-8."))]) from None
     known = {option.name: option for option in options}
     chosen, faults = {}, []
     for name, values in arguments.lists():
         if name not in known:
             faults.append(Fault(f"?{name[:60]}", "unknown_field", unknown_name(name, known)))
         elif len(values) > 1 or values[0].lower() not in known[name].meanings:
-            faults.append(
-                Fault(f"?{name}", "unknown_value", f"Give it once, as one of {', '.join(known[name].meanings)}.")
-            )
+            detail = say("Give it once, as one of {}.", ", ".join(known[name].meanings))
+            faults.append(Fault(f"?{name}", "unknown_value", detail))
         else:
             chosen[name] = known[name].meanings[values[0].lower()]
     if faults:

@@ -7,18 +7,13 @@ from wsgiref.types import StartResponse, WSGIEnvironment
 
 from flask import Blueprint, Request, Response, request
 
-from circulator.api import json_format
 from circulator.api.query import Option
+from circulator.core.media import JSON
+from circulator.schemas import json_format
 
-JSON = "application/json"
 TEXT_SCHEMA = {"type": "string"}
-UPLOAD = {
-    "multipart/form-data": {
-        "type": "object",
-        "properties": {"file": {"type": "string", "format": "binary"}},
-        "required": ["file"],
-    }
-}
+_FILE = {"type": "string", "format": "binary"}
+UPLOAD = {"multipart/form-data": {"type": "object", "properties": {"file": _FILE}, "required": ["file"]}}
 
 View = Callable[..., Response]
 
@@ -27,7 +22,6 @@ View = Callable[..., Response]
 class Operation:
     """`takes` and `gives` map a media type to a marshmallow schema or a JSON Schema."""
 
-    method: str
     path: str
     name: str
     summary: str
@@ -40,6 +34,10 @@ class Operation:
     headers: Mapping[str, str] = field(default_factory=dict)
     more_errors: Sequence[int] = ()
 
+    @property
+    def method(self) -> str:
+        return "POST" if self.takes else "GET"
+
 
 class Resource(Blueprint):
     def __init__(self, name: str, description: str) -> None:
@@ -47,7 +45,10 @@ class Resource(Blueprint):
         self.description = description
         self.operations: list[Operation] = []
 
-    def serves(self, operation: Operation) -> Callable[[View], View]:
+    def serves(self, **described: Any) -> Callable[[View], View]:
+        """Takes the fields of an Operation."""
+        operation = Operation(**described)
+
         def register(view: View) -> View:
             self.operations.append(operation)
             rule = operation.path.replace("{", "<").replace("}", ">")

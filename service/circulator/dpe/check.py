@@ -3,29 +3,27 @@
 from collections.abc import Iterator
 from typing import Annotated, Any, Literal, NotRequired, TypedDict
 
+from circulator.core import Fault, InvalidInputError, Notice, Step, Templates, say
 from circulator.dpe.circulators import Circulator, Reading, circulators
 from circulator.dpe.document import open_document
 from circulator.dpe.model import Dpe, Kind
 from circulator.dpe.reader import read_dpe
-from circulator.regulation import Building, Catalogue, Fault, InvalidInputError, Result, RuleSet, calculate
-from circulator.regulation.calculation import status_warnings
-from circulator.regulation.catalogue import today
-from circulator.regulation.explanation import Step
-from circulator.regulation.faults import Notice
+from circulator.regulation import Building, Catalogue, Result, RuleSet, calculate
+from circulator.regulation.rule_sets.catalogue import today
 
 TOLERANCE = 0.001
 
 _USUAL = Reading()
-_OTHER_READINGS = (
-    (Reading(other_nref_table=True), "other_nref_table", "the other Nref table (§18.2 for §18.3, or the reverse)"),
-    (Reading(other_delta_theta=True), "other_delta_theta_dim", "the other δθdim"),
-    (Reading(whole_area_as_sh=True), "whole_dwelling_sh", "Sh of the whole dwelling"),
-    (Reading(whole_area_as_sh=True, whole_need=True), "whole_dwelling_sh", "Sh of the whole dwelling, in rat too"),
-    (Reading(emitter_areas=True), "emitter_areas", "the emitters' areas, which exceed their installation's"),
-    (Reading(without_solar=True), "solar_share_ignored", "no solar share in rat"),
-    (Reading(without_rdim=True), "rdim_ignored", "one circulator for all the flats that rdim counts"),
-    (Reading(gv_as_written=True), "air_renewal_left_out", "a GV that leaves the air renewal out"),
-)
+_OTHER_READINGS: Templates = {
+    ("other_nref_table", Reading(other_nref_table=True)): "the other Nref table (§18.2 for §18.3, or the reverse)",
+    ("other_delta_theta_dim", Reading(other_delta_theta=True)): "the other δθdim",
+    ("whole_dwelling_sh", Reading(whole_area_as_sh=True)): "Sh of the whole dwelling",
+    ("whole_dwelling_sh", Reading(whole_area_as_sh=True, whole_need=True)): "Sh of the whole dwelling, in rat too",
+    ("emitter_areas", Reading(emitter_areas=True)): "the emitters' areas, which exceed their installation's",
+    ("solar_share_ignored", Reading(without_solar=True)): "no solar share in rat",
+    ("rdim_ignored", Reading(without_rdim=True)): "one circulator for all the flats that rdim counts",
+    ("air_renewal_left_out", Reading(gv_as_written=True)): "a GV that leaves the air renewal out",
+}
 
 
 class CheckedInstallation(TypedDict):
@@ -80,7 +78,7 @@ def compare(dpe: Dpe, catalogue: Catalogue, explain: bool = False) -> DpeCheck:
     elif not _agree(total, dpe.declared_kwh):
         answer["verdict"], answer["causes"] = "differs", _causes(dpe, dpe.declared_kwh, rule_set)
     if explain:
-        formula, inputs = "sum over the installations", {"Caux_dist_ch": energies}
+        formula, inputs = say("sum over the installations"), {"Caux_dist_ch": energies}
         step = Step(symbol="Caux_dist_ch", formula=formula, inputs=inputs, value=total, unit="kWh", section="§15.2.2")
         answer["steps"] = [] if dpe.kind is Kind.OTHER_METHOD else [step]
     return answer
@@ -100,7 +98,8 @@ def _consumption(circulator: Circulator, rule_set: RuleSet, explain: bool = Fals
 def _in_the_file(fault: Fault, circulator: Circulator) -> Fault:
     if fault.code == "no_nref":
         return Fault("/dpe/logement/meteo/enum_classe_altitude_id", fault.code, fault.detail)
-    return Fault(circulator.path, "invalid_value", f"It leads to a senseless {fault.pointer[1:]}. {fault.detail}")
+    detail = say("It leads to a senseless {}. {}", fault.pointer[1:], fault.detail)
+    return Fault(circulator.path, "invalid_value", detail)
 
 
 def _checked(circulator: Circulator, rule_set: RuleSet, explain: bool) -> CheckedInstallation:
@@ -120,29 +119,33 @@ def _checked(circulator: Circulator, rule_set: RuleSet, explain: bool) -> Checke
 
 def _file_warnings(dpe: Dpe, rule_set: RuleSet, catalogue: Catalogue) -> Iterator[Notice]:
     if dpe.day is None:
-        yield Notice(code="draft_dpe", detail=f"The DPE has no date yet. {rule_set.id}, nearest to today, is used.")
+        detail = say("The DPE has no date yet. {}, nearest to today, is used.", rule_set.id)
+        yield Notice(code="draft_dpe", detail=detail)
     elif catalogue.in_force(dpe.day) is None:
-        yield Notice(code="nearest_rule_set", detail=f"No rule set covers {dpe.day}. {rule_set.id} is the nearest.")
-    yield from status_warnings(rule_set)
+        detail = say("No rule set covers {}. {} is the nearest.", dpe.day, rule_set.id)
+        yield Notice(code="nearest_rule_set", detail=detail)
+    yield from rule_set.warnings()
     if dpe.kind is Kind.OTHER_METHOD:
-        detail = "This is a new building (RT2012, RE2020) or has no logement element, so 3CL-DPE 2021 does not apply."
+        detail = say(
+            "This is a new building (RT2012, RE2020) or has no logement element, so 3CL-DPE 2021 does not apply."
+        )
         yield Notice(code="other_method", detail=detail)
     elif not dpe.installations:
-        yield Notice(
-            code="no_circulator", detail="No installation has an emitter with a circulator, so the total is 0."
-        )
+        detail = say("No installation has an emitter with a circulator, so the total is 0.")
+        yield Notice(code="no_circulator", detail=detail)
 
 
 def _causes(dpe: Dpe, declared: float, rule_set: RuleSet) -> list[Notice]:
     if declared == 0:
-        return [Notice(code="declares_zero", detail="The file declares 0 kWh, although it has a circulator.")]
+        return [Notice(code="declares_zero", detail=say("The file declares 0 kWh, although it has a circulator."))]
     causes: dict[str, Notice] = {}
-    for reading, code, words in _OTHER_READINGS:
+    for (code, reading), words in _OTHER_READINGS.items():
         try:
             others = circulators(dpe, rule_set, reading)
             total = sum(each.count * _consumption(each, rule_set)["caux_dist_ch_kwh"] for each in others)
         except InvalidInputError:
             continue  # That reading has no result for this file, so it proves nothing.
         if _agree(total, declared):
-            causes.setdefault(code, Notice(code=code, detail=f"The declared value is what one gets with {words}."))
+            detail = say("The declared value is what one gets with {}.", say(words))
+            causes.setdefault(code, Notice(code=code, detail=detail))
     return list(causes.values())

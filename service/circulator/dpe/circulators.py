@@ -5,10 +5,9 @@ from dataclasses import dataclass
 from math import isclose
 from typing import Any
 
+from circulator.core import Notice, Step, Templates, say
 from circulator.dpe.model import Dpe, Installation, Kind, Premises, WetEmitter
-from circulator.regulation.explanation import Step
-from circulator.regulation.faults import Notice
-from circulator.regulation.rule_set import RuleSet
+from circulator.regulation.rule_sets.rule_set import RuleSet
 from circulator.regulation.vocabulary import ADEME_DUCTED_AIR_ID, EMITTER_BY_ADEME_ID
 
 # Files round their areas to the square metre.
@@ -16,7 +15,7 @@ AREA_TOLERANCE = 0.02
 # A fully solar installation keeps its circulator, at the minimum power.
 _SMALLEST_RAT = 1e-9
 
-_WARNINGS = {
+_WARNINGS: Templates = {
     "air_renewal_added": "deperdition_enveloppe is the sum of its parts without the air renewal, which GV includes. "
     "It is added, as the software that writes such files does in its own calculation.",
     "flat_area_scaled": "surface_chauffee holds the flat's area where the schema asks for the building's. It is "
@@ -95,15 +94,10 @@ def _circulator(heating: Installation, premises: Premises, kind: Kind, rules: Ru
     if premises.flat_area_m2:
         # The area that gives the flat its share, which is its real area unless the file has a key.
         building["dwelling_sh_m2"] = building["sh_m2"] * (_key(heating) or premises.flat_area_m2 / covered)
-    rat_step = Step(
-        symbol="rat",
-        formula="area share · main system's share · (1 − solar share)",
-        inputs={"area_share": area_share, "main_system_share": main_share, "solar_share": solar_share},
-        value=rat,
-        unit="1",
-        section="§15.2.1",
-    )
-    warnings = [Notice(code=code, detail=_WARNINGS[code]) for code in _departures(heating, premises, kind, scale)]
+    formula = say("area share · main system's share · (1 − solar share)")
+    shares = {"area_share": area_share, "main_system_share": main_share, "solar_share": solar_share}
+    rat_step = Step(symbol="rat", formula=formula, inputs=shares, value=rat, unit="1", section="§15.2.1")
+    warnings = [Notice(code=code, detail=say(_WARNINGS[code])) for code in _departures(heating, premises, kind, scale)]
     return Circulator(heating.path, building, count, rat_step, warnings)
 
 

@@ -9,24 +9,17 @@ from typing import Any
 
 from lxml import etree
 
+from circulator.core import Fault, InvalidInputError, UnreadableFileError, phrase, say
+from circulator.core.media import decode_json
 from circulator.dpe.nodes import JsonNode, Node, Repeated, XmlNode
-from circulator.regulation.faults import Fault, InvalidInputError
 
-SEND_A_DPE = "Send the DPE as XML, or as the JSON of ADEME's API."
+SEND_A_DPE = phrase("Send the DPE as XML, or as the JSON of ADEME's API.")
 
 _DECLARED_ENCODING = re.compile(rb"""\s*<\?xml[^>]{0,100}?encoding\s*=\s*["']([\w.-]{1,40})["']""")
 # A file that reads as ASCII is not in UTF-16, whatever it declares. The others are Python's, not a file's.
 _NOT_TO_BE_BELIEVED = ("utf-8", "utf-16", "utf-32", "idna", "punycode", "unicode-escape", "raw-unicode-escape")
 _EBCDIC_DECLARATION = "<?xm".encode("cp037")
 _NAME = re.compile(r"[A-Za-z_][\w.-]{0,40}", re.ASCII)
-
-
-class UnreadableFileError(ValueError):
-    """The file is not well-formed. `code` is invalid_xml, invalid_json or unsupported_format."""
-
-    def __init__(self, code: str, detail: str) -> None:
-        super().__init__(detail)
-        self.code = code
 
 
 class _Parsers(threading.local):
@@ -49,13 +42,13 @@ _PARSERS = _Parsers()
 
 def open_document(content: bytes) -> Node:
     if content.startswith(b"%PDF-"):
-        raise UnreadableFileError("unsupported_format", f"The file is a PDF. {SEND_A_DPE}")
+        raise UnreadableFileError("unsupported_format", _file_is(say("a PDF")))
     content = _as_utf8(content).lstrip()
     if content.startswith(b"<"):
         return _open_xml(content)
     if content.startswith((b"{", b"[")):
         return _open_json(content)
-    raise UnreadableFileError("unsupported_format", f"The file is neither XML nor JSON. {SEND_A_DPE}")
+    raise UnreadableFileError("unsupported_format", _file_is(say("neither XML nor JSON")))
 
 
 def _as_utf8(content: bytes) -> bytes:
@@ -78,18 +71,20 @@ def _as_utf8(content: bytes) -> bytes:
 
 def _open_xml(content: bytes) -> Node:
     if b"!" in content and b"<!ENTITY" in content:
-        raise UnreadableFileError("invalid_xml", "The XML declares entities. A DPE has none, and none is expanded.")
+        detail = say("The XML declares entities. A DPE has none, and none is expanded.")
+        raise UnreadableFileError("invalid_xml", detail)
     try:
         root = etree.fromstring(content, _PARSERS.xml)
     except etree.XMLSyntaxError as error:
         # libxml2's own message may quote the file.
         line, column = error.position
         cause = _PARSERS.xml.error_log[0].type_name.removeprefix("ERR_").replace("_", " ").lower()
-        detail = f"The XML is not well-formed at line {line}, column {column}: {cause}."
+        detail = say("The XML is not well-formed at line {}, column {}: {}.", line, column, cause)
         raise UnreadableFileError("invalid_xml", detail) from None
     name = str(root.tag).rpartition("}")[2]
     if name != "dpe":
-        raise _not_a_dpe(name, f"an XML whose root is <{name if _NAME.fullmatch(name) else '...'}>, not <dpe>")
+        shown = name if _NAME.fullmatch(name) else "..."
+        raise _not_a_dpe(name, say("an XML whose root is <{}>, not <dpe>", shown))
     return XmlNode(root, "/dpe", [])
 
 
@@ -103,25 +98,24 @@ def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return members
 
 
+# Numbers stay text, as in the XML and in ADEME's own JSON.
+_DECODER = json.JSONDecoder(object_pairs_hook=_object, parse_int=str, parse_float=str, parse_constant=str)
+
+
 def _open_json(content: bytes) -> Node:
-    try:
-        # Numbers stay text, as in the XML and in ADEME's own JSON.
-        tree = json.loads(
-            content.decode(), object_pairs_hook=_object, parse_int=str, parse_float=str, parse_constant=str
-        )
-    except json.JSONDecodeError as error:
-        detail = f"The JSON is not valid at line {error.lineno}, column {error.colno}: {error.msg.removesuffix(' at')}."
-        raise UnreadableFileError("invalid_json", detail) from None
-    except RecursionError:
-        raise UnreadableFileError("invalid_json", "The JSON is nested too deeply.") from None
+    tree = decode_json(_DECODER, content.decode())
     top = JsonNode(tree, "", [])
     if top.has("dpe"):
         return top.child("dpe")
     if top.has("administratif") and top.has("logement"):
         return JsonNode(tree, "/dpe", [])
-    raise _not_a_dpe("audit" if top.has("audit") or top.has("numero_audit") else "", "a JSON without a `dpe` key")
+    raise _not_a_dpe("audit" if top.has("audit") or top.has("numero_audit") else "", say("a JSON without a `dpe` key"))
 
 
 def _not_a_dpe(root: str, description: str) -> InvalidInputError:
-    found = "an energy audit (audit énergétique), not a DPE" if root == "audit" else description
-    return InvalidInputError([Fault("", "not_a_dpe", f"The file is {found}. {SEND_A_DPE}")])
+    found = say("an energy audit (audit énergétique), not a DPE") if root == "audit" else description
+    return InvalidInputError([Fault("", "not_a_dpe", _file_is(found))])
+
+
+def _file_is(found: str) -> str:
+    return f"{say('The file is {}.', found)} {say(SEND_A_DPE)}"

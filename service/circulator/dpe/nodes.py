@@ -1,14 +1,13 @@
 """One view of a DPE's tree, XML or JSON. A fault gives the element's path and never quotes its content."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
-from typing import Any
+from functools import cache
+from typing import Any, Self
 
-from circulator.regulation.bounds import Bounds
-from circulator.regulation.faults import Fault
+from circulator.core import Bounds, Fault, say
 
 _FLAG = Bounds(0, 1, whole=True)
+_ids_up_to = cache(lambda highest: Bounds(1, highest, whole=True))
 
 
 class Repeated(list[Any]):
@@ -36,7 +35,7 @@ class Node:
     def _one(self, name: str) -> Any:
         found = self._find(name)
         if len(found) > 1:
-            self.fault(name, "duplicate_element", "This element is there more than once. It must be there once.")
+            self.fault(name, "duplicate_element", say("This element is there more than once. It must be there once."))
         return found[0] if found else None
 
     def fault(self, name: str, code: str, detail: str) -> None:
@@ -48,10 +47,10 @@ class Node:
     def is_empty(self) -> bool:
         return self._content is None or self._text_of(self._content) == ""
 
-    def child(self, name: str) -> Node:
+    def child(self, name: str) -> Self:
         return type(self)(self._one(name), f"{self.path}/{name}", self.faults)
 
-    def collection(self, name: str) -> list[Node]:
+    def collection(self, name: str) -> list[Self]:
         """The members of `name`_collection, less the nil ones."""
         holder = self.child(f"{name}_collection")
         members = enumerate(holder._members(name), start=1)
@@ -69,19 +68,20 @@ class Node:
         value = _to_number(text)
         if bounds.admits(value):
             return value
-        self.fault(name, "invalid_value", f"Must be {bounds}{'' if bounds.whole else ', with a point for decimals'}.")
-        return bounds.maximum
+        detail = say("Must be {}.", bounds) if bounds.whole else say("Must be {}, with a point for decimals.", bounds)
+        self.fault(name, "invalid_value", detail)
+        return bounds.highest
 
     def number(self, name: str, bounds: Bounds) -> float:
         """After a fault, a stand-in within bounds, so that reading goes on and finds the other faults."""
         value = self.optional_number(name, bounds)
         if value is None:
-            self.fault(name, "required", f"This element is missing or empty. It must hold {bounds}.")
-            return bounds.maximum
+            self.fault(name, "required", say("This element is missing or empty. It must hold {}.", bounds))
+            return bounds.highest
         return value
 
-    def identifier(self, name: str, bounds: Bounds) -> int:
-        return int(self.number(name, bounds))
+    def identifier(self, name: str, highest: int) -> int:
+        return int(self.number(name, _ids_up_to(highest)))
 
     def flag(self, name: str) -> bool:
         text = self.text(name)
@@ -135,7 +135,7 @@ class JsonNode(Node):
         if isinstance(self._content, list):
             return self._content
         if isinstance(self._content, str | bool) and not self.is_empty():
-            self.fault(name, "invalid_value", "Must be an object or an array of objects.")
+            self.fault(name, "invalid_value", say("Must be an object or an array of objects."))
         return [member for value in self._find(name) for member in (value if isinstance(value, list) else (value,))]
 
     def _text_of(self, content: Any) -> str | None:

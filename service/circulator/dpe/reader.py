@@ -4,12 +4,12 @@ import re
 from contextlib import suppress
 from datetime import date
 from math import isclose
+from typing import cast
 
+from circulator.core import Bounds, InvalidInputError, declarations, positive, say
 from circulator.dpe.model import Dpe, Installation, Kind, Premises, WetEmitter
 from circulator.dpe.nodes import Node
-from circulator.regulation.bounds import Bounds, positive
-from circulator.regulation.building import RANGES
-from circulator.regulation.faults import InvalidInputError
+from circulator.regulation import Building
 from circulator.regulation.vocabulary import ADEME_EMITTER_IDS, ALTITUDE_CLASSES, EMITTER_BY_ADEME_ID, ZONES
 
 MAX_INSTALLATIONS = 1000
@@ -34,11 +34,10 @@ _INDIVIDUAL = 1
 _FABRIC_LOSSES = tuple(
     f"deperdition_{part}" for part in ("mur", "plancher_bas", "plancher_haut", "baie_vitree", "porte", "pont_thermique")
 )
-_IDS_UP_TO = {
-    highest: Bounds(1, highest, whole=True)
-    for highest in (4, 11, len(ALTITUDE_CLASSES), len(ZONES), len(_KINDS), len(ADEME_EMITTER_IDS))
-}
-_AREA, _SHARE, _COUNT, _ENERGY = RANGES["sh_m2"], positive(1), positive(100_000), Bounds(0, 1e12)
+_AREA, _LEVELS, _GV = (
+    cast("Bounds", declarations(Building)[each].bounds) for each in ("sh_m2", "niv_inst_ch", "gv_w_per_k")
+)
+_SHARE, _COUNT, _ENERGY = positive(1), positive(100_000), Bounds(0, 1e12)
 _NUMBER = re.compile(r"[A-Za-z0-9_-]{1,40}")
 _DAY = re.compile(r"([0-9]{4}-[0-9]{2}-[0-9]{2})([TZ +-].*)?")
 
@@ -53,7 +52,7 @@ def read_dpe(root: Node) -> Dpe:
         kind = Kind.OTHER_METHOD
     else:
         known_faults = len(root.faults)
-        kind = _KINDS[general.identifier("enum_methode_application_dpe_log_id", _IDS_UP_TO[len(_KINDS)])]
+        kind = _KINDS[general.identifier("enum_methode_application_dpe_log_id", len(_KINDS))]
         if len(root.faults) > known_faults:
             kind = Kind.OTHER_METHOD  # What else the file needs depends on its kind.
     dpe = Dpe(number, day, kind) if kind is Kind.OTHER_METHOD else _read_3cl(number, day, kind, dwelling, general)
@@ -71,7 +70,7 @@ def _day(administrative: Node) -> date | None:
         with suppress(ValueError):
             return date.fromisoformat(match[1])
     code = "required" if text == "" else "invalid_value"
-    administrative.fault(name, code, "Must hold a date (YYYY-MM-DD), or NON_DEPOSE for a draft.")
+    administrative.fault(name, code, say("Must hold a date (YYYY-MM-DD), or NON_DEPOSE for a draft."))
     return None
 
 
@@ -80,9 +79,10 @@ def _read_3cl(number: str | None, day: date | None, kind: Kind, dwelling: Node, 
     declared = results.child("ef_conso").optional_number("conso_auxiliaire_distribution_ch", _ENERGY)
     nodes = dwelling.collection("installation_chauffage")
     if not nodes and not dwelling.has("installation_chauffage_collection"):
-        dwelling.fault("installation_chauffage_collection", "required", "This element is missing.")
+        dwelling.fault("installation_chauffage_collection", "required", say("This element is missing."))
     if len(nodes) > MAX_INSTALLATIONS:
-        dwelling.fault("installation_chauffage_collection", "too_many_items", f"At most {MAX_INSTALLATIONS} are read.")
+        detail = say("At most {} are read.", MAX_INSTALLATIONS)
+        dwelling.fault("installation_chauffage_collection", "too_many_items", detail)
         nodes = []
     installations = tuple(each for node in nodes if (each := _installation(node, kind)))
     premises = _premises(dwelling, general, results.child("deperdition"), kind, nodes) if installations else None
@@ -92,13 +92,14 @@ def _read_3cl(number: str | None, day: date | None, kind: Kind, dwelling: Node, 
 def _installation(node: Node, kind: Kind) -> Installation | None:
     all_emitters = node.collection("emetteur_chauffage")
     if not all_emitters:
-        node.fault("emetteur_chauffage_collection/emetteur_chauffage", "required", "An installation needs an emitter.")
+        detail = say("An installation needs an emitter.")
+        node.fault("emetteur_chauffage_collection/emetteur_chauffage", "required", detail)
     emitters = tuple(each for emitter in all_emitters if (each := _wet_emitter(emitter.child("donnee_entree"))))
     if not emitters:
         return None
     given = node.child("donnee_entree")
-    configuration = given.identifier("enum_cfg_installation_ch_id", _IDS_UP_TO[11])
-    is_individual = given.identifier("enum_type_installation_id", _IDS_UP_TO[4]) == _INDIVIDUAL
+    configuration = given.identifier("enum_cfg_installation_ch_id", 11)
+    is_individual = given.identifier("enum_type_installation_id", 4) == _INDIVIDUAL
     solar_share = None
     if configuration in _WITH_SOLAR:
         solar_share = node.child("donnee_intermediaire").optional_number("fch", _SHARE)
@@ -107,7 +108,7 @@ def _installation(node: Node, kind: Kind) -> Installation | None:
     return Installation(
         path=node.path,
         heated_area_m2=given.number("surface_chauffee", _AREA),
-        levels=given.identifier("nombre_niveau_installation_ch", RANGES["niv_inst_ch"]),
+        levels=int(given.number("nombre_niveau_installation_ch", _LEVELS)),
         emitters=emitters,
         is_individual=is_individual,
         back_up=_BACK_UPS.get(configuration),
@@ -119,16 +120,16 @@ def _installation(node: Node, kind: Kind) -> Installation | None:
 
 
 def _wet_emitter(given: Node) -> WetEmitter | None:
-    ademe_id = given.identifier("enum_type_emission_distribution_id", _IDS_UP_TO[len(ADEME_EMITTER_IDS)])
+    ademe_id = given.identifier("enum_type_emission_distribution_id", len(ADEME_EMITTER_IDS))
     if ademe_id not in EMITTER_BY_ADEME_ID:
         return None
-    temperature = _TEMPERATURES[given.identifier("enum_temp_distribution_ch_id", _IDS_UP_TO[4])]
+    temperature = _TEMPERATURES[given.identifier("enum_temp_distribution_ch_id", 4)]
     return WetEmitter(ademe_id, temperature, given.hint("surface_chauffee"))
 
 
 def _premises(dwelling: Node, general: Node, losses: Node, kind: Kind, installations: list[Node]) -> Premises:
     weather = dwelling.child("meteo")
-    gv = losses.number("deperdition_enveloppe", RANGES["gv_w_per_k"])
+    gv = losses.number("deperdition_enveloppe", _GV)
     covers_building = kind in (Kind.BUILDING, Kind.DERIVED_FLAT)
     covered = general.number("surface_habitable_immeuble" if covers_building else "surface_habitable_logement", _AREA)
     flat_area = heated_area = None
@@ -142,12 +143,10 @@ def _premises(dwelling: Node, general: Node, losses: Node, kind: Kind, installat
         has_more_flats_than_installations=covers_building and general.hint("nombre_appartement") > len(installations),
         gv_w_per_k=gv,
         air_renewal_left_out_w_per_k=_air_renewal_left_out(losses, gv),
-        zone=ZONES[weather.identifier("enum_zone_climatique_id", _IDS_UP_TO[len(ZONES)]) - 1],
-        altitude_class=ALTITUDE_CLASSES[
-            weather.identifier("enum_classe_altitude_id", _IDS_UP_TO[len(ALTITUDE_CLASSES)]) - 1
-        ],
+        zone=ZONES[weather.identifier("enum_zone_climatique_id", len(ZONES)) - 1],
+        altitude_class=ALTITUDE_CLASSES[weather.identifier("enum_classe_altitude_id", len(ALTITUDE_CLASSES)) - 1],
         old_heavy_building=weather.flag("batiment_materiaux_anciens")
-        and dwelling.child("enveloppe").child("inertie").identifier("enum_classe_inertie_id", _IDS_UP_TO[4]) in _HEAVY,
+        and dwelling.child("enveloppe").child("inertie").identifier("enum_classe_inertie_id", 4) in _HEAVY,
     )
 
 

@@ -3,62 +3,33 @@
 Each function takes the request of its route as a dataclass, and returns its answer as a dict.
 """
 
-from circulator.engineering.affinity import AffinityQuestion, apply_affinity
-from circulator.engineering.audit import BoilerRoom, Gauges, RadiatorOutput, TemperatureDrop, VariableSpeed, audit_pump
-from circulator.engineering.control import compare_control_modes
-from circulator.engineering.control_settings import ControlQuestion, Load, Staging, TemperatureControl
-from circulator.engineering.duty_point import DutyPointQuestion, find_duty_point
-from circulator.engineering.existing import ExistingBuilding, HeatingGroup, size_existing
+from circulator.core.faults import ImpossibleInputError
+from circulator.engineering.economics import Measure, Operation, PaybackQuestion, Period, compute_payback
 from circulator.engineering.hydraulics import CurvePoint, DutyPoint, Pump, System
-from circulator.engineering.inputs import ImpossibleInputError
-from circulator.engineering.new import Expansion, HeadByFactor, HeadByItems, HeadByRatio, NewInstallation, size_new
-from circulator.engineering.npsh import Suction, check_suction
-from circulator.engineering.payback import Measure, Operation, PaybackQuestion, Period, compute_payback
-from circulator.engineering.power import Fan, PowerQuestion, pump_power
-from circulator.engineering.radiator import Radiators
-from circulator.engineering.selection import SelectionQuestion, select_pump
+from circulator.engineering.pumps.affinity import AffinityQuestion, apply_affinity
+from circulator.engineering.pumps.control_modes import compare_control_modes
+from circulator.engineering.pumps.control_settings import ControlQuestion, Load, Staging, TemperatureControl
+from circulator.engineering.pumps.duty_point import DutyPointQuestion, find_duty_point
+from circulator.engineering.pumps.power import Fan, PowerQuestion, pump_power
+from circulator.engineering.pumps.selection import SelectionQuestion, select_pump
+from circulator.engineering.pumps.suction import Suction, check_suction
+from circulator.engineering.sizing.boiler_room import BoilerRoom, Gauges, TemperatureDrop, VariableSpeed, audit_pump
+from circulator.engineering.sizing.existing_building import ExistingBuilding, HeatingGroup, size_existing
+from circulator.engineering.sizing.new_installation import (
+    Expansion,
+    HeadByFactor,
+    HeadByItems,
+    HeadByRatio,
+    NewInstallation,
+    size_new,
+)
+from circulator.engineering.sizing.radiators import RadiatorOutput, Radiators
 
-__all__ = [
-    "AffinityQuestion",
-    "BoilerRoom",
-    "ControlQuestion",
-    "CurvePoint",
-    "DutyPoint",
-    "DutyPointQuestion",
-    "ExistingBuilding",
-    "Expansion",
-    "Fan",
-    "Gauges",
-    "HeadByFactor",
-    "HeadByItems",
-    "HeadByRatio",
-    "HeatingGroup",
-    "ImpossibleInputError",
-    "Load",
-    "Measure",
-    "NewInstallation",
-    "Operation",
-    "PaybackQuestion",
-    "Period",
-    "PowerQuestion",
-    "Pump",
-    "RadiatorOutput",
-    "Radiators",
-    "SelectionQuestion",
-    "Staging",
-    "Suction",
-    "System",
-    "TemperatureControl",
-    "TemperatureDrop",
-    "VariableSpeed",
-    "apply_affinity",
-    "audit_pump",
-    "check_suction",
-    "compare_control_modes",
-    "compute_payback",
-    "find_duty_point",
-    "pump_power",
-    "select_pump",
-    "size_existing",
-    "size_new",
-]
+__all__ = ["CurvePoint", "DutyPoint", "ImpossibleInputError", "Pump", "System"]
+__all__ += ["ExistingBuilding", "HeatingGroup", "size_existing"]
+__all__ += ["Expansion", "HeadByFactor", "HeadByItems", "HeadByRatio", "NewInstallation", "size_new"]
+__all__ += ["BoilerRoom", "Gauges", "RadiatorOutput", "Radiators", "TemperatureDrop", "VariableSpeed", "audit_pump"]
+__all__ += ["AffinityQuestion", "Fan", "PowerQuestion", "Suction", "apply_affinity", "check_suction", "pump_power"]
+__all__ += ["DutyPointQuestion", "SelectionQuestion", "find_duty_point", "select_pump"]
+__all__ += ["ControlQuestion", "Load", "Staging", "TemperatureControl", "compare_control_modes"]
+__all__ += ["Measure", "Operation", "PaybackQuestion", "Period", "compute_payback"]

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import seuif97
 
-from circulator.engineering.inputs import Range
+from circulator.core import Bounds
 
 GRAVITY_M_PER_S2 = 9.81
 ATMOSPHERE_KPA = 101.325
@@ -14,8 +14,8 @@ COLD_WATER_KG_PER_M3 = 1000.0
 # The guides' rules of thumb round 1 m of water to this. Physics uses ρ·g.
 ROUNDED_KPA_PER_M = 10
 
-WaterTemperature = Annotated[float, Range(1, 150)]
-Density = Annotated[float, Range(300, 3000)]
+WaterTemperature = Annotated[float, Bounds(1, 150)]
+Density = Annotated[float, Bounds(300, 3000)]
 
 _SATURATED_LIQUID = 0
 _PRESSURE_MPA, _DENSITY = 0, 2

@@ -7,6 +7,7 @@ import socket
 import struct
 import time
 from contextlib import suppress
+from http import HTTPStatus
 from typing import Any
 
 from gunicorn.http import errors
@@ -14,16 +15,11 @@ from gunicorn.workers.gthread import ThreadWorker
 
 _LINGER_S = 5.0
 _STAY_MS = 10
-_REFUSALS: dict[type | tuple[type, ...], tuple[int, str, str, str]] = {
-    errors.LimitRequestLine: (414, "URI Too Long", "uri_too_long", "The request line is too long."),
-    errors.LimitRequestHeaders: (
-        431,
-        "Request Header Fields Too Large",
-        "headers_too_large",
-        "The headers are too large.",
-    ),
-    errors.ParseException: (400, "Bad Request", "invalid_http", "The request is not valid HTTP/1.1."),
-    Exception: (500, "Internal Server Error", "internal_error", "The service failed."),
+_REFUSALS: dict[type, tuple[int, str, str]] = {
+    errors.LimitRequestLine: (414, "uri_too_long", "The request line is too long."),
+    errors.LimitRequestHeaders: (431, "headers_too_large", "The headers are too large."),
+    errors.ParseException: (400, "invalid_http", "The request is not valid HTTP/1.1."),
+    Exception: (500, "internal_error", "The service failed."),
 }
 
 
@@ -97,8 +93,8 @@ class Worker(ThreadWorker):  # type: ignore[misc]
 
     def handle_error(self, req: Any, client: socket.socket, addr: Any, exc: BaseException) -> None:
         """gunicorn would answer in HTML, and log bytes that may come from a body."""
-        status, title, code, detail = next(each for kind, each in _REFUSALS.items() if isinstance(exc, kind))
-        request_id = os.urandom(16).hex()
+        status, code, detail = next(each for kind, each in _REFUSALS.items() if isinstance(exc, kind))
+        request_id, title = os.urandom(16).hex(), HTTPStatus(status).phrase.replace("Request-URI", "URI")
         (self.log.error if status == 500 else self.log.warning)(detail, exc_info=exc, extra={"request_id": request_id})
         body = json.dumps({"type": "about:blank", "title": title, "status": status, "code": code, "detail": detail})
         head = (

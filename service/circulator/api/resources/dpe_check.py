@@ -1,22 +1,24 @@
 """The route that checks a DPE file."""
 
+from io import BytesIO
 from typing import Any
 
 from flask import Response
 from lxml import etree
 
 from circulator.api import bodies
-from circulator.api.answer_schemas import answer_schema
 from circulator.api.examples import example_text
 from circulator.api.observability import note_rule_set
-from circulator.api.problems import ProblemError
 from circulator.api.query import EXPLAIN, wants_explanation
-from circulator.api.resource import JSON, UPLOAD, Operation, Resource, current_request, json_response
-from circulator.dpe import DpeCheck, UnreadableFileError, check_dpe
+from circulator.api.resource import UPLOAD, Resource, current_request, json_response
+from circulator.core import media, say
+from circulator.core.media import JSON
+from circulator.dpe import DpeCheck, check_dpe
 from circulator.dpe.document import SEND_A_DPE
 from circulator.regulation import Catalogue
+from circulator.schemas.answers import answer_schema
 
-_LIMIT = 10 * bodies.MEGABYTE
+_LIMIT = 10 * media.MEGABYTE
 
 
 def _as_ademe_json(element: Any) -> Any:
@@ -28,32 +30,28 @@ def resource(catalogue: Catalogue) -> Resource:
     example = example_text("dpe.xml")
 
     @blueprint.serves(
-        Operation(
-            method="POST",
-            path="/v1/dpe/check",
-            name="check_dpe",
-            summary="A DPE's circulator consumption, recomputed and compared",
-            description="The body is the DPE, as XML or as the JSON of ADEME's API, raw or as a form upload, up to "
-            "10 MB. Its content decides the format, and its date the rule set.",
-            options=[EXPLAIN],
-            takes={JSON: {"type": "object"}, "application/xml": {"type": "object", "xml": {"name": "dpe"}}, **UPLOAD},
-            examples={
-                JSON: {"house_in_paris": {"dpe": _as_ademe_json(etree.fromstring(example.encode()))}},
-                "application/xml": {"house_in_paris": example},
-            },
-            gives={JSON: answer_schema(DpeCheck)},
-        )
+        path="/v1/dpe/check",
+        name="check_dpe",
+        summary="A DPE's circulator consumption, recomputed and compared",
+        description="The body is the DPE, as XML or as the JSON of ADEME's API, raw or as a form upload, up to "
+        "10 MB. Its content decides the format, and its date the rule set.",
+        options=[EXPLAIN],
+        takes={JSON: {"type": "object"}, "application/xml": {"type": "object", "xml": {"name": "dpe"}}, **UPLOAD},
+        examples={
+            JSON: {"house_in_paris": {"dpe": _as_ademe_json(etree.fromstring(example.encode()))}},
+            "application/xml": {"house_in_paris": example},
+        },
+        gives={JSON: answer_schema(DpeCheck)},
     )
     def check() -> Response:
         request = current_request()
-        content, media = bodies.read_upload(request, _LIMIT)
-        bodies.refuse_binary(content, SEND_A_DPE)
-        if not (media.endswith("xml") or bodies.is_json(media) or media in bodies.UNCHOSEN_TYPES):
-            raise bodies.unsupported(media, SEND_A_DPE)
-        try:
-            answer = check_dpe(content, catalogue, explain=wants_explanation(request))
-        except UnreadableFileError as error:
-            raise ProblemError(415 if error.code == "unsupported_format" else 400, error.code, str(error)) from None
+        file, named = bodies.read_upload(request, _LIMIT, BytesIO())
+        with file:
+            content = file.read()
+        media.refuse_binary(content, say(SEND_A_DPE))
+        if not (named.endswith("xml") or media.is_json(named) or named in media.UNCHOSEN_TYPES):
+            raise media.unsupported(named, say(SEND_A_DPE))
+        answer = check_dpe(content, catalogue, explain=wants_explanation(request))
         note_rule_set(request.environ, answer["rule_set"])
         return json_response(answer)
 

@@ -1,17 +1,18 @@
 """The catalogue of rule sets."""
 
-from typing import Annotated, Any, NotRequired, TypedDict
+from typing import Annotated, TypedDict
 
 from flask import Request, Response
 
-from circulator.api.answer_schemas import answer_schema
 from circulator.api.observability import note_rule_set
 from circulator.api.problems import ProblemError
-from circulator.api.resource import JSON, Operation, Resource, current_request, json_response
+from circulator.api.resource import Resource, current_request, json_response
+from circulator.core import Notice
+from circulator.core.media import JSON
 from circulator.regulation import Catalogue, RuleSet, UnknownRuleSetError
-from circulator.regulation.calculation import status_warnings
-from circulator.regulation.catalogue import today
-from circulator.regulation.faults import Notice
+from circulator.regulation.rule_sets.catalogue import today
+from circulator.regulation.rule_sets.rule_set import Constant, Table
+from circulator.schemas.answers import answer_schema
 
 
 class RuleSetSummary(TypedDict):
@@ -28,23 +29,10 @@ class RuleSetList(TypedDict):
     current: Annotated[str | None, "The id of the set in force today, in France."]
 
 
-class RuleSetConstant(TypedDict):
-    value: float
-    unit: str
-    section: str
-
-
-class RuleSetTable(TypedDict):
-    rows: dict[str, Any]
-    unit: str
-    section: str
-    doubtful_rows: NotRequired[list[str]]
-
-
 class RuleSetDetail(RuleSetSummary):
     rule_set: str
-    constants: dict[str, RuleSetConstant]
-    tables: dict[str, RuleSetTable]
+    constants: dict[str, Constant]
+    tables: dict[str, Table]
     warnings: list[Notice]
 
 
@@ -72,13 +60,10 @@ def resource(catalogue: Catalogue) -> Resource:
     blueprint = Resource("rule-sets", "The dated versions of the regulation, with every value and its source.")
 
     @blueprint.serves(
-        Operation(
-            method="GET",
-            path="/v1/rule-sets",
-            name="list_rule_sets",
-            summary="The rule sets, oldest first",
-            gives={JSON: answer_schema(RuleSetList)},
-        )
+        path="/v1/rule-sets",
+        name="list_rule_sets",
+        summary="The rule sets, oldest first",
+        gives={JSON: answer_schema(RuleSetList)},
     )
     def list_rule_sets() -> Response:
         current = catalogue.in_force(today())
@@ -86,18 +71,15 @@ def resource(catalogue: Catalogue) -> Resource:
         return json_response(RuleSetList(rule_sets=summaries, current=current.id if current else None))
 
     @blueprint.serves(
-        Operation(
-            method="GET",
-            path="/v1/rule-sets/{rule_set}",
-            name="get_rule_set",
-            summary="One rule set, with its constants and tables",
-            gives={JSON: answer_schema(RuleSetDetail)},
-        )
+        path="/v1/rule-sets/{rule_set}",
+        name="get_rule_set",
+        summary="One rule set, with its constants and tables",
+        gives={JSON: answer_schema(RuleSetDetail)},
     )
     def get_rule_set(rule_set: str) -> Response:
         found = resolve(catalogue, rule_set, current_request())
         # orjson writes the dataclasses of a rule set as objects.
-        values = {"constants": found.constants, "tables": found.tables, "warnings": status_warnings(found)}
+        values = {"constants": found.constants, "tables": found.tables, "warnings": found.warnings()}
         return json_response({"rule_set": found.id, **_summary(found), **values})
 
     return blueprint

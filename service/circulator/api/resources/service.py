@@ -9,32 +9,11 @@ from flask import Blueprint, Response, send_from_directory
 from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4
 
 from circulator import __version__
-from circulator.api.answer_schemas import answer_schema
 from circulator.api.contract import build_contract, to_yaml
 from circulator.api.observability import metrics_text
-from circulator.api.resource import JSON, TEXT_SCHEMA, Operation, Resource, json_response
-
-# The links are relative, so the page also works behind a proxy that adds a prefix.
-_DOCS_PAGE = """<!DOCTYPE html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>circulator API</title>
-<link rel="stylesheet" href="{root}docs/swagger-ui.css">
-<link rel="icon" href="{root}docs/favicon-32x32.png">
-</head>
-<body>
-<div id="docs"></div>
-<script src="{root}docs/swagger-ui-bundle.js"></script>
-<script>
-SwaggerUIBundle({{
-  url: "{root}openapi.json", dom_id: "#docs", validatorUrl: null, deepLinking: true, tryItOutEnabled: true
-}});
-</script>
-</body>
-</html>
-"""
+from circulator.api.resource import TEXT_SCHEMA, Resource, json_response
+from circulator.core.media import JSON
+from circulator.schemas.answers import answer_schema
 
 
 class Index(TypedDict):
@@ -55,15 +34,10 @@ def resource(others: Sequence[Resource]) -> Resource:
     everything = [*others, blueprint]
 
     def get(path: str, name: str, summary: str, media: str, schema: Any) -> Any:
-        return blueprint.serves(Operation(method="GET", path=path, name=name, summary=summary, gives={media: schema}))
+        return blueprint.serves(path=path, name=name, summary=summary, gives={media: schema})
 
-    @cache
-    def contract() -> dict[str, Any]:
-        return build_contract(everything)
-
-    @cache
-    def contract_as_yaml() -> str:
-        return to_yaml(contract())
+    contract = cache(lambda: build_contract(everything))
+    contract_as_yaml = cache(lambda: to_yaml(contract()))
 
     def index() -> Response:
         routes = {f"{each.method} {each.path}": each.summary for one in everything for each in one.operations}
@@ -83,16 +57,20 @@ def resource(others: Sequence[Resource]) -> Resource:
     get("/openapi.yaml", "contract_yaml", "This contract, as YAML", "application/yaml", {})(
         lambda: Response(contract_as_yaml(), content_type="application/yaml; charset=utf-8")
     )
-    get("/docs", "docs", "Interactive documentation", "text/html", TEXT_SCHEMA)(
-        lambda: Response(_DOCS_PAGE.format(root=""), mimetype="text/html")
-    )
+    get("/docs", "docs", "Interactive documentation", "text/html", TEXT_SCHEMA)(lambda: _docs_page(""))
     return blueprint
+
+
+def _docs_page(root: str) -> Response:
+    """The links are relative, so the page also works behind a proxy that adds a prefix."""
+    page = (files("circulator.api") / "docs.html").read_text(encoding="utf-8")
+    return Response(page.replace("${root}", root), mimetype="text/html")
 
 
 def interactive_docs() -> Blueprint:
     """Swagger UI's assets. flask-swagger-ui's own page writes the Host header into a script, so it is not used."""
     blueprint = Blueprint("swagger_ui", __name__, url_prefix="/docs")
     assets = str(files("flask_swagger_ui") / "dist")
-    blueprint.add_url_rule("/", "page", lambda: Response(_DOCS_PAGE.format(root="../"), mimetype="text/html"))
+    blueprint.add_url_rule("/", "page", lambda: _docs_page("../"))
     blueprint.add_url_rule("/<asset>", "asset", lambda asset: send_from_directory(assets, asset, max_age=3600))
     return blueprint

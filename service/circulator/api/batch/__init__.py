@@ -1,1 +1,0 @@
-"""Batches of buildings. Each format is read twice: once to enforce the limits, and once to compute."""

@@ -1,1 +1,0 @@
-"""SVG charts of the pump routes."""

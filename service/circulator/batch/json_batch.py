@@ -1,0 +1,124 @@
+"""A batch as a JSON array or as JSON Lines. Only one row is in memory at a time."""
+
+import json
+import re
+from collections.abc import Callable, Iterator
+from io import TextIOWrapper
+from itertools import islice, repeat
+from typing import IO
+
+from circulator.batch import limits
+from circulator.batch.rows import RowAnswer, Rows
+from circulator.batch.text import CURL_HINT, bounded_lines, marked_encoding, opened
+from circulator.core import Fault, UnreadableFileError, refuse, say
+from circulator.schemas import json_format
+
+# Only finds where a row ends, so its numbers need no converting.
+_SCANNER = json.JSONDecoder(parse_int=len, parse_float=len)
+_SPACE = re.compile(r"[ \t\r\n]*")
+
+
+def answer_lines(file: IO[bytes], rows: Rows) -> Iterator[bytes]:
+    return (json_format.dump(_answer(line, rows)) + b"\n" for line in _within_limits(_lines, file))
+
+
+def answer_array(file: IO[bytes], rows: Rows) -> Iterator[bytes]:
+    items = _within_limits(_items, file)
+    head = {"rule_set": rows.rule_set.id, "warnings": rows.rule_set.warnings()}
+    yield json_format.dump(head).removesuffix(b"}") + b',"results":['
+    for item in items:
+        yield (b",\n" if rows.count else b"\n") + json_format.dump(_answer(item, rows))
+    yield b'\n],"summary":' + json_format.dump(rows.summary()) + b"}\n"
+
+
+def _within_limits(split: Callable[[IO[bytes]], Iterator[str]], file: IO[bytes]) -> Iterator[str]:
+    """A file that may hold too many buildings is counted first, so that its refusal costs no calculation."""
+    file.seek(0)
+    may_be_too_long = sum(part.count(b"{") for part in iter(lambda: file.read(256 * 1024), b"")) > limits.MAX_ROWS
+    if may_be_too_long and next(islice(split(file), limits.MAX_ROWS, None), None):
+        raise limits.too_many_rows()
+    return split(file)
+
+
+def _answer(text: str, rows: Rows) -> RowAnswer:
+    if rows.count >= limits.MAX_ROWS:
+        raise limits.too_many_rows()
+    try:
+        if not text.isascii():
+            text.encode()
+        return rows.answer(rows.schema.read(json_format.parse(text)))
+    except UnicodeEncodeError:
+        detail = say("This line is not UTF-8.")
+    except UnreadableFileError as error:
+        detail = str(error).replace("line 1, ", "") + (f" {say(CURL_HINT)}" if "}{" in text else "")
+    return rows.refuse([Fault("", "invalid_json", detail)])
+
+
+def _lines(file: IO[bytes]) -> Iterator[str]:
+    with opened(file, marked_encoding(file)) as text:
+        # Files that were joined keep a byte-order mark each.
+        yield from filter(None, map(str.strip, bounded_lines(text), repeat(" \t\r\n\ufeff")))
+
+
+def _items(file: IO[bytes]) -> Iterator[str]:
+    with opened(file, marked_encoding(file), errors="strict") as text:
+        window = _Window(text)
+        if not window.take("["):
+            detail = say(
+                "Must be an array of buildings. For one on each line, send Content-Type: application/x-ndjson."
+            )
+            refuse("wrong_type", detail)
+        if not window.take("]"):
+            yield window.value()
+            while window.take(","):
+                yield window.value()
+            if not window.take("]"):
+                raise window.broken(say("Expecting ',' or ']'"))
+        if window.peek():
+            raise window.broken(say("Extra data after the array"))
+
+
+class _Window:
+    """A part of the text that slides along it, and always holds the whole of the next row."""
+
+    def __init__(self, source: TextIOWrapper) -> None:
+        self._source, self._text, self._position = source, "", 0
+        self._lines_passed = self._values = 0
+        self._at_end = False
+
+    def peek(self) -> str:
+        """The next character after any space, or nothing at the end."""
+        while True:
+            position = self._position = _SPACE.match(self._text, self._position).end()  # type: ignore[union-attr]
+            if self._at_end or len(self._text) - position > limits.MAX_ROW_CHARACTERS:
+                return self._text[position : position + 1]
+            more = self._source.read(limits.MAX_ROW_CHARACTERS)
+            self._lines_passed += self._text.count("\n", 0, position)
+            self._text, self._position, self._at_end = self._text[position:] + more, 0, not more
+
+    def take(self, character: str) -> bool:
+        found = self._text.startswith(character, self._position) or self.peek() == character
+        self._position += found
+        return found
+
+    def value(self) -> str:
+        self.peek()
+        start, self._values = self._position, self._values + 1
+        try:
+            self._position = _SCANNER.raw_decode(self._text, start)[1]
+        except RecursionError:
+            raise self.broken(say("It is nested too deeply")) from None
+        except json.JSONDecodeError as error:
+            runs_out = error.msg.startswith("Unterminated") or error.pos - start >= limits.MAX_ROW_CHARACTERS
+            if runs_out and not self._at_end:
+                raise limits.row_too_large(say("Row {}", self._values)) from None
+            self._position = error.pos
+            raise self.broken(error.msg.removesuffix(" at")) from None
+        if self._position - start > limits.MAX_ROW_CHARACTERS:
+            raise limits.row_too_large(say("Row {}", self._values))
+        return self._text[start : self._position]
+
+    def broken(self, cause: str) -> UnreadableFileError:
+        line = self._lines_passed + self._text.count("\n", 0, self._position) + 1
+        detail = say("The JSON is not valid at line {}, row {}: {}.", line, self._values, cause)
+        return UnreadableFileError("invalid_json", detail)

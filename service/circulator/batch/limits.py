@@ -1,0 +1,33 @@
+"""What one batch may hold."""
+
+from circulator.core import say
+from circulator.core.faults import TooLargeError
+from circulator.core.media import MEGABYTE
+
+MAX_BYTES = 64 * MEGABYTE
+MAX_ROWS = 100_000
+MAX_ROW_CHARACTERS = MEGABYTE
+# Empty lines are not rows, and Excel can save a whole sheet of them.
+MAX_LINES = 2_000_000
+MAX_COLUMNS = 16_384
+MAX_ANSWER_BYTES = 384 * MEGABYTE
+
+
+def too_many_rows() -> TooLargeError:
+    return TooLargeError("too_many_rows", say("A batch holds at most {} rows. Split it.", MAX_ROWS))
+
+
+def too_many_lines() -> TooLargeError:
+    return TooLargeError("too_many_lines", say("A batch holds at most {} lines, empty ones included.", MAX_LINES))
+
+
+def row_too_large(where: str) -> TooLargeError:
+    detail = say(
+        "{} is over the limit of {} characters or {} columns for one row.", where, MAX_ROW_CHARACTERS, MAX_COLUMNS
+    )
+    return TooLargeError("row_too_large", detail)
+
+
+def answer_too_large() -> TooLargeError:
+    detail = say("The answer would be over {} MB. Split the batch, or leave out explain.", MAX_ANSWER_BYTES // MEGABYTE)
+    return TooLargeError("answer_too_large", detail)

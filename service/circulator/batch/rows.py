@@ -1,0 +1,82 @@
+"""One row of a batch, whatever its format, through the schema and the calculation of the single routes."""
+
+from collections.abc import Iterable
+from functools import cache, lru_cache
+from typing import Annotated, TypedDict, get_origin, get_type_hints
+
+from circulator.core import Fault, InvalidInputError
+from circulator.core.faults import FieldError, field_errors
+from circulator.regulation import Catalogue, RuleSet, UnknownRuleSetError
+from circulator.regulation.calculations import TERMS
+from circulator.regulation.term import Remarks, Term
+from circulator.schemas.inputs import InputSchema, row_schema
+from circulator.schemas.strict import Read
+
+_NO_ID = object()
+
+
+class RowAnswer(Remarks, total=False):
+    """With the values of the batch's term."""
+
+    rule_set: str
+    id: str | float
+    row: Annotated[int, "On a bad row: its position, from 1. Empty lines do not count."]
+    errors: Annotated[list[FieldError], "On a bad row, in place of any result."]
+
+
+class BatchSummary(TypedDict):
+    rows: int
+    succeeded: int
+    failed: int
+
+
+def batch_terms() -> dict[str, Term]:
+    return {term.route: term for term in TERMS if term.in_batches}
+
+
+@cache
+def _form(term: Term) -> tuple[InputSchema, tuple[str, ...], list[str]]:
+    hints = get_type_hints(term.gives)
+    months = [key for key, hint in hints.items() if get_origin(hint) is list]
+    return row_schema(term.takes)(), term.columns or tuple(key for key in hints if key not in months), months
+
+
+class Rows:
+    """Answers the rows of one batch in turn, and counts them."""
+
+    def __init__(self, term: Term, catalogue: Catalogue, rule_set: RuleSet, explain: bool) -> None:
+        self.rule_set, self._term, self._explain = rule_set, term, explain
+        self.schema, self.value_names, self._months = _form(term)
+        self.count = self.failed = 0
+        # Also keeps `current` the same for a batch that runs over midnight.
+        self._resolve = lru_cache(maxsize=4096)(catalogue.resolve)
+
+    def summary(self) -> BatchSummary:
+        return BatchSummary(rows=self.count, succeeded=self.count - self.failed, failed=self.failed)
+
+    def answer(self, read: Read) -> RowAnswer:
+        values, names, faults = read
+        identifier, rule_set, term = values.pop("id", _NO_ID), self.rule_set, self._term
+        if "rule_set" in values:
+            try:
+                rule_set = self._resolve(values.pop("rule_set"))
+            except UnknownRuleSetError as error:
+                faults.append(Fault("/rule_set", "unknown_rule_set", str(error)))
+        if term.for_row and names is not None:
+            term = term.for_row(names)
+        try:
+            answer = self.schema.evaluate(term, rule_set, read, self._explain)
+        except InvalidInputError as error:
+            answer = self.refuse(error.faults)
+        else:
+            self.count += 1
+            for key in self._months if term is self._term else ():
+                answer.pop(key, None)
+        if identifier is not _NO_ID:
+            answer["id"] = identifier
+        return answer  # type: ignore[no-any-return]
+
+    def refuse(self, faults: Iterable[Fault]) -> RowAnswer:
+        self.count += 1
+        self.failed += 1
+        return RowAnswer(row=self.count, errors=field_errors(faults))

@@ -1,0 +1,80 @@
+"""The `circulator` command."""
+
+import argparse
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from wsgiref.types import WSGIApplication
+
+from circulator import __version__
+from circulator.cli.replay import replay
+from circulator.regulation import RuleSetFileError, load_catalogue
+from circulator.settings import Settings, SettingsError
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    options = _parser().parse_args(arguments)
+    try:
+        status: int = options.run(options)
+    except (SettingsError, RuleSetFileError) as error:
+        print(f"circulator: {error}", file=sys.stderr)
+        return 2
+    return status
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="circulator", description="The heating circulator of a building, as an API.")
+    parser.add_argument("--version", action="version", version=f"circulator {__version__}")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    serve = commands.add_parser("serve", help="serve the API with gunicorn")
+    for name in ("host", "port", "workers"):
+        serve.add_argument(f"--{name}", help=f"default: CIRCULATOR_{name.upper()}, or {getattr(Settings, name)}")
+    serve.set_defaults(run=_serve)
+
+    check = commands.add_parser("replay", help="check a folder of DPE files and print how many agree")
+    check.add_argument("folder", type=Path, help="searched, with its subfolders, for .xml and .json files")
+    check.add_argument("--min-agreeing", type=int, default=0, metavar="N", help="exit with 1 if fewer files agree")
+    check.add_argument(
+        "--min-explained", type=int, default=0, metavar="N", help="exit with 1 if fewer agree or have a proven cause"
+    )
+    check.set_defaults(run=_replay)
+
+    commands.add_parser("openapi", help="print the OpenAPI contract").set_defaults(run=_print_contract)
+    return parser
+
+
+def _build_app(settings: Settings) -> WSGIApplication:
+    # Imported late: prometheus_client and matplotlib read the environment that `serve` prepares.
+    from circulator.api import create_app
+
+    return create_app(settings)
+
+
+def _serve(options: argparse.Namespace) -> int:
+    from circulator.server.runner import serve  # gunicorn does not import on Windows, where replay works.
+
+    settings = Settings.from_environment(host=options.host, port=options.port, workers=options.workers)
+    serve(lambda: _build_app(settings), settings)
+    return 0
+
+
+def _replay(options: argparse.Namespace) -> int:
+    catalogue = load_catalogue(Settings.from_environment().rule_sets_dir)
+    report = replay(options.folder, catalogue)
+    if not report.files:
+        print(f"circulator: {options.folder} is not a folder with .xml or .json files", file=sys.stderr)
+        return 2
+    print(report)
+    if report.agreeing < options.min_agreeing or report.explained < options.min_explained:
+        wanted = f"{options.min_agreeing} agreeing and {options.min_explained} explained files"
+        print(f"circulator: agreement is below the minimum of {wanted}", file=sys.stderr)
+        return 1
+    return 0
+
+
+def _print_contract(_: argparse.Namespace) -> int:
+    from circulator.api import create_app
+
+    sys.stdout.buffer.write(create_app(Settings(log_level="error")).test_client().get("/openapi.yaml").data)
+    return 0

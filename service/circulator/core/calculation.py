@@ -1,0 +1,26 @@
+"""A calculation as it is listed. Its route, schemas and contract entry follow from this."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import KW_ONLY, dataclass, field
+from functools import cached_property
+from typing import Any, get_type_hints
+
+
+@dataclass(frozen=True, eq=False)
+class Calculation:
+    route: str
+    # Its type hints give the request, which is its first argument, and the answer.
+    compute: Callable[..., Any]
+    summary: str
+    _: KW_ONLY
+    description: str = ""
+    # Requests for the contract, by title.
+    examples: Mapping[str, Any] = field(default_factory=dict)
+
+    @cached_property
+    def takes(self) -> Any:
+        return next(iter(get_type_hints(self.compute).values()))
+
+    @cached_property
+    def gives(self) -> Any:
+        return get_type_hints(self.compute)["return"]

@@ -1,0 +1,47 @@
+"""What a file is, by its media type or its first bytes."""
+
+import json
+from typing import Any
+
+from circulator.core.faults import UnreadableFileError
+from circulator.core.messages import Templates, say
+
+MEGABYTE = 1024 * 1024
+JSON = "application/json"
+# What curl, PowerShell and browsers send when nobody chose a type. The content then decides.
+UNCHOSEN_TYPES = frozenset({"", "application/x-www-form-urlencoded", "text/plain", "application/octet-stream"})
+
+_SIGNATURES: Templates = {
+    b"%PDF-": "a PDF",
+    b"PK\x03\x04": "a workbook or another ZIP archive",
+    b"\xd0\xcf\x11\xe0": "a workbook or another Office file",
+    b"\x1f\x8b": "a gzip archive",
+    b"\x89PNG": "an image",
+    b"\xff\xd8\xff": "an image",
+}
+
+
+def is_json(media: str) -> bool:
+    return media in (JSON, "text/json") or media.endswith("+json")
+
+
+def unsupported(found: str, advice: str) -> UnreadableFileError:
+    return UnreadableFileError("unsupported_format", f"{say('The body is {}.', found[:100])} {advice}")
+
+
+def refuse_binary(start: bytes, advice: str) -> None:
+    for signature, name in _SIGNATURES.items():
+        if start.startswith(signature):
+            raise unsupported(say(name), advice)
+
+
+def decode_json(decoder: json.JSONDecoder, text: str) -> Any:
+    """Its error names the cause and never quotes the document."""
+    try:
+        return decoder.decode(text)
+    except json.JSONDecodeError as error:
+        cause = error.msg.removesuffix(" at")
+        detail = say("The JSON is not valid at line {}, column {}: {}.", error.lineno, error.colno, cause)
+    except RecursionError:
+        detail = say("The JSON is nested too deeply.")
+    raise UnreadableFileError("invalid_json", detail)

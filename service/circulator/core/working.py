@@ -1,0 +1,69 @@
+"""The working of a calculation: the sources that it cites, its warnings and, on request, its steps."""
+
+from collections.abc import Mapping
+from typing import Any, NotRequired, TypedDict, TypeVar
+
+from circulator.core.faults import Notice
+from circulator.core.messages import say
+
+_Value = TypeVar("_Value", bound=float | str)
+
+
+class Step(TypedDict):
+    symbol: str
+    formula: str
+    inputs: dict[str, Any]
+    value: float | str
+    unit: str
+    section: str
+    branch: NotRequired[str]
+
+
+class NumberStep(Step):
+    """For the contract of a route whose steps never give a name."""
+
+    value: float  # type: ignore[misc]
+
+
+class Working:
+    """Values pass through `step` on their way to the answer, so the explanation cannot differ from it."""
+
+    __slots__ = ("_constants", "_sections", "_steps", "_warnings", "cited", "explains")
+
+    def __init__(self, explain: bool, sections: Mapping[Any, str], constants: Mapping[str, str]) -> None:
+        self.explains, self._sections, self._constants = explain, sections, constants
+        self.cited: dict[str, None] = {}
+        self._warnings: dict[str, Notice] = {}
+        self._steps: list[Step] = []
+
+    def cite(self, *sources: str) -> None:
+        self.cited.update(dict.fromkeys(sources))
+
+    def step(self, source: str, equation: str, value: _Value, unit: str, /, **inputs: Any) -> _Value:
+        """`source` is a key of `sections`, or a section. `equation` is a template for `say`, of the constants."""
+        self.cited[source] = None
+        if self.explains:
+            symbol, _, formula = say(equation, **self._constants).partition(" = ")
+            section = self._sections.get(source, source)
+            step = Step(symbol=symbol, formula=formula, inputs=inputs, value=value, unit=unit, section=section)
+            self._steps.append(step)
+        return value
+
+    def branch(self, template: str, *values: object) -> None:
+        """Tells which row or case the last step took."""
+        if self.explains:
+            self._steps[-1]["branch"] = say(template, *values)
+
+    def given(self, source: str, symbol: str, value: float, unit: str) -> float:
+        self.step(source, f"{symbol} = {say('given')}", value, unit)
+        self.branch("given by the caller")
+        return value
+
+    def warn(self, code: str, detail: str) -> None:
+        self._warnings[detail] = {"code": code, "detail": detail}
+
+    def finish(self, answer: Any) -> Any:
+        answer["warnings"] = [*self._warnings.values()]
+        if self.explains:
+            answer["steps"] = self._steps
+        return answer

@@ -1,0 +1,129 @@
+"""The yearly cost of running a pump, and the simple payback of measures taken one after another (Wallonie)."""
+
+from collections.abc import Iterator
+from math import isclose
+from typing import Annotated, Literal, NotRequired, TypedDict
+
+from circulator.core import Bounds, Fault, Input, Working, declared, exactly_one, say, together
+from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
+from circulator.engineering.hydraulics import HOURS_IN_A_LEAP_YEAR, Name
+
+_Price = Annotated[float, Bounds(0, 1e6)]
+_Money = Annotated[float, Bounds(0, 1e13)]
+
+
+@declared
+class Period(Input):
+    """A power and its hours in a year, or a yearly energy."""
+
+    power_w: Annotated[float | None, Bounds(0, 1e9)] = None
+    running_time_h: Annotated[float | None, Bounds(0, HOURS_IN_A_LEAP_YEAR)] = None
+    energy_kwh: Annotated[float | None, Bounds(0, 1e10)] = None
+    price_per_kwh: Annotated[_Price | None, "The request's when left out."] = None
+
+    rules = (exactly_one("power_w", "energy_kwh"), *together("power_w", "running_time_h"))
+
+
+@declared
+class Operation(Input):
+    """A way to run the installation for a year."""
+
+    name: Name | None = None
+    schedule: Annotated[tuple[Period, ...], Bounds(1, 400)]
+
+
+@declared
+class Measure(Operation):
+    """The schedule once this measure and all those before it are taken, and what this one alone costs."""
+
+    investment: _Money = 0.0
+    subsidy: _Money = 0.0
+
+    def _clashes(self) -> Iterator[Fault]:
+        if self.subsidy > self.investment:
+            yield Fault("/subsidy", "out_of_range", say("Must be at most the investment."))
+
+
+@declared
+class PaybackQuestion(Input):
+    """All sums are in one currency, whichever it is."""
+
+    price_per_kwh: _Price | None = None
+    currency: Annotated[Name | None, "Only repeated in the answer."] = None
+    horizon_years: Annotated[float, Bounds(0.1, 100), "For net_gain."] = 10.0
+    baseline: Operation
+    measures: Annotated[tuple[Measure, ...], Bounds(0, 30), "Each is compared with the one before it."] = ()
+
+    def _clashes(self) -> Iterator[Fault]:
+        periods = (period for each in (self.baseline, *self.measures) for period in each.schedule)
+        if self.price_per_kwh is None and any(period.price_per_kwh is None for period in periods):
+            yield Fault("/price_per_kwh", "required", say("price_per_kwh is required, here or on every period."))
+
+
+class RunningCost(TypedDict):
+    name: NotRequired[str]
+    energy_kwh: float
+    cost_per_year: float
+
+
+class MeasurePayback(RunningCost):
+    saving_per_year: Annotated[float, "Against the measure before. Below 0 for a loss."]
+    net_investment: float
+    payback_years: Annotated[float | None, "null when nothing is saved."]
+    verdict: Annotated[Literal["good", "acceptable", "poor", "no_payback"], "good under 3 years, acceptable to 5."]
+    net_gain: Annotated[float, "The savings over horizon_years, less the net investment. Nothing is discounted."]
+
+
+class Payback(Advice):
+    currency: NotRequired[str]
+    baseline: RunningCost
+    measures: list[MeasurePayback]
+
+
+def compute_payback(given: PaybackQuestion, *, explain: bool = False) -> Payback:
+    working = by_the_guides(explain)
+    before = _running_cost(given.baseline, given, working)
+    answer = Payback(baseline=before, measures=[])
+    for measure in given.measures:
+        before = _compare(measure, before["cost_per_year"], given, working)
+        answer["measures"].append(before)
+    if given.currency:
+        answer["currency"] = given.currency
+    return advise(answer, working)
+
+
+def _running_cost(operation: Operation, given: PaybackQuestion, working: Working) -> RunningCost:
+    schedule = operation.schedule
+    energies = [each.energy_kwh or (each.power_w or 0) * (each.running_time_h or 0) / 1000 for each in schedule]
+    prices = [(given.price_per_kwh or 0) if each.price_per_kwh is None else each.price_per_kwh for each in schedule]
+    total = sum(energy * price for energy, price in zip(energies, prices, strict=True))
+    working.step(Guide.WALLONIE, "cost = Σ energy · price", total, "currency/year", energy_kwh=energies, price=prices)
+    if round(sum(each.running_time_h or 0 for each in schedule), 6) > HOURS_IN_A_LEAP_YEAR:
+        detail = say(
+            "{} has more hours than a year, which is right only for several pumps.", operation.name or say("A schedule")
+        )
+        working.warn("more_hours_than_a_year", detail)
+    cost = RunningCost(energy_kwh=sum(energies), cost_per_year=total)
+    return {"name": operation.name, **cost} if operation.name else cost
+
+
+def _compare(measure: Measure, before: float, given: PaybackQuestion, working: Working) -> MeasurePayback:
+    cost, net = _running_cost(measure, given, working), measure.investment - measure.subsidy
+    after = cost["cost_per_year"]
+    # The same schedule in another order may differ in its last digit, which is no saving.
+    saving = 0.0 if isclose(before, after, abs_tol=1e-9) else before - after
+    working.step(Guide.WALLONIE, "saving = cost before − cost", saving, "currency/year", before=before, cost=after)
+    result: MeasurePayback = {
+        **cost,
+        "saving_per_year": saving,
+        "net_investment": net,
+        "payback_years": None,
+        "verdict": "no_payback",
+        "net_gain": saving * given.horizon_years - net,
+    }
+    if saving > 0:
+        equation = "payback = (investment − subsidy) / saving"
+        years = working.step(Guide.WALLONIE, equation, net / saving, "years", net_investment=net, saving=saving)
+        result["payback_years"] = years
+        result["verdict"] = "good" if round(years, 9) < 3 else "acceptable" if round(years, 9) <= 5 else "poor"
+    return result

@@ -1,0 +1,1 @@
+"""Pump curves, and what a pump does on a system."""

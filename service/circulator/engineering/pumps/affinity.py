@@ -1,0 +1,85 @@
+"""What another speed or a trimmed impeller does to a point, a power or a whole curve (Wallonie)."""
+
+from collections.abc import Iterator
+from typing import Annotated, Required
+
+from circulator.core import Bounds, Fault, Input, at_least_one, declared, result_as, say, together
+from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
+from circulator.engineering.hydraulics import CurvePoint, DutyPoint, Power, Pump, Speed
+
+LOWEST_SPEED_RATIO = 0.4
+
+_Diameter = Annotated[float, Bounds(10, 10_000)]
+
+
+@declared
+class AffinityQuestion(Input):
+    """Give two speeds, two diameters, or both. Each of duty_point, power_w and pump that is given is scaled."""
+
+    speed_rpm: Speed | None = None
+    new_speed_rpm: Speed | None = None
+    diameter_mm: _Diameter | None = None
+    new_diameter_mm: Annotated[_Diameter | None, "The same impeller, trimmed in the same casing."] = None
+    duty_point: DutyPoint | None = None
+    power_w: Power | None = None
+    pump: Pump | None = None
+
+    rules = (
+        at_least_one("new_speed_rpm", "new_diameter_mm"),
+        *together("speed_rpm", "new_speed_rpm"),
+        *together("diameter_mm", "new_diameter_mm"),
+    )
+
+    def _clashes(self) -> Iterator[Fault]:
+        if self.pump and self.pump.speed_rpm and self.speed_rpm and self.speed_rpm != self.pump.speed_rpm:
+            yield Fault("/speed_rpm", "conflict", say("The pump's curve is for {:g} rpm.", self.pump.speed_rpm))
+
+
+class Affinity(Advice, total=False):
+    flow_ratio: Required[float]
+    head_ratio: Required[float]
+    power_ratio: Required[float]
+    duty_point: DutyPoint
+    power_w: float
+    pump: Pump
+
+
+def apply_affinity(given: AffinityQuestion, *, explain: bool = False) -> Affinity:
+    working = by_the_guides(explain)
+    speed = (given.new_speed_rpm or 1) / (given.speed_rpm or 1)
+    diameter = (given.new_diameter_mm or 1) / (given.diameter_mm or 1)
+    inputs = {"N": speed, "D": diameter}
+    answer = Affinity(
+        flow_ratio=working.step(Guide.WALLONIE, "flow ratio = N · D²", speed * diameter**2, "1", **inputs),
+        head_ratio=working.step(Guide.WALLONIE, "head ratio = N² · D²", speed**2 * diameter**2, "1", **inputs),
+        power_ratio=working.step(Guide.WALLONIE, "power ratio = N³ · D⁴", speed**3 * diameter**4, "1", **inputs),
+    )
+    if speed < LOWEST_SPEED_RATIO:
+        detail = say("Under 40 % of its speed, a pump loses efficiency and its motor, cooling.")
+        working.warn("below_lowest_speed", detail)
+    if speed > 1 or diameter > 1:
+        working.warn("larger_than_before", say("The power rises. Check that the motor and the casing allow it."))
+    if point := given.duty_point:
+        flow, head = point.flow_m3_per_h * answer["flow_ratio"], point.head_m * answer["head_ratio"]
+        answer["duty_point"] = result_as(DutyPoint, flow_m3_per_h=flow, head_m=head)
+    if given.power_w:
+        answer["power_w"] = given.power_w * answer["power_ratio"]
+    if pump := given.pump:
+        if diameter != 1 and any(each.npsh_m is not None for each in pump.points):
+            detail = say("No law gives the NPSH of a trimmed impeller, so the new curve has none.")
+            working.warn("npsh_left_out", detail)
+        points = tuple(_scaled(each, answer, keeps_npsh=diameter == 1) for each in pump.points)
+        speed_rpm = given.new_speed_rpm or pump.speed_rpm
+        answer["pump"] = result_as(Pump, name=pump.name, speed_rpm=speed_rpm, points=points)
+    return advise(answer, working)
+
+
+def _scaled(point: CurvePoint, ratios: Affinity, keeps_npsh: bool) -> CurvePoint:
+    return result_as(
+        CurvePoint,
+        flow_m3_per_h=point.flow_m3_per_h * ratios["flow_ratio"],
+        head_m=point.head_m * ratios["head_ratio"],
+        power_w=point.power_w and point.power_w * ratios["power_ratio"],
+        efficiency=point.efficiency,
+        npsh_m=point.npsh_m and point.npsh_m * ratios["head_ratio"] if keeps_npsh else None,
+    )

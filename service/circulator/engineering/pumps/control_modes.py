@@ -1,0 +1,157 @@
+"""Head, speed, power and yearly energy of each way to control a pump, over a load profile."""
+
+from math import ceil
+from typing import Annotated, NamedTuple, NotRequired, TypedDict, get_args
+
+from circulator.core import Fault, ImpossibleInputError, Templates, Working, say
+from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
+from circulator.engineering.pumps.control_settings import ControlQuestion, Load, Mode
+from circulator.engineering.pumps.curve import Curve, root
+from circulator.engineering.pumps.duty_point import refuse_static_head
+
+_ROUNDING = 1e-9
+_WARNINGS: Templates = {
+    "extrapolated": "the pump runs beyond its points at some loads, so those figures are estimates.",
+    "lowest_speed_reached": "the speed cannot fall further at some loads, and the valves take up the excess head.",
+    "set_point_below_system": "the set point is too low for the flow at some loads. The system's head is taken.",
+    "set_point_above_pump": "the set point is beyond the pump at some loads. It runs at full speed there.",
+}
+
+
+class LoadPoint(TypedDict):
+    flow_m3_per_h: Annotated[float, "What the system takes. With a bypass, the pump carries the full flow."]
+    head_m: float
+    speed_ratio: Annotated[float, "When staged, of the pump that regulates."]
+    speed_rpm: NotRequired[float]
+    pumps_running: int
+    power_w: float
+    running_time_h: float
+    extrapolated: bool
+
+
+class ModeEnergy(TypedDict):
+    mode: Mode
+    energy_kwh: float
+    mean_power_w: float
+    points: list[LoadPoint]
+
+
+class ControlComparison(Advice):
+    modes: list[ModeEnergy]
+
+
+class _State(NamedTuple):
+    head: float
+    speed: float
+    power: float
+    within_points: bool
+    pumps: int = 1
+
+
+def compare_control_modes(given: ControlQuestion, *, explain: bool = False) -> ControlComparison:
+    working, curve = by_the_guides(explain), Curve(given.pump)
+    working.cite(Guide.WALLONIE, Guide.WILO, *([] if given.profile else [Guide.ECODESIGN]))
+    modes: list[Mode] = list(dict.fromkeys(given.modes or ())) or [
+        mode for mode in get_args(Mode) if getattr(given, mode, True)
+    ]
+    if given.staged and not given.modes and not _reaches(curve, 1, given):
+        working.warn("only_staged", say("One pump does not reach the full load, so only staged pumps are computed."))
+        modes = ["staged"]
+    doubts: dict[str, dict[Mode, None]] = {code: {} for code in _WARNINGS}
+    energies = [_Control(mode, given, curve, working, doubts).energy() for mode in modes]
+    for code, concerned in doubts.items():
+        if concerned:
+            working.warn(code, say("With {}: {}", ", ".join(concerned), say(_WARNINGS[code])))
+    return advise(ControlComparison(modes=energies), working)
+
+
+def _reaches(curve: Curve, count: int, given: ControlQuestion) -> bool:
+    return curve.head(given.system.flow_m3_per_h / count) >= given.system.head_m * (1 - _ROUNDING)
+
+
+class _Control:
+    def __init__(
+        self, mode: Mode, given: ControlQuestion, curve: Curve, working: Working, doubts: dict[str, dict[Mode, None]]
+    ) -> None:
+        staging = given.staged if mode == "staged" else None
+        self._mode, self._given, self._working, self._doubts = mode, given, working, doubts
+        self._curve = Curve(staging.pump) if staging and staging.pump else curve
+        self._count = staging.count if staging else 1
+        refuse_static_head(given.system, self._curve.shut_off_head_m)
+        if not _reaches(self._curve, self._count, given):
+            flow = given.system.flow_m3_per_h
+            figures = flow, self._curve.head(flow / self._count), given.system.head_m
+            detail = say("At full speed and {:g} m³/h the head is {:.6g} m, and the system needs {:g} m.", *figures)
+            detail += " " + say("/v1/pumps/duty-point gives the point that is reached.")
+            raise ImpossibleInputError(Fault("/staged" if staging else "/pump", "pump_too_small", detail))
+
+    def energy(self) -> ModeEnergy:
+        given = self._given
+        # The shares may miss 1 by a rounding, which must not change the hours.
+        hours_per_share = given.running_time_h / sum(load.time_share for load in given.loads)
+        points = [self._point(load, load.time_share * hours_per_share) for load in given.loads]
+        total = sum(point["power_w"] * point["running_time_h"] for point in points) / 1000
+        energy = self._working.step(Guide.WALLONIE, "E = Σ P · hours / 1000", total, "kWh", mode=self._mode)
+        return ModeEnergy(
+            mode=self._mode, energy_kwh=energy, mean_power_w=1000 * energy / given.running_time_h, points=points
+        )
+
+    def _doubt(self, code: str) -> None:
+        self._doubts[code][self._mode] = None
+
+    def _point(self, load: Load, hours: float) -> LoadPoint:
+        full_flow = self._given.system.flow_m3_per_h
+        flow = load.flow_ratio * full_flow
+        if self._mode in ("bypass", "throttling"):
+            state = self._at(1.0, full_flow if self._mode == "bypass" else flow)
+        else:
+            state = self._staged(flow, self._head_to_hold(load, flow))
+        if not state.within_points:
+            self._doubt("extrapolated")
+        equation = "P = Σ speed³ · P_full_speed(Q_pump / speed)"
+        inputs = {"mode": self._mode, "Q": flow, "H": state.head, "speed": state.speed, "pumps": state.pumps}
+        point = LoadPoint(
+            flow_m3_per_h=flow,
+            head_m=state.head,
+            speed_ratio=state.speed,
+            pumps_running=state.pumps,
+            power_w=self._working.step(Guide.WALLONIE, equation, state.power, "W", **inputs),
+            running_time_h=hours,
+            extrapolated=not state.within_points,
+        )
+        if speed_rpm := self._curve.pump.speed_rpm:
+            point["speed_rpm"] = state.speed * speed_rpm
+        return point
+
+    def _head_to_hold(self, load: Load, flow: float) -> float:
+        asked, needed = self._given.asked_head_m(self._mode, load), self._given.system.head_at(flow)
+        possible = self._curve.head(flow / self._count)
+        if asked < needed * (1 - _ROUNDING):
+            self._doubt("set_point_below_system")
+        if asked > possible * (1 + 2 * _ROUNDING):
+            self._doubt("set_point_above_pump")
+        return min(max(asked, needed), possible)
+
+    def _at(self, speed: float, flow: float) -> _State:
+        """By similarity with the point of the full-speed curve that lies on the same parabola."""
+        curve, similar = self._curve, flow / speed
+        return _State(speed**2 * curve.head(similar), speed, speed**3 * curve.power(similar), curve.covers(similar))
+
+    def _regulated(self, flow: float, head: float) -> _State:
+        lowest = self._given.lowest_speed_ratio
+        state = self._at(root(lambda speed: head - speed**2 * self._curve.head(flow / speed), lowest, 1.0), flow)
+        if state.speed == lowest and state.head > head * (1 + _ROUNDING):
+            self._doubt("lowest_speed_reached")
+        return state
+
+    def _staged(self, flow: float, head: float) -> _State:
+        """One pump is a stage of one."""
+        if self._count == 1 or self._curve.head(flow) >= head:
+            return self._regulated(flow, head)
+        # On a level stretch of the curve, the pumps at full speed take at least their even share.
+        each_flow = max(self._curve.flow(head), flow / self._count)
+        at_full_speed = max(1, ceil(flow / each_flow - _ROUNDING) - 1)
+        full = self._at(1.0, each_flow)
+        last = self._regulated(max(0.0, flow - at_full_speed * each_flow), head)
+        power = at_full_speed * full.power + last.power
+        return _State(head, last.speed, power, full.within_points and last.within_points, at_full_speed + 1)

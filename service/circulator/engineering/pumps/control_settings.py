@@ -1,0 +1,117 @@
+"""What a comparison of control modes takes, and the head that each mode asks of the pump."""
+
+from collections.abc import Iterator
+from typing import Annotated, Literal
+
+from circulator.core import Bounds, Fault, Input, declared, needs, say
+from circulator.engineering.hydraulics import HOURS_IN_A_LEAP_YEAR, Head, Pump, System
+from circulator.engineering.pumps.affinity import LOWEST_SPEED_RATIO
+from circulator.engineering.pumps.duty_point import MAX_COUPLED_PUMPS
+from circulator.engineering.water import WaterTemperature
+
+MAX_PROFILE = 400
+
+Mode = Literal[
+    "bypass",
+    "throttling",
+    "constant_pressure",
+    "constant_then_proportional",
+    "proportional_pressure",
+    "by_temperature",
+    "system_curve",
+    "staged",
+]
+_Share = Annotated[float, Bounds(0, 1)]
+
+
+@declared
+class Load(Input):
+    flow_ratio: Annotated[_Share, "Of the system's flow."]
+    time_share: _Share
+    water_temperature_c: Annotated[WaterTemperature | None, "For by_temperature."] = None
+
+
+DEFAULT_PROFILE = tuple(
+    Load(flow_ratio=flow, time_share=time) for flow, time in ((1.0, 0.06), (0.75, 0.15), (0.5, 0.35), (0.25, 0.44))
+)
+
+
+@declared
+class TemperatureControl(Input):
+    """Δp-T: the set point runs on a line, up or down, between two temperatures, and is level beyond them."""
+
+    low_temperature_c: WaterTemperature
+    head_at_low_m: Head
+    high_temperature_c: WaterTemperature
+    head_at_high_m: Head
+
+    def _clashes(self) -> Iterator[Fault]:
+        if self.high_temperature_c <= self.low_temperature_c:
+            yield Fault("/high_temperature_c", "out_of_range", say("Must be above low_temperature_c."))
+
+    def head_at(self, temperature_c: float) -> float:
+        share = (temperature_c - self.low_temperature_c) / (self.high_temperature_c - self.low_temperature_c)
+        return self.head_at_low_m + min(1.0, max(0.0, share)) * (self.head_at_high_m - self.head_at_low_m)
+
+
+@declared
+class Staging(Input):
+    """Like pumps in parallel. As few run as are needed: one regulates, and the others are at full speed."""
+
+    count: Annotated[int, Bounds(2, MAX_COUPLED_PUMPS, whole=True)]
+    pump: Annotated[Pump | None, "The request's pump when left out."] = None
+    follows: Literal["constant_pressure", "proportional_pressure", "system_curve"] = "constant_pressure"
+
+
+@declared
+class ControlQuestion(Input):
+    """by_temperature and staged are compared when their settings are given."""
+
+    pump: Annotated[Pump, "At full speed, with power_w or efficiency on its points."]
+    system: Annotated[System, "Through the point of full load."]
+    running_time_h: Annotated[float, Bounds(0.001, HOURS_IN_A_LEAP_YEAR), "In a year."]
+    profile: Annotated[
+        tuple[Load, ...] | None, Bounds(1, MAX_PROFILE), "That of Regulation (EC) 641/2009 when left out."
+    ] = None
+    modes: Annotated[tuple[Mode, ...] | None, Bounds(1, 8), "All that apply when left out."] = None
+    set_point_m: Annotated[Head | None, "The head at full load. The system's when left out."] = None
+    zero_flow_head_ratio: Annotated[_Share, "Δp-v: the share of the set point that is left at no flow."] = 0.5
+    knee_flow_ratio: Annotated[float, Bounds(0.01, 1), "Δp-cv: below this flow, the head falls towards 75 %."] = 0.5
+    lowest_speed_ratio: Annotated[float, Bounds(0.05, 1)] = LOWEST_SPEED_RATIO
+    by_temperature: TemperatureControl | None = None
+    staged: Staging | None = None
+
+    rules = (needs("by_temperature", "profile"),)
+
+    def _clashes(self) -> Iterator[Fault]:
+        if abs((total := sum(load.time_share for load in self.loads)) - 1) > 0.001:
+            detail = say("The time shares add up to {:.6g}, and must make 1.", total)
+            yield Fault("/profile", "shares_do_not_add_up", detail)
+        for index, load in enumerate(self.loads):
+            if self.by_temperature and load.water_temperature_c is None:
+                detail = say("by_temperature needs it on each load.")
+                yield Fault(f"/profile/{index}/water_temperature_c", "required", detail)
+        for mode in ("by_temperature", "staged"):
+            if mode in (self.modes or ()) and not getattr(self, mode):
+                yield Fault(f"/{mode}", "required", say("modes lists {}, which needs these settings.", mode))
+        for pointer, pump in (("/pump", self.pump), ("/staged/pump", self.staged and self.staged.pump)):
+            if pump and not any(point.drawn_power_w() for point in pump.points):
+                detail = say("Energy needs power_w or efficiency on the points.")
+                yield Fault(f"{pointer}/points", "no_power_curve", detail)
+
+    @property
+    def loads(self) -> tuple[Load, ...]:
+        return self.profile or DEFAULT_PROFILE
+
+    def asked_head_m(self, mode: Mode, load: Load) -> float:
+        """The set point of a mode that varies the speed."""
+        set_point, flow = self.set_point_m or self.system.head_m, load.flow_ratio
+        if mode == "staged" and self.staged:
+            return self.asked_head_m(self.staged.follows, load)
+        if mode == "by_temperature" and self.by_temperature and load.water_temperature_c:
+            return self.by_temperature.head_at(load.water_temperature_c)
+        if mode == "proportional_pressure":
+            return set_point * (self.zero_flow_head_ratio + (1 - self.zero_flow_head_ratio) * flow)
+        if mode == "constant_then_proportional":
+            return set_point * (0.75 + 0.25 * min(1.0, flow / self.knee_flow_ratio))
+        return self.system.head_at(flow * self.system.flow_m3_per_h) if mode == "system_curve" else set_point

@@ -1,0 +1,132 @@
+"""The duty point of one or several pumps on a system, and what each pump does there."""
+
+from typing import Annotated, Literal, NotRequired, TypedDict
+
+from circulator.core import Bounds, Fault, ImpossibleInputError, Input, Templates, Working, declared, say
+from circulator.core.inputs import exactly_one, needs, result_as
+from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
+from circulator.engineering.hydraulics import DutyPoint, Pump, System
+from circulator.engineering.pumps.coupling import Meeting, in_parallel, in_series
+from circulator.engineering.pumps.curve import Curve, Position
+from circulator.engineering.water import hydraulic_power_w
+
+MAX_COUPLED_PUMPS = 12
+_MEETINGS: Templates = {
+    None: "Q = where the pump's curve meets the system",
+    "series": "Q = where the sum of the heads meets the system",
+    "parallel": "Q = where the sum of the flows meets the system",
+}
+
+
+@declared
+class DutyPointQuestion(Input):
+    """Give one pump, or several with their arrangement."""
+
+    pump: Pump | None = None
+    pumps: Annotated[tuple[Pump, ...] | None, Bounds(1, MAX_COUPLED_PUMPS)] = None
+    arrangement: Literal["series", "parallel"] | None = None
+    system: System
+    extrapolate: Annotated[bool, "Answers, with a warning, where the curves meet beyond every pump's points."] = False
+
+    rules = (exactly_one("pump", "pumps"), needs("arrangement", "pumps"))
+
+    def _clashes(self) -> list[Fault]:
+        if len(self.all_pumps) > 1 and not self.arrangement:
+            return [Fault("/arrangement", "required", say("Several pumps need an arrangement: series or parallel."))]
+        return []
+
+    @property
+    def all_pumps(self) -> tuple[Pump, ...]:
+        return (self.pump,) if self.pump else self.pumps or ()
+
+
+class PumpAtWork(TypedDict):
+    name: str
+    setting: NotRequired[str]
+    flow_m3_per_h: float
+    head_m: Annotated[float, "Below 0 for a pump that another one drives."]
+    position: Annotated[Position, "The third of the curve, from no flow to its last point. The middle is best."]
+    extrapolated: bool
+    power_w: NotRequired[float]
+    efficiency: NotRequired[float]
+    npsh_m: NotRequired[Annotated[float, "Only between points that give one."]]
+
+
+class DutyPointAnswer(Advice):
+    duty_point: DutyPoint
+    power_w: NotRequired[Annotated[float, "Of all the pumps, when each has a power curve."]]
+    flow_ratio: NotRequired[Annotated[float, "With several pumps: their flow over that of the best one alone."]]
+    pumps: list[PumpAtWork]
+
+
+def find_duty_point(given: DutyPointQuestion, *, explain: bool = False) -> DutyPointAnswer:
+    working, system, curves = by_the_guides(explain), given.system, [Curve(pump) for pump in given.all_pumps]
+    working.cite(Guide.WILO, Guide.WALLONIE, Guide.OFEN, Guide.COURSE)
+    first, is_parallel = curves[0], given.arrangement == "parallel"
+    shut_offs = [curve.shut_off_head_m for curve in curves]
+    refuse_static_head(system, max(shut_offs) if is_parallel else sum(shut_offs))
+    meeting = in_parallel(curves, system) if is_parallel else in_series(curves, system)
+    if not given.extrapolate and not any(c.covers_head(q) for c, q in zip(curves, meeting.flows, strict=True) if q):
+        detail = say("The curves do not meet within the catalogue's points ({}: {}).", first.pump.label, first.span)
+        advice = say("Extended, they meet near {:.3g} m³/h. Add points, or send extrapolate: true.", meeting.flow)
+        raise ImpossibleInputError(Fault("/system", "curves_never_meet", f"{detail} {advice}"))
+    point = result_as(DutyPoint, flow_m3_per_h=meeting.flow, head_m=meeting.head)
+    _explain(meeting, given, working)
+    pumps = [at_work(curve, flow, working) for curve, flow in zip(curves, meeting.flows, strict=True)]
+    answer = DutyPointAnswer(duty_point=point, pumps=pumps)
+    if all(curve.has_power for curve in curves):
+        answer["power_w"] = sum(each["power_w"] for each in pumps)
+    if len(curves) > 1 and (alone := max(in_series([curve], system).flow for curve in curves)) > 1e-9:
+        equation = "flow ratio = Q / Q of the best pump alone"
+        answer["flow_ratio"] = working.step(
+            Guide.WILO, equation, meeting.flow / alone, "1", Q=meeting.flow, alone=alone
+        )
+    return advise(answer, working)
+
+
+def refuse_static_head(system: System, shut_off_head_m: float) -> None:
+    if system.static_head_m >= shut_off_head_m:
+        detail = say("The static head is not below the shut-off head, {:.4g} m, so no water moves.", shut_off_head_m)
+        raise ImpossibleInputError(Fault("/system/static_head_m", "static_head_above_shut_off", detail))
+
+
+def _explain(meeting: Meeting, given: DutyPointQuestion, working: Working) -> None:
+    system = given.system
+    k = (system.head_m - system.static_head_m) / system.flow_m3_per_h**2
+    working.step(Guide.WALLONIE, "k = (H − static head) / Q²", k, "m/(m³/h)²", **vars(system))
+    working.step(Guide.WILO, _MEETINGS[given.arrangement], meeting.flow, "m³/h", interpolation="PCHIP")
+    inputs = {"static_head": system.static_head_m, "k": k, "Q": meeting.flow}
+    working.step(Guide.WALLONIE, "H = static head + k · Q²", meeting.head, "m", **inputs)
+
+
+def at_work(curve: Curve, flow: float, working: Working) -> PumpAtWork:
+    """One pump at one flow, with the warnings that it calls for."""
+    pump, head = curve.pump, curve.head(flow)
+    state = PumpAtWork(
+        name=pump.name,
+        flow_m3_per_h=flow,
+        head_m=head,
+        position=curve.position(flow),
+        extrapolated=not curve.covers(flow),
+    )
+    if pump.setting:
+        state["setting"] = pump.setting
+    if curve.has_power:
+        power = working.step(
+            Guide.WALLONIE, "P = the power curve at Q", curve.power(flow), "W", pump=pump.label, Q=flow
+        )
+        state["power_w"] = power
+        state["efficiency"] = max(0.0, hydraulic_power_w(flow, head)) / power if power else 0.0
+    if (npsh := curve.npsh(flow)) is not None:
+        state["npsh_m"] = npsh
+    if state["extrapolated"]:
+        detail = say("{} runs at {:.4g} m³/h, beyond its points. Its figures are estimates.", pump.label, flow)
+        working.warn("extrapolated", detail)
+    if flow == 0:
+        detail = say(
+            "{} cannot reach the head of the others and delivers nothing. It needs a non-return valve.", pump.label
+        )
+        working.warn("pump_delivers_nothing", detail)
+    elif head <= 0:
+        working.warn("pump_is_driven", say("{} is driven by the others, and only adds a loss.", pump.label))
+    return state

@@ -1,0 +1,1 @@
+"""The flow and the head that a building needs, by the guides."""

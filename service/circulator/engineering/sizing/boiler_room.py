@@ -1,0 +1,196 @@
+"""Tells from what can be read in a boiler room whether the pump there is too large."""
+
+from collections.abc import Iterator
+from typing import Annotated, Final, Literal, NotRequired, TypedDict
+
+from circulator.core import Bounds, Fault, Input, Working, at_least_one, declared, needs, say, together
+from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
+from circulator.engineering.hydraulics import Flow, Power, ThermalPower
+from circulator.engineering.sizing.radiators import RadiatorOutput, heat_ratio
+from circulator.engineering.sizing.rules_of_thumb import NOISY_ABOVE_KPA, RADIATOR_CIRCUITS, Circuit, expected_power_w
+from circulator.engineering.water import KPA_PER_BAR, ROUNDED_KPA_PER_M
+
+_TOLERATED_POWER_RATIO = 1.5
+# Wallonie calls 10 K plainly too little where 12.5 K is expected.
+_TOLERATED_FLOW_RATIO = 12.5 / 10
+
+_Drop = Annotated[float, Bounds(0.1, 100)]
+_Gauge = Annotated[float, Bounds(-1, 100)]
+
+
+@declared
+class TemperatureDrop(Input):
+    """Heating: give the outdoor temperature. Chilled water: give only the design drop."""
+
+    delta_t_k: Annotated[_Drop, "Measured between supply and return."]
+    outdoor_temperature_c: Annotated[float | None, Bounds(-30, 12)] = None
+    design_delta_t_k: Annotated[_Drop | None, "For heating, the drop at −10 °C outside: 20 K when left out."] = None
+
+    rules = (at_least_one("outdoor_temperature_c", "design_delta_t_k"),)
+
+
+@declared
+class Gauges(Input):
+    inlet_pressure_bar: _Gauge
+    outlet_pressure_bar: _Gauge
+
+    def _clashes(self) -> Iterator[Fault]:
+        if self.outlet_pressure_bar <= self.inlet_pressure_bar:
+            detail = say("Must be above inlet_pressure_bar. Are the readings swapped, or is the pump stopped?")
+            yield Fault("/outlet_pressure_bar", "out_of_range", detail)
+
+
+@declared
+class VariableSpeed(Input):
+    """The building's thermal_power_kw counts too, when it is given."""
+
+    lowest_flow_m3_per_h: Annotated[float | None, Bounds(0, 100_000)] = None
+    highest_flow_m3_per_h: Flow | None = None
+    flat_curve_available: Annotated[bool, "A fixed-speed pump with a flat enough curve exists."] = True
+
+    rules = together("lowest_flow_m3_per_h", "highest_flow_m3_per_h")
+
+    def _clashes(self) -> Iterator[Fault]:
+        if (self.lowest_flow_m3_per_h or 0) > (self.highest_flow_m3_per_h or 0):
+            yield Fault("/lowest_flow_m3_per_h", "out_of_range", say("Must be at most highest_flow_m3_per_h."))
+
+
+@declared
+class BoilerRoom(Input):
+    """Each check runs when its inputs are given."""
+
+    thermal_power_kw: Annotated[ThermalPower | None, "The real need, not the boiler's plate."] = None
+    power_w: Annotated[Power | None, "What the pump draws as it is set."] = None
+    lowest_speed_power_w: Power | None = None
+    circuit: Circuit = "radiators"
+    temperature_drop: TemperatureDrop | None = None
+    gauges: Gauges | None = None
+    radiator_output: RadiatorOutput | None = None
+    variable_speed: VariableSpeed | None = None
+
+    rules = (
+        at_least_one("thermal_power_kw", "temperature_drop", "gauges", "radiator_output", "variable_speed"),
+        needs("power_w", "thermal_power_kw"),
+        needs("lowest_speed_power_w", "thermal_power_kw"),
+    )
+
+    def _clashes(self) -> Iterator[Fault]:
+        if self.power_w and self.lowest_speed_power_w and self.lowest_speed_power_w > self.power_w:
+            yield Fault("/lowest_speed_power_w", "out_of_range", say("Must be at most power_w."))
+
+
+class PerMilleCheck(TypedDict, total=False):
+    expected_power_w: float
+    ratio_per_mille: Annotated[float, "power_w over the thermal power."]
+    power_ratio: Annotated[float, "power_w over expected_power_w."]
+    verdict: Annotated[
+        Literal["ok", "oversized", "wrong_pump", "not_applicable"],
+        "oversized: over 1.5 times the expected power. wrong_pump: at its lowest speed too.",
+    ]
+
+
+class TemperatureDropCheck(TypedDict):
+    expected_delta_t_k: float
+    flow_ratio: Annotated[float, "The flow over the flow that is needed."]
+    power_ratio: Annotated[float, "The power over the power that is needed."]
+    verdict: Literal["ok", "oversized", "low_flow"]
+
+
+class GaugesCheck(TypedDict):
+    head_kpa: float
+    head_m: float
+    verdict: Annotated[Literal["ok", "noisy"], "noisy: thermostatic valves whistle above 20 kPa."]
+
+
+class RadiatorOutputCheck(TypedDict):
+    heat_ratio: float
+
+
+class VariableSpeedCheck(TypedDict):
+    verdict: Literal["worthwhile", "borderline", "not_needed"]
+    reasons: list[Literal["flow_varies", "no_flat_curve", "large_group"]]
+
+
+class Audit(Advice):
+    per_mille: NotRequired[PerMilleCheck]
+    temperature_drop: NotRequired[TemperatureDropCheck]
+    gauges: NotRequired[GaugesCheck]
+    radiator_output: NotRequired[RadiatorOutputCheck]
+    variable_speed: NotRequired[VariableSpeedCheck]
+
+
+def audit_pump(room: BoilerRoom, *, explain: bool = False) -> Audit:
+    working, answer = by_the_guides(explain), Audit()
+    if room.thermal_power_kw:
+        answer["per_mille"] = _per_mille(room.thermal_power_kw, room, working)
+    if room.temperature_drop:
+        answer["temperature_drop"] = _temperature_drop(room.temperature_drop, working)
+    if room.gauges:
+        answer["gauges"] = _gauges(room.gauges, working)
+    if output := room.radiator_output:
+        answer["radiator_output"] = {"heat_ratio": heat_ratio(output.flow_ratio, output, working)}
+    if room.variable_speed:
+        answer["variable_speed"] = _variable_speed(room.variable_speed, room.thermal_power_kw or 0, working)
+    return advise(answer, working)
+
+
+def _per_mille(thermal_kw: float, room: BoilerRoom, working: Working) -> PerMilleCheck:
+    check, power = PerMilleCheck(), room.power_w
+    working.cite(Guide.OFEN)
+    if power:
+        ratio = working.step(Guide.OFEN, "ratio = Pel / Pth", power / thermal_kw, "‰", Pel=power, Pth=thermal_kw)
+        check["ratio_per_mille"] = ratio
+    if room.circuit not in RADIATOR_CIRCUITS:
+        working.warn("radiators_only", say("The per-mille rule holds for radiators only, so it gives no verdict here."))
+        return {**check, "verdict": "not_applicable"}
+    expected = check["expected_power_w"] = expected_power_w(thermal_kw, working)
+    tolerated = round(_TOLERATED_POWER_RATIO * expected, 9)
+    if power:
+        check["power_ratio"] = power / expected
+        check["verdict"] = "oversized" if power > tolerated else "ok"
+    if lowest := room.lowest_speed_power_w:
+        check["verdict"] = "wrong_pump" if lowest > tolerated else check.get("verdict", "ok")
+    return check
+
+
+def _temperature_drop(given: TemperatureDrop, working: Working) -> TemperatureDropCheck:
+    expected, outdoor = given.design_delta_t_k or 20.0, given.outdoor_temperature_c
+    if outdoor is not None:
+        equation = "expected ΔT = design ΔT · (12.5 − 0.75 · outdoor) / 20"
+        scaled = expected * (12.5 - 0.75 * outdoor) / 20
+        expected = working.step(Guide.WALLONIE, equation, scaled, "K", design_ΔT=expected, outdoor=outdoor)
+        if not -10 <= outdoor <= 0:
+            detail = say("The guide gives the drop at −10 and at 0 °C outside. Its line is extended.")
+            working.warn("extrapolated", detail)
+    measured = given.delta_t_k
+    equation = "flow ratio = expected ΔT / ΔT"
+    flow = working.step(Guide.WALLONIE, equation, expected / measured, "1", expected_ΔT=expected, ΔT=measured)
+    power = working.step(Guide.WALLONIE, "power ratio = flow ratio³", flow**3, "1", flow_ratio=flow)
+    too_much, too_little = flow > _TOLERATED_FLOW_RATIO, flow < 1 / _TOLERATED_FLOW_RATIO
+    verdict: Final = "oversized" if too_much else "low_flow" if too_little else "ok"
+    return TemperatureDropCheck(expected_delta_t_k=expected, flow_ratio=flow, power_ratio=power, verdict=verdict)
+
+
+def _gauges(given: Gauges, working: Working) -> GaugesCheck:
+    rise = (given.outlet_pressure_bar - given.inlet_pressure_bar) * KPA_PER_BAR
+    head = working.step(Guide.COURSE, "H = 10 m/bar · (outlet − inlet)", rise / ROUNDED_KPA_PER_M, "m", **vars(given))
+    working.cite(Guide.OFEN, Guide.WILO)
+    return GaugesCheck(head_kpa=rise, head_m=head, verdict="noisy" if round(rise, 9) > NOISY_ABOVE_KPA else "ok")
+
+
+def _variable_speed(given: VariableSpeed, thermal_kw: float, working: Working) -> VariableSpeedCheck:
+    working.cite(Guide.OFEN, Guide.WALLONIE)
+    detail = say("This advice dates from 1997. Today's electronic circulators are variable-speed at every size.")
+    working.warn("dated_advice", detail)
+    check = VariableSpeedCheck(verdict="not_needed", reasons=[])
+    if (given.highest_flow_m3_per_h or 0) > 2 * (given.lowest_flow_m3_per_h or 0):
+        check["reasons"].append("flow_varies")
+    if not given.flat_curve_available:
+        check["reasons"].append("no_flat_curve")
+    if check["reasons"] or thermal_kw > 400:
+        check["verdict"] = "worthwhile"
+    elif thermal_kw > 300:
+        check["verdict"] = "borderline"
+    if thermal_kw > 300:
+        check["reasons"].append("large_group")
+    return check

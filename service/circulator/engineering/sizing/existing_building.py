@@ -1,0 +1,116 @@
+"""Sizes the circulator of an existing building from its yearly consumption (OFEN)."""
+
+from collections.abc import Iterator
+from typing import Annotated, Required, cast
+
+from circulator.core import Bounds, Fault, Input, Working, at_least_one, declared, exactly_one, needs, say
+from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
+from circulator.engineering.hydraulics import Name, SupplyTemperature, ThermalPower
+from circulator.engineering.sizing import rules_of_thumb
+from circulator.engineering.sizing.rules_of_thumb import Circuit, DesignPoint, design_point, regime
+from circulator.engineering.water import ROUNDED_KPA_PER_M
+
+_LITRES_PER_UNIT = {"oil_l_per_year": 1.0, "gas_kwh_per_year": 0.09, "electricity_kwh_per_year": 0.1}
+_HEAD_KPA = {"radiators": 10.0, "large_radiator_group": 20.0, "floor": 30.0}
+
+_Consumption = Annotated[float, Bounds(10, 1e8)]
+
+
+@declared
+class HeatingGroup(Input):
+    """A circuit with its own pump. What it leaves out is taken from the building."""
+
+    name: Name | None = None
+    heated_area_m2: Annotated[float, Bounds(1, 1e7)]
+    supply_temperature_c: SupplyTemperature | None = None
+    circuit: Circuit | None = None
+    heat_meter: bool | None = None
+
+
+@declared
+class ExistingBuilding(Input):
+    """Give one consumption, or the thermal power."""
+
+    oil_l_per_year: _Consumption | None = None
+    gas_kwh_per_year: Annotated[_Consumption | None, "By gross calorific value (PCS)."] = None
+    electricity_kwh_per_year: Annotated[_Consumption | None, "For an electric boiler, not a heat pump."] = None
+    thermal_power_kw: Annotated[ThermalPower | None, "Pth, when it is known, as for a heat pump."] = None
+    with_hot_water: Annotated[bool | None, "The consumption includes hot water. false when left out."] = None
+    supply_temperature_c: SupplyTemperature | None = None
+    circuit: Circuit = "radiators"
+    heat_meter: bool = False
+    groups: Annotated[tuple[HeatingGroup, ...] | None, Bounds(1, 200), "They share Pth by heated area."] = None
+
+    rules = (
+        exactly_one(*_LITRES_PER_UNIT, "thermal_power_kw"),
+        needs("with_hot_water", *_LITRES_PER_UNIT),
+        at_least_one("supply_temperature_c", "groups"),
+    )
+
+    def _clashes(self) -> Iterator[Fault]:
+        for index, group in enumerate(self.groups or ()):
+            if not (group.supply_temperature_c or self.supply_temperature_c):
+                detail = say("supply_temperature_c is required, on this group or on the building.")
+                yield Fault(f"/groups/{index}/supply_temperature_c", "required", detail)
+
+
+class SizedGroup(DesignPoint, total=False):
+    name: str
+    thermal_power_kw: Required[float]
+    flow_m3_per_h: Required[float]
+    head_kpa: Annotated[float, "Left out, like duty_point, where the guide asks for a calculation."]
+    head_m: float
+    expected_power_w: Annotated[float, "What the pump should draw, by the per-mille rule. Radiators only."]
+
+
+class ExistingSizing(SizedGroup, Advice, total=False):
+    groups: Annotated[list[SizedGroup], "When groups were given. The heads are then in here."]
+
+
+def size_existing(building: ExistingBuilding, *, explain: bool = False) -> ExistingSizing:
+    working = by_the_guides(explain)
+    power = building.thermal_power_kw or _thermal_power_kw(building, working)
+    if not building.groups:
+        whole = _size(power, HeatingGroup(heated_area_m2=1), building, working)
+        return advise(cast("ExistingSizing", whole), working)
+    total_area, groups = sum(group.heated_area_m2 for group in building.groups), []
+    for group in building.groups:
+        share = group.heated_area_m2 / total_area
+        own = working.step(Guide.OFEN, "Pth group = Pth · area share", power * share, "kW", Pth=power, area_share=share)
+        groups.append(_size(own, group, building, working))
+    flow = sum(group["flow_m3_per_h"] for group in groups)
+    return advise(ExistingSizing(thermal_power_kw=power, flow_m3_per_h=flow, groups=groups), working)
+
+
+def _thermal_power_kw(building: ExistingBuilding, working: Working) -> float:
+    field = next(field for field in _LITRES_PER_UNIT if getattr(building, field))
+    amount, factor = getattr(building, field), _LITRES_PER_UNIT[field]
+    litres: float = working.step(Guide.OFEN, f"oil = {factor:g} · {field}", factor * amount, "l", **{field: amount})
+    divisor = 300 if building.with_hot_water else 265
+    return working.step(Guide.OFEN, f"Pth = oil / {divisor}", litres / divisor, "kW", oil=litres)
+
+
+def _size(power: float, group: HeatingGroup, building: ExistingBuilding, working: Working) -> SizedGroup:
+    supply, circuit = group.supply_temperature_c or building.supply_temperature_c, group.circuit or building.circuit
+    assert supply
+    divisor = regime(supply).kw_per_m3_per_h
+    flow = working.step(Guide.OFEN, f"Q = Pth / {divisor:g}", power / divisor, "m³/h", Pth=power, supply_c=supply)
+    sized, subject = SizedGroup(thermal_power_kw=power, flow_m3_per_h=flow), group.name or say("This group")
+    if group.name:
+        sized["name"] = group.name
+    if circuit == "floor" and supply > 50:
+        detail = say("{}: a floor is supplied at 50 °C at most, and this is {:g} °C.", subject, supply)
+        working.warn("implausible_value", detail)
+    if circuit not in _HEAD_KPA or (building.heat_meter if group.heat_meter is None else group.heat_meter):
+        detail = say(
+            "{}: the guide has no head for a heat meter or another kind of circuit. Use /v1/sizing/new.", subject
+        )
+        working.warn("head_needs_calculation", detail)
+    else:
+        sized["head_kpa"] = working.step(Guide.OFEN, "H = by circuit", _HEAD_KPA[circuit], "kPa", circuit=circuit)
+        sized["head_m"] = sized["head_kpa"] / ROUNDED_KPA_PER_M
+        point = design_point(flow, sized["head_m"])
+        sized["duty_point"], sized["system"] = point["duty_point"], point["system"]
+    if circuit in rules_of_thumb.RADIATOR_CIRCUITS:
+        sized["expected_power_w"] = rules_of_thumb.expected_power_w(power, working)
+    return sized

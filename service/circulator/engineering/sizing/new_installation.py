@@ -1,0 +1,193 @@
+"""Sizes a new installation: its flow, its head by one of three methods, and the expansion of its water."""
+
+from collections.abc import Iterator
+from typing import Annotated
+
+from circulator.core import Bounds, Fault, Input, Working, declared, say
+from circulator.core.inputs import at_least_one, at_most_one, exactly_one, needs, together
+from circulator.engineering import water
+from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
+from circulator.engineering.hydraulics import SupplyTemperature, ThermalPower
+from circulator.engineering.sizing.rules_of_thumb import Circuit, DesignPoint, design_point, regime
+from circulator.engineering.water import ROUNDED_KPA_PER_M, Density, WaterTemperature
+
+_WATER_KWH_PER_M3_K = 1.163
+_HEAD_METHODS = ("head_by_factor", "head_by_items", "head_by_ratio")
+
+_Pipe = Annotated[float, Bounds(1, 20_000), "The longest circuit, out and back."]
+_Side = Annotated[float, Bounds(0.1, 3000)]
+_Loss = Annotated[float, Bounds(0, 1000), "From the data sheet, at the design flow."]
+
+
+@declared
+class HeadByFactor(Input):
+    """Wilo: H = R · L · ZF. Give the pipe's length, or the building's three dimensions."""
+
+    pipe_loss_pa_per_m: Annotated[float, Bounds(1, 2000), "R: from 50 in old, wide pipes to 150 in new ones."]
+    pipe_length_m: _Pipe | None = None
+    length_m: _Side | None = None
+    width_m: _Side | None = None
+    height_m: _Side | None = None
+    mixing_valve: Annotated[bool, "ZF is 2.6 with one, and 2.2 without."] = False
+
+    rules = (exactly_one("pipe_length_m", "length_m"), *together("length_m", "width_m", "height_m"))
+
+
+@declared
+class HeadByItems(Input):
+    """OFEN: the sum of the losses."""
+
+    pipe_length_m: _Pipe
+    thermostatic_valve: bool = False
+    control_valve: bool = False
+    heat_meter_kpa: _Loss = 0.0
+    boiler_kpa: _Loss = 0.0
+    circuit: Circuit = "radiators"
+
+
+@declared
+class HeadByRatio(Input):
+    """Course: a loss for each metre of pipe, fittings included, in a small new installation."""
+
+    pipe_length_m: _Pipe
+    loss_mm_per_m: Annotated[float, Bounds(1, 100), "Millimetres of water: 15 to 20."] = 20.0
+
+
+@declared
+class Expansion(Input):
+    """Give each state as a temperature of water, or as a density."""
+
+    volume_l: Annotated[float, Bounds(0.001, 1e8), "The content when filled."]
+    fill_temperature_c: WaterTemperature | None = None
+    top_temperature_c: WaterTemperature | None = None
+    fill_density_kg_per_m3: Density | None = None
+    top_density_kg_per_m3: Density | None = None
+
+    rules = (
+        exactly_one("fill_temperature_c", "fill_density_kg_per_m3"),
+        exactly_one("top_temperature_c", "top_density_kg_per_m3"),
+    )
+
+    def _clashes(self) -> Iterator[Fault]:
+        if self.fill_temperature_c and self.top_temperature_c:
+            if self.top_temperature_c < self.fill_temperature_c:
+                yield Fault("/top_temperature_c", "out_of_range", say("Must be at least fill_temperature_c."))
+        elif self.densities()[1] > self.densities()[0]:
+            yield Fault("", "conflict", say("The liquid must be no denser at the top temperature than when filled."))
+
+    def densities(self) -> tuple[float, float]:
+        return (
+            self.fill_density_kg_per_m3 or water.density_kg_per_m3(self.fill_temperature_c or 0),
+            self.top_density_kg_per_m3 or water.density_kg_per_m3(self.top_temperature_c or 0),
+        )
+
+
+@declared
+class NewInstallation(Input):
+    """Each part is computed when it is given: the flow, one method for the head, the expansion."""
+
+    thermal_power_kw: ThermalPower | None = None
+    delta_t_k: Annotated[float | None, Bounds(0.5, 100), "Supply minus return."] = None
+    supply_temperature_c: Annotated[SupplyTemperature | None, "Gives OFEN's ΔT of 10, 15 or 20 K."] = None
+    head_by_factor: HeadByFactor | None = None
+    head_by_items: HeadByItems | None = None
+    head_by_ratio: HeadByRatio | None = None
+    expansion: Expansion | None = None
+
+    rules = (
+        at_least_one("thermal_power_kw", *_HEAD_METHODS, "expansion"),
+        needs("thermal_power_kw", "delta_t_k", "supply_temperature_c"),
+        needs("delta_t_k", "thermal_power_kw"),
+        needs("supply_temperature_c", "thermal_power_kw"),
+        at_most_one("delta_t_k", "supply_temperature_c"),
+        at_most_one(*_HEAD_METHODS),
+    )
+
+
+class NewSizing(DesignPoint, Advice, total=False):
+    thermal_power_kw: float
+    flow_m3_per_h: float
+    head_m: float
+    head_kpa: Annotated[float, "At the guides' 10 kPa for each metre."]
+    expansion_l: float
+
+
+def size_new(installation: NewInstallation, *, explain: bool = False) -> NewSizing:
+    working, answer = by_the_guides(explain), NewSizing()
+    if power := installation.thermal_power_kw:
+        answer["thermal_power_kw"] = power
+        answer["flow_m3_per_h"] = _flow(power, installation, working)
+    if head := _head_m(installation, working):
+        answer["head_m"], answer["head_kpa"] = head, head * ROUNDED_KPA_PER_M
+    if power and head:
+        point = design_point(answer["flow_m3_per_h"], head)
+        answer["duty_point"], answer["system"] = point["duty_point"], point["system"]
+    if installation.expansion:
+        answer["expansion_l"] = _expansion_l(installation.expansion, working)
+    return advise(answer, working)
+
+
+def _flow(power: float, installation: NewInstallation, working: Working) -> float:
+    drop = installation.delta_t_k
+    if supply := installation.supply_temperature_c:
+        drop = working.step(Guide.OFEN, "ΔT = by supply temperature", regime(supply).delta_t_k, "K", supply_c=supply)
+    assert drop
+    if drop > 40:
+        working.warn("implausible_value", say("delta_t_k is over 40 K. It is supply minus return, not a temperature."))
+    working.cite(Guide.WILO, Guide.COURSE)
+    flow = power / (_WATER_KWH_PER_M3_K * drop)
+    return working.step(Guide.WILO, f"Q = P / ({_WATER_KWH_PER_M3_K} · ΔT)", flow, "m³/h", P=power, ΔT=drop)
+
+
+def _head_m(installation: NewInstallation, working: Working) -> float | None:
+    if installation.head_by_factor:
+        return _by_factor(installation.head_by_factor, working)
+    if installation.head_by_items:
+        return _by_items(installation.head_by_items, working)
+    return _by_ratio(installation.head_by_ratio, working) if installation.head_by_ratio else None
+
+
+def _by_factor(given: HeadByFactor, working: Working) -> float:
+    loss, length, factor = given.pipe_loss_pa_per_m, given.pipe_length_m, 2.6 if given.mixing_valve else 2.2
+    if length is None:
+        sides = {"length": given.length_m or 0, "width": given.width_m or 0, "height": given.height_m or 0}
+        length = working.step(Guide.WILO, "L = 2 · (length + width + height)", 2 * sum(sides.values()), "m", **sides)
+    if not 50 <= loss <= 150:
+        working.warn("outside_guide_range", say("pipe_loss_pa_per_m is outside the guide's 50 to 150 Pa/m."))
+    head = loss * length * factor / 10_000
+    return working.step(Guide.WILO, "H = R · L · ZF / 10000", head, "m", R=loss, L=length, ZF=factor)
+
+
+def _by_items(given: HeadByItems, working: Working) -> float:
+    losses = {
+        "pipe": 0.05 * given.pipe_length_m,
+        "thermostatic_valve": 2.0 * given.thermostatic_valve,
+        "control_valve": 3.0 * given.control_valve,
+        "heat_meter": given.heat_meter_kpa,
+        "boiler": given.boiler_kpa,
+    }
+    equation = "H = 0.05 kPa/m of pipe + valves + heat meter + boiler"
+    total = working.step(Guide.OFEN, equation, sum(losses.values()), "kPa", **losses)
+    if given.circuit == "radiators" and round(total, 9) > 10:
+        detail = say(
+            "An ordinary radiator group should need 10 kPa at most. Check the sum, or widen pipes and fittings."
+        )
+        working.warn("check_the_design", detail)
+    return total / ROUNDED_KPA_PER_M
+
+
+def _by_ratio(given: HeadByRatio, working: Working) -> float:
+    ratio, length = given.loss_mm_per_m, given.pipe_length_m
+    if not 15 <= ratio <= 20:
+        working.warn("outside_guide_range", say("loss_mm_per_m is outside the course's 15 to 20 mm/m."))
+    return working.step(Guide.COURSE, "H = ratio · L / 1000", ratio * length / 1000, "m", ratio=ratio, L=length)
+
+
+def _expansion_l(given: Expansion, working: Working) -> float:
+    fill, top = given.densities()
+    if given.fill_temperature_c or given.top_temperature_c:
+        working.cite(Guide.IAPWS)
+    growth = given.volume_l * (fill / top - 1)
+    return working.step(
+        Guide.WILO, "ΔV = V · (ρ fill / ρ top − 1)", growth, "l", V=given.volume_l, ρ_fill=fill, ρ_top=top
+    )

@@ -1,0 +1,71 @@
+"""A place, and what §18.1 to §18.3 give for it."""
+
+from bisect import bisect
+from collections.abc import Collection, Iterator
+from typing import Annotated, Any
+
+from circulator.core import Bounds, Fault, Names, Replaces, Working, say
+from circulator.regulation.rule_sets.rule_set import RuleSet
+from circulator.regulation.vocabulary import ALTITUDE_CLASSES, ZONES, DepartmentCodes
+
+# Stands for these four fields in what a calculation needs.
+PLACE = "place"
+PLACE_FIELDS = ("zone", "department", "altitude_m", "altitude_class")
+Zone = Annotated[str | None, Names(ZONES), Replaces("department"), "The climate zone. Give this or department."]
+Department = Annotated[str | None, DepartmentCodes(), "Gives the climate zone."]
+Altitude = Annotated[float | None, Bounds(-100, 4810), "Gives the altitude class."]
+AltitudeClass = Annotated[str | None, Names(ALTITUDE_CLASSES), Replaces("altitude_m"), "Give this or altitude_m."]
+# Any input that has them.
+Placed = Any
+
+
+def place_gaps(given: Collection[str], hint: str) -> Iterator[Fault]:
+    if "zone" not in given and "department" not in given:
+        detail = say("zone ({}) or department is required.", ", ".join(ZONES))
+        yield Fault("/zone", "required", f"{detail} {hint}".strip())
+    if "altitude_m" not in given and "altitude_class" not in given:
+        detail = say("altitude_m or altitude_class ({}) is required.", ", ".join(ALTITUDE_CLASSES))
+        yield Fault("/altitude_m", "required", f"{detail} {hint}".strip())
+
+
+def locate(given: Placed, rules: RuleSet) -> tuple[str, str]:
+    """The climate zone and the altitude class. Each is None where the place lacks it."""
+    department, altitude = given.department, given.altitude_m
+    zone = rules.zone_by_department[department] if department else given.zone
+    return zone, given.altitude_class if altitude is None else ALTITUDE_CLASSES[bisect(rules.altitudes, altitude)]
+
+
+def explain_place(given: Placed, zone: str, altitude: str, working: Working) -> None:
+    if given.department and "departments" not in working.cited:
+        working.step("departments", "zone = table of departments", zone, "", department=given.department)
+        working.branch("row {}", given.department)
+    if given.altitude_m is not None and "high_altitude_from" not in working.cited:
+        equation = "altitude_class = thresholds at {middle_altitude_from} and {high_altitude_from} m"
+        working.step("high_altitude_from", equation, altitude, "", altitude_m=given.altitude_m)
+
+
+def tbase(given: Placed, known: float | None, rules: RuleSet, working: Working) -> float:
+    if known is not None:
+        return working.given("tbase", "Tbase", known, "°C")
+    zone, altitude = locate(given, rules)
+    value: float = rules.tables["tbase"].rows[zone][altitude]
+    if working.explains:
+        explain_place(given, zone, altitude, working)
+        working.step("tbase", "Tbase = table of zones and altitudes", value, "°C", zone=zone, altitude_class=altitude)
+        working.branch("row {}", f"{zone}, {altitude}")
+    return value
+
+
+def monthly_nref(given: Placed, old_heavy: bool, rules: RuleSet, working: Working) -> tuple[float, ...]:
+    (zone, altitude), table = locate(given, rules), rules.nref_table(old_heavy)
+    hours: tuple[float, ...] = table.rows[zone][altitude]
+    if table.doubtful_rows and f"{zone}.{altitude}" in table.doubtful_rows:
+        row = f"{zone}, {altitude}"
+        detail = say("The {} hours for {} look odd beside their neighbours; used as printed.", table.section, row)
+        working.warn("doubtful_nref_row", detail)
+    if working.explains:
+        explain_place(given, zone, altitude, working)
+        inputs = {"zone": zone, "altitude_class": altitude, "old_heavy_building": old_heavy, "monthly_h": hours}
+        working.step(table.section, "Nref = sum of the monthly heating hours", sum(hours), "h", **inputs)
+        working.branch("row {}", f"{zone}, {altitude}")
+    return hours

@@ -1,0 +1,55 @@
+"""The three tables of §15.2.1: Fcot and ΔPem by emitter, and δθdim by distribution temperature."""
+
+from collections.abc import Sequence
+
+from circulator.core import Working, say
+from circulator.regulation.rule_sets.rule_set import RuleSet
+
+
+def fcot(emitters: Sequence[str], rules: RuleSet, working: Working) -> float:
+    several = len(emitters) > 1 and len(set(emitters)) > 1
+    row = "other" if several else emitters[0]
+    value: float = rules.tables["fcot"].rows[row]
+    if several:
+        detail = say("With several emitter types, the text fixes Fcot at {:g}.", value)
+        working.warn("several_emitter_types", detail)
+    elif row == "ceiling":
+        detail = say(
+            "The Fcot table does not name the ceiling, so it gets {:g}. Some engines give it the floor's.", value
+        )
+        working.warn("ceiling_fcot", detail)
+    if working.explains:
+        working.step("fcot", "Fcot = table of emitters", value, "1", emitters=sorted(set(emitters)))
+        working.branch("row {}: several emitter types" if several else "row {}", row)
+    return value
+
+
+def delta_pem(emitters: Sequence[str], rules: RuleSet, working: Working) -> float:
+    row, rows = emitters[0], rules.tables["delta_pem"].rows
+    if len(emitters) > 1 and len(set(emitters)) > 1:
+        row = max(sorted(emitters), key=rows.__getitem__)
+        detail = say("The text is silent on ΔPem for several emitter types. The largest is taken: {}.", row)
+        working.warn("largest_delta_pem", detail)
+    value: float = rows[row]
+    if working.explains:
+        working.step("delta_pem", "ΔPem = table of emitters", value, "kPa", emitters=sorted(set(emitters)))
+        working.branch("row {}", row)
+    return value
+
+
+def delta_theta_dim(given: str | Sequence[str], rules: RuleSet, working: Working) -> float:
+    rows = rules.tables["delta_theta_dim"].rows
+    if isinstance(given, str):
+        row = given
+    else:
+        given = tuple(sorted(set(given)))
+        row = min(given, key=rows.__getitem__)
+        if len(given) > 1:
+            detail = say("The text is silent on several temperatures. The smaller δθdim is taken: {:g} K.", rows[row])
+            working.warn("several_distribution_temperatures", detail)
+    value: float = rows[row]
+    if working.explains:
+        equation = "δθdim = table of distribution temperatures"
+        working.step("delta_theta_dim", equation, value, "K", distribution_temperature=given)
+        working.branch("row {}", row)
+    return value

@@ -1,0 +1,129 @@
+"""The heating circulator, 3CL-DPE 2021 §15.2, in the order of the text. Every coefficient comes from the rule set.
+
+Each function gives its symbol and those on the way to it, from a building that has been checked.
+"""
+
+from math import sqrt
+from typing import TypedDict
+
+from circulator.core import Working, say
+from circulator.regulation import climate, emitters
+from circulator.regulation.building import Building
+from circulator.regulation.electricity import primary_energy_and_co2
+from circulator.regulation.rule_sets.rule_set import RuleSet
+
+
+class Values(TypedDict, total=False):
+    fcot: float
+    lem_m: float
+    delta_pem_kpa: float
+    delta_pemnom_kpa: float
+    tbase_c: float
+    pnc_kw: float
+    delta_theta_dim_k: float
+    qvemnom_m3_per_h: float
+    pcircem_w: float
+    minimum_applied: bool
+    nref_h: float
+    caux_dist_ch_kwh: float
+    monthly_kwh: list[float]
+    primary_energy_kwh: float
+    co2_kg: float
+
+
+def worst_circuit(building: Building, rules: RuleSet, working: Working) -> Values:
+    """Lem = 5 · Fcot · (Niv_inst_ch + √(Sh / Niv_inst_ch)), in m (§15.2.1)."""
+    if building.lem_m:
+        return {"lem_m": working.given("lem_factor", "Lem", building.lem_m, "m")}
+    sh, levels, fcot = building.sh_m2, building.niv_inst_ch, emitters.fcot(building.emitters, rules, working)
+    lem = rules.values["lem_factor"] * fcot * (levels + sqrt(sh / levels))
+    equation = "Lem = {lem_factor} · Fcot · (Niv_inst_ch + √(Sh / Niv_inst_ch))"
+    return {"fcot": fcot, "lem_m": working.step("lem_factor", equation, lem, "m", Fcot=fcot, Niv_inst_ch=levels, Sh=sh)}
+
+
+def pressure_loss(building: Building, rules: RuleSet, working: Working) -> Values:
+    """ΔPemnom = 0.15 · Lem + ΔPem, in kPa (§15.2.1)."""
+    if building.delta_pemnom_kpa:
+        return {"delta_pemnom_kpa": working.given("linear_pressure_loss", "ΔPemnom", building.delta_pemnom_kpa, "kPa")}
+    found = worst_circuit(building, rules, working)
+    lem, delta_pem = found["lem_m"], emitters.delta_pem(building.emitters, rules, working)
+    loss = rules.values["linear_pressure_loss"] * lem + delta_pem
+    equation = "ΔPemnom = {linear_pressure_loss} · Lem + ΔPem"
+    found["delta_pem_kpa"] = delta_pem
+    found["delta_pemnom_kpa"] = working.step("linear_pressure_loss", equation, loss, "kPa", Lem=lem, ΔPem=delta_pem)
+    return found
+
+
+def heating_power(building: Building, rules: RuleSet, working: Working) -> Values:
+    """Pnc = 0.001 · GV · (20 − Tbase), in kW (§15.2.1)."""
+    if building.pnc_kw:
+        return {"pnc_kw": working.given("indoor_temperature", "Pnc", building.pnc_kw, "kW")}
+    gv, tbase = building.gv_w_per_k, climate.tbase(building, building.tbase_c, rules, working)
+    pnc = gv * (rules.values["indoor_temperature"] - tbase) / 1000
+    equation = "Pnc = 0.001 · GV · ({indoor_temperature} − Tbase)"
+    return {"tbase_c": tbase, "pnc_kw": working.step("indoor_temperature", equation, pnc, "kW", GV=gv, Tbase=tbase)}
+
+
+def nominal_flow(building: Building, rules: RuleSet, working: Working) -> Values:
+    """qvemnom = Pnc · rat / (1.163 · δθdim), in m³/h (§15.2.1)."""
+    if building.qvemnom_m3_per_h:
+        return {"qvemnom_m3_per_h": working.given("water_heat_capacity", "qvemnom", building.qvemnom_m3_per_h, "m³/h")}
+    found = heating_power(building, rules, working)
+    pnc, rat = found["pnc_kw"], building.rat or 1.0
+    drop = found["delta_theta_dim_k"] = emitters.delta_theta_dim(building.distribution_temperature, rules, working)
+    flow = pnc * rat / (rules.values["water_heat_capacity"] * drop)
+    equation = "qvemnom = Pnc · rat / ({water_heat_capacity} · δθdim)"
+    found["qvemnom_m3_per_h"] = working.step(
+        "water_heat_capacity", equation, flow, "m³/h", Pnc=pnc, rat=rat, δθdim=drop
+    )
+    return found
+
+
+def circulator_power(building: Building, rules: RuleSet, working: Working) -> Values:
+    """Pcircem = max(30, 6.44 · (ΔPemnom · qvemnom / k)^0.676 · k), in W, with k = max(1, Sh / 400) (§15.2.1)."""
+    found = pressure_loss(building, rules, working)
+    found |= nominal_flow(building, rules, working)
+    sh, loss, flow, values = building.sh_m2, found["delta_pemnom_kpa"], found["qvemnom_m3_per_h"], rules.values
+
+    k = sh / values["area_per_circulator"] if sh > values["area_per_circulator"] else 1.0
+    working.step("area_per_circulator", "k = max(1, Sh / {area_per_circulator})", k, "1", Sh=sh)
+    working.branch("Sh above the threshold" if k > 1 else "Sh within the threshold")
+
+    by_formula = values["power_coefficient"] * (loss * flow / k) ** values["power_exponent"] * k
+    power = by_formula if by_formula > values["minimum_power"] else values["minimum_power"]
+    equation = "Pcircem = max({minimum_power}, {power_coefficient} · (ΔPemnom · qvemnom / k)^{power_exponent} · k)"
+    found["pcircem_w"] = working.step("power_coefficient", equation, power, "W", ΔPemnom=loss, qvemnom=flow, k=k)
+    found["minimum_applied"] = power > by_formula
+    working.branch("minimum: the formula gives {:.6g} W" if power > by_formula else "formula", by_formula)
+    return found
+
+
+def consumption(building: Building, rules: RuleSet, working: Working, months: bool = True) -> Values:
+    """Caux_dist_ch = Pcircem · Nref / 1000, in kWh of final energy (§15.2.2)."""
+    found = circulator_power(building, rules, working)
+    monthly_hours = climate.monthly_nref(building, building.old_heavy_building, rules, working)
+    power, nref, share = found["pcircem_w"], sum(monthly_hours), _share(building, working)
+    energy = share * (power * nref / 1000)
+    equation = "Caux_dist_ch = share · Pcircem · Nref / 1000"
+    found["nref_h"] = nref
+    found["caux_dist_ch_kwh"] = working.step("§15.2.2", equation, energy, "kWh", share=share, Pcircem=power, Nref=nref)
+    if not building.external_circulator:
+        working.branch("no circulator outside the generator (§15)")
+    if months:
+        found["monthly_kwh"] = [share * (power * hours / 1000) for hours in monthly_hours]
+    found["primary_energy_kwh"], found["co2_kg"] = primary_energy_and_co2("Caux_dist_ch", energy, rules, working)
+    return found
+
+
+def _share(building: Building, working: Working) -> float:
+    """The part of the circulator's energy that counts for this dwelling (§15, §17.2.1.1)."""
+    if not building.external_circulator:
+        detail = say(
+            "With no circulator outside the generator, §15 counts 0. Certified software counts it all the same."
+        )
+        working.warn("no_external_circulator", detail)
+        return 0.0
+    if flat := building.dwelling_sh_m2:
+        sh = building.sh_m2
+        return working.step("§17.2.1.1", "share = Sh_dwelling / Sh", flat / sh, "1", Sh_dwelling=flat, Sh=sh)
+    return 1.0

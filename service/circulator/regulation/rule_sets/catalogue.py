@@ -1,0 +1,104 @@
+"""The rule sets on offer, and how an id, a date or `current` picks one."""
+
+import re
+from collections.abc import Iterable, Iterator
+from datetime import date, datetime
+from pathlib import Path
+from zoneinfo import ZoneInfo
+
+from circulator.core import say
+from circulator.regulation.rule_sets.file import RuleSetFileError, read_rule_set
+from circulator.regulation.rule_sets.rule_set import RuleSet
+
+BUILT_IN_FOLDER = Path(__file__).parent / "data"
+_FRANCE = ZoneInfo("Europe/Paris")
+_DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
+
+
+class UnknownRuleSetError(LookupError):
+    """Its message lists the ids that exist."""
+
+
+def today() -> date:
+    """An arrêté takes effect at midnight in France, wherever the server is."""
+    return datetime.now(_FRANCE).date()
+
+
+class Catalogue:
+    """Iterates over its rule sets by date. Build one with `load_catalogue`."""
+
+    def __init__(self, rule_sets: Iterable[RuleSet]) -> None:
+        self._by_id = {each.id: each for each in sorted(rule_sets, key=lambda each: each.valid_from)}
+        self._latest_first = [each for each in reversed(self._by_id.values()) if each.status != "draft"]
+
+    def __iter__(self) -> Iterator[RuleSet]:
+        return iter(self._by_id.values())
+
+    def resolve(self, reference: str) -> RuleSet:
+        """The set that an id, a date (2025-03-01) or `current` names."""
+        if found := self._by_id.get(reference):
+            return found
+        try:
+            if reference == "current":
+                day = today()
+            elif _DATE.fullmatch(reference):
+                day = date.fromisoformat(reference)
+            else:
+                raise self._unknown(say("There is no rule set '{}'.", reference[:64]))
+        except ValueError:
+            raise self._unknown(say("{} is not a day of the calendar.", reference)) from None
+        if found := self.in_force(day):
+            return found
+        raise self._unknown(say("No rule set is in force on {}.", day))
+
+    def in_force(self, day: date) -> RuleSet | None:
+        """A set with no end date runs until the next one starts. A draft is never in force."""
+        for rule_set in self._latest_first:
+            if rule_set.valid_from <= day:
+                return rule_set if day <= (rule_set.valid_to or day) else None
+        return None
+
+    def nearest(self, day: date) -> RuleSet:
+        """The set in force on that day, or else the one whose dates come closest."""
+        return self.in_force(day) or min(
+            self._latest_first, key=lambda each: min(abs(day - each.valid_from), abs(day - (each.valid_to or date.max)))
+        )
+
+    def _unknown(self, cause: str) -> UnknownRuleSetError:
+        ids, first = ", ".join(self._by_id), self._latest_first[-1].valid_from
+        advice = say("Give one of {}, a date (YYYY-MM-DD) from {}, or 'current'.", ids, first)
+        return UnknownRuleSetError(f"{cause} {advice}")
+
+
+def load_catalogue(folder: Path | None = None) -> Catalogue:
+    """The built-in rule sets, and an operator's from `folder`. A faulty file raises RuleSetFileError."""
+    known: dict[str, RuleSet] = {}
+    for path in (*_files(BUILT_IN_FOLDER), *(_files(folder) if folder else ())):
+        rule_set = read_rule_set(path, known)
+        for other in known.values():
+            if _compete(rule_set, other):
+                advice = 'change them, or write status = "draft", and the set is then chosen by id only'
+                raise RuleSetFileError(path, "valid_from", f"its dates overlap those of {other.id}; {advice}")
+        known[rule_set.id] = rule_set
+    return Catalogue(known.values())
+
+
+def _files(folder: Path) -> Iterator[Path]:
+    try:
+        paths = sorted(folder.iterdir())
+    except OSError as error:
+        raise RuleSetFileError(folder, "folder", f"cannot be read: {error.strerror}") from error
+    for path in paths:
+        if path.name.startswith(".") or path.suffix.lower() == ".md":
+            continue
+        # A rule set saved under another ending must not go unnoticed.
+        if path.suffix.lower() != ".toml":
+            raise RuleSetFileError(path, "file", "must be a .toml rule set, or a .md note")
+        yield path
+
+
+def _compete(one: RuleSet, other: RuleSet) -> bool:
+    if "draft" in (one.status, other.status):
+        return False
+    earlier, later = sorted((one, other), key=lambda each: each.valid_from)
+    return later.valid_from <= (earlier.valid_to or earlier.valid_from)

@@ -1,0 +1,93 @@
+"""A regulatory calculation as it is listed, and the one path from its input to its result and its explanation."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from typing import Any, TypedDict
+
+from circulator.core import Fault, InvalidInputError, Notice, Step, Working, declarations, say
+from circulator.core.calculation import Calculation
+from circulator.core.fields import field_faults, given_fields
+from circulator.regulation.climate import PLACE, place_gaps
+from circulator.regulation.rule_sets.rule_set import RuleSet
+
+
+class Remarks(TypedDict, total=False):
+    warnings: list[Notice]
+    steps: list[Step]
+
+
+class Answer(Remarks):
+    """What goes with the values of every term."""
+
+    rule_set: str
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Term(Calculation):
+    """`compute` takes a named tuple of declared fields, a RuleSet and a Working, and returns a TypedDict."""
+
+    # The fields that it reads. One that has `Replaces` may be left out, for those that it is computed from.
+    needs: tuple[str, ...]
+    # Follows the fault of a missing place.
+    place_hint: str = ""
+    clashes: Callable[[Any, RuleSet], list[Fault]] = lambda given, rules: []
+    # The fields whose values look like a slip, each with its doubt.
+    doubts: Callable[[Any], list[tuple[str, str]]] = lambda given: []
+    # Where terms share one TypedDict: the keys that this one always gives, beside `needs`, and those that it may give.
+    always: tuple[str, ...] = ()
+    more: tuple[str, ...] = ()
+    in_batches: bool = True
+    # The order of its values in a table, where that is not the TypedDict's.
+    columns: tuple[str, ...] = ()
+    # Picks another term for a batch row, by the fields that the row gives.
+    for_row: Callable[[frozenset[str]], "Term"] | None = None
+
+    def __call__(self, given: Any, rules: RuleSet, explain: bool = False) -> Any:
+        """For an input that no schema has read. Raises InvalidInputError with every fault."""
+        faults = list(field_faults(given)) or self.clashes(given, rules)
+        if not self.is_whole(names := given_fields(given)):
+            faults += self.shape_faults(names)
+        if faults:
+            raise InvalidInputError(faults)
+        return self.evaluate(given, rules, explain)
+
+    def evaluate(self, given: Any, rules: RuleSet, explain: bool) -> Any:
+        """For an input in which no fault was found."""
+        working = Working(explain, rules.sections, rules.printed_values)
+        for field, doubt in self.doubts(given):
+            working.warn("implausible_value", f"{field} {doubt}")
+        if rules.status != "final":
+            working.warn(**rules.warnings()[0])
+        return working.finish({"rule_set": rules.id} | self.compute(given, rules, working))
+
+    def needs_in_words(self) -> str:
+        """For the contract."""
+        words = f"Needs {', '.join(gaps := dict.fromkeys(self._gaps(self.needs, frozenset())))}."
+        if PLACE in gaps:
+            words += f" A place is zone or department, with altitude_m or altitude_class. {self.place_hint}"
+        return words.strip() + (" A known intermediate may replace what it derives from." if self.more else "")
+
+    @cached_property
+    def is_whole(self) -> Callable[[frozenset[str]], bool]:
+        """Whether `shape_faults` finds nothing, which most documents ask again and again."""
+        return lru_cache(maxsize=1024)(lambda given: not any(self.shape_faults(given)))
+
+    def shape_faults(self, given: frozenset[str]) -> Iterator[Fault]:
+        """Conflicts and gaps, which depend only on the names of the fields that were given."""
+        fields = declarations(self.takes)
+        for name in (name for name in fields if name in given):
+            for rival in (rival for rival in fields[name].replaces.rivals if rival in given):
+                detail = say("{} and {} are two sources for one value. Give only one of them.", name, rival)
+                yield Fault(f"/{name}", "conflict", detail)
+        gaps = dict.fromkeys(self._gaps(self.needs, given))
+        for name in (name for name in gaps if name != PLACE):
+            yield Fault(f"/{name}", "required", say("{} is required: {}.", name, fields[name]))
+        # Half a place is a fault only where a place is used.
+        if PLACE in gaps:
+            yield from place_gaps(given, self.place_hint and say(self.place_hint))
+
+    def _gaps(self, names: tuple[str, ...], given: frozenset[str]) -> Iterator[str]:
+        for name in (name for name in names if name not in given):
+            sources = () if name == PLACE else declarations(self.takes)[name].replaces.otherwise
+            yield from self._gaps(sources, given) if sources else (name,)

@@ -1,0 +1,132 @@
+"""The frame that the charts share: head against flow, a legend, the warnings underneath, and the SVG itself."""
+
+import textwrap
+import threading
+import warnings
+from collections.abc import Callable, Sequence
+from io import BytesIO
+from typing import Any
+
+import matplotlib
+from matplotlib.artist import Artist
+from matplotlib.axes import Axes
+from matplotlib.backends.backend_svg import FigureCanvasSVG
+from matplotlib.figure import Figure
+
+from circulator.core import say
+from circulator.engineering import System
+from circulator.engineering.advice import Advice
+from circulator.engineering.pumps.curve import Curve
+
+# Okabe and Ito's colours, which colour-blind readers can tell apart.
+COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#8C6D31", "#6A3D9A")
+
+_STYLE: Any = {
+    # Text stays text, and a dollar sign in a pump's name starts no formula.
+    "svg.fonttype": "none",
+    "text.parse_math": False,
+    "svg.hashsalt": "circulator",
+    "font.size": 9,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.formatter.useoffset": False,
+}
+# matplotlib's style and font cache belong to the whole process.
+_DRAWING = threading.Lock()
+_WIDTH_IN, _LINE_IN, _PLOT_IN = 8.5, 0.19, 4.0
+_MOST_WARNINGS = 5
+
+
+def samples(start: float, stop: float, count: int = 60) -> list[float]:
+    return [start + (stop - start) * index / count for index in range(count + 1)]
+
+
+def figure_of(value: float) -> str:
+    """Three significant digits, without an exponent for large values."""
+    return f"{value:,.0f}".replace(",", "\u202f") if abs(value) >= 100 else f"{value:.3g}"
+
+
+class Canvas:
+    def __init__(self, title: str, widest_flow: float, highest_head: float, with_bars: bool = False) -> None:
+        self.figure = Figure()
+        self.axes: Axes = self.figure.add_axes((0, 0, 1, 1))
+        self.bars: Axes | None = self.figure.add_axes((0, 0, 1, 1)) if with_bars else None
+        self.title, self.flow_limit = title, 1.08 * widest_flow
+        self.axes.set(xlim=(0, self.flow_limit), ylim=(0, 1.12 * highest_head))
+        self.axes.set(xlabel=say("Flow (m³/h)"), ylabel=say("Head (m)"))
+        self.axes.set_title(title, loc="left", fontsize=11, fontweight="bold")
+        self.axes.grid(color="#E4E4E4", linewidth=0.6)
+        self._legend: list[tuple[Artist, str]] = []
+        self._has_extrapolation = False
+
+    def line(self, flows: Sequence[float], heads: Sequence[float], label: str = "", **style: Any) -> None:
+        (line,) = self.axes.plot(flows, heads, **style)
+        if label:
+            self._legend.append((line, label))
+
+    def pump(self, curve: Curve, label: str, colour: str, up_to: float = 0) -> None:
+        """Solid through the catalogue's points, and dotted beyond them, a little further than the flow `up_to`."""
+        flows, heads = [each.flow_m3_per_h for each in curve.points], [each.head_m for each in curve.points]
+        between = samples(flows[0], flows[-1])
+        self.line(between, [curve.head(flow) for flow in between], label, color=colour, linewidth=1.8)
+        self.line(flows, heads, color=colour, linestyle="", marker="o", markersize=3)
+        for beyond in (samples(0, flows[0], 12), samples(flows[-1], 1.1 * max(flows[-1], up_to), 20)):
+            if beyond[-1] > beyond[0]:
+                self._has_extrapolation = True
+                self.line(beyond, [curve.head(flow) for flow in beyond], color=colour, linestyle=":", linewidth=1.2)
+
+    def system(self, system: System, label: str = "", linestyle: str = "-") -> None:
+        flows = samples(0, self.flow_limit)
+        heads = [system.head_at(each) for each in flows]
+        self.line(flows, heads, label or say("System"), color="#444444", linestyle=linestyle, linewidth=1.3)
+
+    def point(self, flow: float, head: float, name: str, colour: str, marker: str = "o") -> None:
+        label = f"{name}: {figure_of(flow)} m³/h, {figure_of(head)} m"
+        style = {"marker": marker, "markersize": 8, "markeredgecolor": "white", "zorder": 5}
+        self.line([flow], [head], label, color=colour, linestyle="", **style)
+
+    def svg(self, answer: Advice) -> bytes:
+        """The layout is computed here, since matplotlib's own would measure every text several times."""
+        if self._has_extrapolation:
+            self.line([], [], say("Beyond the catalogue's points (estimate)"), color="#888888", linestyle=":")
+        labels = [textwrap.fill(label, 58) for _, label in self._legend]
+        heights = [label.count("\n") + 1 for label in labels]
+        half = (len(labels) + 1) // 2
+        legend_in = _LINE_IN * max(sum(heights[:half]), sum(heights[half:])) + 0.15
+        notes = _notes(answer)
+        notes_in = 0.15 * len(notes) + 0.2
+        bottom = notes_in + legend_in + 0.55
+        height = bottom + _PLOT_IN + 0.45
+        self.figure.set_size_inches(_WIDTH_IN, height)
+        self.axes.set_position((0.08, bottom / height, 0.56 if self.bars else 0.89, _PLOT_IN / height))
+        if self.bars:
+            self.bars.set_position((0.69, bottom / height, 0.28, _PLOT_IN / height))
+        corner = (0.07, (notes_in + legend_in) / height)
+        handles = [handle for handle, _ in self._legend]
+        # matplotlib hides a label that starts with an underscore, so the texts are set afterwards.
+        legend = self.figure.legend(
+            handles, ["-"] * len(labels), loc="upper left", bbox_to_anchor=corner, ncols=2, frameon=False
+        )
+        for text, label in zip(legend.get_texts(), labels, strict=True):
+            text.set_text(label)
+        self.figure.text(0.08, 0.1 / height, "\n".join(notes), fontsize=7.5, color="#555555", va="bottom")
+        output = BytesIO()
+        FigureCanvasSVG(self.figure).print_svg(output, metadata={"Title": self.title, "Date": None, "Creator": None})  # type: ignore[no-untyped-call]
+        return output.getvalue()
+
+
+def _notes(answer: Advice) -> list[str]:
+    details = [each["detail"] for each in answer["warnings"]]
+    notes = [say("Warning: {}", detail) for detail in details[:_MOST_WARNINGS]]
+    if len(details) > _MOST_WARNINGS:
+        notes.append(say("The JSON answer has {} more warnings.", len(details) - _MOST_WARNINGS))
+    guides = ", ".join(guide.partition(":")[0] for guide in answer["guides"])
+    notes.append(say("Good practice, not regulation. Guides: {}.", guides))
+    return [line for note in notes for line in textwrap.wrap(note, 130)]
+
+
+def render(draw: Callable[[Any, Any], Canvas], question: Any, answer: Advice) -> bytes:
+    with _DRAWING, matplotlib.rc_context(_STYLE), warnings.catch_warnings():
+        # The reader's fonts draw the text, so a letter that matplotlib's font lacks is no fault.
+        warnings.filterwarnings("ignore", "Glyph|Matplotlib currently does not support", UserWarning)
+        return draw(question, answer).svg(answer)

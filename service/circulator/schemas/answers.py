@@ -1,0 +1,61 @@
+"""Derives the schema of an answer from the TypedDict that the code returns, so that the two cannot part."""
+
+from collections.abc import Collection, Mapping, Sequence
+from functools import cache
+from types import NoneType, UnionType
+from typing import Annotated, Any, Literal, NotRequired, Required, Union, get_args, get_origin, get_type_hints
+
+from marshmallow import EXCLUDE, Schema, fields
+
+from circulator.schemas.inputs import input_schema
+
+_SCALARS: Any = {float: fields.Float, int: fields.Integer, bool: fields.Boolean, str: fields.String, Any: fields.Raw}
+
+
+class _AnswerSchema(Schema):
+    class Meta:
+        # Leaves the object open in the contract: a later release may add fields to an answer.
+        unknown = EXCLUDE
+        register = False
+
+
+@cache
+def answer_schema(
+    *parts: Any, name: str = "", only: Collection[str] = (), required: Collection[str] = (), optional: bool = False
+) -> type[Schema]:
+    """Of one TypedDict, or several together. `only` keeps some of the keys, and `required` marks more of them."""
+    members = {
+        key: _field(hint, required=key in required or (_is_always_there(part, key) and not optional))
+        for part in parts
+        for key, hint in get_type_hints(part, include_extras=True).items()
+        if not only or key in only
+    }
+    return type(name or parts[0].__name__, (_AnswerSchema,), members)
+
+
+def _is_always_there(part: Any, key: str) -> bool:
+    return key in part.__required_keys__ if issubclass(part, dict) else not hasattr(part, key)
+
+
+def _field(hint: Any, **options: Any) -> Any:
+    origin, arguments = get_origin(hint), get_args(hint)
+    metadata = options.setdefault("metadata", {})
+    if origin in (Required, NotRequired, Annotated):
+        if isinstance(arguments[-1], str):
+            metadata["description"] = arguments[-1]
+        return _field(arguments[0], **options)
+    if origin in (Union, UnionType):
+        kinds = [each for each in arguments if each is not NoneType]
+        return _field(kinds[0] if len(kinds) == 1 else Any, allow_none=NoneType in arguments, **options)
+    if origin is Literal:
+        metadata["enum"] = [*arguments, None] if options.get("allow_none") else list(arguments)
+        return _SCALARS[type(arguments[0])](**options)
+    if origin in (list, Sequence):
+        return fields.List(_field(arguments[0]), **options)
+    if origin in (dict, Mapping):
+        return fields.Dict(values=_field(arguments[1]), **options)
+    if hasattr(hint, "declarations"):  # An engineering input, which the next route takes as it is.
+        return fields.Nested(input_schema(hint), **options)
+    if hint in _SCALARS:
+        return _SCALARS[hint](**options)
+    return fields.Nested(hint if issubclass(hint, Schema) else answer_schema(hint), **options)

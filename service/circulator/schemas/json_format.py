@@ -1,0 +1,61 @@
+"""JSON in and out, without the standard defaults that lose or invent a value."""
+
+import json
+from collections import Counter
+from typing import Any
+
+import orjson
+
+from circulator.core import UnreadableFileError, say
+from circulator.core.media import decode_json
+
+
+class ObjectWithRepeatedKeys(dict[str, Any]):
+    """Stands for an object that had a key twice, so that a schema can point at it."""
+
+    def __init__(self, pairs: list[tuple[str, Any]]) -> None:
+        super().__init__(pairs)
+        self.repeated = [key for key, count in Counter(key for key, _ in pairs).items() if count > 1]
+
+
+def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    members = dict(pairs)
+    return members if len(members) == len(pairs) else ObjectWithRepeatedKeys(pairs)
+
+
+def _integer(digits: str) -> int | float:
+    # Python refuses an integer of thousands of digits. As a float it is infinite, and its field says so.
+    return int(digits) if len(digits) < 400 else float(digits)
+
+
+_DECODER = json.JSONDecoder(object_pairs_hook=_object, parse_int=_integer)
+
+
+def decode_text(body: bytes) -> str:
+    """UTF-8, UTF-16 or UTF-32, with or without a byte-order mark."""
+    try:
+        return body.decode(json.detect_encoding(body))
+    except UnicodeDecodeError as error:
+        detail = say("The JSON is neither UTF-8 nor UTF-16 (byte {}).", error.start)
+        raise UnreadableFileError("invalid_json", detail) from None
+
+
+def parse(text: str) -> Any:
+    try:
+        document = orjson.loads(text)
+    except orjson.JSONDecodeError:
+        pass  # The standard parser says why, and reads the NaN that a field will then refuse.
+    else:
+        # As many keys as colons: no key was repeated. orjson rounds a huge integer, and an `id` must stay whole.
+        if type(document) is dict and len(document) == text.count(":") and type(document.get("id")) is not float:
+            return document
+    return decode_json(_DECODER, text)
+
+
+def dump(value: Any) -> bytes:
+    """The caller makes sure that every number is finite: orjson would write null."""
+    try:
+        return orjson.dumps(value)
+    except orjson.JSONEncodeError:
+        # A lone surrogate or an integer over 64 bits, echoed from the request.
+        return json.dumps(value, allow_nan=False, separators=(",", ":")).encode()

@@ -1,0 +1,50 @@
+from xml.etree import ElementTree
+
+import pytest
+
+from circulator.engineering import CurvePoint, DutyPointQuestion, Pump, System, find_duty_point
+from circulator.reports import draw_chart
+from tests.samples import PUMP, SYSTEM
+
+
+def test_the_library_draws_what_the_route_draws(post):
+    pump = Pump(**{**PUMP, "points": tuple(CurvePoint(**each) for each in PUMP["points"])})
+    question = DutyPointQuestion(pump=pump, system=System(**SYSTEM))
+
+    route = post("/v1/pumps/duty-point", json={"pump": PUMP, "system": SYSTEM}, headers={"Accept": "image/svg+xml"})
+
+    assert draw_chart(question, find_duty_point(question)) == route.data
+
+
+@pytest.mark.parametrize("name", ["<script>alert(1)</script>", '"><a &amp; ]]>', r"$\frac{1}$ 5$", "_low", "泵 ا"])
+@pytest.mark.parametrize("route", ["duty-point", "select", "control-modes"])
+def test_a_name_stays_text_in_a_chart(post, route, name):
+    pump = {**PUMP, "name": name}
+    body = {"pump": pump, "running_time_h": 1} if route == "control-modes" else {"pumps": [pump]}
+
+    response = post(f"/v1/pumps/{route}", json={**body, "system": SYSTEM}, headers={"Accept": "image/svg+xml"})
+
+    svg = ElementTree.fromstring(response.data)
+    assert any(name in text for text in svg.itertext())
+    assert not [each for each in svg.iter() if each.tag.endswith(("}script", "}a"))]
+
+
+def test_a_chart_of_like_pumps_tells_one_pump_from_the_group(post):
+    body = {"pumps": [{**PUMP, "name": "Twin"}] * 2, "arrangement": "parallel", "system": SYSTEM}
+
+    response = post("/v1/pumps/duty-point", json=body, headers={"Accept": "image/svg+xml"})
+
+    labels = list(ElementTree.fromstring(response.data).itertext())
+    assert labels.count("Twin (one of 2)") == 1
+    assert "Together, in parallel" in labels
+
+
+def test_a_chart_carries_the_warnings_and_errors_stay_problems(post):
+    body = {"pump": PUMP, "system": {"flow_m3_per_h": 30, "head_m": 5}}
+    refused, drawn = (
+        post("/v1/pumps/duty-point", json={**body, "extrapolate": allowed}, headers={"Accept": "image/svg+xml"})
+        for allowed in (False, True)
+    )
+    assert refused.content_type == "application/problem+json"
+    assert "beyond its points" in drawn.text
+    assert drawn.headers["Vary"] == "Accept"
