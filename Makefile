@@ -1,7 +1,7 @@
 PYTHON ?= $(shell command -v python3.11 || command -v python3)
 BIN := .venv/bin
 
-.PHONY: run test lint conformance bench openapi baseline lock
+.PHONY: run test lint conformance clients bench openapi baseline lock
 
 run: .venv/runtime
 	exec $(BIN)/circulator serve
@@ -19,6 +19,10 @@ conformance:
 	$(PYTHON) -m venv .venv/conformance
 	.venv/conformance/bin/pip install -q -c requirements-dev.txt pytest requests
 	.venv/conformance/bin/pytest tests/conformance --base-url '$(BASE_URL)' $(ARGS)
+
+# Needs Node.js, a JDK and PHP. .ci/run names their Debian packages.
+clients: .venv/dev .venv/clients/ready
+	$(BIN)/pytest tests/clients/generated_clients.py $(ARGS)
 
 bench: .venv/dev
 	$(BIN)/python -m benchmarks $(ARGS)
@@ -46,4 +50,11 @@ lock:
 
 .venv/dev: .venv/runtime requirements-dev.txt
 	$(BIN)/pip install -q -r requirements-dev.txt
+	touch $@
+
+.venv/clients/ready: tests/clients/requirements.txt tests/clients/package.json
+	$(PYTHON) -m venv $(@D)
+	$(@D)/bin/pip install -q -r tests/clients/requirements.txt
+	cp tests/clients/package.json $(@D)
+	cd $(@D) && npm install --silent --no-audit --no-fund
 	touch $@

@@ -6,9 +6,17 @@ info:
 
 
     Numbers are never rounded, and field names end in their unit. Every error is an RFC 9457 problem document. Later releases
-    may add fields and codes to answers, so ignore those that you do not know. There is no authentication.'
+    may add fields and codes to answers, so ignore those that you do not know. There is no authentication.
+
+
+    In a request, `null` and an empty list mean that a field is not given, and a lone value does for a list. Any body may
+    be compressed with gzip. A field marked `x-plainest-form` also takes the forms that its description names.'
   title: circulator
   version: 1.0.0
+servers:
+- url: /
+  description: Wherever this contract is served.
+security: []
 paths:
   /v1/rule-sets/{rule_set}/lem:
     post:
@@ -377,6 +385,42 @@ paths:
                 $ref: '#/components/schemas/RuleSetDetail'
         '404':
           $ref: '#/components/responses/Error404'
+  /v1/rule-sets/{rule_set}/changes:
+    get:
+      operationId: rule_set_changes
+      tags:
+      - rule-sets
+      summary: What a rule set changes, value by value
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: since
+        in: query
+        description: An id, a date or `current`. The set before this one when left out.
+        schema:
+          type: string
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RuleSetChanges'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '422':
+          $ref: '#/components/responses/Error422'
   /v1/rule-sets/{rule_set}/batch:
     post:
       operationId: batch
@@ -384,7 +428,7 @@ paths:
       - batch
       summary: A result or an error for each row
       description: Up to 100000 rows and 64 MB. The answer has the format and the order of the request. A bad row gets `errors`
-        and spoils no other, so the status is still 200.
+        and spoils no other, so the status is still 200. A form upload or a workbook is taken here too, as by batch/file.
       parameters:
       - name: rule_set
         in: path
@@ -402,12 +446,17 @@ paths:
           default: false
       - name: decimal
         in: query
-        description: 'CSV only: the decimal mark, for a file that does not show it. The answer uses it too.'
+        description: 'For a table: the decimal mark, for a file that does not show it. The answer uses it too.'
         schema:
           type: string
           enum:
           - comma
           - point
+      - name: sheet
+        in: query
+        description: 'For a workbook: the sheet to read. By default, the first that has the columns.'
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -454,15 +503,9 @@ paths:
                   annecy;1 850;5;radiateur+plancher;basse;2 310,5;74;448;south team
 
                   '
-          multipart/form-data:
-            schema:
-              type: object
-              properties:
-                file:
-                  type: string
-                  format: binary
-              required:
-              - file
+      x-also-takes:
+      - multipart/form-data
+      - application/vnd.openxmlformats-officedocument.spreadsheetml.sheet
       responses:
         '200':
           description: The answer.
@@ -480,7 +523,16 @@ paths:
               schema:
                 type: string
             X-Batch-Title-Lines:
-              description: 'CSV only: the number of lines of text above the header, which do not come back.'
+              description: 'For a table: the number of lines of text above the header, which do not come back.'
+              schema:
+                type: string
+            X-Batch-Unread-Columns:
+              description: 'For a table: the titles of the columns that were not read, percent-encoded as UTF-8 and joined
+                with commas. Past 6,000 characters, the last item counts the rest.'
+              schema:
+                type: string
+            X-Batch-Sheet:
+              description: 'For a workbook: the name of the sheet that was read, percent-encoded as UTF-8.'
               schema:
                 type: string
           content:
@@ -493,6 +545,93 @@ paths:
             text/csv:
               schema:
                 type: string
+        '400':
+          $ref: '#/components/responses/Error400'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/rule-sets/{rule_set}/batch/file:
+    post:
+      operationId: batch_file
+      tags:
+      - batch
+      summary: 'The same for an uploaded file: CSV, a workbook, JSON or JSON Lines'
+      description: The answer is a file to save, in the format of the request. Any workbook gets an .xlsx.
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: decimal
+        in: query
+        description: 'For a table: the decimal mark, for a file that does not show it. The answer uses it too.'
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+      - name: sheet
+        in: query
+        description: 'For a workbook: the sheet to read. By default, the first that has the columns.'
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/Upload'
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            X-Batch-Rows:
+              description: The number of rows.
+              schema:
+                type: string
+            X-Batch-Failed-Rows:
+              description: The number of rows that have errors.
+              schema:
+                type: string
+            X-Batch-Title-Lines:
+              description: 'For a table: the number of lines of text above the header, which do not come back.'
+              schema:
+                type: string
+            X-Batch-Unread-Columns:
+              description: 'For a table: the titles of the columns that were not read, percent-encoded as UTF-8 and joined
+                with commas. Past 6,000 characters, the last item counts the rest.'
+              schema:
+                type: string
+            X-Batch-Sheet:
+              description: 'For a workbook: the name of the sheet that was read, percent-encoded as UTF-8.'
+              schema:
+                type: string
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+            '*/*':
+              schema:
+                type: string
+                format: binary
         '400':
           $ref: '#/components/responses/Error400'
         '404':
@@ -527,7 +666,7 @@ paths:
         content:
           application/json:
             schema:
-              type: object
+              $ref: '#/components/schemas/DpeDocument'
             examples:
               house_in_paris:
                 value:
@@ -562,9 +701,8 @@ paths:
                           conso_auxiliaire_distribution_ch: '306.339'
           application/xml:
             schema:
-              type: object
-              xml:
-                name: dpe
+              type: string
+              x-plainest-form: true
             examples:
               house_in_paris:
                 value: "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!-- A made-up house in Paris, cut down to the elements\
@@ -582,15 +720,51 @@ paths:
                   \    </installation_chauffage_collection>\n    <sortie>\n      <deperdition>\n        <deperdition_enveloppe>420</deperdition_enveloppe>\n\
                   \      </deperdition>\n      <ef_conso>\n        <conso_auxiliaire_distribution_ch>306.339</conso_auxiliaire_distribution_ch>\n\
                   \      </ef_conso>\n    </sortie>\n  </logement>\n</dpe>\n"
+      x-also-takes:
+      - multipart/form-data
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DpeCheck'
+        '400':
+          $ref: '#/components/responses/Error400'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/dpe/check/file:
+    post:
+      operationId: check_dpe_file
+      tags:
+      - dpe
+      summary: The same for an uploaded file, XML or JSON
+      description: The body is the DPE, as XML or as the JSON of ADEME's API, raw or as a form upload, up to 10 MB. Its content
+        decides the format, and its date the rule set.
+      parameters:
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      requestBody:
+        required: true
+        content:
           multipart/form-data:
             schema:
-              type: object
-              properties:
-                file:
-                  type: string
-                  format: binary
-              required:
-              - file
+              $ref: '#/components/schemas/Upload'
       responses:
         '200':
           description: The answer.
@@ -1450,7 +1624,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Index'
+                $ref: '#/components/schemas/ServiceIndex'
   /healthz:
     get:
       operationId: health
@@ -1546,7 +1720,7 @@ tags:
 - name: rule-sets
   description: The dated versions of the regulation, with every value and its source.
 - name: batch
-  description: Many buildings at once, as JSON, JSON Lines or CSV.
+  description: Many buildings at once, as JSON, JSON Lines, CSV or a workbook.
 - name: dpe
   description: Real DPE files, as ADEME publishes them.
 - name: sizing
@@ -1559,6 +1733,24 @@ tags:
   description: The service itself.
 components:
   schemas:
+    Upload:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+          description: As it is saved, or compressed with gzip.
+      required:
+      - file
+    DpeDocument:
+      type: object
+      properties:
+        dpe:
+          type: object
+          additionalProperties: true
+          description: The tree of ADEME's DPEv2.6.xsd.
+      additionalProperties: true
+      x-plainest-form: true
     FieldError:
       type: object
       properties:
@@ -1580,15 +1772,19 @@ components:
       properties:
         type:
           type: string
+          description: Always about:blank. `code` tells problems apart.
         title:
           type: string
+          description: The name of the HTTP status.
         status:
           type: integer
+          description: The HTTP status, or the state of the service.
         code:
           type: string
           description: Stable. Later releases may add codes.
         detail:
           type: string
+          description: For a person to read. The wording may change.
         errors:
           type: array
           description: Every fault that was found. Always present on a 422.
@@ -1614,85 +1810,28 @@ components:
           minimum: 1
           maximum: 200
         emitters:
-          description: Names, or ADEME's enum_type_emission_distribution_id.
+          description: French names, ADEME's labels and its enum_type_emission_distribution_id are taken too, and so is a
+            lone one.
           type: array
           minItems: 1
           maxItems: 100
           items:
-            anyOf:
-            - type: string
-              enum:
-              - radiator
-              - radiator_single_pipe
-              - floor
-              - ceiling
-              - other
-              - radiateur
-              - radiateur bitube
-              - radiateur (bitube)
-              - radiateur monotube
-              - plancher
-              - plancher chauffant
-              - plafond
-              - plafond chauffant
-              - autre
-              - fan coil
-              - ducted air
-              - ventilo-convecteur
-            - type: integer
-              enum:
-              - 5
-              - 11
-              - 12
-              - 13
-              - 14
-              - 15
-              - 16
-              - 17
-              - 18
-              - 24
-              - 25
-              - 26
-              - 27
-              - 28
-              - 29
-              - 30
-              - 31
-              - 32
-              - 33
-              - 34
-              - 35
-              - 36
-              - 37
-              - 38
-              - 39
-              - 46
-              - 47
-              - 48
-              - 49
-        distribution_temperature:
-          description: With several, the smaller δθdim is taken.
-          anyOf:
-          - type: string
+            type: string
             enum:
-            - low
-            - medium
-            - high
-            - basse
-            - moyenne
-            - haute
-          - type: array
-            minItems: 1
-            maxItems: 100
-            items:
-              type: string
-              enum:
-              - low
-              - medium
-              - high
-              - basse
-              - moyenne
-              - haute
+            - radiator
+            - radiator_single_pipe
+            - floor
+            - ceiling
+            - other
+            x-plainest-form: true
+        distribution_temperature:
+          description: basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.
+          type: string
+          enum:
+          - low
+          - medium
+          - high
+          x-plainest-form: true
         gv_w_per_k:
           description: 'GV: the heat loss of the envelope, air renewal included.'
           type: number
@@ -1721,33 +1860,32 @@ components:
           - H2d
           - H3
         department:
-          description: Gives the climate zone.
-          anyOf:
-          - type: string
-            pattern: ^(0?[1-9]|[1-8][0-9]|9[0-5]|2[ABab])$
-          - type: integer
-            minimum: 1
-            maximum: 95
+          description: Its code, such as 75 or 2A, which gives the climate zone. Its name, a postcode or a number is taken
+            too.
+          type: string
+          minLength: 1
+          x-plainest-form: true
         altitude_m:
           description: Gives the altitude class.
           type: number
           minimum: -100
           maximum: 4810
         altitude_class:
-          description: Give this or altitude_m.
+          description: Give this or altitude_m. ADEME's labels are taken too.
           type: string
           enum:
           - below_400
           - 400_to_800
           - 800_and_above
+          x-plainest-form: true
         old_heavy_building:
-          default: false
-          description: 'Heavy inertia and old walls: the §18.3 hours apply.'
+          description: 'Heavy inertia and old walls: the §18.3 hours apply. Default: false.'
           type: boolean
+          x-default: false
         external_circulator:
-          default: true
-          description: 'false: an individual generator holds the only circulator.'
+          description: 'false: an individual generator holds the only circulator. Default: true.'
           type: boolean
+          x-default: true
         dwelling_sh_m2:
           description: A flat's area, for its share of a collective installation.
           type: number
@@ -1780,8 +1918,10 @@ components:
       properties:
         code:
           type: string
+          description: Stable. Later releases may add codes.
         detail:
           type: string
+          description: For a person to read. The wording may change.
       required:
       - code
       - detail
@@ -1790,18 +1930,25 @@ components:
       properties:
         symbol:
           type: string
+          description: What the step computes.
         formula:
           type: string
+          description: With the constants that were used.
         inputs:
           type: object
           additionalProperties: {}
-        value: {}
+          description: The values that the formula took, by symbol.
+        value:
+          description: A number. In a step that looks up a zone or an altitude class, its name.
         unit:
           type: string
+          description: Of the value. 1 for a pure number.
         section:
           type: string
+          description: Where it stands in its source.
         branch:
           type: string
+          description: The table row or the case that was taken.
       required:
       - formula
       - inputs
@@ -1814,18 +1961,23 @@ components:
       properties:
         fcot:
           type: number
+          description: Fcot, the emitters' factor in Lem.
         lem_m:
           type: number
+          description: Lem, the length of the worst circuit.
         warnings:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
         steps:
           type: array
           items:
             $ref: '#/components/schemas/Step'
+          description: With ?explain=true, each formula in the order of the calculation.
         rule_set:
           type: string
+          description: The id of the rule set that was used. Store it with the figure.
       required:
       - lem_m
       - rule_set
@@ -1835,22 +1987,29 @@ components:
       properties:
         fcot:
           type: number
+          description: Fcot, the emitters' factor in Lem.
         lem_m:
           type: number
+          description: Lem, the length of the worst circuit.
         delta_pem_kpa:
           type: number
+          description: ΔPem, the pressure loss of the emitters.
         delta_pemnom_kpa:
           type: number
+          description: ΔPemnom, the pressure loss of the network.
         warnings:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
         steps:
           type: array
           items:
             $ref: '#/components/schemas/Step'
+          description: With ?explain=true, each formula in the order of the calculation.
         rule_set:
           type: string
+          description: The id of the rule set that was used. Store it with the figure.
       required:
       - delta_pemnom_kpa
       - rule_set
@@ -1860,22 +2019,29 @@ components:
       properties:
         tbase_c:
           type: number
+          description: Tbase, the base outdoor temperature.
         pnc_kw:
           type: number
+          description: Pnc, the nominal heating power.
         delta_theta_dim_k:
           type: number
+          description: δθdim, the design drop between supply and return.
         qvemnom_m3_per_h:
           type: number
+          description: qvemnom, the nominal flow.
         warnings:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
         steps:
           type: array
           items:
             $ref: '#/components/schemas/Step'
+          description: With ?explain=true, each formula in the order of the calculation.
         rule_set:
           type: string
+          description: The id of the rule set that was used. Store it with the figure.
       required:
       - qvemnom_m3_per_h
       - rule_set
@@ -1885,34 +2051,47 @@ components:
       properties:
         fcot:
           type: number
+          description: Fcot, the emitters' factor in Lem.
         lem_m:
           type: number
+          description: Lem, the length of the worst circuit.
         delta_pem_kpa:
           type: number
+          description: ΔPem, the pressure loss of the emitters.
         delta_pemnom_kpa:
           type: number
+          description: ΔPemnom, the pressure loss of the network.
         tbase_c:
           type: number
+          description: Tbase, the base outdoor temperature.
         pnc_kw:
           type: number
+          description: Pnc, the nominal heating power.
         delta_theta_dim_k:
           type: number
+          description: δθdim, the design drop between supply and return.
         qvemnom_m3_per_h:
           type: number
+          description: qvemnom, the nominal flow.
         pcircem_w:
           type: number
+          description: Pcircem, the circulator's electrical power.
         minimum_applied:
           type: boolean
+          description: The formula gave less than the rule set's minimum power, which is taken.
         warnings:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
         steps:
           type: array
           items:
             $ref: '#/components/schemas/Step'
+          description: With ?explain=true, each formula in the order of the calculation.
         rule_set:
           type: string
+          description: The id of the rule set that was used. Store it with the figure.
       required:
       - delta_pemnom_kpa
       - minimum_applied
@@ -1925,46 +2104,64 @@ components:
       properties:
         fcot:
           type: number
+          description: Fcot, the emitters' factor in Lem.
         lem_m:
           type: number
+          description: Lem, the length of the worst circuit.
         delta_pem_kpa:
           type: number
+          description: ΔPem, the pressure loss of the emitters.
         delta_pemnom_kpa:
           type: number
+          description: ΔPemnom, the pressure loss of the network.
         tbase_c:
           type: number
+          description: Tbase, the base outdoor temperature.
         pnc_kw:
           type: number
+          description: Pnc, the nominal heating power.
         delta_theta_dim_k:
           type: number
+          description: δθdim, the design drop between supply and return.
         qvemnom_m3_per_h:
           type: number
+          description: qvemnom, the nominal flow.
         pcircem_w:
           type: number
+          description: Pcircem, the circulator's electrical power.
         minimum_applied:
           type: boolean
+          description: The formula gave less than the rule set's minimum power, which is taken.
         nref_h:
           type: number
+          description: Nref, the heating hours of a year.
         caux_dist_ch_kwh:
           type: number
+          description: Caux_dist_ch, the circulator's final energy in a year.
         monthly_kwh:
           type: array
           items:
             type: number
+          description: The final energy of each month, January first. A batch leaves it out.
         primary_energy_kwh:
           type: number
+          description: The year's final energy times the rule set's factor for electricity.
         co2_kg:
           type: number
+          description: The year's emissions.
         warnings:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
         steps:
           type: array
           items:
             $ref: '#/components/schemas/Step'
+          description: With ?explain=true, each formula in the order of the calculation.
         rule_set:
           type: string
+          description: The id of the rule set that was used. Store it with the figure.
       required:
       - caux_dist_ch_kwh
       - co2_kg
@@ -1982,6 +2179,7 @@ components:
       properties:
         id:
           type: string
+          description: What it is known by. In a batch, the row's own, as it was sent.
         valid_from:
           type: string
           description: The first day, as YYYY-MM-DD.
@@ -1995,6 +2193,7 @@ components:
           description: final, provisional or draft. A draft is chosen by id only.
         legal_text:
           type: string
+          description: The arrêté.
         sh_definition:
           type: string
           description: The area that sh_m2 stands for.
@@ -2012,6 +2211,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/RuleSetSummary'
+          description: Oldest first.
         current:
           type:
           - string
@@ -2025,10 +2225,13 @@ components:
       properties:
         value:
           type: number
+          description: A number. In a step that looks up a zone or an altitude class, its name.
         unit:
           type: string
+          description: Of the value. 1 for a pure number.
         section:
           type: string
+          description: Where it stands in its source.
       required:
       - section
       - unit
@@ -2039,14 +2242,18 @@ components:
         rows:
           type: object
           additionalProperties: {}
+          description: A table's values by row, or the number of rows of a batch.
         unit:
           type: string
+          description: Of the value. 1 for a pure number.
         section:
           type: string
+          description: Where it stands in its source.
         doubtful_rows:
           type: array
           items:
             type: string
+          description: Those that look odd in the text. They are used as printed, with a warning.
       required:
       - rows
       - section
@@ -2056,6 +2263,7 @@ components:
       properties:
         id:
           type: string
+          description: What it is known by. In a batch, the row's own, as it was sent.
         valid_from:
           type: string
           description: The first day, as YYYY-MM-DD.
@@ -2069,23 +2277,28 @@ components:
           description: final, provisional or draft. A draft is chosen by id only.
         legal_text:
           type: string
+          description: The arrêté.
         sh_definition:
           type: string
           description: The area that sh_m2 stands for.
         rule_set:
           type: string
+          description: The id of the rule set that was used. Store it with the figure.
         constants:
           type: object
           additionalProperties:
             $ref: '#/components/schemas/Constant'
+          description: By name.
         tables:
           type: object
           additionalProperties:
             $ref: '#/components/schemas/Table'
+          description: By name.
         warnings:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
       required:
       - constants
       - id
@@ -2096,6 +2309,54 @@ components:
       - tables
       - valid_from
       - valid_to
+      - warnings
+    Change:
+      type: object
+      properties:
+        name:
+          type: string
+          description: A constant, `sh_definition`, or a table and its row, such as `tbase.H1a.below_400`.
+        before:
+          description: A number, a text or an array. null where the earlier set has no such value.
+        after:
+          description: Likewise, in this set.
+        unit:
+          type: string
+          description: Of both values. `1` for a pure number, and empty for a text.
+        section:
+          type: string
+          description: Where the new value stands in the law.
+      required:
+      - after
+      - before
+      - name
+      - section
+      - unit
+    RuleSetChanges:
+      type: object
+      properties:
+        rule_set:
+          type: string
+          description: The id of the rule set that was used. Store it with the figure.
+        since:
+          type:
+          - string
+          - 'null'
+          description: The id of the set that it is compared with. null for the first set.
+        changes:
+          type: array
+          description: Each value that differs.
+          items:
+            $ref: '#/components/schemas/Change'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
+      required:
+      - changes
+      - rule_set
+      - since
       - warnings
     BatchRow:
       type: object
@@ -2111,85 +2372,28 @@ components:
           minimum: 1
           maximum: 200
         emitters:
-          description: Names, or ADEME's enum_type_emission_distribution_id.
+          description: French names, ADEME's labels and its enum_type_emission_distribution_id are taken too, and so is a
+            lone one.
           type: array
           minItems: 1
           maxItems: 100
           items:
-            anyOf:
-            - type: string
-              enum:
-              - radiator
-              - radiator_single_pipe
-              - floor
-              - ceiling
-              - other
-              - radiateur
-              - radiateur bitube
-              - radiateur (bitube)
-              - radiateur monotube
-              - plancher
-              - plancher chauffant
-              - plafond
-              - plafond chauffant
-              - autre
-              - fan coil
-              - ducted air
-              - ventilo-convecteur
-            - type: integer
-              enum:
-              - 5
-              - 11
-              - 12
-              - 13
-              - 14
-              - 15
-              - 16
-              - 17
-              - 18
-              - 24
-              - 25
-              - 26
-              - 27
-              - 28
-              - 29
-              - 30
-              - 31
-              - 32
-              - 33
-              - 34
-              - 35
-              - 36
-              - 37
-              - 38
-              - 39
-              - 46
-              - 47
-              - 48
-              - 49
-        distribution_temperature:
-          description: With several, the smaller δθdim is taken.
-          anyOf:
-          - type: string
+            type: string
             enum:
-            - low
-            - medium
-            - high
-            - basse
-            - moyenne
-            - haute
-          - type: array
-            minItems: 1
-            maxItems: 100
-            items:
-              type: string
-              enum:
-              - low
-              - medium
-              - high
-              - basse
-              - moyenne
-              - haute
+            - radiator
+            - radiator_single_pipe
+            - floor
+            - ceiling
+            - other
+            x-plainest-form: true
+        distribution_temperature:
+          description: basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.
+          type: string
+          enum:
+          - low
+          - medium
+          - high
+          x-plainest-form: true
         gv_w_per_k:
           description: 'GV: the heat loss of the envelope, air renewal included.'
           type: number
@@ -2218,33 +2422,32 @@ components:
           - H2d
           - H3
         department:
-          description: Gives the climate zone.
-          anyOf:
-          - type: string
-            pattern: ^(0?[1-9]|[1-8][0-9]|9[0-5]|2[ABab])$
-          - type: integer
-            minimum: 1
-            maximum: 95
+          description: Its code, such as 75 or 2A, which gives the climate zone. Its name, a postcode or a number is taken
+            too.
+          type: string
+          minLength: 1
+          x-plainest-form: true
         altitude_m:
           description: Gives the altitude class.
           type: number
           minimum: -100
           maximum: 4810
         altitude_class:
-          description: Give this or altitude_m.
+          description: Give this or altitude_m. ADEME's labels are taken too.
           type: string
           enum:
           - below_400
           - 400_to_800
           - 800_and_above
+          x-plainest-form: true
         old_heavy_building:
-          default: false
-          description: 'Heavy inertia and old walls: the §18.3 hours apply.'
+          description: 'Heavy inertia and old walls: the §18.3 hours apply. Default: false.'
           type: boolean
+          x-default: false
         external_circulator:
-          default: true
-          description: 'false: an individual generator holds the only circulator.'
+          description: 'false: an individual generator holds the only circulator. Default: true.'
           type: boolean
+          x-default: true
         dwelling_sh_m2:
           description: A flat's area, for its share of a collective installation.
           type: number
@@ -2271,10 +2474,9 @@ components:
           exclusiveMinimum: 0
           maximum: 10000000.0
         id:
-          description: Comes back with the row.
-          type:
-          - string
-          - number
+          description: Comes back with the row. A number is taken too.
+          type: string
+          x-plainest-form: true
         rule_set:
           description: An id, a date or `current`, in place of the path's.
           type: string
@@ -2288,47 +2490,67 @@ components:
       properties:
         fcot:
           type: number
+          description: Fcot, the emitters' factor in Lem.
         lem_m:
           type: number
+          description: Lem, the length of the worst circuit.
         delta_pem_kpa:
           type: number
+          description: ΔPem, the pressure loss of the emitters.
         delta_pemnom_kpa:
           type: number
+          description: ΔPemnom, the pressure loss of the network.
         tbase_c:
           type: number
+          description: Tbase, the base outdoor temperature.
         pnc_kw:
           type: number
+          description: Pnc, the nominal heating power.
         delta_theta_dim_k:
           type: number
+          description: δθdim, the design drop between supply and return.
         qvemnom_m3_per_h:
           type: number
+          description: qvemnom, the nominal flow.
         pcircem_w:
           type: number
+          description: Pcircem, the circulator's electrical power.
         minimum_applied:
           type: boolean
+          description: The formula gave less than the rule set's minimum power, which is taken.
         nref_h:
           type: number
+          description: Nref, the heating hours of a year.
         caux_dist_ch_kwh:
           type: number
+          description: Caux_dist_ch, the circulator's final energy in a year.
         monthly_kwh:
           type: array
           items:
             type: number
+          description: The final energy of each month, January first. A batch leaves it out.
         primary_energy_kwh:
           type: number
+          description: The year's final energy times the rule set's factor for electricity.
         co2_kg:
           type: number
+          description: The year's emissions.
         warnings:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
         steps:
           type: array
           items:
             $ref: '#/components/schemas/Step'
+          description: With ?explain=true, each formula in the order of the calculation.
         rule_set:
           type: string
-        id: {}
+          description: The id of the rule set that was used. Store it with the figure.
+        id:
+          type: string
+          description: 'The row''s own, as it was sent: a number comes back as a number.'
         row:
           type: integer
           description: 'On a bad row: its position, from 1. Empty lines do not count.'
@@ -2342,10 +2564,13 @@ components:
       properties:
         rows:
           type: integer
+          description: A table's values by row, or the number of rows of a batch.
         succeeded:
           type: integer
+          description: The number of rows that have a result.
         failed:
           type: integer
+          description: The number that have errors.
       required:
       - failed
       - rows
@@ -2355,21 +2580,85 @@ components:
       properties:
         rule_set:
           type: string
+          description: The id of the rule set that was used. Store it with the figure.
         warnings:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
         results:
           type: array
           items:
             $ref: '#/components/schemas/RowAnswer'
+          description: In the order of the request.
         summary:
           $ref: '#/components/schemas/BatchSummary'
+          description: The counts.
       required:
       - results
       - rule_set
       - summary
       - warnings
+    BuildingAsRead:
+      type: object
+      properties:
+        sh_m2:
+          type: number
+          description: 'Sh: the surface habitable, or the surface de référence from July 2024.'
+        niv_inst_ch:
+          type: integer
+          description: The number of levels that the installation serves.
+        emitters:
+          type: array
+          description: French names, ADEME's labels and its enum_type_emission_distribution_id are taken too, and so is a
+            lone one.
+          items:
+            type: string
+        distribution_temperature:
+          description: basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.
+        gv_w_per_k:
+          type: number
+          description: 'GV: the heat loss of the envelope, air renewal included.'
+        rat:
+          type: number
+          description: The share of the need that this installation covers. 1 when left out.
+        tbase_c:
+          type: number
+          description: The base outdoor temperature, in place of a place. Not for consumption.
+        zone:
+          type: string
+          description: The climate zone. Give this or department.
+        department:
+          type: string
+          description: Its code, such as 75 or 2A, which gives the climate zone. Its name, a postcode or a number is taken
+            too.
+        altitude_m:
+          type: number
+          description: Gives the altitude class.
+        altitude_class:
+          type: string
+          description: Give this or altitude_m. ADEME's labels are taken too.
+        old_heavy_building:
+          type: boolean
+          description: 'Heavy inertia and old walls: the §18.3 hours apply.'
+        external_circulator:
+          type: boolean
+          description: 'false: an individual generator holds the only circulator.'
+        dwelling_sh_m2:
+          type: number
+          description: A flat's area, for its share of a collective installation.
+        lem_m:
+          type: number
+          description: A known Lem, in place of niv_inst_ch.
+        pnc_kw:
+          type: number
+          description: A known Pnc, in place of gv_w_per_k and tbase_c.
+        delta_pemnom_kpa:
+          type: number
+          description: A known ΔPemnom, in place of niv_inst_ch, emitters and lem_m.
+        qvemnom_m3_per_h:
+          type: number
+          description: A known qvemnom, in place of all that it derives from.
     CheckedInstallation:
       type: object
       properties:
@@ -2377,14 +2666,14 @@ components:
           type: string
           description: The element that it was read from.
         building:
-          type: object
           description: What was read. The consumption route takes it as it is.
-          additionalProperties: {}
+          $ref: '#/components/schemas/BuildingAsRead'
         count:
           type: number
           description: The number of identical installations (rdim). Usually 1.
         pcircem_w:
           type: number
+          description: Pcircem, the circulator's electrical power.
         caux_dist_ch_kwh:
           type: number
           description: count times the consumption of `building`.
@@ -2392,10 +2681,12 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
         steps:
           type: array
           items:
             $ref: '#/components/schemas/Step'
+          description: With ?explain=true, each formula in the order of the calculation.
       required:
       - building
       - caux_dist_ch_kwh
@@ -2410,20 +2701,25 @@ components:
           type:
           - string
           - 'null'
+          description: ADEME's number, when the file has one.
         rule_set:
           type: string
+          description: The id of the rule set that was used. Store it with the figure.
         kind:
           type: string
-          enum:
+          x-extensible-enum:
           - house
           - flat
           - building
           - flat_from_building
           - other_method
+          description: What the DPE covers. One of house, flat, building, flat_from_building, other_method. Later releases
+            may add values.
         verdict:
           type: string
-          description: 'agrees: within 0.1 %.'
-          enum:
+          description: 'agrees: within 0.1 %. One of agrees, differs, not_declared, not_applicable. Later releases may add
+            values.'
+          x-extensible-enum:
           - agrees
           - differs
           - not_declared
@@ -2437,6 +2733,7 @@ components:
           type:
           - number
           - 'null'
+          description: What the file declares. null when it gives no value.
         causes:
           type: array
           description: What the file proves about a difference.
@@ -2451,10 +2748,12 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
         steps:
           type: array
           items:
             $ref: '#/components/schemas/Step'
+          description: With ?explain=true, each formula in the order of the calculation.
       required:
       - causes
       - caux_dist_ch_kwh
@@ -2473,14 +2772,17 @@ components:
           minLength: 1
           maxLength: 100
           pattern: ^[^\x00-\x1f\x7f]*$
+          description: Comes back in the answer and in its warnings.
         heated_area_m2:
           type: number
           minimum: 1
           maximum: 10000000.0
+          description: The area that this group heats.
         supply_temperature_c:
           type: number
           minimum: 20
           maximum: 150
+          description: Of the water that leaves the generator, at the design point.
         circuit:
           type: string
           enum:
@@ -2488,8 +2790,10 @@ components:
           - large_radiator_group
           - floor
           - other
+          description: The emitters that the pump serves.
         heat_meter:
           type: boolean
+          description: The circuit has one.
       required:
       - heated_area_m2
       additionalProperties: false
@@ -2501,6 +2805,7 @@ components:
           type: number
           minimum: 10
           maximum: 100000000.0
+          description: Heating oil.
         gas_kwh_per_year:
           description: By gross calorific value (PCS).
           type: number
@@ -2523,17 +2828,20 @@ components:
           type: number
           minimum: 20
           maximum: 150
+          description: Of the water that leaves the generator, at the design point.
         circuit:
-          default: radiators
           type: string
           enum:
           - radiators
           - large_radiator_group
           - floor
           - other
+          x-default: radiators
+          description: 'The emitters that the pump serves. Default: "radiators".'
         heat_meter:
-          default: false
           type: boolean
+          x-default: false
+          description: 'The circuit has one. Default: false.'
         groups:
           description: They share Pth by heated area.
           type: array
@@ -2550,32 +2858,36 @@ components:
           type: number
           minimum: 0.0001
           maximum: 100000
+          description: The flow of water.
         head_m:
           type: number
           minimum: 0.001
           maximum: 2000
+          description: In metres of the liquid.
       required:
       - flow_m3_per_h
       - head_m
       additionalProperties: false
       description: A flow and the head at that flow.
-    System:
+    SystemCurve:
       type: object
       properties:
         flow_m3_per_h:
           type: number
           minimum: 0.0001
           maximum: 100000
+          description: The flow of water.
         head_m:
           type: number
           minimum: 0.001
           maximum: 2000
+          description: In metres of the liquid.
         static_head_m:
-          default: 0.0
-          description: The part of head_m that does not depend on the flow.
+          description: 'The part of head_m that does not depend on the flow. Default: 0.0.'
           type: number
           minimum: 0
           maximum: 2000
+          x-default: 0.0
       required:
       - flow_m3_per_h
       - head_m
@@ -2586,19 +2898,26 @@ components:
       properties:
         symbol:
           type: string
+          description: What the step computes.
         formula:
           type: string
+          description: With the constants that were used.
         inputs:
           type: object
           additionalProperties: {}
+          description: The values that the formula took, by symbol.
         value:
           type: number
+          description: A number. In a step that looks up a zone or an altitude class, its name.
         unit:
           type: string
+          description: Of the value. 1 for a pure number.
         section:
           type: string
+          description: Where it stands in its source.
         branch:
           type: string
+          description: The table row or the case that was taken.
       required:
       - formula
       - inputs
@@ -2611,19 +2930,25 @@ components:
       properties:
         duty_point:
           $ref: '#/components/schemas/DutyPoint'
+          description: A flow and its head. The pump routes take it as it is.
         system:
-          $ref: '#/components/schemas/System'
+          $ref: '#/components/schemas/SystemCurve'
+          description: The circuit's curve. The pump routes take it as it is.
         name:
           type: string
+          description: Comes back in the answer and in its warnings.
         thermal_power_kw:
           type: number
+          description: The heat to carry, at the design point.
         flow_m3_per_h:
           type: number
+          description: The flow of water.
         head_kpa:
           type: number
           description: Left out, like duty_point, where the guide asks for a calculation.
         head_m:
           type: number
+          description: In metres of the liquid.
         expected_power_w:
           type: number
           description: What the pump should draw, by the per-mille rule. Radiators only.
@@ -2635,27 +2960,31 @@ components:
       properties:
         duty_point:
           $ref: '#/components/schemas/DutyPoint'
+          description: A flow and its head. The pump routes take it as it is.
         system:
-          $ref: '#/components/schemas/System'
+          $ref: '#/components/schemas/SystemCurve'
+          description: The circuit's curve. The pump routes take it as it is.
         name:
           type: string
+          description: Comes back in the answer and in its warnings.
         thermal_power_kw:
           type: number
+          description: The heat to carry, at the design point.
         flow_m3_per_h:
           type: number
+          description: The flow of water.
         head_kpa:
           type: number
           description: Left out, like duty_point, where the guide asks for a calculation.
         head_m:
           type: number
+          description: In metres of the liquid.
         expected_power_w:
           type: number
           description: What the pump should draw, by the per-mille rule. Radiators only.
         regulatory:
           type: boolean
           description: This is good practice. It belongs to no rule set and to no DPE.
-          enum:
-          - false
         guides:
           type: array
           description: Where the rules that were used come from.
@@ -2665,6 +2994,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
         steps:
           type: array
           description: Their `section` is the short name of a guide.
@@ -2698,18 +3028,21 @@ components:
           type: number
           minimum: 0.1
           maximum: 3000
+          description: Of the building.
         width_m:
           type: number
           minimum: 0.1
           maximum: 3000
+          description: Of the building.
         height_m:
           type: number
           minimum: 0.1
           maximum: 3000
+          description: Of the building.
         mixing_valve:
-          default: false
-          description: ZF is 2.6 with one, and 2.2 without.
+          description: 'ZF is 2.6 with one, and 2.2 without. Default: false.'
           type: boolean
+          x-default: false
       required:
       - pipe_loss_pa_per_m
       additionalProperties: false
@@ -2723,31 +3056,34 @@ components:
           minimum: 1
           maximum: 20000
         thermostatic_valve:
-          default: false
           type: boolean
+          x-default: false
+          description: 'The worst circuit has one. Default: false.'
         control_valve:
-          default: false
           type: boolean
+          x-default: false
+          description: 'The worst circuit has one. Default: false.'
         heat_meter_kpa:
-          default: 0.0
-          description: From the data sheet, at the design flow.
+          description: 'From the data sheet, at the design flow. Default: 0.0.'
           type: number
           minimum: 0
           maximum: 1000
+          x-default: 0.0
         boiler_kpa:
-          default: 0.0
-          description: From the data sheet, at the design flow.
+          description: 'From the data sheet, at the design flow. Default: 0.0.'
           type: number
           minimum: 0
           maximum: 1000
+          x-default: 0.0
         circuit:
-          default: radiators
           type: string
           enum:
           - radiators
           - large_radiator_group
           - floor
           - other
+          x-default: radiators
+          description: 'The emitters that the pump serves. Default: "radiators".'
       required:
       - pipe_length_m
       additionalProperties: false
@@ -2761,11 +3097,11 @@ components:
           minimum: 1
           maximum: 20000
         loss_mm_per_m:
-          default: 20.0
-          description: 'Millimetres of water: 15 to 20.'
+          description: 'Millimetres of water: 15 to 20. Default: 20.0.'
           type: number
           minimum: 1
           maximum: 100
+          x-default: 20.0
       required:
       - pipe_length_m
       additionalProperties: false
@@ -2782,18 +3118,22 @@ components:
           type: number
           minimum: 1
           maximum: 150
+          description: Of the water when the installation is filled.
         top_temperature_c:
           type: number
           minimum: 1
           maximum: 150
+          description: The highest that the water reaches.
         fill_density_kg_per_m3:
           type: number
           minimum: 300
           maximum: 3000
+          description: Of the liquid when the installation is filled.
         top_density_kg_per_m3:
           type: number
           minimum: 300
           maximum: 3000
+          description: Of the liquid at its highest temperature.
       required:
       - volume_l
       additionalProperties: false
@@ -2805,6 +3145,7 @@ components:
           type: number
           minimum: 0.01
           maximum: 1000000.0
+          description: The heat to carry, at the design point.
         delta_t_k:
           description: Supply minus return.
           type: number
@@ -2817,12 +3158,16 @@ components:
           maximum: 150
         head_by_factor:
           $ref: '#/components/schemas/HeadByFactor'
+          description: The head, by Wilo's method.
         head_by_items:
           $ref: '#/components/schemas/HeadByItems'
+          description: The head, by OFEN's method.
         head_by_ratio:
           $ref: '#/components/schemas/HeadByRatio'
+          description: The head, by the course's method.
         expansion:
           $ref: '#/components/schemas/Expansion'
+          description: The growth of the water's volume.
       additionalProperties: false
       description: 'Each part is computed when it is given: the flow, one method for the head, the expansion.'
     NewSizing:
@@ -2830,13 +3175,13 @@ components:
       properties:
         duty_point:
           $ref: '#/components/schemas/DutyPoint'
+          description: A flow and its head. The pump routes take it as it is.
         system:
-          $ref: '#/components/schemas/System'
+          $ref: '#/components/schemas/SystemCurve'
+          description: The circuit's curve. The pump routes take it as it is.
         regulatory:
           type: boolean
           description: This is good practice. It belongs to no rule set and to no DPE.
-          enum:
-          - false
         guides:
           type: array
           description: Where the rules that were used come from.
@@ -2846,6 +3191,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
         steps:
           type: array
           description: Their `section` is the short name of a guide.
@@ -2853,15 +3199,19 @@ components:
             $ref: '#/components/schemas/NumberStep'
         thermal_power_kw:
           type: number
+          description: The heat to carry, at the design point.
         flow_m3_per_h:
           type: number
+          description: The flow of water.
         head_m:
           type: number
+          description: In metres of the liquid.
         head_kpa:
           type: number
           description: At the guides' 10 kPa for each metre.
         expansion_l:
           type: number
+          description: How much the volume grows.
       required:
       - guides
       - regulatory
@@ -2878,6 +3228,7 @@ components:
           type: number
           minimum: -30
           maximum: 12
+          description: When the drop was measured.
         design_delta_t_k:
           description: 'For heating, the drop at −10 °C outside: 20 K when left out.'
           type: number
@@ -2894,10 +3245,12 @@ components:
           type: number
           minimum: -1
           maximum: 100
+          description: The gauge before the pump.
         outlet_pressure_bar:
           type: number
           minimum: -1
           maximum: 100
+          description: The gauge after the pump.
       required:
       - inlet_pressure_bar
       - outlet_pressure_bar
@@ -2906,25 +3259,29 @@ components:
       type: object
       properties:
         supply_temperature_c:
-          default: 90.0
           type: number
           minimum: 1
           maximum: 150
+          x-default: 90.0
+          description: 'Of the water that leaves the generator, at the design point. Default: 90.0.'
         return_temperature_c:
-          default: 70.0
           type: number
           minimum: 1
           maximum: 150
+          x-default: 70.0
+          description: 'Of the water that comes back, at the design point. Default: 70.0.'
         room_temperature_c:
-          default: 20.0
           type: number
           minimum: 0
           maximum: 40
+          x-default: 20.0
+          description: 'Indoors. Default: 20.0.'
         exponent:
-          default: 1.3
           type: number
           minimum: 1
           maximum: 2
+          x-default: 1.3
+          description: 'Of the radiators'' law of emission. Default: 1.3.'
         flow_ratio:
           description: The flow over the design flow.
           type: number
@@ -2941,14 +3298,16 @@ components:
           type: number
           minimum: 0
           maximum: 100000
+          description: Over the year.
         highest_flow_m3_per_h:
           type: number
           minimum: 0.0001
           maximum: 100000
+          description: Over the year.
         flat_curve_available:
-          default: true
-          description: A fixed-speed pump with a flat enough curve exists.
+          description: 'A fixed-speed pump with a flat enough curve exists. Default: true.'
           type: boolean
+          x-default: true
       additionalProperties: false
       description: The building's thermal_power_kw counts too, when it is given.
     BoilerRoom:
@@ -2968,22 +3327,28 @@ components:
           type: number
           minimum: 0.001
           maximum: 1000000000.0
+          description: What the pump draws at its lowest setting.
         circuit:
-          default: radiators
           type: string
           enum:
           - radiators
           - large_radiator_group
           - floor
           - other
+          x-default: radiators
+          description: 'The emitters that the pump serves. Default: "radiators".'
         temperature_drop:
           $ref: '#/components/schemas/TemperatureDrop'
+          description: The check of the drop between supply and return.
         gauges:
           $ref: '#/components/schemas/Gauges'
+          description: The check of the pressures on each side of the pump.
         radiator_output:
           $ref: '#/components/schemas/RadiatorOutput'
+          description: What radiators give at another flow.
         variable_speed:
           $ref: '#/components/schemas/VariableSpeed'
+          description: Whether a variable speed is worth having.
       additionalProperties: false
       description: Each check runs when its inputs are given.
     PerMilleCheck:
@@ -2991,6 +3356,7 @@ components:
       properties:
         expected_power_w:
           type: number
+          description: What the pump should draw.
         ratio_per_mille:
           type: number
           description: power_w over the thermal power.
@@ -2999,8 +3365,9 @@ components:
           description: power_w over expected_power_w.
         verdict:
           type: string
-          description: 'oversized: over 1.5 times the expected power. wrong_pump: at its lowest speed too.'
-          enum:
+          description: 'oversized: over 1.5 times the expected power. wrong_pump: at its lowest speed too. One of ok, oversized,
+            wrong_pump, not_applicable. Later releases may add values.'
+          x-extensible-enum:
           - ok
           - oversized
           - wrong_pump
@@ -3010,6 +3377,7 @@ components:
       properties:
         expected_delta_t_k:
           type: number
+          description: The drop that the right flow would give.
         flow_ratio:
           type: number
           description: The flow over the flow that is needed.
@@ -3018,10 +3386,11 @@ components:
           description: The power over the power that is needed.
         verdict:
           type: string
-          enum:
+          x-extensible-enum:
           - ok
           - oversized
           - low_flow
+          description: The outcome of the check. One of ok, oversized, low_flow. Later releases may add values.
       required:
       - expected_delta_t_k
       - flow_ratio
@@ -3032,12 +3401,14 @@ components:
       properties:
         head_kpa:
           type: number
+          description: The head, as a pressure.
         head_m:
           type: number
+          description: In metres of the liquid.
         verdict:
           type: string
-          description: 'noisy: thermostatic valves whistle above 20 kPa.'
-          enum:
+          description: 'noisy: thermostatic valves whistle above 20 kPa. One of ok, noisy. Later releases may add values.'
+          x-extensible-enum:
           - ok
           - noisy
       required:
@@ -3049,6 +3420,7 @@ components:
       properties:
         heat_ratio:
           type: number
+          description: The heat that is given, over the design heat.
       required:
       - heat_ratio
     VariableSpeedCheck:
@@ -3056,18 +3428,20 @@ components:
       properties:
         verdict:
           type: string
-          enum:
+          x-extensible-enum:
           - worthwhile
           - borderline
           - not_needed
+          description: The outcome of the check. One of worthwhile, borderline, not_needed. Later releases may add values.
         reasons:
           type: array
           items:
             type: string
-            enum:
+            x-extensible-enum:
             - flow_varies
             - no_flat_curve
             - large_group
+          description: What speaks for it. One of flow_varies, no_flat_curve, large_group. Later releases may add values.
       required:
       - reasons
       - verdict
@@ -3077,8 +3451,6 @@ components:
         regulatory:
           type: boolean
           description: This is good practice. It belongs to no rule set and to no DPE.
-          enum:
-          - false
         guides:
           type: array
           description: Where the rules that were used come from.
@@ -3088,6 +3460,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
         steps:
           type: array
           description: Their `section` is the short name of a guide.
@@ -3095,14 +3468,19 @@ components:
             $ref: '#/components/schemas/NumberStep'
         per_mille:
           $ref: '#/components/schemas/PerMilleCheck'
+          description: The check of the pump's power against the thermal power.
         temperature_drop:
           $ref: '#/components/schemas/TemperatureDropCheck'
+          description: The check of the drop between supply and return.
         gauges:
           $ref: '#/components/schemas/GaugesCheck'
+          description: The check of the pressures on each side of the pump.
         radiator_output:
           $ref: '#/components/schemas/RadiatorOutputCheck'
+          description: What radiators give at another flow.
         variable_speed:
           $ref: '#/components/schemas/VariableSpeedCheck'
+          description: Whether a variable speed is worth having.
       required:
       - guides
       - regulatory
@@ -3114,6 +3492,7 @@ components:
           type: number
           minimum: 0.0001
           maximum: 10000
+          description: The flow of air.
         pressure_pa:
           description: The total pressure rise.
           type: number
@@ -3128,8 +3507,10 @@ components:
       properties:
         duty_point:
           $ref: '#/components/schemas/DutyPoint'
+          description: A flow and its head. The pump routes take it as it is.
         fan:
           $ref: '#/components/schemas/Fan'
+          description: In place of a pump's duty point.
         density_kg_per_m3:
           description: 1000 when left out.
           type: number
@@ -3168,8 +3549,6 @@ components:
         regulatory:
           type: boolean
           description: This is good practice. It belongs to no rule set and to no DPE.
-          enum:
-          - false
         guides:
           type: array
           description: Where the rules that were used come from.
@@ -3179,6 +3558,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
         steps:
           type: array
           description: Their `section` is the short name of a guide.
@@ -3186,17 +3566,22 @@ components:
             $ref: '#/components/schemas/NumberStep'
         hydraulic_power_w:
           type: number
+          description: What the fluid receives.
         density_kg_per_m3:
           type: number
+          description: Of the liquid.
         shaft_power_w:
           type: number
+          description: What the motor gives.
         power_w:
           type: number
           description: The electrical power.
         pump_efficiency:
           type: number
+          description: Hydraulic over shaft power.
         efficiency:
           type: number
+          description: Hydraulic over electrical power.
       required:
       - guides
       - hydraulic_power_w
@@ -3209,10 +3594,12 @@ components:
           type: number
           minimum: 0
           maximum: 100000
+          description: The flow of water.
         head_m:
           type: number
           minimum: 0
           maximum: 2000
+          description: In metres of the liquid.
         power_w:
           description: What the pump draws.
           type: number
@@ -3237,11 +3624,12 @@ components:
       type: object
       properties:
         name:
-          default: pump
           type: string
           minLength: 1
           maxLength: 100
           pattern: ^[^\x00-\x1f\x7f]*$
+          x-default: pump
+          description: 'Comes back in the answer and in its warnings. Default: "pump".'
         setting:
           description: The speed setting. In a catalogue, the curves of one pump share a name.
           type: string
@@ -3252,12 +3640,14 @@ components:
           type: number
           minimum: 1
           maximum: 100000
+          description: The speed of rotation.
         points:
           type: array
           minItems: 3
           maxItems: 50
           items:
             $ref: '#/components/schemas/CurvePoint'
+          description: Those of the curve, or one for each load.
       required:
       - points
       additionalProperties: false
@@ -3269,14 +3659,17 @@ components:
           type: number
           minimum: 1
           maximum: 100000
+          description: The speed of rotation.
         new_speed_rpm:
           type: number
           minimum: 1
           maximum: 100000
+          description: The speed to scale to.
         diameter_mm:
           type: number
           minimum: 10
           maximum: 10000
+          description: Of the impeller.
         new_diameter_mm:
           description: The same impeller, trimmed in the same casing.
           type: number
@@ -3284,12 +3677,15 @@ components:
           maximum: 10000
         duty_point:
           $ref: '#/components/schemas/DutyPoint'
+          description: A flow and its head. The pump routes take it as it is.
         power_w:
           type: number
           minimum: 0.001
           maximum: 1000000000.0
+          description: The electrical power drawn.
         pump:
           $ref: '#/components/schemas/Pump'
+          description: One curve of a pump.
       additionalProperties: false
       description: Give two speeds, two diameters, or both. Each of duty_point, power_w and pump that is given is scaled.
     Affinity:
@@ -3298,8 +3694,6 @@ components:
         regulatory:
           type: boolean
           description: This is good practice. It belongs to no rule set and to no DPE.
-          enum:
-          - false
         guides:
           type: array
           description: Where the rules that were used come from.
@@ -3309,6 +3703,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
         steps:
           type: array
           description: Their `section` is the short name of a guide.
@@ -3316,16 +3711,22 @@ components:
             $ref: '#/components/schemas/NumberStep'
         flow_ratio:
           type: number
+          description: The new flow over the former.
         head_ratio:
           type: number
+          description: The new head over the former.
         power_ratio:
           type: number
+          description: The new power over the former.
         duty_point:
           $ref: '#/components/schemas/DutyPoint'
+          description: A flow and its head. The pump routes take it as it is.
         power_w:
           type: number
+          description: The electrical power drawn.
         pump:
           $ref: '#/components/schemas/Pump'
+          description: One curve of a pump.
       required:
       - flow_ratio
       - guides
@@ -3338,23 +3739,27 @@ components:
       properties:
         pump:
           $ref: '#/components/schemas/Pump'
+          description: One curve of a pump.
         pumps:
           type: array
           minItems: 1
           maxItems: 12
           items:
             $ref: '#/components/schemas/Pump'
+          description: The pumps, in the order of the request.
         arrangement:
           type: string
           enum:
           - series
           - parallel
+          description: How several pumps are coupled.
         system:
-          $ref: '#/components/schemas/System'
+          $ref: '#/components/schemas/SystemCurve'
+          description: The circuit's curve. The pump routes take it as it is.
         extrapolate:
-          default: false
-          description: Answers, with a warning, where the curves meet beyond every pump's points.
+          description: 'Answers, with a warning, where the curves meet beyond every pump''s points. Default: false.'
           type: boolean
+          x-default: false
       required:
       - system
       additionalProperties: false
@@ -3364,26 +3769,33 @@ components:
       properties:
         name:
           type: string
+          description: Comes back in the answer and in its warnings.
         setting:
           type: string
+          description: The speed setting of the curve.
         flow_m3_per_h:
           type: number
+          description: The flow of water.
         head_m:
           type: number
           description: Below 0 for a pump that another one drives.
         position:
           type: string
-          description: The third of the curve, from no flow to its last point. The middle is best.
-          enum:
+          description: The third of the curve, from no flow to its last point. The middle is best. One of left, middle, right.
+            Later releases may add values.
+          x-extensible-enum:
           - left
           - middle
           - right
         extrapolated:
           type: boolean
+          description: The point is beyond the catalogue's, so its figures are estimates.
         power_w:
           type: number
+          description: The electrical power drawn.
         efficiency:
           type: number
+          description: Hydraulic over electrical power.
         npsh_m:
           type: number
           description: Only between points that give one.
@@ -3399,8 +3811,6 @@ components:
         regulatory:
           type: boolean
           description: This is good practice. It belongs to no rule set and to no DPE.
-          enum:
-          - false
         guides:
           type: array
           description: Where the rules that were used come from.
@@ -3410,6 +3820,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
         steps:
           type: array
           description: Their `section` is the short name of a guide.
@@ -3417,6 +3828,7 @@ components:
             $ref: '#/components/schemas/NumberStep'
         duty_point:
           $ref: '#/components/schemas/DutyPoint'
+          description: A flow and its head. The pump routes take it as it is.
         power_w:
           type: number
           description: Of all the pumps, when each has a power curve.
@@ -3427,6 +3839,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/PumpAtWork'
+          description: The pumps, in the order of the request.
       required:
       - duty_point
       - guides
@@ -3437,25 +3850,29 @@ components:
       type: object
       properties:
         supply_temperature_c:
-          default: 90.0
           type: number
           minimum: 1
           maximum: 150
+          x-default: 90.0
+          description: 'Of the water that leaves the generator, at the design point. Default: 90.0.'
         return_temperature_c:
-          default: 70.0
           type: number
           minimum: 1
           maximum: 150
+          x-default: 70.0
+          description: 'Of the water that comes back, at the design point. Default: 70.0.'
         room_temperature_c:
-          default: 20.0
           type: number
           minimum: 0
           maximum: 40
+          x-default: 20.0
+          description: 'Indoors. Default: 20.0.'
         exponent:
-          default: 1.3
           type: number
           minimum: 1
           maximum: 2
+          x-default: 1.3
+          description: 'Of the radiators'' law of emission. Default: 1.3.'
       additionalProperties: false
       description: The temperatures at the design flow.
     SelectionQuestion:
@@ -3470,7 +3887,7 @@ components:
             $ref: '#/components/schemas/Pump'
         system:
           description: Through the point to reach.
-          $ref: '#/components/schemas/System'
+          $ref: '#/components/schemas/SystemCurve'
         radiators:
           description: For the heat of the next smaller pump. 90/70/20 °C when left out.
           $ref: '#/components/schemas/Radiators'
@@ -3483,8 +3900,10 @@ components:
       properties:
         pump:
           $ref: '#/components/schemas/Pump'
+          description: One curve of a pump.
         unthrottled:
           $ref: '#/components/schemas/PumpAtWork'
+          description: The pump on the system as it is.
         flow_ratio:
           type: number
           description: Its flow over the design flow.
@@ -3502,8 +3921,6 @@ components:
         regulatory:
           type: boolean
           description: This is good practice. It belongs to no rule set and to no DPE.
-          enum:
-          - false
         guides:
           type: array
           description: Where the rules that were used come from.
@@ -3513,6 +3930,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
         steps:
           type: array
           description: Their `section` is the short name of a guide.
@@ -3520,8 +3938,10 @@ components:
             $ref: '#/components/schemas/NumberStep'
         pump:
           $ref: '#/components/schemas/Pump'
+          description: One curve of a pump.
         system:
-          $ref: '#/components/schemas/System'
+          $ref: '#/components/schemas/SystemCurve'
+          description: The circuit's curve. The pump routes take it as it is.
         duty_point:
           description: The design flow, at the pump's head.
           $ref: '#/components/schemas/DutyPoint'
@@ -3533,8 +3953,10 @@ components:
           description: Throttled.
         throttled:
           $ref: '#/components/schemas/PumpAtWork'
+          description: The pump at the design flow.
         unthrottled:
           $ref: '#/components/schemas/PumpAtWork'
+          description: The pump on the system as it is.
         next_smaller:
           description: The nearest curve below the point, which OFEN would choose.
           anyOf:
@@ -3560,15 +3982,16 @@ components:
           minimum: 0
           maximum: 100
         margin_m:
-          default: 0.5
-          description: The guides ask for 0.5 to 1 m.
+          description: 'The guides ask for 0.5 to 1 m. Default: 0.5.'
           type: number
           minimum: 0
           maximum: 20
+          x-default: 0.5
         water_temperature_c:
           type: number
           minimum: 1
           maximum: 150
+          description: At the pump's inlet.
         absolute_pressure_kpa:
           description: On the water. 101.325 when left out.
           type: number
@@ -3580,10 +4003,11 @@ components:
           minimum: -1
           maximum: 100
         suction_losses_m:
-          default: 0.0
           type: number
           minimum: 0
           maximum: 100
+          x-default: 0.0
+          description: 'In the suction pipe. Default: 0.0.'
         suction_lift_m:
           description: The pump's height over the water; below 0 if under.
           type: number
@@ -3599,8 +4023,6 @@ components:
         regulatory:
           type: boolean
           description: This is good practice. It belongs to no rule set and to no DPE.
-          enum:
-          - false
         guides:
           type: array
           description: Where the rules that were used come from.
@@ -3610,6 +4032,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
         steps:
           type: array
           description: Their `section` is the short name of a guide.
@@ -3623,17 +4046,20 @@ components:
           description: Less the margin.
         vapour_pressure_kpa:
           type: number
+          description: Of water at that temperature.
         density_kg_per_m3:
           type: number
+          description: Of the liquid.
         npsh_available_m:
           type: number
           description: When suction_lift_m is given.
         verdict:
           type: string
-          enum:
+          x-extensible-enum:
           - ok
           - within_margin
           - cavitates
+          description: The outcome of the check. One of ok, within_margin, cavitates. Later releases may add values.
       required:
       - guides
       - max_suction_lift_m
@@ -3652,6 +4078,7 @@ components:
           type: number
           minimum: 0
           maximum: 1
+          description: Of the running time.
         water_temperature_c:
           description: For by_temperature.
           type: number
@@ -3668,18 +4095,22 @@ components:
           type: number
           minimum: 1
           maximum: 150
+          description: The water temperature at one end of the line.
         head_at_low_m:
           type: number
           minimum: 0.001
           maximum: 2000
+          description: The set point there.
         high_temperature_c:
           type: number
           minimum: 1
           maximum: 150
+          description: The water temperature at the other end.
         head_at_high_m:
           type: number
           minimum: 0.001
           maximum: 2000
+          description: The set point there.
       required:
       - head_at_high_m
       - head_at_low_m
@@ -3694,16 +4125,18 @@ components:
           type: integer
           minimum: 2
           maximum: 12
+          description: The number of pumps.
         pump:
           description: The request's pump when left out.
           $ref: '#/components/schemas/Pump'
         follows:
-          default: constant_pressure
           type: string
           enum:
           - constant_pressure
           - proportional_pressure
           - system_curve
+          x-default: constant_pressure
+          description: 'The set point that the pumps hold together. Default: "constant_pressure".'
       required:
       - count
       additionalProperties: false
@@ -3716,7 +4149,7 @@ components:
           $ref: '#/components/schemas/Pump'
         system:
           description: Through the point of full load.
-          $ref: '#/components/schemas/System'
+          $ref: '#/components/schemas/SystemCurve'
         running_time_h:
           description: In a year.
           type: number
@@ -3751,26 +4184,29 @@ components:
           minimum: 0.001
           maximum: 2000
         zero_flow_head_ratio:
-          default: 0.5
-          description: 'Δp-v: the share of the set point that is left at no flow.'
+          description: 'Δp-v: the share of the set point that is left at no flow. Default: 0.5.'
           type: number
           minimum: 0
           maximum: 1
+          x-default: 0.5
         knee_flow_ratio:
-          default: 0.5
-          description: 'Δp-cv: below this flow, the head falls towards 75 %.'
+          description: 'Δp-cv: below this flow, the head falls towards 75 %. Default: 0.5.'
           type: number
           minimum: 0.01
           maximum: 1
+          x-default: 0.5
         lowest_speed_ratio:
-          default: 0.4
           type: number
           minimum: 0.05
           maximum: 1
+          x-default: 0.4
+          description: 'The lowest speed, over the full one. Default: 0.4.'
         by_temperature:
           $ref: '#/components/schemas/TemperatureControl'
+          description: The settings of Δp-T.
         staged:
           $ref: '#/components/schemas/Staging'
+          description: The settings of pumps in stages.
       required:
       - pump
       - running_time_h
@@ -3785,19 +4221,25 @@ components:
           description: What the system takes. With a bypass, the pump carries the full flow.
         head_m:
           type: number
+          description: In metres of the liquid.
         speed_ratio:
           type: number
           description: When staged, of the pump that regulates.
         speed_rpm:
           type: number
+          description: The speed of rotation.
         pumps_running:
           type: integer
+          description: At this load.
         power_w:
           type: number
+          description: The electrical power drawn.
         running_time_h:
           type: number
+          description: The hours of a year.
         extrapolated:
           type: boolean
+          description: The point is beyond the catalogue's, so its figures are estimates.
       required:
       - extrapolated
       - flow_m3_per_h
@@ -3811,7 +4253,7 @@ components:
       properties:
         mode:
           type: string
-          enum:
+          x-extensible-enum:
           - bypass
           - throttling
           - constant_pressure
@@ -3820,14 +4262,19 @@ components:
           - by_temperature
           - system_curve
           - staged
+          description: The way the pump is controlled. One of bypass, throttling, constant_pressure, constant_then_proportional,
+            proportional_pressure, by_temperature, system_curve, staged. Later releases may add values.
         energy_kwh:
           type: number
+          description: The electricity of a year.
         mean_power_w:
           type: number
+          description: Over the running time.
         points:
           type: array
           items:
             $ref: '#/components/schemas/LoadPoint'
+          description: Those of the curve, or one for each load.
       required:
       - energy_kwh
       - mean_power_w
@@ -3839,8 +4286,6 @@ components:
         regulatory:
           type: boolean
           description: This is good practice. It belongs to no rule set and to no DPE.
-          enum:
-          - false
         guides:
           type: array
           description: Where the rules that were used come from.
@@ -3850,6 +4295,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
         steps:
           type: array
           description: Their `section` is the short name of a guide.
@@ -3859,26 +4305,30 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/ModeEnergy'
+          description: One for each mode that was compared.
       required:
       - guides
       - modes
       - regulatory
       - warnings
-    Period:
+    SchedulePeriod:
       type: object
       properties:
         power_w:
           type: number
           minimum: 0
           maximum: 1000000000.0
+          description: The electrical power drawn.
         running_time_h:
           type: number
           minimum: 0
           maximum: 8784
+          description: The hours of a year.
         energy_kwh:
           type: number
           minimum: 0
           maximum: 10000000000.0
+          description: The electricity of a year.
         price_per_kwh:
           description: The request's when left out.
           type: number
@@ -3894,12 +4344,14 @@ components:
           minLength: 1
           maxLength: 100
           pattern: ^[^\x00-\x1f\x7f]*$
+          description: Comes back in the answer and in its warnings.
         schedule:
           type: array
           minItems: 1
           maxItems: 400
           items:
-            $ref: '#/components/schemas/Period'
+            $ref: '#/components/schemas/SchedulePeriod'
+          description: The periods of a year.
       required:
       - schedule
       additionalProperties: false
@@ -3912,22 +4364,26 @@ components:
           minLength: 1
           maxLength: 100
           pattern: ^[^\x00-\x1f\x7f]*$
+          description: Comes back in the answer and in its warnings.
         schedule:
           type: array
           minItems: 1
           maxItems: 400
           items:
-            $ref: '#/components/schemas/Period'
+            $ref: '#/components/schemas/SchedulePeriod'
+          description: The periods of a year.
         investment:
-          default: 0.0
           type: number
           minimum: 0
           maximum: 10000000000000.0
+          x-default: 0.0
+          description: 'What the measure costs. Default: 0.0.'
         subsidy:
-          default: 0.0
           type: number
           minimum: 0
           maximum: 10000000000000.0
+          x-default: 0.0
+          description: 'The part of it that others pay. Default: 0.0.'
       required:
       - schedule
       additionalProperties: false
@@ -3939,6 +4395,7 @@ components:
           type: number
           minimum: 0
           maximum: 1000000.0
+          description: Of electricity.
         currency:
           description: Only repeated in the answer.
           type: string
@@ -3946,13 +4403,14 @@ components:
           maxLength: 100
           pattern: ^[^\x00-\x1f\x7f]*$
         horizon_years:
-          default: 10.0
-          description: For net_gain.
+          description: 'For net_gain. Default: 10.0.'
           type: number
           minimum: 0.1
           maximum: 100
+          x-default: 10.0
         baseline:
           $ref: '#/components/schemas/Operation'
+          description: The installation before any measure.
         measures:
           description: Each is compared with the one before it.
           type: array
@@ -3969,10 +4427,13 @@ components:
       properties:
         name:
           type: string
+          description: Comes back in the answer and in its warnings.
         energy_kwh:
           type: number
+          description: The electricity of a year.
         cost_per_year:
           type: number
+          description: Of the electricity.
       required:
       - cost_per_year
       - energy_kwh
@@ -3981,15 +4442,19 @@ components:
       properties:
         name:
           type: string
+          description: Comes back in the answer and in its warnings.
         energy_kwh:
           type: number
+          description: The electricity of a year.
         cost_per_year:
           type: number
+          description: Of the electricity.
         saving_per_year:
           type: number
           description: Against the measure before. Below 0 for a loss.
         net_investment:
           type: number
+          description: The investment less the subsidy.
         payback_years:
           type:
           - number
@@ -3997,8 +4462,9 @@ components:
           description: null when nothing is saved.
         verdict:
           type: string
-          description: good under 3 years, acceptable to 5.
-          enum:
+          description: good under 3 years, acceptable to 5. One of good, acceptable, poor, no_payback. Later releases may
+            add values.
+          x-extensible-enum:
           - good
           - acceptable
           - poor
@@ -4020,8 +4486,6 @@ components:
         regulatory:
           type: boolean
           description: This is good practice. It belongs to no rule set and to no DPE.
-          enum:
-          - false
         guides:
           type: array
           description: Where the rules that were used come from.
@@ -4031,6 +4495,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
         steps:
           type: array
           description: Their `section` is the short name of a guide.
@@ -4038,29 +4503,36 @@ components:
             $ref: '#/components/schemas/NumberStep'
         currency:
           type: string
+          description: As it was given.
         baseline:
           $ref: '#/components/schemas/RunningCost'
+          description: The installation before any measure.
         measures:
           type: array
           items:
             $ref: '#/components/schemas/MeasurePayback'
+          description: In the order of the request.
       required:
       - baseline
       - guides
       - measures
       - regulatory
       - warnings
-    Index:
+    ServiceIndex:
       type: object
       properties:
         name:
           type: string
+          description: Comes back in the answer and in its warnings.
         version:
           type: string
+          description: Of the service.
         docs:
           type: string
+          description: The path of the interactive documentation.
         openapi:
           type: string
+          description: The path of the contract.
         routes:
           type: object
           description: Each method and path, with its summary.
@@ -4077,10 +4549,12 @@ components:
       properties:
         status:
           type: string
-          enum:
+          x-extensible-enum:
           - ok
+          description: The HTTP status, or the state of the service. One of ok. Later releases may add values.
         version:
           type: string
+          description: Of the service.
       required:
       - status
       - version

@@ -30,7 +30,7 @@ def run() -> None:
         each: partial(_call_seconds, each) for each in ("pcircem", "consumption")
     }
     for name in ("CSV", "JSON Lines", "JSON"):
-        jobs[f"{name}, 10,000 rows"] = partial(_batch_seconds, FORMATS[name](buildings(10_000)).encode())
+        jobs[f"{name}, 10,000 rows"] = partial(_batch_seconds, FORMATS[name](buildings(10_000)))
     rows = []
     with TemporaryDirectory() as folder:
         archive = subprocess.run(["git", "archive", _RELEASE, "service"], cwd=ROOT, check=True, capture_output=True)

@@ -2,9 +2,12 @@
 
 import json
 from collections.abc import Callable
+from io import BytesIO
 from random import Random
 from statistics import median
 from typing import Any
+
+from xlsxwriter import Workbook
 
 from benchmarks.harness import RULES, client, print_table, running, seconds_for, wrk
 from tools.servers import peak_memory_mb
@@ -27,15 +30,25 @@ def buildings(count: int) -> list[dict[str, Any]]:
     ]
 
 
-def _as_csv(rows: list[dict[str, Any]]) -> str:
+def _as_csv(rows: list[dict[str, Any]]) -> bytes:
     lines = (";".join(map(str, {**each, "emitters": each["emitters"][0]}.values())) for each in rows)
-    return "\r\n".join((";".join(rows[0]), *lines)).replace(".", ",")
+    return "\r\n".join((";".join(rows[0]), *lines)).replace(".", ",").encode()
 
 
-FORMATS: dict[str, Callable[[list[dict[str, Any]]], str]] = {
+def _as_workbook(rows: list[dict[str, Any]]) -> bytes:
+    with Workbook(file := BytesIO(), {"in_memory": True}) as book:
+        sheet = book.add_worksheet()
+        sheet.write_row(0, 0, rows[0])
+        for number, each in enumerate(rows, start=1):
+            sheet.write_row(number, 0, {**each, "emitters": each["emitters"][0]}.values())
+    return file.getvalue()
+
+
+FORMATS: dict[str, Callable[[list[dict[str, Any]]], bytes]] = {
     "CSV": _as_csv,
-    "JSON Lines": lambda rows: "\n".join(map(json.dumps, rows)),
-    "JSON": json.dumps,
+    "JSON Lines": lambda rows: "\n".join(map(json.dumps, rows)).encode(),
+    "JSON": lambda rows: json.dumps(rows).encode(),
+    "Workbook": _as_workbook,
 }
 
 
@@ -45,7 +58,7 @@ def run() -> None:
         with running() as server:
             single = median(wrk(server, f"{RULES}/consumption", 2).per_second for _ in range(3))
             for count in (10_000, 100_000):
-                body = write(buildings(count)).encode()
+                body = write(buildings(count))
                 if server.post(f"{RULES}/batch", data=body).headers["X-Batch-Failed-Rows"] != "0":
                     raise RuntimeError("some rows failed")
                 with client(server) as post:

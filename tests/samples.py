@@ -1,5 +1,6 @@
 """Inputs that several test files share."""
 
+import pytest
 import yaml
 from hypothesis import strategies as st
 
@@ -17,6 +18,8 @@ PARIS = {
 }
 # Worked from §15.2.
 PARIS_W, PARIS_KWH = 52.8901, 306.339
+# The same at half the flow (33.1038 W), and with the 5,243 hours of §18.3.
+HALF_FLOW_KWH, OLD_HEAVY_KWH = 191.737, 277.303
 CSV_HEADER = "id,sh_m2,niv_inst_ch,emitters,distribution_temperature,gv_w_per_k,department,altitude_m"
 EXAMPLES = yaml.safe_load(example_text("engineering.yaml"))
 PUMP, SYSTEM = EXAMPLES["shared"]["pump"], EXAMPLES["shared"]["system"]
@@ -50,3 +53,13 @@ def faults(response):
 
 def codes(notices):
     return [each["code"] for each in notices]
+
+
+def paris_lines(*without, **more):
+    """The Paris house as a header and a row, with semicolons. `more` adds or changes columns."""
+    cells = {title: cell for title, cell in {**PARIS, "emitters": "radiator"}.items() if title not in without} | more
+    return [";".join('"{}"'.format(str(each).replace('"', '""')) for each in line) for line in (cells, cells.values())]
+
+
+def kwh(figure):
+    return pytest.approx(figure, abs=0.0005)

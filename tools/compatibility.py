@@ -13,7 +13,7 @@ import yaml
 _Json = dict[str, Any]
 _LOWER_LIMITS = ("minimum", "exclusiveMinimum", "minLength", "minItems")
 _UPPER_LIMITS = ("maximum", "exclusiveMaximum", "maxLength", "maxItems")
-_WORDS_ONLY = {"description", "title", "example", "examples"}
+_WORDS_ONLY = {"description", "title", "example", "examples", "x-plainest-form"}
 _COMPARED = {"type", "enum", "properties", "required", "items", "additionalProperties", *_LOWER_LIMITS, *_UPPER_LIMITS}
 
 
@@ -33,7 +33,9 @@ def _inlined(node: Any, contract: _Json) -> Any:
     if not isinstance(node, dict):
         return node
     if "$ref" not in node:
-        return {key: _inlined(value, contract) for key, value in node.items()}
+        if len(node.get("allOf", ())) == 1:
+            return _inlined({**node["allOf"][0], **{key: node[key] for key in node.keys() - {"allOf"}}}, contract)
+        return {key.replace("x-default", "default"): _inlined(value, contract) for key, value in node.items()}
     _, components, kind, name = node["$ref"].split("/")
     beside = {key: value for key, value in node.items() if key != "$ref"}
     return _inlined({**contract[components][kind][name], **beside}, contract)
@@ -58,7 +60,17 @@ def _operation(old: _Json, new: _Json | None) -> Iterator[str]:
             yield from _request(before[name]["schema"], parameter["schema"], f"parameter {name}")
     if "requestBody" in new and "requestBody" not in old:
         yield "a body becomes required"
-    yield from _content(old.get("requestBody", {}), new.get("requestBody", {}), "request", _request)
+    listed = {
+        media: each
+        for media, each in old.get("requestBody", {}).get("content", {}).items()
+        if media not in new.get("x-also-takes", ())
+    }
+    yield from _dropped(
+        old.get("x-also-takes", ()),
+        [*new.get("x-also-takes", ()), *new.get("requestBody", {}).get("content", ())],
+        "request",
+    )
+    yield from _content({"content": listed}, new.get("requestBody", {}), "request", _request)
     yield from _dropped(old["responses"], new["responses"], "status")
     for status in old["responses"].keys() & new["responses"].keys():
         before, after = old["responses"][status], new["responses"][status]
@@ -88,12 +100,15 @@ def _members(old: _Json, new: _Json, where: str, compare: Any) -> Iterator[str]:
         inner = old.get(keyword, {}), new.get(keyword, {})
         if any(inner) and all(isinstance(each, dict) for each in inner):
             yield from compare(*inner, f"{where}/*")
-    if "enum" in new:
-        yield from _dropped(old.get("enum", ()), new["enum"], f"{where}: value")
+    values, kept = (side.get("enum") or side.get("x-extensible-enum") for side in (old, new))
+    if kept:
+        yield from _dropped(values or (), kept, f"{where}: value")
 
 
 def _request(old: _Json, new: _Json, where: str) -> Iterator[str]:
     """All that the old schema took, the new one must take."""
+    if new.get("x-plainest-form") and not old.get("x-plainest-form"):
+        return  # The contract no longer shows the other forms. tests/compatibility guards them.
     if "anyOf" in old or "anyOf" in new:
         for index, form in enumerate(old.get("anyOf", [old])):
             if all(any(_request(form, other, where)) for other in new.get("anyOf", [new])):

@@ -50,7 +50,7 @@ def answer_to(request: dict[str, Any], client: FlaskClient) -> dict[str, Any]:
 def _table(text: str) -> dict[str, Any]:
     """The header as it is written, since a program may count columns, and each row by its titles."""
     text = text.partition("\n")[2] if text.startswith("sep=") else text
-    delimiter = text[text.index("pcircem_w") - 1]
+    delimiter = text[text.index("delta_pem_kpa") - 1]
     rows = list(csv.DictReader(io.StringIO(text, newline=""), delimiter=delimiter))
     cells = [{title: _cell(title, cell) for title, cell in row.items()} for row in rows]
     return {"header": text.partition("\r")[0], "decimal_comma": "0,802" in text, "rows": cells}

@@ -20,6 +20,16 @@ def test_the_contract_is_valid_openapi_3_1():
     assert list(OpenAPIV31SpecValidator(CONTRACT).iter_errors()) == []
 
 
+def test_every_field_has_a_description():
+    schemas = CONTRACT["components"]["schemas"]
+    fields = [(name, key, each) for name, schema in schemas.items() for key, each in schema["properties"].items()]
+    assert [
+        (name, key)
+        for name, key, each in fields
+        if each["description"].startswith(("One of", "Default")) or not each["description"]
+    ] == []
+
+
 def test_every_route_is_in_the_contract(app):
     routes = {rule.rule.replace("<", "{").replace(">", "}") for rule in app.url_map.iter_rules()}
     assert routes - {"/docs/", "/docs/{asset}"} == CONTRACT["paths"].keys()
@@ -57,8 +67,10 @@ def changed(path, value):
         ("#Building properties rat type", "integer"),
         ("#Building properties zone enum", ["H1a"]),
         ("#Building properties emitters maxItems", 5),
-        ("#Building properties emitters items anyOf", [{"type": "string"}]),
-        ("#Building properties external_circulator default", False),
+        ("#Building properties emitters items enum", ["floor"]),
+        ("#DpeCheck properties verdict x-extensible-enum", ["agrees"]),
+        ("@x-also-takes", DROP),
+        ("#Building properties external_circulator x-default", False),
         ("#PcircemAnswer properties lem_m", DROP),
         ("#PcircemAnswer required", ["warnings"]),
         ("#PcircemAnswer properties pcircem_w type", ["number", "null"]),

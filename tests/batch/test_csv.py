@@ -106,7 +106,7 @@ def test_a_number_is_read_only_when_the_file_shows_how(run, cell, other, query, 
         assert float(row["lem_m"].replace(",", ".")) == value
 
 
-@pytest.mark.parametrize("cell", ["12 5", "1,2,3", "120 m²", "NaN", "1_000", "-", "12%", "#N/A", "١٢٠", "1e999"])
+@pytest.mark.parametrize("cell", ["12 5", "1,2,3", "120 m³", "NaN", "1_000", "-", "12%", "#N/A", "١٢٠", "1e999"])
 def test_what_is_no_number_is_an_error(run, cell):
     (row,) = run(f"{CSV_HEADER}\n" + PARIS_ROW.replace("120", f'"{cell}"'))
     assert row["errors"].split(": ")[1] == "sh_m2"

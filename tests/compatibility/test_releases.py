@@ -10,8 +10,10 @@ import pytest
 from tools.released_answers import answer_to, without_wording
 
 RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/program.py"))
+# Lines with several faults, of which one is now taken: an empty optional list, or two sources that agree.
+WIDENED = {"1.0.0": (48, 50, 61)}
 RECORDS = [
-    pytest.param(json.loads(line), id=f"{release.name} line {number}")
+    pytest.param(json.loads(line), number in WIDENED.get(release.name, ()), id=f"{release.name} line {number}")
     for release in RELEASES
     for number, line in enumerate((release / "answers.jsonl").read_text(encoding="utf-8").splitlines(), start=1)
 ]
@@ -36,9 +38,10 @@ def losses(old, new, path=""):
     return [] if same else [f"{path}: {old!r} became {new!r}"]
 
 
-@pytest.mark.parametrize("record", RECORDS)
-def test_a_request_gets_what_it_got(app, record):
-    assert losses(record["answer"], answer_to(record["request"], app.test_client())) == []
+@pytest.mark.parametrize(("record", "widened"), RECORDS)
+def test_a_request_gets_what_it_got(app, record, widened):
+    found = losses(record["answer"], answer_to(record["request"], app.test_client()))
+    assert [each for each in found if not (widened and each.startswith("/body/errors"))] == []
 
 
 @pytest.mark.parametrize("release", RELEASES, ids=lambda release: release.name)

@@ -24,7 +24,9 @@ RULES = "/v1/rule-sets/3cl-2026"
 def operations(call):
     paths = call("GET", "/openapi.json").json()["paths"]
     return {
-        path.replace("{rule_set}", "3cl-2026"): methods["post"] for path, methods in paths.items() if "post" in methods
+        path.replace("{rule_set}", "3cl-2026"): methods["post"]
+        for path, methods in paths.items()
+        if "post" in methods and not path.endswith("/file")
     }
 
 

@@ -100,3 +100,10 @@ def test_names_are_neither_echoed_nor_logged(server):
 
     assert [each.status_code for each in answers] == [200, 422, 400, 415]
     assert "Secret" not in "".join(each.text for each in answers) + server.log()
+
+
+@pytest.mark.parametrize("wrap", [lambda row: row, lambda row: [row], lambda row: {"total": 1, "results": [row]}])
+def test_flat_open_data_rows_are_named(post, wrap):
+    response = post(ROUTE, json=wrap({"numero_dpe": "2675E0000000A", "zone_climatique": "H1a"}))
+    assert faults(response) == [" not_a_dpe"]
+    assert "flat rows" in response.json["detail"]

@@ -3,12 +3,12 @@
 import pytest
 
 from tests.dpe.files import as_ademe_json, as_xml, dpe, emitter, installation
-from tests.samples import PARIS_KWH, codes
+from tests.samples import HALF_FLOW_KWH, OLD_HEAVY_KWH, PARIS_KWH, codes
 
-# 30 W for the 5,792 hours of H1a, and the example's watts for the 5,243 hours of §18.3.
-MINIMUM_KWH, OLD_HEAVY_KWH = 173.76, 277.303
-# The example at 15 K: 33.1038 W.
-HIGH_KWH = 191.737
+# 30 W for the 5,792 hours of H1a.
+MINIMUM_KWH = 173.76
+# The example at 15 K.
+HIGH_KWH = HALF_FLOW_KWH
 ELECTRIC = installation(emitter(1, 1), area=120)
 PARTS = ("plancher_bas", "plancher_haut", "baie_vitree", "porte", "pont_thermique")
 WITHOUT_AIR = {

@@ -7,6 +7,7 @@ import pytest
 
 from circulator.regulation import RuleSetFileError, UnknownRuleSetError, load_catalogue
 from circulator.regulation.rule_sets import catalogue as catalogue_module
+from circulator.regulation.rule_sets.changes import changes
 
 DRAFT = (Path(__file__).parents[1] / "compatibility/1.0.0/rule_sets/draft.toml").read_text(encoding="utf-8")
 # Certificates were issued with these values. A change in the law is a new rule set, never a new digest.
@@ -105,3 +106,12 @@ def test_a_faulty_file_is_named_with_its_field(tmp_path, old, new, field):
 def test_a_file_of_another_kind_is_not_passed_over(tmp_path):
     with pytest.raises(RuleSetFileError, match=r"draft\.toml\.txt: file"):
         with_file(tmp_path, DRAFT, name="draft.toml.txt")
+
+
+def test_changes_name_each_row_of_a_table(tmp_path):
+    catalogue = with_file(tmp_path, DRAFT)
+    found = changes(catalogue.resolve("3cl-2026"), catalogue.resolve("draft-2028"))
+    assert [tuple(each.values()) for each in found] == [
+        ("minimum_power", 30, 60, "W", "Article 2"),
+        ("delta_theta_dim.low", 7.5, 5, "K", "Article 3"),
+    ]

@@ -10,7 +10,7 @@ def test_faults_deep_in_a_catalogue_are_all_pointed_at(post):
         "/pumps/1/points/0/head_m required",
         "/pumps/1/points/1/flow_m3_per_h wrong_type",
         "/pumps/1/points/2 wrong_type",
-        "/system wrong_type",
+        "/system required",
     ]
 
 
@@ -25,3 +25,45 @@ def test_faults_deep_in_a_catalogue_are_all_pointed_at(post):
 )
 def test_limits(post, route, body, pointer):
     assert faults(post(f"/v1/pumps/{route}", json={**body, "system": SYSTEM})) == [f"{pointer} too_many_items"]
+
+
+def test_null_an_empty_list_and_a_lone_item(post):
+    plain = post("/v1/pumps/duty-point", json={"pump": PUMP, "system": SYSTEM}).json
+    for body in ({"pump": {**PUMP, "setting": None}, "pumps": [], "extrapolate": None}, {"pumps": PUMP}):
+        assert post("/v1/pumps/duty-point", json={**body, "system": {**SYSTEM, "static_head_m": None}}).json == plain
+
+
+# Each last value repeats what the others give: 2 · (10 + 8 + 6) m, 101.325 + 50 kPa, and so on.
+@pytest.mark.parametrize(
+    ("route", "outer", "within", "sources"),
+    [
+        ("sizing/new", {}, "", {"thermal_power_kw": 9, "supply_temperature_c": 55, "delta_t_k": 15}),
+        ("sizing/existing", {}, "", {"supply_temperature_c": 55, "oil_l_per_year": 2650, "thermal_power_kw": 10}),
+        (
+            "sizing/new",
+            {},
+            "head_by_factor",
+            {"pipe_loss_pa_per_m": 50, "length_m": 10, "width_m": 8, "height_m": 6, "pipe_length_m": 48},
+        ),
+        (
+            "pumps/npsh",
+            {"npsh_m": 3, "water_temperature_c": 60},
+            "",
+            {"absolute_pressure_kpa": 151.325, "gauge_pressure_bar": 0.5},
+        ),
+        (
+            "pumps/power",
+            {"duty_point": SYSTEM},
+            "",
+            {"pump_efficiency": 0.5, "motor_efficiency": 0.8, "efficiency": 0.4},
+        ),
+    ],
+)
+def test_two_sources_conflict_only_where_they_differ(post, route, outer, within, sources):
+    *_, last = sources
+    agreeing, differing = (
+        post(f"/v1/{route}", json={**outer, **({within: each} if within else each)})
+        for each in (sources, {**sources, last: 1.01 * sources[last]})
+    )
+    assert agreeing.status_code == 200, agreeing.text
+    assert [each.split()[1] for each in faults(differing)] == ["conflict"]

@@ -1,6 +1,9 @@
 """Reads a request's body within its limit."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+from io import BytesIO
 from tempfile import SpooledTemporaryFile
 from typing import IO, Any
 
@@ -8,12 +11,14 @@ from flask import Request
 from werkzeug.formparser import FormDataParser
 
 from circulator.api.problems import ProblemError
-from circulator.core import say
-from circulator.core.media import MEGABYTE, UNCHOSEN_TYPES, is_json, unsupported
+from circulator.core import UnreadableFileError, say
+from circulator.core.media import GZIP_SIGNATURE, JSON, MEGABYTE, UNCHOSEN_TYPES, inflate, is_json, unsupported
 from circulator.schemas import json_format
 
 JSON_LIMIT = MEGABYTE
 _CHUNK = 256 * 1024
+_MULTIPART = "multipart/form-data"
+_FORM_POST = re.compile(rb"(?!sep=)[\w.%\[\]-]{1,100}=[^\r\n]*")
 
 
 def media_type(content_type: str | None) -> str:
@@ -25,19 +30,60 @@ def temporary_file() -> IO[bytes]:
 
 
 def read_json(request: Request) -> Any:
-    media = media_type(request.environ.get("CONTENT_TYPE"))
-    if not is_json(media) and media not in UNCHOSEN_TYPES:
-        raise unsupported(media, say("This route takes application/json."))
-    return json_format.parse(json_format.decode_text(b"".join(_chunks(request.environ, JSON_LIMIT))))
+    environ = request.environ
+    media = media_type(environ.get("CONTENT_TYPE"))
+    if media != JSON and not is_json(media) and media not in UNCHOSEN_TYPES:
+        raise unsupported(
+            say("a form post") if media == _MULTIPART else media, say("This route takes application/json.")
+        )
+    body = b"".join(_chunks(environ, JSON_LIMIT))
+    if "HTTP_CONTENT_ENCODING" in environ or body.startswith(GZIP_SIGNATURE):
+        with ExitStack() as files:
+            body = _inflated(BytesIO(body), JSON_LIMIT, files, BytesIO, _says_gzip(request)).read()
+    try:
+        return json_format.parse(json_format.decode_text(body))
+    except UnreadableFileError:
+        if _FORM_POST.match(body):
+            detail = say("The body is a form post (name=value), not JSON. Send a JSON object, as in /docs.")
+            raise UnreadableFileError("invalid_json", detail) from None
+        raise
 
 
-def read_upload(request: Request, limit: int, file: IO[bytes]) -> tuple[IO[bytes], str]:
+@contextmanager
+def upload(request: Request, limit: int, new_file: Callable[[], IO[bytes]]) -> Iterator[tuple[IO[bytes], str]]:
     """The file, sent raw or as a form upload, and its media type. A client may upload everything before it reads."""
-    for chunk in _chunks(request.environ, limit):
-        file.write(chunk)
+    with ExitStack() as files:
+        file, media = files.enter_context(new_file()), media_type(request.environ.get("CONTENT_TYPE"))
+        for chunk in _chunks(request.environ, limit):
+            file.write(chunk)
+        file = _inflated(file, limit, files, new_file, _says_gzip(request))
+        if media == _MULTIPART:
+            file, media = _inflated(files.enter_context(_only_file(request, file)), limit, files, new_file), ""
+        elif media == "application/x-www-form-urlencoded":
+            if _FORM_POST.fullmatch(file.read(4096)):
+                raise unsupported(say("a form post"), say("Send the file itself: curl -F file=@name."))
+            file.seek(0)
+        yield file, "" if media.endswith("gzip") else media
+
+
+def _says_gzip(request: Request) -> bool:
+    encoding: str = request.environ.get("HTTP_CONTENT_ENCODING", "").strip().lower()
+    if encoding not in ("", "identity", "gzip", "x-gzip"):
+        raise unsupported(say("compressed, but not with gzip"), say("Send it plain, or with Content-Encoding: gzip."))
+    return encoding.endswith("gzip")
+
+
+def _inflated(
+    file: IO[bytes], limit: int, files: ExitStack, new_file: Callable[[], IO[bytes]], announced: bool = False
+) -> IO[bytes]:
+    """From its start. A .gz file needs no header to announce it."""
     file.seek(0)
-    media = media_type(request.environ.get("CONTENT_TYPE"))
-    return (_only_file(request, file), "") if media == "multipart/form-data" else (file, media)
+    if announced or file.read(2) == GZIP_SIGNATURE:
+        file.seek(0)
+        packed, file = file, files.enter_context(new_file())
+        inflate(packed, file, limit)
+    file.seek(0)
+    return file
 
 
 def _only_file(request: Request, body: IO[bytes]) -> IO[bytes]:
@@ -46,10 +92,10 @@ def _only_file(request: Request, body: IO[bytes]) -> IO[bytes]:
         _, texts, files = parser.parse(body, request.mimetype, None, request.mimetype_params)
     except ValueError:
         raise ProblemError(400, "invalid_form", say("The multipart form is broken.")) from None
-    uploads = [upload for _, upload in files.items(multi=True)]
-    if len(uploads) != 1 or any(name in texts for name in ("explain", "decimal")):
-        for upload in uploads:
-            upload.close()
+    uploads = [each for _, each in files.items(multi=True)]
+    if len(uploads) != 1 or any(name in texts for name in ("explain", "decimal", "calculation", "sheet", "format")):
+        for each in uploads:
+            each.close()
         detail = say("The form must hold exactly one file (curl -F file=@name), and options go in the query string.")
         raise ProblemError(400, "invalid_form", detail)
     return uploads[0].stream
@@ -57,8 +103,6 @@ def _only_file(request: Request, body: IO[bytes]) -> IO[bytes]:
 
 def _chunks(environ: dict[str, Any], limit: int) -> Iterator[bytes]:
     # Werkzeug's own stream cuts a chunked body at the limit without a word, so the raw one is read.
-    if environ.get("HTTP_CONTENT_ENCODING", "identity").lower() != "identity":
-        raise unsupported(say("compressed"), say("Send it without Content-Encoding."))
     length = environ.get("CONTENT_LENGTH") or ""
     announced = int(length) if length.isdecimal() else None
     if announced is not None and announced > limit:

@@ -9,7 +9,8 @@ from apispec import APISpec
 
 from circulator import __version__
 from circulator.api import problems
-from circulator.api.resource import Operation, Resource
+from circulator.api.resource import BINARY_SCHEMA, Operation, Resource
+from circulator.core.names import PLAINEST_FORM
 from circulator.schemas.answers import answer_schema
 from circulator.schemas.openapi import openapi_document
 
@@ -18,7 +19,10 @@ The heating circulator of a building: the regulatory calculation of 3CL-DPE 2021
 batches, and the sizing of real pumps.
 
 Numbers are never rounded, and field names end in their unit. Every error is an RFC 9457 problem document. Later \
-releases may add fields and codes to answers, so ignore those that you do not know. There is no authentication."""
+releases may add fields and codes to answers, so ignore those that you do not know. There is no authentication.
+
+In a request, `null` and an empty list mean that a field is not given, and a lone value does for a list. Any body may \
+be compressed with gzip. A field marked `x-plainest-form` also takes the forms that its description names."""
 _ERRORS = {
     400: "The body cannot be read.",
     404: "There is no such rule set. The detail lists the ids.",
@@ -36,11 +40,32 @@ _RULE_SET = {
     "schema": {"type": "string", "minLength": 1},
     "example": "3cl-2026",
 }
+_ACCESS: dict[str, Any] = {
+    "servers": [{"url": "/", "description": "Wherever this contract is served."}],
+    "security": [],
+}
+_SCHEMAS: dict[str, Any] = {
+    "Upload": {
+        "type": "object",
+        "properties": {"file": {**BINARY_SCHEMA, "description": "As it is saved, or compressed with gzip."}},
+        "required": ["file"],
+    },
+    "DpeDocument": {
+        "type": "object",
+        "properties": {
+            "dpe": {"type": "object", "additionalProperties": True, "description": "The tree of ADEME's DPEv2.6.xsd."}
+        },
+        "additionalProperties": True,
+        PLAINEST_FORM: True,
+    },
+}
 _REQUEST_ID = {"X-Request-ID": "The request's own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one."}
 
 
 def build_contract(resources: Iterable[Resource]) -> dict[str, Any]:
     def describe(spec: APISpec) -> None:
+        for name, schema in _SCHEMAS.items():
+            spec.components.schema(name, schema)
         for status, description in _ERRORS.items():
             content = {problems.MEDIA_TYPE: {"schema": answer_schema(problems.Problem)}}
             spec.components.response(f"Error{status}", {"description": description, "content": content})
@@ -49,7 +74,7 @@ def build_contract(resources: Iterable[Resource]) -> dict[str, Any]:
             for operation in resource.operations:
                 spec.path(operation.path, operations={operation.method.lower(): _describe(operation, resource.name)})
 
-    document = openapi_document(describe, "circulator", __version__, info={"description": _INTRODUCTION})
+    document = openapi_document(describe, "circulator", __version__, info={"description": _INTRODUCTION}, **_ACCESS)
     # Through JSON, so that only plain values remain and YAML writes no anchors.
     plain: dict[str, Any] = json.loads(json.dumps({"openapi": document.pop("openapi"), **document}))
     return plain
@@ -78,6 +103,7 @@ def _describe(operation: Operation, tag: str) -> dict[str, Any]:
             ),
         ],
         "requestBody": operation.takes and {"required": True, "content": _content(operation.takes, operation.examples)},
+        "x-also-takes": operation.also_takes,
         "responses": {
             "200": {
                 "description": "The answer.",

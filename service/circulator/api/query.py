@@ -15,7 +15,8 @@ class Option:
     name: str
     description: str
     json_schema: Mapping[str, Any]
-    meanings: Mapping[str, Any]
+    # None for any text.
+    meanings: Mapping[str, Any] | None = None
 
 
 EXPLAIN = Option(
@@ -42,11 +43,13 @@ def read_options(request: Request, *options: Option) -> dict[str, Any]:
     for name, values in arguments.lists():
         if name not in known:
             faults.append(Fault(f"?{name[:60]}", "unknown_field", unknown_name(name, known)))
-        elif len(values) > 1 or values[0].lower() not in known[name].meanings:
-            detail = say("Give it once, as one of {}.", ", ".join(known[name].meanings))
-            faults.append(Fault(f"?{name}", "unknown_value", detail))
+        elif (meanings := known[name].meanings) is None and len(values) == 1:
+            chosen[name] = values[0]
+        elif meanings and len(values) == 1 and values[0].lower() in meanings:
+            chosen[name] = meanings[values[0].lower()]
         else:
-            chosen[name] = known[name].meanings[values[0].lower()]
+            detail = say("Give it once, as one of {}.", ", ".join(meanings)) if meanings else say("Give it once.")
+            faults.append(Fault(f"?{name}", "unknown_value", detail))
     if faults:
         raise InvalidInputError(faults)
     return chosen

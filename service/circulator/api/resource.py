@@ -12,8 +12,10 @@ from circulator.core.media import JSON
 from circulator.schemas import json_format
 
 TEXT_SCHEMA = {"type": "string"}
-_FILE = {"type": "string", "format": "binary"}
-UPLOAD = {"multipart/form-data": {"type": "object", "properties": {"file": _FILE}, "required": ["file"]}}
+BINARY_SCHEMA = {"type": "string", "format": "binary"}
+ANY_FILE = {"application/octet-stream": BINARY_SCHEMA, "*/*": BINARY_SCHEMA}
+# Named, as an inline schema breaks some client generators.
+UPLOAD = {"multipart/form-data": {"$ref": "#/components/schemas/Upload"}}
 
 View = Callable[..., Response]
 
@@ -33,6 +35,8 @@ class Operation:
     gives: Mapping[str, Any]
     headers: Mapping[str, str] = field(default_factory=dict)
     more_errors: Sequence[int] = ()
+    # Media types that it takes too, but which would break a generated client if they were listed.
+    also_takes: Sequence[str] = ()
 
     @property
     def method(self) -> str:
@@ -44,6 +48,13 @@ class Resource(Blueprint):
         super().__init__(name, __name__)
         self.description = description
         self.operations: list[Operation] = []
+
+    def serves_uploads_too(self, operation: Operation, **for_a_file: Any) -> Callable[[View], View]:
+        """A generated client sends one media type to a route, so uploads get a second route, which ends in /file."""
+        file = {"path": f"{operation.path}/file", "name": f"{operation.name}_file", "takes": UPLOAD, "examples": {}}
+        first = self.serves(**vars(operation) | {"also_takes": [*UPLOAD, *operation.also_takes]})
+        second = self.serves(**vars(operation) | file | {"also_takes": ()} | for_a_file)
+        return lambda view: second(first(view))
 
     def serves(self, **described: Any) -> Callable[[View], View]:
         """Takes the fields of an Operation."""

@@ -1,84 +1,130 @@
-"""What the header of a CSV says: which columns are fields, and which are the caller's own."""
+"""What the header of a table says: which columns are read, as which fields, and what to say of the others."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
-from difflib import get_close_matches
-from functools import lru_cache
 
-from circulator.batch.rows import Rows
-from circulator.core import Fault, InvalidInputError, Notice, either, fold, quoted, say
+from circulator.batch.former_results import former_results
+from circulator.batch.titles import INPUT_PREFIX, Reading, Titles, plain
+from circulator.core import Fault, InvalidInputError, Notice, either, quoted, say
 from circulator.core.faults import pointer_to
-from circulator.schemas.fields import Number
 
-# Marks a column of the request that has the name of a result.
-_PREFIX = "input_"
-_BRACKETS_AND_SLASH = str.maketrans({"(": " ", ")": " ", "[": " ", "]": " ", "/": " per ", "°": "", "\ufeff": ""})
+_FORMER_PREFIX = "former_"
+# Each warning comes back on every row.
+_MOST_WARNINGS = 8
+_MOST_TITLES_WEIGHED = 500
+
+
+@dataclass(frozen=True)
+class Form:
+    """What the table of one calculation may hold."""
+
+    titles: Titles
+    # The columns that its answer adds.
+    results: tuple[str, ...]
+    # Whether some fields leave nothing lacking.
+    suffice: Callable[[frozenset[str]], bool]
 
 
 @dataclass(frozen=True)
 class Columns:
-    width: int
+    header: Sequence[str]
     # The position of each field, `id` aside: that column comes back like the caller's own.
     fields: dict[str, int]
-    # Where an answer that is sent again has its former results.
-    former_results: slice | None
+    readings: dict[int, Reading]
+    unread: list[int]
+    # All but the results of a former answer.
+    kept: list[int]
     answer_header: list[str]
     warnings: list[Notice]
 
 
-@lru_cache(maxsize=1024)
-def _plain(start_of_title: str) -> str:
-    return fold(start_of_title.translate(_BRACKETS_AND_SLASH)).strip("_\"'")
+def read_columns(header: Sequence[str], form: Form) -> Columns:
+    """Raises InvalidInputError for a field that has two columns, a unit that is not its own, or a misspelt title."""
+    names, found = [plain(title) for title in header], [form.titles.read(title) for title in header]
+    replaced, doubtful = former_results(names, [each is not None for each in found], form.results)
+    readings = {index: each for index, each in enumerate(found) if each and index not in replaced}
+    without = {index: each for index, each in readings.items() if index not in doubtful}
+    # Beside one expected result of the caller's own, a field that nothing else gives is an input.
+    if (
+        not replaced
+        and not form.suffice(_fields(without))
+        and sum(name in form.results for name in names) <= len(doubtful) + 1
+    ):
+        doubtful, without = [], readings
+    readings = _chosen(without, form)
+    fields: dict[str, int] = {}
+    faults, warnings = [], [_unread(header[index], say("a result of a former answer")) for index in doubtful]
+    for index, reading in readings.items():
+        title, field = quoted(header[index]), reading.field
+        if field != "id" and fields.setdefault(field, index) != index:
+            detail = say("{} has two columns, {} and {}. Keep one.", field, quoted(header[fields[field]]), title)
+            faults.append(Fault(f"/{field}", "duplicate_key", detail))
+        if reading.foreign_unit:
+            detail = say("The column {} is in {}. Give {} in its own unit.", title, quoted(reading.foreign_unit), field)
+            faults.append(Fault(pointer_to(header[index]), "unknown_unit", detail))
+        elif reading.strange_hint and field != "id":
+            detail = say(
+                "The column {} is read as {}, with no account of {}.", title, field, quoted(reading.strange_hint)
+            )
+            warnings.append(Notice(code="unread_hint", detail=detail))
+    unread = [index for index in range(len(header)) if index not in readings]
+    own = {header[index]: index for index in unread if names[index] not in form.results and names[index]}
+    for title, index in list(own.items())[:_MOST_TITLES_WEIGHED]:
+        misspelt = [] if found[index] else form.titles.misspelt(names[index])
+        if names[index].removeprefix(_FORMER_PREFIX) in form.results:
+            continue
+        if misspelt and fields.keys().isdisjoint(misspelt):
+            detail = say("The column {} looks like {}.", quoted(title), either(misspelt))
+            advice = say("Give it that name, or, if it is a column of your own, a name that is further from it.")
+            faults.append(Fault(pointer_to(title), "unknown_field", f"{detail} {advice}"))
+        elif meant := _meant(title, found[index], misspelt, fields, form):
+            warnings.append(_unread(title, either(meant)))
+    if faults:
+        raise InvalidInputError(faults)
+    if len(warnings) > _MOST_WARNINGS or len(own) > _MOST_TITLES_WEIGHED:
+        warnings[_MOST_WARNINGS:] = [Notice(code="unread_column", detail=say("More columns are not read."))]
+    kept = [index for index in range(len(header)) if index not in replaced]
+    prefixes = {
+        index: _FORMER_PREFIX if index in doubtful else INPUT_PREFIX for index in kept if names[index] in form.results
+    }
+    titles = [prefixes[index] + names[index] if index in prefixes else header[index] for index in kept]
+    return Columns(header, fields, readings, unread, kept, [*titles, *form.results], warnings)
 
 
-def _name(title: str) -> str:
-    return _plain(title.strip()[:60])
+def _fields(readings: dict[int, Reading]) -> frozenset[str]:
+    return frozenset(each.field for each in readings.values())
 
 
-class Titles:
-    """The titles that the columns of one calculation may have."""
+def _chosen(readings: dict[int, Reading], form: Form) -> dict[int, Reading]:
+    """A field's exact name wins over its other spellings, and over those of what it would make needless."""
+    exact = frozenset(each.field for each in readings.values() if each.exact)
+    declared = form.titles.fields
 
-    def __init__(self, rows: Rows) -> None:
-        fields = rows.schema.fields
-        self.names: tuple[str, ...] = rows.schema.model._fields
-        self.number_fields = {name for name, field in fields.items() if isinstance(field, Number)}
-        self._results = ("row", "rule_set", *rows.value_names, "warnings", "errors")
-        self._fields = {name: name for name in fields} | {
-            _PREFIX + name: name for name in fields if name in self._results
-        }
+    def gives_way(field: str) -> bool:
+        if field in exact or field not in declared or not form.suffice(exact):
+            return field in exact
+        is_rival = any(field in declared[name].replaces.rivals for name in exact & declared.keys())
+        return is_rival or bool(declared[field].replaces.rivals) or _replaced_by_any(field, form)
 
-    def field_of(self, title: str) -> str | None:
-        return self._fields.get(_name(title))
+    return {index: each for index, each in readings.items() if each.exact or not gives_way(each.field)}
 
-    def read(self, header: Sequence[str]) -> Columns:
-        """Raises InvalidInputError for a field that has two columns, or whose only column is misspelt."""
-        names, results = [_name(title) for title in header], self._results
-        places = (slice(index, index + len(results)) for index, name in enumerate(names) if name == "row")
-        former = next((place for place in places if tuple(names[place]) == results), None)
-        kept = [index for index in range(len(header)) if not former or not former.start <= index < former.stop]
-        fields: dict[str, int] = {}
-        faults, warnings = [], []
-        for index in kept:
-            field = self._fields.get(names[index], "id")
-            if field != "id" and fields.setdefault(field, index) != index:
-                faults.append(Fault(f"/{field}", "duplicate_key", say("{} has more than one column. Keep one.", field)))
-        for name, index in {names[index]: index for index in kept}.items():
-            if name in self._fields or name in results or not (meant := self._lookalikes(name)):
-                continue
-            doubt = say("The column {} looks like {}", quoted(header[index]), either(meant))
-            if any(field in fields for field in meant):
-                warnings.append(Notice(code="unread_column", detail=say("{}, and is not read.", doubt)))
-            else:
-                detail = say(
-                    "{}. Give it that name, or, if it is a column of your own, a name that is further from it.", doubt
-                )
-                faults.append(Fault(pointer_to(header[index]), "unknown_field", detail))
-        if faults:
-            raise InvalidInputError(faults)
-        titles = [_PREFIX + names[index] if names[index] in results else header[index] for index in kept]
-        return Columns(len(header), fields, former, [*titles, *results], warnings[:5])
 
-    def _lookalikes(self, name: str) -> list[str]:
-        fields = [*self.names, "rule_set"]
-        shortened_or_shuffled = [each for each in fields if each.startswith(f"{name}_") or sorted(each) == sorted(name)]
-        return shortened_or_shuffled or get_close_matches(name, fields, n=1, cutoff=0.82)
+def _replaced_by_any(field: str, form: Form) -> bool:
+    """Whether the field is one of several ways to a value, as opposed to an option."""
+    fields = form.titles.fields.values()
+    return any(field in each.replaces.rivals and not each.replaces.otherwise for each in fields)
+
+
+def _meant(title: str, reading: Reading | None, misspelt: list[str], fields: Collection[str], form: Form) -> list[str]:
+    if reading:
+        return [] if reading.field == "id" else [reading.field]
+    return misspelt or [field for field in form.titles.may_mean(title) if field not in fields]
+
+
+def _unread(title: str, meant: str) -> Notice:
+    detail = say(
+        "The column {} is not read, though it may be {}. If it is an input, give it the field's name.",
+        quoted(title),
+        meant,
+    )
+    return Notice(code="unread_column", detail=detail)

@@ -1,86 +1,75 @@
-"""The first pass over a CSV: how it was saved, where its header is, and whether it is within the limits."""
+"""Opens a CSV as a table: how it was saved, and whether it is within the limits."""
 
 import csv
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from itertools import islice
 from typing import IO, NamedTuple
 
 from circulator.batch import limits
-from circulator.batch.columns import Columns, Titles
-from circulator.batch.numbers import Evidence, Role, roles_for
-from circulator.batch.rows import Rows
-from circulator.batch.text import CURL_HINT, bounded_lines, is_utf8, marked_encoding, opened
+from circulator.batch.columns import Form
+from circulator.batch.table import HEADER_WITHIN_LINES, Table, find_header, is_empty, open_table, survey
+from circulator.batch.text import CURL_HINT, bounded_lines, marked_encoding, opened, unmarked_encoding
 from circulator.core import UnreadableFileError, refuse, say
 
 _DELIMITERS = ",;\t|"
-_HEADER_WITHIN_LINES = 100
 _SEPARATOR_LINE = re.compile(r'"?sep=([,;\t|])"?[,;\t|\s]*', re.IGNORECASE)
-_LOOKS_NUMERIC = re.compile(r"[-\d\s.,]{1,30}")
 
 
-@dataclass(frozen=True)
-class Layout:
-    encoding: str
-    delimiter: str
+class Dialect(NamedTuple):
+    encoding: str = "utf-8"
+    delimiter: str = ","
+    decimal_mark: str = "."
     # Excel's `sep=;` on the first line.
-    names_delimiter: bool
-    title_lines: int
-    lines_before_rows: int
-    columns: Columns
-    roles: dict[str, Role]
+    names_delimiter: bool = False
+    # ASCII for a file that is all ASCII, which does not show what code page its reader expects.
+    message_encoding: str = "utf-8"
 
     @property
-    def decimal_mark(self) -> str:
-        shown = (mark for mark, role in self.roles.items() if role == "decimal")
-        return next(shown, "," if self.delimiter == ";" else ".")
+    def content_type(self) -> str:
+        charset = {"utf-8-sig": "utf-8", "cp1252": "windows-1252"}.get(self.encoding, self.encoding)
+        return f"text/csv; charset={charset.replace('-le', 'le').replace('-be', 'be')}"
 
 
-class _Header(NamedTuple):
-    delimiter: str
-    above: list[list[str]]
-    titles: list[str]
-    last_line: int
-
-
-def records(lines: Iterable[str], delimiter: str) -> Iterator[list[str]]:
-    return csv.reader(lines, delimiter=delimiter, strict=True)
-
-
-def is_empty(cells: list[str]) -> bool:
-    return not "".join(cells).strip()
-
-
-def survey(file: IO[bytes], rows: Rows, decimal_mark: str | None) -> Layout:
+def open_csv(file: IO[bytes], form: Form, decimal_mark: str | None) -> tuple[Table, Dialect]:
     encoding = marked_encoding(file)
-    if encoding == "utf-8" and not is_utf8(file):
-        encoding = "cp1252"
+    messages = unmarked_encoding(file) if encoding == "utf-8" else "utf-8"
+    encoding = "cp1252" if messages == "cp1252" else encoding
     with opened(file, encoding) as text:
         start = _first_lines(bounded_lines(text))
     named = _SEPARATOR_LINE.fullmatch(start[0])
-    titles = Titles(rows)
-    header = _find_header(start, named[1] if named else _DELIMITERS, titles)
-    columns = titles.read(header.titles)
-    numbers = [index for field, index in columns.fields.items() if field in titles.number_fields]
-    _refuse_rows_above(header, numbers)
-    with opened(file, encoding) as text:
-        evidence = _scan(bounded_lines(text), header, numbers)
-    return Layout(
-        encoding=encoding,
-        delimiter=header.delimiter,
-        names_delimiter=bool(named),
-        title_lines=sum(not is_empty(cells) for cells in header.above) - bool(named),
-        lines_before_rows=header.last_line,
-        columns=columns,
-        roles=roles_for(decimal_mark) if decimal_mark else evidence.roles(header.delimiter),
+    found = {each: find_header(_first_rows(start, each), form) for each in (named[1] if named else _DELIMITERS)}
+    headers = {delimiter: header for delimiter, header in found.items() if header}
+    if not headers:
+        detail = say("Read as CSV, the body has no header in its first {} lines.", HEADER_WITHIN_LINES)
+        refuse(
+            "no_header", f"{detail} {say('One row must name the columns, among: {}.', ', '.join(form.titles.fields))}"
+        )
+    delimiter = max(
+        headers, key=lambda each: (headers[each].rank, -len(headers[each].above), len(headers[each].titles))
     )
+    header = headers[delimiter]
+    reader = csv.reader(start, delimiter=delimiter)
+    next(islice(reader, len(header.above), None))
+
+    def rows() -> Iterator[tuple[list[str], Sequence[str]]]:
+        with opened(file, encoding) as text:
+            for cells in csv.reader(islice(text, reader.line_num, None), delimiter=delimiter, strict=True):
+                if (cells and cells[0].strip()) or not is_empty(cells):
+                    yield cells, cells
+
+    table = open_table(header, form, rows)
+    table.title_lines -= bool(named)
+    with opened(file, encoding) as text:
+        survey(table, form, _measured_rows(bounded_lines(text), reader.line_num, delimiter), decimal_mark, delimiter)
+    shown = (mark for mark, role in table.roles.items() if role == "decimal")
+    return table, Dialect(encoding, delimiter, next(shown, "," if delimiter == ";" else "."), bool(named), messages)
 
 
 def _first_lines(lines: Iterator[str]) -> list[str]:
     start, size = [], 0
-    for line in islice(lines, _HEADER_WITHIN_LINES):
+    for line in islice(lines, HEADER_WITHIN_LINES):
         start.append(line)
         if (size := size + len(line)) > limits.MAX_ROW_CHARACTERS:
             break
@@ -90,69 +79,31 @@ def _first_lines(lines: Iterator[str]) -> list[str]:
     return start
 
 
-def _find_header(start: list[str], delimiters: str, titles: Titles) -> _Header:
-    """The row that names the most fields, and of those the first."""
-    candidates = []
-    for delimiter in delimiters:
-        reader = csv.reader(start, delimiter=delimiter)
-        above: list[list[str]] = []
-        with suppress(csv.Error):  # Under the wrong delimiter, a whole line is one oversized cell.
-            for cells in reader:
-                if len(cells) > limits.MAX_COLUMNS:
-                    raise limits.row_too_large(say("Line {}", reader.line_num))
-                if named := len({titles.field_of(cell) for cell in set(cells)} - {None}):
-                    candidates.append(
-                        (-named, reader.line_num, _Header(delimiter, above.copy(), cells, reader.line_num))
-                    )
-                above.append(cells)
-    if not candidates:
-        detail = say("Read as CSV, the body has no header in its first {} lines.", _HEADER_WITHIN_LINES)
-        detail += " " + say("One row must name the columns, among: {}.", ", ".join(titles.names))
-        refuse("no_header", detail)
-    return min(candidates, key=lambda each: each[:2])[2]
+def _first_rows(start: list[str], delimiter: str) -> Iterator[list[str]]:
+    reader = csv.reader(start, delimiter=delimiter)
+    with suppress(csv.Error):  # Under the wrong delimiter, a whole line is one oversized cell.
+        for cells in reader:
+            if len(cells) > limits.MAX_COLUMNS:
+                raise limits.row_too_large(say("Line {}", reader.line_num))
+            yield cells
 
 
-def _refuse_rows_above(header: _Header, numbers: list[int]) -> None:
-    """A sort can move the header down, and the buildings above it must not pass for a title."""
-    for cells in header.above:
-        if sum(bool(_LOOKS_NUMERIC.fullmatch(cells[index].strip())) for index in numbers if index < len(cells)) > 1:
-            detail = say(
-                "The header ends on line {}, and there are rows of figures above it. Move it up.", header.last_line
-            )
-            refuse("rows_above_header", detail)
-
-
-def _scan(lines: Iterator[str], header: _Header, numbers: list[int]) -> Evidence:
-    evidence, pending = Evidence(), []
-    rows = characters = characters_before_row = characters_weighed = 0
-    line_number = last_whole_line = header.last_line
+def _measured_rows(lines: Iterator[str], lines_above: int, delimiter: str) -> Iterator[list[str]]:
+    characters, first_line = 0, lines_above + 1
 
     def counted() -> Iterator[str]:
-        nonlocal characters, line_number
-        for line in islice(lines, header.last_line, None):
-            characters += len(line)
-            line_number += 1
-            if characters - characters_before_row > limits.MAX_ROW_CHARACTERS:
-                raise limits.row_too_large(say("The row that starts on line {}", last_whole_line + 1))
+        nonlocal characters
+        for line in islice(lines, lines_above, None):
+            if (characters := characters + len(line)) > limits.MAX_ROW_CHARACTERS:
+                raise limits.row_too_large(say("The row that starts on line {}", first_line))
             yield line
 
+    reader = csv.reader(counted(), delimiter=delimiter, strict=True)
     try:
-        for cells in records(counted(), header.delimiter):
-            characters_before_row, last_whole_line = characters, line_number
-            if not (cells and cells[0].strip()) and is_empty(cells):
-                continue
-            if (rows := rows + 1) > limits.MAX_ROWS:
-                raise limits.too_many_rows()
-            # A row of another width may be shifted, so its cells prove nothing.
-            if len(cells) == len(header.titles):
-                pending += [cells[index] for index in numbers]
-            if characters - characters_weighed > 100_000:
-                evidence.add("\n".join(pending))
-                pending, characters_weighed = [], characters
+        for cells in reader:
+            characters, first_line = 0, lines_above + reader.line_num + 1
+            if (cells and cells[0].strip()) or not is_empty(cells):
+                yield cells
     except csv.Error as error:
-        detail = say(
-            "The row that starts on line {} is not valid CSV: {}. Check its quotes.", last_whole_line + 1, error
-        )
+        detail = say("The row that starts on line {} is not valid CSV: {}. Check its quotes.", first_line, error)
         raise UnreadableFileError("invalid_csv", detail) from None
-    evidence.add("\n".join(pending))
-    return evidence

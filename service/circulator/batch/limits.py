@@ -10,6 +10,9 @@ MAX_ROW_CHARACTERS = MEGABYTE
 # Empty lines are not rows, and Excel can save a whole sheet of them.
 MAX_LINES = 2_000_000
 MAX_COLUMNS = 16_384
+# For a workbook, all its sheets together.
+MAX_INFLATED_BYTES = 256 * MEGABYTE
+MAX_CELLS = 5_000_000
 MAX_ANSWER_BYTES = 384 * MEGABYTE
 
 

@@ -1,9 +1,11 @@
 """Numbers as spreadsheets write them. `1,200` is read only when the file shows what its comma means."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from decimal import Decimal
 from typing import Literal
 
+from circulator.batch.units import PERCENT, is_unit, unit_key
 from circulator.core import quoted, refuse, say
 
 Role = Literal["decimal", "thousands"]
@@ -18,10 +20,15 @@ _NUMBER = re.compile(
     (?P<exponent>[eE][+-]?[0-9]+)?""",
     re.VERBOSE,
 )
+_FIGURES = re.compile(r"[-+−–]?[0-9.,][0-9.,\s'’]*+")
+# R+1 is a ground floor and one more.
+_ABOVE_GROUND = re.compile(r"(?:R|RDC|plain[- ]pied)(?: ?\+ ?([0-9]{1,3}))?", re.IGNORECASE)
 # Each matches a line that can be read in one way only.
 _SHOWS_DECIMAL = {
     mark: re.compile(
-        rf"^ *+(?![+-]?[1-9]\d{{0,2}}[{mark}]\d{{3}} *+$)[-+\d {other}]*+[{mark}]\d++(?:[eE][+-]?\d+| ?%)? *+$", re.M
+        rf"^ *+(?![+-]?[1-9]\d{{0,2}}[{mark}]\d{{3}}(?!\d|[eE][+-]?\d))"
+        rf"[-+\d {other}]*+[{mark}]\d++(?:[eE][+-]?\d+| ?[%°a-zA-Z].*)? *+$",
+        re.M,
     )
     for mark, other in _OTHER_MARK.items()
 }
@@ -64,24 +71,58 @@ def roles_for(decimal_mark: str) -> dict[str, Role]:
     return {decimal_mark: "decimal", _OTHER_MARK[decimal_mark]: "thousands"}
 
 
-def read_number(cell: str, roles: Mapping[str, Role], is_share: bool = False) -> float:
+def number_reader(roles: Mapping[str, Role], units: Mapping[str, float], factor: float) -> Callable[[str], float]:
+    """For a column whose title's unit is worth `factor`. A cell may name its own, among `units`."""
+    mark = next((mark for mark, role in roles.items() if role == "decimal"), "")
+
+    def read_any(cell: str) -> float:
+        if "niveau" in units and (storeys := _ABOVE_GROUND.fullmatch(cell)):
+            return 1.0 + int(storeys[1] or 0)
+        figures = _FIGURES.match(cell)
+        unit = unit_key(cell[figures.end() :]) if figures else ""
+        if figures and unit in units:
+            return _scaled(_read_number(figures[0], roles), units[unit])
+        if unit and is_unit(unit):
+            refuse("unknown_unit", say("{} is not in this field's unit, nor in one that is converted.", quoted(cell)))
+        number = _read_number(cell, roles)
+        if factor == PERCENT and "%" in units and 0 < number <= 1:
+            detail = say(
+                "Under a title in per cent, {} may be {:g} % or {:g} %. Add the sign.",
+                quoted(cell),
+                number,
+                100 * number,
+            )
+            refuse("ambiguous_number", detail)
+        return _scaled(number, factor)
+
+    def read(cell: str) -> float:
+        return (
+            float(cell.replace(",", ".")) if cell.isascii() and cell.replace(mark, "", 1).isdigit() else read_any(cell)
+        )
+
+    return read if factor == 1 else read_any
+
+
+def _scaled(number: float, factor: float) -> float:
+    """In decimal, so that 35 % is the 0.35 that JSON would give."""
+    return number if factor == 1 else float(Decimal(repr(number)) * Decimal(repr(factor)))
+
+
+def _read_number(cell: str, roles: Mapping[str, Role]) -> float:
     """Raises InvalidInputError for what is not a number, or could be two."""
     text = cell.translate(_PLAIN_SIGNS).strip()
-    percent = ""
-    if is_share and text.endswith("%"):
-        text, percent = text[:-1].rstrip(), "e-2"
     if ambiguous := _AMBIGUOUS.fullmatch(text):
         mark = ambiguous[1]
         if mark not in roles:
             readings = text.replace(mark, ""), float(text.replace(mark, "."))
             detail = say("{} may be {} or {:g}, and the file does not show which.", quoted(text), *readings)
             refuse("ambiguous_number", f"{detail} {say('Add ?decimal=comma or ?decimal=point to the URL.')}")
-        return float(text.replace(mark, "." if roles[mark] == "decimal" else "") + percent)
+        return float(text.replace(mark, "." if roles[mark] == "decimal" else ""))
     parts = _NUMBER.fullmatch(text)
-    if not parts or not (parts["whole"] or parts["fraction"]) or (parts["exponent"] and percent):
-        refuse("wrong_type", say("{} is not a number. Write digits only, without a unit.", quoted(cell)))
+    if not parts or not (parts["whole"] or parts["fraction"]):
+        refuse("wrong_type", say("{} is not a number.", quoted(cell)))
     # With an exponent, a lone mark can only be the decimal one.
     if parts["exponent"] and _AMBIGUOUS.fullmatch(text[: parts.start("exponent")]):
         return float(text.replace(",", "."))
     whole = parts["whole"].replace(parts["group"] or " ", "")
-    return float(f"{parts['sign']}{whole}.{parts['fraction'] or 0}{parts['exponent'] or percent}")
+    return float(f"{parts['sign']}{whole}.{parts['fraction'] or 0}{parts['exponent'] or ''}")

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from functools import cache, lru_cache
-from typing import Annotated, TypedDict, get_origin, get_type_hints
+from typing import Annotated, NamedTuple, TypedDict, get_origin, get_type_hints
 
 from circulator.core import Fault, InvalidInputError
 from circulator.core.faults import FieldError, field_errors
@@ -19,7 +19,7 @@ class RowAnswer(Remarks, total=False):
     """With the values of the batch's term."""
 
     rule_set: str
-    id: str | float
+    id: Annotated[str, "The row's own, as it was sent: a number comes back as a number."]
     row: Annotated[int, "On a bad row: its position, from 1. Empty lines do not count."]
     errors: Annotated[list[FieldError], "On a bad row, in place of any result."]
 
@@ -34,32 +34,39 @@ def batch_terms() -> dict[str, Term]:
     return {term.route: term for term in TERMS if term.in_batches}
 
 
+class RowForm(NamedTuple):
+    schema: InputSchema
+    value_names: tuple[str, ...]
+    # The values that a row goes without.
+    months: list[str]
+
+
 @cache
-def _form(term: Term) -> tuple[InputSchema, tuple[str, ...], list[str]]:
+def row_form(term: Term) -> RowForm:
     hints = get_type_hints(term.gives)
     months = [key for key, hint in hints.items() if get_origin(hint) is list]
-    return row_schema(term.takes)(), term.columns or tuple(key for key in hints if key not in months), months
+    return RowForm(row_schema(term.takes)(), term.columns or tuple(key for key in hints if key not in months), months)
 
 
 class Rows:
     """Answers the rows of one batch in turn, and counts them."""
 
     def __init__(self, term: Term, catalogue: Catalogue, rule_set: RuleSet, explain: bool) -> None:
-        self.rule_set, self._term, self._explain = rule_set, term, explain
-        self.schema, self.value_names, self._months = _form(term)
+        self.rule_set, self.term, self._explain = rule_set, term, explain
+        self.schema, self.value_names, self._months = row_form(term)
         self.count = self.failed = 0
         # Also keeps `current` the same for a batch that runs over midnight.
-        self._resolve = lru_cache(maxsize=4096)(catalogue.resolve)
+        self.resolve = lru_cache(maxsize=4096)(catalogue.resolve)
 
     def summary(self) -> BatchSummary:
         return BatchSummary(rows=self.count, succeeded=self.count - self.failed, failed=self.failed)
 
     def answer(self, read: Read) -> RowAnswer:
         values, names, faults = read
-        identifier, rule_set, term = values.pop("id", _NO_ID), self.rule_set, self._term
+        identifier, rule_set, term = values.pop("id", _NO_ID), self.rule_set, self.term
         if "rule_set" in values:
             try:
-                rule_set = self._resolve(values.pop("rule_set"))
+                rule_set = self.resolve(values.pop("rule_set"))
             except UnknownRuleSetError as error:
                 faults.append(Fault("/rule_set", "unknown_rule_set", str(error)))
         if term.for_row and names is not None:
@@ -70,7 +77,7 @@ class Rows:
             answer = self.refuse(error.faults)
         else:
             self.count += 1
-            for key in self._months if term is self._term else ():
+            for key in self._months if term is self.term else ():
                 answer.pop(key, None)
         if identifier is not _NO_ID:
             answer["id"] = identifier

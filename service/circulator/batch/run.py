@@ -1,13 +1,21 @@
 """One batch, from file to file."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
-from typing import IO, Literal
+from typing import IO, Any, Literal
 
-from circulator.batch import csv_batch, csv_layout, json_batch, limits
+from circulator import __version__
+from circulator.batch import json_batch, limits
+from circulator.batch.csv_layout import open_csv
+from circulator.batch.csv_writer import CsvWriter
 from circulator.batch.rows import Rows, batch_terms
+from circulator.batch.table import Table
+from circulator.batch.table_batch import answered_rows, messages, table_form
 from circulator.batch.text import marked_encoding
+from circulator.batch.workbook.reader import SIGNATURES, open_workbook
+from circulator.batch.workbook.writer import XLSX, writing_workbook
 from circulator.core import media, refuse, say
 from circulator.core.media import JSON
 from circulator.regulation import Catalogue
@@ -29,6 +37,10 @@ class BatchReport:
     failed_rows: int
     # For a table: the lines of text above its header, which do not come back.
     title_lines: int | None = None
+    # For a table: the titles of the columns that were not read. One without a title is its number, such as #9.
+    unread_columns: tuple[str, ...] = ()
+    # For a workbook: the sheet that was read.
+    sheet: str | None = None
 
 
 def run_batch(
@@ -40,33 +52,50 @@ def run_batch(
     calculation: str = "consumption",
     media_type: str = "",
     decimal: Literal["comma", "point"] | None = None,
+    sheet: str | None = None,
     explain: bool = False,
 ) -> BatchReport:
-    """Answers in the format of `source`, which must be seekable. Without `media_type`, its content decides.
+    """Answers in the format of `source`, which must be seekable, or as .xlsx for any workbook.
 
-    A bad row gets its errors. A file that is refused whole raises UnreadableFileError or InvalidInputError.
+    Without `media_type`, its content decides. A bad row gets its errors.
+    A file that is refused whole raises UnreadableFileError or InvalidInputError.
     """
     if calculation not in batch_terms():
         raise ValueError(f"calculation must be one of {', '.join(batch_terms())}")
     rows = Rows(batch_terms()[calculation], catalogue, catalogue.resolve(rule_set), explain)
-    content_type, title_lines = _format(source, media_type), None
-    if content_type != CSV:
-        _write((json_batch.answer_array if content_type == JSON else json_batch.answer_lines)(source, rows), target)
-    elif explain:
-        refuse("conflict", say("A CSV has no room for steps. Send JSON or JSON Lines."), "?explain")
+    found, mark = file_format(source, media_type), decimal and {"comma": ",", "point": "."}[decimal]
+    if sheet is not None and found != XLSX:
+        refuse("conflict", say("Only a workbook has sheets."), "?sheet")
+    if found in (JSON, LINES):
+        _write((json_batch.answer_array if found == JSON else json_batch.answer_lines)(source, rows), target)
+        return BatchReport(content_type=found, rows=rows.count, failed_rows=rows.failed)
+    if explain:
+        refuse("conflict", say("A table has no room for steps. Send JSON or JSON Lines."), "?explain")
+    if found == XLSX:
+        with open_workbook(source, table_form(rows.term), mark, sheet) as table:
+            _write_workbook(table, rows, target)
     else:
-        layout = csv_layout.survey(source, rows, decimal and {"comma": ",", "point": "."}[decimal])
-        _write(csv_batch.answer_csv(source, layout, rows), target)
-        content_type, title_lines = csv_batch.content_type(layout), layout.title_lines
-    return BatchReport(content_type=content_type, rows=rows.count, failed_rows=rows.failed, title_lines=title_lines)
+        table, dialect = open_csv(source, table_form(rows.term), mark)
+        found, writer = dialect.content_type, CsvWriter(dialect)
+        lines = writer.answer_lines(answered_rows(table, rows), rows.value_names)
+        _write(writer.encoded(table.columns.answer_header, lines), target)
+    return BatchReport(
+        content_type=found,
+        rows=rows.count,
+        failed_rows=rows.failed,
+        title_lines=table.title_lines,
+        unread_columns=tuple(table.unread_titles),
+        sheet=table.sheet,
+    )
 
 
-def _format(file: IO[bytes], named: str) -> str:
+def file_format(file: IO[bytes], named: str) -> str:
+    """JSON, LINES, CSV, or XLSX for any workbook."""
     file.seek(0)
     start = file.read(4096)
-    advice = say(
-        "Save a workbook as CSV first. This route takes text/csv, application/json (an array) or application/x-ndjson."
-    )
+    if start.startswith(SIGNATURES):
+        return XLSX
+    advice = say("This route takes CSV, a workbook (.xlsx, .xls, .ods), a JSON array or JSON Lines.")
     media.refuse_binary(start, advice)
     first = start.decode(marked_encoding(file), "ignore").lstrip()[:1]
     if media.is_json(named):
@@ -76,6 +105,32 @@ def _format(file: IO[bytes], named: str) -> str:
     if first == "<":
         raise media.unsupported(say("XML or HTML"), f"{advice} {say('A DPE file goes to /v1/dpe/check.')}")
     return _FORMATS.get(named) or {"[": JSON, "{": LINES}.get(first, CSV)
+
+
+def _write_workbook(table: Table, rows: Rows, target: IO[bytes]) -> None:
+    header, codes = table.columns.answer_header, {"errors": Counter[str](), "warnings": Counter[str]()}
+    with writing_workbook(target, header) as writer:
+        answer: Any
+        for cells, answer in answered_rows(table, rows):
+            results = (rows.count, answer.get("rule_set"), *map(answer.get, rows.value_names), *messages(answer))
+            writer.add_row((*cells, *results), failed="errors" in answer, warning_column=len(header) - 2)
+            for kind, counts in codes.items():
+                counts.update({each["code"] for each in answer.get(kind, ())})
+        writer.add_summary(
+            [
+                *([(say("Sheet read"), table.sheet)] if table.sheet else ()),
+                (say("Rows"), rows.count),
+                (say("Succeeded"), rows.count - rows.failed),
+                (say("Failed"), rows.failed),
+                (say("Calculation"), rows.term.route),
+                (say("Rule set, unless a row names one"), rows.rule_set.id),
+                (say("Version of circulator"), __version__),
+                (say("Title lines left out"), table.title_lines),
+                *((say("Column not read"), title) for title in table.unread_titles),
+                *((say("Rows with the error {}", code), count) for code, count in codes["errors"].most_common()),
+                *((say("Rows with the warning {}", code), count) for code, count in codes["warnings"].most_common()),
+            ]
+        )
 
 
 def _write(answer: Iterator[bytes], target: IO[bytes]) -> None:

@@ -20,14 +20,14 @@ def marked_encoding(file: IO[bytes]) -> str:
     return json.detect_encoding(file.read(4))
 
 
-def is_utf8(file: IO[bytes]) -> bool:
+def unmarked_encoding(file: IO[bytes]) -> str:
+    """The narrowest of ascii, utf-8 and cp1252 that reads the file."""
     file.seek(0)
     try:
-        for _ in codecs.iterdecode(iter(lambda: file.read(256 * 1024), b""), "utf-8"):
-            pass
+        parts = [part.isascii() for part in codecs.iterdecode(iter(lambda: file.read(256 * 1024), b""), "utf-8")]
     except UnicodeDecodeError:
-        return False
-    return True
+        return "cp1252"
+    return "ascii" if all(parts) else "utf-8"
 
 
 @contextmanager

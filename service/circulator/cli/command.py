@@ -76,5 +76,6 @@ def _replay(options: argparse.Namespace) -> int:
 def _print_contract(_: argparse.Namespace) -> int:
     from circulator.api import create_app
 
-    sys.stdout.buffer.write(create_app(Settings(log_level="error")).test_client().get("/openapi.yaml").data)
-    return 0
+    response = create_app(Settings(log_level="error")).test_client().get("/openapi.yaml")
+    sys.stdout.buffer.write(response.data)
+    return response.status_code != 200

@@ -1,4 +1,4 @@
-"""A field is declared once, in its annotation: `Annotated[type, Bounds, Names, Replaces, "description"]`.
+"""A field is declared once, in its annotation: `Annotated[type, Bounds, Names, Replaces, Titled, "description"]`.
 
 Its schema, its contract entry, its batch column and the library's checks all come from there.
 """
@@ -28,6 +28,13 @@ class Replaces:
         self.rivals, self.otherwise = rivals, otherwise
 
 
+class Titled:
+    """The other titles of the field's column. One that merely has a word of `vague` may mean it, and is not read."""
+
+    def __init__(self, *titles: str, vague: str = "") -> None:
+        self.titles, self.vague = titles, vague
+
+
 @dataclass(frozen=True, slots=True)
 class Declared:
     # float, int, bool, str or an Input: the field's own type, or that of its items when it has `several`.
@@ -38,6 +45,7 @@ class Declared:
     bounds: Bounds | None
     names: Names | None
     replaces: Replaces
+    titled: Titled
     description: str
     # MISSING when the field is required.
     default: Any
@@ -61,7 +69,7 @@ class Declared:
         if self.kind in (float, int):
             return str(self.bounds)
         if self.names:
-            return say("one or more of {}", ", ".join(self.names.names)) if self.several else str(self.names)
+            return say("one or more values, each {}", self.names) if self.several else str(self.names)
         kind = f"tuple[{self.kind.__name__}, ...]" if self.several else self.kind.__name__
         if not self.bounds:
             return say("of type {}", kind)
@@ -86,7 +94,7 @@ def _declared(hint: Any, default: Any) -> Declared:
         return next((each for each in parts if isinstance(each, kind)), None)
 
     kinds = [each for each in parts if isinstance(each, type) and each not in (tuple, NoneType)]
-    notes = note(Bounds), note(Names), note(Replaces) or Replaces(), note(str) or ""
+    notes = note(Bounds), note(Names), note(Replaces) or Replaces(), note(Titled) or Titled(), note(str) or ""
     return Declared(kinds[0], tuple in parts, len(kinds) > 1, *notes, default)
 
 

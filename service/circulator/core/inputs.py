@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass, replace
+from math import isclose
 from typing import Any, ClassVar, TypeVar, dataclass_transform
 
 from circulator.core.faults import Fault, ImpossibleInputError
@@ -11,6 +12,13 @@ from circulator.core.messages import either, say
 # Takes the names of the fields that were given.
 Rule = Callable[[Collection[str]], Iterable[Fault]]
 _Built = TypeVar("_Built")
+# Among those names, follows that of a field which was given as an empty list, and so counts as not given.
+EMPTY = "[]"
+
+
+def agree(one: Any, other: Any) -> bool:
+    """Two sources for one value agree within the rounding of a printed figure."""
+    return one == other or (isinstance(one, int | float) and other is not None and isclose(one, other, rel_tol=0.001))
 
 
 def at_least_one(*names: str) -> Rule:
@@ -25,7 +33,9 @@ def at_most_one(*names: str) -> Rule:
     def check(given: Collection[str]) -> Iterator[Fault]:
         present = [name for name in names if name in given]
         for name in present[1:]:
-            detail = say("{} and {} are two sources for one value. Give one.", present[0], name)
+            detail = say(
+                "{} and {} are two sources for one value. Give one, or both so that they agree.", present[0], name
+            )
             yield Fault(f"/{name}", "conflict", detail)
 
     return check
@@ -62,9 +72,14 @@ class Input:
 
     def __post_init__(self) -> None:
         faults = [replace(fault, code="out_of_range") for fault in field_faults(self)]
-        faults += (fault for rule in self.rules for fault in rule(given_fields(self)))
+        given = given_fields(self) - {name for name, *values in (() if faults else self._repeats()) if agree(*values)}
+        faults += (fault for rule in self.rules for fault in rule(given))
         if faults := faults or list(self._clashes()):
             raise ImpossibleInputError(*faults)
+
+    def _repeats(self) -> Iterable[tuple[str, float, float]]:
+        """Each field that is given beside another source of its value, with the value by each."""
+        return ()
 
     def _clashes(self) -> Iterable[Fault]:
         return ()

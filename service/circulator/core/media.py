@@ -1,21 +1,25 @@
 """What a file is, by its media type or its first bytes."""
 
 import json
-from typing import Any
+import zlib
+from typing import IO, Any
 
-from circulator.core.faults import UnreadableFileError
+from circulator.core.faults import TooLargeError, UnreadableFileError
 from circulator.core.messages import Templates, say
 
 MEGABYTE = 1024 * 1024
 JSON = "application/json"
 # What curl, PowerShell and browsers send when nobody chose a type. The content then decides.
 UNCHOSEN_TYPES = frozenset({"", "application/x-www-form-urlencoded", "text/plain", "application/octet-stream"})
+GZIP_SIGNATURE = b"\x1f\x8b"
 
+_GZIP = zlib.MAX_WBITS | 16
+_MOST_GZIP_MEMBERS = 10_000
 _SIGNATURES: Templates = {
     b"%PDF-": "a PDF",
     b"PK\x03\x04": "a workbook or another ZIP archive",
     b"\xd0\xcf\x11\xe0": "a workbook or another Office file",
-    b"\x1f\x8b": "a gzip archive",
+    GZIP_SIGNATURE: "a gzip archive",
     b"\x89PNG": "an image",
     b"\xff\xd8\xff": "an image",
 }
@@ -45,3 +49,22 @@ def decode_json(decoder: json.JSONDecoder, text: str) -> Any:
     except RecursionError:
         detail = say("The JSON is nested too deeply.")
     raise UnreadableFileError("invalid_json", detail)
+
+
+def inflate(source: IO[bytes], target: IO[bytes], limit: int) -> None:
+    """Writes what a gzip file holds, and stops as soon as that is over `limit` bytes."""
+    stream, members, size = zlib.decompressobj(_GZIP), 1, 0
+    try:
+        while data := (stream.unused_data if stream.eof else stream.unconsumed_tail) or source.read(64 * 1024):
+            if stream.eof:
+                stream, members = zlib.decompressobj(_GZIP), members + 1
+            size += target.write(stream.decompress(data, MEGABYTE))
+            if size > limit or members > _MOST_GZIP_MEMBERS:
+                detail = say(
+                    "Once inflated, the body is over the limit of {} MB, or has too many parts.", limit // MEGABYTE
+                )
+                raise TooLargeError("body_too_large", detail)
+    except zlib.error:
+        raise UnreadableFileError("invalid_gzip", say("The body is not valid gzip.")) from None
+    if not stream.eof:
+        raise UnreadableFileError("invalid_gzip", say("The gzip data is cut short."))

@@ -4,10 +4,17 @@ import re
 import unicodedata
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
-from typing import Any, NoReturn
+from typing import Any
 
 from circulator.core.faults import refuse
 from circulator.core.messages import quoted, say
+
+# Marks a JSON Schema that shows only the plainest form of its field, since client generators fail on unions.
+PLAINEST_FORM = "x-plainest-form"
+
+_LONGEST_SPELLING = 200
+_LINKING_WORDS = frozenset({"de", "du", "des", "d", "la", "le", "les", "l", "of", "the"})
+_SYMBOLS = str.maketrans({"δ": " delta ", "∆": " delta ", "θ": " theta ", "œ": "oe"})
 
 
 def without_accents(text: str) -> str:
@@ -19,26 +26,47 @@ def fold(text: str) -> str:
     return re.sub(r"[\s_-]+", "_", without_accents(text).casefold().strip())
 
 
+def words_of(text: str) -> str:
+    """Its words and comparison signs, in lower case and the singular, without accents or linking words."""
+    words = re.findall(r"[^\W_]+|[<>=≤≥]+", without_accents(text).casefold().translate(_SYMBOLS))
+    return " ".join(_singular(word) for word in words if word not in _LINKING_WORDS)
+
+
+def _singular(word: str) -> str:
+    return word[:-1] if len(word) > 3 and word[-1] in "sx" and word != "moins" else word
+
+
 class Names:
-    """Read in any case. A subclass may take more, such as ids, and then lists their JSON types."""
+    """Read in any case. A subclass may interpret more, and take other JSON types."""
 
     types: tuple[type, ...] = (str,)
 
-    def __init__(self, names: Iterable[str], synonyms: Mapping[str, str] | None = None) -> None:
-        self.names = tuple(names)
-        self.exact = {**{name: name for name in self.names}, **(synonyms or {})}
+    def __init__(
+        self, names: Iterable[str], french: Mapping[str, str] | None = None, ids: Mapping[int, str] | None = None
+    ) -> None:
+        self.names, self.french, self._ids = tuple(names), french or {}, ids or {}
+        self.exact = {**{name: name for name in self.names}, **self.french}
         folded = {fold(spelling): name for spelling, name in self.exact.items()}
-        self._find = lru_cache(maxsize=256)(lambda text: folded.get(fold(text)))
+        self._find = lru_cache(maxsize=256)(lambda text: folded.get(fold(text)) or self._interpret(text))
 
     def __str__(self) -> str:
+        if self.french:
+            return say("one of {} (in French: {})", ", ".join(self.names), ", ".join(self.french))
         return say("one of {}", ", ".join(self.names))
 
     def json_schema(self) -> dict[str, Any]:
-        return {"type": "string", "enum": list(self.exact)}
+        return {"type": "string", "enum": list(self.names), **({PLAINEST_FORM: True} if self.french else {})}
 
     def read(self, value: Any) -> str:
         """The name that a value of one of `types` stands for, or InvalidInputError."""
-        return self.exact.get(value) or (len(value) < 100 and self._find(value)) or self._refuse_unknown(value)
+        name = self.exact.get(value) or (len(value) < _LONGEST_SPELLING and self._find(value))
+        return name or refuse("unknown_value", say("{} is not known. Must be {}.", quoted(value), self))
 
-    def _refuse_unknown(self, text: str) -> NoReturn:
-        refuse("unknown_value", say("{} is not known. Must be {}.", quoted(text), self))
+    def from_cell(self, text: str, title: str) -> tuple[Any, bool]:
+        """What to read for a cell under a title's words, and whether that is sure: a figure may not be ADEME's id."""
+        if len(text) < 3 and text.isdecimal() and int(text) in self._ids:
+            return self._ids[int(text)], title.startswith("enum ")
+        return text, True
+
+    def _interpret(self, text: str) -> str | None:
+        return None

@@ -28,7 +28,7 @@ _OTHER_READINGS: Templates = {
 
 class CheckedInstallation(TypedDict):
     path: Annotated[str, "The element that it was read from."]
-    building: Annotated[dict[str, Any], "What was read. The consumption route takes it as it is."]
+    building: Annotated[dict[str, Any], "What was read. The consumption route takes it as it is.", Building]
     count: Annotated[float, "The number of identical installations (rdim). Usually 1."]
     pcircem_w: float
     caux_dist_ch_kwh: Annotated[float, "count times the consumption of `building`."]

@@ -9,11 +9,15 @@ from typing import Any
 
 from lxml import etree
 
-from circulator.core import Fault, InvalidInputError, UnreadableFileError, phrase, say
+from circulator.core import Fault, InvalidInputError, UnreadableFileError, phrase, refuse, say
 from circulator.core.media import decode_json
 from circulator.dpe.nodes import JsonNode, Node, Repeated, XmlNode
 
 SEND_A_DPE = phrase("Send the DPE as XML, or as the JSON of ADEME's API.")
+FLAT_ROWS = phrase(
+    "These are flat rows of ADEME's open data. They lack inputs, such as the levels and the distribution temperature, "
+    "and the declared value. Send each DPE's XML, which ADEME's observatory gives for its number."
+)
 
 _DECLARED_ENCODING = re.compile(rb"""\s*<\?xml[^>]{0,100}?encoding\s*=\s*["']([\w.-]{1,40})["']""")
 # A file that reads as ASCII is not in UTF-16, whatever it declares. The others are Python's, not a file's.
@@ -109,7 +113,15 @@ def _open_json(content: bytes) -> Node:
         return top.child("dpe")
     if top.has("administratif") and top.has("logement"):
         return JsonNode(tree, "/dpe", [])
+    if _holds_flat_rows(tree):
+        refuse("not_a_dpe", say(FLAT_ROWS))
     raise _not_a_dpe("audit" if top.has("audit") or top.has("numero_audit") else "", say("a JSON without a `dpe` key"))
+
+
+def _holds_flat_rows(tree: Any) -> bool:
+    rows = tree.get("results", tree) if isinstance(tree, dict) else tree
+    row = rows[0] if isinstance(rows, list) and rows else rows
+    return isinstance(row, dict) and not {"numero_dpe", "N°DPE", "n_dpe", "n_audit"}.isdisjoint(row)
 
 
 def _not_a_dpe(root: str, description: str) -> InvalidInputError:

@@ -23,6 +23,10 @@ class Period(Input):
 
     rules = (exactly_one("power_w", "energy_kwh"), *together("power_w", "running_time_h"))
 
+    def _repeats(self) -> Iterator[tuple[str, float, float]]:
+        if self.energy_kwh is not None and self.power_w is not None and self.running_time_h is not None:
+            yield "energy_kwh", self.energy_kwh, self.power_w * self.running_time_h / 1000
+
 
 @declared
 class Operation(Input):

@@ -55,6 +55,10 @@ class CurvePoint(Input):
 
     rules = (at_most_one("power_w", "efficiency"),)
 
+    def _repeats(self) -> Iterator[tuple[str, float, float]]:
+        if self.power_w and self.efficiency is not None:
+            yield "efficiency", self.efficiency, hydraulic_power_w(self.flow_m3_per_h, self.head_m) / self.power_w
+
     def _clashes(self) -> Iterator[Fault]:
         hydraulic = hydraulic_power_w(self.flow_m3_per_h, self.head_m)
         if self.power_w is not None and self.power_w < hydraulic:
@@ -66,7 +70,9 @@ class CurvePoint(Input):
     def drawn_power_w(self) -> float | None:
         """None without a power, and where an efficiency says nothing of it: at no flow or no head."""
         hydraulic = hydraulic_power_w(self.flow_m3_per_h, self.head_m)
-        return hydraulic / self.efficiency if self.efficiency and hydraulic > 1e-9 else self.power_w
+        return (
+            hydraulic / self.efficiency if self.efficiency and not self.power_w and hydraulic > 1e-9 else self.power_w
+        )
 
 
 @declared

@@ -1,19 +1,20 @@
-"""The building that §15.2 takes, and the values that clash or look wrong in one."""
+"""The building that §15.2 takes."""
 
 from typing import Annotated, NamedTuple
 
-from circulator.core import Absent, Bounds, Fault, Replaces, positive, say
+from circulator.core import Absent, Bounds, Replaces, Titled, positive
 from circulator.regulation import climate
 from circulator.regulation.climate import PLACE, PLACE_FIELDS
-from circulator.regulation.rule_sets.rule_set import RuleSet
-from circulator.regulation.vocabulary import TEMPERATURE_NAMES, EmitterNames
+from circulator.regulation.emitter_names import EmitterNames, TemperatureNames
 
 # Ranges lie far above any real building, and low enough that nothing overflows. What one stage can answer, the
 # next one admits.
 Area = Annotated[float | Absent, positive(1e7)]
 Levels = Annotated[int | Absent, Bounds(1, 200, whole=True)]
 Share = Annotated[float | None, positive(1)]
-_HeatLoss = Annotated[float | Absent, positive(1e8)]
+SH_TITLES = ("Sh", "Shab", "Sref", "surface habitable", "surface de référence", "surface_habitable_logement")
+LEVEL_TITLES = ("niveaux", "nb niveaux", "nombre de niveaux", "nbre niveaux", "niveaux desservis", "Niv", "levels")
+FLAT_AREA = Titled("dwelling area", vague="dwelling appartement lot tantième surface")
 _SEVERAL = Bounds(1, 100)
 _FLOW_SOURCES = ("pnc_kw", "gv_w_per_k", "tbase_c", "rat", "distribution_temperature")
 
@@ -22,112 +23,106 @@ _FLOW_SOURCES = ("pnc_kw", "gv_w_per_k", "tbase_c", "rat", "distribution_tempera
 class Building(NamedTuple):
     """Each route requires only the fields that it uses. Names are read in any case."""
 
-    sh_m2: Annotated[Area, "Sh: the surface habitable, or the surface de référence from July 2024."] = None
-    niv_inst_ch: Annotated[Levels, "The number of levels that the installation serves."] = None
+    sh_m2: Annotated[
+        Area,
+        Titled(*SH_TITLES, "surface_chauffee", "surface_habitable_immeuble", vague="surface superficie area"),
+        "Sh: the surface habitable, or the surface de référence from July 2024.",
+    ] = None
+    niv_inst_ch: Annotated[
+        Levels,
+        Titled(*LEVEL_TITLES, "nombre_niveau_installation_ch", vague="niveau étage level floor storey"),
+        "The number of levels that the installation serves.",
+    ] = None
     emitters: Annotated[
-        tuple[str, ...] | Absent, _SEVERAL, EmitterNames(), "Names, or ADEME's enum_type_emission_distribution_id."
+        tuple[str, ...] | Absent,
+        _SEVERAL,
+        EmitterNames(),
+        Titled(
+            *("émetteurs", "type d'émetteur", "émetteurs de chauffage", "type d'émission", "emitter type"),
+            *("enum_type_emission_distribution_id", "type_emetteur_installation_chauffage_n1"),
+            vague="émetteur émission",
+        ),
+        "French names, ADEME's labels and its enum_type_emission_distribution_id are taken too, and so is a lone one.",
     ] = None
     distribution_temperature: Annotated[
-        str | tuple[str, ...] | Absent, _SEVERAL, TEMPERATURE_NAMES, "With several, the smaller δθdim is taken."
+        str | tuple[str, ...] | Absent,
+        _SEVERAL,
+        TemperatureNames(),
+        Titled(
+            *("température de distribution", "temp. distribution", "T° distribution", "régime de température"),
+            "enum_temp_distribution_ch_id",
+            vague="régime distribution",
+        ),
+        "basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.",
     ] = None
-    gv_w_per_k: Annotated[_HeatLoss, "GV: the heat loss of the envelope, air renewal included."] = None
-    rat: Annotated[Share, "The share of the need that this installation covers. 1 when left out."] = None
+    gv_w_per_k: Annotated[
+        float | Absent,
+        positive(1e8),
+        Titled("GV", "deperdition_enveloppe", "coefficient GV", "déperditions GV", vague="déperdition gv loss"),
+        "GV: the heat loss of the envelope, air renewal included.",
+    ] = None
+    rat: Annotated[
+        Share,
+        Titled("part du besoin couverte", "ratio du besoin couvert", vague="rat ratio part taux couverture share"),
+        "The share of the need that this installation covers. 1 when left out.",
+    ] = None
     tbase_c: Annotated[
         float | None,
         Bounds(-60, 30),
         Replaces(*PLACE_FIELDS, otherwise=(PLACE,)),
+        Titled("Tbase", "T base", "température de base", "température extérieure de base", vague="tbase"),
         "The base outdoor temperature, in place of a place. Not for consumption.",
     ] = None
     zone: climate.Zone = None
     department: climate.Department = None
     altitude_m: climate.Altitude = None
     altitude_class: climate.AltitudeClass = None
-    old_heavy_building: Annotated[bool, "Heavy inertia and old walls: the §18.3 hours apply."] = False
-    external_circulator: Annotated[bool, "false: an individual generator holds the only circulator."] = True
-    dwelling_sh_m2: Annotated[Area, "A flat's area, for its share of a collective installation."] = None
+    old_heavy_building: Annotated[
+        bool,
+        # ADEME's batiment_materiaux_anciens is only half of the condition.
+        Titled(
+            *("bâtiment ancien à inertie lourde", "bâtiment ancien et lourd", "bâtiment ancien lourd"),
+            "parois anciennes et inertie lourde",
+            vague="ancien ancienne inertie lourd lourde old heavy",
+        ),
+        "Heavy inertia and old walls: the §18.3 hours apply.",
+    ] = False
+    external_circulator: Annotated[
+        bool,
+        Titled(
+            "circulateur externe",
+            "circulateur extérieur",
+            "circulateur hors générateur",
+            vague="circulateur circulator",
+        ),
+        "false: an individual generator holds the only circulator.",
+    ] = True
+    dwelling_sh_m2: Annotated[Area, FLAT_AREA, "A flat's area, for its share of a collective installation."] = None
     lem_m: Annotated[
         float | None,
         positive(1e5),
         Replaces("niv_inst_ch", otherwise=("sh_m2", "niv_inst_ch", "emitters")),
+        Titled("Lem", "longueur du réseau le plus défavorisé", vague="lem longueur"),
         "A known Lem, in place of niv_inst_ch.",
     ] = None
     pnc_kw: Annotated[
         float | None,
         positive(1e7),
         Replaces("gv_w_per_k", "tbase_c", otherwise=("gv_w_per_k", "tbase_c")),
+        Titled("Pnc", "puissance nominale en chaud", vague="pnc"),
         "A known Pnc, in place of gv_w_per_k and tbase_c.",
     ] = None
     delta_pemnom_kpa: Annotated[
         float | None,
         positive(1e5),
         Replaces("lem_m", "niv_inst_ch", "emitters", otherwise=("lem_m", "emitters")),
+        Titled("ΔPemnom", "DeltaPemnom", "dPemnom", "pertes de charge du réseau", vague="pemnom"),
         "A known ΔPemnom, in place of niv_inst_ch, emitters and lem_m.",
     ] = None
     qvemnom_m3_per_h: Annotated[
         float | None,
         positive(1e7),
         Replaces(*_FLOW_SOURCES, otherwise=("pnc_kw", "distribution_temperature")),
+        Titled("qvemnom", "débit nominal du circulateur", vague="qvemnom qv débit"),
         "A known qvemnom, in place of all that it derives from.",
     ] = None
-
-
-def clashes(building: Building, rules: RuleSet) -> list[Fault]:
-    """Values that are each in range but clash with one another or with the rule set."""
-    faults = []
-    if building.tbase_c is not None and building.tbase_c >= (indoor := rules.values["indoor_temperature"]):
-        detail = say("Must be below the indoor temperature, {:g} °C.", indoor)
-        faults.append(Fault("/tbase_c", "out_of_range", detail))
-    if building.dwelling_sh_m2 is not None:
-        if building.sh_m2 is not None and building.dwelling_sh_m2 > building.sh_m2:
-            detail = say("Must be at most sh_m2, which is then the area of the whole building.")
-            faults.append(Fault("/dwelling_sh_m2", "out_of_range", detail))
-        if not building.external_circulator:
-            detail = say(
-                "false applies to an individual installation, and dwelling_sh_m2 to a collective one. Give one."
-            )
-            faults.append(Fault("/external_circulator", "conflict", detail))
-    return faults
-
-
-def clashes_over_a_year(building: Building, rules: RuleSet) -> list[Fault]:
-    faults, table = clashes(building, rules), rules.nref_table(building.old_heavy_building)
-    zone, altitude = climate.locate(building, rules)
-    if zone and altitude and altitude not in table.rows[zone]:
-        others = ", ".join(table.rows[zone]) or say("other zones")
-        detail = say("{} gives no Nref for {}, {}, only for {}.", table.section, zone, altitude, others)
-        detail += " " + say("Pcircem can be computed there, consumption cannot.")
-        faults.append(Fault("/altitude_class" if building.altitude_m is None else "/altitude_m", "no_nref", detail))
-    return faults
-
-
-def implausible_values(building: Building) -> list[tuple[str, str]]:
-    """Values that are valid but look like a slip. The thresholds are ours, not the regulation's."""
-    doubts = []
-    area, gv = building.sh_m2, building.gv_w_per_k
-    if area is not None and not 5 <= area <= 100_000:
-        doubts.append(("sh_m2", say("is outside 5 to 100000 m². Is it in m²?")))
-    if gv is not None:
-        if gv < (5 if area is None else 0.1 * area):
-            detail = say("is very low for a building. Is it in kW/K, or per m²? It must be in W/K.")
-            doubts.append(("gv_w_per_k", detail))
-        elif area is not None and gv * (building.rat or 1) > 25 * area:
-            doubts.append(("gv_w_per_k", say("is over 25 W/K for each m². Do GV and Sh cover the same building?")))
-    if building.niv_inst_ch is not None and building.niv_inst_ch > 40:
-        doubts.append(("niv_inst_ch", say("is over 40 levels.")))
-    if building.rat is not None and building.rat < 0.01:
-        doubts.append(("rat", say("is under 1 % of the need. It is a share from 0 to 1.")))
-    if building.tbase_c is not None and not -25 <= building.tbase_c <= 0:
-        doubts.append(("tbase_c", say("is outside -25 to 0 °C. Is its minus sign missing?")))
-    if building.altitude_m is not None and building.altitude_m > 2500:
-        doubts.append(("altitude_m", say("is above any French village. Is it in metres?")))
-    if building.dwelling_sh_m2 is not None and building.dwelling_sh_m2 < 1:
-        doubts.append(("dwelling_sh_m2", say("is under 1 m². It is an area, not a share.")))
-    if building.lem_m is not None and not 1 <= building.lem_m <= 2000:
-        doubts.append(("lem_m", say("is outside 1 to 2000 m. Is it in metres?")))
-    if building.delta_pemnom_kpa is not None and not 5 <= building.delta_pemnom_kpa <= 500:
-        doubts.append(("delta_pemnom_kpa", say("is outside 5 to 500 kPa. Is it in Pa, bar or metres of water?")))
-    if building.pnc_kw is not None and not 0.1 <= building.pnc_kw <= (area or 3000):
-        doubts.append(("pnc_kw", say("is far from what such a building needs. Is it in kW?")))
-    if building.qvemnom_m3_per_h is not None and not 0.005 <= building.qvemnom_m3_per_h <= 0.1 * (area or 3000):
-        doubts.append(("qvemnom_m3_per_h", say("is far from what such a building needs. Is it in m³/h?")))
-    return doubts

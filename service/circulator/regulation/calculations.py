@@ -5,8 +5,10 @@ from functools import partial
 from typing import Literal, get_args
 
 from circulator.core import Working, phrase
+from circulator.regulation import climate
 from circulator.regulation import heating_circulator as heating
-from circulator.regulation.building import Building, clashes, clashes_over_a_year, implausible_values
+from circulator.regulation.building import Building
+from circulator.regulation.building_checks import clashes, clashes_over_a_year, implausible_values
 from circulator.regulation.climate import PLACE, PLACE_FIELDS
 from circulator.regulation.rule_sets.rule_set import RuleSet
 from circulator.regulation.term import Answer, Term
@@ -29,6 +31,13 @@ _stage = partial(
     place_hint=phrase("tbase_c may replace the place."),
     clashes=clashes,
     doubts=implausible_values,
+    intermediates={
+        "tbase_c": lambda building, rules, working: {"tbase_c": climate.tbase(building, None, rules, working)},
+        "lem_m": heating.worst_circuit,
+        "pnc_kw": heating.heating_power,
+        "delta_pemnom_kpa": heating.pressure_loss,
+        "qvemnom_m3_per_h": heating.nominal_flow,
+    },
     in_batches=False,
 )
 _LEM = _stage("lem", heating.worst_circuit, "Lem, the length of the worst circuit", needs=("lem_m",), more=("fcot",))

@@ -4,17 +4,44 @@ from bisect import bisect
 from collections.abc import Collection, Iterator
 from typing import Annotated, Any
 
-from circulator.core import Bounds, Fault, Names, Replaces, Working, say
+from circulator.core import Bounds, Fault, Replaces, Titled, Working, say
+from circulator.regulation.place_names import AltitudeClassNames, DepartmentCodes, ZoneNames
 from circulator.regulation.rule_sets.rule_set import RuleSet
-from circulator.regulation.vocabulary import ALTITUDE_CLASSES, ZONES, DepartmentCodes
+from circulator.regulation.vocabulary import ALTITUDE_CLASSES, ZONES
 
 # Stands for these four fields in what a calculation needs.
 PLACE = "place"
 PLACE_FIELDS = ("zone", "department", "altitude_m", "altitude_class")
-Zone = Annotated[str | None, Names(ZONES), Replaces("department"), "The climate zone. Give this or department."]
-Department = Annotated[str | None, DepartmentCodes(), "Gives the climate zone."]
-Altitude = Annotated[float | None, Bounds(-100, 4810), "Gives the altitude class."]
-AltitudeClass = Annotated[str | None, Names(ALTITUDE_CLASSES), Replaces("altitude_m"), "Give this or altitude_m."]
+Zone = Annotated[
+    str | None,
+    ZoneNames(),
+    Replaces("department"),
+    Titled("zone climatique", "climate zone", "enum_zone_climatique_id", vague="zone climat"),
+    "The climate zone. Give this or department.",
+]
+Department = Annotated[
+    str | None,
+    DepartmentCodes(),
+    Titled(
+        *("département", "dépt", "dpt", "dép", "code département", "n° département", "numéro de département"),
+        *("code postal", "CP", "postcode", "code INSEE", "code_postal_ban", "code_postal_brut", "code_departement_ban"),
+        vague="département",
+    ),
+    "Its code, such as 75 or 2A, which gives the climate zone. Its name, a postcode or a number is taken too.",
+]
+Altitude = Annotated[
+    float | None,
+    Bounds(-100, 4810),
+    Titled("altitude", "alt", "elevation", vague="altitude"),
+    "Gives the altitude class.",
+]
+AltitudeClass = Annotated[
+    str | None,
+    AltitudeClassNames(),
+    Replaces("altitude_m"),
+    Titled("classe d'altitude", "tranche d'altitude", "enum_classe_altitude_id"),
+    "Give this or altitude_m. ADEME's labels are taken too.",
+]
 # Any input that has them.
 Placed = Any
 
@@ -33,6 +60,11 @@ def locate(given: Placed, rules: RuleSet) -> tuple[str, str]:
     department, altitude = given.department, given.altitude_m
     zone = rules.zone_by_department[department] if department else given.zone
     return zone, given.altitude_class if altitude is None else ALTITUDE_CLASSES[bisect(rules.altitudes, altitude)]
+
+
+def restated(field: str, given: Placed, rules: RuleSet) -> Any:
+    """The zone or the altitude class that the other fields of a place give."""
+    return dict(zip(("zone", "altitude_class"), locate(given, rules), strict=True)).get(field)
 
 
 def explain_place(given: Placed, zone: str, altitude: str, working: Working) -> None:

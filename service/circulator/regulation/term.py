@@ -1,14 +1,15 @@
 """A regulatory calculation as it is listed, and the one path from its input to its result and its explanation."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import Any, TypedDict
 
 from circulator.core import Fault, InvalidInputError, Notice, Step, Working, declarations, say
 from circulator.core.calculation import Calculation
 from circulator.core.fields import field_faults, given_fields
-from circulator.regulation.climate import PLACE, place_gaps
+from circulator.core.inputs import EMPTY, agree
+from circulator.regulation.climate import PLACE, place_gaps, restated
 from circulator.regulation.rule_sets.rule_set import RuleSet
 
 
@@ -34,6 +35,8 @@ class Term(Calculation):
     clashes: Callable[[Any, RuleSet], list[Fault]] = lambda given, rules: []
     # The fields whose values look like a slip, each with its doubt.
     doubts: Callable[[Any], list[tuple[str, str]]] = lambda given: []
+    # What computes each field that may also be given, to see whether the two agree.
+    intermediates: Mapping[str, Callable[[Any, RuleSet, Working], Any]] = field(default_factory=dict)
     # Where terms share one TypedDict: the keys that this one always gives, beside `needs`, and those that it may give.
     always: tuple[str, ...] = ()
     more: tuple[str, ...] = ()
@@ -45,18 +48,39 @@ class Term(Calculation):
 
     def __call__(self, given: Any, rules: RuleSet, explain: bool = False) -> Any:
         """For an input that no schema has read. Raises InvalidInputError with every fault."""
-        faults = list(field_faults(given)) or self.clashes(given, rules)
-        if not self.is_whole(names := given_fields(given)):
-            faults += self.shape_faults(names)
-        if faults:
+        faults, names = list(field_faults(given)), given_fields(given)
+        if not faults and not self.is_whole(names):
+            given, names = self.without_repeats(given, names, rules)
+        if faults := (faults or self.clashes(given, rules)) + (
+            [] if self.is_whole(names) else [*self.shape_faults(names)]
+        ):
             raise InvalidInputError(faults)
         return self.evaluate(given, rules, explain)
+
+    def without_repeats(self, given: Any, names: frozenset[str], rules: RuleSet) -> tuple[Any, frozenset[str]]:
+        """Drops each field that only repeats what its rivals give, since two sources that agree are no conflict."""
+        for name, declared in declarations(self.takes).items():
+            if name not in names or names.isdisjoint(declared.replaces.rivals):
+                continue
+            rest, others = given._replace(**{name: None}), names - {name}
+            if name not in self.intermediates:
+                value = restated(name, rest, rules)
+            elif self.lacks(declared.replaces.otherwise, others):
+                continue
+            else:
+                value = self.intermediates[name](rest, rules, Working(False, {}, {}))[name]
+            if agree(getattr(given, name), value):
+                given, names = rest, others
+        return given, names
+
+    def lacks(self, needs: tuple[str, ...], given: frozenset[str]) -> bool:
+        return any(gap != PLACE or any(place_gaps(given, "")) for gap in self._gaps(needs, given))
 
     def evaluate(self, given: Any, rules: RuleSet, explain: bool) -> Any:
         """For an input in which no fault was found."""
         working = Working(explain, rules.sections, rules.printed_values)
-        for field, doubt in self.doubts(given):
-            working.warn("implausible_value", f"{field} {doubt}")
+        for name, doubt in self.doubts(given):
+            working.warn("implausible_value", f"{name} {doubt}")
         if rules.status != "final":
             working.warn(**rules.warnings()[0])
         return working.finish({"rule_set": rules.id} | self.compute(given, rules, working))
@@ -78,11 +102,14 @@ class Term(Calculation):
         fields = declarations(self.takes)
         for name in (name for name in fields if name in given):
             for rival in (rival for rival in fields[name].replaces.rivals if rival in given):
-                detail = say("{} and {} are two sources for one value. Give only one of them.", name, rival)
+                detail = say(
+                    "{} and {} are two sources for one value. Give one, or both so that they agree.", name, rival
+                )
                 yield Fault(f"/{name}", "conflict", detail)
         gaps = dict.fromkeys(self._gaps(self.needs, given))
         for name in (name for name in gaps if name != PLACE):
-            yield Fault(f"/{name}", "required", say("{} is required: {}.", name, fields[name]))
+            code = "too_few_items" if name + EMPTY in given else "required"
+            yield Fault(f"/{name}", code, say("{} is required: {}.", name, fields[name]))
         # Half a place is a fault only where a place is used.
         if PLACE in gaps:
             yield from place_gaps(given, self.place_hint and say(self.place_hint))

@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal, NotRequired, Required, Union, get_ar
 
 from marshmallow import EXCLUDE, Schema, fields
 
+from circulator.core import declarations
 from circulator.schemas.inputs import input_schema
 
 _SCALARS: Any = {float: fields.Float, int: fields.Integer, bool: fields.Boolean, str: fields.String, Any: fields.Raw}
@@ -37,9 +38,21 @@ def _is_always_there(part: Any, key: str) -> bool:
     return key in part.__required_keys__ if issubclass(part, dict) else not hasattr(part, key)
 
 
+@cache
+def _as_written(model: Any) -> type[Schema]:
+    """An input that an answer holds as a plain dict. A field that is one value or several has no one type."""
+    members = {}
+    for name, declared in declarations(model).items():
+        kind = list[declared.kind] if declared.several else declared.kind  # type: ignore[name-defined]
+        members[name] = _field(Annotated[Any if declared.lone else kind, declared.description])
+    return type(f"{model.__name__}AsRead", (_AnswerSchema,), members)
+
+
 def _field(hint: Any, **options: Any) -> Any:
     origin, arguments = get_origin(hint), get_args(hint)
     metadata = options.setdefault("metadata", {})
+    if origin is Annotated and hasattr(arguments[-1], "_fields"):
+        return _field(Annotated[_as_written(arguments[-1]), arguments[1]], **options)
     if origin in (Required, NotRequired, Annotated):
         if isinstance(arguments[-1], str):
             metadata["description"] = arguments[-1]
@@ -48,7 +61,9 @@ def _field(hint: Any, **options: Any) -> Any:
         kinds = [each for each in arguments if each is not NoneType]
         return _field(kinds[0] if len(kinds) == 1 else Any, allow_none=NoneType in arguments, **options)
     if origin is Literal:
-        metadata["enum"] = [*arguments, None] if options.get("allow_none") else list(arguments)
+        # Not `enum`, on which a generated client would fail once a value is added.
+        if isinstance(arguments[0], str):
+            metadata["x-extensible-enum"] = list(arguments)
         return _SCALARS[type(arguments[0])](**options)
     if origin in (list, Sequence):
         return fields.List(_field(arguments[0]), **options)

@@ -11,6 +11,7 @@ from marshmallow import ValidationError, fields
 
 from circulator.core import Bounds, Fault, InvalidInputError, Names, Templates, phrase, refuse, say
 from circulator.core.faults import MAX_FAULTS
+from circulator.core.names import PLAINEST_FORM
 
 _JSON_TYPES: Templates = {str: "a string", bool: "a boolean", list: "an array", NoneType: "null", float: "a number"}
 _CONTROL_CHARACTER = re.compile("[\x00-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
@@ -37,10 +38,8 @@ class ParsedField(fields.Field[Any]):
         raise NotImplementedError
 
     def make_error(self, key: str, **_: Any) -> ValidationError:
-        if key == "required":
-            detail = say("{} is required: {}.", self.name, self.allowed())
-            return ValidationError([Fault("", "required", detail)])
-        return ValidationError([Fault("", "wrong_type", self._wrong_type(None))])
+        """marshmallow finds only one fault by itself, as no null reaches it."""
+        return ValidationError([Fault("", "required", say("{} is required: {}.", self.name, self.allowed()))])
 
     def _deserialize(self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **_: Any) -> Any:
         try:
@@ -48,14 +47,11 @@ class ParsedField(fields.Field[Any]):
         except InvalidInputError as error:
             raise ValidationError(list(error.faults)) from None
 
-    def _wrong_type(self, value: object) -> str:
-        found = say(_JSON_TYPES.get(float if type(value) is int else type(value), phrase("an object")))
-        return say("Must be {}, not {}.", self.allowed(), found)
-
     def _refuse_type(self, value: object) -> NoReturn:
         if isinstance(value, Unreadable):
             raise InvalidInputError(value.faults)
-        refuse("wrong_type", self._wrong_type(value))
+        found = say(_JSON_TYPES.get(float if type(value) is int else type(value), phrase("an object")))
+        refuse("wrong_type", say("Must be {}, not {}.", self.allowed(), found))
 
     def _refuse_infinite(self, value: float) -> None:
         if type(value) is float and not isfinite(value):
@@ -112,7 +108,7 @@ class Text(ParsedField):
 
 
 class Identifier(ParsedField):
-    words, json_schema = phrase("a string or a number"), {"type": ["string", "number"]}
+    words, json_schema = phrase("a string or a number"), {"type": "string", PLAINEST_FORM: True}
 
     def parse(self, value: Any) -> Any:
         if type(value) is not str:
@@ -136,7 +132,7 @@ class Choice(ParsedField):
 
 
 class Several(ParsedField):
-    """An array, as a tuple. Its length is checked first, so that a huge one costs nothing."""
+    """An array or a lone item, as a tuple unless it is kept `lone`. The length comes first, as it costs nothing."""
 
     def __init__(self, inner: ParsedField, count: Bounds, lone: bool, **options: Any) -> None:
         super().__init__(**options)
@@ -150,7 +146,8 @@ class Several(ParsedField):
 
     def parse(self, value: Any) -> Any:
         if type(value) is not list:
-            return self._parse_item(value) if self.lone else self._refuse_type(value)
+            item = self._parse_item(value)
+            return item if self.lone else (item,)
         if not self._count.lowest <= len(value) <= self._count.highest:
             detail = say("Must hold {} to {} items, not {}", self._count.lowest, self._count.highest, len(value))
             refuse(

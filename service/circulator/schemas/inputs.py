@@ -33,7 +33,10 @@ class InputSchema(StrictSchema):
         # Several times faster than by keywords.
         given = tuple.__new__(self.model, (self.defaults | values).values())
         if names is not None:
-            faults += () if term.is_whole(names) else term.shape_faults(names)
+            if not term.is_whole(names):
+                if names <= values.keys() or not faults:
+                    given, names = term.without_repeats(given, names, rules)
+                faults += () if term.is_whole(names) else term.shape_faults(names)
             faults += term.clashes(given, rules)
         if faults:
             raise InvalidInputError(faults)
@@ -68,7 +71,7 @@ def input_schema(model: Any) -> type[InputSchema]:
 def row_schema(model: Any) -> type[InputSchema]:
     members = {
         "__doc__": f"A {model.__name__}, as a row of a batch. It gets what its own route gives, less the months.",
-        "id": Identifier(metadata={"description": "Comes back with the row."}),
+        "id": Identifier(metadata={"description": "Comes back with the row. A number is taken too."}),
         "rule_set": Text(64, metadata={"description": "An id, a date or `current`, in place of the path's."}),
     }
     return type(f"{model.__name__}BatchRow".removeprefix("Building"), (input_schema(model),), members)

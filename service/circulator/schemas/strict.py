@@ -6,12 +6,13 @@ from functools import lru_cache
 from itertools import islice
 from typing import Any, cast
 
-from marshmallow import EXCLUDE, Schema, ValidationError, validates_schema
+from marshmallow import EXCLUDE, Schema, ValidationError, pre_load, validates_schema
 from marshmallow.exceptions import SCHEMA
 
 from circulator.core import Fault, InvalidInputError, fold, quoted, say
 from circulator.core.faults import MAX_FAULTS, pointer_to
-from circulator.schemas.fields import ParsedField
+from circulator.core.inputs import EMPTY
+from circulator.schemas.fields import ParsedField, Several
 from circulator.schemas.json_format import ObjectWithRepeatedKeys
 
 # The values that could be loaded, the fields that were given (None for what is no object), and the faults.
@@ -50,15 +51,28 @@ class StrictSchema(Schema):
             parsers, values = self._parsers, {}
             try:
                 for key, value in document.items():
-                    values[key] = parsers[key](value)
+                    parse = parsers[key]
+                    if value is not None or key in self._required:
+                        values[key] = parse(value)
                 return values, frozenset(values), []
             except (KeyError, InvalidInputError):
                 pass
-        names = frozenset(self.load_fields.keys() & document.keys()) if isinstance(document, dict) else None
+        names = frozenset(self._names(document)) if isinstance(document, dict) else None
         try:
             return self.load(document), names, []
         except ValidationError as error:
             return error.valid_data or {}, names, list(islice(_flatten(error.messages), MAX_FAULTS + 1))
+
+    def _names(self, document: dict[str, Any]) -> Iterator[str]:
+        for name, field in self.load_fields.items():
+            if (value := document.get(name)) is not None:
+                yield name + EMPTY if value == [] and isinstance(field, Several) and not field.required else name
+
+    @pre_load
+    def _without_what_is_not_given(self, document: Any, **_: Any) -> Any:
+        if not isinstance(document, dict):
+            return document
+        return {name: document[name] for name in self._names(document) if name in self.load_fields}
 
     @validates_schema(pass_original=True, skip_on_field_errors=False)
     def _check_keys(self, _: Any, document: Any, **__: Any) -> None:

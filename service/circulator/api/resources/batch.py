@@ -1,8 +1,11 @@
 """The batch route. The whole answer is computed before its first byte, so a status is never taken back."""
 
 import threading
+from collections.abc import Sequence
 from contextlib import ExitStack, nullcontext
+from itertools import accumulate
 from typing import Any, TypedDict
+from urllib.parse import quote
 
 from flask import Response
 from werkzeug.wsgi import FileWrapper
@@ -10,12 +13,14 @@ from werkzeug.wsgi import FileWrapper
 from circulator.api import bodies
 from circulator.api.examples import example_text
 from circulator.api.problems import ProblemError
-from circulator.api.query import EXPLAIN, one_of, read_options
-from circulator.api.resource import TEXT_SCHEMA, UPLOAD, Operation, Resource, current_request
+from circulator.api.query import EXPLAIN, Option, one_of, read_options
+from circulator.api.resource import ANY_FILE, TEXT_SCHEMA, Operation, Resource, current_request
 from circulator.api.resources.rule_sets import resolve
 from circulator.batch import BatchReport, limits, run_batch
 from circulator.batch.rows import BatchSummary, RowAnswer, batch_terms
 from circulator.batch.run import CSV, LINES
+from circulator.batch.workbook.reader import SIGNATURES
+from circulator.batch.workbook.writer import XLSX
 from circulator.core import Notice, say
 from circulator.core.media import JSON, MEGABYTE
 from circulator.regulation import Catalogue
@@ -26,9 +31,14 @@ from circulator.schemas.inputs import row_schema
 HEADERS = {
     "X-Batch-Rows": "The number of rows.",
     "X-Batch-Failed-Rows": "The number of rows that have errors.",
-    "X-Batch-Title-Lines": "CSV only: the number of lines of text above the header, which do not come back.",
+    "X-Batch-Title-Lines": "For a table: the number of lines of text above the header, which do not come back.",
+    "X-Batch-Unread-Columns": "For a table: the titles of the columns that were not read, percent-encoded as UTF-8 and "
+    "joined with commas. Past 6,000 characters, the last item counts the rest.",
+    "X-Batch-Sheet": "For a workbook: the name of the sheet that was read, percent-encoded as UTF-8.",
 }
-_DECIMAL = "CSV only: the decimal mark, for a file that does not show it. The answer uses it too."
+_DECIMAL = "For a table: the decimal mark, for a file that does not show it. The answer uses it too."
+_SHEET = Option("sheet", "For a workbook: the sheet to read. By default, the first that has the columns.", TEXT_SCHEMA)
+_LONGEST_HEADER = 6000
 _EXAMPLE_ROWS = [{"id": "paris", **HOUSE_IN_PARIS}, {"id": "in 2025", "rule_set": "2025-03-01", **HOUSE_IN_PARIS}]
 _SMALL_BATCH_BYTES = 64 * 1024
 
@@ -51,36 +61,52 @@ def _operation() -> Operation:
         name="batch",
         summary="A result or an error for each row",
         description=f"Up to {limits.MAX_ROWS} rows and {limits.MAX_BYTES // MEGABYTE} MB. The answer has the format "
-        "and the order of the request. A bad row gets `errors` and spoils no other, so the status is still 200.",
-        options=[EXPLAIN, one_of("decimal", _DECIMAL, ("comma", "point")), *([calculation] if len(terms) > 1 else ())],
+        "and the order of the request. A bad row gets `errors` and spoils no other, so the status is still 200. "
+        "A form upload or a workbook is taken here too, as by batch/file.",
+        options=[
+            EXPLAIN,
+            one_of("decimal", _DECIMAL, ("comma", "point")),
+            _SHEET,
+            *([calculation] if rows[1:] else ()),
+        ],
         takes={
             JSON: {"type": "array", "maxItems": limits.MAX_ROWS, "items": {"anyOf": rows} if rows[1:] else rows[0]},
             LINES: TEXT_SCHEMA,
             CSV: TEXT_SCHEMA,
-            **UPLOAD,
         },
         # Under one title, or Swagger UI loses the example when the media type changes.
         examples={JSON: {"two_buildings": _EXAMPLE_ROWS}, CSV: {"two_buildings": example_text("batch.csv")}},
         gives={JSON: answer_schema(BatchAnswer), LINES: TEXT_SCHEMA, CSV: TEXT_SCHEMA},
+        also_takes=[XLSX],
         headers=HEADERS,
         more_errors=[503],
     )
 
 
 def resource(catalogue: Catalogue) -> Resource:
-    blueprint, operation = Resource("batch", "Many buildings at once, as JSON, JSON Lines or CSV."), _operation()
+    blueprint, operation = (
+        Resource("batch", "Many buildings at once, as JSON, JSON Lines, CSV or a workbook."),
+        _operation(),
+    )
     # Large batches side by side would finish no sooner, and would leave single calls less of the interpreter.
     one_at_a_time = threading.Lock()
 
-    @blueprint.serves(**vars(operation))
+    @blueprint.serves_uploads_too(
+        operation,
+        summary="The same for an uploaded file: CSV, a workbook, JSON or JSON Lines",
+        description="The answer is a file to save, in the format of the request. Any workbook gets an .xlsx.",
+        options=operation.options[1:],
+        gives=ANY_FILE,
+    )
     def batch(rule_set: str) -> Response:
         request = current_request()
         rules, options = resolve(catalogue, rule_set, request), read_options(request, *operation.options)
         try:
-            with ExitStack() as on_failure, bodies.temporary_file() as upload:
-                output = on_failure.enter_context(bodies.temporary_file())
-                file, media_type = bodies.read_upload(request, limits.MAX_BYTES, upload)
-                with file, nullcontext() if file.seek(0, 2) <= _SMALL_BATCH_BYTES else one_at_a_time:
+            with ExitStack() as on_failure, bodies.upload(request, limits.MAX_BYTES, bodies.temporary_file) as sent:
+                (file, media_type), output = sent, on_failure.enter_context(bodies.temporary_file())
+                # A workbook's size says little of its work.
+                is_small = not file.read(4).startswith(SIGNATURES) and file.seek(0, 2) <= _SMALL_BATCH_BYTES
+                with nullcontext() if is_small else one_at_a_time:
                     report = run_batch(file, output, catalogue, rule_set=rules.id, media_type=media_type, **options)
                 on_failure.pop_all()
         except OSError:
@@ -97,6 +123,20 @@ def _headers(report: BatchReport) -> dict[str, str]:
     headers = {"Content-Type": report.content_type, "X-Batch-Rows": report.rows}
     headers["X-Batch-Failed-Rows"] = report.failed_rows
     if report.title_lines is not None:
-        headers["Content-Disposition"] = 'attachment; filename="results.csv"'
+        headers["Content-Disposition"] = f'attachment; filename="results.{"xlsx" if report.sheet else "csv"}"'
         headers["X-Batch-Title-Lines"] = report.title_lines
+        headers["X-Batch-Unread-Columns"] = _listed(report.unread_columns)
+    if report.sheet:
+        headers["X-Batch-Sheet"] = _as_header(report.sheet)
     return {name: str(value) for name, value in headers.items()}
+
+
+def _as_header(text: str) -> str:
+    return quote(text[:200], safe=" ()[]/*?#'", errors="replace")
+
+
+def _listed(titles: Sequence[str]) -> str:
+    """Proxies and clients refuse a long header."""
+    items = [_as_header(title) for title in titles]
+    fitting = sum(size <= _LONGEST_HEADER for size in accumulate(len(item) + 2 for item in items))
+    return ", ".join([*items[:fitting], *([f"+{len(items) - fitting}"] if items[fitting:] else ())])

@@ -6,11 +6,13 @@ from flask import Request, Response
 
 from circulator.api.observability import note_rule_set
 from circulator.api.problems import ProblemError
+from circulator.api.query import Option, read_options
 from circulator.api.resource import Resource, current_request, json_response
 from circulator.core import Notice
 from circulator.core.media import JSON
 from circulator.regulation import Catalogue, RuleSet, UnknownRuleSetError
 from circulator.regulation.rule_sets.catalogue import today
+from circulator.regulation.rule_sets.changes import Change, changes
 from circulator.regulation.rule_sets.rule_set import Constant, Table
 from circulator.schemas.answers import answer_schema
 
@@ -34,6 +36,16 @@ class RuleSetDetail(RuleSetSummary):
     constants: dict[str, Constant]
     tables: dict[str, Table]
     warnings: list[Notice]
+
+
+class RuleSetChanges(TypedDict):
+    rule_set: str
+    since: Annotated[str | None, "The id of the set that it is compared with. null for the first set."]
+    changes: Annotated[list[Change], "Each value that differs."]
+    warnings: list[Notice]
+
+
+_SINCE = Option("since", "An id, a date or `current`. The set before this one when left out.", {"type": "string"})
 
 
 def resolve(catalogue: Catalogue, reference: str, request: Request) -> RuleSet:
@@ -81,5 +93,26 @@ def resource(catalogue: Catalogue) -> Resource:
         # orjson writes the dataclasses of a rule set as objects.
         values = {"constants": found.constants, "tables": found.tables, "warnings": found.warnings()}
         return json_response({"rule_set": found.id, **_summary(found), **values})
+
+    @blueprint.serves(
+        path="/v1/rule-sets/{rule_set}/changes",
+        name="rule_set_changes",
+        summary="What a rule set changes, value by value",
+        options=[_SINCE],
+        gives={JSON: answer_schema(RuleSetChanges)},
+        more_errors=[422],
+    )
+    def rule_set_changes(rule_set: str) -> Response:
+        request = current_request()
+        named = read_options(request, _SINCE).get("since")
+        since = None if named is None else resolve(catalogue, named, request)
+        found = resolve(catalogue, rule_set, request)
+        earlier = [each for each in catalogue if each.status != "draft" and each.valid_from < found.valid_from]
+        since = since or (earlier[-1] if earlier else None)
+        answer = RuleSetChanges(rule_set=found.id, since=None, changes=[], warnings=found.warnings())
+        if since:
+            answer["since"], answer["changes"] = since.id, changes(since, found)
+            answer["warnings"] += since.warnings() if since is not found else ()
+        return json_response(answer)
 
     return blueprint

@@ -1,5 +1,6 @@
 """Hydraulic, shaft and electrical power of a pump or a fan, and the efficiencies between them."""
 
+from collections.abc import Iterator
 from typing import Annotated, Required
 
 from circulator.core import Bounds, Fault, ImpossibleInputError, Input, Working, declared, say
@@ -36,6 +37,16 @@ class PowerQuestion(Input):
         at_most_one("efficiency", "power_w", "pump_efficiency"),
         needs("motor_efficiency", "pump_efficiency", "efficiency", "power_w"),
     )
+
+    def _repeats(self) -> Iterator[tuple[str, float, float]]:
+        density = water.density_kg_per_m3(self.water_temperature_c) if self.water_temperature_c else None
+        if density and self.density_kg_per_m3:
+            yield "density_kg_per_m3", self.density_kg_per_m3, density
+        if self.efficiency and self.pump_efficiency and self.motor_efficiency:
+            yield "efficiency", self.efficiency, self.pump_efficiency * self.motor_efficiency
+        efficiency = self.efficiency or (self.pump_efficiency or 0) * (self.motor_efficiency or 0)
+        if self.power_w and efficiency and (self.duty_point or self.fan):
+            yield "power_w", self.power_w, _hydraulic(self, by_the_guides(False))["hydraulic_power_w"] / efficiency
 
 
 class Powers(Advice, total=False):

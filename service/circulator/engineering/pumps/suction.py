@@ -1,5 +1,6 @@
 """How high a pump may stand above its water before it cavitates."""
 
+from collections.abc import Iterator
 from typing import Annotated, Literal, Required
 
 from circulator.core import Bounds, Fault, ImpossibleInputError, Input, Working, at_most_one, declared, needs, say
@@ -29,6 +30,10 @@ class Suction(Input):
         needs("absolute_pressure_kpa", "water_temperature_c"),
         needs("gauge_pressure_bar", "water_temperature_c"),
     )
+
+    def _repeats(self) -> Iterator[tuple[str, float, float]]:
+        if self.absolute_pressure_kpa and (gauge := self.gauge_pressure_bar) is not None:
+            yield "gauge_pressure_bar", water.ATMOSPHERE_KPA + water.KPA_PER_BAR * gauge, self.absolute_pressure_kpa
 
 
 class SuctionCheck(Advice, total=False):

@@ -47,6 +47,10 @@ class ExistingBuilding(Input):
         at_least_one("supply_temperature_c", "groups"),
     )
 
+    def _repeats(self) -> Iterator[tuple[str, float, float]]:
+        if self.thermal_power_kw and any(getattr(self, field) for field in _LITRES_PER_UNIT):
+            yield "thermal_power_kw", self.thermal_power_kw, _thermal_power_kw(self, by_the_guides(False))
+
     def _clashes(self) -> Iterator[Fault]:
         for index, group in enumerate(self.groups or ()):
             if not (group.supply_temperature_c or self.supply_temperature_c):

@@ -32,6 +32,10 @@ class HeadByFactor(Input):
 
     rules = (exactly_one("pipe_length_m", "length_m"), *together("length_m", "width_m", "height_m"))
 
+    def _repeats(self) -> Iterator[tuple[str, float, float]]:
+        if self.pipe_length_m and self.length_m and self.width_m and self.height_m:
+            yield "pipe_length_m", self.pipe_length_m, 2 * (self.length_m + self.width_m + self.height_m)
+
 
 @declared
 class HeadByItems(Input):
@@ -68,6 +72,13 @@ class Expansion(Input):
         exactly_one("top_temperature_c", "top_density_kg_per_m3"),
     )
 
+    def _repeats(self) -> Iterator[tuple[str, float, float]]:
+        for state in ("fill", "top"):
+            temperature, density = getattr(self, f"{state}_temperature_c"), getattr(self, f"{state}_density_kg_per_m3")
+            # A tenth of a per cent of the density is a good part of the expansion.
+            if temperature and density and abs(density - water.density_kg_per_m3(temperature)) < 0.1:
+                yield f"{state}_density_kg_per_m3", density, water.density_kg_per_m3(temperature)
+
     def _clashes(self) -> Iterator[Fault]:
         if self.fill_temperature_c and self.top_temperature_c:
             if self.top_temperature_c < self.fill_temperature_c:
@@ -102,6 +113,10 @@ class NewInstallation(Input):
         at_most_one("delta_t_k", "supply_temperature_c"),
         at_most_one(*_HEAD_METHODS),
     )
+
+    def _repeats(self) -> Iterator[tuple[str, float, float]]:
+        if self.delta_t_k and self.supply_temperature_c:
+            yield "delta_t_k", self.delta_t_k, regime(self.supply_temperature_c).delta_t_k
 
 
 class NewSizing(DesignPoint, Advice, total=False):

@@ -1,0 +1,77 @@
+"""The lines of a CSV answer, in the dialect of the request, with no text that a spreadsheet would run."""
+
+import codecs
+import csv
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
+from types import SimpleNamespace
+
+import orjson
+
+from circulator.batch.csv_layout import Dialect
+from circulator.batch.table_batch import AnsweredRow, messages
+from circulator.core.names import without_accents
+
+_FORMULA_SIGNS = "=+\\-@＝＋－＠"
+_IS_FORMULA = re.compile(rf"[\t\r]|\s*+(?![+-][0-9][0-9\s.,]*+(?:[eE][+-]?[0-9]+)?\Z)[{_FORMULA_SIGNS}]").match
+_SPELLED_OUT = {
+    "§": "section ",
+    "°": "deg ",
+    "Δ": "delta ",
+    "δ": "delta ",
+    "θ": "theta ",
+    "−": "-",
+    "’": "'",
+    "œ": "oe",
+}
+
+
+def _spell_out(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    letters = (_SPELLED_OUT.get(each) or without_accents(each) for each in error.object[error.start : error.end])
+    return "".join(letters).encode("ascii", "replace").decode(), error.end
+
+
+codecs.register_error("circulator.spell_out", _spell_out)
+
+
+class CsvWriter:
+    def __init__(self, dialect: Dialect) -> None:
+        self._dialect, self._delimiter = dialect, dialect.delimiter
+        self._needs_care = re.compile(rf'["\r\n]|[{dialect.delimiter}][\s{_FORMULA_SIGNS}]').search
+        # `writerow` returns what `write` returns, here the line itself.
+        self._line = csv.writer(SimpleNamespace(write=str), delimiter=dialect.delimiter).writerow
+
+    def encoded(self, header: Sequence[str], lines: Iterator[str]) -> Iterator[bytes]:
+        encode = codecs.getincrementalencoder(self._dialect.encoding)("surrogateescape").encode
+        named = f"sep={self._delimiter}\r\n" if self._dialect.names_delimiter else ""
+        yield encode(f"{named}{self.line(header)}\r\n")
+        yield from map(encode, iter(lambda: "".join(islice(lines, 8)), ""))
+
+    def line(self, cells: Sequence[str]) -> str:
+        """Without its end."""
+        joined = self._delimiter + self._delimiter.join(cells)
+        if joined.count(self._delimiter) == len(cells) and not self._needs_care(joined):
+            return joined[1:]
+        line: str = self._line([f"'{cell}" if _IS_FORMULA(cell) else cell for cell in cells])
+        return line[:-2]
+
+    def answer_lines(self, rows: Iterable[AnsweredRow], value_names: Sequence[str]) -> Iterator[str]:
+        """The caller's cells, then the results."""
+        delimiter, mark, line = self._delimiter, self._dialect.decimal_mark, self.line
+        quote = '"' if mark == delimiter else ""
+        between_values = quote + delimiter + quote
+        for number, (cells, answer) in enumerate(rows, start=1):
+            # orjson writes the same digits as a JSON answer, and several times faster than repr.
+            values = orjson.dumps([*map(answer.get, value_names)]).decode()[1:-1]
+            values = values.replace("null", "").replace(",", between_values).replace(".", mark)
+            said = delimiter
+            if answer.get("warnings") or "errors" in answer:
+                said = self._line([self._readable(each) for each in messages(answer)])[:-2]
+            start = f"{line(cells)}{delimiter}{number}{delimiter}{answer.get('rule_set', '')}"
+            yield f"{start}{delimiter}{quote}{values}{quote}{delimiter}{said}\r\n"
+
+    def _readable(self, message: str) -> str:
+        encoding = self._dialect.message_encoding
+        return message if message.isascii() else message.encode(encoding, "circulator.spell_out").decode(encoding)

@@ -1,0 +1,109 @@
+"""A table, from a CSV or a sheet: where its header is, and what a first pass over its rows shows."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import islice
+from typing import Any, NamedTuple
+
+from circulator.batch import limits
+from circulator.batch.columns import Columns, Form, read_columns
+from circulator.batch.dates import orders_shown
+from circulator.batch.numbers import Evidence, Role, roles_for
+from circulator.batch.units import PERCENT
+from circulator.core import Notice, refuse, say
+
+HEADER_WITHIN_LINES = 100
+
+_LOOKS_NUMERIC = re.compile(r"[-\d\s.,]{1,30}")
+_MOST_CELLS_WEIGHED = 2000
+
+
+class Header(NamedTuple):
+    # The higher, the more it looks like the header.
+    rank: tuple[bool, int, int]
+    above: list[list[str]]
+    titles: list[str]
+
+
+@dataclass(kw_only=True)
+class Table:
+    columns: Columns
+    title_lines: int
+    # Each row below the header that is not empty: its cells as text, and as the answer gives them back.
+    rows: Callable[[], Iterator[tuple[list[str], Sequence[Any]]]]
+    roles: dict[str, Role] = field(default_factory=dict)
+    date_orders: set[str] = field(default_factory=set)
+    # The columns titled in per cent whose cells hold shares, as a sheet's do when they are shown in per cent.
+    shares: set[int] = field(default_factory=set)
+    unread_titles: list[str] = field(default_factory=list)
+    sheet: str | None = None
+    warnings: list[Notice] = field(default_factory=list)
+
+
+def is_empty(cells: Sequence[str]) -> bool:
+    return not "".join(cells).strip()
+
+
+def find_header(rows: Iterable[list[str]], form: Form) -> Header | None:
+    """The row that names the most fields, and of those the first. Exact names that suffice beat any others."""
+    best, above, weighed = None, list[list[str]](), 0
+    for cells in rows:
+        titles = {cell for cell in cells if any(map(str.isalpha, cell[:60]))}
+        readings = {each for title in titles if (each := form.titles.read(title))}
+        exact = frozenset(each.field for each in readings if each.exact)
+        rank = (bool(exact) and form.suffice(exact), len({each.field for each in readings}), len(exact))
+        if readings and (not best or rank > best.rank):
+            best = Header(rank, above.copy(), cells)
+        above.append(cells)
+        if (weighed := weighed + len(titles)) > _MOST_CELLS_WEIGHED and best:
+            break
+    return best
+
+
+def open_table(header: Header, form: Form, rows: Callable[[], Iterator[tuple[list[str], Sequence[Any]]]]) -> Table:
+    columns = read_columns(header.titles, form)
+    for cells in header.above:
+        # A sort can move the header down, and the buildings above it must not pass for a title.
+        figures = (cells[index].strip() for index in _numbers(columns, form) if index < len(cells))
+        if sum(bool(_LOOKS_NUMERIC.fullmatch(each)) for each in figures) > 1:
+            detail = say(
+                "The header is row {}, and there are rows of figures above it. Move it up.", len(header.above) + 1
+            )
+            refuse("rows_above_header", detail)
+    title_lines = sum(not is_empty(cells) for cells in header.above)
+    return Table(columns=columns, title_lines=title_lines, rows=rows, warnings=list(columns.warnings))
+
+
+def survey(table: Table, form: Form, rows: Iterable[Sequence[Any]], decimal_mark: str | None, delimiter: str) -> None:
+    """Enforces the limit on rows, and notes what the cells show. Only text shows how the file writes its numbers."""
+    columns, evidence, count = table.columns, Evidence(), 0
+    width, numbers, dates = len(columns.header), _numbers(columns, form), columns.fields.get("rule_set")
+    empty = {index for index in columns.unread if not columns.header[index].strip()}
+    table.shares = {index for index in numbers if columns.readings[index].factor == PERCENT and table.sheet}
+    for group in _groups(rows):
+        if (count := count + len(group)) > limits.MAX_ROWS:
+            raise limits.too_many_rows()
+        # A row of another width may be shifted, so its cells prove nothing.
+        even = [cells for cells in group if len(cells) == width]
+        for index in numbers:
+            column = [cells[index] for cells in even]
+            if index in table.shares and any(type(each) in (float, int) and each > 1 for each in column):
+                table.shares.discard(index)
+            evidence.add("\n".join([each for each in column if type(each) is str] if table.sheet else column))
+        if dates is not None:
+            table.date_orders |= orders_shown({cells[dates] for cells in even if type(cells[dates]) is str})
+        empty -= {index for cells in (group if empty else ()) for index, cell in enumerate(cells) if cell != ""}
+    table.roles = roles_for(decimal_mark) if decimal_mark else evidence.roles(delimiter)
+    unread = (index for index in columns.unread if index not in empty)
+    table.unread_titles = [columns.header[index].strip() or f"#{index + 1}" for index in unread]
+
+
+def _numbers(columns: Columns, form: Form) -> list[int]:
+    declared = form.titles.fields
+    return [index for name, index in columns.fields.items() if name in declared and declared[name].kind in (float, int)]
+
+
+def _groups(rows: Iterable[Sequence[Any]]) -> Iterator[list[Sequence[Any]]]:
+    remaining = iter(rows)
+    return iter(lambda: list(islice(remaining, 64)), [])

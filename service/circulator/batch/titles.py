@@ -1,0 +1,147 @@
+"""What the title of a column stands for, read through its decoration."""
+
+import re
+from collections.abc import Iterator, Mapping
+from difflib import get_close_matches
+from functools import lru_cache
+from typing import NamedTuple
+
+from circulator.batch.units import is_unit, unit_key, units_of
+from circulator.core import Titled, fold
+from circulator.core.fields import Declared
+from circulator.core.names import words_of
+
+# Marks a column of the request that has the name of a result.
+INPUT_PREFIX = "input_"
+_LONGEST = 200
+_OF_ANY_ROW = {
+    "id": Titled("identifiant", "référence", "réf", "numero_dpe", "n° DPE"),
+    "rule_set": Titled("jeu de règles", vague="arrêté rule ruleset règle"),
+}
+_BRACKETS_AND_SLASH = str.maketrans({"(": " ", ")": " ", "[": " ", "]": " ", "/": " per ", "°": "", "\ufeff": ""})
+_BRACKETED = re.compile(r"[(\[{]([^)\]}]*)[)\]}]?")
+_BREAK = re.compile(r"[\r\n:,;?*†¹]|\s[-–—/]\s")
+# The words of a hint that cannot change what a column means.
+_HARMLESS = frozenset(
+    words_of(
+        "oui non o n yes no y vrai faux true false ou or et and à to entre between facultatif facultative optionnel "
+        "optionnelle option optional obligatoire requis requise required mandatory si connu connue if known saisir "
+        "renseigner remplir compléter nombre nb entier integer number texte text code liste sans unité 0 1 s x"
+    ).split()
+)
+
+
+class Reading(NamedTuple):
+    field: str
+    # The field's own name, as opposed to another spelling.
+    exact: bool
+    # The title's words, without its decoration.
+    words: str
+    # The field's own name, though decorated.
+    named: bool = False
+    # What its unit is worth in the field's own.
+    factor: float = 1.0
+    # A unit that cannot be converted, and a hint that is not understood.
+    foreign_unit: str = ""
+    strange_hint: str = ""
+
+
+def plain(title: str) -> str:
+    """As a field's name would be written."""
+    return _plain(title.strip()[:60])
+
+
+@lru_cache(maxsize=1024)
+def _plain(start_of_title: str) -> str:
+    return fold(start_of_title.translate(_BRACKETS_AND_SLASH)).strip("_\"'")
+
+
+class Titles:
+    """The titles that the columns of some declared fields may have."""
+
+    def __init__(self, fields: Mapping[str, Declared], results: tuple[str, ...] = ()) -> None:
+        self.fields = fields
+        titled = {name: declared.titled for name, declared in fields.items()} | (_OF_ANY_ROW if results else {})
+        self._exact = {name: name for name in titled} | {
+            INPUT_PREFIX + name: name for name in titled if name in results
+        }
+        self._spellings = {words_of(title): name for name, each in titled.items() for title in each.titles}
+        self._spellings |= {words_of(spelling): name for spelling, name in self._exact.items()}
+        self._vague = {name: set(words_of(each.vague).split()) for name, each in titled.items()}
+        self._read = lru_cache(maxsize=1024)(self._reading)
+
+    def read(self, title: str) -> Reading | None:
+        return self._read(title.strip()[:_LONGEST])
+
+    def units(self, field: str) -> dict[str, float]:
+        bounds = self.fields[field].bounds if field in self.fields and self.fields[field].kind in (float, int) else None
+        return units_of(field, bounds.highest == 1, bounds.whole) if bounds else {}
+
+    def misspelt(self, name: str) -> list[str]:
+        """The fields that a plain title misses by a slip of the pen."""
+        fields = [field for field in self._vague if field != "id"]
+        shortened_or_shuffled = [each for each in fields if each.startswith(f"{name}_") or sorted(each) == sorted(name)]
+        return shortened_or_shuffled or get_close_matches(name, fields, n=1, cutoff=0.82)
+
+    def may_mean(self, title: str) -> list[str]:
+        """The fields that a title which is not read makes one think of."""
+        words, (bare, *_) = words_of(title[:_LONGEST]), _parts(title[:_LONGEST])
+        found = [field for field, vague in self._vague.items() if not vague.isdisjoint(words.split())]
+        found += (field for spelling, field in self._spellings.items() if f" {spelling} " in f" {words} ")
+        # A field's name with something glued to it.
+        found += (field for field in self._vague if f" {words_of(field)}" in f" {words}")
+        found += self.misspelt(plain(bare)) if bare.strip() else ()
+        return [field for field in dict.fromkeys(found) if field != "id"]
+
+    def _reading(self, title: str) -> Reading | None:
+        if field := self._exact.get(plain(title)):
+            return Reading(field, True, words_of(title))
+        for bare, hints in self._splits(title):
+            if field := self._spellings.get(words := words_of(bare)):
+                return self._through(hints, Reading(field, False, words, named=plain(bare) in self._exact))
+        return None
+
+    def _splits(self, title: str) -> Iterator[tuple[str, list[str]]]:
+        """Each way to take a title for a name and some hints."""
+        bare, *hints = _parts(title)
+        # "GV en W/K", "pnc_w" and "rat %" end in a unit without brackets.
+        for gap in reversed([*re.finditer(r"[\s_.]+|(?=[%‰])", bare)][-6:]):
+            rest = bare[gap.end() :]
+            if (is_unit(unit_key(rest)) and not self._spellings.get(words_of(bare))) or rest.strip() in ("%", "‰"):
+                yield bare[: gap.start()], [rest, *hints]
+        yield bare, hints
+        if (words := words_of(bare).split()) and words[-1] in _HARMLESS and not words[-1].isdigit():
+            yield " ".join(word for word in words if word not in _HARMLESS or word.isdigit()), hints
+        # In "Déperditions (GV)", the hint is the sure part.
+        for hint in hints:
+            if (field := self._spellings.get(words_of(hint))) and words and self._vague[field].issuperset(words):
+                yield hint, [each for each in hints if each != hint]
+
+    def _through(self, hints: list[str], reading: Reading) -> Reading | None:
+        units, declared = self.units(reading.field), self.fields.get(reading.field)
+        values = declared.names.exact if declared and declared.names else ()
+        harmless = _HARMLESS.union(*(words_of(each).split() for each in values))
+        factors = {1.0} if reading.named and 1 in units.values() else set()
+        for hint in hints:
+            key, words = unit_key(hint), words_of(hint)
+            if key in units:
+                factors.add(units[key])
+                reading = reading._replace(
+                    factor=units[key], foreign_unit=hint.strip() if len(factors) > 1 else reading.foreign_unit
+                )
+            elif units and (is_unit(key) or any(len(each) > 1 and is_unit(unit_key(each)) for each in hint.split())):
+                reading = reading._replace(foreign_unit=hint.strip())
+            elif (named := self._spellings.get(words)) not in (None, reading.field):
+                return None
+            elif not named and not is_unit(key) and (not harmless.issuperset(words.split()) or "=" in words):
+                reading = reading._replace(strange_hint=hint.strip())
+        return reading
+
+
+def _parts(title: str) -> list[str]:
+    """The name, then each hint."""
+    pieces = [
+        *_BREAK.split(_BRACKETED.sub(":", title)),
+        *(each for inner in _BRACKETED.findall(title) for each in re.split(r"[,;]", inner)),
+    ]
+    return [each.strip() for each in pieces if each.strip()] or [""]

@@ -1,0 +1,130 @@
+"""Opens a sheet of a workbook as a table."""
+
+import subprocess
+import sys
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from datetime import datetime
+from itertools import islice, takewhile
+from shutil import copyfileobj
+from tempfile import TemporaryFile
+from typing import IO, Any
+
+import orjson
+
+from circulator.batch import limits
+from circulator.batch.columns import Form
+from circulator.batch.table import HEADER_WITHIN_LINES, Table, find_header, open_table, survey
+from circulator.batch.workbook import extraction
+from circulator.core import Notice, quoted, refuse, say
+from circulator.core.faults import TooLargeError
+from circulator.core.media import MEGABYTE, unsupported
+
+SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+
+_MEMORY_BYTES = 1024 * MEGABYTE
+_SECONDS = 60
+
+
+@contextmanager
+def open_workbook(file: IO[bytes], form: Form, decimal_mark: str | None, sheet: str | None) -> Iterator[Table]:
+    """Without `sheet`, the first visible one among those whose header names the most fields."""
+    with TemporaryFile() as extracted:
+        _extract(file, extracted)
+        starts, hidden = _sheets(extracted)
+        if sheet is not None and sheet not in starts:
+            detail = say("There is no sheet {}. The sheets are: {}.", quoted(sheet), ", ".join(map(quoted, starts)))
+            refuse("unknown_value", detail, "?sheet")
+        found = {
+            name: find_header(map(_texts, islice(_rows(extracted, start), HEADER_WITHIN_LINES)), form)
+            for name, start in starts.items()
+            if sheet in (None, name)
+        }
+        headers = {name: header for name, header in found.items() if header}
+        if not headers:
+            detail = say("No sheet has a header in its first {} rows.", HEADER_WITHIN_LINES)
+            refuse(
+                "no_header",
+                f"{detail} {say('One row must name the columns, among: {}.', ', '.join(form.titles.fields))}",
+            )
+        named = {
+            name: frozenset(each.field for each in map(form.titles.read, header.titles) if each)
+            for name, header in headers.items()
+        }
+        usable = [name for name in headers if form.suffice(named[name])]
+        chosen = max(usable or headers, key=lambda name: (name not in hidden, 0 if usable else len(named[name])))
+        header = headers[chosen]
+
+        def values() -> Iterator[list[Any]]:
+            below = islice(_rows(extracted, starts[chosen]), len(header.above) + 1, None)
+            return (row for row in below if any(type(each) is not str or each.strip() for each in row))
+
+        def rows() -> Iterator[tuple[list[str], Sequence[Any]]]:
+            return (
+                (_texts(row), [datetime.fromisoformat(each["date"]) if type(each) is dict else each for each in row])
+                for row in values()
+            )
+
+        table = open_table(header, form, rows)
+        table.sheet = chosen
+        if others := [quoted(name) for name in usable if name != chosen]:
+            detail = say(
+                "Only the sheet {} is read, not {}. Choose one with ?sheet=.", quoted(chosen), ", ".join(others[:9])
+            )
+            table.warnings.append(Notice(code="unread_sheet", detail=detail))
+        survey(table, form, values(), decimal_mark, delimiter="")
+        yield table
+
+
+def _extract(file: IO[bytes], target: IO[bytes]) -> None:
+    bounds = (limits.MAX_INFLATED_BYTES, limits.MAX_CELLS, _MEMORY_BYTES, _SECONDS)
+    with TemporaryFile() as source:
+        file.seek(0)
+        copyfileobj(file, source)
+        source.seek(0)
+        command = [sys.executable, "-P", extraction.__file__, *map(str, bounds)]
+        status = subprocess.run(command, stdin=source, stdout=target, stderr=subprocess.DEVNULL, check=False).returncode
+    if status == extraction.PROTECTED:
+        raise unsupported(say("a workbook with a password"), say("Save it without one."))
+    if status == extraction.UNREADABLE:
+        advice = say("Save it again as .xlsx, .xls or .ods, or as CSV.")
+        raise unsupported(say("a damaged workbook, or an archive or an Office file of another kind"), advice)
+    if status:
+        most = limits.MAX_INFLATED_BYTES // MEGABYTE, limits.MAX_CELLS
+        detail = say("Once inflated, a workbook holds at most {} MB, and {} cells up to each sheet's last one.", *most)
+        raise TooLargeError(
+            "workbook_too_large", f"{detail} {say('Delete other sheets and stray cells, or send CSV.')}"
+        )
+
+
+def _sheets(extracted: IO[bytes]) -> tuple[dict[str, int], set[str]]:
+    """Where the rows of each sheet start, and which sheets are hidden."""
+    starts, hidden, position = {}, set(), extracted.seek(0)
+    for number, line in enumerate(iter(lambda: extracted.readline(4 * limits.MAX_ROW_CHARACTERS), b"")):
+        position += len(line)
+        if not line.endswith(b"\n"):
+            raise limits.row_too_large(say("A row"))
+        if number > limits.MAX_LINES:
+            raise limits.too_many_lines()
+        if line.startswith(b"{"):
+            sheet = orjson.loads(line)
+            starts[sheet["name"]] = position
+            hidden |= {sheet["name"]} if sheet["hidden"] else set()
+    return starts, hidden
+
+
+def _rows(extracted: IO[bytes], start: int) -> Iterator[list[Any]]:
+    extracted.seek(start)
+    return map(orjson.loads, takewhile(lambda line: line.startswith(b"["), extracted))
+
+
+def _texts(row: list[Any]) -> list[str]:
+    return [each if type(each) is str else _text(each) for each in row]
+
+
+def _text(value: Any) -> str:
+    if type(value) is dict:
+        return str(value["date"]).partition("T")[0]
+    text = str(value).removesuffix(".0")
+    # A text such as 1.234 would leave its point in doubt, which a number does not.
+    return f"{text}0" if text[-4:-3] == "." and "e" not in text else text

@@ -1,0 +1,68 @@
+"""The values of a building that clash, or that look like a slip."""
+
+from circulator.core import Fault, say
+from circulator.regulation import climate
+from circulator.regulation.building import Building
+from circulator.regulation.rule_sets.rule_set import RuleSet
+
+
+def clashes(building: Building, rules: RuleSet) -> list[Fault]:
+    """Values that are each in range but clash with one another or with the rule set."""
+    faults = []
+    if building.tbase_c is not None and building.tbase_c >= (indoor := rules.values["indoor_temperature"]):
+        detail = say("Must be below the indoor temperature, {:g} °C.", indoor)
+        faults.append(Fault("/tbase_c", "out_of_range", detail))
+    if building.dwelling_sh_m2 is not None:
+        if building.sh_m2 is not None and building.dwelling_sh_m2 > building.sh_m2:
+            detail = say("Must be at most sh_m2, which is then the area of the whole building.")
+            faults.append(Fault("/dwelling_sh_m2", "out_of_range", detail))
+        if not building.external_circulator:
+            detail = say(
+                "false applies to an individual installation, and dwelling_sh_m2 to a collective one. Give one."
+            )
+            faults.append(Fault("/external_circulator", "conflict", detail))
+    return faults
+
+
+def clashes_over_a_year(building: Building, rules: RuleSet) -> list[Fault]:
+    faults, table = clashes(building, rules), rules.nref_table(building.old_heavy_building)
+    zone, altitude = climate.locate(building, rules)
+    if zone and altitude and altitude not in table.rows[zone]:
+        others = ", ".join(table.rows[zone]) or say("other zones")
+        detail = say("{} gives no Nref for {}, {}, only for {}.", table.section, zone, altitude, others)
+        detail += " " + say("Pcircem can be computed there, consumption cannot.")
+        faults.append(Fault("/altitude_class" if building.altitude_m is None else "/altitude_m", "no_nref", detail))
+    return faults
+
+
+def implausible_values(building: Building) -> list[tuple[str, str]]:
+    """Values that are valid but look like a slip. The thresholds are ours, not the regulation's."""
+    doubts = []
+    area, gv = building.sh_m2, building.gv_w_per_k
+    if area is not None and not 5 <= area <= 100_000:
+        doubts.append(("sh_m2", say("is outside 5 to 100000 m². Is it in m²?")))
+    if gv is not None:
+        if gv < (5 if area is None else 0.1 * area):
+            detail = say("is very low for a building. Is it in kW/K, or per m²? It must be in W/K.")
+            doubts.append(("gv_w_per_k", detail))
+        elif area is not None and gv * (building.rat or 1) > 25 * area:
+            doubts.append(("gv_w_per_k", say("is over 25 W/K for each m². Do GV and Sh cover the same building?")))
+    if building.niv_inst_ch is not None and building.niv_inst_ch > 40:
+        doubts.append(("niv_inst_ch", say("is over 40 levels.")))
+    if building.rat is not None and building.rat < 0.01:
+        doubts.append(("rat", say("is under 1 % of the need. It is a share from 0 to 1.")))
+    if building.tbase_c is not None and not -25 <= building.tbase_c <= 0:
+        doubts.append(("tbase_c", say("is outside -25 to 0 °C. Is its minus sign missing?")))
+    if building.altitude_m is not None and building.altitude_m > 2500:
+        doubts.append(("altitude_m", say("is above any French village. Is it in metres?")))
+    if building.dwelling_sh_m2 is not None and building.dwelling_sh_m2 < 1:
+        doubts.append(("dwelling_sh_m2", say("is under 1 m². It is an area, not a share.")))
+    if building.lem_m is not None and not 1 <= building.lem_m <= 2000:
+        doubts.append(("lem_m", say("is outside 1 to 2000 m. Is it in metres?")))
+    if building.delta_pemnom_kpa is not None and not 5 <= building.delta_pemnom_kpa <= 500:
+        doubts.append(("delta_pemnom_kpa", say("is outside 5 to 500 kPa. Is it in Pa, bar or metres of water?")))
+    if building.pnc_kw is not None and not 0.1 <= building.pnc_kw <= (area or 3000):
+        doubts.append(("pnc_kw", say("is far from what such a building needs. Is it in kW?")))
+    if building.qvemnom_m3_per_h is not None and not 0.005 <= building.qvemnom_m3_per_h <= 0.1 * (area or 3000):
+        doubts.append(("qvemnom_m3_per_h", say("is far from what such a building needs. Is it in m³/h?")))
+    return doubts

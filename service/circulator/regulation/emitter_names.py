@@ -1,0 +1,79 @@
+"""Emitters and distribution temperatures, as the regulation, ADEME and design offices name them."""
+
+import re
+from typing import Any, NoReturn
+
+from circulator.core import Names, quoted, refuse, say
+from circulator.core.names import words_of
+from circulator.regulation.vocabulary import ADEME_EMITTER_IDS, EMITTER_BY_ADEME_ID, EMITTERS, TEMPERATURES
+
+_FRENCH = ("radiateur", "radiateur monotube", "plancher chauffant", "plafond chauffant", "autre")
+# A description is read only when each of its words is known, and its words point to one emitter.
+_KINDS = {
+    "radiator": "radiateur|radiator|bitube|two pipe",
+    "radiator_single_pipe": "monotube|mono tube|single pipe|one pipe",
+    "floor": "plancher|floor|underfloor|pcbt|pcr",
+    "ceiling": "plafond|ceiling",
+    "other": "autre|other|ventilo convecteur|ventiloconvecteur|fan coil|fancoil|ducted air|aeraulique",
+}
+_DETAILS = frozenset(
+    words_of(
+        "à eau chaude hydraulique fonte acier alu aluminium chauffant rafraîchissant réversible avec sans robinet "
+        "thermostatique sur par réseau distribution collectif individuel haute moyenne basse très température ou sup "
+        "inf égal 65°C BT HT si cas soufflage air chaud soufflé hot water heating heated"
+    ).split()
+)
+_DRY = re.compile(
+    r"\b(electrique|electric|elec|joule|poele|insert|cheminee|frigorigene|detente|split|ventouse|jonction|nfc"
+    r"|panneau rayonnant|autre equipement)\b"
+)
+
+
+class EmitterNames(Names):
+    types = (str, int, float)
+
+    def __init__(self) -> None:
+        super().__init__(EMITTERS, dict(zip(_FRENCH, EMITTERS, strict=True)))
+
+    def __str__(self) -> str:
+        return say("{}, or an ADEME id among 5, 11-18, 24-39 and 46-49", super().__str__())
+
+    def read(self, value: Any) -> str:
+        if type(value) is str:
+            return super().read(value)
+        if value not in ADEME_EMITTER_IDS:
+            refuse("unknown_value", say("This is not an ADEME emitter id. Must be {}.", self))
+        return EMITTER_BY_ADEME_ID.get(value) or self._refuse_dry(f"{value:g}")
+
+    def _interpret(self, text: str) -> str | None:
+        if re.fullmatch(r"[0-9]{1,2}", text):
+            return self.read(int(text))
+        rest, kinds = words_of(text), set()
+        if _DRY.search(rest):
+            self._refuse_dry(quoted(text))
+        for kind, signs in _KINDS.items():
+            rest, count = re.subn(rf"\b({signs})\b", "", rest)
+            kinds |= {kind} if count else set()
+        if "radiator_single_pipe" in kinds and not re.search("bitube|two pipe", words_of(text)):
+            kinds.discard("radiator")
+        # "Autre radiateur" and "plancher/plafond" name two rows of the table.
+        return kinds.pop() if len(kinds) == 1 and _DETAILS.issuperset(rest.split()) else None
+
+    def _refuse_dry(self, emitter: str) -> NoReturn:
+        detail = say("Emitter {} (electric, stove or refrigerant) has no circulator.", emitter)
+        refuse("no_circulator", f"{detail} {say('Must be {}.', self)}")
+
+
+class TemperatureNames(Names):
+    _SPELLINGS = ("bas|basse|tre basse|bt|tbt|low", "moyen|moyenne|moy|mt|medium", "haut|haute|ht|elevee|high")
+
+    def __init__(self) -> None:
+        french = dict(zip(("basse", "moyenne", "haute"), TEMPERATURES, strict=True))
+        # ADEME's enum_temp_distribution_ch_id, whose 1 says that there is no network.
+        super().__init__(TEMPERATURES, french, ids=dict(enumerate(TEMPERATURES, start=2)))
+
+    def _interpret(self, text: str) -> str | None:
+        word = re.sub(r"\b(temperature|temp)\b", "", words_of(text)).strip()
+        return next(
+            (name for name, signs in zip(self.names, self._SPELLINGS, strict=True) if re.fullmatch(signs, word)), None
+        )

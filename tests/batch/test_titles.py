@@ -1,0 +1,168 @@
+from urllib.parse import unquote
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from circulator.regulation import Building
+from tests.samples import HALF_FLOW_KWH, OLD_HEAVY_KWH, PARIS_KWH, RULES, kwh, paris_lines
+
+PARIS_CELLS = "120;2;radiateur;moyenne;420;75;35"
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "Surface habitable (m²);Nombre de niveaux;Émetteur(s);Température de distribution;GV [W/K];Dépt;Altitude",
+        "Sh *;Niv_inst_ch *;Type d'émetteurs;T° distribution (basse/moyenne/haute);GV en W/K;Code postal;Alt (m) :",
+        'SHAB m2;Nb. niveaux;Emetteurs ?;Temp. distribution;"Déperditions (GV)\nW/K";Département;Alt.',
+        "Sh..m2.;niv.inst.ch;emitters;distribution.temperature;GV..W.K.;department;altitude..m.",
+        "surface_chauffee;nombre_niveau_installation_ch;enum_type_emission_distribution_id;"
+        "enum_temp_distribution_ch_id;deperdition_enveloppe;code_departement_ban;altitude_m",
+    ],
+)
+def test_a_header_as_people_write_it(table, header):
+    (row,), unread = table(header, PARIS_CELLS)
+    assert (row["kwh"], row["warnings"], unread) == (kwh(PARIS_KWH), "", "")
+
+
+@pytest.mark.parametrize(
+    ("replaced", "title", "cell", "expected"),
+    [
+        ("", "rat (%)", "50 %", HALF_FLOW_KWH),
+        ("", "rat (%)", "50", HALF_FLOW_KWH),
+        ("", "Rat en %", "50", HALF_FLOW_KWH),
+        ("", "rat%", "50", HALF_FLOW_KWH),
+        ("", "rat (0-1)", "0,5", HALF_FLOW_KWH),
+        ("", "rat (facultatif)*", "0,5", HALF_FLOW_KWH),
+        ("", "old_heavy_building (oui/non)", "oui", OLD_HEAVY_KWH),
+        ("", "Bâtiment ancien à inertie lourde ?", "O", OLD_HEAVY_KWH),
+        ("", "Circulateur externe", "non", 0),
+        ("gv_w_per_k", "GV (kW/K)", "0,42", PARIS_KWH),
+        ("gv_w_per_k", "pnc_w", "12390", PARIS_KWH),
+        ("sh_m2", "Sh (ft²)", "1291,66925", PARIS_KWH),
+        ("altitude_m", "Altitude (ft)", "1200", PARIS_KWH),
+        ("niv_inst_ch emitters", "ΔPemnom (mbar)", "158,62199", PARIS_KWH),
+        ("gv_w_per_k distribution_temperature", "qvemnom (l/h)", "1420,4643", PARIS_KWH),
+    ],
+)
+def test_a_title_is_read_through_its_decoration(table, replaced, title, cell, expected):
+    (row,), unread = table(*paris_lines(*replaced.split(), **{title: cell}))
+    assert (row["kwh"], unread) == (kwh(expected), "")
+
+
+@pytest.mark.parametrize(
+    ("field", "title"),
+    [("gv_w_per_k", "GV (W/m².K)"), ("sh_m2", "Sh (x1000)"), ("sh_m2", "sh_m2 (ft²)"), ("rat", "rat (‰)")],
+)
+def test_another_unit_is_refused(table, field, title):
+    errors, _ = table(*paris_lines(field, **{title: 1}))
+    assert [each["code"] for each in errors] == ["unknown_unit"]
+
+
+def test_a_share_under_a_title_in_per_cent_is_not_guessed(table):
+    (row,), _ = table(*paris_lines(**{"rat (%)": "0,5"}))
+    assert row["errors"].startswith("ambiguous_number: rat")
+
+
+@pytest.mark.parametrize("title", ["Bâtiment ancien", "Ratio", "batiment_materiaux_anciens", "rta (%)", "rat 2019"])
+def test_a_vague_title_gets_a_warning(table, title):
+    (row,), unread = table(*paris_lines(**{title: "1"}))
+    assert (row["kwh"], unquote(unread)) == (kwh(PARIS_KWH), title)
+    assert row["warnings"].startswith(f"unread_column: The column '{title}'")
+
+
+def test_every_unread_column_is_listed_and_stays_text(table):
+    own = {"Syndic, gérant": "a", "Note\r\nX-Injected: 1": "b", "": "c", " ": ""}
+    (row,), unread = table(*paris_lines(**own))
+    assert [unquote(each) for each in unread.split(", ")] == ["Syndic, gérant", "Note\r\nX-Injected: 1", "#10"]
+    assert row["warnings"] == ""
+
+
+def test_a_long_list_of_unread_columns_counts_its_rest(table):
+    _, unread = table(*paris_lines(**{f"own column {number}": "" for number in range(1000)}))
+    *listed, rest = unread.split(", ")
+    assert len(unread) < 6100
+    assert len(listed) + int(rest) == 1000
+
+
+def test_an_exact_name_wins(table):
+    (row,), unread = table(*paris_lines(**{"Surface habitable": 900, "Zone climatique": "H3", "Lem": 3}))
+    assert (row["kwh"], unread) == (kwh(PARIS_KWH), "Surface habitable, Zone climatique, Lem")
+    assert row["warnings"].count("unread_column") == 3
+
+
+def test_two_other_spellings_of_one_field_are_refused(table):
+    errors, _ = table(*paris_lines("sh_m2", Sh=120, Sref=125))
+    assert [each["code"] for each in errors] == ["duplicate_key"]
+
+
+# For each field: the columns that it replaces, and a value that moves the result.
+MOVING = {
+    **{"sh_m2": ("", 500), "niv_inst_ch": ("", 3), "emitters": ("", "floor"), "gv_w_per_k": ("", 900)},
+    **{"distribution_temperature": ("", "high"), "department": ("", "13"), "altitude_m": ("", 500), "rat": ("", "0,6")},
+    **{"old_heavy_building": ("", "oui"), "external_circulator": ("", "non"), "dwelling_sh_m2": ("", 60)},
+    **{"zone": ("department", "H3"), "altitude_class": ("altitude_m", "400_to_800"), "lem_m": ("niv_inst_ch", 90)},
+    **{"tbase_c": ("department altitude_m", -5), "pnc_kw": ("gv_w_per_k", 20), "rule_set": ("", "3cl-2021")},
+    "delta_pemnom_kpa": ("niv_inst_ch emitters", 40),
+    "qvemnom_m3_per_h": ("gv_w_per_k distribution_temperature", 3),
+}
+HINTS = st.sampled_from(["%", "m", "m²", "kW", "W/K", "oui/non", "facultatif", "0-1", "2025", "voir notice", "é", ""])
+DECORATIONS = st.sampled_from(
+    [
+        *("{} ({})", "{} [{}]", "{}({})", "{} - {}", "{} {}", "{}_{}", "{}\n{}", "{}: {}", "{} en {}", "{}.{}"),
+        *("{}*", "* {}", "{} ?", "«{}»", "#{}", "1. {}", "{1} {0}", "({1}) {0}", "{} / {}", "{}{}"),
+    ]
+)
+
+
+def test_the_property_below_covers_every_field():
+    assert MOVING.keys() == {*Building._fields, "rule_set"}
+
+
+@settings(max_examples=600)
+@given(st.sampled_from(list(MOVING)), DECORATIONS, HINTS, st.sampled_from([str, str.upper, str.title]))
+def test_decorating_a_title_never_changes_a_number_silently(table, field, decoration, hint, case):
+    replaced, value = MOVING[field]
+    title = decoration.format(case(field), hint)
+    (bare,), _ = table(*paris_lines(*replaced.split(), **{field: value}))
+
+    (row, *_), unread = table(*paris_lines(field, *replaced.split(), **{title: value}))
+
+    assert bare["pcircem_w"]
+    if unread is not None and not row["errors"] and "unread_column" not in row["warnings"]:
+        assert [row[key] for key in ("pcircem_w", "primary_energy_kwh")] == [
+            bare["pcircem_w"],
+            bare["primary_energy_kwh"],
+        ]
+
+
+@pytest.fixture(scope="module")
+def former(post):
+    answer = post(f"{RULES}/batch", data="\n".join(paris_lines()).replace('"', "")).text
+    return dict(zip(*(line.split(";") for line in answer.splitlines()), strict=True))
+
+
+@settings(max_examples=300)
+@given(data=st.data())
+def test_a_former_answer_never_has_its_results_read(table, former, data):
+    results = list(former)[7:]
+    deleted = data.draw(st.sets(st.sampled_from([each for each in results if each != "caux_dist_ch_kwh"])))
+    cells = {title: cell for title, cell in former.items() if title not in deleted} | {"gv_w_per_k": "210"}
+
+    (row,), _ = table(";".join(cells), ";".join(cells.values()), rules="/v1/rule-sets/3cl-2027")
+
+    assert (row["rule_set"], row["kwh"]) == ("3cl-2027", kwh(HALF_FLOW_KWH))
+
+
+def test_a_former_result_does_not_stand_in_for_a_deleted_input(table, former):
+    cells = {title: cell for title, cell in former.items() if title not in ("niv_inst_ch", "row", "fcot")}
+    (row,), _ = table(";".join(cells), ";".join(cells.values()))
+    assert row["errors"].startswith("required: niv_inst_ch")
+
+
+def test_a_doubtful_result_stays_unread_when_sent_yet_again(post):
+    text = "\n".join(paris_lines(rule_set="3cl-2021", pcircem_w=1))
+    first = post(f"{RULES}/batch", data=text).text
+    assert ";former_rule_set;input_pcircem_w;row;" in first
+    assert ";3cl-2021;1;1;3cl-2026;" in post(f"{RULES}/batch", data=first).text

@@ -1,0 +1,156 @@
+import csv
+import io
+import shutil
+import subprocess
+import zipfile
+from datetime import datetime
+
+import openpyxl
+import pytest
+
+from tests.samples import HALF_FLOW_KWH, PARIS, PARIS_KWH, RULES, faults, kwh
+
+ROUTE = f"{RULES}/batch"
+HEADER, ROW = list(PARIS), list({**PARIS, "emitters": "Radiateurs", "department": 75}.values())
+
+
+def saved(book):
+    book.save(file := io.BytesIO())
+    return file.getvalue()
+
+
+def workbook(**sheets):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    return book
+
+
+def results(response):
+    assert response.status_code == 200, response.text
+    header, *rows = openpyxl.load_workbook(io.BytesIO(response.data)).worksheets[0].values
+    return [dict(zip(header, row, strict=True)) for row in rows]
+
+
+@pytest.fixture(scope="module")
+def libreoffice(tmp_path_factory):
+    if not shutil.which("soffice"):
+        pytest.skip("LibreOffice is not installed")
+    folder = tmp_path_factory.mktemp("libreoffice")
+
+    def convert(content, ending, target, *options):
+        (folder / f"in.{ending}").write_bytes(content)
+        command = ["soffice", f"-env:UserInstallation={folder.as_uri()}/profile", "--headless", *options]
+        command += ["--convert-to", target, "--outdir", "out", f"in.{ending}"]
+        subprocess.run(command, cwd=folder, check=True, capture_output=True, timeout=300)
+        return (folder / "out" / f"in.{target.partition(':')[0]}").read_bytes()
+
+    return convert
+
+
+def test_numbers_stay_numbers_and_text_stays_text(post):
+    own = ["007", "=1+1", "<r><t>x</t></r>", "http://example.org", 1.234, True, datetime(2025, 3, 1, 8, 30)]
+    book = workbook(Parc=[["Parc 2026"], [], [*HEADER, *"abcdefg"], ROW + own, [0, *ROW[1:]]])
+    book["Parc"]["I4"].data_type = "s"
+
+    response = post(ROUTE, data=saved(book))
+
+    good, bad = results(response)
+    assert [good[each] for each in "abcdefg"] == own
+    assert (good["caux_dist_ch_kwh"], good["minimum_applied"], good["errors"]) == (kwh(PARIS_KWH), False, None)
+    assert bad["errors"].startswith("out_of_range: sh_m2")
+    sheet, summary = openpyxl.load_workbook(io.BytesIO(response.data)).worksheets
+    assert sheet["I2"].data_type == "s"
+    assert [sheet[cell].fill.fgColor.rgb == "FFFFC7CE" for cell in ("A2", "A3")] == [False, True]
+    assert dict(summary.values).items() >= {"Sheet read": "Parc", "Rows": 2, "Failed": 1}.items()
+    assert (response.headers["X-Batch-Sheet"], response.headers["X-Batch-Title-Lines"]) == ("Parc", "1")
+    assert results(post(ROUTE, data=response.data)) == [good, bad]
+
+
+@pytest.mark.parametrize("cells", [[0.5, 1], [50, 100], ["50 %", "100%"]])
+def test_shares_under_a_title_in_per_cent(post, cells):
+    book = workbook(A=[[*HEADER, "rat (%)"], *([*ROW, each] for each in cells)])
+    found = [row["caux_dist_ch_kwh"] for row in results(post(ROUTE, data=saved(book)))]
+    assert found == [kwh(HALF_FLOW_KWH), kwh(PARIS_KWH)]
+
+
+def test_a_number_is_never_ambiguous_but_a_text_may_be(post):
+    rows = [["sh_m2", "lem_m", "emitters", "qvemnom_m3_per_h"], [100, 1.234, "floor", 1], [100, "1.234", "floor", 1]]
+    number, text = results(post(ROUTE, data=saved(workbook(A=rows))))
+    assert (number["lem_m"], text["errors"].partition(":")[0]) == (1.234, "ambiguous_number")
+
+
+def test_which_sheet_is_read(post):
+    book = workbook(Notice=[["zone"]], Ancien=[HEADER, ROW], Été=[HEADER, ROW, ROW], Hiver=[HEADER, ROW, ROW, ROW])
+    book["Ancien"].sheet_state = "hidden"
+
+    first, named, unknown = (post(ROUTE + query, data=saved(book)) for query in ("", "?sheet=Hiver", "?sheet=x"))
+
+    assert (first.headers["X-Batch-Sheet"], len(results(first)), len(results(named))) == ("%C3%89t%C3%A9", 2, 3)
+    assert "unread_sheet: Only the sheet 'Été' is read, not 'Ancien', 'Hiver'" in results(first)[0]["warnings"]
+    assert faults(unknown) == ["?sheet unknown_value"]
+
+
+def test_a_formula_that_was_never_computed_is_no_empty_cell(post):
+    (row,) = results(post(ROUTE, data=saved(workbook(A=[[*HEADER, "rat"], [*ROW, "=1/2"]]))))
+    assert row["errors"].startswith("wrong_type: rat")
+
+
+@pytest.mark.parametrize("ending", ["xlsx", "xls", "ods"])
+def test_as_libreoffice_saves_it(post, libreoffice, ending):
+    rows = [[*ROW, "=1/2"], [*ROW, "=1/0"], [*ROW, 0.5], ROW, [*ROW, '=""', datetime(2024, 1, 8)]]
+    book = workbook(A=[[*HEADER, "rat", "rule_set"], *rows])
+    book["A"].merge_cells("H4:H5")
+
+    computed, failed, *merged, dated = results(post(ROUTE, data=libreoffice(saved(book), "xlsx", ending)))
+
+    assert [each["caux_dist_ch_kwh"] for each in (computed, *merged)] == [kwh(HALF_FLOW_KWH)] * 3
+    assert "#DIV/0!" in failed["errors"]
+    assert (dated["rule_set"], dated["caux_dist_ch_kwh"]) == ("3cl-2021", kwh(PARIS_KWH))
+
+
+def test_libreoffice_opens_both_answers(post, libreoffice):
+    text = f"nom;{';'.join(HEADER)}\r\n=École;120,0;2;Radiateurs;moyenne;420;75;35\r\n"
+    answer = post(ROUTE, data=text.encode("cp1252")).data
+    # Semicolons, quotes, Windows-1252 and French numbers.
+    opened = libreoffice(answer, "csv", "xlsx", "--infilter=CSV:59,34,1,1,,1036")
+    (row,) = results(post(ROUTE, data=opened))
+    assert openpyxl.load_workbook(io.BytesIO(opened)).active["L2"].value == kwh(PARIS_KWH)
+    assert row["nom"] == "'=École"
+
+    shown = libreoffice(post(ROUTE, data=opened).data, "xlsx", "csv:Text - txt - csv (StarCalc):44,34,76")
+    (row,) = csv.DictReader(io.StringIO(shown.decode()))
+    assert (row["nom"], float(row["caux_dist_ch_kwh"])) == ("'=École", kwh(PARIS_KWH))
+
+
+def with_sheet(write):
+    """A sound workbook, whose sheet `write` replaces."""
+    sound, file = zipfile.ZipFile(io.BytesIO(saved(workbook(A=[HEADER, ROW])))), io.BytesIO()
+    with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as changed:
+        for name in sound.namelist():
+            with changed.open(name, "w") as member:
+                write(member, sound.read(name)) if name.endswith("sheet1.xml") else member.write(sound.read(name))
+    return file.getvalue()
+
+
+@pytest.mark.parametrize(
+    "write",
+    [
+        lambda member, content: [member.write(b" " * 2**20) for _ in range(257)],
+        lambda member, content: member.write(
+            content.replace(b"</sheetData>", b'<row r="1048576"><c r="XFD1048576"><v>1</v></c></row></sheetData>')
+        ),
+    ],
+    ids=["inflating", "one cell far away"],
+)
+def test_a_workbook_beyond_the_limits(post, write):
+    response = post(ROUTE, data=with_sheet(write))
+    assert (response.status_code, response.json["code"]) == (413, "workbook_too_large")
+
+
+def test_a_damaged_workbook(post):
+    response = post(ROUTE, data=saved(workbook(A=[HEADER, ROW]))[:-40])
+    assert (response.status_code, "damaged workbook" in response.json["detail"]) == (415, True)

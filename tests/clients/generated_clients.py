@@ -1,0 +1,81 @@
+"""`make clients`: each generator's client, built as it comes, makes the same calls to a real server.
+
+The commands that generate are those of docs/partners.md.
+"""
+
+import os
+import re
+import shutil
+import subprocess
+from pathlib import Path
+
+import pytest
+
+from tests.dpe.files import as_xml, dpe, emitter, installation
+from tests.samples import PARIS_KWH
+from tools.servers import ROOT
+
+HERE, TOOLS = Path(__file__).parent, ROOT / ".venv" / "clients"
+COMMANDS = dict(
+    re.findall(
+        r"^\| (.+?) \| `((?:openapi-|npx ).+?)` \|", (ROOT / "docs/partners.md").read_text("utf-8"), re.MULTILINE
+    )
+)
+TSC = "npx tsc --strict --target es2022 --module commonjs --esModuleInterop --outDir built"
+# The generator's own archive holds the recent Jackson that its Java needs, and that Debian lacks.
+JARS = "$(find $TOOLS -name 'openapi-generator*.jar'):/usr/share/java/httpmime.jar:/usr/share/java/httpcore.jar"
+JARS += ":/usr/share/java/geronimo-annotation-1.3-spec.jar:/usr/share/java/jsr305.jar"
+PROGRAMS = {
+    "Java": (
+        "java/Calls.java",
+        f"javac -nowarn -encoding UTF-8 -cp {JARS} -d built Calls.java $(find client/src/main -name '*.java')"
+        f" && java -cp built:{JARS} Calls",
+    ),
+    "Python, openapi-generator": ("python/with_openapi_generator.py", "PYTHONPATH=client python with_*.py"),
+    "Python, openapi-python-client": ("python/with_openapi_python_client.py", "PYTHONPATH=client python with_*.py"),
+    "TypeScript, typescript-fetch": ("typescript/with-typescript-fetch.ts", f"{TSC} with-*.ts && node built/with-*.js"),
+    "TypeScript, openapi-typescript": (
+        "typescript/with-openapi-typescript.ts",
+        f"{TSC} with-*.ts && node built/with-*.js",
+    ),
+    "PHP": ("php/calls.php", "php calls.php"),
+}
+
+
+@pytest.fixture
+def run(tmp_path):
+    shutil.copy(ROOT / "openapi.yaml", tmp_path)
+    (tmp_path / "node_modules").symlink_to(TOOLS / "node_modules")
+    variables = {"PATH": f"{TOOLS / 'bin'}:{os.environ['PATH']}", "TOOLS": str(TOOLS), "REDOCLY_TELEMETRY": "off"}
+    variables["REDOCLY_SUPPRESS_UPDATE_NOTICE"] = "true"
+
+    def output_of(line):
+        done = subprocess.run(
+            line, shell=True, cwd=tmp_path, env=os.environ | variables, capture_output=True, text=True
+        )
+        assert done.returncode == 0, (done.stdout + done.stderr)[-4000:]
+        return done.stdout
+
+    return output_of
+
+
+def test_the_contract_passes_redocly(run):
+    assert '"errors": 0' in run("npx redocly lint openapi.yaml --format json")
+
+
+@pytest.mark.parametrize("client", PROGRAMS)
+def test_client(run, server, tmp_path, client):
+    program, build_and_start = PROGRAMS[client]
+    shutil.copy(HERE / program, tmp_path)
+    # Two temperatures make the answer hold an array where most have a name.
+    (tmp_path / "dpe.xml").write_text(as_xml(dpe(installation(emitter(39, 3), emitter(39, 4)))), encoding="utf-8")
+    run(COMMANDS[client])
+
+    output = run(f"{build_and_start} {server.url} dpe.xml {ROOT / 'service/circulator/api/examples/batch.csv'}")
+
+    words = [float(each) if each[0].isdigit() else each.lower() for each in output.split()]
+    kwh = pytest.approx(PARIS_KWH, abs=0.0005)
+    assert words == [
+        *("consumption", kwh, "batch", "a", kwh, "required", "file", "true"),
+        *("dpe", "agrees", 120, "pump", pytest.approx(2), "refusal", 422, "no_nref"),
+    ]
