@@ -9,7 +9,7 @@ import yaml
 from tests.samples import PARIS, codes
 from tools.servers import ROOT, environment
 
-DRAFT = (Path(__file__).parents[1] / "regulation" / "format_1_draft.toml").read_text(encoding="utf-8")
+DRAFT = (Path(__file__).parents[1] / "compatibility" / "1.0.0" / "rule_sets" / "draft.toml").read_text(encoding="utf-8")
 
 
 @pytest.fixture
