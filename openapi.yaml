@@ -338,6 +338,188 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+  /v1/rule-sets/{rule_set}/hot-water-loop:
+    post:
+      operationId: hot_water_loop
+      tags:
+      - regulation
+      summary: The circulator of a hot-water loop, or trace heating
+      description: §15.2.3, with the need of §11.1. becs_kwh may replace dwellings, and trace heating needs no levels. Needs
+        dwellings, sh_m2, place, niv_inst_ecs. A place is zone or department, with altitude_m or altitude_class.
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/HotWaterNetwork'
+            examples:
+              thirty_flats:
+                value:
+                  sh_m2: 907.79
+                  niv_inst_ecs: 4
+                  dwellings: 30
+                  zone: H1c
+                  altitude_m: 500
+              trace_heating:
+                value:
+                  system: trace_heating
+                  becs_kwh: 1265.692
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/HotWaterLoopAnswer'
+        '400':
+          $ref: '#/components/responses/Error400'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/rule-sets/{rule_set}/generator-auxiliaries:
+    post:
+      operationId: generator_auxiliaries
+      tags:
+      - regulation
+      summary: The auxiliaries of a generator, for heating or hot water
+      description: §15.1. A generator that counts 0 needs only its name. Needs generator, pn_kw, need_kwh.
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/HeatGenerator'
+            examples:
+              oil_boiler_beside_a_stove:
+                value:
+                  generator: oil_boiler
+                  pn_kw: 32
+                  need_kwh: 41933.34
+                  share: 0.75
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/GeneratorAuxiliariesAnswer'
+        '400':
+          $ref: '#/components/responses/Error400'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/rule-sets/{rule_set}/ventilation:
+    post:
+      operationId: ventilation
+      tags:
+      - regulation
+      summary: The fans of a ventilation system
+      description: §5. Flats need sh_m2 too, and the ids 16 to 18 after_2012. Needs ventilation_type, building_kind.
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/VentilationSystem'
+            examples:
+              extract_in_flats:
+                value:
+                  ventilation_type: 3
+                  building_kind: flats
+                  sh_m2: 907.79
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/VentilationAnswer'
+        '400':
+          $ref: '#/components/responses/Error400'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
   /v1/rule-sets:
     get:
       operationId: list_rule_sets
@@ -457,6 +639,16 @@ paths:
         description: 'For a workbook: the sheet to read. By default, the first that has the columns.'
         schema:
           type: string
+      - name: calculation
+        in: query
+        description: The route whose answer each row gets, less the months. The default is consumption.
+        schema:
+          type: string
+          enum:
+          - consumption
+          - hot-water-loop
+          - generator-auxiliaries
+          - ventilation
       requestBody:
         required: true
         content:
@@ -588,12 +780,35 @@ paths:
         description: 'For a workbook: the sheet to read. By default, the first that has the columns.'
         schema:
           type: string
+      - name: calculation
+        in: query
+        description: The route whose answer each row gets, less the months. The default is consumption.
+        schema:
+          type: string
+          enum:
+          - consumption
+          - hot-water-loop
+          - generator-auxiliaries
+          - ventilation
       requestBody:
         required: true
         content:
           multipart/form-data:
             schema:
               $ref: '#/components/schemas/Upload'
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+            examples:
+              file:
+                value: 'id;sh_m2;niv_inst_ch;emitters;distribution_temperature;gv_w_per_k;department;altitude_m;owner
+
+                  paris;120;2;radiator;medium;420;75;35;north team
+
+                  annecy;1 850;5;radiateur+plancher;basse;2 310,5;74;448;south team
+
+                  '
       responses:
         '200':
           description: The answer.
@@ -651,7 +866,7 @@ paths:
       operationId: check_dpe
       tags:
       - dpe
-      summary: A DPE's circulator consumption, recomputed and compared
+      summary: A DPE's circulator and its other auxiliaries, recomputed and compared
       description: The body is the DPE, as XML or as the JSON of ADEME's API, raw or as a form upload, up to 10 MB. Its content
         decides the format, and its date the rule set.
       parameters:
@@ -682,6 +897,22 @@ paths:
                         enum_zone_climatique_id: '1'
                         enum_classe_altitude_id: '1'
                         batiment_materiaux_anciens: '0'
+                      ventilation_collection:
+                        ventilation:
+                          donnee_entree:
+                            enum_type_ventilation_id: '6'
+                      installation_ecs_collection:
+                        installation_ecs:
+                          donnee_entree:
+                            enum_type_installation_id: '1'
+                          donnee_intermediaire:
+                            besoin_ecs: '1400'
+                          generateur_ecs_collection:
+                            generateur_ecs:
+                              donnee_entree:
+                                enum_type_generateur_ecs_id: '57'
+                              donnee_intermediaire:
+                                pn: '24000'
                       installation_chauffage_collection:
                         installation_chauffage:
                           donnee_entree:
@@ -694,11 +925,25 @@ paths:
                               donnee_entree:
                                 enum_type_emission_distribution_id: '39'
                                 enum_temp_distribution_ch_id: '3'
+                          donnee_intermediaire:
+                            besoin_ch: '20000'
+                          generateur_chauffage_collection:
+                            generateur_chauffage:
+                              donnee_entree:
+                                enum_type_generateur_ch_id: '97'
+                                enum_lien_generateur_emetteur_id: '1'
+                              donnee_intermediaire:
+                                pn: '24000'
                       sortie:
                         deperdition:
                           deperdition_enveloppe: '420'
                         ef_conso:
                           conso_auxiliaire_distribution_ch: '306.339'
+                          conso_auxiliaire_generation_ch: '48.667'
+                          conso_auxiliaire_distribution_ecs: '0'
+                          conso_auxiliaire_generation_ecs: '3.407'
+                          conso_auxiliaire_ventilation: '306.6'
+                          conso_totale_auxiliaire: '665.013'
           application/xml:
             schema:
               type: string
@@ -710,16 +955,33 @@ paths:
                   \  </administratif>\n  <logement>\n    <caracteristique_generale>\n      <enum_methode_application_dpe_log_id>1</enum_methode_application_dpe_log_id>\n\
                   \      <surface_habitable_logement>120</surface_habitable_logement>\n    </caracteristique_generale>\n \
                   \   <meteo>\n      <enum_zone_climatique_id>1</enum_zone_climatique_id>\n      <enum_classe_altitude_id>1</enum_classe_altitude_id>\n\
-                  \      <batiment_materiaux_anciens>0</batiment_materiaux_anciens>\n    </meteo>\n    <installation_chauffage_collection>\n\
-                  \      <installation_chauffage>\n        <donnee_entree>\n          <surface_chauffee>120</surface_chauffee>\n\
-                  \          <nombre_niveau_installation_ch>2</nombre_niveau_installation_ch>\n          <enum_cfg_installation_ch_id>1</enum_cfg_installation_ch_id>\n\
-                  \          <enum_type_installation_id>1</enum_type_installation_id>\n        </donnee_entree>\n        <emetteur_chauffage_collection>\n\
-                  \          <emetteur_chauffage>\n            <donnee_entree>\n              <enum_type_emission_distribution_id>39</enum_type_emission_distribution_id>\n\
+                  \      <batiment_materiaux_anciens>0</batiment_materiaux_anciens>\n    </meteo>\n    <ventilation_collection>\n\
+                  \      <ventilation>\n        <donnee_entree>\n          <enum_type_ventilation_id>6</enum_type_ventilation_id>\n\
+                  \        </donnee_entree>\n      </ventilation>\n    </ventilation_collection>\n    <installation_ecs_collection>\n\
+                  \      <installation_ecs>\n        <donnee_entree>\n          <enum_type_installation_id>1</enum_type_installation_id>\n\
+                  \        </donnee_entree>\n        <donnee_intermediaire>\n          <besoin_ecs>1400</besoin_ecs>\n   \
+                  \     </donnee_intermediaire>\n        <generateur_ecs_collection>\n          <generateur_ecs>\n       \
+                  \     <donnee_entree>\n              <enum_type_generateur_ecs_id>57</enum_type_generateur_ecs_id>\n   \
+                  \         </donnee_entree>\n            <donnee_intermediaire>\n              <pn>24000</pn>\n         \
+                  \   </donnee_intermediaire>\n          </generateur_ecs>\n        </generateur_ecs_collection>\n      </installation_ecs>\n\
+                  \    </installation_ecs_collection>\n    <installation_chauffage_collection>\n      <installation_chauffage>\n\
+                  \        <donnee_entree>\n          <surface_chauffee>120</surface_chauffee>\n          <nombre_niveau_installation_ch>2</nombre_niveau_installation_ch>\n\
+                  \          <enum_cfg_installation_ch_id>1</enum_cfg_installation_ch_id>\n          <enum_type_installation_id>1</enum_type_installation_id>\n\
+                  \        </donnee_entree>\n        <emetteur_chauffage_collection>\n          <emetteur_chauffage>\n   \
+                  \         <donnee_entree>\n              <enum_type_emission_distribution_id>39</enum_type_emission_distribution_id>\n\
                   \              <enum_temp_distribution_ch_id>3</enum_temp_distribution_ch_id>\n            </donnee_entree>\n\
-                  \          </emetteur_chauffage>\n        </emetteur_chauffage_collection>\n      </installation_chauffage>\n\
+                  \          </emetteur_chauffage>\n        </emetteur_chauffage_collection>\n        <donnee_intermediaire>\n\
+                  \          <besoin_ch>20000</besoin_ch>\n        </donnee_intermediaire>\n        <generateur_chauffage_collection>\n\
+                  \          <generateur_chauffage>\n            <donnee_entree>\n              <enum_type_generateur_ch_id>97</enum_type_generateur_ch_id>\n\
+                  \              <enum_lien_generateur_emetteur_id>1</enum_lien_generateur_emetteur_id>\n            </donnee_entree>\n\
+                  \            <donnee_intermediaire>\n              <pn>24000</pn>\n            </donnee_intermediaire>\n\
+                  \          </generateur_chauffage>\n        </generateur_chauffage_collection>\n      </installation_chauffage>\n\
                   \    </installation_chauffage_collection>\n    <sortie>\n      <deperdition>\n        <deperdition_enveloppe>420</deperdition_enveloppe>\n\
                   \      </deperdition>\n      <ef_conso>\n        <conso_auxiliaire_distribution_ch>306.339</conso_auxiliaire_distribution_ch>\n\
-                  \      </ef_conso>\n    </sortie>\n  </logement>\n</dpe>\n"
+                  \        <conso_auxiliaire_generation_ch>48.667</conso_auxiliaire_generation_ch>\n        <conso_auxiliaire_distribution_ecs>0</conso_auxiliaire_distribution_ecs>\n\
+                  \        <conso_auxiliaire_generation_ecs>3.407</conso_auxiliaire_generation_ecs>\n        <conso_auxiliaire_ventilation>306.6</conso_auxiliaire_ventilation>\n\
+                  \        <conso_totale_auxiliaire>665.013</conso_totale_auxiliaire>\n      </ef_conso>\n    </sortie>\n\
+                  \  </logement>\n</dpe>\n"
       x-also-takes:
       - multipart/form-data
       responses:
@@ -765,6 +1027,44 @@ paths:
           multipart/form-data:
             schema:
               $ref: '#/components/schemas/Upload'
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+            examples:
+              file:
+                value: "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!-- A made-up house in Paris, cut down to the elements\
+                  \ that the check reads. -->\n<dpe>\n  <numero_dpe>2675E0000000A</numero_dpe>\n  <administratif>\n    <date_etablissement_dpe>2026-03-01</date_etablissement_dpe>\n\
+                  \  </administratif>\n  <logement>\n    <caracteristique_generale>\n      <enum_methode_application_dpe_log_id>1</enum_methode_application_dpe_log_id>\n\
+                  \      <surface_habitable_logement>120</surface_habitable_logement>\n    </caracteristique_generale>\n \
+                  \   <meteo>\n      <enum_zone_climatique_id>1</enum_zone_climatique_id>\n      <enum_classe_altitude_id>1</enum_classe_altitude_id>\n\
+                  \      <batiment_materiaux_anciens>0</batiment_materiaux_anciens>\n    </meteo>\n    <ventilation_collection>\n\
+                  \      <ventilation>\n        <donnee_entree>\n          <enum_type_ventilation_id>6</enum_type_ventilation_id>\n\
+                  \        </donnee_entree>\n      </ventilation>\n    </ventilation_collection>\n    <installation_ecs_collection>\n\
+                  \      <installation_ecs>\n        <donnee_entree>\n          <enum_type_installation_id>1</enum_type_installation_id>\n\
+                  \        </donnee_entree>\n        <donnee_intermediaire>\n          <besoin_ecs>1400</besoin_ecs>\n   \
+                  \     </donnee_intermediaire>\n        <generateur_ecs_collection>\n          <generateur_ecs>\n       \
+                  \     <donnee_entree>\n              <enum_type_generateur_ecs_id>57</enum_type_generateur_ecs_id>\n   \
+                  \         </donnee_entree>\n            <donnee_intermediaire>\n              <pn>24000</pn>\n         \
+                  \   </donnee_intermediaire>\n          </generateur_ecs>\n        </generateur_ecs_collection>\n      </installation_ecs>\n\
+                  \    </installation_ecs_collection>\n    <installation_chauffage_collection>\n      <installation_chauffage>\n\
+                  \        <donnee_entree>\n          <surface_chauffee>120</surface_chauffee>\n          <nombre_niveau_installation_ch>2</nombre_niveau_installation_ch>\n\
+                  \          <enum_cfg_installation_ch_id>1</enum_cfg_installation_ch_id>\n          <enum_type_installation_id>1</enum_type_installation_id>\n\
+                  \        </donnee_entree>\n        <emetteur_chauffage_collection>\n          <emetteur_chauffage>\n   \
+                  \         <donnee_entree>\n              <enum_type_emission_distribution_id>39</enum_type_emission_distribution_id>\n\
+                  \              <enum_temp_distribution_ch_id>3</enum_temp_distribution_ch_id>\n            </donnee_entree>\n\
+                  \          </emetteur_chauffage>\n        </emetteur_chauffage_collection>\n        <donnee_intermediaire>\n\
+                  \          <besoin_ch>20000</besoin_ch>\n        </donnee_intermediaire>\n        <generateur_chauffage_collection>\n\
+                  \          <generateur_chauffage>\n            <donnee_entree>\n              <enum_type_generateur_ch_id>97</enum_type_generateur_ch_id>\n\
+                  \              <enum_lien_generateur_emetteur_id>1</enum_lien_generateur_emetteur_id>\n            </donnee_entree>\n\
+                  \            <donnee_intermediaire>\n              <pn>24000</pn>\n            </donnee_intermediaire>\n\
+                  \          </generateur_chauffage>\n        </generateur_chauffage_collection>\n      </installation_chauffage>\n\
+                  \    </installation_chauffage_collection>\n    <sortie>\n      <deperdition>\n        <deperdition_enveloppe>420</deperdition_enveloppe>\n\
+                  \      </deperdition>\n      <ef_conso>\n        <conso_auxiliaire_distribution_ch>306.339</conso_auxiliaire_distribution_ch>\n\
+                  \        <conso_auxiliaire_generation_ch>48.667</conso_auxiliaire_generation_ch>\n        <conso_auxiliaire_distribution_ecs>0</conso_auxiliaire_distribution_ecs>\n\
+                  \        <conso_auxiliaire_generation_ecs>3.407</conso_auxiliaire_generation_ecs>\n        <conso_auxiliaire_ventilation>306.6</conso_auxiliaire_ventilation>\n\
+                  \        <conso_totale_auxiliaire>665.013</conso_totale_auxiliaire>\n      </ef_conso>\n    </sortie>\n\
+                  \  </logement>\n</dpe>\n"
       responses:
         '200':
           description: The answer.
@@ -787,6 +1087,122 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+  /v1/dpe/batch:
+    post:
+      operationId: check_dpe_batch
+      tags:
+      - dpe
+      summary: The same for many DPEs and energy audits
+      description: Takes a DPE, an audit, a zip of them, or several uploads. An audit gets a result for each stage of each
+        scenario. An unreadable file gets `errors` and spoils no other. Up to 20000 files of 10 MB, 1024 MB in all and 3072
+        MB once inflated.
+      parameters:
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      - name: format
+        in: query
+        description: csv and xlsx give one row for each result. The default is json.
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+          - xlsx
+      - name: decimal
+        in: query
+        description: 'For csv: comma gives what French Excel opens, with semicolons and a mark.'
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/Uploads'
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+            examples:
+              house_in_paris:
+                value: "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!-- A made-up house in Paris, cut down to the elements\
+                  \ that the check reads. -->\n<dpe>\n  <numero_dpe>2675E0000000A</numero_dpe>\n  <administratif>\n    <date_etablissement_dpe>2026-03-01</date_etablissement_dpe>\n\
+                  \  </administratif>\n  <logement>\n    <caracteristique_generale>\n      <enum_methode_application_dpe_log_id>1</enum_methode_application_dpe_log_id>\n\
+                  \      <surface_habitable_logement>120</surface_habitable_logement>\n    </caracteristique_generale>\n \
+                  \   <meteo>\n      <enum_zone_climatique_id>1</enum_zone_climatique_id>\n      <enum_classe_altitude_id>1</enum_classe_altitude_id>\n\
+                  \      <batiment_materiaux_anciens>0</batiment_materiaux_anciens>\n    </meteo>\n    <ventilation_collection>\n\
+                  \      <ventilation>\n        <donnee_entree>\n          <enum_type_ventilation_id>6</enum_type_ventilation_id>\n\
+                  \        </donnee_entree>\n      </ventilation>\n    </ventilation_collection>\n    <installation_ecs_collection>\n\
+                  \      <installation_ecs>\n        <donnee_entree>\n          <enum_type_installation_id>1</enum_type_installation_id>\n\
+                  \        </donnee_entree>\n        <donnee_intermediaire>\n          <besoin_ecs>1400</besoin_ecs>\n   \
+                  \     </donnee_intermediaire>\n        <generateur_ecs_collection>\n          <generateur_ecs>\n       \
+                  \     <donnee_entree>\n              <enum_type_generateur_ecs_id>57</enum_type_generateur_ecs_id>\n   \
+                  \         </donnee_entree>\n            <donnee_intermediaire>\n              <pn>24000</pn>\n         \
+                  \   </donnee_intermediaire>\n          </generateur_ecs>\n        </generateur_ecs_collection>\n      </installation_ecs>\n\
+                  \    </installation_ecs_collection>\n    <installation_chauffage_collection>\n      <installation_chauffage>\n\
+                  \        <donnee_entree>\n          <surface_chauffee>120</surface_chauffee>\n          <nombre_niveau_installation_ch>2</nombre_niveau_installation_ch>\n\
+                  \          <enum_cfg_installation_ch_id>1</enum_cfg_installation_ch_id>\n          <enum_type_installation_id>1</enum_type_installation_id>\n\
+                  \        </donnee_entree>\n        <emetteur_chauffage_collection>\n          <emetteur_chauffage>\n   \
+                  \         <donnee_entree>\n              <enum_type_emission_distribution_id>39</enum_type_emission_distribution_id>\n\
+                  \              <enum_temp_distribution_ch_id>3</enum_temp_distribution_ch_id>\n            </donnee_entree>\n\
+                  \          </emetteur_chauffage>\n        </emetteur_chauffage_collection>\n        <donnee_intermediaire>\n\
+                  \          <besoin_ch>20000</besoin_ch>\n        </donnee_intermediaire>\n        <generateur_chauffage_collection>\n\
+                  \          <generateur_chauffage>\n            <donnee_entree>\n              <enum_type_generateur_ch_id>97</enum_type_generateur_ch_id>\n\
+                  \              <enum_lien_generateur_emetteur_id>1</enum_lien_generateur_emetteur_id>\n            </donnee_entree>\n\
+                  \            <donnee_intermediaire>\n              <pn>24000</pn>\n            </donnee_intermediaire>\n\
+                  \          </generateur_chauffage>\n        </generateur_chauffage_collection>\n      </installation_chauffage>\n\
+                  \    </installation_chauffage_collection>\n    <sortie>\n      <deperdition>\n        <deperdition_enveloppe>420</deperdition_enveloppe>\n\
+                  \      </deperdition>\n      <ef_conso>\n        <conso_auxiliaire_distribution_ch>306.339</conso_auxiliaire_distribution_ch>\n\
+                  \        <conso_auxiliaire_generation_ch>48.667</conso_auxiliaire_generation_ch>\n        <conso_auxiliaire_distribution_ecs>0</conso_auxiliaire_distribution_ecs>\n\
+                  \        <conso_auxiliaire_generation_ecs>3.407</conso_auxiliaire_generation_ecs>\n        <conso_auxiliaire_ventilation>306.6</conso_auxiliaire_ventilation>\n\
+                  \        <conso_totale_auxiliaire>665.013</conso_totale_auxiliaire>\n      </ef_conso>\n    </sortie>\n\
+                  \  </logement>\n</dpe>\n"
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            X-Batch-Rows:
+              description: The number of results.
+              schema:
+                type: string
+            X-Batch-Failed-Rows:
+              description: The number that have errors.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DpeBatchAnswer'
+            text/csv:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '400':
+          $ref: '#/components/responses/Error400'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/sizing/existing:
     post:
       operationId: size_existing
@@ -1716,7 +2132,7 @@ paths:
                 type: string
 tags:
 - name: regulation
-  description: 3CL-DPE 2021 §15.2, stage by stage. All five routes take the same document.
+  description: '3CL-DPE 2021: the heating circulator of §15.2 stage by stage, then the other auxiliaries.'
 - name: rule-sets
   description: The dated versions of the regulation, with every value and its source.
 - name: batch
@@ -1742,6 +2158,17 @@ components:
           description: As it is saved, or compressed with gzip.
       required:
       - file
+    Uploads:
+      type: object
+      properties:
+        files:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: Any other name does too.
+      required:
+      - files
     DpeDocument:
       type: object
       properties:
@@ -1911,6 +2338,11 @@ components:
           type: number
           exclusiveMinimum: 0
           maximum: 10000000.0
+        dry_emitters:
+          description: 'It also has emitters without water, other than a back-up stove. Fcot is then that of several types.
+            Default: false.'
+          type: boolean
+          x-default: false
       additionalProperties: false
       description: Each route requires only the fields that it uses. Names are read in any case.
     Notice:
@@ -2174,6 +2606,265 @@ components:
       - qvemnom_m3_per_h
       - rule_set
       - warnings
+    HotWaterNetwork:
+      type: object
+      properties:
+        system:
+          description: 'What keeps the pipes hot. Default: "loop".'
+          type: string
+          enum:
+          - loop
+          - trace_heating
+          x-plainest-form: true
+          x-default: loop
+        sh_m2:
+          description: 'Sh: the area that is served.'
+          type: number
+          exclusiveMinimum: 0
+          maximum: 10000000.0
+        niv_inst_ecs:
+          description: The levels from the generator to the highest flat.
+          type: integer
+          minimum: 1
+          maximum: 200
+        zone:
+          description: The climate zone. Give this or department.
+          type: string
+          enum:
+          - H1a
+          - H1b
+          - H1c
+          - H2a
+          - H2b
+          - H2c
+          - H2d
+          - H3
+        department:
+          description: Its code, such as 75 or 2A, which gives the climate zone. Its name, a postcode or a number is taken
+            too.
+          type: string
+          minLength: 1
+          x-plainest-form: true
+        altitude_m:
+          description: Gives the altitude class.
+          type: number
+          minimum: -100
+          maximum: 4810
+        altitude_class:
+          description: Give this or altitude_m. ADEME's labels are taken too.
+          type: string
+          enum:
+          - below_400
+          - 400_to_800
+          - 800_and_above
+          x-plainest-form: true
+        dwellings:
+          description: 'Nblgt: the number of flats, which gives the need by §11.1.'
+          type: number
+          minimum: 1
+          maximum: 1000000.0
+        becs_kwh:
+          description: 'Becs: the yearly need of all that is served, in place of dwellings.'
+          type: number
+          exclusiveMinimum: 0
+          maximum: 10000000000.0
+        rat_ecs:
+          description: 'Rat_ecs: 0.5 where each dwelling has two systems (§11.4). Default: 1.0.'
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1
+          x-default: 1.0
+        dwelling_sh_m2:
+          description: A flat's area, for its share. Without dwellings and becs_kwh, its own need is scaled to the building.
+          type: number
+          exclusiveMinimum: 0
+          maximum: 10000000.0
+      additionalProperties: false
+      description: The collective hot water of a whole building. An individual installation counts 0.
+    HotWaterLoopAnswer:
+      type: object
+      properties:
+        caux_dist_ecs_kwh:
+          type: number
+          description: The final energy of the loop's circulator, or of the tracer, in a year.
+        primary_energy_kwh:
+          type: number
+          description: The year's final energy times the rule set's factor for electricity.
+        co2_kg:
+          type: number
+          description: The year's emissions.
+        becs_kwh:
+          type: number
+          description: Becs, the yearly need of all that is served.
+        lb_m:
+          type: number
+          description: Lb, the length of the loop.
+        delta_pb_kpa:
+          type: number
+          description: Δpb, the pressure loss of the loop.
+        monthly_kwh:
+          type: array
+          items:
+            type: number
+          description: The final energy of each month, January first. A batch leaves it out.
+        monthly_pcirb_w:
+          type: array
+          description: Pcirb, the circulator's power at draw-off, January first.
+          items:
+            type: number
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: With ?explain=true, each formula in the order of the calculation.
+        rule_set:
+          type: string
+          description: The id of the rule set that was used. Store it with the figure.
+      required:
+      - becs_kwh
+      - caux_dist_ecs_kwh
+      - co2_kg
+      - primary_energy_kwh
+      - rule_set
+      - warnings
+    HeatGenerator:
+      type: object
+      properties:
+        generator:
+          description: other_combustion is coal or another fossil fuel. The last five count 0. French names are taken too.
+          type: string
+          enum:
+          - gas_boiler
+          - oil_boiler
+          - other_combustion
+          - wood_boiler
+          - wood_boiler_with_fan
+          - warm_air
+          - gas_radiator
+          - gas_water_heater
+          - heat_pump
+          - district_heating
+          - electric
+          - stove
+          x-plainest-form: true
+        pn_kw:
+          description: 'Pn: the nominal power of the whole generator, for a flat on a collective system too.'
+          type: number
+          minimum: 0.001
+          maximum: 1000000.0
+        need_kwh:
+          description: The installation's yearly need for this use, Bch or Becs.
+          type: number
+          minimum: 0
+          maximum: 10000000000.0
+        share:
+          description: 'The share of it that this generator covers. Default: 1.0.'
+          type: number
+          minimum: 0
+          maximum: 1
+          x-default: 1.0
+      additionalProperties: false
+      description: 'One generator, for one use: heating or hot water.'
+    GeneratorAuxiliariesAnswer:
+      type: object
+      properties:
+        caux_gen_kwh:
+          type: number
+          description: Qaux_g, the final energy of the generator's auxiliaries in a year.
+        primary_energy_kwh:
+          type: number
+          description: The year's final energy times the rule set's factor for electricity.
+        co2_kg:
+          type: number
+          description: The year's emissions.
+        paux_g_w:
+          type: number
+          description: Paux_g, their power.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: With ?explain=true, each formula in the order of the calculation.
+        rule_set:
+          type: string
+          description: The id of the rule set that was used. Store it with the figure.
+      required:
+      - caux_gen_kwh
+      - co2_kg
+      - paux_g_w
+      - primary_energy_kwh
+      - rule_set
+      - warnings
+    VentilationSystem:
+      type: object
+      properties:
+        ventilation_type:
+          description: ADEME's enum_type_ventilation_id.
+          type: integer
+          minimum: 1
+          maximum: 38
+        building_kind:
+          description: flats is one flat or a whole building.
+          type: string
+          enum:
+          - house
+          - flats
+          x-plainest-form: true
+        sh_m2:
+          description: The ventilated area. A house needs none.
+          type: number
+          exclusiveMinimum: 0
+          maximum: 10000000.0
+        after_2012:
+          description: For the low-pressure ids 16 to 18. The others carry their own period.
+          type: boolean
+      additionalProperties: false
+      description: The ventilation of a house, a flat or a building.
+    VentilationAnswer:
+      type: object
+      properties:
+        caux_vent_kwh:
+          type: number
+          description: Caux_vent, the final energy of the fans in a year.
+        primary_energy_kwh:
+          type: number
+          description: The year's final energy times the rule set's factor for electricity.
+        co2_kg:
+          type: number
+          description: The year's emissions.
+        pventmoy_w:
+          type: number
+          description: Pventmoy, their mean power.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: With ?explain=true, each formula in the order of the calculation.
+        rule_set:
+          type: string
+          description: The id of the rule set that was used. Store it with the figure.
+      required:
+      - caux_vent_kwh
+      - co2_kg
+      - primary_energy_kwh
+      - pventmoy_w
+      - rule_set
+      - warnings
     RuleSetSummary:
       type: object
       properties:
@@ -2361,8 +3052,131 @@ components:
     BatchRow:
       type: object
       properties:
+        ventilation_type:
+          description: ADEME's enum_type_ventilation_id.
+          type: integer
+          minimum: 1
+          maximum: 38
+        building_kind:
+          description: flats is one flat or a whole building.
+          type: string
+          enum:
+          - house
+          - flats
+          x-plainest-form: true
         sh_m2:
           description: 'Sh: the surface habitable, or the surface de référence from July 2024.'
+          type: number
+          exclusiveMinimum: 0
+          maximum: 10000000.0
+        after_2012:
+          description: For the low-pressure ids 16 to 18. The others carry their own period.
+          type: boolean
+        id:
+          description: Comes back with the row. A number is taken too.
+          type: string
+          x-plainest-form: true
+        rule_set:
+          description: An id, a date or `current`, in place of the path's.
+          type: string
+          minLength: 1
+          maxLength: 64
+          pattern: ^[^\x00-\x1f\x7f]*$
+        generator:
+          description: other_combustion is coal or another fossil fuel. The last five count 0. French names are taken too.
+          type: string
+          enum:
+          - gas_boiler
+          - oil_boiler
+          - other_combustion
+          - wood_boiler
+          - wood_boiler_with_fan
+          - warm_air
+          - gas_radiator
+          - gas_water_heater
+          - heat_pump
+          - district_heating
+          - electric
+          - stove
+          x-plainest-form: true
+        pn_kw:
+          description: 'Pn: the nominal power of the whole generator, for a flat on a collective system too.'
+          type: number
+          minimum: 0.001
+          maximum: 1000000.0
+        need_kwh:
+          description: The installation's yearly need for this use, Bch or Becs.
+          type: number
+          minimum: 0
+          maximum: 10000000000.0
+        share:
+          description: 'The share of it that this generator covers. Default: 1.0.'
+          type: number
+          minimum: 0
+          maximum: 1
+          x-default: 1.0
+        system:
+          description: 'What keeps the pipes hot. Default: "loop".'
+          type: string
+          enum:
+          - loop
+          - trace_heating
+          x-plainest-form: true
+          x-default: loop
+        niv_inst_ecs:
+          description: The levels from the generator to the highest flat.
+          type: integer
+          minimum: 1
+          maximum: 200
+        zone:
+          description: The climate zone. Give this or department.
+          type: string
+          enum:
+          - H1a
+          - H1b
+          - H1c
+          - H2a
+          - H2b
+          - H2c
+          - H2d
+          - H3
+        department:
+          description: Its code, such as 75 or 2A, which gives the climate zone. Its name, a postcode or a number is taken
+            too.
+          type: string
+          minLength: 1
+          x-plainest-form: true
+        altitude_m:
+          description: Gives the altitude class.
+          type: number
+          minimum: -100
+          maximum: 4810
+        altitude_class:
+          description: Give this or altitude_m. ADEME's labels are taken too.
+          type: string
+          enum:
+          - below_400
+          - 400_to_800
+          - 800_and_above
+          x-plainest-form: true
+        dwellings:
+          description: 'Nblgt: the number of flats, which gives the need by §11.1.'
+          type: number
+          minimum: 1
+          maximum: 1000000.0
+        becs_kwh:
+          description: 'Becs: the yearly need of all that is served, in place of dwellings.'
+          type: number
+          exclusiveMinimum: 0
+          maximum: 10000000000.0
+        rat_ecs:
+          description: 'Rat_ecs: 0.5 where each dwelling has two systems (§11.4). Default: 1.0.'
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1
+          x-default: 1.0
+        dwelling_sh_m2:
+          description: A flat's area, for its share of a collective installation.
           type: number
           exclusiveMinimum: 0
           maximum: 10000000.0
@@ -2409,37 +3223,6 @@ components:
           type: number
           minimum: -60
           maximum: 30
-        zone:
-          description: The climate zone. Give this or department.
-          type: string
-          enum:
-          - H1a
-          - H1b
-          - H1c
-          - H2a
-          - H2b
-          - H2c
-          - H2d
-          - H3
-        department:
-          description: Its code, such as 75 or 2A, which gives the climate zone. Its name, a postcode or a number is taken
-            too.
-          type: string
-          minLength: 1
-          x-plainest-form: true
-        altitude_m:
-          description: Gives the altitude class.
-          type: number
-          minimum: -100
-          maximum: 4810
-        altitude_class:
-          description: Give this or altitude_m. ADEME's labels are taken too.
-          type: string
-          enum:
-          - below_400
-          - 400_to_800
-          - 800_and_above
-          x-plainest-form: true
         old_heavy_building:
           description: 'Heavy inertia and old walls: the §18.3 hours apply. Default: false.'
           type: boolean
@@ -2448,11 +3231,6 @@ components:
           description: 'false: an individual generator holds the only circulator. Default: true.'
           type: boolean
           x-default: true
-        dwelling_sh_m2:
-          description: A flat's area, for its share of a collective installation.
-          type: number
-          exclusiveMinimum: 0
-          maximum: 10000000.0
         lem_m:
           description: A known Lem, in place of niv_inst_ch.
           type: number
@@ -2473,18 +3251,13 @@ components:
           type: number
           exclusiveMinimum: 0
           maximum: 10000000.0
-        id:
-          description: Comes back with the row. A number is taken too.
-          type: string
-          x-plainest-form: true
-        rule_set:
-          description: An id, a date or `current`, in place of the path's.
-          type: string
-          minLength: 1
-          maxLength: 64
-          pattern: ^[^\x00-\x1f\x7f]*$
+        dry_emitters:
+          description: 'It also has emitters without water, other than a back-up stove. Fcot is then that of several types.
+            Default: false.'
+          type: boolean
+          x-default: false
       additionalProperties: false
-      description: A Building, as a row of a batch. It gets what its own route gives, less the months.
+      description: What the route of the batch's calculation takes, with an `id` and a `rule_set`.
     RowAnswer:
       type: object
       properties:
@@ -2535,6 +3308,35 @@ components:
         co2_kg:
           type: number
           description: The year's emissions.
+        caux_dist_ecs_kwh:
+          type: number
+          description: The final energy of the loop's circulator, or of the tracer, in a year.
+        becs_kwh:
+          type: number
+          description: Becs, the yearly need of all that is served.
+        lb_m:
+          type: number
+          description: Lb, the length of the loop.
+        delta_pb_kpa:
+          type: number
+          description: Δpb, the pressure loss of the loop.
+        monthly_pcirb_w:
+          type: array
+          description: Pcirb, the circulator's power at draw-off, January first.
+          items:
+            type: number
+        caux_gen_kwh:
+          type: number
+          description: Qaux_g, the final energy of the generator's auxiliaries in a year.
+        paux_g_w:
+          type: number
+          description: Paux_g, their power.
+        caux_vent_kwh:
+          type: number
+          description: Caux_vent, the final energy of the fans in a year.
+        pventmoy_w:
+          type: number
+          description: Pventmoy, their mean power.
         warnings:
           type: array
           items:
@@ -2599,6 +3401,26 @@ components:
       - rule_set
       - summary
       - warnings
+    Cause:
+      type: object
+      properties:
+        code:
+          type: string
+          description: Stable. Later releases may add codes.
+        detail:
+          type: string
+          description: For a person to read. The wording may change.
+        computed_kwh:
+          type: number
+          description: What this reading gives.
+        proven:
+          type: boolean
+          description: false where nothing but the declared value itself speaks for it.
+      required:
+      - code
+      - computed_kwh
+      - detail
+      - proven
     BuildingAsRead:
       type: object
       properties:
@@ -2659,6 +3481,9 @@ components:
         qvemnom_m3_per_h:
           type: number
           description: A known qvemnom, in place of all that it derives from.
+        dry_emitters:
+          type: boolean
+          description: It also has emitters without water, other than a back-up stove. Fcot is then that of several types.
     CheckedInstallation:
       type: object
       properties:
@@ -2694,6 +3519,83 @@ components:
       - path
       - pcircem_w
       - warnings
+    TermCheck:
+      type: object
+      properties:
+        computed_kwh:
+          type:
+          - number
+          - 'null'
+          description: Never depends on a declared result. null when it cannot be computed.
+        declared_kwh:
+          type:
+          - number
+          - 'null'
+          description: What the file declares. null when it gives no value.
+        verdict:
+          type: string
+          description: 'agrees: within 0.1 %. One of agrees, differs, not_declared, not_applicable, not_computable. Later
+            releases may add values.'
+          x-extensible-enum:
+          - agrees
+          - differs
+          - not_declared
+          - not_applicable
+          - not_computable
+        causes:
+          type: array
+          description: What the file proves about a difference.
+          items:
+            $ref: '#/components/schemas/Cause'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
+        errors:
+          type: array
+          description: The elements that are missing or senseless.
+          items:
+            $ref: '#/components/schemas/FieldError'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: With ?explain=true, each formula in the order of the calculation.
+      required:
+      - causes
+      - computed_kwh
+      - declared_kwh
+      - verdict
+      - warnings
+    Auxiliaries:
+      type: object
+      properties:
+        heating_distribution:
+          description: The heating circulator (§15.2.2), as at the top level.
+          $ref: '#/components/schemas/TermCheck'
+        heating_generation:
+          description: The auxiliaries of the heating generators (§15.1).
+          $ref: '#/components/schemas/TermCheck'
+        hot_water_distribution:
+          description: The hot-water loop or trace heating (§15.2.3).
+          $ref: '#/components/schemas/TermCheck'
+        hot_water_generation:
+          description: The auxiliaries of the hot-water generators (§15.1).
+          $ref: '#/components/schemas/TermCheck'
+        ventilation:
+          description: The fans (§5).
+          $ref: '#/components/schemas/TermCheck'
+        total:
+          description: The five terms, less the solar electricity that they use on site.
+          $ref: '#/components/schemas/TermCheck'
+      required:
+      - heating_distribution
+      - heating_generation
+      - hot_water_distribution
+      - hot_water_generation
+      - total
+      - ventilation
     DpeCheck:
       type: object
       properties:
@@ -2738,7 +3640,7 @@ components:
           type: array
           description: What the file proves about a difference.
           items:
-            $ref: '#/components/schemas/Notice'
+            $ref: '#/components/schemas/Cause'
         installations:
           type: array
           description: Those that have a circulator.
@@ -2754,7 +3656,11 @@ components:
           items:
             $ref: '#/components/schemas/Step'
           description: With ?explain=true, each formula in the order of the calculation.
+        auxiliaries:
+          description: Each term of the certificate's line, and their total.
+          $ref: '#/components/schemas/Auxiliaries'
       required:
+      - auxiliaries
       - causes
       - caux_dist_ch_kwh
       - declared_kwh
@@ -2764,6 +3670,135 @@ components:
       - rule_set
       - verdict
       - warnings
+    FileCheck:
+      type: object
+      properties:
+        file:
+          type: string
+          description: Its name, after that of any zip that holds it. Empty for a body that is one file.
+        scenario:
+          type:
+          - integer
+          - 'null'
+          description: 'For an audit: ADEME''s enum_scenario_id.'
+        stage:
+          type:
+          - integer
+          - 'null'
+          description: 'For an audit: ADEME''s enum_etape_id.'
+        errors:
+          type: array
+          description: Why the file, or the stage, could not be checked.
+          items:
+            $ref: '#/components/schemas/FieldError'
+        numero_dpe:
+          type:
+          - string
+          - 'null'
+          description: ADEME's number, when the file has one.
+        rule_set:
+          type: string
+          description: The id of the rule set that was used. Store it with the figure.
+        kind:
+          type: string
+          x-extensible-enum:
+          - house
+          - flat
+          - building
+          - flat_from_building
+          - other_method
+          description: What the DPE covers. One of house, flat, building, flat_from_building, other_method. Later releases
+            may add values.
+        verdict:
+          type: string
+          description: 'agrees: within 0.1 %. One of agrees, differs, not_declared, not_applicable. Later releases may add
+            values.'
+          x-extensible-enum:
+          - agrees
+          - differs
+          - not_declared
+          - not_applicable
+        caux_dist_ch_kwh:
+          type:
+          - number
+          - 'null'
+          description: Never depends on the declared value. null when not applicable.
+        declared_kwh:
+          type:
+          - number
+          - 'null'
+          description: What the file declares. null when it gives no value.
+        causes:
+          type: array
+          description: What the file proves about a difference.
+          items:
+            $ref: '#/components/schemas/Cause'
+        installations:
+          type: array
+          description: Those that have a circulator.
+          items:
+            $ref: '#/components/schemas/CheckedInstallation'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: With ?explain=true, each formula in the order of the calculation.
+        auxiliaries:
+          description: Each term of the certificate's line, and their total.
+          $ref: '#/components/schemas/Auxiliaries'
+      required:
+      - file
+    DpeBatchSummary:
+      type: object
+      properties:
+        files:
+          type: integer
+          description: The files that were read. A zip counts as those that it holds.
+        passed_over:
+          type: integer
+          description: What an operating system added to a zip, such as .DS_Store.
+        rows:
+          type: integer
+          description: 'The results: one for each DPE, each stage of an audit, and each unreadable file.'
+        succeeded:
+          type: integer
+          description: The number of rows that have a result.
+        failed:
+          type: integer
+          description: The number that have errors.
+        verdicts:
+          type: object
+          description: For each term of `auxiliaries`, the results that have each verdict.
+          additionalProperties:
+            type: object
+            additionalProperties:
+              type: integer
+      required:
+      - failed
+      - files
+      - passed_over
+      - rows
+      - succeeded
+      - verdicts
+    DpeBatchAnswer:
+      type: object
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/FileCheck'
+          description: In the order of the request.
+        summary:
+          $ref: '#/components/schemas/DpeBatchSummary'
+          description: The counts.
+      required:
+      - results
+      - summary
     HeatingGroup:
       type: object
       properties:

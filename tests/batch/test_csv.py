@@ -195,3 +195,13 @@ def test_form_upload_and_counts(post):
     file = io.BytesIO(f"Title\n{CSV_HEADER}\n{PARIS_ROW}\nbad".encode())
     headers = post(ROUTE, data={"file": (file, "a.csv", "application/vnd.ms-excel")}).headers
     assert [headers[f"X-Batch-{name}"] for name in ("Rows", "Failed-Rows", "Title-Lines")] == ["2", "1", "1"]
+
+
+def test_another_calculation(post):
+    text = "Surface habitable;Nb niveaux;Nb logements;Zone climatique;Altitude\n907,79;4;30;H1c;500\n"
+    first = post(f"{ROUTE}?calculation=hot-water-loop", data=text).text
+
+    (row,) = csv.DictReader(io.StringIO(first), delimiter=";")
+    assert row["becs_kwh"].startswith("28554,05")
+    assert "monthly_kwh" not in row
+    assert post(f"{ROUTE}?calculation=hot-water-loop", data=first).text == first

@@ -16,11 +16,13 @@ def test_replay(tmp_path, capsys):
         "1 agree within",
         "| house ",
         "| Logiciel ",
-        "b.json: proven cause: declares_zero",
+        "b.json: unconfirmed zero: declares_zero",
         "c.XML: unexplained",
         "d.xml: refused",
     ):
         assert part in report
     assert main(["replay", str(tmp_path), "--min-agreeing", "2"]) == 1
     assert main(["replay", str(tmp_path), "--min-explained", "3"]) == 1
+    for flag in ("--min-term-agreeing", "--min-term-proven"):
+        assert [main(["replay", str(tmp_path), flag, f"heating_distribution={least}"]) for least in "12"] == [0, 1]
     assert main(["replay", str(tmp_path / "missing")]) == 2

@@ -24,9 +24,7 @@ RULES = "/v1/rule-sets/3cl-2026"
 def operations(call):
     paths = call("GET", "/openapi.json").json()["paths"]
     return {
-        path.replace("{rule_set}", "3cl-2026"): methods["post"]
-        for path, methods in paths.items()
-        if "post" in methods and not path.endswith("/file")
+        path.replace("{rule_set}", "3cl-2026"): methods["post"] for path, methods in paths.items() if "post" in methods
     }
 
 
@@ -49,13 +47,15 @@ def test_every_post_has_an_example_and_every_example_works(call, operations):
 
 def test_every_post_can_explain_itself_without_changing_its_answer(call, operations):
     for path, operation in operations.items():
-        if path.endswith("/batch"):
+        if "/batch" in path:
             continue
         _, body = next(examples(operation))
         plain, explained = (call("POST", path + query, data=body).json() for query in ("", "?explain=true"))
         steps = explained.pop("steps")
         for installation in explained.get("installations", ()):
             steps += installation.pop("steps")
+        for term in explained.get("auxiliaries", {}).values():
+            steps += term.pop("steps", [])
         assert explained == plain, path
         assert steps, path
         assert all(step.keys() >= {"symbol", "formula", "inputs", "value", "unit", "section"} for step in steps)

@@ -39,6 +39,7 @@ def dpe(*installations, kind=1, area=120, building_area=None, gv=420, declared=3
                 "enum_methode_application_dpe_log_id": kind,
                 "surface_habitable_logement": area,
                 "surface_habitable_immeuble": building_area,
+                **{key: value for key, value in more.items() if key.startswith("nombre_")},
             },
             "meteo": {
                 "enum_zone_climatique_id": more.get("zone", 1),
@@ -55,6 +56,57 @@ def dpe(*installations, kind=1, area=120, building_area=None, gv=420, declared=3
     }
 
 
+def boiler(ademe_id=97, pn=24_000, link=1):
+    given = {"enum_type_generateur_ch_id": ademe_id, "enum_lien_generateur_emetteur_id": link}
+    return {"donnee_entree": given, "donnee_intermediaire": {"pn": pn}}
+
+
+def heated(*generators, **options):
+    """An installation with its generators, and a need of 20,000 kWh."""
+    return installation(**options) | {
+        "donnee_intermediaire": {"besoin_ch": 20_000},
+        "generateur_chauffage_collection": {"generateur_chauffage": [*generators] or [boiler()]},
+    }
+
+
+def hot_water(*ids, need=1400, individual=True, system=1, area=120, levels=1, **more):
+    given = {"enum_type_installation_id": 1 if individual else 2, "enum_bouclage_reseau_ecs_id": system}
+    given |= {"surface_habitable": area, "nombre_niveau_installation_ecs": levels}
+    found = {"pn": 24_000, "ratio_besoin_ecs": 1 / max(1, len(ids))}
+    generators = [
+        {"donnee_entree": {"enum_type_generateur_ecs_id": each}, "donnee_intermediaire": found} for each in ids or [57]
+    ]
+    return {
+        "donnee_entree": given | more,
+        "donnee_intermediaire": {"besoin_ecs": need},
+        "generateur_ecs_collection": {"generateur_ecs": generators},
+    }
+
+
+def fan(ademe_id=6, area=120, **more):
+    return {"donnee_entree": {"enum_type_ventilation_id": ademe_id, "surface_ventile": area, **more}}
+
+
+def whole(tree=None, water=None, fans=None, solar=None, declared=None, costs=None):
+    """With all that the other auxiliaries need: by default a gas boiler for both uses, and a recent extract fan."""
+    tree = tree or dpe(heated())
+    dwelling, results = tree["logement"], tree["logement"]["sortie"]
+    dwelling["installation_ecs_collection"] = {"installation_ecs": water or [hot_water()]}
+    dwelling["ventilation_collection"] = {"ventilation": fans or [fan()]}
+    for name, value in (declared or {}).items():
+        results["ef_conso"]["conso_totale_auxiliaire" if name == "total" else f"conso_auxiliaire_{name}"] = value
+    results |= {"cout": costs, "production_electricite": {"conso_elec_ac_auxiliaire": solar}}
+    return tree
+
+
+def audit(stages):
+    """`stages` maps a scenario and a stage to a DPE."""
+    for (scenario, stage), tree in stages.items():
+        tree["logement"]["caracteristique_generale"] |= {"enum_scenario_id": scenario, "enum_etape_id": stage}
+    dwellings = {"logement": [tree["logement"] for tree in stages.values()]}
+    return {"administratif": {"date_etablissement_audit": "2025-04-10"}, "logement_collection": dwellings}
+
+
 def as_xml(tree, name="dpe"):
     if isinstance(tree, list):
         return "".join(as_xml(each, name) for each in tree)
@@ -69,6 +121,12 @@ def as_ademe_json(tree):
     def convert(node):
         if isinstance(node, list):
             return convert(node[0]) if len(node) == 1 else [convert(each) for each in node]
-        return {key: convert(value) for key, value in node.items()} if isinstance(node, dict) else node and str(node)
+        return (
+            {key: convert(value) for key, value in node.items()}
+            if isinstance(node, dict)
+            else node
+            if node is None
+            else str(node)
+        )
 
     return json.dumps({"dpe": convert(tree)})

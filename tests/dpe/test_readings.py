@@ -3,7 +3,7 @@
 import pytest
 
 from tests.dpe.files import as_ademe_json, as_xml, dpe, emitter, installation
-from tests.samples import HALF_FLOW_KWH, OLD_HEAVY_KWH, PARIS_KWH, codes
+from tests.samples import HALF_FLOW_KWH, OLD_HEAVY_KWH, PARIS_KWH, codes, faults
 
 # 30 W for the 5,792 hours of H1a.
 MINIMUM_KWH = 173.76
@@ -68,6 +68,22 @@ READINGS = {
     "old and heavy": (dpe(old_walls=1, inertia=2), OLD_HEAVY_KWH, []),
     "old but light": (dpe(old_walls=1, inertia=3), PARIS_KWH, []),
     "GV without the air renewal": (dpe(gv=300, losses=WITHOUT_AIR), PARIS_KWH, ["air_renewal_added"]),
+    "five flats in one installation": (
+        dpe(installation(emitter(surface_chauffee=120), area=600), kind=6, building_area=600, gv=2100),
+        5 * PARIS_KWH,
+        ["flats_from_areas"],
+    ),
+    "an average flat for the building": (dpe(kind=6, building_area=600, gv=2100), 5 * PARIS_KWH, ["flats_from_areas"]),
+    "rdim above the flats": (
+        dpe(installation(area=1200, rdim=10), kind=6, building_area=1200, gv=4200, nombre_appartement=5),
+        10 * PARIS_KWH,
+        ["average_flat", "senseless_rdim"],
+    ),
+    "rdim in a house": (dpe(installation(rdim=3)), PARIS_KWH, ["unused_rdim"]),
+    "GV ten times too small": (dpe(gv=42), MINIMUM_KWH, ["implausible_value"]),
+    # ΔPemnom = 0.15 · 39.0813 + 15 with Fcot 0.802, and 0.15 · 7.6019 + 15 with the floor's own.
+    "floor and convectors": (dpe(installation(emitter(14), emitter(1, 1))), 368.676, ["several_emitter_types"]),
+    "floor and back-up stove": (dpe(installation(emitter(14), emitter(21, 1), configuration=3), gv=560), 309.960, []),
     "before the first rule set": (dpe(day="2021-08-01"), PARIS_KWH, ["nearest_rule_set"]),
 }
 
@@ -131,6 +147,39 @@ def test_a_draft_gets_a_warning(check):
 def test_a_new_building_is_not_applicable(check):
     answer = check(dpe(kind=14))
     assert (answer["verdict"], answer["caux_dist_ch_kwh"]) == ("not_applicable", None)
+
+
+def of_schema(version, tree):
+    tree["administratif"]["enum_version_id"] = version
+    return tree
+
+
+def test_old_schemas(check, post):
+    answer = check(of_schema(1.1, dpe(installation(levels=None), nombre_niveau_logement=2)))
+    assert (answer["verdict"], codes(answer["warnings"])) == ("agrees", ["levels_of_the_dwelling"])
+
+    first = of_schema(1, dpe())
+    del first["logement"]["installation_chauffage_collection"]
+    assert faults(post("/v1/dpe/check", data=as_xml(first))) == ["/dpe/administratif/enum_version_id old_schema"]
+
+
+def test_a_cause_names_its_table_and_says_why(check):
+    (cause,) = check(dpe(declared=OLD_HEAVY_KWH, old_walls=1, inertia=3))["causes"]
+    assert "§18.3, where the file's light or medium inertia calls for §18.2" in cause["detail"]
+    assert cause["computed_kwh"] == pytest.approx(OLD_HEAVY_KWH, rel=1e-5)
+
+
+def test_two_departures_must_give_the_value_far_more_closely(check):
+    both = HIGH_KWH * OLD_HEAVY_KWH / PARIS_KWH
+    assert codes(check(dpe(declared=both))["causes"]) == ["other_nref_table", "other_delta_theta_dim"]
+    assert check(dpe(declared=both * 1.0005))["causes"] == []
+
+
+def test_ducted_air_left_out(check):
+    assert codes(check(dpe(installation(emitter(5, 1)), declared=0))["causes"]) == [
+        "declares_zero",
+        "ducted_air_left_out",
+    ]
 
 
 def test_explanation(check):

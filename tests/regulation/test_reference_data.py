@@ -28,3 +28,17 @@ def test_every_monthly_nref(catalogue, reference_data):
     for row in rows:
         table = catalogue.resolve("3cl-2021").nref_table(row["old_heavy_building"] == "true")
         assert table.rows[row["zone"]][row["altitude_class"]] == tuple(float(row[month]) for month in MONTHS)
+
+
+def test_every_monthly_tefs_and_every_ventilation_flow(catalogue, reference_data):
+    tables = catalogue.resolve("3cl-2021").tables
+    tefs = {
+        (row["zone"], row["altitude_class"]): tuple(float(row[month]) for month in MONTHS)
+        for row in read(reference_data / "tefs_monthly.csv")
+    }
+    assert {(zone, name): months for zone, rows in tables["tefs"].rows.items() for name, months in rows.items()} == tefs
+    flows = {
+        row["enum_type_ventilation_id"]: float(row["qvarep_conv_m3_h_m2"])
+        for row in read(reference_data / "ventilation_types.csv")
+    }
+    assert tables["qvarep_conv"].rows == flows

@@ -5,9 +5,13 @@ from pathlib import Path
 
 import pytest
 
+from circulator.api import create_app
 from circulator.regulation import RuleSetFileError, UnknownRuleSetError, load_catalogue
 from circulator.regulation.rule_sets import catalogue as catalogue_module
 from circulator.regulation.rule_sets.changes import changes
+from circulator.regulation.rule_sets.values import OPTIONAL_CONSTANTS, OPTIONAL_TABLES
+from circulator.settings import Settings
+from tests.samples import PARIS, faults
 
 DRAFT = (Path(__file__).parents[1] / "compatibility/1.0.0/rule_sets/draft.toml").read_text(encoding="utf-8")
 # Certificates were issued with these values. A change in the law is a new rule set, never a new digest.
@@ -18,14 +22,38 @@ RELEASED = {
 }
 
 
-def digest(rule_set):
-    tables = {name: table.rows for name, table in rule_set.tables.items()}
-    values = [str(rule_set.valid_from), rule_set.values, tables]
+# The values of the other auxiliaries, which are the same in all three.
+RELEASED_AUXILIARIES = "67c686ca995c9e2f"
+
+
+def digest(rule_set, optional=False):
+    constants = {name: value for name, value in rule_set.values.items() if (name in OPTIONAL_CONSTANTS) == optional}
+    tables = {name: table.rows for name, table in rule_set.tables.items() if (name in OPTIONAL_TABLES) == optional}
+    values = ["" if optional else str(rule_set.valid_from), constants, tables]
     return hashlib.sha256(json.dumps(values, sort_keys=True).encode()).hexdigest()[:16]
 
 
 def test_released_rule_sets_keep_their_values(catalogue):
     assert {each.id: digest(each) for each in catalogue if each.status == "final"} == RELEASED
+    assert {digest(catalogue.resolve(each), optional=True) for each in RELEASED} == {RELEASED_AUXILIARIES}
+
+
+def test_a_set_that_stands_alone_is_refused_on_the_new_routes_only():
+    folder = Path(__file__).parents[1] / "compatibility/1.0.0/rule_sets"
+    client = create_app(Settings(log_level="error", rule_sets_dir=folder)).test_client()
+    requests = {
+        "consumption": PARIS,
+        "ventilation": {"ventilation_type": 1},
+        "generator-auxiliaries": {"generator": "stove"},
+    }
+    requests["hot-water-loop"] = {"system": "trace_heating", "becs_kwh": 1000}
+
+    for route, body in requests.items():
+        inheriting, alone = (
+            client.post(f"/v1/rule-sets/{each}/{route}", json=body) for each in ("draft-2028", "stand-alone")
+        )
+        assert inheriting.status_code == 200
+        assert alone.status_code == 200 if route == "consumption" else faults(alone) == [" not_in_rule_set"]
 
 
 def test_the_factors_of_each_set(catalogue):

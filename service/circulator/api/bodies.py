@@ -2,21 +2,23 @@
 
 import re
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, closing, contextmanager
 from io import BytesIO
+from shutil import copyfileobj
 from tempfile import SpooledTemporaryFile
 from typing import IO, Any
 
 from flask import Request
-from werkzeug.formparser import FormDataParser
 
 from circulator.api.problems import ProblemError
+from circulator.api.uploads import form_files, wrong_form
 from circulator.core import UnreadableFileError, say
 from circulator.core.media import GZIP_SIGNATURE, JSON, MEGABYTE, UNCHOSEN_TYPES, inflate, is_json, unsupported
 from circulator.schemas import json_format
 
 JSON_LIMIT = MEGABYTE
 _CHUNK = 256 * 1024
+_NewFile = Callable[[], IO[bytes]]
 _MULTIPART = "multipart/form-data"
 _FORM_POST = re.compile(rb"(?!sep=)[\w.%\[\]-]{1,100}=[^\r\n]*")
 
@@ -50,20 +52,37 @@ def read_json(request: Request) -> Any:
 
 
 @contextmanager
-def upload(request: Request, limit: int, new_file: Callable[[], IO[bytes]]) -> Iterator[tuple[IO[bytes], str]]:
-    """The file, sent raw or as a form upload, and its media type. A client may upload everything before it reads."""
+def uploads(request: Request, limit: int, new_file: _NewFile) -> Iterator[tuple[Iterator[tuple[str, IO[bytes]]], str]]:
+    """The files with their names, sent raw or in a form, and the media type of a raw one.
+
+    The whole body is taken in first, as a client may upload everything before it reads.
+    """
     with ExitStack() as files:
         file, media = files.enter_context(new_file()), media_type(request.environ.get("CONTENT_TYPE"))
         for chunk in _chunks(request.environ, limit):
             file.write(chunk)
         file = _inflated(file, limit, files, new_file, _says_gzip(request))
         if media == _MULTIPART:
-            file, media = _inflated(files.enter_context(_only_file(request, file)), limit, files, new_file), ""
-        elif media == "application/x-www-form-urlencoded":
+            yield files.enter_context(closing(form_files(request, file, new_file))), ""
+            return
+        if media == "application/x-www-form-urlencoded":
             if _FORM_POST.fullmatch(file.read(4096)):
                 raise unsupported(say("a form post"), say("Send the file itself: curl -F file=@name."))
             file.seek(0)
-        yield file, "" if media.endswith("gzip") else media
+        yield iter([("", file)]), "" if media.endswith("gzip") else media
+
+
+@contextmanager
+def upload(request: Request, limit: int, new_file: _NewFile) -> Iterator[tuple[IO[bytes], str]]:
+    """The one file, and its media type."""
+    with uploads(request, limit, new_file) as (sent, media), ExitStack() as files:
+        file = next(sent)[1]
+        if media_type(request.environ.get("CONTENT_TYPE")) == _MULTIPART:
+            copyfileobj(file, copy := files.enter_context(new_file()))
+            if next(sent, None):
+                raise wrong_form()
+            file = _inflated(copy, limit, files, new_file)
+        yield file, media
 
 
 def _says_gzip(request: Request) -> bool:
@@ -73,9 +92,7 @@ def _says_gzip(request: Request) -> bool:
     return encoding.endswith("gzip")
 
 
-def _inflated(
-    file: IO[bytes], limit: int, files: ExitStack, new_file: Callable[[], IO[bytes]], announced: bool = False
-) -> IO[bytes]:
+def _inflated(file: IO[bytes], limit: int, files: ExitStack, new_file: _NewFile, announced: bool = False) -> IO[bytes]:
     """From its start. A .gz file needs no header to announce it."""
     file.seek(0)
     if announced or file.read(2) == GZIP_SIGNATURE:
@@ -84,21 +101,6 @@ def _inflated(
         inflate(packed, file, limit)
     file.seek(0)
     return file
-
-
-def _only_file(request: Request, body: IO[bytes]) -> IO[bytes]:
-    parser = FormDataParser(max_form_memory_size=MEGABYTE, max_form_parts=20, silent=False)
-    try:
-        _, texts, files = parser.parse(body, request.mimetype, None, request.mimetype_params)
-    except ValueError:
-        raise ProblemError(400, "invalid_form", say("The multipart form is broken.")) from None
-    uploads = [each for _, each in files.items(multi=True)]
-    if len(uploads) != 1 or any(name in texts for name in ("explain", "decimal", "calculation", "sheet", "format")):
-        for each in uploads:
-            each.close()
-        detail = say("The form must hold exactly one file (curl -F file=@name), and options go in the query string.")
-        raise ProblemError(400, "invalid_form", detail)
-    return uploads[0].stream
 
 
 def _chunks(environ: dict[str, Any], limit: int) -> Iterator[bytes]:

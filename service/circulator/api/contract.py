@@ -50,6 +50,11 @@ _SCHEMAS: dict[str, Any] = {
         "properties": {"file": {**BINARY_SCHEMA, "description": "As it is saved, or compressed with gzip."}},
         "required": ["file"],
     },
+    "Uploads": {
+        "type": "object",
+        "properties": {"files": {"type": "array", "items": BINARY_SCHEMA, "description": "Any other name does too."}},
+        "required": ["files"],
+    },
     "DpeDocument": {
         "type": "object",
         "properties": {

@@ -13,7 +13,8 @@ from circulator.schemas import json_format
 
 TEXT_SCHEMA = {"type": "string"}
 BINARY_SCHEMA = {"type": "string", "format": "binary"}
-ANY_FILE = {"application/octet-stream": BINARY_SCHEMA, "*/*": BINARY_SCHEMA}
+_RAW = "application/octet-stream"
+ANY_FILE = {_RAW: BINARY_SCHEMA, "*/*": BINARY_SCHEMA}
 # Named, as an inline schema breaks some client generators.
 UPLOAD = {"multipart/form-data": {"$ref": "#/components/schemas/Upload"}}
 
@@ -49,9 +50,14 @@ class Resource(Blueprint):
         self.description = description
         self.operations: list[Operation] = []
 
-    def serves_uploads_too(self, operation: Operation, **for_a_file: Any) -> Callable[[View], View]:
+    def serves_uploads_too(self, operation: Operation, example: str, **for_a_file: Any) -> Callable[[View], View]:
         """A generated client sends one media type to a route, so uploads get a second route, which ends in /file."""
-        file = {"path": f"{operation.path}/file", "name": f"{operation.name}_file", "takes": UPLOAD, "examples": {}}
+        file = {
+            "path": f"{operation.path}/file",
+            "name": f"{operation.name}_file",
+            "takes": {**UPLOAD, _RAW: BINARY_SCHEMA},
+            "examples": {_RAW: {"file": example}},
+        }
         first = self.serves(**vars(operation) | {"also_takes": [*UPLOAD, *operation.also_takes]})
         second = self.serves(**vars(operation) | file | {"also_takes": ()} | for_a_file)
         return lambda view: second(first(view))

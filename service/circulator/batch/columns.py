@@ -45,11 +45,8 @@ def read_columns(header: Sequence[str], form: Form) -> Columns:
     readings = {index: each for index, each in enumerate(found) if each and index not in replaced}
     without = {index: each for index, each in readings.items() if index not in doubtful}
     # Beside one expected result of the caller's own, a field that nothing else gives is an input.
-    if (
-        not replaced
-        and not form.suffice(_fields(without))
-        and sum(name in form.results for name in names) <= len(doubtful) + 1
-    ):
+    marks = sum(name in form.results and not reading for name, reading in zip(names, found, strict=True))
+    if not replaced and marks == 1 and not form.suffice(_fields(without)):
         doubtful, without = [], readings
     readings = _chosen(without, form)
     fields: dict[str, int] = {}

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from types import SimpleNamespace
+from typing import Any
 
 import orjson
 
@@ -56,6 +57,18 @@ class CsvWriter:
             return joined[1:]
         line: str = self._line([f"'{cell}" if _IS_FORMULA(cell) else cell for cell in cells])
         return line[:-2]
+
+    def line_of_values(self, values: Sequence[Any]) -> str:
+        """With its end."""
+        return self.line([self._text(each) for each in values]) + "\r\n"
+
+    def _text(self, value: Any) -> str:
+        if isinstance(value, str):
+            # A lone surrogate, from a file's name, has no encoding.
+            return value.encode(errors="replace").decode()
+        if isinstance(value, float):
+            return repr(value).replace(".", self._dialect.decimal_mark)
+        return "" if value is None else str(value).lower() if isinstance(value, bool) else str(value)
 
     def answer_lines(self, rows: Iterable[AnsweredRow], value_names: Sequence[str]) -> Iterator[str]:
         """The caller's cells, then the results."""

@@ -1,5 +1,9 @@
 """What one batch may hold."""
 
+from collections.abc import Iterator
+from itertools import islice
+from typing import IO
+
 from circulator.core import say
 from circulator.core.faults import TooLargeError
 from circulator.core.media import MEGABYTE
@@ -34,3 +38,11 @@ def row_too_large(where: str) -> TooLargeError:
 def answer_too_large() -> TooLargeError:
     detail = say("The answer would be over {} MB. Split the batch, or leave out explain.", MAX_ANSWER_BYTES // MEGABYTE)
     return TooLargeError("answer_too_large", detail)
+
+
+def write_within_limit(answer: Iterator[bytes], target: IO[bytes]) -> None:
+    size = 0
+    while part := b"".join(islice(answer, 32)):
+        if (size := size + target.write(part)) > MAX_ANSWER_BYTES:
+            raise answer_too_large()
+    target.flush()

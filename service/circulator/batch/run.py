@@ -1,9 +1,7 @@
 """One batch, from file to file."""
 
 from collections import Counter
-from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import islice
 from typing import IO, Any, Literal
 
 from circulator import __version__
@@ -14,7 +12,7 @@ from circulator.batch.rows import Rows, batch_terms
 from circulator.batch.table import Table
 from circulator.batch.table_batch import answered_rows, messages, table_form
 from circulator.batch.text import marked_encoding
-from circulator.batch.workbook.reader import SIGNATURES, open_workbook
+from circulator.batch.workbook.reader import open_workbook
 from circulator.batch.workbook.writer import XLSX, writing_workbook
 from circulator.core import media, refuse, say
 from circulator.core.media import JSON
@@ -67,7 +65,9 @@ def run_batch(
     if sheet is not None and found != XLSX:
         refuse("conflict", say("Only a workbook has sheets."), "?sheet")
     if found in (JSON, LINES):
-        _write((json_batch.answer_array if found == JSON else json_batch.answer_lines)(source, rows), target)
+        limits.write_within_limit(
+            (json_batch.answer_array if found == JSON else json_batch.answer_lines)(source, rows), target
+        )
         return BatchReport(content_type=found, rows=rows.count, failed_rows=rows.failed)
     if explain:
         refuse("conflict", say("A table has no room for steps. Send JSON or JSON Lines."), "?explain")
@@ -78,7 +78,7 @@ def run_batch(
         table, dialect = open_csv(source, table_form(rows.term), mark)
         found, writer = dialect.content_type, CsvWriter(dialect)
         lines = writer.answer_lines(answered_rows(table, rows), rows.value_names)
-        _write(writer.encoded(table.columns.answer_header, lines), target)
+        limits.write_within_limit(writer.encoded(table.columns.answer_header, lines), target)
     return BatchReport(
         content_type=found,
         rows=rows.count,
@@ -93,7 +93,7 @@ def file_format(file: IO[bytes], named: str) -> str:
     """JSON, LINES, CSV, or XLSX for any workbook."""
     file.seek(0)
     start = file.read(4096)
-    if start.startswith(SIGNATURES):
+    if start.startswith(media.OFFICE_SIGNATURES):
         return XLSX
     advice = say("This route takes CSV, a workbook (.xlsx, .xls, .ods), a JSON array or JSON Lines.")
     media.refuse_binary(start, advice)
@@ -113,7 +113,7 @@ def _write_workbook(table: Table, rows: Rows, target: IO[bytes]) -> None:
         answer: Any
         for cells, answer in answered_rows(table, rows):
             results = (rows.count, answer.get("rule_set"), *map(answer.get, rows.value_names), *messages(answer))
-            writer.add_row((*cells, *results), failed="errors" in answer, warning_column=len(header) - 2)
+            writer.add_row((*cells, *results), failed="errors" in answer, marked=[len(header) - 2])
             for kind, counts in codes.items():
                 counts.update({each["code"] for each in answer.get(kind, ())})
         writer.add_summary(
@@ -131,11 +131,3 @@ def _write_workbook(table: Table, rows: Rows, target: IO[bytes]) -> None:
                 *((say("Rows with the warning {}", code), count) for code, count in codes["warnings"].most_common()),
             ]
         )
-
-
-def _write(answer: Iterator[bytes], target: IO[bytes]) -> None:
-    size = 0
-    while part := b"".join(islice(answer, 32)):
-        if (size := size + target.write(part)) > limits.MAX_ANSWER_BYTES:
-            raise limits.answer_too_large()
-    target.flush()

@@ -25,7 +25,7 @@ def table_form(term: Term) -> Form:
     results = ("row", "rule_set", *row_form(term).value_names, "warnings", "errors")
 
     def suffice(names: frozenset[str]) -> bool:
-        return not term.lacks((term.for_row(names) if term.for_row else term).needs, names)
+        return not term.lacks((term.for_row(names) if term.for_row else term).usual_needs, names)
 
     return Form(Titles(declarations(term.takes), results), results, suffice)
 

@@ -16,11 +16,12 @@ _FACTORS: dict[str, dict[str, float]] = {
     "head_m": {"m": 1, "mce": 1, "mh2o": 1, "mmce": 0.001, "kpa": 1 / 9.81, "bar": 100 / 9.81, "ft": 0.3048},
     "_m": {"m": 1, "metre": 1, "metres": 1, "mngf": 1, "ft": 0.3048, "pieds": 0.3048},
     "_c": {"c": 1, "degc": 1},
+    "dwellings": {"logement": 1, "logements": 1},
     "_rpm": {"rpm": 1, "tr/min": 1, "1/min": 1},
 }
 PERCENT = 0.01
 _SHARE = dict.fromkeys(("%", "percent", "pct", "pourcent", "pourcentage"), PERCENT)
-_COUNT = dict.fromkeys(("niveau", "niveaux", "niv", "level", "levels", "logement", "logements"), 1.0)
+_COUNT = dict.fromkeys(("niveau", "niveaux", "niv", "level", "levels"), 1.0)
 _ALL = {unit for units in (*_FACTORS.values(), _SHARE) for unit in units}
 # What marks any other unit or a multiplier.
 _LOOKS_LIKE_ONE = re.compile(

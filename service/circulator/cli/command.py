@@ -7,7 +7,7 @@ from pathlib import Path
 from wsgiref.types import WSGIApplication
 
 from circulator import __version__
-from circulator.cli.replay import replay
+from circulator.cli.replay import ALL_TERMS, replay
 from circulator.regulation import RuleSetFileError, load_catalogue
 from circulator.settings import Settings, SettingsError
 
@@ -35,9 +35,20 @@ def _parser() -> argparse.ArgumentParser:
     check = commands.add_parser("replay", help="check a folder of DPE files and print how many agree")
     check.add_argument("folder", type=Path, help="searched, with its subfolders, for .xml and .json files")
     check.add_argument("--min-agreeing", type=int, default=0, metavar="N", help="exit with 1 if fewer files agree")
-    check.add_argument(
-        "--min-explained", type=int, default=0, metavar="N", help="exit with 1 if fewer agree or have a proven cause"
-    )
+    explained = "exit with 1 if fewer agree or have a cause, unconfirmed zeros included"
+    check.add_argument("--min-explained", type=int, default=0, metavar="N", help=explained)
+    for flag, about in (
+        ("--min-term-agreeing", "declare more than 0 and agree"),
+        ("--min-term-proven", "agree or have a proven cause"),
+    ):
+        check.add_argument(
+            flag,
+            type=_term_minimum,
+            action="append",
+            default=[],
+            metavar="TERM=N",
+            help=f"exit with 1 if, for that term, fewer files {about}",
+        )
     check.set_defaults(run=_replay)
 
     commands.add_parser("openapi", help="print the OpenAPI contract").set_defaults(run=_print_contract)
@@ -62,15 +73,35 @@ def _serve(options: argparse.Namespace) -> int:
 def _replay(options: argparse.Namespace) -> int:
     catalogue = load_catalogue(Settings.from_environment().rule_sets_dir)
     report = replay(options.folder, catalogue)
-    if not report.files:
+    if not report.findings:
         print(f"circulator: {options.folder} is not a folder with .xml or .json files", file=sys.stderr)
         return 2
     print(report)
-    if report.agreeing < options.min_agreeing or report.explained < options.min_explained:
-        wanted = f"{options.min_agreeing} agreeing and {options.min_explained} explained files"
-        print(f"circulator: agreement is below the minimum of {wanted}", file=sys.stderr)
-        return 1
-    return 0
+    explained = report.count("agrees", "proven cause", "unconfirmed zero")
+    minimums = [
+        ("agreeing files", report.count("agrees"), options.min_agreeing),
+        ("explained files", explained, options.min_explained),
+    ]
+    for term, least in options.min_term_agreeing:
+        minimums.append((f"{term} above 0 that agree", report.count("agrees", term=term, above_zero=True), least))
+    for term, least in options.min_term_proven:
+        minimums.append(
+            (f"{term} that agree or have a proven cause", report.count("agrees", "proven cause", term=term), least)
+        )
+    missed = [
+        f"circulator: {name}: {found}, below the minimum of {least}\n"
+        for name, found, least in minimums
+        if found < least
+    ]
+    sys.stderr.writelines(missed)
+    return int(bool(missed))
+
+
+def _term_minimum(text: str) -> tuple[str, int]:
+    term, _, least = text.partition("=")
+    if term not in ALL_TERMS or not least.isdecimal():
+        raise argparse.ArgumentTypeError(f"must be TERM=N, with TERM among {', '.join(ALL_TERMS)}")
+    return term, int(least)
 
 
 def _print_contract(_: argparse.Namespace) -> int:

@@ -1,98 +1,137 @@
-"""Checks a folder of DPE files, and reports agreement by kind of DPE and by software."""
+"""Checks a folder of DPE files, and reports agreement by term, by kind of DPE and by software."""
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from circulator.core import InvalidInputError, UnreadableFileError
-from circulator.dpe.check import DpeCheck, compare
+from circulator.dpe.causes import is_proven
+from circulator.dpe.check import check_root
+from circulator.dpe.declared import TERMS, TOTAL
 from circulator.dpe.document import open_document
 from circulator.dpe.nodes import Node
-from circulator.dpe.reader import read_dpe
 from circulator.regulation import Catalogue
 
-_OUTCOMES = ("agrees", "proven cause", "unexplained", "not declared", "not applicable", "refused")
+ALL_TERMS = (*TERMS, TOTAL)
+
+_COMPARED = ("agrees", "proven cause", "unconfirmed zero", "unexplained")
+_OUTCOMES = (*_COMPARED, "not declared", "not computable", "not applicable", "refused")
+# For the other terms, which would only repeat that a file is refused or uses another method.
+_LISTED = (*_COMPARED[1:], "not computable")
 
 
 @dataclass(frozen=True)
-class _File:
-    name: str
+class _Finding:
+    file: str
+    term: str
     kind: str
     software: str
     outcome: str
+    declares_some: bool
     detail: str
 
 
 @dataclass(frozen=True)
 class Report:
-    files: list[_File]
+    findings: list[_Finding]
     passed_over: int
 
-    def _count(self, *outcomes: str) -> int:
-        return sum(each.outcome in outcomes for each in self.files)
-
-    @property
-    def agreeing(self) -> int:
-        return self._count("agrees")
-
-    @property
-    def explained(self) -> int:
-        return self._count("agrees", "proven cause")
+    def count(self, *outcomes: str, term: str = TERMS[0], above_zero: bool = False) -> int:
+        found = (each for each in self.findings if each.term == term and (each.declares_some or not above_zero))
+        return sum(each.outcome in outcomes for each in found)
 
     def __str__(self) -> str:
-        comparable = self._count("agrees", "proven cause", "unexplained")
+        circulators = [each for each in self.findings if each.term == TERMS[0]]
         lines = [
-            f"{len(self.files)} files, of which {comparable} use the method and declare a value: "
-            f"{self.agreeing} agree within 0.1 %, and {self.explained} agree or have a proven cause.",
+            f"{len(circulators)} files, of which {self.count(*_COMPARED)} use the method and declare a value for the "
+            f"heating circulator: {self.count('agrees')} agree within 0.1 %, {self.count('proven cause')} more have a "
+            f"proven cause, and {self.count('unconfirmed zero')} declare a zero that nothing confirms.",
             *([f"Passed over, as neither .xml nor .json: {self.passed_over}."] if self.passed_over else ()),
-            *self._table("Kind of DPE", lambda each: each.kind),
-            *self._table("Software", lambda each: each.software),
+            *_table("Term", self.findings, lambda each: each.term, self._above_zero()),
+            *_table("Kind of DPE", sorted(circulators, key=lambda each: each.kind), lambda each: each.kind),
+            *_table("Software", sorted(circulators, key=lambda each: each.software), lambda each: each.software),
             "",
-            *(f"{each.name}: {each.outcome}: {each.detail}" for each in self.files if each.outcome != "agrees"),
+            *(
+                self._line(each)
+                for each in self.findings
+                if each.outcome in (_OUTCOMES[1:] if each.term == TERMS[0] else _LISTED)
+            ),
         ]
         # File and software names must not drive the terminal.
         return "\n".join("".join(each if each.isprintable() else "?" for each in line) for line in lines)
 
-    def _table(self, title: str, group_of: Callable[[_File], str]) -> Iterator[str]:
-        groups: dict[str, Counter[str]] = defaultdict(Counter)
-        for file in self.files:
-            groups[group_of(file)][file.outcome] += 1
-        width = max(map(len, (title, *groups)))
-        columns = [outcome for outcome in _OUTCOMES if self._count(outcome)]
-        yield ""
-        yield f"| {title:<{width}} | {' | '.join(columns)} |"
-        yield f"|{'-' * (width + 2)}|{''.join('-' * (len(column) + 1) + ':|' for column in columns)}"
-        for name, counts in sorted(groups.items()):
-            yield f"| {name:<{width}} | {' | '.join(f'{counts[column]:>{len(column)}}' for column in columns)} |"
+    def _above_zero(self) -> dict[str, str]:
+        counts = {
+            term: [self.count(*each, term=term, above_zero=True) for each in (["agrees"], _COMPARED)]
+            for term in ALL_TERMS
+        }
+        return {term: "{} of {}".format(*each) for term, each in counts.items()}
+
+    def _line(self, finding: _Finding) -> str:
+        term = "" if finding.term == TERMS[0] else f"{finding.term}: "
+        return f"{finding.file}: {term}{finding.outcome}: {finding.detail}"
+
+
+def _table(
+    title: str,
+    findings: list[_Finding],
+    group_of: Callable[[_Finding], str],
+    above_zero: Mapping[str, str] | None = None,
+) -> Iterator[str]:
+    groups: dict[str, Any] = defaultdict(Counter)
+    for finding in findings:
+        groups[group_of(finding)][finding.outcome] += 1
+    columns = [outcome for outcome in _OUTCOMES if any(counts[outcome] for counts in groups.values())]
+    if above_zero:
+        columns.insert(1, "agree, of those above 0")
+        for name, counts in groups.items():
+            counts[columns[1]] = above_zero[name]
+    width = max(map(len, (title, *groups)))
+    yield ""
+    yield f"| {title:<{width}} | {' | '.join(columns)} |"
+    yield f"|{'-' * (width + 2)}|{''.join('-' * (len(column) + 1) + ':|' for column in columns)}"
+    for name, counts in groups.items():
+        yield f"| {name:<{width}} | {' | '.join(f'{counts[column]:>{len(column)}}' for column in columns)} |"
 
 
 def replay(folder: Path, catalogue: Catalogue) -> Report:
     everything = sorted(path for path in folder.rglob("*") if path.is_file())
     paths = [path for path in everything if path.suffix.lower() in (".xml", ".json")]
-    files = [_check(path, str(path.relative_to(folder)), catalogue) for path in paths]
-    return Report(files, len(everything) - len(paths))
+    findings = [each for path in paths for each in _check(path, str(path.relative_to(folder)), catalogue)]
+    return Report(findings, len(everything) - len(paths))
 
 
-def _check(path: Path, name: str, catalogue: Catalogue) -> _File:
+def _check(path: Path, name: str, catalogue: Catalogue) -> list[_Finding]:
     try:
         root = open_document(path.read_bytes())
-        answer = compare(read_dpe(root), catalogue)
+        answer: Any = check_root(root, catalogue)
     except (OSError, UnreadableFileError, InvalidInputError) as error:
-        return _File(name, "unknown", "unknown", "refused", str(error))
-    return _File(name, answer["kind"].replace("_", " "), _software(root), *_outcome(answer))
+        return [_Finding(name, term, "unknown", "unknown", "refused", False, str(error)) for term in ALL_TERMS]
+    kind, software = answer["kind"].replace("_", " "), _software(root)
+    return [
+        _Finding(name, term, kind, software, _outcome(check), bool(check["declared_kwh"]), _detail(check))
+        for term, check in answer["auxiliaries"].items()
+    ]
 
 
-def _outcome(answer: DpeCheck) -> tuple[str, str]:
-    if answer["verdict"] == "not_applicable":
-        return "not applicable", "another method"
-    computed = f"computed {answer['caux_dist_ch_kwh']:.2f} kWh"
-    if answer["verdict"] != "differs":
-        return answer["verdict"].replace("_", " "), computed
-    figures = f"{computed}, declared {answer['declared_kwh']:.2f}"
-    codes = ", ".join(each["code"] for each in answer["causes"])
-    return ("proven cause", f"{codes} ({figures})") if codes else ("unexplained", figures)
+def _outcome(check: Any) -> str:
+    if check["verdict"] != "differs":
+        return str(check["verdict"]).replace("_", " ")
+    return (
+        "proven cause" if is_proven(check["causes"]) else "unexplained" if check["declared_kwh"] else "unconfirmed zero"
+    )
+
+
+def _detail(check: Any) -> str:
+    if check["computed_kwh"] is None:
+        return " ".join(f"{each['pointer']}: {each['detail']}" for each in check.get("errors", ())) or "another method"
+    figures = f"computed {check['computed_kwh']:.2f} kWh"
+    figures += "" if check["declared_kwh"] is None else f", declared {check['declared_kwh']:.2f}"
+    codes = ", ".join(each["code"] for each in check["causes"])
+    return f"{codes} ({figures})" if codes else figures
 
 
 def _software(root: Node) -> str:

@@ -12,13 +12,13 @@ JSON = "application/json"
 # What curl, PowerShell and browsers send when nobody chose a type. The content then decides.
 UNCHOSEN_TYPES = frozenset({"", "application/x-www-form-urlencoded", "text/plain", "application/octet-stream"})
 GZIP_SIGNATURE = b"\x1f\x8b"
+ZIP_SIGNATURE = b"PK\x03\x04"
+OFFICE_SIGNATURES = (ZIP_SIGNATURE, b"\xd0\xcf\x11\xe0")
 
 _GZIP = zlib.MAX_WBITS | 16
 _MOST_GZIP_MEMBERS = 10_000
 _SIGNATURES: Templates = {
     b"%PDF-": "a PDF",
-    b"PK\x03\x04": "a workbook or another ZIP archive",
-    b"\xd0\xcf\x11\xe0": "a workbook or another Office file",
     GZIP_SIGNATURE: "a gzip archive",
     b"\x89PNG": "an image",
     b"\xff\xd8\xff": "an image",
@@ -27,6 +27,13 @@ _SIGNATURES: Templates = {
 
 def is_json(media: str) -> bool:
     return media in (JSON, "text/json") or media.endswith("+json")
+
+
+def is_workbook(start: bytes) -> bool:
+    """For a file with one of OFFICE_SIGNATURES: whether its first member is a spreadsheet's."""
+    first_name = start[30:80]
+    marks = (b"[Content_Types]", b"_rels/", b"xl/", b"docProps/", b"mimetype")
+    return not start.startswith(ZIP_SIGNATURE) or first_name.startswith(marks)
 
 
 def unsupported(found: str, advice: str) -> UnreadableFileError:

@@ -1,29 +1,25 @@
-"""Recomputes a DPE's circulators and compares the total with the declared one."""
+"""Checks a DPE, or each stage of an energy audit: its heating circulators, then its whole line of auxiliaries."""
 
+import re
 from collections.abc import Iterator
+from contextlib import suppress
+from datetime import date
 from typing import Annotated, Any, Literal, NotRequired, TypedDict
 
-from circulator.core import Fault, InvalidInputError, Notice, Step, Templates, say
-from circulator.dpe.circulators import Circulator, Reading, circulators
+from circulator.core import InvalidInputError, Notice, Step, say
+from circulator.dpe.auxiliaries import Auxiliaries, check_auxiliaries, not_applicable
+from circulator.dpe.causes import Cause
+from circulator.dpe.circulators import Circulator, circulators
 from circulator.dpe.document import open_document
-from circulator.dpe.model import Dpe, Kind
-from circulator.dpe.reader import read_dpe
-from circulator.regulation import Building, Catalogue, Result, RuleSet, calculate
+from circulator.dpe.dwelling import ENERGY, Dwelling
+from circulator.dpe.heating_installations import Heating, read_heating
+from circulator.dpe.model import Kind, Outcome, Run
+from circulator.dpe.nodes import Node
+from circulator.regulation import Building, Catalogue, RuleSet
 from circulator.regulation.rule_sets.catalogue import today
 
-TOLERANCE = 0.001
-
-_USUAL = Reading()
-_OTHER_READINGS: Templates = {
-    ("other_nref_table", Reading(other_nref_table=True)): "the other Nref table (§18.2 for §18.3, or the reverse)",
-    ("other_delta_theta_dim", Reading(other_delta_theta=True)): "the other δθdim",
-    ("whole_dwelling_sh", Reading(whole_area_as_sh=True)): "Sh of the whole dwelling",
-    ("whole_dwelling_sh", Reading(whole_area_as_sh=True, whole_need=True)): "Sh of the whole dwelling, in rat too",
-    ("emitter_areas", Reading(emitter_areas=True)): "the emitters' areas, which exceed their installation's",
-    ("solar_share_ignored", Reading(without_solar=True)): "no solar share in rat",
-    ("rdim_ignored", Reading(without_rdim=True)): "one circulator for all the flats that rdim counts",
-    ("air_renewal_left_out", Reading(gv_as_written=True)): "a GV that leaves the air renewal out",
-}
+_NUMBER = re.compile(r"[A-Za-z0-9_-]{1,40}")
+_DAY = re.compile(r"([0-9]{4}-[0-9]{2}-[0-9]{2})([TZ +-].*)?")
 
 
 class CheckedInstallation(TypedDict):
@@ -37,115 +33,134 @@ class CheckedInstallation(TypedDict):
 
 
 class DpeCheck(TypedDict):
+    """All but `auxiliaries` is about the heating circulator alone."""
+
     numero_dpe: str | None
     rule_set: str
     kind: Literal["house", "flat", "building", "flat_from_building", "other_method"]
     verdict: Annotated[Literal["agrees", "differs", "not_declared", "not_applicable"], "agrees: within 0.1 %."]
     caux_dist_ch_kwh: Annotated[float | None, "Never depends on the declared value. null when not applicable."]
     declared_kwh: float | None
-    causes: Annotated[list[Notice], "What the file proves about a difference."]
+    causes: Annotated[list[Cause], "What the file proves about a difference."]
     installations: Annotated[list[CheckedInstallation], "Those that have a circulator."]
     warnings: list[Notice]
     steps: NotRequired[list[Step]]
+    auxiliaries: Annotated[Auxiliaries, "Each term of the certificate's line, and their total."]
 
 
 def check_dpe(content: bytes, catalogue: Catalogue, *, explain: bool = False) -> DpeCheck:
     """Raises UnreadableFileError for a broken file, and InvalidInputError for a missing or senseless value."""
-    return compare(read_dpe(open_document(content)), catalogue, explain)
+    return check_root(open_document(content), catalogue, explain)
 
 
-def compare(dpe: Dpe, catalogue: Catalogue, explain: bool = False) -> DpeCheck:
-    rule_set = catalogue.nearest(dpe.day or today())
-    installations = [_checked(each, rule_set, explain) for each in circulators(dpe, rule_set, _USUAL)]
-    energies = [each["caux_dist_ch_kwh"] for each in installations]
-    total = sum(energies, 0.0)
-    warnings = [*_file_warnings(dpe, rule_set, catalogue), *(each for one in installations for each in one["warnings"])]
-    answer = DpeCheck(
-        numero_dpe=dpe.number,
-        rule_set=rule_set.id,
-        kind=dpe.kind.value,
-        verdict="agrees",
-        caux_dist_ch_kwh=total,
-        declared_kwh=dpe.declared_kwh,
-        causes=[],
-        installations=installations,
-        warnings=list({each["detail"]: each for each in warnings}.values()),
+def check_root(root: Node, catalogue: Catalogue, explain: bool = False) -> DpeCheck:
+    number, administrative = number_in(root, "numero_dpe"), root.child("administratif")
+    day, schema = day_in(administrative, "date_etablissement_dpe"), administrative.hint("enum_version_id")
+    dwelling = root.child("logement")
+    if schema == 1 and root.has("logement") and not dwelling.has("installation_chauffage_collection"):
+        detail = say(
+            "This DPE is in schema 1 (July 2021), which does not describe the installations. It cannot be checked."
+        )
+        administrative.fault("enum_version_id", "old_schema", detail)
+        raise InvalidInputError(root.faults)
+    found = (
+        Dwelling.of(dwelling, schema)
+        if root.has("logement")
+        else Dwelling(dwelling, dwelling, Kind.OTHER_METHOD, schema)
     )
-    if dpe.kind is Kind.OTHER_METHOD:
-        answer["verdict"], answer["caux_dist_ch_kwh"] = "not_applicable", None
-    elif dpe.declared_kwh is None:
-        answer["verdict"] = "not_declared"
-    elif not _agree(total, dpe.declared_kwh):
-        answer["verdict"], answer["causes"] = "differs", _causes(dpe, dpe.declared_kwh, rule_set)
-    if explain:
+    return check_dwelling(found, number, day, catalogue, explain)
+
+
+def number_in(root: Node, name: str) -> str | None:
+    written = root.text(name) or ""
+    return written if _NUMBER.fullmatch(written) else None
+
+
+def day_in(administrative: Node, name: str) -> date | None:
+    """None for a draft."""
+    text = administrative.text(name)
+    if text == "NON_DEPOSE" or (text == "" and administrative.has(name)):
+        return None
+    if match := _DAY.fullmatch(text or ""):
+        with suppress(ValueError):
+            return date.fromisoformat(match[1])
+    code = "required" if text == "" else "invalid_value"
+    administrative.fault(name, code, say("Must hold a date (YYYY-MM-DD), or NON_DEPOSE for a draft."))
+    return None
+
+
+def check_dwelling(
+    dwelling: Dwelling, number: str | None, day: date | None, catalogue: Catalogue, explain: bool
+) -> DpeCheck:
+    """Raises InvalidInputError with every fault among the elements that the heating circulator depends on."""
+    applies, heating = dwelling.kind is not Kind.OTHER_METHOD, Heating()
+    if applies:
+        dwelling.node.child("sortie").child("ef_conso").optional_number("conso_auxiliaire_distribution_ch", ENERGY)
+        heating = read_heating(dwelling)
+    dwelling.raise_faults()
+    run = Run(catalogue.nearest(day or today()), explain=explain)
+    installations = [_checked(each, run) for each in circulators(heating, run)]
+    energies = [each["caux_dist_ch_kwh"] for each in installations]
+    warnings = [*_file_warnings(dwelling.kind, day, heating, run.rules, catalogue)]
+    warnings += {
+        each["detail"]: each for one in installations for each in one["warnings"] if each not in warnings
+    }.values()
+    outcome = Outcome(sum(energies, 0.0), warnings)
+    if explain and applies:
         formula, inputs = say("sum over the installations"), {"Caux_dist_ch": energies}
-        step = Step(symbol="Caux_dist_ch", formula=formula, inputs=inputs, value=total, unit="kWh", section="§15.2.2")
-        answer["steps"] = [] if dpe.kind is Kind.OTHER_METHOD else [step]
+        outcome.steps.append(
+            Step(
+                symbol="Caux_dist_ch", formula=formula, inputs=inputs, value=outcome.kwh, unit="kWh", section="§15.2.2"
+            )
+        )
+    auxiliaries = check_auxiliaries(dwelling, heating, outcome, run) if applies else not_applicable()
+    own: Any = auxiliaries["heating_distribution"]
+    answer = DpeCheck(
+        numero_dpe=number,
+        rule_set=run.rules.id,
+        kind=dwelling.kind.value,
+        verdict=own["verdict"],
+        caux_dist_ch_kwh=own["computed_kwh"],
+        declared_kwh=own["declared_kwh"],
+        causes=own["causes"],
+        installations=installations,
+        warnings=warnings,
+        auxiliaries=auxiliaries,
+    )
+    if explain:
+        answer["steps"] = outcome.steps
     return answer
 
 
-def _agree(computed: float, declared: float) -> bool:
-    return abs(computed - declared) <= TOLERANCE * declared
-
-
-def _consumption(circulator: Circulator, rule_set: RuleSet, explain: bool = False) -> Result:
-    try:
-        return calculate("consumption", Building(**circulator.building), rule_set, explain=explain)
-    except InvalidInputError as error:
-        raise InvalidInputError(_in_the_file(fault, circulator) for fault in error.faults) from None
-
-
-def _in_the_file(fault: Fault, circulator: Circulator) -> Fault:
-    if fault.code == "no_nref":
-        return Fault("/dpe/logement/meteo/enum_classe_altitude_id", fault.code, fault.detail)
-    detail = say("It leads to a senseless {}. {}", fault.pointer[1:], fault.detail)
-    return Fault(circulator.path, "invalid_value", detail)
-
-
-def _checked(circulator: Circulator, rule_set: RuleSet, explain: bool) -> CheckedInstallation:
-    result = _consumption(circulator, rule_set, explain)
+def _checked(circulator: Circulator, run: Run) -> CheckedInstallation:
+    result = circulator.consumption(run)
     checked = CheckedInstallation(
         path=circulator.path,
         building=circulator.building,
-        count=circulator.count,
+        count=circulator.counted,
         pcircem_w=result["pcircem_w"],
-        caux_dist_ch_kwh=circulator.count * result["caux_dist_ch_kwh"],
-        warnings=circulator.warnings + result["warnings"],
+        caux_dist_ch_kwh=circulator.counted * result["caux_dist_ch_kwh"],
+        warnings=result["warnings"],
     )
-    if explain:
-        checked["steps"] = [circulator.rat_step, *result["steps"]]
+    if run.explain:
+        checked["steps"] = result["steps"]
     return checked
 
 
-def _file_warnings(dpe: Dpe, rule_set: RuleSet, catalogue: Catalogue) -> Iterator[Notice]:
-    if dpe.day is None:
-        detail = say("The DPE has no date yet. {}, nearest to today, is used.", rule_set.id)
-        yield Notice(code="draft_dpe", detail=detail)
-    elif catalogue.in_force(dpe.day) is None:
-        detail = say("No rule set covers {}. {} is the nearest.", dpe.day, rule_set.id)
-        yield Notice(code="nearest_rule_set", detail=detail)
-    yield from rule_set.warnings()
-    if dpe.kind is Kind.OTHER_METHOD:
+def _file_warnings(
+    kind: Kind, day: date | None, heating: Heating, rules: RuleSet, catalogue: Catalogue
+) -> Iterator[Notice]:
+    if day is None:
+        yield Notice(code="draft_dpe", detail=say("The DPE has no date yet. {}, nearest to today, is used.", rules.id))
+    elif catalogue.in_force(day) is None:
+        yield Notice(code="nearest_rule_set", detail=say("No rule set covers {}. {} is the nearest.", day, rules.id))
+    yield from rules.warnings()
+    if kind is Kind.OTHER_METHOD:
         detail = say(
             "This is a new building (RT2012, RE2020) or has no logement element, so 3CL-DPE 2021 does not apply."
         )
         yield Notice(code="other_method", detail=detail)
-    elif not dpe.installations:
-        detail = say("No installation has an emitter with a circulator, so the total is 0.")
-        yield Notice(code="no_circulator", detail=detail)
-
-
-def _causes(dpe: Dpe, declared: float, rule_set: RuleSet) -> list[Notice]:
-    if declared == 0:
-        return [Notice(code="declares_zero", detail=say("The file declares 0 kWh, although it has a circulator."))]
-    causes: dict[str, Notice] = {}
-    for (code, reading), words in _OTHER_READINGS.items():
-        try:
-            others = circulators(dpe, rule_set, reading)
-            total = sum(each.count * _consumption(each, rule_set)["caux_dist_ch_kwh"] for each in others)
-        except InvalidInputError:
-            continue  # That reading has no result for this file, so it proves nothing.
-        if _agree(total, declared):
-            detail = say("The declared value is what one gets with {}.", say(words))
-            causes.setdefault(code, Notice(code=code, detail=detail))
-    return list(causes.values())
+    elif not heating.installations:
+        yield Notice(
+            code="no_circulator", detail=say("No installation has an emitter with a circulator, so the total is 0.")
+        )

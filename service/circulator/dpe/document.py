@@ -10,7 +10,7 @@ from typing import Any
 from lxml import etree
 
 from circulator.core import Fault, InvalidInputError, UnreadableFileError, phrase, refuse, say
-from circulator.core.media import decode_json
+from circulator.core.media import OFFICE_SIGNATURES, decode_json, is_workbook
 from circulator.dpe.nodes import JsonNode, Node, Repeated, XmlNode
 
 SEND_A_DPE = phrase("Send the DPE as XML, or as the JSON of ADEME's API.")
@@ -18,7 +18,13 @@ FLAT_ROWS = phrase(
     "These are flat rows of ADEME's open data. They lack inputs, such as the levels and the distribution temperature, "
     "and the declared value. Send each DPE's XML, which ADEME's observatory gives for its number."
 )
+WORKBOOK = phrase(
+    "The file is a workbook, such as the Excel export of ADEME's observatory. Send the XML that the observatory "
+    "gives beside it."
+)
 
+_ZIP = phrase("The file is a ZIP archive. Send it to /v1/dpe/batch, or send one DPE as XML.")
+_FLAT_HEADER = re.compile(rb"(?=[^\n]*?[,;\t])[^\n]*?(numero_dpe|\bn.{0,3}dpe|n_audit)", re.IGNORECASE)
 _DECLARED_ENCODING = re.compile(rb"""\s*<\?xml[^>]{0,100}?encoding\s*=\s*["']([\w.-]{1,40})["']""")
 # A file that reads as ASCII is not in UTF-16, whatever it declares. The others are Python's, not a file's.
 _NOT_TO_BE_BELIEVED = ("utf-8", "utf-16", "utf-32", "idna", "punycode", "unicode-escape", "raw-unicode-escape")
@@ -44,14 +50,22 @@ class _Parsers(threading.local):
 _PARSERS = _Parsers()
 
 
-def open_document(content: bytes) -> Node:
+def open_document(content: bytes, or_audit: bool = False) -> Node:
     if content.startswith(b"%PDF-"):
         raise UnreadableFileError("unsupported_format", _file_is(say("a PDF")))
+    if content.startswith(OFFICE_SIGNATURES):
+        raise UnreadableFileError("unsupported_format", say(WORKBOOK if is_workbook(content) else _ZIP))
     content = _as_utf8(content).lstrip()
-    if content.startswith(b"<"):
-        return _open_xml(content)
-    if content.startswith((b"{", b"[")):
-        return _open_json(content)
+    if content.startswith((b"<", b"{", b"[")):
+        root = _open_xml(content) if content.startswith(b"<") else _open_json(content)
+        if root.path == "/audit" and not or_audit:
+            refuse(
+                "not_a_dpe",
+                say("The file is an energy audit (audit énergétique), not a DPE. Send it to /v1/dpe/batch."),
+            )
+        return root
+    if _FLAT_HEADER.match(content[:20_000]):
+        raise UnreadableFileError("unsupported_format", say(FLAT_ROWS))
     raise UnreadableFileError("unsupported_format", _file_is(say("neither XML nor JSON")))
 
 
@@ -86,10 +100,10 @@ def _open_xml(content: bytes) -> Node:
         detail = say("The XML is not well-formed at line {}, column {}: {}.", line, column, cause)
         raise UnreadableFileError("invalid_xml", detail) from None
     name = str(root.tag).rpartition("}")[2]
-    if name != "dpe":
+    if name not in ("dpe", "audit"):
         shown = name if _NAME.fullmatch(name) else "..."
-        raise _not_a_dpe(name, say("an XML whose root is <{}>, not <dpe>", shown))
-    return XmlNode(root, "/dpe", [])
+        raise _not_a_dpe(say("an XML whose root is <{}>, not <dpe>", shown))
+    return XmlNode(root, f"/{name}", [])
 
 
 def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -109,23 +123,23 @@ _DECODER = json.JSONDecoder(object_pairs_hook=_object, parse_int=str, parse_floa
 def _open_json(content: bytes) -> Node:
     tree = decode_json(_DECODER, content.decode())
     top = JsonNode(tree, "", [])
-    if top.has("dpe"):
-        return top.child("dpe")
-    if top.has("administratif") and top.has("logement"):
-        return JsonNode(tree, "/dpe", [])
+    for root, holder in (("dpe", "logement"), ("audit", "logement_collection")):
+        if top.has(root):
+            return top.child(root)
+        if top.has("administratif") and top.has(holder):
+            return JsonNode(tree, f"/{root}", [])
     if _holds_flat_rows(tree):
         refuse("not_a_dpe", say(FLAT_ROWS))
-    raise _not_a_dpe("audit" if top.has("audit") or top.has("numero_audit") else "", say("a JSON without a `dpe` key"))
+    raise _not_a_dpe(say("a JSON without a `dpe` key"))
 
 
 def _holds_flat_rows(tree: Any) -> bool:
     rows = tree.get("results", tree) if isinstance(tree, dict) else tree
     row = rows[0] if isinstance(rows, list) and rows else rows
-    return isinstance(row, dict) and not {"numero_dpe", "N°DPE", "n_dpe", "n_audit"}.isdisjoint(row)
+    return isinstance(row, dict) and not {"numero_dpe", "N°DPE", "n_dpe", "n_audit", "numero_audit"}.isdisjoint(row)
 
 
-def _not_a_dpe(root: str, description: str) -> InvalidInputError:
-    found = say("an energy audit (audit énergétique), not a DPE") if root == "audit" else description
+def _not_a_dpe(found: str) -> InvalidInputError:
     return InvalidInputError([Fault("", "not_a_dpe", _file_is(found))])
 
 

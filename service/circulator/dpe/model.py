@@ -1,8 +1,16 @@
-"""The facts of a DPE that bear on its circulators, as the file states them."""
+"""What the terms of a DPE's check share: the kind of DPE, the ways to read one, and what a reading gives."""
 
-from dataclasses import dataclass
-from datetime import date
+from dataclasses import dataclass, field
 from enum import StrEnum
+from typing import Any, NamedTuple
+
+from circulator.core import Fault, InvalidInputError, Notice, Step, say
+from circulator.regulation import RuleSet
+from circulator.regulation.term import Term
+
+# The departures from the usual reading, each under the code of its cause. The usual one has none.
+Reading = frozenset[str]
+USUAL = Reading()
 
 
 class Kind(StrEnum):
@@ -12,56 +20,53 @@ class Kind(StrEnum):
     DERIVED_FLAT = "flat_from_building"
     OTHER_METHOD = "other_method"
 
-
-@dataclass(frozen=True, slots=True)
-class WetEmitter:
-    ademe_id: int
-    # None where the file says that there is no network.
-    temperature: str | None
-    # NaN when it is not given.
-    area_m2: float
+    @property
+    def covers_building(self) -> bool:
+        return self is Kind.BUILDING or self is Kind.DERIVED_FLAT
 
 
-@dataclass(frozen=True, slots=True)
-class Installation:
-    """An installation_chauffage that has a circulator."""
-
-    path: str
-    heated_area_m2: float
-    levels: int
-    emitters: tuple[WetEmitter, ...]
-    is_individual: bool
-    # A row of the rule set's main_system_share table.
-    back_up: str | None
-    has_solar: bool
-    solar_share: float | None
-    identical_count: float
-    repartition_key: float | None
+class Run(NamedTuple):
+    rules: RuleSet
+    reading: Reading = USUAL
+    explain: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class Premises:
-    # The dwelling's area, or the building's when the DPE is, or is derived from, a building's.
-    covered_area_m2: float
-    # Only for a flat derived from a building: its area, and that of all the installations together.
-    flat_area_m2: float | None
-    heated_area_m2: float | None
-    has_more_flats_than_installations: bool
-    gv_w_per_k: float
-    # Above 0 when the file's own parts show that its GV leaves the air renewal out.
-    air_renewal_left_out_w_per_k: float
-    zone: str
-    altitude_class: str
-    old_heavy_building: bool
+@dataclass(slots=True)
+class Outcome:
+    """A term's sum over the systems of a file."""
+
+    kwh: float = 0.0
+    warnings: list[Notice] = field(default_factory=list)
+    steps: list[Step] = field(default_factory=list)
+
+    def warn(self, code: str, detail: str) -> None:
+        self.warnings.append({"code": code, "detail": detail})
+
+    def add(self, path: str, term: Term, given: Any, key: str, share: float, run: Run) -> None:
+        """Counts `share` times what the term's own route gives for the element at `path`."""
+        result = computed(path, term, given, run)
+        self.kwh += share * result[key]
+        self.warnings += result["warnings"]
+        if run.explain:
+            inputs = {"path": path, "share": share, key: result[key]}
+            formula, section = say("the above, times the share or the number that this DPE counts"), "§17"
+            part = Step(
+                symbol=key, formula=formula, inputs=inputs, value=share * result[key], unit="kWh", section=section
+            )
+            self.steps += [*result["steps"], part]
 
 
-@dataclass(frozen=True, slots=True)
-class Dpe:
-    number: str | None
-    # None for a draft.
-    day: date | None
-    kind: Kind
-    declared_kwh: float | None = None
-    installations: tuple[Installation, ...] = ()
-    # Read only when there is a circulator.
-    premises: Premises | None = None
+def computed(path: str, term: Term, given: Any, run: Run) -> Any:
+    """The term's answer. A fault points into the file."""
+    try:
+        return term(given, run.rules, run.explain)
+    except InvalidInputError as error:
+        raise InvalidInputError(_in_the_file(fault, path) for fault in error.faults) from None
+
+
+def _in_the_file(fault: Fault, path: str) -> Fault:
+    if fault.code in ("no_nref", "no_tefs"):
+        return Fault(f"{path.partition('/installation_')[0]}/meteo/enum_classe_altitude_id", fault.code, fault.detail)
+    if fault.code == "not_in_rule_set":
+        return fault
+    return Fault(path, "invalid_value", say("It leads to a senseless {}. {}", fault.pointer[1:], fault.detail))

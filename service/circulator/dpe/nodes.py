@@ -2,10 +2,12 @@
 
 from collections.abc import Sequence
 from functools import cache
+from itertools import islice
 from typing import Any, Self
 
 from circulator.core import Bounds, Fault, say
 
+_MOST_MEMBERS = 1000
 _FLAG = Bounds(0, 1, whole=True)
 _ids_up_to = cache(lambda highest: Bounds(1, highest, whole=True))
 
@@ -17,10 +19,12 @@ class Repeated(list[Any]):
 class Node:
     """An element that is there, or a stand-in for a missing one. All the nodes of a file share `faults`."""
 
-    __slots__ = ("_content", "faults", "path")
+    __slots__ = ("_content", "_indexes", "faults", "path")
 
-    def __init__(self, content: Any, path: str, faults: list[Fault]) -> None:
+    def __init__(self, content: Any, path: str, faults: list[Fault], indexes: dict[Any, Any] | None = None) -> None:
         self._content, self.path, self.faults = content, path, faults
+        # The children of each element by name, shared likewise.
+        self._indexes = {} if indexes is None else indexes
 
     def _find(self, name: str) -> Sequence[Any]:
         raise NotImplementedError
@@ -41,6 +45,9 @@ class Node:
     def fault(self, name: str, code: str, detail: str) -> None:
         self.faults.append(Fault(f"{self.path}/{name}", code, detail))
 
+    def with_faults(self, faults: list[Fault]) -> Self:
+        return type(self)(self._content, self.path, faults, self._indexes)
+
     def has(self, name: str) -> bool:
         return bool(self._find(name))
 
@@ -48,13 +55,19 @@ class Node:
         return self._content is None or self._text_of(self._content) == ""
 
     def child(self, name: str) -> Self:
-        return type(self)(self._one(name), f"{self.path}/{name}", self.faults)
+        return type(self)(self._one(name), f"{self.path}/{name}", self.faults, self._indexes)
 
     def collection(self, name: str) -> list[Self]:
         """The members of `name`_collection, less the nil ones."""
         holder = self.child(f"{name}_collection")
-        members = enumerate(holder._members(name), start=1)
-        nodes = (type(self)(each, f"{holder.path}/{name}[{position}]", self.faults) for position, each in members)
+        if len(found := holder._members(name)) > _MOST_MEMBERS:
+            self.fault(f"{name}_collection", "too_many_items", say("At most {} are read.", _MOST_MEMBERS))
+            return []
+        members = enumerate(found, start=1)
+        nodes = (
+            type(self)(each, f"{holder.path}/{name}[{position}]", self.faults, self._indexes)
+            for position, each in members
+        )
         return [node for node in nodes if not node.is_empty()]
 
     def text(self, name: str) -> str | None:
@@ -103,6 +116,14 @@ def _to_number(text: str | None) -> float:
     return float("nan")
 
 
+def _index_of(parent: Any) -> dict[str, list[Any]]:
+    """Several times faster than a search for each name. Empty where namespaces or sheer numbers need that search."""
+    index: dict[str, list[Any]] = {}
+    for child in parent if len(parent) < 100 else ():
+        index.setdefault(child.tag, []).append(child)
+    return index if all(type(tag) is str and tag[0] != "{" for tag in index) else {}
+
+
 class XmlNode(Node):
     __slots__ = ()
 
@@ -110,7 +131,11 @@ class XmlNode(Node):
         parent = self._content
         if parent is None:
             return ()
-        found = list(parent.iterchildren("{*}" + name))
+        if (index := self._indexes.get(parent)) is None:
+            index = self._indexes[parent] = _index_of(parent)
+        if index:
+            return index.get(name, ())
+        found = list(islice(parent.iterchildren("{*}" + name), _MOST_MEMBERS + 1))
         if len(found) > 1:
             # A vendor's element of the same name gives way to the one in the parent's namespace.
             own = parent.tag[: parent.tag.find("}") + 1] + name

@@ -126,3 +126,8 @@ class Building(NamedTuple):
         Titled("qvemnom", "débit nominal du circulateur", vague="qvemnom qv débit"),
         "A known qvemnom, in place of all that it derives from.",
     ] = None
+    dry_emitters: Annotated[
+        bool,
+        Titled("émetteurs sans eau", vague="électrique convecteur dry"),
+        "It also has emitters without water, other than a back-up stove. Fcot is then that of several types.",
+    ] = False

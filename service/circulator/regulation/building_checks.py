@@ -1,5 +1,8 @@
 """The values of a building that clash, or that look like a slip."""
 
+from math import inf
+from typing import Any
+
 from circulator.core import Fault, say
 from circulator.regulation import climate
 from circulator.regulation.building import Building
@@ -13,15 +16,20 @@ def clashes(building: Building, rules: RuleSet) -> list[Fault]:
         detail = say("Must be below the indoor temperature, {:g} °C.", indoor)
         faults.append(Fault("/tbase_c", "out_of_range", detail))
     if building.dwelling_sh_m2 is not None:
-        if building.sh_m2 is not None and building.dwelling_sh_m2 > building.sh_m2:
-            detail = say("Must be at most sh_m2, which is then the area of the whole building.")
-            faults.append(Fault("/dwelling_sh_m2", "out_of_range", detail))
+        faults += larger_than_its_building(building)
         if not building.external_circulator:
             detail = say(
                 "false applies to an individual installation, and dwelling_sh_m2 to a collective one. Give one."
             )
             faults.append(Fault("/external_circulator", "conflict", detail))
     return faults
+
+
+def larger_than_its_building(given: Any) -> list[Fault]:
+    if (given.dwelling_sh_m2 or 0) <= (given.sh_m2 or inf):
+        return []
+    detail = say("Must be at most sh_m2, which is then the area of the whole building.")
+    return [Fault("/dwelling_sh_m2", "out_of_range", detail)]
 
 
 def clashes_over_a_year(building: Building, rules: RuleSet) -> list[Fault]:
@@ -42,8 +50,10 @@ def implausible_values(building: Building) -> list[tuple[str, str]]:
     if area is not None and not 5 <= area <= 100_000:
         doubts.append(("sh_m2", say("is outside 5 to 100000 m². Is it in m²?")))
     if gv is not None:
-        if gv < (5 if area is None else 0.1 * area):
-            detail = say("is very low for a building. Is it in kW/K, or per m²? It must be in W/K.")
+        if gv < (5 if area is None else 0.4 * area):
+            detail = say(
+                "is very low for a building. Is a digit missing, or is it in kW/K or per m²? It must be in W/K."
+            )
             doubts.append(("gv_w_per_k", detail))
         elif area is not None and gv * (building.rat or 1) > 25 * area:
             doubts.append(("gv_w_per_k", say("is over 25 W/K for each m². Do GV and Sh cover the same building?")))

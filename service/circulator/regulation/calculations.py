@@ -5,7 +5,7 @@ from functools import partial
 from typing import Literal, get_args
 
 from circulator.core import Working, phrase
-from circulator.regulation import climate
+from circulator.regulation import climate, generator_auxiliaries, hot_water_loop, ventilation
 from circulator.regulation import heating_circulator as heating
 from circulator.regulation.building import Building
 from circulator.regulation.building_checks import clashes, clashes_over_a_year, implausible_values
@@ -68,7 +68,7 @@ _CONSUMPTION = replace(
     always=(*_PCIRCEM.always, *_ENERGY, "nref_h", "monthly_kwh"),
     in_batches=True,
     columns=("pcircem_w", *_ENERGY, "minimum_applied", *_PRESSURE, *_LOSS.needs, *_FLOW, *_QV.needs, "nref_h"),
-    for_row=lambda given: _PCIRCEM if given.isdisjoint(PLACE_FIELDS) else _YEARLY,
+    for_row=lambda given: _PCIRCEM if given.isdisjoint(PLACE_FIELDS) else YEARLY,
 )
 
 
@@ -76,10 +76,15 @@ def _without_months(building: Building, rules: RuleSet, working: Working) -> hea
     return heating.consumption(building, rules, working, months=False)
 
 
-_YEARLY: Term = replace(_CONSUMPTION, compute=_without_months)
+YEARLY: Term = replace(_CONSUMPTION, compute=_without_months)
 _STAGES = dict(zip(get_args(Quantity), (_LEM, _LOSS, _QV, _PCIRCEM, _CONSUMPTION), strict=True))
 
-TERMS = [*_STAGES.values()]
+TERMS = [
+    *_STAGES.values(),
+    hot_water_loop.TERM,
+    generator_auxiliaries.TERM,
+    ventilation.TERM,
+]
 
 
 def calculate(quantity: Quantity, building: Building, rule_set: RuleSet, *, explain: bool = False) -> Result:

@@ -6,8 +6,8 @@ from circulator.core import Working, say
 from circulator.regulation.rule_sets.rule_set import RuleSet
 
 
-def fcot(emitters: Sequence[str], rules: RuleSet, working: Working) -> float:
-    several = len(emitters) > 1 and len(set(emitters)) > 1
+def fcot(emitters: Sequence[str], with_dry_ones: bool, rules: RuleSet, working: Working) -> float:
+    several = with_dry_ones or (len(emitters) > 1 and len(set(emitters)) > 1)
     row = "other" if several else emitters[0]
     value: float = rules.tables["fcot"].rows[row]
     if several:

@@ -35,7 +35,8 @@ def worst_circuit(building: Building, rules: RuleSet, working: Working) -> Value
     """Lem = 5 · Fcot · (Niv_inst_ch + √(Sh / Niv_inst_ch)), in m (§15.2.1)."""
     if building.lem_m:
         return {"lem_m": working.given("lem_factor", "Lem", building.lem_m, "m")}
-    sh, levels, fcot = building.sh_m2, building.niv_inst_ch, emitters.fcot(building.emitters, rules, working)
+    sh, levels = building.sh_m2, building.niv_inst_ch
+    fcot = emitters.fcot(building.emitters, building.dry_emitters, rules, working)
     lem = rules.values["lem_factor"] * fcot * (levels + sqrt(sh / levels))
     equation = "Lem = {lem_factor} · Fcot · (Niv_inst_ch + √(Sh / Niv_inst_ch))"
     return {"fcot": fcot, "lem_m": working.step("lem_factor", equation, lem, "m", Fcot=fcot, Niv_inst_ch=levels, Sh=sh)}

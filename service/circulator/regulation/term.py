@@ -30,6 +30,10 @@ class Term(Calculation):
 
     # The fields that it reads. One that has `Replaces` may be left out, for those that it is computed from.
     needs: tuple[str, ...]
+    # More of them, for some values of the others.
+    also_needs: Callable[[Any], tuple[str, ...]] | None = None
+    # The constants and tables that it takes, where a rule set may lack them.
+    uses: tuple[str, ...] = ()
     # Follows the fault of a missing place.
     place_hint: str = ""
     clashes: Callable[[Any, RuleSet], list[Fault]] = lambda given, rules: []
@@ -48,14 +52,11 @@ class Term(Calculation):
 
     def __call__(self, given: Any, rules: RuleSet, explain: bool = False) -> Any:
         """For an input that no schema has read. Raises InvalidInputError with every fault."""
-        faults, names = list(field_faults(given)), given_fields(given)
-        if not faults and not self.is_whole(names):
-            given, names = self.without_repeats(given, names, rules)
-        if faults := (faults or self.clashes(given, rules)) + (
-            [] if self.is_whole(names) else [*self.shape_faults(names)]
-        ):
-            raise InvalidInputError(faults)
-        return self.evaluate(given, rules, explain)
+        names = given_fields(given)
+        if faults := list(field_faults(given)):
+            raise InvalidInputError([*faults, *self.shape_faults(names)])
+        rules.require(*self.uses)
+        return self.evaluate(given, names, self.clashes(given, rules), rules, explain)
 
     def without_repeats(self, given: Any, names: frozenset[str], rules: RuleSet) -> tuple[Any, frozenset[str]]:
         """Drops each field that only repeats what its rivals give, since two sources that agree are no conflict."""
@@ -76,8 +77,18 @@ class Term(Calculation):
     def lacks(self, needs: tuple[str, ...], given: frozenset[str]) -> bool:
         return any(gap != PLACE or any(place_gaps(given, "")) for gap in self._gaps(needs, given))
 
-    def evaluate(self, given: Any, rules: RuleSet, explain: bool) -> Any:
-        """For an input in which no fault was found."""
+    def evaluate(self, given: Any, names: frozenset[str], faults: list[Fault], rules: RuleSet, explain: bool) -> Any:
+        """For the fields `names`, each read on its own into `given` or `faults`. Raises with those and all others."""
+        if self.uses:
+            rules.require(*self.uses)
+        if not self.is_whole(names):
+            if all(getattr(given, name, True) is not None for name in names):
+                given, names = self.without_repeats(given, names, rules)
+            faults += () if self.is_whole(names) else self.shape_faults(names)
+        if self.also_needs:
+            faults += self._gap_faults(self.also_needs(given), names)
+        if faults := faults + self.clashes(given, rules):
+            raise InvalidInputError(dict.fromkeys(faults))
         working = Working(explain, rules.sections, rules.printed_values)
         for name, doubt in self.doubts(given):
             working.warn("implausible_value", f"{name} {doubt}")
@@ -85,9 +96,13 @@ class Term(Calculation):
             working.warn(**rules.warnings()[0])
         return working.finish({"rule_set": rules.id} | self.compute(given, rules, working))
 
+    @cached_property
+    def usual_needs(self) -> tuple[str, ...]:
+        return self.needs + (self.also_needs(self.takes()) if self.also_needs else ())
+
     def needs_in_words(self) -> str:
         """For the contract."""
-        words = f"Needs {', '.join(gaps := dict.fromkeys(self._gaps(self.needs, frozenset())))}."
+        words = f"Needs {', '.join(gaps := dict.fromkeys(self._gaps(self.usual_needs, frozenset())))}."
         if PLACE in gaps:
             words += f" A place is zone or department, with altitude_m or altitude_class. {self.place_hint}"
         return words.strip() + (" A known intermediate may replace what it derives from." if self.more else "")
@@ -106,7 +121,10 @@ class Term(Calculation):
                     "{} and {} are two sources for one value. Give one, or both so that they agree.", name, rival
                 )
                 yield Fault(f"/{name}", "conflict", detail)
-        gaps = dict.fromkeys(self._gaps(self.needs, given))
+        yield from self._gap_faults(self.needs, given)
+
+    def _gap_faults(self, needs: tuple[str, ...], given: frozenset[str]) -> Iterator[Fault]:
+        fields, gaps = declarations(self.takes), dict.fromkeys(self._gaps(needs, given))
         for name in (name for name in gaps if name != PLACE):
             code = "too_few_items" if name + EMPTY in given else "required"
             yield Fault(f"/{name}", code, say("{} is required: {}.", name, fields[name]))

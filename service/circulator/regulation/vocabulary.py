@@ -18,3 +18,17 @@ EMITTER_BY_ADEME_ID = {
     **dict.fromkeys(range(32, 40), "radiator"),
     **dict.fromkeys(range(46, 50), "other"),
 }
+
+BUILDING_KINDS = ("house", "flats")
+FAN_PERIODS = ("up_to_2012", "after_2012")
+# ADEME's enum_type_ventilation_id. The ids without a family have no fan.
+ADEME_VENTILATION_IDS = range(1, 39)
+FAN_FAMILY_BY_ADEME_ID = {
+    **dict.fromkeys((3, 4, 5, 6, 10, 11, 12, 16, 32, 33), "self_regulating"),
+    **dict.fromkeys((7, 8, 9, 13, 14, 15, 17, 18), "humidity_controlled"),
+    **dict.fromkeys((19, 20, 21, 22, 23, 24, 35, 36, 37, 38), "balanced"),
+    **dict.fromkeys((26, 27, 28, 29, 30, 31), "hybrid"),
+}
+FAN_IDS_AFTER_2012 = (6, 9, 12, 15, 20, 22, 24, 33, 36, 38)
+# The low-pressure ones.
+UNDATED_FAN_IDS = (16, 17, 18)

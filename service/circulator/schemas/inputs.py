@@ -30,17 +30,11 @@ class InputSchema(StrictSchema):
     def evaluate(self, term: Term, rules: RuleSet, read: Read, explain: bool) -> Any:
         """For a term: its answer to what was read of a document, or InvalidInputError with every fault."""
         values, names, faults = read
+        if names is None:
+            raise InvalidInputError(faults)
         # Several times faster than by keywords.
         given = tuple.__new__(self.model, (self.defaults | values).values())
-        if names is not None:
-            if not term.is_whole(names):
-                if names <= values.keys() or not faults:
-                    given, names = term.without_repeats(given, names, rules)
-                faults += () if term.is_whole(names) else term.shape_faults(names)
-            faults += term.clashes(given, rules)
-        if faults:
-            raise InvalidInputError(faults)
-        return term.evaluate(given, rules, explain)
+        return term.evaluate(given, names, faults, rules, explain)
 
 
 class _Record(ParsedField, fields.Nested):  # type: ignore[misc]
@@ -70,11 +64,10 @@ def input_schema(model: Any) -> type[InputSchema]:
 @cache
 def row_schema(model: Any) -> type[InputSchema]:
     members = {
-        "__doc__": f"A {model.__name__}, as a row of a batch. It gets what its own route gives, less the months.",
         "id": Identifier(metadata={"description": "Comes back with the row. A number is taken too."}),
         "rule_set": Text(64, metadata={"description": "An id, a date or `current`, in place of the path's."}),
     }
-    return type(f"{model.__name__}BatchRow".removeprefix("Building"), (input_schema(model),), members)
+    return type(f"{model.__name__}Row", (input_schema(model),), members)
 
 
 def _field(declared: Declared, several: bool, **options: Any) -> ParsedField:

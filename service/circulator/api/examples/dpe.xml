@@ -15,6 +15,33 @@
       <enum_classe_altitude_id>1</enum_classe_altitude_id>
       <batiment_materiaux_anciens>0</batiment_materiaux_anciens>
     </meteo>
+    <ventilation_collection>
+      <ventilation>
+        <donnee_entree>
+          <enum_type_ventilation_id>6</enum_type_ventilation_id>
+        </donnee_entree>
+      </ventilation>
+    </ventilation_collection>
+    <installation_ecs_collection>
+      <installation_ecs>
+        <donnee_entree>
+          <enum_type_installation_id>1</enum_type_installation_id>
+        </donnee_entree>
+        <donnee_intermediaire>
+          <besoin_ecs>1400</besoin_ecs>
+        </donnee_intermediaire>
+        <generateur_ecs_collection>
+          <generateur_ecs>
+            <donnee_entree>
+              <enum_type_generateur_ecs_id>57</enum_type_generateur_ecs_id>
+            </donnee_entree>
+            <donnee_intermediaire>
+              <pn>24000</pn>
+            </donnee_intermediaire>
+          </generateur_ecs>
+        </generateur_ecs_collection>
+      </installation_ecs>
+    </installation_ecs_collection>
     <installation_chauffage_collection>
       <installation_chauffage>
         <donnee_entree>
@@ -31,6 +58,20 @@
             </donnee_entree>
           </emetteur_chauffage>
         </emetteur_chauffage_collection>
+        <donnee_intermediaire>
+          <besoin_ch>20000</besoin_ch>
+        </donnee_intermediaire>
+        <generateur_chauffage_collection>
+          <generateur_chauffage>
+            <donnee_entree>
+              <enum_type_generateur_ch_id>97</enum_type_generateur_ch_id>
+              <enum_lien_generateur_emetteur_id>1</enum_lien_generateur_emetteur_id>
+            </donnee_entree>
+            <donnee_intermediaire>
+              <pn>24000</pn>
+            </donnee_intermediaire>
+          </generateur_chauffage>
+        </generateur_chauffage_collection>
       </installation_chauffage>
     </installation_chauffage_collection>
     <sortie>
@@ -39,6 +80,11 @@
       </deperdition>
       <ef_conso>
         <conso_auxiliaire_distribution_ch>306.339</conso_auxiliaire_distribution_ch>
+        <conso_auxiliaire_generation_ch>48.667</conso_auxiliaire_generation_ch>
+        <conso_auxiliaire_distribution_ecs>0</conso_auxiliaire_distribution_ecs>
+        <conso_auxiliaire_generation_ecs>3.407</conso_auxiliaire_generation_ecs>
+        <conso_auxiliaire_ventilation>306.6</conso_auxiliaire_ventilation>
+        <conso_totale_auxiliaire>665.013</conso_totale_auxiliaire>
       </ef_conso>
     </sortie>
   </logement>

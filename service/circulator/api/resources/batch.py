@@ -1,28 +1,21 @@
-"""The batch route. The whole answer is computed before its first byte, so a status is never taken back."""
+"""The batch route."""
 
-import threading
-from collections.abc import Sequence
-from contextlib import ExitStack, nullcontext
-from itertools import accumulate
-from typing import Any, TypedDict
-from urllib.parse import quote
+from contextlib import nullcontext
+from typing import IO, Any, TypedDict
 
 from flask import Response
-from werkzeug.wsgi import FileWrapper
 
-from circulator.api import bodies
+from circulator.api import bodies, spooling
 from circulator.api.examples import example_text
-from circulator.api.problems import ProblemError
 from circulator.api.query import EXPLAIN, Option, one_of, read_options
 from circulator.api.resource import ANY_FILE, TEXT_SCHEMA, Operation, Resource, current_request
 from circulator.api.resources.rule_sets import resolve
 from circulator.batch import BatchReport, limits, run_batch
 from circulator.batch.rows import BatchSummary, RowAnswer, batch_terms
 from circulator.batch.run import CSV, LINES
-from circulator.batch.workbook.reader import SIGNATURES
 from circulator.batch.workbook.writer import XLSX
-from circulator.core import Notice, say
-from circulator.core.media import JSON, MEGABYTE
+from circulator.core import Notice
+from circulator.core.media import JSON, MEGABYTE, OFFICE_SIGNATURES
 from circulator.regulation import Catalogue
 from circulator.regulation.calculations import HOUSE_IN_PARIS
 from circulator.schemas.answers import answer_schema
@@ -38,14 +31,15 @@ HEADERS = {
 }
 _DECIMAL = "For a table: the decimal mark, for a file that does not show it. The answer uses it too."
 _SHEET = Option("sheet", "For a workbook: the sheet to read. By default, the first that has the columns.", TEXT_SCHEMA)
-_LONGEST_HEADER = 6000
 _EXAMPLE_ROWS = [{"id": "paris", **HOUSE_IN_PARIS}, {"id": "in 2025", "rule_set": "2025-03-01", **HOUSE_IN_PARIS}]
 _SMALL_BATCH_BYTES = 64 * 1024
 
 
 def _operation() -> Operation:
     terms = batch_terms()
-    rows = [row_schema(term.takes) for term in terms.values()]
+    # One schema with the fields of every calculation, as client generators fail on a union.
+    about = {"__doc__": "What the route of the batch's calculation takes, with an `id` and a `rule_set`."}
+    any_row = type("BatchRow", tuple(row_schema(term.takes) for term in terms.values()), about)
     values = [term.gives for term in terms.values()]
     row_answer: Any = answer_schema(*values, RowAnswer, name="RowAnswer", optional=True)
 
@@ -55,7 +49,9 @@ def _operation() -> Operation:
         results: list[row_answer]
         summary: BatchSummary
 
-    calculation = one_of("calculation", "What each row gets. The default is consumption.", terms)
+    calculation = one_of(
+        "calculation", "The route whose answer each row gets, less the months. The default is consumption.", terms
+    )
     return Operation(
         path="/v1/rule-sets/{rule_set}/batch",
         name="batch",
@@ -67,10 +63,10 @@ def _operation() -> Operation:
             EXPLAIN,
             one_of("decimal", _DECIMAL, ("comma", "point")),
             _SHEET,
-            *([calculation] if rows[1:] else ()),
+            calculation,
         ],
         takes={
-            JSON: {"type": "array", "maxItems": limits.MAX_ROWS, "items": {"anyOf": rows} if rows[1:] else rows[0]},
+            JSON: {"type": "array", "maxItems": limits.MAX_ROWS, "items": any_row},
             LINES: TEXT_SCHEMA,
             CSV: TEXT_SCHEMA,
         },
@@ -88,11 +84,10 @@ def resource(catalogue: Catalogue) -> Resource:
         Resource("batch", "Many buildings at once, as JSON, JSON Lines, CSV or a workbook."),
         _operation(),
     )
-    # Large batches side by side would finish no sooner, and would leave single calls less of the interpreter.
-    one_at_a_time = threading.Lock()
 
     @blueprint.serves_uploads_too(
         operation,
+        example_text("batch.csv"),
         summary="The same for an uploaded file: CSV, a workbook, JSON or JSON Lines",
         description="The answer is a file to save, in the format of the request. Any workbook gets an .xlsx.",
         options=operation.options[1:],
@@ -101,42 +96,28 @@ def resource(catalogue: Catalogue) -> Resource:
     def batch(rule_set: str) -> Response:
         request = current_request()
         rules, options = resolve(catalogue, rule_set, request), read_options(request, *operation.options)
-        try:
-            with ExitStack() as on_failure, bodies.upload(request, limits.MAX_BYTES, bodies.temporary_file) as sent:
-                (file, media_type), output = sent, on_failure.enter_context(bodies.temporary_file())
+
+        def write(output: IO[bytes]) -> dict[str, object]:
+            with bodies.upload(request, limits.MAX_BYTES, bodies.temporary_file) as (file, media_type):
                 # A workbook's size says little of its work.
-                is_small = not file.read(4).startswith(SIGNATURES) and file.seek(0, 2) <= _SMALL_BATCH_BYTES
-                with nullcontext() if is_small else one_at_a_time:
-                    report = run_batch(file, output, catalogue, rule_set=rules.id, media_type=media_type, **options)
-                on_failure.pop_all()
-        except OSError:
-            detail = say("The server has no room for this batch. Try again later.")
-            raise ProblemError(503, "no_space", detail) from None
-        headers = {**_headers(report), "Content-Length": str(output.tell())}
-        output.seek(0)
-        return Response(FileWrapper(output, 256 * 1024), headers=headers, direct_passthrough=True)
+                is_small = not file.read(4).startswith(OFFICE_SIGNATURES) and file.seek(0, 2) <= _SMALL_BATCH_BYTES
+                with nullcontext() if is_small else spooling.ONE_AT_A_TIME:
+                    return _headers(
+                        run_batch(file, output, catalogue, rule_set=rules.id, media_type=media_type, **options)
+                    )
+
+        return spooling.spooled(write)
 
     return blueprint
 
 
-def _headers(report: BatchReport) -> dict[str, str]:
+def _headers(report: BatchReport) -> dict[str, object]:
     headers = {"Content-Type": report.content_type, "X-Batch-Rows": report.rows}
     headers["X-Batch-Failed-Rows"] = report.failed_rows
     if report.title_lines is not None:
-        headers["Content-Disposition"] = f'attachment; filename="results.{"xlsx" if report.sheet else "csv"}"'
+        headers |= spooling.attachment("results.xlsx" if report.sheet else "results.csv")
         headers["X-Batch-Title-Lines"] = report.title_lines
-        headers["X-Batch-Unread-Columns"] = _listed(report.unread_columns)
+        headers["X-Batch-Unread-Columns"] = spooling.as_header(*report.unread_columns)
     if report.sheet:
-        headers["X-Batch-Sheet"] = _as_header(report.sheet)
-    return {name: str(value) for name, value in headers.items()}
-
-
-def _as_header(text: str) -> str:
-    return quote(text[:200], safe=" ()[]/*?#'", errors="replace")
-
-
-def _listed(titles: Sequence[str]) -> str:
-    """Proxies and clients refuse a long header."""
-    items = [_as_header(title) for title in titles]
-    fitting = sum(size <= _LONGEST_HEADER for size in accumulate(len(item) + 2 for item in items))
-    return ", ".join([*items[:fitting], *([f"+{len(items) - fitting}"] if items[fitting:] else ())])
+        headers["X-Batch-Sheet"] = spooling.as_header(report.sheet)
+    return headers

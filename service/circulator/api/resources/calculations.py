@@ -15,7 +15,9 @@ from circulator.schemas.inputs import input_schema
 
 
 def resource(catalogue: Catalogue) -> Resource:
-    blueprint = Resource("regulation", "3CL-DPE 2021 §15.2, stage by stage. All five routes take the same document.")
+    blueprint = Resource(
+        "regulation", "3CL-DPE 2021: the heating circulator of §15.2 stage by stage, then the other auxiliaries."
+    )
     for term in TERMS:
         _add(blueprint, term, catalogue)
     return blueprint
@@ -23,7 +25,7 @@ def resource(catalogue: Catalogue) -> Resource:
 
 def _add(blueprint: Resource, term: Term, catalogue: Catalogue) -> None:
     schema, name = input_schema(term.takes)(), term.route.title().replace("-", "") + "Answer"
-    always = ("warnings", *term.needs, *term.always)
+    always = ("warnings", *term.always, *(term.needs if term.more else ()))
     only = term.more and (*always, *term.more, *Answer.__annotations__)
 
     @blueprint.serves(

@@ -1,25 +1,47 @@
-"""The route that checks a DPE file."""
+"""The routes that check DPE files."""
 
 from io import BytesIO
-from typing import Any
+from typing import IO, Any, TypedDict
 
 from flask import Response
 from lxml import etree
 
-from circulator.api import bodies
+from circulator.api import bodies, spooling
 from circulator.api.examples import example_text
 from circulator.api.observability import note_rule_set
-from circulator.api.query import EXPLAIN, wants_explanation
-from circulator.api.resource import TEXT_SCHEMA, Operation, Resource, current_request, json_response
-from circulator.core import media, say
-from circulator.core.media import JSON
+from circulator.api.query import EXPLAIN, one_of, read_options, wants_explanation
+from circulator.api.resource import (
+    BINARY_SCHEMA,
+    TEXT_SCHEMA,
+    Operation,
+    Resource,
+    current_request,
+    json_response,
+)
+from circulator.batch import archives, dpe_batch
+from circulator.batch.run import CSV
+from circulator.batch.workbook.writer import XLSX
+from circulator.core import media, refuse, say
+from circulator.core.media import JSON, MEGABYTE
 from circulator.core.names import PLAINEST_FORM
 from circulator.dpe import DpeCheck, check_dpe
 from circulator.dpe.document import SEND_A_DPE
+from circulator.dpe.files import FileResult
 from circulator.regulation import Catalogue
 from circulator.schemas.answers import answer_schema
 
-_LIMIT = 10 * media.MEGABYTE
+_TYPES = {"json": JSON, "csv": f"{CSV}; charset=utf-8", "xlsx": XLSX}
+_OPTIONS = (
+    EXPLAIN,
+    one_of("format", "csv and xlsx give one row for each result. The default is json.", _TYPES),
+    one_of("decimal", "For csv: comma gives what French Excel opens, with semicolons and a mark.", ("comma", "point")),
+)
+_RESULT: Any = answer_schema(FileResult, DpeCheck, name="FileCheck", required=("file",), optional=True)
+
+
+class DpeBatchAnswer(TypedDict):
+    results: list[_RESULT]
+    summary: dpe_batch.DpeBatchSummary
 
 
 def _as_ademe_json(element: Any) -> Any:
@@ -27,13 +49,11 @@ def _as_ademe_json(element: Any) -> Any:
 
 
 def resource(catalogue: Catalogue) -> Resource:
-    blueprint = Resource("dpe", "Real DPE files, as ADEME publishes them.")
-    example = example_text("dpe.xml")
-
+    blueprint, example = Resource("dpe", "Real DPE files, as ADEME publishes them."), example_text("dpe.xml")
     operation = Operation(
         path="/v1/dpe/check",
         name="check_dpe",
-        summary="A DPE's circulator consumption, recomputed and compared",
+        summary="A DPE's circulator and its other auxiliaries, recomputed and compared",
         description="The body is the DPE, as XML or as the JSON of ADEME's API, raw or as a form upload, up to "
         "10 MB. Its content decides the format, and its date the rule set.",
         options=[EXPLAIN],
@@ -48,16 +68,60 @@ def resource(catalogue: Catalogue) -> Resource:
         gives={JSON: answer_schema(DpeCheck)},
     )
 
-    @blueprint.serves_uploads_too(operation, summary="The same for an uploaded file, XML or JSON")
+    @blueprint.serves_uploads_too(operation, example, summary="The same for an uploaded file, XML or JSON")
     def check() -> Response:
         request = current_request()
-        with bodies.upload(request, _LIMIT, BytesIO) as (file, named):
+        with bodies.upload(request, archives.MAX_FILE_BYTES, BytesIO) as (file, named):
             content = file.read()
         media.refuse_binary(content, say(SEND_A_DPE))
-        if not (named.endswith("xml") or media.is_json(named) or named in media.UNCHOSEN_TYPES):
+        is_known = named.endswith(("xml", "csv")) or media.is_json(named) or named in media.UNCHOSEN_TYPES
+        if not is_known and not content.startswith(media.OFFICE_SIGNATURES):
             raise media.unsupported(named, say(SEND_A_DPE))
         answer = check_dpe(content, catalogue, explain=wants_explanation(request))
         note_rule_set(request.environ, answer["rule_set"])
         return json_response(answer)
+
+    @blueprint.serves(
+        path="/v1/dpe/batch",
+        name="check_dpe_batch",
+        summary="The same for many DPEs and energy audits",
+        description="Takes a DPE, an audit, a zip of them, or several uploads. An audit gets a result for each "
+        "stage of each scenario. An unreadable file gets `errors` and spoils no other. "
+        f"Up to {archives.MAX_FILES} files of 10 MB, "
+        f"{archives.MAX_BYTES // MEGABYTE} MB in all and {archives.MAX_INFLATED_BYTES // MEGABYTE} MB once inflated.",
+        options=_OPTIONS,
+        takes={
+            "multipart/form-data": {"$ref": "#/components/schemas/Uploads"},
+            "application/octet-stream": BINARY_SCHEMA,
+        },
+        examples={"application/octet-stream": {"house_in_paris": example}},
+        gives={JSON: answer_schema(DpeBatchAnswer), CSV: TEXT_SCHEMA, XLSX: BINARY_SCHEMA},
+        headers={"X-Batch-Rows": "The number of results.", "X-Batch-Failed-Rows": "The number that have errors."},
+        more_errors=[503],
+    )
+    def check_many() -> Response:
+        request = current_request()
+        options = read_options(request, *_OPTIONS)
+        form, explain, unpacker = options.get("format", "json"), bool(options.get("explain")), archives.Unpacker()
+        if explain and form != "json":
+            refuse("conflict", say("A table has no room for steps. Ask for JSON."), "?explain")
+
+        def write(output: IO[bytes]) -> dict[str, object]:
+            with (
+                bodies.uploads(request, archives.MAX_BYTES, bodies.temporary_file) as (files, _),
+                spooling.ONE_AT_A_TIME,
+            ):
+                results = (
+                    each for file in unpacker.unpack(files) for each in dpe_batch.checked(file, catalogue, explain)
+                )
+                summary = dpe_batch.write_checks(results, unpacker, output, form, options.get("decimal", "point"))
+            counts = {"X-Batch-Rows": summary["rows"], "X-Batch-Failed-Rows": summary["failed"]}
+            return {
+                "Content-Type": _TYPES[form],
+                **counts,
+                **({} if form == "json" else spooling.attachment(f"checks.{form}")),
+            }
+
+        return spooling.spooled(write)
 
     return blueprint

@@ -20,8 +20,6 @@ from circulator.core import Notice, quoted, refuse, say
 from circulator.core.faults import TooLargeError
 from circulator.core.media import MEGABYTE, unsupported
 
-SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
-
 _MEMORY_BYTES = 1024 * MEGABYTE
 _SECONDS = 60
 

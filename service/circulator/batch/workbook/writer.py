@@ -1,6 +1,6 @@
 """An .xlsx answer: numbers as numbers, text that stays text, failed rows in red, and a summary."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from datetime import datetime
 from tempfile import TemporaryDirectory
@@ -32,11 +32,12 @@ class WorkbookWriter:
         self._days = {None: book.add_format(day), self._failed: book.add_format(day | _FAILED)}
         self._sheet.freeze_panes(1, 1)
         for column, title in enumerate(header):
-            is_message = title in ("warnings", "errors", "causes")
+            is_message = title.endswith(("warnings", "errors", "causes"))
             self._sheet.set_column(column, column, 60 if is_message else min(34, max(12, len(title) + 4)))
             _write_text(self._sheet, 0, column, title, self._bold)
 
-    def add_row(self, cells: Sequence[Any], failed: bool, warning_column: int | None = None) -> None:
+    def add_row(self, cells: Sequence[Any], failed: bool, marked: Collection[int]) -> None:
+        """The texts in the columns `marked` are highlighted."""
         sheet, style = self._sheet, self._failed if failed else None
         row = self._count = self._count + 1
         for column, cell in enumerate(cells):
@@ -44,7 +45,7 @@ class WorkbookWriter:
             if kind is float or kind is int:
                 sheet.write_number(row, column, cell, style)
             elif kind is str and cell:
-                _write_text(sheet, row, column, cell, style or (self._doubtful if column == warning_column else None))
+                _write_text(sheet, row, column, cell, style or (self._doubtful if column in marked else None))
             elif kind is bool:
                 sheet.write_boolean(row, column, cell, style)
             elif kind is datetime:

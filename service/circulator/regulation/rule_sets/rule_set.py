@@ -7,7 +7,7 @@ from datetime import date
 from functools import cached_property
 from typing import Any
 
-from circulator.core import Notice, say
+from circulator.core import Notice, refuse, say
 from circulator.regulation.vocabulary import ALTITUDE_CLASSES
 
 STATUSES = ("final", "provisional", "draft")
@@ -52,6 +52,12 @@ class RuleSet:
     def sections(self) -> Mapping[str, str]:
         """Where each constant and table stands in the text."""
         return {name: each.section for group in (self.constants, self.tables) for name, each in group.items()}
+
+    def require(self, *names: str) -> None:
+        """Raises InvalidInputError for a constant or a table that a file without `extends` left out."""
+        if lacking := [name for name in names if name not in self.sections]:
+            detail = say("The rule set {} has no values for this calculation, such as {}.", self.id, lacking[0])
+            refuse("not_in_rule_set", f"{detail} {say('Its file must give them, or extend a built-in set.')}")
 
     def warnings(self) -> list[Notice]:
         if self.status == "final":

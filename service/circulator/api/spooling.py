@@ -1,0 +1,44 @@
+"""An answer that is written whole before its first byte is sent, so that its status is never taken back."""
+
+import threading
+from collections.abc import Callable, Mapping
+from contextlib import ExitStack
+from itertools import accumulate
+from typing import IO
+from urllib.parse import quote
+
+from flask import Response
+from werkzeug.wsgi import FileWrapper
+
+from circulator.api import bodies
+from circulator.api.problems import ProblemError
+from circulator.core import say
+
+# Large batches side by side would finish no sooner, and would leave single calls less of the interpreter.
+ONE_AT_A_TIME = threading.Lock()
+_LONGEST_HEADER = 6000
+
+
+def spooled(write: Callable[[IO[bytes]], Mapping[str, object]]) -> Response:
+    """`write` fills a file and returns the headers."""
+    try:
+        with ExitStack() as on_failure:
+            output = on_failure.enter_context(bodies.temporary_file())
+            headers = {name: str(value) for name, value in write(output).items()}
+            headers["Content-Length"] = str(output.seek(0, 2))
+            on_failure.pop_all()
+    except OSError:
+        raise ProblemError(503, "no_space", say("The server has no room for this batch. Try again later.")) from None
+    output.seek(0)
+    return Response(FileWrapper(output, 256 * 1024), headers=headers, direct_passthrough=True)
+
+
+def attachment(name: str) -> dict[str, str]:
+    return {"Content-Disposition": f'attachment; filename="{name}"'}
+
+
+def as_header(*texts: str) -> str:
+    """Users' own words, joined with commas. Clients refuse a long header, so the last item counts the rest."""
+    items = [quote(text[:200], safe=" ()[]/*?#'", errors="replace") for text in texts]
+    fitting = sum(size <= _LONGEST_HEADER for size in accumulate(len(item) + 2 for item in items))
+    return ", ".join([*items[:fitting], *([f"+{len(items) - fitting}"] if items[fitting:] else ())])

@@ -1,0 +1,148 @@
+"""The files in some uploads and in the zips among them, one at a time and within the limits."""
+
+import zipfile
+import zlib
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from io import BytesIO
+from tempfile import SpooledTemporaryFile
+from typing import IO, Any
+
+from circulator.core import UnreadableFileError, say
+from circulator.core.faults import TooLargeError
+from circulator.core.media import GZIP_SIGNATURE, MEGABYTE, ZIP_SIGNATURE, inflate, is_workbook
+
+MAX_FILES = 20_000
+MAX_BYTES = 1024 * MEGABYTE
+MAX_INFLATED_BYTES = 3072 * MEGABYTE
+MAX_FILE_BYTES = 10 * MEGABYTE
+
+_MOST_NESTED = 2
+# zipfile holds a whole directory in memory, at ten times its size.
+_LARGEST_DIRECTORY = 8 * MEGABYTE
+_SYSTEM_FILES = (".ds_store", "thumbs.db", "desktop.ini")
+_EMPTY_ZIP = b"PK\x05\x06"
+_UTF8_NAME = 0x800
+_DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError, NotImplementedError, OverflowError)
+
+# A name, and its content or why that cannot be had.
+File = tuple[str, bytes | UnreadableFileError]
+
+
+class Unpacker:
+    """`limited` is false for files on the caller's own disk."""
+
+    def __init__(self, limited: bool = True) -> None:
+        self.files = self.passed_over = self._inflated = self._listed = 0
+        self._limited = limited
+
+    def unpack(self, uploads: Iterable[tuple[str, IO[bytes]]]) -> Iterator[File]:
+        for name, upload in uploads:
+            self._count(files=1)
+            for file in self._files(name, upload, depth=0):
+                self.files += 1
+                yield file
+
+    def _count(self, files: int = 0, inflated: int = 0) -> None:
+        self._listed, self._inflated = self._listed + files, self._inflated + inflated
+        if self._limited and self._listed > MAX_FILES:
+            raise TooLargeError("too_many_files", say("A batch holds at most {} files. Split it.", MAX_FILES))
+        if self._limited and self._inflated > MAX_INFLATED_BYTES:
+            detail = say("Once inflated, a batch holds at most {} MB. Split it.", MAX_INFLATED_BYTES // MEGABYTE)
+            raise TooLargeError("body_too_large", detail)
+
+    def _files(self, name: str, file: IO[bytes], depth: int) -> Iterator[File]:
+        start = file.read(100)
+        if not start.startswith((ZIP_SIGNATURE, _EMPTY_ZIP)) or is_workbook(start):
+            yield name, self._content(start + file.read(MAX_FILE_BYTES + 1 - len(start)))
+        elif depth > _MOST_NESTED:
+            yield name, UnreadableFileError("unsupported_format", say("Zips are nested too deeply."))
+        else:
+            yield from self._members(name, file, depth)
+
+    def _content(self, content: bytes) -> bytes | UnreadableFileError:
+        if len(content) > MAX_FILE_BYTES:
+            return _too_large()
+        if not content.startswith(GZIP_SIGNATURE):
+            return content
+        plain = BytesIO()
+        try:
+            inflate(BytesIO(content), plain, MAX_FILE_BYTES)
+        except UnreadableFileError as error:
+            return error
+        finally:
+            self._count(inflated=plain.tell())
+        return plain.getvalue()
+
+    def _members(self, name: str, file: IO[bytes], depth: int) -> Iterator[File]:
+        try:
+            archive = zipfile.ZipFile(_ShortReads(file))
+        except TooLargeError:
+            raise
+        except (*_DAMAGE, OSError):
+            yield name, UnreadableFileError("invalid_zip", say("The zip is damaged or cut short."))
+            return
+        members = [each for each in archive.infolist() if not each.filename.endswith(("/", "\\"))]
+        wanted = [each for each in members if not _is_system_file(each.filename)]
+        self.passed_over += len(members) - len(wanted)
+        # A member never gives more than it declares, so a refusal comes before any work.
+        self._count(files=len(wanted) - 1, inflated=sum(each.file_size for each in wanted))
+        if not wanted:
+            yield name, UnreadableFileError("invalid_zip", say("The zip holds no file."))
+        for member in wanted:
+            path = f"{name}/{_name_of(member)}" if name else _name_of(member)
+            with SpooledTemporaryFile(MAX_FILE_BYTES) as copy:
+                if error := _extract(archive, member, copy):
+                    yield path, error
+                else:
+                    yield from self._files(path, copy, depth + 1)
+
+
+class _ShortReads:
+    def __init__(self, file: IO[bytes]) -> None:
+        self._file = file
+
+    def read(self, size: int = -1) -> bytes:
+        if size > _LARGEST_DIRECTORY:
+            raise TooLargeError("too_many_files", say("A batch holds at most {} files. Split it.", MAX_FILES))
+        return self._file.read(size)
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._file, name)
+
+
+def _extract(archive: zipfile.ZipFile, member: zipfile.ZipInfo, copy: IO[bytes]) -> UnreadableFileError | None:
+    if member.file_size > MAX_FILE_BYTES and not member.filename.lower().endswith(".zip"):
+        return _too_large()
+    # zipfile would inflate the other methods with no bound on memory.
+    if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) or member.flag_bits & 1:
+        return UnreadableFileError(
+            "invalid_zip", say("It has a password, or is not packed with deflate. Zip it again.")
+        )
+    try:
+        with archive.open(member) as source:
+            while part := source.read(MEGABYTE):
+                copy.write(part)
+    except _DAMAGE:
+        return UnreadableFileError("invalid_zip", say("The zip is damaged or cut short."))
+    copy.seek(0)
+    return None
+
+
+def _too_large() -> TooLargeError:
+    return TooLargeError("file_too_large", say("The file is over the limit of {} MB.", MAX_FILE_BYTES // MEGABYTE))
+
+
+def _is_system_file(path: str) -> bool:
+    name = path.rpartition("/")[2].lower()
+    return name in _SYSTEM_FILES or (name.startswith("._") and "__MACOSX" in path)
+
+
+def _name_of(member: zipfile.ZipInfo) -> str:
+    """Without the flag, macOS writes UTF-8 all the same, and French Windows its code page 850."""
+    if member.flag_bits & _UTF8_NAME:
+        return member.filename[:1000]
+    written = member.filename.encode("cp437", "replace")[:1000]
+    with suppress(UnicodeDecodeError):
+        return written.decode()
+    return written.decode("cp850")

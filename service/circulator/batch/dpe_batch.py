@@ -1,0 +1,126 @@
+"""Writes the checks of many DPEs and audits as JSON, CSV or a workbook, and counts them."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from typing import IO, Annotated, Any, Literal, TypedDict
+
+from circulator import __version__
+from circulator.batch.archives import File, Unpacker
+from circulator.batch.csv_layout import Dialect
+from circulator.batch.csv_writer import CsvWriter
+from circulator.batch.limits import write_within_limit
+from circulator.batch.table_batch import messages
+from circulator.batch.workbook.writer import writing_workbook
+from circulator.core import say
+from circulator.dpe.declared import TERMS, TOTAL
+from circulator.dpe.files import check_file, refused
+from circulator.regulation import Catalogue
+from circulator.schemas import json_format
+
+Format = Literal["json", "csv", "xlsx"]
+
+_TERMS = (*TERMS, TOTAL)
+_OF_THE_FILE = (
+    "file",
+    "scenario",
+    "stage",
+    "numero_dpe",
+    "rule_set",
+    "kind",
+    "verdict",
+    "caux_dist_ch_kwh",
+    "declared_kwh",
+)
+_OF_A_TERM = ("computed_kwh", "declared_kwh", "verdict")
+_HEADER = (
+    *_OF_THE_FILE,
+    *(f"{term}_{key}" for term in _TERMS for key in (*_OF_A_TERM, "causes")),
+    "warnings",
+    "errors",
+)
+
+
+class DpeBatchSummary(TypedDict):
+    files: Annotated[int, "The files that were read. A zip counts as those that it holds."]
+    passed_over: Annotated[int, "What an operating system added to a zip, such as .DS_Store."]
+    rows: Annotated[int, "The results: one for each DPE, each stage of an audit, and each unreadable file."]
+    succeeded: int
+    failed: int
+    verdicts: Annotated[
+        dict[str, dict[str, int]], "For each term of `auxiliaries`, the results that have each verdict."
+    ]
+
+
+def checked(file: File, catalogue: Catalogue, explain: bool = False) -> list[Any]:
+    name, content = file
+    return check_file(name, content, catalogue, explain) if isinstance(content, bytes) else [refused(name, content)]
+
+
+def write_checks(
+    results: Iterable[Any], unpacker: Unpacker, target: IO[bytes], form: Format, decimal: str = "point"
+) -> DpeBatchSummary:
+    """`results` come from the files of `unpacker`."""
+    verdicts, counts = {term: Counter[str]() for term in _TERMS}, Counter[bool]()
+
+    def counted() -> Iterator[Any]:
+        for result in results:
+            counts["errors" in result] += 1
+            for term, check in result.get("auxiliaries", {}).items():
+                verdicts[term][check["verdict"]] += 1
+            yield result
+
+    def summary() -> DpeBatchSummary:
+        return DpeBatchSummary(
+            files=unpacker.files,
+            passed_over=unpacker.passed_over,
+            rows=counts.total(),
+            succeeded=counts[False],
+            failed=counts[True],
+            verdicts={term: dict(each) for term, each in verdicts.items()},
+        )
+
+    def as_json() -> Iterator[bytes]:
+        yield b'{"results":['
+        yield from ((b",\n" if number else b"\n") + json_format.dump(each) for number, each in enumerate(counted()))
+        yield b'\n],"summary":' + json_format.dump(summary()) + b"}\n"
+
+    if form == "xlsx":
+        with writing_workbook(target, _HEADER) as writer:
+            for result in counted():
+                row = _row(result)
+                writer.add_row(
+                    row,
+                    failed="errors" in result,
+                    marked=[index for index, each in enumerate(row) if each == "differs"],
+                )
+            writer.add_summary(_facts(summary()))
+    else:
+        write_within_limit(as_json() if form == "json" else _as_csv(counted(), decimal), target)
+    return summary()
+
+
+def _as_csv(results: Iterable[Any], decimal: str) -> Iterator[bytes]:
+    dialect = Dialect("utf-8-sig", ";", ",") if decimal == "comma" else Dialect()
+    writer = CsvWriter(dialect)
+    return writer.encoded(_HEADER, (writer.line_of_values(_row(each)) for each in results))
+
+
+def _row(result: Any) -> list[Any]:
+    row, warnings, errors = [result.get(key) for key in _OF_THE_FILE], [], [messages(result)[1]]
+    for term in _TERMS:
+        check = result.get("auxiliaries", {}).get(term, {})
+        row += (*(check.get(key) for key in _OF_A_TERM), messages({"warnings": check.get("causes", ())})[0])
+        warnings += check.get("warnings", ())
+        errors.append(messages(check)[1])
+    unique = {each["detail"]: each for each in (*result.get("warnings", ()), *warnings)}.values()
+    return [*row, messages({"warnings": unique})[0], " | ".join(filter(None, errors))]
+
+
+def _facts(summary: DpeBatchSummary) -> Iterator[tuple[str, str | float]]:
+    yield say("Files"), summary["files"]
+    yield say("Rows"), summary["rows"]
+    yield say("Succeeded"), summary["succeeded"]
+    yield say("Failed"), summary["failed"]
+    yield say("Version of circulator"), __version__
+    for term, verdicts in summary["verdicts"].items():
+        yield from ((f"{term}: {verdict}", count) for verdict, count in sorted(verdicts.items()))

@@ -1,0 +1,95 @@
+"""A `logement` element, and what several terms read of it. Meanings and ids are those of ADEME's DPEv2.6.xsd."""
+
+from typing import NamedTuple, Self, cast
+
+from circulator.core import Bounds, InvalidInputError, declarations, positive, say
+from circulator.dpe.model import Kind
+from circulator.dpe.nodes import Node
+from circulator.regulation import Building
+from circulator.regulation.vocabulary import ALTITUDE_CLASSES, ZONES
+
+# Files round their areas to the square metre.
+AREA_TOLERANCE = 0.02
+AREA, LEVELS, GV = (
+    cast("Bounds", declarations(Building)[each].bounds) for each in ("sh_m2", "niv_inst_ch", "gv_w_per_k")
+)
+SHARE, COUNT, ENERGY = positive(1), positive(100_000), Bounds(0, 1e12)
+# enum_type_installation_id
+INDIVIDUAL, SHARED_BY_BUILDINGS = 1, 3
+# enum_methode_application_dpe_log_id
+_KINDS = {
+    1: Kind.HOUSE,
+    **dict.fromkeys((2, 3, 4, 5, 31, 32, 35, 36, 37), Kind.FLAT),
+    **dict.fromkeys((6, 7, 8, 9, 26, 27, 28, 29, 30), Kind.BUILDING),
+    **dict.fromkeys((10, 11, 12, 13, 33, 34, 38, 39, 40), Kind.DERIVED_FLAT),
+    **dict.fromkeys(range(14, 26), Kind.OTHER_METHOD),
+}
+
+
+class Dwelling(NamedTuple):
+    """Each method reads only when it is called, so that an element is judged only where it is used."""
+
+    node: Node
+    general: Node
+    kind: Kind
+    # enum_version_id. NaN when it is not given.
+    schema: float
+
+    @classmethod
+    def of(cls, node: Node, schema: float) -> Self:
+        general, known_faults = node.child("caracteristique_generale"), len(node.faults)
+        kind = _KINDS[general.identifier("enum_methode_application_dpe_log_id", len(_KINDS))]
+        # What else the file needs depends on its kind.
+        return cls(node, general, Kind.OTHER_METHOD if len(node.faults) > known_faults else kind, schema)
+
+    def apart(self) -> "Dwelling":
+        """With faults of its own, for a term that must not fail the others."""
+        node = self.node.with_faults([])
+        return Dwelling(node, self.general.with_faults(node.faults), self.kind, self.schema)
+
+    def raise_faults(self) -> None:
+        if self.node.faults:
+            raise InvalidInputError(dict.fromkeys(self.node.faults))
+
+    def systems(self, name: str) -> list[Node]:
+        nodes = self.node.collection(name)
+        if not nodes and not self.node.has(f"{name}_collection"):
+            self.node.fault(f"{name}_collection", "required", say("This element is missing."))
+        return nodes
+
+    def place(self) -> tuple[str, str]:
+        weather = self.node.child("meteo")
+        zone = weather.identifier("enum_zone_climatique_id", len(ZONES))
+        return ZONES[zone - 1], ALTITUDE_CLASSES[
+            weather.identifier("enum_classe_altitude_id", len(ALTITUDE_CLASSES)) - 1
+        ]
+
+    def covered_area(self) -> float:
+        """The dwelling's, or the building's when the DPE is, or is derived from, a building's."""
+        return self.general.number(f"surface_habitable_{'immeuble' if self.kind.covers_building else 'logement'}", AREA)
+
+    def flat_area(self) -> float:
+        """Of a flat derived from a building."""
+        return self.general.number("surface_habitable_logement", positive(self.covered_area()))
+
+    def own_share(self, given: Node, key_name: str) -> float:
+        """A derived flat's part of a building's system. Software that has no key writes 1."""
+        if self.kind is not Kind.DERIVED_FLAT:
+            return 1.0
+        key = given.optional_number(key_name, SHARE)
+        return key if key and key != 1 else self.flat_area() / self.covered_area()
+
+    def scale_to_building(self, total_area: float) -> float:
+        """Some software writes a derived flat's own area where the schema asks for the building's."""
+        if self.kind is not Kind.DERIVED_FLAT:
+            return 1.0
+        flat, covered = self.flat_area(), self.covered_area()
+        return covered / flat if total_area <= flat * (1 + AREA_TOLERANCE) < covered else 1.0
+
+    def virtual_share(self, given: Node) -> float:
+        """A flat's part of a collective system (§17.2.1.1). Some software rounds it, and the areas then tell it."""
+        ratio = given.optional_number("ratio_virtualisation", SHARE) or 1.0
+        by_areas = self.general.hint("surface_habitable_logement") / (
+            self.general.hint("surface_habitable_immeuble") or 1
+        )
+        return by_areas if abs(by_areas - ratio) <= 0.00001 and 0 < by_areas <= 1 else ratio

@@ -1,0 +1,77 @@
+"""Checks a file that may be a DPE or an energy audit. What is wrong with it is a result, not an error."""
+
+from collections.abc import Iterator
+from typing import Annotated, Any, NotRequired, TypedDict
+
+from circulator.core import Fault, InvalidInputError, UnreadableFileError, say
+from circulator.core.faults import FieldError, field_errors
+from circulator.dpe.causes import cause, is_proven
+from circulator.dpe.check import check_dwelling, check_root, day_in, number_in
+from circulator.dpe.document import open_document
+from circulator.dpe.dwelling import Dwelling
+from circulator.dpe.nodes import Node
+from circulator.regulation import Catalogue
+
+MAX_STAGES = 100
+
+
+class FileResult(TypedDict):
+    """With the fields of a DpeCheck, unless it has `errors`."""
+
+    file: Annotated[str, "Its name, after that of any zip that holds it. Empty for a body that is one file."]
+    scenario: NotRequired[Annotated[int | None, "For an audit: ADEME's enum_scenario_id."]]
+    stage: NotRequired[Annotated[int | None, "For an audit: ADEME's enum_etape_id."]]
+    errors: NotRequired[Annotated[list[FieldError], "Why the file, or the stage, could not be checked."]]
+
+
+def refused(name: str, error: InvalidInputError | UnreadableFileError) -> FileResult:
+    faults = error.faults if isinstance(error, InvalidInputError) else [Fault("", error.code, str(error))]
+    return {"file": name, "errors": field_errors(faults)}
+
+
+def check_file(name: str, content: bytes, catalogue: Catalogue, explain: bool = False) -> list[Any]:
+    """A FileResult for a DPE, and one for each stage of each scenario of an audit."""
+    try:
+        root = open_document(content, or_audit=True)
+        if root.path == "/audit":
+            return [{"file": name, **stage} for stage in _stages(root, catalogue, explain)]
+        return [{"file": name, **check_root(root, catalogue, explain)}]
+    except (InvalidInputError, UnreadableFileError) as error:
+        return [refused(name, error)]
+
+
+def _stages(root: Node, catalogue: Catalogue, explain: bool) -> Iterator[dict[str, Any]]:
+    administrative, dwellings = root.child("administratif"), root.collection("logement")
+    day, number = day_in(administrative, "date_etablissement_audit"), number_in(administrative, "numero_dpe")
+    if not 0 < len(dwellings) <= MAX_STAGES:
+        code = "too_many_items" if dwellings else "required"
+        root.fault("logement_collection", code, say("An audit holds 1 to {} logement elements.", MAX_STAGES))
+    if root.faults:
+        raise InvalidInputError(root.faults)
+    first = None
+    for node in dwellings:
+        dwelling = Dwelling.of(node.with_faults([]), administrative.hint("enum_version_dpe_id"))
+        ids = (dwelling.general.hint(f"enum_{name}_id") for name in ("scenario", "etape"))
+        stage = dict(zip(("scenario", "stage"), (int(each) if 0 <= each < 1000 else None for each in ids), strict=True))
+        try:
+            check = check_dwelling(dwelling, number, day, catalogue, explain)
+        except InvalidInputError as error:
+            yield {**stage, "errors": field_errors(error.faults)}
+            continue
+        if first:
+            _note_repeats(check["auxiliaries"], first)
+        first = first or check["auxiliaries"]
+        yield {**stage, **check}
+
+
+def _note_repeats(terms: Any, first: Any) -> None:
+    """Some software writes the first stage's results in all the others."""
+    declared = [[term["declared_kwh"] for term in stage.values()] for stage in (terms, first)]
+    if declared[0] != declared[1] or not any(declared[0]):
+        return
+    for name, term in terms.items():
+        if term["verdict"] == "differs" and term["computed_kwh"] != first[name]["computed_kwh"]:
+            detail = say("All the declared values of this stage are those of the first, although its inputs differ.")
+            is_right_there = first[name]["verdict"] == "agrees" or is_proven(first[name]["causes"])
+            kwh = first[name]["computed_kwh" if first[name]["verdict"] == "agrees" else "declared_kwh"]
+            term["causes"][:] = [cause("repeats_first_stage", detail, kwh, is_right_there)]

@@ -1,0 +1,252 @@
+"""The auxiliaries of a DPE's generators (§15.1), for heating and for hot water."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from circulator.core import Bounds, positive, say
+from circulator.dpe import hot_water
+from circulator.dpe.dwelling import ENERGY, INDIVIDUAL, Dwelling
+from circulator.dpe.heating_installations import BACK_UPS, CONFIGURATIONS, WITH_SOLAR, solar_share
+from circulator.dpe.model import Outcome, Run
+from circulator.dpe.nodes import Node
+from circulator.regulation import RuleSet
+from circulator.regulation.generator_auxiliaries import TERM, HeatGenerator
+
+
+def _by_id(**ids: tuple[int, ...]) -> dict[int, str]:
+    return {each: name for name, group in ids.items() for each in group}
+
+
+# enum_type_generateur_ch_id and enum_type_generateur_ecs_id. The other ids of the schema count 0.
+HEATING_IDS, HOT_WATER_IDS = 171, 134
+HEATING_GENERATORS = _by_id(
+    gas_boiler=(*range(85, 98), *range(127, 140), 148, 149, 160, 161),
+    oil_boiler=(*range(75, 85), 119, 150, 151),
+    other_combustion=(113, 114, 116, *range(120, 127), 144),
+    wood_boiler=(*range(55, 75), 115, *range(152, 160)),
+    warm_air=(50, 51, 52),
+    gas_radiator=(53, 54),
+)
+HOT_WATER_GENERATORS = _by_id(
+    gas_boiler=(*range(45, 58), *range(92, 105), 120, 121, 132, 133),
+    oil_boiler=(*range(35, 45), 84, 122, 123),
+    other_combustion=(78, 79, 81, *range(85, 92)),
+    wood_boiler=(*range(15, 35), 80, *range(124, 132)),
+)
+HYBRID_BOILERS = (144, *range(148, 162))
+# enum_cfg_installation_ch_id
+_ELECTRIC_BATHROOM, _WOOD_RELIEVED, _HEAT_PUMP_RELIEVED, _TOP_UP = 4, 6, (8, 9), 10
+_TWO_BACK_UPS = 5
+_UNCONFIRMED = (2, 4, 5, 7, 8, 9)
+_PN, _RATIO = positive(1e9), Bounds(0, 1)
+_SMALLEST_BOILER_KW = 10
+
+
+class Burner(NamedTuple):
+    path: str
+    name: str
+    # Of the whole generator. None where the file gives none.
+    pn_kw: float | None
+    is_hybrid: bool = False
+    # ratio_besoin_ecs
+    share: float = 1.0
+
+
+class Plant(NamedTuple):
+    """An installation whose generators have auxiliaries, or may have."""
+
+    burners: list[Burner]
+    need_kwh: float
+    # The part of it, or the number like it, that the DPE counts.
+    counted: float
+    # Why its share of the need is not confirmed by real files.
+    doubts: list[str]
+    configuration: int = 1
+    solar_share: float = 0.0
+    zone: str = ""
+    # Its emitters' area over its own, and the Pn of the dwelling's hot-water boiler. NaN when not given.
+    emitter_ratio: float = float("nan")
+    hot_water_pn_kw: float = float("nan")
+
+
+def read_heating_plants(dwelling: Dwelling, rules: RuleSet) -> list[Plant]:
+    return [plant for node in dwelling.systems("installation_chauffage") if (plant := _heating_plant(node, dwelling))]
+
+
+def _heating_plant(node: Node, dwelling: Dwelling) -> Plant | None:
+    generators = [(each, each.child("donnee_entree")) for each in _generators(node, "generateur_chauffage")]
+    ids = [entry.identifier("enum_type_generateur_ch_id", HEATING_IDS) for _, entry in generators]
+    if HEATING_GENERATORS.keys().isdisjoint(ids):
+        return None
+    given, burners, doubts = node.child("donnee_entree"), [], []
+    configuration, virtual = (
+        given.identifier("enum_cfg_installation_ch_id", CONFIGURATIONS),
+        _virtual_share(given, dwelling),
+    )
+    for (generator, entry), ademe_id in zip(generators, ids, strict=True):
+        if name := HEATING_GENERATORS.get(ademe_id):
+            if entry.identifier("enum_lien_generateur_emetteur_id", 3) == 1:
+                burners.append(Burner(generator.path, name, _pn_kw(generator, virtual), ademe_id in HYBRID_BOILERS))
+            else:
+                doubts.append(say("A back-up generator counts 0, though it is of a kind that has auxiliaries."))
+        elif configuration == _TOP_UP and generator.child("donnee_intermediaire").hint("conso_ch") > 0:
+            doubts.append(
+                say("The base covers the whole need here: a top-up's share takes the monthly need, which a file lacks.")
+            )
+    if configuration in _UNCONFIRMED or any(each.is_hybrid for each in burners):
+        doubts.append(
+            say("The generator's share of the need is the text's. No real file confirms it for this configuration.")
+        )
+    areas = [each.child("donnee_entree").hint("surface_chauffee") for each in node.collection("emetteur_chauffage")]
+    return Plant(
+        burners,
+        need_kwh=node.child("donnee_intermediaire").number("besoin_ch", ENERGY),
+        counted=dwelling.own_share(given, "cle_repartition_ch"),
+        doubts=doubts,
+        configuration=configuration,
+        solar_share=(configuration in WITH_SOLAR and solar_share(node, given)) or 0.0,
+        zone=dwelling.place()[0] if any(each.is_hybrid for each in burners) else "",
+        emitter_ratio=max(areas, default=0) / (given.hint("surface_chauffee") or 1),
+        hot_water_pn_kw=float("nan") if all(each.pn_kw for each in burners) else _hot_water_pn_kw(dwelling.apart()),
+    )
+
+
+def read_hot_water_plants(dwelling: Dwelling, rules: RuleSet) -> list[Plant]:
+    nodes = dwelling.systems("installation_ecs")
+    return [plant for node in nodes if (plant := _hot_water_plant(node, dwelling, rules))]
+
+
+def _hot_water_plant(node: Node, dwelling: Dwelling, rules: RuleSet) -> Plant | None:
+    generators = _generators(node, "generateur_ecs")
+    ids = [each.child("donnee_entree").identifier("enum_type_generateur_ecs_id", HOT_WATER_IDS) for each in generators]
+    if HOT_WATER_GENERATORS.keys().isdisjoint(ids):
+        return None
+    given, need = node.child("donnee_entree"), hot_water.need_kwh(node, dwelling)
+    virtual, burners, doubts = _virtual_share(given, dwelling), [], []
+    for generator, ademe_id in zip(generators, ids, strict=True):
+        if name := HOT_WATER_GENERATORS.get(ademe_id):
+            found = generator.child("donnee_intermediaire")
+            share = found.number("ratio_besoin_ecs", _RATIO) if generators[1:] else 1.0
+            if not generators[1:] and found.hint("ratio_besoin_ecs") < 1:
+                doubts.append(
+                    say("A lone generator covers its installation's whole need, whatever ratio_besoin_ecs says.")
+                )
+            burners.append(Burner(generator.path, name, _pn_kw(generator, virtual), share=share))
+    is_sampled = dwelling.kind.covers_building and given.hint("enum_type_installation_id") == INDIVIDUAL
+    if (flats := hot_water.like_flats(given, need, dwelling, rules) if is_sampled else 1.0) > 1:
+        doubts.append(say("besoin_ecs is taken for one flat's, of {:g}. Few real files confirm this.", flats))
+    return Plant(burners, need, flats * dwelling.own_share(given, "cle_repartition_ecs"), doubts)
+
+
+def _generators(installation: Node, name: str) -> list[Node]:
+    if not (generators := installation.collection(name)):
+        installation.fault(f"{name}_collection/{name}", "required", say("An installation needs a generator."))
+    return generators
+
+
+def _virtual_share(given: Node, dwelling: Dwelling) -> float:
+    return 1.0 if given.identifier("enum_type_installation_id", 4) == INDIVIDUAL else dwelling.virtual_share(given)
+
+
+def _pn_kw(generator: Node, virtual_share: float) -> float | None:
+    """A flat on a collective system writes its part of the generator."""
+    found = generator.child("donnee_intermediaire")
+    watts = None if found.hint("pn") == 0 else found.optional_number("pn", _PN)
+    return watts and watts / 1000 / virtual_share
+
+
+def _hot_water_pn_kw(dwelling: Dwelling) -> float:
+    generators = (each for node in dwelling.systems("installation_ecs") for each in node.collection("generateur_ecs"))
+    powers = (each.child("donnee_intermediaire").hint("pn") / 1000 for each in generators)
+    return next((each for each in powers if each > 0), float("nan"))
+
+
+def heating_outcome(plants: list[Plant], run: Run) -> Outcome:
+    found = Outcome()
+    for plant in plants:
+        if plant.configuration == _TWO_BACK_UPS and "left_out_beside_back_ups" in run.reading:
+            continue
+        burners = _with_power(plant, found, run)
+        need = plant.need_kwh * (
+            plant.emitter_ratio if "emitter_areas" in run.reading and plant.emitter_ratio > 1 else 1
+        )
+        for burner in burners:
+            # Several boilers share the need in proportion to Pn, whatever their priority.
+            alike = [
+                each for each in burners if plant.configuration != _WOOD_RELIEVED or _is_wood(each) == _is_wood(burner)
+            ]
+            share = (
+                (burner.pn_kw or 1) / sum(each.pn_kw or 1 for each in alike) * _share_of_need(burner, plant, run.rules)
+            )
+            found.add(
+                burner.path,
+                TERM,
+                HeatGenerator(burner.name, burner.pn_kw, need, share),
+                "caux_gen_kwh",
+                plant.counted,
+                run,
+            )
+    return found
+
+
+def hot_water_outcome(plants: list[Plant], run: Run) -> Outcome:
+    found = Outcome()
+    for plant in plants:
+        for burner in _with_power(plant, found, run):
+            given = HeatGenerator(burner.name, burner.pn_kw, plant.need_kwh, burner.share)
+            found.add(burner.path, TERM, given, "caux_gen_kwh", plant.counted, run)
+    return found
+
+
+def _with_power(plant: Plant, found: Outcome, run: Run) -> list[Burner]:
+    burners = []
+    for burner in plant.burners:
+        pn = burner.pn_kw
+        if not pn and "pn_of_hot_water" in run.reading and plant.hot_water_pn_kw > 0:
+            pn = plant.hot_water_pn_kw
+        if pn and pn < _SMALLEST_BOILER_KW and "pn_times_ten" in run.reading:
+            pn *= 10
+        if pn or _is_wood(burner):
+            burners.append(burner._replace(pn_kw=pn))
+        else:
+            found.warn("no_nominal_power", say("A generator gives no pn, so its auxiliaries count 0."))
+    for doubt in plant.doubts:
+        found.warn("unconfirmed_reading", doubt)
+    return burners
+
+
+def _is_wood(burner: Burner) -> bool:
+    return burner.name == "wood_boiler"
+
+
+def _share_of_need(burner: Burner, plant: Plant, rules: RuleSet) -> float:
+    """§9.1.4 to §9.8."""
+    configuration, back_up = plant.configuration, BACK_UPS.get(plant.configuration)
+    share: float = (rules.tables["main_system_share"].rows[back_up] if back_up else 1.0) * (1 - plant.solar_share)
+    if burner.is_hybrid:
+        row = f"hybrid_{plant.zone[:2]}"
+    elif configuration in _HEAT_PUMP_RELIEVED:
+        row = "relief_of_heat_pump"
+    elif configuration == _WOOD_RELIEVED:
+        row = "relieved_wood_boiler" if _is_wood(burner) else "relief_of_wood_boiler"
+    elif configuration == _ELECTRIC_BATHROOM:
+        row = "beside_electric_bathroom"
+    else:
+        return share
+    rules.require("generator_share")
+    return share * float(rules.tables["generator_share"].rows[row])
+
+
+def other_readings(plants: list[Plant], rules: RuleSet) -> Iterator[tuple[str, str]]:
+    burners = [(burner.pn_kw, plant.hot_water_pn_kw) for plant in plants for burner in plant.burners]
+    if any(plant.emitter_ratio > 1 for plant in plants):
+        yield "emitter_areas", say("the need scaled to the emitter's area, which exceeds its installation's")
+    if any(not own and other > 0 for own, other in burners):
+        yield "pn_of_hot_water", say("the hot-water generator's Pn, where the heating one gives none")
+    if any((own or other) < _SMALLEST_BOILER_KW for own, other in burners):
+        yield "pn_times_ten", say("ten times a Pn that is written under {} kW", _SMALLEST_BOILER_KW)
+    if any(plant.configuration == _TWO_BACK_UPS for plant in plants):
+        words = say(
+            "no auxiliaries for a boiler beside a stove and an electric bathroom, as in the real files that have one"
+        )
+        yield "left_out_beside_back_ups", words

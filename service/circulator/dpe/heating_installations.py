@@ -1,0 +1,173 @@
+"""The heating installations that have a circulator, as the file states them."""
+
+from math import isclose
+from typing import NamedTuple
+
+from circulator.core import say
+from circulator.dpe.dwelling import AREA, COUNT, GV, INDIVIDUAL, LEVELS, SHARE, Dwelling
+from circulator.dpe.model import Kind
+from circulator.dpe.nodes import Node
+from circulator.regulation.vocabulary import ADEME_EMITTER_IDS, EMITTER_BY_ADEME_ID
+
+# enum_cfg_installation_ch_id: the row of the rule set's main_system_share table, and those with solar heating.
+CONFIGURATIONS = 11
+BACK_UPS = {3: "stove", 7: "stove", 9: "stove", 5: "stove_and_electric_bathroom"}
+WITH_SOLAR = (2, 7)
+# enum_type_emission_distribution_id: stoves, and "autres équipements", under which inserts go.
+_STOVES = (20, 21, 22, 23, 41)
+# enum_temp_distribution_ch_id
+_TEMPERATURES = {1: None, 2: "low", 3: "medium", 4: "high"}
+# enum_classe_inertie_id: très lourde, lourde
+_HEAVY = (1, 2)
+_FABRIC_LOSSES = tuple(
+    f"deperdition_{part}" for part in ("mur", "plancher_bas", "plancher_haut", "baie_vitree", "porte", "pont_thermique")
+)
+
+
+class WetEmitter(NamedTuple):
+    ademe_id: int
+    # None where the file says that there is no network.
+    temperature: str | None
+    # NaN when it is not given.
+    area_m2: float
+
+
+class Installation(NamedTuple):
+    path: str
+    heated_area_m2: float
+    levels: int
+    # An old schema has no levels for the installation, and those of the dwelling stand in.
+    levels_stand_in: bool
+    emitters: tuple[WetEmitter, ...]
+    # Other than a back-up stove.
+    has_dry_emitter: bool
+    # The areas of all its emitters together.
+    emitter_area_m2: float
+    is_individual: bool
+    configuration: int
+    solar_share: float | None
+    # Whether it stands for several like flats, and the rdim that is written, used or not.
+    is_sampled: bool
+    rdim: float
+    repartition_key: float | None
+
+
+class Premises(NamedTuple):
+    kind: Kind
+    covered_area_m2: float
+    # Only for a flat derived from a building.
+    flat_area_m2: float | None
+    scale_to_building: float
+    # Of all the installations, with a circulator or not. NaN, like flats, when it is not given.
+    heated_area_m2: float
+    installation_count: int
+    flats: float
+    gv_w_per_k: float
+    # What the file's own parts of GV add up to, and the air renewal where they show that GV leaves it out.
+    gv_by_parts_w_per_k: float
+    air_renewal_left_out_w_per_k: float
+    zone: str
+    altitude_class: str
+    old_walls: bool
+    old_heavy_building: bool
+
+
+class Heating(NamedTuple):
+    installations: tuple[Installation, ...] = ()
+    # Read only when there is a circulator.
+    premises: Premises | None = None
+
+
+def read_heating(dwelling: Dwelling) -> Heating:
+    nodes = dwelling.systems("installation_chauffage")
+    installations = tuple(each for node in nodes if (each := _installation(node, dwelling)))
+    return Heating(installations, _premises(dwelling, nodes) if installations else None)
+
+
+def solar_share(installation: Node, given: Node) -> float | None:
+    return installation.child("donnee_intermediaire").optional_number("fch", SHARE) or given.optional_number(
+        "fch_saisi", SHARE
+    )
+
+
+def _installation(node: Node, dwelling: Dwelling) -> Installation | None:
+    all_emitters = [each.child("donnee_entree") for each in node.collection("emetteur_chauffage")]
+    if not all_emitters:
+        detail = say("An installation needs an emitter.")
+        node.fault("emetteur_chauffage_collection/emetteur_chauffage", "required", detail)
+    ids = [each.identifier("enum_type_emission_distribution_id", len(ADEME_EMITTER_IDS)) for each in all_emitters]
+    if EMITTER_BY_ADEME_ID.keys().isdisjoint(ids):
+        return None
+    areas = [each.hint("surface_chauffee") for each in all_emitters]
+    emitters = tuple(
+        WetEmitter(ademe_id, _TEMPERATURES[each.identifier("enum_temp_distribution_ch_id", len(_TEMPERATURES))], area)
+        for each, ademe_id, area in zip(all_emitters, ids, areas, strict=True)
+        if ademe_id in EMITTER_BY_ADEME_ID
+    )
+    given, kind = node.child("donnee_entree"), dwelling.kind
+    configuration = given.identifier("enum_cfg_installation_ch_id", CONFIGURATIONS)
+    is_individual = given.identifier("enum_type_installation_id", 4) == INDIVIDUAL
+    solar, area = (
+        solar_share(node, given) if configuration in WITH_SOLAR else None,
+        given.number("surface_chauffee", AREA),
+    )
+    is_sampled = is_individual and kind.covers_building
+    stands_in = dwelling.schema < 2 and given.text("nombre_niveau_installation_ch") == ""
+    of_dwelling = "nombre_niveau_immeuble" if kind.covers_building and not is_individual else "nombre_niveau_logement"
+    levels = (
+        dwelling.general.number(of_dwelling, LEVELS)
+        if stands_in
+        else given.number("nombre_niveau_installation_ch", LEVELS)
+    )
+    dry = {each for each in ids if each not in EMITTER_BY_ADEME_ID}
+    return Installation(
+        path=node.path,
+        heated_area_m2=area,
+        levels=int(levels),
+        levels_stand_in=stands_in,
+        emitters=emitters,
+        has_dry_emitter=bool(dry.difference(_STOVES) if configuration in BACK_UPS else dry),
+        emitter_area_m2=sum(areas),
+        is_individual=is_individual,
+        configuration=configuration,
+        solar_share=solar,
+        is_sampled=is_sampled,
+        rdim=(given.optional_number("rdim", COUNT) or 1.0) if is_sampled else given.hint("rdim"),
+        repartition_key=given.optional_number("cle_repartition_ch", SHARE)
+        if kind is Kind.DERIVED_FLAT
+        else given.hint("cle_repartition_ch"),
+    )
+
+
+def _premises(dwelling: Dwelling, installations: list[Node]) -> Premises:
+    losses, is_derived = dwelling.node.child("sortie").child("deperdition"), dwelling.kind is Kind.DERIVED_FLAT
+    gv, covered = losses.number("deperdition_enveloppe", GV), dwelling.covered_area()
+    flat_area, given = (
+        dwelling.flat_area() if is_derived else None,
+        [each.child("donnee_entree") for each in installations],
+    )
+    heated = sum(
+        each.number("surface_chauffee", AREA) if is_derived else each.hint("surface_chauffee") for each in given
+    )
+    fabric, air_renewal = sum(map(losses.hint, _FABRIC_LOSSES)), losses.hint("deperdition_renouvellement_air")
+    zone, altitude_class = dwelling.place()
+    old_walls = dwelling.node.child("meteo").flag("batiment_materiaux_anciens")
+    return Premises(
+        kind=dwelling.kind,
+        covered_area_m2=covered,
+        flat_area_m2=flat_area,
+        scale_to_building=dwelling.scale_to_building(heated),
+        heated_area_m2=heated,
+        installation_count=len(installations),
+        flats=dwelling.general.hint("nombre_appartement"),
+        gv_w_per_k=gv,
+        gv_by_parts_w_per_k=fabric + air_renewal,
+        air_renewal_left_out_w_per_k=air_renewal
+        if air_renewal > 0.001 * gv and isclose(fabric, gv, rel_tol=0.0001)
+        else 0.0,
+        zone=zone,
+        altitude_class=altitude_class,
+        old_walls=old_walls,
+        old_heavy_building=old_walls
+        and dwelling.node.child("enveloppe").child("inertie").identifier("enum_classe_inertie_id", 4) in _HEAVY,
+    )

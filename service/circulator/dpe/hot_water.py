@@ -1,0 +1,118 @@
+"""The loops and tracers of a DPE's collective hot water (§15.2.3)."""
+
+from collections.abc import Iterator
+from math import sqrt
+from typing import NamedTuple
+
+from circulator.core import Working, say
+from circulator.dpe.dwelling import AREA, COUNT, ENERGY, INDIVIDUAL, LEVELS, SHARED_BY_BUILDINGS, Dwelling
+from circulator.dpe.model import Outcome, Run
+from circulator.dpe.nodes import Node
+from circulator.regulation import RuleSet, hot_water_need
+from circulator.regulation.hot_water_loop import TERM, HotWaterNetwork
+
+# enum_bouclage_reseau_ecs_id
+_SYSTEMS = {1: None, 2: "loop", 3: "trace_heating"}
+# enum_cfg_installation_ecs_id
+_TWO_SYSTEMS = 3
+# §11.1 gives under 90 kWh a year for each m², even in a studio. A need in Wh is far above.
+_MOST_KWH_PER_M2, _MOST_KWH_OF_A_DWELLING = 150, 20_000
+
+
+class Network(NamedTuple):
+    path: str
+    # None where the file marks neither a loop nor a tracer.
+    system: str | None
+    # At the scale of the whole building.
+    given: HotWaterNetwork
+    share: float
+    # NaN when it is not given.
+    building_levels: float
+    doubts: list[str]
+
+
+def need_kwh(installation: Node, dwelling: Dwelling) -> float:
+    """The schema says kWh, and some software writes Wh."""
+    written = installation.child("donnee_intermediaire").number("besoin_ecs", ENERGY)
+    if written <= _MOST_KWH_OF_A_DWELLING:
+        return written
+    area = installation.child("donnee_entree").optional_number("surface_habitable", AREA) or dwelling.covered_area()
+    return written / 1000 if written > _MOST_KWH_PER_M2 * area * dwelling.scale_to_building(area) else written
+
+
+def like_flats(given: Node, need: float, dwelling: Dwelling, rules: RuleSet) -> float:
+    """How many flats an individual installation of a building stands for, when its need is only one flat's."""
+    rdim, served = given.optional_number("rdim", COUNT) or 1.0, given.hint("nombre_logement")
+    if rdim > 1 or not 1 < served < COUNT.highest:
+        return max(1.0, rdim)
+    # Some software counts them in nombre_logement alone. §11.1 tells whose need it then writes.
+    rules.require(*hot_water_need.USES)
+    area, place, working = given.number("surface_habitable", AREA), dwelling.place(), Working(False, {}, {})
+    if place[1] not in rules.tables["tefs"].rows[place[0]]:
+        return 1.0
+    nadeq = hot_water_need.adults(area * dwelling.scale_to_building(area), served, "flats", rules, working)
+    return served if need * sqrt(served) < hot_water_need.yearly_need(nadeq, place, rules, working) else 1.0
+
+
+def read_networks(dwelling: Dwelling, rules: RuleSet) -> list[Network]:
+    networks = []
+    for node in dwelling.systems("installation_ecs"):
+        given = node.child("donnee_entree")
+        # Some files mark a loop on an individual installation, and count none.
+        if (kind := given.identifier("enum_type_installation_id", 4)) == INDIVIDUAL:
+            continue
+        system = _SYSTEMS[given.identifier("enum_bouclage_reseau_ecs_id", len(_SYSTEMS))]
+        # With neither, the rest serves only to explain a declared value, and cannot be at fault.
+        reader = dwelling if system else dwelling.apart()
+        network = _network(node.with_faults(reader.node.faults), system, kind, reader)
+        if system or not reader.node.faults:
+            networks.append(network)
+    return networks
+
+
+def _network(node: Node, system: str | None, kind: int, dwelling: Dwelling) -> Network:
+    given, doubts = node.child("donnee_entree"), list[str]()
+    virtual, need = dwelling.virtual_share(given), need_kwh(node, dwelling)
+    share = virtual * dwelling.own_share(given, "cle_repartition_ecs")
+    if system == "trace_heating":
+        return Network(node.path, system, HotWaterNetwork(system, becs_kwh=need / virtual), share, float("nan"), doubts)
+    area, (zone, altitude) = given.number("surface_habitable", AREA), dwelling.place()
+    has_two_systems = given.hint("enum_cfg_installation_ecs_id") == _TWO_SYSTEMS
+    if kind == SHARED_BY_BUILDINGS:
+        doubts.append(say("The loop is shared by several buildings, and is computed for this one alone."))
+    network = HotWaterNetwork(
+        sh_m2=area * dwelling.scale_to_building(area) / virtual,
+        niv_inst_ecs=int(given.number("nombre_niveau_installation_ecs", LEVELS)),
+        zone=zone,
+        altitude_class=altitude,
+        becs_kwh=need / virtual,
+        rat_ecs=0.5 if has_two_systems else 1.0,
+    )
+    return Network(node.path, system, network, share, dwelling.general.hint("nombre_niveau_immeuble"), doubts)
+
+
+def outcome(networks: list[Network], run: Run) -> Outcome:
+    found = Outcome()
+    counted = [each for each in networks if each.system or "unmarked_loop" in run.reading]
+    for network in counted:
+        given = network.given
+        if "building_levels" in run.reading and LEVELS.admits(network.building_levels):
+            given = given._replace(niv_inst_ecs=int(network.building_levels))
+        found.add(network.path, TERM, given, "caux_dist_ecs_kwh", network.share, run)
+        for doubt in network.doubts:
+            found.warn("unconfirmed_reading", doubt)
+    if sum(each.system == "loop" for each in counted) > 1:
+        found.warn(
+            "unconfirmed_reading", say("Each loop has its own circulator. No real file confirms this for several.")
+        )
+    return found
+
+
+def other_readings(networks: list[Network], rules: RuleSet) -> Iterator[tuple[str, str]]:
+    for each in networks:
+        if each.building_levels > 0 and each.building_levels != each.given.niv_inst_ecs:
+            levels = each.building_levels, each.given.niv_inst_ecs
+            yield "building_levels", say("the building's {:g} levels, where the installation gives {}", *levels)
+            break
+    if any(each.system is None for each in networks):
+        yield "unmarked_loop", say("a loop, which enum_bouclage_reseau_ecs_id does not mark")

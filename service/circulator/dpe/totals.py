@@ -1,0 +1,99 @@
+"""What the declared total proves: why it differs, and which terms it counts although they declare 0."""
+
+from collections.abc import Iterator, Mapping
+from itertools import combinations, product
+from math import isfinite
+from typing import NamedTuple
+
+from circulator.core import say
+from circulator.dpe.causes import SOLAR, Alternatives, Cause, Figure, cause
+from circulator.dpe.declared import TOTAL, Declared
+
+# What software is known to leave out of its total.
+_LEFT_OUT = ((), ("ventilation",), ("heating_distribution",), ("heating_distribution", "ventilation"))
+_MOST_DEPARTURES = 2
+
+# The departures, and what the term then gives.
+_Value = tuple[tuple[str, ...], float]
+
+
+class Account(NamedTuple):
+    """A way to add up the terms that gives the declared total."""
+
+    kwh: float
+    is_swapped: bool
+    left_out: tuple[str, ...]
+    ignores_solar: bool
+    # The terms that declare 0 but are counted.
+    hidden: Mapping[str, _Value]
+
+
+def account_for(declared: Declared, zeros: Mapping[str, Alternatives], solar_kwh: float) -> Account | None:
+    """The simplest one. `zeros` are the terms that declare 0 although they should not."""
+    if declared.kwh[TOTAL] is None:
+        return None
+    figures = {False: declared.figure(TOTAL), True: declared.cost(TOTAL)}
+    for hidden in _hidden_values(zeros):
+        for left_out, is_swapped, ignores_solar in product(
+            _LEFT_OUT, (False, True), (False, True)[: 1 + (solar_kwh > 0)]
+        ):
+            if not isfinite(figures[is_swapped].kwh) or not all(declared.kwh[term] for term in left_out):
+                continue
+            listed = [_as_listed(declared, term, is_swapped) for term in declared.kwh if term not in (TOTAL, *left_out)]
+            unlisted = sum(kwh for _, kwh in hidden.values())
+            known = sum(listed) - (0 if ignores_solar else solar_kwh)
+            # Each figure that is added has its own rounding. The tolerance is on the part that is to be proven.
+            figure, roundings = figures[is_swapped], max(1, len(hidden)) + sum(map(bool, listed))
+            rest = Figure(figure.kwh - known if hidden else figure.kwh, roundings * figure.rounding)
+            if rest.is_met(unlisted if hidden else known):
+                return Account(known + unlisted, is_swapped, left_out, ignores_solar, hidden)
+    return None
+
+
+def _as_listed(declared: Declared, term: str, is_swapped: bool) -> float:
+    cost = declared.cost(term).kwh if is_swapped else None
+    return cost if cost and isfinite(cost) else declared.kwh[term] or 0.0
+
+
+def _hidden_values(zeros: Mapping[str, Alternatives]) -> Iterator[Mapping[str, _Value]]:
+    """None of them, then all of them, by the usual reading and then with one or two terms read otherwise."""
+    yield {}
+    usual = {term: next(each.mixes(0)) for term, each in zeros.items()}
+    for count in range(_MOST_DEPARTURES + 1 if zeros else 0):
+        for terms in combinations(zeros, count):
+            others = ([mix for mix in zeros[term].mixes(1) if mix[0] != (SOLAR,)] for term in terms)
+            yield from (usual | dict(zip(terms, values, strict=True)) for values in product(*others))
+
+
+def causes_of_a_zero(term: str, alternatives: Alternatives, account: Account | None) -> list[Cause]:
+    if not account or term not in account.hidden:
+        return []
+    codes, kwh = account.hidden[term]
+    element = "cout_total_auxiliaire" if account.is_swapped else "conso_totale_auxiliaire"
+    detail = say(
+        "The term is not listed, but {} counts its {:.6g} kWh: that sum gives {:.6g}.", element, kwh, account.kwh
+    )
+    return [cause("counted_only_in_total", detail, kwh), *alternatives.causes(codes, kwh)]
+
+
+def causes_of_the_total(account: Account | None, differing: Mapping[str, bool]) -> list[Cause]:
+    """`differing` tells for each term that differs whether its cause is proven."""
+    if not account:
+        return []
+    details = {}
+    counted = {term: proven for term, proven in differing.items() if term not in account.left_out}
+    # A term that the total counts as it is computed is no cause of the total's difference.
+    counted = {term: proven for term, proven in counted.items() if account.hidden.get(term, (True,))[0]}
+    if account.is_swapped:
+        details["swapped_with_euros"] = say("The kWh stand in cout_total_auxiliaire, and the euros in their place.")
+    if account.left_out:
+        details["terms_left_out"] = say("The total leaves out {}.", ", ".join(account.left_out))
+    if account.ignores_solar:
+        details["solar_electricity_not_deducted"] = say(
+            "The solar electricity used on site is not taken off the total."
+        )
+    if counted:
+        details["terms_differ"] = say("The total counts the file's own figure for {}.", ", ".join(counted))
+    details = details or {"rounding": say("The total adds up terms that are each rounded.")}
+    gives = say("So added up, the terms give {:.6g} kWh.", account.kwh)
+    return [cause(code, f"{detail} {gives}", account.kwh, all(counted.values())) for code, detail in details.items()]

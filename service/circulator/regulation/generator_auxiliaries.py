@@ -1,0 +1,127 @@
+"""The fans, burners and controls of a generator, for heating or for hot water: 3CL-DPE 2021 §15.1."""
+
+from typing import Annotated, NamedTuple, TypedDict
+
+from circulator.core import Absent, Bounds, Names, Titled, Working, refuse, say
+from circulator.regulation.electricity import primary_energy_and_co2
+from circulator.regulation.rule_sets.rule_set import RuleSet
+from circulator.regulation.term import Term
+
+# Each generator's French name, and its row of the table. Those without a row count 0.
+_GENERATORS = {
+    "gas_boiler": ("chaudière gaz", "gas_or_oil_boiler"),
+    "oil_boiler": ("chaudière fioul", "gas_or_oil_boiler"),
+    "other_combustion": ("autre système à combustion", "gas_or_oil_boiler"),
+    "wood_boiler": ("chaudière bois", "wood_boiler"),
+    "wood_boiler_with_fan": ("chaudière bois assistée par ventilateur", "wood_boiler_with_fan"),
+    "warm_air": ("générateur à air chaud", "warm_air"),
+    "gas_radiator": ("radiateur gaz", "gas_radiator"),
+    "gas_water_heater": ("chauffe-eau gaz", None),
+    "heat_pump": ("pompe à chaleur", None),
+    "district_heating": ("réseau de chaleur", None),
+    "electric": ("électrique", None),
+    "stove": ("poêle", None),
+}
+_ROWS = {name: row for name, (_, row) in _GENERATORS.items()}
+_NAMES = Names(_GENERATORS, {french: name for name, (french, _) in _GENERATORS.items()} | {"PAC": "heat_pump"})
+WITH_AUXILIARIES = frozenset(name for name, row in _ROWS.items() if row not in (None, "wood_boiler"))
+
+
+class HeatGenerator(NamedTuple):
+    """One generator, for one use: heating or hot water."""
+
+    generator: Annotated[
+        str | Absent,
+        _NAMES,
+        Titled("générateur", "type de générateur", vague="générateur chaudière"),
+        "other_combustion is coal or another fossil fuel. The last five count 0. French names are taken too.",
+    ] = None
+    pn_kw: Annotated[
+        float | Absent,
+        Bounds(0.001, 1e6),
+        Titled("Pn", "puissance nominale", vague="puissance"),
+        "Pn: the nominal power of the whole generator, for a flat on a collective system too.",
+    ] = None
+    need_kwh: Annotated[
+        float | Absent,
+        Bounds(0, 1e10),
+        Titled("besoin", "need", "Bch", "Becs", "besoin_ch", "besoin_ecs", vague="besoin"),
+        "The installation's yearly need for this use, Bch or Becs.",
+    ] = None
+    share: Annotated[
+        float,
+        Bounds(0, 1),
+        Titled("part du besoin", vague="part ratio rat"),
+        "The share of it that this generator covers.",
+    ] = 1.0
+
+
+class GeneratorValues(TypedDict):
+    caux_gen_kwh: Annotated[float, "Qaux_g, the final energy of the generator's auxiliaries in a year."]
+    primary_energy_kwh: float
+    co2_kg: float
+    paux_g_w: Annotated[float, "Paux_g, their power."]
+
+
+def generator_auxiliaries(given: HeatGenerator, rules: RuleSet, working: Working) -> GeneratorValues:
+    """Paux_g = G + H · min(Pn, cap), and Qaux_g = Paux_g / (1000 · Pn) · share · B. The divisor keeps the whole Pn."""
+    name, pn = _ROWS[given.generator], given.pn_kw
+    row = rules.tables["generator_power"].rows[name] if name else {"g_w": 0.0, "h_w_per_kw": 0.0}
+    counted = min(pn or 0.0, row.get("cap_kw", pn or 0.0))
+    power = row["g_w"] + row["h_w_per_kw"] * counted
+    inputs = {"G": row["g_w"], "H": row["h_w_per_kw"], "Pn": pn, "cap": row.get("cap_kw")}
+    working.step("generator_power", "Paux_g = G + H · min(Pn, cap)", power, "W", **inputs)
+    working.branch("row {}" if name else "{} has no auxiliary in this term", name or given.generator)
+    if power and not (pn and given.need_kwh is not None):  # An operator's set may give a wood boiler some.
+        refuse("required", say("This rule set counts that generator, so pn_kw and need_kwh are required."), "/pn_kw")
+    energy = power / (1000 * pn) * given.share * given.need_kwh if power else 0.0
+    inputs = {"Paux_g": power, "Pn": pn, "share": given.share, "B": given.need_kwh}
+    working.step("generator_power", "Qaux_g = Paux_g / (1000 · Pn) · share · B", energy, "kWh", **inputs)
+    _warn(given.generator, is_capped=counted < (pn or 0), working=working)
+    primary, co2 = primary_energy_and_co2("Qaux_g", energy, rules, working)
+    return {"caux_gen_kwh": energy, "primary_energy_kwh": primary, "co2_kg": co2, "paux_g_w": power}
+
+
+def _warn(generator: str, is_capped: bool, working: Working) -> None:
+    if generator == "other_combustion":
+        detail = say("§15.1 does not list this generator. It counts as a gas or oil boiler, as in certified software.")
+        working.warn("counted_as_boiler", detail)
+    elif generator == "wood_boiler":
+        working.warn(
+            "wood_boiler_without_fan", say("The wood boiler counts 0, as one without a fan. With a fan, it would not.")
+        )
+    elif generator == "gas_radiator":
+        working.warn(
+            "unconfirmed_reading", say("Gas radiators count once, whatever their number. No real DPE confirms this.")
+        )
+    elif is_capped and generator in ("wood_boiler_with_fan", "warm_air"):
+        working.warn(
+            "unconfirmed_reading", say("Pn is capped in Paux_g only. Real DPEs confirm that for other boilers alone.")
+        )
+
+
+def _needs(given: HeatGenerator) -> tuple[str, ...]:
+    return ("pn_kw", "need_kwh") if given.generator is None or given.generator in WITH_AUXILIARIES else ()
+
+
+def _doubts(given: HeatGenerator) -> list[tuple[str, str]]:
+    if given.generator not in WITH_AUXILIARIES:
+        return []
+    if given.need_kwh * given.share > 8760 * given.pn_kw:
+        return [("need_kwh", say("is more than the generator gives in a year. Is it in kWh, and pn_kw the whole Pn?"))]
+    return [("pn_kw", say("is over 5000 kW. Is it in W?"))] if given.pn_kw > 5000 else []
+
+
+TERM = Term(
+    "generator-auxiliaries",
+    generator_auxiliaries,
+    "The auxiliaries of a generator, for heating or hot water",
+    description="§15.1. A generator that counts 0 needs only its name.",
+    examples={
+        "oil_boiler_beside_a_stove": {"generator": "oil_boiler", "pn_kw": 32, "need_kwh": 41933.34, "share": 0.75}
+    },
+    needs=("generator",),
+    also_needs=_needs,
+    uses=("generator_power",),
+    doubts=_doubts,
+)

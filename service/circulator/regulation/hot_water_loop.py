@@ -1,0 +1,217 @@
+"""The circulator of a collective hot-water loop, and trace heating: 3CL-DPE 2021 §15.2.3."""
+
+from math import sqrt
+from typing import Annotated, NamedTuple, NotRequired, TypedDict
+
+from circulator.core import Absent, Bounds, Fault, Names, Replaces, Titled, Working, positive, say
+from circulator.regulation import climate, hot_water_need
+from circulator.regulation.building import FLAT_AREA, LEVEL_TITLES, SH_TITLES, Area, Levels
+from circulator.regulation.building_checks import larger_than_its_building
+from circulator.regulation.electricity import primary_energy_and_co2
+from circulator.regulation.rule_sets.rule_set import RuleSet
+from circulator.regulation.rule_sets.values import OPTIONAL_CONSTANTS
+from circulator.regulation.term import Term
+
+_SYSTEMS = Names(
+    ("loop", "trace_heating"), {"bouclage": "loop", "traceur": "trace_heating"}, {2: "loop", 3: "trace_heating"}
+)
+
+
+class HotWaterNetwork(NamedTuple):
+    """The collective hot water of a whole building. An individual installation counts 0."""
+
+    system: Annotated[
+        str,
+        _SYSTEMS,
+        Titled("système", "enum_bouclage_reseau_ecs_id", vague="bouclage boucle traceur système"),
+        "What keeps the pipes hot.",
+    ] = "loop"
+    sh_m2: Annotated[Area, Titled(*SH_TITLES, "surface_habitable_immeuble"), "Sh: the area that is served."] = None
+    niv_inst_ecs: Annotated[
+        Levels,
+        Titled(*LEVEL_TITLES, "nombre_niveau_installation_ecs", vague="niveau étage level"),
+        "The levels from the generator to the highest flat.",
+    ] = None
+    zone: climate.Zone = None
+    department: climate.Department = None
+    altitude_m: climate.Altitude = None
+    altitude_class: climate.AltitudeClass = None
+    dwellings: Annotated[
+        float | Absent,
+        Bounds(1, 1e6),
+        Titled("Nblgt", "logements", "nb logements", "nombre de logements", "nombre_appartement", vague="logement"),
+        "Nblgt: the number of flats, which gives the need by §11.1.",
+    ] = None
+    becs_kwh: Annotated[
+        float | None,
+        positive(1e10),
+        Replaces("dwellings", otherwise=("dwellings", "sh_m2", climate.PLACE)),
+        Titled("Becs", "besoin_ecs", vague="besoin becs"),
+        "Becs: the yearly need of all that is served, in place of dwellings.",
+    ] = None
+    rat_ecs: Annotated[
+        float, positive(1), Titled(vague="rat ratio"), "Rat_ecs: 0.5 where each dwelling has two systems (§11.4)."
+    ] = 1.0
+    dwelling_sh_m2: Annotated[
+        Area,
+        FLAT_AREA,
+        "A flat's area, for its share. Without dwellings and becs_kwh, its own need is scaled to the building.",
+    ] = None
+
+
+class LoopValues(TypedDict):
+    caux_dist_ecs_kwh: Annotated[float, "The final energy of the loop's circulator, or of the tracer, in a year."]
+    primary_energy_kwh: float
+    co2_kg: float
+    becs_kwh: Annotated[float, "Becs, the yearly need of all that is served."]
+    lb_m: NotRequired[Annotated[float, "Lb, the length of the loop."]]
+    delta_pb_kpa: NotRequired[Annotated[float, "Δpb, the pressure loss of the loop."]]
+    monthly_kwh: NotRequired[list[float]]
+    monthly_pcirb_w: NotRequired[Annotated[list[float], "Pcirb, the circulator's power at draw-off, January first."]]
+
+
+def hot_water_loop(network: HotWaterNetwork, rules: RuleSet, working: Working) -> LoopValues:
+    place = climate.locate(network, rules)
+    if all(place):
+        climate.explain_place(network, *place, working)
+    need = _need(network, rules, working)["becs_kwh"]
+    share = 1.0
+    if flat := network.dwelling_sh_m2:
+        share = working.step(
+            "§17.2.1.1", "share = Sh_dwelling / Sh", flat / network.sh_m2, "1", Sh_dwelling=flat, Sh=network.sh_m2
+        )
+    weights = hot_water_need.kelvin_days(place, rules) if all(place) else []
+    per_weight = need / (sum(weights) or 1)
+    monthly_need = [per_weight * each for each in weights]
+    found = LoopValues(caux_dist_ecs_kwh=0, primary_energy_kwh=0, co2_kg=0, becs_kwh=need)
+    if network.system == "loop":
+        monthly = _loop(network, monthly_need, found, rules, working)
+        equation = (
+            "Qcirb = share · Σ nj · ({loop_draw_off_hours} · Pcirb "
+            "+ (24 − {loop_draw_off_hours}) · {loop_minimum_power}) / 1000"
+        )
+        inputs = {
+            "share": share,
+            "Pcirb": found["monthly_pcirb_w"],
+            "nj": rules.tables["hot_water_days"].rows["occupied"],
+        }
+        symbol, energy = "Qcirb", working.step("loop_draw_off_hours", equation, share * sum(monthly), "kWh", **inputs)
+    else:
+        lost = rules.values["trace_heating_share"]
+        monthly, equation = [lost * each for each in monthly_need], "Qtrac = share · {trace_heating_share} · Becs"
+        symbol, energy = (
+            "Qtrac",
+            working.step("trace_heating_share", equation, share * lost * need, "kWh", share=share, Becs=need),
+        )
+    if monthly:
+        found["monthly_kwh"] = [share * each for each in monthly]
+    found["caux_dist_ecs_kwh"] = energy
+    found["primary_energy_kwh"], found["co2_kg"] = primary_energy_and_co2(symbol, energy, rules, working)
+    return found
+
+
+def _need(network: HotWaterNetwork, rules: RuleSet, working: Working) -> dict[str, float]:
+    if network.becs_kwh:
+        return {"becs_kwh": working.given("daily_hot_water", "Becs", network.becs_kwh, "kWh")}
+    dwellings = network.dwellings or network.sh_m2 / network.dwelling_sh_m2
+    nadeq = hot_water_need.adults(network.sh_m2, dwellings, "flats", rules, working)
+    return {"becs_kwh": hot_water_need.yearly_need(nadeq, climate.locate(network, rules), rules, working)}
+
+
+def _loop(
+    network: HotWaterNetwork, needs: list[float], found: LoopValues, rules: RuleSet, working: Working
+) -> list[float]:
+    """The building's kWh for each month. The text gives Qdw in Wh, but its 5.815 makes sense only for kWh."""
+    values, days = rules.values, rules.tables["hot_water_days"].rows["occupied"]
+    sh, levels, hours, least = (
+        network.sh_m2,
+        network.niv_inst_ecs,
+        values["loop_draw_off_hours"],
+        values["loop_minimum_power"],
+    )
+
+    length = values["loop_length_per_width"] * sqrt(sh / levels) + values["loop_length_per_level"] * (levels - 0.5)
+    equation = "Lb = {loop_length_per_width} · √(Sh / Niv) + {loop_length_per_level} · (Niv − 0.5)"
+    found["lb_m"] = working.step("loop_length_per_width", equation, length, "m", Sh=sh, Niv=levels)
+
+    loss = values["loop_linear_pressure_loss"] * length + values["loop_fixed_pressure_loss"]
+    equation = "Δpb = {loop_linear_pressure_loss} · Lb + {loop_fixed_pressure_loss}"
+    found["delta_pb_kpa"] = working.step("loop_linear_pressure_loss", equation, loss, "kPa", Lb=length)
+
+    lost = values["loop_individual_loss_share"] * network.rat_ecs + values["loop_collective_loss_share"]
+    flows = [
+        lost * need / (values["loop_heat_per_volume"] * hours * count) for need, count in zip(needs, days, strict=True)
+    ]
+    # Phyd / Eff, with Eff = Phyd^0.324 / 15.3, written so that no flow divides by zero.
+    divisor, exponent = values["loop_efficiency_divisor"], 1 - values["loop_efficiency_exponent"]
+    powers = found["monthly_pcirb_w"] = [max(least, divisor * (flow * loss / 3.6) ** exponent) for flow in flows]
+    if working.explains:
+        equation = "Qdw = ({loop_individual_loss_share} · Rat_ecs + {loop_collective_loss_share}) · Becs"
+        working.step(
+            "loop_heat_per_volume", equation, lost * sum(needs), "kWh", Rat_ecs=network.rat_ecs, monthly_Becs=needs
+        )
+        equation = "q = Qdw / ({loop_heat_per_volume} · {loop_draw_off_hours} · nj), in January"
+        working.step(
+            "loop_heat_per_volume", equation, flows[0], "m³/h", Qdw=lost * needs[0], nj=days[0], monthly_q=flows
+        )
+        equation = (
+            "Pcirb = max({loop_minimum_power}, Phyd / (Phyd^{loop_efficiency_exponent} / {loop_efficiency_divisor})), "
+            "with Phyd = q · Δpb / 3.6, in January"
+        )
+        working.step("loop_efficiency_exponent", equation, powers[0], "W", q=flows[0], Δpb=loss)
+    if network.rat_ecs != 1:
+        working.warn("unconfirmed_reading", say("No real DPE confirms a loop with a Rat_ecs other than 1."))
+    return [count * (hours * power + (24 - hours) * least) / 1000 for power, count in zip(powers, days, strict=True)]
+
+
+def _needs(network: HotWaterNetwork) -> tuple[str, ...]:
+    need = ("sh_m2",) if network.dwelling_sh_m2 else ("becs_kwh",)
+    has_place = any(getattr(network, each) is not None for each in climate.PLACE_FIELDS)
+    if network.system == "loop":
+        return (*need, "sh_m2", "niv_inst_ecs", climate.PLACE)
+    return need if network.becs_kwh and not has_place else (*need, climate.PLACE)
+
+
+def _clashes(network: HotWaterNetwork, rules: RuleSet) -> list[Fault]:
+    faults, table = larger_than_its_building(network), rules.tables["tefs"]
+    zone, altitude = climate.locate(network, rules)
+    if zone and altitude and altitude not in table.rows[zone]:
+        detail = say("{} gives no cold-water temperature (Tefs) for {}, {}.", table.section, zone, altitude)
+        faults.append(Fault("/altitude_class" if network.altitude_m is None else "/altitude_m", "no_tefs", detail))
+    return faults
+
+
+def _doubts(network: HotWaterNetwork) -> list[tuple[str, str]]:
+    doubts, area = [], network.sh_m2
+    if area and network.dwellings and not 8 <= area / network.dwellings <= 400:
+        doubts.append(("dwellings", say("gives flats under 8 or over 400 m². Is sh_m2 the whole building's?")))
+    if area and network.becs_kwh and not 3 <= network.becs_kwh / area <= 150:
+        doubts.append(("becs_kwh", say("is outside 3 to 150 kWh for each m². Is it the whole building's, in kWh?")))
+    if (network.niv_inst_ecs or 0) > 40:
+        doubts.append(("niv_inst_ecs", say("is over 40 levels.")))
+    if (network.dwelling_sh_m2 or 1) < 1:
+        doubts.append(("dwelling_sh_m2", say("is under 1 m². It is an area, not a share.")))
+    return doubts
+
+
+def _need_if_known(network: HotWaterNetwork, rules: RuleSet, working: Working) -> dict[str, float | None]:
+    zone, altitude = climate.locate(network, rules)
+    return {**_need(network, rules, working)} if altitude in rules.tables["tefs"].rows[zone] else {"becs_kwh": None}
+
+
+TERM = Term(
+    "hot-water-loop",
+    hot_water_loop,
+    "The circulator of a hot-water loop, or trace heating",
+    description="§15.2.3, with the need of §11.1. becs_kwh may replace dwellings, and trace heating needs no levels.",
+    examples={
+        "thirty_flats": {"sh_m2": 907.79, "niv_inst_ecs": 4, "dwellings": 30, "zone": "H1c", "altitude_m": 500},
+        "trace_heating": {"system": "trace_heating", "becs_kwh": 1265.692},
+    },
+    needs=(),
+    also_needs=_needs,
+    uses=(*hot_water_need.USES, *(each for each in OPTIONAL_CONSTANTS if each.startswith(("loop_", "trace_")))),
+    clashes=_clashes,
+    doubts=_doubts,
+    intermediates={"becs_kwh": _need_if_known},
+)

@@ -1,0 +1,125 @@
+"""The fans of a ventilation system: 3CL-DPE 2021 §5."""
+
+from typing import Annotated, NamedTuple, TypedDict
+
+from circulator.core import Absent, Bounds, Names, Titled, Working, say
+from circulator.regulation import vocabulary
+from circulator.regulation.building import SH_TITLES, Area
+from circulator.regulation.electricity import primary_energy_and_co2
+from circulator.regulation.rule_sets.rule_set import RuleSet
+from circulator.regulation.term import Term
+from circulator.regulation.vocabulary import FAN_FAMILY_BY_ADEME_ID, FAN_IDS_AFTER_2012, FAN_PERIODS, UNDATED_FAN_IDS
+
+_KINDS = Names(vocabulary.BUILDING_KINDS, {"maison": "house", "appartement": "flats", "immeuble": "flats"})
+_EARTH_TUBES = range(35, 39)
+
+
+class VentilationSystem(NamedTuple):
+    """The ventilation of a house, a flat or a building."""
+
+    ventilation_type: Annotated[
+        int | Absent,
+        Bounds(1, len(vocabulary.ADEME_VENTILATION_IDS), whole=True),
+        Titled("type de ventilation", "enum_type_ventilation_id", vague="ventilation vmc"),
+        "ADEME's enum_type_ventilation_id.",
+    ] = None
+    building_kind: Annotated[
+        str | Absent, _KINDS, Titled("type de bâtiment", vague="bâtiment"), "flats is one flat or a whole building."
+    ] = None
+    sh_m2: Annotated[Area, Titled(*SH_TITLES, "surface_ventile"), "The ventilated area. A house needs none."] = None
+    after_2012: Annotated[
+        bool | None,
+        Titled("après 2012", "ventilation_post_2012", vague="2012"),
+        "For the low-pressure ids 16 to 18. The others carry their own period.",
+    ] = None
+
+
+class VentilationValues(TypedDict):
+    caux_vent_kwh: Annotated[float, "Caux_vent, the final energy of the fans in a year."]
+    primary_energy_kwh: float
+    co2_kg: float
+    pventmoy_w: Annotated[float, "Pventmoy, their mean power."]
+
+
+def ventilation(system: VentilationSystem, rules: RuleSet, working: Working) -> VentilationValues:
+    """Caux_vent = 8.76 · Pventmoy, in kWh."""
+    ademe_id = system.ventilation_type
+    is_recent = bool(system.after_2012) if ademe_id in UNDATED_FAN_IDS else ademe_id in FAN_IDS_AFTER_2012
+    power = mean_power(system, is_recent, rules, working)
+    energy = working.step("pvent", "Caux_vent = 8.76 · Pventmoy", 8.76 * power, "kWh", Pventmoy=power)
+    _warn(system, is_recent, working)
+    primary, co2 = primary_energy_and_co2("Caux_vent", energy, rules, working)
+    return {"caux_vent_kwh": energy, "primary_energy_kwh": primary, "co2_kg": co2, "pventmoy_w": power}
+
+
+def mean_power(system: VentilationSystem, is_recent: bool, rules: RuleSet, working: Working) -> float:
+    """The table's watts in a house, and Pvent · Qvarepconv · Sh in flats. A hybrid fan is an old extract, part-time."""
+    ademe_id, values = system.ventilation_type, rules.values
+    if not (family := FAN_FAMILY_BY_ADEME_ID.get(ademe_id)):
+        return working.step("pvent", "Pventmoy = 0, with no fan", 0.0, "W", ventilation_type=ademe_id)
+    is_hybrid, period = family == "hybrid", FAN_PERIODS[is_recent]
+    row = "self_regulating" if is_hybrid else family
+    time_share = values[f"hybrid_fan_time_{system.building_kind}"] if is_hybrid else 1.0
+    if system.building_kind == "house":
+        watts: float = rules.tables["house_fan_power"].rows[row][period]
+        power = working.step(
+            "house_fan_power", "Pventmoy = P · time share", watts * time_share, "W", P=watts, time_share=time_share
+        )
+    else:
+        pvent: float = rules.tables["pvent"].rows[row][period]
+        flow = values["hybrid_fan_flow"] if is_hybrid else rules.tables["qvarep_conv"].rows[str(ademe_id)]
+        inputs = {"Pvent": pvent, "Qvarepconv": flow, "Sh": system.sh_m2, "time_share": time_share}
+        equation = "Pventmoy = Pvent · Qvarepconv · Sh · time share"
+        power = working.step("pvent", equation, pvent * flow * system.sh_m2 * time_share, "W", **inputs)
+    working.branch("row {}", f"{row}, {period}")
+    return power
+
+
+def _warn(system: VentilationSystem, is_recent: bool, working: Working) -> None:
+    ademe_id = system.ventilation_type
+    family = FAN_FAMILY_BY_ADEME_ID.get(ademe_id)
+    if ademe_id in _EARTH_TUBES:
+        working.warn("unconfirmed_reading", say("§5 does not list earth tubes. They count as balanced ventilation."))
+    elif ademe_id in UNDATED_FAN_IDS:
+        working.warn("unconfirmed_reading", say("Low-pressure ventilation counts as ordinary extract of its period."))
+    elif (family, system.building_kind) in (("balanced", "house"), ("hybrid", "flats")):
+        working.warn(
+            "unconfirmed_reading", say("No real DPE confirms the figure for this ventilation in this kind of building.")
+        )
+    if family not in (None, "hybrid") and system.after_2012 not in (None, is_recent):
+        working.warn(
+            "period_follows_the_type", say("Type {} carries its own period, which wins over after_2012.", ademe_id)
+        )
+
+
+def _needs(system: VentilationSystem) -> tuple[str, ...]:
+    has_fan = system.ventilation_type is None or system.ventilation_type in FAN_FAMILY_BY_ADEME_ID
+    needs = {"building_kind": has_fan, "sh_m2": has_fan and system.building_kind == "flats"}
+    return (
+        *(name for name in needs if needs[name]),
+        *(["after_2012"] if system.ventilation_type in UNDATED_FAN_IDS else ()),
+    )
+
+
+def _doubts(system: VentilationSystem) -> list[tuple[str, str]]:
+    return [] if 5 <= (system.sh_m2 or 5) <= 100_000 else [("sh_m2", say("is outside 5 to 100000 m². Is it in m²?"))]
+
+
+TERM = Term(
+    "ventilation",
+    ventilation,
+    "The fans of a ventilation system",
+    description="§5. Flats need sh_m2 too, and the ids 16 to 18 after_2012.",
+    examples={"extract_in_flats": {"ventilation_type": 3, "building_kind": "flats", "sh_m2": 907.79}},
+    needs=("ventilation_type",),
+    also_needs=_needs,
+    uses=(
+        "house_fan_power",
+        "pvent",
+        "qvarep_conv",
+        "hybrid_fan_time_house",
+        "hybrid_fan_time_flats",
+        "hybrid_fan_flow",
+    ),
+    doubts=_doubts,
+)
