@@ -628,7 +628,7 @@ paths:
           default: false
       - name: decimal
         in: query
-        description: 'For a table: the decimal mark, for a file that does not show it. The answer uses it too.'
+        description: 'For a table: the decimal mark, for a file that does not show it.'
         schema:
           type: string
           enum:
@@ -769,7 +769,7 @@ paths:
         example: 3cl-2026
       - name: decimal
         in: query
-        description: 'For a table: the decimal mark, for a file that does not show it. The answer uses it too.'
+        description: 'For a table: the decimal mark, for a file that does not show it.'
         schema:
           type: string
           enum:
@@ -1336,6 +1336,75 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+  /v1/sizing/network:
+    post:
+      operationId: size_network
+      tags:
+      - sizing
+      summary: Flows, losses and balancing of a tree of pipes
+      description: Good practice from the guides that the answer names. It is no part of the regulation.
+      parameters:
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Network'
+            examples:
+              made_up_floor_in_glycol:
+                value:
+                  fluid:
+                    temperature_c: 35
+                    glycol: propylene
+                    glycol_share: 0.3
+                  delta_t_k: 5
+                  sections:
+                  - name: main
+                    length_m: 16
+                    inner_diameter_mm: 26
+                    material: copper
+                    zeta: 12
+                    kv_m3_per_h: 4
+                  - name: living room
+                    after: main
+                    length_m: 100
+                    inner_diameter_mm: 13
+                    material: pex
+                    thermal_power_kw: 1.3
+                  - name: bedroom
+                    after: main
+                    length_m: 70
+                    inner_diameter_mm: 13
+                    material: pex
+                    thermal_power_kw: 0.6
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NetworkSizing'
+        '400':
+          $ref: '#/components/responses/Error400'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
   /v1/sizing/audit:
     post:
       operationId: audit_pump
@@ -1569,6 +1638,31 @@ paths:
             schema:
               $ref: '#/components/schemas/DutyPointQuestion'
             examples:
+              made_up_electronic_pump:
+                value:
+                  system:
+                    flow_m3_per_h: 1.2
+                    head_m: 2
+                  pump:
+                    name: E 25-60
+                    electronic: true
+                    min_power_w: 3
+                    control:
+                      mode: proportional_pressure
+                      set_point_m: 3
+                    points:
+                    - flow_m3_per_h: 0
+                      head_m: 6
+                      power_w: 24
+                    - flow_m3_per_h: 0.8
+                      head_m: 6
+                      power_w: 36
+                    - flow_m3_per_h: 2
+                      head_m: 3.2
+                      power_w: 36
+                    - flow_m3_per_h: 3.4
+                      head_m: 1
+                      power_w: 36
               one_pump:
                 value:
                   pump:
@@ -1657,7 +1751,7 @@ paths:
       operationId: select_pump
       tags:
       - pumps
-      summary: The smallest pump of a catalogue
+      summary: The smallest pump of a catalogue, or the one that uses least
       description: 'Good practice from the guides that the answer names. It is no part of the regulation. With `Accept: image/svg+xml`,
         the answer is a chart.'
       parameters:
@@ -1715,6 +1809,150 @@ paths:
                     - flow_m3_per_h: 10
                       head_m: 1.5
                       power_w: 240
+      x-also-takes:
+      - multipart/form-data
+      - text/csv
+      - application/vnd.openxmlformats-officedocument.spreadsheetml.sheet
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Selection'
+            image/svg+xml:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Error400'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/pumps/select/file:
+    post:
+      operationId: select_pump_file
+      tags:
+      - pumps
+      summary: The same for a catalogue in a CSV or a workbook, with one row for each point
+      description: 'Good practice from the guides that the answer names. It is no part of the regulation. With `Accept: image/svg+xml`,
+        the answer is a chart.'
+      parameters:
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      - name: flow_m3_per_h
+        in: query
+        description: As flow_m3_per_h in a JSON request.
+        schema:
+          type: number
+          minimum: 0.0001
+          maximum: 100000
+        required: true
+        example: 1.2
+      - name: head_m
+        in: query
+        description: As head_m in a JSON request.
+        schema:
+          type: number
+          minimum: 0.001
+          maximum: 2000
+        required: true
+        example: 2
+      - name: static_head_m
+        in: query
+        description: As static_head_m in a JSON request.
+        schema:
+          type: number
+          minimum: 0
+          maximum: 2000
+      - name: by
+        in: query
+        description: As by in a JSON request.
+        schema:
+          type: string
+          enum:
+          - size
+          - energy
+      - name: control_mode
+        in: query
+        description: As control_mode in a JSON request.
+        schema:
+          type: string
+          enum:
+          - constant_pressure
+          - proportional_pressure
+      - name: running_time_h
+        in: query
+        description: As running_time_h in a JSON request.
+        schema:
+          type: number
+          minimum: 0.001
+          maximum: 8784
+      - name: circuit
+        in: query
+        description: As circuit in a JSON request.
+        schema:
+          type: string
+          enum:
+          - radiators
+          - large_radiator_group
+          - floor
+          - other
+      - name: decimal
+        in: query
+        description: 'For a table: the decimal mark, for a file that does not show it.'
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+      - name: sheet
+        in: query
+        description: 'For a workbook: the sheet to read. By default, the first that has the columns.'
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/Upload'
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+            examples:
+              file:
+                value: 'name,setting,electronic,min_power_w,flow_m3_per_h,head_m,power_w
+
+                  A 25-40,III,false,,0,4,42
+
+                  A 25-40,III,false,,1.8,2.6,54
+
+                  A 25-40,III,false,,3.6,0.7,60
+
+                  E 25-60,,true,3,0,6,24
+
+                  E 25-60,,true,3,0.8,6,36
+
+                  E 25-60,,true,3,2,3.2,36
+
+                  E 25-60,,true,3,3.4,1,36
+
+                  '
       responses:
         '200':
           description: The answer.
@@ -1932,6 +2170,86 @@ paths:
             image/svg+xml:
               schema:
                 type: string
+        '400':
+          $ref: '#/components/responses/Error400'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/pumps/eei:
+    post:
+      operationId: compute_eei
+      tags:
+      - pumps
+      summary: The energy efficiency index, measured or estimated
+      description: Good practice from the guides that the answer names. It is no part of the regulation.
+      parameters:
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EeiQuestion'
+            examples:
+              measured:
+                value:
+                  measured:
+                  - flow_m3_per_h: 2
+                    head_m: 4
+                    power_w: 50
+                  - flow_m3_per_h: 1.5
+                    head_m: 3.4
+                    power_w: 34
+                  - flow_m3_per_h: 1
+                    head_m: 3.1
+                    power_w: 22
+                  - flow_m3_per_h: 0.5
+                    head_m: 2.3
+                    power_w: 13
+              estimated:
+                value:
+                  pump:
+                    name: E 25-60
+                    electronic: true
+                    min_power_w: 3
+                    control:
+                      mode: proportional_pressure
+                      set_point_m: 3
+                    points:
+                    - flow_m3_per_h: 0
+                      head_m: 6
+                      power_w: 24
+                    - flow_m3_per_h: 0.8
+                      head_m: 6
+                      power_w: 36
+                    - flow_m3_per_h: 2
+                      head_m: 3.2
+                      power_w: 36
+                    - flow_m3_per_h: 3.4
+                      head_m: 1
+                      power_w: 36
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EfficiencyIndex'
         '400':
           $ref: '#/components/responses/Error400'
         '408':
@@ -3799,6 +4117,29 @@ components:
       required:
       - results
       - summary
+    Fluid:
+      type: object
+      properties:
+        temperature_c:
+          description: The mean of supply and return.
+          type: number
+          minimum: -60
+          maximum: 150
+        glycol:
+          description: With its share.
+          type: string
+          enum:
+          - propylene
+          - ethylene
+        glycol_share:
+          description: 'By mass: 0.3 for 30 %.'
+          type: number
+          minimum: 0
+          maximum: 0.6
+      required:
+      - temperature_c
+      additionalProperties: false
+      description: Water, unless a glycol is given.
     HeatingGroup:
       type: object
       properties:
@@ -3877,6 +4218,12 @@ components:
           type: boolean
           x-default: false
           description: 'The circuit has one. Default: false.'
+        heat_pump:
+          description: The heat comes from a heat pump, which needs a smaller ΔT than the guides' boilers.
+          type: boolean
+        fluid:
+          description: For glycol. The guide's water when left out.
+          $ref: '#/components/schemas/Fluid'
         groups:
           description: They share Pth by heated area.
           type: array
@@ -3986,7 +4333,7 @@ components:
           description: In metres of the liquid.
         expected_power_w:
           type: number
-          description: What the pump should draw, by the per-mille rule. Radiators only.
+          description: What the pump should draw, by the per-mille rule. For radiators on a boiler.
       required:
       - flow_m3_per_h
       - thermal_power_kw
@@ -4016,7 +4363,7 @@ components:
           description: In metres of the liquid.
         expected_power_w:
           type: number
-          description: What the pump should draw, by the per-mille rule. Radiators only.
+          description: What the pump should draw, by the per-mille rule. For radiators on a boiler.
         regulatory:
           type: boolean
           description: This is good practice. It belongs to no rule set and to no DPE.
@@ -4172,7 +4519,7 @@ components:
       required:
       - volume_l
       additionalProperties: false
-      description: Give each state as a temperature of water, or as a density.
+      description: Give each state as a temperature, or as a density.
     NewInstallation:
       type: object
       properties:
@@ -4187,10 +4534,24 @@ components:
           minimum: 0.5
           maximum: 100
         supply_temperature_c:
-          description: Gives OFEN's ΔT of 10, 15 or 20 K.
+          description: Gives OFEN's ΔT of 10, 15 or 20 K, or a heat pump's 5, 8 or 10 K.
           type: number
           minimum: 20
           maximum: 150
+        circuit:
+          description: The heads are rules for radiators, and warn on another circuit.
+          type: string
+          enum:
+          - radiators
+          - large_radiator_group
+          - floor
+          - other
+        heat_pump:
+          description: The heat comes from a heat pump, which needs a smaller ΔT than the guides' boilers.
+          type: boolean
+        fluid:
+          description: For glycol. The guides' water when left out.
+          $ref: '#/components/schemas/Fluid'
         head_by_factor:
           $ref: '#/components/schemas/HeadByFactor'
           description: The head, by Wilo's method.
@@ -4251,6 +4612,207 @@ components:
       - guides
       - regulatory
       - warnings
+    Section:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+          pattern: ^[^\x00-\x1f\x7f]*$
+          description: Comes back in the answer and in its warnings.
+        after:
+          description: The section that feeds it. Left out, it starts at the pump.
+          type: string
+          minLength: 1
+          maxLength: 100
+          pattern: ^[^\x00-\x1f\x7f]*$
+        length_m:
+          description: Supply and return together.
+          type: number
+          minimum: 0
+          maximum: 100000
+        inner_diameter_mm:
+          description: The bore, not the nominal size.
+          type: number
+          minimum: 2
+          maximum: 3000
+        roughness_mm:
+          description: In place of a material.
+          type: number
+          minimum: 0
+          maximum: 10
+        material:
+          description: Gives the roughness of new pipe. steel when both are left out.
+          type: string
+          enum:
+          - copper
+          - pex
+          - multilayer
+          - plastic
+          - stainless_steel
+          - steel
+          - galvanised_steel
+          - cast_iron
+        zeta:
+          description: 'The sum of the fittings'' ζ, at the pipe''s velocity. Default: 0.0.'
+          type: number
+          minimum: 0
+          maximum: 1000000.0
+          x-default: 0.0
+        kv_m3_per_h:
+          description: 'Of a valve or an appliance: its flow at 1 bar.'
+          type: number
+          minimum: 0.001
+          maximum: 1000000.0
+        thermal_power_kw:
+          type: number
+          minimum: 0.01
+          maximum: 1000000.0
+          description: The heat to carry, at the design point.
+        flow_m3_per_h:
+          type: number
+          minimum: 0.0001
+          maximum: 100000
+          description: The flow of water.
+      required:
+      - inner_diameter_mm
+      - length_m
+      - name
+      additionalProperties: false
+      description: A supply pipe with its return. One that feeds no other is an end, and gives its power or its flow.
+    Network:
+      type: object
+      properties:
+        fluid:
+          description: What the pipes carry.
+          $ref: '#/components/schemas/Fluid'
+        delta_t_k:
+          description: Supply minus return, for the ends that give a power.
+          type: number
+          minimum: 0.5
+          maximum: 100
+        sections:
+          description: They make a tree, from the pump to the ends.
+          type: array
+          minItems: 1
+          maxItems: 5000
+          items:
+            $ref: '#/components/schemas/Section'
+      required:
+      - fluid
+      - sections
+      additionalProperties: false
+      description: A closed two-pipe circuit. Its sections may come in any order.
+    FluidProperties:
+      type: object
+      properties:
+        density_kg_per_m3:
+          type: number
+          description: Of the liquid.
+        heat_capacity_j_per_kg_k:
+          type: number
+          description: The specific heat.
+        viscosity_pa_s:
+          type: number
+          description: The dynamic viscosity.
+        freezing_point_c:
+          type: number
+          description: Where ice starts to form.
+      required:
+      - density_kg_per_m3
+      - freezing_point_c
+      - heat_capacity_j_per_kg_k
+      - viscosity_pa_s
+    SectionLoss:
+      type: object
+      properties:
+        name:
+          type: string
+          description: Comes back in the answer and in its warnings.
+        flow_m3_per_h:
+          type: number
+          description: The flow of water.
+        velocity_m_per_s:
+          type: number
+          description: In the pipe.
+        reynolds:
+          type: number
+          description: The Reynolds number. The flow is laminar under 2,040.
+        loss_m:
+          type: number
+          description: Pipe, fittings and valve, in metres of the fluid.
+        loss_kpa:
+          type: number
+          description: The same as a pressure.
+        circuit_loss_m:
+          type: number
+          description: 'At an end: the loss from the pump to it and back.'
+        balancing_kv_m3_per_h:
+          type:
+          - number
+          - 'null'
+          description: 'At an end: the Kv of the valve to add. null on the worst circuit, which needs none.'
+      required:
+      - flow_m3_per_h
+      - loss_kpa
+      - loss_m
+      - name
+      - reynolds
+      - velocity_m_per_s
+    NetworkSizing:
+      type: object
+      properties:
+        regulatory:
+          type: boolean
+          description: This is good practice. It belongs to no rule set and to no DPE.
+        guides:
+          type: array
+          description: Where the rules that were used come from.
+          items:
+            type: string
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
+        steps:
+          type: array
+          description: Their `section` is the short name of a guide.
+          items:
+            $ref: '#/components/schemas/NumberStep'
+        system:
+          description: The total flow, at the worst circuit's loss in metres of the fluid.
+          $ref: '#/components/schemas/SystemCurve'
+        duty_point:
+          $ref: '#/components/schemas/DutyPoint'
+          description: A flow and its head. The pump routes take it as it is.
+        worst_circuit:
+          type: string
+          description: The name of the end whose circuit loses most.
+        worst_path:
+          type: array
+          description: That circuit's sections, from the pump on.
+          items:
+            type: string
+        fluid:
+          description: At its temperature.
+          $ref: '#/components/schemas/FluidProperties'
+        sections:
+          type: array
+          description: In the order of the request.
+          items:
+            $ref: '#/components/schemas/SectionLoss'
+      required:
+      - duty_point
+      - fluid
+      - guides
+      - regulatory
+      - sections
+      - system
+      - warnings
+      - worst_circuit
+      - worst_path
     TemperatureDrop:
       type: object
       properties:
@@ -4265,7 +4827,7 @@ components:
           maximum: 12
           description: When the drop was measured.
         design_delta_t_k:
-          description: 'For heating, the drop at −10 °C outside: 20 K when left out.'
+          description: For heating, the drop at −10 °C outside. When left out, 20 K, or 5 to 10 K for a floor or a heat pump.
           type: number
           minimum: 0.1
           maximum: 100
@@ -4372,6 +4934,12 @@ components:
           - other
           x-default: radiators
           description: 'The emitters that the pump serves. Default: "radiators".'
+        heat_pump:
+          description: The heat comes from a heat pump, which needs a smaller ΔT than the guides' boilers.
+          type: boolean
+        fluid:
+          description: For glycol. The guides' water when left out.
+          $ref: '#/components/schemas/Fluid'
         temperature_drop:
           $ref: '#/components/schemas/TemperatureDrop'
           description: The check of the drop between supply and return.
@@ -4622,6 +5190,25 @@ components:
       - hydraulic_power_w
       - regulatory
       - warnings
+    PumpControl:
+      type: object
+      properties:
+        mode:
+          description: Δp-v falls on a line, from the top curve to half the set point at no flow.
+          type: string
+          enum:
+          - constant_pressure
+          - proportional_pressure
+        set_point_m:
+          description: For Δp-v, the head where its line reaches the top curve.
+          type: number
+          minimum: 0.001
+          maximum: 2000
+      required:
+      - mode
+      - set_point_m
+      additionalProperties: false
+      description: What is dialled on an electronic pump.
     CurvePoint:
       type: object
       properties:
@@ -4676,17 +5263,28 @@ components:
           minimum: 1
           maximum: 100000
           description: The speed of rotation.
+        electronic:
+          description: It lowers its own speed, and the points are its top curve. When left out, false unless it has a control.
+          type: boolean
+        min_power_w:
+          description: The low end of an electronic pump's range of power, as the 15 of 15–333 W.
+          type: number
+          minimum: 0.001
+          maximum: 1000000000.0
+        control:
+          description: Without it, an electronic pump runs on its top curve.
+          $ref: '#/components/schemas/PumpControl'
         points:
           type: array
-          minItems: 3
-          maxItems: 50
+          minItems: 1
+          maxItems: 200
           items:
             $ref: '#/components/schemas/CurvePoint'
           description: Those of the curve, or one for each load.
       required:
       - points
       additionalProperties: false
-      description: One curve of a pump, at one speed. Its points may come in any order.
+      description: One curve of a pump, as its maker prints it. Its points may come in any order.
     AffinityQuestion:
       type: object
       properties:
@@ -4881,6 +5479,28 @@ components:
       - pumps
       - regulatory
       - warnings
+    Load:
+      type: object
+      properties:
+        flow_ratio:
+          description: Of the system's flow.
+          type: number
+          minimum: 0
+          maximum: 1
+        time_share:
+          type: number
+          minimum: 0
+          maximum: 1
+          description: Of the running time.
+        water_temperature_c:
+          description: For by_temperature.
+          type: number
+          minimum: 1
+          maximum: 150
+      required:
+      - flow_ratio
+      - time_share
+      additionalProperties: false
     Radiators:
       type: object
       properties:
@@ -4923,8 +5543,43 @@ components:
         system:
           description: Through the point to reach.
           $ref: '#/components/schemas/SystemCurve'
+        by:
+          description: 'The smallest pump, or the one that uses least in a year. Default: "size".'
+          type: string
+          enum:
+          - size
+          - energy
+          x-default: size
+        control_mode:
+          description: For electronic pumps. When left out, that of each one's control, or constant_pressure.
+          type: string
+          enum:
+          - constant_pressure
+          - proportional_pressure
+        running_time_h:
+          description: 'In a year, for the ranking by energy. Default: 5000.0.'
+          type: number
+          minimum: 0.001
+          maximum: 8784
+          x-default: 5000.0
+        profile:
+          description: That of Regulation (EC) 641/2009 when left out.
+          type: array
+          minItems: 1
+          maxItems: 400
+          items:
+            $ref: '#/components/schemas/Load'
+        circuit:
+          type: string
+          enum:
+          - radiators
+          - large_radiator_group
+          - floor
+          - other
+          x-default: radiators
+          description: 'The emitters that the pump serves. Default: "radiators".'
         radiators:
-          description: For the heat of the next smaller pump. 90/70/20 °C when left out.
+          description: For the heat of the next smaller pump. When left out, 90/70/20 °C, or 35/30/20 for a floor.
           $ref: '#/components/schemas/Radiators'
       required:
       - pumps
@@ -4950,6 +5605,32 @@ components:
       - heat_ratio
       - pump
       - unthrottled
+    RankedPump:
+      type: object
+      properties:
+        name:
+          type: string
+          description: Comes back in the answer and in its warnings.
+        setting:
+          type: string
+          description: The speed setting of the curve.
+        energy_kwh:
+          type: number
+          description: In running_time_h, over the profile.
+        power_w:
+          type: number
+          description: At the design flow.
+        set_point_m:
+          type: number
+          description: To dial on an electronic pump.
+        extrapolated:
+          type: boolean
+          description: At the design flow, the power is an estimate beyond the curve's points.
+      required:
+      - energy_kwh
+      - extrapolated
+      - name
+      - power_w
     Selection:
       type: object
       properties:
@@ -4972,8 +5653,8 @@ components:
           items:
             $ref: '#/components/schemas/NumberStep'
         pump:
+          description: An electronic one has its control, so that the other routes take it as it is set.
           $ref: '#/components/schemas/Pump'
-          description: One curve of a pump.
         system:
           $ref: '#/components/schemas/SystemCurve'
           description: The circuit's curve. The pump routes take it as it is.
@@ -4985,7 +5666,10 @@ components:
           description: The loss to add, so that the pump gives the design flow.
         power_w:
           type: number
-          description: Throttled.
+          description: 'At the design flow: throttled, or at the set point.'
+        set_point_m:
+          type: number
+          description: To dial on an electronic pump, in the mode of its control.
         throttled:
           $ref: '#/components/schemas/PumpAtWork'
           description: The pump at the design flow.
@@ -4997,6 +5681,11 @@ components:
           anyOf:
           - $ref: '#/components/schemas/SmallerPump'
           - type: 'null'
+        ranking:
+          type: array
+          description: 'By energy: each adequate pump at its best setting, least first.'
+          items:
+            $ref: '#/components/schemas/RankedPump'
       required:
       - duty_point
       - guides
@@ -5101,28 +5790,6 @@ components:
       - regulatory
       - safe_suction_lift_m
       - warnings
-    Load:
-      type: object
-      properties:
-        flow_ratio:
-          description: Of the system's flow.
-          type: number
-          minimum: 0
-          maximum: 1
-        time_share:
-          type: number
-          minimum: 0
-          maximum: 1
-          description: Of the running time.
-        water_temperature_c:
-          description: For by_temperature.
-          type: number
-          minimum: 1
-          maximum: 150
-      required:
-      - flow_ratio
-      - time_share
-      additionalProperties: false
     TemperatureControl:
       type: object
       properties:
@@ -5214,7 +5881,7 @@ components:
             - system_curve
             - staged
         set_point_m:
-          description: The head at full load. The system's when left out.
+          description: The head at full load. When left out, that of the pump's control, or the system's.
           type: number
           minimum: 0.001
           maximum: 2000
@@ -5231,11 +5898,11 @@ components:
           maximum: 1
           x-default: 0.5
         lowest_speed_ratio:
+          description: 'When left out, an electronic pump goes down to its min_power_w. Default: 0.4.'
           type: number
           minimum: 0.05
           maximum: 1
           x-default: 0.4
-          description: 'The lowest speed, over the full one. Default: 0.4.'
         by_temperature:
           $ref: '#/components/schemas/TemperatureControl'
           description: The settings of Δp-T.
@@ -5259,7 +5926,7 @@ components:
           description: In metres of the liquid.
         speed_ratio:
           type: number
-          description: When staged, of the pump that regulates.
+          description: When staged, of the pump that regulates. For an electronic pump, a ratio of flows only.
         speed_rpm:
           type: number
           description: The speed of rotation.
@@ -5344,6 +6011,106 @@ components:
       required:
       - guides
       - modes
+      - regulatory
+      - warnings
+    EeiQuestion:
+      type: object
+      properties:
+        measured:
+          description: 'With power_w: where flow times head is largest on the top curve, and at 75, 50 and 25 % of that flow.'
+          type: array
+          minItems: 4
+          maxItems: 4
+          items:
+            $ref: '#/components/schemas/CurvePoint'
+        pump:
+          description: Its top curve, with power_w or efficiency on the points.
+          $ref: '#/components/schemas/Pump'
+      additionalProperties: false
+      description: Give the measured points for the index, or a pump for an estimate.
+    EeiPoint:
+      type: object
+      properties:
+        flow_m3_per_h:
+          type: number
+          description: The flow of water.
+        head_m:
+          type: number
+          description: In metres of the liquid.
+        power_w:
+          type: number
+          description: The electrical power drawn.
+        reference_head_m:
+          type: number
+          description: 'Href: the reference control line at this flow.'
+        compensated_power_w:
+          type: number
+          description: 'PL: the power, raised where the head is under Href.'
+      required:
+      - compensated_power_w
+      - flow_m3_per_h
+      - head_m
+      - power_w
+      - reference_head_m
+    EfficiencyIndex:
+      type: object
+      properties:
+        regulatory:
+          type: boolean
+          description: This is good practice. It belongs to no rule set and to no DPE.
+        guides:
+          type: array
+          description: Where the rules that were used come from.
+          items:
+            type: string
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
+        steps:
+          type: array
+          description: Their `section` is the short name of a guide.
+          items:
+            $ref: '#/components/schemas/NumberStep'
+        eei:
+          type: number
+          description: The lower, the better. The limit is 0.23, and the benchmark 0.20.
+        estimated:
+          type: boolean
+          description: It comes from a curve, not from the measurements that the regulation asks for.
+        complies:
+          type:
+          - boolean
+          - 'null'
+          description: At most 0.23. null for an estimate, and outside the regulation's scope.
+        pref_w:
+          type: number
+          description: The reference power.
+        mean_power_w:
+          type: number
+          description: 'PL,avg: the compensated powers, weighted by the load profile.'
+        hydraulic_power_w:
+          type: number
+          description: Phyd.
+        duty_point:
+          description: Q100 and H100.
+          $ref: '#/components/schemas/DutyPoint'
+        points:
+          type: array
+          description: At 100, 75, 50 and 25 % of Q100.
+          items:
+            $ref: '#/components/schemas/EeiPoint'
+      required:
+      - complies
+      - duty_point
+      - eei
+      - estimated
+      - guides
+      - hydraulic_power_w
+      - mean_power_w
+      - points
+      - pref_w
       - regulatory
       - warnings
     SchedulePeriod:

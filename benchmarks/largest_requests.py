@@ -6,17 +6,19 @@ from typing import Any
 
 from benchmarks.harness import print_table, running, seconds_for
 from circulator.engineering.hydraulics import MAX_POINTS
-from circulator.engineering.pumps.control_settings import MAX_PROFILE
 from circulator.engineering.pumps.duty_point import MAX_COUPLED_PUMPS
+from circulator.engineering.pumps.profile import MAX_PROFILE
 from circulator.engineering.pumps.selection import MAX_CATALOGUE
+from circulator.engineering.sizing.network import MAX_SECTIONS
 
+_ELECTRONIC = {"electronic": True, "min_power_w": 100}
 _SYSTEM = {"flow_m3_per_h": 25, "head_m": 20}
 
 
-def _pump(number: int) -> dict[str, Any]:
+def _pump(number: int, count: int = MAX_POINTS) -> dict[str, Any]:
     points = [
         {"flow_m3_per_h": flow, "head_m": round(26 + number / 100 - flow**2 / 110, 3), "power_w": 2500 + 30 * flow}
-        for flow in range(MAX_POINTS)
+        for flow in (round(50 * step / count, 2) for step in range(count))
     ]
     return {"name": f"Pump {number}", "points": points}
 
@@ -27,9 +29,9 @@ def _requests() -> dict[str, dict[str, Any]]:
         for step in range(MAX_PROFILE)
     ]
     return {
-        "duty-point": {"pumps": [_pump(each) for each in range(MAX_COUPLED_PUMPS)], "arrangement": "parallel"},
-        "select": {"pumps": [_pump(each) for each in range(MAX_CATALOGUE)]},
-        "control-modes": {
+        "pumps/duty-point": {"pumps": [_pump(each) for each in range(MAX_COUPLED_PUMPS)], "arrangement": "parallel"},
+        "pumps/select": {"pumps": [_pump(each, 45) | _ELECTRONIC for each in range(MAX_CATALOGUE)], "by": "energy"},
+        "pumps/control-modes": {
             "pump": _pump(0),
             "running_time_h": 5000,
             "profile": loads,
@@ -44,16 +46,32 @@ def _requests() -> dict[str, dict[str, Any]]:
     }
 
 
+def _network(count: int) -> dict[str, Any]:
+    sections = [
+        {"name": str(index), "after": str((index - 1) // 2) if index else None, "length_m": 10, "material": "steel"}
+        | {
+            "inner_diameter_mm": 16 + 400 // (index + 1) ** 0.5,
+            "thermal_power_kw": 2 if 2 * index + 1 >= count else None,
+        }
+        for index in range(count)
+    ]
+    return {"fluid": {"temperature_c": 50}, "delta_t_k": 10, "sections": sections}
+
+
 def run() -> None:
     rows = []
     with running() as server:
 
         def post(route: str, body: str, media: str) -> None:
-            server.post(f"/v1/pumps/{route}?explain=true", data=body, headers={"Accept": media}).raise_for_status()
+            server.post(f"/v1/{route}?explain=true", data=body, headers={"Accept": media}).raise_for_status()
 
         for route, request in _requests().items():
             body = json.dumps({**request, "system": _SYSTEM})
             medias = ("application/json", "image/svg+xml")
             times = [median(seconds_for(post, route, body, media) for _ in range(5)) for media in medias]
             rows.append([route, f"{len(body) / 1000:.0f}", *(f"{each:.2f}" for each in times)])
+        for count in (2000, MAX_SECTIONS):
+            body = json.dumps(_network(count))
+            seconds = median(seconds_for(post, "sizing/network", body, "application/json") for _ in range(5))
+            rows.append([f"sizing/network, {count:,} sections", f"{len(body) / 1000:.0f}", f"{seconds:.2f}", ""])
     print_table("Largest pump requests", ["Route", "Request, kB", "JSON, s", "Chart, s"], rows)

@@ -12,10 +12,13 @@ from tools.released_answers import answer_to, without_wording
 RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/program.py"))
 # Lines with several faults, of which one is now taken: an empty optional list, or two sources that agree.
 WIDENED = {"1.0.0": (48, 50, 61)}
+# Refusals of what is now taken: a curve with a hump.
+TAKEN = {"1.0.0": (93,)}
 RECORDS = [
     pytest.param(json.loads(line), number in WIDENED.get(release.name, ()), id=f"{release.name} line {number}")
     for release in RELEASES
     for number, line in enumerate((release / "answers.jsonl").read_text(encoding="utf-8").splitlines(), start=1)
+    if number not in TAKEN.get(release.name, ())
 ]
 # Lists that a later release may add to.
 OPEN_LISTS = {"warnings", "causes", "guides", "steps", "rule_sets"}

@@ -35,11 +35,16 @@ def examples(operation):
             yield media, (value if isinstance(value, str) else json.dumps(value)).encode()
 
 
+def needed(operation):
+    options = (each for each in operation.get("parameters", ()) if each["in"] == "query" and each.get("required"))
+    return "?" + "&".join(f"{each['name']}={each['example']}" for each in options)
+
+
 def test_every_post_has_an_example_and_every_example_works(call, operations):
     assert len(operations) >= 17
     for path, operation in operations.items():
         statuses = {
-            call("POST", path, data=body, headers={"Content-Type": media}).status_code
+            call("POST", path + needed(operation), data=body, headers={"Content-Type": media}).status_code
             for media, body in examples(operation)
         }
         assert statuses == {200}, path
@@ -50,7 +55,8 @@ def test_every_post_can_explain_itself_without_changing_its_answer(call, operati
         if "/batch" in path:
             continue
         _, body = next(examples(operation))
-        plain, explained = (call("POST", path + query, data=body).json() for query in ("", "?explain=true"))
+        address = path + needed(operation)
+        plain, explained = (call("POST", address + query, data=body).json() for query in ("", "&explain=true"))
         steps = explained.pop("steps")
         for installation in explained.get("installations", ()):
             steps += installation.pop("steps")

@@ -4,7 +4,8 @@ import pytest
 
 from circulator.engineering import CurvePoint, DutyPointQuestion, Pump, System, find_duty_point
 from circulator.reports import draw_chart
-from tests.samples import PUMP, SYSTEM
+from circulator.reports.pump_charts import CHARTS
+from tests.samples import EXAMPLES, PUMP, SYSTEM
 
 
 def test_the_library_draws_what_the_route_draws(post):
@@ -48,3 +49,29 @@ def test_a_chart_carries_the_warnings_and_errors_stay_problems(post):
     assert refused.content_type == "application/problem+json"
     assert "beyond its points" in drawn.text
     assert drawn.headers["Vary"] == "Accept"
+
+
+def drawn(*pumps, **more):
+    built = tuple(Pump(points=tuple(CurvePoint(flow_m3_per_h=q, head_m=h) for q, h in each)) for each in pumps)
+    question = DutyPointQuestion(pumps=built, system=System(flow_m3_per_h=1, head_m=1), **more)
+    return CHARTS[DutyPointQuestion](question, find_duty_point(question)).axes
+
+
+def test_a_driven_pump_is_on_the_plot_and_the_estimated_sum_is_dotted():
+    axes = drawn([(0, 11), (5, 6), (10, 1)], [(0, 1), (0.1, 0.7), (0.2, 0.4)], arrangement="series")
+
+    marked = [line.get_ydata()[0] for line in axes.lines if line.get_markersize() == 8]
+    assert axes.get_ylim()[0] < min(marked) < 0 < max(marked) < axes.get_ylim()[1]
+    together = {
+        line.get_linestyle(): line.get_xdata()
+        for line in axes.lines
+        if line.get_color() == "black" and len(line.get_xdata())
+    }
+    assert max(together["--"]) == min(together[":"]) == pytest.approx(0.2, abs=0.06)
+
+
+def test_a_chart_shows_the_set_point_and_the_watts(post):
+    body = EXAMPLES["/v1/pumps/duty-point"]["made_up_electronic_pump"]
+    chart = post("/v1/pumps/duty-point", json=body, headers={"Accept": "image/svg+xml"}).text
+    watts = post("/v1/pumps/duty-point", json=body).json["power_w"]
+    assert all(each in chart for each in ("Set point: Δp-v, 3 m", "Power (W)", f"m, {watts:.3g} W"))

@@ -17,7 +17,7 @@ def test_faults_deep_in_a_catalogue_are_all_pointed_at(post):
 @pytest.mark.parametrize(
     ("route", "body", "pointer"),
     [
-        ("duty-point", {"pump": {"points": PUMP["points"] * 13}}, "/pump/points"),
+        ("duty-point", {"pump": {"points": PUMP["points"] * 51}}, "/pump/points"),
         ("duty-point", {"pumps": [PUMP] * 13}, "/pumps"),
         ("select", {"pumps": [PUMP] * 301}, "/pumps"),
         ("control-modes", {"pump": PUMP, "running_time_h": 1, "profile": [{}] * 401}, "/profile"),

@@ -104,6 +104,7 @@ def _describe(operation: Operation, tag: str) -> dict[str, Any]:
             *([dict(_RULE_SET)] if has_rule_set else ()),
             *(
                 {"name": each.name, "in": "query", "description": each.description, "schema": dict(each.json_schema)}
+                | ({"required": True, "example": each.example} if each.example else {})
                 for each in operation.options
             ),
         ],

@@ -17,6 +17,8 @@ class Option:
     json_schema: Mapping[str, Any]
     # None for any text.
     meanings: Mapping[str, Any] | None = None
+    # An option that must be given has one.
+    example: float | None = None
 
 
 EXPLAIN = Option(
@@ -29,6 +31,12 @@ EXPLAIN = Option(
 
 def one_of(name: str, description: str, values: Collection[str]) -> Option:
     return Option(name, description, {"type": "string", "enum": list(values)}, {value: value for value in values})
+
+
+DECIMAL = one_of("decimal", "For a table: the decimal mark, for a file that does not show it.", ("comma", "point"))
+SHEET = Option(
+    "sheet", "For a workbook: the sheet to read. By default, the first that has the columns.", {"type": "string"}
+)
 
 
 def read_options(request: Request, *options: Option) -> dict[str, Any]:

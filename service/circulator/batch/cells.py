@@ -30,7 +30,9 @@ _LONGEST_CACHED = 200
 class CellReader:
     """Reads the field columns of each row of one table."""
 
-    def __init__(self, table: Table, titles: Titles, schema: StrictSchema, resolve: Callable[[str], RuleSet]) -> None:
+    def __init__(
+        self, table: Table, titles: Titles, schema: StrictSchema, resolve: Callable[[str], RuleSet] | None = None
+    ) -> None:
         self._table, self._titles, self._schema, self._resolve = table, titles, schema, resolve
         fields, places = schema.parsed_fields, table.columns.fields.items()
         self._converters = [(name, index, self._converter(fields[name], index)) for name, index in places]
@@ -72,7 +74,7 @@ class CellReader:
 
     def _converter(self, field: ParsedField, index: int) -> Callable[[str], Any]:
         reading = self._table.columns.readings[index]
-        if reading.field == "rule_set":
+        if reading.field == "rule_set" and self._resolve:
             return partial(rule_set_reference, orders=self._table.date_orders, resolve=self._resolve)
         if isinstance(field, Number):
             factor = 1.0 if index in self._table.shares else reading.factor

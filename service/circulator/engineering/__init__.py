@@ -5,16 +5,20 @@ Each function takes the request of its route as a dataclass, and returns its ans
 
 from circulator.core.faults import ImpossibleInputError
 from circulator.engineering.economics import Measure, Operation, PaybackQuestion, Period, compute_payback
-from circulator.engineering.hydraulics import CurvePoint, DutyPoint, Pump, System
+from circulator.engineering.fluid import Fluid
+from circulator.engineering.hydraulics import CurvePoint, DutyPoint, Pump, PumpControl, System
 from circulator.engineering.pumps.affinity import AffinityQuestion, apply_affinity
 from circulator.engineering.pumps.control_modes import compare_control_modes
-from circulator.engineering.pumps.control_settings import ControlQuestion, Load, Staging, TemperatureControl
+from circulator.engineering.pumps.control_settings import ControlQuestion, Staging, TemperatureControl
 from circulator.engineering.pumps.duty_point import DutyPointQuestion, find_duty_point
+from circulator.engineering.pumps.eei import EeiQuestion, compute_eei
 from circulator.engineering.pumps.power import Fan, PowerQuestion, pump_power
+from circulator.engineering.pumps.profile import Load
 from circulator.engineering.pumps.selection import SelectionQuestion, select_pump
 from circulator.engineering.pumps.suction import Suction, check_suction
 from circulator.engineering.sizing.boiler_room import BoilerRoom, Gauges, TemperatureDrop, VariableSpeed, audit_pump
 from circulator.engineering.sizing.existing_building import ExistingBuilding, HeatingGroup, size_existing
+from circulator.engineering.sizing.network import Network, size_network
 from circulator.engineering.sizing.new_installation import (
     Expansion,
     HeadByFactor,
@@ -23,6 +27,7 @@ from circulator.engineering.sizing.new_installation import (
     NewInstallation,
     size_new,
 )
+from circulator.engineering.sizing.pipes import Section
 from circulator.engineering.sizing.radiators import RadiatorOutput, Radiators
 
 __all__ = ["CurvePoint", "DutyPoint", "ImpossibleInputError", "Pump", "System"]
@@ -32,4 +37,6 @@ __all__ += ["BoilerRoom", "Gauges", "RadiatorOutput", "Radiators", "TemperatureD
 __all__ += ["AffinityQuestion", "Fan", "PowerQuestion", "Suction", "apply_affinity", "check_suction", "pump_power"]
 __all__ += ["DutyPointQuestion", "SelectionQuestion", "find_duty_point", "select_pump"]
 __all__ += ["ControlQuestion", "Load", "Staging", "TemperatureControl", "compare_control_modes"]
+__all__ += ["EeiQuestion", "PumpControl", "compute_eei"]
+__all__ += ["Fluid", "Network", "Section", "size_network"]
 __all__ += ["Measure", "Operation", "PaybackQuestion", "Period", "compute_payback"]

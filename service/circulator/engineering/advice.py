@@ -14,6 +14,11 @@ class Guide(StrEnum):
     COURSE = "Course: an unsigned installers' course on circulators"
     IAPWS = "IAPWS: Industrial Formulation 1997 for the properties of water and steam"
     ECODESIGN = "Ecodesign: Regulation (EC) 641/2009, load profile"
+    EEI = "EEI: Regulation (EC) 641/2009, annex II"
+    SARBU = "Sârbu: I. Sârbu and I. Borza, Energetic optimization of water pumping in distribution systems, 1998"
+    COLEBROOK = "Colebrook: Darcy–Weisbach with Colebrook's friction factor, by the fluids library"
+    MELINDER = "Melinder: Å. Melinder, Properties of secondary working fluids for indirect systems, 2010"
+    HEAT_PUMPS = "EN 14511: the standard rating conditions of heat pumps"
 
 
 class Advice(TypedDict, total=False):

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
-from typing import Annotated
+from typing import Annotated, Literal
 
-from circulator.core import Bounds, Fault, Input, at_most_one, declared, say
+from circulator.core import Bounds, Fault, Input, Titled, at_most_one, declared, say
 from circulator.engineering.water import hydraulic_power_w
 
-MAX_POINTS = 50
+MAX_POINTS = 200
 HOURS_IN_A_LEAP_YEAR = 8784
 
 Name = Annotated[str, Bounds(1, 100)]
@@ -19,6 +19,7 @@ SupplyTemperature = Annotated[float, Bounds(20, 150)]
 Efficiency = Annotated[float, Bounds(0.001, 1)]
 Speed = Annotated[float, Bounds(1, 100_000)]
 Npsh = Annotated[float, Bounds(0, 100)]
+ControlMode = Literal["constant_pressure", "proportional_pressure"]
 
 
 @declared
@@ -47,11 +48,17 @@ class System(DutyPoint):
 class CurvePoint(Input):
     """A point of a catalogue curve, for cold water."""
 
-    flow_m3_per_h: Annotated[float, Bounds(0, 100_000)]
-    head_m: Annotated[float, Bounds(0, 2000)]
-    power_w: Annotated[Power | None, "What the pump draws."] = None
-    efficiency: Annotated[float | None, Bounds(0, 1), "Hydraulic over drawn power, in place of power_w."] = None
-    npsh_m: Annotated[Npsh | None, "The NPSH that the pump requires."] = None
+    flow_m3_per_h: Annotated[float, Bounds(0, 100_000), Titled("flow", "débit", "Q")]
+    head_m: Annotated[float, Bounds(0, 2000), Titled("head", "H", "HMT", "hauteur", "hauteur manométrique")]
+    power_w: Annotated[
+        Power | None,
+        Titled("power", "P1", "puissance", "puissance absorbée", vague="power puissance p p2"),
+        "What the pump draws.",
+    ] = None
+    efficiency: Annotated[
+        float | None, Bounds(0, 1), Titled("rendement"), "Hydraulic over drawn power, in place of power_w."
+    ] = None
+    npsh_m: Annotated[Npsh | None, Titled("NPSH", "NPSHr"), "The NPSH that the pump requires."] = None
 
     rules = (at_most_one("power_w", "efficiency"),)
 
@@ -76,35 +83,58 @@ class CurvePoint(Input):
 
 
 @declared
-class Pump(Input):
-    """One curve of a pump, at one speed. Its points may come in any order."""
+class PumpControl(Input):
+    """What is dialled on an electronic pump."""
 
-    name: Name = "pump"
-    setting: Annotated[Name | None, "The speed setting. In a catalogue, the curves of one pump share a name."] = None
-    speed_rpm: Speed | None = None
-    points: Annotated[tuple[CurvePoint, ...], Bounds(3, MAX_POINTS)]
+    mode: Annotated[ControlMode, "Δp-v falls on a line, from the top curve to half the set point at no flow."]
+    set_point_m: Annotated[Head, "For Δp-v, the head where its line reaches the top curve."]
+
+
+@declared
+class Pump(Input):
+    """One curve of a pump, as its maker prints it. Its points may come in any order."""
+
+    name: Annotated[Name, Titled("nom", "pump", "pompe", "circulateur", "model", "modèle", "désignation")] = "pump"
+    setting: Annotated[
+        Name | None,
+        Titled("réglage", "courbe", "curve", vague="vitesse speed"),
+        "The speed setting. In a catalogue, the curves of one pump share a name.",
+    ] = None
+    speed_rpm: Annotated[Speed | None, Titled("rpm", "vitesse de rotation", vague="vitesse speed")] = None
+    electronic: Annotated[
+        bool | None,
+        Titled("électronique"),
+        "It lowers its own speed, and the points are its top curve. When left out, false unless it has a control.",
+    ] = None
+    min_power_w: Annotated[
+        Power | None,
+        Titled("min power", "lowest power", "puissance min", "puissance mini", "puissance minimale", "P1 min"),
+        "The low end of an electronic pump's range of power, as the 15 of 15–333 W.",
+    ] = None
+    control: Annotated[PumpControl | None, "Without it, an electronic pump runs on its top curve."] = None
+    points: Annotated[tuple[CurvePoint, ...], Bounds(1, MAX_POINTS)]
 
     def _clashes(self) -> Iterator[Fault]:
         ordered = sorted(enumerate(self.points), key=lambda each: each[1].flow_m3_per_h)
-        first, last = ordered[0][1], ordered[-1][1]
-        closest = max(1e-6, 1e-6 * last.flow_m3_per_h)
+        widest = ordered[-1][1].flow_m3_per_h
         for (_, left), (index, right) in pairwise(ordered):
-            if right.flow_m3_per_h - left.flow_m3_per_h < closest:
+            if right.flow_m3_per_h - left.flow_m3_per_h < max(1e-6, 1e-6 * widest):
                 detail = say("Another point has this flow, {:g} m³/h. Give each flow once.", right.flow_m3_per_h)
                 yield Fault(f"/points/{index}/flow_m3_per_h", "repeated_point", detail)
                 return
-            if right.head_m > left.head_m:
-                between = left.flow_m3_per_h, right.flow_m3_per_h
-                detail = say("The curve has a hump: its head rises between {:g} and {:g} m³/h", *between)
-                detail += say(", where a pump is unstable. Give only the points from the peak on.")
-                yield Fault(f"/points/{index}/head_m", "curve_has_hump", detail)
-                return
-        if first.head_m - last.head_m < 0.001:
-            yield Fault("/points", "flat_curve", say("The head must fall by at least 0.001 m as the flow rises."))
-        with_power = sum(point.drawn_power_w() is not None for point in self.points)
-        if with_power == 1 or (not with_power and any(point.efficiency is not None for point in self.points)):
+        if widest < 1e-6:
+            yield Fault("/points", "too_few_items", say("A curve needs a point with some flow."))
+        elif max(point.head_m for point in self.points) < 0.001:
+            yield Fault("/points", "flat_curve", say("A curve needs a point with a head of at least 0.001 m."))
+        powers = [power for point in self.points if (power := point.drawn_power_w())]
+        if len(powers) < min(2, len(self.points)) and (powers or any(p.efficiency is not None for p in self.points)):
             detail = say("A power curve needs power_w, or an efficiency with flow and head, on at least two points.")
             yield Fault("/points", "too_few_items", detail)
+        if self.min_power_w and powers and self.min_power_w > max(powers):
+            detail = say("Must be at most the highest power on the curve, {:.4g} W.", max(powers))
+            yield Fault("/min_power_w", "out_of_range", detail)
+        if self.control and self.electronic is False:
+            yield Fault("/control", "conflict", say("Only an electronic pump holds a set point."))
 
     @property
     def label(self) -> str:

@@ -18,7 +18,7 @@ WaterTemperature = Annotated[float, Bounds(1, 150)]
 Density = Annotated[float, Bounds(300, 3000)]
 
 _SATURATED_LIQUID = 0
-_PRESSURE_MPA, _DENSITY = 0, 2
+_PRESSURE_MPA, _DENSITY, _HEAT_CAPACITY_KJ, _VISCOSITY = 0, 2, 8, 24
 
 
 def vapour_pressure_kpa(temperature_c: float) -> float:
@@ -26,10 +26,22 @@ def vapour_pressure_kpa(temperature_c: float) -> float:
 
 
 def density_kg_per_m3(temperature_c: float) -> float:
-    """At atmospheric pressure, or at the vapour pressure where that is higher. 3 bar more add about 0.015 %."""
+    return _of_liquid(temperature_c, _DENSITY)
+
+
+def heat_capacity_j_per_kg_k(temperature_c: float) -> float:
+    return 1000 * _of_liquid(temperature_c, _HEAT_CAPACITY_KJ)
+
+
+def viscosity_pa_s(temperature_c: float) -> float:
+    return _of_liquid(temperature_c, _VISCOSITY)
+
+
+def _of_liquid(temperature_c: float, quantity: int) -> float:
+    """At atmospheric pressure, or at the vapour pressure where that is higher. 3 bar more add 0.015 % of density."""
     if vapour_pressure_kpa(temperature_c) < 0.99 * ATMOSPHERE_KPA:
-        return float(seuif97.pt(ATMOSPHERE_KPA / 1000, temperature_c, _DENSITY))
-    return float(seuif97.tx(temperature_c, _SATURATED_LIQUID, _DENSITY))
+        return float(seuif97.pt(ATMOSPHERE_KPA / 1000, temperature_c, quantity))
+    return float(seuif97.tx(temperature_c, _SATURATED_LIQUID, quantity))
 
 
 def hydraulic_power_w(flow_m3_per_h: float, head_m: float, density: float = COLD_WATER_KG_PER_M3) -> float:

@@ -1,11 +1,12 @@
-"""The frame that the charts share: head against flow, a legend, the warnings underneath, and the SVG itself."""
+"""The frame that the charts share: head and power against flow, a legend, the warnings, and the SVG itself."""
 
 import textwrap
 import threading
 import warnings
 from collections.abc import Callable, Sequence
 from io import BytesIO
-from typing import Any
+from itertools import groupby, pairwise
+from typing import Any, NamedTuple
 
 import matplotlib
 from matplotlib.artist import Artist
@@ -16,7 +17,8 @@ from matplotlib.figure import Figure
 from circulator.core import say
 from circulator.engineering import System
 from circulator.engineering.advice import Advice
-from circulator.engineering.pumps.curve import Curve
+from circulator.engineering.pumps.curve import Curve, samples
+from circulator.engineering.pumps.electronic import ControlledCurve
 
 # Okabe and Ito's colours, which colour-blind readers can tell apart.
 COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#8C6D31", "#6A3D9A")
@@ -33,12 +35,14 @@ _STYLE: Any = {
 }
 # matplotlib's style and font cache belong to the whole process.
 _DRAWING = threading.Lock()
-_WIDTH_IN, _LINE_IN, _PLOT_IN = 8.5, 0.19, 4.0
+_WIDTH_IN, _LINE_IN, _PLOT_IN, _POWERS_IN = 8.5, 0.19, 3.6, 1.5
 _MOST_WARNINGS = 5
 
 
-def samples(start: float, stop: float, count: int = 60) -> list[float]:
-    return [start + (stop - start) * index / count for index in range(count + 1)]
+class Sample(NamedTuple):
+    flow: float
+    value: float
+    is_known: bool
 
 
 def figure_of(value: float) -> str:
@@ -47,15 +51,22 @@ def figure_of(value: float) -> str:
 
 
 class Canvas:
-    def __init__(self, title: str, widest_flow: float, highest_head: float, with_bars: bool = False) -> None:
+    def __init__(
+        self, title: str, widest_flow: float, highest_head: float, *, with_power: bool, with_bars: bool = False
+    ) -> None:
         self.figure = Figure()
         self.axes: Axes = self.figure.add_axes((0, 0, 1, 1))
+        self.powers: Axes | None = self.figure.add_axes((0, 0, 1, 1), sharex=self.axes) if with_power else None
         self.bars: Axes | None = self.figure.add_axes((0, 0, 1, 1)) if with_bars else None
         self.title, self.flow_limit = title, 1.08 * widest_flow
-        self.axes.set(xlim=(0, self.flow_limit), ylim=(0, 1.12 * highest_head))
-        self.axes.set(xlabel=say("Flow (m³/h)"), ylabel=say("Head (m)"))
+        self.axes.set(xlim=(0, self.flow_limit), ylim=(0, 1.12 * highest_head), ylabel=say("Head (m)"))
         self.axes.set_title(title, loc="left", fontsize=11, fontweight="bold")
+        (self.powers or self.axes).set_xlabel(say("Flow (m³/h)"))
         self.axes.grid(color="#E4E4E4", linewidth=0.6)
+        if self.powers:
+            self.axes.tick_params(labelbottom=False)
+            self.powers.set_ylabel(say("Power (W)"))
+            self.powers.grid(color="#E4E4E4", linewidth=0.6)
         self._legend: list[tuple[Artist, str]] = []
         self._has_extrapolation = False
 
@@ -64,26 +75,59 @@ class Canvas:
         if label:
             self._legend.append((line, label))
 
+    def power_line(self, flows: Sequence[float], powers: Sequence[float], **style: Any) -> None:
+        if self.powers:
+            self.powers.plot(flows, powers, **style)
+
+    def partly_known(self, axes: Axes, points: Sequence[Sample], label: str = "", **style: Any) -> None:
+        """Dotted between two points of which either is an estimate."""
+        for is_known, gaps in groupby(pairwise(points), lambda gap: gap[0].is_known and gap[1].is_known):
+            first, *others = gaps
+            flows, values, _ = zip(*first, *(end for _, end in others), strict=True)
+            axes.plot(flows, values, **(style if is_known else style | {"linestyle": ":", "linewidth": 1.2}))
+            self._has_extrapolation |= not is_known
+        self.line([], [], label, **style)
+
     def pump(self, curve: Curve, label: str, colour: str, up_to: float = 0) -> None:
         """Solid through the catalogue's points, and dotted beyond them, a little further than the flow `up_to`."""
         flows, heads = [each.flow_m3_per_h for each in curve.points], [each.head_m for each in curve.points]
-        between = samples(flows[0], flows[-1])
-        self.line(between, [curve.head(flow) for flow in between], label, color=colour, linewidth=1.8)
+        beyond = 1.1 * max(flows[-1] * (1 if flows[1:] else 1.8), up_to)
+        drawn = sorted(
+            {*samples(0, flows[0], 12), *flows, *samples(flows[0], flows[-1]), *samples(flows[-1], beyond, 20)}
+        )
+        self._curve(curve, drawn, label, color=colour, linewidth=1.8)
         self.line(flows, heads, color=colour, linestyle="", marker="o", markersize=3)
-        for beyond in (samples(0, flows[0], 12), samples(flows[-1], 1.1 * max(flows[-1], up_to), 20)):
-            if beyond[-1] > beyond[0]:
-                self._has_extrapolation = True
-                self.line(beyond, [curve.head(flow) for flow in beyond], color=colour, linestyle=":", linewidth=1.2)
+
+    def set_point(self, curve: ControlledCurve, label: str, colour: str) -> None:
+        """As far as the top curve."""
+        flows = samples(0, min(curve.top.flow(min(curve.control.set_point_m, curve.top.peak_head_m)), self.flow_limit))
+        self._curve(curve, flows, label, color=colour, linewidth=1.5, linestyle="-.")
+
+    def _curve(self, curve: Curve, flows: Sequence[float], label: str, **style: Any) -> None:
+        self.partly_known(self.axes, [Sample(q, curve.head(q), curve.covers_head(q)) for q in flows], label, **style)
+        if self.powers and curve.has_power:
+            points = [Sample(q, curve.power(q), curve.covers(q)) for q in flows if curve.head(q) >= 0]
+            self.partly_known(self.powers, points, **style)
 
     def system(self, system: System, label: str = "", linestyle: str = "-") -> None:
         flows = samples(0, self.flow_limit)
         heads = [system.head_at(each) for each in flows]
         self.line(flows, heads, label or say("System"), color="#444444", linestyle=linestyle, linewidth=1.3)
 
-    def point(self, flow: float, head: float, name: str, colour: str, marker: str = "o") -> None:
-        label = f"{name}: {figure_of(flow)} m³/h, {figure_of(head)} m"
-        style = {"marker": marker, "markersize": 8, "markeredgecolor": "white", "zorder": 5}
+    def make_room_for(self, flow: float, head: float) -> None:
+        lowest, highest = self.axes.get_ylim()
+        self.axes.set_ylim(min(lowest, head - 0.05 * highest) if head < 0 else lowest, max(highest, 1.12 * head))
+        self.axes.set_xlim(0, max(self.axes.get_xlim()[1], 1.08 * flow))
+
+    def point(
+        self, flow: float, head: float, name: str, colour: str, marker: str = "o", power: float | None = None
+    ) -> None:
+        label = f"{name}: {figure_of(flow)} m³/h, {figure_of(head)} m" + (f", {figure_of(power)} W" if power else "")
+        style = {"marker": marker, "markersize": 8, "markeredgecolor": "white", "zorder": 5, "clip_on": False}
+        self.make_room_for(flow, head)
         self.line([flow], [head], label, color=colour, linestyle="", **style)
+        if power:
+            self.power_line([flow], [power], color=colour, linestyle="", **style)
 
     def svg(self, answer: Advice) -> bytes:
         """The layout is computed here, since matplotlib's own would measure every text several times."""
@@ -96,11 +140,15 @@ class Canvas:
         notes = _notes(answer)
         notes_in = 0.15 * len(notes) + 0.2
         bottom = notes_in + legend_in + 0.55
-        height = bottom + _PLOT_IN + 0.45
+        powers_in, width = _POWERS_IN + 0.2 if self.powers else 0, 0.55 if self.bars else 0.88
+        height = bottom + powers_in + _PLOT_IN + 0.45
         self.figure.set_size_inches(_WIDTH_IN, height)
-        self.axes.set_position((0.08, bottom / height, 0.56 if self.bars else 0.89, _PLOT_IN / height))
+        self.axes.set_position((0.09, (bottom + powers_in) / height, width, _PLOT_IN / height))
+        if self.powers:
+            self.powers.set_position((0.09, bottom / height, width, _POWERS_IN / height))
+            self.powers.set_ylim(0, 1.12 * self.powers.dataLim.ymax)
         if self.bars:
-            self.bars.set_position((0.69, bottom / height, 0.28, _PLOT_IN / height))
+            self.bars.set_position((0.69, bottom / height, 0.28, (powers_in + _PLOT_IN) / height))
         corner = (0.07, (notes_in + legend_in) / height)
         handles = [handle for handle, _ in self._legend]
         # matplotlib hides a label that starts with an underscore, so the texts are set afterwards.

@@ -7,10 +7,11 @@ from circulator.core import phrase, say
 from circulator.engineering import ControlQuestion, DutyPointQuestion, SelectionQuestion, System
 from circulator.engineering.advice import Advice
 from circulator.engineering.pumps.control_modes import ControlComparison
-from circulator.engineering.pumps.curve import Curve
-from circulator.engineering.pumps.duty_point import DutyPointAnswer
+from circulator.engineering.pumps.curve import Curve, samples
+from circulator.engineering.pumps.duty_point import DutyPointAnswer, PumpAtWork
+from circulator.engineering.pumps.electronic import ControlledCurve, running_curve
 from circulator.engineering.pumps.selection import Selection
-from circulator.reports.canvas import COLOURS, Canvas, figure_of, render, samples
+from circulator.reports.canvas import COLOURS, Canvas, Sample, figure_of, render
 
 _MODES = {
     "bypass": (phrase("Bypass"), "s"),
@@ -22,66 +23,104 @@ _MODES = {
     "system_curve": (phrase("Following the system curve"), "X"),
     "staged": (phrase("Staged pumps"), "*"),
 }
+_SET_POINTS = {
+    "constant_pressure": phrase("Set point: Δp-c, {} m"),
+    "proportional_pressure": phrase("Set point: Δp-v, {} m"),
+}
+_RED = "#C00000"
 
 
 def _canvas(title: str, curves: list[Curve], flow: float, head: float, with_bars: bool = False) -> Canvas:
-    widest = max(flow, *(curve.points[-1].flow_m3_per_h for curve in curves))
-    return Canvas(title, widest, max(head, *(curve.shut_off_head_m for curve in curves)), with_bars)
+    widest = max(flow, *(curve.points[-1].flow_m3_per_h * (1 if curve.points[1:] else 1.8) for curve in curves))
+    highest, with_power = (
+        max(head, *(_top(curve).peak_head_m for curve in curves)),
+        any(each.has_power for each in curves),
+    )
+    return Canvas(title, widest, highest, with_power=with_power, with_bars=with_bars)
+
+
+def _top(curve: Curve) -> Curve:
+    return curve.top if isinstance(curve, ControlledCurve) else curve
+
+
+def _pump(canvas: Canvas, curve: Curve, label: str, colour: str, up_to: float) -> None:
+    canvas.pump(_top(curve), label, colour, up_to)
+    if isinstance(curve, ControlledCurve):
+        canvas.set_point(curve, say(_SET_POINTS[curve.control.mode], figure_of(curve.control.set_point_m)), colour)
+
+
+def _state(canvas: Canvas, state: PumpAtWork, name: str, colour: str, marker: str) -> None:
+    canvas.point(state["flow_m3_per_h"], state["head_m"], name, colour, marker, state.get("power_w"))
 
 
 def _duty_point(question: DutyPointQuestion, answer: DutyPointAnswer) -> Canvas:
-    curves, point = [Curve(pump) for pump in question.all_pumps], answer["duty_point"]
+    curves, point = [running_curve(pump) for pump in question.all_pumps], answer["duty_point"]
     arrangement = question.arrangement if len(curves) > 1 else None
     way = arrangement and (say("in series") if arrangement == "series" else say("in parallel"))
-    flows, heads = _combined(curves, arrangement == "series") if arrangement else ([], [])
+    together = (_in_series if arrangement == "series" else _in_parallel)(curves) if arrangement else []
     title = say("Duty point of {} pumps {}", len(curves), way) if way else say("Duty point")
     # In parallel, room for all the catalogue's flows side by side.
     width = sum(curve.points[-1].flow_m3_per_h for curve in curves) if arrangement == "parallel" else 0
-    canvas = _canvas(title, curves, max(point.flow_m3_per_h, width), max([point.head_m, *heads]))
+    canvas = _canvas(
+        title, curves, max(point.flow_m3_per_h, width), max([point.head_m, *(each.value for each in together)])
+    )
     unlike = {curve.pump: (curve, state) for curve, state in zip(curves, answer["pumps"], strict=True)}
     for (curve, state), colour in zip(unlike.values(), cycle(COLOURS)):
-        count = question.all_pumps.count(curve.pump)
+        count = sum(each.pump == curve.pump for each in curves)
         label = say("{} (one of {})", curve.pump.label, count) if count > 1 else curve.pump.label
-        canvas.pump(curve, label, colour, up_to=state["flow_m3_per_h"])
+        _pump(canvas, curve, label, colour, state["flow_m3_per_h"])
         if arrangement:
-            name = say("Each") if count > 1 else say("Its share")
-            canvas.point(state["flow_m3_per_h"], state["head_m"], name, colour, "s")
+            _state(canvas, state, say("Each") if count > 1 else say("Its share"), colour, "s")
     if arrangement:
-        canvas.line(flows, heads, say("Together, {}", way), color="black", linestyle="--", linewidth=1.6)
+        canvas.partly_known(
+            canvas.axes, together, say("Together, {}", way), color="black", linestyle="--", linewidth=1.6
+        )
     canvas.system(question.system)
-    power = f" ({figure_of(answer['power_w'])} W)" if "power_w" in answer else ""
-    canvas.point(point.flow_m3_per_h, point.head_m, say("Duty point") + power, "#C00000")
+    canvas.point(point.flow_m3_per_h, point.head_m, say("Duty point"), _RED, power=answer.get("power_w"))
     return canvas
 
 
-def _combined(curves: list[Curve], in_series: bool) -> tuple[list[float], list[float]]:
-    if in_series:
-        flows = samples(0, max(curve.flow(0) for curve in curves), 120)
-        return flows, [sum(curve.head(flow) for curve in curves) for flow in flows]
-    # Closer together near the shut-off, where a little head is much flow.
-    heads = [max(curve.shut_off_head_m for curve in curves) * (1 - share**2) for share in samples(0, 1, 90)]
-    return [sum(curve.flow(head) for curve in curves) for head in heads], heads
+def _in_series(curves: list[Curve]) -> list[Sample]:
+    return [
+        Sample(flow, sum(curve.head(flow) for curve in curves), all(curve.covers_head(flow) for curve in curves))
+        for flow in samples(0, max(curve.flow(0) for curve in curves), 200)
+    ]
+
+
+def _in_parallel(curves: list[Curve]) -> list[Sample]:
+    if all(curve.knots == curves[0].knots for curve in curves):
+        return [each._replace(flow=each.flow * len(curves)) for each in _in_series(curves[:1])]
+    highest, points = max(curves, key=lambda curve: curve.peak_head_m), []
+    # Closer together near the peak, where a little head is much flow.
+    for head in (highest.peak_head_m * (1 - share**2) for share in samples(0, 1, 120)):
+        flows = {curve: flow for curve in curves if (flow := curve.flow(head))}
+        points.append(Sample(sum(flows.values()), head, all(curve.covers_head(flow) for curve, flow in flows.items())))
+    left_of_peak = samples(0, highest.flow(highest.peak_head_m), 20)
+    return [Sample(flow, highest.head(flow), highest.covers_head(flow)) for flow in left_of_peak] + points
 
 
 def _selection(_: SelectionQuestion, answer: Selection) -> Canvas:
     system, point, smaller, free = answer["system"], answer["duty_point"], answer["next_smaller"], answer["unthrottled"]
-    curves = [Curve(answer["pump"]), *([Curve(smaller["pump"])] if smaller else [])]
+    curves = [Curve(pump, level_at_left=True) for pump in (answer["pump"], *([smaller["pump"]] if smaller else []))]
+    if "set_point_m" in answer and (control := answer["pump"].control):
+        curves[0] = ControlledCurve(curves[0], control)
     canvas = _canvas(say("Pump selection"), curves, free["flow_m3_per_h"], point.head_m)
-    canvas.pump(curves[0], say("Chosen: {}", answer["pump"].label), COLOURS[0], up_to=free["flow_m3_per_h"])
+    _pump(canvas, curves[0], say("Chosen: {}", answer["pump"].label), COLOURS[0], free["flow_m3_per_h"])
     if smaller:
         label = say("Next smaller: {}", smaller["pump"].label)
         canvas.pump(curves[1], label, COLOURS[1], up_to=smaller["unthrottled"]["flow_m3_per_h"])
     canvas.system(system)
-    if answer["throttling_head_m"] > 1e-6 * point.head_m:
+    if is_throttled := answer["throttling_head_m"] > 1e-6 * point.head_m:
         throttled = System(**vars(point), static_head_m=min(system.static_head_m, point.head_m))
         canvas.system(throttled, say("System, throttled by {} m", figure_of(answer["throttling_head_m"])), "--")
-        canvas.line([point.flow_m3_per_h] * 2, [system.head_m, point.head_m], color="#C00000", linewidth=1.2)
-        canvas.point(point.flow_m3_per_h, point.head_m, say("Throttled"), COLOURS[0])
-        canvas.point(free["flow_m3_per_h"], free["head_m"], say("Not throttled"), COLOURS[0], "s")
-    canvas.point(system.flow_m3_per_h, system.head_m, say("Design point"), "#C00000", "D")
+        canvas.line([point.flow_m3_per_h] * 2, [system.head_m, point.head_m], color=_RED, linewidth=1.2)
+        _state(canvas, answer["throttled"], say("Throttled"), COLOURS[0], "o")
+        _state(canvas, free, say("Not throttled"), COLOURS[0], "s")
+    power = None if is_throttled else answer.get("power_w")
+    canvas.point(system.flow_m3_per_h, system.head_m, say("Design point"), _RED, "D", power)
     if smaller:
-        state, name = (smaller["unthrottled"], say("Next smaller ({:.0f} % of the heat)", 100 * smaller["heat_ratio"]))
-        canvas.point(state["flow_m3_per_h"], state["head_m"], name, COLOURS[1], "s")
+        name = say("Next smaller ({:.0f} % of the heat)", 100 * smaller["heat_ratio"])
+        _state(canvas, smaller["unthrottled"], name, COLOURS[1], "s")
     return canvas
 
 
@@ -98,9 +137,12 @@ def _control_modes(question: ControlQuestion, answer: ControlComparison) -> Canv
     colours = dict(zip(_MODES, COLOURS, strict=True))
     for row, mode in enumerate(modes):
         (name, marker), colour = _MODES[mode["mode"]], colours[mode["mode"]]
-        flows, heads = zip(*sorted((each["flow_m3_per_h"], each["head_m"]) for each in mode["points"]), strict=True)
+        points = sorted((each["flow_m3_per_h"], each["head_m"], each["power_w"]) for each in mode["points"])
+        flows, heads, powers = zip(*points, strict=True)
         style = {"marker": marker, "markersize": 5, "markevery": 1 + len(flows) // 20, "linewidth": 1}
-        canvas.line(flows, heads, say(name), color=colour, **style)
+        canvas.make_room_for(flows[-1], max(heads))
+        canvas.line(flows, heads, say(name), color=colour, clip_on=False, **style)
+        canvas.power_line(flows, powers, color=colour, clip_on=False, **style)
         bars.barh(row, mode["energy_kwh"], height=0.4, color=colour)
         bars.annotate(say(name), (0, row - 0.25), xytext=(3, 0), textcoords="offset points", fontsize=7.5)
         value, end = figure_of(mode["energy_kwh"]), (mode["energy_kwh"], row)

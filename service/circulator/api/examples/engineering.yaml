@@ -33,6 +33,15 @@ shared:
   expansion_with_printed_densities:
     expansion: {volume_l: 1, fill_density_kg_per_m3: 1000, top_density_kg_per_m3: 965.3}
 
+/v1/sizing/network:
+  made_up_floor_in_glycol:
+    fluid: {temperature_c: 35, glycol: propylene, glycol_share: 0.3}
+    delta_t_k: 5
+    sections:
+      - {name: main, length_m: 16, inner_diameter_mm: 26, material: copper, zeta: 12, kv_m3_per_h: 4}
+      - {name: living room, after: main, length_m: 100, inner_diameter_mm: 13, material: pex, thermal_power_kw: 1.3}
+      - {name: bedroom, after: main, length_m: 70, inner_diameter_mm: 13, material: pex, thermal_power_kw: 0.6}
+
 /v1/sizing/audit:
   per_mille_10_kw: {thermal_power_kw: 10, power_w: 25}
   per_mille_100_kw: {thermal_power_kw: 100, power_w: 100}
@@ -61,6 +70,18 @@ shared:
   trimmed_impeller: {diameter_mm: 144, new_diameter_mm: 110}
 
 /v1/pumps/duty-point:
+  made_up_electronic_pump:
+    system: {flow_m3_per_h: 1.2, head_m: 2}
+    pump: &electronic
+      name: E 25-60
+      electronic: true
+      min_power_w: 3
+      control: {mode: proportional_pressure, set_point_m: 3}
+      points:
+        - {flow_m3_per_h: 0, head_m: 6, power_w: 24}
+        - {flow_m3_per_h: 0.8, head_m: 6, power_w: 36}
+        - {flow_m3_per_h: 2, head_m: 3.2, power_w: 36}
+        - {flow_m3_per_h: 3.4, head_m: 1, power_w: 36}
   one_pump: {pump: *pump, system: *system}
   two_in_parallel: {pumps: [*pump, *pump], arrangement: parallel, system: *system}
 
@@ -117,6 +138,15 @@ shared:
           - {flow_m3_per_h: 6.5, head_m: 25.1, power_w: 790}
           - {flow_m3_per_h: 9, head_m: 22.5, power_w: 920}
           - {flow_m3_per_h: 11, head_m: 19.5, power_w: 1000}
+
+/v1/pumps/eei:
+  measured:
+    measured:
+      - {flow_m3_per_h: 2, head_m: 4, power_w: 50}
+      - {flow_m3_per_h: 1.5, head_m: 3.4, power_w: 34}
+      - {flow_m3_per_h: 1, head_m: 3.1, power_w: 22}
+      - {flow_m3_per_h: 0.5, head_m: 2.3, power_w: 13}
+  estimated: {pump: *electronic}
 
 /v1/economics/payback:
   three_measures:

@@ -7,7 +7,7 @@ from flask import Response
 
 from circulator.api import bodies, spooling
 from circulator.api.examples import example_text
-from circulator.api.query import EXPLAIN, Option, one_of, read_options
+from circulator.api.query import DECIMAL, EXPLAIN, SHEET, one_of, read_options
 from circulator.api.resource import ANY_FILE, TEXT_SCHEMA, Operation, Resource, current_request
 from circulator.api.resources.rule_sets import resolve
 from circulator.batch import BatchReport, limits, run_batch
@@ -29,8 +29,6 @@ HEADERS = {
     "joined with commas. Past 6,000 characters, the last item counts the rest.",
     "X-Batch-Sheet": "For a workbook: the name of the sheet that was read, percent-encoded as UTF-8.",
 }
-_DECIMAL = "For a table: the decimal mark, for a file that does not show it. The answer uses it too."
-_SHEET = Option("sheet", "For a workbook: the sheet to read. By default, the first that has the columns.", TEXT_SCHEMA)
 _EXAMPLE_ROWS = [{"id": "paris", **HOUSE_IN_PARIS}, {"id": "in 2025", "rule_set": "2025-03-01", **HOUSE_IN_PARIS}]
 _SMALL_BATCH_BYTES = 64 * 1024
 
@@ -61,8 +59,8 @@ def _operation() -> Operation:
         "A form upload or a workbook is taken here too, as by batch/file.",
         options=[
             EXPLAIN,
-            one_of("decimal", _DECIMAL, ("comma", "point")),
-            _SHEET,
+            DECIMAL,
+            SHEET,
             calculation,
         ],
         takes={

@@ -1,18 +1,22 @@
 """The routes of sizing, pumps and economics. They are good practice, and take no rule set."""
 
+from dataclasses import replace
 from math import isfinite
 from typing import Any
 
 import yaml
 from flask import Response
 
-from circulator.api import bodies
+from circulator.api import bodies, catalogue_file
 from circulator.api.examples import example_text
 from circulator.api.query import EXPLAIN, wants_explanation
-from circulator.api.resource import TEXT_SCHEMA, Resource, current_request, json_response
+from circulator.api.resource import TEXT_SCHEMA, Operation, Resource, current_request, json_response
+from circulator.batch.run import CSV
+from circulator.batch.workbook.writer import XLSX
 from circulator.core import Input, refuse, say
 from circulator.core.calculation import Calculation
 from circulator.core.media import JSON
+from circulator.engineering import SelectionQuestion
 from circulator.engineering.calculations import CALCULATIONS
 from circulator.reports.pump_charts import CHARTS, draw_chart
 from circulator.schemas.answers import answer_schema
@@ -39,7 +43,8 @@ def _add(blueprint: Resource, calculation: Calculation, examples: dict[str, Any]
     schema, has_chart = input_schema(calculation.takes)(), calculation.takes in CHARTS
     gives = {JSON: answer_schema(calculation.gives, required=("regulatory", "guides", "warnings"))}
 
-    @blueprint.serves(
+    takes_tables = calculation.takes is SelectionQuestion
+    operation = Operation(
         path=f"/v1/{calculation.route}",
         name=calculation.compute.__name__,
         summary=calculation.summary,
@@ -49,10 +54,24 @@ def _add(blueprint: Resource, calculation: Calculation, examples: dict[str, Any]
         examples={JSON: examples},
         gives={**gives, _SVG: TEXT_SCHEMA} if has_chart else gives,
     )
+    serves = blueprint.serves(**vars(operation))
+    if takes_tables:
+        serves = blueprint.serves_uploads_too(
+            replace(operation, also_takes=[CSV, XLSX]),
+            example_text("catalogue.csv"),
+            summary="The same for a catalogue in a CSV or a workbook, with one row for each point",
+            options=[EXPLAIN, *catalogue_file.OPTIONS],
+        )
+
+    @serves
     def answer() -> Response:
         request = current_request()
-        question = schema.build(bodies.read_json(request))
-        result = calculation.compute(question, explain=wants_explanation(request))
+        if takes_tables and catalogue_file.has_table(request):
+            question, explain, on_the_file = catalogue_file.read_question(request)
+        else:
+            question, explain, on_the_file = schema.build(bodies.read_json(request)), wants_explanation(request), []
+        result = calculation.compute(question, explain=explain)
+        result["warnings"] += on_the_file
         plain = _plain(result)  # Refuses an overflow, for a chart too.
         if has_chart and request.accept_mimetypes.best_match([JSON, _SVG]) == _SVG:
             response = Response(draw_chart(question, result), mimetype=_SVG)

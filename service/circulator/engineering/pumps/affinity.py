@@ -6,6 +6,8 @@ from typing import Annotated, Required
 from circulator.core import Bounds, Fault, Input, at_least_one, declared, result_as, say, together
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.hydraulics import CurvePoint, DutyPoint, Power, Pump, Speed
+from circulator.engineering.pumps.curve import Curve
+from circulator.engineering.pumps.electronic import is_electronic, looks_electronic
 
 LOWEST_SPEED_RATIO = 0.4
 
@@ -65,6 +67,10 @@ def apply_affinity(given: AffinityQuestion, *, explain: bool = False) -> Affinit
     if given.power_w:
         answer["power_w"] = given.power_w * answer["power_ratio"]
     if pump := given.pump:
+        if is_electronic(pump) or looks_electronic(Curve(pump)):
+            detail = say("An electronic pump's top curve is not one speed, so the scaled curve is none of its own.")
+            advice = say("It comes back as a fixed-speed curve. For {}, give a control to duty-point.", pump.label)
+            working.warn("not_one_speed" if is_electronic(pump) else "looks_electronic", f"{detail} {advice}")
         if diameter != 1 and any(each.npsh_m is not None for each in pump.points):
             detail = say("No law gives the NPSH of a trimmed impeller, so the new curve has none.")
             working.warn("npsh_left_out", detail)

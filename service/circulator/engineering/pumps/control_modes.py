@@ -5,9 +5,12 @@ from typing import Annotated, NamedTuple, NotRequired, TypedDict, get_args
 
 from circulator.core import Fault, ImpossibleInputError, Templates, Working, say
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
-from circulator.engineering.pumps.control_settings import ControlQuestion, Load, Mode
+from circulator.engineering.pumps.affinity import LOWEST_SPEED_RATIO
+from circulator.engineering.pumps.control_settings import ControlQuestion, Mode
 from circulator.engineering.pumps.curve import Curve, root
 from circulator.engineering.pumps.duty_point import refuse_static_head
+from circulator.engineering.pumps.electronic import PartLoad, explained_power_w, is_electronic, warn_of_its_kind
+from circulator.engineering.pumps.profile import Load, hours_of
 
 _ROUNDING = 1e-9
 _WARNINGS: Templates = {
@@ -15,13 +18,17 @@ _WARNINGS: Templates = {
     "lowest_speed_reached": "the speed cannot fall further at some loads, and the valves take up the excess head.",
     "set_point_below_system": "the set point is too low for the flow at some loads. The system's head is taken.",
     "set_point_above_pump": "the set point is beyond the pump at some loads. It runs at full speed there.",
+    "saving_overstated": "the losses of the speed drive are not counted, so the real saving is smaller. "
+    "For a pump with its own drive, send electronic: true.",
 }
 
 
 class LoadPoint(TypedDict):
     flow_m3_per_h: Annotated[float, "What the system takes. With a bypass, the pump carries the full flow."]
     head_m: float
-    speed_ratio: Annotated[float, "When staged, of the pump that regulates."]
+    speed_ratio: Annotated[
+        float, "When staged, of the pump that regulates. For an electronic pump, a ratio of flows only."
+    ]
     speed_rpm: NotRequired[float]
     pumps_running: int
     power_w: float
@@ -77,7 +84,13 @@ class _Control:
         self._mode, self._given, self._working, self._doubts = mode, given, working, doubts
         self._curve = Curve(staging.pump) if staging and staging.pump else curve
         self._count = staging.count if staging else 1
-        refuse_static_head(given.system, self._curve.shut_off_head_m)
+        self._part_load = PartLoad(self._curve) if is_electronic(self._curve.pump) else None
+        self._lowest = given.lowest_speed_ratio
+        # By identity, which tells the default from a 0.4 that was sent.
+        if self._part_load and self._lowest is LOWEST_SPEED_RATIO:
+            self._lowest = self._part_load.lowest_ratio
+        warn_of_its_kind(self._curve, working, under_top_curve=mode not in ("bypass", "throttling"))
+        refuse_static_head(given.system, self._curve.peak_head_m)
         if not _reaches(self._curve, self._count, given):
             flow = given.system.flow_m3_per_h
             figures = flow, self._curve.head(flow / self._count), given.system.head_m
@@ -87,9 +100,7 @@ class _Control:
 
     def energy(self) -> ModeEnergy:
         given = self._given
-        # The shares may miss 1 by a rounding, which must not change the hours.
-        hours_per_share = given.running_time_h / sum(load.time_share for load in given.loads)
-        points = [self._point(load, load.time_share * hours_per_share) for load in given.loads]
+        points = list(map(self._point, given.loads, hours_of(given.loads, given.running_time_h)))
         total = sum(point["power_w"] * point["running_time_h"] for point in points) / 1000
         energy = self._working.step(Guide.WALLONIE, "E = Σ P · hours / 1000", total, "kWh", mode=self._mode)
         return ModeEnergy(
@@ -108,20 +119,25 @@ class _Control:
             state = self._staged(flow, self._head_to_hold(load, flow))
         if not state.within_points:
             self._doubt("extrapolated")
-        equation = "P = Σ speed³ · P_full_speed(Q_pump / speed)"
-        inputs = {"mode": self._mode, "Q": flow, "H": state.head, "speed": state.speed, "pumps": state.pumps}
+        if state.speed < 0.99 and not self._part_load:
+            self._doubt("saving_overstated")
         point = LoadPoint(
             flow_m3_per_h=flow,
             head_m=state.head,
             speed_ratio=state.speed,
             pumps_running=state.pumps,
-            power_w=self._working.step(Guide.WALLONIE, equation, state.power, "W", **inputs),
+            power_w=self._explained_power_w(flow, state),
             running_time_h=hours,
             extrapolated=not state.within_points,
         )
-        if speed_rpm := self._curve.pump.speed_rpm:
+        if not self._part_load and (speed_rpm := self._curve.pump.speed_rpm):
             point["speed_rpm"] = state.speed * speed_rpm
         return point
+
+    def _explained_power_w(self, flow: float, state: _State) -> float:
+        inputs = {"mode": self._mode, "Q": flow, "H": state.head, "speed": state.speed, "pumps": state.pumps}
+        equation = "P = Σ P of each pump" if self._part_load else "P = Σ speed³ · P_full_speed(Q_pump / speed)"
+        return self._working.step(Guide.WALLONIE, equation, state.power, "W", **inputs)
 
     def _head_to_hold(self, load: Load, flow: float) -> float:
         asked, needed = self._given.asked_head_m(self._mode, load), self._given.system.head_at(flow)
@@ -135,10 +151,14 @@ class _Control:
     def _at(self, speed: float, flow: float) -> _State:
         """By similarity with the point of the full-speed curve that lies on the same parabola."""
         curve, similar = self._curve, flow / speed
-        return _State(speed**2 * curve.head(similar), speed, speed**3 * curve.power(similar), curve.covers(similar))
+        if self._part_load:
+            power = explained_power_w(self._part_load, flow, speed, self._working)
+        else:
+            power = speed**3 * curve.power(similar)
+        return _State(speed**2 * curve.head(similar), speed, power, curve.covers(similar))
 
     def _regulated(self, flow: float, head: float) -> _State:
-        lowest = self._given.lowest_speed_ratio
+        lowest = self._lowest
         state = self._at(root(lambda speed: head - speed**2 * self._curve.head(flow / speed), lowest, 1.0), flow)
         if state.speed == lowest and state.head > head * (1 + _ROUNDING):
             self._doubt("lowest_speed_reached")

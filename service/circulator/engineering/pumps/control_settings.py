@@ -1,15 +1,17 @@
 """What a comparison of control modes takes, and the head that each mode asks of the pump."""
 
 from collections.abc import Iterator
+from functools import cached_property
 from typing import Annotated, Literal
 
 from circulator.core import Bounds, Fault, Input, declared, needs, say
-from circulator.engineering.hydraulics import HOURS_IN_A_LEAP_YEAR, Head, Pump, System
+from circulator.engineering.hydraulics import Head, Pump, System
 from circulator.engineering.pumps.affinity import LOWEST_SPEED_RATIO
+from circulator.engineering.pumps.curve import Curve
 from circulator.engineering.pumps.duty_point import MAX_COUPLED_PUMPS
+from circulator.engineering.pumps.electronic import ControlledCurve
+from circulator.engineering.pumps.profile import DEFAULT_PROFILE, Load, Profile, RunningTime, Share, profile_faults
 from circulator.engineering.water import WaterTemperature
-
-MAX_PROFILE = 400
 
 Mode = Literal[
     "bypass",
@@ -21,19 +23,6 @@ Mode = Literal[
     "system_curve",
     "staged",
 ]
-_Share = Annotated[float, Bounds(0, 1)]
-
-
-@declared
-class Load(Input):
-    flow_ratio: Annotated[_Share, "Of the system's flow."]
-    time_share: _Share
-    water_temperature_c: Annotated[WaterTemperature | None, "For by_temperature."] = None
-
-
-DEFAULT_PROFILE = tuple(
-    Load(flow_ratio=flow, time_share=time) for flow, time in ((1.0, 0.06), (0.75, 0.15), (0.5, 0.35), (0.25, 0.44))
-)
 
 
 @declared
@@ -69,24 +58,24 @@ class ControlQuestion(Input):
 
     pump: Annotated[Pump, "At full speed, with power_w or efficiency on its points."]
     system: Annotated[System, "Through the point of full load."]
-    running_time_h: Annotated[float, Bounds(0.001, HOURS_IN_A_LEAP_YEAR), "In a year."]
-    profile: Annotated[
-        tuple[Load, ...] | None, Bounds(1, MAX_PROFILE), "That of Regulation (EC) 641/2009 when left out."
-    ] = None
+    running_time_h: RunningTime
+    profile: Profile = None
     modes: Annotated[tuple[Mode, ...] | None, Bounds(1, 8), "All that apply when left out."] = None
-    set_point_m: Annotated[Head | None, "The head at full load. The system's when left out."] = None
-    zero_flow_head_ratio: Annotated[_Share, "Δp-v: the share of the set point that is left at no flow."] = 0.5
+    set_point_m: Annotated[
+        Head | None, "The head at full load. When left out, that of the pump's control, or the system's."
+    ] = None
+    zero_flow_head_ratio: Annotated[Share, "Δp-v: the share of the set point that is left at no flow."] = 0.5
     knee_flow_ratio: Annotated[float, Bounds(0.01, 1), "Δp-cv: below this flow, the head falls towards 75 %."] = 0.5
-    lowest_speed_ratio: Annotated[float, Bounds(0.05, 1)] = LOWEST_SPEED_RATIO
+    lowest_speed_ratio: Annotated[
+        float, Bounds(0.05, 1), "When left out, an electronic pump goes down to its min_power_w."
+    ] = LOWEST_SPEED_RATIO
     by_temperature: TemperatureControl | None = None
     staged: Staging | None = None
 
     rules = (needs("by_temperature", "profile"),)
 
     def _clashes(self) -> Iterator[Fault]:
-        if abs((total := sum(load.time_share for load in self.loads)) - 1) > 0.001:
-            detail = say("The time shares add up to {:.6g}, and must make 1.", total)
-            yield Fault("/profile", "shares_do_not_add_up", detail)
+        yield from profile_faults(self.loads)
         for index, load in enumerate(self.loads):
             if self.by_temperature and load.water_temperature_c is None:
                 detail = say("by_temperature needs it on each load.")
@@ -103,9 +92,18 @@ class ControlQuestion(Input):
     def loads(self) -> tuple[Load, ...]:
         return self.profile or DEFAULT_PROFILE
 
+    @cached_property
+    def _dialled(self) -> ControlledCurve | None:
+        control = None if self.set_point_m else self.pump.control
+        return ControlledCurve(Curve(self.pump), control) if control else None
+
     def asked_head_m(self, mode: Mode, load: Load) -> float:
         """The set point of a mode that varies the speed."""
         set_point, flow = self.set_point_m or self.system.head_m, load.flow_ratio
+        if dialled := self._dialled:
+            set_point = dialled.set_head(self.system.flow_m3_per_h)
+            if mode == dialled.control.mode:
+                return dialled.set_head(flow * self.system.flow_m3_per_h)
         if mode == "staged" and self.staged:
             return self.asked_head_m(self.staged.follows, load)
         if mode == "by_temperature" and self.by_temperature and load.water_temperature_c:

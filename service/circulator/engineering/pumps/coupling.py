@@ -1,11 +1,14 @@
 """Where one pump, or several in series or in parallel, meet a system."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
+from itertools import pairwise
 from math import sqrt
 from typing import NamedTuple
 
 from circulator.engineering.hydraulics import System
-from circulator.engineering.pumps.curve import Curve, root
+from circulator.engineering.pumps.curve import Curve, root, samples
+
+_SAME_HEAD = 1e-6
 
 
 class Meeting(NamedTuple):
@@ -13,18 +16,69 @@ class Meeting(NamedTuple):
     head: float
     # Of each pump.
     flows: list[float]
+    # The lower flows at which the curves cross too.
+    other_flows: Sequence[float] = ()
+
+
+def _crossings(surplus: Callable[[float], float], knots: Iterable[float]) -> list[float]:
+    """Where the surplus of head changes sign. Two crossings may lie between two knots, so each gap is sampled."""
+    ordered = sorted(set(knots))
+    steps = max(1, min(16, 600 // len(ordered)))
+    flows = [*(flow for gap in pairwise(ordered) for flow in samples(*gap, steps)[:-1]), ordered[-1]]
+    above = [surplus(flow) > 0 for flow in flows[:-1]] + [False]
+    return [
+        root(surplus if was_above else lambda flow: -surplus(flow), *gap)
+        for gap, (was_above, is_above) in zip(pairwise(flows), pairwise(above), strict=True)
+        if was_above != is_above
+    ]
 
 
 def in_series(curves: Sequence[Curve], system: System) -> Meeting:
-    """Heads add up. One pump is a series of one. The flow is 0 where the static head is out of reach."""
+    """Heads add up. One pump is a series of one. The flow is 0 where the static head is out of reach.
+
+    Of several crossings, the one at the largest flow is always stable: any more flow would lack head.
+    """
+
+    def surplus(flow: float) -> float:
+        return sum(curve.head(flow) for curve in curves) - system.head_at(flow)
+
     beyond_all = max(curve.flow(0.0) for curve in curves)
-    flow = root(lambda flow: sum(curve.head(flow) for curve in curves) - system.head_at(flow), 0.0, beyond_all)
-    return Meeting(flow, system.head_at(flow), [flow] * len(curves))
+    if all(curve.never_rises for curve in curves):
+        found = [root(surplus, 0.0, beyond_all)]
+    else:
+        found = _crossings(surplus, [beyond_all, *(flow for curve in curves for flow, _ in curve.knots)]) or [0.0]
+    return Meeting(found[-1], system.head_at(found[-1]), [found[-1]] * len(curves), [q for q in found[:-1] if q])
 
 
 def in_parallel(curves: Sequence[Curve], system: System) -> Meeting:
-    """Flows add up. Each pump is taken to have a non-return valve."""
-    highest = max(curve.shut_off_head_m for curve in curves)
+    """Flows add up. Each pump is taken to have a non-return valve, and like pumps to share alike."""
+    meeting = _on_falling_stretches(curves, system)
+    if all(curve.never_rises for curve in curves) or _holds(meeting, curves):
+        return meeting
+    # The system takes less than the pumps give at a peak, so those that peak there run left of it, or not at all.
+    astray = min(
+        (curve for curve, flow in zip(curves, meeting.flows, strict=True) if not _gives(curve, flow, meeting.head)),
+        key=lambda curve: curve.shut_off_head_m,
+    )
+    alike = [_are_alike(curve, astray) for curve in curves]
+    others = [curve for curve, is_alike in zip(curves, alike, strict=True) if not is_alike]
+
+    def at(own_flow: float) -> Meeting:
+        head = astray.head(own_flow)
+        flows = [own_flow if is_alike else curve.flow(head) for curve, is_alike in zip(curves, alike, strict=True)]
+        return Meeting(sum(flows), system.head_at(sum(flows)), flows)
+
+    knots = [astray.flow(0.0), *(flow for flow, _ in astray.knots)]
+    found = [at(flow) for flow in _crossings(lambda flow: astray.head(flow) - at(flow).head, knots) if flow]
+    if found := [each for each in found if _holds(each, curves)]:
+        return found[-1]._replace(other_flows=[each.flow for each in found[:-1]])
+    rest = in_parallel(others, system) if others else Meeting(0.0, system.static_head_m, [])
+    shares = iter(rest.flows)
+    return rest._replace(flows=[0.0 if is_alike else next(shares) for is_alike in alike])
+
+
+def _on_falling_stretches(curves: Sequence[Curve], system: System) -> Meeting:
+    highest = max(curve.peak_head_m for curve in curves)
     head = root(lambda head: system.head_at(sum(curve.flow(head) for curve in curves)) - head, 0.0, highest * 1.001)
     # On a level stretch of a curve one head has many flows, and the system decides among them.
     least, most = ([curve.flow(head + side * 1e-11 * highest) for curve in curves] for side in (1, -1))
@@ -34,3 +88,16 @@ def in_parallel(curves: Sequence[Curve], system: System) -> Meeting:
     share = min(1.0, max(0.0, (wanted - sum(least)) / spread)) if spread > 0 else 0.0
     flows = [low + share * (high - low) for low, high in zip(least, most, strict=True)]
     return Meeting(sum(flows), system.head_at(sum(flows)), flows)
+
+
+def _are_alike(one: Curve, other: Curve) -> bool:
+    return one.knots == other.knots
+
+
+def _gives(curve: Curve, flow: float, head: float) -> bool:
+    excess = curve.head(flow) - head
+    return (abs(excess) if flow else excess) <= _SAME_HEAD * curve.peak_head_m
+
+
+def _holds(meeting: Meeting, curves: Sequence[Curve]) -> bool:
+    return all(_gives(curve, flow, meeting.head) for curve, flow in zip(curves, meeting.flows, strict=True))

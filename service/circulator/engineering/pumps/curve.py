@@ -3,6 +3,7 @@
 from bisect import bisect_right
 from collections.abc import Callable, Sequence
 from functools import cached_property
+from itertools import pairwise
 from math import sqrt
 from typing import Literal
 
@@ -24,13 +25,19 @@ def root(function: Callable[[float], float], low: float, high: float) -> float:
     return float(brentq(function, low, high, xtol=1e-14 * (high - low) + 1e-300, maxiter=200, disp=False))
 
 
+def samples(start: float, stop: float, count: int = 60) -> list[float]:
+    return [start + (stop - start) * index / count for index in range(count + 1)]
+
+
 class _Spline:
     """SciPy's PCHIP, which never overshoots. Its cubics are evaluated here, as a call to SciPy costs 20 times more."""
 
     def __init__(self, flows: Sequence[float], values: Sequence[float]) -> None:
         self.flows = flows
-        # Rounding removes differences too small for a slope to be divided by.
-        self._cubics: list[list[float]] = PchipInterpolator(flows, [round(each, 15) for each in values]).c.T.tolist()
+        self._cubics: list[list[float]] = [[0.0, 0.0, 0.0, values[0]]]
+        if len(flows) > 1:
+            # Rounding removes differences too small for a slope to be divided by.
+            self._cubics = PchipInterpolator(flows, [round(each, 15) for each in values]).c.T.tolist()
 
     def covers(self, flow: float) -> bool:
         margin = 1e-9 * self.flows[-1]
@@ -44,22 +51,54 @@ class _Spline:
 
 
 class Curve:
-    def __init__(self, pump: Pump) -> None:
+    """With `level_at_left`, no head above the first point's is assumed at lower flows."""
+
+    def __init__(self, pump: Pump, level_at_left: bool = False) -> None:
         self.pump = pump
         self.points = sorted(pump.points, key=lambda point: point.flow_m3_per_h)
         self._first, self._last = self.points[0], self.points[-1]
         self._head = _Spline([each.flow_m3_per_h for each in self.points], [each.head_m for each in self.points])
-        self._left_fall = self._fall(0, 1)
-        # A curve that ends flat must still come down to no head.
-        self._right_fall = max(self._fall(-2, -1), self._fall(0, -1) / 100)
-        self.shut_off_head_m = self.head(0.0)
+        self._left_fall, self._right_fall = self._falls()
+        if level_at_left:
+            self._left_fall = min(self._left_fall, 0.0)
         self._powers = {each.flow_m3_per_h: power for each in self.points if (power := each.drawn_power_w())}
         self.has_power = bool(self._powers)
 
+    def _falls(self) -> tuple[float, float]:
+        """b of the parabolas H = a − b·Q² that extend the curve, to the left and to the right."""
+        # EPANET's curve through one point has 4/3 of its head at no flow, and none at twice its flow.
+        by_convention = max(self._last.head_m, 0.001) / (3 * self._last.flow_m3_per_h**2)
+        if len(self.points) == 1:
+            return by_convention, by_convention
+        peak = max(range(len(self.points)), key=lambda index: self.points[index].head_m)
+        if self.points[peak].head_m - self._last.head_m < 0.001:
+            return self._fall(0, 1), by_convention
+        # A curve that ends flat must still come down to no head.
+        return self._fall(0, 1), max(self._fall(-2, -1), self._fall(peak, -1) / 100)
+
     def _fall(self, one: int, other: int) -> float:
-        """b of the parabola H = a − b·Q² through two points."""
         left, right = self.points[one], self.points[other]
         return (left.head_m - right.head_m) / (right.flow_m3_per_h**2 - left.flow_m3_per_h**2)
+
+    @cached_property
+    def knots(self) -> list[tuple[float, float]]:
+        """Flows and heads, from no flow to the last point. Between two of them, the head only rises or only falls."""
+        return [(flow, self.head(flow)) for flow in sorted({0.0, *self._turns()})]
+
+    def _turns(self) -> Sequence[float]:
+        return self._head.flows
+
+    @cached_property
+    def never_rises(self) -> bool:
+        return all(right <= left * (1 + 1e-12) for (_, left), (_, right) in pairwise(self.knots))
+
+    @property
+    def shut_off_head_m(self) -> float:
+        return self.knots[0][1]
+
+    @cached_property
+    def peak_head_m(self) -> float:
+        return max(head for _, head in self.knots)
 
     def covers(self, flow: float) -> bool:
         """Whether the catalogue's points hold this flow, for the head and for any power."""
@@ -71,16 +110,22 @@ class Curve:
     def head(self, flow: float) -> float:
         """Beyond the points, the parabola through the nearest two. Below zero, the pump is a resistance."""
         if flow < self._first.flow_m3_per_h:
-            return self._first.head_m + self._left_fall * (self._first.flow_m3_per_h**2 - flow**2)
+            return max(0.0, self._first.head_m + self._left_fall * (self._first.flow_m3_per_h**2 - flow**2))
         if flow >= self._last.flow_m3_per_h:
             return self._last.head_m - self._right_fall * (flow**2 - self._last.flow_m3_per_h**2)
         return self._head(flow)
 
     def flow(self, head: float) -> float:
-        """0 above the shut-off head, as a non-return valve then closes."""
-        if head <= self._last.head_m:
-            return sqrt(self._last.flow_m3_per_h**2 + (self._last.head_m - head) / self._right_fall)
-        return root(lambda flow: self.head(flow) - head, 0.0, self._last.flow_m3_per_h)
+        """The largest flow at this head. 0 above the peak, as a non-return valve then closes."""
+        last_flow, last_head = self.knots[-1]
+        if head <= last_head:
+            return sqrt(last_flow**2 + (last_head - head) / self._right_fall)
+        if self.never_rises:
+            return root(lambda flow: self.head(flow) - head, 0.0, last_flow)
+        for (right, _), (left, left_head) in pairwise(reversed(self.knots)):
+            if left_head >= head:
+                return root(lambda flow: self.head(flow) - head, left, right)
+        return 0.0
 
     @cached_property
     def _by_efficiency(self) -> bool:
@@ -97,6 +142,8 @@ class Curve:
         hydraulic, flows = max(0.0, hydraulic_power_w(flow, self.head(flow))), self._power.flows
         if flows[0] <= flow <= flows[-1]:
             return hydraulic / self._power(flow) if self._by_efficiency else max(hydraulic, self._power(flow))
+        if len(flows) == 1:
+            return max(hydraulic, self._powers[flows[0]])
         near, far = (flows[0], flows[1]) if flow < flows[0] else (flows[-1], flows[-2])
         slope = (self._powers[far] - self._powers[near]) / (far - near)
         return max(hydraulic, self._powers[near] + slope * (flow - near))
@@ -111,7 +158,7 @@ class Curve:
 
     def position(self, flow: float) -> Position:
         """Wilo's thirds, from no flow to the last point. The efficiency is best in the middle one."""
-        share = flow / self._last.flow_m3_per_h
+        share = flow / self._last.flow_m3_per_h / (2 if len(self.points) == 1 else 1)
         return "left" if share < 1 / 3 else "middle" if share <= 2 / 3 else "right"
 
     @property

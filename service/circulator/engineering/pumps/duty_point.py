@@ -8,6 +8,13 @@ from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.hydraulics import DutyPoint, Pump, System
 from circulator.engineering.pumps.coupling import Meeting, in_parallel, in_series
 from circulator.engineering.pumps.curve import Curve, Position
+from circulator.engineering.pumps.electronic import (
+    ControlledCurve,
+    explained_power_w,
+    running_curve,
+    warn_of_its_kind,
+    warn_of_its_set_point,
+)
 from circulator.engineering.water import hydraulic_power_w
 
 MAX_COUPLED_PUMPS = 12
@@ -60,18 +67,27 @@ class DutyPointAnswer(Advice):
 
 
 def find_duty_point(given: DutyPointQuestion, *, explain: bool = False) -> DutyPointAnswer:
-    working, system, curves = by_the_guides(explain), given.system, [Curve(pump) for pump in given.all_pumps]
+    working, system, curves = by_the_guides(explain), given.system, [running_curve(pump) for pump in given.all_pumps]
     working.cite(Guide.WILO, Guide.WALLONIE, Guide.OFEN, Guide.COURSE)
     first, is_parallel = curves[0], given.arrangement == "parallel"
-    shut_offs = [curve.shut_off_head_m for curve in curves]
-    refuse_static_head(system, max(shut_offs) if is_parallel else sum(shut_offs))
+    shut_off = (max if is_parallel else sum)(curve.shut_off_head_m for curve in curves)
     meeting = in_parallel(curves, system) if is_parallel else in_series(curves, system)
-    if not given.extrapolate and not any(c.covers_head(q) for c, q in zip(curves, meeting.flows, strict=True) if q):
+    if not meeting.flow or all(curve.never_rises for curve in curves):
+        refuse_static_head(system, shut_off)
+    running = [(curve, flow) for curve, flow in zip(curves, meeting.flows, strict=True) if flow]
+    if not given.extrapolate and not any(curve.covers_head(flow) or len(curve.points) == 1 for curve, flow in running):
         detail = say("The curves do not meet within the catalogue's points ({}: {}).", first.pump.label, first.span)
         advice = say("Extended, they meet near {:.3g} m³/h. Add points, or send extrapolate: true.", meeting.flow)
         raise ImpossibleInputError(Fault("/system", "curves_never_meet", f"{detail} {advice}"))
     point = result_as(DutyPoint, flow_m3_per_h=meeting.flow, head_m=meeting.head)
     _explain(meeting, given, working)
+    warn_of_other_points(meeting, shut_off <= system.static_head_m, working)
+    if is_parallel and len(curves) > 1:
+        _warn_of_sharing(running, meeting.head, working)
+    for pump in given.all_pumps:
+        if pump.electronic and not pump.control:
+            detail = say("{} has no control, so it runs on its top curve. Give its mode and set point.", pump.label)
+            working.warn("no_set_point", detail)
     pumps = [at_work(curve, flow, working) for curve, flow in zip(curves, meeting.flows, strict=True)]
     answer = DutyPointAnswer(duty_point=point, pumps=pumps)
     if all(curve.has_power for curve in curves):
@@ -88,6 +104,30 @@ def refuse_static_head(system: System, shut_off_head_m: float) -> None:
     if system.static_head_m >= shut_off_head_m:
         detail = say("The static head is not below the shut-off head, {:.4g} m, so no water moves.", shut_off_head_m)
         raise ImpossibleInputError(Fault("/system/static_head_m", "static_head_above_shut_off", detail))
+
+
+def warn_of_other_points(meeting: Meeting, cannot_start: bool, working: Working) -> None:
+    if meeting.other_flows or cannot_start:
+        others = ", ".join(f"{flow:.3g}" for flow in meeting.other_flows[-5:]) or "0"
+        detail = say("The curves also cross at {} m³/h. This is the stable point with the largest flow.", others)
+        if cannot_start:
+            detail += " " + say("From rest, the pump cannot overcome the static head to reach it.")
+        working.warn("several_duty_points", detail)
+
+
+def _warn_of_sharing(running: list[tuple[Curve, float]], head: float, working: Working) -> None:
+    for curve, flow in running if len(running) > 1 else ():
+        if curve.head(flow * 1.0001) > curve.head(flow) * (1 + 1e-9):
+            detail = say(
+                "{} runs where its curve rises. Only one controller for all keeps the pumps' shares steady.",
+                curve.pump.label,
+            )
+            working.warn("unstable_sharing", detail)
+        if head > curve.shut_off_head_m * (1 + 1e-6):
+            detail = say(
+                "{} runs above its shut-off head. Started after the others, it may deliver nothing.", curve.pump.label
+            )
+            working.warn("several_duty_points", detail)
 
 
 def _explain(meeting: Meeting, given: DutyPointQuestion, working: Working) -> None:
@@ -111,11 +151,11 @@ def at_work(curve: Curve, flow: float, working: Working) -> PumpAtWork:
     )
     if pump.setting:
         state["setting"] = pump.setting
+    warn_of_its_kind(curve, working, under_top_curve=isinstance(curve, ControlledCurve))
+    if isinstance(curve, ControlledCurve):
+        warn_of_its_set_point(curve, flow, working)
     if curve.has_power:
-        power = working.step(
-            Guide.WALLONIE, "P = the power curve at Q", curve.power(flow), "W", pump=pump.label, Q=flow
-        )
-        state["power_w"] = power
+        power = state["power_w"] = _power_w(curve, flow, working)
         state["efficiency"] = max(0.0, hydraulic_power_w(flow, head)) / power if power else 0.0
     if (npsh := curve.npsh(flow)) is not None:
         state["npsh_m"] = npsh
@@ -130,3 +170,11 @@ def at_work(curve: Curve, flow: float, working: Working) -> PumpAtWork:
     elif head <= 0:
         working.warn("pump_is_driven", say("{} is driven by the others, and only adds a loss.", pump.label))
     return state
+
+
+def _power_w(curve: Curve, flow: float, working: Working) -> float:
+    if isinstance(curve, ControlledCurve):
+        return explained_power_w(curve.part_load, flow, curve.ratio(flow), working)
+    return working.step(
+        Guide.WALLONIE, "P = the power curve at Q", curve.power(flow), "W", pump=curve.pump.label, Q=flow
+    )

@@ -1,16 +1,20 @@
-"""Chooses from a catalogue the smallest pump, and then the lowest setting, that reaches a system's design point."""
+"""Chooses from a catalogue the pump that reaches a system's design point: the smallest, or the one that uses least."""
 
 from collections.abc import Iterator
-from typing import Annotated, NotRequired, TypedDict
+from typing import Annotated, Literal, NotRequired, TypedDict
 
 from circulator.core import Bounds, Fault, ImpossibleInputError, Input, Working, declared, result_as, say
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
-from circulator.engineering.hydraulics import DutyPoint, Pump, System
+from circulator.engineering.hydraulics import ControlMode, DutyPoint, Pump, System
+from circulator.engineering.pumps.candidates import as_set, reaches
 from circulator.engineering.pumps.coupling import in_series
 from circulator.engineering.pumps.curve import Curve
-from circulator.engineering.pumps.duty_point import PumpAtWork, at_work
-from circulator.engineering.sizing.radiators import Radiators, heat_ratio
-from circulator.engineering.sizing.rules_of_thumb import NOISY_ABOVE_KPA
+from circulator.engineering.pumps.duty_point import PumpAtWork, at_work, warn_of_other_points
+from circulator.engineering.pumps.electronic import ControlledCurve, is_electronic
+from circulator.engineering.pumps.profile import DEFAULT_PROFILE, Profile, RunningTime, profile_faults
+from circulator.engineering.pumps.ranking import RankedPump, rank, warn_of_a_thriftier_pump
+from circulator.engineering.sizing.radiators import FLOOR, Radiators, heat_ratio
+from circulator.engineering.sizing.rules_of_thumb import NOISY_ABOVE_KPA, RADIATOR_CIRCUITS, Circuit
 from circulator.engineering.water import ROUNDED_KPA_PER_M
 
 MAX_CATALOGUE = 300
@@ -20,9 +24,19 @@ MAX_CATALOGUE = 300
 class SelectionQuestion(Input):
     pumps: Annotated[tuple[Pump, ...], Bounds(1, MAX_CATALOGUE), "The catalogue: one entry for each setting."]
     system: Annotated[System, "Through the point to reach."]
-    radiators: Annotated[Radiators | None, "For the heat of the next smaller pump. 90/70/20 °C when left out."] = None
+    by: Annotated[Literal["size", "energy"], "The smallest pump, or the one that uses least in a year."] = "size"
+    control_mode: Annotated[
+        ControlMode | None, "For electronic pumps. When left out, that of each one's control, or constant_pressure."
+    ] = None
+    running_time_h: Annotated[RunningTime, "In a year, for the ranking by energy."] = 5000.0
+    profile: Profile = None
+    circuit: Circuit = "radiators"
+    radiators: Annotated[
+        Radiators | None, "For the heat of the next smaller pump. When left out, 90/70/20 °C, or 35/30/20 for a floor."
+    ] = None
 
     def _clashes(self) -> Iterator[Fault]:
+        yield from profile_faults(self.profile or DEFAULT_PROFILE)
         seen = set()
         for index, pump in enumerate(self.pumps):
             if (key := (pump.name, pump.setting, pump.speed_rpm)) in seen:
@@ -39,43 +53,89 @@ class SmallerPump(TypedDict):
 
 
 class Selection(Advice):
-    pump: Pump
+    pump: Annotated[Pump, "An electronic one has its control, so that the other routes take it as it is set."]
     system: System
     duty_point: Annotated[DutyPoint, "The design flow, at the pump's head."]
     throttling_head_m: Annotated[float, "The loss to add, so that the pump gives the design flow."]
-    power_w: NotRequired[Annotated[float, "Throttled."]]
+    power_w: NotRequired[Annotated[float, "At the design flow: throttled, or at the set point."]]
+    set_point_m: NotRequired[Annotated[float, "To dial on an electronic pump, in the mode of its control."]]
     throttled: PumpAtWork
     unthrottled: PumpAtWork
     next_smaller: Annotated[SmallerPump | None, "The nearest curve below the point, which OFEN would choose."]
+    ranking: NotRequired[Annotated[list[RankedPump], "By energy: each adequate pump at its best setting, least first."]]
 
 
 def select_pump(given: SelectionQuestion, *, explain: bool = False) -> Selection:
-    working, system, curves = by_the_guides(explain), given.system, [Curve(pump) for pump in given.pumps]
+    working, system = by_the_guides(explain), given.system
     working.cite(Guide.COURSE, Guide.OFEN, Guide.WILO)
+    curves = {curve: reaches(curve, system) for curve in (Curve(pump, level_at_left=True) for pump in given.pumps)}
     flow, sizes = system.flow_m3_per_h, _sizes(given.pumps)
-    able = [curve for curve in curves if _reaches(curve, system)]
+    able = list(as_set((curve for curve, is_able in curves.items() if is_able), system, given.control_mode))
     if not able:
-        raise _none_large_enough(curves, system)
-    chosen = min(able, key=lambda curve: (sizes[curve.pump.name], curve.head(flow), curve.pump.label))
-    head = chosen.head(flow)
-    equation = "throttling = pump's head − system's head"
-    excess = working.step(Guide.COURSE, equation, max(0.0, head - system.head_m), "m", pump=head, system=system.head_m)
-    if system.head_m * ROUNDED_KPA_PER_M <= NOISY_ABOVE_KPA < chosen.head(flow / 2) * ROUNDED_KPA_PER_M:
-        detail = say("At half the flow, {} gives over 20 kPa, where thermostatic valves get noisy.", chosen.pump.label)
-        working.warn("noisy_valves", detail)
-    smaller = [each for each in curves if each not in able and sizes[each.pump.name] <= sizes[chosen.pump.name]]
+        raise _none_large_enough(list(curves), system)
+    able.sort(key=lambda curve: (sizes[curve.pump.name], curve.head(flow), curve.pump.label))
+    ranking = rank(able, flow, given.profile, given.running_time_h, working) if given.by == "energy" else {}
+    chosen = next(iter(ranking or able))
+    head, free = chosen.head(flow), in_series([chosen], system)
+    equation, surplus = "throttling = pump's head − system's head", head - system.head_m
+    surplus = surplus if surplus > 1e-12 * head else 0.0
+    excess = working.step(Guide.COURSE, equation, surplus, "m", pump=head, system=system.head_m)
+    _warn_of(chosen, given, working)
+    warn_of_a_thriftier_pump(chosen, able, flow, working)
+    warn_of_other_points(free, chosen.shut_off_head_m <= system.static_head_m, working)
+    own_settings = chosen.pump.name if is_electronic(chosen.pump) else None
+    smaller = [
+        curve
+        for curve, is_able in curves.items()
+        if not is_able and curve.pump.name != own_settings and sizes[curve.pump.name] <= sizes[chosen.pump.name]
+    ]
     answer = Selection(
         pump=chosen.pump,
         system=system,
         duty_point=result_as(DutyPoint, flow_m3_per_h=flow, head_m=head),
         throttling_head_m=excess,
         throttled=at_work(chosen, flow, working),
-        unthrottled=at_work(chosen, in_series([chosen], system).flow, working),
+        unthrottled=at_work(chosen, free.flow, working),
         next_smaller=_next_smaller(smaller, given, working),
     )
     if chosen.has_power:
         answer["power_w"] = answer["throttled"]["power_w"]
+    if isinstance(chosen, ControlledCurve):
+        answer["set_point_m"] = chosen.control.set_point_m
+    if ranking:
+        answer["ranking"] = list(ranking.values())
     return advise(answer, working)
+
+
+def _warn_of(chosen: Curve, given: SelectionQuestion, working: Working) -> None:
+    flow, label, first = given.system.flow_m3_per_h, chosen.pump.label, chosen.points[0]
+    is_noisy = (
+        given.system.head_m * ROUNDED_KPA_PER_M <= NOISY_ABOVE_KPA < round(chosen.head(flow / 2), 9) * ROUNDED_KPA_PER_M
+    )
+    if is_noisy and given.circuit in RADIATOR_CIRCUITS:
+        detail = say("At half the flow, {} gives over 20 kPa, where thermostatic valves get noisy.", label)
+        working.warn("noisy_valves", detail)
+    if flow < first.flow_m3_per_h:
+        detail = say(
+            "{} has no point under {:g} m³/h. It is counted at no more than {:g} m there, and may give less.",
+            label,
+            first.flow_m3_per_h,
+            first.head_m,
+        )
+        working.warn("left_of_first_point", detail)
+    if isinstance(chosen, ControlledCurve):
+        before = chosen.top.pump.control
+        if before and abs(before.set_point_m / chosen.control.set_point_m - 1) > 0.001:
+            detail = say(
+                "{} came with a set point of {:g} m. The answer is for the one that this system needs.",
+                label,
+                before.set_point_m,
+            )
+            working.warn("set_point_replaced", detail)
+    elif is_electronic(chosen.pump):
+        working.warn("lowest_speed_reached", say("{} is the pump's lowest curve, and still needs throttling.", label))
+    if given.profile and given.by == "size":
+        working.warn("profile_unused", say("profile counts only with by: energy."))
 
 
 def _sizes(pumps: tuple[Pump, ...]) -> dict[str, float]:
@@ -84,12 +144,6 @@ def _sizes(pumps: tuple[Pump, ...]) -> dict[str, float]:
     for pump in pumps:
         sizes[pump.name] = max(sizes.get(pump.name, 0.0), *(each.flow_m3_per_h * each.head_m for each in pump.points))
     return sizes
-
-
-def _reaches(curve: Curve, system: System) -> bool:
-    """Never on the strength of an extrapolation: left of its points, a curve counts at its first head."""
-    flow = max(system.flow_m3_per_h, curve.points[0].flow_m3_per_h)
-    return curve.covers_head(flow) and curve.head(flow) >= system.head_m * (1 - 1e-9)
 
 
 def _none_large_enough(curves: list[Curve], system: System) -> ImpossibleInputError:
@@ -106,5 +160,8 @@ def _next_smaller(curves: list[Curve], given: SelectionQuestion, working: Workin
     if curve is None or flows[curve] == 0:
         return None
     ratio = flows[curve] / given.system.flow_m3_per_h
-    state, heat = at_work(curve, flows[curve], working), heat_ratio(ratio, given.radiators or Radiators(), working)
+    if given.circuit == "other" and not given.radiators:
+        working.warn("radiators_only", say("The heat of the next smaller pump is that of radiators at 90/70/20 °C."))
+    emitters = given.radiators or (FLOOR if given.circuit == "floor" else Radiators())
+    state, heat = at_work(curve, flows[curve], working), heat_ratio(ratio, emitters, working)
     return SmallerPump(pump=curve.pump, unthrottled=state, flow_ratio=ratio, heat_ratio=heat)

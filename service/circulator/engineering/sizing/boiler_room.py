@@ -5,14 +5,23 @@ from typing import Annotated, Final, Literal, NotRequired, TypedDict
 
 from circulator.core import Bounds, Fault, Input, Working, at_least_one, declared, needs, say, together
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
+from circulator.engineering.fluid import Fluid
 from circulator.engineering.hydraulics import Flow, Power, ThermalPower
-from circulator.engineering.sizing.radiators import RadiatorOutput, heat_ratio
-from circulator.engineering.sizing.rules_of_thumb import NOISY_ABOVE_KPA, RADIATOR_CIRCUITS, Circuit, expected_power_w
+from circulator.engineering.sizing.radiators import RadiatorOutput, Radiators, heat_ratio
+from circulator.engineering.sizing.rules_of_thumb import (
+    NOISY_ABOVE_KPA,
+    RADIATOR_CIRCUITS,
+    Circuit,
+    HeatPump,
+    expected_power_w,
+)
 from circulator.engineering.water import KPA_PER_BAR, ROUNDED_KPA_PER_M
 
 _TOLERATED_POWER_RATIO = 1.5
 # Wallonie calls 10 K plainly too little where 12.5 K is expected.
 _TOLERATED_FLOW_RATIO = 12.5 / 10
+
+_LOW_DESIGN_DROPS_K = 5, 10
 
 _Drop = Annotated[float, Bounds(0.1, 100)]
 _Gauge = Annotated[float, Bounds(-1, 100)]
@@ -24,7 +33,10 @@ class TemperatureDrop(Input):
 
     delta_t_k: Annotated[_Drop, "Measured between supply and return."]
     outdoor_temperature_c: Annotated[float | None, Bounds(-30, 12)] = None
-    design_delta_t_k: Annotated[_Drop | None, "For heating, the drop at −10 °C outside: 20 K when left out."] = None
+    design_delta_t_k: Annotated[
+        _Drop | None,
+        "For heating, the drop at −10 °C outside. When left out, 20 K, or 5 to 10 K for a floor or a heat pump.",
+    ] = None
 
     rules = (at_least_one("outdoor_temperature_c", "design_delta_t_k"),)
 
@@ -63,6 +75,8 @@ class BoilerRoom(Input):
     power_w: Annotated[Power | None, "What the pump draws as it is set."] = None
     lowest_speed_power_w: Power | None = None
     circuit: Circuit = "radiators"
+    heat_pump: HeatPump = None
+    fluid: Annotated[Fluid | None, "For glycol. The guides' water when left out."] = None
     temperature_drop: TemperatureDrop | None = None
     gauges: Gauges | None = None
     radiator_output: RadiatorOutput | None = None
@@ -124,11 +138,17 @@ def audit_pump(room: BoilerRoom, *, explain: bool = False) -> Audit:
     if room.thermal_power_kw:
         answer["per_mille"] = _per_mille(room.thermal_power_kw, room, working)
     if room.temperature_drop:
-        answer["temperature_drop"] = _temperature_drop(room.temperature_drop, working)
+        answer["temperature_drop"] = _temperature_drop(room.temperature_drop, room, working)
     if room.gauges:
-        answer["gauges"] = _gauges(room.gauges, working)
+        answer["gauges"] = _gauges(room.gauges, room.circuit, working)
     if output := room.radiator_output:
         answer["radiator_output"] = {"heat_ratio": heat_ratio(output.flow_ratio, output, working)}
+        if room.circuit not in RADIATOR_CIRCUITS and output.exponent == Radiators.exponent:
+            detail = say("The heat is that of radiators. For a floor, give its temperatures and an exponent of 1.1.")
+            working.warn("radiators_only", detail)
+    if room.fluid and room.fluid.has_glycol:
+        detail = say("These checks are for water. With glycol, a sound pump draws more and shows a higher head.")
+        working.warn("water_rule", detail)
     if room.variable_speed:
         answer["variable_speed"] = _variable_speed(room.variable_speed, room.thermal_power_kw or 0, working)
     return advise(answer, working)
@@ -143,6 +163,11 @@ def _per_mille(thermal_kw: float, room: BoilerRoom, working: Working) -> PerMill
     if room.circuit not in RADIATOR_CIRCUITS:
         working.warn("radiators_only", say("The per-mille rule holds for radiators only, so it gives no verdict here."))
         return {**check, "verdict": "not_applicable"}
+    if room.heat_pump:
+        working.warn(
+            "boiler_rule", say("The per-mille rule holds for a boiler's flow only, so it gives no verdict here.")
+        )
+        return {**check, "verdict": "not_applicable"}
     expected = check["expected_power_w"] = expected_power_w(thermal_kw, working)
     tolerated = round(_TOLERATED_POWER_RATIO * expected, 9)
     if power:
@@ -153,11 +178,32 @@ def _per_mille(thermal_kw: float, room: BoilerRoom, working: Working) -> PerMill
     return check
 
 
-def _temperature_drop(given: TemperatureDrop, working: Working) -> TemperatureDropCheck:
-    expected, outdoor = given.design_delta_t_k or 20.0, given.outdoor_temperature_c
+def _usual_design_drop_k(given: TemperatureDrop, room: BoilerRoom, working: Working) -> float:
+    if room.circuit == "floor" or room.heat_pump:
+        lowest, highest = _LOW_DESIGN_DROPS_K
+        nearest = min(
+            max(given.delta_t_k * 20 / _drop_of_radiators_k(given.outdoor_temperature_c or 0), lowest), highest
+        )
+        detail = say(
+            "A floor or a heat pump is designed for 5 to 10 K. The nearest to the reading, {:.3g} K, is taken.", nearest
+        )
+        working.warn("design_drop_assumed", detail)
+        return nearest
+    if room.circuit == "other":
+        working.warn("radiators_only", say("The design drop of 20 K is that of radiators. Give design_delta_t_k."))
+    return 20.0
+
+
+def _drop_of_radiators_k(outdoor_temperature_c: float) -> float:
+    return 12.5 - 0.75 * outdoor_temperature_c
+
+
+def _temperature_drop(given: TemperatureDrop, room: BoilerRoom, working: Working) -> TemperatureDropCheck:
+    expected = given.design_delta_t_k or _usual_design_drop_k(given, room, working)
+    outdoor = given.outdoor_temperature_c
     if outdoor is not None:
         equation = "expected ΔT = design ΔT · (12.5 − 0.75 · outdoor) / 20"
-        scaled = expected * (12.5 - 0.75 * outdoor) / 20
+        scaled = expected * _drop_of_radiators_k(outdoor) / 20
         expected = working.step(Guide.WALLONIE, equation, scaled, "K", design_ΔT=expected, outdoor=outdoor)
         if not -10 <= outdoor <= 0:
             detail = say("The guide gives the drop at −10 and at 0 °C outside. Its line is extended.")
@@ -171,11 +217,17 @@ def _temperature_drop(given: TemperatureDrop, working: Working) -> TemperatureDr
     return TemperatureDropCheck(expected_delta_t_k=expected, flow_ratio=flow, power_ratio=power, verdict=verdict)
 
 
-def _gauges(given: Gauges, working: Working) -> GaugesCheck:
+def _gauges(given: Gauges, circuit: Circuit, working: Working) -> GaugesCheck:
     rise = (given.outlet_pressure_bar - given.inlet_pressure_bar) * KPA_PER_BAR
     head = working.step(Guide.COURSE, "H = 10 m/bar · (outlet − inlet)", rise / ROUNDED_KPA_PER_M, "m", **vars(given))
     working.cite(Guide.OFEN, Guide.WILO)
-    return GaugesCheck(head_kpa=rise, head_m=head, verdict="noisy" if round(rise, 9) > NOISY_ABOVE_KPA else "ok")
+    is_high = round(rise, 9) > NOISY_ABOVE_KPA
+    if is_high and circuit not in RADIATOR_CIRCUITS:
+        detail = say("The limit of 20 kPa is for radiator valves, and is not applied. OFEN gives a floor 30 kPa.")
+        working.warn("radiators_only", detail)
+    return GaugesCheck(
+        head_kpa=rise, head_m=head, verdict="noisy" if is_high and circuit in RADIATOR_CIRCUITS else "ok"
+    )
 
 
 def _variable_speed(given: VariableSpeed, thermal_kw: float, working: Working) -> VariableSpeedCheck:

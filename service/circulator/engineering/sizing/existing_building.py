@@ -5,9 +5,10 @@ from typing import Annotated, Required, cast
 
 from circulator.core import Bounds, Fault, Input, Working, at_least_one, declared, exactly_one, needs, say
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
+from circulator.engineering.fluid import Fluid
 from circulator.engineering.hydraulics import Name, SupplyTemperature, ThermalPower
 from circulator.engineering.sizing import rules_of_thumb
-from circulator.engineering.sizing.rules_of_thumb import Circuit, DesignPoint, design_point, regime
+from circulator.engineering.sizing.rules_of_thumb import Circuit, DesignPoint, HeatPump, design_point, regime
 from circulator.engineering.water import ROUNDED_KPA_PER_M
 
 _LITRES_PER_UNIT = {"oil_l_per_year": 1.0, "gas_kwh_per_year": 0.09, "electricity_kwh_per_year": 0.1}
@@ -39,6 +40,8 @@ class ExistingBuilding(Input):
     supply_temperature_c: SupplyTemperature | None = None
     circuit: Circuit = "radiators"
     heat_meter: bool = False
+    heat_pump: HeatPump = None
+    fluid: Annotated[Fluid | None, "For glycol. The guide's water when left out."] = None
     groups: Annotated[tuple[HeatingGroup, ...] | None, Bounds(1, 200), "They share Pth by heated area."] = None
 
     rules = (
@@ -64,7 +67,7 @@ class SizedGroup(DesignPoint, total=False):
     flow_m3_per_h: Required[float]
     head_kpa: Annotated[float, "Left out, like duty_point, where the guide asks for a calculation."]
     head_m: float
-    expected_power_w: Annotated[float, "What the pump should draw, by the per-mille rule. Radiators only."]
+    expected_power_w: Annotated[float, "What the pump should draw, by the per-mille rule. For radiators on a boiler."]
 
 
 class ExistingSizing(SizedGroup, Advice, total=False):
@@ -74,6 +77,9 @@ class ExistingSizing(SizedGroup, Advice, total=False):
 def size_existing(building: ExistingBuilding, *, explain: bool = False) -> ExistingSizing:
     working = by_the_guides(explain)
     power = building.thermal_power_kw or _thermal_power_kw(building, working)
+    if building.heat_pump and not building.thermal_power_kw and building.electricity_kwh_per_year:
+        detail = say("The electricity counts as a boiler's. A heat pump gives far more heat: send thermal_power_kw.")
+        working.warn("boiler_rule", detail)
     if not building.groups:
         whole = _size(power, HeatingGroup(heated_area_m2=1), building, working)
         return advise(cast("ExistingSizing", whole), working)
@@ -94,11 +100,19 @@ def _thermal_power_kw(building: ExistingBuilding, working: Working) -> float:
     return working.step(Guide.OFEN, f"Pth = oil / {divisor}", litres / divisor, "kW", oil=litres)
 
 
+def _flow(power: float, supply: float, building: ExistingBuilding, working: Working) -> float:
+    rules_of_thumb.warn_if_it_may_be_a_heat_pump(power, supply, building.heat_pump, working)
+    if building.heat_pump or building.fluid:
+        drop = rules_of_thumb.design_drop_k(supply, building.heat_pump, working)
+        return rules_of_thumb.flow_at(power, drop, building.fluid, working)
+    divisor = regime(supply).kw_per_m3_per_h
+    return working.step(Guide.OFEN, f"Q = Pth / {divisor:g}", power / divisor, "m³/h", Pth=power, supply_c=supply)
+
+
 def _size(power: float, group: HeatingGroup, building: ExistingBuilding, working: Working) -> SizedGroup:
     supply, circuit = group.supply_temperature_c or building.supply_temperature_c, group.circuit or building.circuit
     assert supply
-    divisor = regime(supply).kw_per_m3_per_h
-    flow = working.step(Guide.OFEN, f"Q = Pth / {divisor:g}", power / divisor, "m³/h", Pth=power, supply_c=supply)
+    flow = _flow(power, supply, building, working)
     sized, subject = SizedGroup(thermal_power_kw=power, flow_m3_per_h=flow), group.name or say("This group")
     if group.name:
         sized["name"] = group.name
@@ -113,8 +127,9 @@ def _size(power: float, group: HeatingGroup, building: ExistingBuilding, working
     else:
         sized["head_kpa"] = working.step(Guide.OFEN, "H = by circuit", _HEAD_KPA[circuit], "kPa", circuit=circuit)
         sized["head_m"] = sized["head_kpa"] / ROUNDED_KPA_PER_M
+        rules_of_thumb.warn_of_what_the_head_leaves_out(building.heat_pump, building.fluid, working)
         point = design_point(flow, sized["head_m"])
         sized["duty_point"], sized["system"] = point["duty_point"], point["system"]
-    if circuit in rules_of_thumb.RADIATOR_CIRCUITS:
+    if circuit in rules_of_thumb.RADIATOR_CIRCUITS and not building.heat_pump:
         sized["expected_power_w"] = rules_of_thumb.expected_power_w(power, working)
     return sized

@@ -7,11 +7,19 @@ from circulator.core import Bounds, Fault, Input, Working, declared, say
 from circulator.core.inputs import at_least_one, at_most_one, exactly_one, needs, together
 from circulator.engineering import water
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
+from circulator.engineering.fluid import Fluid
 from circulator.engineering.hydraulics import SupplyTemperature, ThermalPower
-from circulator.engineering.sizing.rules_of_thumb import Circuit, DesignPoint, design_point, regime
+from circulator.engineering.sizing import rules_of_thumb
+from circulator.engineering.sizing.rules_of_thumb import (
+    RADIATOR_CIRCUITS,
+    Circuit,
+    DesignPoint,
+    HeatPump,
+    TemperatureSpread,
+    design_point,
+)
 from circulator.engineering.water import ROUNDED_KPA_PER_M, Density, WaterTemperature
 
-_WATER_KWH_PER_M3_K = 1.163
 _HEAD_METHODS = ("head_by_factor", "head_by_items", "head_by_ratio")
 
 _Pipe = Annotated[float, Bounds(1, 20_000), "The longest circuit, out and back."]
@@ -59,7 +67,7 @@ class HeadByRatio(Input):
 
 @declared
 class Expansion(Input):
-    """Give each state as a temperature of water, or as a density."""
+    """Give each state as a temperature, or as a density."""
 
     volume_l: Annotated[float, Bounds(0.001, 1e8), "The content when filled."]
     fill_temperature_c: WaterTemperature | None = None
@@ -86,10 +94,11 @@ class Expansion(Input):
         elif self.densities()[1] > self.densities()[0]:
             yield Fault("", "conflict", say("The liquid must be no denser at the top temperature than when filled."))
 
-    def densities(self) -> tuple[float, float]:
+    def densities(self, fluid: Fluid | None = None) -> tuple[float, float]:
+        density_at = fluid.density_at if fluid else water.density_kg_per_m3
         return (
-            self.fill_density_kg_per_m3 or water.density_kg_per_m3(self.fill_temperature_c or 0),
-            self.top_density_kg_per_m3 or water.density_kg_per_m3(self.top_temperature_c or 0),
+            self.fill_density_kg_per_m3 or density_at(self.fill_temperature_c or 0),
+            self.top_density_kg_per_m3 or density_at(self.top_temperature_c or 0),
         )
 
 
@@ -98,8 +107,13 @@ class NewInstallation(Input):
     """Each part is computed when it is given: the flow, one method for the head, the expansion."""
 
     thermal_power_kw: ThermalPower | None = None
-    delta_t_k: Annotated[float | None, Bounds(0.5, 100), "Supply minus return."] = None
-    supply_temperature_c: Annotated[SupplyTemperature | None, "Gives OFEN's ΔT of 10, 15 or 20 K."] = None
+    delta_t_k: Annotated[TemperatureSpread | None, "Supply minus return."] = None
+    supply_temperature_c: Annotated[
+        SupplyTemperature | None, "Gives OFEN's ΔT of 10, 15 or 20 K, or a heat pump's 5, 8 or 10 K."
+    ] = None
+    circuit: Annotated[Circuit | None, "The heads are rules for radiators, and warn on another circuit."] = None
+    heat_pump: HeatPump = None
+    fluid: Annotated[Fluid | None, "For glycol. The guides' water when left out."] = None
     head_by_factor: HeadByFactor | None = None
     head_by_items: HeadByItems | None = None
     head_by_ratio: HeadByRatio | None = None
@@ -116,7 +130,13 @@ class NewInstallation(Input):
 
     def _repeats(self) -> Iterator[tuple[str, float, float]]:
         if self.delta_t_k and self.supply_temperature_c:
-            yield "delta_t_k", self.delta_t_k, regime(self.supply_temperature_c).delta_t_k
+            drop = rules_of_thumb.design_drop_k(self.supply_temperature_c, self.heat_pump, by_the_guides(False))
+            yield "delta_t_k", self.delta_t_k, drop
+
+    def _clashes(self) -> Iterator[Fault]:
+        for field in ("fill_temperature_c", "top_temperature_c"):
+            if self.fluid and (temperature := getattr(self.expansion, field, None)):
+                yield from self.fluid.faults_at(temperature, f"/expansion/{field}")
 
 
 class NewSizing(DesignPoint, Advice, total=False):
@@ -134,31 +154,46 @@ def size_new(installation: NewInstallation, *, explain: bool = False) -> NewSizi
         answer["flow_m3_per_h"] = _flow(power, installation, working)
     if head := _head_m(installation, working):
         answer["head_m"], answer["head_kpa"] = head, head * ROUNDED_KPA_PER_M
+        _warn_of_the_head(installation, working)
     if power and head:
         point = design_point(answer["flow_m3_per_h"], head)
         answer["duty_point"], answer["system"] = point["duty_point"], point["system"]
     if installation.expansion:
-        answer["expansion_l"] = _expansion_l(installation.expansion, working)
+        answer["expansion_l"] = _expansion_l(installation.expansion, installation.fluid, working)
     return advise(answer, working)
 
 
 def _flow(power: float, installation: NewInstallation, working: Working) -> float:
     drop = installation.delta_t_k
     if supply := installation.supply_temperature_c:
-        drop = working.step(Guide.OFEN, "ΔT = by supply temperature", regime(supply).delta_t_k, "K", supply_c=supply)
+        drop = rules_of_thumb.design_drop_k(supply, installation.heat_pump, working)
+        rules_of_thumb.warn_if_it_may_be_a_heat_pump(power, supply, installation.heat_pump, working)
     assert drop
-    if drop > 40:
-        working.warn("implausible_value", say("delta_t_k is over 40 K. It is supply minus return, not a temperature."))
+    rules_of_thumb.warn_of_a_wide_drop(drop, working)
     working.cite(Guide.WILO, Guide.COURSE)
-    flow = power / (_WATER_KWH_PER_M3_K * drop)
-    return working.step(Guide.WILO, f"Q = P / ({_WATER_KWH_PER_M3_K} · ΔT)", flow, "m³/h", P=power, ΔT=drop)
+    return rules_of_thumb.flow_at(power, drop, installation.fluid, working)
+
+
+def _is_for_radiators(installation: NewInstallation) -> bool:
+    circuits = installation.circuit, installation.head_by_items and installation.head_by_items.circuit
+    return all(circuit in RADIATOR_CIRCUITS for circuit in circuits if circuit)
+
+
+def _warn_of_the_head(installation: NewInstallation, working: Working) -> None:
+    is_unsaid = not installation.circuit and installation.heat_pump is None
+    if not _is_for_radiators(installation) or (is_unsaid and (installation.delta_t_k or 20) < 10):
+        detail = say(
+            "This head is a rule for radiator pipework. A floor's loops lose far more: use /v1/sizing/network."
+        )
+        working.warn("radiators_only", detail)
+    rules_of_thumb.warn_of_what_the_head_leaves_out(installation.heat_pump, installation.fluid, working)
 
 
 def _head_m(installation: NewInstallation, working: Working) -> float | None:
     if installation.head_by_factor:
         return _by_factor(installation.head_by_factor, working)
     if installation.head_by_items:
-        return _by_items(installation.head_by_items, working)
+        return _by_items(installation.head_by_items, _is_for_radiators(installation), working)
     return _by_ratio(installation.head_by_ratio, working) if installation.head_by_ratio else None
 
 
@@ -173,7 +208,7 @@ def _by_factor(given: HeadByFactor, working: Working) -> float:
     return working.step(Guide.WILO, "H = R · L · ZF / 10000", head, "m", R=loss, L=length, ZF=factor)
 
 
-def _by_items(given: HeadByItems, working: Working) -> float:
+def _by_items(given: HeadByItems, for_radiators: bool, working: Working) -> float:
     losses = {
         "pipe": 0.05 * given.pipe_length_m,
         "thermostatic_valve": 2.0 * given.thermostatic_valve,
@@ -183,7 +218,7 @@ def _by_items(given: HeadByItems, working: Working) -> float:
     }
     equation = "H = 0.05 kPa/m of pipe + valves + heat meter + boiler"
     total = working.step(Guide.OFEN, equation, sum(losses.values()), "kPa", **losses)
-    if given.circuit == "radiators" and round(total, 9) > 10:
+    if for_radiators and given.circuit == "radiators" and round(total, 9) > 10:
         detail = say(
             "An ordinary radiator group should need 10 kPa at most. Check the sum, or widen pipes and fittings."
         )
@@ -198,10 +233,10 @@ def _by_ratio(given: HeadByRatio, working: Working) -> float:
     return working.step(Guide.COURSE, "H = ratio · L / 1000", ratio * length / 1000, "m", ratio=ratio, L=length)
 
 
-def _expansion_l(given: Expansion, working: Working) -> float:
-    fill, top = given.densities()
+def _expansion_l(given: Expansion, fluid: Fluid | None, working: Working) -> float:
+    fill, top = given.densities(fluid)
     if given.fill_temperature_c or given.top_temperature_c:
-        working.cite(Guide.IAPWS)
+        working.cite(Guide.MELINDER if fluid and fluid.has_glycol else Guide.IAPWS)
     growth = given.volume_l * (fill / top - 1)
     return working.step(
         Guide.WILO, "ΔV = V · (ρ fill / ρ top − 1)", growth, "l", V=given.volume_l, ρ_fill=fill, ρ_top=top

@@ -26,6 +26,9 @@ class Radiators(Input):
             yield Fault("/return_temperature_c", "out_of_range", detail)
 
 
+FLOOR = Radiators(supply_temperature_c=35, return_temperature_c=30, exponent=1.1)
+
+
 @declared
 class RadiatorOutput(Radiators):
     """The heat at another flow. The temperatures are those at the design flow."""

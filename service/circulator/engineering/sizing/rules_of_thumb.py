@@ -1,15 +1,20 @@
-"""The OFEN figures that more than one sizing route uses."""
+"""The guides' figures that more than one sizing route uses, and what they do not hold for."""
 
 from math import log
-from typing import Literal, NamedTuple, TypedDict
+from typing import Annotated, Literal, NamedTuple, TypedDict
 
-from circulator.core import Working, result_as
+from circulator.core import Bounds, Working, result_as, say
 from circulator.engineering.advice import Guide
+from circulator.engineering.fluid import Fluid, carrying_flow
 from circulator.engineering.hydraulics import DutyPoint, System
 
 Circuit = Literal["radiators", "large_radiator_group", "floor", "other"]
 RADIATOR_CIRCUITS = ("radiators", "large_radiator_group")
 NOISY_ABOVE_KPA = 20
+WATER_KWH_PER_M3_K = 1.163
+
+TemperatureSpread = Annotated[float, Bounds(0.5, 100)]
+HeatPump = Annotated[bool | None, "The heat comes from a heat pump, which needs a smaller ΔT than the guides' boilers."]
 
 
 class Regime(NamedTuple):
@@ -26,6 +31,51 @@ def regime(supply_temperature_c: float) -> Regime:
     if supply_temperature_c <= 50:
         return Regime(10, 12)
     return Regime(15, 18) if supply_temperature_c <= 60 else Regime(20, 24)
+
+
+def heat_pump_drop_k(supply_temperature_c: float) -> float:
+    return 5 if supply_temperature_c <= 50 else 8 if supply_temperature_c <= 60 else 10
+
+
+def design_drop_k(supply_c: float, heat_pump: bool | None, working: Working) -> float:
+    if heat_pump:
+        return working.step(
+            Guide.HEAT_PUMPS, "ΔT = by supply temperature", heat_pump_drop_k(supply_c), "K", supply_c=supply_c
+        )
+    return working.step(Guide.OFEN, "ΔT = by supply temperature", regime(supply_c).delta_t_k, "K", supply_c=supply_c)
+
+
+def flow_at(thermal_power_kw: float, drop: float, fluid: Fluid | None, working: Working) -> float:
+    if fluid:
+        return carrying_flow(thermal_power_kw, drop, fluid.properties(working), working)
+    flow = thermal_power_kw / (WATER_KWH_PER_M3_K * drop)
+    return working.step(Guide.WILO, "Q = P / (1.163 · ΔT)", flow, "m³/h", P=thermal_power_kw, ΔT=drop)
+
+
+def warn_if_it_may_be_a_heat_pump(
+    thermal_power_kw: float, supply_c: float, heat_pump: bool | None, working: Working
+) -> None:
+    if heat_pump is None and supply_c <= 50:
+        flow = thermal_power_kw / (WATER_KWH_PER_M3_K * heat_pump_drop_k(supply_c))
+        detail = say("OFEN's flow is for a boiler, at 10 K. A heat pump, at 5 K, needs {:.3g} m³/h.", flow)
+        working.warn("boiler_rule", f"{detail} {say('Send heat_pump: true or false.')}")
+
+
+def warn_of_what_the_head_leaves_out(heat_pump: bool | None, fluid: Fluid | None, working: Working) -> None:
+    if heat_pump:
+        detail = say(
+            "The guides' heads are for a boiler's flow, and leave out a heat pump's exchanger. Use /v1/sizing/network."
+        )
+        working.warn("boiler_rule", detail)
+    if fluid and fluid.has_glycol:
+        working.warn(
+            "water_rule", say("The guides' heads are for water, and glycol loses more. Use /v1/sizing/network.")
+        )
+
+
+def warn_of_a_wide_drop(delta_t_k: float, working: Working) -> None:
+    if delta_t_k > 40:
+        working.warn("implausible_value", say("delta_t_k is over 40 K. It is supply minus return, not a temperature."))
 
 
 def design_point(flow_m3_per_h: float, head_m: float) -> DesignPoint:

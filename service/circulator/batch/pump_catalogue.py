@@ -1,0 +1,135 @@
+"""A catalogue of pumps from a CSV or a workbook, with one row for each point of each curve."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from functools import cache
+from typing import IO, Any
+
+from circulator.batch.cells import CellReader
+from circulator.batch.columns import Form
+from circulator.batch.csv_layout import open_csv
+from circulator.batch.run import CSV, file_format
+from circulator.batch.table import Table, is_empty
+from circulator.batch.titles import Titles
+from circulator.batch.workbook.reader import open_workbook
+from circulator.batch.workbook.writer import XLSX
+from circulator.core import Fault, InvalidInputError, Notice, declarations, media, quoted, refuse, say
+from circulator.core.faults import MAX_FAULTS
+from circulator.engineering import CurvePoint, Pump
+from circulator.engineering.pumps.selection import MAX_CATALOGUE
+from circulator.schemas.inputs import input_schema
+from circulator.schemas.strict import StrictSchema
+
+MAX_ROWS = 20_000
+
+_OF_A_POINT = dict(declarations(CurvePoint))
+_OF_A_CURVE = {name: each for name, each in declarations(Pump).items() if name not in ("points", "control")}
+_NEEDED = ("flow_m3_per_h", "head_m")
+_FORM = Form(Titles(_OF_A_CURVE | _OF_A_POINT), (), lambda names: names.issuperset(_NEEDED))
+_IN_A_POINT = re.compile(r"/points/(\d+)(.*)")
+
+
+@dataclass
+class _Curve:
+    values: dict[str, Any] = field(default_factory=dict)
+    # By the number of their row.
+    points: dict[int, CurvePoint] = field(default_factory=dict)
+
+
+def read_catalogue(
+    file: IO[bytes], media_type: str = "", decimal: str | None = None, sheet: str | None = None
+) -> tuple[tuple[Pump, ...], list[Notice]]:
+    """The pumps, and the warnings on the file. A fault's pointer is /rows/N/field, where N counts from 1."""
+    with _opened(file, media_type, decimal and {"comma": ",", "point": "."}[decimal], sheet) as table:
+        if lacking := [name for name in _NEEDED if name not in table.columns.fields]:
+            detail = say("A catalogue needs this column.")
+            raise InvalidInputError([Fault(f"/{name}", "required", detail) for name in lacking])
+        faults: list[Fault] = []
+        curves = _curves(table, faults)
+    pumps = () if faults else tuple(pump for curve in curves for pump in _built(curve, faults))
+    if faults:
+        raise InvalidInputError(faults)
+    if not 1 <= len(pumps) <= MAX_CATALOGUE:
+        detail = say("The file has {} curves, and a catalogue takes 1 to {}.", len(pumps), MAX_CATALOGUE)
+        refuse("too_many_items" if pumps else "too_few_items", detail, "/rows")
+    warnings = list(table.warnings)
+    if unread := table.unread_titles[:20]:
+        detail = say("These columns are not read: {}.", ", ".join(map(quoted, unread)))
+        warnings.append(Notice(code="unread_column", detail=detail))
+    return pumps, warnings
+
+
+@contextmanager
+def _opened(file: IO[bytes], media_type: str, mark: str | None, sheet: str | None) -> Iterator[Table]:
+    found = file_format(file, media_type)
+    if found == XLSX:
+        with open_workbook(file, _FORM, mark, sheet) as table:
+            yield table
+    elif found != CSV:
+        raise media.unsupported("JSON", say("Send a JSON request as the body, with its system inside."))
+    elif sheet is not None:
+        refuse("conflict", say("Only a workbook has sheets."), "?sheet")
+    else:
+        yield open_csv(file, _FORM, mark)[0]
+
+
+@cache
+def _row_schema() -> StrictSchema:
+    fields = {name: each for model in (Pump, CurvePoint) for name, each in input_schema(model)().fields.items()}
+    return StrictSchema.from_dict({name: fields[name] for name in _FORM.titles.fields})()  # type: ignore[return-value]
+
+
+def _curves(table: Table, faults: list[Fault]) -> list[_Curve]:
+    reader, width = CellReader(table, _FORM.titles, _row_schema()), len(table.columns.header)
+    curves: dict[tuple[Any, ...], _Curve] = {}
+    key: tuple[Any, ...] = (None, None, None)
+    last_flow = 0.0
+    for number, (cells, _) in enumerate(table.rows(), start=1):
+        if number > MAX_ROWS:
+            refuse("too_many_items", say("A catalogue has at most {} rows.", MAX_ROWS), "/rows")
+        if len(faults) > MAX_FAULTS:
+            break
+        try:
+            values = _values(cells, width, reader)
+            point = CurvePoint(**{name: values.pop(name) for name in _OF_A_POINT if name in values})
+        except InvalidInputError as error:
+            faults += (fault.under(f"/rows/{number}") for fault in error.faults)
+            continue
+        # Merged cells, and people, write a name or a setting on its first row only.
+        name, setting, speed = values.get("name"), values.get("setting"), values.get("speed_rpm")
+        goes_on = name in (None, key[0]) and not (setting or speed) and (not name or point.flow_m3_per_h > last_flow)
+        last_flow = point.flow_m3_per_h
+        if not goes_on:
+            key = (name or key[0], setting, speed)
+        curve = curves.setdefault(key, _Curve({"name": key[0]} if key[0] else {}))
+        curve.points[number] = point
+        for column, value in values.items():
+            if curve.values.setdefault(column, value) != value:
+                detail = say("Another row of this curve gives {}.", curve.values[column])
+                faults.append(Fault(f"/rows/{number}/{column}", "conflict", detail))
+    return list(curves.values())
+
+
+def _values(cells: list[str], width: int, reader: CellReader) -> dict[str, Any]:
+    if not is_empty(cells[width:]):
+        detail = say("This row has {} cells and the header has {}.", len(cells), width)
+        refuse("too_many_cells", detail)
+    values, _, faults = reader.read(cells + [""] * (width - len(cells)))
+    if not faults:
+        faults = [Fault(f"/{name}", "required", say("Each point needs it.")) for name in _NEEDED if name not in values]
+    if faults:
+        raise InvalidInputError(faults)
+    return dict(values)
+
+
+def _built(curve: _Curve, faults: list[Fault]) -> Iterator[Pump]:
+    rows = list(curve.points)
+    try:
+        yield Pump(**curve.values, points=tuple(curve.points.values()))
+    except InvalidInputError as error:
+        for fault in error.faults:
+            found = _IN_A_POINT.match(fault.pointer)
+            pointer = f"/rows/{rows[int(found[1])]}{found[2]}" if found else f"/rows/{rows[0]}{fault.pointer}"
+            faults.append(Fault(pointer, fault.code, f"{quoted(curve.values.get('name', 'pump'))}: {fault.detail}"))

@@ -1,0 +1,37 @@
+"""Which pumps of a catalogue reach a system's design point, and how each is then set."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+
+from circulator.engineering.hydraulics import ControlMode, System
+from circulator.engineering.pumps.curve import Curve
+from circulator.engineering.pumps.electronic import is_electronic, set_for
+
+_LOWEST_CURVE_WITHIN = 1.1
+
+
+def reaches(curve: Curve, system: System) -> bool:
+    """Never on the strength of an extrapolation to the right."""
+    flow = system.flow_m3_per_h
+    is_known = curve.covers_head(max(flow, curve.points[0].flow_m3_per_h))
+    return is_known and curve.head(flow) >= system.head_m * (1 - 1e-9)
+
+
+def as_set(able: Iterable[Curve], system: System, mode: ControlMode | None) -> Iterator[Curve]:
+    """Each fixed-speed curve as it is, and each electronic pump once, with its set point."""
+    electronic: defaultdict[str, list[Curve]] = defaultdict(list)
+    for curve in able:
+        if is_electronic(curve.pump):
+            electronic[curve.pump.name].append(curve)
+        else:
+            yield curve
+    for curves in electronic.values():
+        lowest, *_, top = sorted(curves * 2, key=lambda curve: (curve.peak_head_m, curve.pump.label))
+        if lowest is not top and _is_lowest_curve(lowest):
+            yield lowest
+        else:
+            yield set_for(top, mode or (top.pump.control.mode if top.pump.control else "constant_pressure"), system)
+
+
+def _is_lowest_curve(curve: Curve) -> bool:
+    return curve.has_power and curve.power(0.0) <= _LOWEST_CURVE_WITHIN * (curve.pump.min_power_w or 0)

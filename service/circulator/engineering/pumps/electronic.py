@@ -1,0 +1,165 @@
+"""An electronic pump under its top curve: the head that it holds, and the power that it then draws."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from circulator.core import Working, say
+from circulator.engineering.advice import Guide
+from circulator.engineering.hydraulics import ControlMode, DutyPoint, Pump, PumpControl
+from circulator.engineering.pumps.curve import Curve, Position, root, samples
+from circulator.engineering.water import hydraulic_power_w
+
+# The electronics' own draw, P0, as a share of the lowest power, or of the highest when that is not known.
+_OWN_SHARE_OF_LOWEST, _OWN_SHARE_OF_HIGHEST = 0.7, 0.03
+# Sârbu and Borza: the share of the power that is lost grows as (1 / speed)^0.1.
+_LOSS_EXPONENT = 3 - 0.1
+_LOWEST_RATIO = 0.05
+_SMALL_PUMP_W = 1000
+_ROUNDING = 1e-9
+
+
+def is_electronic(pump: Pump) -> bool:
+    return bool(pump.electronic or pump.control)
+
+
+class PartLoad:
+    """A point is similar to the top curve's point on the same parabola. `ratio` is its flow over that one's.
+
+    The top curve is not one speed, so that is no ratio of speeds.
+    """
+
+    def __init__(self, top: Curve) -> None:
+        self.top, self.own_power_w, self.lowest_ratio = top, 0.0, _LOWEST_RATIO
+        if not top.has_power:
+            return
+        powers = [top.power(point.flow_m3_per_h) for point in top.points]
+        lowest = top.pump.min_power_w
+        self.own_power_w = _OWN_SHARE_OF_LOWEST * lowest if lowest else _OWN_SHARE_OF_HIGHEST * max(powers)
+        if lowest:
+            # The lowest power is that of the lowest curve at no flow.
+            self.lowest_ratio = root(lambda ratio: lowest - self._scaled(0.0, ratio), _LOWEST_RATIO, 1.0)
+
+    def head(self, flow: float, ratio: float) -> float:
+        return ratio**2 * self.top.head(flow / ratio)
+
+    def ratio(self, flow: float, head: float) -> float:
+        return root(lambda ratio: head - self.head(flow, ratio), self.lowest_ratio, 1.0)
+
+    def power(self, flow: float, ratio: float) -> float:
+        scaled = self._scaled(flow / ratio, ratio)
+        return max(scaled, self.top.pump.min_power_w or 0.0) if ratio < 1 else scaled
+
+    def _scaled(self, top_flow: float, ratio: float) -> float:
+        drawn, hydraulic = self.top.power(top_flow), max(0.0, hydraulic_power_w(top_flow, self.top.head(top_flow)))
+        own = min(self.own_power_w, drawn - hydraulic)
+        return float(own + ratio**3 * hydraulic + ratio**_LOSS_EXPONENT * (drawn - hydraulic - own))
+
+
+def explained_power_w(part_load: PartLoad, flow: float, ratio: float, working: Working) -> float:
+    top, top_flow = part_load.top, flow / ratio
+    inputs = {"pump": top.pump.label, "Q": flow, "s": ratio, "P0": part_load.own_power_w, "P_top": top.power(top_flow)}
+    inputs["Ph_top"] = hydraulic_power_w(top_flow, top.head(top_flow))
+    equation = "P = P0 + s³ · Ph_top + s^2.9 · (P_top − Ph_top − P0)"
+    return working.step(Guide.SARBU, equation, part_load.power(flow, ratio), "W", **inputs)
+
+
+class ControlledCurve(Curve):
+    """The line of the set point, between the lowest curve and the top one."""
+
+    def __init__(self, top: Curve, control: PumpControl) -> None:
+        super().__init__(replace(top.pump, electronic=True, control=control))
+        self.top, self.control, self.part_load = top, control, PartLoad(top)
+        self._corner = _corner(top, control.set_point_m)
+
+    def set_head(self, flow: float) -> float:
+        return _line(self.control.mode, self.control.set_point_m, self._corner, flow)
+
+    def head(self, flow: float) -> float:
+        lowest = self.part_load.head(flow, self.part_load.lowest_ratio)
+        return min(self.top.head(flow), max(self.set_head(flow), lowest))
+
+    def _turns(self) -> Sequence[float]:
+        flows = [flow for flow, _ in self.top.knots]
+        return [*flows, *(flow * self.part_load.lowest_ratio for flow in flows), *samples(0, self._corner, 8)]
+
+    def ratio(self, flow: float) -> float:
+        return self.part_load.ratio(flow, self.head(flow))
+
+    def power(self, flow: float) -> float:
+        return self.part_load.power(flow, self.ratio(flow))
+
+    def covers(self, flow: float) -> bool:
+        return self.top.covers(flow / self.ratio(flow)) if self.has_power else self.covers_head(flow)
+
+    def covers_head(self, flow: float) -> bool:
+        holds_at_left = flow < self.points[0].flow_m3_per_h and self.head(flow) <= self.points[0].head_m
+        return holds_at_left or self.top.covers_head(flow)
+
+    def position(self, flow: float) -> Position:
+        return self.top.position(flow / self.ratio(flow))
+
+
+def _corner(top: Curve, set_point_m: float) -> float:
+    """The flow at which the falling top curve has this head."""
+    return top.flow(min(set_point_m, top.peak_head_m) * (1 - 1e-12))
+
+
+def _line(mode: ControlMode, set_point_m: float, corner: float, flow: float) -> float:
+    return set_point_m if mode == "constant_pressure" or flow >= corner else set_point_m * (1 + flow / corner) / 2
+
+
+def running_curve(pump: Pump) -> Curve:
+    return ControlledCurve(Curve(pump), pump.control) if pump.control else Curve(pump)
+
+
+def set_for(top: Curve, mode: ControlMode, point: DutyPoint) -> ControlledCurve:
+    """The pump with the set point whose line goes through a point."""
+    flow, head = point.flow_m3_per_h, point.head_m
+    set_point = root(lambda each: head - _line(mode, each, _corner(top, each), flow), head, min(2 * head, 2000))
+    return ControlledCurve(top, PumpControl(mode=mode, set_point_m=set_point))
+
+
+def looks_electronic(curve: Curve) -> bool:
+    """A small motor on the mains gives no level head at low flows, no level power at high ones, and no 50 %."""
+    if curve.pump.min_power_w or len(curve.points) < 3:
+        return bool(curve.pump.min_power_w)
+    first, last = curve.points[0].flow_m3_per_h, curve.points[-1].flow_m3_per_h
+    if first < last / 8 and curve.head(last / 4) >= 0.99 * curve.head(first):
+        return True
+    if not curve.has_power or first > last / 2:
+        return False
+    powers = {flow: curve.power(flow) for flow in samples(last / 2, last, 6)}
+    most = max(powers.values())
+    is_efficient = any(hydraulic_power_w(flow, curve.head(flow)) > 0.501 * power for flow, power in powers.items())
+    return min(powers.values()) > 0.96 * most or (is_efficient and most < _SMALL_PUMP_W)
+
+
+def warn_of_its_kind(curve: Curve, working: Working, under_top_curve: bool) -> None:
+    """What the reader must know of a curve, wherever the pump runs on it."""
+    pump = curve.pump
+    if len(pump.points) == 1:
+        detail = say(
+            "{} has one point. Its curve is taken as 4/3 of that head at no flow, and none at twice the flow.",
+            pump.label,
+        )
+        working.warn("one_point_curve", detail)
+    if not is_electronic(pump):
+        if looks_electronic(curve):
+            detail = say("{} looks electronic, and is computed as a fixed-speed pump.", pump.label)
+            advice = say("If it is, send electronic: true. It draws far less once it lowers its speed.")
+            working.warn("looks_electronic", f"{detail} {advice}")
+    elif under_top_curve and curve.has_power and not pump.min_power_w:
+        detail = say(
+            "{} has no min_power_w, so its electronics are taken to draw 3 % of its highest power.", pump.label
+        )
+        working.warn("lowest_power_assumed", detail)
+
+
+def warn_of_its_set_point(curve: ControlledCurve, flow: float, working: Working) -> None:
+    head, asked, label = curve.head(flow), curve.set_head(flow), curve.pump.label
+    if head < asked * (1 - _ROUNDING):
+        detail = say("{} cannot hold {:.4g} m at {:.4g} m³/h, and runs on its top curve.", label, asked, flow)
+        working.warn("set_point_above_pump", detail)
+    elif head > asked * (1 + _ROUNDING):
+        detail = say("{} cannot slow down to {:.4g} m, and runs on its lowest curve, which is estimated.", label, asked)
+        working.warn("lowest_speed_reached", detail)

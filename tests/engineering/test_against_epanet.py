@@ -1,0 +1,109 @@
+"""Seeded pumps and pipe trees, solved here and by EPANET 2.2."""
+
+import random
+import warnings
+from math import pi
+
+import pytest
+
+from circulator.engineering import (
+    CurvePoint,
+    DutyPointQuestion,
+    Fluid,
+    Network,
+    Pump,
+    Section,
+    System,
+    find_duty_point,
+    size_network,
+)
+
+with warnings.catch_warnings(action="ignore"):
+    import wntr
+
+pytestmark = pytest.mark.filterwarnings("ignore")
+# EPANET's own, in m²/s.
+REFERENCE_VISCOSITY = 1.1e-5 * 0.3048**2
+
+
+def model_with(static_head_m):
+    model = wntr.network.WaterNetworkModel()
+    model.options.hydraulic.headloss, model.options.hydraulic.inpfile_units = "D-W", "CMH"
+    model.options.hydraulic.accuracy = 1e-6
+    model.add_reservoir("start", base_head=100)
+    model.add_reservoir("end", base_head=100 + static_head_m)
+    return model
+
+
+def flows_of(model, folder):
+    return 3600 * wntr.sim.EpanetSimulator(model).run_sim(str(folder / "model")).link["flowrate"].iloc[0]
+
+
+def zeta_that_loses(head_m, flow, bore_m):
+    return head_m * 2 * 9.81 / (flow / 3600 / (pi * bore_m**2 / 4)) ** 2
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_duty_points(seed, tmp_path):
+    draw, arrangement = random.Random(seed), ("series", "parallel")[seed % 2]
+    count, pumps = 1 + seed % 3, []
+    for _ in range(count):
+        widest, highest, power = draw.uniform(8, 12), draw.uniform(8, 10), draw.uniform(1.5, 2.5)
+        # EPANET joins many points by straight lines, and has its convention for a single one.
+        shares = [0.5] if seed % 5 == 0 else [step / 20 for step in range(21)]
+        points = [CurvePoint(flow_m3_per_h=widest * each, head_m=highest * (1 - each**power)) for each in shares]
+        pumps.append(Pump(points=tuple(points)))
+    system = System(flow_m3_per_h=draw.uniform(6, 12), head_m=draw.uniform(4, 7), static_head_m=draw.uniform(0, 3))
+    model = model_with(system.static_head_m)
+    outlets = [f"n{index}" if arrangement == "series" else "n" for index in range(count)]
+    for index, pump in enumerate(pumps):
+        if outlets[index] not in model.junction_name_list:
+            model.add_junction(outlets[index])
+        model.add_curve(f"c{index}", "HEAD", [(each.flow_m3_per_h / 3600, each.head_m) for each in pump.points])
+        inlet = outlets[index - 1] if index and arrangement == "series" else "start"
+        model.add_pump(f"p{index}", inlet, outlets[index], "HEAD", f"c{index}")
+    zeta = zeta_that_loses(system.head_m - system.static_head_m, system.flow_m3_per_h, 0.05)
+    model.add_pipe("system", outlets[-1], "end", length=0.001, diameter=0.05, roughness=1e-6, minor_loss=zeta)
+
+    answer = find_duty_point(DutyPointQuestion(pumps=tuple(pumps), arrangement=arrangement, system=system))
+
+    assert answer["duty_point"].flow_m3_per_h == pytest.approx(flows_of(model, tmp_path)["system"], rel=0.01)
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_a_balanced_network_carries_its_design_flows(seed, tmp_path):
+    """EPANET gets only the head and the valves. Every flow is turbulent, where the two friction laws meet."""
+    draw = random.Random(seed)
+    feeders = [None, *(draw.randrange(index) for index in range(1, 25))]
+    own = {index: draw.uniform(0.5, 2) for index in range(25) if index not in feeders}
+    carried = dict.fromkeys(range(25), 0.0) | own
+    for index in range(24, 0, -1):
+        carried[feeders[index]] += carried[index]
+    sections = tuple(
+        Section(
+            name=f"s{index}",
+            after=None if feeder is None else f"s{feeder}",
+            length_m=draw.uniform(4, 40),
+            inner_diameter_mm=1000 * (4 * carried[index] / 3600 / pi / draw.uniform(0.6, 1.2)) ** 0.5,
+            roughness_mm=draw.choice([0.0015, 0.007, 0.045]),
+            zeta=draw.uniform(0, 10),
+            kv_m3_per_h=draw.choice([None, 6 * carried[index]]),
+            flow_m3_per_h=own.get(index),
+        )
+        for index, feeder in enumerate(feeders)
+    )
+    glycol = {"glycol": "ethylene", "glycol_share": 0.25} if seed % 2 else {}
+    answer = size_network(Network(fluid=Fluid(temperature_c=draw.uniform(30, 80), **glycol), sections=sections))
+    model, fluid = model_with(-answer["system"].head_m), answer["fluid"]
+    model.options.hydraulic.viscosity = fluid["viscosity_pa_s"] / fluid["density_kg_per_m3"] / REFERENCE_VISCOSITY
+    for section, result in zip(sections, answer["sections"], strict=True):
+        bore, kvs = section.inner_diameter_mm / 1000, (section.kv_m3_per_h, result.get("balancing_kv_m3_per_h"))
+        zeta = section.zeta + sum(zeta_that_loses(100 / 9.81, kv, bore) for kv in kvs if kv)
+        if not section.flow_m3_per_h:
+            model.add_junction(section.name)
+        ends = section.after or "start", "end" if section.flow_m3_per_h else section.name
+        model.add_pipe(section.name, *ends, section.length_m, bore, section.roughness_mm / 1000, zeta)
+
+    flows = flows_of(model, tmp_path)
+
+    assert [flows[each.name] for each in sections] == pytest.approx(list(carried.values()), rel=0.01)

@@ -1,0 +1,92 @@
+import pytest
+
+from tests.samples import faults
+
+ROUTE = "/v1/sizing/network"
+WATER = {"temperature_c": 35}
+
+
+def section(name, after=None, **more):
+    return {"name": name, "after": after, "length_m": 10, "inner_diameter_mm": 20, "material": "copper", **more}
+
+
+def network(*sections, fluid=WATER):
+    return {"fluid": fluid, "delta_t_k": 5, "sections": sections}
+
+
+def test_a_floor_loop_loses_what_fluids_gives(post):
+    loop = section("loop", length_m=100, inner_diameter_mm=12, material="pex", thermal_power_kw=1)
+    assert post(ROUTE, json=network(loop)).json["system"]["head_m"] == pytest.approx(2.67, abs=0.005)
+
+
+@pytest.mark.parametrize(("glycol", "flow"), [({}, 1.387), ({"glycol": "propylene", "glycol_share": 0.3}, 1.454)])
+def test_the_flow_is_coolprops(post, glycol, flow):
+    answer = post(ROUTE, json=network(section("a", thermal_power_kw=8), fluid=WATER | glycol)).json
+    assert answer["system"]["flow_m3_per_h"] == pytest.approx(flow, abs=0.001)
+
+
+def test_laminar_flow_follows_poiseuille(post):
+    answer = post(ROUTE, json=network(section("a", flow_m3_per_h=0.036), fluid={"temperature_c": 20})).json
+    assert answer["sections"][0]["loss_kpa"] == pytest.approx(
+        128 * 1.0016e-3 * 10 * 1e-5 / 3.14159 / 0.02**4 / 1000, rel=1e-3
+    )
+
+
+def test_valves_are_balanced_by_hand(post):
+    """At 1 m³/h, a Kv of 2 loses 0.25 bar and one of 4 loses 0.0625: the rest takes a Kv of 1 / √0.1875."""
+    ends = [section(f"kv {kv}", "main", length_m=0, flow_m3_per_h=1, kv_m3_per_h=kv) for kv in (4, 2)]
+    answer = post(ROUTE, json=network(*ends, section("main", length_m=0, flow_m3_per_h=2))).json
+
+    assert (answer["worst_circuit"], answer["worst_path"]) == ("kv 2", ["main", "kv 2"])
+    assert answer["system"] == pytest.approx({"flow_m3_per_h": 2, "head_m": 25 / 9.81, "static_head_m": 0})
+    assert [each.get("balancing_kv_m3_per_h", "") for each in answer["sections"]] == [
+        pytest.approx(0.1875**-0.5),
+        None,
+        "",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("body", "fault", "named"),
+    [
+        (
+            network(section("a", "b"), section("b", "a"), section("c", "b", flow_m3_per_h=1)),
+            "/sections/0/after cycle",
+            "'a', 'b'",
+        ),
+        (network(section("a", "a")), "/sections/0/after cycle", "'a'"),
+        (network(section("a", "nowhere", flow_m3_per_h=1)), "/sections/0/after orphan_section", "nowhere"),
+        (network(section("a"), section("a")), "/sections/1/name repeated_section", "'a'"),
+        (network(section("dead end")), "/sections/0/thermal_power_kw required", "dead end"),
+        (
+            network(section("a", flow_m3_per_h=2), section("b", "a", flow_m3_per_h=1)),
+            "/sections/0/flow_m3_per_h conflict",
+            "'a'",
+        ),
+        (
+            network(section("a", flow_m3_per_h=1), fluid={"temperature_c": -1}),
+            "/fluid/temperature_c fluid_frozen",
+            "0 °C",
+        ),
+        (
+            network(
+                section("a", flow_m3_per_h=1), fluid={"temperature_c": -15, "glycol": "propylene", "glycol_share": 0.3}
+            ),
+            "/fluid/temperature_c fluid_frozen",
+            "-12.8 °C",
+        ),
+    ],
+)
+def test_what_is_no_network_is_named(post, body, fault, named):
+    response = post(ROUTE, json=body)
+    assert faults(response) == [fault]
+    assert named in response.json["detail"].replace('"', "'")
+
+
+def test_a_chain_of_2000_loses_what_one_long_pipe_does(post):
+    chain = [section(str(index), str(index - 1) if index else None) for index in range(2000)]
+    chain[-1]["flow_m3_per_h"] = 0.3
+    whole = section("whole", length_m=20_000, flow_m3_per_h=0.3)
+    assert post(ROUTE, json=network(*chain)).json["system"] == pytest.approx(
+        post(ROUTE, json=network(whole)).json["system"]
+    )

@@ -1,0 +1,58 @@
+"""A rule for radiators on a boiler, in water, gives the right value or a warning anywhere else."""
+
+import pytest
+
+GLYCOL = {"temperature_c": 35, "glycol": "propylene", "glycol_share": 0.3}
+FLOOR = {"thermal_power_kw": 8, "supply_temperature_c": 35, "circuit": "floor"}
+
+
+def codes(answer):
+    return [each["code"] for each in answer["warnings"]]
+
+
+@pytest.mark.parametrize(("drop", "verdict"), [(2, "oversized"), (5, "ok"), (8, "ok"), (15, "low_flow")])
+@pytest.mark.parametrize("kind", [{"circuit": "floor"}, {"heat_pump": True}])
+def test_a_floor_or_a_heat_pump_drops_5_to_10_k(post, kind, drop, verdict):
+    body = {**kind, "temperature_drop": {"delta_t_k": drop, "outdoor_temperature_c": -7}}
+    assert post("/v1/sizing/audit", json=body).json["temperature_drop"]["verdict"] == verdict
+
+
+def test_a_floor_has_no_valves_to_whistle(post):
+    body = {"circuit": "floor", "gauges": {"inlet_pressure_bar": 1.5, "outlet_pressure_bar": 1.8}}
+    answer = post("/v1/sizing/audit", json=body).json
+    assert (answer["gauges"]["verdict"], codes(answer)) == ("ok", ["radiators_only"])
+
+
+@pytest.mark.parametrize(
+    ("more", "flow", "warnings"),
+    [
+        ({}, 0.667, ["boiler_rule"]),
+        ({"heat_pump": False}, 0.667, []),
+        ({"heat_pump": True}, 1.376, ["boiler_rule"]),
+        ({"heat_pump": True, "fluid": GLYCOL}, 1.454, ["boiler_rule", "water_rule"]),
+    ],
+)
+def test_the_flow_of_a_floor(post, more, flow, warnings):
+    """OFEN's 12 kW for each m³/h, 1.163 kWh/(m³·K) at 5 K, and CoolProp's glycol."""
+    answer = post("/v1/sizing/existing", json=FLOOR | more).json
+    assert (answer["flow_m3_per_h"], codes(answer)) == (pytest.approx(flow, abs=0.001), warnings)
+
+
+@pytest.mark.parametrize(
+    ("body", "warning"),
+    [
+        ({"head_by_items": {"pipe_length_m": 100, "circuit": "floor"}}, "radiators_only"),
+        ({"head_by_ratio": {"pipe_length_m": 100}, "circuit": "floor"}, "radiators_only"),
+        ({"head_by_ratio": {"pipe_length_m": 100}, "thermal_power_kw": 1, "delta_t_k": 5}, "radiators_only"),
+        ({"head_by_ratio": {"pipe_length_m": 100}, "heat_pump": True}, "boiler_rule"),
+        ({"head_by_ratio": {"pipe_length_m": 100}, "fluid": GLYCOL}, "water_rule"),
+    ],
+)
+def test_a_head_by_rule_of_thumb(post, body, warning):
+    assert codes(post("/v1/sizing/new", json=body).json) == [warning]
+
+
+def test_glycol_expands_more_than_water(post):
+    body = {"expansion": {"volume_l": 100, "fill_temperature_c": 10, "top_temperature_c": 50}}
+    water, glycol = (post("/v1/sizing/new", json=body | more).json["expansion_l"] for more in ({}, {"fluid": GLYCOL}))
+    assert 1.5 * water < glycol < 2.5 * water
