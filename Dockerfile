@@ -6,7 +6,11 @@ COPY requirements.txt ./
 RUN python -m venv /opt/circulator && /opt/circulator/bin/pip install --no-cache-dir -r requirements.txt
 COPY pyproject.toml README.md ./
 COPY service service
-RUN /opt/circulator/bin/pip install --no-cache-dir --no-deps .
+# What never runs goes: the installer, the libraries' tests, headers, stubs and samples, and Swagger UI's source maps.
+RUN /opt/circulator/bin/pip install --no-cache-dir --no-deps . \
+    && /opt/circulator/bin/pip uninstall --yes setuptools pip \
+    && find /opt/circulator/lib \( -name tests -o -name sample_data -o -name '*.map' -o -name '*.pyi' -o -name '*.pyx' \
+        -o -name '*.pxd' -o -name '*.pxi' -o -name '*.[ach]' -o -name 'swagger-ui-es-*' \) -prune -exec rm -r {} +
 
 FROM ${BASE_IMAGE}
 COPY --from=build /opt/circulator /opt/circulator

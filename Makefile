@@ -1,7 +1,7 @@
 PYTHON ?= $(shell command -v python3.11 || command -v python3)
 BIN := .venv/bin
 
-.PHONY: run test lint conformance clients bench openapi baseline lock
+.PHONY: run test lint conformance clients image-test bench openapi baseline lock
 
 run: .venv/runtime
 	exec $(BIN)/circulator serve
@@ -23,6 +23,10 @@ conformance:
 # Needs Node.js, a JDK and PHP. .ci/run names their Debian packages.
 clients: .venv/dev .venv/clients/ready
 	$(BIN)/pytest tests/clients/generated_clients.py $(ARGS)
+
+# Needs Docker or Podman, or else buildah and mmdebstrap as root.
+image-test: .venv/dev
+	$(BIN)/pytest tests/image/container.py $(ARGS)
 
 bench: .venv/dev
 	$(BIN)/python -m benchmarks $(ARGS)

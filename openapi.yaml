@@ -81,6 +81,8 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/rule-sets/{rule_set}/delta-pemnom:
     post:
       operationId: delta_pemnom
@@ -144,6 +146,8 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/rule-sets/{rule_set}/qv:
     post:
       operationId: qv
@@ -208,6 +212,8 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/rule-sets/{rule_set}/pcircem:
     post:
       operationId: pcircem
@@ -273,6 +279,8 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/rule-sets/{rule_set}/consumption:
     post:
       operationId: consumption
@@ -338,6 +346,8 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/rule-sets/{rule_set}/hot-water-loop:
     post:
       operationId: hot_water_loop
@@ -403,6 +413,8 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/rule-sets/{rule_set}/generator-auxiliaries:
     post:
       operationId: generator_auxiliaries
@@ -462,6 +474,8 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/rule-sets/{rule_set}/ventilation:
     post:
       operationId: ventilation
@@ -520,6 +534,8 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/rule-sets:
     get:
       operationId: list_rule_sets
@@ -1006,6 +1022,8 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/dpe/check/file:
     post:
       operationId: check_dpe_file
@@ -1087,6 +1105,8 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/dpe/batch:
     post:
       operationId: check_dpe_batch
@@ -1262,6 +1282,8 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/sizing/new:
     post:
       operationId: size_new
@@ -1336,6 +1358,8 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/sizing/network:
     post:
       operationId: size_network
@@ -1405,6 +1429,8 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/sizing/audit:
     post:
       operationId: audit_pump
@@ -1494,6 +1520,8 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/pumps/power:
     post:
       operationId: pump_power
@@ -1561,6 +1589,8 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/pumps/affinity:
     post:
       operationId: apply_affinity
@@ -1616,6 +1646,8 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/pumps/duty-point:
     post:
       operationId: find_duty_point
@@ -1746,6 +1778,8 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/pumps/select:
     post:
       operationId: select_pump
@@ -1838,6 +1872,8 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/pumps/select/file:
     post:
       operationId: select_pump_file
@@ -1978,6 +2014,8 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/pumps/npsh:
     post:
       operationId: check_suction
@@ -2031,6 +2069,8 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/pumps/control-modes:
     post:
       operationId: compare_control_modes
@@ -2180,6 +2220,8 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/pumps/eei:
     post:
       operationId: compute_eei
@@ -2260,6 +2302,8 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/economics/payback:
     post:
       operationId: compute_payback
@@ -2341,6 +2385,8 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /:
     get:
       operationId: index
@@ -6398,7 +6444,7 @@ components:
           schema:
             $ref: '#/components/schemas/Problem'
     Error503:
-      description: The server has no room for temporary files.
+      description: The server is busy, or has no room for temporary files. Retry-After gives the seconds to wait.
       content:
         application/problem+json:
           schema:

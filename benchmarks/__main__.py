@@ -3,32 +3,35 @@ import os
 import platform
 import shutil
 import sys
+from collections.abc import Callable
 from pathlib import Path
 
-from benchmarks import against_release, batches, dpe_check, largest_requests, memory, part_load, single_calls
+from benchmarks import against_release, batches, costs, dpe_check, largest_requests, memory, part_load, single_calls
+
+BENCHMARKS: dict[str, Callable[[], object]] = {
+    "single": single_calls.run,
+    "dpe": lambda: dpe_check.run(options.dpe_folder),
+    "batch": batches.run,
+    "csv": costs.run_csv,
+    "faulty": costs.run_faulty,
+    "worst": costs.run_worst,
+    "pumps": largest_requests.run,
+    "part-load": lambda: part_load.run(options.pump_folder) if options.pump_folder else None,
+    "memory": memory.run,
+    "release": against_release.run,
+}
 
 parser = argparse.ArgumentParser(prog="make bench ARGS=")
-parser.add_argument("--only", choices=("single", "dpe", "batch", "pumps", "part-load", "memory", "release"))
+parser.add_argument("--only", choices=BENCHMARKS)
 parser.add_argument("--dpe-folder", type=Path, help="real DPE files, to time as well as the made-up ones")
 parser.add_argument("--pump-folder", type=Path, help="with pump_curves.csv and pump_part_load.csv, for part-load")
-options = parser.parse_args()
+options: argparse.Namespace = parser.parse_args()
 if options.only == "part-load" and not options.pump_folder:
     parser.error("part-load needs --pump-folder")
-if options.only != "part-load" and not shutil.which("wrk"):
+if options.only in (None, "single", "batch") and not shutil.which("wrk"):
     sys.exit("The benchmarks need wrk: apt-get install wrk")
 
 print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}")
-if options.only in (None, "single"):
-    single_calls.run()
-if options.only in (None, "dpe"):
-    dpe_check.run(options.dpe_folder)
-if options.only in (None, "batch"):
-    batches.run()
-if options.only in (None, "pumps"):
-    largest_requests.run()
-if options.only in (None, "part-load") and options.pump_folder:
-    part_load.run(options.pump_folder)
-if options.only in (None, "memory"):
-    memory.run()
-if options.only in (None, "release"):
-    against_release.run()
+for name, run in BENCHMARKS.items():
+    if options.only in (None, name):
+        run()

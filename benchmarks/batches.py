@@ -31,7 +31,8 @@ def buildings(count: int) -> list[dict[str, Any]]:
 
 
 def _as_csv(rows: list[dict[str, Any]]) -> bytes:
-    lines = (";".join(map(str, {**each, "emitters": each["emitters"][0]}.values())) for each in rows)
+    cells = ({**each, "emitters": each["emitters"][0]}.values() for each in rows)
+    lines = (";".join("" if cell is None else str(cell) for cell in each) for each in cells)
     return "\r\n".join((";".join(rows[0]), *lines)).replace(".", ",").encode()
 
 

@@ -9,16 +9,16 @@ from benchmarks.harness import BUILDING, client, print_table, running, seconds_f
 from circulator.api.examples import example_text
 
 
-def _padded(size: int) -> bytes:
+def padded_dpe(size: int, dpe: str = "") -> bytes:
     """The contract's example, with walls enough to reach the size of a real file."""
     fields = "".join(f"\n      <field_{number}>{number * 1.37:.4f}</field_{number}>" for number in range(20))
     wall = f"\n  <mur>\n    <donnee_entree>{fields}\n    </donnee_entree>\n  </mur>"
     walls = f"<enveloppe><mur_collection>{wall * (size // len(wall))}</mur_collection></enveloppe><sortie>"
-    return example_text("dpe.xml").replace("<sortie>", walls).encode()
+    return (dpe or example_text("dpe.xml")).replace("<sortie>", walls).encode()
 
 
 def run(folder: Path | None) -> None:
-    groups = {f"Made up, {size} kB": [_padded(1000 * size)] * 30 for size in (20, 100, 600)}
+    groups = {f"Made up, {size} kB": [padded_dpe(1000 * size)] * 30 for size in (20, 100, 600)}
     if folder:
         files = [path.read_bytes() for path in sorted(folder.glob("*.xml"))]
         groups[f"{len(files)} real files, median {median(map(len, files)) / 1000:.0f} kB"] = files

@@ -46,6 +46,10 @@ def _requests() -> dict[str, dict[str, Any]]:
     }
 
 
+def largest_selection() -> dict[str, Any]:
+    return {**_requests()["pumps/select"], "system": _SYSTEM}
+
+
 def _network(count: int) -> dict[str, Any]:
     sections = [
         {"name": str(index), "after": str((index - 1) // 2) if index else None, "length_m": 10, "material": "steel"}

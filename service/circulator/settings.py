@@ -9,6 +9,8 @@ from pathlib import Path
 from typing import Annotated, Self
 
 _PREFIX = "CIRCULATOR_"
+# No setting: the server tells each worker its number there.
+SEAT_VARIABLE = "_CIRCULATOR_SEAT"
 _ORIGIN = re.compile(r"\*|https?://([a-z0-9.-]+|\[[0-9a-f:]+\])(:[0-9]{1,5})?")
 
 

@@ -4,8 +4,9 @@ import json
 
 import pytest
 
+from circulator.api.examples import example_text
 from tests.dpe.files import as_xml, dpe
-from tests.samples import PARIS, RULES
+from tests.samples import PARIS, PUMP, RULES, SYSTEM, paris_lines
 
 BODIES = {
     f"{RULES}/consumption": (json.dumps(PARIS), 1),
@@ -45,3 +46,27 @@ def test_a_form_post_is_named_as_one(post, route):
 def test_a_multipart_form_for_a_json_route(post):
     response = post(f"{RULES}/lem", data={"sh_m2": 120}, content_type="multipart/form-data")
     assert "a form post" in response.json["detail"]
+
+
+def test_a_charset_in_accept_does_not_change_the_choice(post):
+    accept = {"Accept": "image/svg+xml; charset=utf-8, application/json; q=0.5"}
+    assert (
+        post("/v1/pumps/duty-point", json={"pumps": [PUMP], "system": SYSTEM}, headers=accept).mimetype
+        == "image/svg+xml"
+    )
+
+
+def test_a_416_has_its_title_and_its_range(app):
+    response = app.test_client().get("/docs/swagger-ui.css", headers={"Range": "bytes=99999999-"}, buffered=True)
+    assert (response.status_code, response.json["title"]) == (416, "Range Not Satisfiable")
+    assert response.headers["Content-Range"].startswith("bytes */")
+
+
+def test_an_entity_declaration_in_cdata_is_only_text(post):
+    dpe = example_text("dpe.xml").replace("<sortie>", "<note><![CDATA[<!ENTITY a 'b'>]]></note><sortie>")
+    assert post("/v1/dpe/check", data=dpe).json["verdict"] == "agrees"
+
+
+def test_a_very_long_cell_comes_back_whole(post):
+    response = post(f"{RULES}/batch", data="\n".join(paris_lines(note="x" * 200_000)))
+    assert (response.headers["X-Batch-Failed-Rows"], "x" * 200_000 in response.text) == ("0", True)

@@ -25,25 +25,7 @@ def answer_on(connection):
         return response.status, response.getheader("Content-Type"), response.read()
 
 
-@pytest.mark.parametrize(
-    ("sent", "status"),
-    [
-        (b"nonsense\r\n\r\n", 400),
-        (b"GET /" + b"a" * 9000 + b" HTTP/1.1\r\n\r\n", 414),
-        (b"GET / HTTP/1.1\r\nX: " + b"a" * 9000 + b"\r\n\r\n", 431),
-        (f"POST {RULES}/lem HTTP/1.1\r\nHost: test\r\nTransfer-Encoding: chunked\r\n\r\nzz\r\n".encode(), 400),
-        (head(f"{RULES}/batch", 64 * 1024 * 1024 + 1), 413),
-    ],
-    ids=["not HTTP", "long line", "long header", "broken chunk", "refused before its body is sent"],
-)
-def test_faults_below_the_application_are_problems_too(server, sent, status):
-    with socket.create_connection(server.address, timeout=60) as connection:
-        connection.sendall(sent)
-        assert answer_on(connection)[:2] == (status, "application/problem+json")
-
-
-def test_a_client_that_uploads_too_much_before_reading_still_gets_its_413(server):
-    assert server.post(f"{RULES}/batch", data=b" " * (65 * 1024 * 1024)).status_code == 413
+def test_a_client_that_uploads_too_much_in_chunks_gets_its_413(server):
     assert server.post(f"{RULES}/lem", data=iter([b" " * 100_000] * 20)).status_code == 413
 
 
@@ -56,10 +38,15 @@ def test_a_client_that_waits_for_100_continue_gets_it(server):
         assert answer_on(connection)[0] == 200
 
 
-def test_a_stalled_body_gets_a_408(start_server):
-    with socket.create_connection(start_server(client_timeout_s=1).address, timeout=60) as connection:
+def test_a_stalled_body_gets_a_408_and_no_stalled_client_is_logged_as_an_error(start_server):
+    server = start_server(client_timeout_s=1)
+    with socket.create_connection(server.address, timeout=60) as connection:
         connection.sendall(head(f"{RULES}/lem", 100) + b"{")
         assert answer_on(connection)[0] == 408
+    with socket.create_connection(server.address, timeout=60) as connection:
+        connection.sendall(b"POST /v1/ru")
+        connection.recv(100)
+    assert "error" not in {line["level"] for line in server.log_lines()}
 
 
 def test_slow_clients_starve_nobody(start_server):

@@ -6,6 +6,7 @@ As in Docker, nginx finds them through one DNS name. Only site.conf is written h
 import os
 import shutil
 import socket
+import subprocess
 import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
@@ -46,13 +47,18 @@ def dns_port():
 
 
 @pytest.fixture
-def proxy(instances, dns_port, tmp_path):
+def proxy(instances, dns_port, tmp_path, request):
+    """A parameter lists replacements in the configuration, to shorten its longest time-outs."""
     with socket.create_server(("127.0.0.1", 0)) as probe:
         address = probe.getsockname()
     site = (ROOT / "deploy" / "site.conf").read_text()
     site = site.replace("8080", f"127.0.0.1:{address[1]}", 1).replace("127.0.0.11", f"127.0.0.1:{dns_port}")
     (tmp_path / "site.conf").write_text(site.replace("api:8000", f"api:{instances[0].address[1]}"))
-    configuration = shutil.copy(ROOT / "deploy" / "nginx.conf", tmp_path)
+    configuration, text = tmp_path / "nginx.conf", (ROOT / "deploy" / "nginx.conf").read_text()
+    for old, new in getattr(request, "param", ()):
+        assert old in text
+        text = text.replace(old, new)
+    configuration.write_text(text)
     # Started by root, nginx would otherwise drop to a user who cannot enter the test's folder.
     as_user = ["-g", "user root;"] if os.geteuid() == 0 else []
     with Listener([NGINX, "-p", tmp_path, "-c", configuration, "-e", "stderr", *as_user], tmp_path) as nginx:
@@ -142,6 +148,34 @@ def test_errors_of_nginx_are_problems_too(proxy, instances):
 
     for each in instances:
         each.kill()
-    response = proxy.post(f"{RULES}/lem", json=PARIS)
+    for response in (proxy.post(f"{RULES}/lem", json=PARIS), proxy.post(f"{RULES}/batch", data=large_csv(50_000))):
+        assert (response.status_code, response.headers["Content-Type"]) == (503, "application/problem+json")
+        assert response.json()["code"] == "no_replica"
+
+
+def test_a_large_body_that_nginx_cannot_store_gets_a_503(proxy, tmp_path):
+    shutil.rmtree(tmp_path / "body")
+    (tmp_path / "body").touch()
+    response = proxy.post(f"{RULES}/batch", data=large_csv(50_000))
     assert (response.status_code, response.headers["Content-Type"]) == (503, "application/problem+json")
-    assert response.json()["code"] == "no_replica"
+
+
+def test_single_calls_pass_a_frozen_replica(proxy, instances):
+    for worker in instances[0].workers():
+        worker.suspend()
+    assert all(requests.post(f"{proxy.url}{RULES}/lem", json=PARIS, timeout=60).ok for _ in range(3))
+
+
+@pytest.mark.parametrize(
+    "proxy", [[("timeout 300s", "timeout 300ms"), ("timeout 290s", "timeout 290ms")]], indirect=True
+)
+def test_a_slow_batch_goes_to_one_replica_only(proxy, instances):
+    assert proxy.post(f"{RULES}/batch", data=large_csv(100_000)).status_code == 503
+    line = wait_for(lambda: next((each for each in proxy.log().splitlines() if '"status":"503"' in each), None))
+    assert sum(host in line for host in HOSTS) == 1
+
+
+def test_nginx_starts_with_a_socket_for_its_output(proxy):
+    ours, its = socket.socketpair()
+    with ours, its:
+        assert subprocess.run([*proxy.process.args, "-t"], stdout=its, stderr=its, check=False).returncode == 0

@@ -6,6 +6,7 @@ from flask import Flask
 from flask_cors import CORS
 
 from circulator.api import problems
+from circulator.api.metrics import Metrics
 from circulator.api.observability import Observed
 from circulator.api.resources import batch, calculations, dpe_check, engineering, rule_sets, service
 from circulator.regulation import load_catalogue
@@ -15,13 +16,13 @@ from circulator.settings import Settings
 def create_app(settings: Settings | None = None) -> Flask:
     """Without `settings`, reads them from the environment. A faulty setting or rule-set file raises."""
     settings = settings or Settings.from_environment()
-    catalogue = load_catalogue(settings.rule_sets_dir)
+    catalogue, metrics = load_catalogue(settings.rule_sets_dir), Metrics(settings.workers)
     app = Flask("circulator", static_folder=None)
     # A doubled slash would otherwise be redirected, in HTML and outside the contract.
     app.url_map.merge_slashes = False
     resources = [each.resource(catalogue) for each in (calculations, rule_sets, batch, dpe_check)]
     resources += engineering.resources()
-    for blueprint in (*resources, service.resource(resources), service.interactive_docs()):
+    for blueprint in (*resources, service.resource(resources, metrics), service.interactive_docs()):
         app.register_blueprint(blueprint)
     problems.register_handlers(app)
     if settings.cors_origins:
@@ -30,9 +31,9 @@ def create_app(settings: Settings | None = None) -> Flask:
             # flask-cors would take a plain string with brackets for a pattern.
             origins=[each if each == "*" else re.compile(re.escape(each) + r"\Z") for each in settings.cors_origins],
             methods=["GET", "POST"],
-            expose_headers=["X-Request-ID", "Content-Disposition", *batch.HEADERS],
+            expose_headers=["X-Request-ID", "Content-Disposition", "Retry-After", *batch.HEADERS],
             always_send=False,
             max_age=3600,
         )
-    app.wsgi_app = Observed(app.wsgi_app, log_requests=settings.log_level == "info")  # type: ignore[method-assign]
+    app.wsgi_app = Observed(app.wsgi_app, metrics, log_requests=settings.log_level == "info")  # type: ignore[method-assign]
     return app

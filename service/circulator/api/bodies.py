@@ -1,7 +1,7 @@
 """Reads a request's body within its limit."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import ExitStack, closing, contextmanager
 from io import BytesIO
 from shutil import copyfileobj
@@ -10,15 +10,26 @@ from typing import IO, Any
 
 from flask import Request
 
-from circulator.api.problems import ProblemError
+from circulator.api.problems import ProblemError, no_space
+from circulator.api.turns import SINGLE_CALLS, Turn
 from circulator.api.uploads import form_files, wrong_form
 from circulator.core import UnreadableFileError, say
-from circulator.core.media import GZIP_SIGNATURE, JSON, MEGABYTE, UNCHOSEN_TYPES, inflate, is_json, unsupported
+from circulator.core.media import (
+    GZIP_SIGNATURE,
+    JSON,
+    MEGABYTE,
+    OFFICE_SIGNATURES,
+    UNCHOSEN_TYPES,
+    inflate,
+    is_json,
+    unsupported,
+)
 from circulator.schemas import json_format
 
 JSON_LIMIT = MEGABYTE
 _CHUNK = 256 * 1024
-_NewFile = Callable[[], IO[bytes]]
+# Bodies beyond these wait for a turn: parsed, they take up to forty times their size.
+_LIGHT_JSON, LIGHT_FILE = 32 * 1024, 256 * 1024
 _MULTIPART = "multipart/form-data"
 _FORM_POST = re.compile(rb"(?!sep=)[\w.%\[\]-]{1,100}=[^\r\n]*")
 
@@ -31,7 +42,11 @@ def temporary_file() -> IO[bytes]:
     return SpooledTemporaryFile(MEGABYTE)
 
 
-def read_json(request: Request) -> Any:
+def single_turn(request: Request) -> Turn:
+    return Turn(SINGLE_CALLS, request.environ)
+
+
+def read_json(request: Request, turn: Turn) -> Any:
     environ = request.environ
     media = media_type(environ.get("CONTENT_TYPE"))
     if media != JSON and not is_json(media) and media not in UNCHOSEN_TYPES:
@@ -41,7 +56,9 @@ def read_json(request: Request) -> Any:
     body = b"".join(_chunks(environ, JSON_LIMIT))
     if "HTTP_CONTENT_ENCODING" in environ or body.startswith(GZIP_SIGNATURE):
         with ExitStack() as files:
-            body = _inflated(BytesIO(body), JSON_LIMIT, files, BytesIO, _says_gzip(request)).read()
+            body = _inflated(BytesIO(body), JSON_LIMIT, files, turn, _says_gzip(request)).read()
+    if len(body) > _LIGHT_JSON:
+        turn.take()
     try:
         return json_format.parse(json_format.decode_text(body))
     except UnreadableFileError:
@@ -52,36 +69,43 @@ def read_json(request: Request) -> Any:
 
 
 @contextmanager
-def uploads(request: Request, limit: int, new_file: _NewFile) -> Iterator[tuple[Iterator[tuple[str, IO[bytes]]], str]]:
+def uploads(request: Request, limit: int, turn: Turn) -> Iterator[tuple[Iterator[tuple[str, IO[bytes]]], str]]:
     """The files with their names, sent raw or in a form, and the media type of a raw one.
 
-    The whole body is taken in first, as a client may upload everything before it reads.
+    The whole body is taken in first, as a client may upload everything before it reads. A slow one holds no turn.
     """
-    with ExitStack() as files:
-        file, media = files.enter_context(new_file()), media_type(request.environ.get("CONTENT_TYPE"))
-        for chunk in _chunks(request.environ, limit):
-            file.write(chunk)
-        file = _inflated(file, limit, files, new_file, _says_gzip(request))
-        if media == _MULTIPART:
-            yield files.enter_context(closing(form_files(request, file, new_file))), ""
-            return
-        if media == "application/x-www-form-urlencoded":
-            if _FORM_POST.fullmatch(file.read(4096)):
-                raise unsupported(say("a form post"), say("Send the file itself: curl -F file=@name."))
-            file.seek(0)
-        yield iter([("", file)]), "" if media.endswith("gzip") else media
+    try:
+        with ExitStack() as files:
+            file, media = files.enter_context(temporary_file()), media_type(request.environ.get("CONTENT_TYPE"))
+            if sum(map(file.write, _chunks(request.environ, limit))) > LIGHT_FILE:
+                turn.take()
+            file = _inflated(file, limit, files, turn, _says_gzip(request))
+            if media == _MULTIPART:
+                yield files.enter_context(closing(form_files(request, file, temporary_file))), ""
+                return
+            if media == "application/x-www-form-urlencoded":
+                if _FORM_POST.fullmatch(file.read(4096)):
+                    raise unsupported(say("a form post"), say("Send the file itself: curl -F file=@name."))
+                file.seek(0)
+            yield iter([("", file)]), "" if media.endswith("gzip") else media
+    except OSError:
+        raise no_space() from None
 
 
 @contextmanager
-def upload(request: Request, limit: int, new_file: _NewFile) -> Iterator[tuple[IO[bytes], str]]:
+def upload(request: Request, limit: int, turn: Turn) -> Iterator[tuple[IO[bytes], str]]:
     """The one file, and its media type."""
-    with uploads(request, limit, new_file) as (sent, media), ExitStack() as files:
+    with uploads(request, limit, turn) as (sent, media), ExitStack() as files:
         file = next(sent)[1]
         if media_type(request.environ.get("CONTENT_TYPE")) == _MULTIPART:
-            copyfileobj(file, copy := files.enter_context(new_file()))
+            copyfileobj(file, copy := files.enter_context(temporary_file()))
             if next(sent, None):
                 raise wrong_form()
-            file = _inflated(copy, limit, files, new_file)
+            file = _inflated(copy, limit, files, turn)
+        # A workbook's size says little of its work.
+        if file.read(4).startswith(OFFICE_SIGNATURES):
+            turn.take()
+        file.seek(0)
         yield file, media
 
 
@@ -92,13 +116,13 @@ def _says_gzip(request: Request) -> bool:
     return encoding.endswith("gzip")
 
 
-def _inflated(file: IO[bytes], limit: int, files: ExitStack, new_file: _NewFile, announced: bool = False) -> IO[bytes]:
+def _inflated(file: IO[bytes], limit: int, files: ExitStack, turn: Turn, announced: bool = False) -> IO[bytes]:
     """From its start. A .gz file needs no header to announce it."""
     file.seek(0)
     if announced or file.read(2) == GZIP_SIGNATURE:
         file.seek(0)
-        packed, file = file, files.enter_context(new_file())
-        inflate(packed, file, limit)
+        packed, file = file, files.enter_context(temporary_file())
+        inflate(packed, file, limit, lambda size: turn.take() if size > LIGHT_FILE else None)
     file.seek(0)
     return file
 

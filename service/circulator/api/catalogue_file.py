@@ -5,8 +5,9 @@ from typing import Any
 
 from flask import Request
 
-from circulator.api import bodies, spooling
+from circulator.api import bodies
 from circulator.api.query import DECIMAL, EXPLAIN, SHEET, Option, read_options
+from circulator.api.turns import Turn
 from circulator.batch.pump_catalogue import read_catalogue
 from circulator.core import Fault, InvalidInputError, Notice, declarations
 from circulator.core.media import MEGABYTE
@@ -40,10 +41,11 @@ def has_table(request: Request) -> bool:
     return is_named or b"flow_m3_per_h" in request.query_string
 
 
-def read_question(request: Request) -> tuple[SelectionQuestion, bool, list[Notice]]:
+def read_question(request: Request, turn: Turn) -> tuple[SelectionQuestion, bool, list[Notice]]:
     """With whether to explain, and the warnings on the file."""
     options = read_options(request, EXPLAIN, *OPTIONS)
-    with bodies.upload(request, _LIMIT, bodies.temporary_file) as (file, media_type), spooling.ONE_AT_A_TIME:
+    with bodies.upload(request, _LIMIT, turn) as (file, media_type):
+        turn.take()
         pumps, warnings = read_catalogue(file, media_type, options.get("decimal"), options.get("sheet"))
     given = {name: _value(text) for name, text in options.items() if name in _FIELDS}
     try:

@@ -30,7 +30,7 @@ _ERRORS = {
     413: "A limit is passed.",
     415: "This route does not take that format.",
     422: "The input is not valid. `errors` lists the faults.",
-    503: "The server has no room for temporary files.",
+    503: "The server is busy, or has no room for temporary files. Retry-After gives the seconds to wait.",
 }
 _RULE_SET = {
     "name": "rule_set",
@@ -93,7 +93,7 @@ def to_yaml(contract: Mapping[str, Any]) -> str:
 def _describe(operation: Operation, tag: str) -> dict[str, Any]:
     has_rule_set = "{rule_set}" in operation.path
     errors = {*operation.more_errors, *([404] if has_rule_set else ())}
-    errors.update((400, 408, 413, 415, 422) if operation.takes else ())
+    errors.update((400, 408, 413, 415, 422, 503) if operation.takes else ())
     headers = {**_REQUEST_ID, **operation.headers}
     described = {
         "operationId": operation.name,

@@ -13,8 +13,13 @@ from circulator.core.faults import FieldError, TooLargeError, field_errors
 from circulator.schemas import json_format
 
 MEDIA_TYPE = "application/problem+json"
-# Python knows these two by their former names.
-_TITLES = {413: "Content Too Large", 422: "Unprocessable Content"}
+# Python knows the first three by their former names, and the last is nginx's.
+_TITLES = {
+    413: "Content Too Large",
+    416: "Range Not Satisfiable",
+    422: "Unprocessable Content",
+    499: "Client Closed Request",
+}
 
 _log = logging.getLogger("circulator")
 
@@ -29,9 +34,13 @@ class Problem(TypedDict):
 
 
 class ProblemError(Exception):
-    def __init__(self, status: int, code: str, detail: str) -> None:
+    def __init__(self, status: int, code: str, detail: str, retry_after_s: int = 0) -> None:
         super().__init__(detail)
-        self.status, self.code, self.detail = status, code, detail
+        self.status, self.code, self.detail, self.retry_after_s = status, code, detail, retry_after_s
+
+
+def no_space() -> ProblemError:
+    return ProblemError(503, "no_space", say("The server has no room for this request. Try again later."), 60)
 
 
 def _respond(status: int, code: str, detail: str, faults: Sequence[Fault] = ()) -> Response:
@@ -40,6 +49,13 @@ def _respond(status: int, code: str, detail: str, faults: Sequence[Fault] = ()) 
     if faults:
         problem["errors"] = field_errors(faults)
     return Response(json_format.dump(problem) + b"\n", status, content_type=MEDIA_TYPE)
+
+
+def _problem(error: ProblemError) -> Response:
+    response = _respond(error.status, error.code, error.detail)
+    if error.retry_after_s:
+        response.headers["Retry-After"] = str(error.retry_after_s)
+    return response
 
 
 def _invalid_input(error: InvalidInputError) -> Response:
@@ -63,7 +79,10 @@ def _http_error(error: HTTPException) -> Response:
         return response
     if isinstance(error, NotFound):
         return _respond(404, "not_found", say("There is no such route. GET / lists them."))
-    return _respond(error.code or 400, error.name.lower().replace(" ", "_"), error.description or error.name)
+    code = error.name.lower().replace(" ", "_")
+    response = _respond(error.code or 400, code, say("The request cannot be met ({}).", code))
+    response.headers.extend((name, value) for name, value in error.get_headers() if name != "Content-Type")
+    return response
 
 
 def _unexpected(error: Exception) -> Response:
@@ -72,7 +91,7 @@ def _unexpected(error: Exception) -> Response:
 
 
 def register_handlers(app: Flask) -> None:
-    app.register_error_handler(ProblemError, lambda error: _respond(error.status, error.code, error.detail))
+    app.register_error_handler(ProblemError, _problem)
     app.register_error_handler(UnreadableFileError, _unreadable)
     app.register_error_handler(InvalidInputError, _invalid_input)
     app.register_error_handler(HTTPException, _http_error)

@@ -2,11 +2,13 @@
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
+from itertools import islice
 from typing import Any
 
 from flask import Request
 
 from circulator.core import Fault, InvalidInputError, say
+from circulator.core.faults import MAX_FAULTS
 from circulator.schemas.strict import unknown_name
 
 
@@ -48,7 +50,7 @@ def read_options(request: Request, *options: Option) -> dict[str, Any]:
         raise InvalidInputError([Fault("?", "unknown_value", say("The query string must be UTF-8."))]) from None
     known = {option.name: option for option in options}
     chosen, faults = {}, []
-    for name, values in arguments.lists():
+    for name, values in islice(arguments.lists(), len(known) + MAX_FAULTS + 1):
         if name not in known:
             faults.append(Fault(f"?{name[:60]}", "unknown_field", unknown_name(name, known)))
         elif (meanings := known[name].meanings) is None and len(values) == 1:

@@ -6,6 +6,7 @@ from typing import Any, cast
 from wsgiref.types import StartResponse, WSGIEnvironment
 
 from flask import Blueprint, Request, Response, request
+from werkzeug.datastructures import MIMEAccept
 
 from circulator.api.query import Option
 from circulator.core.media import JSON
@@ -79,6 +80,12 @@ def current_request() -> Request:
     """The request itself: every attribute read through Flask's proxy costs a look-up."""
     found: Request = request._get_current_object()  # type: ignore[attr-defined]
     return found
+
+
+def preferred_type(request: Request, *offered: str) -> str | None:
+    """Werkzeug would not match a type that carries a parameter, such as a charset."""
+    accepted = MIMEAccept([(media.partition(";")[0].strip(), quality) for media, quality in request.accept_mimetypes])
+    return accepted.best_match(offered)
 
 
 class _WholeResponse(Response):

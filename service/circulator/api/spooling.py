@@ -1,6 +1,5 @@
 """An answer that is written whole before its first byte is sent, so that its status is never taken back."""
 
-import threading
 from collections.abc import Callable, Mapping
 from contextlib import ExitStack
 from itertools import accumulate
@@ -11,11 +10,8 @@ from flask import Response
 from werkzeug.wsgi import FileWrapper
 
 from circulator.api import bodies
-from circulator.api.problems import ProblemError
-from circulator.core import say
+from circulator.api.problems import no_space
 
-# Large batches side by side would finish no sooner, and would leave single calls less of the interpreter.
-ONE_AT_A_TIME = threading.Lock()
 _LONGEST_HEADER = 6000
 
 
@@ -28,7 +24,7 @@ def spooled(write: Callable[[IO[bytes]], Mapping[str, object]]) -> Response:
             headers["Content-Length"] = str(output.seek(0, 2))
             on_failure.pop_all()
     except OSError:
-        raise ProblemError(503, "no_space", say("The server has no room for this batch. Try again later.")) from None
+        raise no_space() from None
     output.seek(0)
     return Response(FileWrapper(output, 256 * 1024), headers=headers, direct_passthrough=True)
 

@@ -1,18 +1,20 @@
 """Turns the text of a cell into the JSON value that the schema then judges. No rule of a field is here."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Sequence
 from contextlib import suppress
-from functools import lru_cache, partial
-from typing import Any
+from functools import partial
+from itertools import repeat
+from typing import Any, NamedTuple
 
 from circulator.batch.dates import rule_set_reference
-from circulator.batch.numbers import number_reader
+from circulator.batch.numbers import number_reader, plain_numbers
 from circulator.batch.table import Table
 from circulator.batch.titles import Titles
-from circulator.core import InvalidInputError, Names, Notice, quoted, refuse, say
+from circulator.core import Fault, InvalidInputError, Names, Notice, quoted, refuse, say
+from circulator.core.faults import MAX_FAULTS
 from circulator.regulation import RuleSet
-from circulator.schemas.fields import Choice, Flag, Number, ParsedField, Several, Unreadable
+from circulator.schemas.fields import Choice, Flag, Identifier, Number, ParsedField, Several
 from circulator.schemas.strict import Read, StrictSchema
 
 # What R, pandas, databases and people write for no value. A spreadsheet's #N/A is a failed look-up, and no such thing.
@@ -24,7 +26,15 @@ _FALSE = ("false", "faux", "no", "non", "0", "n", "f")
 _WHOLE = re.compile(r"([0-9]{1,5})[.,]0{1,2}")
 _LIST = re.compile(r"(?:c?\(|[\[{])(.*)[)\]}]")
 _BETWEEN_ITEMS = re.compile(r"[,;|&\n]|\s/\s|(?<=[0-9])/|\s(?:et|and)\s")
-_LONGEST_CACHED = 200
+_LONGEST_CACHED, _MOST_CACHED = 200, 4096
+
+
+class _Column(NamedTuple):
+    name: str
+    position: int
+    parse: Callable[[str], Any]
+    # Raises where `parse` would for any cell, and for an empty one.
+    parse_all: Callable[[Sequence[str]], list[Any]]
 
 
 class CellReader:
@@ -35,42 +45,85 @@ class CellReader:
     ) -> None:
         self._table, self._titles, self._schema, self._resolve = table, titles, schema, resolve
         fields, places = schema.parsed_fields, table.columns.fields.items()
-        self._converters = [(name, index, self._converter(fields[name], index)) for name, index in places]
-        self._parsers = [(name, index, _parser(fields[name], convert)) for name, index, convert in self._converters]
-        # What was doubtful in the last row.
+        self._columns = [self._column(name, index, fields[name]) for name, index in places]
+        self._classes = {
+            declared.replaces.rivals[0]: (name, declared.names)
+            for name, declared in titles.fields.items()
+            if declared.names and len(declared.replaces.rivals) == 1 and name not in table.columns.fields
+        }
+        self._requires_some = any(each.required for each in fields.values())
+        # What was doubtful in the last row that `read` took.
         self.warnings: list[Notice] = []
 
-    def read(self, cells: list[str]) -> Read:
-        values = {}
-        try:
-            for name, index, parse in self._parsers:
-                if (cell := cells[index].strip()) not in _NOT_GIVEN:
-                    values[name] = parse(cell)
-        except (InvalidInputError, _DoubtError):
-            return self._schema.read(dict(self._document(cells)))
-        return values, frozenset(values), []
+    def read_many(self, rows: Sequence[list[str]], most_faults: int) -> list[tuple[Read, Sequence[Notice]]]:
+        """Each row, with what was doubtful in it. A column without a gap or a fault is read in one go."""
+        cells, whole, others = [*zip(*rows, strict=True)], {}, []
+        for column in self._columns:
+            try:
+                whole[column.name] = column.parse_all(cells[column.position])
+            except (_DoubtError, ValueError):
+                others.append(column)
+        given = zip(*whole.values(), strict=True) if whole else repeat((), len(rows))
+        started, names = map(dict, map(zip, repeat(whole), given)), frozenset(whole)
+        if not others and not self._requires_some:
+            return [((values, names, []), ()) for values in started]
+        found: list[tuple[Read, Sequence[Notice]]] = []
+        for row, values in zip(rows, started, strict=True):
+            self.warnings = []
+            found.append((self._read(row, others, values, most_faults), self.warnings))
+        return found
 
-    def _document(self, cells: list[str]) -> Iterator[tuple[str, Any]]:
-        """The row as JSON would give it, so that the schema finds all its faults."""
-        for name, index, convert in self._converters:
+    def read(self, cells: list[str]) -> Read:
+        return self._read(cells, self._columns, {}, MAX_FAULTS)
+
+    def _read(self, cells: list[str], columns: list[_Column], values: dict[str, Any], most_faults: int) -> Read:
+        failed = {}
+        for name, index, parse, _ in columns:
             if (cell := cells[index].strip()) in _NOT_GIVEN:
                 continue
             try:
-                yield name, convert(cell)
+                values[name] = parse(cell)
             except _DoubtError as doubt:
                 detail = say("{} is read as ADEME's id for {}. Write the name to be sure.", quoted(cell), doubt.value)
                 self.warnings.append(Notice(code="read_as_ademe_id", detail=f"{name}: {detail}"))
-                yield name, doubt.value
+                try:
+                    values[name] = self._schema.parsed_fields[name].parse(doubt.value)
+                except InvalidInputError as error:
+                    failed[name] = error.faults
             except InvalidInputError as error:
-                yield self._as_a_class(name, cell) or (name, Unreadable(error.faults))
+                if found := self._as_a_class(name, cell, error):
+                    values.update(found)
+                    continue
+                failed[name] = error.faults
+                if len(failed) > most_faults:
+                    break
+        return self._schema.gather(values, failed) if failed or self._requires_some else (values, frozenset(values), [])
 
-    def _as_a_class(self, name: str, cell: str) -> tuple[str, str] | None:
+    def _as_a_class(self, name: str, cell: str, error: InvalidInputError) -> dict[str, str]:
         """A column of altitudes may hold "< 400"."""
-        for other, declared in self._titles.fields.items():
-            if declared.names and declared.replaces.rivals == (name,) and other not in self._table.columns.fields:
-                with suppress(InvalidInputError):
-                    return other, declared.names.read(cell)
-        return None
+        if name in self._classes and error.faults[0].code != "out_of_range" and ("400" in cell or "800" in cell):
+            other, names = self._classes[name]
+            with suppress(InvalidInputError):
+                return {other: names.read(cell)}
+        return {}
+
+    def _column(self, name: str, index: int, field: ParsedField) -> _Column:
+        parse, roles = _parser(field, self._converter(field, index)), self._table.roles
+        is_figure = field.json_schema.get("type") == "number" and self._table.columns.readings[index].factor == 1
+
+        def parse_all(cells: Sequence[str]) -> list[Any]:
+            if is_figure and (numbers := plain_numbers(cells, roles)):
+                # The field takes a range, so its verdict on the two ends holds for all.
+                field.parse(min(numbers))
+                field.parse(max(numbers))
+                return numbers
+            if not _NOT_GIVEN.isdisjoint(cells := [*map(str.strip, cells)]):
+                raise ValueError
+            if isinstance(field, Identifier):
+                return [*map(field.parse, cells)]
+            return [*map({cell: parse(cell) for cell in {*cells}}.__getitem__, cells)]
+
+        return _Column(name, index, parse, parse_all)
 
     def _converter(self, field: ParsedField, index: int) -> Callable[[str], Any]:
         reading = self._table.columns.readings[index]
@@ -98,8 +151,23 @@ def _parser(field: ParsedField, convert: Callable[[str], Any]) -> Callable[[str]
     parse = field.parse
     if field.json_schema.get("type") == "number":
         return lambda cell: parse(convert(cell))
-    remembered = lru_cache(maxsize=1024)(lambda cell: parse(convert(cell)))
-    return lambda cell: remembered(cell) if len(cell) < _LONGEST_CACHED else parse(convert(cell))
+    known: dict[str, Any] = {}
+    refused: dict[str, tuple[Fault, ...]] = {}
+
+    def remembered(cell: str) -> Any:
+        if cell in known:
+            return known[cell]
+        if cell in refused:
+            raise InvalidInputError(refused[cell])
+        if len(cell) > _LONGEST_CACHED or len(known) + len(refused) > _MOST_CACHED:
+            return parse(convert(cell))
+        try:
+            return known.setdefault(cell, parse(convert(cell)))
+        except InvalidInputError as error:
+            refused[cell] = error.faults
+            raise
+
+    return remembered
 
 
 def _without_decimals(cell: str) -> str:
@@ -124,9 +192,12 @@ def _name(names: Names, title: str, cell: str) -> Any:
 
 def _names(names: Names, title: str, cell: str) -> list[Any]:
     """Joined with `+`, or as a list of Python or R. Other signs join them too, where they are not part of a name."""
-    listed = _LIST.fullmatch(cell)
-    parts = (listed[1].split(",") if listed else cell.split("+", 100))[:101]
-    items = [item.strip(" '\"") for part in parts for item in _items(names, part.strip(" '\"")) if item.strip()]
+    items = [cell]
+    if not cell.isalnum():
+        listed = _LIST.fullmatch(cell)
+        parts = (listed[1].split(",") if listed else cell.split("+", 100))[:101]
+        items = [item.strip(" '\"") for part in parts for item in _items(names, part.strip(" '\"")) if item.strip()]
+        items = items[:101]
     found = [names.from_cell(_without_decimals(item), title) for item in items]
     try:
         values = [names.read(value) for value, _ in found]
@@ -141,7 +212,7 @@ def _names(names: Names, title: str, cell: str) -> list[Any]:
 
 def _items(names: Names, text: str) -> list[str]:
     # "39,5" may be a number as well as two ids.
-    if re.fullmatch(r"[0-9]+,[0-9]+", text):
+    if not _BETWEEN_ITEMS.search(text) or re.fullmatch(r"[0-9]+,[0-9]+", text):
         return [text]
     try:
         names.read(text)

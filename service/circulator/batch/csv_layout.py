@@ -16,6 +16,9 @@ from circulator.core import UnreadableFileError, refuse, say
 _DELIMITERS = ",;\t|"
 _SEPARATOR_LINE = re.compile(r'"?sep=([,;\t|])"?[,;\t|\s]*', re.IGNORECASE)
 
+# The limit is the process's, so it is only ever raised.
+csv.field_size_limit(max(csv.field_size_limit(), 2 * limits.MAX_ROW_CHARACTERS))
+
 
 class Dialect(NamedTuple):
     encoding: str = "utf-8"
@@ -81,7 +84,7 @@ def _first_lines(lines: Iterator[str]) -> list[str]:
 
 def _first_rows(start: list[str], delimiter: str) -> Iterator[list[str]]:
     reader = csv.reader(start, delimiter=delimiter)
-    with suppress(csv.Error):  # Under the wrong delimiter, a whole line is one oversized cell.
+    with suppress(csv.Error):  # Under the wrong delimiter, quotes may run on.
         for cells in reader:
             if len(cells) > limits.MAX_COLUMNS:
                 raise limits.row_too_large(say("Line {}", reader.line_num))
@@ -95,7 +98,9 @@ def _measured_rows(lines: Iterator[str], lines_above: int, delimiter: str) -> It
         nonlocal characters
         for line in islice(lines, lines_above, None):
             if (characters := characters + len(line)) > limits.MAX_ROW_CHARACTERS:
-                raise limits.row_too_large(say("The row that starts on line {}", first_line))
+                raise limits.row_too_large(
+                    say("The row that starts on line {}", first_line), say("Is a quote left open?")
+                )
             yield line
 
     reader = csv.reader(counted(), delimiter=delimiter, strict=True)

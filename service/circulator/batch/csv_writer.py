@@ -4,7 +4,7 @@ import codecs
 import csv
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import islice
+from itertools import count, islice
 from types import SimpleNamespace
 from typing import Any
 
@@ -70,21 +70,29 @@ class CsvWriter:
             return repr(value).replace(".", self._dialect.decimal_mark)
         return "" if value is None else str(value).lower() if isinstance(value, bool) else str(value)
 
-    def answer_lines(self, rows: Iterable[AnsweredRow], value_names: Sequence[str]) -> Iterator[str]:
+    def answer_lines(self, groups: Iterable[list[AnsweredRow]], value_names: Sequence[str]) -> Iterator[str]:
         """The caller's cells, then the results."""
         delimiter, mark, line = self._delimiter, self._dialect.decimal_mark, self.line
-        quote = '"' if mark == delimiter else ""
-        between_values = quote + delimiter + quote
-        for number, (cells, answer) in enumerate(rows, start=1):
+        quote, numbers = '"' if mark == delimiter else "", count(1)
+        before, between, after = delimiter + quote, quote + delimiter + quote, quote + delimiter
+        for group in groups:
             # orjson writes the same digits as a JSON answer, and several times faster than repr.
-            values = orjson.dumps([*map(answer.get, value_names)]).decode()[1:-1]
-            values = values.replace("null", "").replace(",", between_values).replace(".", mark)
-            said = delimiter
-            if answer.get("warnings") or "errors" in answer:
-                said = self._line([self._readable(each) for each in messages(answer)])[:-2]
-            start = f"{line(cells)}{delimiter}{number}{delimiter}{answer.get('rule_set', '')}"
-            yield f"{start}{delimiter}{quote}{values}{quote}{delimiter}{said}\r\n"
+            text = orjson.dumps([[*map(answer.get, value_names)] for _, answer in group]).decode()[2:-2]
+            text = text.replace("],[", "\n").replace("null", "").replace(",", between).replace(".", mark)
+            yield from [
+                f"{line(cells)}{delimiter}{number}{delimiter}{answer.get('rule_set', '')}{before}{values}{after}"
+                f"{self._said(answer) if answer.get('warnings') or 'errors' in answer else delimiter}\r\n"
+                for (cells, answer), values, number in zip(group, text.split("\n"), numbers, strict=False)
+            ]
 
-    def _readable(self, message: str) -> str:
-        encoding = self._dialect.message_encoding
-        return message if message.isascii() else message.encode(encoding, "circulator.spell_out").decode(encoding)
+    def _said(self, answer: Any) -> str:
+        return self._delimiter.join(map(self._message_cell, messages(answer)))
+
+    def _message_cell(self, message: str) -> str:
+        """It starts with a code, so it is no formula. The csv module takes ten times longer over so long a text."""
+        if not message.isascii():
+            encoding = self._dialect.message_encoding
+            message = message.encode(encoding, "circulator.spell_out").decode(encoding)
+        if self._delimiter in message or '"' in message or "\n" in message or "\r" in message:
+            return '"' + message.replace('"', '""') + '"'
+        return message

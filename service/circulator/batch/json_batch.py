@@ -46,7 +46,7 @@ def _answer(text: str, rows: Rows) -> RowAnswer:
     try:
         if not text.isascii():
             text.encode()
-        return rows.answer(rows.schema.read(json_format.parse(text)))
+        return rows.answer(rows.schema.read(json_format.parse(text), rows.allowance))
     except UnicodeEncodeError:
         detail = say("This line is not UTF-8.")
     except UnreadableFileError as error:

@@ -14,6 +14,8 @@ MAX_ROW_CHARACTERS = MEGABYTE
 # Empty lines are not rows, and Excel can save a whole sheet of them.
 MAX_LINES = 2_000_000
 MAX_COLUMNS = 16_384
+# For a CSV: its rows times the columns of its header, which is what the answer must fill.
+MAX_CSV_CELLS = 32_000_000
 # For a workbook, all its sheets together.
 MAX_INFLATED_BYTES = 256 * MEGABYTE
 MAX_CELLS = 5_000_000
@@ -24,15 +26,20 @@ def too_many_rows() -> TooLargeError:
     return TooLargeError("too_many_rows", say("A batch holds at most {} rows. Split it.", MAX_ROWS))
 
 
+def too_many_cells() -> TooLargeError:
+    detail = say("A CSV holds at most {} cells, counting its rows times its columns. Split it.", MAX_CSV_CELLS)
+    return TooLargeError("answer_too_large", detail)
+
+
 def too_many_lines() -> TooLargeError:
     return TooLargeError("too_many_lines", say("A batch holds at most {} lines, empty ones included.", MAX_LINES))
 
 
-def row_too_large(where: str) -> TooLargeError:
+def row_too_large(where: str, advice: str = "") -> TooLargeError:
     detail = say(
         "{} is over the limit of {} characters or {} columns for one row.", where, MAX_ROW_CHARACTERS, MAX_COLUMNS
     )
-    return TooLargeError("row_too_large", detail)
+    return TooLargeError("row_too_large", f"{detail} {advice}".strip())
 
 
 def answer_too_large() -> TooLargeError:

@@ -1,7 +1,7 @@
 """Numbers as spreadsheets write them. `1,200` is read only when the file shows what its comma means."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from decimal import Decimal
 from typing import Literal
 
@@ -12,6 +12,7 @@ Role = Literal["decimal", "thousands"]
 
 _OTHER_MARK = {",": ".", ".": ","}
 _PLAIN_SIGNS = str.maketrans("−–\xa0\u202f\u2009'’", "--     ")
+_PLAIN = {mark: re.compile(f"[0-9{mark}\n]+") for mark in ("", ",", ".")}
 _AMBIGUOUS = re.compile(r"[+-]?[1-9][0-9]{0,2}([.,])[0-9]{3}")
 _NUMBER = re.compile(
     r"""(?P<sign>[+-]?)
@@ -73,7 +74,7 @@ def roles_for(decimal_mark: str) -> dict[str, Role]:
 
 def number_reader(roles: Mapping[str, Role], units: Mapping[str, float], factor: float) -> Callable[[str], float]:
     """For a column whose title's unit is worth `factor`. A cell may name its own, among `units`."""
-    mark = next((mark for mark, role in roles.items() if role == "decimal"), "")
+    mark = _decimal_mark(roles)
 
     def read_any(cell: str) -> float:
         if "niveau" in units and (storeys := _ABOVE_GROUND.fullmatch(cell)):
@@ -96,11 +97,23 @@ def number_reader(roles: Mapping[str, Role], units: Mapping[str, float], factor:
         return _scaled(number, factor)
 
     def read(cell: str) -> float:
-        return (
-            float(cell.replace(",", ".")) if cell.isascii() and cell.replace(mark, "", 1).isdigit() else read_any(cell)
-        )
+        digits = cell.replace(mark, "", 1)
+        is_plain = cell.isascii() and (digits.isdigit() or (cell[0] == "-" and digits[1:].isdigit()))
+        return float(cell.replace(",", ".")) if is_plain else read_any(cell)
 
     return read if factor == 1 else read_any
+
+
+def plain_numbers(cells: Sequence[str], roles: Mapping[str, Role]) -> list[float] | None:
+    """All at once, if each cell is only digits and the file's decimal mark. May raise ValueError if one is not."""
+    text = "\n".join(cells)
+    if not _PLAIN[_decimal_mark(roles)].fullmatch(text) or text.count("\n") >= len(cells):
+        return None
+    return [*map(float, text.replace(",", ".").split("\n"))]
+
+
+def _decimal_mark(roles: Mapping[str, Role]) -> str:
+    return next((mark for mark, role in roles.items() if role == "decimal"), "")
 
 
 def _scaled(number: float, factor: float) -> float:

@@ -1,8 +1,8 @@
 """One row of a batch, whatever its format, through the schema and the calculation of the single routes."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import cache, lru_cache
-from typing import Annotated, NamedTuple, TypedDict, get_origin, get_type_hints
+from typing import Annotated, Any, NamedTuple, TypedDict, get_origin, get_type_hints
 
 from circulator.core import Fault, InvalidInputError
 from circulator.core.faults import FieldError, field_errors
@@ -10,9 +10,12 @@ from circulator.regulation import Catalogue, RuleSet, UnknownRuleSetError
 from circulator.regulation.calculations import TERMS
 from circulator.regulation.term import Remarks, Term
 from circulator.schemas.inputs import InputSchema, row_schema
-from circulator.schemas.strict import Read
+from circulator.schemas.strict import Allowance, Read
 
 _NO_ID = object()
+# Once a batch has listed this many faults, its later rows list only their first ones.
+_FULLY_LISTED_FAULTS, _FAULTS_OF_LATER_ROWS = 10_000, 2
+_PROGRESS_EVERY = 64
 
 
 class RowAnswer(Remarks, total=False):
@@ -51,10 +54,13 @@ def row_form(term: Term) -> RowForm:
 class Rows:
     """Answers the rows of one batch in turn, and counts them."""
 
-    def __init__(self, term: Term, catalogue: Catalogue, rule_set: RuleSet, explain: bool) -> None:
+    def __init__(
+        self, term: Term, catalogue: Catalogue, rule_set: RuleSet, explain: bool, progress: Callable[[int], object]
+    ) -> None:
         self.rule_set, self.term, self._explain = rule_set, term, explain
         self.schema, self.value_names, self._months = row_form(term)
-        self.count = self.failed = 0
+        self.count = self.failed = self._listed = 0
+        self.allowance, self._progress = Allowance(), progress
         # Also keeps `current` the same for a batch that runs over midnight.
         self.resolve = lru_cache(maxsize=4096)(catalogue.resolve)
 
@@ -69,21 +75,32 @@ class Rows:
                 rule_set = self.resolve(values.pop("rule_set"))
             except UnknownRuleSetError as error:
                 faults.append(Fault("/rule_set", "unknown_rule_set", str(error)))
-        if term.for_row and names is not None:
-            term = term.for_row(names)
-        try:
-            answer = self.schema.evaluate(term, rule_set, read, self._explain)
-        except InvalidInputError as error:
-            answer = self.refuse(error.faults)
+        answer: Any
+        if names is None or len(faults) > self.allowance.most_faults:
+            answer = self.refuse(faults)
         else:
-            self.count += 1
-            for key in self._months if term is self.term else ():
-                answer.pop(key, None)
+            term = term.for_row(names) if term.for_row else term
+            try:
+                answer = self.schema.evaluate(term, rule_set, read, self._explain)
+            except InvalidInputError as error:
+                answer = self.refuse(error.faults)
+            else:
+                self._count_row()
+                for key in self._months if term is self.term else ():
+                    answer.pop(key, None)
         if identifier is not _NO_ID:
             answer["id"] = identifier
         return answer  # type: ignore[no-any-return]
 
     def refuse(self, faults: Iterable[Fault]) -> RowAnswer:
+        self._count_row()
+        errors = field_errors(faults, self.allowance.most_faults)
+        self.failed, self._listed = self.failed + 1, self._listed + len(errors)
+        if self._listed > _FULLY_LISTED_FAULTS:
+            self.allowance.most_faults = _FAULTS_OF_LATER_ROWS
+        return {"row": self.count, "errors": errors}
+
+    def _count_row(self) -> None:
         self.count += 1
-        self.failed += 1
-        return RowAnswer(row=self.count, errors=field_errors(faults))
+        if not self.count % _PROGRESS_EVERY:
+            self._progress(self.count)

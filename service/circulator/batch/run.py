@@ -1,7 +1,9 @@
 """One batch, from file to file."""
 
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import chain
 from typing import IO, Any, Literal
 
 from circulator import __version__
@@ -10,7 +12,7 @@ from circulator.batch.csv_layout import open_csv
 from circulator.batch.csv_writer import CsvWriter
 from circulator.batch.rows import Rows, batch_terms
 from circulator.batch.table import Table
-from circulator.batch.table_batch import answered_rows, messages, table_form
+from circulator.batch.table_batch import answered_groups, messages, table_form
 from circulator.batch.text import marked_encoding
 from circulator.batch.workbook.reader import open_workbook
 from circulator.batch.workbook.writer import XLSX, writing_workbook
@@ -52,15 +54,17 @@ def run_batch(
     decimal: Literal["comma", "point"] | None = None,
     sheet: str | None = None,
     explain: bool = False,
+    progress: Callable[[int], object] = int,
 ) -> BatchReport:
     """Answers in the format of `source`, which must be seekable, or as .xlsx for any workbook.
 
     Without `media_type`, its content decides. A bad row gets its errors.
+    `progress` is told, now and then, how many rows are done.
     A file that is refused whole raises UnreadableFileError or InvalidInputError.
     """
     if calculation not in batch_terms():
         raise ValueError(f"calculation must be one of {', '.join(batch_terms())}")
-    rows = Rows(batch_terms()[calculation], catalogue, catalogue.resolve(rule_set), explain)
+    rows = Rows(batch_terms()[calculation], catalogue, catalogue.resolve(rule_set), explain, progress)
     found, mark = file_format(source, media_type), decimal and {"comma": ",", "point": "."}[decimal]
     if sheet is not None and found != XLSX:
         refuse("conflict", say("Only a workbook has sheets."), "?sheet")
@@ -77,7 +81,7 @@ def run_batch(
     else:
         table, dialect = open_csv(source, table_form(rows.term), mark)
         found, writer = dialect.content_type, CsvWriter(dialect)
-        lines = writer.answer_lines(answered_rows(table, rows), rows.value_names)
+        lines = writer.answer_lines(answered_groups(table, rows), rows.value_names)
         limits.write_within_limit(writer.encoded(table.columns.answer_header, lines), target)
     return BatchReport(
         content_type=found,
@@ -111,8 +115,8 @@ def _write_workbook(table: Table, rows: Rows, target: IO[bytes]) -> None:
     header, codes = table.columns.answer_header, {"errors": Counter[str](), "warnings": Counter[str]()}
     with writing_workbook(target, header) as writer:
         answer: Any
-        for cells, answer in answered_rows(table, rows):
-            results = (rows.count, answer.get("rule_set"), *map(answer.get, rows.value_names), *messages(answer))
+        for number, (cells, answer) in enumerate(chain.from_iterable(answered_groups(table, rows)), start=1):
+            results = (number, answer.get("rule_set"), *map(answer.get, rows.value_names), *messages(answer))
             writer.add_row((*cells, *results), failed="errors" in answer, marked=[len(header) - 2])
             for kind, counts in codes.items():
                 counts.update({each["code"] for each in answer.get(kind, ())})

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from circulator.batch import limits
 from circulator.batch.columns import Columns, Form, read_columns
@@ -17,6 +17,7 @@ HEADER_WITHIN_LINES = 100
 
 _LOOKS_NUMERIC = re.compile(r"[-\d\s.,]{1,30}")
 _MOST_CELLS_WEIGHED = 2000
+_Row = TypeVar("_Row")
 
 
 class Header(NamedTuple):
@@ -81,9 +82,11 @@ def survey(table: Table, form: Form, rows: Iterable[Sequence[Any]], decimal_mark
     width, numbers, dates = len(columns.header), _numbers(columns, form), columns.fields.get("rule_set")
     empty = {index for index in columns.unread if not columns.header[index].strip()}
     table.shares = {index for index in numbers if columns.readings[index].factor == PERCENT and table.sheet}
-    for group in _groups(rows):
+    for group in groups(rows):
         if (count := count + len(group)) > limits.MAX_ROWS:
             raise limits.too_many_rows()
+        if count * width > limits.MAX_CSV_CELLS:
+            raise limits.too_many_cells()
         # A row of another width may be shifted, so its cells prove nothing.
         even = [cells for cells in group if len(cells) == width]
         for index in numbers:
@@ -104,6 +107,7 @@ def _numbers(columns: Columns, form: Form) -> list[int]:
     return [index for name, index in columns.fields.items() if name in declared and declared[name].kind in (float, int)]
 
 
-def _groups(rows: Iterable[Sequence[Any]]) -> Iterator[list[Sequence[Any]]]:
+def groups(rows: Iterable[_Row]) -> Iterator[list[_Row]]:
+    """Each stage of the work is faster over many rows in turn than all the stages over one row."""
     remaining = iter(rows)
     return iter(lambda: list(islice(remaining, 64)), [])

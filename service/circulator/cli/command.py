@@ -56,7 +56,7 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def _build_app(settings: Settings) -> WSGIApplication:
-    # Imported late: prometheus_client and matplotlib read the environment that `serve` prepares.
+    # Imported late: matplotlib reads the environment that `serve` prepares.
     from circulator.api import create_app
 
     return create_app(settings)

@@ -39,7 +39,7 @@ class InvalidInputError(ValueError):
 
     def __init__(self, faults: Iterable[Fault]) -> None:
         self.faults = tuple(faults)
-        super().__init__(self.faults)
+        self.args = (self.faults,)
 
     def __str__(self) -> str:
         return " ".join(f"{fault.pointer}: {fault.detail}" for fault in self.faults)
@@ -76,9 +76,11 @@ def pointer_to(key: str) -> str:
     return "/" + key[:200].replace("~", "~0").replace("/", "~1")
 
 
-def field_errors(faults: Iterable[Fault]) -> list[FieldError]:
+def field_errors(faults: Iterable[Fault], most: int = MAX_FAULTS) -> list[FieldError]:
     """The faults as an answer lists them."""
-    listed = list(islice(faults, MAX_FAULTS + 1))
-    if len(listed) > MAX_FAULTS:
-        listed[-1] = Fault("", "too_many_errors", say("Only the first {} are listed.", MAX_FAULTS))
-    return [{"pointer": each.pointer, "code": each.code, "detail": each.detail} for each in listed]
+    listed: list[FieldError] = [
+        {"pointer": each.pointer, "code": each.code, "detail": each.detail} for each in islice(faults, most + 1)
+    ]
+    if len(listed) > most:
+        listed[-1] = {"pointer": "", "code": "too_many_errors", "detail": say("Only the first {} are listed.", most)}
+    return listed

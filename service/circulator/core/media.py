@@ -2,13 +2,14 @@
 
 import json
 import zlib
+from collections.abc import Callable
 from typing import IO, Any
 
 from circulator.core.faults import TooLargeError, UnreadableFileError
 from circulator.core.messages import Templates, say
 
 MEGABYTE = 1024 * 1024
-JSON = "application/json"
+JSON, SVG = "application/json", "image/svg+xml"
 # What curl, PowerShell and browsers send when nobody chose a type. The content then decides.
 UNCHOSEN_TYPES = frozenset({"", "application/x-www-form-urlencoded", "text/plain", "application/octet-stream"})
 GZIP_SIGNATURE = b"\x1f\x8b"
@@ -58,8 +59,8 @@ def decode_json(decoder: json.JSONDecoder, text: str) -> Any:
     raise UnreadableFileError("invalid_json", detail)
 
 
-def inflate(source: IO[bytes], target: IO[bytes], limit: int) -> None:
-    """Writes what a gzip file holds, and stops as soon as that is over `limit` bytes."""
+def inflate(source: IO[bytes], target: IO[bytes], limit: int, grown: Callable[[int], object] = int) -> None:
+    """Writes what a gzip file holds, and stops as soon as that is over `limit` bytes. `grown` hears of each size."""
     stream, members, size = zlib.decompressobj(_GZIP), 1, 0
     try:
         while data := (stream.unused_data if stream.eof else stream.unconsumed_tail) or source.read(64 * 1024):
@@ -71,6 +72,7 @@ def inflate(source: IO[bytes], target: IO[bytes], limit: int) -> None:
                     "Once inflated, the body is over the limit of {} MB, or has too many parts.", limit // MEGABYTE
                 )
                 raise TooLargeError("body_too_large", detail)
+            grown(size)
     except zlib.error:
         raise UnreadableFileError("invalid_gzip", say("The body is not valid gzip.")) from None
     if not stream.eof:

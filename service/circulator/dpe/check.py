@@ -102,9 +102,8 @@ def check_dwelling(
     installations = [_checked(each, run) for each in circulators(heating, run)]
     energies = [each["caux_dist_ch_kwh"] for each in installations]
     warnings = [*_file_warnings(dwelling.kind, day, heating, run.rules, catalogue)]
-    warnings += {
-        each["detail"]: each for one in installations for each in one["warnings"] if each not in warnings
-    }.values()
+    warnings += (each for one in installations for each in one["warnings"])
+    warnings = [*{each["detail"]: each for each in warnings}.values()]
     outcome = Outcome(sum(energies, 0.0), warnings)
     if explain and applies:
         formula, inputs = say("sum over the installations"), {"Caux_dist_ch": energies}

@@ -1,17 +1,16 @@
-"""From the bytes of a file to the root of its DPE. No entity is expanded and nothing is fetched."""
+"""From the bytes of a file to the root of its DPE."""
 
 import codecs
 import json
 import re
-import threading
 from contextlib import suppress
 from typing import Any
 
-from lxml import etree
-
 from circulator.core import Fault, InvalidInputError, UnreadableFileError, phrase, refuse, say
+from circulator.core.faults import TooLargeError
 from circulator.core.media import OFFICE_SIGNATURES, decode_json, is_workbook
 from circulator.dpe.nodes import JsonNode, Node, Repeated, XmlNode
+from circulator.dpe.xml_parser import has_doctype, parse_xml
 
 SEND_A_DPE = phrase("Send the DPE as XML, or as the JSON of ADEME's API.")
 FLAT_ROWS = phrase(
@@ -23,6 +22,8 @@ WORKBOOK = phrase(
     "gives beside it."
 )
 
+# Each takes over 100 bytes once parsed. A real file has one for every 40 bytes, so 10 MB of it would still pass.
+_MOST_ITEMS = 300_000
 _ZIP = phrase("The file is a ZIP archive. Send it to /v1/dpe/batch, or send one DPE as XML.")
 _FLAT_HEADER = re.compile(rb"(?=[^\n]*?[,;\t])[^\n]*?(numero_dpe|\bn.{0,3}dpe|n_audit)", re.IGNORECASE)
 _DECLARED_ENCODING = re.compile(rb"""\s*<\?xml[^>]{0,100}?encoding\s*=\s*["']([\w.-]{1,40})["']""")
@@ -30,24 +31,6 @@ _DECLARED_ENCODING = re.compile(rb"""\s*<\?xml[^>]{0,100}?encoding\s*=\s*["']([\
 _NOT_TO_BE_BELIEVED = ("utf-8", "utf-16", "utf-32", "idna", "punycode", "unicode-escape", "raw-unicode-escape")
 _EBCDIC_DECLARATION = "<?xm".encode("cp037")
 _NAME = re.compile(r"[A-Za-z_][\w.-]{0,40}", re.ASCII)
-
-
-class _Parsers(threading.local):
-    """One for each thread, since an lxml parser serves one at a time."""
-
-    def __init__(self) -> None:
-        self.xml = etree.XMLParser(
-            encoding="utf-8",
-            resolve_entities=False,
-            load_dtd=False,
-            no_network=True,
-            remove_blank_text=True,
-            remove_comments=True,
-            remove_pis=True,
-        )
-
-
-_PARSERS = _Parsers()
 
 
 def open_document(content: bytes, or_audit: bool = False) -> Node:
@@ -87,18 +70,17 @@ def _as_utf8(content: bytes) -> bytes:
     return content
 
 
+def _within_limit(items: int) -> None:
+    if items > _MOST_ITEMS:
+        raise TooLargeError("too_many_items", say("The file has over {} elements, attributes or values.", _MOST_ITEMS))
+
+
 def _open_xml(content: bytes) -> Node:
-    if b"!" in content and b"<!ENTITY" in content:
-        detail = say("The XML declares entities. A DPE has none, and none is expanded.")
-        raise UnreadableFileError("invalid_xml", detail)
-    try:
-        root = etree.fromstring(content, _PARSERS.xml)
-    except etree.XMLSyntaxError as error:
-        # libxml2's own message may quote the file.
-        line, column = error.position
-        cause = _PARSERS.xml.error_log[0].type_name.removeprefix("ERR_").replace("_", " ").lower()
-        detail = say("The XML is not well-formed at line {}, column {}: {}.", line, column, cause)
-        raise UnreadableFileError("invalid_xml", detail) from None
+    if len(content) > _MOST_ITEMS:
+        # Under a DOCTYPE, each reference to an entity is a node too.
+        references = content.count(b"&") if has_doctype(content) else 0
+        _within_limit(content.count(b"<") - content.count(b"</") + content.count(b"=") + references)
+    root = parse_xml(content)
     name = str(root.tag).rpartition("}")[2]
     if name not in ("dpe", "audit"):
         shown = name if _NAME.fullmatch(name) else "..."
@@ -121,6 +103,8 @@ _DECODER = json.JSONDecoder(object_pairs_hook=_object, parse_int=str, parse_floa
 
 
 def _open_json(content: bytes) -> Node:
+    if len(content) > _MOST_ITEMS:
+        _within_limit(sum(map(content.count, (b",", b"[", b"{"))))
     tree = decode_json(_DECODER, content.decode())
     top = JsonNode(tree, "", [])
     for root, holder in (("dpe", "logement"), ("audit", "logement_collection")):

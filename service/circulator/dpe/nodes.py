@@ -6,8 +6,11 @@ from itertools import islice
 from typing import Any, Self
 
 from circulator.core import Bounds, Fault, say
+from circulator.core.faults import MAX_FAULTS
 
 _MOST_MEMBERS = 1000
+# More than an answer lists, as several readers may find the same one.
+_MOST_FAULTS = 4 * MAX_FAULTS
 _FLAG = Bounds(0, 1, whole=True)
 _ids_up_to = cache(lambda highest: Bounds(1, highest, whole=True))
 
@@ -43,7 +46,8 @@ class Node:
         return found[0] if found else None
 
     def fault(self, name: str, code: str, detail: str) -> None:
-        self.faults.append(Fault(f"{self.path}/{name}", code, detail))
+        if len(self.faults) < _MOST_FAULTS:
+            self.faults.append(Fault(f"{self.path}/{name}", code, detail))
 
     def with_faults(self, faults: list[Fault]) -> Self:
         return type(self)(self._content, self.path, faults, self._indexes)
@@ -59,6 +63,8 @@ class Node:
 
     def collection(self, name: str) -> list[Self]:
         """The members of `name`_collection, less the nil ones."""
+        if len(self.faults) >= _MOST_FAULTS:
+            return []
         holder = self.child(f"{name}_collection")
         if len(found := holder._members(name)) > _MOST_MEMBERS:
             self.fault(f"{name}_collection", "too_many_items", say("At most {} are read.", _MOST_MEMBERS))

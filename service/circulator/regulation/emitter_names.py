@@ -27,6 +27,7 @@ _DRY = re.compile(
     r"\b(electrique|electric|elec|joule|poele|insert|cheminee|frigorigene|detente|split|ventouse|jonction|nfc"
     r"|panneau rayonnant|autre equipement)\b"
 )
+_ANY_KIND = re.compile("|".join(_KINDS.values()))
 
 
 class EmitterNames(Names):
@@ -51,6 +52,8 @@ class EmitterNames(Names):
         rest, kinds = words_of(text), set()
         if _DRY.search(rest):
             self._refuse_dry(quoted(text))
+        if not _ANY_KIND.search(rest):
+            return None
         for kind, signs in _KINDS.items():
             rest, count = re.subn(rf"\b({signs})\b", "", rest)
             kinds |= {kind} if count else set()

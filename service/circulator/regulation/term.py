@@ -9,6 +9,7 @@ from circulator.core import Fault, InvalidInputError, Notice, Step, Working, dec
 from circulator.core.calculation import Calculation
 from circulator.core.fields import field_faults, given_fields
 from circulator.core.inputs import EMPTY, agree
+from circulator.core.messages import translation
 from circulator.regulation.climate import PLACE, place_gaps, restated
 from circulator.regulation.rule_sets.rule_set import RuleSet
 
@@ -82,13 +83,15 @@ class Term(Calculation):
         if self.uses:
             rules.require(*self.uses)
         if not self.is_whole(names):
-            if all(getattr(given, name, True) is not None for name in names):
+            found = self._worded_shape_faults(names, translation.get())
+            if found[0].code == "conflict" and all(getattr(given, name, True) is not None for name in names):
                 given, names = self.without_repeats(given, names, rules)
-            faults += () if self.is_whole(names) else self.shape_faults(names)
+                found = self._worded_shape_faults(names, translation.get())
+            faults += found
         if self.also_needs:
             faults += self._gap_faults(self.also_needs(given), names)
-        if faults := faults + self.clashes(given, rules):
-            raise InvalidInputError(dict.fromkeys(faults))
+        if (clashes := self.clashes(given, rules)) or faults:
+            raise InvalidInputError(dict.fromkeys(faults + clashes) if clashes or self.also_needs else faults)
         working = Working(explain, rules.sections, rules.printed_values)
         for name, doubt in self.doubts(given):
             working.warn("implausible_value", f"{name} {doubt}")
@@ -111,6 +114,11 @@ class Term(Calculation):
     def is_whole(self) -> Callable[[frozenset[str]], bool]:
         """Whether `shape_faults` finds nothing, which most documents ask again and again."""
         return lru_cache(maxsize=1024)(lambda given: not any(self.shape_faults(given)))
+
+    @cached_property
+    def _worded_shape_faults(self) -> Callable[[frozenset[str], object], tuple[Fault, ...]]:
+        """Kept for each language apart."""
+        return lru_cache(maxsize=256)(lambda given, _: tuple(self.shape_faults(given)))
 
     def shape_faults(self, given: frozenset[str]) -> Iterator[Fault]:
         """Conflicts and gaps, which depend only on the names of the fields that were given."""

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from math import isfinite
 from operator import methodcaller
 from types import NoneType
-from typing import Any, NamedTuple, NoReturn
+from typing import Any, NoReturn
 
 from marshmallow import ValidationError, fields
 
@@ -15,12 +15,6 @@ from circulator.core.names import PLAINEST_FORM
 
 _JSON_TYPES: Templates = {str: "a string", bool: "a boolean", list: "an array", NoneType: "null", float: "a number"}
 _CONTROL_CHARACTER = re.compile("[\x00-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
-
-
-class Unreadable(NamedTuple):
-    """Stands for a cell that gave no value, so that its faults are listed with those of the other fields."""
-
-    faults: tuple[Fault, ...]
 
 
 class ParsedField(fields.Field[Any]):
@@ -37,9 +31,8 @@ class ParsedField(fields.Field[Any]):
         """Raises InvalidInputError."""
         raise NotImplementedError
 
-    def make_error(self, key: str, **_: Any) -> ValidationError:
-        """marshmallow finds only one fault by itself, as no null reaches it."""
-        return ValidationError([Fault("", "required", say("{} is required: {}.", self.name, self.allowed()))])
+    def missing(self) -> Fault:
+        return Fault("", "required", say("{} is required: {}.", self.name, self.allowed()))
 
     def _deserialize(self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **_: Any) -> Any:
         try:
@@ -48,8 +41,6 @@ class ParsedField(fields.Field[Any]):
             raise ValidationError(list(error.faults)) from None
 
     def _refuse_type(self, value: object) -> NoReturn:
-        if isinstance(value, Unreadable):
-            raise InvalidInputError(value.faults)
         found = say(_JSON_TYPES.get(float if type(value) is int else type(value), phrase("an object")))
         refuse("wrong_type", say("Must be {}, not {}.", self.allowed(), found))
 

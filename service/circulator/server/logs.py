@@ -24,6 +24,13 @@ class JsonFormatter(logging.Formatter):
         return json.dumps(line, separators=(",", ":"))
 
 
+def _stalled_clients_are_no_error(record: logging.LogRecord) -> bool:
+    if record.exc_info and record.exc_info[0] is BlockingIOError:
+        record.levelno, record.levelname, record.exc_info = logging.INFO, "INFO", None
+        record.msg, record.args = "A client stalled, and its connection was closed.", ()
+    return True
+
+
 def configure(level: str) -> None:
     handler = logging.StreamHandler()
     handler.setFormatter(JsonFormatter())
@@ -31,6 +38,7 @@ def configure(level: str) -> None:
     logging.captureWarnings(True)
     own = logging.getLogger("gunicorn.error")
     own.handlers.clear()
+    own.addFilter(_stalled_clients_are_no_error)
     own.propagate = True
     own.setLevel(level.upper())
     handler.setLevel(level.upper())

@@ -2,11 +2,12 @@
 
 import gc
 import os
-import shutil
+import socket
+import struct
 import sys
 import tempfile
 from collections.abc import Callable
-from pathlib import Path
+from itertools import count
 from typing import Any
 from wsgiref.types import WSGIApplication
 
@@ -14,14 +15,21 @@ from gunicorn.app.base import BaseApplication
 from gunicorn.glogging import Logger
 
 from circulator.server import logs
+from circulator.server.capacity import threads_and_connections
 from circulator.server.worker import Worker
-from circulator.settings import Settings
+from circulator.settings import SEAT_VARIABLE, Settings
 
 
 class _JsonLogger(Logger):  # type: ignore[misc]
     def setup(self, cfg: Any) -> None:
         super().setup(cfg)
         logs.configure(cfg.loglevel)
+
+
+def _give_a_seat(arbiter: Any, worker: Any) -> None:
+    taken = {each.seat for each in arbiter.WORKERS.values()}
+    worker.seat = next(seat for seat in count() if seat not in taken)
+    os.environ[SEAT_VARIABLE] = str(worker.seat)
 
 
 class _Server(BaseApplication):  # type: ignore[misc]
@@ -32,11 +40,17 @@ class _Server(BaseApplication):  # type: ignore[misc]
     def load_config(self) -> None:
         settings = self.settings
         host = f"[{settings.host}]" if ":" in settings.host else settings.host
+        threads, connections = threads_and_connections(settings.threads)
         options = {
             "bind": f"{host}:{settings.port}",
             "workers": settings.workers,
             "worker_class": Worker,
-            "threads": settings.threads,
+            "threads": threads,
+            "worker_connections": connections,
+            # Its heartbeat must not depend on the temporary folder.
+            "worker_tmp_dir": "/dev/shm" if os.access("/dev/shm", os.W_OK) else None,
+            "when_ready": self._set_socket_options,
+            "pre_fork": _give_a_seat,
             "keepalive": 5,
             "graceful_timeout": settings.graceful_timeout_s,
             "preload_app": True,
@@ -50,29 +64,32 @@ class _Server(BaseApplication):  # type: ignore[misc]
         for name, value in {**options, **self._overrides}.items():
             self.cfg.set(name, value)
 
+    def _set_socket_options(self, arbiter: Any) -> None:
+        """Each connection inherits them from the listener."""
+        seconds = self.settings.client_timeout_s
+        for listener in arbiter.LISTENERS:
+            # Kernel time-outs outlive gunicorn's changes of blocking mode, and free the thread of a stalled client.
+            for option in (socket.SO_RCVTIMEO, socket.SO_SNDTIMEO):
+                listener.setsockopt(socket.SOL_SOCKET, option, struct.pack("ll", seconds, 0))
+            if hasattr(socket, "TCP_DEFER_ACCEPT"):
+                # A connection that has sent nothing stays in the kernel, and holds no thread or descriptor.
+                listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_DEFER_ACCEPT, seconds)
+
     def load(self) -> WSGIApplication:
         return self._app
 
 
 def serve(build_app: Callable[[], WSGIApplication], settings: Settings, **gunicorn_options: Any) -> None:
     """Runs until a signal stops it. `build_app` imports the application, once its libraries' folders are set."""
-    master = os.getpid()
-    scratch = Path(tempfile.mkdtemp(prefix="circulator-"))
-    try:
-        (scratch / "metrics").mkdir()
-        os.environ["PROMETHEUS_MULTIPROC_DIR"] = str(scratch / "metrics")
-        # matplotlib would otherwise index the machine's fonts into the home directory.
-        os.environ.update(MPLCONFIGDIR=str(scratch), MPL_IGNORE_SYSTEM_FONTS="1")
-        # Nothing here is worth a BLAS thread pool, and forking with one is unsafe.
-        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-        logs.configure(settings.log_level)
+    # Nothing here is worth a BLAS thread pool, and forking with one is unsafe.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    logs.configure(settings.log_level)
+    # On import, matplotlib would otherwise index the machine's fonts into the home directory.
+    with tempfile.TemporaryDirectory(prefix="circulator-") as scratch:
+        os.environ.update(MPLCONFIGDIR=scratch, MPL_IGNORE_SYSTEM_FONTS="1")
         app = build_app()
-        # The collector then skips the start-up objects, whose pages stay shared between workers.
-        gc.freeze()
-        # A batch hands the interpreter to short requests sooner than the default 5 ms.
-        sys.setswitchinterval(0.001)
-        _Server(app, settings, gunicorn_options).run()
-    finally:
-        # A worker that exits also unwinds through here.
-        if os.getpid() == master:
-            shutil.rmtree(scratch, ignore_errors=True)
+    # The collector then skips the start-up objects, whose pages stay shared between workers.
+    gc.freeze()
+    # A batch hands the interpreter to short requests sooner than the default 5 ms.
+    sys.setswitchinterval(0.001)
+    _Server(app, settings, gunicorn_options).run()

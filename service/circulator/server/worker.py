@@ -1,10 +1,11 @@
-"""gunicorn's threaded worker, changed where its defaults lose requests or leave the contract."""
+"""gunicorn's threaded worker, changed where it loses requests or leaves the contract.
+
+Each change wraps one of its methods, and has a test in tests/server/test_worker.py that fails without it.
+"""
 
 import json
 import os
-import select
 import socket
-import struct
 import time
 from contextlib import suppress
 from http import HTTPStatus
@@ -14,7 +15,6 @@ from gunicorn.http import errors
 from gunicorn.workers.gthread import ThreadWorker
 
 _LINGER_S = 5.0
-_STAY_MS = 10
 _REFUSALS: dict[type, tuple[int, str, str]] = {
     errors.LimitRequestLine: (414, "uri_too_long", "The request line is too long."),
     errors.LimitRequestHeaders: (431, "headers_too_large", "The headers are too large."),
@@ -59,25 +59,10 @@ class Worker(ThreadWorker):  # type: ignore[misc]
             self.sockets: list[Any] = []
 
     def handle(self, conn: Any) -> Any:
-        if not conn.initialized:
-            # Kernel time-outs outlive gunicorn's changes of blocking mode, and free the thread of a stalled client.
-            timeout = struct.pack("ll", self.app.settings.client_timeout_s, 0)
-            for option in (socket.SO_RCVTIMEO, socket.SO_SNDTIMEO):
-                conn.sock.setsockopt(socket.SOL_SOCKET, option, timeout)
         keep_open = super().handle(conn)
-        while keep_open is True and self._next_request_follows(conn):
-            keep_open = super().handle(conn)
         if not keep_open:
             _linger(conn.sock)
         return keep_open
-
-    def _next_request_follows(self, conn: Any) -> bool:
-        """While threads are to spare, a busy client keeps its own, which saves two hand-overs for each request."""
-        if not self.alive or 2 * self.nr_conns > self.cfg.threads or conn.parser.unreader.buf.getvalue():
-            return False
-        poll = select.poll()
-        poll.register(conn.sock, select.POLLIN)
-        return bool(poll.poll(_STAY_MS))
 
     def handle_request(self, req: Any, conn: Any) -> Any:
         connection = conn.sock
@@ -85,8 +70,6 @@ class Worker(ThreadWorker):  # type: ignore[misc]
         try:
             keep_open = super().handle_request(req, conn)
             whole.flush()
-        except BlockingIOError:
-            return False  # The client stopped reading.
         finally:
             conn.sock = connection
         return keep_open

@@ -1,6 +1,5 @@
 """The batch route."""
 
-from contextlib import nullcontext
 from typing import IO, Any, TypedDict
 
 from flask import Response
@@ -10,12 +9,13 @@ from circulator.api.examples import example_text
 from circulator.api.query import DECIMAL, EXPLAIN, SHEET, one_of, read_options
 from circulator.api.resource import ANY_FILE, TEXT_SCHEMA, Operation, Resource, current_request
 from circulator.api.resources.rule_sets import resolve
+from circulator.api.turns import BATCHES, Turn
 from circulator.batch import BatchReport, limits, run_batch
 from circulator.batch.rows import BatchSummary, RowAnswer, batch_terms
 from circulator.batch.run import CSV, LINES
 from circulator.batch.workbook.writer import XLSX
 from circulator.core import Notice
-from circulator.core.media import JSON, MEGABYTE, OFFICE_SIGNATURES
+from circulator.core.media import JSON, MEGABYTE
 from circulator.regulation import Catalogue
 from circulator.regulation.calculations import HOUSE_IN_PARIS
 from circulator.schemas.answers import answer_schema
@@ -30,7 +30,6 @@ HEADERS = {
     "X-Batch-Sheet": "For a workbook: the name of the sheet that was read, percent-encoded as UTF-8.",
 }
 _EXAMPLE_ROWS = [{"id": "paris", **HOUSE_IN_PARIS}, {"id": "in 2025", "rule_set": "2025-03-01", **HOUSE_IN_PARIS}]
-_SMALL_BATCH_BYTES = 64 * 1024
 
 
 def _operation() -> Operation:
@@ -73,7 +72,6 @@ def _operation() -> Operation:
         gives={JSON: answer_schema(BatchAnswer), LINES: TEXT_SCHEMA, CSV: TEXT_SCHEMA},
         also_takes=[XLSX],
         headers=HEADERS,
-        more_errors=[503],
     )
 
 
@@ -96,13 +94,10 @@ def resource(catalogue: Catalogue) -> Resource:
         rules, options = resolve(catalogue, rule_set, request), read_options(request, *operation.options)
 
         def write(output: IO[bytes]) -> dict[str, object]:
-            with bodies.upload(request, limits.MAX_BYTES, bodies.temporary_file) as (file, media_type):
-                # A workbook's size says little of its work.
-                is_small = not file.read(4).startswith(OFFICE_SIGNATURES) and file.seek(0, 2) <= _SMALL_BATCH_BYTES
-                with nullcontext() if is_small else spooling.ONE_AT_A_TIME:
-                    return _headers(
-                        run_batch(file, output, catalogue, rule_set=rules.id, media_type=media_type, **options)
-                    )
+            turn = Turn(BATCHES, request.environ)
+            with turn, bodies.upload(request, limits.MAX_BYTES, turn) as (file, media_type):
+                given = {"rule_set": rules.id, "media_type": media_type, "progress": turn.go_on, **options}
+                return _headers(run_batch(file, output, catalogue, **given))
 
         return spooling.spooled(write)
 

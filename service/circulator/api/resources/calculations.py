@@ -40,5 +40,6 @@ def _add(blueprint: Resource, term: Term, catalogue: Catalogue) -> None:
     )
     def calculate(rule_set: str) -> Response:
         request = current_request()
-        rules, document = resolve(catalogue, rule_set, request), bodies.read_json(request)
-        return json_response(schema.evaluate(term, rules, schema.read(document), wants_explanation(request)))
+        with bodies.single_turn(request) as turn:
+            rules, read = resolve(catalogue, rule_set, request), schema.read(bodies.read_json(request, turn))
+        return json_response(schema.evaluate(term, rules, read, wants_explanation(request)))

@@ -1,6 +1,6 @@
 """The routes that check DPE files."""
 
-from io import BytesIO
+from collections.abc import Iterator
 from typing import IO, Any, TypedDict
 
 from flask import Response
@@ -18,7 +18,8 @@ from circulator.api.resource import (
     current_request,
     json_response,
 )
-from circulator.batch import archives, dpe_batch
+from circulator.api.turns import BATCHES, Turn
+from circulator.batch import archives, dpe_batch, limits
 from circulator.batch.run import CSV
 from circulator.batch.workbook.writer import XLSX
 from circulator.core import media, refuse, say
@@ -71,13 +72,16 @@ def resource(catalogue: Catalogue) -> Resource:
     @blueprint.serves_uploads_too(operation, example, summary="The same for an uploaded file, XML or JSON")
     def check() -> Response:
         request = current_request()
-        with bodies.upload(request, archives.MAX_FILE_BYTES, BytesIO) as (file, named):
+        with (
+            bodies.single_turn(request) as turn,
+            bodies.upload(request, archives.MAX_FILE_BYTES, turn) as (file, named),
+        ):
             content = file.read()
-        media.refuse_binary(content, say(SEND_A_DPE))
-        is_known = named.endswith(("xml", "csv")) or media.is_json(named) or named in media.UNCHOSEN_TYPES
-        if not is_known and not content.startswith(media.OFFICE_SIGNATURES):
-            raise media.unsupported(named, say(SEND_A_DPE))
-        answer = check_dpe(content, catalogue, explain=wants_explanation(request))
+            media.refuse_binary(content, say(SEND_A_DPE))
+            is_known = named.endswith(("xml", "csv")) or media.is_json(named) or named in media.UNCHOSEN_TYPES
+            if not is_known and not content.startswith(media.OFFICE_SIGNATURES):
+                raise media.unsupported(named, say(SEND_A_DPE))
+            answer = check_dpe(content, catalogue, explain=wants_explanation(request))
         note_rule_set(request.environ, answer["rule_set"])
         return json_response(answer)
 
@@ -97,7 +101,6 @@ def resource(catalogue: Catalogue) -> Resource:
         examples={"application/octet-stream": {"house_in_paris": example}},
         gives={JSON: answer_schema(DpeBatchAnswer), CSV: TEXT_SCHEMA, XLSX: BINARY_SCHEMA},
         headers={"X-Batch-Rows": "The number of results.", "X-Batch-Failed-Rows": "The number that have errors."},
-        more_errors=[503],
     )
     def check_many() -> Response:
         request = current_request()
@@ -107,14 +110,23 @@ def resource(catalogue: Catalogue) -> Resource:
             refuse("conflict", say("A table has no room for steps. Ask for JSON."), "?explain")
 
         def write(output: IO[bytes]) -> dict[str, object]:
-            with (
-                bodies.uploads(request, archives.MAX_BYTES, bodies.temporary_file) as (files, _),
-                spooling.ONE_AT_A_TIME,
-            ):
-                results = (
-                    each for file in unpacker.unpack(files) for each in dpe_batch.checked(file, catalogue, explain)
+            turn = Turn(BATCHES, request.environ)
+
+            def results(files: Iterator[tuple[str, IO[bytes]]]) -> Iterator[Any]:
+                count = 0
+                for file in unpacker.unpack(files):
+                    turn.go_on()
+                    if isinstance(file[1], bytes) and len(file[1]) > bodies.LIGHT_FILE:
+                        turn.take()
+                    checks = dpe_batch.checked(file, catalogue, explain)
+                    if (count := count + len(checks)) > limits.MAX_ROWS:
+                        raise limits.too_many_rows()
+                    yield from checks
+
+            with turn, bodies.uploads(request, archives.MAX_BYTES, turn) as (files, _):
+                summary = dpe_batch.write_checks(
+                    results(files), unpacker, output, form, options.get("decimal", "point")
                 )
-                summary = dpe_batch.write_checks(results, unpacker, output, form, options.get("decimal", "point"))
             counts = {"X-Batch-Rows": summary["rows"], "X-Batch-Failed-Rows": summary["failed"]}
             return {
                 "Content-Type": _TYPES[form],

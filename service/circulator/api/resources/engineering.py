@@ -5,24 +5,24 @@ from math import isfinite
 from typing import Any
 
 import yaml
-from flask import Response
+from flask import Request, Response
 
 from circulator.api import bodies, catalogue_file
 from circulator.api.examples import example_text
 from circulator.api.query import EXPLAIN, wants_explanation
-from circulator.api.resource import TEXT_SCHEMA, Operation, Resource, current_request, json_response
+from circulator.api.resource import TEXT_SCHEMA, Operation, Resource, current_request, json_response, preferred_type
+from circulator.api.turns import Turn
 from circulator.batch.run import CSV
 from circulator.batch.workbook.writer import XLSX
 from circulator.core import Input, refuse, say
 from circulator.core.calculation import Calculation
-from circulator.core.media import JSON
+from circulator.core.media import JSON, SVG
 from circulator.engineering import SelectionQuestion
 from circulator.engineering.calculations import CALCULATIONS
 from circulator.reports.pump_charts import CHARTS, draw_chart
 from circulator.schemas.answers import answer_schema
 from circulator.schemas.inputs import input_schema
 
-_SVG = "image/svg+xml"
 _NOT_REGULATION = "Good practice from the guides that the answer names. It is no part of the regulation."
 _RESOURCES = {
     "sizing": "The flow and the head that a building really needs.",
@@ -48,11 +48,11 @@ def _add(blueprint: Resource, calculation: Calculation, examples: dict[str, Any]
         path=f"/v1/{calculation.route}",
         name=calculation.compute.__name__,
         summary=calculation.summary,
-        description=_NOT_REGULATION + (f" With `Accept: {_SVG}`, the answer is a chart." if has_chart else ""),
+        description=_NOT_REGULATION + (f" With `Accept: {SVG}`, the answer is a chart." if has_chart else ""),
         options=[EXPLAIN],
         takes={JSON: type(schema)},
         examples={JSON: examples},
-        gives={**gives, _SVG: TEXT_SCHEMA} if has_chart else gives,
+        gives={**gives, SVG: TEXT_SCHEMA} if has_chart else gives,
     )
     serves = blueprint.serves(**vars(operation))
     if takes_tables:
@@ -63,20 +63,25 @@ def _add(blueprint: Resource, calculation: Calculation, examples: dict[str, Any]
             options=[EXPLAIN, *catalogue_file.OPTIONS],
         )
 
-    @serves
-    def answer() -> Response:
-        request = current_request()
+    def answer_in_turn(request: Request, turn: Turn) -> Response:
         if takes_tables and catalogue_file.has_table(request):
-            question, explain, on_the_file = catalogue_file.read_question(request)
+            question, explain, on_the_file = catalogue_file.read_question(request, turn)
         else:
-            question, explain, on_the_file = schema.build(bodies.read_json(request)), wants_explanation(request), []
+            question, on_the_file = schema.build(bodies.read_json(request, turn)), []
+            explain = wants_explanation(request)
         result = calculation.compute(question, explain=explain)
         result["warnings"] += on_the_file
         plain = _plain(result)  # Refuses an overflow, for a chart too.
-        if has_chart and request.accept_mimetypes.best_match([JSON, _SVG]) == _SVG:
-            response = Response(draw_chart(question, result), mimetype=_SVG)
-        else:
-            response = json_response(plain)
+        if has_chart and preferred_type(request, JSON, SVG) == SVG:
+            turn.take()
+            return Response(draw_chart(question, result), mimetype=SVG)
+        return json_response(plain)
+
+    @serves
+    def answer() -> Response:
+        request = current_request()
+        with bodies.single_turn(request) as turn:
+            response = answer_in_turn(request, turn)
         if has_chart:
             response.vary.add("Accept")
         return response

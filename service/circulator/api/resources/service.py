@@ -10,7 +10,7 @@ from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4
 
 from circulator import __version__
 from circulator.api.contract import build_contract, to_yaml
-from circulator.api.observability import metrics_text
+from circulator.api.metrics import Metrics
 from circulator.api.resource import TEXT_SCHEMA, Resource, json_response
 from circulator.core.media import JSON
 from circulator.schemas.answers import answer_schema
@@ -29,7 +29,7 @@ class Health(TypedDict):
     version: str
 
 
-def resource(others: Sequence[Resource]) -> Resource:
+def resource(others: Sequence[Resource], metrics: Metrics) -> Resource:
     blueprint = Resource("service", "The service itself.")
     everything = [*others, blueprint]
 
@@ -49,7 +49,7 @@ def resource(others: Sequence[Resource]) -> Resource:
         lambda: json_response(Health(status="ok", version=__version__))
     )
     get("/metrics", "metrics", "Prometheus metrics of this instance", "text/plain", TEXT_SCHEMA)(
-        lambda: Response(metrics_text(), content_type=CONTENT_TYPE_PLAIN_0_0_4)
+        lambda: Response(metrics.text(), content_type=CONTENT_TYPE_PLAIN_0_0_4)
     )
     get("/openapi.json", "contract_json", "This contract, as JSON", JSON, {"type": "object"})(
         lambda: json_response(contract())

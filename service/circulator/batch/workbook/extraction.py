@@ -4,7 +4,9 @@ It runs apart, under limits: a few bytes of a workbook can ask its reader for gi
 It imports nothing of this package, so that it starts at once. Its arguments are those of `main`.
 """
 
+import errno
 import io
+import os
 import posixpath
 import re
 import sys
@@ -18,7 +20,7 @@ from typing import Any
 import orjson
 from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
-TOO_LARGE, UNREADABLE, PROTECTED = 3, 4, 5
+TOO_LARGE, UNREADABLE, PROTECTED, NO_SPACE = 3, 4, 5, 6
 _MOST_SHEETS = 200
 _NOT_COMPUTED = "#FORMULA?"
 
@@ -62,6 +64,7 @@ def main(most_inflated_bytes: int, most_cells: int, memory_bytes: int, seconds: 
             )
             if (size := size + write(line + b"\n")) > most_inflated_bytes:
                 return TOO_LARGE
+    sys.stdout.buffer.flush()
     return 0
 
 
@@ -172,4 +175,7 @@ if __name__ == "__main__":
         status = PROTECTED
     except BaseException as error:  # A panic of calamine's is no Exception.
         status = TOO_LARGE if "limit exceeded" in str(error) else UNREADABLE
-    sys.exit(status)
+        if getattr(error, "errno", None) in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+            status = NO_SPACE
+    # A last flush that failed would change the status.
+    os._exit(status)

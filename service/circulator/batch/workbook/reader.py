@@ -1,5 +1,7 @@
 """Opens a sheet of a workbook as a table."""
 
+import errno
+import os
 import subprocess
 import sys
 from collections.abc import Iterator, Sequence
@@ -82,6 +84,8 @@ def _extract(file: IO[bytes], target: IO[bytes]) -> None:
         source.seek(0)
         command = [sys.executable, "-P", extraction.__file__, *map(str, bounds)]
         status = subprocess.run(command, stdin=source, stdout=target, stderr=subprocess.DEVNULL, check=False).returncode
+    if status == extraction.NO_SPACE:
+        raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
     if status == extraction.PROTECTED:
         raise unsupported(say("a workbook with a password"), say("Save it without one."))
     if status == extraction.UNREADABLE:

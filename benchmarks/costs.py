@@ -1,0 +1,68 @@
+"""What the worst requests cost beside the largest valid ones, and faulty rows beside valid ones."""
+
+import csv
+from io import StringIO
+from statistics import median
+from time import perf_counter
+
+from benchmarks.batches import FORMATS, buildings
+from benchmarks.harness import RULES, client, print_table, running, seconds_for
+from benchmarks.worst_inputs import VALID, families, faulty_rows
+from tools.servers import peak_memory_mb
+
+_ROWS, _ROUNDS = 20_000, 9
+
+
+def run_worst() -> None:
+    rows = []
+    for name, (path, bodies) in families().items():
+        costs = {}
+        with running() as server:
+            for shape, build in bodies.items():
+                body, started = build(), perf_counter()
+                response = server.post(path, data=body)
+                costs[shape] = perf_counter() - started
+                if response.status_code >= (300 if shape == VALID else 500):
+                    raise RuntimeError(f"{name}, {shape}: {response.text}")
+            memory = peak_memory_mb(server.workers()[0])
+        valid, worst = costs.pop(VALID), max(costs, key=costs.__getitem__)
+        rows.append([name, f"{valid:.2f}", worst, f"{costs[worst] / valid:.2f}", f"{memory:.0f}"])
+    print_table("Worst requests", ["Format", "Largest valid, s", "Worst shape", "Ratio", "Peak memory, MB"], rows)
+
+
+def run_faulty() -> None:
+    rows, faulty = [], faulty_rows(_ROWS)
+    with running() as server, client(server) as post:
+        for name, write in FORMATS.items():
+            bodies = [write(buildings(_ROWS)), *map(write, faulty.values())]
+            rounds = [
+                [seconds_for(post, f"{RULES}/batch", body) for body in bodies]
+                for _ in range(1 if name == "Workbook" else _ROUNDS)
+            ]
+            rows.append(
+                [name, *(f"{median(each[kind] / each[0] for each in rounds):.2f}" for kind in range(1, len(bodies)))]
+            )
+    print_table("Faulty rows, over valid ones", ["Format", *map(str.capitalize, faulty)], rows)
+
+
+def run_csv() -> None:
+    body = FORMATS["CSV"](buildings(100_000))
+
+    def copy(results: list[object]) -> bytes:
+        writer = csv.writer(target := StringIO(), delimiter=";")
+        for cells in csv.reader(StringIO(body.decode()), delimiter=";"):
+            writer.writerow(cells + results)
+        return target.getvalue().encode()
+
+    with running() as server, client(server) as post:
+        added = post(f"{RULES}/batch", body).decode().splitlines()[1].split(";")[len(buildings(1)[0]) :]
+        numbers = [float(each.replace(",", ".")) if "," in each else each for each in added]
+        rounds = [
+            (seconds_for(post, f"{RULES}/batch", body), seconds_for(copy, numbers), seconds_for(copy, added))
+            for _ in range(_ROUNDS)
+        ]
+    rows = [
+        [name, f"{median(each[kind] for each in rounds):.2f}", f"{median(each[0] / each[kind] for each in rounds):.2f}"]
+        for kind, name in enumerate(("The batch", "csv, results as numbers", "csv, results as ready text"))
+    ]
+    print_table("CSV against the standard library", ["100,000 rows", "Seconds", "The batch over it"], rows)

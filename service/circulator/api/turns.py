@@ -1,0 +1,113 @@
+"""Heavy work takes turns within a worker: side by side it would finish no sooner, and its memory would add up."""
+
+import ctypes
+import os
+import socket
+import threading
+from collections import deque
+from contextlib import suppress
+from time import monotonic, thread_time
+from traceback import clear_frames
+from types import TracebackType
+from typing import Self
+from wsgiref.types import WSGIEnvironment
+
+from circulator.api.problems import ProblemError
+from circulator.core import say
+from circulator.core.faults import TooLargeError
+
+_LOOK_EVERY_S = 0.2
+# What a request may compute before it must have a turn.
+_LIGHT_WORK_S = 0.1
+# Several times what the largest ordinary batch takes. Only a zip of made-up giants comes near it.
+_MOST_WORK_S = 240
+# glibc keeps what a thread has freed until it is told to give it back.
+_trim_heap = getattr(ctypes.CDLL(None), "malloc_trim", int) if os.name == "posix" else int
+
+
+class Queue:
+    """First come, first served. Those that wait are limited in number and in time."""
+
+    def __init__(self, places: int, longest_wait_s: float, retry_after_s: int) -> None:
+        self._places, self._longest_wait_s, self._retry_after_s = places, longest_wait_s, retry_after_s
+        self._line: deque[Turn] = deque()
+        self._moved = threading.Condition()
+
+    def enter(self, turn: "Turn") -> None:
+        """Returns once `turn` is the first."""
+        deadline = monotonic() + self._longest_wait_s
+        with self._moved:
+            if len(self._line) > self._places:
+                raise self._busy()
+            self._line.append(turn)
+            while not self._moved.wait_for(lambda: self._line[0] is turn, _LOOK_EVERY_S):
+                turn.stop_if_abandoned()
+                if monotonic() > deadline:
+                    raise self._busy()
+
+    def leave(self, turn: "Turn") -> None:
+        with self._moved, suppress(ValueError):
+            self._line.remove(turn)
+            self._moved.notify_all()
+
+    def _busy(self) -> ProblemError:
+        detail = say("Too many large requests are waiting. Try again in {} s.", self._retry_after_s)
+        return ProblemError(503, "busy", detail, retry_after_s=self._retry_after_s)
+
+
+# Apart, so that one large DPE or a chart never waits for a batch.
+BATCHES = Queue(places=8, longest_wait_s=120, retry_after_s=10)
+SINGLE_CALLS = Queue(places=64, longest_wait_s=15, retry_after_s=2)
+
+
+class Turn:
+    """One request's. It is taken only once the request proves heavy, and given back at the end of the block."""
+
+    __slots__ = ("_environ", "_has_asked", "_is_probed", "_next_look", "_queue", "_started")
+
+    def __init__(self, queue: Queue, environ: WSGIEnvironment) -> None:
+        self._queue, self._environ = queue, environ
+        self._has_asked = self._is_probed = False
+        self._next_look = self._started = 0.0
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, _: object, error: BaseException | None, traceback: TracebackType | None) -> None:
+        if self._has_asked:
+            # A refusal's frames would hold the parsed body until after the next turn has begun.
+            clear_frames(traceback)
+            _trim_heap(0)
+            self._queue.leave(self)
+
+    def take(self) -> None:
+        if not self._has_asked:
+            self._has_asked = True
+            self._queue.enter(self)
+
+    def go_on(self, *_: object) -> None:
+        """For long work to call as it goes."""
+        if (now := monotonic()) >= self._next_look:
+            self._next_look, self._started = now + _LIGHT_WORK_S, self._started or thread_time()
+            self.stop_if_abandoned()
+            if (worked := thread_time() - self._started) > _MOST_WORK_S:
+                raise TooLargeError("too_much_work", say("This batch takes over {} s. Split it.", _MOST_WORK_S))
+            if worked > _LIGHT_WORK_S:
+                self.take()
+
+    def stop_if_abandoned(self) -> None:
+        if (connection := self._environ.get("gunicorn.socket")) is None:
+            return
+        try:
+            if self._is_probed:
+                if connection.getsockopt(socket.SOL_SOCKET, socket.SO_ERROR):
+                    raise ConnectionError
+            elif not connection.recv(1, socket.MSG_PEEK | socket.MSG_DONTWAIT):
+                # A client that only stopped sending skips an interim answer. One that is gone resets the connection.
+                self._is_probed = True
+                if self._environ["SERVER_PROTOCOL"] == "HTTP/1.1":
+                    connection.send(b"HTTP/1.1 100 Continue\r\n\r\n")
+        except (BlockingIOError, ValueError):  # Nothing to read, or a TLS socket, which cannot be peeked at.
+            pass
+        except OSError:
+            raise ProblemError(499, "client_left", say("The client closed its connection.")) from None

@@ -1,0 +1,73 @@
+"""Parses XML that nobody vouches for. No entity is expanded, nothing is fetched, and nothing outlives the tree."""
+
+import ctypes
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from lxml import etree
+
+from circulator.core import UnreadableFileError, say
+
+_COMMENT_OR_INSTRUCTION = rb"<!--.*?-->|<\?.*?\?>"
+_QUOTED = rb""" "[^"]*+"|'[^']*+' """.strip()
+_UP_TO_DOCTYPE = re.compile(rb"(?:\s++|\xef\xbb\xbf|%b)*+<!DOCTYPE" % _COMMENT_OR_INSTRUCTION, re.DOTALL)
+_DOCTYPE = re.compile(
+    rb"""(?:[^\["'>]|%b)*+(?:>|\[(?:%b|%b|[^\]"'])*+\])""" % (_QUOTED, _COMMENT_OR_INSTRUCTION, _QUOTED), re.DOTALL
+)
+_LONGEST_DOCTYPE = 8192
+_NAMES_OF_THE_THREAD = "_ParserDictionaryContext"
+_thread_state = ctypes.PYFUNCTYPE(ctypes.c_void_p)(("PyThreadState_GetDict", ctypes.pythonapi))
+
+
+def parse_xml(content: bytes) -> Any:
+    """The root of a document in UTF-8."""
+    if has_doctype(content):
+        _refuse_declarations(content)
+    with _names_of_its_own():
+        parser = etree.XMLParser(
+            encoding="utf-8",
+            resolve_entities=False,
+            load_dtd=False,
+            no_network=True,
+            remove_blank_text=True,
+            remove_comments=True,
+            remove_pis=True,
+        )
+        try:
+            return etree.fromstring(content, parser)
+        except etree.XMLSyntaxError as error:
+            # libxml2's own message may quote the file.
+            line, column = error.position
+            cause = parser.error_log[0].type_name.removeprefix("ERR_").replace("_", " ").lower()
+    detail = say("The XML is not well-formed at line {}, column {}: {}.", line, column, cause)
+    raise UnreadableFileError("invalid_xml", detail)
+
+
+def has_doctype(content: bytes) -> re.Match[bytes] | None:
+    return _UP_TO_DOCTYPE.match(content)
+
+
+def _refuse_declarations(content: bytes) -> None:
+    start = found.end() if (found := has_doctype(content)) else 0
+    doctype = _DOCTYPE.match(content, start, start + _LONGEST_DOCTYPE)
+    if b"<!ENTITY" in (doctype[0] if doctype else content):
+        raise UnreadableFileError(
+            "invalid_xml", say("The XML declares entities. A DPE has none, and none is expanded.")
+        )
+    if not doctype:
+        raise UnreadableFileError("invalid_xml", say("The XML's DOCTYPE is broken or too long. A DPE needs none."))
+
+
+@contextmanager
+def _names_of_its_own() -> Iterator[None]:
+    """Before version 7, lxml keeps each name that a thread has met, and has no call to forget them."""
+    state = ctypes.cast(_thread_state(), ctypes.py_object).value
+    former = state.pop(_NAMES_OF_THE_THREAD, None)
+    try:
+        yield
+    finally:
+        state.pop(_NAMES_OF_THE_THREAD, None)
+        if former is not None:
+            state[_NAMES_OF_THE_THREAD] = former

@@ -1,0 +1,21 @@
+"""How many threads and connections a worker can have without running out of file descriptors."""
+
+import resource
+from contextlib import suppress
+
+_MOST_CONNECTIONS = 1000
+# For the listener, the logs, and the files and pipes of the requests that are being computed.
+_RESERVED = 64
+
+
+def threads_and_connections(threads: int) -> tuple[int, int]:
+    """Beside its connection, a request in hand holds one descriptor: a temporary file, or gunicorn's selector."""
+    soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+    wanted = _MOST_CONNECTIONS + threads + _RESERVED
+    if soft != resource.RLIM_INFINITY and soft < wanted:
+        with suppress(ValueError, OSError):
+            resource.setrlimit(resource.RLIMIT_NOFILE, (wanted if hard < 0 else min(wanted, hard), hard))
+        free = resource.getrlimit(resource.RLIMIT_NOFILE)[0] - _RESERVED
+        threads = max(2, min(threads, free // 3))
+        return threads, max(threads + 1, min(_MOST_CONNECTIONS, free - threads))
+    return threads, _MOST_CONNECTIONS

@@ -1,0 +1,55 @@
+"""A test for each change to gunicorn's worker, which fails without that change."""
+
+import socket
+
+import pytest
+
+from tests.samples import RULES
+from tests.server.test_connections import answer_on, head, start_a_batch
+from tools.servers import wait_for
+
+
+@pytest.mark.parametrize(
+    ("sent", "status"),
+    [
+        (b"nonsense\r\n\r\n", 400),
+        (b"GET /" + b"a" * 9000 + b" HTTP/1.1\r\n\r\n", 414),
+        (b"GET / HTTP/1.1\r\nX: " + b"a" * 9000 + b"\r\n\r\n", 431),
+        (f"POST {RULES}/lem HTTP/1.1\r\nHost: test\r\nTransfer-Encoding: chunked\r\n\r\nzz\r\n".encode(), 400),
+        (head(f"{RULES}/batch", 64 * 1024 * 1024 + 1), 413),
+    ],
+    ids=["not HTTP", "long line", "long header", "broken chunk", "refused before its body is sent"],
+)
+def test_faults_below_the_application_are_problems_too(server, sent, status):
+    with socket.create_connection(server.address, timeout=60) as connection:
+        connection.sendall(sent)
+        assert answer_on(connection)[:2] == (status, "application/problem+json")
+
+
+def test_a_client_that_uploads_too_much_before_reading_still_gets_its_413(server):
+    size = 65 * 1024 * 1024
+    with socket.create_connection(server.address, timeout=60) as connection:
+        connection.sendall(head(f"{RULES}/batch", size) + b" " * size)
+        assert answer_on(connection)[0] == 413
+
+
+def test_headers_never_leave_without_their_body(server):
+    with socket.create_connection(server.address, timeout=60) as connection:
+        for _ in range(500):
+            connection.sendall(b"GET /healthz HTTP/1.1\r\nHost: test\r\n\r\n")
+            assert connection.recv(4096).endswith(b"}\n")
+
+
+def test_a_stopping_server_refuses_connections_while_its_batch_finishes(start_server):
+    server = start_server(workers=1)
+    batch = start_a_batch(server)
+    server.process.terminate()
+
+    def is_refused():
+        with socket.socket() as probe:
+            return probe.connect_ex(server.address)
+
+    wait_for(is_refused)
+    assert "/batch" not in server.log()
+    assert batch.getresponse().read().count(b"\n") == 100_001
+    batch.close()
