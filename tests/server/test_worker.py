@@ -51,5 +51,6 @@ def test_a_stopping_server_refuses_connections_while_its_batch_finishes(start_se
 
     wait_for(is_refused)
     assert "/batch" not in server.log()
+    assert "Worker exiting" not in server.log()
     assert batch.getresponse().read().count(b"\n") == 100_001
     batch.close()

@@ -1,6 +1,7 @@
 """Heavy work takes turns within a worker: side by side it would finish no sooner, and its memory would add up."""
 
 import ctypes
+import gc
 import os
 import socket
 import threading
@@ -77,6 +78,7 @@ class Turn:
         if self._has_asked:
             # A refusal's frames would hold the parsed body until after the next turn has begun.
             clear_frames(traceback)
+            gc.collect()
             _trim_heap(0)
             self._queue.leave(self)
 

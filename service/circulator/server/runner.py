@@ -1,5 +1,6 @@
 """The gunicorn application, configured from `Settings` alone."""
 
+import ctypes
 import gc
 import os
 import socket
@@ -18,6 +19,8 @@ from circulator.server import logs
 from circulator.server.capacity import threads_and_connections
 from circulator.server.worker import Worker
 from circulator.settings import SEAT_VARIABLE, Settings
+
+_M_ARENA_MAX = -8
 
 
 class _JsonLogger(Logger):  # type: ignore[misc]
@@ -90,6 +93,9 @@ def serve(build_app: Callable[[], WSGIApplication], settings: Settings, **gunico
         app = build_app()
     # The collector then skips the start-up objects, whose pages stay shared between workers.
     gc.freeze()
+    # With a heap for each thread, glibc would keep the largest request of each.
+    if set_heap_option := getattr(ctypes.CDLL(None), "mallopt", None):
+        set_heap_option(_M_ARENA_MAX, 1)
     # A batch hands the interpreter to short requests sooner than the default 5 ms.
     sys.setswitchinterval(0.001)
     _Server(app, settings, gunicorn_options).run()

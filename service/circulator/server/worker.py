@@ -89,14 +89,17 @@ class Worker(ThreadWorker):  # type: ignore[misc]
 
 
 def _linger(connection: socket.socket) -> None:
-    """Closes once the client has read its answer: closing on unread input resets the connection and loses it.
+    """Waits until the client has read its answer: closing on unread input resets the connection and loses it.
 
     gunicorn lingers in the worker's main loop, where one slow client would hold up all the others.
     """
     deadline = time.monotonic() + _LINGER_S
-    with connection, suppress(OSError):
+    with suppress(OSError):
         connection.shutdown(socket.SHUT_WR)
         while (remaining := deadline - time.monotonic()) > 0:
             connection.settimeout(remaining)
             if not connection.recv(256 * 1024):
                 break
+    # gunicorn then finds nothing to wait for. It must do the closing, or it miscounts its connections.
+    with suppress(OSError):
+        connection.shutdown(socket.SHUT_RD)

@@ -1,0 +1,109 @@
+"""Brings the gettext catalogues into step with the source: `make translations`. New entries are left empty."""
+
+import ast
+import re
+import sys
+import tomllib
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from babel.messages.catalog import Catalog
+from babel.messages.extract import extract_from_file
+from babel.messages.pofile import read_po, write_po
+
+from circulator.core.languages import LANGUAGES, catalogue_path
+from circulator.engineering.advice import Guide
+from tools.servers import ROOT
+
+PACKAGE = ROOT / "service" / "circulator"
+# A template, and the file that holds it.
+Found = Iterator[tuple[str, Path]]
+
+
+def _texts(node: ast.AST | None) -> Iterator[str]:
+    if isinstance(node, ast.Constant) and isinstance(node.value, str):
+        yield node.value
+    elif isinstance(node, ast.IfExp):
+        yield from (*_texts(node.body), *_texts(node.orelse))
+    elif isinstance(node, ast.Dict):
+        yield from (text for value in node.values for text in _texts(value))
+
+
+def _formulas(node: ast.AST) -> Iterator[str]:
+    return (equation.partition(" = ")[2] for equation in _texts(node))
+
+
+def _templates(node: ast.AST) -> Iterator[str]:
+    if isinstance(node, ast.Call) and node.args:
+        name = getattr(node.func, "id", None) or getattr(node.func, "attr", None)
+        if name in ("say", "phrase", "branch"):
+            yield from _texts(node.args[0])
+        elif name == "step":
+            yield from _formulas(node.args[1])
+    elif isinstance(node, ast.AnnAssign) and ast.unparse(node.annotation) == "Templates":
+        yield from _texts(node.value)
+    elif isinstance(node, ast.Assign) and ast.unparse(node.targets[0]).lower().endswith(("equation", "equations")):
+        yield from _formulas(node.value)
+
+
+def _legal_references(table: dict[str, Any]) -> Iterator[str]:
+    for key, value in table.items():
+        if isinstance(value, dict):
+            yield from _legal_references(value)
+        elif key in ("section", "legal_text") and not value.startswith("§"):
+            yield value
+
+
+def _messages() -> Found:
+    for path in sorted(PACKAGE.rglob("*.py")):
+        nodes = sorted(ast.walk(ast.parse(path.read_bytes())), key=lambda node: getattr(node, "lineno", 0))
+        yield from ((template, path) for node in nodes for template in _templates(node))
+    for path in sorted(PACKAGE.rglob("*.toml")):
+        yield from ((text, path) for text in _legal_references(tomllib.loads(path.read_text(encoding="utf-8"))))
+    for guide in Guide:
+        yield from ((text, PACKAGE / "engineering/advice.py") for text in (str(guide), guide.partition(":")[0]))
+
+
+def _page() -> Found:
+    for method, pattern in (("jinja2.ext:babel_extract", "*.html"), ("javascript", "*.js")):
+        for path in sorted((PACKAGE / "api" / "page").glob(pattern)):
+            yield from ((str(found[1]), path) for found in extract_from_file(method, path, keywords={"_": None}))
+
+
+DOMAINS = {"messages": _messages, "page": _page}
+
+
+def in_the_source(domain: str) -> dict[str, Path]:
+    """Less the formulas that any language writes alike, such as `a · b`."""
+    found: dict[str, Path] = {}
+    for template, path in DOMAINS[domain]():
+        if re.search(r"[^\W\d_]|[:']|\d\.\d", template):
+            found.setdefault(template, path)
+    return found
+
+
+def read_catalogue(language: str, domain: str) -> Catalog:
+    with catalogue_path(language, domain).open("rb") as file:
+        return read_po(file, abort_invalid=True)
+
+
+def update(language: str, domain: str) -> int:
+    """Returns the number of entries that lack a translation."""
+    catalogue = read_catalogue(language, domain)
+    known = {entry.id: entry for entry in catalogue if entry.id}
+    for template in known:
+        catalogue.delete(template)
+    for template, path in in_the_source(domain).items():
+        former = known.get(template)
+        place = [(path.relative_to(PACKAGE).as_posix(), 0)]
+        entry = catalogue.add(template, former.string if former else "", place)
+        entry.flags = {"fuzzy"} if former and former.fuzzy else set()
+    with catalogue_path(language, domain).open("wb") as file:
+        write_po(file, catalogue, width=0, include_lineno=False)
+    return sum(not entry.string for entry in catalogue)
+
+
+if __name__ == "__main__":
+    lacking = sum(update(language, domain) for language in LANGUAGES[1:] for domain in DOMAINS)
+    sys.exit(f"{lacking} entries need a translation." if lacking else 0)
