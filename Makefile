@@ -1,7 +1,7 @@
 PYTHON ?= $(shell command -v python3.11 || command -v python3)
 BIN := .venv/bin
 
-.PHONY: run test lint conformance clients image-test bench openapi baseline lock
+.PHONY: run test lint conformance clients image-test bench openapi translations baseline lock
 
 run: .venv/runtime
 	exec $(BIN)/circulator serve
@@ -34,6 +34,9 @@ bench: .venv/dev
 openapi: .venv/runtime
 	$(BIN)/circulator openapi > .venv/openapi.yaml
 	mv .venv/openapi.yaml openapi.yaml
+
+translations: .venv/dev
+	$(BIN)/python -m tools.catalogues
 
 # At a release. Refuses a contract that breaks the one before it.
 baseline: openapi

@@ -10,7 +10,10 @@ info:
 
 
     In a request, `null` and an empty list mean that a field is not given, and a lone value does for a list. Any body may
-    be compressed with gzip. A field marked `x-plainest-form` also takes the forms that its description names.'
+    be compressed with gzip. A field marked `x-plainest-form` also takes the forms that its description names.
+
+
+    With `Accept-Language: fr`, messages, explanations and charts are in French. Codes, pointers and names never change.'
   title: circulator
   version: 1.0.0
 servers:
@@ -63,6 +66,10 @@ paths:
           headers:
             X-Request-ID:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
               schema:
                 type: string
           content:
@@ -130,6 +137,10 @@ paths:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
               schema:
                 type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
           content:
             application/json:
               schema:
@@ -194,6 +205,10 @@ paths:
           headers:
             X-Request-ID:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
               schema:
                 type: string
           content:
@@ -263,6 +278,10 @@ paths:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
               schema:
                 type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
           content:
             application/json:
               schema:
@@ -328,6 +347,10 @@ paths:
           headers:
             X-Request-ID:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
               schema:
                 type: string
           content:
@@ -397,6 +420,10 @@ paths:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
               schema:
                 type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
           content:
             application/json:
               schema:
@@ -456,6 +483,10 @@ paths:
           headers:
             X-Request-ID:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
               schema:
                 type: string
           content:
@@ -518,6 +549,10 @@ paths:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
               schema:
                 type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
           content:
             application/json:
               schema:
@@ -550,6 +585,10 @@ paths:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
               schema:
                 type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
           content:
             application/json:
               schema:
@@ -575,6 +614,10 @@ paths:
           headers:
             X-Request-ID:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
               schema:
                 type: string
           content:
@@ -609,6 +652,10 @@ paths:
           headers:
             X-Request-ID:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
               schema:
                 type: string
           content:
@@ -665,6 +712,15 @@ paths:
           - hot-water-loop
           - generator-auxiliaries
           - ventilation
+      - name: format
+        in: query
+        description: The answer's format, if not that of the request.
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+          - xlsx
       requestBody:
         required: true
         content:
@@ -720,6 +776,10 @@ paths:
           headers:
             X-Request-ID:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
               schema:
                 type: string
             X-Batch-Rows:
@@ -806,6 +866,15 @@ paths:
           - hot-water-loop
           - generator-auxiliaries
           - ventilation
+      - name: format
+        in: query
+        description: The answer's format, if not that of the request.
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+          - xlsx
       requestBody:
         required: true
         content:
@@ -831,6 +900,10 @@ paths:
           headers:
             X-Request-ID:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
               schema:
                 type: string
             X-Batch-Rows:
@@ -1008,6 +1081,10 @@ paths:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
               schema:
                 type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
           content:
             application/json:
               schema:
@@ -1089,6 +1166,10 @@ paths:
           headers:
             X-Request-ID:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
               schema:
                 type: string
           content:
@@ -1192,6 +1273,10 @@ paths:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
               schema:
                 type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
             X-Batch-Rows:
               description: The number of results.
               schema:
@@ -1266,6 +1351,10 @@ paths:
           headers:
             X-Request-ID:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
               schema:
                 type: string
           content:
@@ -1344,6 +1433,10 @@ paths:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
               schema:
                 type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
           content:
             application/json:
               schema:
@@ -1413,6 +1506,10 @@ paths:
           headers:
             X-Request-ID:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
               schema:
                 type: string
           content:
@@ -1506,6 +1603,10 @@ paths:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
               schema:
                 type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
           content:
             application/json:
               schema:
@@ -1575,6 +1676,10 @@ paths:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
               schema:
                 type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
           content:
             application/json:
               schema:
@@ -1630,6 +1735,10 @@ paths:
           headers:
             X-Request-ID:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
               schema:
                 type: string
           content:
@@ -1761,6 +1870,10 @@ paths:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
               schema:
                 type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
           content:
             application/json:
               schema:
@@ -1853,6 +1966,10 @@ paths:
           headers:
             X-Request-ID:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
               schema:
                 type: string
           content:
@@ -1997,6 +2114,10 @@ paths:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
               schema:
                 type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
           content:
             application/json:
               schema:
@@ -2053,6 +2174,10 @@ paths:
           headers:
             X-Request-ID:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
               schema:
                 type: string
           content:
@@ -2203,6 +2328,10 @@ paths:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
               schema:
                 type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
           content:
             application/json:
               schema:
@@ -2288,6 +2417,10 @@ paths:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
               schema:
                 type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
           content:
             application/json:
               schema:
@@ -2369,6 +2502,10 @@ paths:
           headers:
             X-Request-ID:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
               schema:
                 type: string
           content:
@@ -3719,12 +3856,17 @@ components:
           description: 'The row''s own, as it was sent: a number comes back as a number.'
         row:
           type: integer
-          description: 'On a bad row: its position, from 1. Empty lines do not count.'
+          description: 'On a bad row, or a table''s: its position, from 1. Empty lines do not count.'
         errors:
           type: array
           description: On a bad row, in place of any result.
           items:
             $ref: '#/components/schemas/FieldError'
+        cells:
+          type: array
+          description: 'For a table answered as JSON: the row''s own cells, in the order of `columns`.'
+          items:
+            type: string
     BatchSummary:
       type: object
       properties:
@@ -3752,6 +3894,11 @@ components:
           items:
             $ref: '#/components/schemas/Notice'
           description: Show these to whoever signs the figure.
+        columns:
+          type: array
+          description: 'For a table answered as JSON: the titles of its own columns.'
+          items:
+            type: string
         results:
           type: array
           items:
@@ -6375,6 +6522,9 @@ components:
         version:
           type: string
           description: Of the service.
+        ui:
+          type: string
+          description: The page for people. A browser that opens / is sent there.
         docs:
           type: string
           description: The path of the interactive documentation.
@@ -6391,6 +6541,7 @@ components:
       - name
       - openapi
       - routes
+      - ui
       - version
     Health:
       type: object

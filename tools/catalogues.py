@@ -17,6 +17,14 @@ from circulator.engineering.advice import Guide
 from tools.servers import ROOT
 
 PACKAGE = ROOT / "service" / "circulator"
+_HEADER = r"""# `make translations` keeps the entries in step with the source.
+msgid ""
+msgstr ""
+"Language: {}\n"
+"MIME-Version: 1.0\n"
+"Content-Type: text/plain; charset=utf-8\n"
+
+"""
 # A template, and the file that holds it.
 Found = Iterator[tuple[str, Path]]
 
@@ -78,7 +86,7 @@ def in_the_source(domain: str) -> dict[str, Path]:
     """Less the formulas that any language writes alike, such as `a · b`."""
     found: dict[str, Path] = {}
     for template, path in DOMAINS[domain]():
-        if re.search(r"[^\W\d_]|[:']|\d\.\d", template):
+        if re.search(r"[^\W\d_]|[:',]|\d\.\d", template):
             found.setdefault(template, path)
     return found
 
@@ -86,6 +94,13 @@ def in_the_source(domain: str) -> dict[str, Path]:
 def read_catalogue(language: str, domain: str) -> Catalog:
     with catalogue_path(language, domain).open("rb") as file:
         return read_po(file, abort_invalid=True)
+
+
+def write_catalogue(catalogue: Catalog, language: str, domain: str) -> None:
+    with catalogue_path(language, domain).open("wb") as file:
+        # Babel's own header has placeholders for people, and a date that changes at each run.
+        file.write(_HEADER.format(language).encode())
+        write_po(file, catalogue, width=0, include_lineno=False, omit_header=True)
 
 
 def update(language: str, domain: str) -> int:
@@ -99,8 +114,7 @@ def update(language: str, domain: str) -> int:
         place = [(path.relative_to(PACKAGE).as_posix(), 0)]
         entry = catalogue.add(template, former.string if former else "", place)
         entry.flags = {"fuzzy"} if former and former.fuzzy else set()
-    with catalogue_path(language, domain).open("wb") as file:
-        write_po(file, catalogue, width=0, include_lineno=False)
+    write_catalogue(catalogue, language, domain)
     return sum(not entry.string for entry in catalogue)
 
 

@@ -151,6 +151,8 @@ def test_errors_of_nginx_are_problems_too(proxy, instances):
     for response in (proxy.post(f"{RULES}/lem", json=PARIS), proxy.post(f"{RULES}/batch", data=large_csv(50_000))):
         assert (response.status_code, response.headers["Content-Type"]) == (503, "application/problem+json")
         assert response.json()["code"] == "no_replica"
+    french = proxy.get("/v1/rule-sets", headers={"Accept-Language": "fr-FR,fr;q=0.9"})
+    assert (french.headers["Content-Language"], french.json()["detail"][:15]) == ("fr", "Aucune instance")
 
 
 def test_a_large_body_that_nginx_cannot_store_gets_a_503(proxy, tmp_path):

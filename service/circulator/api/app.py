@@ -6,9 +6,10 @@ from flask import Flask
 from flask_cors import CORS
 
 from circulator.api import problems
+from circulator.api.language import InTheReadersLanguage
 from circulator.api.metrics import Metrics
 from circulator.api.observability import Observed
-from circulator.api.resources import batch, calculations, dpe_check, engineering, rule_sets, service
+from circulator.api.resources import batch, calculations, dpe_check, engineering, page, rule_sets, service
 from circulator.regulation import load_catalogue
 from circulator.settings import Settings
 
@@ -22,7 +23,7 @@ def create_app(settings: Settings | None = None) -> Flask:
     app.url_map.merge_slashes = False
     resources = [each.resource(catalogue) for each in (calculations, rule_sets, batch, dpe_check)]
     resources += engineering.resources()
-    for blueprint in (*resources, service.resource(resources, metrics), service.interactive_docs()):
+    for blueprint in (*resources, service.resource(resources, metrics), service.interactive_docs(), page.resource()):
         app.register_blueprint(blueprint)
     problems.register_handlers(app)
     if settings.cors_origins:
@@ -35,5 +36,6 @@ def create_app(settings: Settings | None = None) -> Flask:
             always_send=False,
             max_age=3600,
         )
-    app.wsgi_app = Observed(app.wsgi_app, metrics, log_requests=settings.log_level == "info")  # type: ignore[method-assign]
+    translated = InTheReadersLanguage(app.wsgi_app)
+    app.wsgi_app = Observed(translated, metrics, log_requests=settings.log_level == "info")  # type: ignore[method-assign]
     return app

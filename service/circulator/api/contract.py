@@ -22,7 +22,9 @@ Numbers are never rounded, and field names end in their unit. Every error is an 
 releases may add fields and codes to answers, so ignore those that you do not know. There is no authentication.
 
 In a request, `null` and an empty list mean that a field is not given, and a lone value does for a list. Any body may \
-be compressed with gzip. A field marked `x-plainest-form` also takes the forms that its description names."""
+be compressed with gzip. A field marked `x-plainest-form` also takes the forms that its description names.
+
+With `Accept-Language: fr`, messages, explanations and charts are in French. Codes, pointers and names never change."""
 _ERRORS = {
     400: "The body cannot be read.",
     404: "There is no such rule set. The detail lists the ids.",
@@ -65,6 +67,7 @@ _SCHEMAS: dict[str, Any] = {
     },
 }
 _REQUEST_ID = {"X-Request-ID": "The request's own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one."}
+_LANGUAGE = {"Content-Language": "en, or fr where Accept-Language prefers it."}
 
 
 def build_contract(resources: Iterable[Resource]) -> dict[str, Any]:
@@ -94,7 +97,7 @@ def _describe(operation: Operation, tag: str) -> dict[str, Any]:
     has_rule_set = "{rule_set}" in operation.path
     errors = {*operation.more_errors, *([404] if has_rule_set else ())}
     errors.update((400, 408, 413, 415, 422, 503) if operation.takes else ())
-    headers = {**_REQUEST_ID, **operation.headers}
+    headers = {**_REQUEST_ID, **(_LANGUAGE if operation.path.startswith("/v1/") else {}), **operation.headers}
     described = {
         "operationId": operation.name,
         "tags": [tag],

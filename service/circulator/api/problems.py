@@ -8,7 +8,7 @@ from typing import Annotated, NotRequired, TypedDict
 from flask import Flask, Response, request
 from werkzeug.exceptions import HTTPException, MethodNotAllowed, NotFound
 
-from circulator.core import Fault, InvalidInputError, UnreadableFileError, say
+from circulator.core import Fault, InvalidInputError, UnreadableFileError, headed, say
 from circulator.core.faults import FieldError, TooLargeError, field_errors
 from circulator.schemas import json_format
 
@@ -60,7 +60,7 @@ def _problem(error: ProblemError) -> Response:
 
 def _invalid_input(error: InvalidInputError) -> Response:
     first, others = error.faults[0], len(error.faults) - 1
-    detail = f"{first.pointer or say('The body')}: {first.detail}"
+    detail = headed(first.pointer or say("The body"), first.detail)
     if others:
         detail += " " + say("See `errors` for the rest.")
     return _respond(422, "invalid_input", detail, error.faults)

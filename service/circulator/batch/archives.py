@@ -34,7 +34,7 @@ class Unpacker:
 
     def __init__(self, limited: bool = True) -> None:
         self.files = self.passed_over = self._inflated = self._listed = 0
-        self._limited = limited
+        self.limited = limited
 
     def unpack(self, uploads: Iterable[tuple[str, IO[bytes]]]) -> Iterator[File]:
         for name, upload in uploads:
@@ -45,9 +45,9 @@ class Unpacker:
 
     def _count(self, files: int = 0, inflated: int = 0) -> None:
         self._listed, self._inflated = self._listed + files, self._inflated + inflated
-        if self._limited and self._listed > MAX_FILES:
+        if self.limited and self._listed > MAX_FILES:
             raise TooLargeError("too_many_files", say("A batch holds at most {} files. Split it.", MAX_FILES))
-        if self._limited and self._inflated > MAX_INFLATED_BYTES:
+        if self.limited and self._inflated > MAX_INFLATED_BYTES:
             detail = say("Once inflated, a batch holds at most {} MB. Split it.", MAX_INFLATED_BYTES // MEGABYTE)
             raise TooLargeError("body_too_large", detail)
 
@@ -76,7 +76,7 @@ class Unpacker:
 
     def _members(self, name: str, file: IO[bytes], depth: int) -> Iterator[File]:
         try:
-            archive = zipfile.ZipFile(_ShortReads(file))
+            archive = zipfile.ZipFile(_ShortReads(file) if self.limited else file)
         except TooLargeError:
             raise
         except (*_DAMAGE, OSError):

@@ -11,7 +11,7 @@ from circulator.batch.dates import rule_set_reference
 from circulator.batch.numbers import number_reader, plain_numbers
 from circulator.batch.table import Table
 from circulator.batch.titles import Titles
-from circulator.core import Fault, InvalidInputError, Names, Notice, quoted, refuse, say
+from circulator.core import Fault, InvalidInputError, Names, Notice, headed, quoted, refuse, say
 from circulator.core.faults import MAX_FAULTS
 from circulator.regulation import RuleSet
 from circulator.schemas.fields import Choice, Flag, Identifier, Number, ParsedField, Several
@@ -85,7 +85,7 @@ class CellReader:
                 values[name] = parse(cell)
             except _DoubtError as doubt:
                 detail = say("{} is read as ADEME's id for {}. Write the name to be sure.", quoted(cell), doubt.value)
-                self.warnings.append(Notice(code="read_as_ademe_id", detail=f"{name}: {detail}"))
+                self.warnings.append(Notice(code="read_as_ademe_id", detail=headed(name, detail)))
                 try:
                     values[name] = self._schema.parsed_fields[name].parse(doubt.value)
                 except InvalidInputError as error:

@@ -11,7 +11,8 @@ from circulator.batch import limits
 from circulator.batch.columns import Form
 from circulator.batch.table import HEADER_WITHIN_LINES, Table, find_header, is_empty, open_table, survey
 from circulator.batch.text import CURL_HINT, bounded_lines, marked_encoding, opened, unmarked_encoding
-from circulator.core import UnreadableFileError, refuse, say
+from circulator.core import UnreadableFileError, refuse, say, translated
+from circulator.core.languages import spoken
 
 _DELIMITERS = ",;\t|"
 _SEPARATOR_LINE = re.compile(r'"?sep=([,;\t|])"?[,;\t|\s]*', re.IGNORECASE)
@@ -28,6 +29,11 @@ class Dialect(NamedTuple):
     names_delimiter: bool = False
     # ASCII for a file that is all ASCII, which does not show what code page its reader expects.
     message_encoding: str = "utf-8"
+
+    @classmethod
+    def with_decimal(cls, decimal: str | None) -> "Dialect":
+        """For an answer that has no CSV to take after. With a comma, it is what French Excel opens."""
+        return cls("utf-8-sig", ";", ",") if decimal == "comma" else cls()
 
     @property
     def content_type(self) -> str:
@@ -67,7 +73,11 @@ def open_csv(file: IO[bytes], form: Form, decimal_mark: str | None) -> tuple[Tab
     with opened(file, encoding) as text:
         survey(table, form, _measured_rows(bounded_lines(text), reader.line_num, delimiter), decimal_mark, delimiter)
     shown = (mark for mark, role in table.roles.items() if role == "decimal")
-    return table, Dialect(encoding, delimiter, next(shown, "," if delimiter == ";" else "."), bool(named), messages)
+    mark = next(shown, "," if delimiter == ";" else ".")
+    # French needs its accents. Excel reads them in UTF-8 only after a byte-order mark, and never after `sep=`.
+    has_accents = messages == "ascii" and spoken.get().code != "en" and not named
+    written = "utf-8-sig" if has_accents and delimiter == ";" else encoding
+    return table, Dialect(written, delimiter, mark, bool(named), "utf-8" if has_accents else messages)
 
 
 def _first_lines(lines: Iterator[str]) -> list[str]:
@@ -110,5 +120,6 @@ def _measured_rows(lines: Iterator[str], lines_above: int, delimiter: str) -> It
             if (cells and cells[0].strip()) or not is_empty(cells):
                 yield cells
     except csv.Error as error:
-        detail = say("The row that starts on line {} is not valid CSV: {}. Check its quotes.", first_line, error)
+        cause = say("text after a closing quote") if "expected after" in str(error) else translated(str(error))
+        detail = say("The row that starts on line {} is not valid CSV: {}. Check its quotes.", first_line, cause)
         raise UnreadableFileError("invalid_csv", detail) from None

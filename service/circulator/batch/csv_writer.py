@@ -4,6 +4,7 @@ import codecs
 import csv
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from datetime import datetime
 from itertools import count, islice
 from types import SimpleNamespace
 from typing import Any
@@ -25,6 +26,8 @@ _SPELLED_OUT = {
     "−": "-",
     "’": "'",
     "œ": "oe",
+    "«": '"',
+    "»": '"',
 }
 
 
@@ -60,14 +63,16 @@ class CsvWriter:
 
     def line_of_values(self, values: Sequence[Any]) -> str:
         """With its end."""
-        return self.line([self._text(each) for each in values]) + "\r\n"
+        return self.line([*map(self.text, values)]) + "\r\n"
 
-    def _text(self, value: Any) -> str:
+    def text(self, value: Any) -> str:
         if isinstance(value, str):
             # A lone surrogate, from a file's name, has no encoding.
             return value.encode(errors="replace").decode()
         if isinstance(value, float):
             return repr(value).replace(".", self._dialect.decimal_mark)
+        if isinstance(value, datetime):
+            return value.isoformat(" ").removesuffix(" 00:00:00")
         return "" if value is None else str(value).lower() if isinstance(value, bool) else str(value)
 
     def answer_lines(self, groups: Iterable[list[AnsweredRow]], value_names: Sequence[str]) -> Iterator[str]:

@@ -2,13 +2,14 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from typing import IO, Annotated, Any, Literal, TypedDict
+from typing import IO, Annotated, Any, TypedDict
 
 from circulator import __version__
 from circulator.batch.archives import File, Unpacker
 from circulator.batch.csv_layout import Dialect
 from circulator.batch.csv_writer import CsvWriter
 from circulator.batch.limits import write_within_limit
+from circulator.batch.run import Format
 from circulator.batch.table_batch import messages
 from circulator.batch.workbook.writer import writing_workbook
 from circulator.core import say
@@ -16,8 +17,6 @@ from circulator.dpe.declared import TERMS, TOTAL
 from circulator.dpe.files import check_file, refused
 from circulator.regulation import Catalogue
 from circulator.schemas import json_format
-
-Format = Literal["json", "csv", "xlsx"]
 
 _TERMS = (*TERMS, TOTAL)
 _OF_THE_FILE = (
@@ -95,13 +94,13 @@ def write_checks(
                 )
             writer.add_summary(_facts(summary()))
     else:
-        write_within_limit(as_json() if form == "json" else _as_csv(counted(), decimal), target)
+        parts = as_json() if form == "json" else _as_csv(counted(), decimal)
+        write_within_limit(parts, target) if unpacker.limited else target.writelines(parts)
     return summary()
 
 
 def _as_csv(results: Iterable[Any], decimal: str) -> Iterator[bytes]:
-    dialect = Dialect("utf-8-sig", ";", ",") if decimal == "comma" else Dialect()
-    writer = CsvWriter(dialect)
+    writer = CsvWriter(Dialect.with_decimal(decimal))
     return writer.encoded(_HEADER, (writer.line_of_values(_row(each)) for each in results))
 
 

@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterable, Iterator
 from io import TextIOWrapper
 from itertools import islice, repeat
 from typing import IO
@@ -11,6 +11,7 @@ from circulator.batch import limits
 from circulator.batch.rows import RowAnswer, Rows
 from circulator.batch.text import CURL_HINT, bounded_lines, marked_encoding, opened
 from circulator.core import Fault, UnreadableFileError, refuse, say
+from circulator.core.media import json_cause
 from circulator.schemas import json_format
 
 # Only finds where a row ends, so its numbers need no converting.
@@ -18,26 +19,26 @@ _SCANNER = json.JSONDecoder(parse_int=len, parse_float=len)
 _SPACE = re.compile(r"[ \t\r\n]*")
 
 
-def answer_lines(file: IO[bytes], rows: Rows) -> Iterator[bytes]:
-    return (json_format.dump(_answer(line, rows)) + b"\n" for line in _within_limits(_lines, file))
-
-
-def answer_array(file: IO[bytes], rows: Rows) -> Iterator[bytes]:
-    items = _within_limits(_items, file)
-    head = {"rule_set": rows.rule_set.id, "warnings": rows.rule_set.warnings()}
-    yield json_format.dump(head).removesuffix(b"}") + b',"results":['
-    for item in items:
-        yield (b",\n" if rows.count else b"\n") + json_format.dump(_answer(item, rows))
-    yield b'\n],"summary":' + json_format.dump(rows.summary()) + b"}\n"
-
-
-def _within_limits(split: Callable[[IO[bytes]], Iterator[str]], file: IO[bytes]) -> Iterator[str]:
-    """A file that may hold too many buildings is counted first, so that its refusal costs no calculation."""
+def answers(file: IO[bytes], rows: Rows, is_array: bool) -> Iterator[RowAnswer]:
+    split = _items if is_array else _lines
     file.seek(0)
-    may_be_too_long = sum(part.count(b"{") for part in iter(lambda: file.read(256 * 1024), b"")) > limits.MAX_ROWS
-    if may_be_too_long and next(islice(split(file), limits.MAX_ROWS, None), None):
+    rows.expected = sum(part.count(b"{") for part in iter(lambda: file.read(256 * 1024), b""))
+    # A file that may hold too many buildings is counted first, so that its refusal costs no calculation.
+    if rows.expected > limits.MAX_ROWS and next(islice(split(file), limits.MAX_ROWS, None), None):
         raise limits.too_many_rows()
-    return split(file)
+    return (_answer(text, rows) for text in split(file))
+
+
+def as_lines(results: Iterable[RowAnswer]) -> Iterator[bytes]:
+    return (json_format.dump(each) + b"\n" for each in results)
+
+
+def as_document(results: Iterable[RowAnswer], rows: Rows, **more: object) -> Iterator[bytes]:
+    head = {"rule_set": rows.rule_set.id, "warnings": rows.rule_set.warnings(), **more}
+    yield json_format.dump(head).removesuffix(b"}") + b',"results":['
+    for number, each in enumerate(results):
+        yield (b",\n" if number else b"\n") + json_format.dump(each)
+    yield b'\n],"summary":' + json_format.dump(rows.summary()) + b"}\n"
 
 
 def _answer(text: str, rows: Rows) -> RowAnswer:
@@ -50,7 +51,7 @@ def _answer(text: str, rows: Rows) -> RowAnswer:
     except UnicodeEncodeError:
         detail = say("This line is not UTF-8.")
     except UnreadableFileError as error:
-        detail = str(error).replace("line 1, ", "") + (f" {say(CURL_HINT)}" if "}{" in text else "")
+        detail = str(error).replace(say("line 1, "), "") + (f" {say(CURL_HINT)}" if "}{" in text else "")
     return rows.refuse([Fault("", "invalid_json", detail)])
 
 
@@ -113,7 +114,7 @@ class _Window:
             if runs_out and not self._at_end:
                 raise limits.row_too_large(say("Row {}", self._values)) from None
             self._position = error.pos
-            raise self.broken(error.msg.removesuffix(" at")) from None
+            raise self.broken(json_cause(error)) from None
         if self._position - start > limits.MAX_ROW_CHARACTERS:
             raise limits.row_too_large(say("Row {}", self._values))
         return self._text[start : self._position]

@@ -10,13 +10,14 @@ from typing import IO, Any
 from circulator.batch.cells import CellReader
 from circulator.batch.columns import Form
 from circulator.batch.csv_layout import open_csv
-from circulator.batch.run import CSV, file_format
+from circulator.batch.run import file_format
 from circulator.batch.table import Table, is_empty
 from circulator.batch.titles import Titles
 from circulator.batch.workbook.reader import open_workbook
 from circulator.batch.workbook.writer import XLSX
-from circulator.core import Fault, InvalidInputError, Notice, declarations, media, quoted, refuse, say
+from circulator.core import Fault, InvalidInputError, Notice, declarations, headed, media, quoted, refuse, say
 from circulator.core.faults import MAX_FAULTS
+from circulator.core.media import CSV
 from circulator.engineering import CurvePoint, Pump
 from circulator.engineering.pumps.selection import MAX_CATALOGUE
 from circulator.schemas.inputs import input_schema
@@ -132,4 +133,4 @@ def _built(curve: _Curve, faults: list[Fault]) -> Iterator[Pump]:
         for fault in error.faults:
             found = _IN_A_POINT.match(fault.pointer)
             pointer = f"/rows/{rows[int(found[1])]}{found[2]}" if found else f"/rows/{rows[0]}{fault.pointer}"
-            faults.append(Fault(pointer, fault.code, f"{quoted(curve.values.get('name', 'pump'))}: {fault.detail}"))
+            faults.append(Fault(pointer, fault.code, headed(quoted(curve.values.get("name", "pump")), fault.detail)))

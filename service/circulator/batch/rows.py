@@ -16,6 +16,8 @@ _NO_ID = object()
 # Once a batch has listed this many faults, its later rows list only their first ones.
 _FULLY_LISTED_FAULTS, _FAULTS_OF_LATER_ROWS = 10_000, 2
 _PROGRESS_EVERY = 64
+# Takes the number of rows that are done, and about how many there are.
+Progress = Callable[[int, int], object]
 
 
 class RowAnswer(Remarks, total=False):
@@ -23,8 +25,9 @@ class RowAnswer(Remarks, total=False):
 
     rule_set: str
     id: Annotated[str, "The row's own, as it was sent: a number comes back as a number."]
-    row: Annotated[int, "On a bad row: its position, from 1. Empty lines do not count."]
+    row: Annotated[int, "On a bad row, or a table's: its position, from 1. Empty lines do not count."]
     errors: Annotated[list[FieldError], "On a bad row, in place of any result."]
+    cells: Annotated[list[str], "For a table answered as JSON: the row's own cells, in the order of `columns`."]
 
 
 class BatchSummary(TypedDict):
@@ -54,12 +57,10 @@ def row_form(term: Term) -> RowForm:
 class Rows:
     """Answers the rows of one batch in turn, and counts them."""
 
-    def __init__(
-        self, term: Term, catalogue: Catalogue, rule_set: RuleSet, explain: bool, progress: Callable[[int], object]
-    ) -> None:
+    def __init__(self, term: Term, catalogue: Catalogue, rule_set: RuleSet, explain: bool, progress: Progress) -> None:
         self.rule_set, self.term, self._explain = rule_set, term, explain
         self.schema, self.value_names, self._months = row_form(term)
-        self.count = self.failed = self._listed = 0
+        self.count = self.expected = self.failed = self._listed = 0
         self.allowance, self._progress = Allowance(), progress
         # Also keeps `current` the same for a batch that runs over midnight.
         self.resolve = lru_cache(maxsize=4096)(catalogue.resolve)
@@ -103,4 +104,4 @@ class Rows:
     def _count_row(self) -> None:
         self.count += 1
         if not self.count % _PROGRESS_EVERY:
-            self._progress(self.count)
+            self._progress(self.count, self.expected)

@@ -39,6 +39,7 @@ class Table:
     shares: set[int] = field(default_factory=set)
     unread_titles: list[str] = field(default_factory=list)
     sheet: str | None = None
+    row_count: int = 0
     warnings: list[Notice] = field(default_factory=list)
 
 
@@ -97,6 +98,7 @@ def survey(table: Table, form: Form, rows: Iterable[Sequence[Any]], decimal_mark
         if dates is not None:
             table.date_orders |= orders_shown({cells[dates] for cells in even if type(cells[dates]) is str})
         empty -= {index for cells in (group if empty else ()) for index, cell in enumerate(cells) if cell != ""}
+    table.row_count = count
     table.roles = roles_for(decimal_mark) if decimal_mark else evidence.roles(delimiter)
     unread = (index for index in columns.unread if index not in empty)
     table.unread_titles = [columns.header[index].strip() or f"#{index + 1}" for index in unread]

@@ -1,25 +1,60 @@
 """The `circulator` command."""
 
 import argparse
+import errno
+import os
+import signal
 import sys
-from collections.abc import Sequence
+import traceback
+from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
 from wsgiref.types import WSGIApplication
 
 from circulator import __version__
+from circulator.cli import batch, check
+from circulator.cli.output import RUN_FAILED, CommandError, tell
 from circulator.cli.replay import ALL_TERMS, replay
-from circulator.regulation import RuleSetFileError, load_catalogue
+from circulator.core import InvalidInputError, Templates, UnreadableFileError, headed, say
+from circulator.core.languages import LANGUAGES, speaking
+from circulator.regulation import Catalogue, RuleSetFileError, UnknownRuleSetError, load_catalogue
 from circulator.settings import Settings, SettingsError
+
+_OS_CAUSES: Templates = {
+    errno.ENOENT: "There is no such file.",
+    errno.EISDIR: "This is a folder, not a file.",
+    errno.EACCES: "Access is denied. Is the file open in another program?",
+    errno.ENOSPC: "The disk is full.",
+}
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     options = _parser().parse_args(arguments)
-    try:
-        status: int = options.run(options)
-    except (SettingsError, RuleSetFileError) as error:
-        print(f"circulator: {error}", file=sys.stderr)
-        return 2
-    return status
+    with speaking(getattr(options, "language", LANGUAGES[0])):
+        try:
+            status: int = options.run(options)
+        except (SettingsError, RuleSetFileError) as error:
+            print(f"circulator: {error}", file=sys.stderr)
+        except (CommandError, UnknownRuleSetError, UnreadableFileError) as error:
+            tell(f"circulator: {error}")
+        except InvalidInputError as error:
+            for fault in error.faults:
+                option = fault.pointer.replace("?", "--", 1) if fault.pointer.startswith("?") else fault.pointer
+                tell(f"circulator: {headed(option, fault.detail) if option else fault.detail}")
+        except OSError as error:
+            cause = say(_OS_CAUSES[error.errno]) if error.errno in _OS_CAUSES else error.strerror or str(error)
+            tell(f"circulator: {headed(error.filename2 or error.filename, cause) if error.filename else cause}")
+        except KeyboardInterrupt:
+            return 128 + signal.SIGINT
+        except Exception:  # Python's own status would be 1, which means that the run was made.
+            traceback.print_exc()
+        else:
+            return status
+    return RUN_FAILED
+
+
+def _on_files(run: Callable[[argparse.Namespace, Catalogue], int], options: argparse.Namespace) -> int:
+    return run(options, load_catalogue(Settings.from_environment().rule_sets_dir))
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -32,16 +67,23 @@ def _parser() -> argparse.ArgumentParser:
         serve.add_argument(f"--{name}", help=f"default: CIRCULATOR_{name.upper()}, or {getattr(Settings, name)}")
     serve.set_defaults(run=_serve)
 
-    check = commands.add_parser("replay", help="check a folder of DPE files and print how many agree")
-    check.add_argument("folder", type=Path, help="searched, with its subfolders, for .xml and .json files")
-    check.add_argument("--min-agreeing", type=int, default=0, metavar="N", help="exit with 1 if fewer files agree")
+    for name, command, about in (
+        ("batch", batch, "compute each row of a file of buildings"),
+        ("check", check, "recompute DPEs and audits, and compare them with what they declare"),
+    ):
+        command.add_options(options := commands.add_parser(name, help=about, description=about))
+        options.set_defaults(run=partial(_on_files, command.run))
+
+    agreement = commands.add_parser("replay", help="check a folder of DPE files and print how many agree")
+    agreement.add_argument("folder", type=Path, help="searched, with its subfolders, for .xml and .json files")
+    agreement.add_argument("--min-agreeing", type=int, default=0, metavar="N", help="exit with 1 if fewer files agree")
     explained = "exit with 1 if fewer agree or have a cause, unconfirmed zeros included"
-    check.add_argument("--min-explained", type=int, default=0, metavar="N", help=explained)
+    agreement.add_argument("--min-explained", type=int, default=0, metavar="N", help=explained)
     for flag, about in (
         ("--min-term-agreeing", "declare more than 0 and agree"),
         ("--min-term-proven", "agree or have a proven cause"),
     ):
-        check.add_argument(
+        agreement.add_argument(
             flag,
             type=_term_minimum,
             action="append",
@@ -49,7 +91,7 @@ def _parser() -> argparse.ArgumentParser:
             metavar="TERM=N",
             help=f"exit with 1 if, for that term, fewer files {about}",
         )
-    check.set_defaults(run=_replay)
+    agreement.set_defaults(run=_replay)
 
     commands.add_parser("openapi", help="print the OpenAPI contract").set_defaults(run=_print_contract)
     return parser
@@ -63,7 +105,9 @@ def _build_app(settings: Settings) -> WSGIApplication:
 
 
 def _serve(options: argparse.Namespace) -> int:
-    from circulator.server.runner import serve  # gunicorn does not import on Windows, where replay works.
+    if os.name == "nt":
+        raise CommandError("gunicorn does not run on Windows. Serve from Docker or WSL; batch and check work here.")
+    from circulator.server.runner import serve
 
     settings = Settings.from_environment(host=options.host, port=options.port, workers=options.workers)
     serve(lambda: _build_app(settings), settings)

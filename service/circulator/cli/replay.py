@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from circulator.cli.output import printable
 from circulator.core import InvalidInputError, UnreadableFileError
 from circulator.dpe.causes import is_proven
 from circulator.dpe.check import check_root
@@ -60,8 +61,7 @@ class Report:
                 if each.outcome in (_OUTCOMES[1:] if each.term == TERMS[0] else _LISTED)
             ),
         ]
-        # File and software names must not drive the terminal.
-        return "\n".join("".join(each if each.isprintable() else "?" for each in line) for line in lines)
+        return "\n".join(map(printable, lines))
 
     def _above_zero(self) -> dict[str, str]:
         counts = {

@@ -4,6 +4,6 @@ from circulator.core.bounds import Bounds, positive
 from circulator.core.faults import Fault, ImpossibleInputError, InvalidInputError, Notice, UnreadableFileError, refuse
 from circulator.core.fields import Absent, Replaces, Titled, declarations
 from circulator.core.inputs import Input, at_least_one, at_most_one, declared, exactly_one, needs, result_as, together
-from circulator.core.messages import Templates, either, phrase, quoted, say
+from circulator.core.messages import Templates, either, figure, headed, phrase, quoted, say, translated
 from circulator.core.names import Names, fold
 from circulator.core.working import Step, Working

@@ -63,6 +63,10 @@ class UnreadableFileError(ValueError):
         super().__init__(detail)
         self.code = code
 
+    def __reduce__(self) -> tuple[type, tuple[str, str]]:
+        """So that it can go to another process."""
+        return type(self), (self.code, str(self))
+
 
 class TooLargeError(UnreadableFileError):
     """The file, or its answer, is beyond a limit."""

@@ -6,12 +6,13 @@ from collections.abc import Callable
 from typing import IO, Any
 
 from circulator.core.faults import TooLargeError, UnreadableFileError
-from circulator.core.messages import Templates, say
+from circulator.core.messages import Templates, phrase, say, translated
 
 MEGABYTE = 1024 * 1024
 JSON, SVG = "application/json", "image/svg+xml"
 # What curl, PowerShell and browsers send when nobody chose a type. The content then decides.
 UNCHOSEN_TYPES = frozenset({"", "application/x-www-form-urlencoded", "text/plain", "application/octet-stream"})
+CSV, LINES = "text/csv", "application/x-ndjson"
 GZIP_SIGNATURE = b"\x1f\x8b"
 ZIP_SIGNATURE = b"PK\x03\x04"
 OFFICE_SIGNATURES = (ZIP_SIGNATURE, b"\xd0\xcf\x11\xe0")
@@ -24,6 +25,36 @@ _SIGNATURES: Templates = {
     b"\x89PNG": "an image",
     b"\xff\xd8\xff": "an image",
 }
+# What json, csv and libxml2 usually say of a broken file, listed here to be translated.
+_LIBRARY_CAUSES = (
+    phrase("Expecting value"),
+    phrase("Expecting property name enclosed in double quotes"),
+    phrase("Expecting ':' delimiter"),
+    phrase("Expecting ',' delimiter"),
+    phrase("Extra data"),
+    phrase("Unterminated string starting"),
+    phrase("Invalid control character"),
+    phrase("Invalid \\escape"),
+    phrase("Invalid \\uXXXX escape"),
+    phrase("Illegal trailing comma before end of object"),
+    phrase("Illegal trailing comma before end of array"),
+    phrase("unexpected end of data"),
+    phrase("tag name mismatch"),
+    phrase("tag not finished"),
+    phrase("document empty"),
+    phrase("document end"),
+    phrase("name required"),
+    phrase("gt required"),
+    phrase("invalid char"),
+    phrase("undeclared entity"),
+    phrase("entityref semicol missing"),
+    phrase("attribute not started"),
+    phrase("attribute not finished"),
+    phrase("attribute without value"),
+    phrase("attribute redefined"),
+    phrase("reserved xml name"),
+    phrase("resource limit"),
+)
 
 
 def is_json(media: str) -> bool:
@@ -47,12 +78,16 @@ def refuse_binary(start: bytes, advice: str) -> None:
             raise unsupported(say(name), advice)
 
 
+def json_cause(error: json.JSONDecodeError) -> str:
+    return translated(error.msg.removesuffix(" at"))
+
+
 def decode_json(decoder: json.JSONDecoder, text: str) -> Any:
     """Its error names the cause and never quotes the document."""
     try:
         return decoder.decode(text)
     except json.JSONDecodeError as error:
-        cause = error.msg.removesuffix(" at")
+        cause = json_cause(error)
         detail = say("The JSON is not valid at line {}, column {}: {}.", error.lineno, error.colno, cause)
     except RecursionError:
         detail = say("The JSON is nested too deeply.")

@@ -1,10 +1,11 @@
 """The working of a calculation: the sources that it cites, its warnings and, on request, its steps."""
 
 from collections.abc import Mapping
+from string import Formatter
 from typing import Any, NotRequired, TypedDict, TypeVar
 
 from circulator.core.faults import Notice
-from circulator.core.messages import say
+from circulator.core.messages import figure, phrase, say, translated
 
 _Value = TypeVar("_Value", bound=float | str)
 
@@ -40,11 +41,13 @@ class Working:
         self.cited.update(dict.fromkeys(sources))
 
     def step(self, source: str, equation: str, value: _Value, unit: str, /, **inputs: Any) -> _Value:
-        """`source` is a key of `sections`, or a section. `equation` is a template for `say`, of the constants."""
+        """`source` is a section or its key. Right of its = sign, `equation` is a template of the constants."""
         self.cited[source] = None
         if self.explains:
-            symbol, _, formula = say(equation, **self._constants).partition(" = ")
-            section = self._sections.get(source, source)
+            symbol, _, template = equation.partition(" = ")
+            used = (name for _, name, _, _ in Formatter().parse(template) if name)
+            formula = say(template, **{name: figure(self._constants[name]) for name in used})
+            section = translated(self._sections.get(source, source))
             step = Step(symbol=symbol, formula=formula, inputs=inputs, value=value, unit=unit, section=section)
             self._steps.append(step)
         return value
@@ -55,7 +58,7 @@ class Working:
             self._steps[-1]["branch"] = say(template, *values)
 
     def given(self, source: str, symbol: str, value: float, unit: str) -> float:
-        self.step(source, f"{symbol} = {say('given')}", value, unit)
+        self.step(source, f"{symbol} = {phrase('given')}", value, unit)
         self.branch("given by the caller")
         return value
 

@@ -8,7 +8,7 @@ from typing import Any
 
 from lxml import etree
 
-from circulator.core import UnreadableFileError, say
+from circulator.core import UnreadableFileError, say, translated
 
 _COMMENT_OR_INSTRUCTION = rb"<!--.*?-->|<\?.*?\?>"
 _QUOTED = rb""" "[^"]*+"|'[^']*+' """.strip()
@@ -41,7 +41,7 @@ def parse_xml(content: bytes) -> Any:
             # libxml2's own message may quote the file.
             line, column = error.position
             cause = parser.error_log[0].type_name.removeprefix("ERR_").replace("_", " ").lower()
-    detail = say("The XML is not well-formed at line {}, column {}: {}.", line, column, cause)
+    detail = say("The XML is not well-formed at line {}, column {}: {}.", line, column, translated(cause))
     raise UnreadableFileError("invalid_xml", detail)
 
 

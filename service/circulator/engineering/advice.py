@@ -3,7 +3,7 @@
 from enum import StrEnum
 from typing import Annotated, Literal, TypedDict, TypeVar
 
-from circulator.core import Notice, Working
+from circulator.core import Notice, Working, translated
 from circulator.core.working import NumberStep
 
 
@@ -37,6 +37,6 @@ def by_the_guides(explain: bool) -> Working:
 
 
 def advise(answer: _Answer, working: Working) -> _Answer:
-    answer["regulatory"], answer["guides"] = False, [str(guide) for guide in working.cited]
+    answer["regulatory"], answer["guides"] = False, [translated(str(guide)) for guide in working.cited]
     working.finish(answer)
     return answer

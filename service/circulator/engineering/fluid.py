@@ -53,7 +53,11 @@ class Fluid(Input):
     @property
     def label(self) -> str:
         return (
-            say("Water with {:g} % of {} glycol", 100 * self.glycol_share, self.glycol)
+            say(
+                "Water with {:g} % of {} glycol",
+                100 * self.glycol_share,
+                say("ethylene" if self.glycol == "ethylene" else "propylene"),
+            )
             if self.glycol_share
             else say("Water")
         )

@@ -98,7 +98,8 @@ def hot_water_loop(network: HotWaterNetwork, rules: RuleSet, working: Working) -
         symbol, energy = "Qcirb", working.step("loop_draw_off_hours", equation, share * sum(monthly), "kWh", **inputs)
     else:
         lost = rules.values["trace_heating_share"]
-        monthly, equation = [lost * each for each in monthly_need], "Qtrac = share · {trace_heating_share} · Becs"
+        monthly = [lost * each for each in monthly_need]
+        equation = "Qtrac = share · {trace_heating_share} · Becs"
         symbol, energy = (
             "Qtrac",
             working.step("trace_heating_share", equation, share * lost * need, "kWh", share=share, Becs=need),

@@ -9,7 +9,7 @@ from circulator.core import Fault, InvalidInputError, Notice, Step, Working, dec
 from circulator.core.calculation import Calculation
 from circulator.core.fields import field_faults, given_fields
 from circulator.core.inputs import EMPTY, agree
-from circulator.core.messages import translation
+from circulator.core.languages import spoken
 from circulator.regulation.climate import PLACE, place_gaps, restated
 from circulator.regulation.rule_sets.rule_set import RuleSet
 
@@ -83,10 +83,10 @@ class Term(Calculation):
         if self.uses:
             rules.require(*self.uses)
         if not self.is_whole(names):
-            found = self._worded_shape_faults(names, translation.get())
+            found = self._worded_shape_faults(names, spoken.get())
             if found[0].code == "conflict" and all(getattr(given, name, True) is not None for name in names):
                 given, names = self.without_repeats(given, names, rules)
-                found = self._worded_shape_faults(names, translation.get())
+                found = self._worded_shape_faults(names, spoken.get())
             faults += found
         if self.also_needs:
             faults += self._gap_faults(self.also_needs(given), names)

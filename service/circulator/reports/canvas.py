@@ -13,8 +13,9 @@ from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.figure import Figure
+from matplotlib.ticker import ScalarFormatter
 
-from circulator.core import say
+from circulator.core import figure, headed, say
 from circulator.engineering import System
 from circulator.engineering.advice import Advice
 from circulator.engineering.pumps.curve import Curve, samples
@@ -47,7 +48,12 @@ class Sample(NamedTuple):
 
 def figure_of(value: float) -> str:
     """Three significant digits, without an exponent for large values."""
-    return f"{value:,.0f}".replace(",", "\u202f") if abs(value) >= 100 else f"{value:.3g}"
+    return f"{value:,.0f}".replace(",", "\u202f") if abs(value) >= 100 else figure(f"{value:.3g}")
+
+
+class _Ticks(ScalarFormatter):
+    def __call__(self, x: float, pos: int | None = None) -> str:
+        return figure(super().__call__(x, pos))
 
 
 class Canvas:
@@ -67,6 +73,8 @@ class Canvas:
             self.axes.tick_params(labelbottom=False)
             self.powers.set_ylabel(say("Power (W)"))
             self.powers.grid(color="#E4E4E4", linewidth=0.6)
+        for axis in (axis for axes in self.figure.axes for axis in (axes.xaxis, axes.yaxis)):
+            axis.set_major_formatter(_Ticks())
         self._legend: list[tuple[Artist, str]] = []
         self._has_extrapolation = False
 
@@ -122,7 +130,8 @@ class Canvas:
     def point(
         self, flow: float, head: float, name: str, colour: str, marker: str = "o", power: float | None = None
     ) -> None:
-        label = f"{name}: {figure_of(flow)} m³/h, {figure_of(head)} m" + (f", {figure_of(power)} W" if power else "")
+        figures = (f"{figure_of(flow)} m³/h", f"{figure_of(head)} m", *([f"{figure_of(power)} W"] if power else ()))
+        label = headed(name, say(", ").join(figures))
         style = {"marker": marker, "markersize": 8, "markeredgecolor": "white", "zorder": 5, "clip_on": False}
         self.make_room_for(flow, head)
         self.line([flow], [head], label, color=colour, linestyle="", **style)
@@ -168,7 +177,7 @@ def _notes(answer: Advice) -> list[str]:
     notes = [say("Warning: {}", detail) for detail in details[:_MOST_WARNINGS]]
     if len(details) > _MOST_WARNINGS:
         notes.append(say("The JSON answer has {} more warnings.", len(details) - _MOST_WARNINGS))
-    guides = ", ".join(guide.partition(":")[0] for guide in answer["guides"])
+    guides = ", ".join(guide.partition(":")[0].strip() for guide in answer["guides"])
     notes.append(say("Good practice, not regulation. Guides: {}.", guides))
     return [line for note in notes for line in textwrap.wrap(note, 130)]
 

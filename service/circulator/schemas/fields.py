@@ -9,7 +9,7 @@ from typing import Any, NoReturn
 
 from marshmallow import ValidationError, fields
 
-from circulator.core import Bounds, Fault, InvalidInputError, Names, Templates, phrase, refuse, say
+from circulator.core import Bounds, Fault, InvalidInputError, Names, Templates, headed, phrase, refuse, say
 from circulator.core.faults import MAX_FAULTS
 from circulator.core.names import PLAINEST_FORM
 
@@ -142,7 +142,8 @@ class Several(ParsedField):
         if not self._count.lowest <= len(value) <= self._count.highest:
             detail = say("Must hold {} to {} items, not {}", self._count.lowest, self._count.highest, len(value))
             refuse(
-                "too_few_items" if len(value) < self._count.lowest else "too_many_items", f"{detail}: {self.allowed()}."
+                "too_few_items" if len(value) < self._count.lowest else "too_many_items",
+                headed(detail, f"{self.allowed()}."),
             )
         items: list[Any] = []
         faults: list[Fault] = []

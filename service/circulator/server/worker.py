@@ -82,7 +82,7 @@ class Worker(ThreadWorker):  # type: ignore[misc]
         body = json.dumps({"type": "about:blank", "title": title, "status": status, "code": code, "detail": detail})
         head = (
             f"HTTP/1.1 {status} {title}\r\nConnection: close\r\nContent-Type: application/problem+json\r\n"
-            f"X-Request-ID: {request_id}\r\nContent-Length: {len(body)}\r\n\r\n"
+            f"Content-Language: en\r\nX-Request-ID: {request_id}\r\nContent-Length: {len(body)}\r\n\r\n"
         )
         with suppress(OSError):
             client.sendall((head + body).encode())

@@ -1,6 +1,6 @@
 """The batch route."""
 
-from typing import IO, Any, TypedDict
+from typing import IO, Annotated, Any, NotRequired, TypedDict
 
 from flask import Response
 
@@ -12,10 +12,10 @@ from circulator.api.resources.rule_sets import resolve
 from circulator.api.turns import BATCHES, Turn
 from circulator.batch import BatchReport, limits, run_batch
 from circulator.batch.rows import BatchSummary, RowAnswer, batch_terms
-from circulator.batch.run import CSV, LINES
+from circulator.batch.run import MEDIA_TYPES
 from circulator.batch.workbook.writer import XLSX
 from circulator.core import Notice
-from circulator.core.media import JSON, MEGABYTE
+from circulator.core.media import CSV, JSON, LINES, MEGABYTE
 from circulator.regulation import Catalogue
 from circulator.regulation.calculations import HOUSE_IN_PARIS
 from circulator.schemas.answers import answer_schema
@@ -43,6 +43,7 @@ def _operation() -> Operation:
     class BatchAnswer(TypedDict):
         rule_set: str
         warnings: list[Notice]
+        columns: NotRequired[Annotated[list[str], "For a table answered as JSON: the titles of its own columns."]]
         results: list[row_answer]
         summary: BatchSummary
 
@@ -61,6 +62,7 @@ def _operation() -> Operation:
             DECIMAL,
             SHEET,
             calculation,
+            one_of("format", "The answer's format, if not that of the request.", MEDIA_TYPES),
         ],
         takes={
             JSON: {"type": "array", "maxItems": limits.MAX_ROWS, "items": any_row},
@@ -92,6 +94,7 @@ def resource(catalogue: Catalogue) -> Resource:
     def batch(rule_set: str) -> Response:
         request = current_request()
         rules, options = resolve(catalogue, rule_set, request), read_options(request, *operation.options)
+        options["answer_as"] = options.pop("format", None)
 
         def write(output: IO[bytes]) -> dict[str, object]:
             turn = Turn(BATCHES, request.environ)
@@ -107,8 +110,9 @@ def resource(catalogue: Catalogue) -> Resource:
 def _headers(report: BatchReport) -> dict[str, object]:
     headers = {"Content-Type": report.content_type, "X-Batch-Rows": report.rows}
     headers["X-Batch-Failed-Rows"] = report.failed_rows
+    if report.content_type not in (JSON, LINES):
+        headers |= spooling.attachment("results.xlsx" if report.content_type == XLSX else "results.csv")
     if report.title_lines is not None:
-        headers |= spooling.attachment("results.xlsx" if report.sheet else "results.csv")
         headers["X-Batch-Title-Lines"] = report.title_lines
         headers["X-Batch-Unread-Columns"] = spooling.as_header(*report.unread_columns)
     if report.sheet:

@@ -20,10 +20,10 @@ from circulator.api.resource import (
 )
 from circulator.api.turns import BATCHES, Turn
 from circulator.batch import archives, dpe_batch, limits
-from circulator.batch.run import CSV
+from circulator.batch.run import MEDIA_TYPES
 from circulator.batch.workbook.writer import XLSX
 from circulator.core import media, refuse, say
-from circulator.core.media import JSON, MEGABYTE
+from circulator.core.media import CSV, JSON, MEGABYTE
 from circulator.core.names import PLAINEST_FORM
 from circulator.dpe import DpeCheck, check_dpe
 from circulator.dpe.document import SEND_A_DPE
@@ -31,7 +31,7 @@ from circulator.dpe.files import FileResult
 from circulator.regulation import Catalogue
 from circulator.schemas.answers import answer_schema
 
-_TYPES = {"json": JSON, "csv": f"{CSV}; charset=utf-8", "xlsx": XLSX}
+_TYPES = MEDIA_TYPES | {"csv": f"{CSV}; charset=utf-8"}
 _OPTIONS = (
     EXPLAIN,
     one_of("format", "csv and xlsx give one row for each result. The default is json.", _TYPES),

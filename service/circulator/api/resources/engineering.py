@@ -12,11 +12,10 @@ from circulator.api.examples import example_text
 from circulator.api.query import EXPLAIN, wants_explanation
 from circulator.api.resource import TEXT_SCHEMA, Operation, Resource, current_request, json_response, preferred_type
 from circulator.api.turns import Turn
-from circulator.batch.run import CSV
 from circulator.batch.workbook.writer import XLSX
 from circulator.core import Input, refuse, say
 from circulator.core.calculation import Calculation
-from circulator.core.media import JSON, SVG
+from circulator.core.media import CSV, JSON, SVG
 from circulator.engineering import SelectionQuestion
 from circulator.engineering.calculations import CALCULATIONS
 from circulator.reports.pump_charts import CHARTS, draw_chart

@@ -1,5 +1,7 @@
 """The catalogue of rule sets."""
 
+from collections.abc import Mapping
+from dataclasses import replace
 from typing import Annotated, TypedDict
 
 from flask import Request, Response
@@ -8,7 +10,7 @@ from circulator.api.observability import note_rule_set
 from circulator.api.problems import ProblemError
 from circulator.api.query import Option, read_options
 from circulator.api.resource import Resource, current_request, json_response
-from circulator.core import Notice
+from circulator.core import Notice, translated
 from circulator.core.media import JSON
 from circulator.regulation import Catalogue, RuleSet, UnknownRuleSetError
 from circulator.regulation.rule_sets.catalogue import today
@@ -63,9 +65,13 @@ def _summary(rule_set: RuleSet) -> RuleSetSummary:
         valid_from=rule_set.valid_from.isoformat(),
         valid_to=rule_set.valid_to.isoformat() if rule_set.valid_to else None,
         status=rule_set.status,
-        legal_text=rule_set.legal_text,
+        legal_text=translated(rule_set.legal_text),
         sh_definition=rule_set.sh_definition,
     )
+
+
+def _cited(entries: Mapping[str, Constant | Table]) -> dict[str, Constant | Table]:
+    return {name: replace(each, section=translated(each.section)) for name, each in entries.items()}
 
 
 def resource(catalogue: Catalogue) -> Resource:
@@ -91,7 +97,7 @@ def resource(catalogue: Catalogue) -> Resource:
     def get_rule_set(rule_set: str) -> Response:
         found = resolve(catalogue, rule_set, current_request())
         # orjson writes the dataclasses of a rule set as objects.
-        values = {"constants": found.constants, "tables": found.tables, "warnings": found.warnings()}
+        values = {"constants": _cited(found.constants), "tables": _cited(found.tables), "warnings": found.warnings()}
         return json_response({"rule_set": found.id, **_summary(found), **values})
 
     @blueprint.serves(

@@ -11,14 +11,17 @@ from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4
 from circulator import __version__
 from circulator.api.contract import build_contract, to_yaml
 from circulator.api.metrics import Metrics
-from circulator.api.resource import TEXT_SCHEMA, Resource, json_response
+from circulator.api.resource import TEXT_SCHEMA, Resource, current_request, json_response
+from circulator.api.resources.page import NAVIGATION_HEADERS, is_opened_by_a_person
 from circulator.core.media import JSON
+from circulator.schemas import json_format
 from circulator.schemas.answers import answer_schema
 
 
 class Index(TypedDict):
     name: str
     version: str
+    ui: Annotated[str, "The page for people. A browser that opens / is sent there."]
     docs: str
     openapi: str
     routes: Annotated[dict[str, str], "Each method and path, with its summary."]
@@ -41,8 +44,15 @@ def resource(others: Sequence[Resource], metrics: Metrics) -> Resource:
 
     def index() -> Response:
         routes = {f"{each.method} {each.path}": each.summary for one in everything for each in one.operations}
-        answer = Index(name="circulator", version=__version__, docs="/docs", openapi="/openapi.yaml", routes=routes)
-        return json_response(answer)
+        answer = Index(
+            name="circulator", version=__version__, ui="/ui", docs="/docs", openapi="/openapi.yaml", routes=routes
+        )
+        is_a_person = is_opened_by_a_person(current_request())
+        response = (
+            Response(json_format.dump(answer), 302, {"Location": "ui"}, JSON) if is_a_person else json_response(answer)
+        )
+        response.vary.update(("Accept", *NAVIGATION_HEADERS))
+        return response
 
     get("/", "index", "The list of routes", JSON, answer_schema(Index))(index)
     get("/healthz", "health", "Liveness, with the version", JSON, answer_schema(Health))(

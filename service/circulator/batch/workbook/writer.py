@@ -11,6 +11,7 @@ from xlsxwriter.exceptions import FileCreateError
 
 from circulator.batch import limits
 from circulator.core import say
+from circulator.core.faults import TooLargeError
 
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
@@ -40,6 +41,8 @@ class WorkbookWriter:
         """The texts in the columns `marked` are highlighted."""
         sheet, style = self._sheet, self._failed if failed else None
         row = self._count = self._count + 1
+        if row >= sheet.xls_rowmax:
+            raise TooLargeError("too_many_rows", say("A sheet holds at most {} rows. Ask for CSV.", row - 1))
         for column, cell in enumerate(cells):
             kind = type(cell)
             if kind is float or kind is int:

@@ -10,6 +10,7 @@ from typing import Literal
 from scipy.interpolate import PchipInterpolator
 from scipy.optimize import brentq
 
+from circulator.core import say
 from circulator.engineering.hydraulics import Pump
 from circulator.engineering.water import hydraulic_power_w
 
@@ -163,4 +164,4 @@ class Curve:
 
     @property
     def span(self) -> str:
-        return f"{self._first.flow_m3_per_h:g} to {self._last.flow_m3_per_h:g} m³/h"
+        return say("{:g} to {:g} m³/h", self._first.flow_m3_per_h, self._last.flow_m3_per_h)

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal, NotRequired, TypedDict
 
-from circulator.core import Bounds, Fault, ImpossibleInputError, Input, Templates, Working, declared, say
+from circulator.core import Bounds, Fault, ImpossibleInputError, Input, Working, declared, figure, say
 from circulator.core.inputs import exactly_one, needs, result_as
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.hydraulics import DutyPoint, Pump, System
@@ -18,7 +18,7 @@ from circulator.engineering.pumps.electronic import (
 from circulator.engineering.water import hydraulic_power_w
 
 MAX_COUPLED_PUMPS = 12
-_MEETINGS: Templates = {
+_EQUATIONS = {
     None: "Q = where the pump's curve meets the system",
     "series": "Q = where the sum of the heads meets the system",
     "parallel": "Q = where the sum of the flows meets the system",
@@ -108,7 +108,7 @@ def refuse_static_head(system: System, shut_off_head_m: float) -> None:
 
 def warn_of_other_points(meeting: Meeting, cannot_start: bool, working: Working) -> None:
     if meeting.other_flows or cannot_start:
-        others = ", ".join(f"{flow:.3g}" for flow in meeting.other_flows[-5:]) or "0"
+        others = say(", ").join(figure(f"{flow:.3g}") for flow in meeting.other_flows[-5:]) or "0"
         detail = say("The curves also cross at {} m³/h. This is the stable point with the largest flow.", others)
         if cannot_start:
             detail += " " + say("From rest, the pump cannot overcome the static head to reach it.")
@@ -134,7 +134,7 @@ def _explain(meeting: Meeting, given: DutyPointQuestion, working: Working) -> No
     system = given.system
     k = (system.head_m - system.static_head_m) / system.flow_m3_per_h**2
     working.step(Guide.WALLONIE, "k = (H − static head) / Q²", k, "m/(m³/h)²", **vars(system))
-    working.step(Guide.WILO, _MEETINGS[given.arrangement], meeting.flow, "m³/h", interpolation="PCHIP")
+    working.step(Guide.WILO, _EQUATIONS[given.arrangement], meeting.flow, "m³/h", interpolation="PCHIP")
     inputs = {"static_head": system.static_head_m, "k": k, "Q": meeting.flow}
     working.step(Guide.WALLONIE, "H = static head + k · Q²", meeting.head, "m", **inputs)
 

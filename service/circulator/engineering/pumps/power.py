@@ -77,19 +77,24 @@ def pump_power(given: PowerQuestion, *, explain: bool = False) -> Powers:
 
     if given.pump_efficiency:
         answer["pump_efficiency"] = given.pump_efficiency
-        answer["shaft_power_w"] = divided("shaft power = Ph / pump efficiency", hydraulic, given.pump_efficiency)
+        equation = "shaft power = Ph / pump efficiency"
+        answer["shaft_power_w"] = divided(equation, hydraulic, given.pump_efficiency)
         if motor:
-            electrical = divided("power = shaft power / motor efficiency", answer["shaft_power_w"], motor)
+            equation = "power = shaft power / motor efficiency"
+            electrical = divided(equation, answer["shaft_power_w"], motor)
     elif given.efficiency:
-        electrical = divided("power = Ph / efficiency", hydraulic, given.efficiency)
+        equation = "power = Ph / efficiency"
+        electrical = divided(equation, hydraulic, given.efficiency)
     if electrical:
         answer["power_w"] = electrical
-        answer["efficiency"] = given.efficiency or efficiency_of("efficiency = Ph / power", electrical, "/power_w")
+        equation = "efficiency = Ph / power"
+        answer["efficiency"] = given.efficiency or efficiency_of(equation, electrical, "/power_w")
         if motor and not given.pump_efficiency:
             equation = "shaft power = power · motor efficiency"
             shaft = working.step(Guide.WALLONIE, equation, electrical * motor, "W", power=electrical, efficiency=motor)
             answer["shaft_power_w"] = shaft
-            answer["pump_efficiency"] = efficiency_of("pump efficiency = Ph / shaft power", shaft, "/motor_efficiency")
+            equation = "pump efficiency = Ph / shaft power"
+            answer["pump_efficiency"] = efficiency_of(equation, shaft, "/motor_efficiency")
     return advise(answer, working)
 
 

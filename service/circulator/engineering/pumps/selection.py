@@ -77,7 +77,8 @@ def select_pump(given: SelectionQuestion, *, explain: bool = False) -> Selection
     ranking = rank(able, flow, given.profile, given.running_time_h, working) if given.by == "energy" else {}
     chosen = next(iter(ranking or able))
     head, free = chosen.head(flow), in_series([chosen], system)
-    equation, surplus = "throttling = pump's head − system's head", head - system.head_m
+    equation = "throttling = pump's head − system's head"
+    surplus = head - system.head_m
     surplus = surplus if surplus > 1e-12 * head else 0.0
     excess = working.step(Guide.COURSE, equation, surplus, "m", pump=head, system=system.head_m)
     _warn_of(chosen, given, working)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated, Required, cast
 
-from circulator.core import Bounds, Fault, Input, Working, at_least_one, declared, exactly_one, needs, say
+from circulator.core import Bounds, Fault, Input, Working, at_least_one, declared, exactly_one, figure, needs, say
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.fluid import Fluid
 from circulator.engineering.hydraulics import Name, SupplyTemperature, ThermalPower
@@ -95,7 +95,8 @@ def size_existing(building: ExistingBuilding, *, explain: bool = False) -> Exist
 def _thermal_power_kw(building: ExistingBuilding, working: Working) -> float:
     field = next(field for field in _LITRES_PER_UNIT if getattr(building, field))
     amount, factor = getattr(building, field), _LITRES_PER_UNIT[field]
-    litres: float = working.step(Guide.OFEN, f"oil = {factor:g} · {field}", factor * amount, "l", **{field: amount})
+    equation = f"oil = {figure(f'{factor:g}')} · {field}"
+    litres: float = working.step(Guide.OFEN, equation, factor * amount, "l", **{field: amount})
     divisor = 300 if building.with_hot_water else 265
     return working.step(Guide.OFEN, f"Pth = oil / {divisor}", litres / divisor, "kW", oil=litres)
 
@@ -106,7 +107,8 @@ def _flow(power: float, supply: float, building: ExistingBuilding, working: Work
         drop = rules_of_thumb.design_drop_k(supply, building.heat_pump, working)
         return rules_of_thumb.flow_at(power, drop, building.fluid, working)
     divisor = regime(supply).kw_per_m3_per_h
-    return working.step(Guide.OFEN, f"Q = Pth / {divisor:g}", power / divisor, "m³/h", Pth=power, supply_c=supply)
+    equation = f"Q = Pth / {figure(f'{divisor:g}')}"
+    return working.step(Guide.OFEN, equation, power / divisor, "m³/h", Pth=power, supply_c=supply)
 
 
 def _size(power: float, group: HeatingGroup, building: ExistingBuilding, working: Working) -> SizedGroup:

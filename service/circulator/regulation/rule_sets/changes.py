@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Annotated, Any, TypedDict
 
+from circulator.core import translated
 from circulator.regulation.rule_sets.rule_set import RuleSet
 
 
@@ -20,7 +21,7 @@ def changes(earlier: RuleSet, later: RuleSet) -> list[Change]:
     for name, (_, unit, section) in (old | new).items():
         before, after = (each[name][0] if name in each else None for each in (old, new))
         if before != after:
-            found.append(Change(name=name, before=before, after=after, unit=unit, section=section))
+            found.append(Change(name=name, before=before, after=after, unit=unit, section=translated(section)))
     return found
 
 

@@ -62,7 +62,8 @@ class RuleSet:
     def warnings(self) -> list[Notice]:
         if self.status == "final":
             return []
-        detail = say("The status of {} is {}: its values may change.", self.id, self.status)
+        status = say("draft" if self.status == "draft" else "provisional")
+        detail = say("The status of {} is {}: its values may change.", self.id, status)
         return [Notice(code=f"{self.status}_rule_set", detail=detail)]
 
     @cached_property

@@ -1,0 +1,47 @@
+// Calls to the service. A refusal is thrown as its problem document.
+
+import { _, language } from "./words.js";
+
+export const urlOf = (path) => new URL(document.body.dataset.root + path, location.href).href;
+
+export class Refusal extends Error {
+  constructor(problem) {
+    super(problem.detail);
+    this.errors = problem.errors ?? [];
+  }
+}
+
+// Resolves with the finished request, whose `response` is a Blob: a download keeps its very bytes.
+// fetch would not report an upload's progress.
+export function send(path, { body, type, onUpload, signal } = {}) {
+  return new Promise((resolve, reject) => {
+    const request = new XMLHttpRequest();
+    request.open(body ? "POST" : "GET", urlOf(path));
+    request.responseType = "blob";
+    request.setRequestHeader("Accept-Language", language);
+    if (type) request.setRequestHeader("Content-Type", type);
+    if (onUpload) request.upload.onprogress = (event) => onUpload(event.loaded / event.total);
+    request.onerror = () => reject(new Refusal({ detail: _("The server did not answer, or a file has changed or is too large. Try again.") }));
+    request.onabort = () => reject(new Refusal({ detail: _("Cancelled.") }));
+    request.onload = async () => {
+      if (request.status === 200) return resolve(request);
+      const problem = await parsed(request).catch(() => null);
+      reject(new Refusal(problem?.detail ? problem : { detail: _("The server answered with status {}.", request.status) }));
+    };
+    signal?.addEventListener("abort", () => request.abort());
+    request.send(body);
+  });
+}
+
+export const parsed = async (request) => JSON.parse(await request.response.text());
+
+export async function ask(path, document) {
+  return parsed(await send(path, document && { body: JSON.stringify(document), type: "application/json" }));
+}
+
+let catalogue;
+
+export async function ruleSets() {
+  catalogue ??= await ask("v1/rule-sets");
+  return catalogue;
+}

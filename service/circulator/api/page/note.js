@@ -1,0 +1,80 @@
+// The note de calcul: every figure in it is one that the service gave.
+
+import { urlOf } from "./api.js";
+import { byId, html, numberCell, svg, tile } from "./dom.js";
+import { _, day, exact, fixed, language, month, named, reworded, shown } from "./words.js";
+
+const FIGURES = [
+  ["lem_m", "Lem", "m", 2],
+  ["delta_pemnom_kpa", "ΔPemnom", "kPa", 2],
+  ["qvemnom_m3_per_h", "qvemnom", "m³/h", 3],
+  ["pcircem_w", "Pcircem", "W", 1, "main"],
+  ["caux_dist_ch_kwh", "Caux_dist_ch", _("kWh a year"), 1, "main"],
+];
+const UNITS = { sh_m2: " m²", dwelling_sh_m2: " m²", gv_w_per_k: " W/K", altitude_m: " m" };
+// A branch such as "row radiator" names a table's row by its identifier.
+const ROW_NAME = /(?<=^\S+ )(radiator|floor|ceiling|other|low|medium|high)\b/;
+
+function stepRow({ symbol, formula, inputs, value, unit, section, branch }) {
+  const given = Object.entries(inputs).filter(([name]) => name !== "monthly_h");
+  const details = given.map(([name, input]) => `${named(name)} = ${shown(input)}`);
+  if (branch) details.push(reworded(branch).replace(ROW_NAME, named));
+  return html("tr", {},
+    html("th", { scope: "row" }, named(symbol)),
+    html("td", { class: "wide" }, formula, " ", html("small", {}, details.join(" · "))),
+    numberCell(`${shown(value)}\u00a0${unit === "1" ? "" : unit}`.trim()),
+    html("td", { class: "section" }, section));
+}
+
+function chart(months) {
+  const [step, base, tallest] = [36, 130, 108];
+  const most = Math.max(...months) || 1;
+  const description = months.map((kwh, index) => `${month(index, "long")} ${fixed(kwh, 1)} kWh`).join("; ");
+  return svg("svg", { viewBox: `0 0 ${12 * step} 150`, role: "img", "aria-label": description },
+    svg("line", { x1: 0, x2: 12 * step, y1: base, y2: base }),
+    months.map((kwh, index) => {
+      const [x, height] = [(index + 0.5) * step, (tallest * kwh) / most];
+      return [
+        svg("rect", { x: x - 13, y: base - height, width: 26, height }),
+        svg("text", { x, y: base - height - 5 }, fixed(kwh, most < 100 && kwh ? 1 : 0)),
+        svg("text", { x, y: base + 15 }, month(index, "short")),
+      ];
+    }));
+}
+
+function ruleSetRow({ rules, answer, error }, chosen) {
+  const name = html("th", { scope: "row" }, rules.id, rules.status !== "final" && html("small", {}, named(rules.status)));
+  const cells = error
+    ? html("td", { colspan: 3 }, error.message)
+    : [answer.pcircem_w, answer.caux_dist_ch_kwh, answer.primary_energy_kwh].map((value) => numberCell(fixed(value, 1)));
+  return html("tr", { "aria-current": rules.id === chosen }, name, cells);
+}
+
+function curl(path, building) {
+  const quoted = (text) => `'${text.replaceAll("'", "'\\''")}'`;
+  const headers = `-H 'Content-Type: application/json' -H 'Accept-Language: ${language}'`;
+  return `curl ${quoted(urlOf(path))} \\\n  ${headers} \\\n  -d ${quoted(JSON.stringify(building))}`;
+}
+
+export function showNote({ building, path, answer, compared }) {
+  const rules = compared.find((each) => each.rules.id === answer.rule_set)?.rules;
+  const parts = [_("3CL-DPE 2021, §15.2"), _("rule set {}", answer.rule_set) + (rules ? ` (${rules.legal_text})` : "")];
+  byId("note-rules").textContent = parts.join(" · ");
+  byId("note-date").textContent = day(new Date());
+  byId("note-reference").textContent = byId("reference").value;
+  byId("figures").replaceChildren(...FIGURES.map(([key, symbol, unit, digits, kind]) => tile(symbol, fixed(answer[key], digits), kind, unit)));
+  const warnings = answer.warnings.map(({ detail }) => html("li", {}, reworded(detail)));
+  byId("warnings").classList.toggle("none", !warnings.length);
+  byId("warnings").querySelector("ul").replaceChildren(...(warnings.length ? warnings : [html("li", {}, _("None."))]));
+  byId("inputs").replaceChildren(...Object.entries(building).map(([name, value]) => {
+    const label = name === "sh_m2" && rules ? `Sh (${rules.sh_definition})` : named(name);
+    return tile(label, shown(value, exact) + (UNITS[name] ?? ""));
+  }));
+  byId("steps").tBodies[0].replaceChildren(...answer.steps.map(stepRow));
+  byId("months").hidden = !answer.monthly_kwh;
+  byId("chart").replaceChildren(...(answer.monthly_kwh ? [chart(answer.monthly_kwh)] : []));
+  byId("rule-sets").tBodies[0].replaceChildren(...compared.map((each) => ruleSetRow(each, answer.rule_set)));
+  byId("curl").textContent = curl(path, building);
+  byId("note").hidden = false;
+  byId("note-title").focus();
+}

@@ -1,0 +1,113 @@
+// The counts and the table of a batch, with what failed at the top.
+
+import { button, html, numberCell, tile } from "./dom.js";
+import { _, fixed, named } from "./words.js";
+
+const AT_A_TIME = 100;
+const VERDICTS = { agrees: "good", differs: "doubtful", not_computable: "bad", not_declared: "", not_applicable: "" };
+
+const badge = (text, kind) => html("span", { class: `badge ${kind}` }, text);
+const count = (label, number, kind) => tile(label, fixed(number, 0), number ? kind : "");
+const faultsOf = (result) => (result.errors ?? []).map(({ pointer, detail }) => html("p", { class: "fault" }, pointer && [html("code", {}, pointer.replace(/^\/(?=\w+$)/, "")), " "], detail));
+const noticesOf = (notices = [], kind = "hint") => notices.map(({ detail }) => html("p", { class: kind }, detail));
+
+function head(...titles) {
+  return html("thead", {}, html("tr", {}, titles.map((title) => html("th", Array.isArray(title) ? { class: "number" } : {}, title))));
+}
+
+// A browser would stall on a table of 100,000 rows.
+function paged(header, results, rank, bodyOf) {
+  const waiting = results.map((result) => [rank(result), result]).sort(([one], [other]) => one - other);
+  const table = html("table", { class: "results stacks" }, header);
+  const showMore = (more) => {
+    table.append(...waiting.splice(0, AT_A_TIME).map(([, result]) => bodyOf(result)));
+    more.textContent = _("Show more ({} left)", fixed(waiting.length, 0));
+    more.hidden = !waiting.length;
+  };
+  const more = button("", showMore, { class: "more" });
+  showMore(more);
+  return [table, more];
+}
+
+function standing(result) {
+  const verdicts = Object.values(result.auxiliaries ?? {}).map(({ verdict }) => verdict);
+  if (result.errors) return 0;
+  const found = ["not_computable", "differs", "agrees"].findIndex((verdict) => verdicts.includes(verdict));
+  return found < 0 ? 4 : found + 1;
+}
+
+const STANDINGS = [
+  [_("Refused"), "bad"],
+  [_("Incomplete"), "bad"],
+  [_("With a difference"), "doubtful"],
+  [_("In agreement"), "good"],
+  [_("Nothing to compare"), ""],
+];
+
+function termRow([term, check]) {
+  const isExplained = check.verdict !== "differs" || check.causes.some(({ proven }) => proven);
+  return html("tr", {},
+    html("th", { scope: "row" }, named(term)),
+    numberCell(fixed(check.declared_kwh, 1), _("Declared (kWh)")),
+    numberCell(fixed(check.computed_kwh, 1), _("Computed (kWh)")),
+    html("td", {}, badge(named(check.verdict), VERDICTS[check.verdict])),
+    html("td", { class: "wide" }, faultsOf(check), noticesOf(check.causes, "cause"),
+      !isExplained && html("p", { class: "cause" }, _("The file proves no cause.")), noticesOf(check.warnings)));
+}
+
+function checkBody(result) {
+  const stage = "stage" in result && _("scenario {}, stage {}", result.scenario ?? "–", result.stage ?? "–");
+  const about = [result.numero_dpe, stage, result.rule_set].filter(Boolean).join(" · ");
+  const terms = Object.entries(result.auxiliaries ?? {});
+  const ofTerms = new Set(terms.flatMap(([, check]) => check.warnings.map(({ detail }) => detail)));
+  const own = (result.warnings ?? []).filter(({ detail }) => !ofTerms.has(detail));
+  return html("tbody", {},
+    html("tr", { class: "file" },
+      html("th", { scope: "rowgroup", colspan: 3, class: "wide" }, html("bdi", {}, result.file), html("small", {}, about)),
+      html("td", {}, badge(...STANDINGS[standing(result)])),
+      html("td", { class: "wide" }, faultsOf(result), noticesOf(own))),
+    terms.map(termRow));
+}
+
+function verdictsTable(verdicts) {
+  const found = Object.keys(VERDICTS).filter((verdict) => Object.values(verdicts).some((counts) => counts[verdict]));
+  return html("table", { class: "verdicts stacks" }, head(_("Term"), ...found.map((verdict) => [named(verdict)])),
+    html("tbody", {}, Object.entries(verdicts).map(([term, counts]) => html("tr", {},
+      html("th", { scope: "row" }, named(term)), found.map((verdict) => numberCell(fixed(counts[verdict] ?? 0, 0), named(verdict)))))));
+}
+
+export function checksReport({ summary, results }) {
+  const standings = results.map(standing);
+  const counts = STANDINGS.map(([label, kind], rank) => count(label, standings.filter((each) => each === rank).length, kind));
+  const header = head(_("File and term"), [_("Declared (kWh)")], [_("Computed (kWh)")], _("Verdict"), _("Cause and warnings"));
+  return [
+    html("dl", { class: "tiles counts" }, count(_("Results"), summary.rows, ""), counts),
+    html("p", { class: "hint" }, _("Files read: {}. An audit has a result for each stage. A term agrees when it is within 0.1 %.", fixed(summary.files, 0))),
+    ...(summary.succeeded > 1 ? [verdictsTable(summary.verdicts)] : []),
+    ...paged(header, results, standing, checkBody),
+  ];
+}
+
+function rowBody(result) {
+  const [text, kind] = result.errors ? [_("Refused"), "bad"] : result.warnings?.length ? [_("To check"), "doubtful"] : [_("Computed"), "good"];
+  return html("tbody", {}, html("tr", {},
+    html("th", { scope: "row" }, html("bdi", {}, String(result.id ?? result.cells?.[0] ?? "")), html("small", {}, _("row {}", result.row))),
+    numberCell(fixed(result.pcircem_w, 1), "Pcircem (W)"),
+    numberCell(fixed(result.caux_dist_ch_kwh, 1), "Caux_dist_ch (kWh)"),
+    html("td", {}, badge(text, kind)),
+    html("td", { class: "wide" }, faultsOf(result), noticesOf(result.warnings))));
+}
+
+export function rowsReport({ summary, results, rule_set: ruleSet }, request) {
+  const unread = decodeURIComponent(request.getResponseHeader("X-Batch-Unread-Columns") ?? "");
+  const rank = (result) => (result.errors ? 0 : result.warnings?.length ? 1 : 2);
+  const numbered = results.map((result, index) => ({ row: index + 1, ...result }));
+  const header = head(_("Building"), ["Pcircem (W)"], ["Caux_dist_ch (kWh)"], _("Status"), _("Errors and warnings"));
+  return [
+    html("dl", { class: "tiles counts" }, count(_("Rows"), summary.rows, ""), count(_("Failed rows"), summary.failed, "bad"),
+      count(_("Computed rows"), summary.succeeded, "good"), count(_("With a warning"), results.filter((each) => rank(each) === 1).length, "doubtful")),
+    html("p", { class: "hint" }, _("Rule set {}, unless a row names another. Rows are counted below the header, without the empty ones.", ruleSet),
+      unread && ` ${_("Columns that are kept but not read: {}.", unread)}`),
+    ...paged(header, numbered, rank, rowBody),
+  ];
+}

@@ -1,0 +1,74 @@
+// The reader's language: texts, figures, and a name for each of the API's identifiers.
+
+export const language = document.documentElement.lang;
+const texts = new Map(Object.entries(JSON.parse(document.body.dataset.texts)));
+const locale = language === "fr" ? "fr-FR" : "en-GB";
+
+export function _(template, ...values) {
+  return (texts.get(template) ?? template).replace(/\{\}/g, () => values.shift());
+}
+
+const written = (value, options) => (value == null ? "–" : value.toLocaleString(locale, options).replace("-", "−"));
+export const fixed = (value, digits) => written(value, { minimumFractionDigits: digits, maximumFractionDigits: digits });
+export const precise = (value) => written(value, { maximumSignificantDigits: 6 });
+export const exact = (value) => written(value, { maximumFractionDigits: 20 });
+export const day = (date) => date.toLocaleDateString(locale, { dateStyle: "long" });
+export const isoDay = (text) => day(new Date(`${text}T12:00`));
+export const month = (index, width) => new Date(2001, index).toLocaleDateString(locale, { month: width });
+export const decimalMark = fixed(0, 1)[1];
+
+const NAMES = new Map(Object.entries({
+  sh_m2: "Sh",
+  niv_inst_ch: _("Levels served"),
+  gv_w_per_k: "GV",
+  dwelling_sh_m2: _("Area of the flat"),
+  Sh_dwelling: _("Sh_dwelling"),
+  share: _("share"),
+  zone: _("Climate zone"),
+  department: _("Department"),
+  altitude_m: _("Altitude"),
+  altitude_class: _("Altitude class"),
+  below_400: _("below 400 m"),
+  "400_to_800": _("400 to 800 m"),
+  "800_and_above": _("800 m and above"),
+  emitters: _("Emitters"),
+  radiator: _("radiators"),
+  radiator_single_pipe: _("single-pipe radiators"),
+  floor: _("heated floor"),
+  ceiling: _("heated ceiling"),
+  other: _("other"),
+  distribution_temperature: _("Distribution temperature"),
+  low: _("low"),
+  medium: _("medium"),
+  high: _("high"),
+  old_heavy_building: _("Old walls and heavy inertia"),
+  dry_emitters: _("Emitters without water as well"),
+  external_circulator: _("Circulator outside the generator"),
+  primary_energy: _("Primary energy"),
+  CO2: "CO₂",
+  true: _("yes"),
+  false: _("no"),
+  provisional: _("provisional"),
+  draft: _("draft"),
+  heating_distribution: _("Heating circulator"),
+  heating_generation: _("Heating generation"),
+  hot_water_distribution: _("Hot-water distribution"),
+  hot_water_generation: _("Hot-water generation"),
+  ventilation: _("Ventilation"),
+  total: _("Total of the auxiliaries"),
+  agrees: _("Agrees"),
+  differs: _("Differs"),
+  not_declared: _("Not declared"),
+  not_applicable: _("Not applicable"),
+  not_computable: _("Cannot be computed"),
+}));
+
+export const named = (identifier) => NAMES.get(String(identifier)) ?? String(identifier);
+
+// In a sentence, only what cannot be an ordinary word is an identifier.
+export const reworded = (sentence) => sentence.replace(/\b[a-z0-9]+(?:_[a-z0-9]+)+\b/g, named);
+
+export function shown(value, figure = precise) {
+  if (Array.isArray(value)) return value.map((each) => shown(each, figure)).join(", ");
+  return typeof value === "number" ? figure(value) : named(value);
+}

@@ -1,0 +1,65 @@
+"""The page at /ui. It holds no rule: its scripts call the same routes as any client."""
+
+from functools import cache
+from pathlib import Path
+
+from flask import Blueprint, Request, Response, abort
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from circulator import __version__
+from circulator.api.spooling import attachment
+from circulator.batch.workbook.template import empty_workbook
+from circulator.batch.workbook.writer import XLSX
+from circulator.core import say
+from circulator.core.languages import language, spoken
+
+_FOLDER = Path(__file__).parents[1] / "page"
+# Not the system's table: some give a script a type that browsers refuse to run.
+_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
+_POLICY = (
+    "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
+    "base-uri 'none'; form-action 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'"
+)
+NAVIGATION_HEADERS = ("Sec-Fetch-Mode", "Upgrade-Insecure-Requests")
+
+
+def is_opened_by_a_person(request: Request) -> bool:
+    """Accept alone cannot tell: Java's default one prefers HTML. Over plain HTTP, browsers send only the last."""
+    mode, upgrade = map(request.headers.get, NAVIGATION_HEADERS)
+    return "text/html" in request.headers.get("Accept", "") and (mode == "navigate" or upgrade == "1")
+
+
+@cache
+def _html(code: str, root: str) -> str:
+    """The links are relative to `root`, so the page also works behind a proxy that adds a prefix."""
+    texts = language(code, "page").texts
+    pages = Environment(loader=FileSystemLoader(_FOLDER), autoescape=True, undefined=StrictUndefined)
+    values = {"language": code, "root": root, "version": __version__, "texts": texts}
+    return pages.get_template("index.html").render(values, _=lambda text: texts.get(text, text))
+
+
+def resource() -> Blueprint:
+    blueprint = Blueprint("page", __name__)
+    assets = {path.name: path for path in _FOLDER.iterdir() if path.suffix in _TYPES}
+
+    @blueprint.get("/ui", defaults={"root": "./"})
+    def page(root: str) -> Response:
+        return Response(_html(spoken.get().code, root), mimetype="text/html")
+
+    blueprint.add_url_rule("/ui/", "page_in_its_folder", lambda: page("../"))
+
+    @blueprint.get("/ui/template.xlsx")
+    def template() -> Response:
+        return Response(empty_workbook(), content_type=XLSX, headers=attachment(say("buildings.xlsx")))
+
+    @blueprint.get("/ui/<name>")
+    def asset(name: str) -> Response:
+        path = assets.get(name) or abort(404)
+        return Response(path.read_bytes(), mimetype=_TYPES[path.suffix])
+
+    @blueprint.after_request
+    def guard(response: Response) -> Response:
+        response.headers.update({"Content-Security-Policy": _POLICY, "Cache-Control": "no-cache"})
+        return response
+
+    return blueprint

@@ -1,0 +1,92 @@
+"""Writes the answers of a batch in any format, whichever one its rows came in."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
+from typing import IO, Any
+
+from circulator import __version__
+from circulator.batch import json_batch
+from circulator.batch.csv_layout import Dialect
+from circulator.batch.csv_writer import CsvWriter
+from circulator.batch.limits import write_within_limit
+from circulator.batch.rows import RowAnswer, Rows
+from circulator.batch.table import Table, groups
+from circulator.batch.table_batch import AnsweredRow, answered_groups, messages, table_form
+from circulator.batch.workbook.writer import writing_workbook
+from circulator.core import say
+from circulator.core.media import CSV, JSON, LINES
+
+_Groups = Iterable[list[AnsweredRow]]
+
+
+def write_answers(answers: Iterator[RowAnswer], rows: Rows, target: IO[bytes], wanted: str, dialect: Dialect) -> None:
+    """For rows that came as JSON. As in JSON, only the id comes back beside the results."""
+    if wanted in (JSON, LINES):
+        write_within_limit(
+            json_batch.as_document(answers, rows) if wanted == JSON else json_batch.as_lines(answers), target
+        )
+        return
+    header = ("id", *table_form(rows.term).results)
+    # As text, since a sheet would round a long number.
+    answered: _Groups = groups(([str(each.get("id", ""))], each) for each in answers)
+    if wanted == CSV:
+        writer = CsvWriter(dialect)
+        _write_csv(header, _as_text(answered, writer), rows, target, writer)
+    else:
+        _write_workbook(header, answered, rows, target, [])
+
+
+def write_table(table: Table, rows: Rows, target: IO[bytes], wanted: str, dialect: Dialect) -> None:
+    rows.expected, header, writer = table.row_count, table.columns.answer_header, CsvWriter(dialect)
+    answered: _Groups = answered_groups(table, rows)
+    if table.sheet and wanted in (CSV, JSON):
+        answered = _as_text(answered, writer)
+    if wanted == CSV:
+        _write_csv(header, answered, rows, target, writer)
+    elif wanted == JSON:
+        numbered = enumerate(chain.from_iterable(answered), start=1)
+        results: Any = ({**answer, "row": number, "cells": cells} for number, (cells, answer) in numbered)
+        write_within_limit(json_batch.as_document(results, rows, columns=header[: len(table.columns.kept)]), target)
+    else:
+        facts: list[tuple[str, str | float]] = [(say("Sheet read"), table.sheet)] if table.sheet else []
+        facts.append((say("Title lines left out"), table.title_lines))
+        facts += ((say("Column not read"), title) for title in table.unread_titles)
+        _write_workbook(header, answered, rows, target, facts)
+
+
+def _as_text(answered: _Groups, writer: CsvWriter) -> _Groups:
+    def text(cell: Any) -> str:
+        return writer.text(int(cell) if type(cell) is float and cell.is_integer() and abs(cell) < 1e15 else cell)
+
+    return ([([*map(text, cells)], answer) for cells, answer in group] for group in answered)
+
+
+def _write_csv(header: Sequence[str], answered: _Groups, rows: Rows, target: IO[bytes], writer: CsvWriter) -> None:
+    write_within_limit(writer.encoded(header, writer.answer_lines(answered, rows.value_names)), target)
+
+
+def _write_workbook(
+    header: Sequence[str], answered: _Groups, rows: Rows, target: IO[bytes], facts: list[tuple[str, str | float]]
+) -> None:
+    codes = {"errors": Counter[str](), "warnings": Counter[str]()}
+    with writing_workbook(target, header) as writer:
+        answer: Any
+        for number, (cells, answer) in enumerate(chain.from_iterable(answered), start=1):
+            results = (number, answer.get("rule_set"), *map(answer.get, rows.value_names), *messages(answer))
+            writer.add_row((*cells, *results), failed="errors" in answer, marked=[len(header) - 2])
+            for kind, counts in codes.items():
+                counts.update({each["code"] for each in answer.get(kind, ())})
+        writer.add_summary(
+            [
+                (say("Rows"), rows.count),
+                (say("Succeeded"), rows.count - rows.failed),
+                (say("Failed"), rows.failed),
+                (say("Calculation"), rows.term.route),
+                (say("Rule set, unless a row names one"), rows.rule_set.id),
+                (say("Version of circulator"), __version__),
+                *facts,
+                *((say("Rows with the error {}", code), count) for code, count in codes["errors"].most_common()),
+                *((say("Rows with the warning {}", code), count) for code, count in codes["warnings"].most_common()),
+            ]
+        )

@@ -1,0 +1,65 @@
+"""`circulator batch`: the batch route, from file to file."""
+
+import argparse
+import sys
+from contextlib import ExitStack
+from pathlib import Path
+from shutil import copyfileobj
+from tempfile import TemporaryFile
+from typing import IO
+
+from circulator.batch import limits, run_batch
+from circulator.batch.rows import batch_terms
+from circulator.batch.run import file_format
+from circulator.batch.workbook.writer import XLSX
+from circulator.cli import output
+from circulator.core import quoted, say
+from circulator.core.media import GZIP_SIGNATURE, inflate
+from circulator.regulation import Catalogue
+
+
+def add_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "file", type=Path, metavar="FILE", help="CSV, a workbook, JSON or JSON Lines; - for standard input"
+    )
+    output.add_options(parser)
+    parser.add_argument("--rule-set", default="current", metavar="ID", help="an id, a date or current, the default")
+    parser.add_argument("--calculation", choices=batch_terms(), default="consumption", help="default: consumption")
+    parser.add_argument("--sheet", metavar="NAME", help="of a workbook; default: the first that has the columns")
+
+
+def run(options: argparse.Namespace, catalogue: Catalogue) -> int:
+    with ExitStack() as stack:
+        source = _opened(options.file, stack)
+        if not options.output and sys.stdout.isatty() and file_format(source, "") == XLSX:
+            raise output.CommandError(say("A workbook cannot be shown here. Name a file with --output."))
+        target = stack.enter_context(output.writing(options.output, [options.file]))
+        bar = stack.enter_context(output.progress_bar(say("rows")))
+
+        def advance(done: int, expected: int) -> None:
+            bar.total = max(done, expected)
+            bar.update(done - bar.n)
+
+        chosen = {name: vars(options)[name] for name in ("rule_set", "calculation", "decimal", "sheet", "explain")}
+        report = run_batch(
+            source, target, catalogue, answer_as=output.format_of(options.output), progress=advance, **chosen
+        )
+    if report.unread_columns:
+        output.tell(say("These columns are not read: {}.", ", ".join(map(quoted, report.unread_columns))))
+    output.tell(say("Rows: {}. Failed: {}.", report.rows, report.failed_rows))
+    return output.SOME_FAILED if report.failed_rows else output.ALL_WELL
+
+
+def _opened(path: Path, files: ExitStack) -> IO[bytes]:
+    """Seekable, and no longer compressed."""
+    file: IO[bytes] = sys.stdin.buffer if str(path) == "-" else files.enter_context(path.open("rb"))
+    if not file.seekable():
+        piped, file = file, files.enter_context(TemporaryFile())  # noqa: SIM115
+        copyfileobj(piped, file)
+    file.seek(0)
+    is_packed = file.read(2) == GZIP_SIGNATURE
+    file.seek(0)
+    if is_packed:
+        packed, file = file, files.enter_context(TemporaryFile())  # noqa: SIM115
+        inflate(packed, file, limits.MAX_INFLATED_BYTES)
+    return file

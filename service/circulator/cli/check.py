@@ -1,0 +1,163 @@
+"""`circulator check`: the dpe/batch route for files on disk, on every core and without its limits."""
+
+import argparse
+import os
+import signal
+import sys
+from collections import deque
+from collections.abc import Iterable, Iterator, Sequence
+from concurrent.futures import Future, ProcessPoolExecutor
+from functools import cache
+from multiprocessing import get_context
+from pathlib import Path
+from typing import Any
+
+from circulator.batch import dpe_batch
+from circulator.batch.archives import File, Unpacker
+from circulator.cli import output
+from circulator.core import UnreadableFileError, headed, say
+from circulator.core.languages import speaking
+from circulator.core.media import MEGABYTE
+from circulator.regulation import Catalogue, load_catalogue
+from circulator.settings import Settings
+
+_SUFFIXES = (".xml", ".json", ".zip", ".gz")
+# What one process is handed at a time.
+_MOST_FILES, _MOST_BYTES = 32, 2 * MEGABYTE
+
+
+def add_options(parser: argparse.ArgumentParser) -> None:
+    paths = "DPEs, audits, zips of them, or folders, which are searched for .xml, .json, .zip and .gz files"
+    parser.add_argument("paths", type=Path, nargs="+", metavar="PATH", help=paths)
+    output.add_options(parser)
+
+
+def run(options: argparse.Namespace, _: Catalogue) -> int:
+    form: Any = output.format_of(options.output) or "json"
+    unpacker = Unpacker(limited=False)
+    if options.explain and form != "json":
+        raise output.CommandError(say("A table has no room for steps. Ask for JSON."))
+    paths = [each for path in options.paths for each in _expanded(path)]
+    # A former run's answer may lie among the files.
+    answer = os.path.abspath(options.output or "")  # noqa: PTH100
+    decimal = options.decimal or ("comma" if options.language == "fr" else "point")
+    is_read_here = not options.output and sys.stdout.isatty()
+    with output.progress_bar(say("files")) as bar:
+        bar.total = sum(1 for _ in _files(paths, answer, Unpacker()))
+        if not bar.total:
+            raise output.CommandError(say("There is no .xml, .json, .zip or .gz file to check."))
+
+        def contents() -> Iterator[File]:
+            for name in _files(paths, answer, unpacker):
+                yield from _read(name, unpacker)
+                # A zip's files are not known in advance.
+                bar.total = (bar.total or 0) + unpacker.files - bar.n - 1
+                bar.update(unpacker.files - bar.n)
+
+        results = _on_every_core(contents(), options.language, options.explain)
+        with Path(os.devnull).open("wb") if is_read_here else output.writing(options.output, paths) as target:
+            summary = dpe_batch.write_checks(
+                _shown(results, bar) if is_read_here else results, unpacker, target, form, decimal
+            )
+    _tell(summary)
+    return output.SOME_FAILED if summary["failed"] else output.ALL_WELL
+
+
+def _expanded(path: Path) -> list[Path]:
+    """Windows leaves wildcards to the program."""
+    if found := [path] if path.exists() else sorted(path.parent.glob(path.name) if path.name else ()):
+        return found
+    raise output.CommandError(say("{} does not exist.", path))
+
+
+def _files(paths: Sequence[Path], answer: str, unpacker: Unpacker) -> Iterator[str]:
+    def stop(error: OSError) -> None:
+        raise error
+
+    for path in paths:
+        if not path.is_dir():
+            yield str(path)
+            continue
+        for folder, folders, names in os.walk(path, onerror=stop, followlinks=False):
+            folders.sort()
+            names.sort()
+            for name in (os.path.join(folder, name) for name in names):  # noqa: PTH118
+                if name.lower().endswith(_SUFFIXES) and os.path.abspath(name) != answer:  # noqa: PTH100
+                    yield name
+                else:
+                    unpacker.passed_over += 1
+            unpacker.passed_over += sum(Path(folder, each).is_symlink() for each in folders)
+
+
+def _read(name: str, unpacker: Unpacker) -> Iterator[File]:
+    try:
+        with Path(name).open("rb") as file:
+            yield from unpacker.unpack([(name, file)])
+    except OSError as error:
+        unpacker.files += 1
+        yield name, UnreadableFileError("unreadable_file", say("The file cannot be read: {}.", error.strerror))
+
+
+def _on_every_core(files: Iterator[File], language: str, explain: bool) -> Iterator[Any]:
+    """In order. Only a few shares are under way at a time, so memory does not follow the number of files."""
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else min(os.cpu_count() or 1, 61)
+    pending: deque[Future[list[Any]]] = deque()
+    # Spawned, since the progress bar has a thread. Ctrl+C is left to this process.
+    with ProcessPoolExecutor(cores, get_context("spawn"), signal.signal, (signal.SIGINT, signal.SIG_IGN)) as pool:
+        for share in _shares(files):
+            pending.append(pool.submit(_check, share, language, explain))
+            if len(pending) > 2 * cores:
+                yield from pending.popleft().result()
+        while pending:
+            yield from pending.popleft().result()
+
+
+def _shares(files: Iterable[File]) -> Iterator[list[File]]:
+    share, size = [], 0
+    for file in files:
+        share.append(file)
+        size += len(file[1]) if isinstance(file[1], bytes) else 0
+        if len(share) == _MOST_FILES or size > _MOST_BYTES:
+            yield share
+            share, size = [], 0
+    if share:
+        yield share
+
+
+@cache
+def _catalogue() -> Catalogue:
+    return load_catalogue(Settings.from_environment().rule_sets_dir)
+
+
+def _check(share: list[File], language: str, explain: bool) -> list[Any]:
+    with speaking(language):
+        return [result for file in share for result in dpe_batch.checked(file, _catalogue(), explain)]
+
+
+def _shown(results: Iterable[Any], bar: Any) -> Iterator[Any]:
+    """For a person at a terminal: a line for each fault and each term that differs."""
+    for result in results:
+        name, terms = result["file"], result.get("auxiliaries", {})
+        if "stage" in result:
+            name = say("{}, scenario {}, stage {}", name, result["scenario"], result["stage"])
+        faults = (fault for each in (result, *terms.values()) for fault in each.get("errors", ()))
+        lines = [headed(each["pointer"], each["detail"]) if each["pointer"] else each["detail"] for each in faults]
+        for term, check in terms.items():
+            if check["verdict"] == "differs":
+                figures = say(
+                    "{}: {:.2f} kWh declared, {:.2f} computed.", term, check["declared_kwh"], check["computed_kwh"]
+                )
+                lines.append(" ".join([figures, *(each["detail"] for each in check["causes"])]))
+        for line in lines:
+            bar.write(output.printable(headed(name, line)))
+        yield result
+
+
+def _tell(summary: dpe_batch.DpeBatchSummary) -> None:
+    output.tell(say("Files: {}. Results: {}. Failed: {}.", summary["files"], summary["rows"], summary["failed"]))
+    if summary["passed_over"]:
+        output.tell(say("Passed over, as not .xml, .json, .zip or .gz: {}.", summary["passed_over"]))
+    for term, verdicts in summary["verdicts"].items() if summary["succeeded"] else ():
+        agreeing, differing = verdicts.get("agrees", 0), verdicts.get("differs", 0)
+        others = summary["succeeded"] - agreeing - differing
+        output.tell(say("{}: {} agree, {} differ, {} not compared.", term, agreeing, differing, others))

@@ -1,0 +1,81 @@
+"""Where a command's results go, and what it tells the person who ran it."""
+
+import argparse
+import os
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from shutil import copyfileobj
+from tempfile import TemporaryFile
+from typing import IO, Any, get_args
+
+from tqdm import tqdm
+
+from circulator.batch.run import Format
+from circulator.core import say
+from circulator.core.languages import LANGUAGES
+
+ALL_WELL, SOME_FAILED, RUN_FAILED = 0, 1, 2
+
+
+class CommandError(Exception):
+    """The run cannot be made."""
+
+
+def add_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "-o", "--output", type=_output_path, metavar="FILE", help="a .csv, .xlsx or .json file to write"
+    )
+    parser.add_argument("--language", choices=LANGUAGES, default=LANGUAGES[0], help="of the messages; default: en")
+    decimal = "the decimal mark. A CSV written with commas has semicolons, for French Excel"
+    parser.add_argument("--decimal", choices=("comma", "point"), help=decimal)
+    parser.add_argument("--explain", action="store_true", help="add each step of the calculation, in JSON only")
+    parser.epilog = "Exit status: 0 if all was computed, 1 if some rows or files failed, 2 if the run itself failed."
+
+
+def _output_path(text: str) -> Path:
+    if format_of(Path(text)) not in get_args(Format):
+        raise argparse.ArgumentTypeError("must end in .csv, .xlsx or .json")
+    return Path(text)
+
+
+def format_of(path: Path | None) -> Any:
+    return path and path.suffix.lower()[1:]
+
+
+@contextmanager
+def writing(path: Path | None, inputs: Iterable[Path]) -> Iterator[IO[bytes]]:
+    """The file, or standard output, gets a whole answer or nothing."""
+    if path is None:
+        with TemporaryFile() as file:
+            yield file
+            file.seek(0)
+            copyfileobj(file, sys.stdout.buffer)
+            sys.stdout.flush()
+        return
+    if path.exists() and any(each.exists() and path.samefile(each) for each in inputs):
+        raise CommandError(say("{} is an input. Choose another output file.", path))
+    if not path.parent.is_dir():
+        raise CommandError(say("The folder {} does not exist.", path.parent))
+    partial = path.with_name(f".{path.name}.{os.getpid()}.part")
+    try:
+        with partial.open("w+b") as file:
+            yield file
+        partial.replace(path)
+    finally:
+        partial.unlink(missing_ok=True)
+
+
+def progress_bar(unit: str) -> "tqdm[Any]":
+    """Shown on a terminal only."""
+    return tqdm(unit=f" {unit}", disable=None, leave=False)
+
+
+def printable(line: str) -> str:
+    """The names and the content of files must not drive the terminal."""
+    return "".join(each if each.isprintable() or each in "\xa0\u202f" else "?" for each in line)
+
+
+def tell(line: str) -> None:
+    print(printable(line), file=sys.stderr)

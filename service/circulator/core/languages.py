@@ -1,0 +1,48 @@
+"""The languages that messages come in, and the one that is spoken to the present reader."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from babel.messages.pofile import read_po
+
+# The first is the source's, and the default.
+_DECIMAL_MARKS = {"en": ".", "fr": ","}
+LANGUAGES = tuple(_DECIMAL_MARKS)
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Language:
+    code: str
+    decimal_mark: str
+    # The translation of each English template.
+    texts: Mapping[str, str]
+
+
+def catalogue_path(code: str, domain: str) -> Path:
+    return Path(__file__).parents[1] / "locale" / code / "LC_MESSAGES" / f"{domain}.po"
+
+
+@cache
+def language(code: str, domain: str = "messages") -> Language:
+    """The .po file is read as it is, so there is no compiled copy to fall behind it."""
+    if code == LANGUAGES[0]:
+        return Language(code, _DECIMAL_MARKS[code], {})
+    with catalogue_path(code, domain).open("rb") as file:
+        texts = {str(entry.id): str(entry.string) for entry in read_po(file) if entry.id and entry.string}
+    return Language(code, _DECIMAL_MARKS[code], texts)
+
+
+spoken = ContextVar("spoken", default=language(LANGUAGES[0]))  # noqa: B039
+
+
+@contextmanager
+def speaking(code: str) -> Iterator[None]:
+    token = spoken.set(language(code))
+    try:
+        yield
+    finally:
+        spoken.reset(token)
