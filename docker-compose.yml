@@ -7,7 +7,7 @@ x-hardened: &hardened
   # Longer than CIRCULATOR_GRACEFUL_TIMEOUT_S, so that a running batch can finish.
   stop_grace_period: 70s
   # Batches and their answers pass through temporary files.
-  tmpfs: ["/tmp:size=1g,mode=1777"]
+  tmpfs: ["/tmp:size=3g,mode=1777"]
 
 services:
   api:

@@ -15,7 +15,7 @@ info:
 
     With `Accept-Language: fr`, messages, explanations and charts are in French. Codes, pointers and names never change.'
   title: circulator
-  version: 1.0.0
+  version: 1.1.0
 servers:
 - url: /
   description: Wherever this contract is served.

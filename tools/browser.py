@@ -18,6 +18,8 @@ def start_browser(languages: str, downloads: Path) -> Chrome:
     for flag in [*flags, "window-size=1300,1000", *(["no-sandbox"] if os.geteuid() == 0 else ())]:
         options.add_argument(f"--{flag}")
     preferences = {"download.default_directory": str(downloads)}
-    options.add_experimental_option("prefs", preferences | {"profile.default_content_setting_values.automatic_downloads": 1})
+    options.add_experimental_option(
+        "prefs", preferences | {"profile.default_content_setting_values.automatic_downloads": 1}
+    )
     options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
     return Chrome(options, ChromeService(executable_path=DRIVER))

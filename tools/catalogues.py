@@ -25,6 +25,7 @@ msgstr ""
 "Content-Type: text/plain; charset=utf-8\n"
 
 """
+_OPTIONS: Any = {"parse_template_string": True}
 # A template, and the file that holds it.
 Found = Iterator[tuple[str, Path]]
 
@@ -76,7 +77,9 @@ def _messages() -> Found:
 def _page() -> Found:
     for method, pattern in (("jinja2.ext:babel_extract", "*.html"), ("javascript", "*.js")):
         for path in sorted((PACKAGE / "api" / "page").glob(pattern)):
-            yield from ((str(found[1]), path) for found in extract_from_file(method, path, keywords={"_": None}))
+            yield from (
+                (str(found[1]), path) for found in extract_from_file(method, path, {"_": None}, options=_OPTIONS)
+            )
 
 
 DOMAINS = {"messages": _messages, "page": _page}
@@ -86,7 +89,7 @@ def in_the_source(domain: str) -> dict[str, Path]:
     """Less the formulas that any language writes alike, such as `a · b`."""
     found: dict[str, Path] = {}
     for template, path in DOMAINS[domain]():
-        if re.search(r"[^\W\d_]|[:',]|\d\.\d", template):
+        if re.search(r"[^\W\d_]|[:;',]|\d[. ]", template):
             found.setdefault(template, path)
     return found
 

@@ -1,15 +1,38 @@
-"""Every message goes through `say` when it is needed, so that a translation reaches it and no cache keeps it."""
+"""The catalogues are whole, a translation reaches every message, and no cache carries it to another reader."""
 
 import json
+import re
+from string import Formatter
 
 import pytest
 
-from circulator.core.messages import translation
+from circulator.core import languages
+from circulator.core.languages import LANGUAGES
+from tools.catalogues import DOMAINS, PACKAGE, in_the_source, read_catalogue
 from tools.servers import ROOT
 
-LINES = (ROOT / "tests/compatibility/1.0.0/answers.jsonl").read_text(encoding="utf-8").splitlines()
+LINES = [line for path in ROOT.glob("tests/compatibility/*/answers.jsonl") for line in path.read_bytes().splitlines()]
 REQUESTS = [json.loads(line)["request"] for line in LINES]
-MARK = "\u2063"
+CATALOGUES = [(language, domain) for language in LANGUAGES[1:] for domain in DOMAINS]
+
+
+def places(template):
+    found = [(name, spec) for _, name, spec, _ in Formatter().parse(template) if name is not None]
+    return sorted((name or str(index), spec) for index, (name, spec) in enumerate(found))
+
+
+@pytest.mark.parametrize(("language", "domain"), CATALOGUES)
+def test_no_translation_is_missing_or_stale(language, domain):
+    entries = [entry for entry in read_catalogue(language, domain) if entry.id]
+
+    assert {entry.id for entry in entries} == in_the_source(domain).keys(), "run `make translations`"
+    assert [entry.id for entry in entries if not entry.string or entry.fuzzy] == []
+    assert [entry.id for entry in entries if places(entry.id) != places(entry.string)] == []
+
+
+def test_every_text_of_the_page_is_found():
+    source = "".join(path.read_text(encoding="utf-8") for path in (PACKAGE / "api" / "page").iterdir())
+    assert set(re.findall(r'\b_\("([^"]+)"', source)) == in_the_source("page").keys()
 
 
 def messages(value):
@@ -19,25 +42,40 @@ def messages(value):
         yield from messages(member)
 
 
-@pytest.fixture(scope="module")
-def all_messages(app):
-    def ask():
-        for request in REQUESTS:
-            body = request.get("body", "").encode(request.get("encoding", "utf-8"))
-            response = app.test_client().post(request["path"], data=body, headers=request.get("headers"), buffered=True)
-            yield from messages(response.get_json(silent=True))
+def answers(app, language):
+    for request in REQUESTS:
+        body = request.get("body", "").encode(request.get("encoding", "utf-8"))
+        headers = {**request.get("headers", {}), "Accept-Language": language}
+        method = request.get("method", "POST")
+        yield (
+            app.test_client()
+            .open(request["path"], method=method, data=body, headers=headers, buffered=True)
+            .get_json(silent=True)
+        )
 
-    return lambda: list(ask())
+
+def test_french_reaches_every_message_and_stays_with_its_reader(app):
+    english, french, again = ([*answers(app, language)] for language in ("en", "fr", "en"))
+    pairs = [*zip(messages(english), messages(french), strict=True)]
+
+    assert len(pairs) > 500
+    assert [one for one, other in pairs if one == other and " " in one and not re.search("[·/]", one)] == []
+    words = re.compile(r"\b(the|is|of|and|must|not|with|than|from)\b", re.IGNORECASE)
+    assert [other for _, other in pairs if words.search(re.sub("«.*?»", "", other))] == []
+    assert again == english
 
 
-def test_a_translation_reaches_every_message_and_stays_with_its_reader(all_messages):
-    english = all_messages()
-    token = translation.set(lambda template: template + MARK)
-    try:
-        marked = all_messages()
-    finally:
-        translation.reset(token)
+def test_nothing_but_the_wording_changes(app):
+    def unworded(value):
+        if isinstance(value, dict):
+            worded = ("detail", "branch", "formula", "section", "legal_text", "guides")
+            return {key: unworded(member) for key, member in value.items() if key not in worded}
+        return [*map(unworded, value)] if isinstance(value, list) else value
 
-    assert len(english) > 500
-    assert [each for each in marked if MARK not in each] == []
-    assert all_messages() == english
+    assert unworded([*answers(app, "fr")]) == unworded([*answers(app, "en")])
+
+
+def test_the_library_speaks_english_unless_told(catalogue):
+    with languages.speaking("fr"):
+        assert "est provisoire" in catalogue.resolve("3cl-2027").warnings()[0]["detail"]
+    assert "is provisional" in catalogue.resolve("3cl-2027").warnings()[0]["detail"]

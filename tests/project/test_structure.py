@@ -27,7 +27,7 @@ ONLY_USERS = {
     "marshmallow": {"schemas"},
     "matplotlib": {"reports"},
 }
-ROOMS = sorted(each.stem for each in PACKAGE.iterdir() if each.stem not in ("py", "__pycache__"))
+ROOMS = sorted(each.stem for each in PACKAGE.iterdir() if each.stem not in ("py", "__pycache__", "locale"))
 
 
 def imports(path):

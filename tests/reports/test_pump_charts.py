@@ -48,7 +48,7 @@ def test_a_chart_carries_the_warnings_and_errors_stay_problems(post):
     )
     assert refused.content_type == "application/problem+json"
     assert "beyond its points" in drawn.text
-    assert drawn.headers["Vary"] == "Accept"
+    assert drawn.headers["Vary"] == "Accept, Accept-Language"
 
 
 def drawn(*pumps, **more):

@@ -46,8 +46,13 @@ def write_table(table: Table, rows: Rows, target: IO[bytes], wanted: str, dialec
         _write_csv(header, answered, rows, target, writer)
     elif wanted == JSON:
         numbered = enumerate(chain.from_iterable(answered), start=1)
-        results: Any = ({**answer, "row": number, "cells": cells} for number, (cells, answer) in numbered)
-        write_within_limit(json_batch.as_document(results, rows, columns=header[: len(table.columns.kept)]), target)
+        columns = header[: len(table.columns.kept)]
+        ids = [index for index, title in enumerate(columns) if title.strip().lower() == "id"]
+        results: Any = (
+            {**({"id": cells[ids[0]]} if ids else {}), **answer, "row": number, "cells": cells}
+            for number, (cells, answer) in numbered
+        )
+        write_within_limit(json_batch.as_document(results, rows, columns=columns), target)
     else:
         facts: list[tuple[str, str | float]] = [(say("Sheet read"), table.sheet)] if table.sheet else []
         facts.append((say("Title lines left out"), table.title_lines))

@@ -81,7 +81,10 @@ def check_auxiliaries(dwelling: Dwelling, heating: Heating, circulator: Outcome,
     )
     solar_kwh = 0.0 if own.node.faults else solar_kwh or 0.0
     lacking = [term for term in TERMS if checks[term]["computed_kwh"] is None]
-    faults = [Fault(dwelling.node.path, "term_not_computable", say("{} cannot be computed.", term)) for term in lacking]
+    faults = [
+        Fault(dwelling.node.path, "term_not_computable", say("There is no figure for {}.", totals.in_words([term])))
+        for term in lacking
+    ]
     if faults := faults + own.node.faults:
         checks[TOTAL] = _not_computable(declared.kwh[TOTAL], faults)
     else:

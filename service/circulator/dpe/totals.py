@@ -1,11 +1,11 @@
 """What the declared total proves: why it differs, and which terms it counts although they declare 0."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import combinations, product
 from math import isfinite
 from typing import NamedTuple
 
-from circulator.core import say
+from circulator.core import Templates, say
 from circulator.dpe.causes import SOLAR, Alternatives, Cause, Figure, cause
 from circulator.dpe.declared import TOTAL, Declared
 
@@ -15,6 +15,14 @@ _MOST_DEPARTURES = 2
 
 # The departures, and what the term then gives.
 _Value = tuple[tuple[str, ...], float]
+
+_TERM_NAMES: Templates = {
+    "heating_distribution": "the heating circulator",
+    "heating_generation": "the heating generators",
+    "hot_water_distribution": "the hot-water distribution",
+    "hot_water_generation": "the hot-water generators",
+    "ventilation": "the fans",
+}
 
 
 class Account(NamedTuple):
@@ -76,6 +84,10 @@ def causes_of_a_zero(term: str, alternatives: Alternatives, account: Account | N
     return [cause("counted_only_in_total", detail, kwh), *alternatives.causes(codes, kwh)]
 
 
+def in_words(terms: Iterable[str]) -> str:
+    return ", ".join(say(_TERM_NAMES[term]) for term in terms)
+
+
 def causes_of_the_total(account: Account | None, differing: Mapping[str, bool]) -> list[Cause]:
     """`differing` tells for each term that differs whether its cause is proven."""
     if not account:
@@ -87,13 +99,13 @@ def causes_of_the_total(account: Account | None, differing: Mapping[str, bool]) 
     if account.is_swapped:
         details["swapped_with_euros"] = say("The kWh stand in cout_total_auxiliaire, and the euros in their place.")
     if account.left_out:
-        details["terms_left_out"] = say("The total leaves out {}.", ", ".join(account.left_out))
+        details["terms_left_out"] = say("The total leaves out {}.", in_words(account.left_out))
     if account.ignores_solar:
         details["solar_electricity_not_deducted"] = say(
             "The solar electricity used on site is not taken off the total."
         )
     if counted:
-        details["terms_differ"] = say("The total counts the file's own figure for {}.", ", ".join(counted))
+        details["terms_differ"] = say("The total counts the file's own figure for {}.", in_words(counted))
     details = details or {"rounding": say("The total adds up terms that are each rounded.")}
     gives = say("So added up, the terms give {:.6g} kWh.", account.kwh)
     return [cause(code, f"{detail} {gives}", account.kwh, all(counted.values())) for code, detail in details.items()]

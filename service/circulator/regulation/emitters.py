@@ -28,7 +28,7 @@ def delta_pem(emitters: Sequence[str], rules: RuleSet, working: Working) -> floa
     row, rows = emitters[0], rules.tables["delta_pem"].rows
     if len(emitters) > 1 and len(set(emitters)) > 1:
         row = max(sorted(emitters), key=rows.__getitem__)
-        detail = say("The text is silent on ΔPem for several emitter types. The largest is taken: {}.", row)
+        detail = say("The text is silent on ΔPem for several emitter types. The largest is taken: {:g} kPa.", rows[row])
         working.warn("largest_delta_pem", detail)
     value: float = rows[row]
     if working.explains:

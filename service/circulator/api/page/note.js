@@ -12,16 +12,15 @@ const FIGURES = [
   ["caux_dist_ch_kwh", "Caux_dist_ch", _("kWh a year"), 1, "main"],
 ];
 const UNITS = { sh_m2: " m²", dwelling_sh_m2: " m²", gv_w_per_k: " W/K", altitude_m: " m" };
-// A branch such as "row radiator" names a table's row by its identifier.
-const ROW_NAME = /(?<=^\S+ )(radiator|floor|ceiling|other|low|medium|high)\b/;
+const REPEATS_THE_INPUTS = new RegExp(`^${_("row {}", "[^:]*$")}`);
 
 function stepRow({ symbol, formula, inputs, value, unit, section, branch }) {
   const given = Object.entries(inputs).filter(([name]) => name !== "monthly_h");
   const details = given.map(([name, input]) => `${named(name)} = ${shown(input)}`);
-  if (branch) details.push(reworded(branch).replace(ROW_NAME, named));
+  if (branch && !REPEATS_THE_INPUTS.test(branch)) details.push(reworded(branch).replace(/(?<=^\S+ )other\b/, named));
   return html("tr", {},
     html("th", { scope: "row" }, named(symbol)),
-    html("td", { class: "wide" }, formula, " ", html("small", {}, details.join(" · "))),
+    html("td", { class: "wide" }, formula, " ", html("small", {}, details.join(_("; ")))),
     numberCell(`${shown(value)}\u00a0${unit === "1" ? "" : unit}`.trim()),
     html("td", { class: "section" }, section));
 }
@@ -29,7 +28,7 @@ function stepRow({ symbol, formula, inputs, value, unit, section, branch }) {
 function chart(months) {
   const [step, base, tallest] = [36, 130, 108];
   const most = Math.max(...months) || 1;
-  const description = months.map((kwh, index) => `${month(index, "long")} ${fixed(kwh, 1)} kWh`).join("; ");
+  const description = months.map((kwh, index) => `${month(index, "long")} ${fixed(kwh, 1)} kWh`).join(_("; "));
   return svg("svg", { viewBox: `0 0 ${12 * step} 150`, role: "img", "aria-label": description },
     svg("line", { x1: 0, x2: 12 * step, y1: base, y2: base }),
     months.map((kwh, index) => {

@@ -48,8 +48,8 @@ function termRow([term, check]) {
   const isExplained = check.verdict !== "differs" || check.causes.some(({ proven }) => proven);
   return html("tr", {},
     html("th", { scope: "row" }, named(term)),
-    numberCell(fixed(check.declared_kwh, 1), _("Declared (kWh)")),
-    numberCell(fixed(check.computed_kwh, 1), _("Computed (kWh)")),
+    numberCell(fixed(check.declared_kwh, 2), _("Declared (kWh)")),
+    numberCell(fixed(check.computed_kwh, 2), _("Computed (kWh)")),
     html("td", {}, badge(named(check.verdict), VERDICTS[check.verdict])),
     html("td", { class: "wide" }, faultsOf(check), noticesOf(check.causes, "cause"),
       !isExplained && html("p", { class: "cause" }, _("The file proves no cause.")), noticesOf(check.warnings)));

@@ -1,0 +1,237 @@
+"""Both jobs of the page, in French and in English."""
+
+import base64
+import io
+import json
+import re
+import subprocess
+import zipfile
+
+import openpyxl
+import pytest
+from selenium.webdriver import ActionChains, Keys
+from selenium.webdriver.support.select import Select
+
+from circulator import __version__
+from circulator.api.examples import example_text
+from tests.samples import PARIS_KWH, kwh
+from tools.browser import CHROMIUM, DRIVER, start_browser
+from tools.servers import wait_for
+
+pytestmark = pytest.mark.skipif(not (CHROMIUM and DRIVER), reason="chromium and chromium-driver are not installed")
+
+MARKUP = "<img src=x onerror=alert(1)>"
+SPREADSHEET = (
+    "id;Surface habitable;Niveaux;Émetteurs;Température de distribution;GV;Département;Altitude;Gérant\r\n"
+    "École Jaurès;120;2;radiateur;moyenne;420;75;35;Cœur de l’Île, 5 €\r\n"
+    f"{MARKUP};-4;2;radiateur;moyenne;420;75;35;Noël\r\n"
+).encode("cp1252")
+
+
+class Page:
+    def __init__(self, browser, language, downloads):
+        self.browser, self.language, self.downloads = browser, language, downloads
+
+    def words(self, english, french):
+        return french if self.language == "fr" else english
+
+    def figures(self, *written):
+        return [self.words(each, each.replace(".", ",")) for each in written]
+
+    def all(self, selector):
+        return self.browser.find_elements("css selector", selector)
+
+    def shown(self, selector):
+        visible = "return [...document.querySelectorAll(arguments[0])].filter((each) => each.checkVisibility())"
+        return wait_for(lambda: self.browser.execute_script(visible, selector), 30)
+
+    def one(self, selector):
+        return self.shown(selector)[0]
+
+    def texts(self, selector):
+        return [each.text for each in self.shown(selector)]
+
+    def fill(self, **fields):
+        for name, text in fields.items():
+            self.one(f"#{name}").clear()
+            self.one(f"#{name}").send_keys(text)
+
+    def example(self):
+        self.one("#example").click()
+        self.shown("#note")
+
+    def upload(self, *paths):
+        self.one("#to-files").click()
+        self.all("#chosen")[0].send_keys("\n".join(map(str, paths)))
+
+    def download(self, selector, name):
+        self.one(selector).click()
+        path = self.downloads / name
+        wait_for(lambda: path.exists() and path.stat().st_size and not any(self.downloads.glob("*.crdownload")), 30)
+        return path.read_bytes()
+
+    def printed_pages(self):
+        pdf = self.browser.execute_cdp_cmd("Page.printToPDF", {"preferCSSPageSize": True})["data"]
+        return len(re.findall(rb"/Type\s*/Page\b", base64.b64decode(pdf)))
+
+
+@pytest.fixture(scope="module", params=["fr-FR,fr", "en-GB,en"])
+def opened(request, tmp_path_factory):
+    downloads = tmp_path_factory.mktemp("downloads")
+    with start_browser(request.param, downloads) as browser:
+        yield Page(browser, request.param[:2], downloads)
+
+
+@pytest.fixture
+def page(opened, server):
+    opened.browser.get(server.url)
+    wait_for(lambda: len(opened.all("#rule-set option")) > 1, 30)
+    Select(opened.one("#rule-set")).select_by_value("3cl-2026")
+    yield opened
+    # Any broken script, and anything that the policy blocks, is logged.
+    assert [
+        each for each in opened.browser.get_log("browser") if "responded with a status of 4" not in each["message"]
+    ] == []
+    assert not opened.all("img")
+
+
+def test_one_building_by_keyboard_alone(page, server):
+    assert (page.browser.current_url, page.one("html").get_attribute("lang")) == (f"{server.url}/ui", page.language)
+    page.one("#sh_m2").send_keys("120")
+    tab, medium = Keys.TAB, page.words("Med", "Moy")
+    ActionChains(page.browser).send_keys(
+        tab, "2", tab, " ", tab * 5, medium, tab, "420,0", tab, "75", tab, "35\n"
+    ).perform()
+
+    assert [text.split()[0] for text in page.texts("#figures dd")] == page.figures(
+        "39.08", "15.86", "1.420", "52.9", "306.3"
+    )
+    assert page.browser.switch_to.active_element.text.startswith("Note de calcul")
+    lem = page.texts("#steps tbody tr")[1]
+    assert all(part in lem for part in ("Lem", "5 · Fcot", *page.figures("39.0813"), "§15.2.1"))
+    assert len(page.all("#chart rect")) == 12
+    # 306.339 kWh times 2.3, and times 1.9.
+    assert page.texts("#rule-sets tbody td:last-child")[1:3] == page.figures("704.6", "582.0")
+    curl = subprocess.run(page.one("#curl").text, shell=True, check=True, capture_output=True, timeout=60)
+    assert json.loads(curl.stdout)["caux_dist_ch_kwh"] == kwh(PARIS_KWH)
+
+
+def test_faults_stand_beside_their_fields_and_no_old_result_stays(page):
+    page.example()
+    page.fill(sh_m2="-3", gv_w_per_k=page.words("1,200", "1.200"), department=MARKUP, altitude_m="\n")
+
+    assert page.one("#sh_m2-fault").text.startswith(page.words("Must be a number", "Doit être un nombre"))
+    assert page.one("#gv_w_per_k-fault").text == page.words("Write 1200 or 1.200.", "Écrivez 1200 ou 1,200.")
+    assert MARKUP in page.one("#department-fault").text
+    assert page.one("#altitude_m-fault").text == page.words("Required.", "Obligatoire.")
+    assert page.browser.switch_to.active_element.get_attribute("id") == "sh_m2"
+    assert not page.all("#note")[0].is_displayed()
+
+
+def test_a_place_without_heating_hours_still_gets_its_power(page):
+    page.example()
+    page.fill(altitude_m="900\n")
+    assert "Nref" in page.one("#warnings li").text
+    assert [text[0].isdigit() for text in page.texts("#figures dd")] == [True] * 4 + [False]
+
+
+def test_the_note_prints_on_one_page_with_many_warnings(page):
+    page.example()
+    for control in (
+        "summary",
+        "[value=floor]",
+        "[name=old_heavy_building]",
+        "[name=external_circulator]",
+    ):
+        page.one(control).click()
+    Select(page.one("#rule-set")).select_by_value("3cl-2027")
+    page.fill(rat="0,005", reference=MARKUP + " Résidence des Lilas" * 4, gv_w_per_k="2", niv_inst_ch="50")
+    page.fill(department="15", altitude_m="2600\n")
+
+    assert len(page.shown("#warnings li")) >= 8
+    page.browser.execute_cdp_cmd("Emulation.setEmulatedMedia", {"media": "print"})
+    printed = page.one("body").text
+    page.browser.execute_cdp_cmd("Emulation.setEmulatedMedia", {"media": ""})
+    assert all(part in printed for part in ("3cl-2027", __version__, MARKUP, page.words("provisional", "provisoire")))
+    assert ("curl" in printed, page.printed_pages()) == (False, 1)
+
+
+def test_dpe_files(page, tmp_path):
+    dpe = example_text("dpe.xml")
+    with zipfile.ZipFile(tmp_path / "parc.zip", "w") as archive:
+        archive.writestr("juste.xml", dpe)
+        # With the 5,243 hours of §18.3.
+        archive.writestr("écart.xml", dpe.replace("306.339", "277.303"))
+    (tmp_path / f"{MARKUP}.xml").write_text("<dpe>")
+
+    page.upload(tmp_path / "parc.zip", tmp_path / f"{MARKUP}.xml")
+
+    assert page.texts(".counts dd") == ["3", "1", "0", "1", "1", "0"]
+    assert page.texts(".results bdi") == [f"{MARKUP}.xml", "parc.zip/écart.xml", "parc.zip/juste.xml"]
+    circulator = page.texts(".results tbody:nth-of-type(2) tr")[1]
+    assert all(
+        part in circulator for part in (*page.figures("277.30", "306.34"), page.words("Nref table", "table des Nref"))
+    )
+    book = openpyxl.load_workbook(
+        io.BytesIO(page.download(".download", page.words("dpe-checks.xlsx", "controle-dpe.xlsx")))
+    )
+    assert book[page.words("Results", "Résultats")]["A3"].value == "parc.zip/écart.xml"
+
+
+def test_a_windows_1252_spreadsheet_comes_back_byte_for_byte(page, server, tmp_path):
+    (tmp_path / "été.csv").write_bytes(SPREADSHEET)
+
+    page.upload(tmp_path / "été.csv")
+
+    assert page.texts(".counts dd")[:3] == ["2", "1", "1"]
+    assert page.texts(".results bdi") == [MARKUP, "École Jaurès"]
+    assert "Gérant" in page.one(".report > .hint").text
+    saved = page.download(".download", page.words("été-results.csv", "été-resultats.csv"))
+    direct = server.post("/v1/rule-sets/current/batch", data=SPREADSHEET, headers={"Accept-Language": page.language})
+    assert saved == direct.content
+    assert saved.splitlines()[1].startswith(SPREADSHEET.splitlines()[1])
+    assert page.words("Must be", "Doit être").encode("cp1252") in saved
+
+
+def test_a_drop_of_both_kinds_shows_its_progress_and_a_refusal(page):
+    seen = page.browser.execute_async_script(
+        """
+        const [dpe, done] = arguments, dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([dpe], "a.xml"));
+        dataTransfer.items.add(new File(["a;b\\n1;2"], "b.csv"));
+        new MutationObserver(() => document.querySelector("progress") && done(true))
+          .observe(document.body, { childList: true, subtree: true });
+        document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+        """,
+        example_text("dpe.xml"),
+    )
+    assert seen
+    assert page.words("no header", "pas d'en-tête") in page.one(".report .alert").text
+    assert page.texts(".report h2") == ["a.xml", "b.csv"]
+
+
+def test_the_empty_spreadsheet_is_one_click_away(page):
+    page.one("#to-files").click()
+    book = openpyxl.load_workbook(
+        io.BytesIO(page.download("#template", page.words("buildings.xlsx", "batiments.xlsx")))
+    )
+    assert page.words("Emitters", "Émetteurs") in next(book.active.values)
+
+
+def test_nothing_overflows_a_phone(page, tmp_path):
+    def overflow():
+        return page.browser.execute_script(
+            "const root = document.documentElement; return root.scrollWidth - root.clientWidth"
+        )
+
+    phone = {"width": 340, "height": 700, "deviceScaleFactor": 1, "mobile": False}
+    (path := tmp_path / f"{'x' * 120}.xml").write_text(example_text("dpe.xml"))
+    page.browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", phone)
+    try:
+        page.example()
+        assert overflow() == 0
+        page.upload(path)
+        page.shown(".results")
+        assert overflow() == 0
+    finally:
+        page.browser.execute_cdp_cmd("Emulation.clearDeviceMetricsOverride", {})

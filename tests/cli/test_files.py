@@ -1,0 +1,157 @@
+"""`circulator batch` and `circulator check`, as a person runs them."""
+
+import csv
+import fcntl
+import gzip
+import io
+import json
+import os
+import pty
+import struct
+import subprocess
+import termios
+import zipfile
+from contextlib import suppress
+
+import openpyxl
+import pytest
+
+from circulator.api.examples import example_text
+from circulator.cli import main
+from tests.samples import CSV_HEADER, PARIS, PARIS_KWH, RULES, kwh, large_csv
+
+TABLE = f"{CSV_HEADER}\nété,120,2,radiator,medium,420,75,35\nb,-1,2,radiator,medium,420,75,35\n"
+DPE = example_text("dpe.xml")
+
+
+def workbook():
+    book = openpyxl.Workbook()
+    for row in csv.reader(io.StringIO(TABLE)):
+        book.active.append([int(cell) if cell.isdigit() else cell for cell in row])
+    book.save(file := io.BytesIO())
+    return file.getvalue()
+
+
+ROWS = [{"id": "été", **PARIS}, {"id": "b", **PARIS, "sh_m2": -1}]
+SOURCES = {
+    "csv": TABLE.encode(),
+    "gzip": gzip.compress(TABLE.encode()),
+    "xlsx": workbook(),
+    "json": json.dumps(ROWS).encode(),
+    "lines": "\n".join(map(json.dumps, ROWS)).encode(),
+}
+
+
+def rows_of(path):
+    if path.suffix == ".json":
+        return json.loads(path.read_bytes())["results"]
+    if path.suffix == ".csv":
+        return [*csv.DictReader(io.StringIO(path.read_text(encoding="utf-8")))]
+    header, *rows = openpyxl.load_workbook(path).active.values
+    return [dict(zip(header, row, strict=True)) for row in rows]
+
+
+@pytest.fixture(autouse=True)
+def in_a_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+@pytest.mark.parametrize("suffix", ["csv", "xlsx", "json"])
+@pytest.mark.parametrize("source", SOURCES)
+def test_any_format_gives_any_other(tmp_path, capsys, source, suffix):
+    (tmp_path / "in").write_bytes(SOURCES[source])
+
+    assert main(["batch", "in", "--output", f"out.{suffix}"]) == 1
+
+    good, bad = rows_of(tmp_path / f"out.{suffix}")
+    assert (good["id"], float(good["caux_dist_ch_kwh"])) == ("été", kwh(PARIS_KWH))
+    assert "out_of_range" in str(bad["errors"])
+    assert capsys.readouterr().err == "Rows: 2. Failed: 1.\n"
+
+
+def test_a_pipe_gets_the_bytes_of_the_route(command, post):
+    body = TABLE.replace(",", ";").encode("cp1252")
+    run = subprocess.run(
+        [command, "batch", "-", "--language", "fr", "--rule-set", "3cl-2026"], input=body, capture_output=True
+    )
+    assert run.stdout == post(f"{RULES}/batch", data=body, headers={"Accept-Language": "fr"}).data
+    assert (run.returncode, run.stderr.decode()[:6]) == (1, "Lignes")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        ("batch missing.csv -o old.csv", "missing.csv: There is no such file."),
+        ("batch . -o old.csv", "This is a folder"),
+        ("batch old.csv -o old.csv", "is an input"),
+        ("batch old.csv -o new.csv", "no line after its header"),
+        ("batch good.csv -o nowhere/new.csv", "The folder nowhere does not exist."),
+        ("batch good.csv -o old.csv --rule-set 1999", "There is no rule set"),
+        ("batch good.csv -o old.csv --explain", "--explain: A table has no room"),
+        ("check missing -o old.csv", "missing does not exist."),
+        ("check . -o old.csv --language fr", "aucun fichier"),
+    ],
+)
+def test_a_failed_run_exits_with_2_and_writes_nothing(tmp_path, capsys, arguments, cause):
+    (tmp_path / "old.csv").write_text("kept")
+    (tmp_path / "good.csv").write_bytes(large_csv(2))
+
+    assert main(arguments.split()) == 2
+
+    assert cause in capsys.readouterr().err
+    assert (sorted(each.name for each in tmp_path.iterdir()), (tmp_path / "old.csv").read_text()) == (
+        ["good.csv", "old.csv"],
+        "kept",
+    )
+
+
+@pytest.mark.parametrize("suffix", ["csv", "xlsx", "json"])
+def test_check_keeps_the_order_and_counts_what_it_passes_over(tmp_path, capsys, suffix):
+    (tmp_path / "in" / "sub").mkdir(parents=True)
+    names = [f"in/{number:03}.xml" for number in range(150)]
+    for name in names:
+        (tmp_path / name).write_text(DPE)
+    (tmp_path / "in" / "notes.pdf").touch()
+    (tmp_path / "in" / "sub" / "a.xml").symlink_to("nowhere")
+    with zipfile.ZipFile(tmp_path / "in" / "sub" / "b.zip", "w") as archive:
+        archive.writestr("c.xml", DPE)
+        archive.writestr("d.xml", "<dpe")
+
+    assert main(["check", "in", "--output", f"out.{suffix}"]) == 1
+
+    rows = rows_of(tmp_path / f"out.{suffix}")
+    assert [row["file"] for row in rows] == [*names, "in/sub/a.xml", "in/sub/b.zip/c.xml", "in/sub/b.zip/d.xml"]
+    assert [row.get("verdict") or None for row in rows[-4:]] == ["agrees", None, "agrees", None]
+    assert capsys.readouterr().err.startswith(
+        "Files: 153. Results: 153. Failed: 2.\nPassed over, as not .xml, .json, .zip or .gz: 1."
+    )
+
+
+def test_a_difference_is_no_failure_and_a_former_answer_is_no_input(tmp_path):
+    (tmp_path / "a.xml").write_text(DPE.replace("306.339", "277.303"))
+    for _ in range(2):
+        assert main(["check", ".", "--output", "out.json", "--language", "fr"]) == 0
+    (result,) = rows_of(tmp_path / "out.json")
+    assert (result["verdict"], result["causes"][0]["detail"][:23]) == ("differs", "On obtient 277,303 kWh ")
+
+
+def on_a_terminal(*arguments):
+    ours, its = pty.openpty()
+    fcntl.ioctl(its, termios.TIOCSWINSZ, struct.pack("HHHH", 24, 100, 0, 0))
+    with subprocess.Popen(arguments, stdout=its, stderr=its, env=os.environ | {"TQDM_MININTERVAL": "0"}):
+        os.close(its)
+        shown = b""
+        with suppress(OSError), os.fdopen(ours, "rb", buffering=0) as screen:
+            while part := screen.read(4096):
+                shown += part
+    return shown.decode()
+
+
+def test_a_terminal_gets_a_progress_bar_and_lines_to_read(tmp_path, command):
+    (tmp_path / "in.csv").write_bytes(large_csv(500))
+    (tmp_path / "\x1b[2J.xml").write_text(DPE.replace("306.339", "277.303"))
+
+    assert "/500 [" in on_a_terminal(command, "batch", "in.csv", "-o", "out.csv")
+    shown = on_a_terminal(command, "check", "*.xml")
+    assert "1/1 [" in shown
+    assert "?[2J.xml: heating_distribution: 277.30 kWh declared, 306.34 computed." in shown
