@@ -6,7 +6,7 @@ from statistics import median
 from time import perf_counter
 
 from benchmarks.batches import FORMATS, buildings
-from benchmarks.harness import RULES, client, print_table, running, seconds_for
+from benchmarks.harness import RULES, batch_seconds, print_table, running, running_release, seconds_for
 from benchmarks.worst_inputs import VALID, families, faulty_rows
 from tools.servers import peak_memory_mb
 
@@ -32,12 +32,11 @@ def run_worst() -> None:
 
 def run_faulty() -> None:
     rows, faulty = [], faulty_rows(_ROWS)
-    with running() as server, client(server) as post:
+    with running() as server:
         for name, write in FORMATS.items():
             bodies = [write(buildings(_ROWS)), *map(write, faulty.values())]
             rounds = [
-                [seconds_for(post, f"{RULES}/batch", body) for body in bodies]
-                for _ in range(1 if name == "Workbook" else _ROUNDS)
+                [batch_seconds(body, server) for body in bodies] for _ in range(1 if name == "Workbook" else _ROUNDS)
             ]
             rows.append(
                 [name, *(f"{median(each[kind] / each[0] for each in rounds):.2f}" for kind in range(1, len(bodies)))]
@@ -54,15 +53,24 @@ def run_csv() -> None:
             writer.writerow(cells + results)
         return target.getvalue().encode()
 
-    with running() as server, client(server) as post:
-        added = post(f"{RULES}/batch", body).decode().splitlines()[1].split(";")[len(buildings(1)[0]) :]
+    with running() as server, running_release() as released:
+        added = server.post(f"{RULES}/batch", data=body).text.splitlines()[1].split(";")[len(buildings(1)[0]) :]
         numbers = [float(each.replace(",", ".")) if "," in each else each for each in added]
         rounds = [
-            (seconds_for(post, f"{RULES}/batch", body), seconds_for(copy, numbers), seconds_for(copy, added))
+            (
+                *(batch_seconds(body, each) for each in (server, released)),
+                seconds_for(copy, numbers),
+                seconds_for(copy, added),
+            )
             for _ in range(_ROUNDS)
         ]
     rows = [
-        [name, f"{median(each[kind] for each in rounds):.2f}", f"{median(each[0] / each[kind] for each in rounds):.2f}"]
-        for kind, name in enumerate(("The batch", "csv, results as numbers", "csv, results as ready text"))
+        [name, f"{median(each[ours] for each in rounds):.2f}"]
+        + [f"{median(each[ours] / each[bare] for each in rounds):.2f}" for bare in (2, 3)]
+        for ours, name in enumerate(("This tree", "1.0.0"))
     ]
-    print_table("CSV against the standard library", ["100,000 rows", "Seconds", "The batch over it"], rows)
+    print_table(
+        "CSV against the standard library",
+        ["100,000 rows", "Seconds", "Over csv, writing numbers", "Over csv, writing ready text"],
+        rows,
+    )

@@ -42,15 +42,34 @@ def running(app: str = "service", worker_class: str = "own", source: Path = ROOT
         yield server
 
 
-def wrk(server: Server, path: str, seconds: int, connections: int = 8) -> Load:
+def wrk(server: Server, path: str, seconds: int, connections: int = 8, language: str = "en") -> Load:
     script = server.temporary / "post.lua"
     script.write_text(_WRK_SCRIPT.format(body=BUILDING.decode()), encoding="utf-8")
-    command = ["wrk", "-t1", f"-c{connections}", f"-d{seconds}s", "-s", str(script), server.url + path]
+    command = [
+        "wrk",
+        "-t1",
+        f"-c{connections}",
+        f"-d{seconds}s",
+        f"-HAccept-Language: {language}",
+        "-s",
+        str(script),
+        server.url + path,
+    ]
     output = subprocess.run(command, check=True, capture_output=True, text=True).stdout
     *figures, errors = map(float, output.splitlines()[-1].split())
     if errors:
         raise RuntimeError(f"{errors:g} requests to {path} failed")
     return Load(*figures)
+
+
+@contextmanager
+def running_release() -> Iterator[Server]:
+    """Release 1.0.0, from the git history."""
+    with TemporaryDirectory() as folder:
+        archive = subprocess.run(["git", "archive", "f7e6966", "service"], cwd=ROOT, check=True, capture_output=True)
+        subprocess.run(["tar", "-xC", folder], input=archive.stdout, check=True)
+        with running(source=Path(folder)) as server:
+            yield server
 
 
 @contextmanager
@@ -65,7 +84,7 @@ def client(server: Server) -> Iterator[Callable[[str, bytes], bytes]]:
                 f"POST {path} HTTP/1.1\r\nHost: bench\r\nContent-Type: {media}\r\nContent-Length: {len(body)}\r\n\r\n"
             )
             connection.sendall(head.encode() + body)
-            status, *headers = iter(answers.readline, b"\r\n")
+            status, *headers = iter(lambda: answers.readline().strip(), b"")
             answer = answers.read(next(int(each[15:]) for each in headers if each.startswith(b"Content-Length:")))
             if status.split()[1] != b"200":
                 raise RuntimeError(answer.decode())
@@ -78,6 +97,11 @@ def seconds_for(action: Callable[..., object], *arguments: object) -> float:
     started = perf_counter()
     action(*arguments)
     return perf_counter() - started
+
+
+def batch_seconds(body: bytes, server: Server) -> float:
+    with client(server) as post:
+        return seconds_for(post, f"{RULES}/batch", body)
 
 
 def print_table(title: str, header: Sequence[str], rows: Sequence[Sequence[object]]) -> None:

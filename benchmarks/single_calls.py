@@ -9,13 +9,23 @@ _ROUNDS = 7
 
 def run() -> None:
     rows = []
-    for worker_class in ("own", "gthread", "sync"):
+    for worker_class, language in (("own", "en"), ("own", "fr"), ("gthread", "en"), ("sync", "en")):
         with running("echo", worker_class) as echo, running("service", worker_class) as service:
             # In turns, so that a change in the machine's speed falls on both.
-            rounds = [(wrk(echo, "/echo", 2), wrk(service, f"{RULES}/pcircem", 2)) for _ in range(_ROUNDS + 1)][1:]
+            rounds = [
+                (wrk(echo, "/echo", 2), wrk(service, f"{RULES}/pcircem", 2, language=language))
+                for _ in range(_ROUNDS + 1)
+            ][1:]
         ratios = sorted(ours.per_second / bare.per_second for bare, ours in rounds)
         bare, ours = (Load(*map(median, zip(*side, strict=True))) for side in zip(*rounds, strict=True))
         spread = f"{median(ratios):.2f} ({ratios[0]:.2f} to {ratios[-1]:.2f})"
-        rows.append([worker_class, f"{bare.per_second:,.0f}", f"{ours.per_second:,.0f}", spread])
+        rows.append(
+            [
+                worker_class + ", in French" * (language == "fr"),
+                f"{bare.per_second:,.0f}",
+                f"{ours.per_second:,.0f}",
+                spread,
+            ]
+        )
         rows[-1] += [f"{ours.p50_ms:.1f}", f"{ours.p99_ms:.1f}"]
     print_table("Single calls", ["Worker", "Echo, calls/s", "pcircem, calls/s", "Ratio", "p50, ms", "p99, ms"], rows)

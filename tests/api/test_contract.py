@@ -32,7 +32,10 @@ def test_every_field_has_a_description():
 
 def test_every_route_is_in_the_contract(app):
     routes = {rule.rule.replace("<", "{").replace(">", "}") for rule in app.url_map.iter_rules()}
-    assert routes - {"/docs/", "/docs/{asset}"} == CONTRACT["paths"].keys()
+    assert (
+        routes - {"/docs/", "/docs/{asset}", "/ui", "/ui/", "/ui/template.xlsx", "/ui/{name}"}
+        == CONTRACT["paths"].keys()
+    )
 
 
 def test_the_contract_keeps_all_that_the_release_offered():

@@ -1,7 +1,7 @@
 """Turns the text of a cell into the JSON value that the schema then judges. No rule of a field is here."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from functools import partial
 from itertools import repeat
@@ -55,23 +55,23 @@ class CellReader:
         # What was doubtful in the last row that `read` took.
         self.warnings: list[Notice] = []
 
-    def read_many(self, rows: Sequence[list[str]], most_faults: int) -> list[tuple[Read, Sequence[Notice]]]:
-        """Each row, with what was doubtful in it. A column without a gap or a fault is read in one go."""
-        cells, whole, others = [*zip(*rows, strict=True)], {}, []
+    def whole_columns(self, rows: Sequence[list[str]]) -> dict[str, list[Any]]:
+        """The values of each column that has no gap, doubt or fault in these rows. It is read in one go."""
+        cells, whole = [*zip(*rows, strict=True)], {}
         for column in self._columns:
-            try:
+            with suppress(_DoubtError, ValueError):
                 whole[column.name] = column.parse_all(cells[column.position])
-            except (_DoubtError, ValueError):
-                others.append(column)
+        return whole
+
+    def read_the_rest(
+        self, rows: Sequence[list[str]], whole: dict[str, list[Any]], most_faults: int
+    ) -> Iterator[tuple[Read, list[Notice]]]:
+        """Each row, with what was doubtful in it."""
+        others = [column for column in self._columns if column.name not in whole]
         given = zip(*whole.values(), strict=True) if whole else repeat((), len(rows))
-        started, names = map(dict, map(zip, repeat(whole), given)), frozenset(whole)
-        if not others and not self._requires_some:
-            return [((values, names, []), ()) for values in started]
-        found: list[tuple[Read, Sequence[Notice]]] = []
-        for row, values in zip(rows, started, strict=True):
+        for row, values in zip(rows, map(dict, map(zip, repeat(whole), given)), strict=True):
             self.warnings = []
-            found.append((self._read(row, others, values, most_faults), self.warnings))
-        return found
+            yield self._read(row, others, values, most_faults), self.warnings
 
     def read(self, cells: list[str]) -> Read:
         return self._read(cells, self._columns, {}, MAX_FAULTS)

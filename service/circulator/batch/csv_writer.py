@@ -43,7 +43,7 @@ codecs.register_error("circulator.spell_out", _spell_out)
 class CsvWriter:
     def __init__(self, dialect: Dialect) -> None:
         self._dialect, self._delimiter = dialect, dialect.delimiter
-        self._needs_care = re.compile(rf'["\r\n]|[{dialect.delimiter}][\s{_FORMULA_SIGNS}]').search
+        self._odd_start = re.compile(rf"{re.escape(dialect.delimiter)}[\s{_FORMULA_SIGNS}]").search
         # `writerow` returns what `write` returns, here the line itself.
         self._line = csv.writer(SimpleNamespace(write=str), delimiter=dialect.delimiter).writerow
 
@@ -55,11 +55,16 @@ class CsvWriter:
 
     def line(self, cells: Sequence[str]) -> str:
         """Without its end."""
-        joined = self._delimiter + self._delimiter.join(cells)
-        if joined.count(self._delimiter) == len(cells) and not self._needs_care(joined):
-            return joined[1:]
+        if self._are_plain(joined := self._delimiter.join(cells), len(cells)):
+            return joined
         line: str = self._line([f"'{cell}" if _IS_FORMULA(cell) else cell for cell in cells])
         return line[:-2]
+
+    def _are_plain(self, joined: str, cells: int) -> bool:
+        """Whether none of the cells needs quotes or a guard."""
+        if '"' in joined or "\n" in joined or "\r" in joined or joined.count(self._delimiter) >= cells:
+            return False
+        return not self._odd_start(self._delimiter + joined)
 
     def line_of_values(self, values: Sequence[Any]) -> str:
         """With its end."""
@@ -77,17 +82,20 @@ class CsvWriter:
 
     def answer_lines(self, groups: Iterable[list[AnsweredRow]], value_names: Sequence[str]) -> Iterator[str]:
         """The caller's cells, then the results."""
-        delimiter, mark, line = self._delimiter, self._dialect.decimal_mark, self.line
+        delimiter, mark = self._delimiter, self._dialect.decimal_mark
         quote, numbers = '"' if mark == delimiter else "", count(1)
         before, between, after = delimiter + quote, quote + delimiter + quote, quote + delimiter
         for group in groups:
             # orjson writes the same digits as a JSON answer, and several times faster than repr.
             text = orjson.dumps([[*map(answer.get, value_names)] for _, answer in group]).decode()[2:-2]
             text = text.replace("],[", "\n").replace("null", "").replace(",", between).replace(".", mark)
+            starts = [delimiter.join(cells) for cells, _ in group]
+            if not self._are_plain(delimiter.join(starts), len(group) * len(group[0][0])):
+                starts = [self.line(cells) for cells, _ in group]
             yield from [
-                f"{line(cells)}{delimiter}{number}{delimiter}{answer.get('rule_set', '')}{before}{values}{after}"
+                f"{start}{delimiter}{number}{delimiter}{answer.get('rule_set', '')}{before}{values}{after}"
                 f"{self._said(answer) if answer.get('warnings') or 'errors' in answer else delimiter}\r\n"
-                for (cells, answer), values, number in zip(group, text.split("\n"), numbers, strict=False)
+                for start, (_, answer), values, number in zip(starts, group, text.split("\n"), numbers, strict=False)
             ]
 
     def _said(self, answer: Any) -> str:

@@ -1,7 +1,8 @@
 """One row of a batch, whatever its format, through the schema and the calculation of the single routes."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache, lru_cache
+from itertools import product
 from typing import Annotated, Any, NamedTuple, TypedDict, get_origin, get_type_hints
 
 from circulator.core import Fault, InvalidInputError
@@ -92,6 +93,22 @@ class Rows:
         if identifier is not _NO_ID:
             answer["id"] = identifier
         return answer  # type: ignore[no-any-return]
+
+    def answer_alike(self, columns: Mapping[str, Sequence[Any]]) -> list[RowAnswer]:
+        """For a table's rows that all give these fields, each without a fault. What they share is decided once."""
+        names = frozenset(columns)
+        term = self.term.for_row(names) if self.term.for_row else self.term
+        evaluate, rule_set, explain, answers = term.evaluate, self.rule_set, self._explain, []
+        for given in self.schema.inputs(columns):
+            try:
+                answers.append(evaluate(given, names, [], rule_set, explain))
+                self.count += 1
+            except InvalidInputError as error:
+                answers.append(self.refuse(error.faults))
+        for answer, key in product(answers, self._months if term is self.term else ()):
+            answer.pop(key, None)
+        self._progress(self.count, self.expected)
+        return answers
 
     def refuse(self, faults: Iterable[Fault]) -> RowAnswer:
         self._count_row()

@@ -33,39 +33,43 @@ def table_form(term: Term) -> Form:
 
 def answered_groups(table: Table, rows: Rows) -> Iterator[list[AnsweredRow]]:
     reader = CellReader(table, table_form(rows.term).titles, rows.schema, rows.resolve)
-    width, kept = len(table.columns.header), table.columns.kept
+    width, kept, fields = len(table.columns.header), table.columns.kept, table.columns.fields
     for group in groups(table.rows()):
-        reads = reader.read_many(
-            [_fitted(cells, width) if len(cells) != width else cells for cells, _ in group], rows.allowance.most_faults
-        )
-        answered: list[AnsweredRow] = []
-        for (cells, own), (read, doubts) in zip(group, reads, strict=True):
-            if len(cells) == width:
-                answer = rows.answer(read)
-            else:
-                (answer, doubts), own = _uneven(cells, width, read, doubts, rows), _fitted(own, width)
-            if "errors" in answer and answer["errors"][-1]["code"] == "required" and _IS_TOTAL("".join(cells[:3])):
-                detail = say("This looks like a row of totals, not a building. Leave it out.")
-                answer["errors"] = field_errors([Fault("", "total_row", detail)])
-            if doubts or table.warnings:
-                answer["warnings"] = [*table.warnings, *doubts, *answer.get("warnings", ())]
-            answered.append((own if len(kept) == width else [own[index] for index in kept], answer))
-        yield answered
+        texts, owns = zip(*group, strict=True)
+        is_even = {*map(len, texts)} == {width}
+        fitted = texts if is_even else [_fitted(cells, width) for cells in texts]
+        whole = reader.whole_columns(fitted)
+        if is_even and whole and len(whole) == len(fields) and "rule_set" not in whole:
+            answers = rows.answer_alike(whole)
+        else:
+            reads = reader.read_the_rest(fitted, whole, rows.allowance.most_faults)
+            answers = [_answer(cells, width, *read, rows) for cells, read in zip(texts, reads, strict=True)]
+        for answer in answers if table.warnings else ():
+            answer["warnings"] = [*table.warnings, *answer.get("warnings", ())]
+        if not is_even or len(kept) < width:
+            owns = tuple([own[index] if index < len(own) else "" for index in kept] for own in owns)
+        yield [*zip(owns, answers, strict=True)]
 
 
 def _fitted(cells: Sequence[Any], width: int) -> list[Any]:
     return [*cells[:width], *[""] * (width - len(cells))]
 
 
-def _uneven(
-    cells: list[str], width: int, read: Read, doubts: Sequence[Notice], rows: Rows
-) -> tuple[RowAnswer, list[Notice]]:
-    uneven = say("This row has {} cells and the header has {}.", len(cells), width)
-    if not is_empty(cells[width:]):
-        detail = say("Does a cell hold the delimiter without quotes? Left over: {}", ", ".join(cells[width:]))
-        return rows.refuse([Fault("", "too_many_cells", f"{uneven} {detail}")]), []
-    detail = f"{uneven} {say('Check that its values are in the right columns.')}"
-    return rows.answer(read), [Notice(code="uneven_row", detail=detail), *doubts]
+def _answer(cells: list[str], width: int, read: Read, doubts: list[Notice], rows: Rows) -> RowAnswer:
+    if len(cells) != width:
+        uneven = say("This row has {} cells and the header has {}.", len(cells), width)
+        if not is_empty(cells[width:]):
+            detail = say("Does a cell hold the delimiter without quotes? Left over: {}", ", ".join(cells[width:]))
+            return rows.refuse([Fault("", "too_many_cells", f"{uneven} {detail}")])
+        detail = f"{uneven} {say('Check that its values are in the right columns.')}"
+        doubts = [Notice(code="uneven_row", detail=detail), *doubts]
+    answer = rows.answer(read)
+    if "errors" in answer and answer["errors"][-1]["code"] == "required" and _IS_TOTAL("".join(cells[:3])):
+        detail = say("This looks like a row of totals, not a building. Leave it out.")
+        answer["errors"] = field_errors([Fault("", "total_row", detail)])
+    if doubts:
+        answer["warnings"] = [*doubts, *answer.get("warnings", ())]
+    return answer
 
 
 def messages(answer: Any) -> tuple[str, str]:

@@ -3,10 +3,11 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Mapping
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any
 
 from circulator.core.faults import refuse
+from circulator.core.languages import spoken
 from circulator.core.messages import quoted, say
 
 # Marks a JSON Schema that shows only the plainest form of its field, since client generators fail on unions.
@@ -14,6 +15,7 @@ PLAINEST_FORM = "x-plainest-form"
 
 _LONGEST_SPELLING = 200
 _LINKING_WORDS = frozenset({"de", "du", "des", "d", "la", "le", "les", "l", "of", "the"})
+_GAPS, _WORDS = re.compile(r"[\s_-]+"), re.compile(r"[^\W_]+|[<>=≤≥]+")
 _SYMBOLS = str.maketrans({"δ": " delta ", "∆": " delta ", "θ": " theta ", "œ": "oe"})
 
 
@@ -25,13 +27,13 @@ def without_accents(text: str) -> str:
 
 def fold(text: str) -> str:
     """Lower case, no accents, and one underscore for any run of spaces, dashes and underscores."""
-    return re.sub(r"[\s_-]+", "_", without_accents(text).casefold().strip())
+    return _GAPS.sub("_", without_accents(text).casefold().strip())
 
 
 def words_of(text: str) -> str:
     """Its words and comparison signs, in lower case and the singular, without accents or linking words."""
-    words = re.findall(r"[^\W_]+|[<>=≤≥]+", without_accents(text).casefold().translate(_SYMBOLS))
-    return " ".join(_singular(word) for word in words if word not in _LINKING_WORDS)
+    words = _WORDS.findall(text.lower() if text.isascii() else without_accents(text).casefold().translate(_SYMBOLS))
+    return " ".join([_singular(word) for word in words if word not in _LINKING_WORDS])
 
 
 def _singular(word: str) -> str:
@@ -50,6 +52,7 @@ class Names:
         self.exact = {**{name: name for name in self.names}, **self.french}
         folded = {fold(spelling): name for spelling, name in self.exact.items()}
         self._find = lru_cache(maxsize=256)(lambda text: folded.get(fold(text)) or self._interpret(text))
+        self._in_words = cache(lambda language: str(self))
 
     def __str__(self) -> str:
         if self.french:
@@ -62,7 +65,9 @@ class Names:
     def read(self, value: Any) -> str:
         """The name that a value of one of `types` stands for, or InvalidInputError."""
         name = self.exact.get(value) or (len(value) < _LONGEST_SPELLING and self._find(value))
-        return name or refuse("unknown_value", say("{} is not known. Must be {}.", quoted(value), self))
+        return name or refuse(
+            "unknown_value", say("{} is not known. Must be {}.", quoted(value), self._in_words(spoken.get()))
+        )
 
     def from_cell(self, text: str, title: str) -> tuple[Any, bool]:
         """What to read for a cell under a title's words, and whether that is sure: a figure may not be ADEME's id."""

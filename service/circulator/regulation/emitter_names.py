@@ -47,7 +47,7 @@ class EmitterNames(Names):
         return EMITTER_BY_ADEME_ID.get(value) or self._refuse_dry(f"{value:g}")
 
     def _interpret(self, text: str) -> str | None:
-        if re.fullmatch(r"[0-9]{1,2}", text):
+        if len(text) < 3 and text.isascii() and text.isdigit():
             return self.read(int(text))
         rest, kinds = words_of(text), set()
         if _DRY.search(rest):

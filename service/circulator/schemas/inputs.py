@@ -1,7 +1,9 @@
 """Derives the schema of an input from its declared fields, and reads a document through it."""
 
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import MISSING
 from functools import cache
+from itertools import repeat
 from typing import Any, ClassVar
 
 from marshmallow import fields
@@ -35,6 +37,11 @@ class InputSchema(StrictSchema):
         # Several times faster than by keywords.
         given = tuple.__new__(self.model, (self.defaults | values).values())
         return term.evaluate(given, names, faults, rules, explain)
+
+    def inputs(self, columns: Mapping[str, Sequence[Any]]) -> Iterator[Any]:
+        """For a term: its input for each row of values that were read."""
+        fields = (columns.get(name) or repeat(default) for name, default in self.defaults.items())
+        return map(tuple.__new__, repeat(self.model), zip(*fields, strict=False))
 
 
 class _Record(ParsedField, fields.Nested):  # type: ignore[misc]
