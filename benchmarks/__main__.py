@@ -6,7 +6,17 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from benchmarks import against_release, batches, costs, dpe_check, largest_requests, memory, part_load, single_calls
+from benchmarks import (
+    against_release,
+    batches,
+    command,
+    costs,
+    dpe_check,
+    largest_requests,
+    memory,
+    part_load,
+    single_calls,
+)
 
 BENCHMARKS: dict[str, Callable[[], object]] = {
     "single": single_calls.run,
@@ -18,6 +28,7 @@ BENCHMARKS: dict[str, Callable[[], object]] = {
     "pumps": largest_requests.run,
     "part-load": lambda: part_load.run(options.pump_folder) if options.pump_folder else None,
     "memory": memory.run,
+    "command": command.run,
     "release": against_release.run,
 }
 

@@ -6,9 +6,20 @@ info:
 
 
     Numbers are never rounded, and field names end in their unit. Every error is an RFC 9457 problem document. Later releases
-    may add fields and codes to answers, so ignore those that you do not know. There is no authentication.'
+    may add fields and codes to answers, so ignore those that you do not know. There is no authentication.
+
+
+    In a request, `null` and an empty list mean that a field is not given, and a lone value does for a list. Any body may
+    be compressed with gzip. A field marked `x-plainest-form` also takes the forms that its description names.
+
+
+    With `Accept-Language: fr`, messages, explanations and charts are in French. Codes, pointers and names never change.'
   title: circulator
-  version: 1.0.0
+  version: 1.1.0
+servers:
+- url: /
+  description: Wherever this contract is served.
+security: []
 paths:
   /v1/rule-sets/{rule_set}/lem:
     post:
@@ -16,8 +27,7 @@ paths:
       tags:
       - regulation
       summary: Lem, the length of the worst circuit
-      description: Needs sh_m2, niv_inst_ch and emitters. A place is zone or department, with altitude_m or altitude_class.
-        A known intermediate may replace what it derives from.
+      description: Needs sh_m2, niv_inst_ch, emitters. A known intermediate may replace what it derives from.
       parameters:
       - name: rule_set
         in: path
@@ -56,6 +66,10 @@ paths:
           headers:
             X-Request-ID:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
               schema:
                 type: string
           content:
@@ -74,14 +88,15 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/rule-sets/{rule_set}/delta-pemnom:
     post:
       operationId: delta_pemnom
       tags:
       - regulation
       summary: ΔPemnom, the network's pressure loss
-      description: Needs sh_m2, niv_inst_ch and emitters. A place is zone or department, with altitude_m or altitude_class.
-        A known intermediate may replace what it derives from.
+      description: Needs sh_m2, niv_inst_ch, emitters. A known intermediate may replace what it derives from.
       parameters:
       - name: rule_set
         in: path
@@ -120,6 +135,10 @@ paths:
           headers:
             X-Request-ID:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
               schema:
                 type: string
           content:
@@ -138,14 +157,16 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/rule-sets/{rule_set}/qv:
     post:
       operationId: qv
       tags:
       - regulation
       summary: qvemnom, the nominal flow
-      description: Needs gv_w_per_k, distribution_temperature, and tbase_c or a place. A place is zone or department, with
-        altitude_m or altitude_class. A known intermediate may replace what it derives from.
+      description: Needs gv_w_per_k, place, distribution_temperature. A place is zone or department, with altitude_m or altitude_class.
+        tbase_c may replace the place. A known intermediate may replace what it derives from.
       parameters:
       - name: rule_set
         in: path
@@ -184,6 +205,10 @@ paths:
           headers:
             X-Request-ID:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
               schema:
                 type: string
           content:
@@ -202,14 +227,17 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/rule-sets/{rule_set}/pcircem:
     post:
       operationId: pcircem
       tags:
       - regulation
       summary: Pcircem, the circulator's power
-      description: Needs sh_m2, niv_inst_ch and emitters; gv_w_per_k, distribution_temperature, and tbase_c or a place. A
-        place is zone or department, with altitude_m or altitude_class. A known intermediate may replace what it derives from.
+      description: Needs sh_m2, niv_inst_ch, emitters, gv_w_per_k, place, distribution_temperature. A place is zone or department,
+        with altitude_m or altitude_class. tbase_c may replace the place. A known intermediate may replace what it derives
+        from.
       parameters:
       - name: rule_set
         in: path
@@ -248,6 +276,10 @@ paths:
           headers:
             X-Request-ID:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
               schema:
                 type: string
           content:
@@ -266,14 +298,17 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/rule-sets/{rule_set}/consumption:
     post:
       operationId: consumption
       tags:
       - regulation
       summary: The yearly and monthly consumption
-      description: Needs sh_m2, niv_inst_ch and emitters; gv_w_per_k, distribution_temperature and a place. A place is zone
-        or department, with altitude_m or altitude_class. A known intermediate may replace what it derives from.
+      description: Needs sh_m2, niv_inst_ch, emitters, gv_w_per_k, place, distribution_temperature. A place is zone or department,
+        with altitude_m or altitude_class. Consumption needs a place, for Nref. A known intermediate may replace what it derives
+        from.
       parameters:
       - name: rule_set
         in: path
@@ -314,6 +349,10 @@ paths:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
               schema:
                 type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
           content:
             application/json:
               schema:
@@ -330,6 +369,208 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/rule-sets/{rule_set}/hot-water-loop:
+    post:
+      operationId: hot_water_loop
+      tags:
+      - regulation
+      summary: The circulator of a hot-water loop, or trace heating
+      description: §15.2.3, with the need of §11.1. becs_kwh may replace dwellings, and trace heating needs no levels. Needs
+        dwellings, sh_m2, place, niv_inst_ecs. A place is zone or department, with altitude_m or altitude_class.
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/HotWaterNetwork'
+            examples:
+              thirty_flats:
+                value:
+                  sh_m2: 907.79
+                  niv_inst_ecs: 4
+                  dwellings: 30
+                  zone: H1c
+                  altitude_m: 500
+              trace_heating:
+                value:
+                  system: trace_heating
+                  becs_kwh: 1265.692
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/HotWaterLoopAnswer'
+        '400':
+          $ref: '#/components/responses/Error400'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/rule-sets/{rule_set}/generator-auxiliaries:
+    post:
+      operationId: generator_auxiliaries
+      tags:
+      - regulation
+      summary: The auxiliaries of a generator, for heating or hot water
+      description: §15.1. A generator that counts 0 needs only its name. Needs generator, pn_kw, need_kwh.
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/HeatGenerator'
+            examples:
+              oil_boiler_beside_a_stove:
+                value:
+                  generator: oil_boiler
+                  pn_kw: 32
+                  need_kwh: 41933.34
+                  share: 0.75
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/GeneratorAuxiliariesAnswer'
+        '400':
+          $ref: '#/components/responses/Error400'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/rule-sets/{rule_set}/ventilation:
+    post:
+      operationId: ventilation
+      tags:
+      - regulation
+      summary: The fans of a ventilation system
+      description: §5. Flats need sh_m2 too, and the ids 16 to 18 after_2012. Needs ventilation_type, building_kind.
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/VentilationSystem'
+            examples:
+              extract_in_flats:
+                value:
+                  ventilation_type: 3
+                  building_kind: flats
+                  sh_m2: 907.79
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/VentilationAnswer'
+        '400':
+          $ref: '#/components/responses/Error400'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/rule-sets:
     get:
       operationId: list_rule_sets
@@ -342,6 +583,10 @@ paths:
           headers:
             X-Request-ID:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
               schema:
                 type: string
           content:
@@ -371,12 +616,56 @@ paths:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
               schema:
                 type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
           content:
             application/json:
               schema:
                 $ref: '#/components/schemas/RuleSetDetail'
         '404':
           $ref: '#/components/responses/Error404'
+  /v1/rule-sets/{rule_set}/changes:
+    get:
+      operationId: rule_set_changes
+      tags:
+      - rule-sets
+      summary: What a rule set changes, value by value
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: since
+        in: query
+        description: An id, a date or `current`. The set before this one when left out.
+        schema:
+          type: string
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RuleSetChanges'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '422':
+          $ref: '#/components/responses/Error422'
   /v1/rule-sets/{rule_set}/batch:
     post:
       operationId: batch
@@ -384,7 +673,7 @@ paths:
       - batch
       summary: A result or an error for each row
       description: Up to 100000 rows and 64 MB. The answer has the format and the order of the request. A bad row gets `errors`
-        and spoils no other, so the status is still 200.
+        and spoils no other, so the status is still 200. A form upload or a workbook is taken here too, as by batch/file.
       parameters:
       - name: rule_set
         in: path
@@ -402,12 +691,36 @@ paths:
           default: false
       - name: decimal
         in: query
-        description: 'CSV only: the decimal mark, for a file that does not show it. The answer uses it too.'
+        description: 'For a table: the decimal mark, for a file that does not show it.'
         schema:
           type: string
           enum:
           - comma
           - point
+      - name: sheet
+        in: query
+        description: 'For a workbook: the sheet to read. By default, the first that has the columns.'
+        schema:
+          type: string
+      - name: calculation
+        in: query
+        description: The route whose answer each row gets, less the months. The default is consumption.
+        schema:
+          type: string
+          enum:
+          - consumption
+          - hot-water-loop
+          - generator-auxiliaries
+          - ventilation
+      - name: format
+        in: query
+        description: The answer's format, if not that of the request.
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+          - xlsx
       requestBody:
         required: true
         content:
@@ -454,21 +767,19 @@ paths:
                   annecy;1 850;5;radiateur+plancher;basse;2 310,5;74;448;south team
 
                   '
-          multipart/form-data:
-            schema:
-              type: object
-              properties:
-                file:
-                  type: string
-                  format: binary
-              required:
-              - file
+      x-also-takes:
+      - multipart/form-data
+      - application/vnd.openxmlformats-officedocument.spreadsheetml.sheet
       responses:
         '200':
           description: The answer.
           headers:
             X-Request-ID:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
               schema:
                 type: string
             X-Batch-Rows:
@@ -480,7 +791,16 @@ paths:
               schema:
                 type: string
             X-Batch-Title-Lines:
-              description: 'CSV only: the number of lines of text above the header, which do not come back.'
+              description: 'For a table: the number of lines of text above the header, which do not come back.'
+              schema:
+                type: string
+            X-Batch-Unread-Columns:
+              description: 'For a table: the titles of the columns that were not read, percent-encoded as UTF-8 and joined
+                with commas. Past 6,000 characters, the last item counts the rest.'
+              schema:
+                type: string
+            X-Batch-Sheet:
+              description: 'For a workbook: the name of the sheet that was read, percent-encoded as UTF-8.'
               schema:
                 type: string
           content:
@@ -507,12 +827,135 @@ paths:
           $ref: '#/components/responses/Error422'
         '503':
           $ref: '#/components/responses/Error503'
+  /v1/rule-sets/{rule_set}/batch/file:
+    post:
+      operationId: batch_file
+      tags:
+      - batch
+      summary: 'The same for an uploaded file: CSV, a workbook, JSON or JSON Lines'
+      description: The answer is a file to save, in the format of the request. Any workbook gets an .xlsx.
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: decimal
+        in: query
+        description: 'For a table: the decimal mark, for a file that does not show it.'
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+      - name: sheet
+        in: query
+        description: 'For a workbook: the sheet to read. By default, the first that has the columns.'
+        schema:
+          type: string
+      - name: calculation
+        in: query
+        description: The route whose answer each row gets, less the months. The default is consumption.
+        schema:
+          type: string
+          enum:
+          - consumption
+          - hot-water-loop
+          - generator-auxiliaries
+          - ventilation
+      - name: format
+        in: query
+        description: The answer's format, if not that of the request.
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+          - xlsx
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/Upload'
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+            examples:
+              file:
+                value: 'id;sh_m2;niv_inst_ch;emitters;distribution_temperature;gv_w_per_k;department;altitude_m;owner
+
+                  paris;120;2;radiator;medium;420;75;35;north team
+
+                  annecy;1 850;5;radiateur+plancher;basse;2 310,5;74;448;south team
+
+                  '
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+            X-Batch-Rows:
+              description: The number of rows.
+              schema:
+                type: string
+            X-Batch-Failed-Rows:
+              description: The number of rows that have errors.
+              schema:
+                type: string
+            X-Batch-Title-Lines:
+              description: 'For a table: the number of lines of text above the header, which do not come back.'
+              schema:
+                type: string
+            X-Batch-Unread-Columns:
+              description: 'For a table: the titles of the columns that were not read, percent-encoded as UTF-8 and joined
+                with commas. Past 6,000 characters, the last item counts the rest.'
+              schema:
+                type: string
+            X-Batch-Sheet:
+              description: 'For a workbook: the name of the sheet that was read, percent-encoded as UTF-8.'
+              schema:
+                type: string
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+            '*/*':
+              schema:
+                type: string
+                format: binary
+        '400':
+          $ref: '#/components/responses/Error400'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/dpe/check:
     post:
       operationId: check_dpe
       tags:
       - dpe
-      summary: A DPE's circulator consumption, recomputed and compared
+      summary: A DPE's circulator and its other auxiliaries, recomputed and compared
       description: The body is the DPE, as XML or as the JSON of ADEME's API, raw or as a form upload, up to 10 MB. Its content
         decides the format, and its date the rule set.
       parameters:
@@ -527,7 +970,7 @@ paths:
         content:
           application/json:
             schema:
-              type: object
+              $ref: '#/components/schemas/DpeDocument'
             examples:
               house_in_paris:
                 value:
@@ -543,6 +986,22 @@ paths:
                         enum_zone_climatique_id: '1'
                         enum_classe_altitude_id: '1'
                         batiment_materiaux_anciens: '0'
+                      ventilation_collection:
+                        ventilation:
+                          donnee_entree:
+                            enum_type_ventilation_id: '6'
+                      installation_ecs_collection:
+                        installation_ecs:
+                          donnee_entree:
+                            enum_type_installation_id: '1'
+                          donnee_intermediaire:
+                            besoin_ecs: '1400'
+                          generateur_ecs_collection:
+                            generateur_ecs:
+                              donnee_entree:
+                                enum_type_generateur_ecs_id: '57'
+                              donnee_intermediaire:
+                                pn: '24000'
                       installation_chauffage_collection:
                         installation_chauffage:
                           donnee_entree:
@@ -555,16 +1014,29 @@ paths:
                               donnee_entree:
                                 enum_type_emission_distribution_id: '39'
                                 enum_temp_distribution_ch_id: '3'
+                          donnee_intermediaire:
+                            besoin_ch: '20000'
+                          generateur_chauffage_collection:
+                            generateur_chauffage:
+                              donnee_entree:
+                                enum_type_generateur_ch_id: '97'
+                                enum_lien_generateur_emetteur_id: '1'
+                              donnee_intermediaire:
+                                pn: '24000'
                       sortie:
                         deperdition:
                           deperdition_enveloppe: '420'
                         ef_conso:
                           conso_auxiliaire_distribution_ch: '306.339'
+                          conso_auxiliaire_generation_ch: '48.667'
+                          conso_auxiliaire_distribution_ecs: '0'
+                          conso_auxiliaire_generation_ecs: '3.407'
+                          conso_auxiliaire_ventilation: '306.6'
+                          conso_totale_auxiliaire: '665.013'
           application/xml:
             schema:
-              type: object
-              xml:
-                name: dpe
+              type: string
+              x-plainest-form: true
             examples:
               house_in_paris:
                 value: "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!-- A made-up house in Paris, cut down to the elements\
@@ -572,31 +1044,45 @@ paths:
                   \  </administratif>\n  <logement>\n    <caracteristique_generale>\n      <enum_methode_application_dpe_log_id>1</enum_methode_application_dpe_log_id>\n\
                   \      <surface_habitable_logement>120</surface_habitable_logement>\n    </caracteristique_generale>\n \
                   \   <meteo>\n      <enum_zone_climatique_id>1</enum_zone_climatique_id>\n      <enum_classe_altitude_id>1</enum_classe_altitude_id>\n\
-                  \      <batiment_materiaux_anciens>0</batiment_materiaux_anciens>\n    </meteo>\n    <installation_chauffage_collection>\n\
-                  \      <installation_chauffage>\n        <donnee_entree>\n          <surface_chauffee>120</surface_chauffee>\n\
-                  \          <nombre_niveau_installation_ch>2</nombre_niveau_installation_ch>\n          <enum_cfg_installation_ch_id>1</enum_cfg_installation_ch_id>\n\
-                  \          <enum_type_installation_id>1</enum_type_installation_id>\n        </donnee_entree>\n        <emetteur_chauffage_collection>\n\
-                  \          <emetteur_chauffage>\n            <donnee_entree>\n              <enum_type_emission_distribution_id>39</enum_type_emission_distribution_id>\n\
+                  \      <batiment_materiaux_anciens>0</batiment_materiaux_anciens>\n    </meteo>\n    <ventilation_collection>\n\
+                  \      <ventilation>\n        <donnee_entree>\n          <enum_type_ventilation_id>6</enum_type_ventilation_id>\n\
+                  \        </donnee_entree>\n      </ventilation>\n    </ventilation_collection>\n    <installation_ecs_collection>\n\
+                  \      <installation_ecs>\n        <donnee_entree>\n          <enum_type_installation_id>1</enum_type_installation_id>\n\
+                  \        </donnee_entree>\n        <donnee_intermediaire>\n          <besoin_ecs>1400</besoin_ecs>\n   \
+                  \     </donnee_intermediaire>\n        <generateur_ecs_collection>\n          <generateur_ecs>\n       \
+                  \     <donnee_entree>\n              <enum_type_generateur_ecs_id>57</enum_type_generateur_ecs_id>\n   \
+                  \         </donnee_entree>\n            <donnee_intermediaire>\n              <pn>24000</pn>\n         \
+                  \   </donnee_intermediaire>\n          </generateur_ecs>\n        </generateur_ecs_collection>\n      </installation_ecs>\n\
+                  \    </installation_ecs_collection>\n    <installation_chauffage_collection>\n      <installation_chauffage>\n\
+                  \        <donnee_entree>\n          <surface_chauffee>120</surface_chauffee>\n          <nombre_niveau_installation_ch>2</nombre_niveau_installation_ch>\n\
+                  \          <enum_cfg_installation_ch_id>1</enum_cfg_installation_ch_id>\n          <enum_type_installation_id>1</enum_type_installation_id>\n\
+                  \        </donnee_entree>\n        <emetteur_chauffage_collection>\n          <emetteur_chauffage>\n   \
+                  \         <donnee_entree>\n              <enum_type_emission_distribution_id>39</enum_type_emission_distribution_id>\n\
                   \              <enum_temp_distribution_ch_id>3</enum_temp_distribution_ch_id>\n            </donnee_entree>\n\
-                  \          </emetteur_chauffage>\n        </emetteur_chauffage_collection>\n      </installation_chauffage>\n\
+                  \          </emetteur_chauffage>\n        </emetteur_chauffage_collection>\n        <donnee_intermediaire>\n\
+                  \          <besoin_ch>20000</besoin_ch>\n        </donnee_intermediaire>\n        <generateur_chauffage_collection>\n\
+                  \          <generateur_chauffage>\n            <donnee_entree>\n              <enum_type_generateur_ch_id>97</enum_type_generateur_ch_id>\n\
+                  \              <enum_lien_generateur_emetteur_id>1</enum_lien_generateur_emetteur_id>\n            </donnee_entree>\n\
+                  \            <donnee_intermediaire>\n              <pn>24000</pn>\n            </donnee_intermediaire>\n\
+                  \          </generateur_chauffage>\n        </generateur_chauffage_collection>\n      </installation_chauffage>\n\
                   \    </installation_chauffage_collection>\n    <sortie>\n      <deperdition>\n        <deperdition_enveloppe>420</deperdition_enveloppe>\n\
                   \      </deperdition>\n      <ef_conso>\n        <conso_auxiliaire_distribution_ch>306.339</conso_auxiliaire_distribution_ch>\n\
-                  \      </ef_conso>\n    </sortie>\n  </logement>\n</dpe>\n"
-          multipart/form-data:
-            schema:
-              type: object
-              properties:
-                file:
-                  type: string
-                  format: binary
-              required:
-              - file
+                  \        <conso_auxiliaire_generation_ch>48.667</conso_auxiliaire_generation_ch>\n        <conso_auxiliaire_distribution_ecs>0</conso_auxiliaire_distribution_ecs>\n\
+                  \        <conso_auxiliaire_generation_ecs>3.407</conso_auxiliaire_generation_ecs>\n        <conso_auxiliaire_ventilation>306.6</conso_auxiliaire_ventilation>\n\
+                  \        <conso_totale_auxiliaire>665.013</conso_totale_auxiliaire>\n      </ef_conso>\n    </sortie>\n\
+                  \  </logement>\n</dpe>\n"
+      x-also-takes:
+      - multipart/form-data
       responses:
         '200':
           description: The answer.
           headers:
             X-Request-ID:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
               schema:
                 type: string
           content:
@@ -613,6 +1099,215 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/dpe/check/file:
+    post:
+      operationId: check_dpe_file
+      tags:
+      - dpe
+      summary: The same for an uploaded file, XML or JSON
+      description: The body is the DPE, as XML or as the JSON of ADEME's API, raw or as a form upload, up to 10 MB. Its content
+        decides the format, and its date the rule set.
+      parameters:
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/Upload'
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+            examples:
+              file:
+                value: "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!-- A made-up house in Paris, cut down to the elements\
+                  \ that the check reads. -->\n<dpe>\n  <numero_dpe>2675E0000000A</numero_dpe>\n  <administratif>\n    <date_etablissement_dpe>2026-03-01</date_etablissement_dpe>\n\
+                  \  </administratif>\n  <logement>\n    <caracteristique_generale>\n      <enum_methode_application_dpe_log_id>1</enum_methode_application_dpe_log_id>\n\
+                  \      <surface_habitable_logement>120</surface_habitable_logement>\n    </caracteristique_generale>\n \
+                  \   <meteo>\n      <enum_zone_climatique_id>1</enum_zone_climatique_id>\n      <enum_classe_altitude_id>1</enum_classe_altitude_id>\n\
+                  \      <batiment_materiaux_anciens>0</batiment_materiaux_anciens>\n    </meteo>\n    <ventilation_collection>\n\
+                  \      <ventilation>\n        <donnee_entree>\n          <enum_type_ventilation_id>6</enum_type_ventilation_id>\n\
+                  \        </donnee_entree>\n      </ventilation>\n    </ventilation_collection>\n    <installation_ecs_collection>\n\
+                  \      <installation_ecs>\n        <donnee_entree>\n          <enum_type_installation_id>1</enum_type_installation_id>\n\
+                  \        </donnee_entree>\n        <donnee_intermediaire>\n          <besoin_ecs>1400</besoin_ecs>\n   \
+                  \     </donnee_intermediaire>\n        <generateur_ecs_collection>\n          <generateur_ecs>\n       \
+                  \     <donnee_entree>\n              <enum_type_generateur_ecs_id>57</enum_type_generateur_ecs_id>\n   \
+                  \         </donnee_entree>\n            <donnee_intermediaire>\n              <pn>24000</pn>\n         \
+                  \   </donnee_intermediaire>\n          </generateur_ecs>\n        </generateur_ecs_collection>\n      </installation_ecs>\n\
+                  \    </installation_ecs_collection>\n    <installation_chauffage_collection>\n      <installation_chauffage>\n\
+                  \        <donnee_entree>\n          <surface_chauffee>120</surface_chauffee>\n          <nombre_niveau_installation_ch>2</nombre_niveau_installation_ch>\n\
+                  \          <enum_cfg_installation_ch_id>1</enum_cfg_installation_ch_id>\n          <enum_type_installation_id>1</enum_type_installation_id>\n\
+                  \        </donnee_entree>\n        <emetteur_chauffage_collection>\n          <emetteur_chauffage>\n   \
+                  \         <donnee_entree>\n              <enum_type_emission_distribution_id>39</enum_type_emission_distribution_id>\n\
+                  \              <enum_temp_distribution_ch_id>3</enum_temp_distribution_ch_id>\n            </donnee_entree>\n\
+                  \          </emetteur_chauffage>\n        </emetteur_chauffage_collection>\n        <donnee_intermediaire>\n\
+                  \          <besoin_ch>20000</besoin_ch>\n        </donnee_intermediaire>\n        <generateur_chauffage_collection>\n\
+                  \          <generateur_chauffage>\n            <donnee_entree>\n              <enum_type_generateur_ch_id>97</enum_type_generateur_ch_id>\n\
+                  \              <enum_lien_generateur_emetteur_id>1</enum_lien_generateur_emetteur_id>\n            </donnee_entree>\n\
+                  \            <donnee_intermediaire>\n              <pn>24000</pn>\n            </donnee_intermediaire>\n\
+                  \          </generateur_chauffage>\n        </generateur_chauffage_collection>\n      </installation_chauffage>\n\
+                  \    </installation_chauffage_collection>\n    <sortie>\n      <deperdition>\n        <deperdition_enveloppe>420</deperdition_enveloppe>\n\
+                  \      </deperdition>\n      <ef_conso>\n        <conso_auxiliaire_distribution_ch>306.339</conso_auxiliaire_distribution_ch>\n\
+                  \        <conso_auxiliaire_generation_ch>48.667</conso_auxiliaire_generation_ch>\n        <conso_auxiliaire_distribution_ecs>0</conso_auxiliaire_distribution_ecs>\n\
+                  \        <conso_auxiliaire_generation_ecs>3.407</conso_auxiliaire_generation_ecs>\n        <conso_auxiliaire_ventilation>306.6</conso_auxiliaire_ventilation>\n\
+                  \        <conso_totale_auxiliaire>665.013</conso_totale_auxiliaire>\n      </ef_conso>\n    </sortie>\n\
+                  \  </logement>\n</dpe>\n"
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DpeCheck'
+        '400':
+          $ref: '#/components/responses/Error400'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/dpe/batch:
+    post:
+      operationId: check_dpe_batch
+      tags:
+      - dpe
+      summary: The same for many DPEs and energy audits
+      description: Takes a DPE, an audit, a zip of them, or several uploads. An audit gets a result for each stage of each
+        scenario. An unreadable file gets `errors` and spoils no other. Up to 20000 files of 10 MB, 1024 MB in all and 3072
+        MB once inflated.
+      parameters:
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      - name: format
+        in: query
+        description: csv and xlsx give one row for each result. The default is json.
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+          - xlsx
+      - name: decimal
+        in: query
+        description: 'For csv: comma gives what French Excel opens, with semicolons and a mark.'
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/Uploads'
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+            examples:
+              house_in_paris:
+                value: "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!-- A made-up house in Paris, cut down to the elements\
+                  \ that the check reads. -->\n<dpe>\n  <numero_dpe>2675E0000000A</numero_dpe>\n  <administratif>\n    <date_etablissement_dpe>2026-03-01</date_etablissement_dpe>\n\
+                  \  </administratif>\n  <logement>\n    <caracteristique_generale>\n      <enum_methode_application_dpe_log_id>1</enum_methode_application_dpe_log_id>\n\
+                  \      <surface_habitable_logement>120</surface_habitable_logement>\n    </caracteristique_generale>\n \
+                  \   <meteo>\n      <enum_zone_climatique_id>1</enum_zone_climatique_id>\n      <enum_classe_altitude_id>1</enum_classe_altitude_id>\n\
+                  \      <batiment_materiaux_anciens>0</batiment_materiaux_anciens>\n    </meteo>\n    <ventilation_collection>\n\
+                  \      <ventilation>\n        <donnee_entree>\n          <enum_type_ventilation_id>6</enum_type_ventilation_id>\n\
+                  \        </donnee_entree>\n      </ventilation>\n    </ventilation_collection>\n    <installation_ecs_collection>\n\
+                  \      <installation_ecs>\n        <donnee_entree>\n          <enum_type_installation_id>1</enum_type_installation_id>\n\
+                  \        </donnee_entree>\n        <donnee_intermediaire>\n          <besoin_ecs>1400</besoin_ecs>\n   \
+                  \     </donnee_intermediaire>\n        <generateur_ecs_collection>\n          <generateur_ecs>\n       \
+                  \     <donnee_entree>\n              <enum_type_generateur_ecs_id>57</enum_type_generateur_ecs_id>\n   \
+                  \         </donnee_entree>\n            <donnee_intermediaire>\n              <pn>24000</pn>\n         \
+                  \   </donnee_intermediaire>\n          </generateur_ecs>\n        </generateur_ecs_collection>\n      </installation_ecs>\n\
+                  \    </installation_ecs_collection>\n    <installation_chauffage_collection>\n      <installation_chauffage>\n\
+                  \        <donnee_entree>\n          <surface_chauffee>120</surface_chauffee>\n          <nombre_niveau_installation_ch>2</nombre_niveau_installation_ch>\n\
+                  \          <enum_cfg_installation_ch_id>1</enum_cfg_installation_ch_id>\n          <enum_type_installation_id>1</enum_type_installation_id>\n\
+                  \        </donnee_entree>\n        <emetteur_chauffage_collection>\n          <emetteur_chauffage>\n   \
+                  \         <donnee_entree>\n              <enum_type_emission_distribution_id>39</enum_type_emission_distribution_id>\n\
+                  \              <enum_temp_distribution_ch_id>3</enum_temp_distribution_ch_id>\n            </donnee_entree>\n\
+                  \          </emetteur_chauffage>\n        </emetteur_chauffage_collection>\n        <donnee_intermediaire>\n\
+                  \          <besoin_ch>20000</besoin_ch>\n        </donnee_intermediaire>\n        <generateur_chauffage_collection>\n\
+                  \          <generateur_chauffage>\n            <donnee_entree>\n              <enum_type_generateur_ch_id>97</enum_type_generateur_ch_id>\n\
+                  \              <enum_lien_generateur_emetteur_id>1</enum_lien_generateur_emetteur_id>\n            </donnee_entree>\n\
+                  \            <donnee_intermediaire>\n              <pn>24000</pn>\n            </donnee_intermediaire>\n\
+                  \          </generateur_chauffage>\n        </generateur_chauffage_collection>\n      </installation_chauffage>\n\
+                  \    </installation_chauffage_collection>\n    <sortie>\n      <deperdition>\n        <deperdition_enveloppe>420</deperdition_enveloppe>\n\
+                  \      </deperdition>\n      <ef_conso>\n        <conso_auxiliaire_distribution_ch>306.339</conso_auxiliaire_distribution_ch>\n\
+                  \        <conso_auxiliaire_generation_ch>48.667</conso_auxiliaire_generation_ch>\n        <conso_auxiliaire_distribution_ecs>0</conso_auxiliaire_distribution_ecs>\n\
+                  \        <conso_auxiliaire_generation_ecs>3.407</conso_auxiliaire_generation_ecs>\n        <conso_auxiliaire_ventilation>306.6</conso_auxiliaire_ventilation>\n\
+                  \        <conso_totale_auxiliaire>665.013</conso_totale_auxiliaire>\n      </ef_conso>\n    </sortie>\n\
+                  \  </logement>\n</dpe>\n"
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+            X-Batch-Rows:
+              description: The number of results.
+              schema:
+                type: string
+            X-Batch-Failed-Rows:
+              description: The number that have errors.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DpeBatchAnswer'
+            text/csv:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '400':
+          $ref: '#/components/responses/Error400'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/sizing/existing:
     post:
       operationId: size_existing
@@ -658,6 +1353,10 @@ paths:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
               schema:
                 type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
           content:
             application/json:
               schema:
@@ -672,6 +1371,8 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/sizing/new:
     post:
       operationId: size_new
@@ -732,6 +1433,10 @@ paths:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
               schema:
                 type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
           content:
             application/json:
               schema:
@@ -746,6 +1451,83 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/sizing/network:
+    post:
+      operationId: size_network
+      tags:
+      - sizing
+      summary: Flows, losses and balancing of a tree of pipes
+      description: Good practice from the guides that the answer names. It is no part of the regulation.
+      parameters:
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Network'
+            examples:
+              made_up_floor_in_glycol:
+                value:
+                  fluid:
+                    temperature_c: 35
+                    glycol: propylene
+                    glycol_share: 0.3
+                  delta_t_k: 5
+                  sections:
+                  - name: main
+                    length_m: 16
+                    inner_diameter_mm: 26
+                    material: copper
+                    zeta: 12
+                    kv_m3_per_h: 4
+                  - name: living room
+                    after: main
+                    length_m: 100
+                    inner_diameter_mm: 13
+                    material: pex
+                    thermal_power_kw: 1.3
+                  - name: bedroom
+                    after: main
+                    length_m: 70
+                    inner_diameter_mm: 13
+                    material: pex
+                    thermal_power_kw: 0.6
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NetworkSizing'
+        '400':
+          $ref: '#/components/responses/Error400'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/sizing/audit:
     post:
       operationId: audit_pump
@@ -821,6 +1603,10 @@ paths:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
               schema:
                 type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
           content:
             application/json:
               schema:
@@ -835,6 +1621,8 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/pumps/power:
     post:
       operationId: pump_power
@@ -888,6 +1676,10 @@ paths:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
               schema:
                 type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
           content:
             application/json:
               schema:
@@ -902,6 +1694,8 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/pumps/affinity:
     post:
       operationId: apply_affinity
@@ -943,6 +1737,10 @@ paths:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
               schema:
                 type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
           content:
             application/json:
               schema:
@@ -957,6 +1755,8 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/pumps/duty-point:
     post:
       operationId: find_duty_point
@@ -979,6 +1779,31 @@ paths:
             schema:
               $ref: '#/components/schemas/DutyPointQuestion'
             examples:
+              made_up_electronic_pump:
+                value:
+                  system:
+                    flow_m3_per_h: 1.2
+                    head_m: 2
+                  pump:
+                    name: E 25-60
+                    electronic: true
+                    min_power_w: 3
+                    control:
+                      mode: proportional_pressure
+                      set_point_m: 3
+                    points:
+                    - flow_m3_per_h: 0
+                      head_m: 6
+                      power_w: 24
+                    - flow_m3_per_h: 0.8
+                      head_m: 6
+                      power_w: 36
+                    - flow_m3_per_h: 2
+                      head_m: 3.2
+                      power_w: 36
+                    - flow_m3_per_h: 3.4
+                      head_m: 1
+                      power_w: 36
               one_pump:
                 value:
                   pump:
@@ -1045,6 +1870,10 @@ paths:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
               schema:
                 type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
           content:
             application/json:
               schema:
@@ -1062,12 +1891,14 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/pumps/select:
     post:
       operationId: select_pump
       tags:
       - pumps
-      summary: The smallest pump of a catalogue
+      summary: The smallest pump of a catalogue, or the one that uses least
       description: 'Good practice from the guides that the answer names. It is no part of the regulation. With `Accept: image/svg+xml`,
         the answer is a chart.'
       parameters:
@@ -1125,12 +1956,20 @@ paths:
                     - flow_m3_per_h: 10
                       head_m: 1.5
                       power_w: 240
+      x-also-takes:
+      - multipart/form-data
+      - text/csv
+      - application/vnd.openxmlformats-officedocument.spreadsheetml.sheet
       responses:
         '200':
           description: The answer.
           headers:
             X-Request-ID:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
               schema:
                 type: string
           content:
@@ -1150,6 +1989,154 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/pumps/select/file:
+    post:
+      operationId: select_pump_file
+      tags:
+      - pumps
+      summary: The same for a catalogue in a CSV or a workbook, with one row for each point
+      description: 'Good practice from the guides that the answer names. It is no part of the regulation. With `Accept: image/svg+xml`,
+        the answer is a chart.'
+      parameters:
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      - name: flow_m3_per_h
+        in: query
+        description: As flow_m3_per_h in a JSON request.
+        schema:
+          type: number
+          minimum: 0.0001
+          maximum: 100000
+        required: true
+        example: 1.2
+      - name: head_m
+        in: query
+        description: As head_m in a JSON request.
+        schema:
+          type: number
+          minimum: 0.001
+          maximum: 2000
+        required: true
+        example: 2
+      - name: static_head_m
+        in: query
+        description: As static_head_m in a JSON request.
+        schema:
+          type: number
+          minimum: 0
+          maximum: 2000
+      - name: by
+        in: query
+        description: As by in a JSON request.
+        schema:
+          type: string
+          enum:
+          - size
+          - energy
+      - name: control_mode
+        in: query
+        description: As control_mode in a JSON request.
+        schema:
+          type: string
+          enum:
+          - constant_pressure
+          - proportional_pressure
+      - name: running_time_h
+        in: query
+        description: As running_time_h in a JSON request.
+        schema:
+          type: number
+          minimum: 0.001
+          maximum: 8784
+      - name: circuit
+        in: query
+        description: As circuit in a JSON request.
+        schema:
+          type: string
+          enum:
+          - radiators
+          - large_radiator_group
+          - floor
+          - other
+      - name: decimal
+        in: query
+        description: 'For a table: the decimal mark, for a file that does not show it.'
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+      - name: sheet
+        in: query
+        description: 'For a workbook: the sheet to read. By default, the first that has the columns.'
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/Upload'
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+            examples:
+              file:
+                value: 'name,setting,electronic,min_power_w,flow_m3_per_h,head_m,power_w
+
+                  A 25-40,III,false,,0,4,42
+
+                  A 25-40,III,false,,1.8,2.6,54
+
+                  A 25-40,III,false,,3.6,0.7,60
+
+                  E 25-60,,true,3,0,6,24
+
+                  E 25-60,,true,3,0.8,6,36
+
+                  E 25-60,,true,3,2,3.2,36
+
+                  E 25-60,,true,3,3.4,1,36
+
+                  '
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Selection'
+            image/svg+xml:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Error400'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/pumps/npsh:
     post:
       operationId: check_suction
@@ -1189,6 +2176,10 @@ paths:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
               schema:
                 type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
           content:
             application/json:
               schema:
@@ -1203,6 +2194,8 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/pumps/control-modes:
     post:
       operationId: compare_control_modes
@@ -1335,6 +2328,10 @@ paths:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
               schema:
                 type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
           content:
             application/json:
               schema:
@@ -1352,6 +2349,94 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/pumps/eei:
+    post:
+      operationId: compute_eei
+      tags:
+      - pumps
+      summary: The energy efficiency index, measured or estimated
+      description: Good practice from the guides that the answer names. It is no part of the regulation.
+      parameters:
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EeiQuestion'
+            examples:
+              measured:
+                value:
+                  measured:
+                  - flow_m3_per_h: 2
+                    head_m: 4
+                    power_w: 50
+                  - flow_m3_per_h: 1.5
+                    head_m: 3.4
+                    power_w: 34
+                  - flow_m3_per_h: 1
+                    head_m: 3.1
+                    power_w: 22
+                  - flow_m3_per_h: 0.5
+                    head_m: 2.3
+                    power_w: 13
+              estimated:
+                value:
+                  pump:
+                    name: E 25-60
+                    electronic: true
+                    min_power_w: 3
+                    control:
+                      mode: proportional_pressure
+                      set_point_m: 3
+                    points:
+                    - flow_m3_per_h: 0
+                      head_m: 6
+                      power_w: 24
+                    - flow_m3_per_h: 0.8
+                      head_m: 6
+                      power_w: 36
+                    - flow_m3_per_h: 2
+                      head_m: 3.2
+                      power_w: 36
+                    - flow_m3_per_h: 3.4
+                      head_m: 1
+                      power_w: 36
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EfficiencyIndex'
+        '400':
+          $ref: '#/components/responses/Error400'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/economics/payback:
     post:
       operationId: compute_payback
@@ -1419,6 +2504,10 @@ paths:
               description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
               schema:
                 type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
           content:
             application/json:
               schema:
@@ -1433,6 +2522,8 @@ paths:
           $ref: '#/components/responses/Error415'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /:
     get:
       operationId: index
@@ -1450,7 +2541,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Index'
+                $ref: '#/components/schemas/ServiceIndex'
   /healthz:
     get:
       operationId: health
@@ -1542,11 +2633,11 @@ paths:
                 type: string
 tags:
 - name: regulation
-  description: 3CL-DPE 2021 §15.2, stage by stage. All five routes take the same document.
+  description: '3CL-DPE 2021: the heating circulator of §15.2 stage by stage, then the other auxiliaries.'
 - name: rule-sets
   description: The dated versions of the regulation, with every value and its source.
 - name: batch
-  description: Many buildings at once, as JSON, JSON Lines or CSV.
+  description: Many buildings at once, as JSON, JSON Lines, CSV or a workbook.
 - name: dpe
   description: Real DPE files, as ADEME publishes them.
 - name: sizing
@@ -1559,6 +2650,35 @@ tags:
   description: The service itself.
 components:
   schemas:
+    Upload:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+          description: As it is saved, or compressed with gzip.
+      required:
+      - file
+    Uploads:
+      type: object
+      properties:
+        files:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: Any other name does too.
+      required:
+      - files
+    DpeDocument:
+      type: object
+      properties:
+        dpe:
+          type: object
+          additionalProperties: true
+          description: The tree of ADEME's DPEv2.6.xsd.
+      additionalProperties: true
+      x-plainest-form: true
     FieldError:
       type: object
       properties:
@@ -1580,15 +2700,19 @@ components:
       properties:
         type:
           type: string
+          description: Always about:blank. `code` tells problems apart.
         title:
           type: string
+          description: The name of the HTTP status.
         status:
           type: integer
+          description: The HTTP status, or the state of the service.
         code:
           type: string
           description: Stable. Later releases may add codes.
         detail:
           type: string
+          description: For a person to read. The wording may change.
         errors:
           type: array
           description: Every fault that was found. Always present on a 422.
@@ -1614,85 +2738,28 @@ components:
           minimum: 1
           maximum: 200
         emitters:
-          description: Names, or ADEME's enum_type_emission_distribution_id.
+          description: French names, ADEME's labels and its enum_type_emission_distribution_id are taken too, and so is a
+            lone one.
           type: array
           minItems: 1
           maxItems: 100
           items:
-            anyOf:
-            - type: string
-              enum:
-              - radiator
-              - radiator_single_pipe
-              - floor
-              - ceiling
-              - other
-              - radiateur
-              - radiateur bitube
-              - radiateur (bitube)
-              - radiateur monotube
-              - plancher
-              - plancher chauffant
-              - plafond
-              - plafond chauffant
-              - autre
-              - fan coil
-              - ducted air
-              - ventilo-convecteur
-            - type: integer
-              enum:
-              - 5
-              - 11
-              - 12
-              - 13
-              - 14
-              - 15
-              - 16
-              - 17
-              - 18
-              - 24
-              - 25
-              - 26
-              - 27
-              - 28
-              - 29
-              - 30
-              - 31
-              - 32
-              - 33
-              - 34
-              - 35
-              - 36
-              - 37
-              - 38
-              - 39
-              - 46
-              - 47
-              - 48
-              - 49
-        distribution_temperature:
-          description: With several, the smaller δθdim is taken.
-          anyOf:
-          - type: string
+            type: string
             enum:
-            - low
-            - medium
-            - high
-            - basse
-            - moyenne
-            - haute
-          - type: array
-            minItems: 1
-            maxItems: 100
-            items:
-              type: string
-              enum:
-              - low
-              - medium
-              - high
-              - basse
-              - moyenne
-              - haute
+            - radiator
+            - radiator_single_pipe
+            - floor
+            - ceiling
+            - other
+            x-plainest-form: true
+        distribution_temperature:
+          description: basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.
+          type: string
+          enum:
+          - low
+          - medium
+          - high
+          x-plainest-form: true
         gv_w_per_k:
           description: 'GV: the heat loss of the envelope, air renewal included.'
           type: number
@@ -1721,33 +2788,32 @@ components:
           - H2d
           - H3
         department:
-          description: Gives the climate zone.
-          anyOf:
-          - type: string
-            pattern: ^(0?[1-9]|[1-8][0-9]|9[0-5]|2[ABab])$
-          - type: integer
-            minimum: 1
-            maximum: 95
+          description: Its code, such as 75 or 2A, which gives the climate zone. Its name, a postcode or a number is taken
+            too.
+          type: string
+          minLength: 1
+          x-plainest-form: true
         altitude_m:
           description: Gives the altitude class.
           type: number
           minimum: -100
           maximum: 4810
         altitude_class:
-          description: Give this or altitude_m.
+          description: Give this or altitude_m. ADEME's labels are taken too.
           type: string
           enum:
           - below_400
           - 400_to_800
           - 800_and_above
+          x-plainest-form: true
         old_heavy_building:
-          default: false
-          description: 'Heavy inertia and old walls: the §18.3 hours apply.'
+          description: 'Heavy inertia and old walls: the §18.3 hours apply. Default: false.'
           type: boolean
+          x-default: false
         external_circulator:
-          default: true
-          description: 'false: an individual generator holds the only circulator.'
+          description: 'false: an individual generator holds the only circulator. Default: true.'
           type: boolean
+          x-default: true
         dwelling_sh_m2:
           description: A flat's area, for its share of a collective installation.
           type: number
@@ -1773,6 +2839,11 @@ components:
           type: number
           exclusiveMinimum: 0
           maximum: 10000000.0
+        dry_emitters:
+          description: 'It also has emitters without water, other than a back-up stove. Fcot is then that of several types.
+            Default: false.'
+          type: boolean
+          x-default: false
       additionalProperties: false
       description: Each route requires only the fields that it uses. Names are read in any case.
     Notice:
@@ -1780,8 +2851,10 @@ components:
       properties:
         code:
           type: string
+          description: Stable. Later releases may add codes.
         detail:
           type: string
+          description: For a person to read. The wording may change.
       required:
       - code
       - detail
@@ -1790,18 +2863,25 @@ components:
       properties:
         symbol:
           type: string
+          description: What the step computes.
         formula:
           type: string
+          description: With the constants that were used.
         inputs:
           type: object
           additionalProperties: {}
-        value: {}
+          description: The values that the formula took, by symbol.
+        value:
+          description: A number. In a step that looks up a zone or an altitude class, its name.
         unit:
           type: string
+          description: Of the value. 1 for a pure number.
         section:
           type: string
+          description: Where it stands in its source.
         branch:
           type: string
+          description: The table row or the case that was taken.
       required:
       - formula
       - inputs
@@ -1814,18 +2894,23 @@ components:
       properties:
         fcot:
           type: number
+          description: Fcot, the emitters' factor in Lem.
         lem_m:
           type: number
+          description: Lem, the length of the worst circuit.
         warnings:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
         steps:
           type: array
           items:
             $ref: '#/components/schemas/Step'
+          description: With ?explain=true, each formula in the order of the calculation.
         rule_set:
           type: string
+          description: The id of the rule set that was used. Store it with the figure.
       required:
       - lem_m
       - rule_set
@@ -1835,22 +2920,29 @@ components:
       properties:
         fcot:
           type: number
+          description: Fcot, the emitters' factor in Lem.
         lem_m:
           type: number
+          description: Lem, the length of the worst circuit.
         delta_pem_kpa:
           type: number
+          description: ΔPem, the pressure loss of the emitters.
         delta_pemnom_kpa:
           type: number
+          description: ΔPemnom, the pressure loss of the network.
         warnings:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
         steps:
           type: array
           items:
             $ref: '#/components/schemas/Step'
+          description: With ?explain=true, each formula in the order of the calculation.
         rule_set:
           type: string
+          description: The id of the rule set that was used. Store it with the figure.
       required:
       - delta_pemnom_kpa
       - rule_set
@@ -1860,22 +2952,29 @@ components:
       properties:
         tbase_c:
           type: number
+          description: Tbase, the base outdoor temperature.
         pnc_kw:
           type: number
+          description: Pnc, the nominal heating power.
         delta_theta_dim_k:
           type: number
+          description: δθdim, the design drop between supply and return.
         qvemnom_m3_per_h:
           type: number
+          description: qvemnom, the nominal flow.
         warnings:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
         steps:
           type: array
           items:
             $ref: '#/components/schemas/Step'
+          description: With ?explain=true, each formula in the order of the calculation.
         rule_set:
           type: string
+          description: The id of the rule set that was used. Store it with the figure.
       required:
       - qvemnom_m3_per_h
       - rule_set
@@ -1885,34 +2984,47 @@ components:
       properties:
         fcot:
           type: number
+          description: Fcot, the emitters' factor in Lem.
         lem_m:
           type: number
+          description: Lem, the length of the worst circuit.
         delta_pem_kpa:
           type: number
+          description: ΔPem, the pressure loss of the emitters.
         delta_pemnom_kpa:
           type: number
+          description: ΔPemnom, the pressure loss of the network.
         tbase_c:
           type: number
+          description: Tbase, the base outdoor temperature.
         pnc_kw:
           type: number
+          description: Pnc, the nominal heating power.
         delta_theta_dim_k:
           type: number
+          description: δθdim, the design drop between supply and return.
         qvemnom_m3_per_h:
           type: number
+          description: qvemnom, the nominal flow.
         pcircem_w:
           type: number
+          description: Pcircem, the circulator's electrical power.
         minimum_applied:
           type: boolean
+          description: The formula gave less than the rule set's minimum power, which is taken.
         warnings:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
         steps:
           type: array
           items:
             $ref: '#/components/schemas/Step'
+          description: With ?explain=true, each formula in the order of the calculation.
         rule_set:
           type: string
+          description: The id of the rule set that was used. Store it with the figure.
       required:
       - delta_pemnom_kpa
       - minimum_applied
@@ -1925,46 +3037,64 @@ components:
       properties:
         fcot:
           type: number
+          description: Fcot, the emitters' factor in Lem.
         lem_m:
           type: number
+          description: Lem, the length of the worst circuit.
         delta_pem_kpa:
           type: number
+          description: ΔPem, the pressure loss of the emitters.
         delta_pemnom_kpa:
           type: number
+          description: ΔPemnom, the pressure loss of the network.
         tbase_c:
           type: number
+          description: Tbase, the base outdoor temperature.
         pnc_kw:
           type: number
+          description: Pnc, the nominal heating power.
         delta_theta_dim_k:
           type: number
+          description: δθdim, the design drop between supply and return.
         qvemnom_m3_per_h:
           type: number
+          description: qvemnom, the nominal flow.
         pcircem_w:
           type: number
+          description: Pcircem, the circulator's electrical power.
         minimum_applied:
           type: boolean
+          description: The formula gave less than the rule set's minimum power, which is taken.
         nref_h:
           type: number
+          description: Nref, the heating hours of a year.
         caux_dist_ch_kwh:
           type: number
+          description: Caux_dist_ch, the circulator's final energy in a year.
         monthly_kwh:
           type: array
           items:
             type: number
+          description: The final energy of each month, January first. A batch leaves it out.
         primary_energy_kwh:
           type: number
+          description: The year's final energy times the rule set's factor for electricity.
         co2_kg:
           type: number
+          description: The year's emissions.
         warnings:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
         steps:
           type: array
           items:
             $ref: '#/components/schemas/Step'
+          description: With ?explain=true, each formula in the order of the calculation.
         rule_set:
           type: string
+          description: The id of the rule set that was used. Store it with the figure.
       required:
       - caux_dist_ch_kwh
       - co2_kg
@@ -1977,11 +3107,271 @@ components:
       - qvemnom_m3_per_h
       - rule_set
       - warnings
+    HotWaterNetwork:
+      type: object
+      properties:
+        system:
+          description: 'What keeps the pipes hot. Default: "loop".'
+          type: string
+          enum:
+          - loop
+          - trace_heating
+          x-plainest-form: true
+          x-default: loop
+        sh_m2:
+          description: 'Sh: the area that is served.'
+          type: number
+          exclusiveMinimum: 0
+          maximum: 10000000.0
+        niv_inst_ecs:
+          description: The levels from the generator to the highest flat.
+          type: integer
+          minimum: 1
+          maximum: 200
+        zone:
+          description: The climate zone. Give this or department.
+          type: string
+          enum:
+          - H1a
+          - H1b
+          - H1c
+          - H2a
+          - H2b
+          - H2c
+          - H2d
+          - H3
+        department:
+          description: Its code, such as 75 or 2A, which gives the climate zone. Its name, a postcode or a number is taken
+            too.
+          type: string
+          minLength: 1
+          x-plainest-form: true
+        altitude_m:
+          description: Gives the altitude class.
+          type: number
+          minimum: -100
+          maximum: 4810
+        altitude_class:
+          description: Give this or altitude_m. ADEME's labels are taken too.
+          type: string
+          enum:
+          - below_400
+          - 400_to_800
+          - 800_and_above
+          x-plainest-form: true
+        dwellings:
+          description: 'Nblgt: the number of flats, which gives the need by §11.1.'
+          type: number
+          minimum: 1
+          maximum: 1000000.0
+        becs_kwh:
+          description: 'Becs: the yearly need of all that is served, in place of dwellings.'
+          type: number
+          exclusiveMinimum: 0
+          maximum: 10000000000.0
+        rat_ecs:
+          description: 'Rat_ecs: 0.5 where each dwelling has two systems (§11.4). Default: 1.0.'
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1
+          x-default: 1.0
+        dwelling_sh_m2:
+          description: A flat's area, for its share. Without dwellings and becs_kwh, its own need is scaled to the building.
+          type: number
+          exclusiveMinimum: 0
+          maximum: 10000000.0
+      additionalProperties: false
+      description: The collective hot water of a whole building. An individual installation counts 0.
+    HotWaterLoopAnswer:
+      type: object
+      properties:
+        caux_dist_ecs_kwh:
+          type: number
+          description: The final energy of the loop's circulator, or of the tracer, in a year.
+        primary_energy_kwh:
+          type: number
+          description: The year's final energy times the rule set's factor for electricity.
+        co2_kg:
+          type: number
+          description: The year's emissions.
+        becs_kwh:
+          type: number
+          description: Becs, the yearly need of all that is served.
+        lb_m:
+          type: number
+          description: Lb, the length of the loop.
+        delta_pb_kpa:
+          type: number
+          description: Δpb, the pressure loss of the loop.
+        monthly_kwh:
+          type: array
+          items:
+            type: number
+          description: The final energy of each month, January first. A batch leaves it out.
+        monthly_pcirb_w:
+          type: array
+          description: Pcirb, the circulator's power at draw-off, January first.
+          items:
+            type: number
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: With ?explain=true, each formula in the order of the calculation.
+        rule_set:
+          type: string
+          description: The id of the rule set that was used. Store it with the figure.
+      required:
+      - becs_kwh
+      - caux_dist_ecs_kwh
+      - co2_kg
+      - primary_energy_kwh
+      - rule_set
+      - warnings
+    HeatGenerator:
+      type: object
+      properties:
+        generator:
+          description: other_combustion is coal or another fossil fuel. The last five count 0. French names are taken too.
+          type: string
+          enum:
+          - gas_boiler
+          - oil_boiler
+          - other_combustion
+          - wood_boiler
+          - wood_boiler_with_fan
+          - warm_air
+          - gas_radiator
+          - gas_water_heater
+          - heat_pump
+          - district_heating
+          - electric
+          - stove
+          x-plainest-form: true
+        pn_kw:
+          description: 'Pn: the nominal power of the whole generator, for a flat on a collective system too.'
+          type: number
+          minimum: 0.001
+          maximum: 1000000.0
+        need_kwh:
+          description: The installation's yearly need for this use, Bch or Becs.
+          type: number
+          minimum: 0
+          maximum: 10000000000.0
+        share:
+          description: 'The share of it that this generator covers. Default: 1.0.'
+          type: number
+          minimum: 0
+          maximum: 1
+          x-default: 1.0
+      additionalProperties: false
+      description: 'One generator, for one use: heating or hot water.'
+    GeneratorAuxiliariesAnswer:
+      type: object
+      properties:
+        caux_gen_kwh:
+          type: number
+          description: Qaux_g, the final energy of the generator's auxiliaries in a year.
+        primary_energy_kwh:
+          type: number
+          description: The year's final energy times the rule set's factor for electricity.
+        co2_kg:
+          type: number
+          description: The year's emissions.
+        paux_g_w:
+          type: number
+          description: Paux_g, their power.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: With ?explain=true, each formula in the order of the calculation.
+        rule_set:
+          type: string
+          description: The id of the rule set that was used. Store it with the figure.
+      required:
+      - caux_gen_kwh
+      - co2_kg
+      - paux_g_w
+      - primary_energy_kwh
+      - rule_set
+      - warnings
+    VentilationSystem:
+      type: object
+      properties:
+        ventilation_type:
+          description: ADEME's enum_type_ventilation_id.
+          type: integer
+          minimum: 1
+          maximum: 38
+        building_kind:
+          description: flats is one flat or a whole building.
+          type: string
+          enum:
+          - house
+          - flats
+          x-plainest-form: true
+        sh_m2:
+          description: The ventilated area. A house needs none.
+          type: number
+          exclusiveMinimum: 0
+          maximum: 10000000.0
+        after_2012:
+          description: For the low-pressure ids 16 to 18. The others carry their own period.
+          type: boolean
+      additionalProperties: false
+      description: The ventilation of a house, a flat or a building.
+    VentilationAnswer:
+      type: object
+      properties:
+        caux_vent_kwh:
+          type: number
+          description: Caux_vent, the final energy of the fans in a year.
+        primary_energy_kwh:
+          type: number
+          description: The year's final energy times the rule set's factor for electricity.
+        co2_kg:
+          type: number
+          description: The year's emissions.
+        pventmoy_w:
+          type: number
+          description: Pventmoy, their mean power.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: With ?explain=true, each formula in the order of the calculation.
+        rule_set:
+          type: string
+          description: The id of the rule set that was used. Store it with the figure.
+      required:
+      - caux_vent_kwh
+      - co2_kg
+      - primary_energy_kwh
+      - pventmoy_w
+      - rule_set
+      - warnings
     RuleSetSummary:
       type: object
       properties:
         id:
           type: string
+          description: What it is known by. In a batch, the row's own, as it was sent.
         valid_from:
           type: string
           description: The first day, as YYYY-MM-DD.
@@ -1995,6 +3385,7 @@ components:
           description: final, provisional or draft. A draft is chosen by id only.
         legal_text:
           type: string
+          description: The arrêté.
         sh_definition:
           type: string
           description: The area that sh_m2 stands for.
@@ -2012,6 +3403,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/RuleSetSummary'
+          description: Oldest first.
         current:
           type:
           - string
@@ -2020,33 +3412,40 @@ components:
       required:
       - current
       - rule_sets
-    RuleSetConstant:
+    Constant:
       type: object
       properties:
         value:
           type: number
+          description: A number. In a step that looks up a zone or an altitude class, its name.
         unit:
           type: string
+          description: Of the value. 1 for a pure number.
         section:
           type: string
+          description: Where it stands in its source.
       required:
       - section
       - unit
       - value
-    RuleSetTable:
+    Table:
       type: object
       properties:
         rows:
           type: object
           additionalProperties: {}
+          description: A table's values by row, or the number of rows of a batch.
         unit:
           type: string
+          description: Of the value. 1 for a pure number.
         section:
           type: string
+          description: Where it stands in its source.
         doubtful_rows:
           type: array
           items:
             type: string
+          description: Those that look odd in the text. They are used as printed, with a warning.
       required:
       - rows
       - section
@@ -2056,6 +3455,7 @@ components:
       properties:
         id:
           type: string
+          description: What it is known by. In a batch, the row's own, as it was sent.
         valid_from:
           type: string
           description: The first day, as YYYY-MM-DD.
@@ -2069,23 +3469,28 @@ components:
           description: final, provisional or draft. A draft is chosen by id only.
         legal_text:
           type: string
+          description: The arrêté.
         sh_definition:
           type: string
           description: The area that sh_m2 stands for.
         rule_set:
           type: string
+          description: The id of the rule set that was used. Store it with the figure.
         constants:
           type: object
           additionalProperties:
-            $ref: '#/components/schemas/RuleSetConstant'
+            $ref: '#/components/schemas/Constant'
+          description: By name.
         tables:
           type: object
           additionalProperties:
-            $ref: '#/components/schemas/RuleSetTable'
+            $ref: '#/components/schemas/Table'
+          description: By name.
         warnings:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
       required:
       - constants
       - id
@@ -2097,11 +3502,182 @@ components:
       - valid_from
       - valid_to
       - warnings
+    Change:
+      type: object
+      properties:
+        name:
+          type: string
+          description: A constant, `sh_definition`, or a table and its row, such as `tbase.H1a.below_400`.
+        before:
+          description: A number, a text or an array. null where the earlier set has no such value.
+        after:
+          description: Likewise, in this set.
+        unit:
+          type: string
+          description: Of both values. `1` for a pure number, and empty for a text.
+        section:
+          type: string
+          description: Where the new value stands in the law.
+      required:
+      - after
+      - before
+      - name
+      - section
+      - unit
+    RuleSetChanges:
+      type: object
+      properties:
+        rule_set:
+          type: string
+          description: The id of the rule set that was used. Store it with the figure.
+        since:
+          type:
+          - string
+          - 'null'
+          description: The id of the set that it is compared with. null for the first set.
+        changes:
+          type: array
+          description: Each value that differs.
+          items:
+            $ref: '#/components/schemas/Change'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
+      required:
+      - changes
+      - rule_set
+      - since
+      - warnings
     BatchRow:
       type: object
       properties:
+        ventilation_type:
+          description: ADEME's enum_type_ventilation_id.
+          type: integer
+          minimum: 1
+          maximum: 38
+        building_kind:
+          description: flats is one flat or a whole building.
+          type: string
+          enum:
+          - house
+          - flats
+          x-plainest-form: true
         sh_m2:
           description: 'Sh: the surface habitable, or the surface de référence from July 2024.'
+          type: number
+          exclusiveMinimum: 0
+          maximum: 10000000.0
+        after_2012:
+          description: For the low-pressure ids 16 to 18. The others carry their own period.
+          type: boolean
+        id:
+          description: Comes back with the row. A number is taken too.
+          type: string
+          x-plainest-form: true
+        rule_set:
+          description: An id, a date or `current`, in place of the path's.
+          type: string
+          minLength: 1
+          maxLength: 64
+          pattern: ^[^\x00-\x1f\x7f]*$
+        generator:
+          description: other_combustion is coal or another fossil fuel. The last five count 0. French names are taken too.
+          type: string
+          enum:
+          - gas_boiler
+          - oil_boiler
+          - other_combustion
+          - wood_boiler
+          - wood_boiler_with_fan
+          - warm_air
+          - gas_radiator
+          - gas_water_heater
+          - heat_pump
+          - district_heating
+          - electric
+          - stove
+          x-plainest-form: true
+        pn_kw:
+          description: 'Pn: the nominal power of the whole generator, for a flat on a collective system too.'
+          type: number
+          minimum: 0.001
+          maximum: 1000000.0
+        need_kwh:
+          description: The installation's yearly need for this use, Bch or Becs.
+          type: number
+          minimum: 0
+          maximum: 10000000000.0
+        share:
+          description: 'The share of it that this generator covers. Default: 1.0.'
+          type: number
+          minimum: 0
+          maximum: 1
+          x-default: 1.0
+        system:
+          description: 'What keeps the pipes hot. Default: "loop".'
+          type: string
+          enum:
+          - loop
+          - trace_heating
+          x-plainest-form: true
+          x-default: loop
+        niv_inst_ecs:
+          description: The levels from the generator to the highest flat.
+          type: integer
+          minimum: 1
+          maximum: 200
+        zone:
+          description: The climate zone. Give this or department.
+          type: string
+          enum:
+          - H1a
+          - H1b
+          - H1c
+          - H2a
+          - H2b
+          - H2c
+          - H2d
+          - H3
+        department:
+          description: Its code, such as 75 or 2A, which gives the climate zone. Its name, a postcode or a number is taken
+            too.
+          type: string
+          minLength: 1
+          x-plainest-form: true
+        altitude_m:
+          description: Gives the altitude class.
+          type: number
+          minimum: -100
+          maximum: 4810
+        altitude_class:
+          description: Give this or altitude_m. ADEME's labels are taken too.
+          type: string
+          enum:
+          - below_400
+          - 400_to_800
+          - 800_and_above
+          x-plainest-form: true
+        dwellings:
+          description: 'Nblgt: the number of flats, which gives the need by §11.1.'
+          type: number
+          minimum: 1
+          maximum: 1000000.0
+        becs_kwh:
+          description: 'Becs: the yearly need of all that is served, in place of dwellings.'
+          type: number
+          exclusiveMinimum: 0
+          maximum: 10000000000.0
+        rat_ecs:
+          description: 'Rat_ecs: 0.5 where each dwelling has two systems (§11.4). Default: 1.0.'
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1
+          x-default: 1.0
+        dwelling_sh_m2:
+          description: A flat's area, for its share of a collective installation.
           type: number
           exclusiveMinimum: 0
           maximum: 10000000.0
@@ -2111,85 +3687,28 @@ components:
           minimum: 1
           maximum: 200
         emitters:
-          description: Names, or ADEME's enum_type_emission_distribution_id.
+          description: French names, ADEME's labels and its enum_type_emission_distribution_id are taken too, and so is a
+            lone one.
           type: array
           minItems: 1
           maxItems: 100
           items:
-            anyOf:
-            - type: string
-              enum:
-              - radiator
-              - radiator_single_pipe
-              - floor
-              - ceiling
-              - other
-              - radiateur
-              - radiateur bitube
-              - radiateur (bitube)
-              - radiateur monotube
-              - plancher
-              - plancher chauffant
-              - plafond
-              - plafond chauffant
-              - autre
-              - fan coil
-              - ducted air
-              - ventilo-convecteur
-            - type: integer
-              enum:
-              - 5
-              - 11
-              - 12
-              - 13
-              - 14
-              - 15
-              - 16
-              - 17
-              - 18
-              - 24
-              - 25
-              - 26
-              - 27
-              - 28
-              - 29
-              - 30
-              - 31
-              - 32
-              - 33
-              - 34
-              - 35
-              - 36
-              - 37
-              - 38
-              - 39
-              - 46
-              - 47
-              - 48
-              - 49
-        distribution_temperature:
-          description: With several, the smaller δθdim is taken.
-          anyOf:
-          - type: string
+            type: string
             enum:
-            - low
-            - medium
-            - high
-            - basse
-            - moyenne
-            - haute
-          - type: array
-            minItems: 1
-            maxItems: 100
-            items:
-              type: string
-              enum:
-              - low
-              - medium
-              - high
-              - basse
-              - moyenne
-              - haute
+            - radiator
+            - radiator_single_pipe
+            - floor
+            - ceiling
+            - other
+            x-plainest-form: true
+        distribution_temperature:
+          description: basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.
+          type: string
+          enum:
+          - low
+          - medium
+          - high
+          x-plainest-form: true
         gv_w_per_k:
           description: 'GV: the heat loss of the envelope, air renewal included.'
           type: number
@@ -2205,51 +3724,14 @@ components:
           type: number
           minimum: -60
           maximum: 30
-        zone:
-          description: The climate zone. Give this or department.
-          type: string
-          enum:
-          - H1a
-          - H1b
-          - H1c
-          - H2a
-          - H2b
-          - H2c
-          - H2d
-          - H3
-        department:
-          description: Gives the climate zone.
-          anyOf:
-          - type: string
-            pattern: ^(0?[1-9]|[1-8][0-9]|9[0-5]|2[ABab])$
-          - type: integer
-            minimum: 1
-            maximum: 95
-        altitude_m:
-          description: Gives the altitude class.
-          type: number
-          minimum: -100
-          maximum: 4810
-        altitude_class:
-          description: Give this or altitude_m.
-          type: string
-          enum:
-          - below_400
-          - 400_to_800
-          - 800_and_above
         old_heavy_building:
-          default: false
-          description: 'Heavy inertia and old walls: the §18.3 hours apply.'
+          description: 'Heavy inertia and old walls: the §18.3 hours apply. Default: false.'
           type: boolean
+          x-default: false
         external_circulator:
-          default: true
-          description: 'false: an individual generator holds the only circulator.'
+          description: 'false: an individual generator holds the only circulator. Default: true.'
           type: boolean
-        dwelling_sh_m2:
-          description: A flat's area, for its share of a collective installation.
-          type: number
-          exclusiveMinimum: 0
-          maximum: 10000000.0
+          x-default: true
         lem_m:
           description: A known Lem, in place of niv_inst_ch.
           type: number
@@ -2270,82 +3752,133 @@ components:
           type: number
           exclusiveMinimum: 0
           maximum: 10000000.0
-        id:
-          description: Comes back with the row.
-          type:
-          - string
-          - number
-        rule_set:
-          description: An id, a date or `current`, in place of the path's.
-          type: string
-          minLength: 1
-          maxLength: 64
-          pattern: ^[^\x00-\x1f\x7f]*$
+        dry_emitters:
+          description: 'It also has emitters without water, other than a back-up stove. Fcot is then that of several types.
+            Default: false.'
+          type: boolean
+          x-default: false
       additionalProperties: false
-      description: A building. With a place it gets what consumption gives, less the months; without, what pcircem gives.
+      description: What the route of the batch's calculation takes, with an `id` and a `rule_set`.
     RowAnswer:
       type: object
       properties:
         fcot:
           type: number
+          description: Fcot, the emitters' factor in Lem.
         lem_m:
           type: number
+          description: Lem, the length of the worst circuit.
         delta_pem_kpa:
           type: number
+          description: ΔPem, the pressure loss of the emitters.
         delta_pemnom_kpa:
           type: number
+          description: ΔPemnom, the pressure loss of the network.
         tbase_c:
           type: number
+          description: Tbase, the base outdoor temperature.
         pnc_kw:
           type: number
+          description: Pnc, the nominal heating power.
         delta_theta_dim_k:
           type: number
+          description: δθdim, the design drop between supply and return.
         qvemnom_m3_per_h:
           type: number
+          description: qvemnom, the nominal flow.
         pcircem_w:
           type: number
+          description: Pcircem, the circulator's electrical power.
         minimum_applied:
           type: boolean
+          description: The formula gave less than the rule set's minimum power, which is taken.
         nref_h:
           type: number
+          description: Nref, the heating hours of a year.
         caux_dist_ch_kwh:
           type: number
+          description: Caux_dist_ch, the circulator's final energy in a year.
         monthly_kwh:
           type: array
           items:
             type: number
+          description: The final energy of each month, January first. A batch leaves it out.
         primary_energy_kwh:
           type: number
+          description: The year's final energy times the rule set's factor for electricity.
         co2_kg:
           type: number
+          description: The year's emissions.
+        caux_dist_ecs_kwh:
+          type: number
+          description: The final energy of the loop's circulator, or of the tracer, in a year.
+        becs_kwh:
+          type: number
+          description: Becs, the yearly need of all that is served.
+        lb_m:
+          type: number
+          description: Lb, the length of the loop.
+        delta_pb_kpa:
+          type: number
+          description: Δpb, the pressure loss of the loop.
+        monthly_pcirb_w:
+          type: array
+          description: Pcirb, the circulator's power at draw-off, January first.
+          items:
+            type: number
+        caux_gen_kwh:
+          type: number
+          description: Qaux_g, the final energy of the generator's auxiliaries in a year.
+        paux_g_w:
+          type: number
+          description: Paux_g, their power.
+        caux_vent_kwh:
+          type: number
+          description: Caux_vent, the final energy of the fans in a year.
+        pventmoy_w:
+          type: number
+          description: Pventmoy, their mean power.
         warnings:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
         steps:
           type: array
           items:
             $ref: '#/components/schemas/Step'
+          description: With ?explain=true, each formula in the order of the calculation.
         rule_set:
           type: string
-        id: {}
+          description: The id of the rule set that was used. Store it with the figure.
+        id:
+          type: string
+          description: 'The row''s own, as it was sent: a number comes back as a number.'
         row:
           type: integer
-          description: 'On a bad row: its position, from 1. Empty lines do not count.'
+          description: 'On a bad row, or a table''s: its position, from 1. Empty lines do not count.'
         errors:
           type: array
           description: On a bad row, in place of any result.
           items:
             $ref: '#/components/schemas/FieldError'
+        cells:
+          type: array
+          description: 'For a table answered as JSON: the row''s own cells, in the order of `columns`.'
+          items:
+            type: string
     BatchSummary:
       type: object
       properties:
         rows:
           type: integer
+          description: A table's values by row, or the number of rows of a batch.
         succeeded:
           type: integer
+          description: The number of rows that have a result.
         failed:
           type: integer
+          description: The number that have errors.
       required:
       - failed
       - rows
@@ -2355,21 +3888,113 @@ components:
       properties:
         rule_set:
           type: string
+          description: The id of the rule set that was used. Store it with the figure.
         warnings:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
+        columns:
+          type: array
+          description: 'For a table answered as JSON: the titles of its own columns.'
+          items:
+            type: string
         results:
           type: array
           items:
             $ref: '#/components/schemas/RowAnswer'
+          description: In the order of the request.
         summary:
           $ref: '#/components/schemas/BatchSummary'
+          description: The counts.
       required:
       - results
       - rule_set
       - summary
       - warnings
+    Cause:
+      type: object
+      properties:
+        code:
+          type: string
+          description: Stable. Later releases may add codes.
+        detail:
+          type: string
+          description: For a person to read. The wording may change.
+        computed_kwh:
+          type: number
+          description: What this reading gives.
+        proven:
+          type: boolean
+          description: false where nothing but the declared value itself speaks for it.
+      required:
+      - code
+      - computed_kwh
+      - detail
+      - proven
+    BuildingAsRead:
+      type: object
+      properties:
+        sh_m2:
+          type: number
+          description: 'Sh: the surface habitable, or the surface de référence from July 2024.'
+        niv_inst_ch:
+          type: integer
+          description: The number of levels that the installation serves.
+        emitters:
+          type: array
+          description: French names, ADEME's labels and its enum_type_emission_distribution_id are taken too, and so is a
+            lone one.
+          items:
+            type: string
+        distribution_temperature:
+          description: basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.
+        gv_w_per_k:
+          type: number
+          description: 'GV: the heat loss of the envelope, air renewal included.'
+        rat:
+          type: number
+          description: The share of the need that this installation covers. 1 when left out.
+        tbase_c:
+          type: number
+          description: The base outdoor temperature, in place of a place. Not for consumption.
+        zone:
+          type: string
+          description: The climate zone. Give this or department.
+        department:
+          type: string
+          description: Its code, such as 75 or 2A, which gives the climate zone. Its name, a postcode or a number is taken
+            too.
+        altitude_m:
+          type: number
+          description: Gives the altitude class.
+        altitude_class:
+          type: string
+          description: Give this or altitude_m. ADEME's labels are taken too.
+        old_heavy_building:
+          type: boolean
+          description: 'Heavy inertia and old walls: the §18.3 hours apply.'
+        external_circulator:
+          type: boolean
+          description: 'false: an individual generator holds the only circulator.'
+        dwelling_sh_m2:
+          type: number
+          description: A flat's area, for its share of a collective installation.
+        lem_m:
+          type: number
+          description: A known Lem, in place of niv_inst_ch.
+        pnc_kw:
+          type: number
+          description: A known Pnc, in place of gv_w_per_k and tbase_c.
+        delta_pemnom_kpa:
+          type: number
+          description: A known ΔPemnom, in place of niv_inst_ch, emitters and lem_m.
+        qvemnom_m3_per_h:
+          type: number
+          description: A known qvemnom, in place of all that it derives from.
+        dry_emitters:
+          type: boolean
+          description: It also has emitters without water, other than a back-up stove. Fcot is then that of several types.
     CheckedInstallation:
       type: object
       properties:
@@ -2377,14 +4002,14 @@ components:
           type: string
           description: The element that it was read from.
         building:
-          type: object
           description: What was read. The consumption route takes it as it is.
-          additionalProperties: {}
+          $ref: '#/components/schemas/BuildingAsRead'
         count:
           type: number
           description: The number of identical installations (rdim). Usually 1.
         pcircem_w:
           type: number
+          description: Pcircem, the circulator's electrical power.
         caux_dist_ch_kwh:
           type: number
           description: count times the consumption of `building`.
@@ -2392,10 +4017,12 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
         steps:
           type: array
           items:
             $ref: '#/components/schemas/Step'
+          description: With ?explain=true, each formula in the order of the calculation.
       required:
       - building
       - caux_dist_ch_kwh
@@ -2403,6 +4030,83 @@ components:
       - path
       - pcircem_w
       - warnings
+    TermCheck:
+      type: object
+      properties:
+        computed_kwh:
+          type:
+          - number
+          - 'null'
+          description: Never depends on a declared result. null when it cannot be computed.
+        declared_kwh:
+          type:
+          - number
+          - 'null'
+          description: What the file declares. null when it gives no value.
+        verdict:
+          type: string
+          description: 'agrees: within 0.1 %. One of agrees, differs, not_declared, not_applicable, not_computable. Later
+            releases may add values.'
+          x-extensible-enum:
+          - agrees
+          - differs
+          - not_declared
+          - not_applicable
+          - not_computable
+        causes:
+          type: array
+          description: What the file proves about a difference.
+          items:
+            $ref: '#/components/schemas/Cause'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
+        errors:
+          type: array
+          description: The elements that are missing or senseless.
+          items:
+            $ref: '#/components/schemas/FieldError'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: With ?explain=true, each formula in the order of the calculation.
+      required:
+      - causes
+      - computed_kwh
+      - declared_kwh
+      - verdict
+      - warnings
+    Auxiliaries:
+      type: object
+      properties:
+        heating_distribution:
+          description: The heating circulator (§15.2.2), as at the top level.
+          $ref: '#/components/schemas/TermCheck'
+        heating_generation:
+          description: The auxiliaries of the heating generators (§15.1).
+          $ref: '#/components/schemas/TermCheck'
+        hot_water_distribution:
+          description: The hot-water loop or trace heating (§15.2.3).
+          $ref: '#/components/schemas/TermCheck'
+        hot_water_generation:
+          description: The auxiliaries of the hot-water generators (§15.1).
+          $ref: '#/components/schemas/TermCheck'
+        ventilation:
+          description: The fans (§5).
+          $ref: '#/components/schemas/TermCheck'
+        total:
+          description: The five terms, less the solar electricity that they use on site.
+          $ref: '#/components/schemas/TermCheck'
+      required:
+      - heating_distribution
+      - heating_generation
+      - hot_water_distribution
+      - hot_water_generation
+      - total
+      - ventilation
     DpeCheck:
       type: object
       properties:
@@ -2410,20 +4114,25 @@ components:
           type:
           - string
           - 'null'
+          description: ADEME's number, when the file has one.
         rule_set:
           type: string
+          description: The id of the rule set that was used. Store it with the figure.
         kind:
           type: string
-          enum:
+          x-extensible-enum:
           - house
           - flat
           - building
           - flat_from_building
           - other_method
+          description: What the DPE covers. One of house, flat, building, flat_from_building, other_method. Later releases
+            may add values.
         verdict:
           type: string
-          description: 'agrees: within 0.1 %.'
-          enum:
+          description: 'agrees: within 0.1 %. One of agrees, differs, not_declared, not_applicable. Later releases may add
+            values.'
+          x-extensible-enum:
           - agrees
           - differs
           - not_declared
@@ -2437,11 +4146,12 @@ components:
           type:
           - number
           - 'null'
+          description: What the file declares. null when it gives no value.
         causes:
           type: array
           description: What the file proves about a difference.
           items:
-            $ref: '#/components/schemas/Notice'
+            $ref: '#/components/schemas/Cause'
         installations:
           type: array
           description: Those that have a circulator.
@@ -2451,11 +4161,17 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
         steps:
           type: array
           items:
             $ref: '#/components/schemas/Step'
+          description: With ?explain=true, each formula in the order of the calculation.
+        auxiliaries:
+          description: Each term of the certificate's line, and their total.
+          $ref: '#/components/schemas/Auxiliaries'
       required:
+      - auxiliaries
       - causes
       - caux_dist_ch_kwh
       - declared_kwh
@@ -2465,6 +4181,158 @@ components:
       - rule_set
       - verdict
       - warnings
+    FileCheck:
+      type: object
+      properties:
+        file:
+          type: string
+          description: Its name, after that of any zip that holds it. Empty for a body that is one file.
+        scenario:
+          type:
+          - integer
+          - 'null'
+          description: 'For an audit: ADEME''s enum_scenario_id.'
+        stage:
+          type:
+          - integer
+          - 'null'
+          description: 'For an audit: ADEME''s enum_etape_id.'
+        errors:
+          type: array
+          description: Why the file, or the stage, could not be checked.
+          items:
+            $ref: '#/components/schemas/FieldError'
+        numero_dpe:
+          type:
+          - string
+          - 'null'
+          description: ADEME's number, when the file has one.
+        rule_set:
+          type: string
+          description: The id of the rule set that was used. Store it with the figure.
+        kind:
+          type: string
+          x-extensible-enum:
+          - house
+          - flat
+          - building
+          - flat_from_building
+          - other_method
+          description: What the DPE covers. One of house, flat, building, flat_from_building, other_method. Later releases
+            may add values.
+        verdict:
+          type: string
+          description: 'agrees: within 0.1 %. One of agrees, differs, not_declared, not_applicable. Later releases may add
+            values.'
+          x-extensible-enum:
+          - agrees
+          - differs
+          - not_declared
+          - not_applicable
+        caux_dist_ch_kwh:
+          type:
+          - number
+          - 'null'
+          description: Never depends on the declared value. null when not applicable.
+        declared_kwh:
+          type:
+          - number
+          - 'null'
+          description: What the file declares. null when it gives no value.
+        causes:
+          type: array
+          description: What the file proves about a difference.
+          items:
+            $ref: '#/components/schemas/Cause'
+        installations:
+          type: array
+          description: Those that have a circulator.
+          items:
+            $ref: '#/components/schemas/CheckedInstallation'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: With ?explain=true, each formula in the order of the calculation.
+        auxiliaries:
+          description: Each term of the certificate's line, and their total.
+          $ref: '#/components/schemas/Auxiliaries'
+      required:
+      - file
+    DpeBatchSummary:
+      type: object
+      properties:
+        files:
+          type: integer
+          description: The files that were read. A zip counts as those that it holds.
+        passed_over:
+          type: integer
+          description: What an operating system added to a zip, such as .DS_Store.
+        rows:
+          type: integer
+          description: 'The results: one for each DPE, each stage of an audit, and each unreadable file.'
+        succeeded:
+          type: integer
+          description: The number of rows that have a result.
+        failed:
+          type: integer
+          description: The number that have errors.
+        verdicts:
+          type: object
+          description: For each term of `auxiliaries`, the results that have each verdict.
+          additionalProperties:
+            type: object
+            additionalProperties:
+              type: integer
+      required:
+      - failed
+      - files
+      - passed_over
+      - rows
+      - succeeded
+      - verdicts
+    DpeBatchAnswer:
+      type: object
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/FileCheck'
+          description: In the order of the request.
+        summary:
+          $ref: '#/components/schemas/DpeBatchSummary'
+          description: The counts.
+      required:
+      - results
+      - summary
+    Fluid:
+      type: object
+      properties:
+        temperature_c:
+          description: The mean of supply and return.
+          type: number
+          minimum: -60
+          maximum: 150
+        glycol:
+          description: With its share.
+          type: string
+          enum:
+          - propylene
+          - ethylene
+        glycol_share:
+          description: 'By mass: 0.3 for 30 %.'
+          type: number
+          minimum: 0
+          maximum: 0.6
+      required:
+      - temperature_c
+      additionalProperties: false
+      description: Water, unless a glycol is given.
     HeatingGroup:
       type: object
       properties:
@@ -2473,14 +4341,17 @@ components:
           minLength: 1
           maxLength: 100
           pattern: ^[^\x00-\x1f\x7f]*$
+          description: Comes back in the answer and in its warnings.
         heated_area_m2:
           type: number
           minimum: 1
           maximum: 10000000.0
+          description: The area that this group heats.
         supply_temperature_c:
           type: number
           minimum: 20
           maximum: 150
+          description: Of the water that leaves the generator, at the design point.
         circuit:
           type: string
           enum:
@@ -2488,8 +4359,10 @@ components:
           - large_radiator_group
           - floor
           - other
+          description: The emitters that the pump serves.
         heat_meter:
           type: boolean
+          description: The circuit has one.
       required:
       - heated_area_m2
       additionalProperties: false
@@ -2501,6 +4374,7 @@ components:
           type: number
           minimum: 10
           maximum: 100000000.0
+          description: Heating oil.
         gas_kwh_per_year:
           description: By gross calorific value (PCS).
           type: number
@@ -2523,17 +4397,26 @@ components:
           type: number
           minimum: 20
           maximum: 150
+          description: Of the water that leaves the generator, at the design point.
         circuit:
-          default: radiators
           type: string
           enum:
           - radiators
           - large_radiator_group
           - floor
           - other
+          x-default: radiators
+          description: 'The emitters that the pump serves. Default: "radiators".'
         heat_meter:
-          default: false
           type: boolean
+          x-default: false
+          description: 'The circuit has one. Default: false.'
+        heat_pump:
+          description: The heat comes from a heat pump, which needs a smaller ΔT than the guides' boilers.
+          type: boolean
+        fluid:
+          description: For glycol. The guide's water when left out.
+          $ref: '#/components/schemas/Fluid'
         groups:
           description: They share Pth by heated area.
           type: array
@@ -2550,64 +4433,66 @@ components:
           type: number
           minimum: 0.0001
           maximum: 100000
+          description: The flow of water.
         head_m:
           type: number
           minimum: 0.001
           maximum: 2000
+          description: In metres of the liquid.
       required:
       - flow_m3_per_h
       - head_m
       additionalProperties: false
       description: A flow and the head at that flow.
-    System:
+    SystemCurve:
       type: object
       properties:
         flow_m3_per_h:
           type: number
           minimum: 0.0001
           maximum: 100000
+          description: The flow of water.
         head_m:
           type: number
           minimum: 0.001
           maximum: 2000
+          description: In metres of the liquid.
         static_head_m:
-          default: 0.0
-          description: The part of head_m that does not depend on the flow.
+          description: 'The part of head_m that does not depend on the flow. Default: 0.0.'
           type: number
           minimum: 0
           maximum: 2000
+          x-default: 0.0
       required:
       - flow_m3_per_h
       - head_m
       additionalProperties: false
       description: The curve H = static head + k·Q² through a duty point. A duty point alone is a closed circuit.
-    AdviceWarning:
-      type: object
-      properties:
-        code:
-          type: string
-        detail:
-          type: string
-      required:
-      - code
-      - detail
-    AdviceStep:
+    NumberStep:
       type: object
       properties:
         symbol:
           type: string
+          description: What the step computes.
         formula:
           type: string
+          description: With the constants that were used.
         inputs:
           type: object
           additionalProperties: {}
+          description: The values that the formula took, by symbol.
         value:
           type: number
+          description: A number. In a step that looks up a zone or an altitude class, its name.
         unit:
           type: string
+          description: Of the value. 1 for a pure number.
         section:
           type: string
-          description: The short name of the guide.
+          description: Where it stands in its source.
+        branch:
+          type: string
+          description: The table row or the case that was taken.
       required:
       - formula
       - inputs
@@ -2620,22 +4505,28 @@ components:
       properties:
         duty_point:
           $ref: '#/components/schemas/DutyPoint'
+          description: A flow and its head. The pump routes take it as it is.
         system:
-          $ref: '#/components/schemas/System'
+          $ref: '#/components/schemas/SystemCurve'
+          description: The circuit's curve. The pump routes take it as it is.
         name:
           type: string
+          description: Comes back in the answer and in its warnings.
         thermal_power_kw:
           type: number
+          description: The heat to carry, at the design point.
         flow_m3_per_h:
           type: number
+          description: The flow of water.
         head_kpa:
           type: number
           description: Left out, like duty_point, where the guide asks for a calculation.
         head_m:
           type: number
+          description: In metres of the liquid.
         expected_power_w:
           type: number
-          description: What the pump should draw, by the per-mille rule. Radiators only.
+          description: What the pump should draw, by the per-mille rule. For radiators on a boiler.
       required:
       - flow_m3_per_h
       - thermal_power_kw
@@ -2644,27 +4535,31 @@ components:
       properties:
         duty_point:
           $ref: '#/components/schemas/DutyPoint'
+          description: A flow and its head. The pump routes take it as it is.
         system:
-          $ref: '#/components/schemas/System'
+          $ref: '#/components/schemas/SystemCurve'
+          description: The circuit's curve. The pump routes take it as it is.
         name:
           type: string
+          description: Comes back in the answer and in its warnings.
         thermal_power_kw:
           type: number
+          description: The heat to carry, at the design point.
         flow_m3_per_h:
           type: number
+          description: The flow of water.
         head_kpa:
           type: number
           description: Left out, like duty_point, where the guide asks for a calculation.
         head_m:
           type: number
+          description: In metres of the liquid.
         expected_power_w:
           type: number
-          description: What the pump should draw, by the per-mille rule. Radiators only.
+          description: What the pump should draw, by the per-mille rule. For radiators on a boiler.
         regulatory:
           type: boolean
           description: This is good practice. It belongs to no rule set and to no DPE.
-          enum:
-          - false
         guides:
           type: array
           description: Where the rules that were used come from.
@@ -2673,11 +4568,13 @@ components:
         warnings:
           type: array
           items:
-            $ref: '#/components/schemas/AdviceWarning'
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
         steps:
           type: array
+          description: Their `section` is the short name of a guide.
           items:
-            $ref: '#/components/schemas/AdviceStep'
+            $ref: '#/components/schemas/NumberStep'
         groups:
           type: array
           description: When groups were given. The heads are then in here.
@@ -2706,18 +4603,21 @@ components:
           type: number
           minimum: 0.1
           maximum: 3000
+          description: Of the building.
         width_m:
           type: number
           minimum: 0.1
           maximum: 3000
+          description: Of the building.
         height_m:
           type: number
           minimum: 0.1
           maximum: 3000
+          description: Of the building.
         mixing_valve:
-          default: false
-          description: ZF is 2.6 with one, and 2.2 without.
+          description: 'ZF is 2.6 with one, and 2.2 without. Default: false.'
           type: boolean
+          x-default: false
       required:
       - pipe_loss_pa_per_m
       additionalProperties: false
@@ -2731,31 +4631,34 @@ components:
           minimum: 1
           maximum: 20000
         thermostatic_valve:
-          default: false
           type: boolean
+          x-default: false
+          description: 'The worst circuit has one. Default: false.'
         control_valve:
-          default: false
           type: boolean
+          x-default: false
+          description: 'The worst circuit has one. Default: false.'
         heat_meter_kpa:
-          default: 0.0
-          description: From the data sheet, at the design flow.
+          description: 'From the data sheet, at the design flow. Default: 0.0.'
           type: number
           minimum: 0
           maximum: 1000
+          x-default: 0.0
         boiler_kpa:
-          default: 0.0
-          description: From the data sheet, at the design flow.
+          description: 'From the data sheet, at the design flow. Default: 0.0.'
           type: number
           minimum: 0
           maximum: 1000
+          x-default: 0.0
         circuit:
-          default: radiators
           type: string
           enum:
           - radiators
           - large_radiator_group
           - floor
           - other
+          x-default: radiators
+          description: 'The emitters that the pump serves. Default: "radiators".'
       required:
       - pipe_length_m
       additionalProperties: false
@@ -2769,11 +4672,11 @@ components:
           minimum: 1
           maximum: 20000
         loss_mm_per_m:
-          default: 20.0
-          description: 'Millimetres of water: 15 to 20.'
+          description: 'Millimetres of water: 15 to 20. Default: 20.0.'
           type: number
           minimum: 1
           maximum: 100
+          x-default: 20.0
       required:
       - pipe_length_m
       additionalProperties: false
@@ -2790,22 +4693,26 @@ components:
           type: number
           minimum: 1
           maximum: 150
+          description: Of the water when the installation is filled.
         top_temperature_c:
           type: number
           minimum: 1
           maximum: 150
+          description: The highest that the water reaches.
         fill_density_kg_per_m3:
           type: number
           minimum: 300
           maximum: 3000
+          description: Of the liquid when the installation is filled.
         top_density_kg_per_m3:
           type: number
           minimum: 300
           maximum: 3000
+          description: Of the liquid at its highest temperature.
       required:
       - volume_l
       additionalProperties: false
-      description: Give each state as a temperature of water, or as a density.
+      description: Give each state as a temperature, or as a density.
     NewInstallation:
       type: object
       properties:
@@ -2813,24 +4720,43 @@ components:
           type: number
           minimum: 0.01
           maximum: 1000000.0
+          description: The heat to carry, at the design point.
         delta_t_k:
           description: Supply minus return.
           type: number
           minimum: 0.5
           maximum: 100
         supply_temperature_c:
-          description: Gives OFEN's ΔT of 10, 15 or 20 K.
+          description: Gives OFEN's ΔT of 10, 15 or 20 K, or a heat pump's 5, 8 or 10 K.
           type: number
           minimum: 20
           maximum: 150
+        circuit:
+          description: The heads are rules for radiators, and warn on another circuit.
+          type: string
+          enum:
+          - radiators
+          - large_radiator_group
+          - floor
+          - other
+        heat_pump:
+          description: The heat comes from a heat pump, which needs a smaller ΔT than the guides' boilers.
+          type: boolean
+        fluid:
+          description: For glycol. The guides' water when left out.
+          $ref: '#/components/schemas/Fluid'
         head_by_factor:
           $ref: '#/components/schemas/HeadByFactor'
+          description: The head, by Wilo's method.
         head_by_items:
           $ref: '#/components/schemas/HeadByItems'
+          description: The head, by OFEN's method.
         head_by_ratio:
           $ref: '#/components/schemas/HeadByRatio'
+          description: The head, by the course's method.
         expansion:
           $ref: '#/components/schemas/Expansion'
+          description: The growth of the water's volume.
       additionalProperties: false
       description: 'Each part is computed when it is given: the flow, one method for the head, the expansion.'
     NewSizing:
@@ -2838,13 +4764,13 @@ components:
       properties:
         duty_point:
           $ref: '#/components/schemas/DutyPoint'
+          description: A flow and its head. The pump routes take it as it is.
         system:
-          $ref: '#/components/schemas/System'
+          $ref: '#/components/schemas/SystemCurve'
+          description: The circuit's curve. The pump routes take it as it is.
         regulatory:
           type: boolean
           description: This is good practice. It belongs to no rule set and to no DPE.
-          enum:
-          - false
         guides:
           type: array
           description: Where the rules that were used come from.
@@ -2853,26 +4779,233 @@ components:
         warnings:
           type: array
           items:
-            $ref: '#/components/schemas/AdviceWarning'
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
         steps:
           type: array
+          description: Their `section` is the short name of a guide.
           items:
-            $ref: '#/components/schemas/AdviceStep'
+            $ref: '#/components/schemas/NumberStep'
         thermal_power_kw:
           type: number
+          description: The heat to carry, at the design point.
         flow_m3_per_h:
           type: number
+          description: The flow of water.
         head_m:
           type: number
+          description: In metres of the liquid.
         head_kpa:
           type: number
           description: At the guides' 10 kPa for each metre.
         expansion_l:
           type: number
+          description: How much the volume grows.
       required:
       - guides
       - regulatory
       - warnings
+    Section:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+          pattern: ^[^\x00-\x1f\x7f]*$
+          description: Comes back in the answer and in its warnings.
+        after:
+          description: The section that feeds it. Left out, it starts at the pump.
+          type: string
+          minLength: 1
+          maxLength: 100
+          pattern: ^[^\x00-\x1f\x7f]*$
+        length_m:
+          description: Supply and return together.
+          type: number
+          minimum: 0
+          maximum: 100000
+        inner_diameter_mm:
+          description: The bore, not the nominal size.
+          type: number
+          minimum: 2
+          maximum: 3000
+        roughness_mm:
+          description: In place of a material.
+          type: number
+          minimum: 0
+          maximum: 10
+        material:
+          description: Gives the roughness of new pipe. steel when both are left out.
+          type: string
+          enum:
+          - copper
+          - pex
+          - multilayer
+          - plastic
+          - stainless_steel
+          - steel
+          - galvanised_steel
+          - cast_iron
+        zeta:
+          description: 'The sum of the fittings'' ζ, at the pipe''s velocity. Default: 0.0.'
+          type: number
+          minimum: 0
+          maximum: 1000000.0
+          x-default: 0.0
+        kv_m3_per_h:
+          description: 'Of a valve or an appliance: its flow at 1 bar.'
+          type: number
+          minimum: 0.001
+          maximum: 1000000.0
+        thermal_power_kw:
+          type: number
+          minimum: 0.01
+          maximum: 1000000.0
+          description: The heat to carry, at the design point.
+        flow_m3_per_h:
+          type: number
+          minimum: 0.0001
+          maximum: 100000
+          description: The flow of water.
+      required:
+      - inner_diameter_mm
+      - length_m
+      - name
+      additionalProperties: false
+      description: A supply pipe with its return. One that feeds no other is an end, and gives its power or its flow.
+    Network:
+      type: object
+      properties:
+        fluid:
+          description: What the pipes carry.
+          $ref: '#/components/schemas/Fluid'
+        delta_t_k:
+          description: Supply minus return, for the ends that give a power.
+          type: number
+          minimum: 0.5
+          maximum: 100
+        sections:
+          description: They make a tree, from the pump to the ends.
+          type: array
+          minItems: 1
+          maxItems: 5000
+          items:
+            $ref: '#/components/schemas/Section'
+      required:
+      - fluid
+      - sections
+      additionalProperties: false
+      description: A closed two-pipe circuit. Its sections may come in any order.
+    FluidProperties:
+      type: object
+      properties:
+        density_kg_per_m3:
+          type: number
+          description: Of the liquid.
+        heat_capacity_j_per_kg_k:
+          type: number
+          description: The specific heat.
+        viscosity_pa_s:
+          type: number
+          description: The dynamic viscosity.
+        freezing_point_c:
+          type: number
+          description: Where ice starts to form.
+      required:
+      - density_kg_per_m3
+      - freezing_point_c
+      - heat_capacity_j_per_kg_k
+      - viscosity_pa_s
+    SectionLoss:
+      type: object
+      properties:
+        name:
+          type: string
+          description: Comes back in the answer and in its warnings.
+        flow_m3_per_h:
+          type: number
+          description: The flow of water.
+        velocity_m_per_s:
+          type: number
+          description: In the pipe.
+        reynolds:
+          type: number
+          description: The Reynolds number. The flow is laminar under 2,040.
+        loss_m:
+          type: number
+          description: Pipe, fittings and valve, in metres of the fluid.
+        loss_kpa:
+          type: number
+          description: The same as a pressure.
+        circuit_loss_m:
+          type: number
+          description: 'At an end: the loss from the pump to it and back.'
+        balancing_kv_m3_per_h:
+          type:
+          - number
+          - 'null'
+          description: 'At an end: the Kv of the valve to add. null on the worst circuit, which needs none.'
+      required:
+      - flow_m3_per_h
+      - loss_kpa
+      - loss_m
+      - name
+      - reynolds
+      - velocity_m_per_s
+    NetworkSizing:
+      type: object
+      properties:
+        regulatory:
+          type: boolean
+          description: This is good practice. It belongs to no rule set and to no DPE.
+        guides:
+          type: array
+          description: Where the rules that were used come from.
+          items:
+            type: string
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
+        steps:
+          type: array
+          description: Their `section` is the short name of a guide.
+          items:
+            $ref: '#/components/schemas/NumberStep'
+        system:
+          description: The total flow, at the worst circuit's loss in metres of the fluid.
+          $ref: '#/components/schemas/SystemCurve'
+        duty_point:
+          $ref: '#/components/schemas/DutyPoint'
+          description: A flow and its head. The pump routes take it as it is.
+        worst_circuit:
+          type: string
+          description: The name of the end whose circuit loses most.
+        worst_path:
+          type: array
+          description: That circuit's sections, from the pump on.
+          items:
+            type: string
+        fluid:
+          description: At its temperature.
+          $ref: '#/components/schemas/FluidProperties'
+        sections:
+          type: array
+          description: In the order of the request.
+          items:
+            $ref: '#/components/schemas/SectionLoss'
+      required:
+      - duty_point
+      - fluid
+      - guides
+      - regulatory
+      - sections
+      - system
+      - warnings
+      - worst_circuit
+      - worst_path
     TemperatureDrop:
       type: object
       properties:
@@ -2885,8 +5018,9 @@ components:
           type: number
           minimum: -30
           maximum: 12
+          description: When the drop was measured.
         design_delta_t_k:
-          description: 'For heating, the drop at −10 °C outside: 20 K when left out.'
+          description: For heating, the drop at −10 °C outside. When left out, 20 K, or 5 to 10 K for a floor or a heat pump.
           type: number
           minimum: 0.1
           maximum: 100
@@ -2901,10 +5035,12 @@ components:
           type: number
           minimum: -1
           maximum: 100
+          description: The gauge before the pump.
         outlet_pressure_bar:
           type: number
           minimum: -1
           maximum: 100
+          description: The gauge after the pump.
       required:
       - inlet_pressure_bar
       - outlet_pressure_bar
@@ -2913,25 +5049,29 @@ components:
       type: object
       properties:
         supply_temperature_c:
-          default: 90.0
           type: number
           minimum: 1
           maximum: 150
+          x-default: 90.0
+          description: 'Of the water that leaves the generator, at the design point. Default: 90.0.'
         return_temperature_c:
-          default: 70.0
           type: number
           minimum: 1
           maximum: 150
+          x-default: 70.0
+          description: 'Of the water that comes back, at the design point. Default: 70.0.'
         room_temperature_c:
-          default: 20.0
           type: number
           minimum: 0
           maximum: 40
+          x-default: 20.0
+          description: 'Indoors. Default: 20.0.'
         exponent:
-          default: 1.3
           type: number
           minimum: 1
           maximum: 2
+          x-default: 1.3
+          description: 'Of the radiators'' law of emission. Default: 1.3.'
         flow_ratio:
           description: The flow over the design flow.
           type: number
@@ -2948,14 +5088,16 @@ components:
           type: number
           minimum: 0
           maximum: 100000
+          description: Over the year.
         highest_flow_m3_per_h:
           type: number
           minimum: 0.0001
           maximum: 100000
+          description: Over the year.
         flat_curve_available:
-          default: true
-          description: A fixed-speed pump with a flat enough curve exists.
+          description: 'A fixed-speed pump with a flat enough curve exists. Default: true.'
           type: boolean
+          x-default: true
       additionalProperties: false
       description: The building's thermal_power_kw counts too, when it is given.
     BoilerRoom:
@@ -2975,22 +5117,34 @@ components:
           type: number
           minimum: 0.001
           maximum: 1000000000.0
+          description: What the pump draws at its lowest setting.
         circuit:
-          default: radiators
           type: string
           enum:
           - radiators
           - large_radiator_group
           - floor
           - other
+          x-default: radiators
+          description: 'The emitters that the pump serves. Default: "radiators".'
+        heat_pump:
+          description: The heat comes from a heat pump, which needs a smaller ΔT than the guides' boilers.
+          type: boolean
+        fluid:
+          description: For glycol. The guides' water when left out.
+          $ref: '#/components/schemas/Fluid'
         temperature_drop:
           $ref: '#/components/schemas/TemperatureDrop'
+          description: The check of the drop between supply and return.
         gauges:
           $ref: '#/components/schemas/Gauges'
+          description: The check of the pressures on each side of the pump.
         radiator_output:
           $ref: '#/components/schemas/RadiatorOutput'
+          description: What radiators give at another flow.
         variable_speed:
           $ref: '#/components/schemas/VariableSpeed'
+          description: Whether a variable speed is worth having.
       additionalProperties: false
       description: Each check runs when its inputs are given.
     PerMilleCheck:
@@ -2998,6 +5152,7 @@ components:
       properties:
         expected_power_w:
           type: number
+          description: What the pump should draw.
         ratio_per_mille:
           type: number
           description: power_w over the thermal power.
@@ -3006,8 +5161,9 @@ components:
           description: power_w over expected_power_w.
         verdict:
           type: string
-          description: 'oversized: over 1.5 times the expected power. wrong_pump: at its lowest speed too.'
-          enum:
+          description: 'oversized: over 1.5 times the expected power. wrong_pump: at its lowest speed too. One of ok, oversized,
+            wrong_pump, not_applicable. Later releases may add values.'
+          x-extensible-enum:
           - ok
           - oversized
           - wrong_pump
@@ -3017,6 +5173,7 @@ components:
       properties:
         expected_delta_t_k:
           type: number
+          description: The drop that the right flow would give.
         flow_ratio:
           type: number
           description: The flow over the flow that is needed.
@@ -3025,10 +5182,11 @@ components:
           description: The power over the power that is needed.
         verdict:
           type: string
-          enum:
+          x-extensible-enum:
           - ok
           - oversized
           - low_flow
+          description: The outcome of the check. One of ok, oversized, low_flow. Later releases may add values.
       required:
       - expected_delta_t_k
       - flow_ratio
@@ -3039,12 +5197,14 @@ components:
       properties:
         head_kpa:
           type: number
+          description: The head, as a pressure.
         head_m:
           type: number
+          description: In metres of the liquid.
         verdict:
           type: string
-          description: 'noisy: thermostatic valves whistle above 20 kPa.'
-          enum:
+          description: 'noisy: thermostatic valves whistle above 20 kPa. One of ok, noisy. Later releases may add values.'
+          x-extensible-enum:
           - ok
           - noisy
       required:
@@ -3056,6 +5216,7 @@ components:
       properties:
         heat_ratio:
           type: number
+          description: The heat that is given, over the design heat.
       required:
       - heat_ratio
     VariableSpeedCheck:
@@ -3063,18 +5224,20 @@ components:
       properties:
         verdict:
           type: string
-          enum:
+          x-extensible-enum:
           - worthwhile
           - borderline
           - not_needed
+          description: The outcome of the check. One of worthwhile, borderline, not_needed. Later releases may add values.
         reasons:
           type: array
           items:
             type: string
-            enum:
+            x-extensible-enum:
             - flow_varies
             - no_flat_curve
             - large_group
+          description: What speaks for it. One of flow_varies, no_flat_curve, large_group. Later releases may add values.
       required:
       - reasons
       - verdict
@@ -3084,8 +5247,6 @@ components:
         regulatory:
           type: boolean
           description: This is good practice. It belongs to no rule set and to no DPE.
-          enum:
-          - false
         guides:
           type: array
           description: Where the rules that were used come from.
@@ -3094,21 +5255,28 @@ components:
         warnings:
           type: array
           items:
-            $ref: '#/components/schemas/AdviceWarning'
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
         steps:
           type: array
+          description: Their `section` is the short name of a guide.
           items:
-            $ref: '#/components/schemas/AdviceStep'
+            $ref: '#/components/schemas/NumberStep'
         per_mille:
           $ref: '#/components/schemas/PerMilleCheck'
+          description: The check of the pump's power against the thermal power.
         temperature_drop:
           $ref: '#/components/schemas/TemperatureDropCheck'
+          description: The check of the drop between supply and return.
         gauges:
           $ref: '#/components/schemas/GaugesCheck'
+          description: The check of the pressures on each side of the pump.
         radiator_output:
           $ref: '#/components/schemas/RadiatorOutputCheck'
+          description: What radiators give at another flow.
         variable_speed:
           $ref: '#/components/schemas/VariableSpeedCheck'
+          description: Whether a variable speed is worth having.
       required:
       - guides
       - regulatory
@@ -3120,6 +5288,7 @@ components:
           type: number
           minimum: 0.0001
           maximum: 10000
+          description: The flow of air.
         pressure_pa:
           description: The total pressure rise.
           type: number
@@ -3134,8 +5303,10 @@ components:
       properties:
         duty_point:
           $ref: '#/components/schemas/DutyPoint'
+          description: A flow and its head. The pump routes take it as it is.
         fan:
           $ref: '#/components/schemas/Fan'
+          description: In place of a pump's duty point.
         density_kg_per_m3:
           description: 1000 when left out.
           type: number
@@ -3174,8 +5345,6 @@ components:
         regulatory:
           type: boolean
           description: This is good practice. It belongs to no rule set and to no DPE.
-          enum:
-          - false
         guides:
           type: array
           description: Where the rules that were used come from.
@@ -3184,29 +5353,55 @@ components:
         warnings:
           type: array
           items:
-            $ref: '#/components/schemas/AdviceWarning'
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
         steps:
           type: array
+          description: Their `section` is the short name of a guide.
           items:
-            $ref: '#/components/schemas/AdviceStep'
+            $ref: '#/components/schemas/NumberStep'
         hydraulic_power_w:
           type: number
+          description: What the fluid receives.
         density_kg_per_m3:
           type: number
+          description: Of the liquid.
         shaft_power_w:
           type: number
+          description: What the motor gives.
         power_w:
           type: number
           description: The electrical power.
         pump_efficiency:
           type: number
+          description: Hydraulic over shaft power.
         efficiency:
           type: number
+          description: Hydraulic over electrical power.
       required:
       - guides
       - hydraulic_power_w
       - regulatory
       - warnings
+    PumpControl:
+      type: object
+      properties:
+        mode:
+          description: Δp-v falls on a line, from the top curve to half the set point at no flow.
+          type: string
+          enum:
+          - constant_pressure
+          - proportional_pressure
+        set_point_m:
+          description: For Δp-v, the head where its line reaches the top curve.
+          type: number
+          minimum: 0.001
+          maximum: 2000
+      required:
+      - mode
+      - set_point_m
+      additionalProperties: false
+      description: What is dialled on an electronic pump.
     CurvePoint:
       type: object
       properties:
@@ -3214,10 +5409,12 @@ components:
           type: number
           minimum: 0
           maximum: 100000
+          description: The flow of water.
         head_m:
           type: number
           minimum: 0
           maximum: 2000
+          description: In metres of the liquid.
         power_w:
           description: What the pump draws.
           type: number
@@ -3242,11 +5439,12 @@ components:
       type: object
       properties:
         name:
-          default: pump
           type: string
           minLength: 1
           maxLength: 100
           pattern: ^[^\x00-\x1f\x7f]*$
+          x-default: pump
+          description: 'Comes back in the answer and in its warnings. Default: "pump".'
         setting:
           description: The speed setting. In a catalogue, the curves of one pump share a name.
           type: string
@@ -3257,16 +5455,29 @@ components:
           type: number
           minimum: 1
           maximum: 100000
+          description: The speed of rotation.
+        electronic:
+          description: It lowers its own speed, and the points are its top curve. When left out, false unless it has a control.
+          type: boolean
+        min_power_w:
+          description: The low end of an electronic pump's range of power, as the 15 of 15–333 W.
+          type: number
+          minimum: 0.001
+          maximum: 1000000000.0
+        control:
+          description: Without it, an electronic pump runs on its top curve.
+          $ref: '#/components/schemas/PumpControl'
         points:
           type: array
-          minItems: 3
-          maxItems: 50
+          minItems: 1
+          maxItems: 200
           items:
             $ref: '#/components/schemas/CurvePoint'
+          description: Those of the curve, or one for each load.
       required:
       - points
       additionalProperties: false
-      description: One curve of a pump, at one speed. Its points may come in any order.
+      description: One curve of a pump, as its maker prints it. Its points may come in any order.
     AffinityQuestion:
       type: object
       properties:
@@ -3274,14 +5485,17 @@ components:
           type: number
           minimum: 1
           maximum: 100000
+          description: The speed of rotation.
         new_speed_rpm:
           type: number
           minimum: 1
           maximum: 100000
+          description: The speed to scale to.
         diameter_mm:
           type: number
           minimum: 10
           maximum: 10000
+          description: Of the impeller.
         new_diameter_mm:
           description: The same impeller, trimmed in the same casing.
           type: number
@@ -3289,12 +5503,15 @@ components:
           maximum: 10000
         duty_point:
           $ref: '#/components/schemas/DutyPoint'
+          description: A flow and its head. The pump routes take it as it is.
         power_w:
           type: number
           minimum: 0.001
           maximum: 1000000000.0
+          description: The electrical power drawn.
         pump:
           $ref: '#/components/schemas/Pump'
+          description: One curve of a pump.
       additionalProperties: false
       description: Give two speeds, two diameters, or both. Each of duty_point, power_w and pump that is given is scaled.
     Affinity:
@@ -3303,8 +5520,6 @@ components:
         regulatory:
           type: boolean
           description: This is good practice. It belongs to no rule set and to no DPE.
-          enum:
-          - false
         guides:
           type: array
           description: Where the rules that were used come from.
@@ -3313,23 +5528,31 @@ components:
         warnings:
           type: array
           items:
-            $ref: '#/components/schemas/AdviceWarning'
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
         steps:
           type: array
+          description: Their `section` is the short name of a guide.
           items:
-            $ref: '#/components/schemas/AdviceStep'
+            $ref: '#/components/schemas/NumberStep'
         flow_ratio:
           type: number
+          description: The new flow over the former.
         head_ratio:
           type: number
+          description: The new head over the former.
         power_ratio:
           type: number
+          description: The new power over the former.
         duty_point:
           $ref: '#/components/schemas/DutyPoint'
+          description: A flow and its head. The pump routes take it as it is.
         power_w:
           type: number
+          description: The electrical power drawn.
         pump:
           $ref: '#/components/schemas/Pump'
+          description: One curve of a pump.
       required:
       - flow_ratio
       - guides
@@ -3342,23 +5565,27 @@ components:
       properties:
         pump:
           $ref: '#/components/schemas/Pump'
+          description: One curve of a pump.
         pumps:
           type: array
           minItems: 1
           maxItems: 12
           items:
             $ref: '#/components/schemas/Pump'
+          description: The pumps, in the order of the request.
         arrangement:
           type: string
           enum:
           - series
           - parallel
+          description: How several pumps are coupled.
         system:
-          $ref: '#/components/schemas/System'
+          $ref: '#/components/schemas/SystemCurve'
+          description: The circuit's curve. The pump routes take it as it is.
         extrapolate:
-          default: false
-          description: Answers, with a warning, where the curves meet beyond every pump's points.
+          description: 'Answers, with a warning, where the curves meet beyond every pump''s points. Default: false.'
           type: boolean
+          x-default: false
       required:
       - system
       additionalProperties: false
@@ -3368,26 +5595,33 @@ components:
       properties:
         name:
           type: string
+          description: Comes back in the answer and in its warnings.
         setting:
           type: string
+          description: The speed setting of the curve.
         flow_m3_per_h:
           type: number
+          description: The flow of water.
         head_m:
           type: number
           description: Below 0 for a pump that another one drives.
         position:
           type: string
-          description: The third of the curve, from no flow to its last point. The middle is best.
-          enum:
+          description: The third of the curve, from no flow to its last point. The middle is best. One of left, middle, right.
+            Later releases may add values.
+          x-extensible-enum:
           - left
           - middle
           - right
         extrapolated:
           type: boolean
+          description: The point is beyond the catalogue's, so its figures are estimates.
         power_w:
           type: number
+          description: The electrical power drawn.
         efficiency:
           type: number
+          description: Hydraulic over electrical power.
         npsh_m:
           type: number
           description: Only between points that give one.
@@ -3403,8 +5637,6 @@ components:
         regulatory:
           type: boolean
           description: This is good practice. It belongs to no rule set and to no DPE.
-          enum:
-          - false
         guides:
           type: array
           description: Where the rules that were used come from.
@@ -3413,13 +5645,16 @@ components:
         warnings:
           type: array
           items:
-            $ref: '#/components/schemas/AdviceWarning'
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
         steps:
           type: array
+          description: Their `section` is the short name of a guide.
           items:
-            $ref: '#/components/schemas/AdviceStep'
+            $ref: '#/components/schemas/NumberStep'
         duty_point:
           $ref: '#/components/schemas/DutyPoint'
+          description: A flow and its head. The pump routes take it as it is.
         power_w:
           type: number
           description: Of all the pumps, when each has a power curve.
@@ -3430,35 +5665,62 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/PumpAtWork'
+          description: The pumps, in the order of the request.
       required:
       - duty_point
       - guides
       - pumps
       - regulatory
       - warnings
+    Load:
+      type: object
+      properties:
+        flow_ratio:
+          description: Of the system's flow.
+          type: number
+          minimum: 0
+          maximum: 1
+        time_share:
+          type: number
+          minimum: 0
+          maximum: 1
+          description: Of the running time.
+        water_temperature_c:
+          description: For by_temperature.
+          type: number
+          minimum: 1
+          maximum: 150
+      required:
+      - flow_ratio
+      - time_share
+      additionalProperties: false
     Radiators:
       type: object
       properties:
         supply_temperature_c:
-          default: 90.0
           type: number
           minimum: 1
           maximum: 150
+          x-default: 90.0
+          description: 'Of the water that leaves the generator, at the design point. Default: 90.0.'
         return_temperature_c:
-          default: 70.0
           type: number
           minimum: 1
           maximum: 150
+          x-default: 70.0
+          description: 'Of the water that comes back, at the design point. Default: 70.0.'
         room_temperature_c:
-          default: 20.0
           type: number
           minimum: 0
           maximum: 40
+          x-default: 20.0
+          description: 'Indoors. Default: 20.0.'
         exponent:
-          default: 1.3
           type: number
           minimum: 1
           maximum: 2
+          x-default: 1.3
+          description: 'Of the radiators'' law of emission. Default: 1.3.'
       additionalProperties: false
       description: The temperatures at the design flow.
     SelectionQuestion:
@@ -3473,9 +5735,44 @@ components:
             $ref: '#/components/schemas/Pump'
         system:
           description: Through the point to reach.
-          $ref: '#/components/schemas/System'
+          $ref: '#/components/schemas/SystemCurve'
+        by:
+          description: 'The smallest pump, or the one that uses least in a year. Default: "size".'
+          type: string
+          enum:
+          - size
+          - energy
+          x-default: size
+        control_mode:
+          description: For electronic pumps. When left out, that of each one's control, or constant_pressure.
+          type: string
+          enum:
+          - constant_pressure
+          - proportional_pressure
+        running_time_h:
+          description: 'In a year, for the ranking by energy. Default: 5000.0.'
+          type: number
+          minimum: 0.001
+          maximum: 8784
+          x-default: 5000.0
+        profile:
+          description: That of Regulation (EC) 641/2009 when left out.
+          type: array
+          minItems: 1
+          maxItems: 400
+          items:
+            $ref: '#/components/schemas/Load'
+        circuit:
+          type: string
+          enum:
+          - radiators
+          - large_radiator_group
+          - floor
+          - other
+          x-default: radiators
+          description: 'The emitters that the pump serves. Default: "radiators".'
         radiators:
-          description: For the heat of the next smaller pump. 90/70/20 °C when left out.
+          description: For the heat of the next smaller pump. When left out, 90/70/20 °C, or 35/30/20 for a floor.
           $ref: '#/components/schemas/Radiators'
       required:
       - pumps
@@ -3486,8 +5783,10 @@ components:
       properties:
         pump:
           $ref: '#/components/schemas/Pump'
+          description: One curve of a pump.
         unthrottled:
           $ref: '#/components/schemas/PumpAtWork'
+          description: The pump on the system as it is.
         flow_ratio:
           type: number
           description: Its flow over the design flow.
@@ -3499,14 +5798,38 @@ components:
       - heat_ratio
       - pump
       - unthrottled
+    RankedPump:
+      type: object
+      properties:
+        name:
+          type: string
+          description: Comes back in the answer and in its warnings.
+        setting:
+          type: string
+          description: The speed setting of the curve.
+        energy_kwh:
+          type: number
+          description: In running_time_h, over the profile.
+        power_w:
+          type: number
+          description: At the design flow.
+        set_point_m:
+          type: number
+          description: To dial on an electronic pump.
+        extrapolated:
+          type: boolean
+          description: At the design flow, the power is an estimate beyond the curve's points.
+      required:
+      - energy_kwh
+      - extrapolated
+      - name
+      - power_w
     Selection:
       type: object
       properties:
         regulatory:
           type: boolean
           description: This is good practice. It belongs to no rule set and to no DPE.
-          enum:
-          - false
         guides:
           type: array
           description: Where the rules that were used come from.
@@ -3515,15 +5838,19 @@ components:
         warnings:
           type: array
           items:
-            $ref: '#/components/schemas/AdviceWarning'
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
         steps:
           type: array
+          description: Their `section` is the short name of a guide.
           items:
-            $ref: '#/components/schemas/AdviceStep'
+            $ref: '#/components/schemas/NumberStep'
         pump:
+          description: An electronic one has its control, so that the other routes take it as it is set.
           $ref: '#/components/schemas/Pump'
         system:
-          $ref: '#/components/schemas/System'
+          $ref: '#/components/schemas/SystemCurve'
+          description: The circuit's curve. The pump routes take it as it is.
         duty_point:
           description: The design flow, at the pump's head.
           $ref: '#/components/schemas/DutyPoint'
@@ -3532,16 +5859,26 @@ components:
           description: The loss to add, so that the pump gives the design flow.
         power_w:
           type: number
-          description: Throttled.
+          description: 'At the design flow: throttled, or at the set point.'
+        set_point_m:
+          type: number
+          description: To dial on an electronic pump, in the mode of its control.
         throttled:
           $ref: '#/components/schemas/PumpAtWork'
+          description: The pump at the design flow.
         unthrottled:
           $ref: '#/components/schemas/PumpAtWork'
+          description: The pump on the system as it is.
         next_smaller:
           description: The nearest curve below the point, which OFEN would choose.
           anyOf:
           - $ref: '#/components/schemas/SmallerPump'
           - type: 'null'
+        ranking:
+          type: array
+          description: 'By energy: each adequate pump at its best setting, least first.'
+          items:
+            $ref: '#/components/schemas/RankedPump'
       required:
       - duty_point
       - guides
@@ -3562,15 +5899,16 @@ components:
           minimum: 0
           maximum: 100
         margin_m:
-          default: 0.5
-          description: The guides ask for 0.5 to 1 m.
+          description: 'The guides ask for 0.5 to 1 m. Default: 0.5.'
           type: number
           minimum: 0
           maximum: 20
+          x-default: 0.5
         water_temperature_c:
           type: number
           minimum: 1
           maximum: 150
+          description: At the pump's inlet.
         absolute_pressure_kpa:
           description: On the water. 101.325 when left out.
           type: number
@@ -3582,10 +5920,11 @@ components:
           minimum: -1
           maximum: 100
         suction_losses_m:
-          default: 0.0
           type: number
           minimum: 0
           maximum: 100
+          x-default: 0.0
+          description: 'In the suction pipe. Default: 0.0.'
         suction_lift_m:
           description: The pump's height over the water; below 0 if under.
           type: number
@@ -3601,8 +5940,6 @@ components:
         regulatory:
           type: boolean
           description: This is good practice. It belongs to no rule set and to no DPE.
-          enum:
-          - false
         guides:
           type: array
           description: Where the rules that were used come from.
@@ -3611,11 +5948,13 @@ components:
         warnings:
           type: array
           items:
-            $ref: '#/components/schemas/AdviceWarning'
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
         steps:
           type: array
+          description: Their `section` is the short name of a guide.
           items:
-            $ref: '#/components/schemas/AdviceStep'
+            $ref: '#/components/schemas/NumberStep'
         max_suction_lift_m:
           type: number
           description: 'Where cavitation starts. Below 0: the pump must be under the water.'
@@ -3624,44 +5963,26 @@ components:
           description: Less the margin.
         vapour_pressure_kpa:
           type: number
+          description: Of water at that temperature.
         density_kg_per_m3:
           type: number
+          description: Of the liquid.
         npsh_available_m:
           type: number
           description: When suction_lift_m is given.
         verdict:
           type: string
-          enum:
+          x-extensible-enum:
           - ok
           - within_margin
           - cavitates
+          description: The outcome of the check. One of ok, within_margin, cavitates. Later releases may add values.
       required:
       - guides
       - max_suction_lift_m
       - regulatory
       - safe_suction_lift_m
       - warnings
-    Load:
-      type: object
-      properties:
-        flow_ratio:
-          description: Of the system's flow.
-          type: number
-          minimum: 0
-          maximum: 1
-        time_share:
-          type: number
-          minimum: 0
-          maximum: 1
-        water_temperature_c:
-          description: For by_temperature.
-          type: number
-          minimum: 1
-          maximum: 150
-      required:
-      - flow_ratio
-      - time_share
-      additionalProperties: false
     TemperatureControl:
       type: object
       properties:
@@ -3669,18 +5990,22 @@ components:
           type: number
           minimum: 1
           maximum: 150
+          description: The water temperature at one end of the line.
         head_at_low_m:
           type: number
           minimum: 0.001
           maximum: 2000
+          description: The set point there.
         high_temperature_c:
           type: number
           minimum: 1
           maximum: 150
+          description: The water temperature at the other end.
         head_at_high_m:
           type: number
           minimum: 0.001
           maximum: 2000
+          description: The set point there.
       required:
       - head_at_high_m
       - head_at_low_m
@@ -3695,16 +6020,18 @@ components:
           type: integer
           minimum: 2
           maximum: 12
+          description: The number of pumps.
         pump:
           description: The request's pump when left out.
           $ref: '#/components/schemas/Pump'
         follows:
-          default: constant_pressure
           type: string
           enum:
           - constant_pressure
           - proportional_pressure
           - system_curve
+          x-default: constant_pressure
+          description: 'The set point that the pumps hold together. Default: "constant_pressure".'
       required:
       - count
       additionalProperties: false
@@ -3717,7 +6044,7 @@ components:
           $ref: '#/components/schemas/Pump'
         system:
           description: Through the point of full load.
-          $ref: '#/components/schemas/System'
+          $ref: '#/components/schemas/SystemCurve'
         running_time_h:
           description: In a year.
           type: number
@@ -3747,31 +6074,34 @@ components:
             - system_curve
             - staged
         set_point_m:
-          description: The head at full load. The system's when left out.
+          description: The head at full load. When left out, that of the pump's control, or the system's.
           type: number
           minimum: 0.001
           maximum: 2000
         zero_flow_head_ratio:
-          default: 0.5
-          description: 'Δp-v: the share of the set point that is left at no flow.'
+          description: 'Δp-v: the share of the set point that is left at no flow. Default: 0.5.'
           type: number
           minimum: 0
           maximum: 1
+          x-default: 0.5
         knee_flow_ratio:
-          default: 0.5
-          description: 'Δp-cv: below this flow, the head falls towards 75 %.'
+          description: 'Δp-cv: below this flow, the head falls towards 75 %. Default: 0.5.'
           type: number
           minimum: 0.01
           maximum: 1
+          x-default: 0.5
         lowest_speed_ratio:
-          default: 0.4
+          description: 'When left out, an electronic pump goes down to its min_power_w. Default: 0.4.'
           type: number
           minimum: 0.05
           maximum: 1
+          x-default: 0.4
         by_temperature:
           $ref: '#/components/schemas/TemperatureControl'
+          description: The settings of Δp-T.
         staged:
           $ref: '#/components/schemas/Staging'
+          description: The settings of pumps in stages.
       required:
       - pump
       - running_time_h
@@ -3786,19 +6116,25 @@ components:
           description: What the system takes. With a bypass, the pump carries the full flow.
         head_m:
           type: number
+          description: In metres of the liquid.
         speed_ratio:
           type: number
-          description: When staged, of the pump that regulates.
+          description: When staged, of the pump that regulates. For an electronic pump, a ratio of flows only.
         speed_rpm:
           type: number
+          description: The speed of rotation.
         pumps_running:
           type: integer
+          description: At this load.
         power_w:
           type: number
+          description: The electrical power drawn.
         running_time_h:
           type: number
+          description: The hours of a year.
         extrapolated:
           type: boolean
+          description: The point is beyond the catalogue's, so its figures are estimates.
       required:
       - extrapolated
       - flow_m3_per_h
@@ -3812,7 +6148,7 @@ components:
       properties:
         mode:
           type: string
-          enum:
+          x-extensible-enum:
           - bypass
           - throttling
           - constant_pressure
@@ -3821,14 +6157,19 @@ components:
           - by_temperature
           - system_curve
           - staged
+          description: The way the pump is controlled. One of bypass, throttling, constant_pressure, constant_then_proportional,
+            proportional_pressure, by_temperature, system_curve, staged. Later releases may add values.
         energy_kwh:
           type: number
+          description: The electricity of a year.
         mean_power_w:
           type: number
+          description: Over the running time.
         points:
           type: array
           items:
             $ref: '#/components/schemas/LoadPoint'
+          description: Those of the curve, or one for each load.
       required:
       - energy_kwh
       - mean_power_w
@@ -3840,8 +6181,6 @@ components:
         regulatory:
           type: boolean
           description: This is good practice. It belongs to no rule set and to no DPE.
-          enum:
-          - false
         guides:
           type: array
           description: Where the rules that were used come from.
@@ -3850,35 +6189,141 @@ components:
         warnings:
           type: array
           items:
-            $ref: '#/components/schemas/AdviceWarning'
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
         steps:
           type: array
+          description: Their `section` is the short name of a guide.
           items:
-            $ref: '#/components/schemas/AdviceStep'
+            $ref: '#/components/schemas/NumberStep'
         modes:
           type: array
           items:
             $ref: '#/components/schemas/ModeEnergy'
+          description: One for each mode that was compared.
       required:
       - guides
       - modes
       - regulatory
       - warnings
-    Period:
+    EeiQuestion:
+      type: object
+      properties:
+        measured:
+          description: 'With power_w: where flow times head is largest on the top curve, and at 75, 50 and 25 % of that flow.'
+          type: array
+          minItems: 4
+          maxItems: 4
+          items:
+            $ref: '#/components/schemas/CurvePoint'
+        pump:
+          description: Its top curve, with power_w or efficiency on the points.
+          $ref: '#/components/schemas/Pump'
+      additionalProperties: false
+      description: Give the measured points for the index, or a pump for an estimate.
+    EeiPoint:
+      type: object
+      properties:
+        flow_m3_per_h:
+          type: number
+          description: The flow of water.
+        head_m:
+          type: number
+          description: In metres of the liquid.
+        power_w:
+          type: number
+          description: The electrical power drawn.
+        reference_head_m:
+          type: number
+          description: 'Href: the reference control line at this flow.'
+        compensated_power_w:
+          type: number
+          description: 'PL: the power, raised where the head is under Href.'
+      required:
+      - compensated_power_w
+      - flow_m3_per_h
+      - head_m
+      - power_w
+      - reference_head_m
+    EfficiencyIndex:
+      type: object
+      properties:
+        regulatory:
+          type: boolean
+          description: This is good practice. It belongs to no rule set and to no DPE.
+        guides:
+          type: array
+          description: Where the rules that were used come from.
+          items:
+            type: string
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
+        steps:
+          type: array
+          description: Their `section` is the short name of a guide.
+          items:
+            $ref: '#/components/schemas/NumberStep'
+        eei:
+          type: number
+          description: The lower, the better. The limit is 0.23, and the benchmark 0.20.
+        estimated:
+          type: boolean
+          description: It comes from a curve, not from the measurements that the regulation asks for.
+        complies:
+          type:
+          - boolean
+          - 'null'
+          description: At most 0.23. null for an estimate, and outside the regulation's scope.
+        pref_w:
+          type: number
+          description: The reference power.
+        mean_power_w:
+          type: number
+          description: 'PL,avg: the compensated powers, weighted by the load profile.'
+        hydraulic_power_w:
+          type: number
+          description: Phyd.
+        duty_point:
+          description: Q100 and H100.
+          $ref: '#/components/schemas/DutyPoint'
+        points:
+          type: array
+          description: At 100, 75, 50 and 25 % of Q100.
+          items:
+            $ref: '#/components/schemas/EeiPoint'
+      required:
+      - complies
+      - duty_point
+      - eei
+      - estimated
+      - guides
+      - hydraulic_power_w
+      - mean_power_w
+      - points
+      - pref_w
+      - regulatory
+      - warnings
+    SchedulePeriod:
       type: object
       properties:
         power_w:
           type: number
           minimum: 0
           maximum: 1000000000.0
+          description: The electrical power drawn.
         running_time_h:
           type: number
           minimum: 0
           maximum: 8784
+          description: The hours of a year.
         energy_kwh:
           type: number
           minimum: 0
           maximum: 10000000000.0
+          description: The electricity of a year.
         price_per_kwh:
           description: The request's when left out.
           type: number
@@ -3894,12 +6339,14 @@ components:
           minLength: 1
           maxLength: 100
           pattern: ^[^\x00-\x1f\x7f]*$
+          description: Comes back in the answer and in its warnings.
         schedule:
           type: array
           minItems: 1
           maxItems: 400
           items:
-            $ref: '#/components/schemas/Period'
+            $ref: '#/components/schemas/SchedulePeriod'
+          description: The periods of a year.
       required:
       - schedule
       additionalProperties: false
@@ -3912,22 +6359,26 @@ components:
           minLength: 1
           maxLength: 100
           pattern: ^[^\x00-\x1f\x7f]*$
+          description: Comes back in the answer and in its warnings.
         schedule:
           type: array
           minItems: 1
           maxItems: 400
           items:
-            $ref: '#/components/schemas/Period'
+            $ref: '#/components/schemas/SchedulePeriod'
+          description: The periods of a year.
         investment:
-          default: 0.0
           type: number
           minimum: 0
           maximum: 10000000000000.0
+          x-default: 0.0
+          description: 'What the measure costs. Default: 0.0.'
         subsidy:
-          default: 0.0
           type: number
           minimum: 0
           maximum: 10000000000000.0
+          x-default: 0.0
+          description: 'The part of it that others pay. Default: 0.0.'
       required:
       - schedule
       additionalProperties: false
@@ -3939,6 +6390,7 @@ components:
           type: number
           minimum: 0
           maximum: 1000000.0
+          description: Of electricity.
         currency:
           description: Only repeated in the answer.
           type: string
@@ -3946,13 +6398,14 @@ components:
           maxLength: 100
           pattern: ^[^\x00-\x1f\x7f]*$
         horizon_years:
-          default: 10.0
-          description: For net_gain.
+          description: 'For net_gain. Default: 10.0.'
           type: number
           minimum: 0.1
           maximum: 100
+          x-default: 10.0
         baseline:
           $ref: '#/components/schemas/Operation'
+          description: The installation before any measure.
         measures:
           description: Each is compared with the one before it.
           type: array
@@ -3969,10 +6422,13 @@ components:
       properties:
         name:
           type: string
+          description: Comes back in the answer and in its warnings.
         energy_kwh:
           type: number
+          description: The electricity of a year.
         cost_per_year:
           type: number
+          description: Of the electricity.
       required:
       - cost_per_year
       - energy_kwh
@@ -3981,15 +6437,19 @@ components:
       properties:
         name:
           type: string
+          description: Comes back in the answer and in its warnings.
         energy_kwh:
           type: number
+          description: The electricity of a year.
         cost_per_year:
           type: number
+          description: Of the electricity.
         saving_per_year:
           type: number
           description: Against the measure before. Below 0 for a loss.
         net_investment:
           type: number
+          description: The investment less the subsidy.
         payback_years:
           type:
           - number
@@ -3997,8 +6457,9 @@ components:
           description: null when nothing is saved.
         verdict:
           type: string
-          description: good under 3 years, acceptable to 5.
-          enum:
+          description: good under 3 years, acceptable to 5. One of good, acceptable, poor, no_payback. Later releases may
+            add values.
+          x-extensible-enum:
           - good
           - acceptable
           - poor
@@ -4020,8 +6481,6 @@ components:
         regulatory:
           type: boolean
           description: This is good practice. It belongs to no rule set and to no DPE.
-          enum:
-          - false
         guides:
           type: array
           description: Where the rules that were used come from.
@@ -4030,36 +6489,48 @@ components:
         warnings:
           type: array
           items:
-            $ref: '#/components/schemas/AdviceWarning'
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
         steps:
           type: array
+          description: Their `section` is the short name of a guide.
           items:
-            $ref: '#/components/schemas/AdviceStep'
+            $ref: '#/components/schemas/NumberStep'
         currency:
           type: string
+          description: As it was given.
         baseline:
           $ref: '#/components/schemas/RunningCost'
+          description: The installation before any measure.
         measures:
           type: array
           items:
             $ref: '#/components/schemas/MeasurePayback'
+          description: In the order of the request.
       required:
       - baseline
       - guides
       - measures
       - regulatory
       - warnings
-    Index:
+    ServiceIndex:
       type: object
       properties:
         name:
           type: string
+          description: Comes back in the answer and in its warnings.
         version:
           type: string
+          description: Of the service.
+        ui:
+          type: string
+          description: The page for people. A browser that opens / is sent there.
         docs:
           type: string
+          description: The path of the interactive documentation.
         openapi:
           type: string
+          description: The path of the contract.
         routes:
           type: object
           description: Each method and path, with its summary.
@@ -4070,16 +6541,19 @@ components:
       - name
       - openapi
       - routes
+      - ui
       - version
     Health:
       type: object
       properties:
         status:
           type: string
-          enum:
+          x-extensible-enum:
           - ok
+          description: The HTTP status, or the state of the service. One of ok. Later releases may add values.
         version:
           type: string
+          description: Of the service.
       required:
       - status
       - version
@@ -4121,7 +6595,7 @@ components:
           schema:
             $ref: '#/components/schemas/Problem'
     Error503:
-      description: The server has no room for temporary files.
+      description: The server is busy, or has no room for temporary files. Retry-After gives the seconds to wait.
       content:
         application/problem+json:
           schema:
