@@ -69,6 +69,13 @@ def test_any_format_gives_any_other(tmp_path, capsys, source, suffix):
     assert capsys.readouterr().err == "Rows: 2. Failed: 1.\n"
 
 
+def test_a_new_csv_in_french_is_the_one_that_french_excel_opens(tmp_path):
+    (tmp_path / "in.xlsx").write_bytes(SOURCES["xlsx"])
+    main(["batch", "in.xlsx", "--output", "out.csv", "--language", "fr"])
+    written = (tmp_path / "out.csv").read_text(encoding="utf-8")
+    assert (written[:10], ";306,339" in written) == ("\ufeffid;sh_m2;", True)
+
+
 def test_a_pipe_gets_the_bytes_of_the_route(command, post):
     body = TABLE.replace(",", ";").encode("cp1252")
     run = subprocess.run(

@@ -51,11 +51,13 @@ def run_batch(
     sheet: str | None = None,
     explain: bool = False,
     answer_as: Format | None = None,
+    answer_decimal: Literal["comma", "point"] | None = None,
     progress: Progress = lambda done, expected: None,
 ) -> BatchReport:
     """Without `answer_as`, answers in the format of `source`, which must be seekable, or as .xlsx for any workbook.
 
     Without `media_type`, its content decides. A bad row gets its errors.
+    `answer_decimal` replaces `decimal` for a CSV answer to another format.
     `progress` is told, now and then, how many rows are done, and about how many there are.
     A file that is refused whole raises UnreadableFileError or InvalidInputError.
     """
@@ -65,7 +67,7 @@ def run_batch(
     found, mark = file_format(source, media_type), decimal and {"comma": ",", "point": "."}[decimal]
     if sheet is not None and found != XLSX:
         refuse("conflict", say("Only a workbook has sheets."), "?sheet")
-    wanted, dialect = MEDIA_TYPES[answer_as] if answer_as else found, Dialect.with_decimal(decimal)
+    wanted, dialect = MEDIA_TYPES[answer_as] if answer_as else found, Dialect.with_decimal(answer_decimal or decimal)
     if explain and wanted not in (JSON, LINES):
         refuse("conflict", say("A table has no room for steps. Send JSON or JSON Lines."), "?explain")
     if found in (JSON, LINES):

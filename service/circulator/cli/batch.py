@@ -41,9 +41,11 @@ def run(options: argparse.Namespace, catalogue: Catalogue) -> int:
             bar.update(done - bar.n)
 
         chosen = {name: vars(options)[name] for name in ("rule_set", "calculation", "decimal", "sheet", "explain")}
-        report = run_batch(
-            source, target, catalogue, answer_as=output.format_of(options.output), progress=advance, **chosen
-        )
+        chosen |= {
+            "answer_as": output.format_of(options.output),
+            "answer_decimal": output.decimal_of_a_new_csv(options),
+        }
+        report = run_batch(source, target, catalogue, progress=advance, **chosen)
     if report.unread_columns:
         output.tell(say("These columns are not read: {}.", ", ".join(map(quoted, report.unread_columns))))
     output.tell(say("Rows: {}. Failed: {}.", report.rows, report.failed_rows))

@@ -40,7 +40,7 @@ def run(options: argparse.Namespace, _: Catalogue) -> int:
     paths = [each for path in options.paths for each in _expanded(path)]
     # A former run's answer may lie among the files.
     answer = os.path.abspath(options.output or "")  # noqa: PTH100
-    decimal = options.decimal or ("comma" if options.language == "fr" else "point")
+    decimal = output.decimal_of_a_new_csv(options)
     is_read_here = not options.output and sys.stdout.isatty()
     with output.progress_bar(say("files")) as bar:
         bar.total = sum(1 for _ in _files(paths, answer, Unpacker()))

@@ -40,6 +40,10 @@ def _output_path(text: str) -> Path:
     return Path(text)
 
 
+def decimal_of_a_new_csv(options: argparse.Namespace) -> Any:
+    return options.decimal or ("comma" if options.language == "fr" else "point")
+
+
 def format_of(path: Path | None) -> Any:
     return path and path.suffix.lower()[1:]
 
