@@ -109,7 +109,7 @@ def test_one_building_by_keyboard_alone(page, server):
     assert page.browser.switch_to.active_element.text.startswith("Note de calcul")
     lem = page.texts("#steps tbody tr")[1]
     assert all(part in lem for part in ("Lem", "5 · Fcot", *page.figures("39.0813"), "§15.2.1"))
-    assert len(page.all("#chart rect")) == 12
+    assert (len(page.all("#chart rect")), page.printed_pages()) == (12, 1)
     # 306.339 kWh times 2.3, and times 1.9.
     assert page.texts("#rule-sets tbody td:last-child")[1:3] == page.figures("704.6", "582.0")
     curl = subprocess.run(page.one("#curl").text, shell=True, check=True, capture_output=True, timeout=60)

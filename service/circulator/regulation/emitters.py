@@ -41,6 +41,8 @@ def delta_theta_dim(given: str | Sequence[str], rules: RuleSet, working: Working
     rows = rules.tables["delta_theta_dim"].rows
     if isinstance(given, str):
         row = given
+    elif len(given) == 1:
+        row = given[0]
     else:
         given = tuple(sorted(set(given)))
         row = min(given, key=rows.__getitem__)

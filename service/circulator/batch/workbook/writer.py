@@ -34,7 +34,8 @@ class WorkbookWriter:
         self._sheet.freeze_panes(1, 1)
         for column, title in enumerate(header):
             is_message = title.endswith(("warnings", "errors", "causes"))
-            self._sheet.set_column(column, column, 60 if is_message else min(34, max(12, len(title) + 4)))
+            narrowest = 34 if title == "file" else 14
+            self._sheet.set_column(column, column, 60 if is_message else min(40, max(narrowest, len(title) + 4)))
             _write_text(self._sheet, 0, column, title, self._bold)
 
     def add_row(self, cells: Sequence[Any], failed: bool, marked: Collection[int]) -> None:
