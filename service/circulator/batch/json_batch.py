@@ -47,11 +47,14 @@ def _answer(text: str, rows: Rows) -> RowAnswer:
     try:
         if not text.isascii():
             text.encode()
-        return rows.answer(rows.schema.read(json_format.parse(text), rows.allowance))
+        read = rows.schema.read(json_format.parse(text), rows.allowance)
     except UnicodeEncodeError:
         detail = say("This line is not UTF-8.")
     except UnreadableFileError as error:
         detail = str(error).replace(say("line 1, "), "") + (f" {say(CURL_HINT)}" if "}{" in text else "")
+    else:
+        # Outside the `try`: what its progress raises stops the batch, and is no fault of this row.
+        return rows.answer(read)
     return rows.refuse([Fault("", "invalid_json", detail)])
 
 

@@ -1,0 +1,48 @@
+import io
+import itertools
+import json
+
+import openpyxl
+import pytest
+
+from circulator.api import turns
+from tests.dpe.files import as_xml, whole
+from tests.samples import PARIS, RULES
+
+DPE = as_xml(whole()).encode()
+ROWS = 5000
+TABLE = [list(PARIS), *[list((PARIS | {"emitters": "radiator"}).values())] * ROWS]
+
+
+def workbook():
+    book = openpyxl.Workbook()
+    for row in TABLE:
+        book.active.append(row)
+    book.save(file := io.BytesIO())
+    return file.getvalue()
+
+
+BATCHES = {
+    "json": (f"{RULES}/batch", lambda: json.dumps([PARIS] * ROWS)),
+    "json lines": (f"{RULES}/batch", lambda: f"{json.dumps(PARIS)}\n" * ROWS),
+    "csv": (f"{RULES}/batch", lambda: "\n".join(",".join(map(str, row)) for row in TABLE)),
+    "workbook": (f"{RULES}/batch", workbook),
+    "dpe": ("/v1/dpe/batch", lambda: {"files": [(io.BytesIO(DPE), f"{number}.xml") for number in range(4)]}),
+}
+
+
+@pytest.mark.parametrize(("route", "body"), BATCHES.values(), ids=BATCHES)
+def test_a_batch_that_computes_too_long_is_refused_whole_and_gives_its_turn_back(post, monkeypatch, route, body):
+    with monkeypatch.context() as clocks:
+        # The second look takes the turn, and the third is past the limit.
+        clocks.setattr(turns, "monotonic", itertools.count(1).__next__)
+        clocks.setattr(turns, "thread_time", itertools.chain([1, 1, 2], itertools.repeat(242)).__next__)
+        refused = post(route, data=body())
+    assert (refused.status_code, refused.json["code"]) == (413, "too_much_work")
+    assert "240 s" in refused.json["detail"]
+
+    monkeypatch.setattr(turns.BATCHES, "_longest_wait_s", 0)
+    with turns.Turn(turns.BATCHES, {}) as next_turn:
+        next_turn.take()
+    answered = post(route, data=body())
+    assert (answered.status_code, answered.headers["X-Batch-Failed-Rows"]) == (200, "0")
