@@ -70,3 +70,23 @@ def test_an_entity_declaration_in_cdata_is_only_text(post):
 def test_a_very_long_cell_comes_back_whole(post):
     response = post(f"{RULES}/batch", data="\n".join(paris_lines(note="x" * 200_000)))
     assert (response.headers["X-Batch-Failed-Rows"], "x" * 200_000 in response.text) == ("0", True)
+
+
+@pytest.mark.parametrize("route", [f"{RULES}/batch/file", "/v1/dpe/check/file", "/v1/dpe/batch"])
+@pytest.mark.parametrize(
+    "body", ["--b--\r\n", '--b\r\nContent-Disposition: form-data; name="file"; filename="a"\r\n\r\ncut']
+)
+def test_a_form_that_is_empty_or_cut_short_is_named(post, route, body):
+    response = post(route, data=body, content_type="multipart/form-data; boundary=b")
+    assert (response.status_code, response.json["code"]) == (400, "invalid_form")
+
+
+@pytest.mark.parametrize("lines", [paris_lines(), [json.dumps(PARIS)] * 2], ids=["csv", "json lines"])
+def test_empty_lines_have_a_limit_too(post, lines):
+    response = post(f"{RULES}/batch", data=("\n" * 2_000_000).join(lines))
+    assert (response.status_code, response.json["code"]) == (413, "too_many_lines")
+
+
+def test_a_list_of_faults_that_is_cut_says_so(post):
+    response = post(f"{RULES}/consumption", json=PARIS | {f"unknown_{number}": 1 for number in range(500)})
+    assert (response.status_code, response.json["errors"][-1]["code"]) == (422, "too_many_errors")

@@ -162,3 +162,11 @@ def test_a_terminal_gets_a_progress_bar_and_lines_to_read(tmp_path, command):
     shown = on_a_terminal(command, "check", "*.xml")
     assert "1/1 [" in shown
     assert "?[2J.xml: heating_distribution: 277.30 kWh declared, 306.34 computed." in shown
+
+
+def test_a_file_that_cannot_be_opened_is_a_failed_row(tmp_path):
+    (tmp_path / "in").mkdir()
+    (tmp_path / "in" / "moved.xml").symlink_to(tmp_path / "nowhere.xml")
+    assert main(["check", "in", "--output", "out.json"]) == 1
+    (result,) = json.loads((tmp_path / "out.json").read_text())["results"]
+    assert result["errors"][0]["code"] == "unreadable_file"
