@@ -1,5 +1,8 @@
 """Inputs that several test files share."""
 
+import io
+
+import openpyxl
 import pytest
 import yaml
 from hypothesis import strategies as st
@@ -43,6 +46,14 @@ BUILDINGS = st.fixed_dictionaries(
 def large_csv(rows):
     lines = (f"b{row},{60 + row % 200}.5,2,radiator,medium,{150 + row % 450}.25,75,{row % 700}" for row in range(rows))
     return "\n".join((CSV_HEADER, *lines)).encode()
+
+
+def as_xlsx(rows):
+    book = openpyxl.Workbook()
+    for row in rows:
+        book.active.append(row)
+    book.save(file := io.BytesIO())
+    return file.getvalue()
 
 
 def faults(response):

@@ -2,31 +2,22 @@ import io
 import itertools
 import json
 
-import openpyxl
 import pytest
 
 from circulator.api import turns
 from tests.dpe.files import as_xml, whole
-from tests.samples import PARIS, RULES
+from tests.samples import PARIS, RULES, as_xlsx
 
 DPE = as_xml(whole()).encode()
 ROWS = 5000
 TABLE = [list(PARIS), *[list((PARIS | {"emitters": "radiator"}).values())] * ROWS]
 
 
-def workbook():
-    book = openpyxl.Workbook()
-    for row in TABLE:
-        book.active.append(row)
-    book.save(file := io.BytesIO())
-    return file.getvalue()
-
-
 BATCHES = {
     "json": (f"{RULES}/batch", lambda: json.dumps([PARIS] * ROWS)),
     "json lines": (f"{RULES}/batch", lambda: f"{json.dumps(PARIS)}\n" * ROWS),
     "csv": (f"{RULES}/batch", lambda: "\n".join(",".join(map(str, row)) for row in TABLE)),
-    "workbook": (f"{RULES}/batch", workbook),
+    "workbook": (f"{RULES}/batch", lambda: as_xlsx(TABLE)),
     "dpe": ("/v1/dpe/batch", lambda: {"files": [(io.BytesIO(DPE), f"{number}.xml") for number in range(4)]}),
 }
 

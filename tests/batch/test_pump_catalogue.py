@@ -1,10 +1,9 @@
 import io
 
-import openpyxl
 import pytest
 
 from circulator.api.examples import example_text
-from tests.samples import faults
+from tests.samples import as_xlsx, faults
 
 ROUTE = "/v1/pumps/select?flow_m3_per_h=1.2&head_m=2&by=energy"
 CSV = example_text("catalogue.csv")
@@ -21,11 +20,8 @@ E 25-60;;oui;3;0;6;24
 
 
 def workbook():
-    book = openpyxl.Workbook()
-    for line in CSV.splitlines():
-        book.active.append([float(cell) if cell[:1].isdigit() else cell or None for cell in line.split(",")])
-    book.save(file := io.BytesIO())
-    return file.getvalue()
+    rows = (line.split(",") for line in CSV.splitlines())
+    return as_xlsx([float(cell) if cell[:1].isdigit() else cell or None for cell in row] for row in rows)
 
 
 @pytest.mark.parametrize(

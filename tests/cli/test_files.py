@@ -18,18 +18,14 @@ import pytest
 
 from circulator.api.examples import example_text
 from circulator.cli import main
-from tests.samples import CSV_HEADER, PARIS, PARIS_KWH, RULES, kwh, large_csv
+from tests.samples import CSV_HEADER, PARIS, PARIS_KWH, RULES, as_xlsx, kwh, large_csv
 
 TABLE = f"{CSV_HEADER}\nété,120,2,radiator,medium,420,75,35\nb,-1,2,radiator,medium,420,75,35\n"
 DPE = example_text("dpe.xml")
 
 
 def workbook():
-    book = openpyxl.Workbook()
-    for row in csv.reader(io.StringIO(TABLE)):
-        book.active.append([int(cell) if cell.isdigit() else cell for cell in row])
-    book.save(file := io.BytesIO())
-    return file.getvalue()
+    return as_xlsx([int(cell) if cell.isdigit() else cell for cell in row] for row in csv.reader(io.StringIO(TABLE)))
 
 
 ROWS = [{"id": "été", **PARIS}, {"id": "b", **PARIS, "sh_m2": -1}]
@@ -168,5 +164,5 @@ def test_a_file_that_cannot_be_opened_is_a_failed_row(tmp_path):
     (tmp_path / "in").mkdir()
     (tmp_path / "in" / "moved.xml").symlink_to(tmp_path / "nowhere.xml")
     assert main(["check", "in", "--output", "out.json"]) == 1
-    (result,) = json.loads((tmp_path / "out.json").read_text())["results"]
+    (result,) = rows_of(tmp_path / "out.json")
     assert result["errors"][0]["code"] == "unreadable_file"

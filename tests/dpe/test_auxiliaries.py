@@ -216,7 +216,7 @@ def test_a_term_that_cannot_be_computed_fails_no_other(check, term, tree, elemen
     assert {name for name, each in found.items() if each["verdict"] == "not_computable"} == {term, "total"}
 
 
-def test_a_term_without_a_figure_leaves_the_total_without_one(post):
-    total = post("/v1/dpe/check", data=as_xml(whole(fans=[fan(ademe_id=999)]))).json["auxiliaries"]["total"]
+def test_a_term_without_a_figure_leaves_the_total_without_one(check):
+    total = check(whole(fans=[fan(ademe_id=999)]))["total"]
     assert total["computed_kwh"] is None
     assert [each["code"] for each in total["errors"]] == ["term_not_computable"]
