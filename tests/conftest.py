@@ -8,10 +8,11 @@ from hypothesis import HealthCheck, settings
 from circulator.api import create_app
 from circulator.regulation import load_catalogue
 from circulator.settings import Settings
-from tools.servers import COMMAND, ROOT, Server
+from tools.servers import COMMAND, ROOT, TODAY, Server
 
 # The servers are on loopback, whatever proxy the machine names.
 os.environ["no_proxy"] = "*"
+os.environ["CIRCULATOR_TODAY"] = str(TODAY)
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=150, suppress_health_check=list(HealthCheck)
 )
@@ -43,7 +44,7 @@ def start_server(tmp_path, command):
 
 @pytest.fixture(scope="session")
 def app():
-    return create_app(Settings(log_level="error"))
+    return create_app(Settings(log_level="error", today=TODAY))
 
 
 @pytest.fixture(scope="session")
@@ -55,7 +56,7 @@ def post(app):
 
 @pytest.fixture(scope="session")
 def catalogue():
-    return load_catalogue()
+    return load_catalogue(today=TODAY)
 
 
 @pytest.fixture(scope="session")

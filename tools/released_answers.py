@@ -16,6 +16,7 @@ from flask.testing import FlaskClient
 
 from circulator.api import create_app
 from circulator.settings import Settings
+from tools.servers import TODAY
 
 # Free to change from one release to the next.
 _NOT_PROMISED = {"detail", "formula", "branch", "version", "current"}
@@ -66,7 +67,7 @@ def _cell(title: str, cell: str) -> Any:
 
 
 if __name__ == "__main__":
-    service = create_app(Settings(log_level="error")).test_client()
+    service = create_app(Settings(log_level="error", today=TODAY)).test_client()
     for line in sys.stdin:
         sent = json.loads(line)["request"]
         record = {"request": sent, "answer": answer_to(sent, service)}

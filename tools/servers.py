@@ -9,6 +9,7 @@ import sys
 import time
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
+from datetime import date
 from pathlib import Path
 from typing import Any, Self
 
@@ -17,6 +18,8 @@ import requests
 
 ROOT = Path(__file__).parent.parent
 COMMAND = str(Path(sys.executable).with_name("circulator"))
+# The day on which tests run, whatever the clock says. Release 1.1.0's answers were recorded under 3cl-2026.
+TODAY = date(2026, 12, 1)
 
 
 def wait_for(condition: Callable[[], Any], seconds: float = 90) -> Any:
@@ -31,7 +34,9 @@ def wait_for(condition: Callable[[], Any], seconds: float = 90) -> Any:
 
 def environment(**settings: object) -> dict[str, str]:
     inherited = {name: value for name, value in os.environ.items() if not name.startswith("CIRCULATOR_")}
-    return inherited | {f"CIRCULATOR_{name.upper()}": str(value) for name, value in settings.items()}
+    return inherited | {
+        f"CIRCULATOR_{name.upper()}": str(value) for name, value in {"today": TODAY, **settings}.items()
+    }
 
 
 class Listener:

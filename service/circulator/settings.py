@@ -4,6 +4,7 @@ import os
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from datetime import date
 from difflib import get_close_matches
 from pathlib import Path
 from typing import Annotated, Self
@@ -46,6 +47,13 @@ def _origins(text: str) -> tuple[str, ...]:
     return origins
 
 
+def _day(text: str) -> date:
+    try:
+        return date.fromisoformat(text)
+    except ValueError:
+        raise ValueError("a date such as 2027-01-01") from None
+
+
 def _log_level(text: str) -> str:
     if text.lower() not in ("info", "warning", "error"):
         raise ValueError("info, warning or error")
@@ -63,6 +71,7 @@ class Settings:
     rule_sets_dir: Annotated[Path | None, _folder] = None
     cors_origins: Annotated[tuple[str, ...], _origins] = ()
     log_level: Annotated[str, _log_level] = "info"
+    today: Annotated[date | None, _day] = None
 
     @classmethod
     def from_environment(cls, environment: Mapping[str, str] = os.environ, **flags: str | None) -> Self:

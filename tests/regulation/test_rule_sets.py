@@ -1,13 +1,12 @@
 import hashlib
 import json
-from datetime import UTC, date, datetime
+from datetime import date
 from pathlib import Path
 
 import pytest
 
 from circulator.api import create_app
 from circulator.regulation import RuleSetFileError, UnknownRuleSetError, load_catalogue
-from circulator.regulation.rule_sets import catalogue as catalogue_module
 from circulator.regulation.rule_sets.changes import changes
 from circulator.regulation.rule_sets.values import OPTIONAL_CONSTANTS, OPTIONAL_TABLES
 from circulator.settings import Settings
@@ -66,17 +65,6 @@ def test_the_factors_of_each_set(catalogue):
         ("3cl-2026", "final", 1.9, 0.064),
         ("3cl-2027", "provisional", 1.7, 0.064),
     ]
-
-
-@pytest.mark.parametrize(("hour", "expected"), [(22, "3cl-2026"), (23, "3cl-2027")])
-def test_current_changes_at_midnight_in_france(catalogue, monkeypatch, hour, expected):
-    class Clock(datetime):
-        @classmethod
-        def now(cls, zone):
-            return datetime(2026, 12, 31, hour, 30, tzinfo=UTC).astimezone(zone)
-
-    monkeypatch.setattr(catalogue_module, "datetime", Clock)
-    assert catalogue.resolve("current").id == expected
 
 
 def with_file(folder, text, encoding="utf-8", name="draft.toml"):

@@ -17,7 +17,8 @@ from circulator.settings import Settings
 def create_app(settings: Settings | None = None) -> Flask:
     """Without `settings`, reads them from the environment. A faulty setting or rule-set file raises."""
     settings = settings or Settings.from_environment()
-    catalogue, metrics = load_catalogue(settings.rule_sets_dir), Metrics(settings.workers)
+    catalogue = load_catalogue(settings.rule_sets_dir, today=settings.today)
+    metrics = Metrics(settings.workers)
     app = Flask("circulator", static_folder=None)
     # A doubled slash would otherwise be redirected, in HTML and outside the contract.
     app.url_map.merge_slashes = False

@@ -15,11 +15,11 @@ from typing import Any
 from circulator.batch import dpe_batch
 from circulator.batch.archives import File, Unpacker
 from circulator.cli import output
+from circulator.cli.catalogue import configured_catalogue
 from circulator.core import UnreadableFileError, headed, say
 from circulator.core.languages import speaking
 from circulator.core.media import MEGABYTE
-from circulator.regulation import Catalogue, load_catalogue
-from circulator.settings import Settings
+from circulator.regulation import Catalogue
 
 _SUFFIXES = (".xml", ".json", ".zip", ".gz")
 # What one process is handed at a time.
@@ -124,9 +124,8 @@ def _shares(files: Iterable[File]) -> Iterator[list[File]]:
         yield share
 
 
-@cache
-def _catalogue() -> Catalogue:
-    return load_catalogue(Settings.from_environment().rule_sets_dir)
+# Each process of the pool loads it once.
+_catalogue = cache(configured_catalogue)
 
 
 def _check(share: list[File], language: str, explain: bool) -> list[Any]:

@@ -13,11 +13,12 @@ from wsgiref.types import WSGIApplication
 
 from circulator import __version__
 from circulator.cli import batch, check
+from circulator.cli.catalogue import configured_catalogue
 from circulator.cli.output import RUN_FAILED, CommandError, tell
 from circulator.cli.replay import ALL_TERMS, replay
 from circulator.core import InvalidInputError, Templates, UnreadableFileError, headed, say
 from circulator.core.languages import LANGUAGES, speaking
-from circulator.regulation import Catalogue, RuleSetFileError, UnknownRuleSetError, load_catalogue
+from circulator.regulation import Catalogue, RuleSetFileError, UnknownRuleSetError
 from circulator.settings import Settings, SettingsError
 
 _OS_CAUSES: Templates = {
@@ -54,7 +55,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _on_files(run: Callable[[argparse.Namespace, Catalogue], int], options: argparse.Namespace) -> int:
-    return run(options, load_catalogue(Settings.from_environment().rule_sets_dir))
+    return run(options, configured_catalogue())
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -115,7 +116,7 @@ def _serve(options: argparse.Namespace) -> int:
 
 
 def _replay(options: argparse.Namespace) -> int:
-    catalogue = load_catalogue(Settings.from_environment().rule_sets_dir)
+    catalogue = configured_catalogue()
     report = replay(options.folder, catalogue)
     if not report.findings:
         print(f"circulator: {options.folder} is not a folder with .xml or .json files", file=sys.stderr)

@@ -16,7 +16,6 @@ from circulator.dpe.heating_installations import Heating, read_heating
 from circulator.dpe.model import Kind, Outcome, Run
 from circulator.dpe.nodes import Node
 from circulator.regulation import Building, Catalogue, RuleSet
-from circulator.regulation.rule_sets.catalogue import today
 
 _NUMBER = re.compile(r"[A-Za-z0-9_-]{1,40}")
 _DAY = re.compile(r"([0-9]{4}-[0-9]{2}-[0-9]{2})([TZ +-].*)?")
@@ -98,7 +97,7 @@ def check_dwelling(
         dwelling.node.child("sortie").child("ef_conso").optional_number("conso_auxiliaire_distribution_ch", ENERGY)
         heating = read_heating(dwelling)
     dwelling.raise_faults()
-    run = Run(catalogue.nearest(day or today()), explain=explain)
+    run = Run(catalogue.nearest(day or catalogue.today()), explain=explain)
     installations = [_checked(each, run) for each in circulators(heating, run)]
     energies = [each["caux_dist_ch_kwh"] for each in installations]
     warnings = [*_file_warnings(dwelling.kind, day, heating, run.rules, catalogue)]

@@ -2,6 +2,7 @@
 
 import ctypes
 import gc
+import logging
 import os
 import socket
 import struct
@@ -87,6 +88,8 @@ def serve(build_app: Callable[[], WSGIApplication], settings: Settings, **gunico
     # Nothing here is worth a BLAS thread pool, and forking with one is unsafe.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     logs.configure(settings.log_level)
+    if settings.today:
+        logging.getLogger("circulator").warning("CIRCULATOR_TODAY holds the date at %s.", settings.today)
     # On import, matplotlib would otherwise index the machine's fonts into the home directory.
     with tempfile.TemporaryDirectory(prefix="circulator-") as scratch:
         os.environ.update(MPLCONFIGDIR=scratch, MPL_IGNORE_SYSTEM_FONTS="1")

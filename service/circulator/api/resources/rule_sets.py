@@ -13,7 +13,6 @@ from circulator.api.resource import Resource, current_request, json_response
 from circulator.core import Notice, translated
 from circulator.core.media import JSON
 from circulator.regulation import Catalogue, RuleSet, UnknownRuleSetError
-from circulator.regulation.rule_sets.catalogue import today
 from circulator.regulation.rule_sets.changes import Change, changes
 from circulator.regulation.rule_sets.rule_set import Constant, Table
 from circulator.schemas.answers import answer_schema
@@ -84,7 +83,7 @@ def resource(catalogue: Catalogue) -> Resource:
         gives={JSON: answer_schema(RuleSetList)},
     )
     def list_rule_sets() -> Response:
-        current = catalogue.in_force(today())
+        current = catalogue.in_force(catalogue.today())
         summaries = [_summary(each) for each in catalogue]
         return json_response(RuleSetList(rule_sets=summaries, current=current.id if current else None))
 

@@ -19,20 +19,20 @@ class UnknownRuleSetError(LookupError):
     """Its message lists the ids that exist."""
 
 
-def today() -> date:
-    """An arrêté takes effect at midnight in France, wherever the server is."""
-    return datetime.now(_FRANCE).date()
-
-
 class Catalogue:
     """Iterates over its rule sets by date. Build one with `load_catalogue`."""
 
-    def __init__(self, rule_sets: Iterable[RuleSet]) -> None:
+    def __init__(self, rule_sets: Iterable[RuleSet], *, today: date | None = None) -> None:
+        self._fixed_day = today
         self._by_id = {each.id: each for each in sorted(rule_sets, key=lambda each: each.valid_from)}
         self._latest_first = [each for each in reversed(self._by_id.values()) if each.status != "draft"]
 
     def __iter__(self) -> Iterator[RuleSet]:
         return iter(self._by_id.values())
+
+    def today(self) -> date:
+        """The one source of today's date. An arrêté takes effect at midnight in France, wherever the server is."""
+        return self._fixed_day or datetime.now(_FRANCE).date()
 
     def resolve(self, reference: str) -> RuleSet:
         """The set that an id, a date (2025-03-01) or `current` names."""
@@ -40,7 +40,7 @@ class Catalogue:
             return found
         try:
             if reference == "current":
-                day = today()
+                day = self.today()
             elif _DATE.fullmatch(reference):
                 day = date.fromisoformat(reference)
             else:
@@ -70,8 +70,11 @@ class Catalogue:
         return UnknownRuleSetError(f"{cause} {advice}")
 
 
-def load_catalogue(folder: Path | None = None) -> Catalogue:
-    """The built-in rule sets, and an operator's from `folder`. A faulty file raises RuleSetFileError."""
+def load_catalogue(folder: Path | None = None, *, today: date | None = None) -> Catalogue:
+    """The built-in rule sets, and an operator's from `folder`. A faulty file raises RuleSetFileError.
+
+    `today` replaces the clock, for tests.
+    """
     known: dict[str, RuleSet] = {}
     for path in (*_files(BUILT_IN_FOLDER), *(_files(folder) if folder else ())):
         rule_set = read_rule_set(path, known)
@@ -80,7 +83,7 @@ def load_catalogue(folder: Path | None = None) -> Catalogue:
                 advice = 'change them, or write status = "draft", and the set is then chosen by id only'
                 raise RuleSetFileError(path, "valid_from", f"its dates overlap those of {other.id}; {advice}")
         known[rule_set.id] = rule_set
-    return Catalogue(known.values())
+    return Catalogue(known.values(), today=today)
 
 
 def _files(folder: Path) -> Iterator[Path]:
