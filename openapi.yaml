@@ -4289,6 +4289,11 @@ components:
             type: object
             additionalProperties:
               type: integer
+        warnings:
+          type: array
+          description: Each provisional rule set that was used. Its results have the warning too.
+          items:
+            $ref: '#/components/schemas/Notice'
       required:
       - failed
       - files
@@ -4296,6 +4301,7 @@ components:
       - rows
       - succeeded
       - verdicts
+      - warnings
     DpeBatchAnswer:
       type: object
       properties:

@@ -14,7 +14,7 @@ from selenium.webdriver.support.select import Select
 
 from circulator import __version__
 from circulator.api.examples import example_text
-from tests.samples import PARIS_KWH, kwh
+from tests.samples import PARIS_KWH, kwh, large_csv
 from tools.browser import CHROMIUM, DRIVER, start_browser
 from tools.servers import wait_for
 
@@ -191,6 +191,16 @@ def test_a_windows_1252_spreadsheet_comes_back_byte_for_byte(page, server, tmp_p
     assert saved == direct.content
     assert saved.splitlines()[1].startswith(SPREADSHEET.splitlines()[1])
     assert page.words("Must be", "Doit être").encode("cp1252") in saved
+
+
+def test_a_provisional_rule_set_is_said_once_above_the_rows(page, tmp_path):
+    (tmp_path / "parc.csv").write_bytes(large_csv(3))
+    page.browser.execute_script("document.getElementById('files-rule-set').value = '3cl-2027'")
+
+    page.upload(tmp_path / "parc.csv")
+
+    assert page.texts(".counts dd") == ["3", "0", "3", "0"]
+    assert page.one(".report").text.count(page.words("is provisional", "est provisoire")) == 1
 
 
 def test_a_drop_of_both_kinds_shows_its_progress_and_a_refusal(page):

@@ -154,3 +154,15 @@ def test_a_workbook_beyond_the_limits(post, write):
 def test_a_damaged_workbook(post):
     response = post(ROUTE, data=saved(workbook(A=[HEADER, ROW]))[:-40])
     assert (response.status_code, "damaged workbook" in response.json["detail"]) == (415, True)
+
+
+def test_a_provisional_rule_set_is_said_in_the_summary_and_colours_no_row(post):
+    ceiling = [*ROW[:2], "ceiling", *ROW[3:]]
+    response = post("/v1/rule-sets/3cl-2027/batch", data=saved(workbook(Parc=[HEADER, ROW, ceiling])))
+
+    sheet, summary = openpyxl.load_workbook(io.BytesIO(response.data)).worksheets
+    plain, doubtful = (row[-2] for row in sheet.iter_rows(min_row=2))
+    assert (plain.value.partition(":")[0], plain.fill.patternType) == ("provisional_rule_set", None)
+    assert (doubtful.value.partition(":")[0], doubtful.fill.patternType) == ("ceiling_fcot", "solid")
+    assert "provisional_rule_set" in doubtful.value
+    assert sum("3cl-2027 is provisional" in str(value) for _, value in summary.values) == 1

@@ -18,6 +18,7 @@ import pytest
 
 from circulator.api.examples import example_text
 from circulator.cli import main
+from tests.dpe.files import as_xml, dpe
 from tests.samples import CSV_HEADER, PARIS, PARIS_KWH, RULES, as_xlsx, kwh, large_csv
 
 TABLE = f"{CSV_HEADER}\nété,120,2,radiator,medium,420,75,35\nb,-1,2,radiator,medium,420,75,35\n"
@@ -166,3 +167,16 @@ def test_a_file_that_cannot_be_opened_is_a_failed_row(tmp_path):
     assert main(["check", "in", "--output", "out.json"]) == 1
     (result,) = rows_of(tmp_path / "out.json")
     assert result["errors"][0]["code"] == "unreadable_file"
+
+
+@pytest.mark.parametrize(("today", "times"), [("2026-12-31", 0), ("2027-01-01", 1)])
+def test_each_command_says_once_that_the_rule_set_is_provisional(tmp_path, capsys, monkeypatch, today, times):
+    monkeypatch.setenv("CIRCULATOR_TODAY", today)
+    (tmp_path / "in.csv").write_bytes(large_csv(3))
+    for name in ("a.xml", "b.xml"):
+        (tmp_path / name).write_text(as_xml(dpe(day="NON_DEPOSE")), encoding="utf-8")
+
+    for arguments in (["batch", "in.csv"], ["check", "a.xml", "b.xml"]):
+        assert main([*arguments, "--output", "out.xlsx"]) == 0
+        assert capsys.readouterr().err.count("3cl-2027 is provisional") == times
+        assert str([*openpyxl.load_workbook("out.xlsx")["Summary"].values]).count("is provisional") == times

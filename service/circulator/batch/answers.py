@@ -16,6 +16,7 @@ from circulator.batch.table_batch import AnsweredRow, answered_groups, messages,
 from circulator.batch.workbook.writer import writing_workbook
 from circulator.core import say
 from circulator.core.media import CSV, JSON, LINES
+from circulator.regulation.rule_sets.rule_set import STATUS_WARNINGS
 
 _Groups = Iterable[list[AnsweredRow]]
 
@@ -78,8 +79,12 @@ def _write_workbook(
     with writing_workbook(target, header) as writer:
         answer: Any
         for number, (cells, answer) in enumerate(chain.from_iterable(answered), start=1):
-            results = (number, answer.get("rule_set"), *map(answer.get, rows.value_names), *messages(answer))
-            writer.add_row((*cells, *results), failed="errors" in answer, marked=[len(header) - 2])
+            # The rule set's status is in the summary. On a row it comes last, and takes no colour.
+            warnings = sorted(answer.get("warnings", ()), key=lambda each: each["code"] in STATUS_WARNINGS)
+            is_doubtful = bool(warnings) and warnings[0]["code"] not in STATUS_WARNINGS
+            said = messages({**answer, "warnings": warnings})
+            results = (number, answer.get("rule_set"), *map(answer.get, rows.value_names), *said)
+            writer.add_row((*cells, *results), "errors" in answer, marked=[len(header) - 2] if is_doubtful else [])
             for kind, counts in codes.items():
                 counts.update({each["code"] for each in answer.get(kind, ())})
         writer.add_summary(
@@ -89,6 +94,7 @@ def _write_workbook(
                 (say("Failed"), rows.failed),
                 (say("Calculation"), rows.term.route),
                 (say("Rule set, unless a row names one"), rows.rule_set.id),
+                *((say("Warning"), each["detail"]) for each in rows.status_warnings()),
                 (say("Version of circulator"), __version__),
                 *facts,
                 *((say("Rows with the error {}", code), count) for code, count in codes["errors"].most_common()),

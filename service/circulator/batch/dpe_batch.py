@@ -12,10 +12,11 @@ from circulator.batch.limits import write_within_limit
 from circulator.batch.run import Format
 from circulator.batch.table_batch import messages
 from circulator.batch.workbook.writer import writing_workbook
-from circulator.core import say
+from circulator.core import Notice, say
 from circulator.dpe.declared import TERMS, TOTAL
 from circulator.dpe.files import check_file, refused
 from circulator.regulation import Catalogue
+from circulator.regulation.rule_sets.rule_set import STATUS_WARNINGS
 from circulator.schemas import json_format
 
 _TERMS = (*TERMS, TOTAL)
@@ -48,6 +49,7 @@ class DpeBatchSummary(TypedDict):
     verdicts: Annotated[
         dict[str, dict[str, int]], "For each term of `auxiliaries`, the results that have each verdict."
     ]
+    warnings: Annotated[list[Notice], "Each provisional rule set that was used. Its results have the warning too."]
 
 
 def checked(file: File, catalogue: Catalogue, explain: bool = False) -> list[Any]:
@@ -60,10 +62,14 @@ def write_checks(
 ) -> DpeBatchSummary:
     """`results` come from the files of `unpacker`."""
     verdicts, counts = {term: Counter[str]() for term in _TERMS}, Counter[bool]()
+    statuses: dict[str, Notice] = {}
 
     def counted() -> Iterator[Any]:
         for result in results:
             counts["errors" in result] += 1
+            statuses.update(
+                {each["detail"]: each for each in result.get("warnings", ()) if each["code"] in STATUS_WARNINGS}
+            )
             for term, check in result.get("auxiliaries", {}).items():
                 verdicts[term][check["verdict"]] += 1
             yield result
@@ -76,6 +82,7 @@ def write_checks(
             succeeded=counts[False],
             failed=counts[True],
             verdicts={term: dict(each) for term, each in verdicts.items()},
+            warnings=list(statuses.values()),
         )
 
     def as_json() -> Iterator[bytes]:
@@ -120,6 +127,7 @@ def _facts(summary: DpeBatchSummary) -> Iterator[tuple[str, str | float]]:
     yield say("Rows"), summary["rows"]
     yield say("Succeeded"), summary["succeeded"]
     yield say("Failed"), summary["failed"]
+    yield from ((say("Warning"), each["detail"]) for each in summary["warnings"])
     yield say("Version of circulator"), __version__
     for term, verdicts in summary["verdicts"].items():
         yield from ((f"{term}: {verdict}", count) for verdict, count in sorted(verdicts.items()))

@@ -5,7 +5,7 @@ from functools import cache, lru_cache
 from itertools import product
 from typing import Annotated, Any, NamedTuple, TypedDict, get_origin, get_type_hints
 
-from circulator.core import Fault, InvalidInputError
+from circulator.core import Fault, InvalidInputError, Notice
 from circulator.core.faults import FieldError, field_errors
 from circulator.regulation import Catalogue, RuleSet, UnknownRuleSetError
 from circulator.regulation.calculations import TERMS
@@ -63,11 +63,16 @@ class Rows:
         self.schema, self.value_names, self._months = row_form(term)
         self.count = self.expected = self.failed = self._listed = 0
         self.allowance, self._progress = Allowance(), progress
+        self._used: dict[RuleSet, None] = {}
         # Also keeps `current` the same for a batch that runs over midnight.
         self.resolve = lru_cache(maxsize=4096)(catalogue.resolve)
 
     def summary(self) -> BatchSummary:
         return BatchSummary(rows=self.count, succeeded=self.count - self.failed, failed=self.failed)
+
+    def status_warnings(self) -> list[Notice]:
+        """Those of the rule sets that the rows were computed under."""
+        return [warning for rule_set in self._used for warning in rule_set.warnings()]
 
     def answer(self, read: Read) -> RowAnswer:
         values, names, faults = read
@@ -88,6 +93,7 @@ class Rows:
                 answer = self.refuse(error.faults)
             else:
                 self._count_row()
+                self._used[rule_set] = None
                 for key in self._months if term is self.term else ():
                     answer.pop(key, None)
         if identifier is not _NO_ID:
@@ -103,6 +109,7 @@ class Rows:
             try:
                 answers.append(evaluate(given, names, [], rule_set, explain))
                 self.count += 1
+                self._used[rule_set] = None
             except InvalidInputError as error:
                 answers.append(self.refuse(error.faults))
         for answer, key in product(answers, self._months if term is self.term else ()):

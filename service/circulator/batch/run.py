@@ -11,7 +11,7 @@ from circulator.batch.table_batch import table_form
 from circulator.batch.text import marked_encoding
 from circulator.batch.workbook.reader import open_workbook
 from circulator.batch.workbook.writer import XLSX
-from circulator.core import media, refuse, say
+from circulator.core import Notice, media, refuse, say
 from circulator.core.media import CSV, JSON, LINES
 from circulator.regulation import Catalogue
 
@@ -37,6 +37,8 @@ class BatchReport:
     unread_columns: tuple[str, ...] = ()
     # For a workbook: the sheet that was read.
     sheet: str | None = None
+    # What holds for many rows at once, such as a provisional rule set. Each of those rows has it too.
+    warnings: tuple[Notice, ...] = ()
 
 
 def run_batch(
@@ -86,6 +88,7 @@ def run_batch(
         title_lines=table.title_lines if table else None,
         unread_columns=tuple(table.unread_titles) if table else (),
         sheet=table.sheet if table else None,
+        warnings=tuple(rows.status_warnings()),
     )
 
 

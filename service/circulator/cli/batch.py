@@ -46,6 +46,8 @@ def run(options: argparse.Namespace, catalogue: Catalogue) -> int:
             "answer_decimal": output.decimal_of_a_new_csv(options),
         }
         report = run_batch(source, target, catalogue, progress=advance, **chosen)
+    for warning in report.warnings:
+        output.tell(warning["detail"])
     if report.unread_columns:
         output.tell(say("These columns are not read: {}.", ", ".join(map(quoted, report.unread_columns))))
     output.tell(say("Rows: {}. Failed: {}.", report.rows, report.failed_rows))

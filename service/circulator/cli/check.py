@@ -153,6 +153,8 @@ def _shown(results: Iterable[Any], bar: Any) -> Iterator[Any]:
 
 
 def _tell(summary: dpe_batch.DpeBatchSummary) -> None:
+    for warning in summary["warnings"]:
+        output.tell(warning["detail"])
     output.tell(say("Files: {}. Results: {}. Failed: {}.", summary["files"], summary["rows"], summary["failed"]))
     if summary["passed_over"]:
         output.tell(say("Passed over, as not .xml, .json, .zip or .gz: {}.", summary["passed_over"]))

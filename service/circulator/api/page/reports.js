@@ -11,6 +11,17 @@ const count = (label, number, kind) => tile(label, fixed(number, 0), number ? ki
 const faultsOf = (result) => (result.errors ?? []).map(({ pointer, detail }) => html("p", { class: "fault" }, pointer && [html("code", {}, pointer.replace(/^\/(?=\w+$)/, "")), " "], detail));
 const noticesOf = (notices = [], kind = "hint") => notices.map(({ detail }) => html("p", { class: kind }, detail));
 
+// A rule set's status holds for many results, so it is said once above them, and taken out of each.
+function statusOf(results) {
+  const isStatus = ({ code }) => code === "provisional_rule_set" || code === "draft_rule_set";
+  const details = new Set();
+  for (const each of results.flatMap((result) => [result, ...Object.values(result.auxiliaries ?? {})])) {
+    each.warnings?.filter(isStatus).forEach(({ detail }) => details.add(detail));
+    each.warnings &&= each.warnings.filter((warning) => !isStatus(warning));
+  }
+  return [...details].map((detail) => html("p", { class: "alert status" }, detail));
+}
+
 function head(...titles) {
   return html("thead", {}, html("tr", {}, titles.map((title) => html("th", Array.isArray(title) ? { class: "number" } : {}, title))));
 }
@@ -81,6 +92,7 @@ export function checksReport({ summary, results }) {
   const counts = STANDINGS.map(([label, kind], rank) => count(label, standings.filter((each) => each === rank).length, kind));
   const header = head(_("File and term"), [_("Declared (kWh)")], [_("Computed (kWh)")], _("Verdict"), _("Cause and warnings"));
   return [
+    ...statusOf(results),
     html("dl", { class: "tiles counts" }, count(_("Results"), summary.rows, ""), counts),
     html("p", { class: "hint" }, _("Files read: {}. An audit has a result for each stage. A term agrees when it is within 0.1 %.", fixed(summary.files, 0))),
     ...(summary.succeeded > 1 ? [verdictsTable(summary.verdicts)] : []),
@@ -99,11 +111,13 @@ function rowBody(result) {
 }
 
 export function rowsReport({ summary, results, rule_set: ruleSet }, request) {
+  const status = statusOf(results);
   const unread = decodeURIComponent(request.getResponseHeader("X-Batch-Unread-Columns") ?? "");
   const rank = (result) => (result.errors ? 0 : result.warnings?.length ? 1 : 2);
   const numbered = results.map((result, index) => ({ row: index + 1, ...result }));
   const header = head(_("Building"), ["Pcircem (W)"], ["Caux_dist_ch (kWh)"], _("Status"), _("Errors and warnings"));
   return [
+    ...status,
     html("dl", { class: "tiles counts" }, count(_("Rows"), summary.rows, ""), count(_("Failed rows"), summary.failed, "bad"),
       count(_("Computed rows"), summary.succeeded, "good"), count(_("With a warning"), results.filter((each) => rank(each) === 1).length, "doubtful")),
     html("p", { class: "hint" }, _("Rule set {}, unless a row names another. Rows are counted below the header, without the empty ones.", ruleSet),

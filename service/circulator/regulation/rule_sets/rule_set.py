@@ -11,6 +11,8 @@ from circulator.core import Notice, refuse, say
 from circulator.regulation.vocabulary import ALTITUDE_CLASSES
 
 STATUSES = ("final", "provisional", "draft")
+# The warnings that a rule set gives to every answer. Where people read many answers, they are said once.
+STATUS_WARNINGS = ("provisional_rule_set", "draft_rule_set")
 
 
 @dataclass(frozen=True)
