@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from circulator.batch import limits
-from tests.samples import BUILDINGS, PARIS, RULES, codes
+from tests.samples import BUILDINGS, PARIS, PARIS_KWH, RULES, codes, kwh
 
 ROUTE = f"{RULES}/batch"
 ROW = json.dumps(PARIS)
@@ -97,3 +97,12 @@ def test_a_full_disk_is_a_503(post, monkeypatch, tmp_path):
     monkeypatch.setattr("tempfile.tempdir", str(tmp_path / "missing"))
     response = post(ROUTE, json=[PARIS] * 4000)
     assert (response.status_code, response.json["code"]) == (503, "no_space")
+
+
+def test_a_row_may_hold_the_unset_fields_of_the_other_calculations(post):
+    rows = [{**PARIS, "after_2012": None, "pn_kw": None}, {**PARIS, "after_2012": False}, {**PARIS, "colour": None}]
+    first, *others = post(f"{RULES}/batch", json=rows).json["results"]
+    assert first["caux_dist_ch_kwh"] == kwh(PARIS_KWH)
+    assert [each["errors"][0]["code"] for each in others] == ["unknown_field"] * 2
+    fan = post(f"{RULES}/batch?calculation=ventilation", json=[{"ventilation_type": 1, "emitters": []}])
+    assert fan.json["summary"]["failed"] == 0

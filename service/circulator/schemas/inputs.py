@@ -11,6 +11,7 @@ from marshmallow import fields
 from circulator.core import InvalidInputError, declarations, phrase
 from circulator.core.fields import Declared
 from circulator.regulation import RuleSet
+from circulator.regulation.calculations import TERMS
 from circulator.regulation.term import Term
 from circulator.schemas.fields import Choice, Flag, Identifier, Number, ParsedField, Several, Text
 from circulator.schemas.strict import Read, StrictSchema
@@ -74,7 +75,9 @@ def row_schema(model: Any) -> type[InputSchema]:
         "id": Identifier(metadata={"description": "Comes back with the row. A number is taken too."}),
         "rule_set": Text(64, metadata={"description": "An id, a date or `current`, in place of the path's."}),
     }
-    return type(f"{model.__name__}Row", (input_schema(model),), members)
+    # The contract has one row for all the calculations, so a generated client sends the fields of each.
+    unset_keys = frozenset(name for term in TERMS for name in declarations(term.takes))
+    return type(f"{model.__name__}Row", (input_schema(model),), {**members, "unset_keys": unset_keys})
 
 
 def _field(declared: Declared, several: bool, **options: Any) -> ParsedField:

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from difflib import get_close_matches
 from itertools import islice
-from typing import Any, cast
+from typing import Any, ClassVar, cast
 
 from marshmallow import Schema
 
@@ -46,6 +46,9 @@ class Allowance:
 
 class StrictSchema(Schema):
     """Its fields are all `ParsedField`s. `read` applies them as `load` does, without its costly bookkeeping."""
+
+    # Keys that are no field here, and that a client may send unset.
+    unset_keys: ClassVar[frozenset[str]] = frozenset()
 
     def __init__(self, **options: Any) -> None:
         super().__init__(**options)
@@ -102,5 +105,5 @@ class StrictSchema(Schema):
             for key in document.repeated:
                 yield Fault(pointer_to(key), "duplicate_key", say("This key is given more than once. Give it once."))
         for key in document:
-            if key not in self._parsers:
+            if key not in self._parsers and not (key in self.unset_keys and document[key] in (None, [])):
                 yield allowance.unknown_key(key, self._parsers)
