@@ -2729,12 +2729,16 @@ components:
       properties:
         sh_m2:
           description: 'Sh: the surface habitable, or the surface de référence from July 2024.'
-          type: number
+          type:
+          - number
+          - 'null'
           exclusiveMinimum: 0
           maximum: 10000000.0
         niv_inst_ch:
           description: The number of levels that the installation serves.
-          type: integer
+          type:
+          - integer
+          - 'null'
           minimum: 1
           maximum: 200
         emitters:
@@ -2744,49 +2748,36 @@ components:
           minItems: 1
           maxItems: 100
           items:
-            type: string
-            enum:
-            - radiator
-            - radiator_single_pipe
-            - floor
-            - ceiling
-            - other
             x-plainest-form: true
+            $ref: '#/components/schemas/Emitter'
         distribution_temperature:
           description: basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.
-          type: string
-          enum:
-          - low
-          - medium
-          - high
           x-plainest-form: true
+          $ref: '#/components/schemas/DistributionTemperature'
         gv_w_per_k:
           description: 'GV: the heat loss of the envelope, air renewal included.'
-          type: number
+          type:
+          - number
+          - 'null'
           exclusiveMinimum: 0
           maximum: 100000000.0
         rat:
           description: The share of the need that this installation covers. 1 when left out.
-          type: number
+          type:
+          - number
+          - 'null'
           exclusiveMinimum: 0
           maximum: 1
         tbase_c:
           description: The base outdoor temperature, in place of a place. Not for consumption.
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: -60
           maximum: 30
         zone:
           description: The climate zone. Give this or department.
-          type: string
-          enum:
-          - H1a
-          - H1b
-          - H1c
-          - H2a
-          - H2b
-          - H2c
-          - H2d
-          - H3
+          $ref: '#/components/schemas/ClimateZone'
         department:
           description: Its code, such as 75 or 2A, which gives the climate zone. Its name, a postcode or a number is taken
             too.
@@ -2795,54 +2786,68 @@ components:
           x-plainest-form: true
         altitude_m:
           description: Gives the altitude class.
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: -100
           maximum: 4810
         altitude_class:
           description: Give this or altitude_m. ADEME's labels are taken too.
-          type: string
-          enum:
-          - below_400
-          - 400_to_800
-          - 800_and_above
           x-plainest-form: true
+          $ref: '#/components/schemas/AltitudeClass'
         old_heavy_building:
           description: 'Heavy inertia and old walls: the §18.3 hours apply. Default: false.'
-          type: boolean
+          type:
+          - boolean
+          - 'null'
           x-default: false
         external_circulator:
           description: 'false: an individual generator holds the only circulator. Default: true.'
-          type: boolean
+          type:
+          - boolean
+          - 'null'
           x-default: true
         dwelling_sh_m2:
           description: A flat's area, for its share of a collective installation.
-          type: number
+          type:
+          - number
+          - 'null'
           exclusiveMinimum: 0
           maximum: 10000000.0
         lem_m:
           description: A known Lem, in place of niv_inst_ch.
-          type: number
+          type:
+          - number
+          - 'null'
           exclusiveMinimum: 0
           maximum: 100000.0
         pnc_kw:
           description: A known Pnc, in place of gv_w_per_k and tbase_c.
-          type: number
+          type:
+          - number
+          - 'null'
           exclusiveMinimum: 0
           maximum: 10000000.0
         delta_pemnom_kpa:
           description: A known ΔPemnom, in place of niv_inst_ch, emitters and lem_m.
-          type: number
+          type:
+          - number
+          - 'null'
           exclusiveMinimum: 0
           maximum: 100000.0
         qvemnom_m3_per_h:
           description: A known qvemnom, in place of all that it derives from.
-          type: number
+          type:
+          - number
+          - 'null'
           exclusiveMinimum: 0
           maximum: 10000000.0
         dry_emitters:
           description: 'It also has emitters without water, other than a back-up stove. Fcot is then that of several types.
             Default: false.'
-          type: boolean
+          type:
+          - boolean
+          - 'null'
           x-default: false
       additionalProperties: false
       description: Each route requires only the fields that it uses. Names are read in any case.
@@ -2895,6 +2900,7 @@ components:
         fcot:
           type: number
           description: Fcot, the emitters' factor in Lem.
+          x-nullable: true
         lem_m:
           type: number
           description: Lem, the length of the worst circuit.
@@ -2921,12 +2927,15 @@ components:
         fcot:
           type: number
           description: Fcot, the emitters' factor in Lem.
+          x-nullable: true
         lem_m:
           type: number
           description: Lem, the length of the worst circuit.
+          x-nullable: true
         delta_pem_kpa:
           type: number
           description: ΔPem, the pressure loss of the emitters.
+          x-nullable: true
         delta_pemnom_kpa:
           type: number
           description: ΔPemnom, the pressure loss of the network.
@@ -2953,12 +2962,15 @@ components:
         tbase_c:
           type: number
           description: Tbase, the base outdoor temperature.
+          x-nullable: true
         pnc_kw:
           type: number
           description: Pnc, the nominal heating power.
+          x-nullable: true
         delta_theta_dim_k:
           type: number
           description: δθdim, the design drop between supply and return.
+          x-nullable: true
         qvemnom_m3_per_h:
           type: number
           description: qvemnom, the nominal flow.
@@ -2985,24 +2997,30 @@ components:
         fcot:
           type: number
           description: Fcot, the emitters' factor in Lem.
+          x-nullable: true
         lem_m:
           type: number
           description: Lem, the length of the worst circuit.
+          x-nullable: true
         delta_pem_kpa:
           type: number
           description: ΔPem, the pressure loss of the emitters.
+          x-nullable: true
         delta_pemnom_kpa:
           type: number
           description: ΔPemnom, the pressure loss of the network.
         tbase_c:
           type: number
           description: Tbase, the base outdoor temperature.
+          x-nullable: true
         pnc_kw:
           type: number
           description: Pnc, the nominal heating power.
+          x-nullable: true
         delta_theta_dim_k:
           type: number
           description: δθdim, the design drop between supply and return.
+          x-nullable: true
         qvemnom_m3_per_h:
           type: number
           description: qvemnom, the nominal flow.
@@ -3038,24 +3056,30 @@ components:
         fcot:
           type: number
           description: Fcot, the emitters' factor in Lem.
+          x-nullable: true
         lem_m:
           type: number
           description: Lem, the length of the worst circuit.
+          x-nullable: true
         delta_pem_kpa:
           type: number
           description: ΔPem, the pressure loss of the emitters.
+          x-nullable: true
         delta_pemnom_kpa:
           type: number
           description: ΔPemnom, the pressure loss of the network.
         tbase_c:
           type: number
           description: Tbase, the base outdoor temperature.
+          x-nullable: true
         pnc_kw:
           type: number
           description: Pnc, the nominal heating power.
+          x-nullable: true
         delta_theta_dim_k:
           type: number
           description: δθdim, the design drop between supply and return.
+          x-nullable: true
         qvemnom_m3_per_h:
           type: number
           description: qvemnom, the nominal flow.
@@ -3112,34 +3136,26 @@ components:
       properties:
         system:
           description: 'What keeps the pipes hot. Default: "loop".'
-          type: string
-          enum:
-          - loop
-          - trace_heating
           x-plainest-form: true
           x-default: loop
+          $ref: '#/components/schemas/HotWaterSystem'
         sh_m2:
           description: 'Sh: the area that is served.'
-          type: number
+          type:
+          - number
+          - 'null'
           exclusiveMinimum: 0
           maximum: 10000000.0
         niv_inst_ecs:
           description: The levels from the generator to the highest flat.
-          type: integer
+          type:
+          - integer
+          - 'null'
           minimum: 1
           maximum: 200
         zone:
           description: The climate zone. Give this or department.
-          type: string
-          enum:
-          - H1a
-          - H1b
-          - H1c
-          - H2a
-          - H2b
-          - H2c
-          - H2d
-          - H3
+          $ref: '#/components/schemas/ClimateZone'
         department:
           description: Its code, such as 75 or 2A, which gives the climate zone. Its name, a postcode or a number is taken
             too.
@@ -3148,36 +3164,42 @@ components:
           x-plainest-form: true
         altitude_m:
           description: Gives the altitude class.
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: -100
           maximum: 4810
         altitude_class:
           description: Give this or altitude_m. ADEME's labels are taken too.
-          type: string
-          enum:
-          - below_400
-          - 400_to_800
-          - 800_and_above
           x-plainest-form: true
+          $ref: '#/components/schemas/AltitudeClass'
         dwellings:
           description: 'Nblgt: the number of flats, which gives the need by §11.1.'
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 1
           maximum: 1000000.0
         becs_kwh:
           description: 'Becs: the yearly need of all that is served, in place of dwellings.'
-          type: number
+          type:
+          - number
+          - 'null'
           exclusiveMinimum: 0
           maximum: 10000000000.0
         rat_ecs:
           description: 'Rat_ecs: 0.5 where each dwelling has two systems (§11.4). Default: 1.0.'
-          type: number
+          type:
+          - number
+          - 'null'
           exclusiveMinimum: 0
           maximum: 1
           x-default: 1.0
         dwelling_sh_m2:
           description: A flat's area, for its share. Without dwellings and becs_kwh, its own need is scaled to the building.
-          type: number
+          type:
+          - number
+          - 'null'
           exclusiveMinimum: 0
           maximum: 10000000.0
       additionalProperties: false
@@ -3200,9 +3222,11 @@ components:
         lb_m:
           type: number
           description: Lb, the length of the loop.
+          x-nullable: true
         delta_pb_kpa:
           type: number
           description: Δpb, the pressure loss of the loop.
+          x-nullable: true
         monthly_kwh:
           type: array
           items:
@@ -3238,34 +3262,27 @@ components:
       properties:
         generator:
           description: other_combustion is coal or another fossil fuel. The last five count 0. French names are taken too.
-          type: string
-          enum:
-          - gas_boiler
-          - oil_boiler
-          - other_combustion
-          - wood_boiler
-          - wood_boiler_with_fan
-          - warm_air
-          - gas_radiator
-          - gas_water_heater
-          - heat_pump
-          - district_heating
-          - electric
-          - stove
           x-plainest-form: true
+          $ref: '#/components/schemas/GeneratorKind'
         pn_kw:
           description: 'Pn: the nominal power of the whole generator, for a flat on a collective system too.'
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0.001
           maximum: 1000000.0
         need_kwh:
           description: The installation's yearly need for this use, Bch or Becs.
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0
           maximum: 10000000000.0
         share:
           description: 'The share of it that this generator covers. Default: 1.0.'
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0
           maximum: 1
           x-default: 1.0
@@ -3311,24 +3328,27 @@ components:
       properties:
         ventilation_type:
           description: ADEME's enum_type_ventilation_id.
-          type: integer
+          type:
+          - integer
+          - 'null'
           minimum: 1
           maximum: 38
         building_kind:
           description: flats is one flat or a whole building.
-          type: string
-          enum:
-          - house
-          - flats
           x-plainest-form: true
+          $ref: '#/components/schemas/BuildingKind'
         sh_m2:
           description: The ventilated area. A house needs none.
-          type: number
+          type:
+          - number
+          - 'null'
           exclusiveMinimum: 0
           maximum: 10000000.0
         after_2012:
           description: For the low-pressure ids 16 to 18. The others carry their own period.
-          type: boolean
+          type:
+          - boolean
+          - 'null'
       additionalProperties: false
       description: The ventilation of a house, a flat or a building.
     VentilationAnswer:
@@ -3555,24 +3575,27 @@ components:
       properties:
         ventilation_type:
           description: ADEME's enum_type_ventilation_id.
-          type: integer
+          type:
+          - integer
+          - 'null'
           minimum: 1
           maximum: 38
         building_kind:
           description: flats is one flat or a whole building.
-          type: string
-          enum:
-          - house
-          - flats
           x-plainest-form: true
+          $ref: '#/components/schemas/BuildingKind'
         sh_m2:
           description: 'Sh: the surface habitable, or the surface de référence from July 2024.'
-          type: number
+          type:
+          - number
+          - 'null'
           exclusiveMinimum: 0
           maximum: 10000000.0
         after_2012:
           description: For the low-pressure ids 16 to 18. The others carry their own period.
-          type: boolean
+          type:
+          - boolean
+          - 'null'
         id:
           description: Comes back with the row. A number is taken too.
           type: string
@@ -3585,62 +3608,45 @@ components:
           pattern: ^[^\x00-\x1f\x7f]*$
         generator:
           description: other_combustion is coal or another fossil fuel. The last five count 0. French names are taken too.
-          type: string
-          enum:
-          - gas_boiler
-          - oil_boiler
-          - other_combustion
-          - wood_boiler
-          - wood_boiler_with_fan
-          - warm_air
-          - gas_radiator
-          - gas_water_heater
-          - heat_pump
-          - district_heating
-          - electric
-          - stove
           x-plainest-form: true
+          $ref: '#/components/schemas/GeneratorKind'
         pn_kw:
           description: 'Pn: the nominal power of the whole generator, for a flat on a collective system too.'
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0.001
           maximum: 1000000.0
         need_kwh:
           description: The installation's yearly need for this use, Bch or Becs.
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0
           maximum: 10000000000.0
         share:
           description: 'The share of it that this generator covers. Default: 1.0.'
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0
           maximum: 1
           x-default: 1.0
         system:
           description: 'What keeps the pipes hot. Default: "loop".'
-          type: string
-          enum:
-          - loop
-          - trace_heating
           x-plainest-form: true
           x-default: loop
+          $ref: '#/components/schemas/HotWaterSystem'
         niv_inst_ecs:
           description: The levels from the generator to the highest flat.
-          type: integer
+          type:
+          - integer
+          - 'null'
           minimum: 1
           maximum: 200
         zone:
           description: The climate zone. Give this or department.
-          type: string
-          enum:
-          - H1a
-          - H1b
-          - H1c
-          - H2a
-          - H2b
-          - H2c
-          - H2d
-          - H3
+          $ref: '#/components/schemas/ClimateZone'
         department:
           description: Its code, such as 75 or 2A, which gives the climate zone. Its name, a postcode or a number is taken
             too.
@@ -3649,41 +3655,49 @@ components:
           x-plainest-form: true
         altitude_m:
           description: Gives the altitude class.
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: -100
           maximum: 4810
         altitude_class:
           description: Give this or altitude_m. ADEME's labels are taken too.
-          type: string
-          enum:
-          - below_400
-          - 400_to_800
-          - 800_and_above
           x-plainest-form: true
+          $ref: '#/components/schemas/AltitudeClass'
         dwellings:
           description: 'Nblgt: the number of flats, which gives the need by §11.1.'
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 1
           maximum: 1000000.0
         becs_kwh:
           description: 'Becs: the yearly need of all that is served, in place of dwellings.'
-          type: number
+          type:
+          - number
+          - 'null'
           exclusiveMinimum: 0
           maximum: 10000000000.0
         rat_ecs:
           description: 'Rat_ecs: 0.5 where each dwelling has two systems (§11.4). Default: 1.0.'
-          type: number
+          type:
+          - number
+          - 'null'
           exclusiveMinimum: 0
           maximum: 1
           x-default: 1.0
         dwelling_sh_m2:
           description: A flat's area, for its share of a collective installation.
-          type: number
+          type:
+          - number
+          - 'null'
           exclusiveMinimum: 0
           maximum: 10000000.0
         niv_inst_ch:
           description: The number of levels that the installation serves.
-          type: integer
+          type:
+          - integer
+          - 'null'
           minimum: 1
           maximum: 200
         emitters:
@@ -3693,69 +3707,79 @@ components:
           minItems: 1
           maxItems: 100
           items:
-            type: string
-            enum:
-            - radiator
-            - radiator_single_pipe
-            - floor
-            - ceiling
-            - other
             x-plainest-form: true
+            $ref: '#/components/schemas/Emitter'
         distribution_temperature:
           description: basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.
-          type: string
-          enum:
-          - low
-          - medium
-          - high
           x-plainest-form: true
+          $ref: '#/components/schemas/DistributionTemperature'
         gv_w_per_k:
           description: 'GV: the heat loss of the envelope, air renewal included.'
-          type: number
+          type:
+          - number
+          - 'null'
           exclusiveMinimum: 0
           maximum: 100000000.0
         rat:
           description: The share of the need that this installation covers. 1 when left out.
-          type: number
+          type:
+          - number
+          - 'null'
           exclusiveMinimum: 0
           maximum: 1
         tbase_c:
           description: The base outdoor temperature, in place of a place. Not for consumption.
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: -60
           maximum: 30
         old_heavy_building:
           description: 'Heavy inertia and old walls: the §18.3 hours apply. Default: false.'
-          type: boolean
+          type:
+          - boolean
+          - 'null'
           x-default: false
         external_circulator:
           description: 'false: an individual generator holds the only circulator. Default: true.'
-          type: boolean
+          type:
+          - boolean
+          - 'null'
           x-default: true
         lem_m:
           description: A known Lem, in place of niv_inst_ch.
-          type: number
+          type:
+          - number
+          - 'null'
           exclusiveMinimum: 0
           maximum: 100000.0
         pnc_kw:
           description: A known Pnc, in place of gv_w_per_k and tbase_c.
-          type: number
+          type:
+          - number
+          - 'null'
           exclusiveMinimum: 0
           maximum: 10000000.0
         delta_pemnom_kpa:
           description: A known ΔPemnom, in place of niv_inst_ch, emitters and lem_m.
-          type: number
+          type:
+          - number
+          - 'null'
           exclusiveMinimum: 0
           maximum: 100000.0
         qvemnom_m3_per_h:
           description: A known qvemnom, in place of all that it derives from.
-          type: number
+          type:
+          - number
+          - 'null'
           exclusiveMinimum: 0
           maximum: 10000000.0
         dry_emitters:
           description: 'It also has emitters without water, other than a back-up stove. Fcot is then that of several types.
             Default: false.'
-          type: boolean
+          type:
+          - boolean
+          - 'null'
           x-default: false
       additionalProperties: false
       description: What the route of the batch's calculation takes, with an `id` and a `rule_set`.
@@ -3765,39 +3789,51 @@ components:
         fcot:
           type: number
           description: Fcot, the emitters' factor in Lem.
+          x-nullable: true
         lem_m:
           type: number
           description: Lem, the length of the worst circuit.
+          x-nullable: true
         delta_pem_kpa:
           type: number
           description: ΔPem, the pressure loss of the emitters.
+          x-nullable: true
         delta_pemnom_kpa:
           type: number
           description: ΔPemnom, the pressure loss of the network.
+          x-nullable: true
         tbase_c:
           type: number
           description: Tbase, the base outdoor temperature.
+          x-nullable: true
         pnc_kw:
           type: number
           description: Pnc, the nominal heating power.
+          x-nullable: true
         delta_theta_dim_k:
           type: number
           description: δθdim, the design drop between supply and return.
+          x-nullable: true
         qvemnom_m3_per_h:
           type: number
           description: qvemnom, the nominal flow.
+          x-nullable: true
         pcircem_w:
           type: number
           description: Pcircem, the circulator's electrical power.
+          x-nullable: true
         minimum_applied:
           type: boolean
           description: The formula gave less than the rule set's minimum power, which is taken.
+          x-nullable: true
         nref_h:
           type: number
           description: Nref, the heating hours of a year.
+          x-nullable: true
         caux_dist_ch_kwh:
           type: number
           description: Caux_dist_ch, the circulator's final energy in a year.
+          x-nullable: true
         monthly_kwh:
           type: array
           items:
@@ -3806,21 +3842,27 @@ components:
         primary_energy_kwh:
           type: number
           description: The year's final energy times the rule set's factor for electricity.
+          x-nullable: true
         co2_kg:
           type: number
           description: The year's emissions.
+          x-nullable: true
         caux_dist_ecs_kwh:
           type: number
           description: The final energy of the loop's circulator, or of the tracer, in a year.
+          x-nullable: true
         becs_kwh:
           type: number
           description: Becs, the yearly need of all that is served.
+          x-nullable: true
         lb_m:
           type: number
           description: Lb, the length of the loop.
+          x-nullable: true
         delta_pb_kpa:
           type: number
           description: Δpb, the pressure loss of the loop.
+          x-nullable: true
         monthly_pcirb_w:
           type: array
           description: Pcirb, the circulator's power at draw-off, January first.
@@ -3829,15 +3871,19 @@ components:
         caux_gen_kwh:
           type: number
           description: Qaux_g, the final energy of the generator's auxiliaries in a year.
+          x-nullable: true
         paux_g_w:
           type: number
           description: Paux_g, their power.
+          x-nullable: true
         caux_vent_kwh:
           type: number
           description: Caux_vent, the final energy of the fans in a year.
+          x-nullable: true
         pventmoy_w:
           type: number
           description: Pventmoy, their mean power.
+          x-nullable: true
         warnings:
           type: array
           items:
@@ -3857,6 +3903,7 @@ components:
         row:
           type: integer
           description: 'On a bad row, or a table''s: its position, from 1. Empty lines do not count.'
+          x-nullable: true
         errors:
           type: array
           description: On a bad row, in place of any result.
@@ -3938,9 +3985,11 @@ components:
         sh_m2:
           type: number
           description: 'Sh: the surface habitable, or the surface de référence from July 2024.'
+          x-nullable: true
         niv_inst_ch:
           type: integer
           description: The number of levels that the installation serves.
+          x-nullable: true
         emitters:
           type: array
           description: French names, ADEME's labels and its enum_type_emission_distribution_id are taken too, and so is a
@@ -3952,12 +4001,15 @@ components:
         gv_w_per_k:
           type: number
           description: 'GV: the heat loss of the envelope, air renewal included.'
+          x-nullable: true
         rat:
           type: number
           description: The share of the need that this installation covers. 1 when left out.
+          x-nullable: true
         tbase_c:
           type: number
           description: The base outdoor temperature, in place of a place. Not for consumption.
+          x-nullable: true
         zone:
           type: string
           description: The climate zone. Give this or department.
@@ -3968,33 +4020,42 @@ components:
         altitude_m:
           type: number
           description: Gives the altitude class.
+          x-nullable: true
         altitude_class:
           type: string
           description: Give this or altitude_m. ADEME's labels are taken too.
         old_heavy_building:
           type: boolean
           description: 'Heavy inertia and old walls: the §18.3 hours apply.'
+          x-nullable: true
         external_circulator:
           type: boolean
           description: 'false: an individual generator holds the only circulator.'
+          x-nullable: true
         dwelling_sh_m2:
           type: number
           description: A flat's area, for its share of a collective installation.
+          x-nullable: true
         lem_m:
           type: number
           description: A known Lem, in place of niv_inst_ch.
+          x-nullable: true
         pnc_kw:
           type: number
           description: A known Pnc, in place of gv_w_per_k and tbase_c.
+          x-nullable: true
         delta_pemnom_kpa:
           type: number
           description: A known ΔPemnom, in place of niv_inst_ch, emitters and lem_m.
+          x-nullable: true
         qvemnom_m3_per_h:
           type: number
           description: A known qvemnom, in place of all that it derives from.
+          x-nullable: true
         dry_emitters:
           type: boolean
           description: It also has emitters without water, other than a back-up stove. Fcot is then that of several types.
+          x-nullable: true
     CheckedInstallation:
       type: object
       properties:
@@ -4324,15 +4385,15 @@ components:
           type: number
           minimum: -60
           maximum: 150
+          x-nullable: true
         glycol:
           description: With its share.
-          type: string
-          enum:
-          - propylene
-          - ethylene
+          $ref: '#/components/schemas/Glycol'
         glycol_share:
           description: 'By mass: 0.3 for 30 %.'
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0
           maximum: 0.6
       required:
@@ -4354,20 +4415,19 @@ components:
           maximum: 10000000.0
           description: The area that this group heats.
         supply_temperature_c:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 20
           maximum: 150
           description: Of the water that leaves the generator, at the design point.
         circuit:
-          type: string
-          enum:
-          - radiators
-          - large_radiator_group
-          - floor
-          - other
           description: The emitters that the pump serves.
+          $ref: '#/components/schemas/Circuit'
         heat_meter:
-          type: boolean
+          type:
+          - boolean
+          - 'null'
           description: The circuit has one.
       required:
       - heated_area_m2
@@ -4377,49 +4437,60 @@ components:
       type: object
       properties:
         oil_l_per_year:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 10
           maximum: 100000000.0
           description: Heating oil.
         gas_kwh_per_year:
           description: By gross calorific value (PCS).
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 10
           maximum: 100000000.0
         electricity_kwh_per_year:
           description: For an electric boiler, not a heat pump.
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 10
           maximum: 100000000.0
         thermal_power_kw:
           description: Pth, when it is known, as for a heat pump.
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0.01
           maximum: 1000000.0
         with_hot_water:
           description: The consumption includes hot water. false when left out.
-          type: boolean
+          type:
+          - boolean
+          - 'null'
         supply_temperature_c:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 20
           maximum: 150
           description: Of the water that leaves the generator, at the design point.
         circuit:
-          type: string
-          enum:
-          - radiators
-          - large_radiator_group
-          - floor
-          - other
           x-default: radiators
           description: 'The emitters that the pump serves. Default: "radiators".'
+          $ref: '#/components/schemas/Circuit'
         heat_meter:
-          type: boolean
+          type:
+          - boolean
+          - 'null'
           x-default: false
           description: 'The circuit has one. Default: false.'
         heat_pump:
           description: The heat comes from a heat pump, which needs a smaller ΔT than the guides' boilers.
-          type: boolean
+          type:
+          - boolean
+          - 'null'
         fluid:
           description: For glycol. The guide's water when left out.
           $ref: '#/components/schemas/Fluid'
@@ -4465,7 +4536,9 @@ components:
           description: In metres of the liquid.
         static_head_m:
           description: 'The part of head_m that does not depend on the flow. Default: 0.0.'
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0
           maximum: 2000
           x-default: 0.0
@@ -4527,12 +4600,15 @@ components:
         head_kpa:
           type: number
           description: Left out, like duty_point, where the guide asks for a calculation.
+          x-nullable: true
         head_m:
           type: number
           description: In metres of the liquid.
+          x-nullable: true
         expected_power_w:
           type: number
           description: What the pump should draw, by the per-mille rule. For radiators on a boiler.
+          x-nullable: true
       required:
       - flow_m3_per_h
       - thermal_power_kw
@@ -4557,12 +4633,15 @@ components:
         head_kpa:
           type: number
           description: Left out, like duty_point, where the guide asks for a calculation.
+          x-nullable: true
         head_m:
           type: number
           description: In metres of the liquid.
+          x-nullable: true
         expected_power_w:
           type: number
           description: What the pump should draw, by the per-mille rule. For radiators on a boiler.
+          x-nullable: true
         regulatory:
           type: boolean
           description: This is good practice. It belongs to no rule set and to no DPE.
@@ -4602,27 +4681,37 @@ components:
           maximum: 2000
         pipe_length_m:
           description: The longest circuit, out and back.
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 1
           maximum: 20000
         length_m:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0.1
           maximum: 3000
           description: Of the building.
         width_m:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0.1
           maximum: 3000
           description: Of the building.
         height_m:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0.1
           maximum: 3000
           description: Of the building.
         mixing_valve:
           description: 'ZF is 2.6 with one, and 2.2 without. Default: false.'
-          type: boolean
+          type:
+          - boolean
+          - 'null'
           x-default: false
       required:
       - pipe_loss_pa_per_m
@@ -4637,34 +4726,37 @@ components:
           minimum: 1
           maximum: 20000
         thermostatic_valve:
-          type: boolean
+          type:
+          - boolean
+          - 'null'
           x-default: false
           description: 'The worst circuit has one. Default: false.'
         control_valve:
-          type: boolean
+          type:
+          - boolean
+          - 'null'
           x-default: false
           description: 'The worst circuit has one. Default: false.'
         heat_meter_kpa:
           description: 'From the data sheet, at the design flow. Default: 0.0.'
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0
           maximum: 1000
           x-default: 0.0
         boiler_kpa:
           description: 'From the data sheet, at the design flow. Default: 0.0.'
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0
           maximum: 1000
           x-default: 0.0
         circuit:
-          type: string
-          enum:
-          - radiators
-          - large_radiator_group
-          - floor
-          - other
           x-default: radiators
           description: 'The emitters that the pump serves. Default: "radiators".'
+          $ref: '#/components/schemas/Circuit'
       required:
       - pipe_length_m
       additionalProperties: false
@@ -4679,7 +4771,9 @@ components:
           maximum: 20000
         loss_mm_per_m:
           description: 'Millimetres of water: 15 to 20. Default: 20.0.'
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 1
           maximum: 100
           x-default: 20.0
@@ -4696,22 +4790,30 @@ components:
           minimum: 0.001
           maximum: 100000000.0
         fill_temperature_c:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 1
           maximum: 150
           description: Of the water when the installation is filled.
         top_temperature_c:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 1
           maximum: 150
           description: The highest that the water reaches.
         fill_density_kg_per_m3:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 300
           maximum: 3000
           description: Of the liquid when the installation is filled.
         top_density_kg_per_m3:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 300
           maximum: 3000
           description: Of the liquid at its highest temperature.
@@ -4723,31 +4825,34 @@ components:
       type: object
       properties:
         thermal_power_kw:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0.01
           maximum: 1000000.0
           description: The heat to carry, at the design point.
         delta_t_k:
           description: Supply minus return.
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0.5
           maximum: 100
         supply_temperature_c:
           description: Gives OFEN's ΔT of 10, 15 or 20 K, or a heat pump's 5, 8 or 10 K.
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 20
           maximum: 150
         circuit:
           description: The heads are rules for radiators, and warn on another circuit.
-          type: string
-          enum:
-          - radiators
-          - large_radiator_group
-          - floor
-          - other
+          $ref: '#/components/schemas/Circuit'
         heat_pump:
           description: The heat comes from a heat pump, which needs a smaller ΔT than the guides' boilers.
-          type: boolean
+          type:
+          - boolean
+          - 'null'
         fluid:
           description: For glycol. The guides' water when left out.
           $ref: '#/components/schemas/Fluid'
@@ -4795,18 +4900,23 @@ components:
         thermal_power_kw:
           type: number
           description: The heat to carry, at the design point.
+          x-nullable: true
         flow_m3_per_h:
           type: number
           description: The flow of water.
+          x-nullable: true
         head_m:
           type: number
           description: In metres of the liquid.
+          x-nullable: true
         head_kpa:
           type: number
           description: At the guides' 10 kPa for each metre.
+          x-nullable: true
         expansion_l:
           type: number
           description: How much the volume grows.
+          x-nullable: true
       required:
       - guides
       - regulatory
@@ -4831,6 +4941,7 @@ components:
           type: number
           minimum: 0
           maximum: 100000
+          x-nullable: true
         inner_diameter_mm:
           description: The bore, not the nominal size.
           type: number
@@ -4838,39 +4949,40 @@ components:
           maximum: 3000
         roughness_mm:
           description: In place of a material.
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0
           maximum: 10
         material:
           description: Gives the roughness of new pipe. steel when both are left out.
-          type: string
-          enum:
-          - copper
-          - pex
-          - multilayer
-          - plastic
-          - stainless_steel
-          - steel
-          - galvanised_steel
-          - cast_iron
+          $ref: '#/components/schemas/PipeMaterial'
         zeta:
           description: 'The sum of the fittings'' ζ, at the pipe''s velocity. Default: 0.0.'
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0
           maximum: 1000000.0
           x-default: 0.0
         kv_m3_per_h:
           description: 'Of a valve or an appliance: its flow at 1 bar.'
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0.001
           maximum: 1000000.0
         thermal_power_kw:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0.01
           maximum: 1000000.0
           description: The heat to carry, at the design point.
         flow_m3_per_h:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0.0001
           maximum: 100000
           description: The flow of water.
@@ -4888,7 +5000,9 @@ components:
           $ref: '#/components/schemas/Fluid'
         delta_t_k:
           description: Supply minus return, for the ends that give a power.
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0.5
           maximum: 100
         sections:
@@ -4947,6 +5061,7 @@ components:
         circuit_loss_m:
           type: number
           description: 'At an end: the loss from the pump to it and back.'
+          x-nullable: true
         balancing_kv_m3_per_h:
           type:
           - number
@@ -5021,13 +5136,17 @@ components:
           minimum: 0.1
           maximum: 100
         outdoor_temperature_c:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: -30
           maximum: 12
           description: When the drop was measured.
         design_delta_t_k:
           description: For heating, the drop at −10 °C outside. When left out, 20 K, or 5 to 10 K for a floor or a heat pump.
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0.1
           maximum: 100
       required:
@@ -5042,11 +5161,13 @@ components:
           minimum: -1
           maximum: 100
           description: The gauge before the pump.
+          x-nullable: true
         outlet_pressure_bar:
           type: number
           minimum: -1
           maximum: 100
           description: The gauge after the pump.
+          x-nullable: true
       required:
       - inlet_pressure_bar
       - outlet_pressure_bar
@@ -5055,25 +5176,33 @@ components:
       type: object
       properties:
         supply_temperature_c:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 1
           maximum: 150
           x-default: 90.0
           description: 'Of the water that leaves the generator, at the design point. Default: 90.0.'
         return_temperature_c:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 1
           maximum: 150
           x-default: 70.0
           description: 'Of the water that comes back, at the design point. Default: 70.0.'
         room_temperature_c:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0
           maximum: 40
           x-default: 20.0
           description: 'Indoors. Default: 20.0.'
         exponent:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 1
           maximum: 2
           x-default: 1.3
@@ -5091,18 +5220,24 @@ components:
       type: object
       properties:
         lowest_flow_m3_per_h:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0
           maximum: 100000
           description: Over the year.
         highest_flow_m3_per_h:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0.0001
           maximum: 100000
           description: Over the year.
         flat_curve_available:
           description: 'A fixed-speed pump with a flat enough curve exists. Default: true.'
-          type: boolean
+          type:
+          - boolean
+          - 'null'
           x-default: true
       additionalProperties: false
       description: The building's thermal_power_kw counts too, when it is given.
@@ -5111,31 +5246,34 @@ components:
       properties:
         thermal_power_kw:
           description: The real need, not the boiler's plate.
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0.01
           maximum: 1000000.0
         power_w:
           description: What the pump draws as it is set.
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0.001
           maximum: 1000000000.0
         lowest_speed_power_w:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0.001
           maximum: 1000000000.0
           description: What the pump draws at its lowest setting.
         circuit:
-          type: string
-          enum:
-          - radiators
-          - large_radiator_group
-          - floor
-          - other
           x-default: radiators
           description: 'The emitters that the pump serves. Default: "radiators".'
+          $ref: '#/components/schemas/Circuit'
         heat_pump:
           description: The heat comes from a heat pump, which needs a smaller ΔT than the guides' boilers.
-          type: boolean
+          type:
+          - boolean
+          - 'null'
         fluid:
           description: For glycol. The guides' water when left out.
           $ref: '#/components/schemas/Fluid'
@@ -5159,12 +5297,15 @@ components:
         expected_power_w:
           type: number
           description: What the pump should draw.
+          x-nullable: true
         ratio_per_mille:
           type: number
           description: power_w over the thermal power.
+          x-nullable: true
         power_ratio:
           type: number
           description: power_w over expected_power_w.
+          x-nullable: true
         verdict:
           type: string
           description: 'oversized: over 1.5 times the expected power. wrong_pump: at its lowest speed too. One of ok, oversized,
@@ -5315,32 +5456,44 @@ components:
           description: In place of a pump's duty point.
         density_kg_per_m3:
           description: 1000 when left out.
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 300
           maximum: 3000
         water_temperature_c:
           description: Gives the density.
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 1
           maximum: 150
         pump_efficiency:
           description: Hydraulic over shaft power, for a fan too.
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0.001
           maximum: 1
         motor_efficiency:
           description: Shaft over electrical power.
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0.001
           maximum: 1
         efficiency:
           description: Hydraulic over electrical power.
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0.001
           maximum: 1
         power_w:
           description: The measured electrical power.
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0.001
           maximum: 1000000000.0
       additionalProperties: false
@@ -5372,18 +5525,23 @@ components:
         density_kg_per_m3:
           type: number
           description: Of the liquid.
+          x-nullable: true
         shaft_power_w:
           type: number
           description: What the motor gives.
+          x-nullable: true
         power_w:
           type: number
           description: The electrical power.
+          x-nullable: true
         pump_efficiency:
           type: number
           description: Hydraulic over shaft power.
+          x-nullable: true
         efficiency:
           type: number
           description: Hydraulic over electrical power.
+          x-nullable: true
       required:
       - guides
       - hydraulic_power_w
@@ -5394,10 +5552,7 @@ components:
       properties:
         mode:
           description: Δp-v falls on a line, from the top curve to half the set point at no flow.
-          type: string
-          enum:
-          - constant_pressure
-          - proportional_pressure
+          $ref: '#/components/schemas/ControlMode'
         set_point_m:
           description: For Δp-v, the head where its line reaches the top curve.
           type: number
@@ -5416,24 +5571,32 @@ components:
           minimum: 0
           maximum: 100000
           description: The flow of water.
+          x-nullable: true
         head_m:
           type: number
           minimum: 0
           maximum: 2000
           description: In metres of the liquid.
+          x-nullable: true
         power_w:
           description: What the pump draws.
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0.001
           maximum: 1000000000.0
         efficiency:
           description: Hydraulic over drawn power, in place of power_w.
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0
           maximum: 1
         npsh_m:
           description: The NPSH that the pump requires.
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0
           maximum: 100
       required:
@@ -5458,16 +5621,22 @@ components:
           maxLength: 100
           pattern: ^[^\x00-\x1f\x7f]*$
         speed_rpm:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 1
           maximum: 100000
           description: The speed of rotation.
         electronic:
           description: It lowers its own speed, and the points are its top curve. When left out, false unless it has a control.
-          type: boolean
+          type:
+          - boolean
+          - 'null'
         min_power_w:
           description: The low end of an electronic pump's range of power, as the 15 of 15–333 W.
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0.001
           maximum: 1000000000.0
         control:
@@ -5488,30 +5657,40 @@ components:
       type: object
       properties:
         speed_rpm:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 1
           maximum: 100000
           description: The speed of rotation.
         new_speed_rpm:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 1
           maximum: 100000
           description: The speed to scale to.
         diameter_mm:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 10
           maximum: 10000
           description: Of the impeller.
         new_diameter_mm:
           description: The same impeller, trimmed in the same casing.
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 10
           maximum: 10000
         duty_point:
           $ref: '#/components/schemas/DutyPoint'
           description: A flow and its head. The pump routes take it as it is.
         power_w:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0.001
           maximum: 1000000000.0
           description: The electrical power drawn.
@@ -5556,6 +5735,7 @@ components:
         power_w:
           type: number
           description: The electrical power drawn.
+          x-nullable: true
         pump:
           $ref: '#/components/schemas/Pump'
           description: One curve of a pump.
@@ -5580,17 +5760,16 @@ components:
             $ref: '#/components/schemas/Pump'
           description: The pumps, in the order of the request.
         arrangement:
-          type: string
-          enum:
-          - series
-          - parallel
           description: How several pumps are coupled.
+          $ref: '#/components/schemas/Arrangement'
         system:
           $ref: '#/components/schemas/SystemCurve'
           description: The circuit's curve. The pump routes take it as it is.
         extrapolate:
           description: 'Answers, with a warning, where the curves meet beyond every pump''s points. Default: false.'
-          type: boolean
+          type:
+          - boolean
+          - 'null'
           x-default: false
       required:
       - system
@@ -5625,12 +5804,15 @@ components:
         power_w:
           type: number
           description: The electrical power drawn.
+          x-nullable: true
         efficiency:
           type: number
           description: Hydraulic over electrical power.
+          x-nullable: true
         npsh_m:
           type: number
           description: Only between points that give one.
+          x-nullable: true
       required:
       - extrapolated
       - flow_m3_per_h
@@ -5664,9 +5846,11 @@ components:
         power_w:
           type: number
           description: Of all the pumps, when each has a power curve.
+          x-nullable: true
         flow_ratio:
           type: number
           description: 'With several pumps: their flow over that of the best one alone.'
+          x-nullable: true
         pumps:
           type: array
           items:
@@ -5686,14 +5870,18 @@ components:
           type: number
           minimum: 0
           maximum: 1
+          x-nullable: true
         time_share:
           type: number
           minimum: 0
           maximum: 1
           description: Of the running time.
+          x-nullable: true
         water_temperature_c:
           description: For by_temperature.
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 1
           maximum: 150
       required:
@@ -5704,25 +5892,33 @@ components:
       type: object
       properties:
         supply_temperature_c:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 1
           maximum: 150
           x-default: 90.0
           description: 'Of the water that leaves the generator, at the design point. Default: 90.0.'
         return_temperature_c:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 1
           maximum: 150
           x-default: 70.0
           description: 'Of the water that comes back, at the design point. Default: 70.0.'
         room_temperature_c:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0
           maximum: 40
           x-default: 20.0
           description: 'Indoors. Default: 20.0.'
         exponent:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 1
           maximum: 2
           x-default: 1.3
@@ -5744,20 +5940,16 @@ components:
           $ref: '#/components/schemas/SystemCurve'
         by:
           description: 'The smallest pump, or the one that uses least in a year. Default: "size".'
-          type: string
-          enum:
-          - size
-          - energy
           x-default: size
+          $ref: '#/components/schemas/Ranking'
         control_mode:
           description: For electronic pumps. When left out, that of each one's control, or constant_pressure.
-          type: string
-          enum:
-          - constant_pressure
-          - proportional_pressure
+          $ref: '#/components/schemas/ControlMode'
         running_time_h:
           description: 'In a year, for the ranking by energy. Default: 5000.0.'
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0.001
           maximum: 8784
           x-default: 5000.0
@@ -5769,14 +5961,9 @@ components:
           items:
             $ref: '#/components/schemas/Load'
         circuit:
-          type: string
-          enum:
-          - radiators
-          - large_radiator_group
-          - floor
-          - other
           x-default: radiators
           description: 'The emitters that the pump serves. Default: "radiators".'
+          $ref: '#/components/schemas/Circuit'
         radiators:
           description: For the heat of the next smaller pump. When left out, 90/70/20 °C, or 35/30/20 for a floor.
           $ref: '#/components/schemas/Radiators'
@@ -5822,6 +6009,7 @@ components:
         set_point_m:
           type: number
           description: To dial on an electronic pump.
+          x-nullable: true
         extrapolated:
           type: boolean
           description: At the design flow, the power is an estimate beyond the curve's points.
@@ -5866,9 +6054,11 @@ components:
         power_w:
           type: number
           description: 'At the design flow: throttled, or at the set point.'
+          x-nullable: true
         set_point_m:
           type: number
           description: To dial on an electronic pump, in the mode of its control.
+          x-nullable: true
         throttled:
           $ref: '#/components/schemas/PumpAtWork'
           description: The pump at the design flow.
@@ -5904,36 +6094,49 @@ components:
           type: number
           minimum: 0
           maximum: 100
+          x-nullable: true
         margin_m:
           description: 'The guides ask for 0.5 to 1 m. Default: 0.5.'
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0
           maximum: 20
           x-default: 0.5
         water_temperature_c:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 1
           maximum: 150
           description: At the pump's inlet.
         absolute_pressure_kpa:
           description: On the water. 101.325 when left out.
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 1
           maximum: 10000
         gauge_pressure_bar:
           description: The same pressure, above 101.325 kPa.
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: -1
           maximum: 100
         suction_losses_m:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0
           maximum: 100
           x-default: 0.0
           description: 'In the suction pipe. Default: 0.0.'
         suction_lift_m:
           description: The pump's height over the water; below 0 if under.
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: -500
           maximum: 100
       required:
@@ -5970,12 +6173,15 @@ components:
         vapour_pressure_kpa:
           type: number
           description: Of water at that temperature.
+          x-nullable: true
         density_kg_per_m3:
           type: number
           description: Of the liquid.
+          x-nullable: true
         npsh_available_m:
           type: number
           description: When suction_lift_m is given.
+          x-nullable: true
         verdict:
           type: string
           x-extensible-enum:
@@ -6031,13 +6237,9 @@ components:
           description: The request's pump when left out.
           $ref: '#/components/schemas/Pump'
         follows:
-          type: string
-          enum:
-          - constant_pressure
-          - proportional_pressure
-          - system_curve
           x-default: constant_pressure
           description: 'The set point that the pumps hold together. Default: "constant_pressure".'
+          $ref: '#/components/schemas/StagingTarget'
       required:
       - count
       additionalProperties: false
@@ -6069,36 +6271,35 @@ components:
           minItems: 1
           maxItems: 8
           items:
-            type: string
-            enum:
-            - bypass
-            - throttling
-            - constant_pressure
-            - constant_then_proportional
-            - proportional_pressure
-            - by_temperature
-            - system_curve
-            - staged
+            $ref: '#/components/schemas/ComparedMode'
         set_point_m:
           description: The head at full load. When left out, that of the pump's control, or the system's.
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0.001
           maximum: 2000
         zero_flow_head_ratio:
           description: 'Δp-v: the share of the set point that is left at no flow. Default: 0.5.'
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0
           maximum: 1
           x-default: 0.5
         knee_flow_ratio:
           description: 'Δp-cv: below this flow, the head falls towards 75 %. Default: 0.5.'
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0.01
           maximum: 1
           x-default: 0.5
         lowest_speed_ratio:
           description: 'When left out, an electronic pump goes down to its min_power_w. Default: 0.4.'
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0.05
           maximum: 1
           x-default: 0.4
@@ -6129,6 +6330,7 @@ components:
         speed_rpm:
           type: number
           description: The speed of rotation.
+          x-nullable: true
         pumps_running:
           type: integer
           description: At this load.
@@ -6316,23 +6518,31 @@ components:
       type: object
       properties:
         power_w:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0
           maximum: 1000000000.0
           description: The electrical power drawn.
         running_time_h:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0
           maximum: 8784
           description: The hours of a year.
         energy_kwh:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0
           maximum: 10000000000.0
           description: The electricity of a year.
         price_per_kwh:
           description: The request's when left out.
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0
           maximum: 1000000.0
       additionalProperties: false
@@ -6374,13 +6584,17 @@ components:
             $ref: '#/components/schemas/SchedulePeriod'
           description: The periods of a year.
         investment:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0
           maximum: 10000000000000.0
           x-default: 0.0
           description: 'What the measure costs. Default: 0.0.'
         subsidy:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0
           maximum: 10000000000000.0
           x-default: 0.0
@@ -6393,7 +6607,9 @@ components:
       type: object
       properties:
         price_per_kwh:
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0
           maximum: 1000000.0
           description: Of electricity.
@@ -6405,7 +6621,9 @@ components:
           pattern: ^[^\x00-\x1f\x7f]*$
         horizon_years:
           description: 'For net_gain. Default: 10.0.'
-          type: number
+          type:
+          - number
+          - 'null'
           minimum: 0.1
           maximum: 100
           x-default: 10.0
@@ -6563,6 +6781,117 @@ components:
       required:
       - status
       - version
+    Emitter:
+      type: string
+      enum:
+      - radiator
+      - radiator_single_pipe
+      - floor
+      - ceiling
+      - other
+    DistributionTemperature:
+      type: string
+      enum:
+      - low
+      - medium
+      - high
+    ClimateZone:
+      type: string
+      enum:
+      - H1a
+      - H1b
+      - H1c
+      - H2a
+      - H2b
+      - H2c
+      - H2d
+      - H3
+    AltitudeClass:
+      type: string
+      enum:
+      - below_400
+      - 400_to_800
+      - 800_and_above
+    HotWaterSystem:
+      type: string
+      enum:
+      - loop
+      - trace_heating
+    GeneratorKind:
+      type: string
+      enum:
+      - gas_boiler
+      - oil_boiler
+      - other_combustion
+      - wood_boiler
+      - wood_boiler_with_fan
+      - warm_air
+      - gas_radiator
+      - gas_water_heater
+      - heat_pump
+      - district_heating
+      - electric
+      - stove
+    BuildingKind:
+      type: string
+      enum:
+      - house
+      - flats
+    Glycol:
+      type: string
+      enum:
+      - propylene
+      - ethylene
+    Circuit:
+      type: string
+      enum:
+      - radiators
+      - large_radiator_group
+      - floor
+      - other
+    PipeMaterial:
+      type: string
+      enum:
+      - copper
+      - pex
+      - multilayer
+      - plastic
+      - stainless_steel
+      - steel
+      - galvanised_steel
+      - cast_iron
+    ControlMode:
+      type: string
+      enum:
+      - constant_pressure
+      - proportional_pressure
+    Arrangement:
+      type: string
+      enum:
+      - series
+      - parallel
+    Ranking:
+      type: string
+      enum:
+      - size
+      - energy
+    StagingTarget:
+      type: string
+      enum:
+      - constant_pressure
+      - proportional_pressure
+      - system_curve
+    ComparedMode:
+      type: string
+      enum:
+      - bypass
+      - throttling
+      - constant_pressure
+      - constant_then_proportional
+      - proportional_pressure
+      - by_temperature
+      - system_curve
+      - staged
   responses:
     Error400:
       description: The body cannot be read.

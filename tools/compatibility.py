@@ -13,7 +13,7 @@ import yaml
 _Json = dict[str, Any]
 _LOWER_LIMITS = ("minimum", "exclusiveMinimum", "minLength", "minItems")
 _UPPER_LIMITS = ("maximum", "exclusiveMaximum", "maxLength", "maxItems")
-_WORDS_ONLY = {"description", "title", "example", "examples", "x-plainest-form"}
+_WORDS_ONLY = {"description", "title", "example", "examples", "x-plainest-form", "x-nullable"}
 _COMPARED = {"type", "enum", "properties", "required", "items", "additionalProperties", *_LOWER_LIMITS, *_UPPER_LIMITS}
 
 
@@ -145,7 +145,21 @@ def _answer(old: _Json, new: _Json, where: str) -> Iterator[str]:
         yield f"{where}: may now be {name}"
     for name in set(old.get("required", ())) - set(new.get("required", ())):
         yield f"{where}: field {name} is no longer always there"
-    yield from _members(old, new, where, _answer)
+    yield from _members(old, _as_written(new), where, _answer)
+
+
+def _as_written(schema: _Json) -> _Json:
+    """Only a request's objects are closed. An answer that holds one leaves its unset fields out, and writes no null."""
+    if schema.get("additionalProperties") is not False:
+        return schema
+    members = schema["properties"]
+    return {
+        **schema,
+        "properties": {
+            name: {**each, "type": _types(each) - {"null"}} if "type" in each else each
+            for name, each in members.items()
+        },
+    }
 
 
 def main(paths: list[str]) -> int:

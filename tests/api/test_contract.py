@@ -22,12 +22,25 @@ def test_the_contract_is_valid_openapi_3_1():
 
 def test_every_field_has_a_description():
     schemas = CONTRACT["components"]["schemas"]
-    fields = [(name, key, each) for name, schema in schemas.items() for key, each in schema["properties"].items()]
+    fields = [
+        (name, key, each) for name, schema in schemas.items() for key, each in schema.get("properties", {}).items()
+    ]
     assert [
         (name, key)
         for name, key, each in fields
         if each["description"].startswith(("One of", "Default")) or not each["description"]
     ] == []
+
+
+def test_no_client_can_take_an_unset_field_for_zero_or_false():
+    """A required field whose range leaves 0 out is safe, since the service refuses that 0."""
+    for name, schema in CONTRACT["components"]["schemas"].items():
+        for key, field in schema.get("properties", {}).items():
+            assert "enum" not in field.get("items", field), (name, key)
+            if field.get("type") in ("number", "integer", "boolean") and not field.get("x-nullable"):
+                assert key in schema["required"], (name, key)
+                if schema.get("additionalProperties") is False:
+                    assert field.get("minimum", 0) > 0 or field["exclusiveMinimum"] >= 0, (name, key)
 
 
 def test_every_route_is_in_the_contract(app):
@@ -68,9 +81,9 @@ def changed(path, value):
         ("#Building properties rat minimum", 0.1),
         ("#Building properties rat multipleOf", 0.1),
         ("#Building properties rat type", "integer"),
-        ("#Building properties zone enum", ["H1a"]),
+        ("#ClimateZone enum", ["H1a"]),
         ("#Building properties emitters maxItems", 5),
-        ("#Building properties emitters items enum", ["floor"]),
+        ("#Emitter enum", ["floor"]),
         ("#DpeCheck properties verdict x-extensible-enum", ["agrees"]),
         ("@x-also-takes", DROP),
         ("#Building properties external_circulator x-default", False),

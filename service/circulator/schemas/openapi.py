@@ -15,6 +15,25 @@ from circulator.schemas.strict import StrictSchema
 
 # Names that a generated client's language has taken.
 _RENAMED = {"System": "SystemCurve", "Index": "ServiceIndex", "Period": "SchedulePeriod"}
+# The component that lists a field's values. C#'s default generator throws on an optional list that has no name.
+_ENUMS = {
+    "emitters": "Emitter",
+    "distribution_temperature": "DistributionTemperature",
+    "zone": "ClimateZone",
+    "altitude_class": "AltitudeClass",
+    "system": "HotWaterSystem",
+    "generator": "GeneratorKind",
+    "building_kind": "BuildingKind",
+    "glycol": "Glycol",
+    "circuit": "Circuit",
+    "material": "PipeMaterial",
+    "mode": "ControlMode",
+    "control_mode": "ControlMode",
+    "arrangement": "Arrangement",
+    "by": "Ranking",
+    "follows": "StagingTarget",
+    "modes": "ComparedMode",
+}
 
 
 def openapi_document(describe: Callable[[APISpec], None], title: str, version: str, **options: Any) -> dict[str, Any]:
@@ -31,10 +50,33 @@ def openapi_document(describe: Callable[[APISpec], None], title: str, version: s
             if schema.__doc__:
                 document["components"]["schemas"][name]["description"] = " ".join(schema.__doc__.split())
     glossary = yaml.safe_load((files("circulator.schemas") / "glossary.yaml").read_bytes())
-    for component in document["components"]["schemas"].values():
+    components = document["components"]["schemas"]
+    for component in list(components.values()):
         for name, member in component["properties"].items():
             _put_in_words(member, glossary.get(name, ""))
+            _name_the_enum(member.get("items", member), name, components)
+            _let_it_be_unset(member, name in component.get("required", ()), component.get("additionalProperties"))
     return document
+
+
+def _name_the_enum(member: dict[str, Any], field: str, components: dict[str, Any]) -> None:
+    if "enum" in member:
+        listed = {"type": member.pop("type"), "enum": member.pop("enum")}
+        if components.setdefault(_ENUMS[field], listed) != listed:
+            raise ValueError(f"{_ENUMS[field]} names two lists of values")
+        member["$ref"] = f"#/components/schemas/{_ENUMS[field]}"
+
+
+def _let_it_be_unset(member: dict[str, Any], is_required: bool, is_open: bool | None) -> None:
+    """In C#, a number or a flag that is not nullable is 0 or false until it is set, and nobody can tell."""
+    if member.get("type") not in ("number", "integer", "boolean"):
+        return
+    is_request = is_open is False
+    if is_request and not is_required:
+        member["type"] = [member["type"], "null"]
+    elif not is_required or (is_request and member.get("minimum", 1) <= 0):
+        # Such a field is never null, so only the generators are told.
+        member["x-nullable"] = True
 
 
 def _schema_name(schema: Any) -> str:

@@ -21,8 +21,8 @@ public class Calls {
         client.updateBaseUri(arguments[0]);
         RegulationApi regulation = new RegulationApi(client);
 
-        Building house = new Building().shM2(n(120)).nivInstCh(2).addEmittersItem(Building.EmittersEnum.RADIATOR)
-            .distributionTemperature(Building.DistributionTemperatureEnum.MEDIUM).gvWPerK(n(420))
+        Building house = new Building().shM2(n(120)).nivInstCh(2).addEmittersItem(Emitter.RADIATOR)
+            .distributionTemperature(DistributionTemperature.MEDIUM).gvWPerK(n(420))
             .department("75").altitudeM(n(35));
         System.out.println("consumption " + regulation.consumption("3cl-2026", house, true).getCauxDistChKwh());
 
