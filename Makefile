@@ -20,7 +20,7 @@ conformance:
 	.venv/conformance/bin/pip install -q -c requirements-dev.txt pytest requests
 	.venv/conformance/bin/pytest tests/conformance --base-url '$(BASE_URL)' $(ARGS)
 
-# Needs Node.js, a JDK and PHP. .ci/run names their Debian packages.
+# Needs Node.js, a JDK and PHP, whose Debian packages .ci/run names, and the .NET 10 SDK or micromamba to fetch it.
 clients: .venv/dev .venv/clients/ready
 	$(BIN)/pytest tests/clients/generated_clients.py $(ARGS)
 
@@ -64,4 +64,6 @@ lock:
 	$(@D)/bin/pip install -q -r tests/clients/requirements.txt
 	cp tests/clients/package.json $(@D)
 	cd $(@D) && npm install --silent --no-audit --no-fund
+	dotnet --list-sdks 2>/dev/null | grep -q '^10\.' || micromamba create -qy -p $(abspath $(@D))/dotnet -c conda-forge \
+		dotnet-sdk=10 dotnet-aspnetcore=10
 	touch $@

@@ -25,7 +25,11 @@ TSC = "npx tsc --strict --target es2022 --module commonjs --esModuleInterop --ou
 # The generator's own archive holds the recent Jackson that its Java needs, and that Debian lacks.
 JARS = "$(find $TOOLS -name 'openapi-generator*.jar'):/usr/share/java/httpmime.jar:/usr/share/java/httpcore.jar"
 JARS += ":/usr/share/java/geronimo-annotation-1.3-spec.jar:/usr/share/java/jsr305.jar"
+# The empty folder stands for NuGet: all that is needed comes with the SDK.
+DOTNET = "mkdir none && dotnet build calls.csproj --source none --disable-build-servers -clp:ErrorsOnly -o built >&2"
 PROGRAMS = {
+    "C#, generichost": ("csharp-generichost/*", f"{DOTNET} && dotnet built/calls.dll"),
+    "C#, httpclient": ("csharp-httpclient/*", f"{DOTNET} && dotnet built/calls.dll"),
     "Java": (
         "java/Calls.java",
         f"javac -nowarn -encoding UTF-8 -cp {JARS} -d built Calls.java $(find client/src/main -name '*.java')"
@@ -46,8 +50,14 @@ PROGRAMS = {
 def run(tmp_path):
     shutil.copy(ROOT / "openapi.yaml", tmp_path)
     (tmp_path / "node_modules").symlink_to(TOOLS / "node_modules")
-    variables = {"PATH": f"{TOOLS / 'bin'}:{os.environ['PATH']}", "TOOLS": str(TOOLS), "REDOCLY_TELEMETRY": "off"}
-    variables["REDOCLY_SUPPRESS_UPDATE_NOTICE"] = "true"
+    variables = {
+        "PATH": f"{TOOLS / 'bin'}:{TOOLS / 'dotnet/lib/dotnet'}:{os.environ['PATH']}",
+        "TOOLS": str(TOOLS),
+        "REDOCLY_TELEMETRY": "off",
+        "REDOCLY_SUPPRESS_UPDATE_NOTICE": "true",
+        "DOTNET_CLI_TELEMETRY_OPTOUT": "1",
+        "DOTNET_SYSTEM_GLOBALIZATION_INVARIANT": "1",
+    }
 
     def output_of(line):
         done = subprocess.run(
@@ -66,7 +76,8 @@ def test_the_contract_passes_redocly(run):
 @pytest.mark.parametrize("client", PROGRAMS)
 def test_client(run, server, tmp_path, client):
     program, build_and_start = PROGRAMS[client]
-    shutil.copy(HERE / program, tmp_path)
+    for path in HERE.glob(program):
+        shutil.copy(path, tmp_path)
     # Two temperatures make the answer hold an array where most have a name.
     (tmp_path / "dpe.xml").write_text(as_xml(dpe(installation(emitter(39, 3), emitter(39, 4)))), encoding="utf-8")
     run(COMMANDS[client])
