@@ -90,6 +90,94 @@ paths:
           $ref: '#/components/responses/Error422'
         '503':
           $ref: '#/components/responses/Error503'
+    get:
+      operationId: lem_by_get
+      tags:
+      - regulation
+      summary: The same for a link or a spreadsheet, with the fields in the query
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      - name: only
+        in: query
+        description: That one value as plain text, for a spreadsheet's WEBSERVICE.
+        schema:
+          type: string
+          enum:
+          - fcot
+          - lem_m
+          - warnings
+          - rule_set
+      - name: decimal
+        in: query
+        description: 'comma: the query''s numbers, and the value of `only`, have a decimal comma.'
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+      - $ref: '#/components/parameters/Building.sh_m2'
+      - $ref: '#/components/parameters/Building.niv_inst_ch'
+      - $ref: '#/components/parameters/Building.emitters'
+      - $ref: '#/components/parameters/Building.distribution_temperature'
+      - $ref: '#/components/parameters/Building.gv_w_per_k'
+      - $ref: '#/components/parameters/Building.rat'
+      - $ref: '#/components/parameters/Building.tbase_c'
+      - $ref: '#/components/parameters/Building.zone'
+      - $ref: '#/components/parameters/Building.department'
+      - $ref: '#/components/parameters/Building.altitude_m'
+      - $ref: '#/components/parameters/Building.altitude_class'
+      - $ref: '#/components/parameters/Building.old_heavy_building'
+      - $ref: '#/components/parameters/Building.external_circulator'
+      - $ref: '#/components/parameters/Building.dwelling_sh_m2'
+      - $ref: '#/components/parameters/Building.lem_m'
+      - $ref: '#/components/parameters/Building.pnc_kw'
+      - $ref: '#/components/parameters/Building.delta_pemnom_kpa'
+      - $ref: '#/components/parameters/Building.qvemnom_m3_per_h'
+      - $ref: '#/components/parameters/Building.dry_emitters'
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+            X-Warnings:
+              description: The codes of the answer's warnings, joined with commas.
+              schema:
+                type: string
+            Cache-Control:
+              description: A day under a final rule set's id, and no-cache otherwise.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LemAnswer'
+            text/plain:
+              schema:
+                type: string
+        '404':
+          $ref: '#/components/responses/Error404'
+        '422':
+          $ref: '#/components/responses/Error422'
   /v1/rule-sets/{rule_set}/delta-pemnom:
     post:
       operationId: delta_pemnom
@@ -159,6 +247,96 @@ paths:
           $ref: '#/components/responses/Error422'
         '503':
           $ref: '#/components/responses/Error503'
+    get:
+      operationId: delta_pemnom_by_get
+      tags:
+      - regulation
+      summary: The same for a link or a spreadsheet, with the fields in the query
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      - name: only
+        in: query
+        description: That one value as plain text, for a spreadsheet's WEBSERVICE.
+        schema:
+          type: string
+          enum:
+          - fcot
+          - lem_m
+          - delta_pem_kpa
+          - delta_pemnom_kpa
+          - warnings
+          - rule_set
+      - name: decimal
+        in: query
+        description: 'comma: the query''s numbers, and the value of `only`, have a decimal comma.'
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+      - $ref: '#/components/parameters/Building.sh_m2'
+      - $ref: '#/components/parameters/Building.niv_inst_ch'
+      - $ref: '#/components/parameters/Building.emitters'
+      - $ref: '#/components/parameters/Building.distribution_temperature'
+      - $ref: '#/components/parameters/Building.gv_w_per_k'
+      - $ref: '#/components/parameters/Building.rat'
+      - $ref: '#/components/parameters/Building.tbase_c'
+      - $ref: '#/components/parameters/Building.zone'
+      - $ref: '#/components/parameters/Building.department'
+      - $ref: '#/components/parameters/Building.altitude_m'
+      - $ref: '#/components/parameters/Building.altitude_class'
+      - $ref: '#/components/parameters/Building.old_heavy_building'
+      - $ref: '#/components/parameters/Building.external_circulator'
+      - $ref: '#/components/parameters/Building.dwelling_sh_m2'
+      - $ref: '#/components/parameters/Building.lem_m'
+      - $ref: '#/components/parameters/Building.pnc_kw'
+      - $ref: '#/components/parameters/Building.delta_pemnom_kpa'
+      - $ref: '#/components/parameters/Building.qvemnom_m3_per_h'
+      - $ref: '#/components/parameters/Building.dry_emitters'
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+            X-Warnings:
+              description: The codes of the answer's warnings, joined with commas.
+              schema:
+                type: string
+            Cache-Control:
+              description: A day under a final rule set's id, and no-cache otherwise.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DeltaPemnomAnswer'
+            text/plain:
+              schema:
+                type: string
+        '404':
+          $ref: '#/components/responses/Error404'
+        '422':
+          $ref: '#/components/responses/Error422'
   /v1/rule-sets/{rule_set}/qv:
     post:
       operationId: qv
@@ -229,6 +407,96 @@ paths:
           $ref: '#/components/responses/Error422'
         '503':
           $ref: '#/components/responses/Error503'
+    get:
+      operationId: qv_by_get
+      tags:
+      - regulation
+      summary: The same for a link or a spreadsheet, with the fields in the query
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      - name: only
+        in: query
+        description: That one value as plain text, for a spreadsheet's WEBSERVICE.
+        schema:
+          type: string
+          enum:
+          - tbase_c
+          - pnc_kw
+          - delta_theta_dim_k
+          - qvemnom_m3_per_h
+          - warnings
+          - rule_set
+      - name: decimal
+        in: query
+        description: 'comma: the query''s numbers, and the value of `only`, have a decimal comma.'
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+      - $ref: '#/components/parameters/Building.sh_m2'
+      - $ref: '#/components/parameters/Building.niv_inst_ch'
+      - $ref: '#/components/parameters/Building.emitters'
+      - $ref: '#/components/parameters/Building.distribution_temperature'
+      - $ref: '#/components/parameters/Building.gv_w_per_k'
+      - $ref: '#/components/parameters/Building.rat'
+      - $ref: '#/components/parameters/Building.tbase_c'
+      - $ref: '#/components/parameters/Building.zone'
+      - $ref: '#/components/parameters/Building.department'
+      - $ref: '#/components/parameters/Building.altitude_m'
+      - $ref: '#/components/parameters/Building.altitude_class'
+      - $ref: '#/components/parameters/Building.old_heavy_building'
+      - $ref: '#/components/parameters/Building.external_circulator'
+      - $ref: '#/components/parameters/Building.dwelling_sh_m2'
+      - $ref: '#/components/parameters/Building.lem_m'
+      - $ref: '#/components/parameters/Building.pnc_kw'
+      - $ref: '#/components/parameters/Building.delta_pemnom_kpa'
+      - $ref: '#/components/parameters/Building.qvemnom_m3_per_h'
+      - $ref: '#/components/parameters/Building.dry_emitters'
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+            X-Warnings:
+              description: The codes of the answer's warnings, joined with commas.
+              schema:
+                type: string
+            Cache-Control:
+              description: A day under a final rule set's id, and no-cache otherwise.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/QvAnswer'
+            text/plain:
+              schema:
+                type: string
+        '404':
+          $ref: '#/components/responses/Error404'
+        '422':
+          $ref: '#/components/responses/Error422'
   /v1/rule-sets/{rule_set}/pcircem:
     post:
       operationId: pcircem
@@ -300,6 +568,102 @@ paths:
           $ref: '#/components/responses/Error422'
         '503':
           $ref: '#/components/responses/Error503'
+    get:
+      operationId: pcircem_by_get
+      tags:
+      - regulation
+      summary: The same for a link or a spreadsheet, with the fields in the query
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      - name: only
+        in: query
+        description: That one value as plain text, for a spreadsheet's WEBSERVICE.
+        schema:
+          type: string
+          enum:
+          - fcot
+          - lem_m
+          - delta_pem_kpa
+          - delta_pemnom_kpa
+          - tbase_c
+          - pnc_kw
+          - delta_theta_dim_k
+          - qvemnom_m3_per_h
+          - pcircem_w
+          - minimum_applied
+          - warnings
+          - rule_set
+      - name: decimal
+        in: query
+        description: 'comma: the query''s numbers, and the value of `only`, have a decimal comma.'
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+      - $ref: '#/components/parameters/Building.sh_m2'
+      - $ref: '#/components/parameters/Building.niv_inst_ch'
+      - $ref: '#/components/parameters/Building.emitters'
+      - $ref: '#/components/parameters/Building.distribution_temperature'
+      - $ref: '#/components/parameters/Building.gv_w_per_k'
+      - $ref: '#/components/parameters/Building.rat'
+      - $ref: '#/components/parameters/Building.tbase_c'
+      - $ref: '#/components/parameters/Building.zone'
+      - $ref: '#/components/parameters/Building.department'
+      - $ref: '#/components/parameters/Building.altitude_m'
+      - $ref: '#/components/parameters/Building.altitude_class'
+      - $ref: '#/components/parameters/Building.old_heavy_building'
+      - $ref: '#/components/parameters/Building.external_circulator'
+      - $ref: '#/components/parameters/Building.dwelling_sh_m2'
+      - $ref: '#/components/parameters/Building.lem_m'
+      - $ref: '#/components/parameters/Building.pnc_kw'
+      - $ref: '#/components/parameters/Building.delta_pemnom_kpa'
+      - $ref: '#/components/parameters/Building.qvemnom_m3_per_h'
+      - $ref: '#/components/parameters/Building.dry_emitters'
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+            X-Warnings:
+              description: The codes of the answer's warnings, joined with commas.
+              schema:
+                type: string
+            Cache-Control:
+              description: A day under a final rule set's id, and no-cache otherwise.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PcircemAnswer'
+            text/plain:
+              schema:
+                type: string
+        '404':
+          $ref: '#/components/responses/Error404'
+        '422':
+          $ref: '#/components/responses/Error422'
   /v1/rule-sets/{rule_set}/consumption:
     post:
       operationId: consumption
@@ -371,6 +735,107 @@ paths:
           $ref: '#/components/responses/Error422'
         '503':
           $ref: '#/components/responses/Error503'
+    get:
+      operationId: consumption_by_get
+      tags:
+      - regulation
+      summary: The same for a link or a spreadsheet, with the fields in the query
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      - name: only
+        in: query
+        description: That one value as plain text, for a spreadsheet's WEBSERVICE.
+        schema:
+          type: string
+          enum:
+          - fcot
+          - lem_m
+          - delta_pem_kpa
+          - delta_pemnom_kpa
+          - tbase_c
+          - pnc_kw
+          - delta_theta_dim_k
+          - qvemnom_m3_per_h
+          - pcircem_w
+          - minimum_applied
+          - nref_h
+          - caux_dist_ch_kwh
+          - monthly_kwh
+          - primary_energy_kwh
+          - co2_kg
+          - warnings
+          - rule_set
+      - name: decimal
+        in: query
+        description: 'comma: the query''s numbers, and the value of `only`, have a decimal comma.'
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+      - $ref: '#/components/parameters/Building.sh_m2'
+      - $ref: '#/components/parameters/Building.niv_inst_ch'
+      - $ref: '#/components/parameters/Building.emitters'
+      - $ref: '#/components/parameters/Building.distribution_temperature'
+      - $ref: '#/components/parameters/Building.gv_w_per_k'
+      - $ref: '#/components/parameters/Building.rat'
+      - $ref: '#/components/parameters/Building.tbase_c'
+      - $ref: '#/components/parameters/Building.zone'
+      - $ref: '#/components/parameters/Building.department'
+      - $ref: '#/components/parameters/Building.altitude_m'
+      - $ref: '#/components/parameters/Building.altitude_class'
+      - $ref: '#/components/parameters/Building.old_heavy_building'
+      - $ref: '#/components/parameters/Building.external_circulator'
+      - $ref: '#/components/parameters/Building.dwelling_sh_m2'
+      - $ref: '#/components/parameters/Building.lem_m'
+      - $ref: '#/components/parameters/Building.pnc_kw'
+      - $ref: '#/components/parameters/Building.delta_pemnom_kpa'
+      - $ref: '#/components/parameters/Building.qvemnom_m3_per_h'
+      - $ref: '#/components/parameters/Building.dry_emitters'
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+            X-Warnings:
+              description: The codes of the answer's warnings, joined with commas.
+              schema:
+                type: string
+            Cache-Control:
+              description: A day under a final rule set's id, and no-cache otherwise.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ConsumptionAnswer'
+            text/plain:
+              schema:
+                type: string
+        '404':
+          $ref: '#/components/responses/Error404'
+        '422':
+          $ref: '#/components/responses/Error422'
   /v1/rule-sets/{rule_set}/hot-water-loop:
     post:
       operationId: hot_water_loop
@@ -442,6 +907,92 @@ paths:
           $ref: '#/components/responses/Error422'
         '503':
           $ref: '#/components/responses/Error503'
+    get:
+      operationId: hot_water_loop_by_get
+      tags:
+      - regulation
+      summary: The same for a link or a spreadsheet, with the fields in the query
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      - name: only
+        in: query
+        description: That one value as plain text, for a spreadsheet's WEBSERVICE.
+        schema:
+          type: string
+          enum:
+          - caux_dist_ecs_kwh
+          - primary_energy_kwh
+          - co2_kg
+          - becs_kwh
+          - lb_m
+          - delta_pb_kpa
+          - monthly_kwh
+          - monthly_pcirb_w
+          - warnings
+          - rule_set
+      - name: decimal
+        in: query
+        description: 'comma: the query''s numbers, and the value of `only`, have a decimal comma.'
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+      - $ref: '#/components/parameters/HotWaterNetwork.system'
+      - $ref: '#/components/parameters/HotWaterNetwork.sh_m2'
+      - $ref: '#/components/parameters/HotWaterNetwork.niv_inst_ecs'
+      - $ref: '#/components/parameters/HotWaterNetwork.zone'
+      - $ref: '#/components/parameters/HotWaterNetwork.department'
+      - $ref: '#/components/parameters/HotWaterNetwork.altitude_m'
+      - $ref: '#/components/parameters/HotWaterNetwork.altitude_class'
+      - $ref: '#/components/parameters/HotWaterNetwork.dwellings'
+      - $ref: '#/components/parameters/HotWaterNetwork.becs_kwh'
+      - $ref: '#/components/parameters/HotWaterNetwork.rat_ecs'
+      - $ref: '#/components/parameters/HotWaterNetwork.dwelling_sh_m2'
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+            X-Warnings:
+              description: The codes of the answer's warnings, joined with commas.
+              schema:
+                type: string
+            Cache-Control:
+              description: A day under a final rule set's id, and no-cache otherwise.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/HotWaterLoopAnswer'
+            text/plain:
+              schema:
+                type: string
+        '404':
+          $ref: '#/components/responses/Error404'
+        '422':
+          $ref: '#/components/responses/Error422'
   /v1/rule-sets/{rule_set}/generator-auxiliaries:
     post:
       operationId: generator_auxiliaries
@@ -507,6 +1058,81 @@ paths:
           $ref: '#/components/responses/Error422'
         '503':
           $ref: '#/components/responses/Error503'
+    get:
+      operationId: generator_auxiliaries_by_get
+      tags:
+      - regulation
+      summary: The same for a link or a spreadsheet, with the fields in the query
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      - name: only
+        in: query
+        description: That one value as plain text, for a spreadsheet's WEBSERVICE.
+        schema:
+          type: string
+          enum:
+          - caux_gen_kwh
+          - primary_energy_kwh
+          - co2_kg
+          - paux_g_w
+          - warnings
+          - rule_set
+      - name: decimal
+        in: query
+        description: 'comma: the query''s numbers, and the value of `only`, have a decimal comma.'
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+      - $ref: '#/components/parameters/HeatGenerator.generator'
+      - $ref: '#/components/parameters/HeatGenerator.pn_kw'
+      - $ref: '#/components/parameters/HeatGenerator.need_kwh'
+      - $ref: '#/components/parameters/HeatGenerator.share'
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+            X-Warnings:
+              description: The codes of the answer's warnings, joined with commas.
+              schema:
+                type: string
+            Cache-Control:
+              description: A day under a final rule set's id, and no-cache otherwise.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/GeneratorAuxiliariesAnswer'
+            text/plain:
+              schema:
+                type: string
+        '404':
+          $ref: '#/components/responses/Error404'
+        '422':
+          $ref: '#/components/responses/Error422'
   /v1/rule-sets/{rule_set}/ventilation:
     post:
       operationId: ventilation
@@ -571,6 +1197,81 @@ paths:
           $ref: '#/components/responses/Error422'
         '503':
           $ref: '#/components/responses/Error503'
+    get:
+      operationId: ventilation_by_get
+      tags:
+      - regulation
+      summary: The same for a link or a spreadsheet, with the fields in the query
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      - name: only
+        in: query
+        description: That one value as plain text, for a spreadsheet's WEBSERVICE.
+        schema:
+          type: string
+          enum:
+          - caux_vent_kwh
+          - primary_energy_kwh
+          - co2_kg
+          - pventmoy_w
+          - warnings
+          - rule_set
+      - name: decimal
+        in: query
+        description: 'comma: the query''s numbers, and the value of `only`, have a decimal comma.'
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+      - $ref: '#/components/parameters/VentilationSystem.ventilation_type'
+      - $ref: '#/components/parameters/VentilationSystem.building_kind'
+      - $ref: '#/components/parameters/VentilationSystem.sh_m2'
+      - $ref: '#/components/parameters/VentilationSystem.after_2012'
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+            X-Warnings:
+              description: The codes of the answer's warnings, joined with commas.
+              schema:
+                type: string
+            Cache-Control:
+              description: A day under a final rule set's id, and no-cache otherwise.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/VentilationAnswer'
+            text/plain:
+              schema:
+                type: string
+        '404':
+          $ref: '#/components/responses/Error404'
+        '422':
+          $ref: '#/components/responses/Error422'
   /v1/rule-sets:
     get:
       operationId: list_rule_sets
@@ -6935,3 +7636,321 @@ components:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/Problem'
+  parameters:
+    Building.sh_m2:
+      name: sh_m2
+      in: query
+      description: 'Sh: the surface habitable, or the surface de référence from July 2024.'
+      schema:
+        type: number
+        exclusiveMinimum: 0
+        maximum: 10000000.0
+      example: 120
+    Building.niv_inst_ch:
+      name: niv_inst_ch
+      in: query
+      description: The number of levels that the installation serves.
+      schema:
+        type: integer
+        minimum: 1
+        maximum: 200
+      example: 2
+    Building.emitters:
+      name: emitters
+      in: query
+      description: French names, ADEME's labels and its enum_type_emission_distribution_id are taken too, and so is a lone
+        one.
+      schema:
+        type: array
+        minItems: 1
+        maxItems: 100
+        items:
+          x-plainest-form: true
+          $ref: '#/components/schemas/Emitter'
+      example:
+      - radiator
+    Building.distribution_temperature:
+      name: distribution_temperature
+      in: query
+      description: basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.
+      schema:
+        x-plainest-form: true
+        $ref: '#/components/schemas/DistributionTemperature'
+      example: medium
+    Building.gv_w_per_k:
+      name: gv_w_per_k
+      in: query
+      description: 'GV: the heat loss of the envelope, air renewal included.'
+      schema:
+        type: number
+        exclusiveMinimum: 0
+        maximum: 100000000.0
+      example: 420
+    Building.rat:
+      name: rat
+      in: query
+      description: The share of the need that this installation covers. 1 when left out.
+      schema:
+        type: number
+        exclusiveMinimum: 0
+        maximum: 1
+    Building.tbase_c:
+      name: tbase_c
+      in: query
+      description: The base outdoor temperature, in place of a place. Not for consumption.
+      schema:
+        type: number
+        minimum: -60
+        maximum: 30
+    Building.zone:
+      name: zone
+      in: query
+      description: The climate zone. Give this or department.
+      schema:
+        $ref: '#/components/schemas/ClimateZone'
+    Building.department:
+      name: department
+      in: query
+      description: Its code, such as 75 or 2A, which gives the climate zone. Its name, a postcode or a number is taken too.
+      schema:
+        type: string
+        minLength: 1
+        x-plainest-form: true
+      example: '75'
+    Building.altitude_m:
+      name: altitude_m
+      in: query
+      description: Gives the altitude class.
+      schema:
+        type: number
+        minimum: -100
+        maximum: 4810
+      example: 35
+    Building.altitude_class:
+      name: altitude_class
+      in: query
+      description: Give this or altitude_m. ADEME's labels are taken too.
+      schema:
+        x-plainest-form: true
+        $ref: '#/components/schemas/AltitudeClass'
+    Building.old_heavy_building:
+      name: old_heavy_building
+      in: query
+      description: 'Heavy inertia and old walls: the §18.3 hours apply. Default: false.'
+      schema:
+        type: boolean
+        x-default: false
+    Building.external_circulator:
+      name: external_circulator
+      in: query
+      description: 'false: an individual generator holds the only circulator. Default: true.'
+      schema:
+        type: boolean
+        x-default: true
+    Building.dwelling_sh_m2:
+      name: dwelling_sh_m2
+      in: query
+      description: A flat's area, for its share of a collective installation.
+      schema:
+        type: number
+        exclusiveMinimum: 0
+        maximum: 10000000.0
+    Building.lem_m:
+      name: lem_m
+      in: query
+      description: A known Lem, in place of niv_inst_ch.
+      schema:
+        type: number
+        exclusiveMinimum: 0
+        maximum: 100000.0
+    Building.pnc_kw:
+      name: pnc_kw
+      in: query
+      description: A known Pnc, in place of gv_w_per_k and tbase_c.
+      schema:
+        type: number
+        exclusiveMinimum: 0
+        maximum: 10000000.0
+    Building.delta_pemnom_kpa:
+      name: delta_pemnom_kpa
+      in: query
+      description: A known ΔPemnom, in place of niv_inst_ch, emitters and lem_m.
+      schema:
+        type: number
+        exclusiveMinimum: 0
+        maximum: 100000.0
+    Building.qvemnom_m3_per_h:
+      name: qvemnom_m3_per_h
+      in: query
+      description: A known qvemnom, in place of all that it derives from.
+      schema:
+        type: number
+        exclusiveMinimum: 0
+        maximum: 10000000.0
+    Building.dry_emitters:
+      name: dry_emitters
+      in: query
+      description: 'It also has emitters without water, other than a back-up stove. Fcot is then that of several types. Default:
+        false.'
+      schema:
+        type: boolean
+        x-default: false
+    HotWaterNetwork.system:
+      name: system
+      in: query
+      description: 'What keeps the pipes hot. Default: "loop".'
+      schema:
+        x-plainest-form: true
+        x-default: loop
+        $ref: '#/components/schemas/HotWaterSystem'
+    HotWaterNetwork.sh_m2:
+      name: sh_m2
+      in: query
+      description: 'Sh: the area that is served.'
+      schema:
+        type: number
+        exclusiveMinimum: 0
+        maximum: 10000000.0
+      example: 907.79
+    HotWaterNetwork.niv_inst_ecs:
+      name: niv_inst_ecs
+      in: query
+      description: The levels from the generator to the highest flat.
+      schema:
+        type: integer
+        minimum: 1
+        maximum: 200
+      example: 4
+    HotWaterNetwork.zone:
+      name: zone
+      in: query
+      description: The climate zone. Give this or department.
+      schema:
+        $ref: '#/components/schemas/ClimateZone'
+      example: H1c
+    HotWaterNetwork.department:
+      name: department
+      in: query
+      description: Its code, such as 75 or 2A, which gives the climate zone. Its name, a postcode or a number is taken too.
+      schema:
+        type: string
+        minLength: 1
+        x-plainest-form: true
+    HotWaterNetwork.altitude_m:
+      name: altitude_m
+      in: query
+      description: Gives the altitude class.
+      schema:
+        type: number
+        minimum: -100
+        maximum: 4810
+      example: 500
+    HotWaterNetwork.altitude_class:
+      name: altitude_class
+      in: query
+      description: Give this or altitude_m. ADEME's labels are taken too.
+      schema:
+        x-plainest-form: true
+        $ref: '#/components/schemas/AltitudeClass'
+    HotWaterNetwork.dwellings:
+      name: dwellings
+      in: query
+      description: 'Nblgt: the number of flats, which gives the need by §11.1.'
+      schema:
+        type: number
+        minimum: 1
+        maximum: 1000000.0
+      example: 30
+    HotWaterNetwork.becs_kwh:
+      name: becs_kwh
+      in: query
+      description: 'Becs: the yearly need of all that is served, in place of dwellings.'
+      schema:
+        type: number
+        exclusiveMinimum: 0
+        maximum: 10000000000.0
+    HotWaterNetwork.rat_ecs:
+      name: rat_ecs
+      in: query
+      description: 'Rat_ecs: 0.5 where each dwelling has two systems (§11.4). Default: 1.0.'
+      schema:
+        type: number
+        exclusiveMinimum: 0
+        maximum: 1
+        x-default: 1.0
+    HotWaterNetwork.dwelling_sh_m2:
+      name: dwelling_sh_m2
+      in: query
+      description: A flat's area, for its share. Without dwellings and becs_kwh, its own need is scaled to the building.
+      schema:
+        type: number
+        exclusiveMinimum: 0
+        maximum: 10000000.0
+    HeatGenerator.generator:
+      name: generator
+      in: query
+      description: other_combustion is coal or another fossil fuel. The last five count 0. French names are taken too.
+      schema:
+        x-plainest-form: true
+        $ref: '#/components/schemas/GeneratorKind'
+      example: oil_boiler
+    HeatGenerator.pn_kw:
+      name: pn_kw
+      in: query
+      description: 'Pn: the nominal power of the whole generator, for a flat on a collective system too.'
+      schema:
+        type: number
+        minimum: 0.001
+        maximum: 1000000.0
+      example: 32
+    HeatGenerator.need_kwh:
+      name: need_kwh
+      in: query
+      description: The installation's yearly need for this use, Bch or Becs.
+      schema:
+        type: number
+        minimum: 0
+        maximum: 10000000000.0
+      example: 41933.34
+    HeatGenerator.share:
+      name: share
+      in: query
+      description: 'The share of it that this generator covers. Default: 1.0.'
+      schema:
+        type: number
+        minimum: 0
+        maximum: 1
+        x-default: 1.0
+      example: 0.75
+    VentilationSystem.ventilation_type:
+      name: ventilation_type
+      in: query
+      description: ADEME's enum_type_ventilation_id.
+      schema:
+        type: integer
+        minimum: 1
+        maximum: 38
+      example: 3
+    VentilationSystem.building_kind:
+      name: building_kind
+      in: query
+      description: flats is one flat or a whole building.
+      schema:
+        x-plainest-form: true
+        $ref: '#/components/schemas/BuildingKind'
+      example: flats
+    VentilationSystem.sh_m2:
+      name: sh_m2
+      in: query
+      description: The ventilated area. A house needs none.
+      schema:
+        type: number
+        exclusiveMinimum: 0
+        maximum: 10000000.0
+      example: 907.79
+    VentilationSystem.after_2012:
+      name: after_2012
+      in: query
+      description: For the low-pressure ids 16 to 18. The others carry their own period.
+      schema:
+        type: boolean

@@ -126,4 +126,4 @@ def test_schemathesis_finds_no_500_and_no_answer_outside_the_contract(server, tm
     )
 
     assert result.returncode == 0, result.stdout + result.stderr
-    assert f"Tested: {len(CONTRACT['paths'])}" in result.stdout
+    assert f"Tested: {sum(map(len, CONTRACT['paths'].values()))}" in result.stdout

@@ -1,14 +1,14 @@
 import csv
 import io
-import shutil
-import subprocess
 import zipfile
 from datetime import datetime
+from functools import partial
 
 import openpyxl
 import pytest
 
 from tests.samples import HALF_FLOW_KWH, PARIS, PARIS_KWH, RULES, faults, kwh
+from tools.libreoffice import SOFFICE, convert
 
 ROUTE = f"{RULES}/batch"
 HEADER, ROW = list(PARIS), list({**PARIS, "emitters": "Radiateurs", "department": 75}.values())
@@ -37,18 +37,9 @@ def results(response):
 
 @pytest.fixture(scope="module")
 def libreoffice(tmp_path_factory):
-    if not shutil.which("soffice"):
+    if not SOFFICE:
         pytest.skip("LibreOffice is not installed")
-    folder = tmp_path_factory.mktemp("libreoffice")
-
-    def convert(content, ending, target, *options):
-        (folder / f"in.{ending}").write_bytes(content)
-        command = ["soffice", f"-env:UserInstallation={folder.as_uri()}/profile", "--headless", *options]
-        command += ["--convert-to", target, "--outdir", "out", f"in.{ending}"]
-        subprocess.run(command, cwd=folder, check=True, capture_output=True, timeout=300)
-        return (folder / "out" / f"in.{target.partition(':')[0]}").read_bytes()
-
-    return convert
+    return partial(convert, tmp_path_factory.mktemp("libreoffice"))
 
 
 def test_numbers_stay_numbers_and_text_stays_text(post):

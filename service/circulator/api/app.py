@@ -33,7 +33,7 @@ def create_app(settings: Settings | None = None) -> Flask:
             # flask-cors would take a plain string with brackets for a pattern.
             origins=[each if each == "*" else re.compile(re.escape(each) + r"\Z") for each in settings.cors_origins],
             methods=["GET", "POST"],
-            expose_headers=["X-Request-ID", "Content-Disposition", "Retry-After", *batch.HEADERS],
+            expose_headers=["X-Request-ID", "Content-Disposition", "Retry-After", "X-Warnings", *batch.HEADERS],
             always_send=False,
             max_age=3600,
         )

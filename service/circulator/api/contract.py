@@ -1,7 +1,7 @@
 """Builds the OpenAPI 3.1 document from the operations and their schemas."""
 
 import json
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import yaml
@@ -10,6 +10,7 @@ from apispec import APISpec
 from circulator import __version__
 from circulator.api import problems
 from circulator.api.resource import BINARY_SCHEMA, Operation, Resource
+from circulator.core.media import JSON
 from circulator.core.names import PLAINEST_FORM
 from circulator.schemas.answers import answer_schema
 from circulator.schemas.openapi import openapi_document
@@ -70,7 +71,7 @@ _REQUEST_ID = {"X-Request-ID": "The request's own, if it is 1 to 128 of A-Z a-z 
 _LANGUAGE = {"Content-Language": "en, or fr where Accept-Language prefers it."}
 
 
-def build_contract(resources: Iterable[Resource]) -> dict[str, Any]:
+def build_contract(resources: Sequence[Resource]) -> dict[str, Any]:
     def describe(spec: APISpec) -> None:
         for name, schema in _SCHEMAS.items():
             spec.components.schema(name, schema)
@@ -83,9 +84,27 @@ def build_contract(resources: Iterable[Resource]) -> dict[str, Any]:
                 spec.path(operation.path, operations={operation.method.lower(): _describe(operation, resource.name)})
 
     document = openapi_document(describe, "circulator", __version__, info={"description": _INTRODUCTION}, **_ACCESS)
+    _add_query_fields(document, resources)
     # Through JSON, so that only plain values remain and YAML writes no anchors.
     plain: dict[str, Any] = json.loads(json.dumps({"openapi": document.pop("openapi"), **document}))
     return plain
+
+
+def _add_query_fields(document: dict[str, Any], resources: Sequence[Resource]) -> None:
+    """A GET takes as parameters the fields that the POST's schema describes."""
+    parameters = document["components"].setdefault("parameters", {})
+    for operation in (each for resource in resources for each in resource.operations):
+        if not operation.query_fields:
+            continue
+        model, example = operation.query_fields.__name__, next(iter(operation.examples[JSON].values()))
+        for name, field in document["components"]["schemas"][model]["properties"].items():
+            schema = {key: value for key, value in field.items() if key != "description"}
+            if isinstance(schema.get("type"), list):
+                schema["type"] = schema["type"][0]  # A query has no null.
+            parameter = {"name": name, "in": "query", "description": field["description"], "schema": schema}
+            parameters[f"{model}.{name}"] = parameter | ({"example": example[name]} if name in example else {})
+            reference = {"$ref": f"#/components/parameters/{model}.{name}"}
+            document["paths"][operation.path]["get"]["parameters"].append(reference)
 
 
 def to_yaml(contract: Mapping[str, Any]) -> str:

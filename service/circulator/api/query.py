@@ -6,6 +6,7 @@ from itertools import islice
 from typing import Any
 
 from flask import Request
+from werkzeug.datastructures import MultiDict
 
 from circulator.core import Fault, InvalidInputError, say
 from circulator.core.faults import MAX_FAULTS
@@ -41,13 +42,25 @@ SHEET = Option(
 )
 
 
-def read_options(request: Request, *options: Option) -> dict[str, Any]:
-    if not request.query_string:
-        return {}
+def arguments_of(request: Request) -> MultiDict[str, str]:
     try:
-        arguments = request.args
+        return request.args
     except UnicodeDecodeError:
         raise InvalidInputError([Fault("?", "unknown_value", say("The query string must be UTF-8."))]) from None
+
+
+def read_options(request: Request, *options: Option) -> dict[str, Any]:
+    return _chosen(arguments_of(request), options) if request.query_string else {}
+
+
+def split_options(request: Request, *options: Option) -> tuple[dict[str, Any], MultiDict[str, str]]:
+    """The options, and the rest of the query."""
+    rest = arguments_of(request).copy()
+    given = MultiDict((option.name, text) for option in options for text in rest.poplist(option.name))
+    return _chosen(given, options), rest
+
+
+def _chosen(arguments: MultiDict[str, str], options: Collection[Option]) -> dict[str, Any]:
     known = {option.name: option for option in options}
     chosen, faults = {}, []
     for name, values in islice(arguments.lists(), len(known) + MAX_FAULTS + 1):

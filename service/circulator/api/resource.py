@@ -31,6 +31,8 @@ class Operation:
     summary: str
     description: str = ""
     options: Sequence[Option] = ()
+    # The input whose fields are in the query.
+    query_fields: type | None = None
     takes: Mapping[str, Any] = field(default_factory=dict)
     # Media type, then title, then the body.
     examples: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)

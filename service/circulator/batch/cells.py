@@ -136,7 +136,7 @@ class CellReader:
             return partial(_names, field.inner.names, reading.words)
         if isinstance(field, Choice):
             return partial(_name, field.names, reading.words)
-        return _flag if isinstance(field, Flag) else str
+        return read_flag if isinstance(field, Flag) else str
 
 
 class _DoubtError(Exception):
@@ -174,7 +174,7 @@ def _without_decimals(cell: str) -> str:
     return whole[1] if (whole := _WHOLE.fullmatch(cell)) else cell
 
 
-def _flag(cell: str) -> bool:
+def read_flag(cell: str) -> bool:
     word = _without_decimals(cell).lower()
     if word not in _TRUE + _FALSE:
         refuse(

@@ -82,10 +82,10 @@ def number_reader(roles: Mapping[str, Role], units: Mapping[str, float], factor:
         figures = _FIGURES.match(cell)
         unit = unit_key(cell[figures.end() :]) if figures else ""
         if figures and unit in units:
-            return _scaled(_read_number(figures[0], roles), units[unit])
+            return _scaled(read_number(figures[0], roles), units[unit])
         if unit and is_unit(unit):
             refuse("unknown_unit", say("{} is not in this field's unit, nor in one that is converted.", quoted(cell)))
-        number = _read_number(cell, roles)
+        number = read_number(cell, roles)
         if factor == PERCENT and "%" in units and 0 < number <= 1:
             detail = say(
                 "Under a title in per cent, {} may be {:g} % or {:g} %. Add the sign.",
@@ -121,7 +121,7 @@ def _scaled(number: float, factor: float) -> float:
     return number if factor == 1 else float(Decimal(repr(number)) * Decimal(repr(factor)))
 
 
-def _read_number(cell: str, roles: Mapping[str, Role]) -> float:
+def read_number(cell: str, roles: Mapping[str, Role]) -> float:
     """Raises InvalidInputError for what is not a number, or could be two."""
     text = cell.translate(_PLAIN_SIGNS).strip()
     if ambiguous := _AMBIGUOUS.fullmatch(text):

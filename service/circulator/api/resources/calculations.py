@@ -1,17 +1,31 @@
-"""A route for each listed term of the regulation."""
+"""The routes of each listed term of the regulation: a POST of a JSON document, and a GET of the same fields."""
+
+from typing import Any
 
 from flask import Response
 
 from circulator.api import bodies
-from circulator.api.query import EXPLAIN, wants_explanation
-from circulator.api.resource import Resource, current_request, json_response
+from circulator.api.query import EXPLAIN, one_of, split_options, wants_explanation
+from circulator.api.query_document import as_document
+from circulator.api.resource import TEXT_SCHEMA, Resource, current_request, json_response
 from circulator.api.resources.rule_sets import resolve
+from circulator.core import declarations, refuse, say
 from circulator.core.media import JSON
 from circulator.regulation import Catalogue
 from circulator.regulation.calculations import TERMS
 from circulator.regulation.term import Answer, Term
 from circulator.schemas.answers import answer_schema
 from circulator.schemas.inputs import input_schema
+
+HEADERS = {
+    "X-Warnings": "The codes of the answer's warnings, joined with commas.",
+    "Cache-Control": "A day under a final rule set's id, and no-cache otherwise.",
+}
+_DECIMAL = one_of(
+    "decimal", "comma: the query's numbers, and the value of `only`, have a decimal comma.", ("comma", "point")
+)
+# A release may correct a result, so even a final rule set's answer is not kept for ever.
+_ONE_DAY = "max-age=86400"
 
 
 def resource(catalogue: Catalogue) -> Resource:
@@ -26,20 +40,64 @@ def resource(catalogue: Catalogue) -> Resource:
 def _add(blueprint: Resource, term: Term, catalogue: Catalogue) -> None:
     schema, name = input_schema(term.takes)(), term.route.title().replace("-", "") + "Answer"
     always = ("warnings", *term.always, *(term.needs if term.more else ()))
-    only = term.more and (*always, *term.more, *Answer.__annotations__)
+    keys = term.more and (*always, *term.more, *Answer.__annotations__)
+    gives = answer_schema(term.gives, Answer, name=name, only=keys, required=always)
+    path, operation_name = f"/v1/rule-sets/{{rule_set}}/{term.route}", term.route.replace("-", "_")
 
     @blueprint.serves(
-        path=f"/v1/rule-sets/{{rule_set}}/{term.route}",
-        name=term.route.replace("-", "_"),
+        path=path,
+        name=operation_name,
         summary=term.summary,
         description=f"{term.description} {term.needs_in_words()}".strip(),
         options=[EXPLAIN],
         takes={JSON: type(schema)},
         examples={JSON: term.examples},
-        gives={JSON: answer_schema(term.gives, Answer, name=name, only=only, required=always)},
+        gives={JSON: gives},
     )
     def calculate(rule_set: str) -> Response:
         request = current_request()
         with bodies.single_turn(request) as turn:
             rules, read = resolve(catalogue, rule_set, request), schema.read(bodies.read_json(request, turn))
         return json_response(schema.evaluate(term, rules, read, wants_explanation(request)))
+
+    values = [key for key in gives().fields if key != "steps"]
+    only = one_of("only", "That one value as plain text, for a spreadsheet's WEBSERVICE.", values)
+
+    @blueprint.serves(
+        path=path,
+        name=f"{operation_name}_by_get",
+        summary="The same for a link or a spreadsheet, with the fields in the query",
+        options=[EXPLAIN, only, _DECIMAL],
+        query_fields=term.takes,
+        examples={JSON: term.examples},
+        gives={JSON: gives, "text/plain": TEXT_SCHEMA},
+        headers=HEADERS,
+        more_errors=[422],
+    )
+    def calculate_by_get(rule_set: str) -> Response:
+        request = current_request()
+        rules = resolve(catalogue, rule_set, request)
+        options, query = split_options(request, EXPLAIN, only, _DECIMAL)
+        explain, mark = options.get("explain", False), "," if options.get("decimal") == "comma" else "."
+        if explain and "only" in options:
+            refuse("conflict", say("One value has no room for steps. Leave out only or explain."), "?explain")
+        document = as_document(query, declarations(term.takes), mark)
+        answer = schema.evaluate(term, rules, schema.read(document), explain)
+        response = _one_value(answer, options["only"], mark) if "only" in options else json_response(answer)
+        response.headers["X-Warnings"] = ", ".join(dict.fromkeys(each["code"] for each in answer["warnings"]))
+        response.headers["Cache-Control"] = _ONE_DAY if (rule_set, rules.status) == (rules.id, "final") else "no-cache"
+        return response
+
+
+def _one_value(answer: dict[str, Any], key: str, decimal_mark: str) -> Response:
+    if key not in answer:
+        refuse("unknown_value", say("With these fields, the answer has no {}.", key), "?only")
+    value = answer[key]
+    if key == "warnings":
+        text = " ".join(each["detail"] for each in value)
+    elif isinstance(value, str):
+        text = value
+    else:
+        figures = value if isinstance(value, list) else [value]
+        text = ";".join(str(each).lower().replace(".", decimal_mark) for each in figures)
+    return Response(text, mimetype="text/plain")
