@@ -1,8 +1,10 @@
 """A test for each change to gunicorn's worker, which fails without that change."""
 
 import socket
+import time
 
 import pytest
+import requests
 
 from tests.samples import RULES
 from tests.server.test_connections import answer_on, head, start_a_batch
@@ -30,6 +32,30 @@ def test_a_client_that_uploads_too_much_before_reading_still_gets_its_413(server
     size = 65 * 1024 * 1024
     with socket.create_connection(server.address, timeout=60) as connection:
         connection.sendall(head(f"{RULES}/batch", size) + b" " * size)
+        assert answer_on(connection)[0] == 413
+
+
+@pytest.mark.parametrize("size", [10, 70_000, 900_000])
+@pytest.mark.parametrize("in_chunks", [False, True])
+def test_a_refusal_before_the_body_is_read_says_that_it_closes(server, size, in_chunks):
+    def send(path):
+        body = b'{"lem_m": 40}'.ljust(size)
+        response = session.post(server.url + path, data=iter([body]) if in_chunks else body, timeout=60)
+        return response.status_code, response.headers["Connection"]
+
+    with requests.Session() as session:
+        for _ in range(10):
+            assert send("/v1/rule-sets/3cl-1999/lem") == (404, "close")
+            assert send(f"{RULES}/lem") == (200, "keep-alive")
+
+
+def test_an_upload_that_outlasts_the_client_timeout_still_gets_its_refusal(start_server):
+    server, part = start_server(workers=1, client_timeout_s=2), b" " * 100_000
+    with socket.create_connection(server.address, timeout=60) as connection:
+        connection.sendall(head(f"{RULES}/lem", 30 * len(part)))
+        for _ in range(30):
+            connection.sendall(part)
+            time.sleep(0.1)
         assert answer_on(connection)[0] == 413
 
 

@@ -6,15 +6,15 @@ Each change wraps one of its methods, and has a test in tests/server/test_worker
 import json
 import os
 import socket
-import time
 from contextlib import suppress
 from http import HTTPStatus
 from typing import Any
 
-from gunicorn.http import errors
+from gunicorn.http import body, errors
 from gunicorn.workers.gthread import ThreadWorker
 
-_LINGER_S = 5.0
+# Twice the largest body that a route takes.
+_MOST_DISCARDED_BYTES = 2 * 1024**3
 _REFUSALS: dict[type, tuple[int, str, str]] = {
     errors.LimitRequestLine: (414, "uri_too_long", "The request line is too long."),
     errors.LimitRequestHeaders: (431, "headers_too_large", "The headers are too large."),
@@ -61,10 +61,11 @@ class Worker(ThreadWorker):  # type: ignore[misc]
     def handle(self, conn: Any) -> Any:
         keep_open = super().handle(conn)
         if not keep_open:
-            _linger(conn.sock)
+            self._linger(conn.sock)
         return keep_open
 
     def handle_request(self, req: Any, conn: Any) -> Any:
+        _close_if_the_body_is_unread(req)
         connection = conn.sock
         conn.sock = whole = _WholeAnswers(connection)
         try:
@@ -79,27 +80,37 @@ class Worker(ThreadWorker):  # type: ignore[misc]
         status, code, detail = next(each for kind, each in _REFUSALS.items() if isinstance(exc, kind))
         request_id, title = os.urandom(16).hex(), HTTPStatus(status).phrase.replace("Request-URI", "URI")
         (self.log.error if status == 500 else self.log.warning)(detail, exc_info=exc, extra={"request_id": request_id})
-        body = json.dumps({"type": "about:blank", "title": title, "status": status, "code": code, "detail": detail})
+        problem = json.dumps({"type": "about:blank", "title": title, "status": status, "code": code, "detail": detail})
         head = (
             f"HTTP/1.1 {status} {title}\r\nConnection: close\r\nContent-Type: application/problem+json\r\n"
-            f"Content-Language: en\r\nX-Request-ID: {request_id}\r\nContent-Length: {len(body)}\r\n\r\n"
+            f"Content-Language: en\r\nX-Request-ID: {request_id}\r\nContent-Length: {len(problem)}\r\n\r\n"
         )
         with suppress(OSError):
-            client.sendall((head + body).encode())
+            client.sendall((head + problem).encode())
+
+    def _linger(self, connection: socket.socket) -> None:
+        """Takes in all that the client still sends: closing on unread input resets the connection and loses the answer.
+
+        gunicorn lingers briefly, and in the worker's main loop, where one slow client would hold up all the others.
+        """
+        with suppress(OSError):
+            connection.shutdown(socket.SHUT_WR)
+            connection.settimeout(self.app.settings.client_timeout_s)
+            unread = _MOST_DISCARDED_BYTES
+            while unread > 0 and (received := connection.recv(256 * 1024)):
+                unread -= len(received)
+        # gunicorn then finds nothing to wait for. It must do the closing, or it miscounts its connections.
+        with suppress(OSError):
+            connection.shutdown(socket.SHUT_RD)
 
 
-def _linger(connection: socket.socket) -> None:
-    """Waits until the client has read its answer: closing on unread input resets the connection and loses it.
+def _close_if_the_body_is_unread(request: Any) -> None:
+    """gunicorn would promise keep-alive, then close after skipping 64 kB, and the client's next call would fail."""
+    reader, asks_to_close = request.body.reader, request.should_close
 
-    gunicorn lingers in the worker's main loop, where one slow client would hold up all the others.
-    """
-    deadline = time.monotonic() + _LINGER_S
-    with suppress(OSError):
-        connection.shutdown(socket.SHUT_WR)
-        while (remaining := deadline - time.monotonic()) > 0:
-            connection.settimeout(remaining)
-            if not connection.recv(256 * 1024):
-                break
-    # gunicorn then finds nothing to wait for. It must do the closing, or it miscounts its connections.
-    with suppress(OSError):
-        connection.shutdown(socket.SHUT_RD)
+    def should_close() -> bool:
+        if isinstance(reader, body.ChunkedReader):
+            return asks_to_close() or request.body.failed or reader.parser is not None
+        return bool(asks_to_close() or (isinstance(reader, body.LengthReader) and reader.length))
+
+    request.should_close = should_close
