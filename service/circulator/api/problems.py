@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from http import HTTPStatus
 from typing import Annotated, NotRequired, TypedDict
 
-from flask import Flask, Response, request
+from flask import Flask, Response, current_app, request
 from werkzeug.exceptions import HTTPException, MethodNotAllowed, NotFound
 
+from circulator.api.nearest_route import nearest_route
 from circulator.core import Fault, InvalidInputError, UnreadableFileError, headed, say
 from circulator.core.faults import FieldError, TooLargeError, field_errors
 from circulator.schemas import json_format
@@ -74,15 +75,20 @@ def _unreadable(error: UnreadableFileError) -> Response:
 def _http_error(error: HTTPException) -> Response:
     if isinstance(error, MethodNotAllowed):
         allowed = ", ".join(sorted(error.valid_methods or ()))
-        response = _respond(405, "method_not_allowed", say("This route takes {}.", allowed))
+        response = _respond(405, "method_not_allowed", say("This route takes {}.", allowed) + _suggestion())
         response.headers["Allow"] = allowed
         return response
     if isinstance(error, NotFound):
-        return _respond(404, "not_found", say("There is no such route. GET / lists them."))
+        return _respond(404, "not_found", say("There is no such route. GET / lists them.") + _suggestion())
     code = error.name.lower().replace(" ", "_")
     response = _respond(error.code or 400, code, say("The request cannot be met ({}).", code))
     response.headers.extend((name, value) for name, value in error.get_headers() if name != "Content-Type")
     return response
+
+
+def _suggestion() -> str:
+    nearest = nearest_route(request.path, current_app.url_map)
+    return " " + say("Did you mean {}?", nearest) if nearest not in (None, request.path) else ""
 
 
 def _unexpected(error: Exception) -> Response:

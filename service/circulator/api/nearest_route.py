@@ -1,0 +1,23 @@
+"""The route that a mistaken path most likely meant."""
+
+import re
+from difflib import SequenceMatcher
+
+from werkzeug.routing import Map
+
+_RULE_SET = re.compile(r"sets?/(current|[\w.-]{0,30}[0-9][\w.-]{0,30})(?=/|$)", re.ASCII)
+_LEAST_LIKENESS = 0.6
+
+
+def nearest_route(path: str, routes: Map) -> str | None:
+    """The end of a path says what is wanted, so it counts first. Any rule set that the path names is kept."""
+    path = path[:200].lower().rstrip("/")
+    rule_set = found[1] if (found := _RULE_SET.search(path)) else "current"
+    known = [rule.rule.replace("<rule_set>", rule_set) for rule in routes.iter_rules()]
+
+    def likeness(route: str) -> tuple[float, float]:
+        ends = route.rpartition("/")[2], path.rpartition("/")[2].replace("_", "-")
+        return SequenceMatcher(None, *ends).ratio(), SequenceMatcher(None, route, path).ratio()
+
+    nearest = max((route for route in known if "<" not in route and not route.endswith("/")), key=likeness)
+    return nearest if likeness(nearest)[0] >= _LEAST_LIKENESS else None
