@@ -6,7 +6,7 @@ import pytest
 
 from circulator.api.examples import example_text
 from tests.dpe.files import as_xml, dpe
-from tests.samples import PARIS, PUMP, RULES, SYSTEM, paris_lines
+from tests.samples import PARIS, PARIS_W, PUMP, RULES, SYSTEM, paris_lines
 
 BODIES = {
     f"{RULES}/consumption": (json.dumps(PARIS), 1),
@@ -90,3 +90,15 @@ def test_empty_lines_have_a_limit_too(post, lines):
 def test_a_list_of_faults_that_is_cut_says_so(post):
     response = post(f"{RULES}/consumption", json=PARIS | {f"unknown_{number}": 1 for number in range(500)})
     assert (response.status_code, response.json["errors"][-1]["code"]) == (422, "too_many_errors")
+
+
+def test_json_in_windows_1252_is_read_on_every_route(post):
+    def send(route, document):
+        return post(route, data=json.dumps(document, ensure_ascii=False).encode("cp1252")).text
+
+    house = {**PARIS, "department": "Côte-d’Or", "emitters": ["Radiateur à eau chaude"]}
+    assert json.loads(send(f"{RULES}/pcircem", house))["pcircem_w"] == pytest.approx(PARIS_W, abs=0.00005)
+    assert "Cœur" in send(f"{RULES}/batch", [{"id": "Cœur", **house}])
+    assert "Cœur" in send(f"{RULES}/batch", {"id": "Cœur", **house})
+    assert "Cœur" in send("/v1/pumps/select", {"pumps": [{**PUMP, "name": "Cœur"}], "system": SYSTEM})
+    assert "Windows-1252" in post(f"{RULES}/lem", data=b'{"zone": "\x81"}').json["detail"]

@@ -52,7 +52,7 @@ def test_a_bad_row_spoils_no_other(post, row, code):
     assert in_array[0] == in_array[2]
 
 
-@pytest.mark.parametrize("line", [b'{"id": "\xe9"}', b"[" * 50_000, (ROW + ROW).encode()], ids=["bytes", "deep", "two"])
+@pytest.mark.parametrize("line", [b'{"id": "\x81"}', b"[" * 50_000, (ROW + ROW).encode()], ids=["bytes", "deep", "two"])
 def test_an_unreadable_line_spoils_no_other(post, line):
     first, second = lines(post(ROUTE, data=ROW.encode() + b"\n" + line))
     assert "pcircem_w" in first
@@ -78,7 +78,7 @@ def test_an_empty_array(post):
         (f"[{ROW} {ROW}]", "invalid_json"),
         (f"[{ROW}] [{ROW}]", "invalid_json"),
         ("[" * 100_000, "invalid_json"),
-        (b'[{"id": "\xe9"}]', "invalid_encoding"),
+        ("[{}]".encode("utf-16")[:-1], "invalid_encoding"),
         ("[" + "{}," * 100_000 + "{}]", "too_many_rows"),
         ('["' + "x" * 3_000_000 + '"]', "row_too_large"),
     ],

@@ -46,10 +46,9 @@ def _answer(text: str, rows: Rows) -> RowAnswer:
         raise limits.too_many_rows()
     try:
         if not text.isascii():
-            text.encode()
+            # A byte that is not UTF-8 was kept as it is, so each row is decoded as a single request would be.
+            text = json_format.decode_text(text.encode(errors="surrogateescape"))
         read = rows.schema.read(json_format.parse(text), rows.allowance)
-    except UnicodeEncodeError:
-        detail = say("This line is not UTF-8.")
     except UnreadableFileError as error:
         detail = str(error).replace(say("line 1, "), "") + (f" {say(CURL_HINT)}" if "}{" in text else "")
     else:
@@ -65,7 +64,7 @@ def _lines(file: IO[bytes]) -> Iterator[str]:
 
 
 def _items(file: IO[bytes]) -> Iterator[str]:
-    with opened(file, marked_encoding(file), errors="strict") as text:
+    with opened(file, marked_encoding(file)) as text:
         window = _Window(text)
         if not window.take("["):
             detail = say(

@@ -31,11 +31,11 @@ def unmarked_encoding(file: IO[bytes]) -> str:
 
 
 @contextmanager
-def opened(file: IO[bytes], encoding: str, errors: str = "surrogateescape") -> Iterator[TextIOWrapper]:
-    """From its start. By default a byte that has no character is kept, and encodes back to itself."""
+def opened(file: IO[bytes], encoding: str) -> Iterator[TextIOWrapper]:
+    """From its start. A byte that has no character is kept, and encodes back to itself."""
     file.seek(0)
     wide = encoding.startswith(("utf-16", "utf-32"))
-    text = TextIOWrapper(file, encoding, "strict" if wide else errors, newline="")
+    text = TextIOWrapper(file, encoding, "strict" if wide else "surrogateescape", newline="")
     try:
         yield text
     except UnicodeError:

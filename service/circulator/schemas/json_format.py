@@ -2,6 +2,7 @@
 
 import json
 from collections import Counter
+from contextlib import suppress
 from typing import Any
 
 import orjson
@@ -32,12 +33,17 @@ _DECODER = json.JSONDecoder(object_pairs_hook=as_object, parse_int=_integer)
 
 
 def decode_text(body: bytes) -> str:
-    """UTF-8, UTF-16 or UTF-32, with or without a byte-order mark."""
+    """UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else the Windows-1252 of old programs."""
+    encoding = json.detect_encoding(body)
     try:
-        return body.decode(json.detect_encoding(body))
+        return body.decode(encoding)
     except UnicodeDecodeError as error:
-        detail = say("The JSON is neither UTF-8 nor UTF-16 (byte {}).", error.start)
-        raise UnreadableFileError("invalid_json", detail) from None
+        position = error.start
+    if encoding == "utf-8":
+        with suppress(UnicodeDecodeError):
+            return body.decode("cp1252")
+    detail = say("The JSON is not in UTF-8, UTF-16 or Windows-1252 (byte {}).", position)
+    raise UnreadableFileError("invalid_json", detail)
 
 
 def parse(text: str) -> Any:
