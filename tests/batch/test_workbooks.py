@@ -7,6 +7,7 @@ from functools import partial
 import openpyxl
 import pytest
 
+from circulator.batch.workbook import extraction
 from tests.samples import HALF_FLOW_KWH, PARIS, PARIS_KWH, RULES, faults, kwh
 from tools.libreoffice import SOFFICE, convert
 
@@ -157,3 +158,19 @@ def test_a_provisional_rule_set_is_said_in_the_summary_and_colours_no_row(post):
     assert (doubtful.value.partition(":")[0], doubtful.fill.patternType) == ("ceiling_fcot", "solid")
     assert "provisional_rule_set" in doubtful.value
     assert sum("3cl-2027 is provisional" in str(value) for _, value in summary.values) == 1
+
+
+@pytest.mark.parametrize(
+    ("signal", "status", "code"),
+    [("SIGKILL", 503, "reader_stopped"), ("SIGTERM", 503, "reader_stopped"), ("SIGXCPU", 413, "workbook_too_large")],
+)
+def test_a_reader_that_is_killed_is_blamed_on_the_size_only_at_a_limit(
+    post, monkeypatch, tmp_path, signal, status, code
+):
+    (dying := tmp_path / "reader.py").write_text(f"import signal; signal.raise_signal(signal.{signal})")
+    monkeypatch.setattr(extraction, "__file__", str(dying))
+    monkeypatch.chdir(tmp_path)
+
+    response = post(ROUTE, data=saved(workbook(Parc=[HEADER, ROW])))
+
+    assert (response.status_code, response.json["code"]) == (status, code)

@@ -68,6 +68,8 @@ def _invalid_input(error: InvalidInputError) -> Response:
 
 
 def _unreadable(error: UnreadableFileError) -> Response:
+    if error.code == "reader_stopped":
+        return _problem(ProblemError(503, error.code, str(error), retry_after_s=10))
     status = 413 if isinstance(error, TooLargeError) else 415 if error.code == "unsupported_format" else 400
     return _respond(status, error.code, str(error))
 

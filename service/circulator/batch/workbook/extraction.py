@@ -33,7 +33,7 @@ def main(most_inflated_bytes: int, most_cells: int, memory_bytes: int, seconds: 
         import resource
 
         resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
-        resource.setrlimit(resource.RLIMIT_CPU, (seconds, seconds))
+        resource.setrlimit(resource.RLIMIT_CPU, (seconds, seconds + 5))
         resource.setrlimit(resource.RLIMIT_AS, (memory_bytes, memory_bytes))
     content = sys.stdin.buffer.read()
     archive = zipfile.ZipFile(io.BytesIO(content)) if content.startswith(b"PK") else None

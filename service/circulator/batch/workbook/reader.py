@@ -18,12 +18,14 @@ from circulator.batch import limits
 from circulator.batch.columns import Form
 from circulator.batch.table import HEADER_WITHIN_LINES, Table, find_header, open_table, survey
 from circulator.batch.workbook import extraction
-from circulator.core import Notice, quoted, refuse, say
+from circulator.core import Notice, UnreadableFileError, quoted, refuse, say
 from circulator.core.faults import TooLargeError
 from circulator.core.media import MEGABYTE, unsupported
 
 _MEMORY_BYTES = 1024 * MEGABYTE
 _SECONDS = 60
+# Windows has no such signal, and no limit on time.
+_SIGXCPU = 24
 
 
 @contextmanager
@@ -83,7 +85,8 @@ def _extract(file: IO[bytes], target: IO[bytes]) -> None:
         copyfileobj(file, source)
         source.seek(0)
         command = [sys.executable, "-P", extraction.__file__, *map(str, bounds)]
-        status = subprocess.run(command, stdin=source, stdout=target, stderr=subprocess.DEVNULL, check=False).returncode
+        reader = subprocess.run(command, stdin=source, stdout=target, stderr=subprocess.PIPE, check=False)
+    status = reader.returncode
     if status == extraction.NO_SPACE:
         raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
     if status == extraction.PROTECTED:
@@ -91,12 +94,16 @@ def _extract(file: IO[bytes], target: IO[bytes]) -> None:
     if status == extraction.UNREADABLE:
         advice = say("Save it again as .xlsx, .xls or .ods, or as CSV.")
         raise unsupported(say("a damaged workbook, or an archive or an Office file of another kind"), advice)
-    if status:
+    # calamine aborts when it runs out of memory, and the limit on time sends SIGXCPU.
+    if status in (extraction.TOO_LARGE, -_SIGXCPU) or b"memory allocation of" in reader.stderr:
         most = limits.MAX_INFLATED_BYTES // MEGABYTE, limits.MAX_CELLS
         detail = say("Once inflated, a workbook holds at most {} MB, and {} cells up to each sheet's last one.", *most)
         raise TooLargeError(
             "workbook_too_large", f"{detail} {say('Delete other sheets and stray cells, or send CSV.')}"
         )
+    if status:
+        detail = say("The process that reads the workbook stopped, with status {}. Try again, or send CSV.", status)
+        raise UnreadableFileError("reader_stopped", detail)
 
 
 def _sheets(extracted: IO[bytes]) -> tuple[dict[str, int], set[str]]:
