@@ -1,5 +1,9 @@
-PYTHON ?= $(shell command -v python3.11 || command -v python3)
+PYTHON ?= $(shell command -v python3.11 || command -v python3.12 || command -v python3.13 || echo python3)
 BIN := .venv/bin
+# Without it, an old Python fails later, in pip, with a list of versions that says nothing of the cause.
+CHECK_PYTHON = @$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit( \
+	"circulator needs Python 3.11 or later, and %s is %d.%d. Name another with: make PYTHON=/path/to/python3.11" \
+	% ((sys.executable,) + tuple(sys.version_info[:2])))'
 
 .PHONY: run test lint conformance clients image-test bench openapi translations baseline lock
 
@@ -16,6 +20,7 @@ lint: .venv/dev
 
 # Installs only pytest and requests: the suite knows the service by its URL alone.
 conformance:
+	$(CHECK_PYTHON)
 	$(PYTHON) -m venv .venv/conformance
 	.venv/conformance/bin/pip install -q -c requirements-dev.txt pytest requests
 	.venv/conformance/bin/pytest tests/conformance --base-url '$(BASE_URL)' $(ARGS)
@@ -50,6 +55,7 @@ lock:
 		--group dev -c requirements.txt -o requirements-dev.txt
 
 .venv/runtime: pyproject.toml requirements.txt
+	$(CHECK_PYTHON)
 	$(PYTHON) -m venv .venv
 	$(BIN)/pip install -q -r requirements.txt
 	$(BIN)/pip install -q --no-deps -e .

@@ -1,4 +1,5 @@
 import ast
+import shutil
 import subprocess
 import sys
 import zipfile
@@ -71,3 +72,15 @@ def test_the_containers_are_read_only_and_can_scale():
     services = yaml.safe_load((ROOT / "docker-compose.yml").read_bytes())["services"]
     assert all(service["read_only"] for service in services.values())
     assert not {"ports", "container_name"} & services["api"].keys()
+
+
+def test_make_says_which_python_is_needed(tmp_path):
+    for name in ("Makefile", "pyproject.toml", "requirements.txt"):
+        shutil.copy(ROOT / name, tmp_path)
+    (tmp_path / "sitecustomize.py").write_text("import sys; sys.version_info = (3, 9, 2)")
+    old_python = f"PYTHON=env PYTHONPATH={tmp_path} {sys.executable}"
+
+    run = subprocess.run(["make", "run", old_python], cwd=tmp_path, capture_output=True, text=True)
+
+    assert "needs Python 3.11 or later" in run.stderr
+    assert (run.returncode, (tmp_path / ".venv").exists()) == (2, False)
