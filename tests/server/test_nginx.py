@@ -4,13 +4,14 @@ As in Docker, nginx finds them through one DNS name. Only site.conf is written h
 """
 
 import os
+import re
 import shutil
 import socket
 import subprocess
 import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 
 import pytest
 import requests
@@ -18,6 +19,7 @@ from dnslib.server import DNSLogger, DNSServer
 from dnslib.zoneresolver import ZoneResolver
 
 from tests.samples import PARIS, RULES, large_csv
+from tests.server.test_connections import answer_on
 from tools.servers import ROOT, Listener, wait_for
 
 NGINX = shutil.which("nginx", path=f"{os.environ['PATH']}:/usr/sbin")
@@ -47,13 +49,21 @@ def dns_port():
 
 
 @pytest.fixture
-def proxy(instances, dns_port, tmp_path, request):
+def operator_lines():
+    """What an operator adds to http.conf and to site.conf."""
+    return "", ""
+
+
+@pytest.fixture
+def proxy(instances, dns_port, tmp_path, operator_lines, request):
     """A parameter lists replacements in the configuration, to shorten its longest time-outs."""
     with socket.create_server(("127.0.0.1", 0)) as probe:
         address = probe.getsockname()
     site = (ROOT / "deploy" / "site.conf").read_text()
     site = site.replace("8080", f"127.0.0.1:{address[1]}", 1).replace("127.0.0.11", f"127.0.0.1:{dns_port}")
-    (tmp_path / "site.conf").write_text(site.replace("api:8000", f"api:{instances[0].address[1]}"))
+    (tmp_path / "site.conf").write_text(site.replace("api:8000", f"api:{instances[0].address[1]}") + operator_lines[1])
+    if operator_lines[0]:
+        (tmp_path / "http.conf").write_text(operator_lines[0])
     configuration, text = tmp_path / "nginx.conf", (ROOT / "deploy" / "nginx.conf").read_text()
     for old, new in getattr(request, "param", ()):
         assert old in text
@@ -151,8 +161,26 @@ def test_errors_of_nginx_are_problems_too(proxy, instances):
     for response in (proxy.post(f"{RULES}/lem", json=PARIS), proxy.post(f"{RULES}/batch", data=large_csv(50_000))):
         assert (response.status_code, response.headers["Content-Type"]) == (503, "application/problem+json")
         assert response.json()["code"] == "no_replica"
-    french = proxy.get("/v1/rule-sets", headers={"Accept-Language": "fr-FR,fr;q=0.9"})
+    french = proxy.get(f"{RULES}/lem?sh_m2=98765", headers={"Accept-Language": "fr-FR,fr;q=0.9"})
     assert (french.headers["Content-Language"], french.json()["detail"][:15]) == ("fr", "Aucune instance")
+    wait_for(lambda: '"method":"GET","status":"503"' in proxy.log())
+    assert not re.search("sh_m2|/lem", proxy.log())
+
+
+@pytest.mark.parametrize(
+    "operator_lines", [re.findall(r"```nginx\n(.*?)```", (ROOT / "docs/operations.md").read_text("utf-8"), re.DOTALL)]
+)
+def test_the_rate_limit_of_the_docs(proxy):
+    request = f"GET {RULES}/lem?lem_m=40 HTTP/1.1\r\nHost: test\r\n\r\n".encode()
+    with ExitStack() as stack:
+        connections = [stack.enter_context(socket.create_connection(proxy.address, timeout=60)) for _ in range(400)]
+        for connection in connections:
+            connection.sendall(request)
+        answers = [answer_on(connection) for connection in connections]
+
+    assert {each[:2] for each in answers} == {(200, "application/json"), (429, "application/problem+json")}
+    assert b'"code":"too_many_requests"' in max(answers)[2]
+    assert "lem_m" not in proxy.log()
 
 
 def test_a_large_body_that_nginx_cannot_store_gets_a_503(proxy, tmp_path):
