@@ -14,6 +14,8 @@ RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/program.
 WIDENED = {"1.0.0": (48, 50, 61)}
 # Refusals of what is now taken: a curve with a hump.
 TAKEN = {"1.0.0": (93,)}
+# Faults that a program printed, for what the library now reads as the API does: a lone emitter.
+READ = {"1.0.0": {"names in error": "/emitters"}}
 RECORDS = [
     pytest.param(json.loads(line), number in WIDENED.get(release.name, ()), id=f"{release.name} line {number}")
     for release in RELEASES
@@ -54,6 +56,8 @@ def test_a_program_gets_what_it_got(release):
     run = subprocess.run([sys.executable, "-X", "utf8", release / "program.py"], capture_output=True, encoding="utf-8")
     assert run.returncode == 0, run.stderr
     recorded = json.loads((release / "program.out").read_bytes())
+    for key, pointer in READ.get(release.name, {}).items():
+        recorded[key] = [fault for fault in recorded[key] if fault["pointer"] != pointer]
     assert losses(without_wording(recorded), json.loads(run.stdout)) == []
 
 

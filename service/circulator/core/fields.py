@@ -4,13 +4,14 @@ Its schema, its contract entry, its batch column and the library's checks all co
 """
 
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import MISSING, dataclass, fields, is_dataclass
 from functools import cache
 from types import NoneType, UnionType
 from typing import TYPE_CHECKING, Annotated, Any, Literal, Union, get_args, get_origin, get_type_hints
 
 from circulator.core.bounds import Bounds
-from circulator.core.faults import Fault
+from circulator.core.faults import Fault, InvalidInputError
 from circulator.core.messages import say
 from circulator.core.names import Names
 
@@ -49,6 +50,22 @@ class Declared:
     description: str
     # MISSING when the field is required.
     default: Any
+
+    def read(self, value: Any) -> Any:
+        """A Python value as the API reads it: None is the default, a lone item a tuple, and a name any spelling."""
+        if value is None and self.default is not MISSING:
+            return self.default
+        if not self.several:
+            return self._read_name(value)
+        if isinstance(value, tuple | list):
+            return tuple(map(self._read_name, value))
+        return self._read_name(value) if self.lone else (self._read_name(value),)
+
+    def _read_name(self, value: Any) -> Any:
+        if self.names and isinstance(value, self.names.types) and not isinstance(value, bool):
+            with suppress(InvalidInputError):
+                return self.names.read(value)
+        return value
 
     def unfit(self, value: Any) -> str:
         """The code of what is wrong with a Python value, or nothing."""
@@ -109,6 +126,10 @@ def _parts(hint: Any) -> Iterator[Any]:
             yield from _parts(argument)
     else:
         yield hint
+
+
+def read_fields(given: Any) -> dict[str, Any]:
+    return {name: declared.read(getattr(given, name)) for name, declared in declarations(given.__class__).items()}
 
 
 def field_faults(given: Any) -> Iterator[Fault]:

@@ -6,7 +6,7 @@ from math import isclose
 from typing import Any, ClassVar, TypeVar, dataclass_transform
 
 from circulator.core.faults import Fault, ImpossibleInputError
-from circulator.core.fields import declarations, field_faults, given_fields
+from circulator.core.fields import declarations, field_faults, given_fields, read_fields
 from circulator.core.messages import either, say
 
 # Takes the names of the fields that were given.
@@ -71,6 +71,7 @@ class Input:
     declarations: ClassVar[Any] = classmethod(declarations)  # type: ignore[arg-type]
 
     def __post_init__(self) -> None:
+        vars(self).update(read_fields(self))
         faults = [replace(fault, code="out_of_range") for fault in field_faults(self)]
         given = given_fields(self) - {name for name, *values in (() if faults else self._repeats()) if agree(*values)}
         faults += (fault for rule in self.rules for fault in rule(given))

@@ -40,7 +40,7 @@ class EmitterNames(Names):
         return say("{}, or an ADEME id among 5, 11-18, 24-39 and 46-49", super().__str__())
 
     def read(self, value: Any) -> str:
-        if type(value) is str:
+        if isinstance(value, str):
             return super().read(value)
         if value not in ADEME_EMITTER_IDS:
             refuse("unknown_value", say("This is not an ADEME emitter id. Must be {}.", self))

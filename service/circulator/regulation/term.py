@@ -7,7 +7,7 @@ from typing import Any, TypedDict
 
 from circulator.core import Fault, InvalidInputError, Notice, Step, Working, declarations, say
 from circulator.core.calculation import Calculation
-from circulator.core.fields import field_faults, given_fields
+from circulator.core.fields import field_faults, given_fields, read_fields
 from circulator.core.inputs import EMPTY, agree
 from circulator.core.languages import spoken
 from circulator.regulation.climate import PLACE, place_gaps, restated
@@ -53,6 +53,7 @@ class Term(Calculation):
 
     def __call__(self, given: Any, rules: RuleSet, explain: bool = False) -> Any:
         """For an input that no schema has read. Raises InvalidInputError with every fault."""
+        given = given._replace(**read_fields(given))
         names = given_fields(given)
         if faults := list(field_faults(given)):
             raise InvalidInputError([*faults, *self.shape_faults(names)])
