@@ -5,8 +5,9 @@ info:
     files, batches, and the sizing of real pumps.
 
 
-    Numbers are never rounded, and field names end in their unit. Every error is an RFC 9457 problem document. Later releases
-    may add fields and codes to answers, so ignore those that you do not know. There is no authentication.
+    Numbers are never rounded, except in the examples here, and field names end in their unit. Every error is an RFC 9457
+    problem document. Later releases may add fields and codes to answers, so ignore those that you do not know. There is no
+    authentication.
 
 
     In a request, `null` and an empty list mean that a field is not given, and a lone value does for a list. Any body may
@@ -76,6 +77,13 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/LemAnswer'
+              examples:
+                house_in_paris:
+                  value:
+                    rule_set: 3cl-2026
+                    fcot: 0.802
+                    lem_m: 39.0813
+                    warnings: []
         '400':
           $ref: '#/components/responses/Error400'
         '404':
@@ -171,6 +179,13 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/LemAnswer'
+              examples:
+                house_in_paris:
+                  value:
+                    rule_set: 3cl-2026
+                    fcot: 0.802
+                    lem_m: 39.0813
+                    warnings: []
             text/plain:
               schema:
                 type: string
@@ -233,6 +248,15 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/DeltaPemnomAnswer'
+              examples:
+                house_in_paris:
+                  value:
+                    rule_set: 3cl-2026
+                    fcot: 0.802
+                    lem_m: 39.0813
+                    delta_pem_kpa: 10.0
+                    delta_pemnom_kpa: 15.8622
+                    warnings: []
         '400':
           $ref: '#/components/responses/Error400'
         '404':
@@ -330,6 +354,15 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/DeltaPemnomAnswer'
+              examples:
+                house_in_paris:
+                  value:
+                    rule_set: 3cl-2026
+                    fcot: 0.802
+                    lem_m: 39.0813
+                    delta_pem_kpa: 10.0
+                    delta_pemnom_kpa: 15.8622
+                    warnings: []
             text/plain:
               schema:
                 type: string
@@ -393,6 +426,15 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/QvAnswer'
+              examples:
+                house_in_paris:
+                  value:
+                    rule_set: 3cl-2026
+                    tbase_c: -9.5
+                    pnc_kw: 12.39
+                    delta_theta_dim_k: 7.5
+                    qvemnom_m3_per_h: 1.42046
+                    warnings: []
         '400':
           $ref: '#/components/responses/Error400'
         '404':
@@ -490,6 +532,15 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/QvAnswer'
+              examples:
+                house_in_paris:
+                  value:
+                    rule_set: 3cl-2026
+                    tbase_c: -9.5
+                    pnc_kw: 12.39
+                    delta_theta_dim_k: 7.5
+                    qvemnom_m3_per_h: 1.42046
+                    warnings: []
             text/plain:
               schema:
                 type: string
@@ -554,6 +605,21 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/PcircemAnswer'
+              examples:
+                house_in_paris:
+                  value:
+                    rule_set: 3cl-2026
+                    fcot: 0.802
+                    lem_m: 39.0813
+                    delta_pem_kpa: 10.0
+                    delta_pemnom_kpa: 15.8622
+                    tbase_c: -9.5
+                    pnc_kw: 12.39
+                    delta_theta_dim_k: 7.5
+                    qvemnom_m3_per_h: 1.42046
+                    pcircem_w: 52.8901
+                    minimum_applied: false
+                    warnings: []
         '400':
           $ref: '#/components/responses/Error400'
         '404':
@@ -657,6 +723,21 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/PcircemAnswer'
+              examples:
+                house_in_paris:
+                  value:
+                    rule_set: 3cl-2026
+                    fcot: 0.802
+                    lem_m: 39.0813
+                    delta_pem_kpa: 10.0
+                    delta_pemnom_kpa: 15.8622
+                    tbase_c: -9.5
+                    pnc_kw: 12.39
+                    delta_theta_dim_k: 7.5
+                    qvemnom_m3_per_h: 1.42046
+                    pcircem_w: 52.8901
+                    minimum_applied: false
+                    warnings: []
             text/plain:
               schema:
                 type: string
@@ -721,6 +802,26 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ConsumptionAnswer'
+              examples:
+                house_in_paris:
+                  value:
+                    rule_set: 3cl-2026
+                    fcot: 0.802
+                    lem_m: 39.0813
+                    delta_pem_kpa: 10.0
+                    delta_pemnom_kpa: 15.8622
+                    tbase_c: -9.5
+                    pnc_kw: 12.39
+                    delta_theta_dim_k: 7.5
+                    qvemnom_m3_per_h: 1.42046
+                    pcircem_w: 52.8901
+                    minimum_applied: false
+                    nref_h: 5792.0
+                    caux_dist_ch_kwh: 306.339
+                    monthly_kwh: [39.3502, 35.5422, 39.0329, 36.7586, 23.1659, 0.0, 0.0, 0.0, 21.2618, 34.0612, 37.8164, 39.3502]
+                    primary_energy_kwh: 582.045
+                    co2_kg: 19.6057
+                    warnings: []
         '400':
           $ref: '#/components/responses/Error400'
         '404':
@@ -829,6 +930,26 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ConsumptionAnswer'
+              examples:
+                house_in_paris:
+                  value:
+                    rule_set: 3cl-2026
+                    fcot: 0.802
+                    lem_m: 39.0813
+                    delta_pem_kpa: 10.0
+                    delta_pemnom_kpa: 15.8622
+                    tbase_c: -9.5
+                    pnc_kw: 12.39
+                    delta_theta_dim_k: 7.5
+                    qvemnom_m3_per_h: 1.42046
+                    pcircem_w: 52.8901
+                    minimum_applied: false
+                    nref_h: 5792.0
+                    caux_dist_ch_kwh: 306.339
+                    monthly_kwh: [39.3502, 35.5422, 39.0329, 36.7586, 23.1659, 0.0, 0.0, 0.0, 21.2618, 34.0612, 37.8164, 39.3502]
+                    primary_energy_kwh: 582.045
+                    co2_kg: 19.6057
+                    warnings: []
             text/plain:
               schema:
                 type: string
@@ -893,6 +1014,29 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/HotWaterLoopAnswer'
+              examples:
+                thirty_flats:
+                  value:
+                    rule_set: 3cl-2026
+                    caux_dist_ecs_kwh: 214.895
+                    primary_energy_kwh: 408.301
+                    co2_kg: 13.7533
+                    becs_kwh: 28554.1
+                    lb_m: 81.2591
+                    delta_pb_kpa: 26.2518
+                    monthly_pcirb_w: [50.3595, 51.9594, 48.0582, 47.5722, 42.4684, 40.8063, 38.142, 37.4893, 38.3584, 40.7014,
+                      45.3047, 49.2153]
+                    monthly_kwh: [19.5857, 17.9143, 19.229, 18.5358, 18.3626, 17.521, 17.692, 17.5908, 17.1538, 18.0887, 18.1957,
+                      15.0258]
+                    warnings: []
+                trace_heating:
+                  value:
+                    rule_set: 3cl-2026
+                    caux_dist_ecs_kwh: 177.197
+                    primary_energy_kwh: 336.674
+                    co2_kg: 11.3406
+                    becs_kwh: 1265.69
+                    warnings: []
         '400':
           $ref: '#/components/responses/Error400'
         '404':
@@ -986,6 +1130,29 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/HotWaterLoopAnswer'
+              examples:
+                thirty_flats:
+                  value:
+                    rule_set: 3cl-2026
+                    caux_dist_ecs_kwh: 214.895
+                    primary_energy_kwh: 408.301
+                    co2_kg: 13.7533
+                    becs_kwh: 28554.1
+                    lb_m: 81.2591
+                    delta_pb_kpa: 26.2518
+                    monthly_pcirb_w: [50.3595, 51.9594, 48.0582, 47.5722, 42.4684, 40.8063, 38.142, 37.4893, 38.3584, 40.7014,
+                      45.3047, 49.2153]
+                    monthly_kwh: [19.5857, 17.9143, 19.229, 18.5358, 18.3626, 17.521, 17.692, 17.5908, 17.1538, 18.0887, 18.1957,
+                      15.0258]
+                    warnings: []
+                trace_heating:
+                  value:
+                    rule_set: 3cl-2026
+                    caux_dist_ecs_kwh: 177.197
+                    primary_energy_kwh: 336.674
+                    co2_kg: 11.3406
+                    becs_kwh: 1265.69
+                    warnings: []
             text/plain:
               schema:
                 type: string
@@ -1044,6 +1211,15 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/GeneratorAuxiliariesAnswer'
+              examples:
+                oil_boiler_beside_a_stove:
+                  value:
+                    rule_set: 3cl-2026
+                    caux_gen_kwh: 69.9763
+                    primary_energy_kwh: 132.955
+                    co2_kg: 4.47848
+                    paux_g_w: 71.2
+                    warnings: []
         '400':
           $ref: '#/components/responses/Error400'
         '404':
@@ -1126,6 +1302,15 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/GeneratorAuxiliariesAnswer'
+              examples:
+                oil_boiler_beside_a_stove:
+                  value:
+                    rule_set: 3cl-2026
+                    caux_gen_kwh: 69.9763
+                    primary_energy_kwh: 132.955
+                    co2_kg: 4.47848
+                    paux_g_w: 71.2
+                    warnings: []
             text/plain:
               schema:
                 type: string
@@ -1183,6 +1368,15 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/VentilationAnswer'
+              examples:
+                extract_in_flats:
+                  value:
+                    rule_set: 3cl-2026
+                    caux_vent_kwh: 7206.32
+                    primary_energy_kwh: 13692.0
+                    co2_kg: 461.204
+                    pventmoy_w: 822.639
+                    warnings: []
         '400':
           $ref: '#/components/responses/Error400'
         '404':
@@ -1265,6 +1459,15 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/VentilationAnswer'
+              examples:
+                extract_in_flats:
+                  value:
+                    rule_set: 3cl-2026
+                    caux_vent_kwh: 7206.32
+                    primary_energy_kwh: 13692.0
+                    co2_kg: 461.204
+                    pventmoy_w: 822.639
+                    warnings: []
             text/plain:
               schema:
                 type: string
@@ -1294,6 +1497,35 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/RuleSetList'
+              examples:
+                answer:
+                  value:
+                    rule_sets:
+                    - id: 3cl-2021
+                      valid_from: '2021-10-15'
+                      valid_to: '2024-06-30'
+                      status: final
+                      legal_text: Arrêté of 8 October 2021
+                      sh_definition: surface habitable
+                    - id: 3cl-2024
+                      valid_from: '2024-07-01'
+                      valid_to: '2025-12-31'
+                      status: final
+                      legal_text: Arrêté of 25 March 2024
+                      sh_definition: surface de référence
+                    - id: 3cl-2026
+                      valid_from: '2026-01-01'
+                      valid_to: '2026-12-31'
+                      status: final
+                      legal_text: Arrêté of 13 August 2025
+                      sh_definition: surface de référence
+                    - id: 3cl-2027
+                      valid_from: '2027-01-01'
+                      valid_to: null
+                      status: provisional
+                      legal_text: Arrêté of 19 August 2026
+                      sh_definition: surface de référence
+                    current: 3cl-2026
   /v1/rule-sets/{rule_set}:
     get:
       operationId: get_rule_set
@@ -1325,6 +1557,556 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/RuleSetDetail'
+              examples:
+                answer:
+                  value:
+                    rule_set: 3cl-2026
+                    id: 3cl-2026
+                    valid_from: '2026-01-01'
+                    valid_to: '2026-12-31'
+                    status: final
+                    legal_text: Arrêté of 13 August 2025
+                    sh_definition: surface de référence
+                    constants:
+                      lem_factor:
+                        value: 5.0
+                        unit: '1'
+                        section: §15.2.1
+                      linear_pressure_loss:
+                        value: 0.15
+                        unit: kPa/m
+                        section: §15.2.1
+                      indoor_temperature:
+                        value: 20.0
+                        unit: °C
+                        section: §15.2.1
+                      water_heat_capacity:
+                        value: 1.163
+                        unit: kWh/(m³·K)
+                        section: §15.2.1
+                      area_per_circulator:
+                        value: 400.0
+                        unit: m²
+                        section: §15.2.1
+                      power_coefficient:
+                        value: 6.44
+                        unit: W
+                        section: §15.2.1
+                      power_exponent:
+                        value: 0.676
+                        unit: '1'
+                        section: §15.2.1
+                      minimum_power:
+                        value: 30.0
+                        unit: W
+                        section: §15.2.1
+                      middle_altitude_from:
+                        value: 400.0
+                        unit: m
+                        section: §18.1
+                      high_altitude_from:
+                        value: 800.0
+                        unit: m
+                        section: §18.1
+                      primary_energy_factor:
+                        value: 1.9
+                        unit: kWh/kWh
+                        section: Arrêté of 13 August 2025, electricity
+                      co2_factor:
+                        value: 0.064
+                        unit: kg/kWh
+                        section: Arrêté DPE of 31 March 2021, electricity for auxiliaries
+                      daily_hot_water:
+                        value: 56.0
+                        unit: l/adult
+                        section: §11.1
+                      hot_water_temperature:
+                        value: 40.0
+                        unit: °C
+                        section: §11.1
+                      adults_counted_in_full:
+                        value: 1.75
+                        unit: '1'
+                        section: §11.1
+                      further_adults_share:
+                        value: 0.3
+                        unit: '1'
+                        section: §11.1
+                      loop_individual_loss_share:
+                        value: 0.1
+                        unit: '1'
+                        section: §15.2.3
+                      loop_collective_loss_share:
+                        value: 0.14
+                        unit: '1'
+                        section: §15.2.3
+                      loop_heat_per_volume:
+                        value: 5.815
+                        unit: kWh/m³
+                        section: §15.2.3
+                      loop_draw_off_hours:
+                        value: 5.0
+                        unit: h/day
+                        section: §15.2.3
+                      loop_length_per_width:
+                        value: 4.0
+                        unit: '1'
+                        section: §15.2.3
+                      loop_length_per_level:
+                        value: 6.0
+                        unit: m
+                        section: §15.2.3
+                      loop_linear_pressure_loss:
+                        value: 0.2
+                        unit: kPa/m
+                        section: §15.2.3
+                      loop_fixed_pressure_loss:
+                        value: 10.0
+                        unit: kPa
+                        section: §15.2.3
+                      loop_efficiency_exponent:
+                        value: 0.324
+                        unit: '1'
+                        section: §15.2.3
+                      loop_efficiency_divisor:
+                        value: 15.3
+                        unit: '1'
+                        section: §15.2.3
+                      loop_minimum_power:
+                        value: 20.0
+                        unit: W
+                        section: §15.2.3
+                      trace_heating_share:
+                        value: 0.14
+                        unit: '1'
+                        section: §15.2.3
+                      hybrid_fan_time_house:
+                        value: 0.083
+                        unit: '1'
+                        section: §5
+                      hybrid_fan_time_flats:
+                        value: 0.167
+                        unit: '1'
+                        section: §5
+                      hybrid_fan_flow:
+                        value: 1.5
+                        unit: m³/(h·m²)
+                        section: §5
+                    tables:
+                      delta_pem:
+                        rows:
+                          radiator: 10.0
+                          radiator_single_pipe: 30.0
+                          floor: 15.0
+                          ceiling: 15.0
+                          other: 35.0
+                        unit: kPa
+                        section: §15.2.1
+                        doubtful_rows: []
+                      fcot:
+                        rows:
+                          radiator: 0.802
+                          radiator_single_pipe: 0.802
+                          floor: 0.156
+                          ceiling: 0.802
+                          other: 0.802
+                        unit: '1'
+                        section: §15.2.1
+                        doubtful_rows: []
+                      delta_theta_dim:
+                        rows:
+                          low: 7.5
+                          medium: 7.5
+                          high: 15.0
+                        unit: K
+                        section: §15.2.1
+                        doubtful_rows: []
+                      main_system_share:
+                        rows:
+                          stove: 0.75
+                          stove_and_electric_bathroom: 0.675
+                        unit: '1'
+                        section: §9.3, §9.5
+                        doubtful_rows: []
+                      tbase:
+                        rows:
+                          H1a:
+                            below_400: -9.5
+                            400_to_800: -11.5
+                            800_and_above: -13.5
+                          H1b:
+                            below_400: -9.5
+                            400_to_800: -11.5
+                            800_and_above: -13.5
+                          H1c:
+                            below_400: -9.5
+                            400_to_800: -11.5
+                            800_and_above: -13.5
+                          H2a:
+                            below_400: -6.5
+                            400_to_800: -8.5
+                            800_and_above: -10.5
+                          H2b:
+                            below_400: -6.5
+                            400_to_800: -8.5
+                            800_and_above: -10.5
+                          H2c:
+                            below_400: -6.5
+                            400_to_800: -8.5
+                            800_and_above: -10.5
+                          H2d:
+                            below_400: -6.5
+                            400_to_800: -8.5
+                            800_and_above: -10.5
+                          H3:
+                            below_400: -3.5
+                            400_to_800: -5.5
+                            800_and_above: -7.5
+                        unit: °C
+                        section: §18.1
+                        doubtful_rows: []
+                      departments:
+                        rows:
+                          H1a:
+                          - '02'
+                          - '14'
+                          - '27'
+                          - '28'
+                          - '59'
+                          - '60'
+                          - '61'
+                          - '62'
+                          - '75'
+                          - '76'
+                          - '77'
+                          - '78'
+                          - '80'
+                          - '91'
+                          - '92'
+                          - '93'
+                          - '94'
+                          - '95'
+                          H1b:
+                          - 08
+                          - '10'
+                          - '45'
+                          - '51'
+                          - '52'
+                          - '54'
+                          - '55'
+                          - '57'
+                          - '58'
+                          - '67'
+                          - '68'
+                          - '70'
+                          - '88'
+                          - '89'
+                          - '90'
+                          H1c:
+                          - '01'
+                          - '03'
+                          - '05'
+                          - '15'
+                          - '19'
+                          - '21'
+                          - '23'
+                          - '25'
+                          - '38'
+                          - '39'
+                          - '42'
+                          - '43'
+                          - '63'
+                          - '69'
+                          - '71'
+                          - '73'
+                          - '74'
+                          - '87'
+                          H2a:
+                          - '22'
+                          - '29'
+                          - '35'
+                          - '50'
+                          - '56'
+                          H2b:
+                          - '16'
+                          - '17'
+                          - '18'
+                          - '36'
+                          - '37'
+                          - '41'
+                          - '44'
+                          - '49'
+                          - '53'
+                          - '72'
+                          - '79'
+                          - '85'
+                          - '86'
+                          H2c:
+                          - 09
+                          - '12'
+                          - '24'
+                          - '31'
+                          - '32'
+                          - '33'
+                          - '40'
+                          - '46'
+                          - '47'
+                          - '64'
+                          - '65'
+                          - '81'
+                          - '82'
+                          H2d:
+                          - '04'
+                          - '07'
+                          - '26'
+                          - '48'
+                          - '84'
+                          H3:
+                          - '06'
+                          - '11'
+                          - '13'
+                          - '20'
+                          - 2A
+                          - 2B
+                          - '30'
+                          - '34'
+                          - '66'
+                          - '83'
+                        unit: department code
+                        section: §18.1
+                        doubtful_rows: []
+                      nref:
+                        rows:
+                          H1a:
+                            below_400: [744.0, 672.0, 738.0, 695.0, 438.0, 0.0, 0.0, 0.0, 402.0, 644.0, 715.0, 744.0]
+                            400_to_800: [744.0, 672.0, 741.0, 710.0, 635.0, 514.0, 216.0, 233.0, 621.0, 683.0, 720.0, 744.0]
+                          H1b:
+                            below_400: [744.0, 672.0, 737.0, 664.0, 558.0, 24.0, 0.0, 0.0, 47.0, 568.0, 720.0, 744.0]
+                            400_to_800: [744.0, 672.0, 744.0, 700.0, 631.0, 24.0, 0.0, 95.0, 658.0, 603.0, 720.0, 744.0]
+                            800_and_above: [744.0, 672.0, 744.0, 718.0, 682.0, 462.0, 0.0, 114.0, 633.0, 628.0, 720.0, 744.0]
+                          H1c:
+                            below_400: [741.0, 672.0, 730.0, 640.0, 499.0, 71.0, 0.0, 0.0, 0.0, 396.0, 717.0, 744.0]
+                            400_to_800: [744.0, 672.0, 743.0, 680.0, 582.0, 375.0, 0.0, 0.0, 250.0, 652.0, 718.0, 744.0]
+                            800_and_above: [744.0, 672.0, 744.0, 711.0, 632.0, 429.0, 0.0, 0.0, 566.0, 697.0, 720.0, 744.0]
+                          H2a:
+                            below_400: [744.0, 672.0, 727.0, 698.0, 636.0, 179.0, 0.0, 0.0, 269.0, 693.0, 720.0, 744.0]
+                            400_to_800: [744.0, 672.0, 741.0, 712.0, 706.0, 231.0, 0.0, 0.0, 346.0, 736.0, 720.0, 744.0]
+                          H2b:
+                            below_400: [744.0, 672.0, 737.0, 677.0, 597.0, 180.0, 0.0, 0.0, 0.0, 556.0, 716.0, 744.0]
+                            400_to_800: [744.0, 672.0, 741.0, 704.0, 644.0, 227.0, 0.0, 0.0, 311.0, 693.0, 719.0, 744.0]
+                          H2c:
+                            below_400: [744.0, 670.0, 699.0, 652.0, 15.0, 0.0, 0.0, 0.0, 228.0, 542.0, 693.0, 744.0]
+                            400_to_800: [744.0, 672.0, 726.0, 685.0, 259.0, 0.0, 0.0, 0.0, 272.0, 617.0, 709.0, 744.0]
+                            800_and_above: [744.0, 672.0, 744.0, 721.0, 663.0, 274.0, 0.0, 0.0, 338.0, 676.0, 720.0, 744.0]
+                          H2d:
+                            below_400: [738.0, 672.0, 699.0, 560.0, 133.0, 0.0, 0.0, 0.0, 0.0, 270.0, 683.0, 744.0]
+                            400_to_800: [742.0, 672.0, 721.0, 607.0, 277.0, 0.0, 0.0, 0.0, 0.0, 597.0, 704.0, 744.0]
+                            800_and_above: [744.0, 672.0, 737.0, 680.0, 635.0, 0.0, 0.0, 0.0, 217.0, 619.0, 718.0, 744.0]
+                          H3:
+                            below_400: [744.0, 664.0, 715.0, 586.0, 0.0, 0.0, 0.0, 0.0, 0.0, 120.0, 690.0, 739.0]
+                            400_to_800: [744.0, 670.0, 730.0, 670.0, 0.0, 0.0, 0.0, 0.0, 0.0, 240.0, 704.0, 744.0]
+                            800_and_above: [744.0, 672.0, 744.0, 721.0, 592.0, 195.0, 0.0, 0.0, 0.0, 702.0, 720.0, 744.0]
+                        unit: h
+                        section: §18.2
+                        doubtful_rows: []
+                      nref_old_heavy:
+                        rows:
+                          H1a:
+                            below_400: [744.0, 672.0, 738.0, 695.0, 172.0, 0.0, 0.0, 0.0, 119.0, 644.0, 715.0, 744.0]
+                            400_to_800: [744.0, 672.0, 741.0, 710.0, 635.0, 358.0, 0.0, 0.0, 494.0, 683.0, 720.0, 744.0]
+                          H1b:
+                            below_400: [744.0, 672.0, 737.0, 664.0, 310.0, 0.0, 0.0, 0.0, 0.0, 434.0, 720.0, 744.0]
+                            400_to_800: [744.0, 672.0, 744.0, 700.0, 337.0, 0.0, 0.0, 0.0, 430.0, 603.0, 720.0, 744.0]
+                            800_and_above: [744.0, 672.0, 744.0, 622.0, 0.0, 0.0, 0.0, 0.0, 0.0, 508.0, 720.0, 744.0]
+                          H1c:
+                            below_400: [741.0, 672.0, 730.0, 640.0, 324.0, 0.0, 0.0, 0.0, 0.0, 144.0, 717.0, 744.0]
+                            400_to_800: [744.0, 672.0, 743.0, 680.0, 582.0, 121.0, 0.0, 0.0, 263.0, 652.0, 718.0, 744.0]
+                            800_and_above: [744.0, 672.0, 744.0, 711.0, 632.0, 94.0, 0.0, 0.0, 244.0, 697.0, 720.0, 744.0]
+                          H2a:
+                            below_400: [744.0, 672.0, 727.0, 698.0, 519.0, 0.0, 0.0, 0.0, 0.0, 656.0, 720.0, 744.0]
+                            400_to_800: [744.0, 672.0, 741.0, 712.0, 617.0, 0.0, 0.0, 0.0, 72.0, 736.0, 720.0, 744.0]
+                          H2b:
+                            below_400: [744.0, 672.0, 737.0, 677.0, 502.0, 0.0, 0.0, 0.0, 0.0, 272.0, 716.0, 744.0]
+                            400_to_800: [744.0, 672.0, 741.0, 704.0, 564.0, 0.0, 0.0, 0.0, 0.0, 693.0, 719.0, 744.0]
+                          H2c:
+                            below_400: [744.0, 670.0, 699.0, 412.0, 0.0, 0.0, 0.0, 0.0, 0.0, 533.0, 693.0, 744.0]
+                            400_to_800: [744.0, 672.0, 726.0, 685.0, 285.0, 0.0, 0.0, 0.0, 0.0, 604.0, 709.0, 744.0]
+                            800_and_above: [744.0, 672.0, 744.0, 721.0, 663.0, 50.0, 0.0, 0.0, 72.0, 676.0, 720.0, 744.0]
+                          H2d:
+                            below_400: [738.0, 672.0, 699.0, 482.0, 0.0, 0.0, 0.0, 0.0, 0.0, 53.0, 683.0, 744.0]
+                            400_to_800: [742.0, 672.0, 721.0, 607.0, 18.0, 0.0, 0.0, 0.0, 0.0, 376.0, 704.0, 744.0]
+                            800_and_above: [744.0, 672.0, 737.0, 680.0, 644.0, 0.0, 0.0, 0.0, 253.0, 619.0, 718.0, 744.0]
+                          H3:
+                            below_400: [744.0, 664.0, 715.0, 390.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 601.0, 739.0]
+                            400_to_800: [744.0, 670.0, 730.0, 434.0, 0.0, 0.0, 0.0, 0.0, 0.0, 24.0, 704.0, 744.0]
+                            800_and_above: [744.0, 672.0, 744.0, 721.0, 521.0, 0.0, 0.0, 0.0, 0.0, 0.0, 672.0, 744.0]
+                        unit: h
+                        section: §18.3
+                        doubtful_rows:
+                        - H1b.800_and_above
+                        - H2d.800_and_above
+                      occupancy:
+                        rows:
+                          house:
+                            from_m2: 30.0
+                            to_m2: 70.0
+                            slope: 0.01875
+                            per_m2: 0.025
+                          flats:
+                            from_m2: 10.0
+                            to_m2: 50.0
+                            slope: 0.01875
+                            per_m2: 0.035
+                        unit: m², adult/m²
+                        section: §11.1
+                        doubtful_rows: []
+                      hot_water_days:
+                        rows:
+                          occupied: [31.0, 28.0, 31.0, 30.0, 31.0, 30.0, 31.0, 31.0, 30.0, 31.0, 30.0, 24.0]
+                        unit: day
+                        section: §11.1
+                        doubtful_rows: []
+                      tefs:
+                        rows:
+                          H1a:
+                            below_400: [7.8, 5.5, 6.9, 9.1, 11.4, 15.1, 16.1, 17.8, 15.9, 14.7, 12.5, 9.2]
+                            400_to_800: [5.8, 3.5, 4.9, 7.1, 9.4, 13.1, 14.1, 15.8, 13.9, 12.7, 10.5, 7.2]
+                          H1b:
+                            below_400: [6.9, 6.1, 6.4, 7.6, 11.3, 14.9, 16.9, 17.3, 16.8, 14.6, 10.5, 7.9]
+                            400_to_800: [4.9, 4.1, 4.4, 5.6, 9.3, 12.9, 14.9, 15.3, 14.8, 12.6, 8.5, 5.9]
+                            800_and_above: [2.9, 2.1, 2.4, 3.6, 7.3, 10.9, 12.9, 13.3, 12.8, 10.6, 6.5, 3.9]
+                          H1c:
+                            below_400: [6.1, 4.4, 8.5, 9.0, 14.1, 15.7, 18.2, 18.8, 18.0, 15.8, 11.3, 7.3]
+                            400_to_800: [4.1, 2.4, 6.5, 7.0, 12.1, 13.7, 16.2, 16.8, 16.0, 13.8, 9.3, 5.3]
+                            800_and_above: [2.1, 0.4, 4.5, 5.0, 10.1, 11.7, 14.2, 14.8, 14.0, 11.8, 7.3, 3.3]
+                          H2a:
+                            below_400: [8.9, 7.2, 8.2, 9.6, 11.1, 16.3, 18.7, 17.1, 18.2, 15.9, 13.3, 10.5]
+                            400_to_800: [6.9, 5.2, 6.2, 7.6, 9.1, 14.3, 16.7, 15.1, 16.2, 13.9, 11.3, 8.5]
+                          H2b:
+                            below_400: [9.0, 6.8, 8.7, 9.6, 12.9, 15.3, 17.8, 18.0, 18.1, 15.5, 12.4, 9.2]
+                            400_to_800: [7.0, 4.8, 6.7, 7.6, 10.9, 13.3, 15.8, 16.0, 16.1, 13.5, 10.4, 7.2]
+                          H2c:
+                            below_400: [9.8, 9.5, 10.2, 11.3, 14.9, 17.5, 19.8, 19.8, 19.7, 17.7, 14.0, 9.8]
+                            400_to_800: [7.8, 7.5, 8.2, 9.3, 12.9, 15.5, 17.8, 17.8, 17.7, 15.7, 12.0, 7.8]
+                            800_and_above: [5.8, 5.5, 6.2, 7.3, 10.9, 13.5, 15.8, 15.8, 15.7, 13.7, 10.0, 5.8]
+                          H2d:
+                            below_400: [8.6, 8.5, 9.4, 12.9, 16.7, 18.0, 23.6, 20.9, 22.9, 18.4, 14.1, 9.4]
+                            400_to_800: [6.6, 6.5, 7.4, 10.9, 14.7, 16.0, 21.6, 18.9, 20.9, 16.4, 12.1, 7.4]
+                            800_and_above: [4.6, 4.5, 5.4, 8.9, 12.7, 14.0, 19.6, 16.9, 18.9, 14.4, 10.1, 5.4]
+                          H3:
+                            below_400: [8.4, 11.7, 11.4, 12.0, 17.2, 20.7, 21.4, 25.4, 20.0, 19.8, 14.7, 12.1]
+                            400_to_800: [6.4, 9.7, 9.4, 10.0, 15.2, 18.7, 19.4, 23.4, 18.0, 17.8, 12.7, 10.1]
+                            800_and_above: [4.4, 7.7, 7.4, 8.0, 13.2, 16.7, 17.4, 21.4, 16.0, 15.8, 10.7, 8.1]
+                        unit: °C
+                        section: §18.2
+                        doubtful_rows: []
+                      generator_power:
+                        rows:
+                          gas_or_oil_boiler:
+                            g_w: 20.0
+                            h_w_per_kw: 1.6
+                            cap_kw: 400.0
+                          wood_boiler:
+                            g_w: 0.0
+                            h_w_per_kw: 0.0
+                          wood_boiler_with_fan:
+                            g_w: 73.3
+                            h_w_per_kw: 10.5
+                            cap_kw: 70.0
+                          warm_air:
+                            g_w: 0.0
+                            h_w_per_kw: 4.0
+                            cap_kw: 300.0
+                          gas_radiator:
+                            g_w: 40.0
+                            h_w_per_kw: 0.0
+                        unit: W, W/kW, kW
+                        section: §15.1
+                        doubtful_rows: []
+                      generator_share:
+                        rows:
+                          beside_electric_bathroom: 0.9
+                          relieved_wood_boiler: 0.75
+                          relief_of_wood_boiler: 0.25
+                          relief_of_heat_pump: 0.2
+                          hybrid_H1: 0.2
+                          hybrid_H2: 0.17
+                          hybrid_H3: 0.12
+                        unit: '1'
+                        section: §9.1.4, §9.4
+                        doubtful_rows: []
+                      house_fan_power:
+                        rows:
+                          self_regulating:
+                            up_to_2012: 65.0
+                            after_2012: 35.0
+                          humidity_controlled:
+                            up_to_2012: 50.0
+                            after_2012: 15.0
+                          balanced:
+                            up_to_2012: 80.0
+                            after_2012: 35.0
+                        unit: W
+                        section: §5
+                        doubtful_rows: []
+                      pvent:
+                        rows:
+                          self_regulating:
+                            up_to_2012: 0.46
+                            after_2012: 0.25
+                          humidity_controlled:
+                            up_to_2012: 0.46
+                            after_2012: 0.25
+                          balanced:
+                            up_to_2012: 1.1
+                            after_2012: 0.6
+                        unit: W/(m³/h)
+                        section: §5
+                        doubtful_rows: []
+                      qvarep_conv:
+                        rows:
+                          '1': 1.2
+                          '2': 2.23
+                          '3': 1.97
+                          '4': 1.65
+                          '5': 1.5
+                          '6': 1.32
+                          '7': 1.5
+                          '8': 1.44
+                          '9': 1.16
+                          '10': 1.59
+                          '11': 1.53
+                          '12': 1.22
+                          '13': 1.36
+                          '14': 1.24
+                          '15': 1.09
+                          '16': 1.97
+                          '17': 1.3
+                          '18': 1.24
+                          '19': 0.6
+                          '20': 0.26
+                          '21': 0.75
+                          '22': 0.46
+                          '23': 1.65
+                          '24': 1.32
+                          '25': 2.23
+                          '26': 1.52
+                          '27': 1.33
+                          '28': 1.17
+                          '29': 1.52
+                          '30': 1.33
+                          '31': 1.17
+                          '32': 2.24
+                          '33': 1.97
+                          '34': 2.23
+                          '35': 0.99
+                          '36': 0.79
+                          '37': 0.36
+                          '38': 0.16
+                        unit: m³/(h·m²)
+                        section: §4
+                        doubtful_rows: []
+                    warnings: []
         '404':
           $ref: '#/components/responses/Error404'
   /v1/rule-sets/{rule_set}/changes:
@@ -1363,6 +2145,18 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/RuleSetChanges'
+              examples:
+                answer:
+                  value:
+                    rule_set: 3cl-2026
+                    since: 3cl-2024
+                    changes:
+                    - name: primary_energy_factor
+                      before: 2.3
+                      after: 1.9
+                      unit: kWh/kWh
+                      section: Arrêté of 13 August 2025, electricity
+                    warnings: []
         '404':
           $ref: '#/components/responses/Error404'
         '422':
@@ -1508,12 +2302,63 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/BatchAnswer'
+              examples:
+                two_buildings:
+                  value:
+                    rule_set: 3cl-2026
+                    warnings: []
+                    results:
+                    - rule_set: 3cl-2026
+                      fcot: 0.802
+                      lem_m: 39.0813
+                      delta_pem_kpa: 10.0
+                      delta_pemnom_kpa: 15.8622
+                      tbase_c: -9.5
+                      pnc_kw: 12.39
+                      delta_theta_dim_k: 7.5
+                      qvemnom_m3_per_h: 1.42046
+                      pcircem_w: 52.8901
+                      minimum_applied: false
+                      nref_h: 5792.0
+                      caux_dist_ch_kwh: 306.339
+                      primary_energy_kwh: 582.045
+                      co2_kg: 19.6057
+                      warnings: []
+                      id: paris
+                    - rule_set: 3cl-2024
+                      fcot: 0.802
+                      lem_m: 39.0813
+                      delta_pem_kpa: 10.0
+                      delta_pemnom_kpa: 15.8622
+                      tbase_c: -9.5
+                      pnc_kw: 12.39
+                      delta_theta_dim_k: 7.5
+                      qvemnom_m3_per_h: 1.42046
+                      pcircem_w: 52.8901
+                      minimum_applied: false
+                      nref_h: 5792.0
+                      caux_dist_ch_kwh: 306.339
+                      primary_energy_kwh: 704.581
+                      co2_kg: 19.6057
+                      warnings: []
+                      id: in 2025
+                    summary:
+                      rows: 2
+                      succeeded: 2
+                      failed: 0
             application/x-ndjson:
               schema:
                 type: string
             text/csv:
               schema:
                 type: string
+              examples:
+                two_buildings:
+                  value: "id;sh_m2;niv_inst_ch;emitters;distribution_temperature;gv_w_per_k;department;altitude_m;owner;row;rule_set;pcircem_w;caux_dist_ch_kwh;primary_energy_kwh;co2_kg;minimum_applied;fcot;lem_m;delta_pem_kpa;delta_pemnom_kpa;tbase_c;pnc_kw;delta_theta_dim_k;qvemnom_m3_per_h;nref_h;warnings;errors\r\
+                    \nparis;120;2;radiator;medium;420;75;35;north team;1;3cl-2026;52,8901;306,3394;582,0450;19,6057;false;0,802;39,0813;10,0;15,8621;-9,5;12,39;7,5;1,4204;5792,0;;\r\
+                    \nannecy;1 850;5;radiateur+plancher;basse;2 310,5;74;448;south team;2;3cl-2026;438,1297;2698,8791;5127,8703;172,7282;false;0,802;97,1838;15,0;29,5775;-11,5;72,7807;7,5;8,3440;6160,0;several_emitter_types:\
+                    \ With several emitter types, the text fixes Fcot at 0.802. | largest_delta_pem: The text is silent on\
+                    \ delta Pem for several emitter types. The largest is taken: 15 kPa.;\r\n"
         '400':
           $ref: '#/components/responses/Error400'
         '404':
@@ -1790,6 +2635,71 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/DpeCheck'
+              examples:
+                house_in_paris:
+                  value:
+                    numero_dpe: 2675E0000000A
+                    rule_set: 3cl-2026
+                    kind: house
+                    verdict: agrees
+                    caux_dist_ch_kwh: 306.339
+                    declared_kwh: 306.339
+                    causes: []
+                    installations:
+                    - path: /dpe/logement/installation_chauffage_collection/installation_chauffage[1]
+                      building:
+                        sh_m2: 120.0
+                        niv_inst_ch: 2
+                        emitters:
+                        - radiator
+                        distribution_temperature: medium
+                        gv_w_per_k: 420.0
+                        rat: 1.0
+                        zone: H1a
+                        altitude_class: below_400
+                        old_heavy_building: false
+                      count: 1.0
+                      pcircem_w: 52.8901
+                      caux_dist_ch_kwh: 306.339
+                      warnings: []
+                    warnings: []
+                    auxiliaries:
+                      heating_distribution:
+                        computed_kwh: 306.339
+                        declared_kwh: 306.339
+                        verdict: agrees
+                        causes: []
+                        warnings: []
+                      heating_generation:
+                        computed_kwh: 48.6667
+                        declared_kwh: 48.667
+                        verdict: agrees
+                        causes: []
+                        warnings: []
+                      hot_water_distribution:
+                        computed_kwh: 0.0
+                        declared_kwh: 0.0
+                        verdict: agrees
+                        causes: []
+                        warnings: []
+                      hot_water_generation:
+                        computed_kwh: 3.40667
+                        declared_kwh: 3.407
+                        verdict: agrees
+                        causes: []
+                        warnings: []
+                      ventilation:
+                        computed_kwh: 306.6
+                        declared_kwh: 306.6
+                        verdict: agrees
+                        causes: []
+                        warnings: []
+                      total:
+                        computed_kwh: 665.013
+                        declared_kwh: 665.013
+                        verdict: agrees
+                        causes: []
+                        warnings: []
         '400':
           $ref: '#/components/responses/Error400'
         '408':
@@ -1877,6 +2787,71 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/DpeCheck'
+              examples:
+                file:
+                  value:
+                    numero_dpe: 2675E0000000A
+                    rule_set: 3cl-2026
+                    kind: house
+                    verdict: agrees
+                    caux_dist_ch_kwh: 306.339
+                    declared_kwh: 306.339
+                    causes: []
+                    installations:
+                    - path: /dpe/logement/installation_chauffage_collection/installation_chauffage[1]
+                      building:
+                        sh_m2: 120.0
+                        niv_inst_ch: 2
+                        emitters:
+                        - radiator
+                        distribution_temperature: medium
+                        gv_w_per_k: 420.0
+                        rat: 1.0
+                        zone: H1a
+                        altitude_class: below_400
+                        old_heavy_building: false
+                      count: 1.0
+                      pcircem_w: 52.8901
+                      caux_dist_ch_kwh: 306.339
+                      warnings: []
+                    warnings: []
+                    auxiliaries:
+                      heating_distribution:
+                        computed_kwh: 306.339
+                        declared_kwh: 306.339
+                        verdict: agrees
+                        causes: []
+                        warnings: []
+                      heating_generation:
+                        computed_kwh: 48.6667
+                        declared_kwh: 48.667
+                        verdict: agrees
+                        causes: []
+                        warnings: []
+                      hot_water_distribution:
+                        computed_kwh: 0.0
+                        declared_kwh: 0.0
+                        verdict: agrees
+                        causes: []
+                        warnings: []
+                      hot_water_generation:
+                        computed_kwh: 3.40667
+                        declared_kwh: 3.407
+                        verdict: agrees
+                        causes: []
+                        warnings: []
+                      ventilation:
+                        computed_kwh: 306.6
+                        declared_kwh: 306.6
+                        verdict: agrees
+                        causes: []
+                        warnings: []
+                      total:
+                        computed_kwh: 665.013
+                        declared_kwh: 665.013
+                        verdict: agrees
+                        causes: []
+                        warnings: []
         '400':
           $ref: '#/components/responses/Error400'
         '408':
@@ -1990,6 +2965,93 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/DpeBatchAnswer'
+              examples:
+                house_in_paris:
+                  value:
+                    results:
+                    - file: ''
+                      numero_dpe: 2675E0000000A
+                      rule_set: 3cl-2026
+                      kind: house
+                      verdict: agrees
+                      caux_dist_ch_kwh: 306.339
+                      declared_kwh: 306.339
+                      causes: []
+                      installations:
+                      - path: /dpe/logement/installation_chauffage_collection/installation_chauffage[1]
+                        building:
+                          sh_m2: 120.0
+                          niv_inst_ch: 2
+                          emitters:
+                          - radiator
+                          distribution_temperature: medium
+                          gv_w_per_k: 420.0
+                          rat: 1.0
+                          zone: H1a
+                          altitude_class: below_400
+                          old_heavy_building: false
+                        count: 1.0
+                        pcircem_w: 52.8901
+                        caux_dist_ch_kwh: 306.339
+                        warnings: []
+                      warnings: []
+                      auxiliaries:
+                        heating_distribution:
+                          computed_kwh: 306.339
+                          declared_kwh: 306.339
+                          verdict: agrees
+                          causes: []
+                          warnings: []
+                        heating_generation:
+                          computed_kwh: 48.6667
+                          declared_kwh: 48.667
+                          verdict: agrees
+                          causes: []
+                          warnings: []
+                        hot_water_distribution:
+                          computed_kwh: 0.0
+                          declared_kwh: 0.0
+                          verdict: agrees
+                          causes: []
+                          warnings: []
+                        hot_water_generation:
+                          computed_kwh: 3.40667
+                          declared_kwh: 3.407
+                          verdict: agrees
+                          causes: []
+                          warnings: []
+                        ventilation:
+                          computed_kwh: 306.6
+                          declared_kwh: 306.6
+                          verdict: agrees
+                          causes: []
+                          warnings: []
+                        total:
+                          computed_kwh: 665.013
+                          declared_kwh: 665.013
+                          verdict: agrees
+                          causes: []
+                          warnings: []
+                    summary:
+                      files: 1
+                      passed_over: 0
+                      rows: 1
+                      succeeded: 1
+                      failed: 0
+                      verdicts:
+                        heating_distribution:
+                          agrees: 1
+                        heating_generation:
+                          agrees: 1
+                        hot_water_distribution:
+                          agrees: 1
+                        hot_water_generation:
+                          agrees: 1
+                        ventilation:
+                          agrees: 1
+                        total:
+                          agrees: 1
+                      warnings: []
             text/csv:
               schema:
                 type: string
@@ -2062,6 +3124,62 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ExistingSizing'
+              examples:
+                oil_with_hot_water:
+                  value:
+                    thermal_power_kw: 10.0
+                    flow_m3_per_h: 0.555556
+                    head_kpa: 10.0
+                    head_m: 1.0
+                    duty_point:
+                      flow_m3_per_h: 0.555556
+                      head_m: 1.0
+                    system:
+                      flow_m3_per_h: 0.555556
+                      head_m: 1.0
+                      static_head_m: 0.0
+                    expected_power_w: 25.0
+                    regulatory: false
+                    guides:
+                    - 'OFEN: J. Nipkow, Pompes de circulation, Office fédéral de l''énergie, 1997'
+                    warnings: []
+                two_groups:
+                  value:
+                    thermal_power_kw: 18.0
+                    flow_m3_per_h: 1.0
+                    groups:
+                    - thermal_power_kw: 12.0
+                      flow_m3_per_h: 0.5
+                      name: offices
+                      head_kpa: 10.0
+                      head_m: 1.0
+                      duty_point:
+                        flow_m3_per_h: 0.5
+                        head_m: 1.0
+                      system:
+                        flow_m3_per_h: 0.5
+                        head_m: 1.0
+                        static_head_m: 0.0
+                      expected_power_w: 27.9005
+                    - thermal_power_kw: 6.0
+                      flow_m3_per_h: 0.5
+                      name: hall
+                      head_kpa: 30.0
+                      head_m: 3.0
+                      duty_point:
+                        flow_m3_per_h: 0.5
+                        head_m: 3.0
+                      system:
+                        flow_m3_per_h: 0.5
+                        head_m: 3.0
+                        static_head_m: 0.0
+                    regulatory: false
+                    guides:
+                    - 'OFEN: J. Nipkow, Pompes de circulation, Office fédéral de l''énergie, 1997'
+                    warnings:
+                    - code: boiler_rule
+                      detail: 'OFEN''s flow is for a boiler, at 10 K. A heat pump, at 5 K, needs 1.03 m³/h. Send heat_pump:
+                        true or false.'
         '400':
           $ref: '#/components/responses/Error400'
         '408':
@@ -2142,6 +3260,56 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/NewSizing'
+              examples:
+                flow_and_head_by_factor:
+                  value:
+                    thermal_power_kw: 50.0
+                    flow_m3_per_h: 2.14961
+                    head_m: 1.65
+                    head_kpa: 16.5
+                    duty_point:
+                      flow_m3_per_h: 2.14961
+                      head_m: 1.65
+                    system:
+                      flow_m3_per_h: 2.14961
+                      head_m: 1.65
+                      static_head_m: 0.0
+                    regulatory: false
+                    guides:
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    - 'Course: an unsigned installers'' course on circulators'
+                    warnings: []
+                head_by_items:
+                  value:
+                    head_m: 1.0
+                    head_kpa: 10.0
+                    regulatory: false
+                    guides:
+                    - 'OFEN: J. Nipkow, Pompes de circulation, Office fédéral de l''énergie, 1997'
+                    warnings: []
+                head_by_ratio:
+                  value:
+                    head_m: 0.9
+                    head_kpa: 9.0
+                    regulatory: false
+                    guides:
+                    - 'Course: an unsigned installers'' course on circulators'
+                    warnings: []
+                expansion:
+                  value:
+                    expansion_l: 0.0359019
+                    regulatory: false
+                    guides:
+                    - 'IAPWS: Industrial Formulation 1997 for the properties of water and steam'
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    warnings: []
+                expansion_with_printed_densities:
+                  value:
+                    expansion_l: 0.0359474
+                    regulatory: false
+                    guides:
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    warnings: []
         '400':
           $ref: '#/components/responses/Error400'
         '408':
@@ -2217,6 +3385,59 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/NetworkSizing'
+              examples:
+                made_up_floor_in_glycol:
+                  value:
+                    system:
+                      flow_m3_per_h: 0.345418
+                      head_m: 4.13753
+                      static_head_m: 0.0
+                    duty_point:
+                      flow_m3_per_h: 0.345418
+                      head_m: 4.13753
+                    worst_circuit: living room
+                    worst_path:
+                    - main
+                    - living room
+                    fluid:
+                      density_kg_per_m3: 1016.23
+                      heat_capacity_j_per_kg_k: 3897.18
+                      viscosity_pa_s: 0.00180847
+                      freezing_point_c: -12.7897
+                    sections:
+                    - name: main
+                      flow_m3_per_h: 0.345418
+                      velocity_m_per_s: 0.18072
+                      reynolds: 2640.33
+                      loss_m: 0.142418
+                      loss_kpa: 1.41979
+                    - name: living room
+                      flow_m3_per_h: 0.236338
+                      velocity_m_per_s: 0.494601
+                      reynolds: 3613.08
+                      loss_m: 3.99511
+                      loss_kpa: 39.828
+                      circuit_loss_m: 4.13753
+                      balancing_kv_m3_per_h: null
+                    - name: bedroom
+                      flow_m3_per_h: 0.109079
+                      velocity_m_per_s: 0.228278
+                      reynolds: 1667.58
+                      loss_m: 0.548879
+                      loss_kpa: 5.47188
+                      circuit_loss_m: 0.691297
+                      balancing_kv_m3_per_h: 0.187601
+                    regulatory: false
+                    guides:
+                    - 'Melinder: Å. Melinder, Properties of secondary working fluids for indirect systems, 2010'
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    - 'Colebrook: Darcy–Weisbach with Colebrook''s friction factor, by the fluids library'
+                    warnings:
+                    - code: transitional_flow
+                      detail: 'Between laminar and turbulent flow, friction is uncertain and the higher is taken: ''main'',
+                        ''living room''.'
+                    - code: curves_are_for_water
+                      detail: Pump curves are drawn for water. In glycol a pump gives a little less, and draws more.
         '400':
           $ref: '#/components/responses/Error400'
         '408':
@@ -2312,6 +3533,103 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Audit'
+              examples:
+                per_mille_10_kw:
+                  value:
+                    per_mille:
+                      ratio_per_mille: 2.5
+                      expected_power_w: 25.0
+                      power_ratio: 1.0
+                      verdict: ok
+                    regulatory: false
+                    guides:
+                    - 'OFEN: J. Nipkow, Pompes de circulation, Office fédéral de l''énergie, 1997'
+                    warnings: []
+                per_mille_100_kw:
+                  value:
+                    per_mille:
+                      ratio_per_mille: 1.0
+                      expected_power_w: 100.0
+                      power_ratio: 1.0
+                      verdict: ok
+                    regulatory: false
+                    guides:
+                    - 'OFEN: J. Nipkow, Pompes de circulation, Office fédéral de l''énergie, 1997'
+                    warnings: []
+                per_mille_500_kw:
+                  value:
+                    per_mille:
+                      ratio_per_mille: 0.6
+                      expected_power_w: 300.0
+                      power_ratio: 1.0
+                      verdict: ok
+                    regulatory: false
+                    guides:
+                    - 'OFEN: J. Nipkow, Pompes de circulation, Office fédéral de l''énergie, 1997'
+                    warnings: []
+                temperature_drop:
+                  value:
+                    temperature_drop:
+                      expected_delta_t_k: 12.5
+                      flow_ratio: 2.5
+                      power_ratio: 15.625
+                      verdict: oversized
+                    regulatory: false
+                    guides:
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    warnings: []
+                chilled_water:
+                  value:
+                    temperature_drop:
+                      expected_delta_t_k: 5.0
+                      flow_ratio: 2.5
+                      power_ratio: 15.625
+                      verdict: oversized
+                    regulatory: false
+                    guides:
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    warnings: []
+                gauges:
+                  value:
+                    gauges:
+                      head_kpa: 40.0
+                      head_m: 4.0
+                      verdict: noisy
+                    regulatory: false
+                    guides:
+                    - 'Course: an unsigned installers'' course on circulators'
+                    - 'OFEN: J. Nipkow, Pompes de circulation, Office fédéral de l''énergie, 1997'
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    warnings: []
+                half_the_flow:
+                  value:
+                    radiator_output:
+                      heat_ratio: 0.831787
+                    regulatory: false
+                    guides:
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    warnings: []
+                double_the_flow:
+                  value:
+                    radiator_output:
+                      heat_ratio: 1.10763
+                    regulatory: false
+                    guides:
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    warnings: []
+                variable_speed:
+                  value:
+                    variable_speed:
+                      verdict: worthwhile
+                      reasons:
+                      - flow_varies
+                    regulatory: false
+                    guides:
+                    - 'OFEN: J. Nipkow, Pompes de circulation, Office fédéral de l''énergie, 1997'
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    warnings:
+                    - code: dated_advice
+                      detail: This advice dates from 1997. Today's electronic circulators are variable-speed at every size.
         '400':
           $ref: '#/components/responses/Error400'
         '408':
@@ -2385,6 +3703,50 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Powers'
+              examples:
+                full_flow:
+                  value:
+                    hydraulic_power_w: 1139.05
+                    density_kg_per_m3: 1000.0
+                    pump_efficiency: 0.64
+                    shaft_power_w: 1779.77
+                    regulatory: false
+                    guides:
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    warnings: []
+                throttled:
+                  value:
+                    hydraulic_power_w: 397.169
+                    density_kg_per_m3: 1000.0
+                    pump_efficiency: 0.35
+                    shaft_power_w: 1134.77
+                    regulatory: false
+                    guides:
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    warnings: []
+                fan:
+                  value:
+                    hydraulic_power_w: 12000.0
+                    pump_efficiency: 0.67
+                    shaft_power_w: 17910.4
+                    regulatory: false
+                    guides:
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    warnings: []
+                measured_power:
+                  value:
+                    hydraulic_power_w: 1139.05
+                    density_kg_per_m3: 1000.0
+                    power_w: 1780.0
+                    efficiency: 0.639916
+                    regulatory: false
+                    guides:
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    warnings: []
         '400':
           $ref: '#/components/responses/Error400'
         '408':
@@ -2446,6 +3808,29 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Affinity'
+              examples:
+                half_speed:
+                  value:
+                    flow_ratio: 0.5
+                    head_ratio: 0.25
+                    power_ratio: 0.125
+                    duty_point:
+                      flow_m3_per_h: 9.0
+                      head_m: 5.625
+                    power_w: 218.75
+                    regulatory: false
+                    guides:
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    warnings: []
+                trimmed_impeller:
+                  value:
+                    flow_ratio: 0.583526
+                    head_ratio: 0.583526
+                    power_ratio: 0.340503
+                    regulatory: false
+                    guides:
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    warnings: []
         '400':
           $ref: '#/components/responses/Error400'
         '408':
@@ -2579,6 +3964,79 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/DutyPointAnswer'
+              examples:
+                made_up_electronic_pump:
+                  value:
+                    duty_point:
+                      flow_m3_per_h: 1.32666
+                      head_m: 2.44449
+                    pumps:
+                    - name: E 25-60
+                      flow_m3_per_h: 1.32666
+                      head_m: 2.44449
+                      position: middle
+                      extrapolated: false
+                      power_w: 18.6117
+                      efficiency: 0.474819
+                    power_w: 18.6117
+                    regulatory: false
+                    guides:
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    - 'OFEN: J. Nipkow, Pompes de circulation, Office fédéral de l''énergie, 1997'
+                    - 'Course: an unsigned installers'' course on circulators'
+                    - 'Sârbu: I. Sârbu and I. Borza, Energetic optimization of water pumping in distribution systems, 1998'
+                    warnings: []
+                one_pump:
+                  value:
+                    duty_point:
+                      flow_m3_per_h: 18.0
+                      head_m: 22.5
+                    pumps:
+                    - name: Wallonie pump
+                      flow_m3_per_h: 18.0
+                      head_m: 22.5
+                      position: right
+                      extrapolated: false
+                      power_w: 1750.0
+                      efficiency: 0.630643
+                    power_w: 1750.0
+                    regulatory: false
+                    guides:
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    - 'OFEN: J. Nipkow, Pompes de circulation, Office fédéral de l''énergie, 1997'
+                    - 'Course: an unsigned installers'' course on circulators'
+                    warnings: []
+                two_in_parallel:
+                  value:
+                    duty_point:
+                      flow_m3_per_h: 19.3401
+                      head_m: 25.9749
+                    pumps:
+                    - name: Wallonie pump
+                      flow_m3_per_h: 9.67003
+                      head_m: 25.9749
+                      position: middle
+                      extrapolated: false
+                      power_w: 1336.56
+                      efficiency: 0.512105
+                    - name: Wallonie pump
+                      flow_m3_per_h: 9.67003
+                      head_m: 25.9749
+                      position: middle
+                      extrapolated: false
+                      power_w: 1336.56
+                      efficiency: 0.512105
+                    power_w: 2673.12
+                    flow_ratio: 1.07445
+                    regulatory: false
+                    guides:
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    - 'OFEN: J. Nipkow, Pompes de circulation, Office fédéral de l''énergie, 1997'
+                    - 'Course: an unsigned installers'' course on circulators'
+                    warnings: []
             image/svg+xml:
               schema:
                 type: string
@@ -2677,6 +4135,83 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Selection'
+              examples:
+                made_up_catalogue:
+                  value:
+                    pump:
+                      name: A 25-40
+                      setting: III
+                      points:
+                      - flow_m3_per_h: 0.0
+                        head_m: 4.0
+                        power_w: 42.0
+                      - flow_m3_per_h: 1.8
+                        head_m: 2.6
+                        power_w: 54.0
+                      - flow_m3_per_h: 3.6
+                        head_m: 0.7
+                        power_w: 60.0
+                    system:
+                      flow_m3_per_h: 2.15
+                      head_m: 1.65
+                      static_head_m: 0.0
+                    duty_point:
+                      flow_m3_per_h: 2.15
+                      head_m: 2.27449
+                    throttling_head_m: 0.624494
+                    throttled:
+                      name: A 25-40
+                      flow_m3_per_h: 2.15
+                      head_m: 2.27449
+                      position: middle
+                      extrapolated: false
+                      setting: III
+                      power_w: 55.5104
+                      efficiency: 0.240058
+                    unthrottled:
+                      name: A 25-40
+                      flow_m3_per_h: 2.38963
+                      head_m: 2.03829
+                      position: middle
+                      extrapolated: false
+                      setting: III
+                      power_w: 56.4781
+                      efficiency: 0.235008
+                    next_smaller:
+                      pump:
+                        name: A 25-40
+                        setting: II
+                        points:
+                        - flow_m3_per_h: 0.0
+                          head_m: 3.0
+                          power_w: 30.0
+                        - flow_m3_per_h: 1.2
+                          head_m: 2.0
+                          power_w: 36.0
+                        - flow_m3_per_h: 2.4
+                          head_m: 0.6
+                          power_w: 40.0
+                      unthrottled:
+                        name: A 25-40
+                        flow_m3_per_h: 1.8791
+                        head_m: 1.2604
+                        position: right
+                        extrapolated: false
+                        setting: II
+                        power_w: 38.488
+                        efficiency: 0.167687
+                      flow_ratio: 0.874001
+                      heat_ratio: 0.972269
+                    power_w: 55.5104
+                    regulatory: false
+                    guides:
+                    - 'Course: an unsigned installers'' course on circulators'
+                    - 'OFEN: J. Nipkow, Pompes de circulation, Office fédéral de l''énergie, 1997'
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    warnings:
+                    - code: noisy_valves
+                      detail: At half the flow, A 25-40 (III) gives over 20 kPa, where thermostatic valves get noisy.
             image/svg+xml:
               schema:
                 type: string
@@ -2823,6 +4358,62 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Selection'
+              examples:
+                file:
+                  value:
+                    pump:
+                      name: A 25-40
+                      setting: III
+                      electronic: false
+                      points:
+                      - flow_m3_per_h: 0.0
+                        head_m: 4.0
+                        power_w: 42.0
+                      - flow_m3_per_h: 1.8
+                        head_m: 2.6
+                        power_w: 54.0
+                      - flow_m3_per_h: 3.6
+                        head_m: 0.7
+                        power_w: 60.0
+                    system:
+                      flow_m3_per_h: 1.2
+                      head_m: 2.0
+                      static_head_m: 0.0
+                    duty_point:
+                      flow_m3_per_h: 1.2
+                      head_m: 3.11661
+                    throttling_head_m: 1.11661
+                    throttled:
+                      name: A 25-40
+                      flow_m3_per_h: 1.2
+                      head_m: 3.11661
+                      position: middle
+                      extrapolated: false
+                      setting: III
+                      power_w: 50.8148
+                      efficiency: 0.200558
+                    unthrottled:
+                      name: A 25-40
+                      flow_m3_per_h: 1.44723
+                      head_m: 2.90897
+                      position: middle
+                      extrapolated: false
+                      setting: III
+                      power_w: 52.2476
+                      efficiency: 0.219572
+                    next_smaller: null
+                    power_w: 50.8148
+                    regulatory: false
+                    guides:
+                    - 'Course: an unsigned installers'' course on circulators'
+                    - 'OFEN: J. Nipkow, Pompes de circulation, Office fédéral de l''énergie, 1997'
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    warnings:
+                    - code: noisy_valves
+                      detail: At half the flow, A 25-40 (III) gives over 20 kPa, where thermostatic valves get noisy.
+                    - code: another_pump_draws_less
+                      detail: E 25-60 reaches the point with 14.4 W, where A 25-40 (III) draws 50.8 W.
             image/svg+xml:
               schema:
                 type: string
@@ -2885,6 +4476,32 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/SuctionCheck'
+              examples:
+                by_the_rule:
+                  value:
+                    max_suction_lift_m: 7.33
+                    safe_suction_lift_m: 6.83
+                    regulatory: false
+                    guides:
+                    - 'Course: an unsigned installers'' course on circulators'
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    warnings:
+                    - code: cold_water_rule
+                      detail: 10.33 m holds for cold water at sea level. Give water_temperature_c otherwise.
+                hot_water:
+                  value:
+                    max_suction_lift_m: 5.16859
+                    safe_suction_lift_m: 4.66859
+                    vapour_pressure_kpa: 70.1824
+                    density_kg_per_m3: 965.319
+                    npsh_available_m: 8.16859
+                    verdict: ok
+                    regulatory: false
+                    guides:
+                    - 'Course: an unsigned installers'' course on circulators'
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    - 'IAPWS: Industrial Formulation 1997 for the properties of water and steam'
+                    warnings: []
         '400':
           $ref: '#/components/responses/Error400'
         '408':
@@ -3037,6 +4654,562 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ControlComparison'
+              examples:
+                default_profile:
+                  value:
+                    modes:
+                    - mode: bypass
+                      energy_kwh: 10136.0
+                      mean_power_w: 1750.0
+                      points:
+                      - flow_m3_per_h: 18.0
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1750.0
+                        running_time_h: 347.52
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                      - flow_m3_per_h: 13.5
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1750.0
+                        running_time_h: 868.8
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                      - flow_m3_per_h: 9.0
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1750.0
+                        running_time_h: 2027.2
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                      - flow_m3_per_h: 4.5
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1750.0
+                        running_time_h: 2548.48
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                    - mode: throttling
+                      energy_kwh: 7345.24
+                      mean_power_w: 1268.17
+                      points:
+                      - flow_m3_per_h: 18.0
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1750.0
+                        running_time_h: 347.52
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                      - flow_m3_per_h: 13.5
+                        head_m: 24.9352
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1525.4
+                        running_time_h: 868.8
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                      - flow_m3_per_h: 9.0
+                        head_m: 26.117
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1303.93
+                        running_time_h: 2027.2
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                      - flow_m3_per_h: 4.5
+                        head_m: 26.6009
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1086.33
+                        running_time_h: 2548.48
+                        extrapolated: true
+                        speed_rpm: 2900.0
+                    - mode: constant_pressure
+                      energy_kwh: 6168.42
+                      mean_power_w: 1064.99
+                      points:
+                      - flow_m3_per_h: 18.0
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1750.0
+                        running_time_h: 347.52
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                      - flow_m3_per_h: 13.5
+                        head_m: 22.5
+                        speed_ratio: 0.955056
+                        pumps_running: 1
+                        power_w: 1358.29
+                        running_time_h: 868.8
+                        extrapolated: false
+                        speed_rpm: 2769.66
+                      - flow_m3_per_h: 9.0
+                        head_m: 22.5
+                        speed_ratio: 0.93071
+                        pumps_running: 1
+                        power_w: 1077.54
+                        running_time_h: 2027.2
+                        extrapolated: false
+                        speed_rpm: 2699.06
+                      - flow_m3_per_h: 4.5
+                        head_m: 22.5
+                        speed_ratio: 0.920332
+                        pumps_running: 1
+                        power_w: 861.609
+                        running_time_h: 2548.48
+                        extrapolated: true
+                        speed_rpm: 2668.96
+                    - mode: constant_then_proportional
+                      energy_kwh: 5799.83
+                      mean_power_w: 1001.35
+                      points:
+                      - flow_m3_per_h: 18.0
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1750.0
+                        running_time_h: 347.52
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                      - flow_m3_per_h: 13.5
+                        head_m: 22.5
+                        speed_ratio: 0.955056
+                        pumps_running: 1
+                        power_w: 1358.29
+                        running_time_h: 868.8
+                        extrapolated: false
+                        speed_rpm: 2769.66
+                      - flow_m3_per_h: 9.0
+                        head_m: 22.5
+                        speed_ratio: 0.93071
+                        pumps_running: 1
+                        power_w: 1077.54
+                        running_time_h: 2027.2
+                        extrapolated: false
+                        speed_rpm: 2699.06
+                      - flow_m3_per_h: 4.5
+                        head_m: 19.6875
+                        speed_ratio: 0.861445
+                        pumps_running: 1
+                        power_w: 716.975
+                        running_time_h: 2548.48
+                        extrapolated: true
+                        speed_rpm: 2498.19
+                    - mode: proportional_pressure
+                      energy_kwh: 4303.48
+                      mean_power_w: 743.004
+                      points:
+                      - flow_m3_per_h: 18.0
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1750.0
+                        running_time_h: 347.52
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                      - flow_m3_per_h: 13.5
+                        head_m: 19.6875
+                        speed_ratio: 0.901289
+                        pumps_running: 1
+                        power_w: 1175.31
+                        running_time_h: 868.8
+                        extrapolated: false
+                        speed_rpm: 2613.74
+                      - flow_m3_per_h: 9.0
+                        head_m: 16.875
+                        speed_ratio: 0.811473
+                        pumps_running: 1
+                        power_w: 751.322
+                        running_time_h: 2027.2
+                        extrapolated: false
+                        speed_rpm: 2353.27
+                      - flow_m3_per_h: 4.5
+                        head_m: 14.0625
+                        speed_ratio: 0.728689
+                        pumps_running: 1
+                        power_w: 451.691
+                        running_time_h: 2548.48
+                        extrapolated: false
+                        speed_rpm: 2113.2
+                    - mode: system_curve
+                      energy_kwh: 1923.63
+                      mean_power_w: 332.119
+                      points:
+                      - flow_m3_per_h: 18.0
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1750.0
+                        running_time_h: 347.52
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                      - flow_m3_per_h: 13.5
+                        head_m: 12.6562
+                        speed_ratio: 0.75
+                        pumps_running: 1
+                        power_w: 738.281
+                        running_time_h: 868.8
+                        extrapolated: false
+                        speed_rpm: 2175.0
+                      - flow_m3_per_h: 9.0
+                        head_m: 5.625
+                        speed_ratio: 0.5
+                        pumps_running: 1
+                        power_w: 218.75
+                        running_time_h: 2027.2
+                        extrapolated: false
+                        speed_rpm: 1450.0
+                      - flow_m3_per_h: 4.5
+                        head_m: 4.09358
+                        speed_ratio: 0.4
+                        pumps_running: 1
+                        power_w: 90.4871
+                        running_time_h: 2548.48
+                        extrapolated: false
+                        speed_rpm: 1160.0
+                    regulatory: false
+                    guides:
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    - 'Ecodesign: Regulation (EC) 641/2009, load profile'
+                    warnings:
+                    - code: extrapolated
+                      detail: 'With throttling, constant_pressure, constant_then_proportional: the pump runs beyond its points
+                        at some loads, so those figures are estimates.'
+                    - code: lowest_speed_reached
+                      detail: 'With system_curve: the speed cannot fall further at some loads, and the valves take up the
+                        excess head.'
+                    - code: saving_overstated
+                      detail: 'With constant_pressure, constant_then_proportional, proportional_pressure, system_curve: the
+                        losses of the speed drive are not counted, so the real saving is smaller. For a pump with its own
+                        drive, send electronic: true.'
+                from_18_to_13_m3_per_h:
+                  value:
+                    modes:
+                    - mode: bypass
+                      energy_kwh: 1750.0
+                      mean_power_w: 1750.0
+                      points:
+                      - flow_m3_per_h: 13.0
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1750.0
+                        running_time_h: 1000.0
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                    - mode: throttling
+                      energy_kwh: 1500.0
+                      mean_power_w: 1500.0
+                      points:
+                      - flow_m3_per_h: 13.0
+                        head_m: 25.1
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1500.0
+                        running_time_h: 1000.0
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                    - mode: constant_pressure
+                      energy_kwh: 1320.16
+                      mean_power_w: 1320.16
+                      points:
+                      - flow_m3_per_h: 13.0
+                        head_m: 22.5
+                        speed_ratio: 0.951153
+                        pumps_running: 1
+                        power_w: 1320.16
+                        running_time_h: 1000.0
+                        extrapolated: false
+                        speed_rpm: 2758.34
+                    - mode: constant_then_proportional
+                      energy_kwh: 1320.16
+                      mean_power_w: 1320.16
+                      points:
+                      - flow_m3_per_h: 13.0
+                        head_m: 22.5
+                        speed_ratio: 0.951153
+                        pumps_running: 1
+                        power_w: 1320.16
+                        running_time_h: 1000.0
+                        extrapolated: false
+                        speed_rpm: 2758.34
+                    - mode: proportional_pressure
+                      energy_kwh: 1183.18
+                      mean_power_w: 1183.18
+                      points:
+                      - flow_m3_per_h: 13.0
+                        head_m: 20.4
+                        speed_ratio: 0.910626
+                        pumps_running: 1
+                        power_w: 1183.18
+                        running_time_h: 1000.0
+                        extrapolated: false
+                        speed_rpm: 2640.82
+                    - mode: system_curve
+                      energy_kwh: 659.251
+                      mean_power_w: 659.251
+                      points:
+                      - flow_m3_per_h: 13.0
+                        head_m: 11.7361
+                        speed_ratio: 0.722222
+                        pumps_running: 1
+                        power_w: 659.251
+                        running_time_h: 1000.0
+                        extrapolated: false
+                        speed_rpm: 2094.44
+                    regulatory: false
+                    guides:
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    warnings:
+                    - code: saving_overstated
+                      detail: 'With constant_pressure, constant_then_proportional, proportional_pressure, system_curve: the
+                        losses of the speed drive are not counted, so the real saving is smaller. For a pump with its own
+                        drive, send electronic: true.'
+                every_mode:
+                  value:
+                    modes:
+                    - mode: bypass
+                      energy_kwh: 10136.0
+                      mean_power_w: 1750.0
+                      points:
+                      - flow_m3_per_h: 18.0
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1750.0
+                        running_time_h: 579.2
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                      - flow_m3_per_h: 12.6
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1750.0
+                        running_time_h: 2316.8
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                      - flow_m3_per_h: 7.2
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1750.0
+                        running_time_h: 2896.0
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                    - mode: throttling
+                      energy_kwh: 7966.67
+                      mean_power_w: 1375.46
+                      points:
+                      - flow_m3_per_h: 18.0
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1750.0
+                        running_time_h: 579.2
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                      - flow_m3_per_h: 12.6
+                        head_m: 25.2132
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1480.27
+                        running_time_h: 2316.8
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                      - flow_m3_per_h: 7.2
+                        head_m: 26.4013
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1216.71
+                        running_time_h: 2896.0
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                    - mode: constant_pressure
+                      energy_kwh: 6856.06
+                      mean_power_w: 1183.71
+                      points:
+                      - flow_m3_per_h: 18.0
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1750.0
+                        running_time_h: 579.2
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                      - flow_m3_per_h: 12.6
+                        head_m: 22.5
+                        speed_ratio: 0.948463
+                        pumps_running: 1
+                        power_w: 1292.03
+                        running_time_h: 2316.8
+                        extrapolated: false
+                        speed_rpm: 2750.54
+                      - flow_m3_per_h: 7.2
+                        head_m: 22.5
+                        speed_ratio: 0.92448
+                        pumps_running: 1
+                        power_w: 983.802
+                        running_time_h: 2896.0
+                        extrapolated: false
+                        speed_rpm: 2680.99
+                    - mode: constant_then_proportional
+                      energy_kwh: 6669.82
+                      mean_power_w: 1151.56
+                      points:
+                      - flow_m3_per_h: 18.0
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1750.0
+                        running_time_h: 579.2
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                      - flow_m3_per_h: 12.6
+                        head_m: 22.5
+                        speed_ratio: 0.948463
+                        pumps_running: 1
+                        power_w: 1292.03
+                        running_time_h: 2316.8
+                        extrapolated: false
+                        speed_rpm: 2750.54
+                      - flow_m3_per_h: 7.2
+                        head_m: 21.375
+                        speed_ratio: 0.901575
+                        pumps_running: 1
+                        power_w: 919.495
+                        running_time_h: 2896.0
+                        extrapolated: false
+                        speed_rpm: 2614.57
+                    - mode: proportional_pressure
+                      energy_kwh: 5295.13
+                      mean_power_w: 914.215
+                      points:
+                      - flow_m3_per_h: 18.0
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1750.0
+                        running_time_h: 579.2
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                      - flow_m3_per_h: 12.6
+                        head_m: 19.125
+                        speed_ratio: 0.88182
+                        pumps_running: 1
+                        power_w: 1074.89
+                        running_time_h: 2316.8
+                        extrapolated: false
+                        speed_rpm: 2557.28
+                      - flow_m3_per_h: 7.2
+                        head_m: 15.75
+                        speed_ratio: 0.777365
+                        pumps_running: 1
+                        power_w: 618.521
+                        running_time_h: 2896.0
+                        extrapolated: false
+                        speed_rpm: 2254.36
+                    - mode: by_temperature
+                      energy_kwh: 4298.32
+                      mean_power_w: 742.113
+                      points:
+                      - flow_m3_per_h: 18.0
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1750.0
+                        running_time_h: 579.2
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                      - flow_m3_per_h: 12.6
+                        head_m: 16.7143
+                        speed_ratio: 0.832029
+                        pumps_running: 1
+                        power_w: 929.845
+                        running_time_h: 2316.8
+                        extrapolated: false
+                        speed_rpm: 2412.88
+                      - flow_m3_per_h: 7.2
+                        head_m: 10.9286
+                        speed_ratio: 0.652825
+                        pumps_running: 1
+                        power_w: 390.35
+                        running_time_h: 2896.0
+                        extrapolated: false
+                        speed_rpm: 1893.19
+                    - mode: system_curve
+                      energy_kwh: 2728.61
+                      mean_power_w: 471.1
+                      points:
+                      - flow_m3_per_h: 18.0
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1750.0
+                        running_time_h: 579.2
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                      - flow_m3_per_h: 12.6
+                        head_m: 11.025
+                        speed_ratio: 0.7
+                        pumps_running: 1
+                        power_w: 600.25
+                        running_time_h: 2316.8
+                        extrapolated: false
+                        speed_rpm: 2030.0
+                      - flow_m3_per_h: 7.2
+                        head_m: 3.6
+                        speed_ratio: 0.4
+                        pumps_running: 1
+                        power_w: 112.0
+                        running_time_h: 2896.0
+                        extrapolated: false
+                        speed_rpm: 1160.0
+                    - mode: staged
+                      energy_kwh: 6583.88
+                      mean_power_w: 1136.72
+                      points:
+                      - flow_m3_per_h: 18.0
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 2
+                        power_w: 1840.0
+                        running_time_h: 579.2
+                        extrapolated: false
+                      - flow_m3_per_h: 12.6
+                        head_m: 22.5
+                        speed_ratio: 0.926822
+                        pumps_running: 2
+                        power_w: 1444.77
+                        running_time_h: 2316.8
+                        extrapolated: false
+                      - flow_m3_per_h: 7.2
+                        head_m: 22.5
+                        speed_ratio: 0.961845
+                        pumps_running: 1
+                        power_w: 749.628
+                        running_time_h: 2896.0
+                        extrapolated: false
+                    regulatory: false
+                    guides:
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    warnings:
+                    - code: looks_electronic
+                      detail: 'Made-up half-size pump looks electronic, and is computed as a fixed-speed pump. If it is, send
+                        electronic: true. It draws far less once it lowers its speed.'
+                    - code: saving_overstated
+                      detail: 'With constant_pressure, constant_then_proportional, proportional_pressure, by_temperature,
+                        system_curve, staged: the losses of the speed drive are not counted, so the real saving is smaller.
+                        For a pump with its own drive, send electronic: true.'
             image/svg+xml:
               schema:
                 type: string
@@ -3126,6 +5299,82 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/EfficiencyIndex'
+              examples:
+                measured:
+                  value:
+                    eei: 0.201017
+                    estimated: false
+                    complies: true
+                    pref_w: 54.0354
+                    mean_power_w: 22.1674
+                    hydraulic_power_w: 21.8
+                    duty_point:
+                      flow_m3_per_h: 2.0
+                      head_m: 4.0
+                    points:
+                    - flow_m3_per_h: 2.0
+                      head_m: 4.0
+                      power_w: 50.0
+                      reference_head_m: 4.0
+                      compensated_power_w: 50.0
+                    - flow_m3_per_h: 1.5
+                      head_m: 3.4
+                      power_w: 34.0
+                      reference_head_m: 3.5
+                      compensated_power_w: 35.0
+                    - flow_m3_per_h: 1.0
+                      head_m: 3.1
+                      power_w: 22.0
+                      reference_head_m: 3.0
+                      compensated_power_w: 22.0
+                    - flow_m3_per_h: 0.5
+                      head_m: 2.3
+                      power_w: 13.0
+                      reference_head_m: 2.5
+                      compensated_power_w: 14.1304
+                    regulatory: false
+                    guides:
+                    - 'EEI: Regulation (EC) 641/2009, annex II'
+                    warnings: []
+                estimated:
+                  value:
+                    eei: 0.179707
+                    estimated: true
+                    complies: null
+                    pref_w: 48.7285
+                    mean_power_w: 17.8712
+                    hydraulic_power_w: 18.7004
+                    duty_point:
+                      flow_m3_per_h: 1.48332
+                      head_m: 4.62647
+                    points:
+                    - flow_m3_per_h: 1.48332
+                      head_m: 4.62647
+                      power_w: 36.0
+                      reference_head_m: 4.62647
+                      compensated_power_w: 36.0
+                    - flow_m3_per_h: 1.11249
+                      head_m: 4.04816
+                      power_w: 25.1065
+                      reference_head_m: 4.04816
+                      compensated_power_w: 25.1065
+                    - flow_m3_per_h: 0.741662
+                      head_m: 3.46985
+                      power_w: 17.6474
+                      reference_head_m: 3.46985
+                      compensated_power_w: 17.6474
+                    - flow_m3_per_h: 0.370831
+                      head_m: 2.89154
+                      power_w: 13.1105
+                      reference_head_m: 2.89154
+                      compensated_power_w: 13.1105
+                    regulatory: false
+                    guides:
+                    - 'Sârbu: I. Sârbu and I. Borza, Energetic optimization of water pumping in distribution systems, 1998'
+                    - 'EEI: Regulation (EC) 641/2009, annex II'
+                    warnings:
+                    - code: estimate
+                      detail: This is an estimate from a curve. Only measured points can show compliance.
         '400':
           $ref: '#/components/responses/Error400'
         '408':
@@ -3213,6 +5462,61 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Payback'
+              examples:
+                three_measures:
+                  value:
+                    baseline:
+                      name: all year
+                      energy_kwh: 4204.8
+                      cost_per_year: 14716.8
+                    measures:
+                    - name: off in summer
+                      energy_kwh: 2810.88
+                      cost_per_year: 9838.08
+                      saving_per_year: 4878.72
+                      net_investment: 0.0
+                      payback_years: 0.0
+                      verdict: good
+                      net_gain: 48787.2
+                    - name: lower speed
+                      energy_kwh: 2342.4
+                      cost_per_year: 8198.4
+                      saving_per_year: 1639.68
+                      net_investment: 0.0
+                      payback_years: 0.0
+                      verdict: good
+                      net_gain: 16396.8
+                    - name: two speeds
+                      energy_kwh: 2184.96
+                      cost_per_year: 7647.36
+                      saving_per_year: 551.04
+                      net_investment: 0.0
+                      payback_years: 0.0
+                      verdict: good
+                      net_gain: 5510.4
+                    currency: BEF
+                    regulatory: false
+                    guides:
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    warnings: []
+                better_fan:
+                  value:
+                    baseline:
+                      energy_kwh: 157680.0
+                      cost_per_year: 551880.0
+                    measures:
+                    - energy_kwh: 122640.0
+                      cost_per_year: 429240.0
+                      saving_per_year: 122640.0
+                      net_investment: 120000.0
+                      payback_years: 0.978474
+                      verdict: good
+                      net_gain: 1106400.0
+                    currency: BEF
+                    regulatory: false
+                    guides:
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    warnings: []
         '400':
           $ref: '#/components/responses/Error400'
         '408':
@@ -3243,6 +5547,65 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ServiceIndex'
+              examples:
+                answer:
+                  value:
+                    name: circulator
+                    version: 1.1.0
+                    ui: /ui
+                    docs: /docs
+                    openapi: /openapi.yaml
+                    routes:
+                      POST /v1/rule-sets/{rule_set}/lem: Lem, the length of the worst circuit
+                      GET /v1/rule-sets/{rule_set}/lem: The same for a link or a spreadsheet, with the fields in the query
+                      POST /v1/rule-sets/{rule_set}/delta-pemnom: ΔPemnom, the network's pressure loss
+                      GET /v1/rule-sets/{rule_set}/delta-pemnom: The same for a link or a spreadsheet, with the fields in
+                        the query
+                      POST /v1/rule-sets/{rule_set}/qv: qvemnom, the nominal flow
+                      GET /v1/rule-sets/{rule_set}/qv: The same for a link or a spreadsheet, with the fields in the query
+                      POST /v1/rule-sets/{rule_set}/pcircem: Pcircem, the circulator's power
+                      GET /v1/rule-sets/{rule_set}/pcircem: The same for a link or a spreadsheet, with the fields in the query
+                      POST /v1/rule-sets/{rule_set}/consumption: The yearly and monthly consumption
+                      GET /v1/rule-sets/{rule_set}/consumption: The same for a link or a spreadsheet, with the fields in the
+                        query
+                      POST /v1/rule-sets/{rule_set}/hot-water-loop: The circulator of a hot-water loop, or trace heating
+                      GET /v1/rule-sets/{rule_set}/hot-water-loop: The same for a link or a spreadsheet, with the fields in
+                        the query
+                      POST /v1/rule-sets/{rule_set}/generator-auxiliaries: The auxiliaries of a generator, for heating or
+                        hot water
+                      GET /v1/rule-sets/{rule_set}/generator-auxiliaries: The same for a link or a spreadsheet, with the fields
+                        in the query
+                      POST /v1/rule-sets/{rule_set}/ventilation: The fans of a ventilation system
+                      GET /v1/rule-sets/{rule_set}/ventilation: The same for a link or a spreadsheet, with the fields in the
+                        query
+                      GET /v1/rule-sets: The rule sets, oldest first
+                      GET /v1/rule-sets/{rule_set}: One rule set, with its constants and tables
+                      GET /v1/rule-sets/{rule_set}/changes: What a rule set changes, value by value
+                      POST /v1/rule-sets/{rule_set}/batch: A result or an error for each row
+                      POST /v1/rule-sets/{rule_set}/batch/file: 'The same for an uploaded file: CSV, a workbook, JSON or JSON
+                        Lines'
+                      POST /v1/dpe/check: A DPE's circulator and its other auxiliaries, recomputed and compared
+                      POST /v1/dpe/check/file: The same for an uploaded file, XML or JSON
+                      POST /v1/dpe/batch: The same for many DPEs and energy audits
+                      POST /v1/sizing/existing: Flow and head, from a yearly consumption
+                      POST /v1/sizing/new: Flow, head and expansion of a new installation
+                      POST /v1/sizing/network: Flows, losses and balancing of a tree of pipes
+                      POST /v1/sizing/audit: Whether the pump in place is too large
+                      POST /v1/pumps/power: Hydraulic, shaft and electrical power
+                      POST /v1/pumps/affinity: Another speed, or a trimmed impeller
+                      POST /v1/pumps/duty-point: Where pumps meet a system
+                      POST /v1/pumps/select: The smallest pump of a catalogue, or the one that uses least
+                      POST /v1/pumps/select/file: The same for a catalogue in a CSV or a workbook, with one row for each point
+                      POST /v1/pumps/npsh: Suction lift and cavitation
+                      POST /v1/pumps/control-modes: Energy by control mode
+                      POST /v1/pumps/eei: The energy efficiency index, measured or estimated
+                      POST /v1/economics/payback: Running cost, and the payback of measures
+                      GET /: The list of routes
+                      GET /healthz: Liveness, with the version
+                      GET /metrics: Prometheus metrics of this instance
+                      GET /openapi.json: This contract, as JSON
+                      GET /openapi.yaml: This contract, as YAML
+                      GET /docs: Interactive documentation
   /healthz:
     get:
       operationId: health
@@ -3261,6 +5624,11 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Health'
+              examples:
+                answer:
+                  value:
+                    status: ok
+                    version: 1.1.0
   /metrics:
     get:
       operationId: metrics
@@ -7600,42 +9968,89 @@ components:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/Problem'
+          example:
+            type: about:blank
+            title: Bad Request
+            status: 400
+            code: invalid_json
+            detail: 'The JSON is not valid at line 1, column 2: Expecting property name enclosed in double quotes.'
     Error404:
       description: There is no such rule set. The detail lists the ids.
       content:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/Problem'
+          example:
+            type: about:blank
+            title: Not Found
+            status: 404
+            code: unknown_rule_set
+            detail: There is no rule set '3cl-1999'. Give one of 3cl-2021, 3cl-2024, 3cl-2026, 3cl-2027, a date (YYYY-MM-DD)
+              from 2021-10-15, or 'current'.
     Error408:
       description: The body stopped arriving.
       content:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/Problem'
+          example:
+            type: about:blank
+            title: Request Timeout
+            status: 408
+            code: request_timeout
+            detail: The body stopped arriving.
     Error413:
       description: A limit is passed.
       content:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/Problem'
+          example:
+            type: about:blank
+            title: Content Too Large
+            status: 413
+            code: body_too_large
+            detail: The body is over this route's limit of 1 MB.
     Error415:
       description: This route does not take that format.
       content:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/Problem'
+          example:
+            type: about:blank
+            title: Unsupported Media Type
+            status: 415
+            code: unsupported_format
+            detail: The body is application/xml. This route takes application/json.
     Error422:
       description: The input is not valid. `errors` lists the faults.
       content:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/Problem'
+          example:
+            type: about:blank
+            title: Unprocessable Content
+            status: 422
+            code: invalid_input
+            detail: '/niv_inst_ch: Must be a whole number from 1 to 200.'
+            errors:
+            - pointer: /niv_inst_ch
+              code: not_whole
+              detail: Must be a whole number from 1 to 200.
     Error503:
       description: The server is busy, or has no room for temporary files. Retry-After gives the seconds to wait.
       content:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/Problem'
+          example:
+            type: about:blank
+            title: Service Unavailable
+            status: 503
+            code: no_space
+            detail: The server has no room for this request. Try again later.
   parameters:
     Building.sh_m2:
       name: sh_m2

@@ -5,10 +5,12 @@ from functools import reduce
 from operator import getitem
 from pathlib import Path
 
+import jsonschema
 import pytest
 import yaml
 from openapi_spec_validator import OpenAPIV31SpecValidator
 
+from tests.samples import PARIS_KWH
 from tools.compatibility import breaks
 from tools.servers import ROOT
 
@@ -41,6 +43,18 @@ def test_no_client_can_take_an_unset_field_for_zero_or_false():
                 assert key in schema["required"], (name, key)
                 if schema.get("additionalProperties") is False:
                     assert field.get("minimum", 0) > 0 or field["exclusiveMinimum"] >= 0, (name, key)
+
+
+def test_every_json_answer_has_an_example_that_its_schema_admits():
+    answers = {
+        operation["operationId"]: operation["responses"]["200"]["content"].get("application/json", {})
+        for path in CONTRACT["paths"].values()
+        for operation in path.values()
+    }
+    for content in (each for each in answers.values() if "$ref" in each.get("schema", ())):
+        for example in content["examples"].values():
+            jsonschema.validate(example["value"], content["schema"] | {"components": CONTRACT["components"]})
+    assert answers["consumption"]["examples"]["house_in_paris"]["value"]["caux_dist_ch_kwh"] == PARIS_KWH
 
 
 def test_every_route_is_in_the_contract(app):

@@ -1,6 +1,7 @@
 """The application factory."""
 
 import re
+from datetime import date
 
 from flask import Flask
 from flask_cors import CORS
@@ -10,7 +11,7 @@ from circulator.api.language import InTheReadersLanguage
 from circulator.api.metrics import Metrics
 from circulator.api.observability import Observed
 from circulator.api.resources import batch, calculations, dpe_check, engineering, page, rule_sets, service
-from circulator.regulation import load_catalogue
+from circulator.regulation import Catalogue, load_catalogue
 from circulator.settings import Settings
 
 
@@ -19,14 +20,7 @@ def create_app(settings: Settings | None = None) -> Flask:
     settings = settings or Settings.from_environment()
     catalogue = load_catalogue(settings.rule_sets_dir, today=settings.today)
     metrics = Metrics(settings.workers)
-    app = Flask("circulator", static_folder=None)
-    # A doubled slash would otherwise be redirected, in HTML and outside the contract.
-    app.url_map.merge_slashes = False
-    resources = [each.resource(catalogue) for each in (calculations, rule_sets, batch, dpe_check)]
-    resources += engineering.resources()
-    for blueprint in (*resources, service.resource(resources, metrics), service.interactive_docs(), page.resource()):
-        app.register_blueprint(blueprint)
-    problems.register_handlers(app)
+    app = _with_routes(catalogue, metrics)
     if settings.cors_origins:
         CORS(
             app,
@@ -39,4 +33,22 @@ def create_app(settings: Settings | None = None) -> Flask:
         )
     translated = InTheReadersLanguage(app.wsgi_app)
     app.wsgi_app = Observed(translated, metrics, log_requests=settings.log_level == "info")  # type: ignore[method-assign]
+    return app
+
+
+def _with_routes(catalogue: Catalogue, metrics: Metrics) -> Flask:
+    app = Flask("circulator", static_folder=None)
+    # A doubled slash would otherwise be redirected, in HTML and outside the contract.
+    app.url_map.merge_slashes = False
+    resources = [each.resource(catalogue) for each in (calculations, rule_sets, batch, dpe_check)]
+    resources += engineering.resources()
+
+    def sample() -> Flask:
+        """The contract's examples follow neither the date nor an operator's rule sets, and are not logged."""
+        return _with_routes(load_catalogue(today=date(2026, 1, 1)), metrics)
+
+    about = service.resource(resources, metrics, sample)
+    for blueprint in (*resources, about, service.interactive_docs(), page.resource()):
+        app.register_blueprint(blueprint)
+    problems.register_handlers(app)
     return app

@@ -150,9 +150,13 @@ def _read(stream: IO[bytes], size: int) -> bytes:
     try:
         return stream.read(size)
     except (BlockingIOError, TimeoutError):
-        raise ProblemError(408, "request_timeout", say("The body stopped arriving.")) from None
+        raise timed_out() from None
     except Exception:  # Each WSGI server has its own errors for a broken chunk or a lost connection.
         raise ProblemError(400, "incomplete_body", say("The body was cut short, or its chunks are broken.")) from None
+
+
+def timed_out() -> ProblemError:
+    return ProblemError(408, "request_timeout", say("The body stopped arriving."))
 
 
 def _too_large(limit: int) -> ProblemError:

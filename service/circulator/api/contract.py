@@ -6,9 +6,10 @@ from typing import Any
 
 import yaml
 from apispec import APISpec
+from flask import Flask
 
 from circulator import __version__
-from circulator.api import problems
+from circulator.api import example_answers, problems
 from circulator.api.resource import BINARY_SCHEMA, Operation, Resource
 from circulator.core.media import JSON
 from circulator.core.names import PLAINEST_FORM
@@ -19,8 +20,9 @@ _INTRODUCTION = """\
 The heating circulator of a building: the regulatory calculation of 3CL-DPE 2021 §15.2, a check of real DPE files, \
 batches, and the sizing of real pumps.
 
-Numbers are never rounded, and field names end in their unit. Every error is an RFC 9457 problem document. Later \
-releases may add fields and codes to answers, so ignore those that you do not know. There is no authentication.
+Numbers are never rounded, except in the examples here, and field names end in their unit. Every error is an RFC 9457 \
+problem document. Later releases may add fields and codes to answers, so ignore those that you do not know. There is \
+no authentication.
 
 In a request, `null` and an empty list mean that a field is not given, and a lone value does for a list. Any body may \
 be compressed with gzip. A field marked `x-plainest-form` also takes the forms that its description names.
@@ -71,17 +73,21 @@ _REQUEST_ID = {"X-Request-ID": "The request's own, if it is 1 to 128 of A-Z a-z 
 _LANGUAGE = {"Content-Language": "en, or fr where Accept-Language prefers it."}
 
 
-def build_contract(resources: Sequence[Resource]) -> dict[str, Any]:
+def build_contract(resources: Sequence[Resource], sample: Flask) -> dict[str, Any]:
+    """`sample` is the service that computes the example answers."""
+
     def describe(spec: APISpec) -> None:
+        refusals = example_answers.refusals(sample)
         for name, schema in _SCHEMAS.items():
             spec.components.schema(name, schema)
         for status, description in _ERRORS.items():
-            content = {problems.MEDIA_TYPE: {"schema": answer_schema(problems.Problem)}}
+            content = {problems.MEDIA_TYPE: {"schema": answer_schema(problems.Problem), "example": refusals[status]}}
             spec.components.response(f"Error{status}", {"description": description, "content": content})
         for resource in resources:
             spec.tag({"name": resource.name, "description": resource.description})
             for operation in resource.operations:
-                spec.path(operation.path, operations={operation.method.lower(): _describe(operation, resource.name)})
+                described = _describe(operation, resource.name, example_answers.answers_to(operation, sample))
+                spec.path(operation.path, operations={operation.method.lower(): described})
 
     document = openapi_document(describe, "circulator", __version__, info={"description": _INTRODUCTION}, **_ACCESS)
     _add_query_fields(document, resources)
@@ -107,12 +113,18 @@ def _add_query_fields(document: dict[str, Any], resources: Sequence[Resource]) -
             document["paths"][operation.path]["get"]["parameters"].append(reference)
 
 
+class _Dumper(yaml.SafeDumper):
+    def represent_sequence(self, tag: str, sequence: Any, flow_style: bool | None = None) -> yaml.SequenceNode:
+        """A row of figures stays on one line."""
+        return super().represent_sequence(tag, sequence, all(isinstance(each, int | float) for each in sequence))
+
+
 def to_yaml(contract: Mapping[str, Any]) -> str:
     heading = "# Generated from the schemas by `make openapi`.\n"
-    return heading + yaml.safe_dump(contract, sort_keys=False, allow_unicode=True, width=120)
+    return heading + yaml.dump(contract, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=120)
 
 
-def _describe(operation: Operation, tag: str) -> dict[str, Any]:
+def _describe(operation: Operation, tag: str, answers: Mapping[str, Any]) -> dict[str, Any]:
     has_rule_set = "{rule_set}" in operation.path
     errors = {*operation.more_errors, *([404] if has_rule_set else ())}
     errors.update((400, 408, 413, 415, 422, 503) if operation.takes else ())
@@ -138,7 +150,7 @@ def _describe(operation: Operation, tag: str) -> dict[str, Any]:
                 "headers": {
                     name: {"description": text, "schema": {"type": "string"}} for name, text in headers.items()
                 },
-                "content": _content(operation.gives, {}),
+                "content": _content(operation.gives, answers),
             },
             **{str(status): f"Error{status}" for status in sorted(errors)},
         },

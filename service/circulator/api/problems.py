@@ -52,7 +52,7 @@ def _respond(status: int, code: str, detail: str, faults: Sequence[Fault] = ()) 
     return Response(json_format.dump(problem) + b"\n", status, content_type=MEDIA_TYPE)
 
 
-def _problem(error: ProblemError) -> Response:
+def answer_for(error: ProblemError) -> Response:
     response = _respond(error.status, error.code, error.detail)
     if error.retry_after_s:
         response.headers["Retry-After"] = str(error.retry_after_s)
@@ -69,7 +69,7 @@ def _invalid_input(error: InvalidInputError) -> Response:
 
 def _unreadable(error: UnreadableFileError) -> Response:
     if error.code == "reader_stopped":
-        return _problem(ProblemError(503, error.code, str(error), retry_after_s=10))
+        return answer_for(ProblemError(503, error.code, str(error), retry_after_s=10))
     status = 413 if isinstance(error, TooLargeError) else 415 if error.code == "unsupported_format" else 400
     return _respond(status, error.code, str(error))
 
@@ -99,7 +99,7 @@ def _unexpected(error: Exception) -> Response:
 
 
 def register_handlers(app: Flask) -> None:
-    app.register_error_handler(ProblemError, _problem)
+    app.register_error_handler(ProblemError, answer_for)
     app.register_error_handler(UnreadableFileError, _unreadable)
     app.register_error_handler(InvalidInputError, _invalid_input)
     app.register_error_handler(HTTPException, _http_error)

@@ -1,11 +1,11 @@
 """The routes about the service itself: index, health, metrics, contract and interactive docs."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cache
 from importlib.resources import files
 from typing import Annotated, Any, Literal, TypedDict
 
-from flask import Blueprint, Response, send_from_directory
+from flask import Blueprint, Flask, Response, send_from_directory
 from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4
 
 from circulator import __version__
@@ -13,6 +13,7 @@ from circulator.api.contract import build_contract, to_yaml
 from circulator.api.metrics import Metrics
 from circulator.api.resource import TEXT_SCHEMA, Resource, current_request, json_response
 from circulator.api.resources.page import NAVIGATION_HEADERS, is_opened_by_a_person
+from circulator.core.languages import speaking
 from circulator.core.media import JSON
 from circulator.schemas import json_format
 from circulator.schemas.answers import answer_schema
@@ -32,14 +33,18 @@ class Health(TypedDict):
     version: str
 
 
-def resource(others: Sequence[Resource], metrics: Metrics) -> Resource:
+def resource(others: Sequence[Resource], metrics: Metrics, sample: Callable[[], Flask]) -> Resource:
     blueprint = Resource("service", "The service itself.")
     everything = [*others, blueprint]
 
     def get(path: str, name: str, summary: str, media: str, schema: Any) -> Any:
         return blueprint.serves(path=path, name=name, summary=summary, gives={media: schema})
 
-    contract = cache(lambda: build_contract(everything))
+    @cache
+    def contract() -> dict[str, Any]:
+        with speaking("en"):
+            return build_contract(everything, sample())
+
     contract_as_yaml = cache(lambda: to_yaml(contract()))
 
     def index() -> Response:

@@ -1,0 +1,62 @@
+"""The contract's example answers: what the service gives for its example requests."""
+
+import json
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from flask import Flask
+
+from circulator.api import problems
+from circulator.api.bodies import timed_out
+from circulator.api.resource import Operation
+from circulator.core.media import CSV, JSON, MEGABYTE
+
+_LEM = "/v1/rule-sets/3cl-2026/lem"
+
+
+def answers_to(operation: Operation, app: Flask) -> dict[str, dict[str, Any]]:
+    """By media type, then under the title of the request."""
+    path = operation.path.format(rule_set="3cl-2026")
+    requests: list[tuple[str, dict[str, Any]]] = []
+    for media, bodies in operation.examples.items():
+        for title, body in bodies.items():
+            if operation.query_fields:
+                requests.append((title, {"query_string": body}))
+            else:
+                options = {option.name: option.example for option in operation.options if option.example}
+                data = body if isinstance(body, str) else json.dumps(body)
+                requests.append(
+                    (title, {"method": "POST", "data": data, "content_type": media, "query_string": options})
+                )
+    if not operation.takes and not requests and isinstance(operation.gives.get(JSON), type):
+        requests.append(("answer", {}))
+    found: dict[str, dict[str, Any]] = {}
+    for title, request in requests:
+        media, answer = _answer(app, 200, path, **request)
+        if media in operation.gives:
+            found.setdefault(media, {})[title] = answer
+    return found
+
+
+def refusals(app: Flask) -> Mapping[int, Any]:
+    """By status. No request can bring about the last two."""
+    requests: dict[int, dict[str, Any]] = {
+        400: {"path": _LEM, "data": "{"},
+        404: {"path": _LEM.replace("2026", "1999"), "data": "{}"},
+        413: {"path": _LEM, "data": b" " * (MEGABYTE + 1)},
+        415: {"path": _LEM, "data": "<a/>", "content_type": "application/xml"},
+        422: {"path": _LEM, "json": {"sh_m2": 120, "niv_inst_ch": 2.5, "emitters": ["radiator"]}},
+    }
+    found = {status: _answer(app, status, method="POST", **request)[1] for status, request in requests.items()}
+    return found | {error.status: problems.answer_for(error).json for error in (timed_out(), problems.no_space())}
+
+
+def _answer(app: Flask, status: int, path: str, **request: Any) -> tuple[str, Any]:
+    response = app.test_client().open(path, buffered=True, **request)
+    if response.status_code != status:
+        raise RuntimeError(f"The example of {path} gets {response.text}")
+    # A last digit may differ from one machine to another, and the contract must not.
+    if response.mimetype == CSV:
+        return CSV, re.sub(r"([.,][0-9]{4})[0-9]+", r"\1", response.text)
+    return str(response.mimetype), json.loads(response.text, parse_float=lambda digits: float(f"{float(digits):.6g}"))
