@@ -5797,126 +5797,126 @@ components:
       type: object
       properties:
         sh_m2:
-          description: 'Sh: the surface habitable, or the surface de référence from July 2024.'
           type:
           - number
           - 'null'
-          exclusiveMinimum: 0
           maximum: 10000000.0
+          exclusiveMinimum: 0
+          description: 'Sh: the surface habitable, or the surface de référence from July 2024.'
         niv_inst_ch:
-          description: The number of levels that the installation serves.
           type:
           - integer
           - 'null'
-          minimum: 1
           maximum: 200
+          minimum: 1
+          description: The number of levels that the installation serves.
         emitters:
-          description: French names, ADEME's labels and its enum_type_emission_distribution_id are taken too, and so is a
-            lone one.
           type: array
-          minItems: 1
-          maxItems: 100
           items:
             x-plainest-form: true
             $ref: '#/components/schemas/Emitter'
+          minItems: 1
+          maxItems: 100
+          description: French names, ADEME's labels and its enum_type_emission_distribution_id are taken too, and so is a
+            lone one.
         distribution_temperature:
-          description: basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.
           x-plainest-form: true
+          description: basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.
           $ref: '#/components/schemas/DistributionTemperature'
         gv_w_per_k:
-          description: 'GV: the heat loss of the envelope, air renewal included.'
           type:
           - number
           - 'null'
-          exclusiveMinimum: 0
           maximum: 100000000.0
-        rat:
-          description: The share of the need that this installation covers. 1 when left out.
-          type:
-          - number
-          - 'null'
           exclusiveMinimum: 0
-          maximum: 1
-        tbase_c:
-          description: The base outdoor temperature, in place of a place. Not for consumption.
+          description: 'GV: the heat loss of the envelope, air renewal included.'
+        rat:
           type:
           - number
           - 'null'
-          minimum: -60
+          maximum: 1
+          exclusiveMinimum: 0
+          description: The share of the need that this installation covers. 1 when left out.
+        tbase_c:
+          type:
+          - number
+          - 'null'
           maximum: 30
+          minimum: -60
+          description: The base outdoor temperature, in place of a place. Not for consumption.
         zone:
           description: The climate zone. Give this or department.
           $ref: '#/components/schemas/ClimateZone'
         department:
-          description: Its code, such as 75 or 2A, which gives the climate zone. Its name, a postcode or a number is taken
-            too.
           type: string
           minLength: 1
           x-plainest-form: true
+          description: Its code, such as 75 or 2A, which gives the climate zone. Its name, a postcode or a number is taken
+            too.
         altitude_m:
-          description: Gives the altitude class.
           type:
           - number
           - 'null'
-          minimum: -100
           maximum: 4810
+          minimum: -100
+          description: Gives the altitude class.
         altitude_class:
-          description: Give this or altitude_m. ADEME's labels are taken too.
           x-plainest-form: true
+          description: Give this or altitude_m. ADEME's labels are taken too.
           $ref: '#/components/schemas/AltitudeClass'
         old_heavy_building:
-          description: 'Heavy inertia and old walls: the §18.3 hours apply. Default: false.'
           type:
           - boolean
           - 'null'
+          description: 'Heavy inertia and old walls: the §18.3 hours apply. Default: false.'
           x-default: false
         external_circulator:
-          description: 'false: an individual generator holds the only circulator. Default: true.'
           type:
           - boolean
           - 'null'
+          description: 'false: an individual generator holds the only circulator. Default: true.'
           x-default: true
         dwelling_sh_m2:
+          type:
+          - number
+          - 'null'
+          maximum: 10000000.0
+          exclusiveMinimum: 0
           description: A flat's area, for its share of a collective installation.
-          type:
-          - number
-          - 'null'
-          exclusiveMinimum: 0
-          maximum: 10000000.0
         lem_m:
+          type:
+          - number
+          - 'null'
+          maximum: 100000.0
+          exclusiveMinimum: 0
           description: A known Lem, in place of niv_inst_ch.
-          type:
-          - number
-          - 'null'
-          exclusiveMinimum: 0
-          maximum: 100000.0
         pnc_kw:
+          type:
+          - number
+          - 'null'
+          maximum: 10000000.0
+          exclusiveMinimum: 0
           description: A known Pnc, in place of gv_w_per_k and tbase_c.
-          type:
-          - number
-          - 'null'
-          exclusiveMinimum: 0
-          maximum: 10000000.0
         delta_pemnom_kpa:
-          description: A known ΔPemnom, in place of niv_inst_ch, emitters and lem_m.
           type:
           - number
           - 'null'
-          exclusiveMinimum: 0
           maximum: 100000.0
+          exclusiveMinimum: 0
+          description: A known ΔPemnom, in place of niv_inst_ch, emitters and lem_m.
         qvemnom_m3_per_h:
-          description: A known qvemnom, in place of all that it derives from.
           type:
           - number
           - 'null'
-          exclusiveMinimum: 0
           maximum: 10000000.0
+          exclusiveMinimum: 0
+          description: A known qvemnom, in place of all that it derives from.
         dry_emitters:
-          description: 'It also has emitters without water, other than a back-up stove. Fcot is then that of several types.
-            Default: false.'
           type:
           - boolean
           - 'null'
+          description: 'It also has emitters without water, other than a back-up stove. Fcot is then that of several types.
+            Default: false.'
           x-default: false
       additionalProperties: false
       description: Each route requires only the fields that it uses. Names are read in any case.
@@ -6204,73 +6204,73 @@ components:
       type: object
       properties:
         system:
-          description: 'What keeps the pipes hot. Default: "loop".'
           x-plainest-form: true
+          description: 'What keeps the pipes hot. Default: "loop".'
           x-default: loop
           $ref: '#/components/schemas/HotWaterSystem'
         sh_m2:
-          description: 'Sh: the area that is served.'
           type:
           - number
           - 'null'
-          exclusiveMinimum: 0
           maximum: 10000000.0
+          exclusiveMinimum: 0
+          description: 'Sh: the area that is served.'
         niv_inst_ecs:
-          description: The levels from the generator to the highest flat.
           type:
           - integer
           - 'null'
-          minimum: 1
           maximum: 200
+          minimum: 1
+          description: The levels from the generator to the highest flat.
         zone:
           description: The climate zone. Give this or department.
           $ref: '#/components/schemas/ClimateZone'
         department:
-          description: Its code, such as 75 or 2A, which gives the climate zone. Its name, a postcode or a number is taken
-            too.
           type: string
           minLength: 1
           x-plainest-form: true
+          description: Its code, such as 75 or 2A, which gives the climate zone. Its name, a postcode or a number is taken
+            too.
         altitude_m:
-          description: Gives the altitude class.
           type:
           - number
           - 'null'
-          minimum: -100
           maximum: 4810
+          minimum: -100
+          description: Gives the altitude class.
         altitude_class:
-          description: Give this or altitude_m. ADEME's labels are taken too.
           x-plainest-form: true
+          description: Give this or altitude_m. ADEME's labels are taken too.
           $ref: '#/components/schemas/AltitudeClass'
         dwellings:
-          description: 'Nblgt: the number of flats, which gives the need by §11.1.'
           type:
           - number
           - 'null'
-          minimum: 1
           maximum: 1000000.0
+          minimum: 1
+          description: 'Nblgt: the number of flats, which gives the need by §11.1.'
         becs_kwh:
-          description: 'Becs: the yearly need of all that is served, in place of dwellings.'
           type:
           - number
           - 'null'
-          exclusiveMinimum: 0
           maximum: 10000000000.0
+          exclusiveMinimum: 0
+          description: 'Becs: the yearly need of all that is served, in place of dwellings.'
         rat_ecs:
-          description: 'Rat_ecs: 0.5 where each dwelling has two systems (§11.4). Default: 1.0.'
           type:
           - number
           - 'null'
-          exclusiveMinimum: 0
           maximum: 1
+          exclusiveMinimum: 0
+          description: 'Rat_ecs: 0.5 where each dwelling has two systems (§11.4). Default: 1.0.'
           x-default: 1.0
         dwelling_sh_m2:
-          description: A flat's area, for its share. Without dwellings and becs_kwh, its own need is scaled to the building.
           type:
           - number
           - 'null'
-          exclusiveMinimum: 0
           maximum: 10000000.0
+          exclusiveMinimum: 0
+          description: A flat's area, for its share. Without dwellings and becs_kwh, its own need is scaled to the building.
       additionalProperties: false
       description: The collective hot water of a whole building. An individual installation counts 0.
     HotWaterLoopAnswer:
@@ -6330,30 +6330,30 @@ components:
       type: object
       properties:
         generator:
-          description: other_combustion is coal or another fossil fuel. The last five count 0. French names are taken too.
           x-plainest-form: true
+          description: other_combustion is coal or another fossil fuel. The last five count 0. French names are taken too.
           $ref: '#/components/schemas/GeneratorKind'
         pn_kw:
-          description: 'Pn: the nominal power of the whole generator, for a flat on a collective system too.'
           type:
           - number
           - 'null'
-          minimum: 0.001
           maximum: 1000000.0
+          minimum: 0.001
+          description: 'Pn: the nominal power of the whole generator, for a flat on a collective system too.'
         need_kwh:
-          description: The installation's yearly need for this use, Bch or Becs.
           type:
           - number
           - 'null'
-          minimum: 0
           maximum: 10000000000.0
+          minimum: 0
+          description: The installation's yearly need for this use, Bch or Becs.
         share:
-          description: 'The share of it that this generator covers. Default: 1.0.'
           type:
           - number
           - 'null'
-          minimum: 0
           maximum: 1
+          minimum: 0
+          description: 'The share of it that this generator covers. Default: 1.0.'
           x-default: 1.0
       additionalProperties: false
       description: 'One generator, for one use: heating or hot water.'
@@ -6396,28 +6396,28 @@ components:
       type: object
       properties:
         ventilation_type:
-          description: ADEME's enum_type_ventilation_id.
           type:
           - integer
           - 'null'
-          minimum: 1
           maximum: 38
+          minimum: 1
+          description: ADEME's enum_type_ventilation_id.
         building_kind:
-          description: flats is one flat or a whole building.
           x-plainest-form: true
+          description: flats is one flat or a whole building.
           $ref: '#/components/schemas/BuildingKind'
         sh_m2:
-          description: The ventilated area. A house needs none.
           type:
           - number
           - 'null'
-          exclusiveMinimum: 0
           maximum: 10000000.0
+          exclusiveMinimum: 0
+          description: The ventilated area. A house needs none.
         after_2012:
-          description: For the low-pressure ids 16 to 18. The others carry their own period.
           type:
           - boolean
           - 'null'
+          description: For the low-pressure ids 16 to 18. The others carry their own period.
       additionalProperties: false
       description: The ventilation of a house, a flat or a building.
     VentilationAnswer:
@@ -6643,213 +6643,213 @@ components:
       type: object
       properties:
         ventilation_type:
-          description: ADEME's enum_type_ventilation_id.
           type:
           - integer
           - 'null'
-          minimum: 1
           maximum: 38
+          minimum: 1
+          description: ADEME's enum_type_ventilation_id.
         building_kind:
-          description: flats is one flat or a whole building.
           x-plainest-form: true
+          description: flats is one flat or a whole building.
           $ref: '#/components/schemas/BuildingKind'
         sh_m2:
-          description: 'Sh: the surface habitable, or the surface de référence from July 2024.'
           type:
           - number
           - 'null'
-          exclusiveMinimum: 0
           maximum: 10000000.0
+          exclusiveMinimum: 0
+          description: 'Sh: the surface habitable, or the surface de référence from July 2024.'
         after_2012:
-          description: For the low-pressure ids 16 to 18. The others carry their own period.
           type:
           - boolean
           - 'null'
-        id:
-          description: Comes back with the row. A number is taken too.
-          type: string
-          x-plainest-form: true
-        rule_set:
-          description: An id, a date or `current`, in place of the path's.
-          type: string
-          minLength: 1
-          maxLength: 64
-          pattern: ^[^\x00-\x1f\x7f]*$
+          description: For the low-pressure ids 16 to 18. The others carry their own period.
         generator:
-          description: other_combustion is coal or another fossil fuel. The last five count 0. French names are taken too.
           x-plainest-form: true
+          description: other_combustion is coal or another fossil fuel. The last five count 0. French names are taken too.
           $ref: '#/components/schemas/GeneratorKind'
         pn_kw:
-          description: 'Pn: the nominal power of the whole generator, for a flat on a collective system too.'
           type:
           - number
           - 'null'
-          minimum: 0.001
           maximum: 1000000.0
+          minimum: 0.001
+          description: 'Pn: the nominal power of the whole generator, for a flat on a collective system too.'
         need_kwh:
-          description: The installation's yearly need for this use, Bch or Becs.
           type:
           - number
           - 'null'
-          minimum: 0
           maximum: 10000000000.0
+          minimum: 0
+          description: The installation's yearly need for this use, Bch or Becs.
         share:
-          description: 'The share of it that this generator covers. Default: 1.0.'
           type:
           - number
           - 'null'
-          minimum: 0
           maximum: 1
+          minimum: 0
+          description: 'The share of it that this generator covers. Default: 1.0.'
           x-default: 1.0
         system:
-          description: 'What keeps the pipes hot. Default: "loop".'
           x-plainest-form: true
+          description: 'What keeps the pipes hot. Default: "loop".'
           x-default: loop
           $ref: '#/components/schemas/HotWaterSystem'
         niv_inst_ecs:
-          description: The levels from the generator to the highest flat.
           type:
           - integer
           - 'null'
-          minimum: 1
           maximum: 200
+          minimum: 1
+          description: The levels from the generator to the highest flat.
         zone:
           description: The climate zone. Give this or department.
           $ref: '#/components/schemas/ClimateZone'
         department:
-          description: Its code, such as 75 or 2A, which gives the climate zone. Its name, a postcode or a number is taken
-            too.
           type: string
           minLength: 1
           x-plainest-form: true
+          description: Its code, such as 75 or 2A, which gives the climate zone. Its name, a postcode or a number is taken
+            too.
         altitude_m:
-          description: Gives the altitude class.
           type:
           - number
           - 'null'
-          minimum: -100
           maximum: 4810
+          minimum: -100
+          description: Gives the altitude class.
         altitude_class:
-          description: Give this or altitude_m. ADEME's labels are taken too.
           x-plainest-form: true
+          description: Give this or altitude_m. ADEME's labels are taken too.
           $ref: '#/components/schemas/AltitudeClass'
         dwellings:
-          description: 'Nblgt: the number of flats, which gives the need by §11.1.'
           type:
           - number
           - 'null'
-          minimum: 1
           maximum: 1000000.0
+          minimum: 1
+          description: 'Nblgt: the number of flats, which gives the need by §11.1.'
         becs_kwh:
-          description: 'Becs: the yearly need of all that is served, in place of dwellings.'
           type:
           - number
           - 'null'
-          exclusiveMinimum: 0
           maximum: 10000000000.0
+          exclusiveMinimum: 0
+          description: 'Becs: the yearly need of all that is served, in place of dwellings.'
         rat_ecs:
-          description: 'Rat_ecs: 0.5 where each dwelling has two systems (§11.4). Default: 1.0.'
           type:
           - number
           - 'null'
-          exclusiveMinimum: 0
           maximum: 1
+          exclusiveMinimum: 0
+          description: 'Rat_ecs: 0.5 where each dwelling has two systems (§11.4). Default: 1.0.'
           x-default: 1.0
         dwelling_sh_m2:
-          description: A flat's area, for its share of a collective installation.
           type:
           - number
           - 'null'
-          exclusiveMinimum: 0
           maximum: 10000000.0
+          exclusiveMinimum: 0
+          description: A flat's area, for its share of a collective installation.
         niv_inst_ch:
-          description: The number of levels that the installation serves.
           type:
           - integer
           - 'null'
-          minimum: 1
           maximum: 200
+          minimum: 1
+          description: The number of levels that the installation serves.
         emitters:
-          description: French names, ADEME's labels and its enum_type_emission_distribution_id are taken too, and so is a
-            lone one.
           type: array
-          minItems: 1
-          maxItems: 100
           items:
             x-plainest-form: true
             $ref: '#/components/schemas/Emitter'
+          minItems: 1
+          maxItems: 100
+          description: French names, ADEME's labels and its enum_type_emission_distribution_id are taken too, and so is a
+            lone one.
         distribution_temperature:
-          description: basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.
           x-plainest-form: true
+          description: basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.
           $ref: '#/components/schemas/DistributionTemperature'
         gv_w_per_k:
-          description: 'GV: the heat loss of the envelope, air renewal included.'
           type:
           - number
           - 'null'
-          exclusiveMinimum: 0
           maximum: 100000000.0
-        rat:
-          description: The share of the need that this installation covers. 1 when left out.
-          type:
-          - number
-          - 'null'
           exclusiveMinimum: 0
-          maximum: 1
-        tbase_c:
-          description: The base outdoor temperature, in place of a place. Not for consumption.
+          description: 'GV: the heat loss of the envelope, air renewal included.'
+        rat:
           type:
           - number
           - 'null'
-          minimum: -60
+          maximum: 1
+          exclusiveMinimum: 0
+          description: The share of the need that this installation covers. 1 when left out.
+        tbase_c:
+          type:
+          - number
+          - 'null'
           maximum: 30
+          minimum: -60
+          description: The base outdoor temperature, in place of a place. Not for consumption.
         old_heavy_building:
-          description: 'Heavy inertia and old walls: the §18.3 hours apply. Default: false.'
           type:
           - boolean
           - 'null'
+          description: 'Heavy inertia and old walls: the §18.3 hours apply. Default: false.'
           x-default: false
         external_circulator:
-          description: 'false: an individual generator holds the only circulator. Default: true.'
           type:
           - boolean
           - 'null'
+          description: 'false: an individual generator holds the only circulator. Default: true.'
           x-default: true
         lem_m:
+          type:
+          - number
+          - 'null'
+          maximum: 100000.0
+          exclusiveMinimum: 0
           description: A known Lem, in place of niv_inst_ch.
-          type:
-          - number
-          - 'null'
-          exclusiveMinimum: 0
-          maximum: 100000.0
         pnc_kw:
+          type:
+          - number
+          - 'null'
+          maximum: 10000000.0
+          exclusiveMinimum: 0
           description: A known Pnc, in place of gv_w_per_k and tbase_c.
-          type:
-          - number
-          - 'null'
-          exclusiveMinimum: 0
-          maximum: 10000000.0
         delta_pemnom_kpa:
-          description: A known ΔPemnom, in place of niv_inst_ch, emitters and lem_m.
           type:
           - number
           - 'null'
-          exclusiveMinimum: 0
           maximum: 100000.0
+          exclusiveMinimum: 0
+          description: A known ΔPemnom, in place of niv_inst_ch, emitters and lem_m.
         qvemnom_m3_per_h:
-          description: A known qvemnom, in place of all that it derives from.
           type:
           - number
           - 'null'
-          exclusiveMinimum: 0
           maximum: 10000000.0
+          exclusiveMinimum: 0
+          description: A known qvemnom, in place of all that it derives from.
         dry_emitters:
-          description: 'It also has emitters without water, other than a back-up stove. Fcot is then that of several types.
-            Default: false.'
           type:
           - boolean
           - 'null'
+          description: 'It also has emitters without water, other than a back-up stove. Fcot is then that of several types.
+            Default: false.'
           x-default: false
+        id:
+          type: string
+          x-plainest-form: true
+          description: Comes back with the row. A number is taken too.
+        rule_set:
+          type: string
+          minLength: 1
+          maxLength: 64
+          pattern: ^[^\x00-\x1f\x7f]*$
+          description: An id, a date or `current`, in place of the path's.
       additionalProperties: false
       description: What the route of the batch's calculation takes, with an `id` and a `rule_set`.
     RowAnswer:
@@ -7450,21 +7450,21 @@ components:
       type: object
       properties:
         temperature_c:
-          description: The mean of supply and return.
           type: number
-          minimum: -60
           maximum: 150
+          minimum: -60
+          description: The mean of supply and return.
           x-nullable: true
         glycol:
           description: With its share.
           $ref: '#/components/schemas/Glycol'
         glycol_share:
-          description: 'By mass: 0.3 for 30 %.'
           type:
           - number
           - 'null'
-          minimum: 0
           maximum: 0.6
+          minimum: 0
+          description: 'By mass: 0.3 for 30 %.'
       required:
       - temperature_c
       additionalProperties: false
@@ -7480,15 +7480,15 @@ components:
           description: Comes back in the answer and in its warnings.
         heated_area_m2:
           type: number
-          minimum: 1
           maximum: 10000000.0
+          minimum: 1
           description: The area that this group heats.
         supply_temperature_c:
           type:
           - number
           - 'null'
-          minimum: 20
           maximum: 150
+          minimum: 20
           description: Of the water that leaves the generator, at the design point.
         circuit:
           description: The emitters that the pump serves.
@@ -7509,41 +7509,41 @@ components:
           type:
           - number
           - 'null'
-          minimum: 10
           maximum: 100000000.0
+          minimum: 10
           description: Heating oil.
         gas_kwh_per_year:
+          type:
+          - number
+          - 'null'
+          maximum: 100000000.0
+          minimum: 10
           description: By gross calorific value (PCS).
-          type:
-          - number
-          - 'null'
-          minimum: 10
-          maximum: 100000000.0
         electricity_kwh_per_year:
-          description: For an electric boiler, not a heat pump.
           type:
           - number
           - 'null'
-          minimum: 10
           maximum: 100000000.0
+          minimum: 10
+          description: For an electric boiler, not a heat pump.
         thermal_power_kw:
-          description: Pth, when it is known, as for a heat pump.
           type:
           - number
           - 'null'
-          minimum: 0.01
           maximum: 1000000.0
+          minimum: 0.01
+          description: Pth, when it is known, as for a heat pump.
         with_hot_water:
-          description: The consumption includes hot water. false when left out.
           type:
           - boolean
           - 'null'
+          description: The consumption includes hot water. false when left out.
         supply_temperature_c:
           type:
           - number
           - 'null'
-          minimum: 20
           maximum: 150
+          minimum: 20
           description: Of the water that leaves the generator, at the design point.
         circuit:
           x-default: radiators
@@ -7556,20 +7556,20 @@ components:
           x-default: false
           description: 'The circuit has one. Default: false.'
         heat_pump:
-          description: The heat comes from a heat pump, which needs a smaller ΔT than the guides' boilers.
           type:
           - boolean
           - 'null'
+          description: The heat comes from a heat pump, which needs a smaller ΔT than the guides' boilers.
         fluid:
-          description: For glycol. The guide's water when left out.
           $ref: '#/components/schemas/Fluid'
+          description: For glycol. The guide's water when left out.
         groups:
-          description: They share Pth by heated area.
           type: array
-          minItems: 1
-          maxItems: 200
           items:
             $ref: '#/components/schemas/HeatingGroup'
+          minItems: 1
+          maxItems: 200
+          description: They share Pth by heated area.
       additionalProperties: false
       description: Give one consumption, or the thermal power.
     DutyPoint:
@@ -7577,13 +7577,13 @@ components:
       properties:
         flow_m3_per_h:
           type: number
-          minimum: 0.0001
           maximum: 100000
+          minimum: 0.0001
           description: The flow of water.
         head_m:
           type: number
-          minimum: 0.001
           maximum: 2000
+          minimum: 0.001
           description: In metres of the liquid.
       required:
       - flow_m3_per_h
@@ -7595,21 +7595,21 @@ components:
       properties:
         flow_m3_per_h:
           type: number
-          minimum: 0.0001
           maximum: 100000
+          minimum: 0.0001
           description: The flow of water.
         head_m:
           type: number
-          minimum: 0.001
           maximum: 2000
+          minimum: 0.001
           description: In metres of the liquid.
         static_head_m:
-          description: 'The part of head_m that does not depend on the flow. Default: 0.0.'
           type:
           - number
           - 'null'
-          minimum: 0
           maximum: 2000
+          minimum: 0
+          description: 'The part of head_m that does not depend on the flow. Default: 0.0.'
           x-default: 0.0
       required:
       - flow_m3_per_h
@@ -7744,43 +7744,43 @@ components:
       type: object
       properties:
         pipe_loss_pa_per_m:
-          description: 'R: from 50 in old, wide pipes to 150 in new ones.'
           type: number
-          minimum: 1
           maximum: 2000
+          minimum: 1
+          description: 'R: from 50 in old, wide pipes to 150 in new ones.'
         pipe_length_m:
-          description: The longest circuit, out and back.
           type:
           - number
           - 'null'
-          minimum: 1
           maximum: 20000
+          minimum: 1
+          description: The longest circuit, out and back.
         length_m:
           type:
           - number
           - 'null'
-          minimum: 0.1
           maximum: 3000
+          minimum: 0.1
           description: Of the building.
         width_m:
           type:
           - number
           - 'null'
-          minimum: 0.1
           maximum: 3000
+          minimum: 0.1
           description: Of the building.
         height_m:
           type:
           - number
           - 'null'
-          minimum: 0.1
           maximum: 3000
+          minimum: 0.1
           description: Of the building.
         mixing_valve:
-          description: 'ZF is 2.6 with one, and 2.2 without. Default: false.'
           type:
           - boolean
           - 'null'
+          description: 'ZF is 2.6 with one, and 2.2 without. Default: false.'
           x-default: false
       required:
       - pipe_loss_pa_per_m
@@ -7790,10 +7790,10 @@ components:
       type: object
       properties:
         pipe_length_m:
-          description: The longest circuit, out and back.
           type: number
-          minimum: 1
           maximum: 20000
+          minimum: 1
+          description: The longest circuit, out and back.
         thermostatic_valve:
           type:
           - boolean
@@ -7807,20 +7807,20 @@ components:
           x-default: false
           description: 'The worst circuit has one. Default: false.'
         heat_meter_kpa:
-          description: 'From the data sheet, at the design flow. Default: 0.0.'
           type:
           - number
           - 'null'
-          minimum: 0
           maximum: 1000
+          minimum: 0
+          description: 'From the data sheet, at the design flow. Default: 0.0.'
           x-default: 0.0
         boiler_kpa:
-          description: 'From the data sheet, at the design flow. Default: 0.0.'
           type:
           - number
           - 'null'
-          minimum: 0
           maximum: 1000
+          minimum: 0
+          description: 'From the data sheet, at the design flow. Default: 0.0.'
           x-default: 0.0
         circuit:
           x-default: radiators
@@ -7834,17 +7834,17 @@ components:
       type: object
       properties:
         pipe_length_m:
-          description: The longest circuit, out and back.
           type: number
-          minimum: 1
           maximum: 20000
+          minimum: 1
+          description: The longest circuit, out and back.
         loss_mm_per_m:
-          description: 'Millimetres of water: 15 to 20. Default: 20.0.'
           type:
           - number
           - 'null'
-          minimum: 1
           maximum: 100
+          minimum: 1
+          description: 'Millimetres of water: 15 to 20. Default: 20.0.'
           x-default: 20.0
       required:
       - pipe_length_m
@@ -7854,37 +7854,37 @@ components:
       type: object
       properties:
         volume_l:
-          description: The content when filled.
           type: number
-          minimum: 0.001
           maximum: 100000000.0
+          minimum: 0.001
+          description: The content when filled.
         fill_temperature_c:
           type:
           - number
           - 'null'
-          minimum: 1
           maximum: 150
+          minimum: 1
           description: Of the water when the installation is filled.
         top_temperature_c:
           type:
           - number
           - 'null'
-          minimum: 1
           maximum: 150
+          minimum: 1
           description: The highest that the water reaches.
         fill_density_kg_per_m3:
           type:
           - number
           - 'null'
-          minimum: 300
           maximum: 3000
+          minimum: 300
           description: Of the liquid when the installation is filled.
         top_density_kg_per_m3:
           type:
           - number
           - 'null'
-          minimum: 300
           maximum: 3000
+          minimum: 300
           description: Of the liquid at its highest temperature.
       required:
       - volume_l
@@ -7897,34 +7897,34 @@ components:
           type:
           - number
           - 'null'
-          minimum: 0.01
           maximum: 1000000.0
+          minimum: 0.01
           description: The heat to carry, at the design point.
         delta_t_k:
-          description: Supply minus return.
           type:
           - number
           - 'null'
-          minimum: 0.5
           maximum: 100
+          minimum: 0.5
+          description: Supply minus return.
         supply_temperature_c:
-          description: Gives OFEN's ΔT of 10, 15 or 20 K, or a heat pump's 5, 8 or 10 K.
           type:
           - number
           - 'null'
-          minimum: 20
           maximum: 150
+          minimum: 20
+          description: Gives OFEN's ΔT of 10, 15 or 20 K, or a heat pump's 5, 8 or 10 K.
         circuit:
           description: The heads are rules for radiators, and warn on another circuit.
           $ref: '#/components/schemas/Circuit'
         heat_pump:
-          description: The heat comes from a heat pump, which needs a smaller ΔT than the guides' boilers.
           type:
           - boolean
           - 'null'
+          description: The heat comes from a heat pump, which needs a smaller ΔT than the guides' boilers.
         fluid:
-          description: For glycol. The guides' water when left out.
           $ref: '#/components/schemas/Fluid'
+          description: For glycol. The guides' water when left out.
         head_by_factor:
           $ref: '#/components/schemas/HeadByFactor'
           description: The head, by Wilo's method.
@@ -8000,60 +8000,60 @@ components:
           pattern: ^[^\x00-\x1f\x7f]*$
           description: Comes back in the answer and in its warnings.
         after:
-          description: The section that feeds it. Left out, it starts at the pump.
           type: string
           minLength: 1
           maxLength: 100
           pattern: ^[^\x00-\x1f\x7f]*$
+          description: The section that feeds it. Left out, it starts at the pump.
         length_m:
-          description: Supply and return together.
           type: number
-          minimum: 0
           maximum: 100000
+          minimum: 0
+          description: Supply and return together.
           x-nullable: true
         inner_diameter_mm:
-          description: The bore, not the nominal size.
           type: number
-          minimum: 2
           maximum: 3000
+          minimum: 2
+          description: The bore, not the nominal size.
         roughness_mm:
-          description: In place of a material.
           type:
           - number
           - 'null'
-          minimum: 0
           maximum: 10
+          minimum: 0
+          description: In place of a material.
         material:
           description: Gives the roughness of new pipe. steel when both are left out.
           $ref: '#/components/schemas/PipeMaterial'
         zeta:
-          description: 'The sum of the fittings'' ζ, at the pipe''s velocity. Default: 0.0.'
           type:
           - number
           - 'null'
-          minimum: 0
           maximum: 1000000.0
+          minimum: 0
+          description: 'The sum of the fittings'' ζ, at the pipe''s velocity. Default: 0.0.'
           x-default: 0.0
         kv_m3_per_h:
-          description: 'Of a valve or an appliance: its flow at 1 bar.'
           type:
           - number
           - 'null'
-          minimum: 0.001
           maximum: 1000000.0
+          minimum: 0.001
+          description: 'Of a valve or an appliance: its flow at 1 bar.'
         thermal_power_kw:
           type:
           - number
           - 'null'
-          minimum: 0.01
           maximum: 1000000.0
+          minimum: 0.01
           description: The heat to carry, at the design point.
         flow_m3_per_h:
           type:
           - number
           - 'null'
-          minimum: 0.0001
           maximum: 100000
+          minimum: 0.0001
           description: The flow of water.
       required:
       - inner_diameter_mm
@@ -8065,22 +8065,22 @@ components:
       type: object
       properties:
         fluid:
-          description: What the pipes carry.
           $ref: '#/components/schemas/Fluid'
+          description: What the pipes carry.
         delta_t_k:
-          description: Supply minus return, for the ends that give a power.
           type:
           - number
           - 'null'
-          minimum: 0.5
           maximum: 100
+          minimum: 0.5
+          description: Supply minus return, for the ends that give a power.
         sections:
-          description: They make a tree, from the pump to the ends.
           type: array
-          minItems: 1
-          maxItems: 5000
           items:
             $ref: '#/components/schemas/Section'
+          minItems: 1
+          maxItems: 5000
+          description: They make a tree, from the pump to the ends.
       required:
       - fluid
       - sections
@@ -8200,24 +8200,24 @@ components:
       type: object
       properties:
         delta_t_k:
-          description: Measured between supply and return.
           type: number
-          minimum: 0.1
           maximum: 100
+          minimum: 0.1
+          description: Measured between supply and return.
         outdoor_temperature_c:
           type:
           - number
           - 'null'
-          minimum: -30
           maximum: 12
+          minimum: -30
           description: When the drop was measured.
         design_delta_t_k:
-          description: For heating, the drop at −10 °C outside. When left out, 20 K, or 5 to 10 K for a floor or a heat pump.
           type:
           - number
           - 'null'
-          minimum: 0.1
           maximum: 100
+          minimum: 0.1
+          description: For heating, the drop at −10 °C outside. When left out, 20 K, or 5 to 10 K for a floor or a heat pump.
       required:
       - delta_t_k
       additionalProperties: false
@@ -8227,14 +8227,14 @@ components:
       properties:
         inlet_pressure_bar:
           type: number
-          minimum: -1
           maximum: 100
+          minimum: -1
           description: The gauge before the pump.
           x-nullable: true
         outlet_pressure_bar:
           type: number
-          minimum: -1
           maximum: 100
+          minimum: -1
           description: The gauge after the pump.
           x-nullable: true
       required:
@@ -8248,39 +8248,39 @@ components:
           type:
           - number
           - 'null'
-          minimum: 1
           maximum: 150
+          minimum: 1
           x-default: 90.0
           description: 'Of the water that leaves the generator, at the design point. Default: 90.0.'
         return_temperature_c:
           type:
           - number
           - 'null'
-          minimum: 1
           maximum: 150
+          minimum: 1
           x-default: 70.0
           description: 'Of the water that comes back, at the design point. Default: 70.0.'
         room_temperature_c:
           type:
           - number
           - 'null'
-          minimum: 0
           maximum: 40
+          minimum: 0
           x-default: 20.0
           description: 'Indoors. Default: 20.0.'
         exponent:
           type:
           - number
           - 'null'
-          minimum: 1
           maximum: 2
+          minimum: 1
           x-default: 1.3
           description: 'Of the radiators'' law of emission. Default: 1.3.'
         flow_ratio:
-          description: The flow over the design flow.
           type: number
-          minimum: 0.001
           maximum: 100
+          minimum: 0.001
+          description: The flow over the design flow.
       required:
       - flow_ratio
       additionalProperties: false
@@ -8292,21 +8292,21 @@ components:
           type:
           - number
           - 'null'
-          minimum: 0
           maximum: 100000
+          minimum: 0
           description: Over the year.
         highest_flow_m3_per_h:
           type:
           - number
           - 'null'
-          minimum: 0.0001
           maximum: 100000
+          minimum: 0.0001
           description: Over the year.
         flat_curve_available:
-          description: 'A fixed-speed pump with a flat enough curve exists. Default: true.'
           type:
           - boolean
           - 'null'
+          description: 'A fixed-speed pump with a flat enough curve exists. Default: true.'
           x-default: true
       additionalProperties: false
       description: The building's thermal_power_kw counts too, when it is given.
@@ -8314,38 +8314,38 @@ components:
       type: object
       properties:
         thermal_power_kw:
-          description: The real need, not the boiler's plate.
           type:
           - number
           - 'null'
-          minimum: 0.01
           maximum: 1000000.0
+          minimum: 0.01
+          description: The real need, not the boiler's plate.
         power_w:
-          description: What the pump draws as it is set.
           type:
           - number
           - 'null'
-          minimum: 0.001
           maximum: 1000000000.0
+          minimum: 0.001
+          description: What the pump draws as it is set.
         lowest_speed_power_w:
           type:
           - number
           - 'null'
-          minimum: 0.001
           maximum: 1000000000.0
+          minimum: 0.001
           description: What the pump draws at its lowest setting.
         circuit:
           x-default: radiators
           description: 'The emitters that the pump serves. Default: "radiators".'
           $ref: '#/components/schemas/Circuit'
         heat_pump:
-          description: The heat comes from a heat pump, which needs a smaller ΔT than the guides' boilers.
           type:
           - boolean
           - 'null'
+          description: The heat comes from a heat pump, which needs a smaller ΔT than the guides' boilers.
         fluid:
-          description: For glycol. The guides' water when left out.
           $ref: '#/components/schemas/Fluid'
+          description: For glycol. The guides' water when left out.
         temperature_drop:
           $ref: '#/components/schemas/TemperatureDrop'
           description: The check of the drop between supply and return.
@@ -8502,14 +8502,14 @@ components:
       properties:
         flow_m3_per_s:
           type: number
-          minimum: 0.0001
           maximum: 10000
+          minimum: 0.0001
           description: The flow of air.
         pressure_pa:
-          description: The total pressure rise.
           type: number
-          minimum: 0.1
           maximum: 100000
+          minimum: 0.1
+          description: The total pressure rise.
       required:
       - flow_m3_per_s
       - pressure_pa
@@ -8524,47 +8524,47 @@ components:
           $ref: '#/components/schemas/Fan'
           description: In place of a pump's duty point.
         density_kg_per_m3:
-          description: 1000 when left out.
           type:
           - number
           - 'null'
-          minimum: 300
           maximum: 3000
+          minimum: 300
+          description: 1000 when left out.
         water_temperature_c:
-          description: Gives the density.
           type:
           - number
           - 'null'
-          minimum: 1
           maximum: 150
+          minimum: 1
+          description: Gives the density.
         pump_efficiency:
+          type:
+          - number
+          - 'null'
+          maximum: 1
+          minimum: 0.001
           description: Hydraulic over shaft power, for a fan too.
-          type:
-          - number
-          - 'null'
-          minimum: 0.001
-          maximum: 1
         motor_efficiency:
+          type:
+          - number
+          - 'null'
+          maximum: 1
+          minimum: 0.001
           description: Shaft over electrical power.
-          type:
-          - number
-          - 'null'
-          minimum: 0.001
-          maximum: 1
         efficiency:
-          description: Hydraulic over electrical power.
           type:
           - number
           - 'null'
-          minimum: 0.001
           maximum: 1
+          minimum: 0.001
+          description: Hydraulic over electrical power.
         power_w:
-          description: The measured electrical power.
           type:
           - number
           - 'null'
-          minimum: 0.001
           maximum: 1000000000.0
+          minimum: 0.001
+          description: The measured electrical power.
       additionalProperties: false
       description: Give a duty point or a fan. Then give efficiencies to get powers, or a measured power to get the efficiency.
     Powers:
@@ -8623,10 +8623,10 @@ components:
           description: Δp-v falls on a line, from the top curve to half the set point at no flow.
           $ref: '#/components/schemas/ControlMode'
         set_point_m:
-          description: For Δp-v, the head where its line reaches the top curve.
           type: number
-          minimum: 0.001
           maximum: 2000
+          minimum: 0.001
+          description: For Δp-v, the head where its line reaches the top curve.
       required:
       - mode
       - set_point_m
@@ -8637,37 +8637,37 @@ components:
       properties:
         flow_m3_per_h:
           type: number
-          minimum: 0
           maximum: 100000
+          minimum: 0
           description: The flow of water.
           x-nullable: true
         head_m:
           type: number
-          minimum: 0
           maximum: 2000
+          minimum: 0
           description: In metres of the liquid.
           x-nullable: true
         power_w:
-          description: What the pump draws.
           type:
           - number
           - 'null'
-          minimum: 0.001
           maximum: 1000000000.0
+          minimum: 0.001
+          description: What the pump draws.
         efficiency:
-          description: Hydraulic over drawn power, in place of power_w.
           type:
           - number
           - 'null'
-          minimum: 0
           maximum: 1
+          minimum: 0
+          description: Hydraulic over drawn power, in place of power_w.
         npsh_m:
-          description: The NPSH that the pump requires.
           type:
           - number
           - 'null'
-          minimum: 0
           maximum: 100
+          minimum: 0
+          description: The NPSH that the pump requires.
       required:
       - flow_m3_per_h
       - head_m
@@ -8684,39 +8684,39 @@ components:
           x-default: pump
           description: 'Comes back in the answer and in its warnings. Default: "pump".'
         setting:
-          description: The speed setting. In a catalogue, the curves of one pump share a name.
           type: string
           minLength: 1
           maxLength: 100
           pattern: ^[^\x00-\x1f\x7f]*$
+          description: The speed setting. In a catalogue, the curves of one pump share a name.
         speed_rpm:
           type:
           - number
           - 'null'
-          minimum: 1
           maximum: 100000
+          minimum: 1
           description: The speed of rotation.
         electronic:
-          description: It lowers its own speed, and the points are its top curve. When left out, false unless it has a control.
           type:
           - boolean
           - 'null'
+          description: It lowers its own speed, and the points are its top curve. When left out, false unless it has a control.
         min_power_w:
-          description: The low end of an electronic pump's range of power, as the 15 of 15–333 W.
           type:
           - number
           - 'null'
-          minimum: 0.001
           maximum: 1000000000.0
+          minimum: 0.001
+          description: The low end of an electronic pump's range of power, as the 15 of 15–333 W.
         control:
-          description: Without it, an electronic pump runs on its top curve.
           $ref: '#/components/schemas/PumpControl'
+          description: Without it, an electronic pump runs on its top curve.
         points:
           type: array
-          minItems: 1
-          maxItems: 200
           items:
             $ref: '#/components/schemas/CurvePoint'
+          minItems: 1
+          maxItems: 200
           description: Those of the curve, or one for each load.
       required:
       - points
@@ -8729,30 +8729,30 @@ components:
           type:
           - number
           - 'null'
-          minimum: 1
           maximum: 100000
+          minimum: 1
           description: The speed of rotation.
         new_speed_rpm:
           type:
           - number
           - 'null'
-          minimum: 1
           maximum: 100000
+          minimum: 1
           description: The speed to scale to.
         diameter_mm:
           type:
           - number
           - 'null'
-          minimum: 10
           maximum: 10000
+          minimum: 10
           description: Of the impeller.
         new_diameter_mm:
-          description: The same impeller, trimmed in the same casing.
           type:
           - number
           - 'null'
-          minimum: 10
           maximum: 10000
+          minimum: 10
+          description: The same impeller, trimmed in the same casing.
         duty_point:
           $ref: '#/components/schemas/DutyPoint'
           description: A flow and its head. The pump routes take it as it is.
@@ -8760,8 +8760,8 @@ components:
           type:
           - number
           - 'null'
-          minimum: 0.001
           maximum: 1000000000.0
+          minimum: 0.001
           description: The electrical power drawn.
         pump:
           $ref: '#/components/schemas/Pump'
@@ -8823,10 +8823,10 @@ components:
           description: One curve of a pump.
         pumps:
           type: array
-          minItems: 1
-          maxItems: 12
           items:
             $ref: '#/components/schemas/Pump'
+          minItems: 1
+          maxItems: 12
           description: The pumps, in the order of the request.
         arrangement:
           description: How several pumps are coupled.
@@ -8835,10 +8835,10 @@ components:
           $ref: '#/components/schemas/SystemCurve'
           description: The circuit's curve. The pump routes take it as it is.
         extrapolate:
-          description: 'Answers, with a warning, where the curves meet beyond every pump''s points. Default: false.'
           type:
           - boolean
           - 'null'
+          description: 'Answers, with a warning, where the curves meet beyond every pump''s points. Default: false.'
           x-default: false
       required:
       - system
@@ -8935,24 +8935,24 @@ components:
       type: object
       properties:
         flow_ratio:
-          description: Of the system's flow.
           type: number
-          minimum: 0
           maximum: 1
+          minimum: 0
+          description: Of the system's flow.
           x-nullable: true
         time_share:
           type: number
-          minimum: 0
           maximum: 1
+          minimum: 0
           description: Of the running time.
           x-nullable: true
         water_temperature_c:
-          description: For by_temperature.
           type:
           - number
           - 'null'
-          minimum: 1
           maximum: 150
+          minimum: 1
+          description: For by_temperature.
       required:
       - flow_ratio
       - time_share
@@ -8964,32 +8964,32 @@ components:
           type:
           - number
           - 'null'
-          minimum: 1
           maximum: 150
+          minimum: 1
           x-default: 90.0
           description: 'Of the water that leaves the generator, at the design point. Default: 90.0.'
         return_temperature_c:
           type:
           - number
           - 'null'
-          minimum: 1
           maximum: 150
+          minimum: 1
           x-default: 70.0
           description: 'Of the water that comes back, at the design point. Default: 70.0.'
         room_temperature_c:
           type:
           - number
           - 'null'
-          minimum: 0
           maximum: 40
+          minimum: 0
           x-default: 20.0
           description: 'Indoors. Default: 20.0.'
         exponent:
           type:
           - number
           - 'null'
-          minimum: 1
           maximum: 2
+          minimum: 1
           x-default: 1.3
           description: 'Of the radiators'' law of emission. Default: 1.3.'
       additionalProperties: false
@@ -8998,15 +8998,15 @@ components:
       type: object
       properties:
         pumps:
-          description: 'The catalogue: one entry for each setting.'
           type: array
-          minItems: 1
-          maxItems: 300
           items:
             $ref: '#/components/schemas/Pump'
+          minItems: 1
+          maxItems: 300
+          description: 'The catalogue: one entry for each setting.'
         system:
-          description: Through the point to reach.
           $ref: '#/components/schemas/SystemCurve'
+          description: Through the point to reach.
         by:
           description: 'The smallest pump, or the one that uses least in a year. Default: "size".'
           x-default: size
@@ -9015,27 +9015,27 @@ components:
           description: For electronic pumps. When left out, that of each one's control, or constant_pressure.
           $ref: '#/components/schemas/ControlMode'
         running_time_h:
-          description: 'In a year, for the ranking by energy. Default: 5000.0.'
           type:
           - number
           - 'null'
-          minimum: 0.001
           maximum: 8784
+          minimum: 0.001
+          description: 'In a year, for the ranking by energy. Default: 5000.0.'
           x-default: 5000.0
         profile:
-          description: That of Regulation (EC) 641/2009 when left out.
           type: array
-          minItems: 1
-          maxItems: 400
           items:
             $ref: '#/components/schemas/Load'
+          minItems: 1
+          maxItems: 400
+          description: That of Regulation (EC) 641/2009 when left out.
         circuit:
           x-default: radiators
           description: 'The emitters that the pump serves. Default: "radiators".'
           $ref: '#/components/schemas/Circuit'
         radiators:
-          description: For the heat of the next smaller pump. When left out, 90/70/20 °C, or 35/30/20 for a floor.
           $ref: '#/components/schemas/Radiators'
+          description: For the heat of the next smaller pump. When left out, 90/70/20 °C, or 35/30/20 for a floor.
       required:
       - pumps
       - system
@@ -9159,55 +9159,55 @@ components:
       type: object
       properties:
         npsh_m:
-          description: The NPSH that the pump requires.
           type: number
-          minimum: 0
           maximum: 100
+          minimum: 0
+          description: The NPSH that the pump requires.
           x-nullable: true
         margin_m:
-          description: 'The guides ask for 0.5 to 1 m. Default: 0.5.'
           type:
           - number
           - 'null'
-          minimum: 0
           maximum: 20
+          minimum: 0
+          description: 'The guides ask for 0.5 to 1 m. Default: 0.5.'
           x-default: 0.5
         water_temperature_c:
           type:
           - number
           - 'null'
-          minimum: 1
           maximum: 150
+          minimum: 1
           description: At the pump's inlet.
         absolute_pressure_kpa:
-          description: On the water. 101.325 when left out.
           type:
           - number
           - 'null'
-          minimum: 1
           maximum: 10000
+          minimum: 1
+          description: On the water. 101.325 when left out.
         gauge_pressure_bar:
-          description: The same pressure, above 101.325 kPa.
           type:
           - number
           - 'null'
-          minimum: -1
           maximum: 100
+          minimum: -1
+          description: The same pressure, above 101.325 kPa.
         suction_losses_m:
           type:
           - number
           - 'null'
-          minimum: 0
           maximum: 100
+          minimum: 0
           x-default: 0.0
           description: 'In the suction pipe. Default: 0.0.'
         suction_lift_m:
-          description: The pump's height over the water; below 0 if under.
           type:
           - number
           - 'null'
-          minimum: -500
           maximum: 100
+          minimum: -500
+          description: The pump's height over the water; below 0 if under.
       required:
       - npsh_m
       additionalProperties: false
@@ -9269,23 +9269,23 @@ components:
       properties:
         low_temperature_c:
           type: number
-          minimum: 1
           maximum: 150
+          minimum: 1
           description: The water temperature at one end of the line.
         head_at_low_m:
           type: number
-          minimum: 0.001
           maximum: 2000
+          minimum: 0.001
           description: The set point there.
         high_temperature_c:
           type: number
-          minimum: 1
           maximum: 150
+          minimum: 1
           description: The water temperature at the other end.
         head_at_high_m:
           type: number
-          minimum: 0.001
           maximum: 2000
+          minimum: 0.001
           description: The set point there.
       required:
       - head_at_high_m
@@ -9299,12 +9299,12 @@ components:
       properties:
         count:
           type: integer
-          minimum: 2
           maximum: 12
+          minimum: 2
           description: The number of pumps.
         pump:
-          description: The request's pump when left out.
           $ref: '#/components/schemas/Pump'
+          description: The request's pump when left out.
         follows:
           x-default: constant_pressure
           description: 'The set point that the pumps hold together. Default: "constant_pressure".'
@@ -9317,60 +9317,60 @@ components:
       type: object
       properties:
         pump:
-          description: At full speed, with power_w or efficiency on its points.
           $ref: '#/components/schemas/Pump'
+          description: At full speed, with power_w or efficiency on its points.
         system:
-          description: Through the point of full load.
           $ref: '#/components/schemas/SystemCurve'
+          description: Through the point of full load.
         running_time_h:
-          description: In a year.
           type: number
-          minimum: 0.001
           maximum: 8784
+          minimum: 0.001
+          description: In a year.
         profile:
-          description: That of Regulation (EC) 641/2009 when left out.
           type: array
-          minItems: 1
-          maxItems: 400
           items:
             $ref: '#/components/schemas/Load'
-        modes:
-          description: All that apply when left out.
-          type: array
           minItems: 1
-          maxItems: 8
+          maxItems: 400
+          description: That of Regulation (EC) 641/2009 when left out.
+        modes:
+          type: array
           items:
             $ref: '#/components/schemas/ComparedMode'
+          minItems: 1
+          maxItems: 8
+          description: All that apply when left out.
         set_point_m:
-          description: The head at full load. When left out, that of the pump's control, or the system's.
           type:
           - number
           - 'null'
-          minimum: 0.001
           maximum: 2000
+          minimum: 0.001
+          description: The head at full load. When left out, that of the pump's control, or the system's.
         zero_flow_head_ratio:
-          description: 'Δp-v: the share of the set point that is left at no flow. Default: 0.5.'
           type:
           - number
           - 'null'
-          minimum: 0
           maximum: 1
+          minimum: 0
+          description: 'Δp-v: the share of the set point that is left at no flow. Default: 0.5.'
           x-default: 0.5
         knee_flow_ratio:
-          description: 'Δp-cv: below this flow, the head falls towards 75 %. Default: 0.5.'
           type:
           - number
           - 'null'
-          minimum: 0.01
           maximum: 1
+          minimum: 0.01
+          description: 'Δp-cv: below this flow, the head falls towards 75 %. Default: 0.5.'
           x-default: 0.5
         lowest_speed_ratio:
-          description: 'When left out, an electronic pump goes down to its min_power_w. Default: 0.4.'
           type:
           - number
           - 'null'
-          minimum: 0.05
           maximum: 1
+          minimum: 0.05
+          description: 'When left out, an electronic pump goes down to its min_power_w. Default: 0.4.'
           x-default: 0.4
         by_temperature:
           $ref: '#/components/schemas/TemperatureControl'
@@ -9487,15 +9487,15 @@ components:
       type: object
       properties:
         measured:
-          description: 'With power_w: where flow times head is largest on the top curve, and at 75, 50 and 25 % of that flow.'
           type: array
-          minItems: 4
-          maxItems: 4
           items:
             $ref: '#/components/schemas/CurvePoint'
+          minItems: 4
+          maxItems: 4
+          description: 'With power_w: where flow times head is largest on the top curve, and at 75, 50 and 25 % of that flow.'
         pump:
-          description: Its top curve, with power_w or efficiency on the points.
           $ref: '#/components/schemas/Pump'
+          description: Its top curve, with power_w or efficiency on the points.
       additionalProperties: false
       description: Give the measured points for the index, or a pump for an estimate.
     EeiPoint:
@@ -9590,30 +9590,30 @@ components:
           type:
           - number
           - 'null'
-          minimum: 0
           maximum: 1000000000.0
+          minimum: 0
           description: The electrical power drawn.
         running_time_h:
           type:
           - number
           - 'null'
-          minimum: 0
           maximum: 8784
+          minimum: 0
           description: The hours of a year.
         energy_kwh:
           type:
           - number
           - 'null'
-          minimum: 0
           maximum: 10000000000.0
+          minimum: 0
           description: The electricity of a year.
         price_per_kwh:
-          description: The request's when left out.
           type:
           - number
           - 'null'
-          minimum: 0
           maximum: 1000000.0
+          minimum: 0
+          description: The request's when left out.
       additionalProperties: false
       description: A power and its hours in a year, or a yearly energy.
     Operation:
@@ -9627,10 +9627,10 @@ components:
           description: Comes back in the answer and in its warnings.
         schedule:
           type: array
-          minItems: 1
-          maxItems: 400
           items:
             $ref: '#/components/schemas/SchedulePeriod'
+          minItems: 1
+          maxItems: 400
           description: The periods of a year.
       required:
       - schedule
@@ -9647,25 +9647,25 @@ components:
           description: Comes back in the answer and in its warnings.
         schedule:
           type: array
-          minItems: 1
-          maxItems: 400
           items:
             $ref: '#/components/schemas/SchedulePeriod'
+          minItems: 1
+          maxItems: 400
           description: The periods of a year.
         investment:
           type:
           - number
           - 'null'
-          minimum: 0
           maximum: 10000000000000.0
+          minimum: 0
           x-default: 0.0
           description: 'What the measure costs. Default: 0.0.'
         subsidy:
           type:
           - number
           - 'null'
-          minimum: 0
           maximum: 10000000000000.0
+          minimum: 0
           x-default: 0.0
           description: 'The part of it that others pay. Default: 0.0.'
       required:
@@ -9679,33 +9679,33 @@ components:
           type:
           - number
           - 'null'
-          minimum: 0
           maximum: 1000000.0
+          minimum: 0
           description: Of electricity.
         currency:
-          description: Only repeated in the answer.
           type: string
           minLength: 1
           maxLength: 100
           pattern: ^[^\x00-\x1f\x7f]*$
+          description: Only repeated in the answer.
         horizon_years:
-          description: 'For net_gain. Default: 10.0.'
           type:
           - number
           - 'null'
-          minimum: 0.1
           maximum: 100
+          minimum: 0.1
+          description: 'For net_gain. Default: 10.0.'
           x-default: 10.0
         baseline:
           $ref: '#/components/schemas/Operation'
           description: The installation before any measure.
         measures:
-          description: Each is compared with the one before it.
           type: array
-          minItems: 0
-          maxItems: 30
           items:
             $ref: '#/components/schemas/Measure'
+          minItems: 0
+          maxItems: 30
+          description: Each is compared with the one before it.
       required:
       - baseline
       additionalProperties: false
@@ -10058,8 +10058,8 @@ components:
       description: 'Sh: the surface habitable, or the surface de référence from July 2024.'
       schema:
         type: number
-        exclusiveMinimum: 0
         maximum: 10000000.0
+        exclusiveMinimum: 0
       example: 120
     Building.niv_inst_ch:
       name: niv_inst_ch
@@ -10067,8 +10067,8 @@ components:
       description: The number of levels that the installation serves.
       schema:
         type: integer
-        minimum: 1
         maximum: 200
+        minimum: 1
       example: 2
     Building.emitters:
       name: emitters
@@ -10077,11 +10077,11 @@ components:
         one.
       schema:
         type: array
-        minItems: 1
-        maxItems: 100
         items:
           x-plainest-form: true
           $ref: '#/components/schemas/Emitter'
+        minItems: 1
+        maxItems: 100
       example:
       - radiator
     Building.distribution_temperature:
@@ -10098,8 +10098,8 @@ components:
       description: 'GV: the heat loss of the envelope, air renewal included.'
       schema:
         type: number
-        exclusiveMinimum: 0
         maximum: 100000000.0
+        exclusiveMinimum: 0
       example: 420
     Building.rat:
       name: rat
@@ -10107,16 +10107,16 @@ components:
       description: The share of the need that this installation covers. 1 when left out.
       schema:
         type: number
-        exclusiveMinimum: 0
         maximum: 1
+        exclusiveMinimum: 0
     Building.tbase_c:
       name: tbase_c
       in: query
       description: The base outdoor temperature, in place of a place. Not for consumption.
       schema:
         type: number
-        minimum: -60
         maximum: 30
+        minimum: -60
     Building.zone:
       name: zone
       in: query
@@ -10138,8 +10138,8 @@ components:
       description: Gives the altitude class.
       schema:
         type: number
-        minimum: -100
         maximum: 4810
+        minimum: -100
       example: 35
     Building.altitude_class:
       name: altitude_class
@@ -10168,40 +10168,40 @@ components:
       description: A flat's area, for its share of a collective installation.
       schema:
         type: number
-        exclusiveMinimum: 0
         maximum: 10000000.0
+        exclusiveMinimum: 0
     Building.lem_m:
       name: lem_m
       in: query
       description: A known Lem, in place of niv_inst_ch.
       schema:
         type: number
-        exclusiveMinimum: 0
         maximum: 100000.0
+        exclusiveMinimum: 0
     Building.pnc_kw:
       name: pnc_kw
       in: query
       description: A known Pnc, in place of gv_w_per_k and tbase_c.
       schema:
         type: number
-        exclusiveMinimum: 0
         maximum: 10000000.0
+        exclusiveMinimum: 0
     Building.delta_pemnom_kpa:
       name: delta_pemnom_kpa
       in: query
       description: A known ΔPemnom, in place of niv_inst_ch, emitters and lem_m.
       schema:
         type: number
-        exclusiveMinimum: 0
         maximum: 100000.0
+        exclusiveMinimum: 0
     Building.qvemnom_m3_per_h:
       name: qvemnom_m3_per_h
       in: query
       description: A known qvemnom, in place of all that it derives from.
       schema:
         type: number
-        exclusiveMinimum: 0
         maximum: 10000000.0
+        exclusiveMinimum: 0
     Building.dry_emitters:
       name: dry_emitters
       in: query
@@ -10224,8 +10224,8 @@ components:
       description: 'Sh: the area that is served.'
       schema:
         type: number
-        exclusiveMinimum: 0
         maximum: 10000000.0
+        exclusiveMinimum: 0
       example: 907.79
     HotWaterNetwork.niv_inst_ecs:
       name: niv_inst_ecs
@@ -10233,8 +10233,8 @@ components:
       description: The levels from the generator to the highest flat.
       schema:
         type: integer
-        minimum: 1
         maximum: 200
+        minimum: 1
       example: 4
     HotWaterNetwork.zone:
       name: zone
@@ -10257,8 +10257,8 @@ components:
       description: Gives the altitude class.
       schema:
         type: number
-        minimum: -100
         maximum: 4810
+        minimum: -100
       example: 500
     HotWaterNetwork.altitude_class:
       name: altitude_class
@@ -10273,8 +10273,8 @@ components:
       description: 'Nblgt: the number of flats, which gives the need by §11.1.'
       schema:
         type: number
-        minimum: 1
         maximum: 1000000.0
+        minimum: 1
       example: 30
     HotWaterNetwork.becs_kwh:
       name: becs_kwh
@@ -10282,16 +10282,16 @@ components:
       description: 'Becs: the yearly need of all that is served, in place of dwellings.'
       schema:
         type: number
-        exclusiveMinimum: 0
         maximum: 10000000000.0
+        exclusiveMinimum: 0
     HotWaterNetwork.rat_ecs:
       name: rat_ecs
       in: query
       description: 'Rat_ecs: 0.5 where each dwelling has two systems (§11.4). Default: 1.0.'
       schema:
         type: number
-        exclusiveMinimum: 0
         maximum: 1
+        exclusiveMinimum: 0
         x-default: 1.0
     HotWaterNetwork.dwelling_sh_m2:
       name: dwelling_sh_m2
@@ -10299,8 +10299,8 @@ components:
       description: A flat's area, for its share. Without dwellings and becs_kwh, its own need is scaled to the building.
       schema:
         type: number
-        exclusiveMinimum: 0
         maximum: 10000000.0
+        exclusiveMinimum: 0
     HeatGenerator.generator:
       name: generator
       in: query
@@ -10315,8 +10315,8 @@ components:
       description: 'Pn: the nominal power of the whole generator, for a flat on a collective system too.'
       schema:
         type: number
-        minimum: 0.001
         maximum: 1000000.0
+        minimum: 0.001
       example: 32
     HeatGenerator.need_kwh:
       name: need_kwh
@@ -10324,8 +10324,8 @@ components:
       description: The installation's yearly need for this use, Bch or Becs.
       schema:
         type: number
-        minimum: 0
         maximum: 10000000000.0
+        minimum: 0
       example: 41933.34
     HeatGenerator.share:
       name: share
@@ -10333,8 +10333,8 @@ components:
       description: 'The share of it that this generator covers. Default: 1.0.'
       schema:
         type: number
-        minimum: 0
         maximum: 1
+        minimum: 0
         x-default: 1.0
       example: 0.75
     VentilationSystem.ventilation_type:
@@ -10343,8 +10343,8 @@ components:
       description: ADEME's enum_type_ventilation_id.
       schema:
         type: integer
-        minimum: 1
         maximum: 38
+        minimum: 1
       example: 3
     VentilationSystem.building_kind:
       name: building_kind
@@ -10360,8 +10360,8 @@ components:
       description: The ventilated area. A house needs none.
       schema:
         type: number
-        exclusiveMinimum: 0
         maximum: 10000000.0
+        exclusiveMinimum: 0
       example: 907.79
     VentilationSystem.after_2012:
       name: after_2012

@@ -25,7 +25,7 @@ ROWS = [
 ONLY_USERS = {
     **{library: {"api"} for library in ("flask", "flask_cors", "werkzeug")},
     "gunicorn": {"server"},
-    "marshmallow": {"schemas"},
+    "marshmallow": {"core", "schemas", "batch"},
     "matplotlib": {"reports"},
 }
 ROOMS = sorted(each.stem for each in PACKAGE.iterdir() if each.stem not in ("py", "__pycache__", "locale"))

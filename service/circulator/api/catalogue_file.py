@@ -1,34 +1,28 @@
 """A request to pumps/select whose body is a table. The rest of the question is then in the query string."""
 
-import re
-from typing import Any
-
 from flask import Request
 
 from circulator.api import bodies
 from circulator.api.query import DECIMAL, EXPLAIN, SHEET, Option, read_options
+from circulator.api.query_document import as_value
 from circulator.api.turns import Turn
 from circulator.batch.pump_catalogue import read_catalogue
 from circulator.core import Fault, InvalidInputError, Notice, declarations
 from circulator.core.media import MEGABYTE
+from circulator.core.schema import schema_of
 from circulator.engineering import SelectionQuestion, System
-from circulator.schemas.inputs import input_schema
+from circulator.schemas.openapi import plain_schema
 
 _LIMIT = 2 * MEGABYTE
 _TABLE_TYPES = ("csv", "tab-separated", "spreadsheet", "excel", "multipart/form-data")
-_MAY_BE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}").fullmatch
-_OF_THE_SYSTEM = tuple(declarations(System))
-_FIELDS = {
-    name: each
-    for model in (System, SelectionQuestion)
-    for name, each in input_schema(model)().parsed_fields.items()
-    if name in (*_OF_THE_SYSTEM, "by", "control_mode", "running_time_h", "circuit")
-}
+_OF_THE_SYSTEM = declarations(System)
+_OTHERS = {name: declarations(SelectionQuestion)[name] for name in ("by", "control_mode", "running_time_h", "circuit")}
+_FIELDS = {**_OF_THE_SYSTEM, **_OTHERS}
 _EXAMPLE = {"flow_m3_per_h": 1.2, "head_m": 2}
 OPTIONS = [
     *(
-        Option(name, f"As {name} in a JSON request.", each.json_schema, example=_EXAMPLE.get(name))
-        for name, each in _FIELDS.items()
+        Option(name, f"As {name} in a JSON request.", plain_schema(field), example=_EXAMPLE.get(name))
+        for name, field in _FIELDS.items()
     ),
     DECIMAL,
     SHEET,
@@ -47,26 +41,15 @@ def read_question(request: Request, turn: Turn) -> tuple[SelectionQuestion, bool
     with bodies.upload(request, _LIMIT, turn) as (file, media_type):
         turn.take()
         pumps, warnings = read_catalogue(file, media_type, options.get("decimal"), options.get("sheet"))
-    given = {name: _value(text) for name, text in options.items() if name in _FIELDS}
+    given = {name: as_value(options[name], field, ".") for name, field in _FIELDS.items() if name in options}
+    system = {name: given.pop(name) for name in _OF_THE_SYSTEM if name in given}
     try:
-        system = input_schema(System)().build({name: given.pop(name) for name in _OF_THE_SYSTEM if name in given})
-        others = {name: _parsed(name, value) for name, value in given.items()}
+        question = schema_of(SelectionQuestion).build({"pumps": pumps, "system": system, **given})
     except InvalidInputError as error:
-        raise InvalidInputError(
-            [Fault(f"?{each.pointer[1:]}", each.code, each.detail) for each in error.faults]
-        ) from None
-    return SelectionQuestion(pumps=pumps, system=system, **others), bool(options.get("explain")), warnings
+        raise InvalidInputError(map(_in_the_query, error.faults)) from None
+    return question, bool(options.get("explain")), warnings
 
 
-def _value(text: str) -> Any:
-    try:
-        return float(text.replace(",", ".")) if not _MAY_BE_THOUSANDS(text) else text
-    except ValueError:
-        return text
-
-
-def _parsed(name: str, value: Any) -> Any:
-    try:
-        return _FIELDS[name].parse(value)
-    except InvalidInputError as error:
-        raise InvalidInputError([each.under(f"/{name}") for each in error.faults]) from None
+def _in_the_query(fault: Fault) -> Fault:
+    name = fault.pointer.removeprefix("/system")[1:]
+    return Fault(f"?{name}", fault.code, fault.detail) if name in _FIELDS else fault

@@ -10,7 +10,7 @@ from typing import IO
 from circulator.batch import limits
 from circulator.batch.rows import RowAnswer, Rows
 from circulator.batch.text import CURL_HINT, bounded_lines, marked_encoding, opened
-from circulator.core import Fault, UnreadableFileError, refuse, say
+from circulator.core import Fault, InvalidInputError, UnreadableFileError, refuse, say
 from circulator.core.media import json_cause
 from circulator.schemas import json_format
 
@@ -51,6 +51,8 @@ def _answer(text: str, rows: Rows) -> RowAnswer:
         read = rows.schema.read(json_format.parse(text), rows.allowance)
     except UnreadableFileError as error:
         detail = str(error).replace(say("line 1, "), "") + (f" {say(CURL_HINT)}" if "}{" in text else "")
+    except InvalidInputError as error:
+        return rows.refuse(error.faults)
     else:
         # Outside the `try`: what its progress raises stops the batch, and is no fault of this row.
         return rows.answer(read)

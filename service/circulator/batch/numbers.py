@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from decimal import Decimal
 from typing import Literal
 
@@ -13,7 +14,7 @@ Role = Literal["decimal", "thousands"]
 _OTHER_MARK = {",": ".", ".": ","}
 _PLAIN_SIGNS = str.maketrans("−–\xa0\u202f\u2009'’", "--     ")
 _PLAIN = {mark: re.compile(f"[0-9{mark}\n]+") for mark in ("", ",", ".")}
-_AMBIGUOUS = re.compile(r"[+-]?[1-9][0-9]{0,2}([.,])[0-9]{3}")
+is_ambiguous = re.compile(r"[+-]?[1-9][0-9]{0,2}([.,])[0-9]{3}").fullmatch
 _NUMBER = re.compile(
     r"""(?P<sign>[+-]?)
     (?P<whole>[1-9][0-9]{0,2}(?P<group>[ .,])[0-9]{3}(?:(?P=group)[0-9]{3})*|[0-9]*)
@@ -105,11 +106,13 @@ def number_reader(roles: Mapping[str, Role], units: Mapping[str, float], factor:
 
 
 def plain_numbers(cells: Sequence[str], roles: Mapping[str, Role]) -> list[float] | None:
-    """All at once, if each cell is only digits and the file's decimal mark. May raise ValueError if one is not."""
+    """All at once, if each cell is only digits and the file's decimal mark."""
     text = "\n".join(cells)
     if not _PLAIN[_decimal_mark(roles)].fullmatch(text) or text.count("\n") >= len(cells):
         return None
-    return [*map(float, text.replace(",", ".").split("\n"))]
+    with suppress(ValueError):
+        return [float(figures) for figures in text.replace(",", ".").split("\n")]
+    return None
 
 
 def _decimal_mark(roles: Mapping[str, Role]) -> str:
@@ -124,7 +127,7 @@ def _scaled(number: float, factor: float) -> float:
 def read_number(cell: str, roles: Mapping[str, Role]) -> float:
     """Raises InvalidInputError for what is not a number, or could be two."""
     text = cell.translate(_PLAIN_SIGNS).strip()
-    if ambiguous := _AMBIGUOUS.fullmatch(text):
+    if ambiguous := is_ambiguous(text):
         mark = ambiguous[1]
         if mark not in roles:
             readings = text.replace(mark, ""), float(text.replace(mark, "."))
@@ -135,7 +138,7 @@ def read_number(cell: str, roles: Mapping[str, Role]) -> float:
     if not parts or not (parts["whole"] or parts["fraction"]):
         refuse("wrong_type", say("{} is not a number.", quoted(cell)))
     # With an exponent, a lone mark can only be the decimal one.
-    if parts["exponent"] and _AMBIGUOUS.fullmatch(text[: parts.start("exponent")]):
+    if parts["exponent"] and is_ambiguous(text[: parts.start("exponent")]):
         return float(text.replace(",", "."))
     whole = parts["whole"].replace(parts["group"] or " ", "")
     return float(f"{parts['sign']}{whole}.{parts['fraction'] or 0}{parts['exponent'] or ''}")

@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from functools import cache
 from typing import IO, Any
 
 from circulator.batch.cells import CellReader
@@ -18,10 +17,9 @@ from circulator.batch.workbook.writer import XLSX
 from circulator.core import Fault, InvalidInputError, Notice, declarations, headed, media, quoted, refuse, say
 from circulator.core.faults import MAX_FAULTS
 from circulator.core.media import CSV
+from circulator.core.schema import schema_of
 from circulator.engineering import CurvePoint, Pump
 from circulator.engineering.pumps.selection import MAX_CATALOGUE
-from circulator.schemas.inputs import input_schema
-from circulator.schemas.strict import StrictSchema
 
 MAX_ROWS = 20_000
 
@@ -76,14 +74,8 @@ def _opened(file: IO[bytes], media_type: str, mark: str | None, sheet: str | Non
         yield open_csv(file, _FORM, mark)[0]
 
 
-@cache
-def _row_schema() -> StrictSchema:
-    fields = {name: each for model in (Pump, CurvePoint) for name, each in input_schema(model)().fields.items()}
-    return StrictSchema.from_dict({name: fields[name] for name in _FORM.titles.fields})()  # type: ignore[return-value]
-
-
 def _curves(table: Table, faults: list[Fault]) -> list[_Curve]:
-    reader, width = CellReader(table, _FORM.titles, _row_schema()), len(table.columns.header)
+    reader, width = CellReader(table, _FORM.titles, schema_of(Pump, CurvePoint)), len(table.columns.header)
     curves: dict[tuple[Any, ...], _Curve] = {}
     key: tuple[Any, ...] = (None, None, None)
     last_flow = 0.0
@@ -117,9 +109,8 @@ def _values(cells: list[str], width: int, reader: CellReader) -> dict[str, Any]:
     if not is_empty(cells[width:]):
         detail = say("This row has {} cells and the header has {}.", len(cells), width)
         refuse("too_many_cells", detail)
-    values, _, faults = reader.read(cells + [""] * (width - len(cells)))
-    if not faults:
-        faults = [Fault(f"/{name}", "required", say("Each point needs it.")) for name in _NEEDED if name not in values]
+    (values, names, faults), _ = next(reader.read([cells + [""] * (width - len(cells))], {}))
+    faults += (Fault(f"/{name}", "required", say("Each point needs it.")) for name in _NEEDED if name not in names)
     if faults:
         raise InvalidInputError(faults)
     return dict(values)

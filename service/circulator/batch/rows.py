@@ -5,13 +5,14 @@ from functools import cache, lru_cache
 from itertools import product
 from typing import Annotated, Any, NamedTuple, TypedDict, get_origin, get_type_hints
 
-from circulator.core import Fault, InvalidInputError, Notice
+from circulator.core import Bounds, Fault, Input, InvalidInputError, Notice, declarations
+from circulator.core.declarations import instance_of
 from circulator.core.faults import FieldError, field_errors
+from circulator.core.load_errors import Allowance
+from circulator.core.schema import InputSchema, Read, schema_of
 from circulator.regulation import Catalogue, RuleSet, UnknownRuleSetError
 from circulator.regulation.calculations import TERMS
 from circulator.regulation.term import Remarks, Term
-from circulator.schemas.inputs import InputSchema, row_schema
-from circulator.schemas.strict import Allowance, Read
 
 _NO_ID = object()
 # Once a batch has listed this many faults, its later rows list only their first ones.
@@ -19,6 +20,13 @@ _FULLY_LISTED_FAULTS, _FAULTS_OF_LATER_ROWS = 10_000, 2
 _PROGRESS_EVERY = 64
 # Takes the number of rows that are done, and about how many there are.
 Progress = Callable[[int, int], object]
+
+
+class RowKeys(Input):
+    """What a row may have beside the fields of its calculation."""
+
+    id: Annotated[str | None, "Comes back with the row. A number is taken too."] = None
+    rule_set: Annotated[str | None, Bounds(1, 64), "An id, a date or `current`, in place of the path's."] = None
 
 
 class RowAnswer(Remarks, total=False):
@@ -52,7 +60,13 @@ class RowForm(NamedTuple):
 def row_form(term: Term) -> RowForm:
     hints = get_type_hints(term.gives)
     months = [key for key, hint in hints.items() if get_origin(hint) is list]
-    return RowForm(row_schema(term.takes)(), term.columns or tuple(key for key in hints if key not in months), months)
+    # The contract has one row for all the calculations, so a generated client sends the fields of each.
+    unset_keys = frozenset(name for each in batch_terms().values() for name in declarations(each.takes))
+    return RowForm(
+        schema_of(term.takes, RowKeys, unset_keys=unset_keys),
+        term.columns or tuple(key for key in hints if key not in months),
+        months,
+    )
 
 
 class Rows:
@@ -83,12 +97,12 @@ class Rows:
             except UnknownRuleSetError as error:
                 faults.append(Fault("/rule_set", "unknown_rule_set", str(error)))
         answer: Any
-        if names is None or len(faults) > self.allowance.most_faults:
+        if len(faults) > self.allowance.most_faults:
             answer = self.refuse(faults)
         else:
             term = term.for_row(names) if term.for_row else term
             try:
-                answer = self.schema.evaluate(term, rule_set, read, self._explain)
+                answer = term.answer(read, rule_set, self._explain)
             except InvalidInputError as error:
                 answer = self.refuse(error.faults)
             else:
@@ -105,7 +119,8 @@ class Rows:
         names = frozenset(columns)
         term = self.term.for_row(names) if self.term.for_row else self.term
         evaluate, rule_set, explain, answers = term.evaluate, self.rule_set, self._explain, []
-        for given in self.schema.inputs(columns):
+        for row in zip(*columns.values(), strict=True):
+            given = instance_of(term.takes, dict(zip(columns, row, strict=True)))
             try:
                 answers.append(evaluate(given, names, [], rule_set, explain))
                 self.count += 1

@@ -12,8 +12,8 @@ from circulator.batch.table import Table, groups, is_empty
 from circulator.batch.titles import Titles
 from circulator.core import Fault, Notice, declarations, say
 from circulator.core.faults import field_errors
+from circulator.core.schema import Read
 from circulator.regulation.term import Term
-from circulator.schemas.strict import Read
 
 _IS_TOTAL = re.compile(r"\s*(grand |sous[- ]|sub-?)?(total|totaux|somme|sum)(?![a-z])", re.IGNORECASE).match
 
@@ -42,7 +42,7 @@ def answered_groups(table: Table, rows: Rows) -> Iterator[list[AnsweredRow]]:
         if is_even and whole and len(whole) == len(fields) and "rule_set" not in whole:
             answers = rows.answer_alike(whole)
         else:
-            reads = reader.read_the_rest(fitted, whole, rows.allowance.most_faults)
+            reads = reader.read(fitted, whole)
             answers = [_answer(cells, width, *read, rows) for cells, read in zip(texts, reads, strict=True)]
         for answer in answers if table.warnings else ():
             answer["warnings"] = [*table.warnings, *answer.get("warnings", ())]

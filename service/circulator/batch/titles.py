@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from circulator.batch.units import is_unit, unit_key, units_of
 from circulator.core import Titled, fold
-from circulator.core.fields import Declared
+from circulator.core.declarations import Declared
 from circulator.core.names import words_of
 
 # Marks a column of the request that has the name of a result.

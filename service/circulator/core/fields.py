@@ -1,144 +1,120 @@
-"""A field is declared once, in its annotation: `Annotated[type, Bounds, Names, Replaces, Titled, "description"]`.
+"""The marshmallow field for each kind of declared field. None converts silently, and their errors are our codes."""
 
-Its schema, its contract entry, its batch column and the library's checks all come from there.
-"""
+from collections.abc import Callable
+from dataclasses import MISSING, replace
+from typing import Any
 
-from collections.abc import Iterator, Mapping
-from contextlib import suppress
-from dataclasses import MISSING, dataclass, fields, is_dataclass
-from functools import cache
-from types import NoneType, UnionType
-from typing import TYPE_CHECKING, Annotated, Any, Literal, Union, get_args, get_origin, get_type_hints
+from marshmallow import Schema, ValidationError, fields, validate
 
 from circulator.core.bounds import Bounds
-from circulator.core.faults import Fault, InvalidInputError
-from circulator.core.messages import say
+from circulator.core.declarations import Declared
+from circulator.core.faults import MAX_FAULTS, InvalidInputError
 from circulator.core.names import Names
 
-# None, in a field that a calculation reads only once it is known to be there. Formulas then need no narrowing.
-if TYPE_CHECKING:
-    Absent = Any
-else:
-    Absent = None
+_CODES = {"required": "required", "null": "wrong_type", "invalid": "wrong_type"}
+_CODES |= {"special": "not_finite", "too_large": "out_of_range"}
+_ONE_LINE = "[^\x00-\x1f\x7f\ud800-\udfff\ufffe\uffff]*\\Z"
+
+Field = fields.Field[Any]
 
 
-class Replaces:
-    """`rivals` would have no effect beside this field. Without the field, its value is computed from `otherwise`."""
+def field_for(declared: Declared, schema_of: Callable[[type], Schema]) -> Field:
+    kind, bounds = declared.kind, declared.bounds
+    options: dict[str, Any] = {"required": declared.default is MISSING, "error_messages": _CODES}
+    options["metadata"] = {"declared": declared}
+    if declared.several and bounds:
+        return Several(field_for(replace(declared, several=False), schema_of), bounds, declared.lone, **options)
+    if declared.names:
+        return Choice(declared.names, **options)
+    if kind in (float, int) and bounds:
+        within = validate.Range(
+            bounds.lowest, bounds.highest, min_inclusive=not bounds.excludes_lowest, error="out_of_range"
+        )
+        return (WholeNumber if bounds.whole else Number)(validate=within, **options)
+    if kind is str and bounds:
+        length = validate.Length(1, int(bounds.highest), error="invalid_text")
+        return fields.String(validate=[length, validate.Regexp(_ONE_LINE, error="invalid_text")], **options)
+    if kind is str:
+        return Identifier(**options)
+    return Flag(**options) if kind is bool else Record(schema_of(kind), **options)
 
-    def __init__(self, *rivals: str, otherwise: tuple[str, ...] = ()) -> None:
-        self.rivals, self.otherwise = rivals, otherwise
+
+class Number(fields.Float):
+    def _format_num(self, value: object) -> float:
+        if not isinstance(value, int | float):
+            raise TypeError  # marshmallow would read "120".
+        return float(value)
 
 
-class Titled:
-    """The other titles of the field's column. One that merely has a word of `vague` may mean it, and is not read."""
+class WholeNumber(Number):
+    def _validated(self, value: object) -> int:
+        if (number := super()._validated(value)) % 1:
+            raise ValidationError("not_whole")
+        return int(number)
 
-    def __init__(self, *titles: str, vague: str = "") -> None:
-        self.titles, self.vague = titles, vague
 
-
-@dataclass(frozen=True, slots=True)
-class Declared:
-    # float, int, bool, str or an Input: the field's own type, or that of its items when it has `several`.
-    kind: Any
-    several: bool
-    # Whether a field with several items also takes one on its own.
-    lone: bool
-    bounds: Bounds | None
-    names: Names | None
-    replaces: Replaces
-    titled: Titled
-    description: str
-    # MISSING when the field is required.
-    default: Any
-
-    def read(self, value: Any) -> Any:
-        """A Python value as the API reads it: None is the default, a lone item a tuple, and a name any spelling."""
-        if value is None and self.default is not MISSING:
-            return self.default
-        if not self.several:
-            return self._read_name(value)
-        if isinstance(value, tuple | list):
-            return tuple(map(self._read_name, value))
-        return self._read_name(value) if self.lone else (self._read_name(value),)
-
-    def _read_name(self, value: Any) -> Any:
-        if self.names and isinstance(value, self.names.types) and not isinstance(value, bool):
-            with suppress(InvalidInputError):
-                return self.names.read(value)
+class Flag(fields.Boolean):
+    def _deserialize(self, value: object, *_: object, **__: object) -> bool:
+        if not isinstance(value, bool):
+            raise self.make_error("invalid")  # marshmallow would read 1 and "yes".
         return value
 
-    def unfit(self, value: Any) -> str:
-        """The code of what is wrong with a Python value, or nothing."""
-        is_several = self.several and isinstance(value, tuple | list)
-        items = value if is_several else [value]
-        if self.names:
-            if not items or any(each not in self.names.names for each in items):
-                return "unknown_value"
-            return "" if is_several == self.several or self.lone else "wrong_type"
-        if self.bounds and self.kind in (float, int):
-            is_number = isinstance(value, int | float) and not isinstance(value, bool)
-            return "" if is_number and self.bounds.admits(value) else "out_of_range"
-        if is_several != self.several or not all(isinstance(each, self.kind) for each in items):
-            return "wrong_type"
-        return "" if not self.bounds or self.bounds.admits(len(value)) else "out_of_range"
 
-    def __str__(self) -> str:
-        if self.kind in (float, int):
-            return str(self.bounds)
-        if self.names:
-            return say("one or more values, each {}", self.names) if self.several else str(self.names)
-        kind = f"tuple[{self.kind.__name__}, ...]" if self.several else self.kind.__name__
-        if not self.bounds:
-            return say("of type {}", kind)
-        return say("of type {}, {} to {} long", kind, self.bounds.lowest, self.bounds.highest)
+class Identifier(Number):
+    """A text or a number, which is kept as it was sent."""
+
+    def _validated(self, value: Any) -> Any:
+        if type(value) not in (str, int):
+            super()._validated(value)
+        return value
 
 
-@cache
-def declarations(model: Any) -> Mapping[str, Declared]:
-    """The fields of a dataclass or a named tuple."""
-    if is_dataclass(model):
-        defaults = {field.name: field.default for field in fields(model)}
-    else:
-        defaults = {name: model._field_defaults.get(name, MISSING) for name in model._fields}
-    hints = get_type_hints(model, include_extras=True)
-    return {name: _declared(hints[name], default) for name, default in defaults.items()}
+class Choice(fields.Field[str]):
+    def __init__(self, names: Names, **options: Any) -> None:
+        super().__init__(**options)
+        self.names = names
+
+    def _deserialize(self, value: Any, *_: object, **__: object) -> str:
+        if isinstance(value, bool) or not isinstance(value, self.names.types):
+            raise self.make_error("invalid")
+        try:
+            return self.names.read(value)
+        except InvalidInputError as error:
+            raise ValidationError(list(error.faults)) from None
 
 
-def _declared(hint: Any, default: Any) -> Declared:
-    parts = list(_parts(hint))
+class Several(fields.List[Any]):
+    """An array or a lone item, as a tuple unless it may stay `lone`. A long or faulty one is not read to its end."""
 
-    def note(kind: type) -> Any:
-        return next((each for each in parts if isinstance(each, kind)), None)
+    def __init__(self, inner: Field, count: Bounds, lone: bool, **options: Any) -> None:
+        super().__init__(inner, **options)
+        self._count, self._lone = count, lone
 
-    kinds = [each for each in parts if isinstance(each, type) and each not in (tuple, NoneType)]
-    notes = note(Bounds), note(Names), note(Replaces) or Replaces(), note(Titled) or Titled(), note(str) or ""
-    return Declared(kinds[0], tuple in parts, len(kinds) > 1, *notes, default)
-
-
-def _parts(hint: Any) -> Iterator[Any]:
-    """The types and notes of an annotation, the outer notes first."""
-    origin, arguments = get_origin(hint), get_args(hint)
-    if origin is Literal:
-        yield from (str, Names(arguments))
-    elif origin in (Annotated, Union, UnionType, tuple):
-        yield from (tuple,) if origin is tuple else ()
-        for argument in reversed(arguments):
-            yield from _parts(argument)
-    else:
-        yield hint
-
-
-def read_fields(given: Any) -> dict[str, Any]:
-    return {name: declared.read(getattr(given, name)) for name, declared in declarations(given.__class__).items()}
+    def _deserialize(self, value: object, *_: object, **__: object) -> Any:
+        if not isinstance(value, list | tuple):
+            item = self.inner.deserialize(value)
+            return item if self._lone else (item,)
+        if not self._count.admits(len(value)):
+            raise ValidationError("too_few_items" if len(value) < self._count.lowest else "too_many_items")
+        items, errors = [], {}
+        for index, item in enumerate(value):
+            try:
+                items.append(self.inner.deserialize(item))
+            except ValidationError as error:
+                errors[index] = error.messages
+                if sum(map(len, errors.values())) > MAX_FAULTS:
+                    break
+        if errors:
+            raise ValidationError(errors)
+        return tuple(items)
 
 
-def field_faults(given: Any) -> Iterator[Fault]:
-    """Each field on its own, for an input that no schema has read."""
-    for name, declared in declarations(given.__class__).items():
-        value = getattr(given, name)
-        if (value is not None or declared.default is not None) and (code := declared.unfit(value)):
-            yield Fault(f"/{name}", code, say("Must be {}.", declared))
+class Record(fields.Nested):
+    """An Input within another. The library gives one that is already built, and so checked."""
 
-
-def given_fields(given: Any) -> frozenset[str]:
-    return frozenset(name for name in declarations(given.__class__) if getattr(given, name) is not None)
+    def _deserialize(self, value: object, *_: object, **__: object) -> object:
+        schema: Any = self.nested
+        try:
+            return value if isinstance(value, schema.model) else schema.build(value)
+        except InvalidInputError as error:
+            raise ValidationError(list(error.faults)) from None

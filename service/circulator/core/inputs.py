@@ -5,20 +5,23 @@ from dataclasses import dataclass, replace
 from math import isclose
 from typing import Any, ClassVar, TypeVar, dataclass_transform
 
+from circulator.core.declarations import declarations, instance_of
 from circulator.core.faults import Fault, ImpossibleInputError
-from circulator.core.fields import declarations, field_faults, given_fields, read_fields
 from circulator.core.messages import either, say
+from circulator.core.schema import schema_of
 
 # Takes the names of the fields that were given.
 Rule = Callable[[Collection[str]], Iterable[Fault]]
 _Built = TypeVar("_Built")
-# Among those names, follows that of a field which was given as an empty list, and so counts as not given.
-EMPTY = "[]"
 
 
 def agree(one: Any, other: Any) -> bool:
     """Two sources for one value agree within the rounding of a printed figure."""
     return one == other or (isinstance(one, int | float) and other is not None and isclose(one, other, rel_tol=0.001))
+
+
+def two_sources(one: str, other: str) -> str:
+    return say("{} and {} are two sources for one value. Give one, or both so that they agree.", one, other)
 
 
 def at_least_one(*names: str) -> Rule:
@@ -33,10 +36,7 @@ def at_most_one(*names: str) -> Rule:
     def check(given: Collection[str]) -> Iterator[Fault]:
         present = [name for name in names if name in given]
         for name in present[1:]:
-            detail = say(
-                "{} and {} are two sources for one value. Give one, or both so that they agree.", present[0], name
-            )
-            yield Fault(f"/{name}", "conflict", detail)
+            yield Fault(f"/{name}", "conflict", two_sources(present[0], name))
 
     return check
 
@@ -59,24 +59,34 @@ def together(*names: str) -> tuple[Rule, ...]:
 
 
 @dataclass_transform(frozen_default=True, kw_only_default=True)
-def declared(model: type[_Built]) -> type[_Built]:
-    return dataclass(frozen=True, kw_only=True)(model)
-
-
-@declared
 class Input:
-    """Raises ImpossibleInputError when it is built with a value out of range, or with values that clash."""
+    """A subclass is a frozen dataclass, which raises ImpossibleInputError when it is built with faulty values."""
 
     rules: ClassVar[tuple[Rule, ...]] = ()
     declarations: ClassVar[Any] = classmethod(declarations)  # type: ignore[arg-type]
 
+    def __init_subclass__(cls) -> None:
+        dataclass(frozen=True, kw_only=True)(cls)
+
     def __post_init__(self) -> None:
-        vars(self).update(read_fields(self))
-        faults = [replace(fault, code="out_of_range") for fault in field_faults(self)]
-        given = given_fields(self) - {name for name, *values in (() if faults else self._repeats()) if agree(*values)}
-        faults += (fault for rule in self.rules for fault in rule(given))
-        if faults := faults or list(self._clashes()):
+        model: type = type(self)
+        values, names, faults = schema_of(model).read_object(self)
+        if faults:
+            raise ImpossibleInputError(
+                *[replace(each, code="out_of_range") for each in faults], *self._broken_rules(names)
+            )
+        vars(self).update(vars(instance_of(model, values)))
+        self._check_together()
+
+    def _check_together(self) -> None:
+        given = {name for name, value in vars(self).items() if value is not None}
+        given -= {name for name, *values in self._repeats() if agree(*values)}
+        if faults := self._broken_rules(given) or list(self._clashes()):
             raise ImpossibleInputError(*faults)
+
+    @classmethod
+    def _broken_rules(cls, given: Collection[str]) -> list[Fault]:
+        return [fault for rule in cls.rules for fault in rule(given)]
 
     def _repeats(self) -> Iterable[tuple[str, float, float]]:
         """Each field that is given beside another source of its value, with the value by each."""

@@ -59,7 +59,7 @@ class Names:
             return say("one of {} (in French: {})", ", ".join(self.names), ", ".join(self.french))
         return say("one of {}", ", ".join(self.names))
 
-    def json_schema(self) -> dict[str, Any]:
+    def json_schema(self) -> dict[str, object]:
         return {"type": "string", "enum": list(self.names), **({PLAINEST_FORM: True} if self.french else {})}
 
     def read(self, value: Any) -> str:
@@ -69,7 +69,7 @@ class Names:
             "unknown_value", say("{} is not known. Must be {}.", quoted(value), self._in_words(spoken.get()))
         )
 
-    def from_cell(self, text: str, title: str) -> tuple[Any, bool]:
+    def from_cell(self, text: str, title: str) -> tuple[str, bool]:
         """What to read for a cell under a title's words, and whether that is sure: a figure may not be ADEME's id."""
         if len(text) < 3 and text.isdecimal() and int(text) in self._ids:
             return self._ids[int(text)], title.startswith("enum ")

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from math import isclose
 from typing import Annotated, Literal, NotRequired, TypedDict
 
-from circulator.core import Bounds, Fault, Input, Working, declared, exactly_one, say, together
+from circulator.core import Bounds, Fault, Input, Working, exactly_one, say, together
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.hydraulics import HOURS_IN_A_LEAP_YEAR, Name
 
@@ -12,7 +12,6 @@ _Price = Annotated[float, Bounds(0, 1e6)]
 _Money = Annotated[float, Bounds(0, 1e13)]
 
 
-@declared
 class Period(Input):
     """A power and its hours in a year, or a yearly energy."""
 
@@ -28,7 +27,6 @@ class Period(Input):
             yield "energy_kwh", self.energy_kwh, self.power_w * self.running_time_h / 1000
 
 
-@declared
 class Operation(Input):
     """A way to run the installation for a year."""
 
@@ -36,7 +34,6 @@ class Operation(Input):
     schedule: Annotated[tuple[Period, ...], Bounds(1, 400)]
 
 
-@declared
 class Measure(Operation):
     """The schedule once this measure and all those before it are taken, and what this one alone costs."""
 
@@ -48,7 +45,6 @@ class Measure(Operation):
             yield Fault("/subsidy", "out_of_range", say("Must be at most the investment."))
 
 
-@declared
 class PaybackQuestion(Input):
     """All sums are in one currency, whichever it is."""
 

@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal, TypedDict
 from scp.ethylene_glycol import EthyleneGlycol
 from scp.propylene_glycol import PropyleneGlycol
 
-from circulator.core import Bounds, Fault, Input, Working, declared, say
+from circulator.core import Bounds, Fault, Input, Working, say
 from circulator.engineering import water
 from circulator.engineering.advice import Guide
 
@@ -21,7 +21,6 @@ class FluidProperties(TypedDict):
     freezing_point_c: Annotated[float, "Where ice starts to form."]
 
 
-@declared
 class Fluid(Input):
     """Water, unless a glycol is given."""
 

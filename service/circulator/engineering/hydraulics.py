@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Annotated, Literal
 
-from circulator.core import Bounds, Fault, Input, Titled, at_most_one, declared, say
+from circulator.core import Bounds, Fault, Input, Titled, at_most_one, say
 from circulator.engineering.water import hydraulic_power_w
 
 MAX_POINTS = 200
@@ -22,7 +22,6 @@ Npsh = Annotated[float, Bounds(0, 100)]
 ControlMode = Literal["constant_pressure", "proportional_pressure"]
 
 
-@declared
 class DutyPoint(Input):
     """A flow and the head at that flow."""
 
@@ -30,7 +29,6 @@ class DutyPoint(Input):
     head_m: Head
 
 
-@declared
 class System(DutyPoint):
     """The curve H = static head + k·Q² through a duty point. A duty point alone is a closed circuit."""
 
@@ -44,7 +42,6 @@ class System(DutyPoint):
         return self.static_head_m + (self.head_m - self.static_head_m) * (flow_m3_per_h / self.flow_m3_per_h) ** 2
 
 
-@declared
 class CurvePoint(Input):
     """A point of a catalogue curve, for cold water."""
 
@@ -82,7 +79,6 @@ class CurvePoint(Input):
         )
 
 
-@declared
 class PumpControl(Input):
     """What is dialled on an electronic pump."""
 
@@ -90,7 +86,6 @@ class PumpControl(Input):
     set_point_m: Annotated[Head, "For Δp-v, the head where its line reaches the top curve."]
 
 
-@declared
 class Pump(Input):
     """One curve of a pump, as its maker prints it. Its points may come in any order."""
 

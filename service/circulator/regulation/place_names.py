@@ -38,13 +38,13 @@ class DepartmentCodes(Names):
     def __str__(self) -> str:
         return say("a metropolitan department: 01 to 95, 2A or 2B, its name, or a postcode of five digits")
 
-    def json_schema(self) -> dict[str, Any]:
+    def json_schema(self) -> dict[str, object]:
         return {"type": "string", "minLength": 1, PLAINEST_FORM: True}
 
     def read(self, value: Any) -> str:
         return super().read(value if type(value) is str else str(value).removesuffix(".0"))
 
-    def from_cell(self, text: str, title: str) -> tuple[Any, bool]:
+    def from_cell(self, text: str, title: str) -> tuple[str, bool]:
         # A spreadsheet drops the zero of 01000. Only the title tells that from a slip.
         is_postcode = re.search(r"\b(postal|postcode|cp|insee)\b", title)
         return text.zfill(5) if is_postcode and len(text) == 4 and text.isdigit() else text, True

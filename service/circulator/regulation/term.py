@@ -7,9 +7,10 @@ from typing import Any, TypedDict
 
 from circulator.core import Fault, InvalidInputError, Notice, Step, Working, declarations, say
 from circulator.core.calculation import Calculation
-from circulator.core.fields import field_faults, given_fields, read_fields
-from circulator.core.inputs import EMPTY, agree
+from circulator.core.declarations import instance_of
+from circulator.core.inputs import agree
 from circulator.core.languages import spoken
+from circulator.core.schema import EMPTY, Read, schema_of
 from circulator.regulation.climate import PLACE, place_gaps, restated
 from circulator.regulation.rule_sets.rule_set import RuleSet
 
@@ -52,13 +53,11 @@ class Term(Calculation):
     for_row: Callable[[frozenset[str]], "Term"] | None = None
 
     def __call__(self, given: Any, rules: RuleSet, explain: bool = False) -> Any:
-        """For an input that no schema has read. Raises InvalidInputError with every fault."""
-        given = given._replace(**read_fields(given))
-        names = given_fields(given)
-        if faults := list(field_faults(given)):
-            raise InvalidInputError([*faults, *self.shape_faults(names)])
-        rules.require(*self.uses)
-        return self.evaluate(given, names, self.clashes(given, rules), rules, explain)
+        """For the library's inputs. Raises InvalidInputError with every fault."""
+        return self.answer(schema_of(self.takes).read_object(given), rules, explain)
+
+    def answer(self, read: Read, rules: RuleSet, explain: bool) -> Any:
+        return self.evaluate(instance_of(self.takes, read.values), read.names, read.faults, rules, explain)
 
     def without_repeats(self, given: Any, names: frozenset[str], rules: RuleSet) -> tuple[Any, frozenset[str]]:
         """Drops each field that only repeats what its rivals give, since two sources that agree are no conflict."""

@@ -1,1 +1,1 @@
-"""marshmallow schemas, derived from the declared inputs and the answers. The only user of marshmallow."""
+"""JSON in and out, the schemas of the answers, and the contract's components."""

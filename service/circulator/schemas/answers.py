@@ -7,8 +7,8 @@ from typing import Annotated, Any, Literal, NotRequired, Required, Union, get_ar
 
 from marshmallow import EXCLUDE, Schema, fields
 
-from circulator.core import declarations
-from circulator.schemas.inputs import input_schema
+from circulator.core import Input, declarations
+from circulator.core.schema import schema_of
 
 _SCALARS: Any = {float: fields.Float, int: fields.Integer, bool: fields.Boolean, str: fields.String, Any: fields.Raw}
 
@@ -69,8 +69,8 @@ def _field(hint: Any, **options: Any) -> Any:
         return fields.List(_field(arguments[0]), **options)
     if origin in (dict, Mapping):
         return fields.Dict(values=_field(arguments[1]), **options)
-    if hasattr(hint, "declarations"):  # An engineering input, which the next route takes as it is.
-        return fields.Nested(input_schema(hint), **options)
+    if Input in getattr(hint, "__mro__", ()):  # The next route takes it as it is.
+        return fields.Nested(type(schema_of(hint)), **options)
     if hint in _SCALARS:
         return _SCALARS[hint](**options)
     return fields.Nested(hint if issubclass(hint, Schema) else answer_schema(hint), **options)

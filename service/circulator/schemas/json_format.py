@@ -3,25 +3,20 @@
 import json
 from collections import Counter
 from contextlib import suppress
-from typing import Any
 
 import orjson
 
 from circulator.core import UnreadableFileError, say
 from circulator.core.media import decode_json
+from circulator.core.schema import RepeatedKeys
 
 
-class ObjectWithRepeatedKeys(dict[str, Any]):
-    """Stands for an object that had a key twice, so that a schema can point at it."""
-
-    def __init__(self, pairs: list[tuple[str, Any]]) -> None:
-        super().__init__(pairs)
-        self.repeated = [key for key, count in Counter(key for key, _ in pairs).items() if count > 1]
-
-
-def as_object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    members = dict(pairs)
-    return members if len(members) == len(pairs) else ObjectWithRepeatedKeys(pairs)
+def as_object(pairs: list[tuple[str, object]]) -> dict[str, object]:
+    if len(members := dict(pairs)) == len(pairs):
+        return members
+    marked = RepeatedKeys(members)
+    marked.repeated = [key for key, count in Counter(key for key, _ in pairs).items() if count > 1]
+    return marked
 
 
 def _integer(digits: str) -> int | float:
@@ -46,7 +41,7 @@ def decode_text(body: bytes) -> str:
     raise UnreadableFileError("invalid_json", detail)
 
 
-def parse(text: str) -> Any:
+def parse(text: str) -> object:
     try:
         document = orjson.loads(text)
     except orjson.JSONDecodeError:
@@ -58,7 +53,7 @@ def parse(text: str) -> Any:
     return decode_json(_DECODER, text)
 
 
-def dump(value: Any) -> bytes:
+def dump(value: object) -> bytes:
     """The caller makes sure that every number is finite: orjson would write null."""
     try:
         return orjson.dumps(value)

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Callable
+from dataclasses import MISSING
 from importlib.resources import files
 from typing import Any
 
@@ -9,9 +10,10 @@ import yaml
 from apispec import APISpec
 from apispec.ext.marshmallow import MarshmallowPlugin
 
+from circulator.core.declarations import Declared
+from circulator.core.fields import Field, Several
 from circulator.core.names import PLAINEST_FORM
-from circulator.schemas.fields import ParsedField, Several
-from circulator.schemas.strict import StrictSchema
+from circulator.core.schema import InputSchema
 
 # Names that a generated client's language has taken.
 _RENAMED = {"System": "SystemCurve", "Index": "ServiceIndex", "Period": "SchedulePeriod"}
@@ -41,14 +43,15 @@ def openapi_document(describe: Callable[[APISpec], None], title: str, version: s
     plugin = MarshmallowPlugin(schema_name_resolver=_schema_name)
     spec = APISpec(title, version, "3.1.0", [plugin], **options)
     assert plugin.converter
-    plugin.converter.add_attribute_function(_strict_field)  # type: ignore[no-untyped-call]
+    plugin.converter.add_attribute_function(_declared_field)  # type: ignore[no-untyped-call]
     describe(spec)
     document = spec.to_dict()
     for schema, name in ((key[0], name) for key, name in plugin.converter.refs.items()):
-        if issubclass(schema, StrictSchema):
+        if issubclass(schema, InputSchema):
             document["components"]["schemas"][name]["additionalProperties"] = False
-            if schema.__doc__:
-                document["components"]["schemas"][name]["description"] = " ".join(schema.__doc__.split())
+            # A dataclass without a docstring is given its signature as one.
+            if not (about := schema.__doc__ or schema.model.__doc__).startswith(f"{schema.model.__name__}("):
+                document["components"]["schemas"][name]["description"] = " ".join(about.split())
     glossary = yaml.safe_load((files("circulator.schemas") / "glossary.yaml").read_bytes())
     components = document["components"]["schemas"]
     for component in list(components.values()):
@@ -96,8 +99,32 @@ def _put_in_words(member: dict[str, Any], meaning: str) -> None:
     member.update(member.pop("allOf", [{}])[0], description=" ".join(words).strip())
 
 
-def _strict_field(self: Any, field: Any, **_: Any) -> dict[str, Any]:
-    if not isinstance(field, Several):
-        return dict(field.json_schema) if isinstance(field, ParsedField) else {}
-    item = self.field2property(field.inner)
-    return {**item, PLAINEST_FORM: True} if field.lone else {**field.json_schema, "items": item}
+def _declared_field(self: object, field: Field, ret: dict[str, Any]) -> dict[str, Any]:
+    """Completes `ret`, which apispec has made of a field's class and validators."""
+    declared: Declared | None = field.metadata.get("declared")
+    if not declared:
+        return {}
+    bounds = declared.bounds
+    if declared.several and declared.lone:
+        ret.update(ret.pop("items"), **{PLAINEST_FORM: True})
+    elif declared.several and bounds:
+        ret.update(minItems=bounds.lowest, maxItems=bounds.highest)
+    else:
+        ret.pop("minimum", None)
+        ret.update(plain_schema(declared))
+    if not isinstance(field.parent, Several):
+        ret.update({"description": declared.description} if declared.description else {})
+        ret.update({} if declared.default in (MISSING, None, ()) else {"default": declared.default})
+    return {}
+
+
+def plain_schema(declared: Declared) -> dict[str, object]:
+    """The JSON Schema of a name, a number or a text."""
+    if declared.names:
+        return declared.names.json_schema()
+    if declared.kind is str:
+        return {"pattern": r"^[^\x00-\x1f\x7f]*$"} if declared.bounds else {"type": "string", PLAINEST_FORM: True}
+    if declared.kind in (float, int) and (bounds := declared.bounds):
+        lowest = "exclusiveMinimum" if bounds.excludes_lowest else "minimum"
+        return {"type": "integer" if bounds.whole else "number", lowest: bounds.lowest, "maximum": bounds.highest}
+    return {}

@@ -11,15 +11,15 @@ from circulator.api.resource import ANY_FILE, TEXT_SCHEMA, Operation, Resource, 
 from circulator.api.resources.rule_sets import resolve
 from circulator.api.turns import BATCHES, Turn
 from circulator.batch import BatchReport, limits, run_batch
-from circulator.batch.rows import BatchSummary, RowAnswer, batch_terms
+from circulator.batch.rows import BatchSummary, RowAnswer, RowKeys, batch_terms
 from circulator.batch.run import MEDIA_TYPES
 from circulator.batch.workbook.writer import XLSX
 from circulator.core import Notice
 from circulator.core.media import CSV, JSON, LINES, MEGABYTE
+from circulator.core.schema import schema_of
 from circulator.regulation import Catalogue
 from circulator.regulation.calculations import HOUSE_IN_PARIS
 from circulator.schemas.answers import answer_schema
-from circulator.schemas.inputs import row_schema
 
 HEADERS = {
     "X-Batch-Rows": "The number of rows.",
@@ -35,8 +35,8 @@ _EXAMPLE_ROWS = [{"id": "paris", **HOUSE_IN_PARIS}, {"id": "in 2025", "rule_set"
 def _operation() -> Operation:
     terms = batch_terms()
     # One schema with the fields of every calculation, as client generators fail on a union.
-    about = {"__doc__": "What the route of the batch's calculation takes, with an `id` and a `rule_set`."}
-    any_row = type("BatchRow", tuple(row_schema(term.takes) for term in terms.values()), about)
+    any_row = type(schema_of(*[term.takes for term in reversed(terms.values())], RowKeys, name="BatchRow"))
+    any_row.__doc__ = "What the route of the batch's calculation takes, with an `id` and a `rule_set`."
     values = [term.gives for term in terms.values()]
     row_answer: Any = answer_schema(*values, RowAnswer, name="RowAnswer", optional=True)
 

@@ -11,11 +11,11 @@ from circulator.api.resource import TEXT_SCHEMA, Resource, current_request, json
 from circulator.api.resources.rule_sets import resolve
 from circulator.core import declarations, refuse, say
 from circulator.core.media import JSON
+from circulator.core.schema import schema_of
 from circulator.regulation import Catalogue
 from circulator.regulation.calculations import TERMS
 from circulator.regulation.term import Answer, Term
 from circulator.schemas.answers import answer_schema
-from circulator.schemas.inputs import input_schema
 
 HEADERS = {
     "X-Warnings": "The codes of the answer's warnings, joined with commas.",
@@ -38,7 +38,7 @@ def resource(catalogue: Catalogue) -> Resource:
 
 
 def _add(blueprint: Resource, term: Term, catalogue: Catalogue) -> None:
-    schema, name = input_schema(term.takes)(), term.route.title().replace("-", "") + "Answer"
+    schema, name = schema_of(term.takes), term.route.title().replace("-", "") + "Answer"
     always = ("warnings", *term.always, *(term.needs if term.more else ()))
     keys = term.more and (*always, *term.more, *Answer.__annotations__)
     gives = answer_schema(term.gives, Answer, name=name, only=keys, required=always)
@@ -58,7 +58,7 @@ def _add(blueprint: Resource, term: Term, catalogue: Catalogue) -> None:
         request = current_request()
         with bodies.single_turn(request) as turn:
             rules, read = resolve(catalogue, rule_set, request), schema.read(bodies.read_json(request, turn))
-        return json_response(schema.evaluate(term, rules, read, wants_explanation(request)))
+        return json_response(term.answer(read, rules, wants_explanation(request)))
 
     values = [key for key in gives().fields if key != "steps"]
     only = one_of("only", "That one value as plain text, for a spreadsheet's WEBSERVICE.", values)
@@ -82,7 +82,7 @@ def _add(blueprint: Resource, term: Term, catalogue: Catalogue) -> None:
         if explain and "only" in options:
             refuse("conflict", say("One value has no room for steps. Leave out only or explain."), "?explain")
         document = as_document(query, declarations(term.takes), mark)
-        answer = schema.evaluate(term, rules, schema.read(document), explain)
+        answer = term.answer(schema.read(document), rules, explain)
         response = _one_value(answer, options["only"], mark) if "only" in options else json_response(answer)
         response.headers["X-Warnings"] = ", ".join(dict.fromkeys(each["code"] for each in answer["warnings"]))
         response.headers["Cache-Control"] = _ONE_DAY if (rule_set, rules.status) == (rules.id, "final") else "no-cache"

@@ -16,11 +16,11 @@ from circulator.batch.workbook.writer import XLSX
 from circulator.core import Input, refuse, say
 from circulator.core.calculation import Calculation
 from circulator.core.media import CSV, JSON, SVG
+from circulator.core.schema import schema_of
 from circulator.engineering import SelectionQuestion
 from circulator.engineering.calculations import CALCULATIONS
 from circulator.reports.pump_charts import CHARTS, draw_chart
 from circulator.schemas.answers import answer_schema
-from circulator.schemas.inputs import input_schema
 
 _NOT_REGULATION = "Good practice from the guides that the answer names. It is no part of the regulation."
 _RESOURCES = {
@@ -39,7 +39,7 @@ def resources() -> list[Resource]:
 
 
 def _add(blueprint: Resource, calculation: Calculation, examples: dict[str, Any]) -> None:
-    schema, has_chart = input_schema(calculation.takes)(), calculation.takes in CHARTS
+    schema, has_chart = schema_of(calculation.takes), calculation.takes in CHARTS
     gives = {JSON: answer_schema(calculation.gives, required=("regulatory", "guides", "warnings"))}
 
     takes_tables = calculation.takes is SelectionQuestion

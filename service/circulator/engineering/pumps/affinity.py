@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated, Required
 
-from circulator.core import Bounds, Fault, Input, at_least_one, declared, result_as, say, together
+from circulator.core import Bounds, Fault, Input, at_least_one, result_as, say, together
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.hydraulics import CurvePoint, DutyPoint, Power, Pump, Speed
 from circulator.engineering.pumps.curve import Curve
@@ -14,7 +14,6 @@ LOWEST_SPEED_RATIO = 0.4
 _Diameter = Annotated[float, Bounds(10, 10_000)]
 
 
-@declared
 class AffinityQuestion(Input):
     """Give two speeds, two diameters, or both. Each of duty_point, power_w and pump that is given is scaled."""
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import Annotated, Literal
 
-from circulator.core import Bounds, Fault, Input, declared, needs, say
+from circulator.core import Bounds, Fault, Input, needs, say
 from circulator.engineering.hydraulics import Head, Pump, System
 from circulator.engineering.pumps.affinity import LOWEST_SPEED_RATIO
 from circulator.engineering.pumps.curve import Curve
@@ -25,7 +25,6 @@ Mode = Literal[
 ]
 
 
-@declared
 class TemperatureControl(Input):
     """Δp-T: the set point runs on a line, up or down, between two temperatures, and is level beyond them."""
 
@@ -43,7 +42,6 @@ class TemperatureControl(Input):
         return self.head_at_low_m + min(1.0, max(0.0, share)) * (self.head_at_high_m - self.head_at_low_m)
 
 
-@declared
 class Staging(Input):
     """Like pumps in parallel. As few run as are needed: one regulates, and the others are at full speed."""
 
@@ -52,7 +50,6 @@ class Staging(Input):
     follows: Literal["constant_pressure", "proportional_pressure", "system_curve"] = "constant_pressure"
 
 
-@declared
 class ControlQuestion(Input):
     """by_temperature and staged are compared when their settings are given."""
 

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal, NotRequired, TypedDict
 
-from circulator.core import Bounds, Fault, ImpossibleInputError, Input, Working, declared, figure, say
+from circulator.core import Bounds, Fault, ImpossibleInputError, Input, Working, figure, say
 from circulator.core.inputs import exactly_one, needs, result_as
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.hydraulics import DutyPoint, Pump, System
@@ -25,7 +25,6 @@ _EQUATIONS = {
 }
 
 
-@declared
 class DutyPointQuestion(Input):
     """Give one pump, or several with their arrangement."""
 

@@ -6,7 +6,7 @@ from typing import Annotated, TypedDict
 
 from scipy.optimize import minimize_scalar
 
-from circulator.core import Bounds, Fault, ImpossibleInputError, Input, Working, declared, exactly_one, result_as, say
+from circulator.core import Bounds, Fault, ImpossibleInputError, Input, Working, exactly_one, result_as, say
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.hydraulics import CurvePoint, DutyPoint, Pump
 from circulator.engineering.pumps.curve import Curve, samples
@@ -20,7 +20,6 @@ _SCOPE_W = Bounds(1, 2500)
 _FLOW_TOLERANCE = 0.05
 
 
-@declared
 class EeiQuestion(Input):
     """Give the measured points for the index, or a pump for an estimate."""
 

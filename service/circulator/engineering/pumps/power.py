@@ -3,20 +3,18 @@
 from collections.abc import Iterator
 from typing import Annotated, Required
 
-from circulator.core import Bounds, Fault, ImpossibleInputError, Input, Working, declared, say
+from circulator.core import Bounds, Fault, ImpossibleInputError, Input, Working, say
 from circulator.core.inputs import at_most_one, exactly_one, needs
 from circulator.engineering import water
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.hydraulics import DutyPoint, Efficiency, Power
 
 
-@declared
 class Fan(Input):
     flow_m3_per_s: Annotated[float, Bounds(0.0001, 10_000)]
     pressure_pa: Annotated[float, Bounds(0.1, 100_000), "The total pressure rise."]
 
 
-@declared
 class PowerQuestion(Input):
     """Give a duty point or a fan. Then give efficiencies to get powers, or a measured power to get the efficiency."""
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Annotated
 
-from circulator.core import Bounds, Fault, Input, declared, say
+from circulator.core import Bounds, Fault, Input, say
 from circulator.engineering.hydraulics import HOURS_IN_A_LEAP_YEAR
 from circulator.engineering.water import WaterTemperature
 
@@ -13,7 +13,6 @@ Share = Annotated[float, Bounds(0, 1)]
 RunningTime = Annotated[float, Bounds(0.001, HOURS_IN_A_LEAP_YEAR), "In a year."]
 
 
-@declared
 class Load(Input):
     flow_ratio: Annotated[Share, "Of the system's flow."]
     time_share: Share

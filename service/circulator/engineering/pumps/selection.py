@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated, Literal, NotRequired, TypedDict
 
-from circulator.core import Bounds, Fault, ImpossibleInputError, Input, Working, declared, result_as, say
+from circulator.core import Bounds, Fault, ImpossibleInputError, Input, Working, result_as, say
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.hydraulics import ControlMode, DutyPoint, Pump, System
 from circulator.engineering.pumps.candidates import as_set, reaches
@@ -20,7 +20,6 @@ from circulator.engineering.water import ROUNDED_KPA_PER_M
 MAX_CATALOGUE = 300
 
 
-@declared
 class SelectionQuestion(Input):
     pumps: Annotated[tuple[Pump, ...], Bounds(1, MAX_CATALOGUE), "The catalogue: one entry for each setting."]
     system: Annotated[System, "Through the point to reach."]

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated, Literal, Required
 
-from circulator.core import Bounds, Fault, ImpossibleInputError, Input, Working, at_most_one, declared, needs, say
+from circulator.core import Bounds, Fault, ImpossibleInputError, Input, Working, at_most_one, needs, say
 from circulator.engineering import water
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.hydraulics import Npsh
@@ -11,7 +11,6 @@ from circulator.engineering.hydraulics import Npsh
 _ATMOSPHERE_M = 10.33
 
 
-@declared
 class Suction(Input):
     """With npsh_m alone, the rule for cold water in an open tank at sea level. With a temperature, the physics."""
 

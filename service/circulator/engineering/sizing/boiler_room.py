@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated, Final, Literal, NotRequired, TypedDict
 
-from circulator.core import Bounds, Fault, Input, Working, at_least_one, declared, needs, say, together
+from circulator.core import Bounds, Fault, Input, Working, at_least_one, needs, say, together
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.fluid import Fluid
 from circulator.engineering.hydraulics import Flow, Power, ThermalPower
@@ -27,7 +27,6 @@ _Drop = Annotated[float, Bounds(0.1, 100)]
 _Gauge = Annotated[float, Bounds(-1, 100)]
 
 
-@declared
 class TemperatureDrop(Input):
     """Heating: give the outdoor temperature. Chilled water: give only the design drop."""
 
@@ -41,7 +40,6 @@ class TemperatureDrop(Input):
     rules = (at_least_one("outdoor_temperature_c", "design_delta_t_k"),)
 
 
-@declared
 class Gauges(Input):
     inlet_pressure_bar: _Gauge
     outlet_pressure_bar: _Gauge
@@ -52,7 +50,6 @@ class Gauges(Input):
             yield Fault("/outlet_pressure_bar", "out_of_range", detail)
 
 
-@declared
 class VariableSpeed(Input):
     """The building's thermal_power_kw counts too, when it is given."""
 
@@ -67,7 +64,6 @@ class VariableSpeed(Input):
             yield Fault("/lowest_flow_m3_per_h", "out_of_range", say("Must be at most highest_flow_m3_per_h."))
 
 
-@declared
 class BoilerRoom(Input):
     """Each check runs when its inputs are given."""
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated, Required, cast
 
-from circulator.core import Bounds, Fault, Input, Working, at_least_one, declared, exactly_one, figure, needs, say
+from circulator.core import Bounds, Fault, Input, Working, at_least_one, exactly_one, figure, needs, say
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.fluid import Fluid
 from circulator.engineering.hydraulics import Name, SupplyTemperature, ThermalPower
@@ -17,7 +17,6 @@ _HEAD_KPA = {"radiators": 10.0, "large_radiator_group": 20.0, "floor": 30.0}
 _Consumption = Annotated[float, Bounds(10, 1e8)]
 
 
-@declared
 class HeatingGroup(Input):
     """A circuit with its own pump. What it leaves out is taken from the building."""
 
@@ -28,7 +27,6 @@ class HeatingGroup(Input):
     heat_meter: bool | None = None
 
 
-@declared
 class ExistingBuilding(Input):
     """Give one consumption, or the thermal power."""
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from math import isclose
 from typing import Annotated
 
-from circulator.core import Bounds, Fault, ImpossibleInputError, Input, Working, declared, quoted, say
+from circulator.core import Bounds, Fault, ImpossibleInputError, Input, Working, quoted, say
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.fluid import Fluid, FluidProperties, carrying_flow
 from circulator.engineering.hydraulics import DutyPoint, System
@@ -18,7 +18,6 @@ _TRANSITION = Bounds(2040, 4000)
 _MOST_NAMED = 8
 
 
-@declared
 class Network(Input):
     """A closed two-pipe circuit. Its sections may come in any order."""
 

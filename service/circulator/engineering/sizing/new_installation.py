@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated
 
-from circulator.core import Bounds, Fault, Input, Working, declared, say
+from circulator.core import Bounds, Fault, Input, Working, say
 from circulator.core.inputs import at_least_one, at_most_one, exactly_one, needs, together
 from circulator.engineering import water
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
@@ -27,7 +27,6 @@ _Side = Annotated[float, Bounds(0.1, 3000)]
 _Loss = Annotated[float, Bounds(0, 1000), "From the data sheet, at the design flow."]
 
 
-@declared
 class HeadByFactor(Input):
     """Wilo: H = R · L · ZF. Give the pipe's length, or the building's three dimensions."""
 
@@ -45,7 +44,6 @@ class HeadByFactor(Input):
             yield "pipe_length_m", self.pipe_length_m, 2 * (self.length_m + self.width_m + self.height_m)
 
 
-@declared
 class HeadByItems(Input):
     """OFEN: the sum of the losses."""
 
@@ -57,7 +55,6 @@ class HeadByItems(Input):
     circuit: Circuit = "radiators"
 
 
-@declared
 class HeadByRatio(Input):
     """Course: a loss for each metre of pipe, fittings included, in a small new installation."""
 
@@ -65,7 +62,6 @@ class HeadByRatio(Input):
     loss_mm_per_m: Annotated[float, Bounds(1, 100), "Millimetres of water: 15 to 20."] = 20.0
 
 
-@declared
 class Expansion(Input):
     """Give each state as a temperature, or as a density."""
 
@@ -102,7 +98,6 @@ class Expansion(Input):
         )
 
 
-@declared
 class NewInstallation(Input):
     """Each part is computed when it is given: the flow, one method for the head, the expansion."""
 

@@ -7,7 +7,7 @@ from typing import Annotated, Literal, NotRequired, TypedDict
 from fluids.core import K_from_f, Reynolds, dP_from_K
 from fluids.friction import friction_factor
 
-from circulator.core import Bounds, Fault, Input, Working, at_most_one, declared, say
+from circulator.core import Bounds, Fault, Input, Working, at_most_one, say
 from circulator.engineering.advice import Guide
 from circulator.engineering.fluid import FluidProperties
 from circulator.engineering.hydraulics import Flow, Name, ThermalPower
@@ -29,7 +29,6 @@ _ROUGHNESS_MM: dict[Material, float] = {
 _ROUGHEST_SHARE = 0.1
 
 
-@declared
 class Section(Input):
     """A supply pipe with its return. One that feeds no other is an end, and gives its power or its flow."""
 

@@ -4,13 +4,12 @@ from collections.abc import Iterator
 from math import exp, expm1, log
 from typing import Annotated
 
-from circulator.core import Bounds, Fault, Input, Working, declared, say
+from circulator.core import Bounds, Fault, Input, Working, say
 from circulator.engineering.advice import Guide
 from circulator.engineering.pumps.curve import root
 from circulator.engineering.water import WaterTemperature
 
 
-@declared
 class Radiators(Input):
     """The temperatures at the design flow."""
 
@@ -29,7 +28,6 @@ class Radiators(Input):
 FLOOR = Radiators(supply_temperature_c=35, return_temperature_c=30, exponent=1.1)
 
 
-@declared
 class RadiatorOutput(Radiators):
     """The heat at another flow. The temperatures are those at the design flow."""
 

@@ -1,0 +1,120 @@
+"""The marshmallow schema of an input. Every document goes through its `load`, and gets all of its faults at once."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import MISSING
+from functools import cache
+from itertools import islice
+from typing import Any, ClassVar, NamedTuple
+
+from marshmallow import Schema, ValidationError, pre_load
+
+from circulator.core.declarations import Declared, declarations, instance_of
+from circulator.core.faults import Fault, InvalidInputError, pointer_to
+from circulator.core.fields import field_for
+from circulator.core.load_errors import Allowance, faults_of
+from circulator.core.messages import say
+
+# In `Read.names`, follows the name of a field that was given as an empty list, and so counts as not given.
+EMPTY = "[]"
+
+
+class Read(NamedTuple):
+    values: dict[str, Any]
+    # The fields that were given, valid or not.
+    names: frozenset[str]
+    faults: list[Fault]
+
+
+class RepeatedKeys(dict[str, object]):
+    """A JSON object that had some keys twice."""
+
+    repeated: list[str]
+
+
+class InputSchema(Schema):
+    model: ClassVar[Any]
+    declared: ClassVar[Mapping[str, Declared]]
+    all_optional: ClassVar[bool]
+    # Keys that are no field here, and that a client may send unset.
+    unset_keys: ClassVar[frozenset[str]] = frozenset()
+
+    @pre_load
+    def drop_unset(self, document: dict[str, object], **_: object) -> dict[str, object]:
+        """null and an empty optional list mean that a field is not given."""
+        return {key: value for key, value in document.items() if value or not self._is_unset(key, value)}
+
+    def _is_unset(self, key: str, value: object) -> bool:
+        if not (field := self.declared.get(key)):
+            return key in self.unset_keys and value in (None, [])
+        return value is None or (value == [] and field.several and field.default is not MISSING)
+
+    def read(self, document: object, allowance: Allowance | None = None) -> Read:
+        """Raises InvalidInputError only for what is no object."""
+        if not isinstance(document, dict):
+            raise InvalidInputError([Fault("", "wrong_type", say("Must be a JSON object."))])
+        try:
+            # `partial` skips the absent fields, which halves the time.
+            return self._outcome(document, self.load(document, partial=self.all_optional), {}, allowance)
+        except ValidationError as error:
+            return self._outcome(document, dict(error.valid_data or {}), error.messages_dict, allowance)
+
+    def _outcome(
+        self,
+        document: dict[str, object],
+        values: dict[str, Any],
+        errors: Mapping[str, object],
+        allowance: Allowance | None,
+    ) -> Read:
+        """From what `load` gave and what it refused."""
+        if len(values) == len(document) and not errors and type(document) is dict:
+            return Read(values, frozenset(values), [])
+        names = {
+            name for name in self.declared if name in values or (name in errors and document.get(name) is not None)
+        }
+        names |= {name + EMPTY for name in self.declared.keys() - names if document.get(name) == []}
+        allowance = allowance or Allowance()
+        faults = islice(self._faults(document, errors, allowance), allowance.most_faults + 1)
+        return Read(values, frozenset(names), list(faults))
+
+    def _faults(
+        self, document: dict[str, object], errors: Mapping[str, object], allowance: Allowance
+    ) -> Iterator[Fault]:
+        for name, field in self.declared.items():
+            if name in errors:
+                yield from faults_of(name, field, document.get(name), errors[name])
+        for key in document.repeated if isinstance(document, RepeatedKeys) else ():
+            yield Fault(pointer_to(key), "duplicate_key", say("This key is given more than once. Give it once."))
+        for key in document:
+            if key in errors and key not in self.declared:
+                yield allowance.unknown_key(key, self.declared)
+
+    def read_object(self, given: object) -> Read:
+        """For the library's inputs. As it always has, it gives one fault for a field, with one code for each kind."""
+        document = {name: getattr(given, name) for name in self.declared}
+        read = self.read({name: value for name, value in document.items() if value is not self.declared[name].default})
+        faults: dict[str, Fault] = {}
+        for fault in read.faults:
+            field = self.declared[name := fault.pointer.split("/")[1]]
+            code = "unknown_value" if field.names else "out_of_range" if field.bounds else "wrong_type"
+            faults.setdefault(name, Fault(f"/{name}", code, fault.detail))
+        return read._replace(faults=list(faults.values()))
+
+    def build(self, document: object) -> Any:
+        """For an Input: the dataclass, or InvalidInputError with every fault."""
+        values, names, faults = self.read(document)
+        if faults:
+            raise InvalidInputError([*faults, *self.model._broken_rules(names)])
+        built = instance_of(self.model, values)
+        built._check_together()
+        return built
+
+
+@cache
+def schema_of(*models: type, name: str = "", unset_keys: frozenset[str] = frozenset()) -> InputSchema:
+    """Of an input, with the fields of any further models beside its own."""
+    declared = {key: field for model in models for key, field in declarations(model).items()}
+    members = {key: field_for(field, schema_of) for key, field in declared.items()}
+    about: dict[str, object] = {"model": models[0], "declared": declared, "unset_keys": unset_keys}
+    about["all_optional"] = all(field.default is not MISSING for field in declared.values())
+    schema: InputSchema = type(name or models[0].__name__, (InputSchema,), {**members, **about})()
+    return schema

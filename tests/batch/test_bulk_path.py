@@ -1,0 +1,37 @@
+"""A table's columns are read in bulk, and must give what `Schema.load` gives for each row on its own."""
+
+import csv
+import io
+
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from tests.samples import BUILDINGS, RULES
+
+# Values that a cell can hold as well as JSON: None is a gap, and several are out of range or in conflict.
+SLIPS = st.dictionaries(
+    st.sampled_from(["sh_m2", "niv_inst_ch", "gv_w_per_k", "rat", "altitude_m", "lem_m", "dwelling_sh_m2"]),
+    st.sampled_from([None, 0, -1, 1, 2.5, 900, 1e9]),
+    max_size=2,
+) | st.dictionaries(
+    st.sampled_from(["zone", "department", "distribution_temperature"]), st.sampled_from([None, "2A", "Haute", "h3"])
+)
+
+
+def as_csv(rows):
+    text = io.StringIO()
+    writer = csv.DictWriter(text, dict.fromkeys(name for row in rows for name in row))
+    writer.writeheader()
+    writer.writerows({**row, "emitters": "+".join(row["emitters"])} for row in rows)
+    return text.getvalue()
+
+
+@settings(max_examples=100)
+@given(st.lists(st.tuples(BUILDINGS, st.just({}) | SLIPS), min_size=1, max_size=5))
+def test_a_table_gets_what_its_rows_get_through_load(post, pairs):
+    rows = [building | slips for building, slips in pairs]
+
+    in_bulk = post(f"{RULES}/batch?format=json&decimal=point", data=as_csv(rows)).json["results"]
+
+    for bulk, loaded in zip(in_bulk, post(f"{RULES}/batch", json=rows).json["results"], strict=True):
+        assert bulk == {**loaded, "row": bulk["row"], "cells": bulk["cells"]}
