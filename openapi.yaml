@@ -376,8 +376,8 @@ paths:
       tags:
       - regulation
       summary: qvemnom, the nominal flow
-      description: Needs gv_w_per_k, place, distribution_temperature. A place is zone or department, with altitude_m or altitude_class.
-        tbase_c may replace the place. A known intermediate may replace what it derives from.
+      description: Needs gv_w_per_k, distribution_temperature, a place or tbase_c. A place is zone or department, with altitude_m
+        or altitude_class. A known intermediate may replace what it derives from.
       parameters:
       - name: rule_set
         in: path
@@ -554,9 +554,8 @@ paths:
       tags:
       - regulation
       summary: Pcircem, the circulator's power
-      description: Needs sh_m2, niv_inst_ch, emitters, gv_w_per_k, place, distribution_temperature. A place is zone or department,
-        with altitude_m or altitude_class. tbase_c may replace the place. A known intermediate may replace what it derives
-        from.
+      description: Needs sh_m2, niv_inst_ch, emitters, gv_w_per_k, distribution_temperature, a place or tbase_c. A place is
+        zone or department, with altitude_m or altitude_class. A known intermediate may replace what it derives from.
       parameters:
       - name: rule_set
         in: path
@@ -751,9 +750,8 @@ paths:
       tags:
       - regulation
       summary: The yearly and monthly consumption
-      description: Needs sh_m2, niv_inst_ch, emitters, gv_w_per_k, place, distribution_temperature. A place is zone or department,
-        with altitude_m or altitude_class. Consumption needs a place, for Nref. A known intermediate may replace what it derives
-        from.
+      description: Needs sh_m2, niv_inst_ch, emitters, gv_w_per_k, distribution_temperature, a place for Nref. A place is
+        zone or department, with altitude_m or altitude_class. A known intermediate may replace what it derives from.
       parameters:
       - name: rule_set
         in: path
@@ -818,9 +816,9 @@ paths:
                     minimum_applied: false
                     nref_h: 5792.0
                     caux_dist_ch_kwh: 306.339
-                    monthly_kwh: [39.3502, 35.5422, 39.0329, 36.7586, 23.1659, 0.0, 0.0, 0.0, 21.2618, 34.0612, 37.8164, 39.3502]
                     primary_energy_kwh: 582.045
                     co2_kg: 19.6057
+                    monthly_kwh: [39.3502, 35.5422, 39.0329, 36.7586, 23.1659, 0.0, 0.0, 0.0, 21.2618, 34.0612, 37.8164, 39.3502]
                     warnings: []
         '400':
           $ref: '#/components/responses/Error400'
@@ -874,9 +872,9 @@ paths:
           - minimum_applied
           - nref_h
           - caux_dist_ch_kwh
-          - monthly_kwh
           - primary_energy_kwh
           - co2_kg
+          - monthly_kwh
           - warnings
           - rule_set
       - name: decimal
@@ -946,9 +944,9 @@ paths:
                     minimum_applied: false
                     nref_h: 5792.0
                     caux_dist_ch_kwh: 306.339
-                    monthly_kwh: [39.3502, 35.5422, 39.0329, 36.7586, 23.1659, 0.0, 0.0, 0.0, 21.2618, 34.0612, 37.8164, 39.3502]
                     primary_energy_kwh: 582.045
                     co2_kg: 19.6057
+                    monthly_kwh: [39.3502, 35.5422, 39.0329, 36.7586, 23.1659, 0.0, 0.0, 0.0, 21.2618, 34.0612, 37.8164, 39.3502]
                     warnings: []
             text/plain:
               schema:
@@ -964,7 +962,7 @@ paths:
       - regulation
       summary: The circulator of a hot-water loop, or trace heating
       description: §15.2.3, with the need of §11.1. becs_kwh may replace dwellings, and trace heating needs no levels. Needs
-        dwellings, sh_m2, place, niv_inst_ecs. A place is zone or department, with altitude_m or altitude_class.
+        dwellings, sh_m2, niv_inst_ecs, a place. A place is zone or department, with altitude_m or altitude_class.
       parameters:
       - name: rule_set
         in: path
@@ -6164,17 +6162,17 @@ components:
         caux_dist_ch_kwh:
           type: number
           description: Caux_dist_ch, the circulator's final energy in a year.
-        monthly_kwh:
-          type: array
-          items:
-            type: number
-          description: The final energy of each month, January first. A batch leaves it out.
         primary_energy_kwh:
           type: number
           description: The year's final energy times the rule set's factor for electricity.
         co2_kg:
           type: number
           description: The year's emissions.
+        monthly_kwh:
+          type: array
+          items:
+            type: number
+          description: The final energy of each month, January first. A batch leaves it out.
         warnings:
           type: array
           items:
@@ -6903,11 +6901,6 @@ components:
           type: number
           description: Caux_dist_ch, the circulator's final energy in a year.
           x-nullable: true
-        monthly_kwh:
-          type: array
-          items:
-            type: number
-          description: The final energy of each month, January first. A batch leaves it out.
         primary_energy_kwh:
           type: number
           description: The year's final energy times the rule set's factor for electricity.
@@ -6916,6 +6909,11 @@ components:
           type: number
           description: The year's emissions.
           x-nullable: true
+        monthly_kwh:
+          type: array
+          items:
+            type: number
+          description: The final energy of each month, January first. A batch leaves it out.
         caux_dist_ecs_kwh:
           type: number
           description: The final energy of the loop's circulator, or of the tracer, in a year.

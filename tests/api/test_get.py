@@ -19,7 +19,7 @@ def get(app):
 
 @pytest.mark.parametrize("term", TERMS, ids=lambda term: term.route)
 def test_each_example_gets_the_answer_of_the_post(get, post, term):
-    for example in term.examples.values():
+    for example in term.examples.values() or [PARIS]:
         path = f"{RULES}/{term.route}?explain=true"
         by_get = get(f"{path}&{urlencode(example, doseq=True)}")
         assert (by_get.status_code, by_get.data) == (200, post(path, json=example).data)

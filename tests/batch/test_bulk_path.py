@@ -7,6 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.samples import BUILDINGS, RULES
+from tools.released_answers import without_wording
 
 # Values that a cell can hold as well as JSON: None is a gap, and several are out of range or in conflict.
 SLIPS = st.dictionaries(
@@ -34,4 +35,5 @@ def test_a_table_gets_what_its_rows_get_through_load(post, pairs):
     in_bulk = post(f"{RULES}/batch?format=json&decimal=point", data=as_csv(rows)).json["results"]
 
     for bulk, loaded in zip(in_bulk, post(f"{RULES}/batch", json=rows).json["results"], strict=True):
-        assert bulk == {**loaded, "row": bulk["row"], "cells": bulk["cells"]}
+        # A cell's message may add advice of its own.
+        assert without_wording(bulk) == without_wording({**loaded, "row": bulk["row"], "cells": bulk["cells"]})

@@ -51,7 +51,7 @@ class _Column:
         self._classes = {
             name: field.names
             for name, field in schema.declared.items()
-            if field.names and field.replaces.rivals == (self.name,) and name not in table.columns.fields
+            if field.names and field.rivals == (self.name,) and name not in table.columns.fields
         }
         # Most columns repeat a few texts.
         self._remembered = lru_cache(maxsize=4096)(self._read)

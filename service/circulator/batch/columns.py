@@ -100,8 +100,8 @@ def _chosen(readings: dict[int, Reading], form: Form) -> dict[int, Reading]:
     def gives_way(field: str) -> bool:
         if field in exact or field not in declared or not form.suffice(exact):
             return field in exact
-        is_rival = any(field in declared[name].replaces.rivals for name in exact & declared.keys())
-        return is_rival or bool(declared[field].replaces.rivals) or _replaced_by_any(field, form)
+        is_rival = any(field in declared[name].rivals for name in exact & declared.keys())
+        return is_rival or bool(declared[field].rivals) or _replaced_by_any(field, form)
 
     return {index: each for index, each in readings.items() if each.exact or not gives_way(each.field)}
 
@@ -109,7 +109,7 @@ def _chosen(readings: dict[int, Reading], form: Form) -> dict[int, Reading]:
 def _replaced_by_any(field: str, form: Form) -> bool:
     """Whether the field is one of several ways to a value, as opposed to an option."""
     fields = form.titles.fields.values()
-    return any(field in each.replaces.rivals and not each.replaces.otherwise for each in fields)
+    return any(field in each.rivals and each.names for each in fields)
 
 
 def _meant(title: str, reading: Reading | None, misspelt: list[str], fields: Collection[str], form: Form) -> list[str]:

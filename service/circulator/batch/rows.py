@@ -1,32 +1,23 @@
 """One row of a batch, whatever its format, through the schema and the calculation of the single routes."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import cache, lru_cache
-from itertools import product
-from typing import Annotated, Any, NamedTuple, TypedDict, get_origin, get_type_hints
+from functools import lru_cache
+from typing import Annotated, TypedDict, cast, get_type_hints
 
-from circulator.core import Bounds, Fault, Input, InvalidInputError, Notice, declarations
-from circulator.core.declarations import instance_of
+from circulator.batch.calculations import row_schema, term_for_row, value_names
+from circulator.core import Fault, InvalidInputError, Notice
+from circulator.core.declarations import instance_of, instances_of
 from circulator.core.faults import FieldError, field_errors
 from circulator.core.load_errors import Allowance
-from circulator.core.schema import InputSchema, Read, schema_of
+from circulator.core.schema import Read
 from circulator.regulation import Catalogue, RuleSet, UnknownRuleSetError
-from circulator.regulation.calculations import TERMS
 from circulator.regulation.term import Remarks, Term
 
-_NO_ID = object()
 # Once a batch has listed this many faults, its later rows list only their first ones.
 _FULLY_LISTED_FAULTS, _FAULTS_OF_LATER_ROWS = 10_000, 2
 _PROGRESS_EVERY = 64
 # Takes the number of rows that are done, and about how many there are.
 Progress = Callable[[int, int], object]
-
-
-class RowKeys(Input):
-    """What a row may have beside the fields of its calculation."""
-
-    id: Annotated[str | None, "Comes back with the row. A number is taken too."] = None
-    rule_set: Annotated[str | None, Bounds(1, 64), "An id, a date or `current`, in place of the path's."] = None
 
 
 class RowAnswer(Remarks, total=False):
@@ -45,36 +36,13 @@ class BatchSummary(TypedDict):
     failed: int
 
 
-def batch_terms() -> dict[str, Term]:
-    return {term.route: term for term in TERMS if term.in_batches}
-
-
-class RowForm(NamedTuple):
-    schema: InputSchema
-    value_names: tuple[str, ...]
-    # The values that a row goes without.
-    months: list[str]
-
-
-@cache
-def row_form(term: Term) -> RowForm:
-    hints = get_type_hints(term.gives)
-    months = [key for key, hint in hints.items() if get_origin(hint) is list]
-    # The contract has one row for all the calculations, so a generated client sends the fields of each.
-    unset_keys = frozenset(name for each in batch_terms().values() for name in declarations(each.takes))
-    return RowForm(
-        schema_of(term.takes, RowKeys, unset_keys=unset_keys),
-        term.columns or tuple(key for key in hints if key not in months),
-        months,
-    )
-
-
 class Rows:
     """Answers the rows of one batch in turn, and counts them."""
 
     def __init__(self, term: Term, catalogue: Catalogue, rule_set: RuleSet, explain: bool, progress: Progress) -> None:
         self.rule_set, self.term, self._explain = rule_set, term, explain
-        self.schema, self.value_names, self._months = row_form(term)
+        self.schema, self.value_names = row_schema(term), value_names(term)
+        self._months = get_type_hints(term.gives).keys() - self.value_names
         self.count = self.expected = self.failed = self._listed = 0
         self.allowance, self._progress = Allowance(), progress
         self._used: dict[RuleSet, None] = {}
@@ -90,47 +58,38 @@ class Rows:
 
     def answer(self, read: Read) -> RowAnswer:
         values, names, faults = read
-        identifier, rule_set, term = values.pop("id", _NO_ID), self.rule_set, self.term
+        identifier = {"id": values.pop("id")} if "id" in values else {}
+        rule_set = self.rule_set
         if "rule_set" in values:
             try:
                 rule_set = self.resolve(values.pop("rule_set"))
             except UnknownRuleSetError as error:
                 faults.append(Fault("/rule_set", "unknown_rule_set", str(error)))
-        answer: Any
         if len(faults) > self.allowance.most_faults:
             answer = self.refuse(faults)
         else:
-            term = term.for_row(names) if term.for_row else term
-            try:
-                answer = term.answer(read, rule_set, self._explain)
-            except InvalidInputError as error:
-                answer = self.refuse(error.faults)
-            else:
-                self._count_row()
-                self._used[rule_set] = None
-                for key in self._months if term is self.term else ():
-                    answer.pop(key, None)
-        if identifier is not _NO_ID:
-            answer["id"] = identifier
-        return answer  # type: ignore[no-any-return]
+            term = term_for_row(self.term, names)
+            answer = self._evaluate(term, instance_of(term.takes, values), names, faults, rule_set)
+        return cast("RowAnswer", answer | identifier)
 
-    def answer_alike(self, columns: Mapping[str, Sequence[Any]]) -> list[RowAnswer]:
-        """For a table's rows that all give these fields, each without a fault. What they share is decided once."""
+    def answer_alike(self, columns: Mapping[str, Sequence[object]]) -> list[RowAnswer]:
+        """For a table's rows that all give these fields, each without a fault."""
         names = frozenset(columns)
-        term = self.term.for_row(names) if self.term.for_row else self.term
-        evaluate, rule_set, explain, answers = term.evaluate, self.rule_set, self._explain, []
-        for row in zip(*columns.values(), strict=True):
-            given = instance_of(term.takes, dict(zip(columns, row, strict=True)))
-            try:
-                answers.append(evaluate(given, names, [], rule_set, explain))
-                self.count += 1
-                self._used[rule_set] = None
-            except InvalidInputError as error:
-                answers.append(self.refuse(error.faults))
-        for answer, key in product(answers, self._months if term is self.term else ()):
+        term = term_for_row(self.term, names)
+        return [self._evaluate(term, given, names, [], self.rule_set) for given in instances_of(term.takes, columns)]
+
+    def _evaluate(
+        self, term: Term, given: object, names: frozenset[str], faults: list[Fault], rules: RuleSet
+    ) -> RowAnswer:
+        try:
+            answer = term.evaluate(given, names, faults, rules, self._explain)
+        except InvalidInputError as error:
+            return self.refuse(error.faults)
+        for key in self._months if term is self.term else ():
             answer.pop(key, None)
-        self._progress(self.count, self.expected)
-        return answers
+        self._count_row()
+        self._used[rules] = None
+        return cast("RowAnswer", answer)
 
     def refuse(self, faults: Iterable[Fault]) -> RowAnswer:
         self._count_row()

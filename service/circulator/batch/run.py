@@ -5,8 +5,9 @@ from typing import IO, Literal
 
 from circulator.batch import json_batch
 from circulator.batch.answers import write_answers, write_table
+from circulator.batch.calculations import batch_terms
 from circulator.batch.csv_layout import Dialect, open_csv
-from circulator.batch.rows import Progress, Rows, batch_terms
+from circulator.batch.rows import Progress, Rows
 from circulator.batch.table_batch import table_form
 from circulator.batch.text import marked_encoding
 from circulator.batch.workbook.reader import open_workbook

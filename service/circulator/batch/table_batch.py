@@ -5,9 +5,10 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import Any
 
+from circulator.batch.calculations import term_for_row, value_names
 from circulator.batch.cells import CellReader
 from circulator.batch.columns import Form
-from circulator.batch.rows import RowAnswer, Rows, row_form
+from circulator.batch.rows import RowAnswer, Rows
 from circulator.batch.table import Table, groups, is_empty
 from circulator.batch.titles import Titles
 from circulator.core import Fault, Notice, declarations, say
@@ -23,10 +24,10 @@ AnsweredRow = tuple[Sequence[Any], RowAnswer]
 
 @cache
 def table_form(term: Term) -> Form:
-    results = ("row", "rule_set", *row_form(term).value_names, "warnings", "errors")
+    results = ("row", "rule_set", *value_names(term), "warnings", "errors")
 
     def suffice(names: frozenset[str]) -> bool:
-        return not term.lacks((term.for_row(names) if term.for_row else term).usual_needs, names)
+        return not term_for_row(term, names).lacks(names)
 
     return Form(Titles(declarations(term.takes), results), results, suffice)
 

@@ -9,7 +9,7 @@ from tempfile import TemporaryFile
 from typing import IO
 
 from circulator.batch import limits, run_batch
-from circulator.batch.rows import batch_terms
+from circulator.batch.calculations import batch_terms
 from circulator.batch.run import file_format
 from circulator.batch.workbook.writer import XLSX
 from circulator.cli import output

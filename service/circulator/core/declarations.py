@@ -3,9 +3,10 @@
 Its marshmallow field comes from there, and serves the API, the contract, tables and the library.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import MISSING, dataclass, fields, is_dataclass, replace
 from functools import cache
+from itertools import repeat
 from types import NoneType, UnionType
 from typing import TYPE_CHECKING, Annotated, Any, Literal, Union, get_args, get_origin, get_type_hints
 
@@ -21,10 +22,10 @@ else:
 
 
 class Replaces:
-    """`rivals` would have no effect beside this field. Without the field, its value is computed from `otherwise`."""
+    """The fields that would have no effect beside this one."""
 
-    def __init__(self, *rivals: str, otherwise: tuple[str, ...] = ()) -> None:
-        self.rivals, self.otherwise = rivals, otherwise
+    def __init__(self, *rivals: str) -> None:
+        self.rivals = rivals
 
 
 class Titled:
@@ -43,7 +44,7 @@ class Declared:
     lone: bool
     bounds: Bounds | None
     names: Names | None
-    replaces: Replaces
+    rivals: tuple[str, ...]
     titled: Titled
     description: str
     # MISSING when the field is required.
@@ -83,7 +84,7 @@ def _declared(hint: object, default: object) -> Declared:
         return next((each for each in parts if isinstance(each, kind)), None)
 
     kinds = [each for each in parts if isinstance(each, type) and each not in (tuple, NoneType)]
-    notes = note(Bounds), note(Names), note(Replaces) or Replaces(), note(Titled) or Titled(), note(str) or ""
+    notes = note(Bounds), note(Names), (note(Replaces) or Replaces()).rivals, note(Titled) or Titled(), note(str) or ""
     return Declared(kinds[0], tuple in parts, len(kinds) > 1, *notes, default)
 
 
@@ -107,3 +108,12 @@ def instance_of(model: Any, values: Mapping[str, object]) -> Any:
     built: object = object.__new__(model)
     vars(built).update({name: values.get(name, field.default) for name, field in declarations(model).items()})
     return built
+
+
+def instances_of(model: Any, columns: Mapping[str, Sequence[object]]) -> Iterator[Any]:
+    """The same for each row of some columns."""
+    if tuple not in model.__mro__:
+        return (instance_of(model, dict(zip(columns, row, strict=True))) for row in zip(*columns.values(), strict=True))
+    # By position, which saves a tenth of a CSV batch.
+    fields = [columns.get(name) or repeat(field.default) for name, field in declarations(model).items()]
+    return map(model._make, zip(*fields, strict=False))

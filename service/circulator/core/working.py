@@ -31,7 +31,9 @@ class Working:
 
     __slots__ = ("_constants", "_sections", "_steps", "_warnings", "cited", "explains")
 
-    def __init__(self, explain: bool, sections: Mapping[Any, str], constants: Mapping[str, str]) -> None:
+    def __init__(
+        self, explain: bool = False, sections: Mapping[Any, str] = {}, constants: Mapping[str, str] = {}
+    ) -> None:
         self.explains, self._sections, self._constants = explain, sections, constants
         self.cited: dict[str, None] = {}
         self._warnings: dict[str, Notice] = {}
@@ -40,7 +42,7 @@ class Working:
     def cite(self, *sources: str) -> None:
         self.cited.update(dict.fromkeys(sources))
 
-    def step(self, source: str, equation: str, value: _Value, unit: str, /, **inputs: Any) -> _Value:
+    def step(self, source: str, equation: str, value: _Value, unit: str, /, **inputs: object) -> _Value:
         """`source` is a section or its key. Right of its = sign, `equation` is a template of the constants."""
         self.cited[source] = None
         if self.explains:
@@ -65,8 +67,7 @@ class Working:
     def warn(self, code: str, detail: str) -> None:
         self._warnings[detail] = {"code": code, "detail": detail}
 
-    def finish(self, answer: Any) -> Any:
+    def finish(self, answer: Any) -> None:
         answer["warnings"] = [*self._warnings.values()]
         if self.explains:
             answer["steps"] = self._steps
-        return answer

@@ -8,7 +8,7 @@ from circulator.core import Notice, Step, Templates, say
 from circulator.dpe.dwelling import AREA_TOLERANCE
 from circulator.dpe.heating_installations import BACK_UPS, WITH_SOLAR, Heating, Installation, Premises, WetEmitter
 from circulator.dpe.model import Kind, Outcome, Run, computed
-from circulator.regulation import Building, Result, RuleSet
+from circulator.regulation import Result, RuleSet
 from circulator.regulation.calculations import YEARLY
 from circulator.regulation.vocabulary import ADEME_DUCTED_AIR_ID, EMITTER_BY_ADEME_ID
 
@@ -57,7 +57,7 @@ class Circulator(NamedTuple):
     doubts: list[str]
 
     def consumption(self, run: Run) -> Result:
-        result: Result = computed(self.path, YEARLY, Building(**self.building), run)
+        result: Result = computed(self.path, YEARLY, self.building, run)
         result["warnings"] = [
             *(Notice(code=code, detail=say(_WARNINGS[code])) for code in self.doubts),
             *result["warnings"],

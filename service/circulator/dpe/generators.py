@@ -10,7 +10,7 @@ from circulator.dpe.heating_installations import BACK_UPS, CONFIGURATIONS, WITH_
 from circulator.dpe.model import Outcome, Run
 from circulator.dpe.nodes import Node
 from circulator.regulation import RuleSet
-from circulator.regulation.generator_auxiliaries import TERM, HeatGenerator
+from circulator.regulation.generator_auxiliaries import TERM
 
 
 def _by_id(**ids: tuple[int, ...]) -> dict[int, str]:
@@ -181,7 +181,7 @@ def heating_outcome(plants: list[Plant], run: Run) -> Outcome:
             found.add(
                 burner.path,
                 TERM,
-                HeatGenerator(burner.name, burner.pn_kw, need, share),
+                {"generator": burner.name, "pn_kw": burner.pn_kw, "need_kwh": need, "share": share},
                 "caux_gen_kwh",
                 plant.counted,
                 run,
@@ -193,7 +193,7 @@ def hot_water_outcome(plants: list[Plant], run: Run) -> Outcome:
     found = Outcome()
     for plant in plants:
         for burner in _with_power(plant, found, run):
-            given = HeatGenerator(burner.name, burner.pn_kw, plant.need_kwh, burner.share)
+            given = {"generator": burner.name, "pn_kw": burner.pn_kw, "need_kwh": plant.need_kwh, "share": burner.share}
             found.add(burner.path, TERM, given, "caux_gen_kwh", plant.counted, run)
     return found
 

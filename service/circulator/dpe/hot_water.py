@@ -9,7 +9,7 @@ from circulator.dpe.dwelling import AREA, COUNT, ENERGY, INDIVIDUAL, LEVELS, SHA
 from circulator.dpe.model import Outcome, Run
 from circulator.dpe.nodes import Node
 from circulator.regulation import RuleSet, hot_water_need
-from circulator.regulation.hot_water_loop import TERM, HotWaterNetwork
+from circulator.regulation.hot_water_loop import TERM
 
 # enum_bouclage_reseau_ecs_id
 _SYSTEMS = {1: None, 2: "loop", 3: "trace_heating"}
@@ -24,7 +24,7 @@ class Network(NamedTuple):
     # None where the file marks neither a loop nor a tracer.
     system: str | None
     # At the scale of the whole building.
-    given: HotWaterNetwork
+    given: dict[str, object]
     share: float
     # NaN when it is not given.
     building_levels: float
@@ -47,7 +47,7 @@ def like_flats(given: Node, need: float, dwelling: Dwelling, rules: RuleSet) -> 
         return max(1.0, rdim)
     # Some software counts them in nombre_logement alone. §11.1 tells whose need it then writes.
     rules.require(*hot_water_need.USES)
-    area, place, working = given.number("surface_habitable", AREA), dwelling.place(), Working(False, {}, {})
+    area, place, working = given.number("surface_habitable", AREA), dwelling.place(), Working()
     if place[1] not in rules.tables["tefs"].rows[place[0]]:
         return 1.0
     nadeq = hot_water_need.adults(area * dwelling.scale_to_building(area), served, "flats", rules, working)
@@ -75,19 +75,19 @@ def _network(node: Node, system: str | None, kind: int, dwelling: Dwelling) -> N
     virtual, need = dwelling.virtual_share(given), need_kwh(node, dwelling)
     share = virtual * dwelling.own_share(given, "cle_repartition_ecs")
     if system == "trace_heating":
-        return Network(node.path, system, HotWaterNetwork(system, becs_kwh=need / virtual), share, float("nan"), doubts)
+        return Network(node.path, system, {"system": system, "becs_kwh": need / virtual}, share, float("nan"), doubts)
     area, (zone, altitude) = given.number("surface_habitable", AREA), dwelling.place()
     has_two_systems = given.hint("enum_cfg_installation_ecs_id") == _TWO_SYSTEMS
     if kind == SHARED_BY_BUILDINGS:
         doubts.append(say("The loop is shared by several buildings, and is computed for this one alone."))
-    network = HotWaterNetwork(
-        sh_m2=area * dwelling.scale_to_building(area) / virtual,
-        niv_inst_ecs=int(given.number("nombre_niveau_installation_ecs", LEVELS)),
-        zone=zone,
-        altitude_class=altitude,
-        becs_kwh=need / virtual,
-        rat_ecs=0.5 if has_two_systems else 1.0,
-    )
+    network: dict[str, object] = {
+        "sh_m2": area * dwelling.scale_to_building(area) / virtual,
+        "niv_inst_ecs": int(given.number("nombre_niveau_installation_ecs", LEVELS)),
+        "zone": zone,
+        "altitude_class": altitude,
+        "becs_kwh": need / virtual,
+        "rat_ecs": 0.5 if has_two_systems else 1.0,
+    }
     return Network(node.path, system, network, share, dwelling.general.hint("nombre_niveau_immeuble"), doubts)
 
 
@@ -97,7 +97,7 @@ def outcome(networks: list[Network], run: Run) -> Outcome:
     for network in counted:
         given = network.given
         if "building_levels" in run.reading and LEVELS.admits(network.building_levels):
-            given = given._replace(niv_inst_ecs=int(network.building_levels))
+            given = given | {"niv_inst_ecs": int(network.building_levels)}
         found.add(network.path, TERM, given, "caux_dist_ecs_kwh", network.share, run)
         for doubt in network.doubts:
             found.warn("unconfirmed_reading", doubt)
@@ -110,8 +110,8 @@ def outcome(networks: list[Network], run: Run) -> Outcome:
 
 def other_readings(networks: list[Network], rules: RuleSet) -> Iterator[tuple[str, str]]:
     for each in networks:
-        if each.building_levels > 0 and each.building_levels != each.given.niv_inst_ecs:
-            levels = each.building_levels, each.given.niv_inst_ecs
+        if each.building_levels > 0 and each.building_levels != each.given.get("niv_inst_ecs"):
+            levels = each.building_levels, each.given.get("niv_inst_ecs")
             yield "building_levels", say("the building's {:g} levels, where the installation gives {}", *levels)
             break
     if any(each.system is None for each in networks):

@@ -59,7 +59,7 @@ class Outcome:
 def computed(path: str, term: Term, given: Any, run: Run) -> Any:
     """The term's answer. A fault points into the file."""
     try:
-        return term(given, run.rules, run.explain)
+        return term.answer(term.load(given), run.rules, run.explain)
     except InvalidInputError as error:
         raise InvalidInputError(_in_the_file(fault, path) for fault in error.faults) from None
 

@@ -4,7 +4,7 @@ from typing import Annotated, NamedTuple
 
 from circulator.core import Absent, Bounds, Replaces, Titled, positive
 from circulator.regulation import climate
-from circulator.regulation.climate import PLACE, PLACE_FIELDS
+from circulator.regulation.climate import PLACE_FIELDS
 from circulator.regulation.emitter_names import EmitterNames, TemperatureNames
 
 # Ranges lie far above any real building, and low enough that nothing overflows. What one stage can answer, the
@@ -19,7 +19,7 @@ _SEVERAL = Bounds(1, 100)
 _FLOW_SOURCES = ("pnc_kw", "gv_w_per_k", "tbase_c", "rat", "distribution_temperature")
 
 
-# A named tuple is as immutable as a frozen dataclass, and a batch builds one several times faster.
+# Every other input is an Input. This one was released as a named tuple, which is checked only when it is used.
 class Building(NamedTuple):
     """Each route requires only the fields that it uses. Names are read in any case."""
 
@@ -69,7 +69,7 @@ class Building(NamedTuple):
     tbase_c: Annotated[
         float | None,
         Bounds(-60, 30),
-        Replaces(*PLACE_FIELDS, otherwise=(PLACE,)),
+        Replaces(*PLACE_FIELDS),
         Titled("Tbase", "T base", "température de base", "température extérieure de base", vague="tbase"),
         "The base outdoor temperature, in place of a place. Not for consumption.",
     ] = None
@@ -101,28 +101,28 @@ class Building(NamedTuple):
     lem_m: Annotated[
         float | None,
         positive(1e5),
-        Replaces("niv_inst_ch", otherwise=("sh_m2", "niv_inst_ch", "emitters")),
+        Replaces("niv_inst_ch"),
         Titled("Lem", "longueur du réseau le plus défavorisé", vague="lem longueur"),
         "A known Lem, in place of niv_inst_ch.",
     ] = None
     pnc_kw: Annotated[
         float | None,
         positive(1e7),
-        Replaces("gv_w_per_k", "tbase_c", otherwise=("gv_w_per_k", "tbase_c")),
+        Replaces("gv_w_per_k", "tbase_c"),
         Titled("Pnc", "puissance nominale en chaud", vague="pnc"),
         "A known Pnc, in place of gv_w_per_k and tbase_c.",
     ] = None
     delta_pemnom_kpa: Annotated[
         float | None,
         positive(1e5),
-        Replaces("lem_m", "niv_inst_ch", "emitters", otherwise=("lem_m", "emitters")),
+        Replaces("lem_m", "niv_inst_ch", "emitters"),
         Titled("ΔPemnom", "DeltaPemnom", "dPemnom", "pertes de charge du réseau", vague="pemnom"),
         "A known ΔPemnom, in place of niv_inst_ch, emitters and lem_m.",
     ] = None
     qvemnom_m3_per_h: Annotated[
         float | None,
         positive(1e7),
-        Replaces(*_FLOW_SOURCES, otherwise=("pnc_kw", "distribution_temperature")),
+        Replaces(*_FLOW_SOURCES),
         Titled("qvemnom", "débit nominal du circulateur", vague="qvemnom qv débit"),
         "A known qvemnom, in place of all that it derives from.",
     ] = None

@@ -1,16 +1,45 @@
-"""The values of a building that clash, or that look like a slip."""
+"""The checks of a building: the fields that each stage needs, values that clash, and values that look like a slip."""
 
 from math import inf
 from typing import Any
 
 from circulator.core import Fault, say
 from circulator.regulation import climate
+from circulator.regulation import heating_circulator as heating
 from circulator.regulation.building import Building
+from circulator.regulation.checks import Checks, Intermediate
 from circulator.regulation.rule_sets.rule_set import RuleSet
 
 
-def clashes(building: Building, rules: RuleSet) -> list[Fault]:
-    """Values that are each in range but clash with one another or with the rule set."""
+def _for_lem(building: Building, given: frozenset[str]) -> tuple[str, ...]:
+    return () if "lem_m" in given else ("sh_m2", "niv_inst_ch", "emitters")
+
+
+def _for_the_loss(building: Building, given: frozenset[str]) -> tuple[str, ...]:
+    return () if "delta_pemnom_kpa" in given else (*_for_lem(building, given), "emitters")
+
+
+def _for_tbase(building: Building, given: frozenset[str]) -> tuple[str, ...]:
+    return () if "tbase_c" in given else (climate.PLACE_OR_TBASE,)
+
+
+def _for_pnc(building: Building, given: frozenset[str]) -> tuple[str, ...]:
+    return () if "pnc_kw" in given else ("gv_w_per_k", *_for_tbase(building, given))
+
+
+def _for_the_flow(building: Building, given: frozenset[str]) -> tuple[str, ...]:
+    return () if "qvemnom_m3_per_h" in given else (*_for_pnc(building, given), "distribution_temperature")
+
+
+def _for_the_power(building: Building, given: frozenset[str]) -> tuple[str, ...]:
+    return ("sh_m2", *_for_the_loss(building, given), *_for_the_flow(building, given))
+
+
+def _for_the_year(building: Building, given: frozenset[str]) -> tuple[str, ...]:
+    return (*_for_the_power(building, given), climate.PLACE_FOR_NREF)
+
+
+def _clashes(building: Building, rules: RuleSet) -> list[Fault]:
     faults = []
     if building.tbase_c is not None and building.tbase_c >= (indoor := rules.values["indoor_temperature"]):
         detail = say("Must be below the indoor temperature, {:g} °C.", indoor)
@@ -32,8 +61,8 @@ def larger_than_its_building(given: Any) -> list[Fault]:
     return [Fault("/dwelling_sh_m2", "out_of_range", detail)]
 
 
-def clashes_over_a_year(building: Building, rules: RuleSet) -> list[Fault]:
-    faults, table = clashes(building, rules), rules.nref_table(building.old_heavy_building)
+def _clashes_over_a_year(building: Building, rules: RuleSet) -> list[Fault]:
+    faults, table = _clashes(building, rules), rules.nref_table(building.old_heavy_building)
     zone, altitude = climate.locate(building, rules)
     if zone and altitude and altitude not in table.rows[zone]:
         others = ", ".join(table.rows[zone]) or say("other zones")
@@ -43,7 +72,7 @@ def clashes_over_a_year(building: Building, rules: RuleSet) -> list[Fault]:
     return faults
 
 
-def implausible_values(building: Building) -> list[tuple[str, str]]:
+def _doubts(building: Building) -> list[tuple[str, str]]:
     """Values that are valid but look like a slip. The thresholds are ours, not the regulation's."""
     doubts = []
     area, gv = building.sh_m2, building.gv_w_per_k
@@ -76,3 +105,17 @@ def implausible_values(building: Building) -> list[tuple[str, str]]:
     if building.qvemnom_m3_per_h is not None and not 0.005 <= building.qvemnom_m3_per_h <= 0.1 * (area or 3000):
         doubts.append(("qvemnom_m3_per_h", say("is far from what such a building needs. Is it in m³/h?")))
     return doubts
+
+
+_INTERMEDIATES = {
+    "tbase_c": Intermediate(_for_tbase, climate.tbase_of_the_place),
+    "lem_m": Intermediate(_for_lem, lambda *given: heating.worst_circuit(*given)["lem_m"]),
+    "pnc_kw": Intermediate(_for_pnc, lambda *given: heating.heating_power(*given)["pnc_kw"]),
+    "delta_pemnom_kpa": Intermediate(_for_the_loss, lambda *given: heating.pressure_loss(*given)["delta_pemnom_kpa"]),
+    "qvemnom_m3_per_h": Intermediate(_for_the_flow, lambda *given: heating.nominal_flow(*given)["qvemnom_m3_per_h"]),
+}
+FOR_LEM = Checks(_for_lem, _clashes, _doubts, _INTERMEDIATES)
+FOR_THE_LOSS = Checks(_for_the_loss, _clashes, _doubts, _INTERMEDIATES)
+FOR_THE_FLOW = Checks(_for_the_flow, _clashes, _doubts, _INTERMEDIATES)
+FOR_THE_POWER = Checks(_for_the_power, _clashes, _doubts, _INTERMEDIATES)
+FOR_THE_YEAR = Checks(_for_the_year, _clashes_over_a_year, _doubts, _INTERMEDIATES)

@@ -4,13 +4,18 @@ from bisect import bisect
 from collections.abc import Collection, Iterator
 from typing import Annotated, Any
 
-from circulator.core import Bounds, Fault, Replaces, Titled, Working, say
+from circulator.core import Bounds, Fault, Replaces, Templates, Titled, Working, say
 from circulator.regulation.place_names import AltitudeClassNames, DepartmentCodes, ZoneNames
 from circulator.regulation.rule_sets.rule_set import RuleSet
 from circulator.regulation.vocabulary import ALTITUDE_CLASSES, ZONES
 
-# Stands for these four fields in what a calculation needs.
-PLACE = "place"
+# In what a calculation needs, each of these stands for the four fields of a place. It has the advice for a missing one.
+PLACE, PLACE_OR_TBASE, PLACE_FOR_NREF = "a place", "a place or tbase_c", "a place for Nref"
+PLACES: Templates = {
+    PLACE: "",
+    PLACE_OR_TBASE: "tbase_c may replace the place.",
+    PLACE_FOR_NREF: "Consumption needs a place, for Nref.",
+}
 PLACE_FIELDS = ("zone", "department", "altitude_m", "altitude_class")
 Zone = Annotated[
     str | None,
@@ -46,7 +51,12 @@ AltitudeClass = Annotated[
 Placed = Any
 
 
-def place_gaps(given: Collection[str], hint: str) -> Iterator[Fault]:
+def has_place(given: frozenset[str]) -> bool:
+    return bool(given & {"zone", "department"} and given & {"altitude_m", "altitude_class"})
+
+
+def place_gaps(given: Collection[str], need: str) -> Iterator[Fault]:
+    hint = say(PLACES[need])
     if "zone" not in given and "department" not in given:
         detail = say("zone ({}) or department is required.", ", ".join(ZONES))
         yield Fault("/zone", "required", f"{detail} {hint}".strip())
@@ -62,7 +72,7 @@ def locate(given: Placed, rules: RuleSet) -> tuple[str, str]:
     return zone, given.altitude_class if altitude is None else ALTITUDE_CLASSES[bisect(rules.altitudes, altitude)]
 
 
-def restated(field: str, given: Placed, rules: RuleSet) -> Any:
+def restated(field: str, given: Placed, rules: RuleSet) -> str | None:
     """The zone or the altitude class that the other fields of a place give."""
     return dict(zip(("zone", "altitude_class"), locate(given, rules), strict=True)).get(field)
 
@@ -76,9 +86,7 @@ def explain_place(given: Placed, zone: str, altitude: str, working: Working) -> 
         working.step("high_altitude_from", equation, altitude, "", altitude_m=given.altitude_m)
 
 
-def tbase(given: Placed, known: float | None, rules: RuleSet, working: Working) -> float:
-    if known is not None:
-        return working.given("tbase", "Tbase", known, "°C")
+def tbase_of_the_place(given: Placed, rules: RuleSet, working: Working) -> float:
     zone, altitude = locate(given, rules)
     value: float = rules.tables["tbase"].rows[zone][altitude]
     if working.explains:

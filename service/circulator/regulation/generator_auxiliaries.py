@@ -1,8 +1,9 @@
 """The fans, burners and controls of a generator, for heating or for hot water: 3CL-DPE 2021 §15.1."""
 
-from typing import Annotated, NamedTuple, TypedDict
+from typing import Annotated, TypedDict
 
-from circulator.core import Absent, Bounds, Names, Titled, Working, refuse, say
+from circulator.core import Absent, Bounds, Input, Names, Titled, Working, refuse, say
+from circulator.regulation.checks import Checks, needing
 from circulator.regulation.electricity import primary_energy_and_co2
 from circulator.regulation.rule_sets.rule_set import RuleSet
 from circulator.regulation.term import Term
@@ -27,7 +28,7 @@ _NAMES = Names(_GENERATORS, {french: name for name, (french, _) in _GENERATORS.i
 WITH_AUXILIARIES = frozenset(name for name, row in _ROWS.items() if row not in (None, "wood_boiler"))
 
 
-class HeatGenerator(NamedTuple):
+class HeatGenerator(Input):
     """One generator, for one use: heating or hot water."""
 
     generator: Annotated[
@@ -100,8 +101,9 @@ def _warn(generator: str, is_capped: bool, working: Working) -> None:
         )
 
 
-def _needs(given: HeatGenerator) -> tuple[str, ...]:
-    return ("pn_kw", "need_kwh") if given.generator is None or given.generator in WITH_AUXILIARIES else ()
+def _needs(given: HeatGenerator, _: frozenset[str]) -> tuple[str, ...]:
+    counts = given.generator is None or given.generator in WITH_AUXILIARIES
+    return ("generator", "pn_kw", "need_kwh") if counts else ("generator",)
 
 
 def _doubts(given: HeatGenerator) -> list[tuple[str, str]]:
@@ -120,8 +122,5 @@ TERM = Term(
     examples={
         "oil_boiler_beside_a_stove": {"generator": "oil_boiler", "pn_kw": 32, "need_kwh": 41933.34, "share": 0.75}
     },
-    needs=("generator",),
-    also_needs=_needs,
-    uses=("generator_power",),
-    doubts=_doubts,
+    checks=Checks(_needs, needing("generator_power"), _doubts),
 )

@@ -4,7 +4,7 @@ Each function gives its symbol and those on the way to it, from a building that 
 """
 
 from math import sqrt
-from typing import TypedDict
+from typing import NotRequired, TypedDict
 
 from circulator.core import Working, say
 from circulator.regulation import climate, emitters
@@ -13,25 +13,48 @@ from circulator.regulation.electricity import primary_energy_and_co2
 from circulator.regulation.rule_sets.rule_set import RuleSet
 
 
-class Values(TypedDict, total=False):
-    fcot: float
+# A value on the way is absent where the building gave a later one in its place.
+class WorstCircuit(TypedDict):
+    fcot: NotRequired[float]
     lem_m: float
-    delta_pem_kpa: float
+
+
+class PressureLoss(TypedDict):
+    fcot: NotRequired[float]
+    lem_m: NotRequired[float]
+    delta_pem_kpa: NotRequired[float]
     delta_pemnom_kpa: float
-    tbase_c: float
+
+
+class HeatingPower(TypedDict):
+    tbase_c: NotRequired[float]
     pnc_kw: float
-    delta_theta_dim_k: float
+
+
+class NominalFlow(TypedDict):
+    tbase_c: NotRequired[float]
+    pnc_kw: NotRequired[float]
+    delta_theta_dim_k: NotRequired[float]
     qvemnom_m3_per_h: float
+
+
+class CirculatorPower(PressureLoss, NominalFlow):
     pcircem_w: float
     minimum_applied: bool
+
+
+class YearlyConsumption(CirculatorPower):
     nref_h: float
     caux_dist_ch_kwh: float
-    monthly_kwh: list[float]
     primary_energy_kwh: float
     co2_kg: float
 
 
-def worst_circuit(building: Building, rules: RuleSet, working: Working) -> Values:
+class Consumption(YearlyConsumption):
+    monthly_kwh: list[float]
+
+
+def worst_circuit(building: Building, rules: RuleSet, working: Working) -> WorstCircuit:
     """Lem = 5 · Fcot · (Niv_inst_ch + √(Sh / Niv_inst_ch)), in m (§15.2.1)."""
     if building.lem_m:
         return {"lem_m": working.given("lem_factor", "Lem", building.lem_m, "m")}
@@ -42,7 +65,7 @@ def worst_circuit(building: Building, rules: RuleSet, working: Working) -> Value
     return {"fcot": fcot, "lem_m": working.step("lem_factor", equation, lem, "m", Fcot=fcot, Niv_inst_ch=levels, Sh=sh)}
 
 
-def pressure_loss(building: Building, rules: RuleSet, working: Working) -> Values:
+def pressure_loss(building: Building, rules: RuleSet, working: Working) -> PressureLoss:
     """ΔPemnom = 0.15 · Lem + ΔPem, in kPa (§15.2.1)."""
     if building.delta_pemnom_kpa:
         return {"delta_pemnom_kpa": working.given("linear_pressure_loss", "ΔPemnom", building.delta_pemnom_kpa, "kPa")}
@@ -50,70 +73,74 @@ def pressure_loss(building: Building, rules: RuleSet, working: Working) -> Value
     lem, delta_pem = found["lem_m"], emitters.delta_pem(building.emitters, rules, working)
     loss = rules.values["linear_pressure_loss"] * lem + delta_pem
     equation = "ΔPemnom = {linear_pressure_loss} · Lem + ΔPem"
-    found["delta_pem_kpa"] = delta_pem
-    found["delta_pemnom_kpa"] = working.step("linear_pressure_loss", equation, loss, "kPa", Lem=lem, ΔPem=delta_pem)
-    return found
+    working.step("linear_pressure_loss", equation, loss, "kPa", Lem=lem, ΔPem=delta_pem)
+    return {**found, "delta_pem_kpa": delta_pem, "delta_pemnom_kpa": loss}
 
 
-def heating_power(building: Building, rules: RuleSet, working: Working) -> Values:
+def heating_power(building: Building, rules: RuleSet, working: Working) -> HeatingPower:
     """Pnc = 0.001 · GV · (20 − Tbase), in kW (§15.2.1)."""
     if building.pnc_kw:
         return {"pnc_kw": working.given("indoor_temperature", "Pnc", building.pnc_kw, "kW")}
-    gv, tbase = building.gv_w_per_k, climate.tbase(building, building.tbase_c, rules, working)
+    gv, tbase = building.gv_w_per_k, building.tbase_c
+    if tbase is None:
+        tbase = climate.tbase_of_the_place(building, rules, working)
+    else:
+        working.given("tbase", "Tbase", tbase, "°C")
     pnc = gv * (rules.values["indoor_temperature"] - tbase) / 1000
     equation = "Pnc = 0.001 · GV · ({indoor_temperature} − Tbase)"
     return {"tbase_c": tbase, "pnc_kw": working.step("indoor_temperature", equation, pnc, "kW", GV=gv, Tbase=tbase)}
 
 
-def nominal_flow(building: Building, rules: RuleSet, working: Working) -> Values:
+def nominal_flow(building: Building, rules: RuleSet, working: Working) -> NominalFlow:
     """qvemnom = Pnc · rat / (1.163 · δθdim), in m³/h (§15.2.1)."""
     if building.qvemnom_m3_per_h:
         return {"qvemnom_m3_per_h": working.given("water_heat_capacity", "qvemnom", building.qvemnom_m3_per_h, "m³/h")}
     found = heating_power(building, rules, working)
     pnc, rat = found["pnc_kw"], building.rat or 1.0
-    drop = found["delta_theta_dim_k"] = emitters.delta_theta_dim(building.distribution_temperature, rules, working)
+    drop = emitters.delta_theta_dim(building.distribution_temperature, rules, working)
     flow = pnc * rat / (rules.values["water_heat_capacity"] * drop)
     equation = "qvemnom = Pnc · rat / ({water_heat_capacity} · δθdim)"
-    found["qvemnom_m3_per_h"] = working.step(
-        "water_heat_capacity", equation, flow, "m³/h", Pnc=pnc, rat=rat, δθdim=drop
-    )
-    return found
+    working.step("water_heat_capacity", equation, flow, "m³/h", Pnc=pnc, rat=rat, δθdim=drop)
+    return {**found, "delta_theta_dim_k": drop, "qvemnom_m3_per_h": flow}
 
 
-def circulator_power(building: Building, rules: RuleSet, working: Working) -> Values:
+def circulator_power(building: Building, rules: RuleSet, working: Working) -> CirculatorPower:
     """Pcircem = max(30, 6.44 · (ΔPemnom · qvemnom / k)^0.676 · k), in W, with k = max(1, Sh / 400) (§15.2.1)."""
-    found = pressure_loss(building, rules, working)
-    found |= nominal_flow(building, rules, working)
-    sh, loss, flow, values = building.sh_m2, found["delta_pemnom_kpa"], found["qvemnom_m3_per_h"], rules.values
+    network, water = pressure_loss(building, rules, working), nominal_flow(building, rules, working)
+    sh, loss, flow, values = building.sh_m2, network["delta_pemnom_kpa"], water["qvemnom_m3_per_h"], rules.values
 
-    k = sh / values["area_per_circulator"] if sh > values["area_per_circulator"] else 1.0
+    k = max(1.0, sh / values["area_per_circulator"])
     working.step("area_per_circulator", "k = max(1, Sh / {area_per_circulator})", k, "1", Sh=sh)
     working.branch("Sh above the threshold" if k > 1 else "Sh within the threshold")
 
     by_formula = values["power_coefficient"] * (loss * flow / k) ** values["power_exponent"] * k
-    power = by_formula if by_formula > values["minimum_power"] else values["minimum_power"]
+    power = max(values["minimum_power"], by_formula)
     equation = "Pcircem = max({minimum_power}, {power_coefficient} · (ΔPemnom · qvemnom / k)^{power_exponent} · k)"
-    found["pcircem_w"] = working.step("power_coefficient", equation, power, "W", ΔPemnom=loss, qvemnom=flow, k=k)
-    found["minimum_applied"] = power > by_formula
+    working.step("power_coefficient", equation, power, "W", ΔPemnom=loss, qvemnom=flow, k=k)
     working.branch("minimum: the formula gives {:.6g} W" if power > by_formula else "formula", by_formula)
-    return found
+    return {**network, **water, "pcircem_w": power, "minimum_applied": power > by_formula}
 
 
-def consumption(building: Building, rules: RuleSet, working: Working, months: bool = True) -> Values:
+def yearly_consumption(building: Building, rules: RuleSet, working: Working) -> YearlyConsumption:
     """Caux_dist_ch = Pcircem · Nref / 1000, in kWh of final energy (§15.2.2)."""
     found = circulator_power(building, rules, working)
     monthly_hours = climate.monthly_nref(building, building.old_heavy_building, rules, working)
     power, nref, share = found["pcircem_w"], sum(monthly_hours), _share(building, working)
     energy = share * (power * nref / 1000)
     equation = "Caux_dist_ch = share · Pcircem · Nref / 1000"
-    found["nref_h"] = nref
-    found["caux_dist_ch_kwh"] = working.step("§15.2.2", equation, energy, "kWh", share=share, Pcircem=power, Nref=nref)
+    working.step("§15.2.2", equation, energy, "kWh", share=share, Pcircem=power, Nref=nref)
     if not building.external_circulator:
         working.branch("no circulator outside the generator (§15)")
-    if months:
-        found["monthly_kwh"] = [share * (power * hours / 1000) for hours in monthly_hours]
-    found["primary_energy_kwh"], found["co2_kg"] = primary_energy_and_co2("Caux_dist_ch", energy, rules, working)
-    return found
+    primary, co2 = primary_energy_and_co2("Caux_dist_ch", energy, rules, working)
+    return {**found, "nref_h": nref, "caux_dist_ch_kwh": energy, "primary_energy_kwh": primary, "co2_kg": co2}
+
+
+def consumption(building: Building, rules: RuleSet, working: Working) -> Consumption:
+    """The year, and the same formula for the hours of each month. A batch or a DPE needs the year alone."""
+    year = yearly_consumption(building, rules, working)
+    monthly_hours = climate.monthly_nref(building, building.old_heavy_building, rules, Working())
+    power, share = year["pcircem_w"], _share(building, Working())
+    return {**year, "monthly_kwh": [share * (power * hours / 1000) for hours in monthly_hours]}
 
 
 def _share(building: Building, working: Working) -> float:

@@ -1,23 +1,25 @@
 """The circulator of a collective hot-water loop, and trace heating: 3CL-DPE 2021 §15.2.3."""
 
 from math import sqrt
-from typing import Annotated, NamedTuple, NotRequired, TypedDict
+from typing import Annotated, NotRequired, TypedDict
 
-from circulator.core import Absent, Bounds, Fault, Names, Replaces, Titled, Working, positive, say
+from circulator.core import Absent, Bounds, Fault, Input, Names, Replaces, Titled, Working, positive, say
 from circulator.regulation import climate, hot_water_need
 from circulator.regulation.building import FLAT_AREA, LEVEL_TITLES, SH_TITLES, Area, Levels
 from circulator.regulation.building_checks import larger_than_its_building
+from circulator.regulation.checks import Checks, Intermediate
 from circulator.regulation.electricity import primary_energy_and_co2
 from circulator.regulation.rule_sets.rule_set import RuleSet
 from circulator.regulation.rule_sets.values import OPTIONAL_CONSTANTS
 from circulator.regulation.term import Term
 
+_USES = (*hot_water_need.USES, *(each for each in OPTIONAL_CONSTANTS if each.startswith(("loop_", "trace_"))))
 _SYSTEMS = Names(
     ("loop", "trace_heating"), {"bouclage": "loop", "traceur": "trace_heating"}, {2: "loop", 3: "trace_heating"}
 )
 
 
-class HotWaterNetwork(NamedTuple):
+class HotWaterNetwork(Input):
     """The collective hot water of a whole building. An individual installation counts 0."""
 
     system: Annotated[
@@ -45,7 +47,7 @@ class HotWaterNetwork(NamedTuple):
     becs_kwh: Annotated[
         float | None,
         positive(1e10),
-        Replaces("dwellings", otherwise=("dwellings", "sh_m2", climate.PLACE)),
+        Replaces("dwellings"),
         Titled("Becs", "besoin_ecs", vague="besoin becs"),
         "Becs: the yearly need of all that is served, in place of dwellings.",
     ] = None
@@ -74,7 +76,7 @@ def hot_water_loop(network: HotWaterNetwork, rules: RuleSet, working: Working) -
     place = climate.locate(network, rules)
     if all(place):
         climate.explain_place(network, *place, working)
-    need = _need(network, rules, working)["becs_kwh"]
+    need = _need(network, rules, working)
     share = 1.0
     if flat := network.dwelling_sh_m2:
         share = working.step(
@@ -111,12 +113,12 @@ def hot_water_loop(network: HotWaterNetwork, rules: RuleSet, working: Working) -
     return found
 
 
-def _need(network: HotWaterNetwork, rules: RuleSet, working: Working) -> dict[str, float]:
+def _need(network: HotWaterNetwork, rules: RuleSet, working: Working) -> float:
     if network.becs_kwh:
-        return {"becs_kwh": working.given("daily_hot_water", "Becs", network.becs_kwh, "kWh")}
+        return working.given("daily_hot_water", "Becs", network.becs_kwh, "kWh")
     dwellings = network.dwellings or network.sh_m2 / network.dwelling_sh_m2
     nadeq = hot_water_need.adults(network.sh_m2, dwellings, "flats", rules, working)
-    return {"becs_kwh": hot_water_need.yearly_need(nadeq, climate.locate(network, rules), rules, working)}
+    return hot_water_need.yearly_need(nadeq, climate.locate(network, rules), rules, working)
 
 
 def _loop(
@@ -165,15 +167,20 @@ def _loop(
     return [count * (hours * power + (24 - hours) * least) / 1000 for power, count in zip(powers, days, strict=True)]
 
 
-def _needs(network: HotWaterNetwork) -> tuple[str, ...]:
-    need = ("sh_m2",) if network.dwelling_sh_m2 else ("becs_kwh",)
+def _needs(network: HotWaterNetwork, given: frozenset[str]) -> tuple[str, ...]:
+    need = ("sh_m2",) if network.dwelling_sh_m2 else _for_the_need(network, given)
     has_place = any(getattr(network, each) is not None for each in climate.PLACE_FIELDS)
     if network.system == "loop":
         return (*need, "sh_m2", "niv_inst_ecs", climate.PLACE)
     return need if network.becs_kwh and not has_place else (*need, climate.PLACE)
 
 
+def _for_the_need(network: HotWaterNetwork, given: frozenset[str]) -> tuple[str, ...]:
+    return () if "becs_kwh" in given else ("dwellings", "sh_m2", climate.PLACE)
+
+
 def _clashes(network: HotWaterNetwork, rules: RuleSet) -> list[Fault]:
+    rules.require(*_USES)
     faults, table = larger_than_its_building(network), rules.tables["tefs"]
     zone, altitude = climate.locate(network, rules)
     if zone and altitude and altitude not in table.rows[zone]:
@@ -195,9 +202,10 @@ def _doubts(network: HotWaterNetwork) -> list[tuple[str, str]]:
     return doubts
 
 
-def _need_if_known(network: HotWaterNetwork, rules: RuleSet, working: Working) -> dict[str, float | None]:
+def _need_if_known(network: HotWaterNetwork, rules: RuleSet, working: Working) -> float | None:
+    rules.require(*_USES)
     zone, altitude = climate.locate(network, rules)
-    return {**_need(network, rules, working)} if altitude in rules.tables["tefs"].rows[zone] else {"becs_kwh": None}
+    return _need(network, rules, working) if altitude in rules.tables["tefs"].rows[zone] else None
 
 
 TERM = Term(
@@ -209,10 +217,5 @@ TERM = Term(
         "thirty_flats": {"sh_m2": 907.79, "niv_inst_ecs": 4, "dwellings": 30, "zone": "H1c", "altitude_m": 500},
         "trace_heating": {"system": "trace_heating", "becs_kwh": 1265.692},
     },
-    needs=(),
-    also_needs=_needs,
-    uses=(*hot_water_need.USES, *(each for each in OPTIONAL_CONSTANTS if each.startswith(("loop_", "trace_")))),
-    clashes=_clashes,
-    doubts=_doubts,
-    intermediates={"becs_kwh": _need_if_known},
+    checks=Checks(_needs, _clashes, _doubts, {"becs_kwh": Intermediate(_for_the_need, _need_if_known)}),
 )

@@ -1,20 +1,22 @@
 """The fans of a ventilation system: 3CL-DPE 2021 §5."""
 
-from typing import Annotated, NamedTuple, TypedDict
+from typing import Annotated, TypedDict
 
-from circulator.core import Absent, Bounds, Names, Titled, Working, say
+from circulator.core import Absent, Bounds, Input, Names, Titled, Working, say
 from circulator.regulation import vocabulary
 from circulator.regulation.building import SH_TITLES, Area
+from circulator.regulation.checks import Checks, needing
 from circulator.regulation.electricity import primary_energy_and_co2
 from circulator.regulation.rule_sets.rule_set import RuleSet
 from circulator.regulation.term import Term
 from circulator.regulation.vocabulary import FAN_FAMILY_BY_ADEME_ID, FAN_IDS_AFTER_2012, FAN_PERIODS, UNDATED_FAN_IDS
 
 _KINDS = Names(vocabulary.BUILDING_KINDS, {"maison": "house", "appartement": "flats", "immeuble": "flats"})
+_USES = ("house_fan_power", "pvent", "qvarep_conv", "hybrid_fan_time_house", "hybrid_fan_time_flats", "hybrid_fan_flow")
 _EARTH_TUBES = range(35, 39)
 
 
-class VentilationSystem(NamedTuple):
+class VentilationSystem(Input):
     """The ventilation of a house, a flat or a building."""
 
     ventilation_type: Annotated[
@@ -92,13 +94,11 @@ def _warn(system: VentilationSystem, is_recent: bool, working: Working) -> None:
         )
 
 
-def _needs(system: VentilationSystem) -> tuple[str, ...]:
-    has_fan = system.ventilation_type is None or system.ventilation_type in FAN_FAMILY_BY_ADEME_ID
-    needs = {"building_kind": has_fan, "sh_m2": has_fan and system.building_kind == "flats"}
-    return (
-        *(name for name in needs if needs[name]),
-        *(["after_2012"] if system.ventilation_type in UNDATED_FAN_IDS else ()),
-    )
+def _needs(system: VentilationSystem, _: frozenset[str]) -> tuple[str, ...]:
+    needs = ["ventilation_type"]
+    if system.ventilation_type is None or system.ventilation_type in FAN_FAMILY_BY_ADEME_ID:
+        needs += ["building_kind", "sh_m2"] if system.building_kind == "flats" else ["building_kind"]
+    return (*needs, "after_2012") if system.ventilation_type in UNDATED_FAN_IDS else tuple(needs)
 
 
 def _doubts(system: VentilationSystem) -> list[tuple[str, str]]:
@@ -111,15 +111,5 @@ TERM = Term(
     "The fans of a ventilation system",
     description="§5. Flats need sh_m2 too, and the ids 16 to 18 after_2012.",
     examples={"extract_in_flats": {"ventilation_type": 3, "building_kind": "flats", "sh_m2": 907.79}},
-    needs=("ventilation_type",),
-    also_needs=_needs,
-    uses=(
-        "house_fan_power",
-        "pvent",
-        "qvarep_conv",
-        "hybrid_fan_time_house",
-        "hybrid_fan_time_flats",
-        "hybrid_fan_flow",
-    ),
-    doubts=_doubts,
+    checks=Checks(_needs, needing(*_USES), _doubts),
 )

@@ -21,15 +21,12 @@ class _AnswerSchema(Schema):
 
 
 @cache
-def answer_schema(
-    *parts: Any, name: str = "", only: Collection[str] = (), required: Collection[str] = (), optional: bool = False
-) -> type[Schema]:
-    """Of one TypedDict, or several together. `only` keeps some of the keys, and `required` marks more of them."""
+def answer_schema(*parts: Any, name: str = "", required: Collection[str] = (), optional: bool = False) -> type[Schema]:
+    """Of one TypedDict, or several together. The keys of `required` are always there. With `optional`, no other is."""
     members = {
         key: _field(hint, required=key in required or (_is_always_there(part, key) and not optional))
         for part in parts
         for key, hint in get_type_hints(part, include_extras=True).items()
-        if not only or key in only
     }
     return type(name or parts[0].__name__, (_AnswerSchema,), members)
 

@@ -11,7 +11,8 @@ from circulator.api.resource import ANY_FILE, TEXT_SCHEMA, Operation, Resource, 
 from circulator.api.resources.rule_sets import resolve
 from circulator.api.turns import BATCHES, Turn
 from circulator.batch import BatchReport, limits, run_batch
-from circulator.batch.rows import BatchSummary, RowAnswer, RowKeys, batch_terms
+from circulator.batch.calculations import RowKeys, batch_terms
+from circulator.batch.rows import BatchSummary, RowAnswer
 from circulator.batch.run import MEDIA_TYPES
 from circulator.batch.workbook.writer import XLSX
 from circulator.core import Notice

@@ -13,7 +13,8 @@ from circulator.core import declarations, refuse, say
 from circulator.core.media import JSON
 from circulator.core.schema import schema_of
 from circulator.regulation import Catalogue
-from circulator.regulation.calculations import TERMS
+from circulator.regulation.calculations import HOUSE_IN_PARIS, STAGES, TERMS
+from circulator.regulation.climate import PLACES
 from circulator.regulation.term import Answer, Term
 from circulator.schemas.answers import answer_schema
 
@@ -38,26 +39,26 @@ def resource(catalogue: Catalogue) -> Resource:
 
 
 def _add(blueprint: Resource, term: Term, catalogue: Catalogue) -> None:
-    schema, name = schema_of(term.takes), term.route.title().replace("-", "") + "Answer"
-    always = ("warnings", *term.always, *(term.needs if term.more else ()))
-    keys = term.more and (*always, *term.more, *Answer.__annotations__)
-    gives = answer_schema(term.gives, Answer, name=name, only=keys, required=always)
+    gives = answer_schema(
+        term.gives, Answer, name=term.route.title().replace("-", "") + "Answer", required=("warnings",)
+    )
+    examples = {JSON: term.examples or {"house_in_paris": HOUSE_IN_PARIS}}
     path, operation_name = f"/v1/rule-sets/{{rule_set}}/{term.route}", term.route.replace("-", "_")
 
     @blueprint.serves(
         path=path,
         name=operation_name,
         summary=term.summary,
-        description=f"{term.description} {term.needs_in_words()}".strip(),
+        description=_description(term),
         options=[EXPLAIN],
-        takes={JSON: type(schema)},
-        examples={JSON: term.examples},
+        takes={JSON: type(schema_of(term.takes))},
+        examples=examples,
         gives={JSON: gives},
     )
     def calculate(rule_set: str) -> Response:
         request = current_request()
         with bodies.single_turn(request) as turn:
-            rules, read = resolve(catalogue, rule_set, request), schema.read(bodies.read_json(request, turn))
+            rules, read = resolve(catalogue, rule_set, request), term.load(bodies.read_json(request, turn))
         return json_response(term.answer(read, rules, wants_explanation(request)))
 
     values = [key for key in gives().fields if key != "steps"]
@@ -69,7 +70,7 @@ def _add(blueprint: Resource, term: Term, catalogue: Catalogue) -> None:
         summary="The same for a link or a spreadsheet, with the fields in the query",
         options=[EXPLAIN, only, _DECIMAL],
         query_fields=term.takes,
-        examples={JSON: term.examples},
+        examples=examples,
         gives={JSON: gives, "text/plain": TEXT_SCHEMA},
         headers=HEADERS,
         more_errors=[422],
@@ -82,11 +83,21 @@ def _add(blueprint: Resource, term: Term, catalogue: Catalogue) -> None:
         if explain and "only" in options:
             refuse("conflict", say("One value has no room for steps. Leave out only or explain."), "?explain")
         document = as_document(query, declarations(term.takes), mark)
-        answer = term.answer(schema.read(document), rules, explain)
+        answer = term.answer(term.load(document), rules, explain)
         response = _one_value(answer, options["only"], mark) if "only" in options else json_response(answer)
         response.headers["X-Warnings"] = ", ".join(dict.fromkeys(each["code"] for each in answer["warnings"]))
         response.headers["Cache-Control"] = _ONE_DAY if (rule_set, rules.status) == (rules.id, "final") else "no-cache"
         return response
+
+
+def _description(term: Term) -> str:
+    needs = term.lacks(frozenset())
+    sentences = [term.description, f"Needs {', '.join(needs)}."]
+    if needs[-1] in PLACES:
+        sentences.append("A place is zone or department, with altitude_m or altitude_class.")
+    if term in STAGES:
+        sentences.append("A known intermediate may replace what it derives from.")
+    return " ".join(sentences).strip()
 
 
 def _one_value(answer: dict[str, Any], key: str, decimal_mark: str) -> Response:

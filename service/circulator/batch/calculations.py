@@ -1,0 +1,45 @@
+"""The calculations that a batch runs, and the values that a row gets of each."""
+
+from functools import cache
+from typing import Annotated, get_origin, get_type_hints
+
+from circulator.core import Bounds, Input, declarations
+from circulator.core.schema import InputSchema, schema_of
+from circulator.regulation.calculations import CONSUMPTION, POWER, STAGES, TERMS, YEARLY
+from circulator.regulation.climate import PLACE_FIELDS
+from circulator.regulation.term import Term
+
+# What people look for comes first.
+_OF_A_BUILDING = ("pcircem_w", "caux_dist_ch_kwh", "primary_energy_kwh", "co2_kg", "minimum_applied")
+
+
+class RowKeys(Input):
+    """What a row may have beside the fields of its calculation."""
+
+    id: Annotated[str | None, "Comes back with the row. A number is taken too."] = None
+    rule_set: Annotated[str | None, Bounds(1, 64), "An id, a date or `current`, in place of the path's."] = None
+
+
+def batch_terms() -> dict[str, Term]:
+    """A row of consumption has the values of all the earlier stages, so those need no batch of their own."""
+    return {term.route: term for term in TERMS if term is CONSUMPTION or term not in STAGES}
+
+
+def term_for_row(term: Term, names: frozenset[str]) -> Term:
+    """A building without a place still gets its power."""
+    if term is not CONSUMPTION:
+        return term
+    return POWER if names.isdisjoint(PLACE_FIELDS) else YEARLY
+
+
+def row_schema(term: Term) -> InputSchema:
+    # The contract has one row for all the calculations, so a generated client sends the fields of each.
+    unset_keys = frozenset(name for each in batch_terms().values() for name in declarations(each.takes))
+    return schema_of(term.takes, RowKeys, unset_keys=unset_keys)
+
+
+@cache
+def value_names(term: Term) -> tuple[str, ...]:
+    """In the order of a table's columns. A row goes without the months."""
+    names = [name for name, hint in get_type_hints(term.gives).items() if get_origin(hint) is not list]
+    return tuple(dict.fromkeys((*_OF_A_BUILDING, *names) if term is CONSUMPTION else names))
