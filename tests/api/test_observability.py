@@ -88,6 +88,6 @@ def test_cors_covers_errors_and_only_the_origins_that_are_set():
 
     assert allowed("OPTIONS", f"{RULES}/lem") == (200, ORIGIN)
     assert allowed("POST", f"{RULES}/lem", json={}) == (422, ORIGIN)
-    assert allowed("GET", f"{RULES}/lem") == (405, ORIGIN)
+    assert allowed("PUT", f"{RULES}/lem") == (405, ORIGIN)
     assert allowed("GET", "/nothing") == (404, ORIGIN)
     assert allowed("GET", "/", f"{ORIGIN}.example.net") == (200, None)

@@ -8,7 +8,7 @@ from tools.servers import ROOT
 
 # Which argument of each call is the code.
 POSITIONS = {"Fault": 1, "fault": 1, "ProblemError": 1, "_respond": 1}
-POSITIONS |= dict.fromkeys(("refuse", "warn", "cause", "UnreadableFileError", "TooLargeError"), 0)
+POSITIONS |= dict.fromkeys(("refuse", "warn", "cause", "Departure", "UnreadableFileError", "TooLargeError"), 0)
 
 
 def holders(node):
@@ -22,19 +22,13 @@ def holders(node):
         yield from node.value.keys
     elif isinstance(node, ast.Subscript) and ast.unparse(node.value) == "details":
         yield node.slice
-    elif isinstance(node, ast.FunctionDef) and "readings" in node.name:
-        yield from (
-            each.value.elts[0]
-            for each in ast.walk(node)
-            if isinstance(getattr(each, "value", 0), ast.Tuple) and isinstance(each, ast.Yield)
-        )
 
 
 def texts(node):
     if isinstance(node, ast.IfExp):
         yield from (*texts(node.body), *texts(node.orelse))
     elif isinstance(node, ast.Constant) and isinstance(node.value, str):
-        yield node.value.partition(":")[0]
+        yield node.value
 
 
 def codes():

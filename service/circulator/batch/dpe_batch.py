@@ -13,8 +13,9 @@ from circulator.batch.run import Format
 from circulator.batch.table_batch import messages
 from circulator.batch.workbook.writer import writing_workbook
 from circulator.core import Notice, say
-from circulator.dpe.declared import TERMS, TOTAL
+from circulator.core.faults import each_once
 from circulator.dpe.files import check_file, refused
+from circulator.dpe.terms import TERMS, TOTAL
 from circulator.regulation import Catalogue
 from circulator.regulation.rule_sets.rule_set import STATUS_WARNINGS
 from circulator.schemas import json_format
@@ -118,7 +119,7 @@ def _row(result: Any) -> list[Any]:
         row += (*(check.get(key) for key in _OF_A_TERM), messages({"warnings": check.get("causes", ())})[0])
         warnings += check.get("warnings", ())
         errors.append(messages(check)[1])
-    unique = {each["detail"]: each for each in (*result.get("warnings", ()), *warnings)}.values()
+    unique = each_once((*result.get("warnings", ()), *warnings))
     return [*row, messages({"warnings": unique})[0], " | ".join(filter(None, errors))]
 
 

@@ -11,9 +11,9 @@ from circulator.cli.output import printable
 from circulator.core import InvalidInputError, UnreadableFileError
 from circulator.dpe.causes import is_proven
 from circulator.dpe.check import check_root
-from circulator.dpe.declared import TERMS, TOTAL
 from circulator.dpe.document import open_document
 from circulator.dpe.nodes import Node
+from circulator.dpe.terms import CIRCULATOR, TERMS, TOTAL
 from circulator.regulation import Catalogue
 
 ALL_TERMS = (*TERMS, TOTAL)
@@ -40,12 +40,12 @@ class Report:
     findings: list[_Finding]
     passed_over: int
 
-    def count(self, *outcomes: str, term: str = TERMS[0], above_zero: bool = False) -> int:
+    def count(self, *outcomes: str, term: str = CIRCULATOR, above_zero: bool = False) -> int:
         found = (each for each in self.findings if each.term == term and (each.declares_some or not above_zero))
         return sum(each.outcome in outcomes for each in found)
 
     def __str__(self) -> str:
-        circulators = [each for each in self.findings if each.term == TERMS[0]]
+        circulators = [each for each in self.findings if each.term == CIRCULATOR]
         lines = [
             f"{len(circulators)} files, of which {self.count(*_COMPARED)} use the method and declare a value for the "
             f"heating circulator: {self.count('agrees')} agree within 0.1 %, {self.count('proven cause')} more have a "
@@ -58,7 +58,7 @@ class Report:
             *(
                 self._line(each)
                 for each in self.findings
-                if each.outcome in (_OUTCOMES[1:] if each.term == TERMS[0] else _LISTED)
+                if each.outcome in (_OUTCOMES[1:] if each.term == CIRCULATOR else _LISTED)
             ),
         ]
         return "\n".join(map(printable, lines))
@@ -71,7 +71,7 @@ class Report:
         return {term: "{} of {}".format(*each) for term, each in counts.items()}
 
     def _line(self, finding: _Finding) -> str:
-        term = "" if finding.term == TERMS[0] else f"{finding.term}: "
+        term = "" if finding.term == CIRCULATOR else f"{finding.term}: "
         return f"{finding.file}: {term}{finding.outcome}: {finding.detail}"
 
 

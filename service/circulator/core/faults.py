@@ -88,3 +88,7 @@ def field_errors(faults: Iterable[Fault], most: int = MAX_FAULTS) -> list[FieldE
     if len(listed) > most:
         listed[-1] = {"pointer": "", "code": "too_many_errors", "detail": say("Only the first {} are listed.", most)}
     return listed
+
+
+def each_once(notices: Iterable[Notice]) -> list[Notice]:
+    return list({each["detail"]: each for each in notices}.values())

@@ -1,27 +1,27 @@
 """The line "auxiliaires" of a certificate: its five terms and their total, each recomputed and compared."""
 
-from collections.abc import Callable, Iterable, Mapping
-from typing import Annotated, Any, Literal, NamedTuple, NotRequired, TypedDict, cast
+from collections.abc import Mapping
+from typing import Annotated, Any, Literal, NotRequired, TypedDict, cast
 
-from circulator.core import Fault, InvalidInputError, Notice, Step, say
-from circulator.core.faults import FieldError, field_errors
-from circulator.dpe import circulators, fans, generators, hot_water, totals
+from circulator.core import Fault, Notice, Step, say
+from circulator.core.faults import FieldError, each_once, field_errors
+from circulator.dpe import totals
 from circulator.dpe.causes import Alternatives, Cause, Figure, agree, cause, is_proven
-from circulator.dpe.declared import TERMS, TOTAL, Declared
+from circulator.dpe.declared import Declared
 from circulator.dpe.dwelling import ENERGY, Dwelling
-from circulator.dpe.heating_installations import Heating
-from circulator.dpe.model import Outcome, Run
+from circulator.dpe.nodes import Node
+from circulator.dpe.term import Finding
+from circulator.dpe.terms import TERMS, TOTAL
 from circulator.regulation import RuleSet
 
-HEATING = "heating_distribution"
+Verdict = Literal["agrees", "differs", "not_declared", "not_applicable", "not_computable"]
+Findings = Mapping[str, Finding[Any]]
 
 
 class TermCheck(TypedDict):
     computed_kwh: Annotated[float | None, "Never depends on a declared result. null when it cannot be computed."]
     declared_kwh: float | None
-    verdict: Annotated[
-        Literal["agrees", "differs", "not_declared", "not_applicable", "not_computable"], "agrees: within 0.1 %."
-    ]
+    verdict: Annotated[Verdict, "agrees: within 0.1 %."]
     causes: Annotated[list[Cause], "What the file proves about a difference."]
     warnings: list[Notice]
     errors: NotRequired[Annotated[list[FieldError], "The elements that are missing or senseless."]]
@@ -37,105 +37,63 @@ class Auxiliaries(TypedDict):
     total: Annotated[TermCheck, "The five terms, less the solar electricity that they use on site."]
 
 
-class _Method(NamedTuple):
-    read: Callable[[Dwelling, RuleSet], Any]
-    outcome: Callable[[Any, Run], Outcome]
-    other_readings: Callable[[Any, RuleSet], Iterable[tuple[str, str]]]
-
-
-_METHODS = {
-    "heating_generation": _Method(
-        generators.read_heating_plants, generators.heating_outcome, generators.other_readings
-    ),
-    "hot_water_distribution": _Method(hot_water.read_networks, hot_water.outcome, hot_water.other_readings),
-    "hot_water_generation": _Method(
-        generators.read_hot_water_plants, generators.hot_water_outcome, generators.other_readings
-    ),
-    "ventilation": _Method(fans.read_fans, fans.outcome, fans.other_readings),
-}
-
-
 def not_applicable() -> Auxiliaries:
-    blank = (
-        TermCheck(computed_kwh=None, declared_kwh=None, verdict="not_applicable", causes=[], warnings=[])
-        for _ in range(6)
-    )
-    return cast("Auxiliaries", dict(zip((*TERMS, TOTAL), blank, strict=True)))
+    return cast("Auxiliaries", {term: _check(None, None, "not_applicable") for term in (*TERMS, TOTAL)})
 
 
-def check_auxiliaries(dwelling: Dwelling, heating: Heating, circulator: Outcome, run: Run) -> Auxiliaries:
-    """Never raises: a term whose elements are at fault gets its errors."""
-    declared, models = Declared(dwelling), dict[str, Any]({HEATING: heating})
-    checks = {HEATING: _compared(HEATING, circulator, declared, run)}
-    for term, method in _METHODS.items():
-        own = dwelling.apart()
-        try:
-            models[term] = method.read(own, run.rules)
-            own.raise_faults()
-            checks[term] = _compared(term, method.outcome(models[term], run), declared, run)
-        except InvalidInputError as error:
-            checks[term] = _not_computable(declared.kwh[term], error.faults)
-    own = dwelling.apart()
+def check_auxiliaries(dwelling: Dwelling, findings: Findings, rules: RuleSet, explain: bool) -> Auxiliaries:
+    declared, solar = Declared(dwelling), dwelling.apart().node
     solar_kwh = (
-        own.node.child("sortie").child("production_electricite").optional_number("conso_elec_ac_auxiliaire", ENERGY)
+        solar.child("sortie").child("production_electricite").optional_number("conso_elec_ac_auxiliaire", ENERGY)
     )
-    solar_kwh = 0.0 if own.node.faults else solar_kwh or 0.0
-    lacking = [term for term in TERMS if checks[term]["computed_kwh"] is None]
-    faults = [
-        Fault(dwelling.node.path, "term_not_computable", say("There is no figure for {}.", totals.in_words([term])))
-        for term in lacking
-    ]
-    if faults := faults + own.node.faults:
-        checks[TOTAL] = _not_computable(declared.kwh[TOTAL], faults)
-    else:
-        checks[TOTAL] = _compared(TOTAL, _total(checks, solar_kwh, run), declared, run)
+    solar_kwh = 0.0 if solar.faults else solar_kwh or 0.0
+    findings = {**findings, TOTAL: _total(findings, solar_kwh, solar)}
+    checks = {term: _compared(finding, term, declared, explain) for term, finding in findings.items()}
     if any(check["verdict"] == "differs" for check in checks.values()):
-        _explain(checks, models, declared, solar_kwh, run.rules)
+        _add_causes(checks, findings, declared, solar_kwh, rules)
     return cast("Auxiliaries", checks)
 
 
-def _not_computable(declared_kwh: float | None, faults: Iterable[Fault]) -> TermCheck:
-    check = TermCheck(computed_kwh=None, declared_kwh=declared_kwh, verdict="not_computable", causes=[], warnings=[])
-    return {**check, "errors": field_errors(faults)}
+def _check(computed: float | None, declared: float | None, verdict: Verdict) -> TermCheck:
+    return TermCheck(computed_kwh=computed, declared_kwh=declared, verdict=verdict, causes=[], warnings=[])
 
 
-def _compared(term: str, outcome: Outcome, declared: Declared, run: Run) -> TermCheck:
-    figure = declared.kwh[term]
-    check = TermCheck(
-        computed_kwh=outcome.kwh,
-        declared_kwh=figure,
-        verdict="not_declared" if figure is None else "agrees" if agree(outcome.kwh, figure) else "differs",
-        causes=[],
-        warnings=list({each["detail"]: each for each in outcome.warnings}.values()),
-    )
+def _compared(finding: Finding[Any], term: str, declared: Declared, explain: bool) -> TermCheck:
+    kwh, figure = finding.kwh, declared.kwh[term]
+    if kwh is None:
+        return {**_check(None, figure, "not_computable"), "errors": field_errors(finding.faults)}
+    check = _check(kwh, figure, "not_declared" if figure is None else "agrees" if agree(kwh, figure) else "differs")
+    check["warnings"] = each_once(finding.warnings)
     if declared.faults[term]:
         check["errors"] = field_errors(declared.faults[term])
-    if run.explain:
-        check["steps"] = outcome.steps
+    if explain:
+        check["steps"] = finding.steps
     return check
 
 
-def _total(checks: Mapping[str, TermCheck], solar_kwh: float, run: Run) -> Outcome:
-    terms = {term: checks[term]["computed_kwh"] or 0.0 for term in TERMS}
-    total = Outcome(sum(terms.values()) - solar_kwh)
+def _total(findings: Findings, solar_kwh: float, dwelling: Node) -> Finding[None]:
+    terms = {term: finding.kwh for term, finding in findings.items() if finding.kwh is not None}
+    lacking = [say("There is no figure for {}.", totals.in_words([term])) for term in findings if term not in terms]
+    if faults := [Fault(dwelling.path, "term_not_computable", detail) for detail in lacking] + dwelling.faults:
+        return Finding(faults=faults)
+    kwh, formula = sum(terms.values()) - solar_kwh, say("the five terms − solar electricity used on site")
+    step = Step(
+        symbol="Caux", formula=formula, inputs={**terms, "solar": solar_kwh}, value=kwh, unit="kWh", section="§15"
+    )
+    total = Finding[None](kwh, steps=[step])
     if solar_kwh:
         detail = say("The file's {:g} kWh of solar electricity used on site is taken off, as it is written.", solar_kwh)
-        total.warn("solar_electricity_as_written", detail)
-    if run.explain:
-        formula, inputs = say("the five terms − solar electricity used on site"), {**terms, "solar": solar_kwh}
-        total.steps.append(
-            Step(symbol="Caux", formula=formula, inputs=inputs, value=total.kwh, unit="kWh", section="§15")
-        )
+        total.warnings.append(Notice(code="solar_electricity_as_written", detail=detail))
     return total
 
 
-def _explain(
-    checks: Mapping[str, TermCheck], models: Mapping[str, Any], declared: Declared, solar_kwh: float, rules: RuleSet
+def _add_causes(
+    checks: Mapping[str, TermCheck], findings: Findings, declared: Declared, solar_kwh: float, rules: RuleSet
 ) -> None:
     differing = {
-        term: _alternatives(term, models[term], solar_kwh, rules)
-        for term in TERMS
-        if checks[term]["verdict"] == "differs"
+        name: Alternatives(term, findings[name].systems, rules, solar_kwh)
+        for name, term in TERMS.items()
+        if checks[name]["verdict"] == "differs"
     }
     for term, alternatives in differing.items():
         checks[term]["causes"] = _causes(
@@ -153,15 +111,6 @@ def _explain(
         checks[TOTAL]["causes"] = totals.causes_of_the_total(
             account, {term: is_proven(checks[term]["causes"]) for term in differing}
         )
-
-
-def _alternatives(term: str, model: Any, solar_kwh: float, rules: RuleSet) -> Alternatives:
-    outcome, other_readings = (
-        (circulators.outcome, circulators.other_readings) if term == HEATING else _METHODS[term][1:]
-    )
-    return Alternatives(
-        lambda reading: outcome(model, Run(rules, reading)).kwh, dict(other_readings(model, rules)), solar_kwh
-    )
 
 
 def _causes(kwh: float, alternatives: Alternatives, figure: Figure, cost: Figure) -> list[Cause]:

@@ -1,19 +1,21 @@
 """Proofs of why a declared value differs: a named other reading must give it."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import suppress
 from functools import cache
-from itertools import combinations
-from typing import Annotated, NamedTuple
+from itertools import chain, combinations
+from typing import Annotated, Any, NamedTuple
 
 from circulator.core import InvalidInputError, Notice, say
-from circulator.dpe.model import Reading
+from circulator.dpe.term import Departure, DpeTerm, System
+from circulator.regulation import RuleSet
 
 TOLERANCE = 0.001
 # Among many mixes of departures one would come within 0.1 % by chance, so a mix must come fifty times closer.
 _TOLERANCE_OF_A_MIX = 0.00002
 _MOST_DEPARTURES = 3
-SOLAR = "solar_electricity_deducted"
+# It may apply to any term, and is made on its result.
+SOLAR = Departure[Any]("solar_electricity_deducted", "", lambda system: system)
 
 
 class Cause(Notice):
@@ -33,24 +35,36 @@ class Figure(NamedTuple):
         return abs(computed - self.kwh) <= tolerance * abs(self.kwh) + self.rounding
 
 
-class Alternatives:
-    """What one term gives under each mix of its departures."""
+# Some departures that are made together.
+Mix = tuple[Departure[Any], ...]
 
-    def __init__(self, compute: Callable[[Reading], float], words: Mapping[str, str], solar_kwh: float) -> None:
-        self._compute, self._solar_kwh, self._words = cache(compute), solar_kwh, dict(words)
+
+class Alternatives:
+    """What one term gives for a file under each mix of the departures that apply to it."""
+
+    def __init__(self, term: DpeTerm[System], systems: list[System], rules: RuleSet, solar_kwh: float) -> None:
+        self._kwh_with = cache(lambda mix: term.kwh_with(mix, systems, rules))
+        self._solar_kwh, self._words = solar_kwh, dict[Departure[Any], str]()
+        for departure in term.departures:
+            if concerned := list(filter(departure.applies, systems)):
+                words = departure.words
+                self._words[departure] = say(words) if isinstance(words, str) else words(concerned, rules)
         if solar_kwh > 0:
             self._words[SOLAR] = say("the {:g} kWh of solar electricity used on site taken off this term", solar_kwh)
 
-    def mixes(self, size: int) -> Iterator[tuple[tuple[str, ...], float]]:
-        for codes in combinations(self._words, size):
+    def mixes(self, size: int) -> Iterator[tuple[Mix, float]]:
+        for mix in combinations(self._words, size):
             # A reading that has no result for this file proves nothing.
             with suppress(InvalidInputError):
-                yield codes, self._compute(Reading(codes) - {SOLAR}) - (self._solar_kwh if SOLAR in codes else 0)
+                kwh = self._kwh_with(tuple(each for each in mix if each is not SOLAR))
+                yield mix, kwh - (self._solar_kwh if SOLAR in mix else 0)
 
-    def causes(self, codes: tuple[str, ...], kwh: float) -> list[Cause]:
-        details = [say("One gets {:.6g} kWh with {}.", kwh, self._words[code]) for code in codes]
-        together = " " + say("That takes {} departures together.", len(codes)) if codes[1:] else ""
-        return [cause(code.partition(":")[0], each + together, kwh) for code, each in zip(codes, details, strict=True)]
+    def causes(self, mix: Mix, kwh: float) -> list[Cause]:
+        together = " " + say("That takes {} departures together.", len(mix)) if len(mix) > 1 else ""
+        return [
+            cause(each.code, say("One gets {:.6g} kWh with {}.", kwh, self._words[each]) + together, kwh)
+            for each in mix
+        ]
 
     def proofs(self, figure: Figure) -> list[Cause]:
         """By the fewest departures that give the figure."""
@@ -58,9 +72,13 @@ class Alternatives:
             # Rounded figures are too coarse to tell one mix from another.
             if size > 1 and figure.rounding > TOLERANCE * figure.kwh:
                 break
-            if found := [self.causes(*mix) for mix in self.mixes(size) if figure.is_met(mix[1], size)]:
-                causes = (each for causes in (found if size == 1 else found[:1]) for each in causes)
-                return list({each["code"]: each for each in reversed([*causes])}.values())[::-1]
+            found = [self.causes(mix, kwh) for mix, kwh in self.mixes(size) if figure.is_met(kwh, size)]
+            by_code: dict[str, Cause] = {}
+            # Each lone departure that fits is a cause. Of the mixes, the first is enough.
+            for each in chain.from_iterable(found if size == 1 else found[:1]):
+                by_code.setdefault(each["code"], each)
+            if by_code:
+                return list(by_code.values())
         return []
 
 

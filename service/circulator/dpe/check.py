@@ -7,14 +7,15 @@ from datetime import date
 from typing import Annotated, Any, Literal, NotRequired, TypedDict
 
 from circulator.core import InvalidInputError, Notice, Step, say
+from circulator.core.faults import each_once
+from circulator.dpe import circulators
 from circulator.dpe.auxiliaries import Auxiliaries, check_auxiliaries, not_applicable
 from circulator.dpe.causes import Cause
-from circulator.dpe.circulators import Circulator, circulators
 from circulator.dpe.document import open_document
-from circulator.dpe.dwelling import ENERGY, Dwelling
-from circulator.dpe.heating_installations import Heating, read_heating
-from circulator.dpe.model import Kind, Outcome, Run
+from circulator.dpe.dwelling import ENERGY, Dwelling, Kind
 from circulator.dpe.nodes import Node
+from circulator.dpe.term import Finding
+from circulator.dpe.terms import CIRCULATOR, TERMS
 from circulator.regulation import Building, Catalogue, RuleSet
 
 _NUMBER = re.compile(r"[A-Za-z0-9_-]{1,40}")
@@ -92,61 +93,62 @@ def check_dwelling(
     dwelling: Dwelling, number: str | None, day: date | None, catalogue: Catalogue, explain: bool
 ) -> DpeCheck:
     """Raises InvalidInputError with every fault among the elements that the heating circulator depends on."""
-    applies, heating = dwelling.kind is not Kind.OTHER_METHOD, Heating()
-    if applies:
+    rules, circulator = catalogue.nearest(day or catalogue.today()), Finding[circulators.Circulator]()
+    if applies := dwelling.kind is not Kind.OTHER_METHOD:
+        findings = {name: term.examine(dwelling, rules, explain) for name, term in TERMS.items()}
+        circulator = findings[CIRCULATOR]
+        # The top level of the answer is about the circulator, so a fault of that term refuses the file.
         dwelling.node.child("sortie").child("ef_conso").optional_number("conso_auxiliaire_distribution_ch", ENERGY)
-        heating = read_heating(dwelling)
+        dwelling.node.faults += circulator.faults
     dwelling.raise_faults()
-    run = Run(catalogue.nearest(day or catalogue.today()), explain=explain)
-    installations = [_checked(each, run) for each in circulators(heating, run)]
-    energies = [each["caux_dist_ch_kwh"] for each in installations]
-    warnings = [*_file_warnings(dwelling.kind, day, heating, run.rules, catalogue)]
-    warnings += (each for one in installations for each in one["warnings"])
-    warnings = [*{each["detail"]: each for each in warnings}.values()]
-    outcome = Outcome(sum(energies, 0.0), warnings)
-    if explain and applies:
-        formula, inputs = say("sum over the installations"), {"Caux_dist_ch": energies}
-        outcome.steps.append(
-            Step(
-                symbol="Caux_dist_ch", formula=formula, inputs=inputs, value=outcome.kwh, unit="kWh", section="§15.2.2"
-            )
-        )
-    auxiliaries = check_auxiliaries(dwelling, heating, outcome, run) if applies else not_applicable()
+    installations = list(_installations(circulator, explain))
+    circulator.warnings[:0] = _file_warnings(dwelling.kind, day, bool(installations), rules, catalogue)
+    circulator.steps = [_sum_step(installations)] if applies else []
+    auxiliaries = check_auxiliaries(dwelling, findings, rules, explain) if applies else not_applicable()
     own: Any = auxiliaries["heating_distribution"]
     answer = DpeCheck(
         numero_dpe=number,
-        rule_set=run.rules.id,
+        rule_set=rules.id,
         kind=dwelling.kind.value,
         verdict=own["verdict"],
         caux_dist_ch_kwh=own["computed_kwh"],
         declared_kwh=own["declared_kwh"],
         causes=own["causes"],
         installations=installations,
-        warnings=warnings,
+        warnings=each_once(circulator.warnings),
         auxiliaries=auxiliaries,
     )
     if explain:
-        answer["steps"] = outcome.steps
+        answer["steps"] = circulator.steps
     return answer
 
 
-def _checked(circulator: Circulator, run: Run) -> CheckedInstallation:
-    result = circulator.consumption(run)
-    checked = CheckedInstallation(
-        path=circulator.path,
-        building=circulator.building,
-        count=circulator.counted,
-        pcircem_w=result["pcircem_w"],
-        caux_dist_ch_kwh=circulator.counted * result["caux_dist_ch_kwh"],
-        warnings=result["warnings"],
-    )
-    if run.explain:
-        checked["steps"] = result["steps"]
-    return checked
+def _installations(finding: Finding[circulators.Circulator], explain: bool) -> Iterator[CheckedInstallation]:
+    for one, (part, answer) in zip(finding.systems, finding.answers, strict=True):
+        checked = CheckedInstallation(
+            path=part.path,
+            building=part.document,
+            count=part.share,
+            pcircem_w=answer["pcircem_w"],
+            caux_dist_ch_kwh=part.share * answer["caux_dist_ch_kwh"],
+            warnings=[*circulators.TERM.doubts(one), *answer["warnings"]],
+        )
+        if explain:
+            formula = say("area share · main system's share · (1 − solar share)")
+            shares = {name: getattr(one, name) for name in ("area_share", "main_system_share", "solar_share")}
+            rat = Step(symbol="rat", formula=formula, inputs=shares, value=one.rat, unit="1", section="§15.2.1")
+            checked["steps"] = [rat, *answer["steps"]]
+        yield checked
+
+
+def _sum_step(installations: list[CheckedInstallation]) -> Step:
+    symbol, energies = "Caux_dist_ch", [each["caux_dist_ch_kwh"] for each in installations]
+    formula, kwh = say("sum over the installations"), sum(energies, 0.0)
+    return Step(symbol=symbol, formula=formula, inputs={symbol: energies}, value=kwh, unit="kWh", section="§15.2.2")
 
 
 def _file_warnings(
-    kind: Kind, day: date | None, heating: Heating, rules: RuleSet, catalogue: Catalogue
+    kind: Kind, day: date | None, has_circulator: bool, rules: RuleSet, catalogue: Catalogue
 ) -> Iterator[Notice]:
     if day is None:
         yield Notice(code="draft_dpe", detail=say("The DPE has no date yet. {}, nearest to today, is used.", rules.id))
@@ -158,7 +160,7 @@ def _file_warnings(
             "This is a new building (RT2012, RE2020) or has no logement element, so 3CL-DPE 2021 does not apply."
         )
         yield Notice(code="other_method", detail=detail)
-    elif not heating.installations:
+    elif not has_circulator:
         yield Notice(
             code="no_circulator", detail=say("No installation has an emitter with a circulator, so the total is 0.")
         )

@@ -1,14 +1,21 @@
 """Turns each heating installation into the building document that certified software computes on."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from math import isclose
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from circulator.core import Notice, Step, Templates, say
-from circulator.dpe.dwelling import AREA_TOLERANCE
-from circulator.dpe.heating_installations import BACK_UPS, WITH_SOLAR, Heating, Installation, Premises, WetEmitter
-from circulator.dpe.model import Kind, Outcome, Run, computed
-from circulator.regulation import Result, RuleSet
+from circulator.core import Notice, Templates, phrase, say
+from circulator.dpe.dwelling import AREA_TOLERANCE, Dwelling, Kind
+from circulator.dpe.heating_installations import (
+    BACK_UPS,
+    WITH_SOLAR,
+    Installation,
+    Premises,
+    WetEmitter,
+    read_installations,
+)
+from circulator.dpe.term import Departure, DpeTerm, Part
+from circulator.regulation import RuleSet
 from circulator.regulation.calculations import YEARLY
 from circulator.regulation.vocabulary import ADEME_DUCTED_AIR_ID, EMITTER_BY_ADEME_ID
 
@@ -47,120 +54,78 @@ _WARNINGS: Templates = {
 
 
 class Circulator(NamedTuple):
-    path: str
-    # What the consumption route takes.
-    building: dict[str, Any]
-    counted: float
-    # The factors of rat.
-    shares: dict[str, float]
-    # The codes of its warnings.
-    doubts: list[str]
+    """What the file states, and then the inputs that are taken from it."""
 
-    def consumption(self, run: Run) -> Result:
-        result: Result = computed(self.path, YEARLY, self.building, run)
-        result["warnings"] = [
-            *(Notice(code=code, detail=say(_WARNINGS[code])) for code in self.doubts),
-            *result["warnings"],
-        ]
-        if run.explain:
-            formula, rat = say("area share · main system's share · (1 − solar share)"), self.building["rat"]
-            result["steps"].insert(
-                0, Step(symbol="rat", formula=formula, inputs=self.shares, value=rat, unit="1", section="§15.2.1")
-            )
-        return result
+    heating: Installation
+    premises: Premises
+    # The like flats that it stands for, each with a circulator.
+    flats: float
+    # What the installation's own areas must be multiplied by.
+    scale: float
+    sh_m2: float
+    # The area that counts in rat.
+    heated_m2: float
+    gv_w_per_k: float
+    emitters: tuple[WetEmitter, ...]
+    has_dry_emitter: bool
+    main_system_share: float
+    solar_share: float
+    old_heavy_building: bool
+    # One flat's part of it, where the DPE counts no more.
+    flat_share: float | None
 
+    @property
+    def area_share(self) -> float:
+        return min(1.0, self.heated_m2 / self.premises.covered_area_m2)
 
-def circulators(heating: Heating, run: Run) -> list[Circulator]:
-    installations = heating.installations
-    if "ducted_air_left_out" in run.reading:
-        wet = (each._replace(emitters=tuple(filter(_is_water, each.emitters))) for each in installations)
-        installations = tuple(each for each in wet if each.emitters)
-    return [_circulator(each, heating.premises, run) for each in installations] if heating.premises else []
+    @property
+    def rat(self) -> float:
+        return max(_SMALLEST_RAT, self.area_share * self.main_system_share * (1 - self.solar_share))
 
 
-def outcome(heating: Heating, run: Run) -> Outcome:
-    return Outcome(
-        sum((each.counted * each.consumption(run)["caux_dist_ch_kwh"] for each in circulators(heating, run)), 0.0)
+def _read(dwelling: Dwelling, rules: RuleSet) -> list[Circulator]:
+    return [_circulator(heating, premises, rules) for heating, premises in read_installations(dwelling)]
+
+
+def _circulator(heating: Installation, premises: Premises, rules: RuleSet) -> Circulator:
+    (flats, scale), back_up = _flats(heating, premises), BACK_UPS.get(heating.configuration)
+    return Circulator(
+        heating,
+        premises,
+        flats,
+        scale,
+        sh_m2=scale * heating.heated_area_m2,
+        heated_m2=scale * heating.heated_area_m2,
+        gv_w_per_k=premises.gv_w_per_k + premises.air_renewal_left_out_w_per_k,
+        emitters=heating.emitters,
+        has_dry_emitter=heating.has_dry_emitter,
+        main_system_share=rules.tables["main_system_share"].rows[back_up] if back_up else 1.0,
+        solar_share=heating.solar_share or 0.0,
+        old_heavy_building=premises.old_heavy_building,
+        flat_share=premises.flat_area_m2 and (_key(heating) or premises.flat_area_m2 / premises.covered_area_m2),
     )
 
 
-def other_readings(heating: Heating, rules: RuleSet) -> Iterator[tuple[str, str]]:
-    """Each departure that could change this file's result, and what it uses. After a colon, a variant of a cause."""
-    if not (premises := heating.premises):
-        return
-    installations, is_old = heating.installations, premises.old_heavy_building
-    tables = (rules.nref_table(each).section for each in (not is_old, is_old))
-    if is_old:
-        why = say("the file's old walls and heavy inertia call for")
-    else:
-        why = (
-            say("the file's light or medium inertia calls for")
-            if premises.old_walls
-            else say("a building without old walls calls for")
-        )
-    yield "other_nref_table", say("the Nref table of {0}, where {2} {1}", *tables, why)
-    is_high = all(_temperature(emitter) == "high" for each in installations for emitter in each.emitters)
-    drop = rules.tables["delta_theta_dim"].rows["medium" if is_high else "high"]
-    yield (
-        "other_delta_theta_dim",
-        say("a δθdim of {:g} K, which is not that of the file's distribution temperature", drop),
-    )
-    yield "whole_dwelling_sh", say("the Sh of the whole dwelling, {:g} m²", premises.covered_area_m2)
-    yield "whole_dwelling_sh:rat", say("the Sh of the whole dwelling, {:g} m², in rat too", premises.covered_area_m2)
-    if any(_emitter_area(each) != each.heated_area_m2 for each in installations):
-        yield "emitter_areas", say("the emitters' areas, which exceed their installation's")
-    if any(each.solar_share for each in installations):
-        yield "solar_share_ignored", say("no solar share in rat")
-    if any(_flats(each, premises)[0] > 1 for each in installations):
-        yield "rdim_ignored", say("one circulator for all the like flats")
-    if premises.air_renewal_left_out_w_per_k:
-        yield "air_renewal_left_out", say("a GV of {:g} W/K, which leaves the air renewal out", premises.gv_w_per_k)
-    if not all(_is_water(emitter) for each in installations for emitter in each.emitters):
-        yield "ducted_air_left_out", say("no circulator for ducted air, as in the calculation engines before 1.4.25")
-    if premises.kind is Kind.BUILDING and any(map(_key, installations)):
-        yield (
-            "one_flat_of_the_building",
-            say("one flat's share, cle_repartition_ch, although the DPE is the building's"),
-        )
-    if any(each.has_dry_emitter for each in installations):
-        yield "dry_emitter_ignored", say("the floor's own Fcot, although a dry emitter stands beside it")
-
-
-def _circulator(heating: Installation, premises: Premises, run: Run) -> Circulator:
-    reading, covered = run.reading, premises.covered_area_m2
-    flats, scale = _flats(heating, premises)
-    area = scale * (_emitter_area(heating) if "emitter_areas" in reading else heating.heated_area_m2)
-    count = 1.0 if "rdim_ignored" in reading else flats
-    gv = premises.gv_w_per_k + (0 if "air_renewal_left_out" in reading else premises.air_renewal_left_out_w_per_k)
-
-    area_share = 1.0 if "whole_dwelling_sh:rat" in reading else min(1.0, area / covered)
-    back_up = BACK_UPS.get(heating.configuration)
-    main_share = run.rules.tables["main_system_share"].rows[back_up] if back_up else 1.0
-    solar_share = 0.0 if "solar_share_ignored" in reading else heating.solar_share or 0.0
-
-    temperatures = sorted({_temperature(each) for each in heating.emitters})
-    if "other_delta_theta_dim" in reading:
-        temperatures = ["medium" if temperatures == ["high"] else "high"]
-    building: dict[str, Any] = {
-        "sh_m2": (covered if reading & {"whole_dwelling_sh", "whole_dwelling_sh:rat"} else area) / count,
-        "niv_inst_ch": heating.levels,
-        "emitters": sorted({EMITTER_BY_ADEME_ID[each.ademe_id] for each in heating.emitters}),
+def _parts(one: Circulator, rules: RuleSet) -> list[Part]:
+    sh, emitters = one.sh_m2 / one.flats, sorted({EMITTER_BY_ADEME_ID[each.ademe_id] for each in one.emitters})
+    temperatures = sorted({_temperature(each) for each in one.emitters})
+    building: dict[str, object] = {
+        "sh_m2": sh,
+        "niv_inst_ch": one.heating.levels,
+        "emitters": emitters,
         "distribution_temperature": temperatures[0] if len(temperatures) == 1 else temperatures,
-        "gv_w_per_k": gv / count,
-        "rat": max(_SMALLEST_RAT, area_share * main_share * (1 - solar_share)),
-        "zone": premises.zone,
-        "altitude_class": premises.altitude_class,
-        "old_heavy_building": premises.old_heavy_building != ("other_nref_table" in reading),
+        "gv_w_per_k": one.gv_w_per_k / one.flats,
+        "rat": one.rat,
+        "zone": one.premises.zone,
+        "altitude_class": one.premises.altitude_class,
+        "old_heavy_building": one.old_heavy_building,
     }
-    if heating.has_dry_emitter and building["emitters"] == ["floor"] and "dry_emitter_ignored" not in reading:
+    if one.has_dry_emitter and emitters == ["floor"]:
         building["dry_emitters"] = True
-    if "one_flat_of_the_building" in reading and (key := _key(heating)):
-        building["dwelling_sh_m2"] = building["sh_m2"] * key
-    if premises.flat_area_m2:
+    if one.flat_share:
         # The area that gives the flat its share, which is its real area unless the file has a key.
-        building["dwelling_sh_m2"] = building["sh_m2"] * (_key(heating) or premises.flat_area_m2 / covered)
-    shares = {"area_share": area_share, "main_system_share": main_share, "solar_share": solar_share}
-    return Circulator(heating.path, building, count, shares, list(_doubts(heating, premises, flats, scale)))
+        building["dwelling_sh_m2"] = sh * one.flat_share
+    return [Part(one.heating.path, building, one.flats)]
 
 
 def _flats(heating: Installation, premises: Premises) -> tuple[float, float]:
@@ -179,13 +144,6 @@ def _whole_multiple(area: float, flat: float) -> float:
     return float(round(ratio)) if ratio > 1.5 and isclose(ratio, round(ratio), rel_tol=0.0002) else 0.0
 
 
-def _emitter_area(heating: Installation) -> float:
-    """An emitter heats a part of its installation. Where one is larger, the file contradicts itself."""
-    areas = [each.area_m2 for each in heating.emitters if each.area_m2 > 0]
-    contradicts = any(area > heating.heated_area_m2 * (1 + AREA_TOLERANCE) for area in areas)
-    return sum(areas) if contradicts else heating.heated_area_m2
-
-
 def _is_water(emitter: WetEmitter) -> bool:
     return emitter.ademe_id != ADEME_DUCTED_AIR_ID
 
@@ -199,8 +157,9 @@ def _key(heating: Installation) -> float | None:
     return heating.repartition_key if 0 < (heating.repartition_key or 0) < 1 else None
 
 
-def _doubts(heating: Installation, premises: Premises, flats: float, scale: float) -> Iterator[str]:
-    covered, key, area = premises.covered_area_m2, _key(heating), scale * heating.heated_area_m2
+def _doubts(one: Circulator) -> Iterator[str]:
+    heating, premises, flats = one.heating, one.premises, one.flats
+    covered, key, area = premises.covered_area_m2, _key(heating), one.heated_m2
     if premises.air_renewal_left_out_w_per_k:
         yield "air_renewal_added"
     elif (
@@ -230,3 +189,113 @@ def _doubts(heating: Installation, premises: Premises, flats: float, scale: floa
         yield "no_network_temperature"
     if heating.configuration in WITH_SOLAR:
         yield "solar_share" if heating.solar_share else "solar_share_missing"
+
+
+def _nref_tables(circulators: list[Circulator], rules: RuleSet) -> str:
+    premises = circulators[0].premises
+    if is_old := premises.old_heavy_building:
+        why = say("the file's old walls and heavy inertia call for")
+    elif premises.old_walls:
+        why = say("the file's light or medium inertia calls for")
+    else:
+        why = say("a building without old walls calls for")
+    other, own = rules.nref_table(not is_old).section, rules.nref_table(is_old).section
+    return say("the Nref table of {0}, where {2} {1}", other, own, why)
+
+
+def _other_temperature(emitters: Iterable[WetEmitter]) -> str:
+    return "medium" if all(_temperature(each) == "high" for each in emitters) else "high"
+
+
+def _other_drop(circulators: list[Circulator], rules: RuleSet) -> str:
+    row = _other_temperature(emitter for one in circulators for emitter in one.emitters)
+    drop = rules.tables["delta_theta_dim"].rows[row]
+    return say("a δθdim of {:g} K, which is not that of the file's distribution temperature", drop)
+
+
+def _at_the_other_temperature(one: Circulator) -> Circulator:
+    temperature = _other_temperature(one.emitters)
+    return one._replace(emitters=tuple(each._replace(temperature=temperature) for each in one.emitters))
+
+
+def _on_the_emitters_areas(one: Circulator) -> Circulator:
+    """An emitter heats a part of its installation. Where one is larger, the file contradicts itself."""
+    areas = [each.area_m2 for each in one.emitters if each.area_m2 > 0]
+    if max(areas, default=0) <= one.heating.heated_area_m2 * (1 + AREA_TOLERANCE):
+        return one
+    return one._replace(sh_m2=one.scale * sum(areas), heated_m2=one.scale * sum(areas))
+
+
+def _without_ducted_air(one: Circulator) -> Circulator | None:
+    return one._replace(emitters=water) if (water := tuple(filter(_is_water, one.emitters))) else None
+
+
+_DEPARTURES: list[Departure[Circulator]] = [
+    Departure(
+        "other_nref_table", _nref_tables, lambda one: one._replace(old_heavy_building=not one.old_heavy_building)
+    ),
+    Departure("other_delta_theta_dim", _other_drop, _at_the_other_temperature),
+    Departure(
+        "whole_dwelling_sh",
+        lambda each, _: say("the Sh of the whole dwelling, {:g} m²", each[0].premises.covered_area_m2),
+        change=lambda one: one._replace(sh_m2=one.premises.covered_area_m2),
+    ),
+    Departure(
+        "whole_dwelling_sh",
+        lambda each, _: say("the Sh of the whole dwelling, {:g} m², in rat too", each[0].premises.covered_area_m2),
+        change=lambda one: one._replace(sh_m2=one.premises.covered_area_m2, heated_m2=one.premises.covered_area_m2),
+    ),
+    Departure(
+        "emitter_areas",
+        phrase("the emitters' areas, which exceed their installation's"),
+        applies=lambda one: _on_the_emitters_areas(one) is not one,
+        change=_on_the_emitters_areas,
+    ),
+    Departure(
+        "solar_share_ignored",
+        phrase("no solar share in rat"),
+        applies=lambda one: one.solar_share,
+        change=lambda one: one._replace(solar_share=0.0),
+    ),
+    Departure(
+        "rdim_ignored",
+        phrase("one circulator for all the like flats"),
+        applies=lambda one: one.flats > 1,
+        change=lambda one: one._replace(flats=1.0),
+    ),
+    Departure(
+        "air_renewal_left_out",
+        lambda each, _: say("a GV of {:g} W/K, which leaves the air renewal out", each[0].premises.gv_w_per_k),
+        applies=lambda one: one.premises.air_renewal_left_out_w_per_k,
+        change=lambda one: one._replace(gv_w_per_k=one.premises.gv_w_per_k),
+    ),
+    Departure(
+        "ducted_air_left_out",
+        phrase("no circulator for ducted air, as in the calculation engines before 1.4.25"),
+        applies=lambda one: not all(map(_is_water, one.emitters)),
+        change=_without_ducted_air,
+    ),
+    Departure(
+        "one_flat_of_the_building",
+        phrase("one flat's share, cle_repartition_ch, although the DPE is the building's"),
+        applies=lambda one: one.premises.kind is Kind.BUILDING and _key(one.heating),
+        change=lambda one: one._replace(flat_share=_key(one.heating)),
+    ),
+    Departure(
+        "dry_emitter_ignored",
+        phrase("the floor's own Fcot, although a dry emitter stands beside it"),
+        applies=lambda one: one.has_dry_emitter,
+        change=lambda one: one._replace(has_dry_emitter=False),
+    ),
+]
+TERM = DpeTerm(
+    name="heating_distribution",
+    words=phrase("the heating circulator"),
+    element="auxiliaire_distribution_ch",
+    calculation=YEARLY,
+    key="caux_dist_ch_kwh",
+    read=_read,
+    parts=_parts,
+    doubts=lambda one: [Notice(code=code, detail=say(_WARNINGS[code])) for code in _doubts(one)],
+    departures=_DEPARTURES,
+)

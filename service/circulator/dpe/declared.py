@@ -6,17 +6,8 @@ from math import nan
 from circulator.core import Bounds, Fault
 from circulator.dpe.causes import Figure
 from circulator.dpe.dwelling import ENERGY, Dwelling
+from circulator.dpe.terms import TERMS, TOTAL
 
-TOTAL = "total"
-# The end of each term's elements, after `conso_` in ef_conso and after `cout_` in cout.
-_ELEMENTS = {
-    "heating_distribution": "auxiliaire_distribution_ch",
-    "heating_generation": "auxiliaire_generation_ch",
-    "hot_water_distribution": "auxiliaire_distribution_ecs",
-    "hot_water_generation": "auxiliaire_generation_ecs",
-    "ventilation": "auxiliaire_ventilation",
-}
-TERMS = tuple(_ELEMENTS)
 # Solar electricity may take a total below 0.
 _SIGNED = Bounds(-1e12, 1e12)
 
@@ -27,7 +18,8 @@ class Declared:
         energies = self._results.child("ef_conso")
         self.kwh: dict[str, float | None] = {}
         self.faults: dict[str, list[Fault]] = {}
-        for term, name in (*_ELEMENTS.items(), (TOTAL, "totale_auxiliaire")):
+        for term in (*TERMS, TOTAL):
+            name = "totale_auxiliaire" if term == TOTAL else TERMS[term].element
             node = energies.with_faults(self.faults.setdefault(term, []))
             value = node.optional_number(f"conso_{name}", _SIGNED if term == TOTAL else ENERGY)
             self.kwh[term] = None if node.faults else value
@@ -37,7 +29,7 @@ class Declared:
 
     def cost(self, term: str) -> Figure:
         """What stands where the term's euros should. NaN when nothing does."""
-        name = _ELEMENTS.get(term, "total_auxiliaire")
+        name = "total_auxiliaire" if term == TOTAL else TERMS[term].element
         cost = self._results.child("cout").hint(f"cout_{name}")
         # A kWh costs well under a euro, so a cost above the energy cannot be one.
         return Figure(cost if cost > (self.kwh[term] or 0) > 0 else nan, self._rounding())

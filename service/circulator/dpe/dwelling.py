@@ -1,9 +1,9 @@
 """A `logement` element, and what several terms read of it. Meanings and ids are those of ADEME's DPEv2.6.xsd."""
 
+from enum import StrEnum
 from typing import NamedTuple, Self, cast
 
 from circulator.core import Bounds, InvalidInputError, declarations, positive, say
-from circulator.dpe.model import Kind
 from circulator.dpe.nodes import Node
 from circulator.regulation import Building
 from circulator.regulation.vocabulary import ALTITUDE_CLASSES, ZONES
@@ -16,6 +16,20 @@ AREA, LEVELS, GV = (
 SHARE, COUNT, ENERGY = positive(1), positive(100_000), Bounds(0, 1e12)
 # enum_type_installation_id
 INDIVIDUAL, SHARED_BY_BUILDINGS = 1, 3
+
+
+class Kind(StrEnum):
+    HOUSE = "house"
+    FLAT = "flat"
+    BUILDING = "building"
+    DERIVED_FLAT = "flat_from_building"
+    OTHER_METHOD = "other_method"
+
+    @property
+    def covers_building(self) -> bool:
+        return self is Kind.BUILDING or self is Kind.DERIVED_FLAT
+
+
 # enum_methode_application_dpe_log_id
 _KINDS = {
     1: Kind.HOUSE,

@@ -1,20 +1,23 @@
 """The fans of a DPE's ventilation (§5). Its own pvent_moy is not read: some software writes 0 or 1 there."""
 
-from collections.abc import Iterator
 from math import nan
 from typing import NamedTuple
 
-from circulator.core import say
-from circulator.dpe.dwelling import AREA, Dwelling
-from circulator.dpe.model import Kind, Outcome, Run
-from circulator.regulation import RuleSet
-from circulator.regulation.ventilation import TERM
+from circulator.core import Notice, phrase, say
+from circulator.dpe.dwelling import AREA, Dwelling, Kind
+from circulator.dpe.term import Departure, DpeTerm, Part, unconfirmed
+from circulator.regulation import RuleSet, ventilation
 from circulator.regulation.vocabulary import ADEME_VENTILATION_IDS, FAN_FAMILY_BY_ADEME_ID, UNDATED_FAN_IDS
 
 
 class Fan(NamedTuple):
     path: str
-    system: dict[str, object]
+    ademe_id: int
+    building_kind: str
+    # A house needs none.
+    area_m2: float | None
+    # None where the id carries its own period.
+    after_2012: bool | None
     # The part of it that the DPE counts.
     share: float
     is_one_of_several: bool
@@ -22,7 +25,7 @@ class Fan(NamedTuple):
     stray_key: float
 
 
-def read_fans(dwelling: Dwelling, rules: RuleSet) -> list[Fan]:
+def _read(dwelling: Dwelling, rules: RuleSet) -> list[Fan]:
     systems = [(node.path, node.child("donnee_entree")) for node in dwelling.systems("ventilation")]
     ids = [given.identifier("enum_type_ventilation_id", len(ADEME_VENTILATION_IDS)) for _, given in systems]
     if FAN_FAMILY_BY_ADEME_ID.keys().isdisjoint(ids):
@@ -35,42 +38,55 @@ def read_fans(dwelling: Dwelling, rules: RuleSet) -> list[Fan]:
             continue
         after_2012 = given.flag("ventilation_post_2012") if ademe_id in UNDATED_FAN_IDS else None
         if is_house:
-            share = area / total if area else 1.0
-        else:
-            is_the_flats = dwelling.scale_to_building(total) != 1
-            share = 1.0 if is_the_flats else dwelling.own_share(given, "cle_repartition_ventilation")
+            fans.append(
+                Fan(path, ademe_id, "house", None, after_2012, area / total if area else 1.0, not is_alone, nan)
+            )
+            continue
+        is_the_flats = dwelling.scale_to_building(total) != 1
+        share = 1.0 if is_the_flats else dwelling.own_share(given, "cle_repartition_ventilation")
         key = given.hint("cle_repartition_ventilation") if dwelling.kind is Kind.BUILDING else nan
-        system: dict[str, object] = {
-            "ventilation_type": ademe_id,
-            "building_kind": "house" if is_house else "flats",
-            "sh_m2": None if is_house else area,
-            "after_2012": after_2012,
-        }
-        fans.append(Fan(path, system, share, is_house and not is_alone, key))
+        fans.append(Fan(path, ademe_id, "flats", area, after_2012, share, False, key))
     return fans
 
 
-def outcome(fans: list[Fan], run: Run) -> Outcome:
-    found = Outcome()
-    for fan in fans:
-        system = fan.system
-        if "other_fan_period" in run.reading and system["after_2012"] is not None:
-            system = system | {"after_2012": not system["after_2012"]}
-        if "house_fan_in_a_flat" in run.reading:
-            system = system | {"building_kind": "house"}
-        share = fan.stray_key if "one_flat_of_the_building" in run.reading and 0 < fan.stray_key < 1 else fan.share
-        found.add(fan.path, TERM, system, "caux_vent_kwh", share, run)
-        if fan.is_one_of_several:
-            found.warn(
-                "unconfirmed_reading", say("A house's systems are weighted by area. No real file confirms this.")
-            )
-    return found
+def _parts(fan: Fan, rules: RuleSet) -> list[Part]:
+    kind = {"ventilation_type": fan.ademe_id, "building_kind": fan.building_kind}
+    return [Part(fan.path, {**kind, "sh_m2": fan.area_m2, "after_2012": fan.after_2012}, fan.share)]
 
 
-def other_readings(fans: list[Fan], rules: RuleSet) -> Iterator[tuple[str, str]]:
-    if any(fan.system["after_2012"] is not None for fan in fans):
-        yield "other_fan_period", say("the other period than that of ventilation_post_2012")
-    if any(fan.system["building_kind"] == "flats" for fan in fans):
-        yield "house_fan_in_a_flat", say("the watts of a house, which §17.2.1.2 gives a flat's own fan")
-    if any(0 < fan.stray_key < 1 for fan in fans):
-        yield "one_flat_of_the_building", say("one flat's share of the fans, although the DPE is the building's")
+def _doubts(fan: Fan) -> list[Notice]:
+    detail = say("A house's systems are weighted by area. No real file confirms this.")
+    return unconfirmed([detail] if fan.is_one_of_several else [])
+
+
+_DEPARTURES: list[Departure[Fan]] = [
+    Departure(
+        "other_fan_period",
+        phrase("the other period than that of ventilation_post_2012"),
+        applies=lambda fan: fan.after_2012 is not None,
+        change=lambda fan: fan._replace(after_2012=not fan.after_2012),
+    ),
+    Departure(
+        "house_fan_in_a_flat",
+        phrase("the watts of a house, which §17.2.1.2 gives a flat's own fan"),
+        applies=lambda fan: fan.building_kind == "flats",
+        change=lambda fan: fan._replace(building_kind="house"),
+    ),
+    Departure(
+        "one_flat_of_the_building",
+        phrase("one flat's share of the fans, although the DPE is the building's"),
+        applies=lambda fan: 0 < fan.stray_key < 1,
+        change=lambda fan: fan._replace(share=fan.stray_key),
+    ),
+]
+TERM = DpeTerm(
+    name="ventilation",
+    words=phrase("the fans"),
+    element="auxiliaire_ventilation",
+    calculation=ventilation.TERM,
+    key="caux_vent_kwh",
+    read=_read,
+    parts=_parts,
+    doubts=_doubts,
+    departures=_DEPARTURES,
+)

@@ -1,16 +1,16 @@
 """The auxiliaries of a DPE's generators (§15.1), for heating and for hot water."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
-from circulator.core import Bounds, positive, say
+from circulator.core import Bounds, Notice, phrase, positive, say
 from circulator.dpe import hot_water
 from circulator.dpe.dwelling import ENERGY, INDIVIDUAL, Dwelling
 from circulator.dpe.heating_installations import BACK_UPS, CONFIGURATIONS, WITH_SOLAR, solar_share
-from circulator.dpe.model import Outcome, Run
 from circulator.dpe.nodes import Node
-from circulator.regulation import RuleSet
-from circulator.regulation.generator_auxiliaries import TERM
+from circulator.dpe.term import Departure, DpeTerm, Part, unconfirmed
+from circulator.regulation import RuleSet, generator_auxiliaries
 
 
 def _by_id(**ids: tuple[int, ...]) -> dict[int, str]:
@@ -69,7 +69,7 @@ class Plant(NamedTuple):
     hot_water_pn_kw: float = float("nan")
 
 
-def read_heating_plants(dwelling: Dwelling, rules: RuleSet) -> list[Plant]:
+def _read_heating(dwelling: Dwelling, rules: RuleSet) -> list[Plant]:
     return [plant for node in dwelling.systems("installation_chauffage") if (plant := _heating_plant(node, dwelling))]
 
 
@@ -111,7 +111,7 @@ def _heating_plant(node: Node, dwelling: Dwelling) -> Plant | None:
     )
 
 
-def read_hot_water_plants(dwelling: Dwelling, rules: RuleSet) -> list[Plant]:
+def _read_hot_water(dwelling: Dwelling, rules: RuleSet) -> list[Plant]:
     nodes = dwelling.systems("installation_ecs")
     return [plant for node in nodes if (plant := _hot_water_plant(node, dwelling, rules))]
 
@@ -161,58 +161,39 @@ def _hot_water_pn_kw(dwelling: Dwelling) -> float:
     return next((each for each in powers if each > 0), float("nan"))
 
 
-def heating_outcome(plants: list[Plant], run: Run) -> Outcome:
-    found = Outcome()
-    for plant in plants:
-        if plant.configuration == _TWO_BACK_UPS and "left_out_beside_back_ups" in run.reading:
-            continue
-        burners = _with_power(plant, found, run)
-        need = plant.need_kwh * (
-            plant.emitter_ratio if "emitter_areas" in run.reading and plant.emitter_ratio > 1 else 1
-        )
-        for burner in burners:
-            # Several boilers share the need in proportion to Pn, whatever their priority.
-            alike = [
-                each for each in burners if plant.configuration != _WOOD_RELIEVED or _is_wood(each) == _is_wood(burner)
-            ]
-            share = (
-                (burner.pn_kw or 1) / sum(each.pn_kw or 1 for each in alike) * _share_of_need(burner, plant, run.rules)
-            )
-            found.add(
-                burner.path,
-                TERM,
-                {"generator": burner.name, "pn_kw": burner.pn_kw, "need_kwh": need, "share": share},
-                "caux_gen_kwh",
-                plant.counted,
-                run,
-            )
-    return found
+def _heating_parts(plant: Plant, rules: RuleSet) -> Iterator[Part]:
+    burners = list(filter(_counts, plant.burners))
+    for burner in burners:
+        # Several boilers share the need in proportion to Pn, whatever their priority.
+        alike = [
+            each for each in burners if plant.configuration != _WOOD_RELIEVED or _is_wood(each) == _is_wood(burner)
+        ]
+        by_power = (burner.pn_kw or 1) / sum(each.pn_kw or 1 for each in alike)
+        yield _part(burner, plant, by_power * _share_of_need(burner, plant, rules))
 
 
-def hot_water_outcome(plants: list[Plant], run: Run) -> Outcome:
-    found = Outcome()
-    for plant in plants:
-        for burner in _with_power(plant, found, run):
-            given = {"generator": burner.name, "pn_kw": burner.pn_kw, "need_kwh": plant.need_kwh, "share": burner.share}
-            found.add(burner.path, TERM, given, "caux_gen_kwh", plant.counted, run)
-    return found
+def _hot_water_parts(plant: Plant, rules: RuleSet) -> list[Part]:
+    return [_part(burner, plant, burner.share) for burner in plant.burners if _counts(burner)]
 
 
-def _with_power(plant: Plant, found: Outcome, run: Run) -> list[Burner]:
-    burners = []
-    for burner in plant.burners:
-        pn = burner.pn_kw
-        if not pn and "pn_of_hot_water" in run.reading and plant.hot_water_pn_kw > 0:
-            pn = plant.hot_water_pn_kw
-        if pn and pn < _SMALLEST_BOILER_KW and "pn_times_ten" in run.reading:
-            pn *= 10
-        if pn or _is_wood(burner):
-            burners.append(burner._replace(pn_kw=pn))
-        else:
-            found.warn("no_nominal_power", say("A generator gives no pn, so its auxiliaries count 0."))
-    for doubt in plant.doubts:
-        found.warn("unconfirmed_reading", doubt)
-    return burners
+def _part(burner: Burner, plant: Plant, share: float) -> Part:
+    document: dict[str, object] = {
+        "generator": burner.name,
+        "pn_kw": burner.pn_kw,
+        "need_kwh": plant.need_kwh,
+        "share": share,
+    }
+    return Part(burner.path, document, plant.counted)
+
+
+def _doubts(plant: Plant) -> Iterator[Notice]:
+    if not all(map(_counts, plant.burners)):
+        yield Notice(code="no_nominal_power", detail=say("A generator gives no pn, so its auxiliaries count 0."))
+    yield from unconfirmed(plant.doubts)
+
+
+def _counts(burner: Burner) -> bool:
+    return bool(burner.pn_kw) or _is_wood(burner)
 
 
 def _is_wood(burner: Burner) -> bool:
@@ -237,16 +218,64 @@ def _share_of_need(burner: Burner, plant: Plant, rules: RuleSet) -> float:
     return share * float(rules.tables["generator_share"].rows[row])
 
 
-def other_readings(plants: list[Plant], rules: RuleSet) -> Iterator[tuple[str, str]]:
-    burners = [(burner.pn_kw, plant.hot_water_pn_kw) for plant in plants for burner in plant.burners]
-    if any(plant.emitter_ratio > 1 for plant in plants):
-        yield "emitter_areas", say("the need scaled to the emitter's area, which exceeds its installation's")
-    if any(not own and other > 0 for own, other in burners):
-        yield "pn_of_hot_water", say("the hot-water generator's Pn, where the heating one gives none")
-    if any((own or other) < _SMALLEST_BOILER_KW for own, other in burners):
-        yield "pn_times_ten", say("ten times a Pn that is written under {} kW", _SMALLEST_BOILER_KW)
-    if any(plant.configuration == _TWO_BACK_UPS for plant in plants):
-        words = say(
+def _with_the_hot_water_pn(plant: Plant) -> Plant:
+    return plant._replace(burners=[each._replace(pn_kw=each.pn_kw or plant.hot_water_pn_kw) for each in plant.burners])
+
+
+def _with_ten_times_pn(plant: Plant) -> Plant:
+    def raised(pn: float) -> float:
+        return 10 * pn if pn < _SMALLEST_BOILER_KW else pn
+
+    burners = [each._replace(pn_kw=each.pn_kw and raised(each.pn_kw)) for each in plant.burners]
+    return plant._replace(burners=burners, hot_water_pn_kw=raised(plant.hot_water_pn_kw))
+
+
+_DEPARTURES: list[Departure[Plant]] = [
+    Departure(
+        "emitter_areas",
+        phrase("the need scaled to the emitter's area, which exceeds its installation's"),
+        applies=lambda plant: plant.emitter_ratio > 1,
+        change=lambda plant: plant._replace(need_kwh=plant.need_kwh * plant.emitter_ratio),
+    ),
+    Departure(
+        "pn_of_hot_water",
+        phrase("the hot-water generator's Pn, where the heating one gives none"),
+        applies=lambda plant: plant.hot_water_pn_kw > 0,
+        change=_with_the_hot_water_pn,
+    ),
+    Departure(
+        "pn_times_ten",
+        lambda *_: say("ten times a Pn that is written under {} kW", _SMALLEST_BOILER_KW),
+        applies=lambda plant: any(
+            (each.pn_kw or plant.hot_water_pn_kw) < _SMALLEST_BOILER_KW for each in plant.burners
+        ),
+        change=_with_ten_times_pn,
+    ),
+    Departure(
+        "left_out_beside_back_ups",
+        phrase(
             "no auxiliaries for a boiler beside a stove and an electric bathroom, as in the real files that have one"
-        )
-        yield "left_out_beside_back_ups", words
+        ),
+        applies=lambda plant: plant.configuration == _TWO_BACK_UPS,
+        change=lambda plant: None,
+    ),
+]
+HEATING = DpeTerm(
+    name="heating_generation",
+    words=phrase("the heating generators"),
+    element="auxiliaire_generation_ch",
+    calculation=generator_auxiliaries.TERM,
+    key="caux_gen_kwh",
+    read=_read_heating,
+    parts=_heating_parts,
+    doubts=_doubts,
+    departures=_DEPARTURES,
+)
+HOT_WATER = replace(
+    HEATING,
+    name="hot_water_generation",
+    words=phrase("the hot-water generators"),
+    element="auxiliaire_generation_ecs",
+    read=_read_hot_water,
+    parts=_hot_water_parts,
+)

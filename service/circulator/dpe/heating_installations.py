@@ -4,8 +4,7 @@ from math import isclose
 from typing import NamedTuple
 
 from circulator.core import say
-from circulator.dpe.dwelling import AREA, COUNT, GV, INDIVIDUAL, LEVELS, SHARE, Dwelling
-from circulator.dpe.model import Kind
+from circulator.dpe.dwelling import AREA, COUNT, GV, INDIVIDUAL, LEVELS, SHARE, Dwelling, Kind
 from circulator.dpe.nodes import Node
 from circulator.regulation.vocabulary import ADEME_EMITTER_IDS, EMITTER_BY_ADEME_ID
 
@@ -72,16 +71,13 @@ class Premises(NamedTuple):
     old_heavy_building: bool
 
 
-class Heating(NamedTuple):
-    installations: tuple[Installation, ...] = ()
-    # Read only when there is a circulator.
-    premises: Premises | None = None
-
-
-def read_heating(dwelling: Dwelling) -> Heating:
+def read_installations(dwelling: Dwelling) -> list[tuple[Installation, Premises]]:
+    """The premises are read only when there is a circulator."""
     nodes = dwelling.systems("installation_chauffage")
-    installations = tuple(each for node in nodes if (each := _installation(node, dwelling)))
-    return Heating(installations, _premises(dwelling, nodes) if installations else None)
+    if not (installations := [each for node in nodes if (each := _installation(node, dwelling))]):
+        return []
+    premises = _premises(dwelling, nodes)
+    return [(installation, premises) for installation in installations]
 
 
 def solar_share(installation: Node, given: Node) -> float | None:

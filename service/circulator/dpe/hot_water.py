@@ -1,15 +1,13 @@
 """The loops and tracers of a DPE's collective hot water (§15.2.3)."""
 
-from collections.abc import Iterator
 from math import sqrt
 from typing import NamedTuple
 
-from circulator.core import Working, say
+from circulator.core import Working, phrase, say
 from circulator.dpe.dwelling import AREA, COUNT, ENERGY, INDIVIDUAL, LEVELS, SHARED_BY_BUILDINGS, Dwelling
-from circulator.dpe.model import Outcome, Run
 from circulator.dpe.nodes import Node
-from circulator.regulation import RuleSet, hot_water_need
-from circulator.regulation.hot_water_loop import TERM
+from circulator.dpe.term import Departure, DpeTerm, Part, unconfirmed
+from circulator.regulation import RuleSet, hot_water_loop, hot_water_need
 
 # enum_bouclage_reseau_ecs_id
 _SYSTEMS = {1: None, 2: "loop", 3: "trace_heating"}
@@ -24,7 +22,7 @@ class Network(NamedTuple):
     # None where the file marks neither a loop nor a tracer.
     system: str | None
     # At the scale of the whole building.
-    given: dict[str, object]
+    document: dict[str, object]
     share: float
     # NaN when it is not given.
     building_levels: float
@@ -54,7 +52,7 @@ def like_flats(given: Node, need: float, dwelling: Dwelling, rules: RuleSet) -> 
     return served if need * sqrt(served) < hot_water_need.yearly_need(nadeq, place, rules, working) else 1.0
 
 
-def read_networks(dwelling: Dwelling, rules: RuleSet) -> list[Network]:
+def _read(dwelling: Dwelling, rules: RuleSet) -> list[Network]:
     networks = []
     for node in dwelling.systems("installation_ecs"):
         given = node.child("donnee_entree")
@@ -67,6 +65,9 @@ def read_networks(dwelling: Dwelling, rules: RuleSet) -> list[Network]:
         network = _network(node.with_faults(reader.node.faults), system, kind, reader)
         if system or not reader.node.faults:
             networks.append(network)
+    if sum(each.system == "loop" for each in networks) > 1:
+        last = [each for each in networks if each.system][-1]
+        last.doubts.append(say("Each loop has its own circulator. No real file confirms this for several."))
     return networks
 
 
@@ -75,7 +76,7 @@ def _network(node: Node, system: str | None, kind: int, dwelling: Dwelling) -> N
     virtual, need = dwelling.virtual_share(given), need_kwh(node, dwelling)
     share = virtual * dwelling.own_share(given, "cle_repartition_ecs")
     if system == "trace_heating":
-        return Network(node.path, system, {"system": system, "becs_kwh": need / virtual}, share, float("nan"), doubts)
+        return Network(node.path, system, {"becs_kwh": need / virtual}, share, float("nan"), doubts)
     area, (zone, altitude) = given.number("surface_habitable", AREA), dwelling.place()
     has_two_systems = given.hint("enum_cfg_installation_ecs_id") == _TWO_SYSTEMS
     if kind == SHARED_BY_BUILDINGS:
@@ -91,28 +92,42 @@ def _network(node: Node, system: str | None, kind: int, dwelling: Dwelling) -> N
     return Network(node.path, system, network, share, dwelling.general.hint("nombre_niveau_immeuble"), doubts)
 
 
-def outcome(networks: list[Network], run: Run) -> Outcome:
-    found = Outcome()
-    counted = [each for each in networks if each.system or "unmarked_loop" in run.reading]
-    for network in counted:
-        given = network.given
-        if "building_levels" in run.reading and LEVELS.admits(network.building_levels):
-            given = given | {"niv_inst_ecs": int(network.building_levels)}
-        found.add(network.path, TERM, given, "caux_dist_ecs_kwh", network.share, run)
-        for doubt in network.doubts:
-            found.warn("unconfirmed_reading", doubt)
-    if sum(each.system == "loop" for each in counted) > 1:
-        found.warn(
-            "unconfirmed_reading", say("Each loop has its own circulator. No real file confirms this for several.")
-        )
-    return found
+def _parts(network: Network, rules: RuleSet) -> list[Part]:
+    return [Part(network.path, {"system": network.system, **network.document}, network.share)] if network.system else []
 
 
-def other_readings(networks: list[Network], rules: RuleSet) -> Iterator[tuple[str, str]]:
-    for each in networks:
-        if each.building_levels > 0 and each.building_levels != each.given.get("niv_inst_ecs"):
-            levels = each.building_levels, each.given.get("niv_inst_ecs")
-            yield "building_levels", say("the building's {:g} levels, where the installation gives {}", *levels)
-            break
-    if any(each.system is None for each in networks):
-        yield "unmarked_loop", say("a loop, which enum_bouclage_reseau_ecs_id does not mark")
+def _with_the_buildings_levels(network: Network) -> Network:
+    if not LEVELS.admits(network.building_levels):
+        return network
+    return network._replace(document=network.document | {"niv_inst_ecs": network.building_levels})
+
+
+_DEPARTURES: list[Departure[Network]] = [
+    Departure(
+        "building_levels",
+        lambda networks, _: say(
+            "the building's {:g} levels, where the installation gives {}",
+            networks[0].building_levels,
+            networks[0].document["niv_inst_ecs"],
+        ),
+        applies=lambda network: 0 < network.building_levels != network.document["niv_inst_ecs"],
+        change=_with_the_buildings_levels,
+    ),
+    Departure(
+        "unmarked_loop",
+        phrase("a loop, which enum_bouclage_reseau_ecs_id does not mark"),
+        applies=lambda network: network.system is None,
+        change=lambda network: network._replace(system="loop"),
+    ),
+]
+TERM = DpeTerm(
+    name="hot_water_distribution",
+    words=phrase("the hot-water distribution"),
+    element="auxiliaire_distribution_ecs",
+    calculation=hot_water_loop.TERM,
+    key="caux_dist_ecs_kwh",
+    read=_read,
+    parts=_parts,
+    doubts=lambda network: unconfirmed(network.doubts if network.system else []),
+    departures=_DEPARTURES,
+)

@@ -5,24 +5,17 @@ from itertools import combinations, product
 from math import isfinite
 from typing import NamedTuple
 
-from circulator.core import Templates, say
-from circulator.dpe.causes import SOLAR, Alternatives, Cause, Figure, cause
-from circulator.dpe.declared import TOTAL, Declared
+from circulator.core import say
+from circulator.dpe.causes import SOLAR, Alternatives, Cause, Figure, Mix, cause
+from circulator.dpe.declared import Declared
+from circulator.dpe.terms import TERMS, TOTAL
 
 # What software is known to leave out of its total.
 _LEFT_OUT = ((), ("ventilation",), ("heating_distribution",), ("heating_distribution", "ventilation"))
 _MOST_DEPARTURES = 2
 
 # The departures, and what the term then gives.
-_Value = tuple[tuple[str, ...], float]
-
-_TERM_NAMES: Templates = {
-    "heating_distribution": "the heating circulator",
-    "heating_generation": "the heating generators",
-    "hot_water_distribution": "the hot-water distribution",
-    "hot_water_generation": "the hot-water generators",
-    "ventilation": "the fans",
-}
+_Value = tuple[Mix, float]
 
 
 class Account(NamedTuple):
@@ -76,16 +69,16 @@ def _hidden_values(zeros: Mapping[str, Alternatives]) -> Iterator[Mapping[str, _
 def causes_of_a_zero(term: str, alternatives: Alternatives, account: Account | None) -> list[Cause]:
     if not account or term not in account.hidden:
         return []
-    codes, kwh = account.hidden[term]
+    mix, kwh = account.hidden[term]
     element = "cout_total_auxiliaire" if account.is_swapped else "conso_totale_auxiliaire"
     detail = say(
         "The term is not listed, but {} counts its {:.6g} kWh: that sum gives {:.6g}.", element, kwh, account.kwh
     )
-    return [cause("counted_only_in_total", detail, kwh), *alternatives.causes(codes, kwh)]
+    return [cause("counted_only_in_total", detail, kwh), *alternatives.causes(mix, kwh)]
 
 
 def in_words(terms: Iterable[str]) -> str:
-    return ", ".join(say(_TERM_NAMES[term]) for term in terms)
+    return ", ".join(say(TERMS[term].words) for term in terms)
 
 
 def causes_of_the_total(account: Account | None, differing: Mapping[str, bool]) -> list[Cause]:

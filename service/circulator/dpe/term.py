@@ -1,0 +1,120 @@
+"""The shape of each term of a DPE's check: its systems, what they count for, and how software departs from that."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Generic, NamedTuple, TypeVar
+
+from circulator.core import Fault, InvalidInputError, Notice, Step, say
+from circulator.dpe.dwelling import Dwelling
+from circulator.regulation import RuleSet
+from circulator.regulation.term import Term
+
+# What a term reads of one element: a circulator, a fan, or a plant of generators.
+System = TypeVar("System")
+
+
+class Part(NamedTuple):
+    """One calculation of the regulation, for the element at `path`."""
+
+    path: str
+    # What the calculation's route takes.
+    document: dict[str, object]
+    # The part of its result, or the number like it, that the DPE counts.
+    share: float
+
+
+@dataclass(frozen=True, eq=False)
+class Departure(Generic[System]):
+    """Another way in which some software reads a system. It changes the inputs, and never the formula."""
+
+    # That of its cause.
+    code: str
+    # Completes "One gets 12 kWh with ...". It is a template, or is worded from the systems that it applies to.
+    words: str | Callable[[list[System], RuleSet], str]
+    # None leaves the system out.
+    change: Callable[[System], System | None]
+    applies: Callable[[System], object] = lambda system: True
+
+
+@dataclass
+class Finding(Generic[System]):
+    """What a term gives for one file, as it is usually read."""
+
+    # None where the elements in `faults` are missing or senseless.
+    kwh: float | None = None
+    faults: Sequence[Fault] = ()
+    systems: list[System] = field(default_factory=list)
+    # Each part of each system, with the answer of its calculation.
+    answers: list[tuple[Part, dict[str, Any]]] = field(default_factory=list)
+    warnings: list[Notice] = field(default_factory=list)
+    steps: list[Step] = field(default_factory=list)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class DpeTerm(Generic[System]):
+    name: str
+    # A template.
+    words: str
+    # The end of its elements' names, after `conso_` in ef_conso and after `cout_` in cout.
+    element: str
+    calculation: Term
+    # The kWh among the values of that calculation.
+    key: str
+    read: Callable[[Dwelling, RuleSet], list[System]]
+    parts: Callable[[System, RuleSet], Iterable[Part]]
+    doubts: Callable[[System], Iterable[Notice]]
+    departures: Sequence[Departure[System]]
+
+    def examine(self, dwelling: Dwelling, rules: RuleSet, explain: bool) -> Finding[System]:
+        """Never raises: faulty elements spoil this term alone."""
+        own, kwh = dwelling.apart(), 0.0
+        try:
+            found = Finding(systems=self.read(own, rules))
+            own.raise_faults()
+            for system in found.systems:
+                found.warnings += self.doubts(system)
+                for part in self.parts(system, rules):
+                    answer = self._answer(part, rules, explain)
+                    kwh += part.share * answer[self.key]
+                    found.answers.append((part, answer))
+                    found.warnings += answer["warnings"]
+                    found.steps += [*answer["steps"], self._share_step(part, answer[self.key])] if explain else []
+        except InvalidInputError as error:
+            return Finding(faults=error.faults)
+        found.kwh = kwh
+        return found
+
+    def kwh_with(self, departures: Sequence[Departure[System]], systems: list[System], rules: RuleSet) -> float:
+        """The later departures are made first, so that an earlier one has the last word."""
+        kwh = 0.0
+        for system in systems:
+            changed: System | None = system
+            for departure in reversed(departures):
+                if changed is not None and departure.applies(system):
+                    changed = departure.change(changed)
+            for part in () if changed is None else self.parts(changed, rules):
+                kwh += part.share * self._answer(part, rules, explain=False)[self.key]
+        return kwh
+
+    def _answer(self, part: Part, rules: RuleSet, explain: bool) -> dict[str, Any]:
+        try:
+            return self.calculation.answer(self.calculation.load(part.document), rules, explain)
+        except InvalidInputError as error:
+            raise InvalidInputError(_in_the_file(fault, part.path) for fault in error.faults) from None
+
+    def _share_step(self, part: Part, kwh: float) -> Step:
+        formula = say("the above, times the share or the number that this DPE counts")
+        inputs = {"path": part.path, "share": part.share, self.key: kwh}
+        return Step(symbol=self.key, formula=formula, inputs=inputs, value=part.share * kwh, unit="kWh", section="§17")
+
+
+def unconfirmed(details: Iterable[str]) -> list[Notice]:
+    return [Notice(code="unconfirmed_reading", detail=detail) for detail in details]
+
+
+def _in_the_file(fault: Fault, path: str) -> Fault:
+    if fault.code in ("no_nref", "no_tefs"):
+        return Fault(f"{path.partition('/installation_')[0]}/meteo/enum_classe_altitude_id", fault.code, fault.detail)
+    if fault.code == "not_in_rule_set":
+        return fault
+    return Fault(path, "invalid_value", say("It leads to a senseless {}. {}", fault.pointer[1:], fault.detail))
