@@ -1,8 +1,6 @@
 """Heavy work takes turns within a worker: side by side it would finish no sooner, and its memory would add up."""
 
-import ctypes
 import gc
-import os
 import socket
 import threading
 from collections import deque
@@ -16,14 +14,13 @@ from wsgiref.types import WSGIEnvironment
 from circulator.api.problems import ProblemError
 from circulator.core import say
 from circulator.core.faults import TooLargeError
+from circulator.core.native import return_free_memory
 
 _LOOK_EVERY_S = 0.2
 # What a request may compute before it must have a turn.
 _LIGHT_WORK_S = 0.1
 # Several times what the largest ordinary batch takes. Only a zip of made-up giants comes near it.
 _MOST_WORK_S = 240
-# glibc keeps what a thread has freed until it is told to give it back.
-_trim_heap = getattr(ctypes.CDLL(None), "malloc_trim", int) if os.name == "posix" else int
 
 
 class Queue:
@@ -64,8 +61,6 @@ SINGLE_CALLS = Queue(places=64, longest_wait_s=15, retry_after_s=2)
 class Turn:
     """One request's. It is taken only once the request proves heavy, and given back at the end of the block."""
 
-    __slots__ = ("_environ", "_has_asked", "_is_probed", "_next_look", "_queue", "_started")
-
     def __init__(self, queue: Queue, environ: WSGIEnvironment) -> None:
         self._queue, self._environ = queue, environ
         self._has_asked = self._is_probed = False
@@ -79,7 +74,7 @@ class Turn:
             # A refusal's frames would hold the parsed body until after the next turn has begun.
             clear_frames(traceback)
             gc.collect()
-            _trim_heap(0)
+            return_free_memory()
             self._queue.leave(self)
 
     def take(self) -> None:

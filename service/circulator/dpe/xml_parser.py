@@ -1,14 +1,12 @@
 """Parses XML that nobody vouches for. No entity is expanded, nothing is fetched, and nothing outlives the tree."""
 
-import ctypes
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import Any
 
 from lxml import etree
 
 from circulator.core import UnreadableFileError, say, translated
+from circulator.core.native import forgetting_xml_names
 
 _COMMENT_OR_INSTRUCTION = rb"<!--.*?-->|<\?.*?\?>"
 _QUOTED = rb""" "[^"]*+"|'[^']*+' """.strip()
@@ -17,15 +15,13 @@ _DOCTYPE = re.compile(
     rb"""(?:[^\["'>]|%b)*+(?:>|\[(?:%b|%b|[^\]"'])*+\])""" % (_QUOTED, _COMMENT_OR_INSTRUCTION, _QUOTED), re.DOTALL
 )
 _LONGEST_DOCTYPE = 8192
-_NAMES_OF_THE_THREAD = "_ParserDictionaryContext"
-_thread_state = ctypes.PYFUNCTYPE(ctypes.c_void_p)(("PyThreadState_GetDict", ctypes.pythonapi))
 
 
 def parse_xml(content: bytes) -> Any:
     """The root of a document in UTF-8."""
     if has_doctype(content):
         _refuse_declarations(content)
-    with _names_of_its_own():
+    with forgetting_xml_names():
         parser = etree.XMLParser(
             encoding="utf-8",
             resolve_entities=False,
@@ -58,16 +54,3 @@ def _refuse_declarations(content: bytes) -> None:
         )
     if not doctype:
         raise UnreadableFileError("invalid_xml", say("The XML's DOCTYPE is broken or too long. A DPE needs none."))
-
-
-@contextmanager
-def _names_of_its_own() -> Iterator[None]:
-    """Before version 7, lxml keeps each name that a thread has met, and has no call to forget them."""
-    state = ctypes.cast(_thread_state(), ctypes.py_object).value
-    former = state.pop(_NAMES_OF_THE_THREAD, None)
-    try:
-        yield
-    finally:
-        state.pop(_NAMES_OF_THE_THREAD, None)
-        if former is not None:
-            state[_NAMES_OF_THE_THREAD] = former

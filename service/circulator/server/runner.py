@@ -1,6 +1,5 @@
 """The gunicorn application, configured from `Settings` alone."""
 
-import ctypes
 import gc
 import logging
 import os
@@ -16,12 +15,11 @@ from wsgiref.types import WSGIApplication
 from gunicorn.app.base import BaseApplication
 from gunicorn.glogging import Logger
 
+from circulator.core.native import share_one_heap
 from circulator.server import logs
 from circulator.server.capacity import threads_and_connections
 from circulator.server.worker import Worker
 from circulator.settings import SEAT_VARIABLE, Settings
-
-_M_ARENA_MAX = -8
 
 
 class _JsonLogger(Logger):  # type: ignore[misc]
@@ -96,9 +94,7 @@ def serve(build_app: Callable[[], WSGIApplication], settings: Settings, **gunico
         app = build_app()
     # The collector then skips the start-up objects, whose pages stay shared between workers.
     gc.freeze()
-    # With a heap for each thread, glibc would keep the largest request of each.
-    if set_heap_option := getattr(ctypes.CDLL(None), "mallopt", None):
-        set_heap_option(_M_ARENA_MAX, 1)
+    share_one_heap()
     # A batch hands the interpreter to short requests sooner than the default 5 ms.
     sys.setswitchinterval(0.001)
     _Server(app, settings, gunicorn_options).run()
