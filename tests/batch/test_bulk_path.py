@@ -1,11 +1,15 @@
-"""A table's columns are read in bulk, and must give what `Schema.load` gives for each row on its own."""
+"""A batch is read in bulk, and must give what `Schema.load` gives for each row on its own."""
 
 import csv
 import io
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from circulator.batch.bulk import Bulk
+from circulator.batch.calculations import batch_terms, row_schema
+from circulator.core.load_errors import Allowance
 from tests.samples import BUILDINGS, RULES
 from tools.released_answers import without_wording
 
@@ -19,6 +23,18 @@ SLIPS = st.dictionaries(
 )
 
 
+SCALARS = st.sampled_from([None, True, 0, 2, 2.5, -1, 1e12, "", "75", "Haute", "floor", "flats", "stove", "a\n", {}])
+
+
+@pytest.mark.parametrize("term", batch_terms().values(), ids=batch_terms())
+@given(data=st.data())
+def test_a_json_row_gets_what_load_gives(term, data):
+    schema = row_schema(term)
+    keys = st.sampled_from([*schema.fields, "colour", "after_2012"])
+    document = data.draw(st.dictionaries(keys, SCALARS | st.lists(SCALARS, max_size=2), max_size=6))
+    assert Bulk(schema, Allowance()).read(document) == schema.read(document)
+
+
 def as_csv(rows):
     text = io.StringIO()
     writer = csv.DictWriter(text, dict.fromkeys(name for row in rows for name in row))
@@ -29,7 +45,7 @@ def as_csv(rows):
 
 @settings(max_examples=100)
 @given(st.lists(st.tuples(BUILDINGS, st.just({}) | SLIPS), min_size=1, max_size=5))
-def test_a_table_gets_what_its_rows_get_through_load(post, pairs):
+def test_a_table_gets_what_its_rows_get_as_json(post, pairs):
     rows = [building | slips for building, slips in pairs]
 
     in_bulk = post(f"{RULES}/batch?format=json&decimal=point", data=as_csv(rows)).json["results"]

@@ -6,8 +6,7 @@ from contextlib import suppress
 from functools import lru_cache, partial
 from typing import NamedTuple
 
-from marshmallow import ValidationError
-
+from circulator.batch.bulk import LONGEST_REMEMBERED, judge
 from circulator.batch.dates import rule_set_reference
 from circulator.batch.numbers import number_reader, plain_numbers
 from circulator.batch.table import Table
@@ -27,7 +26,6 @@ _FALSE = ("false", "faux", "no", "non", "0", "n", "f")
 _WHOLE = re.compile(r"([0-9]{1,5})[.,]0{1,2}")
 _LIST = re.compile(r"(?:c?\(|[\[{])(.*)[)\]}]")
 _BETWEEN_ITEMS = re.compile(r"[,;|&\n]|\s/\s|(?<=[0-9])/|\s(?:et|and)\s")
-_LONGEST_REMEMBERED = 200
 
 
 class _Cell(NamedTuple):
@@ -45,7 +43,7 @@ class _Column:
     def __init__(self, index: int, table: Table, convert: "_Converter", schema: InputSchema) -> None:
         reading = table.columns.readings[index]
         self.name, self.index, self._convert, self._schema = reading.field, index, convert, schema
-        self._field, self._roles = schema.fields[self.name], table.roles
+        self._roles = table.roles
         self._holds_figures = schema.declared[self.name].kind is float and reading.factor == 1
         # A column of altitudes may hold their class, such as "< 400", unless the class has a column too.
         self._classes = {
@@ -57,7 +55,7 @@ class _Column:
         self._remembered = lru_cache(maxsize=4096)(self._read)
 
     def read(self, text: str) -> _Cell:
-        return self._remembered(text) if len(text) <= _LONGEST_REMEMBERED else self._read(text)
+        return self._remembered(text) if len(text) <= LONGEST_REMEMBERED else self._read(text)
 
     def read_all(self, texts: Sequence[str]) -> Sequence[object] | None:
         """The values, if no cell has a gap, a doubt or a fault."""
@@ -86,10 +84,10 @@ class _Column:
         return self._judge(value)._replace(warning=Notice(code="read_as_ademe_id", detail=headed(self.name, detail)))
 
     def _judge(self, value: object) -> _Cell:
-        try:
-            return _Cell({self.name: self._field.deserialize(value)})
-        except ValidationError as error:
-            return _Cell({}, tuple(faults_of(self.name, self._schema.declared[self.name], value, error.messages)))
+        loaded, messages = judge(self._schema, self.name, value)
+        if messages:
+            return _Cell({}, tuple(faults_of(self.name, self._schema.declared[self.name], value, messages)))
+        return _Cell({self.name: loaded})
 
     def _as_a_class(self, text: str) -> _Cell | None:
         for name, names in self._classes.items():
@@ -99,7 +97,7 @@ class _Column:
 
 
 class CellReader:
-    """The bulk path: it applies a schema's fields to a table's columns, as `load` does to a document."""
+    """Takes a table's columns along the bulk path."""
 
     def __init__(
         self, table: Table, titles: Titles, schema: InputSchema, resolve: Callable[[str], RuleSet] | None = None

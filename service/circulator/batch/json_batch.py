@@ -48,7 +48,7 @@ def _answer(text: str, rows: Rows) -> RowAnswer:
         if not text.isascii():
             # A byte that is not UTF-8 was kept as it is, so each row is decoded as a single request would be.
             text = json_format.decode_text(text.encode(errors="surrogateescape"))
-        read = rows.schema.read(json_format.parse(text), rows.allowance)
+        read = rows.bulk.read(json_format.parse(text))
     except UnreadableFileError as error:
         detail = str(error).replace(say("line 1, "), "") + (f" {say(CURL_HINT)}" if "}{" in text else "")
     except InvalidInputError as error:

@@ -112,4 +112,4 @@ def _numbers(columns: Columns, form: Form) -> list[int]:
 def groups(rows: Iterable[_Row]) -> Iterator[list[_Row]]:
     """Each stage of the work is faster over many rows in turn than all the stages over one row."""
     remaining = iter(rows)
-    return iter(lambda: list(islice(remaining, 64)), [])
+    return iter(lambda: list(islice(remaining, 256)), [])

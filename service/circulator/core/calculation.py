@@ -5,6 +5,8 @@ from dataclasses import KW_ONLY, dataclass, field
 from functools import cached_property
 from typing import Any, get_type_hints
 
+from circulator.core.schema import InputSchema, schema_of
+
 
 @dataclass(frozen=True, eq=False)
 class Calculation:
@@ -24,3 +26,7 @@ class Calculation:
     @cached_property
     def gives(self) -> Any:
         return get_type_hints(self.compute)["return"]
+
+    @cached_property
+    def schema(self) -> InputSchema:
+        return schema_of(self.takes)

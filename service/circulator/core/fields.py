@@ -39,7 +39,14 @@ def field_for(declared: Declared, schema_of: Callable[[type], Schema]) -> Field:
     return Flag(**options) if kind is bool else Record(schema_of(kind), **options)
 
 
-class Number(fields.Float):
+class _Direct(Field):
+    def _validate(self, value: object) -> None:
+        """marshmallow would build an object to hold the validators at each call. See docs/performance.md."""
+        for validator in self.validators:
+            validator(value)
+
+
+class Number(_Direct, fields.Float):
     def _format_num(self, value: object) -> float:
         if not isinstance(value, int | float):
             raise TypeError  # marshmallow would read "120".
@@ -53,7 +60,7 @@ class WholeNumber(Number):
         return int(number)
 
 
-class Flag(fields.Boolean):
+class Flag(_Direct, fields.Boolean):
     def _deserialize(self, value: object, *_: object, **__: object) -> bool:
         if not isinstance(value, bool):
             raise self.make_error("invalid")  # marshmallow would read 1 and "yes".
@@ -69,7 +76,7 @@ class Identifier(Number):
         return value
 
 
-class Choice(fields.Field[str]):
+class Choice(_Direct):
     def __init__(self, names: Names, **options: Any) -> None:
         super().__init__(**options)
         self.names = names
@@ -83,7 +90,7 @@ class Choice(fields.Field[str]):
             raise ValidationError(list(error.faults)) from None
 
 
-class Several(fields.List[Any]):
+class Several(_Direct, fields.List[Any]):
     """An array or a lone item, as a tuple unless it may stay `lone`. A long or faulty one is not read to its end."""
 
     def __init__(self, inner: Field, count: Bounds, lone: bool, **options: Any) -> None:
@@ -109,7 +116,7 @@ class Several(fields.List[Any]):
         return tuple(items)
 
 
-class Record(fields.Nested):
+class Record(_Direct, fields.Nested):
     """An Input within another. The library gives one that is already built, and so checked."""
 
     def _deserialize(self, value: object, *_: object, **__: object) -> object:

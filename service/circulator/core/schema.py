@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import MISSING
-from functools import cache
+from functools import cache, lru_cache
 from itertools import islice
 from typing import Any, ClassVar, NamedTuple
 
-from marshmallow import Schema, ValidationError, pre_load
+from marshmallow import Schema, ValidationError
 
 from circulator.core.declarations import Declared, declarations, instance_of
 from circulator.core.faults import Fault, InvalidInputError, pointer_to
@@ -34,12 +34,10 @@ class RepeatedKeys(dict[str, object]):
 class InputSchema(Schema):
     model: ClassVar[Any]
     declared: ClassVar[Mapping[str, Declared]]
-    all_optional: ClassVar[bool]
     # Keys that are no field here, and that a client may send unset.
     unset_keys: ClassVar[frozenset[str]] = frozenset()
 
-    @pre_load
-    def drop_unset(self, document: dict[str, object], **_: object) -> dict[str, object]:
+    def without_unset(self, document: dict[str, object]) -> dict[str, object]:
         """null and an empty optional list mean that a field is not given."""
         return {key: value for key, value in document.items() if value or not self._is_unset(key, value)}
 
@@ -48,22 +46,22 @@ class InputSchema(Schema):
             return key in self.unset_keys and value in (None, [])
         return value is None or (value == [] and field.several and field.default is not MISSING)
 
-    def read(self, document: object, allowance: Allowance | None = None) -> Read:
+    def read(self, document: object) -> Read:
         """Raises InvalidInputError only for what is no object."""
         if not isinstance(document, dict):
             raise InvalidInputError([Fault("", "wrong_type", say("Must be a JSON object."))])
+        given = self.without_unset(document)
         try:
-            # `partial` skips the absent fields, which halves the time.
-            return self._outcome(document, self.load(document, partial=self.all_optional), {}, allowance)
+            return self.outcome(document, _narrowed(self, frozenset(given.keys() & self.declared)).load(given), {})
         except ValidationError as error:
-            return self._outcome(document, dict(error.valid_data or {}), error.messages_dict, allowance)
+            return self.outcome(document, dict(error.valid_data or {}), error.messages_dict)
 
-    def _outcome(
+    def outcome(
         self,
         document: dict[str, object],
         values: dict[str, Any],
         errors: Mapping[str, object],
-        allowance: Allowance | None,
+        allowance: Allowance | None = None,
     ) -> Read:
         """From what `load` gave and what it refused."""
         if len(values) == len(document) and not errors and type(document) is dict:
@@ -109,12 +107,17 @@ class InputSchema(Schema):
         return built
 
 
+@lru_cache(maxsize=256)
+def _narrowed(schema: InputSchema, given: frozenset[str]) -> Schema:
+    """`load` visits every field, given or not, and a building gives a third of them."""
+    return type(schema)(only=given.union(name for name, field in schema.fields.items() if field.required))
+
+
 @cache
 def schema_of(*models: type, name: str = "", unset_keys: frozenset[str] = frozenset()) -> InputSchema:
     """Of an input, with the fields of any further models beside its own."""
     declared = {key: field for model in models for key, field in declarations(model).items()}
     members = {key: field_for(field, schema_of) for key, field in declared.items()}
     about: dict[str, object] = {"model": models[0], "declared": declared, "unset_keys": unset_keys}
-    about["all_optional"] = all(field.default is not MISSING for field in declared.values())
     schema: InputSchema = type(name or models[0].__name__, (InputSchema,), {**members, **about})()
     return schema

@@ -7,36 +7,36 @@ from circulator.core import Fault, say
 from circulator.regulation import climate
 from circulator.regulation import heating_circulator as heating
 from circulator.regulation.building import Building
-from circulator.regulation.checks import Checks, Intermediate
+from circulator.regulation.checks import Checks, Intermediate, by_names
 from circulator.regulation.rule_sets.rule_set import RuleSet
 
 
-def _for_lem(building: Building, given: frozenset[str]) -> tuple[str, ...]:
+def _for_lem(given: frozenset[str]) -> tuple[str, ...]:
     return () if "lem_m" in given else ("sh_m2", "niv_inst_ch", "emitters")
 
 
-def _for_the_loss(building: Building, given: frozenset[str]) -> tuple[str, ...]:
-    return () if "delta_pemnom_kpa" in given else (*_for_lem(building, given), "emitters")
+def _for_the_loss(given: frozenset[str]) -> tuple[str, ...]:
+    return () if "delta_pemnom_kpa" in given else (*_for_lem(given), "emitters")
 
 
-def _for_tbase(building: Building, given: frozenset[str]) -> tuple[str, ...]:
+def _for_tbase(given: frozenset[str]) -> tuple[str, ...]:
     return () if "tbase_c" in given else (climate.PLACE_OR_TBASE,)
 
 
-def _for_pnc(building: Building, given: frozenset[str]) -> tuple[str, ...]:
-    return () if "pnc_kw" in given else ("gv_w_per_k", *_for_tbase(building, given))
+def _for_pnc(given: frozenset[str]) -> tuple[str, ...]:
+    return () if "pnc_kw" in given else ("gv_w_per_k", *_for_tbase(given))
 
 
-def _for_the_flow(building: Building, given: frozenset[str]) -> tuple[str, ...]:
-    return () if "qvemnom_m3_per_h" in given else (*_for_pnc(building, given), "distribution_temperature")
+def _for_the_flow(given: frozenset[str]) -> tuple[str, ...]:
+    return () if "qvemnom_m3_per_h" in given else (*_for_pnc(given), "distribution_temperature")
 
 
-def _for_the_power(building: Building, given: frozenset[str]) -> tuple[str, ...]:
-    return ("sh_m2", *_for_the_loss(building, given), *_for_the_flow(building, given))
+def _for_the_power(given: frozenset[str]) -> tuple[str, ...]:
+    return ("sh_m2", *_for_the_loss(given), *_for_the_flow(given))
 
 
-def _for_the_year(building: Building, given: frozenset[str]) -> tuple[str, ...]:
-    return (*_for_the_power(building, given), climate.PLACE_FOR_NREF)
+def _for_the_year(given: frozenset[str]) -> tuple[str, ...]:
+    return (*_for_the_power(given), climate.PLACE_FOR_NREF)
 
 
 def _clashes(building: Building, rules: RuleSet) -> list[Fault]:
@@ -108,14 +108,18 @@ def _doubts(building: Building) -> list[tuple[str, str]]:
 
 
 _INTERMEDIATES = {
-    "tbase_c": Intermediate(_for_tbase, climate.tbase_of_the_place),
-    "lem_m": Intermediate(_for_lem, lambda *given: heating.worst_circuit(*given)["lem_m"]),
-    "pnc_kw": Intermediate(_for_pnc, lambda *given: heating.heating_power(*given)["pnc_kw"]),
-    "delta_pemnom_kpa": Intermediate(_for_the_loss, lambda *given: heating.pressure_loss(*given)["delta_pemnom_kpa"]),
-    "qvemnom_m3_per_h": Intermediate(_for_the_flow, lambda *given: heating.nominal_flow(*given)["qvemnom_m3_per_h"]),
+    "tbase_c": Intermediate(by_names(_for_tbase), climate.tbase_of_the_place),
+    "lem_m": Intermediate(by_names(_for_lem), lambda *given: heating.worst_circuit(*given)["lem_m"]),
+    "pnc_kw": Intermediate(by_names(_for_pnc), lambda *given: heating.heating_power(*given)["pnc_kw"]),
+    "delta_pemnom_kpa": Intermediate(
+        by_names(_for_the_loss), lambda *given: heating.pressure_loss(*given)["delta_pemnom_kpa"]
+    ),
+    "qvemnom_m3_per_h": Intermediate(
+        by_names(_for_the_flow), lambda *given: heating.nominal_flow(*given)["qvemnom_m3_per_h"]
+    ),
 }
-FOR_LEM = Checks(_for_lem, _clashes, _doubts, _INTERMEDIATES)
-FOR_THE_LOSS = Checks(_for_the_loss, _clashes, _doubts, _INTERMEDIATES)
-FOR_THE_FLOW = Checks(_for_the_flow, _clashes, _doubts, _INTERMEDIATES)
-FOR_THE_POWER = Checks(_for_the_power, _clashes, _doubts, _INTERMEDIATES)
-FOR_THE_YEAR = Checks(_for_the_year, _clashes_over_a_year, _doubts, _INTERMEDIATES)
+FOR_LEM = Checks(by_names(_for_lem), _clashes, _doubts, _INTERMEDIATES)
+FOR_THE_LOSS = Checks(by_names(_for_the_loss), _clashes, _doubts, _INTERMEDIATES)
+FOR_THE_FLOW = Checks(by_names(_for_the_flow), _clashes, _doubts, _INTERMEDIATES)
+FOR_THE_POWER = Checks(by_names(_for_the_power), _clashes, _doubts, _INTERMEDIATES)
+FOR_THE_YEAR = Checks(by_names(_for_the_year), _clashes_over_a_year, _doubts, _INTERMEDIATES)

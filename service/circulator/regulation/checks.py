@@ -68,6 +68,12 @@ class Checks:
         return None if lacking(needs(rest, names), names) else compute(rest, rules, Working())
 
 
+def by_names(needs: Callable[[frozenset[str]], tuple[str, ...]]) -> Needs:
+    """For needs that depend on which fields are given, and not on their values."""
+    remembered = lru_cache(maxsize=1024)(needs)
+    return lambda given, names: remembered(names)
+
+
 def needing(*values: str) -> Callable[[object, RuleSet], list[Fault]]:
     """The clashes of a term that has none but this: a rule set may lack the constants and tables that it takes."""
 
@@ -78,7 +84,7 @@ def needing(*values: str) -> Callable[[object, RuleSet], list[Fault]]:
     return clashes
 
 
-# These two caches save a sixth of a batch, whose rows nearly all give the same fields.
+# The rows of a batch nearly all give the same fields, so the caches of this module save much of its time.
 @lru_cache(maxsize=1024)
 def _conflicts(model: type, names: frozenset[str]) -> list[tuple[str, str]]:
     fields = declarations(model)

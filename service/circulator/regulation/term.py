@@ -6,7 +6,7 @@ from typing import Any, TypedDict
 from circulator.core import Fault, InvalidInputError, Notice, Step, Working
 from circulator.core.calculation import Calculation
 from circulator.core.declarations import instance_of
-from circulator.core.schema import Read, schema_of
+from circulator.core.schema import Read
 from circulator.regulation.checks import Checks, lacking
 from circulator.regulation.rule_sets.rule_set import RuleSet
 
@@ -33,7 +33,7 @@ class Term(Calculation):
         return lacking(self.checks.needs(instance_of(self.takes, {}), names), names)
 
     def load(self, document: object) -> Read:
-        return schema_of(self.takes).read(document)
+        return self.schema.read(document)
 
     def answer(self, read: Read, rules: RuleSet, explain: bool = False) -> dict[str, Any]:
         """Raises InvalidInputError with every fault: those of each field, then those of the fields together."""
