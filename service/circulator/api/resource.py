@@ -1,11 +1,10 @@
 """A blueprint whose routes carry their own description, so that none can be left out of the contract."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, cast
-from wsgiref.types import StartResponse, WSGIEnvironment
+from typing import Any
 
-from flask import Blueprint, Request, Response, request
+from flask import Blueprint, Request, Response
 from werkzeug.datastructures import MIMEAccept
 
 from circulator.api.query import Option
@@ -78,25 +77,11 @@ class Resource(Blueprint):
         return register
 
 
-def current_request() -> Request:
-    """The request itself: every attribute read through Flask's proxy costs a look-up."""
-    found: Request = request._get_current_object()  # type: ignore[attr-defined]
-    return found
-
-
 def preferred_type(request: Request, *offered: str) -> str | None:
     """Werkzeug would not match a type that carries a parameter, such as a charset."""
     accepted = MIMEAccept([(media.partition(";")[0].strip(), quality) for media, quality in request.accept_mimetypes])
     return accepted.best_match(offered)
 
 
-class _WholeResponse(Response):
-    """A body in memory, with no Location header, needs none of Werkzeug's last adjustments."""
-
-    def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
-        start_response(self.status, self.headers.to_wsgi_list())
-        return () if environ["REQUEST_METHOD"] == "HEAD" else cast("list[bytes]", self.response)
-
-
-def json_response(answer: Any) -> Response:
-    return _WholeResponse(json_format.dump(answer) + b"\n", content_type=JSON)
+def json_response(answer: object) -> Response:
+    return Response(json_format.dump(answer) + b"\n", content_type=JSON, direct_passthrough=True)

@@ -2,12 +2,12 @@
 
 from typing import IO, Annotated, Any, NotRequired, TypedDict
 
-from flask import Response
+from flask import Response, request
 
 from circulator.api import bodies, spooling
 from circulator.api.examples import example_text
 from circulator.api.query import DECIMAL, EXPLAIN, SHEET, one_of, read_options
-from circulator.api.resource import ANY_FILE, TEXT_SCHEMA, Operation, Resource, current_request
+from circulator.api.resource import ANY_FILE, TEXT_SCHEMA, Operation, Resource
 from circulator.api.resources.rule_sets import resolve
 from circulator.api.turns import BATCHES, Turn
 from circulator.batch import BatchReport, limits, run_batch
@@ -93,7 +93,6 @@ def resource(catalogue: Catalogue) -> Resource:
         gives=ANY_FILE,
     )
     def batch(rule_set: str) -> Response:
-        request = current_request()
         rules, options = resolve(catalogue, rule_set, request), read_options(request, *operation.options)
         options["answer_as"] = options.pop("format", None)
 

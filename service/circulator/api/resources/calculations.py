@@ -2,12 +2,12 @@
 
 from typing import Any
 
-from flask import Response
+from flask import Response, request
 
 from circulator.api import bodies
 from circulator.api.query import EXPLAIN, one_of, split_options, wants_explanation
 from circulator.api.query_document import as_document
-from circulator.api.resource import TEXT_SCHEMA, Resource, current_request, json_response
+from circulator.api.resource import TEXT_SCHEMA, Resource, json_response
 from circulator.api.resources.rule_sets import resolve
 from circulator.core import declarations, refuse, say
 from circulator.core.media import JSON
@@ -56,7 +56,6 @@ def _add(blueprint: Resource, term: Term, catalogue: Catalogue) -> None:
         gives={JSON: gives},
     )
     def calculate(rule_set: str) -> Response:
-        request = current_request()
         with bodies.single_turn(request) as turn:
             rules, read = resolve(catalogue, rule_set, request), term.load(bodies.read_json(request, turn))
         return json_response(term.answer(read, rules, wants_explanation(request)))
@@ -76,7 +75,6 @@ def _add(blueprint: Resource, term: Term, catalogue: Catalogue) -> None:
         more_errors=[422],
     )
     def calculate_by_get(rule_set: str) -> Response:
-        request = current_request()
         rules = resolve(catalogue, rule_set, request)
         options, query = split_options(request, EXPLAIN, only, _DECIMAL)
         explain, mark = options.get("explain", False), "," if options.get("decimal") == "comma" else "."

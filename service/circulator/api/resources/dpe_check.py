@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import IO, Any, TypedDict
 
-from flask import Response
+from flask import Response, request
 from lxml import etree
 
 from circulator.api import bodies, spooling
@@ -15,7 +15,6 @@ from circulator.api.resource import (
     TEXT_SCHEMA,
     Operation,
     Resource,
-    current_request,
     json_response,
 )
 from circulator.api.turns import BATCHES, Turn
@@ -71,7 +70,6 @@ def resource(catalogue: Catalogue) -> Resource:
 
     @blueprint.serves_uploads_too(operation, example, summary="The same for an uploaded file, XML or JSON")
     def check() -> Response:
-        request = current_request()
         with (
             bodies.single_turn(request) as turn,
             bodies.upload(request, archives.MAX_FILE_BYTES, turn) as (file, named),
@@ -103,7 +101,6 @@ def resource(catalogue: Catalogue) -> Resource:
         headers={"X-Batch-Rows": "The number of results.", "X-Batch-Failed-Rows": "The number that have errors."},
     )
     def check_many() -> Response:
-        request = current_request()
         options = read_options(request, *_OPTIONS)
         form, explain, unpacker = options.get("format", "json"), bool(options.get("explain")), archives.Unpacker()
         if explain and form != "json":

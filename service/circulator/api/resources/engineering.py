@@ -5,12 +5,12 @@ from math import isfinite
 from typing import Any
 
 import yaml
-from flask import Request, Response
+from flask import Request, Response, request
 
 from circulator.api import bodies, catalogue_file
 from circulator.api.examples import example_text
 from circulator.api.query import EXPLAIN, wants_explanation
-from circulator.api.resource import TEXT_SCHEMA, Operation, Resource, current_request, json_response, preferred_type
+from circulator.api.resource import TEXT_SCHEMA, Operation, Resource, json_response, preferred_type
 from circulator.api.turns import Turn
 from circulator.batch.workbook.writer import XLSX
 from circulator.core import Input, refuse, say
@@ -78,7 +78,6 @@ def _add(blueprint: Resource, calculation: Calculation, examples: dict[str, Any]
 
     @serves
     def answer() -> Response:
-        request = current_request()
         with bodies.single_turn(request) as turn:
             response = answer_in_turn(request, turn)
         if has_chart:

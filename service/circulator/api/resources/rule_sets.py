@@ -4,12 +4,12 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Annotated, TypedDict
 
-from flask import Request, Response
+from flask import Request, Response, request
 
 from circulator.api.observability import note_rule_set
 from circulator.api.problems import ProblemError
 from circulator.api.query import Option, read_options
-from circulator.api.resource import Resource, current_request, json_response
+from circulator.api.resource import Resource, json_response
 from circulator.core import Notice, translated
 from circulator.core.media import JSON
 from circulator.regulation import Catalogue, RuleSet, UnknownRuleSetError
@@ -94,7 +94,7 @@ def resource(catalogue: Catalogue) -> Resource:
         gives={JSON: answer_schema(RuleSetDetail)},
     )
     def get_rule_set(rule_set: str) -> Response:
-        found = resolve(catalogue, rule_set, current_request())
+        found = resolve(catalogue, rule_set, request)
         # orjson writes the dataclasses of a rule set as objects.
         values = {"constants": _cited(found.constants), "tables": _cited(found.tables), "warnings": found.warnings()}
         return json_response({"rule_set": found.id, **_summary(found), **values})
@@ -108,7 +108,6 @@ def resource(catalogue: Catalogue) -> Resource:
         more_errors=[422],
     )
     def rule_set_changes(rule_set: str) -> Response:
-        request = current_request()
         named = read_options(request, _SINCE).get("since")
         since = None if named is None else resolve(catalogue, named, request)
         found = resolve(catalogue, rule_set, request)

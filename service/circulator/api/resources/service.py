@@ -5,13 +5,13 @@ from functools import cache
 from importlib.resources import files
 from typing import Annotated, Any, Literal, TypedDict
 
-from flask import Blueprint, Flask, Response, send_from_directory
+from flask import Blueprint, Flask, Response, request, send_from_directory
 from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4
 
 from circulator import __version__
 from circulator.api.contract import build_contract, to_yaml
 from circulator.api.metrics import Metrics
-from circulator.api.resource import TEXT_SCHEMA, Resource, current_request, json_response
+from circulator.api.resource import TEXT_SCHEMA, Resource, json_response
 from circulator.api.resources.page import NAVIGATION_HEADERS, is_opened_by_a_person
 from circulator.core.languages import speaking
 from circulator.core.media import JSON
@@ -52,7 +52,7 @@ def resource(others: Sequence[Resource], metrics: Metrics, sample: Callable[[], 
         answer = Index(
             name="circulator", version=__version__, ui="/ui", docs="/docs", openapi="/openapi.yaml", routes=routes
         )
-        is_a_person = is_opened_by_a_person(current_request())
+        is_a_person = is_opened_by_a_person(request)
         response = (
             Response(json_format.dump(answer), 302, {"Location": "ui"}, JSON) if is_a_person else json_response(answer)
         )
