@@ -14,8 +14,9 @@ from benchmarks.dpe_check import padded_dpe
 from benchmarks.harness import RULES
 from benchmarks.largest_requests import largest_selection
 from circulator.api.examples import example_text
-from circulator.batch import archives, limits
+from circulator.batch import archives
 from circulator.core.media import MEGABYTE
+from circulator.tables import limits
 
 VALID = "largest valid"
 _JSON_BYTES, _DPE_BYTES = MEGABYTE - 1000, archives.MAX_FILE_BYTES - 1000

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from circulator.batch import limits
+from circulator.tables import limits
 from tests.samples import BUILDINGS, PARIS, PARIS_KWH, RULES, codes, kwh
 
 ROUTE = f"{RULES}/batch"

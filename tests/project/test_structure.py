@@ -16,7 +16,7 @@ ROWS = [
     {"cli"},
     {"api", "server"},
     {"batch", "reports"},
-    {"schemas"},
+    {"tables", "schemas"},
     {"dpe"},
     {"regulation", "engineering"},
     {"core", "settings"},
@@ -47,6 +47,11 @@ def test_imports_go_one_way(room):
 
     assert {name[1] for name in names if name[0] == "circulator"} <= {room}.union(*ROWS[row + 1 :])
     assert [name for name in names if room not in ONLY_USERS.get(name[0], {room})] == []
+
+
+def test_tables_know_nothing_of_buildings():
+    names = [name for path in PACKAGE.glob("tables/**/*.py") for name in imports(path)]
+    assert {name[1] for name in names if name[0] == "circulator"} == {"core", "tables"}
 
 
 def test_each_package_has_its_folder_of_tests():

@@ -2,21 +2,21 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain
+from itertools import chain, count
 from typing import IO, Any
 
 from circulator import __version__
 from circulator.batch import json_batch
-from circulator.batch.csv_layout import Dialect
-from circulator.batch.csv_writer import CsvWriter
-from circulator.batch.limits import write_within_limit
 from circulator.batch.rows import RowAnswer, Rows
-from circulator.batch.table import Table, groups
 from circulator.batch.table_batch import AnsweredRow, answered_groups, messages, table_form
-from circulator.batch.workbook.writer import writing_workbook
 from circulator.core import say
 from circulator.core.media import CSV, JSON, LINES
 from circulator.regulation.rule_sets.rule_set import STATUS_WARNINGS
+from circulator.tables.csv_layout import Dialect
+from circulator.tables.csv_writer import CsvWriter
+from circulator.tables.limits import write_within_limit
+from circulator.tables.table import Table, groups
+from circulator.tables.workbook.writer import writing_workbook
 
 _Groups = Iterable[list[AnsweredRow]]
 
@@ -32,19 +32,18 @@ def write_answers(answers: Iterator[RowAnswer], rows: Rows, target: IO[bytes], w
     # As text, since a sheet would round a long number.
     answered: _Groups = groups(([str(each.get("id", ""))], each) for each in answers)
     if wanted == CSV:
-        writer = CsvWriter(dialect)
-        _write_csv(header, _as_text(answered, writer), rows, target, writer)
+        _write_csv(header, _as_text(answered, CsvWriter(dialect)), rows, target, dialect)
     else:
         _write_workbook(header, answered, rows, target, [])
 
 
 def write_table(table: Table, rows: Rows, target: IO[bytes], wanted: str, dialect: Dialect) -> None:
-    rows.expected, header, writer = table.row_count, table.columns.answer_header, CsvWriter(dialect)
+    rows.expected, header = table.row_count, table.columns.answer_header
     answered: _Groups = answered_groups(table, rows)
     if table.sheet and wanted in (CSV, JSON):
-        answered = _as_text(answered, writer)
+        answered = _as_text(answered, CsvWriter(dialect))
     if wanted == CSV:
-        _write_csv(header, answered, rows, target, writer)
+        _write_csv(header, answered, rows, target, dialect)
     elif wanted == JSON:
         numbered = enumerate(chain.from_iterable(answered), start=1)
         columns = header[: len(table.columns.kept)]
@@ -62,14 +61,25 @@ def write_table(table: Table, rows: Rows, target: IO[bytes], wanted: str, dialec
 
 
 def _as_text(answered: _Groups, writer: CsvWriter) -> _Groups:
-    def text(cell: Any) -> str:
+    def text(cell: object) -> str:
         return writer.text(int(cell) if type(cell) is float and cell.is_integer() and abs(cell) < 1e15 else cell)
 
     return ([([*map(text, cells)], answer) for cells, answer in group] for group in answered)
 
 
-def _write_csv(header: Sequence[str], answered: _Groups, rows: Rows, target: IO[bytes], writer: CsvWriter) -> None:
-    write_within_limit(writer.encoded(header, writer.answer_lines(answered, rows.value_names)), target)
+def _write_csv(header: Sequence[str], answered: _Groups, rows: Rows, target: IO[bytes], dialect: Dialect) -> None:
+    writer, delimiter, numbers = CsvWriter(dialect), dialect.delimiter, count(1)
+
+    def lines() -> Iterator[str]:
+        for group in answered:
+            own = writer.lines([cells for cells, _ in group])
+            values = writer.figures([list(map(answer.get, rows.value_names)) for _, answer in group])
+            for cells, figures, (_, answer) in zip(own, values, group, strict=True):
+                is_quiet = not answer.get("warnings") and "errors" not in answer
+                said = delimiter if is_quiet else delimiter.join(map(writer.message, messages(answer)))
+                yield delimiter.join((cells, str(next(numbers)), answer.get("rule_set", ""), figures, said)) + "\r\n"
+
+    write_within_limit(writer.encoded(header, lines()), target)
 
 
 def _write_workbook(

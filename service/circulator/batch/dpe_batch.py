@@ -6,12 +6,7 @@ from typing import IO, Annotated, Any, TypedDict
 
 from circulator import __version__
 from circulator.batch.archives import File, Unpacker
-from circulator.batch.csv_layout import Dialect
-from circulator.batch.csv_writer import CsvWriter
-from circulator.batch.limits import write_within_limit
-from circulator.batch.run import Format
 from circulator.batch.table_batch import messages
-from circulator.batch.workbook.writer import writing_workbook
 from circulator.core import Notice, say
 from circulator.core.faults import each_once
 from circulator.dpe.files import check_file, refused
@@ -19,6 +14,11 @@ from circulator.dpe.terms import TERMS, TOTAL
 from circulator.regulation import Catalogue
 from circulator.regulation.rule_sets.rule_set import STATUS_WARNINGS
 from circulator.schemas import json_format
+from circulator.tables.csv_layout import Dialect
+from circulator.tables.csv_writer import CsvWriter
+from circulator.tables.formats import Format
+from circulator.tables.limits import write_within_limit
+from circulator.tables.workbook.writer import writing_workbook
 
 _TERMS = (*TERMS, TOTAL)
 _OF_THE_FILE = (

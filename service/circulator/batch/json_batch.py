@@ -7,12 +7,12 @@ from io import TextIOWrapper
 from itertools import islice, repeat
 from typing import IO
 
-from circulator.batch import limits
 from circulator.batch.rows import RowAnswer, Rows
-from circulator.batch.text import CURL_HINT, bounded_lines, marked_encoding, opened
 from circulator.core import Fault, InvalidInputError, UnreadableFileError, refuse, say
 from circulator.core.media import json_cause
 from circulator.schemas import json_format
+from circulator.tables import limits
+from circulator.tables.text import CURL_HINT, bounded_lines, marked_encoding, opened
 
 # Only finds where a row ends, so its numbers need no converting.
 _SCANNER = json.JSONDecoder(parse_int=len, parse_float=len)

@@ -2,24 +2,20 @@
 
 import re
 from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import IO, Any
 
-from circulator.batch.cells import CellReader
-from circulator.batch.columns import Form
-from circulator.batch.csv_layout import open_csv
-from circulator.batch.run import file_format
-from circulator.batch.table import Table, is_empty
-from circulator.batch.titles import Titles
-from circulator.batch.workbook.reader import open_workbook
-from circulator.batch.workbook.writer import XLSX
+from circulator.batch.cell_reader import CellReader
 from circulator.core import Fault, InvalidInputError, Notice, declarations, headed, media, quoted, refuse, say
 from circulator.core.faults import MAX_FAULTS
-from circulator.core.media import CSV
+from circulator.core.media import CSV, XLSX
 from circulator.core.schema import schema_of
 from circulator.engineering import CurvePoint, Pump
 from circulator.engineering.pumps.selection import MAX_CATALOGUE
+from circulator.tables.columns import Form
+from circulator.tables.formats import file_format, opening, refuse_sheet
+from circulator.tables.table import Table, is_empty
+from circulator.tables.titles import Titles
 
 MAX_ROWS = 20_000
 
@@ -41,7 +37,10 @@ def read_catalogue(
     file: IO[bytes], media_type: str = "", decimal: str | None = None, sheet: str | None = None
 ) -> tuple[tuple[Pump, ...], list[Notice]]:
     """The pumps, and the warnings on the file. A fault's pointer is /rows/N/field, where N counts from 1."""
-    with _opened(file, media_type, decimal and {"comma": ",", "point": "."}[decimal], sheet) as table:
+    if (found := file_format(file, media_type)) not in (CSV, XLSX):
+        raise media.unsupported("JSON", say("Send a JSON request as the body, with its system inside."))
+    refuse_sheet(found, sheet)
+    with opening(file, found, _FORM, decimal, sheet) as (table, _):
         if lacking := [name for name in _NEEDED if name not in table.columns.fields]:
             detail = say("A catalogue needs this column.")
             raise InvalidInputError([Fault(f"/{name}", "required", detail) for name in lacking])
@@ -58,20 +57,6 @@ def read_catalogue(
         detail = say("These columns are not read: {}.", ", ".join(map(quoted, unread)))
         warnings.append(Notice(code="unread_column", detail=detail))
     return pumps, warnings
-
-
-@contextmanager
-def _opened(file: IO[bytes], media_type: str, mark: str | None, sheet: str | None) -> Iterator[Table]:
-    found = file_format(file, media_type)
-    if found == XLSX:
-        with open_workbook(file, _FORM, mark, sheet) as table:
-            yield table
-    elif found != CSV:
-        raise media.unsupported("JSON", say("Send a JSON request as the body, with its system inside."))
-    elif sheet is not None:
-        refuse("conflict", say("Only a workbook has sheets."), "?sheet")
-    else:
-        yield open_csv(file, _FORM, mark)[0]
 
 
 def _curves(table: Table, faults: list[Fault]) -> list[_Curve]:

@@ -6,25 +6,13 @@ from typing import IO, Literal
 from circulator.batch import json_batch
 from circulator.batch.answers import write_answers, write_table
 from circulator.batch.calculations import batch_terms
-from circulator.batch.csv_layout import Dialect, open_csv
 from circulator.batch.rows import Progress, Rows
 from circulator.batch.table_batch import table_form
-from circulator.batch.text import marked_encoding
-from circulator.batch.workbook.reader import open_workbook
-from circulator.batch.workbook.writer import XLSX
-from circulator.core import Notice, media, refuse, say
+from circulator.core import Notice, refuse, say
 from circulator.core.media import CSV, JSON, LINES
 from circulator.regulation import Catalogue
-
-Format = Literal["json", "csv", "xlsx"]
-MEDIA_TYPES = {"json": JSON, "csv": CSV, "xlsx": XLSX}
-_FORMATS = {
-    **dict.fromkeys((CSV, "application/csv", "text/tab-separated-values"), CSV),
-    **dict.fromkeys((LINES, "application/ndjson", "application/jsonl", "application/jsonlines"), LINES),
-    **dict.fromkeys(("application/x-jsonlines", "application/json-lines", "application/x-jsonl"), LINES),
-}
-# Windows gives Excel's type to any .csv file.
-_DECIDED_BY_CONTENT = media.UNCHOSEN_TYPES | {"application/vnd.ms-excel"}
+from circulator.tables.csv_layout import Dialect
+from circulator.tables.formats import MEDIA_TYPES, Format, file_format, opening, refuse_sheet
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -67,21 +55,18 @@ def run_batch(
     if calculation not in batch_terms():
         raise ValueError(f"calculation must be one of {', '.join(batch_terms())}")
     rows = Rows(batch_terms()[calculation], catalogue, catalogue.resolve(rule_set), explain, progress)
-    found, mark = file_format(source, media_type), decimal and {"comma": ",", "point": "."}[decimal]
-    if sheet is not None and found != XLSX:
-        refuse("conflict", say("Only a workbook has sheets."), "?sheet")
+    found = file_format(source, media_type)
+    refuse_sheet(found, sheet)
     wanted, dialect = MEDIA_TYPES[answer_as] if answer_as else found, Dialect.with_decimal(answer_decimal or decimal)
     if explain and wanted not in (JSON, LINES):
         refuse("conflict", say("A table has no room for steps. Send JSON or JSON Lines."), "?explain")
     if found in (JSON, LINES):
         write_answers(json_batch.answers(source, rows, found == JSON), rows, target, wanted, dialect)
         table = None
-    elif found == XLSX:
-        with open_workbook(source, table_form(rows.term), mark, sheet) as table:
-            write_table(table, rows, target, wanted, dialect)
     else:
-        table, dialect = open_csv(source, table_form(rows.term), mark)
-        write_table(table, rows, target, wanted, dialect)
+        with opening(source, found, table_form(rows.term), decimal, sheet) as (table, own_dialect):
+            dialect = own_dialect or dialect
+            write_table(table, rows, target, wanted, dialect)
     return BatchReport(
         content_type=dialect.content_type if wanted == CSV else wanted,
         rows=rows.count,
@@ -91,21 +76,3 @@ def run_batch(
         sheet=table.sheet if table else None,
         warnings=tuple(rows.status_warnings()),
     )
-
-
-def file_format(file: IO[bytes], named: str) -> str:
-    """JSON, LINES, CSV, or XLSX for any workbook."""
-    file.seek(0)
-    start = file.read(4096)
-    if start.startswith(media.OFFICE_SIGNATURES):
-        return XLSX
-    advice = say("This route takes CSV, a workbook (.xlsx, .xls, .ods), a JSON array or JSON Lines.")
-    media.refuse_binary(start, advice)
-    first = start.decode(marked_encoding(file), "ignore").lstrip()[:1]
-    if media.is_json(named):
-        return JSON
-    if named not in _FORMATS and named not in _DECIDED_BY_CONTENT:
-        raise media.unsupported(named, advice)
-    if first == "<":
-        raise media.unsupported(say("XML or HTML"), f"{advice} {say('A DPE file goes to /v1/dpe/check.')}")
-    return _FORMATS.get(named) or {"[": JSON, "{": LINES}.get(first, CSV)

@@ -6,15 +6,15 @@ from functools import cache
 from typing import Any
 
 from circulator.batch.calculations import term_for_row, value_names
-from circulator.batch.cells import CellReader
-from circulator.batch.columns import Form
+from circulator.batch.cell_reader import CellReader
 from circulator.batch.rows import RowAnswer, Rows
-from circulator.batch.table import Table, groups, is_empty
-from circulator.batch.titles import Titles
 from circulator.core import Fault, Notice, declarations, say
 from circulator.core.faults import field_errors
 from circulator.core.schema import Read
 from circulator.regulation.term import Term
+from circulator.tables.columns import Form
+from circulator.tables.table import Table, groups, is_empty
+from circulator.tables.titles import Titles
 
 _IS_TOTAL = re.compile(r"\s*(grand |sous[- ]|sub-?)?(total|totaux|somme|sum)(?![a-z])", re.IGNORECASE).match
 
@@ -29,7 +29,7 @@ def table_form(term: Term) -> Form:
     def suffice(names: frozenset[str]) -> bool:
         return not term_for_row(term, names).lacks(names)
 
-    return Form(Titles(declarations(term.takes), results), results, suffice)
+    return Form(Titles(declarations(term.takes), results), results, suffice, dated="rule_set")
 
 
 def answered_groups(table: Table, rows: Rows) -> Iterator[list[AnsweredRow]]:

@@ -8,14 +8,14 @@ from shutil import copyfileobj
 from tempfile import TemporaryFile
 from typing import IO
 
-from circulator.batch import limits, run_batch
+from circulator.batch import run_batch
 from circulator.batch.calculations import batch_terms
-from circulator.batch.run import file_format
-from circulator.batch.workbook.writer import XLSX
 from circulator.cli import output
 from circulator.core import quoted, say
-from circulator.core.media import GZIP_SIGNATURE, inflate
+from circulator.core.media import GZIP_SIGNATURE, XLSX, inflate
 from circulator.regulation import Catalogue
+from circulator.tables import limits
+from circulator.tables.formats import file_format
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:

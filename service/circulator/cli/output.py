@@ -12,9 +12,9 @@ from typing import IO, Any, get_args
 
 from tqdm import tqdm
 
-from circulator.batch.run import Format
 from circulator.core import say
 from circulator.core.languages import LANGUAGES
+from circulator.tables.formats import Format
 
 ALL_WELL, SOME_FAILED, RUN_FAILED = 0, 1, 2
 

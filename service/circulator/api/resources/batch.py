@@ -10,17 +10,17 @@ from circulator.api.query import DECIMAL, EXPLAIN, SHEET, one_of, read_options
 from circulator.api.resource import ANY_FILE, TEXT_SCHEMA, Operation, Resource
 from circulator.api.resources.rule_sets import resolve
 from circulator.api.turns import BATCHES, Turn
-from circulator.batch import BatchReport, limits, run_batch
+from circulator.batch import BatchReport, run_batch
 from circulator.batch.calculations import RowKeys, batch_terms
 from circulator.batch.rows import BatchSummary, RowAnswer
-from circulator.batch.run import MEDIA_TYPES
-from circulator.batch.workbook.writer import XLSX
 from circulator.core import Notice
-from circulator.core.media import CSV, JSON, LINES, MEGABYTE
+from circulator.core.media import CSV, JSON, LINES, MEGABYTE, XLSX
 from circulator.core.schema import schema_of
 from circulator.regulation import Catalogue
 from circulator.regulation.calculations import HOUSE_IN_PARIS
 from circulator.schemas.answers import answer_schema
+from circulator.tables import limits
+from circulator.tables.formats import MEDIA_TYPES
 
 HEADERS = {
     "X-Batch-Rows": "The number of rows.",

@@ -18,17 +18,17 @@ from circulator.api.resource import (
     json_response,
 )
 from circulator.api.turns import BATCHES, Turn
-from circulator.batch import archives, dpe_batch, limits
-from circulator.batch.run import MEDIA_TYPES
-from circulator.batch.workbook.writer import XLSX
+from circulator.batch import archives, dpe_batch
 from circulator.core import media, refuse, say
-from circulator.core.media import CSV, JSON, MEGABYTE
+from circulator.core.media import CSV, JSON, MEGABYTE, XLSX
 from circulator.core.names import PLAINEST_FORM
 from circulator.dpe import DpeCheck, check_dpe
 from circulator.dpe.document import SEND_A_DPE
 from circulator.dpe.files import FileResult
 from circulator.regulation import Catalogue
 from circulator.schemas.answers import answer_schema
+from circulator.tables import limits
+from circulator.tables.formats import MEDIA_TYPES
 
 _TYPES = MEDIA_TYPES | {"csv": f"{CSV}; charset=utf-8"}
 _OPTIONS = (

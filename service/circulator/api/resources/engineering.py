@@ -12,10 +12,9 @@ from circulator.api.examples import example_text
 from circulator.api.query import EXPLAIN, wants_explanation
 from circulator.api.resource import TEXT_SCHEMA, Operation, Resource, json_response, preferred_type
 from circulator.api.turns import Turn
-from circulator.batch.workbook.writer import XLSX
 from circulator.core import Input, refuse, say
 from circulator.core.calculation import Calculation
-from circulator.core.media import CSV, JSON, SVG
+from circulator.core.media import CSV, JSON, SVG, XLSX
 from circulator.core.schema import schema_of
 from circulator.engineering import SelectionQuestion
 from circulator.engineering.calculations import CALCULATIONS

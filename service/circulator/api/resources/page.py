@@ -8,10 +8,10 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from circulator import __version__
 from circulator.api.spooling import attachment
-from circulator.batch.workbook.template import empty_workbook
-from circulator.batch.workbook.writer import XLSX
+from circulator.batch.template import empty_workbook
 from circulator.core import say
 from circulator.core.languages import language, spoken
+from circulator.core.media import XLSX
 
 _FOLDER = Path(__file__).parents[1] / "page"
 # Not the system's table: some give a script a type that browsers refuse to run.

@@ -6,10 +6,10 @@ from difflib import get_close_matches
 from functools import lru_cache
 from typing import NamedTuple
 
-from circulator.batch.units import is_unit, unit_key, units_of
 from circulator.core import Titled, fold
 from circulator.core.declarations import Declared
 from circulator.core.names import words_of
+from circulator.tables.units import is_unit, unit_key, units_of
 
 # Marks a column of the request that has the name of a result.
 INPUT_PREFIX = "input_"

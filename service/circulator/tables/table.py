@@ -6,12 +6,12 @@ from dataclasses import dataclass, field
 from itertools import islice
 from typing import Any, NamedTuple, TypeVar
 
-from circulator.batch import limits
-from circulator.batch.columns import Columns, Form, read_columns
-from circulator.batch.dates import orders_shown
-from circulator.batch.numbers import Evidence, Role, roles_for
-from circulator.batch.units import PERCENT
 from circulator.core import Notice, refuse, say
+from circulator.tables import limits
+from circulator.tables.columns import Columns, Form, read_columns
+from circulator.tables.dates import orders_shown
+from circulator.tables.numbers import Evidence, Role, roles_for
+from circulator.tables.units import PERCENT
 
 HEADER_WITHIN_LINES = 100
 
@@ -66,7 +66,7 @@ def find_header(rows: Iterable[list[str]], form: Form) -> Header | None:
 def open_table(header: Header, form: Form, rows: Callable[[], Iterator[tuple[list[str], Sequence[Any]]]]) -> Table:
     columns = read_columns(header.titles, form)
     for cells in header.above:
-        # A sort can move the header down, and the buildings above it must not pass for a title.
+        # A sort can move the header down, and the data above it must not pass for a title.
         figures = (cells[index].strip() for index in _numbers(columns, form) if index < len(cells))
         if sum(bool(_LOOKS_NUMERIC.fullmatch(each)) for each in figures) > 1:
             detail = say(
@@ -80,7 +80,7 @@ def open_table(header: Header, form: Form, rows: Callable[[], Iterator[tuple[lis
 def survey(table: Table, form: Form, rows: Iterable[Sequence[Any]], decimal_mark: str | None, delimiter: str) -> None:
     """Enforces the limit on rows, and notes what the cells show. Only text shows how the file writes its numbers."""
     columns, evidence, count = table.columns, Evidence(), 0
-    width, numbers, dates = len(columns.header), _numbers(columns, form), columns.fields.get("rule_set")
+    width, numbers, dates = len(columns.header), _numbers(columns, form), columns.fields.get(form.dated)
     empty = {index for index in columns.unread if not columns.header[index].strip()}
     table.shares = {index for index in numbers if columns.readings[index].factor == PERCENT and table.sheet}
     for group in groups(rows):
@@ -110,6 +110,6 @@ def _numbers(columns: Columns, form: Form) -> list[int]:
 
 
 def groups(rows: Iterable[_Row]) -> Iterator[list[_Row]]:
-    """Each stage of the work is faster over many rows in turn than all the stages over one row."""
+    """A column of many rows is read at once, which halves the time of a CSV batch."""
     remaining = iter(rows)
     return iter(lambda: list(islice(remaining, 256)), [])

@@ -7,12 +7,12 @@ from contextlib import suppress
 from itertools import islice
 from typing import IO, NamedTuple
 
-from circulator.batch import limits
-from circulator.batch.columns import Form
-from circulator.batch.table import HEADER_WITHIN_LINES, Table, find_header, is_empty, open_table, survey
-from circulator.batch.text import CURL_HINT, bounded_lines, marked_encoding, opened, unmarked_encoding
 from circulator.core import UnreadableFileError, refuse, say, translated
 from circulator.core.languages import spoken
+from circulator.tables import limits
+from circulator.tables.columns import Form
+from circulator.tables.table import HEADER_WITHIN_LINES, Table, find_header, is_empty, open_table, survey
+from circulator.tables.text import CURL_HINT, bounded_lines, marked_encoding, opened, unmarked_encoding
 
 _DELIMITERS = ",;\t|"
 _SEPARATOR_LINE = re.compile(r'"?sep=([,;\t|])"?[,;\t|\s]*', re.IGNORECASE)

@@ -3,10 +3,10 @@
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 
-from circulator.batch.former_results import former_results
-from circulator.batch.titles import INPUT_PREFIX, Reading, Titles, plain
 from circulator.core import Fault, InvalidInputError, Notice, either, quoted, say
 from circulator.core.faults import pointer_to
+from circulator.tables.former_results import former_results
+from circulator.tables.titles import INPUT_PREFIX, Reading, Titles, plain
 
 _FORMER_PREFIX = "former_"
 # Each warning comes back on every row.
@@ -23,6 +23,8 @@ class Form:
     results: tuple[str, ...]
     # Whether some fields leave nothing lacking.
     suffice: Callable[[frozenset[str]], bool]
+    # The field whose cells may be dates.
+    dated: str = ""
 
 
 @dataclass(frozen=True)

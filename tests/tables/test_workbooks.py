@@ -7,7 +7,7 @@ from functools import partial
 import openpyxl
 import pytest
 
-from circulator.batch.workbook import extraction
+from circulator.tables.workbook import extraction
 from tests.samples import HALF_FLOW_KWH, PARIS, PARIS_KWH, RULES, faults, kwh
 from tools.libreoffice import SOFFICE, convert
 

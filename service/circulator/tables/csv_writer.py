@@ -3,17 +3,15 @@
 import codecs
 import csv
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from datetime import datetime
-from itertools import count, islice
+from itertools import islice
 from types import SimpleNamespace
-from typing import Any
 
 import orjson
 
-from circulator.batch.csv_layout import Dialect
-from circulator.batch.table_batch import AnsweredRow, messages
 from circulator.core.names import without_accents
+from circulator.tables.csv_layout import Dialect
 
 _FORMULA_SIGNS = "=+\\-@＝＋－＠"
 _IS_FORMULA = re.compile(rf"[\t\r]|\s*+(?![+-][0-9][0-9\s.,]*+(?:[eE][+-]?[0-9]+)?\Z)[{_FORMULA_SIGNS}]").match
@@ -66,11 +64,11 @@ class CsvWriter:
             return False
         return not self._odd_start(self._delimiter + joined)
 
-    def line_of_values(self, values: Sequence[Any]) -> str:
+    def line_of_values(self, values: Sequence[object]) -> str:
         """With its end."""
         return self.line([*map(self.text, values)]) + "\r\n"
 
-    def text(self, value: Any) -> str:
+    def text(self, value: object) -> str:
         if isinstance(value, str):
             # A lone surrogate, from a file's name, has no encoding.
             return value.encode(errors="replace").decode()
@@ -80,28 +78,21 @@ class CsvWriter:
             return value.isoformat(" ").removesuffix(" 00:00:00")
         return "" if value is None else str(value).lower() if isinstance(value, bool) else str(value)
 
-    def answer_lines(self, groups: Iterable[list[AnsweredRow]], value_names: Sequence[str]) -> Iterator[str]:
-        """The caller's cells, then the results."""
-        delimiter, mark = self._delimiter, self._dialect.decimal_mark
-        quote, numbers = '"' if mark == delimiter else "", count(1)
-        before, between, after = delimiter + quote, quote + delimiter + quote, quote + delimiter
-        for group in groups:
-            # orjson writes the same digits as a JSON answer, and several times faster than repr.
-            text = orjson.dumps([[*map(answer.get, value_names)] for _, answer in group]).decode()[2:-2]
-            text = text.replace("],[", "\n").replace("null", "").replace(",", between).replace(".", mark)
-            starts = [delimiter.join(cells) for cells, _ in group]
-            if not self._are_plain(delimiter.join(starts), len(group) * len(group[0][0])):
-                starts = [self.line(cells) for cells, _ in group]
-            yield from [
-                f"{start}{delimiter}{number}{delimiter}{answer.get('rule_set', '')}{before}{values}{after}"
-                f"{self._said(answer) if answer.get('warnings') or 'errors' in answer else delimiter}\r\n"
-                for start, (_, answer), values, number in zip(starts, group, text.split("\n"), numbers, strict=False)
-            ]
+    def lines(self, rows: Sequence[Sequence[str]]) -> list[str]:
+        """Rows of one width, without their ends. Most need no quotes, which is seen for all of them at once."""
+        joined = [self._delimiter.join(cells) for cells in rows]
+        is_plain = self._are_plain(self._delimiter.join(joined), len(rows) * len(rows[0]))
+        return joined if is_plain else [self.line(cells) for cells in rows]
 
-    def _said(self, answer: Any) -> str:
-        return self._delimiter.join(map(self._message_cell, messages(answer)))
+    def figures(self, rows: Sequence[Sequence[object]]) -> list[str]:
+        """Rows of numbers, flags and gaps. orjson writes the digits of a JSON answer, and saves a fifth of a batch."""
+        mark = self._dialect.decimal_mark
+        quote = '"' if mark == self._delimiter else ""
+        text = orjson.dumps(rows).decode()[2:-2].replace("],[", quote + "\n" + quote).replace("null", "")
+        text = text.replace(",", quote + self._delimiter + quote).replace(".", mark)
+        return (quote + text + quote).split("\n")
 
-    def _message_cell(self, message: str) -> str:
+    def message(self, message: str) -> str:
         """It starts with a code, so it is no formula. The csv module takes ten times longer over so long a text."""
         if not message.isascii():
             encoding = self._dialect.message_encoding

@@ -14,13 +14,13 @@ from typing import IO, Any
 
 import orjson
 
-from circulator.batch import limits
-from circulator.batch.columns import Form
-from circulator.batch.table import HEADER_WITHIN_LINES, Table, find_header, open_table, survey
-from circulator.batch.workbook import extraction
 from circulator.core import Notice, UnreadableFileError, quoted, refuse, say
 from circulator.core.faults import TooLargeError
 from circulator.core.media import MEGABYTE, unsupported
+from circulator.tables import limits
+from circulator.tables.columns import Form
+from circulator.tables.table import HEADER_WITHIN_LINES, Table, find_header, open_table, survey
+from circulator.tables.workbook import extraction
 
 _MEMORY_BYTES = 1024 * MEGABYTE
 _SECONDS = 60

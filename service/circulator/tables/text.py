@@ -8,8 +8,8 @@ from functools import partial
 from io import TextIOWrapper
 from typing import IO
 
-from circulator.batch import limits
 from circulator.core import UnreadableFileError, phrase, say
+from circulator.tables import limits
 
 CURL_HINT = phrase("curl -d drops the line ends of a file: use --data-binary.")
 

@@ -9,11 +9,9 @@ from typing import IO, Any
 from xlsxwriter import Workbook
 from xlsxwriter.exceptions import FileCreateError
 
-from circulator.batch import limits
 from circulator.core import say
 from circulator.core.faults import TooLargeError
-
-XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+from circulator.tables import limits
 
 _LONGEST_TEXT = 32_767
 _FAILED = {"bg_color": "#FFC7CE", "font_color": "#9C0006"}
@@ -65,9 +63,10 @@ class WorkbookWriter:
         sheet.set_column(1, 1, 90)
         for row, (name, value) in enumerate(facts):
             _write_text(sheet, row, 0, name, label)
-            _write_text(sheet, row, 1, value, left) if isinstance(value, str) else sheet.write_number(
-                row, 1, value, left
-            )
+            if isinstance(value, str):
+                _write_text(sheet, row, 1, value, left)
+            else:
+                sheet.write_number(row, 1, value, left)
 
 
 @contextmanager

@@ -6,8 +6,8 @@ from contextlib import suppress
 from decimal import Decimal
 from typing import Literal
 
-from circulator.batch.units import PERCENT, is_unit, unit_key
 from circulator.core import quoted, refuse, say
+from circulator.tables.units import PERCENT, is_unit, unit_key
 
 Role = Literal["decimal", "thousands"]
 
@@ -23,8 +23,6 @@ _NUMBER = re.compile(
     re.VERBOSE,
 )
 _FIGURES = re.compile(r"[-+−–]?[0-9.,][0-9.,\s'’]*+")
-# R+1 is a ground floor and one more.
-_ABOVE_GROUND = re.compile(r"(?:R|RDC|plain[- ]pied)(?: ?\+ ?([0-9]{1,3}))?", re.IGNORECASE)
 # Each matches a line that can be read in one way only.
 _SHOWS_DECIMAL = {
     mark: re.compile(
@@ -78,8 +76,6 @@ def number_reader(roles: Mapping[str, Role], units: Mapping[str, float], factor:
     mark = _decimal_mark(roles)
 
     def read_any(cell: str) -> float:
-        if "niveau" in units and (storeys := _ABOVE_GROUND.fullmatch(cell)):
-            return 1.0 + int(storeys[1] or 0)
         figures = _FIGURES.match(cell)
         unit = unit_key(cell[figures.end() :]) if figures else ""
         if figures and unit in units:

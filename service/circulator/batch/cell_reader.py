@@ -1,4 +1,4 @@
-"""Turns the text of a cell into the JSON value that the schema then judges. No rule of a field is here."""
+"""Reads the fields of a table's rows: each cell is converted, and then judged by its marshmallow field."""
 
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -7,25 +7,20 @@ from functools import lru_cache, partial
 from typing import NamedTuple
 
 from circulator.batch.bulk import LONGEST_REMEMBERED, judge
-from circulator.batch.dates import rule_set_reference
-from circulator.batch.numbers import number_reader, plain_numbers
-from circulator.batch.table import Table
-from circulator.batch.titles import Titles
-from circulator.core import Fault, InvalidInputError, Names, Notice, headed, quoted, refuse, say
+from circulator.core import Fault, InvalidInputError, Notice, headed, quoted, refuse, say
 from circulator.core.declarations import Declared
 from circulator.core.load_errors import faults_of
+from circulator.core.names import without_accents
 from circulator.core.schema import InputSchema, Read
-from circulator.regulation import RuleSet
+from circulator.regulation import RuleSet, UnknownRuleSetError
+from circulator.tables.cells import NOT_GIVEN, read_flag, read_name, read_names
+from circulator.tables.dates import iso_days
+from circulator.tables.numbers import number_reader, plain_numbers
+from circulator.tables.table import Table
+from circulator.tables.titles import Titles
 
-# What R, pandas, databases and people write for no value. A spreadsheet's #N/A is a failed look-up, and no such thing.
-_NOT_GIVEN = frozenset(
-    {"", "NA", "N/A", "n/a", "<NA>", "NaN", "nan", "NaT", "None", "null", "NULL", "\\N", "[]", "-", "–", "—"}
-)
-_TRUE = ("true", "vrai", "yes", "oui", "1", "o", "y", "t", "x")
-_FALSE = ("false", "faux", "no", "non", "0", "n", "f")
-_WHOLE = re.compile(r"([0-9]{1,5})[.,]0{1,2}")
-_LIST = re.compile(r"(?:c?\(|[\[{])(.*)[)\]}]")
-_BETWEEN_ITEMS = re.compile(r"[,;|&\n]|\s/\s|(?<=[0-9])/|\s(?:et|and)\s")
+# R+1 is a ground floor and one more.
+_ABOVE_GROUND = re.compile(r"(?:R|RDC|plain[- ]pied)(?: ?\+ ?([0-9]{1,3}))?", re.IGNORECASE)
 
 
 class _Cell(NamedTuple):
@@ -72,7 +67,7 @@ class _Column:
         return [values[text] for text in texts]
 
     def _read(self, text: str) -> _Cell:
-        if (text := text.strip()) in _NOT_GIVEN:
+        if (text := text.strip()) in NOT_GIVEN:
             return _Cell({})
         try:
             value, is_sure = self._convert(text)
@@ -143,59 +138,37 @@ def _converter(
 ) -> _Converter:
     reading = table.columns.readings[index]
     if field.names:
-        return partial(_names if field.several else _name, field.names, reading.words)
+        return partial(read_names if field.several else read_name, field.names, reading.words)
     convert: Callable[[str], object] = read_flag if field.kind is bool else str
     if reading.field == "rule_set" and resolve:
-        convert = partial(rule_set_reference, orders=table.date_orders, resolve=resolve)
+        convert = partial(_rule_set, resolve, table.date_orders)
     elif field.kind in (float, int):
         factor = 1.0 if index in table.shares else reading.factor
         convert = number_reader(table.roles, titles.units(reading.field), factor)
+        convert = partial(_levels, convert) if field.kind is int else convert
     return lambda text: (convert(text), True)
 
 
-def _without_decimals(cell: str) -> str:
-    return whole[1] if (whole := _WHOLE.fullmatch(cell)) else cell
+def _levels(as_a_number: Callable[[str], object], text: str) -> object:
+    return 1 + int(storeys[1] or 0) if (storeys := _ABOVE_GROUND.fullmatch(text)) else as_a_number(text)
 
 
-def read_flag(cell: str) -> bool:
-    word = _without_decimals(cell).lower()
-    if word not in _TRUE + _FALSE:
+def _rule_set(resolve: Callable[[str], RuleSet], orders: set[str], text: str) -> str:
+    """What a path would hold. A date that may be read in two orders must give one set."""
+
+    def find(reference: str) -> str | None:
+        with suppress(UnknownRuleSetError):
+            return resolve(reference).id
+        return None
+
+    if len(text) > 64:
+        return text
+    if named := find(without_accents(text).lower()):
+        return named
+    days = iso_days(text, orders) or [text]
+    if len({find(day) for day in days}) > 1:
         refuse(
-            "wrong_type", say("{} is not known. Must be one of {}.", quoted(cell), ", ".join(_TRUE[:5] + _FALSE[:5]))
+            "ambiguous_date",
+            say("{} may be {} or {}, which are in two rule sets. Write YYYY-MM-DD.", quoted(text), *days),
         )
-    return word in _TRUE
-
-
-def _name(names: Names, title: str, cell: str) -> tuple[str, bool]:
-    return names.from_cell(_without_decimals(cell), title)
-
-
-def _names(names: Names, title: str, cell: str) -> tuple[object, bool]:
-    """Joined with `+`, or as a list of Python or R. Other signs join them too, where they are not part of a name."""
-    items = [cell]
-    if not cell.isalnum():
-        listed = _LIST.fullmatch(cell)
-        parts = (listed[1].split(",") if listed else cell.split("+", 100))[:101]
-        items = [item.strip(" '\"") for part in parts for item in _items(names, part.strip(" '\"")) if item.strip()]
-        items = items[:101]
-    found = [names.from_cell(_without_decimals(item), title) for item in items]
-    try:
-        values = [names.read(value) for value, _ in found]
-    except InvalidInputError as error:
-        fault = error.faults[0]
-        advice = say("Join several with +.") if fault.code == "unknown_value" else ""
-        refuse(fault.code, f"{fault.detail} {advice}".strip())
-    if not all(is_sure for _, is_sure in found):
-        return values if values[1:] else values[0], False
-    return values or [cell], True
-
-
-def _items(names: Names, text: str) -> list[str]:
-    # "39,5" may be a number as well as two ids.
-    if not _BETWEEN_ITEMS.search(text) or re.fullmatch(r"[0-9]+,[0-9]+", text):
-        return [text]
-    try:
-        names.read(text)
-    except InvalidInputError as error:
-        return _BETWEEN_ITEMS.split(text, 100) if error.faults[0].code == "unknown_value" else [text]
-    return [text]
+    return days[0]

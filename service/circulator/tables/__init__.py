@@ -1,0 +1,1 @@
+"""A CSV or a workbook in and out, as titles and cells. It knows nothing of what a row describes."""

@@ -1,0 +1,64 @@
+"""Turns the text of a cell into the JSON value that a schema then judges. No rule of a field is here."""
+
+import re
+
+from circulator.core import InvalidInputError, Names, quoted, refuse, say
+
+# What R, pandas, databases and people write for no value. A spreadsheet's #N/A is a failed look-up, and no such thing.
+NOT_GIVEN = frozenset(
+    {"", "NA", "N/A", "n/a", "<NA>", "NaN", "nan", "NaT", "None", "null", "NULL", "\\N", "[]", "-", "–", "—"}
+)
+_TRUE = ("true", "vrai", "yes", "oui", "1", "o", "y", "t", "x")
+_FALSE = ("false", "faux", "no", "non", "0", "n", "f")
+_WHOLE = re.compile(r"([0-9]{1,5})[.,]0{1,2}")
+_LIST = re.compile(r"(?:c?\(|[\[{])(.*)[)\]}]")
+_BETWEEN_ITEMS = re.compile(r"[,;|&\n]|\s/\s|(?<=[0-9])/|\s(?:et|and)\s")
+
+
+def _without_decimals(cell: str) -> str:
+    return whole[1] if (whole := _WHOLE.fullmatch(cell)) else cell
+
+
+def read_flag(cell: str) -> bool:
+    word = _without_decimals(cell).lower()
+    if word not in _TRUE + _FALSE:
+        refuse(
+            "wrong_type", say("{} is not known. Must be one of {}.", quoted(cell), ", ".join(_TRUE[:5] + _FALSE[:5]))
+        )
+    return word in _TRUE
+
+
+def read_name(names: Names, title: str, cell: str) -> tuple[str, bool]:
+    """With whether that reading is sure, under this title."""
+    return names.from_cell(_without_decimals(cell), title)
+
+
+def read_names(names: Names, title: str, cell: str) -> tuple[object, bool]:
+    """Joined with `+`, or as a list of Python or R. Other signs join them too, where they are not part of a name."""
+    items = [cell]
+    if not cell.isalnum():
+        listed = _LIST.fullmatch(cell)
+        parts = (listed[1].split(",") if listed else cell.split("+", 100))[:101]
+        items = [item.strip(" '\"") for part in parts for item in _items(names, part.strip(" '\"")) if item.strip()]
+        items = items[:101]
+    found = [names.from_cell(_without_decimals(item), title) for item in items]
+    try:
+        values = [names.read(value) for value, _ in found]
+    except InvalidInputError as error:
+        fault = error.faults[0]
+        advice = say("Join several with +.") if fault.code == "unknown_value" else ""
+        refuse(fault.code, f"{fault.detail} {advice}".strip())
+    if not all(is_sure for _, is_sure in found):
+        return values if values[1:] else values[0], False
+    return values or [cell], True
+
+
+def _items(names: Names, text: str) -> list[str]:
+    # "39,5" may be a number as well as two ids.
+    if not _BETWEEN_ITEMS.search(text) or re.fullmatch(r"[0-9]+,[0-9]+", text):
+        return [text]
+    try:
+        names.read(text)
+    except InvalidInputError as error:
+        return _BETWEEN_ITEMS.split(text, 100) if error.faults[0].code == "unknown_value" else [text]
+    return [text]

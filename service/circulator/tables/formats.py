@@ -1,0 +1,59 @@
+"""What format a file of rows is in, and how to open one that is a table."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import IO, Literal
+
+from circulator.core import media, refuse, say
+from circulator.core.media import CSV, JSON, LINES, XLSX
+from circulator.tables.columns import Form
+from circulator.tables.csv_layout import Dialect, open_csv
+from circulator.tables.table import Table
+from circulator.tables.text import marked_encoding
+from circulator.tables.workbook.reader import open_workbook
+
+Format = Literal["json", "csv", "xlsx"]
+MEDIA_TYPES = {"json": JSON, "csv": CSV, "xlsx": XLSX}
+_FORMATS = {
+    **dict.fromkeys((CSV, "application/csv", "text/tab-separated-values"), CSV),
+    **dict.fromkeys((LINES, "application/ndjson", "application/jsonl", "application/jsonlines"), LINES),
+    **dict.fromkeys(("application/x-jsonlines", "application/json-lines", "application/x-jsonl"), LINES),
+}
+# Windows gives Excel's type to any .csv file.
+_DECIDED_BY_CONTENT = media.UNCHOSEN_TYPES | {"application/vnd.ms-excel"}
+
+
+def file_format(file: IO[bytes], named: str) -> str:
+    """JSON, LINES, CSV, or XLSX for any workbook."""
+    file.seek(0)
+    start = file.read(4096)
+    if start.startswith(media.OFFICE_SIGNATURES):
+        return XLSX
+    advice = say("This route takes CSV, a workbook (.xlsx, .xls, .ods), a JSON array or JSON Lines.")
+    media.refuse_binary(start, advice)
+    first = start.decode(marked_encoding(file), "ignore").lstrip()[:1]
+    if media.is_json(named):
+        return JSON
+    if named not in _FORMATS and named not in _DECIDED_BY_CONTENT:
+        raise media.unsupported(named, advice)
+    if first == "<":
+        raise media.unsupported(say("XML or HTML"), f"{advice} {say('A DPE file goes to /v1/dpe/check.')}")
+    return _FORMATS.get(named) or {"[": JSON, "{": LINES}.get(first, CSV)
+
+
+def refuse_sheet(found: str, sheet: str | None) -> None:
+    if sheet is not None and found != XLSX:
+        refuse("conflict", say("Only a workbook has sheets."), "?sheet")
+
+
+@contextmanager
+def opening(
+    file: IO[bytes], found: str, form: Form, decimal: str | None, sheet: str | None
+) -> Iterator[tuple[Table, Dialect | None]]:
+    """A workbook, or a CSV with its dialect. `decimal` is comma or point, where the caller knows."""
+    mark = decimal and {"comma": ",", "point": "."}[decimal]
+    if found == XLSX:
+        with open_workbook(file, form, mark, sheet) as table:
+            yield table, None
+    else:
+        yield open_csv(file, form, mark)
