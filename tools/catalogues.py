@@ -56,11 +56,11 @@ def _templates(node: ast.AST) -> Iterator[str]:
         yield from _formulas(node.value)
 
 
-def _legal_references(table: dict[str, Any]) -> Iterator[str]:
+def _texts_of_data(table: dict[str, Any]) -> Iterator[str]:
     for key, value in table.items():
         if isinstance(value, dict):
-            yield from _legal_references(value)
-        elif key in ("section", "legal_text") and not value.startswith("§"):
+            yield from _texts_of_data(value)
+        elif key in ("section", "legal_text", "label", "hint", "opposite") and not value.startswith("§"):
             yield value
 
 
@@ -69,7 +69,7 @@ def _messages() -> Found:
         nodes = sorted(ast.walk(ast.parse(path.read_bytes())), key=lambda node: getattr(node, "lineno", 0))
         yield from ((template, path) for node in nodes for template in _templates(node))
     for path in sorted(PACKAGE.rglob("*.toml")):
-        yield from ((text, path) for text in _legal_references(tomllib.loads(path.read_text(encoding="utf-8"))))
+        yield from ((text, path) for text in _texts_of_data(tomllib.loads(path.read_text(encoding="utf-8"))))
     for guide in Guide:
         yield from ((text, PACKAGE / "engineering/advice.py") for text in (str(guide), guide.partition(":")[0]))
 

@@ -9,7 +9,7 @@ from lxml import etree
 from circulator.dpe import generators
 from circulator.dpe.files import check_file
 from circulator.dpe.nodes import XmlNode
-from circulator.regulation import vocabulary
+from circulator.regulation import identifiers
 
 
 @pytest.fixture(scope="module", params=["DPEv2.6.xsd", "audit_v2.5.xsd"])
@@ -62,9 +62,9 @@ def test_ventilation_ids(schema):
     }
     for key, label in labels(schema, "enum_type_ventilation_id").items():
         family = next((family for family, words in families.items() if re.search(words, label)), None)
-        assert vocabulary.FAN_FAMILY_BY_ADEME_ID.get(key) == family, label
+        assert identifiers.FAN_FAMILY_BY_ADEME_ID.get(key) == family, label
         is_recent = bool(re.search("après 2012|partir de 2013", label)) and family != "hybrid"
-        assert (key in vocabulary.FAN_IDS_AFTER_2012, key in vocabulary.UNDATED_FAN_IDS) == (
+        assert (key in identifiers.FAN_IDS_AFTER_2012, key in identifiers.UNDATED_FAN_IDS) == (
             is_recent,
             "basse pression" in label,
         )

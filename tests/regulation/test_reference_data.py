@@ -4,7 +4,7 @@ import csv
 
 import pytest
 
-from circulator.regulation.vocabulary import MONTHS
+from circulator.regulation.identifiers import MONTHS
 
 
 def read(path):

@@ -3,9 +3,10 @@ from urllib.parse import unquote
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from lxml import html
 
 from circulator.regulation import Building
-from tests.samples import HALF_FLOW_KWH, OLD_HEAVY_KWH, PARIS_KWH, RULES, kwh, paris_lines
+from tests.samples import HALF_FLOW_KWH, OLD_HEAVY_KWH, PARIS, PARIS_KWH, RULES, kwh, paris_lines
 
 PARIS_CELLS = "120;2;radiateur;moyenne;420;75;35"
 
@@ -167,3 +168,24 @@ def test_a_doubtful_result_stays_unread_when_sent_yet_again(post):
     first = post(f"{RULES}/batch", data=text).text
     assert ";former_rule_set;input_pcircem_w;row;" in first
     assert ";3cl-2021;1;1;3cl-2026;" in post(f"{RULES}/batch", data=first).text
+
+
+@pytest.mark.parametrize("language", ["en", "fr"])
+def test_each_label_of_the_page_is_a_title(app, table, language):
+    page = html.fromstring(app.test_client().get(f"/ui?language={language}").text)
+    labels = {
+        field.get("data-field"): field.xpath("legend|label")[0].text_content().strip()
+        for field in page.xpath("//*[@data-field]")
+    }
+    house = {**PARIS, "emitters": "radiator"}
+
+    def kwh_with(**more):
+        (row,), unread = table(*paris_lines(*PARIS, **{labels[name]: (house | more).get(name, "") for name in labels}))
+        assert unread == ""
+        return row["kwh"]
+
+    assert len(labels) == 12
+    assert (kwh_with(rat=0.5), kwh_with(old_heavy_building="oui")) == (kwh(HALF_FLOW_KWH), kwh(OLD_HEAVY_KWH))
+    assert kwh_with(dwelling_sh_m2=60) == kwh(PARIS_KWH / 2)
+    # The page asks whether there is no such circulator.
+    assert (kwh_with(external_circulator="yes"), kwh_with(external_circulator="no")) == (0, kwh(PARIS_KWH))

@@ -139,7 +139,9 @@ def _converter(
     reading = table.columns.readings[index]
     if field.names:
         return partial(read_names if field.several else read_name, field.names, reading.words)
-    convert: Callable[[str], object] = read_flag if field.kind is bool else str
+    if field.kind is bool:
+        return lambda text: (read_flag(text) != reading.negated, True)
+    convert: Callable[[str], object] = str
     if reading.field == "rule_set" and resolve:
         convert = partial(_rule_set, resolve, table.date_orders)
     elif field.kind in (float, int):

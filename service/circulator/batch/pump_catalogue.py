@@ -10,6 +10,7 @@ from circulator.core import Fault, InvalidInputError, Notice, declarations, head
 from circulator.core.faults import MAX_FAULTS
 from circulator.core.media import CSV, XLSX
 from circulator.core.schema import schema_of
+from circulator.core.vocabulary import words_for
 from circulator.engineering import CurvePoint, Pump
 from circulator.engineering.pumps.selection import MAX_CATALOGUE
 from circulator.tables.columns import Form
@@ -22,7 +23,10 @@ MAX_ROWS = 20_000
 _OF_A_POINT = dict(declarations(CurvePoint))
 _OF_A_CURVE = {name: each for name, each in declarations(Pump).items() if name not in ("points", "control")}
 _NEEDED = ("flow_m3_per_h", "head_m")
-_FORM = Form(Titles(_OF_A_CURVE | _OF_A_POINT), (), lambda names: names.issuperset(_NEEDED))
+_FIELDS = _OF_A_CURVE | _OF_A_POINT
+_FORM = Form(
+    Titles(_FIELDS, {name: words_for(name, Pump) for name in _FIELDS}), (), lambda names: names.issuperset(_NEEDED)
+)
 _IN_A_POINT = re.compile(r"/points/(\d+)(.*)")
 
 

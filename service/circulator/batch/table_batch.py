@@ -5,12 +5,13 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import Any
 
-from circulator.batch.calculations import term_for_row, value_names
+from circulator.batch.calculations import row_schema, term_for_row, value_names
 from circulator.batch.cell_reader import CellReader
 from circulator.batch.rows import RowAnswer, Rows
 from circulator.core import Fault, Notice, declarations, say
 from circulator.core.faults import field_errors
 from circulator.core.schema import Read
+from circulator.core.vocabulary import words_for
 from circulator.regulation.term import Term
 from circulator.tables.columns import Form
 from circulator.tables.table import Table, groups, is_empty
@@ -29,7 +30,8 @@ def table_form(term: Term) -> Form:
     def suffice(names: frozenset[str]) -> bool:
         return not term_for_row(term, names).lacks(names)
 
-    return Form(Titles(declarations(term.takes), results), results, suffice, dated="rule_set")
+    words = {name: words_for(name, term.takes) for name in row_schema(term).declared}
+    return Form(Titles(declarations(term.takes), words, results), results, suffice, dated="rule_set")
 
 
 def answered_groups(table: Table, rows: Rows) -> Iterator[list[AnsweredRow]]:

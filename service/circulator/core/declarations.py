@@ -1,4 +1,4 @@
-"""A field is declared once, in its annotation: `Annotated[type, Bounds, Names, Replaces, Titled, "description"]`.
+"""A field is declared once, in its annotation: `Annotated[type, Bounds, Names, Replaces, "description"]`.
 
 Its marshmallow field comes from there, and serves the API, the contract, tables and the library.
 """
@@ -28,13 +28,6 @@ class Replaces:
         self.rivals = rivals
 
 
-class Titled:
-    """The other titles of the field's column. One that merely has a word of `vague` may mean it, and is not read."""
-
-    def __init__(self, *titles: str, vague: str = "") -> None:
-        self.titles, self.vague = titles, vague
-
-
 @dataclass(frozen=True, slots=True)
 class Declared:
     # float, int, bool, str or an Input: the field's own type, or that of its items when it has `several`.
@@ -45,7 +38,6 @@ class Declared:
     bounds: Bounds | None
     names: Names | None
     rivals: tuple[str, ...]
-    titled: Titled
     description: str
     # MISSING when the field is required.
     default: object
@@ -84,7 +76,7 @@ def _declared(hint: object, default: object) -> Declared:
         return next((each for each in parts if isinstance(each, kind)), None)
 
     kinds = [each for each in parts if isinstance(each, type) and each not in (tuple, NoneType)]
-    notes = note(Bounds), note(Names), (note(Replaces) or Replaces()).rivals, note(Titled) or Titled(), note(str) or ""
+    notes = note(Bounds), note(Names), (note(Replaces) or Replaces()).rivals, note(str) or ""
     return Declared(kinds[0], tuple in parts, len(kinds) > 1, *notes, default)
 
 

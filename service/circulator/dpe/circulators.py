@@ -17,7 +17,7 @@ from circulator.dpe.heating_installations import (
 from circulator.dpe.term import Departure, DpeTerm, Part
 from circulator.regulation import RuleSet
 from circulator.regulation.calculations import YEARLY
-from circulator.regulation.vocabulary import ADEME_DUCTED_AIR_ID, EMITTER_BY_ADEME_ID
+from circulator.regulation.identifiers import ADEME_DUCTED_AIR_ID, EMITTER_BY_ADEME_ID
 
 # A fully solar installation keeps its circulator, at the minimum power.
 _SMALLEST_RAT = 1e-9

@@ -6,7 +6,7 @@ from typing import NamedTuple, Self, cast
 from circulator.core import Bounds, InvalidInputError, declarations, positive, say
 from circulator.dpe.nodes import Node
 from circulator.regulation import Building
-from circulator.regulation.vocabulary import ALTITUDE_CLASSES, ZONES
+from circulator.regulation.identifiers import ALTITUDE_CLASSES, ZONES
 
 # Files round their areas to the square metre.
 AREA_TOLERANCE = 0.02

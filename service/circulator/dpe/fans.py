@@ -7,7 +7,7 @@ from circulator.core import Notice, phrase, say
 from circulator.dpe.dwelling import AREA, Dwelling, Kind
 from circulator.dpe.term import Departure, DpeTerm, Part, unconfirmed
 from circulator.regulation import RuleSet, ventilation
-from circulator.regulation.vocabulary import ADEME_VENTILATION_IDS, FAN_FAMILY_BY_ADEME_ID, UNDATED_FAN_IDS
+from circulator.regulation.identifiers import ADEME_VENTILATION_IDS, FAN_FAMILY_BY_ADEME_ID, UNDATED_FAN_IDS
 
 
 class Fan(NamedTuple):

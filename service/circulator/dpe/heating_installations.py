@@ -6,7 +6,7 @@ from typing import NamedTuple
 from circulator.core import say
 from circulator.dpe.dwelling import AREA, COUNT, GV, INDIVIDUAL, LEVELS, SHARE, Dwelling, Kind
 from circulator.dpe.nodes import Node
-from circulator.regulation.vocabulary import ADEME_EMITTER_IDS, EMITTER_BY_ADEME_ID
+from circulator.regulation.identifiers import ADEME_EMITTER_IDS, EMITTER_BY_ADEME_ID
 
 # enum_cfg_installation_ch_id: the row of the rule set's main_system_share table, and those with solar heating.
 CONFIGURATIONS = 11

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Annotated, Literal
 
-from circulator.core import Bounds, Fault, Input, Titled, at_most_one, say
+from circulator.core import Bounds, Fault, Input, at_most_one, say
 from circulator.engineering.water import hydraulic_power_w
 
 MAX_POINTS = 200
@@ -45,17 +45,11 @@ class System(DutyPoint):
 class CurvePoint(Input):
     """A point of a catalogue curve, for cold water."""
 
-    flow_m3_per_h: Annotated[float, Bounds(0, 100_000), Titled("flow", "débit", "Q")]
-    head_m: Annotated[float, Bounds(0, 2000), Titled("head", "H", "HMT", "hauteur", "hauteur manométrique")]
-    power_w: Annotated[
-        Power | None,
-        Titled("power", "P1", "puissance", "puissance absorbée", vague="power puissance p p2"),
-        "What the pump draws.",
-    ] = None
-    efficiency: Annotated[
-        float | None, Bounds(0, 1), Titled("rendement"), "Hydraulic over drawn power, in place of power_w."
-    ] = None
-    npsh_m: Annotated[Npsh | None, Titled("NPSH", "NPSHr"), "The NPSH that the pump requires."] = None
+    flow_m3_per_h: Annotated[float, Bounds(0, 100_000)]
+    head_m: Annotated[float, Bounds(0, 2000)]
+    power_w: Annotated[Power | None, "What the pump draws."] = None
+    efficiency: Annotated[float | None, Bounds(0, 1), "Hydraulic over drawn power, in place of power_w."] = None
+    npsh_m: Annotated[Npsh | None, "The NPSH that the pump requires."] = None
 
     rules = (at_most_one("power_w", "efficiency"),)
 
@@ -89,22 +83,15 @@ class PumpControl(Input):
 class Pump(Input):
     """One curve of a pump, as its maker prints it. Its points may come in any order."""
 
-    name: Annotated[Name, Titled("nom", "pump", "pompe", "circulateur", "model", "modèle", "désignation")] = "pump"
-    setting: Annotated[
-        Name | None,
-        Titled("réglage", "courbe", "curve", vague="vitesse speed"),
-        "The speed setting. In a catalogue, the curves of one pump share a name.",
-    ] = None
-    speed_rpm: Annotated[Speed | None, Titled("rpm", "vitesse de rotation", vague="vitesse speed")] = None
+    name: Name = "pump"
+    setting: Annotated[Name | None, "The speed setting. In a catalogue, the curves of one pump share a name."] = None
+    speed_rpm: Speed | None = None
     electronic: Annotated[
         bool | None,
-        Titled("électronique"),
         "It lowers its own speed, and the points are its top curve. When left out, false unless it has a control.",
     ] = None
     min_power_w: Annotated[
-        Power | None,
-        Titled("min power", "lowest power", "puissance min", "puissance mini", "puissance minimale", "P1 min"),
-        "The low end of an electronic pump's range of power, as the 15 of 15–333 W.",
+        Power | None, "The low end of an electronic pump's range of power, as the 15 of 15–333 W."
     ] = None
     control: Annotated[PumpControl | None, "Without it, an electronic pump runs on its top curve."] = None
     points: Annotated[tuple[CurvePoint, ...], Bounds(1, MAX_POINTS)]

@@ -2,7 +2,7 @@
 
 from typing import Annotated, NamedTuple
 
-from circulator.core import Absent, Bounds, Replaces, Titled, positive
+from circulator.core import Absent, Bounds, Replaces, positive
 from circulator.regulation import climate
 from circulator.regulation.climate import PLACE_FIELDS
 from circulator.regulation.emitter_names import EmitterNames, TemperatureNames
@@ -12,9 +12,6 @@ from circulator.regulation.emitter_names import EmitterNames, TemperatureNames
 Area = Annotated[float | Absent, positive(1e7)]
 Levels = Annotated[int | Absent, Bounds(1, 200, whole=True)]
 Share = Annotated[float | None, positive(1)]
-SH_TITLES = ("Sh", "Shab", "Sref", "surface habitable", "surface de référence", "surface_habitable_logement")
-LEVEL_TITLES = ("niveaux", "nb niveaux", "nombre de niveaux", "nbre niveaux", "niveaux desservis", "Niv", "levels")
-FLAT_AREA = Titled("dwelling area", vague="dwelling appartement lot tantième surface")
 _SEVERAL = Bounds(1, 100)
 _FLOW_SOURCES = ("pnc_kw", "gv_w_per_k", "tbase_c", "rat", "distribution_temperature")
 
@@ -23,111 +20,60 @@ _FLOW_SOURCES = ("pnc_kw", "gv_w_per_k", "tbase_c", "rat", "distribution_tempera
 class Building(NamedTuple):
     """Each route requires only the fields that it uses. Names are read in any case."""
 
-    sh_m2: Annotated[
-        Area,
-        Titled(*SH_TITLES, "surface_chauffee", "surface_habitable_immeuble", vague="surface superficie area"),
-        "Sh: the surface habitable, or the surface de référence from July 2024.",
-    ] = None
-    niv_inst_ch: Annotated[
-        Levels,
-        Titled(*LEVEL_TITLES, "nombre_niveau_installation_ch", vague="niveau étage level floor storey"),
-        "The number of levels that the installation serves.",
-    ] = None
+    sh_m2: Annotated[Area, "Sh: the surface habitable, or the surface de référence from July 2024."] = None
+    niv_inst_ch: Annotated[Levels, "The number of levels that the installation serves."] = None
     emitters: Annotated[
         tuple[str, ...] | Absent,
         _SEVERAL,
         EmitterNames(),
-        Titled(
-            *("émetteurs", "type d'émetteur", "émetteurs de chauffage", "type d'émission", "emitter type"),
-            *("enum_type_emission_distribution_id", "type_emetteur_installation_chauffage_n1"),
-            vague="émetteur émission",
-        ),
         "French names, ADEME's labels and its enum_type_emission_distribution_id are taken too, and so is a lone one.",
     ] = None
     distribution_temperature: Annotated[
         str | tuple[str, ...] | Absent,
         _SEVERAL,
         TemperatureNames(),
-        Titled(
-            *("température de distribution", "temp. distribution", "T° distribution", "régime de température"),
-            "enum_temp_distribution_ch_id",
-            vague="régime distribution",
-        ),
         "basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.",
     ] = None
     gv_w_per_k: Annotated[
         float | Absent,
         positive(1e8),
-        Titled("GV", "deperdition_enveloppe", "coefficient GV", "déperditions GV", vague="déperdition gv loss"),
         "GV: the heat loss of the envelope, air renewal included.",
     ] = None
-    rat: Annotated[
-        Share,
-        Titled("part du besoin couverte", "ratio du besoin couvert", vague="rat ratio part taux couverture share"),
-        "The share of the need that this installation covers. 1 when left out.",
-    ] = None
+    rat: Annotated[Share, "The share of the need that this installation covers. 1 when left out."] = None
     tbase_c: Annotated[
         float | None,
         Bounds(-60, 30),
         Replaces(*PLACE_FIELDS),
-        Titled("Tbase", "T base", "température de base", "température extérieure de base", vague="tbase"),
         "The base outdoor temperature, in place of a place. Not for consumption.",
     ] = None
     zone: climate.Zone = None
     department: climate.Department = None
     altitude_m: climate.Altitude = None
     altitude_class: climate.AltitudeClass = None
-    old_heavy_building: Annotated[
-        bool,
-        # ADEME's batiment_materiaux_anciens is only half of the condition.
-        Titled(
-            *("bâtiment ancien à inertie lourde", "bâtiment ancien et lourd", "bâtiment ancien lourd"),
-            "parois anciennes et inertie lourde",
-            vague="ancien ancienne inertie lourd lourde old heavy",
-        ),
-        "Heavy inertia and old walls: the §18.3 hours apply.",
-    ] = False
-    external_circulator: Annotated[
-        bool,
-        Titled(
-            "circulateur externe",
-            "circulateur extérieur",
-            "circulateur hors générateur",
-            vague="circulateur circulator",
-        ),
-        "false: an individual generator holds the only circulator.",
-    ] = True
-    dwelling_sh_m2: Annotated[Area, FLAT_AREA, "A flat's area, for its share of a collective installation."] = None
+    old_heavy_building: Annotated[bool, "Heavy inertia and old walls: the §18.3 hours apply."] = False
+    external_circulator: Annotated[bool, "false: an individual generator holds the only circulator."] = True
+    dwelling_sh_m2: Annotated[Area, "A flat's area, for its share of a collective installation."] = None
     lem_m: Annotated[
         float | None,
         positive(1e5),
         Replaces("niv_inst_ch"),
-        Titled("Lem", "longueur du réseau le plus défavorisé", vague="lem longueur"),
         "A known Lem, in place of niv_inst_ch.",
     ] = None
     pnc_kw: Annotated[
         float | None,
         positive(1e7),
         Replaces("gv_w_per_k", "tbase_c"),
-        Titled("Pnc", "puissance nominale en chaud", vague="pnc"),
         "A known Pnc, in place of gv_w_per_k and tbase_c.",
     ] = None
     delta_pemnom_kpa: Annotated[
         float | None,
         positive(1e5),
         Replaces("lem_m", "niv_inst_ch", "emitters"),
-        Titled("ΔPemnom", "DeltaPemnom", "dPemnom", "pertes de charge du réseau", vague="pemnom"),
         "A known ΔPemnom, in place of niv_inst_ch, emitters and lem_m.",
     ] = None
     qvemnom_m3_per_h: Annotated[
-        float | None,
-        positive(1e7),
-        Replaces(*_FLOW_SOURCES),
-        Titled("qvemnom", "débit nominal du circulateur", vague="qvemnom qv débit"),
-        "A known qvemnom, in place of all that it derives from.",
+        float | None, positive(1e7), Replaces(*_FLOW_SOURCES), "A known qvemnom, in place of all that it derives from."
     ] = None
     dry_emitters: Annotated[
-        bool,
-        Titled("émetteurs sans eau", vague="électrique convecteur dry"),
-        "It also has emitters without water, other than a back-up stove. Fcot is then that of several types.",
+        bool, "It also has emitters without water, other than a back-up stove. Fcot is then that of several types."
     ] = False

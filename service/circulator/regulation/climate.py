@@ -4,10 +4,10 @@ from bisect import bisect
 from collections.abc import Collection, Iterator
 from typing import Annotated, Any
 
-from circulator.core import Bounds, Fault, Replaces, Templates, Titled, Working, say
+from circulator.core import Bounds, Fault, Replaces, Templates, Working, say
+from circulator.regulation.identifiers import ALTITUDE_CLASSES, ZONES
 from circulator.regulation.place_names import AltitudeClassNames, DepartmentCodes, ZoneNames
 from circulator.regulation.rule_sets.rule_set import RuleSet
-from circulator.regulation.vocabulary import ALTITUDE_CLASSES, ZONES
 
 # In what a calculation needs, each of these stands for the four fields of a place. It has the advice for a missing one.
 PLACE, PLACE_OR_TBASE, PLACE_FOR_NREF = "a place", "a place or tbase_c", "a place for Nref"
@@ -17,35 +17,15 @@ PLACES: Templates = {
     PLACE_FOR_NREF: "Consumption needs a place, for Nref.",
 }
 PLACE_FIELDS = ("zone", "department", "altitude_m", "altitude_class")
-Zone = Annotated[
-    str | None,
-    ZoneNames(),
-    Replaces("department"),
-    Titled("zone climatique", "climate zone", "enum_zone_climatique_id", vague="zone climat"),
-    "The climate zone. Give this or department.",
-]
+Zone = Annotated[str | None, ZoneNames(), Replaces("department"), "The climate zone. Give this or department."]
 Department = Annotated[
     str | None,
     DepartmentCodes(),
-    Titled(
-        *("département", "dépt", "dpt", "dép", "code département", "n° département", "numéro de département"),
-        *("code postal", "CP", "postcode", "code INSEE", "code_postal_ban", "code_postal_brut", "code_departement_ban"),
-        vague="département",
-    ),
     "Its code, such as 75 or 2A, which gives the climate zone. Its name, a postcode or a number is taken too.",
 ]
-Altitude = Annotated[
-    float | None,
-    Bounds(-100, 4810),
-    Titled("altitude", "alt", "elevation", vague="altitude"),
-    "Gives the altitude class.",
-]
+Altitude = Annotated[float | None, Bounds(-100, 4810), "Gives the altitude class."]
 AltitudeClass = Annotated[
-    str | None,
-    AltitudeClassNames(),
-    Replaces("altitude_m"),
-    Titled("classe d'altitude", "tranche d'altitude", "enum_classe_altitude_id"),
-    "Give this or altitude_m. ADEME's labels are taken too.",
+    str | None, AltitudeClassNames(), Replaces("altitude_m"), "Give this or altitude_m. ADEME's labels are taken too."
 ]
 # Any input that has them.
 Placed = Any

@@ -5,7 +5,7 @@ from typing import Any, NoReturn
 
 from circulator.core import Names, quoted, refuse, say
 from circulator.core.names import words_of
-from circulator.regulation.vocabulary import ADEME_EMITTER_IDS, EMITTER_BY_ADEME_ID, EMITTERS, TEMPERATURES
+from circulator.regulation.identifiers import ADEME_EMITTER_IDS, EMITTER_BY_ADEME_ID, EMITTERS, TEMPERATURES
 
 _FRENCH = ("radiateur", "radiateur monotube", "plancher chauffant", "plafond chauffant", "autre")
 # A description is read only when each of its words is known, and its words point to one emitter.

@@ -2,7 +2,7 @@
 
 from typing import Annotated, TypedDict
 
-from circulator.core import Absent, Bounds, Input, Names, Titled, Working, refuse, say
+from circulator.core import Absent, Bounds, Input, Names, Working, refuse, say
 from circulator.regulation.checks import Checks, needing
 from circulator.regulation.electricity import primary_energy_and_co2
 from circulator.regulation.rule_sets.rule_set import RuleSet
@@ -34,27 +34,17 @@ class HeatGenerator(Input):
     generator: Annotated[
         str | Absent,
         _NAMES,
-        Titled("générateur", "type de générateur", vague="générateur chaudière"),
         "other_combustion is coal or another fossil fuel. The last five count 0. French names are taken too.",
     ] = None
     pn_kw: Annotated[
         float | Absent,
         Bounds(0.001, 1e6),
-        Titled("Pn", "puissance nominale", vague="puissance"),
         "Pn: the nominal power of the whole generator, for a flat on a collective system too.",
     ] = None
     need_kwh: Annotated[
-        float | Absent,
-        Bounds(0, 1e10),
-        Titled("besoin", "need", "Bch", "Becs", "besoin_ch", "besoin_ecs", vague="besoin"),
-        "The installation's yearly need for this use, Bch or Becs.",
+        float | Absent, Bounds(0, 1e10), "The installation's yearly need for this use, Bch or Becs."
     ] = None
-    share: Annotated[
-        float,
-        Bounds(0, 1),
-        Titled("part du besoin", vague="part ratio rat"),
-        "The share of it that this generator covers.",
-    ] = 1.0
+    share: Annotated[float, Bounds(0, 1), "The share of it that this generator covers."] = 1.0
 
 
 class GeneratorValues(TypedDict):

@@ -3,9 +3,9 @@
 from math import sqrt
 from typing import Annotated, NotRequired, TypedDict
 
-from circulator.core import Absent, Bounds, Fault, Input, Names, Replaces, Titled, Working, positive, say
+from circulator.core import Absent, Bounds, Fault, Input, Names, Replaces, Working, positive, say
 from circulator.regulation import climate, hot_water_need
-from circulator.regulation.building import FLAT_AREA, LEVEL_TITLES, SH_TITLES, Area, Levels
+from circulator.regulation.building import Area, Levels
 from circulator.regulation.building_checks import larger_than_its_building
 from circulator.regulation.checks import Checks, Intermediate
 from circulator.regulation.electricity import primary_energy_and_co2
@@ -22,42 +22,25 @@ _SYSTEMS = Names(
 class HotWaterNetwork(Input):
     """The collective hot water of a whole building. An individual installation counts 0."""
 
-    system: Annotated[
-        str,
-        _SYSTEMS,
-        Titled("système", "enum_bouclage_reseau_ecs_id", vague="bouclage boucle traceur système"),
-        "What keeps the pipes hot.",
-    ] = "loop"
-    sh_m2: Annotated[Area, Titled(*SH_TITLES, "surface_habitable_immeuble"), "Sh: the area that is served."] = None
-    niv_inst_ecs: Annotated[
-        Levels,
-        Titled(*LEVEL_TITLES, "nombre_niveau_installation_ecs", vague="niveau étage level"),
-        "The levels from the generator to the highest flat.",
-    ] = None
+    system: Annotated[str, _SYSTEMS, "What keeps the pipes hot."] = "loop"
+    sh_m2: Annotated[Area, "Sh: the area that is served."] = None
+    niv_inst_ecs: Annotated[Levels, "The levels from the generator to the highest flat."] = None
     zone: climate.Zone = None
     department: climate.Department = None
     altitude_m: climate.Altitude = None
     altitude_class: climate.AltitudeClass = None
     dwellings: Annotated[
-        float | Absent,
-        Bounds(1, 1e6),
-        Titled("Nblgt", "logements", "nb logements", "nombre de logements", "nombre_appartement", vague="logement"),
-        "Nblgt: the number of flats, which gives the need by §11.1.",
+        float | Absent, Bounds(1, 1e6), "Nblgt: the number of flats, which gives the need by §11.1."
     ] = None
     becs_kwh: Annotated[
         float | None,
         positive(1e10),
         Replaces("dwellings"),
-        Titled("Becs", "besoin_ecs", vague="besoin becs"),
         "Becs: the yearly need of all that is served, in place of dwellings.",
     ] = None
-    rat_ecs: Annotated[
-        float, positive(1), Titled(vague="rat ratio"), "Rat_ecs: 0.5 where each dwelling has two systems (§11.4)."
-    ] = 1.0
+    rat_ecs: Annotated[float, positive(1), "Rat_ecs: 0.5 where each dwelling has two systems (§11.4)."] = 1.0
     dwelling_sh_m2: Annotated[
-        Area,
-        FLAT_AREA,
-        "A flat's area, for its share. Without dwellings and becs_kwh, its own need is scaled to the building.",
+        Area, "A flat's area, for its share. Without dwellings and becs_kwh, its own need is scaled to the building."
     ] = None
 
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from circulator.core import Names, quoted, refuse, say
 from circulator.core.names import PLAINEST_FORM, words_of
-from circulator.regulation.vocabulary import ALTITUDE_CLASSES, DEPARTMENTS, ZONES
+from circulator.regulation.identifiers import ALTITUDE_CLASSES, DEPARTMENTS, ZONES
 
 # In the order of DEPARTMENTS.
 _DEPARTMENT_NAMES = (

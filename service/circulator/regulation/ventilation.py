@@ -2,16 +2,16 @@
 
 from typing import Annotated, TypedDict
 
-from circulator.core import Absent, Bounds, Input, Names, Titled, Working, say
-from circulator.regulation import vocabulary
-from circulator.regulation.building import SH_TITLES, Area
+from circulator.core import Absent, Bounds, Input, Names, Working, say
+from circulator.regulation import identifiers
+from circulator.regulation.building import Area
 from circulator.regulation.checks import Checks, needing
 from circulator.regulation.electricity import primary_energy_and_co2
+from circulator.regulation.identifiers import FAN_FAMILY_BY_ADEME_ID, FAN_IDS_AFTER_2012, FAN_PERIODS, UNDATED_FAN_IDS
 from circulator.regulation.rule_sets.rule_set import RuleSet
 from circulator.regulation.term import Term
-from circulator.regulation.vocabulary import FAN_FAMILY_BY_ADEME_ID, FAN_IDS_AFTER_2012, FAN_PERIODS, UNDATED_FAN_IDS
 
-_KINDS = Names(vocabulary.BUILDING_KINDS, {"maison": "house", "appartement": "flats", "immeuble": "flats"})
+_KINDS = Names(identifiers.BUILDING_KINDS, {"maison": "house", "appartement": "flats", "immeuble": "flats"})
 _USES = ("house_fan_power", "pvent", "qvarep_conv", "hybrid_fan_time_house", "hybrid_fan_time_flats", "hybrid_fan_flow")
 _EARTH_TUBES = range(35, 39)
 
@@ -20,20 +20,11 @@ class VentilationSystem(Input):
     """The ventilation of a house, a flat or a building."""
 
     ventilation_type: Annotated[
-        int | Absent,
-        Bounds(1, len(vocabulary.ADEME_VENTILATION_IDS), whole=True),
-        Titled("type de ventilation", "enum_type_ventilation_id", vague="ventilation vmc"),
-        "ADEME's enum_type_ventilation_id.",
+        int | Absent, Bounds(1, len(identifiers.ADEME_VENTILATION_IDS), whole=True), "ADEME's enum_type_ventilation_id."
     ] = None
-    building_kind: Annotated[
-        str | Absent, _KINDS, Titled("type de bâtiment", vague="bâtiment"), "flats is one flat or a whole building."
-    ] = None
-    sh_m2: Annotated[Area, Titled(*SH_TITLES, "surface_ventile"), "The ventilated area. A house needs none."] = None
-    after_2012: Annotated[
-        bool | None,
-        Titled("après 2012", "ventilation_post_2012", vague="2012"),
-        "For the low-pressure ids 16 to 18. The others carry their own period.",
-    ] = None
+    building_kind: Annotated[str | Absent, _KINDS, "flats is one flat or a whole building."] = None
+    sh_m2: Annotated[Area, "The ventilated area. A house needs none."] = None
+    after_2012: Annotated[bool | None, "For the low-pressure ids 16 to 18. The others carry their own period."] = None
 
 
 class VentilationValues(TypedDict):

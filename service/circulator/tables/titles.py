@@ -4,20 +4,19 @@ import re
 from collections.abc import Iterator, Mapping
 from difflib import get_close_matches
 from functools import lru_cache
+from itertools import product
 from typing import NamedTuple
 
-from circulator.core import Titled, fold
+from circulator.core import fold, translated
 from circulator.core.declarations import Declared
+from circulator.core.languages import LANGUAGES, speaking
 from circulator.core.names import words_of
+from circulator.core.vocabulary import Words
 from circulator.tables.units import is_unit, unit_key, units_of
 
 # Marks a column of the request that has the name of a result.
 INPUT_PREFIX = "input_"
 _LONGEST = 200
-_OF_ANY_ROW = {
-    "id": Titled("identifiant", "référence", "réf", "numero_dpe", "n° DPE"),
-    "rule_set": Titled("jeu de règles", vague="arrêté rule ruleset règle"),
-}
 _BRACKETS_AND_SLASH = str.maketrans({"(": " ", ")": " ", "[": " ", "]": " ", "/": " per ", "°": "", "\ufeff": ""})
 _BRACKETED = re.compile(r"[(\[{]([^)\]}]*)[)\]}]?")
 _BREAK = re.compile(r"[\r\n:,;?*†¹]|\s[-–—/]\s")
@@ -44,6 +43,8 @@ class Reading(NamedTuple):
     # A unit that cannot be converted, and a hint that is not understood.
     foreign_unit: str = ""
     strange_hint: str = ""
+    # For a flag: under this title, yes means false.
+    negated: bool = False
 
 
 def plain(title: str) -> str:
@@ -59,15 +60,21 @@ def _plain(start_of_title: str) -> str:
 class Titles:
     """The titles that the columns of some declared fields may have."""
 
-    def __init__(self, fields: Mapping[str, Declared], results: tuple[str, ...] = ()) -> None:
+    def __init__(
+        self, fields: Mapping[str, Declared], words: Mapping[str, Words], results: tuple[str, ...] = ()
+    ) -> None:
+        """`words` may also have keys that any row takes, such as its id."""
         self.fields = fields
-        titled = {name: declared.titled for name, declared in fields.items()} | (_OF_ANY_ROW if results else {})
-        self._exact = {name: name for name in titled} | {
-            INPUT_PREFIX + name: name for name in titled if name in results
-        }
-        self._spellings = {words_of(title): name for name, each in titled.items() for title in each.titles}
+        self._exact = {name: name for name in words} | {INPUT_PREFIX + name: name for name in words if name in results}
+        self._spellings = {words_of(title): name for name, each in words.items() for title in each.titles}
+        self._opposites: set[str] = set()
+        for language, (name, each) in product(LANGUAGES, words.items()):
+            with speaking(language):
+                opposite = words_of(translated(each.opposite))
+                self._spellings |= {label: name for label in (words_of(each.name), opposite) if label}
+            self._opposites |= {opposite} - {""}
         self._spellings |= {words_of(spelling): name for spelling, name in self._exact.items()}
-        self._vague = {name: set(words_of(each.vague).split()) for name, each in titled.items()}
+        self._vague = {name: set(words_of(each.vague).split()) for name, each in words.items()}
         self._read = lru_cache(maxsize=1024)(self._reading)
 
     def read(self, title: str) -> Reading | None:
@@ -98,7 +105,8 @@ class Titles:
             return Reading(field, True, words_of(title))
         for bare, hints in self._splits(title):
             if field := self._spellings.get(words := words_of(bare)):
-                return self._through(hints, Reading(field, False, words, named=plain(bare) in self._exact))
+                negated = any(opposite in words_of(title) for opposite in self._opposites)
+                return self._through(hints, Reading(field, False, words, plain(bare) in self._exact, negated=negated))
         return None
 
     def _splits(self, title: str) -> Iterator[tuple[str, list[str]]]:
@@ -116,6 +124,8 @@ class Titles:
         for hint in hints:
             if (field := self._spellings.get(words_of(hint))) and words and self._vague[field].issuperset(words):
                 yield hint, [each for each in hints if each != hint]
+        # A label such as "Area, Sh (m²)" has a comma of its own.
+        yield _BRACKETED.sub("", title), _BRACKETED.findall(title)
 
     def _through(self, hints: list[str], reading: Reading) -> Reading | None:
         units, declared = self.units(reading.field), self.fields.get(reading.field)

@@ -2,7 +2,7 @@
 
 import { urlOf } from "./api.js";
 import { byId, html, numberCell, svg, tile } from "./dom.js";
-import { _, day, exact, fixed, language, month, named, reworded, shown } from "./words.js";
+import { _, day, exact, fields, fixed, language, month, named, reworded, shown } from "./words.js";
 
 const FIGURES = [
   ["lem_m", "Lem", "m", 2],
@@ -11,7 +11,6 @@ const FIGURES = [
   ["pcircem_w", "Pcircem", "W", 1, "main"],
   ["caux_dist_ch_kwh", "Caux_dist_ch", _("kWh a year"), 1, "main"],
 ];
-const UNITS = { sh_m2: " m²", dwelling_sh_m2: " m²", gv_w_per_k: " W/K", altitude_m: " m" };
 const REPEATS_THE_INPUTS = new RegExp(`^${_("row {}", "[^:]*$")}`);
 
 function stepRow({ symbol, formula, inputs, value, unit, section, branch }) {
@@ -67,7 +66,7 @@ export function showNote({ building, path, answer, compared }) {
   byId("warnings").querySelector("ul").replaceChildren(...(warnings.length ? warnings : [html("li", {}, _("None."))]));
   byId("inputs").replaceChildren(...Object.entries(building).map(([name, value]) => {
     const label = name === "sh_m2" && rules ? `Sh (${rules.sh_definition})` : named(name);
-    return tile(label, shown(value, exact) + (UNITS[name] ?? ""));
+    return tile(label, `${shown(value, exact)} ${fields[name].unit}`.trim());
   }));
   byId("steps").tBodies[0].replaceChildren(...answer.steps.map(stepRow));
   byId("months").hidden = !answer.monthly_kwh;

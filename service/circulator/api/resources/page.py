@@ -9,9 +9,11 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from circulator import __version__
 from circulator.api.spooling import attachment
 from circulator.batch.template import empty_workbook
-from circulator.core import say
+from circulator.core import say, translated
 from circulator.core.languages import language, spoken
 from circulator.core.media import XLSX
+from circulator.core.vocabulary import words_for
+from circulator.regulation import Building
 
 _FOLDER = Path(__file__).parents[1] / "page"
 # Not the system's table: some give a script a type that browsers refuse to run.
@@ -34,7 +36,12 @@ def _html(code: str, root: str) -> str:
     """The links are relative to `root`, so the page also works behind a proxy that adds a prefix."""
     texts = language(code, "page").texts
     pages = Environment(loader=FileSystemLoader(_FOLDER), autoescape=True, undefined=StrictUndefined)
-    values = {"language": code, "root": root, "version": __version__, "texts": texts}
+    fields = {}
+    for name in Building._fields:
+        if (words := words_for(name, Building)).label:
+            fields[name] = {"title": words.title, "short": words.symbol or words.name, "unit": words.unit}
+            fields[name] |= {"hint": translated(words.hint), "opposite": translated(words.opposite)}
+    values = {"fields": fields, "language": code, "root": root, "version": __version__, "texts": texts}
     return pages.get_template("index.html").render(values, _=lambda text: texts.get(text, text))
 
 

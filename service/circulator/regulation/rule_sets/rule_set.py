@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import Any
 
 from circulator.core import Notice, refuse, say
-from circulator.regulation.vocabulary import ALTITUDE_CLASSES
+from circulator.regulation.identifiers import ALTITUDE_CLASSES
 
 STATUSES = ("final", "provisional", "draft")
 # The warnings that a rule set gives to every answer. Where people read many answers, they are said once.

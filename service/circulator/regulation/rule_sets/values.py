@@ -7,8 +7,7 @@ from datetime import date
 from typing import Any
 
 from circulator.core import Bounds
-from circulator.regulation.rule_sets.rule_set import STATUSES, Constant, Table
-from circulator.regulation.vocabulary import (
+from circulator.regulation.identifiers import (
     ADEME_VENTILATION_IDS,
     ALTITUDE_CLASSES,
     BUILDING_KINDS,
@@ -19,6 +18,7 @@ from circulator.regulation.vocabulary import (
     TEMPERATURES,
     ZONES,
 )
+from circulator.regulation.rule_sets.rule_set import STATUSES, Constant, Table
 
 # Checks the value found at a dotted field name, and returns it as a rule set holds it.
 Reader = Callable[[Any, str], Any]

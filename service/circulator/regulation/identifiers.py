@@ -1,4 +1,4 @@
-"""The names of things, as callers and ADEME write them. Their values are in the rule sets."""
+"""The identifiers of emitters, places and fans, with ADEME's ids for them. Their values are in the rule sets."""
 
 EMITTERS = ("radiator", "radiator_single_pipe", "floor", "ceiling", "other")
 TEMPERATURES = ("low", "medium", "high")

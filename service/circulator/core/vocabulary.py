@@ -1,0 +1,39 @@
+"""What people call each field, as vocabulary.toml lists it."""
+
+import tomllib
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from circulator.core.messages import translated
+
+_ENTRIES = tomllib.loads(Path(__file__).with_suffix(".toml").read_text(encoding="utf-8"))
+
+
+class Words(NamedTuple):
+    # The label, the hint and the opposite are in English, and have translations.
+    label: str = ""
+    symbol: str = ""
+    unit: str = ""
+    hint: str = ""
+    # For a flag: the label under which yes means false.
+    opposite: str = ""
+    # The other titles that its column may have.
+    titles: Sequence[str] = ()
+    # A title that merely has one of these words may mean the field, and is not read.
+    vague: str = ""
+
+    @property
+    def name(self) -> str:
+        """In the reader's language, such as "Area, Sh"."""
+        return ", ".join(filter(None, (translated(self.label), self.symbol)))
+
+    @property
+    def title(self) -> str:
+        return f"{self.name} ({self.unit})" if self.unit else self.name
+
+
+def words_for(field: str, model: type) -> Words:
+    entry = dict(_ENTRIES.get(field, {}))
+    own = entry.pop("for", {}).get(model.__name__, {})
+    return Words(**{**entry, **own, "titles": (*entry.get("titles", ()), *own.get("titles", ()))})
