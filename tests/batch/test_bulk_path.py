@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from circulator.batch.bulk import Bulk
+from circulator.batch.bulk import read_row
 from circulator.batch.calculations import batch_terms, row_schema
 from circulator.core.load_errors import Allowance
 from tests.samples import BUILDINGS, RULES
@@ -32,7 +32,7 @@ def test_a_json_row_gets_what_load_gives(term, data):
     schema = row_schema(term)
     keys = st.sampled_from([*schema.fields, "colour", "after_2012"])
     document = data.draw(st.dictionaries(keys, SCALARS | st.lists(SCALARS, max_size=2), max_size=6))
-    assert Bulk(schema, Allowance()).read(document) == schema.read(document)
+    assert read_row(schema, document, Allowance()) == schema.read(document)
 
 
 def as_csv(rows):

@@ -6,7 +6,8 @@ from contextlib import ExitStack, closing, contextmanager
 from io import BytesIO
 from shutil import copyfileobj
 from tempfile import SpooledTemporaryFile
-from typing import IO, Any
+from typing import IO
+from wsgiref.types import WSGIEnvironment
 
 from flask import Request
 
@@ -46,7 +47,7 @@ def single_turn(request: Request) -> Turn:
     return Turn(SINGLE_CALLS, request.environ)
 
 
-def read_json(request: Request, turn: Turn) -> Any:
+def read_json(request: Request, turn: Turn) -> object:
     environ = request.environ
     media = media_type(environ.get("CONTENT_TYPE"))
     if media != JSON and not is_json(media) and media not in UNCHOSEN_TYPES:
@@ -127,7 +128,7 @@ def _inflated(file: IO[bytes], limit: int, files: ExitStack, turn: Turn, announc
     return file
 
 
-def _chunks(environ: dict[str, Any], limit: int) -> Iterator[bytes]:
+def _chunks(environ: WSGIEnvironment, limit: int) -> Iterator[bytes]:
     # Werkzeug's own stream cuts a chunked body at the limit without a word, so the raw one is read.
     length = environ.get("CONTENT_LENGTH") or ""
     announced = int(length) if length.isdecimal() else None

@@ -17,9 +17,9 @@ from circulator.core.load_errors import unknown_name
 class Option:
     name: str
     description: str
-    json_schema: Mapping[str, Any]
+    json_schema: Mapping[str, object]
     # None for any text.
-    meanings: Mapping[str, Any] | None = None
+    meanings: Mapping[str, object] | None = None
     # An option that must be given has one.
     example: float | None = None
 
@@ -62,7 +62,7 @@ def split_options(request: Request, *options: Option) -> tuple[dict[str, Any], M
 
 def _chosen(arguments: MultiDict[str, str], options: Collection[Option]) -> dict[str, Any]:
     known = {option.name: option for option in options}
-    chosen, faults = {}, []
+    chosen, faults = dict[str, object](), []
     for name, values in islice(arguments.lists(), len(known) + MAX_FAULTS + 1):
         if name not in known:
             faults.append(Fault(f"?{name[:60]}", "unknown_field", unknown_name(name, known)))

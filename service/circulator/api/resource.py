@@ -32,10 +32,10 @@ class Operation:
     options: Sequence[Option] = ()
     # The input whose fields are in the query.
     query_fields: type | None = None
-    takes: Mapping[str, Any] = field(default_factory=dict)
+    takes: Mapping[str, object] = field(default_factory=dict)
     # Media type, then title, then the body.
     examples: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
-    gives: Mapping[str, Any]
+    gives: Mapping[str, object]
     headers: Mapping[str, str] = field(default_factory=dict)
     more_errors: Sequence[int] = ()
     # Media types that it takes too, but which would break a generated client if they were listed.

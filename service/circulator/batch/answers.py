@@ -3,12 +3,12 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, count
-from typing import IO, Any
+from typing import IO
 
 from circulator import __version__
 from circulator.batch import json_batch
 from circulator.batch.rows import RowAnswer, Rows
-from circulator.batch.table_batch import AnsweredRow, answered_groups, messages, table_form
+from circulator.batch.table_batch import AnsweredRow, answered_groups, errors_cell, notices_cell, table_form
 from circulator.core import say
 from circulator.core.media import CSV, JSON, LINES
 from circulator.regulation.rule_sets.rule_set import STATUS_WARNINGS
@@ -48,7 +48,7 @@ def write_table(table: Table, rows: Rows, target: IO[bytes], wanted: str, dialec
         numbered = enumerate(chain.from_iterable(answered), start=1)
         columns = header[: len(table.columns.kept)]
         ids = [index for index, title in enumerate(columns) if title.strip().lower() == "id"]
-        results: Any = (
+        results = (
             {**({"id": cells[ids[0]]} if ids else {}), **answer, "row": number, "cells": cells}
             for number, (cells, answer) in numbered
         )
@@ -75,9 +75,12 @@ def _write_csv(header: Sequence[str], answered: _Groups, rows: Rows, target: IO[
             own = writer.lines([cells for cells, _ in group])
             values = writer.figures([list(map(answer.get, rows.value_names)) for _, answer in group])
             for cells, figures, (_, answer) in zip(own, values, group, strict=True):
-                is_quiet = not answer.get("warnings") and "errors" not in answer
-                said = delimiter if is_quiet else delimiter.join(map(writer.message, messages(answer)))
-                yield delimiter.join((cells, str(next(numbers)), answer.get("rule_set", ""), figures, said)) + "\r\n"
+                warnings = writer.message(notices_cell(answer["warnings"])) if answer.get("warnings") else ""
+                errors = writer.message(errors_cell(answer["errors"])) if "errors" in answer else ""
+                yield (
+                    delimiter.join((cells, str(next(numbers)), answer.get("rule_set", ""), figures, warnings, errors))
+                    + "\r\n"
+                )
 
     write_within_limit(writer.encoded(header, lines()), target)
 
@@ -85,18 +88,17 @@ def _write_csv(header: Sequence[str], answered: _Groups, rows: Rows, target: IO[
 def _write_workbook(
     header: Sequence[str], answered: _Groups, rows: Rows, target: IO[bytes], facts: list[tuple[str, str | float]]
 ) -> None:
-    codes = {"errors": Counter[str](), "warnings": Counter[str]()}
+    by_error, by_warning = Counter[str](), Counter[str]()
     with writing_workbook(target, header) as writer:
-        answer: Any
         for number, (cells, answer) in enumerate(chain.from_iterable(answered), start=1):
             # The rule set's status is in the summary. On a row it comes last, and takes no colour.
             warnings = sorted(answer.get("warnings", ()), key=lambda each: each["code"] in STATUS_WARNINGS)
             is_doubtful = bool(warnings) and warnings[0]["code"] not in STATUS_WARNINGS
-            said = messages({**answer, "warnings": warnings})
+            said = notices_cell(warnings), errors_cell(answer.get("errors", ()))
             results = (number, answer.get("rule_set"), *map(answer.get, rows.value_names), *said)
             writer.add_row((*cells, *results), "errors" in answer, marked=[len(header) - 2] if is_doubtful else [])
-            for kind, counts in codes.items():
-                counts.update({each["code"] for each in answer.get(kind, ())})
+            by_error.update({each["code"] for each in answer.get("errors", ())})
+            by_warning.update({each["code"] for each in warnings})
         writer.add_summary(
             [
                 (say("Rows"), rows.count),
@@ -107,7 +109,7 @@ def _write_workbook(
                 *((say("Warning"), each["detail"]) for each in rows.status_warnings()),
                 (say("Version of circulator"), __version__),
                 *facts,
-                *((say("Rows with the error {}", code), count) for code, count in codes["errors"].most_common()),
-                *((say("Rows with the warning {}", code), count) for code, count in codes["warnings"].most_common()),
+                *((say("Rows with the error {}", code), count) for code, count in by_error.most_common()),
+                *((say("Rows with the warning {}", code), count) for code, count in by_warning.most_common()),
             ]
         )

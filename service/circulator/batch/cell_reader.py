@@ -6,7 +6,7 @@ from contextlib import suppress
 from functools import lru_cache, partial
 from typing import NamedTuple
 
-from circulator.batch.bulk import LONGEST_REMEMBERED, judge
+from circulator.batch.bulk import judge
 from circulator.core import Fault, InvalidInputError, Notice, headed, quoted, refuse, say
 from circulator.core.declarations import Declared
 from circulator.core.load_errors import faults_of
@@ -19,6 +19,7 @@ from circulator.tables.numbers import number_reader, plain_numbers
 from circulator.tables.table import Table
 from circulator.tables.titles import Titles
 
+_LONGEST_REMEMBERED = 200
 # R+1 is a ground floor and one more.
 _ABOVE_GROUND = re.compile(r"(?:R|RDC|plain[- ]pied)(?: ?\+ ?([0-9]{1,3}))?", re.IGNORECASE)
 
@@ -50,7 +51,7 @@ class _Column:
         self._remembered = lru_cache(maxsize=4096)(self._read)
 
     def read(self, text: str) -> _Cell:
-        return self._remembered(text) if len(text) <= LONGEST_REMEMBERED else self._read(text)
+        return self._remembered(text) if len(text) <= _LONGEST_REMEMBERED else self._read(text)
 
     def read_all(self, texts: Sequence[str]) -> Sequence[object] | None:
         """The values, if no cell has a gap, a doubt or a fault."""

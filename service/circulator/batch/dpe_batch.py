@@ -2,14 +2,15 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from typing import IO, Annotated, Any, TypedDict
+from typing import IO, Annotated, TypedDict
 
 from circulator import __version__
 from circulator.batch.archives import File, Unpacker
-from circulator.batch.table_batch import messages
+from circulator.batch.table_batch import errors_cell, notices_cell
 from circulator.core import Notice, say
 from circulator.core.faults import each_once
-from circulator.dpe.files import check_file, refused
+from circulator.dpe.check import terms_of
+from circulator.dpe.files import FileCheck, check_file, refused
 from circulator.dpe.terms import TERMS, TOTAL
 from circulator.regulation import Catalogue
 from circulator.regulation.rule_sets.rule_set import STATUS_WARNINGS
@@ -21,24 +22,10 @@ from circulator.tables.limits import write_within_limit
 from circulator.tables.workbook.writer import writing_workbook
 
 _TERMS = (*TERMS, TOTAL)
-_OF_THE_FILE = (
-    "file",
-    "scenario",
-    "stage",
-    "numero_dpe",
-    "rule_set",
-    "kind",
-    "verdict",
-    "caux_dist_ch_kwh",
-    "declared_kwh",
-)
+_OF_THE_FILE = ("file", "scenario", "stage", "numero_dpe", "rule_set", "kind", "verdict", "caux_dist_ch_kwh")
 _OF_A_TERM = ("computed_kwh", "declared_kwh", "verdict")
-_HEADER = (
-    *_OF_THE_FILE,
-    *(f"{term}_{key}" for term in _TERMS for key in (*_OF_A_TERM, "causes")),
-    "warnings",
-    "errors",
-)
+_OF_THE_TERMS = [f"{term}_{key}" for term in _TERMS for key in (*_OF_A_TERM, "causes")]
+_HEADER = (*_OF_THE_FILE, "declared_kwh", *_OF_THE_TERMS, "warnings", "errors")
 
 
 class DpeBatchSummary(TypedDict):
@@ -53,25 +40,25 @@ class DpeBatchSummary(TypedDict):
     warnings: Annotated[list[Notice], "Each provisional rule set that was used. Its results have the warning too."]
 
 
-def checked(file: File, catalogue: Catalogue, explain: bool = False) -> list[Any]:
+def checked(file: File, catalogue: Catalogue, explain: bool = False) -> list[FileCheck]:
     name, content = file
     return check_file(name, content, catalogue, explain) if isinstance(content, bytes) else [refused(name, content)]
 
 
 def write_checks(
-    results: Iterable[Any], unpacker: Unpacker, target: IO[bytes], form: Format, decimal: str = "point"
+    results: Iterable[FileCheck], unpacker: Unpacker, target: IO[bytes], form: Format, decimal: str = "point"
 ) -> DpeBatchSummary:
     """`results` come from the files of `unpacker`."""
     verdicts, counts = {term: Counter[str]() for term in _TERMS}, Counter[bool]()
     statuses: dict[str, Notice] = {}
 
-    def counted() -> Iterator[Any]:
+    def counted() -> Iterator[FileCheck]:
         for result in results:
             counts["errors" in result] += 1
             statuses.update(
                 {each["detail"]: each for each in result.get("warnings", ()) if each["code"] in STATUS_WARNINGS}
             )
-            for term, check in result.get("auxiliaries", {}).items():
+            for term, check in terms_of(result).items():
                 verdicts[term][check["verdict"]] += 1
             yield result
 
@@ -95,32 +82,32 @@ def write_checks(
         with writing_workbook(target, _HEADER) as writer:
             for result in counted():
                 row = _row(result)
-                writer.add_row(
-                    row,
-                    failed="errors" in result,
-                    marked=[index for index, each in enumerate(row) if each == "differs"],
-                )
+                differing = [index for index, each in enumerate(row) if each == "differs"]
+                writer.add_row(row, failed="errors" in result, marked=differing)
             writer.add_summary(_facts(summary()))
     else:
         parts = as_json() if form == "json" else _as_csv(counted(), decimal)
-        write_within_limit(parts, target) if unpacker.limited else target.writelines(parts)
+        if unpacker.limited:
+            write_within_limit(parts, target)
+        else:
+            target.writelines(parts)
     return summary()
 
 
-def _as_csv(results: Iterable[Any], decimal: str) -> Iterator[bytes]:
+def _as_csv(results: Iterable[FileCheck], decimal: str) -> Iterator[bytes]:
     writer = CsvWriter(Dialect.with_decimal(decimal))
     return writer.encoded(_HEADER, (writer.line_of_values(_row(each)) for each in results))
 
 
-def _row(result: Any) -> list[Any]:
-    row, warnings, errors = [result.get(key) for key in _OF_THE_FILE], [], [messages(result)[1]]
-    for term in _TERMS:
-        check = result.get("auxiliaries", {}).get(term, {})
-        row += (*(check.get(key) for key in _OF_A_TERM), messages({"warnings": check.get("causes", ())})[0])
-        warnings += check.get("warnings", ())
-        errors.append(messages(check)[1])
-    unique = each_once((*result.get("warnings", ()), *warnings))
-    return [*row, messages({"warnings": unique})[0], " | ".join(filter(None, errors))]
+def _row(result: FileCheck) -> list[object]:
+    row = [result.get(key) for key in (*_OF_THE_FILE, "declared_kwh")]
+    warnings, errors = list(result.get("warnings", ())), [errors_cell(result.get("errors", ()))]
+    for check in terms_of(result).values():
+        row += (*map(check.get, _OF_A_TERM), notices_cell(check["causes"]))
+        warnings += check["warnings"]
+        errors.append(errors_cell(check.get("errors", ())))
+    row += [None] * (len(_HEADER) - 2 - len(row))
+    return [*row, notices_cell(each_once(warnings)), " | ".join(filter(None, errors))]
 
 
 def _facts(summary: DpeBatchSummary) -> Iterator[tuple[str, str | float]]:

@@ -7,6 +7,7 @@ from io import TextIOWrapper
 from itertools import islice, repeat
 from typing import IO
 
+from circulator.batch.bulk import read_row
 from circulator.batch.rows import RowAnswer, Rows
 from circulator.core import Fault, InvalidInputError, UnreadableFileError, refuse, say
 from circulator.core.media import json_cause
@@ -33,7 +34,7 @@ def as_lines(results: Iterable[RowAnswer]) -> Iterator[bytes]:
     return (json_format.dump(each) + b"\n" for each in results)
 
 
-def as_document(results: Iterable[RowAnswer], rows: Rows, **more: object) -> Iterator[bytes]:
+def as_document(results: Iterable[object], rows: Rows, **more: object) -> Iterator[bytes]:
     head = {"rule_set": rows.rule_set.id, "warnings": rows.rule_set.warnings(), **more}
     yield json_format.dump(head).removesuffix(b"}") + b',"results":['
     for number, each in enumerate(results):
@@ -48,7 +49,7 @@ def _answer(text: str, rows: Rows) -> RowAnswer:
         if not text.isascii():
             # A byte that is not UTF-8 was kept as it is, so each row is decoded as a single request would be.
             text = json_format.decode_text(text.encode(errors="surrogateescape"))
-        read = rows.bulk.read(json_format.parse(text))
+        read = read_row(rows.schema, json_format.parse(text), rows.allowance)
     except UnreadableFileError as error:
         detail = str(error).replace(say("line 1, "), "") + (f" {say(CURL_HINT)}" if "}{" in text else "")
     except InvalidInputError as error:

@@ -65,8 +65,8 @@ def read_catalogue(
 
 def _curves(table: Table, faults: list[Fault]) -> list[_Curve]:
     reader, width = CellReader(table, _FORM.titles, schema_of(Pump, CurvePoint)), len(table.columns.header)
-    curves: dict[tuple[Any, ...], _Curve] = {}
-    key: tuple[Any, ...] = (None, None, None)
+    curves: dict[tuple[object, ...], _Curve] = {}
+    key: tuple[object, ...] = (None, None, None)
     last_flow = 0.0
     for number, (cells, _) in enumerate(table.rows(), start=1):
         if number > MAX_ROWS:

@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import lru_cache
 from typing import Annotated, TypedDict, cast, get_type_hints
 
-from circulator.batch.bulk import Bulk
 from circulator.batch.calculations import row_schema, term_for_row, value_names
 from circulator.core import Fault, InvalidInputError, Notice
 from circulator.core.declarations import instance_of, instances_of
@@ -46,7 +45,6 @@ class Rows:
         self._months = get_type_hints(term.gives).keys() - self.value_names
         self.count = self.expected = self.failed = self._listed = 0
         self.allowance, self._progress = Allowance(), progress
-        self.bulk = Bulk(self.schema, self.allowance)
         self._used: dict[RuleSet, None] = {}
         # Also keeps `current` the same for a batch that runs over midnight.
         self.resolve = lru_cache(maxsize=4096)(catalogue.resolve)

@@ -1,7 +1,7 @@
 """Answers each row of a table, whatever file it came from and goes to."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from typing import Any
 
@@ -9,7 +9,7 @@ from circulator.batch.calculations import row_schema, term_for_row, value_names
 from circulator.batch.cell_reader import CellReader
 from circulator.batch.rows import RowAnswer, Rows
 from circulator.core import Fault, Notice, declarations, say
-from circulator.core.faults import field_errors
+from circulator.core.faults import FieldError, field_errors
 from circulator.core.schema import Read
 from circulator.core.vocabulary import words_for
 from circulator.regulation.term import Term
@@ -54,7 +54,7 @@ def answered_groups(table: Table, rows: Rows) -> Iterator[list[AnsweredRow]]:
         yield [*zip(owns, answers, strict=True)]
 
 
-def _fitted(cells: Sequence[Any], width: int) -> list[Any]:
+def _fitted(cells: Sequence[str], width: int) -> list[str]:
     return [*cells[:width], *[""] * (width - len(cells))]
 
 
@@ -75,8 +75,9 @@ def _answer(cells: list[str], width: int, read: Read, doubts: list[Notice], rows
     return answer
 
 
-def messages(answer: Any) -> tuple[str, str]:
-    """The cells of `warnings` and `errors`."""
-    notices = [f"{each['code']}: {each['detail']}" for each in answer.get("warnings", ())]
-    errors = [f"{each['code']}: {each['pointer'][1:] or 'row'}: {each['detail']}" for each in answer.get("errors", ())]
-    return " | ".join(notices), " | ".join(errors)
+def notices_cell(notices: Iterable[Notice]) -> str:
+    return " | ".join(f"{each['code']}: {each['detail']}" for each in notices)
+
+
+def errors_cell(errors: Iterable[FieldError]) -> str:
+    return " | ".join(f"{each['code']}: {each['pointer'][1:] or 'row'}: {each['detail']}" for each in errors)

@@ -10,7 +10,9 @@ from concurrent.futures import Future, ProcessPoolExecutor
 from functools import cache
 from multiprocessing import get_context
 from pathlib import Path
-from typing import Any
+from typing import NoReturn
+
+from tqdm import tqdm
 
 from circulator.batch import dpe_batch
 from circulator.batch.archives import File, Unpacker
@@ -19,6 +21,8 @@ from circulator.cli.catalogue import configured_catalogue
 from circulator.core import UnreadableFileError, headed, say
 from circulator.core.languages import speaking
 from circulator.core.media import MEGABYTE
+from circulator.dpe.check import terms_of
+from circulator.dpe.files import FileCheck
 from circulator.regulation import Catalogue
 
 _SUFFIXES = (".xml", ".json", ".zip", ".gz")
@@ -33,7 +37,7 @@ def add_options(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace, _: Catalogue) -> int:
-    form: Any = output.format_of(options.output) or "json"
+    form = output.format_of(options.output) or "json"
     unpacker = Unpacker(limited=False)
     if options.explain and form != "json":
         raise output.CommandError(say("A table has no room for steps. Ask for JSON."))
@@ -98,10 +102,10 @@ def _read(name: str, unpacker: Unpacker) -> Iterator[File]:
         yield name, UnreadableFileError("unreadable_file", say("The file cannot be read: {}.", error.strerror))
 
 
-def _on_every_core(files: Iterator[File], language: str, explain: bool) -> Iterator[Any]:
+def _on_every_core(files: Iterator[File], language: str, explain: bool) -> Iterator[FileCheck]:
     """In order. Only a few shares are under way at a time, so memory does not follow the number of files."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else min(os.cpu_count() or 1, 61)
-    pending: deque[Future[list[Any]]] = deque()
+    pending: deque[Future[list[FileCheck]]] = deque()
     # Spawned, since the progress bar has a thread. Ctrl+C is left to this process.
     with ProcessPoolExecutor(cores, get_context("spawn"), signal.signal, (signal.SIGINT, signal.SIG_IGN)) as pool:
         for share in _shares(files):
@@ -128,18 +132,18 @@ def _shares(files: Iterable[File]) -> Iterator[list[File]]:
 _catalogue = cache(configured_catalogue)
 
 
-def _check(share: list[File], language: str, explain: bool) -> list[Any]:
+def _check(share: list[File], language: str, explain: bool) -> list[FileCheck]:
     with speaking(language):
         return [result for file in share for result in dpe_batch.checked(file, _catalogue(), explain)]
 
 
-def _shown(results: Iterable[Any], bar: Any) -> Iterator[Any]:
+def _shown(results: Iterable[FileCheck], bar: "tqdm[NoReturn]") -> Iterator[FileCheck]:
     """For a person at a terminal: a line for each fault and each term that differs."""
     for result in results:
-        name, terms = result["file"], result.get("auxiliaries", {})
+        name, terms = result["file"], terms_of(result)
         if "stage" in result:
             name = say("{}, scenario {}, stage {}", name, result["scenario"], result["stage"])
-        faults = (fault for each in (result, *terms.values()) for fault in each.get("errors", ()))
+        faults = [*result.get("errors", ()), *(fault for each in terms.values() for fault in each.get("errors", ()))]
         lines = [headed(each["pointer"], each["detail"]) if each["pointer"] else each["detail"] for each in faults]
         for term, check in terms.items():
             if check["verdict"] == "differs":

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from shutil import copyfileobj
 from tempfile import TemporaryFile
-from typing import IO, Any, get_args
+from typing import IO, Literal, NoReturn, get_args
 
 from tqdm import tqdm
 
@@ -35,17 +35,17 @@ def add_options(parser: argparse.ArgumentParser) -> None:
 
 
 def _output_path(text: str) -> Path:
-    if format_of(Path(text)) not in get_args(Format):
+    if not format_of(Path(text)):
         raise argparse.ArgumentTypeError("must end in .csv, .xlsx or .json")
     return Path(text)
 
 
-def decimal_of_a_new_csv(options: argparse.Namespace) -> Any:
+def decimal_of_a_new_csv(options: argparse.Namespace) -> Literal["comma", "point"]:
     return options.decimal or ("comma" if options.language == "fr" else "point")
 
 
-def format_of(path: Path | None) -> Any:
-    return path and path.suffix.lower()[1:]
+def format_of(path: Path | None) -> Format | None:
+    return next((each for each in get_args(Format) if path and path.suffix.lower() == f".{each}"), None)
 
 
 @contextmanager
@@ -71,7 +71,7 @@ def writing(path: Path | None, inputs: Iterable[Path]) -> Iterator[IO[bytes]]:
         partial.unlink(missing_ok=True)
 
 
-def progress_bar(unit: str) -> "tqdm[Any]":
+def progress_bar(unit: str) -> "tqdm[NoReturn]":
     """Shown on a terminal only."""
     return tqdm(unit=f" {unit}", disable=None, leave=False)
 

@@ -9,8 +9,9 @@ from typing import Any
 
 from circulator.cli.output import printable
 from circulator.core import InvalidInputError, UnreadableFileError
+from circulator.dpe.auxiliaries import TermCheck
 from circulator.dpe.causes import is_proven
-from circulator.dpe.check import check_root
+from circulator.dpe.check import check_root, terms_of
 from circulator.dpe.document import open_document
 from circulator.dpe.nodes import Node
 from circulator.dpe.terms import CIRCULATOR, TERMS, TOTAL
@@ -107,25 +108,25 @@ def replay(folder: Path, catalogue: Catalogue) -> Report:
 def _check(path: Path, name: str, catalogue: Catalogue) -> list[_Finding]:
     try:
         root = open_document(path.read_bytes())
-        answer: Any = check_root(root, catalogue)
+        answer = check_root(root, catalogue)
     except (OSError, UnreadableFileError, InvalidInputError) as error:
         return [_Finding(name, term, "unknown", "unknown", "refused", False, str(error)) for term in ALL_TERMS]
     kind, software = answer["kind"].replace("_", " "), _software(root)
     return [
         _Finding(name, term, kind, software, _outcome(check), bool(check["declared_kwh"]), _detail(check))
-        for term, check in answer["auxiliaries"].items()
+        for term, check in terms_of(answer).items()
     ]
 
 
-def _outcome(check: Any) -> str:
+def _outcome(check: TermCheck) -> str:
     if check["verdict"] != "differs":
         return str(check["verdict"]).replace("_", " ")
-    return (
-        "proven cause" if is_proven(check["causes"]) else "unexplained" if check["declared_kwh"] else "unconfirmed zero"
-    )
+    if is_proven(check["causes"]):
+        return "proven cause"
+    return "unexplained" if check["declared_kwh"] else "unconfirmed zero"
 
 
-def _detail(check: Any) -> str:
+def _detail(check: TermCheck) -> str:
     if check["computed_kwh"] is None:
         return " ".join(f"{each['pointer']}: {each['detail']}" for each in check.get("errors", ())) or "another method"
     figures = f"computed {check['computed_kwh']:.2f} kWh"

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import KW_ONLY, dataclass, field
 from functools import cached_property
-from typing import Any, get_type_hints
+from typing import Any, cast, get_type_hints
 
 from circulator.core.schema import InputSchema, schema_of
 
@@ -17,15 +17,15 @@ class Calculation:
     _: KW_ONLY
     description: str = ""
     # Requests for the contract, by title.
-    examples: Mapping[str, Any] = field(default_factory=dict)
+    examples: Mapping[str, object] = field(default_factory=dict)
 
     @cached_property
-    def takes(self) -> Any:
-        return next(iter(get_type_hints(self.compute).values()))
+    def takes(self) -> type:
+        return cast("type", next(iter(get_type_hints(self.compute).values())))
 
     @cached_property
-    def gives(self) -> Any:
-        return get_type_hints(self.compute)["return"]
+    def gives(self) -> type:
+        return cast("type", get_type_hints(self.compute)["return"])
 
     @cached_property
     def schema(self) -> InputSchema:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import MISSING, replace
-from typing import Any
+from typing import Any, cast
 
 from marshmallow import Schema, ValidationError, fields, validate
 
@@ -85,7 +85,7 @@ class Choice(_Direct):
         if isinstance(value, bool) or not isinstance(value, self.names.types):
             raise self.make_error("invalid")
         try:
-            return self.names.read(value)
+            return self.names.read(cast("str", value))
         except InvalidInputError as error:
             raise ValidationError(list(error.faults)) from None
 

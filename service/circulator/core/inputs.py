@@ -96,7 +96,7 @@ class Input:
         return ()
 
 
-def result_as(model: type[_Built], **values: Any) -> _Built:
+def result_as(model: type[_Built], **values: object) -> _Built:
     """An answer that another route takes as it is. Where it would not, the input was beyond all real use."""
     try:
         return model(**values)

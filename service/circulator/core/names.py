@@ -3,11 +3,9 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Mapping
-from functools import cache, lru_cache
-from typing import Any
+from functools import lru_cache
 
 from circulator.core.faults import refuse
-from circulator.core.languages import spoken
 from circulator.core.messages import quoted, say
 
 # Marks a JSON Schema that shows only the plainest form of its field, since client generators fail on unions.
@@ -52,7 +50,6 @@ class Names:
         self.exact = {**{name: name for name in self.names}, **self.french}
         folded = {fold(spelling): name for spelling, name in self.exact.items()}
         self._find = lru_cache(maxsize=256)(lambda text: folded.get(fold(text)) or self._interpret(text))
-        self._in_words = cache(lambda language: str(self))
 
     def __str__(self) -> str:
         if self.french:
@@ -62,12 +59,10 @@ class Names:
     def json_schema(self) -> dict[str, object]:
         return {"type": "string", "enum": list(self.names), **({PLAINEST_FORM: True} if self.french else {})}
 
-    def read(self, value: Any) -> str:
+    def read(self, value: str) -> str:
         """The name that a value of one of `types` stands for, or InvalidInputError."""
         name = self.exact.get(value) or (len(value) < _LONGEST_SPELLING and self._find(value))
-        return name or refuse(
-            "unknown_value", say("{} is not known. Must be {}.", quoted(value), self._in_words(spoken.get()))
-        )
+        return name or refuse("unknown_value", say("{} is not known. Must be {}.", quoted(value), self))
 
     def from_cell(self, text: str, title: str) -> tuple[str, bool]:
         """What to read for a cell under a title's words, and whether that is sure: a figure may not be ADEME's id."""

@@ -29,8 +29,6 @@ class NumberStep(Step):
 class Working:
     """Values pass through `step` on their way to the answer, so the explanation cannot differ from it."""
 
-    __slots__ = ("_constants", "_sections", "_steps", "_warnings", "cited", "explains")
-
     def __init__(
         self, explain: bool = False, sections: Mapping[Any, str] = {}, constants: Mapping[str, str] = {}
     ) -> None:

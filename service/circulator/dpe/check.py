@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from datetime import date
-from typing import Annotated, Any, Literal, NotRequired, TypedDict
+from typing import Annotated, Any, Literal, NotRequired, TypedDict, cast
 
 from circulator.core import InvalidInputError, Notice, Step, say
 from circulator.core.faults import each_once
 from circulator.dpe import circulators
-from circulator.dpe.auxiliaries import Auxiliaries, check_auxiliaries, not_applicable
+from circulator.dpe.auxiliaries import Auxiliaries, TermCheck, check_auxiliaries, not_applicable
 from circulator.dpe.causes import Cause
 from circulator.dpe.document import open_document
 from circulator.dpe.dwelling import ENERGY, Dwelling, Kind
@@ -46,6 +46,11 @@ class DpeCheck(TypedDict):
     warnings: list[Notice]
     steps: NotRequired[list[Step]]
     auxiliaries: Annotated[Auxiliaries, "Each term of the certificate's line, and their total."]
+
+
+def terms_of(check: DpeCheck) -> dict[str, TermCheck]:
+    """By name. Empty for a file that was refused."""
+    return cast("dict[str, TermCheck]", check.get("auxiliaries", {}))
 
 
 def check_dpe(content: bytes, catalogue: Catalogue, *, explain: bool = False) -> DpeCheck:

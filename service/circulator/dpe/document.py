@@ -4,7 +4,6 @@ import codecs
 import json
 import re
 from contextlib import suppress
-from typing import Any
 
 from circulator.core import Fault, InvalidInputError, UnreadableFileError, phrase, refuse, say
 from circulator.core.faults import TooLargeError
@@ -88,7 +87,7 @@ def _open_xml(content: bytes) -> Node:
     return XmlNode(root, f"/{name}", [])
 
 
-def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+def _object(pairs: list[tuple[str, object]]) -> dict[str, object]:
     members = dict(pairs)
     if len(members) < len(pairs):
         values: dict[str, Repeated] = {}
@@ -117,7 +116,7 @@ def _open_json(content: bytes) -> Node:
     raise _not_a_dpe(say("a JSON without a `dpe` key"))
 
 
-def _holds_flat_rows(tree: Any) -> bool:
+def _holds_flat_rows(tree: object) -> bool:
     rows = tree.get("results", tree) if isinstance(tree, dict) else tree
     row = rows[0] if isinstance(rows, list) and rows else rows
     return isinstance(row, dict) and not {"numero_dpe", "N°DPE", "n_dpe", "n_audit", "numero_audit"}.isdisjoint(row)

@@ -74,9 +74,8 @@ class Dwelling(NamedTuple):
     def place(self) -> tuple[str, str]:
         weather = self.node.child("meteo")
         zone = weather.identifier("enum_zone_climatique_id", len(ZONES))
-        return ZONES[zone - 1], ALTITUDE_CLASSES[
-            weather.identifier("enum_classe_altitude_id", len(ALTITUDE_CLASSES)) - 1
-        ]
+        altitude = weather.identifier("enum_classe_altitude_id", len(ALTITUDE_CLASSES))
+        return ZONES[zone - 1], ALTITUDE_CLASSES[altitude - 1]
 
     def covered_area(self) -> float:
         """The dwelling's, or the building's when the DPE is, or is derived from, a building's."""
@@ -103,7 +102,7 @@ class Dwelling(NamedTuple):
     def virtual_share(self, given: Node) -> float:
         """A flat's part of a collective system (§17.2.1.1). Some software rounds it, and the areas then tell it."""
         ratio = given.optional_number("ratio_virtualisation", SHARE) or 1.0
-        by_areas = self.general.hint("surface_habitable_logement") / (
-            self.general.hint("surface_habitable_immeuble") or 1
-        )
+        flat = self.general.hint("surface_habitable_logement")
+        building = self.general.hint("surface_habitable_immeuble")
+        by_areas = flat / (building or 1)
         return by_areas if abs(by_areas - ratio) <= 0.00001 and 0 < by_areas <= 1 else ratio

@@ -1,12 +1,13 @@
 """Checks a file that may be a DPE or an energy audit. What is wrong with it is a result, not an error."""
 
 from collections.abc import Iterator
-from typing import Annotated, Any, NotRequired, TypedDict
+from typing import Annotated, NotRequired, TypedDict, cast
 
 from circulator.core import Fault, InvalidInputError, UnreadableFileError, say
 from circulator.core.faults import FieldError, field_errors
+from circulator.dpe.auxiliaries import TermCheck
 from circulator.dpe.causes import cause, is_proven
-from circulator.dpe.check import check_dwelling, check_root, day_in, number_in
+from circulator.dpe.check import DpeCheck, check_dwelling, check_root, day_in, number_in, terms_of
 from circulator.dpe.document import open_document
 from circulator.dpe.dwelling import Dwelling
 from circulator.dpe.nodes import Node
@@ -16,31 +17,33 @@ MAX_STAGES = 100
 
 
 class FileResult(TypedDict):
-    """With the fields of a DpeCheck, unless it has `errors`."""
-
     file: Annotated[str, "Its name, after that of any zip that holds it. Empty for a body that is one file."]
     scenario: NotRequired[Annotated[int | None, "For an audit: ADEME's enum_scenario_id."]]
     stage: NotRequired[Annotated[int | None, "For an audit: ADEME's enum_etape_id."]]
     errors: NotRequired[Annotated[list[FieldError], "Why the file, or the stage, could not be checked."]]
 
 
-def refused(name: str, error: InvalidInputError | UnreadableFileError) -> FileResult:
+class FileCheck(FileResult, DpeCheck):
+    """One that has `errors` lacks the fields of a DpeCheck."""
+
+
+def refused(name: str, error: InvalidInputError | UnreadableFileError) -> FileCheck:
     faults = error.faults if isinstance(error, InvalidInputError) else [Fault("", error.code, str(error))]
-    return {"file": name, "errors": field_errors(faults)}
+    return cast("FileCheck", {"file": name, "errors": field_errors(faults)})
 
 
-def check_file(name: str, content: bytes, catalogue: Catalogue, explain: bool = False) -> list[Any]:
-    """A FileResult for a DPE, and one for each stage of each scenario of an audit."""
+def check_file(name: str, content: bytes, catalogue: Catalogue, explain: bool = False) -> list[FileCheck]:
+    """One result for a DPE, and one for each stage of each scenario of an audit."""
     try:
         root = open_document(content, or_audit=True)
         if root.path == "/audit":
-            return [{"file": name, **stage} for stage in _stages(root, catalogue, explain)]
-        return [{"file": name, **check_root(root, catalogue, explain)}]
+            return list(_stages(name, root, catalogue, explain))
+        return [cast("FileCheck", {"file": name, **check_root(root, catalogue, explain)})]
     except (InvalidInputError, UnreadableFileError) as error:
         return [refused(name, error)]
 
 
-def _stages(root: Node, catalogue: Catalogue, explain: bool) -> Iterator[dict[str, Any]]:
+def _stages(name: str, root: Node, catalogue: Catalogue, explain: bool) -> Iterator[FileCheck]:
     administrative, dwellings = root.child("administratif"), root.collection("logement")
     day, number = day_in(administrative, "date_etablissement_audit"), number_in(administrative, "numero_dpe")
     if not 0 < len(dwellings) <= MAX_STAGES:
@@ -51,20 +54,23 @@ def _stages(root: Node, catalogue: Catalogue, explain: bool) -> Iterator[dict[st
     first = None
     for node in dwellings:
         dwelling = Dwelling.of(node.with_faults([]), administrative.hint("enum_version_dpe_id"))
-        ids = (dwelling.general.hint(f"enum_{name}_id") for name in ("scenario", "etape"))
-        stage = dict(zip(("scenario", "stage"), (int(each) if 0 <= each < 1000 else None for each in ids), strict=True))
+        scenario, stage = (_small_id(dwelling.general.hint(f"enum_{each}_id")) for each in ("scenario", "etape"))
         try:
             check = check_dwelling(dwelling, number, day, catalogue, explain)
         except InvalidInputError as error:
-            yield {**stage, "errors": field_errors(error.faults)}
+            yield {**refused(name, error), "scenario": scenario, "stage": stage}
             continue
         if first:
-            _note_repeats(check["auxiliaries"], first)
-        first = first or check["auxiliaries"]
-        yield {**stage, **check}
+            _note_repeats(terms_of(check), first)
+        first = first or terms_of(check)
+        yield cast("FileCheck", {"file": name, "scenario": scenario, "stage": stage, **check})
 
 
-def _note_repeats(terms: Any, first: Any) -> None:
+def _small_id(value: float) -> int | None:
+    return int(value) if 0 <= value < 1000 else None
+
+
+def _note_repeats(terms: dict[str, TermCheck], first: dict[str, TermCheck]) -> None:
     """Some software writes the first stage's results in all the others."""
     declared = [[term["declared_kwh"] for term in stage.values()] for stage in (terms, first)]
     if declared[0] != declared[1] or not any(declared[0]):
@@ -73,5 +79,5 @@ def _note_repeats(terms: Any, first: Any) -> None:
         if term["verdict"] == "differs" and term["computed_kwh"] != first[name]["computed_kwh"]:
             detail = say("All the declared values of this stage are those of the first, although its inputs differ.")
             is_right_there = first[name]["verdict"] == "agrees" or is_proven(first[name]["causes"])
-            kwh = first[name]["computed_kwh" if first[name]["verdict"] == "agrees" else "declared_kwh"]
+            kwh = first[name]["computed_kwh" if first[name]["verdict"] == "agrees" else "declared_kwh"] or 0.0
             term["causes"][:] = [cause("repeats_first_stage", detail, kwh, is_right_there)]

@@ -79,10 +79,8 @@ def _heating_plant(node: Node, dwelling: Dwelling) -> Plant | None:
     if HEATING_GENERATORS.keys().isdisjoint(ids):
         return None
     given, burners, doubts = node.child("donnee_entree"), [], []
-    configuration, virtual = (
-        given.identifier("enum_cfg_installation_ch_id", CONFIGURATIONS),
-        _virtual_share(given, dwelling),
-    )
+    configuration = given.identifier("enum_cfg_installation_ch_id", CONFIGURATIONS)
+    virtual = _virtual_share(given, dwelling)
     for (generator, entry), ademe_id in zip(generators, ids, strict=True):
         if name := HEATING_GENERATORS.get(ademe_id):
             if entry.identifier("enum_lien_generateur_emetteur_id", 3) == 1:

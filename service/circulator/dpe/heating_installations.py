@@ -103,10 +103,8 @@ def _installation(node: Node, dwelling: Dwelling) -> Installation | None:
     given, kind = node.child("donnee_entree"), dwelling.kind
     configuration = given.identifier("enum_cfg_installation_ch_id", CONFIGURATIONS)
     is_individual = given.identifier("enum_type_installation_id", 4) == INDIVIDUAL
-    solar, area = (
-        solar_share(node, given) if configuration in WITH_SOLAR else None,
-        given.number("surface_chauffee", AREA),
-    )
+    solar = solar_share(node, given) if configuration in WITH_SOLAR else None
+    area = given.number("surface_chauffee", AREA)
     is_sampled = is_individual and kind.covers_building
     stands_in = dwelling.schema < 2 and given.text("nombre_niveau_installation_ch") == ""
     of_dwelling = "nombre_niveau_immeuble" if kind.covers_building and not is_individual else "nombre_niveau_logement"
@@ -138,10 +136,8 @@ def _installation(node: Node, dwelling: Dwelling) -> Installation | None:
 def _premises(dwelling: Dwelling, installations: list[Node]) -> Premises:
     losses, is_derived = dwelling.node.child("sortie").child("deperdition"), dwelling.kind is Kind.DERIVED_FLAT
     gv, covered = losses.number("deperdition_enveloppe", GV), dwelling.covered_area()
-    flat_area, given = (
-        dwelling.flat_area() if is_derived else None,
-        [each.child("donnee_entree") for each in installations],
-    )
+    flat_area = dwelling.flat_area() if is_derived else None
+    given = [each.child("donnee_entree") for each in installations]
     heated = sum(
         each.number("surface_chauffee", AREA) if is_derived else each.hint("surface_chauffee") for each in given
     )

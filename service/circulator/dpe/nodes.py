@@ -15,7 +15,7 @@ _FLAG = Bounds(0, 1, whole=True)
 _ids_up_to = cache(lambda highest: Bounds(1, highest, whole=True))
 
 
-class Repeated(list[Any]):
+class Repeated(list[object]):
     """The values of a JSON key that was given more than once."""
 
 
@@ -123,7 +123,7 @@ def _to_number(text: str | None) -> float:
 
 
 def _index_of(parent: Any) -> dict[str, list[Any]]:
-    """Several times faster than a search for each name. Empty where namespaces or sheer numbers need that search."""
+    """Saves a tenth of a check over a search for each name. Empty where namespaces or sheer numbers need that."""
     index: dict[str, list[Any]] = {}
     for child in parent if len(parent) < 100 else ():
         index.setdefault(child.tag, []).append(child)

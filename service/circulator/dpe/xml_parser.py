@@ -1,7 +1,6 @@
 """Parses XML that nobody vouches for. No entity is expanded, nothing is fetched, and nothing outlives the tree."""
 
 import re
-from typing import Any
 
 from lxml import etree
 
@@ -17,7 +16,7 @@ _DOCTYPE = re.compile(
 _LONGEST_DOCTYPE = 8192
 
 
-def parse_xml(content: bytes) -> Any:
+def parse_xml(content: bytes) -> etree._Element:
     """The root of a document in UTF-8."""
     if has_doctype(content):
         _refuse_declarations(content)

@@ -51,15 +51,10 @@ class Fluid(Input):
 
     @property
     def label(self) -> str:
-        return (
-            say(
-                "Water with {:g} % of {} glycol",
-                100 * self.glycol_share,
-                say("ethylene" if self.glycol == "ethylene" else "propylene"),
-            )
-            if self.glycol_share
-            else say("Water")
-        )
+        if not self.glycol_share:
+            return say("Water")
+        glycol = say("ethylene" if self.glycol == "ethylene" else "propylene")
+        return say("Water with {:g} % of {} glycol", 100 * self.glycol_share, glycol)
 
     @property
     def freezing_point_c(self) -> float:

@@ -34,11 +34,9 @@ class Building(NamedTuple):
         TemperatureNames(),
         "basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.",
     ] = None
-    gv_w_per_k: Annotated[
-        float | Absent,
-        positive(1e8),
-        "GV: the heat loss of the envelope, air renewal included.",
-    ] = None
+    gv_w_per_k: Annotated[float | Absent, positive(1e8), "GV: the heat loss of the envelope, air renewal included."] = (
+        None
+    )
     rat: Annotated[Share, "The share of the need that this installation covers. 1 when left out."] = None
     tbase_c: Annotated[
         float | None,
@@ -53,12 +51,9 @@ class Building(NamedTuple):
     old_heavy_building: Annotated[bool, "Heavy inertia and old walls: the §18.3 hours apply."] = False
     external_circulator: Annotated[bool, "false: an individual generator holds the only circulator."] = True
     dwelling_sh_m2: Annotated[Area, "A flat's area, for its share of a collective installation."] = None
-    lem_m: Annotated[
-        float | None,
-        positive(1e5),
-        Replaces("niv_inst_ch"),
-        "A known Lem, in place of niv_inst_ch.",
-    ] = None
+    lem_m: Annotated[float | None, positive(1e5), Replaces("niv_inst_ch"), "A known Lem, in place of niv_inst_ch."] = (
+        None
+    )
     pnc_kw: Annotated[
         float | None,
         positive(1e7),

@@ -1,7 +1,7 @@
 """Emitters and distribution temperatures, as the regulation, ADEME and design offices name them."""
 
 import re
-from typing import Any, NoReturn
+from typing import NoReturn
 
 from circulator.core import Names, quoted, refuse, say
 from circulator.core.names import words_of
@@ -39,12 +39,12 @@ class EmitterNames(Names):
     def __str__(self) -> str:
         return say("{}, or an ADEME id among 5, 11-18, 24-39 and 46-49", super().__str__())
 
-    def read(self, value: Any) -> str:
+    def read(self, value: str | float) -> str:
         if isinstance(value, str):
             return super().read(value)
         if value not in ADEME_EMITTER_IDS:
             refuse("unknown_value", say("This is not an ADEME emitter id. Must be {}.", self))
-        return EMITTER_BY_ADEME_ID.get(value) or self._refuse_dry(f"{value:g}")
+        return EMITTER_BY_ADEME_ID.get(int(value)) or self._refuse_dry(f"{value:g}")
 
     def _interpret(self, text: str) -> str | None:
         if len(text) < 3 and text.isascii() and text.isdigit():

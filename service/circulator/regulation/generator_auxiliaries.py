@@ -78,17 +78,14 @@ def _warn(generator: str, is_capped: bool, working: Working) -> None:
         detail = say("§15.1 does not list this generator. It counts as a gas or oil boiler, as in certified software.")
         working.warn("counted_as_boiler", detail)
     elif generator == "wood_boiler":
-        working.warn(
-            "wood_boiler_without_fan", say("The wood boiler counts 0, as one without a fan. With a fan, it would not.")
-        )
+        detail = say("The wood boiler counts 0, as one without a fan. With a fan, it would not.")
+        working.warn("wood_boiler_without_fan", detail)
     elif generator == "gas_radiator":
-        working.warn(
-            "unconfirmed_reading", say("Gas radiators count once, whatever their number. No real DPE confirms this.")
-        )
+        detail = say("Gas radiators count once, whatever their number. No real DPE confirms this.")
+        working.warn("unconfirmed_reading", detail)
     elif is_capped and generator in ("wood_boiler_with_fan", "warm_air"):
-        working.warn(
-            "unconfirmed_reading", say("Pn is capped in Paux_g only. Real DPEs confirm that for other boilers alone.")
-        )
+        detail = say("Pn is capped in Paux_g only. Real DPEs confirm that for other boilers alone.")
+        working.warn("unconfirmed_reading", detail)
 
 
 def _needs(given: HeatGenerator, _: frozenset[str]) -> tuple[str, ...]:

@@ -75,20 +75,16 @@ def hot_water_loop(network: HotWaterNetwork, rules: RuleSet, working: Working) -
             "Qcirb = share · Σ nj · ({loop_draw_off_hours} · Pcirb "
             "+ (24 − {loop_draw_off_hours}) · {loop_minimum_power}) / 1000"
         )
-        inputs = {
-            "share": share,
-            "Pcirb": found["monthly_pcirb_w"],
-            "nj": rules.tables["hot_water_days"].rows["occupied"],
-        }
-        symbol, energy = "Qcirb", working.step("loop_draw_off_hours", equation, share * sum(monthly), "kWh", **inputs)
+        symbol, energy, days = "Qcirb", share * sum(monthly), rules.tables["hot_water_days"].rows["occupied"]
+        working.step(
+            "loop_draw_off_hours", equation, energy, "kWh", share=share, Pcirb=found["monthly_pcirb_w"], nj=days
+        )
     else:
         lost = rules.values["trace_heating_share"]
         monthly = [lost * each for each in monthly_need]
         equation = "Qtrac = share · {trace_heating_share} · Becs"
-        symbol, energy = (
-            "Qtrac",
-            working.step("trace_heating_share", equation, share * lost * need, "kWh", share=share, Becs=need),
-        )
+        symbol, energy = "Qtrac", share * lost * need
+        working.step("trace_heating_share", equation, energy, "kWh", share=share, Becs=need)
     if monthly:
         found["monthly_kwh"] = [share * each for each in monthly]
     found["caux_dist_ecs_kwh"] = energy
@@ -109,12 +105,8 @@ def _loop(
 ) -> list[float]:
     """The building's kWh for each month. The text gives Qdw in Wh, but its 5.815 makes sense only for kWh."""
     values, days = rules.values, rules.tables["hot_water_days"].rows["occupied"]
-    sh, levels, hours, least = (
-        network.sh_m2,
-        network.niv_inst_ecs,
-        values["loop_draw_off_hours"],
-        values["loop_minimum_power"],
-    )
+    sh, levels = network.sh_m2, network.niv_inst_ecs
+    hours, least = values["loop_draw_off_hours"], values["loop_minimum_power"]
 
     length = values["loop_length_per_width"] * sqrt(sh / levels) + values["loop_length_per_level"] * (levels - 0.5)
     equation = "Lb = {loop_length_per_width} · √(Sh / Niv) + {loop_length_per_level} · (Niv − 0.5)"

@@ -3,15 +3,8 @@
 from circulator.core import Working
 from circulator.regulation.rule_sets.rule_set import RuleSet
 
-USES = (
-    "daily_hot_water",
-    "hot_water_temperature",
-    "adults_counted_in_full",
-    "further_adults_share",
-    "occupancy",
-    "hot_water_days",
-    "tefs",
-)
+_CONSTANTS = ("daily_hot_water", "hot_water_temperature", "adults_counted_in_full", "further_adults_share")
+USES = (*_CONSTANTS, "occupancy", "hot_water_days", "tefs")
 
 
 def adults(sh_m2: float, dwellings: float, kind: str, rules: RuleSet, working: Working) -> float:

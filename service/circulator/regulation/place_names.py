@@ -1,7 +1,6 @@
 """Departments, zones and altitude classes, as people and ADEME write them."""
 
 import re
-from typing import Any
 
 from circulator.core import Names, quoted, refuse, say
 from circulator.core.names import PLAINEST_FORM, words_of
@@ -41,7 +40,7 @@ class DepartmentCodes(Names):
     def json_schema(self) -> dict[str, object]:
         return {"type": "string", "minLength": 1, PLAINEST_FORM: True}
 
-    def read(self, value: Any) -> str:
+    def read(self, value: str | float) -> str:
         return super().read(value if type(value) is str else str(value).removesuffix(".0"))
 
     def from_cell(self, text: str, title: str) -> tuple[str, bool]:

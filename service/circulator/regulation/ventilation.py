@@ -76,13 +76,11 @@ def _warn(system: VentilationSystem, is_recent: bool, working: Working) -> None:
     elif ademe_id in UNDATED_FAN_IDS:
         working.warn("unconfirmed_reading", say("Low-pressure ventilation counts as ordinary extract of its period."))
     elif (family, system.building_kind) in (("balanced", "house"), ("hybrid", "flats")):
-        working.warn(
-            "unconfirmed_reading", say("No real DPE confirms the figure for this ventilation in this kind of building.")
-        )
+        detail = say("No real DPE confirms the figure for this ventilation in this kind of building.")
+        working.warn("unconfirmed_reading", detail)
     if family not in (None, "hybrid") and system.after_2012 not in (None, is_recent):
-        working.warn(
-            "period_follows_the_type", say("Type {} carries its own period, which wins over after_2012.", ademe_id)
-        )
+        detail = say("Type {} carries its own period, which wins over after_2012.", ademe_id)
+        working.warn("period_follows_the_type", detail)
 
 
 def _needs(system: VentilationSystem, _: frozenset[str]) -> tuple[str, ...]:

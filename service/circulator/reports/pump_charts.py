@@ -32,10 +32,8 @@ _RED = "#C00000"
 
 def _canvas(title: str, curves: list[Curve], flow: float, head: float, with_bars: bool = False) -> Canvas:
     widest = max(flow, *(curve.points[-1].flow_m3_per_h * (1 if curve.points[1:] else 1.8) for curve in curves))
-    highest, with_power = (
-        max(head, *(_top(curve).peak_head_m for curve in curves)),
-        any(each.has_power for each in curves),
-    )
+    highest = max(head, *(_top(curve).peak_head_m for curve in curves))
+    with_power = any(each.has_power for each in curves)
     return Canvas(title, widest, highest, with_power=with_power, with_bars=with_bars)
 
 

@@ -35,7 +35,7 @@ def _give_a_seat(arbiter: Any, worker: Any) -> None:
 
 
 class _Server(BaseApplication):  # type: ignore[misc]
-    def __init__(self, app: WSGIApplication, settings: Settings, overrides: dict[str, Any]) -> None:
+    def __init__(self, app: WSGIApplication, settings: Settings, overrides: dict[str, object]) -> None:
         self._app, self.settings, self._overrides = app, settings, overrides
         super().__init__()
 
@@ -81,7 +81,7 @@ class _Server(BaseApplication):  # type: ignore[misc]
         return self._app
 
 
-def serve(build_app: Callable[[], WSGIApplication], settings: Settings, **gunicorn_options: Any) -> None:
+def serve(build_app: Callable[[], WSGIApplication], settings: Settings, **gunicorn_options: object) -> None:
     """Runs until a signal stops it. `build_app` imports the application, once its libraries' folders are set."""
     # Nothing here is worth a BLAS thread pool, and forking with one is unsafe.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")

@@ -45,7 +45,7 @@ class _WholeAnswers:
         if self._headers is not None:
             self.sendall(b"")
 
-    def __getattr__(self, name: str) -> Any:
+    def __getattr__(self, name: str) -> object:
         return getattr(self._connection, name)
 
 
@@ -56,7 +56,7 @@ class Worker(ThreadWorker):  # type: ignore[misc]
             # New connections are then refused at once, and do not queue behind a batch that is finishing.
             for listener in self.sockets:
                 listener.close()
-            self.sockets: list[Any] = []
+            self.sockets: list[socket.socket] = []
 
     def handle(self, conn: Any) -> Any:
         keep_open = super().handle(conn)
@@ -75,7 +75,7 @@ class Worker(ThreadWorker):  # type: ignore[misc]
             conn.sock = connection
         return keep_open
 
-    def handle_error(self, req: Any, client: socket.socket, addr: Any, exc: BaseException) -> None:
+    def handle_error(self, req: Any, client: socket.socket, addr: object, exc: BaseException) -> None:
         """gunicorn would answer in HTML, and log bytes that may come from a body."""
         status, code, detail = next(each for kind, each in _REFUSALS.items() if isinstance(exc, kind))
         request_id, title = os.urandom(16).hex(), HTTPStatus(status).phrase.replace("Request-URI", "URI")

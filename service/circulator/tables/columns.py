@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 
-from circulator.core import Fault, InvalidInputError, Notice, either, quoted, say
+from circulator.core import Fault, InvalidInputError, Notice, either, phrase, quoted, say
 from circulator.core.faults import pointer_to
 from circulator.tables.former_results import former_results
 from circulator.tables.titles import INPUT_PREFIX, Reading, Titles, plain
@@ -121,9 +121,5 @@ def _meant(title: str, reading: Reading | None, misspelt: list[str], fields: Col
 
 
 def _unread(title: str, meant: str) -> Notice:
-    detail = say(
-        "The column {} is not read, though it may be {}. If it is an input, give it the field's name.",
-        quoted(title),
-        meant,
-    )
-    return Notice(code="unread_column", detail=detail)
+    template = phrase("The column {} is not read, though it may be {}. If it is an input, give it the field's name.")
+    return Notice(code="unread_column", detail=say(template, quoted(title), meant))

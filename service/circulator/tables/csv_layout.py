@@ -7,11 +7,19 @@ from contextlib import suppress
 from itertools import islice
 from typing import IO, NamedTuple
 
-from circulator.core import UnreadableFileError, refuse, say, translated
+from circulator.core import UnreadableFileError, say, translated
 from circulator.core.languages import spoken
 from circulator.tables import limits
 from circulator.tables.columns import Form
-from circulator.tables.table import HEADER_WITHIN_LINES, Table, find_header, is_empty, open_table, survey
+from circulator.tables.table import (
+    HEADER_WITHIN_LINES,
+    Table,
+    find_header,
+    is_empty,
+    open_table,
+    refuse_without_header,
+    survey,
+)
 from circulator.tables.text import CURL_HINT, bounded_lines, marked_encoding, opened, unmarked_encoding
 
 _DELIMITERS = ",;\t|"
@@ -52,9 +60,7 @@ def open_csv(file: IO[bytes], form: Form, decimal_mark: str | None) -> tuple[Tab
     headers = {delimiter: header for delimiter, header in found.items() if header}
     if not headers:
         detail = say("Read as CSV, the body has no header in its first {} lines.", HEADER_WITHIN_LINES)
-        refuse(
-            "no_header", f"{detail} {say('One row must name the columns, among: {}.', ', '.join(form.titles.fields))}"
-        )
+        refuse_without_header(detail, form)
     delimiter = max(
         headers, key=lambda each: (headers[each].rank, -len(headers[each].above), len(headers[each].titles))
     )

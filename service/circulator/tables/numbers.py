@@ -73,9 +73,8 @@ def roles_for(decimal_mark: str) -> dict[str, Role]:
 
 def number_reader(roles: Mapping[str, Role], units: Mapping[str, float], factor: float) -> Callable[[str], float]:
     """For a column whose title's unit is worth `factor`. A cell may name its own, among `units`."""
-    mark = _decimal_mark(roles)
 
-    def read_any(cell: str) -> float:
+    def read(cell: str) -> float:
         figures = _FIGURES.match(cell)
         unit = unit_key(cell[figures.end() :]) if figures else ""
         if figures and unit in units:
@@ -84,21 +83,14 @@ def number_reader(roles: Mapping[str, Role], units: Mapping[str, float], factor:
             refuse("unknown_unit", say("{} is not in this field's unit, nor in one that is converted.", quoted(cell)))
         number = read_number(cell, roles)
         if factor == PERCENT and "%" in units and 0 < number <= 1:
+            readings = number, 100 * number
             detail = say(
-                "Under a title in per cent, {} may be {:g} % or {:g} %. Add the sign.",
-                quoted(cell),
-                number,
-                100 * number,
+                "Under a title in per cent, {} may be {:g} % or {:g} %. Add the sign.", quoted(cell), *readings
             )
             refuse("ambiguous_number", detail)
         return _scaled(number, factor)
 
-    def read(cell: str) -> float:
-        digits = cell.replace(mark, "", 1)
-        is_plain = cell.isascii() and (digits.isdigit() or (cell[0] == "-" and digits[1:].isdigit()))
-        return float(cell.replace(",", ".")) if is_plain else read_any(cell)
-
-    return read if factor == 1 else read_any
+    return read
 
 
 def plain_numbers(cells: Sequence[str], roles: Mapping[str, Role]) -> list[float] | None:

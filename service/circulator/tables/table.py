@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple, NoReturn, TypeVar
 
 from circulator.core import Notice, refuse, say
 from circulator.tables import limits
@@ -32,7 +32,7 @@ class Table:
     columns: Columns
     title_lines: int
     # Each row below the header that is not empty: its cells as text, and as the answer gives them back.
-    rows: Callable[[], Iterator[tuple[list[str], Sequence[Any]]]]
+    rows: Callable[[], Iterator[tuple[list[str], Sequence[object]]]]
     roles: dict[str, Role] = field(default_factory=dict)
     date_orders: set[str] = field(default_factory=set)
     # The columns titled in per cent whose cells hold shares, as a sheet's do when they are shown in per cent.
@@ -63,7 +63,11 @@ def find_header(rows: Iterable[list[str]], form: Form) -> Header | None:
     return best
 
 
-def open_table(header: Header, form: Form, rows: Callable[[], Iterator[tuple[list[str], Sequence[Any]]]]) -> Table:
+def refuse_without_header(cause: str, form: Form) -> NoReturn:
+    refuse("no_header", cause + " " + say("One row must name the columns, among: {}.", ", ".join(form.titles.fields)))
+
+
+def open_table(header: Header, form: Form, rows: Callable[[], Iterator[tuple[list[str], Sequence[object]]]]) -> Table:
     columns = read_columns(header.titles, form)
     for cells in header.above:
         # A sort can move the header down, and the data above it must not pass for a title.

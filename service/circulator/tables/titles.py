@@ -49,12 +49,7 @@ class Reading(NamedTuple):
 
 def plain(title: str) -> str:
     """As a field's name would be written."""
-    return _plain(title.strip()[:60])
-
-
-@lru_cache(maxsize=1024)
-def _plain(start_of_title: str) -> str:
-    return fold(start_of_title.translate(_BRACKETS_AND_SLASH)).strip("_\"'")
+    return fold(title.strip()[:60].translate(_BRACKETS_AND_SLASH)).strip("_\"'")
 
 
 class Titles:

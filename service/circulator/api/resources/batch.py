@@ -79,10 +79,8 @@ def _operation() -> Operation:
 
 
 def resource(catalogue: Catalogue) -> Resource:
-    blueprint, operation = (
-        Resource("batch", "Many buildings at once, as JSON, JSON Lines, CSV or a workbook."),
-        _operation(),
-    )
+    blueprint = Resource("batch", "Many buildings at once, as JSON, JSON Lines, CSV or a workbook.")
+    operation = _operation()
 
     @blueprint.serves_uploads_too(
         operation,

@@ -10,13 +10,7 @@ from circulator.api import bodies, spooling
 from circulator.api.examples import example_text
 from circulator.api.observability import note_rule_set
 from circulator.api.query import EXPLAIN, one_of, read_options, wants_explanation
-from circulator.api.resource import (
-    BINARY_SCHEMA,
-    TEXT_SCHEMA,
-    Operation,
-    Resource,
-    json_response,
-)
+from circulator.api.resource import BINARY_SCHEMA, TEXT_SCHEMA, Operation, Resource, json_response
 from circulator.api.turns import BATCHES, Turn
 from circulator.batch import archives, dpe_batch
 from circulator.core import media, refuse, say
@@ -24,7 +18,7 @@ from circulator.core.media import CSV, JSON, MEGABYTE, XLSX
 from circulator.core.names import PLAINEST_FORM
 from circulator.dpe import DpeCheck, check_dpe
 from circulator.dpe.document import SEND_A_DPE
-from circulator.dpe.files import FileResult
+from circulator.dpe.files import FileCheck
 from circulator.regulation import Catalogue
 from circulator.schemas.answers import answer_schema
 from circulator.tables import limits
@@ -36,7 +30,7 @@ _OPTIONS = (
     one_of("format", "csv and xlsx give one row for each result. The default is json.", _TYPES),
     one_of("decimal", "For csv: comma gives what French Excel opens, with semicolons and a mark.", ("comma", "point")),
 )
-_RESULT: Any = answer_schema(FileResult, DpeCheck, name="FileCheck", required=("file",), optional=True)
+_RESULT: Any = answer_schema(FileCheck, required=("file",), optional=True)
 
 
 class DpeBatchAnswer(TypedDict):
@@ -44,7 +38,7 @@ class DpeBatchAnswer(TypedDict):
     summary: dpe_batch.DpeBatchSummary
 
 
-def _as_ademe_json(element: Any) -> Any:
+def _as_ademe_json(element: etree._Element) -> object:
     return {child.tag: _as_ademe_json(child) for child in element} or element.text
 
 
@@ -109,7 +103,7 @@ def resource(catalogue: Catalogue) -> Resource:
         def write(output: IO[bytes]) -> dict[str, object]:
             turn = Turn(BATCHES, request.environ)
 
-            def results(files: Iterator[tuple[str, IO[bytes]]]) -> Iterator[Any]:
+            def results(files: Iterator[tuple[str, IO[bytes]]]) -> Iterator[FileCheck]:
                 count = 0
                 for file in unpacker.unpack(files):
                     turn.go_on()

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 from math import isfinite
-from typing import Any
 
 import yaml
 from flask import Request, Response, request
@@ -37,7 +36,7 @@ def resources() -> list[Resource]:
     return list(blueprints.values())
 
 
-def _add(blueprint: Resource, calculation: Calculation, examples: dict[str, Any]) -> None:
+def _add(blueprint: Resource, calculation: Calculation, examples: dict[str, object]) -> None:
     schema, has_chart = schema_of(calculation.takes), calculation.takes in CHARTS
     gives = {JSON: answer_schema(calculation.gives, required=("regulatory", "guides", "warnings"))}
 
@@ -84,7 +83,7 @@ def _add(blueprint: Resource, calculation: Calculation, examples: dict[str, Any]
         return response
 
 
-def _plain(value: Any) -> Any:
+def _plain(value: object) -> object:
     """As JSON values. A dataclass loses its empty fields, so that another route takes it as it is."""
     if isinstance(value, float) and not isfinite(value):
         refuse("result_out_of_range", say("These inputs overflow. Check their units."))

@@ -37,7 +37,7 @@ def resource(others: Sequence[Resource], metrics: Metrics, sample: Callable[[], 
     blueprint = Resource("service", "The service itself.")
     everything = [*others, blueprint]
 
-    def get(path: str, name: str, summary: str, media: str, schema: Any) -> Any:
+    def get(path: str, name: str, summary: str, media: str, schema: object) -> Any:
         return blueprint.serves(path=path, name=name, summary=summary, gives={media: schema})
 
     @cache

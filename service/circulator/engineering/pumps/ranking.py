@@ -60,6 +60,5 @@ def warn_of_a_thriftier_pump(chosen: Curve, able: Sequence[Curve], flow: float, 
     least = min(powers, key=powers.__getitem__, default=None)
     if least and chosen.has_power and powers[least] <= _MUCH_LESS * powers[chosen]:
         figures = least.pump.label, powers[least], chosen.pump.label, powers[chosen]
-        working.warn(
-            "another_pump_draws_less", say("{} reaches the point with {:.1f} W, where {} draws {:.1f} W.", *figures)
-        )
+        detail = say("{} reaches the point with {:.1f} W, where {} draws {:.1f} W.", *figures)
+        working.warn("another_pump_draws_less", detail)

@@ -160,9 +160,8 @@ def _per_mille(thermal_kw: float, room: BoilerRoom, working: Working) -> PerMill
         working.warn("radiators_only", say("The per-mille rule holds for radiators only, so it gives no verdict here."))
         return {**check, "verdict": "not_applicable"}
     if room.heat_pump:
-        working.warn(
-            "boiler_rule", say("The per-mille rule holds for a boiler's flow only, so it gives no verdict here.")
-        )
+        detail = say("The per-mille rule holds for a boiler's flow only, so it gives no verdict here.")
+        working.warn("boiler_rule", detail)
         return {**check, "verdict": "not_applicable"}
     expected = check["expected_power_w"] = expected_power_w(thermal_kw, working)
     tolerated = round(_TOLERATED_POWER_RATIO * expected, 9)

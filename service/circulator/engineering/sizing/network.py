@@ -165,9 +165,8 @@ def _warn(network: Network, answer: NetworkSizing, working: Working) -> None:
     if len(names := [each.name for each in sections if not each.after]) > 1:
         working.warn("several_starts", say("These have no after, so each starts at the pump: {}.", _named(names)))
     if names := [each.name for each in sections if each.length_m and each.roughness_mm is None and not each.material]:
-        working.warn(
-            "roughness_assumed", say("These have no roughness or material, and count as steel: {}.", _named(names))
-        )
+        detail = say("These have no roughness or material, and count as steel: {}.", _named(names))
+        working.warn("roughness_assumed", detail)
     if names := [each["name"] for each in answer["sections"] if each["velocity_m_per_s"] > _FAST_M_PER_S]:
         working.warn("high_velocity", say("Over 2 m/s, pipes get noisy and wear: {}.", _named(names)))
     if names := [each["name"] for each in answer["sections"] if _TRANSITION.admits(each["reynolds"])]:

@@ -68,9 +68,8 @@ def warn_of_what_the_head_leaves_out(heat_pump: bool | None, fluid: Fluid | None
         )
         working.warn("boiler_rule", detail)
     if fluid and fluid.has_glycol:
-        working.warn(
-            "water_rule", say("The guides' heads are for water, and glycol loses more. Use /v1/sizing/network.")
-        )
+        detail = say("The guides' heads are for water, and glycol loses more. Use /v1/sizing/network.")
+        working.warn("water_rule", detail)
 
 
 def warn_of_a_wide_drop(delta_t_k: float, working: Working) -> None:

@@ -25,7 +25,7 @@ def changes(earlier: RuleSet, later: RuleSet) -> list[Change]:
     return found
 
 
-def _values(rule_set: RuleSet) -> Iterator[tuple[str, tuple[Any, str, str]]]:
+def _values(rule_set: RuleSet) -> Iterator[tuple[str, tuple[object, str, str]]]:
     yield "sh_definition", (rule_set.sh_definition, "", rule_set.legal_text)
     for name, constant in rule_set.constants.items():
         yield name, (constant.value, constant.unit, constant.section)
@@ -35,7 +35,7 @@ def _values(rule_set: RuleSet) -> Iterator[tuple[str, tuple[Any, str, str]]]:
             yield path, (sorted(value) if name == "departments" else value, table.unit, table.section)
 
 
-def _cells(path: str, rows: Any) -> Iterator[tuple[str, Any]]:
+def _cells(path: str, rows: object) -> Iterator[tuple[str, Any]]:
     if isinstance(rows, Mapping):
         for key, inner in rows.items():
             yield from _cells(f"{path}.{key}", inner)

@@ -29,35 +29,35 @@ class FaultyValueError(Exception):
 
 
 def _number(bounds: Bounds) -> Reader:
-    def read(value: Any, field: str) -> float:
-        if type(value) not in (int, float) or not bounds.admits(value):
+    def read(value: object, field: str) -> float:
+        if isinstance(value, bool) or not isinstance(value, int | float) or not bounds.admits(value):
             raise FaultyValueError(field, f"must be {bounds}")
         return float(value)
 
     return read
 
 
-def _text(value: Any, field: str) -> str:
+def _text(value: object, field: str) -> str:
     if not isinstance(value, str) or not value.strip():
         raise FaultyValueError(field, "must be a text that is not empty")
     return value
 
 
-def _identifier(value: Any, field: str) -> str:
+def _identifier(value: object, field: str) -> str:
     # An id shares its place in the URL with dates and `current`.
     if not re.fullmatch(r"(?!current$|[\d-]+$)[a-z0-9][a-z0-9._-]{0,63}", _text(value, field)):
         raise FaultyValueError(field, "must be 1 to 64 of a-z, 0-9, '.', '_' and '-', and neither a date nor 'current'")
     return str(value)
 
 
-def _day(value: Any, field: str) -> date:
+def _day(value: object, field: str) -> date:
     if type(value) is not date:
         raise FaultyValueError(field, "must be a date without quotes, such as 2028-01-01")
     return value
 
 
 def one_of(*allowed: str) -> Reader:
-    def read(value: Any, field: str) -> Any:
+    def read(value: object, field: str) -> object:
         if value not in allowed:
             raise FaultyValueError(field, f"must be {' or '.join(map(repr, allowed))}")
         return value
@@ -66,7 +66,7 @@ def one_of(*allowed: str) -> Reader:
 
 
 def _list_of(item: Reader, length: int | None = None) -> Reader:
-    def read(value: Any, field: str) -> tuple[Any, ...]:
+    def read(value: object, field: str) -> tuple[object, ...]:
         if not isinstance(value, list) or length not in (None, len(value)):
             raise FaultyValueError(field, f"must be a list of {length or 'any number of'} values")
         return tuple(item(member, f"{field}[{index}]") for index, member in enumerate(value))
@@ -75,7 +75,7 @@ def _list_of(item: Reader, length: int | None = None) -> Reader:
 
 
 def record_of(readers: Mapping[str, Reader], optional: Collection[str] = ()) -> Reader:
-    def read(value: Any, field: str) -> dict[str, Any]:
+    def read(value: object, field: str) -> dict[str, Any]:
         prefix = f"{field}." if field else ""
         if not isinstance(value, dict):
             raise FaultyValueError(field, f"must be a table of {', '.join(readers)}")
@@ -104,7 +104,7 @@ def _table(unit: str, rows: Reader, **optional: Reader) -> Reader:
     return lambda value, field: Table(**record(value, field))
 
 
-def _departments(value: Any, field: str) -> Any:
+def _departments(value: object, field: str) -> object:
     rows = _each(ZONES, _list_of(_text))(value, field)
     counts = Counter(code for codes in rows.values() for code in codes)
     for code in (*counts, *DEPARTMENTS):
@@ -115,7 +115,7 @@ def _departments(value: Any, field: str) -> Any:
     return rows
 
 
-def _monthly_hours(value: Any, field: str) -> Any:
+def _monthly_hours(value: object, field: str) -> object:
     hours = _list_of(_number(Bounds(0, 31 * 24)), len(MONTHS))(value, field)
     if not any(hours):
         raise FaultyValueError(field, "has no heating hours; leave the row out, so that consumption is refused there")
@@ -181,13 +181,8 @@ _GENERATOR = record_of(
     {"g_w": _number(_AT_LEAST_0), "h_w_per_kw": _number(_AT_LEAST_0), "cap_kw": _number(_FACTOR)}, ["cap_kw"]
 )
 _GENERATORS = ("gas_or_oil_boiler", "wood_boiler", "wood_boiler_with_fan", "warm_air", "gas_radiator")
-_SHARES: tuple[str, ...] = (
-    "beside_electric_bathroom",
-    "relieved_wood_boiler",
-    "relief_of_wood_boiler",
-    "relief_of_heat_pump",
-)
-_SHARES += ("hybrid_H1", "hybrid_H2", "hybrid_H3")
+_SHARES = ["beside_electric_bathroom", "relieved_wood_boiler", "relief_of_wood_boiler", "relief_of_heat_pump"]
+_SHARES += ["hybrid_H1", "hybrid_H2", "hybrid_H3"]
 _FANS = _each(("self_regulating", "humidity_controlled", "balanced"), _each(FAN_PERIODS, _number(_AT_LEAST_0)))
 OPTIONAL_TABLES = {
     "occupancy": _table(

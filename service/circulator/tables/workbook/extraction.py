@@ -68,7 +68,7 @@ def main(most_inflated_bytes: int, most_cells: int, memory_bytes: int, seconds: 
     return 0
 
 
-def _marked(value: Any) -> Any:
+def _marked(value: object) -> object:
     return {"date": value.isoformat()} if isinstance(value, date) else str(value)
 
 

@@ -19,7 +19,7 @@ from circulator.core.faults import TooLargeError
 from circulator.core.media import MEGABYTE, unsupported
 from circulator.tables import limits
 from circulator.tables.columns import Form
-from circulator.tables.table import HEADER_WITHIN_LINES, Table, find_header, open_table, survey
+from circulator.tables.table import HEADER_WITHIN_LINES, Table, find_header, open_table, refuse_without_header, survey
 from circulator.tables.workbook import extraction
 
 _MEMORY_BYTES = 1024 * MEGABYTE
@@ -45,10 +45,7 @@ def open_workbook(file: IO[bytes], form: Form, decimal_mark: str | None, sheet: 
         headers = {name: header for name, header in found.items() if header}
         if not headers:
             detail = say("No sheet has a header in its first {} rows.", HEADER_WITHIN_LINES)
-            refuse(
-                "no_header",
-                f"{detail} {say('One row must name the columns, among: {}.', ', '.join(form.titles.fields))}",
-            )
+            refuse_without_header(detail, form)
         named = {
             name: frozenset(each.field for each in map(form.titles.read, header.titles) if each)
             for name, header in headers.items()
@@ -61,7 +58,7 @@ def open_workbook(file: IO[bytes], form: Form, decimal_mark: str | None, sheet: 
             below = islice(_rows(extracted, starts[chosen]), len(header.above) + 1, None)
             return (row for row in below if any(type(each) is not str or each.strip() for each in row))
 
-        def rows() -> Iterator[tuple[list[str], Sequence[Any]]]:
+        def rows() -> Iterator[tuple[list[str], Sequence[object]]]:
             return (
                 (_texts(row), [datetime.fromisoformat(each["date"]) if type(each) is dict else each for each in row])
                 for row in values()
@@ -127,11 +124,11 @@ def _rows(extracted: IO[bytes], start: int) -> Iterator[list[Any]]:
     return map(orjson.loads, takewhile(lambda line: line.startswith(b"["), extracted))
 
 
-def _texts(row: list[Any]) -> list[str]:
+def _texts(row: list[object]) -> list[str]:
     return [each if type(each) is str else _text(each) for each in row]
 
 
-def _text(value: Any) -> str:
+def _text(value: object) -> str:
     if type(value) is dict:
         return str(value["date"]).partition("T")[0]
     text = str(value).removesuffix(".0")

@@ -36,21 +36,20 @@ class WorkbookWriter:
             self._sheet.set_column(column, column, 60 if is_message else min(40, max(narrowest, len(title) + 4)))
             _write_text(self._sheet, 0, column, title, self._bold)
 
-    def add_row(self, cells: Sequence[Any], failed: bool, marked: Collection[int]) -> None:
+    def add_row(self, cells: Sequence[object], failed: bool, marked: Collection[int]) -> None:
         """The texts in the columns `marked` are highlighted."""
         sheet, style = self._sheet, self._failed if failed else None
         row = self._count = self._count + 1
         if row >= sheet.xls_rowmax:
             raise TooLargeError("too_many_rows", say("A sheet holds at most {} rows. Ask for CSV.", row - 1))
         for column, cell in enumerate(cells):
-            kind = type(cell)
-            if kind is float or kind is int:
-                sheet.write_number(row, column, cell, style)
-            elif kind is str and cell:
-                _write_text(sheet, row, column, cell, style or (self._doubtful if column in marked else None))
-            elif kind is bool:
+            if isinstance(cell, bool):
                 sheet.write_boolean(row, column, cell, style)
-            elif kind is datetime:
+            elif isinstance(cell, float | int):
+                sheet.write_number(row, column, cell, style)
+            elif isinstance(cell, str) and cell:
+                _write_text(sheet, row, column, cell, style or (self._doubtful if column in marked else None))
+            elif isinstance(cell, datetime):
                 sheet.write_datetime(row, column, cell, self._days[style])
             elif style:
                 sheet.write_blank(row, column, None, style)
