@@ -70,6 +70,8 @@ def _messages() -> Found:
         yield from ((template, path) for node in nodes for template in _templates(node))
     for path in sorted(PACKAGE.rglob("*.toml")):
         yield from ((text, path) for text in _texts_of_data(tomllib.loads(path.read_text(encoding="utf-8"))))
+    causes = PACKAGE / "locale" / "library_causes.txt"
+    yield from ((line, causes) for line in causes.read_text(encoding="utf-8").splitlines()[1:])
     for guide in Guide:
         yield from ((text, PACKAGE / "engineering/advice.py") for text in (str(guide), guide.partition(":")[0]))
 

@@ -3,10 +3,10 @@
 import json
 import zlib
 from collections.abc import Callable
-from typing import IO, Any
+from typing import IO
 
 from circulator.core.faults import TooLargeError, UnreadableFileError
-from circulator.core.messages import Templates, phrase, say, translated
+from circulator.core.messages import Templates, say, translated
 
 MEGABYTE = 1024 * 1024
 JSON, SVG = "application/json", "image/svg+xml"
@@ -26,36 +26,6 @@ _SIGNATURES: Templates = {
     b"\x89PNG": "an image",
     b"\xff\xd8\xff": "an image",
 }
-# What json, csv and libxml2 usually say of a broken file, listed here to be translated.
-_LIBRARY_CAUSES = (
-    phrase("Expecting value"),
-    phrase("Expecting property name enclosed in double quotes"),
-    phrase("Expecting ':' delimiter"),
-    phrase("Expecting ',' delimiter"),
-    phrase("Extra data"),
-    phrase("Unterminated string starting"),
-    phrase("Invalid control character"),
-    phrase("Invalid \\escape"),
-    phrase("Invalid \\uXXXX escape"),
-    phrase("Illegal trailing comma before end of object"),
-    phrase("Illegal trailing comma before end of array"),
-    phrase("unexpected end of data"),
-    phrase("tag name mismatch"),
-    phrase("tag not finished"),
-    phrase("document empty"),
-    phrase("document end"),
-    phrase("name required"),
-    phrase("gt required"),
-    phrase("invalid char"),
-    phrase("undeclared entity"),
-    phrase("entityref semicol missing"),
-    phrase("attribute not started"),
-    phrase("attribute not finished"),
-    phrase("attribute without value"),
-    phrase("attribute redefined"),
-    phrase("reserved xml name"),
-    phrase("resource limit"),
-)
 
 
 def is_json(media: str) -> bool:
@@ -83,7 +53,7 @@ def json_cause(error: json.JSONDecodeError) -> str:
     return translated(error.msg.removesuffix(" at"))
 
 
-def decode_json(decoder: json.JSONDecoder, text: str) -> Any:
+def decode_json(decoder: json.JSONDecoder, text: str) -> object:
     """Its error names the cause and never quotes the document."""
     try:
         return decoder.decode(text)
