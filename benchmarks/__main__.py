@@ -33,16 +33,15 @@ BENCHMARKS: dict[str, Callable[[], object]] = {
 }
 
 parser = argparse.ArgumentParser(prog="make bench ARGS=")
-parser.add_argument("--only", choices=BENCHMARKS)
+parser.add_argument("--only", choices=BENCHMARKS, nargs="+", default=list(BENCHMARKS))
 parser.add_argument("--dpe-folder", type=Path, help="real DPE files, to time as well as the made-up ones")
 parser.add_argument("--pump-folder", type=Path, help="with pump_curves.csv and pump_part_load.csv, for part-load")
 options: argparse.Namespace = parser.parse_args()
-if options.only == "part-load" and not options.pump_folder:
+if options.only == ["part-load"] and not options.pump_folder:
     parser.error("part-load needs --pump-folder")
-if options.only in (None, "single", "batch") and not shutil.which("wrk"):
+if {"single", "batch", "release"} & set(options.only) and not shutil.which("wrk"):
     sys.exit("The benchmarks need wrk: apt-get install wrk")
 
 print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}")
-for name, run in BENCHMARKS.items():
-    if options.only in (None, name):
-        run()
+for name in options.only:
+    BENCHMARKS[name]()

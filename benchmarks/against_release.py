@@ -1,4 +1,4 @@
-"""Single calls and batches, against the same on release 1.0.0."""
+"""Single calls and batches, against the same on the last release."""
 
 from collections.abc import Callable
 from functools import partial
@@ -6,7 +6,7 @@ from operator import truediv
 from statistics import median
 
 from benchmarks.batches import FORMATS, buildings
-from benchmarks.harness import RULES, batch_seconds, print_table, running, running_release, wrk
+from benchmarks.harness import RELEASE, RULES, batch_seconds, print_table, running, running_release, wrk
 from tools.servers import Server
 
 _ROUNDS = 20
@@ -28,4 +28,4 @@ def run() -> None:
             # In turns, so that a change in the machine's speed falls on both.
             now, then = zip(*((seconds(current), seconds(released)) for _ in range(_ROUNDS)), strict=True)
             rows.append([name, f"{median(map(truediv, now, then)):.2f}", f"{min(now) / min(then):.2f}"])
-    print_table("Against 1.0.0", ["Request", "Time over 1.0.0's, median round", "Best over best"], rows)
+    print_table(f"Against {RELEASE}", ["Request", "Time over the release's, median round", "Best over best"], rows)

@@ -6,7 +6,7 @@ from statistics import median
 from time import perf_counter
 
 from benchmarks.batches import FORMATS, buildings
-from benchmarks.harness import RULES, batch_seconds, print_table, running, running_release, seconds_for
+from benchmarks.harness import RULES, batch_seconds, print_table, running, seconds_for
 from benchmarks.worst_inputs import VALID, families, faulty_rows
 from tools.servers import peak_memory_mb
 
@@ -53,24 +53,15 @@ def run_csv() -> None:
             writer.writerow(cells + results)
         return target.getvalue().encode()
 
-    with running() as server, running_release() as released:
+    with running() as server:
         added = server.post(f"{RULES}/batch", data=body).text.splitlines()[1].split(";")[len(buildings(1)[0]) :]
         numbers = [float(each.replace(",", ".")) if "," in each else each for each in added]
         rounds = [
-            (
-                *(batch_seconds(body, each) for each in (server, released)),
-                seconds_for(copy, numbers),
-                seconds_for(copy, added),
-            )
-            for _ in range(_ROUNDS)
+            (batch_seconds(body, server), seconds_for(copy, numbers), seconds_for(copy, added)) for _ in range(_ROUNDS)
         ]
-    rows = [
-        [name, f"{median(each[ours] for each in rounds):.2f}"]
-        + [f"{median(each[ours] / each[bare] for each in rounds):.2f}" for bare in (2, 3)]
-        for ours, name in enumerate(("This tree", "1.0.0"))
-    ]
+    ratios = [f"{median(each[0] / each[bare] for each in rounds):.2f}" for bare in (1, 2)]
     print_table(
         "CSV against the standard library",
-        ["100,000 rows", "Seconds", "Over csv, writing numbers", "Over csv, writing ready text"],
-        rows,
+        ["Rows", "Seconds", "Over csv, writing numbers", "Over csv, writing ready text"],
+        [["100,000", f"{median(each[0] for each in rounds):.2f}", *ratios]],
     )

@@ -14,6 +14,7 @@ from typing import NamedTuple
 from circulator.regulation.calculations import HOUSE_IN_PARIS
 from tools.servers import ROOT, Server
 
+RELEASE, RELEASE_COMMIT = "1.1.0", "35c8c7a"
 RULES = "/v1/rule-sets/3cl-2026"
 BUILDING = json.dumps(HOUSE_IN_PARIS).encode()
 
@@ -64,9 +65,11 @@ def wrk(server: Server, path: str, seconds: int, connections: int = 8, language:
 
 @contextmanager
 def running_release() -> Iterator[Server]:
-    """Release 1.0.0, from the git history."""
+    """The last release, from the git history."""
     with TemporaryDirectory() as folder:
-        archive = subprocess.run(["git", "archive", "f7e6966", "service"], cwd=ROOT, check=True, capture_output=True)
+        archive = subprocess.run(
+            ["git", "archive", RELEASE_COMMIT, "service"], cwd=ROOT, check=True, capture_output=True
+        )
         subprocess.run(["tar", "-xC", folder], input=archive.stdout, check=True)
         with running(source=Path(folder)) as server:
             yield server
