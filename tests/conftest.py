@@ -8,10 +8,12 @@ from hypothesis import HealthCheck, settings
 from circulator.api import create_app
 from circulator.regulation import load_catalogue
 from circulator.settings import Settings
+from tools.forked_server import ForkedServer
 from tools.servers import COMMAND, ROOT, TODAY, Server
 
 # The servers are on loopback, whatever proxy the machine names.
 os.environ["no_proxy"] = "*"
+os.environ["OPENBLAS_NUM_THREADS"] = "1"
 os.environ["CIRCULATOR_TODAY"] = str(TODAY)
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=150, suppress_health_check=list(HealthCheck)
@@ -36,10 +38,11 @@ def server(tmp_path_factory, command):
 
 
 @pytest.fixture
-def start_server(tmp_path, command):
+def start_server(tmp_path):
+    """For a test that needs a server of its own. `server` and test_start_up.py run the real command."""
     numbers = itertools.count()
     with ExitStack() as stack:
-        yield lambda **options: stack.enter_context(Server(tmp_path / f"server{next(numbers)}", command, **options))
+        yield lambda **options: stack.enter_context(ForkedServer(tmp_path / f"server{next(numbers)}", **options))
 
 
 @pytest.fixture(scope="session")

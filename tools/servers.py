@@ -46,8 +46,12 @@ class Listener:
 
     def __init__(self, arguments: Sequence[str], folder: Path, variables: Mapping[str, str] | None = None) -> None:
         self._log_file = folder / "output.log"
+        self._log_file.touch()
+        self.process = self._start(arguments, folder, variables)
+
+    def _start(self, arguments: Sequence[str], folder: Path, variables: Mapping[str, str] | None) -> Any:
         with self._log_file.open("ab") as log:
-            self.process = subprocess.Popen(
+            return subprocess.Popen(
                 arguments, cwd=folder, env=variables, stdout=log, stderr=log, start_new_session=True
             )
 

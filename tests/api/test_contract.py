@@ -125,14 +125,15 @@ def test_the_comparison_allows_an_addition(path, value):
     assert breaks(CONTRACT, changed(path, value)) == []
 
 
-def test_schemathesis_finds_no_500_and_no_answer_outside_the_contract(server, tmp_path):
+@pytest.mark.parametrize("phases", ["examples,fuzzing", pytest.param("coverage", marks=pytest.mark.soak)])
+def test_schemathesis_finds_no_500_and_no_answer_outside_the_contract(server, tmp_path, phases):
     command = [
         Path(sys.executable).with_name("schemathesis"),
         "--config-file",
         Path(__file__).with_name("schemathesis.toml"),
     ]
     result = subprocess.run(
-        [*command, "run", ROOT / "openapi.yaml", "--url", server.url],
+        [*command, "run", ROOT / "openapi.yaml", "--url", server.url, "--phases", phases],
         cwd=tmp_path,
         capture_output=True,
         text=True,

@@ -108,6 +108,7 @@ def test_a_batch_does_not_grow_the_worker(start_server, body):
     assert peaks[1] - peaks[0] < 50
 
 
+@pytest.mark.soak
 def test_memory_is_flat(start_server):
     """make bench goes on to 200,000 requests. Here a leak of 100 bytes for each would show."""
     warm, later = sizes_mb(start_server(workers=1), 8000, 20_000)

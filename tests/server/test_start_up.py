@@ -1,13 +1,14 @@
 """The installed command, run from a folder that is not the project's."""
 
 import subprocess
+from contextlib import ExitStack
 from pathlib import Path
 
 import pytest
 import yaml
 
 from tests.samples import PARIS, codes
-from tools.servers import ROOT, environment
+from tools.servers import ROOT, Server, environment
 
 DRAFT = (Path(__file__).parents[1] / "compatibility" / "1.0.0" / "rule_sets" / "draft.toml").read_text(encoding="utf-8")
 
@@ -22,6 +23,12 @@ def refusal(command, tmp_path):
         return result.stderr
 
     return start
+
+
+@pytest.fixture
+def start_server(command, tmp_path):
+    with ExitStack() as stack:
+        yield lambda **options: stack.enter_context(Server(tmp_path / "server", command, **options))
 
 
 def test_every_faulty_setting_is_named(refusal):
