@@ -73,7 +73,7 @@ def _write_csv(header: Sequence[str], answered: _Groups, rows: Rows, target: IO[
     def lines() -> Iterator[str]:
         for group in answered:
             own = writer.lines([cells for cells, _ in group])
-            values = writer.figures([list(map(answer.get, rows.value_names)) for _, answer in group])
+            values = writer.figures([[*map(answer.get, rows.value_names)] for _, answer in group])
             for cells, figures, (_, answer) in zip(own, values, group, strict=True):
                 warnings = writer.message(notices_cell(answer["warnings"])) if answer.get("warnings") else ""
                 errors = writer.message(errors_cell(answer["errors"])) if "errors" in answer else ""

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import lru_cache
-from typing import Annotated, TypedDict, cast, get_type_hints
+from typing import Annotated, TypedDict, get_type_hints
 
 from circulator.batch.calculations import row_schema, term_for_row, value_names
 from circulator.core import Fault, InvalidInputError, Notice
@@ -58,8 +58,7 @@ class Rows:
 
     def answer(self, read: Read) -> RowAnswer:
         values, names, faults = read
-        identifier = {"id": values.pop("id")} if "id" in values else {}
-        rule_set = self.rule_set
+        identifier, rule_set = values.pop("id", None), self.rule_set
         if "rule_set" in values:
             try:
                 rule_set = self.resolve(values.pop("rule_set"))
@@ -70,7 +69,9 @@ class Rows:
         else:
             term = term_for_row(self.term, names)
             answer = self._evaluate(term, instance_of(term.takes, values), names, faults, rule_set)
-        return cast("RowAnswer", answer | identifier)
+        if identifier is not None:
+            answer["id"] = identifier
+        return answer
 
     def answer_alike(self, columns: Mapping[str, Sequence[object]]) -> list[RowAnswer]:
         """For a table's rows that all give these fields, each without a fault."""
@@ -89,7 +90,7 @@ class Rows:
             answer.pop(key, None)
         self._count_row()
         self._used[rules] = None
-        return cast("RowAnswer", answer)
+        return answer  # type: ignore[return-value]
 
     def refuse(self, faults: Iterable[Fault]) -> RowAnswer:
         self._count_row()

@@ -109,12 +109,12 @@ def circulator_power(building: Building, rules: RuleSet, working: Working) -> Ci
     network, water = pressure_loss(building, rules, working), nominal_flow(building, rules, working)
     sh, loss, flow, values = building.sh_m2, network["delta_pemnom_kpa"], water["qvemnom_m3_per_h"], rules.values
 
-    k = max(1.0, sh / values["area_per_circulator"])
+    k = sh / values["area_per_circulator"] if sh > values["area_per_circulator"] else 1.0
     working.step("area_per_circulator", "k = max(1, Sh / {area_per_circulator})", k, "1", Sh=sh)
     working.branch("Sh above the threshold" if k > 1 else "Sh within the threshold")
 
     by_formula = values["power_coefficient"] * (loss * flow / k) ** values["power_exponent"] * k
-    power = max(values["minimum_power"], by_formula)
+    power = by_formula if by_formula > values["minimum_power"] else values["minimum_power"]
     equation = "Pcircem = max({minimum_power}, {power_coefficient} · (ΔPemnom · qvemnom / k)^{power_exponent} · k)"
     working.step("power_coefficient", equation, power, "W", ΔPemnom=loss, qvemnom=flow, k=k)
     working.branch("minimum: the formula gives {:.6g} W" if power > by_formula else "formula", by_formula)

@@ -48,8 +48,8 @@ class Term(Calculation):
         working = Working(explain, rules.sections, rules.printed_values)
         for name, doubt in self.checks.doubts(given):
             working.warn("implausible_value", f"{name} {doubt}")
-        for warning in rules.warnings():
-            working.warn(**warning)
+        if rules.status != "final":
+            working.warn(**rules.warnings()[0])
         answer = {"rule_set": rules.id, **self.compute(given, rules, working)}
         working.finish(answer)
         return answer

@@ -116,4 +116,4 @@ def _numbers(columns: Columns, form: Form) -> list[int]:
 def groups(rows: Iterable[_Row]) -> Iterator[list[_Row]]:
     """A column of many rows is read at once, which halves the time of a CSV batch."""
     remaining = iter(rows)
-    return iter(lambda: list(islice(remaining, 256)), [])
+    return iter(lambda: list(islice(remaining, 512)), [])
