@@ -45,8 +45,8 @@ def test_the_worst_files_get_an_answer_or_a_refusal(capped, family):
         )
 
 
-def test_the_worst_json_is_refused_on_every_route(capped):
-    contract, sent = capped.get("/openapi.json").json(), 0
+def test_the_worst_json_is_refused_on_every_route(capped, app):
+    contract, sent = app.test_client().get("/openapi.json").json, 0
     for path, methods in contract["paths"].items():
         content = methods.get("post", {}).get("requestBody", {}).get("content", {})
         name = content.get("application/json", {}).get("schema", {}).get("$ref", "/").rpartition("/")[2]
