@@ -1473,6 +1473,123 @@ paths:
           $ref: '#/components/responses/Error404'
         '422':
           $ref: '#/components/responses/Error422'
+  /v1/rule-sets/{rule_set}/heat-loss:
+    post:
+      operationId: heat_loss
+      tags:
+      - regulation
+      summary: GV, the heat loss of a building, from its elements
+      description: §3 and §4. Up to 5000 surfaces and as many bridges, whose U, b and k are known. Needs sh_m2, ceiling_height_m,
+        ventilation_type, q4pa_m3_per_h_m2, several_facades, surfaces.
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Envelope'
+            examples:
+              house:
+                value:
+                  sh_m2: 100
+                  ceiling_height_m: 2.5
+                  ventilation_type: 6
+                  q4pa_m3_per_h_m2: 1.9
+                  several_facades: true
+                  surfaces:
+                  - kind: wall
+                    area_m2: 90
+                    u_w_per_m2_k: 0.5
+                    name: Façades
+                  - kind: low_floor
+                    area_m2: 100
+                    u_w_per_m2_k: 0.4
+                    b: 0.8
+                  - kind: high_floor
+                    area_m2: 100
+                    u_w_per_m2_k: 0.2
+                    b: 0.9
+                  - kind: window
+                    area_m2: 15
+                    u_w_per_m2_k: 1.8
+                  - kind: door
+                    area_m2: 2
+                    u_w_per_m2_k: 3.5
+                  bridges:
+                  - length_m: 40
+                    k_w_per_m_k: 0.3
+                  - length_m: 10
+                    k_w_per_m_k: 0.7
+                    share: 0.5
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/HeatLossAnswer'
+              examples:
+                house:
+                  value:
+                    rule_set: 3cl-2026
+                    gv_w_per_k: 229.324
+                    surfaces_w_per_k: 129.0
+                    bridges_w_per_k: 15.5
+                    hvent_w_per_k: 44.88
+                    hperm_w_per_k: 39.944
+                    surfaces:
+                    - kind: wall
+                      loss_w_per_k: 45.0
+                      name: Façades
+                    - kind: low_floor
+                      loss_w_per_k: 32.0
+                    - kind: high_floor
+                      loss_w_per_k: 18.0
+                    - kind: window
+                      loss_w_per_k: 27.0
+                    - kind: door
+                      loss_w_per_k: 7.0
+                    bridges:
+                    - loss_w_per_k: 12.0
+                    - loss_w_per_k: 3.5
+                    warnings: []
+        '400':
+          $ref: '#/components/responses/Error400'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/rule-sets:
     get:
       operationId: list_rule_sets
@@ -1690,6 +1807,18 @@ paths:
                         value: 1.5
                         unit: m³/(h·m²)
                         section: §5
+                      air_heat_capacity:
+                        value: 0.34
+                        unit: Wh/(m³·K)
+                        section: §4
+                      air_inlet_factor:
+                        value: 0.45
+                        unit: '1'
+                        section: §4
+                      leakage_exponent:
+                        value: 0.666667
+                        unit: '1'
+                        section: §4
                     tables:
                       delta_pem:
                         rows:
@@ -2102,6 +2231,103 @@ paths:
                           '37': 0.36
                           '38': 0.16
                         unit: m³/(h·m²)
+                        section: §4
+                        doubtful_rows: []
+                      qvasouf_conv:
+                        rows:
+                          '1': 1.2
+                          '2': 0.0
+                          '3': 0.0
+                          '4': 0.0
+                          '5': 0.0
+                          '6': 0.0
+                          '7': 0.0
+                          '8': 0.0
+                          '9': 0.0
+                          '10': 0.0
+                          '11': 0.0
+                          '12': 0.0
+                          '13': 0.0
+                          '14': 0.0
+                          '15': 0.0
+                          '16': 0.0
+                          '17': 0.0
+                          '18': 0.0
+                          '19': 0.6
+                          '20': 0.26
+                          '21': 0.75
+                          '22': 0.46
+                          '23': 1.65
+                          '24': 1.32
+                          '25': 0.0
+                          '26': 0.0
+                          '27': 0.0
+                          '28': 0.0
+                          '29': 0.0
+                          '30': 0.0
+                          '31': 0.0
+                          '32': 0.0
+                          '33': 0.0
+                          '34': 0.0
+                          '35': 0.99
+                          '36': 0.79
+                          '37': 0.36
+                          '38': 0.16
+                        unit: m³/(h·m²)
+                        section: §4
+                        doubtful_rows: []
+                      smea_conv:
+                        rows:
+                          '1': 0.0
+                          '2': 4.0
+                          '3': 2.0
+                          '4': 2.0
+                          '5': 2.0
+                          '6': 2.0
+                          '7': 2.0
+                          '8': 2.0
+                          '9': 2.0
+                          '10': 2.0
+                          '11': 2.0
+                          '12': 2.0
+                          '13': 1.5
+                          '14': 1.5
+                          '15': 1.5
+                          '16': 2.0
+                          '17': 2.0
+                          '18': 1.5
+                          '19': 0.0
+                          '20': 0.0
+                          '21': 0.0
+                          '22': 0.0
+                          '23': 0.0
+                          '24': 0.0
+                          '25': 4.0
+                          '26': 3.0
+                          '27': 3.0
+                          '28': 3.0
+                          '29': 2.0
+                          '30': 2.0
+                          '31': 2.0
+                          '32': 4.0
+                          '33': 4.0
+                          '34': 3.0
+                          '35': 0.0
+                          '36': 0.0
+                          '37': 0.0
+                          '38': 0.0
+                        unit: m³/(h·m²)
+                        section: §4
+                        doubtful_rows: []
+                      wind_shielding:
+                        rows:
+                          several_facades:
+                            e: 0.07
+                            f: 15.0
+                          one_facade:
+                            e: 0.02
+                            f: 20.0
+                        unit: '1'
                         section: §4
                         doubtful_rows: []
                     warnings: []
@@ -5576,6 +5802,7 @@ paths:
                       POST /v1/rule-sets/{rule_set}/ventilation: The fans of a ventilation system
                       GET /v1/rule-sets/{rule_set}/ventilation: The same for a link or a spreadsheet, with the fields in the
                         query
+                      POST /v1/rule-sets/{rule_set}/heat-loss: GV, the heat loss of a building, from its elements
                       GET /v1/rule-sets: The rule sets, oldest first
                       GET /v1/rule-sets/{rule_set}: One rule set, with its constants and tables
                       GET /v1/rule-sets/{rule_set}/changes: What a rule set changes, value by value
@@ -5700,7 +5927,7 @@ paths:
                 type: string
 tags:
 - name: regulation
-  description: '3CL-DPE 2021: the heating circulator of §15.2 stage by stage, then the other auxiliaries.'
+  description: '3CL-DPE 2021: the heating circulator of §15.2 stage by stage, then the other auxiliaries and GV.'
 - name: rule-sets
   description: The dated versions of the regulation, with every value and its source.
 - name: batch
@@ -6452,6 +6679,208 @@ components:
       - primary_energy_kwh
       - pventmoy_w
       - rule_set
+      - warnings
+    Surface:
+      type: object
+      properties:
+        kind:
+          x-plainest-form: true
+          description: A high_floor is a roof, or the ceiling under one.
+          $ref: '#/components/schemas/SurfaceKind'
+        area_m2:
+          type: number
+          maximum: 10000000.0
+          minimum: 0
+          description: S. That of a wall leaves out its windows and doors.
+          x-nullable: true
+        u_w_per_m2_k:
+          type: number
+          maximum: 20
+          minimum: 0
+          description: U, its thermal transmittance.
+          x-nullable: true
+        b:
+          type:
+          - number
+          - 'null'
+          maximum: 1
+          minimum: 0
+          description: '1 towards the outside, less towards an unheated room, 0 towards a dwelling. Default: 1.0.'
+          x-default: 1.0
+        name:
+          type: string
+          minLength: 1
+          maxLength: 200
+          pattern: ^[^\x00-\x1f\x7f]*$
+          description: Your own name for it, which comes back with its loss.
+      required:
+      - area_m2
+      - kind
+      - u_w_per_m2_k
+      additionalProperties: false
+      description: A wall, a floor, a roof, or some like windows or doors.
+    Bridge:
+      type: object
+      properties:
+        length_m:
+          type: number
+          maximum: 10000000.0
+          minimum: 0
+          description: l, the length of the junction.
+          x-nullable: true
+        k_w_per_m_k:
+          type: number
+          maximum: 10
+          minimum: 0
+          description: k, its loss for each metre.
+          x-nullable: true
+        share:
+          type:
+          - number
+          - 'null'
+          maximum: 1
+          minimum: 0
+          description: '0.5 for a junction that two dwellings share. Default: 1.0.'
+          x-default: 1.0
+        name:
+          type: string
+          minLength: 1
+          maxLength: 200
+          pattern: ^[^\x00-\x1f\x7f]*$
+          description: Your own name for it, which comes back with its loss.
+      required:
+      - k_w_per_m_k
+      - length_m
+      additionalProperties: false
+      description: A thermal bridge (pont thermique).
+    Envelope:
+      type: object
+      properties:
+        sh_m2:
+          type:
+          - number
+          - 'null'
+          maximum: 10000000.0
+          exclusiveMinimum: 0
+          description: Sh, the ventilated floor area.
+        ceiling_height_m:
+          type:
+          - number
+          - 'null'
+          maximum: 100
+          minimum: 0.1
+          description: Hsp, the mean height under the ceiling.
+        ventilation_type:
+          type:
+          - integer
+          - 'null'
+          maximum: 38
+          minimum: 1
+          description: ADEME's enum_type_ventilation_id.
+        q4pa_m3_per_h_m2:
+          type:
+          - number
+          - 'null'
+          maximum: 100
+          minimum: 0
+          description: Q4Pa, the leakage of each m² of Sdep at 4 Pa.
+        several_facades:
+          type:
+          - boolean
+          - 'null'
+          description: Whether more than one façade is exposed to the wind.
+        surfaces:
+          type: array
+          items:
+            $ref: '#/components/schemas/Surface'
+          minItems: 1
+          maxItems: 5000
+          description: Walls, floors, windows, doors.
+        bridges:
+          type: array
+          items:
+            $ref: '#/components/schemas/Bridge'
+          minItems: 0
+          maxItems: 5000
+          description: The thermal bridges.
+      additionalProperties: false
+      description: What a dwelling or a building loses heat through.
+    SurfaceLoss:
+      type: object
+      properties:
+        loss_w_per_k:
+          type: number
+          description: ''
+        name:
+          type: string
+          description: Comes back in the answer and in its warnings.
+        kind:
+          type: string
+          description: What the DPE covers.
+      required:
+      - kind
+      - loss_w_per_k
+    BridgeLoss:
+      type: object
+      properties:
+        loss_w_per_k:
+          type: number
+          description: ''
+        name:
+          type: string
+          description: Comes back in the answer and in its warnings.
+      required:
+      - loss_w_per_k
+    HeatLossAnswer:
+      type: object
+      properties:
+        gv_w_per_k:
+          type: number
+          description: GV, the sum of the next four. The circulator's routes take it as it is.
+        surfaces_w_per_k:
+          type: number
+          description: Through all the surfaces.
+        bridges_w_per_k:
+          type: number
+          description: Through all the thermal bridges.
+        hvent_w_per_k:
+          type: number
+          description: Hvent, with the air that the ventilation renews.
+        hperm_w_per_k:
+          type: number
+          description: Hperm, with the air that the wind drives through leaks.
+        surfaces:
+          type: array
+          description: In the order of the request.
+          items:
+            $ref: '#/components/schemas/SurfaceLoss'
+        bridges:
+          type: array
+          description: In the order of the request.
+          items:
+            $ref: '#/components/schemas/BridgeLoss'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: With ?explain=true, each formula in the order of the calculation.
+        rule_set:
+          type: string
+          description: The id of the rule set that was used. Store it with the figure.
+      required:
+      - bridges
+      - bridges_w_per_k
+      - gv_w_per_k
+      - hperm_w_per_k
+      - hvent_w_per_k
+      - rule_set
+      - surfaces
+      - surfaces_w_per_k
       - warnings
     RuleSetSummary:
       type: object
@@ -9904,6 +10333,14 @@ components:
       enum:
       - house
       - flats
+    SurfaceKind:
+      type: string
+      enum:
+      - wall
+      - low_floor
+      - high_floor
+      - window
+      - door
     Glycol:
       type: string
       enum:

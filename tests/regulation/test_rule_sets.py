@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from circulator.api import create_app
-from circulator.regulation import RuleSetFileError, UnknownRuleSetError, load_catalogue
+from circulator.regulation import RuleSetFileError, UnknownRuleSetError, heat_loss, load_catalogue
 from circulator.regulation.rule_sets.changes import changes
 from circulator.regulation.rule_sets.values import OPTIONAL_CONSTANTS, OPTIONAL_TABLES
 from circulator.settings import Settings
@@ -19,22 +19,24 @@ RELEASED = {
     "3cl-2024": "175d68b19b4afa2c",
     "3cl-2026": "604c61118712a68e",
 }
+# The values of the other auxiliaries, and those of GV, which are the same in all three.
+RELEASED_AUXILIARIES, RELEASED_HEAT_LOSS = "67c686ca995c9e2f", "30569a727b0a58cd"
+HEAT_LOSS = {"air_heat_capacity", "air_inlet_factor", "leakage_exponent", "qvasouf_conv", "smea_conv", "wind_shielding"}
+AUXILIARIES = {*OPTIONAL_CONSTANTS, *OPTIONAL_TABLES} - HEAT_LOSS
 
 
-# The values of the other auxiliaries, which are the same in all three.
-RELEASED_AUXILIARIES = "67c686ca995c9e2f"
-
-
-def digest(rule_set, optional=False):
-    constants = {name: value for name, value in rule_set.values.items() if (name in OPTIONAL_CONSTANTS) == optional}
-    tables = {name: table.rows for name, table in rule_set.tables.items() if (name in OPTIONAL_TABLES) == optional}
-    values = ["" if optional else str(rule_set.valid_from), constants, tables]
+def digest(rule_set, names=None):
+    chosen = names or rule_set.sections.keys() - AUXILIARIES - HEAT_LOSS
+    constants = {name: value for name, value in rule_set.values.items() if name in chosen}
+    tables = {name: table.rows for name, table in rule_set.tables.items() if name in chosen}
+    values = ["" if names else str(rule_set.valid_from), constants, tables]
     return hashlib.sha256(json.dumps(values, sort_keys=True).encode()).hexdigest()[:16]
 
 
 def test_released_rule_sets_keep_their_values(catalogue):
     assert {each.id: digest(each) for each in catalogue if each.status == "final"} == RELEASED
-    assert {digest(catalogue.resolve(each), optional=True) for each in RELEASED} == {RELEASED_AUXILIARIES}
+    assert {digest(catalogue.resolve(each), AUXILIARIES) for each in RELEASED} == {RELEASED_AUXILIARIES}
+    assert {digest(catalogue.resolve(each), HEAT_LOSS) for each in RELEASED} == {RELEASED_HEAT_LOSS}
 
 
 def test_a_set_that_stands_alone_is_refused_on_the_new_routes_only():
@@ -46,6 +48,7 @@ def test_a_set_that_stands_alone_is_refused_on_the_new_routes_only():
         "generator-auxiliaries": {"generator": "stove"},
     }
     requests["hot-water-loop"] = {"system": "trace_heating", "becs_kwh": 1000}
+    requests["heat-loss"] = heat_loss.TERM.examples["house"]
 
     for route, body in requests.items():
         inheriting, alone = (

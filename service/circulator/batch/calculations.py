@@ -22,7 +22,7 @@ class RowKeys(Input):
 
 def batch_terms() -> dict[str, Term]:
     """A row of consumption has the values of all the earlier stages, so those need no batch of their own."""
-    return {term.route: term for term in TERMS if term is CONSUMPTION or term not in STAGES}
+    return {term.route: term for term in TERMS if term.is_flat and (term is CONSUMPTION or term not in STAGES)}
 
 
 def term_for_row(term: Term, names: frozenset[str]) -> Term:

@@ -5,7 +5,7 @@ from typing import Literal, cast, get_args
 
 from circulator.core.schema import schema_of
 from circulator.regulation import building_checks as checks
-from circulator.regulation import generator_auxiliaries, hot_water_loop, ventilation
+from circulator.regulation import generator_auxiliaries, heat_loss, hot_water_loop, ventilation
 from circulator.regulation import heating_circulator as heating
 from circulator.regulation.building import Building
 from circulator.regulation.rule_sets.rule_set import RuleSet
@@ -22,7 +22,7 @@ CONSUMPTION = Term("consumption", heating.consumption, "The yearly and monthly c
 YEARLY = replace(CONSUMPTION, compute=heating.yearly_consumption)
 
 STAGES = (LEM, LOSS, FLOW, POWER, CONSUMPTION)
-TERMS = [*STAGES, hot_water_loop.TERM, generator_auxiliaries.TERM, ventilation.TERM]
+TERMS = [*STAGES, hot_water_loop.TERM, generator_auxiliaries.TERM, ventilation.TERM, heat_loss.TERM]
 
 Quantity = Literal["lem", "delta_pemnom", "qv", "pcircem", "consumption"]
 

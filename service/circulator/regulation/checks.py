@@ -1,6 +1,6 @@
 """What a term checks of its fields together, once each has been loaded on its own."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -29,7 +29,7 @@ class Checks:
     # Values that are each in range, but clash with one another or with the rule set.
     clashes: Callable[[Any, RuleSet], list[Fault]] = lambda given, rules: []
     # The fields whose values look like a slip, each with its doubt. They give warnings.
-    doubts: Callable[[Any], list[tuple[str, str]]] = lambda given: []
+    doubts: Callable[[Any], Iterable[tuple[str, str]]] = lambda given: []
     intermediates: Mapping[str, Intermediate] = field(default_factory=dict)
 
     def apply(self, given: Any, names: frozenset[str], rules: RuleSet) -> tuple[Any, list[Fault]]:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any, TypedDict
 
-from circulator.core import Fault, InvalidInputError, Notice, Step, Working
+from circulator.core import Fault, Input, InvalidInputError, Notice, Step, Working, declarations
 from circulator.core.calculation import Calculation
 from circulator.core.declarations import instance_of
 from circulator.core.schema import Read
@@ -27,6 +27,11 @@ class Term(Calculation):
     """A route, a function and its checks. The function's type hints give the input and the answer."""
 
     checks: Checks
+
+    @property
+    def is_flat(self) -> bool:
+        """Whether its fields fit in a query, or in a row of a table."""
+        return not any(issubclass(each.kind, Input) for each in declarations(self.takes).values())
 
     def lacks(self, names: frozenset[str]) -> list[str]:
         """What an ordinary input that gives these fields still needs."""

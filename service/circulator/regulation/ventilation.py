@@ -15,13 +15,15 @@ _KINDS = Names(identifiers.BUILDING_KINDS, {"maison": "house", "appartement": "f
 _USES = ("house_fan_power", "pvent", "qvarep_conv", "hybrid_fan_time_house", "hybrid_fan_time_flats", "hybrid_fan_flow")
 _EARTH_TUBES = range(35, 39)
 
+VentilationType = Annotated[
+    int | Absent, Bounds(1, len(identifiers.ADEME_VENTILATION_IDS), whole=True), "ADEME's enum_type_ventilation_id."
+]
+
 
 class VentilationSystem(Input):
     """The ventilation of a house, a flat or a building."""
 
-    ventilation_type: Annotated[
-        int | Absent, Bounds(1, len(identifiers.ADEME_VENTILATION_IDS), whole=True), "ADEME's enum_type_ventilation_id."
-    ] = None
+    ventilation_type: VentilationType = None
     building_kind: Annotated[str | Absent, _KINDS, "flats is one flat or a whole building."] = None
     sh_m2: Annotated[Area, "The ventilated area. A house needs none."] = None
     after_2012: Annotated[bool | None, "For the low-pressure ids 16 to 18. The others carry their own period."] = None

@@ -26,6 +26,7 @@ _ENUMS = {
     "system": "HotWaterSystem",
     "generator": "GeneratorKind",
     "building_kind": "BuildingKind",
+    "kind": "SurfaceKind",
     "glycol": "Glycol",
     "circuit": "Circuit",
     "material": "PipeMaterial",

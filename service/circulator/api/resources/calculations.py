@@ -1,4 +1,4 @@
-"""The routes of each listed term of the regulation: a POST of a JSON document, and a GET of the same fields."""
+"""The routes of each listed term of the regulation: a POST of a JSON document, and a GET of flat fields."""
 
 from typing import Any
 
@@ -31,7 +31,7 @@ _ONE_DAY = "max-age=86400"
 
 def resource(catalogue: Catalogue) -> Resource:
     blueprint = Resource(
-        "regulation", "3CL-DPE 2021: the heating circulator of §15.2 stage by stage, then the other auxiliaries."
+        "regulation", "3CL-DPE 2021: the heating circulator of §15.2 stage by stage, then the other auxiliaries and GV."
     )
     for term in TERMS:
         _add(blueprint, term, catalogue)
@@ -60,6 +60,8 @@ def _add(blueprint: Resource, term: Term, catalogue: Catalogue) -> None:
             rules, read = resolve(catalogue, rule_set, request), term.load(bodies.read_json(request, turn))
         return json_response(term.answer(read, rules, wants_explanation(request)))
 
+    if not term.is_flat:
+        return
     values = [key for key in gives().fields if key != "steps"]
     only = one_of("only", "That one value as plain text, for a spreadsheet's WEBSERVICE.", values)
 

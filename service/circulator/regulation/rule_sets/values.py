@@ -153,7 +153,7 @@ TABLES = {
     "nref": _NREF,
     "nref_old_heavy": _NREF,
 }
-# The other auxiliaries. A file without `extends` may leave these out, and then serves the heating circulator alone.
+# The other auxiliaries, and GV. A file without `extends` may leave these out, and then serves the circulator alone.
 _AT_LEAST_0 = Bounds(0, 10_000)
 OPTIONAL_CONSTANTS = {
     "daily_hot_water": _constant("l/adult", _FACTOR),
@@ -175,6 +175,9 @@ OPTIONAL_CONSTANTS = {
     "hybrid_fan_time_house": _constant("1", Bounds(0, 1)),
     "hybrid_fan_time_flats": _constant("1", Bounds(0, 1)),
     "hybrid_fan_flow": _constant("m³/(h·m²)", _FACTOR),
+    "air_heat_capacity": _constant("Wh/(m³·K)", _FACTOR),
+    "air_inlet_factor": _constant("1", _AT_LEAST_0),
+    "leakage_exponent": _constant("1", Bounds(0.001, 1)),
 }
 _MONTHLY_TEFS = _list_of(_number(Bounds(-10, 30)), len(MONTHS))
 _GENERATOR = record_of(
@@ -184,6 +187,7 @@ _GENERATORS = ("gas_or_oil_boiler", "wood_boiler", "wood_boiler_with_fan", "warm
 _SHARES = ["beside_electric_bathroom", "relieved_wood_boiler", "relief_of_wood_boiler", "relief_of_heat_pump"]
 _SHARES += ["hybrid_H1", "hybrid_H2", "hybrid_H3"]
 _FANS = _each(("self_regulating", "humidity_controlled", "balanced"), _each(FAN_PERIODS, _number(_AT_LEAST_0)))
+_AIR_FLOWS = _table("m³/(h·m²)", _each([str(each) for each in ADEME_VENTILATION_IDS], _number(_AT_LEAST_0)))
 OPTIONAL_TABLES = {
     "occupancy": _table(
         "m², adult/m²", _each(BUILDING_KINDS, _each(("from_m2", "to_m2", "slope", "per_m2"), _number(_FACTOR)))
@@ -194,7 +198,10 @@ OPTIONAL_TABLES = {
     "generator_share": _table("1", _each(_SHARES, _number(Bounds(0, 1)))),
     "house_fan_power": _table("W", _FANS),
     "pvent": _table("W/(m³/h)", _FANS),
-    "qvarep_conv": _table("m³/(h·m²)", _each([str(each) for each in ADEME_VENTILATION_IDS], _number(_FACTOR))),
+    "qvarep_conv": _AIR_FLOWS,
+    "qvasouf_conv": _AIR_FLOWS,
+    "smea_conv": _AIR_FLOWS,
+    "wind_shielding": _table("1", _each(("several_facades", "one_facade"), _each(("e", "f"), _number(_FACTOR)))),
 }
 HEADER: dict[str, Reader] = {
     "id": _identifier,

@@ -1,0 +1,198 @@
+"""GV, the heat that a building loses for each kelvin: 3CL-DPE 2021 §3, §3.4 and §4. U, b and k are given."""
+
+from collections.abc import Iterator, Sequence
+from typing import Annotated, NotRequired, TypedDict
+
+from circulator.core import Absent, Bounds, Input, Names, Working, say
+from circulator.regulation.building import Area
+from circulator.regulation.checks import Checks, needing
+from circulator.regulation.rule_sets.rule_set import RuleSet
+from circulator.regulation.term import Term
+from circulator.regulation.ventilation import VentilationType
+
+MAX_ELEMENTS = 5000
+_KINDS = {"mur": "wall", "plancher bas": "low_floor", "plancher haut": "high_floor", "baie": "window", "porte": "door"}
+_FRENCH = _KINDS | {"baie vitrée": "window", "fenêtre": "window", "toiture": "high_floor"}
+_USES = ("air_heat_capacity", "air_inlet_factor", "leakage_exponent", "wind_shielding")
+_USES_OF_THE_FLOWS = ("qvarep_conv", "qvasouf_conv", "smea_conv")
+# Beyond single glazing in a metal frame, and beyond any junction.
+_HIGHEST_USUAL_U, _HIGHEST_USUAL_K = 7, 1.5
+
+_Name = Annotated[str | None, Bounds(1, 200), "Your own name for it, which comes back with its loss."]
+
+
+class Surface(Input):
+    """A wall, a floor, a roof, or some like windows or doors."""
+
+    kind: Annotated[str, Names(_KINDS.values(), _FRENCH), "A high_floor is a roof, or the ceiling under one."]
+    area_m2: Annotated[float, Bounds(0, 1e7), "S. That of a wall leaves out its windows and doors."]
+    u_w_per_m2_k: Annotated[float, Bounds(0, 20), "U, its thermal transmittance."]
+    b: Annotated[float, Bounds(0, 1), "1 towards the outside, less towards an unheated room, 0 towards a dwelling."] = (
+        1.0
+    )
+    name: _Name = None
+
+
+class Bridge(Input):
+    """A thermal bridge (pont thermique)."""
+
+    length_m: Annotated[float, Bounds(0, 1e7), "l, the length of the junction."]
+    k_w_per_m_k: Annotated[float, Bounds(0, 10), "k, its loss for each metre."]
+    share: Annotated[float, Bounds(0, 1), "0.5 for a junction that two dwellings share."] = 1.0
+    name: _Name = None
+
+
+class Envelope(Input):
+    """What a dwelling or a building loses heat through."""
+
+    sh_m2: Annotated[Area, "Sh, the ventilated floor area."] = None
+    ceiling_height_m: Annotated[float | Absent, Bounds(0.1, 100), "Hsp, the mean height under the ceiling."] = None
+    ventilation_type: VentilationType = None
+    q4pa_m3_per_h_m2: Annotated[float | Absent, Bounds(0, 100), "Q4Pa, the leakage of each m² of Sdep at 4 Pa."] = None
+    several_facades: Annotated[bool | Absent, "Whether more than one façade is exposed to the wind."] = None
+    surfaces: Annotated[tuple[Surface, ...] | Absent, Bounds(1, MAX_ELEMENTS), "Walls, floors, windows, doors."] = None
+    bridges: Annotated[tuple[Bridge, ...], Bounds(0, MAX_ELEMENTS), "The thermal bridges."] = ()
+
+
+class BridgeLoss(TypedDict):
+    loss_w_per_k: float
+    name: NotRequired[str]
+
+
+class SurfaceLoss(BridgeLoss):
+    kind: str
+
+
+class HeatLoss(TypedDict):
+    gv_w_per_k: Annotated[float, "GV, the sum of the next four. The circulator's routes take it as it is."]
+    surfaces_w_per_k: Annotated[float, "Through all the surfaces."]
+    bridges_w_per_k: Annotated[float, "Through all the thermal bridges."]
+    hvent_w_per_k: Annotated[float, "Hvent, with the air that the ventilation renews."]
+    hperm_w_per_k: Annotated[float, "Hperm, with the air that the wind drives through leaks."]
+    surfaces: Annotated[list[SurfaceLoss], "In the order of the request."]
+    bridges: Annotated[list[BridgeLoss], "In the order of the request."]
+
+
+def heat_loss(envelope: Envelope, rules: RuleSet, working: Working) -> HeatLoss:
+    """GV = Σ b · S · U + Σ l · k · share + Hvent + Hperm, in W/K."""
+    surfaces, through_surfaces = surface_losses(envelope.surfaces, working)
+    bridges, through_bridges = bridge_losses(envelope.bridges, working)
+    hvent, hperm = ventilation_loss(envelope, rules, working), leakage_loss(envelope, rules, working)
+    parts = {"DP": through_surfaces, "PT": through_bridges, "Hvent": hvent, "Hperm": hperm}
+    return {
+        "gv_w_per_k": working.step("§3", "GV = DP + PT + Hvent + Hperm", sum(parts.values()), "W/K", **parts),
+        "surfaces_w_per_k": through_surfaces,
+        "bridges_w_per_k": through_bridges,
+        "hvent_w_per_k": hvent,
+        "hperm_w_per_k": hperm,
+        "surfaces": surfaces,
+        "bridges": bridges,
+    }
+
+
+def surface_losses(surfaces: Sequence[Surface], working: Working) -> tuple[list[SurfaceLoss], float]:
+    """DP = Σ b · S · U."""
+    losses = []
+    for each in surfaces:
+        b, area, u = each.b, each.area_m2, each.u_w_per_m2_k
+        loss = SurfaceLoss(
+            kind=each.kind, loss_w_per_k=working.step("§3", "DP_i = b · S · U", b * area * u, "W/K", b=b, S=area, U=u)
+        )
+        working.branch("for {}", each.name or each.kind)
+        if each.name:
+            loss["name"] = each.name
+        losses.append(loss)
+    return losses, working.step("§3", "DP = Σ DP_i", sum(each["loss_w_per_k"] for each in losses), "W/K")
+
+
+def bridge_losses(bridges: Sequence[Bridge], working: Working) -> tuple[list[BridgeLoss], float]:
+    """PT = Σ l · k · share. A bridge takes no b."""
+    losses = []
+    for each in bridges:
+        length, k, share = each.length_m, each.k_w_per_m_k, each.share
+        loss = BridgeLoss(
+            loss_w_per_k=working.step(
+                "§3.4", "PT_i = l · k · share", length * k * share, "W/K", l=length, k=k, share=share
+            )
+        )
+        if each.name:
+            working.branch("for {}", each.name)
+            loss["name"] = each.name
+        losses.append(loss)
+    return losses, working.step("§3.4", "PT = Σ PT_i", sum((each["loss_w_per_k"] for each in losses), 0.0), "W/K")
+
+
+def ventilation_loss(envelope: Envelope, rules: RuleSet, working: Working) -> float:
+    """Hvent = 0.34 · Qvarepconv · Sh."""
+    extracted: float = rules.tables["qvarep_conv"].rows[str(envelope.ventilation_type)]
+    hvent: float = rules.values["air_heat_capacity"] * extracted * envelope.sh_m2
+    equation = "Hvent = {air_heat_capacity} · Qvarepconv · Sh"
+    working.step("air_heat_capacity", equation, hvent, "W/K", Qvarepconv=extracted, Sh=envelope.sh_m2)
+    working.branch("row {}", envelope.ventilation_type)
+    return hvent
+
+
+def leakage_loss(envelope: Envelope, rules: RuleSet, working: Working) -> float:
+    """Hperm = 0.34 · Hsp · Sh · n50 · e / (1 + f/e · ((Qvasoufconv − Qvarepconv) / (Hsp · n50))²)."""
+    sh, hsp, q4pa, values = envelope.sh_m2, envelope.ceiling_height_m, envelope.q4pa_m3_per_h_m2, rules.values
+    extracted, blown, smea = (rules.tables[name].rows[str(envelope.ventilation_type)] for name in _USES_OF_THE_FLOWS)
+    leaking = [each.area_m2 for each in envelope.surfaces if each.b > 0 and each.kind != "low_floor"]
+    sdep = working.step("§4", "Sdep = Σ S where b > 0, less the low floors", sum(leaking, 0.0), "m²", S=leaking)
+
+    n50 = (q4pa * sdep + values["air_inlet_factor"] * smea * sh) / ((4 / 50) ** values["leakage_exponent"] * hsp * sh)
+    equation = "n50 = (Q4Pa · Sdep + {air_inlet_factor} · Smeaconv · Sh) / ((4/50)^n · Hsp · Sh)"
+    inputs = {"Q4Pa": q4pa, "Sdep": sdep, "Smeaconv": smea, "Sh": sh, "n": values["leakage_exponent"], "Hsp": hsp}
+    working.step("air_inlet_factor", equation, n50, "1/h", **inputs)
+
+    row = "several_facades" if envelope.several_facades else "one_facade"
+    e, f = (rules.tables["wind_shielding"].rows[row][name] for name in "ef")
+    # Below this the square overflows, and Hperm is 0 to any precision.
+    imbalance = (blown - extracted) / (hsp * n50) if n50 > 1e-100 else 0.0
+    hperm: float = values["air_heat_capacity"] * hsp * sh * n50 * e / (1 + f / e * imbalance**2)
+    equation = (
+        "Hperm = {air_heat_capacity} · Hsp · Sh · n50 · e / (1 + f/e · ((Qvasoufconv − Qvarepconv) / (Hsp · n50))²)"
+    )
+    inputs = {"Hsp": hsp, "Sh": sh, "n50": n50, "e": e, "f": f, "Qvasoufconv": blown, "Qvarepconv": extracted}
+    working.step("wind_shielding", equation, hperm, "W/K", **inputs)
+    working.branch("row {}", row)
+    return hperm
+
+
+def _needs(envelope: Envelope, _: frozenset[str]) -> tuple[str, ...]:
+    return "sh_m2", "ceiling_height_m", "ventilation_type", "q4pa_m3_per_h_m2", "several_facades", "surfaces"
+
+
+def _doubts(envelope: Envelope) -> Iterator[tuple[str, str]]:
+    if not 1.5 <= envelope.ceiling_height_m <= 10:
+        yield "ceiling_height_m", say("is outside 1.5 to 10 m. Is it the height of one level?")
+    if envelope.q4pa_m3_per_h_m2 > 10:
+        yield "q4pa_m3_per_h_m2", say("is over 10. Is it the flow for each m², at 4 Pa?")
+    if (u := max(each.u_w_per_m2_k for each in envelope.surfaces)) > _HIGHEST_USUAL_U:
+        yield "u_w_per_m2_k", say("is {:g} for a surface, which is worse than single glazing. Is it a resistance?", u)
+    if (k := max((each.k_w_per_m_k for each in envelope.bridges), default=0)) > _HIGHEST_USUAL_K:
+        yield "k_w_per_m_k", say("is {:g} for a bridge. Does it already hold the length?", k)
+
+
+_HOUSE = {
+    "sh_m2": 100,
+    "ceiling_height_m": 2.5,
+    "ventilation_type": 6,
+    "q4pa_m3_per_h_m2": 1.9,
+    "several_facades": True,
+    "surfaces": [
+        {"kind": "wall", "area_m2": 90, "u_w_per_m2_k": 0.5, "name": "Façades"},
+        {"kind": "low_floor", "area_m2": 100, "u_w_per_m2_k": 0.4, "b": 0.8},
+        {"kind": "high_floor", "area_m2": 100, "u_w_per_m2_k": 0.2, "b": 0.9},
+        {"kind": "window", "area_m2": 15, "u_w_per_m2_k": 1.8},
+        {"kind": "door", "area_m2": 2, "u_w_per_m2_k": 3.5},
+    ],
+    "bridges": [{"length_m": 40, "k_w_per_m_k": 0.3}, {"length_m": 10, "k_w_per_m_k": 0.7, "share": 0.5}],
+}
+TERM = Term(
+    "heat-loss",
+    heat_loss,
+    "GV, the heat loss of a building, from its elements",
+    description=f"§3 and §4. Up to {MAX_ELEMENTS} surfaces and as many bridges, whose U, b and k are known.",
+    examples={"house": _HOUSE},
+    checks=Checks(_needs, needing(*_USES, *_USES_OF_THE_FLOWS), _doubts),
+)
