@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from circulator.batch.bulk import read_row
+from circulator.batch.bulk import RowReader
 from circulator.batch.calculations import batch_terms, row_schema
 from circulator.core.load_errors import Allowance
 from tests.samples import BUILDINGS, RULES
@@ -23,7 +23,8 @@ SLIPS = st.dictionaries(
 )
 
 
-SCALARS = st.sampled_from([None, True, 0, 2, 2.5, -1, 1e12, "", "75", "Haute", "floor", "flats", "stove", "a\n", {}])
+NUMBERS = [0, 1, 2, 2.5, -1, -1.5, 1e12, 10**400, float("inf"), float("nan")]
+SCALARS = st.sampled_from([None, True, *NUMBERS, "", "75", "Haute", "floor", "flats", "stove", "a\n", {}])
 
 
 @pytest.mark.parametrize("term", batch_terms().values(), ids=batch_terms())
@@ -31,8 +32,10 @@ SCALARS = st.sampled_from([None, True, 0, 2, 2.5, -1, 1e12, "", "75", "Haute", "
 def test_a_json_row_gets_what_load_gives(term, data):
     schema = row_schema(term)
     keys = st.sampled_from([*schema.fields, "colour", "after_2012"])
-    document = data.draw(st.dictionaries(keys, SCALARS | st.lists(SCALARS, max_size=2), max_size=6))
-    assert read_row(schema, document, Allowance()) == schema.read(document)
+    documents = st.dictionaries(keys, SCALARS | st.lists(SCALARS, max_size=2), max_size=6)
+    reader = RowReader(schema, Allowance())
+    for document in data.draw(st.lists(documents, min_size=1, max_size=3)):
+        assert reader.read(document) == schema.read(document)
 
 
 def as_csv(rows):

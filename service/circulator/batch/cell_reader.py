@@ -6,10 +6,9 @@ from contextlib import suppress
 from functools import lru_cache, partial
 from typing import NamedTuple
 
-from circulator.batch.bulk import judge
+from circulator.batch.bulk import LONGEST_REMEMBERED, Judge
 from circulator.core import Fault, InvalidInputError, Notice, headed, quoted, refuse, say
 from circulator.core.declarations import Declared
-from circulator.core.load_errors import faults_of
 from circulator.core.names import without_accents
 from circulator.core.schema import InputSchema, Read
 from circulator.regulation import RuleSet, UnknownRuleSetError
@@ -19,7 +18,6 @@ from circulator.tables.numbers import number_reader, plain_numbers
 from circulator.tables.table import Table
 from circulator.tables.titles import Titles
 
-_LONGEST_REMEMBERED = 200
 # R+1 is a ground floor and one more.
 _ABOVE_GROUND = re.compile(r"(?:R|RDC|plain[- ]pied)(?: ?\+ ?([0-9]{1,3}))?", re.IGNORECASE)
 
@@ -38,8 +36,8 @@ class _Column:
 
     def __init__(self, index: int, table: Table, convert: "_Converter", schema: InputSchema) -> None:
         reading = table.columns.readings[index]
-        self.name, self.index, self._convert, self._schema = reading.field, index, convert, schema
-        self._roles = table.roles
+        self.name, self.index, self._convert = reading.field, index, convert
+        self._roles, self._verdict = table.roles, Judge(schema, self.name).verdict
         self._holds_figures = schema.declared[self.name].kind is float and reading.factor == 1
         # A column of altitudes may hold their class, such as "< 400", unless the class has a column too.
         self._classes = {
@@ -51,7 +49,7 @@ class _Column:
         self._remembered = lru_cache(maxsize=4096)(self._read)
 
     def read(self, text: str) -> _Cell:
-        return self._remembered(text) if len(text) <= _LONGEST_REMEMBERED else self._read(text)
+        return self._remembered(text) if len(text) <= LONGEST_REMEMBERED else self._read(text)
 
     def read_all(self, texts: Sequence[str]) -> Sequence[object] | None:
         """The values, if no cell has a gap, a doubt or a fault."""
@@ -80,10 +78,8 @@ class _Column:
         return self._judge(value)._replace(warning=Notice(code="read_as_ademe_id", detail=headed(self.name, detail)))
 
     def _judge(self, value: object) -> _Cell:
-        loaded, messages = judge(self._schema, self.name, value)
-        if messages:
-            return _Cell({}, tuple(faults_of(self.name, self._schema.declared[self.name], value, messages)))
-        return _Cell({self.name: loaded})
+        loaded, faults = self._verdict(value)
+        return _Cell({}, faults) if faults else _Cell({self.name: loaded})
 
     def _as_a_class(self, text: str) -> _Cell | None:
         for name, names in self._classes.items():

@@ -7,7 +7,7 @@ from io import TextIOWrapper
 from itertools import islice, repeat
 from typing import IO
 
-from circulator.batch.bulk import read_row
+from circulator.batch.bulk import RowReader
 from circulator.batch.rows import RowAnswer, Rows
 from circulator.core import Fault, InvalidInputError, UnreadableFileError, refuse, say
 from circulator.core.media import json_cause
@@ -27,7 +27,8 @@ def answers(file: IO[bytes], rows: Rows, is_array: bool) -> Iterator[RowAnswer]:
     # A file that may hold too many buildings is counted first, so that its refusal costs no calculation.
     if rows.expected > limits.MAX_ROWS and next(islice(split(file), limits.MAX_ROWS, None), None):
         raise limits.too_many_rows()
-    return (_answer(text, rows) for text in split(file))
+    reader = RowReader(rows.schema, rows.allowance)
+    return (_answer(text, reader, rows) for text in split(file))
 
 
 def as_lines(results: Iterable[RowAnswer]) -> Iterator[bytes]:
@@ -42,14 +43,14 @@ def as_document(results: Iterable[object], rows: Rows, **more: object) -> Iterat
     yield b'\n],"summary":' + json_format.dump(rows.summary()) + b"}\n"
 
 
-def _answer(text: str, rows: Rows) -> RowAnswer:
+def _answer(text: str, reader: RowReader, rows: Rows) -> RowAnswer:
     if rows.count >= limits.MAX_ROWS:
         raise limits.too_many_rows()
     try:
         if not text.isascii():
             # A byte that is not UTF-8 was kept as it is, so each row is decoded as a single request would be.
             text = json_format.decode_text(text.encode(errors="surrogateescape"))
-        read = read_row(rows.schema, json_format.parse(text), rows.allowance)
+        read = reader.read(json_format.parse(text))
     except UnreadableFileError as error:
         detail = str(error).replace(say("line 1, "), "") + (f" {say(CURL_HINT)}" if "}{" in text else "")
     except InvalidInputError as error:

@@ -20,7 +20,7 @@ def faults_of(name: str, declared: Declared, value: Any, messages: Any) -> Itera
     """`messages` are those that marshmallow stored for a field: a code, ready faults, or the same by item."""
     if isinstance(messages, dict):
         for index, of_the_item in messages.items():
-            yield from faults_of(f"{name}/{index}", replace(declared, several=False), value[index], of_the_item)
+            yield from faults_of(f"{name}/{index}", declared, value[index], of_the_item)
     elif isinstance(messages[0], Fault):
         yield from (fault.under(f"/{name}") for fault in messages)
     else:
@@ -32,7 +32,7 @@ def _sentence(code: str, name: str, declared: Declared, value: Any) -> str:
         return say("{} is required: {}.", name, declared)
     if code.endswith("_items") and (count := declared.bounds):
         return headed(say("Must hold {} to {} items, not {}", count.lowest, count.highest, len(value)), f"{declared}.")
-    if declared.several:  # It was given one item on its own.
+    if declared.several:  # The fault is that of one item.
         declared = replace(declared, several=False)
     if code == "wrong_type":
         found = _JSON_TYPES.get(float if type(value) is int else type(value), phrase("an object"))

@@ -76,7 +76,7 @@ def number_reader(roles: Mapping[str, Role], units: Mapping[str, float], factor:
 
     def read(cell: str) -> float:
         figures = _FIGURES.match(cell)
-        unit = unit_key(cell[figures.end() :]) if figures else ""
+        unit = unit_key(rest) if figures and (rest := cell[figures.end() :]) else ""
         if figures and unit in units:
             return _scaled(read_number(figures[0], roles), units[unit])
         if unit and is_unit(unit):
