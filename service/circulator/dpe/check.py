@@ -71,7 +71,7 @@ def check_root(root: Node, catalogue: Catalogue, explain: bool = False) -> DpeCh
     found = (
         Dwelling.of(dwelling, schema)
         if root.has("logement")
-        else Dwelling(dwelling, dwelling, Kind.OTHER_METHOD, schema)
+        else Dwelling(dwelling, dwelling, Kind.OTHER_METHOD, schema, [])
     )
     return check_dwelling(found, number, day, catalogue, explain)
 
@@ -136,7 +136,7 @@ def _installations(finding: Finding[circulators.Circulator], explain: bool) -> I
             count=part.share,
             pcircem_w=answer["pcircem_w"],
             caux_dist_ch_kwh=part.share * answer["caux_dist_ch_kwh"],
-            warnings=[*circulators.TERM.doubts(one), *answer["warnings"]],
+            warnings=[*circulators.warnings_on(one), *answer["warnings"]],
         )
         if explain:
             formula = say("area share · main system's share · (1 − solar share)")

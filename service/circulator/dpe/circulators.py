@@ -84,7 +84,9 @@ class Circulator(NamedTuple):
 
 
 def _read(dwelling: Dwelling, rules: RuleSet) -> list[Circulator]:
-    return [_circulator(heating, premises, rules) for heating, premises in read_installations(dwelling)]
+    circulators = [_circulator(heating, premises, rules) for heating, premises in read_installations(dwelling)]
+    dwelling.warnings.extend(warning for one in circulators for warning in warnings_on(one))
+    return circulators
 
 
 def _circulator(heating: Installation, premises: Premises, rules: RuleSet) -> Circulator:
@@ -155,6 +157,10 @@ def _temperature(emitter: WetEmitter) -> str:
 def _key(heating: Installation) -> float | None:
     """Software that has no key writes 1."""
     return heating.repartition_key if 0 < (heating.repartition_key or 0) < 1 else None
+
+
+def warnings_on(one: Circulator) -> list[Notice]:
+    return [Notice(code=code, detail=say(_WARNINGS[code])) for code in _doubts(one)]
 
 
 def _doubts(one: Circulator) -> Iterator[str]:
@@ -296,6 +302,5 @@ TERM = DpeTerm(
     key="caux_dist_ch_kwh",
     read=_read,
     parts=_parts,
-    doubts=lambda one: [Notice(code=code, detail=say(_WARNINGS[code])) for code in _doubts(one)],
     departures=_DEPARTURES,
 )

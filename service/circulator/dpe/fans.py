@@ -3,9 +3,9 @@
 from math import nan
 from typing import NamedTuple
 
-from circulator.core import Notice, phrase, say
+from circulator.core import phrase, say
 from circulator.dpe.dwelling import AREA, Dwelling, Kind
-from circulator.dpe.term import Departure, DpeTerm, Part, unconfirmed
+from circulator.dpe.term import Departure, DpeTerm, Part
 from circulator.regulation import RuleSet, ventilation
 from circulator.regulation.identifiers import ADEME_VENTILATION_IDS, FAN_FAMILY_BY_ADEME_ID, UNDATED_FAN_IDS
 
@@ -20,7 +20,6 @@ class Fan(NamedTuple):
     after_2012: bool | None
     # The part of it that the DPE counts.
     share: float
-    is_one_of_several: bool
     # A flat's share that a building's DPE gives, and should not use. NaN without one.
     stray_key: float
 
@@ -38,25 +37,20 @@ def _read(dwelling: Dwelling, rules: RuleSet) -> list[Fan]:
             continue
         after_2012 = given.flag("ventilation_post_2012") if ademe_id in UNDATED_FAN_IDS else None
         if is_house:
-            fans.append(
-                Fan(path, ademe_id, "house", None, after_2012, area / total if area else 1.0, not is_alone, nan)
-            )
+            if not is_alone:
+                dwelling.doubt(say("A house's systems are weighted by area. No real file confirms this."))
+            fans.append(Fan(path, ademe_id, "house", None, after_2012, area / total if area else 1.0, nan))
             continue
         is_the_flats = dwelling.scale_to_building(total) != 1
         share = 1.0 if is_the_flats else dwelling.own_share(given, "cle_repartition_ventilation")
         key = given.hint("cle_repartition_ventilation") if dwelling.kind is Kind.BUILDING else nan
-        fans.append(Fan(path, ademe_id, "flats", area, after_2012, share, False, key))
+        fans.append(Fan(path, ademe_id, "flats", area, after_2012, share, key))
     return fans
 
 
 def _parts(fan: Fan, rules: RuleSet) -> list[Part]:
     kind = {"ventilation_type": fan.ademe_id, "building_kind": fan.building_kind}
     return [Part(fan.path, {**kind, "sh_m2": fan.area_m2, "after_2012": fan.after_2012}, fan.share)]
-
-
-def _doubts(fan: Fan) -> list[Notice]:
-    detail = say("A house's systems are weighted by area. No real file confirms this.")
-    return unconfirmed([detail] if fan.is_one_of_several else [])
 
 
 _DEPARTURES: list[Departure[Fan]] = [
@@ -87,6 +81,5 @@ TERM = DpeTerm(
     key="caux_vent_kwh",
     read=_read,
     parts=_parts,
-    doubts=_doubts,
     departures=_DEPARTURES,
 )

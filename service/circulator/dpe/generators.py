@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from circulator.core import Bounds, Notice, phrase, positive, say
+from circulator.core import Bounds, phrase, positive, say
 from circulator.dpe import hot_water
 from circulator.dpe.dwelling import ENERGY, INDIVIDUAL, Dwelling
 from circulator.dpe.heating_installations import BACK_UPS, CONFIGURATIONS, WITH_SOLAR, solar_share
 from circulator.dpe.nodes import Node
-from circulator.dpe.term import Departure, DpeTerm, Part, unconfirmed
+from circulator.dpe.term import Departure, DpeTerm, Part
 from circulator.regulation import RuleSet, generator_auxiliaries
 
 
@@ -59,8 +59,6 @@ class Plant(NamedTuple):
     need_kwh: float
     # The part of it, or the number like it, that the DPE counts.
     counted: float
-    # Why its share of the need is not confirmed by real files.
-    doubts: list[str]
     configuration: int = 1
     solar_share: float = 0.0
     zone: str = ""
@@ -78,7 +76,7 @@ def _heating_plant(node: Node, dwelling: Dwelling) -> Plant | None:
     ids = [entry.identifier("enum_type_generateur_ch_id", HEATING_IDS) for _, entry in generators]
     if HEATING_GENERATORS.keys().isdisjoint(ids):
         return None
-    given, burners, doubts = node.child("donnee_entree"), [], []
+    given, burners = node.child("donnee_entree"), []
     configuration = given.identifier("enum_cfg_installation_ch_id", CONFIGURATIONS)
     virtual = _virtual_share(given, dwelling)
     for (generator, entry), ademe_id in zip(generators, ids, strict=True):
@@ -86,21 +84,21 @@ def _heating_plant(node: Node, dwelling: Dwelling) -> Plant | None:
             if entry.identifier("enum_lien_generateur_emetteur_id", 3) == 1:
                 burners.append(Burner(generator.path, name, _pn_kw(generator, virtual), ademe_id in HYBRID_BOILERS))
             else:
-                doubts.append(say("A back-up generator counts 0, though it is of a kind that has auxiliaries."))
+                dwelling.doubt(say("A back-up generator counts 0, though it is of a kind that has auxiliaries."))
         elif configuration == _TOP_UP and generator.child("donnee_intermediaire").hint("conso_ch") > 0:
-            doubts.append(
+            dwelling.doubt(
                 say("The base covers the whole need here: a top-up's share takes the monthly need, which a file lacks.")
             )
     if configuration in _UNCONFIRMED or any(each.is_hybrid for each in burners):
-        doubts.append(
+        dwelling.doubt(
             say("The generator's share of the need is the text's. No real file confirms it for this configuration.")
         )
+    _warn_of_missing_powers(burners, dwelling)
     areas = [each.child("donnee_entree").hint("surface_chauffee") for each in node.collection("emetteur_chauffage")]
     return Plant(
         burners,
         need_kwh=node.child("donnee_intermediaire").number("besoin_ch", ENERGY),
         counted=dwelling.own_share(given, "cle_repartition_ch"),
-        doubts=doubts,
         configuration=configuration,
         solar_share=(configuration in WITH_SOLAR and solar_share(node, given)) or 0.0,
         zone=dwelling.place()[0] if any(each.is_hybrid for each in burners) else "",
@@ -120,20 +118,21 @@ def _hot_water_plant(node: Node, dwelling: Dwelling, rules: RuleSet) -> Plant | 
     if HOT_WATER_GENERATORS.keys().isdisjoint(ids):
         return None
     given, need = node.child("donnee_entree"), hot_water.need_kwh(node, dwelling)
-    virtual, burners, doubts = _virtual_share(given, dwelling), [], []
+    virtual, burners = _virtual_share(given, dwelling), []
     for generator, ademe_id in zip(generators, ids, strict=True):
         if name := HOT_WATER_GENERATORS.get(ademe_id):
             found = generator.child("donnee_intermediaire")
             share = found.number("ratio_besoin_ecs", _RATIO) if generators[1:] else 1.0
             if not generators[1:] and found.hint("ratio_besoin_ecs") < 1:
-                doubts.append(
+                dwelling.doubt(
                     say("A lone generator covers its installation's whole need, whatever ratio_besoin_ecs says.")
                 )
             burners.append(Burner(generator.path, name, _pn_kw(generator, virtual), share=share))
     is_sampled = dwelling.kind.covers_building and given.hint("enum_type_installation_id") == INDIVIDUAL
     if (flats := hot_water.like_flats(given, need, dwelling, rules) if is_sampled else 1.0) > 1:
-        doubts.append(say("besoin_ecs is taken for one flat's, of {:g}. Few real files confirm this.", flats))
-    return Plant(burners, need, flats * dwelling.own_share(given, "cle_repartition_ecs"), doubts)
+        dwelling.doubt(say("besoin_ecs is taken for one flat's, of {:g}. Few real files confirm this.", flats))
+    _warn_of_missing_powers(burners, dwelling)
+    return Plant(burners, need, flats * dwelling.own_share(given, "cle_repartition_ecs"))
 
 
 def _generators(installation: Node, name: str) -> list[Node]:
@@ -184,10 +183,9 @@ def _part(burner: Burner, plant: Plant, share: float) -> Part:
     return Part(burner.path, document, plant.counted)
 
 
-def _doubts(plant: Plant) -> Iterator[Notice]:
-    if not all(map(_counts, plant.burners)):
-        yield Notice(code="no_nominal_power", detail=say("A generator gives no pn, so its auxiliaries count 0."))
-    yield from unconfirmed(plant.doubts)
+def _warn_of_missing_powers(burners: list[Burner], dwelling: Dwelling) -> None:
+    if not all(map(_counts, burners)):
+        dwelling.warn("no_nominal_power", say("A generator gives no pn, so its auxiliaries count 0."))
 
 
 def _counts(burner: Burner) -> bool:
@@ -266,7 +264,6 @@ HEATING = DpeTerm(
     key="caux_gen_kwh",
     read=_read_heating,
     parts=_heating_parts,
-    doubts=_doubts,
     departures=_DEPARTURES,
 )
 HOT_WATER = replace(

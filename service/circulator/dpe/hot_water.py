@@ -6,7 +6,7 @@ from typing import NamedTuple
 from circulator.core import Working, phrase, say
 from circulator.dpe.dwelling import AREA, COUNT, ENERGY, INDIVIDUAL, LEVELS, SHARED_BY_BUILDINGS, Dwelling
 from circulator.dpe.nodes import Node
-from circulator.dpe.term import Departure, DpeTerm, Part, unconfirmed
+from circulator.dpe.term import Departure, DpeTerm, Part
 from circulator.regulation import RuleSet, hot_water_loop, hot_water_need
 
 # enum_bouclage_reseau_ecs_id
@@ -26,7 +26,6 @@ class Network(NamedTuple):
     share: float
     # NaN when it is not given.
     building_levels: float
-    doubts: list[str]
 
 
 def need_kwh(installation: Node, dwelling: Dwelling) -> float:
@@ -66,21 +65,20 @@ def _read(dwelling: Dwelling, rules: RuleSet) -> list[Network]:
         if system or not reader.node.faults:
             networks.append(network)
     if sum(each.system == "loop" for each in networks) > 1:
-        last = [each for each in networks if each.system][-1]
-        last.doubts.append(say("Each loop has its own circulator. No real file confirms this for several."))
+        dwelling.doubt(say("Each loop has its own circulator. No real file confirms this for several."))
     return networks
 
 
 def _network(node: Node, system: str | None, kind: int, dwelling: Dwelling) -> Network:
-    given, doubts = node.child("donnee_entree"), list[str]()
+    given = node.child("donnee_entree")
     virtual, need = dwelling.virtual_share(given), need_kwh(node, dwelling)
     share = virtual * dwelling.own_share(given, "cle_repartition_ecs")
     if system == "trace_heating":
-        return Network(node.path, system, {"becs_kwh": need / virtual}, share, float("nan"), doubts)
+        return Network(node.path, system, {"becs_kwh": need / virtual}, share, float("nan"))
     area, (zone, altitude) = given.number("surface_habitable", AREA), dwelling.place()
     has_two_systems = given.hint("enum_cfg_installation_ecs_id") == _TWO_SYSTEMS
     if kind == SHARED_BY_BUILDINGS:
-        doubts.append(say("The loop is shared by several buildings, and is computed for this one alone."))
+        dwelling.doubt(say("The loop is shared by several buildings, and is computed for this one alone."))
     network: dict[str, object] = {
         "sh_m2": area * dwelling.scale_to_building(area) / virtual,
         "niv_inst_ecs": int(given.number("nombre_niveau_installation_ecs", LEVELS)),
@@ -89,7 +87,7 @@ def _network(node: Node, system: str | None, kind: int, dwelling: Dwelling) -> N
         "becs_kwh": need / virtual,
         "rat_ecs": 0.5 if has_two_systems else 1.0,
     }
-    return Network(node.path, system, network, share, dwelling.general.hint("nombre_niveau_immeuble"), doubts)
+    return Network(node.path, system, network, share, dwelling.general.hint("nombre_niveau_immeuble"))
 
 
 def _parts(network: Network, rules: RuleSet) -> list[Part]:
@@ -128,6 +126,5 @@ TERM = DpeTerm(
     key="caux_dist_ecs_kwh",
     read=_read,
     parts=_parts,
-    doubts=lambda network: unconfirmed(network.doubts if network.system else []),
     departures=_DEPARTURES,
 )

@@ -62,17 +62,15 @@ class DpeTerm(Generic[System]):
     key: str
     read: Callable[[Dwelling, RuleSet], list[System]]
     parts: Callable[[System, RuleSet], Iterable[Part]]
-    doubts: Callable[[System], Iterable[Notice]]
     departures: Sequence[Departure[System]]
 
     def examine(self, dwelling: Dwelling, rules: RuleSet, explain: bool) -> Finding[System]:
         """Never raises: faulty elements spoil this term alone."""
         own, kwh = dwelling.apart(), 0.0
         try:
-            found = Finding(systems=self.read(own, rules))
+            found = Finding(systems=self.read(own, rules), warnings=own.warnings)
             own.raise_faults()
             for system in found.systems:
-                found.warnings += self.doubts(system)
                 for part in self.parts(system, rules):
                     answer = self._answer(part, rules, explain)
                     kwh += part.share * answer[self.key]
@@ -106,10 +104,6 @@ class DpeTerm(Generic[System]):
         formula = say("the above, times the share or the number that this DPE counts")
         inputs = {"path": part.path, "share": part.share, self.key: kwh}
         return Step(symbol=self.key, formula=formula, inputs=inputs, value=part.share * kwh, unit="kWh", section="§17")
-
-
-def unconfirmed(details: Iterable[str]) -> list[Notice]:
-    return [Notice(code="unconfirmed_reading", detail=detail) for detail in details]
 
 
 def _in_the_file(fault: Fault, path: str) -> Fault:
