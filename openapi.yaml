@@ -1433,6 +1433,7 @@ paths:
       - $ref: '#/components/parameters/VentilationSystem.building_kind'
       - $ref: '#/components/parameters/VentilationSystem.sh_m2'
       - $ref: '#/components/parameters/VentilationSystem.after_2012'
+      - $ref: '#/components/parameters/VentilationSystem.fan_power_w'
       responses:
         '200':
           description: The answer.
@@ -6643,6 +6644,13 @@ components:
           - boolean
           - 'null'
           description: For the low-pressure ids 16 to 18. The others carry their own period.
+        fan_power_w:
+          type:
+          - number
+          - 'null'
+          maximum: 10000000.0
+          exclusiveMinimum: 0
+          description: The mean power from the fan's papers or a thermal study, in place of the table's.
       additionalProperties: false
       description: The ventilation of a house, a flat or a building.
     VentilationAnswer:
@@ -7092,6 +7100,13 @@ components:
           - boolean
           - 'null'
           description: For the low-pressure ids 16 to 18. The others carry their own period.
+        fan_power_w:
+          type:
+          - number
+          - 'null'
+          maximum: 10000000.0
+          exclusiveMinimum: 0
+          description: The mean power from the fan's papers or a thermal study, in place of the table's.
         generator:
           x-plainest-form: true
           description: other_combustion is coal or another fossil fuel. The last five count 0. French names are taken too.
@@ -10804,3 +10819,11 @@ components:
       description: For the low-pressure ids 16 to 18. The others carry their own period.
       schema:
         type: boolean
+    VentilationSystem.fan_power_w:
+      name: fan_power_w
+      in: query
+      description: The mean power from the fan's papers or a thermal study, in place of the table's.
+      schema:
+        type: number
+        maximum: 10000000.0
+        exclusiveMinimum: 0

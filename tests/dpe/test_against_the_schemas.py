@@ -6,8 +6,8 @@ import re
 import pytest
 from lxml import etree
 
-from circulator.dpe import generators
 from circulator.dpe.files import check_file
+from circulator.dpe.generator_ids import HEATING_IDS, HOT_WATER_IDS, HYBRID_BOILERS
 from circulator.dpe.nodes import XmlNode
 from circulator.regulation import identifiers
 
@@ -34,23 +34,16 @@ def kind_of_generator(label):
     return next((kind for kind, words in kinds.items() if re.search(words, label)), None)
 
 
-@pytest.mark.parametrize(
-    ("element", "table", "count"),
-    [
-        ("enum_type_generateur_ch_id", generators.HEATING_GENERATORS, generators.HEATING_IDS),
-        ("enum_type_generateur_ecs_id", generators.HOT_WATER_GENERATORS, generators.HOT_WATER_IDS),
-    ],
-    ids=["heating", "hot water"],
-)
-def test_generator_ids(schema, element, table, count):
-    found = labels(schema, element)
-    assert len(found) == count
-    assert {key: kind for key, label in found.items() if (kind := kind_of_generator(label))} == table
+@pytest.mark.parametrize("ids", [HEATING_IDS, HOT_WATER_IDS], ids=["heating", "hot water"])
+def test_generator_ids(schema, ids):
+    found = labels(schema, ids.element)
+    assert len(found) == ids.last_of_2021
+    assert {key: kind_of_generator(label) for key, label in found.items()} == {key: ids.kinds.get(key) for key in found}
 
 
 def test_hybrid_boiler_ids(schema):
-    found = labels(schema, "enum_type_generateur_ch_id")
-    assert tuple(key for key, label in found.items() if "partie chaudière" in label) == generators.HYBRID_BOILERS
+    found = labels(schema, HEATING_IDS.element)
+    assert {key for key, label in found.items() if "partie chaudière" in label} == found.keys() & HYBRID_BOILERS
 
 
 def test_ventilation_ids(schema):
@@ -84,4 +77,7 @@ def test_each_element_that_is_read_stands_at_its_place(reference_data, catalogue
     steps = {tuple(re.sub(r"\[\d+\]", "", path).split("/")[:-3:-1]) for path in asked}
     assert len(steps) > 90
     # ADEME adds the number when it publishes a file. `administratif` is a type of its own, with no parent.
+    # Then come the elements of schema 2.7.
+    places |= {(name, "donnee_entree") for name in ("enum_methode_saisie_pvent_moy_id", "presence_rceg")}
+    places |= {("couverture_pac_hybride_saisi", "donnee_entree"), ("besoin_ecs_rceg", "donnee_intermediaire")}
     assert {each for each in steps - places if each[:1] not in places} <= {("numero_dpe", "dpe")}

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.dpe.files import as_ademe_json, as_xml, boiler, dpe, fan, heated, hot_water, whole
+from tests.dpe.files import boiler, dpe, fan, heated, hot_water, whole
 from tests.samples import PARIS_KWH, codes
 
 # A 24 kW boiler draws 20 + 1.6 · 24 = 58.4 W.
@@ -11,17 +11,6 @@ TOTAL = PARIS_KWH + HEATING + HOT_WATER + FANS
 # The loop of 2474E3798234X.
 LOOP, LOOP_KWH = {"need": 28529.21, "individual": False, "system": 2, "area": 907, "levels": 4}, 214.838
 BUILDING = {"kind": 9, "building_area": 907, "zone": 3, "altitude": 2}
-
-
-@pytest.fixture
-def check(post):
-    def both_formats(tree, query=""):
-        xml, json = (post(f"/v1/dpe/check{query}", data=write(tree)) for write in (as_xml, as_ademe_json))
-        assert xml.status_code == 200, xml.text
-        assert xml.json == json.json
-        return xml.json["auxiliaries"]
-
-    return both_formats
 
 
 def of_heating(*generators, **options):
@@ -100,8 +89,8 @@ READINGS = {
 
 
 @pytest.mark.parametrize(("term", "tree", "kwh"), READINGS.values(), ids=READINGS)
-def test_reading(check, term, tree, kwh):
-    found = check(tree, "?explain=true")[term]
+def test_reading(terms, term, tree, kwh):
+    found = terms(tree, "?explain=true")[term]
     assert found["computed_kwh"] == pytest.approx(kwh, rel=1e-5), found
     assert not kwh or found["steps"]
 
@@ -185,8 +174,8 @@ def declaring(tree=None, **figures):
         ("ventilation", declaring(fans=[fan(16, ventilation_post_2012=0)]), ["other_fan_period"], FANS, True),
     ],
 )
-def test_a_cause_gives_what_its_reading_yields(check, term, tree, causes, kwh, proven):
-    found = check(tree)[term]
+def test_a_cause_gives_what_its_reading_yields(terms, term, tree, causes, kwh, proven):
+    found = terms(tree)[term]
     assert (found["verdict"], codes(found["causes"])) == ("differs", causes)
     assert (found["causes"][-1]["computed_kwh"], found["causes"][-1]["proven"]) == (
         pytest.approx(kwh, rel=1e-5),
@@ -194,29 +183,29 @@ def test_a_cause_gives_what_its_reading_yields(check, term, tree, causes, kwh, p
     )
 
 
-def test_no_computed_value_depends_on_a_declared_one(check):
+def test_no_computed_value_depends_on_a_declared_one(terms):
     files = (whole(), declaring(), declaring(declared=HIDDEN, costs=SWAPPED), declaring(declared={"total": "x"}))
-    assert len({tuple(term["computed_kwh"] for term in check(each).values()) for each in files}) == 1
-    assert {term["verdict"] for term in check(declaring()).values()} == {"agrees"}
+    assert len({tuple(term["computed_kwh"] for term in terms(each).values()) for each in files}) == 1
+    assert {term["verdict"] for term in terms(declaring()).values()} == {"agrees"}
 
 
 @pytest.mark.parametrize(
     ("term", "tree", "element"),
     [
-        ("heating_generation", of_heating(boiler(172)), "enum_type_generateur_ch_id"),
-        ("hot_water_generation", whole(water=[hot_water(135)]), "enum_type_generateur_ecs_id"),
-        ("hot_water_distribution", whole(water=[hot_water(individual=False, system=4)]), "enum_bouclage_reseau_ecs_id"),
+        ("heating_generation", of_heating(boiler(185)), "enum_type_generateur_ch_id"),
+        ("hot_water_generation", whole(water=[hot_water(147)]), "enum_type_generateur_ecs_id"),
+        ("hot_water_distribution", whole(water=[hot_water(individual=False, system=5)]), "enum_bouclage_reseau_ecs_id"),
         ("ventilation", whole(fans=[fan(39)]), "enum_type_ventilation_id"),
         ("hot_water_generation", whole(water=[hot_water(need=None)]), "besoin_ecs"),
     ],
 )
-def test_a_term_that_cannot_be_computed_fails_no_other(check, term, tree, element):
-    found = check(tree)
+def test_a_term_that_cannot_be_computed_fails_no_other(terms, term, tree, element):
+    found = terms(tree)
     assert [each["pointer"].rpartition("/")[2] for each in found[term]["errors"]] == [element]
     assert {name for name, each in found.items() if each["verdict"] == "not_computable"} == {term, "total"}
 
 
-def test_a_term_without_a_figure_leaves_the_total_without_one(check):
-    total = check(whole(fans=[fan(ademe_id=999)]))["total"]
+def test_a_term_without_a_figure_leaves_the_total_without_one(terms):
+    total = terms(whole(fans=[fan(ademe_id=999)]))["total"]
     assert total["computed_kwh"] is None
     assert [each["code"] for each in total["errors"]] == ["term_not_computable"]

@@ -1,4 +1,4 @@
-"""A `logement` element, and what several terms read of it. Meanings and ids are those of ADEME's DPEv2.6.xsd."""
+"""A `logement` element, and what several terms read of it. Meanings and ids are those of ADEME's schema."""
 
 from enum import StrEnum
 from typing import NamedTuple, Self, cast
@@ -68,6 +68,11 @@ class Dwelling(NamedTuple):
 
     def doubt(self, detail: str) -> None:
         self.warn("unconfirmed_reading", detail)
+
+    def infer(self, detail: str) -> None:
+        """For what schema 2.7 adds."""
+        why = say("This rule is inferred: schema 2.7 gives no formula, and the method of 2027 could not be read.")
+        self.warn("inferred_rule", f"{detail} {why}")
 
     def raise_faults(self) -> None:
         if self.node.faults:

@@ -1,56 +1,93 @@
-"""The fans of a DPE's ventilation (§5). Its own pvent_moy is not read: some software writes 0 or 1 there."""
+"""The fans of a DPE's ventilation (§5). pvent_moy counts only if it was typed in: some software writes 0 or 1 there."""
 
 from math import nan
 from typing import NamedTuple
 
-from circulator.core import phrase, say
+from circulator.core import phrase, positive, say
 from circulator.dpe.dwelling import AREA, Dwelling, Kind
+from circulator.dpe.nodes import Node
 from circulator.dpe.term import Departure, DpeTerm, Part
 from circulator.regulation import RuleSet, ventilation
 from circulator.regulation.identifiers import ADEME_VENTILATION_IDS, FAN_FAMILY_BY_ADEME_ID, UNDATED_FAN_IDS
+
+# enum_methode_saisie_pvent_moy_id: the table, the fan's plate or papers, and a thermal study.
+_BY_THE_TABLE, _METHODS = 1, 3
+_POWER, _KEY = positive(1e7), "cle_repartition_ventilation"
 
 
 class Fan(NamedTuple):
     path: str
     ademe_id: int
-    building_kind: str
-    # A house needs none.
-    area_m2: float | None
-    # None where the id carries its own period.
-    after_2012: bool | None
     # The part of it that the DPE counts.
     share: float
-    # A flat's share that a building's DPE gives, and should not use. NaN without one.
-    stray_key: float
+    # Where it was typed in. The table's inputs are then None.
+    power_w: float | None = None
+    building_kind: str | None = None
+    # A house needs none.
+    area_m2: float | None = None
+    # None where the id carries its own period.
+    after_2012: bool | None = None
+    # A flat's share that a building's DPE gives, and should not use.
+    stray_key: float = nan
 
 
 def _read(dwelling: Dwelling, rules: RuleSet) -> list[Fan]:
-    systems = [(node.path, node.child("donnee_entree")) for node in dwelling.systems("ventilation")]
-    ids = [given.identifier("enum_type_ventilation_id", len(ADEME_VENTILATION_IDS)) for _, given in systems]
-    if FAN_FAMILY_BY_ADEME_ID.keys().isdisjoint(ids):
-        return []
-    is_house, is_alone = dwelling.kind is Kind.HOUSE, len(systems) == 1
-    areas = [None if is_house and is_alone else given.number("surface_ventile", AREA) for _, given in systems]
-    total, fans = sum(filter(None, areas)), []
-    for (path, given), ademe_id, area in zip(systems, ids, areas, strict=True):
-        if ademe_id not in FAN_FAMILY_BY_ADEME_ID:
-            continue
-        after_2012 = given.flag("ventilation_post_2012") if ademe_id in UNDATED_FAN_IDS else None
-        if is_house:
-            if not is_alone:
-                dwelling.doubt(say("A house's systems are weighted by area. No real file confirms this."))
-            fans.append(Fan(path, ademe_id, "house", None, after_2012, area / total if area else 1.0, nan))
-            continue
-        is_the_flats = dwelling.scale_to_building(total) != 1
-        share = 1.0 if is_the_flats else dwelling.own_share(given, "cle_repartition_ventilation")
-        key = given.hint("cle_repartition_ventilation") if dwelling.kind is Kind.BUILDING else nan
-        fans.append(Fan(path, ademe_id, "flats", area, after_2012, share, key))
-    return fans
+    nodes, fans = dwelling.systems("ventilation"), []
+    by_the_table = {}
+    for node in nodes:
+        given = node.child("donnee_entree")
+        ademe_id = given.identifier("enum_type_ventilation_id", len(ADEME_VENTILATION_IDS))
+        if power := _typed_power(node, has_fan=ademe_id in FAN_FAMILY_BY_ADEME_ID):
+            fans.append(Fan(node.path, ademe_id, dwelling.own_share(given, _KEY), power))
+        elif ademe_id in FAN_FAMILY_BY_ADEME_ID:
+            by_the_table[node] = ademe_id
+    if by_the_table and (dwelling.kind is not Kind.HOUSE or len(nodes) > 1):
+        total = sum(node.child("donnee_entree").number("surface_ventile", AREA) for node in nodes)
+    else:
+        total = None
+    return fans + [_of_the_table(node, ademe_id, total, dwelling) for node, ademe_id in by_the_table.items()]
+
+
+def _typed_power(node: Node, has_fan: bool) -> float | None:
+    given, found, method = (
+        node.child("donnee_entree"),
+        node.child("donnee_intermediaire"),
+        "enum_methode_saisie_pvent_moy_id",
+    )
+    if given.text(method) == "" or given.identifier(method, _METHODS) == _BY_THE_TABLE:
+        return None
+    return found.number("pvent_moy", _POWER) if has_fan or found.hint("pvent_moy") > 0 else None
+
+
+def _of_the_table(node: Node, ademe_id: int, total_m2: float | None, dwelling: Dwelling) -> Fan:
+    """`total_m2` is that of all the systems. A house's only one needs no area."""
+    given = node.child("donnee_entree")
+    after_2012 = given.flag("ventilation_post_2012") if ademe_id in UNDATED_FAN_IDS else None
+    fan = Fan(node.path, ademe_id, 1.0, building_kind="house", after_2012=after_2012)
+    if total_m2 is None:
+        return fan
+    area = given.number("surface_ventile", AREA)
+    if dwelling.kind is Kind.HOUSE:
+        dwelling.doubt(say("A house's systems are weighted by area. No real file confirms this."))
+        return fan._replace(share=area / total_m2)
+    is_the_flats = dwelling.scale_to_building(total_m2) != 1
+    return fan._replace(
+        share=1.0 if is_the_flats else dwelling.own_share(given, _KEY),
+        building_kind="flats",
+        area_m2=area,
+        stray_key=given.hint(_KEY) if dwelling.kind is Kind.BUILDING else nan,
+    )
 
 
 def _parts(fan: Fan, rules: RuleSet) -> list[Part]:
-    kind = {"ventilation_type": fan.ademe_id, "building_kind": fan.building_kind}
-    return [Part(fan.path, {**kind, "sh_m2": fan.area_m2, "after_2012": fan.after_2012}, fan.share)]
+    document: dict[str, object] = {
+        "ventilation_type": fan.ademe_id,
+        "building_kind": fan.building_kind,
+        "sh_m2": fan.area_m2,
+        "after_2012": fan.after_2012,
+        "fan_power_w": fan.power_w,
+    }
+    return [Part(fan.path, document, fan.share)]
 
 
 _DEPARTURES: list[Departure[Fan]] = [

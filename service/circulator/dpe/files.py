@@ -51,9 +51,11 @@ def _stages(name: str, root: Node, catalogue: Catalogue, explain: bool) -> Itera
         root.fault("logement_collection", code, say("An audit holds 1 to {} logement elements.", MAX_STAGES))
     if root.faults:
         raise InvalidInputError(root.faults)
+    # Audit schema 2.6 has the changes of DPE schema 2.7.
+    schema = 2.7 if administrative.hint("enum_version_audit_id") >= 2.6 else administrative.hint("enum_version_dpe_id")
     first = None
     for node in dwellings:
-        dwelling = Dwelling.of(node.with_faults([]), administrative.hint("enum_version_dpe_id"))
+        dwelling = Dwelling.of(node.with_faults([]), schema)
         scenario, stage = (_small_id(dwelling.general.hint(f"enum_{each}_id")) for each in ("scenario", "etape"))
         try:
             check = check_dwelling(dwelling, number, day, catalogue, explain)

@@ -7,33 +7,13 @@ from typing import NamedTuple
 from circulator.core import Bounds, phrase, positive, say
 from circulator.dpe import hot_water
 from circulator.dpe.dwelling import ENERGY, INDIVIDUAL, Dwelling
+from circulator.dpe.generator_ids import HEATING_IDS, HOT_WATER_IDS, HYBRID_BOILERS
 from circulator.dpe.heating_installations import BACK_UPS, CONFIGURATIONS, WITH_SOLAR, solar_share
 from circulator.dpe.nodes import Node
 from circulator.dpe.term import Departure, DpeTerm, Part
 from circulator.regulation import RuleSet, generator_auxiliaries
+from circulator.regulation.generator_auxiliaries import WITH_AUXILIARIES
 
-
-def _by_id(**ids: tuple[int, ...]) -> dict[int, str]:
-    return {each: name for name, group in ids.items() for each in group}
-
-
-# enum_type_generateur_ch_id and enum_type_generateur_ecs_id. The other ids of the schema count 0.
-HEATING_IDS, HOT_WATER_IDS = 171, 134
-HEATING_GENERATORS = _by_id(
-    gas_boiler=(*range(85, 98), *range(127, 140), 148, 149, 160, 161),
-    oil_boiler=(*range(75, 85), 119, 150, 151),
-    other_combustion=(113, 114, 116, *range(120, 127), 144),
-    wood_boiler=(*range(55, 75), 115, *range(152, 160)),
-    warm_air=(50, 51, 52),
-    gas_radiator=(53, 54),
-)
-HOT_WATER_GENERATORS = _by_id(
-    gas_boiler=(*range(45, 58), *range(92, 105), 120, 121, 132, 133),
-    oil_boiler=(*range(35, 45), 84, 122, 123),
-    other_combustion=(78, 79, 81, *range(85, 92)),
-    wood_boiler=(*range(15, 35), 80, *range(124, 132)),
-)
-HYBRID_BOILERS = (144, *range(148, 162))
 # enum_cfg_installation_ch_id
 _ELECTRIC_BATHROOM, _WOOD_RELIEVED, _HEAT_PUMP_RELIEVED, _TOP_UP = 4, 6, (8, 9), 10
 _TWO_BACK_UPS = 5
@@ -62,6 +42,8 @@ class Plant(NamedTuple):
     configuration: int = 1
     solar_share: float = 0.0
     zone: str = ""
+    # Of a hybrid, where the file gives it.
+    heat_pump_share: float | None = None
     # Its emitters' area over its own, and the Pn of the dwelling's hot-water boiler. NaN when not given.
     emitter_ratio: float = float("nan")
     hot_water_pn_kw: float = float("nan")
@@ -73,14 +55,14 @@ def _read_heating(dwelling: Dwelling, rules: RuleSet) -> list[Plant]:
 
 def _heating_plant(node: Node, dwelling: Dwelling) -> Plant | None:
     generators = [(each, each.child("donnee_entree")) for each in _generators(node, "generateur_chauffage")]
-    ids = [entry.identifier("enum_type_generateur_ch_id", HEATING_IDS) for _, entry in generators]
-    if HEATING_GENERATORS.keys().isdisjoint(ids):
+    ids = [HEATING_IDS.read(each, dwelling) for each, _ in generators]
+    if HEATING_IDS.kinds.keys().isdisjoint(ids):
         return None
     given, burners = node.child("donnee_entree"), []
     configuration = given.identifier("enum_cfg_installation_ch_id", CONFIGURATIONS)
     virtual = _virtual_share(given, dwelling)
     for (generator, entry), ademe_id in zip(generators, ids, strict=True):
-        if name := HEATING_GENERATORS.get(ademe_id):
+        if name := HEATING_IDS.kinds.get(ademe_id):
             if entry.identifier("enum_lien_generateur_emetteur_id", 3) == 1:
                 burners.append(Burner(generator.path, name, _pn_kw(generator, virtual), ademe_id in HYBRID_BOILERS))
             else:
@@ -89,7 +71,11 @@ def _heating_plant(node: Node, dwelling: Dwelling) -> Plant | None:
             dwelling.doubt(
                 say("The base covers the whole need here: a top-up's share takes the monthly need, which a file lacks.")
             )
-    if configuration in _UNCONFIRMED or any(each.is_hybrid for each in burners):
+    is_hybrid = any(each.is_hybrid for each in burners)
+    covered = given.optional_number("couverture_pac_hybride_saisi", _RATIO) if is_hybrid else None
+    if covered is not None:
+        dwelling.infer(say("The boiler covers what couverture_pac_hybride_saisi leaves of the need."))
+    elif configuration in _UNCONFIRMED or is_hybrid:
         dwelling.doubt(
             say("The generator's share of the need is the text's. No real file confirms it for this configuration.")
         )
@@ -101,7 +87,8 @@ def _heating_plant(node: Node, dwelling: Dwelling) -> Plant | None:
         counted=dwelling.own_share(given, "cle_repartition_ch"),
         configuration=configuration,
         solar_share=(configuration in WITH_SOLAR and solar_share(node, given)) or 0.0,
-        zone=dwelling.place()[0] if any(each.is_hybrid for each in burners) else "",
+        zone=dwelling.place()[0] if is_hybrid else "",
+        heat_pump_share=covered,
         emitter_ratio=max(areas, default=0) / (given.hint("surface_chauffee") or 1),
         hot_water_pn_kw=float("nan") if all(each.pn_kw for each in burners) else _hot_water_pn_kw(dwelling.apart()),
     )
@@ -114,13 +101,13 @@ def _read_hot_water(dwelling: Dwelling, rules: RuleSet) -> list[Plant]:
 
 def _hot_water_plant(node: Node, dwelling: Dwelling, rules: RuleSet) -> Plant | None:
     generators = _generators(node, "generateur_ecs")
-    ids = [each.child("donnee_entree").identifier("enum_type_generateur_ecs_id", HOT_WATER_IDS) for each in generators]
-    if HOT_WATER_GENERATORS.keys().isdisjoint(ids):
+    ids = [HOT_WATER_IDS.read(each, dwelling) for each in generators]
+    if HOT_WATER_IDS.kinds.keys().isdisjoint(ids):
         return None
     given, need = node.child("donnee_entree"), hot_water.need_kwh(node, dwelling)
     virtual, burners = _virtual_share(given, dwelling), []
     for generator, ademe_id in zip(generators, ids, strict=True):
-        if name := HOT_WATER_GENERATORS.get(ademe_id):
+        if name := HOT_WATER_IDS.kinds.get(ademe_id):
             found = generator.child("donnee_intermediaire")
             share = found.number("ratio_besoin_ecs", _RATIO) if generators[1:] else 1.0
             if not generators[1:] and found.hint("ratio_besoin_ecs") < 1:
@@ -132,6 +119,8 @@ def _hot_water_plant(node: Node, dwelling: Dwelling, rules: RuleSet) -> Plant | 
     if (flats := hot_water.like_flats(given, need, dwelling, rules) if is_sampled else 1.0) > 1:
         dwelling.doubt(say("besoin_ecs is taken for one flat's, of {:g}. Few real files confirm this.", flats))
     _warn_of_missing_powers(burners, dwelling)
+    if need and any(each.pn_kw and each.share and each.name in WITH_AUXILIARIES for each in burners):
+        hot_water.warn_of_heat_recovery(node, dwelling)
     return Plant(burners, need, flats * dwelling.own_share(given, "cle_repartition_ecs"))
 
 
@@ -200,6 +189,8 @@ def _share_of_need(burner: Burner, plant: Plant, rules: RuleSet) -> float:
     """§9.1.4 to §9.8."""
     configuration, back_up = plant.configuration, BACK_UPS.get(plant.configuration)
     share: float = (rules.tables["main_system_share"].rows[back_up] if back_up else 1.0) * (1 - plant.solar_share)
+    if burner.is_hybrid and plant.heat_pump_share is not None:
+        return share * (1 - plant.heat_pump_share)
     if burner.is_hybrid:
         row = f"hybrid_{plant.zone[:2]}"
     elif configuration in _HEAT_PUMP_RELIEVED:

@@ -10,7 +10,8 @@ from circulator.dpe.term import Departure, DpeTerm, Part
 from circulator.regulation import RuleSet, hot_water_loop, hot_water_need
 
 # enum_bouclage_reseau_ecs_id
-_SYSTEMS = {1: None, 2: "loop", 3: "trace_heating"}
+_SYSTEMS = {1: None, 2: "loop", 3: "trace_heating", 4: None}
+_HEAT_INTERFACE_UNITS = 4
 # enum_cfg_installation_ecs_id
 _TWO_SYSTEMS = 3
 # §11.1 gives under 90 kWh a year for each m², even in a studio. A need in Wh is far above.
@@ -37,6 +38,12 @@ def need_kwh(installation: Node, dwelling: Dwelling) -> float:
     return written / 1000 if written > _MOST_KWH_PER_M2 * area * dwelling.scale_to_building(area) else written
 
 
+def warn_of_heat_recovery(installation: Node, dwelling: Dwelling) -> None:
+    is_marked = installation.child("donnee_entree").says_yes("presence_rceg")
+    if is_marked or installation.child("donnee_intermediaire").hint("besoin_ecs_rceg") > 0:
+        dwelling.infer(say("The need is besoin_ecs, before the heat that is recovered from grey water (RCEG)."))
+
+
 def like_flats(given: Node, need: float, dwelling: Dwelling, rules: RuleSet) -> float:
     """How many flats an individual installation of a building stands for, when its need is only one flat's."""
     rdim, served = given.optional_number("rdim", COUNT) or 1.0, given.hint("nombre_logement")
@@ -58,7 +65,7 @@ def _read(dwelling: Dwelling, rules: RuleSet) -> list[Network]:
         # Some files mark a loop on an individual installation, and count none.
         if (kind := given.identifier("enum_type_installation_id", 4)) == INDIVIDUAL:
             continue
-        system = _SYSTEMS[given.identifier("enum_bouclage_reseau_ecs_id", len(_SYSTEMS))]
+        system = _system(given)
         # With neither, the rest serves only to explain a declared value, and cannot be at fault.
         reader = dwelling if system else dwelling.apart()
         network = _network(node.with_faults(reader.node.faults), system, kind, reader)
@@ -69,9 +76,22 @@ def _read(dwelling: Dwelling, rules: RuleSet) -> list[Network]:
     return networks
 
 
+def _system(given: Node) -> str | None:
+    name, known_faults = "enum_bouclage_reseau_ecs_id", len(given.faults)
+    ademe_id = given.identifier(name, len(_SYSTEMS))
+    if ademe_id == _HEAT_INTERFACE_UNITS and len(given.faults) == known_faults:
+        detail = say(
+            "This network has a heat interface unit in each flat (MTA, module thermique d'appartement). "
+            "The rule for its pump is not known."
+        )
+        given.fault(name, "unknown_rule", detail)
+    return _SYSTEMS[ademe_id]
+
+
 def _network(node: Node, system: str | None, kind: int, dwelling: Dwelling) -> Network:
     given = node.child("donnee_entree")
     virtual, need = dwelling.virtual_share(given), need_kwh(node, dwelling)
+    warn_of_heat_recovery(node, dwelling)
     share = virtual * dwelling.own_share(given, "cle_repartition_ecs")
     if system == "trace_heating":
         return Network(node.path, system, {"becs_kwh": need / virtual}, share, float("nan"))

@@ -111,6 +111,10 @@ class Node:
         found = self._find(name)
         return _to_number(self._text_of(found[0]) if len(found) == 1 else None)
 
+    def says_yes(self, name: str) -> bool:
+        """A flag that is a hint likewise."""
+        return any(self._text_of(each) in ("1", "true") for each in self._find(name))
+
 
 def _to_number(text: str | None) -> float:
     # float() also takes underscores and the digits of other scripts, which XML Schema does not.

@@ -2,7 +2,7 @@
 
 from typing import Annotated, TypedDict
 
-from circulator.core import Absent, Bounds, Input, Names, Working, say
+from circulator.core import Absent, Bounds, Input, Names, Working, positive, say
 from circulator.regulation import identifiers
 from circulator.regulation.building import Area
 from circulator.regulation.checks import Checks, needing
@@ -27,6 +27,9 @@ class VentilationSystem(Input):
     building_kind: Annotated[str | Absent, _KINDS, "flats is one flat or a whole building."] = None
     sh_m2: Annotated[Area, "The ventilated area. A house needs none."] = None
     after_2012: Annotated[bool | None, "For the low-pressure ids 16 to 18. The others carry their own period."] = None
+    fan_power_w: Annotated[
+        float | None, positive(1e7), "The mean power from the fan's papers or a thermal study, in place of the table's."
+    ] = None
 
 
 class VentilationValues(TypedDict):
@@ -40,9 +43,14 @@ def ventilation(system: VentilationSystem, rules: RuleSet, working: Working) -> 
     """Caux_vent = 8.76 · Pventmoy, in kWh."""
     ademe_id = system.ventilation_type
     is_recent = bool(system.after_2012) if ademe_id in UNDATED_FAN_IDS else ademe_id in FAN_IDS_AFTER_2012
-    power = mean_power(system, is_recent, rules, working)
+    if system.fan_power_w:
+        power = working.given("pvent", "Pventmoy", system.fan_power_w, "W")
+        detail = say("A DPE may give the fan's own power from 2027. It is taken for Pventmoy, a rule that is inferred.")
+        working.warn("inferred_rule", detail)
+    else:
+        power = mean_power(system, is_recent, rules, working)
+        _warn(system, is_recent, working)
     energy = working.step("pvent", "Caux_vent = 8.76 · Pventmoy", 8.76 * power, "kWh", Pventmoy=power)
-    _warn(system, is_recent, working)
     primary, co2 = primary_energy_and_co2("Caux_vent", energy, rules, working)
     return {"caux_vent_kwh": energy, "primary_energy_kwh": primary, "co2_kg": co2, "pventmoy_w": power}
 
@@ -85,7 +93,9 @@ def _warn(system: VentilationSystem, is_recent: bool, working: Working) -> None:
         working.warn("period_follows_the_type", detail)
 
 
-def _needs(system: VentilationSystem, _: frozenset[str]) -> tuple[str, ...]:
+def _needs(system: VentilationSystem, given: frozenset[str]) -> tuple[str, ...]:
+    if "fan_power_w" in given:
+        return ()
     needs = ["ventilation_type"]
     if system.ventilation_type is None or system.ventilation_type in FAN_FAMILY_BY_ADEME_ID:
         needs += ["building_kind", "sh_m2"] if system.building_kind == "flats" else ["building_kind"]
@@ -93,6 +103,8 @@ def _needs(system: VentilationSystem, _: frozenset[str]) -> tuple[str, ...]:
 
 
 def _doubts(system: VentilationSystem) -> list[tuple[str, str]]:
+    if system.fan_power_w and system.ventilation_type and system.ventilation_type not in FAN_FAMILY_BY_ADEME_ID:
+        return [("fan_power_w", say("is given for a type of ventilation that has no fan. It is counted."))]
     return [] if 5 <= (system.sh_m2 or 5) <= 100_000 else [("sh_m2", say("is outside 5 to 100000 m². Is it in m²?"))]
 
 
