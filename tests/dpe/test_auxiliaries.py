@@ -209,3 +209,29 @@ def test_a_term_without_a_figure_leaves_the_total_without_one(terms):
     total = terms(whole(fans=[fan(ademe_id=999)]))["total"]
     assert total["computed_kwh"] is None
     assert [each["code"] for each in total["errors"]] == ["term_not_computable"]
+
+
+def flat_on_a_loop(*others, building_area=907, **more):
+    water = [hot_water(**LOOP | {"need": 2852.921, "area": 90.7} | more), *others]
+    return whole(dpe(kind=4, area=90.7, building_area=building_area, zone=3, altitude=2), water=water)
+
+
+@pytest.mark.parametrize(
+    ("tree", "kwh", "warnings"),
+    [
+        (flat_on_a_loop(), LOOP_KWH / 10, ["loop_shared_by_area"]),
+        (flat_on_a_loop(**LOOP), LOOP_KWH / 10, ["loop_shared_by_area"]),
+        (flat_on_a_loop(building_area=None), 171.84, ["whole_loop_for_a_flat"]),
+        (flat_on_a_loop(ratio_virtualisation=0.1, enum_cfg_installation_ecs_id=3), LOOP_KWH / 10, []),
+    ],
+    ids=["no ratio", "no ratio, and the building's installation", "no ratio and no area", "one system marked two"],
+)
+def test_a_flats_share_of_a_loop(terms, tree, kwh, warnings):
+    found = terms(tree)["hot_water_distribution"]
+    assert (found["computed_kwh"], codes(found["warnings"])) == (pytest.approx(kwh, rel=1e-5), warnings)
+
+
+def test_two_systems_halve_the_loops_individual_losses(terms):
+    tree = flat_on_a_loop(hot_water(70), ratio_virtualisation=0.1, enum_cfg_installation_ecs_id=3)
+    steps = terms(tree, "?explain=true")["hot_water_distribution"]["steps"]
+    assert {each["inputs"]["Rat_ecs"] for each in steps if "Rat_ecs" in each["inputs"]} == {0.5}

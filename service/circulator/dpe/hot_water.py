@@ -4,7 +4,17 @@ from math import sqrt
 from typing import NamedTuple
 
 from circulator.core import Working, phrase, say
-from circulator.dpe.dwelling import AREA, COUNT, ENERGY, INDIVIDUAL, LEVELS, SHARED_BY_BUILDINGS, Dwelling
+from circulator.dpe.dwelling import (
+    AREA,
+    AREA_TOLERANCE,
+    COUNT,
+    ENERGY,
+    INDIVIDUAL,
+    LEVELS,
+    SHARED_BY_BUILDINGS,
+    Dwelling,
+    Kind,
+)
 from circulator.dpe.nodes import Node
 from circulator.dpe.term import Departure, DpeTerm, Part
 from circulator.regulation import RuleSet, hot_water_loop, hot_water_need
@@ -59,8 +69,8 @@ def like_flats(given: Node, need: float, dwelling: Dwelling, rules: RuleSet) -> 
 
 
 def _read(dwelling: Dwelling, rules: RuleSet) -> list[Network]:
-    networks = []
-    for node in dwelling.systems("installation_ecs"):
+    nodes, networks = dwelling.systems("installation_ecs"), []
+    for node in nodes:
         given = node.child("donnee_entree")
         # Some files mark a loop on an individual installation, and count none.
         if (kind := given.identifier("enum_type_installation_id", 4)) == INDIVIDUAL:
@@ -68,7 +78,7 @@ def _read(dwelling: Dwelling, rules: RuleSet) -> list[Network]:
         system = _system(given)
         # With neither, the rest serves only to explain a declared value, and cannot be at fault.
         reader = dwelling if system else dwelling.apart()
-        network = _network(node.with_faults(reader.node.faults), system, kind, reader)
+        network = _network(node.with_faults(reader.node.faults), system, kind, reader, is_alone=len(nodes) == 1)
         if system or not reader.node.faults:
             networks.append(network)
     if sum(each.system == "loop" for each in networks) > 1:
@@ -88,7 +98,7 @@ def _system(given: Node) -> str | None:
     return _SYSTEMS[ademe_id]
 
 
-def _network(node: Node, system: str | None, kind: int, dwelling: Dwelling) -> Network:
+def _network(node: Node, system: str | None, kind: int, dwelling: Dwelling, is_alone: bool) -> Network:
     given = node.child("donnee_entree")
     virtual, need = dwelling.virtual_share(given), need_kwh(node, dwelling)
     warn_of_heat_recovery(node, dwelling)
@@ -96,7 +106,10 @@ def _network(node: Node, system: str | None, kind: int, dwelling: Dwelling) -> N
     if system == "trace_heating":
         return Network(node.path, system, {"becs_kwh": need / virtual}, share, float("nan"))
     area, (zone, altitude) = given.number("surface_habitable", AREA), dwelling.place()
-    has_two_systems = given.hint("enum_cfg_installation_ecs_id") == _TWO_SYSTEMS
+    if dwelling.kind is Kind.FLAT and given.text("ratio_virtualisation") == "":
+        virtual, share = _share_by_area(area, dwelling)
+    # Some files mark two systems, and have one.
+    has_two_systems = given.hint("enum_cfg_installation_ecs_id") == _TWO_SYSTEMS and not is_alone
     if kind == SHARED_BY_BUILDINGS:
         dwelling.doubt(say("The loop is shared by several buildings, and is computed for this one alone."))
     network: dict[str, object] = {
@@ -108,6 +121,22 @@ def _network(node: Node, system: str | None, kind: int, dwelling: Dwelling) -> N
         "rat_ecs": 0.5 if has_two_systems else 1.0,
     }
     return Network(node.path, system, network, share, dwelling.general.hint("nombre_niveau_immeuble"))
+
+
+def _share_by_area(served_m2: float, dwelling: Dwelling) -> tuple[float, float]:
+    """For a flat that gives no ratio: the scale at which its installation is written, and its share (§17.2.1.1)."""
+    flat, building = dwelling.covered_area(), dwelling.general.optional_number("surface_habitable_immeuble", AREA)
+    if not building or building <= flat:
+        detail = say(
+            "The file gives neither ratio_virtualisation nor the building's area, so the flat gets a whole loop."
+        )
+        dwelling.warn("whole_loop_for_a_flat", detail)
+        return 1.0, 1.0
+    detail = say("The file gives no ratio_virtualisation. The flat's share of the loop is its share of the area.")
+    dwelling.warn("loop_shared_by_area", detail)
+    if served_m2 > flat * (1 + AREA_TOLERANCE):
+        return 1.0, flat / served_m2
+    return flat / building, flat / building
 
 
 def _parts(network: Network, rules: RuleSet) -> list[Part]:
