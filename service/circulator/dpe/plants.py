@@ -1,0 +1,155 @@
+"""The installations whose generators have auxiliaries, for heating and for hot water, as the file states them."""
+
+from math import nan
+from typing import NamedTuple
+
+from circulator.core import Bounds, positive, say
+from circulator.dpe import hot_water
+from circulator.dpe.dwelling import ENERGY, INDIVIDUAL, Dwelling
+from circulator.dpe.generator_ids import HEATING_IDS, HOT_WATER_IDS, HYBRID_BOILERS
+from circulator.dpe.heating_installations import CONFIGURATIONS, WITH_SOLAR, solar_share
+from circulator.dpe.nodes import Node
+from circulator.regulation import RuleSet
+from circulator.regulation.generator_auxiliaries import WITH_AUXILIARIES
+
+# enum_cfg_installation_ch_id
+_TOP_UP, _UNCONFIRMED = 10, (2, 4, 5, 7, 8, 9)
+_PN, _RATIO = positive(1e9), Bounds(0, 1)
+
+
+class Burner(NamedTuple):
+    path: str
+    name: str
+    # Of the whole generator. None where the file gives none.
+    pn_kw: float | None
+    is_hybrid: bool = False
+    # ratio_besoin_ecs
+    share: float = 1.0
+
+    @property
+    def is_wood(self) -> bool:
+        return self.name.startswith("wood_boiler")
+
+    @property
+    def counts(self) -> bool:
+        return bool(self.pn_kw) or self.name == "wood_boiler"
+
+
+class Plant(NamedTuple):
+    """An installation whose generators have auxiliaries, or may have."""
+
+    burners: list[Burner]
+    need_kwh: float
+    # The part of it, or the number like it, that the DPE counts.
+    counted: float
+    configuration: int = 1
+    solar_share: float = 0.0
+    zone: str = ""
+    # Of a hybrid, where the file gives it.
+    heat_pump_share: float | None = None
+    # Its emitters' area over its own, and the Pn of the dwelling's hot-water boiler. NaN when not given.
+    emitter_ratio: float = nan
+    hot_water_pn_kw: float = nan
+
+
+def read_heating(dwelling: Dwelling, rules: RuleSet) -> list[Plant]:
+    return [plant for node in dwelling.systems("installation_chauffage") if (plant := _heating_plant(node, dwelling))]
+
+
+def _heating_plant(node: Node, dwelling: Dwelling) -> Plant | None:
+    generators = [(each, each.child("donnee_entree")) for each in _generators(node, "generateur_chauffage")]
+    ids = [HEATING_IDS.read(each, dwelling) for each, _ in generators]
+    if HEATING_IDS.kinds.keys().isdisjoint(ids):
+        return None
+    given, burners = node.child("donnee_entree"), []
+    configuration = given.identifier("enum_cfg_installation_ch_id", CONFIGURATIONS)
+    virtual = _virtual_share(given, dwelling)
+    for (generator, entry), ademe_id in zip(generators, ids, strict=True):
+        if name := HEATING_IDS.kinds.get(ademe_id):
+            if entry.identifier("enum_lien_generateur_emetteur_id", 3) == 1:
+                burners.append(Burner(generator.path, name, _pn_kw(generator, virtual), ademe_id in HYBRID_BOILERS))
+            else:
+                dwelling.doubt(say("A back-up generator counts 0, though it is of a kind that has auxiliaries."))
+        elif configuration == _TOP_UP and generator.child("donnee_intermediaire").hint("conso_ch") > 0:
+            dwelling.doubt(
+                say("The base covers the whole need here: a top-up's share takes the monthly need, which a file lacks.")
+            )
+    is_hybrid = any(each.is_hybrid for each in burners)
+    covered = given.optional_number("couverture_pac_hybride_saisi", _RATIO) if is_hybrid else None
+    if covered is not None:
+        dwelling.infer(say("The boiler covers what couverture_pac_hybride_saisi leaves of the need."))
+    elif configuration in _UNCONFIRMED or is_hybrid:
+        dwelling.doubt(
+            say("The generator's share of the need is the text's. No real file confirms it for this configuration.")
+        )
+    _warn_of_missing_powers(burners, dwelling)
+    areas = [each.child("donnee_entree").hint("surface_chauffee") for each in node.collection("emetteur_chauffage")]
+    return Plant(
+        burners,
+        need_kwh=node.child("donnee_intermediaire").number("besoin_ch", ENERGY),
+        counted=dwelling.own_share(given, "cle_repartition_ch"),
+        configuration=configuration,
+        solar_share=(configuration in WITH_SOLAR and solar_share(node, given)) or 0.0,
+        zone=dwelling.place()[0] if is_hybrid else "",
+        heat_pump_share=covered,
+        emitter_ratio=max(areas, default=0) / (given.hint("surface_chauffee") or 1),
+        hot_water_pn_kw=nan if all(each.pn_kw for each in burners) else _hot_water_pn_kw(dwelling.apart()),
+    )
+
+
+def read_hot_water(dwelling: Dwelling, rules: RuleSet) -> list[Plant]:
+    nodes = dwelling.systems("installation_ecs")
+    return [plant for node in nodes if (plant := _hot_water_plant(node, dwelling, rules))]
+
+
+def _hot_water_plant(node: Node, dwelling: Dwelling, rules: RuleSet) -> Plant | None:
+    generators = _generators(node, "generateur_ecs")
+    ids = [HOT_WATER_IDS.read(each, dwelling) for each in generators]
+    if HOT_WATER_IDS.kinds.keys().isdisjoint(ids):
+        return None
+    given, need = node.child("donnee_entree"), hot_water.need_kwh(node, dwelling)
+    virtual, burners = _virtual_share(given, dwelling), []
+    for generator, ademe_id in zip(generators, ids, strict=True):
+        if name := HOT_WATER_IDS.kinds.get(ademe_id):
+            found = generator.child("donnee_intermediaire")
+            share = found.number("ratio_besoin_ecs", _RATIO) if generators[1:] else 1.0
+            if not generators[1:] and found.hint("ratio_besoin_ecs") < 1:
+                dwelling.doubt(
+                    say("A lone generator covers its installation's whole need, whatever ratio_besoin_ecs says.")
+                )
+            burners.append(Burner(generator.path, name, _pn_kw(generator, virtual), share=share))
+    is_sampled = dwelling.kind.covers_building and given.hint("enum_type_installation_id") == INDIVIDUAL
+    if (flats := hot_water.like_flats(given, need, dwelling, rules) if is_sampled else 1.0) > 1:
+        dwelling.doubt(say("besoin_ecs is taken for one flat's, of {:g}. Few real files confirm this.", flats))
+    _warn_of_missing_powers(burners, dwelling)
+    if need and any(each.pn_kw and each.share and each.name in WITH_AUXILIARIES for each in burners):
+        hot_water.warn_of_heat_recovery(node, dwelling)
+    return Plant(burners, need, flats * dwelling.own_share(given, "cle_repartition_ecs"))
+
+
+def _generators(installation: Node, name: str) -> list[Node]:
+    if not (generators := installation.collection(name)):
+        installation.fault(f"{name}_collection/{name}", "required", say("An installation needs a generator."))
+    return generators
+
+
+def _virtual_share(given: Node, dwelling: Dwelling) -> float:
+    return 1.0 if given.identifier("enum_type_installation_id", 4) == INDIVIDUAL else dwelling.virtual_share(given)
+
+
+def _pn_kw(generator: Node, virtual_share: float) -> float | None:
+    """A flat on a collective system writes its part of the generator."""
+    found = generator.child("donnee_intermediaire")
+    watts = None if found.hint("pn") == 0 else found.optional_number("pn", _PN)
+    return watts and watts / 1000 / virtual_share
+
+
+def _hot_water_pn_kw(dwelling: Dwelling) -> float:
+    generators = (each for node in dwelling.systems("installation_ecs") for each in node.collection("generateur_ecs"))
+    powers = (each.child("donnee_intermediaire").hint("pn") / 1000 for each in generators)
+    return next((each for each in powers if each > 0), nan)
+
+
+def _warn_of_missing_powers(burners: list[Burner], dwelling: Dwelling) -> None:
+    if not all(each.counts for each in burners):
+        dwelling.warn("no_nominal_power", say("A generator gives no pn, so its auxiliaries count 0."))
