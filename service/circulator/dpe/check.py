@@ -14,6 +14,7 @@ from circulator.dpe.causes import Cause
 from circulator.dpe.document import open_document
 from circulator.dpe.dwelling import ENERGY, Dwelling, Kind
 from circulator.dpe.nodes import Node
+from circulator.dpe.sheets import Sheets
 from circulator.dpe.term import Finding
 from circulator.dpe.terms import CIRCULATOR, TERMS
 from circulator.regulation import Building, Catalogue, RuleSet
@@ -69,9 +70,9 @@ def check_root(root: Node, catalogue: Catalogue, explain: bool = False) -> DpeCh
         administrative.fault("enum_version_id", "old_schema", detail)
         raise InvalidInputError(root.faults)
     found = (
-        Dwelling.of(dwelling, schema)
+        Dwelling.of(dwelling, schema, Sheets(root))
         if root.has("logement")
-        else Dwelling(dwelling, dwelling, Kind.OTHER_METHOD, schema, [])
+        else Dwelling(dwelling, dwelling, Kind.OTHER_METHOD, schema, Sheets(root), [])
     )
     return check_dwelling(found, number, day, catalogue, explain)
 

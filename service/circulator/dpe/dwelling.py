@@ -5,6 +5,7 @@ from typing import NamedTuple, Self, cast
 
 from circulator.core import Bounds, InvalidInputError, Notice, declarations, positive, say
 from circulator.dpe.nodes import Node
+from circulator.dpe.sheets import Sheets
 from circulator.regulation import Building
 from circulator.regulation.identifiers import ALTITUDE_CLASSES, ZONES
 
@@ -48,20 +49,21 @@ class Dwelling(NamedTuple):
     kind: Kind
     # enum_version_id. NaN when it is not given.
     schema: float
+    sheets: Sheets
     # On how it was read.
     warnings: list[Notice]
 
     @classmethod
-    def of(cls, node: Node, schema: float) -> Self:
+    def of(cls, node: Node, schema: float, sheets: Sheets) -> Self:
         general, known_faults = node.child("caracteristique_generale"), len(node.faults)
         kind = _KINDS[general.identifier("enum_methode_application_dpe_log_id", len(_KINDS))]
         # What else the file needs depends on its kind.
-        return cls(node, general, Kind.OTHER_METHOD if len(node.faults) > known_faults else kind, schema, [])
+        return cls(node, general, Kind.OTHER_METHOD if len(node.faults) > known_faults else kind, schema, sheets, [])
 
     def apart(self) -> "Dwelling":
         """With faults and warnings of its own, for a term that must not fail the others."""
         node = self.node.with_faults([])
-        return Dwelling(node, self.general.with_faults(node.faults), self.kind, self.schema, [])
+        return Dwelling(node, self.general.with_faults(node.faults), self.kind, self.schema, self.sheets, [])
 
     def warn(self, code: str, detail: str) -> None:
         self.warnings.append(Notice(code=code, detail=detail))

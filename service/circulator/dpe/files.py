@@ -11,6 +11,7 @@ from circulator.dpe.check import DpeCheck, check_dwelling, check_root, day_in, n
 from circulator.dpe.document import open_document
 from circulator.dpe.dwelling import Dwelling
 from circulator.dpe.nodes import Node
+from circulator.dpe.sheets import Sheets
 from circulator.regulation import Catalogue
 
 MAX_STAGES = 100
@@ -53,9 +54,9 @@ def _stages(name: str, root: Node, catalogue: Catalogue, explain: bool) -> Itera
         raise InvalidInputError(root.faults)
     # Audit schema 2.6 has the changes of DPE schema 2.7.
     schema = 2.7 if administrative.hint("enum_version_audit_id") >= 2.6 else administrative.hint("enum_version_dpe_id")
-    first = None
+    sheets, first = Sheets(root), None
     for node in dwellings:
-        dwelling = Dwelling.of(node.with_faults([]), schema)
+        dwelling = Dwelling.of(node.with_faults([]), schema, sheets)
         scenario, stage = (_small_id(dwelling.general.hint(f"enum_{each}_id")) for each in ("scenario", "etape"))
         try:
             check = check_dwelling(dwelling, number, day, catalogue, explain)

@@ -6,15 +6,22 @@ from typing import NamedTuple
 from circulator.core import say
 from circulator.dpe.dwelling import Dwelling
 from circulator.dpe.nodes import Node
+from circulator.dpe.sheets import HEATING_SHEETS, HOT_WATER_SHEETS
 
 
 class GeneratorIds(NamedTuple):
-    element: str
+    # The end of its elements' names, and the category of its technical sheets.
+    use: str
+    sheets: int
     # The last id of schema 2.6, and that of schema 2.7.
     last_of_2021: int
     last: int
     # The ids that have auxiliaries, or may have. The others count 0.
     kinds: Mapping[int, str]
+
+    @property
+    def element(self) -> str:
+        return f"enum_type_generateur_{'ch' if self.use == 'chauffage' else self.use}_id"
 
     def read(self, generator: Node, dwelling: Dwelling) -> int:
         ademe_id = generator.child("donnee_entree").identifier(self.element, self.last)
@@ -24,13 +31,21 @@ class GeneratorIds(NamedTuple):
             dwelling.infer(say("Generator {} counts 0, as the older heat pumps and electric tanks do.", ademe_id))
         return ademe_id
 
+    def kinds_in(self, dwelling: Dwelling) -> set[str]:
+        """Of all its generators for this use. It only explains, so it finds no fault."""
+        installations = dwelling.apart().node.collection(f"installation_{self.use}")
+        generators = (each for node in installations for each in node.collection(f"generateur_{self.use}"))
+        ids = {each.child("donnee_entree").hint(self.element) for each in generators}
+        return {kind for ademe_id, kind in self.kinds.items() if ademe_id in ids}
+
 
 def _by_id(**ids: tuple[int, ...]) -> dict[int, str]:
     return {each: name for name, group in ids.items() for each in group}
 
 
 HEATING_IDS = GeneratorIds(
-    "enum_type_generateur_ch_id",
+    "chauffage",
+    HEATING_SHEETS,
     last_of_2021=171,
     last=184,
     kinds=_by_id(
@@ -43,7 +58,8 @@ HEATING_IDS = GeneratorIds(
     ),
 )
 HOT_WATER_IDS = GeneratorIds(
-    "enum_type_generateur_ecs_id",
+    "ecs",
+    HOT_WATER_SHEETS,
     last_of_2021=134,
     last=146,
     kinds=_by_id(

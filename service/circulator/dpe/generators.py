@@ -69,6 +69,11 @@ def _with_ten_times_pn(plant: Plant) -> Plant:
     return plant._replace(burners=burners, hot_water_pn_kw=raised(plant.hot_water_pn_kw))
 
 
+def _with_fans(plant: Plant) -> Plant:
+    burners = [each._replace(name="wood_boiler_with_fan") if each.may_have_fan else each for each in plant.burners]
+    return plant._replace(burners=burners)
+
+
 _DEPARTURES: list[Departure[Plant]] = [
     Departure(
         "emitter_areas",
@@ -89,6 +94,12 @@ _DEPARTURES: list[Departure[Plant]] = [
             (each.pn_kw or plant.hot_water_pn_kw) < _SMALLEST_BOILER_KW for each in plant.burners
         ),
         change=_with_ten_times_pn,
+    ),
+    Departure(
+        "wood_boiler_with_fan",
+        phrase("a fan on the wood boiler, which presence_ventouse or a fiche_technique may mean"),
+        applies=lambda plant: any(each.may_have_fan and each.pn_kw for each in plant.burners),
+        change=_with_fans,
     ),
     Departure(
         "left_out_beside_back_ups",

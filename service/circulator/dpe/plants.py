@@ -6,7 +6,7 @@ from typing import NamedTuple
 from circulator.core import Bounds, positive, say
 from circulator.dpe import hot_water
 from circulator.dpe.dwelling import ENERGY, INDIVIDUAL, Dwelling
-from circulator.dpe.generator_ids import HEATING_IDS, HOT_WATER_IDS, HYBRID_BOILERS
+from circulator.dpe.generator_ids import HEATING_IDS, HOT_WATER_IDS, HYBRID_BOILERS, GeneratorIds
 from circulator.dpe.heating_installations import CONFIGURATIONS, WITH_SOLAR, solar_share
 from circulator.dpe.nodes import Node
 from circulator.regulation import RuleSet
@@ -14,6 +14,8 @@ from circulator.regulation.generator_auxiliaries import WITH_AUXILIARIES
 
 # enum_cfg_installation_ch_id
 _TOP_UP, _UNCONFIRMED = 10, (2, 4, 5, 7, 8, 9)
+# enum_usage_generateur_id, and an audit's enum_etat_composant_id
+_BOTH_USES, _NEW = 3, 2
 _PN, _RATIO = positive(1e9), Bounds(0, 1)
 
 
@@ -25,6 +27,8 @@ class Burner(NamedTuple):
     is_hybrid: bool = False
     # ratio_besoin_ecs
     share: float = 1.0
+    # A wood boiler for which the file hints at a fan, and does not say so.
+    may_have_fan: bool = False
 
     @property
     def is_wood(self) -> bool:
@@ -52,11 +56,39 @@ class Plant(NamedTuple):
     hot_water_pn_kw: float = nan
 
 
+class _WoodFans:
+    """No element says for sure that a wood boiler has a fan, but a line of the technical sheets may."""
+
+    def __init__(self, dwelling: Dwelling) -> None:
+        self._dwelling = dwelling
+        # By use. An unnamed line may then be about another boiler.
+        self._burns_other_fuels: dict[str, bool] = {}
+
+    def fitted_to(self, burner: Burner, given: Node, own: GeneratorIds) -> Burner:
+        if not burner.is_wood:
+            return burner
+        uses = [own, HEATING_IDS] if given.hint("enum_usage_generateur_id") == _BOTH_USES else [own]
+        # An audit's sheets describe the building before any work.
+        said = [] if given.hint("enum_etat_composant_id") == _NEW else [self._by_the_sheets(each) for each in uses]
+        if True not in said:
+            return burner._replace(may_have_fan=None in said or given.says_yes("presence_ventouse"))
+        self._dwelling.warn("fan_from_the_sheet", say("The wood boiler has a fan, as its fiche_technique says."))
+        return burner._replace(name="wood_boiler_with_fan")
+
+    def _by_the_sheets(self, ids: GeneratorIds) -> bool | None:
+        if (said := self._dwelling.sheets.give_wood_a_fan(ids.sheets)) is not None:
+            return said
+        if ids.use not in self._burns_other_fuels:
+            self._burns_other_fuels[ids.use] = bool(ids.kinds_in(self._dwelling) & WITH_AUXILIARIES)
+        return None if self._burns_other_fuels[ids.use] else True
+
+
 def read_heating(dwelling: Dwelling, rules: RuleSet) -> list[Plant]:
-    return [plant for node in dwelling.systems("installation_chauffage") if (plant := _heating_plant(node, dwelling))]
+    nodes, fans = dwelling.systems("installation_chauffage"), _WoodFans(dwelling)
+    return [plant for node in nodes if (plant := _heating_plant(node, dwelling, fans))]
 
 
-def _heating_plant(node: Node, dwelling: Dwelling) -> Plant | None:
+def _heating_plant(node: Node, dwelling: Dwelling, fans: _WoodFans) -> Plant | None:
     generators = [(each, each.child("donnee_entree")) for each in _generators(node, "generateur_chauffage")]
     ids = [HEATING_IDS.read(each, dwelling) for each, _ in generators]
     if HEATING_IDS.kinds.keys().isdisjoint(ids):
@@ -67,7 +99,8 @@ def _heating_plant(node: Node, dwelling: Dwelling) -> Plant | None:
     for (generator, entry), ademe_id in zip(generators, ids, strict=True):
         if name := HEATING_IDS.kinds.get(ademe_id):
             if entry.identifier("enum_lien_generateur_emetteur_id", 3) == 1:
-                burners.append(Burner(generator.path, name, _pn_kw(generator, virtual), ademe_id in HYBRID_BOILERS))
+                burner = Burner(generator.path, name, _pn_kw(generator, virtual), ademe_id in HYBRID_BOILERS)
+                burners.append(fans.fitted_to(burner, entry, HEATING_IDS))
             else:
                 dwelling.doubt(say("A back-up generator counts 0, though it is of a kind that has auxiliaries."))
         elif configuration == _TOP_UP and generator.child("donnee_intermediaire").hint("conso_ch") > 0:
@@ -98,11 +131,11 @@ def _heating_plant(node: Node, dwelling: Dwelling) -> Plant | None:
 
 
 def read_hot_water(dwelling: Dwelling, rules: RuleSet) -> list[Plant]:
-    nodes = dwelling.systems("installation_ecs")
-    return [plant for node in nodes if (plant := _hot_water_plant(node, dwelling, rules))]
+    nodes, fans = dwelling.systems("installation_ecs"), _WoodFans(dwelling)
+    return [plant for node in nodes if (plant := _hot_water_plant(node, dwelling, fans, rules))]
 
 
-def _hot_water_plant(node: Node, dwelling: Dwelling, rules: RuleSet) -> Plant | None:
+def _hot_water_plant(node: Node, dwelling: Dwelling, fans: _WoodFans, rules: RuleSet) -> Plant | None:
     generators = _generators(node, "generateur_ecs")
     ids = [HOT_WATER_IDS.read(each, dwelling) for each in generators]
     if HOT_WATER_IDS.kinds.keys().isdisjoint(ids):
@@ -117,7 +150,8 @@ def _hot_water_plant(node: Node, dwelling: Dwelling, rules: RuleSet) -> Plant | 
                 dwelling.doubt(
                     say("A lone generator covers its installation's whole need, whatever ratio_besoin_ecs says.")
                 )
-            burners.append(Burner(generator.path, name, _pn_kw(generator, virtual), share=share))
+            burner = Burner(generator.path, name, _pn_kw(generator, virtual), share=share)
+            burners.append(fans.fitted_to(burner, generator.child("donnee_entree"), HOT_WATER_IDS))
     is_sampled = dwelling.kind.covers_building and given.hint("enum_type_installation_id") == INDIVIDUAL
     if (flats := hot_water.like_flats(given, need, dwelling, rules) if is_sampled else 1.0) > 1:
         dwelling.doubt(say("besoin_ecs is taken for one flat's, of {:g}. Few real files confirm this.", flats))
