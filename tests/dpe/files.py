@@ -61,9 +61,9 @@ def boiler(ademe_id=97, pn=24_000, link=1):
     return {"donnee_entree": given, "donnee_intermediaire": {"pn": pn}}
 
 
-def heated(*generators, **options):
+def heated(*generators, emitters=(), **options):
     """An installation with its generators, and a need of 20,000 kWh."""
-    return installation(**options) | {
+    return installation(*emitters, **options) | {
         "donnee_intermediaire": {"besoin_ch": 20_000},
         "generateur_chauffage_collection": {"generateur_chauffage": [*generators] or [boiler()]},
     }

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.dpe.files import boiler, dpe, fan, heated, hot_water, whole
+from tests.dpe.files import boiler, dpe, emitter, fan, heated, hot_water, whole
 from tests.samples import PARIS_KWH, codes
 
 # A 24 kW boiler draws 20 + 1.6 · 24 = 58.4 W.
@@ -235,3 +235,20 @@ def test_two_systems_halve_the_loops_individual_losses(terms):
     tree = flat_on_a_loop(hot_water(70), ratio_virtualisation=0.1, enum_cfg_installation_ecs_id=3)
     steps = terms(tree, "?explain=true")["hot_water_distribution"]["steps"]
     assert {each["inputs"]["Rat_ecs"] for each in steps if "Rat_ecs" in each["inputs"]} == {0.5}
+
+
+@pytest.mark.parametrize(
+    ("installation", "kwh", "warns"),
+    [
+        (heated(emitters=[emitter(41)]), 0, True),
+        (heated(boiler(7, None), emitters=[emitter(41)]), 0, True),
+        (heated(boiler(114), emitters=[emitter(), emitter(41)]), PARIS_KWH, True),
+        (heated(boiler(23, None), emitters=[emitter(41)]), 0, False),
+        (heated(emitters=[emitter(), emitter(41, enum_lien_generateur_emetteur_id=2)]), PARIS_KWH, False),
+    ],
+    ids=["on a boiler", "on a heat pump", "beside radiators", "an insert", "a back-up"],
+)
+def test_other_equipment_on_water_warns(checked, installation, kwh, warns):
+    found = checked(whole(dpe(installation)))
+    assert found["caux_dist_ch_kwh"] == pytest.approx(kwh, rel=1e-5)
+    assert ("other_emitter_on_water" in codes(found["warnings"])) == warns

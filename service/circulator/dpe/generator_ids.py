@@ -70,3 +70,5 @@ HOT_WATER_IDS = GeneratorIds(
     ),
 )
 HYBRID_BOILERS = (144, *range(148, 162), 182, 184)
+# Boilers, district heating, and heat pumps other than air to air.
+HEAT_WATER = frozenset((*range(4, 20), 48, 49, *range(55, 98), *range(106, 113), *range(119, 172), *range(173, 185)))

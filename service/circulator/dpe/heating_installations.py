@@ -1,19 +1,22 @@
 """The heating installations that have a circulator, as the file states them."""
 
-from math import isclose
+from math import isclose, isnan
 from typing import NamedTuple
 
 from circulator.core import say
 from circulator.dpe.dwelling import AREA, COUNT, GV, INDIVIDUAL, LEVELS, SHARE, Dwelling, Kind
+from circulator.dpe.generator_ids import HEAT_WATER, HEATING_IDS
 from circulator.dpe.nodes import Node
-from circulator.regulation.identifiers import ADEME_EMITTER_IDS, EMITTER_BY_ADEME_ID
+from circulator.regulation.identifiers import ADEME_DUCTED_AIR_ID, ADEME_EMITTER_IDS, EMITTER_BY_ADEME_ID
 
 # enum_cfg_installation_ch_id: the row of the rule set's main_system_share table, and those with solar heating.
 CONFIGURATIONS = 11
 BACK_UPS = {3: "stove", 7: "stove", 9: "stove", 5: "stove_and_electric_bathroom"}
 WITH_SOLAR = (2, 7)
 # enum_type_emission_distribution_id: stoves, and "autres équipements", under which inserts go.
-_STOVES = (20, 21, 22, 23, 41)
+_OTHER_EQUIPMENT = 41
+_STOVES = (20, 21, 22, 23, _OTHER_EQUIPMENT)
+_WATER_EMITTERS = EMITTER_BY_ADEME_ID.keys() - {ADEME_DUCTED_AIR_ID}
 # enum_temp_distribution_ch_id
 _TEMPERATURES = {1: None, 2: "low", 3: "medium", 4: "high"}
 # enum_classe_inertie_id: très lourde, lourde
@@ -92,6 +95,8 @@ def _installation(node: Node, dwelling: Dwelling) -> Installation | None:
         detail = say("An installation needs an emitter.")
         node.fault("emetteur_chauffage_collection/emetteur_chauffage", "required", detail)
     ids = [each.identifier("enum_type_emission_distribution_id", len(ADEME_EMITTER_IDS)) for each in all_emitters]
+    if _OTHER_EQUIPMENT in ids:
+        _warn_of_water_emitters(dict(zip(all_emitters, ids, strict=True)), node, dwelling)
     if EMITTER_BY_ADEME_ID.keys().isdisjoint(ids):
         return None
     areas = [each.hint("surface_chauffee") for each in all_emitters]
@@ -131,6 +136,26 @@ def _installation(node: Node, dwelling: Dwelling) -> Installation | None:
         if kind is Kind.DERIVED_FLAT
         else given.hint("cle_repartition_ch"),
     )
+
+
+def _warn_of_water_emitters(emitters: dict[Node, int], installation: Node, dwelling: Dwelling) -> None:
+    """Heated walls go under "other equipment" too. The link tells them from an insert beside a boiler."""
+
+    def link(given: Node) -> float:
+        written = given.hint("enum_lien_generateur_emetteur_id")
+        return 1.0 if isnan(written) else written
+
+    generators = [
+        each.child("donnee_entree") for each in installation.with_faults([]).collection("generateur_chauffage")
+    ]
+    on_water = {link(each) for each in generators if each.hint(HEATING_IDS.element) in HEAT_WATER}
+    on_water |= {link(each) for each, kind in emitters.items() if kind in _WATER_EMITTERS}
+    if any(kind == _OTHER_EQUIPMENT and link(each) in on_water for each, kind in emitters.items()):
+        detail = say(
+            "An emitter of id 41, other equipment, is fed by a generator that heats water. It may be a heated wall, "
+            "with a circulator. None is counted for it."
+        )
+        dwelling.warn("other_emitter_on_water", detail)
 
 
 def _premises(dwelling: Dwelling, installations: list[Node]) -> Premises:
