@@ -9,9 +9,8 @@ from typing import Any
 
 from circulator.cli.output import printable
 from circulator.core import InvalidInputError, UnreadableFileError
-from circulator.dpe.auxiliaries import TermCheck
-from circulator.dpe.causes import is_proven
 from circulator.dpe.check import check_root, terms_of
+from circulator.dpe.comparison import TermCheck, is_proven
 from circulator.dpe.document import open_document
 from circulator.dpe.nodes import Node
 from circulator.dpe.terms import CIRCULATOR, TERMS, TOTAL

@@ -9,14 +9,14 @@ from typing import Annotated, Any, Literal, NotRequired, TypedDict, cast
 from circulator.core import InvalidInputError, Notice, Step, say
 from circulator.core.faults import each_once
 from circulator.dpe import circulators
-from circulator.dpe.auxiliaries import Auxiliaries, TermCheck, check_auxiliaries, not_applicable
-from circulator.dpe.causes import Cause
+from circulator.dpe.auxiliaries import Auxiliaries, compare_auxiliaries
+from circulator.dpe.comparison import Cause, Comparison, TermCheck
 from circulator.dpe.document import open_document
 from circulator.dpe.dwelling import ENERGY, Dwelling, Kind
 from circulator.dpe.nodes import Node
 from circulator.dpe.sheets import Sheets
 from circulator.dpe.term import Finding
-from circulator.dpe.terms import CIRCULATOR, TERMS
+from circulator.dpe.terms import CIRCULATOR, TERMS, TOTAL
 from circulator.regulation import Building, Catalogue, RuleSet
 
 _NUMBER = re.compile(r"[A-Za-z0-9_-]{1,40}")
@@ -110,8 +110,9 @@ def check_dwelling(
     installations = list(_installations(circulator, explain))
     circulator.warnings[:0] = _file_warnings(dwelling.kind, day, bool(installations), rules, catalogue)
     circulator.steps = [_sum_step(installations)] if applies else []
-    auxiliaries = check_auxiliaries(dwelling, findings, rules, explain) if applies else not_applicable()
-    own: Any = auxiliaries["heating_distribution"]
+    terms = compare_auxiliaries(dwelling, findings, rules) if applies else dict.fromkeys((*TERMS, TOTAL), Comparison())
+    auxiliaries: Any = {name: each.as_answer(explain) for name, each in terms.items()}
+    own = auxiliaries[CIRCULATOR]
     answer = DpeCheck(
         numero_dpe=number,
         rule_set=rules.id,

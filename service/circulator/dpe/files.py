@@ -5,9 +5,8 @@ from typing import Annotated, NotRequired, TypedDict, cast
 
 from circulator.core import Fault, InvalidInputError, UnreadableFileError, say
 from circulator.core.faults import FieldError, field_errors
-from circulator.dpe.auxiliaries import TermCheck
-from circulator.dpe.causes import cause, is_proven
 from circulator.dpe.check import DpeCheck, check_dwelling, check_root, day_in, number_in, terms_of
+from circulator.dpe.comparison import Cause, TermCheck, is_proven
 from circulator.dpe.document import open_document
 from circulator.dpe.dwelling import Dwelling
 from circulator.dpe.nodes import Node
@@ -83,4 +82,6 @@ def _note_repeats(terms: dict[str, TermCheck], first: dict[str, TermCheck]) -> N
             detail = say("All the declared values of this stage are those of the first, although its inputs differ.")
             is_right_there = first[name]["verdict"] == "agrees" or is_proven(first[name]["causes"])
             kwh = first[name]["computed_kwh" if first[name]["verdict"] == "agrees" else "declared_kwh"] or 0.0
-            term["causes"][:] = [cause("repeats_first_stage", detail, kwh, is_right_there)]
+            term["causes"][:] = [
+                Cause(code="repeats_first_stage", detail=detail, computed_kwh=kwh, proven=is_right_there)
+            ]

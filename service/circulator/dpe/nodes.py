@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import cache
 from itertools import islice
+from math import isfinite
 from typing import Any, Self
 
 from circulator.core import Bounds, Fault, say
@@ -110,6 +111,11 @@ class Node:
         """A number that only confirms or explains another: NaN unless it is there and readable."""
         found = self._find(name)
         return _to_number(self._text_of(found[0]) if len(found) == 1 else None)
+
+    def rounding(self, *names: str) -> float:
+        """Half of the last digit of the finest of these figures, as written. Software drops a figure's last zeros."""
+        written = (self._text_of(self._find(name)[0]) or "" for name in names if isfinite(self.hint(name)))
+        return 0.5 * 0.1 ** max((len(each.partition(".")[2]) for each in written), default=0)
 
     def says_yes(self, name: str) -> bool:
         """A flag that is a hint likewise."""

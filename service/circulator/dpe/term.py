@@ -23,6 +23,10 @@ class Part(NamedTuple):
     share: float
 
 
+# Each part of each system, with the answer of its calculation.
+Answers = list[tuple[Part, dict[str, Any]]]
+
+
 @dataclass(frozen=True, eq=False)
 class Departure(Generic[System]):
     """Another way in which some software reads a system. It changes the inputs, and never the formula."""
@@ -41,11 +45,10 @@ class Finding(Generic[System]):
     """What a term gives for one file, as it is usually read."""
 
     # None where the elements in `faults` are missing or senseless.
-    kwh: float | None = None
+    value: float | None = None
     faults: Sequence[Fault] = ()
     systems: list[System] = field(default_factory=list)
-    # Each part of each system, with the answer of its calculation.
-    answers: list[tuple[Part, dict[str, Any]]] = field(default_factory=list)
+    answers: Answers = field(default_factory=list)
     warnings: list[Notice] = field(default_factory=list)
     steps: list[Step] = field(default_factory=list)
 
@@ -58,41 +61,44 @@ class DpeTerm(Generic[System]):
     # The end of its elements' names, after `conso_` in ef_conso and after `cout_` in cout.
     element: str
     calculation: Term
-    # The kWh among the values of that calculation.
+    # The term's own among the values of that calculation.
     key: str
+    unit: str = "kWh"
     read: Callable[[Dwelling, RuleSet], list[System]]
     parts: Callable[[System, RuleSet], Iterable[Part]]
     departures: Sequence[Departure[System]]
 
     def examine(self, dwelling: Dwelling, rules: RuleSet, explain: bool) -> Finding[System]:
         """Never raises: faulty elements spoil this term alone."""
-        own, kwh = dwelling.apart(), 0.0
+        own = dwelling.apart()
         try:
             found = Finding(systems=self.read(own, rules), warnings=own.warnings)
             own.raise_faults()
-            for system in found.systems:
-                for part in self.parts(system, rules):
-                    answer = self._answer(part, rules, explain)
-                    kwh += part.share * answer[self.key]
-                    found.answers.append((part, answer))
-                    found.warnings += answer["warnings"]
-                    found.steps += [*answer["steps"], self._share_step(part, answer[self.key])] if explain else []
+            found.answers = self.answers_with((), found.systems, rules, explain)
         except InvalidInputError as error:
             return Finding(faults=error.faults)
-        found.kwh = kwh
+        for part, answer in found.answers:
+            found.warnings += answer["warnings"]
+            found.steps += [*answer["steps"], self._share_step(part, answer[self.key])] if explain else []
+        found.value = self.value_of(found.answers)
         return found
 
-    def kwh_with(self, departures: Sequence[Departure[System]], systems: list[System], rules: RuleSet) -> float:
+    def answers_with(
+        self, departures: Sequence[Departure[System]], systems: list[System], rules: RuleSet, explain: bool = False
+    ) -> Answers:
         """The later departures are made first, so that an earlier one has the last word."""
-        kwh = 0.0
+        answers: Answers = []
         for system in systems:
             changed: System | None = system
             for departure in reversed(departures):
                 if changed is not None and departure.applies(system):
                     changed = departure.change(changed)
             for part in () if changed is None else self.parts(changed, rules):
-                kwh += part.share * self._answer(part, rules, explain=False)[self.key]
-        return kwh
+                answers.append((part, self._answer(part, rules, explain)))
+        return answers
+
+    def value_of(self, answers: Answers) -> float:
+        return sum((part.share * answer[self.key] for part, answer in answers), 0.0)
 
     def _answer(self, part: Part, rules: RuleSet, explain: bool) -> dict[str, Any]:
         try:
@@ -100,10 +106,12 @@ class DpeTerm(Generic[System]):
         except InvalidInputError as error:
             raise InvalidInputError(_in_the_file(fault, part.path) for fault in error.faults) from None
 
-    def _share_step(self, part: Part, kwh: float) -> Step:
+    def _share_step(self, part: Part, value: float) -> Step:
         formula = say("the above, times the share or the number that this DPE counts")
-        inputs = {"path": part.path, "share": part.share, self.key: kwh}
-        return Step(symbol=self.key, formula=formula, inputs=inputs, value=part.share * kwh, unit="kWh", section="§17")
+        inputs = {"path": part.path, "share": part.share, self.key: value}
+        return Step(
+            symbol=self.key, formula=formula, inputs=inputs, value=part.share * value, unit=self.unit, section="§17"
+        )
 
 
 def _in_the_file(fault: Fault, path: str) -> Fault:

@@ -1,12 +1,12 @@
 """What the declared total proves: why it differs, and which terms it counts although they declare 0."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from itertools import combinations, product
+from itertools import chain, combinations, product
 from math import isfinite
 from typing import NamedTuple
 
 from circulator.core import say
-from circulator.dpe.causes import SOLAR, Alternatives, Cause, Figure, Mix, cause
+from circulator.dpe.causes import SOLAR, Alternatives, Mix, Proof
 from circulator.dpe.declared import Declared
 from circulator.dpe.terms import TERMS, TOTAL
 
@@ -34,39 +34,52 @@ def account_for(declared: Declared, zeros: Mapping[str, Alternatives], solar_kwh
     if declared.kwh[TOTAL] is None:
         return None
     figures = {False: declared.figure(TOTAL), True: declared.cost(TOTAL)}
-    for hidden in _hidden_values(zeros):
+    for hidden, departures in _hidden_values(zeros):
         for left_out, is_swapped, ignores_solar in product(
             _LEFT_OUT, (False, True), (False, True)[: 1 + (solar_kwh > 0)]
         ):
-            if not isfinite(figures[is_swapped].kwh) or not all(declared.kwh[term] for term in left_out):
+            figure = figures[is_swapped]
+            if not isfinite(figure.value) or not all(declared.kwh[term] for term in left_out):
                 continue
             listed = [_as_listed(declared, term, is_swapped) for term in declared.kwh if term not in (TOTAL, *left_out)]
             unlisted = sum(kwh for _, kwh in hidden.values())
             known = sum(listed) - (0 if ignores_solar else solar_kwh)
-            # Each figure that is added has its own rounding. The tolerance is on the part that is to be proven.
-            figure, roundings = figures[is_swapped], max(1, len(hidden)) + sum(map(bool, listed))
-            rest = Figure(figure.kwh - known if hidden else figure.kwh, roundings * figure.rounding)
-            if rest.is_met(unlisted if hidden else known):
+            # Each figure that is written has its own rounding. The tolerance is on the part that is to be proven.
+            rounding = (1 + sum(map(bool, listed))) * figure.rounding
+            rest = figure._replace(value=figure.value - known if hidden else figure.value, rounding=rounding)
+            if rest.tells_apart(departures) and rest.is_met(unlisted if hidden else known, departures):
                 return Account(known + unlisted, is_swapped, left_out, ignores_solar, hidden)
     return None
 
 
 def _as_listed(declared: Declared, term: str, is_swapped: bool) -> float:
-    cost = declared.cost(term).kwh if is_swapped else None
+    cost = declared.cost(term).value if is_swapped else None
     return cost if cost and isfinite(cost) else declared.kwh[term] or 0.0
 
 
-def _hidden_values(zeros: Mapping[str, Alternatives]) -> Iterator[Mapping[str, _Value]]:
-    """None of them, then all of them, by the usual reading and then with one or two terms read otherwise."""
-    yield {}
+def _hidden_values(zeros: Mapping[str, Alternatives]) -> Iterator[tuple[Mapping[str, _Value], int]]:
+    """None of them, then all of them: as they are usually read, and with one or two departures, which are counted."""
+    yield {}, 0
     usual = {term: next(each.mixes(0)) for term, each in zeros.items()}
+    departures = _departures(zeros)
     for count in range(_MOST_DEPARTURES + 1 if zeros else 0):
-        for terms in combinations(zeros, count):
-            others = ([mix for mix in zeros[term].mixes(1) if mix[0] != (SOLAR,)] for term in terms)
-            yield from (usual | dict(zip(terms, values, strict=True)) for values in product(*others))
+        for chosen in combinations(departures, count):
+            changed = dict(chain.from_iterable(each.items() for each in chosen))
+            if len(changed) == sum(map(len, chosen)):
+                yield usual | changed, count
 
 
-def causes_of_a_zero(term: str, alternatives: Alternatives, account: Account | None) -> list[Cause]:
+def _departures(zeros: Mapping[str, Alternatives]) -> list[dict[str, _Value]]:
+    """What each changes. One that several terms know is made on one of them, or on them all."""
+    alone = [{term: value} for term, each in zeros.items() for value in each.mixes(1) if value[0] != (SOLAR,)]
+    by_code: dict[str, dict[str, _Value]] = {}
+    for each in alone:
+        ((mix, _),) = each.values()
+        by_code.setdefault(mix[0].code, {}).update(each)
+    return [*(each for each in by_code.values() if len(each) > 1), *alone]
+
+
+def causes_of_a_zero(term: str, alternatives: Alternatives, account: Account | None) -> list[Proof]:
     if not account or term not in account.hidden:
         return []
     mix, kwh = account.hidden[term]
@@ -74,14 +87,14 @@ def causes_of_a_zero(term: str, alternatives: Alternatives, account: Account | N
     detail = say(
         "The term is not listed, but {} counts its {:.6g} kWh: that sum gives {:.6g}.", element, kwh, account.kwh
     )
-    return [cause("counted_only_in_total", detail, kwh), *alternatives.causes(mix, kwh)]
+    return [Proof("counted_only_in_total", detail, kwh), *alternatives.causes(mix, kwh)]
 
 
 def in_words(terms: Iterable[str]) -> str:
     return ", ".join(say(TERMS[term].words) for term in terms)
 
 
-def causes_of_the_total(account: Account | None, differing: Mapping[str, bool]) -> list[Cause]:
+def causes_of_the_total(account: Account | None, differing: Mapping[str, bool]) -> list[Proof]:
     """`differing` tells for each term that differs whether its cause is proven."""
     if not account:
         return []
@@ -101,4 +114,4 @@ def causes_of_the_total(account: Account | None, differing: Mapping[str, bool]) 
         details["terms_differ"] = say("The total counts the file's own figure for {}.", in_words(counted))
     details = details or {"rounding": say("The total adds up terms that are each rounded.")}
     gives = say("So added up, the terms give {:.6g} kWh.", account.kwh)
-    return [cause(code, f"{detail} {gives}", account.kwh, all(counted.values())) for code, detail in details.items()]
+    return [Proof(code, f"{detail} {gives}", account.kwh, all(counted.values())) for code, detail in details.items()]
