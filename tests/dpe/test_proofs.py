@@ -11,7 +11,7 @@ from circulator.dpe.sheets import Sheets
 from circulator.dpe.terms import TERMS
 from tests.dpe.files import as_xml, boiler, dpe, emitter, fan, heated, hot_water, whole
 from tests.dpe.test_auxiliaries import BUILDING, HEATING, LOOP, LOOP_KWH
-from tests.samples import OLD_HEAVY_KWH, codes
+from tests.samples import OLD_HEAVY_KWH, PARIS_KWH, codes
 
 # A flat to which many departures apply, so that chance has more to hit than in a usual file.
 CROWDED = dpe(heated(boiler(), area=70, emitters=[emitter(11), emitter(1)]), kind=2)
@@ -67,3 +67,57 @@ def test_hidden_terms_share_the_rounding_of_their_one_total(terms):
 
     assert causes(f"{LOOP_KWH + HEATING:.1f}") == ["declares_zero", "counted_only_in_total"]
     assert causes(f"{LOOP_KWH + HEATING + 0.5:.1f}") == ["declares_zero"]
+
+
+def with_results(tree, **groups):
+    for group, results in groups.items():
+        tree["logement"]["sortie"].setdefault(group, {}).update(results)
+    return tree
+
+
+def one_flats_need():
+    tree = whole(dpe(heated(), kind=7, building_area=120, declared=PARIS_KWH / 20))
+    return with_results(tree, apport_et_besoin={"besoin_ch": 1000})
+
+
+def working_top_up():
+    """G is 420 / 300, so INT is 0.9 / 1.04. The top-up covers 1000 · 0.95 · 0.99 / INT = 1086.8 kWh."""
+    convector = emitter(1) | {"donnee_intermediaire": {"i0": 0.9, "rendement_emission": 0.95}}
+    convector["donnee_intermediaire"] |= {"rendement_distribution": 1, "rendement_regulation": 0.99}
+    top_up = boiler(98) | {"donnee_intermediaire": {"conso_ch": 1000, "rendement_generation": 1}}
+    tree = dpe(heated(boiler(), top_up, emitters=[emitter(), convector], configuration=10))
+    tree["logement"]["caracteristique_generale"]["hsp"] = 2.5
+    return whole(tree, declared={"generation_ch": HEATING * (1 - 1086.8 / 20_000)})
+
+
+def own_fan_power():
+    system = fan(15, area=50, cle_repartition_ventilation=0.01) | {"donnee_intermediaire": {"pvent_moy": 450}}
+    return whole(dpe(kind=10, area=50, building_area=5000), fans=[system], declared={"ventilation": 4.5 * 8.76})
+
+
+def shared_by_consumption():
+    """The flat has a quarter of the area, and a fifth of the consumption. Its terms stand only in the total."""
+    installation = heated()
+    installation["donnee_intermediaire"]["conso_ch"] = 25_000
+    declared = {"distribution_ch": 0, "generation_ch": 0, "total": (PARIS_KWH + HEATING) / 5}
+    tree = dpe(installation, kind=10, area=30, building_area=120)
+    return with_results(whole(tree, [hot_water(70)], [fan(1)], declared=declared), ef_conso={"conso_ch": 5000})
+
+
+HYBRID = whole(dpe(kind=2), fans=[fan(27, area=60)], declared={"ventilation": 0.46 * 0.167 * 1.33 * 60 * 8.76})
+
+
+@pytest.mark.parametrize(
+    ("tree", "term", "code"),
+    [
+        (one_flats_need(), "heating_distribution", "one_flat_by_need"),
+        (working_top_up(), "heating_generation", "top_up_need_deducted"),
+        (own_fan_power(), "ventilation", "pvent_moy_as_written"),
+        (HYBRID, "ventilation", "hybrid_own_flow"),
+        (shared_by_consumption(), "heating_distribution", "shares_by_consumption"),
+        (shared_by_consumption(), "heating_generation", "shares_by_consumption"),
+    ],
+)
+def test_a_reading_of_the_files_results_is_only_a_cause(terms, tree, term, code):
+    found = terms(tree)[term]
+    assert (found["verdict"], found["causes"][-1]["code"], found["causes"][-1]["proven"]) == ("differs", code, True)

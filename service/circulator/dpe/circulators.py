@@ -14,7 +14,7 @@ from circulator.dpe.heating_installations import (
     WetEmitter,
     read_installations,
 )
-from circulator.dpe.term import Departure, DpeTerm, Part
+from circulator.dpe.term import BY_CONSUMPTION, Departure, DpeTerm, Part
 from circulator.regulation import RuleSet
 from circulator.regulation.calculations import YEARLY
 from circulator.regulation.identifiers import ADEME_DUCTED_AIR_ID, EMITTER_BY_ADEME_ID
@@ -286,6 +286,17 @@ _DEPARTURES: list[Departure[Circulator]] = [
         phrase("one flat's share, cle_repartition_ch, although the DPE is the building's"),
         applies=lambda one: one.premises.kind is Kind.BUILDING and _key(one.heating),
         change=lambda one: one._replace(flat_share=_key(one.heating)),
+    ),
+    Departure(
+        "one_flat_by_need",
+        phrase("one flat's share of the need, although the DPE is the building's"),
+        applies=lambda one: 0 < one.heating.share_by_need < 0.99,
+        change=lambda one: one._replace(flat_share=one.heating.share_by_need),
+    ),
+    Departure(
+        *BY_CONSUMPTION,
+        applies=lambda one: 0 < one.heating.share_by_consumption < 1,
+        change=lambda one: one._replace(flat_share=one.heating.share_by_consumption),
     ),
     Departure(
         "dry_emitter_ignored",

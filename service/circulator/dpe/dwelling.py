@@ -1,6 +1,7 @@
 """A `logement` element, and what several terms read of it. Meanings and ids are those of ADEME's schema."""
 
 from enum import StrEnum
+from math import nan
 from typing import NamedTuple, Self, cast
 
 from circulator.core import Bounds, InvalidInputError, Notice, declarations, positive, say
@@ -106,6 +107,19 @@ class Dwelling(NamedTuple):
             return 1.0
         key = given.optional_number(key_name, SHARE)
         return key if key and key != 1 else self.flat_area() / self.covered_area()
+
+    def share_by_consumption(self, installation: Node, use: str) -> float:
+        """What a derived flat declares that it consumes, over its building's installations. NaN for other kinds."""
+        if self.kind is not Kind.DERIVED_FLAT:
+            return nan
+        node = installation.with_faults([])
+        rdim = node.child("donnee_entree").hint("rdim")
+        whole = (rdim if rdim > 1 else 1) * node.child("donnee_intermediaire").hint(f"conso_{use}")
+        return self.result("ef_conso", f"conso_{use}") / (whole or nan)
+
+    def result(self, group: str, name: str) -> float:
+        """A declared result, which may only explain a difference. NaN when it is not given."""
+        return self.node.with_faults([]).child("sortie").child(group).hint(name)
 
     def scale_to_building(self, total_area: float) -> float:
         """Some software writes a derived flat's own area where the schema asks for the building's."""

@@ -29,6 +29,10 @@ class Fan(NamedTuple):
     after_2012: bool | None = None
     # A flat's share that a building's DPE gives, and should not use.
     stray_key: float = nan
+    # The file's own pvent_moy, times the share that this DPE counts of it.
+    written_w: float = nan
+    # Of a hybrid in flats: its id's own Qvarepconv, over the one that §5 gives all hybrids.
+    own_flow_ratio: float = nan
 
 
 def _read(dwelling: Dwelling, rules: RuleSet) -> list[Fan]:
@@ -45,7 +49,7 @@ def _read(dwelling: Dwelling, rules: RuleSet) -> list[Fan]:
         total = sum(node.child("donnee_entree").number("surface_ventile", AREA) for node in nodes)
     else:
         total = None
-    return fans + [_of_the_table(node, ademe_id, total, dwelling) for node, ademe_id in by_the_table.items()]
+    return fans + [_of_the_table(node, ademe_id, total, dwelling, rules) for node, ademe_id in by_the_table.items()]
 
 
 def _typed_power(node: Node, has_fan: bool) -> float | None:
@@ -59,11 +63,14 @@ def _typed_power(node: Node, has_fan: bool) -> float | None:
     return found.number("pvent_moy", _POWER) if has_fan or found.hint("pvent_moy") > 0 else None
 
 
-def _of_the_table(node: Node, ademe_id: int, total_m2: float | None, dwelling: Dwelling) -> Fan:
+def _of_the_table(node: Node, ademe_id: int, total_m2: float | None, dwelling: Dwelling, rules: RuleSet) -> Fan:
     """`total_m2` is that of all the systems. A house's only one needs no area."""
     given = node.child("donnee_entree")
     after_2012 = given.flag("ventilation_post_2012") if ademe_id in UNDATED_FAN_IDS else None
-    fan = Fan(node.path, ademe_id, 1.0, building_kind="house", after_2012=after_2012)
+    written = node.child("donnee_intermediaire").hint("pvent_moy") * dwelling.apart().own_share(
+        given.with_faults([]), _KEY
+    )
+    fan = Fan(node.path, ademe_id, 1.0, building_kind="house", after_2012=after_2012, written_w=written)
     if total_m2 is None:
         return fan
     area = given.number("surface_ventile", AREA)
@@ -76,7 +83,13 @@ def _of_the_table(node: Node, ademe_id: int, total_m2: float | None, dwelling: D
         building_kind="flats",
         area_m2=area,
         stray_key=given.hint(_KEY) if dwelling.kind is Kind.BUILDING else nan,
+        own_flow_ratio=_own_flow_ratio(ademe_id, rules) if FAN_FAMILY_BY_ADEME_ID[ademe_id] == "hybrid" else nan,
     )
+
+
+def _own_flow_ratio(ademe_id: int, rules: RuleSet) -> float:
+    rules.require("qvarep_conv", "hybrid_fan_flow")
+    return float(rules.tables["qvarep_conv"].rows[str(ademe_id)]) / rules.values["hybrid_fan_flow"]
 
 
 def _parts(fan: Fan, rules: RuleSet) -> list[Part]:
@@ -108,6 +121,18 @@ _DEPARTURES: list[Departure[Fan]] = [
         phrase("one flat's share of the fans, although the DPE is the building's"),
         applies=lambda fan: 0 < fan.stray_key < 1,
         change=lambda fan: fan._replace(share=fan.stray_key),
+    ),
+    Departure(
+        "hybrid_own_flow",
+        phrase("the Qvarepconv of the hybrid's own id, in place of the one that §5 gives all hybrids"),
+        applies=lambda fan: fan.own_flow_ratio > 0,
+        change=lambda fan: fan._replace(area_m2=fan.own_flow_ratio * (fan.area_m2 or 0)),
+    ),
+    Departure(
+        "pvent_moy_as_written",
+        phrase("the file's own pvent_moy, in place of the table's power"),
+        applies=lambda fan: fan.written_w > 0,
+        change=lambda fan: fan._replace(power_w=fan.written_w, share=1.0),
     ),
 ]
 TERM = DpeTerm(

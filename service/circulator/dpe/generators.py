@@ -6,7 +6,7 @@ from dataclasses import replace
 from circulator.core import phrase, say
 from circulator.dpe.heating_installations import BACK_UPS
 from circulator.dpe.plants import Burner, Plant, read_heating, read_hot_water
-from circulator.dpe.term import Departure, DpeTerm, Part
+from circulator.dpe.term import BY_CONSUMPTION, Departure, DpeTerm, Part
 from circulator.regulation import RuleSet, generator_auxiliaries
 
 # enum_cfg_installation_ch_id
@@ -34,7 +34,7 @@ def _part(burner: Burner, plant: Plant, share: float) -> Part:
         "need_kwh": plant.need_kwh,
         "share": share,
     }
-    return Part(burner.path, document, plant.counted)
+    return Part(burner.path, document, plant.share * plant.flats)
 
 
 def _share_of_need(burner: Burner, plant: Plant, rules: RuleSet) -> float:
@@ -94,6 +94,17 @@ _DEPARTURES: list[Departure[Plant]] = [
             (each.pn_kw or plant.hot_water_pn_kw) < _SMALLEST_BOILER_KW for each in plant.burners
         ),
         change=_with_ten_times_pn,
+    ),
+    Departure(
+        "top_up_need_deducted",
+        phrase("the top-up's need taken off the base's, as the top-up's own consumption gives it"),
+        applies=lambda plant: 0 < plant.top_up_kwh < plant.need_kwh,
+        change=lambda plant: plant._replace(need_kwh=plant.need_kwh - plant.top_up_kwh),
+    ),
+    Departure(
+        *BY_CONSUMPTION,
+        applies=lambda plant: 0 < plant.share_by_consumption < 1,
+        change=lambda plant: plant._replace(share=plant.share_by_consumption),
     ),
     Departure(
         "wood_boiler_with_fan",

@@ -1,6 +1,6 @@
 """The heating installations that have a circulator, as the file states them."""
 
-from math import isclose, isnan
+from math import isclose, isnan, nan
 from typing import NamedTuple
 
 from circulator.core import say
@@ -52,6 +52,9 @@ class Installation(NamedTuple):
     is_sampled: bool
     rdim: float
     repartition_key: float | None
+    # What the file's results make of the dwelling's share. They only explain a difference. NaN when not given.
+    share_by_need: float
+    share_by_consumption: float
 
 
 class Premises(NamedTuple):
@@ -135,7 +138,14 @@ def _installation(node: Node, dwelling: Dwelling) -> Installation | None:
         repartition_key=given.optional_number("cle_repartition_ch", SHARE)
         if kind is Kind.DERIVED_FLAT
         else given.hint("cle_repartition_ch"),
+        share_by_need=_share_by_need(node, dwelling) if kind is Kind.BUILDING else nan,
+        share_by_consumption=dwelling.share_by_consumption(node, "ch"),
     )
+
+
+def _share_by_need(installation: Node, dwelling: Dwelling) -> float:
+    need = installation.with_faults([]).child("donnee_intermediaire").hint("besoin_ch")
+    return dwelling.result("apport_et_besoin", "besoin_ch") / (need or nan)
 
 
 def _warn_of_water_emitters(emitters: dict[Node, int], installation: Node, dwelling: Dwelling) -> None:

@@ -16,7 +16,7 @@ from circulator.dpe.dwelling import (
     Kind,
 )
 from circulator.dpe.nodes import Node
-from circulator.dpe.term import Departure, DpeTerm, Part
+from circulator.dpe.term import BY_CONSUMPTION, Departure, DpeTerm, Part
 from circulator.regulation import RuleSet, hot_water_loop, hot_water_need
 
 # enum_bouclage_reseau_ecs_id
@@ -37,6 +37,7 @@ class Network(NamedTuple):
     share: float
     # NaN when it is not given.
     building_levels: float
+    share_by_consumption: float
 
 
 def need_kwh(installation: Node, dwelling: Dwelling) -> float:
@@ -103,8 +104,9 @@ def _network(node: Node, system: str | None, kind: int, dwelling: Dwelling, is_a
     virtual, need = dwelling.virtual_share(given), need_kwh(node, dwelling)
     warn_of_heat_recovery(node, dwelling)
     share = virtual * dwelling.own_share(given, "cle_repartition_ecs")
+    by_consumption = virtual * dwelling.share_by_consumption(node, "ecs")
     if system == "trace_heating":
-        return Network(node.path, system, {"becs_kwh": need / virtual}, share, float("nan"))
+        return Network(node.path, system, {"becs_kwh": need / virtual}, share, float("nan"), by_consumption)
     area, (zone, altitude) = given.number("surface_habitable", AREA), dwelling.place()
     if dwelling.kind is Kind.FLAT and given.text("ratio_virtualisation") == "":
         virtual, share = _share_by_area(area, dwelling)
@@ -120,7 +122,7 @@ def _network(node: Node, system: str | None, kind: int, dwelling: Dwelling, is_a
         "becs_kwh": need / virtual,
         "rat_ecs": 0.5 if has_two_systems else 1.0,
     }
-    return Network(node.path, system, network, share, dwelling.general.hint("nombre_niveau_immeuble"))
+    return Network(node.path, system, network, share, dwelling.general.hint("nombre_niveau_immeuble"), by_consumption)
 
 
 def _share_by_area(served_m2: float, dwelling: Dwelling) -> tuple[float, float]:
@@ -159,6 +161,11 @@ _DEPARTURES: list[Departure[Network]] = [
         ),
         applies=lambda network: 0 < network.building_levels != network.document["niv_inst_ecs"],
         change=_with_the_buildings_levels,
+    ),
+    Departure(
+        *BY_CONSUMPTION,
+        applies=lambda network: 0 < network.share_by_consumption < 1,
+        change=lambda network: network._replace(share=network.share_by_consumption),
     ),
     Departure(
         "unmarked_loop",

@@ -1,6 +1,6 @@
 """The installations whose generators have auxiliaries, for heating and for hot water, as the file states them."""
 
-from math import nan
+from math import nan, prod
 from typing import NamedTuple
 
 from circulator.core import Bounds, positive, say
@@ -44,8 +44,11 @@ class Plant(NamedTuple):
 
     burners: list[Burner]
     need_kwh: float
-    # The part of it, or the number like it, that the DPE counts.
-    counted: float
+    # The part of it that the DPE counts, as it is read and as the file's results suggest.
+    share: float
+    share_by_consumption: float
+    # The like flats that it stands for.
+    flats: float = 1.0
     configuration: int = 1
     solar_share: float = 0.0
     zone: str = ""
@@ -54,6 +57,8 @@ class Plant(NamedTuple):
     # Its emitters' area over its own, and the Pn of the dwelling's hot-water boiler. NaN when not given.
     emitter_ratio: float = nan
     hot_water_pn_kw: float = nan
+    # What its top-up generators cover, by the file's own results.
+    top_up_kwh: float = nan
 
 
 class _WoodFans:
@@ -93,7 +98,7 @@ def _heating_plant(node: Node, dwelling: Dwelling, fans: _WoodFans) -> Plant | N
     ids = [HEATING_IDS.read(each, dwelling) for each, _ in generators]
     if HEATING_IDS.kinds.keys().isdisjoint(ids):
         return None
-    given, burners = node.child("donnee_entree"), []
+    given, burners, top_ups = node.child("donnee_entree"), [], []
     configuration = given.identifier("enum_cfg_installation_ch_id", CONFIGURATIONS)
     virtual = _virtual_share(given, dwelling)
     for (generator, entry), ademe_id in zip(generators, ids, strict=True):
@@ -104,6 +109,7 @@ def _heating_plant(node: Node, dwelling: Dwelling, fans: _WoodFans) -> Plant | N
             else:
                 dwelling.doubt(say("A back-up generator counts 0, though it is of a kind that has auxiliaries."))
         elif configuration == _TOP_UP and generator.child("donnee_intermediaire").hint("conso_ch") > 0:
+            top_ups.append(generator)
             dwelling.doubt(
                 say("The base covers the whole need here: a top-up's share takes the monthly need, which a file lacks.")
             )
@@ -120,14 +126,29 @@ def _heating_plant(node: Node, dwelling: Dwelling, fans: _WoodFans) -> Plant | N
     return Plant(
         burners,
         need_kwh=node.child("donnee_intermediaire").number("besoin_ch", ENERGY),
-        counted=dwelling.own_share(given, "cle_repartition_ch"),
+        share=dwelling.own_share(given, "cle_repartition_ch"),
+        share_by_consumption=dwelling.share_by_consumption(node, "ch"),
         configuration=configuration,
         solar_share=(configuration in WITH_SOLAR and solar_share(node, given)) or 0.0,
         zone=dwelling.place()[0] if is_hybrid else "",
         heat_pump_share=covered,
         emitter_ratio=max(areas, default=0) / (given.hint("surface_chauffee") or 1),
         hot_water_pn_kw=nan if all(each.pn_kw for each in burners) else _hot_water_pn_kw(dwelling.apart()),
+        top_up_kwh=_top_up_need(node, top_ups, dwelling) if top_ups else nan,
     )
+
+
+def _top_up_need(installation: Node, top_ups: list[Node], dwelling: Dwelling) -> float:
+    """Their consumption times their four efficiencies, over the intermittence INT."""
+    # Both may have the same link, so the top-up's emitter is taken for the last one.
+    emitters = installation.with_faults([]).collection("emetteur_chauffage") or [installation]
+    emitter = emitters[-1].child("donnee_intermediaire")
+    delivered = prod(emitter.hint(f"rendement_{each}") for each in ("emission", "distribution", "regulation"))
+    results = (each.child("donnee_intermediaire") for each in top_ups)
+    generated = sum(each.hint("conso_ch") * each.hint("rendement_generation") for each in results)
+    volume = dwelling.general.hint("hsp") * dwelling.apart().covered_area()
+    g = dwelling.result("deperdition", "deperdition_enveloppe") / (volume or nan)
+    return generated * delivered * (1 + 0.1 * (g - 1)) / (emitter.hint("i0") or nan)
 
 
 def read_hot_water(dwelling: Dwelling, rules: RuleSet) -> list[Plant]:
@@ -158,7 +179,8 @@ def _hot_water_plant(node: Node, dwelling: Dwelling, fans: _WoodFans, rules: Rul
     _warn_of_missing_powers(burners, dwelling)
     if need and any(each.pn_kw and each.share and each.name in WITH_AUXILIARIES for each in burners):
         hot_water.warn_of_heat_recovery(node, dwelling)
-    return Plant(burners, need, flats * dwelling.own_share(given, "cle_repartition_ecs"))
+    share = dwelling.own_share(given, "cle_repartition_ecs")
+    return Plant(burners, need, share, dwelling.share_by_consumption(node, "ecs"), flats)
 
 
 def _generators(installation: Node, name: str) -> list[Node]:

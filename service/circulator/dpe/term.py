@@ -4,13 +4,15 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Generic, NamedTuple, TypeVar
 
-from circulator.core import Fault, InvalidInputError, Notice, Step, say
+from circulator.core import Fault, InvalidInputError, Notice, Step, phrase, say
 from circulator.dpe.dwelling import Dwelling
 from circulator.regulation import RuleSet
 from circulator.regulation.term import Term
 
 # What a term reads of one element: a circulator, a fan, or a plant of generators.
 System = TypeVar("System")
+# The code and the words of a departure that several terms know.
+BY_CONSUMPTION = "shares_by_consumption", phrase("the flat's share of what the building consumes, not of its area")
 
 
 class Part(NamedTuple):
