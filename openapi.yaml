@@ -2753,14 +2753,54 @@ paths:
                       caracteristique_generale:
                         enum_methode_application_dpe_log_id: '1'
                         surface_habitable_logement: '120'
+                        hsp: '2.5'
                       meteo:
                         enum_zone_climatique_id: '1'
                         enum_classe_altitude_id: '1'
                         batiment_materiaux_anciens: '0'
+                      enveloppe:
+                        mur_collection:
+                          mur:
+                            donnee_entree:
+                              surface_paroi_opaque: '150'
+                            donnee_intermediaire:
+                              b: '1'
+                              umur: '1.2'
+                        plancher_bas_collection:
+                          plancher_bas:
+                            donnee_entree:
+                              surface_paroi_opaque: '60'
+                            donnee_intermediaire:
+                              b: '0.8'
+                              upb_final: '0.6'
+                        plancher_haut_collection:
+                          plancher_haut:
+                            donnee_entree:
+                              surface_paroi_opaque: '60'
+                            donnee_intermediaire:
+                              b: '1'
+                              uph: '0.4'
+                        baie_vitree_collection:
+                          baie_vitree:
+                            donnee_entree:
+                              surface_totale_baie: '20'
+                            donnee_intermediaire:
+                              b: '1'
+                              u_menuiserie: '2.8'
+                        pont_thermique_collection:
+                          pont_thermique:
+                            donnee_entree:
+                              l: '88'
+                            donnee_intermediaire:
+                              k: '0.39'
                       ventilation_collection:
                         ventilation:
                           donnee_entree:
                             enum_type_ventilation_id: '6'
+                            surface_ventile: '120'
+                            plusieurs_facade_exposee: '1'
+                          donnee_intermediaire:
+                            q4pa_conv: '1.9'
                       installation_ecs_collection:
                         installation_ecs:
                           donnee_entree:
@@ -2813,12 +2853,28 @@ paths:
                 value: "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!-- A made-up house in Paris, cut down to the elements\
                   \ that the check reads. -->\n<dpe>\n  <numero_dpe>2675E0000000A</numero_dpe>\n  <administratif>\n    <date_etablissement_dpe>2026-03-01</date_etablissement_dpe>\n\
                   \  </administratif>\n  <logement>\n    <caracteristique_generale>\n      <enum_methode_application_dpe_log_id>1</enum_methode_application_dpe_log_id>\n\
-                  \      <surface_habitable_logement>120</surface_habitable_logement>\n    </caracteristique_generale>\n \
-                  \   <meteo>\n      <enum_zone_climatique_id>1</enum_zone_climatique_id>\n      <enum_classe_altitude_id>1</enum_classe_altitude_id>\n\
-                  \      <batiment_materiaux_anciens>0</batiment_materiaux_anciens>\n    </meteo>\n    <ventilation_collection>\n\
-                  \      <ventilation>\n        <donnee_entree>\n          <enum_type_ventilation_id>6</enum_type_ventilation_id>\n\
-                  \        </donnee_entree>\n      </ventilation>\n    </ventilation_collection>\n    <installation_ecs_collection>\n\
-                  \      <installation_ecs>\n        <donnee_entree>\n          <enum_type_installation_id>1</enum_type_installation_id>\n\
+                  \      <surface_habitable_logement>120</surface_habitable_logement>\n      <hsp>2.5</hsp>\n    </caracteristique_generale>\n\
+                  \    <meteo>\n      <enum_zone_climatique_id>1</enum_zone_climatique_id>\n      <enum_classe_altitude_id>1</enum_classe_altitude_id>\n\
+                  \      <batiment_materiaux_anciens>0</batiment_materiaux_anciens>\n    </meteo>\n    <enveloppe>\n     \
+                  \ <mur_collection>\n        <mur>\n          <donnee_entree>\n            <surface_paroi_opaque>150</surface_paroi_opaque>\n\
+                  \          </donnee_entree>\n          <donnee_intermediaire>\n            <b>1</b>\n            <umur>1.2</umur>\n\
+                  \          </donnee_intermediaire>\n        </mur>\n      </mur_collection>\n      <plancher_bas_collection>\n\
+                  \        <plancher_bas>\n          <donnee_entree>\n            <surface_paroi_opaque>60</surface_paroi_opaque>\n\
+                  \          </donnee_entree>\n          <donnee_intermediaire>\n            <b>0.8</b>\n            <upb_final>0.6</upb_final>\n\
+                  \          </donnee_intermediaire>\n        </plancher_bas>\n      </plancher_bas_collection>\n      <plancher_haut_collection>\n\
+                  \        <plancher_haut>\n          <donnee_entree>\n            <surface_paroi_opaque>60</surface_paroi_opaque>\n\
+                  \          </donnee_entree>\n          <donnee_intermediaire>\n            <b>1</b>\n            <uph>0.4</uph>\n\
+                  \          </donnee_intermediaire>\n        </plancher_haut>\n      </plancher_haut_collection>\n      <baie_vitree_collection>\n\
+                  \        <baie_vitree>\n          <donnee_entree>\n            <surface_totale_baie>20</surface_totale_baie>\n\
+                  \          </donnee_entree>\n          <donnee_intermediaire>\n            <b>1</b>\n            <u_menuiserie>2.8</u_menuiserie>\n\
+                  \          </donnee_intermediaire>\n        </baie_vitree>\n      </baie_vitree_collection>\n      <pont_thermique_collection>\n\
+                  \        <pont_thermique>\n          <donnee_entree>\n            <l>88</l>\n          </donnee_entree>\n\
+                  \          <donnee_intermediaire>\n            <k>0.39</k>\n          </donnee_intermediaire>\n        </pont_thermique>\n\
+                  \      </pont_thermique_collection>\n    </enveloppe>\n    <ventilation_collection>\n      <ventilation>\n\
+                  \        <donnee_entree>\n          <enum_type_ventilation_id>6</enum_type_ventilation_id>\n          <surface_ventile>120</surface_ventile>\n\
+                  \          <plusieurs_facade_exposee>1</plusieurs_facade_exposee>\n        </donnee_entree>\n        <donnee_intermediaire>\n\
+                  \          <q4pa_conv>1.9</q4pa_conv>\n        </donnee_intermediaire>\n      </ventilation>\n    </ventilation_collection>\n\
+                  \    <installation_ecs_collection>\n      <installation_ecs>\n        <donnee_entree>\n          <enum_type_installation_id>1</enum_type_installation_id>\n\
                   \        </donnee_entree>\n        <donnee_intermediaire>\n          <besoin_ecs>1400</besoin_ecs>\n   \
                   \     </donnee_intermediaire>\n        <generateur_ecs_collection>\n          <generateur_ecs>\n       \
                   \     <donnee_entree>\n              <enum_type_generateur_ecs_id>57</enum_type_generateur_ecs_id>\n   \
@@ -2925,6 +2981,12 @@ paths:
                         verdict: agrees
                         causes: []
                         warnings: []
+                    heat_loss:
+                      computed_w_per_k: 419.996
+                      declared_w_per_k: 420.0
+                      verdict: agrees
+                      causes: []
+                      warnings: []
         '400':
           $ref: '#/components/responses/Error400'
         '408':
@@ -2967,12 +3029,28 @@ paths:
                 value: "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!-- A made-up house in Paris, cut down to the elements\
                   \ that the check reads. -->\n<dpe>\n  <numero_dpe>2675E0000000A</numero_dpe>\n  <administratif>\n    <date_etablissement_dpe>2026-03-01</date_etablissement_dpe>\n\
                   \  </administratif>\n  <logement>\n    <caracteristique_generale>\n      <enum_methode_application_dpe_log_id>1</enum_methode_application_dpe_log_id>\n\
-                  \      <surface_habitable_logement>120</surface_habitable_logement>\n    </caracteristique_generale>\n \
-                  \   <meteo>\n      <enum_zone_climatique_id>1</enum_zone_climatique_id>\n      <enum_classe_altitude_id>1</enum_classe_altitude_id>\n\
-                  \      <batiment_materiaux_anciens>0</batiment_materiaux_anciens>\n    </meteo>\n    <ventilation_collection>\n\
-                  \      <ventilation>\n        <donnee_entree>\n          <enum_type_ventilation_id>6</enum_type_ventilation_id>\n\
-                  \        </donnee_entree>\n      </ventilation>\n    </ventilation_collection>\n    <installation_ecs_collection>\n\
-                  \      <installation_ecs>\n        <donnee_entree>\n          <enum_type_installation_id>1</enum_type_installation_id>\n\
+                  \      <surface_habitable_logement>120</surface_habitable_logement>\n      <hsp>2.5</hsp>\n    </caracteristique_generale>\n\
+                  \    <meteo>\n      <enum_zone_climatique_id>1</enum_zone_climatique_id>\n      <enum_classe_altitude_id>1</enum_classe_altitude_id>\n\
+                  \      <batiment_materiaux_anciens>0</batiment_materiaux_anciens>\n    </meteo>\n    <enveloppe>\n     \
+                  \ <mur_collection>\n        <mur>\n          <donnee_entree>\n            <surface_paroi_opaque>150</surface_paroi_opaque>\n\
+                  \          </donnee_entree>\n          <donnee_intermediaire>\n            <b>1</b>\n            <umur>1.2</umur>\n\
+                  \          </donnee_intermediaire>\n        </mur>\n      </mur_collection>\n      <plancher_bas_collection>\n\
+                  \        <plancher_bas>\n          <donnee_entree>\n            <surface_paroi_opaque>60</surface_paroi_opaque>\n\
+                  \          </donnee_entree>\n          <donnee_intermediaire>\n            <b>0.8</b>\n            <upb_final>0.6</upb_final>\n\
+                  \          </donnee_intermediaire>\n        </plancher_bas>\n      </plancher_bas_collection>\n      <plancher_haut_collection>\n\
+                  \        <plancher_haut>\n          <donnee_entree>\n            <surface_paroi_opaque>60</surface_paroi_opaque>\n\
+                  \          </donnee_entree>\n          <donnee_intermediaire>\n            <b>1</b>\n            <uph>0.4</uph>\n\
+                  \          </donnee_intermediaire>\n        </plancher_haut>\n      </plancher_haut_collection>\n      <baie_vitree_collection>\n\
+                  \        <baie_vitree>\n          <donnee_entree>\n            <surface_totale_baie>20</surface_totale_baie>\n\
+                  \          </donnee_entree>\n          <donnee_intermediaire>\n            <b>1</b>\n            <u_menuiserie>2.8</u_menuiserie>\n\
+                  \          </donnee_intermediaire>\n        </baie_vitree>\n      </baie_vitree_collection>\n      <pont_thermique_collection>\n\
+                  \        <pont_thermique>\n          <donnee_entree>\n            <l>88</l>\n          </donnee_entree>\n\
+                  \          <donnee_intermediaire>\n            <k>0.39</k>\n          </donnee_intermediaire>\n        </pont_thermique>\n\
+                  \      </pont_thermique_collection>\n    </enveloppe>\n    <ventilation_collection>\n      <ventilation>\n\
+                  \        <donnee_entree>\n          <enum_type_ventilation_id>6</enum_type_ventilation_id>\n          <surface_ventile>120</surface_ventile>\n\
+                  \          <plusieurs_facade_exposee>1</plusieurs_facade_exposee>\n        </donnee_entree>\n        <donnee_intermediaire>\n\
+                  \          <q4pa_conv>1.9</q4pa_conv>\n        </donnee_intermediaire>\n      </ventilation>\n    </ventilation_collection>\n\
+                  \    <installation_ecs_collection>\n      <installation_ecs>\n        <donnee_entree>\n          <enum_type_installation_id>1</enum_type_installation_id>\n\
                   \        </donnee_entree>\n        <donnee_intermediaire>\n          <besoin_ecs>1400</besoin_ecs>\n   \
                   \     </donnee_intermediaire>\n        <generateur_ecs_collection>\n          <generateur_ecs>\n       \
                   \     <donnee_entree>\n              <enum_type_generateur_ecs_id>57</enum_type_generateur_ecs_id>\n   \
@@ -3077,6 +3155,12 @@ paths:
                         verdict: agrees
                         causes: []
                         warnings: []
+                    heat_loss:
+                      computed_w_per_k: 419.996
+                      declared_w_per_k: 420.0
+                      verdict: agrees
+                      causes: []
+                      warnings: []
         '400':
           $ref: '#/components/responses/Error400'
         '408':
@@ -3137,12 +3221,28 @@ paths:
                 value: "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!-- A made-up house in Paris, cut down to the elements\
                   \ that the check reads. -->\n<dpe>\n  <numero_dpe>2675E0000000A</numero_dpe>\n  <administratif>\n    <date_etablissement_dpe>2026-03-01</date_etablissement_dpe>\n\
                   \  </administratif>\n  <logement>\n    <caracteristique_generale>\n      <enum_methode_application_dpe_log_id>1</enum_methode_application_dpe_log_id>\n\
-                  \      <surface_habitable_logement>120</surface_habitable_logement>\n    </caracteristique_generale>\n \
-                  \   <meteo>\n      <enum_zone_climatique_id>1</enum_zone_climatique_id>\n      <enum_classe_altitude_id>1</enum_classe_altitude_id>\n\
-                  \      <batiment_materiaux_anciens>0</batiment_materiaux_anciens>\n    </meteo>\n    <ventilation_collection>\n\
-                  \      <ventilation>\n        <donnee_entree>\n          <enum_type_ventilation_id>6</enum_type_ventilation_id>\n\
-                  \        </donnee_entree>\n      </ventilation>\n    </ventilation_collection>\n    <installation_ecs_collection>\n\
-                  \      <installation_ecs>\n        <donnee_entree>\n          <enum_type_installation_id>1</enum_type_installation_id>\n\
+                  \      <surface_habitable_logement>120</surface_habitable_logement>\n      <hsp>2.5</hsp>\n    </caracteristique_generale>\n\
+                  \    <meteo>\n      <enum_zone_climatique_id>1</enum_zone_climatique_id>\n      <enum_classe_altitude_id>1</enum_classe_altitude_id>\n\
+                  \      <batiment_materiaux_anciens>0</batiment_materiaux_anciens>\n    </meteo>\n    <enveloppe>\n     \
+                  \ <mur_collection>\n        <mur>\n          <donnee_entree>\n            <surface_paroi_opaque>150</surface_paroi_opaque>\n\
+                  \          </donnee_entree>\n          <donnee_intermediaire>\n            <b>1</b>\n            <umur>1.2</umur>\n\
+                  \          </donnee_intermediaire>\n        </mur>\n      </mur_collection>\n      <plancher_bas_collection>\n\
+                  \        <plancher_bas>\n          <donnee_entree>\n            <surface_paroi_opaque>60</surface_paroi_opaque>\n\
+                  \          </donnee_entree>\n          <donnee_intermediaire>\n            <b>0.8</b>\n            <upb_final>0.6</upb_final>\n\
+                  \          </donnee_intermediaire>\n        </plancher_bas>\n      </plancher_bas_collection>\n      <plancher_haut_collection>\n\
+                  \        <plancher_haut>\n          <donnee_entree>\n            <surface_paroi_opaque>60</surface_paroi_opaque>\n\
+                  \          </donnee_entree>\n          <donnee_intermediaire>\n            <b>1</b>\n            <uph>0.4</uph>\n\
+                  \          </donnee_intermediaire>\n        </plancher_haut>\n      </plancher_haut_collection>\n      <baie_vitree_collection>\n\
+                  \        <baie_vitree>\n          <donnee_entree>\n            <surface_totale_baie>20</surface_totale_baie>\n\
+                  \          </donnee_entree>\n          <donnee_intermediaire>\n            <b>1</b>\n            <u_menuiserie>2.8</u_menuiserie>\n\
+                  \          </donnee_intermediaire>\n        </baie_vitree>\n      </baie_vitree_collection>\n      <pont_thermique_collection>\n\
+                  \        <pont_thermique>\n          <donnee_entree>\n            <l>88</l>\n          </donnee_entree>\n\
+                  \          <donnee_intermediaire>\n            <k>0.39</k>\n          </donnee_intermediaire>\n        </pont_thermique>\n\
+                  \      </pont_thermique_collection>\n    </enveloppe>\n    <ventilation_collection>\n      <ventilation>\n\
+                  \        <donnee_entree>\n          <enum_type_ventilation_id>6</enum_type_ventilation_id>\n          <surface_ventile>120</surface_ventile>\n\
+                  \          <plusieurs_facade_exposee>1</plusieurs_facade_exposee>\n        </donnee_entree>\n        <donnee_intermediaire>\n\
+                  \          <q4pa_conv>1.9</q4pa_conv>\n        </donnee_intermediaire>\n      </ventilation>\n    </ventilation_collection>\n\
+                  \    <installation_ecs_collection>\n      <installation_ecs>\n        <donnee_entree>\n          <enum_type_installation_id>1</enum_type_installation_id>\n\
                   \        </donnee_entree>\n        <donnee_intermediaire>\n          <besoin_ecs>1400</besoin_ecs>\n   \
                   \     </donnee_intermediaire>\n        <generateur_ecs_collection>\n          <generateur_ecs>\n       \
                   \     <donnee_entree>\n              <enum_type_generateur_ecs_id>57</enum_type_generateur_ecs_id>\n   \
@@ -3257,6 +3357,12 @@ paths:
                           verdict: agrees
                           causes: []
                           warnings: []
+                      heat_loss:
+                        computed_w_per_k: 419.996
+                        declared_w_per_k: 420.0
+                        verdict: agrees
+                        causes: []
+                        warnings: []
                     summary:
                       files: 1
                       passed_over: 0
@@ -3275,6 +3381,8 @@ paths:
                         ventilation:
                           agrees: 1
                         total:
+                          agrees: 1
+                        heat_loss:
                           agrees: 1
                       warnings: []
             text/csv:
@@ -6738,7 +6846,7 @@ components:
           x-nullable: true
         k_w_per_m_k:
           type: number
-          maximum: 10
+          maximum: 10000
           minimum: 0
           description: k, its loss for each metre.
           x-nullable: true
@@ -7479,12 +7587,12 @@ components:
         detail:
           type: string
           description: For a person to read. The wording may change.
-        computed_kwh:
-          type: number
-          description: What this reading gives.
         proven:
           type: boolean
           description: false where nothing but the declared value itself speaks for it.
+        computed_kwh:
+          type: number
+          description: What this reading gives.
       required:
       - code
       - computed_kwh
@@ -7605,16 +7713,6 @@ components:
     TermCheck:
       type: object
       properties:
-        computed_kwh:
-          type:
-          - number
-          - 'null'
-          description: Never depends on a declared result. null when it cannot be computed.
-        declared_kwh:
-          type:
-          - number
-          - 'null'
-          description: What the file declares. null when it gives no value.
         verdict:
           type: string
           description: 'agrees: within 0.1 %. One of agrees, differs, not_declared, not_applicable, not_computable. Later
@@ -7625,11 +7723,6 @@ components:
           - not_declared
           - not_applicable
           - not_computable
-        causes:
-          type: array
-          description: What the file proves about a difference.
-          items:
-            $ref: '#/components/schemas/Cause'
         warnings:
           type: array
           items:
@@ -7645,6 +7738,21 @@ components:
           items:
             $ref: '#/components/schemas/Step'
           description: With ?explain=true, each formula in the order of the calculation.
+        computed_kwh:
+          type:
+          - number
+          - 'null'
+          description: Never depends on a declared result. null when it cannot be computed.
+        declared_kwh:
+          type:
+          - number
+          - 'null'
+          description: What the file declares. null when it gives no value.
+        causes:
+          type: array
+          description: What the file proves about a difference.
+          items:
+            $ref: '#/components/schemas/Cause'
       required:
       - causes
       - computed_kwh
@@ -7679,6 +7787,75 @@ components:
       - hot_water_generation
       - total
       - ventilation
+    HeatLossCause:
+      type: object
+      properties:
+        code:
+          type: string
+          description: Stable. Later releases may add codes.
+        detail:
+          type: string
+          description: For a person to read. The wording may change.
+        proven:
+          type: boolean
+          description: false where nothing but the declared value itself speaks for it.
+        computed_w_per_k:
+          type: number
+          description: What this reading gives.
+      required:
+      - code
+      - computed_w_per_k
+      - detail
+      - proven
+    HeatLossCheck:
+      type: object
+      properties:
+        verdict:
+          type: string
+          description: 'agrees: within 0.1 %. One of agrees, differs, not_declared, not_applicable, not_computable. Later
+            releases may add values.'
+          x-extensible-enum:
+          - agrees
+          - differs
+          - not_declared
+          - not_applicable
+          - not_computable
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
+        errors:
+          type: array
+          description: The elements that are missing or senseless.
+          items:
+            $ref: '#/components/schemas/FieldError'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: With ?explain=true, each formula in the order of the calculation.
+        computed_w_per_k:
+          type:
+          - number
+          - 'null'
+          description: From the file's elements. null when it has none, or a faulty one.
+        declared_w_per_k:
+          type:
+          - number
+          - 'null'
+          description: ''
+        causes:
+          type: array
+          description: What the file proves about a difference.
+          items:
+            $ref: '#/components/schemas/HeatLossCause'
+      required:
+      - causes
+      - computed_w_per_k
+      - declared_w_per_k
+      - verdict
+      - warnings
     DpeCheck:
       type: object
       properties:
@@ -7742,11 +7919,15 @@ components:
         auxiliaries:
           description: Each term of the certificate's line, and their total.
           $ref: '#/components/schemas/Auxiliaries'
+        heat_loss:
+          description: GV, from the file's own elements. The circulator takes the declared one.
+          $ref: '#/components/schemas/HeatLossCheck'
       required:
       - auxiliaries
       - causes
       - caux_dist_ch_kwh
       - declared_kwh
+      - heat_loss
       - installations
       - kind
       - numero_dpe
@@ -7834,6 +8015,9 @@ components:
         auxiliaries:
           description: Each term of the certificate's line, and their total.
           $ref: '#/components/schemas/Auxiliaries'
+        heat_loss:
+          description: GV, from the file's own elements. The circulator takes the declared one.
+          $ref: '#/components/schemas/HeatLossCheck'
       required:
       - file
     DpeBatchSummary:
@@ -7856,7 +8040,7 @@ components:
           description: The number that have errors.
         verdicts:
           type: object
-          description: For each term of `auxiliaries`, the results that have each verdict.
+          description: For each term of `auxiliaries` and for `heat_loss`, the results that have each verdict.
           additionalProperties:
             type: object
             additionalProperties:

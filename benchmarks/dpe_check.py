@@ -10,11 +10,13 @@ from circulator.api.examples import example_text
 
 
 def padded_dpe(size: int, dpe: str = "") -> bytes:
-    """The contract's example, with walls enough to reach the size of a real file."""
+    """The contract's example at the size of a real file, with a wall for each 2 kB as those have, up to 900."""
     fields = "".join(f"\n      <field_{number}>{number * 1.37:.4f}</field_{number}>" for number in range(20))
-    wall = f"\n  <mur>\n    <donnee_entree>{fields}\n    </donnee_entree>\n  </mur>"
-    walls = f"<enveloppe><mur_collection>{wall * (size // len(wall))}</mur_collection></enveloppe><sortie>"
-    return (dpe or example_text("dpe.xml")).replace("<sortie>", walls).encode()
+    given = f"<donnee_entree>{fields}<surface_paroi_opaque>9</surface_paroi_opaque></donnee_entree>"
+    wall = f"\n  <mur>{given}<donnee_intermediaire><b>0</b><umur>2</umur></donnee_intermediaire></mur>"
+    walls, other = wall * min(900, size // 2000), f"\n  <autre>{fields}</autre>"
+    text = (dpe or example_text("dpe.xml")).replace("</mur_collection>", f"{walls}</mur_collection>")
+    return text.replace("<sortie>", f"{other * ((size - len(walls)) // len(other))}<sortie>").encode()
 
 
 def run(folder: Path | None) -> None:

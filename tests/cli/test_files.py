@@ -158,7 +158,7 @@ def test_a_terminal_gets_a_progress_bar_and_lines_to_read(tmp_path, command):
     assert "/500 [" in on_a_terminal(command, "batch", "in.csv", "-o", "out.csv")
     shown = on_a_terminal(command, "check", "*.xml")
     assert "1/1 [" in shown
-    assert "?[2J.xml: heating_distribution: 277.30 kWh declared, 306.34 computed." in shown
+    assert "?[2J.xml: Heating circulator: 277.30 kWh declared, 306.34 computed." in shown
 
 
 def test_a_file_that_cannot_be_opened_is_a_failed_row(tmp_path):

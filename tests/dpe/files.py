@@ -130,3 +130,32 @@ def as_ademe_json(tree):
         )
 
     return json.dumps({"dpe": convert(tree)})
+
+
+def surface(area, u, b=1, names=("surface_paroi_opaque", "umur")):
+    return {"donnee_entree": {names[0]: area}, "donnee_intermediaire": {names[1]: u, "b": b}}
+
+
+def bridge(length, k, share=None, junction=1):
+    given = {"l": length, "pourcentage_valeur_pont_thermique": share, "enum_type_liaison_id": junction}
+    return {"donnee_entree": given, "donnee_intermediaire": {"k": k}}
+
+
+def air(ademe_id=6, area=100, facades=1, q4pa=1.9):
+    return fan(ademe_id, area, plusieurs_facade_exposee=facades) | {"donnee_intermediaire": {"q4pa_conv": q4pa}}
+
+
+def with_envelope(tree=None, fans=None, **elements):
+    """By default the house of 100 m² that docs/heat-loss.md works out, whose GV is 229.324 W/K."""
+    elements = {
+        "mur": [surface(90, 0.5), surface(30, 2, b=0)],
+        "plancher_bas": [surface(100, 0.4, 0.8, ("surface_paroi_opaque", "upb_final"))],
+        "plancher_haut": [surface(100, 0.2, 0.9, ("surface_paroi_opaque", "uph"))],
+        "baie_vitree": [surface(15, 1.8, names=("surface_totale_baie", "u_menuiserie"))],
+        "porte": [surface(2, 3.5, names=("surface_porte", "uporte"))],
+        "pont_thermique": [bridge(40, 0.3), bridge(10, 0.7, 0.5, junction=2)],
+    } | elements
+    tree = whole(tree or dpe(heated(), gv=229.324), fans=fans or [air()])
+    tree["logement"]["caracteristique_generale"]["hsp"] = 2.5
+    tree["logement"]["enveloppe"] |= {f"{name}_collection": {name: each} for name, each in elements.items()}
+    return tree

@@ -8,7 +8,9 @@ from tools.servers import ROOT
 
 # Which argument of each call is the code.
 POSITIONS = {"Fault": 1, "fault": 1, "ProblemError": 1, "_respond": 1}
-POSITIONS |= dict.fromkeys(("refuse", "warn", "Proof", "Departure", "UnreadableFileError", "TooLargeError"), 0)
+POSITIONS |= dict.fromkeys(
+    ("refuse", "warn", "Proof", "Departure", "_Departure", "_of_the_bridges", "UnreadableFileError", "TooLargeError"), 0
+)
 
 
 def holders(node):

@@ -10,8 +10,9 @@ from circulator.batch.table_batch import errors_cell, notices_cell
 from circulator.core import Notice, say
 from circulator.core.faults import each_once
 from circulator.dpe.check import terms_of
+from circulator.dpe.comparison import KEY_ENDINGS
 from circulator.dpe.files import FileCheck, check_file, refused
-from circulator.dpe.terms import TERMS, TOTAL
+from circulator.dpe.terms import UNITS
 from circulator.regulation import Catalogue
 from circulator.regulation.rule_sets.rule_set import STATUS_WARNINGS
 from circulator.schemas import json_format
@@ -21,10 +22,12 @@ from circulator.tables.formats import Format
 from circulator.tables.limits import write_within_limit
 from circulator.tables.workbook.writer import writing_workbook
 
-_TERMS = (*TERMS, TOTAL)
 _OF_THE_FILE = ("file", "scenario", "stage", "numero_dpe", "rule_set", "kind", "verdict", "caux_dist_ch_kwh")
-_OF_A_TERM = ("computed_kwh", "declared_kwh", "verdict")
-_OF_THE_TERMS = [f"{term}_{key}" for term in _TERMS for key in (*_OF_A_TERM, "causes")]
+_OF_THE_TERMS = [
+    f"{term}_{key}"
+    for term, unit in UNITS.items()
+    for key in (f"computed_{KEY_ENDINGS[unit]}", f"declared_{KEY_ENDINGS[unit]}", "verdict", "causes")
+]
 _HEADER = (*_OF_THE_FILE, "declared_kwh", *_OF_THE_TERMS, "warnings", "errors")
 
 
@@ -35,7 +38,8 @@ class DpeBatchSummary(TypedDict):
     succeeded: int
     failed: int
     verdicts: Annotated[
-        dict[str, dict[str, int]], "For each term of `auxiliaries`, the results that have each verdict."
+        dict[str, dict[str, int]],
+        "For each term of `auxiliaries` and for `heat_loss`, the results that have each verdict.",
     ]
     warnings: Annotated[list[Notice], "Each provisional rule set that was used. Its results have the warning too."]
 
@@ -49,7 +53,7 @@ def write_checks(
     results: Iterable[FileCheck], unpacker: Unpacker, target: IO[bytes], form: Format, decimal: str = "point"
 ) -> DpeBatchSummary:
     """`results` come from the files of `unpacker`."""
-    verdicts, counts = {term: Counter[str]() for term in _TERMS}, Counter[bool]()
+    verdicts, counts = {term: Counter[str]() for term in UNITS}, Counter[bool]()
     statuses: dict[str, Notice] = {}
 
     def counted() -> Iterator[FileCheck]:
@@ -59,7 +63,7 @@ def write_checks(
                 {each["detail"]: each for each in result.get("warnings", ()) if each["code"] in STATUS_WARNINGS}
             )
             for term, check in terms_of(result).items():
-                verdicts[term][check["verdict"]] += 1
+                verdicts[term][check.verdict] += 1
             yield result
 
     def summary() -> DpeBatchSummary:
@@ -103,9 +107,9 @@ def _row(result: FileCheck) -> list[object]:
     row = [result.get(key) for key in (*_OF_THE_FILE, "declared_kwh")]
     warnings, errors = list(result.get("warnings", ())), [errors_cell(result.get("errors", ()))]
     for check in terms_of(result).values():
-        row += (*map(check.get, _OF_A_TERM), notices_cell(check["causes"]))
-        warnings += check["warnings"]
-        errors.append(errors_cell(check.get("errors", ())))
+        row += (check.computed, check.declared, check.verdict, notices_cell(check.causes))
+        warnings += check.warnings
+        errors.append(errors_cell(check.errors))
     row += [None] * (len(_HEADER) - 2 - len(row))
     return [*row, notices_cell(each_once(warnings)), " | ".join(filter(None, errors))]
 

@@ -23,6 +23,7 @@ from circulator.core.languages import speaking
 from circulator.core.media import MEGABYTE
 from circulator.dpe.check import terms_of
 from circulator.dpe.files import FileCheck
+from circulator.dpe.terms import LABELS, UNITS
 from circulator.regulation import Catalogue
 
 _SUFFIXES = (".xml", ".json", ".zip", ".gz")
@@ -143,14 +144,18 @@ def _shown(results: Iterable[FileCheck], bar: "tqdm[NoReturn]") -> Iterator[File
         name, terms = result["file"], terms_of(result)
         if "stage" in result:
             name = say("{}, scenario {}, stage {}", name, result["scenario"], result["stage"])
-        faults = [*result.get("errors", ()), *(fault for each in terms.values() for fault in each.get("errors", ()))]
+        faults = [*result.get("errors", ()), *(fault for each in terms.values() for fault in each.errors)]
         lines = [headed(each["pointer"], each["detail"]) if each["pointer"] else each["detail"] for each in faults]
         for term, check in terms.items():
-            if check["verdict"] == "differs":
+            if check.verdict == "differs":
                 figures = say(
-                    "{}: {:.2f} kWh declared, {:.2f} computed.", term, check["declared_kwh"], check["computed_kwh"]
+                    "{}: {:.2f} {} declared, {:.2f} computed.",
+                    say(LABELS[term]),
+                    check.declared,
+                    UNITS[term],
+                    check.computed,
                 )
-                lines.append(" ".join([figures, *(each["detail"] for each in check["causes"])]))
+                lines.append(" ".join([figures, *(each["detail"] for each in check.causes)]))
         for line in lines:
             bar.write(output.printable(headed(name, line)))
         yield result
@@ -165,4 +170,4 @@ def _tell(summary: dpe_batch.DpeBatchSummary) -> None:
     for term, verdicts in summary["verdicts"].items() if summary["succeeded"] else ():
         agreeing, differing = verdicts.get("agrees", 0), verdicts.get("differs", 0)
         others = summary["succeeded"] - agreeing - differing
-        output.tell(say("{}: {} agree, {} differ, {} not compared.", term, agreeing, differing, others))
+        output.tell(say("{}: {} agree, {} differ, {} not compared.", say(LABELS[term]), agreeing, differing, others))

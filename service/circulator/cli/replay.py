@@ -10,13 +10,13 @@ from typing import Any
 from circulator.cli.output import printable
 from circulator.core import InvalidInputError, UnreadableFileError
 from circulator.dpe.check import check_root, terms_of
-from circulator.dpe.comparison import TermCheck, is_proven
+from circulator.dpe.comparison import Reported
 from circulator.dpe.document import open_document
 from circulator.dpe.nodes import Node
-from circulator.dpe.terms import CIRCULATOR, TERMS, TOTAL
+from circulator.dpe.terms import CIRCULATOR, UNITS
 from circulator.regulation import Catalogue
 
-ALL_TERMS = (*TERMS, TOTAL)
+ALL_TERMS = tuple(UNITS)
 
 _COMPARED = ("agrees", "proven cause", "unconfirmed zero", "unexplained")
 _OUTCOMES = (*_COMPARED, "not declared", "not computable", "not applicable", "refused")
@@ -112,25 +112,25 @@ def _check(path: Path, name: str, catalogue: Catalogue) -> list[_Finding]:
         return [_Finding(name, term, "unknown", "unknown", "refused", False, str(error)) for term in ALL_TERMS]
     kind, software = answer["kind"].replace("_", " "), _software(root)
     return [
-        _Finding(name, term, kind, software, _outcome(check), bool(check["declared_kwh"]), _detail(check))
+        _Finding(name, term, kind, software, _outcome(check), bool(check.declared), _detail(check, UNITS[term]))
         for term, check in terms_of(answer).items()
     ]
 
 
-def _outcome(check: TermCheck) -> str:
-    if check["verdict"] != "differs":
-        return str(check["verdict"]).replace("_", " ")
-    if is_proven(check["causes"]):
+def _outcome(check: Reported) -> str:
+    if check.verdict != "differs":
+        return check.verdict.replace("_", " ")
+    if check.is_proven:
         return "proven cause"
-    return "unexplained" if check["declared_kwh"] else "unconfirmed zero"
+    return "unexplained" if check.declared else "unconfirmed zero"
 
 
-def _detail(check: TermCheck) -> str:
-    if check["computed_kwh"] is None:
-        return " ".join(f"{each['pointer']}: {each['detail']}" for each in check.get("errors", ())) or "another method"
-    figures = f"computed {check['computed_kwh']:.2f} kWh"
-    figures += "" if check["declared_kwh"] is None else f", declared {check['declared_kwh']:.2f}"
-    codes = ", ".join(each["code"] for each in check["causes"])
+def _detail(check: Reported, unit: str) -> str:
+    if check.computed is None:
+        return " ".join(f"{each['pointer']}: {each['detail']}" for each in check.errors) or "another method"
+    figures = f"computed {check.computed:.2f} {unit}"
+    figures += "" if check.declared is None else f", declared {check.declared:.2f}"
+    codes = ", ".join(each["code"] for each in check.causes)
     return f"{codes} ({figures})" if codes else figures
 
 

@@ -1,22 +1,23 @@
-"""Checks a DPE, or each stage of an energy audit: its heating circulators, then its whole line of auxiliaries."""
+"""Checks a DPE, or each stage of an energy audit: its heating circulators, its whole line of auxiliaries, and GV."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from datetime import date
-from typing import Annotated, Any, Literal, NotRequired, TypedDict, cast
+from typing import Annotated, Any, Literal, NotRequired, TypedDict
 
 from circulator.core import InvalidInputError, Notice, Step, say
 from circulator.core.faults import each_once
 from circulator.dpe import circulators
 from circulator.dpe.auxiliaries import Auxiliaries, compare_auxiliaries
-from circulator.dpe.comparison import Cause, Comparison, TermCheck
+from circulator.dpe.comparison import Cause, Comparison, HeatLossCheck, Reported
 from circulator.dpe.document import open_document
 from circulator.dpe.dwelling import ENERGY, Dwelling, Kind
+from circulator.dpe.heat_loss import compare_heat_loss
 from circulator.dpe.nodes import Node
 from circulator.dpe.sheets import Sheets
 from circulator.dpe.term import Finding
-from circulator.dpe.terms import CIRCULATOR, TERMS, TOTAL
+from circulator.dpe.terms import CIRCULATOR, HEAT_LOSS, TERMS, UNITS
 from circulator.regulation import Building, Catalogue, RuleSet
 
 _NUMBER = re.compile(r"[A-Za-z0-9_-]{1,40}")
@@ -34,7 +35,7 @@ class CheckedInstallation(TypedDict):
 
 
 class DpeCheck(TypedDict):
-    """All but `auxiliaries` is about the heating circulator alone."""
+    """All but `auxiliaries` and `heat_loss` is about the heating circulator alone."""
 
     numero_dpe: str | None
     rule_set: str
@@ -47,11 +48,13 @@ class DpeCheck(TypedDict):
     warnings: list[Notice]
     steps: NotRequired[list[Step]]
     auxiliaries: Annotated[Auxiliaries, "Each term of the certificate's line, and their total."]
+    heat_loss: Annotated[HeatLossCheck, "GV, from the file's own elements. The circulator takes the declared one."]
 
 
-def terms_of(check: DpeCheck) -> dict[str, TermCheck]:
-    """By name. Empty for a file that was refused."""
-    return cast("dict[str, TermCheck]", check.get("auxiliaries", {}))
+def terms_of(check: DpeCheck) -> dict[str, Reported]:
+    """By name, with the total and GV. Empty for a file that was refused."""
+    checks = {**check["auxiliaries"], HEAT_LOSS: check["heat_loss"]} if "auxiliaries" in check else {}
+    return {name: Reported.of(each, UNITS[name]) for name, each in checks.items()}
 
 
 def check_dpe(content: bytes, catalogue: Catalogue, *, explain: bool = False) -> DpeCheck:
@@ -96,9 +99,17 @@ def day_in(administrative: Node, name: str) -> date | None:
 
 
 def check_dwelling(
-    dwelling: Dwelling, number: str | None, day: date | None, catalogue: Catalogue, explain: bool
+    dwelling: Dwelling,
+    number: str | None,
+    day: date | None,
+    catalogue: Catalogue,
+    explain: bool,
+    amend: Callable[[dict[str, Comparison]], None] = lambda terms: None,
 ) -> DpeCheck:
-    """Raises InvalidInputError with every fault among the elements that the heating circulator depends on."""
+    """Raises InvalidInputError with every fault among the elements that the heating circulator depends on.
+
+    `amend` may add the causes that only the other stages of an audit show.
+    """
     rules, circulator = catalogue.nearest(day or catalogue.today()), Finding[circulators.Circulator]()
     if applies := dwelling.kind is not Kind.OTHER_METHOD:
         findings = {name: term.examine(dwelling, rules, explain) for name, term in TERMS.items()}
@@ -110,8 +121,14 @@ def check_dwelling(
     installations = list(_installations(circulator, explain))
     circulator.warnings[:0] = _file_warnings(dwelling.kind, day, bool(installations), rules, catalogue)
     circulator.steps = [_sum_step(installations)] if applies else []
-    terms = compare_auxiliaries(dwelling, findings, rules) if applies else dict.fromkeys((*TERMS, TOTAL), Comparison())
-    auxiliaries: Any = {name: each.as_answer(explain) for name, each in terms.items()}
+    if applies:
+        terms = compare_auxiliaries(dwelling, findings, rules) | {
+            HEAT_LOSS: compare_heat_loss(dwelling, rules, explain)
+        }
+    else:
+        terms = {name: Comparison(unit=unit) for name, unit in UNITS.items()}
+    amend(terms)
+    auxiliaries: Any = {name: each.as_answer(explain) for name, each in terms.items() if name != HEAT_LOSS}
     own = auxiliaries[CIRCULATOR]
     answer = DpeCheck(
         numero_dpe=number,
@@ -124,6 +141,7 @@ def check_dwelling(
         installations=installations,
         warnings=each_once(circulator.warnings),
         auxiliaries=auxiliaries,
+        heat_loss=terms[HEAT_LOSS].as_answer(explain),
     )
     if explain:
         answer["steps"] = circulator.steps

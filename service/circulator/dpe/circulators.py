@@ -308,6 +308,7 @@ _DEPARTURES: list[Departure[Circulator]] = [
 TERM = DpeTerm(
     name="heating_distribution",
     words=phrase("the heating circulator"),
+    label=phrase("Heating circulator"),
     element="auxiliaire_distribution_ch",
     calculation=YEARLY,
     key="caux_dist_ch_kwh",

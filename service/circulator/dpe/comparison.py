@@ -1,8 +1,8 @@
 """One term of a file, computed and set against what is declared, and how an answer writes that."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Annotated, Any, Literal, NotRequired, TypedDict
+from typing import Annotated, Any, Literal, NamedTuple, NotRequired, TypedDict
 
 from circulator.core import Fault, Notice, Step
 from circulator.core.faults import FieldError, each_once, field_errors
@@ -11,26 +11,58 @@ from circulator.dpe.term import Finding
 
 Verdict = Literal["agrees", "differs", "not_declared", "not_applicable", "not_computable"]
 # How the keys of an answer end, by the term's unit.
-KEY_ENDINGS = {"kWh": "kwh"}
+KEY_ENDINGS = {"kWh": "kwh", "W/K": "w_per_k"}
 
 
-class Cause(Notice):
-    computed_kwh: Annotated[float, "What this reading gives."]
+class AnyCause(Notice):
     proven: Annotated[bool, "false where nothing but the declared value itself speaks for it."]
 
 
-class TermCheck(TypedDict):
-    computed_kwh: Annotated[float | None, "Never depends on a declared result. null when it cannot be computed."]
-    declared_kwh: float | None
+class Cause(AnyCause):
+    computed_kwh: Annotated[float, "What this reading gives."]
+
+
+class HeatLossCause(AnyCause):
+    computed_w_per_k: Annotated[float, "What this reading gives."]
+
+
+class _AnyCheck(TypedDict):
     verdict: Annotated[Verdict, "agrees: within 0.1 %."]
-    causes: Annotated[list[Cause], "What the file proves about a difference."]
     warnings: list[Notice]
     errors: NotRequired[Annotated[list[FieldError], "The elements that are missing or senseless."]]
     steps: NotRequired[list[Step]]
 
 
-def is_proven(causes: Iterable[Mapping[str, object]]) -> bool:
-    return any(each["proven"] for each in causes)
+class TermCheck(_AnyCheck):
+    computed_kwh: Annotated[float | None, "Never depends on a declared result. null when it cannot be computed."]
+    declared_kwh: float | None
+    causes: Annotated[list[Cause], "What the file proves about a difference."]
+
+
+class HeatLossCheck(_AnyCheck):
+    computed_w_per_k: Annotated[float | None, "From the file's elements. null when it has none, or a faulty one."]
+    declared_w_per_k: float | None
+    causes: Annotated[list[HeatLossCause], "What the file proves about a difference."]
+
+
+class Reported(NamedTuple):
+    """Either check, for those that lay out an answer."""
+
+    computed: float | None
+    declared: float | None
+    verdict: Verdict
+    causes: list[AnyCause]
+    warnings: list[Notice]
+    errors: list[FieldError]
+
+    @classmethod
+    def of(cls, check: Any, unit: str) -> "Reported":
+        computed, declared = (check[f"{each}_{KEY_ENDINGS[unit]}"] for each in ("computed", "declared"))
+        return cls(computed, declared, check["verdict"], check["causes"], check["warnings"], check.get("errors", []))
+
+    @property
+    def is_proven(self) -> bool:
+        return any(each["proven"] for each in self.causes)
 
 
 @dataclass

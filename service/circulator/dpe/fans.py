@@ -138,6 +138,7 @@ _DEPARTURES: list[Departure[Fan]] = [
 TERM = DpeTerm(
     name="ventilation",
     words=phrase("the fans"),
+    label=phrase("Ventilation"),
     element="auxiliaire_ventilation",
     calculation=ventilation.TERM,
     key="caux_vent_kwh",

@@ -1,16 +1,19 @@
 """Checks a file that may be a DPE or an energy audit. What is wrong with it is a result, not an error."""
 
 from collections.abc import Iterator
+from functools import partial
 from typing import Annotated, NotRequired, TypedDict, cast
 
 from circulator.core import Fault, InvalidInputError, UnreadableFileError, say
 from circulator.core.faults import FieldError, field_errors
-from circulator.dpe.check import DpeCheck, check_dwelling, check_root, day_in, number_in, terms_of
-from circulator.dpe.comparison import Cause, TermCheck, is_proven
+from circulator.dpe.causes import Proof, any_holds
+from circulator.dpe.check import DpeCheck, check_dwelling, check_root, day_in, number_in
+from circulator.dpe.comparison import Comparison
 from circulator.dpe.document import open_document
 from circulator.dpe.dwelling import Dwelling
 from circulator.dpe.nodes import Node
 from circulator.dpe.sheets import Sheets
+from circulator.dpe.terms import HEAT_LOSS
 from circulator.regulation import Catalogue
 
 MAX_STAGES = 100
@@ -53,18 +56,15 @@ def _stages(name: str, root: Node, catalogue: Catalogue, explain: bool) -> Itera
         raise InvalidInputError(root.faults)
     # Audit schema 2.6 has the changes of DPE schema 2.7.
     schema = 2.7 if administrative.hint("enum_version_audit_id") >= 2.6 else administrative.hint("enum_version_dpe_id")
-    sheets, first = Sheets(root), None
+    sheets, first = Sheets(root), dict[str, Comparison]()
     for node in dwellings:
         dwelling = Dwelling.of(node.with_faults([]), schema, sheets)
         scenario, stage = (_small_id(dwelling.general.hint(f"enum_{each}_id")) for each in ("scenario", "etape"))
         try:
-            check = check_dwelling(dwelling, number, day, catalogue, explain)
+            check = check_dwelling(dwelling, number, day, catalogue, explain, partial(_note_repeats, first))
         except InvalidInputError as error:
             yield {**refused(name, error), "scenario": scenario, "stage": stage}
             continue
-        if first:
-            _note_repeats(terms_of(check), first)
-        first = first or terms_of(check)
         yield cast("FileCheck", {"file": name, "scenario": scenario, "stage": stage, **check})
 
 
@@ -72,16 +72,19 @@ def _small_id(value: float) -> int | None:
     return int(value) if 0 <= value < 1000 else None
 
 
-def _note_repeats(terms: dict[str, TermCheck], first: dict[str, TermCheck]) -> None:
-    """Some software writes the first stage's results in all the others."""
-    declared = [[term["declared_kwh"] for term in stage.values()] for stage in (terms, first)]
-    if declared[0] != declared[1] or not any(declared[0]):
+def _note_repeats(first: dict[str, Comparison], terms: dict[str, Comparison]) -> None:
+    """Some software writes the first stage's results in all the others. The first call fills `first`."""
+    if not first:
+        first.update(terms)
         return
-    for name, term in terms.items():
-        if term["verdict"] == "differs" and term["computed_kwh"] != first[name]["computed_kwh"]:
+    repeated = {name for name, term in terms.items() if term.declared == first[name].declared}
+    energies = terms.keys() - {HEAT_LOSS}
+    if not repeated >= energies or not any(terms[name].declared for name in energies):
+        return
+    for name in repeated:
+        term, there = terms[name], first[name]
+        if term.verdict == "differs" and term.finding.value != there.finding.value:
             detail = say("All the declared values of this stage are those of the first, although its inputs differ.")
-            is_right_there = first[name]["verdict"] == "agrees" or is_proven(first[name]["causes"])
-            kwh = first[name]["computed_kwh" if first[name]["verdict"] == "agrees" else "declared_kwh"] or 0.0
-            term["causes"][:] = [
-                Cause(code="repeats_first_stage", detail=detail, computed_kwh=kwh, proven=is_right_there)
-            ]
+            agrees = there.verdict == "agrees"
+            value = (there.finding.value if agrees else there.declared) or 0.0
+            term.proofs = [Proof("repeats_first_stage", detail, value, agrees or any_holds(there.proofs))]

@@ -124,6 +124,7 @@ _DEPARTURES: list[Departure[Plant]] = [
 HEATING = DpeTerm(
     name="heating_generation",
     words=phrase("the heating generators"),
+    label=phrase("Heating generators"),
     element="auxiliaire_generation_ch",
     calculation=generator_auxiliaries.TERM,
     key="caux_gen_kwh",
@@ -135,6 +136,7 @@ HOT_WATER = replace(
     HEATING,
     name="hot_water_generation",
     words=phrase("the hot-water generators"),
+    label=phrase("Hot-water generators"),
     element="auxiliaire_generation_ecs",
     read=read_hot_water,
     parts=_hot_water_parts,

@@ -21,7 +21,7 @@ _WATER_EMITTERS = EMITTER_BY_ADEME_ID.keys() - {ADEME_DUCTED_AIR_ID}
 _TEMPERATURES = {1: None, 2: "low", 3: "medium", 4: "high"}
 # enum_classe_inertie_id: très lourde, lourde
 _HEAVY = (1, 2)
-_FABRIC_LOSSES = tuple(
+FABRIC_LOSSES = tuple(
     f"deperdition_{part}" for part in ("mur", "plancher_bas", "plancher_haut", "baie_vitree", "porte", "pont_thermique")
 )
 
@@ -176,7 +176,7 @@ def _premises(dwelling: Dwelling, installations: list[Node]) -> Premises:
     heated = sum(
         each.number("surface_chauffee", AREA) if is_derived else each.hint("surface_chauffee") for each in given
     )
-    fabric, air_renewal = sum(map(losses.hint, _FABRIC_LOSSES)), losses.hint("deperdition_renouvellement_air")
+    fabric, air_renewal = sum(map(losses.hint, FABRIC_LOSSES)), losses.hint("deperdition_renouvellement_air")
     zone, altitude_class = dwelling.place()
     old_walls = dwelling.node.child("meteo").flag("batiment_materiaux_anciens")
     return Premises(

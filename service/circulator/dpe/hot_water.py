@@ -177,6 +177,7 @@ _DEPARTURES: list[Departure[Network]] = [
 TERM = DpeTerm(
     name="hot_water_distribution",
     words=phrase("the hot-water distribution"),
+    label=phrase("Hot-water distribution"),
     element="auxiliaire_distribution_ecs",
     calculation=hot_water_loop.TERM,
     key="caux_dist_ecs_kwh",

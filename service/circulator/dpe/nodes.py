@@ -53,6 +53,11 @@ class Node:
     def with_faults(self, faults: list[Fault]) -> Self:
         return type(self)(self._content, self.path, faults, self._indexes)
 
+    @property
+    def name(self) -> str:
+        """Such as mur[2]."""
+        return self.path.rpartition("/")[2]
+
     def has(self, name: str) -> bool:
         return bool(self._find(name))
 

@@ -23,6 +23,8 @@ class Part(NamedTuple):
     document: dict[str, object]
     # The part of its result, or the number like it, that the DPE counts.
     share: float
+    # The values within that result that the DPE leaves out.
+    less: tuple[str, ...] = ()
 
 
 # Each part of each system, with the answer of its calculation.
@@ -58,9 +60,10 @@ class Finding(Generic[System]):
 @dataclass(frozen=True, eq=False, kw_only=True)
 class DpeTerm(Generic[System]):
     name: str
-    # A template.
+    # Templates: for within a sentence, and for the head of a line.
     words: str
-    # The end of its elements' names, after `conso_` in ef_conso and after `cout_` in cout.
+    label: str
+    # What declares it. For an energy, the end of that name, after `conso_` in ef_conso and after `cout_` in cout.
     element: str
     calculation: Term
     # The term's own among the values of that calculation.
@@ -100,7 +103,9 @@ class DpeTerm(Generic[System]):
         return answers
 
     def value_of(self, answers: Answers) -> float:
-        return sum((part.share * answer[self.key] for part, answer in answers), 0.0)
+        return sum(
+            (part.share * (answer[self.key] - sum(answer[key] for key in part.less)) for part, answer in answers), 0.0
+        )
 
     def _answer(self, part: Part, rules: RuleSet, explain: bool) -> dict[str, Any]:
         try:

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from circulator.dpe import circulators, fans, generators, hot_water
+from circulator.core import phrase
+from circulator.dpe import circulators, fans, generators, heat_loss, hot_water
 from circulator.dpe.term import DpeTerm
 
 _LISTED: tuple[DpeTerm[Any], ...] = (
@@ -12,5 +13,13 @@ _LISTED: tuple[DpeTerm[Any], ...] = (
     generators.HOT_WATER,
     fans.TERM,
 )
+# Those of the certificate's line of auxiliaries.
 TERMS = {term.name: term for term in _LISTED}
-CIRCULATOR, TOTAL = circulators.TERM.name, "total"
+CIRCULATOR, TOTAL, HEAT_LOSS = circulators.TERM.name, "total", heat_loss.TERM.name
+# Of all that is compared. Each is a template.
+LABELS = {
+    **{name: term.label for name, term in TERMS.items()},
+    TOTAL: phrase("Total of the auxiliaries"),
+    HEAT_LOSS: heat_loss.TERM.label,
+}
+UNITS = dict.fromkeys(LABELS, "kWh") | {HEAT_LOSS: heat_loss.TERM.unit}

@@ -37,7 +37,7 @@ class Bridge(Input):
     """A thermal bridge (pont thermique)."""
 
     length_m: Annotated[float, Bounds(0, 1e7), "l, the length of the junction."]
-    k_w_per_m_k: Annotated[float, Bounds(0, 10), "k, its loss for each metre."]
+    k_w_per_m_k: Annotated[float, Bounds(0, 10_000), "k, its loss for each metre."]
     share: Annotated[float, Bounds(0, 1), "0.5 for a junction that two dwellings share."] = 1.0
     name: _Name = None
 

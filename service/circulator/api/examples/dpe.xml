@@ -9,17 +9,79 @@
     <caracteristique_generale>
       <enum_methode_application_dpe_log_id>1</enum_methode_application_dpe_log_id>
       <surface_habitable_logement>120</surface_habitable_logement>
+      <hsp>2.5</hsp>
     </caracteristique_generale>
     <meteo>
       <enum_zone_climatique_id>1</enum_zone_climatique_id>
       <enum_classe_altitude_id>1</enum_classe_altitude_id>
       <batiment_materiaux_anciens>0</batiment_materiaux_anciens>
     </meteo>
+    <enveloppe>
+      <mur_collection>
+        <mur>
+          <donnee_entree>
+            <surface_paroi_opaque>150</surface_paroi_opaque>
+          </donnee_entree>
+          <donnee_intermediaire>
+            <b>1</b>
+            <umur>1.2</umur>
+          </donnee_intermediaire>
+        </mur>
+      </mur_collection>
+      <plancher_bas_collection>
+        <plancher_bas>
+          <donnee_entree>
+            <surface_paroi_opaque>60</surface_paroi_opaque>
+          </donnee_entree>
+          <donnee_intermediaire>
+            <b>0.8</b>
+            <upb_final>0.6</upb_final>
+          </donnee_intermediaire>
+        </plancher_bas>
+      </plancher_bas_collection>
+      <plancher_haut_collection>
+        <plancher_haut>
+          <donnee_entree>
+            <surface_paroi_opaque>60</surface_paroi_opaque>
+          </donnee_entree>
+          <donnee_intermediaire>
+            <b>1</b>
+            <uph>0.4</uph>
+          </donnee_intermediaire>
+        </plancher_haut>
+      </plancher_haut_collection>
+      <baie_vitree_collection>
+        <baie_vitree>
+          <donnee_entree>
+            <surface_totale_baie>20</surface_totale_baie>
+          </donnee_entree>
+          <donnee_intermediaire>
+            <b>1</b>
+            <u_menuiserie>2.8</u_menuiserie>
+          </donnee_intermediaire>
+        </baie_vitree>
+      </baie_vitree_collection>
+      <pont_thermique_collection>
+        <pont_thermique>
+          <donnee_entree>
+            <l>88</l>
+          </donnee_entree>
+          <donnee_intermediaire>
+            <k>0.39</k>
+          </donnee_intermediaire>
+        </pont_thermique>
+      </pont_thermique_collection>
+    </enveloppe>
     <ventilation_collection>
       <ventilation>
         <donnee_entree>
           <enum_type_ventilation_id>6</enum_type_ventilation_id>
+          <surface_ventile>120</surface_ventile>
+          <plusieurs_facade_exposee>1</plusieurs_facade_exposee>
         </donnee_entree>
+        <donnee_intermediaire>
+          <q4pa_conv>1.9</q4pa_conv>
+        </donnee_intermediaire>
       </ventilation>
     </ventilation_collection>
     <installation_ecs_collection>

@@ -11,11 +11,18 @@ const count = (label, number, kind) => tile(label, fixed(number, 0), number ? ki
 const faultsOf = (result) => (result.errors ?? []).map(({ pointer, detail }) => html("p", { class: "fault" }, pointer && [html("code", {}, pointer.replace(/^\/(?=\w+$)/, "")), " "], detail));
 const noticesOf = (notices = [], kind = "hint") => notices.map(({ detail }) => html("p", { class: kind }, detail));
 
+// Each term of a result, and GV, with its figures under the same names.
+function termsOf({ auxiliaries, heat_loss: gv }) {
+  if (!auxiliaries) return [];
+  const energies = Object.entries(auxiliaries).map(([name, check]) => ({ name, check, unit: "kWh", computed: check.computed_kwh, declared: check.declared_kwh }));
+  return [...energies, { name: "heat_loss", check: gv, unit: "W/K", computed: gv.computed_w_per_k, declared: gv.declared_w_per_k }];
+}
+
 // A rule set's status holds for many results, so it is said once above them, and taken out of each.
 function statusOf(results) {
   const isStatus = ({ code }) => code === "provisional_rule_set" || code === "draft_rule_set";
   const details = new Set();
-  for (const each of results.flatMap((result) => [result, ...Object.values(result.auxiliaries ?? {})])) {
+  for (const each of results.flatMap((result) => [result, ...termsOf(result).map(({ check }) => check)])) {
     each.warnings?.filter(isStatus).forEach(({ detail }) => details.add(detail));
     each.warnings &&= each.warnings.filter((warning) => !isStatus(warning));
   }
@@ -55,12 +62,13 @@ const STANDINGS = [
   [_("Nothing to compare"), ""],
 ];
 
-function termRow([term, check]) {
+function termRow({ name, check, unit, computed, declared }) {
+  const figure = (value) => (value == null ? fixed(value) : `${fixed(value, 2)}\u00a0${unit}`);
   const isExplained = check.verdict !== "differs" || check.causes.some(({ proven }) => proven);
   return html("tr", {},
-    html("th", { scope: "row" }, named(term)),
-    numberCell(fixed(check.declared_kwh, 2), _("Declared (kWh)")),
-    numberCell(fixed(check.computed_kwh, 2), _("Computed (kWh)")),
+    html("th", { scope: "row" }, named(name)),
+    numberCell(figure(declared), _("Declared")),
+    numberCell(figure(computed), _("Recomputed")),
     html("td", {}, badge(named(check.verdict), VERDICTS[check.verdict])),
     html("td", { class: "wide" }, faultsOf(check), noticesOf(check.causes, "cause"),
       !isExplained && html("p", { class: "cause" }, _("The file proves no cause.")), noticesOf(check.warnings)));
@@ -69,8 +77,8 @@ function termRow([term, check]) {
 function checkBody(result) {
   const stage = "stage" in result && _("scenario {}, stage {}", result.scenario ?? "–", result.stage ?? "–");
   const about = [result.numero_dpe, stage, result.rule_set].filter(Boolean).join(" · ");
-  const terms = Object.entries(result.auxiliaries ?? {});
-  const ofTerms = new Set(terms.flatMap(([, check]) => check.warnings.map(({ detail }) => detail)));
+  const terms = termsOf(result);
+  const ofTerms = new Set(terms.flatMap(({ check }) => check.warnings.map(({ detail }) => detail)));
   const own = (result.warnings ?? []).filter(({ detail }) => !ofTerms.has(detail));
   return html("tbody", {},
     html("tr", { class: "file" },
@@ -90,7 +98,7 @@ function verdictsTable(verdicts) {
 export function checksReport({ summary, results }) {
   const standings = results.map(standing);
   const counts = STANDINGS.map(([label, kind], rank) => count(label, standings.filter((each) => each === rank).length, kind));
-  const header = head(_("File and term"), [_("Declared (kWh)")], [_("Computed (kWh)")], _("Verdict"), _("Cause and warnings"));
+  const header = head(_("File and term"), [_("Declared")], [_("Recomputed")], _("Verdict"), _("Cause and warnings"));
   return [
     ...statusOf(results),
     html("dl", { class: "tiles counts" }, count(_("Results"), summary.rows, ""), counts),

@@ -45,6 +45,7 @@ const NAMES = new Map(Object.entries({
   hot_water_generation: _("Hot-water generation"),
   ventilation: _("Ventilation"),
   total: _("Total of the auxiliaries"),
+  heat_loss: _("Heat loss, GV"),
   agrees: _("Agrees"),
   differs: _("Differs"),
   not_declared: _("Not declared"),

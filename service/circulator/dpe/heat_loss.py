@@ -1,0 +1,159 @@
+"""The GV of a DPE (§3, §4), summed from its own elements and set against the one that it declares."""
+
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+
+from circulator.core import InvalidInputError, phrase, say
+from circulator.core.declarations import instance_of
+from circulator.dpe.causes import Alternatives, Figure, Proof, agree
+from circulator.dpe.comparison import Comparison
+from circulator.dpe.dwelling import GV, Dwelling
+from circulator.dpe.envelope import Fabric, read_fabric
+from circulator.dpe.heating_installations import FABRIC_LOSSES
+from circulator.dpe.nodes import Node
+from circulator.dpe.term import Answers, Departure, DpeTerm, Finding, Part
+from circulator.regulation import RuleSet, heat_loss
+from circulator.regulation.heat_loss import Bridge
+
+_AIR_RENEWAL = ("hvent_w_per_k", "hperm_w_per_k")
+# Software may write each k with three decimals, and that weighs more on one part than on the whole.
+_TOLERANCE_OF_A_PART = 0.005
+
+
+def _parts(fabric: Fabric, rules: RuleSet) -> Iterator[Part]:
+    """Each ventilation gets its share of the whole, which splits Sdep among them by area."""
+    for ventilation, share in fabric.ventilations:
+        document: dict[str, object] = {
+            "sh_m2": fabric.sh_m2,
+            "ceiling_height_m": fabric.ceiling_height_m,
+            "ventilation_type": ventilation.ademe_id,
+            "q4pa_m3_per_h_m2": ventilation.q4pa,
+            "several_facades": ventilation.several_facades,
+            "surfaces": fabric.surfaces,
+            "bridges": fabric.bridges,
+        }
+        yield Part(fabric.path, document, share, less=() if fabric.counts_air_renewal else _AIR_RENEWAL)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class _Departure(Departure[Fabric]):
+    """A file declares the parts of its GV too, so one of them can show a departure on its own."""
+
+    declared_part: Callable[[Node], float]
+    computed_part: Callable[[Answers], float]
+
+    def gives_its_part(self, answers: Answers, losses: Node) -> bool:
+        declared = self.declared_part(losses)
+        return abs(self.computed_part(answers) - declared) <= _TOLERANCE_OF_A_PART * declared + 0.01
+
+
+def _sum_of(*keys: str) -> Callable[[Answers], float]:
+    return lambda answers: sum(
+        part.share * answer[key] for part, answer in answers for key in keys if key not in part.less
+    )
+
+
+def _of_the_bridges(
+    code: str, words: str, applies: Callable[[Fabric], object], values: Callable[[Fabric, int], dict[str, float]]
+) -> _Departure:
+    """`values` are those that it changes in the bridge at a position."""
+
+    def change(fabric: Fabric) -> Fabric:
+        changed = (vars(each) | values(fabric, position) for position, each in enumerate(fabric.bridges))
+        return fabric._replace(bridges=[instance_of(Bridge, each) for each in changed])
+
+    return _Departure(
+        code,
+        words,
+        change,
+        applies,
+        declared_part=lambda losses: losses.hint("deperdition_pont_thermique"),
+        computed_part=_sum_of("bridges_w_per_k"),
+    )
+
+
+def _with_several_facades(fabric: Fabric) -> Fabric:
+    exposed = [(each._replace(several_facades=True), share) for each, share in fabric.ventilations]
+    return fabric._replace(ventilations=exposed)
+
+
+_DEPARTURES = [
+    _of_the_bridges(
+        "share_already_in_k",
+        phrase("each bridge's k taken to hold its share already"),
+        applies=lambda fabric: any(each.share != 1 for each in fabric.bridges),
+        values=lambda fabric, position: {"share": 1.0},
+    ),
+    _of_the_bridges(
+        "shared_bridges_halved",
+        phrase("half of each bridge at an intermediate floor or an inner wall, where the file writes no share"),
+        applies=lambda fabric: fabric.unmarked_halves,
+        values=lambda fabric, position: {"share": 0.5} if position in fabric.unmarked_halves else {},
+    ),
+    _of_the_bridges(
+        "length_already_in_k",
+        phrase("each bridge's k taken to hold its length already"),
+        applies=lambda fabric: fabric.bridges,
+        values=lambda fabric, position: {"length_m": 1.0, "share": 1.0},
+    ),
+    _Departure(
+        "air_renewal_left_out",
+        phrase("neither Hvent nor Hperm in the total"),
+        change=lambda fabric: fabric._replace(counts_air_renewal=False),
+        declared_part=lambda losses: abs(losses.hint("deperdition_enveloppe") - sum(map(losses.hint, FABRIC_LOSSES))),
+        computed_part=_sum_of(*_AIR_RENEWAL),
+    ),
+    _Departure(
+        "several_facades",
+        phrase("several exposed façades, although plusieurs_facade_exposee is 0"),
+        applies=lambda fabric: not all(each.several_facades for each, _ in fabric.ventilations),
+        change=_with_several_facades,
+        declared_part=lambda losses: losses.hint("hperm"),
+        computed_part=_sum_of("hperm_w_per_k"),
+    ),
+]
+TERM = DpeTerm(
+    name="heat_loss",
+    words=phrase("GV"),
+    label=phrase("Heat loss, GV"),
+    element="deperdition_enveloppe",
+    calculation=heat_loss.TERM,
+    key="gv_w_per_k",
+    unit="W/K",
+    read=read_fabric,
+    parts=_parts,
+    departures=_DEPARTURES,
+)
+
+
+def compare_heat_loss(dwelling: Dwelling, rules: RuleSet, explain: bool) -> Comparison:
+    found, losses = TERM.examine(dwelling, rules, explain), dwelling.apart().node.child("sortie").child("deperdition")
+    declared = losses.optional_number(TERM.element, GV)
+    if not found.systems and not found.faults:
+        found = Finding()
+    compared = Comparison(found, None if losses.faults else declared, losses.faults, unit=TERM.unit)
+    if found.value is not None and declared and compared.verdict == "differs":
+        figure = Figure(declared, losses.rounding(TERM.element, *FABRIC_LOSSES))
+        alternatives = Alternatives(TERM, found.systems, rules)
+        compared.proofs = figure.as_rounded(found.value, TERM.unit) or alternatives.proofs(figure)
+        with suppress(InvalidInputError):
+            compared.proofs = compared.proofs or _by_the_parts(found, alternatives, losses, rules)
+    return compared
+
+
+def _by_the_parts(found: Finding[Fabric], alternatives: Alternatives, losses: Node, rules: RuleSet) -> list[Proof]:
+    """The departures that the declared parts show. With that evidence, they need only agree with GV to be proven."""
+    # By the value of its part, since two departures for one part would undo one another.
+    shown: dict[float, _Departure] = {}
+    for each in filter(alternatives.words.__contains__, _DEPARTURES):
+        changed = TERM.answers_with([each], found.systems, rules)
+        if each.gives_its_part(changed, losses) and not each.gives_its_part(found.answers, losses):
+            shown.setdefault(each.declared_part(losses), each)
+    mix = tuple(shown.values())
+    gv = TERM.value_of(TERM.answers_with(mix, found.systems, rules))
+    proofs = alternatives.causes(mix, gv)
+    if agree(gv, losses.hint(TERM.element)):
+        return proofs
+    partly = say("The parts that the file declares show this, but it does not give the whole of GV.")
+    return [each._replace(detail=f"{each.detail} {partly}", holds=False) for each in proofs]

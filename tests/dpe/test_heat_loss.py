@@ -1,0 +1,124 @@
+"""GV in a DPE. The house is worked by hand: surfaces 129, bridges 15.5, Hvent 44.88 and Hperm 39.944 W/K."""
+
+import pytest
+
+from tests.dpe.files import air, as_xml, audit, bridge, dpe, heated, surface, whole, with_envelope
+from tests.samples import codes
+
+GV = 229.324
+# With balanced ventilation, Hvent is 8.84 and Hperm 50.417.
+BALANCED = 129 + 15.5 + 8.84 + 50.417
+
+
+@pytest.fixture
+def heat_loss(checked):
+    return lambda *arguments: checked(*arguments)["heat_loss"]
+
+
+def declaring(gv, losses=None, **options):
+    return with_envelope(dpe(heated(), gv=gv, losses=losses or {}), **options)
+
+
+def test_a_house_agrees_and_is_explained(heat_loss):
+    found = heat_loss(with_envelope(), "?explain=true")
+    assert (found["verdict"], found["declared_w_per_k"], found["warnings"]) == ("agrees", GV, [])
+    assert found["computed_w_per_k"] == found["steps"][-1]["value"] == pytest.approx(GV, abs=0.0005)
+    assert (found["steps"][0]["branch"], found["steps"][0]["value"]) == ("for mur[1]", 45)
+
+
+def test_neither_gv_depends_on_the_other(checked):
+    parts = {"deperdition_mur": 1, "hvent": 2, "hperm": 3}
+    answer = checked(declaring(420, parts))
+    assert answer["heat_loss"]["computed_w_per_k"] == pytest.approx(GV, abs=0.0005)
+    assert (answer["heat_loss"]["verdict"], answer["heat_loss"]["causes"], answer["verdict"]) == (
+        "differs",
+        [],
+        "agrees",
+    )
+
+
+def test_a_file_without_elements_has_no_gv(heat_loss):
+    for tree in (whole(), dpe(kind=14)):
+        found = heat_loss(tree)
+        assert (found["verdict"], found["computed_w_per_k"]) == ("not_applicable", None)
+
+
+@pytest.mark.parametrize(
+    ("tree", "gv", "warnings"),
+    [
+        (with_envelope(dpe(kind=10, area=40, building_area=100), [air(area=40)]), GV, ["flat_area_scaled"]),
+        (with_envelope(dpe(kind=10, area=40, building_area=100)), GV, []),
+        (with_envelope(fans=[air(area=25), air(20, area=75)]), GV / 4 + BALANCED * 3 / 4, ["unconfirmed_reading"]),
+        (with_envelope(fans=[air(area=2)] * 50), GV, ["unconfirmed_reading"]),
+        (with_envelope(pont_thermique=[bridge(0, 0.3), bridge(10, 0)]), GV - 15.5, []),
+    ],
+    ids=["a flat's own area", "its building's", "two ventilations", "many alike", "bridges of 0"],
+)
+def test_reading(heat_loss, tree, gv, warnings):
+    found = heat_loss(tree)
+    assert (found["computed_w_per_k"], codes(found["warnings"])) == (pytest.approx(gv, abs=0.001), warnings)
+
+
+def test_airing_warns_from_schema_2_7_and_audit_schema_2_6(heat_loss, post):
+    def warnings(version):
+        tree = with_envelope(fans=[air(1)])
+        tree["administratif"]["enum_version_id"] = version
+        return codes(heat_loss(tree)["warnings"])
+
+    stages = audit({(0, 0): with_envelope(fans=[air(1)])})
+    stages["administratif"]["enum_version_audit_id"] = 2.6
+    (stage,) = post("/v1/dpe/batch", data=as_xml(stages, "audit")).json["results"]
+    assert (warnings(2.6), warnings(2.7)) == ([], ["inferred_rule"])
+    assert codes(stage["heat_loss"]["warnings"]) == ["inferred_rule"]
+
+
+@pytest.mark.parametrize(
+    ("options", "element"),
+    [
+        ({"mur": [surface(90, 0.5), surface(-30, 2)]}, "mur[2]/donnee_entree/surface_paroi_opaque"),
+        ({"mur": [surface(90, None)]}, "mur[1]/donnee_intermediaire/umur"),
+        ({"mur": [surface(90, 0.5, b=80)]}, "mur[1]/donnee_intermediaire/b"),
+        ({"pont_thermique": [bridge(10, 0.7, share=50)]}, "donnee_entree/pourcentage_valeur_pont_thermique"),
+        ({"fans": [air(q4pa="x")]}, "ventilation[1]/donnee_intermediaire/q4pa_conv"),
+        ({"fans": [air(q4pa=each, area=9) for each in range(11)]}, "/ventilation_collection"),
+        ({"mur": [surface(1, 1)] * 1001}, "/mur_collection"),
+    ],
+)
+def test_a_senseless_element_spoils_gv_alone(checked, options, element):
+    answer = checked(with_envelope(**options))
+    found = answer["heat_loss"]
+    assert (found["verdict"], found["computed_w_per_k"]) == ("not_computable", None)
+    assert [each["pointer"].endswith(element) for each in found["errors"]] == [True]
+    assert answer["auxiliaries"]["total"]["computed_kwh"] > 0
+
+
+HALVED = [bridge(40, 0.3), bridge(10, 0.35, 0.5)]
+CAUSES = {
+    "share_already_in_k": declaring(GV, pont_thermique=HALVED),
+    "shared_bridges_halved": declaring(GV, pont_thermique=[bridge(40, 0.3), bridge(10, 0.7, junction=4)]),
+    "length_already_in_k": declaring(GV, pont_thermique=[bridge(40, 12), bridge(10, 3.5)]),
+    "air_renewal_left_out": declaring(144.5),
+    "several_facades": declaring(GV, fans=[air(facades=0)]),
+    "rounding": declaring(229),
+}
+
+
+@pytest.mark.parametrize(("code", "tree"), CAUSES.items(), ids=CAUSES)
+def test_a_proven_cause(heat_loss, code, tree):
+    found = heat_loss(tree)
+    assert [(each["code"], each["proven"]) for each in found["causes"]] == [(code, True)]
+    assert found["causes"][0]["computed_w_per_k"] == pytest.approx(found["declared_w_per_k"], abs=0.5)
+
+
+@pytest.mark.parametrize(
+    ("declared", "bridges", "proven"), [(GV + 0.15, 15.51, [True]), (GV + 0.15, None, []), (GV + 9, 15.5, [False])]
+)
+def test_a_declared_part_is_evidence_of_its_own(heat_loss, declared, bridges, proven):
+    found = heat_loss(declaring(declared, {"deperdition_pont_thermique": bridges}, pont_thermique=HALVED))
+    assert [each["proven"] for each in found["causes"]] == proven
+
+
+def test_a_stage_that_repeats_the_first_ones_gv(post):
+    stages = audit({(0, 0): with_envelope(), (1, 1): with_envelope(mur=[surface(90, 0.2)])})
+    first, second = post("/v1/dpe/batch", data=as_xml(stages, "audit")).json["results"]
+    assert (first["heat_loss"]["verdict"], codes(second["heat_loss"]["causes"])) == ("agrees", ["repeats_first_stage"])
