@@ -1,4 +1,4 @@
-"""The largest requests that the pump routes allow, as JSON and as a chart."""
+"""The largest requests that the pump routes and heat-loss allow, as JSON and as a chart."""
 
 import json
 from statistics import median
@@ -10,6 +10,8 @@ from circulator.engineering.pumps.duty_point import MAX_COUPLED_PUMPS
 from circulator.engineering.pumps.profile import MAX_PROFILE
 from circulator.engineering.pumps.selection import MAX_CATALOGUE
 from circulator.engineering.sizing.network import MAX_SECTIONS
+from circulator.regulation import heat_loss
+from circulator.regulation.heat_loss import MAX_ELEMENTS
 
 _ELECTRONIC = {"electronic": True, "min_power_w": 100}
 _SYSTEM = {"flow_m3_per_h": 25, "head_m": 20}
@@ -62,6 +64,11 @@ def _network(count: int) -> dict[str, Any]:
     return {"fluid": {"temperature_c": 50}, "delta_t_k": 10, "sections": sections}
 
 
+def _envelope(count: int) -> dict[str, Any]:
+    house: Any = heat_loss.TERM.examples["house"]
+    return {**house, "surfaces": house["surfaces"][1:2] * count, "bridges": house["bridges"][:1] * count}
+
+
 def run() -> None:
     rows = []
     with running() as server:
@@ -78,4 +85,9 @@ def run() -> None:
             body = json.dumps(_network(count))
             seconds = median(seconds_for(post, "sizing/network", body, "application/json") for _ in range(5))
             rows.append([f"sizing/network, {count:,} sections", f"{len(body) / 1000:.0f}", f"{seconds:.2f}", ""])
-    print_table("Largest pump requests", ["Route", "Request, kB", "JSON, s", "Chart, s"], rows)
+        for count in (MAX_ELEMENTS // 10, MAX_ELEMENTS):
+            body = json.dumps(_envelope(count))
+            route = "rule-sets/3cl-2026/heat-loss"
+            seconds = median(seconds_for(post, route, body, "application/json") for _ in range(5))
+            rows.append([f"heat-loss, {2 * count:,} elements", f"{len(body) / 1000:.0f}", f"{seconds:.3f}", ""])
+    print_table("Largest requests", ["Route", "Request, kB", "JSON, s", "Chart, s"], rows)

@@ -1,6 +1,7 @@
 """The elements of a DPE's envelope, and its ventilation, as GV takes them. None of their own losses is read."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from typing import NamedTuple, cast
 
 from circulator.core import Bounds, declarations, say
@@ -24,6 +25,12 @@ _BOUNDS = {
     name: cast("Bounds", field.bounds)
     for model in (Surface, Bridge, Envelope)
     for name, field in declarations(model).items()
+}
+_GIVEN, _FOUND, _SHARE = "donnee_entree", "donnee_intermediaire", "pourcentage_valeur_pont_thermique"
+_OF_A_BRIDGE = {
+    "l": (_GIVEN, _BOUNDS["length_m"]),
+    "k": (_FOUND, _BOUNDS["k_w_per_m_k"]),
+    _SHARE: (_GIVEN, _BOUNDS["share"]),
 }
 # enum_type_liaison_id: an intermediate floor, and an inner wall.
 _SHARED_JUNCTIONS = (2, 4)
@@ -57,7 +64,9 @@ class Fabric(NamedTuple):
 def read_fabric(dwelling: Dwelling, rules: RuleSet) -> list[Fabric]:
     """Empty for a file that describes no element."""
     envelope = dwelling.node.child("enveloppe")
-    surfaces = [_surface(node, *names) for element, names in _SURFACES.items() for node in envelope.collection(element)]
+    surfaces = [
+        each for element, names in _SURFACES.items() for each in _surfaces(envelope.collection(element), *names)
+    ]
     bridges = [_bridge(node) for node in envelope.collection("pont_thermique")]
     if not surfaces and not bridges:
         return []
@@ -80,29 +89,20 @@ def read_fabric(dwelling: Dwelling, rules: RuleSet) -> list[Fabric]:
     return [fabric]
 
 
-def _surface(node: Node, kind: str, area: str, u: str) -> Surface:
-    found = node.child("donnee_intermediaire")
-    values = {
-        "kind": kind,
-        "area_m2": node.child("donnee_entree").number(area, _BOUNDS["area_m2"]),
-        "u_w_per_m2_k": found.number(u, _BOUNDS["u_w_per_m2_k"]),
-        "b": found.number("b", _BOUNDS["b"]),
-        "name": node.name,
-    }
-    return cast("Surface", instance_of(Surface, values))
+def _surfaces(nodes: list[Node], kind: str, area: str, u: str) -> Iterator[Surface]:
+    wanted = {area: (_GIVEN, _BOUNDS["area_m2"]), u: (_FOUND, _BOUNDS["u_w_per_m2_k"]), "b": (_FOUND, _BOUNDS["b"])}
+    for node in nodes:
+        read = node.numbers(wanted)
+        values = {"kind": kind, "area_m2": read[area], "u_w_per_m2_k": read[u], "b": read["b"], "name": node.name}
+        yield instance_of(Surface, values)
 
 
 def _bridge(node: Node) -> tuple[Bridge, bool]:
     """With whether it is a shared junction that gives no share."""
-    given = node.child("donnee_entree")
-    share = given.optional_number("pourcentage_valeur_pont_thermique", _BOUNDS["share"])
-    values = {
-        "length_m": given.number("l", _BOUNDS["length_m"]),
-        "k_w_per_m_k": node.child("donnee_intermediaire").number("k", _BOUNDS["k_w_per_m_k"]),
-        "share": 1.0 if share is None else share,
-        "name": node.name,
-    }
-    return instance_of(Bridge, values), share is None and given.hint("enum_type_liaison_id") in _SHARED_JUNCTIONS
+    read = node.numbers(_OF_A_BRIDGE, optional=_SHARE)
+    values = {"length_m": read["l"], "k_w_per_m_k": read["k"], "share": read.get(_SHARE, 1.0), "name": node.name}
+    is_unmarked = _SHARE not in read and node.child(_GIVEN).hint("enum_type_liaison_id") in _SHARED_JUNCTIONS
+    return instance_of(Bridge, values), is_unmarked
 
 
 def _ventilated_areas(dwelling: Dwelling) -> dict[Ventilation, float]:

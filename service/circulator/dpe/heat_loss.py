@@ -33,7 +33,9 @@ def _parts(fabric: Fabric, rules: RuleSet) -> Iterator[Part]:
             "surfaces": fabric.surfaces,
             "bridges": fabric.bridges,
         }
-        yield Part(fabric.path, document, share, less=() if fabric.counts_air_renewal else _AIR_RENEWAL)
+        yield Part(
+            fabric.path, document, share, less=() if fabric.counts_air_renewal else _AIR_RENEWAL, is_checked=True
+        )
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

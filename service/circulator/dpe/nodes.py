@@ -1,6 +1,6 @@
 """One view of a DPE's tree, XML or JSON. A fault gives the element's path and never quotes its content."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cache
 from itertools import islice
 from math import isfinite
@@ -14,6 +14,10 @@ _MOST_MEMBERS = 1000
 _MOST_FAULTS = 4 * MAX_FAULTS
 _FLAG = Bounds(0, 1, whole=True)
 _ids_up_to = cache(lambda highest: Bounds(1, highest, whole=True))
+
+
+# By the name of each number: the child that holds it, and its bounds.
+Wanted = Mapping[str, tuple[str, Bounds]]
 
 
 class Repeated(list[object]):
@@ -105,6 +109,14 @@ class Node:
             return bounds.highest
         return value
 
+    def numbers(self, wanted: Wanted, optional: str = "") -> dict[str, float]:
+        """Each is required, but the `optional` one is left out where it is missing or empty."""
+        return {
+            name: self.child(holder).number(name, bounds)
+            for name, (holder, bounds) in wanted.items()
+            if name != optional or self.child(holder).text(name) != ""
+        }
+
     def identifier(self, name: str, highest: int) -> int:
         return int(self.number(name, _ids_up_to(highest)))
 
@@ -162,6 +174,18 @@ class XmlNode(Node):
             own = parent.tag[: parent.tag.find("}") + 1] + name
             return [each for each in found if each.tag == own] or found
         return found
+
+    def numbers(self, wanted: Wanted, optional: str = "") -> dict[str, float]:
+        """In one pass where all is well, which saves a tenth of the check of a real file."""
+        found: dict[str, float] = {}
+        for element in self._content.iter(*wanted):
+            name, parent = element.tag, element.getparent()
+            holder, bounds = wanted[name]
+            if parent.tag == holder and parent.getparent() is self._content:
+                if name in found or len(element) or not bounds.admits(value := _to_number(element.text)):
+                    return super().numbers(wanted, optional)
+                found[name] = value
+        return found if len(found) == len(wanted) else super().numbers(wanted, optional)
 
     def _text_of(self, content: Any) -> str | None:
         return None if len(content) else (content.text or "").strip()

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from circulator.core import Fault, InvalidInputError, Notice, Step, phrase, say
+from circulator.core.schema import Read
 from circulator.dpe.dwelling import Dwelling
 from circulator.regulation import RuleSet
 from circulator.regulation.term import Term
@@ -25,6 +26,8 @@ class Part(NamedTuple):
     share: float
     # The values within that result that the DPE leaves out.
     less: tuple[str, ...] = ()
+    # Whether each value was read within the route's own bounds. Not loading them again saves a twentieth of a check.
+    is_checked: bool = False
 
 
 # Each part of each system, with the answer of its calculation.
@@ -109,7 +112,9 @@ class DpeTerm(Generic[System]):
 
     def _answer(self, part: Part, rules: RuleSet, explain: bool) -> dict[str, Any]:
         try:
-            return self.calculation.answer(self.calculation.load(part.document), rules, explain)
+            document = part.document
+            read = Read(document, frozenset(document), []) if part.is_checked else self.calculation.load(document)
+            return self.calculation.answer(read, rules, explain)
         except InvalidInputError as error:
             raise InvalidInputError(_in_the_file(fault, part.path) for fault in error.faults) from None
 

@@ -92,34 +92,35 @@ def heat_loss(envelope: Envelope, rules: RuleSet, working: Working) -> HeatLoss:
 
 def surface_losses(surfaces: Sequence[Surface], working: Working) -> tuple[list[SurfaceLoss], float]:
     """DP = Σ b · S · U."""
-    losses = []
+    losses: list[SurfaceLoss] = []
     for each in surfaces:
-        b, area, u = each.b, each.area_m2, each.u_w_per_m2_k
-        loss = SurfaceLoss(
-            kind=each.kind, loss_w_per_k=working.step("§3", "DP_i = b · S · U", b * area * u, "W/K", b=b, S=area, U=u)
-        )
-        working.branch("for {}", each.name or each.kind)
+        loss = each.b * each.area_m2 * each.u_w_per_m2_k
+        losses.append({"kind": each.kind, "loss_w_per_k": loss})
         if each.name:
-            loss["name"] = each.name
-        losses.append(loss)
-    return losses, working.step("§3", "DP = Σ DP_i", sum(each["loss_w_per_k"] for each in losses), "W/K")
+            losses[-1]["name"] = each.name
+        if working.explains:
+            working.step("§3", "DP_i = b · S · U", loss, "W/K", b=each.b, S=each.area_m2, U=each.u_w_per_m2_k)
+            working.branch("for {}", each.name or each.kind)
+    return losses, working.step("§3", "DP = Σ DP_i", _sum(losses), "W/K")
 
 
 def bridge_losses(bridges: Sequence[Bridge], working: Working) -> tuple[list[BridgeLoss], float]:
     """PT = Σ l · k · share. A bridge takes no b."""
-    losses = []
-    for each in bridges:
-        length, k, share = each.length_m, each.k_w_per_m_k, each.share
-        loss = BridgeLoss(
-            loss_w_per_k=working.step(
-                "§3.4", "PT_i = l · k · share", length * k * share, "W/K", l=length, k=k, share=share
-            )
-        )
+    losses: list[BridgeLoss] = []
+    for position, each in enumerate(bridges, start=1):
+        loss = each.length_m * each.k_w_per_m_k * each.share
+        losses.append({"loss_w_per_k": loss})
         if each.name:
-            working.branch("for {}", each.name)
-            loss["name"] = each.name
-        losses.append(loss)
-    return losses, working.step("§3.4", "PT = Σ PT_i", sum((each["loss_w_per_k"] for each in losses), 0.0), "W/K")
+            losses[-1]["name"] = each.name
+        if working.explains:
+            inputs = {"l": each.length_m, "k": each.k_w_per_m_k, "share": each.share}
+            working.step("§3.4", "PT_i = l · k · share", loss, "W/K", **inputs)
+            working.branch("for {}", each.name or position)
+    return losses, working.step("§3.4", "PT = Σ PT_i", _sum(losses), "W/K")
+
+
+def _sum(losses: Sequence[BridgeLoss]) -> float:
+    return sum((each["loss_w_per_k"] for each in losses), 0.0)
 
 
 def ventilation_loss(envelope: Envelope, rules: RuleSet, working: Working) -> float:
