@@ -2920,6 +2920,7 @@ paths:
                 house_in_paris:
                   value:
                     numero_dpe: 2675E0000000A
+                    file_verdict: agrees
                     rule_set: 3cl-2026
                     kind: house
                     verdict: agrees
@@ -3094,6 +3095,7 @@ paths:
                 file:
                   value:
                     numero_dpe: 2675E0000000A
+                    file_verdict: agrees
                     rule_set: 3cl-2026
                     kind: house
                     verdict: agrees
@@ -3296,6 +3298,7 @@ paths:
                     results:
                     - file: ''
                       numero_dpe: 2675E0000000A
+                      file_verdict: agrees
                       rule_set: 3cl-2026
                       kind: house
                       verdict: agrees
@@ -3369,6 +3372,8 @@ paths:
                       rows: 1
                       succeeded: 1
                       failed: 0
+                      file_verdicts:
+                        agrees: 1
                       verdicts:
                         heating_distribution:
                           agrees: 1
@@ -7864,6 +7869,17 @@ components:
           - string
           - 'null'
           description: ADEME's number, when the file has one.
+        file_verdict:
+          type: string
+          description: 'Over the five terms, their total and GV. explained: each difference has a proven cause. incomplete:
+            nothing differs, but a term cannot be computed. One of agrees, explained, differs, incomplete, not_applicable.
+            Later releases may add values.'
+          x-extensible-enum:
+          - agrees
+          - explained
+          - differs
+          - incomplete
+          - not_applicable
         rule_set:
           type: string
           description: The id of the rule set that was used. Store it with the figure.
@@ -7879,8 +7895,8 @@ components:
             may add values.
         verdict:
           type: string
-          description: 'agrees: within 0.1 %. One of agrees, differs, not_declared, not_applicable. Later releases may add
-            values.'
+          description: Of the circulator, within 0.1 %. One of agrees, differs, not_declared, not_applicable. Later releases
+            may add values.
           x-extensible-enum:
           - agrees
           - differs
@@ -7927,6 +7943,7 @@ components:
       - causes
       - caux_dist_ch_kwh
       - declared_kwh
+      - file_verdict
       - heat_loss
       - installations
       - kind
@@ -7960,6 +7977,17 @@ components:
           - string
           - 'null'
           description: ADEME's number, when the file has one.
+        file_verdict:
+          type: string
+          description: 'Over the five terms, their total and GV. explained: each difference has a proven cause. incomplete:
+            nothing differs, but a term cannot be computed. One of agrees, explained, differs, incomplete, not_applicable.
+            Later releases may add values.'
+          x-extensible-enum:
+          - agrees
+          - explained
+          - differs
+          - incomplete
+          - not_applicable
         rule_set:
           type: string
           description: The id of the rule set that was used. Store it with the figure.
@@ -7975,8 +8003,8 @@ components:
             may add values.
         verdict:
           type: string
-          description: 'agrees: within 0.1 %. One of agrees, differs, not_declared, not_applicable. Later releases may add
-            values.'
+          description: Of the circulator, within 0.1 %. One of agrees, differs, not_declared, not_applicable. Later releases
+            may add values.
           x-extensible-enum:
           - agrees
           - differs
@@ -8038,6 +8066,11 @@ components:
         failed:
           type: integer
           description: The number that have errors.
+        file_verdicts:
+          type: object
+          description: The results that have each file_verdict.
+          additionalProperties:
+            type: integer
         verdicts:
           type: object
           description: For each term of `auxiliaries` and for `heat_loss`, the results that have each verdict.
@@ -8052,6 +8085,7 @@ components:
             $ref: '#/components/schemas/Notice'
       required:
       - failed
+      - file_verdicts
       - files
       - passed_over
       - rows

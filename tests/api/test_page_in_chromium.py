@@ -166,7 +166,7 @@ def test_dpe_files(page, tmp_path):
 
     page.upload(tmp_path / "parc.zip", tmp_path / f"{MARKUP}.xml")
 
-    assert page.texts(".counts dd") == ["3", "1", "0", "1", "1", "0"]
+    assert page.texts(".counts dd") == ["3", "1", "0", "0", "1", "1", "0"]
     assert page.texts(".results bdi") == [f"{MARKUP}.xml", "parc.zip/écart.xml", "parc.zip/juste.xml"]
     circulator = page.texts(".results tbody:nth-of-type(2) tr")[1]
     assert all(

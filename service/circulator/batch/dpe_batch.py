@@ -12,7 +12,7 @@ from circulator.core.faults import each_once
 from circulator.dpe.check import terms_of
 from circulator.dpe.comparison import KEY_ENDINGS
 from circulator.dpe.files import FileCheck, check_file, refused
-from circulator.dpe.terms import UNITS
+from circulator.dpe.terms import FILE_VERDICTS, LABELS, UNITS
 from circulator.regulation import Catalogue
 from circulator.regulation.rule_sets.rule_set import STATUS_WARNINGS
 from circulator.schemas import json_format
@@ -22,13 +22,14 @@ from circulator.tables.formats import Format
 from circulator.tables.limits import write_within_limit
 from circulator.tables.workbook.writer import writing_workbook
 
-_OF_THE_FILE = ("file", "scenario", "stage", "numero_dpe", "rule_set", "kind", "verdict", "caux_dist_ch_kwh")
+_OF_THE_FILE: tuple[str, ...] = ("file", "file_verdict", "scenario", "stage", "numero_dpe", "rule_set", "kind")
+_OF_THE_FILE += ("verdict", "caux_dist_ch_kwh", "declared_kwh")
 _OF_THE_TERMS = [
     f"{term}_{key}"
     for term, unit in UNITS.items()
     for key in (f"computed_{KEY_ENDINGS[unit]}", f"declared_{KEY_ENDINGS[unit]}", "verdict", "causes")
 ]
-_HEADER = (*_OF_THE_FILE, "declared_kwh", *_OF_THE_TERMS, "warnings", "errors")
+_HEADER = (*_OF_THE_FILE, *_OF_THE_TERMS, "warnings", "errors")
 
 
 class DpeBatchSummary(TypedDict):
@@ -37,6 +38,7 @@ class DpeBatchSummary(TypedDict):
     rows: Annotated[int, "The results: one for each DPE, each stage of an audit, and each unreadable file."]
     succeeded: int
     failed: int
+    file_verdicts: Annotated[dict[str, int], "The results that have each file_verdict."]
     verdicts: Annotated[
         dict[str, dict[str, int]],
         "For each term of `auxiliaries` and for `heat_loss`, the results that have each verdict.",
@@ -54,11 +56,13 @@ def write_checks(
 ) -> DpeBatchSummary:
     """`results` come from the files of `unpacker`."""
     verdicts, counts = {term: Counter[str]() for term in UNITS}, Counter[bool]()
-    statuses: dict[str, Notice] = {}
+    of_files, statuses = Counter[str](), dict[str, Notice]()
 
     def counted() -> Iterator[FileCheck]:
         for result in results:
             counts["errors" in result] += 1
+            if "file_verdict" in result:
+                of_files[result["file_verdict"]] += 1
             statuses.update(
                 {each["detail"]: each for each in result.get("warnings", ()) if each["code"] in STATUS_WARNINGS}
             )
@@ -73,6 +77,7 @@ def write_checks(
             rows=counts.total(),
             succeeded=counts[False],
             failed=counts[True],
+            file_verdicts=dict(of_files),
             verdicts={term: dict(each) for term, each in verdicts.items()},
             warnings=list(statuses.values()),
         )
@@ -86,7 +91,7 @@ def write_checks(
         with writing_workbook(target, _HEADER) as writer:
             for result in counted():
                 row = _row(result)
-                differing = [index for index, each in enumerate(row) if each == "differs"]
+                differing = [index for index, each in enumerate(row) if each in ("differs", "incomplete")]
                 writer.add_row(row, failed="errors" in result, marked=differing)
             writer.add_summary(_facts(summary()))
     else:
@@ -104,7 +109,7 @@ def _as_csv(results: Iterable[FileCheck], decimal: str) -> Iterator[bytes]:
 
 
 def _row(result: FileCheck) -> list[object]:
-    row = [result.get(key) for key in (*_OF_THE_FILE, "declared_kwh")]
+    row = [result.get(key) for key in _OF_THE_FILE]
     warnings, errors = list(result.get("warnings", ())), [errors_cell(result.get("errors", ()))]
     for check in terms_of(result).values():
         row += (check.computed, check.declared, check.verdict, notices_cell(check.causes))
@@ -114,12 +119,24 @@ def _row(result: FileCheck) -> list[object]:
     return [*row, notices_cell(each_once(warnings)), " | ".join(filter(None, errors))]
 
 
+def file_counts(summary: DpeBatchSummary) -> list[tuple[str, int]]:
+    """For people: how many results have each verdict."""
+    return [(say(words), summary["file_verdicts"].get(verdict, 0)) for verdict, words in FILE_VERDICTS.items()]
+
+
+def term_counts(summary: DpeBatchSummary) -> Iterator[tuple[str, str]]:
+    for term, verdicts in summary["verdicts"].items() if summary["succeeded"] else ():
+        agreeing, differing = verdicts.get("agrees", 0), verdicts.get("differs", 0)
+        others = summary["succeeded"] - agreeing - differing
+        yield say(LABELS[term]), say("{} agree, {} differ, {} not compared.", agreeing, differing, others)
+
+
 def _facts(summary: DpeBatchSummary) -> Iterator[tuple[str, str | float]]:
-    yield say("Files"), summary["files"]
-    yield say("Rows"), summary["rows"]
-    yield say("Succeeded"), summary["succeeded"]
+    yield from file_counts(summary)
     yield say("Failed"), summary["failed"]
+    yield say("Succeeded"), summary["succeeded"]
+    yield say("Rows"), summary["rows"]
+    yield say("Files"), summary["files"]
     yield from ((say("Warning"), each["detail"]) for each in summary["warnings"])
     yield say("Version of circulator"), __version__
-    for term, verdicts in summary["verdicts"].items():
-        yield from ((f"{term}: {verdict}", count) for verdict, count in sorted(verdicts.items()))
+    yield from term_counts(summary)

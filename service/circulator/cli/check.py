@@ -23,7 +23,7 @@ from circulator.core.languages import speaking
 from circulator.core.media import MEGABYTE
 from circulator.dpe.check import terms_of
 from circulator.dpe.files import FileCheck
-from circulator.dpe.terms import LABELS, UNITS
+from circulator.dpe.terms import FILE_VERDICTS, LABELS, UNITS
 from circulator.regulation import Catalogue
 
 _SUFFIXES = (".xml", ".json", ".zip", ".gz")
@@ -89,7 +89,7 @@ def _files(paths: Sequence[Path], answer: str, unpacker: Unpacker) -> Iterator[s
             for name in (os.path.join(folder, name) for name in names):  # noqa: PTH118
                 if name.lower().endswith(_SUFFIXES) and os.path.abspath(name) != answer:  # noqa: PTH100
                     yield name
-                else:
+                elif not name.endswith(output.partial_ending()):
                     unpacker.passed_over += 1
             unpacker.passed_over += sum(Path(folder, each).is_symlink() for each in folders)
 
@@ -139,7 +139,7 @@ def _check(share: list[File], language: str, explain: bool) -> list[FileCheck]:
 
 
 def _shown(results: Iterable[FileCheck], bar: "tqdm[NoReturn]") -> Iterator[FileCheck]:
-    """For a person at a terminal: a line for each fault and each term that differs."""
+    """For a person at a terminal: the file's verdict, then a line for each fault and each term that differs."""
     for result in results:
         name, terms = result["file"], terms_of(result)
         if "stage" in result:
@@ -156,6 +156,8 @@ def _shown(results: Iterable[FileCheck], bar: "tqdm[NoReturn]") -> Iterator[File
                     check.computed,
                 )
                 lines.append(" ".join([figures, *(each["detail"] for each in check.causes)]))
+        if lines and "file_verdict" in result:
+            lines.insert(0, f"{say(FILE_VERDICTS[result['file_verdict']])}.")
         for line in lines:
             bar.write(output.printable(headed(name, line)))
         yield result
@@ -167,7 +169,7 @@ def _tell(summary: dpe_batch.DpeBatchSummary) -> None:
     output.tell(say("Files: {}. Results: {}. Failed: {}.", summary["files"], summary["rows"], summary["failed"]))
     if summary["passed_over"]:
         output.tell(say("Passed over, as not .xml, .json, .zip or .gz: {}.", summary["passed_over"]))
-    for term, verdicts in summary["verdicts"].items() if summary["succeeded"] else ():
-        agreeing, differing = verdicts.get("agrees", 0), verdicts.get("differs", 0)
-        others = summary["succeeded"] - agreeing - differing
-        output.tell(say("{}: {} agree, {} differ, {} not compared.", say(LABELS[term]), agreeing, differing, others))
+    if summary["succeeded"]:
+        output.tell(" ".join(f"{headed(words, str(count))}." for words, count in dpe_batch.file_counts(summary)))
+    for label, counts in dpe_batch.term_counts(summary):
+        output.tell(f"  {headed(label, counts)}")

@@ -48,6 +48,11 @@ def format_of(path: Path | None) -> Format | None:
     return next((each for each in get_args(Format) if path and path.suffix.lower() == f".{each}"), None)
 
 
+def partial_ending() -> str:
+    """Of the name of the answer that this run is still writing."""
+    return f".{os.getpid()}.part"
+
+
 @contextmanager
 def writing(path: Path | None, inputs: Iterable[Path]) -> Iterator[IO[bytes]]:
     """The file, or standard output, gets a whole answer or nothing."""
@@ -62,7 +67,7 @@ def writing(path: Path | None, inputs: Iterable[Path]) -> Iterator[IO[bytes]]:
         raise CommandError(say("{} is an input. Choose another output file.", path))
     if not path.parent.is_dir():
         raise CommandError(say("The folder {} does not exist.", path.parent))
-    partial = path.with_name(f".{path.name}.{os.getpid()}.part")
+    partial = path.with_name(f".{path.name}{partial_ending()}")
     try:
         with partial.open("w+b") as file:
             yield file

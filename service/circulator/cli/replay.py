@@ -5,12 +5,12 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args
 
 from circulator.cli.output import printable
 from circulator.core import InvalidInputError, UnreadableFileError
 from circulator.dpe.check import check_root, terms_of
-from circulator.dpe.comparison import Reported
+from circulator.dpe.comparison import FileVerdict, Reported
 from circulator.dpe.document import open_document
 from circulator.dpe.nodes import Node
 from circulator.dpe.terms import CIRCULATOR, UNITS
@@ -33,6 +33,7 @@ class _Finding:
     outcome: str
     declares_some: bool
     detail: str
+    file_verdict: str = "refused"
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,10 @@ class Report:
 
     def __str__(self) -> str:
         circulators = [each for each in self.findings if each.term == CIRCULATOR]
+        of_files = Counter(each.file_verdict for each in circulators)
+        verdicts = (f"{verdict} {of_files[verdict]}" for verdict in (*get_args(FileVerdict), "refused"))
         lines = [
+            f"Whole files: {', '.join(verdicts)}.",
             f"{len(circulators)} files, of which {self.count(*_COMPARED)} use the method and declare a value for the "
             f"heating circulator: {self.count('agrees')} agree within 0.1 %, {self.count('proven cause')} more have a "
             f"proven cause, and {self.count('unconfirmed zero')} declare a zero that nothing confirms.",
@@ -112,7 +116,16 @@ def _check(path: Path, name: str, catalogue: Catalogue) -> list[_Finding]:
         return [_Finding(name, term, "unknown", "unknown", "refused", False, str(error)) for term in ALL_TERMS]
     kind, software = answer["kind"].replace("_", " "), _software(root)
     return [
-        _Finding(name, term, kind, software, _outcome(check), bool(check.declared), _detail(check, UNITS[term]))
+        _Finding(
+            name,
+            term,
+            kind,
+            software,
+            _outcome(check),
+            bool(check.declared),
+            _detail(check, UNITS[term]),
+            answer["file_verdict"],
+        )
         for term, check in terms_of(answer).items()
     ]
 

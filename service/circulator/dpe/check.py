@@ -10,7 +10,7 @@ from circulator.core import InvalidInputError, Notice, Step, say
 from circulator.core.faults import each_once
 from circulator.dpe import circulators
 from circulator.dpe.auxiliaries import Auxiliaries, compare_auxiliaries
-from circulator.dpe.comparison import Cause, Comparison, HeatLossCheck, Reported
+from circulator.dpe.comparison import Cause, Comparison, FileVerdict, HeatLossCheck, Reported, file_verdict
 from circulator.dpe.document import open_document
 from circulator.dpe.dwelling import ENERGY, Dwelling, Kind
 from circulator.dpe.heat_loss import compare_heat_loss
@@ -35,12 +35,19 @@ class CheckedInstallation(TypedDict):
 
 
 class DpeCheck(TypedDict):
-    """All but `auxiliaries` and `heat_loss` is about the heating circulator alone."""
+    """All but `file_verdict`, `auxiliaries` and `heat_loss` is about the heating circulator alone."""
 
     numero_dpe: str | None
+    file_verdict: Annotated[
+        FileVerdict,
+        "Over the five terms, their total and GV. explained: each difference has a proven cause. "
+        "incomplete: nothing differs, but a term cannot be computed.",
+    ]
     rule_set: str
     kind: Literal["house", "flat", "building", "flat_from_building", "other_method"]
-    verdict: Annotated[Literal["agrees", "differs", "not_declared", "not_applicable"], "agrees: within 0.1 %."]
+    verdict: Annotated[
+        Literal["agrees", "differs", "not_declared", "not_applicable"], "Of the circulator, within 0.1 %."
+    ]
     caux_dist_ch_kwh: Annotated[float | None, "Never depends on the declared value. null when not applicable."]
     declared_kwh: float | None
     causes: Annotated[list[Cause], "What the file proves about a difference."]
@@ -132,6 +139,7 @@ def check_dwelling(
     own = auxiliaries[CIRCULATOR]
     answer = DpeCheck(
         numero_dpe=number,
+        file_verdict=file_verdict(terms.values()),
         rule_set=rules.id,
         kind=dwelling.kind.value,
         verdict=own["verdict"],

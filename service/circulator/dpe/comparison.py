@@ -1,15 +1,16 @@
 """One term of a file, computed and set against what is declared, and how an answer writes that."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from typing import Annotated, Any, Literal, NamedTuple, NotRequired, TypedDict
 
 from circulator.core import Fault, Notice, Step
 from circulator.core.faults import FieldError, each_once, field_errors
-from circulator.dpe.causes import Proof, agree
+from circulator.dpe.causes import Proof, agree, any_holds
 from circulator.dpe.term import Finding
 
 Verdict = Literal["agrees", "differs", "not_declared", "not_applicable", "not_computable"]
+FileVerdict = Literal["agrees", "explained", "differs", "incomplete", "not_applicable"]
 # How the keys of an answer end, by the term's unit.
 KEY_ENDINGS = {"kWh": "kwh", "W/K": "w_per_k"}
 
@@ -99,3 +100,11 @@ class Comparison:
         if explain and finding.value is not None:
             answer["steps"] = finding.steps
         return answer
+
+
+def file_verdict(terms: Collection[Comparison]) -> FileVerdict:
+    """A term that is not declared or not applicable does not count."""
+    if differing := [each for each in terms if each.verdict == "differs"]:
+        return "explained" if all(any_holds(each.proofs) for each in differing) else "differs"
+    verdicts = {each.verdict for each in terms}
+    return "incomplete" if "not_computable" in verdicts else "agrees" if "agrees" in verdicts else "not_applicable"

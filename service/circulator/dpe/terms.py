@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from circulator.core import phrase
+from circulator.core import Templates, phrase
 from circulator.dpe import circulators, fans, generators, heat_loss, hot_water
 from circulator.dpe.term import DpeTerm
 
@@ -23,3 +23,11 @@ LABELS = {
     HEAT_LOSS: heat_loss.TERM.label,
 }
 UNITS = dict.fromkeys(LABELS, "kWh") | {HEAT_LOSS: heat_loss.TERM.unit}
+# For people, from the worst to the best.
+FILE_VERDICTS: Templates = {
+    "differs": "Unexplained difference",
+    "incomplete": "Incomplete",
+    "explained": "Explained difference",
+    "agrees": "In agreement",
+    "not_applicable": "Nothing to compare",
+}

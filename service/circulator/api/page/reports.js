@@ -47,20 +47,16 @@ function paged(header, results, rank, bodyOf) {
   return [table, more];
 }
 
-function standing(result) {
-  const verdicts = Object.values(result.auxiliaries ?? {}).map(({ verdict }) => verdict);
-  if (result.errors) return 0;
-  const found = ["not_computable", "differs", "agrees"].findIndex((verdict) => verdicts.includes(verdict));
-  return found < 0 ? 4 : found + 1;
-}
-
-const STANDINGS = [
-  [_("Refused"), "bad"],
-  [_("Incomplete"), "bad"],
-  [_("With a difference"), "doubtful"],
-  [_("In agreement"), "good"],
-  [_("Nothing to compare"), ""],
-];
+// By file_verdict, from the worst to the best.
+const STANDINGS = {
+  refused: [_("Refused"), "bad"],
+  differs: [_("Unexplained difference"), "bad"],
+  incomplete: [_("Incomplete"), "doubtful"],
+  explained: [_("Explained difference"), "doubtful"],
+  agrees: [_("In agreement"), "good"],
+  not_applicable: [_("Nothing to compare"), ""],
+};
+const standing = (result) => result.file_verdict ?? "refused";
 
 function termRow({ name, check, unit, computed, declared }) {
   const figure = (value) => (value == null ? fixed(value) : `${fixed(value, 2)}\u00a0${unit}`);
@@ -96,15 +92,15 @@ function verdictsTable(verdicts) {
 }
 
 export function checksReport({ summary, results }) {
-  const standings = results.map(standing);
-  const counts = STANDINGS.map(([label, kind], rank) => count(label, standings.filter((each) => each === rank).length, kind));
+  const found = { refused: summary.failed, ...summary.file_verdicts };
+  const counts = Object.entries(STANDINGS).map(([verdict, [label, kind]]) => count(label, found[verdict] ?? 0, kind));
   const header = head(_("File and term"), [_("Declared")], [_("Recomputed")], _("Verdict"), _("Cause and warnings"));
   return [
     ...statusOf(results),
     html("dl", { class: "tiles counts" }, count(_("Results"), summary.rows, ""), counts),
     html("p", { class: "hint" }, _("Files read: {}. An audit has a result for each stage. A term agrees when it is within 0.1 %.", fixed(summary.files, 0))),
     ...(summary.succeeded > 1 ? [verdictsTable(summary.verdicts)] : []),
-    ...paged(header, results, standing, checkBody),
+    ...paged(header, results, (result) => Object.keys(STANDINGS).indexOf(standing(result)), checkBody),
   ];
 }
 
