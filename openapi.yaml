@@ -1322,7 +1322,8 @@ paths:
       tags:
       - regulation
       summary: The fans of a ventilation system
-      description: §5. Flats need sh_m2 too, and the ids 16 to 18 after_2012. Needs ventilation_type, building_kind.
+      description: §5. Flats need sh_m2 too, and the ids 16 to 18 after_2012. §17.2.1.2 computes a flat's own fan as a house's,
+        so send building_kind house for it. Needs ventilation_type, building_kind.
       parameters:
       - name: rule_set
         in: path
@@ -6743,7 +6744,7 @@ components:
           description: ADEME's enum_type_ventilation_id.
         building_kind:
           x-plainest-form: true
-          description: flats is one flat or a whole building.
+          description: flats is a building, or a flat on its fans. For a flat's own fan, send house.
           $ref: '#/components/schemas/BuildingKind'
         sh_m2:
           type:
@@ -7199,7 +7200,7 @@ components:
           description: ADEME's enum_type_ventilation_id.
         building_kind:
           x-plainest-form: true
-          description: flats is one flat or a whole building.
+          description: flats is a building, or a flat on its fans. For a flat's own fan, send house.
           $ref: '#/components/schemas/BuildingKind'
         sh_m2:
           type:
@@ -11017,7 +11018,7 @@ components:
     VentilationSystem.building_kind:
       name: building_kind
       in: query
-      description: flats is one flat or a whole building.
+      description: flats is a building, or a flat on its fans. For a flat's own fan, send house.
       schema:
         x-plainest-form: true
         $ref: '#/components/schemas/BuildingKind'

@@ -60,7 +60,7 @@ def test_every_post_can_explain_itself_without_changing_its_answer(call, operati
         steps = explained.pop("steps")
         for installation in explained.get("installations", ()):
             steps += installation.pop("steps")
-        for term in explained.get("auxiliaries", {}).values():
+        for term in (*explained.get("auxiliaries", {}).values(), explained.get("heat_loss", {})):
             steps += term.pop("steps", [])
         assert explained == plain, path
         assert steps, path

@@ -33,8 +33,9 @@ _WARNINGS: Templates = {
     "area of the building.",
     "collective_at_flat_scale": "This flat's collective heating is computed on its own area and GV, with the minimum "
     "power, as in certified software. §17.2.1.1 asks for the building's, which the file does not hold.",
-    "repartition_key": "The flat's share is cle_repartition_ch, as in certified software. §17.2.1.1 says its share "
-    "of the area.",
+    "repartition_key": "The flat's share is the file's cle_repartition_ch, which is not its share of the area. "
+    "§17.2.2.2.2 uses such a key where heating costs are individualised or the heating is individual. Otherwise, "
+    "§17.2.2.2.1 shares by area.",
     "average_flat": "rdim is above 1: one average flat is computed and multiplied (§17.1.7.1). "
     "Few real files confirm this.",
     "flats_from_areas": "rdim is 1, but the areas show a whole number of like flats: one is computed and multiplied "

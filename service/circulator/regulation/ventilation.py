@@ -2,7 +2,7 @@
 
 from typing import Annotated, TypedDict
 
-from circulator.core import Absent, Bounds, Input, Names, Working, positive, say
+from circulator.core import Absent, Bounds, Input, Names, Working, phrase, positive, say
 from circulator.regulation import identifiers
 from circulator.regulation.building import Area
 from circulator.regulation.checks import Checks, needing
@@ -13,7 +13,7 @@ from circulator.regulation.term import Term
 
 _KINDS = Names(identifiers.BUILDING_KINDS, {"maison": "house", "appartement": "flats", "immeuble": "flats"})
 _USES = ("house_fan_power", "pvent", "qvarep_conv", "hybrid_fan_time_house", "hybrid_fan_time_flats", "hybrid_fan_flow")
-_EARTH_TUBES = range(35, 39)
+_INDIVIDUAL, _EARTH_TUBES = (19, 20), range(35, 39)
 
 VentilationType = Annotated[
     int | Absent, Bounds(1, len(identifiers.ADEME_VENTILATION_IDS), whole=True), "ADEME's enum_type_ventilation_id."
@@ -24,7 +24,9 @@ class VentilationSystem(Input):
     """The ventilation of a house, a flat or a building."""
 
     ventilation_type: VentilationType = None
-    building_kind: Annotated[str | Absent, _KINDS, "flats is one flat or a whole building."] = None
+    building_kind: Annotated[
+        str | Absent, _KINDS, "flats is a building, or a flat on its fans. For a flat's own fan, send house."
+    ] = None
     sh_m2: Annotated[Area, "The ventilated area. A house needs none."] = None
     after_2012: Annotated[bool | None, "For the low-pressure ids 16 to 18. The others carry their own period."] = None
     fan_power_w: Annotated[
@@ -74,7 +76,8 @@ def mean_power(system: VentilationSystem, is_recent: bool, rules: RuleSet, worki
         inputs = {"Pvent": pvent, "Qvarepconv": flow, "Sh": system.sh_m2, "time_share": time_share}
         equation = "Pventmoy = Pvent · Qvarepconv · Sh · time share"
         power = working.step("pvent", equation, pvent * flow * system.sh_m2 * time_share, "W", **inputs)
-    working.branch("row {}", f"{row}, {period}")
+    of_flats = phrase("row {}, for fans that flats share: §17.2.1.2 computes a flat's own fan as a house's")
+    working.branch("row {}" if system.building_kind == "house" else of_flats, f"{row}, {period}")
     return power
 
 
@@ -88,6 +91,11 @@ def _warn(system: VentilationSystem, is_recent: bool, working: Working) -> None:
     elif (family, system.building_kind) in (("balanced", "house"), ("hybrid", "flats")):
         detail = say("No real DPE confirms the figure for this ventilation in this kind of building.")
         working.warn("unconfirmed_reading", detail)
+    elif ademe_id in _INDIVIDUAL and system.building_kind == "flats":
+        detail = say(
+            "This type is a flat's own fan, which §17.2.1.2 computes as a house's. The formula for flats is used."
+        )
+        working.warn("own_fan_in_a_flat", detail)
     if family not in (None, "hybrid") and system.after_2012 not in (None, is_recent):
         detail = say("Type {} carries its own period, which wins over after_2012.", ademe_id)
         working.warn("period_follows_the_type", detail)
@@ -112,7 +120,8 @@ TERM = Term(
     "ventilation",
     ventilation,
     "The fans of a ventilation system",
-    description="§5. Flats need sh_m2 too, and the ids 16 to 18 after_2012.",
+    description="§5. Flats need sh_m2 too, and the ids 16 to 18 after_2012. §17.2.1.2 computes a flat's own fan as a "
+    "house's, so send building_kind house for it.",
     examples={"extract_in_flats": {"ventilation_type": 3, "building_kind": "flats", "sh_m2": 907.79}},
     checks=Checks(_needs, needing(*_USES), _doubts),
 )
