@@ -6932,13 +6932,13 @@ components:
       properties:
         loss_w_per_k:
           type: number
-          description: ''
+          description: Through this element.
         name:
           type: string
-          description: Comes back in the answer and in its warnings.
+          description: As it was given.
         kind:
           type: string
-          description: What the DPE covers.
+          description: As it was given, in English.
       required:
       - kind
       - loss_w_per_k
@@ -6947,10 +6947,10 @@ components:
       properties:
         loss_w_per_k:
           type: number
-          description: ''
+          description: Through this element.
         name:
           type: string
-          description: Comes back in the answer and in its warnings.
+          description: As it was given.
       required:
       - loss_w_per_k
     HeatLossAnswer:
@@ -7850,7 +7850,7 @@ components:
           type:
           - number
           - 'null'
-          description: ''
+          description: deperdition_enveloppe. null when the file gives none.
         causes:
           type: array
           description: What the file proves about a difference.

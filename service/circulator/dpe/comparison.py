@@ -42,7 +42,7 @@ class TermCheck(_AnyCheck):
 
 class HeatLossCheck(_AnyCheck):
     computed_w_per_k: Annotated[float | None, "From the file's elements. null when it has none, or a faulty one."]
-    declared_w_per_k: float | None
+    declared_w_per_k: Annotated[float | None, "deperdition_enveloppe. null when the file gives none."]
     causes: Annotated[list[HeatLossCause], "What the file proves about a difference."]
 
 

@@ -55,12 +55,12 @@ class Envelope(Input):
 
 
 class BridgeLoss(TypedDict):
-    loss_w_per_k: float
-    name: NotRequired[str]
+    loss_w_per_k: Annotated[float, "Through this element."]
+    name: NotRequired[Annotated[str, "As it was given."]]
 
 
 class SurfaceLoss(BridgeLoss):
-    kind: str
+    kind: Annotated[str, "As it was given, in English."]
 
 
 class HeatLoss(TypedDict):
