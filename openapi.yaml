@@ -8057,7 +8057,7 @@ components:
           description: The files that were read. A zip counts as those that it holds.
         passed_over:
           type: integer
-          description: What an operating system added to a zip, such as .DS_Store.
+          description: What an operating system added to a zip or a folder, such as .DS_Store.
         rows:
           type: integer
           description: 'The results: one for each DPE, each stage of an audit, and each unreadable file.'

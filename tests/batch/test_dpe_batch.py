@@ -39,6 +39,7 @@ def test_uploads_and_zips_come_back_in_order_and_a_bad_file_spoils_no_other(post
     inner = {
         "dossier/é.xml": DPE,
         "__MACOSX/._é.xml": b"x",
+        "dossier/._é.xml": b"x",
         "a.pdf": b"%PDF-1",
         "more.zip": zipped({"b.xml": DPE}),
         "d/": b"",
@@ -57,7 +58,7 @@ def test_uploads_and_zips_come_back_in_order_and_a_bad_file_spoils_no_other(post
         ("packed", "agrees"),
     ]
     summary = response.json["summary"]
-    assert [summary[key] for key in ("files", "passed_over", "succeeded", "failed")] == [7, 1, 4, 3]
+    assert [summary[key] for key in ("files", "passed_over", "succeeded", "failed")] == [7, 2, 4, 3]
     assert (summary["verdicts"]["heating_distribution"], response.headers["X-Batch-Failed-Rows"]) == (
         {"agrees": 4},
         "3",

@@ -127,7 +127,7 @@ def test_check_keeps_the_order_and_counts_what_it_passes_over(tmp_path, capsys, 
     assert [row["file"] for row in rows] == [*names, "in/sub/a.xml", "in/sub/b.zip/c.xml", "in/sub/b.zip/d.xml"]
     assert [row.get("verdict") or None for row in rows[-4:]] == ["agrees", None, "agrees", None]
     assert capsys.readouterr().err.startswith(
-        "Files: 153. Results: 153. Failed: 2.\nPassed over, as not .xml, .json, .zip or .gz: 1."
+        "Files: 153. Results: 153. Failed: 2.\nPassed over, as system files or not .xml, .json, .zip or .gz: 1."
     )
 
 
@@ -180,3 +180,15 @@ def test_each_command_says_once_that_the_rule_set_is_provisional(tmp_path, capsy
         assert main([*arguments, "--output", "out.xlsx"]) == 0
         assert capsys.readouterr().err.count("3cl-2027 is provisional") == times
         assert str([*openpyxl.load_workbook("out.xlsx")["Summary"].values]).count("is provisional") == times
+
+
+def test_what_macos_adds_to_a_folder_is_passed_over(tmp_path, capsys):
+    (tmp_path / "in" / "__MACOSX").mkdir(parents=True)
+    for name, content in {"a.xml": DPE, "._a.xml": "x", "__MACOSX/._a.xml": "x"}.items():
+        (tmp_path / "in" / name).write_text(content)
+
+    assert main(["check", str(tmp_path / "in"), "-o", str(tmp_path / "out.json")]) == 0
+    assert main(["replay", str(tmp_path / "in")]) == 0
+
+    replayed, told = capsys.readouterr()
+    assert ("Files: 1. Results: 1. Failed: 0." in told, "refused 0" in replayed) == (True, True)

@@ -39,6 +39,9 @@ class Unpacker:
     def unpack(self, uploads: Iterable[tuple[str, IO[bytes]]]) -> Iterator[File]:
         for name, upload in uploads:
             self._count(files=1)
+            if is_system_file(name):
+                self.passed_over += 1
+                continue
             for file in self._files(name, upload, depth=0):
                 self.files += 1
                 yield file
@@ -83,7 +86,7 @@ class Unpacker:
             yield name, UnreadableFileError("invalid_zip", say("The zip is damaged or cut short."))
             return
         members = [each for each in archive.infolist() if not each.filename.endswith(("/", "\\"))]
-        wanted = [each for each in members if not _is_system_file(each.filename)]
+        wanted = [each for each in members if not is_system_file(each.filename)]
         self.passed_over += len(members) - len(wanted)
         # A member never gives more than it declares, so a refusal comes before any work.
         self._count(files=len(wanted) - 1, inflated=sum(each.file_size for each in wanted))
@@ -133,9 +136,10 @@ def _too_large() -> TooLargeError:
     return TooLargeError("file_too_large", say("The file is over the limit of {} MB.", MAX_FILE_BYTES // MEGABYTE))
 
 
-def _is_system_file(path: str) -> bool:
-    name = path.rpartition("/")[2].lower()
-    return name in _SYSTEM_FILES or (name.startswith("._") and "__MACOSX" in path)
+def is_system_file(path: str) -> bool:
+    """macOS puts a ._ file beside each file, or in a folder __MACOSX."""
+    name = path.replace("\\", "/").rpartition("/")[2].lower()
+    return name in _SYSTEM_FILES or name.startswith("._")
 
 
 def _name_of(member: zipfile.ZipInfo) -> str:

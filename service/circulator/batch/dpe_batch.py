@@ -34,7 +34,7 @@ _HEADER = (*_OF_THE_FILE, *_OF_THE_TERMS, "warnings", "errors")
 
 class DpeBatchSummary(TypedDict):
     files: Annotated[int, "The files that were read. A zip counts as those that it holds."]
-    passed_over: Annotated[int, "What an operating system added to a zip, such as .DS_Store."]
+    passed_over: Annotated[int, "What an operating system added to a zip or a folder, such as .DS_Store."]
     rows: Annotated[int, "The results: one for each DPE, each stage of an audit, and each unreadable file."]
     succeeded: int
     failed: int

@@ -15,7 +15,7 @@ from typing import NoReturn
 from tqdm import tqdm
 
 from circulator.batch import dpe_batch
-from circulator.batch.archives import File, Unpacker
+from circulator.batch.archives import File, Unpacker, is_system_file
 from circulator.cli import output
 from circulator.cli.catalogue import configured_catalogue
 from circulator.core import UnreadableFileError, headed, say
@@ -87,7 +87,8 @@ def _files(paths: Sequence[Path], answer: str, unpacker: Unpacker) -> Iterator[s
             folders.sort()
             names.sort()
             for name in (os.path.join(folder, name) for name in names):  # noqa: PTH118
-                if name.lower().endswith(_SUFFIXES) and os.path.abspath(name) != answer:  # noqa: PTH100
+                is_wanted = name.lower().endswith(_SUFFIXES) and not is_system_file(name)
+                if is_wanted and os.path.abspath(name) != answer:  # noqa: PTH100
                     yield name
                 elif not name.endswith(output.partial_ending()):
                     unpacker.passed_over += 1
@@ -168,7 +169,7 @@ def _tell(summary: dpe_batch.DpeBatchSummary) -> None:
         output.tell(warning["detail"])
     output.tell(say("Files: {}. Results: {}. Failed: {}.", summary["files"], summary["rows"], summary["failed"]))
     if summary["passed_over"]:
-        output.tell(say("Passed over, as not .xml, .json, .zip or .gz: {}.", summary["passed_over"]))
+        output.tell(say("Passed over, as system files or not .xml, .json, .zip or .gz: {}.", summary["passed_over"]))
     if summary["succeeded"]:
         output.tell(" ".join(f"{headed(words, str(count))}." for words, count in dpe_batch.file_counts(summary)))
     for label, counts in dpe_batch.term_counts(summary):

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, get_args
 
+from circulator.batch.archives import is_system_file
 from circulator.cli.output import printable
 from circulator.core import InvalidInputError, UnreadableFileError
 from circulator.dpe.check import check_root, terms_of
@@ -54,7 +55,11 @@ class Report:
             f"{len(circulators)} files, of which {self.count(*_COMPARED)} use the method and declare a value for the "
             f"heating circulator: {self.count('agrees')} agree within 0.1 %, {self.count('proven cause')} more have a "
             f"proven cause, and {self.count('unconfirmed zero')} declare a zero that nothing confirms.",
-            *([f"Passed over, as neither .xml nor .json: {self.passed_over}."] if self.passed_over else ()),
+            *(
+                [f"Passed over, as system files or neither .xml nor .json: {self.passed_over}."]
+                if self.passed_over
+                else ()
+            ),
             *_table("Term", self.findings, lambda each: each.term, self._above_zero()),
             *_table("Kind of DPE", sorted(circulators, key=lambda each: each.kind), lambda each: each.kind),
             *_table("Software", sorted(circulators, key=lambda each: each.software), lambda each: each.software),
@@ -103,7 +108,7 @@ def _table(
 
 def replay(folder: Path, catalogue: Catalogue) -> Report:
     everything = sorted(path for path in folder.rglob("*") if path.is_file())
-    paths = [path for path in everything if path.suffix.lower() in (".xml", ".json")]
+    paths = [path for path in everything if path.suffix.lower() in (".xml", ".json") and not is_system_file(path.name)]
     findings = [each for path in paths for each in _check(path, str(path.relative_to(folder)), catalogue)]
     return Report(findings, len(everything) - len(paths))
 
