@@ -192,3 +192,14 @@ def test_what_macos_adds_to_a_folder_is_passed_over(tmp_path, capsys):
 
     replayed, told = capsys.readouterr()
     assert ("Files: 1. Results: 1. Failed: 0." in told, "refused 0" in replayed) == (True, True)
+
+
+def test_a_terminal_gets_no_control_character_and_a_pipe_keeps_them(tmp_path, command):
+    escape = "\x1b[31m\x9b"
+    (tmp_path / "in.csv").write_text(TABLE.replace("été", f"{escape}été"), encoding="utf-8")
+    (tmp_path / "in.json").write_text(json.dumps([{"id": escape, **PARIS}]))
+
+    for arguments in (["batch", "in.csv"], ["batch", "in.json"], ["batch", "in.csv", escape], ["replay", escape]):
+        shown = on_a_terminal(command, *arguments)
+        assert ("[31m?" in shown, "\x1b[31m" in shown, "\x9b" in shown) == (True, False, False), arguments
+    assert f"{escape}été" in subprocess.run([command, "batch", "in.csv"], capture_output=True, encoding="utf-8").stdout

@@ -9,12 +9,13 @@ import traceback
 from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
+from typing import NoReturn
 from wsgiref.types import WSGIApplication
 
 from circulator import __version__
 from circulator.cli import batch, check
 from circulator.cli.catalogue import configured_catalogue
-from circulator.cli.output import RUN_FAILED, CommandError, tell
+from circulator.cli.output import RUN_FAILED, CommandError, printable, tell
 from circulator.cli.replay import ALL_TERMS, replay
 from circulator.core import InvalidInputError, Templates, UnreadableFileError, headed, say
 from circulator.core.languages import LANGUAGES, speaking
@@ -34,9 +35,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     with speaking(getattr(options, "language", LANGUAGES[0])):
         try:
             status: int = options.run(options)
-        except (SettingsError, RuleSetFileError) as error:
-            print(f"circulator: {error}", file=sys.stderr)
-        except (CommandError, UnknownRuleSetError, UnreadableFileError) as error:
+        except (SettingsError, RuleSetFileError, CommandError, UnknownRuleSetError, UnreadableFileError) as error:
             tell(f"circulator: {error}")
         except InvalidInputError as error:
             for fault in error.faults:
@@ -58,8 +57,14 @@ def _on_files(run: Callable[[argparse.Namespace, Catalogue], int], options: argp
     return run(options, configured_catalogue())
 
 
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        """It quotes the arguments, which a wildcard may have made of any file's name."""
+        super().error(printable(message))
+
+
 def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(prog="circulator", description="The heating circulator of a building, as an API.")
+    parser = _Parser(prog="circulator", description="The heating circulator of a building, as an API.")
     parser.add_argument("--version", action="version", version=f"circulator {__version__}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
 
@@ -119,7 +124,7 @@ def _replay(options: argparse.Namespace) -> int:
     catalogue = configured_catalogue()
     report = replay(options.folder, catalogue)
     if not report.findings:
-        print(f"circulator: {options.folder} is not a folder with .xml or .json files", file=sys.stderr)
+        tell(f"circulator: {options.folder} is not a folder with .xml or .json files")
         return 2
     print(report)
     explained = report.count("agrees", "proven cause", "unconfirmed zero")

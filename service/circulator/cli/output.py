@@ -15,6 +15,7 @@ from tqdm import tqdm
 from circulator.core import say
 from circulator.core.languages import LANGUAGES
 from circulator.tables.formats import Format
+from circulator.tables.text import marked_encoding, opened, unmarked_encoding
 
 ALL_WELL, SOME_FAILED, RUN_FAILED = 0, 1, 2
 
@@ -60,7 +61,10 @@ def writing(path: Path | None, inputs: Iterable[Path]) -> Iterator[IO[bytes]]:
         with TemporaryFile() as file:
             yield file
             file.seek(0)
-            copyfileobj(file, sys.stdout.buffer)
+            if sys.stdout.isatty():
+                _show(file)
+            else:
+                copyfileobj(file, sys.stdout.buffer)
             sys.stdout.flush()
         return
     if path.exists() and any(each.exists() and path.samefile(each) for each in inputs):
@@ -74,6 +78,13 @@ def writing(path: Path | None, inputs: Iterable[Path]) -> Iterator[IO[bytes]]:
         partial.replace(path)
     finally:
         partial.unlink(missing_ok=True)
+
+
+def _show(file: IO[bytes]) -> None:
+    encoding = marked_encoding(file)
+    with opened(file, unmarked_encoding(file) if encoding == "utf-8" else encoding) as text:
+        for line in text:
+            print("\t".join(map(printable, line.rstrip("\r\n").split("\t"))))
 
 
 def progress_bar(unit: str) -> "tqdm[NoReturn]":
