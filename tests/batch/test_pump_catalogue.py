@@ -59,3 +59,10 @@ def test_the_system_goes_in_the_query(post):
         "?flow_m3_per_h required",
         "?head_m required",
     ]
+
+
+def test_case_and_spaces_make_no_second_curve(post):
+    rows = ["A 25-40,III,0,4,42", "A 25-40,III,1,3.3,49", "a  25-40,iii,1.8,2.6,54", "A 25-40,iii,3.6,0.7,60"]
+    table = "\n".join(["name,setting,flow_m3_per_h,head_m,power_w", *rows])
+    pump = post("/v1/pumps/select?flow_m3_per_h=1.2&head_m=2.9", data=table, content_type="text/csv").json["pump"]
+    assert (pump["name"], pump["setting"], len(pump["points"])) == ("A 25-40", "III", 4)

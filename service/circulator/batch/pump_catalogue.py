@@ -67,6 +67,7 @@ def _curves(table: Table, faults: list[Fault]) -> list[_Curve]:
     reader, width = CellReader(table, _FORM.titles, schema_of(Pump, CurvePoint)), len(table.columns.header)
     curves: dict[tuple[object, ...], _Curve] = {}
     key: tuple[object, ...] = (None, None, None)
+    pump = None
     last_flow = 0.0
     for number, (cells, _) in enumerate(table.rows(), start=1):
         if number > MAX_ROWS:
@@ -80,18 +81,23 @@ def _curves(table: Table, faults: list[Fault]) -> list[_Curve]:
             faults += (fault.under(f"/rows/{number}") for fault in error.faults)
             continue
         # Merged cells, and people, write a name or a setting on its first row only.
-        name, setting, speed = values.get("name"), values.get("setting"), values.get("speed_rpm")
+        name, setting, speed = (_folded(values.get(each)) for each in ("name", "setting", "speed_rpm"))
         goes_on = name in (None, key[0]) and not (setting or speed) and (not name or point.flow_m3_per_h > last_flow)
         last_flow = point.flow_m3_per_h
         if not goes_on:
-            key = (name or key[0], setting, speed)
-        curve = curves.setdefault(key, _Curve({"name": key[0]} if key[0] else {}))
+            key, pump = (name or key[0], setting, speed), values.get("name", pump)
+        curve = curves.setdefault(key, _Curve({"name": pump} if pump else {}))
         curve.points[number] = point
         for column, value in values.items():
-            if curve.values.setdefault(column, value) != value:
+            if _folded(curve.values.setdefault(column, value)) != _folded(value):
                 detail = say("Another row of this curve gives {}.", curve.values[column])
                 faults.append(Fault(f"/rows/{number}/{column}", "conflict", detail))
     return list(curves.values())
+
+
+def _folded(value: object) -> object:
+    """III and iii are one setting."""
+    return " ".join(value.casefold().split()) if isinstance(value, str) else value
 
 
 def _values(cells: list[str], width: int, reader: CellReader) -> dict[str, Any]:
