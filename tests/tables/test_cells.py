@@ -110,3 +110,22 @@ def test_a_row_of_totals_is_named_and_a_building_of_that_name_is_computed(table)
     (tower, total), _ = table(f"name;{header}", f"Total;{row}", "TOTAL;120;;;;420;;")
     assert tower["kwh"] == kwh(PARIS_KWH)
     assert total["errors"].startswith("total_row")
+
+
+@pytest.mark.parametrize(
+    ("cell", "expected"),
+    [
+        *((each, HALF_FLOW_KWH) for each in ("Haute (>65°C)", "80/60", "90/70 °C", "75°C/65°C", "≥ 65 °C", "HT 70-50")),
+        *((each, PARIS_KWH) for each in ("Basse (< 65 °C)", "55/45", "régime 35/30", "inf. à 65°C", "moyenne 55°C")),
+        *((each, "ambiguous_number") for each in ("70/50", "65/55")),
+        *((each, "unknown_value") for each in ("haute (<65°C)", "basse 80/60", "45/55", "> 50", "65", "80,60")),
+    ],
+)
+def test_a_temperature_in_degrees(table, cell, expected):
+    (row,), _ = table(*paris_lines(distribution_temperature=cell))
+    assert (row["kwh"] or row["errors"].partition(":")[0]) == (expected if isinstance(expected, str) else kwh(expected))
+
+
+def test_a_dash_comes_back_as_it_was(table):
+    (row,), _ = table(*paris_lines(rat="-", lem_m="'-"))
+    assert (row["rat"], row["kwh"]) == ("-", kwh(PARIS_KWH))

@@ -6,7 +6,7 @@ from circulator.core import InvalidInputError, Names, quoted, refuse, say
 
 # What R, pandas, databases and people write for no value. A spreadsheet's #N/A is a failed look-up, and no such thing.
 NOT_GIVEN = frozenset(
-    {"", "NA", "N/A", "n/a", "<NA>", "NaN", "nan", "NaT", "None", "null", "NULL", "\\N", "[]", "-", "–", "—"}
+    {"", "NA", "N/A", "n/a", "<NA>", "NaN", "nan", "NaT", "None", "null", "NULL", "\\N", "[]", "-", "'-", "–", "—"}
 )
 _TRUE = ("true", "vrai", "yes", "oui", "1", "o", "y", "t", "x")
 _FALSE = ("false", "faux", "no", "non", "0", "n", "f")

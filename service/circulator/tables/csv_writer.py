@@ -14,7 +14,7 @@ from circulator.core.names import without_accents
 from circulator.tables.csv_layout import Dialect
 
 _FORMULA_SIGNS = "=+\\-@＝＋－＠"
-_IS_FORMULA = re.compile(rf"[\t\r]|\s*+(?![+-][0-9][0-9\s.,]*+(?:[eE][+-]?[0-9]+)?\Z)[{_FORMULA_SIGNS}]").match
+_IS_FORMULA = re.compile(rf"[\t\r]|\s*+(?![+-][0-9][0-9\s.,]*+(?:[eE][+-]?[0-9]+)?\Z|-\s*\Z)[{_FORMULA_SIGNS}]").match
 _SPELLED_OUT = {"§": "section ", "°": "deg ", "Δ": "delta ", "δ": "delta ", "θ": "theta ", "œ": "oe"}
 _SPELLED_OUT |= {"−": "-", "’": "'", "«": '"', "»": '"'}
 
