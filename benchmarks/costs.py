@@ -59,6 +59,13 @@ def run_csv() -> None:
         rounds = [
             (batch_seconds(body, server), seconds_for(copy, numbers), seconds_for(copy, added)) for _ in range(_ROUNDS)
         ]
+        workbook = FORMATS["Workbook"](buildings(100_000))
+        pairs = [(batch_seconds(workbook, server), batch_seconds(body, server)) for _ in range(5)]
+    print_table(
+        "A workbook against the same CSV",
+        ["Rows", "Seconds", "Over the CSV"],
+        [["100,000", f"{median(each for each, _ in pairs):.2f}", f"{median(one / other for one, other in pairs):.2f}"]],
+    )
     ratios = [f"{median(each[0] / each[bare] for each in rounds):.2f}" for bare in (1, 2)]
     print_table(
         "CSV against the standard library",

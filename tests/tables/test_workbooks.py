@@ -6,6 +6,7 @@ from functools import partial
 
 import openpyxl
 import pytest
+from python_calamine import CalamineWorkbook
 
 from circulator.tables.workbook import extraction
 from tests.samples import HALF_FLOW_KWH, PARIS, PARIS_KWH, RULES, faults, kwh
@@ -174,3 +175,12 @@ def test_a_reader_that_is_killed_is_blamed_on_the_size_only_at_a_limit(
     response = post(ROUTE, data=saved(workbook(Parc=[HEADER, ROW])))
 
     assert (response.status_code, response.json["code"]) == (status, code)
+
+
+def test_any_text_comes_back_through_a_real_reader(post):
+    texts = [" a & <b> ", "a\x01\x1b\rb\nc", "_x0041_", "é\U0001f600", "]]>"]
+    answer = post(f"{ROUTE}?format=xlsx", json=[{"id": each, **PARIS} for each in texts]).data
+    header, *rows = CalamineWorkbook.from_filelike(io.BytesIO(answer)).get_sheet_by_index(0).to_python()
+    sheet = openpyxl.load_workbook(io.BytesIO(answer), read_only=True).worksheets[0]
+    assert [row[0] for row in rows] == texts
+    assert (sheet.max_row, sheet.max_column) == (6, len(header))

@@ -89,7 +89,7 @@ def _write_workbook(
     header: Sequence[str], answered: _Groups, rows: Rows, target: IO[bytes], facts: list[tuple[str, str | float]]
 ) -> None:
     by_error, by_warning = Counter[str](), Counter[str]()
-    with writing_workbook(target, header) as writer:
+    with writing_workbook(target, header, wide=range(len(header))[-2:]) as writer:
         for number, (cells, answer) in enumerate(chain.from_iterable(answered), start=1):
             # The rule set's status is in the summary. On a row it comes last, and takes no colour.
             warnings = sorted(answer.get("warnings", ()), key=lambda each: each["code"] in STATUS_WARNINGS)

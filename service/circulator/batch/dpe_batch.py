@@ -88,7 +88,8 @@ def write_checks(
         yield b'\n],"summary":' + json_format.dump(summary()) + b"}\n"
 
     if form == "xlsx":
-        with writing_workbook(target, _HEADER) as writer:
+        wide = [index for index, title in enumerate(_HEADER) if title.endswith(("warnings", "errors", "causes"))]
+        with writing_workbook(target, _HEADER, wide) as writer:
             for result in counted():
                 row = _row(result)
                 differing = [index for index, each in enumerate(row) if each in ("differs", "incomplete")]

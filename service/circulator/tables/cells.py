@@ -15,6 +15,13 @@ _LIST = re.compile(r"(?:c?\(|[\[{])(.*)[)\]}]")
 _BETWEEN_ITEMS = re.compile(r"[,;|&\n]|\s/\s|(?<=[0-9])/|\s(?:et|and)\s")
 
 
+class Percentage(float):
+    """A share that its sheet shows in per cent."""
+
+    def __str__(self) -> str:
+        return f"{100 * self:.13g} %"
+
+
 def _without_decimals(cell: str) -> str:
     return whole[1] if (whole := _WHOLE.fullmatch(cell)) else cell
 

@@ -14,6 +14,7 @@ Role = Literal["decimal", "thousands"]
 _OTHER_MARK = {",": ".", ".": ","}
 _PLAIN_SIGNS = str.maketrans("−–\xa0\u202f\u2009'’", "--     ")
 _PLAIN = {mark: re.compile(f"[0-9{mark}\n]+") for mark in ("", ",", ".")}
+_THREE_DECIMALS = re.compile(r"\.[0-9]{3}$", re.MULTILINE)
 is_ambiguous = re.compile(r"[+-]?[1-9][0-9]{0,2}([.,])[0-9]{3}").fullmatch
 _NUMBER = re.compile(
     r"""(?P<sign>[+-]?)
@@ -95,8 +96,10 @@ def number_reader(roles: Mapping[str, Role], units: Mapping[str, float], factor:
 
 def plain_numbers(cells: Sequence[str], roles: Mapping[str, Role]) -> list[float] | None:
     """All at once, if each cell is only digits and the file's decimal mark."""
-    text = "\n".join(cells)
-    if not _PLAIN[_decimal_mark(roles)].fullmatch(text) or text.count("\n") >= len(cells):
+    text, mark = "\n".join(cells), _decimal_mark(roles)
+    if not mark and not _THREE_DECIMALS.search(text):
+        mark = "."  # A sheet's numbers show no role, and leave none in doubt.
+    if not _PLAIN[mark].fullmatch(text) or text.count("\n") >= len(cells):
         return None
     with suppress(ValueError):
         return [float(figures) for figures in text.replace(",", ".").split("\n")]

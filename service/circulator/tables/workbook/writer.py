@@ -2,64 +2,66 @@
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from datetime import datetime
-from tempfile import TemporaryDirectory
+from io import BytesIO
+from tempfile import TemporaryFile
 from typing import IO, Any
 
 from xlsxwriter import Workbook
-from xlsxwriter.exceptions import FileCreateError
 
 from circulator.core import say
 from circulator.core.faults import TooLargeError
 from circulator.tables import limits
+from circulator.tables.workbook.sheet_xml import NUMBER_FORMATS, row_xml, splice, storable
 
-_LONGEST_TEXT = 32_767
+_HEADING = {"bold": True, "bottom": 1, "bg_color": "#E7ECF2", "valign": "top", "text_wrap": True}
 _FAILED = {"bg_color": "#FFC7CE", "font_color": "#9C0006"}
 _DOUBTFUL = {"bg_color": "#FFEB9C"}
+# The most that a zip holds in one member without its later extensions.
+_MOST_BYTES = 2**31 - 2**20
 
 
 class WorkbookWriter:
     """Rows are written in order and not kept."""
 
-    def __init__(self, book: Any, header: Sequence[str]) -> None:
+    def __init__(self, book: Any, rows: IO[bytes], header: Sequence[str], wide: Collection[int]) -> None:
         if len(header) > limits.MAX_COLUMNS:
             raise limits.row_too_large(say("The answer's header"))
-        self._book, self._sheet, self._count, self._width = book, book.add_worksheet(say("Results")), 0, len(header)
-        self._bold = book.add_format({"bold": True, "bottom": 1, "bg_color": "#E7ECF2", "valign": "top"})
-        self._failed, self._doubtful = book.add_format(_FAILED), book.add_format(_DOUBTFUL)
-        day = {"num_format": "yyyy-mm-dd"}
-        self._days = {None: book.add_format(day), self._failed: book.add_format(day | _FAILED)}
+        self._book, self._sheet, self._rows = book, book.add_worksheet(say("Results")), rows
+        self._count, self._width, self._size = 1, len(header), 0
+        self._plain = {kind: self._style({"num_format": each}) if kind else "" for kind, each in NUMBER_FORMATS.items()}
+        self._failed = {kind: self._style({"num_format": each, **_FAILED}) for kind, each in NUMBER_FORMATS.items()}
+        self._doubtful = self._style(_DOUBTFUL)
         self._sheet.freeze_panes(1, 1)
         for column, title in enumerate(header):
-            is_message = title.endswith(("warnings", "errors", "causes"))
             narrowest = 34 if title == "file" else 14
-            self._sheet.set_column(column, column, 60 if is_message else min(40, max(narrowest, len(title) + 4)))
-            _write_text(self._sheet, 0, column, title, self._bold)
+            self._sheet.set_column(column, column, 60 if column in wide else min(40, max(narrowest, len(title) + 4)))
+        rows.write(row_xml(1, header, {"": self._style(_HEADING)}, (), "").encode())
+
+    def _style(self, properties: dict[str, Any]) -> str:
+        return f' s="{self._book.add_format(properties)._get_xf_index()}"'
 
     def add_row(self, cells: Sequence[object], failed: bool, marked: Collection[int]) -> None:
         """The texts in the columns `marked` are highlighted."""
-        sheet, style = self._sheet, self._failed if failed else None
-        row = self._count = self._count + 1
-        if row >= sheet.xls_rowmax:
-            raise TooLargeError("too_many_rows", say("A sheet holds at most {} rows. Ask for CSV.", row - 1))
-        for column, cell in enumerate(cells):
-            if isinstance(cell, bool):
-                sheet.write_boolean(row, column, cell, style)
-            elif isinstance(cell, float | int):
-                sheet.write_number(row, column, cell, style)
-            elif isinstance(cell, str) and cell:
-                _write_text(sheet, row, column, cell, style or (self._doubtful if column in marked else None))
-            elif isinstance(cell, datetime):
-                sheet.write_datetime(row, column, cell, self._days[style])
-            elif style:
-                sheet.write_blank(row, column, None, style)
+        self._count += 1
+        if self._count > self._sheet.xls_rowmax:
+            raise TooLargeError("too_many_rows", say("A sheet holds at most {} rows. Ask for CSV.", self._count - 2))
+        row = row_xml(
+            self._count, cells, self._failed if failed else self._plain, () if failed else marked, self._doubtful
+        )
+        self._size += self._rows.write(row.encode())
+        if self._size > _MOST_BYTES:
+            raise limits.answer_too_large()
 
     def add_summary(self, facts: Iterable[tuple[str, str | float]]) -> None:
-        self._sheet.autofilter(0, 0, self._count, self._width - 1)
+        # Two corners, from which XlsxWriter takes the size of the sheet.
+        self._sheet.write_number(0, 0, 0)
+        self._sheet.write_number(self._count - 1, self._width - 1, 0)
+        self._sheet.autofilter(0, 0, self._count - 1, self._width - 1)
         sheet = self._book.add_worksheet(say("Summary"))
-        label, left = self._book.add_format({"bold": True}), self._book.add_format({"align": "left"})
-        sheet.set_column(0, 0, 38)
-        sheet.set_column(1, 1, 90)
+        label = self._book.add_format({"bold": True, "valign": "top", "text_wrap": True})
+        left = self._book.add_format({"align": "left", "valign": "top", "text_wrap": True})
+        sheet.set_column(0, 0, 50)
+        sheet.set_column(1, 1, 100)
         for row, (name, value) in enumerate(facts):
             _write_text(sheet, row, 0, name, label)
             if isinstance(value, str):
@@ -69,26 +71,18 @@ class WorkbookWriter:
 
 
 @contextmanager
-def writing_workbook(target: IO[bytes], header: Sequence[str]) -> Iterator[WorkbookWriter]:
-    with TemporaryDirectory() as folder:
-        book = Workbook(target, {"constant_memory": True, "tmpdir": folder, "nan_inf_to_errors": True})
-        try:
-            yield WorkbookWriter(book, header)
-            book.close()
-        except FileCreateError as error:
-            raise OSError(*error.args) from None
-        finally:
-            for sheet in book.worksheets():
-                sheet.row_data_fh.close()
+def writing_workbook(target: IO[bytes], header: Sequence[str], wide: Collection[int]) -> Iterator[WorkbookWriter]:
+    """`wide` are the columns that hold sentences."""
+    with TemporaryFile() as rows:
+        with Workbook(skeleton := BytesIO(), {"in_memory": True}) as book:
+            yield WorkbookWriter(book, rows, header, wide)
+        splice(skeleton, rows, target)
 
 
 def _write_text(sheet: Any, row: int, column: int, text: str, style: Any) -> None:
-    # A byte that a CSV's encoding had no character for.
-    text = text if text.isascii() else text.encode(errors="replace").decode()
-    if len(text) > _LONGEST_TEXT:
-        text = text[: _LONGEST_TEXT - 6] + " [...]"
+    text = storable(text)
     if text.startswith("<r>") and text.endswith("</r>"):
         # XlsxWriter would take it for markup of its own.
-        sheet.write_rich_string(row, column, text[0], text[1], text[2:], *([style] if style else ()))
+        sheet.write_rich_string(row, column, text[0], text[1], text[2:], style)
     else:
         sheet.write_string(row, column, text, style)
