@@ -1,11 +1,12 @@
 import csv
 import io
 import zipfile
-from datetime import datetime
+from datetime import datetime, time, timedelta
 from functools import partial
 
 import openpyxl
 import pytest
+import xlsxwriter
 from python_calamine import CalamineWorkbook
 
 from circulator.tables.workbook import extraction
@@ -184,3 +185,74 @@ def test_any_text_comes_back_through_a_real_reader(post):
     sheet = openpyxl.load_workbook(io.BytesIO(answer), read_only=True).worksheets[0]
     assert [row[0] for row in rows] == texts
     assert (sheet.max_row, sheet.max_column) == (6, len(header))
+
+
+def written(*rows, more=(), merge=None):
+    """As XlsxWriter saves it: it computes no formula, and keeps the values under a merge. A pair has a format."""
+    with xlsxwriter.Workbook(file := io.BytesIO()) as book:
+        sheet = book.add_worksheet()
+        if merge:
+            sheet.merge_range(merge, "")
+        for row, cells in enumerate([[*HEADER, *more], *rows]):
+            for column, cell in enumerate(cells):
+                value, shown = cell if isinstance(cell, tuple) else (cell, "General")
+                sheet.write(row, column, value, book.add_format({"num_format": shown}))
+    return file.getvalue()
+
+
+def outcomes(response):
+    return [row["caux_dist_ch_kwh"] or row["errors"].partition(":")[0] for row in results(response)]
+
+
+@pytest.fixture(params=["as it is", "xlsx", "xls", "ods"])
+def resaved(request):
+    if request.param == "as it is":
+        return lambda content: content
+    return lambda content: request.getfixturevalue("libreoffice")(content, "xlsx", request.param)
+
+
+def test_a_sheet_is_read_as_it_shows(post, resaved):
+    hidden, total = [*ROW[:3], "haute", *ROW[4:]], ["Total", *[None] * 6]
+    rows = [
+        [*ROW, (0.5, "0%")],
+        [*hidden, (1, "0.0%")],
+        [*ROW, (1.1, "0%")],
+        [*ROW, (50, '0"%"')],
+        [*total, (2.6, "0%")],
+    ]
+
+    found = outcomes(post(ROUTE, data=resaved(written(*rows, more=["rat (%)"], merge="D2:D3"))))
+
+    assert found == [kwh(HALF_FLOW_KWH), kwh(PARIS_KWH), "out_of_range", kwh(HALF_FLOW_KWH), "total_row"]
+
+
+def test_a_total_changes_no_other_row(post):
+    rows = [[*ROW, 0.5], [*ROW, 1], ["Total", *[None] * 6, 1.5]]
+    assert outcomes(post(ROUTE, data=written(*rows, more=["rat (%)"]))) == [
+        kwh(HALF_FLOW_KWH),
+        kwh(PARIS_KWH),
+        "total_row",
+    ]
+
+
+def test_a_stored_zero_counts_only_if_it_was_computed(post):
+    content = written([*ROW[:6], "=450-450"])
+    computed = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(content)) as source, zipfile.ZipFile(computed, "w") as target:
+        for name in source.namelist():
+            target.writestr(name, source.read(name).replace(b' fullCalcOnLoad="1"', b""))
+
+    assert "never computed. Open the workbook" in results(post(ROUTE, data=content))[0]["errors"]
+    assert outcomes(post(ROUTE, data=computed.getvalue())) == [kwh(PARIS_KWH)]
+
+
+def test_own_times_and_percentages_come_back_as_they_were(post):
+    own = [timedelta(hours=112), timedelta(minutes=90), time(14, 30), datetime(2026, 3, 2, 14, 30), 0.125]
+    formats = ["[h]:mm", "[h]:mm", "hh:mm", "dd/mm/yyyy hh:mm", "0.0%"]
+    content = written([*ROW, *zip(own, formats, strict=True)], more="abcde")
+
+    cells = openpyxl.load_workbook(io.BytesIO(post(ROUTE, data=content).data)).active["H2:L2"][0]
+
+    assert [cell.value for cell in cells] == own
+    assert ("hh:mm" in cells[3].number_format, "%" in cells[4].number_format) == (True, True)
+    assert ",112:00:00,1:30:00,14:30:00,2026-03-02 14:30:00,12.5%," in post(f"{ROUTE}?format=csv", data=content).text

@@ -17,6 +17,7 @@ from circulator.tables.dates import iso_days
 from circulator.tables.numbers import number_reader, plain_numbers
 from circulator.tables.table import Table
 from circulator.tables.titles import Titles
+from circulator.tables.workbook.extraction import NOT_COMPUTED
 
 # R+1 is a ground floor and one more.
 _ABOVE_GROUND = re.compile(r"(?:R|RDC|plain[- ]pied)(?: ?\+ ?([0-9]{1,3}))?", re.IGNORECASE)
@@ -68,6 +69,9 @@ class _Column:
     def _read(self, text: str) -> _Cell:
         if (text := text.strip()) in NOT_GIVEN:
             return _Cell({})
+        if text == NOT_COMPUTED:
+            detail = say("This formula was never computed. Open the workbook in Excel, and save it.")
+            return _Cell({}, (Fault(f"/{self.name}", "wrong_type", detail),))
         try:
             value, is_sure = self._convert(text)
         except InvalidInputError as error:

@@ -1,6 +1,5 @@
 """Answers each row of a table, whatever file it came from and goes to."""
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from typing import Any
@@ -14,10 +13,8 @@ from circulator.core.schema import Read
 from circulator.core.vocabulary import words_for
 from circulator.regulation.term import Term
 from circulator.tables.columns import Form
-from circulator.tables.table import Table, groups, is_empty
+from circulator.tables.table import Table, groups, is_empty, is_total
 from circulator.tables.titles import Titles
-
-_IS_TOTAL = re.compile(r"\s*(grand |sous[- ]|sub-?)?(total|totaux|somme|sum)(?![a-z])", re.IGNORECASE).match
 
 # The cells that come back, and the answer, whose warnings include those on the table and the row.
 AnsweredRow = tuple[Sequence[Any], RowAnswer]
@@ -67,7 +64,7 @@ def _answer(cells: list[str], width: int, read: Read, doubts: list[Notice], rows
         detail = f"{uneven} {say('Check that its values are in the right columns.')}"
         doubts = [Notice(code="uneven_row", detail=detail), *doubts]
     answer = rows.answer(read)
-    if "errors" in answer and answer["errors"][-1]["code"] == "required" and _IS_TOTAL("".join(cells[:3])):
+    if "errors" in answer and answer["errors"][-1]["code"] == "required" and is_total(cells):
         detail = say("This looks like a row of totals, not a building. Leave it out.")
         answer["errors"] = field_errors([Fault("", "total_row", detail)])
     if doubts:

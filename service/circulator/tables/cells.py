@@ -18,8 +18,9 @@ _BETWEEN_ITEMS = re.compile(r"[,;|&\n]|\s/\s|(?<=[0-9])/|\s(?:et|and)\s")
 class Percentage(float):
     """A share that its sheet shows in per cent."""
 
-    def __str__(self) -> str:
-        return f"{100 * self:.13g} %"
+    @property
+    def per_cent(self) -> float:
+        return float(f"{100 * self:.13g}")
 
 
 def _without_decimals(cell: str) -> str:

@@ -4,14 +4,16 @@ import codecs
 import csv
 import re
 from collections.abc import Iterator, Sequence
-from datetime import datetime
+from datetime import datetime, time, timedelta
 from itertools import islice
 from types import SimpleNamespace
 
 import orjson
 
 from circulator.core.names import without_accents
+from circulator.tables.cells import Percentage
 from circulator.tables.csv_layout import Dialect
+from circulator.tables.dates import as_written
 
 _FORMULA_SIGNS = "=+\\-@＝＋－＠"
 _IS_FORMULA = re.compile(rf"[\t\r]|\s*+(?![+-][0-9][0-9\s.,]*+(?:[eE][+-]?[0-9]+)?\Z|-\s*\Z)[{_FORMULA_SIGNS}]").match
@@ -62,10 +64,12 @@ class CsvWriter:
         if isinstance(value, str):
             # A lone surrogate, from a file's name, has no encoding.
             return value.encode(errors="replace").decode()
+        if isinstance(value, Percentage):
+            return self.text(value.per_cent).removesuffix(f"{self._dialect.decimal_mark}0") + "%"
         if isinstance(value, float):
             return repr(value).replace(".", self._dialect.decimal_mark)
-        if isinstance(value, datetime):
-            return value.isoformat(" ").removesuffix(" 00:00:00")
+        if isinstance(value, datetime | time | timedelta):
+            return as_written(value)
         return "" if value is None else str(value).lower() if isinstance(value, bool) else str(value)
 
     def lines(self, rows: Sequence[Sequence[str]]) -> list[str]:

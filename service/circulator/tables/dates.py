@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from datetime import datetime, time, timedelta
 
 from circulator.core.names import without_accents
 
@@ -34,3 +35,11 @@ def iso_days(cell: str, orders: set[str]) -> list[str]:
 
 def _iso(year: str, month: str, day: str) -> str:
     return f"{year:0>2}-{month:0>2}-{day:0>2}" if len(year) == 4 else _iso(f"20{year}", month, day)
+
+
+def as_written(value: datetime | time | timedelta) -> str:
+    """In a form that a spreadsheet reads back in any language."""
+    if isinstance(value, timedelta):
+        minutes, seconds = divmod(round(abs(value.total_seconds())), 60)
+        return f"{'-' * (value.days < 0)}{minutes // 60}:{minutes % 60:02}:{seconds:02}"
+    return value.isoformat(" ").removesuffix(" 00:00:00") if isinstance(value, datetime) else value.isoformat()

@@ -16,6 +16,7 @@ from circulator.tables.units import PERCENT
 HEADER_WITHIN_LINES = 100
 
 _LOOKS_NUMERIC = re.compile(r"[-\d\s.,]{1,30}")
+_TOTAL = re.compile(r"\s*(grand |sous[- ]|sub-?)?(total|totaux|somme|sum)(?![a-z])", re.IGNORECASE)
 _MOST_CELLS_WEIGHED = 2000
 _Row = TypeVar("_Row")
 
@@ -35,7 +36,7 @@ class Table:
     rows: Callable[[], Iterator[tuple[list[str], Sequence[object]]]]
     roles: dict[str, Role] = field(default_factory=dict)
     date_orders: set[str] = field(default_factory=set)
-    # The columns titled in per cent whose cells hold shares, as a sheet's do when they are shown in per cent.
+    # The columns titled in per cent whose plain numbers are shares, since none is above 1.
     shares: set[int] = field(default_factory=set)
     unread_titles: list[str] = field(default_factory=list)
     sheet: str | None = None
@@ -45,6 +46,10 @@ class Table:
 
 def is_empty(cells: Sequence[str]) -> bool:
     return not "".join(cells).strip()
+
+
+def is_total(cells: Sequence[object]) -> bool:
+    return bool(_TOTAL.match("".join(map(str, cells[:3]))))
 
 
 def find_header(rows: Iterable[list[str]], form: Form) -> Header | None:
@@ -96,7 +101,7 @@ def survey(table: Table, form: Form, rows: Iterable[Sequence[Any]], decimal_mark
         even = [cells for cells in group if len(cells) == width]
         for index in numbers:
             column = [cells[index] for cells in even]
-            if index in table.shares and any(type(each) in (float, int) and each > 1 for each in column):
+            if index in table.shares and any(_is_above_one(cells[index]) and not is_total(cells) for cells in even):
                 table.shares.discard(index)
             evidence.add("\n".join([each for each in column if type(each) is str] if table.sheet else column))
         if dates is not None:
@@ -106,6 +111,10 @@ def survey(table: Table, form: Form, rows: Iterable[Sequence[Any]], decimal_mark
     table.roles = roles_for(decimal_mark) if decimal_mark else evidence.roles(delimiter)
     unread = (index for index in columns.unread if index not in empty)
     table.unread_titles = [columns.header[index].strip() or f"#{index + 1}" for index in unread]
+
+
+def _is_above_one(cell: object) -> bool:
+    return isinstance(cell, float | int) and cell > 1
 
 
 def _numbers(columns: Columns, form: Form) -> list[int]:

@@ -14,18 +14,33 @@ import zipfile
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
-from datetime import date
-from typing import Any
+from datetime import date, time, timedelta
+from functools import cache
+from itertools import product
+from typing import Any, NamedTuple
 
 import orjson
 from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
 TOO_LARGE, UNREADABLE, PROTECTED, NO_SPACE = 3, 4, 5, 6
 _MOST_SHEETS = 200
-_NOT_COMPUTED = "#FORMULA?"
+NOT_COMPUTED = "#FORMULA?"
+# The built-in formats 0% and 0.00%.
+_PERCENT_FORMATS = {"9", "10"}
+_LITERAL = re.compile(r'"[^"]*"|[\\_*].|\[[^]]*]')
 
-# A cell's row and column, from 0, and the text to put there or the cell that it is merged with.
-_Patch = tuple[int, int, str | tuple[int, int]]
+
+class _InPerCent:
+    """Stands for a cell's format."""
+
+
+class _MergedUpTo(NamedTuple):
+    row: int
+    column: int
+
+
+# A cell's row and column, from 0, and what its sheet shows that calamine does not tell. A text replaces its value.
+_Patch = tuple[int, int, str | _InPerCent | _MergedUpTo]
 
 
 def main(most_inflated_bytes: int, most_cells: int, memory_bytes: int, seconds: int) -> int:
@@ -54,8 +69,9 @@ def main(most_inflated_bytes: int, most_cells: int, memory_bytes: int, seconds: 
             return TOO_LARGE
         write(orjson.dumps({"name": each.name, "hidden": each.visible != SheetVisibleEnum.Visible}) + b"\n")
         rows: list[list[Any]] = sheet.to_python(skip_empty_area=False)
-        merged = (_merged(first, min(last[0], height - 1)) for first, last in sheet.merged_cell_ranges or ())
-        _patch(rows, [*blind_spots[each.name], *(patch for patches in merged for patch in patches)])
+        merged = [(*first, _MergedUpTo(*last)) for first, last in sheet.merged_cell_ranges or ()]
+        # Merges last, so that no hidden cell is patched after them.
+        _patch(rows, sorted([*blind_spots[each.name], *merged], key=lambda patch: isinstance(patch[2], _MergedUpTo)))
         for row in rows:
             line = (
                 orjson.dumps(row, default=_marked, option=orjson.OPT_PASSTHROUGH_DATETIME)
@@ -69,41 +85,60 @@ def main(most_inflated_bytes: int, most_cells: int, memory_bytes: int, seconds: 
 
 
 def _marked(value: object) -> object:
-    return {"date": value.isoformat()} if isinstance(value, date) else str(value)
-
-
-def _merged(first: tuple[int, int], last_row: int) -> Iterator[_Patch]:
-    """A cell merged over several rows shows its value on each."""
-    return ((row, first[1], first) for row in range(first[0] + 1, last_row + 1))
+    """What JSON has no type for."""
+    if isinstance(value, timedelta):
+        return {"seconds": value.total_seconds()}
+    if isinstance(value, date | time):
+        return {"date" if isinstance(value, date) else "time": value.isoformat()}
+    return str(value)
 
 
 def _patch(rows: list[list[Any]], patches: list[_Patch]) -> None:
-    for row, column, content in patches:
+    for row, column, shown in patches:
         if row >= len(rows) or column >= len(rows[row]):
             continue  # Nothing stands beside it or above it, so no row or field is concerned.
-        if rows[row][column] == "":
-            rows[row][column] = content if isinstance(content, str) else rows[content[0]][content[1]]
+        value = rows[row][column]
+        if isinstance(shown, str):
+            rows[row][column] = shown
+        elif isinstance(shown, _InPerCent):
+            rows[row][column] = {"share": value} if type(value) in (int, float) else value
+        else:
+            # Each of its rows shows its value, and the values that lie hidden under it count for nothing.
+            for cells in rows[row : shown.row + 1]:
+                cells[column : shown.column + 1] = [value] + [""] * (min(shown.column + 1, len(cells)) - column - 1)
 
 
 def _blind_spots(content: bytes, archive: zipfile.ZipFile | None) -> dict[str, list[_Patch]]:
-    """By sheet. calamine gives an error such as #DIV/0! as an empty cell, which would pass for a field left out."""
+    """By sheet. calamine tells no format, and gives an error such as #DIV/0! as an empty cell."""
     found: dict[str, list[_Patch]] = defaultdict(list)
     if not archive:
-        import xlrd
-
-        for sheet in xlrd.open_workbook(file_contents=content, logfile=io.StringIO(), ragged_rows=True).sheets():
-            for row in range(sheet.nrows):
-                errors = (column for column, kind in enumerate(sheet.row_types(row)) if kind == xlrd.XL_CELL_ERROR)
-                found[sheet.name] += (
-                    (row, each, xlrd.error_text_from_code[sheet.cell_value(row, each)]) for each in errors
-                )
+        spots = _xls_spots(content)
     elif "content.xml" in archive.namelist():
-        for name, patch in _ods_spots(archive.read("content.xml")):
-            found[name].append(patch)
+        spots = _ods_spots(archive.read("content.xml"))
     else:
-        for name, part in _xlsx_parts(archive):
-            found[name] += _xlsx_spots(archive.read(part))
+        spots = _xlsx_spots(archive)
+    for name, patch in spots:
+        found[name].append(patch)
     return found
+
+
+def _is_in_per_cent(number_format: str) -> bool:
+    return "%" in _LITERAL.sub("", number_format)
+
+
+def _xls_spots(content: bytes) -> Iterator[tuple[str, _Patch]]:
+    import xlrd
+
+    book = xlrd.open_workbook(file_contents=content, logfile=io.StringIO(), ragged_rows=True, formatting_info=True)
+    formats = {key for key, each in book.format_map.items() if _is_in_per_cent(each.format_str or "")}
+    styles = {index for index, each in enumerate(book.xf_list) if each.format_key in formats}
+    for sheet in book.sheets():
+        for row in range(sheet.nrows):
+            for column, kind in enumerate(sheet.row_types(row)):
+                if kind == xlrd.XL_CELL_ERROR:
+                    yield sheet.name, (row, column, xlrd.error_text_from_code[sheet.cell_value(row, column)])
+                elif kind == xlrd.XL_CELL_NUMBER and sheet.cell_xf_index(row, column) in styles:
+                    yield sheet.name, (row, column, _InPerCent())
 
 
 def _elements(xml: bytes, *names: str) -> Iterator[Any]:
@@ -117,37 +152,48 @@ def _attribute(element: Any, name: str, default: str = "") -> str:
     return next((value for key, value in element.items() if key.rpartition("}")[2] == name), default)
 
 
-def _xlsx_parts(archive: zipfile.ZipFile) -> Iterator[tuple[str, str]]:
-    targets = {
-        each.get("Id"): each.get("Target")
-        for each in _elements(archive.read("xl/_rels/workbook.xml.rels"), "Relationship")
-    }
-    for sheet in _elements(archive.read("xl/workbook.xml"), "sheet"):
-        yield sheet.get("name"), posixpath.normpath(posixpath.join("/xl", targets[_attribute(sheet, "id")]))[1:]
+def _xlsx_spots(archive: zipfile.ZipFile) -> Iterator[tuple[str, _Patch]]:
+    workbook, relations = archive.read("xl/workbook.xml"), archive.read("xl/_rels/workbook.xml.rels")
+    targets = {each.get("Id"): each.get("Target") for each in _elements(relations, "Relationship")}
+    # A program that computes nothing stores 0 for each formula, and asks that they be computed on opening.
+    blanks = ("", "0") if re.search(rb"""fullCalcOnLoad=["'](1|true)""", workbook) else ("",)
+    styles = _percent_styles(archive.read("xl/styles.xml")) if "xl/styles.xml" in archive.namelist() else set()
+    signs = [b't="e"', b"<f>", b"<f ", b":f>", b":f ", *(f' s="{each}"'.encode() for each in styles)]
+    for sheet in _elements(workbook, "sheet"):
+        xml = archive.read(posixpath.normpath(posixpath.join("/xl", targets[_attribute(sheet, "id")]))[1:])
+        if len(signs) > 50 or b"='" in xml or any(each in xml for each in signs):
+            yield from ((sheet.get("name"), patch) for patch in _sheet_spots(xml, styles, blanks))
 
 
-def _xlsx_spots(xml: bytes) -> Iterator[_Patch]:
-    if not re.search(rb"""t=["']e["']|[<:]f[ >]""", xml):
-        return
+def _percent_styles(xml: bytes) -> set[str]:
+    formats = {each.get("numFmtId") for each in _elements(xml, "numFmt") if _is_in_per_cent(each.get("formatCode", ""))}
+    styles = (style for group in _elements(xml, "cellXfs") for style in group.iterchildren("{*}xf"))
+    return {str(index) for index, each in enumerate(styles) if each.get("numFmtId") in formats | _PERCENT_FORMATS}
+
+
+def _sheet_spots(xml: bytes, percent_styles: set[str], blanks: tuple[str, ...]) -> Iterator[_Patch]:
     row = -1
     for element in _elements(xml, "row"):
         row, column = int(element.get("r", row + 2)) - 1, -1
         for cell in element:
-            letters = cell.get("r", "").rstrip("0123456789")
-            column = (
-                sum((ord(each) - 64) * 26**power for power, each in enumerate(reversed(letters))) - 1
-                if letters
-                else column + 1
-            )
+            column = _column(letters) if (letters := cell.get("r", "").rstrip("0123456789")) else column + 1
+            is_formula = len(cell) and cell[0].tag.endswith("}f") and cell.get("t") != "str"
             if cell.get("t") == "e":
                 yield row, column, cell.findtext("{*}v") or "#N/A"
-            elif len(cell) and cell[0].tag.endswith("}f") and cell.get("t") != "str" and not cell.findtext("{*}v"):
-                yield row, column, _NOT_COMPUTED
+            elif is_formula and (cell.findtext("{*}v") or "") in blanks:
+                yield row, column, NOT_COMPUTED
+            elif cell.get("s") in percent_styles:
+                yield row, column, _InPerCent()
         element.clear()
 
 
+@cache
+def _column(letters: str) -> int:
+    return sum((ord(each) - 64) * int(26**power) for power, each in enumerate(reversed(letters))) - 1
+
+
 def _ods_spots(xml: bytes) -> Iterator[tuple[str, _Patch]]:
-    if b'="error"' not in xml and b"number-rows-spanned" not in xml:
+    if not any(sign in xml for sign in (b'="error"', b'="percentage"', b"-spanned")):
         return
     rows: dict[str, int] = defaultdict(int)
     for element in _elements(xml, "table-row"):
@@ -155,13 +201,14 @@ def _ods_spots(xml: bytes) -> Iterator[tuple[str, _Patch]]:
         first, rows[name] = rows[name], rows[name] + int(_attribute(element, "number-rows-repeated", "1"))
         for cell in element:
             after = column + int(_attribute(cell, "number-columns-repeated", "1"))
-            if any(key.endswith("}value-type") and value == "error" for key, value in cell.items()):
-                text = "".join(cell.itertext()) or "#N/A"
-                yield from (
-                    (name, (row, each, text)) for row in range(first, rows[name]) for each in range(column, after)
-                )
-            last_row = first + int(_attribute(cell, "number-rows-spanned", "1")) - 1
-            yield from ((name, patch) for patch in _merged((first, column), last_row))
+            kinds = {value for key, value in cell.items() if key.endswith("}value-type")}
+            if kinds & {"error", "percentage"}:
+                shown = "".join(cell.itertext()) or "#N/A" if "error" in kinds else _InPerCent()
+                places = product(range(first, rows[name]), range(column, after))
+                yield from ((name, (row, each, shown)) for row, each in places)
+            height, width = (int(_attribute(cell, f"number-{each}-spanned", "1")) for each in ("rows", "columns"))
+            if height > 1 or width > 1:
+                yield name, (first, column, _MergedUpTo(first + height - 1, column + width - 1))
             column = after
         element.clear()
 

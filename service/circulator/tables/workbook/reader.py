@@ -4,9 +4,9 @@ import errno
 import os
 import subprocess
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from datetime import datetime
+from datetime import datetime, time, timedelta
 from itertools import islice, takewhile
 from shutil import copyfileobj
 from tempfile import TemporaryFile
@@ -18,7 +18,9 @@ from circulator.core import Notice, UnreadableFileError, quoted, refuse, say
 from circulator.core.faults import TooLargeError
 from circulator.core.media import MEGABYTE, unsupported
 from circulator.tables import limits
+from circulator.tables.cells import Percentage
 from circulator.tables.columns import Form
+from circulator.tables.dates import as_written
 from circulator.tables.table import HEADER_WITHIN_LINES, Table, find_header, open_table, refuse_without_header, survey
 from circulator.tables.workbook import extraction
 
@@ -26,6 +28,13 @@ _MEMORY_BYTES = 1024 * MEGABYTE
 _SECONDS = 60
 # Windows has no such signal, and no limit on time.
 _SIGXCPU = 24
+# What the extraction marks, since JSON has no type for it.
+_MARKED: dict[str, Callable[[Any], object]] = {
+    "date": datetime.fromisoformat,
+    "time": time.fromisoformat,
+    "seconds": lambda seconds: timedelta(seconds=seconds),
+    "share": Percentage,
+}
 
 
 @contextmanager
@@ -60,8 +69,7 @@ def open_workbook(file: IO[bytes], form: Form, decimal_mark: str | None, sheet: 
 
         def rows() -> Iterator[tuple[list[str], Sequence[object]]]:
             return (
-                (_texts(row), [datetime.fromisoformat(each["date"]) if type(each) is dict else each for each in row])
-                for row in values()
+                (_texts(row), [_unmarked(each) if type(each) is dict else each for each in row]) for row in values()
             )
 
         table = open_table(header, form, rows)
@@ -124,13 +132,21 @@ def _rows(extracted: IO[bytes], start: int) -> Iterator[list[Any]]:
     return map(orjson.loads, takewhile(lambda line: line.startswith(b"["), extracted))
 
 
+def _unmarked(value: dict[str, Any]) -> Any:
+    ((kind, content),) = value.items()
+    return _MARKED[kind](content)
+
+
 def _texts(row: list[object]) -> list[str]:
     return [each if type(each) is str else _text(each) for each in row]
 
 
 def _text(value: object) -> str:
     if type(value) is dict:
-        return str(value["date"]).partition("T")[0]
+        shown = _unmarked(value)
+        if isinstance(shown, Percentage):
+            return f"{_text(shown.per_cent)} %"
+        return as_written(shown).partition(" ")[0]
     text = str(value).removesuffix(".0")
     # A text such as 1.234 would leave its point in doubt, which a number does not.
     return f"{text}0" if text[-4:-3] == "." and "e" not in text else text

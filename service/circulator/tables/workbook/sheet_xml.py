@@ -63,7 +63,7 @@ def _other(cell: object, styles: Styles) -> str:
     if isinstance(cell, bool):
         return f'<c{styles[kind]} t="b"><v>{int(cell)}</v></c>'
     if isinstance(cell, Percentage):
-        kind, number = "fine percentage" if round(100 * cell, 9) % 1 else "percentage", float(cell)
+        kind, number = "fine percentage" if cell.per_cent % 1 else "percentage", float(cell)
     elif isinstance(cell, datetime):
         # Sheets count a 29 February 1900 that never was.
         kind, number = (
