@@ -7529,6 +7529,10 @@ components:
           type: integer
           description: 'On a bad row, or a table''s: its position, from 1. Empty lines do not count.'
           x-nullable: true
+        line:
+          type: integer
+          description: 'For a table''s row: its number as a spreadsheet shows it.'
+          x-nullable: true
         errors:
           type: array
           description: On a bad row, in place of any result.

@@ -55,4 +55,4 @@ def test_a_table_gets_what_its_rows_get_as_json(post, pairs):
 
     for bulk, loaded in zip(in_bulk, post(f"{RULES}/batch", json=rows).json["results"], strict=True):
         # A cell's message may add advice of its own.
-        assert without_wording(bulk) == without_wording({**loaded, "row": bulk["row"], "cells": bulk["cells"]})
+        assert without_wording(bulk) == without_wording(loaded | {key: bulk[key] for key in ("row", "line", "cells")})

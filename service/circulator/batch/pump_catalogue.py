@@ -69,7 +69,7 @@ def _curves(table: Table, faults: list[Fault]) -> list[_Curve]:
     key: tuple[object, ...] = (None, None, None)
     pump = None
     last_flow = 0.0
-    for number, (cells, _) in enumerate(table.rows(), start=1):
+    for number, (cells, _, _) in enumerate(table.rows(), start=1):
         if number > MAX_ROWS:
             refuse("too_many_items", say("A catalogue has at most {} rows.", MAX_ROWS), "/rows")
         if len(faults) > MAX_FAULTS:

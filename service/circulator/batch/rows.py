@@ -26,6 +26,7 @@ class RowAnswer(Remarks, total=False):
     rule_set: str
     id: Annotated[str, "The row's own, as it was sent: a number comes back as a number."]
     row: Annotated[int, "On a bad row, or a table's: its position, from 1. Empty lines do not count."]
+    line: Annotated[int, "For a table's row: its number as a spreadsheet shows it."]
     errors: Annotated[list[FieldError], "On a bad row, in place of any result."]
     cells: Annotated[list[str], "For a table answered as JSON: the row's own cells, in the order of `columns`."]
 

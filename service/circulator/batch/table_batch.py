@@ -35,7 +35,7 @@ def answered_groups(table: Table, rows: Rows) -> Iterator[list[AnsweredRow]]:
     reader = CellReader(table, table_form(rows.term).titles, rows.schema, rows.resolve)
     width, kept, fields = len(table.columns.header), table.columns.kept, table.columns.fields
     for group in groups(table.rows()):
-        texts, owns = zip(*group, strict=True)
+        texts, owns, lines = zip(*group, strict=True)
         is_even = {*map(len, texts)} == {width}
         fitted = texts if is_even else [_fitted(cells, width) for cells in texts]
         whole = reader.whole_columns(fitted)
@@ -44,6 +44,8 @@ def answered_groups(table: Table, rows: Rows) -> Iterator[list[AnsweredRow]]:
         else:
             reads = reader.read(fitted, whole)
             answers = [_answer(cells, width, *read, rows) for cells, read in zip(texts, reads, strict=True)]
+        for answer, line in zip(answers, lines, strict=True):
+            answer["line"] = line
         for answer in answers if table.warnings else ():
             answer["warnings"] = [*table.warnings, *answer.get("warnings", ())]
         if not is_even or len(kept) < width:

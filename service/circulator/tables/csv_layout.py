@@ -2,7 +2,7 @@
 
 import csv
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
 from typing import IO, NamedTuple
@@ -11,15 +11,8 @@ from circulator.core import UnreadableFileError, say, translated
 from circulator.core.languages import spoken
 from circulator.tables import limits
 from circulator.tables.columns import Form
-from circulator.tables.table import (
-    HEADER_WITHIN_LINES,
-    Table,
-    find_header,
-    is_empty,
-    open_table,
-    refuse_without_header,
-    survey,
-)
+from circulator.tables.header import HEADER_WITHIN_LINES, find_header
+from circulator.tables.table import Row, Table, is_empty, open_table, refuse_without_header, survey
 from circulator.tables.text import CURL_HINT, bounded_lines, marked_encoding, opened, unmarked_encoding
 
 _DELIMITERS = ",;\t|"
@@ -66,16 +59,19 @@ def open_csv(file: IO[bytes], form: Form, decimal_mark: str | None) -> tuple[Tab
     )
     header = headers[delimiter]
     reader = csv.reader(start, delimiter=delimiter)
-    next(islice(reader, len(header.above), None))
+    next(islice(reader, header.end - 1, None))
 
-    def rows() -> Iterator[tuple[list[str], Sequence[str]]]:
+    def rows() -> Iterator[Row]:
         with opened(file, encoding) as text:
-            for cells in csv.reader(islice(text, reader.line_num, None), delimiter=delimiter, strict=True):
+            below = csv.reader(islice(text, reader.line_num, None), delimiter=delimiter, strict=True)
+            for line, cells in enumerate(below, start=table.header_line + header.height):
                 if (cells and cells[0].strip()) or not is_empty(cells):
-                    yield cells, cells
+                    yield cells, cells, line
 
     table = open_table(header, form, rows)
+    # Excel does not show the line that names the delimiter.
     table.title_lines -= bool(named)
+    table.header_line -= bool(named)
     with opened(file, encoding) as text:
         survey(table, form, _measured_rows(bounded_lines(text), reader.line_num, delimiter), decimal_mark, delimiter)
     shown = (mark for mark, role in table.roles.items() if role == "decimal")

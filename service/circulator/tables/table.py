@@ -4,36 +4,32 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
-from typing import Any, NamedTuple, NoReturn, TypeVar
+from typing import Any, NoReturn, TypeVar
 
 from circulator.core import Notice, refuse, say
 from circulator.tables import limits
 from circulator.tables.columns import Columns, Form, read_columns
 from circulator.tables.dates import orders_shown
+from circulator.tables.header import Header
 from circulator.tables.numbers import Evidence, Role, roles_for
 from circulator.tables.units import PERCENT
 
-HEADER_WITHIN_LINES = 100
-
 _LOOKS_NUMERIC = re.compile(r"[-\d\s.,]{1,30}")
 _TOTAL = re.compile(r"\s*(grand |sous[- ]|sub-?)?(total|totaux|somme|sum)(?![a-z])", re.IGNORECASE)
-_MOST_CELLS_WEIGHED = 2000
 _Row = TypeVar("_Row")
 
 
-class Header(NamedTuple):
-    # The higher, the more it looks like the header.
-    rank: tuple[bool, int, int]
-    above: list[list[str]]
-    titles: list[str]
+# A row below the header that is not empty: its cells as text, the same as the answer gives them back, and its line.
+Row = tuple[list[str], Sequence[object], int]
 
 
 @dataclass(kw_only=True)
 class Table:
     columns: Columns
     title_lines: int
-    # Each row below the header that is not empty: its cells as text, and as the answer gives them back.
-    rows: Callable[[], Iterator[tuple[list[str], Sequence[object]]]]
+    # Lines are numbered as a spreadsheet shows them.
+    header_line: int
+    rows: Callable[[], Iterator[Row]]
     roles: dict[str, Role] = field(default_factory=dict)
     date_orders: set[str] = field(default_factory=set)
     # The columns titled in per cent whose plain numbers are shares, since none is above 1.
@@ -52,27 +48,11 @@ def is_total(cells: Sequence[object]) -> bool:
     return bool(_TOTAL.match("".join(map(str, cells[:3]))))
 
 
-def find_header(rows: Iterable[list[str]], form: Form) -> Header | None:
-    """The row that names the most fields, and of those the first. Exact names that suffice beat any others."""
-    best, above, weighed = None, list[list[str]](), 0
-    for cells in rows:
-        titles = {cell for cell in cells if any(map(str.isalpha, cell[:60]))}
-        readings = {each for title in titles if (each := form.titles.read(title))}
-        exact = frozenset(each.field for each in readings if each.exact)
-        rank = (bool(exact) and form.suffice(exact), len({each.field for each in readings}), len(exact))
-        if readings and (not best or rank > best.rank):
-            best = Header(rank, above.copy(), cells)
-        above.append(cells)
-        if (weighed := weighed + len(titles)) > _MOST_CELLS_WEIGHED and best:
-            break
-    return best
-
-
 def refuse_without_header(cause: str, form: Form) -> NoReturn:
     refuse("no_header", cause + " " + say("One row must name the columns, among: {}.", ", ".join(form.titles.fields)))
 
 
-def open_table(header: Header, form: Form, rows: Callable[[], Iterator[tuple[list[str], Sequence[object]]]]) -> Table:
+def open_table(header: Header, form: Form, rows: Callable[[], Iterator[Row]]) -> Table:
     columns = read_columns(header.titles, form)
     for cells in header.above:
         # A sort can move the header down, and the data above it must not pass for a title.
@@ -83,7 +63,13 @@ def open_table(header: Header, form: Form, rows: Callable[[], Iterator[tuple[lis
             )
             refuse("rows_above_header", detail)
     title_lines = sum(not is_empty(cells) for cells in header.above)
-    return Table(columns=columns, title_lines=title_lines, rows=rows, warnings=list(columns.warnings))
+    return Table(
+        columns=columns,
+        title_lines=title_lines,
+        header_line=len(header.above) + 1,
+        rows=rows,
+        warnings=list(columns.warnings),
+    )
 
 
 def survey(table: Table, form: Form, rows: Iterable[Sequence[Any]], decimal_mark: str | None, delimiter: str) -> None:

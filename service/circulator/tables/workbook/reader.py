@@ -4,7 +4,7 @@ import errno
 import os
 import subprocess
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from datetime import datetime, time, timedelta
 from itertools import islice, takewhile
@@ -21,7 +21,8 @@ from circulator.tables import limits
 from circulator.tables.cells import Percentage
 from circulator.tables.columns import Form
 from circulator.tables.dates import as_written
-from circulator.tables.table import HEADER_WITHIN_LINES, Table, find_header, open_table, refuse_without_header, survey
+from circulator.tables.header import HEADER_WITHIN_LINES, find_header
+from circulator.tables.table import Row, Table, open_table, refuse_without_header, survey
 from circulator.tables.workbook import extraction
 
 _MEMORY_BYTES = 1024 * MEGABYTE
@@ -63,14 +64,13 @@ def open_workbook(file: IO[bytes], form: Form, decimal_mark: str | None, sheet: 
         chosen = max(usable or headers, key=lambda name: (name not in hidden, 0 if usable else len(named[name])))
         header = headers[chosen]
 
-        def values() -> Iterator[list[Any]]:
-            below = islice(_rows(extracted, starts[chosen]), len(header.above) + 1, None)
-            return (row for row in below if any(type(each) is not str or each.strip() for each in row))
+        def values() -> Iterator[tuple[int, list[Any]]]:
+            below = islice(enumerate(_rows(extracted, starts[chosen]), start=1), header.end, None)
+            return ((line, row) for line, row in below if any(type(each) is not str or each.strip() for each in row))
 
-        def rows() -> Iterator[tuple[list[str], Sequence[object]]]:
-            return (
-                (_texts(row), [_unmarked(each) if type(each) is dict else each for each in row]) for row in values()
-            )
+        def rows() -> Iterator[Row]:
+            for line, row in values():
+                yield _texts(row), [_unmarked(each) if type(each) is dict else each for each in row], line
 
         table = open_table(header, form, rows)
         table.sheet = chosen
@@ -79,7 +79,7 @@ def open_workbook(file: IO[bytes], form: Form, decimal_mark: str | None, sheet: 
                 "Only the sheet {} is read, not {}. Choose one with ?sheet=.", quoted(chosen), ", ".join(others[:9])
             )
             table.warnings.append(Notice(code="unread_sheet", detail=detail))
-        survey(table, form, values(), decimal_mark, delimiter="")
+        survey(table, form, (row for _, row in values()), decimal_mark, delimiter="")
         yield table
 
 
