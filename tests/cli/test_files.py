@@ -203,3 +203,13 @@ def test_a_terminal_gets_no_control_character_and_a_pipe_keeps_them(tmp_path, co
         shown = on_a_terminal(command, *arguments)
         assert ("[31m?" in shown, "\x1b[31m" in shown, "\x9b" in shown) == (True, False, False), arguments
     assert f"{escape}été" in subprocess.run([command, "batch", "in.csv"], capture_output=True, encoding="utf-8").stdout
+
+
+def test_advice_names_what_its_reader_uses(tmp_path, post):
+    (tmp_path / "in.csv").write_text(table := f'{CSV_HEADER}\na,120,2,radiator,medium,"1,200",75,35\n')
+
+    main(["batch", "in.csv", "-o", "out.csv"])
+
+    assert "Add --decimal comma" in (tmp_path / "out.csv").read_text()
+    assert "with decimal=comma" in post(f"{RULES}/batch", data=table).text
+    assert "in the options" in post(f"{RULES}/batch", data=table, headers={"X-Circulator-Page": "1"}).text

@@ -1,4 +1,4 @@
-"""Answers each request in the language that its Accept-Language prefers."""
+"""Answers each request in the language that its Accept-Language prefers, and the page's in the page's terms."""
 
 from collections.abc import Iterable
 from functools import lru_cache
@@ -7,6 +7,7 @@ from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 from werkzeug.http import parse_accept_header
 
+from circulator.core.advice import using
 from circulator.core.languages import LANGUAGES, language, spoken
 
 _LONGEST_HEADER = 200
@@ -47,6 +48,9 @@ class InTheReadersLanguage:
 
         token = spoken.set(self._languages[code])
         try:
+            if "HTTP_X_CIRCULATOR_PAGE" in environ:
+                with using("page"):
+                    return self._app(environ, start)
             return self._app(environ, start)
         finally:
             spoken.reset(token)

@@ -10,10 +10,11 @@ from typing import IO
 from circulator.batch.bulk import RowReader
 from circulator.batch.rows import RowAnswer, Rows
 from circulator.core import Fault, InvalidInputError, UnreadableFileError, refuse, say
+from circulator.core.advice import advised
 from circulator.core.media import json_cause
 from circulator.schemas import json_format
 from circulator.tables import limits
-from circulator.tables.text import CURL_HINT, bounded_lines, marked_encoding, opened
+from circulator.tables.text import bounded_lines, marked_encoding, opened
 
 # Only finds where a row ends, so its numbers need no converting.
 _SCANNER = json.JSONDecoder(parse_int=len, parse_float=len)
@@ -52,7 +53,8 @@ def _answer(text: str, reader: RowReader, rows: Rows) -> RowAnswer:
             text = json_format.decode_text(text.encode(errors="surrogateescape"))
         read = reader.read(json_format.parse(text))
     except UnreadableFileError as error:
-        detail = str(error).replace(say("line 1, "), "") + (f" {say(CURL_HINT)}" if "}{" in text else "")
+        detail = str(error).replace(say("line 1, "), "")
+        detail = advised(detail, "line ends") if "}{" in text else detail
     except InvalidInputError as error:
         return rows.refuse(error.faults)
     else:

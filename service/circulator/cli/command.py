@@ -18,6 +18,7 @@ from circulator.cli.catalogue import configured_catalogue
 from circulator.cli.output import RUN_FAILED, CommandError, printable, tell
 from circulator.cli.replay import ALL_TERMS, replay
 from circulator.core import InvalidInputError, Templates, UnreadableFileError, headed, say
+from circulator.core.advice import using
 from circulator.core.languages import LANGUAGES, speaking
 from circulator.regulation import Catalogue, RuleSetFileError, UnknownRuleSetError
 from circulator.settings import Settings, SettingsError
@@ -32,7 +33,7 @@ _OS_CAUSES: Templates = {
 
 def main(arguments: Sequence[str] | None = None) -> int:
     options = _parser().parse_args(arguments)
-    with speaking(getattr(options, "language", LANGUAGES[0])):
+    with speaking(getattr(options, "language", LANGUAGES[0])), using("command"):
         try:
             status: int = options.run(options)
         except (SettingsError, RuleSetFileError, CommandError, UnknownRuleSetError, UnreadableFileError) as error:

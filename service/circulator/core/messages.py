@@ -10,7 +10,7 @@ from typing import Any
 from circulator.core.languages import spoken
 
 # Marks a table whose values are templates that wait for `say`.
-Templates = dict[Any, str]
+Templates = dict[Any, Any]
 
 
 class _Figure(float):

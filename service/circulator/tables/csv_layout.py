@@ -8,12 +8,13 @@ from itertools import islice
 from typing import IO, NamedTuple
 
 from circulator.core import UnreadableFileError, say, translated
+from circulator.core.advice import advised
 from circulator.core.languages import spoken
 from circulator.tables import limits
 from circulator.tables.columns import Form
 from circulator.tables.header import HEADER_WITHIN_LINES, find_header
 from circulator.tables.table import Row, Table, is_empty, open_table, refuse_without_header, survey
-from circulator.tables.text import CURL_HINT, bounded_lines, marked_encoding, opened, unmarked_encoding
+from circulator.tables.text import bounded_lines, marked_encoding, opened, unmarked_encoding
 
 _DELIMITERS = ",;\t|"
 _SEPARATOR_LINE = re.compile(r'"?sep=([,;\t|])"?[,;\t|\s]*', re.IGNORECASE)
@@ -90,7 +91,7 @@ def _first_lines(lines: Iterator[str]) -> list[str]:
             break
     if not start or not start[0].endswith(("\n", "\r")):
         detail = say("Read as CSV, the body has no line after its header.")
-        raise UnreadableFileError("invalid_csv", f"{detail} {say(CURL_HINT)}")
+        raise UnreadableFileError("invalid_csv", advised(detail, "line ends"))
     return start
 
 

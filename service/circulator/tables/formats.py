@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from typing import IO, Literal
 
 from circulator.core import media, refuse, say
+from circulator.core.advice import advised
 from circulator.core.media import CSV, JSON, LINES, XLSX
 from circulator.tables.columns import Form
 from circulator.tables.csv_layout import Dialect, open_csv
@@ -37,7 +38,7 @@ def file_format(file: IO[bytes], named: str) -> str:
     if named not in _FORMATS and named not in _DECIDED_BY_CONTENT:
         raise media.unsupported(named, advice)
     if first == "<":
-        raise media.unsupported(say("XML or HTML"), f"{advice} {say('A DPE file goes to /v1/dpe/check.')}")
+        raise media.unsupported(say("XML or HTML"), advised(advice, "dpe"))
     return _FORMATS.get(named) or {"[": JSON, "{": LINES}.get(first, CSV)
 
 

@@ -7,6 +7,7 @@ from decimal import Decimal
 from typing import Literal
 
 from circulator.core import quoted, refuse, say
+from circulator.core.advice import advised
 from circulator.tables.units import PERCENT, is_unit, unit_key
 
 Role = Literal["decimal", "thousands"]
@@ -123,7 +124,7 @@ def read_number(cell: str, roles: Mapping[str, Role]) -> float:
         if mark not in roles:
             readings = text.replace(mark, ""), float(text.replace(mark, "."))
             detail = say("{} may be {} or {:g}, and the file does not show which.", quoted(text), *readings)
-            refuse("ambiguous_number", f"{detail} {say('Add ?decimal=comma or ?decimal=point to the URL.')}")
+            refuse("ambiguous_number", advised(detail, "decimal"))
         return float(text.replace(mark, "." if roles[mark] == "decimal" else ""))
     parts = _NUMBER.fullmatch(text)
     if not parts or not (parts["whole"] or parts["fraction"]):

@@ -8,10 +8,8 @@ from functools import partial
 from io import TextIOWrapper
 from typing import IO
 
-from circulator.core import UnreadableFileError, phrase, say
+from circulator.core import UnreadableFileError, say
 from circulator.tables import limits
-
-CURL_HINT = phrase("curl -d drops the line ends of a file: use --data-binary.")
 
 
 def marked_encoding(file: IO[bytes]) -> str:

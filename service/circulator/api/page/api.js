@@ -19,6 +19,8 @@ export function send(path, { body, type, onUpload, signal } = {}) {
     request.open(body ? "POST" : "GET", urlOf(path));
     request.responseType = "blob";
     request.setRequestHeader("Accept-Language", language);
+    // So that a message names the page's fields, and not the options of a request.
+    request.setRequestHeader("X-Circulator-Page", "1");
     if (type) request.setRequestHeader("Content-Type", type);
     if (onUpload) request.upload.onprogress = (event) => onUpload(event.loaded / event.total);
     request.onerror = () => reject(new Refusal({ detail: _("The server did not answer, or a file has changed or is too large. Try again.") }));

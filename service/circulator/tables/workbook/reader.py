@@ -15,6 +15,7 @@ from typing import IO, Any
 import orjson
 
 from circulator.core import Notice, UnreadableFileError, quoted, refuse, say
+from circulator.core.advice import advised
 from circulator.core.faults import TooLargeError
 from circulator.core.media import MEGABYTE, unsupported
 from circulator.tables import limits
@@ -75,10 +76,8 @@ def open_workbook(file: IO[bytes], form: Form, decimal_mark: str | None, sheet: 
         table = open_table(header, form, rows)
         table.sheet = chosen
         if others := [quoted(name) for name in usable if name != chosen]:
-            detail = say(
-                "Only the sheet {} is read, not {}. Choose one with ?sheet=.", quoted(chosen), ", ".join(others[:9])
-            )
-            table.warnings.append(Notice(code="unread_sheet", detail=detail))
+            detail = say("Only the sheet {} is read, not {}.", quoted(chosen), ", ".join(others[:9]))
+            table.warnings.append(Notice(code="unread_sheet", detail=advised(detail, "sheet")))
         survey(table, form, (row for _, row in values()), decimal_mark, delimiter="")
         yield table
 

@@ -1,0 +1,54 @@
+"""Advice on an option, in the terms of what the reader is using: a request, the command or the page."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from typing import Literal
+
+from circulator.core.messages import Templates, say
+
+Interface = Literal["request", "command", "page"]
+_used: ContextVar[Interface] = ContextVar("interface", default="request")
+
+_ADVICE: Templates = {
+    "decimal": {
+        "request": "Say which with decimal=comma or decimal=point.",
+        "command": "Add --decimal comma or --decimal point.",
+        "page": "Choose the decimal mark in the options.",
+    },
+    "sheet": {
+        "request": "Choose one with the option sheet.",
+        "command": "Choose one with --sheet.",
+        "page": "Choose the sheet in the options.",
+    },
+    "read": {
+        "request": "Say what it is with read={field}:{title}, or with ignore={title} if it is your own.",
+        "command": 'Say what it is with --read "{field}:{title}", or with --ignore "{title}" if it is your own.',
+        "page": "Say what it is in the list of columns.",
+    },
+    "set": {
+        "request": "Name its column with read={field}:TITLE, or give one value for all with set={field}:VALUE.",
+        "command": "Name its column with --read {field}:TITLE, or give one value for all with --set {field}:VALUE.",
+        "page": "Choose its column in the list of columns, or give it one value for all the rows.",
+    },
+    "dpe": {
+        "request": "A DPE file goes to /v1/dpe/check.",
+        "command": "For a DPE file, run circulator check.",
+        "page": "The name of a DPE file must end in .xml.",
+    },
+    "line ends": {"request": "curl -d drops the line ends of a file: use --data-binary."},
+}
+
+
+@contextmanager
+def using(interface: Interface) -> Iterator[None]:
+    token = _used.set(interface)
+    try:
+        yield
+    finally:
+        _used.reset(token)
+
+
+def advised(detail: str, subject: str, **names: str) -> str:
+    """`detail`, then the advice on that subject."""
+    return f"{detail} {say(_ADVICE[subject].get(_used.get(), ''), **names)}".strip()
