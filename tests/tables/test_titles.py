@@ -189,3 +189,83 @@ def test_each_label_of_the_page_is_a_title(app, table, language):
     assert kwh_with(dwelling_sh_m2=60) == kwh(PARIS_KWH / 2)
     # The page asks whether there is no such circulator.
     assert (kwh_with(external_circulator="yes"), kwh_with(external_circulator="no")) == (0, kwh(PARIS_KWH))
+
+
+BLOCK = {"sh_m2": 1200, "niv_inst_ch": 4, "distribution_temperature": "basse", "gv_w_per_k": 2400, "department": 69}
+# Worked from §15.2: Fcot is 0.802 and ΔPem 15 kPa with both emitters, and Fcot 0.156 with the floor alone.
+FLOOR_AND_RADIATORS, FLOOR_ALONE = pytest.approx(1868.5, abs=0.05), pytest.approx(1365.4, abs=0.05)
+
+
+@pytest.mark.parametrize(
+    ("field", "title"),
+    [
+        *(("sh_m2", each) for each in ("Surf. hab.", "SURF HAB (m2)", "Surf. habitable", "S.hab")),
+        *(("gv_w_per_k", each) for each in ("Déperditions (W/K)", "Déperditions totales en W/K", "Heat loss [W/K]")),
+        *(("altitude_m", each) for each in ("Altitude NGF", "Altitude NGF (m)", "Alt. NGF")),
+        *(("emitters", each) for each in ("Émetteur 1", "Emetteur n°1", "Émetteur principal")),
+    ],
+)
+def test_an_ordinary_title(table, field, title):
+    (row,), unread = table(*paris_lines(field, **{title: {**PARIS, "emitters": "radiateur"}[field]}))
+    assert (row["kwh"], row["warnings"], unread) == (kwh(PARIS_KWH), "", "")
+
+
+@pytest.mark.parametrize("title", ["Déperditions", "Déperditions (kW)", "Déperditions des murs (W/K)"])
+def test_a_loss_that_may_not_be_gv_is_not_read(table, title):
+    (row,), _ = table(*paris_lines("gv_w_per_k", **{title: 420}))
+    assert row["errors"].startswith("required: gv_w_per_k")
+
+
+@pytest.mark.parametrize("title", ["Émetteur 2", "Émetteur secondaire", "2e émetteur", "Autres émetteurs", "Emitter 2"])
+@pytest.mark.parametrize(
+    ("cell", "expected", "warning"),
+    [
+        ("radiateur", FLOOR_AND_RADIATORS, "several_emitter_types"),
+        ("", FLOOR_ALONE, ""),
+        ("aucun", FLOOR_ALONE, ""),
+        ("convecteur électrique", FLOOR_ALONE, "dry_emitter_left_out"),
+    ],
+)
+def test_a_second_emitter_adds_to_the_first(table, title, cell, expected, warning):
+    (row,), _ = table(*paris_lines(**BLOCK, emitters="plancher chauffant", **{title: cell}))
+    assert (row["kwh"], row["warnings"].partition(":")[0]) == (expected, warning)
+
+
+def outcome(row):
+    return row["kwh"] or row["errors"].partition(":")[0]
+
+
+@pytest.mark.parametrize(
+    ("department", "postcode", "expected"),
+    [
+        ("75", "75011", kwh(PARIS_KWH)),
+        ("", "75011", kwh(PARIS_KWH)),
+        ("75", "", kwh(PARIS_KWH)),
+        ("75", "69003", "conflict"),
+    ],
+)
+def test_a_postcode_beside_a_department(table, department, postcode, expected):
+    (row,), _ = table(*paris_lines("department", **{"Département": department, "Code postal": postcode}))
+    assert (outcome(row), row["warnings"]) == (expected, "")
+
+
+@pytest.mark.parametrize(
+    ("title", "cell", "expected"),
+    [
+        *(("Zone", each, kwh(PARIS_KWH)) for each in ("B1", "A bis", "Nord", "H1", "H1a", "zone H1")),
+        *(("Zone", each, "conflict") for each in ("H2", "H3")),
+        ("zone", "B1", "unknown_value"),
+        ("Zone", "H1z", "unknown_value"),
+        ("Zone climatique", "H1", kwh(PARIS_KWH)),
+        ("Zone climatique", "B1", "unknown_value"),
+    ],
+)
+def test_a_zone_beside_a_department(table, title, cell, expected):
+    (row,), _ = table(*paris_lines("department", "sh_m2", **{"Sh": 120, "Département": 75, title: cell}))
+    assert outcome(row) == expected
+
+
+def test_ademes_flat_rows_are_named(table):
+    header = "numero_dpe;etiquette_dpe;surface_habitable_immeuble;surface_habitable_logement;code_postal_ban"
+    (error,), _ = table(header, "2675E0000000A;E;;120;75011")
+    assert (error["code"], "Send each DPE's XML" in error["detail"]) == ("open_data_rows", True)

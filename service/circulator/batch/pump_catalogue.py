@@ -25,7 +25,9 @@ _OF_A_CURVE = {name: each for name, each in declarations(Pump).items() if name n
 _NEEDED = ("flow_m3_per_h", "head_m")
 _FIELDS = _OF_A_CURVE | _OF_A_POINT
 _FORM = Form(
-    Titles(_FIELDS, {name: words_for(name, Pump) for name in _FIELDS}), (), lambda names: names.issuperset(_NEEDED)
+    Titles(_FIELDS, {name: words_for(name, Pump) for name in _FIELDS}),
+    (),
+    lambda names: [each for each in _NEEDED if each not in names],
 )
 _IN_A_POINT = re.compile(r"/points/(\d+)(.*)")
 
@@ -45,7 +47,7 @@ def read_catalogue(
         raise media.unsupported("JSON", say("Send a JSON request as the body, with its system inside."))
     refuse_sheet(found, sheet)
     with opening(file, found, _FORM, decimal, sheet) as (table, _):
-        if lacking := [name for name in _NEEDED if name not in table.columns.fields]:
+        if lacking := _FORM.lacks(frozenset(table.columns.fields)):
             detail = say("A catalogue needs this column.")
             raise InvalidInputError([Fault(f"/{name}", "required", detail) for name in lacking])
         faults: list[Fault] = []

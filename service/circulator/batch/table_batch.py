@@ -1,6 +1,6 @@
 """Answers each row of a table, whatever file it came from and goes to."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import cache
 from typing import Any
 
@@ -11,6 +11,8 @@ from circulator.core import Fault, Notice, declarations, say
 from circulator.core.faults import FieldError, field_errors
 from circulator.core.schema import Read
 from circulator.core.vocabulary import words_for
+from circulator.dpe.document import FLAT_ROWS
+from circulator.regulation import climate
 from circulator.regulation.term import Term
 from circulator.tables.columns import Form
 from circulator.tables.table import Table, groups, is_empty, is_total
@@ -24,15 +26,24 @@ AnsweredRow = tuple[Sequence[Any], RowAnswer]
 def table_form(term: Term) -> Form:
     results = ("row", "rule_set", *value_names(term), "warnings", "errors")
 
-    def suffice(names: frozenset[str]) -> bool:
-        return not term_for_row(term, names).lacks(names)
+    def lacks(names: frozenset[str]) -> list[str]:
+        needs = term_for_row(term, names).lacks(names)
+        place = climate.place_columns(names) if climate.PLACES.keys() & needs else []
+        return [*(each for each in needs if each not in climate.PLACES), *place]
 
     words = {name: words_for(name, term.takes) for name in row_schema(term).declared}
-    return Form(Titles(declarations(term.takes), words, results), results, suffice, dated="rule_set")
+    titles = Titles(declarations(term.takes), words, results)
+    return Form(titles, results, lacks, dated="rule_set", restated="department", foreign=_open_data)
+
+
+def _open_data(names: Collection[str]) -> str:
+    return say(FLAT_ROWS) if "numero_dpe" in names and any(each.startswith("etiquette_") for each in names) else ""
 
 
 def answered_groups(table: Table, rows: Rows) -> Iterator[list[AnsweredRow]]:
-    reader = CellReader(table, table_form(rows.term).titles, rows.schema, rows.resolve)
+    reader = CellReader(
+        table, table_form(rows.term).titles, rows.schema, rows.resolve, rows.rule_set.zone_by_department
+    )
     width, kept, fields = len(table.columns.header), table.columns.kept, table.columns.fields
     for group in groups(table.rows()):
         texts, owns, lines = zip(*group, strict=True)

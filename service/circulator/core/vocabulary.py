@@ -20,6 +20,8 @@ class Words(NamedTuple):
     opposite: str = ""
     # The other titles that its column may have.
     titles: Sequence[str] = ()
+    # Those that mean it only beside its unit.
+    with_unit: Sequence[str] = ()
     # A title that merely has one of these words may mean the field, and is not read.
     vague: str = ""
 

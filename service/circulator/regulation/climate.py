@@ -35,6 +35,12 @@ def has_place(given: frozenset[str]) -> bool:
     return bool(given & {"zone", "department"} and given & {"altitude_m", "altitude_class"})
 
 
+def place_columns(given: frozenset[str]) -> list[str]:
+    """The usual fields for what a place still lacks."""
+    pairs = {"department": "zone", "altitude_m": "altitude_class"}
+    return [usual for usual, other in pairs.items() if given.isdisjoint((usual, other))]
+
+
 def place_gaps(given: Collection[str], need: str) -> Iterator[Fault]:
     hint = say(PLACES[need])
     if "zone" not in given and "department" not in given:
@@ -89,3 +95,7 @@ def monthly_nref(given: Placed, old_heavy: bool, rules: RuleSet, working: Workin
         working.step(table.section, "Nref = sum of the monthly heating hours", sum(hours), "h", **inputs)
         working.branch("row {}", f"{zone}, {altitude}")
     return hours
+
+
+def other_zone(department: str, own: str, given: str) -> str:
+    return say("Department {} is in zone {}, not {}. Correct one or the other.", department, own, given)

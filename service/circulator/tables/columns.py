@@ -21,17 +21,24 @@ class Form:
     titles: Titles
     # The columns that its answer adds.
     results: tuple[str, ...]
-    # Whether some fields leave nothing lacking.
-    suffice: Callable[[frozenset[str]], bool]
+    # What an ordinary row that gives some fields still needs.
+    lacks: Callable[[frozenset[str]], Sequence[str]]
     # The field whose cells may be dates.
     dated: str = ""
+    # The field that two columns may give in two ways, such as a department and a postcode.
+    restated: str = ""
+    # What to say of a header that is known for that of another kind of file. Empty for any other.
+    foreign: Callable[[Collection[str]], str] = lambda names: ""
+
+    def suffice(self, names: frozenset[str]) -> bool:
+        return not self.lacks(names)
 
 
 @dataclass(frozen=True)
 class Columns:
     header: Sequence[str]
-    # The position of each field, `id` aside: that column comes back like the caller's own.
-    fields: dict[str, int]
+    # The positions of each field, `id` aside: that column comes back like the caller's own.
+    fields: dict[str, list[int]]
     readings: dict[int, Reading]
     unread: list[int]
     # All but the results of a former answer.
@@ -51,12 +58,15 @@ def read_columns(header: Sequence[str], form: Form) -> Columns:
     if not replaced and marks == 1 and not form.suffice(_fields(without)):
         doubtful, without = [], readings
     readings = _chosen(without, form)
-    fields: dict[str, int] = {}
+    fields: dict[str, list[int]] = {}
     faults, warnings = [], [_unread(header[index], say("a result of a former answer")) for index in doubtful]
     for index, reading in readings.items():
         title, field = quoted(header[index]), reading.field
-        if field != "id" and fields.setdefault(field, index) != index:
-            detail = say("{} has two columns, {} and {}. Keep one.", field, quoted(header[fields[field]]), title)
+        if field != "id":
+            fields.setdefault(field, []).append(index)
+        rivals = (each for each in fields.get(field, [])[:-1] if not _go_together(readings[each], reading, form))
+        if (rival := next(rivals, None)) is not None:
+            detail = say("{} has two columns, {} and {}. Keep one.", field, quoted(header[rival]), title)
             faults.append(Fault(f"/{field}", "duplicate_key", detail))
         if reading.foreign_unit:
             detail = say("The column {} is in {}. Give {} in its own unit.", title, quoted(reading.foreign_unit), field)
@@ -78,6 +88,8 @@ def read_columns(header: Sequence[str], form: Form) -> Columns:
             faults.append(Fault(pointer_to(title), "unknown_field", f"{detail} {advice}"))
         elif meant := _meant(title, found[index], misspelt, fields, form):
             warnings.append(_unread(title, either(meant)))
+    if faults and (detail := form.foreign(names)):
+        raise InvalidInputError([Fault("", "open_data_rows", detail)])
     if faults:
         raise InvalidInputError(faults)
     if len(warnings) > _MOST_WARNINGS or len(own) > _MOST_TITLES_WEIGHED:
@@ -94,6 +106,10 @@ def _fields(readings: dict[int, Reading]) -> frozenset[str]:
     return frozenset(each.field for each in readings.values())
 
 
+def _go_together(one: Reading, other: Reading, form: Form) -> bool:
+    return one.adds or other.adds or (one.field == form.restated and one.words != other.words)
+
+
 def _chosen(readings: dict[int, Reading], form: Form) -> dict[int, Reading]:
     """A field's exact name wins over its other spellings, and over those of what it would make needless."""
     exact = frozenset(each.field for each in readings.values() if each.exact)
@@ -105,7 +121,7 @@ def _chosen(readings: dict[int, Reading], form: Form) -> dict[int, Reading]:
         is_rival = any(field in declared[name].rivals for name in exact & declared.keys())
         return is_rival or bool(declared[field].rivals) or _replaced_by_any(field, form)
 
-    return {index: each for index, each in readings.items() if each.exact or not gives_way(each.field)}
+    return {index: each for index, each in readings.items() if each.exact or each.adds or not gives_way(each.field)}
 
 
 def _replaced_by_any(field: str, form: Form) -> bool:

@@ -75,7 +75,7 @@ def open_table(header: Header, form: Form, rows: Callable[[], Iterator[Row]]) ->
 def survey(table: Table, form: Form, rows: Iterable[Sequence[Any]], decimal_mark: str | None, delimiter: str) -> None:
     """Enforces the limit on rows, and notes what the cells show. Only text shows how the file writes its numbers."""
     columns, evidence, count = table.columns, Evidence(), 0
-    width, numbers, dates = len(columns.header), _numbers(columns, form), columns.fields.get(form.dated)
+    width, numbers, dates = len(columns.header), _numbers(columns, form), columns.fields.get(form.dated, [])
     empty = {index for index in columns.unread if not columns.header[index].strip()}
     table.shares = {index for index in numbers if columns.readings[index].factor == PERCENT and table.sheet}
     for group in groups(rows):
@@ -90,8 +90,8 @@ def survey(table: Table, form: Form, rows: Iterable[Sequence[Any]], decimal_mark
             if index in table.shares and any(_is_above_one(cells[index]) and not is_total(cells) for cells in even):
                 table.shares.discard(index)
             evidence.add("\n".join([each for each in column if type(each) is str] if table.sheet else column))
-        if dates is not None:
-            table.date_orders |= orders_shown({cells[dates] for cells in even if type(cells[dates]) is str})
+        for index in dates:
+            table.date_orders |= orders_shown({cells[index] for cells in even if type(cells[index]) is str})
         empty -= {index for cells in (group if empty else ()) for index, cell in enumerate(cells) if cell != ""}
     table.row_count = count
     table.roles = roles_for(decimal_mark) if decimal_mark else evidence.roles(delimiter)
@@ -105,7 +105,8 @@ def _is_above_one(cell: object) -> bool:
 
 def _numbers(columns: Columns, form: Form) -> list[int]:
     declared = form.titles.fields
-    return [index for name, index in columns.fields.items() if name in declared and declared[name].kind in (float, int)]
+    numeric = (name for name in columns.fields if name in declared and declared[name].kind in (float, int))
+    return [index for name in numeric for index in columns.fields[name]]
 
 
 def groups(rows: Iterable[_Row]) -> Iterator[list[_Row]]:

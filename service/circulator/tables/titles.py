@@ -20,6 +20,10 @@ _LONGEST = 200
 _BRACKETS_AND_SLASH = str.maketrans({"(": " ", ")": " ", "[": " ", "]": " ", "/": " per ", "°": "", "\ufeff": ""})
 _BRACKETED = re.compile(r"[(\[{]([^)\]}]*)[)\]}]?")
 _BREAK = re.compile(r"[\r\n:,;?*†¹]|\s[-–—/]\s")
+_ORDINAL = re.compile(
+    r"\b(n? ?[1-9](er|e|eme|nd|st)?|principal|secondaire|second|deuxieme|appoint|complementaire|supplementaire|autre"
+    r"|main|secondary|additional|other)\b"
+)
 # The words of a hint that cannot change what a column means.
 _HARMLESS = frozenset(
     words_of(
@@ -45,6 +49,10 @@ class Reading(NamedTuple):
     strange_hint: str = ""
     # For a flag: under this title, yes means false.
     negated: bool = False
+    # As the title writes it.
+    unit: str = ""
+    # One of several columns that a field of several values may have, such as "Émetteur 2".
+    adds: bool = False
 
 
 def plain(title: str) -> str:
@@ -59,21 +67,27 @@ class Titles:
         self, fields: Mapping[str, Declared], words: Mapping[str, Words], results: tuple[str, ...] = ()
     ) -> None:
         """`words` may also have keys that any row takes, such as its id."""
-        self.fields = fields
+        self.fields, self.words = fields, words
         self._exact = {name: name for name in words} | {INPUT_PREFIX + name: name for name in words if name in results}
         self._spellings = {words_of(title): name for name, each in words.items() for title in each.titles}
-        self._opposites: set[str] = set()
+        self._opposites, self._hints = set[str](), {name: set[str]() for name in words}
         for language, (name, each) in product(LANGUAGES, words.items()):
             with speaking(language):
                 opposite = words_of(translated(each.opposite))
                 self._spellings |= {label: name for label in (words_of(each.name), opposite) if label}
+                self._hints[name].update(words_of(translated(each.hint)).split())
             self._opposites |= {opposite} - {""}
         self._spellings |= {words_of(spelling): name for spelling, name in self._exact.items()}
+        self._with_unit = {words_of(title): name for name, each in words.items() for title in each.with_unit}
         self._vague = {name: set(words_of(each.vague).split()) for name, each in words.items()}
         self._read = lru_cache(maxsize=1024)(self._reading)
 
     def read(self, title: str) -> Reading | None:
         return self._read(title.strip()[:_LONGEST])
+
+    def label(self, field: str) -> str:
+        """In the reader's language."""
+        return self.words[field].name or field
 
     def units(self, field: str) -> dict[str, float]:
         bounds = self.fields[field].bounds if field in self.fields and self.fields[field].kind in (float, int) else None
@@ -102,6 +116,13 @@ class Titles:
             if field := self._spellings.get(words := words_of(bare)):
                 negated = any(opposite in words_of(title) for opposite in self._opposites)
                 return self._through(hints, Reading(field, False, words, plain(bare) in self._exact, negated=negated))
+        for bare, hints in self._splits(title):
+            words = words_of(bare)
+            if (field := self._with_unit.get(words)) and any(unit_key(each) in self.units(field) for each in hints):
+                return self._through(hints, Reading(field, False, words))
+            field = self._spellings.get(" ".join(_ORDINAL.sub("", words).split()), "")
+            if field in self.fields and self.fields[field].several:
+                return self._through(hints, Reading(field, False, words, adds=True))
         return None
 
     def _splits(self, title: str) -> Iterator[tuple[str, list[str]]]:
@@ -126,13 +147,17 @@ class Titles:
         units, declared = self.units(reading.field), self.fields.get(reading.field)
         values = declared.names.exact if declared and declared.names else ()
         harmless = _HARMLESS.union(*(words_of(each).split() for each in values))
+        if declared and declared.kind is bool:
+            harmless = harmless.union(self._hints[reading.field])
         factors = {1.0} if reading.named and 1 in units.values() else set()
         for hint in hints:
             key, words = unit_key(hint), words_of(hint)
             if key in units:
                 factors.add(units[key])
                 reading = reading._replace(
-                    factor=units[key], foreign_unit=hint.strip() if len(factors) > 1 else reading.foreign_unit
+                    unit=hint.strip(),
+                    factor=units[key],
+                    foreign_unit=hint.strip() if len(factors) > 1 else reading.foreign_unit,
                 )
             elif units and (is_unit(key) or any(len(each) > 1 and is_unit(unit_key(each)) for each in hint.split())):
                 reading = reading._replace(foreign_unit=hint.strip())

@@ -1,0 +1,90 @@
+"""Columns that are read together: several for one field, and a zone beside a department."""
+
+import re
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from circulator.batch.column import Cell, Column
+from circulator.core import Fault, Notice, quoted, say
+from circulator.core.names import words_of
+from circulator.regulation.climate import other_zone
+
+_NONE = re.compile(r"aucune?|neant|non|san|none|no|0")
+# A postcode does not tell the two departments of Corsica apart.
+_CORSICA = {"20", "2A", "2B"}
+_CLIMATE_ZONE = re.compile(r"(?:zone ?)?(h ?[0-9]) ?([a-z]?)")
+
+
+class Together:
+    """Read by row only."""
+
+    def __init__(self, *columns: Column) -> None:
+        self.name, self._columns = columns[0].name, columns
+
+    def read_all(self, columns: Sequence[Sequence[str]]) -> None:
+        return None
+
+    def read(self, row: Sequence[str]) -> Cell:
+        raise NotImplementedError
+
+
+class AddedUp(Together):
+    """The values of a field of several, such as a main emitter and a second one."""
+
+    def read(self, row: Sequence[str]) -> Cell:
+        values: dict[object, None] = {}
+        faults, dry, warning = list[Fault](), [], None
+        for column in self._columns:
+            cell = column.read(row)
+            value: Any = cell.values.get(self.name, ())
+            values |= dict.fromkeys(value if isinstance(value, tuple) else [value])
+            warning = warning or cell.warning
+            if cell.faults and cell.faults[0].code == "no_circulator":
+                dry.append((row[column.index].strip(), cell.faults))
+            elif cell.faults and not _NONE.fullmatch(words_of(row[column.index])):
+                faults += cell.faults
+        if faults or not values:
+            return Cell({}, tuple(faults) or (dry[0][1] if dry else ()))
+        if dry and list(values) == ["floor"]:
+            detail = say(
+                "{} has no circulator, and is left out. Unless it is a stove, set dry_emitters.", quoted(dry[0][0])
+            )
+            warning = Notice(code="dry_emitter_left_out", detail=detail)
+        return Cell({self.name: tuple(values)}, warning=warning)
+
+
+class Agreeing(Together):
+    """A department that is given in several ways, such as its code and a postcode."""
+
+    def read(self, row: Sequence[str]) -> Cell:
+        given = [(row[each.index].strip(), cell) for each in self._columns if any(cell := each.read(row))]
+        if faulty := [cell for _, cell in given if cell.faults]:
+            return faulty[0]
+        codes = {cell.values[self.name] for _, cell in given}
+        if len(codes) < 2 or codes <= _CORSICA:
+            return given[0][1] if given else Cell({})
+        detail = say(
+            "{} are not in one department. Correct one of them.", " / ".join(quoted(text) for text, _ in given)
+        )
+        return Cell({}, (Fault(f"/{self.name}", "conflict", detail),))
+
+
+class ZoneBesideDepartment(Together):
+    """The department settles the zone. H1 then need only agree with it, and a bare "Zone" may be of another kind."""
+
+    def __init__(self, zone: Column, department: Column | Together, is_bare: bool, zones: Mapping[str, str]) -> None:
+        super().__init__(zone)
+        self._department, self._is_bare, self._zones = department, is_bare, zones
+
+    def read(self, row: Sequence[str]) -> Cell:
+        cell, department = self._columns[0].read(row), self._department.read(row).values.get("department")
+        if not department or not (cell.faults or cell.warning):
+            return cell
+        if not (written := _CLIMATE_ZONE.fullmatch(words_of(row[self._columns[0].index]))):
+            return Cell({}) if self._is_bare and cell.faults else cell
+        if written[2]:
+            return cell
+        zone, coarse = self._zones[str(department)], written[1].replace(" ", "").upper()
+        if zone.startswith(coarse):
+            return Cell({})
+        return Cell({}, (Fault("/zone", "conflict", other_zone(str(department), zone, coarse)),))
