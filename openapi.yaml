@@ -2442,6 +2442,27 @@ paths:
           - json
           - csv
           - xlsx
+      - name: read
+        in: query
+        description: 'FIELD:TITLE. That column is that field, whatever its title. #9 names the ninth column. May be repeated.'
+        schema:
+          type: array
+          items:
+            type: string
+      - name: ignore
+        in: query
+        description: 'TITLE. That column is your own: it is not read, and not warned of. May be repeated.'
+        schema:
+          type: array
+          items:
+            type: string
+      - name: set
+        in: query
+        description: FIELD:VALUE. The value for each row that gives none. May be repeated.
+        schema:
+          type: array
+          items:
+            type: string
       requestBody:
         required: true
         content:
@@ -2647,6 +2668,27 @@ paths:
           - json
           - csv
           - xlsx
+      - name: read
+        in: query
+        description: 'FIELD:TITLE. That column is that field, whatever its title. #9 names the ninth column. May be repeated.'
+        schema:
+          type: array
+          items:
+            type: string
+      - name: ignore
+        in: query
+        description: 'TITLE. That column is your own: it is not read, and not warned of. May be repeated.'
+        schema:
+          type: array
+          items:
+            type: string
+      - name: set
+        in: query
+        description: FIELD:VALUE. The value for each row that gives none. May be repeated.
+        schema:
+          type: array
+          items:
+            type: string
       requestBody:
         required: true
         content:
@@ -4652,6 +4694,27 @@ paths:
         description: 'For a workbook: the sheet to read. By default, the first that has the columns.'
         schema:
           type: string
+      - name: read
+        in: query
+        description: 'FIELD:TITLE. That column is that field, whatever its title. #9 names the ninth column. May be repeated.'
+        schema:
+          type: array
+          items:
+            type: string
+      - name: ignore
+        in: query
+        description: 'TITLE. That column is your own: it is not read, and not warned of. May be repeated.'
+        schema:
+          type: array
+          items:
+            type: string
+      - name: set
+        in: query
+        description: FIELD:VALUE. The value for each row that gives none. May be repeated.
+        schema:
+          type: array
+          items:
+            type: string
       requestBody:
         required: true
         content:

@@ -3,7 +3,7 @@
 from flask import Request
 
 from circulator.api import bodies
-from circulator.api.query import DECIMAL, EXPLAIN, SHEET, Option, read_options
+from circulator.api.query import CHOICES, DECIMAL, EXPLAIN, SHEET, Option, read_options
 from circulator.api.query_document import as_value
 from circulator.api.turns import Turn
 from circulator.batch.pump_catalogue import read_catalogue
@@ -12,6 +12,7 @@ from circulator.core.media import MEGABYTE
 from circulator.core.schema import schema_of
 from circulator.engineering import SelectionQuestion, System
 from circulator.schemas.openapi import plain_schema
+from circulator.tables.choices import choices_of, pairs
 
 _LIMIT = 2 * MEGABYTE
 _TABLE_TYPES = ("csv", "tab-separated", "spreadsheet", "excel", "multipart/form-data")
@@ -26,6 +27,7 @@ OPTIONS = [
     ),
     DECIMAL,
     SHEET,
+    *CHOICES,
 ]
 
 
@@ -38,9 +40,12 @@ def has_table(request: Request) -> bool:
 def read_question(request: Request, turn: Turn) -> tuple[SelectionQuestion, bool, list[Notice]]:
     """With whether to explain, and the warnings on the file."""
     options = read_options(request, EXPLAIN, *OPTIONS)
+    choices = choices_of(
+        options.get("decimal"), options.get("sheet"), options.get("read", ()), options.get("ignore", ())
+    )
     with bodies.upload(request, _LIMIT, turn) as (file, media_type):
         turn.take()
-        pumps, warnings = read_catalogue(file, media_type, options.get("decimal"), options.get("sheet"))
+        pumps, warnings = read_catalogue(file, media_type, choices, pairs("set", options.get("set", ())))
     given = {name: as_value(options[name], field, ".") for name, field in _FIELDS.items() if name in options}
     system = {name: given.pop(name) for name in _OF_THE_SYSTEM if name in given}
     try:

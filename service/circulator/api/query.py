@@ -22,6 +22,8 @@ class Option:
     meanings: Mapping[str, object] | None = None
     # An option that must be given has one.
     example: float | None = None
+    # It may be given several times, and is then a list.
+    repeats: bool = False
 
 
 EXPLAIN = Option(
@@ -39,6 +41,18 @@ def one_of(name: str, description: str, values: Collection[str]) -> Option:
 DECIMAL = one_of("decimal", "For a table: the decimal mark, for a file that does not show it.", ("comma", "point"))
 SHEET = Option(
     "sheet", "For a workbook: the sheet to read. By default, the first that has the columns.", {"type": "string"}
+)
+
+
+def _repeated(name: str, description: str) -> Option:
+    return Option(name, f"{description} May be repeated.", {"type": "array", "items": {"type": "string"}}, repeats=True)
+
+
+# The caller's last word on how a table is read.
+CHOICES = (
+    _repeated("read", "FIELD:TITLE. That column is that field, whatever its title. #9 names the ninth column."),
+    _repeated("ignore", "TITLE. That column is your own: it is not read, and not warned of."),
+    _repeated("set", "FIELD:VALUE. The value for each row that gives none."),
 )
 
 
@@ -66,6 +80,8 @@ def _chosen(arguments: MultiDict[str, str], options: Collection[Option]) -> dict
     for name, values in islice(arguments.lists(), len(known) + MAX_FAULTS + 1):
         if name not in known:
             faults.append(Fault(f"?{name[:60]}", "unknown_field", unknown_name(name, known)))
+        elif known[name].repeats:
+            chosen[name] = values
         elif (meanings := known[name].meanings) is None and len(values) == 1:
             chosen[name] = values[0]
         elif meanings and len(values) == 1 and values[0].lower() in meanings:

@@ -38,7 +38,8 @@ def write_answers(answers: Iterator[RowAnswer], rows: Rows, target: IO[bytes], w
 
 
 def write_table(table: Table, rows: Rows, target: IO[bytes], wanted: str, dialect: Dialect) -> None:
-    rows.expected, header = table.row_count, table.columns.answer_header
+    columns = list(table.columns.kept.values())
+    rows.expected, header = table.row_count, [*columns, *table_form(rows.term).results]
     answered: _Groups = answered_groups(table, rows)
     if table.sheet and wanted in (CSV, JSON):
         answered = _as_text(answered, CsvWriter(dialect))
@@ -46,8 +47,8 @@ def write_table(table: Table, rows: Rows, target: IO[bytes], wanted: str, dialec
         _write_csv(header, answered, rows, target, dialect)
     elif wanted == JSON:
         numbered = enumerate(chain.from_iterable(answered), start=1)
-        columns = header[: len(table.columns.kept)]
-        ids = [index for index, title in enumerate(columns) if title.strip().lower() == "id"]
+        readings = [table.columns.readings.get(index) for index in table.columns.kept]
+        ids = [position for position, each in enumerate(readings) if each and each.field == "id"]
         results = (
             {**({"id": cells[ids[0]]} if ids else {}), **answer, "row": number, "cells": cells}
             for number, (cells, answer) in numbered

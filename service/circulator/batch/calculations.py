@@ -25,6 +25,12 @@ def batch_terms() -> dict[str, Term]:
     return {term.route: term for term in TERMS if term.is_flat and (term is CONSUMPTION or term not in STAGES)}
 
 
+def term_named(calculation: str) -> Term:
+    if calculation not in (terms := batch_terms()):
+        raise ValueError(f"calculation must be one of {', '.join(terms)}")
+    return terms[calculation]
+
+
 def term_for_row(term: Term, names: frozenset[str]) -> Term:
     """A building without a place still gets its power."""
     if term is not CONSUMPTION:

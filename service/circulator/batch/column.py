@@ -12,6 +12,7 @@ from circulator.core import Fault, InvalidInputError, Notice, headed, quoted, re
 from circulator.core.names import without_accents
 from circulator.core.schema import InputSchema
 from circulator.regulation import RuleSet, UnknownRuleSetError
+from circulator.regulation.emitter_names import emitters_mentioned
 from circulator.tables.cells import NOT_GIVEN, read_flag, read_name, read_names
 from circulator.tables.dates import iso_days
 from circulator.tables.numbers import Role, number_reader, plain_numbers
@@ -90,6 +91,8 @@ class Column:
             value, is_sure = self._convert(text)
         except InvalidInputError as error:
             return self._as_a_class(text) or Cell({}, tuple(each.under(f"/{self.name}") for each in error.faults))
+        if value is None:
+            return Cell({})
         if is_sure:
             return self._judge(value)
         detail = say("{} is read as ADEME's id for {}. Write the name to be sure.", quoted(text), value)
@@ -108,6 +111,8 @@ class Column:
 
 def _converter(reading: Reading, setting: Setting) -> _Converter:
     declared = setting.schema.declared[reading.field]
+    if reading.field == "emitters" and declared.names and (titled := emitters_mentioned(reading.words)):
+        return partial(_ticked, sorted(titled), partial(read_names, declared.names, reading.words))
     if declared.names:
         return partial(read_names if declared.several else read_name, declared.names, reading.words)
     if declared.kind is bool:
@@ -119,6 +124,14 @@ def _converter(reading: Reading, setting: Setting) -> _Converter:
         convert = number_reader(setting.roles, setting.titles.units(reading.field), reading.factor)
         convert = partial(_levels, convert) if declared.kind is int else convert
     return lambda text: (convert(text), True)
+
+
+def _ticked(emitters: list[str], as_names: _Converter, text: str) -> tuple[object, bool]:
+    """Under a title that names an emitter, such as "Plancher chauffant", yes stands for that emitter."""
+    try:
+        return (emitters if read_flag(text) else None), True
+    except InvalidInputError:
+        return as_names(text)
 
 
 def _levels(as_a_number: Callable[[str], object], text: str) -> object:

@@ -1,11 +1,13 @@
 """A catalogue of pumps from a CSV or a workbook, with one row for each point of each curve."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import IO, Any
 
 from circulator.batch.cell_reader import CellReader
+from circulator.batch.column import Setting
+from circulator.batch.defaults import Defaults
 from circulator.core import Fault, InvalidInputError, Notice, declarations, headed, media, quoted, refuse, say
 from circulator.core.faults import MAX_FAULTS
 from circulator.core.media import CSV, XLSX
@@ -13,8 +15,9 @@ from circulator.core.schema import schema_of
 from circulator.core.vocabulary import words_for
 from circulator.engineering import CurvePoint, Pump
 from circulator.engineering.pumps.selection import MAX_CATALOGUE
+from circulator.tables.choices import Choices, Pair
 from circulator.tables.columns import Form
-from circulator.tables.formats import file_format, opening, refuse_sheet
+from circulator.tables.formats import file_format, opening, refuse_needless
 from circulator.tables.table import Table, is_empty
 from circulator.tables.titles import Titles
 
@@ -29,6 +32,8 @@ _FORM = Form(
     (),
     lambda names: [each for each in _NEEDED if each not in names],
 )
+_SCHEMA = schema_of(Pump, CurvePoint)
+_NO_CHOICES = Choices()
 _IN_A_POINT = re.compile(r"/points/(\d+)(.*)")
 
 
@@ -40,18 +45,19 @@ class _Curve:
 
 
 def read_catalogue(
-    file: IO[bytes], media_type: str = "", decimal: str | None = None, sheet: str | None = None
+    file: IO[bytes], media_type: str = "", choices: Choices = _NO_CHOICES, values: Sequence[Pair] = ()
 ) -> tuple[tuple[Pump, ...], list[Notice]]:
     """The pumps, and the warnings on the file. A fault's pointer is /rows/N/field, where N counts from 1."""
     if (found := file_format(file, media_type)) not in (CSV, XLSX):
         raise media.unsupported("JSON", say("Send a JSON request as the body, with its system inside."))
-    refuse_sheet(found, sheet)
-    with opening(file, found, _FORM, decimal, sheet) as (table, _):
-        if lacking := _FORM.lacks(frozenset(table.columns.fields)):
+    refuse_needless(choices, found)
+    defaults = Defaults(values, Setting(_SCHEMA, _FORM.titles, roles=choices.roles))
+    with opening(file, found, _FORM, choices) as (table, _):
+        if lacking := _FORM.lacks(frozenset((*table.columns.fields, *defaults.values))):
             detail = say("A catalogue needs this column.")
             raise InvalidInputError([Fault(f"/{name}", "required", detail) for name in lacking])
         faults: list[Fault] = []
-        curves = _curves(table, faults)
+        curves = _curves(table, defaults, faults)
     pumps = () if faults else tuple(pump for curve in curves for pump in _built(curve, faults))
     if faults:
         raise InvalidInputError(faults)
@@ -59,25 +65,27 @@ def read_catalogue(
         detail = say("The file has {} curves, and a catalogue takes 1 to {}.", len(pumps), MAX_CATALOGUE)
         refuse("too_many_items" if pumps else "too_few_items", detail, "/rows")
     warnings = list(table.warnings)
-    if unread := table.unread_titles[:20]:
+    if unread := [
+        title for index in table.columns.unsettled if (title := table.columns.title(index)) in table.unread_titles
+    ][:20]:
         detail = say("These columns are not read: {}.", ", ".join(map(quoted, unread)))
         warnings.append(Notice(code="unread_column", detail=detail))
     return pumps, warnings
 
 
-def _curves(table: Table, faults: list[Fault]) -> list[_Curve]:
-    reader, width = CellReader(table, _FORM.titles, schema_of(Pump, CurvePoint)), len(table.columns.header)
+def _curves(table: Table, defaults: Defaults, faults: list[Fault]) -> list[_Curve]:
+    reader, width = CellReader(table, _FORM.titles, _SCHEMA), len(table.columns.header)
     curves: dict[tuple[object, ...], _Curve] = {}
     key: tuple[object, ...] = (None, None, None)
     pump = None
-    last_flow = 0.0
+    last_flow, of_a_point = 0.0, {name: each for name, each in defaults.values.items() if name in _OF_A_POINT}
     for number, (cells, _, _) in enumerate(table.rows(), start=1):
         if number > MAX_ROWS:
             refuse("too_many_items", say("A catalogue has at most {} rows.", MAX_ROWS), "/rows")
         if len(faults) > MAX_FAULTS:
             break
         try:
-            values = _values(cells, width, reader)
+            values = _values(cells, width, reader, of_a_point)
             point = CurvePoint(**{name: values.pop(name) for name in _OF_A_POINT if name in values})
         except InvalidInputError as error:
             faults += (fault.under(f"/rows/{number}") for fault in error.faults)
@@ -94,6 +102,8 @@ def _curves(table: Table, faults: list[Fault]) -> list[_Curve]:
             if _folded(curve.values.setdefault(column, value)) != _folded(value):
                 detail = say("Another row of this curve gives {}.", curve.values[column])
                 faults.append(Fault(f"/rows/{number}/{column}", "conflict", detail))
+    for curve in curves.values():
+        curve.values = {name: each for name, each in defaults.values.items() if name in _OF_A_CURVE} | curve.values
     return list(curves.values())
 
 
@@ -102,15 +112,19 @@ def _folded(value: object) -> object:
     return " ".join(value.casefold().split()) if isinstance(value, str) else value
 
 
-def _values(cells: list[str], width: int, reader: CellReader) -> dict[str, Any]:
+def _values(cells: list[str], width: int, reader: CellReader, defaults: Mapping[str, object]) -> dict[str, Any]:
     if not is_empty(cells[width:]):
         detail = say("This row has {} cells and the header has {}.", len(cells), width)
         refuse("too_many_cells", detail)
     (values, names, faults), _ = next(reader.read([cells + [""] * (width - len(cells))], {}))
-    faults += (Fault(f"/{name}", "required", say("Each point needs it.")) for name in _NEEDED if name not in names)
+    faults += (
+        Fault(f"/{name}", "required", say("Each point needs it."))
+        for name in _NEEDED
+        if name not in {*names, *defaults}
+    )
     if faults:
         raise InvalidInputError(faults)
-    return dict(values)
+    return {**defaults, **values}
 
 
 def _built(curve: _Curve, faults: list[Fault]) -> Iterator[Pump]:

@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import Annotated, TypedDict, get_type_hints
 
 from circulator.batch.calculations import row_schema, term_for_row, value_names
+from circulator.batch.defaults import Defaults
 from circulator.core import Fault, InvalidInputError, Notice
 from circulator.core.declarations import instance_of, instances_of
 from circulator.core.faults import FieldError, field_errors
@@ -40,8 +41,11 @@ class BatchSummary(TypedDict):
 class Rows:
     """Answers the rows of one batch in turn, and counts them."""
 
-    def __init__(self, term: Term, catalogue: Catalogue, rule_set: RuleSet, explain: bool, progress: Progress) -> None:
+    def __init__(
+        self, term: Term, catalogue: Catalogue, rule_set: RuleSet, explain: bool, progress: Progress, defaults: Defaults
+    ) -> None:
         self.rule_set, self.term, self._explain = rule_set, term, explain
+        self.defaults = defaults
         self.schema, self.value_names = row_schema(term), value_names(term)
         self._months = get_type_hints(term.gives).keys() - self.value_names
         self.count = self.expected = self.failed = self._listed = 0
@@ -58,7 +62,7 @@ class Rows:
         return [warning for rule_set in self._used for warning in rule_set.warnings()]
 
     def answer(self, read: Read) -> RowAnswer:
-        values, names, faults = read
+        values, names, faults = self.defaults.fill(read)
         identifier, rule_set = values.pop("id", None), self.rule_set
         if "rule_set" in values:
             try:

@@ -1,18 +1,20 @@
 """One batch, from file to file."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import IO, Literal
 
 from circulator.batch import json_batch
 from circulator.batch.answers import write_answers, write_table
-from circulator.batch.calculations import batch_terms
+from circulator.batch.calculations import term_named
 from circulator.batch.rows import Progress, Rows
-from circulator.batch.table_batch import table_form
+from circulator.batch.table_batch import defaults_for, table_form
 from circulator.core import Notice, refuse, say
 from circulator.core.media import CSV, JSON, LINES
 from circulator.regulation import Catalogue
+from circulator.tables.choices import ByField, choices_of, pairs
 from circulator.tables.csv_layout import Dialect
-from circulator.tables.formats import MEDIA_TYPES, Format, file_format, opening, refuse_sheet
+from circulator.tables.formats import MEDIA_TYPES, Format, file_format, opening, refuse_needless
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -44,19 +46,24 @@ def run_batch(
     answer_as: Format | None = None,
     answer_decimal: Literal["comma", "point"] | None = None,
     progress: Progress = lambda done, expected: None,
+    read: ByField = (),
+    ignore: Iterable[str] = (),
+    set: ByField = (),
 ) -> BatchReport:
     """Without `answer_as`, answers in the format of `source`, which must be seekable, or as .xlsx for any workbook.
 
     Without `media_type`, its content decides. A bad row gets its errors.
     `answer_decimal` replaces `decimal` for a CSV answer to another format.
     `progress` is told, now and then, how many rows are done, and about how many there are.
+    `read` gives the title of a field's column, `ignore` the titles of the caller's own, and `set` a field's value for
+    the rows that give none. `read` and `set` are mappings by field, or texts such as "sh_m2:Surface".
     A file that is refused whole raises UnreadableFileError or InvalidInputError.
     """
-    if calculation not in batch_terms():
-        raise ValueError(f"calculation must be one of {', '.join(batch_terms())}")
-    rows = Rows(batch_terms()[calculation], catalogue, catalogue.resolve(rule_set), explain, progress)
+    term, choices = term_named(calculation), choices_of(decimal, sheet, read, ignore)
+    defaults = defaults_for(term, pairs("set", set), choices, catalogue)
+    rows = Rows(term, catalogue, catalogue.resolve(rule_set), explain, progress, defaults)
     found = file_format(source, media_type)
-    refuse_sheet(found, sheet)
+    refuse_needless(choices, found)
     wanted, dialect = MEDIA_TYPES[answer_as] if answer_as else found, Dialect.with_decimal(answer_decimal or decimal)
     if explain and wanted not in (JSON, LINES):
         refuse("conflict", say("A table has no room for steps. Send JSON or JSON Lines."), "?explain")
@@ -64,7 +71,7 @@ def run_batch(
         write_answers(json_batch.answers(source, rows, found == JSON), rows, target, wanted, dialect)
         table = None
     else:
-        with opening(source, found, table_form(rows.term), decimal, sheet) as (table, own_dialect):
+        with opening(source, found, table_form(term), choices) as (table, own_dialect):
             dialect = own_dialect or dialect
             write_table(table, rows, target, wanted, dialect)
     return BatchReport(

@@ -6,14 +6,18 @@ from typing import Any
 
 from circulator.batch.calculations import row_schema, term_for_row, value_names
 from circulator.batch.cell_reader import CellReader
+from circulator.batch.column import Setting
+from circulator.batch.defaults import Defaults
+from circulator.batch.doubts import TOTAL_ROW, Doubts
 from circulator.batch.rows import RowAnswer, Rows
-from circulator.core import Fault, Notice, declarations, say
+from circulator.core import Fault, Notice, declarations, refuse, say
 from circulator.core.faults import FieldError, field_errors
 from circulator.core.schema import Read
 from circulator.core.vocabulary import words_for
 from circulator.dpe.document import FLAT_ROWS
-from circulator.regulation import climate
+from circulator.regulation import Catalogue, UnknownRuleSetError, climate
 from circulator.regulation.term import Term
+from circulator.tables.choices import Choices, Pair
 from circulator.tables.columns import Form
 from circulator.tables.table import Table, groups, is_empty, is_total
 from circulator.tables.titles import Titles
@@ -36,6 +40,16 @@ def table_form(term: Term) -> Form:
     return Form(titles, results, lacks, dated="rule_set", restated="department", foreign=_open_data)
 
 
+def defaults_for(term: Term, given: Sequence[Pair], choices: Choices, catalogue: Catalogue) -> Defaults:
+    defaults = Defaults(given, Setting(row_schema(term), table_form(term).titles, catalogue.resolve, choices.roles))
+    try:
+        if named := defaults.values.get("rule_set"):
+            catalogue.resolve(str(named))
+    except UnknownRuleSetError as error:
+        refuse("unknown_rule_set", str(error), "?set")
+    return defaults
+
+
 def _open_data(names: Collection[str]) -> str:
     return say(FLAT_ROWS) if "numero_dpe" in names and any(each.startswith("etiquette_") for each in names) else ""
 
@@ -44,17 +58,22 @@ def answered_groups(table: Table, rows: Rows) -> Iterator[list[AnsweredRow]]:
     reader = CellReader(
         table, table_form(rows.term).titles, rows.schema, rows.resolve, rows.rule_set.zone_by_department
     )
+    doubts = Doubts(table, reader, rows)
     width, kept, fields = len(table.columns.header), table.columns.kept, table.columns.fields
     for group in groups(table.rows()):
         texts, owns, lines = zip(*group, strict=True)
         is_even = {*map(len, texts)} == {width}
         fitted = texts if is_even else [_fitted(cells, width) for cells in texts]
         whole = reader.whole_columns(fitted)
-        if is_even and whole and len(whole) == len(fields) and "rule_set" not in whole:
-            answers = rows.answer_alike(whole)
+        alike = whole | {
+            name: [each] * len(group) for name, each in rows.defaults.lacking_from(frozenset(whole)).items()
+        }
+        if is_even and whole and len(whole) == len(fields) and "rule_set" not in alike:
+            answers = rows.answer_alike(alike)
         else:
             reads = reader.read(fitted, whole)
             answers = [_answer(cells, width, *read, rows) for cells, read in zip(texts, reads, strict=True)]
+        doubts.add(fitted, answers)
         for answer, line in zip(answers, lines, strict=True):
             answer["line"] = line
         for answer in answers if table.warnings else ():
@@ -78,7 +97,7 @@ def _answer(cells: list[str], width: int, read: Read, doubts: list[Notice], rows
         doubts = [Notice(code="uneven_row", detail=detail), *doubts]
     answer = rows.answer(read)
     if "errors" in answer and answer["errors"][-1]["code"] == "required" and is_total(cells):
-        detail = say("This looks like a row of totals, not a building. Leave it out.")
+        detail = say(TOTAL_ROW)
         answer["errors"] = field_errors([Fault("", "total_row", detail)])
     if doubts:
         answer["warnings"] = [*doubts, *answer.get("warnings", ())]

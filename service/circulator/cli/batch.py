@@ -17,6 +17,8 @@ from circulator.regulation import Catalogue
 from circulator.tables import limits
 from circulator.tables.formats import file_format
 
+_OF_THE_LIBRARY = ("rule_set", "calculation", "decimal", "sheet", "explain", "read", "ignore", "set")
+
 
 def add_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
@@ -26,6 +28,12 @@ def add_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--rule-set", default="current", metavar="ID", help="an id, a date or current, the default")
     parser.add_argument("--calculation", choices=batch_terms(), default="consumption", help="default: consumption")
     parser.add_argument("--sheet", metavar="NAME", help="of a workbook; default: the first that has the columns")
+    for flag, form, about in (
+        ("--read", "FIELD:TITLE", "that column is that field, whatever its title"),
+        ("--ignore", "TITLE", "that column is your own: it is not read, and not warned of"),
+        ("--set", "FIELD:VALUE", "the value for each row that gives none"),
+    ):
+        parser.add_argument(flag, action="append", default=[], metavar=form, help=f"{about}; may be repeated")
 
 
 def run(options: argparse.Namespace, catalogue: Catalogue) -> int:
@@ -40,7 +48,7 @@ def run(options: argparse.Namespace, catalogue: Catalogue) -> int:
             bar.total = max(done, expected)
             bar.update(done - bar.n)
 
-        chosen = {name: vars(options)[name] for name in ("rule_set", "calculation", "decimal", "sheet", "explain")}
+        chosen = {name: vars(options)[name] for name in _OF_THE_LIBRARY}
         chosen |= {
             "answer_as": output.format_of(options.output),
             "answer_decimal": output.decimal_of_a_new_csv(options),

@@ -6,8 +6,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from circulator.core.messages import translated
+from circulator.core.names import words_of
 
 _ENTRIES = tomllib.loads(Path(__file__).with_suffix(".toml").read_text(encoding="utf-8"))
+_OWN_WORDS = frozenset(words_of(_ENTRIES.pop("own_words")).split())
 
 
 class Words(NamedTuple):
@@ -39,3 +41,8 @@ def words_for(field: str, model: type) -> Words:
     entry = dict(_ENTRIES.get(field, {}))
     own = entry.pop("for", {}).get(model.__name__, {})
     return Words(**{**entry, **own, "titles": (*entry.get("titles", ()), *own.get("titles", ()))})
+
+
+def is_plainly_own(title: str) -> bool:
+    """Whether a column's title says that it is about something else, such as an owner or a comment."""
+    return not _OWN_WORDS.isdisjoint(words_of(title[:200].lower().replace("n°", "numéro ")).split())

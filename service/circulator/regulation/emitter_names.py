@@ -1,9 +1,11 @@
 """Emitters and distribution temperatures, as the regulation, ADEME and design offices name them."""
 
 import re
+from contextlib import suppress
+from functools import lru_cache
 from typing import NoReturn
 
-from circulator.core import Names, quoted, refuse, say
+from circulator.core import InvalidInputError, Names, quoted, refuse, say
 from circulator.core.names import words_of
 from circulator.regulation.identifiers import ADEME_EMITTER_IDS, EMITTER_BY_ADEME_ID, EMITTERS, TEMPERATURES
 
@@ -108,3 +110,46 @@ def _by_supply_and_return(supply: int, back: int, text: str, name: str | None) -
         return "high"
     detail = say("{} lies on both sides of ADEME's limit of 65 °C. Say whether it is medium or high.", quoted(text))
     return name or refuse("ambiguous_number", detail)
+
+
+# What can hardly be said of anything else: a floor may be a floor area, and a ceiling a height.
+_SURE_SIGNS = {
+    "radiator_single_pipe": _KINDS["radiator_single_pipe"],
+    "radiator": _KINDS["radiator"],
+    "floor": "plancher (chauffant|rafraichissant)|pcbt|underfloor|heated floor|floor heating",
+    "ceiling": "plafond (chauffant|rayonnant)|heated ceiling|ceiling heating",
+    "other": "ventilo ?convecteur|fan ?coil",
+}
+_EMITTERS, _TEMPERATURES = EmitterNames(), TemperatureNames()
+
+
+@lru_cache(maxsize=1024)
+def emitters_mentioned(text: str, is_expected: bool = False) -> frozenset[str]:
+    """In a text that is not read. Where an emitter `is_expected`, any of its names will do, and "dry" is one too."""
+    words = words_of(text)
+    if _DRY.search(words) or "convecteur" in words.replace("ventilo convecteur", "").split():
+        return frozenset({"dry"} if is_expected else ())
+    found = {kind for kind, signs in _SURE_SIGNS.items() if re.search(rf"\b({signs})\b", words)}
+    found -= {"radiator"} if "radiator_single_pipe" in found else set()
+    with suppress(InvalidInputError):
+        if (found or (is_expected and not text.isdigit())) and (name := _EMITTERS.read(text)):
+            return frozenset({name})
+    # Among many other words, it is a remark.
+    return frozenset(found if is_expected or len(words.split()) <= 4 else ())
+
+
+@lru_cache(maxsize=1024)
+def temperature_mentioned(text: str, is_expected: bool = False) -> str | None:
+    """Likewise. Where one is expected, a lone figure is in degrees."""
+    words = words_of(text)
+    high, not_high = (
+        re.search(rf"\b({each}) temperature", words) for each in ("haute|high", "basse|moyenne|low|medium")
+    )
+    if bool(high) != bool(not_high):
+        return "high" if high else "medium"
+    if is_expected and (degrees := re.fullmatch(r"([3-9][0-9]) ?c?", words)):
+        return "high" if int(degrees[1]) >= _HIGH_FROM_C else "medium"
+    try:
+        return _TEMPERATURES.read(text)
+    except InvalidInputError as error:
+        return "medium" if error.faults[0].code == "ambiguous_number" else None

@@ -1,17 +1,19 @@
 """What the header of a table says: which columns are read, as which fields, and what to say of the others."""
 
-from collections.abc import Callable, Collection, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 
-from circulator.core import Fault, InvalidInputError, Notice, either, phrase, quoted, say
+from circulator.core import Fault, Notice, either, quoted, say
+from circulator.core.advice import advised
 from circulator.core.faults import pointer_to
+from circulator.tables.choices import Choices
 from circulator.tables.former_results import former_results
 from circulator.tables.titles import INPUT_PREFIX, Reading, Titles, plain
 
 _FORMER_PREFIX = "former_"
 # Each warning comes back on every row.
-_MOST_WARNINGS = 8
-_MOST_TITLES_WEIGHED = 500
+MOST_WARNINGS = 8
+_MOST_TITLES_WEIGHED, _MOST_COLUMNS_OF_A_FIELD = 500, 10
 
 
 @dataclass(frozen=True)
@@ -34,108 +36,134 @@ class Form:
         return not self.lacks(names)
 
 
-@dataclass(frozen=True)
+@dataclass
 class Columns:
     header: Sequence[str]
-    # The positions of each field, `id` aside: that column comes back like the caller's own.
-    fields: dict[str, list[int]]
     readings: dict[int, Reading]
-    unread: list[int]
-    # All but the results of a former answer.
-    kept: list[int]
-    answer_header: list[str]
-    warnings: list[Notice]
+    # All but the results of a former answer, with the titles under which they come back.
+    kept: dict[int, str]
+    # The positions of each field, `id` aside: that column comes back like the caller's own.
+    fields: dict[str, list[int]] = field(default_factory=dict)
+    # The unread columns of which the caller has said nothing, each with the fields that its title makes one think of.
+    unsettled: dict[int, list[str]] = field(default_factory=dict)
+    warnings: list[Notice] = field(default_factory=list)
+    # Any of them refuses the table.
+    faults: list[Fault] = field(default_factory=list)
+
+    @property
+    def unread(self) -> list[int]:
+        return [index for index in range(len(self.header)) if index not in self.readings]
+
+    def title(self, index: int) -> str:
+        """One without a title is its number, such as #9."""
+        return self.header[index].strip() or f"#{index + 1}"
 
 
-def read_columns(header: Sequence[str], form: Form) -> Columns:
-    """Raises InvalidInputError for a field that has two columns, a unit that is not its own, or a misspelt title."""
+def read_columns(header: Sequence[str], form: Form, choices: Choices) -> Columns:
+    """Raises InvalidInputError for a choice that the header does not allow."""
+    chosen, ignored = choices.columns(header, form.titles)
     names, found = [plain(title) for title in header], [form.titles.read(title) for title in header]
-    replaced, doubtful = former_results(names, [each is not None for each in found], form.results)
-    readings = {index: each for index, each in enumerate(found) if each and index not in replaced}
-    without = {index: each for index, each in readings.items() if index not in doubtful}
+    replaced_at, doubtful = former_results(names, [each is not None for each in found], form.results)
+    # A field whose column the caller has named needs no other, unless it takes several values.
+    settled = {each.field for each in chosen.values() if not each.adds}
+    ignored |= {index for index, each in enumerate(found) if each and each.field in settled} - chosen.keys()
+    replaced = set(replaced_at) - chosen.keys()
+    doubtful = [index for index in doubtful if index not in chosen and index not in ignored]
+    taken = {*replaced, *ignored, *chosen}
+    guessed = {index: each for index, each in enumerate(found) if each and index not in taken}
+    sure = {index: each for index, each in guessed.items() if index not in doubtful}
     # Beside one expected result of the caller's own, a field that nothing else gives is an input.
     marks = sum(name in form.results and not reading for name, reading in zip(names, found, strict=True))
-    if not replaced and marks == 1 and not form.suffice(_fields(without)):
-        doubtful, without = [], readings
-    readings = _chosen(without, form)
-    fields: dict[str, list[int]] = {}
-    faults, warnings = [], [_unread(header[index], say("a result of a former answer")) for index in doubtful]
-    for index, reading in readings.items():
-        title, field = quoted(header[index]), reading.field
-        if field != "id":
-            fields.setdefault(field, []).append(index)
-        rivals = (each for each in fields.get(field, [])[:-1] if not _go_together(readings[each], reading, form))
-        if (rival := next(rivals, None)) is not None:
-            detail = say("{} has two columns, {} and {}. Keep one.", field, quoted(header[rival]), title)
-            faults.append(Fault(f"/{field}", "duplicate_key", detail))
-        if reading.foreign_unit:
-            detail = say("The column {} is in {}. Give {} in its own unit.", title, quoted(reading.foreign_unit), field)
-            faults.append(Fault(pointer_to(header[index]), "unknown_unit", detail))
-        elif reading.strange_hint and field != "id":
-            detail = say(
-                "The column {} is read as {}, with no account of {}.", title, field, quoted(reading.strange_hint)
-            )
-            warnings.append(Notice(code="unread_hint", detail=detail))
-    unread = [index for index in range(len(header)) if index not in readings]
-    own = {header[index]: index for index in unread if names[index] not in form.results and names[index]}
-    for title, index in list(own.items())[:_MOST_TITLES_WEIGHED]:
-        misspelt = [] if found[index] else form.titles.misspelt(names[index])
-        if names[index].removeprefix(_FORMER_PREFIX) in form.results:
-            continue
-        if misspelt and fields.keys().isdisjoint(misspelt):
-            detail = say("The column {} looks like {}.", quoted(title), either(misspelt))
-            advice = say("Give it that name, or, if it is a column of your own, a name that is further from it.")
-            faults.append(Fault(pointer_to(title), "unknown_field", f"{detail} {advice}"))
-        elif meant := _meant(title, found[index], misspelt, fields, form):
-            warnings.append(_unread(title, either(meant)))
-    if faults and (detail := form.foreign(names)):
-        raise InvalidInputError([Fault("", "open_data_rows", detail)])
-    if faults:
-        raise InvalidInputError(faults)
-    if len(warnings) > _MOST_WARNINGS or len(own) > _MOST_TITLES_WEIGHED:
-        warnings[_MOST_WARNINGS:] = [Notice(code="unread_column", detail=say("More columns are not read."))]
-    kept = [index for index in range(len(header)) if index not in replaced]
-    prefixes = {
-        index: _FORMER_PREFIX if index in doubtful else INPUT_PREFIX for index in kept if names[index] in form.results
-    }
-    titles = [prefixes[index] + names[index] if index in prefixes else header[index] for index in kept]
-    return Columns(header, fields, readings, unread, kept, [*titles, *form.results], warnings)
+    if not replaced and marks == 1 and not form.suffice(_fields(sure | chosen)):
+        doubtful, sure = [], guessed
+
+    def comes_back_as(index: int) -> str:
+        if names[index] not in form.results:
+            return header[index]
+        return (_FORMER_PREFIX if index in doubtful else INPUT_PREFIX) + names[index]
+
+    readings = dict(sorted((_winners(sure, form) | chosen).items()))
+    columns = Columns(
+        header, readings, {each: comes_back_as(each) for each in range(len(header)) if each not in replaced}
+    )
+    for index in doubtful:
+        detail = say("The column {} is not read, as it looks like a result of a former answer.", quoted(header[index]))
+        columns.warnings.append(Notice(code="unread_column", detail=detail))
+    _note_fields(columns, form)
+    own = (index for index in columns.unread if names[index].removeprefix(_FORMER_PREFIX) not in form.results)
+    _weigh([index for index in own if index not in ignored], columns, form)
+    if not readings:
+        columns.faults.append(no_header(say("No title is known."), form))
+    if columns.faults and (detail := form.foreign(names)):
+        columns.faults[:] = [Fault("", "open_data_rows", detail)]
+    return columns
 
 
-def _fields(readings: dict[int, Reading]) -> frozenset[str]:
+def no_header(cause: str, form: Form) -> Fault:
+    needed = ", ".join(map(form.titles.label_and_unit, form.lacks(frozenset())))
+    return Fault("", "no_header", cause + " " + say("One row must name the columns: {}.", needed))
+
+
+def _fields(readings: Mapping[int, Reading]) -> frozenset[str]:
     return frozenset(each.field for each in readings.values())
 
 
-def _go_together(one: Reading, other: Reading, form: Form) -> bool:
-    return one.adds or other.adds or (one.field == form.restated and one.words != other.words)
-
-
-def _chosen(readings: dict[int, Reading], form: Form) -> dict[int, Reading]:
+def _winners(readings: dict[int, Reading], form: Form) -> dict[int, Reading]:
     """A field's exact name wins over its other spellings, and over those of what it would make needless."""
     exact = frozenset(each.field for each in readings.values() if each.exact)
     declared = form.titles.fields
 
-    def gives_way(field: str) -> bool:
-        if field in exact or field not in declared or not form.suffice(exact):
-            return field in exact
-        is_rival = any(field in declared[name].rivals for name in exact & declared.keys())
-        return is_rival or bool(declared[field].rivals) or _replaced_by_any(field, form)
+    def gives_way(name: str) -> bool:
+        if name in exact or name not in declared or not form.suffice(exact):
+            return name in exact
+        is_rival = any(name in declared[each].rivals for each in exact & declared.keys())
+        # One of several ways to a value, as opposed to an option.
+        is_one_way = any(name in each.rivals and each.names for each in declared.values())
+        return is_rival or bool(declared[name].rivals) or is_one_way
 
     return {index: each for index, each in readings.items() if each.exact or each.adds or not gives_way(each.field)}
 
 
-def _replaced_by_any(field: str, form: Form) -> bool:
-    """Whether the field is one of several ways to a value, as opposed to an option."""
-    fields = form.titles.fields.values()
-    return any(field in each.rivals and each.names for each in fields)
+def _note_fields(columns: Columns, form: Form) -> None:
+    for index, reading in columns.readings.items():
+        if reading.field == "id":
+            continue
+        title, label = quoted(columns.header[index]), quoted(form.titles.label(reading.field))
+        places = columns.fields.setdefault(reading.field, [])
+        if rival := next(_rivals(reading, places, columns, form), None):
+            detail = say("{} has two columns, {} and {}.", label, quoted(rival), title)
+            detail = advised(detail, "read", field=reading.field, title=columns.title(index))
+            columns.faults.append(Fault(f"/{reading.field}", "duplicate_key", detail))
+        places.append(index)
+        if reading.foreign_unit:
+            detail = say("The column {} is in {}. Give {} in its own unit.", title, quoted(reading.foreign_unit), label)
+            columns.faults.append(Fault(pointer_to(columns.header[index]), "unknown_unit", detail))
+        elif reading.strange_hint and len(columns.warnings) < MOST_WARNINGS:
+            hint = quoted(reading.strange_hint)
+            detail = say("The column {} is read as {}, with no account of {}.", title, label, hint)
+            columns.warnings.append(Notice(code="unread_hint", detail=detail))
 
 
-def _meant(title: str, reading: Reading | None, misspelt: list[str], fields: Collection[str], form: Form) -> list[str]:
-    if reading:
-        return [] if reading.field == "id" else [reading.field]
-    return misspelt or [field for field in form.titles.may_mean(title) if field not in fields]
+def _rivals(reading: Reading, places: list[int], columns: Columns, form: Form) -> Iterator[str]:
+    """The titles of the field's other columns that cannot be read together with this one."""
+    for index in () if reading.adds and len(places) < _MOST_COLUMNS_OF_A_FIELD else places:
+        other = columns.readings[index]
+        is_restated = reading.field == form.restated and reading.words != other.words
+        if len(places) >= _MOST_COLUMNS_OF_A_FIELD or not (other.adds or is_restated):
+            yield columns.title(index)
 
 
-def _unread(title: str, meant: str) -> Notice:
-    template = phrase("The column {} is not read, though it may be {}. If it is an input, give it the field's name.")
-    return Notice(code="unread_column", detail=say(template, quoted(title), meant))
+def _weigh(own: list[int], columns: Columns, form: Form) -> None:
+    """Notes what each unread title may mean. One that is a slip of the pen refuses the table."""
+    for index in own[:_MOST_TITLES_WEIGHED]:
+        title = columns.header[index]
+        reading = form.titles.read(title)
+        misspelt = [] if reading or not plain(title) else form.titles.misspelt(plain(title))
+        if misspelt and columns.fields.keys().isdisjoint(misspelt):
+            detail = say("The column {} looks like {}.", quoted(title), either(misspelt))
+            detail = advised(detail, "read", field=misspelt[0], title=columns.title(index))
+            columns.faults.append(Fault(pointer_to(title), "unknown_field", detail))
+        meant = [reading.field] if reading else misspelt or form.titles.may_mean(title)
+        columns.unsettled[index] = [each for each in meant if each != "id"]
+    if any(columns.header[index].strip() for index in own[_MOST_TITLES_WEIGHED:]):
+        columns.warnings.append(Notice(code="unread_column", detail=say("More columns are not read.")))

@@ -7,13 +7,14 @@ from contextlib import suppress
 from itertools import islice
 from typing import IO, NamedTuple
 
-from circulator.core import UnreadableFileError, say, translated
+from circulator.core import InvalidInputError, UnreadableFileError, say, translated
 from circulator.core.advice import advised
 from circulator.core.languages import spoken
 from circulator.tables import limits
-from circulator.tables.columns import Form
+from circulator.tables.choices import Choices
+from circulator.tables.columns import Form, no_header
 from circulator.tables.header import HEADER_WITHIN_LINES, find_header
-from circulator.tables.table import Row, Table, is_empty, open_table, refuse_without_header, survey
+from circulator.tables.table import Row, Table, is_empty, open_table, survey
 from circulator.tables.text import bounded_lines, marked_encoding, opened, unmarked_encoding
 
 _DELIMITERS = ",;\t|"
@@ -43,18 +44,20 @@ class Dialect(NamedTuple):
         return f"text/csv; charset={charset.replace('-le', 'le').replace('-be', 'be')}"
 
 
-def open_csv(file: IO[bytes], form: Form, decimal_mark: str | None) -> tuple[Table, Dialect]:
+def open_csv(file: IO[bytes], form: Form, choices: Choices) -> tuple[Table, Dialect]:
     encoding = marked_encoding(file)
     messages = unmarked_encoding(file) if encoding == "utf-8" else "utf-8"
     encoding = "cp1252" if messages == "cp1252" else encoding
     with opened(file, encoding) as text:
         start = _first_lines(bounded_lines(text))
     named = _SEPARATOR_LINE.fullmatch(start[0])
-    found = {each: find_header(_first_rows(start, each), form) for each in (named[1] if named else _DELIMITERS)}
+    found = {
+        each: find_header(_first_rows(start, each), form, choices) for each in (named[1] if named else _DELIMITERS)
+    }
     headers = {delimiter: header for delimiter, header in found.items() if header}
     if not headers:
         detail = say("Read as CSV, the body has no header in its first {} lines.", HEADER_WITHIN_LINES)
-        refuse_without_header(detail, form)
+        raise InvalidInputError([no_header(detail, form)])
     delimiter = max(
         headers, key=lambda each: (headers[each].rank, -len(headers[each].above), len(headers[each].titles))
     )
@@ -69,12 +72,18 @@ def open_csv(file: IO[bytes], form: Form, decimal_mark: str | None) -> tuple[Tab
                 if (cells and cells[0].strip()) or not is_empty(cells):
                     yield cells, cells, line
 
-    table = open_table(header, form, rows)
+    table = open_table(header, form, choices, rows)
     # Excel does not show the line that names the delimiter.
     table.title_lines -= bool(named)
     table.header_line -= bool(named)
     with opened(file, encoding) as text:
-        survey(table, form, _measured_rows(bounded_lines(text), reader.line_num, delimiter), decimal_mark, delimiter)
+        survey(
+            table,
+            form,
+            _measured_rows(bounded_lines(text), reader.line_num, delimiter),
+            choices.decimal_mark,
+            delimiter,
+        )
     shown = (mark for mark, role in table.roles.items() if role == "decimal")
     mark = next(shown, "," if delimiter == ";" else ".")
     # French needs its accents. Excel reads them in UTF-8 only after a byte-order mark, and never after `sep=`.

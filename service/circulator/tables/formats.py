@@ -7,6 +7,7 @@ from typing import IO, Literal
 from circulator.core import media, refuse, say
 from circulator.core.advice import advised
 from circulator.core.media import CSV, JSON, LINES, XLSX
+from circulator.tables.choices import Choices
 from circulator.tables.columns import Form
 from circulator.tables.csv_layout import Dialect, open_csv
 from circulator.tables.table import Table
@@ -42,19 +43,18 @@ def file_format(file: IO[bytes], named: str) -> str:
     return _FORMATS.get(named) or {"[": JSON, "{": LINES}.get(first, CSV)
 
 
-def refuse_sheet(found: str, sheet: str | None) -> None:
-    if sheet is not None and found != XLSX:
+def refuse_needless(choices: Choices, found: str) -> None:
+    if choices.sheet is not None and found != XLSX:
         refuse("conflict", say("Only a workbook has sheets."), "?sheet")
+    if (choices.read or choices.ignore) and found in (JSON, LINES):
+        refuse("conflict", say("Only a table has columns."), "?read" if choices.read else "?ignore")
 
 
 @contextmanager
-def opening(
-    file: IO[bytes], found: str, form: Form, decimal: str | None, sheet: str | None
-) -> Iterator[tuple[Table, Dialect | None]]:
-    """A workbook, or a CSV with its dialect. `decimal` is comma or point, where the caller knows."""
-    mark = decimal and {"comma": ",", "point": "."}[decimal]
+def opening(file: IO[bytes], found: str, form: Form, choices: Choices) -> Iterator[tuple[Table, Dialect | None]]:
+    """A workbook, or a CSV with its dialect."""
     if found == XLSX:
-        with open_workbook(file, form, mark, sheet) as table:
+        with open_workbook(file, form, choices) as table:
             yield table, None
     else:
-        yield open_csv(file, form, mark)
+        yield open_csv(file, form, choices)

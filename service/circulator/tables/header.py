@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from itertools import pairwise, zip_longest
 from typing import NamedTuple
 
+from circulator.tables.choices import Choices
 from circulator.tables.columns import Form
 from circulator.tables.units import is_unit, unit_key
 
@@ -27,18 +28,25 @@ class Header(NamedTuple):
         return len(self.above) + self.height
 
 
-def find_header(rows: Iterable[list[str]], form: Form) -> Header | None:
-    """The row that names the most fields, and of those the first. Exact names that suffice beat any others."""
+def find_header(rows: Iterable[list[str]], form: Form, choices: Choices) -> Header | None:
+    """The row that names the most fields, and of those the first. Exact names that suffice beat any others.
+
+    Where none names more than one, it is the row with the titles that the caller names, or else with the most texts.
+    """
     best, seen, weighed = None, list[list[str]](), 0
     for cells in rows:
         seen.append(cells)
-        if weighed > _MOST_CELLS_WEIGHED and best:
+        if weighed > _MOST_CELLS_WEIGHED and best and any(best.rank[:2]):
             break
         titles = {cell for cell in cells if any(map(str.isalpha, cell[:60]))}
         readings = {each for title in titles if (each := form.titles.read(title))}
+        fields = frozenset(each.field for each in readings)
         exact = frozenset(each.field for each in readings if each.exact)
-        rank = (bool(exact) and form.suffice(exact), len({each.field for each in readings}), len(exact))
-        if readings and (not best or rank > best.rank):
+        if len(fields) > 1 or (fields and form.suffice(fields)):
+            rank = (bool(exact) and form.suffice(exact), len(fields), len(exact), 0, 0)
+        else:
+            rank = (False, 0, 0, choices.titles_in(titles), len(titles))
+        if titles and (not best or rank > best.rank):
             best = Header(cells, rank, seen[:-1])
         weighed += len(titles)
     return best and _with_its_other_row(best, seen[best.end] if best.end < len(seen) else [], form)

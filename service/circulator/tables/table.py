@@ -4,10 +4,11 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
-from typing import Any, NoReturn, TypeVar
+from typing import Any, TypeVar
 
-from circulator.core import Notice, refuse, say
+from circulator.core import InvalidInputError, Notice, refuse, say
 from circulator.tables import limits
+from circulator.tables.choices import Choices
 from circulator.tables.columns import Columns, Form, read_columns
 from circulator.tables.dates import orders_shown
 from circulator.tables.header import Header
@@ -36,8 +37,12 @@ class Table:
     shares: set[int] = field(default_factory=set)
     unread_titles: list[str] = field(default_factory=list)
     sheet: str | None = None
+    sheets: list[str] = field(default_factory=list)
     row_count: int = 0
+    # Each row gets these.
     warnings: list[Notice] = field(default_factory=list)
+    # These are said once for the file, with their advice.
+    remarks: list[Notice] = field(default_factory=list)
 
 
 def is_empty(cells: Sequence[str]) -> bool:
@@ -48,12 +53,10 @@ def is_total(cells: Sequence[object]) -> bool:
     return bool(_TOTAL.match("".join(map(str, cells[:3]))))
 
 
-def refuse_without_header(cause: str, form: Form) -> NoReturn:
-    refuse("no_header", cause + " " + say("One row must name the columns, among: {}.", ", ".join(form.titles.fields)))
-
-
-def open_table(header: Header, form: Form, rows: Callable[[], Iterator[Row]]) -> Table:
-    columns = read_columns(header.titles, form)
+def open_table(header: Header, form: Form, choices: Choices, rows: Callable[[], Iterator[Row]]) -> Table:
+    columns = read_columns(header.titles, form, choices)
+    if columns.faults and not choices.is_preview:
+        raise InvalidInputError(columns.faults)
     for cells in header.above:
         # A sort can move the header down, and the data above it must not pass for a title.
         figures = (cells[index].strip() for index in _numbers(columns, form) if index < len(cells))
@@ -69,6 +72,7 @@ def open_table(header: Header, form: Form, rows: Callable[[], Iterator[Row]]) ->
         header_line=len(header.above) + 1,
         rows=rows,
         warnings=list(columns.warnings),
+        remarks=list(columns.warnings),
     )
 
 
@@ -96,7 +100,7 @@ def survey(table: Table, form: Form, rows: Iterable[Sequence[Any]], decimal_mark
     table.row_count = count
     table.roles = roles_for(decimal_mark) if decimal_mark else evidence.roles(delimiter)
     unread = (index for index in columns.unread if index not in empty)
-    table.unread_titles = [columns.header[index].strip() or f"#{index + 1}" for index in unread]
+    table.unread_titles = [columns.title(index) for index in unread]
 
 
 def _is_above_one(cell: object) -> bool:

@@ -7,11 +7,11 @@ from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
 
-from circulator.core import fold, translated
+from circulator.core import fold, quoted, translated
 from circulator.core.declarations import Declared
 from circulator.core.languages import LANGUAGES, speaking
 from circulator.core.names import words_of
-from circulator.core.vocabulary import Words
+from circulator.core.vocabulary import Words, is_plainly_own
 from circulator.tables.units import is_unit, unit_key, units_of
 
 # Marks a column of the request that has the name of a result.
@@ -85,9 +85,28 @@ class Titles:
     def read(self, title: str) -> Reading | None:
         return self._read(title.strip()[:_LONGEST])
 
+    def read_as(self, field: str, title: str) -> Reading:
+        """For a column that the caller has named. Its title still gives its unit."""
+        title, declared = title.strip()[:_LONGEST], self.fields.get(field)
+        adds, reading = bool(declared and declared.several), self.read(title)
+        if not reading or reading.field != field:
+            bare, *hints = _parts(title)
+            hints += [each for each in bare.split()[1:][-1:] if unit_key(each) in self.units(field)]
+            hints = [each for each in hints if is_unit(unit_key(each)) or words_of(each) not in self._spellings]
+            reading = self._through(hints, Reading(field, False, words_of(title)))
+            assert reading
+        # Such as "m² habitables", which is too unsure for a guess. "W/K par m²" stays another unit.
+        unit, _, rest = reading.foreign_unit.partition(" ")
+        if unit_key(unit) in self.units(field) and rest and not re.search(r"[/0-9²]|\b(par|per)\b", rest):
+            reading = reading._replace(unit=unit, factor=self.units(field)[unit_key(unit)], foreign_unit="")
+        return reading._replace(strange_hint="", adds=adds)
+
     def label(self, field: str) -> str:
         """In the reader's language."""
         return self.words[field].name or field
+
+    def label_and_unit(self, field: str) -> str:
+        return quoted(self.words[field].title or field)
 
     def units(self, field: str) -> dict[str, float]:
         bounds = self.fields[field].bounds if field in self.fields and self.fields[field].kind in (float, int) else None
@@ -102,7 +121,8 @@ class Titles:
     def may_mean(self, title: str) -> list[str]:
         """The fields that a title which is not read makes one think of."""
         words, (bare, *_) = words_of(title[:_LONGEST]), _parts(title[:_LONGEST])
-        found = [field for field, vague in self._vague.items() if not vague.isdisjoint(words.split())]
+        vague = () if is_plainly_own(title) else words.split()
+        found = [field for field, signs in self._vague.items() if not signs.isdisjoint(vague)]
         found += (field for spelling, field in self._spellings.items() if f" {spelling} " in f" {words} ")
         # A field's name with something glued to it.
         found += (field for field in self._vague if f" {words_of(field)}" in f" {words}")
@@ -161,7 +181,7 @@ class Titles:
                 )
             elif units and (is_unit(key) or any(len(each) > 1 and is_unit(unit_key(each)) for each in hint.split())):
                 reading = reading._replace(foreign_unit=hint.strip())
-            elif (named := self._spellings.get(words)) not in (None, reading.field):
+            elif (named := self._spellings.get(words)) not in (None, reading.field) and not is_unit(key):
                 return None
             elif not named and not is_unit(key) and (not harmless.issuperset(words.split()) or "=" in words):
                 reading = reading._replace(strange_hint=hint.strip())

@@ -6,7 +6,7 @@ from flask import Response, request
 
 from circulator.api import bodies, spooling
 from circulator.api.examples import example_text
-from circulator.api.query import DECIMAL, EXPLAIN, SHEET, one_of, read_options
+from circulator.api.query import CHOICES, DECIMAL, EXPLAIN, SHEET, one_of, read_options
 from circulator.api.resource import ANY_FILE, TEXT_SCHEMA, Operation, Resource
 from circulator.api.resources.rule_sets import resolve
 from circulator.api.turns import BATCHES, Turn
@@ -64,6 +64,7 @@ def _operation() -> Operation:
             SHEET,
             calculation,
             one_of("format", "The answer's format, if not that of the request.", MEDIA_TYPES),
+            *CHOICES,
         ],
         takes={
             JSON: {"type": "array", "maxItems": limits.MAX_ROWS, "items": any_row},

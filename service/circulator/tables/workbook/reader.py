@@ -14,16 +14,17 @@ from typing import IO, Any
 
 import orjson
 
-from circulator.core import Notice, UnreadableFileError, quoted, refuse, say
+from circulator.core import InvalidInputError, Notice, UnreadableFileError, quoted, refuse, say
 from circulator.core.advice import advised
 from circulator.core.faults import TooLargeError
 from circulator.core.media import MEGABYTE, unsupported
 from circulator.tables import limits
 from circulator.tables.cells import Percentage
-from circulator.tables.columns import Form
+from circulator.tables.choices import Choices
+from circulator.tables.columns import Form, no_header
 from circulator.tables.dates import as_written
 from circulator.tables.header import HEADER_WITHIN_LINES, find_header
-from circulator.tables.table import Row, Table, open_table, refuse_without_header, survey
+from circulator.tables.table import Row, Table, open_table, survey
 from circulator.tables.workbook import extraction
 
 _MEMORY_BYTES = 1024 * MEGABYTE
@@ -40,8 +41,9 @@ _MARKED: dict[str, Callable[[Any], object]] = {
 
 
 @contextmanager
-def open_workbook(file: IO[bytes], form: Form, decimal_mark: str | None, sheet: str | None) -> Iterator[Table]:
-    """Without `sheet`, the first visible one among those whose header names the most fields."""
+def open_workbook(file: IO[bytes], form: Form, choices: Choices) -> Iterator[Table]:
+    """Unless one is chosen, the first visible sheet among those whose header names the most fields."""
+    sheet = choices.sheet
     with TemporaryFile() as extracted:
         _extract(file, extracted)
         starts, hidden = _sheets(extracted)
@@ -49,20 +51,24 @@ def open_workbook(file: IO[bytes], form: Form, decimal_mark: str | None, sheet: 
             detail = say("There is no sheet {}. The sheets are: {}.", quoted(sheet), ", ".join(map(quoted, starts)))
             refuse("unknown_value", detail, "?sheet")
         found = {
-            name: find_header(map(_texts, islice(_rows(extracted, start), HEADER_WITHIN_LINES)), form)
+            name: find_header(map(_texts, islice(_rows(extracted, start), HEADER_WITHIN_LINES)), form, choices)
             for name, start in starts.items()
             if sheet in (None, name)
         }
         headers = {name: header for name, header in found.items() if header}
         if not headers:
             detail = say("No sheet has a header in its first {} rows.", HEADER_WITHIN_LINES)
-            refuse_without_header(detail, form)
+            raise InvalidInputError([no_header(detail, form)])
         named = {
             name: frozenset(each.field for each in map(form.titles.read, header.titles) if each)
+            | choices.fields_in(header.titles)
             for name, header in headers.items()
         }
         usable = [name for name in headers if form.suffice(named[name])]
-        chosen = max(usable or headers, key=lambda name: (name not in hidden, 0 if usable else len(named[name])))
+        if usable:
+            chosen = max(usable, key=lambda name: name not in hidden)
+        else:
+            chosen = max(headers, key=lambda name: (bool(named[name]), name not in hidden, headers[name].rank))
         header = headers[chosen]
 
         def values() -> Iterator[tuple[int, list[Any]]]:
@@ -73,12 +79,13 @@ def open_workbook(file: IO[bytes], form: Form, decimal_mark: str | None, sheet: 
             for line, row in values():
                 yield _texts(row), [_unmarked(each) if type(each) is dict else each for each in row], line
 
-        table = open_table(header, form, rows)
-        table.sheet = chosen
+        table = open_table(header, form, choices, rows)
+        table.sheet, table.sheets = chosen, list(starts)
         if others := [quoted(name) for name in usable if name != chosen]:
             detail = say("Only the sheet {} is read, not {}.", quoted(chosen), ", ".join(others[:9]))
-            table.warnings.append(Notice(code="unread_sheet", detail=advised(detail, "sheet")))
-        survey(table, form, (row for _, row in values()), decimal_mark, delimiter="")
+            table.warnings.append(Notice(code="unread_sheet", detail=detail))
+            table.remarks.append(Notice(code="unread_sheet", detail=advised(detail, "sheet")))
+        survey(table, form, (row for _, row in values()), choices.decimal_mark, delimiter="")
         yield table
 
 

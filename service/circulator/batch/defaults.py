@@ -1,0 +1,47 @@
+"""The values that the caller sets for each row that gives none."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+from circulator.batch.column import Column, Setting
+from circulator.core import Fault, InvalidInputError, headed, say
+from circulator.core.schema import Read
+from circulator.tables.choices import Pair, check_fields
+from circulator.tables.titles import Reading
+
+
+class Defaults:
+    def __init__(self, given: Sequence[Pair], setting: Setting) -> None:
+        """Each is read as a cell would be. Raises InvalidInputError for one that cannot be."""
+        self.given, self._declared = given, setting.schema.declared
+        check_fields("set", given, [name for name in self._declared if name != "id"])
+        self.values: dict[str, object] = {}
+        faults = []
+        for name in dict.fromkeys(name for name, _ in given):
+            texts = [text for each, text in given if each == name]
+            cell = Column(0, Reading(name, True, ""), setting).read(["+".join(texts)])
+            if texts[1:] and not self._declared[name].several:
+                faults.append(Fault("?set", "conflict", headed(name, say("Give it once."))))
+            elif not cell.values:
+                causes = cell.faults or [Fault("", "required", say("It has no value."))]
+                faults += (Fault("?set", each.code, headed(name, each.detail)) for each in causes)
+            self.values |= cell.values
+        if faults:
+            raise InvalidInputError(faults)
+        self.lacking_from = lru_cache(maxsize=256)(self._lacking_from)
+
+    def fill(self, read: Read) -> Read:
+        if not self.values:
+            return read
+        added = self.lacking_from(read.names)
+        return Read(read.values | added, read.names.union(added), read.faults)
+
+    def _lacking_from(self, names: frozenset[str]) -> dict[str, object]:
+        """A row that gives a value in another way, such as a zone for a department, keeps its own."""
+        given = names & self._declared.keys()
+        replaced = {rival for name in given for rival in self._declared[name].rivals}
+        return {
+            name: value
+            for name, value in self.values.items()
+            if name not in given and name not in replaced and given.isdisjoint(self._declared[name].rivals)
+        }

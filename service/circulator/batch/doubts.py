@@ -1,0 +1,139 @@
+"""Warns the rows that an unread column could change, and those whose own cells contradict one another."""
+
+import re
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from functools import lru_cache
+from typing import Any
+
+from circulator.batch.cell_reader import CellReader
+from circulator.batch.rows import RowAnswer, Rows
+from circulator.core import InvalidInputError, Notice, either, phrase, quoted, say
+from circulator.core.advice import advised
+from circulator.core.vocabulary import is_plainly_own
+from circulator.regulation.emitter_names import emitters_mentioned, temperature_mentioned
+from circulator.tables.cells import NOT_GIVEN, read_flag
+from circulator.tables.columns import MOST_WARNINGS, Columns
+from circulator.tables.table import Table, is_total
+from circulator.tables.titles import Titles
+
+EMITTERS, TEMPERATURE, FLAT_AREA = "emitters", "distribution_temperature", "dwelling_sh_m2"
+# Quickly tells most columns from those whose cells may be an input.
+_SIGNS = re.compile(
+    r"radiat|tube|pipe|planch|plafond|floor|ceiling|pcbt|ventilo|coil|haut|bas|moy|high|low|medium|°|\d/\d|[bhm]t\b|m[2²]",
+    re.IGNORECASE,
+)
+_SAYS_A_TEMPERATURE = re.compile(r"temp|65", re.IGNORECASE)
+_AREA = re.compile(r"([0-9]+(?:[.,][0-9]+)?) ?m[2²]")
+TOTAL_ROW = phrase("This looks like a row of totals, not a building. Leave it out.")
+# A longer text is a comment.
+_LONGEST_VALUE = 200
+
+
+class _Suspect:
+    """An unread column."""
+
+    def __init__(self, index: int, columns: Columns, titles: Titles) -> None:
+        self._titles = titles
+        self.index, self.title, declared = index, columns.title(index), self._titles.fields
+        reading = self._titles.read(columns.header[index])
+        # It has a field's title, and gave way to another column.
+        self._gave_way = bool(reading)
+        self._mentioned = emitters_mentioned(self.title) if EMITTERS in declared else frozenset()
+        self.by_title = [
+            name
+            for name in columns.unsettled[index]
+            if reading or name not in columns.fields or (name in declared and declared[name].several)
+        ]
+        self.by_cells = []
+        if not is_plainly_own(self.title):
+            self.by_title += [EMITTERS] if self._mentioned else []
+            self.by_cells = [name for name in (EMITTERS, TEMPERATURE, FLAT_AREA) if name in declared]
+
+    def may_matter(self, texts: Sequence[str]) -> bool:
+        return bool(self.by_title or (self.by_cells and _SIGNS.search("\n".join(texts))))
+
+    def fields_changed(self, row: Sequence[str], values: Mapping[str, Any]) -> tuple[str, ...]:
+        """Those that its cell could change in a row of these values."""
+        if (text := row[self.index].strip()) in NOT_GIVEN:
+            return ()
+        if self._gave_way:
+            return tuple(self.by_title)
+        names = dict.fromkeys([*self.by_title, *self.by_cells])
+        return tuple(name for name in names if self._could_change(name, text[:_LONGEST_VALUE], values))
+
+    def _could_change(self, name: str, text: str, values: Mapping[str, Any]) -> bool:
+        declared, is_titled = self._titles.fields.get(name), name in self.by_title
+        if name == EMITTERS and name in values:
+            if self._mentioned and (_flag(text) or re.fullmatch("[1-9][0-9]*", text)):
+                return not self._mentioned.issubset(values[name])
+            found = emitters_mentioned(text, is_expected=is_titled)
+            return not found.issubset(values[name]) and (found != {"dry"} or set(values[name]) == {"floor"})
+        if name == TEMPERATURE and name in values:
+            mentioned = temperature_mentioned(text, is_expected=is_titled)
+            return mentioned is not None and (mentioned == "high") != is_high(values[name])
+        if not is_titled:
+            if name == FLAT_AREA:
+                area = _AREA.fullmatch(text)
+                return bool(area and name not in values and float(area[1].replace(",", ".")) < values.get("sh_m2", 0))
+            return bool(emitters_mentioned(text) if name == EMITTERS else temperature_mentioned(text))
+        if declared and declared.kind in (float, int):
+            return any(map(str.isdigit, text))
+        return not (declared and declared.default is False and _flag(text) is False)
+
+
+def _flag(text: str) -> bool | None:
+    with suppress(InvalidInputError):
+        return read_flag(text)
+    return None
+
+
+def is_high(temperatures: str | Sequence[str]) -> bool:
+    """Of several, the one with the smaller δθdim counts."""
+    return set([temperatures] if isinstance(temperatures, str) else temperatures) == {"high"}
+
+
+class Doubts:
+    def __init__(self, table: Table, reader: CellReader, rows: Rows) -> None:
+        self._table, self._reader, self._defaults = table, reader, rows.defaults
+        self._titles: Titles = reader.setting.titles
+        self._suspects = [_Suspect(index, table.columns, self._titles) for index in table.columns.unsettled]
+        self._labels = table.columns.fields.get(EMITTERS, [])
+        self._warning = lru_cache(maxsize=1024)(self._worded)
+
+    def add(self, rows: Sequence[list[str]], answers: Sequence[RowAnswer]) -> None:
+        suspects = [each for each in self._suspects if each.may_matter([row[each.index] for row in rows])]
+        labels = [each for each in self._labels if _SAYS_A_TEMPERATURE.search("\n".join({row[each] for row in rows}))]
+        if not (suspects or labels or self._defaults.values):
+            return
+        reads = self._reader.read(rows, self._reader.whole_columns(rows))
+        for row, answer, (read, _) in zip(rows, answers, reads, strict=True):
+            values = self._defaults.fill(read).values
+            found = [self._warning(each, names) for each in suspects if (names := each.fields_changed(row, values))]
+            found += filter(None, (_against_the_label(row[index], values) for index in labels))
+            if self._defaults.values and "errors" not in answer and is_total(row):
+                found.append(Notice(code="total_row", detail=say(TOTAL_ROW)))
+            if found:
+                answer["warnings"] = [*found[:MOST_WARNINGS], *answer.get("warnings", ())]
+
+    def _worded(self, suspect: _Suspect, names: tuple[str, ...]) -> Notice:
+        """A short one for the rows. The advice is said once for the file."""
+        meant = either(quoted(self._titles.label(name)) for name in names)
+        detail = say("The column {} is not read, though it may be {}.", quoted(suspect.title), meant)
+        remark = Notice(code="unread_column", detail=advised(detail, "read", field=names[0], title=suspect.title))
+        self._table.remarks.append(remark)
+        return Notice(code="unread_column", detail=detail)
+
+
+def _against_the_label(label: str, values: Mapping[str, Any]) -> Notice | None:
+    """ADEME's label of an emitter also says how hot its water is."""
+    said = temperature_mentioned(label[:_LONGEST_VALUE], is_expected=True)
+    if said is None or TEMPERATURE not in values or (said == "high") == is_high(values[TEMPERATURE]):
+        return None
+    if said == "high":
+        detail = say(
+            "The emitter's label says 65 °C or more, and the temperature that is given, which counts, is not high."
+        )
+    else:
+        detail = say("The emitter's label says under 65 °C, and the temperature that is given, which counts, is high.")
+    return Notice(code="label_against_temperature", detail=detail)
