@@ -2764,6 +2764,387 @@ paths:
           $ref: '#/components/responses/Error422'
         '503':
           $ref: '#/components/responses/Error503'
+  /v1/rule-sets/{rule_set}/batch/preview:
+    post:
+      operationId: batch_preview
+      tags:
+      - batch
+      summary: How batch would read a table, with nothing computed
+      description: Takes what batch takes. A table that batch would refuse for its titles gets 200 and `errors`.
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: decimal
+        in: query
+        description: 'For a table: the decimal mark, for a file that does not show it.'
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+      - name: sheet
+        in: query
+        description: 'For a workbook: the sheet to read. By default, the first that has the columns.'
+        schema:
+          type: string
+      - name: calculation
+        in: query
+        description: The route whose answer each row gets, less the months. The default is consumption.
+        schema:
+          type: string
+          enum:
+          - consumption
+          - hot-water-loop
+          - generator-auxiliaries
+          - ventilation
+      - name: read
+        in: query
+        description: 'FIELD:TITLE. That column is that field, whatever its title. #9 names the ninth column. May be repeated.'
+        schema:
+          type: array
+          items:
+            type: string
+      - name: ignore
+        in: query
+        description: 'TITLE. That column is your own: it is not read, and not warned of. May be repeated.'
+        schema:
+          type: array
+          items:
+            type: string
+      - name: set
+        in: query
+        description: FIELD:VALUE. The value for each row that gives none. May be repeated.
+        schema:
+          type: array
+          items:
+            type: string
+      requestBody:
+        required: true
+        content:
+          text/csv:
+            schema:
+              type: string
+            examples:
+              two_buildings:
+                value: 'id;sh_m2;niv_inst_ch;emitters;distribution_temperature;gv_w_per_k;department;altitude_m;owner
+
+                  paris;120;2;radiator;medium;420;75;35;north team
+
+                  annecy;1 850;5;radiateur+plancher;basse;2 310,5;74;448;south team
+
+                  '
+      x-also-takes:
+      - multipart/form-data
+      - application/vnd.openxmlformats-officedocument.spreadsheetml.sheet
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BatchPreview'
+              examples:
+                two_buildings:
+                  value:
+                    sheet: null
+                    sheets: []
+                    header_line: 1
+                    missing: []
+                    columns:
+                    - title: id
+                      letter: A
+                      field: id
+                      unit: null
+                      candidates: []
+                      samples:
+                      - paris
+                      - annecy
+                    - title: sh_m2
+                      letter: B
+                      field: sh_m2
+                      unit: m²
+                      candidates: []
+                      samples:
+                      - '120'
+                      - 1 850
+                    - title: niv_inst_ch
+                      letter: C
+                      field: niv_inst_ch
+                      unit: null
+                      candidates: []
+                      samples:
+                      - '2'
+                      - '5'
+                    - title: emitters
+                      letter: D
+                      field: emitters
+                      unit: null
+                      candidates: []
+                      samples:
+                      - radiator
+                      - radiateur+plancher
+                    - title: distribution_temperature
+                      letter: E
+                      field: distribution_temperature
+                      unit: null
+                      candidates: []
+                      samples:
+                      - medium
+                      - basse
+                    - title: gv_w_per_k
+                      letter: F
+                      field: gv_w_per_k
+                      unit: W/K
+                      candidates: []
+                      samples:
+                      - '420'
+                      - 2 310,5
+                    - title: department
+                      letter: G
+                      field: department
+                      unit: null
+                      candidates: []
+                      samples:
+                      - '75'
+                      - '74'
+                    - title: altitude_m
+                      letter: H
+                      field: altitude_m
+                      unit: m
+                      candidates: []
+                      samples:
+                      - '35'
+                      - '448'
+                    - title: owner
+                      letter: I
+                      field: null
+                      unit: null
+                      candidates: []
+                      samples:
+                      - north team
+                      - south team
+                    errors: []
+                    warnings: []
+        '400':
+          $ref: '#/components/responses/Error400'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/rule-sets/{rule_set}/batch/preview/file:
+    post:
+      operationId: batch_preview_file
+      tags:
+      - batch
+      summary: The same for an uploaded table
+      description: Takes what batch takes. A table that batch would refuse for its titles gets 200 and `errors`.
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: decimal
+        in: query
+        description: 'For a table: the decimal mark, for a file that does not show it.'
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+      - name: sheet
+        in: query
+        description: 'For a workbook: the sheet to read. By default, the first that has the columns.'
+        schema:
+          type: string
+      - name: calculation
+        in: query
+        description: The route whose answer each row gets, less the months. The default is consumption.
+        schema:
+          type: string
+          enum:
+          - consumption
+          - hot-water-loop
+          - generator-auxiliaries
+          - ventilation
+      - name: read
+        in: query
+        description: 'FIELD:TITLE. That column is that field, whatever its title. #9 names the ninth column. May be repeated.'
+        schema:
+          type: array
+          items:
+            type: string
+      - name: ignore
+        in: query
+        description: 'TITLE. That column is your own: it is not read, and not warned of. May be repeated.'
+        schema:
+          type: array
+          items:
+            type: string
+      - name: set
+        in: query
+        description: FIELD:VALUE. The value for each row that gives none. May be repeated.
+        schema:
+          type: array
+          items:
+            type: string
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/Upload'
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+            examples:
+              file:
+                value: 'id;sh_m2;niv_inst_ch;emitters;distribution_temperature;gv_w_per_k;department;altitude_m;owner
+
+                  paris;120;2;radiator;medium;420;75;35;north team
+
+                  annecy;1 850;5;radiateur+plancher;basse;2 310,5;74;448;south team
+
+                  '
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BatchPreview'
+              examples:
+                file:
+                  value:
+                    sheet: null
+                    sheets: []
+                    header_line: 1
+                    missing: []
+                    columns:
+                    - title: id
+                      letter: A
+                      field: id
+                      unit: null
+                      candidates: []
+                      samples:
+                      - paris
+                      - annecy
+                    - title: sh_m2
+                      letter: B
+                      field: sh_m2
+                      unit: m²
+                      candidates: []
+                      samples:
+                      - '120'
+                      - 1 850
+                    - title: niv_inst_ch
+                      letter: C
+                      field: niv_inst_ch
+                      unit: null
+                      candidates: []
+                      samples:
+                      - '2'
+                      - '5'
+                    - title: emitters
+                      letter: D
+                      field: emitters
+                      unit: null
+                      candidates: []
+                      samples:
+                      - radiator
+                      - radiateur+plancher
+                    - title: distribution_temperature
+                      letter: E
+                      field: distribution_temperature
+                      unit: null
+                      candidates: []
+                      samples:
+                      - medium
+                      - basse
+                    - title: gv_w_per_k
+                      letter: F
+                      field: gv_w_per_k
+                      unit: W/K
+                      candidates: []
+                      samples:
+                      - '420'
+                      - 2 310,5
+                    - title: department
+                      letter: G
+                      field: department
+                      unit: null
+                      candidates: []
+                      samples:
+                      - '75'
+                      - '74'
+                    - title: altitude_m
+                      letter: H
+                      field: altitude_m
+                      unit: m
+                      candidates: []
+                      samples:
+                      - '35'
+                      - '448'
+                    - title: owner
+                      letter: I
+                      field: null
+                      unit: null
+                      candidates: []
+                      samples:
+                      - north team
+                      - south team
+                    errors: []
+                    warnings: []
+        '400':
+          $ref: '#/components/responses/Error400'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/dpe/check:
     post:
       operationId: check_dpe
@@ -5987,6 +6368,8 @@ paths:
                       POST /v1/rule-sets/{rule_set}/batch: A result or an error for each row
                       POST /v1/rule-sets/{rule_set}/batch/file: 'The same for an uploaded file: CSV, a workbook, JSON or JSON
                         Lines'
+                      POST /v1/rule-sets/{rule_set}/batch/preview: How batch would read a table, with nothing computed
+                      POST /v1/rule-sets/{rule_set}/batch/preview/file: The same for an uploaded table
                       POST /v1/dpe/check: A DPE's circulator and its other auxiliaries, recomputed and compared
                       POST /v1/dpe/check/file: The same for an uploaded file, XML or JSON
                       POST /v1/dpe/batch: The same for many DPEs and energy audits
@@ -7650,6 +8033,88 @@ components:
       - results
       - rule_set
       - summary
+      - warnings
+    PreviewedColumn:
+      type: object
+      properties:
+        title:
+          type: string
+          description: As the file writes it. It may be empty.
+        letter:
+          type: string
+          description: As a spreadsheet names it.
+        field:
+          type:
+          - string
+          - 'null'
+          description: What it would be read as. null for a column that is not read.
+        unit:
+          type:
+          - string
+          - 'null'
+          description: 'What its numbers are taken to be in: the title''s unit, or else the field''s own.'
+        candidates:
+          type: array
+          description: 'For a column that is not read: the fields that its title or its cells suggest.'
+          items:
+            type: string
+        samples:
+          type: array
+          description: Its first different cells, less the empty ones.
+          items:
+            type: string
+      required:
+      - candidates
+      - field
+      - letter
+      - samples
+      - title
+      - unit
+    BatchPreview:
+      type: object
+      properties:
+        sheet:
+          type:
+          - string
+          - 'null'
+          description: 'For a workbook: the sheet that would be read.'
+        sheets:
+          type: array
+          description: 'For a workbook: all its sheets.'
+          items:
+            type: string
+        header_line:
+          type:
+          - integer
+          - 'null'
+          description: As a spreadsheet numbers it. null for JSON, which has no columns.
+        missing:
+          type: array
+          description: The fields that an ordinary row needs, and that have no column and no set value.
+          items:
+            type: string
+        columns:
+          type: array
+          description: In the order of the file.
+          items:
+            $ref: '#/components/schemas/PreviewedColumn'
+        errors:
+          type: array
+          description: Why batch would refuse the table, if it would.
+          items:
+            $ref: '#/components/schemas/FieldError'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
+      required:
+      - columns
+      - errors
+      - header_line
+      - missing
+      - sheet
+      - sheets
       - warnings
     Cause:
       type: object

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from functools import lru_cache
+from math import inf
 from typing import Any
 
 from circulator.batch.cell_reader import CellReader
@@ -26,6 +27,7 @@ _SIGNS = re.compile(
 _SAYS_A_TEMPERATURE = re.compile(r"temp|65", re.IGNORECASE)
 _AREA = re.compile(r"([0-9]+(?:[.,][0-9]+)?) ?m[2²]")
 TOTAL_ROW = phrase("This looks like a row of totals, not a building. Leave it out.")
+_NO_VALUES = {"sh_m2": inf}
 # A longer text is a comment.
 _LONGEST_VALUE = 200
 
@@ -60,9 +62,9 @@ class _Suspect:
         if self._gave_way:
             return tuple(self.by_title)
         names = dict.fromkeys([*self.by_title, *self.by_cells])
-        return tuple(name for name in names if self._could_change(name, text[:_LONGEST_VALUE], values))
+        return tuple(name for name in names if self.could_change(name, text[:_LONGEST_VALUE], values))
 
-    def _could_change(self, name: str, text: str, values: Mapping[str, Any]) -> bool:
+    def could_change(self, name: str, text: str, values: Mapping[str, Any]) -> bool:
         declared, is_titled = self._titles.fields.get(name), name in self.by_title
         if name == EMITTERS and name in values:
             if self._mentioned and (_flag(text) or re.fullmatch("[1-9][0-9]*", text)):
@@ -80,6 +82,16 @@ class _Suspect:
         if declared and declared.kind in (float, int):
             return any(map(str.isdigit, text))
         return not (declared and declared.default is False and _flag(text) is False)
+
+
+def fields_suggested(index: int, columns: Columns, titles: Titles, cells: Sequence[str]) -> list[str]:
+    """For an unread column, by its title and by some of its cells."""
+    suspect = _Suspect(index, columns, titles)
+    # A row that gives nothing could be changed by any input.
+    by_cells = [
+        name for name in suspect.by_cells if any(suspect.could_change(name, each, _NO_VALUES) for each in cells)
+    ]
+    return list(dict.fromkeys([*suspect.by_title, *by_cells]))
 
 
 def _flag(text: str) -> bool | None:

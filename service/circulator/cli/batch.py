@@ -8,16 +8,17 @@ from shutil import copyfileobj
 from tempfile import TemporaryFile
 from typing import IO
 
-from circulator.batch import run_batch
+from circulator.batch import preview_batch, run_batch
 from circulator.batch.calculations import batch_terms
 from circulator.cli import output
-from circulator.core import quoted, say
+from circulator.core import either, headed, quoted, say
 from circulator.core.media import GZIP_SIGNATURE, XLSX, inflate
 from circulator.regulation import Catalogue
+from circulator.schemas import json_format
 from circulator.tables import limits
 from circulator.tables.formats import file_format
 
-_OF_THE_LIBRARY = ("rule_set", "calculation", "decimal", "sheet", "explain", "read", "ignore", "set")
+_OF_THE_READING = ("calculation", "decimal", "sheet", "read", "ignore", "set")
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:
@@ -28,6 +29,9 @@ def add_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--rule-set", default="current", metavar="ID", help="an id, a date or current, the default")
     parser.add_argument("--calculation", choices=batch_terms(), default="consumption", help="default: consumption")
     parser.add_argument("--sheet", metavar="NAME", help="of a workbook; default: the first that has the columns")
+    parser.add_argument(
+        "--preview", action="store_true", help="show how the columns would be read, and compute nothing"
+    )
     for flag, form, about in (
         ("--read", "FIELD:TITLE", "that column is that field, whatever its title"),
         ("--ignore", "TITLE", "that column is your own: it is not read, and not warned of"),
@@ -39,6 +43,8 @@ def add_options(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace, catalogue: Catalogue) -> int:
     with ExitStack() as stack:
         source = _opened(options.file, stack)
+        if options.preview:
+            return _preview(source, options, catalogue)
         if not options.output and sys.stdout.isatty() and file_format(source, "") == XLSX:
             raise output.CommandError(say("A workbook cannot be shown here. Name a file with --output."))
         target = stack.enter_context(output.writing(options.output, [options.file]))
@@ -48,7 +54,7 @@ def run(options: argparse.Namespace, catalogue: Catalogue) -> int:
             bar.total = max(done, expected)
             bar.update(done - bar.n)
 
-        chosen = {name: vars(options)[name] for name in _OF_THE_LIBRARY}
+        chosen = {name: vars(options)[name] for name in (*_OF_THE_READING, "rule_set", "explain")}
         chosen |= {
             "answer_as": output.format_of(options.output),
             "answer_decimal": output.decimal_of_a_new_csv(options),
@@ -60,6 +66,28 @@ def run(options: argparse.Namespace, catalogue: Catalogue) -> int:
         output.tell(say("These columns are not read: {}.", ", ".join(map(quoted, report.unread_columns))))
     output.tell(say("Rows: {}. Failed: {}.", report.rows, report.failed_rows))
     return output.SOME_FAILED if report.failed_rows else output.ALL_WELL
+
+
+def _preview(source: IO[bytes], options: argparse.Namespace, catalogue: Catalogue) -> int:
+    """In words on a terminal, and as JSON for a file or a pipe."""
+    if output.format_of(options.output) not in (None, "json"):
+        raise output.CommandError(say("A preview is written as JSON. Name a .json file."))
+    preview = preview_batch(source, catalogue, **{name: vars(options)[name] for name in _OF_THE_READING})
+    if options.output or not sys.stdout.isatty():
+        with output.writing(options.output, [options.file]) as target:
+            target.write(json_format.dump(preview) + b"\n")
+        return output.ALL_WELL
+    for each in preview["columns"]:
+        unread = (
+            say("not read, though it may be {}", either(each["candidates"])) if each["candidates"] else say("not read")
+        )
+        line = headed(f"{each['letter']} {quoted(each['title'])}", each["field"] or unread)
+        print(output.printable(f"{line} ({', '.join(each['samples'])})"))
+    if preview["missing"]:
+        output.tell(say("These fields have no column: {}.", ", ".join(preview["missing"])))
+    for notice in (*preview["warnings"], *preview["errors"]):
+        output.tell(notice["detail"])
+    return output.ALL_WELL
 
 
 def _opened(path: Path, files: ExitStack) -> IO[bytes]:

@@ -1,5 +1,6 @@
-"""The batch route."""
+"""The batch route, and its preview."""
 
+from dataclasses import replace
 from typing import IO, Annotated, Any, NotRequired, TypedDict
 
 from flask import Response, request
@@ -7,10 +8,10 @@ from flask import Response, request
 from circulator.api import bodies, spooling
 from circulator.api.examples import example_text
 from circulator.api.query import CHOICES, DECIMAL, EXPLAIN, SHEET, one_of, read_options
-from circulator.api.resource import ANY_FILE, TEXT_SCHEMA, Operation, Resource
+from circulator.api.resource import ANY_FILE, TEXT_SCHEMA, Operation, Resource, json_response
 from circulator.api.resources.rule_sets import resolve
 from circulator.api.turns import BATCHES, Turn
-from circulator.batch import BatchReport, run_batch
+from circulator.batch import BatchPreview, BatchReport, preview_batch, run_batch
 from circulator.batch.calculations import RowKeys, batch_terms
 from circulator.batch.rows import BatchSummary, RowAnswer
 from circulator.core import Notice
@@ -30,6 +31,7 @@ HEADERS = {
     "joined with commas. Past 6,000 characters, the last item counts the rest.",
     "X-Batch-Sheet": "For a workbook: the name of the sheet that was read, percent-encoded as UTF-8.",
 }
+_OF_THE_READING = ("calculation", "decimal", "sheet", "read", "ignore", "set")
 _EXAMPLE_ROWS = [{"id": "paris", **HOUSE_IN_PARIS}, {"id": "in 2025", "rule_set": "2025-03-01", **HOUSE_IN_PARIS}]
 
 
@@ -102,6 +104,30 @@ def resource(catalogue: Catalogue) -> Resource:
                 return _headers(run_batch(file, output, catalogue, **given))
 
         return spooling.spooled(write)
+
+    previewing = replace(
+        operation,
+        path=f"{operation.path}/preview",
+        name="batch_preview",
+        summary="How batch would read a table, with nothing computed",
+        description="Takes what batch takes. A table that batch would refuse for its titles gets 200 and `errors`.",
+        options=[each for each in operation.options if each.name in _OF_THE_READING],
+        takes={CSV: TEXT_SCHEMA},
+        examples={CSV: operation.examples[CSV]},
+        gives={JSON: answer_schema(BatchPreview)},
+        headers={},
+    )
+
+    @blueprint.serves_uploads_too(previewing, example_text("batch.csv"), summary="The same for an uploaded table")
+    def preview(rule_set: str) -> Response:
+        resolve(catalogue, rule_set, request)
+        # The options that only shape a batch's answer are let through, so that one query serves both routes.
+        given = {
+            name: each for name, each in read_options(request, *operation.options).items() if name in _OF_THE_READING
+        }
+        turn = Turn(BATCHES, request.environ)
+        with turn, bodies.upload(request, limits.MAX_BYTES, turn) as (file, media_type):
+            return json_response(preview_batch(file, catalogue, media_type=media_type, **given))
 
     return blueprint
 
