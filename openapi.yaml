@@ -2553,7 +2553,6 @@ paths:
                 two_buildings:
                   value:
                     rule_set: 3cl-2026
-                    warnings: []
                     results:
                     - rule_set: 3cl-2026
                       fcot: 0.802
@@ -2589,6 +2588,7 @@ paths:
                       co2_kg: 19.6057
                       warnings: []
                       id: in 2025
+                    warnings: []
                     summary:
                       rows: 2
                       succeeded: 2
@@ -2604,8 +2604,9 @@ paths:
                   value: "id;sh_m2;niv_inst_ch;emitters;distribution_temperature;gv_w_per_k;department;altitude_m;owner;row;rule_set;pcircem_w;caux_dist_ch_kwh;primary_energy_kwh;co2_kg;minimum_applied;fcot;lem_m;delta_pem_kpa;delta_pemnom_kpa;tbase_c;pnc_kw;delta_theta_dim_k;qvemnom_m3_per_h;nref_h;warnings;errors\r\
                     \nparis;120;2;radiator;medium;420;75;35;north team;1;3cl-2026;52,8901;306,3394;582,0450;19,6057;false;0,802;39,0813;10,0;15,8621;-9,5;12,39;7,5;1,4204;5792,0;;\r\
                     \nannecy;1 850;5;radiateur+plancher;basse;2 310,5;74;448;south team;2;3cl-2026;438,1297;2698,8791;5127,8703;172,7282;false;0,802;97,1838;15,0;29,5775;-11,5;72,7807;7,5;8,3440;6160,0;several_emitter_types:\
-                    \ With several emitter types, the text fixes Fcot at 0.802. | largest_delta_pem: The text is silent on\
-                    \ delta Pem for several emitter types. The largest is taken: 15 kPa.;\r\n"
+                    \ With several emitter types, the method fixes the length factor, Fcot, at 0.802. | largest_delta_pem:\
+                    \ With several emitter types, the method does not say which loss, delta Pem, to take. The largest is taken:\
+                    \ 15 kPa.;\r\n"
         '400':
           $ref: '#/components/responses/Error400'
         '404':

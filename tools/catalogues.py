@@ -60,7 +60,7 @@ def _texts_of_data(table: dict[str, Any]) -> Iterator[str]:
     for key, value in table.items():
         if isinstance(value, dict):
             yield from _texts_of_data(value)
-        elif key in ("section", "legal_text", "label", "hint", "opposite") and not value.startswith("§"):
+        elif key in ("section", "legal_text", "label", "hint", "ask", "opposite") and not value.startswith("§"):
             yield value
 
 

@@ -63,7 +63,7 @@ def test_any_format_gives_any_other(tmp_path, capsys, source, suffix):
     good, bad = rows_of(tmp_path / f"out.{suffix}")
     assert (good["id"], float(good["caux_dist_ch_kwh"])) == ("été", kwh(PARIS_KWH))
     assert "out_of_range" in str(bad["errors"])
-    assert capsys.readouterr().err == "Rows: 2. Failed: 1.\n"
+    assert capsys.readouterr().err.endswith("Rows: 2. Failed: 1.\n")
 
 
 def test_a_new_csv_in_french_is_the_one_that_french_excel_opens(tmp_path):
@@ -79,7 +79,7 @@ def test_a_pipe_gets_the_bytes_of_the_route(command, post):
         [command, "batch", "-", "--language", "fr", "--rule-set", "3cl-2026"], input=body, capture_output=True
     )
     assert run.stdout == post(f"{RULES}/batch", data=body, headers={"Accept-Language": "fr"}).data
-    assert (run.returncode, run.stderr.decode()[:6]) == (1, "Lignes")
+    assert (run.returncode, run.stderr.decode().splitlines()[-1][:6]) == (1, "Lignes")
 
 
 @pytest.mark.parametrize(

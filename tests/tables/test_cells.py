@@ -51,7 +51,7 @@ def test_emitters(table, cell, delta_pem, fcot):
         ("emitters", "Plancher chauffant électrique", "no_circulator", "plancher chauffant"),
         ("emitters", "Autres équipements", "no_circulator", ""),
         ("emitters", "convecteur", "unknown_value", "radiateur monotube"),
-        ("emitters", "radiateur gaz", "unknown_value", "+"),
+        ("emitters", "radiateur gaz", "unknown_value", "Give radiator"),
         ("emitters", "Plancher/plafond chauffant", "unknown_value", ""),
         ("emitters", "39,5", "unknown_value", ""),
         ("distribution_temperature", "55 °C", "unknown_value", "basse, moyenne, haute"),

@@ -5,11 +5,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, count
 from typing import IO
 
-from circulator import __version__
-from circulator.batch import json_batch
+from circulator.batch import json_batch, summary
 from circulator.batch.rows import RowAnswer, Rows
 from circulator.batch.table_batch import AnsweredRow, answered_groups, errors_cell, notices_cell, table_form
-from circulator.core import say
 from circulator.core.media import CSV, JSON, LINES
 from circulator.regulation.rule_sets.rule_set import STATUS_WARNINGS
 from circulator.tables.csv_layout import Dialect
@@ -34,7 +32,7 @@ def write_answers(answers: Iterator[RowAnswer], rows: Rows, target: IO[bytes], w
     if wanted == CSV:
         _write_csv(header, _as_text(answered, CsvWriter(dialect)), rows, target, dialect)
     else:
-        _write_workbook(header, answered, rows, target, [])
+        _write_workbook(header, answered, rows, target, None)
 
 
 def write_table(table: Table, rows: Rows, target: IO[bytes], wanted: str, dialect: Dialect) -> None:
@@ -53,12 +51,9 @@ def write_table(table: Table, rows: Rows, target: IO[bytes], wanted: str, dialec
             {**({"id": cells[ids[0]]} if ids else {}), **answer, "row": number, "cells": cells}
             for number, (cells, answer) in numbered
         )
-        write_within_limit(json_batch.as_document(results, rows, columns=columns), target)
+        write_within_limit(json_batch.as_document(results, rows, table.remarks, columns=columns), target)
     else:
-        facts: list[tuple[str, str | float]] = [(say("Sheet read"), table.sheet)] if table.sheet else []
-        facts.append((say("Title lines left out"), table.title_lines))
-        facts += ((say("Column not read"), title) for title in table.unread_titles)
-        _write_workbook(header, answered, rows, target, facts)
+        _write_workbook(header, answered, rows, target, table)
 
 
 def _as_text(answered: _Groups, writer: CsvWriter) -> _Groups:
@@ -87,7 +82,7 @@ def _write_csv(header: Sequence[str], answered: _Groups, rows: Rows, target: IO[
 
 
 def _write_workbook(
-    header: Sequence[str], answered: _Groups, rows: Rows, target: IO[bytes], facts: list[tuple[str, str | float]]
+    header: Sequence[str], answered: _Groups, rows: Rows, target: IO[bytes], table: Table | None
 ) -> None:
     by_error, by_warning = Counter[str](), Counter[str]()
     with writing_workbook(target, header, wide=range(len(header))[-2:]) as writer:
@@ -100,17 +95,4 @@ def _write_workbook(
             writer.add_row((*cells, *results), "errors" in answer, marked=[len(header) - 2] if is_doubtful else [])
             by_error.update({each["code"] for each in answer.get("errors", ())})
             by_warning.update({each["code"] for each in warnings})
-        writer.add_summary(
-            [
-                (say("Rows"), rows.count),
-                (say("Succeeded"), rows.count - rows.failed),
-                (say("Failed"), rows.failed),
-                (say("Calculation"), rows.term.route),
-                (say("Rule set, unless a row names one"), rows.rule_set.id),
-                *((say("Warning"), each["detail"]) for each in rows.status_warnings()),
-                (say("Version of circulator"), __version__),
-                *facts,
-                *((say("Rows with the error {}", code), count) for code, count in by_error.most_common()),
-                *((say("Rows with the warning {}", code), count) for code, count in by_warning.most_common()),
-            ]
-        )
+        writer.add_summary(summary.facts(table, rows, by_error, by_warning))

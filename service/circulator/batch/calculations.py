@@ -3,12 +3,18 @@
 from functools import cache
 from typing import Annotated, get_origin, get_type_hints
 
-from circulator.core import Bounds, Input, declarations
+from circulator.core import Bounds, Input, Templates, declarations
 from circulator.core.schema import InputSchema, schema_of
 from circulator.regulation.calculations import CONSUMPTION, POWER, STAGES, TERMS, YEARLY
 from circulator.regulation.climate import PLACE_FIELDS
 from circulator.regulation.term import Term
 
+IN_WORDS: Templates = {
+    "consumption": "the heating circulator",
+    "hot-water-loop": "the hot-water distribution",
+    "generator-auxiliaries": "the generators' auxiliaries",
+    "ventilation": "the fans",
+}
 # What people look for comes first.
 _OF_A_BUILDING = ("pcircem_w", "caux_dist_ch_kwh", "primary_energy_kwh", "co2_kg", "minimum_applied")
 

@@ -9,8 +9,9 @@ from typing import IO
 
 from circulator.batch.bulk import RowReader
 from circulator.batch.rows import RowAnswer, Rows
-from circulator.core import Fault, InvalidInputError, UnreadableFileError, refuse, say
+from circulator.core import Fault, InvalidInputError, Notice, UnreadableFileError, refuse, say
 from circulator.core.advice import advised
+from circulator.core.faults import each_once
 from circulator.core.media import json_cause
 from circulator.schemas import json_format
 from circulator.tables import limits
@@ -36,12 +37,16 @@ def as_lines(results: Iterable[RowAnswer]) -> Iterator[bytes]:
     return (json_format.dump(each) + b"\n" for each in results)
 
 
-def as_document(results: Iterable[object], rows: Rows, **more: object) -> Iterator[bytes]:
-    head = {"rule_set": rows.rule_set.id, "warnings": rows.rule_set.warnings(), **more}
+def as_document(
+    results: Iterable[object], rows: Rows, remarks: Iterable[Notice] = (), **more: object
+) -> Iterator[bytes]:
+    """`remarks` are read after the results, which may add to them."""
+    head = {"rule_set": rows.rule_set.id, **more}
     yield json_format.dump(head).removesuffix(b"}") + b',"results":['
     for number, each in enumerate(results):
         yield (b",\n" if number else b"\n") + json_format.dump(each)
-    yield b'\n],"summary":' + json_format.dump(rows.summary()) + b"}\n"
+    foot = {"warnings": [*each_once(remarks), *rows.rule_set.warnings()], "summary": rows.summary()}
+    yield b"\n]," + json_format.dump(foot).removeprefix(b"{") + b"\n"
 
 
 def _answer(text: str, reader: RowReader, rows: Rows) -> RowAnswer:

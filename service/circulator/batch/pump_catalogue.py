@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from itertools import islice
 from typing import IO, Any
 
 from circulator.batch.cell_reader import CellReader
@@ -55,12 +56,13 @@ def read_catalogue(
     with opening(file, found, _FORM, choices) as (table, _):
         if lacking := _FORM.lacks(frozenset((*table.columns.fields, *defaults.values))):
             detail = say("A catalogue needs this column.")
-            raise InvalidInputError([Fault(f"/{name}", "required", detail) for name in lacking])
+            raise InvalidInputError([Fault(f"/{name}", "required", headed(name, detail)) for name in lacking])
         faults: list[Fault] = []
+        lines = [line for _, _, line in islice(table.rows(), MAX_ROWS)]
         curves = _curves(table, defaults, faults)
     pumps = () if faults else tuple(pump for curve in curves for pump in _built(curve, faults))
     if faults:
-        raise InvalidInputError(faults)
+        raise InvalidInputError(_located(fault, table, lines) for fault in faults)
     if not 1 <= len(pumps) <= MAX_CATALOGUE:
         detail = say("The file has {} curves, and a catalogue takes 1 to {}.", len(pumps), MAX_CATALOGUE)
         refuse("too_many_items" if pumps else "too_few_items", detail, "/rows")
@@ -71,6 +73,14 @@ def read_catalogue(
         detail = say("These columns are not read: {}.", ", ".join(map(quoted, unread)))
         warnings.append(Notice(code="unread_column", detail=detail))
     return pumps, warnings
+
+
+def _located(fault: Fault, table: Table, lines: list[int]) -> Fault:
+    """With the line and the column that a person sees."""
+    _, _, row, *names = fault.pointer.split("/")
+    titles = [quoted(table.columns.title(index)) for name in names for index in table.columns.fields.get(name, ())]
+    place = ", ".join([say("Line {}", lines[int(row) - 1]), *titles])
+    return replace(fault, detail=headed(place, fault.detail))
 
 
 def _curves(table: Table, defaults: Defaults, faults: list[Fault]) -> list[_Curve]:

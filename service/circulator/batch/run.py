@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import IO, Literal
 
-from circulator.batch import json_batch
+from circulator.batch import json_batch, summary
 from circulator.batch.answers import write_answers, write_table
 from circulator.batch.calculations import term_named
 from circulator.batch.rows import Progress, Rows
@@ -28,8 +28,10 @@ class BatchReport:
     unread_columns: tuple[str, ...] = ()
     # For a workbook: the sheet that was read.
     sheet: str | None = None
-    # What holds for many rows at once, such as a provisional rule set. Each of those rows has it too.
+    # What holds for many rows at once, such as a provisional rule set or a missing column, with advice on it.
     warnings: tuple[Notice, ...] = ()
+    # For a table: the title of each column that was read, with its field.
+    read_columns: tuple[tuple[str, str], ...] = ()
 
 
 def run_batch(
@@ -81,5 +83,6 @@ def run_batch(
         title_lines=table.title_lines if table else None,
         unread_columns=tuple(table.unread_titles) if table else (),
         sheet=table.sheet if table else None,
-        warnings=tuple(rows.status_warnings()),
+        warnings=tuple(summary.remarks(table, rows)),
+        read_columns=tuple(summary.read_columns(table)) if table else (),
     )

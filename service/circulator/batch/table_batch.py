@@ -10,6 +10,7 @@ from circulator.batch.column import Setting
 from circulator.batch.defaults import Defaults
 from circulator.batch.doubts import TOTAL_ROW, Doubts
 from circulator.batch.rows import RowAnswer, Rows
+from circulator.batch.wording import Wording
 from circulator.core import Fault, Notice, declarations, refuse, say
 from circulator.core.faults import FieldError, field_errors
 from circulator.core.schema import Read
@@ -58,7 +59,7 @@ def answered_groups(table: Table, rows: Rows) -> Iterator[list[AnsweredRow]]:
     reader = CellReader(
         table, table_form(rows.term).titles, rows.schema, rows.resolve, rows.rule_set.zone_by_department
     )
-    doubts = Doubts(table, reader, rows)
+    doubts, wording = Doubts(table, reader, rows), Wording(table, reader.setting.titles)
     width, kept, fields = len(table.columns.header), table.columns.kept, table.columns.fields
     for group in groups(table.rows()):
         texts, owns, lines = zip(*group, strict=True)
@@ -73,9 +74,11 @@ def answered_groups(table: Table, rows: Rows) -> Iterator[list[AnsweredRow]]:
         else:
             reads = reader.read(fitted, whole)
             answers = [_answer(cells, width, *read, rows) for cells, read in zip(texts, reads, strict=True)]
-        doubts.add(fitted, answers)
         for answer, line in zip(answers, lines, strict=True):
             answer["line"] = line
+            if "errors" in answer or answer["warnings"]:
+                wording.reword(answer)
+        doubts.add(fitted, answers)
         for answer in answers if table.warnings else ():
             answer["warnings"] = [*table.warnings, *answer.get("warnings", ())]
         if not is_even or len(kept) < width:

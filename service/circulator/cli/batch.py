@@ -9,7 +9,8 @@ from tempfile import TemporaryFile
 from typing import IO
 
 from circulator.batch import preview_batch, run_batch
-from circulator.batch.calculations import batch_terms
+from circulator.batch.calculations import batch_terms, term_named
+from circulator.batch.table_batch import table_form
 from circulator.cli import output
 from circulator.core import either, headed, quoted, say
 from circulator.core.media import GZIP_SIGNATURE, XLSX, inflate
@@ -60,10 +61,14 @@ def run(options: argparse.Namespace, catalogue: Catalogue) -> int:
             "answer_decimal": output.decimal_of_a_new_csv(options),
         }
         report = run_batch(source, target, catalogue, progress=advance, **chosen)
-    for warning in report.warnings:
-        output.tell(warning["detail"])
+    label = table_form(term_named(options.calculation)).titles.label
+    read = [say("{} as {}", quoted(title), label(field)) for title, field in report.read_columns]
+    if read:
+        output.tell(say("These columns are read: {}.", say("; ").join(read)))
     if report.unread_columns:
         output.tell(say("These columns are not read: {}.", ", ".join(map(quoted, report.unread_columns))))
+    for warning in report.warnings:
+        output.tell(warning["detail"])
     output.tell(say("Rows: {}. Failed: {}.", report.rows, report.failed_rows))
     return output.SOME_FAILED if report.failed_rows else output.ALL_WELL
 

@@ -40,7 +40,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
             tell(f"circulator: {error}")
         except InvalidInputError as error:
             for fault in error.faults:
-                option = fault.pointer.replace("?", "--", 1) if fault.pointer.startswith("?") else fault.pointer
+                option = fault.pointer.replace("?", "--", 1) if fault.pointer.startswith("?") else ""
                 tell(f"circulator: {headed(option, fault.detail) if option else fault.detail}")
         except OSError as error:
             cause = say(_OS_CAUSES[error.errno]) if error.errno in _OS_CAUSES else error.strerror or str(error)

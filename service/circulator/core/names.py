@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping
 from functools import lru_cache
 
 from circulator.core.faults import refuse
+from circulator.core.languages import spoken
 from circulator.core.messages import quoted, say
 
 # Marks a JSON Schema that shows only the plainest form of its field, since client generators fail on unions.
@@ -61,8 +62,18 @@ class Names:
 
     def read(self, value: str) -> str:
         """The name that a value of one of `types` stands for, or InvalidInputError."""
-        name = self.exact.get(value) or (len(value) < _LONGEST_SPELLING and self._find(value))
-        return name or refuse("unknown_value", say("{} is not known. Must be {}.", quoted(value), self))
+        return self.find(value) or refuse("unknown_value", say("{} is not known. Must be {}.", quoted(value), self))
+
+    def find(self, text: str) -> str | None:
+        """None for a text that is not known. One that is known and cannot be taken raises InvalidInputError."""
+        return self.exact.get(text) or (self._find(text) if len(text) < _LONGEST_SPELLING else None)
+
+    def advice(self) -> str:
+        """For a person. A French reader needs no English spelling, but an English one may be reading a French file."""
+        *others, last = self.french if self.french and spoken.get().code == "fr" else self.names
+        advice = say("Give {} or {}.", ", ".join(others), last)
+        is_english = self.french and spoken.get().code != "fr"
+        return f"{advice} {say('In French: {}.', ', '.join(self.french))}" if is_english else advice
 
     def from_cell(self, text: str, title: str) -> tuple[str, bool]:
         """What to read for a cell under a title's words, and whether that is sure: a figure may not be ADEME's id."""

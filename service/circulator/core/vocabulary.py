@@ -13,11 +13,13 @@ _OWN_WORDS = frozenset(words_of(_ENTRIES.pop("own_words")).split())
 
 
 class Words(NamedTuple):
-    # The label, the hint and the opposite are in English, and have translations.
+    # All but the symbol, the unit and the titles are in English, and have translations.
     label: str = ""
     symbol: str = ""
     unit: str = ""
     hint: str = ""
+    # What to say of an empty cell.
+    ask: str = ""
     # For a flag: the label under which yes means false.
     opposite: str = ""
     # The other titles that its column may have.

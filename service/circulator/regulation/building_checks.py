@@ -65,8 +65,13 @@ def _clashes_over_a_year(building: Building, rules: RuleSet) -> list[Fault]:
     faults, table = _clashes(building, rules), rules.nref_table(building.old_heavy_building)
     zone, altitude = climate.locate(building, rules)
     if zone and altitude and altitude not in table.rows[zone]:
-        others = ", ".join(table.rows[zone]) or say("other zones")
-        detail = say("{} gives no Nref for {}, {}, only for {}.", table.section, zone, altitude, others)
+        heights = say(climate.ALTITUDES_IN_WORDS[altitude])
+        detail = say(
+            "The method gives no heating hours, Nref, in zone {} {} ({}). Check the altitude.",
+            zone,
+            heights,
+            table.section,
+        )
         detail += " " + say("Pcircem can be computed there, consumption cannot.")
         faults.append(Fault("/altitude_class" if building.altitude_m is None else "/altitude_m", "no_nref", detail))
     return faults

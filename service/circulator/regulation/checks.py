@@ -37,7 +37,7 @@ class Checks:
         model, faults = given.__class__, []
         if _conflicts(model, names):
             given, names = self._without_repeats(given, names, rules)
-            faults += [Fault(f"/{one}", "conflict", two_sources(one, other)) for one, other in _conflicts(model, names)]
+            faults += [_conflict(one, other, given, rules) for one, other in _conflicts(model, names)]
         for name in lacking(self.needs(given, names), names):
             if name in climate.PLACES:
                 faults += climate.place_gaps(names, name)
@@ -66,6 +66,13 @@ class Checks:
             return climate.restated(name, rest, rules)
         needs, compute = self.intermediates[name]
         return None if lacking(needs(rest, names), names) else compute(rest, rules, Working())
+
+
+def _conflict(one: str, other: str, given: Any, rules: RuleSet) -> Fault:
+    if one == "zone" and given.zone and given.department:
+        own = rules.zone_by_department[given.department]
+        return Fault("/zone", "conflict", climate.other_zone(given.department, own, given.zone))
+    return Fault(f"/{one}", "conflict", two_sources(one, other))
 
 
 def by_names(needs: Callable[[frozenset[str]], tuple[str, ...]]) -> Needs:

@@ -16,6 +16,11 @@ PLACES: Templates = {
     PLACE_OR_TBASE: "tbase_c may replace the place.",
     PLACE_FOR_NREF: "Consumption needs a place, for Nref.",
 }
+ALTITUDES_IN_WORDS: Templates = {
+    "below_400": "below 400 m",
+    "400_to_800": "from 400 to 800 m",
+    "800_and_above": "from 800 m",
+}
 PLACE_FIELDS = ("zone", "department", "altitude_m", "altitude_class")
 Zone = Annotated[str | None, ZoneNames(), Replaces("department"), "The climate zone. Give this or department."]
 Department = Annotated[

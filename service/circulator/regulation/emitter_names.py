@@ -72,7 +72,7 @@ class EmitterNames(Names):
 
     def _refuse_dry(self, emitter: str) -> NoReturn:
         detail = say("Emitter {} (electric, stove or refrigerant) has no circulator.", emitter)
-        refuse("no_circulator", f"{detail} {say('Must be {}.', self)}")
+        refuse("no_circulator", f"{detail} {self.advice()}")
 
 
 class TemperatureNames(Names):

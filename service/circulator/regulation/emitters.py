@@ -14,7 +14,7 @@ def fcot(emitters: Sequence[str], with_dry_ones: bool, rules: RuleSet, working: 
     row = "other" if several else emitters[0]
     value: float = rules.tables["fcot"].rows[row]
     if several:
-        detail = say("With several emitter types, the text fixes Fcot at {:g}.", value)
+        detail = say("With several emitter types, the method fixes the length factor, Fcot, at {:g}.", value)
         working.warn("several_emitter_types", detail)
     elif row == "ceiling":
         detail = say(
@@ -31,7 +31,10 @@ def delta_pem(emitters: Sequence[str], rules: RuleSet, working: Working) -> floa
     row, rows = emitters[0], rules.tables["delta_pem"].rows
     if len(emitters) > 1 and len(set(emitters)) > 1:
         row = max(sorted(emitters), key=rows.__getitem__)
-        detail = say("The text is silent on ΔPem for several emitter types. The largest is taken: {:g} kPa.", rows[row])
+        detail = say(
+            "The method is silent on the loss, ΔPem, of several emitter types. The largest is taken: {:g} kPa.",
+            rows[row],
+        )
         working.warn("largest_delta_pem", detail)
     value: float = rows[row]
     if working.explains:
@@ -50,7 +53,9 @@ def delta_theta_dim(given: str | Sequence[str], rules: RuleSet, working: Working
         given = tuple(sorted(set(given)))
         row = min(given, key=rows.__getitem__)
         if len(given) > 1:
-            detail = say("The text is silent on several temperatures. The smaller δθdim is taken: {:g} K.", rows[row])
+            detail = say(
+                "The method is silent on several temperatures. The smallest drop, δθdim, is taken: {:g} K.", rows[row]
+            )
             working.warn("several_distribution_temperatures", detail)
     value: float = rows[row]
     if working.explains:

@@ -37,6 +37,9 @@ class DepartmentCodes(Names):
     def __str__(self) -> str:
         return say("a metropolitan department: 01 to 95, 2A or 2B, its name, or a postcode of five digits")
 
+    def advice(self) -> str:
+        return say("Must be {}.", self)
+
     def json_schema(self) -> dict[str, object]:
         return {"type": "string", "minLength": 1, PLAINEST_FORM: True}
 

@@ -30,15 +30,15 @@ def _without_decimals(cell: str) -> str:
 def read_flag(cell: str) -> bool:
     word = _without_decimals(cell).lower()
     if word not in _TRUE + _FALSE:
-        refuse(
-            "wrong_type", say("{} is not known. Must be one of {}.", quoted(cell), ", ".join(_TRUE[:5] + _FALSE[:5]))
-        )
+        refuse("wrong_type", say("{} is not known. Give yes or no.", quoted(cell)))
     return word in _TRUE
 
 
 def read_name(names: Names, title: str, cell: str) -> tuple[str, bool]:
     """With whether that reading is sure, under this title."""
-    return names.from_cell(_without_decimals(cell), title)
+    text, is_sure = names.from_cell(_without_decimals(cell), title)
+    name = names.find(text) or refuse("unknown_value", f"{say('{} is not known.', quoted(cell))} {names.advice()}")
+    return name, is_sure
 
 
 def read_names(names: Names, title: str, cell: str) -> tuple[object, bool]:
@@ -49,16 +49,11 @@ def read_names(names: Names, title: str, cell: str) -> tuple[object, bool]:
         parts = (listed[1].split(",") if listed else cell.split("+", 100))[:101]
         items = [item.strip(" '\"") for part in parts for item in _items(names, part.strip(" '\"")) if item.strip()]
         items = items[:101]
-    found = [names.from_cell(_without_decimals(item), title) for item in items]
-    try:
-        values = [names.read(value) for value, _ in found]
-    except InvalidInputError as error:
-        fault = error.faults[0]
-        advice = say("Join several with +.") if fault.code == "unknown_value" else ""
-        refuse(fault.code, f"{fault.detail} {advice}".strip())
+    found = [read_name(names, title, item) for item in items or [cell]]
+    values = [name for name, _ in found]
     if not all(is_sure for _, is_sure in found):
         return values if values[1:] else values[0], False
-    return values or [cell], True
+    return values, True
 
 
 def _items(names: Names, text: str) -> list[str]:

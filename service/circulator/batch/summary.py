@@ -1,0 +1,66 @@
+"""What is said once of a whole batch: how its table was read, and what its rows met."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from circulator import __version__
+from circulator.batch.calculations import IN_WORDS
+from circulator.batch.rows import Rows
+from circulator.batch.table_batch import table_form
+from circulator.core import Notice, Templates, say
+from circulator.core.faults import each_once
+from circulator.tables.table import Table
+
+Fact = tuple[str, str | float]
+_MOST_REMARKS = 50
+# The commonest codes. Each completes "Rows with".
+_CODES: Templates = {
+    "required": "a missing value",
+    "wrong_type": "an unreadable value",
+    "unknown_value": "an unknown value",
+    "out_of_range": "a value out of range",
+    "conflict": "values that disagree",
+    "ambiguous_number": "an ambiguous number",
+    "total_row": "totals",
+    "unread_column": "a column that is not read",
+    "implausible_value": "an unlikely value",
+    "several_emitter_types": "several emitter types",
+    "provisional_rule_set": "a provisional rule set",
+}
+
+
+def remarks(table: Table | None, rows: Rows) -> list[Notice]:
+    """Once all the rows are answered."""
+    return [*each_once(table.remarks if table else ())[:_MOST_REMARKS], *rows.status_warnings()]
+
+
+def read_columns(table: Table) -> list[tuple[str, str]]:
+    """The title of each column that was read, with its field."""
+    return [(table.columns.title(index), each.field) for index, each in table.columns.readings.items()]
+
+
+def facts(table: Table | None, rows: Rows, errors: Counter[str], warnings: Counter[str]) -> Iterator[Fact]:
+    """For a workbook's summary. The counters are of rows, by code."""
+    yield say("Rows"), rows.count
+    yield say("Succeeded"), rows.count - rows.failed
+    yield say("Failed"), rows.failed
+    yield say("Calculation"), say(IN_WORDS.get(rows.term.route, rows.term.route))
+    yield say("Rule set, unless a row names one"), rows.rule_set.id
+    yield from ((say("Warning"), each["detail"]) for each in remarks(table, rows))
+    for code, count in errors.most_common():
+        yield _counted(code) if code in _CODES else say("Rows with the error {}", code), count
+    for code, count in warnings.most_common():
+        yield _counted(code) if code in _CODES else say("Rows with the warning {}", code), count
+    label = table_form(rows.term).titles.label
+    if table:
+        yield from [(say("Sheet read"), table.sheet)] if table.sheet else []
+        yield say("Line of the titles"), table.header_line
+        yield say("Title lines left out"), table.title_lines
+        yield from ((say("Column read as {}", label(field)), title) for title, field in read_columns(table))
+        yield from ((say("Column not read"), title) for title in table.unread_titles)
+    yield from ((say("Value set for {}", label(field)), text) for field, text in rows.defaults.given)
+    yield say("Version of circulator"), __version__
+
+
+def _counted(code: str) -> str:
+    return say("Rows with {} ({})", say(_CODES[code]), code)
