@@ -2463,6 +2463,20 @@ paths:
           type: array
           items:
             type: string
+      - name: titles
+        in: query
+        description: 'words: a table''s results are titled for people, in the answer''s language.'
+        schema:
+          type: string
+          enum:
+          - names
+          - words
+      - name: inputs
+        in: query
+        description: 'Adds `inputs` to each row of a JSON answer: what was read.'
+        schema:
+          type: boolean
+          default: false
       requestBody:
         required: true
         content:
@@ -2605,8 +2619,8 @@ paths:
                     \nparis;120;2;radiator;medium;420;75;35;north team;1;3cl-2026;52,8901;306,3394;582,0450;19,6057;false;0,802;39,0813;10,0;15,8621;-9,5;12,39;7,5;1,4204;5792,0;;\r\
                     \nannecy;1 850;5;radiateur+plancher;basse;2 310,5;74;448;south team;2;3cl-2026;438,1297;2698,8791;5127,8703;172,7282;false;0,802;97,1838;15,0;29,5775;-11,5;72,7807;7,5;8,3440;6160,0;several_emitter_types:\
                     \ With several emitter types, the method fixes the length factor, Fcot, at 0.802. | largest_delta_pem:\
-                    \ With several emitter types, the method does not say which loss, delta Pem, to take. The largest is taken:\
-                    \ 15 kPa.;\r\n"
+                    \ The method is silent on the loss, delta Pem, of several emitter types. The largest is taken: 15 kPa.;\r\
+                    \n"
         '400':
           $ref: '#/components/responses/Error400'
         '404':
@@ -2690,6 +2704,20 @@ paths:
           type: array
           items:
             type: string
+      - name: titles
+        in: query
+        description: 'words: a table''s results are titled for people, in the answer''s language.'
+        schema:
+          type: string
+          enum:
+          - names
+          - words
+      - name: inputs
+        in: query
+        description: 'Adds `inputs` to each row of a JSON answer: what was read.'
+        schema:
+          type: boolean
+          default: false
       requestBody:
         required: true
         content:
@@ -7980,6 +8008,10 @@ components:
           type: integer
           description: 'For a table''s row: its number as a spreadsheet shows it.'
           x-nullable: true
+        inputs:
+          type: object
+          description: 'Under inputs=true: what was read of a good row. Its own route takes it as it is.'
+          additionalProperties: {}
         errors:
           type: array
           description: On a bad row, in place of any result.

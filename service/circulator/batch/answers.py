@@ -2,12 +2,14 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from itertools import chain, count
 from typing import IO
 
 from circulator.batch import json_batch, summary
+from circulator.batch.layout import ForPrograms
 from circulator.batch.rows import RowAnswer, Rows
-from circulator.batch.table_batch import AnsweredRow, answered_groups, errors_cell, notices_cell, table_form
+from circulator.batch.table_batch import AnsweredRow, answered_groups, table_form
 from circulator.core.media import CSV, JSON, LINES
 from circulator.regulation.rule_sets.rule_set import STATUS_WARNINGS
 from circulator.tables.csv_layout import Dialect
@@ -19,41 +21,45 @@ from circulator.tables.workbook.writer import writing_workbook
 _Groups = Iterable[list[AnsweredRow]]
 
 
-def write_answers(answers: Iterator[RowAnswer], rows: Rows, target: IO[bytes], wanted: str, dialect: Dialect) -> None:
+@dataclass(frozen=True)
+class Output:
+    target: IO[bytes]
+    media_type: str
+    dialect: Dialect
+    layout: ForPrograms
+
+
+def write_answers(answers: Iterator[RowAnswer], rows: Rows, output: Output) -> None:
     """For rows that came as JSON. As in JSON, only the id comes back beside the results."""
-    if wanted in (JSON, LINES):
-        write_within_limit(
-            json_batch.as_document(answers, rows) if wanted == JSON else json_batch.as_lines(answers), target
-        )
+    if output.media_type in (JSON, LINES):
+        parts = json_batch.as_document(answers, rows) if output.media_type == JSON else json_batch.as_lines(answers)
+        write_within_limit(parts, output.target)
         return
-    header = ("id", *table_form(rows.term).results)
     # As text, since a sheet would round a long number.
     answered: _Groups = groups(([str(each.get("id", ""))], each) for each in answers)
-    if wanted == CSV:
-        _write_csv(header, _as_text(answered, CsvWriter(dialect)), rows, target, dialect)
+    if output.media_type == CSV:
+        _write_csv(["id"], _as_text(answered, CsvWriter(output.dialect)), rows, output)
     else:
-        _write_workbook(header, answered, rows, target, None)
+        _write_workbook(["id"], answered, rows, output, None)
 
 
-def write_table(table: Table, rows: Rows, target: IO[bytes], wanted: str, dialect: Dialect) -> None:
-    columns = list(table.columns.kept.values())
-    rows.expected, header = table.row_count, [*columns, *table_form(rows.term).results]
+def write_table(table: Table, rows: Rows, output: Output) -> None:
+    rows.expected, own_titles = table.row_count, list(table.columns.kept.values())
     answered: _Groups = answered_groups(table, rows)
-    if table.sheet and wanted in (CSV, JSON):
-        answered = _as_text(answered, CsvWriter(dialect))
-    if wanted == CSV:
-        _write_csv(header, answered, rows, target, dialect)
-    elif wanted == JSON:
-        numbered = enumerate(chain.from_iterable(answered), start=1)
+    if table.sheet and output.media_type in (CSV, JSON):
+        answered = _as_text(answered, CsvWriter(output.dialect))
+    if output.media_type == CSV:
+        _write_csv(own_titles, answered, rows, output)
+    elif output.media_type == JSON:
         readings = [table.columns.readings.get(index) for index in table.columns.kept]
         ids = [position for position, each in enumerate(readings) if each and each.field == "id"]
         results = (
             {**({"id": cells[ids[0]]} if ids else {}), **answer, "row": number, "cells": cells}
-            for number, (cells, answer) in numbered
+            for number, (cells, answer) in enumerate(chain.from_iterable(answered), start=1)
         )
-        write_within_limit(json_batch.as_document(results, rows, table.remarks, columns=columns), target)
+        write_within_limit(json_batch.as_document(results, rows, table.remarks, columns=own_titles), output.target)
     else:
-        _write_workbook(header, answered, rows, target, table)
+        _write_workbook(own_titles, answered, rows, output, table)
 
 
 def _as_text(answered: _Groups, writer: CsvWriter) -> _Groups:
@@ -63,36 +69,39 @@ def _as_text(answered: _Groups, writer: CsvWriter) -> _Groups:
     return ([([*map(text, cells)], answer) for cells, answer in group] for group in answered)
 
 
-def _write_csv(header: Sequence[str], answered: _Groups, rows: Rows, target: IO[bytes], dialect: Dialect) -> None:
-    writer, delimiter, numbers = CsvWriter(dialect), dialect.delimiter, count(1)
+def _write_csv(own_titles: Sequence[str], answered: _Groups, rows: Rows, output: Output) -> None:
+    writer, layout, positions = CsvWriter(output.dialect), output.layout, count(1)
+    header = [*own_titles, *map(writer.spelled_out, layout.titles(table_form(rows.term).results))]
+    joined = output.dialect.delimiter.join
 
     def lines() -> Iterator[str]:
         for group in answered:
             own = writer.lines([cells for cells, _ in group])
             values = writer.figures([[*map(answer.get, rows.value_names)] for _, answer in group])
             for cells, figures, (_, answer) in zip(own, values, group, strict=True):
-                warnings = writer.message(notices_cell(answer["warnings"])) if answer.get("warnings") else ""
-                errors = writer.message(errors_cell(answer["errors"])) if "errors" in answer else ""
-                yield (
-                    delimiter.join((cells, str(next(numbers)), answer.get("rule_set", ""), figures, warnings, errors))
-                    + "\r\n"
-                )
+                warnings = writer.message(layout.warnings(answer["warnings"])) if answer.get("warnings") else ""
+                errors = writer.message(layout.errors(answer["errors"])) if "errors" in answer else ""
+                number = str(layout.number(next(positions), answer))
+                yield joined((cells, number, answer.get("rule_set", ""), figures, warnings, errors)) + "\r\n"
 
-    write_within_limit(writer.encoded(header, lines()), target)
+    write_within_limit(writer.encoded(header, lines()), output.target)
 
 
 def _write_workbook(
-    header: Sequence[str], answered: _Groups, rows: Rows, target: IO[bytes], table: Table | None
+    own_titles: Sequence[str], answered: _Groups, rows: Rows, output: Output, table: Table | None
 ) -> None:
-    by_error, by_warning = Counter[str](), Counter[str]()
-    with writing_workbook(target, header, wide=range(len(header))[-2:]) as writer:
-        for number, (cells, answer) in enumerate(chain.from_iterable(answered), start=1):
-            # The rule set's status is in the summary. On a row it comes last, and takes no colour.
-            warnings = sorted(answer.get("warnings", ()), key=lambda each: each["code"] in STATUS_WARNINGS)
+    by_error, by_warning, layout = Counter[str](), Counter[str](), output.layout
+    header = [*own_titles, *layout.titles(table_form(rows.term).results)]
+    with writing_workbook(output.target, header, wide=range(len(header))[-2:]) as writer:
+        for position, (cells, answer) in enumerate(chain.from_iterable(answered), start=1):
+            warnings, errors, said = answer.get("warnings", []), answer.get("errors", []), ("", "")
+            if warnings or errors:
+                # The rule set's status is in the summary. On a row it comes last, and takes no colour.
+                warnings = sorted(warnings, key=lambda each: each["code"] in STATUS_WARNINGS)
+                said = layout.warnings(warnings), layout.errors(errors)
+                by_error.update({each["code"] for each in errors})
+                by_warning.update({each["code"] for each in warnings})
             is_doubtful = bool(warnings) and warnings[0]["code"] not in STATUS_WARNINGS
-            said = notices_cell(warnings), errors_cell(answer.get("errors", ()))
-            results = (number, answer.get("rule_set"), *map(answer.get, rows.value_names), *said)
-            writer.add_row((*cells, *results), "errors" in answer, marked=[len(header) - 2] if is_doubtful else [])
-            by_error.update({each["code"] for each in answer.get("errors", ())})
-            by_warning.update({each["code"] for each in warnings})
+            results = (layout.number(position, answer), answer.get("rule_set"), *map(answer.get, rows.value_names))
+            writer.add_row((*cells, *results, *said), bool(errors), marked=[len(header) - 2] if is_doubtful else [])
         writer.add_summary(summary.facts(table, rows, by_error, by_warning))

@@ -6,7 +6,7 @@ from typing import IO, Annotated, TypedDict
 
 from circulator import __version__
 from circulator.batch.archives import File, Unpacker
-from circulator.batch.table_batch import errors_cell, notices_cell
+from circulator.batch.layout import errors_cell, notices_cell
 from circulator.core import Notice, say
 from circulator.core.faults import each_once
 from circulator.dpe.check import terms_of

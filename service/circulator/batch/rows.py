@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import lru_cache
-from typing import Annotated, TypedDict, get_type_hints
+from typing import Annotated, Any, TypedDict, get_type_hints
 
 from circulator.batch.calculations import row_schema, term_for_row, value_names
 from circulator.batch.defaults import Defaults
-from circulator.core import Fault, InvalidInputError, Notice
+from circulator.core import Fault, InvalidInputError, Notice, declarations
 from circulator.core.declarations import instance_of, instances_of
 from circulator.core.faults import FieldError, field_errors
 from circulator.core.load_errors import Allowance
@@ -28,6 +28,9 @@ class RowAnswer(Remarks, total=False):
     id: Annotated[str, "The row's own, as it was sent: a number comes back as a number."]
     row: Annotated[int, "On a bad row, or a table's: its position, from 1. Empty lines do not count."]
     line: Annotated[int, "For a table's row: its number as a spreadsheet shows it."]
+    inputs: Annotated[
+        dict[str, Any], "Under inputs=true: what was read of a good row. Its own route takes it as it is."
+    ]
     errors: Annotated[list[FieldError], "On a bad row, in place of any result."]
     cells: Annotated[list[str], "For a table answered as JSON: the row's own cells, in the order of `columns`."]
 
@@ -42,10 +45,17 @@ class Rows:
     """Answers the rows of one batch in turn, and counts them."""
 
     def __init__(
-        self, term: Term, catalogue: Catalogue, rule_set: RuleSet, explain: bool, progress: Progress, defaults: Defaults
+        self,
+        term: Term,
+        catalogue: Catalogue,
+        rule_set: RuleSet,
+        explain: bool,
+        progress: Progress,
+        defaults: Defaults,
+        inputs: bool,
     ) -> None:
         self.rule_set, self.term, self._explain = rule_set, term, explain
-        self.defaults = defaults
+        self.defaults, self._echoes_inputs = defaults, inputs
         self.schema, self.value_names = row_schema(term), value_names(term)
         self._months = get_type_hints(term.gives).keys() - self.value_names
         self.count = self.expected = self.failed = self._listed = 0
@@ -93,6 +103,8 @@ class Rows:
             return self.refuse(error.faults)
         for key in self._months if term is self.term else ():
             answer.pop(key, None)
+        if self._echoes_inputs:
+            answer["inputs"] = {name: getattr(given, name) for name in declarations(term.takes) if name in names}
         self._count_row()
         self._used[rules] = None
         return answer  # type: ignore[return-value]

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from typing import IO, Literal
 
 from circulator.batch import json_batch, summary
-from circulator.batch.answers import write_answers, write_table
+from circulator.batch.answers import Output, write_answers, write_table
 from circulator.batch.calculations import term_named
+from circulator.batch.layout import LAYOUTS, TitlesAs
 from circulator.batch.rows import Progress, Rows
 from circulator.batch.table_batch import defaults_for, table_form
 from circulator.core import Notice, refuse, say
@@ -51,6 +52,8 @@ def run_batch(
     read: ByField = (),
     ignore: Iterable[str] = (),
     set: ByField = (),
+    titles: TitlesAs = "names",
+    inputs: bool = False,
 ) -> BatchReport:
     """Without `answer_as`, answers in the format of `source`, which must be seekable, or as .xlsx for any workbook.
 
@@ -59,23 +62,30 @@ def run_batch(
     `progress` is told, now and then, how many rows are done, and about how many there are.
     `read` gives the title of a field's column, `ignore` the titles of the caller's own, and `set` a field's value for
     the rows that give none. `read` and `set` are mappings by field, or texts such as "sh_m2:Surface".
+    With `titles="words"`, a table's results are titled for people. `inputs` adds to each JSON row what was read of it.
     A file that is refused whole raises UnreadableFileError or InvalidInputError.
     """
+    if titles not in LAYOUTS:
+        raise ValueError(f"titles must be one of {', '.join(LAYOUTS)}")
     term, choices = term_named(calculation), choices_of(decimal, sheet, read, ignore)
     defaults = defaults_for(term, pairs("set", set), choices, catalogue)
-    rows = Rows(term, catalogue, catalogue.resolve(rule_set), explain, progress, defaults)
+    rows = Rows(term, catalogue, catalogue.resolve(rule_set), explain, progress, defaults, inputs)
     found = file_format(source, media_type)
     refuse_needless(choices, found)
     wanted, dialect = MEDIA_TYPES[answer_as] if answer_as else found, Dialect.with_decimal(answer_decimal or decimal)
     if explain and wanted not in (JSON, LINES):
         refuse("conflict", say("A table has no room for steps. Send JSON or JSON Lines."), "?explain")
+    if inputs and wanted not in (JSON, LINES):
+        refuse("conflict", say("A table has no room for the inputs as read. Ask for JSON."), "?inputs")
     if found in (JSON, LINES):
-        write_answers(json_batch.answers(source, rows, found == JSON), rows, target, wanted, dialect)
+        write_answers(
+            json_batch.answers(source, rows, found == JSON), rows, Output(target, wanted, dialect, LAYOUTS[titles])
+        )
         table = None
     else:
         with opening(source, found, table_form(term), choices) as (table, own_dialect):
             dialect = own_dialect or dialect
-            write_table(table, rows, target, wanted, dialect)
+            write_table(table, rows, Output(target, wanted, dialect, LAYOUTS[titles]))
     return BatchReport(
         content_type=dialect.content_type if wanted == CSV else wanted,
         rows=rows.count,

@@ -1,6 +1,6 @@
 """Answers each row of a table, whatever file it came from and goes to."""
 
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from functools import cache
 from typing import Any
 
@@ -12,7 +12,7 @@ from circulator.batch.doubts import TOTAL_ROW, Doubts
 from circulator.batch.rows import RowAnswer, Rows
 from circulator.batch.wording import Wording
 from circulator.core import Fault, Notice, declarations, refuse, say
-from circulator.core.faults import FieldError, field_errors
+from circulator.core.faults import field_errors
 from circulator.core.schema import Read
 from circulator.core.vocabulary import words_for
 from circulator.dpe.document import FLAT_ROWS
@@ -105,11 +105,3 @@ def _answer(cells: list[str], width: int, read: Read, doubts: list[Notice], rows
     if doubts:
         answer["warnings"] = [*doubts, *answer.get("warnings", ())]
     return answer
-
-
-def notices_cell(notices: Iterable[Notice]) -> str:
-    return " | ".join(f"{each['code']}: {each['detail']}" for each in notices)
-
-
-def errors_cell(errors: Iterable[FieldError]) -> str:
-    return " | ".join(f"{each['code']}: {each['pointer'][1:] or 'row'}: {each['detail']}" for each in errors)

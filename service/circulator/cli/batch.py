@@ -10,6 +10,7 @@ from typing import IO
 
 from circulator.batch import preview_batch, run_batch
 from circulator.batch.calculations import batch_terms, term_named
+from circulator.batch.layout import LAYOUTS
 from circulator.batch.table_batch import table_form
 from circulator.cli import output
 from circulator.core import either, headed, quoted, say
@@ -33,6 +34,7 @@ def add_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--preview", action="store_true", help="show how the columns would be read, and compute nothing"
     )
+    parser.add_argument("--titles", choices=LAYOUTS, default="names", help="of the results: words are for people")
     for flag, form, about in (
         ("--read", "FIELD:TITLE", "that column is that field, whatever its title"),
         ("--ignore", "TITLE", "that column is your own: it is not read, and not warned of"),
@@ -55,7 +57,7 @@ def run(options: argparse.Namespace, catalogue: Catalogue) -> int:
             bar.total = max(done, expected)
             bar.update(done - bar.n)
 
-        chosen = {name: vars(options)[name] for name in (*_OF_THE_READING, "rule_set", "explain")}
+        chosen = {name: vars(options)[name] for name in (*_OF_THE_READING, "rule_set", "explain", "titles")}
         chosen |= {
             "answer_as": output.format_of(options.output),
             "answer_decimal": output.decimal_of_a_new_csv(options),

@@ -9,6 +9,7 @@ from circulator.core.messages import translated
 from circulator.core.names import words_of
 
 _ENTRIES = tomllib.loads(Path(__file__).with_suffix(".toml").read_text(encoding="utf-8"))
+_RESULTS: dict[str, dict[str, str]] = _ENTRIES.pop("results")
 _OWN_WORDS = frozenset(words_of(_ENTRIES.pop("own_words")).split())
 
 
@@ -43,6 +44,11 @@ def words_for(field: str, model: type) -> Words:
     entry = dict(_ENTRIES.get(field, {}))
     own = entry.pop("for", {}).get(model.__name__, {})
     return Words(**{**entry, **own, "titles": (*entry.get("titles", ()), *own.get("titles", ()))})
+
+
+def result_title(name: str) -> str:
+    """In the reader's language. A result that is not listed keeps its name."""
+    return translated(_RESULTS[name]["label"]) if name in _RESULTS else name
 
 
 def is_plainly_own(title: str) -> bool:

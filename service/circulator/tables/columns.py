@@ -62,7 +62,9 @@ class Columns:
 def read_columns(header: Sequence[str], form: Form, choices: Choices) -> Columns:
     """Raises InvalidInputError for a choice that the header does not allow."""
     chosen, ignored = choices.columns(header, form.titles)
-    names, found = [plain(title) for title in header], [form.titles.read(title) for title in header]
+    in_words = form.titles.results_in_words(header)
+    titles = [in_words.get(index, title) for index, title in enumerate(header)]
+    names, found = [plain(title) for title in titles], [form.titles.read(title) for title in titles]
     replaced_at, doubtful = former_results(names, [each is not None for each in found], form.results)
     # A field whose column the caller has named needs no other, unless it takes several values.
     settled = {each.field for each in chosen.values() if not each.adds}
@@ -78,7 +80,7 @@ def read_columns(header: Sequence[str], form: Form, choices: Choices) -> Columns
         doubtful, sure = [], guessed
 
     def comes_back_as(index: int) -> str:
-        if names[index] not in form.results:
+        if names[index] not in form.results or (index in in_words and index not in doubtful):
             return header[index]
         return (_FORMER_PREFIX if index in doubtful else INPUT_PREFIX) + names[index]
 

@@ -86,11 +86,14 @@ class CsvWriter:
         text = text.replace(",", quote + self._delimiter + quote).replace(".", mark)
         return (quote + text + quote).split("\n")
 
+    def spelled_out(self, text: str) -> str:
+        """One of our own, in the letters that the file's reader will take."""
+        encoding = self._dialect.message_encoding
+        return text if text.isascii() else text.encode(encoding, "circulator.spell_out").decode(encoding)
+
     def message(self, message: str) -> str:
-        """It starts with a code, so it is no formula. The csv module takes ten times longer over so long a text."""
-        if not message.isascii():
-            encoding = self._dialect.message_encoding
-            message = message.encode(encoding, "circulator.spell_out").decode(encoding)
+        """The csv module takes ten times longer over so long a text."""
+        message = self.spelled_out(f"'{message}" if _IS_FORMULA(message) else message)
         if self._delimiter in message or '"' in message or "\n" in message or "\r" in message:
             return '"' + message.replace('"', '""') + '"'
         return message

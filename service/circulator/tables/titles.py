@@ -1,7 +1,7 @@
 """What the title of a column stands for, read through its decoration."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from difflib import get_close_matches
 from functools import lru_cache
 from itertools import product
@@ -11,7 +11,7 @@ from circulator.core import fold, quoted, translated
 from circulator.core.declarations import Declared
 from circulator.core.languages import LANGUAGES, speaking
 from circulator.core.names import words_of
-from circulator.core.vocabulary import Words, is_plainly_own
+from circulator.core.vocabulary import Words, is_plainly_own, result_title
 from circulator.tables.units import is_unit, unit_key, units_of
 
 # Marks a column of the request that has the name of a result.
@@ -79,11 +79,25 @@ class Titles:
             self._opposites |= {opposite} - {""}
         self._spellings |= {words_of(spelling): name for spelling, name in self._exact.items()}
         self._with_unit = {words_of(title): name for name, each in words.items() for title in each.with_unit}
+        self._results = {}
+        for language, name in product(LANGUAGES, results):
+            with speaking(language):
+                self._results[_bare(result_title(name))] = name
         self._vague = {name: set(words_of(each.vague).split()) for name, each in words.items()}
         self._read = lru_cache(maxsize=1024)(self._reading)
 
     def read(self, title: str) -> Reading | None:
         return self._read(title.strip()[:_LONGEST])
+
+    def results_in_words(self, header: Sequence[str]) -> dict[int, str]:
+        """The results of a former answer that was titled in words. A few such titles may be the caller's own."""
+        found = {index: name for index, title in enumerate(header) if (name := self._results.get(_bare(title)))}
+        found = {index: name for index, name in found.items() if plain(header[index]) != name}
+        return (
+            found
+            if len(found) >= 4
+            else {index: name for index, name in found.items() if name != "row" and found.keys() - {index}}
+        )
 
     def read_as(self, field: str, title: str) -> Reading:
         """For a column that the caller has named. Its title still gives its unit."""
@@ -186,6 +200,11 @@ class Titles:
             elif not named and not is_unit(key) and (not harmless.issuperset(words.split()) or "=" in words):
                 reading = reading._replace(strange_hint=hint.strip())
         return reading
+
+
+def _bare(title: str) -> str:
+    """The same however an encoding has had to spell it."""
+    return re.sub(r"[^a-z0-9]|deg|delta|theta", "", words_of(title[:_LONGEST]))
 
 
 def _parts(title: str) -> list[str]:

@@ -13,6 +13,7 @@ from circulator.api.resources.rule_sets import resolve
 from circulator.api.turns import BATCHES, Turn
 from circulator.batch import BatchPreview, BatchReport, preview_batch, run_batch
 from circulator.batch.calculations import RowKeys, batch_terms
+from circulator.batch.layout import LAYOUTS
 from circulator.batch.rows import BatchSummary, RowAnswer
 from circulator.core import Notice
 from circulator.core.media import CSV, JSON, LINES, MEGABYTE, XLSX
@@ -67,6 +68,8 @@ def _operation() -> Operation:
             calculation,
             one_of("format", "The answer's format, if not that of the request.", MEDIA_TYPES),
             *CHOICES,
+            one_of("titles", "words: a table's results are titled for people, in the answer's language.", LAYOUTS),
+            replace(EXPLAIN, name="inputs", description="Adds `inputs` to each row of a JSON answer: what was read."),
         ],
         takes={
             JSON: {"type": "array", "maxItems": limits.MAX_ROWS, "items": any_row},

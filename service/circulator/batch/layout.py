@@ -1,0 +1,54 @@
+"""The columns that an answer adds to a table: as they were released for programs, or in words for people."""
+
+from collections.abc import Iterable, Sequence
+from typing import Literal
+
+from circulator.batch.rows import RowAnswer
+from circulator.core import Notice
+from circulator.core.faults import FieldError
+from circulator.core.vocabulary import result_title
+
+TitlesAs = Literal["names", "words"]
+
+
+def notices_cell(notices: Iterable[Notice]) -> str:
+    return " | ".join(f"{each['code']}: {each['detail']}" for each in notices)
+
+
+def errors_cell(errors: Iterable[FieldError]) -> str:
+    return " | ".join(f"{each['code']}: {each['pointer'][1:] or 'row'}: {each['detail']}" for each in errors)
+
+
+class ForPrograms:
+    def titles(self, results: Sequence[str]) -> list[str]:
+        return list(results)
+
+    def number(self, position: int, answer: RowAnswer) -> int:
+        return position
+
+    def warnings(self, warnings: Iterable[Notice]) -> str:
+        return notices_cell(warnings)
+
+    def errors(self, errors: Iterable[FieldError]) -> str:
+        return errors_cell(errors)
+
+
+class ForPeople(ForPrograms):
+    """A row has the number of its line, and a sentence comes before its code."""
+
+    def titles(self, results: Sequence[str]) -> list[str]:
+        return [result_title(name) for name in results]
+
+    def number(self, position: int, answer: RowAnswer) -> int:
+        return answer.get("line", position)
+
+    def warnings(self, warnings: Iterable[Notice]) -> str:
+        return " | ".join(f"{each['detail']} [{each['code']}]" for each in warnings)
+
+    def errors(self, errors: Iterable[FieldError]) -> str:
+        return " | ".join(
+            f"{each['detail']} [{' '.join((each['code'], each['pointer'][1:])).strip()}]" for each in errors
+        )
+
+
+LAYOUTS = {"names": ForPrograms(), "words": ForPeople()}
