@@ -70,6 +70,16 @@ class Page:
         wait_for(lambda: path.exists() and path.stat().st_size and not any(self.downloads.glob("*.crdownload")), 30)
         return path.read_bytes()
 
+    def kwh(self):
+        self.shown("#figures")
+        return self.browser.execute_script("return document.querySelector('#figures > :last-child dd').firstChild.data")
+
+    def printed(self):
+        self.browser.execute_cdp_cmd("Emulation.setEmulatedMedia", {"media": "print"})
+        text = self.all("body")[0].text
+        self.browser.execute_cdp_cmd("Emulation.setEmulatedMedia", {"media": ""})
+        return text
+
     def printed_pages(self):
         pdf = self.browser.execute_cdp_cmd("Page.printToPDF", {"preferCSSPageSize": True})["data"]
         return len(re.findall(rb"/Type\s*/Page\b", base64.b64decode(pdf)))
@@ -100,7 +110,7 @@ def test_one_building_by_keyboard_alone(page, server):
     page.one("#sh_m2").send_keys("120")
     tab, medium = Keys.TAB, page.words("Med", "Moy")
     ActionChains(page.browser).send_keys(
-        tab, "2", tab, " ", tab * 5, medium, tab, "420,0", tab, "75", tab, "35\n"
+        tab, "2", tab, " ", tab * 5, medium, tab, "420,0", tab * 2, "75", tab, "35\n"
     ).perform()
 
     assert [text.split()[0] for text in page.texts("#figures dd")] == page.figures(
@@ -149,11 +159,77 @@ def test_the_note_prints_on_one_page_with_many_warnings(page):
     page.fill(department="15", altitude_m="2600\n")
 
     assert len(page.shown("#warnings li")) >= 8
-    page.browser.execute_cdp_cmd("Emulation.setEmulatedMedia", {"media": "print"})
-    printed = page.one("body").text
-    page.browser.execute_cdp_cmd("Emulation.setEmulatedMedia", {"media": ""})
+    printed = page.printed()
     assert all(part in printed for part in ("3cl-2027", __version__, MARKUP, page.words("provisional", "provisoire")))
     assert ("curl" in printed, page.printed_pages()) == (False, 1)
+
+
+def test_a_note_that_no_longer_matches_the_form_does_not_print(page):
+    page.example()
+    page.one("summary").click()
+    page.fill(reference="M. Premier")
+    assert all(part in page.printed() for part in ("M. Premier", *page.figures("306.3")))
+
+    page.fill(sh_m2="95", reference="Mme Seconde")
+    assert (page.printed(), page.one("#print").is_enabled()) == (page.one("#stale").text, False)
+
+    page.fill(sh_m2="120")
+    assert all(part in page.printed() for part in ("Mme Seconde", *page.figures("306.3")))
+
+
+def test_the_address_brings_a_calculation_back_and_keeps_the_name_from_the_server(page):
+    page.example()
+    page.one("summary").click()
+    page.fill(reference="Mme Discrète & fils", rat="0,5\n")
+    wait_for(lambda: page.kwh() == page.figures("191.7")[0])
+    address = page.browser.current_url
+
+    page.browser.get("about:blank")
+    page.browser.get(address)
+
+    assert (page.kwh(), page.one("#note-reference").text) == (*page.figures("191.7"), "Mme Discrète & fils")
+    assert page.one("#rule-set").get_attribute("value") == "3cl-2026"
+    sent = page.browser.execute_script("return performance.getEntriesByType('resource').map((each) => each.name)")
+    assert [each for each in (*sent, address.partition("#")[0], page.one("#curl").text) if "Discr" in each] == []
+
+
+def test_each_symbol_is_put_in_words_where_it_first_appears(page):
+    page.example()
+    lines = page.one("#note").text.lower().splitlines()
+    for symbol, words in {
+        "lem": ("worst circuit", "plus défavorisé"),
+        "fcot": ("length factor", "coefficient de longueur"),
+        "nref": ("heating hours", "heures de chauffage"),
+        "pnc": ("nominal heating power", "puissance nominale"),
+        "gv": ("heat loss", "déperditions"),
+        "rat": ("share of the need", "part du besoin"),
+    }.items():
+        first = next(index for index, line in enumerate(lines) if re.search(rf"\b{symbol}\b", line))
+        assert page.words(*words) in " ".join(lines[first : first + 2]), symbol
+
+
+def test_gv_from_walls_windows_and_ventilation(page):
+    """The house of docs/heat-loss.md."""
+    page.example()
+    page.one("#from-elements").click()
+    page.one("#add-to-bridges").click()
+    cells = ["90", "0,5", "", "15", "1,8", "", "2", "3,5", "", "100", "0,2", "0,9", "100", "x", "0,8"]
+    for field, text in zip(page.all("#envelope td input"), [*cells, "40", "0,3", "", "10", "0,7", "0,5"], strict=True):
+        field.send_keys(text)
+    Select(page.one("#ventilation_type")).select_by_value("6")
+    page.one("#several_facades").click()
+    page.fill(sh_m2="100", ceiling_height_m="2,5", q4pa_m3_per_h_m2="1,9\n")
+    assert page.one("#lists-fault").text.startswith(page.words("Row 5, U", "Ligne 5, U"))
+
+    page.browser.switch_to.active_element.send_keys(Keys.END, Keys.BACKSPACE, "0,4\n")
+    page.shown("#elements")
+    address = page.browser.current_url
+    page.browser.get("about:blank")
+    page.browser.get(address)
+
+    assert len(page.shown("#elements tr")) == 8
+    assert page.one("#gv_w_per_k").get_attribute("value") == page.figures("229.324")[0]
+    assert page.figures("39.944")[0] in page.printed()
 
 
 def test_dpe_files(page, tmp_path):
@@ -216,7 +292,7 @@ def test_a_drop_of_both_kinds_shows_its_progress_and_a_refusal(page):
         example_text("dpe.xml"),
     )
     assert seen
-    assert page.words("no header", "pas d'en-tête") in page.one(".report .alert").text
+    assert page.words("No title is known", "Aucun titre") in page.one(".report .alert").text
     assert page.texts(".report h2") == ["a.xml", "b.csv"]
 
 

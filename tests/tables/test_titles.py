@@ -184,7 +184,7 @@ def test_each_label_of_the_page_is_a_title(app, table, language):
         assert unread == ""
         return row["kwh"]
 
-    assert len(labels) == 12
+    assert labels.keys() == set(Building._fields)
     assert (kwh_with(rat=0.5), kwh_with(old_heavy_building="oui")) == (kwh(HALF_FLOW_KWH), kwh(OLD_HEAVY_KWH))
     assert kwh_with(dwelling_sh_m2=60) == kwh(PARIS_KWH / 2)
     # The page asks whether there is no such circulator.

@@ -1,5 +1,5 @@
 import { ruleSets } from "./api.js";
-import { setUpBuilding } from "./building.js";
+import { openAddress, setUpBuilding } from "./building.js";
 import { byId, html } from "./dom.js";
 import { setUpFiles } from "./files.js";
 import { _, isoDay, named } from "./words.js";
@@ -23,8 +23,14 @@ async function offerRuleSets() {
   }
 }
 
-addEventListener("hashchange", showJob);
+addEventListener("hashchange", () => {
+  showJob();
+  openAddress(location.hash);
+});
+byId("other-language").addEventListener("click", ({ target }) => (target.hash = location.hash));
 showJob();
 setUpBuilding();
 setUpFiles();
-offerRuleSets().catch((error) => (byId("building-alert").textContent = error.message));
+// Typing may change the address before the rule sets have come.
+const opened = location.hash;
+offerRuleSets().then(() => openAddress(opened)).catch((error) => (byId("building-alert").textContent = error.message));

@@ -2,7 +2,8 @@
 
 import { urlOf } from "./api.js";
 import { byId, html, numberCell, svg, tile } from "./dom.js";
-import { _, day, exact, fields, fixed, language, month, named, reworded, shown } from "./words.js";
+import { elementsTable } from "./envelope.js";
+import { _, day, exact, fields, fixed, language, month, named, precise, reworded, shown, SYMBOLS } from "./words.js";
 
 const FIGURES = [
   ["lem_m", "Lem", "m", 2],
@@ -13,13 +14,22 @@ const FIGURES = [
 ];
 const REPEATS_THE_INPUTS = new RegExp(`^${_("row {}", "[^:]*$")}`);
 
-function stepRow({ symbol, formula, inputs, value, unit, section, branch }) {
-  const given = Object.entries(inputs).filter(([name]) => name !== "monthly_h");
-  const details = given.map(([name, input]) => `${named(name)} = ${shown(input)}`);
+// The elements of GV have a table of their own, in place of a step each.
+const OF_AN_ELEMENT = ["DP_i", "PT_i"];
+const capital = (words) => words[0].toUpperCase() + words.slice(1);
+
+// `known` holds the symbols that the note has put in words so far.
+function stepRow({ symbol, formula, inputs, value, unit, section, branch }, known) {
+  const wordsOnce = (name) => !known.has(name) && known.add(name) && SYMBOLS.get(name);
+  const own = wordsOnce(symbol);
+  const details = Object.entries(inputs).filter(([name]) => name !== "monthly_h").map(([name, input]) => {
+    const words = wordsOnce(name);
+    return `${named(name)}${words ? ` (${words})` : ""} = ${shown(input)}`;
+  });
   if (branch && !REPEATS_THE_INPUTS.test(branch)) details.push(reworded(branch).replace(/(?<=^\S+ )other\b/, named));
   return html("tr", {},
-    html("th", { scope: "row" }, named(symbol)),
-    html("td", { class: "wide" }, formula, " ", html("small", {}, details.join(_("; ")))),
+    html("th", { scope: "row" }, named(symbol), own && html("small", {}, own)),
+    html("td", { class: "wide" }, formula.replace(/(DP|PT)_i/, _("of the elements above")), " ", html("small", {}, details.join(_("; ")))),
     numberCell(`${shown(value)}\u00a0${unit === "1" ? "" : unit}`.trim()),
     html("td", { class: "section" }, section));
 }
@@ -54,21 +64,26 @@ function curl(path, building) {
   return `curl ${quoted(urlOf(path))} \\\n  ${headers} \\\n  -d ${quoted(JSON.stringify(building))}`;
 }
 
-export function showNote({ building, path, answer, compared }) {
+export function showNote({ building, path, answer, compared, heatLoss, origin }) {
   const rules = compared.find((each) => each.rules.id === answer.rule_set)?.rules;
   const parts = [_("3CL-DPE 2021, §15.2"), _("rule set {}", answer.rule_set) + (rules ? ` (${rules.legal_text})` : "")];
   byId("note-rules").textContent = parts.join(" · ");
   byId("note-date").textContent = day(new Date());
-  byId("note-reference").textContent = byId("reference").value;
-  byId("figures").replaceChildren(...FIGURES.map(([key, symbol, unit, digits, kind]) => tile(symbol, fixed(answer[key], digits), kind, unit)));
-  const warnings = answer.warnings.map(({ detail }) => html("li", {}, reworded(detail)));
+  byId("figures").replaceChildren(...FIGURES.map(([key, symbol, unit, digits, kind]) => tile(`${capital(SYMBOLS.get(symbol))}, ${symbol}`, fixed(answer[key], digits), kind, unit)));
+  const details = new Set([...(heatLoss ? heatLoss.answer.warnings : []), ...answer.warnings].map(({ detail }) => detail));
+  const warnings = [...details].map((detail) => html("li", {}, reworded(detail)));
   byId("warnings").classList.toggle("none", !warnings.length);
   byId("warnings").querySelector("ul").replaceChildren(...(warnings.length ? warnings : [html("li", {}, _("None."))]));
   byId("inputs").replaceChildren(...Object.entries(building).map(([name, value]) => {
-    const label = name === "sh_m2" && rules ? `Sh (${rules.sh_definition})` : named(name);
-    return tile(label, `${shown(value, exact)} ${fields[name].unit}`.trim());
+    const label = name === "sh_m2" && rules ? `${capital(rules.sh_definition)}, Sh` : fields[name].name;
+    return tile(label, `${shown(value, heatLoss && name === "gv_w_per_k" ? precise : exact)} ${fields[name].unit}`.trim());
   }));
-  byId("steps").tBodies[0].replaceChildren(...answer.steps.map(stepRow));
+  byId("elements").hidden = !heatLoss;
+  byId("elements").lastChild.replaceChildren(heatLoss ? elementsTable(heatLoss, precise) : "");
+  byId("origin").replaceChildren(...(origin ? origin() : []));
+  const known = new Set([...FIGURES.map(([, symbol]) => symbol), ...Object.keys(building).map((name) => fields[name].symbol)]);
+  const steps = [...(heatLoss ? heatLoss.answer.steps.filter(({ symbol }) => !OF_AN_ELEMENT.includes(symbol)) : []), ...answer.steps];
+  byId("steps").tBodies[0].replaceChildren(...steps.map((step) => stepRow(step, known)));
   byId("months").hidden = !answer.monthly_kwh;
   byId("chart").replaceChildren(...(answer.monthly_kwh ? [chart(answer.monthly_kwh)] : []));
   byId("rule-sets").tBodies[0].replaceChildren(...compared.map((each) => ruleSetRow(each, answer.rule_set)));

@@ -19,7 +19,7 @@ export const decimalMark = fixed(0, 1)[1];
 
 export const fields = JSON.parse(document.body.dataset.fields);
 const NAMES = new Map(Object.entries({
-  ...Object.fromEntries(Object.entries(fields).map(([name, { short }]) => [name, short])),
+  ...Object.fromEntries(Object.entries(fields).map(([key, { symbol, name }]) => [key, symbol || name])),
   Sh_dwelling: _("Sh_dwelling"),
   share: _("share"),
   below_400: _("below 400 m"),
@@ -33,6 +33,13 @@ const NAMES = new Map(Object.entries({
   low: _("low"),
   medium: _("medium"),
   high: _("high"),
+  wall: _("Wall"),
+  window: _("Window"),
+  door: _("Door"),
+  high_floor: _("Roof or ceiling"),
+  low_floor: _("Low floor"),
+  several_facades: _("several exposed façades"),
+  one_facade: _("one exposed façade"),
   primary_energy: _("Primary energy"),
   CO2: "CO₂",
   true: _("yes"),
@@ -51,6 +58,41 @@ const NAMES = new Map(Object.entries({
   not_declared: _("Not declared"),
   not_applicable: _("Not applicable"),
   not_computable: _("Cannot be computed"),
+}));
+
+// What each symbol of the method stands for.
+export const SYMBOLS = new Map(Object.entries({
+  Lem: _("length of the worst circuit"),
+  ΔPemnom: _("pressure loss of the network"),
+  qvemnom: _("nominal flow"),
+  Pcircem: _("power of the circulator"),
+  Caux_dist_ch: _("yearly consumption"),
+  Fcot: _("length factor of the emitter"),
+  ΔPem: _("pressure loss of the emitter"),
+  Tbase: _("base outdoor temperature"),
+  Pnc: _("nominal heating power"),
+  δθdim: _("drop in the water's temperature"),
+  k: _("factor for large areas"),
+  Nref: _("heating hours"),
+  Niv_inst_ch: _("levels served"),
+  rat: _("share of the need covered"),
+  Sh: _("floor area"),
+  Sh_dwelling: _("area of the flat"),
+  GV: _("heat loss"),
+  DP: _("loss through the surfaces"),
+  PT: _("loss through the thermal bridges"),
+  Hvent: _("loss by ventilation"),
+  Hperm: _("loss by air leakage"),
+  Sdep: _("area that can leak"),
+  n50: _("air changes at 50 Pa"),
+  Hsp: _("ceiling height"),
+  Q4Pa: _("air leakage at 4 Pa"),
+  Qvarepconv: _("extracted air"),
+  Qvasoufconv: _("air blown in"),
+  Smeaconv: _("air inlets"),
+  n: _("exponent of the leaks"),
+  e: _("shielding from the wind"),
+  f: _("shielding from the wind"),
 }));
 
 export const named = (identifier) => NAMES.get(String(identifier)) ?? String(identifier);

@@ -14,6 +14,7 @@ from circulator.core.languages import language, spoken
 from circulator.core.media import XLSX
 from circulator.core.vocabulary import words_for
 from circulator.regulation import Building
+from circulator.regulation.identifiers import ZONES
 
 _FOLDER = Path(__file__).parents[1] / "page"
 # Not the system's table: some give a script a type that browsers refuse to run.
@@ -38,10 +39,11 @@ def _html(code: str, root: str) -> str:
     pages = Environment(loader=FileSystemLoader(_FOLDER), autoescape=True, undefined=StrictUndefined)
     fields = {}
     for name in Building._fields:
-        if (words := words_for(name, Building)).label:
-            fields[name] = {"title": words.title, "short": words.symbol or words.name, "unit": words.unit}
-            fields[name] |= {"hint": translated(words.hint), "opposite": translated(words.opposite)}
+        words = words_for(name, Building)
+        fields[name] = {"title": words.title, "name": words.name, "symbol": words.symbol, "unit": words.unit}
+        fields[name] |= {"hint": translated(words.hint), "opposite": translated(words.opposite)}
     values = {"fields": fields, "language": code, "root": root, "version": __version__, "texts": texts}
+    values["zones"] = [(zone, zone) for zone in ZONES]
     return pages.get_template("index.html").render(values, _=lambda text: texts.get(text, text))
 
 
