@@ -14,7 +14,7 @@ from selenium.webdriver.support.select import Select
 
 from circulator import __version__
 from circulator.api.examples import example_text
-from tests.samples import PARIS_KWH, kwh, large_csv
+from tests.samples import HALF_FLOW_KWH, PARIS, PARIS_KWH, as_xlsx, kwh, large_csv
 from tools.browser import CHROMIUM, DRIVER, start_browser
 from tools.servers import wait_for
 
@@ -69,6 +69,16 @@ class Page:
         path = self.downloads / name
         wait_for(lambda: path.exists() and path.stat().st_size and not any(self.downloads.glob("*.crdownload")), 30)
         return path.read_bytes()
+
+    def chosen(self):
+        self.shown(".chooser tbody")
+        return self.browser.execute_script(
+            "return [...document.querySelectorAll('.chooser td select')].map((each) => each.value)"
+        )
+
+    def choose(self, column, field):
+        Select(self.shown(".chooser td select")[column]).select_by_value(field)
+        wait_for(lambda: not self.all("progress"), 30)
 
     def kwh(self):
         self.shown("#figures")
@@ -261,12 +271,72 @@ def test_a_windows_1252_spreadsheet_comes_back_byte_for_byte(page, server, tmp_p
 
     assert page.texts(".counts dd")[:3] == ["2", "1", "1"]
     assert page.texts(".results bdi") == [MARKUP, "École Jaurès"]
-    assert "Gérant" in page.one(".report > .hint").text
+    assert (page.texts(".chooser th bdi")[-1], page.chosen()[-2:]) == ("Gérant", ["altitude_m", ""])
     saved = page.download(".download", page.words("été-results.csv", "été-resultats.csv"))
-    direct = server.post("/v1/rule-sets/current/batch", data=SPREADSHEET, headers={"Accept-Language": page.language})
+    route = "/v1/rule-sets/current/batch?titles=words"
+    direct = server.post(route, data=SPREADSHEET, headers={"Accept-Language": page.language})
     assert saved == direct.content
     assert saved.splitlines()[1].startswith(SPREADSHEET.splitlines()[1])
     assert page.words("Must be", "Doit être").encode("cp1252") in saved
+
+
+def test_titles_that_nothing_recognises_are_mapped_by_hand(page, tmp_path):
+    rows = [["Parc 2026"], ["Bien", "Taille", "Hauteur", "Chauffé par", "Pertes", "Lieu", "Gérant"]]
+    rows += [["Maison", 120, 2, "radiateur", 420, "75", MARKUP], ["Annexe", 120, 2, "radiateur", 210, "75", "B"]]
+    (tmp_path / "parc.xlsx").write_bytes(as_xlsx(rows))
+    page.upload(tmp_path / "parc.xlsx")
+    assert page.texts(".samples")[3:5] == ["radiateur", "420 · 210"]
+    assert (page.chosen(), page.all(".results")) == (["", "", "", "?", "", "", ""], [])
+
+    for column, field in enumerate(["id", "sh_m2", "niv_inst_ch", "emitters", "gv_w_per_k", "department"]):
+        page.choose(column, field)
+    wait_for(lambda: len(page.all("[data-missing]")) == 2, 30)
+    Select(page.one("[data-missing] select")).select_by_value("medium")
+    page.one("[data-missing] input").send_keys("35")
+    page.one(".run").click()
+
+    assert page.texts(".results small") == [page.words(f"line {each}", f"ligne {each}") for each in (3, 4)]
+    assert page.figures("498.1")[0] in page.one(".totals").text
+    book = openpyxl.load_workbook(
+        io.BytesIO(page.download(".download", page.words("parc-results.xlsx", "parc-resultats.xlsx")))
+    )
+    header, *computed = book.worksheets[0].values
+    energy = header.index(page.words("Consumption (kWh/year)", "Consommation (kWh/an)"))
+    assert [row[energy] for row in computed] == [kwh(PARIS_KWH), kwh(HALF_FLOW_KWH)]
+
+    page.choose(4, "")
+    assert (page.all(".results"), page.all(".download")) == ([], [])
+
+
+def test_a_doubtful_column_is_settled_and_a_row_opens_as_a_note(page, tmp_path):
+    lines = [
+        f"Nom;{';'.join(PARIS)};Ratio",
+        "A;120;2;radiateur;moyenne;420;75;35;0,5",
+        "B;120;2;radiateur;moyenne;420;75;35;",
+    ]
+    (tmp_path / "parc.csv").write_text("\n".join([*lines, "C;-1;2;radiateur;moyenne;420;75;35;"]), encoding="utf-8")
+    page.upload(tmp_path / "parc.csv")
+
+    Select(page.one(".filter")).select_by_value("doubtful")
+    assert (page.texts(".results bdi"), page.figures("306.3")[0] in page.one(".totals").text) == (["A"], True)
+
+    page.choose(8, "rat")
+    page.one(".run").click()
+    assert page.texts(".counts dd") == ["3", "1", "2", "0"]
+    page.one(".open-note").click()
+    assert (page.kwh(), page.one("#note-reference").text) == (*page.figures("191.7"), "A")
+
+
+def test_a_checked_dpe_opens_as_a_note(page, tmp_path):
+    (tmp_path / "écart.xml").write_text(example_text("dpe.xml").replace("306.339", "277.303"))
+    page.upload(tmp_path / "écart.xml")
+
+    page.one(".open-note").click()
+
+    assert (page.kwh(), page.one("#note-reference").text) == (*page.figures("306.3"), "écart.xml · 2675E0000000A")
+    assert all(part in page.printed() for part in ("H1a", *page.figures("277.30", "420.00")))
+    page.fill(sh_m2="90\n")
+    wait_for(lambda: not page.all("#origin table"), 30)
 
 
 def test_a_provisional_rule_set_is_said_once_above_the_rows(page, tmp_path):
@@ -292,7 +362,7 @@ def test_a_drop_of_both_kinds_shows_its_progress_and_a_refusal(page):
         example_text("dpe.xml"),
     )
     assert seen
-    assert page.words("No title is known", "Aucun titre") in page.one(".report .alert").text
+    assert page.words("No column gives", "Aucune colonne ne donne") in page.one(".report .alert").text
     assert page.texts(".report h2") == ["a.xml", "b.csv"]
 
 

@@ -91,7 +91,7 @@ def fields_suggested(index: int, columns: Columns, titles: Titles, cells: Sequen
     by_cells = [
         name for name in suspect.by_cells if any(suspect.could_change(name, each, _NO_VALUES) for each in cells)
     ]
-    return list(dict.fromkeys([*suspect.by_title, *by_cells]))
+    return list(dict.fromkeys([*by_cells, *suspect.by_title]))
 
 
 def _flag(text: str) -> bool | None:

@@ -19,7 +19,7 @@ _ADVICE: Templates = {
     "sheet": {
         "request": "Choose one with the option sheet.",
         "command": "Choose one with --sheet.",
-        "page": "Choose the sheet in the options.",
+        "page": "Choose the sheet above the list of columns.",
     },
     "read": {
         "request": "Say what it is with read={field}:{title}, or with ignore={title} if it is your own.",

@@ -34,8 +34,8 @@ function fill(state) {
   for (const control of form.querySelectorAll("[name]")) {
     const values = waiting.get(control.name) ?? [];
     if (control.type === "checkbox") control.checked = values.includes(control.value);
-    else if (control.name !== "rule_set") control.value = values.shift() ?? "";
-    else if (values.length) chooseRuleSet(control, values[0]);
+    else if (control.name === "rule_set") chooseRuleSet(control, values[0] ?? control.value);
+    else if (values.length || !control.closest("table")) control.value = values.shift() ?? "";
     if (control.closest("details") && (control.type === "checkbox" ? control.checked : control.value)) byId("special-cases").open = true;
   }
   elements.showOrHide();

@@ -11,7 +11,7 @@ export function _(template, ...values) {
 const written = (value, options) => (value == null ? "–" : value.toLocaleString(locale, options).replace("-", "−"));
 export const fixed = (value, digits) => written(value, { minimumFractionDigits: digits, maximumFractionDigits: digits });
 export const precise = (value) => written(value, { maximumSignificantDigits: 6 });
-export const exact = (value) => written(value, { maximumFractionDigits: 20 });
+export const exact = (value) => written(value, { maximumSignificantDigits: 10 });
 export const day = (date) => date.toLocaleDateString(locale, { dateStyle: "long" }).replace(/^1 /, _("1 "));
 export const isoDay = (text) => day(new Date(`${text}T12:00`));
 export const month = (index, width) => new Date(2001, index).toLocaleDateString(locale, { month: width });

@@ -43,8 +43,9 @@ def _html(code: str, root: str) -> str:
         fields[name] = {"title": words.title, "name": words.name, "symbol": words.symbol, "unit": words.unit}
         fields[name] |= {"hint": translated(words.hint), "opposite": translated(words.opposite)}
     values = {"fields": fields, "language": code, "root": root, "version": __version__, "texts": texts}
-    values["zones"] = [(zone, zone) for zone in ZONES]
-    return pages.get_template("index.html").render(values, _=lambda text: texts.get(text, text))
+    return pages.get_template("index.html").render(
+        values, zones=[(each, each) for each in ZONES], _=lambda text: texts.get(text, text)
+    )
 
 
 def resource() -> Blueprint:
