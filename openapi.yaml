@@ -8805,12 +8805,14 @@ components:
           type: number
           maximum: 100000
           minimum: 0.0001
-          description: The flow of water.
+          x-plainest-form: true
+          description: 'The flow of water. Also takes a text with its unit: m³/h, l/h, l/min, l/s, m³/s.'
         head_m:
           type: number
           maximum: 2000
           minimum: 0.001
-          description: In metres of the liquid.
+          x-plainest-form: true
+          description: 'In metres of the liquid. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.'
       required:
       - flow_m3_per_h
       - head_m
@@ -8823,19 +8825,23 @@ components:
           type: number
           maximum: 100000
           minimum: 0.0001
-          description: The flow of water.
+          x-plainest-form: true
+          description: 'The flow of water. Also takes a text with its unit: m³/h, l/h, l/min, l/s, m³/s.'
         head_m:
           type: number
           maximum: 2000
           minimum: 0.001
-          description: In metres of the liquid.
+          x-plainest-form: true
+          description: 'In metres of the liquid. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.'
         static_head_m:
           type:
           - number
           - 'null'
           maximum: 2000
           minimum: 0
-          description: 'The part of head_m that does not depend on the flow. Default: 0.0.'
+          description: 'The part of head_m that does not depend on the flow. Also takes a text with its unit: m, mCE, mmCE,
+            ft, kPa, Pa, daPa, bar, mbar. Default: 0.0.'
+          x-plainest-form: true
           x-default: 0.0
       required:
       - flow_m3_per_h
@@ -8973,7 +8979,9 @@ components:
           type: number
           maximum: 2000
           minimum: 1
-          description: 'R: from 50 in old, wide pipes to 150 in new ones.'
+          description: 'R: from 50 in old, wide pipes to 150 in new ones. Also takes a text with its unit: Pa/m, daPa/m, kPa/m,
+            mbar/m, mmCE/m, mm/m.'
+          x-plainest-form: true
         pipe_length_m:
           type:
           - number
@@ -9038,7 +9046,9 @@ components:
           - 'null'
           maximum: 1000
           minimum: 0
-          description: 'From the data sheet, at the design flow. Default: 0.0.'
+          description: 'From the data sheet, at the design flow. Also takes a text with its unit: kPa, Pa, daPa, bar, mbar,
+            mCE, mmCE. Default: 0.0.'
+          x-plainest-form: true
           x-default: 0.0
         boiler_kpa:
           type:
@@ -9046,7 +9056,9 @@ components:
           - 'null'
           maximum: 1000
           minimum: 0
-          description: 'From the data sheet, at the design flow. Default: 0.0.'
+          description: 'From the data sheet, at the design flow. Also takes a text with its unit: kPa, Pa, daPa, bar, mbar,
+            mCE, mmCE. Default: 0.0.'
+          x-plainest-form: true
           x-default: 0.0
         circuit:
           x-default: radiators
@@ -9280,7 +9292,8 @@ components:
           - 'null'
           maximum: 100000
           minimum: 0.0001
-          description: The flow of water.
+          x-plainest-form: true
+          description: 'The flow of water. Also takes a text with its unit: m³/h, l/h, l/min, l/s, m³/s.'
       required:
       - inner_diameter_mm
       - length_m
@@ -9520,14 +9533,16 @@ components:
           - 'null'
           maximum: 100000
           minimum: 0
-          description: Over the year.
+          x-plainest-form: true
+          description: 'Over the year. Also takes a text with its unit: m³/h, l/h, l/min, l/s, m³/s.'
         highest_flow_m3_per_h:
           type:
           - number
           - 'null'
           maximum: 100000
           minimum: 0.0001
-          description: Over the year.
+          x-plainest-form: true
+          description: 'Over the year. Also takes a text with its unit: m³/h, l/h, l/min, l/s, m³/s.'
         flat_curve_available:
           type:
           - boolean
@@ -9852,7 +9867,9 @@ components:
           type: number
           maximum: 2000
           minimum: 0.001
-          description: For Δp-v, the head where its line reaches the top curve.
+          description: 'For Δp-v, the head where its line reaches the top curve. Also takes a text with its unit: m, mCE,
+            mmCE, ft, kPa, Pa, daPa, bar, mbar.'
+          x-plainest-form: true
       required:
       - mode
       - set_point_m
@@ -9865,13 +9882,15 @@ components:
           type: number
           maximum: 100000
           minimum: 0
-          description: The flow of water.
+          x-plainest-form: true
+          description: 'The flow of water. Also takes a text with its unit: m³/h, l/h, l/min, l/s, m³/s.'
           x-nullable: true
         head_m:
           type: number
           maximum: 2000
           minimum: 0
-          description: In metres of the liquid.
+          x-plainest-form: true
+          description: 'In metres of the liquid. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.'
           x-nullable: true
         power_w:
           type:
@@ -9893,7 +9912,9 @@ components:
           - 'null'
           maximum: 100
           minimum: 0
-          description: The NPSH that the pump requires.
+          description: 'The NPSH that the pump requires. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa,
+            bar, mbar.'
+          x-plainest-form: true
       required:
       - flow_m3_per_h
       - head_m
@@ -10388,7 +10409,9 @@ components:
           type: number
           maximum: 100
           minimum: 0
-          description: The NPSH that the pump requires.
+          description: 'The NPSH that the pump requires. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa,
+            bar, mbar.'
+          x-plainest-form: true
           x-nullable: true
         margin_m:
           type:
@@ -10396,7 +10419,9 @@ components:
           - 'null'
           maximum: 20
           minimum: 0
-          description: 'The guides ask for 0.5 to 1 m. Default: 0.5.'
+          description: 'The guides ask for 0.5 to 1 m. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar,
+            mbar. Default: 0.5.'
+          x-plainest-form: true
           x-default: 0.5
         water_temperature_c:
           type:
@@ -10425,8 +10450,10 @@ components:
           - 'null'
           maximum: 100
           minimum: 0
+          x-plainest-form: true
           x-default: 0.0
-          description: 'In the suction pipe. Default: 0.0.'
+          description: 'In the suction pipe. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.
+            Default: 0.0.'
         suction_lift_m:
           type:
           - number
@@ -10502,7 +10529,8 @@ components:
           type: number
           maximum: 2000
           minimum: 0.001
-          description: The set point there.
+          x-plainest-form: true
+          description: 'The set point there. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.'
         high_temperature_c:
           type: number
           maximum: 150
@@ -10512,7 +10540,8 @@ components:
           type: number
           maximum: 2000
           minimum: 0.001
-          description: The set point there.
+          x-plainest-form: true
+          description: 'The set point there. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.'
       required:
       - head_at_high_m
       - head_at_low_m
@@ -10573,7 +10602,9 @@ components:
           - 'null'
           maximum: 2000
           minimum: 0.001
-          description: The head at full load. When left out, that of the pump's control, or the system's.
+          description: 'The head at full load. When left out, that of the pump''s control, or the system''s. Also takes a
+            text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.'
+          x-plainest-form: true
         zero_flow_head_ratio:
           type:
           - number

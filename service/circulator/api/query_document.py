@@ -7,9 +7,10 @@ from werkzeug.datastructures import MultiDict
 
 from circulator.core import InvalidInputError, quoted, refuse, say
 from circulator.core.declarations import Declared
+from circulator.core.units import is_ambiguous
 from circulator.schemas.json_format import as_object
 from circulator.tables.cells import read_flag
-from circulator.tables.numbers import is_ambiguous, read_number
+from circulator.tables.numbers import read_number
 
 
 def as_document(query: MultiDict[str, str], fields: Mapping[str, Declared], decimal_mark: str) -> dict[str, object]:

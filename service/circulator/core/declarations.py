@@ -1,4 +1,4 @@
-"""A field is declared once, in its annotation: `Annotated[type, Bounds, Names, Replaces, "description"]`.
+"""A field is declared once, in its annotation: `Annotated[type, Bounds, Names, Units, Replaces, "description"]`.
 
 Its marshmallow field comes from there, and serves the API, the contract, tables and the library.
 """
@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal, Union, get_args, get_
 from circulator.core.bounds import Bounds
 from circulator.core.messages import say
 from circulator.core.names import Names
+from circulator.core.units import Units
 
 # None, in a field that a calculation reads only once it is known to be there. Formulas then need no narrowing.
 if TYPE_CHECKING:
@@ -37,6 +38,7 @@ class Declared:
     lone: bool
     bounds: Bounds | None
     names: Names | None
+    units: Units | None
     rivals: tuple[str, ...]
     description: str
     # MISSING when the field is required.
@@ -49,6 +51,8 @@ class Declared:
             if self.names:
                 return say("one or more values, each {}", item)
             return say("an array of {} to {} items, each {}", self.bounds.lowest, self.bounds.highest, item)
+        if self.units:
+            return say('{}, or a text with its unit, such as "{}"', self.bounds, self.units.example)
         if self.names or self.kind in (float, int):
             return str(self.names or self.bounds)
         if self.kind is str and self.bounds:
@@ -76,7 +80,7 @@ def _declared(hint: object, default: object) -> Declared:
         return next((each for each in parts if isinstance(each, kind)), None)
 
     kinds = [each for each in parts if isinstance(each, type) and each not in (tuple, NoneType)]
-    notes = note(Bounds), note(Names), (note(Replaces) or Replaces()).rivals, note(str) or ""
+    notes = note(Bounds), note(Names), note(Units), (note(Replaces) or Replaces()).rivals, note(str) or ""
     return Declared(kinds[0], tuple in parts, len(kinds) > 1, *notes, default)
 
 

@@ -10,6 +10,7 @@ from circulator.core.bounds import Bounds
 from circulator.core.declarations import Declared
 from circulator.core.faults import MAX_FAULTS, InvalidInputError
 from circulator.core.names import Names
+from circulator.core.units import Units
 
 _CODES = {"required": "required", "null": "wrong_type", "invalid": "wrong_type"}
 _CODES |= {"special": "not_finite", "too_large": "out_of_range"}
@@ -30,6 +31,8 @@ def field_for(declared: Declared, schema_of: Callable[[type], Schema]) -> Field:
         within = validate.Range(
             bounds.lowest, bounds.highest, min_inclusive=not bounds.excludes_lowest, error="out_of_range"
         )
+        if declared.units:
+            return Quantity(declared.units, validate=within, **options)
         return (WholeNumber if bounds.whole else Number)(validate=within, **options)
     if kind is str and bounds:
         length = validate.Length(1, int(bounds.highest), error="invalid_text")
@@ -58,6 +61,21 @@ class WholeNumber(Number):
         if (number := super()._validated(value)) % 1:
             raise ValidationError("not_whole")
         return int(number)
+
+
+class Quantity(Number):
+    """A number in the field's own unit, or a text that names its unit."""
+
+    def __init__(self, units: Units, **options: Any) -> None:
+        super().__init__(**options)
+        self._units = units
+
+    def _validated(self, value: object) -> float:
+        try:
+            number = self._units.read(value) if isinstance(value, str) else None
+        except InvalidInputError as error:
+            raise ValidationError(list(error.faults)) from None
+        return super()._validated(value if number is None else number)
 
 
 class Flag(_Direct, fields.Boolean):

@@ -5,20 +5,21 @@ from itertools import pairwise
 from typing import Annotated, Literal
 
 from circulator.core import Bounds, Fault, Input, at_most_one, say
+from circulator.core.units import FLOW, HEAD
 from circulator.engineering.water import hydraulic_power_w
 
 MAX_POINTS = 200
 HOURS_IN_A_LEAP_YEAR = 8784
 
 Name = Annotated[str, Bounds(1, 100)]
-Flow = Annotated[float, Bounds(0.0001, 100_000)]
-Head = Annotated[float, Bounds(0.001, 2000)]
+Flow = Annotated[float, Bounds(0.0001, 100_000), FLOW]
+Head = Annotated[float, Bounds(0.001, 2000), HEAD]
 Power = Annotated[float, Bounds(0.001, 1e9)]
 ThermalPower = Annotated[float, Bounds(0.01, 1e6)]
 SupplyTemperature = Annotated[float, Bounds(20, 150)]
 Efficiency = Annotated[float, Bounds(0.001, 1)]
 Speed = Annotated[float, Bounds(1, 100_000)]
-Npsh = Annotated[float, Bounds(0, 100)]
+Npsh = Annotated[float, Bounds(0, 100), HEAD]
 ControlMode = Literal["constant_pressure", "proportional_pressure"]
 
 
@@ -32,7 +33,7 @@ class DutyPoint(Input):
 class System(DutyPoint):
     """The curve H = static head + k·Q² through a duty point. A duty point alone is a closed circuit."""
 
-    static_head_m: Annotated[float, Bounds(0, 2000), "The part of head_m that does not depend on the flow."] = 0.0
+    static_head_m: Annotated[float, Bounds(0, 2000), HEAD, "The part of head_m that does not depend on the flow."] = 0.0
 
     def _clashes(self) -> Iterator[Fault]:
         if self.static_head_m > self.head_m:
@@ -45,8 +46,8 @@ class System(DutyPoint):
 class CurvePoint(Input):
     """A point of a catalogue curve, for cold water."""
 
-    flow_m3_per_h: Annotated[float, Bounds(0, 100_000)]
-    head_m: Annotated[float, Bounds(0, 2000)]
+    flow_m3_per_h: Annotated[float, Bounds(0, 100_000), FLOW]
+    head_m: Annotated[float, Bounds(0, 2000), HEAD]
     power_w: Annotated[Power | None, "What the pump draws."] = None
     efficiency: Annotated[float | None, Bounds(0, 1), "Hydraulic over drawn power, in place of power_w."] = None
     npsh_m: Annotated[Npsh | None, "The NPSH that the pump requires."] = None

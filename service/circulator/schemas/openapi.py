@@ -92,6 +92,8 @@ def _put_in_words(member: dict[str, Any], meaning: str) -> None:
     words = [member.get("description", meaning)]
     if values := member.get("items", member).get("x-extensible-enum"):
         words.append(f"One of {', '.join(values)}. Later releases may add values.")
+    if units := member.pop("x-units", None):
+        words.append(f"Also takes a text with its unit: {', '.join(units)}.")
     # Under `default`, some generators would require the field, and others send it unasked.
     if "default" in member:
         member["x-default"] = member.pop("default")
@@ -115,6 +117,7 @@ def _declared_field(self: object, field: Field, ret: dict[str, Any]) -> dict[str
         ret.update(plain_schema(declared))
     if not isinstance(field.parent, Several):
         ret.update({"description": declared.description} if declared.description else {})
+        ret.update({PLAINEST_FORM: True, "x-units": list(declared.units.worth)} if declared.units else {})
         ret.update({} if declared.default in (MISSING, None, ()) else {"default": declared.default})
     return {}
 

@@ -5,9 +5,10 @@ from collections.abc import Iterable
 from itertools import pairwise, zip_longest
 from typing import NamedTuple
 
+from circulator.core.units import unit_key
 from circulator.tables.choices import Choices
 from circulator.tables.columns import Form
-from circulator.tables.units import is_unit, unit_key
+from circulator.tables.units import is_unit
 
 HEADER_WITHIN_LINES = 100
 _MOST_CELLS_WEIGHED = 2000

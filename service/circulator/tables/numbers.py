@@ -3,12 +3,12 @@
 import re
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
-from decimal import Decimal
 from typing import Literal
 
 from circulator.core import quoted, refuse, say
 from circulator.core.advice import advised
-from circulator.tables.units import PERCENT, is_unit, unit_key
+from circulator.core.units import is_ambiguous, scaled, unit_key
+from circulator.tables.units import PERCENT, is_unit
 
 Role = Literal["decimal", "thousands"]
 
@@ -16,7 +16,6 @@ _OTHER_MARK = {",": ".", ".": ","}
 _PLAIN_SIGNS = str.maketrans("−–\xa0\u202f\u2009'’", "--     ")
 _PLAIN = {mark: re.compile(f"[0-9{mark}\n]+") for mark in ("", ",", ".")}
 _THREE_DECIMALS = re.compile(r"\.[0-9]{3}$", re.MULTILINE)
-is_ambiguous = re.compile(r"[+-]?[1-9][0-9]{0,2}([.,])[0-9]{3}").fullmatch
 _NUMBER = re.compile(
     r"""(?P<sign>[+-]?)
     (?P<whole>[1-9][0-9]{0,2}(?P<group>[ .,])[0-9]{3}(?:(?P=group)[0-9]{3})*|[0-9]*)
@@ -80,7 +79,7 @@ def number_reader(roles: Mapping[str, Role], units: Mapping[str, float], factor:
         figures = _FIGURES.match(cell)
         unit = unit_key(rest) if figures and (rest := cell[figures.end() :]) else ""
         if figures and unit in units:
-            return _scaled(read_number(figures[0], roles), units[unit])
+            return scaled(read_number(figures[0], roles), units[unit])
         if unit and is_unit(unit):
             refuse("unknown_unit", say("{} is not in this field's unit, nor in one that is converted.", quoted(cell)))
         number = read_number(cell, roles)
@@ -90,7 +89,7 @@ def number_reader(roles: Mapping[str, Role], units: Mapping[str, float], factor:
                 "Under a title in per cent, {} may be {:g} % or {:g} %. Add the sign.", quoted(cell), *readings
             )
             refuse("ambiguous_number", detail)
-        return _scaled(number, factor)
+        return scaled(number, factor)
 
     return read
 
@@ -109,11 +108,6 @@ def plain_numbers(cells: Sequence[str], roles: Mapping[str, Role]) -> list[float
 
 def _decimal_mark(roles: Mapping[str, Role]) -> str:
     return next((mark for mark, role in roles.items() if role == "decimal"), "")
-
-
-def _scaled(number: float, factor: float) -> float:
-    """In decimal, so that 35 % is the 0.35 that JSON would give."""
-    return number if factor == 1 else float(Decimal(repr(number)) * Decimal(repr(factor)))
 
 
 def read_number(cell: str, roles: Mapping[str, Role]) -> float:

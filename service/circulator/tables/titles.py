@@ -11,8 +11,9 @@ from circulator.core import fold, quoted, translated
 from circulator.core.declarations import Declared
 from circulator.core.languages import LANGUAGES, speaking
 from circulator.core.names import words_of
+from circulator.core.units import unit_key
 from circulator.core.vocabulary import Words, is_plainly_own, result_title
-from circulator.tables.units import is_unit, unit_key, units_of
+from circulator.tables.units import is_unit, units_of
 
 # Marks a column of the request that has the name of a result.
 INPUT_PREFIX = "input_"

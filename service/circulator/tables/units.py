@@ -2,18 +2,18 @@
 
 import re
 
-from circulator.core.names import without_accents
+from circulator.core.units import FLOW, HEAD, LOSS
 
 # By the end of a field's name: each unit, as `unit_key` writes it, with what it is worth in the field's own.
 _FACTORS: dict[str, dict[str, float]] = {
     "_m2": {"m2": 1, "metrescarres": 1, "sqm": 1, "ft2": 0.09290304, "sqft": 0.09290304},
     "_w_per_k": {"w/k": 1, "w/c": 1, "wk": 1, "wk-1": 1, "kw/k": 1000, "kw/c": 1000},
-    "_m3_per_h": {"m3/h": 1, "m3h": 1, "l/h": 0.001, "l/min": 0.06, "l/s": 3.6, "m3/s": 3600},
-    "_kpa": {"kpa": 1, "pa": 0.001, "bar": 100, "mbar": 0.1, "mce": 9.80665, "mmce": 0.00980665},
+    "_m3_per_h": FLOW.by_key,
+    "_kpa": LOSS.by_key,
     "_kwh": {"kwh": 1, "kwh/an": 1, "kwh/year": 1, "wh": 0.001, "mwh": 1000},
     "_kw": {"kw": 1, "w": 0.001},
     "_w": {"w": 1, "kw": 1000},
-    "head_m": {"m": 1, "mce": 1, "mh2o": 1, "mmce": 0.001, "kpa": 1 / 9.81, "bar": 100 / 9.81, "ft": 0.3048},
+    "head_m": HEAD.by_key,
     "_m": {"m": 1, "metre": 1, "metres": 1, "mngf": 1, "ft": 0.3048, "pieds": 0.3048},
     "_c": {"c": 1, "degc": 1},
     "dwellings": {"logement": 1, "logements": 1},
@@ -28,11 +28,6 @@ _LOOKS_LIKE_ONE = re.compile(
     r"[%‰]|^[x×*/][0-9]|^10+$|^[kmcdh]?(m|w|wh|j|pa|l)[23]?([/^].*)?$|^(k|f|ha|ares?|in|yd|psi|gpm|btu.*|k?cal.*|feet|pi2?)$"
     r"|millier|thousand|centaine|million|hectare|kilo|inch|kelvin|fahrenheit|mille|^/|/m2"
 )
-
-
-def unit_key(text: str) -> str:
-    text = re.sub(r"^(en|in)[\s_.]+", "", without_accents(text).casefold().strip(" _.*"))
-    return re.sub(r"[\s_.°^·]", "", re.sub(r"[\s_.](per|par)[\s_.]", "/", text).replace("−", "-"))
 
 
 def units_of(field: str, is_share: bool, is_whole: bool) -> dict[str, float]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Annotated, Literal, Required
 
 from circulator.core import Bounds, Fault, ImpossibleInputError, Input, Working, at_most_one, needs, say
+from circulator.core.units import HEAD
 from circulator.engineering import water
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.hydraulics import Npsh
@@ -15,11 +16,11 @@ class Suction(Input):
     """With npsh_m alone, the rule for cold water in an open tank at sea level. With a temperature, the physics."""
 
     npsh_m: Annotated[Npsh, "The NPSH that the pump requires."]
-    margin_m: Annotated[float, Bounds(0, 20), "The guides ask for 0.5 to 1 m."] = 0.5
+    margin_m: Annotated[float, Bounds(0, 20), HEAD, "The guides ask for 0.5 to 1 m."] = 0.5
     water_temperature_c: water.WaterTemperature | None = None
     absolute_pressure_kpa: Annotated[float | None, Bounds(1, 10_000), "On the water. 101.325 when left out."] = None
     gauge_pressure_bar: Annotated[float | None, Bounds(-1, 100), "The same pressure, above 101.325 kPa."] = None
-    suction_losses_m: Annotated[float, Bounds(0, 100)] = 0.0
+    suction_losses_m: Annotated[float, Bounds(0, 100), HEAD] = 0.0
     suction_lift_m: Annotated[
         float | None, Bounds(-500, 100), "The pump's height over the water; below 0 if under."
     ] = None

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Annotated, Final, Literal, NotRequired, TypedDict
 
 from circulator.core import Bounds, Fault, Input, Working, at_least_one, needs, say, together
+from circulator.core.units import FLOW
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.fluid import Fluid
 from circulator.engineering.hydraulics import Flow, Power, ThermalPower
@@ -53,7 +54,7 @@ class Gauges(Input):
 class VariableSpeed(Input):
     """The building's thermal_power_kw counts too, when it is given."""
 
-    lowest_flow_m3_per_h: Annotated[float | None, Bounds(0, 100_000)] = None
+    lowest_flow_m3_per_h: Annotated[float | None, Bounds(0, 100_000), FLOW] = None
     highest_flow_m3_per_h: Flow | None = None
     flat_curve_available: Annotated[bool, "A fixed-speed pump with a flat enough curve exists."] = True
 

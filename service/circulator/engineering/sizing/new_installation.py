@@ -5,6 +5,7 @@ from typing import Annotated
 
 from circulator.core import Bounds, Fault, Input, Working, say
 from circulator.core.inputs import at_least_one, at_most_one, exactly_one, needs, together
+from circulator.core.units import LOSS, LOSS_PER_METRE
 from circulator.engineering import water
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.fluid import Fluid
@@ -24,13 +25,15 @@ _HEAD_METHODS = ("head_by_factor", "head_by_items", "head_by_ratio")
 
 _Pipe = Annotated[float, Bounds(1, 20_000), "The longest circuit, out and back."]
 _Side = Annotated[float, Bounds(0.1, 3000)]
-_Loss = Annotated[float, Bounds(0, 1000), "From the data sheet, at the design flow."]
+_Loss = Annotated[float, Bounds(0, 1000), LOSS, "From the data sheet, at the design flow."]
 
 
 class HeadByFactor(Input):
     """Wilo: H = R · L · ZF. Give the pipe's length, or the building's three dimensions."""
 
-    pipe_loss_pa_per_m: Annotated[float, Bounds(1, 2000), "R: from 50 in old, wide pipes to 150 in new ones."]
+    pipe_loss_pa_per_m: Annotated[
+        float, Bounds(1, 2000), LOSS_PER_METRE, "R: from 50 in old, wide pipes to 150 in new ones."
+    ]
     pipe_length_m: _Pipe | None = None
     length_m: _Side | None = None
     width_m: _Side | None = None
