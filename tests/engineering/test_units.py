@@ -3,7 +3,7 @@
 import pytest
 
 from circulator.engineering import System
-from tests.samples import PUMP, faults
+from tests.samples import PARIS, PUMP, RULES, faults
 
 POINT = {"flow_m3_per_h": 1, "head_m": 1}
 
@@ -57,3 +57,30 @@ def test_the_library_and_a_query_read_what_a_body_reads(post):
     chosen = post("/v1/pumps/select/file", query_string=query, data=table, content_type="text/csv").json
     assert chosen["system"] == pytest.approx({"flow_m3_per_h": 9, "head_m": 10, "static_head_m": 0})
     assert vars(System(**query)) == chosen["system"]
+
+
+@pytest.mark.parametrize(
+    ("name", "value", "hint"),
+    [
+        ("head_kpa", 15, 'head_m, is in another unit. Write "head_m": "15 kPa".'),
+        ("head_mCE", 1.5, 'Write "head_m": "1.5 mCE".'),
+        ("flow_l_per_h", 350, 'Write "flow_m3_per_h": "350 l/h".'),
+        ("flow_l_min", 6, 'Write "flow_m3_per_h": "6 l/min".'),
+        ("flow_gpm", 6, "flow_m3_per_h, is in another unit. Convert the value to m3/h."),
+        ("hed_kpa", 15, "head_m, is in another unit. Convert the value to m."),
+        ("head_kpa", "high", "Convert the value to m."),
+        ("flow_m3h", 1, "Did you mean flow_m3_per_h?"),
+        ("head", 1, "Did you mean head_m?"),
+    ],
+)
+def test_a_hint_tells_of_another_unit(post, name, value, hint):
+    assert power(post, **{name: value}).json["errors"][0]["detail"].endswith(hint)
+
+
+@pytest.mark.parametrize("name", ["sh_ft2", "gv_kw_per_k", "altitude_ft"])
+def test_so_does_a_hint_of_the_regulation(app, post, name):
+    answers = (
+        post(f"{RULES}/lem", json=PARIS | {name: 1}),
+        app.test_client().get(f"{RULES}/lem", query_string={name: 1}),
+    )
+    assert all("is in another unit" in each.text and "Did you mean" not in each.text for each in answers)

@@ -10,7 +10,7 @@ from werkzeug.datastructures import MultiDict
 
 from circulator.core import Fault, InvalidInputError, say
 from circulator.core.faults import MAX_FAULTS
-from circulator.core.load_errors import unknown_name
+from circulator.core.hints import unknown_name
 
 
 @dataclass(frozen=True)

@@ -2,18 +2,16 @@
 
 from collections.abc import Collection, Iterator
 from dataclasses import replace
-from difflib import get_close_matches
 from types import NoneType
 from typing import Any
 
 from circulator.core.declarations import Declared
 from circulator.core.faults import MAX_FAULTS, Fault, pointer_to
-from circulator.core.messages import Templates, headed, phrase, quoted, say
-from circulator.core.names import fold
+from circulator.core.hints import unknown_name
+from circulator.core.messages import Templates, headed, phrase, say
 
 _JSON_TYPES: Templates = {str: "a string", bool: "a boolean", list: "an array", NoneType: "null", float: "a number"}
 _MOST_SUGGESTIONS = 100
-_LONGEST_NAME = 61
 
 
 def faults_of(name: str, declared: Declared, value: Any, messages: Any) -> Iterator[Fault]:
@@ -44,14 +42,6 @@ def _sentence(code: str, name: str, declared: Declared, value: Any) -> str:
     return say("Must be {}.", declared)
 
 
-def unknown_name(name: str, known: Collection[str]) -> str:
-    folded = fold(name[:_LONGEST_NAME])
-    if nearest := [each for each in known if each.startswith(f"{folded}_")] or get_close_matches(folded, known, 1, 0.5):
-        return say("{} is not known. Did you mean {}?", quoted(name), nearest[0])
-    names = ", ".join(known) or say("none")
-    return say("{} is not known. The names here are: {}.", quoted(name), names)
-
-
 class Allowance:
     """What the faults of one document, or of all the rows of one batch, may cost."""
 
@@ -59,10 +49,11 @@ class Allowance:
         self.most_faults = MAX_FAULTS
         self._unknown: dict[str, Fault] = {}
 
-    def unknown_key(self, key: str, known: Collection[str]) -> Fault:
+    def unknown_key(self, key: str, known: Collection[str], value: object) -> Fault:
         """Looking for the nearest name costs as much as ten rows, so it is done for the first keys only."""
         if fault := self._unknown.get(key := key[:200]):
             return fault
         if len(self._unknown) >= _MOST_SUGGESTIONS:
             return Fault(pointer_to(key), "unknown_field", say("This name is not known."))
-        return self._unknown.setdefault(key, Fault(pointer_to(key), "unknown_field", unknown_name(key, known)))
+        detail = unknown_name(key, known, value)
+        return self._unknown.setdefault(key, Fault(pointer_to(key), "unknown_field", detail))

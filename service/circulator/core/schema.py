@@ -84,7 +84,7 @@ class InputSchema(Schema):
             yield Fault(pointer_to(key), "duplicate_key", say("This key is given more than once. Give it once."))
         for key in document:
             if key in errors and key not in self.declared:
-                yield allowance.unknown_key(key, self.declared)
+                yield allowance.unknown_key(key, self.declared, document[key])
 
     def read_object(self, given: object) -> Read:
         """For the library's inputs. As it always has, it gives one fault for a field, with one code for each kind."""

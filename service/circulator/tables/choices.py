@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from circulator.core import Fault, InvalidInputError, fold, quoted, refuse, say
-from circulator.core.load_errors import unknown_name
+from circulator.core.hints import unknown_name
 from circulator.tables.numbers import Role, roles_for
 from circulator.tables.titles import Reading, Titles
 
