@@ -6,10 +6,10 @@ from typing import Any
 
 from benchmarks.harness import print_table, running, seconds_for
 from circulator.engineering.hydraulics import MAX_POINTS
+from circulator.engineering.networks.pipework import MAX_SECTIONS
 from circulator.engineering.pumps.duty_point import MAX_COUPLED_PUMPS
 from circulator.engineering.pumps.profile import MAX_PROFILE
 from circulator.engineering.pumps.selection import MAX_CATALOGUE
-from circulator.engineering.sizing.network import MAX_SECTIONS
 from circulator.regulation import heat_loss
 from circulator.regulation.heat_loss import MAX_ELEMENTS
 

@@ -7,6 +7,8 @@ from circulator.core.faults import ImpossibleInputError
 from circulator.engineering.economics import Measure, Operation, PaybackQuestion, Period, compute_payback
 from circulator.engineering.fluid import Fluid
 from circulator.engineering.hydraulics import CurvePoint, DutyPoint, Pump, PumpControl, System
+from circulator.engineering.networks.design import Network, size_network
+from circulator.engineering.networks.section import Section
 from circulator.engineering.pumps.affinity import AffinityQuestion, apply_affinity
 from circulator.engineering.pumps.control_modes import compare_control_modes
 from circulator.engineering.pumps.control_settings import ControlQuestion, Staging, TemperatureControl
@@ -18,7 +20,6 @@ from circulator.engineering.pumps.selection import SelectionQuestion, select_pum
 from circulator.engineering.pumps.suction import Suction, check_suction
 from circulator.engineering.sizing.boiler_room import BoilerRoom, Gauges, TemperatureDrop, VariableSpeed, audit_pump
 from circulator.engineering.sizing.existing_building import ExistingBuilding, HeatingGroup, size_existing
-from circulator.engineering.sizing.network import Network, size_network
 from circulator.engineering.sizing.new_installation import (
     Expansion,
     HeadByFactor,
@@ -27,7 +28,6 @@ from circulator.engineering.sizing.new_installation import (
     NewInstallation,
     size_new,
 )
-from circulator.engineering.sizing.pipes import Section
 from circulator.engineering.sizing.radiators import RadiatorOutput, Radiators
 
 __all__ = ["CurvePoint", "DutyPoint", "ImpossibleInputError", "Pump", "System"]

@@ -2,13 +2,14 @@
 
 from circulator.core.calculation import Calculation
 from circulator.engineering import economics
+from circulator.engineering.networks import design
 from circulator.engineering.pumps import affinity, control_modes, duty_point, eei, power, selection, suction
-from circulator.engineering.sizing import boiler_room, existing_building, network, new_installation
+from circulator.engineering.sizing import boiler_room, existing_building, new_installation
 
 CALCULATIONS = [
     Calculation("sizing/existing", existing_building.size_existing, "Flow and head, from a yearly consumption"),
     Calculation("sizing/new", new_installation.size_new, "Flow, head and expansion of a new installation"),
-    Calculation("sizing/network", network.size_network, "Flows, losses and balancing of a tree of pipes"),
+    Calculation("sizing/network", design.size_network, "Flows, losses and balancing of a tree of pipes"),
     Calculation("sizing/audit", boiler_room.audit_pump, "Whether the pump in place is too large"),
     Calculation("pumps/power", power.pump_power, "Hydraulic, shaft and electrical power"),
     Calculation("pumps/affinity", affinity.apply_affinity, "Another speed, or a trimmed impeller"),

@@ -1,0 +1,78 @@
+"""The losses of a network at its design flows: the real counterpart of the regulation's Lem and ΔPemnom."""
+
+from collections.abc import Iterator
+from typing import Annotated, NotRequired, cast
+
+from circulator.core import Fault, Working, quoted, say
+from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
+from circulator.engineering.fluid import FluidProperties
+from circulator.engineering.hydraulics import DutyPoint, System
+from circulator.engineering.networks.doubts import warn_of_the_network
+from circulator.engineering.networks.pipe import Pipe, SectionAtWork, kv_that_loses
+from circulator.engineering.networks.pipework import Pipework, design_flows
+from circulator.engineering.networks.tree import Tree
+from circulator.engineering.sizing.rules_of_thumb import design_point
+
+
+class Network(Pipework):
+    """A closed two-pipe circuit. Its sections may come in any order."""
+
+    def _faults_in(self, tree: Tree) -> Iterator[Fault]:
+        for end in tree.ends:
+            section = self.sections[end]
+            if not (section.thermal_power_kw or section.flow_m3_per_h):
+                detail = say(
+                    "{} feeds no section, so it needs thermal_power_kw or flow_m3_per_h.", quoted(section.name)
+                )
+                yield Fault(f"/sections/{end}/thermal_power_kw", "required", detail)
+
+
+class SectionLoss(SectionAtWork):
+    circuit_loss_m: NotRequired[Annotated[float, "At an end: the loss from the pump to it and back."]]
+    balancing_kv_m3_per_h: NotRequired[
+        Annotated[float | None, "At an end: the Kv of the valve to add. null on the worst circuit, which needs none."]
+    ]
+
+
+class NetworkSizing(Advice):
+    system: Annotated[System, "The total flow, at the worst circuit's loss in metres of the fluid."]
+    duty_point: DutyPoint
+    worst_circuit: Annotated[str, "The name of the end whose circuit loses most."]
+    worst_path: Annotated[list[str], "That circuit's sections, from the pump on."]
+    fluid: Annotated[FluidProperties, "At its temperature."]
+    sections: Annotated[list[SectionLoss], "In the order of the request."]
+
+
+def size_network(network: Network, *, explain: bool = False) -> NetworkSizing:
+    working, tree = by_the_guides(explain), Tree(network.sections)
+    fluid = network.fluid.properties(working)
+    flows = design_flows(network, tree, fluid, working)
+    pipes = [Pipe(section, fluid, section.inner_diameter_mm) for section in network.sections]
+    losses = [cast("SectionLoss", pipe.at_work(flow, working)) for pipe, flow in zip(pipes, flows, strict=True)]
+    circuits = tree.from_the_pump([each["loss_m"] for each in losses])
+    worst = max(tree.ends, key=circuits.__getitem__)
+    equation = "H = Σ losses of the worst circuit"
+    head = working.step(Guide.COLEBROOK, equation, circuits[worst], "m", end=losses[worst]["name"])
+    point = design_point(sum(flows[start] for start in tree.branches[None]), head)
+    for end in tree.ends:
+        losses[end]["circuit_loss_m"] = circuits[end]
+        losses[end]["balancing_kv_m3_per_h"] = _balancing_kv(losses[end], head, working)
+    answer = NetworkSizing(
+        system=point["system"],
+        duty_point=point["duty_point"],
+        worst_circuit=losses[worst]["name"],
+        worst_path=[losses[place]["name"] for place in tree.path_to(worst)],
+        fluid=fluid,
+        sections=losses,
+    )
+    warn_of_the_network(network, losses, working)
+    return advise(answer, working)
+
+
+def _balancing_kv(end: SectionLoss, head: float, working: Working) -> float | None:
+    flow, excess = end["flow_m3_per_h"], head - end["circuit_loss_m"]
+    if excess <= 1e-9 * head:
+        return None
+    equation = "Kv = Q / √(excess head · g / 100)"
+    inputs = {"section": end["name"], "Q": flow, "excess_head": excess}
+    return working.step(Guide.COLEBROOK, equation, kv_that_loses(excess, flow), "m³/h", **inputs)

@@ -1,0 +1,33 @@
+"""The warnings that both routes give on a network."""
+
+from collections.abc import Sequence
+
+from circulator.core import Bounds, Working, say
+from circulator.engineering.networks.pipe import SectionAtWork
+from circulator.engineering.networks.pipework import Pipework
+from circulator.engineering.networks.tree import named
+from circulator.engineering.sizing.rules_of_thumb import warn_of_a_wide_drop
+
+_FAST_M_PER_S = 2.0
+_TRANSITION = Bounds(2040, 4000)
+
+
+def warn_of_the_network(given: Pipework, states: Sequence[SectionAtWork], working: Working) -> None:
+    sections, fluid, drop = given.sections, given.fluid, given.delta_t_k or 0
+    if len(starts := [each.name for each in sections if not each.after]) > 1:
+        working.warn("several_starts", say("These have no after, so each starts at the pump: {}.", named(starts)))
+    if names := named(
+        each.name for each in sections if each.length_m and each.roughness_mm is None and not each.material
+    ):
+        working.warn("roughness_assumed", say("These have no roughness or material, and count as steel: {}.", names))
+    if names := named(each["name"] for each in states if each["velocity_m_per_s"] > _FAST_M_PER_S):
+        working.warn("high_velocity", say("Over 2 m/s, pipes get noisy and wear: {}.", names))
+    if names := named(each["name"] for each in states if _TRANSITION.admits(each["reynolds"])):
+        detail = say("Between laminar and turbulent flow, friction is uncertain and the higher is taken: {}.", names)
+        working.warn("transitional_flow", detail)
+    if fluid.has_glycol:
+        detail = say("Pump curves are drawn for water. In glycol a pump gives a little less, and draws more.")
+        working.warn("curves_are_for_water", detail)
+    if fluid.temperature_c - drop / 2 <= fluid.freezing_point_c:
+        working.warn("near_freezing", say("The colder pipe is at or under the fluid's freezing point."))
+    warn_of_a_wide_drop(drop, working)

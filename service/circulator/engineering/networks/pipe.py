@@ -1,0 +1,81 @@
+"""What a section loses at a flow. Both routes take it from here."""
+
+from dataclasses import dataclass
+from math import pi, sqrt
+from typing import Annotated, NamedTuple, TypedDict
+
+from fluids.core import K_from_f, Reynolds, dP_from_K
+from fluids.friction import friction_factor
+
+from circulator.core import Working
+from circulator.engineering.advice import Guide
+from circulator.engineering.fluid import FluidProperties
+from circulator.engineering.networks.section import Section
+from circulator.engineering.water import COLD_WATER_KG_PER_M3, GRAVITY_M_PER_S2, KPA_PER_BAR
+
+
+class SectionAtWork(TypedDict):
+    name: str
+    flow_m3_per_h: float
+    velocity_m_per_s: Annotated[float, "In the pipe."]
+    reynolds: Annotated[float, "The Reynolds number. The flow is laminar under 2,040."]
+    loss_m: Annotated[float, "Pipe, fittings and valve, in metres of the fluid."]
+    loss_kpa: Annotated[float, "The same as a pressure."]
+
+
+class Stream(NamedTuple):
+    velocity: float
+    reynolds: float
+    friction: float
+    # Of the straight pipe alone.
+    loss_pa_per_m: float
+
+
+def stream(flow: float, bore_mm: float, roughness_mm: float, fluid: FluidProperties) -> Stream:
+    bore, density = bore_mm / 1000, fluid["density_kg_per_m3"]
+    velocity = flow / 3600 / (pi * bore**2 / 4)
+    reynolds = Reynolds(V=velocity, D=bore, rho=density, mu=fluid["viscosity_pa_s"])
+    friction = friction_factor(Re=reynolds, eD=roughness_mm / bore_mm)
+    return Stream(velocity, reynolds, friction, dP_from_K(K_from_f(friction, 1, bore), density, velocity))
+
+
+@dataclass(frozen=True)
+class Pipe:
+    """A section, full of its fluid."""
+
+    section: Section
+    fluid: FluidProperties
+    bore_mm: float
+
+    def stream(self, flow: float) -> Stream:
+        return stream(flow, self.bore_mm, self.section.wall_roughness_mm, self.fluid)
+
+    def loss_kpa(self, flow: float) -> float:
+        section, density, running = self.section, self.fluid["density_kg_per_m3"], self.stream(flow)
+        loss: float = running.loss_pa_per_m * section.length_m + dP_from_K(section.zeta, density, running.velocity)
+        loss /= 1000
+        if kv := section.kv_m3_per_h:
+            loss += KPA_PER_BAR * (flow / kv) ** 2 * density / COLD_WATER_KG_PER_M3
+        return loss
+
+    def loss_m(self, flow: float) -> float:
+        return 1000 * self.loss_kpa(flow) / (self.fluid["density_kg_per_m3"] * GRAVITY_M_PER_S2)
+
+    def at_work(self, flow: float, working: Working) -> SectionAtWork:
+        section, (velocity, reynolds, friction, _) = self.section, self.stream(flow)
+        inputs = {"section": section.name, "Q": flow, "v": velocity, "Re": reynolds}
+        inputs |= {"ε": section.wall_roughness_mm, "f": friction}
+        equation = "Δp = (f · L / D + ζ) · ρ · v² / 2 + (Q / Kv)² · ρ / 1000 bar"
+        return SectionAtWork(
+            name=section.name,
+            flow_m3_per_h=flow,
+            velocity_m_per_s=velocity,
+            reynolds=reynolds,
+            loss_m=self.loss_m(flow),
+            loss_kpa=working.step(Guide.COLEBROOK, equation, self.loss_kpa(flow), "kPa", **inputs),
+        )
+
+
+def kv_that_loses(head_m: float, flow: float) -> float:
+    """The density cancels out, as the head is in metres of the fluid itself."""
+    return flow / sqrt(head_m * GRAVITY_M_PER_S2 / KPA_PER_BAR)

@@ -1,0 +1,51 @@
+"""What both routes take: a fluid in a tree of sections, with the flows that it was designed for."""
+
+from collections.abc import Iterator
+from math import isclose
+from typing import Annotated
+
+from circulator.core import Bounds, Fault, ImpossibleInputError, Input, Working, quoted, say
+from circulator.engineering.fluid import Fluid, FluidProperties, carrying_flow
+from circulator.engineering.networks.section import Section
+from circulator.engineering.networks.tree import Tree, tree_faults
+from circulator.engineering.sizing.rules_of_thumb import TemperatureSpread
+
+MAX_SECTIONS = 5000
+
+
+class Pipework(Input):
+    fluid: Annotated[Fluid, "What the pipes carry."]
+    delta_t_k: Annotated[TemperatureSpread | None, "Supply minus return, for the ends that give a power."] = None
+    sections: Annotated[tuple[Section, ...], Bounds(1, MAX_SECTIONS), "They make a tree, from the pump to the ends."]
+
+    def _clashes(self) -> Iterator[Fault]:
+        if faults := tree_faults(self.sections):
+            yield from faults
+            return
+        yield from self._faults_in(Tree(self.sections))
+        if not self.delta_t_k and any(section.thermal_power_kw for section in self.sections):
+            yield Fault("/delta_t_k", "required", say("{} needs {}.", "thermal_power_kw", "delta_t_k"))
+
+    def _faults_in(self, tree: Tree) -> Iterator[Fault]:
+        """What one route alone asks of a sound tree."""
+        yield from ()
+
+
+def design_flows(given: Pipework, tree: Tree, fluid: FluidProperties, working: Working) -> list[float]:
+    """Of each section."""
+    flows = [0.0] * len(given.sections)
+    for place in reversed(tree.downstream):
+        section, fed = given.sections[place], [flows[branch] for branch in tree.branches[place]]
+        own = section.flow_m3_per_h or 0.0
+        if section.thermal_power_kw and given.delta_t_k:
+            own = carrying_flow(section.thermal_power_kw, given.delta_t_k, fluid, working)
+        flows[place] = sum(fed) if fed else own
+        if own and not isclose(own, flows[place], rel_tol=0.01):
+            detail = say(
+                "{} carries the {:.4g} m³/h of the sections that it feeds. Give an emitter a section of its own.",
+                quoted(section.name),
+                flows[place],
+            )
+            field = "thermal_power_kw" if section.thermal_power_kw else "flow_m3_per_h"
+            raise ImpossibleInputError(Fault(f"/sections/{place}/{field}", "conflict", detail))
+    return flows

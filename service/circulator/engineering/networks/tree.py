@@ -1,0 +1,80 @@
+"""Which section feeds which."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+
+from circulator.core import Fault, quoted, say
+from circulator.engineering.networks.section import Section
+
+_MOST_NAMED = 8
+
+
+class Tree:
+    """A section is known by its place in the request, and the pump by None. Nothing here recurses: a chain is deep."""
+
+    def __init__(self, sections: Sequence[Section]) -> None:
+        places = {section.name: place for place, section in enumerate(sections)}
+        self.feeders = [places[section.after] if section.after else None for section in sections]
+        self.branches: defaultdict[int | None, list[int]] = defaultdict(list)
+        for place, feeder in enumerate(self.feeders):
+            self.branches[feeder].append(place)
+        self.ends = [place for place in range(len(sections)) if not self.branches[place]]
+        # Those that the pump reaches, each after the one that feeds it.
+        self.downstream = list(self.branches[None])
+        for place in self.downstream:
+            self.downstream += self.branches[place]
+
+    def from_the_pump(self, values: Sequence[float]) -> list[float]:
+        """For each section, the sum of its value and those of the sections that lead to it."""
+        sums = list(values)
+        for place in self.downstream:
+            if (feeder := self.feeders[place]) is not None:
+                sums[place] += sums[feeder]
+        return sums
+
+    def path_to(self, end: int) -> list[int]:
+        path = [end]
+        while (feeder := self.feeders[path[-1]]) is not None:
+            path.append(feeder)
+        return path[::-1]
+
+
+def tree_faults(sections: Sequence[Section]) -> list[Fault]:
+    return list(_naming_faults(sections)) or list(_cycles(sections))
+
+
+def _naming_faults(sections: Sequence[Section]) -> Iterator[Fault]:
+    names, seen = {section.name for section in sections}, set()
+    for index, section in enumerate(sections):
+        if section.name in seen:
+            detail = say("Another section is named {}. Give each its own name.", quoted(section.name))
+            yield Fault(f"/sections/{index}/name", "repeated_section", detail)
+        seen.add(section.name)
+        if section.after and section.after not in names:
+            detail = say(
+                "{} is an orphan: it comes after {}, which is no section.", quoted(section.name), quoted(section.after)
+            )
+            yield Fault(f"/sections/{index}/after", "orphan_section", detail)
+
+
+def _cycles(sections: Sequence[Section]) -> Iterator[Fault]:
+    tree = Tree(sections)
+    reached: set[int | None] = {None, *tree.downstream}
+    for start in range(len(sections)):
+        place: int | None = start
+        trail = []
+        while place is not None and place not in reached:
+            reached.add(place)
+            trail.append(place)
+            place = tree.feeders[place]
+        if place is not None and place in trail:
+            names = named(sections[each].name for each in trail[trail.index(place) :])
+            detail = say("These sections feed each other in a cycle: {}. A network is a tree.", names)
+            yield Fault(f"/sections/{place}/after", "cycle", detail)
+
+
+def named(names: Iterable[str]) -> str:
+    """For a message, which must stay short. Empty when there are none."""
+    listed = list(names)
+    shown = ", ".join(map(quoted, listed[:_MOST_NAMED]))
+    return say("{} and {} more", shown, len(listed) - _MOST_NAMED) if listed[_MOST_NAMED:] else shown
