@@ -4197,12 +4197,14 @@ paths:
                       freezing_point_c: -12.7897
                     sections:
                     - name: main
+                      inner_diameter_mm: 26.0
                       flow_m3_per_h: 0.345418
                       velocity_m_per_s: 0.18072
                       reynolds: 2640.33
                       loss_m: 0.142418
                       loss_kpa: 1.41979
                     - name: living room
+                      inner_diameter_mm: 13.0
                       flow_m3_per_h: 0.236338
                       velocity_m_per_s: 0.494601
                       reynolds: 3613.08
@@ -4211,6 +4213,7 @@ paths:
                       circuit_loss_m: 4.13753
                       balancing_kv_m3_per_h: null
                     - name: bedroom
+                      inner_diameter_mm: 13.0
                       flow_m3_per_h: 0.109079
                       velocity_m_per_s: 0.228278
                       reynolds: 1667.58
@@ -4433,6 +4436,257 @@ paths:
           $ref: '#/components/responses/Error422'
         '503':
           $ref: '#/components/responses/Error503'
+  /v1/sizing/pipes:
+    get:
+      operationId: list_pipes
+      tags:
+      - sizing
+      summary: The trade sizes of pipes, with their bores
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TradePipes'
+              examples:
+                answer:
+                  value:
+                    pipes:
+                    - material: copper
+                      size: 10x1
+                      other_names:
+                      - 8/10
+                      inner_diameter_mm: 8
+                    - material: copper
+                      size: 12x1
+                      other_names:
+                      - 10/12
+                      inner_diameter_mm: 10
+                    - material: copper
+                      size: 14x1
+                      other_names:
+                      - 12/14
+                      inner_diameter_mm: 12
+                    - material: copper
+                      size: 16x1
+                      other_names:
+                      - 14/16
+                      inner_diameter_mm: 14
+                    - material: copper
+                      size: 18x1
+                      other_names:
+                      - 16/18
+                      inner_diameter_mm: 16
+                    - material: copper
+                      size: 22x1
+                      other_names:
+                      - 20/22
+                      inner_diameter_mm: 20
+                    - material: copper
+                      size: 28x1
+                      other_names:
+                      - 26/28
+                      inner_diameter_mm: 26
+                    - material: copper
+                      size: 35x1
+                      other_names:
+                      - 33/35
+                      inner_diameter_mm: 33
+                    - material: copper
+                      size: 42x1
+                      other_names:
+                      - 40/42
+                      inner_diameter_mm: 40
+                    - material: copper
+                      size: 54x1.5
+                      other_names:
+                      - 51/54
+                      inner_diameter_mm: 51.0
+                    - material: pex
+                      size: 12x1.1
+                      other_names:
+                      - 10/12
+                      inner_diameter_mm: 9.8
+                    - material: pex
+                      size: 16x1.5
+                      other_names:
+                      - 13/16
+                      inner_diameter_mm: 13.0
+                    - material: pex
+                      size: 20x1.9
+                      other_names:
+                      - 16/20
+                      inner_diameter_mm: 16.2
+                    - material: pex
+                      size: 25x2.3
+                      other_names:
+                      - 20/25
+                      inner_diameter_mm: 20.4
+                    - material: multilayer
+                      size: 16x2
+                      other_names:
+                      - 12/16
+                      inner_diameter_mm: 12
+                    - material: multilayer
+                      size: 20x2
+                      other_names:
+                      - 16/20
+                      inner_diameter_mm: 16
+                    - material: multilayer
+                      size: 26x3
+                      other_names:
+                      - 20/26
+                      inner_diameter_mm: 20
+                    - material: multilayer
+                      size: 32x3
+                      other_names:
+                      - 26/32
+                      inner_diameter_mm: 26
+                    - material: multilayer
+                      size: 40x3.5
+                      other_names:
+                      - 33/40
+                      inner_diameter_mm: 33.0
+                    - material: multilayer
+                      size: 50x4
+                      other_names:
+                      - 42/50
+                      inner_diameter_mm: 42
+                    - material: multilayer
+                      size: 63x4.5
+                      other_names:
+                      - 54/63
+                      inner_diameter_mm: 54.0
+                    - material: steel
+                      size: DN10
+                      other_names:
+                      - 12/17
+                      - 3/8"
+                      inner_diameter_mm: 12.6
+                    - material: steel
+                      size: DN15
+                      other_names:
+                      - 15/21
+                      - 1/2"
+                      inner_diameter_mm: 16.1
+                    - material: steel
+                      size: DN20
+                      other_names:
+                      - 20/27
+                      - 3/4"
+                      inner_diameter_mm: 21.7
+                    - material: steel
+                      size: DN25
+                      other_names:
+                      - 26/34
+                      - 1"
+                      inner_diameter_mm: 27.3
+                    - material: steel
+                      size: DN32
+                      other_names:
+                      - 33/42
+                      - 1"1/4
+                      inner_diameter_mm: 36.0
+                    - material: steel
+                      size: DN40
+                      other_names:
+                      - 40/49
+                      - 1"1/2
+                      inner_diameter_mm: 41.9
+                    - material: steel
+                      size: DN50
+                      other_names:
+                      - 50/60
+                      - 2"
+                      inner_diameter_mm: 53.1
+                    - material: steel
+                      size: DN65
+                      other_names:
+                      - 66/76
+                      - 2"1/2
+                      inner_diameter_mm: 68.9
+                    - material: steel
+                      size: DN80
+                      other_names:
+                      - 80/90
+                      - 3"
+                      inner_diameter_mm: 80.9
+                    - material: steel
+                      size: DN100
+                      other_names:
+                      - 102/114
+                      - 4"
+                      inner_diameter_mm: 105.3
+                    - material: galvanised_steel
+                      size: DN10
+                      other_names:
+                      - 12/17
+                      - 3/8"
+                      inner_diameter_mm: 12.6
+                    - material: galvanised_steel
+                      size: DN15
+                      other_names:
+                      - 15/21
+                      - 1/2"
+                      inner_diameter_mm: 16.1
+                    - material: galvanised_steel
+                      size: DN20
+                      other_names:
+                      - 20/27
+                      - 3/4"
+                      inner_diameter_mm: 21.7
+                    - material: galvanised_steel
+                      size: DN25
+                      other_names:
+                      - 26/34
+                      - 1"
+                      inner_diameter_mm: 27.3
+                    - material: galvanised_steel
+                      size: DN32
+                      other_names:
+                      - 33/42
+                      - 1"1/4
+                      inner_diameter_mm: 36.0
+                    - material: galvanised_steel
+                      size: DN40
+                      other_names:
+                      - 40/49
+                      - 1"1/2
+                      inner_diameter_mm: 41.9
+                    - material: galvanised_steel
+                      size: DN50
+                      other_names:
+                      - 50/60
+                      - 2"
+                      inner_diameter_mm: 53.1
+                    - material: galvanised_steel
+                      size: DN65
+                      other_names:
+                      - 66/76
+                      - 2"1/2
+                      inner_diameter_mm: 68.9
+                    - material: galvanised_steel
+                      size: DN80
+                      other_names:
+                      - 80/90
+                      - 3"
+                      inner_diameter_mm: 80.9
+                    - material: galvanised_steel
+                      size: DN100
+                      other_names:
+                      - 102/114
+                      - 4"
+                      inner_diameter_mm: 105.3
   /v1/pumps/power:
     post:
       operationId: pump_power
@@ -6406,6 +6660,7 @@ paths:
                       POST /v1/sizing/new: Flow, head and expansion of a new installation
                       POST /v1/sizing/network: Flows, losses and balancing of a tree of pipes
                       POST /v1/sizing/audit: Whether the pump in place is too large
+                      GET /v1/sizing/pipes: The trade sizes of pipes, with their bores
                       POST /v1/pumps/power: Hydraulic, shaft and electrical power
                       POST /v1/pumps/affinity: Another speed, or a trimmed impeller
                       POST /v1/pumps/duty-point: Where pumps meet a system
@@ -9249,20 +9504,28 @@ components:
           minimum: 0
           description: Supply and return together.
           x-nullable: true
+        size:
+          type: string
+          minLength: 1
+          maxLength: 100
+          pattern: ^[^\x00-\x1f\x7f]*$
+          description: A trade size of the material, such as 14x1, 16x2, DN20 or 20/27.
         inner_diameter_mm:
-          type: number
+          type:
+          - number
+          - 'null'
           maximum: 3000
           minimum: 2
-          description: The bore, not the nominal size.
+          description: The bore, in place of a size.
         roughness_mm:
           type:
           - number
           - 'null'
           maximum: 10
           minimum: 0
-          description: In place of a material.
+          description: In place of the material's, for old pipe.
         material:
-          description: Gives the roughness of new pipe. steel when both are left out.
+          description: Gives the sizes, and the roughness of new pipe. steel when left out.
           $ref: '#/components/schemas/PipeMaterial'
         zeta:
           type:
@@ -9295,7 +9558,6 @@ components:
           x-plainest-form: true
           description: 'The flow of water. Also takes a text with its unit: m³/h, l/h, l/min, l/s, m³/s.'
       required:
-      - inner_diameter_mm
       - length_m
       - name
       additionalProperties: false
@@ -9320,6 +9582,24 @@ components:
           minItems: 1
           maxItems: 5000
           description: They make a tree, from the pump to the ends.
+        max_loss_pa_per_m:
+          type:
+          - number
+          - 'null'
+          maximum: 10000
+          minimum: 1
+          description: 'The most that the straight pipe of a chosen size may lose. Also takes a text with its unit: Pa/m,
+            daPa/m, kPa/m, mbar/m, mmCE/m, mm/m. Default: 150.0.'
+          x-plainest-form: true
+          x-default: 150.0
+        max_velocity_m_per_s:
+          type:
+          - number
+          - 'null'
+          maximum: 10
+          minimum: 0.05
+          description: 'The highest velocity in a chosen size. Default: 1.0.'
+          x-default: 1.0
       required:
       - fluid
       - sections
@@ -9351,6 +9631,12 @@ components:
         name:
           type: string
           description: Comes back in the answer and in its warnings.
+        size:
+          type: string
+          description: The trade size that was given or chosen.
+        inner_diameter_mm:
+          type: number
+          description: The bore.
         flow_m3_per_h:
           type: number
           description: The flow of water.
@@ -9377,6 +9663,7 @@ components:
           description: 'At an end: the Kv of the valve to add. null on the worst circuit, which needs none.'
       required:
       - flow_m3_per_h
+      - inner_diameter_mm
       - loss_kpa
       - loss_m
       - name
@@ -9738,6 +10025,48 @@ components:
       - guides
       - regulatory
       - warnings
+    TradePipe:
+      type: object
+      properties:
+        material:
+          type: string
+          description: As a section takes it. One of copper, pex, multilayer, plastic, stainless_steel, steel, galvanised_steel,
+            cast_iron. Later releases may add values.
+          x-extensible-enum:
+          - copper
+          - pex
+          - multilayer
+          - plastic
+          - stainless_steel
+          - steel
+          - galvanised_steel
+          - cast_iron
+        size:
+          type: string
+          description: As a section takes it.
+        other_names:
+          type: array
+          description: A section takes these too.
+          items:
+            type: string
+        inner_diameter_mm:
+          type: number
+          description: The bore.
+      required:
+      - inner_diameter_mm
+      - material
+      - other_names
+      - size
+    TradePipes:
+      type: object
+      properties:
+        pipes:
+          type: array
+          description: By material, each from the smallest up.
+          items:
+            $ref: '#/components/schemas/TradePipe'
+      required:
+      - pipes
     Fan:
       type: object
       properties:

@@ -16,6 +16,8 @@ WIDENED = {"1.0.0": (48, 50, 61)}
 TAKEN = {"1.0.0": (93,)}
 # Faults that a program printed, for what the library now reads as the API does: a lone emitter.
 READ = {"1.0.0": {"names in error": "/emitters"}}
+# Arguments that were required, and may now be left out.
+OPTIONAL = {"1.1.0": [("Section", "inner_diameter_mm")]}
 RECORDS = [
     pytest.param(json.loads(line), number in WIDENED.get(release.name, ()), id=f"{release.name} line {number}")
     for release in RELEASES
@@ -58,6 +60,8 @@ def test_a_program_gets_what_it_got(release):
     recorded = json.loads((release / "program.out").read_bytes())
     for key, pointer in READ.get(release.name, {}).items():
         recorded[key] = [fault for fault in recorded[key] if fault["pointer"] != pointer]
+    for name, argument in OPTIONAL.get(release.name, ()):
+        recorded["names"][name][argument][1] = False
     assert losses(without_wording(recorded), json.loads(run.stdout)) == []
 
 

@@ -17,6 +17,7 @@ from circulator.core.media import CSV, JSON, SVG, XLSX
 from circulator.core.schema import schema_of
 from circulator.engineering import SelectionQuestion
 from circulator.engineering.calculations import CALCULATIONS
+from circulator.engineering.networks.trade_sizes import TradePipes, list_pipes
 from circulator.reports.pump_charts import CHARTS, draw_chart
 from circulator.schemas.answers import answer_schema
 
@@ -33,6 +34,12 @@ def resources() -> list[Resource]:
     examples = yaml.safe_load(example_text("engineering.yaml"))
     for each in CALCULATIONS:
         _add(blueprints[each.route.partition("/")[0]], each, {**each.examples, **examples.get(f"/v1/{each.route}", {})})
+    blueprints["sizing"].serves(
+        path="/v1/sizing/pipes",
+        name="list_pipes",
+        summary="The trade sizes of pipes, with their bores",
+        gives={JSON: answer_schema(TradePipes)},
+    )(lambda: json_response(list_pipes()))
     return list(blueprints.values())
 
 

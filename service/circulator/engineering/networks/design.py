@@ -7,8 +7,9 @@ from circulator.core import Fault, Working, quoted, say
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.fluid import FluidProperties
 from circulator.engineering.hydraulics import DutyPoint, System
+from circulator.engineering.networks.choices import fitted_pipes
 from circulator.engineering.networks.doubts import warn_of_the_network
-from circulator.engineering.networks.pipe import Pipe, SectionAtWork, kv_that_loses
+from circulator.engineering.networks.pipe import SectionAtWork, kv_that_loses
 from circulator.engineering.networks.pipework import Pipework, design_flows
 from circulator.engineering.networks.tree import Tree
 from circulator.engineering.sizing.rules_of_thumb import design_point
@@ -47,7 +48,7 @@ def size_network(network: Network, *, explain: bool = False) -> NetworkSizing:
     working, tree = by_the_guides(explain), Tree(network.sections)
     fluid = network.fluid.properties(working)
     flows = design_flows(network, tree, fluid, working)
-    pipes = [Pipe(section, fluid, section.inner_diameter_mm) for section in network.sections]
+    pipes = fitted_pipes(network, flows, fluid, working)
     losses = [cast("SectionLoss", pipe.at_work(flow, working)) for pipe, flow in zip(pipes, flows, strict=True)]
     circuits = tree.from_the_pump([each["loss_m"] for each in losses])
     worst = max(tree.ends, key=circuits.__getitem__)

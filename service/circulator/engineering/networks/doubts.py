@@ -16,9 +16,8 @@ def warn_of_the_network(given: Pipework, states: Sequence[SectionAtWork], workin
     sections, fluid, drop = given.sections, given.fluid, given.delta_t_k or 0
     if len(starts := [each.name for each in sections if not each.after]) > 1:
         working.warn("several_starts", say("These have no after, so each starts at the pump: {}.", named(starts)))
-    if names := named(
-        each.name for each in sections if each.length_m and each.roughness_mm is None and not each.material
-    ):
+    unsaid = [each for each in sections if each.roughness_mm is None and not each.material]
+    if names := named(each.name for each in unsaid if each.length_m or not each.bore_mm):
         working.warn("roughness_assumed", say("These have no roughness or material, and count as steel: {}.", names))
     if names := named(each["name"] for each in states if each["velocity_m_per_s"] > _FAST_M_PER_S):
         working.warn("high_velocity", say("Over 2 m/s, pipes get noisy and wear: {}.", names))

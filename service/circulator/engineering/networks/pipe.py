@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from math import pi, sqrt
-from typing import Annotated, NamedTuple, TypedDict
+from typing import Annotated, NamedTuple, NotRequired, TypedDict
 
 from fluids.core import K_from_f, Reynolds, dP_from_K
 from fluids.friction import friction_factor
@@ -16,6 +16,8 @@ from circulator.engineering.water import COLD_WATER_KG_PER_M3, GRAVITY_M_PER_S2,
 
 class SectionAtWork(TypedDict):
     name: str
+    size: NotRequired[Annotated[str, "The trade size that was given or chosen."]]
+    inner_diameter_mm: Annotated[float, "The bore."]
     flow_m3_per_h: float
     velocity_m_per_s: Annotated[float, "In the pipe."]
     reynolds: Annotated[float, "The Reynolds number. The flow is laminar under 2,040."]
@@ -46,6 +48,7 @@ class Pipe:
     section: Section
     fluid: FluidProperties
     bore_mm: float
+    size: str | None = None
 
     def stream(self, flow: float) -> Stream:
         return stream(flow, self.bore_mm, self.section.wall_roughness_mm, self.fluid)
@@ -66,14 +69,18 @@ class Pipe:
         inputs = {"section": section.name, "Q": flow, "v": velocity, "Re": reynolds}
         inputs |= {"ε": section.wall_roughness_mm, "f": friction}
         equation = "Δp = (f · L / D + ζ) · ρ · v² / 2 + (Q / Kv)² · ρ / 1000 bar"
-        return SectionAtWork(
+        state = SectionAtWork(
             name=section.name,
+            inner_diameter_mm=self.bore_mm,
             flow_m3_per_h=flow,
             velocity_m_per_s=velocity,
             reynolds=reynolds,
             loss_m=self.loss_m(flow),
             loss_kpa=working.step(Guide.COLEBROOK, equation, self.loss_kpa(flow), "kPa", **inputs),
         )
+        if self.size:
+            state["size"] = self.size
+        return state
 
 
 def kv_that_loses(head_m: float, flow: float) -> float:

@@ -5,6 +5,7 @@ from math import isclose
 from typing import Annotated
 
 from circulator.core import Bounds, Fault, ImpossibleInputError, Input, Working, quoted, say
+from circulator.core.units import LOSS_PER_METRE
 from circulator.engineering.fluid import Fluid, FluidProperties, carrying_flow
 from circulator.engineering.networks.section import Section
 from circulator.engineering.networks.tree import Tree, tree_faults
@@ -17,6 +18,10 @@ class Pipework(Input):
     fluid: Annotated[Fluid, "What the pipes carry."]
     delta_t_k: Annotated[TemperatureSpread | None, "Supply minus return, for the ends that give a power."] = None
     sections: Annotated[tuple[Section, ...], Bounds(1, MAX_SECTIONS), "They make a tree, from the pump to the ends."]
+    max_loss_pa_per_m: Annotated[
+        float, Bounds(1, 10_000), LOSS_PER_METRE, "The most that the straight pipe of a chosen size may lose."
+    ] = 150.0
+    max_velocity_m_per_s: Annotated[float, Bounds(0.05, 10), "The highest velocity in a chosen size."] = 1.0
 
     def _clashes(self) -> Iterator[Fault]:
         if faults := tree_faults(self.sections):

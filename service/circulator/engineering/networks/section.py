@@ -1,25 +1,15 @@
 """One section of pipework, as a request describes it."""
 
 from collections.abc import Iterator
-from typing import Annotated, Literal
+from math import inf
+from typing import Annotated
 
-from circulator.core import Bounds, Fault, Input, at_most_one, say
+from circulator.core import Bounds, Fault, Input, at_most_one, quoted, say
+from circulator.core.inputs import agree, two_sources
 from circulator.engineering.hydraulics import Flow, Name, ThermalPower
+from circulator.engineering.networks.trade_sizes import ROUGHNESS_MM, Material, Size, find_size, nearest_sizes
 
-Material = Literal[
-    "copper", "pex", "multilayer", "plastic", "stainless_steel", "steel", "galvanised_steel", "cast_iron"
-]
-_ROUGHNESS_MM: dict[Material, float] = {
-    "copper": 0.0015,
-    "pex": 0.007,
-    "multilayer": 0.007,
-    "plastic": 0.007,
-    "stainless_steel": 0.015,
-    "steel": 0.045,
-    "galvanised_steel": 0.15,
-    "cast_iron": 0.26,
-}
-_ROUGHEST_SHARE = 0.1
+ROUGHEST_SHARE = 0.1
 
 
 class Section(Input):
@@ -28,24 +18,51 @@ class Section(Input):
     name: Name
     after: Annotated[Name | None, "The section that feeds it. Left out, it starts at the pump."] = None
     length_m: Annotated[float, Bounds(0, 100_000), "Supply and return together."]
-    inner_diameter_mm: Annotated[float, Bounds(2, 3000), "The bore, not the nominal size."]
-    roughness_mm: Annotated[float | None, Bounds(0, 10), "In place of a material."] = None
-    material: Annotated[Material | None, "Gives the roughness of new pipe. steel when both are left out."] = None
+    size: Annotated[Name | None, "A trade size of the material, such as 14x1, 16x2, DN20 or 20/27."] = None
+    inner_diameter_mm: Annotated[float | None, Bounds(2, 3000), "The bore, in place of a size."] = None
+    roughness_mm: Annotated[float | None, Bounds(0, 10), "In place of the material's, for old pipe."] = None
+    material: Annotated[Material | None, "Gives the sizes, and the roughness of new pipe. steel when left out."] = None
     zeta: Annotated[float, Bounds(0, 1e6), "The sum of the fittings' ζ, at the pipe's velocity."] = 0.0
     kv_m3_per_h: Annotated[float | None, Bounds(0.001, 1e6), "Of a valve or an appliance: its flow at 1 bar."] = None
     thermal_power_kw: ThermalPower | None = None
     flow_m3_per_h: Flow | None = None
 
-    rules = (at_most_one("roughness_mm", "material"), at_most_one("thermal_power_kw", "flow_m3_per_h"))
+    rules = (
+        at_most_one("size", "inner_diameter_mm"),
+        at_most_one("thermal_power_kw", "flow_m3_per_h"),
+    )
 
     def _repeats(self) -> Iterator[tuple[str, float, float]]:
-        if self.material and self.roughness_mm is not None:
-            yield "material", self.roughness_mm, _ROUGHNESS_MM[self.material]
+        if self.inner_diameter_mm and self.trade_size:
+            yield "inner_diameter_mm", self.inner_diameter_mm, self.trade_size.bore_mm
 
     def _clashes(self) -> Iterator[Fault]:
-        if (self.roughness_mm or 0) > _ROUGHEST_SHARE * self.inner_diameter_mm:
+        material, roughness = self.material, self.roughness_mm
+        if self.size and not self.trade_size:
+            yield Fault("/size", "unknown_value", _unknown_size(self.size, material or "steel"))
+        # Beside a bore, the material has nothing else to give.
+        if material and roughness is not None and not self.size and self.inner_diameter_mm:
+            if not agree(roughness, ROUGHNESS_MM[material]):
+                yield Fault("/material", "conflict", two_sources("roughness_mm", "material"))
+        elif (roughness or 0) > ROUGHEST_SHARE * (self.bore_mm or inf):
             yield Fault("/roughness_mm", "out_of_range", say("Must be at most a tenth of the bore. Is it in µm?"))
 
     @property
+    def trade_size(self) -> Size | None:
+        return find_size(self.size, self.material or "steel") if self.size else None
+
+    @property
+    def bore_mm(self) -> float | None:
+        """None when the size is left to be chosen."""
+        return self.trade_size.bore_mm if self.trade_size else self.inner_diameter_mm
+
+    @property
     def wall_roughness_mm(self) -> float:
-        return _ROUGHNESS_MM[self.material or "steel"] if self.roughness_mm is None else self.roughness_mm
+        return ROUGHNESS_MM[self.material or "steel"] if self.roughness_mm is None else self.roughness_mm
+
+
+def _unknown_size(size: str, material: Material) -> str:
+    detail = say("{} is no size of {}.", quoted(size), material)
+    if nearest := nearest_sizes(size, material):
+        detail += " " + say("The nearest are {}.", ", ".join(nearest))
+    return f"{detail} {say('Any outer diameter with its wall is read too, as in 15x1.')}"

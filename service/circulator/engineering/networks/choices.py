@@ -1,0 +1,41 @@
+"""What a request leaves to be chosen from its design flows."""
+
+from collections.abc import Sequence
+
+from circulator.core import Fault, ImpossibleInputError, Working, quoted, say
+from circulator.engineering.advice import Guide
+from circulator.engineering.fluid import FluidProperties
+from circulator.engineering.networks.pipe import Pipe, stream
+from circulator.engineering.networks.pipework import Pipework
+from circulator.engineering.networks.section import ROUGHEST_SHARE
+from circulator.engineering.networks.trade_sizes import SIZES, Size
+
+
+def fitted_pipes(given: Pipework, flows: Sequence[float], fluid: FluidProperties, working: Working) -> list[Pipe]:
+    pipes = []
+    for place, section in enumerate(given.sections):
+        if section.inner_diameter_mm and not section.size:
+            pipes.append(Pipe(section, fluid, section.inner_diameter_mm))
+        else:
+            size = section.trade_size or _smallest_size(given, place, flows[place], fluid, working)
+            pipes.append(Pipe(section, fluid, size.bore_mm, size.name))
+    return pipes
+
+
+def _smallest_size(given: Pipework, place: int, flow: float, fluid: FluidProperties, working: Working) -> Size:
+    section, pointer = given.sections[place], f"/sections/{place}/size"
+    material, roughness = section.material or "steel", section.wall_roughness_mm
+    if material not in SIZES:
+        detail = say("Sizes are chosen only for {}. Give a size, or inner_diameter_mm.", ", ".join(SIZES))
+        raise ImpossibleInputError(Fault(pointer, "required", detail))
+    for size in SIZES[material]:
+        running = stream(flow, size.bore_mm, roughness, fluid)
+        is_within = running.velocity <= given.max_velocity_m_per_s and running.loss_pa_per_m <= given.max_loss_pa_per_m
+        if is_within and roughness <= ROUGHEST_SHARE * size.bore_mm:
+            inputs = {"section": section.name, "size": size.name, "R": running.loss_pa_per_m, "v": running.velocity}
+            working.step(Guide.WILO, "D = the smallest size within both limits", size.bore_mm, "mm", **inputs)
+            return size
+    figures = quoted(section.name), material, size.name, running.loss_pa_per_m, running.velocity
+    detail = say("For {}, the largest size of {}, {}, gives {:.0f} Pa/m at {:.2f} m/s.", *figures)
+    advice = say("Take another material, raise the limits, or give the size.")
+    raise ImpossibleInputError(Fault(pointer, "no_size_large_enough", f"{detail} {advice}"))
