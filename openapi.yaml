@@ -9483,6 +9483,27 @@ components:
       - guides
       - regulatory
       - warnings
+    Appliance:
+      type: object
+      properties:
+        loss_kpa:
+          type: number
+          maximum: 10000
+          minimum: 0.001
+          description: 'What it loses at that flow. Also takes a text with its unit: kPa, Pa, daPa, bar, mbar, mCE, mmCE.'
+          x-plainest-form: true
+        flow_m3_per_h:
+          type: number
+          maximum: 100000
+          minimum: 0.0001
+          description: 'The flow for which its sheet gives the loss. Also takes a text with its unit: m³/h, l/h, l/min, l/s,
+            m³/s.'
+          x-plainest-form: true
+      required:
+      - flow_m3_per_h
+      - loss_kpa
+      additionalProperties: false
+      description: A boiler, a heat pump or a meter. Its loss goes as the square of the flow, through one point of its sheet.
     Section:
       type: object
       properties:
@@ -9541,7 +9562,10 @@ components:
           - 'null'
           maximum: 1000000.0
           minimum: 0.001
-          description: 'Of a valve or an appliance: its flow at 1 bar.'
+          description: 'Of a valve: its flow at 1 bar.'
+        appliance:
+          $ref: '#/components/schemas/Appliance'
+          description: One that the section runs through.
         thermal_power_kw:
           type:
           - number
@@ -9648,7 +9672,7 @@ components:
           description: The Reynolds number. The flow is laminar under 2,040.
         loss_m:
           type: number
-          description: Pipe, fittings and valve, in metres of the fluid.
+          description: Pipe, fittings, valves and appliance, in metres of the fluid.
         loss_kpa:
           type: number
           description: The same as a pressure.

@@ -90,3 +90,8 @@ def test_a_chain_of_2000_loses_what_one_long_pipe_does(post):
     assert post(ROUTE, json=network(*chain)).json["system"] == pytest.approx(
         post(ROUTE, json=network(whole)).json["system"]
     )
+
+
+def test_an_appliance_loses_by_the_square_of_its_flow(post):
+    heat_pump = section("a", length_m=0, flow_m3_per_h=1, appliance={"loss_kpa": 20, "flow_m3_per_h": "1200 l/h"})
+    assert post(ROUTE, json=network(heat_pump)).json["sections"][0]["loss_kpa"] == pytest.approx(20 / 1.44)

@@ -21,7 +21,7 @@ class SectionAtWork(TypedDict):
     flow_m3_per_h: float
     velocity_m_per_s: Annotated[float, "In the pipe."]
     reynolds: Annotated[float, "The Reynolds number. The flow is laminar under 2,040."]
-    loss_m: Annotated[float, "Pipe, fittings and valve, in metres of the fluid."]
+    loss_m: Annotated[float, "Pipe, fittings, valves and appliance, in metres of the fluid."]
     loss_kpa: Annotated[float, "The same as a pressure."]
 
 
@@ -59,6 +59,8 @@ class Pipe:
         loss /= 1000
         if kv := section.kv_m3_per_h:
             loss += KPA_PER_BAR * (flow / kv) ** 2 * density / COLD_WATER_KG_PER_M3
+        if appliance := section.appliance:
+            loss += appliance.loss_kpa * (flow / appliance.flow_m3_per_h) ** 2
         return loss
 
     def loss_m(self, flow: float) -> float:
@@ -68,7 +70,7 @@ class Pipe:
         section, (velocity, reynolds, friction, _) = self.section, self.stream(flow)
         inputs = {"section": section.name, "Q": flow, "v": velocity, "Re": reynolds}
         inputs |= {"ε": section.wall_roughness_mm, "f": friction}
-        equation = "Δp = (f · L / D + ζ) · ρ · v² / 2 + (Q / Kv)² · ρ / 1000 bar"
+        equation = "Δp = (f · L / D + ζ) · ρ · v² / 2 + (Q / Kv)² · ρ / 1000 bar + appliance"
         state = SectionAtWork(
             name=section.name,
             inner_diameter_mm=self.bore_mm,

@@ -6,10 +6,18 @@ from typing import Annotated
 
 from circulator.core import Bounds, Fault, Input, at_most_one, quoted, say
 from circulator.core.inputs import agree, two_sources
+from circulator.core.units import LOSS
 from circulator.engineering.hydraulics import Flow, Name, ThermalPower
 from circulator.engineering.networks.trade_sizes import ROUGHNESS_MM, Material, Size, find_size, nearest_sizes
 
 ROUGHEST_SHARE = 0.1
+
+
+class Appliance(Input):
+    """A boiler, a heat pump or a meter. Its loss goes as the square of the flow, through one point of its sheet."""
+
+    loss_kpa: Annotated[float, Bounds(0.001, 10_000), LOSS, "What it loses at that flow."]
+    flow_m3_per_h: Annotated[Flow, "The flow for which its sheet gives the loss."]
 
 
 class Section(Input):
@@ -23,7 +31,8 @@ class Section(Input):
     roughness_mm: Annotated[float | None, Bounds(0, 10), "In place of the material's, for old pipe."] = None
     material: Annotated[Material | None, "Gives the sizes, and the roughness of new pipe. steel when left out."] = None
     zeta: Annotated[float, Bounds(0, 1e6), "The sum of the fittings' ζ, at the pipe's velocity."] = 0.0
-    kv_m3_per_h: Annotated[float | None, Bounds(0.001, 1e6), "Of a valve or an appliance: its flow at 1 bar."] = None
+    kv_m3_per_h: Annotated[float | None, Bounds(0.001, 1e6), "Of a valve: its flow at 1 bar."] = None
+    appliance: Annotated[Appliance | None, "One that the section runs through."] = None
     thermal_power_kw: ThermalPower | None = None
     flow_m3_per_h: Flow | None = None
 
