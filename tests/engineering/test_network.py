@@ -95,3 +95,16 @@ def test_a_chain_of_2000_loses_what_one_long_pipe_does(post):
 def test_an_appliance_loses_by_the_square_of_its_flow(post):
     heat_pump = section("a", length_m=0, flow_m3_per_h=1, appliance={"loss_kpa": 20, "flow_m3_per_h": "1200 l/h"})
     assert post(ROUTE, json=network(heat_pump)).json["sections"][0]["loss_kpa"] == pytest.approx(20 / 1.44)
+
+
+def test_a_chain_of_like_radiators_is_told_its_flow(post):
+    """6 kW at 15 K is 0.350 m³/h."""
+    chain = [section(str(index), str(index - 1) if index else None, thermal_power_kw=1.5) for index in range(4)]
+    (warning,) = post(ROUTE, json=network(*chain, fluid={"temperature_c": 60}) | {"delta_t_k": 15}).json["warnings"][:1]
+    assert "'0', '1', '2'. If they are emitters, the network needs 0.35 m³/h" in warning["detail"]
+
+
+@pytest.mark.parametrize(("flow", "is_fast"), [(14, False), (16, True)])
+def test_a_wide_pipe_may_run_faster(post, flow, is_fast):
+    answer = post(ROUTE, json=network(section("a", inner_diameter_mm=60, flow_m3_per_h=flow))).json
+    assert bool(answer["warnings"]) == is_fast

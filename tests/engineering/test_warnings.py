@@ -41,7 +41,13 @@ PAYBACK = {"price_per_kwh": 0.2, "baseline": schedule(8760), "measures": [schedu
 CASES = {
     "several_starts": ("sizing/network", NETWORK, {"sections": [pipe("a"), pipe("b")]}),
     "roughness_assumed": ("sizing/network", NETWORK, {"sections": [pipe("a", material=None)]}),
-    "high_velocity": ("sizing/network", NETWORK, {"sections": [pipe("a", flow_m3_per_h=2.4)]}),
+    "high_velocity": ("sizing/network", NETWORK, {"sections": [pipe("a", flow_m3_per_h=1.2)]}),
+    "not_a_parabola": ("sizing/network", NETWORK, {"sections": [pipe("a", flow_m3_per_h=0.05)]}),
+    "taken_as_a_total": (
+        "sizing/network",
+        NETWORK | {"sections": [pipe("a", flow_m3_per_h=None), pipe("b", after="a")]},
+        {"sections": [pipe("a"), pipe("b", after="a")]},
+    ),
     "near_freezing": ("sizing/network", NETWORK, {"fluid": {"temperature_c": 2}}),
     "design_drop_assumed": (
         "sizing/audit",

@@ -1,6 +1,6 @@
 """The losses of a network at its design flows: the real counterpart of the regulation's Lem and ΔPemnom."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Annotated, NotRequired, cast
 
 from circulator.core import Fault, Working, quoted, say
@@ -9,10 +9,12 @@ from circulator.engineering.fluid import FluidProperties
 from circulator.engineering.hydraulics import DutyPoint, System
 from circulator.engineering.networks.choices import fitted_pipes
 from circulator.engineering.networks.doubts import warn_of_the_network
-from circulator.engineering.networks.pipe import SectionAtWork, kv_that_loses
+from circulator.engineering.networks.pipe import TURBULENT_FROM, Pipe, SectionAtWork, kv_that_loses
 from circulator.engineering.networks.pipework import Pipework, design_flows
-from circulator.engineering.networks.tree import Tree
+from circulator.engineering.networks.tree import Tree, named
 from circulator.engineering.sizing.rules_of_thumb import design_point
+
+_MUCH_LAMINAR = 0.1
 
 
 class Network(Pipework):
@@ -67,6 +69,7 @@ def size_network(network: Network, *, explain: bool = False) -> NetworkSizing:
         sections=losses,
     )
     warn_of_the_network(network, losses, working)
+    _warn_of_laminar_losses(pipes, losses, point["system"], working)
     return advise(answer, working)
 
 
@@ -77,3 +80,19 @@ def _balancing_kv(end: SectionLoss, head: float, working: Working) -> float | No
     equation = "Kv = Q / √(excess head · g / 100)"
     inputs = {"section": end["name"], "Q": flow, "excess_head": excess}
     return working.step(Guide.COLEBROOK, equation, kv_that_loses(excess, flow), "m³/h", **inputs)
+
+
+def _warn_of_laminar_losses(
+    pipes: Sequence[Pipe], losses: Sequence[SectionLoss], system: System, working: Working
+) -> None:
+    """They go as the flow, where `system` goes as its square."""
+    laminar: dict[str, float] = {}
+    for pipe, loss in zip(pipes, losses, strict=True):
+        if loss["reynolds"] < TURBULENT_FROM and pipe.section.length_m:
+            flow = loss["flow_m3_per_h"]
+            laminar[loss["name"]] = flow * pipe.as_head_m(
+                pipe.stream(flow).loss_pa_per_m * pipe.section.length_m / 1000
+            )
+    if sum(laminar.values()) > _MUCH_LAMINAR * system.flow_m3_per_h * system.head_m:
+        detail = say("The flow is laminar in {}, so system is right at its design point only.", named(laminar))
+        working.warn("not_a_parabola", f"{detail} {say('For the flow at another head, use /v1/pumps/on-network.')}")

@@ -3,13 +3,12 @@
 from collections.abc import Sequence
 
 from circulator.core import Bounds, Working, say
-from circulator.engineering.networks.pipe import SectionAtWork
+from circulator.engineering.networks.pipe import TURBULENT_FROM, SectionAtWork
 from circulator.engineering.networks.pipework import Pipework
 from circulator.engineering.networks.tree import named
 from circulator.engineering.sizing.rules_of_thumb import warn_of_a_wide_drop
 
-_FAST_M_PER_S = 2.0
-_TRANSITION = Bounds(2040, 4000)
+_TRANSITION = Bounds(TURBULENT_FROM, 4000)
 
 
 def warn_of_the_network(given: Pipework, states: Sequence[SectionAtWork], working: Working) -> None:
@@ -19,8 +18,8 @@ def warn_of_the_network(given: Pipework, states: Sequence[SectionAtWork], workin
     unsaid = [each for each in sections if each.roughness_mm is None and not each.material]
     if names := named(each.name for each in unsaid if each.length_m or not each.bore_mm):
         working.warn("roughness_assumed", say("These have no roughness or material, and count as steel: {}.", names))
-    if names := named(each["name"] for each in states if each["velocity_m_per_s"] > _FAST_M_PER_S):
-        working.warn("high_velocity", say("Over 2 m/s, pipes get noisy and wear: {}.", names))
+    if names := named(each["name"] for each in states if _is_fast(each)):
+        working.warn("high_velocity", say("Over 1 m/s, or 1.5 m/s in a bore above 50 mm, pipes get noisy: {}.", names))
     if names := named(each["name"] for each in states if _TRANSITION.admits(each["reynolds"])):
         detail = say("Between laminar and turbulent flow, friction is uncertain and the higher is taken: {}.", names)
         working.warn("transitional_flow", detail)
@@ -30,3 +29,8 @@ def warn_of_the_network(given: Pipework, states: Sequence[SectionAtWork], workin
     if fluid.temperature_c - drop / 2 <= fluid.freezing_point_c:
         working.warn("near_freezing", say("The colder pipe is at or under the fluid's freezing point."))
     warn_of_a_wide_drop(drop, working)
+
+
+def _is_fast(state: SectionAtWork) -> bool:
+    """The limits of CIBSE's Guide B."""
+    return state["velocity_m_per_s"] > (1.5 if state["inner_diameter_mm"] > 50 else 1)

@@ -13,6 +13,8 @@ from circulator.engineering.fluid import FluidProperties
 from circulator.engineering.networks.section import Section
 from circulator.engineering.water import COLD_WATER_KG_PER_M3, GRAVITY_M_PER_S2, KPA_PER_BAR
 
+TURBULENT_FROM = 2040
+
 
 class SectionAtWork(TypedDict):
     name: str
@@ -64,7 +66,10 @@ class Pipe:
         return loss
 
     def loss_m(self, flow: float) -> float:
-        return 1000 * self.loss_kpa(flow) / (self.fluid["density_kg_per_m3"] * GRAVITY_M_PER_S2)
+        return self.as_head_m(self.loss_kpa(flow))
+
+    def as_head_m(self, loss_kpa: float) -> float:
+        return 1000 * loss_kpa / (self.fluid["density_kg_per_m3"] * GRAVITY_M_PER_S2)
 
     def at_work(self, flow: float, working: Working) -> SectionAtWork:
         section, (velocity, reynolds, friction, _) = self.section, self.stream(flow)

@@ -8,7 +8,7 @@ from circulator.core import Bounds, Fault, ImpossibleInputError, Input, Working,
 from circulator.core.units import LOSS_PER_METRE
 from circulator.engineering.fluid import Fluid, FluidProperties, carrying_flow
 from circulator.engineering.networks.section import Section
-from circulator.engineering.networks.tree import Tree, tree_faults
+from circulator.engineering.networks.tree import Tree, named, tree_faults
 from circulator.engineering.sizing.rules_of_thumb import TemperatureSpread
 
 MAX_SECTIONS = 5000
@@ -39,6 +39,7 @@ class Pipework(Input):
 def design_flows(given: Pipework, tree: Tree, fluid: FluidProperties, working: Working) -> list[float]:
     """Of each section."""
     flows = [0.0] * len(given.sections)
+    repeated: dict[str, float] = {}
     for place in reversed(tree.downstream):
         section, fed = given.sections[place], [flows[branch] for branch in tree.branches[place]]
         own = section.flow_m3_per_h or 0.0
@@ -53,4 +54,22 @@ def design_flows(given: Pipework, tree: Tree, fluid: FluidProperties, working: W
             )
             field = "thermal_power_kw" if section.thermal_power_kw else "flow_m3_per_h"
             raise ImpossibleInputError(Fault(f"/sections/{place}/{field}", "conflict", detail))
+        if own and fed:
+            repeated[section.name] = own
+    if repeated:
+        _warn_of_repeated(repeated, sum(flows[end] for end in tree.ends), working)
     return flows
+
+
+def _warn_of_repeated(repeated: dict[str, float], total: float, working: Working) -> None:
+    """A trunk that repeats its total cannot be told from a chain of like radiators."""
+    detail = say(
+        "These feed other sections, so their own power or flow is taken as a total and is not added: {}.",
+        named(reversed(repeated)),
+    )
+    advice = say(
+        "If they are emitters, the network needs {:.3g} m³/h and not {:.3g}: give each emitter a section of its own.",
+        total + sum(repeated.values()),
+        total,
+    )
+    working.warn("taken_as_a_total", f"{detail} {advice}")
