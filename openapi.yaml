@@ -9566,6 +9566,13 @@ components:
         appliance:
           $ref: '#/components/schemas/Appliance'
           description: One that the section runs through.
+        valve_authority:
+          type:
+          - number
+          - 'null'
+          maximum: 0.9
+          minimum: 0.01
+          description: Adds a control valve that loses this share of the pump's head when fully open.
         thermal_power_kw:
           type:
           - number
@@ -9676,6 +9683,10 @@ components:
         loss_kpa:
           type: number
           description: The same as a pressure.
+        valve_kvs_m3_per_h:
+          type: number
+          description: 'With valve_authority: the Kvs of the control valve to buy.'
+          x-nullable: true
         circuit_loss_m:
           type: number
           description: 'At an end: the loss from the pump to it and back.'

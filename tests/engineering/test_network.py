@@ -108,3 +108,32 @@ def test_a_chain_of_like_radiators_is_told_its_flow(post):
 def test_a_wide_pipe_may_run_faster(post, flow, is_fast):
     answer = post(ROUTE, json=network(section("a", inner_diameter_mm=60, flow_m3_per_h=flow))).json
     assert bool(answer["warnings"]) == is_fast
+
+
+def test_a_control_valve_takes_its_share_of_the_head(post):
+    """2 m³/h, and 10 kPa in the rest of the circuit: Kvs = 2 / √0.1."""
+    coil = section("coil", "main", length_m=0, flow_m3_per_h=2, appliance={"loss_kpa": 10, "flow_m3_per_h": 2})
+    body = network(section("main", length_m=0, valve_authority=0.5), coil, fluid={"temperature_c": 4})
+    main, _ = post(ROUTE, json=body).json["sections"]
+    assert (main["valve_kvs_m3_per_h"], main["loss_kpa"]) == pytest.approx((6.325, 10), abs=0.001)
+
+
+def test_each_of_several_control_valves_has_its_authority(post):
+    ends = [section(str(m), "main", length_m=m, flow_m3_per_h=0.4, valve_authority=m / 100) for m in (20, 50)]
+    answer = post(ROUTE, json=network(section("main", valve_authority=0.25), *ends)).json
+    losses = [(each["flow_m3_per_h"] / each["valve_kvs_m3_per_h"]) ** 2 * 100 / 9.81 for each in answer["sections"]]
+    assert [each / answer["system"]["head_m"] for each in losses] == pytest.approx([0.25, 0.2, 0.5])
+
+
+@pytest.mark.parametrize(
+    ("sections", "fault"),
+    [
+        (
+            [section("a", valve_authority=0.5), section("b", "a", valve_authority=0.5, flow_m3_per_h=1)],
+            "/sections/1/valve_authority conflict",
+        ),
+        ([section("a", length_m=0, valve_authority=0.5, flow_m3_per_h=1)], "/sections no_loss"),
+    ],
+)
+def test_a_valve_that_cannot_be_sized_is_refused(post, sections, fault):
+    assert faults(post(ROUTE, json=network(*sections))) == [fault]

@@ -1,17 +1,21 @@
-"""What a request leaves to be chosen from its design flows."""
+"""What a request leaves to be chosen from its design flows: the sizes of pipes, and the Kvs of control valves."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from circulator.core import Fault, ImpossibleInputError, Working, quoted, say
 from circulator.engineering.advice import Guide
 from circulator.engineering.fluid import FluidProperties
-from circulator.engineering.networks.pipe import Pipe, stream
+from circulator.engineering.networks.pipe import Pipe, kv_that_loses, stream
 from circulator.engineering.networks.pipework import Pipework
 from circulator.engineering.networks.section import ROUGHEST_SHARE
 from circulator.engineering.networks.trade_sizes import SIZES, Size
+from circulator.engineering.networks.tree import Tree
 
 
-def fitted_pipes(given: Pipework, flows: Sequence[float], fluid: FluidProperties, working: Working) -> list[Pipe]:
+def fitted_pipes(
+    given: Pipework, tree: Tree, flows: Sequence[float], fluid: FluidProperties, working: Working
+) -> list[Pipe]:
     pipes = []
     for place, section in enumerate(given.sections):
         if section.inner_diameter_mm and not section.size:
@@ -19,6 +23,8 @@ def fitted_pipes(given: Pipework, flows: Sequence[float], fluid: FluidProperties
         else:
             size = section.trade_size or _smallest_size(given, place, flows[place], fluid, working)
             pipes.append(Pipe(section, fluid, size.bore_mm, size.name))
+    if any(section.valve_authority for section in given.sections):
+        return _with_control_valves(pipes, tree, flows, working)
     return pipes
 
 
@@ -39,3 +45,27 @@ def _smallest_size(given: Pipework, place: int, flow: float, fluid: FluidPropert
     detail = say("For {}, the largest size of {}, {}, gives {:.0f} Pa/m at {:.2f} m/s.", *figures)
     advice = say("Take another material, raise the limits, or give the size.")
     raise ImpossibleInputError(Fault(pointer, "no_size_large_enough", f"{detail} {advice}"))
+
+
+def _with_control_valves(pipes: list[Pipe], tree: Tree, flows: Sequence[float], working: Working) -> list[Pipe]:
+    """Each valve takes its share of the head, and the rest of each circuit must fit in what its valves leave."""
+    authorities = [pipe.section.valve_authority or 0.0 for pipe in pipes]
+    shares = tree.from_the_pump(authorities)
+    for place in tree.downstream:
+        if shares[place] > 0.999:
+            detail = say("With the valves before it, this one would take all of the pump's head.")
+            raise ImpossibleInputError(Fault(f"/sections/{place}/valve_authority", "conflict", detail))
+    others = tree.from_the_pump([pipe.loss_m(flow) for pipe, flow in zip(pipes, flows, strict=True)])
+    head = max(others[end] / (1 - shares[end]) for end in tree.ends)
+    if not head:
+        detail = say("A valve is sized against the rest of its circuit, which loses nothing here.")
+        raise ImpossibleInputError(Fault("/sections", "no_loss", detail))
+    fitted = []
+    for pipe, flow, authority in zip(pipes, flows, authorities, strict=True):
+        kvs = None
+        if authority:
+            equation = "Kvs = Q / √(authority · H · g / 100)"
+            inputs = {"section": pipe.section.name, "Q": flow, "authority": authority, "H": head}
+            kvs = working.step(Guide.WALLONIE, equation, kv_that_loses(authority * head, flow), "m³/h", **inputs)
+        fitted.append(replace(pipe, valve_kvs=kvs))
+    return fitted

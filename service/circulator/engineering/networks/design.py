@@ -50,7 +50,7 @@ def size_network(network: Network, *, explain: bool = False) -> NetworkSizing:
     working, tree = by_the_guides(explain), Tree(network.sections)
     fluid = network.fluid.properties(working)
     flows = design_flows(network, tree, fluid, working)
-    pipes = fitted_pipes(network, flows, fluid, working)
+    pipes = fitted_pipes(network, tree, flows, fluid, working)
     losses = [cast("SectionLoss", pipe.at_work(flow, working)) for pipe, flow in zip(pipes, flows, strict=True)]
     circuits = tree.from_the_pump([each["loss_m"] for each in losses])
     worst = max(tree.ends, key=circuits.__getitem__)

@@ -25,6 +25,7 @@ class SectionAtWork(TypedDict):
     reynolds: Annotated[float, "The Reynolds number. The flow is laminar under 2,040."]
     loss_m: Annotated[float, "Pipe, fittings, valves and appliance, in metres of the fluid."]
     loss_kpa: Annotated[float, "The same as a pressure."]
+    valve_kvs_m3_per_h: NotRequired[Annotated[float, "With valve_authority: the Kvs of the control valve to buy."]]
 
 
 class Stream(NamedTuple):
@@ -51,6 +52,7 @@ class Pipe:
     fluid: FluidProperties
     bore_mm: float
     size: str | None = None
+    valve_kvs: float | None = None
 
     def stream(self, flow: float) -> Stream:
         return stream(flow, self.bore_mm, self.section.wall_roughness_mm, self.fluid)
@@ -59,8 +61,9 @@ class Pipe:
         section, density, running = self.section, self.fluid["density_kg_per_m3"], self.stream(flow)
         loss: float = running.loss_pa_per_m * section.length_m + dP_from_K(section.zeta, density, running.velocity)
         loss /= 1000
-        if kv := section.kv_m3_per_h:
-            loss += KPA_PER_BAR * (flow / kv) ** 2 * density / COLD_WATER_KG_PER_M3
+        for kv in (section.kv_m3_per_h, self.valve_kvs):
+            if kv:
+                loss += KPA_PER_BAR * (flow / kv) ** 2 * density / COLD_WATER_KG_PER_M3
         if appliance := section.appliance:
             loss += appliance.loss_kpa * (flow / appliance.flow_m3_per_h) ** 2
         return loss
@@ -87,6 +90,8 @@ class Pipe:
         )
         if self.size:
             state["size"] = self.size
+        if self.valve_kvs:
+            state["valve_kvs_m3_per_h"] = self.valve_kvs
         return state
 
 

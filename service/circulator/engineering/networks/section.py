@@ -33,6 +33,11 @@ class Section(Input):
     zeta: Annotated[float, Bounds(0, 1e6), "The sum of the fittings' ζ, at the pipe's velocity."] = 0.0
     kv_m3_per_h: Annotated[float | None, Bounds(0.001, 1e6), "Of a valve: its flow at 1 bar."] = None
     appliance: Annotated[Appliance | None, "One that the section runs through."] = None
+    valve_authority: Annotated[
+        float | None,
+        Bounds(0.01, 0.9),
+        "Adds a control valve that loses this share of the pump's head when fully open.",
+    ] = None
     thermal_power_kw: ThermalPower | None = None
     flow_m3_per_h: Flow | None = None
 
