@@ -4190,6 +4190,8 @@ paths:
                     worst_path:
                     - main
                     - living room
+                    common_loss_share: 0.0344209
+                    advised_control: constant_pressure
                     fluid:
                       density_kg_per_m3: 1016.23
                       heat_capacity_j_per_kg_k: 3897.18
@@ -4226,6 +4228,7 @@ paths:
                     - 'Melinder: Å. Melinder, Properties of secondary working fluids for indirect systems, 2010'
                     - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
                     - 'Colebrook: Darcy–Weisbach with Colebrook''s friction factor, by the fluids library'
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
                     warnings:
                     - code: transitional_flow
                       detail: 'Between laminar and turbulent flow, friction is uncertain and the higher is taken: ''main'',
@@ -9739,6 +9742,17 @@ components:
           description: That circuit's sections, from the pump on.
           items:
             type: string
+        common_loss_share:
+          type: number
+          description: The share of the head that the worst circuit loses in pipes that it shares.
+        advised_control:
+          type: string
+          description: The pump's control that suits that share. One of constant_pressure, proportional_pressure, system_curve.
+            Later releases may add values.
+          x-extensible-enum:
+          - constant_pressure
+          - proportional_pressure
+          - system_curve
         fluid:
           description: At its temperature.
           $ref: '#/components/schemas/FluidProperties'
@@ -9748,6 +9762,8 @@ components:
           items:
             $ref: '#/components/schemas/SectionLoss'
       required:
+      - advised_control
+      - common_loss_share
       - duty_point
       - fluid
       - guides

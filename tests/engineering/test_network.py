@@ -137,3 +137,17 @@ def test_each_of_several_control_valves_has_its_authority(post):
 )
 def test_a_valve_that_cannot_be_sized_is_refused(post, sections, fault):
     assert faults(post(ROUTE, json=network(*sections))) == [fault]
+
+
+@pytest.mark.parametrize(
+    ("common_kpa", "control"), [(1, "constant_pressure"), (5, "proportional_pressure"), (8, "system_curve")]
+)
+def test_the_control_follows_the_loss_of_the_common_pipes(post, common_kpa, control):
+    def losing(kpa, flow, *names, **more):
+        return section(*names, length_m=0, appliance={"loss_kpa": kpa, "flow_m3_per_h": flow}, **more)
+
+    own = (10 - common_kpa) / 2
+    far = losing(own, 1, "branch", "main"), losing(own, 1, "far", "branch", flow_m3_per_h=1)
+    body = network(losing(common_kpa, 2, "main"), *far, losing(1, 1, "near", "main", flow_m3_per_h=1))
+    answer = post(ROUTE, json=body).json
+    assert (answer["common_loss_share"], answer["advised_control"]) == (pytest.approx(common_kpa / 10), control)

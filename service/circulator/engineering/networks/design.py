@@ -1,7 +1,7 @@
 """The losses of a network at its design flows: the real counterpart of the regulation's Lem and ΔPemnom."""
 
 from collections.abc import Iterator, Sequence
-from typing import Annotated, NotRequired, cast
+from typing import Annotated, Literal, NotRequired, cast
 
 from circulator.core import Fault, Working, quoted, say
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
@@ -15,6 +15,7 @@ from circulator.engineering.networks.tree import Tree, named
 from circulator.engineering.sizing.rules_of_thumb import design_point
 
 _MUCH_LAMINAR = 0.1
+_Control = Literal["constant_pressure", "proportional_pressure", "system_curve"]
 
 
 class Network(Pipework):
@@ -42,6 +43,8 @@ class NetworkSizing(Advice):
     duty_point: DutyPoint
     worst_circuit: Annotated[str, "The name of the end whose circuit loses most."]
     worst_path: Annotated[list[str], "That circuit's sections, from the pump on."]
+    common_loss_share: Annotated[float, "The share of the head that the worst circuit loses in pipes that it shares."]
+    advised_control: Annotated[_Control, "The pump's control that suits that share."]
     fluid: Annotated[FluidProperties, "At its temperature."]
     sections: Annotated[list[SectionLoss], "In the order of the request."]
 
@@ -60,17 +63,37 @@ def size_network(network: Network, *, explain: bool = False) -> NetworkSizing:
     for end in tree.ends:
         losses[end]["circuit_loss_m"] = circuits[end]
         losses[end]["balancing_kv_m3_per_h"] = _balancing_kv(losses[end], head, working)
+    common = _common_loss_m(tree, worst, circuits)
+    equation = "common share = loss of the common pipes / H"
+    share = working.step(Guide.WALLONIE, equation, common / head, "1", common=common, H=head)
     answer = NetworkSizing(
         system=point["system"],
         duty_point=point["duty_point"],
         worst_circuit=losses[worst]["name"],
         worst_path=[losses[place]["name"] for place in tree.path_to(worst)],
+        common_loss_share=share,
+        advised_control=_advised_control(share),
         fluid=fluid,
         sections=losses,
     )
     warn_of_the_network(network, losses, working)
     _warn_of_laminar_losses(pipes, losses, point["system"], working)
     return advise(answer, working)
+
+
+def _common_loss_m(tree: Tree, worst: int, circuits: Sequence[float]) -> float:
+    """Up to the last fork on the way to the worst end. A lone circuit is common from end to end."""
+    forks = [place for place in tree.path_to(worst) if len(tree.branches[place]) > 1]
+    if forks:
+        return circuits[forks[-1]]
+    return circuits[worst] if len(tree.ends) == 1 else 0.0
+
+
+def _advised_control(common_share: float) -> _Control:
+    """Wallonie gives the order of the three, and no thresholds."""
+    if common_share < 1 / 3:
+        return "constant_pressure"
+    return "proportional_pressure" if common_share <= 2 / 3 else "system_curve"
 
 
 def _balancing_kv(end: SectionLoss, head: float, working: Working) -> float | None:
