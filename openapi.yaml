@@ -5100,6 +5100,164 @@ paths:
           $ref: '#/components/responses/Error422'
         '503':
           $ref: '#/components/responses/Error503'
+  /v1/pumps/on-network:
+    post:
+      operationId: solve_network
+      tags:
+      - pumps
+      summary: The real flows that a pump drives through a tree of pipes
+      description: Good practice from the guides that the answer names. It is no part of the regulation.
+      parameters:
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PumpOnNetwork'
+            examples:
+              made_up_house:
+                value:
+                  fluid:
+                    temperature_c: 60
+                  delta_t_k: 15
+                  pump:
+                    name: E 25-60
+                    electronic: true
+                    min_power_w: 3
+                    control:
+                      mode: proportional_pressure
+                      set_point_m: 3
+                    points:
+                    - flow_m3_per_h: 0
+                      head_m: 6
+                      power_w: 24
+                    - flow_m3_per_h: 0.8
+                      head_m: 6
+                      power_w: 36
+                    - flow_m3_per_h: 2
+                      head_m: 3.2
+                      power_w: 36
+                    - flow_m3_per_h: 3.4
+                      head_m: 1
+                      power_w: 36
+                  sections:
+                  - name: boiler
+                    length_m: 10
+                    material: copper
+                    size: 22x1
+                    appliance:
+                      loss_kpa: 20
+                      flow_m3_per_h: 1
+                  - name: kitchen
+                    after: boiler
+                    length_m: 6
+                    material: copper
+                    size: 14x1
+                    kv_m3_per_h: 0.9
+                    thermal_power_kw: 3
+                  - name: attic
+                    after: boiler
+                    length_m: 50
+                    material: copper
+                    size: 14x1
+                    kv_m3_per_h: 0.9
+                    thermal_power_kw: 4
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RealFlows'
+              examples:
+                made_up_house:
+                  value:
+                    duty_point:
+                      flow_m3_per_h: 0.437566
+                      head_m: 1.81152
+                    starved:
+                    - attic
+                    fluid:
+                      density_kg_per_m3: 983.211
+                      heat_capacity_j_per_kg_k: 4182.76
+                      viscosity_pa_s: 0.000466043
+                      freezing_point_c: 0.0
+                    sections:
+                    - name: boiler
+                      inner_diameter_mm: 20.0
+                      flow_m3_per_h: 0.437566
+                      velocity_m_per_s: 0.386894
+                      reynolds: 16324.6
+                      loss_m: 0.501408
+                      loss_kpa: 4.83622
+                      size: 22x1
+                    - name: kitchen
+                      inner_diameter_mm: 12.0
+                      flow_m3_per_h: 0.279733
+                      velocity_m_per_s: 0.687051
+                      reynolds: 17393.6
+                      loss_m: 1.31011
+                      loss_kpa: 12.6364
+                      size: 14x1
+                      design_flow_m3_per_h: 0.175074
+                      share_of_design: 1.5978
+                    - name: attic
+                      inner_diameter_mm: 12.0
+                      flow_m3_per_h: 0.157833
+                      velocity_m_per_s: 0.387654
+                      reynolds: 9814.0
+                      loss_m: 1.31011
+                      loss_kpa: 12.6364
+                      size: 14x1
+                      design_flow_m3_per_h: 0.233433
+                      share_of_design: 0.676142
+                    pump:
+                      name: E 25-60
+                      flow_m3_per_h: 0.437566
+                      head_m: 1.81152
+                      position: left
+                      extrapolated: false
+                      power_w: 7.93756
+                      efficiency: 0.272123
+                    power_w: 7.93756
+                    regulatory: false
+                    guides:
+                    - 'IAPWS: Industrial Formulation 1997 for the properties of water and steam'
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    - 'Colebrook: Darcy–Weisbach with Colebrook''s friction factor, by the fluids library'
+                    - 'Sârbu: I. Sârbu and I. Borza, Energetic optimization of water pumping in distribution systems, 1998'
+                    warnings:
+                    - code: starved_ends
+                      detail: 'These get under 90 % of their design flow, down to 68 %: ''attic''. /v1/sizing/network gives
+                        the head and the balancing valves that they need.'
+        '400':
+          $ref: '#/components/responses/Error400'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/pumps/select:
     post:
       operationId: select_pump
@@ -6667,6 +6825,7 @@ paths:
                       POST /v1/pumps/power: Hydraulic, shaft and electrical power
                       POST /v1/pumps/affinity: Another speed, or a trimmed impeller
                       POST /v1/pumps/duty-point: Where pumps meet a system
+                      POST /v1/pumps/on-network: The real flows that a pump drives through a tree of pipes
                       POST /v1/pumps/select: The smallest pump of a catalogue, or the one that uses least
                       POST /v1/pumps/select/file: The same for a catalogue in a CSV or a workbook, with one row for each point
                       POST /v1/pumps/npsh: Suction lift and cavitation
@@ -9566,6 +9725,13 @@ components:
           maximum: 1000000.0
           minimum: 0.001
           description: 'Of a valve: its flow at 1 bar.'
+        balancing_kv_m3_per_h:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000.0
+          minimum: 1.0e-09
+          description: Of a second valve, such as the one that sizing/network advises.
         appliance:
           $ref: '#/components/schemas/Appliance'
           description: One that the section runs through.
@@ -9679,7 +9845,7 @@ components:
           description: In the pipe.
         reynolds:
           type: number
-          description: The Reynolds number. The flow is laminar under 2,040.
+          description: The Reynolds number. The flow is laminar under 2,000.
         loss_m:
           type: number
           description: Pipe, fittings, valves and appliance, in metres of the fluid.
@@ -10557,6 +10723,166 @@ components:
       - guides
       - pumps
       - regulatory
+      - warnings
+    PumpOnNetwork:
+      type: object
+      properties:
+        fluid:
+          $ref: '#/components/schemas/Fluid'
+          description: What the pipes carry.
+        delta_t_k:
+          type:
+          - number
+          - 'null'
+          maximum: 100
+          minimum: 0.5
+          description: Supply minus return, for the ends that give a power.
+        sections:
+          type: array
+          items:
+            $ref: '#/components/schemas/Section'
+          minItems: 1
+          maxItems: 5000
+          description: They make a tree, from the pump to the ends.
+        max_loss_pa_per_m:
+          type:
+          - number
+          - 'null'
+          maximum: 10000
+          minimum: 1
+          description: 'The most that the straight pipe of a chosen size may lose. Also takes a text with its unit: Pa/m,
+            daPa/m, kPa/m, mbar/m, mmCE/m, mm/m. Default: 150.0.'
+          x-plainest-form: true
+          x-default: 150.0
+        max_velocity_m_per_s:
+          type:
+          - number
+          - 'null'
+          maximum: 10
+          minimum: 0.05
+          description: 'The highest velocity in a chosen size. Default: 1.0.'
+          x-default: 1.0
+        pump:
+          $ref: '#/components/schemas/Pump'
+          description: An electronic one runs at its control's set point.
+        head_m:
+          type:
+          - number
+          - 'null'
+          maximum: 2000
+          minimum: 0.001
+          description: 'A constant head, in place of a pump. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa,
+            bar, mbar.'
+          x-plainest-form: true
+        extrapolate:
+          type:
+          - boolean
+          - 'null'
+          description: 'Answers, with a warning, where the pump runs beyond its points. Default: false.'
+          x-default: false
+      required:
+      - fluid
+      - sections
+      additionalProperties: false
+      description: Give a pump, or a constant head. An end's power or flow is optional, and is then its design flow.
+    RealSection:
+      type: object
+      properties:
+        name:
+          type: string
+          description: Comes back in the answer and in its warnings.
+        size:
+          type: string
+          description: The trade size that was given or chosen.
+        inner_diameter_mm:
+          type: number
+          description: The bore.
+        flow_m3_per_h:
+          type: number
+          description: The flow of water.
+        velocity_m_per_s:
+          type: number
+          description: In the pipe.
+        reynolds:
+          type: number
+          description: The Reynolds number. The flow is laminar under 2,000.
+        loss_m:
+          type: number
+          description: Pipe, fittings, valves and appliance, in metres of the fluid.
+        loss_kpa:
+          type: number
+          description: The same as a pressure.
+        valve_kvs_m3_per_h:
+          type: number
+          description: 'With valve_authority: the Kvs of the control valve to buy.'
+          x-nullable: true
+        design_flow_m3_per_h:
+          type: number
+          description: At an end that gives its power or its flow.
+          x-nullable: true
+        share_of_design:
+          type: number
+          description: 'At such an end: its real flow over its design flow.'
+          x-nullable: true
+      required:
+      - flow_m3_per_h
+      - inner_diameter_mm
+      - loss_kpa
+      - loss_m
+      - name
+      - reynolds
+      - velocity_m_per_s
+    RealFlows:
+      type: object
+      properties:
+        regulatory:
+          type: boolean
+          description: This is good practice. It belongs to no rule set and to no DPE.
+        guides:
+          type: array
+          description: Where the rules that were used come from.
+          items:
+            type: string
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
+        steps:
+          type: array
+          description: Their `section` is the short name of a guide.
+          items:
+            $ref: '#/components/schemas/NumberStep'
+        duty_point:
+          description: The total flow, and the head that every circuit loses.
+          $ref: '#/components/schemas/DutyPoint'
+        power_w:
+          type: number
+          description: What the pump draws, when it has a power curve.
+          x-nullable: true
+        pump:
+          description: Where it runs on its curve.
+          $ref: '#/components/schemas/PumpAtWork'
+        starved:
+          type: array
+          description: The ends that get under 90 % of their design flow, the worst first.
+          items:
+            type: string
+        fluid:
+          description: At its temperature.
+          $ref: '#/components/schemas/FluidProperties'
+        sections:
+          type: array
+          description: At their real flows, in the order of the request.
+          items:
+            $ref: '#/components/schemas/RealSection'
+      required:
+      - duty_point
+      - fluid
+      - guides
+      - regulatory
+      - sections
+      - starved
       - warnings
     Load:
       type: object

@@ -27,6 +27,24 @@ CSV_HEADER = "id,sh_m2,niv_inst_ch,emitters,distribution_temperature,gv_w_per_k,
 EXAMPLES = yaml.safe_load(example_text("engineering.yaml"))
 PUMP, SYSTEM = EXAMPLES["shared"]["pump"], EXAMPLES["shared"]["system"]
 
+
+def stratos(name, min_power_w, *points):
+    """An electronic pump, from Wilo's data sheet."""
+    curve = [dict(zip(("flow_m3_per_h", "head_m", "power_w"), each, strict=True)) for each in points]
+    return {"name": f"Stratos {name}", "electronic": True, "min_power_w": min_power_w, "points": curve}
+
+
+STRATOS_25 = stratos(
+    "25/1-4",
+    9,
+    (0, 4.18, 36.2),
+    (0.27, 4.15, 38.1),
+    (1.38, 3.23, 38.1),
+    (2.5, 2.4, 38),
+    (3.06, 2.04, 38),
+    (4.73, 1, 38),
+)
+
 BUILDINGS = st.fixed_dictionaries(
     {
         "sh_m2": st.floats(5, 50_000),

@@ -2,6 +2,7 @@
 
 import random
 import warnings
+from dataclasses import replace
 from math import pi
 
 import pytest
@@ -12,10 +13,12 @@ from circulator.engineering import (
     Fluid,
     Network,
     Pump,
+    PumpOnNetwork,
     Section,
     System,
     find_duty_point,
     size_network,
+    solve_network,
 )
 
 with warnings.catch_warnings(action="ignore"):
@@ -70,14 +73,12 @@ def test_duty_points(seed, tmp_path):
     assert answer["duty_point"].flow_m3_per_h == pytest.approx(flows_of(model, tmp_path)["system"], rel=0.01)
 
 
-@pytest.mark.parametrize("seed", range(20))
-def test_a_balanced_network_carries_its_design_flows(seed, tmp_path):
-    """EPANET gets only the head and the valves. Every flow is turbulent, where the two friction laws meet."""
-    draw = random.Random(seed)
-    feeders = [None, *(draw.randrange(index) for index in range(1, 25))]
-    own = {index: draw.uniform(0.5, 2) for index in range(25) if index not in feeders}
-    carried = dict.fromkeys(range(25), 0.0) | own
-    for index in range(24, 0, -1):
+def random_tree(draw, count=25):
+    """Its sections, and their design flows, which are turbulent."""
+    feeders = [None, *(draw.randrange(index) for index in range(1, count))]
+    own = {index: draw.uniform(0.5, 2) for index in range(count) if index not in feeders}
+    carried = dict.fromkeys(range(count), 0.0) | own
+    for index in range(count - 1, 0, -1):
         carried[feeders[index]] += carried[index]
     sections = tuple(
         Section(
@@ -92,18 +93,61 @@ def test_a_balanced_network_carries_its_design_flows(seed, tmp_path):
         )
         for index, feeder in enumerate(feeders)
     )
-    glycol = {"glycol": "ethylene", "glycol_share": 0.25} if seed % 2 else {}
-    answer = size_network(Network(fluid=Fluid(temperature_c=draw.uniform(30, 80), **glycol), sections=sections))
-    model, fluid = model_with(-answer["system"].head_m), answer["fluid"]
+    return sections, list(carried.values())
+
+
+def random_fluid(draw):
+    glycol = draw.choice([{"glycol": "ethylene", "glycol_share": 0.25}, {}])
+    return Fluid(temperature_c=draw.uniform(30, 80), **glycol)
+
+
+def add_tree(model, sections, fluid, start="start"):
     model.options.hydraulic.viscosity = fluid["viscosity_pa_s"] / fluid["density_kg_per_m3"] / REFERENCE_VISCOSITY
-    for section, result in zip(sections, answer["sections"], strict=True):
-        bore, kvs = section.inner_diameter_mm / 1000, (section.kv_m3_per_h, result.get("balancing_kv_m3_per_h"))
+    for section in sections:
+        bore, kvs = section.inner_diameter_mm / 1000, (section.kv_m3_per_h, section.balancing_kv_m3_per_h)
         zeta = section.zeta + sum(zeta_that_loses(100 / 9.81, kv, bore) for kv in kvs if kv)
         if not section.flow_m3_per_h:
             model.add_junction(section.name)
-        ends = section.after or "start", "end" if section.flow_m3_per_h else section.name
+        ends = section.after or start, "end" if section.flow_m3_per_h else section.name
         model.add_pipe(section.name, *ends, section.length_m, bore, section.roughness_mm / 1000, zeta)
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_a_balanced_network_carries_its_design_flows(seed, tmp_path):
+    """EPANET and on-network get only the head and the valves."""
+    draw = random.Random(seed)
+    (sections, design), fluid = random_tree(draw), random_fluid(draw)
+    sized = size_network(Network(fluid=fluid, sections=sections))
+    valves = [each.get("balancing_kv_m3_per_h") for each in sized["sections"]]
+    balanced = tuple(replace(each, balancing_kv_m3_per_h=kv) for each, kv in zip(sections, valves, strict=True))
+    model = model_with(-sized["system"].head_m)
+    add_tree(model, balanced, sized["fluid"])
+
+    flows = flows_of(model, tmp_path)
+    solved = solve_network(PumpOnNetwork(fluid=fluid, sections=balanced, head_m=sized["system"].head_m))
+
+    assert [flows[each.name] for each in sections] == pytest.approx(design, rel=0.01)
+    assert [each["flow_m3_per_h"] for each in solved["sections"]] == pytest.approx(design, rel=1e-8)
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_an_unbalanced_network_carries_epanets_flows(seed, tmp_path):
+    draw = random.Random(seed)
+    (sections, design), fluid, head = random_tree(draw, draw.randint(3, 60)), random_fluid(draw), draw.uniform(6, 15)
+    if seed % 2:
+        model, source = model_with(-head), {"head_m": head}
+    else:
+        curve = [(3 * design[0] * step / 40, 1.5 * head * (1 - (step / 40) ** 2)) for step in range(41)]
+        source = {"pump": Pump(points=tuple(CurvePoint(flow_m3_per_h=q, head_m=h) for q, h in curve))}
+        model = model_with(0)
+        model.add_junction("outlet")
+        model.add_curve("curve", "HEAD", [(flow / 3600, height) for flow, height in curve])
+        model.add_pump("pump", "start", "outlet", "HEAD", "curve")
+    answer = solve_network(PumpOnNetwork(fluid=fluid, sections=sections, **source))
+    add_tree(model, sections, answer["fluid"], "start" if seed % 2 else "outlet")
 
     flows = flows_of(model, tmp_path)
 
-    assert [flows[each.name] for each in sections] == pytest.approx(list(carried.values()), rel=0.01)
+    turbulent = {each["name"]: each["flow_m3_per_h"] for each in answer["sections"] if each["reynolds"] > 4000}
+    assert len(turbulent) > len(sections) / 2
+    assert turbulent == pytest.approx({name: flows[name] for name in turbulent}, rel=0.01)

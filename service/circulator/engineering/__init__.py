@@ -8,6 +8,7 @@ from circulator.engineering.economics import Measure, Operation, PaybackQuestion
 from circulator.engineering.fluid import Fluid
 from circulator.engineering.hydraulics import CurvePoint, DutyPoint, Pump, PumpControl, System
 from circulator.engineering.networks.design import Network, size_network
+from circulator.engineering.networks.on_network import PumpOnNetwork, solve_network
 from circulator.engineering.networks.section import Appliance, Section
 from circulator.engineering.pumps.affinity import AffinityQuestion, apply_affinity
 from circulator.engineering.pumps.control_modes import compare_control_modes
@@ -38,5 +39,5 @@ __all__ += ["AffinityQuestion", "Fan", "PowerQuestion", "Suction", "apply_affini
 __all__ += ["DutyPointQuestion", "SelectionQuestion", "find_duty_point", "select_pump"]
 __all__ += ["ControlQuestion", "Load", "Staging", "TemperatureControl", "compare_control_modes"]
 __all__ += ["EeiQuestion", "PumpControl", "compute_eei"]
-__all__ += ["Appliance", "Fluid", "Network", "Section", "size_network"]
+__all__ += ["Appliance", "Fluid", "Network", "PumpOnNetwork", "Section", "size_network", "solve_network"]
 __all__ += ["Measure", "Operation", "PaybackQuestion", "Period", "compute_payback"]

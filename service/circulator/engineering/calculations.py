@@ -2,7 +2,7 @@
 
 from circulator.core.calculation import Calculation
 from circulator.engineering import economics
-from circulator.engineering.networks import design
+from circulator.engineering.networks import design, on_network
 from circulator.engineering.pumps import affinity, control_modes, duty_point, eei, power, selection, suction
 from circulator.engineering.sizing import boiler_room, existing_building, new_installation
 
@@ -14,6 +14,9 @@ CALCULATIONS = [
     Calculation("pumps/power", power.pump_power, "Hydraulic, shaft and electrical power"),
     Calculation("pumps/affinity", affinity.apply_affinity, "Another speed, or a trimmed impeller"),
     Calculation("pumps/duty-point", duty_point.find_duty_point, "Where pumps meet a system"),
+    Calculation(
+        "pumps/on-network", on_network.solve_network, "The real flows that a pump drives through a tree of pipes"
+    ),
     Calculation("pumps/select", selection.select_pump, "The smallest pump of a catalogue, or the one that uses least"),
     Calculation("pumps/npsh", suction.check_suction, "Suction lift and cavitation"),
     Calculation("pumps/control-modes", control_modes.compare_control_modes, "Energy by control mode"),

@@ -85,6 +85,16 @@ shared:
   one_pump: {pump: *pump, system: *system}
   two_in_parallel: {pumps: [*pump, *pump], arrangement: parallel, system: *system}
 
+/v1/pumps/on-network:
+  made_up_house:
+    fluid: {temperature_c: 60}
+    delta_t_k: 15
+    pump: *electronic
+    sections:
+      - {name: boiler, length_m: 10, material: copper, size: 22x1, appliance: {loss_kpa: 20, flow_m3_per_h: 1}}
+      - {name: kitchen, after: boiler, length_m: 6, material: copper, size: 14x1, kv_m3_per_h: 0.9, thermal_power_kw: 3}
+      - {name: attic, after: boiler, length_m: 50, material: copper, size: 14x1, kv_m3_per_h: 0.9, thermal_power_kw: 4}
+
 /v1/pumps/select:
   made_up_catalogue:
     system: {flow_m3_per_h: 2.15, head_m: 1.65}

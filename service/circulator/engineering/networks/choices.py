@@ -16,6 +16,7 @@ from circulator.engineering.networks.tree import Tree
 def fitted_pipes(
     given: Pipework, tree: Tree, flows: Sequence[float], fluid: FluidProperties, working: Working
 ) -> list[Pipe]:
+    _require_design_flows(given, flows)
     pipes = []
     for place, section in enumerate(given.sections):
         if section.inner_diameter_mm and not section.size:
@@ -26,6 +27,17 @@ def fitted_pipes(
     if any(section.valve_authority for section in given.sections):
         return _with_control_valves(pipes, tree, flows, working)
     return pipes
+
+
+def _require_design_flows(given: Pipework, flows: Sequence[float]) -> None:
+    are_all_known = all(flows)
+    for place, section in enumerate(given.sections):
+        if not (flows[place] or section.bore_mm):
+            detail = say("Give a size. It can be chosen only where the ends give their power or their flow.")
+            raise ImpossibleInputError(Fault(f"/sections/{place}/size", "required", detail))
+        if section.valve_authority and not are_all_known:
+            detail = say("A valve can be sized only if every end gives its power or its flow. Else give kv_m3_per_h.")
+            raise ImpossibleInputError(Fault(f"/sections/{place}/valve_authority", "conflict", detail))
 
 
 def _smallest_size(given: Pipework, place: int, flow: float, fluid: FluidProperties, working: Working) -> Size:

@@ -9,7 +9,7 @@ from circulator.engineering.fluid import FluidProperties
 from circulator.engineering.hydraulics import DutyPoint, System
 from circulator.engineering.networks.choices import fitted_pipes
 from circulator.engineering.networks.doubts import warn_of_the_network
-from circulator.engineering.networks.pipe import TURBULENT_FROM, Pipe, SectionAtWork, kv_that_loses
+from circulator.engineering.networks.pipe import LAMINAR_UP_TO, Pipe, SectionAtWork, kv_that_loses
 from circulator.engineering.networks.pipework import Pipework, design_flows
 from circulator.engineering.networks.tree import Tree, named
 from circulator.engineering.sizing.rules_of_thumb import design_point
@@ -111,7 +111,7 @@ def _warn_of_laminar_losses(
     """They go as the flow, where `system` goes as its square."""
     laminar: dict[str, float] = {}
     for pipe, loss in zip(pipes, losses, strict=True):
-        if loss["reynolds"] < TURBULENT_FROM and pipe.section.length_m:
+        if loss["reynolds"] < LAMINAR_UP_TO and pipe.section.length_m:
             flow = loss["flow_m3_per_h"]
             laminar[loss["name"]] = flow * pipe.as_head_m(
                 pipe.stream(flow).loss_pa_per_m * pipe.section.length_m / 1000

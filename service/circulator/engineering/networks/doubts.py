@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 
 from circulator.core import Bounds, Working, say
-from circulator.engineering.networks.pipe import TURBULENT_FROM, SectionAtWork
+from circulator.engineering.networks.pipe import LAMINAR_UP_TO, SectionAtWork
 from circulator.engineering.networks.pipework import Pipework
 from circulator.engineering.networks.tree import named
 from circulator.engineering.sizing.rules_of_thumb import warn_of_a_wide_drop
 
-_TRANSITION = Bounds(TURBULENT_FROM, 4000)
+_TRANSITION = Bounds(LAMINAR_UP_TO, 4000)
 
 
 def warn_of_the_network(given: Pipework, states: Sequence[SectionAtWork], working: Working) -> None:

@@ -5,7 +5,7 @@ from math import pi, sqrt
 from typing import Annotated, NamedTuple, NotRequired, TypedDict
 
 from fluids.core import K_from_f, Reynolds, dP_from_K
-from fluids.friction import friction_factor
+from fluids.friction import Clamond
 
 from circulator.core import Working
 from circulator.engineering.advice import Guide
@@ -13,7 +13,8 @@ from circulator.engineering.fluid import FluidProperties
 from circulator.engineering.networks.section import Section
 from circulator.engineering.water import COLD_WATER_KG_PER_M3, GRAVITY_M_PER_S2, KPA_PER_BAR
 
-TURBULENT_FROM = 2040
+# Friction jumps by more than half at 2,040, and no flow would lose a head within that jump. A line bridges it.
+LAMINAR_UP_TO, TURBULENT_FROM = 2000, 2040
 
 
 class SectionAtWork(TypedDict):
@@ -22,7 +23,7 @@ class SectionAtWork(TypedDict):
     inner_diameter_mm: Annotated[float, "The bore."]
     flow_m3_per_h: float
     velocity_m_per_s: Annotated[float, "In the pipe."]
-    reynolds: Annotated[float, "The Reynolds number. The flow is laminar under 2,040."]
+    reynolds: Annotated[float, "The Reynolds number. The flow is laminar under 2,000."]
     loss_m: Annotated[float, "Pipe, fittings, valves and appliance, in metres of the fluid."]
     loss_kpa: Annotated[float, "The same as a pressure."]
     valve_kvs_m3_per_h: NotRequired[Annotated[float, "With valve_authority: the Kvs of the control valve to buy."]]
@@ -40,8 +41,16 @@ def stream(flow: float, bore_mm: float, roughness_mm: float, fluid: FluidPropert
     bore, density = bore_mm / 1000, fluid["density_kg_per_m3"]
     velocity = flow / 3600 / (pi * bore**2 / 4)
     reynolds = Reynolds(V=velocity, D=bore, rho=density, mu=fluid["viscosity_pa_s"])
-    friction = friction_factor(Re=reynolds, eD=roughness_mm / bore_mm)
+    friction = _friction(reynolds, roughness_mm / bore_mm)
     return Stream(velocity, reynolds, friction, dP_from_K(K_from_f(friction, 1, bore), density, velocity))
+
+
+def _friction(reynolds: float, relative_roughness: float) -> float:
+    if reynolds <= LAMINAR_UP_TO:
+        return 64 / reynolds
+    turbulent: float = Clamond(max(reynolds, TURBULENT_FROM), relative_roughness)
+    share = min(1.0, (reynolds - LAMINAR_UP_TO) / (TURBULENT_FROM - LAMINAR_UP_TO))
+    return share * turbulent + (1 - share) * 64 / LAMINAR_UP_TO
 
 
 @dataclass(frozen=True)
@@ -57,11 +66,14 @@ class Pipe:
     def stream(self, flow: float) -> Stream:
         return stream(flow, self.bore_mm, self.section.wall_roughness_mm, self.fluid)
 
+    def flow_at(self, reynolds: float) -> float:
+        return reynolds / self.stream(1.0).reynolds
+
     def loss_kpa(self, flow: float) -> float:
         section, density, running = self.section, self.fluid["density_kg_per_m3"], self.stream(flow)
         loss: float = running.loss_pa_per_m * section.length_m + dP_from_K(section.zeta, density, running.velocity)
         loss /= 1000
-        for kv in (section.kv_m3_per_h, self.valve_kvs):
+        for kv in (section.kv_m3_per_h, section.balancing_kv_m3_per_h, self.valve_kvs):
             if kv:
                 loss += KPA_PER_BAR * (flow / kv) ** 2 * density / COLD_WATER_KG_PER_M3
         if appliance := section.appliance:

@@ -37,7 +37,7 @@ class Pipework(Input):
 
 
 def design_flows(given: Pipework, tree: Tree, fluid: FluidProperties, working: Working) -> list[float]:
-    """Of each section."""
+    """Of each section. It is 0 where an end leaves it unknown."""
     flows = [0.0] * len(given.sections)
     repeated: dict[str, float] = {}
     for place in reversed(tree.downstream):
@@ -45,7 +45,7 @@ def design_flows(given: Pipework, tree: Tree, fluid: FluidProperties, working: W
         own = section.flow_m3_per_h or 0.0
         if section.thermal_power_kw and given.delta_t_k:
             own = carrying_flow(section.thermal_power_kw, given.delta_t_k, fluid, working)
-        flows[place] = sum(fed) if fed else own
+        flows[place] = sum(fed) if fed and all(fed) else own
         if own and not isclose(own, flows[place], rel_tol=0.01):
             detail = say(
                 "{} carries the {:.4g} m³/h of the sections that it feeds. Give an emitter a section of its own.",

@@ -32,6 +32,9 @@ class Section(Input):
     material: Annotated[Material | None, "Gives the sizes, and the roughness of new pipe. steel when left out."] = None
     zeta: Annotated[float, Bounds(0, 1e6), "The sum of the fittings' ζ, at the pipe's velocity."] = 0.0
     kv_m3_per_h: Annotated[float | None, Bounds(0.001, 1e6), "Of a valve: its flow at 1 bar."] = None
+    balancing_kv_m3_per_h: Annotated[
+        float | None, Bounds(1e-9, 1e12), "Of a second valve, such as the one that sizing/network advises."
+    ] = None
     appliance: Annotated[Appliance | None, "One that the section runs through."] = None
     valve_authority: Annotated[
         float | None,
@@ -60,6 +63,11 @@ class Section(Input):
                 yield Fault("/material", "conflict", two_sources("roughness_mm", "material"))
         elif (roughness or 0) > ROUGHEST_SHARE * (self.bore_mm or inf):
             yield Fault("/roughness_mm", "out_of_range", say("Must be at most a tenth of the bore. Is it in µm?"))
+
+    @property
+    def has_loss(self) -> bool:
+        valves = self.kv_m3_per_h, self.balancing_kv_m3_per_h, self.valve_authority
+        return self.length_m >= 1e-6 or self.zeta >= 1e-6 or any(valves) or self.appliance is not None
 
     @property
     def trade_size(self) -> Size | None:

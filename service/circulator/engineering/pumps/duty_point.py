@@ -14,6 +14,7 @@ from circulator.engineering.pumps.electronic import (
     running_curve,
     warn_of_its_kind,
     warn_of_its_set_point,
+    warn_of_no_set_point,
 )
 from circulator.engineering.water import hydraulic_power_w
 
@@ -74,19 +75,15 @@ def find_duty_point(given: DutyPointQuestion, *, explain: bool = False) -> DutyP
     if not meeting.flow or all(curve.never_rises for curve in curves):
         refuse_static_head(system, shut_off)
     running = [(curve, flow) for curve, flow in zip(curves, meeting.flows, strict=True) if flow]
-    if not given.extrapolate and not any(curve.covers_head(flow) or len(curve.points) == 1 for curve, flow in running):
-        detail = say("The curves do not meet within the catalogue's points ({}: {}).", first.pump.label, first.span)
-        advice = say("Extended, they meet near {:.3g} m³/h. Add points, or send extrapolate: true.", meeting.flow)
-        raise ImpossibleInputError(Fault("/system", "curves_never_meet", f"{detail} {advice}"))
+    if not given.extrapolate and not any(is_known_at(curve, flow) for curve, flow in running):
+        raise beyond_its_points(first, meeting.flow, "/system")
     point = result_as(DutyPoint, flow_m3_per_h=meeting.flow, head_m=meeting.head)
     _explain(meeting, given, working)
     warn_of_other_points(meeting, shut_off <= system.static_head_m, working)
     if is_parallel and len(curves) > 1:
         _warn_of_sharing(running, meeting.head, working)
     for pump in given.all_pumps:
-        if pump.electronic and not pump.control:
-            detail = say("{} has no control, so it runs on its top curve. Give its mode and set point.", pump.label)
-            working.warn("no_set_point", detail)
+        warn_of_no_set_point(pump, working)
     pumps = [at_work(curve, flow, working) for curve, flow in zip(curves, meeting.flows, strict=True)]
     answer = DutyPointAnswer(duty_point=point, pumps=pumps)
     if all(curve.has_power for curve in curves):
@@ -97,6 +94,16 @@ def find_duty_point(given: DutyPointQuestion, *, explain: bool = False) -> DutyP
             Guide.WILO, equation, meeting.flow / alone, "1", Q=meeting.flow, alone=alone
         )
     return advise(answer, working)
+
+
+def is_known_at(curve: Curve, flow: float) -> bool:
+    return curve.covers_head(flow) or len(curve.points) == 1
+
+
+def beyond_its_points(curve: Curve, flow: float, pointer: str) -> ImpossibleInputError:
+    detail = say("The curves do not meet within the catalogue's points ({}: {}).", curve.pump.label, curve.span)
+    advice = say("Extended, they meet near {:.3g} m³/h. Add points, or send extrapolate: true.", flow)
+    return ImpossibleInputError(Fault(pointer, "curves_never_meet", f"{detail} {advice}"))
 
 
 def refuse_static_head(system: System, shut_off_head_m: float) -> None:

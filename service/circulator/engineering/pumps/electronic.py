@@ -163,3 +163,9 @@ def warn_of_its_set_point(curve: ControlledCurve, flow: float, working: Working)
     elif head > asked * (1 + _ROUNDING):
         detail = say("{} cannot slow down to {:.4g} m, and runs on its lowest curve, which is estimated.", label, asked)
         working.warn("lowest_speed_reached", detail)
+
+
+def warn_of_no_set_point(pump: Pump, working: Working) -> None:
+    if is_electronic(pump) and not pump.control:
+        detail = say("{} has no control, so it runs on its top curve. Give its mode and set point.", pump.label)
+        working.warn("no_set_point", detail)

@@ -1,0 +1,117 @@
+"""What a pump really sends to each end of a network."""
+
+from collections.abc import Iterator, Sequence
+from typing import Annotated, NotRequired, cast
+
+from circulator.core import Fault, ImpossibleInputError, Working, exactly_one, quoted, result_as, say
+from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
+from circulator.engineering.fluid import FluidProperties
+from circulator.engineering.hydraulics import DutyPoint, Head, Pump
+from circulator.engineering.networks.choices import fitted_pipes
+from circulator.engineering.networks.doubts import warn_of_the_network
+from circulator.engineering.networks.pipe import SectionAtWork
+from circulator.engineering.networks.pipework import Pipework, design_flows
+from circulator.engineering.networks.solver import Line, real_flows
+from circulator.engineering.networks.tree import Tree, named
+from circulator.engineering.pumps.curve import Curve, root
+from circulator.engineering.pumps.duty_point import PumpAtWork, at_work, beyond_its_points, is_known_at
+from circulator.engineering.pumps.electronic import running_curve, warn_of_no_set_point
+
+STARVED_UNDER = 0.9
+_LEAST_FLOW_M3_PER_H = _LEAST_HEAD_M = 0.001
+
+
+class PumpOnNetwork(Pipework):
+    """Give a pump, or a constant head. An end's power or flow is optional, and is then its design flow."""
+
+    pump: Annotated[Pump | None, "An electronic one runs at its control's set point."] = None
+    head_m: Annotated[Head | None, "A constant head, in place of a pump."] = None
+    extrapolate: Annotated[bool, "Answers, with a warning, where the pump runs beyond its points."] = False
+
+    rules = (exactly_one("pump", "head_m"),)
+
+    def _faults_in(self, tree: Tree) -> Iterator[Fault]:
+        # Those through which water returns to the pump with no loss.
+        free: set[int] = set()
+        for place in reversed(tree.downstream):
+            section, branches = self.sections[place], tree.branches[place]
+            if section.has_loss or (branches and free.isdisjoint(branches)):
+                continue
+            if section.after and len(tree.branches[tree.feeders[place]]) == 1:
+                free.add(place)
+            else:
+                detail = say("{} loses nothing, so it would take all the flow.", quoted(section.name))
+                advice = say("Give it a length, or the kv_m3_per_h of its emitter.")
+                yield Fault(f"/sections/{place}/length_m", "no_loss", f"{detail} {advice}")
+
+
+class RealSection(SectionAtWork):
+    design_flow_m3_per_h: NotRequired[Annotated[float, "At an end that gives its power or its flow."]]
+    share_of_design: NotRequired[Annotated[float, "At such an end: its real flow over its design flow."]]
+
+
+class RealFlows(Advice):
+    duty_point: Annotated[DutyPoint, "The total flow, and the head that every circuit loses."]
+    power_w: NotRequired[Annotated[float, "What the pump draws, when it has a power curve."]]
+    pump: NotRequired[Annotated[PumpAtWork, "Where it runs on its curve."]]
+    starved: Annotated[list[str], "The ends that get under 90 % of their design flow, the worst first."]
+    fluid: Annotated[FluidProperties, "At its temperature."]
+    sections: Annotated[list[RealSection], "At their real flows, in the order of the request."]
+
+
+def solve_network(given: PumpOnNetwork, *, explain: bool = False) -> RealFlows:
+    working, tree = by_the_guides(explain), Tree(given.sections)
+    fluid = given.fluid.properties(working)
+    design = design_flows(given, tree, fluid, working)
+    pipes = fitted_pipes(given, tree, design, fluid, working)
+    curve, constant_head = running_curve(given.pump) if given.pump else None, given.head_m or 0.0
+    flows = real_flows(tree, pipes, lambda line: _meeting(curve, line) if curve else line.flow(constant_head))
+    total = sum(flows[start] for start in tree.branches[None])
+    head = curve.head(total) if curve else constant_head
+    _refuse_what_is_no_duty_point(given, curve, total, head)
+    working.step(Guide.WALLONIE, "Q = where every circuit loses the pump's head", total, "m³/h", H=head)
+    sections = [cast("RealSection", pipe.at_work(flow, working)) for pipe, flow in zip(pipes, flows, strict=True)]
+    for end in tree.ends:
+        if design[end]:
+            sections[end]["design_flow_m3_per_h"] = design[end]
+            sections[end]["share_of_design"] = flows[end] / design[end]
+    point = result_as(DutyPoint, flow_m3_per_h=total, head_m=head)
+    answer = RealFlows(duty_point=point, starved=_starved(sections, working), fluid=fluid, sections=sections)
+    if curve:
+        warn_of_no_set_point(curve.pump, working)
+        answer["pump"] = at_work(curve, total, working)
+        if curve.has_power:
+            answer["power_w"] = answer["pump"]["power_w"]
+    warn_of_the_network(given, sections, working)
+    return advise(answer, working)
+
+
+def _meeting(curve: Curve, line: Line) -> float:
+    """A Δp-v line or a hump rises with the flow, so the flow is bracketed."""
+    widest = curve.flow(0.0)
+    return root(lambda flow: curve.head(flow) - line.head(flow), 0.0, widest)
+
+
+def _refuse_what_is_no_duty_point(given: PumpOnNetwork, curve: Curve | None, flow: float, head: float) -> None:
+    if flow < _LEAST_FLOW_M3_PER_H:
+        detail = say(
+            "A head of {:.3g} m drives under 1 l/h through this network. Is a valve shut, or a bore in metres?", head
+        )
+        raise ImpossibleInputError(Fault("/pump" if curve else "/head_m", "pump_too_small", detail))
+    if head < _LEAST_HEAD_M:
+        detail = say("The network loses under 1 mm at the pump's largest flow. Check its units.")
+        raise ImpossibleInputError(Fault("/sections", "no_loss", detail))
+    if curve and not (given.extrapolate or is_known_at(curve, flow)):
+        raise beyond_its_points(curve, flow, "/pump")
+
+
+def _starved(sections: Sequence[RealSection], working: Working) -> list[str]:
+    shares = {each["name"]: each["share_of_design"] for each in sections if "share_of_design" in each}
+    names = sorted((name for name, share in shares.items() if share < STARVED_UNDER), key=shares.__getitem__)
+    if names:
+        detail = say(
+            "These get under 90 % of their design flow, down to {:.0f} %: {}.", 100 * shares[names[0]], named(names)
+        )
+        advice = say("/v1/sizing/network gives the head and the balancing valves that they need.")
+        working.warn("starved_ends", f"{detail} {advice}")
+    return names
