@@ -5106,7 +5106,8 @@ paths:
       tags:
       - pumps
       summary: The real flows that a pump drives through a tree of pipes
-      description: Good practice from the guides that the answer names. It is no part of the regulation.
+      description: 'Good practice from the guides that the answer names. It is no part of the regulation. With `Accept: image/svg+xml`,
+        the answer is a chart.'
       parameters:
       - name: explain
         in: query
@@ -5246,6 +5247,9 @@ paths:
                     - code: starved_ends
                       detail: 'These get under 90 % of their design flow, down to 68 %: ''attic''. /v1/sizing/network gives
                         the head and the balancing valves that they need.'
+            image/svg+xml:
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Error400'
         '408':

@@ -2,7 +2,17 @@ from xml.etree import ElementTree
 
 import pytest
 
-from circulator.engineering import CurvePoint, DutyPointQuestion, Pump, System, find_duty_point
+from circulator.core.schema import schema_of
+from circulator.engineering import (
+    CurvePoint,
+    DutyPointQuestion,
+    Pump,
+    PumpOnNetwork,
+    System,
+    find_duty_point,
+    solve_network,
+)
+from circulator.engineering.networks.on_network import network_heads
 from circulator.reports import draw_chart
 from circulator.reports.pump_charts import CHARTS
 from tests.samples import EXAMPLES, PUMP, SYSTEM
@@ -75,3 +85,39 @@ def test_a_chart_shows_the_set_point_and_the_watts(post):
     chart = post("/v1/pumps/duty-point", json=body, headers={"Accept": "image/svg+xml"}).text
     watts = post("/v1/pumps/duty-point", json=body).json["power_w"]
     assert all(each in chart for each in ("Set point: Δp-v, 3 m", "Power (W)", f"m, {watts:.3g} W"))
+
+
+HOUSE = EXAMPLES["/v1/pumps/on-network"]["made_up_house"]
+
+
+def texts_of(post, body):
+    chart = post("/v1/pumps/on-network", json=body, headers={"Accept": "image/svg+xml"})
+    return list(ElementTree.fromstring(chart.data).itertext())
+
+
+def test_a_networks_chart_has_both_curves_and_each_end(post):
+    name = '<b>"$x$"'
+    sections = [*HOUSE["sections"][:2], HOUSE["sections"][2] | {"name": name}]
+    share = post("/v1/pumps/on-network", json=HOUSE).json["sections"][2]["share_of_design"]
+
+    texts = texts_of(post, HOUSE | {"sections": sections})
+
+    assert {"E 25-60", "Network", "kitchen", name, "Real flow, starved", "Design flow"} <= set(texts)
+    assert any(text.endswith(f"({100 * share:.0f} %)") for text in texts)
+
+
+def test_of_many_ends_a_chart_shows_the_extremes(post):
+    loops = [{"name": f"{m} m", "length_m": m, "size": "16x2", "material": "multilayer"} for m in range(50, 80)]
+    texts = texts_of(post, {"fluid": {"temperature_c": 35}, "head_m": 2, "sections": loops})
+    assert {"Constant head", "The 12 extremes of 30 ends", "50 m", "79 m"} <= set(texts)
+    assert not {"60 m", "Design flow"} & set(texts)
+
+
+@pytest.mark.parametrize("head", [0.5, 4])
+def test_the_networks_curve_passes_where_another_head_would_run(head):
+    def solved(head_m):
+        question = schema_of(PumpOnNetwork).build(HOUSE | {"pump": None, "head_m": head_m})
+        return question, solve_network(question)
+
+    flow = solved(head)[1]["duty_point"].flow_m3_per_h
+    assert network_heads(*solved(1.5), [0, flow]) == pytest.approx([0, head], rel=0.01)

@@ -6,12 +6,14 @@ from typing import Any
 from circulator.core import phrase, say
 from circulator.engineering import ControlQuestion, DutyPointQuestion, SelectionQuestion, System
 from circulator.engineering.advice import Advice
+from circulator.engineering.networks.on_network import PumpOnNetwork, RealFlows, network_heads
 from circulator.engineering.pumps.control_modes import ControlComparison
 from circulator.engineering.pumps.curve import Curve, samples
 from circulator.engineering.pumps.duty_point import DutyPointAnswer, PumpAtWork
 from circulator.engineering.pumps.electronic import ControlledCurve, running_curve
 from circulator.engineering.pumps.selection import Selection
 from circulator.reports.canvas import COLOURS, Canvas, Sample, figure_of, render
+from circulator.reports.end_bars import draw_ends
 
 _MODES = {
     "bypass": (phrase("Bypass"), "s"),
@@ -152,9 +154,34 @@ def _control_modes(question: ControlQuestion, answer: ControlComparison) -> Canv
     return canvas
 
 
-CHARTS: Any = {DutyPointQuestion: _duty_point, SelectionQuestion: _selection, ControlQuestion: _control_modes}
+def _on_network(question: PumpOnNetwork, answer: RealFlows) -> Canvas:
+    point, title = answer["duty_point"], say("Pump on its network")
+    flow, head = point.flow_m3_per_h, point.head_m
+    if question.pump:
+        curve = running_curve(question.pump)
+        canvas = _canvas(title, [curve], flow, head, with_bars=True)
+        _pump(canvas, curve, curve.pump.label, COLOURS[0], flow)
+    else:
+        canvas = Canvas(title, 1.5 * flow, 2 * head, with_power=False, with_bars=True)
+        canvas.line([0, canvas.flow_limit], [head, head], say("Constant head"), color=COLOURS[0], linewidth=1.8)
+    # No further than a laminar network, the flattest, stays on the plot.
+    flows = sorted({flow, *samples(0, min(canvas.flow_limit, flow * canvas.axes.get_ylim()[1] / head), 24)})
+    canvas.line(flows, network_heads(question, answer, flows), say("Network"), color="#444444", linewidth=1.3)
+    canvas.point(flow, head, say("Duty point"), _RED, power=answer.get("power_w"))
+    draw_ends(canvas, question, answer)
+    return canvas
 
 
-def draw_chart(question: DutyPointQuestion | SelectionQuestion | ControlQuestion, answer: Advice) -> bytes:
+CHARTS: Any = {
+    DutyPointQuestion: _duty_point,
+    SelectionQuestion: _selection,
+    ControlQuestion: _control_modes,
+    PumpOnNetwork: _on_network,
+}
+
+
+def draw_chart(
+    question: DutyPointQuestion | SelectionQuestion | ControlQuestion | PumpOnNetwork, answer: Advice
+) -> bytes:
     """The SVG of a question and of the answer that the engineering library gave to it."""
     return render(CHARTS[type(question)], question, answer)

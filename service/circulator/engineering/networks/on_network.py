@@ -9,7 +9,7 @@ from circulator.engineering.fluid import FluidProperties
 from circulator.engineering.hydraulics import DutyPoint, Head, Pump
 from circulator.engineering.networks.choices import fitted_pipes
 from circulator.engineering.networks.doubts import warn_of_the_network
-from circulator.engineering.networks.pipe import SectionAtWork
+from circulator.engineering.networks.pipe import Pipe, SectionAtWork
 from circulator.engineering.networks.pipework import Pipework, design_flows
 from circulator.engineering.networks.solver import Line, real_flows
 from circulator.engineering.networks.tree import Tree, named
@@ -115,3 +115,17 @@ def _starved(sections: Sequence[RealSection], working: Working) -> list[str]:
         advice = say("/v1/sizing/network gives the head and the balancing valves that they need.")
         working.warn("starved_ends", f"{detail} {advice}")
     return names
+
+
+def network_heads(given: PumpOnNetwork, answer: RealFlows, flows: Sequence[float]) -> list[float]:
+    """The network's curve, for a chart. Each end keeps its share of the flow, which spares solving anew at each point.
+
+    The head is then the mean loss of the circuits, by their flows.
+    """
+    total, heads = answer["duty_point"].flow_m3_per_h, [0.0] * len(flows)
+    for section, state in zip(given.sections, answer["sections"], strict=True):
+        pipe = Pipe(section, answer["fluid"], state["inner_diameter_mm"], valve_kvs=state.get("valve_kvs_m3_per_h"))
+        share = state["flow_m3_per_h"] / total
+        for index, flow in enumerate(flows):
+            heads[index] += share * pipe.loss_m(share * flow) if flow else 0.0
+    return heads

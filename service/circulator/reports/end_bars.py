@@ -1,0 +1,48 @@
+"""Each end of a network as a bar: its real flow, beside its design flow."""
+
+from circulator.core import say
+from circulator.engineering.networks.on_network import PumpOnNetwork, RealFlows, RealSection
+from circulator.reports.canvas import COLOURS, Canvas, figure_of
+
+_MOST_ENDS, _LONGEST_NAME = 12, 32
+_ENOUGH, _STARVED, _DESIGN = COLOURS[2], COLOURS[1], "#BBBBBB"
+
+
+def draw_ends(canvas: Canvas, question: PumpOnNetwork, answer: RealFlows) -> None:
+    bars = canvas.bars
+    assert bars
+    feeding = {section.after for section in question.sections}
+    ends = [each for each in answer["sections"] if each["name"] not in feeding]
+    shown, starved = _extremes(ends), set(answer["starved"])
+    for row, end in enumerate(shown):
+        name, flow = end["name"], 1000 * end["flow_m3_per_h"]
+        bars.barh(row, flow, height=0.25, color=_STARVED if name in starved else _ENOUGH)
+        value = figure_of(flow)
+        if "share_of_design" in end:
+            bars.barh(row + 0.25, 1000 * end["design_flow_m3_per_h"], height=0.2, color=_DESIGN)
+            value = say("{} ({:.0f} %)", value, 100 * end["share_of_design"])
+        label = name if len(name) <= _LONGEST_NAME else f"{name[: _LONGEST_NAME - 1]}…"
+        bars.annotate(label, (0, row - 0.18), xytext=(3, 0), textcoords="offset points", fontsize=7.5)
+        bars.annotate(value, (flow, row), xytext=(3, 0), textcoords="offset points", va="center", fontsize=7.5)
+    bars.set(yticks=[], ylim=(max(len(shown), 5) - 0.5, -0.7), xlim=(0, 1.45 * bars.dataLim.xmax))
+    bars.set_xlabel(say("Flow at each end (l/h)"))
+    bars.locator_params(axis="x", nbins=4)
+    if len(shown) < len(ends):
+        bars.set_title(say("The {} extremes of {} ends", len(shown), len(ends)), loc="left", fontsize=8)
+    for colour, label, is_drawn in (
+        (_ENOUGH, say("Real flow"), any(each["name"] not in starved for each in shown)),
+        (_STARVED, say("Real flow, starved"), bool(starved)),
+        (_DESIGN, say("Design flow"), any("share_of_design" in each for each in shown)),
+    ):
+        if is_drawn:
+            canvas.line([], [], label, color=colour, linewidth=6)
+
+
+def _extremes(ends: list[RealSection]) -> list[RealSection]:
+    """All, if there is room. Else the worst served and the best, in the order of the request."""
+    if len(ends) <= _MOST_ENDS:
+        return ends
+    compared = [each for each in ends if "share_of_design" in each] or ends
+    ranked = sorted(compared, key=lambda each: each.get("share_of_design", each["flow_m3_per_h"]))
+    kept = {each["name"] for each in (*ranked[: _MOST_ENDS - 3], *ranked[-3:])}
+    return [each for each in ends if each["name"] in kept]
