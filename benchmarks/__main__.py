@@ -35,7 +35,7 @@ BENCHMARKS: dict[str, Callable[[], object]] = {
 parser = argparse.ArgumentParser(prog="make bench ARGS=")
 parser.add_argument("--only", choices=BENCHMARKS, nargs="+", default=list(BENCHMARKS))
 parser.add_argument("--dpe-folder", type=Path, help="real DPE files, to time as well as the made-up ones")
-parser.add_argument("--pump-folder", type=Path, help="with pump_curves.csv and pump_part_load.csv, for part-load")
+parser.add_argument("--pump-folder", type=Path, help="with the makers' curves and powers, for part-load")
 options: argparse.Namespace = parser.parse_args()
 if options.only == ["part-load"] and not options.pump_folder:
     parser.error("part-load needs --pump-folder")

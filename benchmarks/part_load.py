@@ -1,27 +1,81 @@
-"""How far the power of electronic pumps under their top curve is from their makers' figures."""
+"""How far the power of electronic pumps under their top curve is from their makers' figures.
+
+The model has one fitted constant, the electronics' share of the lowest power. Each pump is judged with the share that
+fits all the other pumps best, so that no figure rests on its own points.
+"""
 
 import csv
+from collections.abc import Sequence
+from io import BytesIO
 from pathlib import Path
 from statistics import median, quantiles
+from typing import NamedTuple
+from unittest.mock import patch
 
 from benchmarks.harness import print_table
 from circulator.batch.pump_catalogue import read_catalogue
-from circulator.engineering import SelectionQuestion, System, select_pump
+from circulator.engineering import Pump, SelectionQuestion, System, select_pump
+from circulator.engineering.pumps import electronic
+from circulator.tables.choices import Pair
+
+_SHARES = [each / 100 for each in range(50, 76, 2)]
+_STRATOS = "wilo_stratos.csv"
 
 
-def errors(folder: Path) -> list[float]:
-    """From each pump's top curve and lowest power alone, as shares of the maker's figure."""
-    with (folder / "pump_curves.csv").open("rb") as file:
-        tops = {pump.name: pump for pump in read_catalogue(file)[0] if pump.setting == "max"}
+class Point(NamedTuple):
+    file: str
+    pump: Pump
+    system: System
+    power_w: float
+
+
+def points(folder: Path) -> list[Point]:
     found = []
-    for row in csv.DictReader((folder / "pump_part_load.csv").read_text(encoding="utf-8").splitlines()):
-        system = System(flow_m3_per_h=float(row["flow_m3_per_h"]), head_m=float(row["head_m"]))
-        power = select_pump(SelectionQuestion(pumps=(tops[row["name"]],), system=system))["power_w"]
-        found.append(abs(power / float(row["power_w"]) - 1))
+    for curves, measured in (("pump_curves.csv", "pump_part_load.csv"), (_STRATOS, _STRATOS)):
+        tops = {pump.name: pump for pump in _top_curves(folder / curves)}
+        for row in csv.DictReader((folder / measured).read_text(encoding="utf-8").splitlines()):
+            if row.get("setting") != "max":
+                system = System(flow_m3_per_h=float(row["flow_m3_per_h"]), head_m=float(row["head_m"]))
+                found.append(Point(measured, tops[row["name"]], system, float(row["power_w"])))
     return found
 
 
+def _top_curves(path: Path) -> tuple[Pump, ...]:
+    header, *rows = path.read_bytes().splitlines()
+    table = b"\n".join([header, *(row for row in rows if b",max," in row)])
+    return read_catalogue(BytesIO(table), values=[Pair("electronic", "true")])[0]
+
+
+def errors(measured: Sequence[Point]) -> list[float]:
+    """From each pump's top curve and lowest power alone, as shares of the maker's figure."""
+    powers = (select_pump(SelectionQuestion(pumps=(each.pump,), system=each.system))["power_w"] for each in measured)
+    return [abs(power / each.power_w - 1) for power, each in zip(powers, measured, strict=True)]
+
+
 def run(folder: Path) -> None:
-    found = errors(folder)
-    figures = (f"{100 * each:.1f} %" for each in (median(found), quantiles(found, n=10)[-1], max(found)))
-    print_table("Part-load power", ["Points", "Median error", "9 in 10 within", "Worst"], [[str(len(found)), *figures]])
+    measured, by_share = points(folder), {}
+    for share in _SHARES:
+        with patch.object(electronic, "_OWN_SHARE_OF_LOWEST", share):
+            by_share[share] = errors(measured)
+
+    def best_share(without: Pump | None) -> float:
+        kept = [index for index, each in enumerate(measured) if each.pump is not without]
+        return min(_SHARES, key=lambda share: sum(by_share[share][index] for index in kept))
+
+    shares = {pump: best_share(pump) for pump in {each.pump for each in measured}}
+    left_out = [(each, by_share[shares[each.pump]][index]) for index, each in enumerate(measured)]
+    groups = {
+        "All": [error for _, error in left_out],
+        "Wilo's Stratos sheets": [error for each, error in left_out if each.file == _STRATOS],
+        "Those at heads up to 1.2 m": [
+            e for each, e in left_out if each.file == _STRATOS and each.system.head_m <= 1.2
+        ],
+        "MAGNA3 and AixLib": [error for each, error in left_out if each.file != _STRATOS],
+        "All, with the share in use": errors(measured),
+    }
+    rows = [
+        [name, len(found), *(f"{100 * each:.1f} %" for each in (median(found), quantiles(found, n=10)[-1], max(found)))]
+        for name, found in groups.items()
+    ]
+    title = f"Part-load power of {len(shares)} pumps, each left out of the fit. Best share: {best_share(None)}"
+    print_table(title, ["Points", "Number", "Median error", "9 in 10 within", "Worst"], rows)

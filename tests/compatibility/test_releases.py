@@ -18,8 +18,11 @@ TAKEN = {"1.0.0": (93,)}
 READ = {"1.0.0": {"names in error": "/emitters"}}
 # Arguments that were required, and may now be left out.
 OPTIONAL = {"1.1.0": [("Section", "inner_diameter_mm")]}
+# What rests on an electronic pump's own draw, which was corrected from 0.7 to 0.62 of its lowest power. Its figures may
+# move by as much, and no more.
+CORRECTED, CORRECTION = {"1.1.0": (13, 15, 23, "eei")}, 0.115
 RECORDS = [
-    pytest.param(json.loads(line), number in WIDENED.get(release.name, ()), id=f"{release.name} line {number}")
+    pytest.param(json.loads(line), release.name, number, id=f"{release.name} line {number}")
     for release in RELEASES
     for number, line in enumerate((release / "answers.jsonl").read_text(encoding="utf-8").splitlines(), start=1)
     if number not in TAKEN.get(release.name, ())
@@ -28,28 +31,32 @@ RECORDS = [
 OPEN_LISTS = {"warnings", "causes", "guides", "steps", "rule_sets"}
 
 
-def losses(old, new, path=""):
+def losses(old, new, path="", within=1e-9):
     """Where `new` lacks or changes something of `old`."""
     if isinstance(old, dict) and isinstance(new, dict):
         return [
             loss
             for key in old
-            for loss in (losses(old[key], new[key], f"{path}/{key}") if key in new else [f"{path}/{key}"])
+            for loss in (losses(old[key], new[key], f"{path}/{key}", within) if key in new else [f"{path}/{key}"])
         ]
     if isinstance(old, list) and isinstance(new, list):
         if path.rpartition("/")[2] in OPEN_LISTS:
-            return [f"{path}: {each}" for each in old if all(losses(each, other) for other in new)]
+            return [f"{path}: {each}" for each in old if all(losses(each, other, "", within) for other in new)]
         if len(old) == len(new):
-            return [loss for index, each in enumerate(old) for loss in losses(each, new[index], f"{path}/{index}")]
+            return [
+                loss for index, each in enumerate(old) for loss in losses(each, new[index], f"{path}/{index}", within)
+            ]
     if "/routes/" in path:
         return []  # A route's summary is wording.
-    same = new == pytest.approx(old, rel=1e-9) if type(old) is float else old == new
+    same = new == pytest.approx(old, rel=within) if type(old) is float else old == new
     return [] if same else [f"{path}: {old!r} became {new!r}"]
 
 
-@pytest.mark.parametrize(("record", "widened"), RECORDS)
-def test_a_request_gets_what_it_got(app, record, widened):
-    found = losses(record["answer"], answer_to(record["request"], app.test_client()))
+@pytest.mark.parametrize(("record", "release", "number"), RECORDS)
+def test_a_request_gets_what_it_got(app, record, release, number):
+    within = CORRECTION if number in CORRECTED.get(release, ()) else 1e-9
+    found = losses(record["answer"], answer_to(record["request"], app.test_client()), within=within)
+    widened = number in WIDENED.get(release, ())
     assert [each for each in found if not (widened and each.startswith("/body/errors"))] == []
 
 
@@ -62,7 +69,10 @@ def test_a_program_gets_what_it_got(release):
         recorded[key] = [fault for fault in recorded[key] if fault["pointer"] != pointer]
     for name, argument in OPTIONAL.get(release.name, ()):
         recorded["names"][name][argument][1] = False
-    assert losses(without_wording(recorded), json.loads(run.stdout)) == []
+    printed = json.loads(run.stdout)
+    for key in recorded.keys() & CORRECTED.get(release.name, ()):
+        assert printed[key] == pytest.approx(recorded.pop(key), rel=CORRECTION)
+    assert losses(without_wording(recorded), printed) == []
 
 
 @pytest.mark.parametrize(

@@ -31,10 +31,13 @@ def codes(answer):
 
 
 def test_part_load_power(reference_data):
-    errors = part_load.errors(reference_data)
-    assert len(errors) == 199
-    assert median(errors) <= 0.025
-    assert quantiles(errors, n=10)[-1] <= 0.075
+    points = part_load.points(reference_data)
+    errors = part_load.errors(points)
+    at_low_heads = [error for error, point in zip(errors, points, strict=True) if point.system.head_m <= 1.2]
+    assert len(errors) == 577
+    assert median(errors) <= 0.015
+    assert quantiles(errors, n=10)[-1] <= 0.05
+    assert median(at_low_heads) <= 0.025
 
 
 def test_the_magna3_draws_what_grundfos_says(post, magna):

@@ -10,7 +10,7 @@ from circulator.engineering.pumps.curve import Curve, Position, root, samples
 from circulator.engineering.water import hydraulic_power_w
 
 # The electronics' own draw, P0, as a share of the lowest power, or of the highest when that is not known.
-_OWN_SHARE_OF_LOWEST, _OWN_SHARE_OF_HIGHEST = 0.7, 0.03
+_OWN_SHARE_OF_LOWEST, _OWN_SHARE_OF_HIGHEST = 0.62, 0.03
 # Sârbu and Borza: the share of the power that is lost grows as (1 / speed)^0.1.
 _LOSS_EXPONENT = 3 - 0.1
 _LOWEST_RATIO = 0.05
