@@ -5024,9 +5024,9 @@ paths:
                       head_m: 2.44449
                       position: middle
                       extrapolated: false
-                      power_w: 18.6117
-                      efficiency: 0.474819
-                    power_w: 18.6117
+                      power_w: 18.4902
+                      efficiency: 0.477941
+                    power_w: 18.4902
                     regulatory: false
                     guides:
                     - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
@@ -5233,9 +5233,9 @@ paths:
                       head_m: 1.81152
                       position: left
                       extrapolated: false
-                      power_w: 7.93756
-                      efficiency: 0.272123
-                    power_w: 7.93756
+                      power_w: 7.73984
+                      efficiency: 0.279075
+                    power_w: 7.73984
                     regulatory: false
                     guides:
                     - 'IAPWS: Industrial Formulation 1997 for the properties of water and steam'
@@ -5644,7 +5644,7 @@ paths:
                     - code: noisy_valves
                       detail: At half the flow, A 25-40 (III) gives over 20 kPa, where thermostatic valves get noisy.
                     - code: another_pump_draws_less
-                      detail: E 25-60 reaches the point with 14.4 W, where A 25-40 (III) draws 50.8 W.
+                      detail: E 25-60 reaches the point with 14.2 W, where A 25-40 (III) draws 50.8 W.
             image/svg+xml:
               schema:
                 type: string
@@ -6569,11 +6569,11 @@ paths:
                     warnings: []
                 estimated:
                   value:
-                    eei: 0.179707
+                    eei: 0.178447
                     estimated: true
                     complies: null
                     pref_w: 48.7285
-                    mean_power_w: 17.8712
+                    mean_power_w: 17.7458
                     hydraulic_power_w: 18.7004
                     duty_point:
                       flow_m3_per_h: 1.48332
@@ -6586,19 +6586,19 @@ paths:
                       compensated_power_w: 36.0
                     - flow_m3_per_h: 1.11249
                       head_m: 4.04816
-                      power_w: 25.1065
+                      power_w: 25.0305
                       reference_head_m: 4.04816
-                      compensated_power_w: 25.1065
+                      compensated_power_w: 25.0305
                     - flow_m3_per_h: 0.741662
                       head_m: 3.46985
-                      power_w: 17.6474
+                      power_w: 17.5188
                       reference_head_m: 3.46985
-                      compensated_power_w: 17.6474
+                      compensated_power_w: 17.5188
                     - flow_m3_per_h: 0.370831
                       head_m: 2.89154
-                      power_w: 13.1105
+                      power_w: 12.9538
                       reference_head_m: 2.89154
-                      compensated_power_w: 13.1105
+                      compensated_power_w: 12.9538
                     regulatory: false
                     guides:
                     - 'Sârbu: I. Sârbu and I. Borza, Energetic optimization of water pumping in distribution systems, 1998'
@@ -10497,7 +10497,8 @@ components:
           type:
           - boolean
           - 'null'
-          description: It lowers its own speed, and the points are its top curve. When left out, false unless it has a control.
+          description: It lowers its own speed, and the points are its top curve. When left out, true with a control or a
+            dial.
         min_power_w:
           type:
           - number
@@ -10505,6 +10506,23 @@ components:
           maximum: 1000000000.0
           minimum: 0.001
           description: The low end of an electronic pump's range of power, as the 15 of 15–333 W.
+        min_set_point_m:
+          type:
+          - number
+          - 'null'
+          maximum: 2000
+          minimum: 0.001
+          description: 'The low end of an electronic pump''s dial. Also takes a text with its unit: m, mCE, mmCE, ft, kPa,
+            Pa, daPa, bar, mbar.'
+          x-plainest-form: true
+        max_set_point_m:
+          type:
+          - number
+          - 'null'
+          maximum: 2000
+          minimum: 0.001
+          description: 'The high end of its dial. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.'
+          x-plainest-form: true
         control:
           $ref: '#/components/schemas/PumpControl'
           description: Without it, an electronic pump runs on its top curve.
@@ -11312,8 +11330,9 @@ components:
           - 'null'
           maximum: 2000
           minimum: 0.001
-          description: 'The head at full load. When left out, that of the pump''s control, or the system''s. Also takes a
-            text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.'
+          description: 'What is dialled on an electronic pump, or a fixed-speed pump''s head at full load. When left out,
+            each mode gives at full load the head of the pump''s control, or the system''s. Also takes a text with its unit:
+            m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.'
           x-plainest-form: true
         zero_flow_head_ratio:
           type:
@@ -11403,6 +11422,10 @@ components:
           - staged
           description: The way the pump is controlled. One of bypass, throttling, constant_pressure, constant_then_proportional,
             proportional_pressure, by_temperature, system_curve, staged. Later releases may add values.
+        set_point_m:
+          type: number
+          description: What is dialled on an electronic pump.
+          x-nullable: true
         energy_kwh:
           type: number
           description: The electricity of a year.

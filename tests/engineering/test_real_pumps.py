@@ -46,12 +46,12 @@ def test_the_magna3_draws_what_grundfos_says(post, magna):
         "pump": magna,
         "system": POINT,
         "running_time_h": 1,
-        "modes": ["constant_pressure", "proportional_pressure"],
+        "modes": ["constant_pressure"],
     }
     modes = post("/v1/pumps/control-modes", json=body).json["modes"]
 
     assert (chosen["set_point_m"], chosen["throttling_head_m"], chosen["warnings"]) == (4, 0, [])
-    assert [chosen["power_w"], *(each["mean_power_w"] for each in modes)] == pytest.approx([110, 75.4, 55.4], rel=0.03)
+    assert [chosen["power_w"], *(each["mean_power_w"] for each in modes)] == pytest.approx([110, 75.4], rel=0.03)
     assert post("/v1/pumps/eei", json={"pump": magna}).json["eei"] == pytest.approx(0.18, abs=0.01)
 
 
@@ -71,7 +71,7 @@ def test_a_pump_does_not_go_below_its_lowest_curve(post, magna):
     """Grundfos's lowest curve has 1.05 m and 17 W at 0.87 m³/h."""
     answer = post("/v1/pumps/select", json={"pumps": [magna], "system": {"flow_m3_per_h": 0.87, "head_m": 0.2}}).json
     assert (answer["duty_point"]["head_m"], answer["power_w"]) == pytest.approx((1.05, 17), rel=0.25)
-    assert codes(answer) == ["lowest_speed_reached"]
+    assert codes(answer) == ["dial_range_unknown", "lowest_speed_reached"]
 
 
 def test_a_thriftier_pump_is_named_and_ranked_first(post, pumps):

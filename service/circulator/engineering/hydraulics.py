@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
+from math import inf
 from typing import Annotated, Literal
 
 from circulator.core import Bounds, Fault, Input, at_most_one, say
@@ -89,11 +90,13 @@ class Pump(Input):
     speed_rpm: Speed | None = None
     electronic: Annotated[
         bool | None,
-        "It lowers its own speed, and the points are its top curve. When left out, false unless it has a control.",
+        "It lowers its own speed, and the points are its top curve. When left out, true with a control or a dial.",
     ] = None
     min_power_w: Annotated[
         Power | None, "The low end of an electronic pump's range of power, as the 15 of 15–333 W."
     ] = None
+    min_set_point_m: Annotated[Head | None, "The low end of an electronic pump's dial."] = None
+    max_set_point_m: Annotated[Head | None, "The high end of its dial."] = None
     control: Annotated[PumpControl | None, "Without it, an electronic pump runs on its top curve."] = None
     points: Annotated[tuple[CurvePoint, ...], Bounds(1, MAX_POINTS)]
 
@@ -116,9 +119,24 @@ class Pump(Input):
         if self.min_power_w and powers and self.min_power_w > max(powers):
             detail = say("Must be at most the highest power on the curve, {:.4g} W.", max(powers))
             yield Fault("/min_power_w", "out_of_range", detail)
-        if self.control and self.electronic is False:
-            yield Fault("/control", "conflict", say("Only an electronic pump holds a set point."))
+        for name in ("control", "min_set_point_m", "max_set_point_m"):
+            if getattr(self, name) and self.electronic is False:
+                yield Fault(f"/{name}", "conflict", say("Only an electronic pump holds a set point."))
+        if (self.min_set_point_m or 0) > (self.max_set_point_m or inf):
+            yield Fault("/min_set_point_m", "out_of_range", say("Must be at most max_set_point_m."))
+        elif self.control:
+            yield from dial_faults(self, self.control.set_point_m, "/control/set_point_m")
 
     @property
     def label(self) -> str:
         return f"{self.name} ({self.setting})" if self.setting else self.name
+
+
+def on_the_dial(pump: Pump, set_point_m: float) -> float:
+    """The nearest set point that can be dialled."""
+    return min(max(set_point_m, pump.min_set_point_m or 0), pump.max_set_point_m or inf)
+
+
+def dial_faults(pump: Pump, set_point_m: float, pointer: str) -> Iterator[Fault]:
+    if (nearest := on_the_dial(pump, set_point_m)) != set_point_m:
+        yield Fault(pointer, "out_of_range", say("The dial of {} stops at {:g} m.", pump.label, nearest))

@@ -129,7 +129,8 @@ class Titles:
 
     def misspelt(self, name: str) -> list[str]:
         """The fields that a plain title misses by a slip of the pen."""
-        fields = [field for field in self._vague if field != "id"]
+        # A whole word that is missing at the front, as in set_point_m for min_set_point_m, makes another quantity.
+        fields = [field for field in self._vague if field != "id" and not field.endswith(f"_{name}")]
         shortened_or_shuffled = [each for each in fields if each.startswith(f"{name}_") or sorted(each) == sorted(name)]
         return shortened_or_shuffled or get_close_matches(name, fields, n=1, cutoff=0.82)
 

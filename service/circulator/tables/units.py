@@ -14,6 +14,7 @@ _FACTORS: dict[str, dict[str, float]] = {
     "_kw": {"kw": 1, "w": 0.001},
     "_w": {"w": 1, "kw": 1000},
     "head_m": HEAD.by_key,
+    "set_point_m": HEAD.by_key,
     "_m": {"m": 1, "metre": 1, "metres": 1, "mngf": 1, "ft": 0.3048, "pieds": 0.3048},
     "_c": {"c": 1, "degc": 1},
     "dwellings": {"logement": 1, "logements": 1},

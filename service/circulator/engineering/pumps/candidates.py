@@ -18,7 +18,7 @@ def reaches(curve: Curve, system: System) -> bool:
 
 
 def as_set(able: Iterable[Curve], system: System, mode: ControlMode | None) -> Iterator[Curve]:
-    """Each fixed-speed curve as it is, and each electronic pump once, with its set point."""
+    """Each fixed-speed curve as it is, and each electronic pump once at its set point, if its dial has that."""
     electronic: defaultdict[str, list[Curve]] = defaultdict(list)
     for curve in able:
         if is_electronic(curve.pump):
@@ -30,7 +30,10 @@ def as_set(able: Iterable[Curve], system: System, mode: ControlMode | None) -> I
         if lowest is not top and _is_lowest_curve(lowest):
             yield lowest
         else:
-            yield set_for(top, mode or (top.pump.control.mode if top.pump.control else "constant_pressure"), system)
+            own_mode = top.pump.control.mode if top.pump.control else "constant_pressure"
+            dialled = set_for(top, mode or own_mode, system.flow_m3_per_h, system.head_m)
+            if dialled.set_head(system.flow_m3_per_h) >= system.head_m * (1 - 1e-9):
+                yield dialled
 
 
 def _is_lowest_curve(curve: Curve) -> bool:

@@ -2,24 +2,27 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from math import sqrt
 
 from circulator.core import Working, say
 from circulator.engineering.advice import Guide
-from circulator.engineering.hydraulics import ControlMode, DutyPoint, Pump, PumpControl
+from circulator.engineering.hydraulics import ControlMode, Pump, PumpControl, on_the_dial
 from circulator.engineering.pumps.curve import Curve, Position, root, samples
 from circulator.engineering.water import hydraulic_power_w
 
 # The electronics' own draw, P0, as a share of the lowest power, or of the highest when that is not known.
+# benchmarks/part_load.py fits the first to makers' data.
 _OWN_SHARE_OF_LOWEST, _OWN_SHARE_OF_HIGHEST = 0.62, 0.03
 # Sârbu and Borza: the share of the power that is lost grows as (1 / speed)^0.1.
 _LOSS_EXPONENT = 3 - 0.1
 _LOWEST_RATIO = 0.05
 _SMALL_PUMP_W = 1000
 _ROUNDING = 1e-9
+_USUAL_LOWEST_SET_POINT_M = 1
 
 
 def is_electronic(pump: Pump) -> bool:
-    return bool(pump.electronic or pump.control)
+    return bool(pump.electronic or pump.control or pump.min_set_point_m or pump.max_set_point_m)
 
 
 class PartLoad:
@@ -38,6 +41,9 @@ class PartLoad:
         if lowest:
             # The lowest power is that of the lowest curve at no flow.
             self.lowest_ratio = root(lambda ratio: lowest - self._scaled(0.0, ratio), _LOWEST_RATIO, 1.0)
+        if dial := top.pump.min_set_point_m:
+            # That estimate must leave it able to hold the low end of its dial.
+            self.lowest_ratio = min(self.lowest_ratio, sqrt(dial / top.peak_head_m))
 
     def head(self, flow: float, ratio: float) -> float:
         return ratio**2 * self.top.head(flow / ratio)
@@ -64,15 +70,15 @@ def explained_power_w(part_load: PartLoad, flow: float, ratio: float, working: W
 
 
 class ControlledCurve(Curve):
-    """The line of the set point, between the lowest curve and the top one."""
+    """The line of the set point, between the lowest curve and the top one. Δp-v keeps a share of it `at_no_flow`."""
 
-    def __init__(self, top: Curve, control: PumpControl) -> None:
+    def __init__(self, top: Curve, control: PumpControl, at_no_flow: float = 0.5) -> None:
         super().__init__(replace(top.pump, electronic=True, control=control))
         self.top, self.control, self.part_load = top, control, PartLoad(top)
-        self._corner = _corner(top, control.set_point_m)
+        self._corner, self._at_no_flow = _corner(top, control.set_point_m), at_no_flow
 
     def set_head(self, flow: float) -> float:
-        return _line(self.control.mode, self.control.set_point_m, self._corner, flow)
+        return _line(self.control.mode, self.control.set_point_m, self._corner, self._at_no_flow, flow)
 
     def head(self, flow: float) -> float:
         lowest = self.part_load.head(flow, self.part_load.lowest_ratio)
@@ -104,19 +110,21 @@ def _corner(top: Curve, set_point_m: float) -> float:
     return top.flow(min(set_point_m, top.peak_head_m) * (1 - 1e-12))
 
 
-def _line(mode: ControlMode, set_point_m: float, corner: float, flow: float) -> float:
-    return set_point_m if mode == "constant_pressure" or flow >= corner else set_point_m * (1 + flow / corner) / 2
+def _line(mode: ControlMode, set_point_m: float, corner: float, at_no_flow: float, flow: float) -> float:
+    if mode == "constant_pressure" or flow >= corner:
+        return set_point_m
+    return set_point_m * (at_no_flow + (1 - at_no_flow) * flow / corner)
 
 
 def running_curve(pump: Pump) -> Curve:
     return ControlledCurve(Curve(pump), pump.control) if pump.control else Curve(pump)
 
 
-def set_for(top: Curve, mode: ControlMode, point: DutyPoint) -> ControlledCurve:
-    """The pump with the set point whose line goes through a point."""
-    flow, head = point.flow_m3_per_h, point.head_m
-    set_point = root(lambda each: head - _line(mode, each, _corner(top, each), flow), head, min(2 * head, 2000))
-    return ControlledCurve(top, PumpControl(mode=mode, set_point_m=set_point))
+def set_for(top: Curve, mode: ControlMode, flow: float, head: float, at_no_flow: float = 0.5) -> ControlledCurve:
+    """The pump with the set point whose line goes through a point, or the nearest that its dial has."""
+    highest = min(head / max(at_no_flow, 0.001), 2000)
+    set_point = root(lambda each: head - _line(mode, each, _corner(top, each), at_no_flow, flow), head, highest)
+    return ControlledCurve(top, PumpControl(mode=mode, set_point_m=on_the_dial(top.pump, set_point)), at_no_flow)
 
 
 def looks_electronic(curve: Curve) -> bool:
@@ -169,3 +177,16 @@ def warn_of_no_set_point(pump: Pump, working: Working) -> None:
     if is_electronic(pump) and not pump.control:
         detail = say("{} has no control, so it runs on its top curve. Give its mode and set point.", pump.label)
         working.warn("no_set_point", detail)
+
+
+def warn_of_its_dial(curve: ControlledCurve, flow: float, needed_head_m: float, working: Working) -> None:
+    """For a set point that was computed."""
+    pump, set_point = curve.pump, curve.control.set_point_m
+    if set_point == pump.min_set_point_m and curve.set_head(flow) > needed_head_m * (1 + _ROUNDING):
+        detail = say("The dial of {} starts at {:g} m, which is more than the system needs.", pump.label, set_point)
+        working.warn("lowest_set_point", detail)
+    elif not pump.min_set_point_m and round(set_point, 9) < _USUAL_LOWEST_SET_POINT_M:
+        detail = say(
+            "Many dials start at 1 m, so {} may not have {:.2g} m. Give min_set_point_m.", pump.label, set_point
+        )
+        working.warn("dial_range_unknown", detail)

@@ -10,7 +10,7 @@ from circulator.engineering.pumps.candidates import as_set, reaches
 from circulator.engineering.pumps.coupling import in_series
 from circulator.engineering.pumps.curve import Curve
 from circulator.engineering.pumps.duty_point import PumpAtWork, at_work, warn_of_other_points
-from circulator.engineering.pumps.electronic import ControlledCurve, is_electronic
+from circulator.engineering.pumps.electronic import ControlledCurve, is_electronic, warn_of_its_dial
 from circulator.engineering.pumps.profile import DEFAULT_PROFILE, Profile, RunningTime, profile_faults
 from circulator.engineering.pumps.ranking import RankedPump, rank, warn_of_a_thriftier_pump
 from circulator.engineering.sizing.radiators import FLOOR, Radiators, heat_ratio
@@ -124,6 +124,7 @@ def _warn_of(chosen: Curve, given: SelectionQuestion, working: Working) -> None:
         )
         working.warn("left_of_first_point", detail)
     if isinstance(chosen, ControlledCurve):
+        warn_of_its_dial(chosen, flow, given.system.head_m, working)
         before = chosen.top.pump.control
         if before and abs(before.set_point_m / chosen.control.set_point_m - 1) > 0.001:
             detail = say(
@@ -147,6 +148,10 @@ def _sizes(pumps: tuple[Pump, ...]) -> dict[str, float]:
 
 
 def _none_large_enough(curves: list[Curve], system: System) -> ImpossibleInputError:
+    if capped := next((curve.pump for curve in curves if reaches(curve, system)), None):
+        figures = capped.label, capped.max_set_point_m, system.head_m, system.flow_m3_per_h
+        detail = say("The dial of {} stops at {:g} m, too low to hold {:g} m at {:g} m³/h in this mode.", *figures)
+        return ImpossibleInputError(Fault("/pumps", "no_pump_large_enough", detail))
     best = max(curves, key=lambda curve: in_series([curve], system).flow)
     detail = say("No curve reaches {:g} m at {:g} m³/h within its points.", system.head_m, system.flow_m3_per_h)
     flow = in_series([best], system).flow

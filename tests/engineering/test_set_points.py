@@ -1,0 +1,55 @@
+"""What is dialled on an electronic pump. The powers and energies are those of Wilo's sheets."""
+
+import pytest
+
+from tests.samples import STRATOS_25, codes, faults
+
+DIAL = {"min_set_point_m": 1, "max_set_point_m": 4}
+
+
+def select(post, flow, head, pump, **more):
+    return post("/v1/pumps/select", json={"pumps": [pump], "system": {"flow_m3_per_h": flow, "head_m": head}, **more})
+
+
+def test_a_system_under_the_dial_gets_its_low_end_and_a_throttle(post):
+    answer = select(post, 2.5, 0.4, STRATOS_25 | DIAL).json
+    assert (answer["set_point_m"], answer["throttling_head_m"]) == (1, pytest.approx(0.6))
+    assert (answer["power_w"], codes(answer["warnings"])) == (pytest.approx(18.6, rel=0.02), ["lowest_set_point"])
+
+
+def test_without_the_dial_a_low_set_point_is_doubted(post):
+    assert codes(select(post, 2.5, 0.4, STRATOS_25).json["warnings"]) == ["dial_range_unknown"]
+    assert codes(select(post, 2.5, 1, STRATOS_25).json["warnings"]) == []
+
+
+def test_a_pump_whose_dial_stops_too_low_is_not_chosen(post):
+    """Its top curve has 3.6 m at 1 m³/h, but its highest Δp-v line has less."""
+    pump = STRATOS_25 | {"max_set_point_m": 3}
+    assert select(post, 1, 2.8, pump).json["set_point_m"] == 2.8
+    refused = select(post, 1, 2.8, pump, control_mode="proportional_pressure")
+    assert (faults(refused), "stops at 3 m" in refused.text) == (["/pumps no_pump_large_enough"], True)
+
+
+@pytest.mark.parametrize(
+    ("change", "fault"),
+    [
+        ({"control": {"mode": "constant_pressure", "set_point_m": 0.5}}, "control/set_point_m out_of_range"),
+        ({"control": {"mode": "constant_pressure", "set_point_m": 5}}, "control/set_point_m out_of_range"),
+        ({"min_set_point_m": 5}, "min_set_point_m out_of_range"),
+        ({"electronic": False, "min_set_point_m": None}, "max_set_point_m conflict"),
+    ],
+)
+def test_what_cannot_be_dialled_is_refused(post, change, fault):
+    assert faults(select(post, 1, 1, STRATOS_25 | DIAL | change)) == [f"/pumps/0/{fault}"]
+
+
+def test_a_catalogue_gives_the_dial_in_its_own_words(post):
+    table = "Débit (m³/h);HMT (m);Consigne mini (kPa)\n0;4;9,81\n2;3;\n4;1;\n"
+    answer = post("/v1/pumps/select/file?flow_m3_per_h=2&head_m=0.5", data=table.encode(), content_type="text/csv").json
+    assert answer["set_point_m"] == pytest.approx(1)
+
+
+def test_a_catalogues_own_set_point_is_no_end_of_the_dial(post):
+    table = "flow_m3_per_h,head_m,set_point_m\n0,4,1\n2,3,1\n4,1,1\n"
+    answer = post("/v1/pumps/select/file?flow_m3_per_h=2&head_m=0.5", data=table, content_type="text/csv").json
+    assert "min_set_point_m" not in answer["pump"]
