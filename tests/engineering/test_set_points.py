@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.samples import STRATOS_25, codes, faults
+from tests.samples import STRATOS_25, codes, faults, stratos
 
 DIAL = {"min_set_point_m": 1, "max_set_point_m": 4}
 
@@ -53,3 +53,56 @@ def test_a_catalogues_own_set_point_is_no_end_of_the_dial(post):
     table = "flow_m3_per_h,head_m,set_point_m\n0,4,1\n2,3,1\n4,1,1\n"
     answer = post("/v1/pumps/select/file?flow_m3_per_h=2&head_m=0.5", data=table, content_type="text/csv").json
     assert "min_set_point_m" not in answer["pump"]
+
+
+STRATOS_32 = stratos(
+    "32/1-12",
+    12,
+    (0, 9.24, 192.5),
+    (2.89, 9.43, 242.2),
+    (5.79, 9.32, 307.6),
+    (6.77, 8.61, 308.8),
+    (10.67, 5.96, 309.1),
+    (13.6, 3.95, 309.4),
+)
+MODES = {"pump": STRATOS_32, "system": {"flow_m3_per_h": 4, "head_m": 4.13}, "running_time_h": 5000}
+
+
+def modes(post, **more):
+    return {each["mode"]: each for each in post("/v1/pumps/control-modes", json=MODES | more).json["modes"]}
+
+
+def test_proportional_pressure_saves_what_the_sheet_says(post):
+    found = [modes(post)[mode] for mode in ("constant_pressure", "proportional_pressure")]
+    assert [each["energy_kwh"] for each in found] == pytest.approx([386, 322], rel=0.02)
+    assert [each["set_point_m"] for each in found] == pytest.approx([4.13, 6], abs=0.01)
+
+
+@pytest.mark.parametrize(
+    "given",
+    [{"set_point_m": 6}, {"pump": STRATOS_32 | {"control": {"mode": "proportional_pressure", "set_point_m": 6}}}],
+)
+def test_the_set_point_is_the_dial(post, given):
+    assert modes(post, **given)["proportional_pressure"]["energy_kwh"] == pytest.approx(322, rel=0.02)
+
+
+def test_staged_pumps_follow_their_own_line(post):
+    staged = {"count": 2, "follows": "proportional_pressure"}
+    answer = modes(post, staged=staged, system={"flow_m3_per_h": 8, "head_m": 4.13})["staged"]
+    assert answer["set_point_m"] == pytest.approx(6, abs=0.01)
+    # From 3 m at no flow to 6 m at twice 10.6 m³/h.
+    assert [each["head_m"] for each in answer["points"]] == pytest.approx([4.13, 3.85, 3.57, 3.28], abs=0.01)
+
+
+def test_a_fixed_speed_pump_keeps_its_line_to_the_full_load(post):
+    answer = modes(post, pump={"points": STRATOS_32["points"]})["proportional_pressure"]
+    assert [each["head_m"] / 4.13 for each in answer["points"]] == pytest.approx([1, 0.875, 0.75, 0.625])
+    assert "set_point_m" not in answer
+
+
+def test_control_modes_keep_to_the_dial(post):
+    body = MODES | {"pump": STRATOS_25 | DIAL, "system": {"flow_m3_per_h": 2.5, "head_m": 0.4}}
+    answer = post("/v1/pumps/control-modes", json=body | {"modes": ["constant_pressure"]}).json
+    assert [each["head_m"] for each in answer["modes"][0]["points"]] == pytest.approx([1] * 4)
+    assert codes(answer["warnings"]) == ["lowest_set_point"]
+    assert faults(post("/v1/pumps/control-modes", json=body | {"set_point_m": 0.4})) == ["/set_point_m out_of_range"]

@@ -9,7 +9,13 @@ from circulator.engineering.pumps.affinity import LOWEST_SPEED_RATIO
 from circulator.engineering.pumps.control_settings import ControlQuestion, Mode
 from circulator.engineering.pumps.curve import Curve, root
 from circulator.engineering.pumps.duty_point import refuse_static_head
-from circulator.engineering.pumps.electronic import PartLoad, explained_power_w, is_electronic, warn_of_its_kind
+from circulator.engineering.pumps.electronic import (
+    PartLoad,
+    explained_power_w,
+    is_electronic,
+    warn_of_its_dial,
+    warn_of_its_kind,
+)
 from circulator.engineering.pumps.profile import Load, hours_of
 
 _ROUNDING = 1e-9
@@ -38,6 +44,7 @@ class LoadPoint(TypedDict):
 
 class ModeEnergy(TypedDict):
     mode: Mode
+    set_point_m: NotRequired[Annotated[float, "What is dialled on an electronic pump."]]
     energy_kwh: float
     mean_power_w: float
     points: list[LoadPoint]
@@ -103,9 +110,14 @@ class _Control:
         points = list(map(self._point, given.loads, hours_of(given.loads, given.running_time_h)))
         total = sum(point["power_w"] * point["running_time_h"] for point in points) / 1000
         energy = self._working.step(Guide.WALLONIE, "E = Σ P · hours / 1000", total, "kWh", mode=self._mode)
-        return ModeEnergy(
+        answer = ModeEnergy(
             mode=self._mode, energy_kwh=energy, mean_power_w=1000 * energy / given.running_time_h, points=points
         )
+        if dialled := given._dialled.get(self._mode):
+            answer["set_point_m"] = dialled.control.set_point_m
+            if not (given.set_point_m or dialled.top.pump.control):
+                warn_of_its_dial(dialled, given.system.flow_m3_per_h / self._count, given.system.head_m, self._working)
+        return answer
 
     def _doubt(self, code: str) -> None:
         self._doubts[code][self._mode] = None
