@@ -10655,6 +10655,9 @@ components:
           - 'null'
           description: 'Answers, with a warning, where the curves meet beyond every pump''s points. Default: false.'
           x-default: false
+        circuit:
+          description: With radiators, a head that makes their valves noisy gets a warning.
+          $ref: '#/components/schemas/Circuit'
       required:
       - system
       additionalProperties: false
@@ -10802,6 +10805,10 @@ components:
           - 'null'
           description: 'Answers, with a warning, where the pump runs beyond its points. Default: false.'
           x-default: false
+        circuit:
+          description: 'With radiators, a head that makes their valves noisy gets a warning. Default: "radiators".'
+          x-default: radiators
+          $ref: '#/components/schemas/Circuit'
       required:
       - fluid
       - sections
@@ -11364,6 +11371,9 @@ components:
         staged:
           $ref: '#/components/schemas/Staging'
           description: The settings of pumps in stages.
+        circuit:
+          description: With radiators, a head that makes their valves noisy gets a warning.
+          $ref: '#/components/schemas/Circuit'
       required:
       - pump
       - running_time_h

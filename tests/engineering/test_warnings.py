@@ -62,6 +62,9 @@ CASES = {
         {"system": system(2, 5.6)},
     ),
     "set_point_replaced": ("pumps/select", SELECT, {"pumps": [ELECTRONIC]}),
+    "pump_oversized": ("pumps/select", SELECT, {"system": system(0.3, 2)}),
+    "trimmed_too_far": ("pumps/affinity", TRIMMED | {"new_diameter_mm": 110}, {"new_diameter_mm": 72}),
+    "saving_overstated": ("pumps/affinity", HALF_SPEED | {"power_w": 1750}, {"power_w": 480}),
     "profile_unused": ("pumps/select", SELECT, {"profile": [{"flow_ratio": 1, "time_share": 1}]}),
     "not_ranked": ("pumps/select", SELECT | BY_ENERGY, {"pumps": [UNSET, HUMPED]}),
     "left_of_first_point": ("pumps/select", {"pumps": [PUMP], "system": SYSTEM}, {"system": system(3, 22)}),
@@ -96,3 +99,32 @@ def test_a_warning_follows_its_cause(post, code):
 )
 def test_a_senseless_catalogue_is_refused(post, pumps, fault):
     assert faults(post("/v1/pumps/select", json={"pumps": pumps, "system": SYSTEM})) == [fault]
+
+
+LOUD, QUIET = (pump((0, head, 70), (2, 0.67 * head, 88), (4, 0.13 * head, 93)) for head in (5.5, 1.9))
+
+
+@pytest.mark.parametrize(
+    ("route", "body"),
+    [
+        ("select", lambda pump: {"pumps": [pump], "system": system(1, 1.2)}),
+        ("select", lambda pump: {"pumps": [pump], "system": system(1.5, 2.5 if pump is LOUD else 1)}),
+        ("duty-point", lambda pump: {"pump": pump, "system": system(1, 1)}),
+        ("duty-point", lambda pump: {"pumps": [pump] * 2, "arrangement": "parallel", "system": system(1, 1)}),
+        ("control-modes", lambda pump: {"pump": pump, "system": system(1, 1), "running_time_h": 1}),
+        ("on-network", lambda pump: NETWORK | {"pump": pump}),
+    ],
+)
+def test_every_route_hears_noisy_valves(post, route, body):
+    bodies = (
+        body(each) | {"circuit": circuit}
+        for each, circuit in ((LOUD, "radiators"), (LOUD, "floor"), (QUIET, "radiators"))
+    )
+    answers = [post(f"/v1/pumps/{route}", json=each).json for each in bodies]
+    assert ["noisy_valves" in codes(each["warnings"]) for each in answers] == [True, False, False]
+
+
+def test_only_the_noisy_modes_are_named(post):
+    body = {"pump": LOUD, "system": system(1, 1), "running_time_h": 1, "circuit": "radiators"}
+    warnings = post("/v1/pumps/control-modes", json=body).json["warnings"]
+    assert [each["detail"][:24] for each in warnings if each["code"] == "noisy_valves"] == ["With bypass, throttling:"]

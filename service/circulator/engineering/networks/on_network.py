@@ -16,6 +16,7 @@ from circulator.engineering.networks.tree import Tree, named
 from circulator.engineering.pumps.curve import Curve, root
 from circulator.engineering.pumps.duty_point import PumpAtWork, at_work, beyond_its_points, is_known_at
 from circulator.engineering.pumps.electronic import running_curve, warn_of_no_set_point
+from circulator.engineering.sizing.rules_of_thumb import Circuit, warn_of_noise
 
 STARVED_UNDER = 0.9
 _LEAST_FLOW_M3_PER_H = _LEAST_HEAD_M = 0.001
@@ -27,6 +28,7 @@ class PumpOnNetwork(Pipework):
     pump: Annotated[Pump | None, "An electronic one runs at its control's set point."] = None
     head_m: Annotated[Head | None, "A constant head, in place of a pump."] = None
     extrapolate: Annotated[bool, "Answers, with a warning, where the pump runs beyond its points."] = False
+    circuit: Annotated[Circuit, "With radiators, a head that makes their valves noisy gets a warning."] = "radiators"
 
     rules = (exactly_one("pump", "head_m"),)
 
@@ -82,6 +84,8 @@ def solve_network(given: PumpOnNetwork, *, explain: bool = False) -> RealFlows:
         answer["pump"] = at_work(curve, total, working)
         if curve.has_power:
             answer["power_w"] = answer["pump"]["power_w"]
+    source, at_half_flow = (curve.pump.label, curve.head(total / 2)) if curve else ("head_m", head)
+    warn_of_noise(source, at_half_flow, given.circuit, working)
     warn_of_the_network(given, sections, working)
     return advise(answer, working)
 

@@ -7,9 +7,12 @@ from circulator.core import Bounds, Fault, Input, at_least_one, result_as, say, 
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.hydraulics import CurvePoint, DutyPoint, Power, Pump, Speed
 from circulator.engineering.pumps.curve import Curve
-from circulator.engineering.pumps.electronic import is_electronic, looks_electronic
+from circulator.engineering.pumps.electronic import SMALL_PUMP_W, is_electronic, looks_electronic
+from circulator.engineering.water import hydraulic_power_w
 
 LOWEST_SPEED_RATIO = 0.4
+# Wallonie's own example goes to 76 %.
+_LOWEST_DIAMETER_RATIO = 0.75
 
 _Diameter = Annotated[float, Bounds(10, 10_000)]
 
@@ -58,6 +61,12 @@ def apply_affinity(given: AffinityQuestion, *, explain: bool = False) -> Affinit
     if speed < LOWEST_SPEED_RATIO:
         detail = say("Under 40 % of its speed, a pump loses efficiency and its motor, cooling.")
         working.warn("below_lowest_speed", detail)
+    if diameter < _LOWEST_DIAMETER_RATIO:
+        detail = say("An impeller is seldom trimmed under 75 % of its diameter, and the law then no longer holds.")
+        working.warn("trimmed_too_far", detail)
+    if answer["power_ratio"] < 1 and 0 < _highest_power_w(given) < SMALL_PUMP_W:
+        detail = say("A small motor saves far less than the law says, as its efficiency falls. Use the maker's figure.")
+        working.warn("saving_overstated", detail)
     if speed > 1 or diameter > 1:
         working.warn("larger_than_before", say("The power rises. Check that the motor and the casing allow it."))
     if point := given.duty_point:
@@ -77,6 +86,14 @@ def apply_affinity(given: AffinityQuestion, *, explain: bool = False) -> Affinit
         speed_rpm = given.new_speed_rpm or pump.speed_rpm
         answer["pump"] = result_as(Pump, name=pump.name, speed_rpm=speed_rpm, points=points)
     return advise(answer, working)
+
+
+def _highest_power_w(given: AffinityQuestion) -> float:
+    """0 when nothing tells. From the hydraulic power alone, the efficiency is taken as a half."""
+    points = given.pump.points if given.pump else ()
+    drawn = max([given.power_w or 0, *(each.drawn_power_w() or 0 for each in points)])
+    hydraulic = [hydraulic_power_w(each.flow_m3_per_h, each.head_m) for each in (*points, given.duty_point) if each]
+    return drawn or 2 * max(hydraulic, default=0)
 
 
 def _scaled(point: CurvePoint, ratios: Affinity, keeps_npsh: bool) -> CurvePoint:

@@ -1,5 +1,6 @@
 """Head, speed, power and yearly energy of each way to control a pump, over a load profile."""
 
+from dataclasses import replace
 from math import ceil
 from typing import Annotated, NamedTuple, NotRequired, TypedDict, get_args
 
@@ -17,6 +18,7 @@ from circulator.engineering.pumps.electronic import (
     warn_of_its_kind,
 )
 from circulator.engineering.pumps.profile import Load, hours_of
+from circulator.engineering.sizing.rules_of_thumb import is_noisy
 
 _ROUNDING = 1e-9
 _WARNINGS: Templates = {
@@ -24,6 +26,7 @@ _WARNINGS: Templates = {
     "lowest_speed_reached": "the speed cannot fall further at some loads, and the valves take up the excess head.",
     "set_point_below_system": "the set point is too low for the flow at some loads. The system's head is taken.",
     "set_point_above_pump": "the set point is beyond the pump at some loads. It runs at full speed there.",
+    "noisy_valves": "at half the flow the pump gives over 20 kPa, where thermostatic valves get noisy.",
     "saving_overstated": "the losses of the speed drive are not counted, so the real saving is smaller. "
     "For a pump with its own drive, send electronic: true.",
 }
@@ -110,6 +113,8 @@ class _Control:
         points = list(map(self._point, given.loads, hours_of(given.loads, given.running_time_h)))
         total = sum(point["power_w"] * point["running_time_h"] for point in points) / 1000
         energy = self._working.step(Guide.WALLONIE, "E = Σ P · hours / 1000", total, "kWh", mode=self._mode)
+        if is_noisy(self._head_at_half_flow(), given.circuit):
+            self._doubt("noisy_valves")
         answer = ModeEnergy(
             mode=self._mode, energy_kwh=energy, mean_power_w=1000 * energy / given.running_time_h, points=points
         )
@@ -118,6 +123,15 @@ class _Control:
             if not (given.set_point_m or dialled.top.pump.control):
                 warn_of_its_dial(dialled, given.system.flow_m3_per_h / self._count, given.system.head_m, self._working)
         return answer
+
+    def _head_at_half_flow(self) -> float:
+        """Whether or not the profile has that load. Δp-T is taken at the highest of its set points."""
+        given, flow = self._given, self._given.system.flow_m3_per_h
+        if self._mode in ("bypass", "throttling"):
+            return self._curve.head(flow if self._mode == "bypass" else flow / 2)
+        loads = given.loads if self._mode == "by_temperature" else given.loads[:1]
+        asked = max(given.asked_head_m(self._mode, replace(load, flow_ratio=0.5)) for load in loads)
+        return min(max(asked, given.system.head_at(flow / 2)), self._curve.head(flow / 2 / self._count))
 
     def _doubt(self, code: str) -> None:
         self._doubts[code][self._mode] = None

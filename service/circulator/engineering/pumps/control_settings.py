@@ -11,6 +11,7 @@ from circulator.engineering.pumps.curve import Curve
 from circulator.engineering.pumps.duty_point import MAX_COUPLED_PUMPS
 from circulator.engineering.pumps.electronic import ControlledCurve, is_electronic, set_for
 from circulator.engineering.pumps.profile import DEFAULT_PROFILE, Load, Profile, RunningTime, Share, profile_faults
+from circulator.engineering.sizing.rules_of_thumb import CircuitForNoise
 from circulator.engineering.water import WaterTemperature
 
 Mode = Literal[
@@ -70,6 +71,7 @@ class ControlQuestion(Input):
     ] = LOWEST_SPEED_RATIO
     by_temperature: TemperatureControl | None = None
     staged: Staging | None = None
+    circuit: CircuitForNoise = None
 
     rules = (needs("by_temperature", "profile"),)
 

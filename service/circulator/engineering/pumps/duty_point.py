@@ -16,6 +16,7 @@ from circulator.engineering.pumps.electronic import (
     warn_of_its_set_point,
     warn_of_no_set_point,
 )
+from circulator.engineering.sizing.rules_of_thumb import CircuitForNoise, warn_of_noise
 from circulator.engineering.water import hydraulic_power_w
 
 MAX_COUPLED_PUMPS = 12
@@ -34,6 +35,7 @@ class DutyPointQuestion(Input):
     arrangement: Literal["series", "parallel"] | None = None
     system: System
     extrapolate: Annotated[bool, "Answers, with a warning, where the curves meet beyond every pump's points."] = False
+    circuit: CircuitForNoise = None
 
     rules = (exactly_one("pump", "pumps"), needs("arrangement", "pumps"))
 
@@ -84,6 +86,9 @@ def find_duty_point(given: DutyPointQuestion, *, explain: bool = False) -> DutyP
         _warn_of_sharing(running, meeting.head, working)
     for pump in given.all_pumps:
         warn_of_no_set_point(pump, working)
+    if given.circuit:
+        labels = " + ".join(pump.label for pump in given.all_pumps)
+        warn_of_noise(labels, _head_at(meeting.flow / 2, curves, meeting, is_parallel), given.circuit, working)
     pumps = [at_work(curve, flow, working) for curve, flow in zip(curves, meeting.flows, strict=True)]
     answer = DutyPointAnswer(duty_point=point, pumps=pumps)
     if all(curve.has_power for curve in curves):
@@ -94,6 +99,13 @@ def find_duty_point(given: DutyPointQuestion, *, explain: bool = False) -> DutyP
             Guide.WILO, equation, meeting.flow / alone, "1", Q=meeting.flow, alone=alone
         )
     return advise(answer, working)
+
+
+def _head_at(flow: float, curves: list[Curve], meeting: Meeting, is_parallel: bool) -> float:
+    """Of all the pumps, at less than their flow. In parallel, the strongest at its share sets the head."""
+    if not is_parallel:
+        return sum(curve.head(flow) for curve in curves)
+    return max(curve.head(own * flow / meeting.flow) for curve, own in zip(curves, meeting.flows, strict=True))
 
 
 def is_known_at(curve: Curve, flow: float) -> bool:

@@ -16,7 +16,7 @@ _OWN_SHARE_OF_LOWEST, _OWN_SHARE_OF_HIGHEST = 0.62, 0.03
 # Sârbu and Borza: the share of the power that is lost grows as (1 / speed)^0.1.
 _LOSS_EXPONENT = 3 - 0.1
 _LOWEST_RATIO = 0.05
-_SMALL_PUMP_W = 1000
+SMALL_PUMP_W = 1000
 _ROUNDING = 1e-9
 _USUAL_LOWEST_SET_POINT_M = 1
 
@@ -139,7 +139,7 @@ def looks_electronic(curve: Curve) -> bool:
     powers = {flow: curve.power(flow) for flow in samples(last / 2, last, 6)}
     most = max(powers.values())
     is_efficient = any(hydraulic_power_w(flow, curve.head(flow)) > 0.501 * power for flow, power in powers.items())
-    return min(powers.values()) > 0.96 * most or (is_efficient and most < _SMALL_PUMP_W)
+    return min(powers.values()) > 0.96 * most or (is_efficient and most < SMALL_PUMP_W)
 
 
 def warn_of_its_kind(curve: Curve, working: Working, under_top_curve: bool) -> None:

@@ -14,8 +14,7 @@ from circulator.engineering.pumps.electronic import ControlledCurve, is_electron
 from circulator.engineering.pumps.profile import DEFAULT_PROFILE, Profile, RunningTime, profile_faults
 from circulator.engineering.pumps.ranking import RankedPump, rank, warn_of_a_thriftier_pump
 from circulator.engineering.sizing.radiators import FLOOR, Radiators, heat_ratio
-from circulator.engineering.sizing.rules_of_thumb import NOISY_ABOVE_KPA, RADIATOR_CIRCUITS, Circuit
-from circulator.engineering.water import ROUNDED_KPA_PER_M
+from circulator.engineering.sizing.rules_of_thumb import Circuit, warn_of_noise
 
 MAX_CATALOGUE = 300
 
@@ -109,12 +108,10 @@ def select_pump(given: SelectionQuestion, *, explain: bool = False) -> Selection
 
 def _warn_of(chosen: Curve, given: SelectionQuestion, working: Working) -> None:
     flow, label, first = given.system.flow_m3_per_h, chosen.pump.label, chosen.points[0]
-    is_noisy = (
-        given.system.head_m * ROUNDED_KPA_PER_M <= NOISY_ABOVE_KPA < round(chosen.head(flow / 2), 9) * ROUNDED_KPA_PER_M
-    )
-    if is_noisy and given.circuit in RADIATOR_CIRCUITS:
-        detail = say("At half the flow, {} gives over 20 kPa, where thermostatic valves get noisy.", label)
-        working.warn("noisy_valves", detail)
+    warn_of_noise(label, chosen.head(flow / 2), given.circuit, working)
+    if chosen.position(flow) == "left":
+        detail = say("{} runs in the left third of its curve, so a smaller pump would draw less.", label)
+        working.warn("pump_oversized", detail)
     if flow < first.flow_m3_per_h:
         detail = say(
             "{} has no point under {:g} m³/h. It is counted at no more than {:g} m there, and may give less.",

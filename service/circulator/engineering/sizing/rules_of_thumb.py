@@ -7,6 +7,7 @@ from circulator.core import Bounds, Working, result_as, say
 from circulator.engineering.advice import Guide
 from circulator.engineering.fluid import Fluid, carrying_flow
 from circulator.engineering.hydraulics import DutyPoint, System
+from circulator.engineering.water import ROUNDED_KPA_PER_M
 
 Circuit = Literal["radiators", "large_radiator_group", "floor", "other"]
 RADIATOR_CIRCUITS = ("radiators", "large_radiator_group")
@@ -14,6 +15,7 @@ NOISY_ABOVE_KPA = 20
 WATER_KWH_PER_M3_K = 1.163
 
 TemperatureSpread = Annotated[float, Bounds(0.5, 100)]
+CircuitForNoise = Annotated[Circuit | None, "With radiators, a head that makes their valves noisy gets a warning."]
 HeatPump = Annotated[bool | None, "The heat comes from a heat pump, which needs a smaller ΔT than the guides' boilers."]
 
 
@@ -75,6 +77,17 @@ def warn_of_what_the_head_leaves_out(heat_pump: bool | None, fluid: Fluid | None
 def warn_of_a_wide_drop(delta_t_k: float, working: Working) -> None:
     if delta_t_k > 40:
         working.warn("implausible_value", say("delta_t_k is over 40 K. It is supply minus return, not a temperature."))
+
+
+def is_noisy(head_m: float, circuit: Circuit | None) -> bool:
+    """OFEN's limit for thermostatic valves, which holds as they close."""
+    return circuit in RADIATOR_CIRCUITS and round(head_m * ROUNDED_KPA_PER_M, 8) > NOISY_ABOVE_KPA
+
+
+def warn_of_noise(source: str, head_at_half_flow_m: float, circuit: Circuit | None, working: Working) -> None:
+    if is_noisy(head_at_half_flow_m, circuit):
+        detail = say("At half the flow, {} gives over 20 kPa, where thermostatic valves get noisy.", source)
+        working.warn("noisy_valves", detail)
 
 
 def design_point(flow_m3_per_h: float, head_m: float) -> DesignPoint:
