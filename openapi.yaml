@@ -9964,7 +9964,8 @@ components:
           - 'null'
           maximum: 100
           minimum: 0.1
-          description: For heating, the drop at −10 °C outside. When left out, 20 K, or 5 to 10 K for a floor or a heat pump.
+          description: A boiler's drop at −10 °C outside, or a heat pump's at full power. When left out, 20 K, or 5 to 10
+            K for a floor or a heat pump.
       required:
       - delta_t_k
       additionalProperties: false

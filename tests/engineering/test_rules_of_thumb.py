@@ -56,3 +56,18 @@ def test_glycol_expands_more_than_water(post):
     body = {"expansion": {"volume_l": 100, "fill_temperature_c": 10, "top_temperature_c": 50}}
     water, glycol = (post("/v1/sizing/new", json=body | more).json["expansion_l"] for more in ({}, {"fluid": GLYCOL}))
     assert 1.5 * water < glycol < 2.5 * water
+
+
+@pytest.mark.parametrize(
+    ("drop", "verdict"),
+    [
+        ({"delta_t_k": 5, "design_delta_t_k": 5, "outdoor_temperature_c": 0}, "ok"),
+        ({"delta_t_k": 5, "outdoor_temperature_c": 7}, "ok"),
+        ({"delta_t_k": 2, "outdoor_temperature_c": 7}, "oversized"),
+        ({"delta_t_k": 8, "design_delta_t_k": 5, "outdoor_temperature_c": -10}, "low_flow"),
+    ],
+)
+def test_a_heat_pump_keeps_its_drop_in_any_weather(post, drop, verdict):
+    """EN 14511 rates it at 5 K, with 7 °C outside."""
+    answer = post("/v1/sizing/audit", json={"heat_pump": True, "temperature_drop": drop}).json
+    assert answer["temperature_drop"]["verdict"] == verdict

@@ -35,7 +35,8 @@ class TemperatureDrop(Input):
     outdoor_temperature_c: Annotated[float | None, Bounds(-30, 12)] = None
     design_delta_t_k: Annotated[
         _Drop | None,
-        "For heating, the drop at −10 °C outside. When left out, 20 K, or 5 to 10 K for a floor or a heat pump.",
+        "A boiler's drop at −10 °C outside, or a heat pump's at full power. When left out, 20 K, or 5 to 10 K for a "
+        "floor or a heat pump.",
     ] = None
 
     rules = (at_least_one("outdoor_temperature_c", "design_delta_t_k"),)
@@ -174,12 +175,11 @@ def _per_mille(thermal_kw: float, room: BoilerRoom, working: Working) -> PerMill
     return check
 
 
-def _usual_design_drop_k(given: TemperatureDrop, room: BoilerRoom, working: Working) -> float:
+def _usual_design_drop_k(given: TemperatureDrop, outdoor: float | None, room: BoilerRoom, working: Working) -> float:
     if room.circuit == "floor" or room.heat_pump:
         lowest, highest = _LOW_DESIGN_DROPS_K
-        nearest = min(
-            max(given.delta_t_k * 20 / _drop_of_radiators_k(given.outdoor_temperature_c or 0), lowest), highest
-        )
+        at_design = given.delta_t_k if outdoor is None else given.delta_t_k * 20 / _drop_of_radiators_k(outdoor)
+        nearest = min(max(at_design, lowest), highest)
         detail = say(
             "A floor or a heat pump is designed for 5 to 10 K. The nearest to the reading, {:.3g} K, is taken.", nearest
         )
@@ -195,8 +195,13 @@ def _drop_of_radiators_k(outdoor_temperature_c: float) -> float:
 
 
 def _temperature_drop(given: TemperatureDrop, room: BoilerRoom, working: Working) -> TemperatureDropCheck:
-    expected = given.design_delta_t_k or _usual_design_drop_k(given, room, working)
     outdoor = given.outdoor_temperature_c
+    if room.heat_pump and outdoor is not None:
+        detail = say("The guide's drop by outdoor temperature is for a boiler, and is not applied.")
+        working.warn("boiler_rule", f"{detail} {say('Read the drop of a heat pump while it runs at full power.')}")
+        working.cite(Guide.HEAT_PUMPS)
+        outdoor = None
+    expected = given.design_delta_t_k or _usual_design_drop_k(given, outdoor, room, working)
     if outdoor is not None:
         equation = "expected ΔT = design ΔT · (12.5 − 0.75 · outdoor) / 20"
         scaled = expected * _drop_of_radiators_k(outdoor) / 20
