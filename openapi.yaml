@@ -9989,6 +9989,136 @@ components:
       - inlet_pressure_bar
       - outlet_pressure_bar
       additionalProperties: false
+    PumpControl:
+      type: object
+      properties:
+        mode:
+          description: Δp-v falls on a line, from the top curve to half the set point at no flow.
+          $ref: '#/components/schemas/ControlMode'
+        set_point_m:
+          type: number
+          maximum: 2000
+          minimum: 0.001
+          description: 'For Δp-v, the head where its line reaches the top curve. Also takes a text with its unit: m, mCE,
+            mmCE, ft, kPa, Pa, daPa, bar, mbar.'
+          x-plainest-form: true
+      required:
+      - mode
+      - set_point_m
+      additionalProperties: false
+      description: What is dialled on an electronic pump.
+    CurvePoint:
+      type: object
+      properties:
+        flow_m3_per_h:
+          type: number
+          maximum: 100000
+          minimum: 0
+          x-plainest-form: true
+          description: 'The flow of water. Also takes a text with its unit: m³/h, l/h, l/min, l/s, m³/s.'
+          x-nullable: true
+        head_m:
+          type: number
+          maximum: 2000
+          minimum: 0
+          x-plainest-form: true
+          description: 'In metres of the liquid. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.'
+          x-nullable: true
+        power_w:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000.0
+          minimum: 0.001
+          description: What the pump draws.
+        efficiency:
+          type:
+          - number
+          - 'null'
+          maximum: 1
+          minimum: 0
+          description: Hydraulic over drawn power, in place of power_w.
+        npsh_m:
+          type:
+          - number
+          - 'null'
+          maximum: 100
+          minimum: 0
+          description: 'The NPSH that the pump requires. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa,
+            bar, mbar.'
+          x-plainest-form: true
+      required:
+      - flow_m3_per_h
+      - head_m
+      additionalProperties: false
+      description: A point of a catalogue curve, for cold water.
+    Pump:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+          pattern: ^[^\x00-\x1f\x7f]*$
+          x-default: pump
+          description: 'Comes back in the answer and in its warnings. Default: "pump".'
+        setting:
+          type: string
+          minLength: 1
+          maxLength: 100
+          pattern: ^[^\x00-\x1f\x7f]*$
+          description: The speed setting. In a catalogue, the curves of one pump share a name.
+        speed_rpm:
+          type:
+          - number
+          - 'null'
+          maximum: 100000
+          minimum: 1
+          description: The speed of rotation.
+        electronic:
+          type:
+          - boolean
+          - 'null'
+          description: It lowers its own speed, and the points are its top curve. When left out, true with a control or a
+            dial.
+        min_power_w:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000.0
+          minimum: 0.001
+          description: The low end of an electronic pump's range of power, as the 15 of 15–333 W.
+        min_set_point_m:
+          type:
+          - number
+          - 'null'
+          maximum: 2000
+          minimum: 0.001
+          description: 'The low end of an electronic pump''s dial. Also takes a text with its unit: m, mCE, mmCE, ft, kPa,
+            Pa, daPa, bar, mbar.'
+          x-plainest-form: true
+        max_set_point_m:
+          type:
+          - number
+          - 'null'
+          maximum: 2000
+          minimum: 0.001
+          description: 'The high end of its dial. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.'
+          x-plainest-form: true
+        control:
+          $ref: '#/components/schemas/PumpControl'
+          description: Without it, an electronic pump runs on its top curve.
+        points:
+          type: array
+          items:
+            $ref: '#/components/schemas/CurvePoint'
+          minItems: 1
+          maxItems: 200
+          description: Those of the curve, or one for each load.
+      required:
+      - points
+      additionalProperties: false
+      description: One curve of a pump, as its maker prints it. Its points may come in any order.
     RadiatorOutput:
       type: object
       properties:
@@ -10102,6 +10232,9 @@ components:
         gauges:
           $ref: '#/components/schemas/Gauges'
           description: The check of the pressures on each side of the pump.
+        pump:
+          $ref: '#/components/schemas/Pump'
+          description: Its curve as it is set, to read the flow from the gauges.
         radiator_output:
           $ref: '#/components/schemas/RadiatorOutput'
           description: What radiators give at another flow.
@@ -10173,6 +10306,18 @@ components:
           x-extensible-enum:
           - ok
           - noisy
+        flow_m3_per_h:
+          type: number
+          description: 'With a pump: read on its curve at that head.'
+          x-nullable: true
+        heat_kw:
+          type: number
+          description: 'With a temperature_drop too: what that flow carries.'
+          x-nullable: true
+        heat_ratio:
+          type: number
+          description: 'With thermal_power_kw too: that heat over the need.'
+          x-nullable: true
       required:
       - head_kpa
       - head_m
@@ -10408,136 +10553,6 @@ components:
       - hydraulic_power_w
       - regulatory
       - warnings
-    PumpControl:
-      type: object
-      properties:
-        mode:
-          description: Δp-v falls on a line, from the top curve to half the set point at no flow.
-          $ref: '#/components/schemas/ControlMode'
-        set_point_m:
-          type: number
-          maximum: 2000
-          minimum: 0.001
-          description: 'For Δp-v, the head where its line reaches the top curve. Also takes a text with its unit: m, mCE,
-            mmCE, ft, kPa, Pa, daPa, bar, mbar.'
-          x-plainest-form: true
-      required:
-      - mode
-      - set_point_m
-      additionalProperties: false
-      description: What is dialled on an electronic pump.
-    CurvePoint:
-      type: object
-      properties:
-        flow_m3_per_h:
-          type: number
-          maximum: 100000
-          minimum: 0
-          x-plainest-form: true
-          description: 'The flow of water. Also takes a text with its unit: m³/h, l/h, l/min, l/s, m³/s.'
-          x-nullable: true
-        head_m:
-          type: number
-          maximum: 2000
-          minimum: 0
-          x-plainest-form: true
-          description: 'In metres of the liquid. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.'
-          x-nullable: true
-        power_w:
-          type:
-          - number
-          - 'null'
-          maximum: 1000000000.0
-          minimum: 0.001
-          description: What the pump draws.
-        efficiency:
-          type:
-          - number
-          - 'null'
-          maximum: 1
-          minimum: 0
-          description: Hydraulic over drawn power, in place of power_w.
-        npsh_m:
-          type:
-          - number
-          - 'null'
-          maximum: 100
-          minimum: 0
-          description: 'The NPSH that the pump requires. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa,
-            bar, mbar.'
-          x-plainest-form: true
-      required:
-      - flow_m3_per_h
-      - head_m
-      additionalProperties: false
-      description: A point of a catalogue curve, for cold water.
-    Pump:
-      type: object
-      properties:
-        name:
-          type: string
-          minLength: 1
-          maxLength: 100
-          pattern: ^[^\x00-\x1f\x7f]*$
-          x-default: pump
-          description: 'Comes back in the answer and in its warnings. Default: "pump".'
-        setting:
-          type: string
-          minLength: 1
-          maxLength: 100
-          pattern: ^[^\x00-\x1f\x7f]*$
-          description: The speed setting. In a catalogue, the curves of one pump share a name.
-        speed_rpm:
-          type:
-          - number
-          - 'null'
-          maximum: 100000
-          minimum: 1
-          description: The speed of rotation.
-        electronic:
-          type:
-          - boolean
-          - 'null'
-          description: It lowers its own speed, and the points are its top curve. When left out, true with a control or a
-            dial.
-        min_power_w:
-          type:
-          - number
-          - 'null'
-          maximum: 1000000000.0
-          minimum: 0.001
-          description: The low end of an electronic pump's range of power, as the 15 of 15–333 W.
-        min_set_point_m:
-          type:
-          - number
-          - 'null'
-          maximum: 2000
-          minimum: 0.001
-          description: 'The low end of an electronic pump''s dial. Also takes a text with its unit: m, mCE, mmCE, ft, kPa,
-            Pa, daPa, bar, mbar.'
-          x-plainest-form: true
-        max_set_point_m:
-          type:
-          - number
-          - 'null'
-          maximum: 2000
-          minimum: 0.001
-          description: 'The high end of its dial. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.'
-          x-plainest-form: true
-        control:
-          $ref: '#/components/schemas/PumpControl'
-          description: Without it, an electronic pump runs on its top curve.
-        points:
-          type: array
-          items:
-            $ref: '#/components/schemas/CurvePoint'
-          minItems: 1
-          maxItems: 200
-          description: Those of the curve, or one for each load.
-      required:
-      - points
-      additionalProperties: false
-      description: One curve of a pump, as its maker prints it. Its points may come in any order.
     AffinityQuestion:
       type: object
       properties:

@@ -2,6 +2,8 @@
 
 import pytest
 
+from tests.samples import PUMP, STRATOS_25, faults
+
 GLYCOL = {"temperature_c": 35, "glycol": "propylene", "glycol_share": 0.3}
 FLOOR = {"thermal_power_kw": 8, "supply_temperature_c": 35, "circuit": "floor"}
 
@@ -71,3 +73,44 @@ def test_a_heat_pump_keeps_its_drop_in_any_weather(post, drop, verdict):
     """EN 14511 rates it at 5 K, with 7 °C outside."""
     answer = post("/v1/sizing/audit", json={"heat_pump": True, "temperature_drop": drop}).json
     assert answer["temperature_drop"]["verdict"] == verdict
+
+
+def gauged(post, pump, head_m, **more):
+    gauges = {"inlet_pressure_bar": 1, "outlet_pressure_bar": 1 + head_m / 10}
+    return post("/v1/sizing/audit", json={"gauges": gauges, "pump": pump, **more}).json
+
+
+def test_the_gauges_give_wallonies_flow_and_its_heat(post):
+    answer = gauged(post, PUMP, 22.5, temperature_drop={"delta_t_k": 10}, thermal_power_kw=100)
+    read = [answer["gauges"][key] for key in ("flow_m3_per_h", "heat_kw", "heat_ratio")]
+    assert (read, "temperature_drop" in answer) == (pytest.approx([18, 209, 2.09], rel=0.002), False)
+
+
+HELD = STRATOS_25 | {"control": {"mode": "constant_pressure", "set_point_m": 3}}
+HUMPED = {"points": [{"flow_m3_per_h": flow, "head_m": head} for flow, head in ((0, 5), (2, 6), (4, 5), (6, 2))]}
+
+
+@pytest.mark.parametrize(
+    ("pump", "head", "reason"),
+    [
+        (HELD, 3, "set point"),
+        (STRATOS_25, 2.4, "set point"),
+        (PUMP, 26.4, "too level"),
+        (HUMPED, 5.3, "too level"),
+        (PUMP, 30, "does not reach"),
+        (PUMP, 15, "beyond its points"),
+    ],
+)
+def test_a_head_that_tells_no_flow_says_why(post, pump, head, reason):
+    answer = gauged(post, pump, head)
+    assert "flow_m3_per_h" not in answer["gauges"]
+    assert [reason in each["detail"] for each in answer["warnings"] if each["code"] == "flow_not_readable"] == [True]
+
+
+def test_a_pump_under_its_set_point_is_read_on_its_top_curve(post):
+    assert gauged(post, HELD, 2.4)["gauges"]["flow_m3_per_h"] == pytest.approx(2.5)
+
+
+def test_a_drop_that_nothing_uses_is_refused(post):
+    refused = post("/v1/sizing/audit", json={"temperature_drop": {"delta_t_k": 10}})
+    assert faults(refused) == ["/temperature_drop/outdoor_temperature_c required"]

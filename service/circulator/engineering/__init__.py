@@ -19,8 +19,9 @@ from circulator.engineering.pumps.power import Fan, PowerQuestion, pump_power
 from circulator.engineering.pumps.profile import Load
 from circulator.engineering.pumps.selection import SelectionQuestion, select_pump
 from circulator.engineering.pumps.suction import Suction, check_suction
-from circulator.engineering.sizing.boiler_room import BoilerRoom, Gauges, TemperatureDrop, VariableSpeed, audit_pump
+from circulator.engineering.sizing.boiler_room import BoilerRoom, TemperatureDrop, VariableSpeed, audit_pump
 from circulator.engineering.sizing.existing_building import ExistingBuilding, HeatingGroup, size_existing
+from circulator.engineering.sizing.gauges import Gauges
 from circulator.engineering.sizing.new_installation import (
     Expansion,
     HeadByFactor,

@@ -7,16 +7,16 @@ from circulator.core import Bounds, Fault, Input, Working, at_least_one, needs, 
 from circulator.core.units import FLOW
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.fluid import Fluid
-from circulator.engineering.hydraulics import Flow, Power, ThermalPower
+from circulator.engineering.hydraulics import Flow, Power, Pump, ThermalPower
+from circulator.engineering.sizing.gauges import Gauges, GaugesCheck, flow_on_the_curve, read_gauges
 from circulator.engineering.sizing.radiators import RadiatorOutput, Radiators, heat_ratio
 from circulator.engineering.sizing.rules_of_thumb import (
-    NOISY_ABOVE_KPA,
     RADIATOR_CIRCUITS,
+    WATER_KWH_PER_M3_K,
     Circuit,
     HeatPump,
     expected_power_w,
 )
-from circulator.engineering.water import KPA_PER_BAR, ROUNDED_KPA_PER_M
 
 _TOLERATED_POWER_RATIO = 1.5
 # Wallonie calls 10 K plainly too little where 12.5 K is expected.
@@ -25,7 +25,6 @@ _TOLERATED_FLOW_RATIO = 12.5 / 10
 _LOW_DESIGN_DROPS_K = 5, 10
 
 _Drop = Annotated[float, Bounds(0.1, 100)]
-_Gauge = Annotated[float, Bounds(-1, 100)]
 
 
 class TemperatureDrop(Input):
@@ -39,17 +38,10 @@ class TemperatureDrop(Input):
         "floor or a heat pump.",
     ] = None
 
-    rules = (at_least_one("outdoor_temperature_c", "design_delta_t_k"),)
-
-
-class Gauges(Input):
-    inlet_pressure_bar: _Gauge
-    outlet_pressure_bar: _Gauge
-
-    def _clashes(self) -> Iterator[Fault]:
-        if self.outlet_pressure_bar <= self.inlet_pressure_bar:
-            detail = say("Must be above inlet_pressure_bar. Are the readings swapped, or is the pump stopped?")
-            yield Fault("/outlet_pressure_bar", "out_of_range", detail)
+    @property
+    def is_alone(self) -> bool:
+        """Nothing here tells what the drop should be."""
+        return self.outdoor_temperature_c is None and self.design_delta_t_k is None
 
 
 class VariableSpeed(Input):
@@ -77,11 +69,13 @@ class BoilerRoom(Input):
     fluid: Annotated[Fluid | None, "For glycol. The guides' water when left out."] = None
     temperature_drop: TemperatureDrop | None = None
     gauges: Gauges | None = None
+    pump: Annotated[Pump | None, "Its curve as it is set, to read the flow from the gauges."] = None
     radiator_output: RadiatorOutput | None = None
     variable_speed: VariableSpeed | None = None
 
     rules = (
         at_least_one("thermal_power_kw", "temperature_drop", "gauges", "radiator_output", "variable_speed"),
+        needs("pump", "gauges"),
         needs("power_w", "thermal_power_kw"),
         needs("lowest_speed_power_w", "thermal_power_kw"),
     )
@@ -89,6 +83,9 @@ class BoilerRoom(Input):
     def _clashes(self) -> Iterator[Fault]:
         if self.power_w and self.lowest_speed_power_w and self.lowest_speed_power_w > self.power_w:
             yield Fault("/lowest_speed_power_w", "out_of_range", say("Must be at most power_w."))
+        if self.temperature_drop and self.temperature_drop.is_alone and not (self.pump or self.heat_pump):
+            faults = at_least_one("outdoor_temperature_c", "design_delta_t_k")(())
+            yield from (fault.under("/temperature_drop") for fault in faults)
 
 
 class PerMilleCheck(TypedDict, total=False):
@@ -106,12 +103,6 @@ class TemperatureDropCheck(TypedDict):
     flow_ratio: Annotated[float, "The flow over the flow that is needed."]
     power_ratio: Annotated[float, "The power over the power that is needed."]
     verdict: Literal["ok", "oversized", "low_flow"]
-
-
-class GaugesCheck(TypedDict):
-    head_kpa: float
-    head_m: float
-    verdict: Annotated[Literal["ok", "noisy"], "noisy: thermostatic valves whistle above 20 kPa."]
 
 
 class RadiatorOutputCheck(TypedDict):
@@ -135,10 +126,10 @@ def audit_pump(room: BoilerRoom, *, explain: bool = False) -> Audit:
     working, answer = by_the_guides(explain), Audit()
     if room.thermal_power_kw:
         answer["per_mille"] = _per_mille(room.thermal_power_kw, room, working)
-    if room.temperature_drop:
+    if room.temperature_drop and (room.heat_pump or not room.temperature_drop.is_alone):
         answer["temperature_drop"] = _temperature_drop(room.temperature_drop, room, working)
     if room.gauges:
-        answer["gauges"] = _gauges(room.gauges, room.circuit, working)
+        answer["gauges"] = _gauges(room.gauges, room, working)
     if output := room.radiator_output:
         answer["radiator_output"] = {"heat_ratio": heat_ratio(output.flow_ratio, output, working)}
         if room.circuit not in RADIATOR_CIRCUITS and output.exponent == Radiators.exponent:
@@ -218,17 +209,21 @@ def _temperature_drop(given: TemperatureDrop, room: BoilerRoom, working: Working
     return TemperatureDropCheck(expected_delta_t_k=expected, flow_ratio=flow, power_ratio=power, verdict=verdict)
 
 
-def _gauges(given: Gauges, circuit: Circuit, working: Working) -> GaugesCheck:
-    rise = (given.outlet_pressure_bar - given.inlet_pressure_bar) * KPA_PER_BAR
-    head = working.step(Guide.COURSE, "H = 10 m/bar · (outlet − inlet)", rise / ROUNDED_KPA_PER_M, "m", **vars(given))
-    working.cite(Guide.OFEN, Guide.WILO)
-    is_high = round(rise, 9) > NOISY_ABOVE_KPA
-    if is_high and circuit not in RADIATOR_CIRCUITS:
-        detail = say("The limit of 20 kPa is for radiator valves, and is not applied. OFEN gives a floor 30 kPa.")
-        working.warn("radiators_only", detail)
-    return GaugesCheck(
-        head_kpa=rise, head_m=head, verdict="noisy" if is_high and circuit in RADIATOR_CIRCUITS else "ok"
-    )
+def _gauges(given: Gauges, room: BoilerRoom, working: Working) -> GaugesCheck:
+    check = read_gauges(given, room.circuit, working)
+    if not room.pump or not (flow := flow_on_the_curve(room.pump, check["head_m"], working)):
+        return check
+    check["flow_m3_per_h"] = flow
+    if room.temperature_drop:
+        drop, capacity = room.temperature_drop.delta_t_k, WATER_KWH_PER_M3_K
+        if room.fluid:
+            fluid = room.fluid.properties(working)
+            capacity = fluid["density_kg_per_m3"] * fluid["heat_capacity_j_per_kg_k"] / 3.6e6
+        heat = working.step(Guide.WALLONIE, "P = c · Q · ΔT", capacity * flow * drop, "kW", c=capacity, Q=flow, ΔT=drop)
+        check["heat_kw"] = heat
+        if room.thermal_power_kw:
+            check["heat_ratio"] = heat / room.thermal_power_kw
+    return check
 
 
 def _variable_speed(given: VariableSpeed, thermal_kw: float, working: Working) -> VariableSpeedCheck:
