@@ -9545,6 +9545,20 @@ components:
           maximum: 3000
           minimum: 300
           description: Of the liquid at its highest temperature.
+        precharge_bar:
+          type:
+          - number
+          - 'null'
+          maximum: 50
+          minimum: 0
+          description: 'The gauge pressure of the vessel''s gas: 1 or 1.5.'
+        safety_valve_bar:
+          type:
+          - number
+          - 'null'
+          maximum: 100
+          minimum: 0.5
+          description: The gauge pressure at which it opens.
       required:
       - volume_l
       additionalProperties: false
@@ -9644,6 +9658,10 @@ components:
         expansion_l:
           type: number
           description: How much the volume grows.
+          x-nullable: true
+        vessel_l:
+          type: number
+          description: 'With the two pressures: the least volume of the expansion vessel.'
           x-nullable: true
       required:
       - guides

@@ -114,3 +114,17 @@ def test_a_pump_under_its_set_point_is_read_on_its_top_curve(post):
 def test_a_drop_that_nothing_uses_is_refused(post):
     refused = post("/v1/sizing/audit", json={"temperature_drop": {"delta_t_k": 10}})
     assert faults(refused) == ["/temperature_drop/outdoor_temperature_c required"]
+
+
+WARMED = {"volume_l": 200, "fill_temperature_c": 15, "top_temperature_c": 90, "precharge_bar": 1}
+
+
+def test_the_vessel_follows_boyles_law(post):
+    answer = post("/v1/sizing/new", json={"expansion": WARMED | {"safety_valve_bar": 3}}).json
+    assert (answer["expansion_l"], answer["vessel_l"]) == pytest.approx((7.0, 27), abs=0.05)
+
+
+@pytest.mark.parametrize(("valve", "code"), [(1.6, "out_of_range"), (None, "required")])
+def test_a_vessel_needs_room_under_its_safety_valve(post, valve, code):
+    refused = post("/v1/sizing/new", json={"expansion": WARMED | {"safety_valve_bar": valve}})
+    assert faults(refused) == [f"/expansion/safety_valve_bar {code}"]

@@ -21,9 +21,9 @@ from circulator.engineering.pumps.selection import SelectionQuestion, select_pum
 from circulator.engineering.pumps.suction import Suction, check_suction
 from circulator.engineering.sizing.boiler_room import BoilerRoom, TemperatureDrop, VariableSpeed, audit_pump
 from circulator.engineering.sizing.existing_building import ExistingBuilding, HeatingGroup, size_existing
+from circulator.engineering.sizing.expansion import Expansion
 from circulator.engineering.sizing.gauges import Gauges
 from circulator.engineering.sizing.new_installation import (
-    Expansion,
     HeadByFactor,
     HeadByItems,
     HeadByRatio,

@@ -6,11 +6,11 @@ from typing import Annotated
 from circulator.core import Bounds, Fault, Input, Working, say
 from circulator.core.inputs import at_least_one, at_most_one, exactly_one, needs, together
 from circulator.core.units import LOSS, LOSS_PER_METRE
-from circulator.engineering import water
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.fluid import Fluid
 from circulator.engineering.hydraulics import SupplyTemperature, ThermalPower
 from circulator.engineering.sizing import rules_of_thumb
+from circulator.engineering.sizing.expansion import Expansion, expansion_l, vessel_l
 from circulator.engineering.sizing.rules_of_thumb import (
     RADIATOR_CIRCUITS,
     Circuit,
@@ -19,7 +19,7 @@ from circulator.engineering.sizing.rules_of_thumb import (
     TemperatureSpread,
     design_point,
 )
-from circulator.engineering.water import ROUNDED_KPA_PER_M, Density, WaterTemperature
+from circulator.engineering.water import ROUNDED_KPA_PER_M
 
 _HEAD_METHODS = ("head_by_factor", "head_by_items", "head_by_ratio")
 
@@ -65,42 +65,6 @@ class HeadByRatio(Input):
     loss_mm_per_m: Annotated[float, Bounds(1, 100), "Millimetres of water: 15 to 20."] = 20.0
 
 
-class Expansion(Input):
-    """Give each state as a temperature, or as a density."""
-
-    volume_l: Annotated[float, Bounds(0.001, 1e8), "The content when filled."]
-    fill_temperature_c: WaterTemperature | None = None
-    top_temperature_c: WaterTemperature | None = None
-    fill_density_kg_per_m3: Density | None = None
-    top_density_kg_per_m3: Density | None = None
-
-    rules = (
-        exactly_one("fill_temperature_c", "fill_density_kg_per_m3"),
-        exactly_one("top_temperature_c", "top_density_kg_per_m3"),
-    )
-
-    def _repeats(self) -> Iterator[tuple[str, float, float]]:
-        for state in ("fill", "top"):
-            temperature, density = getattr(self, f"{state}_temperature_c"), getattr(self, f"{state}_density_kg_per_m3")
-            # A tenth of a per cent of the density is a good part of the expansion.
-            if temperature and density and abs(density - water.density_kg_per_m3(temperature)) < 0.1:
-                yield f"{state}_density_kg_per_m3", density, water.density_kg_per_m3(temperature)
-
-    def _clashes(self) -> Iterator[Fault]:
-        if self.fill_temperature_c and self.top_temperature_c:
-            if self.top_temperature_c < self.fill_temperature_c:
-                yield Fault("/top_temperature_c", "out_of_range", say("Must be at least fill_temperature_c."))
-        elif self.densities()[1] > self.densities()[0]:
-            yield Fault("", "conflict", say("The liquid must be no denser at the top temperature than when filled."))
-
-    def densities(self, fluid: Fluid | None = None) -> tuple[float, float]:
-        density_at = fluid.density_at if fluid else water.density_kg_per_m3
-        return (
-            self.fill_density_kg_per_m3 or density_at(self.fill_temperature_c or 0),
-            self.top_density_kg_per_m3 or density_at(self.top_temperature_c or 0),
-        )
-
-
 class NewInstallation(Input):
     """Each part is computed when it is given: the flow, one method for the head, the expansion."""
 
@@ -143,6 +107,7 @@ class NewSizing(DesignPoint, Advice, total=False):
     head_m: float
     head_kpa: Annotated[float, "At the guides' 10 kPa for each metre."]
     expansion_l: float
+    vessel_l: Annotated[float, "With the two pressures: the least volume of the expansion vessel."]
 
 
 def size_new(installation: NewInstallation, *, explain: bool = False) -> NewSizing:
@@ -156,8 +121,10 @@ def size_new(installation: NewInstallation, *, explain: bool = False) -> NewSizi
     if power and head:
         point = design_point(answer["flow_m3_per_h"], head)
         answer["duty_point"], answer["system"] = point["duty_point"], point["system"]
-    if installation.expansion:
-        answer["expansion_l"] = _expansion_l(installation.expansion, installation.fluid, working)
+    if expansion := installation.expansion:
+        growth = answer["expansion_l"] = expansion_l(expansion, installation.fluid, working)
+        if expansion.precharge_bar is not None and expansion.safety_valve_bar:
+            answer["vessel_l"] = vessel_l(growth, expansion.precharge_bar, expansion.safety_valve_bar, working)
     return advise(answer, working)
 
 
@@ -229,13 +196,3 @@ def _by_ratio(given: HeadByRatio, working: Working) -> float:
     if not 15 <= ratio <= 20:
         working.warn("outside_guide_range", say("loss_mm_per_m is outside the course's 15 to 20 mm/m."))
     return working.step(Guide.COURSE, "H = ratio · L / 1000", ratio * length / 1000, "m", ratio=ratio, L=length)
-
-
-def _expansion_l(given: Expansion, fluid: Fluid | None, working: Working) -> float:
-    fill, top = given.densities(fluid)
-    if given.fill_temperature_c or given.top_temperature_c:
-        working.cite(Guide.MELINDER if fluid and fluid.has_glycol else Guide.IAPWS)
-    growth = given.volume_l * (fill / top - 1)
-    return working.step(
-        Guide.WILO, "ΔV = V · (ρ fill / ρ top − 1)", growth, "l", V=given.volume_l, ρ_fill=fill, ρ_top=top
-    )
