@@ -9435,8 +9435,14 @@ components:
           type:
           - boolean
           - 'null'
-          description: 'ZF is 2.6 with one, and 2.2 without. Default: false.'
+          description: 'Multiplies ZF by 1.2. Default: false.'
           x-default: false
+        thermostatic_valves:
+          type:
+          - boolean
+          - 'null'
+          description: 'They multiply ZF, which is 1.3 for the fittings, by 1.7. Default: true.'
+          x-default: true
       required:
       - pipe_loss_pa_per_m
       additionalProperties: false

@@ -128,3 +128,9 @@ def test_the_vessel_follows_boyles_law(post):
 def test_a_vessel_needs_room_under_its_safety_valve(post, valve, code):
     refused = post("/v1/sizing/new", json={"expansion": WARMED | {"safety_valve_bar": valve}})
     assert faults(refused) == [f"/expansion/safety_valve_bar {code}"]
+
+
+@pytest.mark.parametrize(("mixing_valve", "head"), [(False, 0.975), (True, 1.17)])
+def test_without_thermostatic_valves_zf_counts_the_other_parts(post, mixing_valve, head):
+    parts = {"pipe_loss_pa_per_m": 50, "pipe_length_m": 150, "thermostatic_valves": False, "mixing_valve": mixing_valve}
+    assert post("/v1/sizing/new", json={"head_by_factor": parts}).json["head_m"] == pytest.approx(head)

@@ -22,6 +22,8 @@ from circulator.engineering.sizing.rules_of_thumb import (
 from circulator.engineering.water import ROUNDED_KPA_PER_M
 
 _HEAD_METHODS = ("head_by_factor", "head_by_items", "head_by_ratio")
+# By thermostatic valves, then by mixing valve. The first two are as the guide rounds them.
+_ZF = {(True, False): 2.2, (True, True): 2.6, (False, False): 1.3, (False, True): 1.56}
 
 _Pipe = Annotated[float, Bounds(1, 20_000), "The longest circuit, out and back."]
 _Side = Annotated[float, Bounds(0.1, 3000)]
@@ -38,7 +40,8 @@ class HeadByFactor(Input):
     length_m: _Side | None = None
     width_m: _Side | None = None
     height_m: _Side | None = None
-    mixing_valve: Annotated[bool, "ZF is 2.6 with one, and 2.2 without."] = False
+    mixing_valve: Annotated[bool, "Multiplies ZF by 1.2."] = False
+    thermostatic_valves: Annotated[bool, "They multiply ZF, which is 1.3 for the fittings, by 1.7."] = True
 
     rules = (exactly_one("pipe_length_m", "length_m"), *together("length_m", "width_m", "height_m"))
 
@@ -163,7 +166,8 @@ def _head_m(installation: NewInstallation, working: Working) -> float | None:
 
 
 def _by_factor(given: HeadByFactor, working: Working) -> float:
-    loss, length, factor = given.pipe_loss_pa_per_m, given.pipe_length_m, 2.6 if given.mixing_valve else 2.2
+    loss, length = given.pipe_loss_pa_per_m, given.pipe_length_m
+    factor = _ZF[given.thermostatic_valves, given.mixing_valve]
     if length is None:
         sides = {"length": given.length_m or 0, "width": given.width_m or 0, "height": given.height_m or 0}
         length = working.step(Guide.WILO, "L = 2 · (length + width + height)", 2 * sum(sides.values()), "m", **sides)
