@@ -14,6 +14,7 @@ from benchmarks import (
     dpe_check,
     largest_requests,
     memory,
+    networks,
     part_load,
     single_calls,
 )
@@ -26,6 +27,7 @@ BENCHMARKS: dict[str, Callable[[], object]] = {
     "faulty": costs.run_faulty,
     "worst": costs.run_worst,
     "pumps": largest_requests.run,
+    "networks": networks.run,
     "part-load": lambda: part_load.run(options.pump_folder) if options.pump_folder else None,
     "memory": memory.run,
     "command": command.run,

@@ -82,7 +82,7 @@ def client(server: Server) -> Iterator[Callable[[str, bytes], bytes]]:
         connection.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
 
         def post(path: str, body: bytes) -> bytes:
-            media = "application/json" if path == "/echo" else "application/octet-stream"
+            media = "application/json" if path in ("/echo", "/v1/pumps/on-network") else "application/octet-stream"
             head = (
                 f"POST {path} HTTP/1.1\r\nHost: bench\r\nContent-Type: {media}\r\nContent-Length: {len(body)}\r\n\r\n"
             )

@@ -1,0 +1,98 @@
+"""How the time of pumps/on-network grows with the number of sections, beside EPANET's on the same networks."""
+
+import json
+import random
+import warnings
+from collections.abc import Callable
+from contextlib import chdir
+from pathlib import Path
+from statistics import median
+from tempfile import TemporaryDirectory
+from typing import Any
+
+from benchmarks.harness import client, print_table, running, seconds_for
+from circulator.engineering.networks.pipework import MAX_SECTIONS
+
+with warnings.catch_warnings(action="ignore"):
+    from wntr.epanet.toolkit import ENepanet
+
+_Sections = list[dict[str, Any]]
+_COUNTS = MAX_SECTIONS // 100, MAX_SECTIONS // 10, MAX_SECTIONS
+_ROUNDS, _HEAD_M, _ROUGHNESS_MM = 7, 5, 0.045
+# Each gives the feeder of a section.
+_SHAPES: dict[str, Callable[[int], int]] = {
+    "Random tree": lambda index: random.Random(index).randrange(index),
+    "Binary tree": lambda index: (index - 1) // 2,
+    "Riser, with an end at each floor": lambda index: (index - 1) // 2 * 2,
+    "Deep chain": lambda index: index - 1,
+}
+
+
+def _sections(feeder_of: Callable[[int], int], count: int) -> _Sections:
+    """Each pipe is as wide as the number of its ends calls for, and the longest circuit is 100 m."""
+    feeders, ends, depths = [feeder_of(index) if index else -1 for index in range(count)], [0] * count, [1] * count
+    for index in reversed(range(1, count)):
+        ends[index] = ends[index] or 1
+        ends[feeders[index]] += ends[index]
+    for index in range(1, count):
+        depths[index] += depths[feeders[index]]
+    length = 100 / max(depths)
+    feeding = set(feeders)
+    return [
+        {
+            "name": f"s{index}",
+            "after": f"s{feeder}" if index else None,
+            "length_m": length,
+            "inner_diameter_mm": round(14 * ends[index] ** 0.45, 1),
+            "roughness_mm": _ROUGHNESS_MM,
+            "zeta": 0 if index in feeding else 200,
+        }
+        for index, feeder in enumerate(feeders)
+    ]
+
+
+def _epanet_file(sections: _Sections) -> str:
+    feeding = {each["after"] for each in sections}
+    junctions = [f"{each['name']} 0" for each in sections if each["name"] in feeding]
+    pipes = [
+        f"{each['name']} {each['after'] or 'start'} {each['name'] if each['name'] in feeding else 'end'} "
+        f"{each['length_m']} {each['inner_diameter_mm']} {_ROUGHNESS_MM} {each['zeta']}"
+        for each in sections
+    ]
+    # Water at 20 °C is EPANET's default.
+    options = ["[OPTIONS]", "UNITS CMH", "HEADLOSS D-W", "ACCURACY 0.00001", "[END]"]
+    return "\n".join(
+        ["[JUNCTIONS]", *junctions, "[RESERVOIRS]", f"start {_HEAD_M}", "end 0", "[PIPES]", *pipes, *options]
+    )
+
+
+def _epanet_flow() -> float:
+    """Reads the file and solves it, in EPANET's own C."""
+    epanet = ENepanet()
+    epanet.ENopen("network.inp", "network.rpt", "")
+    epanet.ENsolveH()
+    flow: float = epanet.ENgetlinkvalue(1, 8)  # The first pipe's flow.
+    epanet.ENclose()
+    return flow
+
+
+def run() -> None:
+    rows, route = [], "/v1/pumps/on-network"
+    with running() as server, client(server) as post, TemporaryDirectory() as folder, chdir(folder):
+        for shape, feeder_of in _SHAPES.items():
+            networks = [_sections(feeder_of, count) for count in _COUNTS]
+            bodies = [
+                json.dumps({"fluid": {"temperature_c": 20}, "head_m": _HEAD_M, "sections": each}).encode()
+                for each in networks
+            ]
+            # The sizes take turns, since the machine's speed drifts.
+            rounds = [[seconds_for(post, route, body) for body in bodies] for _ in range(_ROUNDS)]
+            for index, count in enumerate(_COUNTS):
+                Path("network.inp").write_text(_epanet_file(networks[index]), encoding="ascii")
+                epanet = median(seconds_for(_epanet_flow) for _ in range(_ROUNDS))
+                flow = json.loads(post(route, bodies[index]))["duty_point"]["flow_m3_per_h"]
+                growth = f"{median(each[index] / each[index - 1] for each in rounds):.1f}" if index else ""
+                ours, gap = median(each[index] for each in rounds), 100 * abs(flow / _epanet_flow() - 1)
+                rows.append([shape, f"{count:,}", f"{1000 * ours:.0f}", growth, f"{1000 * epanet:.1f}", f"{gap:.1f} %"])
+    header = ["Network", "Sections", "Request, ms", "Over a tenth of it", "EPANET, ms", "Gap in total flow"]
+    print_table("Networks", header, rows)
