@@ -59,15 +59,15 @@ def test_curl(server, tmp_path, page, line, shown):
     if shown:
         assert_shows(json.loads(shown, parse_float=Decimal), json.loads(output))
         assert page != "README.md" or json.loads(shown).keys() == json.loads(output).keys()
-    elif "selection.svg" in line:
-        assert chart_texts(tmp_path / "selection.svg") == chart_texts(ROOT / "docs" / "selection.svg")
+    elif chart := re.search(r"-o (\S+\.svg)", line):
+        assert chart_texts(tmp_path / chart[1]) == chart_texts(ROOT / "docs" / chart[1])
     else:
         assert ";306,339" in (tmp_path / "results.csv").read_text()
 
 
 def test_the_readme_and_the_walkthrough_have_their_commands():
     pages = [each.values[0] for each in COMMANDS]
-    assert (pages.count("README.md"), pages.count("walkthrough.md")) == (1, 6)
+    assert (pages.count("README.md"), pages.count("walkthrough.md")) == (1, 10)
 
 
 def test_the_library_example():
