@@ -28,11 +28,13 @@ public class Calls {
 
         BatchRow row = client.getObjectMapper().convertValue(house, BatchRow.class).id("a");
         BatchApi batches = new BatchApi(client);
-        List<RowAnswer> results = batches.batch("3cl-2026", List.of(row, new BatchRow()), false, null, null, null, null).getResults();
+        List<RowAnswer> results = batches.batch("3cl-2026", List.of(row, new BatchRow()), false, null, null, null, null,
+            null, null, null, null, null).getResults();
         System.out.println("batch " + results.get(0).getId() + " " + results.get(0).getCauxDistChKwh() + " "
             + results.get(1).getErrors().get(0).getCode());
 
-        File saved = batches.batchFile("3cl-2026", new File(arguments[2]), null, null, null, null);
+        File saved = batches.batchFile("3cl-2026", new File(arguments[2]), null, null, null, null,
+            null, null, null, null, null);
         System.out.println("file " + Files.readString(saved.toPath()).contains(";306,339"));
 
         DpeCheck check = new DpeApi(client).checkDpeFile(new File(arguments[1]), false);
