@@ -63,7 +63,8 @@ class Listener:
         return requests.get(self.url + path, timeout=120, **options)
 
     def post(self, path: str, **options: Any) -> requests.Response:
-        return requests.post(self.url + path, timeout=120, **options)
+        # The largest archive of the benchmarks takes minutes on a slow machine.
+        return requests.post(self.url + path, timeout=600, **options)
 
     def log(self) -> str:
         return self._log_file.read_text(encoding="utf-8")

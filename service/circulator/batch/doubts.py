@@ -115,14 +115,18 @@ class Doubts:
 
     def add(self, rows: Sequence[list[str]], answers: Sequence[RowAnswer]) -> None:
         suspects = [each for each in self._suspects if each.may_matter([row[each.index] for row in rows])]
-        labels = [each for each in self._labels if _SAYS_A_TEMPERATURE.search("\n".join({row[each] for row in rows}))]
+        # A row that has no figure has none to contradict.
+        computed = [row for row, answer in zip(rows, answers, strict=True) if "errors" not in answer]
+        texts = {each: "\n".join({row[each] for row in computed}) for each in self._labels}
+        labels = [each for each, text in texts.items() if _SAYS_A_TEMPERATURE.search(text)]
         if not (suspects or labels or self._defaults.values):
             return
         reads = self._reader.read(rows, self._reader.whole_columns(rows))
         for row, answer, (read, _) in zip(rows, answers, reads, strict=True):
             values = self._defaults.fill(read).values
             found = [self._warning(each, names) for each in suspects if (names := each.fields_changed(row, values))]
-            found += filter(None, (_against_the_label(row[index], values) for index in labels))
+            if "errors" not in answer:
+                found += filter(None, (_against_the_label(row[index], values) for index in labels))
             if self._defaults.values and "errors" not in answer and is_total(row):
                 found.append(Notice(code="total_row", detail=say(TOTAL_ROW)))
             if found:

@@ -56,6 +56,8 @@ class Wording:
         return FieldError(pointer=pointer, code=code, detail=detail)
 
     def _in_words(self, detail: str, names: re.Pattern[str]) -> str:
+        if not any(name in detail for name in self._words):
+            return detail  # Saves a sixth of a batch whose rows each have another wrong name.
         return names.sub(lambda found: self._words.get(found[0], found[0]), detail)
 
     def _lacking(self, pointed_at: str) -> str:
