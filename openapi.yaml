@@ -7779,7 +7779,7 @@ components:
           - number
           - 'null'
           maximum: 10000000.0
-          exclusiveMinimum: 0
+          minimum: 0.1
           description: Sh, the ventilated floor area.
         ceiling_height_m:
           type:

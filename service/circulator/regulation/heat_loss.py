@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 from typing import Annotated, NotRequired, TypedDict
 
 from circulator.core import Absent, Bounds, Input, Names, Working, say
-from circulator.regulation.building import Area
 from circulator.regulation.checks import Checks, needing
 from circulator.regulation.rule_sets.rule_set import RuleSet
 from circulator.regulation.term import Term
@@ -45,7 +44,7 @@ class Bridge(Input):
 class Envelope(Input):
     """What a dwelling or a building loses heat through."""
 
-    sh_m2: Annotated[Area, "Sh, the ventilated floor area."] = None
+    sh_m2: Annotated[float | Absent, Bounds(0.1, 1e7), "Sh, the ventilated floor area."] = None
     ceiling_height_m: Annotated[float | Absent, Bounds(0.1, 100), "Hsp, the mean height under the ceiling."] = None
     ventilation_type: VentilationType = None
     q4pa_m3_per_h_m2: Annotated[float | Absent, Bounds(0, 100), "Q4Pa, the leakage of each m² of Sdep at 4 Pa."] = None
