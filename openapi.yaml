@@ -16,7 +16,7 @@ info:
 
     With `Accept-Language: fr`, messages, explanations and charts are in French. Codes, pointers and names never change.'
   title: circulator
-  version: 1.1.0
+  version: 1.2.0
 servers:
 - url: /
   description: Wherever this contract is served.
@@ -6782,7 +6782,7 @@ paths:
                 answer:
                   value:
                     name: circulator
-                    version: 1.1.0
+                    version: 1.2.0
                     ui: /ui
                     docs: /docs
                     openapi: /openapi.yaml
@@ -6864,7 +6864,7 @@ paths:
                 answer:
                   value:
                     status: ok
-                    version: 1.1.0
+                    version: 1.2.0
   /metrics:
     get:
       operationId: metrics

@@ -5,8 +5,9 @@ info:
     files, batches, and the sizing of real pumps.
 
 
-    Numbers are never rounded, and field names end in their unit. Every error is an RFC 9457 problem document. Later releases
-    may add fields and codes to answers, so ignore those that you do not know. There is no authentication.
+    Numbers are never rounded, except in the examples here, and field names end in their unit. Every error is an RFC 9457
+    problem document. Later releases may add fields and codes to answers, so ignore those that you do not know. There is no
+    authentication.
 
 
     In a request, `null` and an empty list mean that a field is not given, and a lone value does for a list. Any body may
@@ -15,7 +16,7 @@ info:
 
     With `Accept-Language: fr`, messages, explanations and charts are in French. Codes, pointers and names never change.'
   title: circulator
-  version: 1.1.0
+  version: 1.2.0
 servers:
 - url: /
   description: Wherever this contract is served.
@@ -76,6 +77,13 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/LemAnswer'
+              examples:
+                house_in_paris:
+                  value:
+                    rule_set: 3cl-2026
+                    fcot: 0.802
+                    lem_m: 39.0813
+                    warnings: []
         '400':
           $ref: '#/components/responses/Error400'
         '404':
@@ -90,6 +98,101 @@ paths:
           $ref: '#/components/responses/Error422'
         '503':
           $ref: '#/components/responses/Error503'
+    get:
+      operationId: lem_by_get
+      tags:
+      - regulation
+      summary: The same for a link or a spreadsheet, with the fields in the query
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      - name: only
+        in: query
+        description: That one value as plain text, for a spreadsheet's WEBSERVICE.
+        schema:
+          type: string
+          enum:
+          - fcot
+          - lem_m
+          - warnings
+          - rule_set
+      - name: decimal
+        in: query
+        description: 'comma: the query''s numbers, and the value of `only`, have a decimal comma.'
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+      - $ref: '#/components/parameters/Building.sh_m2'
+      - $ref: '#/components/parameters/Building.niv_inst_ch'
+      - $ref: '#/components/parameters/Building.emitters'
+      - $ref: '#/components/parameters/Building.distribution_temperature'
+      - $ref: '#/components/parameters/Building.gv_w_per_k'
+      - $ref: '#/components/parameters/Building.rat'
+      - $ref: '#/components/parameters/Building.tbase_c'
+      - $ref: '#/components/parameters/Building.zone'
+      - $ref: '#/components/parameters/Building.department'
+      - $ref: '#/components/parameters/Building.altitude_m'
+      - $ref: '#/components/parameters/Building.altitude_class'
+      - $ref: '#/components/parameters/Building.old_heavy_building'
+      - $ref: '#/components/parameters/Building.external_circulator'
+      - $ref: '#/components/parameters/Building.dwelling_sh_m2'
+      - $ref: '#/components/parameters/Building.lem_m'
+      - $ref: '#/components/parameters/Building.pnc_kw'
+      - $ref: '#/components/parameters/Building.delta_pemnom_kpa'
+      - $ref: '#/components/parameters/Building.qvemnom_m3_per_h'
+      - $ref: '#/components/parameters/Building.dry_emitters'
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+            X-Warnings:
+              description: The codes of the answer's warnings, joined with commas.
+              schema:
+                type: string
+            Cache-Control:
+              description: A day under a final rule set's id, and no-cache otherwise.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LemAnswer'
+              examples:
+                house_in_paris:
+                  value:
+                    rule_set: 3cl-2026
+                    fcot: 0.802
+                    lem_m: 39.0813
+                    warnings: []
+            text/plain:
+              schema:
+                type: string
+        '404':
+          $ref: '#/components/responses/Error404'
+        '422':
+          $ref: '#/components/responses/Error422'
   /v1/rule-sets/{rule_set}/delta-pemnom:
     post:
       operationId: delta_pemnom
@@ -145,6 +248,15 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/DeltaPemnomAnswer'
+              examples:
+                house_in_paris:
+                  value:
+                    rule_set: 3cl-2026
+                    fcot: 0.802
+                    lem_m: 39.0813
+                    delta_pem_kpa: 10.0
+                    delta_pemnom_kpa: 15.8622
+                    warnings: []
         '400':
           $ref: '#/components/responses/Error400'
         '404':
@@ -159,14 +271,113 @@ paths:
           $ref: '#/components/responses/Error422'
         '503':
           $ref: '#/components/responses/Error503'
+    get:
+      operationId: delta_pemnom_by_get
+      tags:
+      - regulation
+      summary: The same for a link or a spreadsheet, with the fields in the query
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      - name: only
+        in: query
+        description: That one value as plain text, for a spreadsheet's WEBSERVICE.
+        schema:
+          type: string
+          enum:
+          - fcot
+          - lem_m
+          - delta_pem_kpa
+          - delta_pemnom_kpa
+          - warnings
+          - rule_set
+      - name: decimal
+        in: query
+        description: 'comma: the query''s numbers, and the value of `only`, have a decimal comma.'
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+      - $ref: '#/components/parameters/Building.sh_m2'
+      - $ref: '#/components/parameters/Building.niv_inst_ch'
+      - $ref: '#/components/parameters/Building.emitters'
+      - $ref: '#/components/parameters/Building.distribution_temperature'
+      - $ref: '#/components/parameters/Building.gv_w_per_k'
+      - $ref: '#/components/parameters/Building.rat'
+      - $ref: '#/components/parameters/Building.tbase_c'
+      - $ref: '#/components/parameters/Building.zone'
+      - $ref: '#/components/parameters/Building.department'
+      - $ref: '#/components/parameters/Building.altitude_m'
+      - $ref: '#/components/parameters/Building.altitude_class'
+      - $ref: '#/components/parameters/Building.old_heavy_building'
+      - $ref: '#/components/parameters/Building.external_circulator'
+      - $ref: '#/components/parameters/Building.dwelling_sh_m2'
+      - $ref: '#/components/parameters/Building.lem_m'
+      - $ref: '#/components/parameters/Building.pnc_kw'
+      - $ref: '#/components/parameters/Building.delta_pemnom_kpa'
+      - $ref: '#/components/parameters/Building.qvemnom_m3_per_h'
+      - $ref: '#/components/parameters/Building.dry_emitters'
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+            X-Warnings:
+              description: The codes of the answer's warnings, joined with commas.
+              schema:
+                type: string
+            Cache-Control:
+              description: A day under a final rule set's id, and no-cache otherwise.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DeltaPemnomAnswer'
+              examples:
+                house_in_paris:
+                  value:
+                    rule_set: 3cl-2026
+                    fcot: 0.802
+                    lem_m: 39.0813
+                    delta_pem_kpa: 10.0
+                    delta_pemnom_kpa: 15.8622
+                    warnings: []
+            text/plain:
+              schema:
+                type: string
+        '404':
+          $ref: '#/components/responses/Error404'
+        '422':
+          $ref: '#/components/responses/Error422'
   /v1/rule-sets/{rule_set}/qv:
     post:
       operationId: qv
       tags:
       - regulation
       summary: qvemnom, the nominal flow
-      description: Needs gv_w_per_k, place, distribution_temperature. A place is zone or department, with altitude_m or altitude_class.
-        tbase_c may replace the place. A known intermediate may replace what it derives from.
+      description: Needs gv_w_per_k, distribution_temperature, a place or tbase_c. A place is zone or department, with altitude_m
+        or altitude_class. A known intermediate may replace what it derives from.
       parameters:
       - name: rule_set
         in: path
@@ -215,6 +426,15 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/QvAnswer'
+              examples:
+                house_in_paris:
+                  value:
+                    rule_set: 3cl-2026
+                    tbase_c: -9.5
+                    pnc_kw: 12.39
+                    delta_theta_dim_k: 7.5
+                    qvemnom_m3_per_h: 1.42046
+                    warnings: []
         '400':
           $ref: '#/components/responses/Error400'
         '404':
@@ -229,15 +449,113 @@ paths:
           $ref: '#/components/responses/Error422'
         '503':
           $ref: '#/components/responses/Error503'
+    get:
+      operationId: qv_by_get
+      tags:
+      - regulation
+      summary: The same for a link or a spreadsheet, with the fields in the query
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      - name: only
+        in: query
+        description: That one value as plain text, for a spreadsheet's WEBSERVICE.
+        schema:
+          type: string
+          enum:
+          - tbase_c
+          - pnc_kw
+          - delta_theta_dim_k
+          - qvemnom_m3_per_h
+          - warnings
+          - rule_set
+      - name: decimal
+        in: query
+        description: 'comma: the query''s numbers, and the value of `only`, have a decimal comma.'
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+      - $ref: '#/components/parameters/Building.sh_m2'
+      - $ref: '#/components/parameters/Building.niv_inst_ch'
+      - $ref: '#/components/parameters/Building.emitters'
+      - $ref: '#/components/parameters/Building.distribution_temperature'
+      - $ref: '#/components/parameters/Building.gv_w_per_k'
+      - $ref: '#/components/parameters/Building.rat'
+      - $ref: '#/components/parameters/Building.tbase_c'
+      - $ref: '#/components/parameters/Building.zone'
+      - $ref: '#/components/parameters/Building.department'
+      - $ref: '#/components/parameters/Building.altitude_m'
+      - $ref: '#/components/parameters/Building.altitude_class'
+      - $ref: '#/components/parameters/Building.old_heavy_building'
+      - $ref: '#/components/parameters/Building.external_circulator'
+      - $ref: '#/components/parameters/Building.dwelling_sh_m2'
+      - $ref: '#/components/parameters/Building.lem_m'
+      - $ref: '#/components/parameters/Building.pnc_kw'
+      - $ref: '#/components/parameters/Building.delta_pemnom_kpa'
+      - $ref: '#/components/parameters/Building.qvemnom_m3_per_h'
+      - $ref: '#/components/parameters/Building.dry_emitters'
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+            X-Warnings:
+              description: The codes of the answer's warnings, joined with commas.
+              schema:
+                type: string
+            Cache-Control:
+              description: A day under a final rule set's id, and no-cache otherwise.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/QvAnswer'
+              examples:
+                house_in_paris:
+                  value:
+                    rule_set: 3cl-2026
+                    tbase_c: -9.5
+                    pnc_kw: 12.39
+                    delta_theta_dim_k: 7.5
+                    qvemnom_m3_per_h: 1.42046
+                    warnings: []
+            text/plain:
+              schema:
+                type: string
+        '404':
+          $ref: '#/components/responses/Error404'
+        '422':
+          $ref: '#/components/responses/Error422'
   /v1/rule-sets/{rule_set}/pcircem:
     post:
       operationId: pcircem
       tags:
       - regulation
       summary: Pcircem, the circulator's power
-      description: Needs sh_m2, niv_inst_ch, emitters, gv_w_per_k, place, distribution_temperature. A place is zone or department,
-        with altitude_m or altitude_class. tbase_c may replace the place. A known intermediate may replace what it derives
-        from.
+      description: Needs sh_m2, niv_inst_ch, emitters, gv_w_per_k, distribution_temperature, a place or tbase_c. A place is
+        zone or department, with altitude_m or altitude_class. A known intermediate may replace what it derives from.
       parameters:
       - name: rule_set
         in: path
@@ -286,6 +604,21 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/PcircemAnswer'
+              examples:
+                house_in_paris:
+                  value:
+                    rule_set: 3cl-2026
+                    fcot: 0.802
+                    lem_m: 39.0813
+                    delta_pem_kpa: 10.0
+                    delta_pemnom_kpa: 15.8622
+                    tbase_c: -9.5
+                    pnc_kw: 12.39
+                    delta_theta_dim_k: 7.5
+                    qvemnom_m3_per_h: 1.42046
+                    pcircem_w: 52.8901
+                    minimum_applied: false
+                    warnings: []
         '400':
           $ref: '#/components/responses/Error400'
         '404':
@@ -300,15 +633,125 @@ paths:
           $ref: '#/components/responses/Error422'
         '503':
           $ref: '#/components/responses/Error503'
+    get:
+      operationId: pcircem_by_get
+      tags:
+      - regulation
+      summary: The same for a link or a spreadsheet, with the fields in the query
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      - name: only
+        in: query
+        description: That one value as plain text, for a spreadsheet's WEBSERVICE.
+        schema:
+          type: string
+          enum:
+          - fcot
+          - lem_m
+          - delta_pem_kpa
+          - delta_pemnom_kpa
+          - tbase_c
+          - pnc_kw
+          - delta_theta_dim_k
+          - qvemnom_m3_per_h
+          - pcircem_w
+          - minimum_applied
+          - warnings
+          - rule_set
+      - name: decimal
+        in: query
+        description: 'comma: the query''s numbers, and the value of `only`, have a decimal comma.'
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+      - $ref: '#/components/parameters/Building.sh_m2'
+      - $ref: '#/components/parameters/Building.niv_inst_ch'
+      - $ref: '#/components/parameters/Building.emitters'
+      - $ref: '#/components/parameters/Building.distribution_temperature'
+      - $ref: '#/components/parameters/Building.gv_w_per_k'
+      - $ref: '#/components/parameters/Building.rat'
+      - $ref: '#/components/parameters/Building.tbase_c'
+      - $ref: '#/components/parameters/Building.zone'
+      - $ref: '#/components/parameters/Building.department'
+      - $ref: '#/components/parameters/Building.altitude_m'
+      - $ref: '#/components/parameters/Building.altitude_class'
+      - $ref: '#/components/parameters/Building.old_heavy_building'
+      - $ref: '#/components/parameters/Building.external_circulator'
+      - $ref: '#/components/parameters/Building.dwelling_sh_m2'
+      - $ref: '#/components/parameters/Building.lem_m'
+      - $ref: '#/components/parameters/Building.pnc_kw'
+      - $ref: '#/components/parameters/Building.delta_pemnom_kpa'
+      - $ref: '#/components/parameters/Building.qvemnom_m3_per_h'
+      - $ref: '#/components/parameters/Building.dry_emitters'
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+            X-Warnings:
+              description: The codes of the answer's warnings, joined with commas.
+              schema:
+                type: string
+            Cache-Control:
+              description: A day under a final rule set's id, and no-cache otherwise.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PcircemAnswer'
+              examples:
+                house_in_paris:
+                  value:
+                    rule_set: 3cl-2026
+                    fcot: 0.802
+                    lem_m: 39.0813
+                    delta_pem_kpa: 10.0
+                    delta_pemnom_kpa: 15.8622
+                    tbase_c: -9.5
+                    pnc_kw: 12.39
+                    delta_theta_dim_k: 7.5
+                    qvemnom_m3_per_h: 1.42046
+                    pcircem_w: 52.8901
+                    minimum_applied: false
+                    warnings: []
+            text/plain:
+              schema:
+                type: string
+        '404':
+          $ref: '#/components/responses/Error404'
+        '422':
+          $ref: '#/components/responses/Error422'
   /v1/rule-sets/{rule_set}/consumption:
     post:
       operationId: consumption
       tags:
       - regulation
       summary: The yearly and monthly consumption
-      description: Needs sh_m2, niv_inst_ch, emitters, gv_w_per_k, place, distribution_temperature. A place is zone or department,
-        with altitude_m or altitude_class. Consumption needs a place, for Nref. A known intermediate may replace what it derives
-        from.
+      description: Needs sh_m2, niv_inst_ch, emitters, gv_w_per_k, distribution_temperature, a place for Nref. A place is
+        zone or department, with altitude_m or altitude_class. A known intermediate may replace what it derives from.
       parameters:
       - name: rule_set
         in: path
@@ -357,6 +800,26 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ConsumptionAnswer'
+              examples:
+                house_in_paris:
+                  value:
+                    rule_set: 3cl-2026
+                    fcot: 0.802
+                    lem_m: 39.0813
+                    delta_pem_kpa: 10.0
+                    delta_pemnom_kpa: 15.8622
+                    tbase_c: -9.5
+                    pnc_kw: 12.39
+                    delta_theta_dim_k: 7.5
+                    qvemnom_m3_per_h: 1.42046
+                    pcircem_w: 52.8901
+                    minimum_applied: false
+                    nref_h: 5792.0
+                    caux_dist_ch_kwh: 306.339
+                    primary_energy_kwh: 582.045
+                    co2_kg: 19.6057
+                    monthly_kwh: [39.3502, 35.5422, 39.0329, 36.7586, 23.1659, 0.0, 0.0, 0.0, 21.2618, 34.0612, 37.8164, 39.3502]
+                    warnings: []
         '400':
           $ref: '#/components/responses/Error400'
         '404':
@@ -371,6 +834,127 @@ paths:
           $ref: '#/components/responses/Error422'
         '503':
           $ref: '#/components/responses/Error503'
+    get:
+      operationId: consumption_by_get
+      tags:
+      - regulation
+      summary: The same for a link or a spreadsheet, with the fields in the query
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      - name: only
+        in: query
+        description: That one value as plain text, for a spreadsheet's WEBSERVICE.
+        schema:
+          type: string
+          enum:
+          - fcot
+          - lem_m
+          - delta_pem_kpa
+          - delta_pemnom_kpa
+          - tbase_c
+          - pnc_kw
+          - delta_theta_dim_k
+          - qvemnom_m3_per_h
+          - pcircem_w
+          - minimum_applied
+          - nref_h
+          - caux_dist_ch_kwh
+          - primary_energy_kwh
+          - co2_kg
+          - monthly_kwh
+          - warnings
+          - rule_set
+      - name: decimal
+        in: query
+        description: 'comma: the query''s numbers, and the value of `only`, have a decimal comma.'
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+      - $ref: '#/components/parameters/Building.sh_m2'
+      - $ref: '#/components/parameters/Building.niv_inst_ch'
+      - $ref: '#/components/parameters/Building.emitters'
+      - $ref: '#/components/parameters/Building.distribution_temperature'
+      - $ref: '#/components/parameters/Building.gv_w_per_k'
+      - $ref: '#/components/parameters/Building.rat'
+      - $ref: '#/components/parameters/Building.tbase_c'
+      - $ref: '#/components/parameters/Building.zone'
+      - $ref: '#/components/parameters/Building.department'
+      - $ref: '#/components/parameters/Building.altitude_m'
+      - $ref: '#/components/parameters/Building.altitude_class'
+      - $ref: '#/components/parameters/Building.old_heavy_building'
+      - $ref: '#/components/parameters/Building.external_circulator'
+      - $ref: '#/components/parameters/Building.dwelling_sh_m2'
+      - $ref: '#/components/parameters/Building.lem_m'
+      - $ref: '#/components/parameters/Building.pnc_kw'
+      - $ref: '#/components/parameters/Building.delta_pemnom_kpa'
+      - $ref: '#/components/parameters/Building.qvemnom_m3_per_h'
+      - $ref: '#/components/parameters/Building.dry_emitters'
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+            X-Warnings:
+              description: The codes of the answer's warnings, joined with commas.
+              schema:
+                type: string
+            Cache-Control:
+              description: A day under a final rule set's id, and no-cache otherwise.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ConsumptionAnswer'
+              examples:
+                house_in_paris:
+                  value:
+                    rule_set: 3cl-2026
+                    fcot: 0.802
+                    lem_m: 39.0813
+                    delta_pem_kpa: 10.0
+                    delta_pemnom_kpa: 15.8622
+                    tbase_c: -9.5
+                    pnc_kw: 12.39
+                    delta_theta_dim_k: 7.5
+                    qvemnom_m3_per_h: 1.42046
+                    pcircem_w: 52.8901
+                    minimum_applied: false
+                    nref_h: 5792.0
+                    caux_dist_ch_kwh: 306.339
+                    primary_energy_kwh: 582.045
+                    co2_kg: 19.6057
+                    monthly_kwh: [39.3502, 35.5422, 39.0329, 36.7586, 23.1659, 0.0, 0.0, 0.0, 21.2618, 34.0612, 37.8164, 39.3502]
+                    warnings: []
+            text/plain:
+              schema:
+                type: string
+        '404':
+          $ref: '#/components/responses/Error404'
+        '422':
+          $ref: '#/components/responses/Error422'
   /v1/rule-sets/{rule_set}/hot-water-loop:
     post:
       operationId: hot_water_loop
@@ -378,7 +962,7 @@ paths:
       - regulation
       summary: The circulator of a hot-water loop, or trace heating
       description: §15.2.3, with the need of §11.1. becs_kwh may replace dwellings, and trace heating needs no levels. Needs
-        dwellings, sh_m2, place, niv_inst_ecs. A place is zone or department, with altitude_m or altitude_class.
+        dwellings, sh_m2, niv_inst_ecs, a place. A place is zone or department, with altitude_m or altitude_class.
       parameters:
       - name: rule_set
         in: path
@@ -428,6 +1012,29 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/HotWaterLoopAnswer'
+              examples:
+                thirty_flats:
+                  value:
+                    rule_set: 3cl-2026
+                    caux_dist_ecs_kwh: 214.895
+                    primary_energy_kwh: 408.301
+                    co2_kg: 13.7533
+                    becs_kwh: 28554.1
+                    lb_m: 81.2591
+                    delta_pb_kpa: 26.2518
+                    monthly_pcirb_w: [50.3595, 51.9594, 48.0582, 47.5722, 42.4684, 40.8063, 38.142, 37.4893, 38.3584, 40.7014,
+                      45.3047, 49.2153]
+                    monthly_kwh: [19.5857, 17.9143, 19.229, 18.5358, 18.3626, 17.521, 17.692, 17.5908, 17.1538, 18.0887, 18.1957,
+                      15.0258]
+                    warnings: []
+                trace_heating:
+                  value:
+                    rule_set: 3cl-2026
+                    caux_dist_ecs_kwh: 177.197
+                    primary_energy_kwh: 336.674
+                    co2_kg: 11.3406
+                    becs_kwh: 1265.69
+                    warnings: []
         '400':
           $ref: '#/components/responses/Error400'
         '404':
@@ -442,6 +1049,115 @@ paths:
           $ref: '#/components/responses/Error422'
         '503':
           $ref: '#/components/responses/Error503'
+    get:
+      operationId: hot_water_loop_by_get
+      tags:
+      - regulation
+      summary: The same for a link or a spreadsheet, with the fields in the query
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      - name: only
+        in: query
+        description: That one value as plain text, for a spreadsheet's WEBSERVICE.
+        schema:
+          type: string
+          enum:
+          - caux_dist_ecs_kwh
+          - primary_energy_kwh
+          - co2_kg
+          - becs_kwh
+          - lb_m
+          - delta_pb_kpa
+          - monthly_kwh
+          - monthly_pcirb_w
+          - warnings
+          - rule_set
+      - name: decimal
+        in: query
+        description: 'comma: the query''s numbers, and the value of `only`, have a decimal comma.'
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+      - $ref: '#/components/parameters/HotWaterNetwork.system'
+      - $ref: '#/components/parameters/HotWaterNetwork.sh_m2'
+      - $ref: '#/components/parameters/HotWaterNetwork.niv_inst_ecs'
+      - $ref: '#/components/parameters/HotWaterNetwork.zone'
+      - $ref: '#/components/parameters/HotWaterNetwork.department'
+      - $ref: '#/components/parameters/HotWaterNetwork.altitude_m'
+      - $ref: '#/components/parameters/HotWaterNetwork.altitude_class'
+      - $ref: '#/components/parameters/HotWaterNetwork.dwellings'
+      - $ref: '#/components/parameters/HotWaterNetwork.becs_kwh'
+      - $ref: '#/components/parameters/HotWaterNetwork.rat_ecs'
+      - $ref: '#/components/parameters/HotWaterNetwork.dwelling_sh_m2'
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+            X-Warnings:
+              description: The codes of the answer's warnings, joined with commas.
+              schema:
+                type: string
+            Cache-Control:
+              description: A day under a final rule set's id, and no-cache otherwise.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/HotWaterLoopAnswer'
+              examples:
+                thirty_flats:
+                  value:
+                    rule_set: 3cl-2026
+                    caux_dist_ecs_kwh: 214.895
+                    primary_energy_kwh: 408.301
+                    co2_kg: 13.7533
+                    becs_kwh: 28554.1
+                    lb_m: 81.2591
+                    delta_pb_kpa: 26.2518
+                    monthly_pcirb_w: [50.3595, 51.9594, 48.0582, 47.5722, 42.4684, 40.8063, 38.142, 37.4893, 38.3584, 40.7014,
+                      45.3047, 49.2153]
+                    monthly_kwh: [19.5857, 17.9143, 19.229, 18.5358, 18.3626, 17.521, 17.692, 17.5908, 17.1538, 18.0887, 18.1957,
+                      15.0258]
+                    warnings: []
+                trace_heating:
+                  value:
+                    rule_set: 3cl-2026
+                    caux_dist_ecs_kwh: 177.197
+                    primary_energy_kwh: 336.674
+                    co2_kg: 11.3406
+                    becs_kwh: 1265.69
+                    warnings: []
+            text/plain:
+              schema:
+                type: string
+        '404':
+          $ref: '#/components/responses/Error404'
+        '422':
+          $ref: '#/components/responses/Error422'
   /v1/rule-sets/{rule_set}/generator-auxiliaries:
     post:
       operationId: generator_auxiliaries
@@ -493,6 +1209,15 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/GeneratorAuxiliariesAnswer'
+              examples:
+                oil_boiler_beside_a_stove:
+                  value:
+                    rule_set: 3cl-2026
+                    caux_gen_kwh: 69.9763
+                    primary_energy_kwh: 132.955
+                    co2_kg: 4.47848
+                    paux_g_w: 71.2
+                    warnings: []
         '400':
           $ref: '#/components/responses/Error400'
         '404':
@@ -507,13 +1232,98 @@ paths:
           $ref: '#/components/responses/Error422'
         '503':
           $ref: '#/components/responses/Error503'
+    get:
+      operationId: generator_auxiliaries_by_get
+      tags:
+      - regulation
+      summary: The same for a link or a spreadsheet, with the fields in the query
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      - name: only
+        in: query
+        description: That one value as plain text, for a spreadsheet's WEBSERVICE.
+        schema:
+          type: string
+          enum:
+          - caux_gen_kwh
+          - primary_energy_kwh
+          - co2_kg
+          - paux_g_w
+          - warnings
+          - rule_set
+      - name: decimal
+        in: query
+        description: 'comma: the query''s numbers, and the value of `only`, have a decimal comma.'
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+      - $ref: '#/components/parameters/HeatGenerator.generator'
+      - $ref: '#/components/parameters/HeatGenerator.pn_kw'
+      - $ref: '#/components/parameters/HeatGenerator.need_kwh'
+      - $ref: '#/components/parameters/HeatGenerator.share'
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+            X-Warnings:
+              description: The codes of the answer's warnings, joined with commas.
+              schema:
+                type: string
+            Cache-Control:
+              description: A day under a final rule set's id, and no-cache otherwise.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/GeneratorAuxiliariesAnswer'
+              examples:
+                oil_boiler_beside_a_stove:
+                  value:
+                    rule_set: 3cl-2026
+                    caux_gen_kwh: 69.9763
+                    primary_energy_kwh: 132.955
+                    co2_kg: 4.47848
+                    paux_g_w: 71.2
+                    warnings: []
+            text/plain:
+              schema:
+                type: string
+        '404':
+          $ref: '#/components/responses/Error404'
+        '422':
+          $ref: '#/components/responses/Error422'
   /v1/rule-sets/{rule_set}/ventilation:
     post:
       operationId: ventilation
       tags:
       - regulation
       summary: The fans of a ventilation system
-      description: §5. Flats need sh_m2 too, and the ids 16 to 18 after_2012. Needs ventilation_type, building_kind.
+      description: §5. Flats need sh_m2 too, and the ids 16 to 18 after_2012. §17.2.1.2 computes a flat's own fan as a house's,
+        so send building_kind house for it. Needs ventilation_type, building_kind.
       parameters:
       - name: rule_set
         in: path
@@ -557,6 +1367,217 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/VentilationAnswer'
+              examples:
+                extract_in_flats:
+                  value:
+                    rule_set: 3cl-2026
+                    caux_vent_kwh: 7206.32
+                    primary_energy_kwh: 13692.0
+                    co2_kg: 461.204
+                    pventmoy_w: 822.639
+                    warnings: []
+        '400':
+          $ref: '#/components/responses/Error400'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
+    get:
+      operationId: ventilation_by_get
+      tags:
+      - regulation
+      summary: The same for a link or a spreadsheet, with the fields in the query
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      - name: only
+        in: query
+        description: That one value as plain text, for a spreadsheet's WEBSERVICE.
+        schema:
+          type: string
+          enum:
+          - caux_vent_kwh
+          - primary_energy_kwh
+          - co2_kg
+          - pventmoy_w
+          - warnings
+          - rule_set
+      - name: decimal
+        in: query
+        description: 'comma: the query''s numbers, and the value of `only`, have a decimal comma.'
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+      - $ref: '#/components/parameters/VentilationSystem.ventilation_type'
+      - $ref: '#/components/parameters/VentilationSystem.building_kind'
+      - $ref: '#/components/parameters/VentilationSystem.sh_m2'
+      - $ref: '#/components/parameters/VentilationSystem.after_2012'
+      - $ref: '#/components/parameters/VentilationSystem.fan_power_w'
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+            X-Warnings:
+              description: The codes of the answer's warnings, joined with commas.
+              schema:
+                type: string
+            Cache-Control:
+              description: A day under a final rule set's id, and no-cache otherwise.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/VentilationAnswer'
+              examples:
+                extract_in_flats:
+                  value:
+                    rule_set: 3cl-2026
+                    caux_vent_kwh: 7206.32
+                    primary_energy_kwh: 13692.0
+                    co2_kg: 461.204
+                    pventmoy_w: 822.639
+                    warnings: []
+            text/plain:
+              schema:
+                type: string
+        '404':
+          $ref: '#/components/responses/Error404'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/rule-sets/{rule_set}/heat-loss:
+    post:
+      operationId: heat_loss
+      tags:
+      - regulation
+      summary: GV, the heat loss of a building, from its elements
+      description: §3 and §4. Up to 5000 surfaces and as many bridges, whose U, b and k are known. Needs sh_m2, ceiling_height_m,
+        ventilation_type, q4pa_m3_per_h_m2, several_facades, surfaces.
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Envelope'
+            examples:
+              house:
+                value:
+                  sh_m2: 100
+                  ceiling_height_m: 2.5
+                  ventilation_type: 6
+                  q4pa_m3_per_h_m2: 1.9
+                  several_facades: true
+                  surfaces:
+                  - kind: wall
+                    area_m2: 90
+                    u_w_per_m2_k: 0.5
+                    name: Façades
+                  - kind: low_floor
+                    area_m2: 100
+                    u_w_per_m2_k: 0.4
+                    b: 0.8
+                  - kind: high_floor
+                    area_m2: 100
+                    u_w_per_m2_k: 0.2
+                    b: 0.9
+                  - kind: window
+                    area_m2: 15
+                    u_w_per_m2_k: 1.8
+                  - kind: door
+                    area_m2: 2
+                    u_w_per_m2_k: 3.5
+                  bridges:
+                  - length_m: 40
+                    k_w_per_m_k: 0.3
+                  - length_m: 10
+                    k_w_per_m_k: 0.7
+                    share: 0.5
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/HeatLossAnswer'
+              examples:
+                house:
+                  value:
+                    rule_set: 3cl-2026
+                    gv_w_per_k: 229.324
+                    surfaces_w_per_k: 129.0
+                    bridges_w_per_k: 15.5
+                    hvent_w_per_k: 44.88
+                    hperm_w_per_k: 39.944
+                    surfaces:
+                    - kind: wall
+                      loss_w_per_k: 45.0
+                      name: Façades
+                    - kind: low_floor
+                      loss_w_per_k: 32.0
+                    - kind: high_floor
+                      loss_w_per_k: 18.0
+                    - kind: window
+                      loss_w_per_k: 27.0
+                    - kind: door
+                      loss_w_per_k: 7.0
+                    bridges:
+                    - loss_w_per_k: 12.0
+                    - loss_w_per_k: 3.5
+                    warnings: []
         '400':
           $ref: '#/components/responses/Error400'
         '404':
@@ -593,6 +1614,35 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/RuleSetList'
+              examples:
+                answer:
+                  value:
+                    rule_sets:
+                    - id: 3cl-2021
+                      valid_from: '2021-10-15'
+                      valid_to: '2024-06-30'
+                      status: final
+                      legal_text: Arrêté of 8 October 2021
+                      sh_definition: surface habitable
+                    - id: 3cl-2024
+                      valid_from: '2024-07-01'
+                      valid_to: '2025-12-31'
+                      status: final
+                      legal_text: Arrêté of 25 March 2024
+                      sh_definition: surface de référence
+                    - id: 3cl-2026
+                      valid_from: '2026-01-01'
+                      valid_to: '2026-12-31'
+                      status: final
+                      legal_text: Arrêté of 13 August 2025
+                      sh_definition: surface de référence
+                    - id: 3cl-2027
+                      valid_from: '2027-01-01'
+                      valid_to: null
+                      status: provisional
+                      legal_text: Arrêté of 19 August 2026
+                      sh_definition: surface de référence
+                    current: 3cl-2026
   /v1/rule-sets/{rule_set}:
     get:
       operationId: get_rule_set
@@ -624,6 +1674,665 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/RuleSetDetail'
+              examples:
+                answer:
+                  value:
+                    rule_set: 3cl-2026
+                    id: 3cl-2026
+                    valid_from: '2026-01-01'
+                    valid_to: '2026-12-31'
+                    status: final
+                    legal_text: Arrêté of 13 August 2025
+                    sh_definition: surface de référence
+                    constants:
+                      lem_factor:
+                        value: 5.0
+                        unit: '1'
+                        section: §15.2.1
+                      linear_pressure_loss:
+                        value: 0.15
+                        unit: kPa/m
+                        section: §15.2.1
+                      indoor_temperature:
+                        value: 20.0
+                        unit: °C
+                        section: §15.2.1
+                      water_heat_capacity:
+                        value: 1.163
+                        unit: kWh/(m³·K)
+                        section: §15.2.1
+                      area_per_circulator:
+                        value: 400.0
+                        unit: m²
+                        section: §15.2.1
+                      power_coefficient:
+                        value: 6.44
+                        unit: W
+                        section: §15.2.1
+                      power_exponent:
+                        value: 0.676
+                        unit: '1'
+                        section: §15.2.1
+                      minimum_power:
+                        value: 30.0
+                        unit: W
+                        section: §15.2.1
+                      middle_altitude_from:
+                        value: 400.0
+                        unit: m
+                        section: §18.1
+                      high_altitude_from:
+                        value: 800.0
+                        unit: m
+                        section: §18.1
+                      primary_energy_factor:
+                        value: 1.9
+                        unit: kWh/kWh
+                        section: Arrêté of 13 August 2025, electricity
+                      co2_factor:
+                        value: 0.064
+                        unit: kg/kWh
+                        section: Arrêté DPE of 31 March 2021, electricity for auxiliaries
+                      daily_hot_water:
+                        value: 56.0
+                        unit: l/adult
+                        section: §11.1
+                      hot_water_temperature:
+                        value: 40.0
+                        unit: °C
+                        section: §11.1
+                      adults_counted_in_full:
+                        value: 1.75
+                        unit: '1'
+                        section: §11.1
+                      further_adults_share:
+                        value: 0.3
+                        unit: '1'
+                        section: §11.1
+                      loop_individual_loss_share:
+                        value: 0.1
+                        unit: '1'
+                        section: §15.2.3
+                      loop_collective_loss_share:
+                        value: 0.14
+                        unit: '1'
+                        section: §15.2.3
+                      loop_heat_per_volume:
+                        value: 5.815
+                        unit: kWh/m³
+                        section: §15.2.3
+                      loop_draw_off_hours:
+                        value: 5.0
+                        unit: h/day
+                        section: §15.2.3
+                      loop_length_per_width:
+                        value: 4.0
+                        unit: '1'
+                        section: §15.2.3
+                      loop_length_per_level:
+                        value: 6.0
+                        unit: m
+                        section: §15.2.3
+                      loop_linear_pressure_loss:
+                        value: 0.2
+                        unit: kPa/m
+                        section: §15.2.3
+                      loop_fixed_pressure_loss:
+                        value: 10.0
+                        unit: kPa
+                        section: §15.2.3
+                      loop_efficiency_exponent:
+                        value: 0.324
+                        unit: '1'
+                        section: §15.2.3
+                      loop_efficiency_divisor:
+                        value: 15.3
+                        unit: '1'
+                        section: §15.2.3
+                      loop_minimum_power:
+                        value: 20.0
+                        unit: W
+                        section: §15.2.3
+                      trace_heating_share:
+                        value: 0.14
+                        unit: '1'
+                        section: §15.2.3
+                      hybrid_fan_time_house:
+                        value: 0.083
+                        unit: '1'
+                        section: §5
+                      hybrid_fan_time_flats:
+                        value: 0.167
+                        unit: '1'
+                        section: §5
+                      hybrid_fan_flow:
+                        value: 1.5
+                        unit: m³/(h·m²)
+                        section: §5
+                      air_heat_capacity:
+                        value: 0.34
+                        unit: Wh/(m³·K)
+                        section: §4
+                      air_inlet_factor:
+                        value: 0.45
+                        unit: '1'
+                        section: §4
+                      leakage_exponent:
+                        value: 0.666667
+                        unit: '1'
+                        section: §4
+                    tables:
+                      delta_pem:
+                        rows:
+                          radiator: 10.0
+                          radiator_single_pipe: 30.0
+                          floor: 15.0
+                          ceiling: 15.0
+                          other: 35.0
+                        unit: kPa
+                        section: §15.2.1
+                        doubtful_rows: []
+                      fcot:
+                        rows:
+                          radiator: 0.802
+                          radiator_single_pipe: 0.802
+                          floor: 0.156
+                          ceiling: 0.802
+                          other: 0.802
+                        unit: '1'
+                        section: §15.2.1
+                        doubtful_rows: []
+                      delta_theta_dim:
+                        rows:
+                          low: 7.5
+                          medium: 7.5
+                          high: 15.0
+                        unit: K
+                        section: §15.2.1
+                        doubtful_rows: []
+                      main_system_share:
+                        rows:
+                          stove: 0.75
+                          stove_and_electric_bathroom: 0.675
+                        unit: '1'
+                        section: §9.3, §9.5
+                        doubtful_rows: []
+                      tbase:
+                        rows:
+                          H1a:
+                            below_400: -9.5
+                            400_to_800: -11.5
+                            800_and_above: -13.5
+                          H1b:
+                            below_400: -9.5
+                            400_to_800: -11.5
+                            800_and_above: -13.5
+                          H1c:
+                            below_400: -9.5
+                            400_to_800: -11.5
+                            800_and_above: -13.5
+                          H2a:
+                            below_400: -6.5
+                            400_to_800: -8.5
+                            800_and_above: -10.5
+                          H2b:
+                            below_400: -6.5
+                            400_to_800: -8.5
+                            800_and_above: -10.5
+                          H2c:
+                            below_400: -6.5
+                            400_to_800: -8.5
+                            800_and_above: -10.5
+                          H2d:
+                            below_400: -6.5
+                            400_to_800: -8.5
+                            800_and_above: -10.5
+                          H3:
+                            below_400: -3.5
+                            400_to_800: -5.5
+                            800_and_above: -7.5
+                        unit: °C
+                        section: §18.1
+                        doubtful_rows: []
+                      departments:
+                        rows:
+                          H1a:
+                          - '02'
+                          - '14'
+                          - '27'
+                          - '28'
+                          - '59'
+                          - '60'
+                          - '61'
+                          - '62'
+                          - '75'
+                          - '76'
+                          - '77'
+                          - '78'
+                          - '80'
+                          - '91'
+                          - '92'
+                          - '93'
+                          - '94'
+                          - '95'
+                          H1b:
+                          - 08
+                          - '10'
+                          - '45'
+                          - '51'
+                          - '52'
+                          - '54'
+                          - '55'
+                          - '57'
+                          - '58'
+                          - '67'
+                          - '68'
+                          - '70'
+                          - '88'
+                          - '89'
+                          - '90'
+                          H1c:
+                          - '01'
+                          - '03'
+                          - '05'
+                          - '15'
+                          - '19'
+                          - '21'
+                          - '23'
+                          - '25'
+                          - '38'
+                          - '39'
+                          - '42'
+                          - '43'
+                          - '63'
+                          - '69'
+                          - '71'
+                          - '73'
+                          - '74'
+                          - '87'
+                          H2a:
+                          - '22'
+                          - '29'
+                          - '35'
+                          - '50'
+                          - '56'
+                          H2b:
+                          - '16'
+                          - '17'
+                          - '18'
+                          - '36'
+                          - '37'
+                          - '41'
+                          - '44'
+                          - '49'
+                          - '53'
+                          - '72'
+                          - '79'
+                          - '85'
+                          - '86'
+                          H2c:
+                          - 09
+                          - '12'
+                          - '24'
+                          - '31'
+                          - '32'
+                          - '33'
+                          - '40'
+                          - '46'
+                          - '47'
+                          - '64'
+                          - '65'
+                          - '81'
+                          - '82'
+                          H2d:
+                          - '04'
+                          - '07'
+                          - '26'
+                          - '48'
+                          - '84'
+                          H3:
+                          - '06'
+                          - '11'
+                          - '13'
+                          - '20'
+                          - 2A
+                          - 2B
+                          - '30'
+                          - '34'
+                          - '66'
+                          - '83'
+                        unit: department code
+                        section: §18.1
+                        doubtful_rows: []
+                      nref:
+                        rows:
+                          H1a:
+                            below_400: [744.0, 672.0, 738.0, 695.0, 438.0, 0.0, 0.0, 0.0, 402.0, 644.0, 715.0, 744.0]
+                            400_to_800: [744.0, 672.0, 741.0, 710.0, 635.0, 514.0, 216.0, 233.0, 621.0, 683.0, 720.0, 744.0]
+                          H1b:
+                            below_400: [744.0, 672.0, 737.0, 664.0, 558.0, 24.0, 0.0, 0.0, 47.0, 568.0, 720.0, 744.0]
+                            400_to_800: [744.0, 672.0, 744.0, 700.0, 631.0, 24.0, 0.0, 95.0, 658.0, 603.0, 720.0, 744.0]
+                            800_and_above: [744.0, 672.0, 744.0, 718.0, 682.0, 462.0, 0.0, 114.0, 633.0, 628.0, 720.0, 744.0]
+                          H1c:
+                            below_400: [741.0, 672.0, 730.0, 640.0, 499.0, 71.0, 0.0, 0.0, 0.0, 396.0, 717.0, 744.0]
+                            400_to_800: [744.0, 672.0, 743.0, 680.0, 582.0, 375.0, 0.0, 0.0, 250.0, 652.0, 718.0, 744.0]
+                            800_and_above: [744.0, 672.0, 744.0, 711.0, 632.0, 429.0, 0.0, 0.0, 566.0, 697.0, 720.0, 744.0]
+                          H2a:
+                            below_400: [744.0, 672.0, 727.0, 698.0, 636.0, 179.0, 0.0, 0.0, 269.0, 693.0, 720.0, 744.0]
+                            400_to_800: [744.0, 672.0, 741.0, 712.0, 706.0, 231.0, 0.0, 0.0, 346.0, 736.0, 720.0, 744.0]
+                          H2b:
+                            below_400: [744.0, 672.0, 737.0, 677.0, 597.0, 180.0, 0.0, 0.0, 0.0, 556.0, 716.0, 744.0]
+                            400_to_800: [744.0, 672.0, 741.0, 704.0, 644.0, 227.0, 0.0, 0.0, 311.0, 693.0, 719.0, 744.0]
+                          H2c:
+                            below_400: [744.0, 670.0, 699.0, 652.0, 15.0, 0.0, 0.0, 0.0, 228.0, 542.0, 693.0, 744.0]
+                            400_to_800: [744.0, 672.0, 726.0, 685.0, 259.0, 0.0, 0.0, 0.0, 272.0, 617.0, 709.0, 744.0]
+                            800_and_above: [744.0, 672.0, 744.0, 721.0, 663.0, 274.0, 0.0, 0.0, 338.0, 676.0, 720.0, 744.0]
+                          H2d:
+                            below_400: [738.0, 672.0, 699.0, 560.0, 133.0, 0.0, 0.0, 0.0, 0.0, 270.0, 683.0, 744.0]
+                            400_to_800: [742.0, 672.0, 721.0, 607.0, 277.0, 0.0, 0.0, 0.0, 0.0, 597.0, 704.0, 744.0]
+                            800_and_above: [744.0, 672.0, 737.0, 680.0, 635.0, 0.0, 0.0, 0.0, 217.0, 619.0, 718.0, 744.0]
+                          H3:
+                            below_400: [744.0, 664.0, 715.0, 586.0, 0.0, 0.0, 0.0, 0.0, 0.0, 120.0, 690.0, 739.0]
+                            400_to_800: [744.0, 670.0, 730.0, 670.0, 0.0, 0.0, 0.0, 0.0, 0.0, 240.0, 704.0, 744.0]
+                            800_and_above: [744.0, 672.0, 744.0, 721.0, 592.0, 195.0, 0.0, 0.0, 0.0, 702.0, 720.0, 744.0]
+                        unit: h
+                        section: §18.2
+                        doubtful_rows: []
+                      nref_old_heavy:
+                        rows:
+                          H1a:
+                            below_400: [744.0, 672.0, 738.0, 695.0, 172.0, 0.0, 0.0, 0.0, 119.0, 644.0, 715.0, 744.0]
+                            400_to_800: [744.0, 672.0, 741.0, 710.0, 635.0, 358.0, 0.0, 0.0, 494.0, 683.0, 720.0, 744.0]
+                          H1b:
+                            below_400: [744.0, 672.0, 737.0, 664.0, 310.0, 0.0, 0.0, 0.0, 0.0, 434.0, 720.0, 744.0]
+                            400_to_800: [744.0, 672.0, 744.0, 700.0, 337.0, 0.0, 0.0, 0.0, 430.0, 603.0, 720.0, 744.0]
+                            800_and_above: [744.0, 672.0, 744.0, 622.0, 0.0, 0.0, 0.0, 0.0, 0.0, 508.0, 720.0, 744.0]
+                          H1c:
+                            below_400: [741.0, 672.0, 730.0, 640.0, 324.0, 0.0, 0.0, 0.0, 0.0, 144.0, 717.0, 744.0]
+                            400_to_800: [744.0, 672.0, 743.0, 680.0, 582.0, 121.0, 0.0, 0.0, 263.0, 652.0, 718.0, 744.0]
+                            800_and_above: [744.0, 672.0, 744.0, 711.0, 632.0, 94.0, 0.0, 0.0, 244.0, 697.0, 720.0, 744.0]
+                          H2a:
+                            below_400: [744.0, 672.0, 727.0, 698.0, 519.0, 0.0, 0.0, 0.0, 0.0, 656.0, 720.0, 744.0]
+                            400_to_800: [744.0, 672.0, 741.0, 712.0, 617.0, 0.0, 0.0, 0.0, 72.0, 736.0, 720.0, 744.0]
+                          H2b:
+                            below_400: [744.0, 672.0, 737.0, 677.0, 502.0, 0.0, 0.0, 0.0, 0.0, 272.0, 716.0, 744.0]
+                            400_to_800: [744.0, 672.0, 741.0, 704.0, 564.0, 0.0, 0.0, 0.0, 0.0, 693.0, 719.0, 744.0]
+                          H2c:
+                            below_400: [744.0, 670.0, 699.0, 412.0, 0.0, 0.0, 0.0, 0.0, 0.0, 533.0, 693.0, 744.0]
+                            400_to_800: [744.0, 672.0, 726.0, 685.0, 285.0, 0.0, 0.0, 0.0, 0.0, 604.0, 709.0, 744.0]
+                            800_and_above: [744.0, 672.0, 744.0, 721.0, 663.0, 50.0, 0.0, 0.0, 72.0, 676.0, 720.0, 744.0]
+                          H2d:
+                            below_400: [738.0, 672.0, 699.0, 482.0, 0.0, 0.0, 0.0, 0.0, 0.0, 53.0, 683.0, 744.0]
+                            400_to_800: [742.0, 672.0, 721.0, 607.0, 18.0, 0.0, 0.0, 0.0, 0.0, 376.0, 704.0, 744.0]
+                            800_and_above: [744.0, 672.0, 737.0, 680.0, 644.0, 0.0, 0.0, 0.0, 253.0, 619.0, 718.0, 744.0]
+                          H3:
+                            below_400: [744.0, 664.0, 715.0, 390.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 601.0, 739.0]
+                            400_to_800: [744.0, 670.0, 730.0, 434.0, 0.0, 0.0, 0.0, 0.0, 0.0, 24.0, 704.0, 744.0]
+                            800_and_above: [744.0, 672.0, 744.0, 721.0, 521.0, 0.0, 0.0, 0.0, 0.0, 0.0, 672.0, 744.0]
+                        unit: h
+                        section: §18.3
+                        doubtful_rows:
+                        - H1b.800_and_above
+                        - H2d.800_and_above
+                      occupancy:
+                        rows:
+                          house:
+                            from_m2: 30.0
+                            to_m2: 70.0
+                            slope: 0.01875
+                            per_m2: 0.025
+                          flats:
+                            from_m2: 10.0
+                            to_m2: 50.0
+                            slope: 0.01875
+                            per_m2: 0.035
+                        unit: m², adult/m²
+                        section: §11.1
+                        doubtful_rows: []
+                      hot_water_days:
+                        rows:
+                          occupied: [31.0, 28.0, 31.0, 30.0, 31.0, 30.0, 31.0, 31.0, 30.0, 31.0, 30.0, 24.0]
+                        unit: day
+                        section: §11.1
+                        doubtful_rows: []
+                      tefs:
+                        rows:
+                          H1a:
+                            below_400: [7.8, 5.5, 6.9, 9.1, 11.4, 15.1, 16.1, 17.8, 15.9, 14.7, 12.5, 9.2]
+                            400_to_800: [5.8, 3.5, 4.9, 7.1, 9.4, 13.1, 14.1, 15.8, 13.9, 12.7, 10.5, 7.2]
+                          H1b:
+                            below_400: [6.9, 6.1, 6.4, 7.6, 11.3, 14.9, 16.9, 17.3, 16.8, 14.6, 10.5, 7.9]
+                            400_to_800: [4.9, 4.1, 4.4, 5.6, 9.3, 12.9, 14.9, 15.3, 14.8, 12.6, 8.5, 5.9]
+                            800_and_above: [2.9, 2.1, 2.4, 3.6, 7.3, 10.9, 12.9, 13.3, 12.8, 10.6, 6.5, 3.9]
+                          H1c:
+                            below_400: [6.1, 4.4, 8.5, 9.0, 14.1, 15.7, 18.2, 18.8, 18.0, 15.8, 11.3, 7.3]
+                            400_to_800: [4.1, 2.4, 6.5, 7.0, 12.1, 13.7, 16.2, 16.8, 16.0, 13.8, 9.3, 5.3]
+                            800_and_above: [2.1, 0.4, 4.5, 5.0, 10.1, 11.7, 14.2, 14.8, 14.0, 11.8, 7.3, 3.3]
+                          H2a:
+                            below_400: [8.9, 7.2, 8.2, 9.6, 11.1, 16.3, 18.7, 17.1, 18.2, 15.9, 13.3, 10.5]
+                            400_to_800: [6.9, 5.2, 6.2, 7.6, 9.1, 14.3, 16.7, 15.1, 16.2, 13.9, 11.3, 8.5]
+                          H2b:
+                            below_400: [9.0, 6.8, 8.7, 9.6, 12.9, 15.3, 17.8, 18.0, 18.1, 15.5, 12.4, 9.2]
+                            400_to_800: [7.0, 4.8, 6.7, 7.6, 10.9, 13.3, 15.8, 16.0, 16.1, 13.5, 10.4, 7.2]
+                          H2c:
+                            below_400: [9.8, 9.5, 10.2, 11.3, 14.9, 17.5, 19.8, 19.8, 19.7, 17.7, 14.0, 9.8]
+                            400_to_800: [7.8, 7.5, 8.2, 9.3, 12.9, 15.5, 17.8, 17.8, 17.7, 15.7, 12.0, 7.8]
+                            800_and_above: [5.8, 5.5, 6.2, 7.3, 10.9, 13.5, 15.8, 15.8, 15.7, 13.7, 10.0, 5.8]
+                          H2d:
+                            below_400: [8.6, 8.5, 9.4, 12.9, 16.7, 18.0, 23.6, 20.9, 22.9, 18.4, 14.1, 9.4]
+                            400_to_800: [6.6, 6.5, 7.4, 10.9, 14.7, 16.0, 21.6, 18.9, 20.9, 16.4, 12.1, 7.4]
+                            800_and_above: [4.6, 4.5, 5.4, 8.9, 12.7, 14.0, 19.6, 16.9, 18.9, 14.4, 10.1, 5.4]
+                          H3:
+                            below_400: [8.4, 11.7, 11.4, 12.0, 17.2, 20.7, 21.4, 25.4, 20.0, 19.8, 14.7, 12.1]
+                            400_to_800: [6.4, 9.7, 9.4, 10.0, 15.2, 18.7, 19.4, 23.4, 18.0, 17.8, 12.7, 10.1]
+                            800_and_above: [4.4, 7.7, 7.4, 8.0, 13.2, 16.7, 17.4, 21.4, 16.0, 15.8, 10.7, 8.1]
+                        unit: °C
+                        section: §18.2
+                        doubtful_rows: []
+                      generator_power:
+                        rows:
+                          gas_or_oil_boiler:
+                            g_w: 20.0
+                            h_w_per_kw: 1.6
+                            cap_kw: 400.0
+                          wood_boiler:
+                            g_w: 0.0
+                            h_w_per_kw: 0.0
+                          wood_boiler_with_fan:
+                            g_w: 73.3
+                            h_w_per_kw: 10.5
+                            cap_kw: 70.0
+                          warm_air:
+                            g_w: 0.0
+                            h_w_per_kw: 4.0
+                            cap_kw: 300.0
+                          gas_radiator:
+                            g_w: 40.0
+                            h_w_per_kw: 0.0
+                        unit: W, W/kW, kW
+                        section: §15.1
+                        doubtful_rows: []
+                      generator_share:
+                        rows:
+                          beside_electric_bathroom: 0.9
+                          relieved_wood_boiler: 0.75
+                          relief_of_wood_boiler: 0.25
+                          relief_of_heat_pump: 0.2
+                          hybrid_H1: 0.2
+                          hybrid_H2: 0.17
+                          hybrid_H3: 0.12
+                        unit: '1'
+                        section: §9.1.4, §9.4
+                        doubtful_rows: []
+                      house_fan_power:
+                        rows:
+                          self_regulating:
+                            up_to_2012: 65.0
+                            after_2012: 35.0
+                          humidity_controlled:
+                            up_to_2012: 50.0
+                            after_2012: 15.0
+                          balanced:
+                            up_to_2012: 80.0
+                            after_2012: 35.0
+                        unit: W
+                        section: §5
+                        doubtful_rows: []
+                      pvent:
+                        rows:
+                          self_regulating:
+                            up_to_2012: 0.46
+                            after_2012: 0.25
+                          humidity_controlled:
+                            up_to_2012: 0.46
+                            after_2012: 0.25
+                          balanced:
+                            up_to_2012: 1.1
+                            after_2012: 0.6
+                        unit: W/(m³/h)
+                        section: §5
+                        doubtful_rows: []
+                      qvarep_conv:
+                        rows:
+                          '1': 1.2
+                          '2': 2.23
+                          '3': 1.97
+                          '4': 1.65
+                          '5': 1.5
+                          '6': 1.32
+                          '7': 1.5
+                          '8': 1.44
+                          '9': 1.16
+                          '10': 1.59
+                          '11': 1.53
+                          '12': 1.22
+                          '13': 1.36
+                          '14': 1.24
+                          '15': 1.09
+                          '16': 1.97
+                          '17': 1.3
+                          '18': 1.24
+                          '19': 0.6
+                          '20': 0.26
+                          '21': 0.75
+                          '22': 0.46
+                          '23': 1.65
+                          '24': 1.32
+                          '25': 2.23
+                          '26': 1.52
+                          '27': 1.33
+                          '28': 1.17
+                          '29': 1.52
+                          '30': 1.33
+                          '31': 1.17
+                          '32': 2.24
+                          '33': 1.97
+                          '34': 2.23
+                          '35': 0.99
+                          '36': 0.79
+                          '37': 0.36
+                          '38': 0.16
+                        unit: m³/(h·m²)
+                        section: §4
+                        doubtful_rows: []
+                      qvasouf_conv:
+                        rows:
+                          '1': 1.2
+                          '2': 0.0
+                          '3': 0.0
+                          '4': 0.0
+                          '5': 0.0
+                          '6': 0.0
+                          '7': 0.0
+                          '8': 0.0
+                          '9': 0.0
+                          '10': 0.0
+                          '11': 0.0
+                          '12': 0.0
+                          '13': 0.0
+                          '14': 0.0
+                          '15': 0.0
+                          '16': 0.0
+                          '17': 0.0
+                          '18': 0.0
+                          '19': 0.6
+                          '20': 0.26
+                          '21': 0.75
+                          '22': 0.46
+                          '23': 1.65
+                          '24': 1.32
+                          '25': 0.0
+                          '26': 0.0
+                          '27': 0.0
+                          '28': 0.0
+                          '29': 0.0
+                          '30': 0.0
+                          '31': 0.0
+                          '32': 0.0
+                          '33': 0.0
+                          '34': 0.0
+                          '35': 0.99
+                          '36': 0.79
+                          '37': 0.36
+                          '38': 0.16
+                        unit: m³/(h·m²)
+                        section: §4
+                        doubtful_rows: []
+                      smea_conv:
+                        rows:
+                          '1': 0.0
+                          '2': 4.0
+                          '3': 2.0
+                          '4': 2.0
+                          '5': 2.0
+                          '6': 2.0
+                          '7': 2.0
+                          '8': 2.0
+                          '9': 2.0
+                          '10': 2.0
+                          '11': 2.0
+                          '12': 2.0
+                          '13': 1.5
+                          '14': 1.5
+                          '15': 1.5
+                          '16': 2.0
+                          '17': 2.0
+                          '18': 1.5
+                          '19': 0.0
+                          '20': 0.0
+                          '21': 0.0
+                          '22': 0.0
+                          '23': 0.0
+                          '24': 0.0
+                          '25': 4.0
+                          '26': 3.0
+                          '27': 3.0
+                          '28': 3.0
+                          '29': 2.0
+                          '30': 2.0
+                          '31': 2.0
+                          '32': 4.0
+                          '33': 4.0
+                          '34': 3.0
+                          '35': 0.0
+                          '36': 0.0
+                          '37': 0.0
+                          '38': 0.0
+                        unit: m³/(h·m²)
+                        section: §4
+                        doubtful_rows: []
+                      wind_shielding:
+                        rows:
+                          several_facades:
+                            e: 0.07
+                            f: 15.0
+                          one_facade:
+                            e: 0.02
+                            f: 20.0
+                        unit: '1'
+                        section: §4
+                        doubtful_rows: []
+                    warnings: []
         '404':
           $ref: '#/components/responses/Error404'
   /v1/rule-sets/{rule_set}/changes:
@@ -662,6 +2371,18 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/RuleSetChanges'
+              examples:
+                answer:
+                  value:
+                    rule_set: 3cl-2026
+                    since: 3cl-2024
+                    changes:
+                    - name: primary_energy_factor
+                      before: 2.3
+                      after: 1.9
+                      unit: kWh/kWh
+                      section: Arrêté of 13 August 2025, electricity
+                    warnings: []
         '404':
           $ref: '#/components/responses/Error404'
         '422':
@@ -721,6 +2442,41 @@ paths:
           - json
           - csv
           - xlsx
+      - name: read
+        in: query
+        description: 'FIELD:TITLE. That column is that field, whatever its title. #9 names the ninth column. May be repeated.'
+        schema:
+          type: array
+          items:
+            type: string
+      - name: ignore
+        in: query
+        description: 'TITLE. That column is your own: it is not read, and not warned of. May be repeated.'
+        schema:
+          type: array
+          items:
+            type: string
+      - name: set
+        in: query
+        description: FIELD:VALUE. The value for each row that gives none. May be repeated.
+        schema:
+          type: array
+          items:
+            type: string
+      - name: titles
+        in: query
+        description: 'words: a table''s results are titled for people, in the answer''s language.'
+        schema:
+          type: string
+          enum:
+          - names
+          - words
+      - name: inputs
+        in: query
+        description: 'Adds `inputs` to each row of a JSON answer: what was read.'
+        schema:
+          type: boolean
+          default: false
       requestBody:
         required: true
         content:
@@ -807,12 +2563,64 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/BatchAnswer'
+              examples:
+                two_buildings:
+                  value:
+                    rule_set: 3cl-2026
+                    results:
+                    - rule_set: 3cl-2026
+                      fcot: 0.802
+                      lem_m: 39.0813
+                      delta_pem_kpa: 10.0
+                      delta_pemnom_kpa: 15.8622
+                      tbase_c: -9.5
+                      pnc_kw: 12.39
+                      delta_theta_dim_k: 7.5
+                      qvemnom_m3_per_h: 1.42046
+                      pcircem_w: 52.8901
+                      minimum_applied: false
+                      nref_h: 5792.0
+                      caux_dist_ch_kwh: 306.339
+                      primary_energy_kwh: 582.045
+                      co2_kg: 19.6057
+                      warnings: []
+                      id: paris
+                    - rule_set: 3cl-2024
+                      fcot: 0.802
+                      lem_m: 39.0813
+                      delta_pem_kpa: 10.0
+                      delta_pemnom_kpa: 15.8622
+                      tbase_c: -9.5
+                      pnc_kw: 12.39
+                      delta_theta_dim_k: 7.5
+                      qvemnom_m3_per_h: 1.42046
+                      pcircem_w: 52.8901
+                      minimum_applied: false
+                      nref_h: 5792.0
+                      caux_dist_ch_kwh: 306.339
+                      primary_energy_kwh: 704.581
+                      co2_kg: 19.6057
+                      warnings: []
+                      id: in 2025
+                    warnings: []
+                    summary:
+                      rows: 2
+                      succeeded: 2
+                      failed: 0
             application/x-ndjson:
               schema:
                 type: string
             text/csv:
               schema:
                 type: string
+              examples:
+                two_buildings:
+                  value: "id;sh_m2;niv_inst_ch;emitters;distribution_temperature;gv_w_per_k;department;altitude_m;owner;row;rule_set;pcircem_w;caux_dist_ch_kwh;primary_energy_kwh;co2_kg;minimum_applied;fcot;lem_m;delta_pem_kpa;delta_pemnom_kpa;tbase_c;pnc_kw;delta_theta_dim_k;qvemnom_m3_per_h;nref_h;warnings;errors\r\
+                    \nparis;120;2;radiator;medium;420;75;35;north team;1;3cl-2026;52,8901;306,3394;582,0450;19,6057;false;0,802;39,0813;10,0;15,8621;-9,5;12,39;7,5;1,4204;5792,0;;\r\
+                    \nannecy;1 850;5;radiateur+plancher;basse;2 310,5;74;448;south team;2;3cl-2026;438,1297;2698,8791;5127,8703;172,7282;false;0,802;97,1838;15,0;29,5775;-11,5;72,7807;7,5;8,3440;6160,0;several_emitter_types:\
+                    \ With several emitter types, the method fixes the length factor, Fcot, at 0.802. | largest_delta_pem:\
+                    \ The method is silent on the loss, delta Pem, of several emitter types. The largest is taken: 15 kPa.;\r\
+                    \n"
         '400':
           $ref: '#/components/responses/Error400'
         '404':
@@ -875,6 +2683,41 @@ paths:
           - json
           - csv
           - xlsx
+      - name: read
+        in: query
+        description: 'FIELD:TITLE. That column is that field, whatever its title. #9 names the ninth column. May be repeated.'
+        schema:
+          type: array
+          items:
+            type: string
+      - name: ignore
+        in: query
+        description: 'TITLE. That column is your own: it is not read, and not warned of. May be repeated.'
+        schema:
+          type: array
+          items:
+            type: string
+      - name: set
+        in: query
+        description: FIELD:VALUE. The value for each row that gives none. May be repeated.
+        schema:
+          type: array
+          items:
+            type: string
+      - name: titles
+        in: query
+        description: 'words: a table''s results are titled for people, in the answer''s language.'
+        schema:
+          type: string
+          enum:
+          - names
+          - words
+      - name: inputs
+        in: query
+        description: 'Adds `inputs` to each row of a JSON answer: what was read.'
+        schema:
+          type: boolean
+          default: false
       requestBody:
         required: true
         content:
@@ -950,6 +2793,387 @@ paths:
           $ref: '#/components/responses/Error422'
         '503':
           $ref: '#/components/responses/Error503'
+  /v1/rule-sets/{rule_set}/batch/preview:
+    post:
+      operationId: batch_preview
+      tags:
+      - batch
+      summary: How batch would read a table, with nothing computed
+      description: Takes what batch takes. A table that batch would refuse for its titles gets 200 and `errors`.
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: decimal
+        in: query
+        description: 'For a table: the decimal mark, for a file that does not show it.'
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+      - name: sheet
+        in: query
+        description: 'For a workbook: the sheet to read. By default, the first that has the columns.'
+        schema:
+          type: string
+      - name: calculation
+        in: query
+        description: The route whose answer each row gets, less the months. The default is consumption.
+        schema:
+          type: string
+          enum:
+          - consumption
+          - hot-water-loop
+          - generator-auxiliaries
+          - ventilation
+      - name: read
+        in: query
+        description: 'FIELD:TITLE. That column is that field, whatever its title. #9 names the ninth column. May be repeated.'
+        schema:
+          type: array
+          items:
+            type: string
+      - name: ignore
+        in: query
+        description: 'TITLE. That column is your own: it is not read, and not warned of. May be repeated.'
+        schema:
+          type: array
+          items:
+            type: string
+      - name: set
+        in: query
+        description: FIELD:VALUE. The value for each row that gives none. May be repeated.
+        schema:
+          type: array
+          items:
+            type: string
+      requestBody:
+        required: true
+        content:
+          text/csv:
+            schema:
+              type: string
+            examples:
+              two_buildings:
+                value: 'id;sh_m2;niv_inst_ch;emitters;distribution_temperature;gv_w_per_k;department;altitude_m;owner
+
+                  paris;120;2;radiator;medium;420;75;35;north team
+
+                  annecy;1 850;5;radiateur+plancher;basse;2 310,5;74;448;south team
+
+                  '
+      x-also-takes:
+      - multipart/form-data
+      - application/vnd.openxmlformats-officedocument.spreadsheetml.sheet
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BatchPreview'
+              examples:
+                two_buildings:
+                  value:
+                    sheet: null
+                    sheets: []
+                    header_line: 1
+                    missing: []
+                    columns:
+                    - title: id
+                      letter: A
+                      field: id
+                      unit: null
+                      candidates: []
+                      samples:
+                      - paris
+                      - annecy
+                    - title: sh_m2
+                      letter: B
+                      field: sh_m2
+                      unit: m²
+                      candidates: []
+                      samples:
+                      - '120'
+                      - 1 850
+                    - title: niv_inst_ch
+                      letter: C
+                      field: niv_inst_ch
+                      unit: null
+                      candidates: []
+                      samples:
+                      - '2'
+                      - '5'
+                    - title: emitters
+                      letter: D
+                      field: emitters
+                      unit: null
+                      candidates: []
+                      samples:
+                      - radiator
+                      - radiateur+plancher
+                    - title: distribution_temperature
+                      letter: E
+                      field: distribution_temperature
+                      unit: null
+                      candidates: []
+                      samples:
+                      - medium
+                      - basse
+                    - title: gv_w_per_k
+                      letter: F
+                      field: gv_w_per_k
+                      unit: W/K
+                      candidates: []
+                      samples:
+                      - '420'
+                      - 2 310,5
+                    - title: department
+                      letter: G
+                      field: department
+                      unit: null
+                      candidates: []
+                      samples:
+                      - '75'
+                      - '74'
+                    - title: altitude_m
+                      letter: H
+                      field: altitude_m
+                      unit: m
+                      candidates: []
+                      samples:
+                      - '35'
+                      - '448'
+                    - title: owner
+                      letter: I
+                      field: null
+                      unit: null
+                      candidates: []
+                      samples:
+                      - north team
+                      - south team
+                    errors: []
+                    warnings: []
+        '400':
+          $ref: '#/components/responses/Error400'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/rule-sets/{rule_set}/batch/preview/file:
+    post:
+      operationId: batch_preview_file
+      tags:
+      - batch
+      summary: The same for an uploaded table
+      description: Takes what batch takes. A table that batch would refuse for its titles gets 200 and `errors`.
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: decimal
+        in: query
+        description: 'For a table: the decimal mark, for a file that does not show it.'
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+      - name: sheet
+        in: query
+        description: 'For a workbook: the sheet to read. By default, the first that has the columns.'
+        schema:
+          type: string
+      - name: calculation
+        in: query
+        description: The route whose answer each row gets, less the months. The default is consumption.
+        schema:
+          type: string
+          enum:
+          - consumption
+          - hot-water-loop
+          - generator-auxiliaries
+          - ventilation
+      - name: read
+        in: query
+        description: 'FIELD:TITLE. That column is that field, whatever its title. #9 names the ninth column. May be repeated.'
+        schema:
+          type: array
+          items:
+            type: string
+      - name: ignore
+        in: query
+        description: 'TITLE. That column is your own: it is not read, and not warned of. May be repeated.'
+        schema:
+          type: array
+          items:
+            type: string
+      - name: set
+        in: query
+        description: FIELD:VALUE. The value for each row that gives none. May be repeated.
+        schema:
+          type: array
+          items:
+            type: string
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/Upload'
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+            examples:
+              file:
+                value: 'id;sh_m2;niv_inst_ch;emitters;distribution_temperature;gv_w_per_k;department;altitude_m;owner
+
+                  paris;120;2;radiator;medium;420;75;35;north team
+
+                  annecy;1 850;5;radiateur+plancher;basse;2 310,5;74;448;south team
+
+                  '
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BatchPreview'
+              examples:
+                file:
+                  value:
+                    sheet: null
+                    sheets: []
+                    header_line: 1
+                    missing: []
+                    columns:
+                    - title: id
+                      letter: A
+                      field: id
+                      unit: null
+                      candidates: []
+                      samples:
+                      - paris
+                      - annecy
+                    - title: sh_m2
+                      letter: B
+                      field: sh_m2
+                      unit: m²
+                      candidates: []
+                      samples:
+                      - '120'
+                      - 1 850
+                    - title: niv_inst_ch
+                      letter: C
+                      field: niv_inst_ch
+                      unit: null
+                      candidates: []
+                      samples:
+                      - '2'
+                      - '5'
+                    - title: emitters
+                      letter: D
+                      field: emitters
+                      unit: null
+                      candidates: []
+                      samples:
+                      - radiator
+                      - radiateur+plancher
+                    - title: distribution_temperature
+                      letter: E
+                      field: distribution_temperature
+                      unit: null
+                      candidates: []
+                      samples:
+                      - medium
+                      - basse
+                    - title: gv_w_per_k
+                      letter: F
+                      field: gv_w_per_k
+                      unit: W/K
+                      candidates: []
+                      samples:
+                      - '420'
+                      - 2 310,5
+                    - title: department
+                      letter: G
+                      field: department
+                      unit: null
+                      candidates: []
+                      samples:
+                      - '75'
+                      - '74'
+                    - title: altitude_m
+                      letter: H
+                      field: altitude_m
+                      unit: m
+                      candidates: []
+                      samples:
+                      - '35'
+                      - '448'
+                    - title: owner
+                      letter: I
+                      field: null
+                      unit: null
+                      candidates: []
+                      samples:
+                      - north team
+                      - south team
+                    errors: []
+                    warnings: []
+        '400':
+          $ref: '#/components/responses/Error400'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/dpe/check:
     post:
       operationId: check_dpe
@@ -982,14 +3206,54 @@ paths:
                       caracteristique_generale:
                         enum_methode_application_dpe_log_id: '1'
                         surface_habitable_logement: '120'
+                        hsp: '2.5'
                       meteo:
                         enum_zone_climatique_id: '1'
                         enum_classe_altitude_id: '1'
                         batiment_materiaux_anciens: '0'
+                      enveloppe:
+                        mur_collection:
+                          mur:
+                            donnee_entree:
+                              surface_paroi_opaque: '150'
+                            donnee_intermediaire:
+                              b: '1'
+                              umur: '1.2'
+                        plancher_bas_collection:
+                          plancher_bas:
+                            donnee_entree:
+                              surface_paroi_opaque: '60'
+                            donnee_intermediaire:
+                              b: '0.8'
+                              upb_final: '0.6'
+                        plancher_haut_collection:
+                          plancher_haut:
+                            donnee_entree:
+                              surface_paroi_opaque: '60'
+                            donnee_intermediaire:
+                              b: '1'
+                              uph: '0.4'
+                        baie_vitree_collection:
+                          baie_vitree:
+                            donnee_entree:
+                              surface_totale_baie: '20'
+                            donnee_intermediaire:
+                              b: '1'
+                              u_menuiserie: '2.8'
+                        pont_thermique_collection:
+                          pont_thermique:
+                            donnee_entree:
+                              l: '88'
+                            donnee_intermediaire:
+                              k: '0.39'
                       ventilation_collection:
                         ventilation:
                           donnee_entree:
                             enum_type_ventilation_id: '6'
+                            surface_ventile: '120'
+                            plusieurs_facade_exposee: '1'
+                          donnee_intermediaire:
+                            q4pa_conv: '1.9'
                       installation_ecs_collection:
                         installation_ecs:
                           donnee_entree:
@@ -1042,12 +3306,28 @@ paths:
                 value: "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!-- A made-up house in Paris, cut down to the elements\
                   \ that the check reads. -->\n<dpe>\n  <numero_dpe>2675E0000000A</numero_dpe>\n  <administratif>\n    <date_etablissement_dpe>2026-03-01</date_etablissement_dpe>\n\
                   \  </administratif>\n  <logement>\n    <caracteristique_generale>\n      <enum_methode_application_dpe_log_id>1</enum_methode_application_dpe_log_id>\n\
-                  \      <surface_habitable_logement>120</surface_habitable_logement>\n    </caracteristique_generale>\n \
-                  \   <meteo>\n      <enum_zone_climatique_id>1</enum_zone_climatique_id>\n      <enum_classe_altitude_id>1</enum_classe_altitude_id>\n\
-                  \      <batiment_materiaux_anciens>0</batiment_materiaux_anciens>\n    </meteo>\n    <ventilation_collection>\n\
-                  \      <ventilation>\n        <donnee_entree>\n          <enum_type_ventilation_id>6</enum_type_ventilation_id>\n\
-                  \        </donnee_entree>\n      </ventilation>\n    </ventilation_collection>\n    <installation_ecs_collection>\n\
-                  \      <installation_ecs>\n        <donnee_entree>\n          <enum_type_installation_id>1</enum_type_installation_id>\n\
+                  \      <surface_habitable_logement>120</surface_habitable_logement>\n      <hsp>2.5</hsp>\n    </caracteristique_generale>\n\
+                  \    <meteo>\n      <enum_zone_climatique_id>1</enum_zone_climatique_id>\n      <enum_classe_altitude_id>1</enum_classe_altitude_id>\n\
+                  \      <batiment_materiaux_anciens>0</batiment_materiaux_anciens>\n    </meteo>\n    <enveloppe>\n     \
+                  \ <mur_collection>\n        <mur>\n          <donnee_entree>\n            <surface_paroi_opaque>150</surface_paroi_opaque>\n\
+                  \          </donnee_entree>\n          <donnee_intermediaire>\n            <b>1</b>\n            <umur>1.2</umur>\n\
+                  \          </donnee_intermediaire>\n        </mur>\n      </mur_collection>\n      <plancher_bas_collection>\n\
+                  \        <plancher_bas>\n          <donnee_entree>\n            <surface_paroi_opaque>60</surface_paroi_opaque>\n\
+                  \          </donnee_entree>\n          <donnee_intermediaire>\n            <b>0.8</b>\n            <upb_final>0.6</upb_final>\n\
+                  \          </donnee_intermediaire>\n        </plancher_bas>\n      </plancher_bas_collection>\n      <plancher_haut_collection>\n\
+                  \        <plancher_haut>\n          <donnee_entree>\n            <surface_paroi_opaque>60</surface_paroi_opaque>\n\
+                  \          </donnee_entree>\n          <donnee_intermediaire>\n            <b>1</b>\n            <uph>0.4</uph>\n\
+                  \          </donnee_intermediaire>\n        </plancher_haut>\n      </plancher_haut_collection>\n      <baie_vitree_collection>\n\
+                  \        <baie_vitree>\n          <donnee_entree>\n            <surface_totale_baie>20</surface_totale_baie>\n\
+                  \          </donnee_entree>\n          <donnee_intermediaire>\n            <b>1</b>\n            <u_menuiserie>2.8</u_menuiserie>\n\
+                  \          </donnee_intermediaire>\n        </baie_vitree>\n      </baie_vitree_collection>\n      <pont_thermique_collection>\n\
+                  \        <pont_thermique>\n          <donnee_entree>\n            <l>88</l>\n          </donnee_entree>\n\
+                  \          <donnee_intermediaire>\n            <k>0.39</k>\n          </donnee_intermediaire>\n        </pont_thermique>\n\
+                  \      </pont_thermique_collection>\n    </enveloppe>\n    <ventilation_collection>\n      <ventilation>\n\
+                  \        <donnee_entree>\n          <enum_type_ventilation_id>6</enum_type_ventilation_id>\n          <surface_ventile>120</surface_ventile>\n\
+                  \          <plusieurs_facade_exposee>1</plusieurs_facade_exposee>\n        </donnee_entree>\n        <donnee_intermediaire>\n\
+                  \          <q4pa_conv>1.9</q4pa_conv>\n        </donnee_intermediaire>\n      </ventilation>\n    </ventilation_collection>\n\
+                  \    <installation_ecs_collection>\n      <installation_ecs>\n        <donnee_entree>\n          <enum_type_installation_id>1</enum_type_installation_id>\n\
                   \        </donnee_entree>\n        <donnee_intermediaire>\n          <besoin_ecs>1400</besoin_ecs>\n   \
                   \     </donnee_intermediaire>\n        <generateur_ecs_collection>\n          <generateur_ecs>\n       \
                   \     <donnee_entree>\n              <enum_type_generateur_ecs_id>57</enum_type_generateur_ecs_id>\n   \
@@ -1089,6 +3369,78 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/DpeCheck'
+              examples:
+                house_in_paris:
+                  value:
+                    numero_dpe: 2675E0000000A
+                    file_verdict: agrees
+                    rule_set: 3cl-2026
+                    kind: house
+                    verdict: agrees
+                    caux_dist_ch_kwh: 306.339
+                    declared_kwh: 306.339
+                    causes: []
+                    installations:
+                    - path: /dpe/logement/installation_chauffage_collection/installation_chauffage[1]
+                      building:
+                        sh_m2: 120.0
+                        niv_inst_ch: 2
+                        emitters:
+                        - radiator
+                        distribution_temperature: medium
+                        gv_w_per_k: 420.0
+                        rat: 1.0
+                        zone: H1a
+                        altitude_class: below_400
+                        old_heavy_building: false
+                      count: 1.0
+                      pcircem_w: 52.8901
+                      caux_dist_ch_kwh: 306.339
+                      warnings: []
+                    warnings: []
+                    auxiliaries:
+                      heating_distribution:
+                        computed_kwh: 306.339
+                        declared_kwh: 306.339
+                        verdict: agrees
+                        causes: []
+                        warnings: []
+                      heating_generation:
+                        computed_kwh: 48.6667
+                        declared_kwh: 48.667
+                        verdict: agrees
+                        causes: []
+                        warnings: []
+                      hot_water_distribution:
+                        computed_kwh: 0.0
+                        declared_kwh: 0.0
+                        verdict: agrees
+                        causes: []
+                        warnings: []
+                      hot_water_generation:
+                        computed_kwh: 3.40667
+                        declared_kwh: 3.407
+                        verdict: agrees
+                        causes: []
+                        warnings: []
+                      ventilation:
+                        computed_kwh: 306.6
+                        declared_kwh: 306.6
+                        verdict: agrees
+                        causes: []
+                        warnings: []
+                      total:
+                        computed_kwh: 665.013
+                        declared_kwh: 665.013
+                        verdict: agrees
+                        causes: []
+                        warnings: []
+                    heat_loss:
+                      computed_w_per_k: 419.996
+                      declared_w_per_k: 420.0
+                      verdict: agrees
+                      causes: []
+                      warnings: []
         '400':
           $ref: '#/components/responses/Error400'
         '408':
@@ -1131,12 +3483,28 @@ paths:
                 value: "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!-- A made-up house in Paris, cut down to the elements\
                   \ that the check reads. -->\n<dpe>\n  <numero_dpe>2675E0000000A</numero_dpe>\n  <administratif>\n    <date_etablissement_dpe>2026-03-01</date_etablissement_dpe>\n\
                   \  </administratif>\n  <logement>\n    <caracteristique_generale>\n      <enum_methode_application_dpe_log_id>1</enum_methode_application_dpe_log_id>\n\
-                  \      <surface_habitable_logement>120</surface_habitable_logement>\n    </caracteristique_generale>\n \
-                  \   <meteo>\n      <enum_zone_climatique_id>1</enum_zone_climatique_id>\n      <enum_classe_altitude_id>1</enum_classe_altitude_id>\n\
-                  \      <batiment_materiaux_anciens>0</batiment_materiaux_anciens>\n    </meteo>\n    <ventilation_collection>\n\
-                  \      <ventilation>\n        <donnee_entree>\n          <enum_type_ventilation_id>6</enum_type_ventilation_id>\n\
-                  \        </donnee_entree>\n      </ventilation>\n    </ventilation_collection>\n    <installation_ecs_collection>\n\
-                  \      <installation_ecs>\n        <donnee_entree>\n          <enum_type_installation_id>1</enum_type_installation_id>\n\
+                  \      <surface_habitable_logement>120</surface_habitable_logement>\n      <hsp>2.5</hsp>\n    </caracteristique_generale>\n\
+                  \    <meteo>\n      <enum_zone_climatique_id>1</enum_zone_climatique_id>\n      <enum_classe_altitude_id>1</enum_classe_altitude_id>\n\
+                  \      <batiment_materiaux_anciens>0</batiment_materiaux_anciens>\n    </meteo>\n    <enveloppe>\n     \
+                  \ <mur_collection>\n        <mur>\n          <donnee_entree>\n            <surface_paroi_opaque>150</surface_paroi_opaque>\n\
+                  \          </donnee_entree>\n          <donnee_intermediaire>\n            <b>1</b>\n            <umur>1.2</umur>\n\
+                  \          </donnee_intermediaire>\n        </mur>\n      </mur_collection>\n      <plancher_bas_collection>\n\
+                  \        <plancher_bas>\n          <donnee_entree>\n            <surface_paroi_opaque>60</surface_paroi_opaque>\n\
+                  \          </donnee_entree>\n          <donnee_intermediaire>\n            <b>0.8</b>\n            <upb_final>0.6</upb_final>\n\
+                  \          </donnee_intermediaire>\n        </plancher_bas>\n      </plancher_bas_collection>\n      <plancher_haut_collection>\n\
+                  \        <plancher_haut>\n          <donnee_entree>\n            <surface_paroi_opaque>60</surface_paroi_opaque>\n\
+                  \          </donnee_entree>\n          <donnee_intermediaire>\n            <b>1</b>\n            <uph>0.4</uph>\n\
+                  \          </donnee_intermediaire>\n        </plancher_haut>\n      </plancher_haut_collection>\n      <baie_vitree_collection>\n\
+                  \        <baie_vitree>\n          <donnee_entree>\n            <surface_totale_baie>20</surface_totale_baie>\n\
+                  \          </donnee_entree>\n          <donnee_intermediaire>\n            <b>1</b>\n            <u_menuiserie>2.8</u_menuiserie>\n\
+                  \          </donnee_intermediaire>\n        </baie_vitree>\n      </baie_vitree_collection>\n      <pont_thermique_collection>\n\
+                  \        <pont_thermique>\n          <donnee_entree>\n            <l>88</l>\n          </donnee_entree>\n\
+                  \          <donnee_intermediaire>\n            <k>0.39</k>\n          </donnee_intermediaire>\n        </pont_thermique>\n\
+                  \      </pont_thermique_collection>\n    </enveloppe>\n    <ventilation_collection>\n      <ventilation>\n\
+                  \        <donnee_entree>\n          <enum_type_ventilation_id>6</enum_type_ventilation_id>\n          <surface_ventile>120</surface_ventile>\n\
+                  \          <plusieurs_facade_exposee>1</plusieurs_facade_exposee>\n        </donnee_entree>\n        <donnee_intermediaire>\n\
+                  \          <q4pa_conv>1.9</q4pa_conv>\n        </donnee_intermediaire>\n      </ventilation>\n    </ventilation_collection>\n\
+                  \    <installation_ecs_collection>\n      <installation_ecs>\n        <donnee_entree>\n          <enum_type_installation_id>1</enum_type_installation_id>\n\
                   \        </donnee_entree>\n        <donnee_intermediaire>\n          <besoin_ecs>1400</besoin_ecs>\n   \
                   \     </donnee_intermediaire>\n        <generateur_ecs_collection>\n          <generateur_ecs>\n       \
                   \     <donnee_entree>\n              <enum_type_generateur_ecs_id>57</enum_type_generateur_ecs_id>\n   \
@@ -1176,6 +3544,78 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/DpeCheck'
+              examples:
+                file:
+                  value:
+                    numero_dpe: 2675E0000000A
+                    file_verdict: agrees
+                    rule_set: 3cl-2026
+                    kind: house
+                    verdict: agrees
+                    caux_dist_ch_kwh: 306.339
+                    declared_kwh: 306.339
+                    causes: []
+                    installations:
+                    - path: /dpe/logement/installation_chauffage_collection/installation_chauffage[1]
+                      building:
+                        sh_m2: 120.0
+                        niv_inst_ch: 2
+                        emitters:
+                        - radiator
+                        distribution_temperature: medium
+                        gv_w_per_k: 420.0
+                        rat: 1.0
+                        zone: H1a
+                        altitude_class: below_400
+                        old_heavy_building: false
+                      count: 1.0
+                      pcircem_w: 52.8901
+                      caux_dist_ch_kwh: 306.339
+                      warnings: []
+                    warnings: []
+                    auxiliaries:
+                      heating_distribution:
+                        computed_kwh: 306.339
+                        declared_kwh: 306.339
+                        verdict: agrees
+                        causes: []
+                        warnings: []
+                      heating_generation:
+                        computed_kwh: 48.6667
+                        declared_kwh: 48.667
+                        verdict: agrees
+                        causes: []
+                        warnings: []
+                      hot_water_distribution:
+                        computed_kwh: 0.0
+                        declared_kwh: 0.0
+                        verdict: agrees
+                        causes: []
+                        warnings: []
+                      hot_water_generation:
+                        computed_kwh: 3.40667
+                        declared_kwh: 3.407
+                        verdict: agrees
+                        causes: []
+                        warnings: []
+                      ventilation:
+                        computed_kwh: 306.6
+                        declared_kwh: 306.6
+                        verdict: agrees
+                        causes: []
+                        warnings: []
+                      total:
+                        computed_kwh: 665.013
+                        declared_kwh: 665.013
+                        verdict: agrees
+                        causes: []
+                        warnings: []
+                    heat_loss:
+                      computed_w_per_k: 419.996
+                      declared_w_per_k: 420.0
+                      verdict: agrees
+                      causes: []
+                      warnings: []
         '400':
           $ref: '#/components/responses/Error400'
         '408':
@@ -1236,12 +3676,28 @@ paths:
                 value: "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!-- A made-up house in Paris, cut down to the elements\
                   \ that the check reads. -->\n<dpe>\n  <numero_dpe>2675E0000000A</numero_dpe>\n  <administratif>\n    <date_etablissement_dpe>2026-03-01</date_etablissement_dpe>\n\
                   \  </administratif>\n  <logement>\n    <caracteristique_generale>\n      <enum_methode_application_dpe_log_id>1</enum_methode_application_dpe_log_id>\n\
-                  \      <surface_habitable_logement>120</surface_habitable_logement>\n    </caracteristique_generale>\n \
-                  \   <meteo>\n      <enum_zone_climatique_id>1</enum_zone_climatique_id>\n      <enum_classe_altitude_id>1</enum_classe_altitude_id>\n\
-                  \      <batiment_materiaux_anciens>0</batiment_materiaux_anciens>\n    </meteo>\n    <ventilation_collection>\n\
-                  \      <ventilation>\n        <donnee_entree>\n          <enum_type_ventilation_id>6</enum_type_ventilation_id>\n\
-                  \        </donnee_entree>\n      </ventilation>\n    </ventilation_collection>\n    <installation_ecs_collection>\n\
-                  \      <installation_ecs>\n        <donnee_entree>\n          <enum_type_installation_id>1</enum_type_installation_id>\n\
+                  \      <surface_habitable_logement>120</surface_habitable_logement>\n      <hsp>2.5</hsp>\n    </caracteristique_generale>\n\
+                  \    <meteo>\n      <enum_zone_climatique_id>1</enum_zone_climatique_id>\n      <enum_classe_altitude_id>1</enum_classe_altitude_id>\n\
+                  \      <batiment_materiaux_anciens>0</batiment_materiaux_anciens>\n    </meteo>\n    <enveloppe>\n     \
+                  \ <mur_collection>\n        <mur>\n          <donnee_entree>\n            <surface_paroi_opaque>150</surface_paroi_opaque>\n\
+                  \          </donnee_entree>\n          <donnee_intermediaire>\n            <b>1</b>\n            <umur>1.2</umur>\n\
+                  \          </donnee_intermediaire>\n        </mur>\n      </mur_collection>\n      <plancher_bas_collection>\n\
+                  \        <plancher_bas>\n          <donnee_entree>\n            <surface_paroi_opaque>60</surface_paroi_opaque>\n\
+                  \          </donnee_entree>\n          <donnee_intermediaire>\n            <b>0.8</b>\n            <upb_final>0.6</upb_final>\n\
+                  \          </donnee_intermediaire>\n        </plancher_bas>\n      </plancher_bas_collection>\n      <plancher_haut_collection>\n\
+                  \        <plancher_haut>\n          <donnee_entree>\n            <surface_paroi_opaque>60</surface_paroi_opaque>\n\
+                  \          </donnee_entree>\n          <donnee_intermediaire>\n            <b>1</b>\n            <uph>0.4</uph>\n\
+                  \          </donnee_intermediaire>\n        </plancher_haut>\n      </plancher_haut_collection>\n      <baie_vitree_collection>\n\
+                  \        <baie_vitree>\n          <donnee_entree>\n            <surface_totale_baie>20</surface_totale_baie>\n\
+                  \          </donnee_entree>\n          <donnee_intermediaire>\n            <b>1</b>\n            <u_menuiserie>2.8</u_menuiserie>\n\
+                  \          </donnee_intermediaire>\n        </baie_vitree>\n      </baie_vitree_collection>\n      <pont_thermique_collection>\n\
+                  \        <pont_thermique>\n          <donnee_entree>\n            <l>88</l>\n          </donnee_entree>\n\
+                  \          <donnee_intermediaire>\n            <k>0.39</k>\n          </donnee_intermediaire>\n        </pont_thermique>\n\
+                  \      </pont_thermique_collection>\n    </enveloppe>\n    <ventilation_collection>\n      <ventilation>\n\
+                  \        <donnee_entree>\n          <enum_type_ventilation_id>6</enum_type_ventilation_id>\n          <surface_ventile>120</surface_ventile>\n\
+                  \          <plusieurs_facade_exposee>1</plusieurs_facade_exposee>\n        </donnee_entree>\n        <donnee_intermediaire>\n\
+                  \          <q4pa_conv>1.9</q4pa_conv>\n        </donnee_intermediaire>\n      </ventilation>\n    </ventilation_collection>\n\
+                  \    <installation_ecs_collection>\n      <installation_ecs>\n        <donnee_entree>\n          <enum_type_installation_id>1</enum_type_installation_id>\n\
                   \        </donnee_entree>\n        <donnee_intermediaire>\n          <besoin_ecs>1400</besoin_ecs>\n   \
                   \     </donnee_intermediaire>\n        <generateur_ecs_collection>\n          <generateur_ecs>\n       \
                   \     <donnee_entree>\n              <enum_type_generateur_ecs_id>57</enum_type_generateur_ecs_id>\n   \
@@ -1289,6 +3745,104 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/DpeBatchAnswer'
+              examples:
+                house_in_paris:
+                  value:
+                    results:
+                    - file: ''
+                      numero_dpe: 2675E0000000A
+                      file_verdict: agrees
+                      rule_set: 3cl-2026
+                      kind: house
+                      verdict: agrees
+                      caux_dist_ch_kwh: 306.339
+                      declared_kwh: 306.339
+                      causes: []
+                      installations:
+                      - path: /dpe/logement/installation_chauffage_collection/installation_chauffage[1]
+                        building:
+                          sh_m2: 120.0
+                          niv_inst_ch: 2
+                          emitters:
+                          - radiator
+                          distribution_temperature: medium
+                          gv_w_per_k: 420.0
+                          rat: 1.0
+                          zone: H1a
+                          altitude_class: below_400
+                          old_heavy_building: false
+                        count: 1.0
+                        pcircem_w: 52.8901
+                        caux_dist_ch_kwh: 306.339
+                        warnings: []
+                      warnings: []
+                      auxiliaries:
+                        heating_distribution:
+                          computed_kwh: 306.339
+                          declared_kwh: 306.339
+                          verdict: agrees
+                          causes: []
+                          warnings: []
+                        heating_generation:
+                          computed_kwh: 48.6667
+                          declared_kwh: 48.667
+                          verdict: agrees
+                          causes: []
+                          warnings: []
+                        hot_water_distribution:
+                          computed_kwh: 0.0
+                          declared_kwh: 0.0
+                          verdict: agrees
+                          causes: []
+                          warnings: []
+                        hot_water_generation:
+                          computed_kwh: 3.40667
+                          declared_kwh: 3.407
+                          verdict: agrees
+                          causes: []
+                          warnings: []
+                        ventilation:
+                          computed_kwh: 306.6
+                          declared_kwh: 306.6
+                          verdict: agrees
+                          causes: []
+                          warnings: []
+                        total:
+                          computed_kwh: 665.013
+                          declared_kwh: 665.013
+                          verdict: agrees
+                          causes: []
+                          warnings: []
+                      heat_loss:
+                        computed_w_per_k: 419.996
+                        declared_w_per_k: 420.0
+                        verdict: agrees
+                        causes: []
+                        warnings: []
+                    summary:
+                      files: 1
+                      passed_over: 0
+                      rows: 1
+                      succeeded: 1
+                      failed: 0
+                      file_verdicts:
+                        agrees: 1
+                      verdicts:
+                        heating_distribution:
+                          agrees: 1
+                        heating_generation:
+                          agrees: 1
+                        hot_water_distribution:
+                          agrees: 1
+                        hot_water_generation:
+                          agrees: 1
+                        ventilation:
+                          agrees: 1
+                        total:
+                          agrees: 1
+                        heat_loss:
+                          agrees: 1
+                      warnings: []
             text/csv:
               schema:
                 type: string
@@ -1361,6 +3915,62 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ExistingSizing'
+              examples:
+                oil_with_hot_water:
+                  value:
+                    thermal_power_kw: 10.0
+                    flow_m3_per_h: 0.555556
+                    head_kpa: 10.0
+                    head_m: 1.0
+                    duty_point:
+                      flow_m3_per_h: 0.555556
+                      head_m: 1.0
+                    system:
+                      flow_m3_per_h: 0.555556
+                      head_m: 1.0
+                      static_head_m: 0.0
+                    expected_power_w: 25.0
+                    regulatory: false
+                    guides:
+                    - 'OFEN: J. Nipkow, Pompes de circulation, Office fédéral de l''énergie, 1997'
+                    warnings: []
+                two_groups:
+                  value:
+                    thermal_power_kw: 18.0
+                    flow_m3_per_h: 1.0
+                    groups:
+                    - thermal_power_kw: 12.0
+                      flow_m3_per_h: 0.5
+                      name: offices
+                      head_kpa: 10.0
+                      head_m: 1.0
+                      duty_point:
+                        flow_m3_per_h: 0.5
+                        head_m: 1.0
+                      system:
+                        flow_m3_per_h: 0.5
+                        head_m: 1.0
+                        static_head_m: 0.0
+                      expected_power_w: 27.9005
+                    - thermal_power_kw: 6.0
+                      flow_m3_per_h: 0.5
+                      name: hall
+                      head_kpa: 30.0
+                      head_m: 3.0
+                      duty_point:
+                        flow_m3_per_h: 0.5
+                        head_m: 3.0
+                      system:
+                        flow_m3_per_h: 0.5
+                        head_m: 3.0
+                        static_head_m: 0.0
+                    regulatory: false
+                    guides:
+                    - 'OFEN: J. Nipkow, Pompes de circulation, Office fédéral de l''énergie, 1997'
+                    warnings:
+                    - code: boiler_rule
+                      detail: 'OFEN''s flow is for a boiler, at 10 K. A heat pump, at 5 K, needs 1.03 m³/h. Send heat_pump:
+                        true or false.'
         '400':
           $ref: '#/components/responses/Error400'
         '408':
@@ -1441,6 +4051,56 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/NewSizing'
+              examples:
+                flow_and_head_by_factor:
+                  value:
+                    thermal_power_kw: 50.0
+                    flow_m3_per_h: 2.14961
+                    head_m: 1.65
+                    head_kpa: 16.5
+                    duty_point:
+                      flow_m3_per_h: 2.14961
+                      head_m: 1.65
+                    system:
+                      flow_m3_per_h: 2.14961
+                      head_m: 1.65
+                      static_head_m: 0.0
+                    regulatory: false
+                    guides:
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    - 'Course: an unsigned installers'' course on circulators'
+                    warnings: []
+                head_by_items:
+                  value:
+                    head_m: 1.0
+                    head_kpa: 10.0
+                    regulatory: false
+                    guides:
+                    - 'OFEN: J. Nipkow, Pompes de circulation, Office fédéral de l''énergie, 1997'
+                    warnings: []
+                head_by_ratio:
+                  value:
+                    head_m: 0.9
+                    head_kpa: 9.0
+                    regulatory: false
+                    guides:
+                    - 'Course: an unsigned installers'' course on circulators'
+                    warnings: []
+                expansion:
+                  value:
+                    expansion_l: 0.0359019
+                    regulatory: false
+                    guides:
+                    - 'IAPWS: Industrial Formulation 1997 for the properties of water and steam'
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    warnings: []
+                expansion_with_printed_densities:
+                  value:
+                    expansion_l: 0.0359474
+                    regulatory: false
+                    guides:
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    warnings: []
         '400':
           $ref: '#/components/responses/Error400'
         '408':
@@ -1516,6 +4176,65 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/NetworkSizing'
+              examples:
+                made_up_floor_in_glycol:
+                  value:
+                    system:
+                      flow_m3_per_h: 0.345418
+                      head_m: 4.13753
+                      static_head_m: 0.0
+                    duty_point:
+                      flow_m3_per_h: 0.345418
+                      head_m: 4.13753
+                    worst_circuit: living room
+                    worst_path:
+                    - main
+                    - living room
+                    common_loss_share: 0.0344209
+                    advised_control: constant_pressure
+                    fluid:
+                      density_kg_per_m3: 1016.23
+                      heat_capacity_j_per_kg_k: 3897.18
+                      viscosity_pa_s: 0.00180847
+                      freezing_point_c: -12.7897
+                    sections:
+                    - name: main
+                      inner_diameter_mm: 26.0
+                      flow_m3_per_h: 0.345418
+                      velocity_m_per_s: 0.18072
+                      reynolds: 2640.33
+                      loss_m: 0.142418
+                      loss_kpa: 1.41979
+                    - name: living room
+                      inner_diameter_mm: 13.0
+                      flow_m3_per_h: 0.236338
+                      velocity_m_per_s: 0.494601
+                      reynolds: 3613.08
+                      loss_m: 3.99511
+                      loss_kpa: 39.828
+                      circuit_loss_m: 4.13753
+                      balancing_kv_m3_per_h: null
+                    - name: bedroom
+                      inner_diameter_mm: 13.0
+                      flow_m3_per_h: 0.109079
+                      velocity_m_per_s: 0.228278
+                      reynolds: 1667.58
+                      loss_m: 0.548879
+                      loss_kpa: 5.47188
+                      circuit_loss_m: 0.691297
+                      balancing_kv_m3_per_h: 0.187601
+                    regulatory: false
+                    guides:
+                    - 'Melinder: Å. Melinder, Properties of secondary working fluids for indirect systems, 2010'
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    - 'Colebrook: Darcy–Weisbach with Colebrook''s friction factor, by the fluids library'
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    warnings:
+                    - code: transitional_flow
+                      detail: 'Between laminar and turbulent flow, friction is uncertain and the higher is taken: ''main'',
+                        ''living room''.'
+                    - code: curves_are_for_water
+                      detail: Pump curves are drawn for water. In glycol a pump gives a little less, and draws more.
         '400':
           $ref: '#/components/responses/Error400'
         '408':
@@ -1611,6 +4330,103 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Audit'
+              examples:
+                per_mille_10_kw:
+                  value:
+                    per_mille:
+                      ratio_per_mille: 2.5
+                      expected_power_w: 25.0
+                      power_ratio: 1.0
+                      verdict: ok
+                    regulatory: false
+                    guides:
+                    - 'OFEN: J. Nipkow, Pompes de circulation, Office fédéral de l''énergie, 1997'
+                    warnings: []
+                per_mille_100_kw:
+                  value:
+                    per_mille:
+                      ratio_per_mille: 1.0
+                      expected_power_w: 100.0
+                      power_ratio: 1.0
+                      verdict: ok
+                    regulatory: false
+                    guides:
+                    - 'OFEN: J. Nipkow, Pompes de circulation, Office fédéral de l''énergie, 1997'
+                    warnings: []
+                per_mille_500_kw:
+                  value:
+                    per_mille:
+                      ratio_per_mille: 0.6
+                      expected_power_w: 300.0
+                      power_ratio: 1.0
+                      verdict: ok
+                    regulatory: false
+                    guides:
+                    - 'OFEN: J. Nipkow, Pompes de circulation, Office fédéral de l''énergie, 1997'
+                    warnings: []
+                temperature_drop:
+                  value:
+                    temperature_drop:
+                      expected_delta_t_k: 12.5
+                      flow_ratio: 2.5
+                      power_ratio: 15.625
+                      verdict: oversized
+                    regulatory: false
+                    guides:
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    warnings: []
+                chilled_water:
+                  value:
+                    temperature_drop:
+                      expected_delta_t_k: 5.0
+                      flow_ratio: 2.5
+                      power_ratio: 15.625
+                      verdict: oversized
+                    regulatory: false
+                    guides:
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    warnings: []
+                gauges:
+                  value:
+                    gauges:
+                      head_kpa: 40.0
+                      head_m: 4.0
+                      verdict: noisy
+                    regulatory: false
+                    guides:
+                    - 'Course: an unsigned installers'' course on circulators'
+                    - 'OFEN: J. Nipkow, Pompes de circulation, Office fédéral de l''énergie, 1997'
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    warnings: []
+                half_the_flow:
+                  value:
+                    radiator_output:
+                      heat_ratio: 0.831787
+                    regulatory: false
+                    guides:
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    warnings: []
+                double_the_flow:
+                  value:
+                    radiator_output:
+                      heat_ratio: 1.10763
+                    regulatory: false
+                    guides:
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    warnings: []
+                variable_speed:
+                  value:
+                    variable_speed:
+                      verdict: worthwhile
+                      reasons:
+                      - flow_varies
+                    regulatory: false
+                    guides:
+                    - 'OFEN: J. Nipkow, Pompes de circulation, Office fédéral de l''énergie, 1997'
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    warnings:
+                    - code: dated_advice
+                      detail: This advice dates from 1997. Today's electronic circulators are variable-speed at every size.
         '400':
           $ref: '#/components/responses/Error400'
         '408':
@@ -1623,6 +4439,257 @@ paths:
           $ref: '#/components/responses/Error422'
         '503':
           $ref: '#/components/responses/Error503'
+  /v1/sizing/pipes:
+    get:
+      operationId: list_pipes
+      tags:
+      - sizing
+      summary: The trade sizes of pipes, with their bores
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TradePipes'
+              examples:
+                answer:
+                  value:
+                    pipes:
+                    - material: copper
+                      size: 10x1
+                      other_names:
+                      - 8/10
+                      inner_diameter_mm: 8
+                    - material: copper
+                      size: 12x1
+                      other_names:
+                      - 10/12
+                      inner_diameter_mm: 10
+                    - material: copper
+                      size: 14x1
+                      other_names:
+                      - 12/14
+                      inner_diameter_mm: 12
+                    - material: copper
+                      size: 16x1
+                      other_names:
+                      - 14/16
+                      inner_diameter_mm: 14
+                    - material: copper
+                      size: 18x1
+                      other_names:
+                      - 16/18
+                      inner_diameter_mm: 16
+                    - material: copper
+                      size: 22x1
+                      other_names:
+                      - 20/22
+                      inner_diameter_mm: 20
+                    - material: copper
+                      size: 28x1
+                      other_names:
+                      - 26/28
+                      inner_diameter_mm: 26
+                    - material: copper
+                      size: 35x1
+                      other_names:
+                      - 33/35
+                      inner_diameter_mm: 33
+                    - material: copper
+                      size: 42x1
+                      other_names:
+                      - 40/42
+                      inner_diameter_mm: 40
+                    - material: copper
+                      size: 54x1.5
+                      other_names:
+                      - 51/54
+                      inner_diameter_mm: 51.0
+                    - material: pex
+                      size: 12x1.1
+                      other_names:
+                      - 10/12
+                      inner_diameter_mm: 9.8
+                    - material: pex
+                      size: 16x1.5
+                      other_names:
+                      - 13/16
+                      inner_diameter_mm: 13.0
+                    - material: pex
+                      size: 20x1.9
+                      other_names:
+                      - 16/20
+                      inner_diameter_mm: 16.2
+                    - material: pex
+                      size: 25x2.3
+                      other_names:
+                      - 20/25
+                      inner_diameter_mm: 20.4
+                    - material: multilayer
+                      size: 16x2
+                      other_names:
+                      - 12/16
+                      inner_diameter_mm: 12
+                    - material: multilayer
+                      size: 20x2
+                      other_names:
+                      - 16/20
+                      inner_diameter_mm: 16
+                    - material: multilayer
+                      size: 26x3
+                      other_names:
+                      - 20/26
+                      inner_diameter_mm: 20
+                    - material: multilayer
+                      size: 32x3
+                      other_names:
+                      - 26/32
+                      inner_diameter_mm: 26
+                    - material: multilayer
+                      size: 40x3.5
+                      other_names:
+                      - 33/40
+                      inner_diameter_mm: 33.0
+                    - material: multilayer
+                      size: 50x4
+                      other_names:
+                      - 42/50
+                      inner_diameter_mm: 42
+                    - material: multilayer
+                      size: 63x4.5
+                      other_names:
+                      - 54/63
+                      inner_diameter_mm: 54.0
+                    - material: steel
+                      size: DN10
+                      other_names:
+                      - 12/17
+                      - 3/8"
+                      inner_diameter_mm: 12.6
+                    - material: steel
+                      size: DN15
+                      other_names:
+                      - 15/21
+                      - 1/2"
+                      inner_diameter_mm: 16.1
+                    - material: steel
+                      size: DN20
+                      other_names:
+                      - 20/27
+                      - 3/4"
+                      inner_diameter_mm: 21.7
+                    - material: steel
+                      size: DN25
+                      other_names:
+                      - 26/34
+                      - 1"
+                      inner_diameter_mm: 27.3
+                    - material: steel
+                      size: DN32
+                      other_names:
+                      - 33/42
+                      - 1"1/4
+                      inner_diameter_mm: 36.0
+                    - material: steel
+                      size: DN40
+                      other_names:
+                      - 40/49
+                      - 1"1/2
+                      inner_diameter_mm: 41.9
+                    - material: steel
+                      size: DN50
+                      other_names:
+                      - 50/60
+                      - 2"
+                      inner_diameter_mm: 53.1
+                    - material: steel
+                      size: DN65
+                      other_names:
+                      - 66/76
+                      - 2"1/2
+                      inner_diameter_mm: 68.9
+                    - material: steel
+                      size: DN80
+                      other_names:
+                      - 80/90
+                      - 3"
+                      inner_diameter_mm: 80.9
+                    - material: steel
+                      size: DN100
+                      other_names:
+                      - 102/114
+                      - 4"
+                      inner_diameter_mm: 105.3
+                    - material: galvanised_steel
+                      size: DN10
+                      other_names:
+                      - 12/17
+                      - 3/8"
+                      inner_diameter_mm: 12.6
+                    - material: galvanised_steel
+                      size: DN15
+                      other_names:
+                      - 15/21
+                      - 1/2"
+                      inner_diameter_mm: 16.1
+                    - material: galvanised_steel
+                      size: DN20
+                      other_names:
+                      - 20/27
+                      - 3/4"
+                      inner_diameter_mm: 21.7
+                    - material: galvanised_steel
+                      size: DN25
+                      other_names:
+                      - 26/34
+                      - 1"
+                      inner_diameter_mm: 27.3
+                    - material: galvanised_steel
+                      size: DN32
+                      other_names:
+                      - 33/42
+                      - 1"1/4
+                      inner_diameter_mm: 36.0
+                    - material: galvanised_steel
+                      size: DN40
+                      other_names:
+                      - 40/49
+                      - 1"1/2
+                      inner_diameter_mm: 41.9
+                    - material: galvanised_steel
+                      size: DN50
+                      other_names:
+                      - 50/60
+                      - 2"
+                      inner_diameter_mm: 53.1
+                    - material: galvanised_steel
+                      size: DN65
+                      other_names:
+                      - 66/76
+                      - 2"1/2
+                      inner_diameter_mm: 68.9
+                    - material: galvanised_steel
+                      size: DN80
+                      other_names:
+                      - 80/90
+                      - 3"
+                      inner_diameter_mm: 80.9
+                    - material: galvanised_steel
+                      size: DN100
+                      other_names:
+                      - 102/114
+                      - 4"
+                      inner_diameter_mm: 105.3
   /v1/pumps/power:
     post:
       operationId: pump_power
@@ -1684,6 +4751,50 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Powers'
+              examples:
+                full_flow:
+                  value:
+                    hydraulic_power_w: 1139.05
+                    density_kg_per_m3: 1000.0
+                    pump_efficiency: 0.64
+                    shaft_power_w: 1779.77
+                    regulatory: false
+                    guides:
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    warnings: []
+                throttled:
+                  value:
+                    hydraulic_power_w: 397.169
+                    density_kg_per_m3: 1000.0
+                    pump_efficiency: 0.35
+                    shaft_power_w: 1134.77
+                    regulatory: false
+                    guides:
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    warnings: []
+                fan:
+                  value:
+                    hydraulic_power_w: 12000.0
+                    pump_efficiency: 0.67
+                    shaft_power_w: 17910.4
+                    regulatory: false
+                    guides:
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    warnings: []
+                measured_power:
+                  value:
+                    hydraulic_power_w: 1139.05
+                    density_kg_per_m3: 1000.0
+                    power_w: 1780.0
+                    efficiency: 0.639916
+                    regulatory: false
+                    guides:
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    warnings: []
         '400':
           $ref: '#/components/responses/Error400'
         '408':
@@ -1745,6 +4856,29 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Affinity'
+              examples:
+                half_speed:
+                  value:
+                    flow_ratio: 0.5
+                    head_ratio: 0.25
+                    power_ratio: 0.125
+                    duty_point:
+                      flow_m3_per_h: 9.0
+                      head_m: 5.625
+                    power_w: 218.75
+                    regulatory: false
+                    guides:
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    warnings: []
+                trimmed_impeller:
+                  value:
+                    flow_ratio: 0.583526
+                    head_ratio: 0.583526
+                    power_ratio: 0.340503
+                    regulatory: false
+                    guides:
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    warnings: []
         '400':
           $ref: '#/components/responses/Error400'
         '408':
@@ -1878,6 +5012,241 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/DutyPointAnswer'
+              examples:
+                made_up_electronic_pump:
+                  value:
+                    duty_point:
+                      flow_m3_per_h: 1.32666
+                      head_m: 2.44449
+                    pumps:
+                    - name: E 25-60
+                      flow_m3_per_h: 1.32666
+                      head_m: 2.44449
+                      position: middle
+                      extrapolated: false
+                      power_w: 18.4902
+                      efficiency: 0.477941
+                    power_w: 18.4902
+                    regulatory: false
+                    guides:
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    - 'OFEN: J. Nipkow, Pompes de circulation, Office fédéral de l''énergie, 1997'
+                    - 'Course: an unsigned installers'' course on circulators'
+                    - 'Sârbu: I. Sârbu and I. Borza, Energetic optimization of water pumping in distribution systems, 1998'
+                    warnings: []
+                one_pump:
+                  value:
+                    duty_point:
+                      flow_m3_per_h: 18.0
+                      head_m: 22.5
+                    pumps:
+                    - name: Wallonie pump
+                      flow_m3_per_h: 18.0
+                      head_m: 22.5
+                      position: right
+                      extrapolated: false
+                      power_w: 1750.0
+                      efficiency: 0.630643
+                    power_w: 1750.0
+                    regulatory: false
+                    guides:
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    - 'OFEN: J. Nipkow, Pompes de circulation, Office fédéral de l''énergie, 1997'
+                    - 'Course: an unsigned installers'' course on circulators'
+                    warnings: []
+                two_in_parallel:
+                  value:
+                    duty_point:
+                      flow_m3_per_h: 19.3401
+                      head_m: 25.9749
+                    pumps:
+                    - name: Wallonie pump
+                      flow_m3_per_h: 9.67003
+                      head_m: 25.9749
+                      position: middle
+                      extrapolated: false
+                      power_w: 1336.56
+                      efficiency: 0.512105
+                    - name: Wallonie pump
+                      flow_m3_per_h: 9.67003
+                      head_m: 25.9749
+                      position: middle
+                      extrapolated: false
+                      power_w: 1336.56
+                      efficiency: 0.512105
+                    power_w: 2673.12
+                    flow_ratio: 1.07445
+                    regulatory: false
+                    guides:
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    - 'OFEN: J. Nipkow, Pompes de circulation, Office fédéral de l''énergie, 1997'
+                    - 'Course: an unsigned installers'' course on circulators'
+                    warnings: []
+            image/svg+xml:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Error400'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/pumps/on-network:
+    post:
+      operationId: solve_network
+      tags:
+      - pumps
+      summary: The real flows that a pump drives through a tree of pipes
+      description: 'Good practice from the guides that the answer names. It is no part of the regulation. With `Accept: image/svg+xml`,
+        the answer is a chart.'
+      parameters:
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PumpOnNetwork'
+            examples:
+              made_up_house:
+                value:
+                  fluid:
+                    temperature_c: 60
+                  delta_t_k: 15
+                  pump:
+                    name: E 25-60
+                    electronic: true
+                    min_power_w: 3
+                    control:
+                      mode: proportional_pressure
+                      set_point_m: 3
+                    points:
+                    - flow_m3_per_h: 0
+                      head_m: 6
+                      power_w: 24
+                    - flow_m3_per_h: 0.8
+                      head_m: 6
+                      power_w: 36
+                    - flow_m3_per_h: 2
+                      head_m: 3.2
+                      power_w: 36
+                    - flow_m3_per_h: 3.4
+                      head_m: 1
+                      power_w: 36
+                  sections:
+                  - name: boiler
+                    length_m: 10
+                    material: copper
+                    size: 22x1
+                    appliance:
+                      loss_kpa: 20
+                      flow_m3_per_h: 1
+                  - name: kitchen
+                    after: boiler
+                    length_m: 6
+                    material: copper
+                    size: 14x1
+                    kv_m3_per_h: 0.9
+                    thermal_power_kw: 3
+                  - name: attic
+                    after: boiler
+                    length_m: 50
+                    material: copper
+                    size: 14x1
+                    kv_m3_per_h: 0.9
+                    thermal_power_kw: 4
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RealFlows'
+              examples:
+                made_up_house:
+                  value:
+                    duty_point:
+                      flow_m3_per_h: 0.437566
+                      head_m: 1.81152
+                    starved:
+                    - attic
+                    fluid:
+                      density_kg_per_m3: 983.211
+                      heat_capacity_j_per_kg_k: 4182.76
+                      viscosity_pa_s: 0.000466043
+                      freezing_point_c: 0.0
+                    sections:
+                    - name: boiler
+                      inner_diameter_mm: 20.0
+                      flow_m3_per_h: 0.437566
+                      velocity_m_per_s: 0.386894
+                      reynolds: 16324.6
+                      loss_m: 0.501408
+                      loss_kpa: 4.83622
+                      size: 22x1
+                    - name: kitchen
+                      inner_diameter_mm: 12.0
+                      flow_m3_per_h: 0.279733
+                      velocity_m_per_s: 0.687051
+                      reynolds: 17393.6
+                      loss_m: 1.31011
+                      loss_kpa: 12.6364
+                      size: 14x1
+                      design_flow_m3_per_h: 0.175074
+                      share_of_design: 1.5978
+                    - name: attic
+                      inner_diameter_mm: 12.0
+                      flow_m3_per_h: 0.157833
+                      velocity_m_per_s: 0.387654
+                      reynolds: 9814.0
+                      loss_m: 1.31011
+                      loss_kpa: 12.6364
+                      size: 14x1
+                      design_flow_m3_per_h: 0.233433
+                      share_of_design: 0.676142
+                    pump:
+                      name: E 25-60
+                      flow_m3_per_h: 0.437566
+                      head_m: 1.81152
+                      position: left
+                      extrapolated: false
+                      power_w: 7.73984
+                      efficiency: 0.279075
+                    power_w: 7.73984
+                    regulatory: false
+                    guides:
+                    - 'IAPWS: Industrial Formulation 1997 for the properties of water and steam'
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    - 'Colebrook: Darcy–Weisbach with Colebrook''s friction factor, by the fluids library'
+                    - 'Sârbu: I. Sârbu and I. Borza, Energetic optimization of water pumping in distribution systems, 1998'
+                    warnings:
+                    - code: starved_ends
+                      detail: 'These get under 90 % of their design flow, down to 68 %: ''attic''. /v1/sizing/network gives
+                        the head and the balancing valves that they need.'
             image/svg+xml:
               schema:
                 type: string
@@ -1976,6 +5345,83 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Selection'
+              examples:
+                made_up_catalogue:
+                  value:
+                    pump:
+                      name: A 25-40
+                      setting: III
+                      points:
+                      - flow_m3_per_h: 0.0
+                        head_m: 4.0
+                        power_w: 42.0
+                      - flow_m3_per_h: 1.8
+                        head_m: 2.6
+                        power_w: 54.0
+                      - flow_m3_per_h: 3.6
+                        head_m: 0.7
+                        power_w: 60.0
+                    system:
+                      flow_m3_per_h: 2.15
+                      head_m: 1.65
+                      static_head_m: 0.0
+                    duty_point:
+                      flow_m3_per_h: 2.15
+                      head_m: 2.27449
+                    throttling_head_m: 0.624494
+                    throttled:
+                      name: A 25-40
+                      flow_m3_per_h: 2.15
+                      head_m: 2.27449
+                      position: middle
+                      extrapolated: false
+                      setting: III
+                      power_w: 55.5104
+                      efficiency: 0.240058
+                    unthrottled:
+                      name: A 25-40
+                      flow_m3_per_h: 2.38963
+                      head_m: 2.03829
+                      position: middle
+                      extrapolated: false
+                      setting: III
+                      power_w: 56.4781
+                      efficiency: 0.235008
+                    next_smaller:
+                      pump:
+                        name: A 25-40
+                        setting: II
+                        points:
+                        - flow_m3_per_h: 0.0
+                          head_m: 3.0
+                          power_w: 30.0
+                        - flow_m3_per_h: 1.2
+                          head_m: 2.0
+                          power_w: 36.0
+                        - flow_m3_per_h: 2.4
+                          head_m: 0.6
+                          power_w: 40.0
+                      unthrottled:
+                        name: A 25-40
+                        flow_m3_per_h: 1.8791
+                        head_m: 1.2604
+                        position: right
+                        extrapolated: false
+                        setting: II
+                        power_w: 38.488
+                        efficiency: 0.167687
+                      flow_ratio: 0.874001
+                      heat_ratio: 0.972269
+                    power_w: 55.5104
+                    regulatory: false
+                    guides:
+                    - 'Course: an unsigned installers'' course on circulators'
+                    - 'OFEN: J. Nipkow, Pompes de circulation, Office fédéral de l''énergie, 1997'
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    warnings:
+                    - code: noisy_valves
+                      detail: At half the flow, A 25-40 (III) gives over 20 kPa, where thermostatic valves get noisy.
             image/svg+xml:
               schema:
                 type: string
@@ -2077,6 +5523,27 @@ paths:
         description: 'For a workbook: the sheet to read. By default, the first that has the columns.'
         schema:
           type: string
+      - name: read
+        in: query
+        description: 'FIELD:TITLE. That column is that field, whatever its title. #9 names the ninth column. May be repeated.'
+        schema:
+          type: array
+          items:
+            type: string
+      - name: ignore
+        in: query
+        description: 'TITLE. That column is your own: it is not read, and not warned of. May be repeated.'
+        schema:
+          type: array
+          items:
+            type: string
+      - name: set
+        in: query
+        description: FIELD:VALUE. The value for each row that gives none. May be repeated.
+        schema:
+          type: array
+          items:
+            type: string
       requestBody:
         required: true
         content:
@@ -2122,6 +5589,62 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Selection'
+              examples:
+                file:
+                  value:
+                    pump:
+                      name: A 25-40
+                      setting: III
+                      electronic: false
+                      points:
+                      - flow_m3_per_h: 0.0
+                        head_m: 4.0
+                        power_w: 42.0
+                      - flow_m3_per_h: 1.8
+                        head_m: 2.6
+                        power_w: 54.0
+                      - flow_m3_per_h: 3.6
+                        head_m: 0.7
+                        power_w: 60.0
+                    system:
+                      flow_m3_per_h: 1.2
+                      head_m: 2.0
+                      static_head_m: 0.0
+                    duty_point:
+                      flow_m3_per_h: 1.2
+                      head_m: 3.11661
+                    throttling_head_m: 1.11661
+                    throttled:
+                      name: A 25-40
+                      flow_m3_per_h: 1.2
+                      head_m: 3.11661
+                      position: middle
+                      extrapolated: false
+                      setting: III
+                      power_w: 50.8148
+                      efficiency: 0.200558
+                    unthrottled:
+                      name: A 25-40
+                      flow_m3_per_h: 1.44723
+                      head_m: 2.90897
+                      position: middle
+                      extrapolated: false
+                      setting: III
+                      power_w: 52.2476
+                      efficiency: 0.219572
+                    next_smaller: null
+                    power_w: 50.8148
+                    regulatory: false
+                    guides:
+                    - 'Course: an unsigned installers'' course on circulators'
+                    - 'OFEN: J. Nipkow, Pompes de circulation, Office fédéral de l''énergie, 1997'
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    warnings:
+                    - code: noisy_valves
+                      detail: At half the flow, A 25-40 (III) gives over 20 kPa, where thermostatic valves get noisy.
+                    - code: another_pump_draws_less
+                      detail: E 25-60 reaches the point with 14.2 W, where A 25-40 (III) draws 50.8 W.
             image/svg+xml:
               schema:
                 type: string
@@ -2184,6 +5707,32 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/SuctionCheck'
+              examples:
+                by_the_rule:
+                  value:
+                    max_suction_lift_m: 7.33
+                    safe_suction_lift_m: 6.83
+                    regulatory: false
+                    guides:
+                    - 'Course: an unsigned installers'' course on circulators'
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    warnings:
+                    - code: cold_water_rule
+                      detail: 10.33 m holds for cold water at sea level. Give water_temperature_c otherwise.
+                hot_water:
+                  value:
+                    max_suction_lift_m: 5.16859
+                    safe_suction_lift_m: 4.66859
+                    vapour_pressure_kpa: 70.1824
+                    density_kg_per_m3: 965.319
+                    npsh_available_m: 8.16859
+                    verdict: ok
+                    regulatory: false
+                    guides:
+                    - 'Course: an unsigned installers'' course on circulators'
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    - 'IAPWS: Industrial Formulation 1997 for the properties of water and steam'
+                    warnings: []
         '400':
           $ref: '#/components/responses/Error400'
         '408':
@@ -2336,6 +5885,562 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ControlComparison'
+              examples:
+                default_profile:
+                  value:
+                    modes:
+                    - mode: bypass
+                      energy_kwh: 10136.0
+                      mean_power_w: 1750.0
+                      points:
+                      - flow_m3_per_h: 18.0
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1750.0
+                        running_time_h: 347.52
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                      - flow_m3_per_h: 13.5
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1750.0
+                        running_time_h: 868.8
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                      - flow_m3_per_h: 9.0
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1750.0
+                        running_time_h: 2027.2
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                      - flow_m3_per_h: 4.5
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1750.0
+                        running_time_h: 2548.48
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                    - mode: throttling
+                      energy_kwh: 7345.24
+                      mean_power_w: 1268.17
+                      points:
+                      - flow_m3_per_h: 18.0
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1750.0
+                        running_time_h: 347.52
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                      - flow_m3_per_h: 13.5
+                        head_m: 24.9352
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1525.4
+                        running_time_h: 868.8
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                      - flow_m3_per_h: 9.0
+                        head_m: 26.117
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1303.93
+                        running_time_h: 2027.2
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                      - flow_m3_per_h: 4.5
+                        head_m: 26.6009
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1086.33
+                        running_time_h: 2548.48
+                        extrapolated: true
+                        speed_rpm: 2900.0
+                    - mode: constant_pressure
+                      energy_kwh: 6168.42
+                      mean_power_w: 1064.99
+                      points:
+                      - flow_m3_per_h: 18.0
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1750.0
+                        running_time_h: 347.52
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                      - flow_m3_per_h: 13.5
+                        head_m: 22.5
+                        speed_ratio: 0.955056
+                        pumps_running: 1
+                        power_w: 1358.29
+                        running_time_h: 868.8
+                        extrapolated: false
+                        speed_rpm: 2769.66
+                      - flow_m3_per_h: 9.0
+                        head_m: 22.5
+                        speed_ratio: 0.93071
+                        pumps_running: 1
+                        power_w: 1077.54
+                        running_time_h: 2027.2
+                        extrapolated: false
+                        speed_rpm: 2699.06
+                      - flow_m3_per_h: 4.5
+                        head_m: 22.5
+                        speed_ratio: 0.920332
+                        pumps_running: 1
+                        power_w: 861.609
+                        running_time_h: 2548.48
+                        extrapolated: true
+                        speed_rpm: 2668.96
+                    - mode: constant_then_proportional
+                      energy_kwh: 5799.83
+                      mean_power_w: 1001.35
+                      points:
+                      - flow_m3_per_h: 18.0
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1750.0
+                        running_time_h: 347.52
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                      - flow_m3_per_h: 13.5
+                        head_m: 22.5
+                        speed_ratio: 0.955056
+                        pumps_running: 1
+                        power_w: 1358.29
+                        running_time_h: 868.8
+                        extrapolated: false
+                        speed_rpm: 2769.66
+                      - flow_m3_per_h: 9.0
+                        head_m: 22.5
+                        speed_ratio: 0.93071
+                        pumps_running: 1
+                        power_w: 1077.54
+                        running_time_h: 2027.2
+                        extrapolated: false
+                        speed_rpm: 2699.06
+                      - flow_m3_per_h: 4.5
+                        head_m: 19.6875
+                        speed_ratio: 0.861445
+                        pumps_running: 1
+                        power_w: 716.975
+                        running_time_h: 2548.48
+                        extrapolated: true
+                        speed_rpm: 2498.19
+                    - mode: proportional_pressure
+                      energy_kwh: 4303.48
+                      mean_power_w: 743.004
+                      points:
+                      - flow_m3_per_h: 18.0
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1750.0
+                        running_time_h: 347.52
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                      - flow_m3_per_h: 13.5
+                        head_m: 19.6875
+                        speed_ratio: 0.901289
+                        pumps_running: 1
+                        power_w: 1175.31
+                        running_time_h: 868.8
+                        extrapolated: false
+                        speed_rpm: 2613.74
+                      - flow_m3_per_h: 9.0
+                        head_m: 16.875
+                        speed_ratio: 0.811473
+                        pumps_running: 1
+                        power_w: 751.322
+                        running_time_h: 2027.2
+                        extrapolated: false
+                        speed_rpm: 2353.27
+                      - flow_m3_per_h: 4.5
+                        head_m: 14.0625
+                        speed_ratio: 0.728689
+                        pumps_running: 1
+                        power_w: 451.691
+                        running_time_h: 2548.48
+                        extrapolated: false
+                        speed_rpm: 2113.2
+                    - mode: system_curve
+                      energy_kwh: 1923.63
+                      mean_power_w: 332.119
+                      points:
+                      - flow_m3_per_h: 18.0
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1750.0
+                        running_time_h: 347.52
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                      - flow_m3_per_h: 13.5
+                        head_m: 12.6562
+                        speed_ratio: 0.75
+                        pumps_running: 1
+                        power_w: 738.281
+                        running_time_h: 868.8
+                        extrapolated: false
+                        speed_rpm: 2175.0
+                      - flow_m3_per_h: 9.0
+                        head_m: 5.625
+                        speed_ratio: 0.5
+                        pumps_running: 1
+                        power_w: 218.75
+                        running_time_h: 2027.2
+                        extrapolated: false
+                        speed_rpm: 1450.0
+                      - flow_m3_per_h: 4.5
+                        head_m: 4.09358
+                        speed_ratio: 0.4
+                        pumps_running: 1
+                        power_w: 90.4871
+                        running_time_h: 2548.48
+                        extrapolated: false
+                        speed_rpm: 1160.0
+                    regulatory: false
+                    guides:
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    - 'Ecodesign: Regulation (EC) 641/2009, load profile'
+                    warnings:
+                    - code: extrapolated
+                      detail: 'With throttling, constant_pressure, constant_then_proportional: the pump runs beyond its points
+                        at some loads, so those figures are estimates.'
+                    - code: lowest_speed_reached
+                      detail: 'With system_curve: the speed cannot fall further at some loads, and the valves take up the
+                        excess head.'
+                    - code: saving_overstated
+                      detail: 'With constant_pressure, constant_then_proportional, proportional_pressure, system_curve: the
+                        losses of the speed drive are not counted, so the real saving is smaller. For a pump with its own
+                        drive, send electronic: true.'
+                from_18_to_13_m3_per_h:
+                  value:
+                    modes:
+                    - mode: bypass
+                      energy_kwh: 1750.0
+                      mean_power_w: 1750.0
+                      points:
+                      - flow_m3_per_h: 13.0
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1750.0
+                        running_time_h: 1000.0
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                    - mode: throttling
+                      energy_kwh: 1500.0
+                      mean_power_w: 1500.0
+                      points:
+                      - flow_m3_per_h: 13.0
+                        head_m: 25.1
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1500.0
+                        running_time_h: 1000.0
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                    - mode: constant_pressure
+                      energy_kwh: 1320.16
+                      mean_power_w: 1320.16
+                      points:
+                      - flow_m3_per_h: 13.0
+                        head_m: 22.5
+                        speed_ratio: 0.951153
+                        pumps_running: 1
+                        power_w: 1320.16
+                        running_time_h: 1000.0
+                        extrapolated: false
+                        speed_rpm: 2758.34
+                    - mode: constant_then_proportional
+                      energy_kwh: 1320.16
+                      mean_power_w: 1320.16
+                      points:
+                      - flow_m3_per_h: 13.0
+                        head_m: 22.5
+                        speed_ratio: 0.951153
+                        pumps_running: 1
+                        power_w: 1320.16
+                        running_time_h: 1000.0
+                        extrapolated: false
+                        speed_rpm: 2758.34
+                    - mode: proportional_pressure
+                      energy_kwh: 1183.18
+                      mean_power_w: 1183.18
+                      points:
+                      - flow_m3_per_h: 13.0
+                        head_m: 20.4
+                        speed_ratio: 0.910626
+                        pumps_running: 1
+                        power_w: 1183.18
+                        running_time_h: 1000.0
+                        extrapolated: false
+                        speed_rpm: 2640.82
+                    - mode: system_curve
+                      energy_kwh: 659.251
+                      mean_power_w: 659.251
+                      points:
+                      - flow_m3_per_h: 13.0
+                        head_m: 11.7361
+                        speed_ratio: 0.722222
+                        pumps_running: 1
+                        power_w: 659.251
+                        running_time_h: 1000.0
+                        extrapolated: false
+                        speed_rpm: 2094.44
+                    regulatory: false
+                    guides:
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    warnings:
+                    - code: saving_overstated
+                      detail: 'With constant_pressure, constant_then_proportional, proportional_pressure, system_curve: the
+                        losses of the speed drive are not counted, so the real saving is smaller. For a pump with its own
+                        drive, send electronic: true.'
+                every_mode:
+                  value:
+                    modes:
+                    - mode: bypass
+                      energy_kwh: 10136.0
+                      mean_power_w: 1750.0
+                      points:
+                      - flow_m3_per_h: 18.0
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1750.0
+                        running_time_h: 579.2
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                      - flow_m3_per_h: 12.6
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1750.0
+                        running_time_h: 2316.8
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                      - flow_m3_per_h: 7.2
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1750.0
+                        running_time_h: 2896.0
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                    - mode: throttling
+                      energy_kwh: 7966.67
+                      mean_power_w: 1375.46
+                      points:
+                      - flow_m3_per_h: 18.0
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1750.0
+                        running_time_h: 579.2
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                      - flow_m3_per_h: 12.6
+                        head_m: 25.2132
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1480.27
+                        running_time_h: 2316.8
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                      - flow_m3_per_h: 7.2
+                        head_m: 26.4013
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1216.71
+                        running_time_h: 2896.0
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                    - mode: constant_pressure
+                      energy_kwh: 6856.06
+                      mean_power_w: 1183.71
+                      points:
+                      - flow_m3_per_h: 18.0
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1750.0
+                        running_time_h: 579.2
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                      - flow_m3_per_h: 12.6
+                        head_m: 22.5
+                        speed_ratio: 0.948463
+                        pumps_running: 1
+                        power_w: 1292.03
+                        running_time_h: 2316.8
+                        extrapolated: false
+                        speed_rpm: 2750.54
+                      - flow_m3_per_h: 7.2
+                        head_m: 22.5
+                        speed_ratio: 0.92448
+                        pumps_running: 1
+                        power_w: 983.802
+                        running_time_h: 2896.0
+                        extrapolated: false
+                        speed_rpm: 2680.99
+                    - mode: constant_then_proportional
+                      energy_kwh: 6669.82
+                      mean_power_w: 1151.56
+                      points:
+                      - flow_m3_per_h: 18.0
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1750.0
+                        running_time_h: 579.2
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                      - flow_m3_per_h: 12.6
+                        head_m: 22.5
+                        speed_ratio: 0.948463
+                        pumps_running: 1
+                        power_w: 1292.03
+                        running_time_h: 2316.8
+                        extrapolated: false
+                        speed_rpm: 2750.54
+                      - flow_m3_per_h: 7.2
+                        head_m: 21.375
+                        speed_ratio: 0.901575
+                        pumps_running: 1
+                        power_w: 919.495
+                        running_time_h: 2896.0
+                        extrapolated: false
+                        speed_rpm: 2614.57
+                    - mode: proportional_pressure
+                      energy_kwh: 5295.13
+                      mean_power_w: 914.215
+                      points:
+                      - flow_m3_per_h: 18.0
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1750.0
+                        running_time_h: 579.2
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                      - flow_m3_per_h: 12.6
+                        head_m: 19.125
+                        speed_ratio: 0.88182
+                        pumps_running: 1
+                        power_w: 1074.89
+                        running_time_h: 2316.8
+                        extrapolated: false
+                        speed_rpm: 2557.28
+                      - flow_m3_per_h: 7.2
+                        head_m: 15.75
+                        speed_ratio: 0.777365
+                        pumps_running: 1
+                        power_w: 618.521
+                        running_time_h: 2896.0
+                        extrapolated: false
+                        speed_rpm: 2254.36
+                    - mode: by_temperature
+                      energy_kwh: 4298.32
+                      mean_power_w: 742.113
+                      points:
+                      - flow_m3_per_h: 18.0
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1750.0
+                        running_time_h: 579.2
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                      - flow_m3_per_h: 12.6
+                        head_m: 16.7143
+                        speed_ratio: 0.832029
+                        pumps_running: 1
+                        power_w: 929.845
+                        running_time_h: 2316.8
+                        extrapolated: false
+                        speed_rpm: 2412.88
+                      - flow_m3_per_h: 7.2
+                        head_m: 10.9286
+                        speed_ratio: 0.652825
+                        pumps_running: 1
+                        power_w: 390.35
+                        running_time_h: 2896.0
+                        extrapolated: false
+                        speed_rpm: 1893.19
+                    - mode: system_curve
+                      energy_kwh: 2728.61
+                      mean_power_w: 471.1
+                      points:
+                      - flow_m3_per_h: 18.0
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 1
+                        power_w: 1750.0
+                        running_time_h: 579.2
+                        extrapolated: false
+                        speed_rpm: 2900.0
+                      - flow_m3_per_h: 12.6
+                        head_m: 11.025
+                        speed_ratio: 0.7
+                        pumps_running: 1
+                        power_w: 600.25
+                        running_time_h: 2316.8
+                        extrapolated: false
+                        speed_rpm: 2030.0
+                      - flow_m3_per_h: 7.2
+                        head_m: 3.6
+                        speed_ratio: 0.4
+                        pumps_running: 1
+                        power_w: 112.0
+                        running_time_h: 2896.0
+                        extrapolated: false
+                        speed_rpm: 1160.0
+                    - mode: staged
+                      energy_kwh: 6583.88
+                      mean_power_w: 1136.72
+                      points:
+                      - flow_m3_per_h: 18.0
+                        head_m: 22.5
+                        speed_ratio: 1.0
+                        pumps_running: 2
+                        power_w: 1840.0
+                        running_time_h: 579.2
+                        extrapolated: false
+                      - flow_m3_per_h: 12.6
+                        head_m: 22.5
+                        speed_ratio: 0.926822
+                        pumps_running: 2
+                        power_w: 1444.77
+                        running_time_h: 2316.8
+                        extrapolated: false
+                      - flow_m3_per_h: 7.2
+                        head_m: 22.5
+                        speed_ratio: 0.961845
+                        pumps_running: 1
+                        power_w: 749.628
+                        running_time_h: 2896.0
+                        extrapolated: false
+                    regulatory: false
+                    guides:
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    - 'Wilo: Principes fondamentaux de la technologie des pompes, 2005'
+                    warnings:
+                    - code: looks_electronic
+                      detail: 'Made-up half-size pump looks electronic, and is computed as a fixed-speed pump. If it is, send
+                        electronic: true. It draws far less once it lowers its speed.'
+                    - code: saving_overstated
+                      detail: 'With constant_pressure, constant_then_proportional, proportional_pressure, by_temperature,
+                        system_curve, staged: the losses of the speed drive are not counted, so the real saving is smaller.
+                        For a pump with its own drive, send electronic: true.'
             image/svg+xml:
               schema:
                 type: string
@@ -2425,6 +6530,82 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/EfficiencyIndex'
+              examples:
+                measured:
+                  value:
+                    eei: 0.201017
+                    estimated: false
+                    complies: true
+                    pref_w: 54.0354
+                    mean_power_w: 22.1674
+                    hydraulic_power_w: 21.8
+                    duty_point:
+                      flow_m3_per_h: 2.0
+                      head_m: 4.0
+                    points:
+                    - flow_m3_per_h: 2.0
+                      head_m: 4.0
+                      power_w: 50.0
+                      reference_head_m: 4.0
+                      compensated_power_w: 50.0
+                    - flow_m3_per_h: 1.5
+                      head_m: 3.4
+                      power_w: 34.0
+                      reference_head_m: 3.5
+                      compensated_power_w: 35.0
+                    - flow_m3_per_h: 1.0
+                      head_m: 3.1
+                      power_w: 22.0
+                      reference_head_m: 3.0
+                      compensated_power_w: 22.0
+                    - flow_m3_per_h: 0.5
+                      head_m: 2.3
+                      power_w: 13.0
+                      reference_head_m: 2.5
+                      compensated_power_w: 14.1304
+                    regulatory: false
+                    guides:
+                    - 'EEI: Regulation (EC) 641/2009, annex II'
+                    warnings: []
+                estimated:
+                  value:
+                    eei: 0.178447
+                    estimated: true
+                    complies: null
+                    pref_w: 48.7285
+                    mean_power_w: 17.7458
+                    hydraulic_power_w: 18.7004
+                    duty_point:
+                      flow_m3_per_h: 1.48332
+                      head_m: 4.62647
+                    points:
+                    - flow_m3_per_h: 1.48332
+                      head_m: 4.62647
+                      power_w: 36.0
+                      reference_head_m: 4.62647
+                      compensated_power_w: 36.0
+                    - flow_m3_per_h: 1.11249
+                      head_m: 4.04816
+                      power_w: 25.0305
+                      reference_head_m: 4.04816
+                      compensated_power_w: 25.0305
+                    - flow_m3_per_h: 0.741662
+                      head_m: 3.46985
+                      power_w: 17.5188
+                      reference_head_m: 3.46985
+                      compensated_power_w: 17.5188
+                    - flow_m3_per_h: 0.370831
+                      head_m: 2.89154
+                      power_w: 12.9538
+                      reference_head_m: 2.89154
+                      compensated_power_w: 12.9538
+                    regulatory: false
+                    guides:
+                    - 'Sârbu: I. Sârbu and I. Borza, Energetic optimization of water pumping in distribution systems, 1998'
+                    - 'EEI: Regulation (EC) 641/2009, annex II'
+                    warnings:
+                    - code: estimate
+                      detail: This is an estimate from a curve. Only measured points can show compliance.
         '400':
           $ref: '#/components/responses/Error400'
         '408':
@@ -2512,6 +6693,61 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Payback'
+              examples:
+                three_measures:
+                  value:
+                    baseline:
+                      name: all year
+                      energy_kwh: 4204.8
+                      cost_per_year: 14716.8
+                    measures:
+                    - name: off in summer
+                      energy_kwh: 2810.88
+                      cost_per_year: 9838.08
+                      saving_per_year: 4878.72
+                      net_investment: 0.0
+                      payback_years: 0.0
+                      verdict: good
+                      net_gain: 48787.2
+                    - name: lower speed
+                      energy_kwh: 2342.4
+                      cost_per_year: 8198.4
+                      saving_per_year: 1639.68
+                      net_investment: 0.0
+                      payback_years: 0.0
+                      verdict: good
+                      net_gain: 16396.8
+                    - name: two speeds
+                      energy_kwh: 2184.96
+                      cost_per_year: 7647.36
+                      saving_per_year: 551.04
+                      net_investment: 0.0
+                      payback_years: 0.0
+                      verdict: good
+                      net_gain: 5510.4
+                    currency: BEF
+                    regulatory: false
+                    guides:
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    warnings: []
+                better_fan:
+                  value:
+                    baseline:
+                      energy_kwh: 157680.0
+                      cost_per_year: 551880.0
+                    measures:
+                    - energy_kwh: 122640.0
+                      cost_per_year: 429240.0
+                      saving_per_year: 122640.0
+                      net_investment: 120000.0
+                      payback_years: 0.978474
+                      verdict: good
+                      net_gain: 1106400.0
+                    currency: BEF
+                    regulatory: false
+                    guides:
+                    - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
+                    warnings: []
         '400':
           $ref: '#/components/responses/Error400'
         '408':
@@ -2542,6 +6778,70 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ServiceIndex'
+              examples:
+                answer:
+                  value:
+                    name: circulator
+                    version: 1.2.0
+                    ui: /ui
+                    docs: /docs
+                    openapi: /openapi.yaml
+                    routes:
+                      POST /v1/rule-sets/{rule_set}/lem: Lem, the length of the worst circuit
+                      GET /v1/rule-sets/{rule_set}/lem: The same for a link or a spreadsheet, with the fields in the query
+                      POST /v1/rule-sets/{rule_set}/delta-pemnom: ΔPemnom, the network's pressure loss
+                      GET /v1/rule-sets/{rule_set}/delta-pemnom: The same for a link or a spreadsheet, with the fields in
+                        the query
+                      POST /v1/rule-sets/{rule_set}/qv: qvemnom, the nominal flow
+                      GET /v1/rule-sets/{rule_set}/qv: The same for a link or a spreadsheet, with the fields in the query
+                      POST /v1/rule-sets/{rule_set}/pcircem: Pcircem, the circulator's power
+                      GET /v1/rule-sets/{rule_set}/pcircem: The same for a link or a spreadsheet, with the fields in the query
+                      POST /v1/rule-sets/{rule_set}/consumption: The yearly and monthly consumption
+                      GET /v1/rule-sets/{rule_set}/consumption: The same for a link or a spreadsheet, with the fields in the
+                        query
+                      POST /v1/rule-sets/{rule_set}/hot-water-loop: The circulator of a hot-water loop, or trace heating
+                      GET /v1/rule-sets/{rule_set}/hot-water-loop: The same for a link or a spreadsheet, with the fields in
+                        the query
+                      POST /v1/rule-sets/{rule_set}/generator-auxiliaries: The auxiliaries of a generator, for heating or
+                        hot water
+                      GET /v1/rule-sets/{rule_set}/generator-auxiliaries: The same for a link or a spreadsheet, with the fields
+                        in the query
+                      POST /v1/rule-sets/{rule_set}/ventilation: The fans of a ventilation system
+                      GET /v1/rule-sets/{rule_set}/ventilation: The same for a link or a spreadsheet, with the fields in the
+                        query
+                      POST /v1/rule-sets/{rule_set}/heat-loss: GV, the heat loss of a building, from its elements
+                      GET /v1/rule-sets: The rule sets, oldest first
+                      GET /v1/rule-sets/{rule_set}: One rule set, with its constants and tables
+                      GET /v1/rule-sets/{rule_set}/changes: What a rule set changes, value by value
+                      POST /v1/rule-sets/{rule_set}/batch: A result or an error for each row
+                      POST /v1/rule-sets/{rule_set}/batch/file: 'The same for an uploaded file: CSV, a workbook, JSON or JSON
+                        Lines'
+                      POST /v1/rule-sets/{rule_set}/batch/preview: How batch would read a table, with nothing computed
+                      POST /v1/rule-sets/{rule_set}/batch/preview/file: The same for an uploaded table
+                      POST /v1/dpe/check: A DPE's circulator and its other auxiliaries, recomputed and compared
+                      POST /v1/dpe/check/file: The same for an uploaded file, XML or JSON
+                      POST /v1/dpe/batch: The same for many DPEs and energy audits
+                      POST /v1/sizing/existing: Flow and head, from a yearly consumption
+                      POST /v1/sizing/new: Flow, head and expansion of a new installation
+                      POST /v1/sizing/network: Flows, losses and balancing of a tree of pipes
+                      POST /v1/sizing/audit: Whether the pump in place is too large
+                      GET /v1/sizing/pipes: The trade sizes of pipes, with their bores
+                      POST /v1/pumps/power: Hydraulic, shaft and electrical power
+                      POST /v1/pumps/affinity: Another speed, or a trimmed impeller
+                      POST /v1/pumps/duty-point: Where pumps meet a system
+                      POST /v1/pumps/on-network: The real flows that a pump drives through a tree of pipes
+                      POST /v1/pumps/select: The smallest pump of a catalogue, or the one that uses least
+                      POST /v1/pumps/select/file: The same for a catalogue in a CSV or a workbook, with one row for each point
+                      POST /v1/pumps/npsh: Suction lift and cavitation
+                      POST /v1/pumps/control-modes: Energy by control mode
+                      POST /v1/pumps/eei: The energy efficiency index, measured or estimated
+                      POST /v1/economics/payback: Running cost, and the payback of measures
+                      GET /: The list of routes
+                      GET /healthz: Liveness, with the version
+                      GET /metrics: Prometheus metrics of this instance
+                      GET /openapi.json: This contract, as JSON
+                      GET /openapi.yaml: This contract, as YAML
+                      GET /docs: Interactive documentation
   /healthz:
     get:
       operationId: health
@@ -2560,6 +6860,11 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Health'
+              examples:
+                answer:
+                  value:
+                    status: ok
+                    version: 1.2.0
   /metrics:
     get:
       operationId: metrics
@@ -2633,7 +6938,7 @@ paths:
                 type: string
 tags:
 - name: regulation
-  description: '3CL-DPE 2021: the heating circulator of §15.2 stage by stage, then the other auxiliaries.'
+  description: '3CL-DPE 2021: the heating circulator of §15.2 stage by stage, then the other auxiliaries and GV.'
 - name: rule-sets
   description: The dated versions of the regulation, with every value and its source.
 - name: batch
@@ -2728,121 +7033,126 @@ components:
       type: object
       properties:
         sh_m2:
-          description: 'Sh: the surface habitable, or the surface de référence from July 2024.'
-          type: number
-          exclusiveMinimum: 0
+          type:
+          - number
+          - 'null'
           maximum: 10000000.0
+          exclusiveMinimum: 0
+          description: 'Sh: the surface habitable, or the surface de référence from July 2024.'
         niv_inst_ch:
-          description: The number of levels that the installation serves.
-          type: integer
-          minimum: 1
+          type:
+          - integer
+          - 'null'
           maximum: 200
+          minimum: 1
+          description: The number of levels that the installation serves.
         emitters:
-          description: French names, ADEME's labels and its enum_type_emission_distribution_id are taken too, and so is a
-            lone one.
           type: array
+          items:
+            x-plainest-form: true
+            $ref: '#/components/schemas/Emitter'
           minItems: 1
           maxItems: 100
-          items:
-            type: string
-            enum:
-            - radiator
-            - radiator_single_pipe
-            - floor
-            - ceiling
-            - other
-            x-plainest-form: true
+          description: French names, ADEME's labels and its enum_type_emission_distribution_id are taken too, and so is a
+            lone one.
         distribution_temperature:
-          description: basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.
-          type: string
-          enum:
-          - low
-          - medium
-          - high
           x-plainest-form: true
+          description: basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.
+          $ref: '#/components/schemas/DistributionTemperature'
         gv_w_per_k:
-          description: 'GV: the heat loss of the envelope, air renewal included.'
-          type: number
-          exclusiveMinimum: 0
+          type:
+          - number
+          - 'null'
           maximum: 100000000.0
-        rat:
-          description: The share of the need that this installation covers. 1 when left out.
-          type: number
           exclusiveMinimum: 0
+          description: 'GV: the heat loss of the envelope, air renewal included.'
+        rat:
+          type:
+          - number
+          - 'null'
           maximum: 1
+          exclusiveMinimum: 0
+          description: The share of the need that this installation covers. 1 when left out.
         tbase_c:
-          description: The base outdoor temperature, in place of a place. Not for consumption.
-          type: number
-          minimum: -60
+          type:
+          - number
+          - 'null'
           maximum: 30
+          minimum: -60
+          description: The base outdoor temperature, in place of a place. Not for consumption.
         zone:
           description: The climate zone. Give this or department.
-          type: string
-          enum:
-          - H1a
-          - H1b
-          - H1c
-          - H2a
-          - H2b
-          - H2c
-          - H2d
-          - H3
+          $ref: '#/components/schemas/ClimateZone'
         department:
-          description: Its code, such as 75 or 2A, which gives the climate zone. Its name, a postcode or a number is taken
-            too.
           type: string
           minLength: 1
           x-plainest-form: true
+          description: Its code, such as 75 or 2A, which gives the climate zone. Its name, a postcode or a number is taken
+            too.
         altitude_m:
-          description: Gives the altitude class.
-          type: number
-          minimum: -100
+          type:
+          - number
+          - 'null'
           maximum: 4810
+          minimum: -100
+          description: Gives the altitude class.
         altitude_class:
-          description: Give this or altitude_m. ADEME's labels are taken too.
-          type: string
-          enum:
-          - below_400
-          - 400_to_800
-          - 800_and_above
           x-plainest-form: true
+          description: Give this or altitude_m. ADEME's labels are taken too.
+          $ref: '#/components/schemas/AltitudeClass'
         old_heavy_building:
+          type:
+          - boolean
+          - 'null'
           description: 'Heavy inertia and old walls: the §18.3 hours apply. Default: false.'
-          type: boolean
           x-default: false
         external_circulator:
+          type:
+          - boolean
+          - 'null'
           description: 'false: an individual generator holds the only circulator. Default: true.'
-          type: boolean
           x-default: true
         dwelling_sh_m2:
+          type:
+          - number
+          - 'null'
+          maximum: 10000000.0
+          exclusiveMinimum: 0
           description: A flat's area, for its share of a collective installation.
-          type: number
-          exclusiveMinimum: 0
-          maximum: 10000000.0
         lem_m:
+          type:
+          - number
+          - 'null'
+          maximum: 100000.0
+          exclusiveMinimum: 0
           description: A known Lem, in place of niv_inst_ch.
-          type: number
-          exclusiveMinimum: 0
-          maximum: 100000.0
         pnc_kw:
+          type:
+          - number
+          - 'null'
+          maximum: 10000000.0
+          exclusiveMinimum: 0
           description: A known Pnc, in place of gv_w_per_k and tbase_c.
-          type: number
-          exclusiveMinimum: 0
-          maximum: 10000000.0
         delta_pemnom_kpa:
-          description: A known ΔPemnom, in place of niv_inst_ch, emitters and lem_m.
-          type: number
-          exclusiveMinimum: 0
+          type:
+          - number
+          - 'null'
           maximum: 100000.0
-        qvemnom_m3_per_h:
-          description: A known qvemnom, in place of all that it derives from.
-          type: number
           exclusiveMinimum: 0
+          description: A known ΔPemnom, in place of niv_inst_ch, emitters and lem_m.
+        qvemnom_m3_per_h:
+          type:
+          - number
+          - 'null'
           maximum: 10000000.0
+          exclusiveMinimum: 0
+          description: A known qvemnom, in place of all that it derives from.
         dry_emitters:
+          type:
+          - boolean
+          - 'null'
           description: 'It also has emitters without water, other than a back-up stove. Fcot is then that of several types.
             Default: false.'
-          type: boolean
           x-default: false
       additionalProperties: false
       description: Each route requires only the fields that it uses. Names are read in any case.
@@ -2895,6 +7205,7 @@ components:
         fcot:
           type: number
           description: Fcot, the emitters' factor in Lem.
+          x-nullable: true
         lem_m:
           type: number
           description: Lem, the length of the worst circuit.
@@ -2921,12 +7232,15 @@ components:
         fcot:
           type: number
           description: Fcot, the emitters' factor in Lem.
+          x-nullable: true
         lem_m:
           type: number
           description: Lem, the length of the worst circuit.
+          x-nullable: true
         delta_pem_kpa:
           type: number
           description: ΔPem, the pressure loss of the emitters.
+          x-nullable: true
         delta_pemnom_kpa:
           type: number
           description: ΔPemnom, the pressure loss of the network.
@@ -2953,12 +7267,15 @@ components:
         tbase_c:
           type: number
           description: Tbase, the base outdoor temperature.
+          x-nullable: true
         pnc_kw:
           type: number
           description: Pnc, the nominal heating power.
+          x-nullable: true
         delta_theta_dim_k:
           type: number
           description: δθdim, the design drop between supply and return.
+          x-nullable: true
         qvemnom_m3_per_h:
           type: number
           description: qvemnom, the nominal flow.
@@ -2985,24 +7302,30 @@ components:
         fcot:
           type: number
           description: Fcot, the emitters' factor in Lem.
+          x-nullable: true
         lem_m:
           type: number
           description: Lem, the length of the worst circuit.
+          x-nullable: true
         delta_pem_kpa:
           type: number
           description: ΔPem, the pressure loss of the emitters.
+          x-nullable: true
         delta_pemnom_kpa:
           type: number
           description: ΔPemnom, the pressure loss of the network.
         tbase_c:
           type: number
           description: Tbase, the base outdoor temperature.
+          x-nullable: true
         pnc_kw:
           type: number
           description: Pnc, the nominal heating power.
+          x-nullable: true
         delta_theta_dim_k:
           type: number
           description: δθdim, the design drop between supply and return.
+          x-nullable: true
         qvemnom_m3_per_h:
           type: number
           description: qvemnom, the nominal flow.
@@ -3038,24 +7361,30 @@ components:
         fcot:
           type: number
           description: Fcot, the emitters' factor in Lem.
+          x-nullable: true
         lem_m:
           type: number
           description: Lem, the length of the worst circuit.
+          x-nullable: true
         delta_pem_kpa:
           type: number
           description: ΔPem, the pressure loss of the emitters.
+          x-nullable: true
         delta_pemnom_kpa:
           type: number
           description: ΔPemnom, the pressure loss of the network.
         tbase_c:
           type: number
           description: Tbase, the base outdoor temperature.
+          x-nullable: true
         pnc_kw:
           type: number
           description: Pnc, the nominal heating power.
+          x-nullable: true
         delta_theta_dim_k:
           type: number
           description: δθdim, the design drop between supply and return.
+          x-nullable: true
         qvemnom_m3_per_h:
           type: number
           description: qvemnom, the nominal flow.
@@ -3071,17 +7400,17 @@ components:
         caux_dist_ch_kwh:
           type: number
           description: Caux_dist_ch, the circulator's final energy in a year.
-        monthly_kwh:
-          type: array
-          items:
-            type: number
-          description: The final energy of each month, January first. A batch leaves it out.
         primary_energy_kwh:
           type: number
           description: The year's final energy times the rule set's factor for electricity.
         co2_kg:
           type: number
           description: The year's emissions.
+        monthly_kwh:
+          type: array
+          items:
+            type: number
+          description: The final energy of each month, January first. A batch leaves it out.
         warnings:
           type: array
           items:
@@ -3111,75 +7440,73 @@ components:
       type: object
       properties:
         system:
-          description: 'What keeps the pipes hot. Default: "loop".'
-          type: string
-          enum:
-          - loop
-          - trace_heating
           x-plainest-form: true
+          description: 'What keeps the pipes hot. Default: "loop".'
           x-default: loop
+          $ref: '#/components/schemas/HotWaterSystem'
         sh_m2:
-          description: 'Sh: the area that is served.'
-          type: number
-          exclusiveMinimum: 0
+          type:
+          - number
+          - 'null'
           maximum: 10000000.0
+          exclusiveMinimum: 0
+          description: 'Sh: the area that is served.'
         niv_inst_ecs:
-          description: The levels from the generator to the highest flat.
-          type: integer
-          minimum: 1
+          type:
+          - integer
+          - 'null'
           maximum: 200
+          minimum: 1
+          description: The levels from the generator to the highest flat.
         zone:
           description: The climate zone. Give this or department.
-          type: string
-          enum:
-          - H1a
-          - H1b
-          - H1c
-          - H2a
-          - H2b
-          - H2c
-          - H2d
-          - H3
+          $ref: '#/components/schemas/ClimateZone'
         department:
-          description: Its code, such as 75 or 2A, which gives the climate zone. Its name, a postcode or a number is taken
-            too.
           type: string
           minLength: 1
           x-plainest-form: true
+          description: Its code, such as 75 or 2A, which gives the climate zone. Its name, a postcode or a number is taken
+            too.
         altitude_m:
-          description: Gives the altitude class.
-          type: number
-          minimum: -100
+          type:
+          - number
+          - 'null'
           maximum: 4810
+          minimum: -100
+          description: Gives the altitude class.
         altitude_class:
-          description: Give this or altitude_m. ADEME's labels are taken too.
-          type: string
-          enum:
-          - below_400
-          - 400_to_800
-          - 800_and_above
           x-plainest-form: true
+          description: Give this or altitude_m. ADEME's labels are taken too.
+          $ref: '#/components/schemas/AltitudeClass'
         dwellings:
-          description: 'Nblgt: the number of flats, which gives the need by §11.1.'
-          type: number
-          minimum: 1
+          type:
+          - number
+          - 'null'
           maximum: 1000000.0
+          minimum: 1
+          description: 'Nblgt: the number of flats, which gives the need by §11.1.'
         becs_kwh:
-          description: 'Becs: the yearly need of all that is served, in place of dwellings.'
-          type: number
-          exclusiveMinimum: 0
+          type:
+          - number
+          - 'null'
           maximum: 10000000000.0
-        rat_ecs:
-          description: 'Rat_ecs: 0.5 where each dwelling has two systems (§11.4). Default: 1.0.'
-          type: number
           exclusiveMinimum: 0
+          description: 'Becs: the yearly need of all that is served, in place of dwellings.'
+        rat_ecs:
+          type:
+          - number
+          - 'null'
           maximum: 1
+          exclusiveMinimum: 0
+          description: 'Rat_ecs: 0.5 where each dwelling has two systems (§11.4). Default: 1.0.'
           x-default: 1.0
         dwelling_sh_m2:
-          description: A flat's area, for its share. Without dwellings and becs_kwh, its own need is scaled to the building.
-          type: number
-          exclusiveMinimum: 0
+          type:
+          - number
+          - 'null'
           maximum: 10000000.0
+          exclusiveMinimum: 0
+          description: A flat's area, for its share. Without dwellings and becs_kwh, its own need is scaled to the building.
       additionalProperties: false
       description: The collective hot water of a whole building. An individual installation counts 0.
     HotWaterLoopAnswer:
@@ -3200,9 +7527,11 @@ components:
         lb_m:
           type: number
           description: Lb, the length of the loop.
+          x-nullable: true
         delta_pb_kpa:
           type: number
           description: Δpb, the pressure loss of the loop.
+          x-nullable: true
         monthly_kwh:
           type: array
           items:
@@ -3237,37 +7566,30 @@ components:
       type: object
       properties:
         generator:
-          description: other_combustion is coal or another fossil fuel. The last five count 0. French names are taken too.
-          type: string
-          enum:
-          - gas_boiler
-          - oil_boiler
-          - other_combustion
-          - wood_boiler
-          - wood_boiler_with_fan
-          - warm_air
-          - gas_radiator
-          - gas_water_heater
-          - heat_pump
-          - district_heating
-          - electric
-          - stove
           x-plainest-form: true
+          description: other_combustion is coal or another fossil fuel. The last five count 0. French names are taken too.
+          $ref: '#/components/schemas/GeneratorKind'
         pn_kw:
-          description: 'Pn: the nominal power of the whole generator, for a flat on a collective system too.'
-          type: number
-          minimum: 0.001
+          type:
+          - number
+          - 'null'
           maximum: 1000000.0
+          minimum: 0.001
+          description: 'Pn: the nominal power of the whole generator, for a flat on a collective system too.'
         need_kwh:
-          description: The installation's yearly need for this use, Bch or Becs.
-          type: number
-          minimum: 0
+          type:
+          - number
+          - 'null'
           maximum: 10000000000.0
-        share:
-          description: 'The share of it that this generator covers. Default: 1.0.'
-          type: number
           minimum: 0
+          description: The installation's yearly need for this use, Bch or Becs.
+        share:
+          type:
+          - number
+          - 'null'
           maximum: 1
+          minimum: 0
+          description: 'The share of it that this generator covers. Default: 1.0.'
           x-default: 1.0
       additionalProperties: false
       description: 'One generator, for one use: heating or hot water.'
@@ -3310,25 +7632,35 @@ components:
       type: object
       properties:
         ventilation_type:
-          description: ADEME's enum_type_ventilation_id.
-          type: integer
-          minimum: 1
+          type:
+          - integer
+          - 'null'
           maximum: 38
+          minimum: 1
+          description: ADEME's enum_type_ventilation_id.
         building_kind:
-          description: flats is one flat or a whole building.
-          type: string
-          enum:
-          - house
-          - flats
           x-plainest-form: true
+          description: flats is a building, or a flat on its fans. For a flat's own fan, send house.
+          $ref: '#/components/schemas/BuildingKind'
         sh_m2:
-          description: The ventilated area. A house needs none.
-          type: number
-          exclusiveMinimum: 0
+          type:
+          - number
+          - 'null'
           maximum: 10000000.0
+          exclusiveMinimum: 0
+          description: The ventilated area. A house needs none.
         after_2012:
+          type:
+          - boolean
+          - 'null'
           description: For the low-pressure ids 16 to 18. The others carry their own period.
-          type: boolean
+        fan_power_w:
+          type:
+          - number
+          - 'null'
+          maximum: 10000000.0
+          exclusiveMinimum: 0
+          description: The mean power from the fan's papers or a thermal study, in place of the table's.
       additionalProperties: false
       description: The ventilation of a house, a flat or a building.
     VentilationAnswer:
@@ -3365,6 +7697,208 @@ components:
       - primary_energy_kwh
       - pventmoy_w
       - rule_set
+      - warnings
+    Surface:
+      type: object
+      properties:
+        kind:
+          x-plainest-form: true
+          description: A high_floor is a roof, or the ceiling under one.
+          $ref: '#/components/schemas/SurfaceKind'
+        area_m2:
+          type: number
+          maximum: 10000000.0
+          minimum: 0
+          description: S. That of a wall leaves out its windows and doors.
+          x-nullable: true
+        u_w_per_m2_k:
+          type: number
+          maximum: 20
+          minimum: 0
+          description: U, its thermal transmittance.
+          x-nullable: true
+        b:
+          type:
+          - number
+          - 'null'
+          maximum: 1
+          minimum: 0
+          description: '1 towards the outside, less towards an unheated room, 0 towards a dwelling. Default: 1.0.'
+          x-default: 1.0
+        name:
+          type: string
+          minLength: 1
+          maxLength: 200
+          pattern: ^[^\x00-\x1f\x7f]*$
+          description: Your own name for it, which comes back with its loss.
+      required:
+      - area_m2
+      - kind
+      - u_w_per_m2_k
+      additionalProperties: false
+      description: A wall, a floor, a roof, or some like windows or doors.
+    Bridge:
+      type: object
+      properties:
+        length_m:
+          type: number
+          maximum: 10000000.0
+          minimum: 0
+          description: l, the length of the junction.
+          x-nullable: true
+        k_w_per_m_k:
+          type: number
+          maximum: 10000
+          minimum: 0
+          description: k, its loss for each metre.
+          x-nullable: true
+        share:
+          type:
+          - number
+          - 'null'
+          maximum: 1
+          minimum: 0
+          description: '0.5 for a junction that two dwellings share. Default: 1.0.'
+          x-default: 1.0
+        name:
+          type: string
+          minLength: 1
+          maxLength: 200
+          pattern: ^[^\x00-\x1f\x7f]*$
+          description: Your own name for it, which comes back with its loss.
+      required:
+      - k_w_per_m_k
+      - length_m
+      additionalProperties: false
+      description: A thermal bridge (pont thermique).
+    Envelope:
+      type: object
+      properties:
+        sh_m2:
+          type:
+          - number
+          - 'null'
+          maximum: 10000000.0
+          minimum: 0.1
+          description: Sh, the ventilated floor area.
+        ceiling_height_m:
+          type:
+          - number
+          - 'null'
+          maximum: 100
+          minimum: 0.1
+          description: Hsp, the mean height under the ceiling.
+        ventilation_type:
+          type:
+          - integer
+          - 'null'
+          maximum: 38
+          minimum: 1
+          description: ADEME's enum_type_ventilation_id.
+        q4pa_m3_per_h_m2:
+          type:
+          - number
+          - 'null'
+          maximum: 100
+          minimum: 0
+          description: Q4Pa, the leakage of each m² of Sdep at 4 Pa.
+        several_facades:
+          type:
+          - boolean
+          - 'null'
+          description: Whether more than one façade is exposed to the wind.
+        surfaces:
+          type: array
+          items:
+            $ref: '#/components/schemas/Surface'
+          minItems: 1
+          maxItems: 5000
+          description: Walls, floors, windows, doors.
+        bridges:
+          type: array
+          items:
+            $ref: '#/components/schemas/Bridge'
+          minItems: 0
+          maxItems: 5000
+          description: The thermal bridges.
+      additionalProperties: false
+      description: What a dwelling or a building loses heat through.
+    SurfaceLoss:
+      type: object
+      properties:
+        loss_w_per_k:
+          type: number
+          description: Through this element.
+        name:
+          type: string
+          description: As it was given.
+        kind:
+          type: string
+          description: As it was given, in English.
+      required:
+      - kind
+      - loss_w_per_k
+    BridgeLoss:
+      type: object
+      properties:
+        loss_w_per_k:
+          type: number
+          description: Through this element.
+        name:
+          type: string
+          description: As it was given.
+      required:
+      - loss_w_per_k
+    HeatLossAnswer:
+      type: object
+      properties:
+        gv_w_per_k:
+          type: number
+          description: GV, the sum of the next four. The circulator's routes take it as it is.
+        surfaces_w_per_k:
+          type: number
+          description: Through all the surfaces.
+        bridges_w_per_k:
+          type: number
+          description: Through all the thermal bridges.
+        hvent_w_per_k:
+          type: number
+          description: Hvent, with the air that the ventilation renews.
+        hperm_w_per_k:
+          type: number
+          description: Hperm, with the air that the wind drives through leaks.
+        surfaces:
+          type: array
+          description: In the order of the request.
+          items:
+            $ref: '#/components/schemas/SurfaceLoss'
+        bridges:
+          type: array
+          description: In the order of the request.
+          items:
+            $ref: '#/components/schemas/BridgeLoss'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: With ?explain=true, each formula in the order of the calculation.
+        rule_set:
+          type: string
+          description: The id of the rule set that was used. Store it with the figure.
+      required:
+      - bridges
+      - bridges_w_per_k
+      - gv_w_per_k
+      - hperm_w_per_k
+      - hvent_w_per_k
+      - rule_set
+      - surfaces
+      - surfaces_w_per_k
       - warnings
     RuleSetSummary:
       type: object
@@ -3554,209 +8088,220 @@ components:
       type: object
       properties:
         ventilation_type:
-          description: ADEME's enum_type_ventilation_id.
-          type: integer
-          minimum: 1
+          type:
+          - integer
+          - 'null'
           maximum: 38
+          minimum: 1
+          description: ADEME's enum_type_ventilation_id.
         building_kind:
-          description: flats is one flat or a whole building.
-          type: string
-          enum:
-          - house
-          - flats
           x-plainest-form: true
+          description: flats is a building, or a flat on its fans. For a flat's own fan, send house.
+          $ref: '#/components/schemas/BuildingKind'
         sh_m2:
-          description: 'Sh: the surface habitable, or the surface de référence from July 2024.'
-          type: number
-          exclusiveMinimum: 0
+          type:
+          - number
+          - 'null'
           maximum: 10000000.0
+          exclusiveMinimum: 0
+          description: 'Sh: the surface habitable, or the surface de référence from July 2024.'
         after_2012:
+          type:
+          - boolean
+          - 'null'
           description: For the low-pressure ids 16 to 18. The others carry their own period.
-          type: boolean
+        fan_power_w:
+          type:
+          - number
+          - 'null'
+          maximum: 10000000.0
+          exclusiveMinimum: 0
+          description: The mean power from the fan's papers or a thermal study, in place of the table's.
+        generator:
+          x-plainest-form: true
+          description: other_combustion is coal or another fossil fuel. The last five count 0. French names are taken too.
+          $ref: '#/components/schemas/GeneratorKind'
+        pn_kw:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000.0
+          minimum: 0.001
+          description: 'Pn: the nominal power of the whole generator, for a flat on a collective system too.'
+        need_kwh:
+          type:
+          - number
+          - 'null'
+          maximum: 10000000000.0
+          minimum: 0
+          description: The installation's yearly need for this use, Bch or Becs.
+        share:
+          type:
+          - number
+          - 'null'
+          maximum: 1
+          minimum: 0
+          description: 'The share of it that this generator covers. Default: 1.0.'
+          x-default: 1.0
+        system:
+          x-plainest-form: true
+          description: 'What keeps the pipes hot. Default: "loop".'
+          x-default: loop
+          $ref: '#/components/schemas/HotWaterSystem'
+        niv_inst_ecs:
+          type:
+          - integer
+          - 'null'
+          maximum: 200
+          minimum: 1
+          description: The levels from the generator to the highest flat.
+        zone:
+          description: The climate zone. Give this or department.
+          $ref: '#/components/schemas/ClimateZone'
+        department:
+          type: string
+          minLength: 1
+          x-plainest-form: true
+          description: Its code, such as 75 or 2A, which gives the climate zone. Its name, a postcode or a number is taken
+            too.
+        altitude_m:
+          type:
+          - number
+          - 'null'
+          maximum: 4810
+          minimum: -100
+          description: Gives the altitude class.
+        altitude_class:
+          x-plainest-form: true
+          description: Give this or altitude_m. ADEME's labels are taken too.
+          $ref: '#/components/schemas/AltitudeClass'
+        dwellings:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000.0
+          minimum: 1
+          description: 'Nblgt: the number of flats, which gives the need by §11.1.'
+        becs_kwh:
+          type:
+          - number
+          - 'null'
+          maximum: 10000000000.0
+          exclusiveMinimum: 0
+          description: 'Becs: the yearly need of all that is served, in place of dwellings.'
+        rat_ecs:
+          type:
+          - number
+          - 'null'
+          maximum: 1
+          exclusiveMinimum: 0
+          description: 'Rat_ecs: 0.5 where each dwelling has two systems (§11.4). Default: 1.0.'
+          x-default: 1.0
+        dwelling_sh_m2:
+          type:
+          - number
+          - 'null'
+          maximum: 10000000.0
+          exclusiveMinimum: 0
+          description: A flat's area, for its share of a collective installation.
+        niv_inst_ch:
+          type:
+          - integer
+          - 'null'
+          maximum: 200
+          minimum: 1
+          description: The number of levels that the installation serves.
+        emitters:
+          type: array
+          items:
+            x-plainest-form: true
+            $ref: '#/components/schemas/Emitter'
+          minItems: 1
+          maxItems: 100
+          description: French names, ADEME's labels and its enum_type_emission_distribution_id are taken too, and so is a
+            lone one.
+        distribution_temperature:
+          x-plainest-form: true
+          description: basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.
+          $ref: '#/components/schemas/DistributionTemperature'
+        gv_w_per_k:
+          type:
+          - number
+          - 'null'
+          maximum: 100000000.0
+          exclusiveMinimum: 0
+          description: 'GV: the heat loss of the envelope, air renewal included.'
+        rat:
+          type:
+          - number
+          - 'null'
+          maximum: 1
+          exclusiveMinimum: 0
+          description: The share of the need that this installation covers. 1 when left out.
+        tbase_c:
+          type:
+          - number
+          - 'null'
+          maximum: 30
+          minimum: -60
+          description: The base outdoor temperature, in place of a place. Not for consumption.
+        old_heavy_building:
+          type:
+          - boolean
+          - 'null'
+          description: 'Heavy inertia and old walls: the §18.3 hours apply. Default: false.'
+          x-default: false
+        external_circulator:
+          type:
+          - boolean
+          - 'null'
+          description: 'false: an individual generator holds the only circulator. Default: true.'
+          x-default: true
+        lem_m:
+          type:
+          - number
+          - 'null'
+          maximum: 100000.0
+          exclusiveMinimum: 0
+          description: A known Lem, in place of niv_inst_ch.
+        pnc_kw:
+          type:
+          - number
+          - 'null'
+          maximum: 10000000.0
+          exclusiveMinimum: 0
+          description: A known Pnc, in place of gv_w_per_k and tbase_c.
+        delta_pemnom_kpa:
+          type:
+          - number
+          - 'null'
+          maximum: 100000.0
+          exclusiveMinimum: 0
+          description: A known ΔPemnom, in place of niv_inst_ch, emitters and lem_m.
+        qvemnom_m3_per_h:
+          type:
+          - number
+          - 'null'
+          maximum: 10000000.0
+          exclusiveMinimum: 0
+          description: A known qvemnom, in place of all that it derives from.
+        dry_emitters:
+          type:
+          - boolean
+          - 'null'
+          description: 'It also has emitters without water, other than a back-up stove. Fcot is then that of several types.
+            Default: false.'
+          x-default: false
         id:
-          description: Comes back with the row. A number is taken too.
           type: string
           x-plainest-form: true
+          description: Comes back with the row. A number is taken too.
         rule_set:
-          description: An id, a date or `current`, in place of the path's.
           type: string
           minLength: 1
           maxLength: 64
           pattern: ^[^\x00-\x1f\x7f]*$
-        generator:
-          description: other_combustion is coal or another fossil fuel. The last five count 0. French names are taken too.
-          type: string
-          enum:
-          - gas_boiler
-          - oil_boiler
-          - other_combustion
-          - wood_boiler
-          - wood_boiler_with_fan
-          - warm_air
-          - gas_radiator
-          - gas_water_heater
-          - heat_pump
-          - district_heating
-          - electric
-          - stove
-          x-plainest-form: true
-        pn_kw:
-          description: 'Pn: the nominal power of the whole generator, for a flat on a collective system too.'
-          type: number
-          minimum: 0.001
-          maximum: 1000000.0
-        need_kwh:
-          description: The installation's yearly need for this use, Bch or Becs.
-          type: number
-          minimum: 0
-          maximum: 10000000000.0
-        share:
-          description: 'The share of it that this generator covers. Default: 1.0.'
-          type: number
-          minimum: 0
-          maximum: 1
-          x-default: 1.0
-        system:
-          description: 'What keeps the pipes hot. Default: "loop".'
-          type: string
-          enum:
-          - loop
-          - trace_heating
-          x-plainest-form: true
-          x-default: loop
-        niv_inst_ecs:
-          description: The levels from the generator to the highest flat.
-          type: integer
-          minimum: 1
-          maximum: 200
-        zone:
-          description: The climate zone. Give this or department.
-          type: string
-          enum:
-          - H1a
-          - H1b
-          - H1c
-          - H2a
-          - H2b
-          - H2c
-          - H2d
-          - H3
-        department:
-          description: Its code, such as 75 or 2A, which gives the climate zone. Its name, a postcode or a number is taken
-            too.
-          type: string
-          minLength: 1
-          x-plainest-form: true
-        altitude_m:
-          description: Gives the altitude class.
-          type: number
-          minimum: -100
-          maximum: 4810
-        altitude_class:
-          description: Give this or altitude_m. ADEME's labels are taken too.
-          type: string
-          enum:
-          - below_400
-          - 400_to_800
-          - 800_and_above
-          x-plainest-form: true
-        dwellings:
-          description: 'Nblgt: the number of flats, which gives the need by §11.1.'
-          type: number
-          minimum: 1
-          maximum: 1000000.0
-        becs_kwh:
-          description: 'Becs: the yearly need of all that is served, in place of dwellings.'
-          type: number
-          exclusiveMinimum: 0
-          maximum: 10000000000.0
-        rat_ecs:
-          description: 'Rat_ecs: 0.5 where each dwelling has two systems (§11.4). Default: 1.0.'
-          type: number
-          exclusiveMinimum: 0
-          maximum: 1
-          x-default: 1.0
-        dwelling_sh_m2:
-          description: A flat's area, for its share of a collective installation.
-          type: number
-          exclusiveMinimum: 0
-          maximum: 10000000.0
-        niv_inst_ch:
-          description: The number of levels that the installation serves.
-          type: integer
-          minimum: 1
-          maximum: 200
-        emitters:
-          description: French names, ADEME's labels and its enum_type_emission_distribution_id are taken too, and so is a
-            lone one.
-          type: array
-          minItems: 1
-          maxItems: 100
-          items:
-            type: string
-            enum:
-            - radiator
-            - radiator_single_pipe
-            - floor
-            - ceiling
-            - other
-            x-plainest-form: true
-        distribution_temperature:
-          description: basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.
-          type: string
-          enum:
-          - low
-          - medium
-          - high
-          x-plainest-form: true
-        gv_w_per_k:
-          description: 'GV: the heat loss of the envelope, air renewal included.'
-          type: number
-          exclusiveMinimum: 0
-          maximum: 100000000.0
-        rat:
-          description: The share of the need that this installation covers. 1 when left out.
-          type: number
-          exclusiveMinimum: 0
-          maximum: 1
-        tbase_c:
-          description: The base outdoor temperature, in place of a place. Not for consumption.
-          type: number
-          minimum: -60
-          maximum: 30
-        old_heavy_building:
-          description: 'Heavy inertia and old walls: the §18.3 hours apply. Default: false.'
-          type: boolean
-          x-default: false
-        external_circulator:
-          description: 'false: an individual generator holds the only circulator. Default: true.'
-          type: boolean
-          x-default: true
-        lem_m:
-          description: A known Lem, in place of niv_inst_ch.
-          type: number
-          exclusiveMinimum: 0
-          maximum: 100000.0
-        pnc_kw:
-          description: A known Pnc, in place of gv_w_per_k and tbase_c.
-          type: number
-          exclusiveMinimum: 0
-          maximum: 10000000.0
-        delta_pemnom_kpa:
-          description: A known ΔPemnom, in place of niv_inst_ch, emitters and lem_m.
-          type: number
-          exclusiveMinimum: 0
-          maximum: 100000.0
-        qvemnom_m3_per_h:
-          description: A known qvemnom, in place of all that it derives from.
-          type: number
-          exclusiveMinimum: 0
-          maximum: 10000000.0
-        dry_emitters:
-          description: 'It also has emitters without water, other than a back-up stove. Fcot is then that of several types.
-            Default: false.'
-          type: boolean
-          x-default: false
+          description: An id, a date or `current`, in place of the path's.
       additionalProperties: false
       description: What the route of the batch's calculation takes, with an `id` and a `rule_set`.
     RowAnswer:
@@ -3765,62 +8310,80 @@ components:
         fcot:
           type: number
           description: Fcot, the emitters' factor in Lem.
+          x-nullable: true
         lem_m:
           type: number
           description: Lem, the length of the worst circuit.
+          x-nullable: true
         delta_pem_kpa:
           type: number
           description: ΔPem, the pressure loss of the emitters.
+          x-nullable: true
         delta_pemnom_kpa:
           type: number
           description: ΔPemnom, the pressure loss of the network.
+          x-nullable: true
         tbase_c:
           type: number
           description: Tbase, the base outdoor temperature.
+          x-nullable: true
         pnc_kw:
           type: number
           description: Pnc, the nominal heating power.
+          x-nullable: true
         delta_theta_dim_k:
           type: number
           description: δθdim, the design drop between supply and return.
+          x-nullable: true
         qvemnom_m3_per_h:
           type: number
           description: qvemnom, the nominal flow.
+          x-nullable: true
         pcircem_w:
           type: number
           description: Pcircem, the circulator's electrical power.
+          x-nullable: true
         minimum_applied:
           type: boolean
           description: The formula gave less than the rule set's minimum power, which is taken.
+          x-nullable: true
         nref_h:
           type: number
           description: Nref, the heating hours of a year.
+          x-nullable: true
         caux_dist_ch_kwh:
           type: number
           description: Caux_dist_ch, the circulator's final energy in a year.
+          x-nullable: true
+        primary_energy_kwh:
+          type: number
+          description: The year's final energy times the rule set's factor for electricity.
+          x-nullable: true
+        co2_kg:
+          type: number
+          description: The year's emissions.
+          x-nullable: true
         monthly_kwh:
           type: array
           items:
             type: number
           description: The final energy of each month, January first. A batch leaves it out.
-        primary_energy_kwh:
-          type: number
-          description: The year's final energy times the rule set's factor for electricity.
-        co2_kg:
-          type: number
-          description: The year's emissions.
         caux_dist_ecs_kwh:
           type: number
           description: The final energy of the loop's circulator, or of the tracer, in a year.
+          x-nullable: true
         becs_kwh:
           type: number
           description: Becs, the yearly need of all that is served.
+          x-nullable: true
         lb_m:
           type: number
           description: Lb, the length of the loop.
+          x-nullable: true
         delta_pb_kpa:
           type: number
           description: Δpb, the pressure loss of the loop.
+          x-nullable: true
         monthly_pcirb_w:
           type: array
           description: Pcirb, the circulator's power at draw-off, January first.
@@ -3829,15 +8392,19 @@ components:
         caux_gen_kwh:
           type: number
           description: Qaux_g, the final energy of the generator's auxiliaries in a year.
+          x-nullable: true
         paux_g_w:
           type: number
           description: Paux_g, their power.
+          x-nullable: true
         caux_vent_kwh:
           type: number
           description: Caux_vent, the final energy of the fans in a year.
+          x-nullable: true
         pventmoy_w:
           type: number
           description: Pventmoy, their mean power.
+          x-nullable: true
         warnings:
           type: array
           items:
@@ -3857,6 +8424,15 @@ components:
         row:
           type: integer
           description: 'On a bad row, or a table''s: its position, from 1. Empty lines do not count.'
+          x-nullable: true
+        line:
+          type: integer
+          description: 'For a table''s row: its number as a spreadsheet shows it.'
+          x-nullable: true
+        inputs:
+          type: object
+          description: 'Under inputs=true: what was read of a good row. Its own route takes it as it is.'
+          additionalProperties: {}
         errors:
           type: array
           description: On a bad row, in place of any result.
@@ -3912,6 +8488,88 @@ components:
       - rule_set
       - summary
       - warnings
+    PreviewedColumn:
+      type: object
+      properties:
+        title:
+          type: string
+          description: As the file writes it. It may be empty.
+        letter:
+          type: string
+          description: As a spreadsheet names it.
+        field:
+          type:
+          - string
+          - 'null'
+          description: What it would be read as. null for a column that is not read.
+        unit:
+          type:
+          - string
+          - 'null'
+          description: 'What its numbers are taken to be in: the title''s unit, or else the field''s own.'
+        candidates:
+          type: array
+          description: 'For a column that is not read: the fields that its title or its cells suggest.'
+          items:
+            type: string
+        samples:
+          type: array
+          description: Its first different cells, less the empty ones.
+          items:
+            type: string
+      required:
+      - candidates
+      - field
+      - letter
+      - samples
+      - title
+      - unit
+    BatchPreview:
+      type: object
+      properties:
+        sheet:
+          type:
+          - string
+          - 'null'
+          description: 'For a workbook: the sheet that would be read.'
+        sheets:
+          type: array
+          description: 'For a workbook: all its sheets.'
+          items:
+            type: string
+        header_line:
+          type:
+          - integer
+          - 'null'
+          description: As a spreadsheet numbers it. null for JSON, which has no columns.
+        missing:
+          type: array
+          description: The fields that an ordinary row needs, and that have no column and no set value.
+          items:
+            type: string
+        columns:
+          type: array
+          description: In the order of the file.
+          items:
+            $ref: '#/components/schemas/PreviewedColumn'
+        errors:
+          type: array
+          description: Why batch would refuse the table, if it would.
+          items:
+            $ref: '#/components/schemas/FieldError'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
+      required:
+      - columns
+      - errors
+      - header_line
+      - missing
+      - sheet
+      - sheets
+      - warnings
     Cause:
       type: object
       properties:
@@ -3921,12 +8579,12 @@ components:
         detail:
           type: string
           description: For a person to read. The wording may change.
-        computed_kwh:
-          type: number
-          description: What this reading gives.
         proven:
           type: boolean
           description: false where nothing but the declared value itself speaks for it.
+        computed_kwh:
+          type: number
+          description: What this reading gives.
       required:
       - code
       - computed_kwh
@@ -3938,9 +8596,11 @@ components:
         sh_m2:
           type: number
           description: 'Sh: the surface habitable, or the surface de référence from July 2024.'
+          x-nullable: true
         niv_inst_ch:
           type: integer
           description: The number of levels that the installation serves.
+          x-nullable: true
         emitters:
           type: array
           description: French names, ADEME's labels and its enum_type_emission_distribution_id are taken too, and so is a
@@ -3952,12 +8612,15 @@ components:
         gv_w_per_k:
           type: number
           description: 'GV: the heat loss of the envelope, air renewal included.'
+          x-nullable: true
         rat:
           type: number
           description: The share of the need that this installation covers. 1 when left out.
+          x-nullable: true
         tbase_c:
           type: number
           description: The base outdoor temperature, in place of a place. Not for consumption.
+          x-nullable: true
         zone:
           type: string
           description: The climate zone. Give this or department.
@@ -3968,33 +8631,42 @@ components:
         altitude_m:
           type: number
           description: Gives the altitude class.
+          x-nullable: true
         altitude_class:
           type: string
           description: Give this or altitude_m. ADEME's labels are taken too.
         old_heavy_building:
           type: boolean
           description: 'Heavy inertia and old walls: the §18.3 hours apply.'
+          x-nullable: true
         external_circulator:
           type: boolean
           description: 'false: an individual generator holds the only circulator.'
+          x-nullable: true
         dwelling_sh_m2:
           type: number
           description: A flat's area, for its share of a collective installation.
+          x-nullable: true
         lem_m:
           type: number
           description: A known Lem, in place of niv_inst_ch.
+          x-nullable: true
         pnc_kw:
           type: number
           description: A known Pnc, in place of gv_w_per_k and tbase_c.
+          x-nullable: true
         delta_pemnom_kpa:
           type: number
           description: A known ΔPemnom, in place of niv_inst_ch, emitters and lem_m.
+          x-nullable: true
         qvemnom_m3_per_h:
           type: number
           description: A known qvemnom, in place of all that it derives from.
+          x-nullable: true
         dry_emitters:
           type: boolean
           description: It also has emitters without water, other than a back-up stove. Fcot is then that of several types.
+          x-nullable: true
     CheckedInstallation:
       type: object
       properties:
@@ -4033,16 +8705,6 @@ components:
     TermCheck:
       type: object
       properties:
-        computed_kwh:
-          type:
-          - number
-          - 'null'
-          description: Never depends on a declared result. null when it cannot be computed.
-        declared_kwh:
-          type:
-          - number
-          - 'null'
-          description: What the file declares. null when it gives no value.
         verdict:
           type: string
           description: 'agrees: within 0.1 %. One of agrees, differs, not_declared, not_applicable, not_computable. Later
@@ -4053,11 +8715,6 @@ components:
           - not_declared
           - not_applicable
           - not_computable
-        causes:
-          type: array
-          description: What the file proves about a difference.
-          items:
-            $ref: '#/components/schemas/Cause'
         warnings:
           type: array
           items:
@@ -4073,6 +8730,21 @@ components:
           items:
             $ref: '#/components/schemas/Step'
           description: With ?explain=true, each formula in the order of the calculation.
+        computed_kwh:
+          type:
+          - number
+          - 'null'
+          description: Never depends on a declared result. null when it cannot be computed.
+        declared_kwh:
+          type:
+          - number
+          - 'null'
+          description: What the file declares. null when it gives no value.
+        causes:
+          type: array
+          description: What the file proves about a difference.
+          items:
+            $ref: '#/components/schemas/Cause'
       required:
       - causes
       - computed_kwh
@@ -4107,6 +8779,75 @@ components:
       - hot_water_generation
       - total
       - ventilation
+    HeatLossCause:
+      type: object
+      properties:
+        code:
+          type: string
+          description: Stable. Later releases may add codes.
+        detail:
+          type: string
+          description: For a person to read. The wording may change.
+        proven:
+          type: boolean
+          description: false where nothing but the declared value itself speaks for it.
+        computed_w_per_k:
+          type: number
+          description: What this reading gives.
+      required:
+      - code
+      - computed_w_per_k
+      - detail
+      - proven
+    HeatLossCheck:
+      type: object
+      properties:
+        verdict:
+          type: string
+          description: 'agrees: within 0.1 %. One of agrees, differs, not_declared, not_applicable, not_computable. Later
+            releases may add values.'
+          x-extensible-enum:
+          - agrees
+          - differs
+          - not_declared
+          - not_applicable
+          - not_computable
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
+        errors:
+          type: array
+          description: The elements that are missing or senseless.
+          items:
+            $ref: '#/components/schemas/FieldError'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: With ?explain=true, each formula in the order of the calculation.
+        computed_w_per_k:
+          type:
+          - number
+          - 'null'
+          description: From the file's elements. null when it has none, or a faulty one.
+        declared_w_per_k:
+          type:
+          - number
+          - 'null'
+          description: deperdition_enveloppe. null when the file gives none.
+        causes:
+          type: array
+          description: What the file proves about a difference.
+          items:
+            $ref: '#/components/schemas/HeatLossCause'
+      required:
+      - causes
+      - computed_w_per_k
+      - declared_w_per_k
+      - verdict
+      - warnings
     DpeCheck:
       type: object
       properties:
@@ -4115,6 +8856,17 @@ components:
           - string
           - 'null'
           description: ADEME's number, when the file has one.
+        file_verdict:
+          type: string
+          description: 'Over the five terms, their total and GV. explained: each difference has a proven cause. incomplete:
+            nothing differs, but a term cannot be computed. One of agrees, explained, differs, incomplete, not_applicable.
+            Later releases may add values.'
+          x-extensible-enum:
+          - agrees
+          - explained
+          - differs
+          - incomplete
+          - not_applicable
         rule_set:
           type: string
           description: The id of the rule set that was used. Store it with the figure.
@@ -4130,8 +8882,8 @@ components:
             may add values.
         verdict:
           type: string
-          description: 'agrees: within 0.1 %. One of agrees, differs, not_declared, not_applicable. Later releases may add
-            values.'
+          description: Of the circulator, within 0.1 %. One of agrees, differs, not_declared, not_applicable. Later releases
+            may add values.
           x-extensible-enum:
           - agrees
           - differs
@@ -4170,11 +8922,16 @@ components:
         auxiliaries:
           description: Each term of the certificate's line, and their total.
           $ref: '#/components/schemas/Auxiliaries'
+        heat_loss:
+          description: GV, from the file's own elements. The circulator takes the declared one.
+          $ref: '#/components/schemas/HeatLossCheck'
       required:
       - auxiliaries
       - causes
       - caux_dist_ch_kwh
       - declared_kwh
+      - file_verdict
+      - heat_loss
       - installations
       - kind
       - numero_dpe
@@ -4207,6 +8964,17 @@ components:
           - string
           - 'null'
           description: ADEME's number, when the file has one.
+        file_verdict:
+          type: string
+          description: 'Over the five terms, their total and GV. explained: each difference has a proven cause. incomplete:
+            nothing differs, but a term cannot be computed. One of agrees, explained, differs, incomplete, not_applicable.
+            Later releases may add values.'
+          x-extensible-enum:
+          - agrees
+          - explained
+          - differs
+          - incomplete
+          - not_applicable
         rule_set:
           type: string
           description: The id of the rule set that was used. Store it with the figure.
@@ -4222,8 +8990,8 @@ components:
             may add values.
         verdict:
           type: string
-          description: 'agrees: within 0.1 %. One of agrees, differs, not_declared, not_applicable. Later releases may add
-            values.'
+          description: Of the circulator, within 0.1 %. One of agrees, differs, not_declared, not_applicable. Later releases
+            may add values.
           x-extensible-enum:
           - agrees
           - differs
@@ -4262,6 +9030,9 @@ components:
         auxiliaries:
           description: Each term of the certificate's line, and their total.
           $ref: '#/components/schemas/Auxiliaries'
+        heat_loss:
+          description: GV, from the file's own elements. The circulator takes the declared one.
+          $ref: '#/components/schemas/HeatLossCheck'
       required:
       - file
     DpeBatchSummary:
@@ -4272,7 +9043,7 @@ components:
           description: The files that were read. A zip counts as those that it holds.
         passed_over:
           type: integer
-          description: What an operating system added to a zip, such as .DS_Store.
+          description: What an operating system added to a zip or a folder, such as .DS_Store.
         rows:
           type: integer
           description: 'The results: one for each DPE, each stage of an audit, and each unreadable file.'
@@ -4282,20 +9053,32 @@ components:
         failed:
           type: integer
           description: The number that have errors.
+        file_verdicts:
+          type: object
+          description: The results that have each file_verdict.
+          additionalProperties:
+            type: integer
         verdicts:
           type: object
-          description: For each term of `auxiliaries`, the results that have each verdict.
+          description: For each term of `auxiliaries` and for `heat_loss`, the results that have each verdict.
           additionalProperties:
             type: object
             additionalProperties:
               type: integer
+        warnings:
+          type: array
+          description: Each provisional rule set that was used. Its results have the warning too.
+          items:
+            $ref: '#/components/schemas/Notice'
       required:
       - failed
+      - file_verdicts
       - files
       - passed_over
       - rows
       - succeeded
       - verdicts
+      - warnings
     DpeBatchAnswer:
       type: object
       properties:
@@ -4314,21 +9097,21 @@ components:
       type: object
       properties:
         temperature_c:
-          description: The mean of supply and return.
           type: number
-          minimum: -60
           maximum: 150
+          minimum: -60
+          description: The mean of supply and return.
+          x-nullable: true
         glycol:
           description: With its share.
-          type: string
-          enum:
-          - propylene
-          - ethylene
+          $ref: '#/components/schemas/Glycol'
         glycol_share:
-          description: 'By mass: 0.3 for 30 %.'
-          type: number
-          minimum: 0
+          type:
+          - number
+          - 'null'
           maximum: 0.6
+          minimum: 0
+          description: 'By mass: 0.3 for 30 %.'
       required:
       - temperature_c
       additionalProperties: false
@@ -4344,24 +9127,23 @@ components:
           description: Comes back in the answer and in its warnings.
         heated_area_m2:
           type: number
-          minimum: 1
           maximum: 10000000.0
+          minimum: 1
           description: The area that this group heats.
         supply_temperature_c:
-          type: number
-          minimum: 20
+          type:
+          - number
+          - 'null'
           maximum: 150
+          minimum: 20
           description: Of the water that leaves the generator, at the design point.
         circuit:
-          type: string
-          enum:
-          - radiators
-          - large_radiator_group
-          - floor
-          - other
           description: The emitters that the pump serves.
+          $ref: '#/components/schemas/Circuit'
         heat_meter:
-          type: boolean
+          type:
+          - boolean
+          - 'null'
           description: The circuit has one.
       required:
       - heated_area_m2
@@ -4371,59 +9153,70 @@ components:
       type: object
       properties:
         oil_l_per_year:
-          type: number
-          minimum: 10
+          type:
+          - number
+          - 'null'
           maximum: 100000000.0
+          minimum: 10
           description: Heating oil.
         gas_kwh_per_year:
+          type:
+          - number
+          - 'null'
+          maximum: 100000000.0
+          minimum: 10
           description: By gross calorific value (PCS).
-          type: number
-          minimum: 10
-          maximum: 100000000.0
         electricity_kwh_per_year:
-          description: For an electric boiler, not a heat pump.
-          type: number
-          minimum: 10
+          type:
+          - number
+          - 'null'
           maximum: 100000000.0
+          minimum: 10
+          description: For an electric boiler, not a heat pump.
         thermal_power_kw:
-          description: Pth, when it is known, as for a heat pump.
-          type: number
-          minimum: 0.01
+          type:
+          - number
+          - 'null'
           maximum: 1000000.0
+          minimum: 0.01
+          description: Pth, when it is known, as for a heat pump.
         with_hot_water:
+          type:
+          - boolean
+          - 'null'
           description: The consumption includes hot water. false when left out.
-          type: boolean
         supply_temperature_c:
-          type: number
-          minimum: 20
+          type:
+          - number
+          - 'null'
           maximum: 150
+          minimum: 20
           description: Of the water that leaves the generator, at the design point.
         circuit:
-          type: string
-          enum:
-          - radiators
-          - large_radiator_group
-          - floor
-          - other
           x-default: radiators
           description: 'The emitters that the pump serves. Default: "radiators".'
+          $ref: '#/components/schemas/Circuit'
         heat_meter:
-          type: boolean
+          type:
+          - boolean
+          - 'null'
           x-default: false
           description: 'The circuit has one. Default: false.'
         heat_pump:
+          type:
+          - boolean
+          - 'null'
           description: The heat comes from a heat pump, which needs a smaller ΔT than the guides' boilers.
-          type: boolean
         fluid:
-          description: For glycol. The guide's water when left out.
           $ref: '#/components/schemas/Fluid'
+          description: For glycol. The guide's water when left out.
         groups:
-          description: They share Pth by heated area.
           type: array
-          minItems: 1
-          maxItems: 200
           items:
             $ref: '#/components/schemas/HeatingGroup'
+          minItems: 1
+          maxItems: 200
+          description: They share Pth by heated area.
       additionalProperties: false
       description: Give one consumption, or the thermal power.
     DutyPoint:
@@ -4431,14 +9224,16 @@ components:
       properties:
         flow_m3_per_h:
           type: number
-          minimum: 0.0001
           maximum: 100000
-          description: The flow of water.
+          minimum: 0.0001
+          x-plainest-form: true
+          description: 'The flow of water. Also takes a text with its unit: m³/h, l/h, l/min, l/s, m³/s.'
         head_m:
           type: number
-          minimum: 0.001
           maximum: 2000
-          description: In metres of the liquid.
+          minimum: 0.001
+          x-plainest-form: true
+          description: 'In metres of the liquid. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.'
       required:
       - flow_m3_per_h
       - head_m
@@ -4449,19 +9244,25 @@ components:
       properties:
         flow_m3_per_h:
           type: number
-          minimum: 0.0001
           maximum: 100000
-          description: The flow of water.
+          minimum: 0.0001
+          x-plainest-form: true
+          description: 'The flow of water. Also takes a text with its unit: m³/h, l/h, l/min, l/s, m³/s.'
         head_m:
           type: number
+          maximum: 2000
           minimum: 0.001
-          maximum: 2000
-          description: In metres of the liquid.
+          x-plainest-form: true
+          description: 'In metres of the liquid. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.'
         static_head_m:
-          description: 'The part of head_m that does not depend on the flow. Default: 0.0.'
-          type: number
-          minimum: 0
+          type:
+          - number
+          - 'null'
           maximum: 2000
+          minimum: 0
+          description: 'The part of head_m that does not depend on the flow. Also takes a text with its unit: m, mCE, mmCE,
+            ft, kPa, Pa, daPa, bar, mbar. Default: 0.0.'
+          x-plainest-form: true
           x-default: 0.0
       required:
       - flow_m3_per_h
@@ -4521,12 +9322,15 @@ components:
         head_kpa:
           type: number
           description: Left out, like duty_point, where the guide asks for a calculation.
+          x-nullable: true
         head_m:
           type: number
           description: In metres of the liquid.
+          x-nullable: true
         expected_power_w:
           type: number
           description: What the pump should draw, by the per-mille rule. For radiators on a boiler.
+          x-nullable: true
       required:
       - flow_m3_per_h
       - thermal_power_kw
@@ -4551,12 +9355,15 @@ components:
         head_kpa:
           type: number
           description: Left out, like duty_point, where the guide asks for a calculation.
+          x-nullable: true
         head_m:
           type: number
           description: In metres of the liquid.
+          x-nullable: true
         expected_power_w:
           type: number
           description: What the pump should draw, by the per-mille rule. For radiators on a boiler.
+          x-nullable: true
         regulatory:
           type: boolean
           description: This is good practice. It belongs to no rule set and to no DPE.
@@ -4590,34 +9397,52 @@ components:
       type: object
       properties:
         pipe_loss_pa_per_m:
-          description: 'R: from 50 in old, wide pipes to 150 in new ones.'
           type: number
-          minimum: 1
           maximum: 2000
-        pipe_length_m:
-          description: The longest circuit, out and back.
-          type: number
           minimum: 1
+          description: 'R: from 50 in old, wide pipes to 150 in new ones. Also takes a text with its unit: Pa/m, daPa/m, kPa/m,
+            mbar/m, mmCE/m, mm/m.'
+          x-plainest-form: true
+        pipe_length_m:
+          type:
+          - number
+          - 'null'
           maximum: 20000
+          minimum: 1
+          description: The longest circuit, out and back.
         length_m:
-          type: number
-          minimum: 0.1
+          type:
+          - number
+          - 'null'
           maximum: 3000
+          minimum: 0.1
           description: Of the building.
         width_m:
-          type: number
-          minimum: 0.1
+          type:
+          - number
+          - 'null'
           maximum: 3000
+          minimum: 0.1
           description: Of the building.
         height_m:
-          type: number
-          minimum: 0.1
+          type:
+          - number
+          - 'null'
           maximum: 3000
+          minimum: 0.1
           description: Of the building.
         mixing_valve:
-          description: 'ZF is 2.6 with one, and 2.2 without. Default: false.'
-          type: boolean
+          type:
+          - boolean
+          - 'null'
+          description: 'Multiplies ZF by 1.2. Default: false.'
           x-default: false
+        thermostatic_valves:
+          type:
+          - boolean
+          - 'null'
+          description: 'They multiply ZF, which is 1.3 for the fittings, by 1.7. Default: true.'
+          x-default: true
       required:
       - pipe_loss_pa_per_m
       additionalProperties: false
@@ -4626,39 +9451,46 @@ components:
       type: object
       properties:
         pipe_length_m:
-          description: The longest circuit, out and back.
           type: number
-          minimum: 1
           maximum: 20000
+          minimum: 1
+          description: The longest circuit, out and back.
         thermostatic_valve:
-          type: boolean
+          type:
+          - boolean
+          - 'null'
           x-default: false
           description: 'The worst circuit has one. Default: false.'
         control_valve:
-          type: boolean
+          type:
+          - boolean
+          - 'null'
           x-default: false
           description: 'The worst circuit has one. Default: false.'
         heat_meter_kpa:
-          description: 'From the data sheet, at the design flow. Default: 0.0.'
-          type: number
-          minimum: 0
+          type:
+          - number
+          - 'null'
           maximum: 1000
+          minimum: 0
+          description: 'From the data sheet, at the design flow. Also takes a text with its unit: kPa, Pa, daPa, bar, mbar,
+            mCE, mmCE. Default: 0.0.'
+          x-plainest-form: true
           x-default: 0.0
         boiler_kpa:
-          description: 'From the data sheet, at the design flow. Default: 0.0.'
-          type: number
-          minimum: 0
+          type:
+          - number
+          - 'null'
           maximum: 1000
+          minimum: 0
+          description: 'From the data sheet, at the design flow. Also takes a text with its unit: kPa, Pa, daPa, bar, mbar,
+            mCE, mmCE. Default: 0.0.'
+          x-plainest-form: true
           x-default: 0.0
         circuit:
-          type: string
-          enum:
-          - radiators
-          - large_radiator_group
-          - floor
-          - other
           x-default: radiators
           description: 'The emitters that the pump serves. Default: "radiators".'
+          $ref: '#/components/schemas/Circuit'
       required:
       - pipe_length_m
       additionalProperties: false
@@ -4667,15 +9499,17 @@ components:
       type: object
       properties:
         pipe_length_m:
-          description: The longest circuit, out and back.
           type: number
-          minimum: 1
           maximum: 20000
-        loss_mm_per_m:
-          description: 'Millimetres of water: 15 to 20. Default: 20.0.'
-          type: number
           minimum: 1
+          description: The longest circuit, out and back.
+        loss_mm_per_m:
+          type:
+          - number
+          - 'null'
           maximum: 100
+          minimum: 1
+          description: 'Millimetres of water: 15 to 20. Default: 20.0.'
           x-default: 20.0
       required:
       - pipe_length_m
@@ -4685,30 +9519,52 @@ components:
       type: object
       properties:
         volume_l:
-          description: The content when filled.
           type: number
-          minimum: 0.001
           maximum: 100000000.0
+          minimum: 0.001
+          description: The content when filled.
         fill_temperature_c:
-          type: number
-          minimum: 1
+          type:
+          - number
+          - 'null'
           maximum: 150
+          minimum: 1
           description: Of the water when the installation is filled.
         top_temperature_c:
-          type: number
-          minimum: 1
+          type:
+          - number
+          - 'null'
           maximum: 150
+          minimum: 1
           description: The highest that the water reaches.
         fill_density_kg_per_m3:
-          type: number
-          minimum: 300
+          type:
+          - number
+          - 'null'
           maximum: 3000
+          minimum: 300
           description: Of the liquid when the installation is filled.
         top_density_kg_per_m3:
-          type: number
-          minimum: 300
+          type:
+          - number
+          - 'null'
           maximum: 3000
+          minimum: 300
           description: Of the liquid at its highest temperature.
+        precharge_bar:
+          type:
+          - number
+          - 'null'
+          maximum: 50
+          minimum: 0
+          description: 'The gauge pressure of the vessel''s gas: 1 or 1.5.'
+        safety_valve_bar:
+          type:
+          - number
+          - 'null'
+          maximum: 100
+          minimum: 0.5
+          description: The gauge pressure at which it opens.
       required:
       - volume_l
       additionalProperties: false
@@ -4717,34 +9573,37 @@ components:
       type: object
       properties:
         thermal_power_kw:
-          type: number
-          minimum: 0.01
+          type:
+          - number
+          - 'null'
           maximum: 1000000.0
+          minimum: 0.01
           description: The heat to carry, at the design point.
         delta_t_k:
-          description: Supply minus return.
-          type: number
-          minimum: 0.5
+          type:
+          - number
+          - 'null'
           maximum: 100
+          minimum: 0.5
+          description: Supply minus return.
         supply_temperature_c:
-          description: Gives OFEN's ΔT of 10, 15 or 20 K, or a heat pump's 5, 8 or 10 K.
-          type: number
-          minimum: 20
+          type:
+          - number
+          - 'null'
           maximum: 150
+          minimum: 20
+          description: Gives OFEN's ΔT of 10, 15 or 20 K, or a heat pump's 5, 8 or 10 K.
         circuit:
           description: The heads are rules for radiators, and warn on another circuit.
-          type: string
-          enum:
-          - radiators
-          - large_radiator_group
-          - floor
-          - other
+          $ref: '#/components/schemas/Circuit'
         heat_pump:
+          type:
+          - boolean
+          - 'null'
           description: The heat comes from a heat pump, which needs a smaller ΔT than the guides' boilers.
-          type: boolean
         fluid:
-          description: For glycol. The guides' water when left out.
           $ref: '#/components/schemas/Fluid'
+          description: For glycol. The guides' water when left out.
         head_by_factor:
           $ref: '#/components/schemas/HeadByFactor'
           description: The head, by Wilo's method.
@@ -4789,22 +9648,52 @@ components:
         thermal_power_kw:
           type: number
           description: The heat to carry, at the design point.
+          x-nullable: true
         flow_m3_per_h:
           type: number
           description: The flow of water.
+          x-nullable: true
         head_m:
           type: number
           description: In metres of the liquid.
+          x-nullable: true
         head_kpa:
           type: number
           description: At the guides' 10 kPa for each metre.
+          x-nullable: true
         expansion_l:
           type: number
           description: How much the volume grows.
+          x-nullable: true
+        vessel_l:
+          type: number
+          description: 'With the two pressures: the least volume of the expansion vessel.'
+          x-nullable: true
       required:
       - guides
       - regulatory
       - warnings
+    Appliance:
+      type: object
+      properties:
+        loss_kpa:
+          type: number
+          maximum: 10000
+          minimum: 0.001
+          description: 'What it loses at that flow. Also takes a text with its unit: kPa, Pa, daPa, bar, mbar, mCE, mmCE.'
+          x-plainest-form: true
+        flow_m3_per_h:
+          type: number
+          maximum: 100000
+          minimum: 0.0001
+          description: 'The flow for which its sheet gives the loss. Also takes a text with its unit: m³/h, l/h, l/min, l/s,
+            m³/s.'
+          x-plainest-form: true
+      required:
+      - flow_m3_per_h
+      - loss_kpa
+      additionalProperties: false
+      description: A boiler, a heat pump or a meter. Its loss goes as the square of the flow, through one point of its sheet.
     Section:
       type: object
       properties:
@@ -4815,61 +9704,88 @@ components:
           pattern: ^[^\x00-\x1f\x7f]*$
           description: Comes back in the answer and in its warnings.
         after:
-          description: The section that feeds it. Left out, it starts at the pump.
           type: string
           minLength: 1
           maxLength: 100
           pattern: ^[^\x00-\x1f\x7f]*$
+          description: The section that feeds it. Left out, it starts at the pump.
         length_m:
-          description: Supply and return together.
           type: number
-          minimum: 0
           maximum: 100000
-        inner_diameter_mm:
-          description: The bore, not the nominal size.
-          type: number
-          minimum: 2
-          maximum: 3000
-        roughness_mm:
-          description: In place of a material.
-          type: number
           minimum: 0
-          maximum: 10
-        material:
-          description: Gives the roughness of new pipe. steel when both are left out.
+          description: Supply and return together.
+          x-nullable: true
+        size:
           type: string
-          enum:
-          - copper
-          - pex
-          - multilayer
-          - plastic
-          - stainless_steel
-          - steel
-          - galvanised_steel
-          - cast_iron
-        zeta:
-          description: 'The sum of the fittings'' ζ, at the pipe''s velocity. Default: 0.0.'
-          type: number
+          minLength: 1
+          maxLength: 100
+          pattern: ^[^\x00-\x1f\x7f]*$
+          description: A trade size of the material, such as 14x1, 16x2, DN20 or 20/27.
+        inner_diameter_mm:
+          type:
+          - number
+          - 'null'
+          maximum: 3000
+          minimum: 2
+          description: The bore, in place of a size.
+        roughness_mm:
+          type:
+          - number
+          - 'null'
+          maximum: 10
           minimum: 0
+          description: In place of the material's, for old pipe.
+        material:
+          description: Gives the sizes, and the roughness of new pipe. steel when left out.
+          $ref: '#/components/schemas/PipeMaterial'
+        zeta:
+          type:
+          - number
+          - 'null'
           maximum: 1000000.0
+          minimum: 0
+          description: 'The sum of the fittings'' ζ, at the pipe''s velocity. Default: 0.0.'
           x-default: 0.0
         kv_m3_per_h:
-          description: 'Of a valve or an appliance: its flow at 1 bar.'
-          type: number
+          type:
+          - number
+          - 'null'
+          maximum: 1000000.0
           minimum: 0.001
-          maximum: 1000000.0
-        thermal_power_kw:
-          type: number
+          description: 'Of a valve: its flow at 1 bar.'
+        balancing_kv_m3_per_h:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000.0
+          minimum: 1.0e-09
+          description: Of a second valve, such as the one that sizing/network advises.
+        appliance:
+          $ref: '#/components/schemas/Appliance'
+          description: One that the section runs through.
+        valve_authority:
+          type:
+          - number
+          - 'null'
+          maximum: 0.9
           minimum: 0.01
+          description: Adds a control valve that loses this share of the pump's head when fully open.
+        thermal_power_kw:
+          type:
+          - number
+          - 'null'
           maximum: 1000000.0
+          minimum: 0.01
           description: The heat to carry, at the design point.
         flow_m3_per_h:
-          type: number
-          minimum: 0.0001
+          type:
+          - number
+          - 'null'
           maximum: 100000
-          description: The flow of water.
+          minimum: 0.0001
+          x-plainest-form: true
+          description: 'The flow of water. Also takes a text with its unit: m³/h, l/h, l/min, l/s, m³/s.'
       required:
-      - inner_diameter_mm
       - length_m
       - name
       additionalProperties: false
@@ -4878,20 +9794,40 @@ components:
       type: object
       properties:
         fluid:
-          description: What the pipes carry.
           $ref: '#/components/schemas/Fluid'
+          description: What the pipes carry.
         delta_t_k:
-          description: Supply minus return, for the ends that give a power.
-          type: number
-          minimum: 0.5
+          type:
+          - number
+          - 'null'
           maximum: 100
+          minimum: 0.5
+          description: Supply minus return, for the ends that give a power.
         sections:
-          description: They make a tree, from the pump to the ends.
           type: array
-          minItems: 1
-          maxItems: 5000
           items:
             $ref: '#/components/schemas/Section'
+          minItems: 1
+          maxItems: 5000
+          description: They make a tree, from the pump to the ends.
+        max_loss_pa_per_m:
+          type:
+          - number
+          - 'null'
+          maximum: 10000
+          minimum: 1
+          description: 'The most that the straight pipe of a chosen size may lose. Also takes a text with its unit: Pa/m,
+            daPa/m, kPa/m, mbar/m, mmCE/m, mm/m. Default: 150.0.'
+          x-plainest-form: true
+          x-default: 150.0
+        max_velocity_m_per_s:
+          type:
+          - number
+          - 'null'
+          maximum: 10
+          minimum: 0.05
+          description: 'The highest velocity in a chosen size. Default: 1.0.'
+          x-default: 1.0
       required:
       - fluid
       - sections
@@ -4923,6 +9859,12 @@ components:
         name:
           type: string
           description: Comes back in the answer and in its warnings.
+        size:
+          type: string
+          description: The trade size that was given or chosen.
+        inner_diameter_mm:
+          type: number
+          description: The bore.
         flow_m3_per_h:
           type: number
           description: The flow of water.
@@ -4931,16 +9873,21 @@ components:
           description: In the pipe.
         reynolds:
           type: number
-          description: The Reynolds number. The flow is laminar under 2,040.
+          description: The Reynolds number. The flow is laminar under 2,000.
         loss_m:
           type: number
-          description: Pipe, fittings and valve, in metres of the fluid.
+          description: Pipe, fittings, valves and appliance, in metres of the fluid.
         loss_kpa:
           type: number
           description: The same as a pressure.
+        valve_kvs_m3_per_h:
+          type: number
+          description: 'With valve_authority: the Kvs of the control valve to buy.'
+          x-nullable: true
         circuit_loss_m:
           type: number
           description: 'At an end: the loss from the pump to it and back.'
+          x-nullable: true
         balancing_kv_m3_per_h:
           type:
           - number
@@ -4948,6 +9895,7 @@ components:
           description: 'At an end: the Kv of the valve to add. null on the worst circuit, which needs none.'
       required:
       - flow_m3_per_h
+      - inner_diameter_mm
       - loss_kpa
       - loss_m
       - name
@@ -4988,6 +9936,17 @@ components:
           description: That circuit's sections, from the pump on.
           items:
             type: string
+        common_loss_share:
+          type: number
+          description: The share of the head that the worst circuit loses in pipes that it shares.
+        advised_control:
+          type: string
+          description: The pump's control that suits that share. One of constant_pressure, proportional_pressure, system_curve.
+            Later releases may add values.
+          x-extensible-enum:
+          - constant_pressure
+          - proportional_pressure
+          - system_curve
         fluid:
           description: At its temperature.
           $ref: '#/components/schemas/FluidProperties'
@@ -4997,6 +9956,8 @@ components:
           items:
             $ref: '#/components/schemas/SectionLoss'
       required:
+      - advised_control
+      - common_loss_share
       - duty_point
       - fluid
       - guides
@@ -5010,20 +9971,25 @@ components:
       type: object
       properties:
         delta_t_k:
-          description: Measured between supply and return.
           type: number
-          minimum: 0.1
           maximum: 100
+          minimum: 0.1
+          description: Measured between supply and return.
         outdoor_temperature_c:
-          type: number
-          minimum: -30
+          type:
+          - number
+          - 'null'
           maximum: 12
+          minimum: -30
           description: When the drop was measured.
         design_delta_t_k:
-          description: For heating, the drop at −10 °C outside. When left out, 20 K, or 5 to 10 K for a floor or a heat pump.
-          type: number
-          minimum: 0.1
+          type:
+          - number
+          - 'null'
           maximum: 100
+          minimum: 0.1
+          description: A boiler's drop at −10 °C outside, or a heat pump's at full power. When left out, 20 K, or 5 to 10
+            K for a floor or a heat pump.
       required:
       - delta_t_k
       additionalProperties: false
@@ -5033,50 +9999,190 @@ components:
       properties:
         inlet_pressure_bar:
           type: number
-          minimum: -1
           maximum: 100
+          minimum: -1
           description: The gauge before the pump.
+          x-nullable: true
         outlet_pressure_bar:
           type: number
-          minimum: -1
           maximum: 100
+          minimum: -1
           description: The gauge after the pump.
+          x-nullable: true
       required:
       - inlet_pressure_bar
       - outlet_pressure_bar
       additionalProperties: false
+    PumpControl:
+      type: object
+      properties:
+        mode:
+          description: Δp-v falls on a line, from the top curve to half the set point at no flow.
+          $ref: '#/components/schemas/ControlMode'
+        set_point_m:
+          type: number
+          maximum: 2000
+          minimum: 0.001
+          description: 'For Δp-v, the head where its line reaches the top curve. Also takes a text with its unit: m, mCE,
+            mmCE, ft, kPa, Pa, daPa, bar, mbar.'
+          x-plainest-form: true
+      required:
+      - mode
+      - set_point_m
+      additionalProperties: false
+      description: What is dialled on an electronic pump.
+    CurvePoint:
+      type: object
+      properties:
+        flow_m3_per_h:
+          type: number
+          maximum: 100000
+          minimum: 0
+          x-plainest-form: true
+          description: 'The flow of water. Also takes a text with its unit: m³/h, l/h, l/min, l/s, m³/s.'
+          x-nullable: true
+        head_m:
+          type: number
+          maximum: 2000
+          minimum: 0
+          x-plainest-form: true
+          description: 'In metres of the liquid. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.'
+          x-nullable: true
+        power_w:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000.0
+          minimum: 0.001
+          description: What the pump draws.
+        efficiency:
+          type:
+          - number
+          - 'null'
+          maximum: 1
+          minimum: 0
+          description: Hydraulic over drawn power, in place of power_w.
+        npsh_m:
+          type:
+          - number
+          - 'null'
+          maximum: 100
+          minimum: 0
+          description: 'The NPSH that the pump requires. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa,
+            bar, mbar.'
+          x-plainest-form: true
+      required:
+      - flow_m3_per_h
+      - head_m
+      additionalProperties: false
+      description: A point of a catalogue curve, for cold water.
+    Pump:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+          pattern: ^[^\x00-\x1f\x7f]*$
+          x-default: pump
+          description: 'Comes back in the answer and in its warnings. Default: "pump".'
+        setting:
+          type: string
+          minLength: 1
+          maxLength: 100
+          pattern: ^[^\x00-\x1f\x7f]*$
+          description: The speed setting. In a catalogue, the curves of one pump share a name.
+        speed_rpm:
+          type:
+          - number
+          - 'null'
+          maximum: 100000
+          minimum: 1
+          description: The speed of rotation.
+        electronic:
+          type:
+          - boolean
+          - 'null'
+          description: It lowers its own speed, and the points are its top curve. When left out, true with a control or a
+            dial.
+        min_power_w:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000.0
+          minimum: 0.001
+          description: The low end of an electronic pump's range of power, as the 15 of 15–333 W.
+        min_set_point_m:
+          type:
+          - number
+          - 'null'
+          maximum: 2000
+          minimum: 0.001
+          description: 'The low end of an electronic pump''s dial. Also takes a text with its unit: m, mCE, mmCE, ft, kPa,
+            Pa, daPa, bar, mbar.'
+          x-plainest-form: true
+        max_set_point_m:
+          type:
+          - number
+          - 'null'
+          maximum: 2000
+          minimum: 0.001
+          description: 'The high end of its dial. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.'
+          x-plainest-form: true
+        control:
+          $ref: '#/components/schemas/PumpControl'
+          description: Without it, an electronic pump runs on its top curve.
+        points:
+          type: array
+          items:
+            $ref: '#/components/schemas/CurvePoint'
+          minItems: 1
+          maxItems: 200
+          description: Those of the curve, or one for each load.
+      required:
+      - points
+      additionalProperties: false
+      description: One curve of a pump, as its maker prints it. Its points may come in any order.
     RadiatorOutput:
       type: object
       properties:
         supply_temperature_c:
-          type: number
-          minimum: 1
+          type:
+          - number
+          - 'null'
           maximum: 150
+          minimum: 1
           x-default: 90.0
           description: 'Of the water that leaves the generator, at the design point. Default: 90.0.'
         return_temperature_c:
-          type: number
-          minimum: 1
+          type:
+          - number
+          - 'null'
           maximum: 150
+          minimum: 1
           x-default: 70.0
           description: 'Of the water that comes back, at the design point. Default: 70.0.'
         room_temperature_c:
-          type: number
-          minimum: 0
+          type:
+          - number
+          - 'null'
           maximum: 40
+          minimum: 0
           x-default: 20.0
           description: 'Indoors. Default: 20.0.'
         exponent:
-          type: number
-          minimum: 1
+          type:
+          - number
+          - 'null'
           maximum: 2
+          minimum: 1
           x-default: 1.3
           description: 'Of the radiators'' law of emission. Default: 1.3.'
         flow_ratio:
-          description: The flow over the design flow.
           type: number
-          minimum: 0.001
           maximum: 100
+          minimum: 0.001
+          description: The flow over the design flow.
       required:
       - flow_ratio
       additionalProperties: false
@@ -5085,18 +10191,26 @@ components:
       type: object
       properties:
         lowest_flow_m3_per_h:
-          type: number
+          type:
+          - number
+          - 'null'
+          maximum: 100000
           minimum: 0
-          maximum: 100000
-          description: Over the year.
+          x-plainest-form: true
+          description: 'Over the year. Also takes a text with its unit: m³/h, l/h, l/min, l/s, m³/s.'
         highest_flow_m3_per_h:
-          type: number
-          minimum: 0.0001
+          type:
+          - number
+          - 'null'
           maximum: 100000
-          description: Over the year.
+          minimum: 0.0001
+          x-plainest-form: true
+          description: 'Over the year. Also takes a text with its unit: m³/h, l/h, l/min, l/s, m³/s.'
         flat_curve_available:
+          type:
+          - boolean
+          - 'null'
           description: 'A fixed-speed pump with a flat enough curve exists. Default: true.'
-          type: boolean
           x-default: true
       additionalProperties: false
       description: The building's thermal_power_kw counts too, when it is given.
@@ -5104,41 +10218,47 @@ components:
       type: object
       properties:
         thermal_power_kw:
-          description: The real need, not the boiler's plate.
-          type: number
-          minimum: 0.01
+          type:
+          - number
+          - 'null'
           maximum: 1000000.0
+          minimum: 0.01
+          description: The real need, not the boiler's plate.
         power_w:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000.0
+          minimum: 0.001
           description: What the pump draws as it is set.
-          type: number
-          minimum: 0.001
-          maximum: 1000000000.0
         lowest_speed_power_w:
-          type: number
-          minimum: 0.001
+          type:
+          - number
+          - 'null'
           maximum: 1000000000.0
+          minimum: 0.001
           description: What the pump draws at its lowest setting.
         circuit:
-          type: string
-          enum:
-          - radiators
-          - large_radiator_group
-          - floor
-          - other
           x-default: radiators
           description: 'The emitters that the pump serves. Default: "radiators".'
+          $ref: '#/components/schemas/Circuit'
         heat_pump:
+          type:
+          - boolean
+          - 'null'
           description: The heat comes from a heat pump, which needs a smaller ΔT than the guides' boilers.
-          type: boolean
         fluid:
-          description: For glycol. The guides' water when left out.
           $ref: '#/components/schemas/Fluid'
+          description: For glycol. The guides' water when left out.
         temperature_drop:
           $ref: '#/components/schemas/TemperatureDrop'
           description: The check of the drop between supply and return.
         gauges:
           $ref: '#/components/schemas/Gauges'
           description: The check of the pressures on each side of the pump.
+        pump:
+          $ref: '#/components/schemas/Pump'
+          description: Its curve as it is set, to read the flow from the gauges.
         radiator_output:
           $ref: '#/components/schemas/RadiatorOutput'
           description: What radiators give at another flow.
@@ -5153,12 +10273,15 @@ components:
         expected_power_w:
           type: number
           description: What the pump should draw.
+          x-nullable: true
         ratio_per_mille:
           type: number
           description: power_w over the thermal power.
+          x-nullable: true
         power_ratio:
           type: number
           description: power_w over expected_power_w.
+          x-nullable: true
         verdict:
           type: string
           description: 'oversized: over 1.5 times the expected power. wrong_pump: at its lowest speed too. One of ok, oversized,
@@ -5207,6 +10330,18 @@ components:
           x-extensible-enum:
           - ok
           - noisy
+        flow_m3_per_h:
+          type: number
+          description: 'With a pump: read on its curve at that head.'
+          x-nullable: true
+        heat_kw:
+          type: number
+          description: 'With a temperature_drop too: what that flow carries.'
+          x-nullable: true
+        heat_ratio:
+          type: number
+          description: 'With thermal_power_kw too: that heat over the need.'
+          x-nullable: true
       required:
       - head_kpa
       - head_m
@@ -5281,19 +10416,61 @@ components:
       - guides
       - regulatory
       - warnings
+    TradePipe:
+      type: object
+      properties:
+        material:
+          type: string
+          description: As a section takes it. One of copper, pex, multilayer, plastic, stainless_steel, steel, galvanised_steel,
+            cast_iron. Later releases may add values.
+          x-extensible-enum:
+          - copper
+          - pex
+          - multilayer
+          - plastic
+          - stainless_steel
+          - steel
+          - galvanised_steel
+          - cast_iron
+        size:
+          type: string
+          description: As a section takes it.
+        other_names:
+          type: array
+          description: A section takes these too.
+          items:
+            type: string
+        inner_diameter_mm:
+          type: number
+          description: The bore.
+      required:
+      - inner_diameter_mm
+      - material
+      - other_names
+      - size
+    TradePipes:
+      type: object
+      properties:
+        pipes:
+          type: array
+          description: By material, each from the smallest up.
+          items:
+            $ref: '#/components/schemas/TradePipe'
+      required:
+      - pipes
     Fan:
       type: object
       properties:
         flow_m3_per_s:
           type: number
-          minimum: 0.0001
           maximum: 10000
+          minimum: 0.0001
           description: The flow of air.
         pressure_pa:
-          description: The total pressure rise.
           type: number
-          minimum: 0.1
           maximum: 100000
+          minimum: 0.1
+          description: The total pressure rise.
       required:
       - flow_m3_per_s
       - pressure_pa
@@ -5308,35 +10485,47 @@ components:
           $ref: '#/components/schemas/Fan'
           description: In place of a pump's duty point.
         density_kg_per_m3:
-          description: 1000 when left out.
-          type: number
-          minimum: 300
+          type:
+          - number
+          - 'null'
           maximum: 3000
+          minimum: 300
+          description: 1000 when left out.
         water_temperature_c:
-          description: Gives the density.
-          type: number
-          minimum: 1
+          type:
+          - number
+          - 'null'
           maximum: 150
+          minimum: 1
+          description: Gives the density.
         pump_efficiency:
+          type:
+          - number
+          - 'null'
+          maximum: 1
+          minimum: 0.001
           description: Hydraulic over shaft power, for a fan too.
-          type: number
-          minimum: 0.001
-          maximum: 1
         motor_efficiency:
+          type:
+          - number
+          - 'null'
+          maximum: 1
+          minimum: 0.001
           description: Shaft over electrical power.
-          type: number
-          minimum: 0.001
-          maximum: 1
         efficiency:
-          description: Hydraulic over electrical power.
-          type: number
-          minimum: 0.001
+          type:
+          - number
+          - 'null'
           maximum: 1
-        power_w:
-          description: The measured electrical power.
-          type: number
           minimum: 0.001
+          description: Hydraulic over electrical power.
+        power_w:
+          type:
+          - number
+          - 'null'
           maximum: 1000000000.0
+          minimum: 0.001
+          description: The measured electrical power.
       additionalProperties: false
       description: Give a duty point or a fan. Then give efficiencies to get powers, or a measured power to get the efficiency.
     Powers:
@@ -5366,148 +10555,68 @@ components:
         density_kg_per_m3:
           type: number
           description: Of the liquid.
+          x-nullable: true
         shaft_power_w:
           type: number
           description: What the motor gives.
+          x-nullable: true
         power_w:
           type: number
           description: The electrical power.
+          x-nullable: true
         pump_efficiency:
           type: number
           description: Hydraulic over shaft power.
+          x-nullable: true
         efficiency:
           type: number
           description: Hydraulic over electrical power.
+          x-nullable: true
       required:
       - guides
       - hydraulic_power_w
       - regulatory
       - warnings
-    PumpControl:
-      type: object
-      properties:
-        mode:
-          description: Δp-v falls on a line, from the top curve to half the set point at no flow.
-          type: string
-          enum:
-          - constant_pressure
-          - proportional_pressure
-        set_point_m:
-          description: For Δp-v, the head where its line reaches the top curve.
-          type: number
-          minimum: 0.001
-          maximum: 2000
-      required:
-      - mode
-      - set_point_m
-      additionalProperties: false
-      description: What is dialled on an electronic pump.
-    CurvePoint:
-      type: object
-      properties:
-        flow_m3_per_h:
-          type: number
-          minimum: 0
-          maximum: 100000
-          description: The flow of water.
-        head_m:
-          type: number
-          minimum: 0
-          maximum: 2000
-          description: In metres of the liquid.
-        power_w:
-          description: What the pump draws.
-          type: number
-          minimum: 0.001
-          maximum: 1000000000.0
-        efficiency:
-          description: Hydraulic over drawn power, in place of power_w.
-          type: number
-          minimum: 0
-          maximum: 1
-        npsh_m:
-          description: The NPSH that the pump requires.
-          type: number
-          minimum: 0
-          maximum: 100
-      required:
-      - flow_m3_per_h
-      - head_m
-      additionalProperties: false
-      description: A point of a catalogue curve, for cold water.
-    Pump:
-      type: object
-      properties:
-        name:
-          type: string
-          minLength: 1
-          maxLength: 100
-          pattern: ^[^\x00-\x1f\x7f]*$
-          x-default: pump
-          description: 'Comes back in the answer and in its warnings. Default: "pump".'
-        setting:
-          description: The speed setting. In a catalogue, the curves of one pump share a name.
-          type: string
-          minLength: 1
-          maxLength: 100
-          pattern: ^[^\x00-\x1f\x7f]*$
-        speed_rpm:
-          type: number
-          minimum: 1
-          maximum: 100000
-          description: The speed of rotation.
-        electronic:
-          description: It lowers its own speed, and the points are its top curve. When left out, false unless it has a control.
-          type: boolean
-        min_power_w:
-          description: The low end of an electronic pump's range of power, as the 15 of 15–333 W.
-          type: number
-          minimum: 0.001
-          maximum: 1000000000.0
-        control:
-          description: Without it, an electronic pump runs on its top curve.
-          $ref: '#/components/schemas/PumpControl'
-        points:
-          type: array
-          minItems: 1
-          maxItems: 200
-          items:
-            $ref: '#/components/schemas/CurvePoint'
-          description: Those of the curve, or one for each load.
-      required:
-      - points
-      additionalProperties: false
-      description: One curve of a pump, as its maker prints it. Its points may come in any order.
     AffinityQuestion:
       type: object
       properties:
         speed_rpm:
-          type: number
-          minimum: 1
+          type:
+          - number
+          - 'null'
           maximum: 100000
+          minimum: 1
           description: The speed of rotation.
         new_speed_rpm:
-          type: number
-          minimum: 1
+          type:
+          - number
+          - 'null'
           maximum: 100000
+          minimum: 1
           description: The speed to scale to.
         diameter_mm:
-          type: number
-          minimum: 10
+          type:
+          - number
+          - 'null'
           maximum: 10000
+          minimum: 10
           description: Of the impeller.
         new_diameter_mm:
-          description: The same impeller, trimmed in the same casing.
-          type: number
-          minimum: 10
+          type:
+          - number
+          - 'null'
           maximum: 10000
+          minimum: 10
+          description: The same impeller, trimmed in the same casing.
         duty_point:
           $ref: '#/components/schemas/DutyPoint'
           description: A flow and its head. The pump routes take it as it is.
         power_w:
-          type: number
-          minimum: 0.001
+          type:
+          - number
+          - 'null'
           maximum: 1000000000.0
+          minimum: 0.001
           description: The electrical power drawn.
         pump:
           $ref: '#/components/schemas/Pump'
@@ -5550,6 +10659,7 @@ components:
         power_w:
           type: number
           description: The electrical power drawn.
+          x-nullable: true
         pump:
           $ref: '#/components/schemas/Pump'
           description: One curve of a pump.
@@ -5568,24 +10678,26 @@ components:
           description: One curve of a pump.
         pumps:
           type: array
-          minItems: 1
-          maxItems: 12
           items:
             $ref: '#/components/schemas/Pump'
+          minItems: 1
+          maxItems: 12
           description: The pumps, in the order of the request.
         arrangement:
-          type: string
-          enum:
-          - series
-          - parallel
           description: How several pumps are coupled.
+          $ref: '#/components/schemas/Arrangement'
         system:
           $ref: '#/components/schemas/SystemCurve'
           description: The circuit's curve. The pump routes take it as it is.
         extrapolate:
+          type:
+          - boolean
+          - 'null'
           description: 'Answers, with a warning, where the curves meet beyond every pump''s points. Default: false.'
-          type: boolean
           x-default: false
+        circuit:
+          description: With radiators, a head that makes their valves noisy gets a warning.
+          $ref: '#/components/schemas/Circuit'
       required:
       - system
       additionalProperties: false
@@ -5619,12 +10731,15 @@ components:
         power_w:
           type: number
           description: The electrical power drawn.
+          x-nullable: true
         efficiency:
           type: number
           description: Hydraulic over electrical power.
+          x-nullable: true
         npsh_m:
           type: number
           description: Only between points that give one.
+          x-nullable: true
       required:
       - extrapolated
       - flow_m3_per_h
@@ -5658,9 +10773,11 @@ components:
         power_w:
           type: number
           description: Of all the pumps, when each has a power curve.
+          x-nullable: true
         flow_ratio:
           type: number
           description: 'With several pumps: their flow over that of the best one alone.'
+          x-nullable: true
         pumps:
           type: array
           items:
@@ -5672,24 +10789,192 @@ components:
       - pumps
       - regulatory
       - warnings
+    PumpOnNetwork:
+      type: object
+      properties:
+        fluid:
+          $ref: '#/components/schemas/Fluid'
+          description: What the pipes carry.
+        delta_t_k:
+          type:
+          - number
+          - 'null'
+          maximum: 100
+          minimum: 0.5
+          description: Supply minus return, for the ends that give a power.
+        sections:
+          type: array
+          items:
+            $ref: '#/components/schemas/Section'
+          minItems: 1
+          maxItems: 5000
+          description: They make a tree, from the pump to the ends.
+        max_loss_pa_per_m:
+          type:
+          - number
+          - 'null'
+          maximum: 10000
+          minimum: 1
+          description: 'The most that the straight pipe of a chosen size may lose. Also takes a text with its unit: Pa/m,
+            daPa/m, kPa/m, mbar/m, mmCE/m, mm/m. Default: 150.0.'
+          x-plainest-form: true
+          x-default: 150.0
+        max_velocity_m_per_s:
+          type:
+          - number
+          - 'null'
+          maximum: 10
+          minimum: 0.05
+          description: 'The highest velocity in a chosen size. Default: 1.0.'
+          x-default: 1.0
+        pump:
+          $ref: '#/components/schemas/Pump'
+          description: An electronic one runs at its control's set point.
+        head_m:
+          type:
+          - number
+          - 'null'
+          maximum: 2000
+          minimum: 0.001
+          description: 'A constant head, in place of a pump. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa,
+            bar, mbar.'
+          x-plainest-form: true
+        extrapolate:
+          type:
+          - boolean
+          - 'null'
+          description: 'Answers, with a warning, where the pump runs beyond its points. Default: false.'
+          x-default: false
+        circuit:
+          description: 'With radiators, a head that makes their valves noisy gets a warning. Default: "radiators".'
+          x-default: radiators
+          $ref: '#/components/schemas/Circuit'
+      required:
+      - fluid
+      - sections
+      additionalProperties: false
+      description: Give a pump, or a constant head. An end's power or flow is optional, and is then its design flow.
+    RealSection:
+      type: object
+      properties:
+        name:
+          type: string
+          description: Comes back in the answer and in its warnings.
+        size:
+          type: string
+          description: The trade size that was given or chosen.
+        inner_diameter_mm:
+          type: number
+          description: The bore.
+        flow_m3_per_h:
+          type: number
+          description: The flow of water.
+        velocity_m_per_s:
+          type: number
+          description: In the pipe.
+        reynolds:
+          type: number
+          description: The Reynolds number. The flow is laminar under 2,000.
+        loss_m:
+          type: number
+          description: Pipe, fittings, valves and appliance, in metres of the fluid.
+        loss_kpa:
+          type: number
+          description: The same as a pressure.
+        valve_kvs_m3_per_h:
+          type: number
+          description: 'With valve_authority: the Kvs of the control valve to buy.'
+          x-nullable: true
+        design_flow_m3_per_h:
+          type: number
+          description: At an end that gives its power or its flow.
+          x-nullable: true
+        share_of_design:
+          type: number
+          description: 'At such an end: its real flow over its design flow.'
+          x-nullable: true
+      required:
+      - flow_m3_per_h
+      - inner_diameter_mm
+      - loss_kpa
+      - loss_m
+      - name
+      - reynolds
+      - velocity_m_per_s
+    RealFlows:
+      type: object
+      properties:
+        regulatory:
+          type: boolean
+          description: This is good practice. It belongs to no rule set and to no DPE.
+        guides:
+          type: array
+          description: Where the rules that were used come from.
+          items:
+            type: string
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
+        steps:
+          type: array
+          description: Their `section` is the short name of a guide.
+          items:
+            $ref: '#/components/schemas/NumberStep'
+        duty_point:
+          description: The total flow, and the head that every circuit loses.
+          $ref: '#/components/schemas/DutyPoint'
+        power_w:
+          type: number
+          description: What the pump draws, when it has a power curve.
+          x-nullable: true
+        pump:
+          description: Where it runs on its curve.
+          $ref: '#/components/schemas/PumpAtWork'
+        starved:
+          type: array
+          description: The ends that get under 90 % of their design flow, the worst first.
+          items:
+            type: string
+        fluid:
+          description: At its temperature.
+          $ref: '#/components/schemas/FluidProperties'
+        sections:
+          type: array
+          description: At their real flows, in the order of the request.
+          items:
+            $ref: '#/components/schemas/RealSection'
+      required:
+      - duty_point
+      - fluid
+      - guides
+      - regulatory
+      - sections
+      - starved
+      - warnings
     Load:
       type: object
       properties:
         flow_ratio:
-          description: Of the system's flow.
           type: number
-          minimum: 0
           maximum: 1
+          minimum: 0
+          description: Of the system's flow.
+          x-nullable: true
         time_share:
           type: number
-          minimum: 0
           maximum: 1
+          minimum: 0
           description: Of the running time.
+          x-nullable: true
         water_temperature_c:
-          description: For by_temperature.
-          type: number
-          minimum: 1
+          type:
+          - number
+          - 'null'
           maximum: 150
+          minimum: 1
+          description: For by_temperature.
       required:
       - flow_ratio
       - time_share
@@ -5698,27 +10983,35 @@ components:
       type: object
       properties:
         supply_temperature_c:
-          type: number
-          minimum: 1
+          type:
+          - number
+          - 'null'
           maximum: 150
+          minimum: 1
           x-default: 90.0
           description: 'Of the water that leaves the generator, at the design point. Default: 90.0.'
         return_temperature_c:
-          type: number
-          minimum: 1
+          type:
+          - number
+          - 'null'
           maximum: 150
+          minimum: 1
           x-default: 70.0
           description: 'Of the water that comes back, at the design point. Default: 70.0.'
         room_temperature_c:
-          type: number
-          minimum: 0
+          type:
+          - number
+          - 'null'
           maximum: 40
+          minimum: 0
           x-default: 20.0
           description: 'Indoors. Default: 20.0.'
         exponent:
-          type: number
-          minimum: 1
+          type:
+          - number
+          - 'null'
           maximum: 2
+          minimum: 1
           x-default: 1.3
           description: 'Of the radiators'' law of emission. Default: 1.3.'
       additionalProperties: false
@@ -5727,53 +11020,44 @@ components:
       type: object
       properties:
         pumps:
-          description: 'The catalogue: one entry for each setting.'
           type: array
-          minItems: 1
-          maxItems: 300
           items:
             $ref: '#/components/schemas/Pump'
+          minItems: 1
+          maxItems: 300
+          description: 'The catalogue: one entry for each setting.'
         system:
-          description: Through the point to reach.
           $ref: '#/components/schemas/SystemCurve'
+          description: Through the point to reach.
         by:
           description: 'The smallest pump, or the one that uses least in a year. Default: "size".'
-          type: string
-          enum:
-          - size
-          - energy
           x-default: size
+          $ref: '#/components/schemas/Ranking'
         control_mode:
           description: For electronic pumps. When left out, that of each one's control, or constant_pressure.
-          type: string
-          enum:
-          - constant_pressure
-          - proportional_pressure
+          $ref: '#/components/schemas/ControlMode'
         running_time_h:
-          description: 'In a year, for the ranking by energy. Default: 5000.0.'
-          type: number
-          minimum: 0.001
+          type:
+          - number
+          - 'null'
           maximum: 8784
+          minimum: 0.001
+          description: 'In a year, for the ranking by energy. Default: 5000.0.'
           x-default: 5000.0
         profile:
-          description: That of Regulation (EC) 641/2009 when left out.
           type: array
-          minItems: 1
-          maxItems: 400
           items:
             $ref: '#/components/schemas/Load'
+          minItems: 1
+          maxItems: 400
+          description: That of Regulation (EC) 641/2009 when left out.
         circuit:
-          type: string
-          enum:
-          - radiators
-          - large_radiator_group
-          - floor
-          - other
           x-default: radiators
           description: 'The emitters that the pump serves. Default: "radiators".'
+          $ref: '#/components/schemas/Circuit'
         radiators:
-          description: For the heat of the next smaller pump. When left out, 90/70/20 °C, or 35/30/20 for a floor.
           $ref: '#/components/schemas/Radiators'
+          description: For the heat of the next smaller pump. When left out, 90/70/20 °C, or 35/30/20 for a floor.
       required:
       - pumps
       - system
@@ -5816,6 +11100,7 @@ components:
         set_point_m:
           type: number
           description: To dial on an electronic pump.
+          x-nullable: true
         extrapolated:
           type: boolean
           description: At the design flow, the power is an estimate beyond the curve's points.
@@ -5860,9 +11145,11 @@ components:
         power_w:
           type: number
           description: 'At the design flow: throttled, or at the set point.'
+          x-nullable: true
         set_point_m:
           type: number
           description: To dial on an electronic pump, in the mode of its control.
+          x-nullable: true
         throttled:
           $ref: '#/components/schemas/PumpAtWork'
           description: The pump at the design flow.
@@ -5894,42 +11181,61 @@ components:
       type: object
       properties:
         npsh_m:
-          description: The NPSH that the pump requires.
           type: number
-          minimum: 0
           maximum: 100
-        margin_m:
-          description: 'The guides ask for 0.5 to 1 m. Default: 0.5.'
-          type: number
           minimum: 0
+          description: 'The NPSH that the pump requires. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa,
+            bar, mbar.'
+          x-plainest-form: true
+          x-nullable: true
+        margin_m:
+          type:
+          - number
+          - 'null'
           maximum: 20
+          minimum: 0
+          description: 'The guides ask for 0.5 to 1 m. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar,
+            mbar. Default: 0.5.'
+          x-plainest-form: true
           x-default: 0.5
         water_temperature_c:
-          type: number
-          minimum: 1
+          type:
+          - number
+          - 'null'
           maximum: 150
+          minimum: 1
           description: At the pump's inlet.
         absolute_pressure_kpa:
-          description: On the water. 101.325 when left out.
-          type: number
-          minimum: 1
+          type:
+          - number
+          - 'null'
           maximum: 10000
+          minimum: 1
+          description: On the water. 101.325 when left out.
         gauge_pressure_bar:
-          description: The same pressure, above 101.325 kPa.
-          type: number
+          type:
+          - number
+          - 'null'
+          maximum: 100
           minimum: -1
-          maximum: 100
+          description: The same pressure, above 101.325 kPa.
         suction_losses_m:
-          type: number
+          type:
+          - number
+          - 'null'
+          maximum: 100
           minimum: 0
-          maximum: 100
+          x-plainest-form: true
           x-default: 0.0
-          description: 'In the suction pipe. Default: 0.0.'
+          description: 'In the suction pipe. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.
+            Default: 0.0.'
         suction_lift_m:
-          description: The pump's height over the water; below 0 if under.
-          type: number
-          minimum: -500
+          type:
+          - number
+          - 'null'
           maximum: 100
+          minimum: -500
+          description: The pump's height over the water; below 0 if under.
       required:
       - npsh_m
       additionalProperties: false
@@ -5964,12 +11270,15 @@ components:
         vapour_pressure_kpa:
           type: number
           description: Of water at that temperature.
+          x-nullable: true
         density_kg_per_m3:
           type: number
           description: Of the liquid.
+          x-nullable: true
         npsh_available_m:
           type: number
           description: When suction_lift_m is given.
+          x-nullable: true
         verdict:
           type: string
           x-extensible-enum:
@@ -5988,24 +11297,26 @@ components:
       properties:
         low_temperature_c:
           type: number
-          minimum: 1
           maximum: 150
+          minimum: 1
           description: The water temperature at one end of the line.
         head_at_low_m:
           type: number
-          minimum: 0.001
           maximum: 2000
-          description: The set point there.
+          minimum: 0.001
+          x-plainest-form: true
+          description: 'The set point there. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.'
         high_temperature_c:
           type: number
-          minimum: 1
           maximum: 150
+          minimum: 1
           description: The water temperature at the other end.
         head_at_high_m:
           type: number
-          minimum: 0.001
           maximum: 2000
-          description: The set point there.
+          minimum: 0.001
+          x-plainest-form: true
+          description: 'The set point there. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.'
       required:
       - head_at_high_m
       - head_at_low_m
@@ -6018,20 +11329,16 @@ components:
       properties:
         count:
           type: integer
-          minimum: 2
           maximum: 12
+          minimum: 2
           description: The number of pumps.
         pump:
-          description: The request's pump when left out.
           $ref: '#/components/schemas/Pump'
+          description: The request's pump when left out.
         follows:
-          type: string
-          enum:
-          - constant_pressure
-          - proportional_pressure
-          - system_curve
           x-default: constant_pressure
           description: 'The set point that the pumps hold together. Default: "constant_pressure".'
+          $ref: '#/components/schemas/StagingTarget'
       required:
       - count
       additionalProperties: false
@@ -6040,61 +11347,63 @@ components:
       type: object
       properties:
         pump:
-          description: At full speed, with power_w or efficiency on its points.
           $ref: '#/components/schemas/Pump'
+          description: At full speed, with power_w or efficiency on its points.
         system:
-          description: Through the point of full load.
           $ref: '#/components/schemas/SystemCurve'
+          description: Through the point of full load.
         running_time_h:
-          description: In a year.
           type: number
-          minimum: 0.001
           maximum: 8784
+          minimum: 0.001
+          description: In a year.
         profile:
-          description: That of Regulation (EC) 641/2009 when left out.
           type: array
-          minItems: 1
-          maxItems: 400
           items:
             $ref: '#/components/schemas/Load'
+          minItems: 1
+          maxItems: 400
+          description: That of Regulation (EC) 641/2009 when left out.
         modes:
-          description: All that apply when left out.
           type: array
+          items:
+            $ref: '#/components/schemas/ComparedMode'
           minItems: 1
           maxItems: 8
-          items:
-            type: string
-            enum:
-            - bypass
-            - throttling
-            - constant_pressure
-            - constant_then_proportional
-            - proportional_pressure
-            - by_temperature
-            - system_curve
-            - staged
+          description: All that apply when left out.
         set_point_m:
-          description: The head at full load. When left out, that of the pump's control, or the system's.
-          type: number
-          minimum: 0.001
+          type:
+          - number
+          - 'null'
           maximum: 2000
+          minimum: 0.001
+          description: 'What is dialled on an electronic pump, or a fixed-speed pump''s head at full load. When left out,
+            each mode gives at full load the head of the pump''s control, or the system''s. Also takes a text with its unit:
+            m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.'
+          x-plainest-form: true
         zero_flow_head_ratio:
-          description: 'Δp-v: the share of the set point that is left at no flow. Default: 0.5.'
-          type: number
-          minimum: 0
+          type:
+          - number
+          - 'null'
           maximum: 1
+          minimum: 0
+          description: 'Δp-v: the share of the set point that is left at no flow. Default: 0.5.'
           x-default: 0.5
         knee_flow_ratio:
-          description: 'Δp-cv: below this flow, the head falls towards 75 %. Default: 0.5.'
-          type: number
-          minimum: 0.01
+          type:
+          - number
+          - 'null'
           maximum: 1
+          minimum: 0.01
+          description: 'Δp-cv: below this flow, the head falls towards 75 %. Default: 0.5.'
           x-default: 0.5
         lowest_speed_ratio:
-          description: 'When left out, an electronic pump goes down to its min_power_w. Default: 0.4.'
-          type: number
-          minimum: 0.05
+          type:
+          - number
+          - 'null'
           maximum: 1
+          minimum: 0.05
+          description: 'When left out, an electronic pump goes down to its min_power_w. Default: 0.4.'
           x-default: 0.4
         by_temperature:
           $ref: '#/components/schemas/TemperatureControl'
@@ -6102,6 +11411,9 @@ components:
         staged:
           $ref: '#/components/schemas/Staging'
           description: The settings of pumps in stages.
+        circuit:
+          description: With radiators, a head that makes their valves noisy gets a warning.
+          $ref: '#/components/schemas/Circuit'
       required:
       - pump
       - running_time_h
@@ -6123,6 +11435,7 @@ components:
         speed_rpm:
           type: number
           description: The speed of rotation.
+          x-nullable: true
         pumps_running:
           type: integer
           description: At this load.
@@ -6159,6 +11472,10 @@ components:
           - staged
           description: The way the pump is controlled. One of bypass, throttling, constant_pressure, constant_then_proportional,
             proportional_pressure, by_temperature, system_curve, staged. Later releases may add values.
+        set_point_m:
+          type: number
+          description: What is dialled on an electronic pump.
+          x-nullable: true
         energy_kwh:
           type: number
           description: The electricity of a year.
@@ -6210,15 +11527,15 @@ components:
       type: object
       properties:
         measured:
-          description: 'With power_w: where flow times head is largest on the top curve, and at 75, 50 and 25 % of that flow.'
           type: array
-          minItems: 4
-          maxItems: 4
           items:
             $ref: '#/components/schemas/CurvePoint'
+          minItems: 4
+          maxItems: 4
+          description: 'With power_w: where flow times head is largest on the top curve, and at 75, 50 and 25 % of that flow.'
         pump:
-          description: Its top curve, with power_w or efficiency on the points.
           $ref: '#/components/schemas/Pump'
+          description: Its top curve, with power_w or efficiency on the points.
       additionalProperties: false
       description: Give the measured points for the index, or a pump for an estimate.
     EeiPoint:
@@ -6310,25 +11627,33 @@ components:
       type: object
       properties:
         power_w:
-          type: number
-          minimum: 0
+          type:
+          - number
+          - 'null'
           maximum: 1000000000.0
+          minimum: 0
           description: The electrical power drawn.
         running_time_h:
-          type: number
-          minimum: 0
+          type:
+          - number
+          - 'null'
           maximum: 8784
+          minimum: 0
           description: The hours of a year.
         energy_kwh:
-          type: number
-          minimum: 0
+          type:
+          - number
+          - 'null'
           maximum: 10000000000.0
+          minimum: 0
           description: The electricity of a year.
         price_per_kwh:
-          description: The request's when left out.
-          type: number
-          minimum: 0
+          type:
+          - number
+          - 'null'
           maximum: 1000000.0
+          minimum: 0
+          description: The request's when left out.
       additionalProperties: false
       description: A power and its hours in a year, or a yearly energy.
     Operation:
@@ -6342,10 +11667,10 @@ components:
           description: Comes back in the answer and in its warnings.
         schedule:
           type: array
-          minItems: 1
-          maxItems: 400
           items:
             $ref: '#/components/schemas/SchedulePeriod'
+          minItems: 1
+          maxItems: 400
           description: The periods of a year.
       required:
       - schedule
@@ -6362,21 +11687,25 @@ components:
           description: Comes back in the answer and in its warnings.
         schedule:
           type: array
-          minItems: 1
-          maxItems: 400
           items:
             $ref: '#/components/schemas/SchedulePeriod'
+          minItems: 1
+          maxItems: 400
           description: The periods of a year.
         investment:
-          type: number
-          minimum: 0
+          type:
+          - number
+          - 'null'
           maximum: 10000000000000.0
+          minimum: 0
           x-default: 0.0
           description: 'What the measure costs. Default: 0.0.'
         subsidy:
-          type: number
-          minimum: 0
+          type:
+          - number
+          - 'null'
           maximum: 10000000000000.0
+          minimum: 0
           x-default: 0.0
           description: 'The part of it that others pay. Default: 0.0.'
       required:
@@ -6387,32 +11716,36 @@ components:
       type: object
       properties:
         price_per_kwh:
-          type: number
-          minimum: 0
+          type:
+          - number
+          - 'null'
           maximum: 1000000.0
+          minimum: 0
           description: Of electricity.
         currency:
-          description: Only repeated in the answer.
           type: string
           minLength: 1
           maxLength: 100
           pattern: ^[^\x00-\x1f\x7f]*$
+          description: Only repeated in the answer.
         horizon_years:
-          description: 'For net_gain. Default: 10.0.'
-          type: number
-          minimum: 0.1
+          type:
+          - number
+          - 'null'
           maximum: 100
+          minimum: 0.1
+          description: 'For net_gain. Default: 10.0.'
           x-default: 10.0
         baseline:
           $ref: '#/components/schemas/Operation'
           description: The installation before any measure.
         measures:
-          description: Each is compared with the one before it.
           type: array
-          minItems: 0
-          maxItems: 30
           items:
             $ref: '#/components/schemas/Measure'
+          minItems: 0
+          maxItems: 30
+          description: Each is compared with the one before it.
       required:
       - baseline
       additionalProperties: false
@@ -6557,6 +11890,125 @@ components:
       required:
       - status
       - version
+    Emitter:
+      type: string
+      enum:
+      - radiator
+      - radiator_single_pipe
+      - floor
+      - ceiling
+      - other
+    DistributionTemperature:
+      type: string
+      enum:
+      - low
+      - medium
+      - high
+    ClimateZone:
+      type: string
+      enum:
+      - H1a
+      - H1b
+      - H1c
+      - H2a
+      - H2b
+      - H2c
+      - H2d
+      - H3
+    AltitudeClass:
+      type: string
+      enum:
+      - below_400
+      - 400_to_800
+      - 800_and_above
+    HotWaterSystem:
+      type: string
+      enum:
+      - loop
+      - trace_heating
+    GeneratorKind:
+      type: string
+      enum:
+      - gas_boiler
+      - oil_boiler
+      - other_combustion
+      - wood_boiler
+      - wood_boiler_with_fan
+      - warm_air
+      - gas_radiator
+      - gas_water_heater
+      - heat_pump
+      - district_heating
+      - electric
+      - stove
+    BuildingKind:
+      type: string
+      enum:
+      - house
+      - flats
+    SurfaceKind:
+      type: string
+      enum:
+      - wall
+      - low_floor
+      - high_floor
+      - window
+      - door
+    Glycol:
+      type: string
+      enum:
+      - propylene
+      - ethylene
+    Circuit:
+      type: string
+      enum:
+      - radiators
+      - large_radiator_group
+      - floor
+      - other
+    PipeMaterial:
+      type: string
+      enum:
+      - copper
+      - pex
+      - multilayer
+      - plastic
+      - stainless_steel
+      - steel
+      - galvanised_steel
+      - cast_iron
+    ControlMode:
+      type: string
+      enum:
+      - constant_pressure
+      - proportional_pressure
+    Arrangement:
+      type: string
+      enum:
+      - series
+      - parallel
+    Ranking:
+      type: string
+      enum:
+      - size
+      - energy
+    StagingTarget:
+      type: string
+      enum:
+      - constant_pressure
+      - proportional_pressure
+      - system_curve
+    ComparedMode:
+      type: string
+      enum:
+      - bypass
+      - throttling
+      - constant_pressure
+      - constant_then_proportional
+      - proportional_pressure
+      - by_temperature
+      - system_curve
+      - staged
   responses:
     Error400:
       description: The body cannot be read.
@@ -6564,39 +12016,412 @@ components:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/Problem'
+          example:
+            type: about:blank
+            title: Bad Request
+            status: 400
+            code: invalid_json
+            detail: 'The JSON is not valid at line 1, column 2: Expecting property name enclosed in double quotes.'
     Error404:
       description: There is no such rule set. The detail lists the ids.
       content:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/Problem'
+          example:
+            type: about:blank
+            title: Not Found
+            status: 404
+            code: unknown_rule_set
+            detail: There is no rule set '3cl-1999'. Give one of 3cl-2021, 3cl-2024, 3cl-2026, 3cl-2027, a date (YYYY-MM-DD)
+              from 2021-10-15, or 'current'.
     Error408:
       description: The body stopped arriving.
       content:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/Problem'
+          example:
+            type: about:blank
+            title: Request Timeout
+            status: 408
+            code: request_timeout
+            detail: The body stopped arriving.
     Error413:
       description: A limit is passed.
       content:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/Problem'
+          example:
+            type: about:blank
+            title: Content Too Large
+            status: 413
+            code: body_too_large
+            detail: The body is over this route's limit of 1 MB.
     Error415:
       description: This route does not take that format.
       content:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/Problem'
+          example:
+            type: about:blank
+            title: Unsupported Media Type
+            status: 415
+            code: unsupported_format
+            detail: The body is application/xml. This route takes application/json.
     Error422:
       description: The input is not valid. `errors` lists the faults.
       content:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/Problem'
+          example:
+            type: about:blank
+            title: Unprocessable Content
+            status: 422
+            code: invalid_input
+            detail: '/niv_inst_ch: Must be a whole number from 1 to 200.'
+            errors:
+            - pointer: /niv_inst_ch
+              code: not_whole
+              detail: Must be a whole number from 1 to 200.
     Error503:
       description: The server is busy, or has no room for temporary files. Retry-After gives the seconds to wait.
       content:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/Problem'
+          example:
+            type: about:blank
+            title: Service Unavailable
+            status: 503
+            code: no_space
+            detail: The server has no room for this request. Try again later.
+  parameters:
+    Building.sh_m2:
+      name: sh_m2
+      in: query
+      description: 'Sh: the surface habitable, or the surface de référence from July 2024.'
+      schema:
+        type: number
+        maximum: 10000000.0
+        exclusiveMinimum: 0
+      example: 120
+    Building.niv_inst_ch:
+      name: niv_inst_ch
+      in: query
+      description: The number of levels that the installation serves.
+      schema:
+        type: integer
+        maximum: 200
+        minimum: 1
+      example: 2
+    Building.emitters:
+      name: emitters
+      in: query
+      description: French names, ADEME's labels and its enum_type_emission_distribution_id are taken too, and so is a lone
+        one.
+      schema:
+        type: array
+        items:
+          x-plainest-form: true
+          $ref: '#/components/schemas/Emitter'
+        minItems: 1
+        maxItems: 100
+      example:
+      - radiator
+    Building.distribution_temperature:
+      name: distribution_temperature
+      in: query
+      description: basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.
+      schema:
+        x-plainest-form: true
+        $ref: '#/components/schemas/DistributionTemperature'
+      example: medium
+    Building.gv_w_per_k:
+      name: gv_w_per_k
+      in: query
+      description: 'GV: the heat loss of the envelope, air renewal included.'
+      schema:
+        type: number
+        maximum: 100000000.0
+        exclusiveMinimum: 0
+      example: 420
+    Building.rat:
+      name: rat
+      in: query
+      description: The share of the need that this installation covers. 1 when left out.
+      schema:
+        type: number
+        maximum: 1
+        exclusiveMinimum: 0
+    Building.tbase_c:
+      name: tbase_c
+      in: query
+      description: The base outdoor temperature, in place of a place. Not for consumption.
+      schema:
+        type: number
+        maximum: 30
+        minimum: -60
+    Building.zone:
+      name: zone
+      in: query
+      description: The climate zone. Give this or department.
+      schema:
+        $ref: '#/components/schemas/ClimateZone'
+    Building.department:
+      name: department
+      in: query
+      description: Its code, such as 75 or 2A, which gives the climate zone. Its name, a postcode or a number is taken too.
+      schema:
+        type: string
+        minLength: 1
+        x-plainest-form: true
+      example: '75'
+    Building.altitude_m:
+      name: altitude_m
+      in: query
+      description: Gives the altitude class.
+      schema:
+        type: number
+        maximum: 4810
+        minimum: -100
+      example: 35
+    Building.altitude_class:
+      name: altitude_class
+      in: query
+      description: Give this or altitude_m. ADEME's labels are taken too.
+      schema:
+        x-plainest-form: true
+        $ref: '#/components/schemas/AltitudeClass'
+    Building.old_heavy_building:
+      name: old_heavy_building
+      in: query
+      description: 'Heavy inertia and old walls: the §18.3 hours apply. Default: false.'
+      schema:
+        type: boolean
+        x-default: false
+    Building.external_circulator:
+      name: external_circulator
+      in: query
+      description: 'false: an individual generator holds the only circulator. Default: true.'
+      schema:
+        type: boolean
+        x-default: true
+    Building.dwelling_sh_m2:
+      name: dwelling_sh_m2
+      in: query
+      description: A flat's area, for its share of a collective installation.
+      schema:
+        type: number
+        maximum: 10000000.0
+        exclusiveMinimum: 0
+    Building.lem_m:
+      name: lem_m
+      in: query
+      description: A known Lem, in place of niv_inst_ch.
+      schema:
+        type: number
+        maximum: 100000.0
+        exclusiveMinimum: 0
+    Building.pnc_kw:
+      name: pnc_kw
+      in: query
+      description: A known Pnc, in place of gv_w_per_k and tbase_c.
+      schema:
+        type: number
+        maximum: 10000000.0
+        exclusiveMinimum: 0
+    Building.delta_pemnom_kpa:
+      name: delta_pemnom_kpa
+      in: query
+      description: A known ΔPemnom, in place of niv_inst_ch, emitters and lem_m.
+      schema:
+        type: number
+        maximum: 100000.0
+        exclusiveMinimum: 0
+    Building.qvemnom_m3_per_h:
+      name: qvemnom_m3_per_h
+      in: query
+      description: A known qvemnom, in place of all that it derives from.
+      schema:
+        type: number
+        maximum: 10000000.0
+        exclusiveMinimum: 0
+    Building.dry_emitters:
+      name: dry_emitters
+      in: query
+      description: 'It also has emitters without water, other than a back-up stove. Fcot is then that of several types. Default:
+        false.'
+      schema:
+        type: boolean
+        x-default: false
+    HotWaterNetwork.system:
+      name: system
+      in: query
+      description: 'What keeps the pipes hot. Default: "loop".'
+      schema:
+        x-plainest-form: true
+        x-default: loop
+        $ref: '#/components/schemas/HotWaterSystem'
+    HotWaterNetwork.sh_m2:
+      name: sh_m2
+      in: query
+      description: 'Sh: the area that is served.'
+      schema:
+        type: number
+        maximum: 10000000.0
+        exclusiveMinimum: 0
+      example: 907.79
+    HotWaterNetwork.niv_inst_ecs:
+      name: niv_inst_ecs
+      in: query
+      description: The levels from the generator to the highest flat.
+      schema:
+        type: integer
+        maximum: 200
+        minimum: 1
+      example: 4
+    HotWaterNetwork.zone:
+      name: zone
+      in: query
+      description: The climate zone. Give this or department.
+      schema:
+        $ref: '#/components/schemas/ClimateZone'
+      example: H1c
+    HotWaterNetwork.department:
+      name: department
+      in: query
+      description: Its code, such as 75 or 2A, which gives the climate zone. Its name, a postcode or a number is taken too.
+      schema:
+        type: string
+        minLength: 1
+        x-plainest-form: true
+    HotWaterNetwork.altitude_m:
+      name: altitude_m
+      in: query
+      description: Gives the altitude class.
+      schema:
+        type: number
+        maximum: 4810
+        minimum: -100
+      example: 500
+    HotWaterNetwork.altitude_class:
+      name: altitude_class
+      in: query
+      description: Give this or altitude_m. ADEME's labels are taken too.
+      schema:
+        x-plainest-form: true
+        $ref: '#/components/schemas/AltitudeClass'
+    HotWaterNetwork.dwellings:
+      name: dwellings
+      in: query
+      description: 'Nblgt: the number of flats, which gives the need by §11.1.'
+      schema:
+        type: number
+        maximum: 1000000.0
+        minimum: 1
+      example: 30
+    HotWaterNetwork.becs_kwh:
+      name: becs_kwh
+      in: query
+      description: 'Becs: the yearly need of all that is served, in place of dwellings.'
+      schema:
+        type: number
+        maximum: 10000000000.0
+        exclusiveMinimum: 0
+    HotWaterNetwork.rat_ecs:
+      name: rat_ecs
+      in: query
+      description: 'Rat_ecs: 0.5 where each dwelling has two systems (§11.4). Default: 1.0.'
+      schema:
+        type: number
+        maximum: 1
+        exclusiveMinimum: 0
+        x-default: 1.0
+    HotWaterNetwork.dwelling_sh_m2:
+      name: dwelling_sh_m2
+      in: query
+      description: A flat's area, for its share. Without dwellings and becs_kwh, its own need is scaled to the building.
+      schema:
+        type: number
+        maximum: 10000000.0
+        exclusiveMinimum: 0
+    HeatGenerator.generator:
+      name: generator
+      in: query
+      description: other_combustion is coal or another fossil fuel. The last five count 0. French names are taken too.
+      schema:
+        x-plainest-form: true
+        $ref: '#/components/schemas/GeneratorKind'
+      example: oil_boiler
+    HeatGenerator.pn_kw:
+      name: pn_kw
+      in: query
+      description: 'Pn: the nominal power of the whole generator, for a flat on a collective system too.'
+      schema:
+        type: number
+        maximum: 1000000.0
+        minimum: 0.001
+      example: 32
+    HeatGenerator.need_kwh:
+      name: need_kwh
+      in: query
+      description: The installation's yearly need for this use, Bch or Becs.
+      schema:
+        type: number
+        maximum: 10000000000.0
+        minimum: 0
+      example: 41933.34
+    HeatGenerator.share:
+      name: share
+      in: query
+      description: 'The share of it that this generator covers. Default: 1.0.'
+      schema:
+        type: number
+        maximum: 1
+        minimum: 0
+        x-default: 1.0
+      example: 0.75
+    VentilationSystem.ventilation_type:
+      name: ventilation_type
+      in: query
+      description: ADEME's enum_type_ventilation_id.
+      schema:
+        type: integer
+        maximum: 38
+        minimum: 1
+      example: 3
+    VentilationSystem.building_kind:
+      name: building_kind
+      in: query
+      description: flats is a building, or a flat on its fans. For a flat's own fan, send house.
+      schema:
+        x-plainest-form: true
+        $ref: '#/components/schemas/BuildingKind'
+      example: flats
+    VentilationSystem.sh_m2:
+      name: sh_m2
+      in: query
+      description: The ventilated area. A house needs none.
+      schema:
+        type: number
+        maximum: 10000000.0
+        exclusiveMinimum: 0
+      example: 907.79
+    VentilationSystem.after_2012:
+      name: after_2012
+      in: query
+      description: For the low-pressure ids 16 to 18. The others carry their own period.
+      schema:
+        type: boolean
+    VentilationSystem.fan_power_w:
+      name: fan_power_w
+      in: query
+      description: The mean power from the fan's papers or a thermal study, in place of the table's.
+      schema:
+        type: number
+        maximum: 10000000.0
+        exclusiveMinimum: 0

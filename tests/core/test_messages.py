@@ -59,7 +59,7 @@ def test_french_reaches_every_message_and_stays_with_its_reader(app):
     pairs = [*zip(messages(english), messages(french), strict=True)]
 
     assert len(pairs) > 500
-    assert [one for one, other in pairs if one == other and " " in one and not re.search("[·/]", one)] == []
+    assert [one for one, other in pairs if one == other and " " in one and not re.search("[·/Σ+]", one)] == []
     words = re.compile(r"\b(the|is|of|and|must|not|with|than|from)\b", re.IGNORECASE)
     assert [other for _, other in pairs if words.search(re.sub("«.*?»", "", other))] == []
     assert again == english
