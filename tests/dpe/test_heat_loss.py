@@ -79,6 +79,7 @@ def test_airing_warns_from_schema_2_7_and_audit_schema_2_6(heat_loss, post):
         ({"mur": [surface(90, None)]}, "mur[1]/donnee_intermediaire/umur"),
         ({"mur": [surface(90, 0.5, b=80)]}, "mur[1]/donnee_intermediaire/b"),
         ({"pont_thermique": [bridge(10, 0.7, share=50)]}, "donnee_entree/pourcentage_valeur_pont_thermique"),
+        ({"fans": [air(area="5e-324")]}, "ventilation[1]/donnee_entree/surface_ventile"),
         ({"fans": [air(q4pa="x")]}, "ventilation[1]/donnee_intermediaire/q4pa_conv"),
         ({"fans": [air(q4pa=each, area=9) for each in range(11)]}, "/ventilation_collection"),
         ({"mur": [surface(1, 1)] * 1001}, "/mur_collection"),

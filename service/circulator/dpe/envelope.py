@@ -6,7 +6,7 @@ from typing import NamedTuple, cast
 
 from circulator.core import Bounds, declarations, say
 from circulator.core.declarations import instance_of
-from circulator.dpe.dwelling import AREA, Dwelling
+from circulator.dpe.dwelling import Dwelling
 from circulator.dpe.nodes import Node
 from circulator.regulation import RuleSet
 from circulator.regulation.heat_loss import Bridge, Envelope, Surface
@@ -114,7 +114,7 @@ def _ventilated_areas(dwelling: Dwelling) -> dict[Ventilation, float]:
             node.child("donnee_intermediaire").number("q4pa_conv", _BOUNDS["q4pa_m3_per_h_m2"]),
             given.flag("plusieurs_facade_exposee"),
         )
-        areas[ventilation] += given.number("surface_ventile", AREA)
+        areas[ventilation] += given.number("surface_ventile", _BOUNDS["sh_m2"])
     if not nodes and dwelling.node.has("ventilation_collection"):
         dwelling.node.fault("ventilation_collection/ventilation", "required", say("GV needs a ventilation."))
     if len(areas) > _MOST_VENTILATIONS:
