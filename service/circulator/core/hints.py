@@ -20,13 +20,15 @@ _UNIT_WORDS |= {"w", "kw", "mw", "wh", "kwh", "mwh", "btu", "kcal", "hp", "k", "
 def unknown_name(name: str, known: Collection[str], value: object = None) -> str:
     folded = fold(name[:_LONGEST_NAME])
     stem, unit = _split(folded)
-    units = {each: _split(each)[1] for each in known}
+    stems, units = {}, {}
+    for each in known:
+        stems[each], units[each] = _split(each)
     other_unit = [each for each in known if unit and units[each] and _letters(units[each]) != _letters(unit)]
     if longer := [each for each in known if each.startswith(f"{folded}_") and each not in other_unit]:
         return say("{} is not known. Did you mean {}?", quoted(name), longer[0])
-    same_stem = [each for each in known if _split(each)[0] == stem]
+    same_stem = [each for each in known if stems[each] == stem]
     # A name in another unit is worth naming only if it is of the same quantity.
-    fit = [each for each in known if each not in other_unit or get_close_matches(stem, [_split(each)[0]], 1, 0.6)]
+    fit = [each for each in known if each not in other_unit or get_close_matches(stem, [stems[each]], 1, 0.6)]
     if not (nearest := get_close_matches(folded, same_stem, 1, 0) or get_close_matches(folded, fit, 1, 0.5)):
         return say("{} is not known. The names here are: {}.", quoted(name), ", ".join(known) or say("none"))
     if nearest[0] not in other_unit:

@@ -91,14 +91,15 @@ class Pipe:
         inputs = {"section": section.name, "Q": flow, "v": velocity, "Re": reynolds}
         inputs |= {"ε": section.wall_roughness_mm, "f": friction}
         equation = "Δp = (f · L / D + ζ) · ρ · v² / 2 + (Q / Kv)² · ρ / 1000 bar + appliance"
+        loss_kpa = working.step(Guide.COLEBROOK, equation, self.loss_kpa(flow), "kPa", **inputs)
         state = SectionAtWork(
             name=section.name,
             inner_diameter_mm=self.bore_mm,
             flow_m3_per_h=flow,
             velocity_m_per_s=velocity,
             reynolds=reynolds,
-            loss_m=self.loss_m(flow),
-            loss_kpa=working.step(Guide.COLEBROOK, equation, self.loss_kpa(flow), "kPa", **inputs),
+            loss_m=self.as_head_m(loss_kpa),
+            loss_kpa=loss_kpa,
         )
         if self.size:
             state["size"] = self.size

@@ -113,7 +113,7 @@ class _Control:
         points = list(map(self._point, given.loads, hours_of(given.loads, given.running_time_h)))
         total = sum(point["power_w"] * point["running_time_h"] for point in points) / 1000
         energy = self._working.step(Guide.WALLONIE, "E = Σ P · hours / 1000", total, "kWh", mode=self._mode)
-        if is_noisy(self._head_at_half_flow(), given.circuit):
+        if given.circuit and is_noisy(self._head_at_half_flow(), given.circuit):
             self._doubt("noisy_valves")
         answer = ModeEnergy(
             mode=self._mode, energy_kwh=energy, mean_power_w=1000 * energy / given.running_time_h, points=points
