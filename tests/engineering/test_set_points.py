@@ -106,3 +106,10 @@ def test_control_modes_keep_to_the_dial(post):
     assert [each["head_m"] for each in answer["modes"][0]["points"]] == pytest.approx([1] * 4)
     assert codes(answer["warnings"]) == ["lowest_set_point"]
     assert faults(post("/v1/pumps/control-modes", json=body | {"set_point_m": 0.4})) == ["/set_point_m out_of_range"]
+
+
+def test_a_line_above_the_highest_set_point_is_refused_without_a_dial_too(post):
+    """At next to no flow, a Δp-v line through 1,500 m needs a set point near 3,000 m."""
+    pump = stratos("of no real size", None, (0, 1800, None), (50, 1900, None), (99, 100, None))
+    refused = select(post, 1, 1500, pump, control_mode="proportional_pressure")
+    assert (faults(refused), "stops at 2000 m" in refused.text) == (["/pumps no_pump_large_enough"], True)

@@ -10,11 +10,12 @@ from circulator.core.units import FLOW, HEAD
 from circulator.engineering.water import hydraulic_power_w
 
 MAX_POINTS = 200
+HIGHEST_HEAD_M = 2000
 HOURS_IN_A_LEAP_YEAR = 8784
 
 Name = Annotated[str, Bounds(1, 100)]
 Flow = Annotated[float, Bounds(0.0001, 100_000), FLOW]
-Head = Annotated[float, Bounds(0.001, 2000), HEAD]
+Head = Annotated[float, Bounds(0.001, HIGHEST_HEAD_M), HEAD]
 Power = Annotated[float, Bounds(0.001, 1e9)]
 ThermalPower = Annotated[float, Bounds(0.01, 1e6)]
 SupplyTemperature = Annotated[float, Bounds(20, 150)]

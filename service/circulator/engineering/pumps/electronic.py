@@ -6,7 +6,7 @@ from math import sqrt
 
 from circulator.core import Working, say
 from circulator.engineering.advice import Guide
-from circulator.engineering.hydraulics import ControlMode, Pump, PumpControl, on_the_dial
+from circulator.engineering.hydraulics import HIGHEST_HEAD_M, ControlMode, Pump, PumpControl, on_the_dial
 from circulator.engineering.pumps.curve import Curve, Position, root, samples
 from circulator.engineering.water import hydraulic_power_w
 
@@ -122,7 +122,7 @@ def running_curve(pump: Pump) -> Curve:
 
 def set_for(top: Curve, mode: ControlMode, flow: float, head: float, at_no_flow: float = 0.5) -> ControlledCurve:
     """The pump with the set point whose line goes through a point, or the nearest that its dial has."""
-    highest = min(head / max(at_no_flow, 0.001), 2000)
+    highest = min(head / max(at_no_flow, 0.001), HIGHEST_HEAD_M)
     set_point = root(lambda each: head - _line(mode, each, _corner(top, each), at_no_flow, flow), head, highest)
     return ControlledCurve(top, PumpControl(mode=mode, set_point_m=on_the_dial(top.pump, set_point)), at_no_flow)
 

@@ -5,7 +5,7 @@ from typing import Annotated, Literal, NotRequired, TypedDict
 
 from circulator.core import Bounds, Fault, ImpossibleInputError, Input, Working, result_as, say
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
-from circulator.engineering.hydraulics import ControlMode, DutyPoint, Pump, System
+from circulator.engineering.hydraulics import HIGHEST_HEAD_M, ControlMode, DutyPoint, Pump, System
 from circulator.engineering.pumps.candidates import as_set, reaches
 from circulator.engineering.pumps.coupling import in_series
 from circulator.engineering.pumps.curve import Curve
@@ -146,7 +146,7 @@ def _sizes(pumps: tuple[Pump, ...]) -> dict[str, float]:
 
 def _none_large_enough(curves: list[Curve], system: System) -> ImpossibleInputError:
     if capped := next((curve.pump for curve in curves if reaches(curve, system)), None):
-        figures = capped.label, capped.max_set_point_m, system.head_m, system.flow_m3_per_h
+        figures = capped.label, capped.max_set_point_m or HIGHEST_HEAD_M, system.head_m, system.flow_m3_per_h
         detail = say("The dial of {} stops at {:g} m, too low to hold {:g} m at {:g} m³/h in this mode.", *figures)
         return ImpossibleInputError(Fault("/pumps", "no_pump_large_enough", detail))
     best = max(curves, key=lambda curve: in_series([curve], system).flow)
