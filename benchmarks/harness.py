@@ -14,7 +14,7 @@ from typing import NamedTuple
 from circulator.regulation.calculations import HOUSE_IN_PARIS
 from tools.servers import ROOT, Server
 
-RELEASE, RELEASE_COMMIT = "1.2.0", "7e41c3f"
+RELEASE, RELEASE_COMMIT = "1.2.0", "9d8ee80"
 RULES = "/v1/rule-sets/3cl-2026"
 BUILDING = json.dumps(HOUSE_IN_PARIS).encode()
 
