@@ -13,7 +13,7 @@ from circulator.core.names import without_accents
 from circulator.core.schema import InputSchema
 from circulator.regulation import RuleSet, UnknownRuleSetError
 from circulator.regulation.emitter_names import emitters_mentioned
-from circulator.tables.cells import NOT_GIVEN, read_flag, read_name, read_names
+from circulator.tables.cells import NOT_GIVEN, NameReader, read_flag
 from circulator.tables.dates import iso_days
 from circulator.tables.numbers import Role, number_reader, plain_numbers
 from circulator.tables.titles import Reading, Titles
@@ -111,10 +111,11 @@ class Column:
 
 def _converter(reading: Reading, setting: Setting) -> _Converter:
     declared = setting.schema.declared[reading.field]
-    if reading.field == "emitters" and declared.names and (titled := emitters_mentioned(reading.words)):
-        return partial(_ticked, sorted(titled), partial(read_names, declared.names, reading.words))
     if declared.names:
-        return partial(read_names if declared.several else read_name, declared.names, reading.words)
+        names = NameReader(declared.names, reading.words)
+        if reading.field == "emitters" and (titled := emitters_mentioned(reading.words)):
+            return partial(_ticked, sorted(titled), names.several)
+        return names.several if declared.several else names.one
     if declared.kind is bool:
         return lambda text: (read_flag(text) != reading.negated, True)
     convert: Callable[[str], object] = str

@@ -51,13 +51,12 @@ class Wording:
         elif code == "conflict" and name not in ("zone", "department"):
             detail = self._in_words(detail, _ANY_WORD)
         else:
-            detail = self._in_words(detail, _NAMES) if "_" in detail else detail
+            # An unknown value's message lists values, and names no field.
+            detail = self._in_words(detail, _NAMES) if code != "unknown_value" and "_" in detail else detail
             detail = headed(self._columns[name], detail) if name in self._columns else detail
         return FieldError(pointer=pointer, code=code, detail=detail)
 
     def _in_words(self, detail: str, names: re.Pattern[str]) -> str:
-        if not any(name in detail for name in self._words):
-            return detail  # Saves a sixth of a batch whose rows each have another wrong name.
         return names.sub(lambda found: self._words.get(found[0], found[0]), detail)
 
     def _lacking(self, pointed_at: str) -> str:

@@ -34,34 +34,38 @@ def read_flag(cell: str) -> bool:
     return word in _TRUE
 
 
-def read_name(names: Names, title: str, cell: str) -> tuple[str, bool]:
-    """With whether that reading is sure, under this title."""
-    text, is_sure = names.from_cell(_without_decimals(cell), title)
-    name = names.find(text) or refuse("unknown_value", f"{say('{} is not known.', quoted(cell))} {names.advice()}")
-    return name, is_sure
+class NameReader:
+    """For the cells under one title. Each reading comes with whether it is sure."""
 
+    def __init__(self, names: Names, title: str) -> None:
+        self._names, self._title, self._advice = names, title, names.advice()
 
-def read_names(names: Names, title: str, cell: str) -> tuple[object, bool]:
-    """Joined with `+`, or as a list of Python or R. Other signs join them too, where they are not part of a name."""
-    items = [cell]
-    if not cell.isalnum():
-        listed = _LIST.fullmatch(cell)
-        parts = (listed[1].split(",") if listed else cell.split("+", 100))[:101]
-        items = [item.strip(" '\"") for part in parts for item in _items(names, part.strip(" '\"")) if item.strip()]
-        items = items[:101]
-    found = [read_name(names, title, item) for item in items or [cell]]
-    values = [name for name, _ in found]
-    if not all(is_sure for _, is_sure in found):
-        return values if values[1:] else values[0], False
-    return values, True
+    def one(self, cell: str) -> tuple[str, bool]:
+        text, is_sure = self._names.from_cell(_without_decimals(cell), self._title)
+        if name := self._names.find(text):
+            return name, is_sure
+        refuse("unknown_value", f"{say('{} is not known.', quoted(cell))} {self._advice}")
 
+    def several(self, cell: str) -> tuple[object, bool]:
+        """Joined with `+`, or as a list of Python or R. Other signs join them too, unless they are part of a name."""
+        items = [cell]
+        if not cell.isalnum():
+            listed = _LIST.fullmatch(cell)
+            parts = (listed[1].split(",") if listed else cell.split("+", 100))[:101]
+            items = [item.strip(" '\"") for part in parts for item in self._items(part.strip(" '\"")) if item.strip()]
+            items = items[:101]
+        found = [self.one(item) for item in items or [cell]]
+        values = [name for name, _ in found]
+        if not all(is_sure for _, is_sure in found):
+            return values if values[1:] else values[0], False
+        return values, True
 
-def _items(names: Names, text: str) -> list[str]:
-    # "39,5" may be a number as well as two ids.
-    if not _BETWEEN_ITEMS.search(text) or re.fullmatch(r"[0-9]+,[0-9]+", text):
+    def _items(self, text: str) -> list[str]:
+        # "39,5" may be a number as well as two ids.
+        if not _BETWEEN_ITEMS.search(text) or re.fullmatch(r"[0-9]+,[0-9]+", text):
+            return [text]
+        try:
+            self._names.read(text)
+        except InvalidInputError as error:
+            return _BETWEEN_ITEMS.split(text, 100) if error.faults[0].code == "unknown_value" else [text]
         return [text]
-    try:
-        names.read(text)
-    except InvalidInputError as error:
-        return _BETWEEN_ITEMS.split(text, 100) if error.faults[0].code == "unknown_value" else [text]
-    return [text]
