@@ -5,6 +5,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from circulator.tables.csv_layout import Dialect
+from circulator.tables.csv_writer import CsvWriter
 from tests.samples import BUILDINGS, CSV_HEADER, PARIS_KWH, RULES, faults
 
 ROUTE = f"{RULES}/batch"
@@ -144,7 +146,7 @@ def test_every_row_comes_back_in_order_and_a_bad_one_spoils_no_other(run):
     assert rows[3]["warnings"].startswith("uneven_row")
 
 
-@pytest.mark.parametrize("text", ["=1+1", "+cmd", "-2+3", "@SUM(A1)", " =1", "\t=1", "＝1"])
+@pytest.mark.parametrize("text", ["=1+1", "+cmd", "-2+3", "-2e", "@SUM(A1)", " =1", "\t=1", "＝1"])
 def test_a_formula_comes_back_inert(run, text):
     (row,) = run(f'{CSV_HEADER},"{text}",height\n{PARIS_ROW},"{text}",-9.5')
     assert row[f"'{text}"] == f"'{text}"
@@ -205,3 +207,13 @@ def test_another_calculation(post):
     assert row["becs_kwh"].startswith("28554,05")
     assert "monthly_kwh" not in row
     assert post(f"{ROUTE}?calculation=hot-water-loop", data=first).text == first
+
+
+_CELLS = st.lists(st.sampled_from(["-", "+", "=", "@", "1", "e", ",", ".", ";", "|", " ", "\t", '"', "a"]), max_size=4)
+
+
+@given(st.sampled_from(",;\t|"), st.lists(_CELLS.map("".join), min_size=2, max_size=3))
+def test_a_cell_is_guarded_whatever_its_neighbours(delimiter, cells):
+    """Rows are searched for formulas once they are joined. A quote sends a row cell by cell."""
+    writer = CsvWriter(Dialect(delimiter=delimiter))
+    assert writer.lines([cells])[0] + f'{delimiter}""""' == writer.line([*cells, '"'])

@@ -15,8 +15,9 @@ from circulator.tables.cells import Percentage
 from circulator.tables.csv_layout import Dialect
 from circulator.tables.dates import as_written
 
-_FORMULA_SIGNS = "=+\\-@＝＋－＠"
-_IS_FORMULA = re.compile(rf"[\t\r]|\s*+(?![+-][0-9][0-9\s.,]*+(?:[eE][+-]?[0-9]+)?\Z|-\s*\Z)[{_FORMULA_SIGNS}]").match
+# How a formula starts. A signed number is none, and neither is a lone dash, if the cell has its `end` there.
+_FORMULA = r"(?:[\t\r]|\s*+(?![+-][0-9][0-9\s.,]*+(?:[eE][+-]?[0-9]+)?{end}|-\s*{end})[=+\-@＝＋－＠])"
+_IS_FORMULA = re.compile(_FORMULA.format(end=r"\Z")).match
 _SPELLED_OUT = {"§": "section ", "°": "deg ", "Δ": "delta ", "δ": "delta ", "θ": "theta ", "œ": "oe"}
 _SPELLED_OUT |= {"−": "-", "’": "'", "«": '"', "»": '"'}
 
@@ -33,7 +34,8 @@ codecs.register_error("circulator.spell_out", _spell_out)
 class CsvWriter:
     def __init__(self, dialect: Dialect) -> None:
         self._dialect, self._delimiter = dialect, dialect.delimiter
-        self._odd_start = re.compile(rf"{re.escape(dialect.delimiter)}[\s{_FORMULA_SIGNS}]").search
+        between = re.escape(dialect.delimiter)
+        self._has_formula = re.compile(between + _FORMULA.format(end=rf"(?:{between}|\Z)")).search
         # `writerow` returns what `write` returns, here the line itself.
         self._line = csv.writer(SimpleNamespace(write=str), delimiter=dialect.delimiter).writerow
 
@@ -54,7 +56,7 @@ class CsvWriter:
         """Whether none of the cells needs quotes or a guard."""
         if '"' in joined or "\n" in joined or "\r" in joined or joined.count(self._delimiter) >= cells:
             return False
-        return not self._odd_start(self._delimiter + joined)
+        return not self._has_formula(self._delimiter + joined)
 
     def line_of_values(self, values: Sequence[object]) -> str:
         """With its end."""
