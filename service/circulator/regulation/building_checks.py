@@ -7,7 +7,7 @@ from circulator.core import Fault, say
 from circulator.regulation import climate
 from circulator.regulation import heating_circulator as heating
 from circulator.regulation.building import Building
-from circulator.regulation.checks import Checks, Intermediate, by_names
+from circulator.regulation.checks import Checks, Intermediate
 from circulator.regulation.rule_sets.rule_set import RuleSet
 
 
@@ -113,18 +113,14 @@ def _doubts(building: Building) -> list[tuple[str, str]]:
 
 
 _INTERMEDIATES = {
-    "tbase_c": Intermediate(by_names(_for_tbase), climate.tbase_of_the_place),
-    "lem_m": Intermediate(by_names(_for_lem), lambda *given: heating.worst_circuit(*given)["lem_m"]),
-    "pnc_kw": Intermediate(by_names(_for_pnc), lambda *given: heating.heating_power(*given)["pnc_kw"]),
-    "delta_pemnom_kpa": Intermediate(
-        by_names(_for_the_loss), lambda *given: heating.pressure_loss(*given)["delta_pemnom_kpa"]
-    ),
-    "qvemnom_m3_per_h": Intermediate(
-        by_names(_for_the_flow), lambda *given: heating.nominal_flow(*given)["qvemnom_m3_per_h"]
-    ),
+    "tbase_c": Intermediate(_for_tbase, climate.tbase_of_the_place),
+    "lem_m": Intermediate(_for_lem, lambda *given: heating.worst_circuit(*given)["lem_m"]),
+    "pnc_kw": Intermediate(_for_pnc, lambda *given: heating.heating_power(*given)["pnc_kw"]),
+    "delta_pemnom_kpa": Intermediate(_for_the_loss, lambda *given: heating.pressure_loss(*given)["delta_pemnom_kpa"]),
+    "qvemnom_m3_per_h": Intermediate(_for_the_flow, lambda *given: heating.nominal_flow(*given)["qvemnom_m3_per_h"]),
 }
-FOR_LEM = Checks(by_names(_for_lem), _clashes, _doubts, _INTERMEDIATES)
-FOR_THE_LOSS = Checks(by_names(_for_the_loss), _clashes, _doubts, _INTERMEDIATES)
-FOR_THE_FLOW = Checks(by_names(_for_the_flow), _clashes, _doubts, _INTERMEDIATES)
-FOR_THE_POWER = Checks(by_names(_for_the_power), _clashes, _doubts, _INTERMEDIATES)
-FOR_THE_YEAR = Checks(by_names(_for_the_year), _clashes_over_a_year, _doubts, _INTERMEDIATES)
+FOR_LEM = Checks(needs=_for_lem, clashes=_clashes, doubts=_doubts, intermediates=_INTERMEDIATES)
+FOR_THE_LOSS = Checks(needs=_for_the_loss, clashes=_clashes, doubts=_doubts, intermediates=_INTERMEDIATES)
+FOR_THE_FLOW = Checks(needs=_for_the_flow, clashes=_clashes, doubts=_doubts, intermediates=_INTERMEDIATES)
+FOR_THE_POWER = Checks(needs=_for_the_power, clashes=_clashes, doubts=_doubts, intermediates=_INTERMEDIATES)
+FOR_THE_YEAR = Checks(needs=_for_the_year, clashes=_clashes_over_a_year, doubts=_doubts, intermediates=_INTERMEDIATES)

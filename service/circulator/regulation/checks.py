@@ -12,8 +12,8 @@ from circulator.core.schema import EMPTY
 from circulator.regulation import climate
 from circulator.regulation.rule_sets.rule_set import RuleSet
 
-# Takes the input and the names of the fields that were given, and lists the fields that the formulas will read.
-Needs = Callable[[Any, frozenset[str]], tuple[str, ...]]
+# Takes the names of the fields that were given, and lists the fields that the formulas will read.
+Needs = Callable[[frozenset[str]], tuple[str, ...]]
 
 
 class Intermediate(NamedTuple):
@@ -23,9 +23,11 @@ class Intermediate(NamedTuple):
     compute: Callable[[Any, RuleSet, Working], object]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Checks:
-    needs: Needs
+    needs: Needs = lambda names: ()
+    # The same, where the input's values decide too.
+    needs_by_value: Callable[[Any, frozenset[str]], tuple[str, ...]] | None = None
     # Values that are each in range, but clash with one another or with the rule set.
     clashes: Callable[[Any, RuleSet], list[Fault]] = lambda given, rules: []
     # The fields whose values look like a slip, each with its doubt. They give warnings.
@@ -35,16 +37,22 @@ class Checks:
     def apply(self, given: Any, names: frozenset[str], rules: RuleSet) -> tuple[Any, list[Fault]]:
         """The input, less any field that only repeats others, and its faults."""
         model, faults = given.__class__, []
+        if not self.needs_by_value and _is_whole(self.needs, model, names):
+            return given, self.clashes(given, rules)
         if _conflicts(model, names):
             given, names = self._without_repeats(given, names, rules)
             faults += [_conflict(one, other, given, rules) for one, other in _conflicts(model, names)]
-        for name in lacking(self.needs(given, names), names):
+        for name in self.lacks(given, names):
             if name in climate.PLACES:
                 faults += climate.place_gaps(names, name)
             else:
                 code = "too_few_items" if name + EMPTY in names else "required"
                 faults.append(Fault(f"/{name}", code, say("{} is required: {}.", name, declarations(model)[name])))
         return given, faults + self.clashes(given, rules)
+
+    def lacks(self, given: Any, names: frozenset[str]) -> list[str]:
+        by_value = self.needs_by_value(given, names) if self.needs_by_value else ()
+        return _lacking((*self.needs(names), *by_value), names)
 
     def _without_repeats(self, given: Any, names: frozenset[str], rules: RuleSet) -> tuple[Any, frozenset[str]]:
         """Two sources that agree are no conflict. The one that the others give is dropped."""
@@ -65,7 +73,7 @@ class Checks:
         if name not in self.intermediates:
             return climate.restated(name, rest, rules)
         needs, compute = self.intermediates[name]
-        return None if lacking(needs(rest, names), names) else compute(rest, rules, Working())
+        return None if _lacking(needs(names), names) else compute(rest, rules, Working())
 
 
 def _conflict(one: str, other: str, given: Any, rules: RuleSet) -> Fault:
@@ -73,12 +81,6 @@ def _conflict(one: str, other: str, given: Any, rules: RuleSet) -> Fault:
         own = rules.zone_by_department[given.department]
         return Fault("/zone", "conflict", climate.other_zone(given.department, own, given.zone))
     return Fault(f"/{one}", "conflict", two_sources(one, other))
-
-
-def by_names(needs: Callable[[frozenset[str]], tuple[str, ...]]) -> Needs:
-    """For needs that depend on which fields are given, and not on their values."""
-    remembered = lru_cache(maxsize=1024)(needs)
-    return lambda given, names: remembered(names)
 
 
 def needing(*values: str) -> Callable[[object, RuleSet], list[Fault]]:
@@ -93,13 +95,18 @@ def needing(*values: str) -> Callable[[object, RuleSet], list[Fault]]:
 
 # The rows of a batch nearly all give the same fields, so the caches of this module save much of its time.
 @lru_cache(maxsize=1024)
+def _is_whole(needs: Needs, model: type, names: frozenset[str]) -> bool:
+    return not _conflicts(model, names) and not _lacking(needs(names), names)
+
+
+@lru_cache(maxsize=1024)
 def _conflicts(model: type, names: frozenset[str]) -> list[tuple[str, str]]:
     fields = declarations(model)
     return [(name, rival) for name in fields if name in names for rival in fields[name].rivals if rival in names]
 
 
 @lru_cache(maxsize=1024)
-def lacking(needs: tuple[str, ...], names: frozenset[str]) -> list[str]:
+def _lacking(needs: tuple[str, ...], names: frozenset[str]) -> list[str]:
     """The fields that were not given, and then the place."""
     fields = [name for name in dict.fromkeys(needs) if name not in names and name not in climate.PLACES]
     places = [name for name in needs if name in climate.PLACES and not climate.has_place(names)]

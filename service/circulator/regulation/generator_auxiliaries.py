@@ -109,5 +109,5 @@ TERM = Term(
     examples={
         "oil_boiler_beside_a_stove": {"generator": "oil_boiler", "pn_kw": 32, "need_kwh": 41933.34, "share": 0.75}
     },
-    checks=Checks(_needs, needing("generator_power"), _doubts),
+    checks=Checks(needs_by_value=_needs, clashes=needing("generator_power"), doubts=_doubts),
 )

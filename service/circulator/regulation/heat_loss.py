@@ -158,7 +158,7 @@ def leakage_loss(envelope: Envelope, rules: RuleSet, working: Working) -> float:
     return hperm
 
 
-def _needs(envelope: Envelope, _: frozenset[str]) -> tuple[str, ...]:
+def _needs(_: frozenset[str]) -> tuple[str, ...]:
     return "sh_m2", "ceiling_height_m", "ventilation_type", "q4pa_m3_per_h_m2", "several_facades", "surfaces"
 
 
@@ -194,5 +194,5 @@ TERM = Term(
     "GV, the heat loss of a building, from its elements",
     description=f"§3 and §4. Up to {MAX_ELEMENTS} surfaces and as many bridges, whose U, b and k are known.",
     examples={"house": _HOUSE},
-    checks=Checks(_needs, needing(*_USES, *_USES_OF_THE_FLOWS), _doubts),
+    checks=Checks(needs=_needs, clashes=needing(*_USES, *_USES_OF_THE_FLOWS), doubts=_doubts),
 )

@@ -7,7 +7,7 @@ from circulator.core import Fault, Input, InvalidInputError, Notice, Step, Worki
 from circulator.core.calculation import Calculation
 from circulator.core.declarations import instance_of
 from circulator.core.schema import Read
-from circulator.regulation.checks import Checks, lacking
+from circulator.regulation.checks import Checks
 from circulator.regulation.rule_sets.rule_set import RuleSet
 
 
@@ -35,7 +35,7 @@ class Term(Calculation):
 
     def lacks(self, names: frozenset[str]) -> list[str]:
         """What an ordinary input that gives these fields still needs."""
-        return lacking(self.checks.needs(instance_of(self.takes, {}), names), names)
+        return self.checks.lacks(instance_of(self.takes, {}), names)
 
     def load(self, document: object) -> Read:
         return self.schema.read(document)
