@@ -1,3 +1,4 @@
+import gc
 import itertools
 import os
 from contextlib import ExitStack
@@ -23,6 +24,11 @@ settings.load_profile("seeded")
 
 def pytest_addoption(parser):
     parser.addoption("--command", default=COMMAND, help="the circulator command to start servers with")
+
+
+def pytest_collection_finish():
+    """As the server does after its imports. Each heavy request ends with a full collection, which then skips them."""
+    gc.freeze()
 
 
 @pytest.fixture(scope="session")

@@ -14,7 +14,7 @@ from tests.samples import PARIS_KWH
 from tools.compatibility import breaks
 from tools.servers import ROOT
 
-CONTRACT = yaml.safe_load((ROOT / "openapi.yaml").read_bytes())
+CONTRACT = yaml.load((ROOT / "openapi.yaml").read_bytes(), yaml.CSafeLoader)
 DROP = object()
 
 
@@ -66,7 +66,8 @@ def test_every_route_is_in_the_contract(app):
 
 
 def test_the_contract_keeps_all_that_the_release_offered():
-    assert breaks(yaml.safe_load((ROOT / "tools" / "released-openapi.yaml").read_bytes()), CONTRACT) == []
+    released = yaml.load((ROOT / "tools" / "released-openapi.yaml").read_bytes(), yaml.CSafeLoader)
+    assert breaks(released, CONTRACT) == []
 
 
 def changed(path, value):
