@@ -5,17 +5,18 @@ CHECK_PYTHON = @$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exi
 	"circulator needs Python 3.11 or later, and %s is %d.%d. Name another with: make PYTHON=/path/to/python3.11" \
 	% ((sys.executable,) + tuple(sys.version_info[:2])))'
 
-.PHONY: run test soak lint conformance clients image-test bench openapi translations baseline lock
+.PHONY: run test slow-test lint conformance clients image-test bench openapi translations baseline lock
 
 run: .venv/runtime
 	exec $(BIN)/circulator serve
 
-# One process more than the cores of a small machine, since many tests wait. ARGS="-n 0" runs them in one.
+# ARGS="-n 0" runs them in one process.
 test: .venv/dev
-	$(BIN)/pytest -n 3 --dist loadfile -m "not soak" $(ARGS)
+	$(BIN)/pytest -n auto --maxprocesses 4 --dist loadfile -m "not slow" $(ARGS)
 
-soak: .venv/dev
-	$(BIN)/pytest -n 2 -m soak $(ARGS)
+# One process more than the cores of a small machine, since many of these wait.
+slow-test: .venv/dev
+	$(BIN)/pytest -n 3 --dist loadfile -m slow $(ARGS)
 
 lint: .venv/dev
 	$(BIN)/ruff check .

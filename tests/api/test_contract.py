@@ -126,7 +126,8 @@ def test_the_comparison_allows_an_addition(path, value):
     assert breaks(CONTRACT, changed(path, value)) == []
 
 
-@pytest.mark.parametrize("phases", ["examples,fuzzing", pytest.param("coverage", marks=pytest.mark.soak)])
+@pytest.mark.slow
+@pytest.mark.parametrize("phases", ["examples,fuzzing", "coverage"])
 def test_schemathesis_finds_no_500_and_no_answer_outside_the_contract(server, tmp_path, phases):
     command = [
         Path(sys.executable).with_name("schemathesis"),

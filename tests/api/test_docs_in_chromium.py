@@ -8,7 +8,10 @@ from werkzeug.serving import make_server
 from tools.browser import CHROMIUM, DRIVER, start_browser
 from tools.servers import wait_for
 
-pytestmark = pytest.mark.skipif(not (CHROMIUM and DRIVER), reason="chromium and chromium-driver are not installed")
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.skipif(not (CHROMIUM and DRIVER), reason="chromium and chromium-driver are not installed"),
+]
 
 
 @pytest.fixture

@@ -18,7 +18,10 @@ from tests.samples import HALF_FLOW_KWH, PARIS, PARIS_KWH, as_xlsx, kwh, large_c
 from tools.browser import CHROMIUM, DRIVER, start_browser
 from tools.servers import wait_for
 
-pytestmark = pytest.mark.skipif(not (CHROMIUM and DRIVER), reason="chromium and chromium-driver are not installed")
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.skipif(not (CHROMIUM and DRIVER), reason="chromium and chromium-driver are not installed"),
+]
 
 MARKUP = "<img src=x onerror=alert(1)>"
 SPREADSHEET = (

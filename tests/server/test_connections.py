@@ -95,6 +95,7 @@ def test_sigterm_lets_a_running_batch_finish(start_server):
 
 
 @linux_only
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "body", [large_csv, lambda rows: (json.dumps(PARIS) + "\n").encode() * rows], ids=["csv", "lines"]
 )
@@ -108,7 +109,7 @@ def test_a_batch_does_not_grow_the_worker(start_server, body):
     assert peaks[1] - peaks[0] < 50
 
 
-@pytest.mark.soak
+@pytest.mark.slow
 def test_memory_is_flat(start_server):
     """make bench goes on to 200,000 requests. Here a leak of 100 bytes for each would show."""
     warm, later = sizes_mb(start_server(workers=1), 8000, 20_000)

@@ -15,7 +15,7 @@ from tests.samples import PARIS, RULES, large_csv
 from tests.server.test_connections import answer_on, head, start_a_batch
 from tools.servers import peak_memory_mb, wait_for
 
-pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
+pytestmark = [pytest.mark.slow, pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")]
 
 FAMILIES = families(scale=0.05)
 MOST_GROWTH_MB, MOST_KEPT_MB = 250, 50

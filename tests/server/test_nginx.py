@@ -27,6 +27,7 @@ HOSTS = ("127.0.0.2", "127.0.0.3")
 ORIGIN = "https://app.example.org"
 
 pytestmark = [
+    pytest.mark.slow,
     pytest.mark.skipif(not NGINX, reason="nginx is not installed"),
     pytest.mark.skipif(sys.platform != "linux", reason="needs 127.0.0.2 and 127.0.0.3"),
 ]
