@@ -18,6 +18,7 @@ from circulator.engineering.pumps.electronic import (
     warn_of_its_kind,
 )
 from circulator.engineering.pumps.profile import Load, hours_of
+from circulator.engineering.pumps.set_points import SetPoints
 from circulator.engineering.sizing.rules_of_thumb import is_noisy
 
 _ROUNDING = 1e-9
@@ -75,7 +76,8 @@ def compare_control_modes(given: ControlQuestion, *, explain: bool = False) -> C
         working.warn("only_staged", say("One pump does not reach the full load, so only staged pumps are computed."))
         modes = ["staged"]
     doubts: dict[str, dict[Mode, None]] = {code: {} for code in _WARNINGS}
-    energies = [_Control(mode, given, curve, working, doubts).energy() for mode in modes]
+    set_points = SetPoints(given)
+    energies = [_Control(mode, given, curve, set_points, working, doubts).energy() for mode in modes]
     for code, concerned in doubts.items():
         if concerned:
             working.warn(code, say("With {}: {}", ", ".join(concerned), say(_WARNINGS[code])))
@@ -88,10 +90,17 @@ def _reaches(curve: Curve, count: int, given: ControlQuestion) -> bool:
 
 class _Control:
     def __init__(
-        self, mode: Mode, given: ControlQuestion, curve: Curve, working: Working, doubts: dict[str, dict[Mode, None]]
+        self,
+        mode: Mode,
+        given: ControlQuestion,
+        curve: Curve,
+        set_points: SetPoints,
+        working: Working,
+        doubts: dict[str, dict[Mode, None]],
     ) -> None:
         staging = given.staged if mode == "staged" else None
         self._mode, self._given, self._working, self._doubts = mode, given, working, doubts
+        self._set_points = set_points
         self._curve = Curve(staging.pump) if staging and staging.pump else curve
         self._count = staging.count if staging else 1
         self._part_load = PartLoad(self._curve) if is_electronic(self._curve.pump) else None
@@ -118,7 +127,7 @@ class _Control:
         answer = ModeEnergy(
             mode=self._mode, energy_kwh=energy, mean_power_w=1000 * energy / given.running_time_h, points=points
         )
-        if dialled := given._dialled.get(self._mode):
+        if dialled := self._set_points.dialled.get(self._mode):
             answer["set_point_m"] = dialled.control.set_point_m
             if not (given.set_point_m or dialled.top.pump.control):
                 warn_of_its_dial(dialled, given.system.flow_m3_per_h / self._count, given.system.head_m, self._working)
@@ -130,7 +139,7 @@ class _Control:
         if self._mode in ("bypass", "throttling"):
             return self._curve.head(flow if self._mode == "bypass" else flow / 2)
         loads = given.loads if self._mode == "by_temperature" else given.loads[:1]
-        asked = max(given.asked_head_m(self._mode, replace(load, flow_ratio=0.5)) for load in loads)
+        asked = max(self._set_points.asked_head_m(self._mode, replace(load, flow_ratio=0.5)) for load in loads)
         return min(max(asked, given.system.head_at(flow / 2)), self._curve.head(flow / 2 / self._count))
 
     def _doubt(self, code: str) -> None:
@@ -166,7 +175,7 @@ class _Control:
         return self._working.step(Guide.WALLONIE, equation, state.power, "W", **inputs)
 
     def _head_to_hold(self, load: Load, flow: float) -> float:
-        asked, needed = self._given.asked_head_m(self._mode, load), self._given.system.head_at(flow)
+        asked, needed = self._set_points.asked_head_m(self._mode, load), self._given.system.head_at(flow)
         possible = self._curve.head(flow / self._count)
         if asked < needed * (1 - _ROUNDING):
             self._doubt("set_point_below_system")

@@ -1,16 +1,14 @@
-"""What a comparison of control modes takes, and the head that each mode asks of the pump."""
+"""What a comparison of control modes takes."""
 
 from collections.abc import Iterator
-from functools import cached_property
 from typing import Annotated, Literal
 
 from circulator.core import Bounds, Fault, Input, needs, say
-from circulator.engineering.hydraulics import ControlMode, Head, Pump, PumpControl, System, dial_faults
+from circulator.engineering.hydraulics import Head, Pump, System, dial_faults
 from circulator.engineering.pumps.affinity import LOWEST_SPEED_RATIO
-from circulator.engineering.pumps.curve import Curve
 from circulator.engineering.pumps.duty_point import MAX_COUPLED_PUMPS
-from circulator.engineering.pumps.electronic import ControlledCurve, is_electronic, set_for
 from circulator.engineering.pumps.profile import DEFAULT_PROFILE, Load, Profile, RunningTime, Share, profile_faults
+from circulator.engineering.pumps.set_points import SetPoints
 from circulator.engineering.sizing.rules_of_thumb import CircuitForNoise
 from circulator.engineering.water import WaterTemperature
 
@@ -95,45 +93,6 @@ class ControlQuestion(Input):
     def loads(self) -> tuple[Load, ...]:
         return self.profile or DEFAULT_PROFILE
 
-    @cached_property
-    def _full_load_head_m(self) -> float:
-        if control := self.pump.control:
-            dialled = ControlledCurve(Curve(self.pump), control, self.zero_flow_head_ratio)
-            return dialled.set_head(self.system.flow_m3_per_h)
-        return self.system.head_m
-
-    @cached_property
-    def _dialled(self) -> dict[Mode, ControlledCurve]:
-        """An electronic pump holds only the lines that its dial gives."""
-        lines: dict[Mode, ControlledCurve] = {}
-        if is_electronic(self.pump):
-            lines["constant_pressure"] = self._set(self.pump, "constant_pressure", 1)
-            lines["constant_then_proportional"] = lines["constant_pressure"]
-            lines["proportional_pressure"] = self._set(self.pump, "proportional_pressure", 1)
-        if (staged := self.staged) and staged.follows != "system_curve" and is_electronic(staged.pump or self.pump):
-            lines["staged"] = self._set(staged.pump or self.pump, staged.follows, staged.count)
-        return lines
-
-    def _set(self, pump: Pump, mode: ControlMode, count: int) -> ControlledCurve:
-        top, own = Curve(pump), pump.control.set_point_m if pump.control and pump.control.mode == mode else None
-        if set_point := self.set_point_m or own:
-            return ControlledCurve(top, PumpControl(mode=mode, set_point_m=set_point), self.zero_flow_head_ratio)
-        return set_for(top, mode, self.system.flow_m3_per_h / count, self._full_load_head_m, self.zero_flow_head_ratio)
-
     def asked_head_m(self, mode: Mode, load: Load) -> float:
         """The set point of a mode that varies the speed."""
-        set_point, flow = self.set_point_m or self._full_load_head_m, load.flow_ratio
-        if dialled := self._dialled.get(mode):
-            if mode != "constant_then_proportional":
-                count = self.staged.count if mode == "staged" and self.staged else 1
-                return dialled.set_head(flow * self.system.flow_m3_per_h / count)
-            set_point = dialled.control.set_point_m
-        if mode == "staged" and self.staged:
-            mode = self.staged.follows
-        if mode == "by_temperature" and self.by_temperature and load.water_temperature_c:
-            return self.by_temperature.head_at(load.water_temperature_c)
-        if mode == "proportional_pressure":
-            return set_point * (self.zero_flow_head_ratio + (1 - self.zero_flow_head_ratio) * flow)
-        if mode == "constant_then_proportional":
-            return set_point * (0.75 + 0.25 * min(1.0, flow / self.knee_flow_ratio))
-        return self.system.head_at(flow * self.system.flow_m3_per_h) if mode == "system_curve" else set_point
+        return SetPoints(self).asked_head_m(mode, load)
