@@ -8,7 +8,7 @@ from circulator.engineering.advice import Guide
 from circulator.engineering.hydraulics import Pump
 from circulator.engineering.pumps.curve import Curve
 from circulator.engineering.pumps.electronic import ControlledCurve, is_electronic, warn_of_its_kind
-from circulator.engineering.sizing.rules_of_thumb import NOISY_ABOVE_KPA, RADIATOR_CIRCUITS, Circuit
+from circulator.engineering.sizing.rules_of_thumb import RADIATOR_CIRCUITS, Circuit, is_noisy
 from circulator.engineering.water import KPA_PER_BAR, ROUNDED_KPA_PER_M
 
 # A curve is too level to read if this error in the head moves the flow by half.
@@ -40,13 +40,10 @@ def read_gauges(given: Gauges, circuit: Circuit, working: Working) -> GaugesChec
     rise = (given.outlet_pressure_bar - given.inlet_pressure_bar) * KPA_PER_BAR
     head = working.step(Guide.COURSE, "H = 10 m/bar · (outlet − inlet)", rise / ROUNDED_KPA_PER_M, "m", **vars(given))
     working.cite(Guide.OFEN, Guide.WILO)
-    is_high = round(rise, 9) > NOISY_ABOVE_KPA
-    if is_high and circuit not in RADIATOR_CIRCUITS:
+    if circuit not in RADIATOR_CIRCUITS and is_noisy(head, "radiators"):
         detail = say("The limit of 20 kPa is for radiator valves, and is not applied. OFEN gives a floor 30 kPa.")
         working.warn("radiators_only", detail)
-    return GaugesCheck(
-        head_kpa=rise, head_m=head, verdict="noisy" if is_high and circuit in RADIATOR_CIRCUITS else "ok"
-    )
+    return GaugesCheck(head_kpa=rise, head_m=head, verdict="noisy" if is_noisy(head, circuit) else "ok")
 
 
 def flow_on_the_curve(pump: Pump, head_m: float, working: Working) -> float | None:
