@@ -99,3 +99,21 @@ def test_every_listed_pipe_is_taken_as_it_is_listed(app, post):
             # fluids takes the largest outer diameter that the standard allows.
             bore = 1000 * nearest_pipe(Di=pipe["inner_diameter_mm"] / 1000 - 1e-6, schedule="BS1387MEDIUM")[1]
             assert bore - pipe["inner_diameter_mm"] == pytest.approx(0.3, abs=0.31)
+
+
+@pytest.mark.parametrize(
+    ("french", "material"),
+    [
+        ("Cuivre", "copper"),
+        ("per", "pex"),
+        ("multicouche", "multilayer"),
+        ("plastique", "plastic"),
+        ("INOX", "stainless_steel"),
+        ("acier", "steel"),
+        ("acier galvanise", "galvanised_steel"),
+        ("fonte", "cast_iron"),
+    ],
+)
+def test_a_material_is_read_in_french(post, french, material):
+    in_french, in_english = (one(post, material=each, size="16x2").json for each in (french, material))
+    assert in_french["sections"] == in_english["sections"]

@@ -8,7 +8,14 @@ from circulator.core import Bounds, Fault, Input, at_most_one, quoted, say
 from circulator.core.inputs import agree, two_sources
 from circulator.core.units import LOSS
 from circulator.engineering.hydraulics import Flow, Name, ThermalPower
-from circulator.engineering.networks.trade_sizes import ROUGHNESS_MM, Material, Size, find_size, nearest_sizes
+from circulator.engineering.networks.trade_sizes import (
+    MATERIALS,
+    ROUGHNESS_MM,
+    Material,
+    Size,
+    find_size,
+    nearest_sizes,
+)
 
 ROUGHEST_SHARE = 0.1
 
@@ -29,7 +36,11 @@ class Section(Input):
     size: Annotated[Name | None, "A trade size of the material, such as 14x1, 16x2, DN20 or 20/27."] = None
     inner_diameter_mm: Annotated[float | None, Bounds(2, 3000), "The bore, in place of a size."] = None
     roughness_mm: Annotated[float | None, Bounds(0, 10), "In place of the material's, for old pipe."] = None
-    material: Annotated[Material | None, "Gives the sizes, and the roughness of new pipe. steel when left out."] = None
+    material: Annotated[
+        Material | None,
+        MATERIALS,
+        "Gives the sizes, and the roughness of new pipe. steel when left out. French names are taken too.",
+    ] = None
     zeta: Annotated[float, Bounds(0, 1e6), "The sum of the fittings' ζ, at the pipe's velocity."] = 0.0
     kv_m3_per_h: Annotated[float | None, Bounds(0.001, 1e6), "Of a valve: its flow at 1 bar."] = None
     balancing_kv_m3_per_h: Annotated[

@@ -4,6 +4,8 @@ import re
 from functools import lru_cache
 from typing import Annotated, Literal, NamedTuple, TypedDict
 
+from circulator.core import Names
+
 Material = Literal[
     "copper", "pex", "multilayer", "plastic", "stainless_steel", "steel", "galvanised_steel", "cast_iron"
 ]
@@ -17,6 +19,8 @@ ROUGHNESS_MM: dict[Material, float] = {
     "galvanised_steel": 0.15,
     "cast_iron": 0.26,
 }
+_FRENCH = ("cuivre", "PER", "multicouche", "plastique", "inox", "acier", "acier galvanisé", "fonte")
+MATERIALS = Names(ROUGHNESS_MM, dict(zip(_FRENCH, ROUGHNESS_MM, strict=True)))
 _NUMBER = r"([0-9]{1,4}(?:\.[0-9]{1,3})?)"
 
 
