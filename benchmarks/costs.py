@@ -8,25 +8,34 @@ from time import perf_counter
 from benchmarks.batches import FORMATS, buildings
 from benchmarks.harness import RULES, batch_seconds, print_table, running, seconds_for
 from benchmarks.worst_inputs import VALID, families, faulty_rows
-from tools.servers import peak_memory_mb
+from tools.servers import Server, peak_memory_mb
 
 _ROWS, _ROUNDS = 20_000, 9
+_CLEARLY_WITHIN, _ROUNDS_OF_THE_LARGEST = 0.7, 5
+
+
+def _seconds(server: Server, path: str, shape: str, body: bytes | str) -> float:
+    started = perf_counter()
+    response = server.post(path, data=body)
+    if response.status_code >= (300 if shape == VALID else 500):
+        raise RuntimeError(f"{path}, {shape}: {response.text}")
+    return perf_counter() - started
 
 
 def run_worst() -> None:
     rows = []
     for name, (path, bodies) in families().items():
-        costs = {}
         with running() as server:
-            for shape, build in bodies.items():
-                body, started = build(), perf_counter()
-                response = server.post(path, data=body)
-                costs[shape] = perf_counter() - started
-                if response.status_code >= (300 if shape == VALID else 500):
-                    raise RuntimeError(f"{name}, {shape}: {response.text}")
+            costs = {shape: _seconds(server, path, shape, build()) for shape, build in bodies.items()}
+            valid, worst = costs.pop(VALID), max(costs, key=costs.__getitem__)
+            ratio = costs[worst] / valid
+            # Two single timings may be a third apart by chance, so a ratio near the limit is timed again, in turns.
+            if ratio > _CLEARLY_WITHIN:
+                pair = [(shape, bodies[shape]()) for shape in (worst, VALID)]
+                rounds = [[_seconds(server, path, *each) for each in pair] for _ in range(_ROUNDS_OF_THE_LARGEST)]
+                valid, ratio = median(each for _, each in rounds), median(one / other for one, other in rounds)
             memory = peak_memory_mb(server.workers()[0])
-        valid, worst = costs.pop(VALID), max(costs, key=costs.__getitem__)
-        rows.append([name, f"{valid:.2f}", worst, f"{costs[worst] / valid:.2f}", f"{memory:.0f}"])
+        rows.append([name, f"{valid:.2f}", worst, f"{ratio:.2f}", f"{memory:.0f}"])
     print_table("Worst requests", ["Format", "Largest valid, s", "Worst shape", "Ratio", "Peak memory, MB"], rows)
 
 
@@ -35,9 +44,7 @@ def run_faulty() -> None:
     with running() as server:
         for name, write in FORMATS.items():
             bodies = [write(buildings(_ROWS)), *map(write, faulty.values())]
-            rounds = [
-                [batch_seconds(body, server) for body in bodies] for _ in range(1 if name == "Workbook" else _ROUNDS)
-            ]
+            rounds = [[batch_seconds(body, server) for body in bodies] for _ in range(_ROUNDS)]
             rows.append(
                 [name, *(f"{median(each[kind] / each[0] for each in rounds):.2f}" for kind in range(1, len(bodies)))]
             )
