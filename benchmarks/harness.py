@@ -14,7 +14,8 @@ from typing import NamedTuple
 from circulator.regulation.calculations import HOUSE_IN_PARIS
 from tools.servers import ROOT, Server
 
-RELEASE, RELEASE_COMMIT = "1.2.0", "9d8ee80"
+# The latest release, 1.2.0.
+RELEASE_COMMIT = "9d8ee80"
 RULES = "/v1/rule-sets/3cl-2026"
 BUILDING = json.dumps(HOUSE_IN_PARIS).encode()
 
@@ -64,12 +65,10 @@ def wrk(server: Server, path: str, seconds: int, connections: int = 8, language:
 
 
 @contextmanager
-def running_release() -> Iterator[Server]:
-    """The last release, from the git history."""
+def running_release(commit: str) -> Iterator[Server]:
+    """A release, from the git history."""
     with TemporaryDirectory() as folder:
-        archive = subprocess.run(
-            ["git", "archive", RELEASE_COMMIT, "service"], cwd=ROOT, check=True, capture_output=True
-        )
+        archive = subprocess.run(["git", "archive", commit, "service"], cwd=ROOT, check=True, capture_output=True)
         subprocess.run(["tar", "-xC", folder], input=archive.stdout, check=True)
         with running(source=Path(folder)) as server:
             yield server

@@ -4,7 +4,7 @@ from statistics import median
 
 from benchmarks.harness import RULES, Load, print_table, running, wrk
 
-_ROUNDS = 7
+_ROUNDS = 15
 
 
 def run() -> None:
