@@ -52,7 +52,8 @@ class CellReader:
         others = [column for name, column in self._fields.items() if name not in whole]
         for position, row in enumerate(rows):
             values = {name: column[position] for name, column in whole.items()}
-            failed, faults, warnings = [], list[Fault](), []
+            faults: list[Fault] = []
+            failed, warnings = [], []
             for column in others:
                 cell = column.read(row)
                 values |= cell.values

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import MISSING, replace
+from math import isfinite
 from typing import Any, cast
 
 from marshmallow import Schema, ValidationError, fields, validate
@@ -50,10 +51,16 @@ class _Direct(Field):
 
 
 class Number(_Direct, fields.Float):
-    def _format_num(self, value: object) -> float:
-        if not isinstance(value, int | float):
-            raise TypeError  # marshmallow would read "120".
-        return float(value)
+    def _validated(self, value: object) -> float:
+        if isinstance(value, bool) or not isinstance(value, (int, float)):
+            raise self.make_error("invalid")  # marshmallow would read "120".
+        try:
+            number = float(value)
+        except OverflowError:
+            raise self.make_error("too_large") from None
+        if not isfinite(number):
+            raise self.make_error("special")
+        return number
 
 
 class WholeNumber(Number):
@@ -116,7 +123,7 @@ class Several(_Direct, fields.List[Any]):
         self._count, self._lone = count, lone
 
     def _deserialize(self, value: object, *_: object, **__: object) -> Any:
-        if not isinstance(value, list | tuple):
+        if not isinstance(value, (list, tuple)):
             item = self.inner.deserialize(value)
             return item if self._lone else (item,)
         if not self._count.admits(len(value)):
