@@ -97,7 +97,8 @@ def resource(catalogue: Catalogue) -> Resource:
         gives=ANY_FILE,
     )
     def batch(rule_set: str) -> Response:
-        rules, options = resolve(catalogue, rule_set, request), read_options(request, *operation.options)
+        rules = resolve(catalogue, rule_set, request.environ)
+        options = read_options(request.environ, *operation.options)
         options["answer_as"] = options.pop("format", None)
 
         def write(output: IO[bytes]) -> dict[str, object]:
@@ -123,10 +124,12 @@ def resource(catalogue: Catalogue) -> Resource:
 
     @blueprint.serves_uploads_too(previewing, example_text("batch.csv"), summary="The same for an uploaded table")
     def preview(rule_set: str) -> Response:
-        resolve(catalogue, rule_set, request)
+        resolve(catalogue, rule_set, request.environ)
         # The options that only shape a batch's answer are let through, so that one query serves both routes.
         given = {
-            name: each for name, each in read_options(request, *operation.options).items() if name in _OF_THE_READING
+            name: each
+            for name, each in read_options(request.environ, *operation.options).items()
+            if name in _OF_THE_READING
         }
         turn = Turn(BATCHES, request.environ)
         with turn, bodies.upload(request, limits.MAX_BYTES, turn) as (file, media_type):
