@@ -68,6 +68,7 @@ def start_a_batch(server):
     return connection
 
 
+@pytest.mark.slow
 def test_single_calls_are_answered_during_a_batch(start_server):
     server = start_server(workers=1)
     connection = start_a_batch(server)
@@ -81,6 +82,7 @@ def test_single_calls_are_answered_during_a_batch(start_server):
     assert routes[-3:] == ["healthz", "pcircem", "batch"]
 
 
+@pytest.mark.slow
 def test_sigterm_lets_a_running_batch_finish(start_server):
     server = start_server(workers=1)
     connection = start_a_batch(server)

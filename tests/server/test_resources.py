@@ -45,6 +45,7 @@ def test_metrics_outlive_the_temporary_folder_and_the_worker(start_server):
 
 
 @pytest.mark.parametrize("sent", [b"", b"GET /hea"], ids=["idle", "stalled"])
+@pytest.mark.slow
 def test_800_connections_at_1024_descriptors_kill_no_worker(tmp_path, command, sent):
     limited = ("sh", "-c", 'ulimit -n 1024 && exec "$0" "$@"', command)
     with Server(tmp_path, *limited, workers=1) as server:

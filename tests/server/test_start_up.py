@@ -56,7 +56,7 @@ def test_an_operators_rule_set_is_served(start_server, tmp_path):
 def test_it_serves_the_contract_of_the_repository(server):
     committed = (ROOT / "openapi.yaml").read_bytes()
     assert server.get("/openapi.yaml").content == committed, "openapi.yaml is stale: run make openapi"
-    assert server.get("/openapi.json").json() == yaml.safe_load(committed)
+    assert server.get("/openapi.json").json() == yaml.load(committed, yaml.CSafeLoader)
 
 
 @pytest.mark.parametrize("path", ["/docs", "/docs/"])

@@ -66,6 +66,7 @@ def test_headers_never_leave_without_their_body(server):
             assert connection.recv(4096).endswith(b"}\n")
 
 
+@pytest.mark.slow
 def test_a_stopping_server_refuses_connections_while_its_batch_finishes(start_server):
     server = start_server(workers=1)
     batch = start_a_batch(server)
