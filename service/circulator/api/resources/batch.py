@@ -126,11 +126,8 @@ def resource(catalogue: Catalogue) -> Resource:
     def preview(rule_set: str) -> Response:
         resolve(catalogue, rule_set, request.environ)
         # The options that only shape a batch's answer are let through, so that one query serves both routes.
-        given = {
-            name: each
-            for name, each in read_options(request.environ, *operation.options).items()
-            if name in _OF_THE_READING
-        }
+        options = read_options(request.environ, *operation.options)
+        given = {name: each for name, each in options.items() if name in _OF_THE_READING}
         turn = Turn(BATCHES, request.environ)
         with turn, bodies.upload(request, limits.MAX_BYTES, turn) as (file, media_type):
             return json_response(preview_batch(file, catalogue, media_type=media_type, **given))
