@@ -1,4 +1,4 @@
-"""Flask, with a memory of the route that an address leads to. Finding it afresh takes 6 % of a single call."""
+"""Flask, with a memory of the route that an address leads to. docs/performance.md says what it saves."""
 
 from functools import cache, lru_cache
 from typing import Any
