@@ -9736,7 +9736,8 @@ components:
           minimum: 0
           description: In place of the material's, for old pipe.
         material:
-          description: Gives the sizes, and the roughness of new pipe. steel when left out.
+          x-plainest-form: true
+          description: Gives the sizes, and the roughness of new pipe. steel when left out. French names are taken too.
           $ref: '#/components/schemas/PipeMaterial'
         zeta:
           type:
