@@ -16,7 +16,8 @@ from circulator.tables.csv_layout import Dialect
 from circulator.tables.dates import as_written
 
 # How a formula starts. A signed number is none, and neither is a lone dash, if the cell has its `end` there.
-_FORMULA = r"(?:[\t\r]|\s*+(?![+-][0-9][0-9\s.,]*+(?:[eE][+-]?[0-9]+)?{end}|-\s*{end})[=+\-@＝＋－＠])"
+# The blanks before it stop at that end too, or the search of a row of blank cells and tabs would be quadratic.
+_FORMULA = r"(?:[\t\r]|(?:(?!{end})\s)*+(?![+-][0-9][0-9\s.,]*+(?:[eE][+-]?[0-9]+)?{end}|-\s*{end})[=+\-@＝＋－＠])"
 _IS_FORMULA = re.compile(_FORMULA.format(end=r"\Z")).match
 _SPELLED_OUT = {"§": "section ", "°": "deg ", "Δ": "delta ", "δ": "delta ", "θ": "theta ", "œ": "oe"}
 _SPELLED_OUT |= {"−": "-", "’": "'", "«": '"', "»": '"'}
