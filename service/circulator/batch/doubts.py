@@ -12,7 +12,8 @@ from circulator.batch.rows import RowAnswer, Rows
 from circulator.core import InvalidInputError, Notice, either, phrase, quoted, say
 from circulator.core.advice import advised
 from circulator.core.vocabulary import is_plainly_own
-from circulator.regulation.emitter_names import emitters_mentioned, temperature_mentioned
+from circulator.regulation.emitter_names import emitters_mentioned
+from circulator.regulation.temperature_names import temperature_mentioned
 from circulator.tables.cells import NOT_GIVEN, read_flag
 from circulator.tables.columns import MOST_WARNINGS, Columns
 from circulator.tables.table import Table, is_total

@@ -5,7 +5,8 @@ from typing import Annotated, NamedTuple
 from circulator.core import Absent, Bounds, Replaces, positive
 from circulator.regulation import climate
 from circulator.regulation.climate import PLACE_FIELDS
-from circulator.regulation.emitter_names import EmitterNames, TemperatureNames
+from circulator.regulation.emitter_names import EmitterNames
+from circulator.regulation.temperature_names import TemperatureNames
 
 # Ranges lie far above any real building, and low enough that nothing overflows. What one stage can answer, the
 # next one admits.

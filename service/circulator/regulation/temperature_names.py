@@ -1,0 +1,72 @@
+"""Distribution temperatures, as the regulation, ADEME and design offices name them."""
+
+import re
+from functools import lru_cache
+
+from circulator.core import InvalidInputError, Names, quoted, refuse, say
+from circulator.core.names import words_of
+from circulator.regulation.identifiers import TEMPERATURES
+
+# ADEME's labels set high against low or medium, which have one δθdim.
+_HIGH_FROM_C = 65
+_ABOVE, _BELOW = (
+    r">=?|≥|\b(?:sup|superieure?|above|over)\b(?: a\b)?",
+    r"<=?|≤|\b(?:inf|inferieure?|below|under)\b(?: a\b)?",
+)
+
+
+class TemperatureNames(Names):
+    _SPELLINGS = ("bas|basse|tre basse|bt|tbt|low", "moyen|moyenne|moy|mt|medium", "haut|haute|ht|elevee|high")
+
+    def __init__(self) -> None:
+        french = dict(zip(("basse", "moyenne", "haute"), TEMPERATURES, strict=True))
+        # ADEME's enum_temp_distribution_ch_id, whose 1 says that there is no network.
+        super().__init__(TEMPERATURES, french, ids=dict(enumerate(TEMPERATURES, start=2)))
+
+    def _interpret(self, text: str) -> str | None:
+        words = re.sub(r"\b(temperature|temp|regime|eau|water)\b|(?<=[0-9]) ?c\b", "", words_of(text))
+        figures = [int(each) for each in re.findall(r"\b[0-9]{2}\b", words)]
+        word, side = " ".join(re.sub(rf"\b[0-9]{{2}}\b|{_ABOVE}|{_BELOW}", "", words).split()), None
+        named = (name for name, signs in zip(self.names, self._SPELLINGS, strict=True) if re.fullmatch(signs, word))
+        name = next(named, None)
+        if not figures or (word and not name):
+            return name if word == words.strip() else None
+        if figures == [_HIGH_FROM_C] and re.search(f"{_ABOVE}|{_BELOW}", words):
+            side = "high" if re.search(_ABOVE, words) else "medium"
+        elif len(figures) == 2 and figures[0] > figures[1] >= 20 and re.search("[0-9][^0-9,.]+[0-9]", text):
+            side = _by_supply_and_return(figures[0], figures[1], text, name)
+        elif name and len(figures) == 1:
+            side = "high" if figures[0] > _HIGH_FROM_C else "medium"
+        if name and side:
+            return name if (name == "high") == (side == "high") else None
+        return side
+
+
+def _by_supply_and_return(supply: int, back: int, text: str, name: str | None) -> str:
+    """80/60 is high and 55/45 is not. A pair across the limit is high only if its mean is."""
+    if supply < _HIGH_FROM_C:
+        return "medium"
+    if (supply + back) / 2 > _HIGH_FROM_C:
+        return "high"
+    detail = say("{} lies on both sides of ADEME's limit of 65 °C. Say whether it is medium or high.", quoted(text))
+    return name or refuse("ambiguous_number", detail)
+
+
+_TEMPERATURES = TemperatureNames()
+
+
+@lru_cache(maxsize=1024)
+def temperature_mentioned(text: str, is_expected: bool = False) -> str | None:
+    """In a text that is not read. Where a temperature `is_expected`, a lone figure is in degrees."""
+    words = words_of(text)
+    high, not_high = (
+        re.search(rf"\b({each}) temperature", words) for each in ("haute|high", "basse|moyenne|low|medium")
+    )
+    if bool(high) != bool(not_high):
+        return "high" if high else "medium"
+    if is_expected and (degrees := re.fullmatch(r"([3-9][0-9]) ?c?", words)):
+        return "high" if int(degrees[1]) >= _HIGH_FROM_C else "medium"
+    try:
+        return _TEMPERATURES.read(text)
+    except InvalidInputError as error:
+        return "medium" if error.faults[0].code == "ambiguous_number" else None
