@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from circulator.batch.bulk import LONGEST_REMEMBERED, Judge
 from circulator.core import Fault, InvalidInputError, Notice, headed, quoted, refuse, say
-from circulator.core.names import without_accents
+from circulator.core.names import has_negation, without_accents
 from circulator.core.schema import InputSchema
 from circulator.regulation import RuleSet, UnknownRuleSetError
 from circulator.regulation.emitter_names import emitters_mentioned
@@ -113,7 +113,8 @@ def _converter(reading: Reading, setting: Setting) -> _Converter:
     declared = setting.schema.declared[reading.field]
     if declared.names:
         names = NameReader(declared.names, reading.words)
-        if reading.field == "emitters" and (titled := emitters_mentioned(reading.words)):
+        may_name_an_emitter = reading.field == "emitters" and not has_negation(reading.words)
+        if may_name_an_emitter and (titled := emitters_mentioned(reading.words)):
             return partial(_ticked, sorted(titled), names.several)
         return names.several if declared.several else names.one
     if declared.kind is bool:

@@ -14,6 +14,8 @@ PLAINEST_FORM = "x-plainest-form"
 
 _LONGEST_SPELLING = 200
 _LINKING_WORDS = frozenset({"de", "du", "des", "d", "la", "le", "les", "l", "of", "the"})
+# As `words_of` gives them, which drops the s of "sans" and "hors".
+_NEGATIONS = frozenset({"san", "non", "pas", "ni", "aucun", "aucune", "hor", "sauf", "no", "not", "without", "except"})
 _GAPS, _WORDS = re.compile(r"[\s_-]+"), re.compile(r"[^\W_]+|[<>=≤≥]+")
 _SYMBOLS = str.maketrans({"δ": " delta ", "∆": " delta ", "θ": " theta ", "œ": "oe"})
 
@@ -33,6 +35,11 @@ def words_of(text: str) -> str:
     """Its words and comparison signs, in lower case and the singular, without accents or linking words."""
     words = _WORDS.findall(text.lower() if text.isascii() else without_accents(text).casefold().translate(_SYMBOLS))
     return " ".join([_singular(word) for word in words if word not in _LINKING_WORDS])
+
+
+def has_negation(words: str) -> bool:
+    """Whether a text from `words_of` denies something, and so may mean the opposite of its other words."""
+    return not _NEGATIONS.isdisjoint(words.split())
 
 
 def _singular(word: str) -> str:

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NoReturn
 
 from circulator.core import InvalidInputError, Names, quoted, refuse, say
-from circulator.core.names import words_of
+from circulator.core.names import has_negation, words_of
 from circulator.regulation.identifiers import ADEME_EMITTER_IDS, EMITTER_BY_ADEME_ID, EMITTERS
 
 _FRENCH = ("radiateur", "radiateur monotube", "plancher chauffant", "plafond chauffant", "autre")
@@ -20,7 +20,7 @@ _KINDS = {
 }
 _DETAILS = frozenset(
     words_of(
-        "à eau chaude hydraulique fonte acier alu aluminium chauffant rafraîchissant réversible avec sans robinet "
+        "à eau chaude hydraulique fonte acier alu aluminium chauffant rafraîchissant réversible avec robinet "
         "thermostatique sur par réseau distribution collectif individuel haute moyenne basse très température ou sup "
         "inf égal 65°C BT HT si cas soufflage air chaud soufflé hot water heating heated"
     ).split()
@@ -29,6 +29,9 @@ _DRY = re.compile(
     r"\b(electrique|electric|elec|joule|poele|insert|cheminee|frigorigene|detente|split|ventouse|jonction|nfc"
     r"|panneau rayonnant|autre equipement)\b"
 )
+# The negations that are understood. A description with any other is not read.
+_WITHOUT_WATER = re.compile(r"\b(san eau( chaude)?|without water|san reseau distribution(?=.* electrique))\b")
+_WITHOUT_CONTROLS = re.compile(r"\b(san|without) (robinet|regulation|thermostatique|thermostatic valve|valve)\b")
 _ANY_KIND = re.compile("|".join(_KINDS.values()))
 
 
@@ -51,7 +54,10 @@ class EmitterNames(Names):
     def _interpret(self, text: str) -> str | None:
         if len(text) < 3 and text.isascii() and text.isdigit():
             return self.read(int(text))
-        rest, kinds = words_of(text), set()
+        rest, kinds = _WITHOUT_CONTROLS.sub("", words_of(text)), set()
+        rest = _WITHOUT_WATER.sub("electrique", rest)
+        if has_negation(rest):
+            return None
         if _DRY.search(rest):
             self._refuse_dry(quoted(text))
         if not _ANY_KIND.search(rest):
@@ -83,7 +89,7 @@ _EMITTERS = EmitterNames()
 @lru_cache(maxsize=1024)
 def emitters_mentioned(text: str, is_expected: bool = False) -> frozenset[str]:
     """In a text that is not read. Where an emitter `is_expected`, any of its names will do, and "dry" is one too."""
-    words = words_of(text)
+    words = _WITHOUT_WATER.sub("electrique", words_of(text))
     if _DRY.search(words) or "convecteur" in words.replace("ventilo convecteur", "").split():
         return frozenset({"dry"} if is_expected else ())
     found = {kind for kind, signs in _SURE_SIGNS.items() if re.search(rf"\b({signs})\b", words)}

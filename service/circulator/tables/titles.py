@@ -10,7 +10,7 @@ from typing import NamedTuple
 from circulator.core import fold, quoted, translated
 from circulator.core.declarations import Declared
 from circulator.core.languages import LANGUAGES, speaking
-from circulator.core.names import words_of
+from circulator.core.names import has_negation, words_of
 from circulator.core.units import unit_key
 from circulator.core.vocabulary import Words, is_plainly_own, result_title
 from circulator.tables.units import is_unit, units_of
@@ -171,7 +171,7 @@ class Titles:
                 yield bare[: gap.start()], [rest, *hints]
         yield bare, hints
         if (words := words_of(bare).split()) and words[-1] in _HARMLESS and not words[-1].isdigit():
-            yield " ".join(word for word in words if word not in _HARMLESS or word.isdigit()), hints
+            yield _without_harmless_words(words), hints
         # In "Déperditions (GV)", the hint is the sure part.
         for hint in hints:
             if (field := self._spellings.get(words_of(hint))) and words and self._vague[field].issuperset(words):
@@ -202,6 +202,15 @@ class Titles:
             elif not named and not is_unit(key) and (not harmless.issuperset(words.split()) or "=" in words):
                 reading = reading._replace(strange_hint=hint.strip())
         return reading
+
+
+def _without_harmless_words(words: list[str]) -> str:
+    """A negation is harmless in a closing "oui/non" alone. Before that, it turns the title's meaning round."""
+    is_yes_or_no = words[-2:] in (["oui", "non"], ["yes", "no"])
+    name = words[:-2] if is_yes_or_no else words
+    if name[-2:] == ["san", "unite"]:
+        name = name[:-2]
+    return " ".join(word for word in name if word not in _HARMLESS or word.isdigit() or has_negation(word))
 
 
 def _bare(title: str) -> str:
