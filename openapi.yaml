@@ -7054,7 +7054,7 @@ components:
           minItems: 1
           maxItems: 100
           description: French names, ADEME's labels and its enum_type_emission_distribution_id are taken too, and so is a
-            lone one.
+            lone one. Beside a water emitter, one without water counts as dry_emitters, and a stove is left out.
         distribution_temperature:
           x-plainest-form: true
           description: basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.
@@ -8219,7 +8219,7 @@ components:
           minItems: 1
           maxItems: 100
           description: French names, ADEME's labels and its enum_type_emission_distribution_id are taken too, and so is a
-            lone one.
+            lone one. Beside a water emitter, one without water counts as dry_emitters, and a stove is left out.
         distribution_temperature:
           x-plainest-form: true
           description: basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.
@@ -8604,7 +8604,7 @@ components:
         emitters:
           type: array
           description: French names, ADEME's labels and its enum_type_emission_distribution_id are taken too, and so is a
-            lone one.
+            lone one. Beside a water emitter, one without water counts as dry_emitters, and a stove is left out.
           items:
             type: string
         distribution_temperature:
@@ -12123,7 +12123,7 @@ components:
       name: emitters
       in: query
       description: French names, ADEME's labels and its enum_type_emission_distribution_id are taken too, and so is a lone
-        one.
+        one. Beside a water emitter, one without water counts as dry_emitters, and a stove is left out.
       schema:
         type: array
         items:

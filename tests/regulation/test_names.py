@@ -18,12 +18,13 @@ def test_each_emitter_label_gives_what_its_id_gives(post, reference_data):
     found = labels(reference_data, "enum_type_emission_distribution_id")
     assert len(found) == 50
     for ademe_id, label in found.items():
-        by_id, by_label = (
-            post(f"{RULES}/delta-pemnom", json={**PARIS, "emitters": each}).json for each in (ademe_id, label)
-        )
-        assert by_label == by_id or by_label["errors"][0]["code"] == by_id["errors"][0]["code"] == "no_circulator", (
-            label
-        )
+        building = PARIS | {"distribution_temperature": "high" if "haute" in label else "low"}
+        for others in ([], ["floor"]):
+            by_id, by_label = (
+                post(f"{RULES}/delta-pemnom", json=building | {"emitters": [*others, each]}).json
+                for each in (ademe_id, label)
+            )
+            assert by_label == by_id, label
 
 
 def test_each_altitude_label(post, reference_data):

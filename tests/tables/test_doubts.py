@@ -57,18 +57,3 @@ def test_a_column_that_looks_like_an_input(table, title, cell):
 def test_a_column_that_cannot_change_the_row(table, title, cell):
     (row,), _ = table(*paris_lines(**{title: cell}))
     assert (row["warnings"], row["errors"]) == ("", "")
-
-
-@pytest.mark.parametrize(
-    ("water", "temperature", "warns"),
-    [
-        ("basse ou moyenne température (inf 65°C)", "haute", True),
-        ("basse ou moyenne température (inf 65°C)", "basse", False),
-        ("haute température (sup ou égal 65°C)", "moyenne", True),
-        ("haute température (sup ou égal 65°C)", "haute", False),
-    ],
-)
-def test_an_emitters_label_against_the_temperature(table, water, temperature, warns):
-    label = f"Radiateur bitube avec robinet thermostatique sur réseau collectif eau chaude {water}"
-    (row,), _ = table(*paris_lines(emitters=label, distribution_temperature=temperature))
-    assert (bool(row["kwh"]), row["warnings"].startswith("label_against_temperature")) == (True, warns)

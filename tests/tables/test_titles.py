@@ -223,7 +223,7 @@ def test_a_loss_that_may_not_be_gv_is_not_read(table, title):
         ("radiateur", FLOOR_AND_RADIATORS, "several_emitter_types"),
         ("", FLOOR_ALONE, ""),
         ("aucun", FLOOR_ALONE, ""),
-        ("convecteur électrique", FLOOR_ALONE, "dry_emitter_left_out"),
+        ("poêle à bois", FLOOR_ALONE, "dry_emitter_left_out"),
     ],
 )
 def test_a_second_emitter_adds_to_the_first(table, title, cell, expected, warning):

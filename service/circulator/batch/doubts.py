@@ -1,4 +1,4 @@
-"""Warns the rows that an unread column could change, and those whose own cells contradict one another."""
+"""Warns the rows that an unread column could change."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -12,7 +12,7 @@ from circulator.batch.rows import RowAnswer, Rows
 from circulator.core import InvalidInputError, Notice, either, phrase, quoted, say
 from circulator.core.advice import advised
 from circulator.core.vocabulary import is_plainly_own
-from circulator.regulation.emitter_names import emitters_mentioned
+from circulator.regulation.emitter_names import DRY, STOVE, emitters_mentioned
 from circulator.regulation.temperature_names import temperature_mentioned
 from circulator.tables.cells import NOT_GIVEN, read_flag
 from circulator.tables.columns import MOST_WARNINGS, Columns
@@ -25,7 +25,6 @@ _SIGNS = re.compile(
     r"radiat|tube|pipe|planch|plafond|floor|ceiling|pcbt|ventilo|coil|haut|bas|moy|high|low|medium|°|\d/\d|[bhm]t\b|m[2²]",
     re.IGNORECASE,
 )
-_SAYS_A_TEMPERATURE = re.compile(r"temp|65", re.IGNORECASE)
 _AREA = re.compile(r"([0-9]+(?:[.,][0-9]+)?) ?m[2²]")
 TOTAL_ROW = phrase("This looks like a row of totals, not a building. Leave it out.")
 _NO_VALUES = {"sh_m2": inf}
@@ -71,7 +70,7 @@ class _Suspect:
             if self._mentioned and (_flag(text) or re.fullmatch("[1-9][0-9]*", text)):
                 return not self._mentioned.issubset(values[name])
             found = emitters_mentioned(text, is_expected=is_titled)
-            return not found.issubset(values[name]) and (found != {"dry"} or set(values[name]) == {"floor"})
+            return not found.issubset(values[name]) and (found != {DRY} or set(values[name]) - {STOVE} == {"floor"})
         if name == TEMPERATURE and name in values:
             mentioned = temperature_mentioned(text, is_expected=is_titled)
             return mentioned is not None and (mentioned == "high") != is_high(values[name])
@@ -111,23 +110,16 @@ class Doubts:
         self._table, self._reader, self._defaults = table, reader, rows.defaults
         self._titles: Titles = reader.setting.titles
         self._suspects = [_Suspect(index, table.columns, self._titles) for index in table.columns.unsettled]
-        self._labels = table.columns.fields.get(EMITTERS, [])
         self._warning = lru_cache(maxsize=1024)(self._worded)
 
     def add(self, rows: Sequence[list[str]], answers: Sequence[RowAnswer]) -> None:
         suspects = [each for each in self._suspects if each.may_matter([row[each.index] for row in rows])]
-        # A row that has no figure has none to contradict.
-        computed = [row for row, answer in zip(rows, answers, strict=True) if "errors" not in answer]
-        texts = {each: "\n".join({row[each] for row in computed}) for each in self._labels}
-        labels = [each for each, text in texts.items() if _SAYS_A_TEMPERATURE.search(text)]
-        if not (suspects or labels or self._defaults.values):
+        if not (suspects or self._defaults.values):
             return
         reads = self._reader.read(rows, self._reader.whole_columns(rows))
         for row, answer, (read, _) in zip(rows, answers, reads, strict=True):
             values = self._defaults.fill(read).values
             found = [self._warning(each, names) for each in suspects if (names := each.fields_changed(row, values))]
-            if "errors" not in answer:
-                found += filter(None, (_against_the_label(row[index], values) for index in labels))
             if self._defaults.values and "errors" not in answer and is_total(row):
                 found.append(Notice(code="total_row", detail=say(TOTAL_ROW)))
             if found:
@@ -140,17 +132,3 @@ class Doubts:
         remark = Notice(code="unread_column", detail=advised(detail, "read", field=names[0], title=suspect.title))
         self._table.remarks.append(remark)
         return Notice(code="unread_column", detail=detail)
-
-
-def _against_the_label(label: str, values: Mapping[str, Any]) -> Notice | None:
-    """ADEME's label of an emitter also says how hot its water is."""
-    said = temperature_mentioned(label[:_LONGEST_VALUE], is_expected=True)
-    if said is None or TEMPERATURE not in values or (said == "high") == is_high(values[TEMPERATURE]):
-        return None
-    if said == "high":
-        detail = say(
-            "The emitter's label says 65 °C or more, and the temperature that is given, which counts, is not high."
-        )
-    else:
-        detail = say("The emitter's label says under 65 °C, and the temperature that is given, which counts, is high.")
-    return Notice(code="label_against_temperature", detail=detail)

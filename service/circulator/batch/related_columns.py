@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from circulator.batch.column import Cell, Column
-from circulator.core import Fault, Notice, quoted, say
+from circulator.core import Fault, quoted, say
 from circulator.core.names import words_of
 from circulator.regulation.climate import other_zone
 
@@ -32,24 +32,18 @@ class AddedUp(Together):
     """The values of a field of several, such as a main emitter and a second one."""
 
     def read(self, row: Sequence[str]) -> Cell:
-        values: dict[object, None] = {}
-        faults, dry, warning = list[Fault](), [], None
+        values: list[object] = []
+        faults: list[Fault] = []
+        warning = None
         for column in self._columns:
             cell = column.read(row)
             value: Any = cell.values.get(self.name, ())
-            values |= dict.fromkeys(value if isinstance(value, tuple) else [value])
+            values += value if isinstance(value, tuple) else [value]
             warning = warning or cell.warning
-            if cell.faults and cell.faults[0].code == "no_circulator":
-                dry.append((row[column.index].strip(), cell.faults))
-            elif cell.faults and not _NONE.fullmatch(words_of(row[column.index])):
+            if cell.faults and not _NONE.fullmatch(words_of(row[column.index])):
                 faults += cell.faults
         if faults or not values:
-            return Cell({}, tuple(faults) or (dry[0][1] if dry else ()))
-        if dry and list(values) == ["floor"]:
-            detail = say(
-                "{} has no circulator, and is left out. Unless it is a stove, set dry_emitters.", quoted(dry[0][0])
-            )
-            warning = Notice(code="dry_emitter_left_out", detail=detail)
+            return Cell({}, tuple(faults))
         return Cell({self.name: tuple(values)}, warning=warning)
 
 

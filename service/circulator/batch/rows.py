@@ -6,7 +6,7 @@ from typing import Annotated, Any, TypedDict, get_type_hints
 
 from circulator.batch.calculations import row_schema, term_for_row, value_names
 from circulator.batch.defaults import Defaults
-from circulator.core import Fault, InvalidInputError, Notice, declarations
+from circulator.core import Fault, InvalidInputError, Notice
 from circulator.core.declarations import instance_of, instances_of
 from circulator.core.faults import FieldError, field_errors
 from circulator.core.load_errors import Allowance
@@ -104,7 +104,7 @@ class Rows:
         for key in self._months if term is self.term else ():
             answer.pop(key, None)
         if self._echoes_inputs:
-            answer["inputs"] = {name: getattr(given, name) for name in declarations(term.takes) if name in names}
+            answer["inputs"] = term.inputs_as_read(given, names)
         self._count_row()
         self._used[rules] = None
         return answer  # type: ignore[return-value]

@@ -37,7 +37,8 @@ class Wording:
 
     def reword(self, answer: RowAnswer) -> None:
         if "errors" in answer:
-            answer["errors"] = [self._error(each["pointer"], each["code"], each["detail"]) for each in answer["errors"]]
+            errors = [self._error(each["pointer"], each["code"], each["detail"]) for each in answer["errors"]]
+            answer["errors"] = list({tuple(error.values()): error for error in errors}.values())
         if "warnings" in answer:
             answer["warnings"] = [self._warning(each["code"], each["detail"]) for each in answer["warnings"]]
 
@@ -54,7 +55,8 @@ class Wording:
             # An unknown value's message lists values, and names no field.
             detail = self._in_words(detail, _NAMES) if code != "unknown_value" and "_" in detail else detail
             detail = headed(self._columns[name], detail) if name in self._columns else detail
-        return FieldError(pointer=pointer, code=code, detail=detail)
+        # A cell has no items to point at.
+        return FieldError(pointer=f"/{name}" if name else "", code=code, detail=detail)
 
     def _in_words(self, detail: str, names: re.Pattern[str]) -> str:
         return names.sub(lambda found: self._words.get(found[0], found[0]), detail)

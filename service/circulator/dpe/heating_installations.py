@@ -7,15 +7,18 @@ from circulator.core import say
 from circulator.dpe.dwelling import AREA, COUNT, GV, INDIVIDUAL, LEVELS, SHARE, Dwelling, Kind
 from circulator.dpe.generator_ids import HEAT_WATER, HEATING_IDS
 from circulator.dpe.nodes import Node
-from circulator.regulation.identifiers import ADEME_DUCTED_AIR_ID, ADEME_EMITTER_IDS, EMITTER_BY_ADEME_ID
+from circulator.regulation.identifiers import (
+    ADEME_DUCTED_AIR_ID,
+    ADEME_EMITTER_IDS,
+    ADEME_OTHER_EQUIPMENT_ID,
+    ADEME_STOVE_IDS,
+    EMITTER_BY_ADEME_ID,
+)
 
 # enum_cfg_installation_ch_id: the row of the rule set's main_system_share table, and those with solar heating.
 CONFIGURATIONS = 11
 BACK_UPS = {3: "stove", 7: "stove", 9: "stove", 5: "stove_and_electric_bathroom"}
 WITH_SOLAR = (2, 7)
-# enum_type_emission_distribution_id: stoves, and "autres équipements", under which inserts go.
-_OTHER_EQUIPMENT = 41
-_STOVES = (20, 21, 22, 23, _OTHER_EQUIPMENT)
 _WATER_EMITTERS = EMITTER_BY_ADEME_ID.keys() - {ADEME_DUCTED_AIR_ID}
 # enum_temp_distribution_ch_id
 _TEMPERATURES = {1: None, 2: "low", 3: "medium", 4: "high"}
@@ -98,7 +101,7 @@ def _installation(node: Node, dwelling: Dwelling) -> Installation | None:
         detail = say("An installation needs an emitter.")
         node.fault("emetteur_chauffage_collection/emetteur_chauffage", "required", detail)
     ids = [each.identifier("enum_type_emission_distribution_id", len(ADEME_EMITTER_IDS)) for each in all_emitters]
-    if _OTHER_EQUIPMENT in ids:
+    if ADEME_OTHER_EQUIPMENT_ID in ids:
         _warn_of_water_emitters(dict(zip(all_emitters, ids, strict=True)), node, dwelling)
     if EMITTER_BY_ADEME_ID.keys().isdisjoint(ids):
         return None
@@ -128,7 +131,7 @@ def _installation(node: Node, dwelling: Dwelling) -> Installation | None:
         levels=int(levels),
         levels_stand_in=stands_in,
         emitters=emitters,
-        has_dry_emitter=bool(dry.difference(_STOVES) if configuration in BACK_UPS else dry),
+        has_dry_emitter=bool(dry.difference(ADEME_STOVE_IDS) if configuration in BACK_UPS else dry),
         emitter_area_m2=sum(areas),
         is_individual=is_individual,
         configuration=configuration,
@@ -160,7 +163,7 @@ def _warn_of_water_emitters(emitters: dict[Node, int], installation: Node, dwell
     ]
     on_water = {link(each) for each in generators if each.hint(HEATING_IDS.element) in HEAT_WATER}
     on_water |= {link(each) for each, kind in emitters.items() if kind in _WATER_EMITTERS}
-    if any(kind == _OTHER_EQUIPMENT and link(each) in on_water for each, kind in emitters.items()):
+    if any(kind == ADEME_OTHER_EQUIPMENT_ID and link(each) in on_water for each, kind in emitters.items()):
         detail = say(
             "An emitter of id 41, other equipment, is fed by a generator that heats water. It may be a heated wall, "
             "with a circulator. None is counted for it."

@@ -5,7 +5,7 @@ from typing import Annotated, NamedTuple
 from circulator.core import Absent, Bounds, Replaces, positive
 from circulator.regulation import climate
 from circulator.regulation.climate import PLACE_FIELDS
-from circulator.regulation.emitter_names import EmitterNames
+from circulator.regulation.emitter_names import EMITTER_NAMES
 from circulator.regulation.temperature_names import TemperatureNames
 
 # Ranges lie far above any real building, and low enough that nothing overflows. What one stage can answer, the
@@ -26,8 +26,9 @@ class Building(NamedTuple):
     emitters: Annotated[
         tuple[str, ...] | Absent,
         _SEVERAL,
-        EmitterNames(),
-        "French names, ADEME's labels and its enum_type_emission_distribution_id are taken too, and so is a lone one.",
+        EMITTER_NAMES,
+        "French names, ADEME's labels and its enum_type_emission_distribution_id are taken too, and so is a lone one. "
+        "Beside a water emitter, one without water counts as dry_emitters, and a stove is left out.",
     ] = None
     distribution_temperature: Annotated[
         str | tuple[str, ...] | Absent,

@@ -1,13 +1,15 @@
 """The checks of a building: the fields that each stage needs, values that clash, and values that look like a slip."""
 
+from dataclasses import replace
 from math import inf
 from typing import Any
 
-from circulator.core import Fault, say
+from circulator.core import Fault, Working, say
 from circulator.regulation import climate
 from circulator.regulation import heating_circulator as heating
 from circulator.regulation.building import Building
 from circulator.regulation.checks import Checks, Intermediate
+from circulator.regulation.emitter_meaning import faults_of_emitters, with_water_emitters
 from circulator.regulation.rule_sets.rule_set import RuleSet
 
 
@@ -40,7 +42,7 @@ def _for_the_year(given: frozenset[str]) -> tuple[str, ...]:
 
 
 def _clashes(building: Building, rules: RuleSet) -> list[Fault]:
-    faults = []
+    faults = faults_of_emitters(building)
     if building.tbase_c is not None and building.tbase_c >= (indoor := rules.values["indoor_temperature"]):
         detail = say("Must be below the indoor temperature, {:g} °C.", indoor)
         faults.append(Fault("/tbase_c", "out_of_range", detail))
@@ -112,15 +114,26 @@ def _doubts(building: Building) -> list[tuple[str, str]]:
     return doubts
 
 
+def _lem(building: Building, rules: RuleSet, working: Working) -> float | None:
+    """None where no emitter has water."""
+    return heating.worst_circuit(building, rules, working)["lem_m"] if building.emitters else None
+
+
+def _delta_pemnom(building: Building, rules: RuleSet, working: Working) -> float | None:
+    return heating.pressure_loss(building, rules, working)["delta_pemnom_kpa"] if building.emitters else None
+
+
 _INTERMEDIATES = {
     "tbase_c": Intermediate(_for_tbase, climate.tbase_of_the_place),
-    "lem_m": Intermediate(_for_lem, lambda *given: heating.worst_circuit(*given)["lem_m"]),
+    "lem_m": Intermediate(_for_lem, _lem),
     "pnc_kw": Intermediate(_for_pnc, lambda *given: heating.heating_power(*given)["pnc_kw"]),
-    "delta_pemnom_kpa": Intermediate(_for_the_loss, lambda *given: heating.pressure_loss(*given)["delta_pemnom_kpa"]),
+    "delta_pemnom_kpa": Intermediate(_for_the_loss, _delta_pemnom),
     "qvemnom_m3_per_h": Intermediate(_for_the_flow, lambda *given: heating.nominal_flow(*given)["qvemnom_m3_per_h"]),
 }
-FOR_LEM = Checks(needs=_for_lem, clashes=_clashes, doubts=_doubts, intermediates=_INTERMEDIATES)
-FOR_THE_LOSS = Checks(needs=_for_the_loss, clashes=_clashes, doubts=_doubts, intermediates=_INTERMEDIATES)
-FOR_THE_FLOW = Checks(needs=_for_the_flow, clashes=_clashes, doubts=_doubts, intermediates=_INTERMEDIATES)
-FOR_THE_POWER = Checks(needs=_for_the_power, clashes=_clashes, doubts=_doubts, intermediates=_INTERMEDIATES)
-FOR_THE_YEAR = Checks(needs=_for_the_year, clashes=_clashes_over_a_year, doubts=_doubts, intermediates=_INTERMEDIATES)
+FOR_LEM = Checks(
+    needs=_for_lem, clashes=_clashes, doubts=_doubts, interpret=with_water_emitters, intermediates=_INTERMEDIATES
+)
+FOR_THE_LOSS = replace(FOR_LEM, needs=_for_the_loss)
+FOR_THE_FLOW = replace(FOR_LEM, needs=_for_the_flow)
+FOR_THE_POWER = replace(FOR_LEM, needs=_for_the_power)
+FOR_THE_YEAR = replace(FOR_LEM, needs=_for_the_year, clashes=_clashes_over_a_year)

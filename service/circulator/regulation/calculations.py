@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import Literal, cast, get_args
 
+from circulator.core import Fault, InvalidInputError
 from circulator.core.schema import schema_of
 from circulator.regulation import building_checks as checks
 from circulator.regulation import generator_auxiliaries, heat_loss, hot_water_loop, ventilation
@@ -39,4 +40,12 @@ def calculate(quantity: Quantity, building: Building, rule_set: RuleSet, *, expl
     read = schema_of(Building).read_object(building)
     if not read.faults:  # The library has always listed the clashes first.
         read.faults.extend(term.checks.clashes(Building(**read.values), rule_set))
-    return cast("Result", term.answer(read, rule_set, explain))
+    try:
+        return cast("Result", term.answer(read, rule_set, explain))
+    except InvalidInputError as error:
+        raise InvalidInputError(dict.fromkeys(map(_as_released, error.faults))) from None
+
+
+def _as_released(fault: Fault) -> Fault:
+    """The library was released with one fault for all the emitters, under the code of any name that it refuses."""
+    return Fault("/emitters", "unknown_value", fault.detail) if fault.code == "no_circulator" else fault

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from circulator.core import Fault, Working, declarations, say
+from circulator.core import Fault, Notice, Working, declarations, say
 from circulator.core.declarations import instance_of
 from circulator.core.inputs import agree, two_sources
 from circulator.core.schema import EMPTY
@@ -17,7 +17,7 @@ Needs = Callable[[frozenset[str]], tuple[str, ...]]
 
 
 class Intermediate(NamedTuple):
-    """How to compute a value that may also be given, to see whether the two agree."""
+    """How to compute a value that may also be given, to see whether the two agree. None means that it cannot be."""
 
     needs: Needs
     compute: Callable[[Any, RuleSet, Working], object]
@@ -32,6 +32,8 @@ class Checks:
     clashes: Callable[[Any, RuleSet], list[Fault]] = lambda given, rules: []
     # The fields whose values look like a slip, each with its doubt. They give warnings.
     doubts: Callable[[Any], Iterable[tuple[str, str]]] = lambda given: []
+    # Gives the input as the formulas take it, and the warnings on what that changed or found.
+    interpret: Callable[[Any], tuple[Any, list[Notice]]] = lambda given: (given, [])
     intermediates: Mapping[str, Intermediate] = field(default_factory=dict)
 
     def apply(self, given: Any, names: frozenset[str], rules: RuleSet) -> tuple[Any, list[Fault]]:
@@ -73,7 +75,10 @@ class Checks:
         if name not in self.intermediates:
             return climate.restated(name, rest, rules)
         needs, compute = self.intermediates[name]
-        return None if _lacking(needs(names), names) else compute(rest, rules, Working())
+        if _lacking(needs(names), names):
+            return None
+        interpreted, _ = self.interpret(rest)
+        return compute(interpreted, rules, Working())
 
 
 def _conflict(one: str, other: str, given: Any, rules: RuleSet) -> Fault:

@@ -3,14 +3,18 @@
 import re
 from contextlib import suppress
 from functools import lru_cache
-from typing import NoReturn
+from typing import Self
 
-from circulator.core import InvalidInputError, Names, quoted, refuse, say
+from circulator.core import InvalidInputError, Names, refuse, say
 from circulator.core.names import has_negation, words_of
-from circulator.regulation.identifiers import ADEME_EMITTER_IDS, EMITTER_BY_ADEME_ID, EMITTERS
+from circulator.regulation.identifiers import ADEME_EMITTER_IDS, ADEME_STOVE_IDS, EMITTER_BY_ADEME_ID, EMITTERS
+
+# The two kinds of emitter that have no water, and so no row in the tables of §15.2.1.
+DRY, STOVE = "dry", "stove"
+WITHOUT_WATER = frozenset({DRY, STOVE})
 
 _FRENCH = ("radiateur", "radiateur monotube", "plancher chauffant", "plafond chauffant", "autre")
-# A description is read only when each of its words is known, and its words point to one emitter.
+# A water emitter is read only when each of its words is known, and its words point to one kind.
 _KINDS = {
     "radiator": "radiateur|radiator|bitube|two pipe",
     "radiator_single_pipe": "monotube|mono tube|single pipe|one pipe",
@@ -18,24 +22,52 @@ _KINDS = {
     "ceiling": "plafond|ceiling",
     "other": "autre|other|ventilo convecteur|ventiloconvecteur|fan coil|fancoil|ducted air|aeraulique",
 }
+_ANY_KIND = re.compile("|".join(_KINDS.values()))
 _DETAILS = frozenset(
     words_of(
         "à eau chaude hydraulique fonte acier alu aluminium chauffant rafraîchissant réversible avec robinet "
         "thermostatique sur par réseau distribution collectif individuel haute moyenne basse très température ou sup "
-        "inf égal 65°C BT HT si cas soufflage air chaud soufflé hot water heating heated"
+        "inf égal 65°C BT HT si cas soufflage air chaud soufflé hot water heating heated high medium low"
     ).split()
 )
-_DRY = re.compile(
-    r"\b(electrique|electric|elec|joule|poele|insert|cheminee|frigorigene|detente|split|ventouse|jonction|nfc"
-    r"|panneau rayonnant|autre equipement)\b"
-)
+_HIGH_TEMPERATURE = frozenset({"haute", "ht", "sup", "high"})
+_LOWER_TEMPERATURE = frozenset({"basse", "moyenne", "bt", "pcbt", "inf", "low", "medium"})
+
 # The negations that are understood. A description with any other is not read.
-_WITHOUT_WATER = re.compile(r"\b(san eau( chaude)?|without water|san reseau distribution(?=.* electrique))\b")
-_WITHOUT_CONTROLS = re.compile(r"\b(san|without) (robinet|regulation|thermostatique|thermostatic valve|valve)\b")
-_ANY_KIND = re.compile("|".join(_KINDS.values()))
+_NO_WATER = re.compile(r"\b(san eau( chaude)?|without water|san reseau distribution(?=.* electrique))\b")
+_NO_CONTROLS = re.compile(r"\b(san|without) (robinet|regulation|thermostatique|thermostatic valve|valve)\b")
+
+_DRY_SIGNS = re.compile(
+    r"\b(electrique|electric|elec|joule|frigorigene|detente|split|ventouse|jonction|nfc|panneau rayonnant)\b"
+)
+_STOVE_SIGNS = re.compile(r"\b(poele|insert|cheminee|autre equipement)\b")
+# A water emitter's noun in a phrase that makes it a dry one, such as "radiateur électrique".
+_DRY_PHRASES = re.compile(
+    r"\b(radiateur|plancher|plafond|ventilo ?convecteur)"
+    r"( (chauffant|rayonnant|seche serviette|a|inertie|accumulation|gaz|avec distribution par fluide|et convecteur))*"
+    r" (electrique|elec|effet joule|frigorigene|detente|ventouse|nfc)\b"
+    r"|\belectric (radiator|floor|underfloor|ceiling)\b"
+    r"|\b(radiator|floor|underfloor|ceiling)( heating)? electri(c|que)\b"
+    r"|\bautre (emetteur|equipement)\b"
+)
+_WATER_SIGNS = re.compile(r"\b(eau|water|hydraulique|hydro|bouilleur|chaudiere|boiler|mixte)\b")
+
+
+class LabelledEmitter(str):
+    """An emitter's name, from a label that also says how hot its water is."""
+
+    is_high_temperature: bool
+
+    @classmethod
+    def of(cls, name: str, is_high_temperature: bool) -> Self:
+        emitter = cls(name)
+        emitter.is_high_temperature = is_high_temperature
+        return emitter
 
 
 class EmitterNames(Names):
+    """Gives one of EMITTERS, or DRY or STOVE. `emitter_meaning` says what those two count for."""
+
     types = (str, int, float)
 
     def __init__(self) -> None:
@@ -49,30 +81,47 @@ class EmitterNames(Names):
             return super().read(value)
         if value not in ADEME_EMITTER_IDS:
             refuse("unknown_value", say("This is not an ADEME emitter id. Must be {}.", self))
-        return EMITTER_BY_ADEME_ID.get(int(value)) or self._refuse_dry(f"{value:g}")
+        if value in ADEME_STOVE_IDS:
+            return STOVE
+        return EMITTER_BY_ADEME_ID.get(int(value), DRY)
 
     def _interpret(self, text: str) -> str | None:
         if len(text) < 3 and text.isascii() and text.isdigit():
             return self.read(int(text))
-        rest, kinds = _WITHOUT_CONTROLS.sub("", words_of(text)), set()
-        rest = _WITHOUT_WATER.sub("electrique", rest)
-        if has_negation(rest):
+        words = _NO_CONTROLS.sub("", words_of(text))
+        words = _NO_WATER.sub("electrique", words)
+        if has_negation(words):
             return None
-        if _DRY.search(rest):
-            self._refuse_dry(quoted(text))
-        if not _ANY_KIND.search(rest):
-            return None
-        for kind, signs in _KINDS.items():
-            rest, count = re.subn(rf"\b({signs})\b", "", rest)
-            kinds |= {kind} if count else set()
-        if "radiator_single_pipe" in kinds and not re.search("bitube|two pipe", words_of(text)):
-            kinds.discard("radiator")
-        # "Autre radiateur" and "plancher/plafond" name two rows of the table.
-        return kinds.pop() if len(kinds) == 1 and _DETAILS.issuperset(rest.split()) else None
+        if _DRY_SIGNS.search(words) or _STOVE_SIGNS.search(words):
+            return _emitter_without_water(words)
+        return _water_emitter(words)
 
-    def _refuse_dry(self, emitter: str) -> NoReturn:
-        detail = say("Emitter {} (electric, stove or refrigerant) has no circulator.", emitter)
-        refuse("no_circulator", f"{detail} {self.advice()}")
+
+def _emitter_without_water(words: str) -> str | None:
+    """None if the words speak of water too, as in "radiateurs et poêle" or "poêle bouilleur"."""
+    other_words = _DRY_PHRASES.sub("", words)
+    if _ANY_KIND.search(other_words) or _WATER_SIGNS.search(other_words):
+        return None
+    return DRY if _DRY_SIGNS.search(words) else STOVE
+
+
+def _water_emitter(words: str) -> str | None:
+    if not _ANY_KIND.search(words):
+        return None
+    kinds = set()
+    other_words = words
+    for kind, signs in _KINDS.items():
+        other_words, count = re.subn(rf"\b({signs})\b", "", other_words)
+        if count:
+            kinds.add(kind)
+    if "radiator_single_pipe" in kinds and not re.search("bitube|two pipe", words):
+        kinds.discard("radiator")
+    # "Autre radiateur" and "plancher/plafond" name two rows of the table.
+    if len(kinds) != 1 or not _DETAILS.issuperset(other_words.split()):
+        return None
+    says_high = not _HIGH_TEMPERATURE.isdisjoint(words.split())
+    says_lower = not _LOWER_TEMPERATURE.isdisjoint(words.split())
+    return kinds.pop() if says_high == says_lower else LabelledEmitter.of(kinds.pop(), says_high)
 
 
 # What can hardly be said of anything else: a floor may be a floor area, and a ceiling a height.
@@ -83,19 +132,20 @@ _SURE_SIGNS = {
     "ceiling": "plafond (chauffant|rayonnant)|heated ceiling|ceiling heating",
     "other": "ventilo ?convecteur|fan ?coil",
 }
-_EMITTERS = EmitterNames()
+EMITTER_NAMES = EmitterNames()
 
 
 @lru_cache(maxsize=1024)
 def emitters_mentioned(text: str, is_expected: bool = False) -> frozenset[str]:
-    """In a text that is not read. Where an emitter `is_expected`, any of its names will do, and "dry" is one too."""
-    words = _WITHOUT_WATER.sub("electrique", words_of(text))
-    if _DRY.search(words) or "convecteur" in words.replace("ventilo convecteur", "").split():
-        return frozenset({"dry"} if is_expected else ())
+    """In a text that is not read. Where an emitter `is_expected`, any of its names will do, and DRY is one too."""
+    words = _NO_WATER.sub("electrique", words_of(text))
+    is_convector = "convecteur" in words.replace("ventilo convecteur", "").split()
+    if is_convector or _DRY_SIGNS.search(words) or _STOVE_SIGNS.search(words):
+        return frozenset({DRY} if is_expected else ())
     found = {kind for kind, signs in _SURE_SIGNS.items() if re.search(rf"\b({signs})\b", words)}
     found -= {"radiator"} if "radiator_single_pipe" in found else set()
     with suppress(InvalidInputError):
-        if (found or (is_expected and not text.isdigit())) and (name := _EMITTERS.read(text)):
+        if (found or (is_expected and not text.isdigit())) and (name := EMITTER_NAMES.read(text)):
             return frozenset({name})
     # Among many other words, it is a remark.
     return frozenset(found if is_expected or len(words.split()) <= 4 else ())

@@ -10,6 +10,9 @@ DEPARTMENTS = (*(f"{number:02}" for number in range(1, 96)), "2A", "2B")
 # ADEME's enum_type_emission_distribution_id. The ids without a name are electric, stoves or refrigerant.
 ADEME_EMITTER_IDS = range(1, 51)
 ADEME_DUCTED_AIR_ID = 5
+ADEME_OTHER_EQUIPMENT_ID = 41
+# Inserts go under "autres équipements".
+ADEME_STOVE_IDS = (20, 21, 22, 23, ADEME_OTHER_EQUIPMENT_ID)
 EMITTER_BY_ADEME_ID = {
     ADEME_DUCTED_AIR_ID: "other",
     **dict.fromkeys(range(11, 15), "floor"),

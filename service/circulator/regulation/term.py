@@ -37,6 +37,16 @@ class Term(Calculation):
         """What an ordinary input that gives these fields still needs."""
         return self.checks.lacks(instance_of(self.takes, {}), names)
 
+    def inputs_as_read(self, given: object, names: frozenset[str]) -> dict[str, object]:
+        """The fields of a valid input under their plain names, as a document that gives the same figures."""
+        interpreted, _ = self.checks.interpret(given)
+        inputs = {}
+        for name, declared in declarations(self.takes).items():
+            value = getattr(interpreted, name)
+            if name in names or value != declared.default:
+                inputs[name] = value
+        return inputs
+
     def load(self, document: object) -> Read:
         return self.schema.read(document)
 
@@ -51,6 +61,9 @@ class Term(Calculation):
         if faults or together:
             raise InvalidInputError(dict.fromkeys(faults + together))
         working = Working(explain, rules.sections, rules.printed_values)
+        given, warnings = self.checks.interpret(given)
+        for warning in warnings:
+            working.warn(**warning)
         for name, doubt in self.checks.doubts(given):
             working.warn("implausible_value", f"{name} {doubt}")
         if rules.status != "final":

@@ -35,15 +35,15 @@ def read_flag(cell: str) -> bool:
 
 
 class NameReader:
-    """For the cells under one title. Each reading comes with whether it is sure."""
+    """For the cells under one title. Each gives the texts for the field to read, and whether that reading is sure."""
 
     def __init__(self, names: Names, title: str) -> None:
         self._names, self._title, self._advice = names, title, names.advice()
 
     def one(self, cell: str) -> tuple[str, bool]:
         text, is_sure = self._names.from_cell(_without_decimals(cell), self._title)
-        if name := self._names.find(text):
-            return name, is_sure
+        if self._names.find(text):
+            return text, is_sure
         refuse("unknown_value", f"{say('{} is not known.', quoted(cell))} {self._advice}")
 
     def several(self, cell: str) -> tuple[object, bool]:
