@@ -35,7 +35,7 @@ def table(*without, rows=1, **more):
         ({"GV": "sh_m2"}, "« GV » : « sh_m2 » n'est pas un nombre."),
         ({"Zone climatique": "H3"}, "Le département 75 est en zone H1a, et non H3."),
         ({"Altitude (m)": "900"}, "pas d'heures de chauffage, Nref, en zone H1a à partir de 800 m (§18.2)"),
-        ({"Lem": "5"}, "« Lem » et « Nb niveaux » sont deux sources"),
+        ({"Lem": "5"}, "« Lem » = 5, alors qu'avec « Nb niveaux » la méthode donne 39,0813"),
         ({"Surface de l'appartement": "500"}, "Ne doit pas dépasser « Surface habitable »"),
         ({"GV": "2"}, "« GV » est très faible"),
     ],

@@ -7,7 +7,7 @@ from typing import Any, ClassVar, TypeVar, dataclass_transform
 
 from circulator.core.declarations import declarations, instance_of
 from circulator.core.faults import Fault, ImpossibleInputError
-from circulator.core.messages import either, say
+from circulator.core.messages import either, figure, say
 from circulator.core.schema import schema_of
 
 # Takes the names of the fields that were given.
@@ -21,7 +21,16 @@ def agree(one: Any, other: Any) -> bool:
 
 
 def two_sources(one: str, other: str) -> str:
-    return say("{} and {} are two sources for one value. Give one, or both so that they agree.", one, other)
+    return say("{} and {} are two sources for one value. Give only one of them.", one, other)
+
+
+def differing_sources(name: str, given: object, computed: object, source: str) -> str:
+    """For a field whose value is not the one that follows from `source` and the other fields."""
+    if isinstance(given, float) and isinstance(computed, float):
+        given, computed = figure(f"{given:.6g}"), figure(f"{computed:.6g}")
+    return say(
+        "{} is given as {}, but with {} the method gives {}. Keep one or the other.", name, given, source, computed
+    )
 
 
 def at_least_one(*names: str) -> Rule:

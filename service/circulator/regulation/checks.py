@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from circulator.core import Fault, Notice, Working, declarations, say
 from circulator.core.declarations import instance_of
-from circulator.core.inputs import agree, two_sources
+from circulator.core.inputs import agree, differing_sources, two_sources
 from circulator.core.schema import EMPTY
 from circulator.regulation import climate
 from circulator.regulation.rule_sets.rule_set import RuleSet
@@ -23,6 +23,14 @@ class Intermediate(NamedTuple):
     compute: Callable[[Any, RuleSet, Working], object]
 
 
+class Checked(NamedTuple):
+    """An input, less any field that only repeats others, with what was found of it."""
+
+    given: Any
+    faults: list[Fault]
+    warnings: list[Notice]
+
+
 @dataclass(frozen=True, kw_only=True)
 class Checks:
     needs: Needs = lambda names: ()
@@ -36,56 +44,62 @@ class Checks:
     interpret: Callable[[Any], tuple[Any, list[Notice]]] = lambda given: (given, [])
     intermediates: Mapping[str, Intermediate] = field(default_factory=dict)
 
-    def apply(self, given: Any, names: frozenset[str], rules: RuleSet) -> tuple[Any, list[Fault]]:
-        """The input, less any field that only repeats others, and its faults."""
-        model, faults = given.__class__, []
+    def apply(self, given: Any, names: frozenset[str], rules: RuleSet) -> Checked:
+        model = given.__class__
         if not self.needs_by_value and _is_whole(self.needs, model, names):
-            return given, self.clashes(given, rules)
-        if _conflicts(model, names):
-            given, names = self._without_repeats(given, names, rules)
-            faults += [_conflict(one, other, given, rules) for one, other in _conflicts(model, names)]
-        for name in self.lacks(given, names):
+            return Checked(given, self.clashes(given, rules), [])
+        checked, names = self._compare_sources(given, names, rules)
+        for name in self.lacks(checked.given, names):
             if name in climate.PLACES:
-                faults += climate.place_gaps(names, name)
+                checked.faults.extend(climate.place_gaps(names, name))
             else:
                 code = "too_few_items" if name + EMPTY in names else "required"
-                faults.append(Fault(f"/{name}", code, say("{} is required: {}.", name, declarations(model)[name])))
-        return given, faults + self.clashes(given, rules)
+                detail = say("{} is required: {}.", name, declarations(model)[name])
+                checked.faults.append(Fault(f"/{name}", code, detail))
+        checked.faults.extend(self.clashes(checked.given, rules))
+        return checked
 
     def lacks(self, given: Any, names: frozenset[str]) -> list[str]:
         by_value = self.needs_by_value(given, names) if self.needs_by_value else ()
         return _lacking((*self.needs(names), *by_value), names)
 
-    def _without_repeats(self, given: Any, names: frozenset[str], rules: RuleSet) -> tuple[Any, frozenset[str]]:
-        """Two sources that agree are no conflict. The one that the others give is dropped."""
-        fields = declarations(given.__class__)
-        values = {name: getattr(given, name) for name in fields if name in names}
-        if None in values.values():  # A field was refused, so nothing can be computed from it.
-            return given, names
-        for name in list(values):
-            if names.isdisjoint(fields[name].rivals):
+    def _compare_sources(self, given: Any, names: frozenset[str], rules: RuleSet) -> tuple[Checked, frozenset[str]]:
+        """Compares each field with the fields that it replaces, and also gives the names of those that are kept."""
+        model = given.__class__
+        faults: list[Fault] = []
+        warnings: list[Notice] = []
+        for name, replaced in _given_with_their_sources(model, names).items():
+            values = {key: getattr(given, key) for key in declarations(model) if key in names}
+            refused = {key for key, value in values.items() if value is None}
+            if not refused.isdisjoint((name, *replaced)):
+                faults += (Fault(f"/{name}", "conflict", two_sources(name, source)) for source in replaced)
                 continue
-            others = {key: value for key, value in values.items() if key != name}
-            rest = instance_of(given.__class__, others)
-            if agree(values[name], self._derived(name, rest, names - {name}, rules)):
-                given, values, names = rest, others, names - {name}
-        return given, names
+            own_value = values.pop(name)
+            others = instance_of(model, values)
+            computed = None if refused else self._computed(name, others, names - {name}, rules)
+            if computed is None:
+                detail = say("{} is taken as it is given, so this has no effect on it: {}.", name, ", ".join(replaced))
+                warnings.append(Notice(code="input_without_effect", detail=detail))
+            elif agree(own_value, computed):
+                given, names = others, names - {name}
+            elif name == "zone":
+                faults.append(
+                    Fault("/zone", "conflict", climate.other_zone(given.department, str(computed), own_value))
+                )
+            else:
+                for source in replaced:
+                    faults.append(Fault(f"/{name}", "conflict", differing_sources(name, own_value, computed, source)))
+        return Checked(given, faults, warnings), names
 
-    def _derived(self, name: str, rest: Any, names: frozenset[str], rules: RuleSet) -> object:
+    def _computed(self, name: str, others: Any, names: frozenset[str], rules: RuleSet) -> object:
+        """The value of a field by the other fields. None if they do not suffice."""
         if name not in self.intermediates:
-            return climate.restated(name, rest, rules)
+            return climate.restated(name, others, rules)
         needs, compute = self.intermediates[name]
         if _lacking(needs(names), names):
             return None
-        interpreted, _ = self.interpret(rest)
+        interpreted, _ = self.interpret(others)
         return compute(interpreted, rules, Working())
-
-
-def _conflict(one: str, other: str, given: Any, rules: RuleSet) -> Fault:
-    if one == "zone" and given.zone and given.department:
-        own = rules.zone_by_department[given.department]
-        return Fault("/zone", "conflict", climate.other_zone(given.department, own, given.zone))
-    return Fault(f"/{one}", "conflict", two_sources(one, other))
 
 
 def needing(*values: str) -> Callable[[object, RuleSet], list[Fault]]:
@@ -101,13 +115,17 @@ def needing(*values: str) -> Callable[[object, RuleSet], list[Fault]]:
 # The rows of a batch nearly all give the same fields, so the caches of this module save much of its time.
 @lru_cache(maxsize=1024)
 def _is_whole(needs: Needs, model: type, names: frozenset[str]) -> bool:
-    return not _conflicts(model, names) and not _lacking(needs(names), names)
+    return not _given_with_their_sources(model, names) and not _lacking(needs(names), names)
 
 
 @lru_cache(maxsize=1024)
-def _conflicts(model: type, names: frozenset[str]) -> list[tuple[str, str]]:
-    fields = declarations(model)
-    return [(name, rival) for name in fields if name in names for rival in fields[name].rivals if rival in names]
+def _given_with_their_sources(model: type, names: frozenset[str]) -> dict[str, list[str]]:
+    """Each given field that replaces other given fields, with those, from the first stage to the last."""
+    found = {}
+    for name, declared in declarations(model).items():
+        if name in names and (sources := [rival for rival in declared.rivals if rival in names]):
+            found[name] = sources
+    return found
 
 
 @lru_cache(maxsize=1024)

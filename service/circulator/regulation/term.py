@@ -57,12 +57,12 @@ class Term(Calculation):
     def evaluate(
         self, given: object, names: frozenset[str], faults: list[Fault], rules: RuleSet, explain: bool
     ) -> dict[str, Any]:
-        given, together = self.checks.apply(given, names, rules)
+        given, together, on_sources = self.checks.apply(given, names, rules)
         if faults or together:
             raise InvalidInputError(dict.fromkeys(faults + together))
         working = Working(explain, rules.sections, rules.printed_values)
-        given, warnings = self.checks.interpret(given)
-        for warning in warnings:
+        given, on_meaning = self.checks.interpret(given)
+        for warning in on_sources + on_meaning:
             working.warn(**warning)
         for name, doubt in self.checks.doubts(given):
             working.warn("implausible_value", f"{name} {doubt}")
