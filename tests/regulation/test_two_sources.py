@@ -54,3 +54,19 @@ def test_a_value_that_differs_is_refused_with_the_computed_one(post, name, value
 def test_a_fault_elsewhere_makes_no_conflict(post):
     refused = post(f"{RULES}/pcircem", json=PARIS | {"pnc_kw": 12.39, "sh_m2": -1})
     assert faults(refused) == ["/sh_m2 out_of_range"]
+
+
+def test_a_wide_zone_need_only_agree_with_the_department(post):
+    assert post(f"{RULES}/qv", json=PARIS | {"zone": "H1"}).json["qvemnom_m3_per_h"] == PARIS_FLOW
+    assert faults(post(f"{RULES}/qv", json=PARIS | {"zone": "H2"})) == ["/zone conflict"]
+
+
+@pytest.mark.parametrize(
+    ("route", "document"),
+    [
+        ("consumption", PARIS | {"department": None, "pnc_kw": 12.39}),
+        ("hot-water-loop", {"sh_m2": 900, "niv_inst_ecs": 4, "dwellings": 30, "becs_kwh": 9000, "altitude_m": 35}),
+    ],
+)
+def test_a_wide_zone_is_no_place_on_its_own(post, route, document):
+    assert faults(post(f"{RULES}/{route}", json=document | {"zone": "H1"})) == ["/zone unknown_value"]

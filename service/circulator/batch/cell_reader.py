@@ -18,9 +18,7 @@ class CellReader:
         titles: Titles,
         schema: InputSchema,
         resolve: Callable[[str], RuleSet] | None = None,
-        zones: Mapping[str, str] = {},
     ) -> None:
-        """`zones` are those of the departments."""
         places, readings = table.columns.fields, table.columns.readings
         self.setting = Setting(schema, titles, resolve, table.roles, table.date_orders, frozenset(places))
 
@@ -38,7 +36,8 @@ class CellReader:
         if isinstance(zone := self._fields.get("zone"), Column) and "department" in places:
             # A program that writes the field's own name means the field.
             is_bare = readings[zone.index].words == "zone" != table.columns.header[zone.index]
-            self._fields["zone"] = ZoneBesideDepartment(zone, self._fields["department"], is_bare, zones)
+            if is_bare:
+                self._fields["zone"] = ZoneBesideDepartment(zone, self._fields["department"])
 
     def whole_columns(self, rows: Sequence[list[str]]) -> dict[str, Sequence[object]]:
         """The values of each column that has no gap, doubt or fault in these rows."""

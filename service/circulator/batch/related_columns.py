@@ -1,18 +1,17 @@
 """Columns that are read together: several for one field, and a zone beside a department."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from circulator.batch.column import Cell, Column
 from circulator.core import Fault, quoted, say
 from circulator.core.names import words_of
-from circulator.regulation.climate import other_zone
 
 _NONE = re.compile(r"aucune?|neant|non|san|none|no|0")
 # A postcode does not tell the two departments of Corsica apart.
 _CORSICA = {"20", "2A", "2B"}
-_CLIMATE_ZONE = re.compile(r"(?:zone ?)?(h ?[0-9]) ?([a-z]?)")
+_CLIMATE_ZONE = re.compile(r"(zone ?)?h ?[0-9] ?[a-z]?")
 
 
 class Together:
@@ -64,21 +63,14 @@ class Agreeing(Together):
 
 
 class ZoneBesideDepartment(Together):
-    """The department settles the zone. H1 then need only agree with it, and a bare "Zone" may be of another kind."""
+    """The department settles the zone, so a column that is titled just "Zone" may be of the caller's own zones."""
 
-    def __init__(self, zone: Column, department: Column | Together, is_bare: bool, zones: Mapping[str, str]) -> None:
+    def __init__(self, zone: Column, department: Column | Together) -> None:
         super().__init__(zone)
-        self._department, self._is_bare, self._zones = department, is_bare, zones
+        self._department = department
 
     def read(self, row: Sequence[str]) -> Cell:
-        cell, department = self._columns[0].read(row), self._department.read(row).values.get("department")
-        if not department or not (cell.faults or cell.warning):
-            return cell
-        if not (written := _CLIMATE_ZONE.fullmatch(words_of(row[self._columns[0].index]))):
-            return Cell({}) if self._is_bare and cell.faults else cell
-        if written[2]:
-            return cell
-        zone, coarse = self._zones[str(department)], written[1].replace(" ", "").upper()
-        if zone.startswith(coarse):
-            return Cell({})
-        return Cell({}, (Fault("/zone", "conflict", other_zone(str(department), zone, coarse)),))
+        (zone,) = self._columns
+        cell = zone.read(row)
+        is_of_another_kind = cell.faults and not _CLIMATE_ZONE.fullmatch(words_of(row[zone.index]))
+        return Cell({}) if is_of_another_kind and self._department.read(row).values else cell

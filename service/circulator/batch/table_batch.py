@@ -56,9 +56,7 @@ def _open_data(names: Collection[str]) -> str:
 
 
 def answered_groups(table: Table, rows: Rows) -> Iterator[list[AnsweredRow]]:
-    reader = CellReader(
-        table, table_form(rows.term).titles, rows.schema, rows.resolve, rows.rule_set.zone_by_department
-    )
+    reader = CellReader(table, table_form(rows.term).titles, rows.schema, rows.resolve)
     doubts, wording = Doubts(table, reader, rows), Wording(table, reader.setting.titles)
     width, kept, fields = len(table.columns.header), table.columns.kept, table.columns.fields
     for group in groups(table.rows()):

@@ -42,7 +42,7 @@ def _for_the_year(given: frozenset[str]) -> tuple[str, ...]:
 
 
 def _clashes(building: Building, rules: RuleSet) -> list[Fault]:
-    faults = faults_of_emitters(building)
+    faults = faults_of_emitters(building) + climate.faults_of_the_zone(building)
     if building.tbase_c is not None and building.tbase_c >= (indoor := rules.values["indoor_temperature"]):
         detail = say("Must be below the indoor temperature, {:g} °C.", indoor)
         faults.append(Fault("/tbase_c", "out_of_range", detail))
@@ -66,7 +66,7 @@ def larger_than_its_building(given: Any) -> list[Fault]:
 def _clashes_over_a_year(building: Building, rules: RuleSet) -> list[Fault]:
     faults, table = _clashes(building, rules), rules.nref_table(building.old_heavy_building)
     zone, altitude = climate.locate(building, rules)
-    if zone and altitude and altitude not in table.rows[zone]:
+    if zone in table.rows and altitude and altitude not in table.rows[zone]:
         heights = say(climate.ALTITUDES_IN_WORDS[altitude])
         detail = say(
             "The method gives no heating hours, Nref, in zone {} {} ({}). Check the altitude.",

@@ -80,7 +80,7 @@ class Checks:
             if computed is None:
                 detail = say("{} is taken as it is given, so this has no effect on it: {}.", name, ", ".join(replaced))
                 warnings.append(Notice(code="input_without_effect", detail=detail))
-            elif agree(own_value, computed):
+            elif agree(own_value, computed) or (name == "zone" and str(computed).startswith(own_value)):
                 given, names = others, names - {name}
             elif name == "zone":
                 faults.append(
@@ -96,7 +96,7 @@ class Checks:
         if name not in self.intermediates:
             return climate.restated(name, others, rules)
         needs, compute = self.intermediates[name]
-        if _lacking(needs(names), names):
+        if _lacking(needs(names), names) or climate.faults_of_the_zone(others):
             return None
         interpreted, _ = self.interpret(others)
         return compute(interpreted, rules, Working())

@@ -4,8 +4,8 @@ from bisect import bisect
 from collections.abc import Collection, Iterator
 from typing import Annotated, Any
 
-from circulator.core import Bounds, Fault, Replaces, Templates, Working, say
-from circulator.regulation.identifiers import ALTITUDE_CLASSES, ZONES
+from circulator.core import Bounds, Fault, Replaces, Templates, Working, either, say
+from circulator.regulation.identifiers import ALTITUDE_CLASSES, WIDE_ZONES, ZONES
 from circulator.regulation.place_names import AltitudeClassNames, DepartmentCodes, ZoneNames
 from circulator.regulation.rule_sets.rule_set import RuleSet
 
@@ -61,6 +61,15 @@ def locate(given: Placed, rules: RuleSet) -> tuple[str, str]:
     department, altitude = given.department, given.altitude_m
     zone = rules.zone_by_department[department] if department else given.zone
     return zone, given.altitude_class if altitude is None else ALTITUDE_CLASSES[bisect(rules.altitudes, altitude)]
+
+
+def faults_of_the_zone(given: Placed) -> list[Fault]:
+    """H1 or H2 need only agree with a department, but is no place without one."""
+    if given.zone not in WIDE_ZONES or given.department:
+        return []
+    within = either(zone for zone in ZONES if zone.startswith(given.zone))
+    detail = say("{} is not precise enough. Give {}, or the department.", given.zone, within)
+    return [Fault("/zone", "unknown_value", detail)]
 
 
 def restated(field: str, given: Placed, rules: RuleSet) -> str | None:

@@ -156,9 +156,10 @@ def _for_the_need(given: frozenset[str]) -> tuple[str, ...]:
 
 def _clashes(network: HotWaterNetwork, rules: RuleSet) -> list[Fault]:
     rules.require(*_USES)
-    faults, table = larger_than_its_building(network), rules.tables["tefs"]
+    faults = climate.faults_of_the_zone(network) + larger_than_its_building(network)
+    table = rules.tables["tefs"]
     zone, altitude = climate.locate(network, rules)
-    if zone and altitude and altitude not in table.rows[zone]:
+    if zone in table.rows and altitude and altitude not in table.rows[zone]:
         detail = say("{} gives no cold-water temperature (Tefs) for {}, {}.", table.section, zone, altitude)
         faults.append(Fault("/altitude_class" if network.altitude_m is None else "/altitude_m", "no_tefs", detail))
     return faults

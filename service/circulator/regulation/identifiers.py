@@ -3,6 +3,8 @@
 EMITTERS = ("radiator", "radiator_single_pipe", "floor", "ceiling", "other")
 TEMPERATURES = ("low", "medium", "high")
 ZONES = ("H1a", "H1b", "H1c", "H2a", "H2b", "H2c", "H2d", "H3")
+# Each of these stands for several of ZONES, so it takes a department to say which.
+WIDE_ZONES = ("H1", "H2")
 ALTITUDE_CLASSES = ("below_400", "400_to_800", "800_and_above")
 MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 DEPARTMENTS = (*(f"{number:02}" for number in range(1, 96)), "2A", "2B")

@@ -4,7 +4,7 @@ import re
 
 from circulator.core import Names, quoted, refuse, say
 from circulator.core.names import PLAINEST_FORM, words_of
-from circulator.regulation.identifiers import ALTITUDE_CLASSES, DEPARTMENTS, ZONES
+from circulator.regulation.identifiers import ALTITUDE_CLASSES, DEPARTMENTS, WIDE_ZONES, ZONES
 
 # In the order of DEPARTMENTS.
 _DEPARTMENT_NAMES = (
@@ -74,7 +74,8 @@ class ZoneNames(Names):
         super().__init__(ZONES, ids=dict(enumerate(ZONES, start=1)))
 
     def _interpret(self, text: str) -> str | None:
-        return self.exact.get(words_of(text).removeprefix("zone").replace(" ", "").capitalize())
+        zone = words_of(text).removeprefix("zone").replace(" ", "").capitalize()
+        return zone if zone in (*ZONES, *WIDE_ZONES) else None
 
 
 class AltitudeClassNames(Names):
