@@ -70,3 +70,9 @@ def test_a_wide_zone_need_only_agree_with_the_department(post):
 )
 def test_a_wide_zone_is_no_place_on_its_own(post, route, document):
     assert faults(post(f"{RULES}/{route}", json=document | {"zone": "H1"})) == ["/zone unknown_value"]
+
+
+@pytest.mark.parametrize("result", ["fcot", "delta_theta_dim_k", "pcircem_w", "rule_set"])
+def test_a_result_that_is_no_input_is_called_so(post, result):
+    (error,) = post(f"{RULES}/qv", json=PARIS | {result: 1}).json["errors"]
+    assert (error["code"], error["detail"].startswith(f"{result} is a result")) == ("unknown_field", True)

@@ -1,6 +1,7 @@
 """The list of the regulation's calculations."""
 
 from dataclasses import replace
+from functools import partial
 from typing import Literal, cast, get_args
 
 from circulator.core import Fault, InvalidInputError
@@ -15,11 +16,14 @@ from circulator.regulation.term import Answer, Term
 HOUSE_IN_PARIS = {"sh_m2": 120, "niv_inst_ch": 2, "emitters": ["radiator"], "distribution_temperature": "medium"}
 HOUSE_IN_PARIS |= {"gv_w_per_k": 420, "department": "75", "altitude_m": 35}
 
-LEM = Term("lem", heating.worst_circuit, "Lem, the length of the worst circuit", checks=checks.FOR_LEM)
-LOSS = Term("delta-pemnom", heating.pressure_loss, "ΔPemnom, the network's pressure loss", checks=checks.FOR_THE_LOSS)
-FLOW = Term("qv", heating.nominal_flow, "qvemnom, the nominal flow", checks=checks.FOR_THE_FLOW)
-POWER = Term("pcircem", heating.circulator_power, "Pcircem, the circulator's power", checks=checks.FOR_THE_POWER)
-CONSUMPTION = Term("consumption", heating.consumption, "The yearly and monthly consumption", checks=checks.FOR_THE_YEAR)
+_stage = partial(Term, last_answer=heating.Consumption)
+LEM = _stage("lem", heating.worst_circuit, "Lem, the length of the worst circuit", checks=checks.FOR_LEM)
+LOSS = _stage("delta-pemnom", heating.pressure_loss, "ΔPemnom, the network's pressure loss", checks=checks.FOR_THE_LOSS)
+FLOW = _stage("qv", heating.nominal_flow, "qvemnom, the nominal flow", checks=checks.FOR_THE_FLOW)
+POWER = _stage("pcircem", heating.circulator_power, "Pcircem, the circulator's power", checks=checks.FOR_THE_POWER)
+CONSUMPTION = _stage(
+    "consumption", heating.consumption, "The yearly and monthly consumption", checks=checks.FOR_THE_YEAR
+)
 YEARLY = replace(CONSUMPTION, compute=heating.yearly_consumption)
 
 STAGES = (LEM, LOSS, FLOW, POWER, CONSUMPTION)

@@ -1,9 +1,10 @@
 """A calculation of the regulation, and the one way from a document to its answer and its explanation."""
 
-from dataclasses import dataclass
-from typing import Any, TypedDict
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any, TypedDict, get_type_hints
 
-from circulator.core import Fault, Input, InvalidInputError, Notice, Step, Working, declarations
+from circulator.core import Fault, Input, InvalidInputError, Notice, Step, Working, declarations, say
 from circulator.core.calculation import Calculation
 from circulator.core.declarations import instance_of
 from circulator.core.schema import Read
@@ -27,6 +28,8 @@ class Term(Calculation):
     """A route, a function and its checks. The function's type hints give the input and the answer."""
 
     checks: Checks
+    # For one stage of a longer calculation: the answer of the last stage.
+    last_answer: type | None = None
 
     @property
     def is_flat(self) -> bool:
@@ -59,7 +62,7 @@ class Term(Calculation):
     ) -> dict[str, Any]:
         given, together, on_sources = self.checks.apply(given, names, rules)
         if faults or together:
-            raise InvalidInputError(dict.fromkeys(faults + together))
+            raise InvalidInputError(dict.fromkeys(map(self._naming_a_result, faults + together)))
         working = Working(explain, rules.sections, rules.printed_values)
         given, on_meaning = self.checks.interpret(given)
         for warning in on_sources + on_meaning:
@@ -71,3 +74,14 @@ class Term(Calculation):
         answer = {"rule_set": rules.id, **self.compute(given, rules, working)}
         working.finish(answer)
         return answer
+
+    def _naming_a_result(self, fault: Fault) -> Fault:
+        """People send an answer back as the next request, and the nearest field's name would mislead them."""
+        name = fault.pointer.removeprefix("/")
+        if fault.code != "unknown_field" or name not in self._result_names:
+            return fault
+        return replace(fault, detail=say("{} is a result, and is never an input. Leave it out.", name))
+
+    @cached_property
+    def _result_names(self) -> frozenset[str]:
+        return frozenset({*get_type_hints(self.last_answer or self.gives), *get_type_hints(Answer)})
