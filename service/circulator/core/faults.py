@@ -55,6 +55,10 @@ class ImpossibleInputError(InvalidInputError):
         super().__init__(Fault(each.pointer, each.code, each.detail) for each in causes)
         self.args, self.causes = (str(self),), tuple(_Unpackable(*astuple(each)) for each in self.faults)
 
+    def __reduce__(self) -> tuple[type, tuple[Fault, ...]]:
+        """So that it can go to another process."""
+        return type(self), self.faults
+
 
 class UnreadableFileError(ValueError):
     """The file is refused whole. `code` is stable, such as invalid_xml, invalid_json or unsupported_format."""

@@ -17,6 +17,11 @@ class RuleSetFileError(ValueError):
 
     def __init__(self, path: Path, field: str, detail: str) -> None:
         super().__init__(f"{path}: {field}: {detail}")
+        self._arguments = path, field, detail
+
+    def __reduce__(self) -> tuple[type, tuple[Path, str, str]]:
+        """So that it can go to another process."""
+        return type(self), self._arguments
 
 
 def read_rule_set(path: Path, known: Mapping[str, RuleSet]) -> RuleSet:
