@@ -31,3 +31,12 @@ def test_a_file_that_is_refused_whole(catalogue, content, error, code):
 def test_batches_and_charts_load_no_web_framework():
     program = "import sys, circulator.batch, circulator.reports; sys.exit('flask' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", program], check=False).returncode == 0
+
+
+@pytest.mark.parametrize(
+    ("name", "value"),
+    [("decimal", ","), ("answer_decimal", "."), ("answer_as", "xls"), ("titles", "fr"), ("calculation", "lem")],
+)
+def test_a_wrong_argument_is_named_with_its_choices(catalogue, name, value):
+    with pytest.raises(ValueError, match=f"^{name} must be one of "):
+        run_batch(io.BytesIO(CSV_HEADER.encode()), io.BytesIO(), catalogue, **{name: value})

@@ -13,7 +13,7 @@ from circulator.batch.table_batch import defaults_for, table_form
 from circulator.core import Notice, refuse, say
 from circulator.core.media import CSV, JSON, LINES
 from circulator.regulation import Catalogue
-from circulator.tables.choices import ByField, choices_of, pairs
+from circulator.tables.choices import DECIMAL_MARKS, ByField, check_argument, choices_of, pairs
 from circulator.tables.csv_layout import Dialect
 from circulator.tables.formats import MEDIA_TYPES, Format, file_format, opening, refuse_needless
 
@@ -67,6 +67,8 @@ def run_batch(
     """
     if titles not in LAYOUTS:
         raise ValueError(f"titles must be one of {', '.join(LAYOUTS)}")
+    check_argument("answer_as", answer_as, MEDIA_TYPES)
+    check_argument("answer_decimal", answer_decimal, DECIMAL_MARKS)
     term, choices = term_named(calculation), choices_of(decimal, sheet, read, ignore)
     defaults = defaults_for(term, pairs("set", set), choices, catalogue)
     rows = Rows(term, catalogue, catalogue.resolve(rule_set), explain, progress, defaults, inputs)

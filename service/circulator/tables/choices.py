@@ -1,6 +1,6 @@
 """What the caller says of a table. It has the last word over all that is guessed."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -11,6 +11,7 @@ from circulator.tables.titles import Reading, Titles
 
 # A field with a title or a value: as a mapping, or as texts such as "sh_m2:Surface".
 ByField = Mapping[str, object] | Iterable[str]
+DECIMAL_MARKS = {"comma": ",", "point": "."}
 _MOST_TITLES_LISTED = 30
 
 
@@ -56,7 +57,7 @@ class Choices:
 
     @property
     def decimal_mark(self) -> str | None:
-        return self.decimal and {"comma": ",", "point": "."}[self.decimal]
+        return self.decimal and DECIMAL_MARKS[self.decimal]
 
     @property
     def roles(self) -> dict[str, Role]:
@@ -90,7 +91,14 @@ class Choices:
         return chosen, ignored
 
 
+def check_argument(name: str, value: str | None, allowed: Collection[str]) -> None:
+    """For a library call, whose arguments no route or parser has checked. None leaves the default."""
+    if value and value not in allowed:
+        raise ValueError(f"{name} must be one of {', '.join(map(repr, allowed))}, not {value!r}")
+
+
 def choices_of(decimal: str | None, sheet: str | None, read: ByField, ignore: Iterable[str]) -> Choices:
+    check_argument("decimal", decimal, DECIMAL_MARKS)
     return Choices(decimal=decimal, sheet=sheet, read=pairs("read", read), ignore=texts(ignore))
 
 
