@@ -94,6 +94,22 @@ def test_a_final_set_takes_over_on_its_date_and_ends_on_its_own(tmp_path):
     assert catalogue.nearest(date(2029, 1, 1)).id == "draft-2028"
 
 
+FINAL_2027 = DRAFT.replace("draft-2028", "final-2027").replace('"draft"', '"final"').replace("2028-01-01", "2027-01-01")
+
+
+def test_a_final_set_takes_over_from_the_provisional_one_which_keeps_its_id(tmp_path):
+    catalogue = with_file(tmp_path, FINAL_2027)
+
+    references = ("2026-12-31", "2027-01-01", "2031-06-01", "3cl-2027")
+    assert [catalogue.resolve(each).id for each in references] == ["3cl-2026", "final-2027", "final-2027", "3cl-2027"]
+    assert catalogue.nearest(date(2027, 3, 1)).id == "final-2027"
+
+
+def test_the_provisional_set_serves_the_days_after_that_final_one(tmp_path):
+    catalogue = with_file(tmp_path, FINAL_2027.replace("2027-01-01", "2027-01-01\nvalid_to = 2027-06-30"))
+    assert [catalogue.resolve(day).id for day in ("2027-06-30", "2027-07-01")] == ["final-2027", "3cl-2027"]
+
+
 @pytest.mark.parametrize(
     ("old", "new", "field"),
     [
@@ -107,6 +123,8 @@ def test_a_final_set_takes_over_on_its_date_and_ends_on_its_own(tmp_path):
         ("2028-01-01", '"2028-01-01"', "valid_from"),
         ("2028-01-01", "2028-01-01\nvalid_to = 2027-01-01", "valid_to"),
         ('"draft"\nvalid_from = 2028', '"final"\nvalid_from = 2025', "valid_from"),
+        ('"draft"\nvalid_from = 2028', '"provisional"\nvalid_from = 2027', "valid_from"),
+        ('"draft"\nvalid_from = 2028', '"provisional"\nvalid_from = 2025', "valid_from"),
         ("minimum_power", "minimum_powr", "constants.minimum_powr"),
         ("value = 60", "value = nan", "constants.minimum_power.value"),
         ("value = 60", 'value = "60"', "constants.minimum_power.value"),

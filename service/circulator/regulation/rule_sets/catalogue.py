@@ -24,7 +24,7 @@ class Catalogue:
 
     def __init__(self, rule_sets: Iterable[RuleSet], *, today: date | None = None) -> None:
         self._fixed_day = today
-        self._by_id = {each.id: each for each in sorted(rule_sets, key=lambda each: each.valid_from)}
+        self._by_id = {each.id: each for each in sorted(rule_sets, key=_place_in_time)}
         self._latest_first = [each for each in reversed(self._by_id.values()) if each.status != "draft"]
 
     def __iter__(self) -> Iterator[RuleSet]:
@@ -52,11 +52,17 @@ class Catalogue:
         raise self._unknown(say("No rule set is in force on {}.", day))
 
     def in_force(self, day: date) -> RuleSet | None:
-        """A set with no end date runs until the next one starts. A draft is never in force."""
-        for rule_set in self._latest_first:
-            if rule_set.valid_from <= day:
-                return rule_set if day <= (rule_set.valid_to or day) else None
-        return None
+        """A final set takes over from a provisional one for its dates. A draft is never in force."""
+        covering = [each for each in self._latest_first if self._covers(each, day)]
+        finals = [each for each in covering if each.status == "final"]
+        return next(iter(finals or covering), None)
+
+    def _covers(self, rule_set: RuleSet, day: date) -> bool:
+        """A set with no end date runs until a later one starts."""
+        if rule_set.valid_to:
+            return rule_set.valid_from <= day <= rule_set.valid_to
+        has_a_successor = any(rule_set.valid_from < other.valid_from <= day for other in self._latest_first)
+        return rule_set.valid_from <= day and not has_a_successor
 
     def nearest(self, day: date) -> RuleSet:
         """The set in force on that day, or else the one whose dates come closest."""
@@ -100,8 +106,15 @@ def _files(folder: Path) -> Iterator[Path]:
         yield path
 
 
-def _compete(one: RuleSet, other: RuleSet) -> bool:
-    if "draft" in (one.status, other.status):
+def _place_in_time(rule_set: RuleSet) -> tuple[date, bool]:
+    """A final set comes after the provisional one that it replaces."""
+    return rule_set.valid_from, rule_set.status == "final"
+
+
+def _compete(rule_set: RuleSet, other: RuleSet) -> bool:
+    """Whether a new set claims a day of a known one that does not give way to it."""
+    takes_over = rule_set.status == "final" and other.status == "provisional"
+    if takes_over or "draft" in (rule_set.status, other.status):
         return False
-    earlier, later = sorted((one, other), key=lambda each: each.valid_from)
+    earlier, later = sorted((rule_set, other), key=lambda each: each.valid_from)
     return later.valid_from <= (earlier.valid_to or earlier.valid_from)
