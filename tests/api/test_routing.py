@@ -36,3 +36,8 @@ def test_each_request_gets_what_flask_gives_the_first_time_and_the_next():
     expected = _answers(Flask)
     assert {status for status, *_ in expected} == {200, 308, 400, 404, 405}
     assert _answers(RememberingRoutes) == expected
+
+
+def test_a_host_that_is_too_long(app):
+    refused = app.test_client().get("/healthz", headers={"Host": "a" * 300})
+    assert (refused.status_code, refused.json["code"]) == (400, "bad_request")
