@@ -43,6 +43,20 @@ def test_a_rule_set_that_reuses_an_id_stops_start_up(refusal, tmp_path):
     assert "mine.toml: id: '3cl-2021' is taken" in refusal(rule_sets_dir=tmp_path)
 
 
+def test_a_temporary_folder_that_cannot_be_written_is_named(refusal, tmp_path, monkeypatch):
+    # The tests may run as root, who can write anywhere, so Python is given no other folder to fall back on.
+    missing = tmp_path / "missing"
+    program = f"import tempfile; tempfile._candidate_tempdir_list = lambda: [{str(missing)!r}]"
+    (tmp_path / "sitecustomize.py").write_text(program)
+    monkeypatch.setenv("PYTHONPATH", str(tmp_path))
+    monkeypatch.setenv("TMPDIR", str(missing))
+
+    message = refusal()
+
+    assert f"The temporary folder {missing} cannot be written to" in message
+    assert "Set TMPDIR" in message
+
+
 def test_an_operators_rule_set_is_served(start_server, tmp_path):
     folder = tmp_path / "rules"
     folder.mkdir()

@@ -5,6 +5,7 @@ import errno
 import os
 import signal
 import sys
+import tempfile
 import traceback
 from collections.abc import Callable, Sequence
 from functools import partial
@@ -43,8 +44,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
                 option = fault.pointer.replace("?", "--", 1) if fault.pointer.startswith("?") else ""
                 tell(f"circulator: {headed(option, fault.detail) if option else fault.detail}")
         except OSError as error:
-            cause = say(_OS_CAUSES[error.errno]) if error.errno in _OS_CAUSES else error.strerror or str(error)
-            tell(f"circulator: {headed(error.filename2 or error.filename, cause) if error.filename else cause}")
+            tell(f"circulator: {_cause_of(error)}")
         except KeyboardInterrupt:
             return 128 + signal.SIGINT
         except Exception:  # Python's own status would be 1, which means that the run was made.
@@ -52,6 +52,23 @@ def main(arguments: Sequence[str] | None = None) -> int:
         else:
             return status
     return RUN_FAILED
+
+
+def _cause_of(error: OSError) -> str:
+    if not error.filename and not _has_a_temporary_folder():
+        folder = os.environ.get("TMPDIR") or "/tmp"
+        detail = say("The temporary folder {} cannot be written to, and neither can any usual other.", folder)
+        return f"{detail} {say('Set TMPDIR to a writable folder. In a read-only container, mount a tmpfs on /tmp.')}"
+    cause = say(_OS_CAUSES[error.errno]) if error.errno in _OS_CAUSES else error.strerror or str(error)
+    return headed(error.filename2 or error.filename, cause) if error.filename else cause
+
+
+def _has_a_temporary_folder() -> bool:
+    try:
+        tempfile.gettempdir()
+    except FileNotFoundError:
+        return False
+    return True
 
 
 def _on_files(run: Callable[[argparse.Namespace, Catalogue], int], options: argparse.Namespace) -> int:
