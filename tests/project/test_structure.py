@@ -7,6 +7,7 @@ import zipfile
 import pytest
 import yaml
 
+from circulator.settings import VARIABLES
 from tools.servers import ROOT
 
 PACKAGE = ROOT / "service" / "circulator"
@@ -77,6 +78,12 @@ def test_the_containers_are_read_only_and_can_scale():
     services = yaml.safe_load((ROOT / "docker-compose.yml").read_bytes())["services"]
     assert all(service["read_only"] for service in services.values())
     assert not {"ports", "container_name"} & services["api"].keys()
+
+
+def test_the_compose_file_passes_on_every_setting_but_the_address():
+    api = yaml.safe_load((ROOT / "docker-compose.yml").read_bytes())["services"]["api"]
+    passed_on = {entry.partition("=")[0] for entry in api["environment"]}
+    assert VARIABLES.keys() - passed_on == {"CIRCULATOR_HOST", "CIRCULATOR_PORT"}
 
 
 def test_make_says_which_python_is_needed(tmp_path):
