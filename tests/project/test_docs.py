@@ -9,6 +9,7 @@ from decimal import Decimal
 from xml.etree import ElementTree
 
 import pytest
+import yaml
 
 from circulator.api import create_app
 from circulator.regulation import load_catalogue
@@ -101,6 +102,12 @@ def test_the_example_of_a_new_calculation(monkeypatch):
 def test_the_rule_set_example(tmp_path):
     (tmp_path / "draft.toml").write_text(block("rule-sets.md", "toml"), encoding="utf-8")
     assert load_catalogue(tmp_path).resolve("draft-2028").values["minimum_power"] == 20
+
+
+def test_the_pod_outlasts_a_running_batch():
+    pod = yaml.safe_load(block("operations.md", "yaml"))
+    _, pause = pod["containers"][0]["lifecycle"]["preStop"]["exec"]["command"]
+    assert pod["terminationGracePeriodSeconds"] > int(pause) + Settings.graceful_timeout_s
 
 
 def test_every_setting_is_listed_once_with_its_default():
