@@ -44,6 +44,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -118,6 +119,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       - name: only
         in: query
         description: That one value as plain text, for a spreadsheet's WEBSERVICE.
@@ -128,6 +130,7 @@ paths:
           - lem_m
           - warnings
           - rule_set
+        examples: {}
       - name: decimal
         in: query
         description: 'comma: the query''s numbers, and the value of `only`, have a decimal comma.'
@@ -136,6 +139,7 @@ paths:
           enum:
           - comma
           - point
+        examples: {}
       - $ref: '#/components/parameters/Building.sh_m2'
       - $ref: '#/components/parameters/Building.niv_inst_ch'
       - $ref: '#/components/parameters/Building.emitters'
@@ -215,6 +219,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -291,6 +296,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       - name: only
         in: query
         description: That one value as plain text, for a spreadsheet's WEBSERVICE.
@@ -303,6 +309,7 @@ paths:
           - delta_pemnom_kpa
           - warnings
           - rule_set
+        examples: {}
       - name: decimal
         in: query
         description: 'comma: the query''s numbers, and the value of `only`, have a decimal comma.'
@@ -311,6 +318,7 @@ paths:
           enum:
           - comma
           - point
+        examples: {}
       - $ref: '#/components/parameters/Building.sh_m2'
       - $ref: '#/components/parameters/Building.niv_inst_ch'
       - $ref: '#/components/parameters/Building.emitters'
@@ -393,6 +401,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -469,6 +478,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       - name: only
         in: query
         description: That one value as plain text, for a spreadsheet's WEBSERVICE.
@@ -481,6 +491,7 @@ paths:
           - qvemnom_m3_per_h
           - warnings
           - rule_set
+        examples: {}
       - name: decimal
         in: query
         description: 'comma: the query''s numbers, and the value of `only`, have a decimal comma.'
@@ -489,6 +500,7 @@ paths:
           enum:
           - comma
           - point
+        examples: {}
       - $ref: '#/components/parameters/Building.sh_m2'
       - $ref: '#/components/parameters/Building.niv_inst_ch'
       - $ref: '#/components/parameters/Building.emitters'
@@ -571,6 +583,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -653,6 +666,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       - name: only
         in: query
         description: That one value as plain text, for a spreadsheet's WEBSERVICE.
@@ -671,6 +685,7 @@ paths:
           - minimum_applied
           - warnings
           - rule_set
+        examples: {}
       - name: decimal
         in: query
         description: 'comma: the query''s numbers, and the value of `only`, have a decimal comma.'
@@ -679,6 +694,7 @@ paths:
           enum:
           - comma
           - point
+        examples: {}
       - $ref: '#/components/parameters/Building.sh_m2'
       - $ref: '#/components/parameters/Building.niv_inst_ch'
       - $ref: '#/components/parameters/Building.emitters'
@@ -767,6 +783,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -854,6 +871,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       - name: only
         in: query
         description: That one value as plain text, for a spreadsheet's WEBSERVICE.
@@ -877,6 +895,7 @@ paths:
           - monthly_kwh
           - warnings
           - rule_set
+        examples: {}
       - name: decimal
         in: query
         description: 'comma: the query''s numbers, and the value of `only`, have a decimal comma.'
@@ -885,6 +904,7 @@ paths:
           enum:
           - comma
           - point
+        examples: {}
       - $ref: '#/components/parameters/Building.sh_m2'
       - $ref: '#/components/parameters/Building.niv_inst_ch'
       - $ref: '#/components/parameters/Building.emitters'
@@ -978,6 +998,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -1069,6 +1090,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       - name: only
         in: query
         description: That one value as plain text, for a spreadsheet's WEBSERVICE.
@@ -1085,6 +1107,7 @@ paths:
           - monthly_pcirb_w
           - warnings
           - rule_set
+        examples: {}
       - name: decimal
         in: query
         description: 'comma: the query''s numbers, and the value of `only`, have a decimal comma.'
@@ -1093,6 +1116,7 @@ paths:
           enum:
           - comma
           - point
+        examples: {}
       - $ref: '#/components/parameters/HotWaterNetwork.system'
       - $ref: '#/components/parameters/HotWaterNetwork.sh_m2'
       - $ref: '#/components/parameters/HotWaterNetwork.niv_inst_ecs'
@@ -1180,6 +1204,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -1252,6 +1277,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       - name: only
         in: query
         description: That one value as plain text, for a spreadsheet's WEBSERVICE.
@@ -1264,6 +1290,7 @@ paths:
           - paux_g_w
           - warnings
           - rule_set
+        examples: {}
       - name: decimal
         in: query
         description: 'comma: the query''s numbers, and the value of `only`, have a decimal comma.'
@@ -1272,6 +1299,7 @@ paths:
           enum:
           - comma
           - point
+        examples: {}
       - $ref: '#/components/parameters/HeatGenerator.generator'
       - $ref: '#/components/parameters/HeatGenerator.pn_kw'
       - $ref: '#/components/parameters/HeatGenerator.need_kwh'
@@ -1339,6 +1367,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -1410,6 +1439,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       - name: only
         in: query
         description: That one value as plain text, for a spreadsheet's WEBSERVICE.
@@ -1422,6 +1452,7 @@ paths:
           - pventmoy_w
           - warnings
           - rule_set
+        examples: {}
       - name: decimal
         in: query
         description: 'comma: the query''s numbers, and the value of `only`, have a decimal comma.'
@@ -1430,6 +1461,7 @@ paths:
           enum:
           - comma
           - point
+        examples: {}
       - $ref: '#/components/parameters/VentilationSystem.ventilation_type'
       - $ref: '#/components/parameters/VentilationSystem.building_kind'
       - $ref: '#/components/parameters/VentilationSystem.sh_m2'
@@ -1498,6 +1530,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -2355,6 +2388,7 @@ paths:
         description: An id, a date or `current`. The set before this one when left out.
         schema:
           type: string
+        examples: {}
       responses:
         '200':
           description: The answer.
@@ -2410,6 +2444,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       - name: decimal
         in: query
         description: 'For a table: the decimal mark, for a file that does not show it.'
@@ -2418,11 +2453,13 @@ paths:
           enum:
           - comma
           - point
+        examples: {}
       - name: sheet
         in: query
         description: 'For a workbook: the sheet to read. By default, the first that has the columns.'
         schema:
           type: string
+        examples: {}
       - name: calculation
         in: query
         description: The route whose answer each row gets, less the months. The default is consumption.
@@ -2433,6 +2470,7 @@ paths:
           - hot-water-loop
           - generator-auxiliaries
           - ventilation
+        examples: {}
       - name: format
         in: query
         description: The answer's format, if not that of the request.
@@ -2442,6 +2480,7 @@ paths:
           - json
           - csv
           - xlsx
+        examples: {}
       - name: read
         in: query
         description: 'FIELD:TITLE. That column is that field, whatever its title. #9 names the ninth column. May be repeated.'
@@ -2449,6 +2488,7 @@ paths:
           type: array
           items:
             type: string
+        examples: {}
       - name: ignore
         in: query
         description: 'TITLE. That column is your own: it is not read, and not warned of. May be repeated.'
@@ -2456,6 +2496,7 @@ paths:
           type: array
           items:
             type: string
+        examples: {}
       - name: set
         in: query
         description: FIELD:VALUE. The value for each row that gives none. May be repeated.
@@ -2463,6 +2504,7 @@ paths:
           type: array
           items:
             type: string
+        examples: {}
       - name: titles
         in: query
         description: 'words: a table''s results are titled for people, in the answer''s language.'
@@ -2471,12 +2513,14 @@ paths:
           enum:
           - names
           - words
+        examples: {}
       - name: inputs
         in: query
         description: 'Adds `inputs` to each row of a JSON answer: what was read.'
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -2659,11 +2703,13 @@ paths:
           enum:
           - comma
           - point
+        examples: {}
       - name: sheet
         in: query
         description: 'For a workbook: the sheet to read. By default, the first that has the columns.'
         schema:
           type: string
+        examples: {}
       - name: calculation
         in: query
         description: The route whose answer each row gets, less the months. The default is consumption.
@@ -2674,6 +2720,7 @@ paths:
           - hot-water-loop
           - generator-auxiliaries
           - ventilation
+        examples: {}
       - name: format
         in: query
         description: The answer's format, if not that of the request.
@@ -2683,6 +2730,7 @@ paths:
           - json
           - csv
           - xlsx
+        examples: {}
       - name: read
         in: query
         description: 'FIELD:TITLE. That column is that field, whatever its title. #9 names the ninth column. May be repeated.'
@@ -2690,6 +2738,7 @@ paths:
           type: array
           items:
             type: string
+        examples: {}
       - name: ignore
         in: query
         description: 'TITLE. That column is your own: it is not read, and not warned of. May be repeated.'
@@ -2697,6 +2746,7 @@ paths:
           type: array
           items:
             type: string
+        examples: {}
       - name: set
         in: query
         description: FIELD:VALUE. The value for each row that gives none. May be repeated.
@@ -2704,6 +2754,7 @@ paths:
           type: array
           items:
             type: string
+        examples: {}
       - name: titles
         in: query
         description: 'words: a table''s results are titled for people, in the answer''s language.'
@@ -2712,12 +2763,14 @@ paths:
           enum:
           - names
           - words
+        examples: {}
       - name: inputs
         in: query
         description: 'Adds `inputs` to each row of a JSON answer: what was read.'
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -2817,11 +2870,13 @@ paths:
           enum:
           - comma
           - point
+        examples: {}
       - name: sheet
         in: query
         description: 'For a workbook: the sheet to read. By default, the first that has the columns.'
         schema:
           type: string
+        examples: {}
       - name: calculation
         in: query
         description: The route whose answer each row gets, less the months. The default is consumption.
@@ -2832,6 +2887,7 @@ paths:
           - hot-water-loop
           - generator-auxiliaries
           - ventilation
+        examples: {}
       - name: read
         in: query
         description: 'FIELD:TITLE. That column is that field, whatever its title. #9 names the ninth column. May be repeated.'
@@ -2839,6 +2895,7 @@ paths:
           type: array
           items:
             type: string
+        examples: {}
       - name: ignore
         in: query
         description: 'TITLE. That column is your own: it is not read, and not warned of. May be repeated.'
@@ -2846,6 +2903,7 @@ paths:
           type: array
           items:
             type: string
+        examples: {}
       - name: set
         in: query
         description: FIELD:VALUE. The value for each row that gives none. May be repeated.
@@ -2853,6 +2911,7 @@ paths:
           type: array
           items:
             type: string
+        examples: {}
       requestBody:
         required: true
         content:
@@ -3007,11 +3066,13 @@ paths:
           enum:
           - comma
           - point
+        examples: {}
       - name: sheet
         in: query
         description: 'For a workbook: the sheet to read. By default, the first that has the columns.'
         schema:
           type: string
+        examples: {}
       - name: calculation
         in: query
         description: The route whose answer each row gets, less the months. The default is consumption.
@@ -3022,6 +3083,7 @@ paths:
           - hot-water-loop
           - generator-auxiliaries
           - ventilation
+        examples: {}
       - name: read
         in: query
         description: 'FIELD:TITLE. That column is that field, whatever its title. #9 names the ninth column. May be repeated.'
@@ -3029,6 +3091,7 @@ paths:
           type: array
           items:
             type: string
+        examples: {}
       - name: ignore
         in: query
         description: 'TITLE. That column is your own: it is not read, and not warned of. May be repeated.'
@@ -3036,6 +3099,7 @@ paths:
           type: array
           items:
             type: string
+        examples: {}
       - name: set
         in: query
         description: FIELD:VALUE. The value for each row that gives none. May be repeated.
@@ -3043,6 +3107,7 @@ paths:
           type: array
           items:
             type: string
+        examples: {}
       requestBody:
         required: true
         content:
@@ -3189,6 +3254,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -3468,6 +3534,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -3644,6 +3711,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       - name: format
         in: query
         description: csv and xlsx give one row for each result. The default is json.
@@ -3653,6 +3721,7 @@ paths:
           - json
           - csv
           - xlsx
+        examples: {}
       - name: decimal
         in: query
         description: 'For csv: comma gives what French Excel opens, with semicolons and a mark.'
@@ -3661,6 +3730,7 @@ paths:
           enum:
           - comma
           - point
+        examples: {}
       requestBody:
         required: true
         content:
@@ -3876,6 +3946,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -3997,6 +4068,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -4127,6 +4199,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -4261,6 +4334,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -4704,6 +4778,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -4821,6 +4896,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -4906,6 +4982,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -5115,6 +5192,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -5277,6 +5355,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -5452,6 +5531,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       - name: flow_m3_per_h
         in: query
         description: As flow_m3_per_h in a JSON request.
@@ -5459,8 +5539,8 @@ paths:
           type: number
           minimum: 0.0001
           maximum: 100000
-        required: true
         example: 1.2
+        required: true
       - name: head_m
         in: query
         description: As head_m in a JSON request.
@@ -5468,8 +5548,8 @@ paths:
           type: number
           minimum: 0.001
           maximum: 2000
-        required: true
         example: 2
+        required: true
       - name: static_head_m
         in: query
         description: As static_head_m in a JSON request.
@@ -5477,6 +5557,7 @@ paths:
           type: number
           minimum: 0
           maximum: 2000
+        examples: {}
       - name: by
         in: query
         description: As by in a JSON request.
@@ -5485,6 +5566,7 @@ paths:
           enum:
           - size
           - energy
+        examples: {}
       - name: control_mode
         in: query
         description: As control_mode in a JSON request.
@@ -5493,6 +5575,7 @@ paths:
           enum:
           - constant_pressure
           - proportional_pressure
+        examples: {}
       - name: running_time_h
         in: query
         description: As running_time_h in a JSON request.
@@ -5500,6 +5583,7 @@ paths:
           type: number
           minimum: 0.001
           maximum: 8784
+        examples: {}
       - name: circuit
         in: query
         description: As circuit in a JSON request.
@@ -5510,6 +5594,7 @@ paths:
           - large_radiator_group
           - floor
           - other
+        examples: {}
       - name: decimal
         in: query
         description: 'For a table: the decimal mark, for a file that does not show it.'
@@ -5518,11 +5603,13 @@ paths:
           enum:
           - comma
           - point
+        examples: {}
       - name: sheet
         in: query
         description: 'For a workbook: the sheet to read. By default, the first that has the columns.'
         schema:
           type: string
+        examples: {}
       - name: read
         in: query
         description: 'FIELD:TITLE. That column is that field, whatever its title. #9 names the ninth column. May be repeated.'
@@ -5530,6 +5617,7 @@ paths:
           type: array
           items:
             type: string
+        examples: {}
       - name: ignore
         in: query
         description: 'TITLE. That column is your own: it is not read, and not warned of. May be repeated.'
@@ -5537,6 +5625,7 @@ paths:
           type: array
           items:
             type: string
+        examples: {}
       - name: set
         in: query
         description: FIELD:VALUE. The value for each row that gives none. May be repeated.
@@ -5544,6 +5633,7 @@ paths:
           type: array
           items:
             type: string
+        examples: {}
       requestBody:
         required: true
         content:
@@ -5674,6 +5764,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -5760,6 +5851,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -6470,6 +6562,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -6632,6 +6725,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -12158,6 +12252,7 @@ components:
         type: number
         maximum: 1
         exclusiveMinimum: 0
+      examples: {}
     Building.tbase_c:
       name: tbase_c
       in: query
@@ -12166,12 +12261,14 @@ components:
         type: number
         maximum: 30
         minimum: -60
+      examples: {}
     Building.zone:
       name: zone
       in: query
       description: The climate zone. Give this or department.
       schema:
         $ref: '#/components/schemas/ClimateZone'
+      examples: {}
     Building.department:
       name: department
       in: query
@@ -12197,6 +12294,7 @@ components:
       schema:
         x-plainest-form: true
         $ref: '#/components/schemas/AltitudeClass'
+      examples: {}
     Building.old_heavy_building:
       name: old_heavy_building
       in: query
@@ -12204,6 +12302,7 @@ components:
       schema:
         type: boolean
         x-default: false
+      examples: {}
     Building.external_circulator:
       name: external_circulator
       in: query
@@ -12211,6 +12310,7 @@ components:
       schema:
         type: boolean
         x-default: true
+      examples: {}
     Building.dwelling_sh_m2:
       name: dwelling_sh_m2
       in: query
@@ -12219,6 +12319,7 @@ components:
         type: number
         maximum: 10000000.0
         exclusiveMinimum: 0
+      examples: {}
     Building.lem_m:
       name: lem_m
       in: query
@@ -12227,6 +12328,7 @@ components:
         type: number
         maximum: 100000.0
         exclusiveMinimum: 0
+      examples: {}
     Building.pnc_kw:
       name: pnc_kw
       in: query
@@ -12235,6 +12337,7 @@ components:
         type: number
         maximum: 10000000.0
         exclusiveMinimum: 0
+      examples: {}
     Building.delta_pemnom_kpa:
       name: delta_pemnom_kpa
       in: query
@@ -12243,6 +12346,7 @@ components:
         type: number
         maximum: 100000.0
         exclusiveMinimum: 0
+      examples: {}
     Building.qvemnom_m3_per_h:
       name: qvemnom_m3_per_h
       in: query
@@ -12251,6 +12355,7 @@ components:
         type: number
         maximum: 10000000.0
         exclusiveMinimum: 0
+      examples: {}
     Building.dry_emitters:
       name: dry_emitters
       in: query
@@ -12259,6 +12364,7 @@ components:
       schema:
         type: boolean
         x-default: false
+      examples: {}
     HotWaterNetwork.system:
       name: system
       in: query
@@ -12267,6 +12373,7 @@ components:
         x-plainest-form: true
         x-default: loop
         $ref: '#/components/schemas/HotWaterSystem'
+      examples: {}
     HotWaterNetwork.sh_m2:
       name: sh_m2
       in: query
@@ -12300,6 +12407,7 @@ components:
         type: string
         minLength: 1
         x-plainest-form: true
+      examples: {}
     HotWaterNetwork.altitude_m:
       name: altitude_m
       in: query
@@ -12316,6 +12424,7 @@ components:
       schema:
         x-plainest-form: true
         $ref: '#/components/schemas/AltitudeClass'
+      examples: {}
     HotWaterNetwork.dwellings:
       name: dwellings
       in: query
@@ -12333,6 +12442,7 @@ components:
         type: number
         maximum: 10000000000.0
         exclusiveMinimum: 0
+      examples: {}
     HotWaterNetwork.rat_ecs:
       name: rat_ecs
       in: query
@@ -12342,6 +12452,7 @@ components:
         maximum: 1
         exclusiveMinimum: 0
         x-default: 1.0
+      examples: {}
     HotWaterNetwork.dwelling_sh_m2:
       name: dwelling_sh_m2
       in: query
@@ -12350,6 +12461,7 @@ components:
         type: number
         maximum: 10000000.0
         exclusiveMinimum: 0
+      examples: {}
     HeatGenerator.generator:
       name: generator
       in: query
@@ -12418,6 +12530,7 @@ components:
       description: For the low-pressure ids 16 to 18. The others carry their own period.
       schema:
         type: boolean
+      examples: {}
     VentilationSystem.fan_power_w:
       name: fan_power_w
       in: query
@@ -12426,3 +12539,4 @@ components:
         type: number
         maximum: 10000000.0
         exclusiveMinimum: 0
+      examples: {}

@@ -85,3 +85,8 @@ def test_a_value_that_these_fields_do_not_give_is_refused(get):
 def test_only_an_answer_under_a_final_id_may_be_cached(get, rule_set):
     expected = "max-age=86400" if rule_set == "3cl-2026" else "no-cache"
     assert get(f"/v1/rule-sets/{rule_set}/lem?{HOUSE}").headers["Cache-Control"] == expected
+
+
+def test_an_empty_option_counts_as_not_given_unless_it_is_a_flag(get):
+    assert get(f"{RULES}/lem?{HOUSE}&only=&decimal=").data == get(f"{RULES}/lem?{HOUSE}").data
+    assert faults(get(f"{RULES}/lem?{HOUSE}&explain")) == ["?explain unknown_value"]

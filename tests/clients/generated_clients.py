@@ -3,6 +3,7 @@
 The commands that generate are those of docs/partners.md.
 """
 
+import json
 import os
 import re
 import shutil
@@ -11,8 +12,9 @@ from pathlib import Path
 
 import pytest
 
+from circulator.regulation.calculations import TERMS
 from tests.dpe.files import as_xml, dpe, emitter, installation
-from tests.samples import PARIS_KWH
+from tests.samples import PARIS_KWH, kwh
 from tools.servers import ROOT
 
 HERE, TOOLS = Path(__file__).parent, ROOT / ".venv" / "clients"
@@ -73,6 +75,21 @@ def test_the_contract_passes_redocly(run):
     assert '"errors": 0' in run("npx redocly lint openapi.yaml --format json")
 
 
+def test_each_example_works_once_imported_into_postman(run, server, tmp_path):
+    shutil.copy(HERE / "postman" / "calls.js", tmp_path)
+    run("npx openapi2postmanv2 -s openapi.yaml -o collection.json -O parametersResolution=Example")
+
+    calls = [json.loads(line) for line in run(f"node calls.js {server.url}").splitlines()]
+
+    assert [call for call in calls if call["status"] != 200] == []
+    answers = {(call["method"], call["path"].rpartition("/")[2]): call["text"] for call in calls}
+    for term in TERMS:
+        assert not term.is_flat or answers["GET", term.route] in (
+            call["text"] for call in calls if call["method"] == "POST"
+        )
+    assert json.loads(answers["GET", "consumption"])["caux_dist_ch_kwh"] == kwh(PARIS_KWH)
+
+
 @pytest.mark.parametrize("client", PROGRAMS)
 def test_client(run, server, tmp_path, client):
     program, build_and_start = PROGRAMS[client]
@@ -85,8 +102,7 @@ def test_client(run, server, tmp_path, client):
     output = run(f"{build_and_start} {server.url} dpe.xml {ROOT / 'service/circulator/api/examples/batch.csv'}")
 
     words = [float(each) if each[0].isdigit() else each.lower() for each in output.split()]
-    kwh = pytest.approx(PARIS_KWH, abs=0.0005)
     assert words == [
-        *("consumption", kwh, "batch", "a", kwh, "required", "file", "true"),
+        *("consumption", kwh(PARIS_KWH), "batch", "a", kwh(PARIS_KWH), "required", "file", "true"),
         *("dpe", "agrees", 120, "pump", pytest.approx(2), "refusal", 422, "no_nref"),
     ]

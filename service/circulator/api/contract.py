@@ -11,6 +11,7 @@ from flask import Flask
 
 from circulator import __version__
 from circulator.api import example_answers, problems
+from circulator.api.query import Option
 from circulator.api.resource import Operation, Resource
 from circulator.core.media import JSON
 from circulator.schemas.answers import answer_schema
@@ -53,8 +54,7 @@ def _add_query_fields(document: dict[str, Any], resources: Sequence[Resource]) -
             schema = {key: value for key, value in field.items() if key != "description"}
             if isinstance(schema.get("type"), list):
                 schema["type"] = schema["type"][0]  # A query has no null.
-            parameter = {"name": name, "in": "query", "description": field["description"], "schema": schema}
-            parameters[f"{model}.{name}"] = parameter | ({"example": example[name]} if name in example else {})
+            parameters[f"{model}.{name}"] = _parameter(name, field["description"], schema, example.get(name))
             reference = {"$ref": f"#/components/parameters/{model}.{name}"}
             document["paths"][operation.path]["get"]["parameters"].append(reference)
 
@@ -86,11 +86,7 @@ def _describe(operation: Operation, tag: str, answers: Mapping[str, Any]) -> dic
         "description": operation.description,
         "parameters": [
             *([dict(_FIXED["rule_set"])] if has_rule_set else ()),
-            *(
-                {"name": each.name, "in": "query", "description": each.description, "schema": dict(each.json_schema)}
-                | ({"required": True, "example": each.example} if each.example else {})
-                for each in operation.options
-            ),
+            *map(_option, operation.options),
         ],
         "requestBody": operation.takes and {"required": True, "content": _content(operation.takes, operation.examples)},
         "x-also-takes": operation.also_takes,
@@ -106,6 +102,18 @@ def _describe(operation: Operation, tag: str, answers: Mapping[str, Any]) -> dic
         },
     }
     return {key: value for key, value in described.items() if value}
+
+
+def _parameter(name: str, description: str, schema: Mapping[str, object], example: object) -> dict[str, Any]:
+    """Postman sends every parameter, and makes up a value for one that has not even an empty set of examples."""
+    parameter = {"name": name, "in": "query", "description": description, "schema": dict(schema)}
+    example = schema.get("default") if example is None else example
+    return parameter | ({"examples": {}} if example is None else {"example": example})
+
+
+def _option(option: Option) -> dict[str, Any]:
+    parameter = _parameter(option.name, option.description, option.json_schema, option.example)
+    return parameter | {"required": True} if option.example else parameter
 
 
 def _content(schemas: Mapping[str, object], examples: Mapping[str, Mapping[str, object]]) -> dict[str, Any]:

@@ -26,6 +26,11 @@ class Option:
     # It may be given several times, and is then a list.
     repeats: bool = False
 
+    @property
+    def may_be_empty(self) -> bool:
+        """An empty option counts as not given. A flag is refused, as whoever writes a bare `?explain` means true."""
+        return self.json_schema["type"] != "boolean"
+
 
 EXPLAIN = Option(
     "explain",
@@ -81,6 +86,8 @@ def _chosen(arguments: MultiDict[str, str], options: Collection[Option]) -> dict
     for name, values in islice(arguments.lists(), len(known) + MAX_FAULTS + 1):
         if name not in known:
             faults.append(Fault(f"?{name[:60]}", "unknown_field", unknown_name(name, known)))
+        elif values == [""] and known[name].may_be_empty:
+            continue
         elif known[name].repeats:
             chosen[name] = values
         elif (meanings := known[name].meanings) is None and len(values) == 1:
