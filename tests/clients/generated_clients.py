@@ -105,4 +105,6 @@ def test_client(run, server, tmp_path, client):
     assert words == [
         *("consumption", kwh(PARIS_KWH), "batch", "a", kwh(PARIS_KWH), "required", "file", "true"),
         *("dpe", "agrees", 120, "pump", pytest.approx(2), "refusal", 422, "no_nref"),
+        # A client that sent the first zone and altitude class unasked would still get the right figure for the house.
+        *("placeless", 422, "/zone", "/altitude_m"),
     ]

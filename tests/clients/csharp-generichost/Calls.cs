@@ -34,3 +34,8 @@ Console.WriteLine($"pump {met.DutyPoint.FlowM3PerH}");
 house.AltitudeM = 900;
 var problem = (await regulation.ConsumptionAsync("3cl-2026", house)).UnprocessableContent();
 Console.WriteLine($"refusal {problem.Status} {problem.Errors[0].Code}");
+
+var placeless = new Building { ShM2 = 120, NivInstCh = 2, Emitters = [Emitter.Radiator],
+    DistributionTemperature = DistributionTemperature.Medium, GvWPerK = 420 };
+problem = (await regulation.ConsumptionAsync("3cl-2026", placeless)).UnprocessableContent();
+Console.WriteLine($"placeless {problem.Status} {problem.Errors[0].Pointer} {problem.Errors[1].Pointer}");

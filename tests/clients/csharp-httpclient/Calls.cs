@@ -30,3 +30,8 @@ Console.WriteLine($"pump {(await Post<DutyPointAnswer>("/v1/pumps/duty-point", J
 house.AltitudeM = 900;
 var problem = await Post<Problem>($"{Rules}/consumption", Json(house));
 Console.WriteLine($"refusal {problem.Status} {problem.Errors[0].Code}");
+
+var placeless = new Building(shM2: 120, nivInstCh: 2, emitters: [Emitter.Radiator],
+    distributionTemperature: DistributionTemperature.Medium, gvWPerK: 420);
+problem = await Post<Problem>($"{Rules}/consumption", Json(placeless));
+Console.WriteLine($"placeless {problem.Status} {problem.Errors[0].Pointer} {problem.Errors[1].Pointer}");

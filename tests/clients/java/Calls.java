@@ -51,5 +51,14 @@ public class Calls {
             Problem problem = client.getObjectMapper().readValue(error.getResponseBody(), Problem.class);
             System.out.println("refusal " + error.getCode() + " " + problem.getErrors().get(0).getCode());
         }
+
+        Building placeless = new Building().shM2(n(120)).nivInstCh(2).addEmittersItem(Emitter.RADIATOR)
+            .distributionTemperature(DistributionTemperature.MEDIUM).gvWPerK(n(420));
+        try {
+            regulation.consumption("3cl-2026", placeless, false);
+        } catch (ApiException error) {
+            List<FieldError> errors = client.getObjectMapper().readValue(error.getResponseBody(), Problem.class).getErrors();
+            System.out.println("placeless " + error.getCode() + " " + errors.get(0).getPointer() + " " + errors.get(1).getPointer());
+        }
     }
 }

@@ -41,3 +41,11 @@ try {
 } catch (ApiException $error) {
     echo "refusal {$error->getCode()} {$error->getResponseObject()->getErrors()[0]->getCode()}\n";
 }
+
+unset($house['department'], $house['altitude_m']);
+try {
+    $regulation->consumption('3cl-2026', new Model\Building($house));
+} catch (ApiException $error) {
+    [$zone, $altitude] = $error->getResponseObject()->getErrors();
+    echo "placeless {$error->getCode()} {$zone->getPointer()} {$altitude->getPointer()}\n";
+}

@@ -26,3 +26,9 @@ try:
     regulation.consumption("3cl-2026", api.Building(**house | {"altitude_m": 900}))
 except UnprocessableEntityException as error:
     print("refusal", error.status, error.data.errors[0].code)
+
+del house["department"], house["altitude_m"]
+try:
+    regulation.consumption("3cl-2026", api.Building(**house))
+except UnprocessableEntityException as error:
+    print("placeless", error.status, *(fault.pointer for fault in error.data.errors))

@@ -36,3 +36,7 @@ print("pump", find_duty_point.sync(client=client, body=question, explain=True).d
 
 problem = consumption.sync("3cl-2026", client=client, body=models.Building.from_dict(house | {"altitude_m": 900}))
 print("refusal", problem.status, problem.errors[0].code)
+
+del house["department"], house["altitude_m"]
+problem = consumption.sync("3cl-2026", client=client, body=models.Building.from_dict(house))
+print("placeless", problem.status, *(fault.pointer for fault in problem.errors))

@@ -39,6 +39,10 @@ async function main(baseUrl: string, dpe: string, table: string) {
   const tooHigh = { ...body, altitude_m: 900 };
   const problem = (await client.POST("/v1/rule-sets/{rule_set}/consumption", { params, body: tooHigh })).error;
   console.log("refusal", problem?.status, problem?.errors?.[0].code);
+
+  const { department, altitude_m, ...placeless } = body;
+  const refused = (await client.POST("/v1/rule-sets/{rule_set}/consumption", { params, body: placeless })).error;
+  console.log("placeless", refused?.status, refused?.errors?.[0].pointer, refused?.errors?.[1].pointer);
 }
 
 main(process.argv[2], process.argv[3], process.argv[4]);

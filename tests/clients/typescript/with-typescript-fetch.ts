@@ -29,6 +29,12 @@ async function main(basePath: string, dpe: string, table: string) {
     const problem = api.ProblemFromJSON(await (error as api.ResponseError).response.json());
     console.log("refusal", problem.status, problem.errors?.[0].code);
   });
+
+  const { department, altitudeM, ...placeless } = building;
+  await regulation.consumption({ ruleSet, building: placeless }).catch(async (error) => {
+    const problem = api.ProblemFromJSON(await (error as api.ResponseError).response.json());
+    console.log("placeless", problem.status, problem.errors?.[0].pointer, problem.errors?.[1].pointer);
+  });
 }
 
 main(process.argv[2], process.argv[3], process.argv[4]);
