@@ -7152,7 +7152,9 @@ components:
         distribution_temperature:
           x-plainest-form: true
           description: basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.
-          $ref: '#/components/schemas/DistributionTemperature'
+          oneOf:
+          - $ref: '#/components/schemas/DistributionTemperature'
+          - type: 'null'
         gv_w_per_k:
           type:
           - number
@@ -7176,7 +7178,9 @@ components:
           description: The base outdoor temperature, in place of a place. Not for consumption.
         zone:
           description: The climate zone. Give this or department.
-          $ref: '#/components/schemas/ClimateZone'
+          oneOf:
+          - $ref: '#/components/schemas/ClimateZone'
+          - type: 'null'
         department:
           type: string
           minLength: 1
@@ -7193,7 +7197,9 @@ components:
         altitude_class:
           x-plainest-form: true
           description: Give this or altitude_m. ADEME's labels are taken too.
-          $ref: '#/components/schemas/AltitudeClass'
+          oneOf:
+          - $ref: '#/components/schemas/AltitudeClass'
+          - type: 'null'
         old_heavy_building:
           type:
           - boolean
@@ -7537,7 +7543,9 @@ components:
           x-plainest-form: true
           description: 'What keeps the pipes hot. Default: "loop".'
           x-default: loop
-          $ref: '#/components/schemas/HotWaterSystem'
+          oneOf:
+          - $ref: '#/components/schemas/HotWaterSystem'
+          - type: 'null'
         sh_m2:
           type:
           - number
@@ -7554,7 +7562,9 @@ components:
           description: The levels from the generator to the highest flat.
         zone:
           description: The climate zone. Give this or department.
-          $ref: '#/components/schemas/ClimateZone'
+          oneOf:
+          - $ref: '#/components/schemas/ClimateZone'
+          - type: 'null'
         department:
           type: string
           minLength: 1
@@ -7571,7 +7581,9 @@ components:
         altitude_class:
           x-plainest-form: true
           description: Give this or altitude_m. ADEME's labels are taken too.
-          $ref: '#/components/schemas/AltitudeClass'
+          oneOf:
+          - $ref: '#/components/schemas/AltitudeClass'
+          - type: 'null'
         dwellings:
           type:
           - number
@@ -7662,7 +7674,9 @@ components:
         generator:
           x-plainest-form: true
           description: other_combustion is coal or another fossil fuel. The last five count 0. French names are taken too.
-          $ref: '#/components/schemas/GeneratorKind'
+          oneOf:
+          - $ref: '#/components/schemas/GeneratorKind'
+          - type: 'null'
         pn_kw:
           type:
           - number
@@ -7735,7 +7749,9 @@ components:
         building_kind:
           x-plainest-form: true
           description: flats is a building, or a flat on its fans. For a flat's own fan, send house.
-          $ref: '#/components/schemas/BuildingKind'
+          oneOf:
+          - $ref: '#/components/schemas/BuildingKind'
+          - type: 'null'
         sh_m2:
           type:
           - number
@@ -8191,7 +8207,9 @@ components:
         building_kind:
           x-plainest-form: true
           description: flats is a building, or a flat on its fans. For a flat's own fan, send house.
-          $ref: '#/components/schemas/BuildingKind'
+          oneOf:
+          - $ref: '#/components/schemas/BuildingKind'
+          - type: 'null'
         sh_m2:
           type:
           - number
@@ -8214,7 +8232,9 @@ components:
         generator:
           x-plainest-form: true
           description: other_combustion is coal or another fossil fuel. The last five count 0. French names are taken too.
-          $ref: '#/components/schemas/GeneratorKind'
+          oneOf:
+          - $ref: '#/components/schemas/GeneratorKind'
+          - type: 'null'
         pn_kw:
           type:
           - number
@@ -8241,7 +8261,9 @@ components:
           x-plainest-form: true
           description: 'What keeps the pipes hot. Default: "loop".'
           x-default: loop
-          $ref: '#/components/schemas/HotWaterSystem'
+          oneOf:
+          - $ref: '#/components/schemas/HotWaterSystem'
+          - type: 'null'
         niv_inst_ecs:
           type:
           - integer
@@ -8251,7 +8273,9 @@ components:
           description: The levels from the generator to the highest flat.
         zone:
           description: The climate zone. Give this or department.
-          $ref: '#/components/schemas/ClimateZone'
+          oneOf:
+          - $ref: '#/components/schemas/ClimateZone'
+          - type: 'null'
         department:
           type: string
           minLength: 1
@@ -8268,7 +8292,9 @@ components:
         altitude_class:
           x-plainest-form: true
           description: Give this or altitude_m. ADEME's labels are taken too.
-          $ref: '#/components/schemas/AltitudeClass'
+          oneOf:
+          - $ref: '#/components/schemas/AltitudeClass'
+          - type: 'null'
         dwellings:
           type:
           - number
@@ -8317,7 +8343,9 @@ components:
         distribution_temperature:
           x-plainest-form: true
           description: basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.
-          $ref: '#/components/schemas/DistributionTemperature'
+          oneOf:
+          - $ref: '#/components/schemas/DistributionTemperature'
+          - type: 'null'
         gv_w_per_k:
           type:
           - number
@@ -9198,7 +9226,9 @@ components:
           x-nullable: true
         glycol:
           description: With its share.
-          $ref: '#/components/schemas/Glycol'
+          oneOf:
+          - $ref: '#/components/schemas/Glycol'
+          - type: 'null'
         glycol_share:
           type:
           - number
@@ -9233,7 +9263,9 @@ components:
           description: Of the water that leaves the generator, at the design point.
         circuit:
           description: The emitters that the pump serves.
-          $ref: '#/components/schemas/Circuit'
+          oneOf:
+          - $ref: '#/components/schemas/Circuit'
+          - type: 'null'
         heat_meter:
           type:
           - boolean
@@ -9289,7 +9321,9 @@ components:
         circuit:
           x-default: radiators
           description: 'The emitters that the pump serves. Default: "radiators".'
-          $ref: '#/components/schemas/Circuit'
+          oneOf:
+          - $ref: '#/components/schemas/Circuit'
+          - type: 'null'
         heat_meter:
           type:
           - boolean
@@ -9584,7 +9618,9 @@ components:
         circuit:
           x-default: radiators
           description: 'The emitters that the pump serves. Default: "radiators".'
-          $ref: '#/components/schemas/Circuit'
+          oneOf:
+          - $ref: '#/components/schemas/Circuit'
+          - type: 'null'
       required:
       - pipe_length_m
       additionalProperties: false
@@ -9689,7 +9725,9 @@ components:
           description: Gives OFEN's ΔT of 10, 15 or 20 K, or a heat pump's 5, 8 or 10 K.
         circuit:
           description: The heads are rules for radiators, and warn on another circuit.
-          $ref: '#/components/schemas/Circuit'
+          oneOf:
+          - $ref: '#/components/schemas/Circuit'
+          - type: 'null'
         heat_pump:
           type:
           - boolean
@@ -9832,7 +9870,9 @@ components:
         material:
           x-plainest-form: true
           description: Gives the sizes, and the roughness of new pipe. steel when left out. French names are taken too.
-          $ref: '#/components/schemas/PipeMaterial'
+          oneOf:
+          - $ref: '#/components/schemas/PipeMaterial'
+          - type: 'null'
         zeta:
           type:
           - number
@@ -10336,7 +10376,9 @@ components:
         circuit:
           x-default: radiators
           description: 'The emitters that the pump serves. Default: "radiators".'
-          $ref: '#/components/schemas/Circuit'
+          oneOf:
+          - $ref: '#/components/schemas/Circuit'
+          - type: 'null'
         heat_pump:
           type:
           - boolean
@@ -10780,7 +10822,9 @@ components:
           description: The pumps, in the order of the request.
         arrangement:
           description: How several pumps are coupled.
-          $ref: '#/components/schemas/Arrangement'
+          oneOf:
+          - $ref: '#/components/schemas/Arrangement'
+          - type: 'null'
         system:
           $ref: '#/components/schemas/SystemCurve'
           description: The circuit's curve. The pump routes take it as it is.
@@ -10792,7 +10836,9 @@ components:
           x-default: false
         circuit:
           description: With radiators, a head that makes their valves noisy gets a warning.
-          $ref: '#/components/schemas/Circuit'
+          oneOf:
+          - $ref: '#/components/schemas/Circuit'
+          - type: 'null'
       required:
       - system
       additionalProperties: false
@@ -10943,7 +10989,9 @@ components:
         circuit:
           description: 'With radiators, a head that makes their valves noisy gets a warning. Default: "radiators".'
           x-default: radiators
-          $ref: '#/components/schemas/Circuit'
+          oneOf:
+          - $ref: '#/components/schemas/Circuit'
+          - type: 'null'
       required:
       - fluid
       - sections
@@ -11127,10 +11175,14 @@ components:
         by:
           description: 'The smallest pump, or the one that uses least in a year. Default: "size".'
           x-default: size
-          $ref: '#/components/schemas/Ranking'
+          oneOf:
+          - $ref: '#/components/schemas/Ranking'
+          - type: 'null'
         control_mode:
           description: For electronic pumps. When left out, that of each one's control, or constant_pressure.
-          $ref: '#/components/schemas/ControlMode'
+          oneOf:
+          - $ref: '#/components/schemas/ControlMode'
+          - type: 'null'
         running_time_h:
           type:
           - number
@@ -11149,7 +11201,9 @@ components:
         circuit:
           x-default: radiators
           description: 'The emitters that the pump serves. Default: "radiators".'
-          $ref: '#/components/schemas/Circuit'
+          oneOf:
+          - $ref: '#/components/schemas/Circuit'
+          - type: 'null'
         radiators:
           $ref: '#/components/schemas/Radiators'
           description: For the heat of the next smaller pump. When left out, 90/70/20 °C, or 35/30/20 for a floor.
@@ -11433,7 +11487,9 @@ components:
         follows:
           x-default: constant_pressure
           description: 'The set point that the pumps hold together. Default: "constant_pressure".'
-          $ref: '#/components/schemas/StagingTarget'
+          oneOf:
+          - $ref: '#/components/schemas/StagingTarget'
+          - type: 'null'
       required:
       - count
       additionalProperties: false
@@ -11508,7 +11564,9 @@ components:
           description: The settings of pumps in stages.
         circuit:
           description: With radiators, a head that makes their valves noisy gets a warning.
-          $ref: '#/components/schemas/Circuit'
+          oneOf:
+          - $ref: '#/components/schemas/Circuit'
+          - type: 'null'
       required:
       - pump
       - running_time_h

@@ -32,6 +32,10 @@ def _inlined(node: Any, contract: _Json) -> Any:
         return [_inlined(each, contract) for each in node]
     if not isinstance(node, dict):
         return node
+    if node.get("oneOf", [])[1:] == [{"type": "null"}]:
+        beside = {key: value for key, value in node.items() if key != "oneOf"}
+        member = _inlined({**node["oneOf"][0], **beside}, contract)
+        return {**member, "type": [member["type"], "null"]}
     if "$ref" not in node:
         if len(node.get("allOf", ())) == 1:
             return _inlined({**node["allOf"][0], **{key: node[key] for key in node.keys() - {"allOf"}}}, contract)

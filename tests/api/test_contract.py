@@ -45,6 +45,17 @@ def test_no_client_can_take_an_unset_field_for_zero_or_false():
                     assert field.get("minimum", 0) > 0 or field["exclusiveMinimum"] >= 0, (name, key)
 
 
+def test_no_client_can_take_an_unset_field_for_the_first_of_its_values():
+    schemas = CONTRACT["components"]["schemas"]
+    not_nullable = [
+        (name, key)
+        for name, schema in schemas.items()
+        for key, field in schema.get("properties", {}).items()
+        if "enum" in schemas.get(field.get("$ref", "").rpartition("/")[2], ()) and key not in schema.get("required", ())
+    ]
+    assert not_nullable == []
+
+
 def test_every_json_answer_has_an_example_that_its_schema_admits():
     answers = {
         operation["operationId"]: operation["responses"]["200"]["content"].get("application/json", {})

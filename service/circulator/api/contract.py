@@ -52,8 +52,11 @@ def _add_query_fields(document: dict[str, Any], resources: Sequence[Resource]) -
         model, example = operation.query_fields.__name__, next(iter(operation.examples[JSON].values()))
         for name, field in document["components"]["schemas"][model]["properties"].items():
             schema = {key: value for key, value in field.items() if key != "description"}
+            # A query has no null, which comes second in either form.
             if isinstance(schema.get("type"), list):
-                schema["type"] = schema["type"][0]  # A query has no null.
+                schema["type"] = schema["type"][0]
+            elif "oneOf" in schema:
+                schema.update(schema.pop("oneOf")[0])
             parameters[f"{model}.{name}"] = _parameter(name, field["description"], schema, example.get(name))
             reference = {"$ref": f"#/components/parameters/{model}.{name}"}
             document["paths"][operation.path]["get"]["parameters"].append(reference)

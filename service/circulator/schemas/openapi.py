@@ -72,10 +72,13 @@ def _name_the_enum(member: dict[str, Any], field: str, components: dict[str, Any
 
 
 def _let_it_be_unset(member: dict[str, Any], is_required: bool, is_open: bool | None) -> None:
-    """In C#, a number or a flag that is not nullable is 0 or false until it is set, and nobody can tell."""
+    """In C#, a field that is not nullable is 0, false or its first value until it is set, and nobody can tell."""
+    is_request = is_open is False
+    is_a_list_of_values = member.get("$ref", "").rpartition("/")[2] in _ENUMS.values()
+    if is_a_list_of_values and is_request and not is_required:
+        member["oneOf"] = [{"$ref": member.pop("$ref")}, {"type": "null"}]
     if member.get("type") not in ("number", "integer", "boolean"):
         return
-    is_request = is_open is False
     if is_request and not is_required:
         member["type"] = [member["type"], "null"]
     elif not is_required or (is_request and member.get("minimum", 1) <= 0):
