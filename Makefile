@@ -30,7 +30,8 @@ conformance:
 	.venv/conformance/bin/pip install -q -c requirements-dev.txt pytest requests
 	.venv/conformance/bin/pytest tests/conformance --base-url '$(BASE_URL)' $(ARGS)
 
-# Needs Node.js, a JDK and PHP, whose Debian packages .ci/run names, and the .NET 10 SDK or micromamba to fetch it.
+# Needs Node.js, a JDK and PHP, whose Debian packages .ci/run names, and the .NET 10 SDK and Go 1.23 or later,
+# or micromamba to fetch them.
 clients: .venv/dev .venv/clients/ready
 	$(BIN)/pytest tests/clients/generated_clients.py $(ARGS)
 
@@ -77,4 +78,6 @@ lock:
 	cd $(@D) && npm install --silent --no-audit --no-fund
 	dotnet --list-sdks 2>/dev/null | grep -q '^10\.' || micromamba create -qy -p $(abspath $(@D))/dotnet -c conda-forge \
 		dotnet-sdk=10 dotnet-aspnetcore=10
+	command -v go >/dev/null && go version | grep -qE 'go1\.(2[3-9]|[3-9][0-9])' \
+		|| micromamba create -qy -p $(abspath $(@D))/go -c conda-forge go-nocgo=1.26
 	touch $@

@@ -32,6 +32,8 @@ DOTNET = "mkdir none && dotnet build calls.csproj --source none --disable-build-
 PROGRAMS = {
     "C#, generichost": ("csharp-generichost/*", f"{DOTNET} && dotnet built/calls.dll"),
     "C#, httpclient": ("csharp-httpclient/*", f"{DOTNET} && dotnet built/calls.dll"),
+    "C#, NSwag": ("csharp-nswag/*", f"{DOTNET} && dotnet built/calls.dll"),
+    "Go": ("go/*", "go run calls.go"),
     "Java": (
         "java/Calls.java",
         f"javac -nowarn -encoding UTF-8 -cp {JARS} -d built Calls.java $(find client/src/main -name '*.java')"
@@ -53,8 +55,9 @@ def run(tmp_path):
     shutil.copy(ROOT / "openapi.yaml", tmp_path)
     (tmp_path / "node_modules").symlink_to(TOOLS / "node_modules")
     variables = {
-        "PATH": f"{TOOLS / 'bin'}:{TOOLS / 'dotnet/lib/dotnet'}:{os.environ['PATH']}",
+        "PATH": f"{TOOLS / 'bin'}:{TOOLS / 'dotnet/lib/dotnet'}:{TOOLS / 'go/bin'}:{os.environ['PATH']}",
         "TOOLS": str(TOOLS),
+        "GOPROXY": "off",
         "REDOCLY_TELEMETRY": "off",
         "REDOCLY_SUPPRESS_UPDATE_NOTICE": "true",
         "DOTNET_CLI_TELEMETRY_OPTOUT": "1",
@@ -73,6 +76,13 @@ def run(tmp_path):
 
 def test_the_contract_passes_redocly(run):
     assert '"errors": 0' in run("npx redocly lint openapi.yaml --format json")
+
+
+def test_nswag_leaves_a_list_of_values_unset_even_without_options(run, tmp_path):
+    run("npx nswag openapi2csclient /runtime:Net100 /input:openapi.yaml /output:Client.cs")
+    assert set(re.findall(r"public (ClimateZone\??) Zone", (tmp_path / "Client.cs").read_text("utf-8"))) == {
+        "ClimateZone?"
+    }
 
 
 def test_each_example_works_once_imported_into_postman(run, server, tmp_path):
