@@ -7292,6 +7292,12 @@ components:
         branch:
           type: string
           description: The table row or the case that was taken.
+        basis:
+          type: string
+          description: Only where the text is silent, and the service had to choose. One of reading. Later releases may add
+            values.
+          x-extensible-enum:
+          - reading
       required:
       - formula
       - inputs
@@ -9422,6 +9428,12 @@ components:
         branch:
           type: string
           description: The table row or the case that was taken.
+        basis:
+          type: string
+          description: Only where the text is silent, and the service had to choose. One of reading. Later releases may add
+            values.
+          x-extensible-enum:
+          - reading
       required:
       - formula
       - inputs

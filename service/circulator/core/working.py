@@ -1,8 +1,9 @@
 """The working of a calculation: the sources that it cites, its warnings and, on request, its steps."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 from string import Formatter
-from typing import Any, NotRequired, TypedDict, TypeVar
+from typing import Annotated, Any, Literal, NotRequired, TypedDict, TypeVar
 
 from circulator.core.faults import Notice
 from circulator.core.messages import figure, phrase, say, translated
@@ -18,12 +19,31 @@ class Step(TypedDict):
     unit: str
     section: str
     branch: NotRequired[str]
+    basis: NotRequired[Annotated[Literal["reading"], "Only where the text is silent, and the service had to choose."]]
 
 
 class NumberStep(Step):
     """For the contract of a route whose steps never give a name."""
 
     value: float  # type: ignore[misc]
+
+
+@dataclass(slots=True)
+class RecordedStep:
+    """A step as the calculation made it, before it is put into words."""
+
+    source: str
+    equation: str
+    value: float | str
+    unit: str
+    inputs: dict[str, object]
+    # A template and its values.
+    branch: tuple[str, tuple[object, ...]] | None = None
+    is_a_reading: bool = False
+
+    @property
+    def symbol(self) -> str:
+        return self.equation.partition(" = ")[0]
 
 
 class Working:
@@ -35,7 +55,7 @@ class Working:
         self.explains, self._sections, self._constants = explain, sections, constants
         self.cited: dict[str, None] = {}
         self._warnings: dict[str, Notice] = {}
-        self._steps: list[Step] = []
+        self.steps: list[RecordedStep] = []
 
     def cite(self, *sources: str) -> None:
         self.cited.update(dict.fromkeys(sources))
@@ -44,18 +64,18 @@ class Working:
         """`source` is a section or its key. Right of its = sign, `equation` is a template of the constants."""
         self.cited[source] = None
         if self.explains:
-            symbol, _, template = equation.partition(" = ")
-            used = (name for _, name, _, _ in Formatter().parse(template) if name)
-            formula = say(template, **{name: figure(self._constants[name]) for name in used})
-            section = translated(self._sections.get(source, source))
-            step = Step(symbol=symbol, formula=formula, inputs=inputs, value=value, unit=unit, section=section)
-            self._steps.append(step)
+            self.steps.append(RecordedStep(source, equation, value, unit, inputs))
         return value
 
     def branch(self, template: str, *values: object) -> None:
         """Tells which row or case the last step took."""
         if self.explains:
-            self._steps[-1]["branch"] = say(template, *values)
+            self.steps[-1].branch = template, values
+
+    def reading(self) -> None:
+        """Tells that the text is silent on the last step, so that another engine may rightly get another value."""
+        if self.explains:
+            self.steps[-1].is_a_reading = True
 
     def given(self, source: str, symbol: str, value: float, unit: str) -> float:
         self.step(source, f"{symbol} = {phrase('given')}", value, unit)
@@ -68,4 +88,22 @@ class Working:
     def finish(self, answer: Any) -> None:
         answer["warnings"] = [*self._warnings.values()]
         if self.explains:
-            answer["steps"] = self._steps
+            answer["steps"] = [self.in_words(step) for step in self.steps]
+
+    def in_words(self, recorded: RecordedStep) -> Step:
+        symbol, _, template = recorded.equation.partition(" = ")
+        used = (name for _, name, _, _ in Formatter().parse(template) if name)
+        step = Step(
+            symbol=symbol,
+            formula=say(template, **{name: figure(self._constants[name]) for name in used}),
+            inputs=recorded.inputs,
+            value=recorded.value,
+            unit=recorded.unit,
+            section=translated(self._sections.get(recorded.source, recorded.source)),
+        )
+        if recorded.branch:
+            template, values = recorded.branch
+            step["branch"] = say(template, *values)
+        if recorded.is_a_reading:
+            step["basis"] = "reading"
+        return step

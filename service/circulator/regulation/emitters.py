@@ -24,6 +24,9 @@ def fcot(emitters: Sequence[str], with_dry_ones: bool, rules: RuleSet, working: 
     if working.explains:
         working.step("fcot", "Fcot = table of emitters", value, "1", emitters=sorted(set(emitters)))
         working.branch("row {}: several emitter types" if several else "row {}", row)
+        # The table of ΔPem has the floor and the ceiling in one row, so the two together may be one type.
+        if "ceiling" in emitters and {"ceiling", "floor"}.issuperset(emitters) and not with_dry_ones:
+            working.reading()
     return value
 
 
@@ -40,6 +43,8 @@ def delta_pem(emitters: Sequence[str], rules: RuleSet, working: Working) -> floa
     if working.explains:
         working.step("delta_pem", "ΔPem = table of emitters", value, "kPa", emitters=sorted(set(emitters)))
         working.branch("row {}", row)
+        if len(set(emitters)) > 1:
+            working.reading()
     return value
 
 
@@ -62,4 +67,6 @@ def delta_theta_dim(given: str | Sequence[str], rules: RuleSet, working: Working
         equation = "δθdim = table of distribution temperatures"
         working.step("delta_theta_dim", equation, value, "K", distribution_temperature=given)
         working.branch("row {}", row)
+        if not isinstance(given, str) and len(given) > 1:
+            working.reading()
     return value

@@ -61,19 +61,25 @@ def generator_auxiliaries(given: HeatGenerator, rules: RuleSet, working: Working
     counted = min(pn or 0.0, row.get("cap_kw", pn or 0.0))
     power = row["g_w"] + row["h_w_per_kw"] * counted
     inputs = {"G": row["g_w"], "H": row["h_w_per_kw"], "Pn": pn, "cap": row.get("cap_kw")}
-    working.step("generator_power", "Paux_g = G + H · min(Pn, cap)", power, "W", **inputs)
+    working.step("generator_power", "Paux_g = G + H · min(Pn, cap)", power, "W", **inputs, generator=given.generator)
     working.branch("row {}" if name else "{} has no auxiliary in this term", name or given.generator)
+    if given.generator == "other_combustion":
+        working.reading()
     if power and not (pn and given.need_kwh is not None):  # An operator's set may give a wood boiler some.
         refuse("required", say("This rule set counts that generator, so pn_kw and need_kwh are required."), "/pn_kw")
     energy = power / (1000 * pn) * given.share * given.need_kwh if power else 0.0
     inputs = {"Paux_g": power, "Pn": pn, "share": given.share, "B": given.need_kwh}
     working.step("generator_power", "Qaux_g = Paux_g / (1000 · Pn) · share · B", energy, "kWh", **inputs)
-    _warn(given.generator, is_capped=counted < (pn or 0), working=working)
+    if counted < (pn or 0) and given.generator in ("wood_boiler_with_fan", "warm_air"):
+        working.reading()
+        detail = say("Pn is capped in Paux_g only. Real DPEs confirm that for other boilers alone.")
+        working.warn("unconfirmed_reading", detail)
+    _warn(given.generator, working)
     primary, co2 = primary_energy_and_co2("Qaux_g", energy, rules, working)
     return {"caux_gen_kwh": energy, "primary_energy_kwh": primary, "co2_kg": co2, "paux_g_w": power}
 
 
-def _warn(generator: str, is_capped: bool, working: Working) -> None:
+def _warn(generator: str, working: Working) -> None:
     if generator == "other_combustion":
         detail = say("§15.1 does not list this generator. It counts as a gas or oil boiler, as in certified software.")
         working.warn("counted_as_boiler", detail)
@@ -82,9 +88,6 @@ def _warn(generator: str, is_capped: bool, working: Working) -> None:
         working.warn("wood_boiler_without_fan", detail)
     elif generator == "gas_radiator":
         detail = say("Gas radiators count once, whatever their number. No real DPE confirms this.")
-        working.warn("unconfirmed_reading", detail)
-    elif is_capped and generator in ("wood_boiler_with_fan", "warm_air"):
-        detail = say("Pn is capped in Paux_g only. Real DPEs confirm that for other boilers alone.")
         working.warn("unconfirmed_reading", detail)
 
 

@@ -125,9 +125,8 @@ def _loop(
     powers = found["monthly_pcirb_w"] = [max(least, divisor * (flow * loss / 3.6) ** exponent) for flow in flows]
     if working.explains:
         equation = "Qdw = ({loop_individual_loss_share} · Rat_ecs + {loop_collective_loss_share}) · Becs"
-        working.step(
-            "loop_heat_per_volume", equation, lost * sum(needs), "kWh", Rat_ecs=network.rat_ecs, monthly_Becs=needs
-        )
+        inputs = {"Rat_ecs": network.rat_ecs, "Becs": found["becs_kwh"], "monthly_Becs": needs}
+        working.step("loop_heat_per_volume", equation, lost * sum(needs), "kWh", **inputs)
         equation = "q = Qdw / ({loop_heat_per_volume} · {loop_draw_off_hours} · nj), in January"
         working.step(
             "loop_heat_per_volume", equation, flows[0], "m³/h", Qdw=lost * needs[0], nj=days[0], monthly_q=flows

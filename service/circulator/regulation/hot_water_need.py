@@ -48,4 +48,6 @@ def yearly_need(nadeq: float, place: tuple[str, str], rules: RuleSet, working: W
         "Tefs": rules.tables["tefs"].rows[place[0]][place[1]],
         "nj": rules.tables["hot_water_days"].rows["occupied"],
     }
-    return working.step("daily_hot_water", equation, need, "kWh", Nadeq=nadeq, **months)
+    return working.step(
+        "daily_hot_water", equation, need, "kWh", Nadeq=nadeq, **months, zone=place[0], altitude_class=place[1]
+    )

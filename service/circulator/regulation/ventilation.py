@@ -47,10 +47,13 @@ def ventilation(system: VentilationSystem, rules: RuleSet, working: Working) -> 
     is_recent = bool(system.after_2012) if ademe_id in UNDATED_FAN_IDS else ademe_id in FAN_IDS_AFTER_2012
     if system.fan_power_w:
         power = working.given("pvent", "Pventmoy", system.fan_power_w, "W")
+        working.reading()
         detail = say("A DPE may give the fan's own power from 2027. It is taken for Pventmoy, a rule that is inferred.")
         working.warn("inferred_rule", detail)
     else:
         power = mean_power(system, is_recent, rules, working)
+        if _text_is_silent_on(system):
+            working.reading()
         _warn(system, is_recent, working)
     energy = working.step("pvent", "Caux_vent = 8.76 · Pventmoy", 8.76 * power, "kWh", Pventmoy=power)
     primary, co2 = primary_energy_and_co2("Caux_vent", energy, rules, working)
@@ -65,20 +68,36 @@ def mean_power(system: VentilationSystem, is_recent: bool, rules: RuleSet, worki
     is_hybrid, period = family == "hybrid", FAN_PERIODS[is_recent]
     row = "self_regulating" if is_hybrid else family
     time_share = values[f"hybrid_fan_time_{system.building_kind}"] if is_hybrid else 1.0
+    chosen_by = {"ventilation_type": ademe_id, "building_kind": system.building_kind}
     if system.building_kind == "house":
         watts: float = rules.tables["house_fan_power"].rows[row][period]
         power = working.step(
-            "house_fan_power", "Pventmoy = P · time share", watts * time_share, "W", P=watts, time_share=time_share
+            "house_fan_power",
+            "Pventmoy = P · time share",
+            watts * time_share,
+            "W",
+            P=watts,
+            time_share=time_share,
+            **chosen_by,
         )
     else:
         pvent: float = rules.tables["pvent"].rows[row][period]
         flow = values["hybrid_fan_flow"] if is_hybrid else rules.tables["qvarep_conv"].rows[str(ademe_id)]
         inputs = {"Pvent": pvent, "Qvarepconv": flow, "Sh": system.sh_m2, "time_share": time_share}
         equation = "Pventmoy = Pvent · Qvarepconv · Sh · time share"
-        power = working.step("pvent", equation, pvent * flow * system.sh_m2 * time_share, "W", **inputs)
+        power = working.step("pvent", equation, pvent * flow * system.sh_m2 * time_share, "W", **inputs, **chosen_by)
     of_flats = phrase("row {}, for fans that flats share: §17.2.1.2 computes a flat's own fan as a house's")
     working.branch("row {}" if system.building_kind == "house" else of_flats, f"{row}, {period}")
     return power
+
+
+def _text_is_silent_on(system: VentilationSystem) -> bool:
+    """It leaves open earth tubes, the period of low-pressure fans, and in flats a hybrid's flow and an own fan."""
+    ademe_id = system.ventilation_type
+    if ademe_id in _EARTH_TUBES or ademe_id in UNDATED_FAN_IDS:
+        return True
+    is_hybrid = FAN_FAMILY_BY_ADEME_ID.get(ademe_id) == "hybrid"
+    return system.building_kind == "flats" and (is_hybrid or ademe_id in _INDIVIDUAL)
 
 
 def _warn(system: VentilationSystem, is_recent: bool, working: Working) -> None:

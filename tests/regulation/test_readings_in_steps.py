@@ -1,0 +1,27 @@
+"""A step says when it rests on a reading of the text."""
+
+import pytest
+
+from tests.samples import PARIS, RULES
+
+
+@pytest.mark.parametrize(
+    ("route", "document", "symbols"),
+    [
+        ("consumption", PARIS, []),
+        ("consumption", PARIS | {"emitters": ["floor", 1]}, []),
+        ("consumption", PARIS | {"emitters": ["ceiling"]}, ["Fcot"]),
+        ("consumption", PARIS | {"emitters": ["ceiling", "radiator"]}, ["ΔPem"]),
+        ("consumption", PARIS | {"distribution_temperature": ["low", "high"]}, ["δθdim"]),
+        ("consumption", PARIS | {"distribution_temperature": ["low", "low"]}, []),
+        ("generator-auxiliaries", {"generator": "gas_boiler", "pn_kw": 500, "need_kwh": 9000}, []),
+        ("generator-auxiliaries", {"generator": "warm_air", "pn_kw": 500, "need_kwh": 9000}, ["Qaux_g"]),
+        ("generator-auxiliaries", {"generator": "other_combustion", "pn_kw": 20, "need_kwh": 9000}, ["Paux_g"]),
+        ("ventilation", {"ventilation_type": 19, "building_kind": "house"}, []),
+        ("ventilation", {"ventilation_type": 19, "building_kind": "flats", "sh_m2": 60}, ["Pventmoy"]),
+        ("ventilation", {"ventilation_type": 35, "building_kind": "house"}, ["Pventmoy"]),
+    ],
+)
+def test_the_steps_that_rest_on_a_reading(post, route, document, symbols):
+    steps = post(f"{RULES}/{route}?explain=true", json=document).json["steps"]
+    assert [step["symbol"] for step in steps if step.get("basis") == "reading"] == symbols
