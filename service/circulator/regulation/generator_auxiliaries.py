@@ -23,9 +23,9 @@ _GENERATORS = {
     "electric": ("électrique", None),
     "stove": ("poêle", None),
 }
-_ROWS = {name: row for name, (_, row) in _GENERATORS.items()}
+ROW_BY_GENERATOR = {name: row for name, (_, row) in _GENERATORS.items()}
 _NAMES = Names(_GENERATORS, {french: name for name, (french, _) in _GENERATORS.items()} | {"PAC": "heat_pump"})
-WITH_AUXILIARIES = frozenset(name for name, row in _ROWS.items() if row not in (None, "wood_boiler"))
+WITH_AUXILIARIES = frozenset(name for name, row in ROW_BY_GENERATOR.items() if row not in (None, "wood_boiler"))
 
 
 class HeatGenerator(Input):
@@ -56,7 +56,7 @@ class GeneratorValues(TypedDict):
 
 def generator_auxiliaries(given: HeatGenerator, rules: RuleSet, working: Working) -> GeneratorValues:
     """Paux_g = G + H · min(Pn, cap), and Qaux_g = Paux_g / (1000 · Pn) · share · B. The divisor keeps the whole Pn."""
-    name, pn = _ROWS[given.generator], given.pn_kw
+    name, pn = ROW_BY_GENERATOR[given.generator], given.pn_kw
     row = rules.tables["generator_power"].rows[name] if name else {"g_w": 0.0, "h_w_per_kw": 0.0}
     counted = min(pn or 0.0, row.get("cap_kw", pn or 0.0))
     power = row["g_w"] + row["h_w_per_kw"] * counted
