@@ -16,6 +16,7 @@ ROWS = [
     {"__main__"},
     {"cli"},
     {"api", "server"},
+    {"autotests"},
     {"batch", "reports"},
     {"tables", "schemas"},
     {"dpe"},
