@@ -3239,6 +3239,143 @@ paths:
           $ref: '#/components/responses/Error422'
         '503':
           $ref: '#/components/responses/Error503'
+  /v1/rule-sets/{rule_set}/autotests:
+    get:
+      operationId: autotests
+      tags:
+      - autotests
+      summary: Cases with their expected values, for your own engine
+      description: They cover each table row, threshold and branch of the calculation, and are the same at every call. As
+        a table, each has empty `declared_` columns to fill in. These are not the ministry's autotests.
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: calculation
+        in: query
+        description: The route whose figures are tested. The default is consumption.
+        schema:
+          type: string
+          enum:
+          - consumption
+          - hot-water-loop
+          - generator-auxiliaries
+          - ventilation
+        examples: {}
+      - name: format
+        in: query
+        description: The answer's format. The default is json.
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+          - xlsx
+        examples: {}
+      - name: decimal
+        in: query
+        description: 'comma: a CSV has decimal commas and semicolons, for French Excel.'
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+        examples: {}
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Autotests'
+              examples:
+                answer:
+                  value:
+                    rule_set: 3cl-2026
+                    calculation: consumption
+                    warnings: []
+                    cases:
+                    - id: emitter-radiator-low-a
+                      covers: The emitter radiator at the temperature low
+                      basis: text
+                      inputs:
+                        sh_m2: 124.93
+                        niv_inst_ch: 6
+                        emitters:
+                        - radiator
+                        distribution_temperature: low
+                        gv_w_per_k: 391.41
+                        department: '05'
+                        altitude_m: 1024.53
+                      expected:
+                        fcot: 0.802
+                        lem_m: 42.3579
+                        delta_pem_kpa: 10.0
+                        delta_pemnom_kpa: 16.3537
+                        tbase_c: -13.5
+                        pnc_kw: 13.1122
+                        delta_theta_dim_k: 7.5
+                        qvemnom_m3_per_h: 1.50327
+                        pcircem_w: 56.1004
+                        nref_h: 6659.0
+                        caux_dist_ch_kwh: 373.573
+                        primary_energy_kwh: 709.788
+                        co2_kg: 23.9087
+                    - id: emitter-radiator-low-b
+                      covers: The emitter radiator at the temperature low
+                      basis: text
+                      inputs:
+                        sh_m2: 2430.32
+                        niv_inst_ch: 3
+                        emitters:
+                        - radiator
+                        distribution_temperature: low
+                        gv_w_per_k: 8530.42
+                        rat: 0.74
+                        department: '56'
+                        altitude_m: 434.13
+                        old_heavy_building: true
+                      expected:
+                        fcot: 0.802
+                        lem_m: 126.164
+                        delta_pem_kpa: 10.0
+                        delta_pemnom_kpa: 28.9246
+                        tbase_c: -8.5
+                        pnc_kw: 243.117
+                        delta_theta_dim_k: 7.5
+                        qvemnom_m3_per_h: 20.6256
+                        pcircem_w: 869.218
+                        nref_h: 5758.0
+                        caux_dist_ch_kwh: 5004.96
+                        primary_energy_kwh: 9509.42
+                        co2_kg: 320.317
+            text/csv:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '404':
+          $ref: '#/components/responses/Error404'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/dpe/check:
     post:
       operationId: check_dpe
@@ -6912,6 +7049,7 @@ paths:
                         Lines'
                       POST /v1/rule-sets/{rule_set}/batch/preview: How batch would read a table, with nothing computed
                       POST /v1/rule-sets/{rule_set}/batch/preview/file: The same for an uploaded table
+                      GET /v1/rule-sets/{rule_set}/autotests: Cases with their expected values, for your own engine
                       POST /v1/dpe/check: A DPE's circulator and its other auxiliaries, recomputed and compared
                       POST /v1/dpe/check/file: The same for an uploaded file, XML or JSON
                       POST /v1/dpe/batch: The same for many DPEs and energy audits
@@ -7037,6 +7175,8 @@ tags:
   description: The dated versions of the regulation, with every value and its source.
 - name: batch
   description: Many buildings at once, as JSON, JSON Lines, CSV or a workbook.
+- name: autotests
+  description: Cases for your own engine, and a comparison of its results with ours.
 - name: dpe
   description: Real DPE files, as ADEME publishes them.
 - name: sizing
@@ -8697,6 +8837,61 @@ components:
       - missing
       - sheet
       - sheets
+      - warnings
+    Autotest:
+      type: object
+      properties:
+        id:
+          type: string
+          description: Stable between releases.
+        covers:
+          type: string
+          description: In words, the table row, threshold or branch that the case is there for.
+        basis:
+          type: string
+          description: 'reading: the text is silent, and the service had to choose. One of text, reading. Later releases may
+            add values.'
+          x-extensible-enum:
+          - text
+          - reading
+        inputs:
+          type: object
+          description: A document that the calculation's route takes.
+          additionalProperties: {}
+        expected:
+          type: object
+          description: Each number of the answer, by its key, in the order of the text.
+          additionalProperties:
+            type: number
+      required:
+      - basis
+      - covers
+      - expected
+      - id
+      - inputs
+    Autotests:
+      type: object
+      properties:
+        rule_set:
+          type: string
+          description: The id of the rule set that was used. Store it with the figure.
+        calculation:
+          type: string
+          description: The route whose figures are tested.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
+        cases:
+          type: array
+          description: Two for each branch of the method, which differ in all else.
+          items:
+            $ref: '#/components/schemas/Autotest'
+      required:
+      - calculation
+      - cases
+      - rule_set
       - warnings
     Cause:
       type: object

@@ -59,4 +59,7 @@ def _answer(app: Flask, status: int, path: str, **request: Any) -> tuple[str, An
     # A last digit may differ from one machine to another, and the contract must not.
     if response.mimetype == CSV:
         return CSV, re.sub(r"([.,][0-9]{4})[0-9]+", r"\1", response.text)
-    return str(response.mimetype), json.loads(response.text, parse_float=lambda digits: float(f"{float(digits):.6g}"))
+    answer = json.loads(response.text, parse_float=lambda digits: float(f"{float(digits):.6g}"))
+    if "cases" in answer:  # The hundreds of autotests would double the contract.
+        del answer["cases"][2:]
+    return str(response.mimetype), answer

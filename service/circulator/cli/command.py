@@ -14,7 +14,7 @@ from typing import NoReturn
 from wsgiref.types import WSGIApplication
 
 from circulator import __version__
-from circulator.cli import batch, check
+from circulator.cli import autotests, batch, check
 from circulator.cli.catalogue import configured_catalogue
 from circulator.cli.output import RUN_FAILED, CommandError, printable, tell
 from circulator.cli.replay import ALL_TERMS, replay
@@ -94,6 +94,7 @@ def _parser() -> argparse.ArgumentParser:
     for name, command, about in (
         ("batch", batch, "compute each row of a file of buildings"),
         ("check", check, "recompute DPEs and audits, and compare them with what they declare"),
+        ("autotests", autotests, "write cases with their expected values, for your own engine"),
     ):
         command.add_options(options := commands.add_parser(name, help=about, description=about))
         options.set_defaults(run=partial(_on_files, command.run))

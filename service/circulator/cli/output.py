@@ -24,13 +24,18 @@ class CommandError(Exception):
     """The run cannot be made."""
 
 
-def add_options(parser: argparse.ArgumentParser) -> None:
+def add_file_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "-o", "--output", type=_output_path, metavar="FILE", help="a .csv, .xlsx or .json file to write"
     )
     parser.add_argument("--language", choices=LANGUAGES, default=LANGUAGES[0], help="of the messages; default: en")
     decimal = "the decimal mark. A CSV written with commas has semicolons, for French Excel"
     parser.add_argument("--decimal", choices=("comma", "point"), help=decimal)
+
+
+def add_options(parser: argparse.ArgumentParser) -> None:
+    """For a command that computes its inputs."""
+    add_file_options(parser)
     parser.add_argument("--explain", action="store_true", help="add each step of the calculation, in JSON only")
     parser.epilog = "Exit status: 0 if all was computed, 1 if some rows or files failed, 2 if the run itself failed."
 

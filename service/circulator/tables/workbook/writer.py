@@ -23,10 +23,10 @@ _MOST_BYTES = 2**31 - 2**20
 class WorkbookWriter:
     """Rows are written in order and not kept."""
 
-    def __init__(self, book: Any, rows: IO[bytes], header: Sequence[str], wide: Collection[int]) -> None:
+    def __init__(self, book: Any, rows: IO[bytes], header: Sequence[str], wide: Collection[int], name: str) -> None:
         if len(header) > limits.MAX_COLUMNS:
             raise limits.row_too_large(say("The answer's header"))
-        self._book, self._sheet, self._rows = book, book.add_worksheet(say("Results")), rows
+        self._book, self._sheet, self._rows = book, book.add_worksheet(name or say("Results")), rows
         self._count, self._width, self._size = 1, len(header), 0
         self._plain = {kind: self._style({"num_format": each}) if kind else "" for kind, each in NUMBER_FORMATS.items()}
         self._failed = {kind: self._style({"num_format": each, **_FAILED}) for kind, each in NUMBER_FORMATS.items()}
@@ -71,11 +71,13 @@ class WorkbookWriter:
 
 
 @contextmanager
-def writing_workbook(target: IO[bytes], header: Sequence[str], wide: Collection[int]) -> Iterator[WorkbookWriter]:
-    """`wide` are the columns that hold sentences."""
+def writing_workbook(
+    target: IO[bytes], header: Sequence[str], wide: Collection[int], name: str = ""
+) -> Iterator[WorkbookWriter]:
+    """`wide` are the columns that hold sentences. `name` is the sheet's, if it holds no results."""
     with TemporaryFile() as rows:
         with Workbook(skeleton := BytesIO(), {"in_memory": True}) as book:
-            yield WorkbookWriter(book, rows, header, wide)
+            yield WorkbookWriter(book, rows, header, wide, name)
         splice(skeleton, rows, target)
 
 

@@ -1,0 +1,86 @@
+"""The autotests as a file: JSON, or a table that a partner fills in."""
+
+from collections.abc import Iterator
+from typing import IO, Annotated, Literal, TypedDict
+
+from circulator import __version__
+from circulator.autotests.cases.listing import Autotest, list_autotests
+from circulator.autotests.columns import declared_names, expected_names
+from circulator.autotests.symbols import number_keys
+from circulator.batch.calculations import IN_WORDS, term_named
+from circulator.batch.summary import Fact
+from circulator.core import Notice, declarations, say
+from circulator.core.media import JSON, XLSX
+from circulator.regulation import RuleSet
+from circulator.regulation.term import Term
+from circulator.schemas import json_format
+from circulator.tables.choices import DECIMAL_MARKS, check_argument
+from circulator.tables.csv_layout import Dialect
+from circulator.tables.csv_writer import CsvWriter
+from circulator.tables.formats import MEDIA_TYPES, Format
+from circulator.tables.workbook.writer import writing_workbook
+
+
+class Autotests(TypedDict):
+    rule_set: str
+    calculation: Annotated[str, "The route whose figures are tested."]
+    warnings: list[Notice]
+    cases: Annotated[list[Autotest], "Two for each branch of the method, which differ in all else."]
+
+
+def write_autotests(
+    target: IO[bytes],
+    rule_set: RuleSet,
+    *,
+    calculation: str = "consumption",
+    answer_as: Format = "json",
+    decimal: Literal["comma", "point"] | None = None,
+) -> str:
+    """Returns the file's content type. With a decimal comma, a CSV is the one that French Excel opens."""
+    check_argument("answer_as", answer_as, MEDIA_TYPES)
+    check_argument("decimal", decimal, DECIMAL_MARKS)
+    cases = list_autotests(rule_set, calculation)
+    if answer_as == "json":
+        document = Autotests(rule_set=rule_set.id, calculation=calculation, warnings=rule_set.warnings(), cases=cases)
+        target.write(json_format.dump(document) + b"\n")
+        return JSON
+
+    header, rows = _as_a_table(cases, term_named(calculation))
+    if answer_as == "csv":
+        dialect = Dialect.with_decimal(decimal)
+        writer = CsvWriter(dialect)
+        target.writelines(writer.encoded(header, map(writer.line_of_values, rows)))
+        return dialect.content_type
+
+    with writing_workbook(target, header, wide=[header.index("covers")], name="Autotests") as workbook:
+        for row in rows:
+            workbook.add_row(row, failed=False, marked=())
+        workbook.add_summary(_facts(rule_set, calculation))
+    return XLSX
+
+
+def _as_a_table(cases: list[Autotest], term: Term) -> tuple[list[str], list[list[object]]]:
+    fields = [name for name in declarations(term.takes) if any(name in case["inputs"] for case in cases)]
+    keys = number_keys(term)
+    rows = []
+    for case in cases:
+        inputs = [_cell(case["inputs"].get(name)) for name in fields]
+        expected = [case["expected"].get(key) for key in keys]
+        to_fill_in = [None] * len(keys)
+        rows.append([case["id"], case["covers"], case["basis"], *inputs, *expected, *to_fill_in])
+    return ["id", "covers", "basis", *fields, *expected_names(term), *declared_names(term)], rows
+
+
+def _cell(value: object) -> object:
+    return "+".join(map(str, value)) if isinstance(value, list) else value
+
+
+def _facts(rule_set: RuleSet, calculation: str) -> Iterator[Fact]:
+    advice = say("Write your engine's results in the declared_ columns, and send this workbook to compare.")
+    yield say("What to do"), advice
+    yield say("Note"), say("These are not the ministry's autotests, and passing them approves no software.")
+    yield say("Calculation"), say(IN_WORDS[calculation])
+    yield say("Rule set"), rule_set.id
+    for warning in rule_set.warnings():
+        yield say("Warning"), warning["detail"]
+    yield say("Version of circulator"), __version__

@@ -1,0 +1,32 @@
+"""`circulator autotests`: the cases for a partner's own engine, as a file."""
+
+import argparse
+import sys
+
+from circulator.autotests import write_autotests
+from circulator.autotests.cases.listing import BRANCHES
+from circulator.cli import output
+from circulator.core import say
+from circulator.regulation import Catalogue
+from circulator.tables.formats import MEDIA_TYPES
+
+
+def add_options(parser: argparse.ArgumentParser) -> None:
+    output.add_file_options(parser)
+    parser.add_argument("--rule-set", default="current", metavar="ID", help="an id, a date or current, the default")
+    parser.add_argument("--calculation", choices=BRANCHES, default="consumption", help="default: consumption")
+    parser.add_argument("--format", choices=MEDIA_TYPES, help="default: that of --output, or else json")
+
+
+def run(options: argparse.Namespace, catalogue: Catalogue) -> int:
+    rule_set = catalogue.resolve(options.rule_set)
+    answer_as = options.format or output.format_of(options.output) or "json"
+    if answer_as == "xlsx" and not options.output and sys.stdout.isatty():
+        raise output.CommandError(say("A workbook cannot be shown here. Name a file with --output."))
+    with output.writing(options.output, []) as target:
+        decimal = output.decimal_of_a_new_csv(options)
+        write_autotests(target, rule_set, calculation=options.calculation, answer_as=answer_as, decimal=decimal)
+    output.tell(say("These autotests are those of the rule set {}.", rule_set.id))
+    for warning in rule_set.warnings():
+        output.tell(warning["detail"])
+    return output.ALL_WELL
