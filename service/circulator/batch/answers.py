@@ -45,7 +45,7 @@ def write_answers(answers: Iterator[RowAnswer], rows: Rows, output: Output) -> N
 
 def write_table(table: Table, rows: Rows, output: Output) -> None:
     rows.expected, own_titles = table.row_count, list(table.columns.kept.values())
-    answered: _Groups = answered_groups(table, rows)
+    answered: _Groups = answered_groups(table, table_form(rows.term), rows)
     if table.sheet and output.media_type in (CSV, JSON):
         answered = _as_text(answered, CsvWriter(output.dialect))
     if output.media_type == CSV:

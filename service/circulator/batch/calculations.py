@@ -1,5 +1,6 @@
 """The calculations that a batch runs, and the values that a row gets of each."""
 
+from collections.abc import Callable
 from functools import cache
 from typing import Annotated, get_origin, get_type_hints
 
@@ -44,10 +45,16 @@ def term_for_row(term: Term, names: frozenset[str]) -> Term:
     return POWER if names.isdisjoint(PLACE_FIELDS) else YEARLY
 
 
-def row_schema(term: Term) -> InputSchema:
+def row_schema(term: Term, more_fields: Callable[[Term], type] | None = None) -> InputSchema:
+    """`more_fields` gives, for any term, a model of the fields that its rows may have beside their inputs."""
+
+    def models(of_term: Term) -> list[type]:
+        return [of_term.takes, more_fields(of_term)] if more_fields else [of_term.takes]
+
     # The contract has one row for all the calculations, so a generated client sends the fields of each.
-    unset_keys = frozenset(name for each in batch_terms().values() for name in declarations(each.takes))
-    return schema_of(term.takes, RowKeys, unset_keys=unset_keys)
+    every_model = [model for other in batch_terms().values() for model in models(other)]
+    unset_keys = frozenset(name for model in every_model for name in declarations(model))
+    return schema_of(*models(term), RowKeys, unset_keys=unset_keys)
 
 
 @cache

@@ -7,9 +7,8 @@ from io import TextIOWrapper
 from itertools import islice, repeat
 from typing import IO
 
-from circulator.batch.bulk import RowReader
 from circulator.batch.rows import RowAnswer, Rows
-from circulator.core import Fault, InvalidInputError, Notice, UnreadableFileError, refuse, say
+from circulator.core import Fault, Notice, UnreadableFileError, refuse, say
 from circulator.core.advice import advised
 from circulator.core.faults import each_once
 from circulator.core.media import json_cause
@@ -29,8 +28,7 @@ def answers(file: IO[bytes], rows: Rows, is_array: bool) -> Iterator[RowAnswer]:
     # A file that may hold too many buildings is counted first, so that its refusal costs no calculation.
     if rows.expected > limits.MAX_ROWS and next(islice(split(file), limits.MAX_ROWS, None), None):
         raise limits.too_many_rows()
-    reader = RowReader(rows.schema, rows.allowance)
-    return (_answer(text, reader, rows) for text in split(file))
+    return (_answer(text, rows) for text in split(file))
 
 
 def as_lines(results: Iterable[RowAnswer]) -> Iterator[bytes]:
@@ -49,23 +47,20 @@ def as_document(
     yield b"\n]," + json_format.dump(foot).removeprefix(b"{") + b"\n"
 
 
-def _answer(text: str, reader: RowReader, rows: Rows) -> RowAnswer:
+def _answer(text: str, rows: Rows) -> RowAnswer:
     if rows.count >= limits.MAX_ROWS:
         raise limits.too_many_rows()
     try:
         if not text.isascii():
             # A byte that is not UTF-8 was kept as it is, so each row is decoded as a single request would be.
             text = json_format.decode_text(text.encode(errors="surrogateescape"))
-        read = reader.read(json_format.parse(text))
+        document = json_format.parse(text)
     except UnreadableFileError as error:
         detail = str(error).replace(say("line 1, "), "")
         detail = advised(detail, "line ends") if "}{" in text else detail
-    except InvalidInputError as error:
-        return rows.refuse(error.faults)
-    else:
-        # Outside the `try`: what its progress raises stops the batch, and is no fault of this row.
-        return rows.answer(read)
-    return rows.refuse([Fault("", "invalid_json", detail)])
+        return rows.refuse([Fault("", "invalid_json", detail)])
+    # This stands outside the `try`: what its progress raises stops the batch, and is no fault of this row.
+    return rows.answer_document(document)
 
 
 def _lines(file: IO[bytes]) -> Iterator[str]:

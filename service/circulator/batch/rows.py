@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import lru_cache
 from typing import Annotated, Any, TypedDict, get_type_hints
 
+from circulator.batch.bulk import RowReader
 from circulator.batch.calculations import row_schema, term_for_row, value_names
 from circulator.batch.defaults import Defaults
 from circulator.core import Fault, InvalidInputError, Notice
@@ -53,13 +54,15 @@ class Rows:
         progress: Progress,
         defaults: Defaults,
         inputs: bool,
+        more_fields: Callable[[Term], type] | None = None,
     ) -> None:
         self.rule_set, self.term, self._explain = rule_set, term, explain
         self.defaults, self._echoes_inputs = defaults, inputs
-        self.schema, self.value_names = row_schema(term), value_names(term)
+        self.schema, self.value_names = row_schema(term, more_fields), value_names(term)
         self._months = get_type_hints(term.gives).keys() - self.value_names
         self.count = self.expected = self.failed = self._listed = 0
         self.allowance, self._progress = Allowance(), progress
+        self._reader = RowReader(self.schema, self.allowance)
         self._used: dict[RuleSet, None] = {}
         # Also keeps `current` the same for a batch that runs over midnight.
         self.resolve = lru_cache(maxsize=4096)(catalogue.resolve)
@@ -70,6 +73,14 @@ class Rows:
     def status_warnings(self) -> list[Notice]:
         """Those of the rule sets that the rows were computed under."""
         return [warning for rule_set in self._used for warning in rule_set.warnings()]
+
+    def answer_document(self, document: object) -> RowAnswer:
+        """For a row of JSON."""
+        try:
+            read = self._reader.read(document)
+        except InvalidInputError as error:
+            return self.refuse(error.faults)
+        return self.answer(read)
 
     def answer(self, read: Read) -> RowAnswer:
         values, names, faults = self.defaults.fill(read)
@@ -82,7 +93,7 @@ class Rows:
         if len(faults) > self.allowance.most_faults:
             answer = self.refuse(faults)
         else:
-            term = term_for_row(self.term, names)
+            term = self._term_for(names)
             answer = self._evaluate(term, instance_of(term.takes, values), names, faults, rule_set)
         if identifier is not None:
             answer["id"] = identifier
@@ -91,14 +102,22 @@ class Rows:
     def answer_alike(self, columns: Mapping[str, Sequence[object]]) -> list[RowAnswer]:
         """For a table's rows that all give these fields, each without a fault."""
         names = frozenset(columns)
-        term = term_for_row(self.term, names)
+        term = self._term_for(names)
         return [self._evaluate(term, given, names, [], self.rule_set) for given in instances_of(term.takes, columns)]
+
+    def _term_for(self, names: frozenset[str]) -> Term:
+        return term_for_row(self.term, names)
+
+    def _compute(
+        self, term: Term, given: object, names: frozenset[str], faults: list[Fault], rules: RuleSet
+    ) -> dict[str, Any]:
+        return term.evaluate(given, names, faults, rules, rules.working(self._explain))
 
     def _evaluate(
         self, term: Term, given: object, names: frozenset[str], faults: list[Fault], rules: RuleSet
     ) -> RowAnswer:
         try:
-            answer = term.evaluate(given, names, faults, rules, self._explain)
+            answer = self._compute(term, given, names, faults, rules)
         except InvalidInputError as error:
             return self.refuse(error.faults)
         for key in self._months if term is self.term else ():

@@ -1,10 +1,10 @@
 """Answers each row of a table, whatever file it came from and goes to."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import cache
 from typing import Any
 
-from circulator.batch.calculations import row_schema, term_for_row, value_names
+from circulator.batch.calculations import RowKeys, row_schema, term_for_row, value_names
 from circulator.batch.cell_reader import CellReader
 from circulator.batch.column import Setting
 from circulator.batch.defaults import Defaults
@@ -28,7 +28,7 @@ AnsweredRow = tuple[Sequence[Any], RowAnswer]
 
 
 @cache
-def table_form(term: Term) -> Form:
+def table_form(term: Term, more_fields: Callable[[Term], type] | None = None) -> Form:
     results = ("row", "rule_set", *value_names(term), "warnings", "errors")
 
     def lacks(names: frozenset[str]) -> list[str]:
@@ -36,8 +36,10 @@ def table_form(term: Term) -> Form:
         place = climate.place_columns(names) if climate.PLACES.keys() & needs else []
         return [*(each for each in needs if each not in climate.PLACES), *place]
 
-    words = {name: words_for(name, term.takes) for name in row_schema(term).declared}
-    titles = Titles(declarations(term.takes), words, results)
+    declared = row_schema(term, more_fields).declared
+    words = {name: words_for(name, term.takes) for name in declared}
+    fields = {name: field for name, field in declared.items() if name not in declarations(RowKeys)}
+    titles = Titles(fields, words, results)
     return Form(titles, results, lacks, dated="rule_set", restated="department", foreign=_open_data)
 
 
@@ -55,8 +57,8 @@ def _open_data(names: Collection[str]) -> str:
     return say(FLAT_ROWS) if "numero_dpe" in names and any(each.startswith("etiquette_") for each in names) else ""
 
 
-def answered_groups(table: Table, rows: Rows) -> Iterator[list[AnsweredRow]]:
-    reader = CellReader(table, table_form(rows.term).titles, rows.schema, rows.resolve)
+def answered_groups(table: Table, form: Form, rows: Rows) -> Iterator[list[AnsweredRow]]:
+    reader = CellReader(table, form.titles, rows.schema, rows.resolve)
     doubts, wording = Doubts(table, reader, rows), Wording(table, reader.setting.titles)
     width, kept, fields = len(table.columns.header), table.columns.kept, table.columns.fields
     for group in groups(table.rows()):

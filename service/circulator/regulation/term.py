@@ -55,15 +55,15 @@ class Term(Calculation):
 
     def answer(self, read: Read, rules: RuleSet, explain: bool = False) -> dict[str, Any]:
         """Raises InvalidInputError with every fault: those of each field, then those of the fields together."""
-        return self.evaluate(instance_of(self.takes, read.values), read.names, read.faults, rules, explain)
+        given = instance_of(self.takes, read.values)
+        return self.evaluate(given, read.names, read.faults, rules, rules.working(explain))
 
     def evaluate(
-        self, given: object, names: frozenset[str], faults: list[Fault], rules: RuleSet, explain: bool
+        self, given: object, names: frozenset[str], faults: list[Fault], rules: RuleSet, working: Working
     ) -> dict[str, Any]:
         given, together, on_sources = self.checks.apply(given, names, rules)
         if faults or together:
             raise InvalidInputError(dict.fromkeys(map(self._naming_a_result, faults + together)))
-        working = Working(explain, rules.sections, rules.printed_values)
         given, on_meaning = self.checks.interpret(given)
         for warning in on_sources + on_meaning:
             working.warn(**warning)

@@ -31,6 +31,8 @@ class Form:
     restated: str = ""
     # What to say of a header that is known for that of another kind of file. Empty for any other.
     foreign: Callable[[Collection[str]], str] = lambda names: ""
+    # The plain titles of the columns that are neither read nor warned of.
+    passed_over: frozenset[str] = frozenset()
 
     def suffice(self, names: frozenset[str]) -> bool:
         return not self.lacks(names)
@@ -69,6 +71,7 @@ def read_columns(header: Sequence[str], form: Form, choices: Choices) -> Columns
     # A field whose column the caller has named needs no other, unless it takes several values.
     settled = {each.field for each in chosen.values() if not each.adds}
     ignored |= {index for index, each in enumerate(found) if each and each.field in settled} - chosen.keys()
+    ignored |= {index for index, name in enumerate(names) if name in form.passed_over} - chosen.keys()
     replaced = set(replaced_at) - chosen.keys()
     doubtful = [index for index in doubtful if index not in chosen and index not in ignored]
     taken = {*replaced, *ignored, *chosen}

@@ -7,7 +7,7 @@ from datetime import date
 from functools import cached_property
 from typing import Any
 
-from circulator.core import Notice, refuse, say
+from circulator.core import Notice, Working, refuse, say
 from circulator.regulation.identifiers import ALTITUDE_CLASSES
 
 STATUSES = ("final", "provisional", "draft")
@@ -54,6 +54,10 @@ class RuleSet:
     def sections(self) -> Mapping[str, str]:
         """Where each constant and table stands in the text."""
         return {name: each.section for group in (self.constants, self.tables) for name, each in group.items()}
+
+    def working(self, explain: bool) -> Working:
+        """For one calculation under this set."""
+        return Working(explain, self.sections, self.printed_values)
 
     def require(self, *names: str) -> None:
         """Raises InvalidInputError for a constant or a table that a file without `extends` left out."""
