@@ -89,7 +89,7 @@ def test_a_case_rests_on_a_reading_where_the_text_is_silent(cases):
 def test_ids_and_inputs_stay_as_they_are(cases):
     """Partners keep their results by id. A new case changes this digest, and a changed one must get a new id."""
     listed = [[case["id"], case["inputs"]] for calculation in cases.values() for case in calculation]
-    assert hashlib.sha256(json.dumps(listed).encode()).hexdigest()[:16] == "05c2104e3afa228d"
+    assert hashlib.sha256(json.dumps(listed).encode()).hexdigest()[:16] == "4055fe8b22283a09"
 
 
 def test_an_operators_set_has_its_own_cases(tmp_path):

@@ -76,15 +76,14 @@ def hot_water_loop(network: HotWaterNetwork, rules: RuleSet, working: Working) -
             "+ (24 − {loop_draw_off_hours}) · {loop_minimum_power}) / 1000"
         )
         symbol, energy, days = "Qcirb", share * sum(monthly), rules.tables["hot_water_days"].rows["occupied"]
-        working.step(
-            "loop_draw_off_hours", equation, energy, "kWh", share=share, Pcirb=found["monthly_pcirb_w"], nj=days
-        )
+        inputs = {"system": network.system, "share": share, "Pcirb": found["monthly_pcirb_w"], "nj": days}
+        working.step("loop_draw_off_hours", equation, energy, "kWh", **inputs)
     else:
         lost = rules.values["trace_heating_share"]
         monthly = [lost * each for each in monthly_need]
         equation = "Qtrac = share · {trace_heating_share} · Becs"
         symbol, energy = "Qtrac", share * lost * need
-        working.step("trace_heating_share", equation, energy, "kWh", share=share, Becs=need)
+        working.step("trace_heating_share", equation, energy, "kWh", system=network.system, share=share, Becs=need)
     if monthly:
         found["monthly_kwh"] = [share * each for each in monthly]
     found["caux_dist_ecs_kwh"] = energy

@@ -58,5 +58,5 @@ def not_round(number: float) -> float:
 def around(threshold: float, unit: str) -> Iterator[tuple[str, float, str]]:
     """Both sides of a threshold and the threshold itself, each with its name in an id, its value and its words."""
     yield "below", round(threshold - 0.13, 6), say("just below {:g} {}", threshold, unit)
-    yield "at", threshold, say("exactly {:g} {}", threshold, unit)
+    yield "at", int(threshold) if threshold % 1 == 0 else threshold, say("exactly {:g} {}", threshold, unit)
     yield "above", round(threshold + 0.13, 6), say("just above {:g} {}", threshold, unit)

@@ -92,14 +92,18 @@ def _share_branches(rules: RuleSet, building: _Inputs) -> Iterator[Branch]:
 def _minimum_branches(rules: RuleSet, building: _Inputs) -> Iterator[Branch]:
     threshold = rules.values["area_per_circulator"]
     house = partial(building, area=(0.1 * threshold, 0.25 * threshold))
-    two_circulators = partial(building, area=(1.15 * threshold, 1.4 * threshold), need=_SMALL_PART_OF_THE_NEED)
+    # A building in which k is above 1 comes near the minimum by a small share of the need, or by a low loss and flow.
+    larger = partial(building, area=(1.15 * threshold, 1.4 * threshold))
+    small_share = partial(larger, need=_SMALL_PART_OF_THE_NEED)
+    low_flow = partial(larger, emitters=["radiator"], distribution_temperature="high")
     for name, covers, inputs, times_minimum in (
         ("far-below", say("The formula far below the minimum power"), house, 0.6),
         ("below", say("The formula just below the minimum power"), house, 0.99),
         ("at", say("The formula at the minimum power"), house, 1.0),
         ("above", say("The formula just above the minimum power"), house, 1.01),
-        ("below-large-building", say("The minimum power where k is above 1"), two_circulators, 0.9),
-        ("above-large-building", say("Just above the minimum power where k is above 1"), two_circulators, 1.05),
+        ("below-large-building", say("The minimum power where k is above 1"), small_share, 0.9),
+        ("below-low-flow", say("The minimum power where k is above 1"), low_flow, 0.97),
+        ("above-large-building", say("Just above the minimum power where k is above 1"), small_share, 1.05),
         ("rat", say("A share of the need at the minimum power"), partial(house, need=_PART_OF_THE_NEED), 0.9),
         ("flat", say("A flat at the minimum power"), partial(house, is_flat=True), 0.8),
     ):

@@ -22,6 +22,8 @@ def branches(rules: RuleSet) -> Iterator[Branch]:
         for side, area, words in around(threshold, "m²"):
             covers = say("Nmax for an average flat {}", words)
             yield Branch(f"occupancy-{side}-{name}", covers, partial(network, average_m2=area))
+    far_below = round(0.873 * occupancy["from_m2"], 2)
+    yield Branch("occupancy-tiny", say("Nmax for very small flats"), partial(network, average_m2=far_below))
     yield Branch("minimum-all-months", say("The minimum power in every month"), partial(network, at_minimum="all"))
     yield Branch("minimum-some-months", say("The minimum power in some months"), partial(network, at_minimum="some"))
     yield Branch("levels-one", say("One level"), partial(network, niv_inst_ecs=1))
