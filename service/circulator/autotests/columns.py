@@ -1,9 +1,22 @@
 """The columns that the autotests add to a calculation's inputs, and that a comparison reads."""
 
+from dataclasses import field, make_dataclass, replace
+from difflib import get_close_matches
+from functools import cache
+from typing import Annotated
+
 from circulator.autotests.symbols import number_keys
+from circulator.batch.table_batch import table_form
+from circulator.core import Bounds, Fault, InvalidInputError, quoted, say
+from circulator.core.advice import advised
+from circulator.core.faults import pointer_to
 from circulator.regulation.term import Term
+from circulator.tables.columns import Columns, Form
+from circulator.tables.titles import plain
 
 EXPECTED, DECLARED = "expected_", "declared_"
+# A wrong engine may give anything, and that is a difference, not an unreadable row.
+_ANY_NUMBER = Bounds(-1e15, 1e15)
 
 
 def expected_names(term: Term) -> list[str]:
@@ -12,3 +25,44 @@ def expected_names(term: Term) -> list[str]:
 
 def declared_names(term: Term) -> list[str]:
     return [DECLARED + key for key in number_keys(term)]
+
+
+@cache
+def passed_over(term: Term) -> frozenset[str]:
+    """What a case of the autotests has beside its id and its inputs."""
+    return frozenset({"covers", "basis", "expected", *expected_names(term)})
+
+
+@cache
+def declared_fields(term: Term) -> type:
+    """A model of the values that a row may declare, so that they are read as any other number of a batch."""
+    fields = [
+        (
+            DECLARED + key,
+            Annotated[float | None, _ANY_NUMBER, f"The {key} that your engine gives."],
+            field(default=None),
+        )
+        for key in number_keys(term)
+    ]
+    return make_dataclass("DeclaredValues", fields)
+
+
+def comparison_form(term: Term) -> Form:
+    return replace(table_form(term, declared_fields), passed_over=passed_over(term))
+
+
+def refuse_misspelt(columns: Columns, term: Term) -> None:
+    """A column of declared values that was passed over would leave them unchecked, under the verdict `agrees`."""
+    faults = []
+    for index in columns.unsettled:
+        title = columns.title(index)
+        name = plain(title)
+        first_word = name.partition("_")[0]
+        if get_close_matches(first_word, ["declared"], cutoff=0.8) or "declared" in name:
+            (nearest,) = get_close_matches(name, declared_names(term), n=1, cutoff=0)
+            detail = say("The column {} looks like {}.", quoted(title), nearest)
+            faults.append(
+                Fault(pointer_to(title), "unknown_field", advised(detail, "read", field=nearest, title=title))
+            )
+    if faults:
+        raise InvalidInputError(faults)

@@ -85,8 +85,12 @@ class Working:
     def warn(self, code: str, detail: str) -> None:
         self._warnings[detail] = {"code": code, "detail": detail}
 
+    @property
+    def warnings(self) -> list[Notice]:
+        return [*self._warnings.values()]
+
     def finish(self, answer: Any) -> None:
-        answer["warnings"] = [*self._warnings.values()]
+        answer["warnings"] = self.warnings
         if self.explains:
             answer["steps"] = [self.in_words(step) for step in self.steps]
 
