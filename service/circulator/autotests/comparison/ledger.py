@@ -1,0 +1,106 @@
+"""What is kept of each row until the last is read, since a verdict depends on how a whole column is written."""
+
+import re
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from typing import IO, Any
+
+from circulator.autotests.columns import declared_names
+from circulator.autotests.comparison.outline import Outline
+from circulator.autotests.comparison.rows import ComparedRow, spelling
+from circulator.autotests.comparison.storage import Columns, Spool
+from circulator.autotests.symbols import number_keys
+from circulator.core import declarations
+from circulator.core.units import is_ambiguous
+from circulator.regulation.term import Term
+from circulator.tables.table import Table
+
+# What a row's result takes from its answer in a batch.
+_SHOWN = ("id", "line", "errors", "warnings", "inputs", "steps")
+_DECIMALS = re.compile(r"[.,]([0-9]+)(?![0-9.,])(?:[eE]([-+]?[0-9]{1,3}))?|[0-9][eE](-[0-9]{1,3})")
+# With so many decimals, the rounding of a column no longer counts.
+_MOST_DECIMALS = 12
+
+
+class Ledger:
+    def __init__(self, term: Term, results_file: IO[bytes], numbers_file: IO[bytes], table: Table | None) -> None:
+        self.keys = number_keys(term)
+        self._is_a_sheet = bool(table and table.sheet)
+        self._roles = table.roles if table else {}
+        fields = declarations(term.takes)
+        self._number_fields = [name for name, field in fields.items() if field.kind in (float, int)]
+        self._named_fields = [name for name in fields if name not in self._number_fields]
+        self._lists = [name for name, field in fields.items() if field.several]
+        self.count = 0
+        # The start of each row's result, and its inputs that are numbers as the row writes them.
+        self.results = Spool(results_file)
+        self.written_numbers = Spool(numbers_file)
+        # The answers' numbers and `rule_set`, by key; the declared ones, by field; and the steps' values, by symbol.
+        self.expected = Columns()
+        self.declared = Columns()
+        self.steps = Columns()
+        # The inputs as they were read, and those that are no numbers as the row writes them.
+        self.inputs = Columns()
+        self.written_names = Columns()
+        # For each declared field, the most decimals that a row writes.
+        self.decimals = dict.fromkeys(declared_names(term), 0)
+        self.rows_by_outline: dict[Outline, list[int]] = defaultdict(list)
+
+    def add(self, group: Sequence[ComparedRow]) -> None:
+        self.results.add([{key: answer[key] for key in _SHOWN if answer.get(key, []) != []} for answer, _ in group])
+        # A failed row has no value in any column.
+        answers: list[Mapping[str, Any]] = [{} if "errors" in row.answer else row.answer for row in group]
+        written: list[Mapping[str, Any]] = [{} if "errors" in row.answer else row.written for row in group]
+        declared = [answer.get("declared", {}) for answer in answers]
+
+        self.expected.add(answers, [*self.keys, "rule_set"])
+        self.declared.add(declared, list(self.decimals))
+        self._note_decimals(declared, written)
+        self._add_inputs(answers, written)
+        self._add_steps(answers)
+        self.count += len(group)
+
+    def _note_decimals(self, declared: Sequence[Mapping[str, float]], written: Sequence[Mapping[str, Any]]) -> None:
+        for name, most in self.decimals.items():
+            if most < _MOST_DECIMALS:
+                cells = {row[name] for row, values in zip(written, declared, strict=True) if name in values}
+                self.decimals[name] = max(most, _most_decimals(" ".join(map(self._as_text, cells))))
+
+    def _as_text(self, cell: object) -> str:
+        """A declared number as it is written, less any thousands marks."""
+        if not isinstance(cell, str):
+            return spelling(cell) if self._is_a_sheet else str(cell)
+        if (ambiguous := is_ambiguous(cell.strip())) and self._roles.get(ambiguous[1]) == "thousands":
+            return cell.replace(ambiguous[1], "")
+        return cell
+
+    def _add_inputs(self, answers: Sequence[Mapping[str, Any]], written: Sequence[Mapping[str, Any]]) -> None:
+        inputs = [self._fields_of(answer["given"]) if answer else {} for answer in answers]
+        self.inputs.add(inputs, [*self._number_fields, *self._named_fields])
+        self.written_numbers.add([{name: row[name] for name in self._number_fields if name in row} for row in written])
+        names = [{name: spelling(row.get(name)) or None for name in self._named_fields} for row in written]
+        self.written_names.add(names, self._named_fields)
+
+    def _fields_of(self, given: Any) -> dict[str, object]:
+        """A list counts as the set of its items, since their order means nothing to the method."""
+        fields: dict[str, Any] = given._asdict() if hasattr(given, "_asdict") else dict(vars(given))
+        for name in self._lists:
+            if value := fields[name]:
+                fields[name] = frozenset([value] if isinstance(value, str) else value)
+        return fields
+
+    def _add_steps(self, answers: Sequence[Mapping[str, Any]]) -> None:
+        for row, answer in enumerate(answers, start=self.count):
+            if answer:
+                self.rows_by_outline[answer["outline"]].append(row)
+        symbols = {symbol: None for outline in self.rows_by_outline for symbol in outline.symbols}
+        self.steps.add([answer.get("step_values", {}) for answer in answers], list(symbols))
+
+
+def _most_decimals(numbers: str) -> int:
+    """Among numbers as they are written, such as 2 for "52,90 7" and 4 for "1.5E-03"."""
+    counts = (
+        len(digits) - int(exponent or lone_exponent or 0)
+        for digits, exponent, lone_exponent in _DECIMALS.findall(numbers)
+    )
+    return max(counts, default=0)
