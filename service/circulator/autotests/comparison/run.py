@@ -1,0 +1,200 @@
+"""One comparison, from file to file."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import ExitStack
+from dataclasses import dataclass
+from tempfile import SpooledTemporaryFile
+from typing import IO, Any, Literal
+
+import numpy as np
+
+from circulator.autotests.columns import DECLARED, comparison_form, declared_fields, declared_names, refuse_misspelt
+from circulator.autotests.comparison import answer
+from circulator.autotests.comparison.answer import ComparisonOutcome, ComparisonSummary, Verdict
+from circulator.autotests.comparison.findings import Finding, findings_of
+from circulator.autotests.comparison.ledger import Ledger
+from circulator.autotests.comparison.rows import ComparedRows, json_groups, table_groups
+from circulator.autotests.comparison.verdicts import ComparedValue, compare_values, row_verdicts
+from circulator.batch.calculations import term_named
+from circulator.batch.layout import LAYOUTS, TitlesAs
+from circulator.batch.rows import Progress
+from circulator.batch.summary import remarks
+from circulator.batch.table_batch import defaults_for
+from circulator.core import Notice, quoted, refuse, say
+from circulator.core.faults import each_once
+from circulator.core.media import JSON, LINES, MEGABYTE
+from circulator.regulation import Catalogue
+from circulator.regulation.term import Term
+from circulator.tables.choices import DECIMAL_MARKS, ByField, check_argument, choices_of, pairs
+from circulator.tables.csv_layout import Dialect
+from circulator.tables.formats import MEDIA_TYPES, Format, file_format, opening, refuse_needless
+from circulator.tables.table import Table
+
+# Above this share, a tolerance may have been meant in per cent.
+_WIDE_TOLERANCE = 0.01
+
+
+@dataclass(frozen=True, kw_only=True)
+class ComparisonReport:
+    """The answer, less its rows."""
+
+    content_type: str
+    verdict: Verdict
+    findings: tuple[Finding, ...]
+    summary: ComparisonSummary
+    warnings: tuple[Notice, ...]
+    # The result of the first row that failed, with its errors.
+    first_failure: Mapping[str, Any] | None
+
+
+def compare_results(
+    source: IO[bytes],
+    target: IO[bytes],
+    catalogue: Catalogue,
+    *,
+    rule_set: str = "current",
+    calculation: str = "consumption",
+    tolerance: float = 0.0,
+    media_type: str = "",
+    decimal: Literal["comma", "point"] | None = None,
+    sheet: str | None = None,
+    explain: bool = False,
+    answer_as: Format = "json",
+    answer_decimal: Literal["comma", "point"] | None = None,
+    progress: Progress = lambda done, expected: None,
+    read: ByField = (),
+    ignore: Iterable[str] = (),
+    set: ByField = (),
+    titles: TitlesAs = "names",
+    inputs: bool = False,
+) -> ComparisonReport:
+    """Compares the `declared_` values of each row of `source` with ours, and writes the answer to `target`.
+
+    `tolerance` is a share, such as 0.001 for 0.1 %. The other arguments and the errors are those of `run_batch`.
+    """
+    check_argument("answer_as", answer_as, MEDIA_TYPES)
+    check_argument("answer_decimal", answer_decimal, DECIMAL_MARKS)
+    check_argument("titles", titles, LAYOUTS)
+    _check_options(tolerance, answer_as, {"explain": explain, "inputs": inputs})
+    term, rules = term_named(calculation), catalogue.resolve(rule_set)
+    choices = choices_of(decimal, sheet, read, ignore)
+    defaults = defaults_for(term, pairs("set", set), choices, catalogue)
+    rows = ComparedRows(term, catalogue, rules, explain, progress, defaults, inputs, declared_fields)
+    found = file_format(source, media_type)
+    refuse_needless(choices, found)
+
+    with ExitStack() as files:
+        table, dialect = None, None
+        if found in (JSON, LINES):
+            groups = json_groups(source, rows, is_array=found == JSON)
+        else:
+            table, dialect = files.enter_context(opening(source, found, comparison_form(term), choices))
+            refuse_misspelt(table.columns, term)
+            groups = table_groups(table, comparison_form(term), rows)
+        spools = [files.enter_context(SpooledTemporaryFile(MEGABYTE)) for _ in range(2)]
+        ledger = Ledger(term, spools[0], spools[1], table)
+        for group in groups:
+            ledger.add(group)
+
+        values = compare_values(ledger, tolerance, _unit_factors(table))
+        verdicts = row_verdicts(ledger, values)
+        outcome = ComparisonOutcome(
+            rule_set=rules.id,
+            calculation=calculation,
+            verdict=_verdict(Counter(verdicts)),
+            findings=list(findings_of(ledger, values, _titles(table))),
+            summary=_summary(Counter(verdicts)),
+            warnings=each_once([*_warnings(term, values, tolerance), *remarks(table, rows)]),
+        )
+
+        def results() -> Iterator[Mapping[str, Any]]:
+            for group in answer.result_groups(ledger, values, verdicts):
+                progress(ledger.count, ledger.count)
+                yield from group
+
+        content_type = MEDIA_TYPES[answer_as]
+        if answer_as == "json":
+            answer.write_json(target, outcome, results())
+        elif answer_as == "xlsx":
+            answer.write_workbook(target, outcome, results(), titles)
+        else:
+            dialect = Dialect.with_decimal(answer_decimal or decimal or (dialect and _decimal_of(dialect)))
+            answer.write_csv(target, results(), titles, dialect)
+            content_type = dialect.content_type
+        return ComparisonReport(
+            content_type=content_type,
+            verdict=outcome["verdict"],
+            findings=tuple(outcome["findings"]),
+            summary=outcome["summary"],
+            warnings=tuple(outcome["warnings"]),
+            first_failure=_first_failure(ledger, verdicts),
+        )
+
+
+def _check_options(tolerance: float, answer_as: Format, for_json: Mapping[str, bool]) -> None:
+    if not 0 <= tolerance < 1:
+        refuse("out_of_range", say("Must be a share from 0 to under 1, such as 0.001 for 0.1 %."), "?tolerance")
+    for option, is_asked in for_json.items():
+        if is_asked and answer_as != "json":
+            refuse("conflict", say("A table has no room for this. Ask for JSON."), f"?{option}")
+
+
+def _decimal_of(dialect: Dialect) -> str:
+    return "comma" if dialect.decimal_mark == "," else "point"
+
+
+def _unit_factors(table: Table | None) -> dict[str, float]:
+    return {reading.field: reading.factor for reading in table.columns.readings.values()} if table else {}
+
+
+def _titles(table: Table | None) -> dict[str, str]:
+    """By field, the title of each column that has another than the field's name."""
+    if not table:
+        return {}
+    own = {name: table.columns.title(places[0]) for name, places in table.columns.fields.items()}
+    return {name: quoted(title) for name, title in own.items() if title != name}
+
+
+def _verdict(counts: Mapping[str, int]) -> Verdict:
+    """Another reading is no failure, so it must not hide a row that was not compared."""
+    if counts["differs"]:
+        return "differs"
+    if counts["failed"] or counts["not_declared"] or not counts:
+        return "incomplete"
+    return "other_reading" if counts["other_reading"] else "agrees"
+
+
+def _summary(counts: Counter[str]) -> ComparisonSummary:
+    return ComparisonSummary(
+        rows=counts.total(),
+        agreeing=counts["agrees"],
+        differing=counts["differs"] + counts["other_reading"],
+        not_declared=counts["not_declared"],
+        failed=counts["failed"],
+    )
+
+
+def _warnings(term: Term, values: Mapping[str, ComparedValue], tolerance: float) -> Iterator[Notice]:
+    """What the verdict does not cover."""
+    if not values:
+        detail = say("No row declares a value. Fill in one or more of {}.", ", ".join(declared_names(term)))
+        yield Notice(code="nothing_declared", detail=detail)
+    for key, value in values.items():
+        is_declared, is_computed = ~np.isnan(value.declared), ~np.isnan(value.expected)
+        if gaps := int((is_computed & ~is_declared).sum()):
+            detail = say("Rows that leave {} empty, and are not checked on it: {}.", DECLARED + key, gaps)
+            yield Notice(code="partly_declared", detail=detail)
+        if extras := int((is_declared & ~is_computed).sum()):
+            detail = say("Rows whose inputs give no {}, and are not checked on it: {}.", key, extras)
+            yield Notice(code="not_compared", detail=detail)
+    if tolerance > _WIDE_TOLERANCE:
+        detail = say("The tolerance lets a value be {:g} % off. It is a share, so 0.001 is 0.1 %.", 100 * tolerance)
+        yield Notice(code="wide_tolerance", detail=detail)
+
+
+def _first_failure(ledger: Ledger, verdicts: Sequence[str]) -> Mapping[str, Any] | None:
+    if "failed" not in verdicts:
+        return None
+    row = verdicts.index("failed")
+    return {**ledger.results.record(row), "row": row + 1}
