@@ -3374,6 +3374,440 @@ paths:
           $ref: '#/components/responses/Error404'
         '422':
           $ref: '#/components/responses/Error422'
+  /v1/rule-sets/{rule_set}/compare:
+    post:
+      operationId: compare
+      tags:
+      - autotests
+      summary: Whether your engine agrees, or the first value that goes wrong
+      description: Takes what batch takes, under its limits. Each row has some `declared_` values beside its inputs. The rows
+        may be the autotests or your own. `covers`, `basis` and the `expected_` values are passed over.
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: tolerance
+        in: query
+        description: A share, such as 0.001 for 0.1 %. Without it, a value agrees within its column's rounding and 0.001 %.
+        schema:
+          type: number
+          minimum: 0
+          exclusiveMaximum: 1
+        examples: {}
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+        example: false
+      - name: decimal
+        in: query
+        description: 'For a table: the decimal mark, for a file that does not show it.'
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+        examples: {}
+      - name: sheet
+        in: query
+        description: 'For a workbook: the sheet to read. By default, the first that has the columns.'
+        schema:
+          type: string
+        examples: {}
+      - name: calculation
+        in: query
+        description: The route whose figures are tested. The default is consumption.
+        schema:
+          type: string
+          enum:
+          - consumption
+          - hot-water-loop
+          - generator-auxiliaries
+          - ventilation
+        examples: {}
+      - name: format
+        in: query
+        description: The answer's format. The default is json.
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+          - xlsx
+        examples: {}
+      - name: read
+        in: query
+        description: 'FIELD:TITLE. That column is that field, whatever its title. #9 names the ninth column. May be repeated.'
+        schema:
+          type: array
+          items:
+            type: string
+        examples: {}
+      - name: ignore
+        in: query
+        description: 'TITLE. That column is your own: it is not read, and not warned of. May be repeated.'
+        schema:
+          type: array
+          items:
+            type: string
+        examples: {}
+      - name: set
+        in: query
+        description: FIELD:VALUE. The value for each row that gives none. May be repeated.
+        schema:
+          type: array
+          items:
+            type: string
+        examples: {}
+      - name: titles
+        in: query
+        description: 'words: a table''s results are titled for people, in the answer''s language.'
+        schema:
+          type: string
+          enum:
+          - names
+          - words
+        examples: {}
+      - name: inputs
+        in: query
+        description: 'Adds `inputs` to each row of a JSON answer: what was read.'
+        schema:
+          type: boolean
+          default: false
+        example: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: array
+              maxItems: 100000
+              items:
+                $ref: '#/components/schemas/ComparedRow'
+            examples:
+              one_house:
+                value:
+                - id: paris
+                  sh_m2: 120
+                  niv_inst_ch: 2
+                  emitters:
+                  - radiator
+                  distribution_temperature: medium
+                  gv_w_per_k: 420
+                  department: '75'
+                  altitude_m: 35
+                  declared_lem_m: 39.08
+                  declared_pcircem_w: 33.1
+          application/x-ndjson:
+            schema:
+              type: string
+          text/csv:
+            schema:
+              type: string
+            examples:
+              one_house:
+                value: 'id,sh_m2,niv_inst_ch,emitters,distribution_temperature,gv_w_per_k,department,altitude_m,declared_lem_m,declared_pcircem_w
+
+                  paris,120,2,radiator,medium,420,75,35,39.08,33.10
+
+                  '
+      x-also-takes:
+      - multipart/form-data
+      - application/vnd.openxmlformats-officedocument.spreadsheetml.sheet
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+            X-Verdict:
+              description: The verdict, which an answer in CSV has no other place for.
+              schema:
+                type: string
+            X-Batch-Rows:
+              description: The number of rows.
+              schema:
+                type: string
+            X-Batch-Failed-Rows:
+              description: The number of rows that have errors.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ComparisonAnswer'
+              examples:
+                one_house:
+                  value:
+                    rule_set: 3cl-2026
+                    calculation: consumption
+                    verdict: differs
+                    findings:
+                    - key: pcircem_w
+                      basis: text
+                      rows: 1
+                      detail: Pcircem differs in the only row. The service takes Pcircem = max(30, 6.44 · (ΔPemnom · qvemnom
+                        / k)^0.676 · k) (§15.2.1). To see where it starts, fill in declared_fcot, declared_delta_pem_kpa,
+                        declared_delta_pemnom_kpa, declared_tbase_c, declared_pnc_kw, declared_delta_theta_dim_k, declared_qvemnom_m3_per_h.
+                      example:
+                        id: paris
+                        row: 1
+                        declared: 33.1
+                        expected: 52.8901
+                    summary:
+                      rows: 1
+                      agreeing: 0
+                      differing: 1
+                      not_declared: 0
+                      failed: 0
+                    warnings: []
+                    results:
+                    - id: paris
+                      line: 2
+                      row: 1
+                      verdict: differs
+                      differences:
+                      - key: pcircem_w
+                        declared: 33.1
+                        expected: 52.8901
+            text/csv:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '400':
+          $ref: '#/components/responses/Error400'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/rule-sets/{rule_set}/compare/file:
+    post:
+      operationId: compare_file
+      tags:
+      - autotests
+      summary: 'The same for an uploaded file: CSV, a workbook, JSON or JSON Lines'
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: tolerance
+        in: query
+        description: A share, such as 0.001 for 0.1 %. Without it, a value agrees within its column's rounding and 0.001 %.
+        schema:
+          type: number
+          minimum: 0
+          exclusiveMaximum: 1
+        examples: {}
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+        example: false
+      - name: decimal
+        in: query
+        description: 'For a table: the decimal mark, for a file that does not show it.'
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+        examples: {}
+      - name: sheet
+        in: query
+        description: 'For a workbook: the sheet to read. By default, the first that has the columns.'
+        schema:
+          type: string
+        examples: {}
+      - name: calculation
+        in: query
+        description: The route whose figures are tested. The default is consumption.
+        schema:
+          type: string
+          enum:
+          - consumption
+          - hot-water-loop
+          - generator-auxiliaries
+          - ventilation
+        examples: {}
+      - name: format
+        in: query
+        description: The answer's format. The default is json.
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+          - xlsx
+        examples: {}
+      - name: read
+        in: query
+        description: 'FIELD:TITLE. That column is that field, whatever its title. #9 names the ninth column. May be repeated.'
+        schema:
+          type: array
+          items:
+            type: string
+        examples: {}
+      - name: ignore
+        in: query
+        description: 'TITLE. That column is your own: it is not read, and not warned of. May be repeated.'
+        schema:
+          type: array
+          items:
+            type: string
+        examples: {}
+      - name: set
+        in: query
+        description: FIELD:VALUE. The value for each row that gives none. May be repeated.
+        schema:
+          type: array
+          items:
+            type: string
+        examples: {}
+      - name: titles
+        in: query
+        description: 'words: a table''s results are titled for people, in the answer''s language.'
+        schema:
+          type: string
+          enum:
+          - names
+          - words
+        examples: {}
+      - name: inputs
+        in: query
+        description: 'Adds `inputs` to each row of a JSON answer: what was read.'
+        schema:
+          type: boolean
+          default: false
+        example: false
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/Upload'
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+            examples:
+              file:
+                value: 'id,sh_m2,niv_inst_ch,emitters,distribution_temperature,gv_w_per_k,department,altitude_m,declared_lem_m,declared_pcircem_w
+
+                  paris,120,2,radiator,medium,420,75,35,39.08,33.10
+
+                  '
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+            X-Verdict:
+              description: The verdict, which an answer in CSV has no other place for.
+              schema:
+                type: string
+            X-Batch-Rows:
+              description: The number of rows.
+              schema:
+                type: string
+            X-Batch-Failed-Rows:
+              description: The number of rows that have errors.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ComparisonAnswer'
+              examples:
+                file:
+                  value:
+                    rule_set: 3cl-2026
+                    calculation: consumption
+                    verdict: differs
+                    findings:
+                    - key: pcircem_w
+                      basis: text
+                      rows: 1
+                      detail: Pcircem differs in the only row. The service takes Pcircem = max(30, 6.44 · (ΔPemnom · qvemnom
+                        / k)^0.676 · k) (§15.2.1). To see where it starts, fill in declared_fcot, declared_delta_pem_kpa,
+                        declared_delta_pemnom_kpa, declared_tbase_c, declared_pnc_kw, declared_delta_theta_dim_k, declared_qvemnom_m3_per_h.
+                      example:
+                        id: paris
+                        row: 1
+                        declared: 33.1
+                        expected: 52.8901
+                    summary:
+                      rows: 1
+                      agreeing: 0
+                      differing: 1
+                      not_declared: 0
+                      failed: 0
+                    warnings: []
+                    results:
+                    - id: paris
+                      line: 2
+                      row: 1
+                      verdict: differs
+                      differences:
+                      - key: pcircem_w
+                        declared: 33.1
+                        expected: 52.8901
+            text/csv:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '400':
+          $ref: '#/components/responses/Error400'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
         '503':
           $ref: '#/components/responses/Error503'
   /v1/dpe/check:
@@ -7050,6 +7484,9 @@ paths:
                       POST /v1/rule-sets/{rule_set}/batch/preview: How batch would read a table, with nothing computed
                       POST /v1/rule-sets/{rule_set}/batch/preview/file: The same for an uploaded table
                       GET /v1/rule-sets/{rule_set}/autotests: Cases with their expected values, for your own engine
+                      POST /v1/rule-sets/{rule_set}/compare: Whether your engine agrees, or the first value that goes wrong
+                      POST /v1/rule-sets/{rule_set}/compare/file: 'The same for an uploaded file: CSV, a workbook, JSON or
+                        JSON Lines'
                       POST /v1/dpe/check: A DPE's circulator and its other auxiliaries, recomputed and compared
                       POST /v1/dpe/check/file: The same for an uploaded file, XML or JSON
                       POST /v1/dpe/batch: The same for many DPEs and energy audits
@@ -8892,6 +9329,566 @@ components:
       - calculation
       - cases
       - rule_set
+      - warnings
+    ComparedRow:
+      type: object
+      properties:
+        ventilation_type:
+          type:
+          - integer
+          - 'null'
+          maximum: 38
+          minimum: 1
+          description: ADEME's enum_type_ventilation_id.
+        building_kind:
+          x-plainest-form: true
+          description: flats is a building, or a flat on its fans. For a flat's own fan, send house.
+          oneOf:
+          - $ref: '#/components/schemas/BuildingKind'
+          - type: 'null'
+        sh_m2:
+          type:
+          - number
+          - 'null'
+          maximum: 10000000.0
+          exclusiveMinimum: 0
+          description: 'Sh: the surface habitable, or the surface de référence from July 2024.'
+        after_2012:
+          type:
+          - boolean
+          - 'null'
+          description: For the low-pressure ids 16 to 18. The others carry their own period.
+        fan_power_w:
+          type:
+          - number
+          - 'null'
+          maximum: 10000000.0
+          exclusiveMinimum: 0
+          description: The mean power from the fan's papers or a thermal study, in place of the table's.
+        generator:
+          x-plainest-form: true
+          description: other_combustion is coal or another fossil fuel. The last five count 0. French names are taken too.
+          oneOf:
+          - $ref: '#/components/schemas/GeneratorKind'
+          - type: 'null'
+        pn_kw:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000.0
+          minimum: 0.001
+          description: 'Pn: the nominal power of the whole generator, for a flat on a collective system too.'
+        need_kwh:
+          type:
+          - number
+          - 'null'
+          maximum: 10000000000.0
+          minimum: 0
+          description: The installation's yearly need for this use, Bch or Becs.
+        share:
+          type:
+          - number
+          - 'null'
+          maximum: 1
+          minimum: 0
+          description: 'The share of it that this generator covers. Default: 1.0.'
+          x-default: 1.0
+        system:
+          x-plainest-form: true
+          description: 'What keeps the pipes hot. Default: "loop".'
+          x-default: loop
+          oneOf:
+          - $ref: '#/components/schemas/HotWaterSystem'
+          - type: 'null'
+        niv_inst_ecs:
+          type:
+          - integer
+          - 'null'
+          maximum: 200
+          minimum: 1
+          description: The levels from the generator to the highest flat.
+        zone:
+          description: The climate zone. Give this or department.
+          oneOf:
+          - $ref: '#/components/schemas/ClimateZone'
+          - type: 'null'
+        department:
+          type: string
+          minLength: 1
+          x-plainest-form: true
+          description: Its code, such as 75 or 2A, which gives the climate zone. Its name, a postcode or a number is taken
+            too.
+        altitude_m:
+          type:
+          - number
+          - 'null'
+          maximum: 4810
+          minimum: -100
+          description: Gives the altitude class.
+        altitude_class:
+          x-plainest-form: true
+          description: Give this or altitude_m. ADEME's labels are taken too.
+          oneOf:
+          - $ref: '#/components/schemas/AltitudeClass'
+          - type: 'null'
+        dwellings:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000.0
+          minimum: 1
+          description: 'Nblgt: the number of flats, which gives the need by §11.1.'
+        becs_kwh:
+          type:
+          - number
+          - 'null'
+          maximum: 10000000000.0
+          exclusiveMinimum: 0
+          description: 'Becs: the yearly need of all that is served, in place of dwellings.'
+        rat_ecs:
+          type:
+          - number
+          - 'null'
+          maximum: 1
+          exclusiveMinimum: 0
+          description: 'Rat_ecs: 0.5 where each dwelling has two systems (§11.4). Default: 1.0.'
+          x-default: 1.0
+        dwelling_sh_m2:
+          type:
+          - number
+          - 'null'
+          maximum: 10000000.0
+          exclusiveMinimum: 0
+          description: A flat's area, for its share of a collective installation.
+        niv_inst_ch:
+          type:
+          - integer
+          - 'null'
+          maximum: 200
+          minimum: 1
+          description: The number of levels that the installation serves.
+        emitters:
+          type: array
+          items:
+            x-plainest-form: true
+            $ref: '#/components/schemas/Emitter'
+          minItems: 1
+          maxItems: 100
+          description: French names, ADEME's labels and its enum_type_emission_distribution_id are taken too, and so is a
+            lone one. Beside a water emitter, one without water counts as dry_emitters, and a stove is left out.
+        distribution_temperature:
+          x-plainest-form: true
+          description: basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.
+          oneOf:
+          - $ref: '#/components/schemas/DistributionTemperature'
+          - type: 'null'
+        gv_w_per_k:
+          type:
+          - number
+          - 'null'
+          maximum: 100000000.0
+          exclusiveMinimum: 0
+          description: 'GV: the heat loss of the envelope, air renewal included.'
+        rat:
+          type:
+          - number
+          - 'null'
+          maximum: 1
+          exclusiveMinimum: 0
+          description: The share of the need that this installation covers. 1 when left out.
+        tbase_c:
+          type:
+          - number
+          - 'null'
+          maximum: 30
+          minimum: -60
+          description: The base outdoor temperature, in place of a place. Not for consumption.
+        old_heavy_building:
+          type:
+          - boolean
+          - 'null'
+          description: 'Heavy inertia and old walls: the §18.3 hours apply. Default: false.'
+          x-default: false
+        external_circulator:
+          type:
+          - boolean
+          - 'null'
+          description: 'false: an individual generator holds the only circulator. Default: true.'
+          x-default: true
+        lem_m:
+          type:
+          - number
+          - 'null'
+          maximum: 100000.0
+          exclusiveMinimum: 0
+          description: A known Lem, in place of niv_inst_ch.
+        pnc_kw:
+          type:
+          - number
+          - 'null'
+          maximum: 10000000.0
+          exclusiveMinimum: 0
+          description: A known Pnc, in place of gv_w_per_k and tbase_c.
+        delta_pemnom_kpa:
+          type:
+          - number
+          - 'null'
+          maximum: 100000.0
+          exclusiveMinimum: 0
+          description: A known ΔPemnom, in place of niv_inst_ch, emitters and lem_m.
+        qvemnom_m3_per_h:
+          type:
+          - number
+          - 'null'
+          maximum: 10000000.0
+          exclusiveMinimum: 0
+          description: A known qvemnom, in place of all that it derives from.
+        dry_emitters:
+          type:
+          - boolean
+          - 'null'
+          description: 'It also has emitters without water, other than a back-up stove. Fcot is then that of several types.
+            Default: false.'
+          x-default: false
+        id:
+          type: string
+          x-plainest-form: true
+          description: Comes back with the row. A number is taken too.
+        rule_set:
+          type: string
+          minLength: 1
+          maxLength: 64
+          pattern: ^[^\x00-\x1f\x7f]*$
+          description: An id, a date or `current`, in place of the path's.
+        declared_fcot:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The fcot that your engine gives.
+        declared_lem_m:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The lem_m that your engine gives.
+        declared_delta_pem_kpa:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The delta_pem_kpa that your engine gives.
+        declared_delta_pemnom_kpa:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The delta_pemnom_kpa that your engine gives.
+        declared_tbase_c:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The tbase_c that your engine gives.
+        declared_pnc_kw:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The pnc_kw that your engine gives.
+        declared_delta_theta_dim_k:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The delta_theta_dim_k that your engine gives.
+        declared_qvemnom_m3_per_h:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The qvemnom_m3_per_h that your engine gives.
+        declared_pcircem_w:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The pcircem_w that your engine gives.
+        declared_nref_h:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The nref_h that your engine gives.
+        declared_caux_dist_ch_kwh:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The caux_dist_ch_kwh that your engine gives.
+        declared_primary_energy_kwh:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The primary_energy_kwh that your engine gives.
+        declared_co2_kg:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The co2_kg that your engine gives.
+        declared_becs_kwh:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The becs_kwh that your engine gives.
+        declared_lb_m:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The lb_m that your engine gives.
+        declared_delta_pb_kpa:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The delta_pb_kpa that your engine gives.
+        declared_caux_dist_ecs_kwh:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The caux_dist_ecs_kwh that your engine gives.
+        declared_paux_g_w:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The paux_g_w that your engine gives.
+        declared_caux_gen_kwh:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The caux_gen_kwh that your engine gives.
+        declared_pventmoy_w:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The pventmoy_w that your engine gives.
+        declared_caux_vent_kwh:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The caux_vent_kwh that your engine gives.
+      additionalProperties: false
+      description: A row of a batch, with what your engine gives for it.
+    FindingExample:
+      type: object
+      properties:
+        id:
+          type: string
+          description: What it is known by. In a batch, the row's own, as it was sent.
+        row:
+          type: integer
+          description: Its position among the results, from 1.
+        declared:
+          type: number
+          description: What your engine gives.
+        expected:
+          type: number
+          description: What the service computes.
+      required:
+      - declared
+      - expected
+      - row
+    Finding:
+      type: object
+      properties:
+        key:
+          type: string
+          description: The value that goes wrong, as the calculation's answer names it.
+        basis:
+          type: string
+          description: 'reading: the text is silent, and the service had to choose. One of text, reading. Later releases may
+            add values.'
+          x-extensible-enum:
+          - text
+          - reading
+        rows:
+          type: integer
+          description: The number of rows in which it differs, while all that it is computed from agrees.
+        detail:
+          type: string
+          description: What those rows have in common, and the formula with its section. The wording may change.
+        example:
+          description: The first of those rows.
+          $ref: '#/components/schemas/FindingExample'
+      required:
+      - basis
+      - detail
+      - example
+      - key
+      - rows
+    ComparisonSummary:
+      type: object
+      properties:
+        rows:
+          type: integer
+          description: A table's values by row, or the number of rows of a batch.
+        agreeing:
+          type: integer
+          description: The rows in which every declared value agrees.
+        differing:
+          type: integer
+          description: The rows in which one differs, by another reading too.
+        not_declared:
+          type: integer
+          description: The rows that declare no value of their answer.
+        failed:
+          type: integer
+          description: The number that have errors.
+      required:
+      - agreeing
+      - differing
+      - failed
+      - not_declared
+      - rows
+    ValueDifference:
+      type: object
+      properties:
+        key:
+          type: string
+          description: As the calculation's answer names it.
+        declared:
+          type: number
+          description: What your engine gives.
+        expected:
+          type: number
+          description: What the service computes.
+      required:
+      - declared
+      - expected
+      - key
+    ComparedResult:
+      type: object
+      properties:
+        id:
+          type: string
+          description: What it is known by. In a batch, the row's own, as it was sent.
+        row:
+          type: integer
+          description: Its position, from 1. Empty lines do not count.
+        line:
+          type: integer
+          description: 'For a table''s row: its number as a spreadsheet shows it.'
+          x-nullable: true
+        verdict:
+          type: string
+          x-extensible-enum:
+          - agrees
+          - other_reading
+          - differs
+          - not_declared
+          - failed
+          description: The outcome of the check. One of agrees, other_reading, differs, not_declared, failed. Later releases
+            may add values.
+        differences:
+          type: array
+          description: Every value that differs, whatever it follows from.
+          items:
+            $ref: '#/components/schemas/ValueDifference'
+        errors:
+          type: array
+          description: On a failed row, in place of differences.
+          items:
+            $ref: '#/components/schemas/FieldError'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
+        inputs:
+          type: object
+          description: 'Under inputs=true: what was read of the row.'
+          additionalProperties: {}
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: With ?explain=true, each formula in the order of the calculation.
+      required:
+      - row
+      - verdict
+    ComparisonAnswer:
+      type: object
+      properties:
+        rule_set:
+          type: string
+          description: The id of the rule set that was used. Store it with the figure.
+        calculation:
+          type: string
+          description: The route whose figures are compared.
+        verdict:
+          type: string
+          description: 'other_reading is no failure. incomplete: a row failed, or declares nothing. One of agrees, other_reading,
+            differs, incomplete. Later releases may add values.'
+          x-extensible-enum:
+          - agrees
+          - other_reading
+          - differs
+          - incomplete
+        findings:
+          type: array
+          description: One for each value that goes wrong on its own, in the order of the text.
+          items:
+            $ref: '#/components/schemas/Finding'
+        summary:
+          $ref: '#/components/schemas/ComparisonSummary'
+          description: The counts.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ComparedResult'
+          description: In the order of the request.
+      required:
+      - calculation
+      - findings
+      - results
+      - rule_set
+      - summary
+      - verdict
       - warnings
     Cause:
       type: object

@@ -17,6 +17,7 @@ BATCHES = {
     "json": (f"{RULES}/batch", lambda: json.dumps([PARIS] * ROWS)),
     "json lines": (f"{RULES}/batch", lambda: f"{json.dumps(PARIS)}\n" * ROWS),
     "csv": (f"{RULES}/batch", lambda: "\n".join(",".join(map(str, row)) for row in TABLE)),
+    "comparison": (f"{RULES}/compare", lambda: json.dumps([PARIS] * ROWS)),
     "workbook": (f"{RULES}/batch", lambda: as_xlsx(TABLE)),
     "dpe": ("/v1/dpe/batch", lambda: {"files": [(io.BytesIO(DPE), f"{number}.xml") for number in range(4)]}),
 }

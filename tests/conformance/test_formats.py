@@ -52,7 +52,7 @@ def test_every_post_has_an_example_and_every_example_works(call, operations):
 
 def test_every_post_can_explain_itself_without_changing_its_answer(call, operations):
     for path, operation in operations.items():
-        if "/batch" in path:
+        if "/batch" in path or "/compare" in path:
             continue
         _, body = next(examples(operation))
         address = path + needed(operation)

@@ -210,3 +210,7 @@ def test_nginx_starts_with_a_socket_for_its_output(proxy):
     ours, its = socket.socketpair()
     with ours, its:
         assert subprocess.run([*proxy.process.args, "-t"], stdout=its, stderr=its, check=False).returncode == 0
+
+
+def test_a_comparison_may_be_as_large_as_a_batch(proxy):
+    assert proxy.post(f"{RULES}/compare", data=large_csv(50_000)).json()["summary"]["not_declared"] == 50_000

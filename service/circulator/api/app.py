@@ -28,7 +28,14 @@ def create_app(settings: Settings | None = None) -> Flask:
             # flask-cors would take a plain string with brackets for a pattern.
             origins=[each if each == "*" else re.compile(re.escape(each) + r"\Z") for each in settings.cors_origins],
             methods=["GET", "POST"],
-            expose_headers=["X-Request-ID", "Content-Disposition", "Retry-After", "X-Warnings", *batch.HEADERS],
+            expose_headers=[
+                "X-Request-ID",
+                "Content-Disposition",
+                "Retry-After",
+                "X-Warnings",
+                *batch.HEADERS,
+                *autotests.HEADERS,
+            ],
             always_send=False,
             max_age=3600,
         )

@@ -36,11 +36,19 @@ _OF_THE_READING = ("calculation", "decimal", "sheet", "read", "ignore", "set")
 _EXAMPLE_ROWS = [{"id": "paris", **HOUSE_IN_PARIS}, {"id": "in 2025", "rule_set": "2025-03-01", **HOUSE_IN_PARIS}]
 
 
-def _operation() -> Operation:
+def row_of_any_calculation(name: str, description: str, *more_models: type) -> type:
+    """One schema with the fields of every calculation, as client generators fail on a union."""
+    inputs = [term.takes for term in reversed(batch_terms().values())]
+    schema = type(schema_of(*inputs, RowKeys, *more_models, name=name))
+    schema.__doc__ = description
+    return schema
+
+
+def batch_operation() -> Operation:
     terms = batch_terms()
-    # One schema with the fields of every calculation, as client generators fail on a union.
-    any_row = type(schema_of(*[term.takes for term in reversed(terms.values())], RowKeys, name="BatchRow"))
-    any_row.__doc__ = "What the route of the batch's calculation takes, with an `id` and a `rule_set`."
+    any_row = row_of_any_calculation(
+        "BatchRow", "What the route of the batch's calculation takes, with an `id` and a `rule_set`."
+    )
     values = [term.gives for term in terms.values()]
     row_answer: Any = answer_schema(*values, RowAnswer, name="RowAnswer", optional=True)
 
@@ -86,7 +94,7 @@ def _operation() -> Operation:
 
 def resource(catalogue: Catalogue) -> Resource:
     blueprint = Resource("batch", "Many buildings at once, as JSON, JSON Lines, CSV or a workbook.")
-    operation = _operation()
+    operation = batch_operation()
 
     @blueprint.serves_uploads_too(
         operation,
