@@ -2,15 +2,17 @@
 
 import argparse
 import sys
-from contextlib import ExitStack
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from shutil import copyfileobj
 from tempfile import TemporaryFile
-from typing import IO
+from typing import IO, Any
 
 from circulator.batch import preview_batch, run_batch
 from circulator.batch.calculations import batch_terms, term_named
 from circulator.batch.layout import LAYOUTS
+from circulator.batch.rows import Progress
 from circulator.batch.table_batch import table_form
 from circulator.cli import output
 from circulator.core import either, headed, quoted, say
@@ -24,6 +26,14 @@ _OF_THE_READING = ("calculation", "decimal", "sheet", "read", "ignore", "set")
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:
+    add_row_options(parser)
+    parser.add_argument(
+        "--preview", action="store_true", help="show how the columns would be read, and compute nothing"
+    )
+
+
+def add_row_options(parser: argparse.ArgumentParser) -> None:
+    """For a command that reads a file of rows."""
     parser.add_argument(
         "file", type=Path, metavar="FILE", help="CSV, a workbook, JSON or JSON Lines; - for standard input"
     )
@@ -31,9 +41,6 @@ def add_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--rule-set", default="current", metavar="ID", help="an id, a date or current, the default")
     parser.add_argument("--calculation", choices=batch_terms(), default="consumption", help="default: consumption")
     parser.add_argument("--sheet", metavar="NAME", help="of a workbook; default: the first that has the columns")
-    parser.add_argument(
-        "--preview", action="store_true", help="show how the columns would be read, and compute nothing"
-    )
     parser.add_argument("--titles", choices=LAYOUTS, default="names", help="of the results: words are for people")
     for flag, form, about in (
         ("--read", "FIELD:TITLE", "that column is that field, whatever its title"),
@@ -45,24 +52,14 @@ def add_options(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace, catalogue: Catalogue) -> int:
     with ExitStack() as stack:
-        source = _opened(options.file, stack)
+        source = open_rows(options.file, stack)
         if options.preview:
             return _preview(source, options, catalogue)
         if not options.output and sys.stdout.isatty() and file_format(source, "") == XLSX:
             raise output.CommandError(say("A workbook cannot be shown here. Name a file with --output."))
         target = stack.enter_context(output.writing(options.output, [options.file]))
-        bar = stack.enter_context(output.progress_bar(say("rows")))
-
-        def advance(done: int, expected: int) -> None:
-            bar.total = max(done, expected)
-            bar.update(done - bar.n)
-
-        chosen = {name: vars(options)[name] for name in (*_OF_THE_READING, "rule_set", "explain", "titles")}
-        chosen |= {
-            "answer_as": output.format_of(options.output),
-            "answer_decimal": output.decimal_of_a_new_csv(options),
-        }
-        report = run_batch(source, target, catalogue, progress=advance, **chosen)
+        progress = stack.enter_context(row_progress())
+        report = run_batch(source, target, catalogue, progress=progress, **row_arguments(options))
     label = table_form(term_named(options.calculation)).titles.label
     read = [say("{} as {}", quoted(title), label(field)) for title, field in report.read_columns]
     if read:
@@ -73,6 +70,25 @@ def run(options: argparse.Namespace, catalogue: Catalogue) -> int:
         output.tell(warning["detail"])
     output.tell(say("Rows: {}. Failed: {}.", report.rows, report.failed_rows))
     return output.SOME_FAILED if report.failed_rows else output.ALL_WELL
+
+
+def row_arguments(options: argparse.Namespace) -> dict[str, Any]:
+    """The options of `add_row_options`, as the library takes them."""
+    arguments = {name: vars(options)[name] for name in (*_OF_THE_READING, "rule_set", "explain", "titles")}
+    if answer_as := output.format_of(options.output):
+        arguments["answer_as"] = answer_as
+    return arguments | {"answer_decimal": output.decimal_of_a_new_csv(options)}
+
+
+@contextmanager
+def row_progress() -> Iterator[Progress]:
+    with output.progress_bar(say("rows")) as bar:
+
+        def advance(done: int, expected: int) -> None:
+            bar.total = max(done, expected)
+            bar.update(done - bar.n)
+
+        yield advance
 
 
 def _preview(source: IO[bytes], options: argparse.Namespace, catalogue: Catalogue) -> int:
@@ -97,7 +113,7 @@ def _preview(source: IO[bytes], options: argparse.Namespace, catalogue: Catalogu
     return output.ALL_WELL
 
 
-def _opened(path: Path, files: ExitStack) -> IO[bytes]:
+def open_rows(path: Path, files: ExitStack) -> IO[bytes]:
     """Seekable, and no longer compressed."""
     file: IO[bytes] = sys.stdin.buffer if str(path) == "-" else files.enter_context(path.open("rb"))
     if not file.seekable():

@@ -14,7 +14,7 @@ from typing import NoReturn
 from wsgiref.types import WSGIApplication
 
 from circulator import __version__
-from circulator.cli import autotests, batch, check
+from circulator.cli import autotests, batch, check, compare
 from circulator.cli.catalogue import configured_catalogue
 from circulator.cli.output import RUN_FAILED, CommandError, printable, tell
 from circulator.cli.replay import ALL_TERMS, replay
@@ -95,6 +95,7 @@ def _parser() -> argparse.ArgumentParser:
         ("batch", batch, "compute each row of a file of buildings"),
         ("check", check, "recompute DPEs and audits, and compare them with what they declare"),
         ("autotests", autotests, "write cases with their expected values, for your own engine"),
+        ("compare", compare, "compare your own engine's results with ours, and show where they first differ"),
     ):
         command.add_options(options := commands.add_parser(name, help=about, description=about))
         options.set_defaults(run=partial(_on_files, command.run))
