@@ -2,6 +2,7 @@
 
 import json
 import re
+import shutil
 import subprocess
 import sys
 import types
@@ -23,6 +24,7 @@ TEXTS = {name: path.read_text(encoding="utf-8") for name, path in PAGES.items()}
 COMMANDS = [
     pytest.param(name, *found, id=f"{name} {number}")
     for name, text in TEXTS.items()
+    if name != "partners.md"
     for number, found in enumerate(re.findall(r"```sh\n(.*?)```(?:\n\n```json\n(.*?)```)?", text, re.DOTALL))
 ]
 
@@ -64,6 +66,26 @@ def test_curl(server, tmp_path, page, line, shown):
         assert chart_texts(tmp_path / chart[1]) == chart_texts(ROOT / "docs" / chart[1])
     else:
         assert ";306,339" in (tmp_path / "results.csv").read_text()
+
+
+@pytest.mark.skipif(not shutil.which("node"), reason="Node.js is not installed")
+def test_a_partners_engine_goes_from_a_finding_to_agreement(server, tmp_path):
+    (tmp_path / "docs").symlink_to(ROOT / "docs")
+    steps = re.findall(r"```sh\n(.*?)```.*?```json\n(.*?)```", TEXTS["partners.md"], re.DOTALL)
+    verdicts = []
+    for commands, shown in steps:
+        script = commands.replace("http://127.0.0.1:8000", server.url)
+        run = subprocess.run(["sh", "-ec", script], cwd=tmp_path, check=True, capture_output=True, timeout=60)
+        # The first line stops where the rows begin.
+        answer = json.loads(run.stdout + b"]}")
+        assert_shows(json.loads(shown, parse_float=Decimal), answer)
+        verdicts.append(answer["verdict"])
+    assert verdicts == ["differs", "agrees"]
+
+
+def test_the_example_of_a_comparison_in_python():
+    output = subprocess.run([sys.executable, "-c", block("autotests.md", "python")], check=True, capture_output=True)
+    assert output.stdout.startswith(b"differs Fcot differs in the ")
 
 
 def test_the_readme_and_the_walkthrough_have_their_commands():
