@@ -1,5 +1,6 @@
 """An engine that is right agrees, and one with a planted fault is told where."""
 
+import csv
 import struct
 from random import Random
 
@@ -132,6 +133,14 @@ def test_rows_that_differ_at_random_are_given_no_condition(compare, filled_in):
         for row in Random(seed).sample(rows[:300], 1) + Random(seed).sample(rows[300:], 2 * seed):
             row["declared_caux_dist_ch_kwh"] = "1.5"
         assert "which no simple condition sets apart" in compare(rows).json["findings"][0]["detail"]
+
+
+def test_real_certified_software_agrees_within_a_thousandth_and_is_given_no_false_condition(compare, reference_data):
+    lines = (reference_data / "real_dpe_cases.csv").read_text(encoding="utf-8").splitlines()
+    rows, query = list(csv.DictReader(lines)), "read=declared_caux_dist_ch_kwh:declared_kwh"
+
+    assert compare(rows, f"{query}&tolerance=0.001").json["verdict"] == "agrees"
+    assert [finding for finding in compare(rows, query).json["findings"] if " where " in finding["detail"][:80]] == []
 
 
 @pytest.mark.parametrize("calculation", engine.CALCULATIONS)

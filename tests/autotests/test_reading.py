@@ -85,6 +85,7 @@ def test_declared_kwh_need_a_place(post):
 def test_what_is_not_checked_is_said(compare, filled_in, post):
     empty = compare(filled_in(keys=["none"])).json
     assert (empty["verdict"], codes(empty["warnings"])) == ("incomplete", ["nothing_declared"])
+    assert compare([ROW | {"sh_m2": "0"}]).json["warnings"] == []
     assert post(f"{RULES}/compare", json=[]).json["verdict"] == "incomplete"
     assert codes(compare([ROW, ROW | {"declared_lem_m": ""}]).json["warnings"]) == ["partly_declared"]
     given_lem = ROW | {"lem_m": "39.0813", "niv_inst_ch": "", "declared_fcot": "0.802"}

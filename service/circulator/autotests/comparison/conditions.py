@@ -23,7 +23,8 @@ _MOST_CLAUSES = 3
 _MOST_CLAUSES_COMBINED = 24
 # In bits, what it costs to name a trait. People look first to the inputs that the value depends on.
 _RELATED_COST, _UNRELATED_COST, _COMPUTED_NUMBER_COST = 1, 5, 9
-# A few rows share some trait or other by chance, so a condition under which most rows agree costs this much more.
+# A few rows share some traits by chance. So an inexact condition costs this much more if most of its rows agree, or if
+# it has a clause for each row that differs.
 _LOOSE_COST = 6
 _MOST_VALUES_LISTED, _MOST_ROWS_SPELLED = 20, 2000
 
@@ -74,7 +75,9 @@ def _shortest(clauses: Sequence[Clause], differing: Mask, agreeing: Mask) -> Seq
     def length(choice: tuple[int, ...]) -> float:
         let_through = reduce(and_, choice, everyone).bit_count()
         picking = _bits_to_pick(differing_count, among=differing_count + let_through)
-        is_loose = bool(choice) and let_through > differing_count
+        mostly_agree = bool(choice) and let_through > differing_count
+        is_contrived = let_through > 0 and len(choice) >= differing_count
+        is_loose = mostly_agree or is_contrived
         return sum(by_rows[rows].cost for rows in choice) + picking + (_LOOSE_COST if is_loose else 0)
 
     promising = sorted(by_rows, key=lambda rows: length((rows,)))[:_MOST_CLAUSES_COMBINED]

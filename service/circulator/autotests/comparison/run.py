@@ -105,7 +105,7 @@ def compare_results(
             verdict=_verdict(Counter(verdicts)),
             findings=list(findings_of(ledger, values, _titles(table))),
             summary=_summary(Counter(verdicts)),
-            warnings=each_once([*_warnings(term, values, tolerance), *remarks(table, rows)]),
+            warnings=each_once([*_warnings(term, values, verdicts, tolerance), *remarks(table, rows)]),
         )
 
         def results() -> Iterator[Mapping[str, Any]]:
@@ -175,9 +175,11 @@ def _summary(counts: Counter[str]) -> ComparisonSummary:
     )
 
 
-def _warnings(term: Term, values: Mapping[str, ComparedValue], tolerance: float) -> Iterator[Notice]:
+def _warnings(
+    term: Term, values: Mapping[str, ComparedValue], verdicts: Sequence[str], tolerance: float
+) -> Iterator[Notice]:
     """What the verdict does not cover."""
-    if not values:
+    if not values and "not_declared" in verdicts:
         detail = say("No row declares a value. Fill in one or more of {}.", ", ".join(declared_names(term)))
         yield Notice(code="nothing_declared", detail=detail)
     for key, value in values.items():
