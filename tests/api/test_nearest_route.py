@@ -28,3 +28,8 @@ def test_a_mistaken_path_gets_the_nearest_route(post, path, meant):
 @pytest.mark.parametrize("path", ["/wp-admin", "/healthz"])
 def test_nothing_is_suggested_where_no_other_route_is_near(post, path):
     assert "Did you mean" not in post(path).json["detail"]
+
+
+def test_a_host_that_is_too_long(app):
+    refused = app.test_client().get("/healthz", headers={"Host": "a" * 300})
+    assert (refused.status_code, refused.json["code"]) == (400, "bad_request")

@@ -11,7 +11,6 @@ from circulator.api.language import InTheReadersLanguage
 from circulator.api.metrics import Metrics
 from circulator.api.observability import Observed
 from circulator.api.resources import autotests, batch, calculations, dpe_check, engineering, page, rule_sets, service
-from circulator.api.routing import RememberingRoutes
 from circulator.regulation import Catalogue, load_catalogue
 from circulator.settings import Settings
 
@@ -45,7 +44,7 @@ def create_app(settings: Settings | None = None) -> Flask:
 
 
 def _with_routes(catalogue: Catalogue, metrics: Metrics) -> Flask:
-    app = RememberingRoutes("circulator", static_folder=None)
+    app = Flask("circulator", static_folder=None)
     # A doubled slash would otherwise be redirected, in HTML and outside the contract.
     app.url_map.merge_slashes = False
     resources = [each.resource(catalogue) for each in (calculations, rule_sets, batch, autotests, dpe_check)]
