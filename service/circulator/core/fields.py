@@ -1,8 +1,7 @@
 """The marshmallow field for each kind of declared field. None converts silently, and their errors are our codes."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import MISSING, replace
-from math import isfinite
 from typing import Any, cast
 
 from marshmallow import Schema, ValidationError, fields, validate
@@ -18,6 +17,8 @@ _CODES |= {"special": "not_finite", "too_large": "out_of_range"}
 _ONE_LINE = "[^\x00-\x1f\x7f\ud800-\udfff\ufffe\uffff]*\\Z"
 
 Field = fields.Field[Any]
+# The document that a value is a part of, as marshmallow hands it to a field.
+_Data = Mapping[str, Any] | None
 
 
 def field_for(declared: Declared, schema_of: Callable[[type], Schema]) -> Field:
@@ -43,29 +44,21 @@ def field_for(declared: Declared, schema_of: Callable[[type], Schema]) -> Field:
     return Flag(**options) if kind is bool else Record(schema_of(kind), **options)
 
 
-class _Direct(Field):
-    def _validate(self, value: object) -> None:
-        """marshmallow would build an object to hold the validators at each call. See docs/performance.md."""
-        for validator in self.validators:
-            validator(value)
+class Number(fields.Float):
+    """A JSON number. marshmallow's own field would read the text "120" too."""
 
-
-class Number(_Direct, fields.Float):
-    def _validated(self, value: object) -> float:
-        if isinstance(value, bool) or not isinstance(value, (int, float)):
-            raise self.make_error("invalid")  # marshmallow would read "120".
-        try:
-            number = float(value)
-        except OverflowError:
-            raise self.make_error("too_large") from None
-        if not isfinite(number):
-            raise self.make_error("special")
-        return number
+    def _deserialize(self, value: object, attr: str | None, data: _Data, **options: Any) -> Any:
+        if not isinstance(value, int | float):
+            raise self.make_error("invalid")
+        return super()._deserialize(value, attr, data, **options)
 
 
 class WholeNumber(Number):
-    def _validated(self, value: object) -> int:
-        if (number := super()._validated(value)) % 1:
+    """A number without a fraction, as an int. 2.0 is one, and 2.7 is never cut down to 2."""
+
+    def _deserialize(self, value: object, attr: str | None, data: _Data, **options: Any) -> int:
+        number = super()._deserialize(value, attr, data, **options)
+        if number % 1:
             raise ValidationError("not_whole")
         return int(number)
 
@@ -77,31 +70,35 @@ class Quantity(Number):
         super().__init__(**options)
         self._units = units
 
-    def _validated(self, value: object) -> float:
+    def _deserialize(self, value: object, attr: str | None, data: _Data, **options: Any) -> Any:
         try:
             number = self._units.read(value) if isinstance(value, str) else None
         except InvalidInputError as error:
             raise ValidationError(list(error.faults)) from None
-        return super()._validated(value if number is None else number)
+        return super()._deserialize(value if number is None else number, attr, data, **options)
 
 
-class Flag(_Direct, fields.Boolean):
+class Flag(fields.Boolean):
+    """JSON's true or false. marshmallow's own field would read 1 and "yes" too."""
+
     def _deserialize(self, value: object, *_: object, **__: object) -> bool:
         if not isinstance(value, bool):
-            raise self.make_error("invalid")  # marshmallow would read 1 and "yes".
+            raise self.make_error("invalid")
         return value
 
 
 class Identifier(Number):
     """A text or a number, which is kept as it was sent."""
 
-    def _validated(self, value: Any) -> Any:
+    def _deserialize(self, value: object, attr: str | None, data: _Data, **options: Any) -> Any:
         if type(value) not in (str, int):
-            super()._validated(value)
+            super()._deserialize(value, attr, data, **options)
         return value
 
 
-class Choice(_Direct):
+class Choice(Field):
+    """One of a list of names, in any of its spellings."""
+
     def __init__(self, names: Names, **options: Any) -> None:
         super().__init__(**options)
         self.names = names
@@ -115,7 +112,7 @@ class Choice(_Direct):
             raise ValidationError(list(error.faults)) from None
 
 
-class Several(_Direct, fields.List[Any]):
+class Several(fields.List[Any]):
     """An array or a lone item, as a tuple unless it may stay `lone`. A long or faulty one is not read to its end."""
 
     def __init__(self, inner: Field, count: Bounds, lone: bool, **options: Any) -> None:
@@ -141,7 +138,7 @@ class Several(_Direct, fields.List[Any]):
         return tuple(items)
 
 
-class Record(_Direct, fields.Nested):
+class Record(fields.Nested):
     """An Input within another. The library gives one that is already built, and so checked."""
 
     def _deserialize(self, value: object, *_: object, **__: object) -> object:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import MISSING
-from functools import cache, lru_cache
+from functools import cache
 from itertools import islice
 from typing import Any, ClassVar, NamedTuple
 
@@ -52,9 +52,10 @@ class InputSchema(Schema):
             raise InvalidInputError([Fault("", "wrong_type", say("Must be a JSON object."))])
         given = self.without_unset(document)
         try:
-            return self.outcome(document, _narrowed(self, frozenset(given.keys() & self.declared)).load(given), {})
+            values = self.load(given)
         except ValidationError as error:
             return self.outcome(document, dict(error.valid_data or {}), error.messages_dict)
+        return self.outcome(document, values, errors={})
 
     def outcome(
         self,
@@ -105,12 +106,6 @@ class InputSchema(Schema):
         built = instance_of(self.model, values)
         built._check_together()
         return built
-
-
-@lru_cache(maxsize=256)
-def _narrowed(schema: InputSchema, given: frozenset[str]) -> Schema:
-    """`load` visits every field, given or not, and a building gives a third of them."""
-    return type(schema)(only=given.union(name for name, field in schema.fields.items() if field.required))
 
 
 @cache
