@@ -43,11 +43,12 @@ def temporary_file() -> IO[bytes]:
     return SpooledTemporaryFile(MEGABYTE)
 
 
-def single_turn(environ: WSGIEnvironment) -> Turn:
-    return Turn(SINGLE_CALLS, environ)
+def single_turn(request: Request) -> Turn:
+    return Turn(SINGLE_CALLS, request.environ)
 
 
-def read_json(environ: WSGIEnvironment, turn: Turn) -> object:
+def read_json(request: Request, turn: Turn) -> object:
+    environ = request.environ
     media = media_type(environ.get("CONTENT_TYPE"))
     if media != JSON and not is_json(media) and media not in UNCHOSEN_TYPES:
         raise unsupported(
@@ -56,7 +57,7 @@ def read_json(environ: WSGIEnvironment, turn: Turn) -> object:
     body = b"".join(_chunks(environ, JSON_LIMIT))
     if "HTTP_CONTENT_ENCODING" in environ or body.startswith(GZIP_SIGNATURE):
         with ExitStack() as files:
-            body = _inflated(BytesIO(body), JSON_LIMIT, files, turn, _says_gzip(environ)).read()
+            body = _inflated(BytesIO(body), JSON_LIMIT, files, turn, _says_gzip(request)).read()
     if len(body) > _LIGHT_JSON:
         turn.take()
     try:
@@ -79,7 +80,7 @@ def uploads(request: Request, limit: int, turn: Turn) -> Iterator[tuple[Iterator
             file, media = files.enter_context(temporary_file()), media_type(request.environ.get("CONTENT_TYPE"))
             if sum(map(file.write, _chunks(request.environ, limit))) > LIGHT_FILE:
                 turn.take()
-            file = _inflated(file, limit, files, turn, _says_gzip(request.environ))
+            file = _inflated(file, limit, files, turn, _says_gzip(request))
             if media == _MULTIPART:
                 yield files.enter_context(closing(form_files(request, file, temporary_file))), ""
                 return
@@ -109,8 +110,8 @@ def upload(request: Request, limit: int, turn: Turn) -> Iterator[tuple[IO[bytes]
         yield file, media
 
 
-def _says_gzip(environ: WSGIEnvironment) -> bool:
-    encoding: str = environ.get("HTTP_CONTENT_ENCODING", "").strip().lower()
+def _says_gzip(request: Request) -> bool:
+    encoding: str = request.environ.get("HTTP_CONTENT_ENCODING", "").strip().lower()
     if encoding not in ("", "identity", "gzip", "x-gzip"):
         raise unsupported(say("compressed, but not with gzip"), say("Send it plain, or with Content-Encoding: gzip."))
     return encoding.endswith("gzip")

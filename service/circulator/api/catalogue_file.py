@@ -39,7 +39,7 @@ def has_table(request: Request) -> bool:
 
 def read_question(request: Request, turn: Turn) -> tuple[SelectionQuestion, bool, list[Notice]]:
     """With whether to explain, and the warnings on the file."""
-    options = read_options(request.environ, EXPLAIN, *OPTIONS)
+    options = read_options(request, EXPLAIN, *OPTIONS)
     choices = choices_of(
         options.get("decimal"), options.get("sheet"), options.get("read", ()), options.get("ignore", ())
     )

@@ -7,7 +7,6 @@ from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 from werkzeug.http import parse_accept_header
 
-from circulator.api.observability import Headers
 from circulator.core.advice import using
 from circulator.core.languages import LANGUAGES, language, spoken
 
@@ -37,7 +36,7 @@ class InTheReadersLanguage:
             wanted = query.removeprefix(_LINK)
         code = _preferred(wanted[:_LONGEST_HEADER])
 
-        def start(status: str, headers: Headers, exc_info: Any = None) -> Any:
+        def start(status: str, headers: list[tuple[str, str]], exc_info: Any = None) -> Any:
             if path.startswith(_TRANSLATED) or status >= "400":
                 # On one line, as some caches read only one.
                 varies = "Accept-Language"

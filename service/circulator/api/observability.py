@@ -5,6 +5,7 @@ import random
 import re
 import sys
 from collections.abc import Iterable
+from contextlib import suppress
 from datetime import UTC, datetime
 from time import perf_counter
 from typing import Any
@@ -12,8 +13,6 @@ from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 from circulator.api.metrics import Metrics
 from circulator.schemas import json_format
-
-Headers = list[tuple[str, str]]
 
 _SANE_REQUEST_ID = re.compile(r"[A-Za-z0-9._:=+/-]{1,128}")
 _METHODS = frozenset({"GET", "HEAD", "POST", "OPTIONS"})
@@ -39,7 +38,7 @@ class Observed:
             request_id = random.randbytes(16).hex()
         environ["circulator.request_id"] = request_id
 
-        def start(status: str, headers: Headers, exc_info: Any = None) -> Any:
+        def start(status: str, headers: list[tuple[str, str]], exc_info: Any = None) -> Any:
             headers += (("X-Request-ID", request_id), ("X-Content-Type-Options", "nosniff"))
             self._record(environ, status[:3], request_id, perf_counter() - started)
             return start_response(status, headers, exc_info)
@@ -62,10 +61,8 @@ class Observed:
                 "route": route,
                 "status": int(status),
                 "rule_set": rule_set or None,
-                "duration_ms": int(seconds * 1e6) / 1000,
+                "duration_ms": round(seconds * 1000, 3),
             }
             # One write, so that the lines of several workers never mix. The logging module costs several times more.
-            try:
+            with suppress(OSError):
                 os.write(sys.stderr.fileno(), json_format.dump(line) + b"\n")
-            except OSError:
-                return  # A full disk or a closed pipe must not fail the request.

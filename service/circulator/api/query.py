@@ -4,7 +4,6 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from itertools import islice
 from typing import Any
-from wsgiref.types import WSGIEnvironment
 
 from flask import Request
 from werkzeug.datastructures import MultiDict
@@ -62,20 +61,20 @@ CHOICES = (
 )
 
 
-def arguments_of(environ: WSGIEnvironment) -> MultiDict[str, str]:
+def arguments_of(request: Request) -> MultiDict[str, str]:
     try:
-        return Request(environ, populate_request=False).args
+        return request.args
     except UnicodeDecodeError:
         raise InvalidInputError([Fault("?", "unknown_value", say("The query string must be UTF-8."))]) from None
 
 
-def read_options(environ: WSGIEnvironment, *options: Option) -> dict[str, Any]:
-    return _chosen(arguments_of(environ), options) if environ.get("QUERY_STRING") else {}
+def read_options(request: Request, *options: Option) -> dict[str, Any]:
+    return _chosen(arguments_of(request), options) if request.query_string else {}
 
 
-def split_options(environ: WSGIEnvironment, *options: Option) -> tuple[dict[str, Any], MultiDict[str, str]]:
+def split_options(request: Request, *options: Option) -> tuple[dict[str, Any], MultiDict[str, str]]:
     """The options, and the rest of the query."""
-    rest = arguments_of(environ).copy()
+    rest = arguments_of(request).copy()
     given = MultiDict((option.name, text) for option in options for text in rest.poplist(option.name))
     return _chosen(given, options), rest
 
@@ -102,5 +101,5 @@ def _chosen(arguments: MultiDict[str, str], options: Collection[Option]) -> dict
     return chosen
 
 
-def wants_explanation(environ: WSGIEnvironment) -> bool:
-    return bool(read_options(environ, EXPLAIN).get("explain"))
+def wants_explanation(request: Request) -> bool:
+    return bool(read_options(request, EXPLAIN).get("explain"))

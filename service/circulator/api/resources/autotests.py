@@ -53,8 +53,8 @@ def resource(catalogue: Catalogue) -> Resource:
         more_errors=[422],
     )
     def autotests(rule_set: str) -> Response:
-        rules = resolve(catalogue, rule_set, request.environ)
-        options = read_options(request.environ, _CALCULATION, _FORMAT, _DECIMAL)
+        rules = resolve(catalogue, rule_set, request)
+        options = read_options(request, _CALCULATION, _FORMAT, _DECIMAL)
         answer_as = options.pop("format", "json")
         content_type = write_autotests(file := BytesIO(), rules, answer_as=answer_as, **options)
         saved_as = {} if answer_as == "json" else spooling.attachment(f"autotests.{answer_as}")
@@ -69,8 +69,8 @@ def resource(catalogue: Catalogue) -> Resource:
         description="",
     )
     def compare(rule_set: str) -> Response:
-        rules = resolve(catalogue, rule_set, request.environ)
-        options = read_options(request.environ, *comparing.options)
+        rules = resolve(catalogue, rule_set, request)
+        options = read_options(request, *comparing.options)
         answer_as = options.pop("format", "json")
         tolerance = _as_a_number(options.pop("tolerance", "0"))
 

@@ -105,8 +105,8 @@ def resource(catalogue: Catalogue) -> Resource:
         gives=ANY_FILE,
     )
     def batch(rule_set: str) -> Response:
-        rules = resolve(catalogue, rule_set, request.environ)
-        options = read_options(request.environ, *operation.options)
+        rules = resolve(catalogue, rule_set, request)
+        options = read_options(request, *operation.options)
         options["answer_as"] = options.pop("format", None)
 
         def write(output: IO[bytes]) -> dict[str, object]:
@@ -132,10 +132,10 @@ def resource(catalogue: Catalogue) -> Resource:
 
     @blueprint.serves_uploads_too(previewing, example_text("batch.csv"), summary="The same for an uploaded table")
     def preview(rule_set: str) -> Response:
-        resolve(catalogue, rule_set, request.environ)
+        resolve(catalogue, rule_set, request)
         # The options that only shape a batch's answer are let through, so that one query serves both routes.
-        options = read_options(request.environ, *operation.options)
-        given = {name: each for name, each in options.items() if name in _OF_THE_READING}
+        options = read_options(request, *operation.options)
+        given = {name: value for name, value in options.items() if name in _OF_THE_READING}
         turn = Turn(BATCHES, request.environ)
         with turn, bodies.upload(request, limits.MAX_BYTES, turn) as (file, media_type):
             return json_response(preview_batch(file, catalogue, media_type=media_type, **given))

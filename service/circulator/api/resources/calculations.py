@@ -56,11 +56,9 @@ def _add(blueprint: Resource, term: Term, catalogue: Catalogue) -> None:
         gives={JSON: gives},
     )
     def calculate(rule_set: str) -> Response:
-        environ = request.environ
-        rules = resolve(catalogue, rule_set, environ)
-        with bodies.single_turn(environ) as turn:
-            read = term.load(bodies.read_json(environ, turn))
-        return json_response(term.answer(read, rules, wants_explanation(environ)))
+        with bodies.single_turn(request) as turn:
+            rules, read = resolve(catalogue, rule_set, request), term.load(bodies.read_json(request, turn))
+        return json_response(term.answer(read, rules, wants_explanation(request)))
 
     if not term.is_flat:
         return
@@ -79,8 +77,8 @@ def _add(blueprint: Resource, term: Term, catalogue: Catalogue) -> None:
         more_errors=[422],
     )
     def calculate_by_get(rule_set: str) -> Response:
-        rules = resolve(catalogue, rule_set, request.environ)
-        options, query = split_options(request.environ, EXPLAIN, only, _DECIMAL)
+        rules = resolve(catalogue, rule_set, request)
+        options, query = split_options(request, EXPLAIN, only, _DECIMAL)
         explain, mark = options.get("explain", False), "," if options.get("decimal") == "comma" else "."
         if explain and "only" in options:
             refuse("conflict", say("One value has no room for steps. Leave out only or explain."), "?explain")

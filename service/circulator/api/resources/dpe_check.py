@@ -65,7 +65,7 @@ def resource(catalogue: Catalogue) -> Resource:
     @blueprint.serves_uploads_too(operation, example, summary="The same for an uploaded file, XML or JSON")
     def check() -> Response:
         with (
-            bodies.single_turn(request.environ) as turn,
+            bodies.single_turn(request) as turn,
             bodies.upload(request, archives.MAX_FILE_BYTES, turn) as (file, named),
         ):
             content = file.read()
@@ -73,7 +73,7 @@ def resource(catalogue: Catalogue) -> Resource:
             is_known = named.endswith(("xml", "csv")) or media.is_json(named) or named in media.UNCHOSEN_TYPES
             if not is_known and not content.startswith(media.OFFICE_SIGNATURES):
                 raise media.unsupported(named, say(SEND_A_DPE))
-            answer = check_dpe(content, catalogue, explain=wants_explanation(request.environ))
+            answer = check_dpe(content, catalogue, explain=wants_explanation(request))
         note_rule_set(request.environ, answer["rule_set"])
         return json_response(answer)
 
@@ -95,7 +95,7 @@ def resource(catalogue: Catalogue) -> Resource:
         headers={"X-Batch-Rows": "The number of results.", "X-Batch-Failed-Rows": "The number that have errors."},
     )
     def check_many() -> Response:
-        options = read_options(request.environ, *_OPTIONS)
+        options = read_options(request, *_OPTIONS)
         form, explain, unpacker = options.get("format", "json"), bool(options.get("explain")), archives.Unpacker()
         if explain and form != "json":
             refuse("conflict", say("A table has no room for steps. Ask for JSON."), "?explain")

@@ -71,8 +71,8 @@ def _add(blueprint: Resource, calculation: Calculation, examples: dict[str, obje
         if takes_tables and catalogue_file.has_table(request):
             question, explain, on_the_file = catalogue_file.read_question(request, turn)
         else:
-            question, on_the_file = schema.build(bodies.read_json(request.environ, turn)), []
-            explain = wants_explanation(request.environ)
+            question, on_the_file = schema.build(bodies.read_json(request, turn)), []
+            explain = wants_explanation(request)
         result = calculation.compute(question, explain=explain)
         result["warnings"] += on_the_file
         plain = _plain(result)  # Refuses an overflow, for a chart too.
@@ -83,7 +83,7 @@ def _add(blueprint: Resource, calculation: Calculation, examples: dict[str, obje
 
     @serves
     def answer() -> Response:
-        with bodies.single_turn(request.environ) as turn:
+        with bodies.single_turn(request) as turn:
             response = answer_in_turn(request, turn)
         if has_chart:
             response.vary.add("Accept")

@@ -3,9 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Annotated, TypedDict
-from wsgiref.types import WSGIEnvironment
 
-from flask import Response, request
+from flask import Request, Response, request
 
 from circulator.api.observability import note_rule_set
 from circulator.api.problems import ProblemError
@@ -50,12 +49,12 @@ class RuleSetChanges(TypedDict):
 _SINCE = Option("since", "An id, a date or `current`. The set before this one when left out.", {"type": "string"})
 
 
-def resolve(catalogue: Catalogue, reference: str, environ: WSGIEnvironment) -> RuleSet:
+def resolve(catalogue: Catalogue, reference: str, request: Request) -> RuleSet:
     try:
         rule_set = catalogue.resolve(reference)
     except UnknownRuleSetError as error:
         raise ProblemError(404, "unknown_rule_set", str(error)) from None
-    note_rule_set(environ, rule_set.id)
+    note_rule_set(request.environ, rule_set.id)
     return rule_set
 
 
@@ -95,7 +94,7 @@ def resource(catalogue: Catalogue) -> Resource:
         gives={JSON: answer_schema(RuleSetDetail)},
     )
     def get_rule_set(rule_set: str) -> Response:
-        found = resolve(catalogue, rule_set, request.environ)
+        found = resolve(catalogue, rule_set, request)
         # orjson writes the dataclasses of a rule set as objects.
         values = {"constants": _cited(found.constants), "tables": _cited(found.tables), "warnings": found.warnings()}
         return json_response({"rule_set": found.id, **_summary(found), **values})
@@ -109,9 +108,9 @@ def resource(catalogue: Catalogue) -> Resource:
         more_errors=[422],
     )
     def rule_set_changes(rule_set: str) -> Response:
-        named = read_options(request.environ, _SINCE).get("since")
-        since = None if named is None else resolve(catalogue, named, request.environ)
-        found = resolve(catalogue, rule_set, request.environ)
+        named = read_options(request, _SINCE).get("since")
+        since = None if named is None else resolve(catalogue, named, request)
+        found = resolve(catalogue, rule_set, request)
         earlier = [each for each in catalogue if each.status != "draft" and each.valid_from < found.valid_from]
         since = since or (earlier[-1] if earlier else None)
         answer = RuleSetChanges(rule_set=found.id, since=None, changes=[], warnings=found.warnings())
