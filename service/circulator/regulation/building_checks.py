@@ -13,32 +13,32 @@ from circulator.regulation.emitter_meaning import faults_of_emitters, with_water
 from circulator.regulation.rule_sets.rule_set import RuleSet
 
 
-def _for_lem(given: frozenset[str]) -> tuple[str, ...]:
+def _for_lem(building: Building, given: frozenset[str]) -> tuple[str, ...]:
     return () if "lem_m" in given else ("sh_m2", "niv_inst_ch", "emitters")
 
 
-def _for_the_loss(given: frozenset[str]) -> tuple[str, ...]:
-    return () if "delta_pemnom_kpa" in given else (*_for_lem(given), "emitters")
+def _for_the_loss(building: Building, given: frozenset[str]) -> tuple[str, ...]:
+    return () if "delta_pemnom_kpa" in given else (*_for_lem(building, given), "emitters")
 
 
-def _for_tbase(given: frozenset[str]) -> tuple[str, ...]:
+def _for_tbase(building: Building, given: frozenset[str]) -> tuple[str, ...]:
     return () if "tbase_c" in given else (climate.PLACE_OR_TBASE,)
 
 
-def _for_pnc(given: frozenset[str]) -> tuple[str, ...]:
-    return () if "pnc_kw" in given else ("gv_w_per_k", *_for_tbase(given))
+def _for_pnc(building: Building, given: frozenset[str]) -> tuple[str, ...]:
+    return () if "pnc_kw" in given else ("gv_w_per_k", *_for_tbase(building, given))
 
 
-def _for_the_flow(given: frozenset[str]) -> tuple[str, ...]:
-    return () if "qvemnom_m3_per_h" in given else (*_for_pnc(given), "distribution_temperature")
+def _for_the_flow(building: Building, given: frozenset[str]) -> tuple[str, ...]:
+    return () if "qvemnom_m3_per_h" in given else (*_for_pnc(building, given), "distribution_temperature")
 
 
-def _for_the_power(given: frozenset[str]) -> tuple[str, ...]:
-    return ("sh_m2", *_for_the_loss(given), *_for_the_flow(given))
+def _for_the_power(building: Building, given: frozenset[str]) -> tuple[str, ...]:
+    return ("sh_m2", *_for_the_loss(building, given), *_for_the_flow(building, given))
 
 
-def _for_the_year(given: frozenset[str]) -> tuple[str, ...]:
-    return (*_for_the_power(given), climate.PLACE_FOR_NREF)
+def _for_the_year(building: Building, given: frozenset[str]) -> tuple[str, ...]:
+    return (*_for_the_power(building, given), climate.PLACE_FOR_NREF)
 
 
 def _clashes(building: Building, rules: RuleSet) -> list[Fault]:

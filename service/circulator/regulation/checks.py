@@ -12,8 +12,8 @@ from circulator.core.schema import EMPTY
 from circulator.regulation import climate
 from circulator.regulation.rule_sets.rule_set import RuleSet
 
-# Takes the names of the fields that were given, and lists the fields that the formulas will read.
-Needs = Callable[[frozenset[str]], tuple[str, ...]]
+# Takes the input and the names of the fields that were given, and lists the fields that the formulas will read.
+Needs = Callable[[Any, frozenset[str]], tuple[str, ...]]
 
 
 class Intermediate(NamedTuple):
@@ -33,9 +33,7 @@ class Checked(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class Checks:
-    needs: Needs = lambda names: ()
-    # The same, where the input's values decide too.
-    needs_by_value: Callable[[Any, frozenset[str]], tuple[str, ...]] | None = None
+    needs: Needs
     # Values that are each in range, but clash with one another or with the rule set.
     clashes: Callable[[Any, RuleSet], list[Fault]] = lambda given, rules: []
     # The fields whose values look like a slip, each with its doubt. They give warnings.
@@ -46,8 +44,6 @@ class Checks:
 
     def apply(self, given: Any, names: frozenset[str], rules: RuleSet) -> Checked:
         model = given.__class__
-        if not self.needs_by_value and _is_whole(self.needs, model, names):
-            return Checked(given, self.clashes(given, rules), [])
         checked, names = self._compare_sources(given, names, rules)
         for name in self.lacks(checked.given, names):
             if name in climate.PLACES:
@@ -60,8 +56,7 @@ class Checks:
         return checked
 
     def lacks(self, given: Any, names: frozenset[str]) -> list[str]:
-        by_value = self.needs_by_value(given, names) if self.needs_by_value else ()
-        return _lacking((*self.needs(names), *by_value), names)
+        return _lacking(self.needs(given, names), names)
 
     def _compare_sources(self, given: Any, names: frozenset[str], rules: RuleSet) -> tuple[Checked, frozenset[str]]:
         """Compares each field with the fields that it replaces, and also gives the names of those that are kept."""
@@ -96,7 +91,7 @@ class Checks:
         if name not in self.intermediates:
             return climate.restated(name, others, rules)
         needs, compute = self.intermediates[name]
-        if _lacking(needs(names), names) or climate.faults_of_the_zone(others):
+        if _lacking(needs(others, names), names) or climate.faults_of_the_zone(others):
             return None
         interpreted, _ = self.interpret(others)
         return compute(interpreted, rules, Working())
@@ -113,11 +108,6 @@ def needing(*values: str) -> Callable[[object, RuleSet], list[Fault]]:
 
 
 # The rows of a batch nearly all give the same fields, so the caches of this module save much of its time.
-@lru_cache(maxsize=1024)
-def _is_whole(needs: Needs, model: type, names: frozenset[str]) -> bool:
-    return not _given_with_their_sources(model, names) and not _lacking(needs(names), names)
-
-
 @lru_cache(maxsize=1024)
 def _given_with_their_sources(model: type, names: frozenset[str]) -> dict[str, list[str]]:
     """Each given field that replaces other given fields, with those, from the first stage to the last."""

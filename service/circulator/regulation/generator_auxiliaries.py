@@ -112,5 +112,5 @@ TERM = Term(
     examples={
         "oil_boiler_beside_a_stove": {"generator": "oil_boiler", "pn_kw": 32, "need_kwh": 41933.34, "share": 0.75}
     },
-    checks=Checks(needs_by_value=_needs, clashes=needing("generator_power"), doubts=_doubts),
+    checks=Checks(needs=_needs, clashes=needing("generator_power"), doubts=_doubts),
 )

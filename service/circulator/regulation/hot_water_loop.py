@@ -141,14 +141,14 @@ def _loop(
 
 
 def _needs(network: HotWaterNetwork, given: frozenset[str]) -> tuple[str, ...]:
-    need = ("sh_m2",) if network.dwelling_sh_m2 else _for_the_need(given)
+    need = ("sh_m2",) if network.dwelling_sh_m2 else _for_the_need(network, given)
     has_place = any(getattr(network, each) is not None for each in climate.PLACE_FIELDS)
     if network.system == "loop":
         return (*need, "sh_m2", "niv_inst_ecs", climate.PLACE)
     return need if network.becs_kwh and not has_place else (*need, climate.PLACE)
 
 
-def _for_the_need(given: frozenset[str]) -> tuple[str, ...]:
+def _for_the_need(network: HotWaterNetwork, given: frozenset[str]) -> tuple[str, ...]:
     return () if "becs_kwh" in given else ("dwellings", "sh_m2", climate.PLACE)
 
 
@@ -192,7 +192,7 @@ TERM = Term(
         "trace_heating": {"system": "trace_heating", "becs_kwh": 1265.692},
     },
     checks=Checks(
-        needs_by_value=_needs,
+        needs=_needs,
         clashes=_clashes,
         doubts=_doubts,
         intermediates={"becs_kwh": Intermediate(_for_the_need, _need_if_known)},

@@ -142,5 +142,5 @@ TERM = Term(
     description="§5. Flats need sh_m2 too, and the ids 16 to 18 after_2012. §17.2.1.2 computes a flat's own fan as a "
     "house's, so send building_kind house for it.",
     examples={"extract_in_flats": {"ventilation_type": 3, "building_kind": "flats", "sh_m2": 907.79}},
-    checks=Checks(needs_by_value=_needs, clashes=needing(*_USES), doubts=_doubts),
+    checks=Checks(needs=_needs, clashes=needing(*_USES), doubts=_doubts),
 )
