@@ -79,8 +79,8 @@ def _other(cell: object, styles: Styles) -> str:
     return f"<c{styles[kind]}><v>{number!r}</v></c>"
 
 
-def splice(workbook: IO[bytes], rows: IO[bytes], target: IO[bytes]) -> None:
-    """Copies the workbook, with these rows in place of those of its first sheet."""
+def splice(workbook: IO[bytes], rows: IO[bytes], target: IO[bytes], styles: list[str], last_cell: str) -> None:
+    """Copies the workbook, with these rows in place of its first sheet's, which hold a cell for each of `styles`."""
     with (
         zipfile.ZipFile(workbook) as made,
         zipfile.ZipFile(target, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as whole,
@@ -89,7 +89,10 @@ def splice(workbook: IO[bytes], rows: IO[bytes], target: IO[bytes]) -> None:
             if name != _SHEET:
                 whole.writestr(name, made.read(name))
                 continue
-            before, after = re.split(rb"<sheetData>.*</sheetData>", made.read(name), flags=re.DOTALL)
+            before, samples, after = re.split(rb"<sheetData>(.*)</sheetData>", made.read(name), flags=re.DOTALL)
+            if re.findall(r' s="[0-9]+"', samples.decode()) != styles:
+                raise RuntimeError("XlsxWriter has numbered the formats otherwise than the rows do")
+            before = re.sub(rb'<dimension ref="[^"]*"', f'<dimension ref="A1:{last_cell}"'.encode(), before)
             with whole.open(name, "w") as sheet:
                 sheet.write(before + b"<sheetData>")
                 rows.seek(0)

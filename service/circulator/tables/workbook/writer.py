@@ -7,6 +7,7 @@ from tempfile import TemporaryFile
 from typing import IO, Any
 
 from xlsxwriter import Workbook
+from xlsxwriter.utility import xl_rowcol_to_cell
 
 from circulator.core import say
 from circulator.core.faults import TooLargeError
@@ -28,6 +29,7 @@ class WorkbookWriter:
             raise limits.row_too_large(say("The answer's header"))
         self._book, self._sheet, self._rows = book, book.add_worksheet(name or say("Results")), rows
         self._count, self._width, self._size = 1, len(header), 0
+        self.styles: list[str] = []
         self._plain = {kind: self._style({"num_format": each}) if kind else "" for kind, each in NUMBER_FORMATS.items()}
         self._failed = {kind: self._style({"num_format": each, **_FAILED}) for kind, each in NUMBER_FORMATS.items()}
         self._doubtful = self._style(_DOUBTFUL)
@@ -38,7 +40,19 @@ class WorkbookWriter:
         rows.write(row_xml(1, header, {"": self._style(_HEADING)}, (), "").encode())
 
     def _style(self, properties: dict[str, Any]) -> str:
-        return f' s="{self._book.add_format(properties)._get_xf_index()}"'
+        """The attribute that gives a cell this format.
+
+        XlsxWriter numbers the formats from 1 as it meets them, so each gets a blank cell, which the rows then replace.
+        """
+        self._sheet.write_blank(len(self.styles), 0, None, self._book.add_format(properties))
+        self.styles.append(f' s="{len(self.styles) + 1}"')
+        return self.styles[-1]
+
+    @property
+    def last_cell(self) -> str:
+        """As a spreadsheet names it, such as K12."""
+        name: str = xl_rowcol_to_cell(self._count - 1, self._width - 1)
+        return name
 
     def add_row(self, cells: Sequence[object], failed: bool, marked: Collection[int]) -> None:
         """The texts in the columns `marked` are highlighted."""
@@ -53,9 +67,6 @@ class WorkbookWriter:
             raise limits.answer_too_large()
 
     def add_summary(self, facts: Iterable[tuple[str, str | float]]) -> None:
-        # Two corners, from which XlsxWriter takes the size of the sheet.
-        self._sheet.write_number(0, 0, 0)
-        self._sheet.write_number(self._count - 1, self._width - 1, 0)
         self._sheet.autofilter(0, 0, self._count - 1, self._width - 1)
         sheet = self._book.add_worksheet(say("Summary"))
         label = self._book.add_format({"bold": True, "valign": "top", "text_wrap": True})
@@ -77,8 +88,8 @@ def writing_workbook(
     """`wide` are the columns that hold sentences. `name` is the sheet's, if it holds no results."""
     with TemporaryFile() as rows:
         with Workbook(skeleton := BytesIO(), {"in_memory": True}) as book:
-            yield WorkbookWriter(book, rows, header, wide, name)
-        splice(skeleton, rows, target)
+            yield (writer := WorkbookWriter(book, rows, header, wide, name))
+        splice(skeleton, rows, target, writer.styles, writer.last_cell)
 
 
 def _write_text(sheet: Any, row: int, column: int, text: str, style: Any) -> None:
