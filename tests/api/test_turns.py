@@ -27,8 +27,8 @@ BATCHES = {
 def test_a_batch_that_computes_too_long_is_refused_whole_and_gives_its_turn_back(post, monkeypatch, route, body):
     with monkeypatch.context() as clocks:
         # The second look takes the turn, and the third is past the limit.
-        clocks.setattr(turns, "monotonic", itertools.count(1).__next__)
-        clocks.setattr(turns, "thread_time", itertools.chain([1, 1, 2], itertools.repeat(242)).__next__)
+        clocks.setattr(turns, "monotonic", itertools.count(300, 300).__next__)
+        clocks.setattr(turns, "thread_time", itertools.chain([1, 1], itertools.repeat(2)).__next__)
         refused = post(route, data=body())
     assert (refused.status_code, refused.json["code"]) == (413, "too_much_work")
     assert "240 s" in refused.json["detail"]

@@ -21,7 +21,7 @@ ROWS = [
     {"tables", "schemas"},
     {"dpe"},
     {"regulation", "engineering"},
-    {"core", "settings"},
+    {"core", "memory", "settings"},
     {"__init__", "__version__"},
 ]
 ONLY_USERS = {

@@ -14,7 +14,7 @@ from wsgiref.types import WSGIEnvironment
 from circulator.api.problems import ProblemError
 from circulator.core import say
 from circulator.core.faults import TooLargeError
-from circulator.core.native import return_free_memory
+from circulator.memory import return_free_memory
 
 _LOOK_EVERY_S = 0.2
 # What a request may compute before it must have a turn.
@@ -64,7 +64,7 @@ class Turn:
     def __init__(self, queue: Queue, environ: WSGIEnvironment) -> None:
         self._queue, self._environ = queue, environ
         self._has_asked = self._is_probed = False
-        self._next_look = self._started = 0.0
+        self._next_look = self._started = self._taken_at = 0.0
 
     def __enter__(self) -> Self:
         return self
@@ -81,15 +81,17 @@ class Turn:
         if not self._has_asked:
             self._has_asked = True
             self._queue.enter(self)
+            self._taken_at = monotonic()
 
     def go_on(self, *_: object) -> None:
         """For long work to call as it goes."""
         if (now := monotonic()) >= self._next_look:
             self._next_look, self._started = now + _LIGHT_WORK_S, self._started or thread_time()
             self.stop_if_abandoned()
-            if (worked := thread_time() - self._started) > _MOST_WORK_S:
+            # This counts by the clock, since a request's XML is parsed in other threads than its own.
+            if self._has_asked and now - self._taken_at > _MOST_WORK_S:
                 raise TooLargeError("too_much_work", say("This batch takes over {} s. Split it.", _MOST_WORK_S))
-            if worked > _LIGHT_WORK_S:
+            if thread_time() - self._started > _LIGHT_WORK_S:
                 self.take()
 
     def stop_if_abandoned(self) -> None:

@@ -1,11 +1,11 @@
 """Parses XML that nobody vouches for. No entity is expanded, nothing is fetched, and nothing outlives the tree."""
 
 import re
+from concurrent.futures import ThreadPoolExecutor
 
 from lxml import etree
 
 from circulator.core import UnreadableFileError, say, translated
-from circulator.core.native import forgetting_xml_names
 
 _COMMENT_OR_INSTRUCTION = rb"<!--.*?-->|<\?.*?\?>"
 _QUOTED = rb""" "[^"]*+"|'[^']*+' """.strip()
@@ -20,22 +20,23 @@ def parse_xml(content: bytes) -> etree._Element:
     """The root of a document in UTF-8."""
     if has_doctype(content):
         _refuse_declarations(content)
-    with forgetting_xml_names():
-        parser = etree.XMLParser(
-            encoding="utf-8",
-            resolve_entities=False,
-            load_dtd=False,
-            no_network=True,
-            remove_blank_text=True,
-            remove_comments=True,
-            remove_pis=True,
-        )
-        try:
-            return etree.fromstring(content, parser)
-        except etree.XMLSyntaxError as error:
-            # libxml2's own message may quote the file.
-            line, column = error.position
-            cause = parser.error_log[0].type_name.removeprefix("ERR_").replace("_", " ").lower()
+    parser = etree.XMLParser(
+        encoding="utf-8",
+        resolve_entities=False,
+        load_dtd=False,
+        no_network=True,
+        remove_blank_text=True,
+        remove_comments=True,
+        remove_pis=True,
+    )
+    try:
+        # lxml keeps each name that a thread has met until the thread ends, so every file gets a thread of its own.
+        with ThreadPoolExecutor(max_workers=1) as thread:
+            return thread.submit(etree.fromstring, content, parser).result()
+    except etree.XMLSyntaxError as error:
+        # libxml2's own message may quote the file.
+        line, column = error.position
+        cause = parser.error_log[0].type_name.removeprefix("ERR_").replace("_", " ").lower()
     detail = say("The XML is not well-formed at line {}, column {}: {}.", line, column, translated(cause))
     raise UnreadableFileError("invalid_xml", detail)
 

@@ -15,7 +15,7 @@ from wsgiref.types import WSGIApplication
 from gunicorn.app.base import BaseApplication
 from gunicorn.glogging import Logger
 
-from circulator.core.native import share_one_heap
+from circulator.memory import share_one_heap
 from circulator.server import logs
 from circulator.server.capacity import threads_and_connections
 from circulator.server.worker import Worker
