@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from babel.messages.pofile import read_po
+import polib
 
 # The first is the source's, and the default.
 _DECIMAL_MARKS = {"en": ".", "fr": ","}
@@ -31,8 +31,8 @@ def language(code: str, domain: str = "messages") -> Language:
     """The .po file is read as it is, so there is no compiled copy to fall behind it."""
     if code == LANGUAGES[0]:
         return Language(code, _DECIMAL_MARKS[code], {})
-    with catalogue_path(code, domain).open("rb") as file:
-        texts = {str(entry.id): str(entry.string) for entry in read_po(file) if entry.id and entry.string}
+    entries = polib.pofile(str(catalogue_path(code, domain)), encoding="utf-8")
+    texts = {entry.msgid: entry.msgstr for entry in entries.translated_entries()}
     return Language(code, _DECIMAL_MARKS[code], texts)
 
 
