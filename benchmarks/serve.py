@@ -34,6 +34,7 @@ if __name__ == "__main__":
     # gunicorn turns a sync worker with several threads into a threaded one.
     options: dict[str, dict[str, object]] = {
         "own": {},
+        "own, parsing in Python": {"http_parser": "python"},
         "gthread": {"worker_class": "gthread"},
         "sync": {"worker_class": "sync", "threads": 1},
     }
