@@ -3,6 +3,7 @@ import shutil
 import subprocess
 import sys
 import zipfile
+from graphlib import TopologicalSorter
 
 import pytest
 import yaml
@@ -49,6 +50,17 @@ def test_imports_go_one_way(room):
 
     assert {name[1] for name in names if name[0] == "circulator"} <= {room}.union(*ROWS[row + 1 :])
     assert [name for name in names if room not in ONLY_USERS.get(name[0], {room})] == []
+
+
+def test_no_modules_import_one_another_in_a_circle():
+    """A package's own `__init__` is left out, since it only gathers its public names."""
+    paths = [path for path in PACKAGE.rglob("*.py") if path.stem != "__init__"]
+    modules = {path.relative_to(PACKAGE.parent).with_suffix("").parts: path for path in paths}
+    graph = {
+        module: {candidate for name in imports(path) for candidate in (tuple(name), tuple(name[:-1]))} & modules.keys()
+        for module, path in modules.items()
+    }
+    assert len(list(TopologicalSorter(graph).static_order())) == len(modules)
 
 
 def test_tables_know_nothing_of_buildings():

@@ -11,8 +11,9 @@ from circulator.engineering.networks.design import Network, size_network
 from circulator.engineering.networks.on_network import PumpOnNetwork, solve_network
 from circulator.engineering.networks.section import Appliance, Section
 from circulator.engineering.pumps.affinity import AffinityQuestion, apply_affinity
+from circulator.engineering.pumps.control_kinds import Staging, TemperatureControl
 from circulator.engineering.pumps.control_modes import compare_control_modes
-from circulator.engineering.pumps.control_settings import ControlQuestion, Staging, TemperatureControl
+from circulator.engineering.pumps.control_settings import ControlQuestion
 from circulator.engineering.pumps.duty_point import DutyPointQuestion, find_duty_point
 from circulator.engineering.pumps.eei import EeiQuestion, compute_eei
 from circulator.engineering.pumps.power import Fan, PowerQuestion, pump_power

@@ -7,7 +7,8 @@ from typing import Annotated, NamedTuple, NotRequired, TypedDict, get_args
 from circulator.core import Fault, ImpossibleInputError, Templates, Working, say
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.pumps.affinity import LOWEST_SPEED_RATIO
-from circulator.engineering.pumps.control_settings import ControlQuestion, Mode
+from circulator.engineering.pumps.control_kinds import Mode
+from circulator.engineering.pumps.control_settings import ControlQuestion, set_points_of
 from circulator.engineering.pumps.curve import Curve, root
 from circulator.engineering.pumps.duty_point import refuse_static_head
 from circulator.engineering.pumps.electronic import (
@@ -76,7 +77,7 @@ def compare_control_modes(given: ControlQuestion, *, explain: bool = False) -> C
         working.warn("only_staged", say("One pump does not reach the full load, so only staged pumps are computed."))
         modes = ["staged"]
     doubts: dict[str, dict[Mode, None]] = {code: {} for code in _WARNINGS}
-    set_points = SetPoints(given)
+    set_points = set_points_of(given)
     energies = [_Control(mode, given, curve, set_points, working, doubts).energy() for mode in modes]
     for code, concerned in doubts.items():
         if concerned:

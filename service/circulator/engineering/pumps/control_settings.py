@@ -1,52 +1,15 @@
 """What a comparison of control modes takes."""
 
 from collections.abc import Iterator
-from typing import Annotated, Literal
+from typing import Annotated
 
 from circulator.core import Bounds, Fault, Input, needs, say
 from circulator.engineering.hydraulics import Head, Pump, System, dial_faults
 from circulator.engineering.pumps.affinity import LOWEST_SPEED_RATIO
-from circulator.engineering.pumps.duty_point import MAX_COUPLED_PUMPS
+from circulator.engineering.pumps.control_kinds import Mode, Staging, TemperatureControl
 from circulator.engineering.pumps.profile import DEFAULT_PROFILE, Load, Profile, RunningTime, Share, profile_faults
 from circulator.engineering.pumps.set_points import SetPoints
 from circulator.engineering.sizing.rules_of_thumb import CircuitForNoise
-from circulator.engineering.water import WaterTemperature
-
-Mode = Literal[
-    "bypass",
-    "throttling",
-    "constant_pressure",
-    "constant_then_proportional",
-    "proportional_pressure",
-    "by_temperature",
-    "system_curve",
-    "staged",
-]
-
-
-class TemperatureControl(Input):
-    """Δp-T: the set point runs on a line, up or down, between two temperatures, and is level beyond them."""
-
-    low_temperature_c: WaterTemperature
-    head_at_low_m: Head
-    high_temperature_c: WaterTemperature
-    head_at_high_m: Head
-
-    def _clashes(self) -> Iterator[Fault]:
-        if self.high_temperature_c <= self.low_temperature_c:
-            yield Fault("/high_temperature_c", "out_of_range", say("Must be above low_temperature_c."))
-
-    def head_at(self, temperature_c: float) -> float:
-        share = (temperature_c - self.low_temperature_c) / (self.high_temperature_c - self.low_temperature_c)
-        return self.head_at_low_m + min(1.0, max(0.0, share)) * (self.head_at_high_m - self.head_at_low_m)
-
-
-class Staging(Input):
-    """Like pumps in parallel. As few run as are needed: one regulates, and the others are at full speed."""
-
-    count: Annotated[int, Bounds(2, MAX_COUPLED_PUMPS, whole=True)]
-    pump: Annotated[Pump | None, "The request's pump when left out."] = None
-    follows: Literal["constant_pressure", "proportional_pressure", "system_curve"] = "constant_pressure"
 
 
 class ControlQuestion(Input):
@@ -95,4 +58,16 @@ class ControlQuestion(Input):
 
     def asked_head_m(self, mode: Mode, load: Load) -> float:
         """The set point of a mode that varies the speed."""
-        return SetPoints(self).asked_head_m(mode, load)
+        return set_points_of(self).asked_head_m(mode, load)
+
+
+def set_points_of(question: ControlQuestion) -> SetPoints:
+    return SetPoints(
+        pump=question.pump,
+        system=question.system,
+        set_point_m=question.set_point_m,
+        zero_flow_head_ratio=question.zero_flow_head_ratio,
+        knee_flow_ratio=question.knee_flow_ratio,
+        by_temperature=question.by_temperature,
+        staged=question.staged,
+    )
