@@ -21,6 +21,9 @@ OPTIONAL = {"1.1.0": [("Section", "inner_diameter_mm")]}
 # What rests on an electronic pump's own draw, which was corrected from 0.7 to 0.62 of its lowest power. Its figures may
 # move by as much, and no more.
 CORRECTED, CORRECTION = {"1.1.0": (13, 15, 23, "eei")}, 0.115
+# Those figures, by their key or by the symbol of their step. Every other value of those records must stay as it was.
+CORRECTED_KEYS = ("power_w", "mean_power_w", "compensated_power_w", "efficiency", "energy_kwh", "eei")
+CORRECTED_SYMBOLS = ("EEI", "P", "PL", "PL,avg")
 RECORDS = [
     pytest.param(json.loads(line), release.name, number, id=f"{release.name} line {number}")
     for release in RELEASES
@@ -52,10 +55,20 @@ def losses(old, new, path="", within=1e-9):
     return [] if same else [f"{path}: {old!r} became {new!r}"]
 
 
+def is_of_a_corrected_figure(loss):
+    path, _, change = loss.partition(": ")
+    if path == "/body/steps":
+        return any(f"'symbol': '{symbol}'" in change for symbol in CORRECTED_SYMBOLS)
+    return path.rpartition("/")[2] in CORRECTED_KEYS
+
+
 @pytest.mark.parametrize(("record", "release", "number"), RECORDS)
 def test_a_request_gets_what_it_got(app, record, release, number):
-    within = CORRECTION if number in CORRECTED.get(release, ()) else 1e-9
-    found = losses(record["answer"], answer_to(record["request"], app.test_client()), within=within)
+    answer = answer_to(record["request"], app.test_client())
+    found = losses(record["answer"], answer)
+    if number in CORRECTED.get(release, ()):
+        found = [loss for loss in found if not is_of_a_corrected_figure(loss)]
+        found += losses(record["answer"], answer, within=CORRECTION)
     widened = number in WIDENED.get(release, ())
     assert [each for each in found if not (widened and each.startswith("/body/errors"))] == []
 
