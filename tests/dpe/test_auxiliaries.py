@@ -26,6 +26,11 @@ READINGS = {
         of_heating(boiler(4, None), boiler(), configuration=8),
         HEATING / 5,
     ),
+    "relief of a heat pump, with a stove": (
+        "heating_generation",
+        of_heating(boiler(4, None), boiler(), configuration=9),
+        0.15 * HEATING,
+    ),
     "hybrid heat pump in H1": ("heating_generation", of_heating(boiler(147, None), boiler(149)), HEATING / 5),
     "two boilers, by Pn": ("heating_generation", of_heating(boiler(), boiler(pn=72_000)), (58.4 + 135.2) / 96 * 20),
     "a flat's part of 400 kW": (

@@ -33,3 +33,9 @@ def test_npsh_is_interpolated_and_never_extrapolated(post):
         for system in ({"flow_m3_per_h": 2, "head_m": 4}, {"flow_m3_per_h": 4, "head_m": 2})
     ]
     assert [state.get("npsh_m") for state in states] == [pytest.approx(1.5), None]
+
+
+def test_npsh_goes_as_the_square_of_the_speed(post):
+    pump = PUMP | {"points": [point | {"npsh_m": 2} for point in PUMP["points"]]}
+    slower = post("/v1/pumps/affinity", json={"pump": pump, "speed_rpm": 2900, "new_speed_rpm": 1450}).json["pump"]
+    assert {point["npsh_m"] for point in slower["points"]} == {0.5}
