@@ -5,19 +5,16 @@ import re
 import shutil
 import subprocess
 import sys
-import types
 from decimal import Decimal
 from xml.etree import ElementTree
 
 import pytest
 import yaml
 
-from circulator.api import create_app
 from circulator.regulation import load_catalogue
-from circulator.regulation.calculations import TERMS
 from circulator.settings import VARIABLES, Settings
-from tests.samples import RULES, faults
-from tools.servers import ROOT
+from tests.samples import RULES, codes
+from tools.servers import ROOT, Server
 
 PAGES = {path.name: path for path in (ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")))}
 TEXTS = {name: path.read_text(encoding="utf-8") for name, path in PAGES.items()}
@@ -98,24 +95,24 @@ def test_the_library_example():
     assert float(output.stdout) == pytest.approx(39.0813, abs=0.00005)
 
 
-def test_the_example_of_a_new_calculation(monkeypatch):
-    """One module and one line give a route, a schema, a contract entry, a batch form and an explanation."""
-    module = types.ModuleType("trace_heating")
-    monkeypatch.setitem(sys.modules, module.__name__, module)
-    exec(re.findall(r"```python\n(.*?)```", TEXTS["architecture.md"], re.DOTALL)[1], vars(module))
-    TERMS.append(module.TERM)
-    try:
-        client = create_app(Settings(log_level="error")).test_client()
-        path = f"{RULES}/{module.TERM.route}"
-        answer = client.post(f"{path}?explain=true", json={"need_kwh": 1000}).json
-        refused = client.post(path, json={"need": 1})
-        table = client.post(f"{RULES}/batch?calculation={module.TERM.route}", data="need_kwh\n50\n", buffered=True)
-        contract = client.get("/openapi.json").json
-    finally:
-        TERMS.remove(module.TERM)
+def test_the_recipe_for_a_new_calculation_works_on_a_copy_of_the_tree(tmp_path):
+    shutil.copytree(ROOT / "service", tmp_path / "service", ignore=shutil.ignore_patterns("__pycache__"))
+    regulation = tmp_path / "service" / "circulator" / "regulation"
+    _, module, listing = re.findall(r"```python\n(.*?)```", TEXTS["architecture.md"], re.DOTALL)
+    (regulation / "pipe_losses.py").write_text(module, encoding="utf-8")
+    with (regulation / "calculations.py").open("a", encoding="utf-8") as calculations:
+        calculations.write(listing)
+    command = ("env", f"PYTHONPATH={tmp_path / 'service'}", sys.executable, "-m", "circulator")
+    path = f"{RULES}/pipe-losses"
+
+    with Server(tmp_path / "server", *command, workers=1) as server:
+        answer = server.post(f"{path}?explain=true", json={"need_kwh": 1000}).json()
+        refused = server.post(path, json={"need": 1}).json()
+        table = server.post(f"{RULES}/batch?calculation=pipe-losses", data="need_kwh\n50\n")
+        contract = server.get("/openapi.json").json()
 
     assert (answer["loss_kwh"], answer["steps"][0]["formula"]) == (pytest.approx(140), "0.14 · Becs")
-    assert faults(refused) == ["/need unknown_field", "/need_kwh required"]
+    assert codes(refused["errors"]) == ["unknown_field", "required"]
     assert table.text.splitlines() == ["need_kwh,row,rule_set,loss_kwh,warnings,errors", f"50,1,3cl-2026,{0.14 * 50},,"]
     assert path.replace("3cl-2026", "{rule_set}") in contract["paths"]
     assert contract["components"]["schemas"]["Pipes"]["properties"]["need_kwh"]["maximum"] == 1e9
