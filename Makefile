@@ -65,6 +65,8 @@ lock:
 	$(PYTHON) -m venv .venv
 	$(BIN)/pip install -q -r requirements.txt
 	$(BIN)/pip install -q --no-deps -e .
+	$(BIN)/pip install -q -c requirements.txt -e '.[fast]' >/dev/null 2>&1 \
+		|| echo "gunicorn's parser in C could not be built, so its slower one in Python will serve."
 	touch $@
 
 .venv/dev: .venv/runtime requirements-dev.txt

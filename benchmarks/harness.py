@@ -68,11 +68,11 @@ def wrk(server: Server, path: str, seconds: int, connections: int = 8, language:
 def running_release(commit: str) -> Iterator[Server]:
     """A release, from the git history."""
     with TemporaryDirectory() as folder:
-        command = ["git", "archive", commit, "service", "requirements.txt"]
+        command = ["git", "archive", commit, "service", "pyproject.toml"]
         archive = subprocess.run(command, cwd=ROOT, check=True, capture_output=True)
         subprocess.run(["tar", "-xC", folder], input=archive.stdout, check=True)
         # A release that came without gunicorn's parser in C must not get ours.
-        has_the_c_parser = "gunicorn-h1c" in Path(folder, "requirements.txt").read_text(encoding="utf-8")
+        has_the_c_parser = "gunicorn[fast]" in Path(folder, "pyproject.toml").read_text(encoding="utf-8")
         worker_class = "own" if has_the_c_parser else "own, parsing in Python"
         with running(worker_class=worker_class, source=Path(folder)) as server:
             yield server
