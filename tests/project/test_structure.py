@@ -63,6 +63,11 @@ def test_no_modules_import_one_another_in_a_circle():
     assert len(list(TopologicalSorter(graph).static_order())) == len(modules)
 
 
+def test_the_command_loads_numpy_only_once_serve_has_limited_its_threads():
+    program = "import sys, circulator.cli; sys.exit('numpy' in sys.modules)"
+    assert subprocess.run([sys.executable, "-c", program], check=False).returncode == 0
+
+
 def test_tables_know_nothing_of_buildings():
     names = [name for path in PACKAGE.glob("tables/**/*.py") for name in imports(path)]
     assert {name[1] for name in names if name[0] == "circulator"} == {"core", "tables"}

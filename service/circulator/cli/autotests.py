@@ -3,8 +3,7 @@
 import argparse
 import sys
 
-from circulator.autotests import write_autotests
-from circulator.autotests.cases.listing import BRANCHES
+from circulator.batch.calculations import batch_terms
 from circulator.cli import output
 from circulator.core import say
 from circulator.regulation import Catalogue
@@ -14,11 +13,14 @@ from circulator.tables.formats import MEDIA_TYPES
 def add_options(parser: argparse.ArgumentParser) -> None:
     output.add_file_options(parser)
     parser.add_argument("--rule-set", default="current", metavar="ID", help="an id, a date or current, the default")
-    parser.add_argument("--calculation", choices=BRANCHES, default="consumption", help="default: consumption")
+    parser.add_argument("--calculation", choices=batch_terms(), default="consumption", help="default: consumption")
     parser.add_argument("--format", choices=MEDIA_TYPES, help="default: that of --output, or else json")
 
 
 def run(options: argparse.Namespace, catalogue: Catalogue) -> int:
+    # Imported late: it loads numpy, which must not start its threads before `serve` has limited them.
+    from circulator.autotests import write_autotests
+
     rule_set = catalogue.resolve(options.rule_set)
     answer_as = options.format or output.format_of(options.output) or "json"
     if answer_as == "xlsx" and not options.output and sys.stdout.isatty():

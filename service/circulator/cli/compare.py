@@ -2,15 +2,11 @@
 
 import argparse
 import sys
-from collections.abc import Iterator
 from contextlib import ExitStack
 from tempfile import TemporaryFile
 from typing import IO
 
-from circulator.autotests import ComparisonReport, compare_results
-from circulator.autotests.comparison.answer import VERDICTS_IN_WORDS, counts_in_words, example_in_words
 from circulator.cli import batch, output
-from circulator.core import headed, say
 from circulator.regulation import Catalogue
 
 
@@ -23,6 +19,10 @@ def add_options(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace, catalogue: Catalogue) -> int:
     """A terminal gets the findings in words. A file or a pipe gets the answer, and the words go to standard error."""
+    # Imported late: it loads numpy, which must not start its threads before `serve` has limited them.
+    from circulator.autotests import compare_results
+    from circulator.autotests.comparison.run import report_in_words
+
     is_for_a_person = not options.output and sys.stdout.isatty()
     with ExitStack() as stack:
         source = batch.open_rows(options.file, stack)
@@ -33,19 +33,6 @@ def run(options: argparse.Namespace, catalogue: Catalogue) -> int:
         progress = stack.enter_context(batch.row_progress())
         arguments = batch.row_arguments(options)
         report = compare_results(source, target, catalogue, tolerance=options.tolerance, progress=progress, **arguments)
-    for line in _in_words(report):
+    for line in report_in_words(report):
         print(output.printable(line), file=sys.stdout if is_for_a_person else sys.stderr)
     return output.SOME_FAILED if report.verdict in ("differs", "incomplete") else output.ALL_WELL
-
-
-def _in_words(report: ComparisonReport) -> Iterator[str]:
-    for finding in report.findings:
-        yield headed(finding["key"], finding["detail"])
-        yield f"  {example_in_words(finding)}"
-    if failure := report.first_failure:
-        row = say("Line {}", failure["line"]) if "line" in failure else say("Row {}", failure["row"])
-        yield headed(row, failure["errors"][0]["detail"])
-    for warning in report.warnings:
-        yield warning["detail"]
-    yield counts_in_words(report.summary)
-    yield headed(say("Verdict"), say(VERDICTS_IN_WORDS[report.verdict]).lower())

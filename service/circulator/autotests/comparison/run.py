@@ -21,7 +21,7 @@ from circulator.batch.layout import LAYOUTS, TitlesAs
 from circulator.batch.rows import Progress
 from circulator.batch.summary import remarks
 from circulator.batch.table_batch import defaults_for
-from circulator.core import Notice, quoted, refuse, say
+from circulator.core import Notice, headed, quoted, refuse, say
 from circulator.core.faults import each_once
 from circulator.core.media import JSON, LINES, MEGABYTE
 from circulator.regulation import Catalogue
@@ -130,6 +130,20 @@ def compare_results(
             warnings=tuple(outcome["warnings"]),
             first_failure=_first_failure(ledger, verdicts),
         )
+
+
+def report_in_words(report: ComparisonReport) -> Iterator[str]:
+    """A few lines for a terminal or a log."""
+    for finding in report.findings:
+        yield headed(finding["key"], finding["detail"])
+        yield f"  {answer.example_in_words(finding)}"
+    if failure := report.first_failure:
+        row = say("Line {}", failure["line"]) if "line" in failure else say("Row {}", failure["row"])
+        yield headed(row, failure["errors"][0]["detail"])
+    for warning in report.warnings:
+        yield warning["detail"]
+    yield answer.counts_in_words(report.summary)
+    yield headed(say("Verdict"), say(answer.VERDICTS_IN_WORDS[report.verdict]).lower())
 
 
 def _check_options(tolerance: float, answer_as: Format, for_json: Mapping[str, bool]) -> None:
