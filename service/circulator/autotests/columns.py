@@ -7,11 +7,9 @@ from typing import Annotated
 
 from circulator.autotests.symbols import number_keys
 from circulator.batch.table_batch import table_form
-from circulator.core import Bounds, Fault, InvalidInputError, quoted, say
-from circulator.core.advice import advised
-from circulator.core.faults import pointer_to
+from circulator.core import Bounds, InvalidInputError
 from circulator.regulation.term import Term
-from circulator.tables.columns import Columns, Form
+from circulator.tables.columns import Columns, Form, misspelt_column
 from circulator.tables.titles import plain
 
 EXPECTED, DECLARED = "expected_", "declared_"
@@ -59,10 +57,7 @@ def refuse_misspelt(columns: Columns, term: Term) -> None:
         name = plain(title)
         first_word = name.partition("_")[0]
         if get_close_matches(first_word, ["declared"], cutoff=0.8) or "declared" in name:
-            (nearest,) = get_close_matches(name, declared_names(term), n=1, cutoff=0)
-            detail = say("The column {} looks like {}.", quoted(title), nearest)
-            faults.append(
-                Fault(pointer_to(title), "unknown_field", advised(detail, "read", field=nearest, title=title))
-            )
+            nearest = get_close_matches(name, declared_names(term), n=1, cutoff=0)
+            faults.append(misspelt_column(title, nearest))
     if faults:
         raise InvalidInputError(faults)

@@ -35,14 +35,19 @@ def as_lines(results: Iterable[RowAnswer]) -> Iterator[bytes]:
     return (json_format.dump(each) + b"\n" for each in results)
 
 
+def as_items(results: Iterable[object]) -> Iterator[bytes]:
+    """The inside of a JSON array, with each result on a line of its own."""
+    for number, result in enumerate(results):
+        yield (b",\n" if number else b"\n") + json_format.dump(result)
+
+
 def as_document(
     results: Iterable[object], rows: Rows, remarks: Iterable[Notice] = (), **more: object
 ) -> Iterator[bytes]:
     """`remarks` are read after the results, which may add to them."""
     head = {"rule_set": rows.rule_set.id, **more}
     yield json_format.dump(head).removesuffix(b"}") + b',"results":['
-    for number, each in enumerate(results):
-        yield (b",\n" if number else b"\n") + json_format.dump(each)
+    yield from as_items(results)
     foot = {"warnings": [*each_once(remarks), *rows.rule_set.warnings()], "summary": rows.summary()}
     yield b"\n]," + json_format.dump(foot).removeprefix(b"{") + b"\n"
 

@@ -65,10 +65,7 @@ def run_batch(
     With `titles="words"`, a table's results are titled for people. `inputs` adds to each JSON row what was read of it.
     A file that is refused whole raises UnreadableFileError or InvalidInputError.
     """
-    if titles not in LAYOUTS:
-        raise ValueError(f"titles must be one of {', '.join(LAYOUTS)}")
-    check_argument("answer_as", answer_as, MEDIA_TYPES)
-    check_argument("answer_decimal", answer_decimal, DECIMAL_MARKS)
+    check_answer_arguments(answer_as, answer_decimal, titles)
     term, choices = term_named(calculation), choices_of(decimal, sheet, read, ignore)
     defaults = defaults_for(term, pairs("set", set), choices, catalogue)
     rows = Rows(term, catalogue, catalogue.resolve(rule_set), explain, progress, defaults, inputs)
@@ -98,3 +95,11 @@ def run_batch(
         warnings=tuple(summary.remarks(table, rows)),
         read_columns=tuple(summary.read_columns(table)) if table else (),
     )
+
+
+def check_answer_arguments(answer_as: str | None, answer_decimal: str | None, titles: str) -> None:
+    """Raises ValueError for an argument that asks for a form of answer that does not exist."""
+    if titles not in LAYOUTS:
+        raise ValueError(f"titles must be one of {', '.join(LAYOUTS)}")
+    check_argument("answer_as", answer_as, MEDIA_TYPES)
+    check_argument("answer_decimal", answer_decimal, DECIMAL_MARKS)

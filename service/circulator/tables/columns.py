@@ -109,6 +109,12 @@ def no_header(cause: str, form: Form) -> Fault:
     return Fault("", "no_header", cause + " " + say("One row must name the columns: {}.", needed))
 
 
+def misspelt_column(title: str, fields: Sequence[str]) -> Fault:
+    """For a title that misses one of these fields by a slip of the pen."""
+    detail = say("The column {} looks like {}.", quoted(title), either(fields))
+    return Fault(pointer_to(title), "unknown_field", advised(detail, "read", field=fields[0], title=title.strip()))
+
+
 def _fields(readings: Mapping[int, Reading]) -> frozenset[str]:
     return frozenset(each.field for each in readings.values())
 
@@ -165,9 +171,7 @@ def _weigh(own: list[int], columns: Columns, form: Form) -> None:
         reading = form.titles.read(title)
         misspelt = [] if reading or not plain(title) else form.titles.misspelt(plain(title))
         if misspelt and columns.fields.keys().isdisjoint(misspelt):
-            detail = say("The column {} looks like {}.", quoted(title), either(misspelt))
-            detail = advised(detail, "read", field=misspelt[0], title=columns.title(index))
-            columns.faults.append(Fault(pointer_to(title), "unknown_field", detail))
+            columns.faults.append(misspelt_column(title, misspelt))
         meant = [reading.field] if reading else misspelt or form.titles.may_mean(title)
         columns.unsettled[index] = [each for each in meant if each != "id"]
     if any(columns.header[index].strip() for index in own[_MOST_TITLES_WEIGHED:]):

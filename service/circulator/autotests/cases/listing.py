@@ -36,11 +36,11 @@ def list_autotests(rule_set: RuleSet, calculation: str = "consumption") -> list[
     if calculation not in BRANCHES:
         raise ValueError(f"calculation must be one of {', '.join(BRANCHES)}")
     term = term_named(calculation)
-    require_values(term, rule_set)
+    _require_values(term, rule_set)
     return [case for branch in BRANCHES[calculation](rule_set) for case in _cases(branch, term, rule_set)]
 
 
-def require_values(term: Term, rules: RuleSet) -> None:
+def _require_values(term: Term, rules: RuleSet) -> None:
     """A term's checks start by refusing a rule set that lacks its constants or tables, whatever the input."""
     term.checks.clashes(instance_of(term.takes, {}), rules)
 

@@ -11,6 +11,7 @@ from circulator.autotests.comparison.findings import Declared, Expected, Finding
 from circulator.autotests.comparison.ledger import Ledger
 from circulator.autotests.comparison.rows import spelling
 from circulator.autotests.comparison.verdicts import ComparedValue
+from circulator.batch import json_batch
 from circulator.batch.layout import LAYOUTS, TitlesAs
 from circulator.batch.summary import Fact
 from circulator.core import Notice, Step, Templates, figure, say
@@ -100,8 +101,7 @@ def result_groups(
 def write_json(target: IO[bytes], outcome: ComparisonOutcome, results: Iterable[Mapping[str, Any]]) -> None:
     """The findings come first, and each result has a line."""
     head = json_format.dump(outcome).removesuffix(b"}") + b',"results":['
-    lines = ((b",\n" if number else b"\n") + json_format.dump(result) for number, result in enumerate(results))
-    write_within_limit(chain([head], lines, [b"\n]}\n"]), target)
+    write_within_limit(chain([head], json_batch.as_items(results), [b"\n]}\n"]), target)
 
 
 def write_csv(target: IO[bytes], results: Iterable[Mapping[str, Any]], titles: TitlesAs, dialect: Dialect) -> None:

@@ -17,8 +17,9 @@ from circulator.autotests.comparison.ledger import Ledger
 from circulator.autotests.comparison.rows import ComparedRows, json_groups, table_groups
 from circulator.autotests.comparison.verdicts import ComparedValue, compare_values, row_verdicts
 from circulator.batch.calculations import term_named
-from circulator.batch.layout import LAYOUTS, TitlesAs
+from circulator.batch.layout import TitlesAs
 from circulator.batch.rows import Progress
+from circulator.batch.run import check_answer_arguments
 from circulator.batch.summary import remarks
 from circulator.batch.table_batch import defaults_for
 from circulator.core import Notice, headed, quoted, refuse, say
@@ -26,7 +27,7 @@ from circulator.core.faults import each_once
 from circulator.core.media import JSON, LINES, MEGABYTE
 from circulator.regulation import Catalogue
 from circulator.regulation.term import Term
-from circulator.tables.choices import DECIMAL_MARKS, ByField, check_argument, choices_of, pairs
+from circulator.tables.choices import ByField, choices_of, pairs
 from circulator.tables.csv_layout import Dialect
 from circulator.tables.formats import MEDIA_TYPES, Format, file_format, opening, refuse_needless
 from circulator.tables.table import Table
@@ -73,9 +74,7 @@ def compare_results(
 
     `tolerance` is a share, such as 0.001 for 0.1 %. The other arguments and the errors are those of `run_batch`.
     """
-    check_argument("answer_as", answer_as, MEDIA_TYPES)
-    check_argument("answer_decimal", answer_decimal, DECIMAL_MARKS)
-    check_argument("titles", titles, LAYOUTS)
+    check_answer_arguments(answer_as, answer_decimal, titles)
     _check_options(tolerance, answer_as, {"explain": explain, "inputs": inputs})
     term, rules = term_named(calculation), catalogue.resolve(rule_set)
     choices = choices_of(decimal, sheet, read, ignore)
@@ -89,9 +88,10 @@ def compare_results(
         if found in (JSON, LINES):
             groups = json_groups(source, rows, is_array=found == JSON)
         else:
-            table, dialect = files.enter_context(opening(source, found, comparison_form(term), choices))
+            form = comparison_form(term)
+            table, dialect = files.enter_context(opening(source, found, form, choices))
             refuse_misspelt(table.columns, term)
-            groups = table_groups(table, comparison_form(term), rows)
+            groups = table_groups(table, form, rows)
         spools = [files.enter_context(SpooledTemporaryFile(MEGABYTE)) for _ in range(2)]
         ledger = Ledger(term, spools[0], spools[1], table)
         for group in groups:
@@ -99,12 +99,13 @@ def compare_results(
 
         values = compare_values(ledger, tolerance, _unit_factors(table))
         verdicts = row_verdicts(ledger, values)
+        counts = Counter(verdicts)
         outcome = ComparisonOutcome(
             rule_set=rules.id,
             calculation=calculation,
-            verdict=_verdict(Counter(verdicts)),
+            verdict=_verdict(counts),
             findings=list(findings_of(ledger, values, _titles(table))),
-            summary=_summary(Counter(verdicts)),
+            summary=_summary(counts),
             warnings=each_once([*_warnings(term, values, verdicts, tolerance), *remarks(table, rows)]),
         )
 
