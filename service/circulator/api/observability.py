@@ -64,5 +64,5 @@ class Observed:
                 "duration_ms": round(seconds * 1000, 3),
             }
             # One write, so that the lines of several workers never mix. The logging module costs several times more.
-            with suppress(OSError):
+            with suppress(OSError):  # A full disk or a closed pipe must not fail the request.
                 os.write(sys.stderr.fileno(), json_format.dump(line) + b"\n")

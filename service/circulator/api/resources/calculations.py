@@ -56,8 +56,9 @@ def _add(blueprint: Resource, term: Term, catalogue: Catalogue) -> None:
         gives={JSON: gives},
     )
     def calculate(rule_set: str) -> Response:
+        rules = resolve(catalogue, rule_set, request)
         with bodies.single_turn(request) as turn:
-            rules, read = resolve(catalogue, rule_set, request), term.load(bodies.read_json(request, turn))
+            read = term.load(bodies.read_json(request, turn))
         return json_response(term.answer(read, rules, wants_explanation(request)))
 
     if not term.is_flat:
