@@ -15,7 +15,7 @@ from benchmarks.harness import RULES
 from benchmarks.largest_requests import largest_selection
 from circulator.api.examples import example_text
 from circulator.batch import archives
-from circulator.core.media import MEGABYTE
+from circulator.files.media import MEGABYTE
 from circulator.tables import limits
 
 VALID = "largest valid"

@@ -21,7 +21,7 @@ ROWS = [
     {"batch", "reports"},
     {"tables", "schemas"},
     {"dpe"},
-    {"regulation", "engineering"},
+    {"regulation", "engineering", "files"},
     {"core", "memory", "settings"},
     {"__init__", "__version__"},
 ]
@@ -70,7 +70,7 @@ def test_the_command_loads_numpy_only_once_serve_has_limited_its_threads():
 
 def test_tables_know_nothing_of_buildings():
     names = [name for path in PACKAGE.glob("tables/**/*.py") for name in imports(path)]
-    assert {name[1] for name in names if name[0] == "circulator"} == {"core", "tables"}
+    assert {name[1] for name in names if name[0] == "circulator"} == {"core", "files", "tables"}
 
 
 def test_each_package_has_its_folder_of_tests():

@@ -15,13 +15,13 @@ from circulator.api.problems import ProblemError, no_space
 from circulator.api.turns import SINGLE_CALLS, Turn
 from circulator.api.uploads import form_files, wrong_form
 from circulator.core import UnreadableFileError, say
-from circulator.core.media import (
+from circulator.files.compression import inflate
+from circulator.files.media import (
     GZIP_SIGNATURE,
     JSON,
     MEGABYTE,
     OFFICE_SIGNATURES,
     UNCHOSEN_TYPES,
-    inflate,
     is_json,
     unsupported,
 )

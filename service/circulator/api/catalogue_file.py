@@ -8,9 +8,9 @@ from circulator.api.query_document import as_value
 from circulator.api.turns import Turn
 from circulator.batch.pump_catalogue import read_catalogue
 from circulator.core import Fault, InvalidInputError, Notice, declarations
-from circulator.core.media import MEGABYTE
 from circulator.core.schema import schema_of
 from circulator.engineering import SelectionQuestion, System
+from circulator.files.media import MEGABYTE
 from circulator.schemas.openapi import plain_schema
 from circulator.tables.choices import choices_of, pairs
 

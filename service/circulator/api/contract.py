@@ -13,7 +13,7 @@ from circulator import __version__
 from circulator.api import example_answers, problems
 from circulator.api.query import Option
 from circulator.api.resource import Operation, Resource
-from circulator.core.media import JSON
+from circulator.files.media import JSON
 from circulator.schemas.answers import answer_schema
 from circulator.schemas.openapi import openapi_document
 

@@ -10,7 +10,7 @@ from flask import Flask
 from circulator.api import problems
 from circulator.api.bodies import timed_out
 from circulator.api.resource import Operation
-from circulator.core.media import CSV, JSON, MEGABYTE
+from circulator.files.media import CSV, JSON, MEGABYTE
 
 _LEM = "/v1/rule-sets/3cl-2026/lem"
 

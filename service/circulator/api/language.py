@@ -7,8 +7,8 @@ from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 from werkzeug.http import parse_accept_header
 
-from circulator.core.advice import using
 from circulator.core.languages import LANGUAGES, language, spoken
+from circulator.files.advice import using
 
 _LONGEST_HEADER = 200
 # The index, the contract and the metrics have no French, unless they fail.

@@ -8,7 +8,7 @@ from flask import Blueprint, Request, Response
 from werkzeug.datastructures import MIMEAccept
 
 from circulator.api.query import Option
-from circulator.core.media import JSON
+from circulator.files.media import JSON
 from circulator.schemas import json_format
 
 TEXT_SCHEMA = {"type": "string"}

@@ -9,7 +9,7 @@ from werkzeug.sansio.multipart import Data, Epilogue, Event, Field, File, Multip
 
 from circulator.api.problems import ProblemError
 from circulator.core import say
-from circulator.core.media import MEGABYTE
+from circulator.files.media import MEGABYTE
 
 _OPTIONS = ("explain", "decimal", "calculation", "sheet", "format")
 _MOST_TEXT_FIELDS = 20

@@ -10,7 +10,7 @@ from circulator.batch import json_batch, summary
 from circulator.batch.layout import ForPrograms
 from circulator.batch.rows import RowAnswer, Rows
 from circulator.batch.table_batch import AnsweredRow, answered_groups, table_form
-from circulator.core.media import CSV, JSON, LINES
+from circulator.files.media import CSV, JSON, LINES
 from circulator.regulation.rule_sets.rule_set import STATUS_WARNINGS
 from circulator.tables.csv_layout import Dialect
 from circulator.tables.csv_writer import CsvWriter

@@ -10,7 +10,8 @@ from typing import IO, Any
 
 from circulator.core import UnreadableFileError, say
 from circulator.core.faults import TooLargeError
-from circulator.core.media import GZIP_SIGNATURE, MEGABYTE, ZIP_SIGNATURE, inflate, is_workbook
+from circulator.files.compression import inflate
+from circulator.files.media import GZIP_SIGNATURE, MEGABYTE, ZIP_SIGNATURE, is_workbook
 
 MAX_FILES = 20_000
 MAX_BYTES = 1024 * MEGABYTE

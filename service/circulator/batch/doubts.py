@@ -10,8 +10,8 @@ from typing import Any
 from circulator.batch.cell_reader import CellReader
 from circulator.batch.rows import RowAnswer, Rows
 from circulator.core import InvalidInputError, Notice, either, phrase, quoted, say
-from circulator.core.advice import advised
 from circulator.core.vocabulary import is_plainly_own
+from circulator.files.advice import advised
 from circulator.regulation.emitter_names import DRY, STOVE, emitters_mentioned
 from circulator.regulation.temperature_names import temperature_mentioned
 from circulator.tables.cells import NOT_GIVEN, read_flag

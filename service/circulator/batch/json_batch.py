@@ -9,9 +9,9 @@ from typing import IO
 
 from circulator.batch.rows import RowAnswer, Rows
 from circulator.core import Fault, Notice, UnreadableFileError, refuse, say
-from circulator.core.advice import advised
 from circulator.core.faults import each_once
-from circulator.core.media import json_cause
+from circulator.files.advice import advised
+from circulator.files.json_errors import json_cause
 from circulator.schemas import json_format
 from circulator.tables import limits
 from circulator.tables.text import bounded_lines, marked_encoding, opened

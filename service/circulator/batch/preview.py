@@ -12,7 +12,7 @@ from circulator.batch.doubts import fields_suggested
 from circulator.batch.table_batch import defaults_for, table_form
 from circulator.core import Notice
 from circulator.core.faults import FieldError, field_errors
-from circulator.core.media import JSON, LINES
+from circulator.files.media import JSON, LINES
 from circulator.regulation import Catalogue
 from circulator.tables.choices import ByField, choices_of, pairs
 from circulator.tables.formats import file_format, opening, refuse_needless

@@ -9,13 +9,14 @@ from typing import IO, Any
 from circulator.batch.cell_reader import CellReader
 from circulator.batch.column import Setting
 from circulator.batch.defaults import Defaults
-from circulator.core import Fault, InvalidInputError, Notice, declarations, headed, media, quoted, refuse, say
+from circulator.core import Fault, InvalidInputError, Notice, declarations, headed, quoted, refuse, say
 from circulator.core.faults import MAX_FAULTS
-from circulator.core.media import CSV, XLSX
 from circulator.core.schema import schema_of
 from circulator.core.vocabulary import words_for
 from circulator.engineering import CurvePoint, Pump
 from circulator.engineering.pumps.selection import MAX_CATALOGUE
+from circulator.files import media
+from circulator.files.media import CSV, XLSX
 from circulator.tables.choices import Choices, Pair
 from circulator.tables.columns import Form
 from circulator.tables.formats import file_format, opening, refuse_needless

@@ -11,7 +11,7 @@ from circulator.batch.layout import LAYOUTS, TitlesAs
 from circulator.batch.rows import Progress, Rows
 from circulator.batch.table_batch import defaults_for, table_form
 from circulator.core import Notice, refuse, say
-from circulator.core.media import CSV, JSON, LINES
+from circulator.files.media import CSV, JSON, LINES
 from circulator.regulation import Catalogue
 from circulator.tables.choices import DECIMAL_MARKS, ByField, check_argument, choices_of, pairs
 from circulator.tables.csv_layout import Dialect

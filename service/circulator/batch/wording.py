@@ -6,8 +6,8 @@ from functools import lru_cache
 
 from circulator.batch.rows import RowAnswer
 from circulator.core import Notice, headed, quoted, say, translated
-from circulator.core.advice import advised
 from circulator.core.faults import FieldError
+from circulator.files.advice import advised
 from circulator.regulation.climate import ALTITUDES_IN_WORDS
 from circulator.tables.table import Table
 from circulator.tables.titles import Titles

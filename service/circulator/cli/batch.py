@@ -16,7 +16,8 @@ from circulator.batch.rows import Progress
 from circulator.batch.table_batch import table_form
 from circulator.cli import output
 from circulator.core import either, headed, quoted, say
-from circulator.core.media import GZIP_SIGNATURE, XLSX, inflate
+from circulator.files.compression import inflate
+from circulator.files.media import GZIP_SIGNATURE, XLSX
 from circulator.regulation import Catalogue
 from circulator.schemas import json_format
 from circulator.tables import limits

@@ -20,10 +20,10 @@ from circulator.cli import output
 from circulator.cli.catalogue import configured_catalogue
 from circulator.core import UnreadableFileError, headed, say
 from circulator.core.languages import speaking
-from circulator.core.media import MEGABYTE
 from circulator.dpe.check import terms_of
 from circulator.dpe.files import FileCheck
 from circulator.dpe.terms import FILE_VERDICTS, LABELS, UNITS
+from circulator.files.media import MEGABYTE
 from circulator.regulation import Catalogue
 
 _SUFFIXES = (".xml", ".json", ".zip", ".gz")

@@ -19,8 +19,8 @@ from circulator.cli.catalogue import configured_catalogue
 from circulator.cli.output import RUN_FAILED, CommandError, printable, tell
 from circulator.cli.replay import ALL_TERMS, replay
 from circulator.core import InvalidInputError, Templates, UnreadableFileError, headed, say
-from circulator.core.advice import using
 from circulator.core.languages import LANGUAGES, speaking
+from circulator.files.advice import using
 from circulator.regulation import Catalogue, RuleSetFileError, UnknownRuleSetError
 from circulator.settings import Settings, SettingsError
 

@@ -7,9 +7,10 @@ from contextlib import suppress
 
 from circulator.core import Fault, InvalidInputError, UnreadableFileError, phrase, refuse, say
 from circulator.core.faults import TooLargeError
-from circulator.core.media import OFFICE_SIGNATURES, decode_json, is_workbook
 from circulator.dpe.nodes import JsonNode, Node, Repeated, XmlNode
 from circulator.dpe.xml_parser import has_doctype, parse_xml
+from circulator.files.json_errors import decode_json
+from circulator.files.media import OFFICE_SIGNATURES, is_workbook
 
 SEND_A_DPE = phrase("Send the DPE as XML, or as the JSON of ADEME's API.")
 FLAT_ROWS = phrase(

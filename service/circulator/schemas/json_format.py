@@ -7,8 +7,8 @@ from contextlib import suppress
 import orjson
 
 from circulator.core import UnreadableFileError, say
-from circulator.core.media import decode_json
 from circulator.core.schema import RepeatedKeys
+from circulator.files.json_errors import decode_json
 
 
 def as_object(pairs: list[tuple[str, object]]) -> dict[str, object]:

@@ -4,8 +4,8 @@ from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from circulator.core import Fault, Notice, either, quoted, say
-from circulator.core.advice import advised
 from circulator.core.faults import pointer_to
+from circulator.files.advice import advised
 from circulator.tables.choices import Choices
 from circulator.tables.former_results import former_results
 from circulator.tables.titles import INPUT_PREFIX, Reading, Titles, plain

@@ -8,8 +8,8 @@ from itertools import islice
 from typing import IO, NamedTuple
 
 from circulator.core import InvalidInputError, UnreadableFileError, say, translated
-from circulator.core.advice import advised
 from circulator.core.languages import spoken
+from circulator.files.advice import advised
 from circulator.tables import limits
 from circulator.tables.choices import Choices
 from circulator.tables.columns import Form, no_header

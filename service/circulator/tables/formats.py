@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import IO, Literal
 
-from circulator.core import media, refuse, say
-from circulator.core.advice import advised
-from circulator.core.media import CSV, JSON, LINES, XLSX
+from circulator.core import refuse, say
+from circulator.files import media
+from circulator.files.advice import advised
+from circulator.files.media import CSV, JSON, LINES, XLSX
 from circulator.tables.choices import Choices
 from circulator.tables.columns import Form
 from circulator.tables.csv_layout import Dialect, open_csv

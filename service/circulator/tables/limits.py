@@ -6,7 +6,7 @@ from typing import IO
 
 from circulator.core import say
 from circulator.core.faults import TooLargeError
-from circulator.core.media import MEGABYTE
+from circulator.files.media import MEGABYTE
 
 MAX_BYTES = 64 * MEGABYTE
 MAX_ROWS = 100_000

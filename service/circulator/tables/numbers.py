@@ -6,8 +6,8 @@ from contextlib import suppress
 from typing import Literal
 
 from circulator.core import quoted, refuse, say
-from circulator.core.advice import advised
 from circulator.core.units import is_ambiguous, scaled, unit_key
+from circulator.files.advice import advised
 from circulator.tables.units import PERCENT, is_unit
 
 Role = Literal["decimal", "thousands"]

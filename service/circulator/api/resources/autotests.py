@@ -19,7 +19,7 @@ from circulator.autotests.columns import declared_fields
 from circulator.autotests.comparison.answer import ComparisonAnswer
 from circulator.batch.calculations import batch_terms
 from circulator.core import quoted, refuse, say
-from circulator.core.media import CSV, JSON, XLSX
+from circulator.files.media import CSV, JSON, XLSX
 from circulator.regulation import Catalogue
 from circulator.regulation.calculations import HOUSE_IN_PARIS
 from circulator.schemas.answers import answer_schema

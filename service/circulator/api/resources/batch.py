@@ -16,8 +16,8 @@ from circulator.batch.calculations import RowKeys, batch_terms
 from circulator.batch.layout import LAYOUTS
 from circulator.batch.rows import BatchSummary, RowAnswer
 from circulator.core import Notice
-from circulator.core.media import CSV, JSON, LINES, MEGABYTE, XLSX
 from circulator.core.schema import schema_of
+from circulator.files.media import CSV, JSON, LINES, MEGABYTE, XLSX
 from circulator.regulation import Catalogue
 from circulator.regulation.calculations import HOUSE_IN_PARIS
 from circulator.schemas.answers import answer_schema

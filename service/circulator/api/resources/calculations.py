@@ -10,8 +10,8 @@ from circulator.api.query_document import as_document
 from circulator.api.resource import TEXT_SCHEMA, Resource, json_response
 from circulator.api.resources.rule_sets import resolve
 from circulator.core import declarations, refuse, say
-from circulator.core.media import JSON
 from circulator.core.schema import schema_of
+from circulator.files.media import JSON
 from circulator.regulation import Catalogue
 from circulator.regulation.calculations import HOUSE_IN_PARIS, STAGES, TERMS
 from circulator.regulation.climate import PLACES

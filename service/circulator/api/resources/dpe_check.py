@@ -13,12 +13,13 @@ from circulator.api.query import EXPLAIN, one_of, read_options, wants_explanatio
 from circulator.api.resource import BINARY_SCHEMA, TEXT_SCHEMA, Operation, Resource, json_response
 from circulator.api.turns import BATCHES, Turn
 from circulator.batch import archives, dpe_batch
-from circulator.core import media, refuse, say
-from circulator.core.media import CSV, JSON, MEGABYTE, XLSX
+from circulator.core import refuse, say
 from circulator.core.names import PLAINEST_FORM
 from circulator.dpe import DpeCheck, check_dpe
 from circulator.dpe.document import SEND_A_DPE
 from circulator.dpe.files import FileCheck
+from circulator.files import media
+from circulator.files.media import CSV, JSON, MEGABYTE, XLSX
 from circulator.regulation import Catalogue
 from circulator.schemas.answers import answer_schema
 from circulator.tables import limits

@@ -13,11 +13,11 @@ from circulator.api.resource import TEXT_SCHEMA, Operation, Resource, json_respo
 from circulator.api.turns import Turn
 from circulator.core import Input, refuse, say
 from circulator.core.calculation import Calculation
-from circulator.core.media import CSV, JSON, SVG, XLSX
 from circulator.core.schema import schema_of
 from circulator.engineering import SelectionQuestion
 from circulator.engineering.calculations import CALCULATIONS
 from circulator.engineering.networks.trade_sizes import TradePipes, list_pipes
+from circulator.files.media import CSV, JSON, SVG, XLSX
 from circulator.reports.pump_charts import CHARTS, draw_chart
 from circulator.schemas.answers import answer_schema
 

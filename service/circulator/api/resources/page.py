@@ -11,8 +11,8 @@ from circulator.api.spooling import attachment
 from circulator.batch.template import empty_workbook
 from circulator.core import say, translated
 from circulator.core.languages import language, spoken
-from circulator.core.media import XLSX
 from circulator.core.vocabulary import words_for
+from circulator.files.media import XLSX
 from circulator.regulation import Building
 from circulator.regulation.identifiers import ZONES
 

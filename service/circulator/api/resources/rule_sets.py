@@ -11,7 +11,7 @@ from circulator.api.problems import ProblemError
 from circulator.api.query import Option, read_options
 from circulator.api.resource import Resource, json_response
 from circulator.core import Notice, translated
-from circulator.core.media import JSON
+from circulator.files.media import JSON
 from circulator.regulation import Catalogue, RuleSet, UnknownRuleSetError
 from circulator.regulation.rule_sets.changes import Change, changes
 from circulator.regulation.rule_sets.rule_set import Constant, Table

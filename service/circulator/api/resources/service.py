@@ -14,7 +14,7 @@ from circulator.api.metrics import Metrics
 from circulator.api.resource import TEXT_SCHEMA, Resource, json_response
 from circulator.api.resources.page import NAVIGATION_HEADERS, is_opened_by_a_person
 from circulator.core.languages import speaking
-from circulator.core.media import JSON
+from circulator.files.media import JSON
 from circulator.schemas import json_format
 from circulator.schemas.answers import answer_schema
 

@@ -10,7 +10,7 @@ from circulator.autotests.symbols import number_keys
 from circulator.batch.calculations import IN_WORDS, term_named
 from circulator.batch.summary import Fact
 from circulator.core import Notice, declarations, say
-from circulator.core.media import JSON, XLSX
+from circulator.files.media import JSON, XLSX
 from circulator.regulation import RuleSet
 from circulator.regulation.term import Term
 from circulator.schemas import json_format

@@ -24,7 +24,7 @@ from circulator.batch.summary import remarks
 from circulator.batch.table_batch import defaults_for
 from circulator.core import Notice, headed, quoted, refuse, say
 from circulator.core.faults import each_once
-from circulator.core.media import JSON, LINES, MEGABYTE
+from circulator.files.media import JSON, LINES, MEGABYTE
 from circulator.regulation import Catalogue
 from circulator.regulation.term import Term
 from circulator.tables.choices import ByField, choices_of, pairs

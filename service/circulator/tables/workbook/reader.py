@@ -15,9 +15,9 @@ from typing import IO, Any
 import orjson
 
 from circulator.core import InvalidInputError, Notice, UnreadableFileError, quoted, refuse, say
-from circulator.core.advice import advised
 from circulator.core.faults import TooLargeError
-from circulator.core.media import MEGABYTE, unsupported
+from circulator.files.advice import advised
+from circulator.files.media import MEGABYTE, unsupported
 from circulator.tables import limits
 from circulator.tables.cells import Percentage
 from circulator.tables.choices import Choices

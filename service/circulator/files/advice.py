@@ -1,4 +1,4 @@
-"""Advice on an option, in the terms of what the reader is using: a request, the command or the page."""
+"""Advice on how to have a file read, in the terms of what the reader uses: a request, the command or the page."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -50,5 +50,6 @@ def using(interface: Interface) -> Iterator[None]:
 
 
 def advised(detail: str, subject: str, **names: str) -> str:
-    """`detail`, then the advice on that subject."""
-    return f"{detail} {say(_ADVICE[subject].get(_used.get(), ''), **names)}".strip()
+    """Return `detail`, followed by the advice on `subject` if the reader's interface has any."""
+    advice = _ADVICE[subject].get(_used.get(), "")
+    return f"{detail} {say(advice, **names)}".strip()
