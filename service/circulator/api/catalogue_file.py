@@ -7,7 +7,7 @@ from circulator.api.query import CHOICES, DECIMAL, EXPLAIN, SHEET, Option, read_
 from circulator.api.query_document import as_value
 from circulator.api.turns import Turn
 from circulator.batch.pump_catalogue import read_catalogue
-from circulator.core import Fault, InvalidInputError, Notice, declarations
+from circulator.core import Fault, InvalidInputError, Notice, field_specs
 from circulator.core.schema import schema_of
 from circulator.engineering import SelectionQuestion, System
 from circulator.files.media import MEGABYTE
@@ -16,8 +16,8 @@ from circulator.tables.choices import choices_of, pairs
 
 _LIMIT = 2 * MEGABYTE
 _TABLE_TYPES = ("csv", "tab-separated", "spreadsheet", "excel", "multipart/form-data")
-_OF_THE_SYSTEM = declarations(System)
-_OTHERS = {name: declarations(SelectionQuestion)[name] for name in ("by", "control_mode", "running_time_h", "circuit")}
+_OF_THE_SYSTEM = field_specs(System)
+_OTHERS = {name: field_specs(SelectionQuestion)[name] for name in ("by", "control_mode", "running_time_h", "circuit")}
 _FIELDS = {**_OF_THE_SYSTEM, **_OTHERS}
 _EXAMPLE = {"flow_m3_per_h": 1.2, "head_m": 2}
 OPTIONS = [

@@ -6,14 +6,14 @@ from contextlib import suppress
 from werkzeug.datastructures import MultiDict
 
 from circulator.core import InvalidInputError, quoted, refuse, say
-from circulator.core.declarations import Declared
+from circulator.core.field_specs import FieldSpec
 from circulator.core.units import is_ambiguous
 from circulator.schemas.json_format import as_object
 from circulator.tables.cells import read_flag
 from circulator.tables.numbers import read_number
 
 
-def as_document(query: MultiDict[str, str], fields: Mapping[str, Declared], decimal_mark: str) -> dict[str, object]:
+def as_document(query: MultiDict[str, str], fields: Mapping[str, FieldSpec], decimal_mark: str) -> dict[str, object]:
     pairs: list[tuple[str, object]] = []
     for name, written in query.lists():
         # An empty cell of a spreadsheet leaves its key without a value.
@@ -23,7 +23,7 @@ def as_document(query: MultiDict[str, str], fields: Mapping[str, Declared], deci
             continue
         for text in texts:
             value = as_value(text, fields[name], decimal_mark)
-            if value is text and fields[name].kind in (float, int) and is_ambiguous(text):
+            if value is text and fields[name].is_number and is_ambiguous(text):
                 detail = say("{} may be read in two ways. Write no thousands mark.", quoted(text))
                 advice = say("A decimal comma goes with decimal=comma, and a decimal point without it.")
                 refuse("ambiguous_number", f"{detail} {advice}", f"/{name}")
@@ -31,11 +31,11 @@ def as_document(query: MultiDict[str, str], fields: Mapping[str, Declared], deci
     return as_object(pairs)
 
 
-def as_value(text: str, field: Declared, decimal_mark: str) -> object:
+def as_value(text: str, field: FieldSpec, decimal_mark: str) -> object:
     """Text that cannot be converted stays text, and the schema then says what the field takes."""
     with suppress(InvalidInputError):
         if field.kind is bool:
             return read_flag(text)
-        if field.kind in (float, int):
+        if field.is_number:
             return read_number(text, {decimal_mark: "decimal"})
     return text

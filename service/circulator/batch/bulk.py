@@ -21,21 +21,21 @@ class Judge:
     """For one field of one batch. It keeps faults that are worded in that batch's language."""
 
     def __init__(self, schema: InputSchema, name: str) -> None:
-        self._name, self._field, self._declared = name, schema.fields[name], schema.declared[name]
-        self._range = self._declared.bounds if self._declared.kind in (float, int) else None
+        self._name, self._field, self._spec = name, schema.fields[name], schema.specs[name]
+        self._range = self._spec.bounds if self._spec.is_number else None
         self._remembered = lru_cache(maxsize=4096, typed=True)(self._by_the_field)
 
     def verdict(self, value: Any) -> Verdict:
         if (bounds := self._range) and type(value) in (float, int):
             if bounds.admits(value):
-                return self._declared.kind(value), ()
+                return self._spec.kind(value), ()
             if abs(value) < 1e300 and not (bounds.whole and value % 1):
                 return self._remembered(bounds.lowest - 1)  # All that are out of range get one fault.
         elif bounds and type(value) is str:
             return self._remembered("")  # And so do all texts, in place of a number.
-        elif self._declared.names and _is_short_text(value):
+        elif self._spec.names and _is_short_text(value):
             return self._remembered(value)
-        elif self._declared.several and type(value) is list and len(value) == 1 and _is_short_text(value[0]):
+        elif self._spec.several and type(value) is list and len(value) == 1 and _is_short_text(value[0]):
             return self._remembered(tuple(value))
         return self._by_the_field(value)
 
@@ -43,7 +43,7 @@ class Judge:
         try:
             return self._field.deserialize(value), ()
         except ValidationError as error:
-            return None, tuple(faults_of(self._name, self._declared, value, error.messages))
+            return None, tuple(faults_of(self._name, self._spec, value, error.messages))
 
 
 def _is_short_text(value: object) -> bool:
@@ -55,7 +55,7 @@ class RowReader:
 
     def __init__(self, schema: InputSchema, allowance: Allowance) -> None:
         self._schema, self._allowance = schema, allowance
-        self._judges = {name: Judge(schema, name) for name in schema.declared}
+        self._judges = {name: Judge(schema, name) for name in schema.specs}
 
     def read(self, document: object) -> Read:
         if not isinstance(document, dict):

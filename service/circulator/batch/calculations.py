@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import cache
 from typing import Annotated, get_origin, get_type_hints
 
-from circulator.core import Bounds, Input, Templates, declarations
+from circulator.core import Bounds, Input, Templates, field_specs
 from circulator.core.schema import InputSchema, schema_of
 from circulator.regulation.calculations import CONSUMPTION, POWER, STAGES, TERMS, YEARLY
 from circulator.regulation.climate import PLACE_FIELDS
@@ -53,7 +53,7 @@ def row_schema(term: Term, more_fields: Callable[[Term], type] | None = None) ->
 
     # The contract has one row for all the calculations, so a generated client sends the fields of each.
     every_model = [model for other in batch_terms().values() for model in models(other)]
-    unset_keys = frozenset(name for model in every_model for name in declarations(model))
+    unset_keys = frozenset(name for model in every_model for name in field_specs(model))
     return schema_of(*models(term), RowKeys, unset_keys=unset_keys)
 
 

@@ -29,9 +29,9 @@ class CellReader:
 
         # In the schema's order, which is that of the faults.
         self._fields: dict[str, Column | Together] = {}
-        for name in filter(places.__contains__, schema.declared):
+        for name in filter(places.__contains__, schema.specs):
             first, *others = map(column, places[name])
-            together = AddedUp if schema.declared[name].several else Agreeing
+            together = AddedUp if schema.specs[name].several else Agreeing
             self._fields[name] = together(first, *others) if others else first
         if isinstance(zone := self._fields.get("zone"), Column) and "department" in places:
             # A program that writes the field's own name means the field.

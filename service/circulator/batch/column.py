@@ -52,12 +52,12 @@ class Column:
         self.name, self.index, schema = reading.field, index, setting.schema
         self._convert, self._roles = _converter(reading, setting), setting.roles
         self._verdict = Judge(schema, self.name).verdict
-        self._holds_figures = schema.declared[self.name].kind is float and reading.factor == 1
+        self._holds_figures = schema.specs[self.name].kind is float and reading.factor == 1
         # A column of altitudes may hold their class, such as "< 400", unless the class has a column too.
         self._classes = {
             name: each.names
-            for name, each in schema.declared.items()
-            if each.names and each.rivals == (self.name,) and name not in setting.fields
+            for name, each in schema.specs.items()
+            if each.names and each.replaces == (self.name,) and name not in setting.fields
         }
         # Most columns repeat a few texts.
         self._remembered = lru_cache(maxsize=4096)(self._read)
@@ -110,21 +110,21 @@ class Column:
 
 
 def _converter(reading: Reading, setting: Setting) -> _Converter:
-    declared = setting.schema.declared[reading.field]
-    if declared.names:
-        names = NameReader(declared.names, reading.words)
+    spec = setting.schema.specs[reading.field]
+    if spec.names:
+        names = NameReader(spec.names, reading.words)
         may_name_an_emitter = reading.field == "emitters" and not has_negation(reading.words)
         if may_name_an_emitter and (titled := emitters_mentioned(reading.words)):
             return partial(_ticked, sorted(titled), names.several)
-        return names.several if declared.several else names.one
-    if declared.kind is bool:
+        return names.several if spec.several else names.one
+    if spec.kind is bool:
         return lambda text: (read_flag(text) != reading.negated, True)
     convert: Callable[[str], object] = str
     if reading.field == "rule_set" and setting.resolve:
         convert = partial(_rule_set, setting.resolve, setting.date_orders)
-    elif declared.kind in (float, int):
+    elif spec.is_number:
         convert = number_reader(setting.roles, setting.titles.units(reading.field), reading.factor)
-        convert = partial(_levels, convert) if declared.kind is int else convert
+        convert = partial(_levels, convert) if spec.kind is int else convert
     return lambda text: (convert(text), True)
 
 

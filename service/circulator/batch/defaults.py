@@ -13,14 +13,14 @@ from circulator.tables.titles import Reading
 class Defaults:
     def __init__(self, given: Sequence[Pair], setting: Setting) -> None:
         """Each is read as a cell would be. Raises InvalidInputError for one that cannot be."""
-        self.given, self._declared = given, setting.schema.declared
-        check_fields("set", given, [name for name in self._declared if name != "id"])
+        self.given, self._specs = given, setting.schema.specs
+        check_fields("set", given, [name for name in self._specs if name != "id"])
         self.values: dict[str, object] = {}
         faults = []
         for name in dict.fromkeys(name for name, _ in given):
             texts = [text for each, text in given if each == name]
             cell = Column(0, Reading(name, True, ""), setting).read(["+".join(texts)])
-            if texts[1:] and not self._declared[name].several:
+            if texts[1:] and not self._specs[name].several:
                 faults.append(Fault("?set", "conflict", headed(name, say("Give it once."))))
             elif not cell.values:
                 causes = cell.faults or [Fault("", "required", say("It has no value."))]
@@ -38,10 +38,10 @@ class Defaults:
 
     def _lacking_from(self, names: frozenset[str]) -> dict[str, object]:
         """A row that gives a value in another way, such as a zone for a department, keeps its own."""
-        given = names & self._declared.keys()
-        replaced = {rival for name in given for rival in self._declared[name].rivals}
+        given = names & self._specs.keys()
+        replaced = {rival for name in given for rival in self._specs[name].replaces}
         return {
             name: value
             for name, value in self.values.items()
-            if name not in given and name not in replaced and given.isdisjoint(self._declared[name].rivals)
+            if name not in given and name not in replaced and given.isdisjoint(self._specs[name].replaces)
         }

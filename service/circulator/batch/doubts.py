@@ -37,20 +37,20 @@ class _Suspect:
 
     def __init__(self, index: int, columns: Columns, titles: Titles) -> None:
         self._titles = titles
-        self.index, self.title, declared = index, columns.title(index), self._titles.fields
+        self.index, self.title, specs = index, columns.title(index), self._titles.fields
         reading = self._titles.read(columns.header[index])
         # It has a field's title, and gave way to another column.
         self._gave_way = bool(reading)
-        self._mentioned = emitters_mentioned(self.title) if EMITTERS in declared else frozenset()
+        self._mentioned = emitters_mentioned(self.title) if EMITTERS in specs else frozenset()
         self.by_title = [
             name
             for name in columns.unsettled[index]
-            if reading or name not in columns.fields or (name in declared and declared[name].several)
+            if reading or name not in columns.fields or (name in specs and specs[name].several)
         ]
         self.by_cells = []
         if not is_plainly_own(self.title):
             self.by_title += [EMITTERS] if self._mentioned else []
-            self.by_cells = [name for name in (EMITTERS, TEMPERATURE, FLAT_AREA) if name in declared]
+            self.by_cells = [name for name in (EMITTERS, TEMPERATURE, FLAT_AREA) if name in specs]
 
     def may_matter(self, texts: Sequence[str]) -> bool:
         return bool(self.by_title or (self.by_cells and _SIGNS.search("\n".join(texts))))
@@ -65,7 +65,7 @@ class _Suspect:
         return tuple(name for name in names if self.could_change(name, text[:_LONGEST_VALUE], values))
 
     def could_change(self, name: str, text: str, values: Mapping[str, Any]) -> bool:
-        declared, is_titled = self._titles.fields.get(name), name in self.by_title
+        spec, is_titled = self._titles.fields.get(name), name in self.by_title
         if name == EMITTERS and name in values:
             if self._mentioned and (_flag(text) or re.fullmatch("[1-9][0-9]*", text)):
                 return not self._mentioned.issubset(values[name])
@@ -79,9 +79,9 @@ class _Suspect:
                 area = _AREA.fullmatch(text)
                 return bool(area and name not in values and float(area[1].replace(",", ".")) < values.get("sh_m2", 0))
             return bool(emitters_mentioned(text) if name == EMITTERS else temperature_mentioned(text))
-        if declared and declared.kind in (float, int):
+        if spec and spec.is_number:
             return any(map(str.isdigit, text))
-        return not (declared and declared.default is False and _flag(text) is False)
+        return not (spec and spec.default is False and _flag(text) is False)
 
 
 def fields_suggested(index: int, columns: Columns, titles: Titles, cells: Sequence[str]) -> list[str]:

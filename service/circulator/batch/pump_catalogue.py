@@ -9,7 +9,7 @@ from typing import IO, Any
 from circulator.batch.cell_reader import CellReader
 from circulator.batch.column import Setting
 from circulator.batch.defaults import Defaults
-from circulator.core import Fault, InvalidInputError, Notice, declarations, headed, quoted, refuse, say
+from circulator.core import Fault, InvalidInputError, Notice, field_specs, headed, quoted, refuse, say
 from circulator.core.faults import MAX_FAULTS
 from circulator.core.schema import schema_of
 from circulator.core.vocabulary import words_for
@@ -25,8 +25,8 @@ from circulator.tables.titles import Titles
 
 MAX_ROWS = 20_000
 
-_OF_A_POINT = dict(declarations(CurvePoint))
-_OF_A_CURVE = {name: each for name, each in declarations(Pump).items() if name not in ("points", "control")}
+_OF_A_POINT = dict(field_specs(CurvePoint))
+_OF_A_CURVE = {name: each for name, each in field_specs(Pump).items() if name not in ("points", "control")}
 _NEEDED = ("flow_m3_per_h", "head_m")
 _FIELDS = _OF_A_CURVE | _OF_A_POINT
 _FORM = Form(

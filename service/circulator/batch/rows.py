@@ -8,8 +8,8 @@ from circulator.batch.bulk import RowReader
 from circulator.batch.calculations import row_schema, term_for_row, value_names
 from circulator.batch.defaults import Defaults
 from circulator.core import Fault, InvalidInputError, Notice
-from circulator.core.declarations import instance_of, instances_of
 from circulator.core.faults import FieldError, field_errors
+from circulator.core.field_specs import instance_of, instances_of
 from circulator.core.load_errors import Allowance
 from circulator.core.schema import Read
 from circulator.regulation import Catalogue, RuleSet, UnknownRuleSetError

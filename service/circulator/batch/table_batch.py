@@ -11,7 +11,7 @@ from circulator.batch.defaults import Defaults
 from circulator.batch.doubts import TOTAL_ROW, Doubts
 from circulator.batch.rows import RowAnswer, Rows
 from circulator.batch.wording import Wording
-from circulator.core import Fault, Notice, declarations, refuse, say
+from circulator.core import Fault, Notice, field_specs, refuse, say
 from circulator.core.faults import field_errors
 from circulator.core.schema import Read
 from circulator.core.vocabulary import words_for
@@ -36,9 +36,9 @@ def table_form(term: Term, more_fields: Callable[[Term], type] | None = None) ->
         place = climate.place_columns(names) if climate.PLACES.keys() & needs else []
         return [*(each for each in needs if each not in climate.PLACES), *place]
 
-    declared = row_schema(term, more_fields).declared
-    words = {name: words_for(name, term.takes) for name in declared}
-    fields = {name: field for name, field in declared.items() if name not in declarations(RowKeys)}
+    specs = row_schema(term, more_fields).specs
+    words = {name: words_for(name, term.takes) for name in specs}
+    fields = {name: field for name, field in specs.items() if name not in field_specs(RowKeys)}
     titles = Titles(fields, words, results)
     return Form(titles, results, lacks, dated="rule_set", restated="department", foreign=_open_data)
 

@@ -4,7 +4,7 @@ from io import BytesIO
 
 from xlsxwriter import Workbook
 
-from circulator.core import declarations, say, translated
+from circulator.core import field_specs, say, translated
 from circulator.core.languages import spoken
 from circulator.core.vocabulary import words_for
 from circulator.regulation import Building
@@ -33,5 +33,5 @@ def empty_workbook() -> bytes:
 def _choices(name: str) -> list[str]:
     if name == "old_heavy_building":
         return [say("yes"), say("no")]
-    names = declarations(Building)[name].names if name in ("emitters", "distribution_temperature") else None
+    names = field_specs(Building)[name].names if name in ("emitters", "distribution_temperature") else None
     return [*(names.french if spoken.get().code == "fr" else names.names)] if names else []

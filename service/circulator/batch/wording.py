@@ -70,7 +70,7 @@ class Wording:
         return detail
 
     def _what_to_give(self, name: str) -> str:
-        declared = self._titles.fields[name]
+        spec = self._titles.fields[name]
         if ask := self._titles.words[name].ask:
             return translated(ask)
-        return declared.names.advice() if declared.names else say("Must be {}.", declared)
+        return spec.names.advice() if spec.names else say("Must be {}.", spec)

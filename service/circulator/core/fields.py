@@ -1,4 +1,4 @@
-"""The marshmallow field for each kind of declared field. None converts silently, and their errors are our codes."""
+"""The marshmallow field for each kind of FieldSpec. No field converts silently, and their errors are our codes."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import MISSING, replace
@@ -7,13 +7,19 @@ from typing import Any, cast
 from marshmallow import Schema, ValidationError, fields, validate
 
 from circulator.core.bounds import Bounds
-from circulator.core.declarations import Declared
 from circulator.core.faults import MAX_FAULTS, InvalidInputError
+from circulator.core.field_specs import FieldSpec
 from circulator.core.names import Names
 from circulator.core.units import Units
 
-_CODES = {"required": "required", "null": "wrong_type", "invalid": "wrong_type"}
-_CODES |= {"special": "not_finite", "too_large": "out_of_range"}
+# marshmallow's own error keys, each with the code that stands in place of its message.
+_CODES = {
+    "required": "required",
+    "null": "wrong_type",
+    "invalid": "wrong_type",
+    "special": "not_finite",
+    "too_large": "out_of_range",
+}
 _ONE_LINE = "[^\x00-\x1f\x7f\ud800-\udfff\ufffe\uffff]*\\Z"
 
 Field = fields.Field[Any]
@@ -21,27 +27,39 @@ Field = fields.Field[Any]
 _Data = Mapping[str, Any] | None
 
 
-def field_for(declared: Declared, schema_of: Callable[[type], Schema]) -> Field:
-    kind, bounds = declared.kind, declared.bounds
-    options: dict[str, Any] = {"required": declared.default is MISSING, "error_messages": _CODES}
-    options["metadata"] = {"declared": declared}
-    if declared.several and bounds:
-        return Several(field_for(replace(declared, several=False), schema_of), bounds, declared.lone, **options)
-    if declared.names:
-        return Choice(declared.names, **options)
-    if kind in (float, int) and bounds:
-        within = validate.Range(
-            bounds.lowest, bounds.highest, min_inclusive=not bounds.excludes_lowest, error="out_of_range"
-        )
-        if declared.units:
-            return Quantity(declared.units, validate=within, **options)
-        return (WholeNumber if bounds.whole else Number)(validate=within, **options)
-    if kind is str and bounds:
-        length = validate.Length(1, int(bounds.highest), error="invalid_text")
+def field_for(spec: FieldSpec, schema_of: Callable[[type], Schema]) -> Field:
+    """Make the marshmallow field that loads what `spec` describes. `schema_of` gives the schema of a nested input."""
+    options: dict[str, Any] = {
+        "required": spec.default is MISSING,
+        "error_messages": _CODES,
+        "metadata": {"spec": spec},
+    }
+    if spec.several and spec.bounds:
+        item = field_for(replace(spec, several=False), schema_of)
+        return Several(item, spec.bounds, spec.keeps_lone_item, **options)
+    if spec.names:
+        return Choice(spec.names, **options)
+    if spec.is_number and spec.bounds:
+        return _number_field(spec.bounds, spec.units, options)
+    if spec.kind is str and spec.bounds:
+        length = validate.Length(1, int(spec.bounds.highest), error="invalid_text")
         return fields.String(validate=[length, validate.Regexp(_ONE_LINE, error="invalid_text")], **options)
-    if kind is str:
+    if spec.kind is str:
         return Identifier(**options)
-    return Flag(**options) if kind is bool else Record(schema_of(kind), **options)
+    if spec.kind is bool:
+        return Flag(**options)
+    return Record(schema_of(spec.kind), **options)
+
+
+def _number_field(bounds: Bounds, units: Units | None, options: dict[str, Any]) -> Field:
+    in_range = validate.Range(
+        bounds.lowest, bounds.highest, min_inclusive=not bounds.excludes_lowest, error="out_of_range"
+    )
+    if units:
+        return Quantity(units, validate=in_range, **options)
+    if bounds.whole:
+        return WholeNumber(validate=in_range, **options)
+    return Number(validate=in_range, **options)
 
 
 class Number(fields.Float):
@@ -113,16 +131,17 @@ class Choice(Field):
 
 
 class Several(fields.List[Any]):
-    """An array or a lone item, as a tuple unless it may stay `lone`. A long or faulty one is not read to its end."""
+    """An array or a lone item, loaded as a tuple. An array that is too long or too faulty is not read to its end."""
 
-    def __init__(self, inner: Field, count: Bounds, lone: bool, **options: Any) -> None:
+    def __init__(self, inner: Field, count: Bounds, keeps_lone_item: bool, **options: Any) -> None:
         super().__init__(inner, **options)
-        self._count, self._lone = count, lone
+        self._count = count
+        self._keeps_lone_item = keeps_lone_item
 
     def _deserialize(self, value: object, *_: object, **__: object) -> Any:
         if not isinstance(value, (list, tuple)):
             item = self.inner.deserialize(value)
-            return item if self._lone else (item,)
+            return item if self._keeps_lone_item else (item,)
         if not self._count.admits(len(value)):
             raise ValidationError("too_few_items" if len(value) < self._count.lowest else "too_many_items")
         items, errors = [], {}

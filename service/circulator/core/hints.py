@@ -4,8 +4,8 @@ from collections.abc import Collection, Mapping
 from contextlib import suppress
 from difflib import get_close_matches
 
-from circulator.core.declarations import Declared
 from circulator.core.faults import InvalidInputError
+from circulator.core.field_specs import FieldSpec
 from circulator.core.messages import quoted, say
 from circulator.core.names import fold
 
@@ -59,7 +59,7 @@ def _letters(unit: list[str]) -> str:
 
 def _as_text(value: object, unit: list[str], field: object) -> str | None:
     """The value with its unit, if the field would take that."""
-    if not (isinstance(field, Declared) and field.units and isinstance(value, int | float) and abs(value) < 1e15):
+    if not (isinstance(field, FieldSpec) and field.units and isinstance(value, int | float) and abs(value) < 1e15):
         return None
     for symbol in field.units.worth:
         if fold(symbol).replace("/", "") == _letters(unit):

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from math import isclose
 from typing import Any, ClassVar, TypeVar, dataclass_transform
 
-from circulator.core.declarations import declarations, instance_of
 from circulator.core.faults import Fault, ImpossibleInputError
+from circulator.core.field_specs import field_specs, instance_of
 from circulator.core.messages import either, figure, say
 from circulator.core.schema import schema_of
 
@@ -72,7 +72,7 @@ class Input:
     """A subclass is a frozen dataclass, which raises ImpossibleInputError when it is built with faulty values."""
 
     rules: ClassVar[tuple[Rule, ...]] = ()
-    declarations: ClassVar[Any] = classmethod(declarations)  # type: ignore[arg-type]
+    declarations: ClassVar[Any] = classmethod(field_specs)  # type: ignore[arg-type]
 
     def __init_subclass__(cls) -> None:
         dataclass(frozen=True, kw_only=True)(cls)

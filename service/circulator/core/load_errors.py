@@ -5,8 +5,8 @@ from dataclasses import replace
 from types import NoneType
 from typing import Any
 
-from circulator.core.declarations import Declared
 from circulator.core.faults import MAX_FAULTS, Fault, pointer_to
+from circulator.core.field_specs import FieldSpec
 from circulator.core.hints import unknown_name
 from circulator.core.messages import Templates, headed, phrase, say
 
@@ -14,32 +14,32 @@ _JSON_TYPES: Templates = {str: "a string", bool: "a boolean", list: "an array", 
 _MOST_SUGGESTIONS = 100
 
 
-def faults_of(name: str, declared: Declared, value: Any, messages: Any) -> Iterator[Fault]:
+def faults_of(name: str, spec: FieldSpec, value: Any, messages: Any) -> Iterator[Fault]:
     """`messages` are those that marshmallow stored for a field: a code, ready faults, or the same by item."""
     if isinstance(messages, dict):
         for index, of_the_item in messages.items():
-            yield from faults_of(f"{name}/{index}", declared, value[index], of_the_item)
+            yield from faults_of(f"{name}/{index}", spec, value[index], of_the_item)
     elif isinstance(messages[0], Fault):
         yield from (fault.under(f"/{name}") for fault in messages)
     else:
-        yield Fault(f"/{name}", messages[0], _sentence(messages[0], name, declared, value))
+        yield Fault(f"/{name}", messages[0], _sentence(messages[0], name, spec, value))
 
 
-def _sentence(code: str, name: str, declared: Declared, value: Any) -> str:
+def _sentence(code: str, name: str, spec: FieldSpec, value: Any) -> str:
     if code == "required":
-        return say("{} is required: {}.", name, declared)
-    if code.endswith("_items") and (count := declared.bounds):
-        return headed(say("Must hold {} to {} items, not {}", count.lowest, count.highest, len(value)), f"{declared}.")
-    if declared.several:  # The fault is that of one item.
-        declared = replace(declared, several=False)
+        return say("{} is required: {}.", name, spec)
+    if code.endswith("_items") and (count := spec.bounds):
+        return headed(say("Must hold {} to {} items, not {}", count.lowest, count.highest, len(value)), f"{spec}.")
+    if spec.several:  # The fault is that of one item.
+        spec = replace(spec, several=False)
     if code == "wrong_type":
         found = _JSON_TYPES.get(float if type(value) is int else type(value), phrase("an object"))
-        return say("Must be {}, not {}.", declared, say(found))
+        return say("Must be {}, not {}.", spec, say(found))
     if code == "not_finite":
-        return say("Must be {}; this is NaN, or too large to be held.", declared)
+        return say("Must be {}; this is NaN, or too large to be held.", spec)
     if code == "invalid_text":
-        return say("Must be {}, without control characters.", declared)
-    return say("Must be {}.", declared)
+        return say("Must be {}, without control characters.", spec)
+    return say("Must be {}.", spec)
 
 
 class Allowance:

@@ -8,8 +8,8 @@ from typing import Any, ClassVar, NamedTuple
 
 from marshmallow import Schema, ValidationError
 
-from circulator.core.declarations import Declared, declarations, instance_of
 from circulator.core.faults import Fault, InvalidInputError, pointer_to
+from circulator.core.field_specs import FieldSpec, field_specs, instance_of
 from circulator.core.fields import field_for
 from circulator.core.load_errors import Allowance, faults_of
 from circulator.core.messages import say
@@ -33,7 +33,7 @@ class RepeatedKeys(dict[str, object]):
 
 class InputSchema(Schema):
     model: ClassVar[Any]
-    declared: ClassVar[Mapping[str, Declared]]
+    specs: ClassVar[Mapping[str, FieldSpec]]
     # Keys that are no field here, and that a client may send unset.
     unset_keys: ClassVar[frozenset[str]] = frozenset()
 
@@ -42,7 +42,7 @@ class InputSchema(Schema):
         return {key: value for key, value in document.items() if value or not self._is_unset(key, value)}
 
     def _is_unset(self, key: str, value: object) -> bool:
-        if not (field := self.declared.get(key)):
+        if not (field := self.specs.get(key)):
             return key in self.unset_keys and value in (None, [])
         return value is None or (value == [] and field.several and field.default is not MISSING)
 
@@ -67,10 +67,8 @@ class InputSchema(Schema):
         """From what `load` gave and what it refused."""
         if len(values) == len(document) and not errors and type(document) is dict:
             return Read(values, frozenset(values), [])
-        names = {
-            name for name in self.declared if name in values or (name in errors and document.get(name) is not None)
-        }
-        names |= {name + EMPTY for name in self.declared.keys() - names if document.get(name) == []}
+        names = {name for name in self.specs if name in values or (name in errors and document.get(name) is not None)}
+        names |= {name + EMPTY for name in self.specs.keys() - names if document.get(name) == []}
         allowance = allowance or Allowance()
         faults = islice(self._faults(document, errors, allowance), allowance.most_faults + 1)
         return Read(values, frozenset(names), list(faults))
@@ -78,22 +76,22 @@ class InputSchema(Schema):
     def _faults(
         self, document: dict[str, object], errors: Mapping[str, object], allowance: Allowance
     ) -> Iterator[Fault]:
-        for name, field in self.declared.items():
+        for name, field in self.specs.items():
             if name in errors:
                 yield from faults_of(name, field, document.get(name), errors[name])
         for key in document.repeated if isinstance(document, RepeatedKeys) else ():
             yield Fault(pointer_to(key), "duplicate_key", say("This key is given more than once. Give it once."))
         for key in document:
-            if key in errors and key not in self.declared:
-                yield allowance.unknown_key(key, self.declared, document[key])
+            if key in errors and key not in self.specs:
+                yield allowance.unknown_key(key, self.specs, document[key])
 
     def read_object(self, given: object) -> Read:
         """For the library's inputs. As it always has, it gives one fault for a field, with one code for each kind."""
-        document = {name: getattr(given, name) for name in self.declared}
-        read = self.read({name: value for name, value in document.items() if value is not self.declared[name].default})
+        document = {name: getattr(given, name) for name in self.specs}
+        read = self.read({name: value for name, value in document.items() if value is not self.specs[name].default})
         faults: dict[str, Fault] = {}
         for fault in read.faults:
-            field = self.declared[name := fault.pointer.split("/")[1]]
+            field = self.specs[name := fault.pointer.split("/")[1]]
             code = "unknown_value" if field.names else "out_of_range" if field.bounds else "wrong_type"
             faults.setdefault(name, Fault(f"/{name}", code, fault.detail))
         return read._replace(faults=list(faults.values()))
@@ -111,8 +109,8 @@ class InputSchema(Schema):
 @cache
 def schema_of(*models: type, name: str = "", unset_keys: frozenset[str] = frozenset()) -> InputSchema:
     """Of an input, with the fields of any further models beside its own."""
-    declared = {key: field for model in models for key, field in declarations(model).items()}
-    members = {key: field_for(field, schema_of) for key, field in declared.items()}
-    about: dict[str, object] = {"model": models[0], "declared": declared, "unset_keys": unset_keys}
+    specs = {key: field for model in models for key, field in field_specs(model).items()}
+    members = {key: field_for(field, schema_of) for key, field in specs.items()}
+    about: dict[str, object] = {"model": models[0], "specs": specs, "unset_keys": unset_keys}
     schema: InputSchema = type(name or models[0].__name__, (InputSchema,), {**members, **about})()
     return schema

@@ -4,7 +4,7 @@ from enum import StrEnum
 from math import nan
 from typing import NamedTuple, Self, cast
 
-from circulator.core import Bounds, InvalidInputError, Notice, declarations, positive, say
+from circulator.core import Bounds, InvalidInputError, Notice, field_specs, positive, say
 from circulator.dpe.nodes import Node
 from circulator.dpe.sheets import Sheets
 from circulator.regulation import Building
@@ -13,7 +13,7 @@ from circulator.regulation.identifiers import ALTITUDE_CLASSES, ZONES
 # Files round their areas to the square metre.
 AREA_TOLERANCE = 0.02
 AREA, LEVELS, GV = (
-    cast("Bounds", declarations(Building)[each].bounds) for each in ("sh_m2", "niv_inst_ch", "gv_w_per_k")
+    cast("Bounds", field_specs(Building)[each].bounds) for each in ("sh_m2", "niv_inst_ch", "gv_w_per_k")
 )
 SHARE, COUNT, ENERGY = positive(1), positive(100_000), Bounds(0, 1e12)
 # enum_type_installation_id

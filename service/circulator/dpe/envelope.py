@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple, cast
 
-from circulator.core import Bounds, declarations, say
-from circulator.core.declarations import instance_of
+from circulator.core import Bounds, field_specs, say
+from circulator.core.field_specs import instance_of
 from circulator.dpe.dwelling import Dwelling
 from circulator.dpe.nodes import Node
 from circulator.regulation import RuleSet
@@ -24,7 +24,7 @@ _SURFACES = {
 _BOUNDS = {
     name: cast("Bounds", field.bounds)
     for model in (Surface, Bridge, Envelope)
-    for name, field in declarations(model).items()
+    for name, field in field_specs(model).items()
 }
 _GIVEN, _FOUND, _SHARE = "donnee_entree", "donnee_intermediaire", "pourcentage_valeur_pont_thermique"
 _OF_A_BRIDGE = {

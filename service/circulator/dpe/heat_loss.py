@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from circulator.core import InvalidInputError, phrase, say
-from circulator.core.declarations import instance_of
+from circulator.core.field_specs import instance_of
 from circulator.dpe.causes import Alternatives, Figure, Proof, agree
 from circulator.dpe.comparison import Comparison
 from circulator.dpe.dwelling import GV, Dwelling

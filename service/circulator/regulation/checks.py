@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from circulator.core import Fault, Notice, Working, declarations, say
-from circulator.core.declarations import instance_of
+from circulator.core import Fault, Notice, Working, field_specs, say
+from circulator.core.field_specs import instance_of
 from circulator.core.inputs import agree, differing_sources, two_sources
 from circulator.core.schema import EMPTY
 from circulator.regulation import climate
@@ -50,7 +50,7 @@ class Checks:
                 checked.faults.extend(climate.place_gaps(names, name))
             else:
                 code = "too_few_items" if name + EMPTY in names else "required"
-                detail = say("{} is required: {}.", name, declarations(model)[name])
+                detail = say("{} is required: {}.", name, field_specs(model)[name])
                 checked.faults.append(Fault(f"/{name}", code, detail))
         checked.faults.extend(self.clashes(checked.given, rules))
         return checked
@@ -64,7 +64,7 @@ class Checks:
         faults: list[Fault] = []
         warnings: list[Notice] = []
         for name, replaced in _given_with_their_sources(model, names).items():
-            values = {key: getattr(given, key) for key in declarations(model) if key in names}
+            values = {key: getattr(given, key) for key in field_specs(model) if key in names}
             refused = {key for key, value in values.items() if value is None}
             if not refused.isdisjoint((name, *replaced)):
                 faults += (Fault(f"/{name}", "conflict", two_sources(name, source)) for source in replaced)
@@ -112,8 +112,8 @@ def needing(*values: str) -> Callable[[object, RuleSet], list[Fault]]:
 def _given_with_their_sources(model: type, names: frozenset[str]) -> dict[str, list[str]]:
     """Each given field that replaces other given fields, with those, from the first stage to the last."""
     found = {}
-    for name, declared in declarations(model).items():
-        if name in names and (sources := [rival for rival in declared.rivals if rival in names]):
+    for name, spec in field_specs(model).items():
+        if name in names and (sources := [rival for rival in spec.replaces if rival in names]):
             found[name] = sources
     return found
 

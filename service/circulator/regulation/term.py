@@ -4,9 +4,9 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, TypedDict, get_type_hints
 
-from circulator.core import Fault, Input, InvalidInputError, Notice, Step, Working, declarations, say
+from circulator.core import Fault, Input, InvalidInputError, Notice, Step, Working, field_specs, say
 from circulator.core.calculation import Calculation
-from circulator.core.declarations import instance_of
+from circulator.core.field_specs import instance_of
 from circulator.core.schema import Read
 from circulator.regulation.checks import Checks
 from circulator.regulation.rule_sets.rule_set import RuleSet
@@ -34,7 +34,7 @@ class Term(Calculation):
     @property
     def is_flat(self) -> bool:
         """Whether its fields fit in a query, or in a row of a table."""
-        return not any(issubclass(each.kind, Input) for each in declarations(self.takes).values())
+        return not any(issubclass(each.kind, Input) for each in field_specs(self.takes).values())
 
     def lacks(self, names: frozenset[str]) -> list[str]:
         """What an ordinary input that gives these fields still needs."""
@@ -44,9 +44,9 @@ class Term(Calculation):
         """The fields of a valid input under their plain names, as a document that gives the same figures."""
         interpreted, _ = self.checks.interpret(given)
         inputs = {}
-        for name, declared in declarations(self.takes).items():
+        for name, spec in field_specs(self.takes).items():
             value = getattr(interpreted, name)
-            if name in names or value != declared.default:
+            if name in names or value != spec.default:
                 inputs[name] = value
         return inputs
 

@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal, NotRequired, Required, Union, get_ar
 
 from marshmallow import EXCLUDE, Schema, fields
 
-from circulator.core import Input, declarations
+from circulator.core import Input, field_specs
 from circulator.core.schema import schema_of
 
 _SCALARS: Any = {float: fields.Float, int: fields.Integer, bool: fields.Boolean, str: fields.String, Any: fields.Raw}
@@ -39,9 +39,9 @@ def _is_always_there(part: Any, key: str) -> bool:
 def _as_written(model: Any) -> type[Schema]:
     """An input that an answer holds as a plain dict. A field that is one value or several has no one type."""
     members = {}
-    for name, declared in declarations(model).items():
-        kind = list[declared.kind] if declared.several else declared.kind  # type: ignore[name-defined]
-        members[name] = _field(Annotated[Any if declared.lone else kind, declared.description])
+    for name, spec in field_specs(model).items():
+        kind = list[spec.kind] if spec.several else spec.kind  # type: ignore[name-defined]
+        members[name] = _field(Annotated[Any if spec.keeps_lone_item else kind, spec.description])
     return type(f"{model.__name__}AsRead", (_AnswerSchema,), members)
 
 

@@ -10,7 +10,7 @@ import yaml
 from apispec import APISpec
 from apispec.ext.marshmallow import MarshmallowPlugin
 
-from circulator.core.declarations import Declared
+from circulator.core.field_specs import FieldSpec
 from circulator.core.fields import Field, Several
 from circulator.core.names import PLAINEST_FORM
 from circulator.core.schema import InputSchema
@@ -44,7 +44,7 @@ def openapi_document(describe: Callable[[APISpec], None], title: str, version: s
     plugin = MarshmallowPlugin(schema_name_resolver=_schema_name)
     spec = APISpec(title, version, "3.1.0", [plugin], **options)
     assert plugin.converter
-    plugin.converter.add_attribute_function(_declared_field)  # type: ignore[no-untyped-call]
+    plugin.converter.add_attribute_function(_describe_field)  # type: ignore[no-untyped-call]
     describe(spec)
     document = spec.to_dict()
     for schema, name in ((key[0], name) for key, name in plugin.converter.refs.items()):
@@ -105,33 +105,33 @@ def _put_in_words(member: dict[str, Any], meaning: str) -> None:
     member.update(member.pop("allOf", [{}])[0], description=" ".join(words).strip())
 
 
-def _declared_field(self: object, field: Field, ret: dict[str, Any]) -> dict[str, Any]:
+def _describe_field(self: object, field: Field, ret: dict[str, Any]) -> dict[str, Any]:
     """Completes `ret`, which apispec has made of a field's class and validators."""
-    declared: Declared | None = field.metadata.get("declared")
-    if not declared:
+    spec: FieldSpec | None = field.metadata.get("spec")
+    if not spec:
         return {}
-    bounds = declared.bounds
-    if declared.several and declared.lone:
+    bounds = spec.bounds
+    if spec.several and spec.keeps_lone_item:
         ret.update(ret.pop("items"), **{PLAINEST_FORM: True})
-    elif declared.several and bounds:
+    elif spec.several and bounds:
         ret.update(minItems=bounds.lowest, maxItems=bounds.highest)
     else:
         ret.pop("minimum", None)
-        ret.update(plain_schema(declared))
+        ret.update(plain_schema(spec))
     if not isinstance(field.parent, Several):
-        ret.update({"description": declared.description} if declared.description else {})
-        ret.update({PLAINEST_FORM: True, "x-units": list(declared.units.worth)} if declared.units else {})
-        ret.update({} if declared.default in (MISSING, None, ()) else {"default": declared.default})
+        ret.update({"description": spec.description} if spec.description else {})
+        ret.update({PLAINEST_FORM: True, "x-units": list(spec.units.worth)} if spec.units else {})
+        ret.update({} if spec.default in (MISSING, None, ()) else {"default": spec.default})
     return {}
 
 
-def plain_schema(declared: Declared) -> dict[str, object]:
+def plain_schema(spec: FieldSpec) -> dict[str, object]:
     """The JSON Schema of a name, a number or a text."""
-    if declared.names:
-        return declared.names.json_schema()
-    if declared.kind is str:
-        return {"pattern": r"^[^\x00-\x1f\x7f]*$"} if declared.bounds else {"type": "string", PLAINEST_FORM: True}
-    if declared.kind in (float, int) and (bounds := declared.bounds):
+    if spec.names:
+        return spec.names.json_schema()
+    if spec.kind is str:
+        return {"pattern": r"^[^\x00-\x1f\x7f]*$"} if spec.bounds else {"type": "string", PLAINEST_FORM: True}
+    if spec.is_number and (bounds := spec.bounds):
         lowest = "exclusiveMinimum" if bounds.excludes_lowest else "minimum"
         return {"type": "integer" if bounds.whole else "number", lowest: bounds.lowest, "maximum": bounds.highest}
     return {}

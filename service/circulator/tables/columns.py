@@ -122,15 +122,15 @@ def _fields(readings: Mapping[int, Reading]) -> frozenset[str]:
 def _winners(readings: dict[int, Reading], form: Form) -> dict[int, Reading]:
     """A field's exact name wins over its other spellings, and over those of what it would make needless."""
     exact = frozenset(each.field for each in readings.values() if each.exact)
-    declared = form.titles.fields
+    specs = form.titles.fields
 
     def gives_way(name: str) -> bool:
-        if name in exact or name not in declared or not form.suffice(exact):
+        if name in exact or name not in specs or not form.suffice(exact):
             return name in exact
-        is_rival = any(name in declared[each].rivals for each in exact & declared.keys())
+        is_rival = any(name in specs[each].replaces for each in exact & specs.keys())
         # One of several ways to a value, as opposed to an option.
-        is_one_way = any(name in each.rivals and each.names for each in declared.values())
-        return is_rival or bool(declared[name].rivals) or is_one_way
+        is_one_way = any(name in each.replaces and each.names for each in specs.values())
+        return is_rival or bool(specs[name].replaces) or is_one_way
 
     return {index: each for index, each in readings.items() if each.exact or each.adds or not gives_way(each.field)}
 

@@ -108,8 +108,8 @@ def _is_above_one(cell: object) -> bool:
 
 
 def _numbers(columns: Columns, form: Form) -> list[int]:
-    declared = form.titles.fields
-    numeric = (name for name in columns.fields if name in declared and declared[name].kind in (float, int))
+    specs = form.titles.fields
+    numeric = (name for name in columns.fields if name in specs and specs[name].is_number)
     return [index for name in numeric for index in columns.fields[name]]
 
 

@@ -8,7 +8,7 @@ from itertools import product
 from typing import NamedTuple
 
 from circulator.core import fold, quoted, translated
-from circulator.core.declarations import Declared
+from circulator.core.field_specs import FieldSpec
 from circulator.core.languages import LANGUAGES, speaking
 from circulator.core.names import has_negation, words_of
 from circulator.core.units import unit_key
@@ -65,7 +65,7 @@ class Titles:
     """The titles that the columns of some declared fields may have."""
 
     def __init__(
-        self, fields: Mapping[str, Declared], words: Mapping[str, Words], results: tuple[str, ...] = ()
+        self, fields: Mapping[str, FieldSpec], words: Mapping[str, Words], results: tuple[str, ...] = ()
     ) -> None:
         """`words` may also have keys that any row takes, such as its id."""
         self.fields, self.words = fields, words
@@ -102,8 +102,8 @@ class Titles:
 
     def read_as(self, field: str, title: str) -> Reading:
         """For a column that the caller has named. Its title still gives its unit."""
-        title, declared = title.strip()[:_LONGEST], self.fields.get(field)
-        adds, reading = bool(declared and declared.several), self.read(title)
+        title, spec = title.strip()[:_LONGEST], self.fields.get(field)
+        adds, reading = bool(spec and spec.several), self.read(title)
         if not reading or reading.field != field:
             bare, *hints = _parts(title)
             hints += [each for each in bare.split()[1:][-1:] if unit_key(each) in self.units(field)]
@@ -124,7 +124,7 @@ class Titles:
         return quoted(self.words[field].title or field)
 
     def units(self, field: str) -> dict[str, float]:
-        bounds = self.fields[field].bounds if field in self.fields and self.fields[field].kind in (float, int) else None
+        bounds = self.fields[field].bounds if field in self.fields and self.fields[field].is_number else None
         return units_of(field, bounds.highest == 1, bounds.whole) if bounds else {}
 
     def misspelt(self, name: str) -> list[str]:
@@ -180,10 +180,10 @@ class Titles:
         yield _BRACKETED.sub("", title), _BRACKETED.findall(title)
 
     def _through(self, hints: list[str], reading: Reading) -> Reading | None:
-        units, declared = self.units(reading.field), self.fields.get(reading.field)
-        values = declared.names.exact if declared and declared.names else ()
+        units, spec = self.units(reading.field), self.fields.get(reading.field)
+        values = spec.names.exact if spec and spec.names else ()
         harmless = _HARMLESS.union(*(words_of(each).split() for each in values))
-        if declared and declared.kind is bool:
+        if spec and spec.kind is bool:
             harmless = harmless.union(self._hints[reading.field])
         factors = {1.0} if reading.named and 1 in units.values() else set()
         for hint in hints:

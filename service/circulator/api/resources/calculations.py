@@ -9,7 +9,7 @@ from circulator.api.query import EXPLAIN, one_of, split_options, wants_explanati
 from circulator.api.query_document import as_document
 from circulator.api.resource import TEXT_SCHEMA, Resource, json_response
 from circulator.api.resources.rule_sets import resolve
-from circulator.core import declarations, refuse, say
+from circulator.core import field_specs, refuse, say
 from circulator.core.schema import schema_of
 from circulator.files.media import JSON
 from circulator.regulation import Catalogue
@@ -83,7 +83,7 @@ def _add(blueprint: Resource, term: Term, catalogue: Catalogue) -> None:
         explain, mark = options.get("explain", False), "," if options.get("decimal") == "comma" else "."
         if explain and "only" in options:
             refuse("conflict", say("One value has no room for steps. Leave out only or explain."), "?explain")
-        document = as_document(query, declarations(term.takes), mark)
+        document = as_document(query, field_specs(term.takes), mark)
         answer = term.answer(term.load(document), rules, explain)
         response = _one_value(answer, options["only"], mark) if "only" in options else json_response(answer)
         response.headers["X-Warnings"] = ", ".join(dict.fromkeys(each["code"] for each in answer["warnings"]))

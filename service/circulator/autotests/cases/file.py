@@ -9,7 +9,7 @@ from circulator.autotests.columns import declared_names, expected_names
 from circulator.autotests.symbols import number_keys
 from circulator.batch.calculations import IN_WORDS, term_named
 from circulator.batch.summary import Fact
-from circulator.core import Notice, declarations, say
+from circulator.core import Notice, field_specs, say
 from circulator.files.media import JSON, XLSX
 from circulator.regulation import RuleSet
 from circulator.regulation.term import Term
@@ -60,7 +60,7 @@ def write_autotests(
 
 
 def _as_a_table(cases: list[Autotest], term: Term) -> tuple[list[str], list[list[object]]]:
-    fields = [name for name in declarations(term.takes) if any(name in case["inputs"] for case in cases)]
+    fields = [name for name in field_specs(term.takes) if any(name in case["inputs"] for case in cases)]
     keys = number_keys(term)
     rows = []
     for case in cases:

@@ -9,8 +9,8 @@ from circulator.autotests.cases.branch import Branch, Filler
 from circulator.autotests.cases.places import NoSuchPlaceError
 from circulator.autotests.symbols import number_keys
 from circulator.batch.calculations import term_named
-from circulator.core import InvalidInputError, declarations
-from circulator.core.declarations import instance_of
+from circulator.core import InvalidInputError, field_specs
+from circulator.core.field_specs import instance_of
 from circulator.regulation import RuleSet
 from circulator.regulation.term import Term
 
@@ -58,7 +58,7 @@ def _cases(branch: Branch, term: Term, rules: RuleSet) -> Iterator[Autotest]:
 
 def _case(case_id: str, branch: Branch, filler: Filler, term: Term, rules: RuleSet) -> Autotest:
     drawn = branch.inputs(filler)
-    inputs = {name: drawn[name] for name in declarations(term.takes) if name in drawn}
+    inputs = {name: drawn[name] for name in field_specs(term.takes) if name in drawn}
     answer = term.answer(term.load(inputs), rules, explain=True)
     rests_on_a_reading = any("basis" in step for step in answer["steps"])
     return Autotest(

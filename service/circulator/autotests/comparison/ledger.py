@@ -10,7 +10,7 @@ from circulator.autotests.comparison.outline import Outline
 from circulator.autotests.comparison.rows import ComparedRow, spelling
 from circulator.autotests.comparison.storage import Columns, Spool
 from circulator.autotests.symbols import number_keys
-from circulator.core import declarations
+from circulator.core import field_specs
 from circulator.core.units import is_ambiguous
 from circulator.regulation.term import Term
 from circulator.tables.table import Table
@@ -27,8 +27,8 @@ class Ledger:
         self.keys = number_keys(term)
         self._is_a_sheet = bool(table and table.sheet)
         self._roles = table.roles if table else {}
-        fields = declarations(term.takes)
-        self._number_fields = [name for name, field in fields.items() if field.kind in (float, int)]
+        fields = field_specs(term.takes)
+        self._number_fields = [name for name, field in fields.items() if field.is_number]
         self._named_fields = [name for name in fields if name not in self._number_fields]
         self._lists = [name for name, field in fields.items() if field.several]
         self.count = 0
