@@ -9,8 +9,9 @@ from typing import Any
 from marshmallow import ValidationError
 
 from circulator.core import Fault
+from circulator.core.checks import EMPTY_LIST
 from circulator.core.load_errors import Allowance, faults_of
-from circulator.core.schema import EMPTY, InputSchema, Read
+from circulator.core.schema import InputSchema, Read
 
 LONGEST_REMEMBERED = 200
 # The loaded value, or else the faults.
@@ -74,5 +75,5 @@ class RowReader:
         if not refused:
             return read
         in_order = [fault for name in self._judges if name in refused for fault in refused[name]]
-        names = read.names.difference(name + EMPTY for name in refused).union(refused)
+        names = read.names.difference(name + EMPTY_LIST for name in refused).union(refused)
         return Read(values, names, (in_order + read.faults)[: self._allowance.most_faults + 1])

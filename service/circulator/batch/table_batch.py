@@ -16,7 +16,8 @@ from circulator.core.faults import field_errors
 from circulator.core.schema import Read
 from circulator.core.vocabulary import words_for
 from circulator.dpe.document import FLAT_ROWS
-from circulator.regulation import Catalogue, UnknownRuleSetError, climate
+from circulator.regulation import Catalogue, UnknownRuleSetError
+from circulator.regulation.place_checks import usual_fields_lacking
 from circulator.regulation.term import Term
 from circulator.tables.choices import Choices, Pair
 from circulator.tables.columns import Form
@@ -32,9 +33,10 @@ def table_form(term: Term, more_fields: Callable[[Term], type] | None = None) ->
     results = ("row", "rule_set", *value_names(term), "warnings", "errors")
 
     def lacks(names: frozenset[str]) -> list[str]:
-        needs = term_for_row(term, names).lacks(names)
-        place = climate.place_columns(names) if climate.PLACES.keys() & needs else []
-        return [*(each for each in needs if each not in climate.PLACES), *place]
+        needs = term_for_row(term, names).unmet_needs(names)
+        fields = [need for need in needs if isinstance(need, str)]
+        lacks_a_place = len(fields) < len(needs)
+        return fields + usual_fields_lacking(names) if lacks_a_place else fields
 
     specs = row_schema(term, more_fields).specs
     words = {name: words_for(name, term.takes) for name in specs}

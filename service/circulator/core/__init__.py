@@ -1,9 +1,11 @@
 """What every calculation is made of. It serves the other packages, and none of it is public from here."""
 
 from circulator.core.bounds import Bounds, positive
+from circulator.core.checks import Checks, Derivation, Need
 from circulator.core.faults import Fault, ImpossibleInputError, InvalidInputError, Notice, UnreadableFileError, refuse
-from circulator.core.field_specs import Absent, Replaces, field_specs
-from circulator.core.inputs import Input, at_least_one, at_most_one, exactly_one, needs, result_as, together
+from circulator.core.field_specs import Absent, Replaces, field_specs, required
+from circulator.core.inputs import Input, result_as
 from circulator.core.messages import Templates, either, figure, headed, phrase, quoted, say, translated
 from circulator.core.names import Names, fold
+from circulator.core.presence import at_least_one, at_most_one, exactly_one, needs, together
 from circulator.core.working import Step, Working

@@ -8,7 +8,7 @@ from dataclasses import MISSING, dataclass, fields, is_dataclass, replace
 from functools import cache
 from itertools import repeat
 from types import NoneType, UnionType
-from typing import TYPE_CHECKING, Annotated, Any, Literal, Union, get_args, get_origin, get_type_hints
+from typing import TYPE_CHECKING, Annotated, Any, Literal, TypeVar, Union, get_args, get_origin, get_type_hints
 
 from circulator.core.bounds import Bounds
 from circulator.core.messages import say
@@ -20,6 +20,16 @@ if TYPE_CHECKING:
     Absent = Any
 else:
     Absent = None
+
+
+_Value = TypeVar("_Value")
+
+
+def required(value: _Value | None) -> _Value:
+    """Return the value of an optional field that the calculation's checks have already required."""
+    if value is None:
+        raise TypeError("A formula reads a field that its checks do not list among its needs.")
+    return value
 
 
 class Replaces:
@@ -117,7 +127,7 @@ def _parts(hint: object) -> Iterator[object]:
 def instance_of(model: Any, values: Mapping[str, object]) -> Any:
     """Build an input from values that a schema has loaded, since its constructor would load them a second time.
 
-    Nothing is checked here. `Term.evaluate` and `build_input` go on to check the fields together.
+    Nothing is checked here. `Term.evaluate` and `InputSchema.build` go on to check the fields together.
     """
     if issubclass(model, tuple):
         return model(**values)

@@ -8,14 +8,12 @@ from typing import Any, ClassVar, NamedTuple
 
 from marshmallow import Schema, ValidationError
 
+from circulator.core.checks import EMPTY_LIST, Checked, Checks
 from circulator.core.faults import Fault, InvalidInputError, pointer_to
 from circulator.core.field_specs import FieldSpec, field_specs, instance_of
 from circulator.core.fields import field_for
 from circulator.core.load_errors import Allowance, faults_of
 from circulator.core.messages import say
-
-# In `Read.names`, follows the name of a field that was given as an empty list, and so counts as not given.
-EMPTY = "[]"
 
 
 class Read(NamedTuple):
@@ -33,6 +31,8 @@ class RepeatedKeys(dict[str, object]):
 
 class InputSchema(Schema):
     model: ClassVar[Any]
+    # These are the model's own checks of its fields together, if it has any.
+    checks: ClassVar[Checks[Any] | None]
     specs: ClassVar[Mapping[str, FieldSpec]]
     # Keys that are no field here, and that a client may send unset.
     unset_keys: ClassVar[frozenset[str]] = frozenset()
@@ -68,7 +68,7 @@ class InputSchema(Schema):
         if len(values) == len(document) and not errors and type(document) is dict:
             return Read(values, frozenset(values), [])
         names = {name for name in self.specs if name in values or (name in errors and document.get(name) is not None)}
-        names |= {name + EMPTY for name in self.specs.keys() - names if document.get(name) == []}
+        names |= {name + EMPTY_LIST for name in self.specs.keys() - names if document.get(name) == []}
         allowance = allowance or Allowance()
         faults = islice(self._faults(document, errors, allowance), allowance.most_faults + 1)
         return Read(values, frozenset(names), list(faults))
@@ -96,14 +96,20 @@ class InputSchema(Schema):
             faults.setdefault(name, Fault(f"/{name}", code, fault.detail))
         return read._replace(faults=list(faults.values()))
 
+    def check_together(self, given: object, names: frozenset[str], faults: list[Fault]) -> list[Fault]:
+        """Return the faults of each field, followed by those that the model's own checks find."""
+        checked = Checked(given, names, list(faults), warnings=[])
+        if self.checks:
+            self.checks.apply(checked)
+        return checked.faults
+
     def build(self, document: object) -> Any:
-        """For an Input: the dataclass, or InvalidInputError with every fault."""
+        """Return the Input that a document describes, or raise InvalidInputError with every fault."""
         values, names, faults = self.read(document)
-        if faults:
-            raise InvalidInputError([*faults, *self.model._broken_rules(names)])
-        built = instance_of(self.model, values)
-        built._check_together()
-        return built
+        given = instance_of(self.model, values)
+        if faults := self.check_together(given, names, faults):
+            raise InvalidInputError(faults)
+        return given
 
 
 @cache
@@ -111,6 +117,11 @@ def schema_of(*models: type, name: str = "", unset_keys: frozenset[str] = frozen
     """Of an input, with the fields of any further models beside its own."""
     specs = {key: field for model in models for key, field in field_specs(model).items()}
     members = {key: field_for(field, schema_of) for key, field in specs.items()}
-    about: dict[str, object] = {"model": models[0], "specs": specs, "unset_keys": unset_keys}
+    about: dict[str, object] = {
+        "model": models[0],
+        "checks": getattr(models[0], "_checks", None),
+        "specs": specs,
+        "unset_keys": unset_keys,
+    }
     schema: InputSchema = type(name or models[0].__name__, (InputSchema,), {**members, **about})()
     return schema

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from math import isclose
 from typing import Annotated, Literal, NotRequired, TypedDict
 
-from circulator.core import Bounds, Fault, Input, Working, exactly_one, say, together
+from circulator.core import Bounds, Checks, Derivation, Fault, Input, Working, exactly_one, say, together
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.hydraulics import HOURS_IN_A_LEAP_YEAR, Name
 
@@ -20,11 +20,15 @@ class Period(Input):
     energy_kwh: Annotated[float | None, Bounds(0, 1e10)] = None
     price_per_kwh: Annotated[_Price | None, "The request's when left out."] = None
 
-    rules = (exactly_one("power_w", "energy_kwh"), *together("power_w", "running_time_h"))
+    def _energy_from_the_power_kwh(self) -> float | None:
+        if self.power_w is None or self.running_time_h is None:
+            return None
+        return self.power_w * self.running_time_h / 1000
 
-    def _repeats(self) -> Iterator[tuple[str, float, float]]:
-        if self.energy_kwh is not None and self.power_w is not None and self.running_time_h is not None:
-            yield "energy_kwh", self.energy_kwh, self.power_w * self.running_time_h / 1000
+    _checks = Checks(
+        derivations={"energy_kwh": Derivation(_energy_from_the_power_kwh)},
+        presence=[exactly_one("power_w", "energy_kwh"), together("power_w", "running_time_h")],
+    )
 
 
 class Operation(Input):
@@ -40,9 +44,11 @@ class Measure(Operation):
     investment: _Money = 0.0
     subsidy: _Money = 0.0
 
-    def _clashes(self) -> Iterator[Fault]:
+    def _check_subsidy(self) -> Iterator[Fault]:
         if self.subsidy > self.investment:
             yield Fault("/subsidy", "out_of_range", say("Must be at most the investment."))
+
+    _checks = Checks(conflicts=[_check_subsidy])
 
 
 class PaybackQuestion(Input):
@@ -54,10 +60,12 @@ class PaybackQuestion(Input):
     baseline: Operation
     measures: Annotated[tuple[Measure, ...], Bounds(0, 30), "Each is compared with the one before it."] = ()
 
-    def _clashes(self) -> Iterator[Fault]:
-        periods = (period for each in (self.baseline, *self.measures) for period in each.schedule)
+    def _check_prices(self) -> Iterator[Fault]:
+        periods = (period for operation in (self.baseline, *self.measures) for period in operation.schedule)
         if self.price_per_kwh is None and any(period.price_per_kwh is None for period in periods):
             yield Fault("/price_per_kwh", "required", say("price_per_kwh is required, here or on every period."))
+
+    _checks = Checks(conflicts=[_check_prices])
 
 
 class RunningCost(TypedDict):

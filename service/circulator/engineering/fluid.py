@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal, TypedDict
 from scp.ethylene_glycol import EthyleneGlycol
 from scp.propylene_glycol import PropyleneGlycol
 
-from circulator.core import Bounds, Fault, Input, Working, say
+from circulator.core import Bounds, Checks, Fault, Input, Working, say
 from circulator.engineering import water
 from circulator.engineering.advice import Guide
 
@@ -28,13 +28,15 @@ class Fluid(Input):
     glycol: Annotated[Literal["propylene", "ethylene"] | None, "With its share."] = None
     glycol_share: Annotated[float | None, Bounds(0, 0.6), "By mass: 0.3 for 30 %."] = None
 
-    def _clashes(self) -> Iterator[Fault]:
+    def _check_mixture(self) -> Iterator[Fault]:
         if self.glycol and self.glycol_share is None:
             yield Fault("/glycol_share", "required", say("{} needs {}.", "glycol", "glycol_share"))
         elif self.glycol_share and not self.glycol:
             yield Fault("/glycol", "required", say("{} needs {}.", "glycol_share", "glycol"))
         else:
             yield from self.faults_at(self.temperature_c, "/temperature_c")
+
+    _checks = Checks(conflicts=[_check_mixture])
 
     def faults_at(self, temperature_c: float, pointer: str) -> Iterator[Fault]:
         if temperature_c < self.freezing_point_c + 0.01:

@@ -5,7 +5,7 @@ from itertools import pairwise
 from math import inf
 from typing import Annotated, Literal
 
-from circulator.core import Bounds, Fault, Input, at_most_one, say
+from circulator.core import Bounds, Checks, Derivation, Fault, Input, at_most_one, say
 from circulator.core.units import FLOW, HEAD
 from circulator.engineering.water import hydraulic_power_w
 
@@ -37,9 +37,11 @@ class System(DutyPoint):
 
     static_head_m: Annotated[float, Bounds(0, 2000), HEAD, "The part of head_m that does not depend on the flow."] = 0.0
 
-    def _clashes(self) -> Iterator[Fault]:
+    def _check_static_head(self) -> Iterator[Fault]:
         if self.static_head_m > self.head_m:
             yield Fault("/static_head_m", "out_of_range", say("Must be at most head_m, which includes it."))
+
+    _checks = Checks(conflicts=[_check_static_head])
 
     def head_at(self, flow_m3_per_h: float) -> float:
         return self.static_head_m + (self.head_m - self.static_head_m) * (flow_m3_per_h / self.flow_m3_per_h) ** 2
@@ -54,13 +56,10 @@ class CurvePoint(Input):
     efficiency: Annotated[float | None, Bounds(0, 1), "Hydraulic over drawn power, in place of power_w."] = None
     npsh_m: Annotated[Npsh | None, "The NPSH that the pump requires."] = None
 
-    rules = (at_most_one("power_w", "efficiency"),)
+    def _efficiency_from_the_power(self) -> float | None:
+        return hydraulic_power_w(self.flow_m3_per_h, self.head_m) / self.power_w if self.power_w else None
 
-    def _repeats(self) -> Iterator[tuple[str, float, float]]:
-        if self.power_w and self.efficiency is not None:
-            yield "efficiency", self.efficiency, hydraulic_power_w(self.flow_m3_per_h, self.head_m) / self.power_w
-
-    def _clashes(self) -> Iterator[Fault]:
+    def _check_efficiency(self) -> Iterator[Fault]:
         hydraulic = hydraulic_power_w(self.flow_m3_per_h, self.head_m)
         if self.power_w is not None and self.power_w < hydraulic:
             detail = say("This is under the hydraulic power, {:.4g} W: an efficiency above 1. Is it in kW?", hydraulic)
@@ -68,12 +67,18 @@ class CurvePoint(Input):
         if self.efficiency is not None and self.efficiency < 0.001 and hydraulic > 0:
             yield Fault("/efficiency", "out_of_range", say("Must be at least 0.001 where there is both flow and head."))
 
+    _checks = Checks(
+        derivations={"efficiency": Derivation(_efficiency_from_the_power)},
+        presence=[at_most_one("power_w", "efficiency")],
+        conflicts=[_check_efficiency],
+    )
+
     def drawn_power_w(self) -> float | None:
-        """None without a power, and where an efficiency says nothing of it: at no flow or no head."""
+        """Return what the pump draws here, or None if unknown. An efficiency tells nothing at no flow or no head."""
         hydraulic = hydraulic_power_w(self.flow_m3_per_h, self.head_m)
-        return (
-            hydraulic / self.efficiency if self.efficiency and not self.power_w and hydraulic > 1e-9 else self.power_w
-        )
+        if self.efficiency and not self.power_w and hydraulic > 1e-9:
+            return hydraulic / self.efficiency
+        return self.power_w
 
 
 class PumpControl(Input):
@@ -101,25 +106,43 @@ class Pump(Input):
     control: Annotated[PumpControl | None, "Without it, an electronic pump runs on its top curve."] = None
     points: Annotated[tuple[CurvePoint, ...], Bounds(1, MAX_POINTS)]
 
-    def _clashes(self) -> Iterator[Fault]:
-        ordered = sorted(enumerate(self.points), key=lambda each: each[1].flow_m3_per_h)
-        widest = ordered[-1][1].flow_m3_per_h
-        for (_, left), (index, right) in pairwise(ordered):
-            if right.flow_m3_per_h - left.flow_m3_per_h < max(1e-6, 1e-6 * widest):
-                detail = say("Another point has this flow, {:g} m³/h. Give each flow once.", right.flow_m3_per_h)
-                yield Fault(f"/points/{index}/flow_m3_per_h", "repeated_point", detail)
-                return
-        if widest < 1e-6:
+    def _check_curve(self) -> Iterator[Fault]:
+        """Nothing more is said of a curve that has one flow twice."""
+        if repeated := self._repeated_point():
+            yield repeated
+            return
+        yield from self._faults_of_the_heads()
+        yield from self._faults_of_the_powers()
+        yield from self._faults_of_the_dial()
+
+    _checks = Checks(conflicts=[_check_curve])
+
+    def _repeated_point(self) -> Fault | None:
+        flows = sorted((point.flow_m3_per_h, index) for index, point in enumerate(self.points))
+        widest, _ = flows[-1]
+        for (previous, _), (flow, index) in pairwise(flows):
+            if flow - previous < max(1e-6, 1e-6 * widest):
+                detail = say("Another point has this flow, {:g} m³/h. Give each flow once.", flow)
+                return Fault(f"/points/{index}/flow_m3_per_h", "repeated_point", detail)
+        return None
+
+    def _faults_of_the_heads(self) -> Iterator[Fault]:
+        if max(point.flow_m3_per_h for point in self.points) < 1e-6:
             yield Fault("/points", "too_few_items", say("A curve needs a point with some flow."))
         elif max(point.head_m for point in self.points) < 0.001:
             yield Fault("/points", "flat_curve", say("A curve needs a point with a head of at least 0.001 m."))
+
+    def _faults_of_the_powers(self) -> Iterator[Fault]:
         powers = [power for point in self.points if (power := point.drawn_power_w())]
-        if len(powers) < min(2, len(self.points)) and (powers or any(p.efficiency is not None for p in self.points)):
+        gives_some_power = bool(powers) or any(point.efficiency is not None for point in self.points)
+        if gives_some_power and len(powers) < min(2, len(self.points)):
             detail = say("A power curve needs power_w, or an efficiency with flow and head, on at least two points.")
             yield Fault("/points", "too_few_items", detail)
         if self.min_power_w and powers and self.min_power_w > max(powers):
             detail = say("Must be at most the highest power on the curve, {:.4g} W.", max(powers))
             yield Fault("/min_power_w", "out_of_range", detail)
+
+    def _faults_of_the_dial(self) -> Iterator[Fault]:
         for name in ("control", "min_set_point_m", "max_set_point_m"):
             if getattr(self, name) and self.electronic is False:
                 yield Fault(f"/{name}", "conflict", say("Only an electronic pump holds a set point."))

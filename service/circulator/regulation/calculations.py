@@ -10,13 +10,16 @@ from circulator.regulation import building_checks as checks
 from circulator.regulation import generator_auxiliaries, heat_loss, hot_water_loop, ventilation
 from circulator.regulation import heating_circulator as heating
 from circulator.regulation.building import Building
+from circulator.regulation.emitter_meaning import with_water_emitters
 from circulator.regulation.rule_sets.rule_set import RuleSet
 from circulator.regulation.term import Answer, Term
 
 HOUSE_IN_PARIS = {"sh_m2": 120, "niv_inst_ch": 2, "emitters": ["radiator"], "distribution_temperature": "medium"}
 HOUSE_IN_PARIS |= {"gv_w_per_k": 420, "department": "75", "altitude_m": 35}
 
-_stage = partial(Term, last_answer=heating.Consumption)
+_stage = partial(
+    Term, interpret=with_water_emitters, implausible_values=checks.implausible_values, last_answer=heating.Consumption
+)
 LEM = _stage("lem", heating.worst_circuit, "Lem, the length of the worst circuit", checks=checks.FOR_LEM)
 LOSS = _stage("delta-pemnom", heating.pressure_loss, "ΔPemnom, the network's pressure loss", checks=checks.FOR_THE_LOSS)
 FLOW = _stage("qv", heating.nominal_flow, "qvemnom, the nominal flow", checks=checks.FOR_THE_FLOW)
@@ -42,8 +45,10 @@ def calculate(quantity: Quantity, building: Building, rule_set: RuleSet, *, expl
         raise ValueError(f"quantity must be one of {', '.join(get_args(Quantity))}")
     term = STAGES[get_args(Quantity).index(quantity)]
     read = schema_of(Building).read_object(building)
-    if not read.faults:  # The library has always listed the clashes first.
-        read.faults.extend(term.checks.clashes(Building(**read.values), rule_set))
+    if not read.faults:
+        # The library was released with the conflicts listed before the missing fields.
+        for conflict in term.checks.conflicts:
+            read.faults.extend(conflict(Building(**read.values), rule_set))
     try:
         return cast("Result", term.answer(read, rule_set, explain))
     except InvalidInputError as error:

@@ -2,8 +2,7 @@
 
 from typing import Annotated, TypedDict
 
-from circulator.core import Absent, Bounds, Input, Names, Working, refuse, say
-from circulator.regulation.checks import Checks, needing
+from circulator.core import Absent, Bounds, Checks, Input, Names, Working, refuse, say
 from circulator.regulation.electricity import primary_energy_and_co2
 from circulator.regulation.rule_sets.rule_set import RuleSet
 from circulator.regulation.term import Term
@@ -96,7 +95,7 @@ def _needs(given: HeatGenerator, _: frozenset[str]) -> tuple[str, ...]:
     return ("generator", "pn_kw", "need_kwh") if counts else ("generator",)
 
 
-def _doubts(given: HeatGenerator) -> list[tuple[str, str]]:
+def _implausible_values(given: HeatGenerator) -> list[tuple[str, str]]:
     if given.generator not in WITH_AUXILIARIES:
         return []
     if given.need_kwh * given.share > 8760 * given.pn_kw:
@@ -112,5 +111,7 @@ TERM = Term(
     examples={
         "oil_boiler_beside_a_stove": {"generator": "oil_boiler", "pn_kw": 32, "need_kwh": 41933.34, "share": 0.75}
     },
-    checks=Checks(needs=_needs, clashes=needing("generator_power"), doubts=_doubts),
+    optional_values=("generator_power",),
+    checks=Checks(needs=_needs),
+    implausible_values=_implausible_values,
 )

@@ -3,8 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Annotated, NotRequired, TypedDict
 
-from circulator.core import Absent, Bounds, Input, Names, Working, say
-from circulator.regulation.checks import Checks, needing
+from circulator.core import Absent, Bounds, Checks, Input, Names, Working, say
 from circulator.regulation.rule_sets.rule_set import RuleSet
 from circulator.regulation.term import Term
 from circulator.regulation.ventilation import VentilationType
@@ -162,7 +161,7 @@ def _needs(envelope: Envelope, given: frozenset[str]) -> tuple[str, ...]:
     return "sh_m2", "ceiling_height_m", "ventilation_type", "q4pa_m3_per_h_m2", "several_facades", "surfaces"
 
 
-def _doubts(envelope: Envelope) -> Iterator[tuple[str, str]]:
+def _implausible_values(envelope: Envelope) -> Iterator[tuple[str, str]]:
     if not 1.5 <= envelope.ceiling_height_m <= 10:
         yield "ceiling_height_m", say("is outside 1.5 to 10 m. Is it the height of one level?")
     if envelope.q4pa_m3_per_h_m2 > 10:
@@ -194,5 +193,7 @@ TERM = Term(
     "GV, the heat loss of a building, from its elements",
     description=f"§3 and §4. Up to {MAX_ELEMENTS} surfaces and as many bridges, whose U, b and k are known.",
     examples={"house": _HOUSE},
-    checks=Checks(needs=_needs, clashes=needing(*_USES, *_USES_OF_THE_FLOWS), doubts=_doubts),
+    optional_values=(*_USES, *_USES_OF_THE_FLOWS),
+    checks=Checks(needs=_needs),
+    implausible_values=_implausible_values,
 )

@@ -3,12 +3,25 @@
 from math import sqrt
 from typing import Annotated, NotRequired, TypedDict
 
-from circulator.core import Absent, Bounds, Fault, Input, Names, Replaces, Working, positive, say
-from circulator.regulation import climate, hot_water_need
+from circulator.core import (
+    Absent,
+    Bounds,
+    Checks,
+    Derivation,
+    Fault,
+    Input,
+    Names,
+    Need,
+    Replaces,
+    Working,
+    positive,
+    say,
+)
+from circulator.regulation import climate, hot_water_need, place_checks
 from circulator.regulation.building import Area, Levels
-from circulator.regulation.building_checks import larger_than_its_building
-from circulator.regulation.checks import Checks, Intermediate
+from circulator.regulation.building_checks import faults_of_the_flat
 from circulator.regulation.electricity import primary_energy_and_co2
+from circulator.regulation.place_checks import PLACE
 from circulator.regulation.rule_sets.rule_set import RuleSet
 from circulator.regulation.rule_sets.values import OPTIONAL_CONSTANTS
 from circulator.regulation.term import Term
@@ -56,8 +69,9 @@ class LoopValues(TypedDict):
 
 
 def hot_water_loop(network: HotWaterNetwork, rules: RuleSet, working: Working) -> LoopValues:
-    place = climate.locate(network, rules)
-    if all(place):
+    # Trace heating with a known need may go without a place, and then has no months.
+    place = climate.locate(network, rules) if _has_a_place(network) else None
+    if place:
         climate.explain_place(network, *place, working)
     need = _need(network, rules, working)
     share = 1.0
@@ -65,7 +79,7 @@ def hot_water_loop(network: HotWaterNetwork, rules: RuleSet, working: Working) -
         share = working.step(
             "§17.2.1.1", "share = Sh_dwelling / Sh", flat / network.sh_m2, "1", Sh_dwelling=flat, Sh=network.sh_m2
         )
-    weights = hot_water_need.kelvin_days(place, rules) if all(place) else []
+    weights = hot_water_need.kelvin_days(place, rules) if place else []
     per_weight = need / (sum(weights) or 1)
     monthly_need = [per_weight * each for each in weights]
     found = LoopValues(caux_dist_ecs_kwh=0, primary_energy_kwh=0, co2_kg=0, becs_kwh=need)
@@ -140,46 +154,49 @@ def _loop(
     return [count * (hours * power + (24 - hours) * least) / 1000 for power, count in zip(powers, days, strict=True)]
 
 
-def _needs(network: HotWaterNetwork, given: frozenset[str]) -> tuple[str, ...]:
-    need = ("sh_m2",) if network.dwelling_sh_m2 else _for_the_need(network, given)
-    has_place = any(getattr(network, each) is not None for each in climate.PLACE_FIELDS)
+def _has_a_place(network: HotWaterNetwork) -> bool:
+    return any(getattr(network, name) is not None for name in climate.PLACE_FIELDS)
+
+
+def _needs(network: HotWaterNetwork, names: frozenset[str]) -> tuple[Need, ...]:
+    for_the_need = ("sh_m2",) if network.dwelling_sh_m2 else _for_the_need(network, names)
     if network.system == "loop":
-        return (*need, "sh_m2", "niv_inst_ecs", climate.PLACE)
-    return need if network.becs_kwh and not has_place else (*need, climate.PLACE)
+        return (*for_the_need, "sh_m2", "niv_inst_ecs", PLACE)
+    if network.becs_kwh and not _has_a_place(network):
+        return for_the_need
+    return (*for_the_need, PLACE)
 
 
-def _for_the_need(network: HotWaterNetwork, given: frozenset[str]) -> tuple[str, ...]:
-    return () if "becs_kwh" in given else ("dwellings", "sh_m2", climate.PLACE)
+def _for_the_need(network: HotWaterNetwork, names: frozenset[str]) -> tuple[Need, ...]:
+    return () if "becs_kwh" in names else ("dwellings", "sh_m2", PLACE)
 
 
-def _clashes(network: HotWaterNetwork, rules: RuleSet) -> list[Fault]:
-    rules.require(*_USES)
-    faults = climate.faults_of_the_zone(network) + larger_than_its_building(network)
+def _conflicts(network: HotWaterNetwork, rules: RuleSet) -> list[Fault]:
+    faults = place_checks.faults_of_the_zone(network) + faults_of_the_flat(network.dwelling_sh_m2, network.sh_m2)
     table = rules.tables["tefs"]
-    zone, altitude = climate.locate(network, rules)
-    if zone in table.rows and altitude and altitude not in table.rows[zone]:
-        detail = say("{} gives no cold-water temperature (Tefs) for {}, {}.", table.section, zone, altitude)
-        faults.append(Fault("/altitude_class" if network.altitude_m is None else "/altitude_m", "no_tefs", detail))
+    if row := place_checks.missing_row(network, table, rules):
+        detail = say("{} gives no cold-water temperature (Tefs) for {}, {}.", table.section, *row)
+        faults.append(Fault(place_checks.altitude_pointer(network), "no_tefs", detail))
     return faults
 
 
-def _doubts(network: HotWaterNetwork) -> list[tuple[str, str]]:
-    doubts, area = [], network.sh_m2
+def _implausible_values(network: HotWaterNetwork) -> list[tuple[str, str]]:
+    found, area = [], network.sh_m2
     if area and network.dwellings and not 8 <= area / network.dwellings <= 400:
-        doubts.append(("dwellings", say("gives flats under 8 or over 400 m². Is sh_m2 the whole building's?")))
+        found.append(("dwellings", say("gives flats under 8 or over 400 m². Is sh_m2 the whole building's?")))
     if area and network.becs_kwh and not 3 <= network.becs_kwh / area <= 150:
-        doubts.append(("becs_kwh", say("is outside 3 to 150 kWh for each m². Is it the whole building's, in kWh?")))
+        found.append(("becs_kwh", say("is outside 3 to 150 kWh for each m². Is it the whole building's, in kWh?")))
     if (network.niv_inst_ecs or 0) > 40:
-        doubts.append(("niv_inst_ecs", say("is over 40 levels.")))
+        found.append(("niv_inst_ecs", say("is over 40 levels.")))
     if (network.dwelling_sh_m2 or 1) < 1:
-        doubts.append(("dwelling_sh_m2", say("is under 1 m². It is an area, not a share.")))
-    return doubts
+        found.append(("dwelling_sh_m2", say("is under 1 m². It is an area, not a share.")))
+    return found
 
 
-def _need_if_known(network: HotWaterNetwork, rules: RuleSet, working: Working) -> float | None:
-    rules.require(*_USES)
-    zone, altitude = climate.locate(network, rules)
-    return _need(network, rules, working) if altitude in rules.tables["tefs"].rows[zone] else None
+def _need_from_the_dwellings(network: HotWaterNetwork, rules: RuleSet) -> float | None:
+    if place_checks.faults_of_the_zone(network) or place_checks.missing_row(network, rules.tables["tefs"], rules):
+        return None
+    return _need(network, rules, Working())
 
 
 TERM = Term(
@@ -191,10 +208,11 @@ TERM = Term(
         "thirty_flats": {"sh_m2": 907.79, "niv_inst_ecs": 4, "dwellings": 30, "zone": "H1c", "altitude_m": 500},
         "trace_heating": {"system": "trace_heating", "becs_kwh": 1265.692},
     },
+    optional_values=_USES,
     checks=Checks(
+        derivations={**place_checks.DERIVATIONS, "becs_kwh": Derivation(_need_from_the_dwellings, _for_the_need)},
         needs=_needs,
-        clashes=_clashes,
-        doubts=_doubts,
-        intermediates={"becs_kwh": Intermediate(_for_the_need, _need_if_known)},
+        conflicts=[_conflicts],
     ),
+    implausible_values=_implausible_values,
 )

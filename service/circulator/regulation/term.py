@@ -1,14 +1,15 @@
 """A calculation of the regulation, and the one way from a document to its answer and its explanation."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, TypedDict, get_type_hints
 
-from circulator.core import Fault, Input, InvalidInputError, Notice, Step, Working, field_specs, say
+from circulator.core import Checks, Fault, Input, InvalidInputError, Need, Notice, Step, Working, field_specs, say
 from circulator.core.calculation import Calculation
+from circulator.core.checks import Checked
 from circulator.core.field_specs import instance_of
 from circulator.core.schema import Read
-from circulator.regulation.checks import Checks
 from circulator.regulation.rule_sets.rule_set import RuleSet
 
 
@@ -25,10 +26,20 @@ class Answer(Remarks):
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Term(Calculation):
-    """A route, a function and its checks. The function's type hints give the input and the answer."""
+    """A calculation of the regulation: its route, its function and its checks.
 
-    checks: Checks
-    # For one stage of a longer calculation: the answer of the last stage.
+    The function takes an input, a rule set and a `Working`. Its type hints give the input's and the answer's types.
+    """
+
+    # These are the constants and tables that it reads, among those that an operator's rule set may leave out.
+    optional_values: tuple[str, ...] = ()
+    # These run after the input's own checks, and take the rule set too.
+    checks: Checks[Any, RuleSet] = field(default_factory=Checks)
+    # This returns a valid input as the formulas take it, with warnings on what that changed or found.
+    interpret: Callable[[Any], tuple[Any, list[Notice]]] = lambda given: (given, [])
+    # This finds values that are valid but look like a slip. It gives each field's name, and the rest of a sentence.
+    implausible_values: Callable[[Any], Iterable[tuple[str, str]]] = lambda given: ()
+    # For one stage of a longer calculation, this is the type of the last stage's answer.
     last_answer: type | None = None
 
     @property
@@ -36,13 +47,13 @@ class Term(Calculation):
         """Whether its fields fit in a query, or in a row of a table."""
         return not any(issubclass(each.kind, Input) for each in field_specs(self.takes).values())
 
-    def lacks(self, names: frozenset[str]) -> list[str]:
-        """What an ordinary input that gives these fields still needs."""
-        return self.checks.lacks(instance_of(self.takes, {}), names)
+    def unmet_needs(self, names: frozenset[str]) -> tuple[Need, ...]:
+        """List what an ordinary input that gives these fields still needs."""
+        return self.checks.unmet_needs(instance_of(self.takes, {}), names)
 
     def inputs_as_read(self, given: object, names: frozenset[str]) -> dict[str, object]:
         """The fields of a valid input under their plain names, as a document that gives the same figures."""
-        interpreted, _ = self.checks.interpret(given)
+        interpreted, _ = self.interpret(given)
         inputs = {}
         for name, spec in field_specs(self.takes).items():
             value = getattr(interpreted, name)
@@ -61,14 +72,21 @@ class Term(Calculation):
     def evaluate(
         self, given: object, names: frozenset[str], faults: list[Fault], rules: RuleSet, working: Working
     ) -> dict[str, Any]:
-        given, together, on_sources = self.checks.apply(given, names, rules)
-        if faults or together:
-            raise InvalidInputError(dict.fromkeys(map(self._naming_a_result, faults + together)))
-        given, on_meaning = self.checks.interpret(given)
-        for warning in on_sources + on_meaning:
+        """Check an input whose fields are loaded, and compute its answer. `faults` are those of single fields."""
+        if self.optional_values:
+            rules.require(*self.optional_values)
+        checked = Checked(given, names, list(faults), warnings=[])
+        if self.schema.checks:
+            self.schema.checks.apply(checked)
+        self.checks.apply(checked, rules, despite_faults=True)
+        if checked.faults:
+            raise InvalidInputError(dict.fromkeys(map(self._naming_a_result, checked.faults)))
+
+        given, warnings = self.interpret(checked.given)
+        for warning in checked.warnings + warnings:
             working.warn(**warning)
-        for name, doubt in self.checks.doubts(given):
-            working.warn("implausible_value", f"{name} {doubt}")
+        for name, remark in self.implausible_values(given):
+            working.warn("implausible_value", f"{name} {remark}")
         if rules.status != "final":
             working.warn(**rules.warnings()[0])
         answer = {"rule_set": rules.id, **self.compute(given, rules, working)}

@@ -2,10 +2,9 @@
 
 from typing import Annotated, TypedDict
 
-from circulator.core import Absent, Bounds, Input, Names, Working, phrase, positive, say
+from circulator.core import Absent, Bounds, Checks, Input, Names, Working, phrase, positive, say
 from circulator.regulation import identifiers
 from circulator.regulation.building import Area
-from circulator.regulation.checks import Checks, needing
 from circulator.regulation.electricity import primary_energy_and_co2
 from circulator.regulation.identifiers import FAN_FAMILY_BY_ADEME_ID, FAN_IDS_AFTER_2012, FAN_PERIODS, UNDATED_FAN_IDS
 from circulator.regulation.rule_sets.rule_set import RuleSet
@@ -129,7 +128,7 @@ def _needs(system: VentilationSystem, given: frozenset[str]) -> tuple[str, ...]:
     return (*needs, "after_2012") if system.ventilation_type in UNDATED_FAN_IDS else tuple(needs)
 
 
-def _doubts(system: VentilationSystem) -> list[tuple[str, str]]:
+def _implausible_values(system: VentilationSystem) -> list[tuple[str, str]]:
     if system.fan_power_w and system.ventilation_type and system.ventilation_type not in FAN_FAMILY_BY_ADEME_ID:
         return [("fan_power_w", say("is given for a type of ventilation that has no fan. It is counted."))]
     return [] if 5 <= (system.sh_m2 or 5) <= 100_000 else [("sh_m2", say("is outside 5 to 100000 m². Is it in m²?"))]
@@ -142,5 +141,7 @@ TERM = Term(
     description="§5. Flats need sh_m2 too, and the ids 16 to 18 after_2012. §17.2.1.2 computes a flat's own fan as a "
     "house's, so send building_kind house for it.",
     examples={"extract_in_flats": {"ventilation_type": 3, "building_kind": "flats", "sh_m2": 907.79}},
-    checks=Checks(needs=_needs, clashes=needing(*_USES), doubts=_doubts),
+    optional_values=_USES,
+    checks=Checks(needs=_needs),
+    implausible_values=_implausible_values,
 )

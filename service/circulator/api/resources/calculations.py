@@ -14,7 +14,7 @@ from circulator.core.schema import schema_of
 from circulator.files.media import JSON
 from circulator.regulation import Catalogue
 from circulator.regulation.calculations import HOUSE_IN_PARIS, STAGES, TERMS
-from circulator.regulation.climate import PLACES
+from circulator.regulation.place_checks import PLACES
 from circulator.regulation.term import Answer, Term
 from circulator.schemas.answers import answer_schema
 
@@ -92,9 +92,11 @@ def _add(blueprint: Resource, term: Term, catalogue: Catalogue) -> None:
 
 
 def _description(term: Term) -> str:
-    needs = term.lacks(frozenset())
-    sentences = [term.description, f"Needs {', '.join(needs)}."]
-    if needs[-1] in PLACES:
+    needs = term.unmet_needs(frozenset())
+    sentences = [term.description]
+    if needs:
+        sentences.append(f"Needs {', '.join(map(str, needs))}.")
+    if any(need in PLACES for need in needs):
         sentences.append("A place is zone or department, with altitude_m or altitude_class.")
     if term in STAGES:
         sentences.append("A known intermediate may replace what it derives from.")

@@ -10,7 +10,6 @@ from circulator.autotests.cases.places import NoSuchPlaceError
 from circulator.autotests.symbols import number_keys
 from circulator.batch.calculations import term_named
 from circulator.core import InvalidInputError, field_specs
-from circulator.core.field_specs import instance_of
 from circulator.regulation import RuleSet
 from circulator.regulation.term import Term
 
@@ -36,13 +35,8 @@ def list_autotests(rule_set: RuleSet, calculation: str = "consumption") -> list[
     if calculation not in BRANCHES:
         raise ValueError(f"calculation must be one of {', '.join(BRANCHES)}")
     term = term_named(calculation)
-    _require_values(term, rule_set)
+    rule_set.require(*term.optional_values)
     return [case for branch in BRANCHES[calculation](rule_set) for case in _cases(branch, term, rule_set)]
-
-
-def _require_values(term: Term, rules: RuleSet) -> None:
-    """A term's checks start by refusing a rule set that lacks its constants or tables, whatever the input."""
-    term.checks.clashes(instance_of(term.takes, {}), rules)
 
 
 def _cases(branch: Branch, term: Term, rules: RuleSet) -> Iterator[Autotest]:

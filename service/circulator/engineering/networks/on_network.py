@@ -3,7 +3,16 @@
 from collections.abc import Iterator, Sequence
 from typing import Annotated, NotRequired, cast
 
-from circulator.core import Fault, ImpossibleInputError, Working, exactly_one, quoted, result_as, say
+from circulator.core import (
+    Checks,
+    Fault,
+    ImpossibleInputError,
+    Working,
+    exactly_one,
+    quoted,
+    result_as,
+    say,
+)
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.fluid import FluidProperties
 from circulator.engineering.hydraulics import DutyPoint, Head, Pump
@@ -30,7 +39,7 @@ class PumpOnNetwork(Pipework):
     extrapolate: Annotated[bool, "Answers, with a warning, where the pump runs beyond its points."] = False
     circuit: Annotated[Circuit, "With radiators, a head that makes their valves noisy gets a warning."] = "radiators"
 
-    rules = (exactly_one("pump", "head_m"),)
+    _checks = Checks(presence=[exactly_one("pump", "head_m")], conflicts=[Pipework._check_sections])
 
     def _faults_in(self, tree: Tree) -> Iterator[Fault]:
         # Those through which water returns to the pump with no loss.

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from math import isclose
 from typing import Annotated
 
-from circulator.core import Bounds, Fault, ImpossibleInputError, Input, Working, quoted, say
+from circulator.core import Bounds, Checks, Fault, ImpossibleInputError, Input, Working, quoted, say
 from circulator.core.units import LOSS_PER_METRE
 from circulator.engineering.fluid import Fluid, FluidProperties, carrying_flow
 from circulator.engineering.networks.section import Section
@@ -23,13 +23,15 @@ class Pipework(Input):
     ] = 150.0
     max_velocity_m_per_s: Annotated[float, Bounds(0.05, 10), "The highest velocity in a chosen size."] = 1.0
 
-    def _clashes(self) -> Iterator[Fault]:
+    def _check_sections(self) -> Iterator[Fault]:
         if faults := tree_faults(self.sections):
             yield from faults
             return
         yield from self._faults_in(Tree(self.sections))
         if not self.delta_t_k and any(section.thermal_power_kw for section in self.sections):
             yield Fault("/delta_t_k", "required", say("{} needs {}.", "thermal_power_kw", "delta_t_k"))
+
+    _checks = Checks(conflicts=[_check_sections])
 
     def _faults_in(self, tree: Tree) -> Iterator[Fault]:
         """What one route alone asks of a sound tree."""

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from math import inf
 from typing import Annotated
 
-from circulator.core import Bounds, Fault, Input, at_most_one, quoted, say
-from circulator.core.inputs import agree, two_sources
+from circulator.core import Bounds, Checks, Derivation, Fault, Input, at_most_one, quoted, say
+from circulator.core.checks import same_value
+from circulator.core.presence import two_sources
 from circulator.core.units import LOSS
 from circulator.engineering.hydraulics import Flow, Name, ThermalPower
 from circulator.engineering.networks.trade_sizes import (
@@ -55,25 +56,28 @@ class Section(Input):
     thermal_power_kw: ThermalPower | None = None
     flow_m3_per_h: Flow | None = None
 
-    rules = (
-        at_most_one("size", "inner_diameter_mm"),
-        at_most_one("thermal_power_kw", "flow_m3_per_h"),
-    )
+    def _bore_of_the_size_mm(self) -> float | None:
+        return self.trade_size.bore_mm if self.trade_size else None
 
-    def _repeats(self) -> Iterator[tuple[str, float, float]]:
-        if self.inner_diameter_mm and self.trade_size:
-            yield "inner_diameter_mm", self.inner_diameter_mm, self.trade_size.bore_mm
-
-    def _clashes(self) -> Iterator[Fault]:
-        material, roughness = self.material, self.roughness_mm
+    def _check_size(self) -> Iterator[Fault]:
         if self.size and not self.trade_size:
-            yield Fault("/size", "unknown_value", _unknown_size(self.size, material or "steel"))
-        # Beside a bore, the material has nothing else to give.
-        if material and roughness is not None and not self.size and self.inner_diameter_mm:
-            if not agree(roughness, ROUGHNESS_MM[material]):
+            yield Fault("/size", "unknown_value", _unknown_size(self.size, self.material or "steel"))
+
+    def _check_roughness(self) -> Iterator[Fault]:
+        if self.roughness_mm is None:
+            return
+        # Beside a bore, the material has nothing to give but its roughness.
+        if self.material and self.inner_diameter_mm and not self.size:
+            if not same_value(self.roughness_mm, ROUGHNESS_MM[self.material]):
                 yield Fault("/material", "conflict", two_sources("roughness_mm", "material"))
-        elif (roughness or 0) > ROUGHEST_SHARE * (self.bore_mm or inf):
+        elif self.roughness_mm > ROUGHEST_SHARE * (self.bore_mm or inf):
             yield Fault("/roughness_mm", "out_of_range", say("Must be at most a tenth of the bore. Is it in µm?"))
+
+    _checks = Checks(
+        derivations={"inner_diameter_mm": Derivation(_bore_of_the_size_mm)},
+        presence=[at_most_one("size", "inner_diameter_mm"), at_most_one("thermal_power_kw", "flow_m3_per_h")],
+        conflicts=[_check_size, _check_roughness],
+    )
 
     @property
     def has_loss(self) -> bool:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated, Required
 
-from circulator.core import Bounds, Fault, Input, at_least_one, result_as, say, together
+from circulator.core import Bounds, Checks, Fault, Input, at_least_one, result_as, say, together
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.hydraulics import CurvePoint, DutyPoint, Power, Pump, Speed
 from circulator.engineering.pumps.curve import Curve
@@ -28,15 +28,19 @@ class AffinityQuestion(Input):
     power_w: Power | None = None
     pump: Pump | None = None
 
-    rules = (
-        at_least_one("new_speed_rpm", "new_diameter_mm"),
-        *together("speed_rpm", "new_speed_rpm"),
-        *together("diameter_mm", "new_diameter_mm"),
-    )
+    def _check_speed(self) -> Iterator[Fault]:
+        speed_of_the_curve = self.pump.speed_rpm if self.pump else None
+        if speed_of_the_curve and self.speed_rpm and self.speed_rpm != speed_of_the_curve:
+            yield Fault("/speed_rpm", "conflict", say("The pump's curve is for {:g} rpm.", speed_of_the_curve))
 
-    def _clashes(self) -> Iterator[Fault]:
-        if self.pump and self.pump.speed_rpm and self.speed_rpm and self.speed_rpm != self.pump.speed_rpm:
-            yield Fault("/speed_rpm", "conflict", say("The pump's curve is for {:g} rpm.", self.pump.speed_rpm))
+    _checks = Checks(
+        presence=[
+            at_least_one("new_speed_rpm", "new_diameter_mm"),
+            together("speed_rpm", "new_speed_rpm"),
+            together("diameter_mm", "new_diameter_mm"),
+        ],
+        conflicts=[_check_speed],
+    )
 
 
 class Affinity(Advice, total=False):

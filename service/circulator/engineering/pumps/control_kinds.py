@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated, Literal
 
-from circulator.core import Bounds, Fault, Input, say
+from circulator.core import Bounds, Checks, Fault, Input, say
 from circulator.engineering.hydraulics import Head, Pump
 from circulator.engineering.pumps.duty_point import MAX_COUPLED_PUMPS
 from circulator.engineering.water import WaterTemperature
@@ -28,9 +28,11 @@ class TemperatureControl(Input):
     high_temperature_c: WaterTemperature
     head_at_high_m: Head
 
-    def _clashes(self) -> Iterator[Fault]:
+    def _check_temperatures(self) -> Iterator[Fault]:
         if self.high_temperature_c <= self.low_temperature_c:
             yield Fault("/high_temperature_c", "out_of_range", say("Must be above low_temperature_c."))
+
+    _checks = Checks(conflicts=[_check_temperatures])
 
     def head_at(self, temperature_c: float) -> float:
         share = (temperature_c - self.low_temperature_c) / (self.high_temperature_c - self.low_temperature_c)

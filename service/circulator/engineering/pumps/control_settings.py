@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated
 
-from circulator.core import Bounds, Fault, Input, needs, say
+from circulator.core import Bounds, Checks, Fault, Input, needs, say
 from circulator.engineering.hydraulics import Head, Pump, System, dial_faults
 from circulator.engineering.pumps.affinity import LOWEST_SPEED_RATIO
 from circulator.engineering.pumps.control_kinds import Mode, Staging, TemperatureControl
@@ -34,23 +34,32 @@ class ControlQuestion(Input):
     staged: Staging | None = None
     circuit: CircuitForNoise = None
 
-    rules = (needs("by_temperature", "profile"),)
-
-    def _clashes(self) -> Iterator[Fault]:
+    def _check_loads(self) -> Iterator[Fault]:
         yield from profile_faults(self.loads)
         for index, load in enumerate(self.loads):
             if self.by_temperature and load.water_temperature_c is None:
                 detail = say("by_temperature needs it on each load.")
                 yield Fault(f"/profile/{index}/water_temperature_c", "required", detail)
+
+    def _check_modes(self) -> Iterator[Fault]:
         for mode in ("by_temperature", "staged"):
             if mode in (self.modes or ()) and not getattr(self, mode):
                 yield Fault(f"/{mode}", "required", say("modes lists {}, which needs these settings.", mode))
-        for pointer, pump in (("/pump", self.pump), ("/staged/pump", self.staged and self.staged.pump)):
-            if pump and not any(point.drawn_power_w() for point in pump.points):
+
+    def _check_pumps(self) -> Iterator[Fault]:
+        pumps = {"/pump": self.pump}
+        if self.staged and self.staged.pump:
+            pumps["/staged/pump"] = self.staged.pump
+        for pointer, pump in pumps.items():
+            if not any(point.drawn_power_w() for point in pump.points):
                 detail = say("Energy needs power_w or efficiency on the points.")
                 yield Fault(f"{pointer}/points", "no_power_curve", detail)
-            if pump and self.set_point_m:
+            if self.set_point_m:
                 yield from dial_faults(pump, self.set_point_m, "/set_point_m")
+
+    _checks = Checks(
+        presence=[needs("by_temperature", "profile")], conflicts=[_check_loads, _check_modes, _check_pumps]
+    )
 
     @property
     def loads(self) -> tuple[Load, ...]:

@@ -1,9 +1,21 @@
 """The duty point of one or several pumps on a system, and what each pump does there."""
 
+from collections.abc import Iterator
 from typing import Annotated, Literal, NotRequired, TypedDict
 
-from circulator.core import Bounds, Fault, ImpossibleInputError, Input, Working, figure, say
-from circulator.core.inputs import exactly_one, needs, result_as
+from circulator.core import (
+    Bounds,
+    Checks,
+    Fault,
+    ImpossibleInputError,
+    Input,
+    Working,
+    exactly_one,
+    figure,
+    needs,
+    result_as,
+    say,
+)
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.hydraulics import DutyPoint, Pump, System
 from circulator.engineering.pumps.coupling import Meeting, in_parallel, in_series
@@ -37,12 +49,13 @@ class DutyPointQuestion(Input):
     extrapolate: Annotated[bool, "Answers, with a warning, where the curves meet beyond every pump's points."] = False
     circuit: CircuitForNoise = None
 
-    rules = (exactly_one("pump", "pumps"), needs("arrangement", "pumps"))
-
-    def _clashes(self) -> list[Fault]:
+    def _check_arrangement(self) -> Iterator[Fault]:
         if len(self.all_pumps) > 1 and not self.arrangement:
-            return [Fault("/arrangement", "required", say("Several pumps need an arrangement: series or parallel."))]
-        return []
+            yield Fault("/arrangement", "required", say("Several pumps need an arrangement: series or parallel."))
+
+    _checks = Checks(
+        presence=[exactly_one("pump", "pumps"), needs("arrangement", "pumps")], conflicts=[_check_arrangement]
+    )
 
     @property
     def all_pumps(self) -> tuple[Pump, ...]:

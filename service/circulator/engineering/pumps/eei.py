@@ -6,7 +6,17 @@ from typing import Annotated, TypedDict
 
 from scipy.optimize import minimize_scalar
 
-from circulator.core import Bounds, Fault, ImpossibleInputError, Input, Working, exactly_one, result_as, say
+from circulator.core import (
+    Bounds,
+    Checks,
+    Fault,
+    ImpossibleInputError,
+    Input,
+    Working,
+    exactly_one,
+    result_as,
+    say,
+)
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.hydraulics import CurvePoint, DutyPoint, Pump
 from circulator.engineering.pumps.curve import Curve, samples
@@ -30,14 +40,16 @@ class EeiQuestion(Input):
     ] = None
     pump: Annotated[Pump | None, "Its top curve, with power_w or efficiency on the points."] = None
 
-    rules = (exactly_one("measured", "pump"),)
-
-    def _clashes(self) -> Iterator[Fault]:
+    def _check_pump(self) -> Iterator[Fault]:
         if self.pump and not any(point.drawn_power_w() for point in self.pump.points):
             yield Fault("/pump/points", "no_power_curve", say("Energy needs power_w or efficiency on the points."))
-        ordered = sorted(enumerate(self.measured or ()), key=lambda each: -each[1].flow_m3_per_h)
-        for (index, point), load in zip(ordered, DEFAULT_PROFILE, strict=False):
-            full_flow = ordered[0][1].flow_m3_per_h
+
+    def _check_measured_points(self) -> Iterator[Fault]:
+        if not self.measured:
+            return
+        full_flow = max(point.flow_m3_per_h for point in self.measured)
+        largest_first = sorted(enumerate(self.measured), key=lambda numbered: -numbered[1].flow_m3_per_h)
+        for (index, point), load in zip(largest_first, DEFAULT_PROFILE, strict=True):
             wanted = load.flow_ratio * full_flow
             if not point.drawn_power_w():
                 yield Fault(f"/measured/{index}/power_w", "required", say("Each measured point needs its power."))
@@ -48,6 +60,8 @@ class EeiQuestion(Input):
                     "Must be near {:.4g} m³/h, which is {:g} % of the largest flow.", wanted, 100 * load.flow_ratio
                 )
                 yield Fault(f"/measured/{index}/flow_m3_per_h", "out_of_range", detail)
+
+    _checks = Checks(presence=[exactly_one("measured", "pump")], conflicts=[_check_pump, _check_measured_points])
 
 
 class EeiPoint(TypedDict):

@@ -1,10 +1,20 @@
 """Hydraulic, shaft and electrical power of a pump or a fan, and the efficiencies between them."""
 
-from collections.abc import Iterator
 from typing import Annotated, Required
 
-from circulator.core import Bounds, Fault, ImpossibleInputError, Input, Working, say
-from circulator.core.inputs import at_most_one, exactly_one, needs
+from circulator.core import (
+    Bounds,
+    Checks,
+    Derivation,
+    Fault,
+    ImpossibleInputError,
+    Input,
+    Working,
+    at_most_one,
+    exactly_one,
+    needs,
+    say,
+)
 from circulator.engineering import water
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.hydraulics import DutyPoint, Efficiency, Power
@@ -27,24 +37,33 @@ class PowerQuestion(Input):
     efficiency: Annotated[Efficiency | None, "Hydraulic over electrical power."] = None
     power_w: Annotated[Power | None, "The measured electrical power."] = None
 
-    rules = (
-        exactly_one("duty_point", "fan"),
-        at_most_one("density_kg_per_m3", "water_temperature_c"),
-        needs("density_kg_per_m3", "duty_point"),
-        needs("water_temperature_c", "duty_point"),
-        at_most_one("efficiency", "power_w", "pump_efficiency"),
-        needs("motor_efficiency", "pump_efficiency", "efficiency", "power_w"),
-    )
+    def _density_from_the_temperature(self) -> float | None:
+        return water.density_kg_per_m3(self.water_temperature_c) if self.water_temperature_c else None
 
-    def _repeats(self) -> Iterator[tuple[str, float, float]]:
-        density = water.density_kg_per_m3(self.water_temperature_c) if self.water_temperature_c else None
-        if density and self.density_kg_per_m3:
-            yield "density_kg_per_m3", self.density_kg_per_m3, density
-        if self.efficiency and self.pump_efficiency and self.motor_efficiency:
-            yield "efficiency", self.efficiency, self.pump_efficiency * self.motor_efficiency
-        efficiency = self.efficiency or (self.pump_efficiency or 0) * (self.motor_efficiency or 0)
-        if self.power_w and efficiency and (self.duty_point or self.fan):
-            yield "power_w", self.power_w, _hydraulic(self, by_the_guides(False))["hydraulic_power_w"] / efficiency
+    def _efficiency_of_pump_and_motor(self) -> float | None:
+        return self.pump_efficiency * self.motor_efficiency if self.pump_efficiency and self.motor_efficiency else None
+
+    def _power_from_the_efficiency_w(self) -> float | None:
+        efficiency = self.efficiency or self._efficiency_of_pump_and_motor()
+        if not efficiency or not (self.duty_point or self.fan):
+            return None
+        return _hydraulic(self, by_the_guides(explain=False))["hydraulic_power_w"] / efficiency
+
+    _checks = Checks(
+        derivations={
+            "power_w": Derivation(_power_from_the_efficiency_w),
+            "efficiency": Derivation(_efficiency_of_pump_and_motor),
+            "density_kg_per_m3": Derivation(_density_from_the_temperature),
+        },
+        presence=[
+            exactly_one("duty_point", "fan"),
+            at_most_one("density_kg_per_m3", "water_temperature_c"),
+            needs("density_kg_per_m3", "duty_point"),
+            needs("water_temperature_c", "duty_point"),
+            at_most_one("efficiency", "power_w", "pump_efficiency"),
+            needs("motor_efficiency", "pump_efficiency", "efficiency", "power_w"),
+        ],
+    )
 
 
 class Powers(Advice, total=False):

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated, Literal, NotRequired, TypedDict
 
-from circulator.core import Bounds, Fault, ImpossibleInputError, Input, Working, result_as, say
+from circulator.core import Bounds, Checks, Fault, ImpossibleInputError, Input, Working, result_as, say
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.hydraulics import HIGHEST_HEAD_M, ControlMode, DutyPoint, Pump, System
 from circulator.engineering.pumps.candidates import as_set, reaches
@@ -33,14 +33,18 @@ class SelectionQuestion(Input):
         Radiators | None, "For the heat of the next smaller pump. When left out, 90/70/20 °C, or 35/30/20 for a floor."
     ] = None
 
-    def _clashes(self) -> Iterator[Fault]:
-        yield from profile_faults(self.profile or DEFAULT_PROFILE)
+    def _check_profile(self) -> Iterator[Fault]:
+        return profile_faults(self.profile or DEFAULT_PROFILE)
+
+    def _check_repeated_pumps(self) -> Iterator[Fault]:
         seen = set()
         for index, pump in enumerate(self.pumps):
             if (key := (pump.name, pump.setting, pump.speed_rpm)) in seen:
                 detail = say("Another curve has this name, setting and speed. Give each its own.")
                 yield Fault(f"/pumps/{index}/name", "repeated_pump", detail)
             seen.add(key)
+
+    _checks = Checks(conflicts=[_check_profile, _check_repeated_pumps])
 
 
 class SmallerPump(TypedDict):

@@ -1,15 +1,35 @@
 """How high a pump may stand above its water before it cavitates."""
 
-from collections.abc import Iterator
 from typing import Annotated, Literal, Required
 
-from circulator.core import Bounds, Fault, ImpossibleInputError, Input, Working, at_most_one, needs, say
+from circulator.core import (
+    Bounds,
+    Checks,
+    Derivation,
+    Fault,
+    ImpossibleInputError,
+    Input,
+    Working,
+    at_most_one,
+    needs,
+    say,
+)
+from circulator.core.checks import same_value
 from circulator.core.units import HEAD
 from circulator.engineering import water
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.hydraulics import Npsh
 
 _ATMOSPHERE_M = 10.33
+
+
+def _absolute_kpa(gauge_pressure_bar: float) -> float:
+    return water.ATMOSPHERE_KPA + water.KPA_PER_BAR * gauge_pressure_bar
+
+
+def _same_pressure(one_bar: float, other_bar: float) -> bool:
+    """Compare two gauge pressures as absolute ones, since either may be 0."""
+    return same_value(_absolute_kpa(one_bar), _absolute_kpa(other_bar))
 
 
 class Suction(Input):
@@ -25,15 +45,19 @@ class Suction(Input):
         float | None, Bounds(-500, 100), "The pump's height over the water; below 0 if under."
     ] = None
 
-    rules = (
-        at_most_one("absolute_pressure_kpa", "gauge_pressure_bar"),
-        needs("absolute_pressure_kpa", "water_temperature_c"),
-        needs("gauge_pressure_bar", "water_temperature_c"),
-    )
+    def _gauge_pressure_from_the_absolute_bar(self) -> float | None:
+        if not self.absolute_pressure_kpa:
+            return None
+        return (self.absolute_pressure_kpa - water.ATMOSPHERE_KPA) / water.KPA_PER_BAR
 
-    def _repeats(self) -> Iterator[tuple[str, float, float]]:
-        if self.absolute_pressure_kpa and (gauge := self.gauge_pressure_bar) is not None:
-            yield "gauge_pressure_bar", water.ATMOSPHERE_KPA + water.KPA_PER_BAR * gauge, self.absolute_pressure_kpa
+    _checks = Checks(
+        derivations={"gauge_pressure_bar": Derivation(_gauge_pressure_from_the_absolute_bar, matches=_same_pressure)},
+        presence=[
+            at_most_one("absolute_pressure_kpa", "gauge_pressure_bar"),
+            needs("absolute_pressure_kpa", "water_temperature_c"),
+            needs("gauge_pressure_bar", "water_temperature_c"),
+        ],
+    )
 
 
 class SuctionCheck(Advice, total=False):
@@ -78,7 +102,7 @@ def check_suction(given: Suction, *, explain: bool = False) -> SuctionCheck:
 
 
 def _pressure_head_m(given: Suction, vapour: float, density: float, working: Working) -> float:
-    pressure = given.absolute_pressure_kpa or water.ATMOSPHERE_KPA + water.KPA_PER_BAR * (given.gauge_pressure_bar or 0)
+    pressure = given.absolute_pressure_kpa or _absolute_kpa(given.gauge_pressure_bar or 0)
     if pressure < vapour:
         detail = say(
             "Water boils at this temperature under {:.4g} kPa absolute, and the pressure is {:.4g}.", vapour, pressure

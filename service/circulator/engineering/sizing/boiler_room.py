@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated, Final, Literal, NotRequired, TypedDict
 
-from circulator.core import Bounds, Fault, Input, Working, at_least_one, needs, say, together
+from circulator.core import Bounds, Checks, Fault, Input, Working, at_least_one, needs, say, together
 from circulator.core.units import FLOW
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.fluid import Fluid
@@ -51,11 +51,11 @@ class VariableSpeed(Input):
     highest_flow_m3_per_h: Flow | None = None
     flat_curve_available: Annotated[bool, "A fixed-speed pump with a flat enough curve exists."] = True
 
-    rules = together("lowest_flow_m3_per_h", "highest_flow_m3_per_h")
-
-    def _clashes(self) -> Iterator[Fault]:
+    def _check_flows(self) -> Iterator[Fault]:
         if (self.lowest_flow_m3_per_h or 0) > (self.highest_flow_m3_per_h or 0):
             yield Fault("/lowest_flow_m3_per_h", "out_of_range", say("Must be at most highest_flow_m3_per_h."))
+
+    _checks = Checks(presence=[together("lowest_flow_m3_per_h", "highest_flow_m3_per_h")], conflicts=[_check_flows])
 
 
 class BoilerRoom(Input):
@@ -73,19 +73,25 @@ class BoilerRoom(Input):
     radiator_output: RadiatorOutput | None = None
     variable_speed: VariableSpeed | None = None
 
-    rules = (
-        at_least_one("thermal_power_kw", "temperature_drop", "gauges", "radiator_output", "variable_speed"),
-        needs("pump", "gauges"),
-        needs("power_w", "thermal_power_kw"),
-        needs("lowest_speed_power_w", "thermal_power_kw"),
-    )
-
-    def _clashes(self) -> Iterator[Fault]:
+    def _check_powers(self) -> Iterator[Fault]:
         if self.power_w and self.lowest_speed_power_w and self.lowest_speed_power_w > self.power_w:
             yield Fault("/lowest_speed_power_w", "out_of_range", say("Must be at most power_w."))
+
+    def _check_temperature_drop(self) -> Iterator[Fault]:
+        """A drop with nothing to compare it with is of use only beside a pump's curve or a heat pump."""
         if self.temperature_drop and self.temperature_drop.is_alone and not (self.pump or self.heat_pump):
-            faults = at_least_one("outdoor_temperature_c", "design_delta_t_k")(())
-            yield from (fault.under("/temperature_drop") for fault in faults)
+            detail = say("One of {} is required.", "outdoor_temperature_c, design_delta_t_k")
+            yield Fault("/temperature_drop/outdoor_temperature_c", "required", detail)
+
+    _checks = Checks(
+        presence=[
+            at_least_one("thermal_power_kw", "temperature_drop", "gauges", "radiator_output", "variable_speed"),
+            needs("pump", "gauges"),
+            needs("power_w", "thermal_power_kw"),
+            needs("lowest_speed_power_w", "thermal_power_kw"),
+        ],
+        conflicts=[_check_powers, _check_temperature_drop],
+    )
 
 
 class PerMilleCheck(TypedDict, total=False):

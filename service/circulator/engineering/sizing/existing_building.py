@@ -3,7 +3,19 @@
 from collections.abc import Iterator
 from typing import Annotated, Required, cast
 
-from circulator.core import Bounds, Fault, Input, Working, at_least_one, exactly_one, figure, needs, say
+from circulator.core import (
+    Bounds,
+    Checks,
+    Derivation,
+    Fault,
+    Input,
+    Working,
+    at_least_one,
+    exactly_one,
+    figure,
+    needs,
+    say,
+)
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.fluid import Fluid
 from circulator.engineering.hydraulics import Name, SupplyTemperature, ThermalPower
@@ -42,21 +54,26 @@ class ExistingBuilding(Input):
     fluid: Annotated[Fluid | None, "For glycol. The guide's water when left out."] = None
     groups: Annotated[tuple[HeatingGroup, ...] | None, Bounds(1, 200), "They share Pth by heated area."] = None
 
-    rules = (
-        exactly_one(*_LITRES_PER_UNIT, "thermal_power_kw"),
-        needs("with_hot_water", *_LITRES_PER_UNIT),
-        at_least_one("supply_temperature_c", "groups"),
-    )
+    def _power_from_the_consumption_kw(self) -> float | None:
+        if not any(getattr(self, field) for field in _LITRES_PER_UNIT):
+            return None
+        return _thermal_power_kw(self, by_the_guides(explain=False))
 
-    def _repeats(self) -> Iterator[tuple[str, float, float]]:
-        if self.thermal_power_kw and any(getattr(self, field) for field in _LITRES_PER_UNIT):
-            yield "thermal_power_kw", self.thermal_power_kw, _thermal_power_kw(self, by_the_guides(False))
-
-    def _clashes(self) -> Iterator[Fault]:
+    def _check_groups(self) -> Iterator[Fault]:
         for index, group in enumerate(self.groups or ()):
             if not (group.supply_temperature_c or self.supply_temperature_c):
                 detail = say("supply_temperature_c is required, on this group or on the building.")
                 yield Fault(f"/groups/{index}/supply_temperature_c", "required", detail)
+
+    _checks = Checks(
+        derivations={"thermal_power_kw": Derivation(_power_from_the_consumption_kw)},
+        presence=[
+            exactly_one(*_LITRES_PER_UNIT, "thermal_power_kw"),
+            needs("with_hot_water", *_LITRES_PER_UNIT),
+            at_least_one("supply_temperature_c", "groups"),
+        ],
+        conflicts=[_check_groups],
+    )
 
 
 class SizedGroup(DesignPoint, total=False):

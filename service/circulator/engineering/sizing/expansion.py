@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated
 
-from circulator.core import Bounds, Fault, Input, Working, exactly_one, say, together
+from circulator.core import Bounds, Checks, Derivation, Fault, Input, Working, exactly_one, say, together
 from circulator.engineering import water
 from circulator.engineering.advice import Guide
 from circulator.engineering.fluid import Fluid
@@ -13,6 +13,11 @@ from circulator.engineering.water import ATMOSPHERE_KPA, KPA_PER_BAR, Density, W
 _RESERVE_BAR = 0.5
 # The guide gives no margin, so this one is ours.
 _UNDER_THE_VALVE = 0.9
+
+
+def _same_density(one: float, other: float) -> bool:
+    """The usual tenth of a per cent of a density would be a good part of the expansion."""
+    return abs(one - other) < 0.1
 
 
 class Expansion(Input):
@@ -26,30 +31,40 @@ class Expansion(Input):
     precharge_bar: Annotated[float | None, Bounds(0, 50), "The gauge pressure of the vessel's gas: 1 or 1.5."] = None
     safety_valve_bar: Annotated[float | None, Bounds(0.5, 100), "The gauge pressure at which it opens."] = None
 
-    rules = (
-        exactly_one("fill_temperature_c", "fill_density_kg_per_m3"),
-        exactly_one("top_temperature_c", "top_density_kg_per_m3"),
-        *together("precharge_bar", "safety_valve_bar"),
-    )
+    def _density_when_filled(self) -> float | None:
+        return water.density_kg_per_m3(self.fill_temperature_c) if self.fill_temperature_c else None
 
-    def _repeats(self) -> Iterator[tuple[str, float, float]]:
-        for state in ("fill", "top"):
-            temperature, density = getattr(self, f"{state}_temperature_c"), getattr(self, f"{state}_density_kg_per_m3")
-            # A tenth of a per cent of the density is a good part of the expansion.
-            if temperature and density and abs(density - water.density_kg_per_m3(temperature)) < 0.1:
-                yield f"{state}_density_kg_per_m3", density, water.density_kg_per_m3(temperature)
+    def _density_at_the_top(self) -> float | None:
+        return water.density_kg_per_m3(self.top_temperature_c) if self.top_temperature_c else None
 
-    def _clashes(self) -> Iterator[Fault]:
+    def _check_growth(self) -> Iterator[Fault]:
         if self.fill_temperature_c and self.top_temperature_c:
             if self.top_temperature_c < self.fill_temperature_c:
                 yield Fault("/top_temperature_c", "out_of_range", say("Must be at least fill_temperature_c."))
-        elif self.densities()[1] > self.densities()[0]:
+            return
+        fill_density, top_density = self.densities()
+        if top_density > fill_density:
             yield Fault("", "conflict", say("The liquid must be no denser at the top temperature than when filled."))
+
+    def _check_safety_valve(self) -> Iterator[Fault]:
         if self.precharge_bar is not None and self.safety_valve_bar:
             filled = self.precharge_bar + _RESERVE_BAR
             if _UNDER_THE_VALVE * self.safety_valve_bar < filled + 0.01:
                 detail = say("90 % of it must be above the pressure when filled, {:g} bar.", filled)
                 yield Fault("/safety_valve_bar", "out_of_range", detail)
+
+    _checks = Checks(
+        derivations={
+            "fill_density_kg_per_m3": Derivation(_density_when_filled, matches=_same_density),
+            "top_density_kg_per_m3": Derivation(_density_at_the_top, matches=_same_density),
+        },
+        presence=[
+            exactly_one("fill_temperature_c", "fill_density_kg_per_m3"),
+            exactly_one("top_temperature_c", "top_density_kg_per_m3"),
+            together("precharge_bar", "safety_valve_bar"),
+        ],
+        conflicts=[_check_growth, _check_safety_valve],
+    )
 
     def densities(self, fluid: Fluid | None = None) -> tuple[float, float]:
         density_at = fluid.density_at if fluid else water.density_kg_per_m3

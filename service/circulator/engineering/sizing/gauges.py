@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated, Literal, NotRequired, TypedDict
 
-from circulator.core import Bounds, Fault, Input, Working, say
+from circulator.core import Bounds, Checks, Fault, Input, Working, say
 from circulator.engineering.advice import Guide
 from circulator.engineering.hydraulics import Pump
 from circulator.engineering.pumps.curve import Curve
@@ -21,10 +21,12 @@ class Gauges(Input):
     inlet_pressure_bar: _Gauge
     outlet_pressure_bar: _Gauge
 
-    def _clashes(self) -> Iterator[Fault]:
+    def _check_pressures(self) -> Iterator[Fault]:
         if self.outlet_pressure_bar <= self.inlet_pressure_bar:
             detail = say("Must be above inlet_pressure_bar. Are the readings swapped, or is the pump stopped?")
             yield Fault("/outlet_pressure_bar", "out_of_range", detail)
+
+    _checks = Checks(conflicts=[_check_pressures])
 
 
 class GaugesCheck(TypedDict):

@@ -3,8 +3,20 @@
 from collections.abc import Iterator
 from typing import Annotated
 
-from circulator.core import Bounds, Fault, Input, Working, say
-from circulator.core.inputs import at_least_one, at_most_one, exactly_one, needs, together
+from circulator.core import (
+    Bounds,
+    Checks,
+    Derivation,
+    Fault,
+    Input,
+    Working,
+    at_least_one,
+    at_most_one,
+    exactly_one,
+    needs,
+    say,
+    together,
+)
 from circulator.core.units import LOSS, LOSS_PER_METRE
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.fluid import Fluid
@@ -43,11 +55,15 @@ class HeadByFactor(Input):
     mixing_valve: Annotated[bool, "Multiplies ZF by 1.2."] = False
     thermostatic_valves: Annotated[bool, "They multiply ZF, which is 1.3 for the fittings, by 1.7."] = True
 
-    rules = (exactly_one("pipe_length_m", "length_m"), *together("length_m", "width_m", "height_m"))
+    def _length_from_the_sides_m(self) -> float | None:
+        if not (self.length_m and self.width_m and self.height_m):
+            return None
+        return 2 * (self.length_m + self.width_m + self.height_m)
 
-    def _repeats(self) -> Iterator[tuple[str, float, float]]:
-        if self.pipe_length_m and self.length_m and self.width_m and self.height_m:
-            yield "pipe_length_m", self.pipe_length_m, 2 * (self.length_m + self.width_m + self.height_m)
+    _checks = Checks(
+        derivations={"pipe_length_m": Derivation(_length_from_the_sides_m)},
+        presence=[exactly_one("pipe_length_m", "length_m"), together("length_m", "width_m", "height_m")],
+    )
 
 
 class HeadByItems(Input):
@@ -84,24 +100,28 @@ class NewInstallation(Input):
     head_by_ratio: HeadByRatio | None = None
     expansion: Expansion | None = None
 
-    rules = (
-        at_least_one("thermal_power_kw", *_HEAD_METHODS, "expansion"),
-        needs("thermal_power_kw", "delta_t_k", "supply_temperature_c"),
-        needs("delta_t_k", "thermal_power_kw"),
-        needs("supply_temperature_c", "thermal_power_kw"),
-        at_most_one("delta_t_k", "supply_temperature_c"),
-        at_most_one(*_HEAD_METHODS),
-    )
+    def _drop_from_the_supply_k(self) -> float | None:
+        if not self.supply_temperature_c:
+            return None
+        return rules_of_thumb.design_drop_k(self.supply_temperature_c, self.heat_pump, by_the_guides(explain=False))
 
-    def _repeats(self) -> Iterator[tuple[str, float, float]]:
-        if self.delta_t_k and self.supply_temperature_c:
-            drop = rules_of_thumb.design_drop_k(self.supply_temperature_c, self.heat_pump, by_the_guides(False))
-            yield "delta_t_k", self.delta_t_k, drop
-
-    def _clashes(self) -> Iterator[Fault]:
+    def _check_fluid(self) -> Iterator[Fault]:
         for field in ("fill_temperature_c", "top_temperature_c"):
             if self.fluid and (temperature := getattr(self.expansion, field, None)):
                 yield from self.fluid.faults_at(temperature, f"/expansion/{field}")
+
+    _checks = Checks(
+        derivations={"delta_t_k": Derivation(_drop_from_the_supply_k)},
+        presence=[
+            at_least_one("thermal_power_kw", *_HEAD_METHODS, "expansion"),
+            needs("thermal_power_kw", "delta_t_k", "supply_temperature_c"),
+            needs("delta_t_k", "thermal_power_kw"),
+            needs("supply_temperature_c", "thermal_power_kw"),
+            at_most_one("delta_t_k", "supply_temperature_c"),
+            at_most_one(*_HEAD_METHODS),
+        ],
+        conflicts=[_check_fluid],
+    )
 
 
 class NewSizing(DesignPoint, Advice, total=False):

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from math import exp, expm1, log
 from typing import Annotated
 
-from circulator.core import Bounds, Fault, Input, Working, say
+from circulator.core import Bounds, Checks, Fault, Input, Working, say
 from circulator.engineering.advice import Guide
 from circulator.engineering.pumps.curve import root
 from circulator.engineering.water import WaterTemperature
@@ -18,11 +18,13 @@ class Radiators(Input):
     room_temperature_c: Annotated[float, Bounds(0, 40)] = 20.0
     exponent: Annotated[float, Bounds(1, 2)] = 1.3
 
-    def _clashes(self) -> Iterator[Fault]:
+    def _check_temperatures(self) -> Iterator[Fault]:
         room, supply = self.room_temperature_c, self.supply_temperature_c
         if not room + 0.1 <= self.return_temperature_c <= supply - 0.1:
             detail = say("Must lie between room and supply: {:g} and {:g} °C.", room, supply)
             yield Fault("/return_temperature_c", "out_of_range", detail)
+
+    _checks = Checks(conflicts=[_check_temperatures])
 
 
 FLOOR = Radiators(supply_temperature_c=35, return_temperature_c=30, exponent=1.1)
