@@ -8,19 +8,12 @@ from dataclasses import MISSING, dataclass, fields, is_dataclass, replace
 from functools import cache
 from itertools import repeat
 from types import NoneType, UnionType
-from typing import TYPE_CHECKING, Annotated, Any, Literal, TypeVar, Union, get_args, get_origin, get_type_hints
+from typing import Annotated, Any, Literal, TypeVar, Union, get_args, get_origin, get_type_hints
 
 from circulator.core.bounds import Bounds
 from circulator.core.messages import say
 from circulator.core.names import Names
 from circulator.core.units import Units
-
-# None, in a field that a calculation reads only once it is known to be there. Formulas then need no narrowing.
-if TYPE_CHECKING:
-    Absent = Any
-else:
-    Absent = None
-
 
 _Value = TypeVar("_Value")
 

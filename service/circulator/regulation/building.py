@@ -2,7 +2,7 @@
 
 from typing import Annotated, NamedTuple
 
-from circulator.core import Absent, Bounds, Replaces, positive
+from circulator.core import Bounds, Replaces, positive
 from circulator.regulation import climate
 from circulator.regulation.climate import PLACE_FIELDS
 from circulator.regulation.emitter_names import EMITTER_NAMES
@@ -10,8 +10,8 @@ from circulator.regulation.temperature_names import TemperatureNames
 
 # Ranges lie far above any real building, and low enough that nothing overflows. What one stage can answer, the
 # next one admits.
-Area = Annotated[float | Absent, positive(1e7)]
-Levels = Annotated[int | Absent, Bounds(1, 200, whole=True)]
+Area = Annotated[float | None, positive(1e7)]
+Levels = Annotated[int | None, Bounds(1, 200, whole=True)]
 Share = Annotated[float | None, positive(1)]
 _SEVERAL = Bounds(1, 100)
 _FLOW_SOURCES = ("pnc_kw", "gv_w_per_k", "tbase_c", "rat", "distribution_temperature")
@@ -24,21 +24,23 @@ class Building(NamedTuple):
     sh_m2: Annotated[Area, "Sh: the surface habitable, or the surface de référence from July 2024."] = None
     niv_inst_ch: Annotated[Levels, "The number of levels that the installation serves."] = None
     emitters: Annotated[
-        tuple[str, ...] | Absent,
+        tuple[str, ...] | None,
         _SEVERAL,
         EMITTER_NAMES,
         "French names, ADEME's labels and its enum_type_emission_distribution_id are taken too, and so is a lone one. "
         "Beside a water emitter, one without water counts as dry_emitters, and a stove is left out.",
     ] = None
     distribution_temperature: Annotated[
-        str | tuple[str, ...] | Absent,
+        str | tuple[str, ...] | None,
         _SEVERAL,
         TemperatureNames(),
         "basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.",
     ] = None
-    gv_w_per_k: Annotated[float | Absent, positive(1e8), "GV: the heat loss of the envelope, air renewal included."] = (
-        None
-    )
+    gv_w_per_k: Annotated[
+        float | None,
+        positive(1e8),
+        "GV: the heat loss of the envelope, air renewal included.",
+    ] = None
     rat: Annotated[Share, "The share of the need that this installation covers. 1 when left out."] = None
     tbase_c: Annotated[
         float | None,
@@ -53,9 +55,12 @@ class Building(NamedTuple):
     old_heavy_building: Annotated[bool, "Heavy inertia and old walls: the §18.3 hours apply."] = False
     external_circulator: Annotated[bool, "false: an individual generator holds the only circulator."] = True
     dwelling_sh_m2: Annotated[Area, "A flat's area, for its share of a collective installation."] = None
-    lem_m: Annotated[float | None, positive(1e5), Replaces("niv_inst_ch"), "A known Lem, in place of niv_inst_ch."] = (
-        None
-    )
+    lem_m: Annotated[
+        float | None,
+        positive(1e5),
+        Replaces("niv_inst_ch"),
+        "A known Lem, in place of niv_inst_ch.",
+    ] = None
     pnc_kw: Annotated[
         float | None,
         positive(1e7),

@@ -1,5 +1,7 @@
 """What a building's list of emitters means: which of them count, and whether their labels fit its temperature."""
 
+from collections.abc import Sequence
+
 from circulator.core import Fault, Notice, say
 from circulator.regulation.building import Building
 from circulator.regulation.emitter_names import DRY, EMITTER_NAMES, STOVE, WITHOUT_WATER, LabelledEmitter
@@ -17,7 +19,7 @@ def faults_of_emitters(building: Building) -> list[Fault]:
 
 
 def with_water_emitters(building: Building) -> tuple[Building, list[Notice]]:
-    """The building as the formulas take it, with only the plain names of water emitters, and the warnings on that."""
+    """Return the building with only the plain names of its water emitters, and the warnings on that change."""
     given = building.emitters or ()
     for emitter in given:
         if emitter in WITHOUT_WATER or isinstance(emitter, LabelledEmitter):
@@ -26,7 +28,7 @@ def with_water_emitters(building: Building) -> tuple[Building, list[Notice]]:
         return building, []
 
     dry_emitters = building.dry_emitters or DRY in given
-    warnings = _labels_against_temperature(building)
+    warnings = _labels_against_temperature(given, building.distribution_temperature)
     if DRY in given:
         detail = say("An emitter without water stands beside a water one. It counts as one more type in Fcot only.")
         warnings.append(Notice(code="dry_emitter_counted", detail=detail))
@@ -37,16 +39,13 @@ def with_water_emitters(building: Building) -> tuple[Building, list[Notice]]:
     return building._replace(emitters=with_water, dry_emitters=dry_emitters), warnings
 
 
-def _labels_against_temperature(building: Building) -> list[Notice]:
+def _labels_against_temperature(emitters: Sequence[str], temperatures: str | Sequence[str] | None) -> list[Notice]:
     """ADEME's labels set high against low or medium, which have one δθdim."""
-    temperatures = building.distribution_temperature
     if temperatures is None:
         return []
     if isinstance(temperatures, str):
         temperatures = (temperatures,)
-    labels_are_high = {
-        emitter.is_high_temperature for emitter in building.emitters if isinstance(emitter, LabelledEmitter)
-    }
+    labels_are_high = {emitter.is_high_temperature for emitter in emitters if isinstance(emitter, LabelledEmitter)}
     contradicted = labels_are_high - {temperature == "high" for temperature in temperatures}
     if not contradicted:
         return []

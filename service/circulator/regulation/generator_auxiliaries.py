@@ -2,7 +2,7 @@
 
 from typing import Annotated, TypedDict
 
-from circulator.core import Absent, Bounds, Checks, Input, Names, Working, refuse, say
+from circulator.core import Bounds, Checks, Input, Names, Working, refuse, required, say
 from circulator.regulation.electricity import primary_energy_and_co2
 from circulator.regulation.rule_sets.rule_set import RuleSet
 from circulator.regulation.term import Term
@@ -24,6 +24,7 @@ _GENERATORS = {
 }
 ROW_BY_GENERATOR = {name: row for name, (_, row) in _GENERATORS.items()}
 _NAMES = Names(_GENERATORS, {french: name for name, (french, _) in _GENERATORS.items()} | {"PAC": "heat_pump"})
+_WITHOUT_AUXILIARIES = {"g_w": 0.0, "h_w_per_kw": 0.0}
 WITH_AUXILIARIES = frozenset(name for name, row in ROW_BY_GENERATOR.items() if row not in (None, "wood_boiler"))
 
 
@@ -31,18 +32,18 @@ class HeatGenerator(Input):
     """One generator, for one use: heating or hot water."""
 
     generator: Annotated[
-        str | Absent,
+        str | None,
         _NAMES,
         "other_combustion is coal or another fossil fuel. The last five count 0. French names are taken too.",
     ] = None
     pn_kw: Annotated[
-        float | Absent,
+        float | None,
         Bounds(0.001, 1e6),
         "Pn: the nominal power of the whole generator, for a flat on a collective system too.",
     ] = None
-    need_kwh: Annotated[
-        float | Absent, Bounds(0, 1e10), "The installation's yearly need for this use, Bch or Becs."
-    ] = None
+    need_kwh: Annotated[float | None, Bounds(0, 1e10), "The installation's yearly need for this use, Bch or Becs."] = (
+        None
+    )
     share: Annotated[float, Bounds(0, 1), "The share of it that this generator covers."] = 1.0
 
 
@@ -55,25 +56,33 @@ class GeneratorValues(TypedDict):
 
 def generator_auxiliaries(given: HeatGenerator, rules: RuleSet, working: Working) -> GeneratorValues:
     """Paux_g = G + H · min(Pn, cap), and Qaux_g = Paux_g / (1000 · Pn) · share · B. The divisor keeps the whole Pn."""
-    name, pn = ROW_BY_GENERATOR[given.generator], given.pn_kw
-    row = rules.tables["generator_power"].rows[name] if name else {"g_w": 0.0, "h_w_per_kw": 0.0}
-    counted = min(pn or 0.0, row.get("cap_kw", pn or 0.0))
-    power = row["g_w"] + row["h_w_per_kw"] * counted
-    inputs = {"G": row["g_w"], "H": row["h_w_per_kw"], "Pn": pn, "cap": row.get("cap_kw")}
-    working.step("generator_power", "Paux_g = G + H · min(Pn, cap)", power, "W", **inputs, generator=given.generator)
-    working.branch("row {}" if name else "{} has no auxiliary in this term", name or given.generator)
-    if given.generator == "other_combustion":
+    generator = required(given.generator)
+    row_name = ROW_BY_GENERATOR[generator]
+    row = rules.tables["generator_power"].rows[row_name] if row_name else _WITHOUT_AUXILIARIES
+    # A generator that counts 0 may go without its Pn.
+    pn = given.pn_kw or 0.0
+    capped_pn = min(pn, row.get("cap_kw", pn))
+    power: float = row["g_w"] + row["h_w_per_kw"] * capped_pn
+    inputs = {"G": row["g_w"], "H": row["h_w_per_kw"], "Pn": given.pn_kw, "cap": row.get("cap_kw")}
+    working.step("generator_power", "Paux_g = G + H · min(Pn, cap)", power, "W", **inputs, generator=generator)
+    working.branch("row {}" if row_name else "{} has no auxiliary in this term", row_name or generator)
+    if generator == "other_combustion":
         working.reading()
-    if power and not (pn and given.need_kwh is not None):  # An operator's set may give a wood boiler some.
+
+    if not power:
+        energy = 0.0
+    elif pn and given.need_kwh is not None:
+        energy = power / (1000 * pn) * given.share * given.need_kwh
+    else:
+        # The checks ask nothing of a wood boiler, but an operator's rule set may give it a power.
         refuse("required", say("This rule set counts that generator, so pn_kw and need_kwh are required."), "/pn_kw")
-    energy = power / (1000 * pn) * given.share * given.need_kwh if power else 0.0
-    inputs = {"Paux_g": power, "Pn": pn, "share": given.share, "B": given.need_kwh}
+    inputs = {"Paux_g": power, "Pn": given.pn_kw, "share": given.share, "B": given.need_kwh}
     working.step("generator_power", "Qaux_g = Paux_g / (1000 · Pn) · share · B", energy, "kWh", **inputs)
-    if counted < (pn or 0) and given.generator in ("wood_boiler_with_fan", "warm_air"):
+    if capped_pn < pn and generator in ("wood_boiler_with_fan", "warm_air"):
         working.reading()
         detail = say("Pn is capped in Paux_g only. Real DPEs confirm that for other boilers alone.")
         working.warn("unconfirmed_reading", detail)
-    _warn(given.generator, working)
+    _warn(generator, working)
     primary, co2 = primary_energy_and_co2("Qaux_g", energy, rules, working)
     return {"caux_gen_kwh": energy, "primary_energy_kwh": primary, "co2_kg": co2, "paux_g_w": power}
 
@@ -98,9 +107,10 @@ def _needs(given: HeatGenerator, _: frozenset[str]) -> tuple[str, ...]:
 def _implausible_values(given: HeatGenerator) -> list[tuple[str, str]]:
     if given.generator not in WITH_AUXILIARIES:
         return []
-    if given.need_kwh * given.share > 8760 * given.pn_kw:
+    pn = required(given.pn_kw)
+    if required(given.need_kwh) * given.share > 8760 * pn:
         return [("need_kwh", say("is more than the generator gives in a year. Is it in kWh, and pn_kw the whole Pn?"))]
-    return [("pn_kw", say("is over 5000 kW. Is it in W?"))] if given.pn_kw > 5000 else []
+    return [("pn_kw", say("is over 5000 kW. Is it in W?"))] if pn > 5000 else []
 
 
 TERM = Term(

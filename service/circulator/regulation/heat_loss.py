@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Annotated, NotRequired, TypedDict
 
-from circulator.core import Absent, Bounds, Checks, Input, Names, Working, say
+from circulator.core import Bounds, Checks, Input, Names, Working, required, say
 from circulator.regulation.rule_sets.rule_set import RuleSet
 from circulator.regulation.term import Term
 from circulator.regulation.ventilation import VentilationType
@@ -11,9 +11,9 @@ from circulator.regulation.ventilation import VentilationType
 MAX_ELEMENTS = 5000
 _KINDS = {"mur": "wall", "plancher bas": "low_floor", "plancher haut": "high_floor", "baie": "window", "porte": "door"}
 _FRENCH = _KINDS | {"baie vitrée": "window", "fenêtre": "window", "toiture": "high_floor"}
-_USES = ("air_heat_capacity", "air_inlet_factor", "leakage_exponent", "wind_shielding")
-_USES_OF_THE_FLOWS = ("qvarep_conv", "qvasouf_conv", "smea_conv")
-# Beyond single glazing in a metal frame, and beyond any junction.
+_USES: tuple[str, ...] = ("air_heat_capacity", "air_inlet_factor", "leakage_exponent", "wind_shielding")
+_USES += ("qvarep_conv", "qvasouf_conv", "smea_conv")
+# The first is worse than single glazing in a metal frame, and the second than any junction.
 _HIGHEST_USUAL_U, _HIGHEST_USUAL_K = 7, 1.5
 
 _Name = Annotated[str | None, Bounds(1, 200), "Your own name for it, which comes back with its loss."]
@@ -25,9 +25,11 @@ class Surface(Input):
     kind: Annotated[str, Names(_KINDS.values(), _FRENCH), "A high_floor is a roof, or the ceiling under one."]
     area_m2: Annotated[float, Bounds(0, 1e7), "S. That of a wall leaves out its windows and doors."]
     u_w_per_m2_k: Annotated[float, Bounds(0, 20), "U, its thermal transmittance."]
-    b: Annotated[float, Bounds(0, 1), "1 towards the outside, less towards an unheated room, 0 towards a dwelling."] = (
-        1.0
-    )
+    b: Annotated[
+        float,
+        Bounds(0, 1),
+        "1 towards the outside, less towards an unheated room, 0 towards a dwelling.",
+    ] = 1.0
     name: _Name = None
 
 
@@ -43,12 +45,12 @@ class Bridge(Input):
 class Envelope(Input):
     """What a dwelling or a building loses heat through."""
 
-    sh_m2: Annotated[float | Absent, Bounds(0.1, 1e7), "Sh, the ventilated floor area."] = None
-    ceiling_height_m: Annotated[float | Absent, Bounds(0.1, 100), "Hsp, the mean height under the ceiling."] = None
+    sh_m2: Annotated[float | None, Bounds(0.1, 1e7), "Sh, the ventilated floor area."] = None
+    ceiling_height_m: Annotated[float | None, Bounds(0.1, 100), "Hsp, the mean height under the ceiling."] = None
     ventilation_type: VentilationType = None
-    q4pa_m3_per_h_m2: Annotated[float | Absent, Bounds(0, 100), "Q4Pa, the leakage of each m² of Sdep at 4 Pa."] = None
-    several_facades: Annotated[bool | Absent, "Whether more than one façade is exposed to the wind."] = None
-    surfaces: Annotated[tuple[Surface, ...] | Absent, Bounds(1, MAX_ELEMENTS), "Walls, floors, windows, doors."] = None
+    q4pa_m3_per_h_m2: Annotated[float | None, Bounds(0, 100), "Q4Pa, the leakage of each m² of Sdep at 4 Pa."] = None
+    several_facades: Annotated[bool | None, "Whether more than one façade is exposed to the wind."] = None
+    surfaces: Annotated[tuple[Surface, ...] | None, Bounds(1, MAX_ELEMENTS), "Walls, floors, windows, doors."] = None
     bridges: Annotated[tuple[Bridge, ...], Bounds(0, MAX_ELEMENTS), "The thermal bridges."] = ()
 
 
@@ -73,7 +75,7 @@ class HeatLoss(TypedDict):
 
 def heat_loss(envelope: Envelope, rules: RuleSet, working: Working) -> HeatLoss:
     """GV = Σ b · S · U + Σ l · k · share + Hvent + Hperm, in W/K."""
-    surfaces, through_surfaces = surface_losses(envelope.surfaces, working)
+    surfaces, through_surfaces = surface_losses(required(envelope.surfaces), working)
     bridges, through_bridges = bridge_losses(envelope.bridges, working)
     hvent, hperm = ventilation_loss(envelope, rules, working), leakage_loss(envelope, rules, working)
     parts = {"DP": through_surfaces, "PT": through_bridges, "Hvent": hvent, "Hperm": hperm}
@@ -124,27 +126,38 @@ def _sum(losses: Sequence[BridgeLoss]) -> float:
 def ventilation_loss(envelope: Envelope, rules: RuleSet, working: Working) -> float:
     """Hvent = 0.34 · Qvarepconv · Sh."""
     extracted: float = rules.tables["qvarep_conv"].rows[str(envelope.ventilation_type)]
-    hvent: float = rules.values["air_heat_capacity"] * extracted * envelope.sh_m2
+    sh = required(envelope.sh_m2)
+    hvent = rules.values["air_heat_capacity"] * extracted * sh
     equation = "Hvent = {air_heat_capacity} · Qvarepconv · Sh"
-    working.step("air_heat_capacity", equation, hvent, "W/K", Qvarepconv=extracted, Sh=envelope.sh_m2)
+    working.step("air_heat_capacity", equation, hvent, "W/K", Qvarepconv=extracted, Sh=sh)
     working.branch("row {}", envelope.ventilation_type)
     return hvent
 
 
 def leakage_loss(envelope: Envelope, rules: RuleSet, working: Working) -> float:
     """Hperm = 0.34 · Hsp · Sh · n50 · e / (1 + f/e · ((Qvasoufconv − Qvarepconv) / (Hsp · n50))²)."""
-    sh, hsp, q4pa, values = envelope.sh_m2, envelope.ceiling_height_m, envelope.q4pa_m3_per_h_m2, rules.values
-    extracted, blown, smea = (rules.tables[name].rows[str(envelope.ventilation_type)] for name in _USES_OF_THE_FLOWS)
-    leaking = [each.area_m2 for each in envelope.surfaces if each.b > 0 and each.kind != "low_floor"]
+    sh = required(envelope.sh_m2)
+    hsp = required(envelope.ceiling_height_m)
+    q4pa = required(envelope.q4pa_m3_per_h_m2)
+    values = rules.values
+    ventilation = str(envelope.ventilation_type)
+    extracted: float = rules.tables["qvarep_conv"].rows[ventilation]
+    blown: float = rules.tables["qvasouf_conv"].rows[ventilation]
+    smea: float = rules.tables["smea_conv"].rows[ventilation]
+
+    surfaces = required(envelope.surfaces)
+    leaking = [surface.area_m2 for surface in surfaces if surface.b > 0 and surface.kind != "low_floor"]
     sdep = working.step("§4", "Sdep = Σ S where b > 0, less the low floors", sum(leaking, 0.0), "m²", S=leaking)
 
-    n50 = (q4pa * sdep + values["air_inlet_factor"] * smea * sh) / ((4 / 50) ** values["leakage_exponent"] * hsp * sh)
+    leakage_at_4_pa = q4pa * sdep + values["air_inlet_factor"] * smea * sh
+    n50: float = leakage_at_4_pa / ((4 / 50) ** values["leakage_exponent"] * hsp * sh)
     equation = "n50 = (Q4Pa · Sdep + {air_inlet_factor} · Smeaconv · Sh) / ((4/50)^n · Hsp · Sh)"
     inputs = {"Q4Pa": q4pa, "Sdep": sdep, "Smeaconv": smea, "Sh": sh, "n": values["leakage_exponent"], "Hsp": hsp}
     working.step("air_inlet_factor", equation, n50, "1/h", **inputs)
 
     row = "several_facades" if envelope.several_facades else "one_facade"
-    e, f = (rules.tables["wind_shielding"].rows[row][name] for name in "ef")
+    e: float = rules.tables["wind_shielding"].rows[row]["e"]
+    f: float = rules.tables["wind_shielding"].rows[row]["f"]
     # Below this the square overflows, and Hperm is 0 to any precision.
     imbalance = (blown - extracted) / (hsp * n50) if n50 > 1e-100 else 0.0
     hperm: float = values["air_heat_capacity"] * hsp * sh * n50 * e / (1 + f / e * imbalance**2)
@@ -162,13 +175,15 @@ def _needs(envelope: Envelope, given: frozenset[str]) -> tuple[str, ...]:
 
 
 def _implausible_values(envelope: Envelope) -> Iterator[tuple[str, str]]:
-    if not 1.5 <= envelope.ceiling_height_m <= 10:
+    if not 1.5 <= required(envelope.ceiling_height_m) <= 10:
         yield "ceiling_height_m", say("is outside 1.5 to 10 m. Is it the height of one level?")
-    if envelope.q4pa_m3_per_h_m2 > 10:
+    if required(envelope.q4pa_m3_per_h_m2) > 10:
         yield "q4pa_m3_per_h_m2", say("is over 10. Is it the flow for each m², at 4 Pa?")
-    if (u := max(each.u_w_per_m2_k for each in envelope.surfaces)) > _HIGHEST_USUAL_U:
+    u = max(surface.u_w_per_m2_k for surface in required(envelope.surfaces))
+    if u > _HIGHEST_USUAL_U:
         yield "u_w_per_m2_k", say("is {:g} for a surface, which is worse than single glazing. Is it a resistance?", u)
-    if (k := max((each.k_w_per_m_k for each in envelope.bridges), default=0)) > _HIGHEST_USUAL_K:
+    k = max((bridge.k_w_per_m_k for bridge in envelope.bridges), default=0)
+    if k > _HIGHEST_USUAL_K:
         yield "k_w_per_m_k", say("is {:g} for a bridge. Does it already hold the length?", k)
 
 
@@ -193,7 +208,7 @@ TERM = Term(
     "GV, the heat loss of a building, from its elements",
     description=f"§3 and §4. Up to {MAX_ELEMENTS} surfaces and as many bridges, whose U, b and k are known.",
     examples={"house": _HOUSE},
-    optional_values=(*_USES, *_USES_OF_THE_FLOWS),
+    optional_values=_USES,
     checks=Checks(needs=_needs),
     implausible_values=_implausible_values,
 )

@@ -6,7 +6,7 @@ Each function gives its symbol and those on the way to it, from a building that 
 from math import sqrt
 from typing import NotRequired, TypedDict
 
-from circulator.core import Working, say
+from circulator.core import Working, required, say
 from circulator.regulation import climate, emitters
 from circulator.regulation.building import Building
 from circulator.regulation.electricity import primary_energy_and_co2
@@ -58,11 +58,13 @@ def worst_circuit(building: Building, rules: RuleSet, working: Working) -> Worst
     """Lem = 5 · Fcot · (Niv_inst_ch + √(Sh / Niv_inst_ch)), in m (§15.2.1)."""
     if building.lem_m:
         return {"lem_m": working.given("lem_factor", "Lem", building.lem_m, "m")}
-    sh, levels = building.sh_m2, building.niv_inst_ch
-    fcot = emitters.fcot(building.emitters, building.dry_emitters, rules, working)
+    sh = required(building.sh_m2)
+    levels = required(building.niv_inst_ch)
+    fcot = emitters.fcot(required(building.emitters), building.dry_emitters, rules, working)
     lem = rules.values["lem_factor"] * fcot * (levels + sqrt(sh / levels))
     equation = "Lem = {lem_factor} · Fcot · (Niv_inst_ch + √(Sh / Niv_inst_ch))"
-    return {"fcot": fcot, "lem_m": working.step("lem_factor", equation, lem, "m", Fcot=fcot, Niv_inst_ch=levels, Sh=sh)}
+    working.step("lem_factor", equation, lem, "m", Fcot=fcot, Niv_inst_ch=levels, Sh=sh)
+    return {"fcot": fcot, "lem_m": lem}
 
 
 def pressure_loss(building: Building, rules: RuleSet, working: Working) -> PressureLoss:
@@ -70,7 +72,8 @@ def pressure_loss(building: Building, rules: RuleSet, working: Working) -> Press
     if building.delta_pemnom_kpa:
         return {"delta_pemnom_kpa": working.given("linear_pressure_loss", "ΔPemnom", building.delta_pemnom_kpa, "kPa")}
     found = worst_circuit(building, rules, working)
-    lem, delta_pem = found["lem_m"], emitters.delta_pem(building.emitters, rules, working)
+    lem = found["lem_m"]
+    delta_pem = emitters.delta_pem(required(building.emitters), rules, working)
     loss = rules.values["linear_pressure_loss"] * lem + delta_pem
     equation = "ΔPemnom = {linear_pressure_loss} · Lem + ΔPem"
     working.step("linear_pressure_loss", equation, loss, "kPa", Lem=lem, ΔPem=delta_pem)
@@ -81,14 +84,16 @@ def heating_power(building: Building, rules: RuleSet, working: Working) -> Heati
     """Pnc = 0.001 · GV · (20 − Tbase), in kW (§15.2.1)."""
     if building.pnc_kw:
         return {"pnc_kw": working.given("indoor_temperature", "Pnc", building.pnc_kw, "kW")}
-    gv, tbase = building.gv_w_per_k, building.tbase_c
+    gv = required(building.gv_w_per_k)
+    tbase = building.tbase_c
     if tbase is None:
         tbase = climate.tbase_of_the_place(building, rules, working)
     else:
         working.given("tbase", "Tbase", tbase, "°C")
     pnc = gv * (rules.values["indoor_temperature"] - tbase) / 1000
     equation = "Pnc = 0.001 · GV · ({indoor_temperature} − Tbase)"
-    return {"tbase_c": tbase, "pnc_kw": working.step("indoor_temperature", equation, pnc, "kW", GV=gv, Tbase=tbase)}
+    working.step("indoor_temperature", equation, pnc, "kW", GV=gv, Tbase=tbase)
+    return {"tbase_c": tbase, "pnc_kw": pnc}
 
 
 def nominal_flow(building: Building, rules: RuleSet, working: Working) -> NominalFlow:
@@ -97,7 +102,7 @@ def nominal_flow(building: Building, rules: RuleSet, working: Working) -> Nomina
         return {"qvemnom_m3_per_h": working.given("water_heat_capacity", "qvemnom", building.qvemnom_m3_per_h, "m³/h")}
     found = heating_power(building, rules, working)
     pnc, rat = found["pnc_kw"], building.rat or 1.0
-    drop = emitters.delta_theta_dim(building.distribution_temperature, rules, working)
+    drop = emitters.delta_theta_dim(required(building.distribution_temperature), rules, working)
     flow = pnc * rat / (rules.values["water_heat_capacity"] * drop)
     equation = "qvemnom = Pnc · rat / ({water_heat_capacity} · δθdim)"
     working.step("water_heat_capacity", equation, flow, "m³/h", Pnc=pnc, rat=rat, δθdim=drop)
@@ -107,18 +112,20 @@ def nominal_flow(building: Building, rules: RuleSet, working: Working) -> Nomina
 def circulator_power(building: Building, rules: RuleSet, working: Working) -> CirculatorPower:
     """Pcircem = max(30, 6.44 · (ΔPemnom · qvemnom / k)^0.676 · k), in W, with k = max(1, Sh / 400) (§15.2.1)."""
     network, water = pressure_loss(building, rules, working), nominal_flow(building, rules, working)
-    sh, loss, flow, values = building.sh_m2, network["delta_pemnom_kpa"], water["qvemnom_m3_per_h"], rules.values
+    sh = required(building.sh_m2)
+    loss, flow, values = network["delta_pemnom_kpa"], water["qvemnom_m3_per_h"], rules.values
 
-    k = sh / values["area_per_circulator"] if sh > values["area_per_circulator"] else 1.0
+    k = max(1.0, sh / values["area_per_circulator"])
     working.step("area_per_circulator", "k = max(1, Sh / {area_per_circulator})", k, "1", Sh=sh)
     working.branch("Sh above the threshold" if k > 1 else "Sh within the threshold")
 
     by_formula = values["power_coefficient"] * (loss * flow / k) ** values["power_exponent"] * k
-    power = by_formula if by_formula > values["minimum_power"] else values["minimum_power"]
+    power = max(values["minimum_power"], by_formula)
+    minimum_applied = power > by_formula
     equation = "Pcircem = max({minimum_power}, {power_coefficient} · (ΔPemnom · qvemnom / k)^{power_exponent} · k)"
     working.step("power_coefficient", equation, power, "W", ΔPemnom=loss, qvemnom=flow, k=k)
-    working.branch("minimum: the formula gives {:.6g} W" if power > by_formula else "formula", by_formula)
-    return {**network, **water, "pcircem_w": power, "minimum_applied": power > by_formula}
+    working.branch("minimum: the formula gives {:.6g} W" if minimum_applied else "formula", by_formula)
+    return {**network, **water, "pcircem_w": power, "minimum_applied": minimum_applied}
 
 
 def yearly_consumption(building: Building, rules: RuleSet, working: Working) -> YearlyConsumption:
@@ -136,7 +143,7 @@ def yearly_consumption(building: Building, rules: RuleSet, working: Working) -> 
 
 
 def consumption(building: Building, rules: RuleSet, working: Working) -> Consumption:
-    """The year, and the same formula for the hours of each month. A batch or a DPE needs the year alone."""
+    """Compute the year, and then each month by the same formula. A batch or a DPE needs the year alone."""
     year = yearly_consumption(building, rules, working)
     monthly_hours = climate.monthly_nref(building, building.old_heavy_building, rules, Working())
     power, share = year["pcircem_w"], _share(building, Working())
@@ -144,7 +151,7 @@ def consumption(building: Building, rules: RuleSet, working: Working) -> Consump
 
 
 def _share(building: Building, working: Working) -> float:
-    """The part of the circulator's energy that counts for this dwelling (§15, §17.2.1.1)."""
+    """Return the part of the circulator's energy that counts for this dwelling (§15, §17.2.1.1)."""
     if not building.external_circulator:
         detail = say(
             "With no circulator outside the generator, §15 counts 0. Certified software counts it all the same."
@@ -152,6 +159,6 @@ def _share(building: Building, working: Working) -> float:
         working.warn("no_external_circulator", detail)
         return 0.0
     if flat := building.dwelling_sh_m2:
-        sh = building.sh_m2
+        sh = required(building.sh_m2)
         return working.step("§17.2.1.1", "share = Sh_dwelling / Sh", flat / sh, "1", Sh_dwelling=flat, Sh=sh)
     return 1.0

@@ -4,7 +4,6 @@ from math import sqrt
 from typing import Annotated, NotRequired, TypedDict
 
 from circulator.core import (
-    Absent,
     Bounds,
     Checks,
     Derivation,
@@ -15,6 +14,7 @@ from circulator.core import (
     Replaces,
     Working,
     positive,
+    required,
     say,
 )
 from circulator.regulation import climate, hot_water_need, place_checks
@@ -42,9 +42,9 @@ class HotWaterNetwork(Input):
     department: climate.Department = None
     altitude_m: climate.Altitude = None
     altitude_class: climate.AltitudeClass = None
-    dwellings: Annotated[
-        float | Absent, Bounds(1, 1e6), "Nblgt: the number of flats, which gives the need by §11.1."
-    ] = None
+    dwellings: Annotated[float | None, Bounds(1, 1e6), "Nblgt: the number of flats, which gives the need by §11.1."] = (
+        None
+    )
     becs_kwh: Annotated[
         float | None,
         positive(1e10),
@@ -74,52 +74,64 @@ def hot_water_loop(network: HotWaterNetwork, rules: RuleSet, working: Working) -
     if place:
         climate.explain_place(network, *place, working)
     need = _need(network, rules, working)
-    share = 1.0
-    if flat := network.dwelling_sh_m2:
-        share = working.step(
-            "§17.2.1.1", "share = Sh_dwelling / Sh", flat / network.sh_m2, "1", Sh_dwelling=flat, Sh=network.sh_m2
-        )
-    weights = hot_water_need.kelvin_days(place, rules) if place else []
-    per_weight = need / (sum(weights) or 1)
-    monthly_need = [per_weight * each for each in weights]
+    share = _share_of_the_flat(network, working)
+    monthly_need = hot_water_need.by_month(need, place, rules) if place else []
     found = LoopValues(caux_dist_ecs_kwh=0, primary_energy_kwh=0, co2_kg=0, becs_kwh=need)
     if network.system == "loop":
-        monthly = _loop(network, monthly_need, found, rules, working)
+        symbol = "Qcirb"
+        monthly_kwh = _loop(network, monthly_need, found, rules, working)
+        energy = share * sum(monthly_kwh)
         equation = (
             "Qcirb = share · Σ nj · ({loop_draw_off_hours} · Pcirb "
             "+ (24 − {loop_draw_off_hours}) · {loop_minimum_power}) / 1000"
         )
-        symbol, energy, days = "Qcirb", share * sum(monthly), rules.tables["hot_water_days"].rows["occupied"]
+        days = hot_water_need.days_of_use(rules)
         inputs = {"system": network.system, "share": share, "Pcirb": found["monthly_pcirb_w"], "nj": days}
         working.step("loop_draw_off_hours", equation, energy, "kWh", **inputs)
     else:
+        symbol = "Qtrac"
         lost = rules.values["trace_heating_share"]
-        monthly = [lost * each for each in monthly_need]
+        monthly_kwh = [lost * need_of_the_month for need_of_the_month in monthly_need]
+        energy = share * lost * need
         equation = "Qtrac = share · {trace_heating_share} · Becs"
-        symbol, energy = "Qtrac", share * lost * need
         working.step("trace_heating_share", equation, energy, "kWh", system=network.system, share=share, Becs=need)
-    if monthly:
-        found["monthly_kwh"] = [share * each for each in monthly]
+    if monthly_kwh:
+        found["monthly_kwh"] = [share * kwh for kwh in monthly_kwh]
     found["caux_dist_ecs_kwh"] = energy
     found["primary_energy_kwh"], found["co2_kg"] = primary_energy_and_co2(symbol, energy, rules, working)
     return found
 
 
+def _share_of_the_flat(network: HotWaterNetwork, working: Working) -> float:
+    if not (flat := network.dwelling_sh_m2):
+        return 1.0
+    sh = required(network.sh_m2)
+    return working.step("§17.2.1.1", "share = Sh_dwelling / Sh", flat / sh, "1", Sh_dwelling=flat, Sh=sh)
+
+
 def _need(network: HotWaterNetwork, rules: RuleSet, working: Working) -> float:
+    """Return Becs, in kWh a year. Without a number of flats, all are taken to be like the given one."""
     if network.becs_kwh:
         return working.given("daily_hot_water", "Becs", network.becs_kwh, "kWh")
-    dwellings = network.dwellings or network.sh_m2 / network.dwelling_sh_m2
-    nadeq = hot_water_need.adults(network.sh_m2, dwellings, "flats", rules, working)
+    sh = required(network.sh_m2)
+    dwellings = network.dwellings or sh / required(network.dwelling_sh_m2)
+    nadeq = hot_water_need.adults(sh, dwellings, "flats", rules, working)
     return hot_water_need.yearly_need(nadeq, climate.locate(network, rules), rules, working)
 
 
 def _loop(
     network: HotWaterNetwork, needs: list[float], found: LoopValues, rules: RuleSet, working: Working
 ) -> list[float]:
-    """The building's kWh for each month. The text gives Qdw in Wh, but its 5.815 makes sense only for kWh."""
-    values, days = rules.values, rules.tables["hot_water_days"].rows["occupied"]
-    sh, levels = network.sh_m2, network.niv_inst_ecs
-    hours, least = values["loop_draw_off_hours"], values["loop_minimum_power"]
+    """Return the whole building's kWh for each month, and add Lb, Δpb and Pcirb to `found`.
+
+    The text gives Qdw in Wh, but its 5.815 makes sense only for kWh.
+    """
+    values = rules.values
+    monthly_days = hot_water_need.days_of_use(rules)
+    sh = required(network.sh_m2)
+    levels = required(network.niv_inst_ecs)
+    hours = values["loop_draw_off_hours"]
+    minimum = values["loop_minimum_power"]
 
     length = values["loop_length_per_width"] * sqrt(sh / levels) + values["loop_length_per_level"] * (levels - 0.5)
     equation = "Lb = {loop_length_per_width} · √(Sh / Niv) + {loop_length_per_level} · (Niv − 0.5)"
@@ -130,28 +142,31 @@ def _loop(
     found["delta_pb_kpa"] = working.step("loop_linear_pressure_loss", equation, loss, "kPa", Lb=length)
 
     lost = values["loop_individual_loss_share"] * network.rat_ecs + values["loop_collective_loss_share"]
-    flows = [
-        lost * need / (values["loop_heat_per_volume"] * hours * count) for need, count in zip(needs, days, strict=True)
-    ]
-    # Phyd / Eff, with Eff = Phyd^0.324 / 15.3, written so that no flow divides by zero.
-    divisor, exponent = values["loop_efficiency_divisor"], 1 - values["loop_efficiency_exponent"]
-    powers = found["monthly_pcirb_w"] = [max(least, divisor * (flow * loss / 3.6) ** exponent) for flow in flows]
-    if working.explains:
-        equation = "Qdw = ({loop_individual_loss_share} · Rat_ecs + {loop_collective_loss_share}) · Becs"
-        inputs = {"Rat_ecs": network.rat_ecs, "Becs": found["becs_kwh"], "monthly_Becs": needs}
-        working.step("loop_heat_per_volume", equation, lost * sum(needs), "kWh", **inputs)
-        equation = "q = Qdw / ({loop_heat_per_volume} · {loop_draw_off_hours} · nj), in January"
-        working.step(
-            "loop_heat_per_volume", equation, flows[0], "m³/h", Qdw=lost * needs[0], nj=days[0], monthly_q=flows
-        )
-        equation = (
-            "Pcirb = max({loop_minimum_power}, Phyd / (Phyd^{loop_efficiency_exponent} / {loop_efficiency_divisor})), "
-            "with Phyd = q · Δpb / 3.6, in January"
-        )
-        working.step("loop_efficiency_exponent", equation, powers[0], "W", q=flows[0], Δpb=loss)
+    equation = "Qdw = ({loop_individual_loss_share} · Rat_ecs + {loop_collective_loss_share}) · Becs"
+    inputs = {"Rat_ecs": network.rat_ecs, "Becs": found["becs_kwh"], "monthly_Becs": needs}
+    working.step("loop_heat_per_volume", equation, lost * sum(needs), "kWh", **inputs)
+
+    heat_per_volume = values["loop_heat_per_volume"]
+    flows = [lost * need / (heat_per_volume * hours * days) for need, days in zip(needs, monthly_days, strict=True)]
+    equation = "q = Qdw / ({loop_heat_per_volume} · {loop_draw_off_hours} · nj), in January"
+    inputs = {"Qdw": lost * needs[0], "nj": monthly_days[0], "monthly_q": flows}
+    working.step("loop_heat_per_volume", equation, flows[0], "m³/h", **inputs)
+
+    # This is Phyd / Eff, with Eff = Phyd^0.324 / 15.3, written so that no flow divides by zero.
+    divisor = values["loop_efficiency_divisor"]
+    exponent = 1 - values["loop_efficiency_exponent"]
+    powers: list[float] = [max(minimum, divisor * (flow * loss / 3.6) ** exponent) for flow in flows]
+    found["monthly_pcirb_w"] = powers
+    equation = (
+        "Pcirb = max({loop_minimum_power}, Phyd / (Phyd^{loop_efficiency_exponent} / {loop_efficiency_divisor})), "
+        "with Phyd = q · Δpb / 3.6, in January"
+    )
+    working.step("loop_efficiency_exponent", equation, powers[0], "W", q=flows[0], Δpb=loss)
+
     if network.rat_ecs != 1:
         working.warn("unconfirmed_reading", say("No real DPE confirms a loop with a Rat_ecs other than 1."))
-    return [count * (hours * power + (24 - hours) * least) / 1000 for power, count in zip(powers, days, strict=True)]
+    daily_wh = [hours * power + (24 - hours) * minimum for power in powers]
+    return [days * wh / 1000 for days, wh in zip(monthly_days, daily_wh, strict=True)]
 
 
 def _has_a_place(network: HotWaterNetwork) -> bool:

@@ -2,11 +2,11 @@
 
 from typing import Annotated, TypedDict
 
-from circulator.core import Absent, Bounds, Checks, Input, Names, Working, phrase, positive, say
+from circulator.core import Bounds, Checks, Input, Names, Working, positive, required, say
 from circulator.regulation import identifiers
 from circulator.regulation.building import Area
 from circulator.regulation.electricity import primary_energy_and_co2
-from circulator.regulation.identifiers import FAN_FAMILY_BY_ADEME_ID, FAN_IDS_AFTER_2012, FAN_PERIODS, UNDATED_FAN_IDS
+from circulator.regulation.identifiers import FAN_FAMILY_BY_ADEME_ID, FAN_IDS_AFTER_2012, UNDATED_FAN_IDS
 from circulator.regulation.rule_sets.rule_set import RuleSet
 from circulator.regulation.term import Term
 
@@ -15,7 +15,7 @@ _USES = ("house_fan_power", "pvent", "qvarep_conv", "hybrid_fan_time_house", "hy
 _INDIVIDUAL, _EARTH_TUBES = (19, 20), range(35, 39)
 
 VentilationType = Annotated[
-    int | Absent, Bounds(1, len(identifiers.ADEME_VENTILATION_IDS), whole=True), "ADEME's enum_type_ventilation_id."
+    int | None, Bounds(1, len(identifiers.ADEME_VENTILATION_IDS), whole=True), "ADEME's enum_type_ventilation_id."
 ]
 
 
@@ -24,7 +24,7 @@ class VentilationSystem(Input):
 
     ventilation_type: VentilationType = None
     building_kind: Annotated[
-        str | Absent, _KINDS, "flats is a building, or a flat on its fans. For a flat's own fan, send house."
+        str | None, _KINDS, "flats is a building, or a flat on its fans. For a flat's own fan, send house."
     ] = None
     sh_m2: Annotated[Area, "The ventilated area. A house needs none."] = None
     after_2012: Annotated[bool | None, "For the low-pressure ids 16 to 18. The others carry their own period."] = None
@@ -60,39 +60,42 @@ def ventilation(system: VentilationSystem, rules: RuleSet, working: Working) -> 
 
 
 def mean_power(system: VentilationSystem, is_recent: bool, rules: RuleSet, working: Working) -> float:
-    """The table's watts in a house, and Pvent · Qvarepconv · Sh in flats. A hybrid fan is an old extract, part-time."""
-    ademe_id, values = system.ventilation_type, rules.values
+    """Return Pventmoy: the table's watts in a house, and Pvent · Qvarepconv · Sh in flats.
+
+    A hybrid fan counts as an old self-regulating extract that runs part of the time.
+    """
+    ademe_id = required(system.ventilation_type)
+    values = rules.values
     if not (family := FAN_FAMILY_BY_ADEME_ID.get(ademe_id)):
         return working.step("pvent", "Pventmoy = 0, with no fan", 0.0, "W", ventilation_type=ademe_id)
-    is_hybrid, period = family == "hybrid", FAN_PERIODS[is_recent]
+    is_hybrid = family == "hybrid"
+    period = "after_2012" if is_recent else "up_to_2012"
     row = "self_regulating" if is_hybrid else family
     time_share = values[f"hybrid_fan_time_{system.building_kind}"] if is_hybrid else 1.0
     chosen_by = {"ventilation_type": ademe_id, "building_kind": system.building_kind}
     if system.building_kind == "house":
         watts: float = rules.tables["house_fan_power"].rows[row][period]
-        power = working.step(
-            "house_fan_power",
-            "Pventmoy = P · time share",
-            watts * time_share,
-            "W",
-            P=watts,
-            time_share=time_share,
-            **chosen_by,
-        )
-    else:
-        pvent: float = rules.tables["pvent"].rows[row][period]
-        flow = values["hybrid_fan_flow"] if is_hybrid else rules.tables["qvarep_conv"].rows[str(ademe_id)]
-        inputs = {"Pvent": pvent, "Qvarepconv": flow, "Sh": system.sh_m2, "time_share": time_share}
-        equation = "Pventmoy = Pvent · Qvarepconv · Sh · time share"
-        power = working.step("pvent", equation, pvent * flow * system.sh_m2 * time_share, "W", **inputs, **chosen_by)
-    of_flats = phrase("row {}, for fans that flats share: §17.2.1.2 computes a flat's own fan as a house's")
-    working.branch("row {}" if system.building_kind == "house" else of_flats, f"{row}, {period}")
+        power = watts * time_share
+        inputs = {"P": watts, "time_share": time_share}
+        working.step("house_fan_power", "Pventmoy = P · time share", power, "W", **inputs, **chosen_by)
+        working.branch("row {}", f"{row}, {period}")
+        return power
+
+    sh = required(system.sh_m2)
+    pvent: float = rules.tables["pvent"].rows[row][period]
+    flow: float = values["hybrid_fan_flow"] if is_hybrid else rules.tables["qvarep_conv"].rows[str(ademe_id)]
+    power = pvent * flow * sh * time_share
+    inputs = {"Pvent": pvent, "Qvarepconv": flow, "Sh": sh, "time_share": time_share}
+    working.step("pvent", "Pventmoy = Pvent · Qvarepconv · Sh · time share", power, "W", **inputs, **chosen_by)
+    working.branch(
+        "row {}, for fans that flats share: §17.2.1.2 computes a flat's own fan as a house's", f"{row}, {period}"
+    )
     return power
 
 
 def _text_is_silent_on(system: VentilationSystem) -> bool:
-    """It leaves open earth tubes, the period of low-pressure fans, and in flats a hybrid's flow and an own fan."""
-    ademe_id = system.ventilation_type
+    """The text leaves open earth tubes and low-pressure fans, and in flats, hybrids and a flat's own fan too."""
+    ademe_id = required(system.ventilation_type)
     if ademe_id in _EARTH_TUBES or ademe_id in UNDATED_FAN_IDS:
         return True
     is_hybrid = FAN_FAMILY_BY_ADEME_ID.get(ademe_id) == "hybrid"
@@ -100,7 +103,7 @@ def _text_is_silent_on(system: VentilationSystem) -> bool:
 
 
 def _warn(system: VentilationSystem, is_recent: bool, working: Working) -> None:
-    ademe_id = system.ventilation_type
+    ademe_id = required(system.ventilation_type)
     family = FAN_FAMILY_BY_ADEME_ID.get(ademe_id)
     if ademe_id in _EARTH_TUBES:
         working.warn("unconfirmed_reading", say("§5 does not list earth tubes. They count as balanced ventilation."))
@@ -123,15 +126,22 @@ def _needs(system: VentilationSystem, given: frozenset[str]) -> tuple[str, ...]:
     if "fan_power_w" in given:
         return ()
     needs = ["ventilation_type"]
-    if system.ventilation_type is None or system.ventilation_type in FAN_FAMILY_BY_ADEME_ID:
-        needs += ["building_kind", "sh_m2"] if system.building_kind == "flats" else ["building_kind"]
-    return (*needs, "after_2012") if system.ventilation_type in UNDATED_FAN_IDS else tuple(needs)
+    may_have_a_fan = system.ventilation_type is None or system.ventilation_type in FAN_FAMILY_BY_ADEME_ID
+    if may_have_a_fan:
+        needs.append("building_kind")
+    if may_have_a_fan and system.building_kind == "flats":
+        needs.append("sh_m2")
+    if system.ventilation_type in UNDATED_FAN_IDS:
+        needs.append("after_2012")
+    return tuple(needs)
 
 
 def _implausible_values(system: VentilationSystem) -> list[tuple[str, str]]:
     if system.fan_power_w and system.ventilation_type and system.ventilation_type not in FAN_FAMILY_BY_ADEME_ID:
         return [("fan_power_w", say("is given for a type of ventilation that has no fan. It is counted."))]
-    return [] if 5 <= (system.sh_m2 or 5) <= 100_000 else [("sh_m2", say("is outside 5 to 100000 m². Is it in m²?"))]
+    if system.sh_m2 is not None and not 5 <= system.sh_m2 <= 100_000:
+        return [("sh_m2", say("is outside 5 to 100000 m². Is it in m²?"))]
+    return []
 
 
 TERM = Term(
