@@ -39,21 +39,16 @@ def _texts(node: ast.AST | None) -> Iterator[str]:
         yield from (text for value in node.values for text in _texts(value))
 
 
-def _formulas(node: ast.AST) -> Iterator[str]:
-    return (equation.partition(" = ")[2] for equation in _texts(node))
-
-
 def _templates(node: ast.AST) -> Iterator[str]:
+    """Yield the templates that a node marks: by a call, by the type `Equation`, or as a table of `Templates`."""
     if isinstance(node, ast.Call) and node.args:
-        name = getattr(node.func, "id", None) or getattr(node.func, "attr", None)
-        if name in ("say", "phrase", "branch"):
+        function = getattr(node.func, "id", None) or getattr(node.func, "attr", None)
+        if function in ("say", "phrase", "branch"):
             yield from _texts(node.args[0])
-        elif name == "step":
-            yield from _formulas(node.args[1])
+        elif function == "Equation":
+            yield from (equation.partition(" = ")[2] for equation in _texts(node.args[0]))
     elif isinstance(node, ast.AnnAssign) and ast.unparse(node.annotation) == "Templates":
         yield from _texts(node.value)
-    elif isinstance(node, ast.Assign) and ast.unparse(node.targets[0]).lower().endswith(("equation", "equations")):
-        yield from _formulas(node.value)
 
 
 def _texts_of_data(table: dict[str, Any]) -> Iterator[str]:

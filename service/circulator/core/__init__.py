@@ -8,4 +8,4 @@ from circulator.core.inputs import Input, result_as
 from circulator.core.messages import Templates, either, figure, headed, phrase, quoted, say, translated
 from circulator.core.names import Names, fold
 from circulator.core.presence import at_least_one, at_most_one, exactly_one, needs, together
-from circulator.core.working import Step, Working
+from circulator.core.working import Equation, Step, Working

@@ -3,12 +3,15 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from string import Formatter
-from typing import Annotated, Any, Literal, NotRequired, TypedDict, TypeVar
+from typing import Annotated, Any, Literal, NewType, NotRequired, TypedDict, TypeVar
 
 from circulator.core.faults import Notice
 from circulator.core.messages import figure, phrase, say, translated
 
 _Value = TypeVar("_Value", bound=float | str)
+# An equation is a symbol, an = sign, and a template whose places name the rule set's constants. `make translations`
+# finds each one by this type's name.
+Equation = NewType("Equation", str)
 
 
 class Step(TypedDict):
@@ -23,7 +26,7 @@ class Step(TypedDict):
 
 
 class NumberStep(Step):
-    """For the contract of a route whose steps never give a name."""
+    """A step as the contract describes it for a route whose steps all give numbers."""
 
     value: float  # type: ignore[misc]
 
@@ -33,11 +36,11 @@ class RecordedStep:
     """A step as the calculation made it, before it is put into words."""
 
     source: str
-    equation: str
+    equation: Equation
     value: float | str
     unit: str
     inputs: dict[str, object]
-    # A template and its values.
+    # The branch is kept as a template and its values.
     branch: tuple[str, tuple[object, ...]] | None = None
     is_a_reading: bool = False
 
@@ -47,7 +50,7 @@ class RecordedStep:
 
 
 class Working:
-    """Values pass through `step` on their way to the answer, so the explanation cannot differ from it."""
+    """The record of one calculation. Each value passes through `step`, so the explanation cannot differ from it."""
 
     def __init__(
         self, explain: bool = False, sections: Mapping[Any, str] = {}, constants: Mapping[str, str] = {}
@@ -60,25 +63,26 @@ class Working:
     def cite(self, *sources: str) -> None:
         self.cited.update(dict.fromkeys(sources))
 
-    def step(self, source: str, equation: str, value: _Value, unit: str, /, **inputs: object) -> _Value:
-        """`source` is a section or its key. Right of its = sign, `equation` is a template of the constants."""
+    def step(self, source: str, equation: Equation, value: _Value, unit: str, /, **inputs: object) -> _Value:
+        """Record a step and return its value. `source` is a section, or the name of a value of the rule set."""
         self.cited[source] = None
         if self.explains:
             self.steps.append(RecordedStep(source, equation, value, unit, inputs))
         return value
 
     def branch(self, template: str, *values: object) -> None:
-        """Tells which row or case the last step took."""
+        """Record which row or case the last step took."""
         if self.explains:
             self.steps[-1].branch = template, values
 
     def reading(self) -> None:
-        """Tells that the text is silent on the last step, so that another engine may rightly get another value."""
+        """Record that the text is silent on the last step, so that another engine may rightly get another value."""
         if self.explains:
             self.steps[-1].is_a_reading = True
 
     def given(self, source: str, symbol: str, value: float, unit: str) -> float:
-        self.step(source, f"{symbol} = {phrase('given')}", value, unit)
+        """Record a value that the caller gave in place of its formula."""
+        self.step(source, Equation(f"{symbol} = {phrase('given')}"), value, unit)
         self.branch("given by the caller")
         return value
 
@@ -90,6 +94,7 @@ class Working:
         return [*self._warnings.values()]
 
     def finish(self, answer: Any) -> None:
+        """Add the warnings to an answer, and the steps if they were asked for."""
         answer["warnings"] = self.warnings
         if self.explains:
             answer["steps"] = [self.in_words(step) for step in self.steps]

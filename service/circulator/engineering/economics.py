@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from math import isclose
 from typing import Annotated, Literal, NotRequired, TypedDict
 
-from circulator.core import Bounds, Checks, Derivation, Fault, Input, Working, exactly_one, say, together
+from circulator.core import Bounds, Checks, Derivation, Equation, Fault, Input, Working, exactly_one, say, together
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.hydraulics import HOURS_IN_A_LEAP_YEAR, Name
 
@@ -105,7 +105,9 @@ def _running_cost(operation: Operation, given: PaybackQuestion, working: Working
     energies = [each.energy_kwh or (each.power_w or 0) * (each.running_time_h or 0) / 1000 for each in schedule]
     prices = [(given.price_per_kwh or 0) if each.price_per_kwh is None else each.price_per_kwh for each in schedule]
     total = sum(energy * price for energy, price in zip(energies, prices, strict=True))
-    working.step(Guide.WALLONIE, "cost = Σ energy · price", total, "currency/year", energy_kwh=energies, price=prices)
+    working.step(
+        Guide.WALLONIE, Equation("cost = Σ energy · price"), total, "currency/year", energy_kwh=energies, price=prices
+    )
     if round(sum(each.running_time_h or 0 for each in schedule), 6) > HOURS_IN_A_LEAP_YEAR:
         detail = say(
             "{} has more hours than a year, which is right only for several pumps.", operation.name or say("A schedule")
@@ -120,7 +122,9 @@ def _compare(measure: Measure, before: float, given: PaybackQuestion, working: W
     after = cost["cost_per_year"]
     # The same schedule in another order may differ in its last digit, which is no saving.
     saving = 0.0 if isclose(before, after, abs_tol=1e-9) else before - after
-    working.step(Guide.WALLONIE, "saving = cost before − cost", saving, "currency/year", before=before, cost=after)
+    working.step(
+        Guide.WALLONIE, Equation("saving = cost before − cost"), saving, "currency/year", before=before, cost=after
+    )
     result: MeasurePayback = {
         **cost,
         "saving_per_year": saving,
@@ -130,7 +134,7 @@ def _compare(measure: Measure, before: float, given: PaybackQuestion, working: W
         "net_gain": saving * given.horizon_years - net,
     }
     if saving > 0:
-        equation = "payback = (investment − subsidy) / saving"
+        equation = Equation("payback = (investment − subsidy) / saving")
         years = working.step(Guide.WALLONIE, equation, net / saving, "years", net_investment=net, saving=saving)
         result["payback_years"] = years
         result["verdict"] = "good" if round(years, 9) < 3 else "acceptable" if round(years, 9) <= 5 else "poor"

@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal, TypedDict
 from scp.ethylene_glycol import EthyleneGlycol
 from scp.propylene_glycol import PropyleneGlycol
 
-from circulator.core import Bounds, Checks, Fault, Input, Working, say
+from circulator.core import Bounds, Checks, Equation, Fault, Input, Working, say
 from circulator.engineering import water
 from circulator.engineering.advice import Guide
 
@@ -77,9 +77,11 @@ class Fluid(Input):
         else:
             capacity, viscosity = water.heat_capacity_j_per_kg_k(temperature), water.viscosity_pa_s(temperature)
         return FluidProperties(
-            density_kg_per_m3=working.step(source, "ρ = ρ(T)", self.density_at(temperature), "kg/m³", T=temperature),
-            heat_capacity_j_per_kg_k=working.step(source, "cp = cp(T)", capacity, "J/(kg·K)", T=temperature),
-            viscosity_pa_s=working.step(source, "μ = μ(T)", viscosity, "Pa·s", T=temperature),
+            density_kg_per_m3=working.step(
+                source, Equation("ρ = ρ(T)"), self.density_at(temperature), "kg/m³", T=temperature
+            ),
+            heat_capacity_j_per_kg_k=working.step(source, Equation("cp = cp(T)"), capacity, "J/(kg·K)", T=temperature),
+            viscosity_pa_s=working.step(source, Equation("μ = μ(T)"), viscosity, "Pa·s", T=temperature),
             freezing_point_c=self.freezing_point_c,
         )
 
@@ -88,4 +90,4 @@ def carrying_flow(thermal_power_kw: float, delta_t_k: float, fluid: FluidPropert
     density, capacity = fluid["density_kg_per_m3"], fluid["heat_capacity_j_per_kg_k"]
     flow = 3.6e6 * thermal_power_kw / (density * capacity * delta_t_k)
     inputs = {"P": thermal_power_kw, "ρ": density, "cp": capacity, "ΔT": delta_t_k}
-    return working.step(Guide.WILO, "Q = 3600 · 1000 · P / (ρ · cp · ΔT)", flow, "m³/h", **inputs)
+    return working.step(Guide.WILO, Equation("Q = 3600 · 1000 · P / (ρ · cp · ΔT)"), flow, "m³/h", **inputs)

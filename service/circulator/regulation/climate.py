@@ -2,7 +2,7 @@
 
 from typing import Annotated, Protocol
 
-from circulator.core import Bounds, Replaces, Templates, Working, required, say
+from circulator.core import Bounds, Equation, Replaces, Templates, Working, required, say
 from circulator.regulation.place_names import AltitudeClassNames, DepartmentCodes, ZoneNames
 from circulator.regulation.rule_sets.rule_set import RuleSet
 
@@ -52,10 +52,10 @@ def locate(given: Placed, rules: RuleSet) -> tuple[str, str]:
 
 def explain_place(given: Placed, zone: str, altitude: str, working: Working) -> None:
     if given.department and "departments" not in working.cited:
-        working.step("departments", "zone = table of departments", zone, "", department=given.department)
+        working.step("departments", Equation("zone = table of departments"), zone, "", department=given.department)
         working.branch("row {}", given.department)
     if given.altitude_m is not None and "high_altitude_from" not in working.cited:
-        equation = "altitude_class = thresholds at {middle_altitude_from} and {high_altitude_from} m"
+        equation = Equation("altitude_class = thresholds at {middle_altitude_from} and {high_altitude_from} m")
         working.step("high_altitude_from", equation, altitude, "", altitude_m=given.altitude_m)
 
 
@@ -64,7 +64,9 @@ def tbase_of_the_place(given: Placed, rules: RuleSet, working: Working) -> float
     value: float = rules.tables["tbase"].rows[zone][altitude]
     if working.explains:
         explain_place(given, zone, altitude, working)
-        working.step("tbase", "Tbase = table of zones and altitudes", value, "°C", zone=zone, altitude_class=altitude)
+        working.step(
+            "tbase", Equation("Tbase = table of zones and altitudes"), value, "°C", zone=zone, altitude_class=altitude
+        )
         working.branch("row {}", f"{zone}, {altitude}")
     return value
 
@@ -79,6 +81,6 @@ def monthly_nref(given: Placed, old_heavy: bool, rules: RuleSet, working: Workin
     if working.explains:
         explain_place(given, zone, altitude, working)
         inputs = {"zone": zone, "altitude_class": altitude, "old_heavy_building": old_heavy, "monthly_h": hours}
-        working.step(table.section, "Nref = sum of the monthly heating hours", sum(hours), "h", **inputs)
+        working.step(table.section, Equation("Nref = sum of the monthly heating hours"), sum(hours), "h", **inputs)
         working.branch("row {}", f"{zone}, {altitude}")
     return hours

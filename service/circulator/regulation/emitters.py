@@ -5,7 +5,7 @@ The usual case, one emitter without an explanation, builds no set and no step: t
 
 from collections.abc import Sequence
 
-from circulator.core import Working, say
+from circulator.core import Equation, Working, say
 from circulator.regulation.rule_sets.rule_set import RuleSet
 
 
@@ -22,7 +22,7 @@ def fcot(emitters: Sequence[str], with_dry_ones: bool, rules: RuleSet, working: 
         )
         working.warn("ceiling_fcot", detail)
     if working.explains:
-        working.step("fcot", "Fcot = table of emitters", value, "1", emitters=sorted(set(emitters)))
+        working.step("fcot", Equation("Fcot = table of emitters"), value, "1", emitters=sorted(set(emitters)))
         working.branch("row {}: several emitter types" if several else "row {}", row)
         # The table of ΔPem has the floor and the ceiling in one row, so the two together may be one type.
         if "ceiling" in emitters and {"ceiling", "floor"}.issuperset(emitters) and not with_dry_ones:
@@ -41,7 +41,7 @@ def delta_pem(emitters: Sequence[str], rules: RuleSet, working: Working) -> floa
         working.warn("largest_delta_pem", detail)
     value: float = rows[row]
     if working.explains:
-        working.step("delta_pem", "ΔPem = table of emitters", value, "kPa", emitters=sorted(set(emitters)))
+        working.step("delta_pem", Equation("ΔPem = table of emitters"), value, "kPa", emitters=sorted(set(emitters)))
         working.branch("row {}", row)
         if len(set(emitters)) > 1:
             working.reading()
@@ -64,7 +64,7 @@ def delta_theta_dim(given: str | Sequence[str], rules: RuleSet, working: Working
             working.warn("several_distribution_temperatures", detail)
     value: float = rows[row]
     if working.explains:
-        equation = "δθdim = table of distribution temperatures"
+        equation = Equation("δθdim = table of distribution temperatures")
         working.step("delta_theta_dim", equation, value, "K", distribution_temperature=given)
         working.branch("row {}", row)
         if not isinstance(given, str) and len(given) > 1:

@@ -2,7 +2,7 @@
 
 from typing import Annotated, TypedDict
 
-from circulator.core import Bounds, Checks, Input, Names, Working, refuse, required, say
+from circulator.core import Bounds, Checks, Equation, Input, Names, Working, refuse, required, say
 from circulator.regulation.electricity import primary_energy_and_co2
 from circulator.regulation.rule_sets.rule_set import RuleSet
 from circulator.regulation.term import Term
@@ -64,7 +64,9 @@ def generator_auxiliaries(given: HeatGenerator, rules: RuleSet, working: Working
     capped_pn = min(pn, row.get("cap_kw", pn))
     power: float = row["g_w"] + row["h_w_per_kw"] * capped_pn
     inputs = {"G": row["g_w"], "H": row["h_w_per_kw"], "Pn": given.pn_kw, "cap": row.get("cap_kw")}
-    working.step("generator_power", "Paux_g = G + H · min(Pn, cap)", power, "W", **inputs, generator=generator)
+    working.step(
+        "generator_power", Equation("Paux_g = G + H · min(Pn, cap)"), power, "W", **inputs, generator=generator
+    )
     working.branch("row {}" if row_name else "{} has no auxiliary in this term", row_name or generator)
     if generator == "other_combustion":
         working.reading()
@@ -77,7 +79,7 @@ def generator_auxiliaries(given: HeatGenerator, rules: RuleSet, working: Working
         # The checks ask nothing of a wood boiler, but an operator's rule set may give it a power.
         refuse("required", say("This rule set counts that generator, so pn_kw and need_kwh are required."), "/pn_kw")
     inputs = {"Paux_g": power, "Pn": given.pn_kw, "share": given.share, "B": given.need_kwh}
-    working.step("generator_power", "Qaux_g = Paux_g / (1000 · Pn) · share · B", energy, "kWh", **inputs)
+    working.step("generator_power", Equation("Qaux_g = Paux_g / (1000 · Pn) · share · B"), energy, "kWh", **inputs)
     if capped_pn < pn and generator in ("wood_boiler_with_fan", "warm_air"):
         working.reading()
         detail = say("Pn is capped in Paux_g only. Real DPEs confirm that for other boilers alone.")

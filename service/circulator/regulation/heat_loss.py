@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Annotated, NotRequired, TypedDict
 
-from circulator.core import Bounds, Checks, Input, Names, Working, required, say
+from circulator.core import Bounds, Checks, Equation, Input, Names, Working, required, say
 from circulator.regulation.rule_sets.rule_set import RuleSet
 from circulator.regulation.term import Term
 from circulator.regulation.ventilation import VentilationType
@@ -80,7 +80,7 @@ def heat_loss(envelope: Envelope, rules: RuleSet, working: Working) -> HeatLoss:
     hvent, hperm = ventilation_loss(envelope, rules, working), leakage_loss(envelope, rules, working)
     parts = {"DP": through_surfaces, "PT": through_bridges, "Hvent": hvent, "Hperm": hperm}
     return {
-        "gv_w_per_k": working.step("§3", "GV = DP + PT + Hvent + Hperm", sum(parts.values()), "W/K", **parts),
+        "gv_w_per_k": working.step("§3", Equation("GV = DP + PT + Hvent + Hperm"), sum(parts.values()), "W/K", **parts),
         "surfaces_w_per_k": through_surfaces,
         "bridges_w_per_k": through_bridges,
         "hvent_w_per_k": hvent,
@@ -99,9 +99,9 @@ def surface_losses(surfaces: Sequence[Surface], working: Working) -> tuple[list[
         if each.name:
             losses[-1]["name"] = each.name
         if working.explains:
-            working.step("§3", "DP_i = b · S · U", loss, "W/K", b=each.b, S=each.area_m2, U=each.u_w_per_m2_k)
+            working.step("§3", Equation("DP_i = b · S · U"), loss, "W/K", b=each.b, S=each.area_m2, U=each.u_w_per_m2_k)
             working.branch("for {}", each.name or each.kind)
-    return losses, working.step("§3", "DP = Σ DP_i", _sum(losses), "W/K")
+    return losses, working.step("§3", Equation("DP = Σ DP_i"), _sum(losses), "W/K")
 
 
 def bridge_losses(bridges: Sequence[Bridge], working: Working) -> tuple[list[BridgeLoss], float]:
@@ -114,9 +114,9 @@ def bridge_losses(bridges: Sequence[Bridge], working: Working) -> tuple[list[Bri
             losses[-1]["name"] = each.name
         if working.explains:
             inputs = {"l": each.length_m, "k": each.k_w_per_m_k, "share": each.share}
-            working.step("§3.4", "PT_i = l · k · share", loss, "W/K", **inputs)
+            working.step("§3.4", Equation("PT_i = l · k · share"), loss, "W/K", **inputs)
             working.branch("for {}", each.name or position)
-    return losses, working.step("§3.4", "PT = Σ PT_i", _sum(losses), "W/K")
+    return losses, working.step("§3.4", Equation("PT = Σ PT_i"), _sum(losses), "W/K")
 
 
 def _sum(losses: Sequence[BridgeLoss]) -> float:
@@ -128,7 +128,7 @@ def ventilation_loss(envelope: Envelope, rules: RuleSet, working: Working) -> fl
     extracted: float = rules.tables["qvarep_conv"].rows[str(envelope.ventilation_type)]
     sh = required(envelope.sh_m2)
     hvent = rules.values["air_heat_capacity"] * extracted * sh
-    equation = "Hvent = {air_heat_capacity} · Qvarepconv · Sh"
+    equation = Equation("Hvent = {air_heat_capacity} · Qvarepconv · Sh")
     working.step("air_heat_capacity", equation, hvent, "W/K", Qvarepconv=extracted, Sh=sh)
     working.branch("row {}", envelope.ventilation_type)
     return hvent
@@ -147,11 +147,13 @@ def leakage_loss(envelope: Envelope, rules: RuleSet, working: Working) -> float:
 
     surfaces = required(envelope.surfaces)
     leaking = [surface.area_m2 for surface in surfaces if surface.b > 0 and surface.kind != "low_floor"]
-    sdep = working.step("§4", "Sdep = Σ S where b > 0, less the low floors", sum(leaking, 0.0), "m²", S=leaking)
+    sdep = working.step(
+        "§4", Equation("Sdep = Σ S where b > 0, less the low floors"), sum(leaking, 0.0), "m²", S=leaking
+    )
 
     leakage_at_4_pa = q4pa * sdep + values["air_inlet_factor"] * smea * sh
     n50: float = leakage_at_4_pa / ((4 / 50) ** values["leakage_exponent"] * hsp * sh)
-    equation = "n50 = (Q4Pa · Sdep + {air_inlet_factor} · Smeaconv · Sh) / ((4/50)^n · Hsp · Sh)"
+    equation = Equation("n50 = (Q4Pa · Sdep + {air_inlet_factor} · Smeaconv · Sh) / ((4/50)^n · Hsp · Sh)")
     inputs = {"Q4Pa": q4pa, "Sdep": sdep, "Smeaconv": smea, "Sh": sh, "n": values["leakage_exponent"], "Hsp": hsp}
     working.step("air_inlet_factor", equation, n50, "1/h", **inputs)
 
@@ -161,7 +163,7 @@ def leakage_loss(envelope: Envelope, rules: RuleSet, working: Working) -> float:
     # Below this the square overflows, and Hperm is 0 to any precision.
     imbalance = (blown - extracted) / (hsp * n50) if n50 > 1e-100 else 0.0
     hperm: float = values["air_heat_capacity"] * hsp * sh * n50 * e / (1 + f / e * imbalance**2)
-    equation = (
+    equation = Equation(
         "Hperm = {air_heat_capacity} · Hsp · Sh · n50 · e / (1 + f/e · ((Qvasoufconv − Qvarepconv) / (Hsp · n50))²)"
     )
     inputs = {"Hsp": hsp, "Sh": sh, "n50": n50, "e": e, "f": f, "Qvasoufconv": blown, "Qvarepconv": extracted}

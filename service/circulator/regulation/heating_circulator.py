@@ -6,7 +6,7 @@ Each function gives its symbol and those on the way to it, from a building that 
 from math import sqrt
 from typing import NotRequired, TypedDict
 
-from circulator.core import Working, required, say
+from circulator.core import Equation, Working, required, say
 from circulator.regulation import climate, emitters
 from circulator.regulation.building import Building
 from circulator.regulation.electricity import primary_energy_and_co2
@@ -62,7 +62,7 @@ def worst_circuit(building: Building, rules: RuleSet, working: Working) -> Worst
     levels = required(building.niv_inst_ch)
     fcot = emitters.fcot(required(building.emitters), building.dry_emitters, rules, working)
     lem = rules.values["lem_factor"] * fcot * (levels + sqrt(sh / levels))
-    equation = "Lem = {lem_factor} · Fcot · (Niv_inst_ch + √(Sh / Niv_inst_ch))"
+    equation = Equation("Lem = {lem_factor} · Fcot · (Niv_inst_ch + √(Sh / Niv_inst_ch))")
     working.step("lem_factor", equation, lem, "m", Fcot=fcot, Niv_inst_ch=levels, Sh=sh)
     return {"fcot": fcot, "lem_m": lem}
 
@@ -75,7 +75,7 @@ def pressure_loss(building: Building, rules: RuleSet, working: Working) -> Press
     lem = found["lem_m"]
     delta_pem = emitters.delta_pem(required(building.emitters), rules, working)
     loss = rules.values["linear_pressure_loss"] * lem + delta_pem
-    equation = "ΔPemnom = {linear_pressure_loss} · Lem + ΔPem"
+    equation = Equation("ΔPemnom = {linear_pressure_loss} · Lem + ΔPem")
     working.step("linear_pressure_loss", equation, loss, "kPa", Lem=lem, ΔPem=delta_pem)
     return {**found, "delta_pem_kpa": delta_pem, "delta_pemnom_kpa": loss}
 
@@ -91,7 +91,7 @@ def heating_power(building: Building, rules: RuleSet, working: Working) -> Heati
     else:
         working.given("tbase", "Tbase", tbase, "°C")
     pnc = gv * (rules.values["indoor_temperature"] - tbase) / 1000
-    equation = "Pnc = 0.001 · GV · ({indoor_temperature} − Tbase)"
+    equation = Equation("Pnc = 0.001 · GV · ({indoor_temperature} − Tbase)")
     working.step("indoor_temperature", equation, pnc, "kW", GV=gv, Tbase=tbase)
     return {"tbase_c": tbase, "pnc_kw": pnc}
 
@@ -104,7 +104,7 @@ def nominal_flow(building: Building, rules: RuleSet, working: Working) -> Nomina
     pnc, rat = found["pnc_kw"], building.rat or 1.0
     drop = emitters.delta_theta_dim(required(building.distribution_temperature), rules, working)
     flow = pnc * rat / (rules.values["water_heat_capacity"] * drop)
-    equation = "qvemnom = Pnc · rat / ({water_heat_capacity} · δθdim)"
+    equation = Equation("qvemnom = Pnc · rat / ({water_heat_capacity} · δθdim)")
     working.step("water_heat_capacity", equation, flow, "m³/h", Pnc=pnc, rat=rat, δθdim=drop)
     return {**found, "delta_theta_dim_k": drop, "qvemnom_m3_per_h": flow}
 
@@ -116,13 +116,15 @@ def circulator_power(building: Building, rules: RuleSet, working: Working) -> Ci
     loss, flow, values = network["delta_pemnom_kpa"], water["qvemnom_m3_per_h"], rules.values
 
     k = max(1.0, sh / values["area_per_circulator"])
-    working.step("area_per_circulator", "k = max(1, Sh / {area_per_circulator})", k, "1", Sh=sh)
+    working.step("area_per_circulator", Equation("k = max(1, Sh / {area_per_circulator})"), k, "1", Sh=sh)
     working.branch("Sh above the threshold" if k > 1 else "Sh within the threshold")
 
     by_formula = values["power_coefficient"] * (loss * flow / k) ** values["power_exponent"] * k
     power = max(values["minimum_power"], by_formula)
     minimum_applied = power > by_formula
-    equation = "Pcircem = max({minimum_power}, {power_coefficient} · (ΔPemnom · qvemnom / k)^{power_exponent} · k)"
+    equation = Equation(
+        "Pcircem = max({minimum_power}, {power_coefficient} · (ΔPemnom · qvemnom / k)^{power_exponent} · k)"
+    )
     working.step("power_coefficient", equation, power, "W", ΔPemnom=loss, qvemnom=flow, k=k)
     working.branch("minimum: the formula gives {:.6g} W" if minimum_applied else "formula", by_formula)
     return {**network, **water, "pcircem_w": power, "minimum_applied": minimum_applied}
@@ -134,7 +136,7 @@ def yearly_consumption(building: Building, rules: RuleSet, working: Working) -> 
     monthly_hours = climate.monthly_nref(building, building.old_heavy_building, rules, working)
     power, nref, share = found["pcircem_w"], sum(monthly_hours), _share(building, working)
     energy = share * (power * nref / 1000)
-    equation = "Caux_dist_ch = share · Pcircem · Nref / 1000"
+    equation = Equation("Caux_dist_ch = share · Pcircem · Nref / 1000")
     working.step("§15.2.2", equation, energy, "kWh", share=share, Pcircem=power, Nref=nref)
     if not building.external_circulator:
         working.branch("no circulator outside the generator (§15)")
@@ -160,5 +162,5 @@ def _share(building: Building, working: Working) -> float:
         return 0.0
     if flat := building.dwelling_sh_m2:
         sh = required(building.sh_m2)
-        return working.step("§17.2.1.1", "share = Sh_dwelling / Sh", flat / sh, "1", Sh_dwelling=flat, Sh=sh)
+        return working.step("§17.2.1.1", Equation("share = Sh_dwelling / Sh"), flat / sh, "1", Sh_dwelling=flat, Sh=sh)
     return 1.0

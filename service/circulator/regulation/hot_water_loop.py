@@ -7,6 +7,7 @@ from circulator.core import (
     Bounds,
     Checks,
     Derivation,
+    Equation,
     Fault,
     Input,
     Names,
@@ -81,7 +82,7 @@ def hot_water_loop(network: HotWaterNetwork, rules: RuleSet, working: Working) -
         symbol = "Qcirb"
         monthly_kwh = _loop(network, monthly_need, found, rules, working)
         energy = share * sum(monthly_kwh)
-        equation = (
+        equation = Equation(
             "Qcirb = share · Σ nj · ({loop_draw_off_hours} · Pcirb "
             "+ (24 − {loop_draw_off_hours}) · {loop_minimum_power}) / 1000"
         )
@@ -93,7 +94,7 @@ def hot_water_loop(network: HotWaterNetwork, rules: RuleSet, working: Working) -
         lost = rules.values["trace_heating_share"]
         monthly_kwh = [lost * need_of_the_month for need_of_the_month in monthly_need]
         energy = share * lost * need
-        equation = "Qtrac = share · {trace_heating_share} · Becs"
+        equation = Equation("Qtrac = share · {trace_heating_share} · Becs")
         working.step("trace_heating_share", equation, energy, "kWh", system=network.system, share=share, Becs=need)
     if monthly_kwh:
         found["monthly_kwh"] = [share * kwh for kwh in monthly_kwh]
@@ -106,7 +107,7 @@ def _share_of_the_flat(network: HotWaterNetwork, working: Working) -> float:
     if not (flat := network.dwelling_sh_m2):
         return 1.0
     sh = required(network.sh_m2)
-    return working.step("§17.2.1.1", "share = Sh_dwelling / Sh", flat / sh, "1", Sh_dwelling=flat, Sh=sh)
+    return working.step("§17.2.1.1", Equation("share = Sh_dwelling / Sh"), flat / sh, "1", Sh_dwelling=flat, Sh=sh)
 
 
 def _need(network: HotWaterNetwork, rules: RuleSet, working: Working) -> float:
@@ -134,21 +135,21 @@ def _loop(
     minimum = values["loop_minimum_power"]
 
     length = values["loop_length_per_width"] * sqrt(sh / levels) + values["loop_length_per_level"] * (levels - 0.5)
-    equation = "Lb = {loop_length_per_width} · √(Sh / Niv) + {loop_length_per_level} · (Niv − 0.5)"
+    equation = Equation("Lb = {loop_length_per_width} · √(Sh / Niv) + {loop_length_per_level} · (Niv − 0.5)")
     found["lb_m"] = working.step("loop_length_per_width", equation, length, "m", Sh=sh, Niv=levels)
 
     loss = values["loop_linear_pressure_loss"] * length + values["loop_fixed_pressure_loss"]
-    equation = "Δpb = {loop_linear_pressure_loss} · Lb + {loop_fixed_pressure_loss}"
+    equation = Equation("Δpb = {loop_linear_pressure_loss} · Lb + {loop_fixed_pressure_loss}")
     found["delta_pb_kpa"] = working.step("loop_linear_pressure_loss", equation, loss, "kPa", Lb=length)
 
     lost = values["loop_individual_loss_share"] * network.rat_ecs + values["loop_collective_loss_share"]
-    equation = "Qdw = ({loop_individual_loss_share} · Rat_ecs + {loop_collective_loss_share}) · Becs"
+    equation = Equation("Qdw = ({loop_individual_loss_share} · Rat_ecs + {loop_collective_loss_share}) · Becs")
     inputs = {"Rat_ecs": network.rat_ecs, "Becs": found["becs_kwh"], "monthly_Becs": needs}
     working.step("loop_heat_per_volume", equation, lost * sum(needs), "kWh", **inputs)
 
     heat_per_volume = values["loop_heat_per_volume"]
     flows = [lost * need / (heat_per_volume * hours * days) for need, days in zip(needs, monthly_days, strict=True)]
-    equation = "q = Qdw / ({loop_heat_per_volume} · {loop_draw_off_hours} · nj), in January"
+    equation = Equation("q = Qdw / ({loop_heat_per_volume} · {loop_draw_off_hours} · nj), in January")
     inputs = {"Qdw": lost * needs[0], "nj": monthly_days[0], "monthly_q": flows}
     working.step("loop_heat_per_volume", equation, flows[0], "m³/h", **inputs)
 
@@ -157,7 +158,7 @@ def _loop(
     exponent = 1 - values["loop_efficiency_exponent"]
     powers: list[float] = [max(minimum, divisor * (flow * loss / 3.6) ** exponent) for flow in flows]
     found["monthly_pcirb_w"] = powers
-    equation = (
+    equation = Equation(
         "Pcirb = max({loop_minimum_power}, Phyd / (Phyd^{loop_efficiency_exponent} / {loop_efficiency_divisor})), "
         "with Phyd = q · Δpb / 3.6, in January"
     )

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from circulator.core import Working
+from circulator.core import Equation, Working
 from circulator.regulation.rule_sets.rule_set import RuleSet
 
 _CONSTANTS = ("daily_hot_water", "hot_water_temperature", "adults_counted_in_full", "further_adults_share")
@@ -19,11 +19,13 @@ def adults(sh_m2: float, dwellings: float, kind: str, rules: RuleSet, working: W
         occupants = in_full - row["slope"] * (row["to_m2"] - area)
     else:
         occupants = row["per_m2"] * area
-    working.step("occupancy", "Nmax = table of occupancy, at Sh / Nblgt", occupants, "1", Sh=sh_m2, Nblgt=dwellings)
+    working.step(
+        "occupancy", Equation("Nmax = table of occupancy, at Sh / Nblgt"), occupants, "1", Sh=sh_m2, Nblgt=dwellings
+    )
     working.branch("row {}", kind)
     further_occupants = max(0.0, occupants - in_full)
     counted = min(occupants, in_full) + rules.values["further_adults_share"] * further_occupants
-    equation = (
+    equation = Equation(
         "Nadeq = Nblgt · min(Nmax, {adults_counted_in_full} "
         "+ {further_adults_share} · (Nmax − {adults_counted_in_full}))"
     )
@@ -54,7 +56,7 @@ def yearly_need(nadeq: float, place: tuple[str, str], rules: RuleSet, working: W
     """Becs = Σ 1.163 · Nadeq · 56 · (40 − Tefs) · nj / 1000, in kWh."""
     values = rules.values
     need = values["water_heat_capacity"] * nadeq * values["daily_hot_water"] * sum(_kelvin_days(place, rules)) / 1000
-    equation = (
+    equation = Equation(
         "Becs = Σ {water_heat_capacity} · Nadeq · {daily_hot_water} · ({hot_water_temperature} − Tefs) · nj / 1000"
     )
     zone, altitude = place

@@ -2,7 +2,7 @@
 
 from typing import Annotated, TypedDict
 
-from circulator.core import Bounds, Checks, Input, Names, Working, positive, required, say
+from circulator.core import Bounds, Checks, Equation, Input, Names, Working, positive, required, say
 from circulator.regulation import identifiers
 from circulator.regulation.building import Area
 from circulator.regulation.electricity import primary_energy_and_co2
@@ -54,7 +54,7 @@ def ventilation(system: VentilationSystem, rules: RuleSet, working: Working) -> 
         if _text_is_silent_on(system):
             working.reading()
         _warn(system, is_recent, working)
-    energy = working.step("pvent", "Caux_vent = 8.76 · Pventmoy", 8.76 * power, "kWh", Pventmoy=power)
+    energy = working.step("pvent", Equation("Caux_vent = 8.76 · Pventmoy"), 8.76 * power, "kWh", Pventmoy=power)
     primary, co2 = primary_energy_and_co2("Caux_vent", energy, rules, working)
     return {"caux_vent_kwh": energy, "primary_energy_kwh": primary, "co2_kg": co2, "pventmoy_w": power}
 
@@ -67,7 +67,7 @@ def mean_power(system: VentilationSystem, is_recent: bool, rules: RuleSet, worki
     ademe_id = required(system.ventilation_type)
     values = rules.values
     if not (family := FAN_FAMILY_BY_ADEME_ID.get(ademe_id)):
-        return working.step("pvent", "Pventmoy = 0, with no fan", 0.0, "W", ventilation_type=ademe_id)
+        return working.step("pvent", Equation("Pventmoy = 0, with no fan"), 0.0, "W", ventilation_type=ademe_id)
     is_hybrid = family == "hybrid"
     period = "after_2012" if is_recent else "up_to_2012"
     row = "self_regulating" if is_hybrid else family
@@ -77,7 +77,7 @@ def mean_power(system: VentilationSystem, is_recent: bool, rules: RuleSet, worki
         watts: float = rules.tables["house_fan_power"].rows[row][period]
         power = watts * time_share
         inputs = {"P": watts, "time_share": time_share}
-        working.step("house_fan_power", "Pventmoy = P · time share", power, "W", **inputs, **chosen_by)
+        working.step("house_fan_power", Equation("Pventmoy = P · time share"), power, "W", **inputs, **chosen_by)
         working.branch("row {}", f"{row}, {period}")
         return power
 
@@ -86,7 +86,9 @@ def mean_power(system: VentilationSystem, is_recent: bool, rules: RuleSet, worki
     flow: float = values["hybrid_fan_flow"] if is_hybrid else rules.tables["qvarep_conv"].rows[str(ademe_id)]
     power = pvent * flow * sh * time_share
     inputs = {"Pvent": pvent, "Qvarepconv": flow, "Sh": sh, "time_share": time_share}
-    working.step("pvent", "Pventmoy = Pvent · Qvarepconv · Sh · time share", power, "W", **inputs, **chosen_by)
+    working.step(
+        "pvent", Equation("Pventmoy = Pvent · Qvarepconv · Sh · time share"), power, "W", **inputs, **chosen_by
+    )
     working.branch(
         "row {}, for fans that flats share: §17.2.1.2 computes a flat's own fan as a house's", f"{row}, {period}"
     )

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from circulator.core import Fault, ImpossibleInputError, Working, quoted, say
+from circulator.core import Equation, Fault, ImpossibleInputError, Working, quoted, say
 from circulator.engineering.advice import Guide
 from circulator.engineering.fluid import FluidProperties
 from circulator.engineering.networks.pipe import Pipe, kv_that_loses, stream
@@ -51,7 +51,7 @@ def _smallest_size(given: Pipework, place: int, flow: float, fluid: FluidPropert
         is_within = running.velocity <= given.max_velocity_m_per_s and running.loss_pa_per_m <= given.max_loss_pa_per_m
         if is_within and roughness <= ROUGHEST_SHARE * size.bore_mm:
             inputs = {"section": section.name, "size": size.name, "R": running.loss_pa_per_m, "v": running.velocity}
-            working.step(Guide.WILO, "D = the smallest size within both limits", size.bore_mm, "mm", **inputs)
+            working.step(Guide.WILO, Equation("D = the smallest size within both limits"), size.bore_mm, "mm", **inputs)
             return size
     figures = quoted(section.name), material, size.name, running.loss_pa_per_m, running.velocity
     detail = say("For {}, the largest size of {}, {}, gives {:.0f} Pa/m at {:.2f} m/s.", *figures)
@@ -76,7 +76,7 @@ def _with_control_valves(pipes: list[Pipe], tree: Tree, flows: Sequence[float], 
     for pipe, flow, authority in zip(pipes, flows, authorities, strict=True):
         kvs = None
         if authority:
-            equation = "Kvs = Q / √(authority · H · g / 100)"
+            equation = Equation("Kvs = Q / √(authority · H · g / 100)")
             inputs = {"section": pipe.section.name, "Q": flow, "authority": authority, "H": head}
             kvs = working.step(Guide.WALLONIE, equation, kv_that_loses(authority * head, flow), "m³/h", **inputs)
         fitted.append(replace(pipe, valve_kvs=kvs))

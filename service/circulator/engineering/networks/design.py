@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Annotated, Literal, NotRequired, cast
 
-from circulator.core import Fault, Working, quoted, say
+from circulator.core import Equation, Fault, Working, quoted, say
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.fluid import FluidProperties
 from circulator.engineering.hydraulics import DutyPoint, System
@@ -57,14 +57,14 @@ def size_network(network: Network, *, explain: bool = False) -> NetworkSizing:
     losses = [cast("SectionLoss", pipe.at_work(flow, working)) for pipe, flow in zip(pipes, flows, strict=True)]
     circuits = tree.from_the_pump([each["loss_m"] for each in losses])
     worst = max(tree.ends, key=circuits.__getitem__)
-    equation = "H = Σ losses of the worst circuit"
+    equation = Equation("H = Σ losses of the worst circuit")
     head = working.step(Guide.COLEBROOK, equation, circuits[worst], "m", end=losses[worst]["name"])
     point = design_point(sum(flows[start] for start in tree.branches[None]), head)
     for end in tree.ends:
         losses[end]["circuit_loss_m"] = circuits[end]
         losses[end]["balancing_kv_m3_per_h"] = _balancing_kv(losses[end], head, working)
     common = _common_loss_m(tree, worst, circuits)
-    equation = "common share = loss of the common pipes / H"
+    equation = Equation("common share = loss of the common pipes / H")
     share = working.step(Guide.WALLONIE, equation, common / head, "1", common=common, H=head)
     answer = NetworkSizing(
         system=point["system"],
@@ -100,7 +100,7 @@ def _balancing_kv(end: SectionLoss, head: float, working: Working) -> float | No
     flow, excess = end["flow_m3_per_h"], head - end["circuit_loss_m"]
     if excess <= 1e-9 * head:
         return None
-    equation = "Kv = Q / √(excess head · g / 100)"
+    equation = Equation("Kv = Q / √(excess head · g / 100)")
     inputs = {"section": end["name"], "Q": flow, "excess_head": excess}
     return working.step(Guide.COLEBROOK, equation, kv_that_loses(excess, flow), "m³/h", **inputs)
 

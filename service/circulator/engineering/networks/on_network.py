@@ -5,6 +5,7 @@ from typing import Annotated, NotRequired, cast
 
 from circulator.core import (
     Checks,
+    Equation,
     Fault,
     ImpossibleInputError,
     Working,
@@ -80,7 +81,7 @@ def solve_network(given: PumpOnNetwork, *, explain: bool = False) -> RealFlows:
     total = sum(flows[start] for start in tree.branches[None])
     head = curve.head(total) if curve else constant_head
     _refuse_what_is_no_duty_point(given, curve, total, head)
-    working.step(Guide.WALLONIE, "Q = where every circuit loses the pump's head", total, "m³/h", H=head)
+    working.step(Guide.WALLONIE, Equation("Q = where every circuit loses the pump's head"), total, "m³/h", H=head)
     sections = [cast("RealSection", pipe.at_work(flow, working)) for pipe, flow in zip(pipes, flows, strict=True)]
     for end in tree.ends:
         if design[end]:

@@ -7,7 +7,7 @@ from typing import Annotated, NamedTuple, NotRequired, TypedDict
 from fluids.core import K_from_f, Reynolds, dP_from_K
 from fluids.friction import Clamond
 
-from circulator.core import Working
+from circulator.core import Equation, Working
 from circulator.engineering.advice import Guide
 from circulator.engineering.fluid import FluidProperties
 from circulator.engineering.networks.section import Section
@@ -90,7 +90,7 @@ class Pipe:
         section, (velocity, reynolds, friction, _) = self.section, self.stream(flow)
         inputs = {"section": section.name, "Q": flow, "v": velocity, "Re": reynolds}
         inputs |= {"ε": section.wall_roughness_mm, "f": friction}
-        equation = "Δp = (f · L / D + ζ) · ρ · v² / 2 + (Q / Kv)² · ρ / 1000 bar + appliance"
+        equation = Equation("Δp = (f · L / D + ζ) · ρ · v² / 2 + (Q / Kv)² · ρ / 1000 bar + appliance")
         loss_kpa = working.step(Guide.COLEBROOK, equation, self.loss_kpa(flow), "kPa", **inputs)
         state = SectionAtWork(
             name=section.name,

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated, Required
 
-from circulator.core import Bounds, Checks, Fault, Input, at_least_one, result_as, say, together
+from circulator.core import Bounds, Checks, Equation, Fault, Input, at_least_one, result_as, say, together
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.hydraulics import CurvePoint, DutyPoint, Power, Pump, Speed
 from circulator.engineering.pumps.curve import Curve
@@ -58,9 +58,13 @@ def apply_affinity(given: AffinityQuestion, *, explain: bool = False) -> Affinit
     diameter = (given.new_diameter_mm or 1) / (given.diameter_mm or 1)
     inputs = {"N": speed, "D": diameter}
     answer = Affinity(
-        flow_ratio=working.step(Guide.WALLONIE, "flow ratio = N · D²", speed * diameter**2, "1", **inputs),
-        head_ratio=working.step(Guide.WALLONIE, "head ratio = N² · D²", speed**2 * diameter**2, "1", **inputs),
-        power_ratio=working.step(Guide.WALLONIE, "power ratio = N³ · D⁴", speed**3 * diameter**4, "1", **inputs),
+        flow_ratio=working.step(Guide.WALLONIE, Equation("flow ratio = N · D²"), speed * diameter**2, "1", **inputs),
+        head_ratio=working.step(
+            Guide.WALLONIE, Equation("head ratio = N² · D²"), speed**2 * diameter**2, "1", **inputs
+        ),
+        power_ratio=working.step(
+            Guide.WALLONIE, Equation("power ratio = N³ · D⁴"), speed**3 * diameter**4, "1", **inputs
+        ),
     )
     if speed < LOWEST_SPEED_RATIO:
         detail = say("Under 40 % of its speed, a pump loses efficiency and its motor, cooling.")

@@ -4,7 +4,7 @@ from dataclasses import replace
 from math import ceil
 from typing import Annotated, NamedTuple, NotRequired, TypedDict, get_args
 
-from circulator.core import Fault, ImpossibleInputError, Templates, Working, say
+from circulator.core import Equation, Fault, ImpossibleInputError, Templates, Working, say
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.pumps.affinity import LOWEST_SPEED_RATIO
 from circulator.engineering.pumps.control_kinds import Mode
@@ -122,7 +122,7 @@ class _Control:
         given = self._given
         points = list(map(self._point, given.loads, hours_of(given.loads, given.running_time_h)))
         total = sum(point["power_w"] * point["running_time_h"] for point in points) / 1000
-        energy = self._working.step(Guide.WALLONIE, "E = Σ P · hours / 1000", total, "kWh", mode=self._mode)
+        energy = self._working.step(Guide.WALLONIE, Equation("E = Σ P · hours / 1000"), total, "kWh", mode=self._mode)
         if given.circuit and is_noisy(self._head_at_half_flow(), given.circuit):
             self._doubt("noisy_valves")
         answer = ModeEnergy(
@@ -172,7 +172,9 @@ class _Control:
 
     def _explained_power_w(self, flow: float, state: _State) -> float:
         inputs = {"mode": self._mode, "Q": flow, "H": state.head, "speed": state.speed, "pumps": state.pumps}
-        equation = "P = Σ P of each pump" if self._part_load else "P = Σ speed³ · P_full_speed(Q_pump / speed)"
+        equation = Equation(
+            "P = Σ P of each pump" if self._part_load else "P = Σ speed³ · P_full_speed(Q_pump / speed)"
+        )
         return self._working.step(Guide.WALLONIE, equation, state.power, "W", **inputs)
 
     def _head_to_hold(self, load: Load, flow: float) -> float:

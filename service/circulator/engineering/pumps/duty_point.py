@@ -6,6 +6,7 @@ from typing import Annotated, Literal, NotRequired, TypedDict
 from circulator.core import (
     Bounds,
     Checks,
+    Equation,
     Fault,
     ImpossibleInputError,
     Input,
@@ -33,9 +34,9 @@ from circulator.engineering.water import hydraulic_power_w
 
 MAX_COUPLED_PUMPS = 12
 _EQUATIONS = {
-    None: "Q = where the pump's curve meets the system",
-    "series": "Q = where the sum of the heads meets the system",
-    "parallel": "Q = where the sum of the flows meets the system",
+    None: Equation("Q = where the pump's curve meets the system"),
+    "series": Equation("Q = where the sum of the heads meets the system"),
+    "parallel": Equation("Q = where the sum of the flows meets the system"),
 }
 
 
@@ -107,7 +108,7 @@ def find_duty_point(given: DutyPointQuestion, *, explain: bool = False) -> DutyP
     if all(curve.has_power for curve in curves):
         answer["power_w"] = sum(each["power_w"] for each in pumps)
     if len(curves) > 1 and (alone := max(in_series([curve], system).flow for curve in curves)) > 1e-9:
-        equation = "flow ratio = Q / Q of the best pump alone"
+        equation = Equation("flow ratio = Q / Q of the best pump alone")
         answer["flow_ratio"] = working.step(
             Guide.WILO, equation, meeting.flow / alone, "1", Q=meeting.flow, alone=alone
         )
@@ -164,10 +165,10 @@ def _warn_of_sharing(running: list[tuple[Curve, float]], head: float, working: W
 def _explain(meeting: Meeting, given: DutyPointQuestion, working: Working) -> None:
     system = given.system
     k = (system.head_m - system.static_head_m) / system.flow_m3_per_h**2
-    working.step(Guide.WALLONIE, "k = (H − static head) / Q²", k, "m/(m³/h)²", **vars(system))
+    working.step(Guide.WALLONIE, Equation("k = (H − static head) / Q²"), k, "m/(m³/h)²", **vars(system))
     working.step(Guide.WILO, _EQUATIONS[given.arrangement], meeting.flow, "m³/h", interpolation="PCHIP")
     inputs = {"static_head": system.static_head_m, "k": k, "Q": meeting.flow}
-    working.step(Guide.WALLONIE, "H = static head + k · Q²", meeting.head, "m", **inputs)
+    working.step(Guide.WALLONIE, Equation("H = static head + k · Q²"), meeting.head, "m", **inputs)
 
 
 def at_work(curve: Curve, flow: float, working: Working) -> PumpAtWork:
@@ -207,5 +208,5 @@ def _power_w(curve: Curve, flow: float, working: Working) -> float:
     if isinstance(curve, ControlledCurve):
         return explained_power_w(curve.part_load, flow, curve.ratio(flow), working)
     return working.step(
-        Guide.WALLONIE, "P = the power curve at Q", curve.power(flow), "W", pump=curve.pump.label, Q=flow
+        Guide.WALLONIE, Equation("P = the power curve at Q"), curve.power(flow), "W", pump=curve.pump.label, Q=flow
     )

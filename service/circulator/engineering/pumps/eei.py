@@ -9,6 +9,7 @@ from scipy.optimize import minimize_scalar
 from circulator.core import (
     Bounds,
     Checks,
+    Equation,
     Fault,
     ImpossibleInputError,
     Input,
@@ -92,17 +93,22 @@ def compute_eei(given: EeiQuestion, *, explain: bool = False) -> EfficiencyIndex
     full = result_as(DutyPoint, flow_m3_per_h=readings[0][0], head_m=readings[0][1])
     hydraulic = hydraulic_power_w(full.flow_m3_per_h, full.head_m)
     working.step(
-        Guide.EEI, "Phyd = ρ · g · Q100 · H100 / 3600", hydraulic, "W", Q100=full.flow_m3_per_h, H100=full.head_m
+        Guide.EEI,
+        Equation("Phyd = ρ · g · Q100 · H100 / 3600"),
+        hydraulic,
+        "W",
+        Q100=full.flow_m3_per_h,
+        H100=full.head_m,
     )
     reference = 1.7 * hydraulic + 17 * (1 - exp(-0.3 * hydraulic))
-    working.step(Guide.EEI, "Pref = 1.7 · Phyd + 17 · (1 − e^(−0.3 · Phyd))", reference, "W", Phyd=hydraulic)
+    working.step(Guide.EEI, Equation("Pref = 1.7 · Phyd + 17 · (1 − e^(−0.3 · Phyd))"), reference, "W", Phyd=hydraulic)
     points = [_compensated(reading, full, working) for reading in readings]
     powers = [point["compensated_power_w"] for point in points]
     mean = sum(load.time_share * power for load, power in zip(DEFAULT_PROFILE, powers, strict=True))
-    equation = "PL,avg = 0.06 · PL,100 + 0.15 · PL,75 + 0.35 · PL,50 + 0.44 · PL,25"
+    equation = Equation("PL,avg = 0.06 · PL,100 + 0.15 · PL,75 + 0.35 · PL,50 + 0.44 · PL,25")
     working.step(Guide.EEI, equation, mean, "W", PL=powers)
     eei = working.step(
-        Guide.EEI, "EEI = 0.49 · PL,avg / Pref", 0.49 * mean / reference, "1", PL_avg=mean, Pref=reference
+        Guide.EEI, Equation("EEI = 0.49 · PL,avg / Pref"), 0.49 * mean / reference, "1", PL_avg=mean, Pref=reference
     )
     if not (in_scope := _SCOPE_W.admits(hydraulic)):
         detail = say("The regulation covers 1 to 2,500 W of hydraulic power, and this is {:.4g} W.", hydraulic)
@@ -131,9 +137,9 @@ def _compensated(reading: _Reading, full: DutyPoint, working: Working) -> EeiPoi
             Fault("/pump/points", "out_of_range", say("The curve has no head at {:.4g} m³/h.", flow))
         )
     reference = _reference_head_m(flow, full.flow_m3_per_h, full.head_m)
-    working.step(Guide.EEI, "Href = H100 · (1 + Q / Q100) / 2", reference, "m", Q=flow)
+    working.step(Guide.EEI, Equation("Href = H100 · (1 + Q / Q100) / 2"), reference, "m", Q=flow)
     compensated = power * max(1.0, reference / head)
-    working.step(Guide.EEI, "PL = P1 · max(1, Href / H)", compensated, "W", P1=power, Href=reference, H=head)
+    working.step(Guide.EEI, Equation("PL = P1 · max(1, Href / H)"), compensated, "W", P1=power, Href=reference, H=head)
     return EeiPoint(
         flow_m3_per_h=flow, head_m=head, power_w=power, reference_head_m=reference, compensated_power_w=compensated
     )

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from math import sqrt
 
-from circulator.core import Working, say
+from circulator.core import Equation, Working, say
 from circulator.engineering.advice import Guide
 from circulator.engineering.hydraulics import HIGHEST_HEAD_M, ControlMode, Pump, PumpControl, on_the_dial
 from circulator.engineering.pumps.curve import Curve, Position, root, samples
@@ -65,7 +65,7 @@ def explained_power_w(part_load: PartLoad, flow: float, ratio: float, working: W
     top, top_flow = part_load.top, flow / ratio
     inputs = {"pump": top.pump.label, "Q": flow, "s": ratio, "P0": part_load.own_power_w, "P_top": top.power(top_flow)}
     inputs["Ph_top"] = hydraulic_power_w(top_flow, top.head(top_flow))
-    equation = "P = P0 + s³ · Ph_top + s^2.9 · (P_top − Ph_top − P0)"
+    equation = Equation("P = P0 + s³ · Ph_top + s^2.9 · (P_top − Ph_top − P0)")
     return working.step(Guide.SARBU, equation, part_load.power(flow, ratio), "W", **inputs)
 
 

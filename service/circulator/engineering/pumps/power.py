@@ -6,6 +6,7 @@ from circulator.core import (
     Bounds,
     Checks,
     Derivation,
+    Equation,
     Fault,
     ImpossibleInputError,
     Input,
@@ -81,10 +82,10 @@ def pump_power(given: PowerQuestion, *, explain: bool = False) -> Powers:
     answer = _hydraulic(given, working)
     hydraulic, motor, electrical = answer["hydraulic_power_w"], given.motor_efficiency, given.power_w
 
-    def divided(equation: str, power: float, efficiency: float) -> float:
+    def divided(equation: Equation, power: float, efficiency: float) -> float:
         return working.step(Guide.WALLONIE, equation, power / efficiency, "W", power=power, efficiency=efficiency)
 
-    def efficiency_of(equation: str, drawn: float, pointer: str) -> float:
+    def efficiency_of(equation: Equation, drawn: float, pointer: str) -> float:
         if round(hydraulic / drawn, 12) > 1:
             detail = say(
                 "This leaves {:.4g} W for a hydraulic power of {:.4g} W: an efficiency above 1.", drawn, hydraulic
@@ -94,23 +95,23 @@ def pump_power(given: PowerQuestion, *, explain: bool = False) -> Powers:
 
     if given.pump_efficiency:
         answer["pump_efficiency"] = given.pump_efficiency
-        equation = "shaft power = Ph / pump efficiency"
+        equation = Equation("shaft power = Ph / pump efficiency")
         answer["shaft_power_w"] = divided(equation, hydraulic, given.pump_efficiency)
         if motor:
-            equation = "power = shaft power / motor efficiency"
+            equation = Equation("power = shaft power / motor efficiency")
             electrical = divided(equation, answer["shaft_power_w"], motor)
     elif given.efficiency:
-        equation = "power = Ph / efficiency"
+        equation = Equation("power = Ph / efficiency")
         electrical = divided(equation, hydraulic, given.efficiency)
     if electrical:
         answer["power_w"] = electrical
-        equation = "efficiency = Ph / power"
+        equation = Equation("efficiency = Ph / power")
         answer["efficiency"] = given.efficiency or efficiency_of(equation, electrical, "/power_w")
         if motor and not given.pump_efficiency:
-            equation = "shaft power = power · motor efficiency"
+            equation = Equation("shaft power = power · motor efficiency")
             shaft = working.step(Guide.WALLONIE, equation, electrical * motor, "W", power=electrical, efficiency=motor)
             answer["shaft_power_w"] = shaft
-            equation = "pump efficiency = Ph / shaft power"
+            equation = Equation("pump efficiency = Ph / shaft power")
             answer["pump_efficiency"] = efficiency_of(equation, shaft, "/motor_efficiency")
     return advise(answer, working)
 
@@ -118,12 +119,14 @@ def pump_power(given: PowerQuestion, *, explain: bool = False) -> Powers:
 def _hydraulic(given: PowerQuestion, working: Working) -> Powers:
     if fan := given.fan:
         power = fan.flow_m3_per_s * fan.pressure_pa
-        return Powers(hydraulic_power_w=working.step(Guide.WALLONIE, "Ph = Δp · Q", power, "W", **vars(fan)))
+        return Powers(hydraulic_power_w=working.step(Guide.WALLONIE, Equation("Ph = Δp · Q"), power, "W", **vars(fan)))
     point, density = given.duty_point, given.density_kg_per_m3 or water.COLD_WATER_KG_PER_M3
     assert point
     if temperature := given.water_temperature_c:
-        density = working.step(Guide.IAPWS, "ρ = ρ(T)", water.density_kg_per_m3(temperature), "kg/m³", T=temperature)
+        density = working.step(
+            Guide.IAPWS, Equation("ρ = ρ(T)"), water.density_kg_per_m3(temperature), "kg/m³", T=temperature
+        )
     power = water.hydraulic_power_w(point.flow_m3_per_h, point.head_m, density)
     inputs = {"ρ": density, "g": water.GRAVITY_M_PER_S2, "H": point.head_m, "Q": point.flow_m3_per_h}
-    working.step(Guide.WALLONIE, "Ph = ρ · g · H · Q / 3600", power, "W", **inputs)
+    working.step(Guide.WALLONIE, Equation("Ph = ρ · g · H · Q / 3600"), power, "W", **inputs)
     return Powers(hydraulic_power_w=power, density_kg_per_m3=density)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from operator import mul
 from typing import Annotated, NotRequired, TypedDict
 
-from circulator.core import Fault, ImpossibleInputError, Working, say
+from circulator.core import Equation, Fault, ImpossibleInputError, Working, say
 from circulator.engineering.advice import Guide
 from circulator.engineering.pumps.curve import Curve
 from circulator.engineering.pumps.electronic import ControlledCurve, warn_of_its_kind
@@ -43,7 +43,7 @@ def rank(
 
 def _ranked(curve: Curve, flow: float, energy: float, working: Working) -> RankedPump:
     pump = curve.pump
-    working.step(Guide.WALLONIE, "E = Σ P · hours / 1000", energy, "kWh", pump=pump.label)
+    working.step(Guide.WALLONIE, Equation("E = Σ P · hours / 1000"), energy, "kWh", pump=pump.label)
     warn_of_its_kind(curve, working, under_top_curve=False)
     ranked = RankedPump(
         name=pump.name, energy_kwh=energy, power_w=curve.power(flow), extrapolated=not curve.covers(flow)

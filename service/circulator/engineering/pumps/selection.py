@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated, Literal, NotRequired, TypedDict
 
-from circulator.core import Bounds, Checks, Fault, ImpossibleInputError, Input, Working, result_as, say
+from circulator.core import Bounds, Checks, Equation, Fault, ImpossibleInputError, Input, Working, result_as, say
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.hydraulics import HIGHEST_HEAD_M, ControlMode, DutyPoint, Pump, System
 from circulator.engineering.pumps.candidates import as_set, reaches
@@ -79,7 +79,7 @@ def select_pump(given: SelectionQuestion, *, explain: bool = False) -> Selection
     ranking = rank(able, flow, given.profile, given.running_time_h, working) if given.by == "energy" else {}
     chosen = next(iter(ranking or able))
     head, free = chosen.head(flow), in_series([chosen], system)
-    equation = "throttling = pump's head − system's head"
+    equation = Equation("throttling = pump's head − system's head")
     surplus = head - system.head_m
     surplus = surplus if surplus > 1e-12 * head else 0.0
     excess = working.step(Guide.COURSE, equation, surplus, "m", pump=head, system=system.head_m)

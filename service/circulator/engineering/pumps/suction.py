@@ -6,6 +6,7 @@ from circulator.core import (
     Bounds,
     Checks,
     Derivation,
+    Equation,
     Fault,
     ImpossibleInputError,
     Input,
@@ -75,18 +76,22 @@ def check_suction(given: Suction, *, explain: bool = False) -> SuctionCheck:
     working, temperature = by_the_guides(explain), given.water_temperature_c
     working.cite(Guide.COURSE, Guide.WILO)
     if temperature:
-        vapour = working.step(Guide.IAPWS, "pv = pv(T)", water.vapour_pressure_kpa(temperature), "kPa", T=temperature)
-        density = working.step(Guide.IAPWS, "ρ = ρ(T)", water.density_kg_per_m3(temperature), "kg/m³", T=temperature)
+        vapour = working.step(
+            Guide.IAPWS, Equation("pv = pv(T)"), water.vapour_pressure_kpa(temperature), "kPa", T=temperature
+        )
+        density = working.step(
+            Guide.IAPWS, Equation("ρ = ρ(T)"), water.density_kg_per_m3(temperature), "kg/m³", T=temperature
+        )
         reserve = _pressure_head_m(given, vapour, density, working)
     else:
-        reserve = working.step(Guide.COURSE, "pressure head = the atmosphere", _ATMOSPHERE_M, "m")
+        reserve = working.step(Guide.COURSE, Equation("pressure head = the atmosphere"), _ATMOSPHERE_M, "m")
         detail = say("10.33 m holds for cold water at sea level. Give water_temperature_c otherwise.")
         working.warn("cold_water_rule", detail)
     inputs = {"pressure_head": reserve, "losses": given.suction_losses_m}
     usable = reserve - given.suction_losses_m
-    equation = "largest lift = pressure head − losses − NPSH"
+    equation = Equation("largest lift = pressure head − losses − NPSH")
     lift = working.step(Guide.COURSE, equation, usable - given.npsh_m, "m", NPSH=given.npsh_m, **inputs)
-    equation = "safe lift = largest lift − margin"
+    equation = Equation("safe lift = largest lift − margin")
     safe = working.step(Guide.COURSE, equation, lift - given.margin_m, "m", largest_lift=lift, margin=given.margin_m)
     answer = SuctionCheck(max_suction_lift_m=lift, safe_suction_lift_m=safe)
     if temperature:
@@ -94,7 +99,7 @@ def check_suction(given: Suction, *, explain: bool = False) -> SuctionCheck:
     if given.margin_m < 0.5:
         working.warn("outside_guide_range", say("margin_m is under the 0.5 m that the guides ask for."))
     if (height := given.suction_lift_m) is not None:
-        equation = "NPSH available = pressure head − losses − lift"
+        equation = Equation("NPSH available = pressure head − losses − lift")
         answer["npsh_available_m"] = working.step(Guide.WILO, equation, usable - height, "m", lift=height, **inputs)
         is_safe, is_wet = height <= round(safe, 9), height <= round(lift, 9)
         answer["verdict"] = "ok" if is_safe else "within_margin" if is_wet else "cavitates"
@@ -109,4 +114,6 @@ def _pressure_head_m(given: Suction, vapour: float, density: float, working: Wor
         )
         raise ImpossibleInputError(Fault("/water_temperature_c", "water_boils", detail))
     head = 1000 * (pressure - vapour) / (density * water.GRAVITY_M_PER_S2)
-    return working.step(Guide.WILO, "pressure head = (p − pv) / (ρ · g)", head, "m", p=pressure, pv=vapour, ρ=density)
+    return working.step(
+        Guide.WILO, Equation("pressure head = (p − pv) / (ρ · g)"), head, "m", p=pressure, pv=vapour, ρ=density
+    )

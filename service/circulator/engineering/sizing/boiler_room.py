@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated, Final, Literal, NotRequired, TypedDict
 
-from circulator.core import Bounds, Checks, Fault, Input, Working, at_least_one, needs, say, together
+from circulator.core import Bounds, Checks, Equation, Fault, Input, Working, at_least_one, needs, say, together
 from circulator.core.units import FLOW
 from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.fluid import Fluid
@@ -153,7 +153,9 @@ def _per_mille(thermal_kw: float, room: BoilerRoom, working: Working) -> PerMill
     check, power = PerMilleCheck(), room.power_w
     working.cite(Guide.OFEN)
     if power:
-        ratio = working.step(Guide.OFEN, "ratio = Pel / Pth", power / thermal_kw, "‰", Pel=power, Pth=thermal_kw)
+        ratio = working.step(
+            Guide.OFEN, Equation("ratio = Pel / Pth"), power / thermal_kw, "‰", Pel=power, Pth=thermal_kw
+        )
         check["ratio_per_mille"] = ratio
     if room.circuit not in RADIATOR_CIRCUITS:
         working.warn("radiators_only", say("The per-mille rule holds for radiators only, so it gives no verdict here."))
@@ -200,16 +202,16 @@ def _temperature_drop(given: TemperatureDrop, room: BoilerRoom, working: Working
         outdoor = None
     expected = given.design_delta_t_k or _usual_design_drop_k(given, outdoor, room, working)
     if outdoor is not None:
-        equation = "expected ΔT = design ΔT · (12.5 − 0.75 · outdoor) / 20"
+        equation = Equation("expected ΔT = design ΔT · (12.5 − 0.75 · outdoor) / 20")
         scaled = expected * _drop_of_radiators_k(outdoor) / 20
         expected = working.step(Guide.WALLONIE, equation, scaled, "K", design_ΔT=expected, outdoor=outdoor)
         if not -10 <= outdoor <= 0:
             detail = say("The guide gives the drop at −10 and at 0 °C outside. Its line is extended.")
             working.warn("extrapolated", detail)
     measured = given.delta_t_k
-    equation = "flow ratio = expected ΔT / ΔT"
+    equation = Equation("flow ratio = expected ΔT / ΔT")
     flow = working.step(Guide.WALLONIE, equation, expected / measured, "1", expected_ΔT=expected, ΔT=measured)
-    power = working.step(Guide.WALLONIE, "power ratio = flow ratio³", flow**3, "1", flow_ratio=flow)
+    power = working.step(Guide.WALLONIE, Equation("power ratio = flow ratio³"), flow**3, "1", flow_ratio=flow)
     too_much, too_little = flow > _TOLERATED_FLOW_RATIO, flow < 1 / _TOLERATED_FLOW_RATIO
     verdict: Final = "oversized" if too_much else "low_flow" if too_little else "ok"
     return TemperatureDropCheck(expected_delta_t_k=expected, flow_ratio=flow, power_ratio=power, verdict=verdict)
@@ -225,7 +227,9 @@ def _gauges(given: Gauges, room: BoilerRoom, working: Working) -> GaugesCheck:
         if room.fluid:
             fluid = room.fluid.properties(working)
             capacity = fluid["density_kg_per_m3"] * fluid["heat_capacity_j_per_kg_k"] / 3.6e6
-        heat = working.step(Guide.WALLONIE, "P = c · Q · ΔT", capacity * flow * drop, "kW", c=capacity, Q=flow, ΔT=drop)
+        heat = working.step(
+            Guide.WALLONIE, Equation("P = c · Q · ΔT"), capacity * flow * drop, "kW", c=capacity, Q=flow, ΔT=drop
+        )
         check["heat_kw"] = heat
         if room.thermal_power_kw:
             check["heat_ratio"] = heat / room.thermal_power_kw

@@ -7,6 +7,7 @@ from circulator.core import (
     Bounds,
     Checks,
     Derivation,
+    Equation,
     Fault,
     Input,
     Working,
@@ -101,7 +102,9 @@ def size_existing(building: ExistingBuilding, *, explain: bool = False) -> Exist
     total_area, groups = sum(group.heated_area_m2 for group in building.groups), []
     for group in building.groups:
         share = group.heated_area_m2 / total_area
-        own = working.step(Guide.OFEN, "Pth group = Pth · area share", power * share, "kW", Pth=power, area_share=share)
+        own = working.step(
+            Guide.OFEN, Equation("Pth group = Pth · area share"), power * share, "kW", Pth=power, area_share=share
+        )
         groups.append(_size(own, group, building, working))
     flow = sum(group["flow_m3_per_h"] for group in groups)
     return advise(ExistingSizing(thermal_power_kw=power, flow_m3_per_h=flow, groups=groups), working)
@@ -110,10 +113,10 @@ def size_existing(building: ExistingBuilding, *, explain: bool = False) -> Exist
 def _thermal_power_kw(building: ExistingBuilding, working: Working) -> float:
     field = next(field for field in _LITRES_PER_UNIT if getattr(building, field))
     amount, factor = getattr(building, field), _LITRES_PER_UNIT[field]
-    equation = f"oil = {figure(f'{factor:g}')} · {field}"
+    equation = Equation(f"oil = {figure(f'{factor:g}')} · {field}")
     litres: float = working.step(Guide.OFEN, equation, factor * amount, "l", **{field: amount})
     divisor = 300 if building.with_hot_water else 265
-    return working.step(Guide.OFEN, f"Pth = oil / {divisor}", litres / divisor, "kW", oil=litres)
+    return working.step(Guide.OFEN, Equation(f"Pth = oil / {divisor}"), litres / divisor, "kW", oil=litres)
 
 
 def _flow(power: float, supply: float, building: ExistingBuilding, working: Working) -> float:
@@ -122,7 +125,7 @@ def _flow(power: float, supply: float, building: ExistingBuilding, working: Work
         drop = rules_of_thumb.design_drop_k(supply, building.heat_pump, working)
         return rules_of_thumb.flow_at(power, drop, building.fluid, working)
     divisor = regime(supply).kw_per_m3_per_h
-    equation = f"Q = Pth / {figure(f'{divisor:g}')}"
+    equation = Equation(f"Q = Pth / {figure(f'{divisor:g}')}")
     return working.step(Guide.OFEN, equation, power / divisor, "m³/h", Pth=power, supply_c=supply)
 
 
@@ -142,7 +145,9 @@ def _size(power: float, group: HeatingGroup, building: ExistingBuilding, working
         )
         working.warn("head_needs_calculation", detail)
     else:
-        sized["head_kpa"] = working.step(Guide.OFEN, "H = by circuit", _HEAD_KPA[circuit], "kPa", circuit=circuit)
+        sized["head_kpa"] = working.step(
+            Guide.OFEN, Equation("H = by circuit"), _HEAD_KPA[circuit], "kPa", circuit=circuit
+        )
         sized["head_m"] = sized["head_kpa"] / ROUNDED_KPA_PER_M
         rules_of_thumb.warn_of_what_the_head_leaves_out(building.heat_pump, building.fluid, working)
         point = design_point(flow, sized["head_m"])

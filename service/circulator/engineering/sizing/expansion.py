@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated
 
-from circulator.core import Bounds, Checks, Derivation, Fault, Input, Working, exactly_one, say, together
+from circulator.core import Bounds, Checks, Derivation, Equation, Fault, Input, Working, exactly_one, say, together
 from circulator.engineering import water
 from circulator.engineering.advice import Guide
 from circulator.engineering.fluid import Fluid
@@ -80,7 +80,7 @@ def expansion_l(given: Expansion, fluid: Fluid | None, working: Working) -> floa
         working.cite(Guide.MELINDER if fluid and fluid.has_glycol else Guide.IAPWS)
     growth = given.volume_l * (fill / top - 1)
     return working.step(
-        Guide.WILO, "ΔV = V · (ρ fill / ρ top − 1)", growth, "l", V=given.volume_l, ρ_fill=fill, ρ_top=top
+        Guide.WILO, Equation("ΔV = V · (ρ fill / ρ top − 1)"), growth, "l", V=given.volume_l, ρ_fill=fill, ρ_top=top
     )
 
 
@@ -89,5 +89,5 @@ def vessel_l(growth_l: float, precharge_bar: float, safety_valve_bar: float, wor
     gauges = precharge_bar, precharge_bar + _RESERVE_BAR, _UNDER_THE_VALVE * safety_valve_bar
     empty, filled, hot = (each + ATMOSPHERE_KPA / KPA_PER_BAR for each in gauges)
     volume = max(0.0, growth_l) * filled * hot / (empty * (hot - filled))
-    equation = "vessel = ΔV · p1 · p2 / (p0 · (p2 − p1))"
+    equation = Equation("vessel = ΔV · p1 · p2 / (p0 · (p2 − p1))")
     return working.step(Guide.WILO, equation, volume, "l", ΔV=growth_l, p0=empty, p1=filled, p2=hot)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated, Literal, NotRequired, TypedDict
 
-from circulator.core import Bounds, Checks, Fault, Input, Working, say
+from circulator.core import Bounds, Checks, Equation, Fault, Input, Working, say
 from circulator.engineering.advice import Guide
 from circulator.engineering.hydraulics import Pump
 from circulator.engineering.pumps.curve import Curve
@@ -40,7 +40,9 @@ class GaugesCheck(TypedDict):
 
 def read_gauges(given: Gauges, circuit: Circuit, working: Working) -> GaugesCheck:
     rise = (given.outlet_pressure_bar - given.inlet_pressure_bar) * KPA_PER_BAR
-    head = working.step(Guide.COURSE, "H = 10 m/bar · (outlet − inlet)", rise / ROUNDED_KPA_PER_M, "m", **vars(given))
+    head = working.step(
+        Guide.COURSE, Equation("H = 10 m/bar · (outlet − inlet)"), rise / ROUNDED_KPA_PER_M, "m", **vars(given)
+    )
     working.cite(Guide.OFEN, Guide.WILO)
     if circuit not in RADIATOR_CIRCUITS and is_noisy(head, "radiators"):
         detail = say("The limit of 20 kPa is for radiator valves, and is not applied. OFEN gives a floor 30 kPa.")
@@ -54,7 +56,7 @@ def flow_on_the_curve(pump: Pump, head_m: float, working: Working) -> float | No
     if reason := _why_unreadable(curve, head_m):
         working.warn("flow_not_readable", f"{say('The gauges give no flow for {}.', pump.label)} {reason}")
         return None
-    equation = "Q = the pump's curve at H"
+    equation = Equation("Q = the pump's curve at H")
     return working.step(Guide.WALLONIE, equation, curve.flow(head_m), "m³/h", pump=pump.label, H=head_m)
 
 

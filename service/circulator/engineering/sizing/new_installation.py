@@ -7,6 +7,7 @@ from circulator.core import (
     Bounds,
     Checks,
     Derivation,
+    Equation,
     Fault,
     Input,
     Working,
@@ -190,11 +191,13 @@ def _by_factor(given: HeadByFactor, working: Working) -> float:
     factor = _ZF[given.thermostatic_valves, given.mixing_valve]
     if length is None:
         sides = {"length": given.length_m or 0, "width": given.width_m or 0, "height": given.height_m or 0}
-        length = working.step(Guide.WILO, "L = 2 · (length + width + height)", 2 * sum(sides.values()), "m", **sides)
+        length = working.step(
+            Guide.WILO, Equation("L = 2 · (length + width + height)"), 2 * sum(sides.values()), "m", **sides
+        )
     if not 50 <= loss <= 150:
         working.warn("outside_guide_range", say("pipe_loss_pa_per_m is outside the guide's 50 to 150 Pa/m."))
     head = loss * length * factor / 10_000
-    return working.step(Guide.WILO, "H = R · L · ZF / 10000", head, "m", R=loss, L=length, ZF=factor)
+    return working.step(Guide.WILO, Equation("H = R · L · ZF / 10000"), head, "m", R=loss, L=length, ZF=factor)
 
 
 def _by_items(given: HeadByItems, for_radiators: bool, working: Working) -> float:
@@ -205,7 +208,7 @@ def _by_items(given: HeadByItems, for_radiators: bool, working: Working) -> floa
         "heat_meter": given.heat_meter_kpa,
         "boiler": given.boiler_kpa,
     }
-    equation = "H = 0.05 kPa/m of pipe + valves + heat meter + boiler"
+    equation = Equation("H = 0.05 kPa/m of pipe + valves + heat meter + boiler")
     total = working.step(Guide.OFEN, equation, sum(losses.values()), "kPa", **losses)
     if for_radiators and given.circuit == "radiators" and round(total, 9) > 10:
         detail = say(
@@ -219,4 +222,6 @@ def _by_ratio(given: HeadByRatio, working: Working) -> float:
     ratio, length = given.loss_mm_per_m, given.pipe_length_m
     if not 15 <= ratio <= 20:
         working.warn("outside_guide_range", say("loss_mm_per_m is outside the course's 15 to 20 mm/m."))
-    return working.step(Guide.COURSE, "H = ratio · L / 1000", ratio * length / 1000, "m", ratio=ratio, L=length)
+    return working.step(
+        Guide.COURSE, Equation("H = ratio · L / 1000"), ratio * length / 1000, "m", ratio=ratio, L=length
+    )

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from math import exp, expm1, log
 from typing import Annotated
 
-from circulator.core import Bounds, Checks, Fault, Input, Working, say
+from circulator.core import Bounds, Checks, Equation, Fault, Input, Working, say
 from circulator.engineering.advice import Guide
 from circulator.engineering.pumps.curve import root
 from circulator.engineering.water import WaterTemperature
@@ -50,6 +50,8 @@ def heat_ratio(flow_ratio: float, radiators: Radiators, working: Working) -> flo
         units = exp(log_units)
         return float((-excess * expm1(-units) / units / design_mean) ** radiators.exponent)
 
-    equation = "heat ratio = flow ratio · ΔT / design ΔT = (log-mean difference / design log-mean difference)^exponent"
+    equation = Equation(
+        "heat ratio = flow ratio · ΔT / design ΔT = (log-mean difference / design log-mean difference)^exponent"
+    )
     heat = given_up(root(lambda each: emitted(each) - given_up(each), -60.0, 60.0))
     return working.step(Guide.WILO, equation, heat, "1", **{**vars(radiators), "flow_ratio": flow_ratio})

@@ -3,7 +3,7 @@
 from math import log
 from typing import Annotated, Literal, NamedTuple, TypedDict
 
-from circulator.core import Bounds, Working, result_as, say
+from circulator.core import Bounds, Equation, Working, result_as, say
 from circulator.engineering.advice import Guide
 from circulator.engineering.fluid import Fluid, carrying_flow
 from circulator.engineering.hydraulics import DutyPoint, System
@@ -42,16 +42,18 @@ def heat_pump_drop_k(supply_temperature_c: float) -> float:
 def design_drop_k(supply_c: float, heat_pump: bool | None, working: Working) -> float:
     if heat_pump:
         return working.step(
-            Guide.HEAT_PUMPS, "ΔT = by supply temperature", heat_pump_drop_k(supply_c), "K", supply_c=supply_c
+            Guide.HEAT_PUMPS, Equation("ΔT = by supply temperature"), heat_pump_drop_k(supply_c), "K", supply_c=supply_c
         )
-    return working.step(Guide.OFEN, "ΔT = by supply temperature", regime(supply_c).delta_t_k, "K", supply_c=supply_c)
+    return working.step(
+        Guide.OFEN, Equation("ΔT = by supply temperature"), regime(supply_c).delta_t_k, "K", supply_c=supply_c
+    )
 
 
 def flow_at(thermal_power_kw: float, drop: float, fluid: Fluid | None, working: Working) -> float:
     if fluid:
         return carrying_flow(thermal_power_kw, drop, fluid.properties(working), working)
     flow = thermal_power_kw / (WATER_KWH_PER_M3_K * drop)
-    return working.step(Guide.WILO, "Q = P / (1.163 · ΔT)", flow, "m³/h", P=thermal_power_kw, ΔT=drop)
+    return working.step(Guide.WILO, Equation("Q = P / (1.163 · ΔT)"), flow, "m³/h", P=thermal_power_kw, ΔT=drop)
 
 
 def warn_if_it_may_be_a_heat_pump(
@@ -101,6 +103,6 @@ def expected_power_w(thermal_power_kw: float, working: Working) -> float:
     within = min(max(thermal_power_kw, 10), 500)
     anchor_kw, anchor_per_mille = (10, 2.5) if within < 100 else (500, 0.6)
     per_mille: float = anchor_per_mille ** (log(within / 100) / log(anchor_kw / 100))
-    equation = "expected power = Pth · (2.5 ‰ up to 10 kW, 1 ‰ at 100 kW, 0.6 ‰ from 500 kW)"
+    equation = Equation("expected power = Pth · (2.5 ‰ up to 10 kW, 1 ‰ at 100 kW, 0.6 ‰ from 500 kW)")
     power = per_mille * thermal_power_kw
     return working.step(Guide.OFEN, equation, power, "W", Pth=thermal_power_kw, per_mille=per_mille)
