@@ -6,8 +6,11 @@ from string import Formatter
 
 import pytest
 
-from circulator.core import languages
+from circulator.core import field_specs, languages, say
 from circulator.core.languages import LANGUAGES
+from circulator.core.messages import labelling
+from circulator.regulation.calculations import TERMS
+from tests.samples import RULES
 from tools.catalogues import DOMAINS, PACKAGE, in_the_source, read_catalogue
 from tools.servers import ROOT
 
@@ -28,6 +31,33 @@ def test_no_translation_is_missing_or_stale(language, domain):
     assert {entry.id for entry in entries} == in_the_source(domain).keys(), "run `make translations`"
     assert [entry.id for entry in entries if not entry.string or entry.fuzzy] == []
     assert [entry.id for entry in entries if places(entry.id) != places(entry.string)] == []
+
+
+def test_a_message_of_the_regulation_marks_each_field_that_it_names():
+    """A table or the page could otherwise not show its own label for the field."""
+    fields = {name for term in TERMS for name in field_specs(term.takes) if "_" in name}
+    templates = [template for template, path in in_the_source("messages").items() if "regulation" in path.parts]
+    unmarked = {template: re.findall(r"\w+", re.sub(r"\{.*?\}", "", template)) for template in templates}
+    assert [template for template, words in unmarked.items() if fields.intersection(words)] == []
+
+
+def test_a_label_replaces_a_marked_field_and_never_the_callers_own_words():
+    with labelling({"sh_m2": "Surface"}):
+        assert (
+            say("{label[sh_m2]} and {label[rat]}: {}", "sh_m2 {label[sh_m2]}")
+            == "Surface and rat: sh_m2 {label[sh_m2]}"
+        )
+    assert say("{label[sh_m2]}") == "sh_m2"
+
+
+def test_the_page_gets_its_own_labels(post):
+    flat = {"sh_m2": 50, "niv_inst_ch": 1, "emitters": ["floor"], "dwelling_sh_m2": 60}
+    of_the_page, of_a_program = (
+        post(f"{RULES}/lem", json=flat, headers=headers).json["errors"][0]["detail"]
+        for headers in ({"X-Circulator-Page": "1"}, {})
+    )
+    assert of_the_page.startswith("Must be at most Sh,")
+    assert of_a_program.startswith("Must be at most sh_m2,")
 
 
 def test_every_text_of_the_page_is_found():

@@ -7,21 +7,42 @@ from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 from werkzeug.http import parse_accept_header
 
+from circulator.api.resources.page import page_labels
 from circulator.core.languages import LANGUAGES, language, spoken
+from circulator.core.messages import labelling
 from circulator.files.advice import using
 
 _LONGEST_HEADER = 200
 # The index, the contract and the metrics have no French, unless they fail.
-_TRANSLATED = ("/v1/", "/ui")
-# The page links to itself in the other language.
+_TRANSLATED_PATHS = ("/v1/", "/ui")
+# The page links to itself in the other language with this query.
 _LINK = "language="
 
 
 @lru_cache(maxsize=256)
 def _preferred(header: str) -> str:
-    """Werkzeug's own choice for `fr-FR, en;q=0.5` would be English, the only exact match."""
-    wanted = (tag[:3].lower().rstrip("-_") for tag, quality in parse_accept_header(header) if quality > 0)
-    return next((code for code in wanted if code in LANGUAGES), LANGUAGES[0])
+    """Choose a language. Werkzeug's own choice for `fr-FR, en;q=0.5` would be English, the only exact match."""
+    for tag, quality in parse_accept_header(header):
+        code = tag[:3].lower().rstrip("-_")
+        if quality > 0 and code in LANGUAGES:
+            return code
+    return LANGUAGES[0]
+
+
+def _language_of(environ: WSGIEnvironment) -> str:
+    query = environ.get("QUERY_STRING", "")
+    if environ["PATH_INFO"].startswith("/ui") and query.startswith(_LINK):
+        return _preferred(query.removeprefix(_LINK)[:_LONGEST_HEADER])
+    return _preferred(environ.get("HTTP_ACCEPT_LANGUAGE", "")[:_LONGEST_HEADER])
+
+
+def _add_language_headers(headers: list[tuple[str, str]], code: str) -> None:
+    """Vary is kept on one line, since some caches read only one."""
+    varies = [value for name, value in headers if name == "Vary"]
+    for value in varies:
+        headers.remove(("Vary", value))
+    headers.append(("Content-Language", code))
+    headers.append(("Vary", ", ".join([*varies, "Accept-Language"])))
 
 
 class InTheReadersLanguage:
@@ -31,25 +52,18 @@ class InTheReadersLanguage:
         self._app, self._languages = app, {code: language(code) for code in LANGUAGES}
 
     def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
-        path, wanted = environ["PATH_INFO"], environ.get("HTTP_ACCEPT_LANGUAGE", "")
-        if path.startswith("/ui") and (query := environ.get("QUERY_STRING", "")).startswith(_LINK):
-            wanted = query.removeprefix(_LINK)
-        code = _preferred(wanted[:_LONGEST_HEADER])
+        code = _language_of(environ)
 
         def start(status: str, headers: list[tuple[str, str]], exc_info: Any = None) -> Any:
-            if path.startswith(_TRANSLATED) or status >= "400":
-                # On one line, as some caches read only one.
-                varies = "Accept-Language"
-                for header in [each for each in headers if each[0] == "Vary"]:
-                    headers.remove(header)
-                    varies = f"{header[1]}, {varies}"
-                headers += (("Content-Language", code), ("Vary", varies))
+            is_an_error = status.startswith(("4", "5"))
+            if is_an_error or environ["PATH_INFO"].startswith(_TRANSLATED_PATHS):
+                _add_language_headers(headers, code)
             return start_response(status, headers, exc_info)
 
         token = spoken.set(self._languages[code])
         try:
             if "HTTP_X_CIRCULATOR_PAGE" in environ:
-                with using("page"):
+                with using("page"), labelling(page_labels()):
                     return self._app(environ, start)
             return self._app(environ, start)
         finally:

@@ -8,7 +8,7 @@ from functools import lru_cache, partial
 from typing import NamedTuple
 
 from circulator.batch.bulk import LONGEST_REMEMBERED, Judge
-from circulator.core import Fault, InvalidInputError, Notice, headed, quoted, refuse, say
+from circulator.core import Fault, InvalidInputError, Notice, headed, label, quoted, refuse, say
 from circulator.core.names import has_negation, without_accents
 from circulator.core.schema import InputSchema
 from circulator.regulation import RuleSet, UnknownRuleSetError
@@ -95,8 +95,9 @@ class Column:
             return Cell({})
         if is_sure:
             return self._judge(value)
-        detail = say("{} is read as ADEME's id for {}. Write the name to be sure.", quoted(text), value)
-        return self._judge(value)._replace(warning=Notice(code="read_as_ademe_id", detail=headed(self.name, detail)))
+        detail = say("{} is read as ADEME's id for {}. Write the name to be sure.", quoted(text), label(str(value)))
+        warning = Notice(code="read_as_ademe_id", detail=headed(label(self.name), detail))
+        return self._judge(value)._replace(warning=warning)
 
     def _judge(self, value: object) -> Cell:
         loaded, faults = self._verdict(value)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from circulator.batch.column import Column, Setting
-from circulator.core import Fault, InvalidInputError, headed, say
+from circulator.core import Fault, InvalidInputError, headed, label, say
 from circulator.core.schema import Read
 from circulator.tables.choices import Pair, check_fields
 from circulator.tables.titles import Reading
@@ -21,10 +21,10 @@ class Defaults:
             texts = [text for each, text in given if each == name]
             cell = Column(0, Reading(name, True, ""), setting).read(["+".join(texts)])
             if texts[1:] and not self._specs[name].several:
-                faults.append(Fault("?set", "conflict", headed(name, say("Give it once."))))
+                faults.append(Fault("?set", "conflict", headed(label(name), say("Give it once."))))
             elif not cell.values:
                 causes = cell.faults or [Fault("", "required", say("It has no value."))]
-                faults += (Fault("?set", each.code, headed(name, each.detail)) for each in causes)
+                faults += (Fault("?set", each.code, headed(label(name), each.detail)) for each in causes)
             self.values |= cell.values
         if faults:
             raise InvalidInputError(faults)

@@ -10,9 +10,10 @@ from circulator.batch.column import Setting
 from circulator.batch.defaults import Defaults
 from circulator.batch.doubts import TOTAL_ROW, Doubts
 from circulator.batch.rows import RowAnswer, Rows
-from circulator.batch.wording import Wording
+from circulator.batch.wording import TableWording
 from circulator.core import Fault, Notice, field_specs, refuse, say
 from circulator.core.faults import field_errors
+from circulator.core.messages import labelling
 from circulator.core.schema import Read
 from circulator.core.vocabulary import words_for
 from circulator.dpe.document import FLAT_ROWS
@@ -61,28 +62,31 @@ def _open_data(names: Collection[str]) -> str:
 
 def answered_groups(table: Table, form: Form, rows: Rows) -> Iterator[list[AnsweredRow]]:
     reader = CellReader(table, form.titles, rows.schema, rows.resolve)
-    doubts, wording = Doubts(table, reader, rows), Wording(table, reader.setting.titles)
-    width, kept, fields = len(table.columns.header), table.columns.kept, table.columns.fields
+    doubts = Doubts(table, reader, rows)
+    wording = TableWording(table, form.titles)
+    width, kept = len(table.columns.header), table.columns.kept
     for group in groups(table.rows()):
         texts, owns, lines = zip(*group, strict=True)
         is_even = {*map(len, texts)} == {width}
         fitted = texts if is_even else [_fitted(cells, width) for cells in texts]
-        whole = reader.whole_columns(fitted)
-        alike = whole | {
-            name: [each] * len(group) for name, each in rows.defaults.lacking_from(frozenset(whole)).items()
-        }
-        if is_even and whole and len(whole) == len(fields) and "rule_set" not in alike:
-            answers = rows.answer_alike(alike)
-        else:
-            reads = reader.read(fitted, whole)
-            answers = [_answer(cells, width, *read, rows) for cells, read in zip(texts, reads, strict=True)]
-        for answer, line in zip(answers, lines, strict=True):
-            answer["line"] = line
-            if "errors" in answer or answer["warnings"]:
-                wording.reword(answer)
-        doubts.add(fitted, answers)
-        for answer in answers if table.warnings else ():
-            answer["warnings"] = [*table.warnings, *answer.get("warnings", ())]
+        with labelling(wording.labels):
+            whole = reader.whole_columns(fitted)
+            alike = whole | {
+                name: [value] * len(group) for name, value in rows.defaults.lacking_from(frozenset(whole)).items()
+            }
+            if is_even and whole and len(whole) == len(table.columns.fields) and "rule_set" not in alike:
+                answers = rows.answer_alike(alike)
+            else:
+                reads = reader.read(fitted, whole)
+                answers = [_answer(cells, width, *read, rows) for cells, read in zip(texts, reads, strict=True)]
+            for answer, line in zip(answers, lines, strict=True):
+                answer["line"] = line
+                if "errors" in answer:
+                    answer["errors"] = wording.for_cells(answer["errors"])
+            doubts.add(fitted, answers)
+        if table.warnings:
+            for answer in answers:
+                answer["warnings"] = [*table.warnings, *answer.get("warnings", ())]
         if not is_even or len(kept) < width:
             owns = tuple([own[index] if index < len(own) else "" for index in kept] for own in owns)
         yield [*zip(owns, answers, strict=True)]

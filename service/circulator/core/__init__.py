@@ -5,7 +5,7 @@ from circulator.core.checks import Checks, Derivation, Need
 from circulator.core.faults import Fault, ImpossibleInputError, InvalidInputError, Notice, UnreadableFileError, refuse
 from circulator.core.field_specs import Replaces, field_specs, required
 from circulator.core.inputs import Input, result_as
-from circulator.core.messages import Templates, either, figure, headed, phrase, quoted, say, translated
+from circulator.core.messages import Templates, either, figure, headed, label, phrase, quoted, say, translated
 from circulator.core.names import Names, fold
 from circulator.core.presence import at_least_one, at_most_one, exactly_one, needs, together
 from circulator.core.working import Equation, Step, Working

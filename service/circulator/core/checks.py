@@ -11,7 +11,7 @@ from typing import Any, Generic, TypeVar, TypeVarTuple
 
 from circulator.core.faults import Fault, Notice
 from circulator.core.field_specs import field_specs, instance_of
-from circulator.core.messages import figure, say
+from circulator.core.messages import figure, label, phrase, say
 from circulator.core.presence import FieldGroup, PresenceRule, two_sources
 
 Given = TypeVar("Given")
@@ -36,9 +36,8 @@ def _differing_sources(given: object, name: str, derived: object, source: str) -
     if isinstance(value, float) and isinstance(derived, float):
         value = figure(f"{value:.6g}")
         derived = figure(f"{derived:.6g}")
-    return say(
-        "{} is given as {}, but with {} the method gives {}. Keep one or the other.", name, value, source, derived
-    )
+    template = phrase("{} is given as {}, but with {} the method gives {}. Keep one or the other.")
+    return say(template, label(name), label(str(value)), label(source), label(str(derived)))
 
 
 @dataclass(frozen=True)
@@ -119,7 +118,8 @@ class Checks(Generic[Given, *Context]):
         derived = derivation.compute(others, *context) if can_derive else None
         if derived is None:
             if sources:
-                detail = say("{} is taken as it is given, so this has no effect on it: {}.", name, ", ".join(sources))
+                idle = ", ".join(map(label, sources))
+                detail = say("{} is taken as it is given, so this has no effect on it: {}.", label(name), idle)
                 checked.warnings.append(Notice(code="input_without_effect", detail=detail))
         elif derivation.matches(value, derived):
             checked.given = others
@@ -159,4 +159,4 @@ def _faults_of_a_need(need: Need, checked: Checked[Any]) -> Iterator[Fault]:
     code = "too_few_items" if need + EMPTY_LIST in checked.names else "required"
     model: type = type(checked.given)
     spec = field_specs(model)[need]
-    yield Fault(f"/{need}", code, say("{} is required: {}.", need, spec))
+    yield Fault(f"/{need}", code, say("{} is required: {}.", label(need), spec))

@@ -8,7 +8,7 @@ from typing import Any
 from circulator.core.faults import MAX_FAULTS, Fault, pointer_to
 from circulator.core.field_specs import FieldSpec
 from circulator.core.hints import unknown_name
-from circulator.core.messages import Templates, headed, phrase, say
+from circulator.core.messages import Templates, headed, label, phrase, say
 
 _JSON_TYPES: Templates = {str: "a string", bool: "a boolean", list: "an array", NoneType: "null", float: "a number"}
 _MOST_SUGGESTIONS = 100
@@ -27,7 +27,7 @@ def faults_of(name: str, spec: FieldSpec, value: Any, messages: Any) -> Iterator
 
 def _sentence(code: str, name: str, spec: FieldSpec, value: Any) -> str:
     if code == "required":
-        return say("{} is required: {}.", name, spec)
+        return say("{} is required: {}.", label(name), spec)
     if code.endswith("_items") and (count := spec.bounds):
         return headed(say("Must hold {} to {} items, not {}", count.lowest, count.highest, len(value)), f"{spec}.")
     if spec.several:  # The fault is that of one item.

@@ -1,42 +1,75 @@
-"""The one way to word a message: an English template whose places are filled in by `say`.
+"""The one way to word a message: an English template, whose places `say` fills in for the present reader.
 
-`say` runs when the message is needed, never at import and never under a cache, so that each reader can have a language.
+A message is worded once, and never edited afterwards. So `say` runs when the message is needed, never at import and
+never under a cache that outlives its reader. The reader has a language, and may have their own labels for the fields,
+such as the titles of their table. A template marks a field as `{label[sh_m2]}`, and a value as `label(name)`.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import reduce
 from typing import Any
 
 from circulator.core.languages import spoken
 
-# Marks a table whose values are templates that wait for `say`.
+# This type marks a table whose values are templates that wait for `say`.
 Templates = dict[Any, Any]
+_LONGEST_QUOTATION = 60
+
+
+class _Labels(dict[str, str]):
+    """What the reader calls each field or identifier. One that is not listed keeps its name."""
+
+    def __missing__(self, name: str) -> str:
+        return name
+
+
+_labels = ContextVar("labels", default=_Labels())  # noqa: B039
 
 
 class _Figure(float):
+    """A number that is formatted with the reader's decimal mark."""
+
     def __format__(self, spec: str) -> str:
         return figure(format(float(self), spec))
 
 
 def say(template: str, /, *values: object, **named: object) -> str:
+    """Translate a template and fill in its places, as `str.format` does."""
     language = spoken.get()
     if language.decimal_mark != ".":
-        values = tuple(_Figure(each) if isinstance(each, float) else each for each in values)
-    return language.texts.get(template, template).format(*values, **named)
+        values = tuple(_Figure(value) if isinstance(value, float) else value for value in values)
+    return language.texts.get(template, template).format(*values, label=_labels.get(), **named)
+
+
+def label(name: str) -> str:
+    """Return what the reader calls a field, or an identifier such as an altitude class."""
+    return _labels.get()[name]
+
+
+@contextmanager
+def labelling(labels: Mapping[str, str]) -> Iterator[None]:
+    """Word the messages of this block with these labels in place of the fields' names."""
+    token = _labels.set(_Labels(labels))
+    try:
+        yield
+    finally:
+        _labels.reset(token)
 
 
 def translated(text: str) -> str:
-    """For a text that comes from data or from a library. It stays as it is if no catalogue has it."""
+    """Translate a text that comes from data or from a library. It stays as it is if no catalogue has it."""
     return spoken.get().texts.get(text, text)
 
 
 def figure(written: str) -> str:
-    """A number that Python wrote, with the reader's decimal mark."""
+    """Give the reader's decimal mark to a number that Python wrote."""
     return written.replace(".", spoken.get().decimal_mark)
 
 
 def phrase(template: str) -> str:
-    """Marks a template that waits for `say`."""
+    """Mark a template that waits for `say`, so that `make translations` finds it."""
     return template
 
 
@@ -45,9 +78,11 @@ def either(words: Iterable[str]) -> str:
 
 
 def quoted(text: str) -> str:
-    """A caller's own words, cut short."""
-    return say("'{}'", f"{text[:60]}..." if len(text) > 60 else text)
+    """Put a caller's own words in quotation marks, and cut them short."""
+    is_long = len(text) > _LONGEST_QUOTATION
+    return say("'{}'", f"{text[:_LONGEST_QUOTATION]}..." if is_long else text)
 
 
 def headed(subject: str, text: str) -> str:
+    """Put a subject and a colon before a text."""
     return say("{}: {}", subject, text)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass
 
 from circulator.core.faults import Fault
-from circulator.core.messages import either, say
+from circulator.core.messages import either, label, say
 
 # A rule takes the names of the fields that were given, and yields a fault for each way in which they break it.
 PresenceRule = Callable[[Collection[str]], Iterable[Fault]]
@@ -24,7 +24,7 @@ class FieldGroup:
 def at_least_one(*names: str) -> PresenceRule:
     def rule(given: Collection[str]) -> Iterator[Fault]:
         if not any(name in given for name in names):
-            yield Fault(f"/{names[0]}", "required", say("One of {} is required.", ", ".join(names)))
+            yield Fault(f"/{names[0]}", "required", say("One of {} is required.", ", ".join(map(label, names))))
 
     return rule
 
@@ -51,7 +51,7 @@ def needs(name: str, *any_of: str) -> PresenceRule:
 
     def rule(given: Collection[str]) -> Iterator[Fault]:
         if name in given and not any(other in given for other in any_of):
-            yield Fault(f"/{any_of[0]}", "required", say("{} needs {}.", name, either(any_of)))
+            yield Fault(f"/{any_of[0]}", "required", say("{} needs {}.", label(name), either(map(label, any_of))))
 
     return rule
 
@@ -64,4 +64,4 @@ def together(*names: str) -> PresenceRule:
 
 
 def two_sources(one: str, other: str) -> str:
-    return say("{} and {} are two sources for one value. Give only one of them.", one, other)
+    return say("{} and {} are two sources for one value. Give only one of them.", label(one), label(other))

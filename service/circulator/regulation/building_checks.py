@@ -63,7 +63,8 @@ def _conflicts(building: Building, rules: RuleSet) -> list[Fault]:
         faults += faults_of_the_flat(building.dwelling_sh_m2, building.sh_m2)
         if not building.external_circulator:
             detail = say(
-                "false applies to an individual installation, and dwelling_sh_m2 to a collective one. Give one."
+                "false applies to an individual installation, and {label[dwelling_sh_m2]} to a collective one. "
+                "Give one."
             )
             faults.append(Fault("/external_circulator", "conflict", detail))
     return faults
@@ -72,7 +73,7 @@ def _conflicts(building: Building, rules: RuleSet) -> list[Fault]:
 def faults_of_the_flat(flat_m2: float | None, building_m2: float | None) -> list[Fault]:
     if flat_m2 is None or building_m2 is None or flat_m2 <= building_m2:
         return []
-    detail = say("Must be at most sh_m2, which is then the area of the whole building.")
+    detail = say("Must be at most {label[sh_m2]}, which is then the area of the whole building.")
     return [Fault("/dwelling_sh_m2", "out_of_range", detail)]
 
 

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Protocol
 
-from circulator.core import Bounds, Equation, Replaces, Templates, Working, required, say
+from circulator.core import Bounds, Equation, Replaces, Templates, Working, label, required, say
 from circulator.regulation.place_names import AltitudeClassNames, DepartmentCodes, ZoneNames
 from circulator.regulation.rule_sets.rule_set import RuleSet
 
@@ -35,6 +35,11 @@ class Placed(Protocol):
     def altitude_m(self) -> float | None: ...
     @property
     def altitude_class(self) -> str | None: ...
+
+
+def altitude_labels() -> dict[str, str]:
+    """Return the altitude classes in the reader's words, for `labelling`."""
+    return {name: say(words) for name, words in ALTITUDES_IN_WORDS.items()}
 
 
 def zone_of(given: Placed, rules: RuleSet) -> str | None:
@@ -75,7 +80,7 @@ def monthly_nref(given: Placed, old_heavy: bool, rules: RuleSet, working: Workin
     (zone, altitude), table = locate(given, rules), rules.nref_table(old_heavy)
     hours: tuple[float, ...] = table.rows[zone][altitude]
     if table.doubtful_rows and f"{zone}.{altitude}" in table.doubtful_rows:
-        row = f"{zone}, {altitude}"
+        row = f"{zone}, {label(altitude)}"
         detail = say("The {} hours for {} look odd beside their neighbours; used as printed.", table.section, row)
         working.warn("doubtful_nref_row", detail)
     if working.explains:

@@ -33,7 +33,9 @@ def with_water_emitters(building: Building) -> tuple[Building, list[Notice]]:
         detail = say("An emitter without water stands beside a water one. It counts as one more type in Fcot only.")
         warnings.append(Notice(code="dry_emitter_counted", detail=detail))
     if STOVE in given and not dry_emitters:
-        detail = say("A stove or an insert may be a back-up, so it is left out. If it is not one, set dry_emitters.")
+        detail = say(
+            "A stove or an insert may be a back-up, so it is left out. If it is not one, set {label[dry_emitters]}."
+        )
         warnings.append(Notice(code="dry_emitter_left_out", detail=detail))
     with_water = tuple(str(emitter) for emitter in given if emitter not in WITHOUT_WATER)
     return building._replace(emitters=with_water, dry_emitters=dry_emitters), warnings

@@ -77,7 +77,11 @@ def generator_auxiliaries(given: HeatGenerator, rules: RuleSet, working: Working
         energy = power / (1000 * pn) * given.share * given.need_kwh
     else:
         # The checks ask nothing of a wood boiler, but an operator's rule set may give it a power.
-        refuse("required", say("This rule set counts that generator, so pn_kw and need_kwh are required."), "/pn_kw")
+        refuse(
+            "required",
+            say("This rule set counts that generator, so {label[pn_kw]} and {label[need_kwh]} are required."),
+            "/pn_kw",
+        )
     inputs = {"Paux_g": power, "Pn": given.pn_kw, "share": given.share, "B": given.need_kwh}
     working.step("generator_power", Equation("Qaux_g = Paux_g / (1000 · Pn) · share · B"), energy, "kWh", **inputs)
     if capped_pn < pn and generator in ("wood_boiler_with_fan", "warm_air"):
@@ -111,7 +115,12 @@ def _implausible_values(given: HeatGenerator) -> list[tuple[str, str]]:
         return []
     pn = required(given.pn_kw)
     if required(given.need_kwh) * given.share > 8760 * pn:
-        return [("need_kwh", say("is more than the generator gives in a year. Is it in kWh, and pn_kw the whole Pn?"))]
+        return [
+            (
+                "need_kwh",
+                say("is more than the generator gives in a year. Is it in kWh, and {label[pn_kw]} the whole Pn?"),
+            )
+        ]
     return [("pn_kw", say("is over 5000 kW. Is it in W?"))] if pn > 5000 else []
 
 

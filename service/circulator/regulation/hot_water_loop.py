@@ -14,6 +14,7 @@ from circulator.core import (
     Need,
     Replaces,
     Working,
+    label,
     positive,
     required,
     say,
@@ -191,7 +192,8 @@ def _conflicts(network: HotWaterNetwork, rules: RuleSet) -> list[Fault]:
     faults = place_checks.faults_of_the_zone(network) + faults_of_the_flat(network.dwelling_sh_m2, network.sh_m2)
     table = rules.tables["tefs"]
     if row := place_checks.missing_row(network, table, rules):
-        detail = say("{} gives no cold-water temperature (Tefs) for {}, {}.", table.section, *row)
+        zone, altitude = row
+        detail = say("{} gives no cold-water temperature (Tefs) for {}, {}.", table.section, zone, label(altitude))
         faults.append(Fault(place_checks.altitude_pointer(network), "no_tefs", detail))
     return faults
 
@@ -199,7 +201,7 @@ def _conflicts(network: HotWaterNetwork, rules: RuleSet) -> list[Fault]:
 def _implausible_values(network: HotWaterNetwork) -> list[tuple[str, str]]:
     found, area = [], network.sh_m2
     if area and network.dwellings and not 8 <= area / network.dwellings <= 400:
-        found.append(("dwellings", say("gives flats under 8 or over 400 m². Is sh_m2 the whole building's?")))
+        found.append(("dwellings", say("gives flats under 8 or over 400 m². Is {label[sh_m2]} the whole building's?")))
     if area and network.becs_kwh and not 3 <= network.becs_kwh / area <= 150:
         found.append(("becs_kwh", say("is outside 3 to 150 kWh for each m². Is it the whole building's, in kWh?")))
     if (network.niv_inst_ecs or 0) > 40:

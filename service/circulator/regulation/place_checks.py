@@ -20,16 +20,18 @@ def usual_fields_lacking(names: Collection[str]) -> list[str]:
 def _gaps(names: Collection[str], advice: str = "") -> Iterator[Fault]:
     lacking = usual_fields_lacking(names)
     if "department" in lacking:
-        detail = say("zone ({}) or department is required.", ", ".join(ZONES))
+        detail = say("{label[zone]} ({}) or {label[department]} is required.", ", ".join(ZONES))
         yield Fault("/zone", "required", f"{detail} {say(advice)}".strip())
     if "altitude_m" in lacking:
-        detail = say("altitude_m or altitude_class ({}) is required.", ", ".join(ALTITUDE_CLASSES))
+        detail = say("{label[altitude_m]} or {label[altitude_class]} ({}) is required.", ", ".join(ALTITUDE_CLASSES))
         yield Fault("/altitude_m", "required", f"{detail} {say(advice)}".strip())
 
 
 # A calculation that needs a place lists one of these. They differ only in their advice.
 PLACE = FieldGroup("a place", _gaps)
-PLACE_OR_TBASE = FieldGroup("a place or tbase_c", partial(_gaps, advice=phrase("tbase_c may replace the place.")))
+PLACE_OR_TBASE = FieldGroup(
+    "a place or tbase_c", partial(_gaps, advice=phrase("{label[tbase_c]} may replace the place."))
+)
 PLACE_FOR_NREF = FieldGroup("a place for Nref", partial(_gaps, advice=phrase("Consumption needs a place, for Nref.")))
 PLACES = (PLACE, PLACE_OR_TBASE, PLACE_FOR_NREF)
 

@@ -5,7 +5,19 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, TypedDict, get_type_hints
 
-from circulator.core import Checks, Fault, Input, InvalidInputError, Need, Notice, Step, Working, field_specs, say
+from circulator.core import (
+    Checks,
+    Fault,
+    Input,
+    InvalidInputError,
+    Need,
+    Notice,
+    Step,
+    Working,
+    field_specs,
+    label,
+    say,
+)
 from circulator.core.calculation import Calculation
 from circulator.core.checks import Checked
 from circulator.core.field_specs import instance_of
@@ -86,7 +98,7 @@ class Term(Calculation):
         for warning in checked.warnings + warnings:
             working.warn(**warning)
         for name, remark in self.implausible_values(given):
-            working.warn("implausible_value", f"{name} {remark}")
+            working.warn("implausible_value", f"{label(name)} {remark}")
         if rules.status != "final":
             working.warn(**rules.warnings()[0])
         answer = {"rule_set": rules.id, **self.compute(given, rules, working)}

@@ -120,7 +120,7 @@ def _warn(system: VentilationSystem, is_recent: bool, working: Working) -> None:
         )
         working.warn("own_fan_in_a_flat", detail)
     if family not in (None, "hybrid") and system.after_2012 not in (None, is_recent):
-        detail = say("Type {} carries its own period, which wins over after_2012.", ademe_id)
+        detail = say("Type {} carries its own period, which wins over {label[after_2012]}.", ademe_id)
         working.warn("period_follows_the_type", detail)
 
 

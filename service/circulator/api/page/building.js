@@ -6,7 +6,7 @@ import { byId } from "./dom.js";
 import * as elements from "./envelope.js";
 import { showNote } from "./note.js";
 import { readNumber } from "./numbers.js";
-import { _, fields, reworded } from "./words.js";
+import { _, fields } from "./words.js";
 
 const EXAMPLE = { sh_m2: 120, niv_inst_ch: 2, emitters: "radiator", distribution_temperature: "medium", gv_w_per_k: 420, department: "75", altitude_m: 35 };
 // Each of these spares the power a place, which the consumption still needs.
@@ -80,7 +80,7 @@ function showFaults(faults) {
     const own = faults.filter((fault) => fieldOf(fault) === (field.dataset.field ?? field.dataset.forGv));
     own.forEach((fault) => unplaced.delete(fault));
     const [first] = own;
-    field.querySelector(".fault").textContent = !first ? "" : first.code === "required" ? _("Required.") : reworded(first.detail);
+    field.querySelector(".fault").textContent = !first ? "" : first.code === "required" ? _("Required.") : first.detail;
     for (const input of field.querySelectorAll("input, select")) input.setAttribute("aria-invalid", Boolean(first));
     if (first && field.closest("details")) byId("special-cases").open = true;
   }

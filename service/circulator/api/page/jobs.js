@@ -4,7 +4,7 @@ import { parsed, send } from "./api.js";
 import { columnChooser } from "./columns.js";
 import { button, byId, html } from "./dom.js";
 import { checksReport, rowsReport } from "./reports.js";
-import { _, decimalMark, fixed, reworded } from "./words.js";
+import { _, decimalMark, fixed } from "./words.js";
 
 async function withProgress(place, path, request, stopped) {
   const cancel = new AbortController();
@@ -30,7 +30,7 @@ async function withProgress(place, path, request, stopped) {
   }
 }
 
-const sentencesOf = (error) => (error.errors?.length ? error.errors.map(({ pointer, detail }) => (pointer === "?set" ? reworded(detail) : detail)) : [error.message]);
+const sentencesOf = (error) => (error.errors?.length ? error.errors.map(({ detail }) => detail) : [error.message]);
 
 export const refusal = (error) => html("p", { class: "alert", role: "alert" }, sentencesOf(error).join(" "));
 

@@ -3,7 +3,7 @@
 import { urlOf } from "./api.js";
 import { byId, html, numberCell, svg, tile } from "./dom.js";
 import { elementsTable } from "./envelope.js";
-import { _, day, exact, fields, fixed, language, month, named, precise, reworded, shown, SYMBOLS } from "./words.js";
+import { _, day, exact, fields, fixed, language, month, named, precise, shown, SYMBOLS } from "./words.js";
 
 const FIGURES = [
   ["lem_m", "Lem", "m", 2],
@@ -12,10 +12,11 @@ const FIGURES = [
   ["pcircem_w", "Pcircem", "W", 1, "main"],
   ["caux_dist_ch_kwh", "Caux_dist_ch", _("kWh a year"), 1, "main"],
 ];
-const REPEATS_THE_INPUTS = new RegExp(`^${_("row {}", "[^:]*$")}`);
-
+// The branch of these steps is the row of a table, which their inputs already show.
+const READ_FROM_A_TABLE = ["Fcot", "ΔPem", "δθdim", "zone", "Tbase", "Nref", "Hvent", "Hperm"];
 // The elements of GV have a table of their own, in place of a step each.
 const OF_AN_ELEMENT = ["DP_i", "PT_i"];
+const SUMS_OF_THE_ELEMENTS = ["DP", "PT"];
 const capital = (words) => words[0].toUpperCase() + words.slice(1);
 
 // `known` holds the symbols that the note has put in words so far.
@@ -26,10 +27,11 @@ function stepRow({ symbol, formula, inputs, value, unit, section, branch }, know
     const words = wordsOnce(name);
     return `${named(name)}${words ? ` (${words})` : ""} = ${shown(input)}`;
   });
-  if (branch && !REPEATS_THE_INPUTS.test(branch)) details.push(reworded(branch).replace(/(?<=^\S+ )other\b/, named));
+  if (branch && !READ_FROM_A_TABLE.includes(symbol)) details.push(branch);
+  const shownFormula = SUMS_OF_THE_ELEMENTS.includes(symbol) ? `Σ ${_("of the elements above")}` : formula;
   return html("tr", {},
     html("th", { scope: "row" }, named(symbol), own && html("small", {}, own)),
-    html("td", { class: "wide" }, formula.replace(/(DP|PT)_i/, _("of the elements above")), " ", html("small", {}, details.join(_("; ")))),
+    html("td", { class: "wide" }, shownFormula, " ", html("small", {}, details.join(_("; ")))),
     numberCell(`${shown(value)}\u00a0${unit === "1" ? "" : unit}`.trim()),
     html("td", { class: "section" }, section));
 }
@@ -71,7 +73,7 @@ export function showNote({ building, path, answer, compared, heatLoss, origin })
   byId("note-date").textContent = day(new Date());
   byId("figures").replaceChildren(...FIGURES.map(([key, symbol, unit, digits, kind]) => tile(`${capital(SYMBOLS.get(symbol))}, ${symbol}`, fixed(answer[key], digits), kind, unit)));
   const details = new Set([...(heatLoss ? heatLoss.answer.warnings : []), ...answer.warnings].map(({ detail }) => detail));
-  const warnings = [...details].map((detail) => html("li", {}, reworded(detail)));
+  const warnings = [...details].map((detail) => html("li", {}, detail));
   byId("warnings").classList.toggle("none", !warnings.length);
   byId("warnings").querySelector("ul").replaceChildren(...(warnings.length ? warnings : [html("li", {}, _("None."))]));
   byId("inputs").replaceChildren(...Object.entries(building).map(([name, value]) => {

@@ -97,9 +97,6 @@ export const SYMBOLS = new Map(Object.entries({
 
 export const named = (identifier) => NAMES.get(String(identifier)) ?? String(identifier);
 
-// In a sentence, only what cannot be an ordinary word is an identifier.
-export const reworded = (sentence) => sentence.replace(/\b[a-z0-9]+(?:_[a-z0-9]+)+\b/g, named);
-
 export function shown(value, figure = precise) {
   if (Array.isArray(value)) return value.map((each) => shown(each, figure)).join(", ");
   return typeof value === "number" ? figure(value) : named(value);

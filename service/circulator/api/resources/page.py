@@ -14,6 +14,7 @@ from circulator.core.languages import language, spoken
 from circulator.core.vocabulary import words_for
 from circulator.files.media import XLSX
 from circulator.regulation import Building
+from circulator.regulation.climate import altitude_labels
 from circulator.regulation.identifiers import ZONES
 
 _FOLDER = Path(__file__).parents[1] / "page"
@@ -30,6 +31,12 @@ def is_opened_by_a_person(request: Request) -> bool:
     """Accept alone cannot tell: Java's default one prefers HTML. Over plain HTTP, browsers send only the last."""
     mode, upgrade = map(request.headers.get, NAVIGATION_HEADERS)
     return "text/html" in request.headers.get("Accept", "") and (mode == "navigate" or upgrade == "1")
+
+
+def page_labels() -> dict[str, str]:
+    """Return what the page calls each field within a sentence: its symbol, or else its name."""
+    words = {name: words_for(name, Building) for name in Building._fields}
+    return altitude_labels() | {name: of_field.symbol or of_field.name for name, of_field in words.items()}
 
 
 @cache
