@@ -10,7 +10,6 @@ from typing import Any
 from circulator.batch.cell_reader import CellReader
 from circulator.batch.rows import RowAnswer, Rows
 from circulator.core import InvalidInputError, Notice, either, phrase, quoted, say
-from circulator.core.vocabulary import is_plainly_own
 from circulator.files.advice import advised
 from circulator.regulation.emitter_names import DRY, STOVE, emitters_mentioned
 from circulator.regulation.temperature_names import temperature_mentioned
@@ -18,6 +17,7 @@ from circulator.tables.cells import NOT_GIVEN, read_flag
 from circulator.tables.columns import MOST_WARNINGS, Columns
 from circulator.tables.table import Table, is_total
 from circulator.tables.titles import Titles
+from circulator.tables.vocabulary import is_plainly_own
 
 EMITTERS, TEMPERATURE, FLAT_AREA = "emitters", "distribution_temperature", "dwelling_sh_m2"
 # Quickly tells most columns from those whose cells may be an input.

@@ -6,7 +6,7 @@ from typing import Literal
 from circulator.batch.rows import RowAnswer
 from circulator.core import Notice
 from circulator.core.faults import FieldError
-from circulator.core.vocabulary import result_title
+from circulator.tables.vocabulary import result_title
 
 TitlesAs = Literal["names", "words"]
 

@@ -12,7 +12,6 @@ from circulator.batch.defaults import Defaults
 from circulator.core import Fault, InvalidInputError, Notice, field_specs, headed, quoted, refuse, say
 from circulator.core.faults import MAX_FAULTS
 from circulator.core.schema import schema_of
-from circulator.core.vocabulary import words_for
 from circulator.engineering import CurvePoint, Pump
 from circulator.engineering.pumps.selection import MAX_CATALOGUE
 from circulator.files import media
@@ -22,6 +21,7 @@ from circulator.tables.columns import Form
 from circulator.tables.formats import file_format, opening, refuse_needless
 from circulator.tables.table import Table, is_empty
 from circulator.tables.titles import Titles
+from circulator.tables.vocabulary import words_for
 
 MAX_ROWS = 20_000
 

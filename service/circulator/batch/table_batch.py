@@ -15,7 +15,6 @@ from circulator.core import Fault, Notice, field_specs, refuse, say
 from circulator.core.faults import field_errors
 from circulator.core.messages import labelling
 from circulator.core.schema import Read
-from circulator.core.vocabulary import words_for
 from circulator.dpe.document import FLAT_ROWS
 from circulator.regulation import Catalogue, UnknownRuleSetError
 from circulator.regulation.place_checks import usual_fields_lacking
@@ -24,6 +23,7 @@ from circulator.tables.choices import Choices, Pair
 from circulator.tables.columns import Form
 from circulator.tables.table import Table, groups, is_empty, is_total
 from circulator.tables.titles import Titles
+from circulator.tables.vocabulary import words_for
 
 # The cells that come back, and the answer, whose warnings include those on the table and the row.
 AnsweredRow = tuple[Sequence[Any], RowAnswer]

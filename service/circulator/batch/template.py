@@ -6,9 +6,9 @@ from xlsxwriter import Workbook
 
 from circulator.core import field_specs, say, translated
 from circulator.core.languages import spoken
-from circulator.core.vocabulary import words_for
 from circulator.regulation import Building
 from circulator.regulation.calculations import HOUSE_IN_PARIS
+from circulator.tables.vocabulary import words_for
 
 _ROWS = 5000
 _COLUMNS = ("id", *HOUSE_IN_PARIS, "rat", "old_heavy_building")

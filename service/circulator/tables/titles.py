@@ -12,8 +12,8 @@ from circulator.core.field_specs import FieldSpec
 from circulator.core.languages import LANGUAGES, speaking
 from circulator.core.names import has_negation, words_of
 from circulator.core.units import unit_key
-from circulator.core.vocabulary import Words, is_plainly_own, result_title
 from circulator.tables.units import is_unit, units_of
+from circulator.tables.vocabulary import Words, is_plainly_own, result_title
 
 # Marks a column of the request that has the name of a result.
 INPUT_PREFIX = "input_"

@@ -11,11 +11,11 @@ from circulator.api.spooling import attachment
 from circulator.batch.template import empty_workbook
 from circulator.core import say, translated
 from circulator.core.languages import language, spoken
-from circulator.core.vocabulary import words_for
 from circulator.files.media import XLSX
 from circulator.regulation import Building
 from circulator.regulation.climate import altitude_labels
 from circulator.regulation.identifiers import ZONES
+from circulator.tables.vocabulary import words_for
 
 _FOLDER = Path(__file__).parents[1] / "page"
 # Not the system's table: some give a script a type that browsers refuse to run.
