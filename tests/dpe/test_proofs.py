@@ -7,7 +7,7 @@ import pytest
 from circulator.dpe.causes import Alternatives, Figure
 from circulator.dpe.document import open_document
 from circulator.dpe.dwelling import Dwelling
-from circulator.dpe.sheets import Sheets
+from circulator.dpe.sheets import TechnicalSheets
 from circulator.dpe.terms import TERMS
 from tests.dpe.files import as_xml, boiler, dpe, emitter, fan, heated, hot_water, whole
 from tests.dpe.test_auxiliaries import BUILDING, HEATING, LOOP, LOOP_KWH
@@ -20,7 +20,7 @@ CROWDED = dpe(heated(boiler(), area=70, emitters=[emitter(11), emitter(1)]), kin
 def random_proofs(content, name, catalogue, draws, solar_kwh=0):
     """For values from half to twice the computed one, written with three decimals, whether each gets a proof."""
     root, rules, random = open_document(content), catalogue.resolve("3cl-2026"), Random(content)
-    found = TERMS[name].examine(Dwelling.of(root.child("logement"), 2.6, Sheets(root)), rules, explain=False)
+    found = TERMS[name].examine(Dwelling.of(root.child("logement"), 2.6, TechnicalSheets(root)), rules, explain=False)
     alternatives = Alternatives(TERMS[name], found.systems, rules, solar_kwh)
     values = (round(found.value * random.uniform(0.5, 2), 3) for _ in range(draws if found.value else 0))
     return [bool(alternatives.proofs(Figure(value, 0.0005))) for value in values]

@@ -12,7 +12,7 @@ from flask import Flask
 from circulator import __version__
 from circulator.api import example_answers, problems
 from circulator.api.query import Option
-from circulator.api.resource import Operation, Resource
+from circulator.api.resource import Endpoint, Resource
 from circulator.files.media import JSON
 from circulator.schemas.answers import answer_schema
 from circulator.schemas.openapi import openapi_document
@@ -32,9 +32,9 @@ def build_contract(resources: Sequence[Resource], sample: Flask) -> dict[str, An
             spec.components.response(f"Error{status}", {"description": description, "content": content})
         for resource in resources:
             spec.tag({"name": resource.name, "description": resource.description})
-            for operation in resource.operations:
-                described = _describe(operation, resource.name, example_answers.answers_to(operation, sample))
-                spec.path(operation.path, operations={operation.method.lower(): described})
+            for endpoint in resource.endpoints:
+                described = _describe(endpoint, resource.name, example_answers.answers_to(endpoint, sample))
+                spec.path(endpoint.path, operations={endpoint.method.lower(): described})
 
     document = openapi_document(describe, "circulator", __version__, **_FIXED["top"])
     _add_query_fields(document, resources)
@@ -46,10 +46,10 @@ def build_contract(resources: Sequence[Resource], sample: Flask) -> dict[str, An
 def _add_query_fields(document: dict[str, Any], resources: Sequence[Resource]) -> None:
     """A GET takes as parameters the fields that the POST's schema describes."""
     parameters = document["components"].setdefault("parameters", {})
-    for operation in (each for resource in resources for each in resource.operations):
-        if not operation.query_fields:
+    for endpoint in (each for resource in resources for each in resource.endpoints):
+        if not endpoint.query_fields:
             continue
-        model, example = operation.query_fields.__name__, next(iter(operation.examples[JSON].values()))
+        model, example = endpoint.query_fields.__name__, next(iter(endpoint.examples[JSON].values()))
         for name, field in document["components"]["schemas"][model]["properties"].items():
             schema = {key: value for key, value in field.items() if key != "description"}
             # A query has no null, which comes second in either form.
@@ -59,7 +59,7 @@ def _add_query_fields(document: dict[str, Any], resources: Sequence[Resource]) -
                 schema.update(schema.pop("oneOf")[0])
             parameters[f"{model}.{name}"] = _parameter(name, field["description"], schema, example.get(name))
             reference = {"$ref": f"#/components/parameters/{model}.{name}"}
-            document["paths"][operation.path]["get"]["parameters"].append(reference)
+            document["paths"][endpoint.path]["get"]["parameters"].append(reference)
 
 
 class _Dumper(yaml.SafeDumper):
@@ -73,33 +73,33 @@ def to_yaml(contract: Mapping[str, object]) -> str:
     return heading + yaml.dump(contract, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=120)
 
 
-def _describe(operation: Operation, tag: str, answers: Mapping[str, Any]) -> dict[str, Any]:
-    has_rule_set = "{rule_set}" in operation.path
-    errors = {*operation.more_errors, *([404] if has_rule_set else ())}
-    errors.update((400, 408, 413, 415, 422, 503) if operation.takes else ())
+def _describe(endpoint: Endpoint, tag: str, answers: Mapping[str, Any]) -> dict[str, Any]:
+    has_rule_set = "{rule_set}" in endpoint.path
+    errors = {*endpoint.more_errors, *([404] if has_rule_set else ())}
+    errors.update((400, 408, 413, 415, 422, 503) if endpoint.takes else ())
     headers = {
         **_FIXED["request_id"],
-        **(_FIXED["language"] if operation.path.startswith("/v1/") else {}),
-        **operation.headers,
+        **(_FIXED["language"] if endpoint.path.startswith("/v1/") else {}),
+        **endpoint.headers,
     }
     described = {
-        "operationId": operation.name,
+        "operationId": endpoint.name,
         "tags": [tag],
-        "summary": operation.summary,
-        "description": operation.description,
+        "summary": endpoint.summary,
+        "description": endpoint.description,
         "parameters": [
             *([dict(_FIXED["rule_set"])] if has_rule_set else ()),
-            *map(_option, operation.options),
+            *map(_option, endpoint.options),
         ],
-        "requestBody": operation.takes and {"required": True, "content": _content(operation.takes, operation.examples)},
-        "x-also-takes": operation.also_takes,
+        "requestBody": endpoint.takes and {"required": True, "content": _content(endpoint.takes, endpoint.examples)},
+        "x-also-takes": endpoint.also_takes,
         "responses": {
             "200": {
                 "description": "The answer.",
                 "headers": {
                     name: {"description": text, "schema": {"type": "string"}} for name, text in headers.items()
                 },
-                "content": _content(operation.gives, answers),
+                "content": _content(endpoint.gives, answers),
             },
             **{str(status): f"Error{status}" for status in sorted(errors)},
         },

@@ -9,32 +9,32 @@ from flask import Flask
 
 from circulator.api import problems
 from circulator.api.bodies import timed_out
-from circulator.api.resource import Operation
+from circulator.api.resource import Endpoint
 from circulator.files.media import CSV, JSON, MEGABYTE
 
 _LEM = "/v1/rule-sets/3cl-2026/lem"
 
 
-def answers_to(operation: Operation, app: Flask) -> dict[str, dict[str, Any]]:
+def answers_to(endpoint: Endpoint, app: Flask) -> dict[str, dict[str, Any]]:
     """By media type, then under the title of the request."""
-    path = operation.path.format(rule_set="3cl-2026")
+    path = endpoint.path.format(rule_set="3cl-2026")
     requests: list[tuple[str, dict[str, Any]]] = []
-    for media, bodies in operation.examples.items():
+    for media, bodies in endpoint.examples.items():
         for title, body in bodies.items():
-            if operation.query_fields:
+            if endpoint.query_fields:
                 requests.append((title, {"query_string": body}))
             else:
-                options = {option.name: option.example for option in operation.options if option.example}
+                options = {option.name: option.example for option in endpoint.options if option.example}
                 data = body if isinstance(body, str) else json.dumps(body)
                 requests.append(
                     (title, {"method": "POST", "data": data, "content_type": media, "query_string": options})
                 )
-    if not operation.takes and not requests and isinstance(operation.gives.get(JSON), type):
+    if not endpoint.takes and not requests and isinstance(endpoint.gives.get(JSON), type):
         requests.append(("answer", {}))
     found: dict[str, dict[str, Any]] = {}
     for title, request in requests:
         media, answer = _answer(app, 200, path, **request)
-        if media in operation.gives:
+        if media in endpoint.gives:
             found.setdefault(media, {})[title] = answer
     return found
 

@@ -22,7 +22,7 @@ View = Callable[..., Response]
 
 
 @dataclass(frozen=True, kw_only=True)
-class Operation:
+class Endpoint:
     """`takes` and `gives` map a media type to a marshmallow schema or a JSON Schema."""
 
     path: str
@@ -50,28 +50,28 @@ class Resource(Blueprint):
     def __init__(self, name: str, description: str) -> None:
         super().__init__(name, __name__)
         self.description = description
-        self.operations: list[Operation] = []
+        self.endpoints: list[Endpoint] = []
 
-    def serves_uploads_too(self, operation: Operation, example: str, **for_a_file: Any) -> Callable[[View], View]:
+    def serves_uploads_too(self, endpoint: Endpoint, example: str, **for_a_file: Any) -> Callable[[View], View]:
         """A generated client sends one media type to a route, so uploads get a second route, which ends in /file."""
         file = {
-            "path": f"{operation.path}/file",
-            "name": f"{operation.name}_file",
+            "path": f"{endpoint.path}/file",
+            "name": f"{endpoint.name}_file",
             "takes": {**UPLOAD, _RAW: BINARY_SCHEMA},
             "examples": {_RAW: {"file": example}},
         }
-        first = self.serves(**vars(operation) | {"also_takes": [*UPLOAD, *operation.also_takes]})
-        second = self.serves(**vars(operation) | file | {"also_takes": ()} | for_a_file)
+        first = self.serves(**vars(endpoint) | {"also_takes": [*UPLOAD, *endpoint.also_takes]})
+        second = self.serves(**vars(endpoint) | file | {"also_takes": ()} | for_a_file)
         return lambda view: second(first(view))
 
     def serves(self, **described: Any) -> Callable[[View], View]:
         """Takes the fields of an Operation."""
-        operation = Operation(**described)
+        endpoint = Endpoint(**described)
 
         def register(view: View) -> View:
-            self.operations.append(operation)
-            rule = operation.path.replace("{", "<").replace("}", ">")
-            self.add_url_rule(rule, operation.name, view, methods=[operation.method])
+            self.endpoints.append(endpoint)
+            rule = endpoint.path.replace("{", "<").replace("}", ">")
+            self.add_url_rule(rule, endpoint.name, view, methods=[endpoint.method])
             return view
 
         return register

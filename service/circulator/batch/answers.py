@@ -15,7 +15,7 @@ from circulator.regulation.rule_sets.rule_set import STATUS_WARNINGS
 from circulator.tables.csv_layout import Dialect
 from circulator.tables.csv_writer import CsvWriter
 from circulator.tables.limits import write_within_limit
-from circulator.tables.table import Table, groups
+from circulator.tables.table import InputTable, groups
 from circulator.tables.workbook.writer import writing_workbook
 
 _Groups = Iterable[list[AnsweredRow]]
@@ -43,7 +43,7 @@ def write_answers(answers: Iterator[RowAnswer], rows: Rows, output: Output) -> N
         _write_workbook(["id"], answered, rows, output, None)
 
 
-def write_table(table: Table, rows: Rows, output: Output) -> None:
+def write_table(table: InputTable, rows: Rows, output: Output) -> None:
     rows.expected, own_titles = table.row_count, list(table.columns.kept.values())
     answered: _Groups = answered_groups(table, table_form(rows.term), rows)
     if table.sheet and output.media_type in (CSV, JSON):
@@ -88,7 +88,7 @@ def _write_csv(own_titles: Sequence[str], answered: _Groups, rows: Rows, output:
 
 
 def _write_workbook(
-    own_titles: Sequence[str], answered: _Groups, rows: Rows, output: Output, table: Table | None
+    own_titles: Sequence[str], answered: _Groups, rows: Rows, output: Output, table: InputTable | None
 ) -> None:
     by_error, by_warning, layout = Counter[str](), Counter[str](), output.layout
     header = [*own_titles, *layout.titles(table_form(rows.term).results)]

@@ -7,14 +7,14 @@ from circulator.batch.related_columns import AddedUp, Agreeing, Together, ZoneBe
 from circulator.core import Fault, Notice
 from circulator.core.schema import InputSchema, Read
 from circulator.regulation import RuleSet
-from circulator.tables.table import Table
+from circulator.tables.table import InputTable
 from circulator.tables.titles import Titles
 
 
 class CellReader:
     def __init__(
         self,
-        table: Table,
+        table: InputTable,
         titles: Titles,
         schema: InputSchema,
         resolve: Callable[[str], RuleSet] | None = None,

@@ -15,7 +15,7 @@ from circulator.regulation.emitter_names import DRY, STOVE, emitters_mentioned
 from circulator.regulation.temperature_names import temperature_mentioned
 from circulator.tables.cells import NOT_GIVEN, read_flag
 from circulator.tables.columns import MOST_WARNINGS, Columns
-from circulator.tables.table import Table, is_total
+from circulator.tables.table import InputTable, is_total
 from circulator.tables.titles import Titles
 from circulator.tables.vocabulary import is_plainly_own
 
@@ -106,7 +106,7 @@ def is_high(temperatures: str | Sequence[str]) -> bool:
 
 
 class Doubts:
-    def __init__(self, table: Table, reader: CellReader, rows: Rows) -> None:
+    def __init__(self, table: InputTable, reader: CellReader, rows: Rows) -> None:
         self._table, self._reader, self._defaults = table, reader, rows.defaults
         self._titles: Titles = reader.setting.titles
         self._suspects = [_Suspect(index, table.columns, self._titles) for index in table.columns.unsettled]

@@ -16,7 +16,7 @@ from circulator.files.media import JSON, LINES
 from circulator.regulation import Catalogue
 from circulator.tables.choices import ByField, choices_of, pairs
 from circulator.tables.formats import file_format, opening, refuse_needless
-from circulator.tables.table import Table
+from circulator.tables.table import InputTable
 from circulator.tables.titles import Titles
 
 _SAMPLES, _LONGEST_SAMPLE = 5, 100
@@ -72,7 +72,7 @@ def preview_batch(
         )
 
 
-def _first_cells(table: Table) -> list[list[str]]:
+def _first_cells(table: InputTable) -> list[list[str]]:
     """For each column, the different ones among those of the first rows."""
     columns = [dict[str, None]() for _ in table.columns.header]
     for texts, _, _ in islice(table.rows(), min(1000, _MOST_CELLS_SEEN // len(columns))):
@@ -81,7 +81,7 @@ def _first_cells(table: Table) -> list[list[str]]:
     return [[text for text in seen if text] for seen in columns]
 
 
-def _column(index: int, cells: list[str], table: Table, titles: Titles) -> PreviewedColumn:
+def _column(index: int, cells: list[str], table: InputTable, titles: Titles) -> PreviewedColumn:
     columns = table.columns
     reading = columns.readings.get(index)
     return PreviewedColumn(

@@ -19,7 +19,7 @@ from circulator.files.media import CSV, XLSX
 from circulator.tables.choices import Choices, Pair
 from circulator.tables.columns import Form
 from circulator.tables.formats import file_format, opening, refuse_needless
-from circulator.tables.table import Table, is_empty
+from circulator.tables.table import InputTable, is_empty
 from circulator.tables.titles import Titles
 from circulator.tables.vocabulary import words_for
 
@@ -76,7 +76,7 @@ def read_catalogue(
     return pumps, warnings
 
 
-def _located(fault: Fault, table: Table, lines: list[int]) -> Fault:
+def _located(fault: Fault, table: InputTable, lines: list[int]) -> Fault:
     """With the line and the column that a person sees."""
     _, _, row, *names = fault.pointer.split("/")
     titles = [quoted(table.columns.title(index)) for name in names for index in table.columns.fields.get(name, ())]
@@ -84,7 +84,7 @@ def _located(fault: Fault, table: Table, lines: list[int]) -> Fault:
     return replace(fault, detail=headed(place, fault.detail))
 
 
-def _curves(table: Table, defaults: Defaults, faults: list[Fault]) -> list[_Curve]:
+def _curves(table: InputTable, defaults: Defaults, faults: list[Fault]) -> list[_Curve]:
     reader, width = CellReader(table, _FORM.titles, _SCHEMA), len(table.columns.header)
     curves: dict[tuple[object, ...], _Curve] = {}
     key: tuple[object, ...] = (None, None, None)

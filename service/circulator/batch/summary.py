@@ -9,7 +9,7 @@ from circulator.batch.rows import Rows
 from circulator.batch.table_batch import table_form
 from circulator.core import Notice, Templates, say
 from circulator.core.faults import each_once
-from circulator.tables.table import Table
+from circulator.tables.table import InputTable
 
 Fact = tuple[str, str | float]
 _MOST_REMARKS = 50
@@ -29,17 +29,17 @@ _CODES: Templates = {
 }
 
 
-def remarks(table: Table | None, rows: Rows) -> list[Notice]:
+def remarks(table: InputTable | None, rows: Rows) -> list[Notice]:
     """Once all the rows are answered."""
     return [*each_once(table.remarks if table else ())[:_MOST_REMARKS], *rows.status_warnings()]
 
 
-def read_columns(table: Table) -> list[tuple[str, str]]:
+def read_columns(table: InputTable) -> list[tuple[str, str]]:
     """The title of each column that was read, with its field."""
     return [(table.columns.title(index), each.field) for index, each in table.columns.readings.items()]
 
 
-def facts(table: Table | None, rows: Rows, errors: Counter[str], warnings: Counter[str]) -> Iterator[Fact]:
+def facts(table: InputTable | None, rows: Rows, errors: Counter[str], warnings: Counter[str]) -> Iterator[Fact]:
     """For a workbook's summary. The counters are of rows, by code."""
     yield say("Rows"), rows.count
     yield say("Succeeded"), rows.count - rows.failed

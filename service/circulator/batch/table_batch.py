@@ -21,7 +21,7 @@ from circulator.regulation.place_checks import usual_fields_lacking
 from circulator.regulation.term import Term
 from circulator.tables.choices import Choices, Pair
 from circulator.tables.columns import Form
-from circulator.tables.table import Table, groups, is_empty, is_total
+from circulator.tables.table import InputTable, groups, is_empty, is_total
 from circulator.tables.titles import Titles
 from circulator.tables.vocabulary import words_for
 
@@ -60,7 +60,7 @@ def _open_data(names: Collection[str]) -> str:
     return say(FLAT_ROWS) if "numero_dpe" in names and any(each.startswith("etiquette_") for each in names) else ""
 
 
-def answered_groups(table: Table, form: Form, rows: Rows) -> Iterator[list[AnsweredRow]]:
+def answered_groups(table: InputTable, form: Form, rows: Rows) -> Iterator[list[AnsweredRow]]:
     reader = CellReader(table, form.titles, rows.schema, rows.resolve)
     doubts = Doubts(table, reader, rows)
     wording = TableWording(table, form.titles)

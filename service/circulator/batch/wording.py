@@ -6,7 +6,7 @@ from circulator.core import Notice, headed, quoted, say, translated
 from circulator.core.faults import FieldError
 from circulator.files.advice import advised
 from circulator.regulation.climate import altitude_labels
-from circulator.tables.table import Table
+from circulator.tables.table import InputTable
 from circulator.tables.titles import Titles
 
 # A fault of the place points at one of two fields. The usual one comes first.
@@ -16,7 +16,7 @@ _OF_A_PLACE = {"zone": ("department", "zone"), "altitude_m": ("altitude_m", "alt
 class TableWording:
     """What one table calls its fields, and how the errors of its rows point at its columns."""
 
-    def __init__(self, table: Table, titles: Titles) -> None:
+    def __init__(self, table: InputTable, titles: Titles) -> None:
         self._table = table
         self._titles = titles
         self._column_titles = {

@@ -143,7 +143,7 @@ def _serve(options: argparse.Namespace) -> int:
 def _replay(options: argparse.Namespace) -> int:
     catalogue = configured_catalogue()
     report = replay(options.folder, catalogue)
-    if not report.findings:
+    if not report.outcomes:
         tell(f"circulator: {options.folder} is not a folder with .xml or .json files")
         return 2
     print(report)

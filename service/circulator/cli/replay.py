@@ -26,7 +26,7 @@ _LISTED = (*_COMPARED[1:], "not computable")
 
 
 @dataclass(frozen=True)
-class _Finding:
+class _TermOutcome:
     file: str
     term: str
     kind: str
@@ -39,15 +39,15 @@ class _Finding:
 
 @dataclass(frozen=True)
 class Report:
-    findings: list[_Finding]
+    outcomes: list[_TermOutcome]
     passed_over: int
 
     def count(self, *outcomes: str, term: str = CIRCULATOR, above_zero: bool = False) -> int:
-        found = (each for each in self.findings if each.term == term and (each.declares_some or not above_zero))
+        found = (each for each in self.outcomes if each.term == term and (each.declares_some or not above_zero))
         return sum(each.outcome in outcomes for each in found)
 
     def __str__(self) -> str:
-        circulators = [each for each in self.findings if each.term == CIRCULATOR]
+        circulators = [each for each in self.outcomes if each.term == CIRCULATOR]
         of_files = Counter(each.file_verdict for each in circulators)
         verdicts = (f"{verdict} {of_files[verdict]}" for verdict in (*get_args(FileVerdict), "refused"))
         lines = [
@@ -60,13 +60,13 @@ class Report:
                 if self.passed_over
                 else ()
             ),
-            *_table("Term", self.findings, lambda each: each.term, self._above_zero()),
+            *_table("Term", self.outcomes, lambda each: each.term, self._above_zero()),
             *_table("Kind of DPE", sorted(circulators, key=lambda each: each.kind), lambda each: each.kind),
             *_table("Software", sorted(circulators, key=lambda each: each.software), lambda each: each.software),
             "",
             *(
                 self._line(each)
-                for each in self.findings
+                for each in self.outcomes
                 if each.outcome in (_OUTCOMES[1:] if each.term == CIRCULATOR else _LISTED)
             ),
         ]
@@ -79,20 +79,20 @@ class Report:
         }
         return {term: "{} of {}".format(*each) for term, each in counts.items()}
 
-    def _line(self, finding: _Finding) -> str:
-        term = "" if finding.term == CIRCULATOR else f"{finding.term}: "
-        return f"{finding.file}: {term}{finding.outcome}: {finding.detail}"
+    def _line(self, outcome_of_term: _TermOutcome) -> str:
+        term = "" if outcome_of_term.term == CIRCULATOR else f"{outcome_of_term.term}: "
+        return f"{outcome_of_term.file}: {term}{outcome_of_term.outcome}: {outcome_of_term.detail}"
 
 
 def _table(
     title: str,
-    findings: list[_Finding],
-    group_of: Callable[[_Finding], str],
+    outcomes: list[_TermOutcome],
+    group_of: Callable[[_TermOutcome], str],
     above_zero: Mapping[str, str] | None = None,
 ) -> Iterator[str]:
     groups: dict[str, Any] = defaultdict(Counter)
-    for finding in findings:
-        groups[group_of(finding)][finding.outcome] += 1
+    for outcome_of_term in outcomes:
+        groups[group_of(outcome_of_term)][outcome_of_term.outcome] += 1
     columns = [outcome for outcome in _OUTCOMES if any(counts[outcome] for counts in groups.values())]
     if above_zero:
         columns.insert(1, "agree, of those above 0")
@@ -109,19 +109,19 @@ def _table(
 def replay(folder: Path, catalogue: Catalogue) -> Report:
     everything = sorted(path for path in folder.rglob("*") if path.is_file())
     paths = [path for path in everything if path.suffix.lower() in (".xml", ".json") and not is_system_file(path.name)]
-    findings = [each for path in paths for each in _check(path, str(path.relative_to(folder)), catalogue)]
-    return Report(findings, len(everything) - len(paths))
+    outcomes = [each for path in paths for each in _check(path, str(path.relative_to(folder)), catalogue)]
+    return Report(outcomes, len(everything) - len(paths))
 
 
-def _check(path: Path, name: str, catalogue: Catalogue) -> list[_Finding]:
+def _check(path: Path, name: str, catalogue: Catalogue) -> list[_TermOutcome]:
     try:
         root = open_document(path.read_bytes())
         answer = check_root(root, catalogue)
     except (OSError, UnreadableFileError, InvalidInputError) as error:
-        return [_Finding(name, term, "unknown", "unknown", "refused", False, str(error)) for term in ALL_TERMS]
+        return [_TermOutcome(name, term, "unknown", "unknown", "refused", False, str(error)) for term in ALL_TERMS]
     kind, software = answer["kind"].replace("_", " "), _software(root)
     return [
-        _Finding(
+        _TermOutcome(
             name,
             term,
             kind,

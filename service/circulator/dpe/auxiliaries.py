@@ -6,15 +6,15 @@ from typing import Annotated, Any, TypedDict
 from circulator.core import Fault, Notice, Step, say
 from circulator.dpe import totals
 from circulator.dpe.causes import Alternatives, Figure, Proof, any_holds
-from circulator.dpe.comparison import Comparison, TermCheck
-from circulator.dpe.declared import Declared
+from circulator.dpe.comparison import TermCheck, TermComparison
+from circulator.dpe.declared import DeclaredResults
 from circulator.dpe.dwelling import ENERGY, Dwelling
 from circulator.dpe.nodes import Node
-from circulator.dpe.term import Finding
+from circulator.dpe.term import TermResult
 from circulator.dpe.terms import TERMS, TOTAL
 from circulator.regulation import RuleSet
 
-Findings = Mapping[str, Finding[Any]]
+TermResults = Mapping[str, TermResult[Any]]
 
 
 class Auxiliaries(TypedDict):
@@ -26,43 +26,45 @@ class Auxiliaries(TypedDict):
     total: Annotated[TermCheck, "The five terms, less the solar electricity that they use on site."]
 
 
-def compare_auxiliaries(dwelling: Dwelling, findings: Findings, rules: RuleSet) -> dict[str, Comparison]:
-    declared, solar = Declared(dwelling), dwelling.apart().node
+def compare_auxiliaries(dwelling: Dwelling, results: TermResults, rules: RuleSet) -> dict[str, TermComparison]:
+    declared, solar = DeclaredResults(dwelling), dwelling.apart().node
     solar_kwh = (
         solar.child("sortie").child("production_electricite").optional_number("conso_elec_ac_auxiliaire", ENERGY)
     )
     solar_kwh = 0.0 if solar.faults else solar_kwh or 0.0
-    findings = {**findings, TOTAL: _total(findings, solar_kwh, solar)}
-    terms = {name: Comparison(each, declared.kwh[name], declared.faults[name]) for name, each in findings.items()}
+    results = {**results, TOTAL: _total(results, solar_kwh, solar)}
+    terms = {name: TermComparison(each, declared.kwh[name], declared.faults[name]) for name, each in results.items()}
     if any(each.verdict == "differs" for each in terms.values()):
         _add_proofs(terms, declared, solar_kwh, rules)
     return terms
 
 
-def _total(findings: Findings, solar_kwh: float, dwelling: Node) -> Finding[None]:
-    terms = {term: finding.value for term, finding in findings.items() if finding.value is not None}
-    lacking = [say("There is no figure for {}.", totals.in_words([term])) for term in findings if term not in terms]
+def _total(results: TermResults, solar_kwh: float, dwelling: Node) -> TermResult[None]:
+    terms = {term: result.value for term, result in results.items() if result.value is not None}
+    lacking = [say("There is no figure for {}.", totals.in_words([term])) for term in results if term not in terms]
     if faults := [Fault(dwelling.path, "term_not_computable", detail) for detail in lacking] + dwelling.faults:
-        return Finding(faults=faults)
+        return TermResult(faults=faults)
     kwh, formula = sum(terms.values()) - solar_kwh, say("the five terms − solar electricity used on site")
     step = Step(
         symbol="Caux", formula=formula, inputs={**terms, "solar": solar_kwh}, value=kwh, unit="kWh", section="§15"
     )
-    total = Finding[None](kwh, steps=[step])
+    total = TermResult[None](kwh, steps=[step])
     if solar_kwh:
         detail = say("The file's {:g} kWh of solar electricity used on site is taken off, as it is written.", solar_kwh)
         total.warnings.append(Notice(code="solar_electricity_as_written", detail=detail))
     return total
 
 
-def _add_proofs(terms: Mapping[str, Comparison], declared: Declared, solar_kwh: float, rules: RuleSet) -> None:
+def _add_proofs(
+    terms: Mapping[str, TermComparison], declared: DeclaredResults, solar_kwh: float, rules: RuleSet
+) -> None:
     differing = {
-        name: Alternatives(term, terms[name].finding.systems, rules, solar_kwh)
+        name: Alternatives(term, terms[name].result.systems, rules, solar_kwh)
         for name, term in TERMS.items()
         if terms[name].verdict == "differs"
     }
     for name, alternatives in differing.items():
-        kwh = terms[name].finding.value or 0.0
+        kwh = terms[name].result.value or 0.0
         terms[name].proofs = _proofs(kwh, alternatives, declared.figure(name), declared.cost(name))
     zeros = {
         name: each for name, each in differing.items() if not declared.kwh[name] and not any_holds(terms[name].proofs)

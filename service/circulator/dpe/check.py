@@ -10,13 +10,13 @@ from circulator.core import InvalidInputError, Notice, Step, say
 from circulator.core.faults import each_once
 from circulator.dpe import circulators
 from circulator.dpe.auxiliaries import Auxiliaries, compare_auxiliaries
-from circulator.dpe.comparison import Cause, Comparison, FileVerdict, HeatLossCheck, Reported, file_verdict
+from circulator.dpe.comparison import Cause, FileVerdict, HeatLossCheck, Reported, TermComparison, file_verdict
 from circulator.dpe.document import open_document
 from circulator.dpe.dwelling import ENERGY, Dwelling, Kind
 from circulator.dpe.heat_loss import compare_heat_loss
 from circulator.dpe.nodes import Node
-from circulator.dpe.sheets import Sheets
-from circulator.dpe.term import Finding
+from circulator.dpe.sheets import TechnicalSheets
+from circulator.dpe.term import TermResult
 from circulator.dpe.terms import CIRCULATOR, HEAT_LOSS, TERMS, UNITS
 from circulator.regulation import Building, Catalogue, RuleSet
 
@@ -80,9 +80,9 @@ def check_root(root: Node, catalogue: Catalogue, explain: bool = False) -> DpeCh
         administrative.fault("enum_version_id", "old_schema", detail)
         raise InvalidInputError(root.faults)
     found = (
-        Dwelling.of(dwelling, schema, Sheets(root))
+        Dwelling.of(dwelling, schema, TechnicalSheets(root))
         if root.has("logement")
-        else Dwelling(dwelling, dwelling, Kind.OTHER_METHOD, schema, Sheets(root), [])
+        else Dwelling(dwelling, dwelling, Kind.OTHER_METHOD, schema, TechnicalSheets(root), [])
     )
     return check_dwelling(found, number, day, catalogue, explain)
 
@@ -111,16 +111,16 @@ def check_dwelling(
     day: date | None,
     catalogue: Catalogue,
     explain: bool,
-    amend: Callable[[dict[str, Comparison]], None] = lambda terms: None,
+    amend: Callable[[dict[str, TermComparison]], None] = lambda terms: None,
 ) -> DpeCheck:
     """Raises InvalidInputError with every fault among the elements that the heating circulator depends on.
 
     `amend` may add the causes that only the other stages of an audit show.
     """
-    rules, circulator = catalogue.nearest(day or catalogue.today()), Finding[circulators.Circulator]()
+    rules, circulator = catalogue.nearest(day or catalogue.today()), TermResult[circulators.Circulator]()
     if applies := dwelling.kind is not Kind.OTHER_METHOD:
-        findings = {name: term.examine(dwelling, rules, explain) for name, term in TERMS.items()}
-        circulator = findings[CIRCULATOR]
+        results = {name: term.examine(dwelling, rules, explain) for name, term in TERMS.items()}
+        circulator = results[CIRCULATOR]
         # The top level of the answer is about the circulator, so a fault of that term refuses the file.
         dwelling.node.child("sortie").child("ef_conso").optional_number("conso_auxiliaire_distribution_ch", ENERGY)
         dwelling.node.faults += circulator.faults
@@ -129,11 +129,9 @@ def check_dwelling(
     circulator.warnings[:0] = _file_warnings(dwelling.kind, day, bool(installations), rules, catalogue)
     circulator.steps = [_sum_step(installations)] if applies else []
     if applies:
-        terms = compare_auxiliaries(dwelling, findings, rules) | {
-            HEAT_LOSS: compare_heat_loss(dwelling, rules, explain)
-        }
+        terms = compare_auxiliaries(dwelling, results, rules) | {HEAT_LOSS: compare_heat_loss(dwelling, rules, explain)}
     else:
-        terms = {name: Comparison(unit=unit) for name, unit in UNITS.items()}
+        terms = {name: TermComparison(unit=unit) for name, unit in UNITS.items()}
     amend(terms)
     auxiliaries: Any = {name: each.as_answer(explain) for name, each in terms.items() if name != HEAT_LOSS}
     own = auxiliaries[CIRCULATOR]
@@ -156,8 +154,8 @@ def check_dwelling(
     return answer
 
 
-def _installations(finding: Finding[circulators.Circulator], explain: bool) -> Iterator[CheckedInstallation]:
-    for one, (part, answer) in zip(finding.systems, finding.answers, strict=True):
+def _installations(result: TermResult[circulators.Circulator], explain: bool) -> Iterator[CheckedInstallation]:
+    for one, (part, answer) in zip(result.systems, result.answers, strict=True):
         checked = CheckedInstallation(
             path=part.path,
             building=part.document,

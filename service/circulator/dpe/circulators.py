@@ -161,10 +161,10 @@ def _key(heating: Installation) -> float | None:
 
 
 def warnings_on(one: Circulator) -> list[Notice]:
-    return [Notice(code=code, detail=say(_WARNINGS[code])) for code in _doubts(one)]
+    return [Notice(code=code, detail=say(_WARNINGS[code])) for code in _warning_codes(one)]
 
 
-def _doubts(one: Circulator) -> Iterator[str]:
+def _warning_codes(one: Circulator) -> Iterator[str]:
     heating, premises, flats = one.heating, one.premises, one.flats
     covered, key, area = premises.covered_area_m2, _key(heating), one.heated_m2
     if premises.air_renewal_left_out_w_per_k:

@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal, NamedTuple, NotRequired, TypedDict
 from circulator.core import Fault, Notice, Step
 from circulator.core.faults import FieldError, each_once, field_errors
 from circulator.dpe.causes import Proof, agree, any_holds
-from circulator.dpe.term import Finding
+from circulator.dpe.term import TermResult
 
 Verdict = Literal["agrees", "differs", "not_declared", "not_applicable", "not_computable"]
 FileVerdict = Literal["agrees", "explained", "differs", "incomplete", "not_applicable"]
@@ -67,8 +67,8 @@ class Reported(NamedTuple):
 
 
 @dataclass
-class Comparison:
-    finding: Finding[Any] = field(default_factory=Finding)
+class TermComparison:
+    result: TermResult[Any] = field(default_factory=TermResult)
     declared: float | None = None
     # Those of the declared value.
     faults: Sequence[Fault] = ()
@@ -77,32 +77,32 @@ class Comparison:
 
     @property
     def verdict(self) -> Verdict:
-        if self.finding.value is None:
-            return "not_computable" if self.finding.faults else "not_applicable"
+        if self.result.value is None:
+            return "not_computable" if self.result.faults else "not_applicable"
         if self.declared is None:
             return "not_declared"
-        return "agrees" if agree(self.finding.value, self.declared) else "differs"
+        return "agrees" if agree(self.result.value, self.declared) else "differs"
 
     def as_answer(self, explain: bool) -> Any:
-        ending, finding = KEY_ENDINGS[self.unit], self.finding
+        ending, result = KEY_ENDINGS[self.unit], self.result
         answer: dict[str, object] = {
-            f"computed_{ending}": finding.value,
+            f"computed_{ending}": result.value,
             f"declared_{ending}": self.declared,
             "verdict": self.verdict,
             "causes": [
                 {"code": code, "detail": detail, f"computed_{ending}": value, "proven": holds}
                 for code, detail, value, holds in self.proofs
             ],
-            "warnings": each_once(finding.warnings),
+            "warnings": each_once(result.warnings),
         }
-        if faults := finding.faults or self.faults:
+        if faults := result.faults or self.faults:
             answer["errors"] = field_errors(faults)
-        if explain and finding.value is not None:
-            answer["steps"] = finding.steps
+        if explain and result.value is not None:
+            answer["steps"] = result.steps
         return answer
 
 
-def file_verdict(terms: Collection[Comparison]) -> FileVerdict:
+def file_verdict(terms: Collection[TermComparison]) -> FileVerdict:
     """A term that is not declared or not applicable does not count."""
     if differing := [each for each in terms if each.verdict == "differs"]:
         return "explained" if all(any_holds(each.proofs) for each in differing) else "differs"

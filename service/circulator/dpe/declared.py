@@ -14,7 +14,7 @@ _ENERGIES = {name: f"conso_{term.element}" for name, term in TERMS.items()} | {T
 _COSTS = {name: f"cout_{term.element}" for name, term in TERMS.items()} | {TOTAL: "cout_total_auxiliaire"}
 
 
-class Declared:
+class DeclaredResults:
     def __init__(self, dwelling: Dwelling) -> None:
         self._results = dwelling.apart().node.child("sortie")
         self._energies = self._results.child("ef_conso")

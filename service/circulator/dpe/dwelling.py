@@ -6,7 +6,7 @@ from typing import NamedTuple, Self, cast
 
 from circulator.core import Bounds, InvalidInputError, Notice, field_specs, positive, say
 from circulator.dpe.nodes import Node
-from circulator.dpe.sheets import Sheets
+from circulator.dpe.sheets import TechnicalSheets
 from circulator.regulation import Building
 from circulator.regulation.identifiers import ALTITUDE_CLASSES, ZONES
 
@@ -50,12 +50,12 @@ class Dwelling(NamedTuple):
     kind: Kind
     # enum_version_id. NaN when it is not given.
     schema: float
-    sheets: Sheets
+    sheets: TechnicalSheets
     # On how it was read.
     warnings: list[Notice]
 
     @classmethod
-    def of(cls, node: Node, schema: float, sheets: Sheets) -> Self:
+    def of(cls, node: Node, schema: float, sheets: TechnicalSheets) -> Self:
         general, known_faults = node.child("caracteristique_generale"), len(node.faults)
         kind = _KINDS[general.identifier("enum_methode_application_dpe_log_id", len(_KINDS))]
         # What else the file needs depends on its kind.
@@ -69,7 +69,7 @@ class Dwelling(NamedTuple):
     def warn(self, code: str, detail: str) -> None:
         self.warnings.append(Notice(code=code, detail=detail))
 
-    def doubt(self, detail: str) -> None:
+    def warn_unconfirmed(self, detail: str) -> None:
         self.warn("unconfirmed_reading", detail)
 
     def infer(self, detail: str) -> None:

@@ -121,7 +121,9 @@ def _ventilated_areas(dwelling: Dwelling) -> dict[Ventilation, float]:
         detail = say("GV is computed for at most {} different ventilations.", _MOST_VENTILATIONS)
         dwelling.node.fault("ventilation_collection", "too_many_items", detail)
     if len(nodes) > 1:
-        dwelling.doubt(say("Several ventilations share the envelope by their areas. No real file confirms this."))
+        dwelling.warn_unconfirmed(
+            say("Several ventilations share the envelope by their areas. No real file confirms this.")
+        )
     if dwelling.schema >= 2.7 and any(each.ademe_id == _AIRING for each in areas):
         dwelling.infer(say("Airing by the windows keeps its flows of 2021, although schema 2.7 changes them."))
     return areas

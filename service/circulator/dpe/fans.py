@@ -15,7 +15,7 @@ _BY_THE_TABLE, _METHODS = 1, 3
 _POWER, _KEY = positive(1e7), "cle_repartition_ventilation"
 
 
-class Fan(NamedTuple):
+class VentilationFan(NamedTuple):
     path: str
     ademe_id: int
     # The part of it that the DPE counts.
@@ -35,14 +35,14 @@ class Fan(NamedTuple):
     own_flow_ratio: float = nan
 
 
-def _read(dwelling: Dwelling, rules: RuleSet) -> list[Fan]:
+def _read(dwelling: Dwelling, rules: RuleSet) -> list[VentilationFan]:
     nodes, fans = dwelling.systems("ventilation"), []
     by_the_table = {}
     for node in nodes:
         given = node.child("donnee_entree")
         ademe_id = given.identifier("enum_type_ventilation_id", len(ADEME_VENTILATION_IDS))
         if power := _typed_power(node, has_fan=ademe_id in FAN_FAMILY_BY_ADEME_ID):
-            fans.append(Fan(node.path, ademe_id, dwelling.own_share(given, _KEY), power))
+            fans.append(VentilationFan(node.path, ademe_id, dwelling.own_share(given, _KEY), power))
         elif ademe_id in FAN_FAMILY_BY_ADEME_ID:
             by_the_table[node] = ademe_id
     if by_the_table and (dwelling.kind is not Kind.HOUSE or len(nodes) > 1):
@@ -63,19 +63,21 @@ def _typed_power(node: Node, has_fan: bool) -> float | None:
     return found.number("pvent_moy", _POWER) if has_fan or found.hint("pvent_moy") > 0 else None
 
 
-def _of_the_table(node: Node, ademe_id: int, total_m2: float | None, dwelling: Dwelling, rules: RuleSet) -> Fan:
+def _of_the_table(
+    node: Node, ademe_id: int, total_m2: float | None, dwelling: Dwelling, rules: RuleSet
+) -> VentilationFan:
     """`total_m2` is that of all the systems. A house's only one needs no area."""
     given = node.child("donnee_entree")
     after_2012 = given.flag("ventilation_post_2012") if ademe_id in UNDATED_FAN_IDS else None
     written = node.child("donnee_intermediaire").hint("pvent_moy") * dwelling.apart().own_share(
         given.with_faults([]), _KEY
     )
-    fan = Fan(node.path, ademe_id, 1.0, building_kind="house", after_2012=after_2012, written_w=written)
+    fan = VentilationFan(node.path, ademe_id, 1.0, building_kind="house", after_2012=after_2012, written_w=written)
     if total_m2 is None:
         return fan
     area = given.number("surface_ventile", AREA)
     if dwelling.kind is Kind.HOUSE:
-        dwelling.doubt(say("A house's systems are weighted by area. No real file confirms this."))
+        dwelling.warn_unconfirmed(say("A house's systems are weighted by area. No real file confirms this."))
         return fan._replace(share=area / total_m2)
     is_the_flats = dwelling.scale_to_building(total_m2) != 1
     return fan._replace(
@@ -92,7 +94,7 @@ def _own_flow_ratio(ademe_id: int, rules: RuleSet) -> float:
     return float(rules.tables["qvarep_conv"].rows[str(ademe_id)]) / rules.values["hybrid_fan_flow"]
 
 
-def _parts(fan: Fan, rules: RuleSet) -> list[Part]:
+def _parts(fan: VentilationFan, rules: RuleSet) -> list[Part]:
     document: dict[str, object] = {
         "ventilation_type": fan.ademe_id,
         "building_kind": fan.building_kind,
@@ -103,7 +105,7 @@ def _parts(fan: Fan, rules: RuleSet) -> list[Part]:
     return [Part(fan.path, document, fan.share)]
 
 
-_DEPARTURES: list[Departure[Fan]] = [
+_DEPARTURES: list[Departure[VentilationFan]] = [
     Departure(
         "other_fan_period",
         phrase("the other period than that of ventilation_post_2012"),

@@ -8,11 +8,11 @@ from circulator.core import Fault, InvalidInputError, UnreadableFileError, say
 from circulator.core.faults import FieldError, field_errors
 from circulator.dpe.causes import Proof, any_holds
 from circulator.dpe.check import DpeCheck, check_dwelling, check_root, day_in, number_in
-from circulator.dpe.comparison import Comparison
+from circulator.dpe.comparison import TermComparison
 from circulator.dpe.document import open_document
 from circulator.dpe.dwelling import Dwelling
 from circulator.dpe.nodes import Node
-from circulator.dpe.sheets import Sheets
+from circulator.dpe.sheets import TechnicalSheets
 from circulator.dpe.terms import HEAT_LOSS
 from circulator.regulation import Catalogue
 
@@ -56,7 +56,7 @@ def _stages(name: str, root: Node, catalogue: Catalogue, explain: bool) -> Itera
         raise InvalidInputError(root.faults)
     # Audit schema 2.6 has the changes of DPE schema 2.7.
     schema = 2.7 if administrative.hint("enum_version_audit_id") >= 2.6 else administrative.hint("enum_version_dpe_id")
-    sheets, first = Sheets(root), dict[str, Comparison]()
+    sheets, first = TechnicalSheets(root), dict[str, TermComparison]()
     for node in dwellings:
         dwelling = Dwelling.of(node.with_faults([]), schema, sheets)
         scenario, stage = (_small_id(dwelling.general.hint(f"enum_{each}_id")) for each in ("scenario", "etape"))
@@ -72,7 +72,7 @@ def _small_id(value: float) -> int | None:
     return int(value) if 0 <= value < 1000 else None
 
 
-def _note_repeats(first: dict[str, Comparison], terms: dict[str, Comparison]) -> None:
+def _note_repeats(first: dict[str, TermComparison], terms: dict[str, TermComparison]) -> None:
     """Some software writes the first stage's results in all the others. The first call fills `first`."""
     if not first:
         first.update(terms)
@@ -83,8 +83,8 @@ def _note_repeats(first: dict[str, Comparison], terms: dict[str, Comparison]) ->
         return
     for name in repeated:
         term, there = terms[name], first[name]
-        if term.verdict == "differs" and term.finding.value != there.finding.value:
+        if term.verdict == "differs" and term.result.value != there.result.value:
             detail = say("All the declared values of this stage are those of the first, although its inputs differ.")
             agrees = there.verdict == "agrees"
-            value = (there.finding.value if agrees else there.declared) or 0.0
+            value = (there.result.value if agrees else there.declared) or 0.0
             term.proofs = [Proof("repeats_first_stage", detail, value, agrees or any_holds(there.proofs))]

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 from circulator.core import InvalidInputError, phrase, say
 from circulator.core.field_specs import instance_of
 from circulator.dpe.causes import Alternatives, Figure, Proof, agree
-from circulator.dpe.comparison import Comparison
+from circulator.dpe.comparison import TermComparison
 from circulator.dpe.dwelling import GV, Dwelling
 from circulator.dpe.envelope import Fabric, read_fabric
 from circulator.dpe.heating_installations import FABRIC_LOSSES
 from circulator.dpe.nodes import Node
-from circulator.dpe.term import Answers, Departure, DpeTerm, Finding, Part
+from circulator.dpe.term import Answers, Departure, DpeTerm, Part, TermResult
 from circulator.regulation import RuleSet, heat_loss
 from circulator.regulation.heat_loss import Bridge
 
@@ -129,12 +129,12 @@ TERM = DpeTerm(
 )
 
 
-def compare_heat_loss(dwelling: Dwelling, rules: RuleSet, explain: bool) -> Comparison:
+def compare_heat_loss(dwelling: Dwelling, rules: RuleSet, explain: bool) -> TermComparison:
     found, losses = TERM.examine(dwelling, rules, explain), dwelling.apart().node.child("sortie").child("deperdition")
     declared = losses.optional_number(TERM.element, GV)
     if not found.systems and not found.faults:
-        found = Finding()
-    compared = Comparison(found, None if losses.faults else declared, losses.faults, unit=TERM.unit)
+        found = TermResult()
+    compared = TermComparison(found, None if losses.faults else declared, losses.faults, unit=TERM.unit)
     if found.value is not None and declared and compared.verdict == "differs":
         figure = Figure(declared, losses.rounding(TERM.element, *FABRIC_LOSSES))
         alternatives = Alternatives(TERM, found.systems, rules)
@@ -144,7 +144,7 @@ def compare_heat_loss(dwelling: Dwelling, rules: RuleSet, explain: bool) -> Comp
     return compared
 
 
-def _by_the_parts(found: Finding[Fabric], alternatives: Alternatives, losses: Node, rules: RuleSet) -> list[Proof]:
+def _by_the_parts(found: TermResult[Fabric], alternatives: Alternatives, losses: Node, rules: RuleSet) -> list[Proof]:
     """The departures that the declared parts show. With that evidence, they need only agree with GV to be proven."""
     # By the value of its part, since two departures for one part would undo one another.
     shown: dict[float, _Departure] = {}

@@ -28,7 +28,7 @@ _TWO_SYSTEMS = 3
 _MOST_KWH_PER_M2, _MOST_KWH_OF_A_DWELLING = 150, 20_000
 
 
-class Network(NamedTuple):
+class HotWaterInstallation(NamedTuple):
     path: str
     # None where the file marks neither a loop nor a tracer.
     system: str | None
@@ -69,7 +69,7 @@ def like_flats(given: Node, need: float, dwelling: Dwelling, rules: RuleSet) -> 
     return served if need * sqrt(served) < hot_water_need.yearly_need(nadeq, place, rules, working) else 1.0
 
 
-def _read(dwelling: Dwelling, rules: RuleSet) -> list[Network]:
+def _read(dwelling: Dwelling, rules: RuleSet) -> list[HotWaterInstallation]:
     nodes, networks = dwelling.systems("installation_ecs"), []
     for node in nodes:
         given = node.child("donnee_entree")
@@ -83,7 +83,7 @@ def _read(dwelling: Dwelling, rules: RuleSet) -> list[Network]:
         if system or not reader.node.faults:
             networks.append(network)
     if sum(each.system == "loop" for each in networks) > 1:
-        dwelling.doubt(say("Each loop has its own circulator. No real file confirms this for several."))
+        dwelling.warn_unconfirmed(say("Each loop has its own circulator. No real file confirms this for several."))
     return networks
 
 
@@ -99,21 +99,23 @@ def _system(given: Node) -> str | None:
     return _SYSTEMS[ademe_id]
 
 
-def _network(node: Node, system: str | None, kind: int, dwelling: Dwelling, is_alone: bool) -> Network:
+def _network(node: Node, system: str | None, kind: int, dwelling: Dwelling, is_alone: bool) -> HotWaterInstallation:
     given = node.child("donnee_entree")
     virtual, need = dwelling.virtual_share(given), need_kwh(node, dwelling)
     warn_of_heat_recovery(node, dwelling)
     share = virtual * dwelling.own_share(given, "cle_repartition_ecs")
     by_consumption = virtual * dwelling.share_by_consumption(node, "ecs")
     if system == "trace_heating":
-        return Network(node.path, system, {"becs_kwh": need / virtual}, share, float("nan"), by_consumption)
+        return HotWaterInstallation(
+            node.path, system, {"becs_kwh": need / virtual}, share, float("nan"), by_consumption
+        )
     area, (zone, altitude) = given.number("surface_habitable", AREA), dwelling.place()
     if dwelling.kind is Kind.FLAT and given.text("ratio_virtualisation") == "":
         virtual, share = _share_by_area(area, dwelling)
     # Some files mark two systems, and have one.
     has_two_systems = given.hint("enum_cfg_installation_ecs_id") == _TWO_SYSTEMS and not is_alone
     if kind == SHARED_BY_BUILDINGS:
-        dwelling.doubt(say("The loop is shared by several buildings, and is computed for this one alone."))
+        dwelling.warn_unconfirmed(say("The loop is shared by several buildings, and is computed for this one alone."))
     network: dict[str, object] = {
         "sh_m2": area * dwelling.scale_to_building(area) / virtual,
         "niv_inst_ecs": int(given.number("nombre_niveau_installation_ecs", LEVELS)),
@@ -122,7 +124,9 @@ def _network(node: Node, system: str | None, kind: int, dwelling: Dwelling, is_a
         "becs_kwh": need / virtual,
         "rat_ecs": 0.5 if has_two_systems else 1.0,
     }
-    return Network(node.path, system, network, share, dwelling.general.hint("nombre_niveau_immeuble"), by_consumption)
+    return HotWaterInstallation(
+        node.path, system, network, share, dwelling.general.hint("nombre_niveau_immeuble"), by_consumption
+    )
 
 
 def _share_by_area(served_m2: float, dwelling: Dwelling) -> tuple[float, float]:
@@ -141,17 +145,17 @@ def _share_by_area(served_m2: float, dwelling: Dwelling) -> tuple[float, float]:
     return flat / building, flat / building
 
 
-def _parts(network: Network, rules: RuleSet) -> list[Part]:
+def _parts(network: HotWaterInstallation, rules: RuleSet) -> list[Part]:
     return [Part(network.path, {"system": network.system, **network.document}, network.share)] if network.system else []
 
 
-def _with_the_buildings_levels(network: Network) -> Network:
+def _with_the_buildings_levels(network: HotWaterInstallation) -> HotWaterInstallation:
     if not LEVELS.admits(network.building_levels):
         return network
     return network._replace(document=network.document | {"niv_inst_ecs": network.building_levels})
 
 
-_DEPARTURES: list[Departure[Network]] = [
+_DEPARTURES: list[Departure[HotWaterInstallation]] = [
     Departure(
         "building_levels",
         lambda networks, _: say(

@@ -107,10 +107,12 @@ def _heating_plant(node: Node, dwelling: Dwelling, fans: _WoodFans) -> Plant | N
                 burner = Burner(generator.path, name, _pn_kw(generator, virtual), ademe_id in HYBRID_BOILERS)
                 burners.append(fans.fitted_to(burner, entry, HEATING_IDS))
             else:
-                dwelling.doubt(say("A back-up generator counts 0, though it is of a kind that has auxiliaries."))
+                dwelling.warn_unconfirmed(
+                    say("A back-up generator counts 0, though it is of a kind that has auxiliaries.")
+                )
         elif configuration == _TOP_UP and generator.child("donnee_intermediaire").hint("conso_ch") > 0:
             top_ups.append(generator)
-            dwelling.doubt(
+            dwelling.warn_unconfirmed(
                 say("The base covers the whole need here: a top-up's share takes the monthly need, which a file lacks.")
             )
     is_hybrid = any(each.is_hybrid for each in burners)
@@ -118,7 +120,7 @@ def _heating_plant(node: Node, dwelling: Dwelling, fans: _WoodFans) -> Plant | N
     if covered is not None:
         dwelling.infer(say("The boiler covers what couverture_pac_hybride_saisi leaves of the need."))
     elif configuration in _UNCONFIRMED or is_hybrid:
-        dwelling.doubt(
+        dwelling.warn_unconfirmed(
             say("The generator's share of the need is the text's. No real file confirms it for this configuration.")
         )
     _warn_of_missing_powers(burners, dwelling)
@@ -168,14 +170,16 @@ def _hot_water_plant(node: Node, dwelling: Dwelling, fans: _WoodFans, rules: Rul
             found = generator.child("donnee_intermediaire")
             share = found.number("ratio_besoin_ecs", _RATIO) if generators[1:] else 1.0
             if not generators[1:] and found.hint("ratio_besoin_ecs") < 1:
-                dwelling.doubt(
+                dwelling.warn_unconfirmed(
                     say("A lone generator covers its installation's whole need, whatever ratio_besoin_ecs says.")
                 )
             burner = Burner(generator.path, name, _pn_kw(generator, virtual), share=share)
             burners.append(fans.fitted_to(burner, generator.child("donnee_entree"), HOT_WATER_IDS))
     is_sampled = dwelling.kind.covers_building and given.hint("enum_type_installation_id") == INDIVIDUAL
     if (flats := hot_water.like_flats(given, need, dwelling, rules) if is_sampled else 1.0) > 1:
-        dwelling.doubt(say("besoin_ecs is taken for one flat's, of {:g}. Few real files confirm this.", flats))
+        dwelling.warn_unconfirmed(
+            say("besoin_ecs is taken for one flat's, of {:g}. Few real files confirm this.", flats)
+        )
     _warn_of_missing_powers(burners, dwelling)
     if need and any(each.pn_kw and each.share and each.name in WITH_AUXILIARIES for each in burners):
         hot_water.warn_of_heat_recovery(node, dwelling)

@@ -15,7 +15,7 @@ _YES = re.compile(r"(?:^|[:_])(?:oui|true|1)$")
 _FUEL = re.compile(r"(?<![a-z])(?:(?P<wood>bois|granul|plaquette|buche)|gaz|fioul|gpl|propane|butane|charbon)")
 
 
-class Sheets:
+class TechnicalSheets:
     def __init__(self, root: Node) -> None:
         # No fault of free text spoils a term.
         self._root = root.with_faults([])

@@ -48,7 +48,7 @@ class Departure(Generic[System]):
 
 
 @dataclass
-class Finding(Generic[System]):
+class TermResult(Generic[System]):
     """What a term gives for one file, as it is usually read."""
 
     # None where the elements in `faults` are missing or senseless.
@@ -76,15 +76,15 @@ class DpeTerm(Generic[System]):
     parts: Callable[[System, RuleSet], Iterable[Part]]
     departures: Sequence[Departure[System]]
 
-    def examine(self, dwelling: Dwelling, rules: RuleSet, explain: bool) -> Finding[System]:
+    def examine(self, dwelling: Dwelling, rules: RuleSet, explain: bool) -> TermResult[System]:
         """Never raises: faulty elements spoil this term alone."""
         own = dwelling.apart()
         try:
-            found = Finding(systems=self.read(own, rules), warnings=own.warnings)
+            found = TermResult(systems=self.read(own, rules), warnings=own.warnings)
             own.raise_faults()
             found.answers = self.answers_with((), found.systems, rules, explain)
         except InvalidInputError as error:
-            return Finding(faults=error.faults)
+            return TermResult(faults=error.faults)
         for part, answer in found.answers:
             found.warnings += answer["warnings"]
             found.steps += [*answer["steps"], self._share_step(part, answer[self.key])] if explain else []

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from circulator.core import say
 from circulator.dpe.causes import SOLAR, Alternatives, Mix, Proof
-from circulator.dpe.declared import Declared
+from circulator.dpe.declared import DeclaredResults
 from circulator.dpe.terms import TERMS, TOTAL
 
 # What software is known to leave out of its total.
@@ -29,7 +29,7 @@ class Account(NamedTuple):
     hidden: Mapping[str, _Value]
 
 
-def account_for(declared: Declared, zeros: Mapping[str, Alternatives], solar_kwh: float) -> Account | None:
+def account_for(declared: DeclaredResults, zeros: Mapping[str, Alternatives], solar_kwh: float) -> Account | None:
     """The simplest one. `zeros` are the terms that declare 0 although they should not."""
     if declared.kwh[TOTAL] is None:
         return None
@@ -52,7 +52,7 @@ def account_for(declared: Declared, zeros: Mapping[str, Alternatives], solar_kwh
     return None
 
 
-def _as_listed(declared: Declared, term: str, is_swapped: bool) -> float:
+def _as_listed(declared: DeclaredResults, term: str, is_swapped: bool) -> float:
     cost = declared.cost(term).value if is_swapped else None
     return cost if cost and isfinite(cost) else declared.kwh[term] or 0.0
 

@@ -14,7 +14,7 @@ from circulator.tables import limits
 from circulator.tables.choices import Choices
 from circulator.tables.columns import Form, no_header
 from circulator.tables.header import HEADER_WITHIN_LINES, find_header
-from circulator.tables.table import Row, Table, is_empty, open_table, survey
+from circulator.tables.table import InputTable, Row, is_empty, open_table, survey
 from circulator.tables.text import bounded_lines, marked_encoding, opened, unmarked_encoding
 
 _DELIMITERS = ",;\t|"
@@ -44,7 +44,7 @@ class Dialect(NamedTuple):
         return f"text/csv; charset={charset.replace('-le', 'le').replace('-be', 'be')}"
 
 
-def open_csv(file: IO[bytes], form: Form, choices: Choices) -> tuple[Table, Dialect]:
+def open_csv(file: IO[bytes], form: Form, choices: Choices) -> tuple[InputTable, Dialect]:
     encoding = marked_encoding(file)
     messages = unmarked_encoding(file) if encoding == "utf-8" else "utf-8"
     encoding = "cp1252" if messages == "cp1252" else encoding

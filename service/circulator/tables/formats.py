@@ -11,7 +11,7 @@ from circulator.files.media import CSV, JSON, LINES, XLSX
 from circulator.tables.choices import Choices
 from circulator.tables.columns import Form
 from circulator.tables.csv_layout import Dialect, open_csv
-from circulator.tables.table import Table
+from circulator.tables.table import InputTable
 from circulator.tables.text import marked_encoding
 from circulator.tables.workbook.reader import open_workbook
 
@@ -52,7 +52,7 @@ def refuse_needless(choices: Choices, found: str) -> None:
 
 
 @contextmanager
-def opening(file: IO[bytes], found: str, form: Form, choices: Choices) -> Iterator[tuple[Table, Dialect | None]]:
+def opening(file: IO[bytes], found: str, form: Form, choices: Choices) -> Iterator[tuple[InputTable, Dialect | None]]:
     """A workbook, or a CSV with its dialect."""
     if found == XLSX:
         with open_workbook(file, form, choices) as table:

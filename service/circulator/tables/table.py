@@ -25,7 +25,7 @@ Row = tuple[list[str], Sequence[object], int]
 
 
 @dataclass(kw_only=True)
-class Table:
+class InputTable:
     columns: Columns
     title_lines: int
     # Lines are numbered as a spreadsheet shows them.
@@ -53,7 +53,7 @@ def is_total(cells: Sequence[object]) -> bool:
     return bool(_TOTAL.match("".join(map(str, cells[:3]))))
 
 
-def open_table(header: Header, form: Form, choices: Choices, rows: Callable[[], Iterator[Row]]) -> Table:
+def open_table(header: Header, form: Form, choices: Choices, rows: Callable[[], Iterator[Row]]) -> InputTable:
     columns = read_columns(header.titles, form, choices)
     if columns.faults and not choices.is_preview:
         raise InvalidInputError(columns.faults)
@@ -66,7 +66,7 @@ def open_table(header: Header, form: Form, choices: Choices, rows: Callable[[], 
             )
             refuse("rows_above_header", detail)
     title_lines = sum(not is_empty(cells) for cells in header.above)
-    return Table(
+    return InputTable(
         columns=columns,
         title_lines=title_lines,
         header_line=len(header.above) + 1,
@@ -76,7 +76,9 @@ def open_table(header: Header, form: Form, choices: Choices, rows: Callable[[], 
     )
 
 
-def survey(table: Table, form: Form, rows: Iterable[Sequence[Any]], decimal_mark: str | None, delimiter: str) -> None:
+def survey(
+    table: InputTable, form: Form, rows: Iterable[Sequence[Any]], decimal_mark: str | None, delimiter: str
+) -> None:
     """Enforces the limit on rows, and notes what the cells show. Only text shows how the file writes its numbers."""
     columns, evidence, count = table.columns, Evidence(), 0
     width, numbers, dates = len(columns.header), _numbers(columns, form), columns.fields.get(form.dated, [])

@@ -8,8 +8,8 @@ from flask import Response, request
 from circulator.api import bodies, spooling
 from circulator.api.examples import example_text
 from circulator.api.query import Option, one_of, read_options
-from circulator.api.resource import BINARY_SCHEMA, TEXT_SCHEMA, Operation, Resource
-from circulator.api.resources.batch import batch_operation, row_of_any_calculation
+from circulator.api.resource import BINARY_SCHEMA, TEXT_SCHEMA, Endpoint, Resource
+from circulator.api.resources.batch import batch_endpoint, row_of_any_calculation
 from circulator.api.resources.rule_sets import resolve
 from circulator.api.turns import BATCHES, Turn
 from circulator.autotests import compare_results, write_autotests
@@ -97,13 +97,13 @@ def resource(catalogue: Catalogue) -> Resource:
     return blueprint
 
 
-def _comparison() -> Operation:
-    batch = batch_operation()
+def _comparison() -> Endpoint:
+    batch = batch_endpoint()
     declared = [declared_fields(term) for term in batch_terms().values()]
     any_row = row_of_any_calculation("ComparedRow", "A row of a batch, with what your engine gives for it.", *declared)
     own_options = {"calculation": _CALCULATION, "format": _FORMAT}
     house = {"id": "paris", **HOUSE_IN_PARIS, "declared_lem_m": 39.08, "declared_pcircem_w": 33.1}
-    return Operation(
+    return Endpoint(
         path="/v1/rule-sets/{rule_set}/compare",
         name="compare",
         summary="Whether your engine agrees, or the first value that goes wrong",

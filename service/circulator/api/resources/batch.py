@@ -8,7 +8,7 @@ from flask import Response, request
 from circulator.api import bodies, spooling
 from circulator.api.examples import example_text
 from circulator.api.query import CHOICES, DECIMAL, EXPLAIN, SHEET, one_of, read_options
-from circulator.api.resource import ANY_FILE, TEXT_SCHEMA, Operation, Resource, json_response
+from circulator.api.resource import ANY_FILE, TEXT_SCHEMA, Endpoint, Resource, json_response
 from circulator.api.resources.rule_sets import resolve
 from circulator.api.turns import BATCHES, Turn
 from circulator.batch import BatchPreview, BatchReport, preview_batch, run_batch
@@ -44,7 +44,7 @@ def row_of_any_calculation(name: str, description: str, *more_models: type) -> t
     return schema
 
 
-def batch_operation() -> Operation:
+def batch_endpoint() -> Endpoint:
     terms = batch_terms()
     any_row = row_of_any_calculation(
         "BatchRow", "What the route of the batch's calculation takes, with an `id` and a `rule_set`."
@@ -62,7 +62,7 @@ def batch_operation() -> Operation:
     calculation = one_of(
         "calculation", "The route whose answer each row gets, less the months. The default is consumption.", terms
     )
-    return Operation(
+    return Endpoint(
         path="/v1/rule-sets/{rule_set}/batch",
         name="batch",
         summary="A result or an error for each row",
@@ -94,19 +94,19 @@ def batch_operation() -> Operation:
 
 def resource(catalogue: Catalogue) -> Resource:
     blueprint = Resource("batch", "Many buildings at once, as JSON, JSON Lines, CSV or a workbook.")
-    operation = batch_operation()
+    endpoint = batch_endpoint()
 
     @blueprint.serves_uploads_too(
-        operation,
+        endpoint,
         example_text("batch.csv"),
         summary="The same for an uploaded file: CSV, a workbook, JSON or JSON Lines",
         description="The answer is a file to save, in the format of the request. Any workbook gets an .xlsx.",
-        options=operation.options[1:],
+        options=endpoint.options[1:],
         gives=ANY_FILE,
     )
     def batch(rule_set: str) -> Response:
         rules = resolve(catalogue, rule_set, request)
-        options = read_options(request, *operation.options)
+        options = read_options(request, *endpoint.options)
         options["answer_as"] = options.pop("format", None)
 
         def write(output: IO[bytes]) -> dict[str, object]:
@@ -118,14 +118,14 @@ def resource(catalogue: Catalogue) -> Resource:
         return spooling.spooled(write)
 
     previewing = replace(
-        operation,
-        path=f"{operation.path}/preview",
+        endpoint,
+        path=f"{endpoint.path}/preview",
         name="batch_preview",
         summary="How batch would read a table, with nothing computed",
         description="Takes what batch takes. A table that batch would refuse for its titles gets 200 and `errors`.",
-        options=[each for each in operation.options if each.name in _OF_THE_READING],
+        options=[each for each in endpoint.options if each.name in _OF_THE_READING],
         takes={CSV: TEXT_SCHEMA},
-        examples={CSV: operation.examples[CSV]},
+        examples={CSV: endpoint.examples[CSV]},
         gives={JSON: answer_schema(BatchPreview)},
         headers={},
     )
@@ -134,7 +134,7 @@ def resource(catalogue: Catalogue) -> Resource:
     def preview(rule_set: str) -> Response:
         resolve(catalogue, rule_set, request)
         # The options that only shape a batch's answer are let through, so that one query serves both routes.
-        options = read_options(request, *operation.options)
+        options = read_options(request, *endpoint.options)
         given = {name: value for name, value in options.items() if name in _OF_THE_READING}
         turn = Turn(BATCHES, request.environ)
         with turn, bodies.upload(request, limits.MAX_BYTES, turn) as (file, media_type):

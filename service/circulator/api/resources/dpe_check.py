@@ -10,7 +10,7 @@ from circulator.api import bodies, spooling
 from circulator.api.examples import example_text
 from circulator.api.observability import note_rule_set
 from circulator.api.query import EXPLAIN, one_of, read_options, wants_explanation
-from circulator.api.resource import BINARY_SCHEMA, TEXT_SCHEMA, Operation, Resource, json_response
+from circulator.api.resource import BINARY_SCHEMA, TEXT_SCHEMA, Endpoint, Resource, json_response
 from circulator.api.turns import BATCHES, Turn
 from circulator.batch import archives, dpe_batch
 from circulator.core import refuse, say
@@ -45,7 +45,7 @@ def _as_ademe_json(element: etree._Element) -> object:
 
 def resource(catalogue: Catalogue) -> Resource:
     blueprint, example = Resource("dpe", "Real DPE files, as ADEME publishes them."), example_text("dpe.xml")
-    operation = Operation(
+    endpoint = Endpoint(
         path="/v1/dpe/check",
         name="check_dpe",
         summary="A DPE's circulator and its other auxiliaries, recomputed and compared",
@@ -63,7 +63,7 @@ def resource(catalogue: Catalogue) -> Resource:
         gives={JSON: answer_schema(DpeCheck)},
     )
 
-    @blueprint.serves_uploads_too(operation, example, summary="The same for an uploaded file, XML or JSON")
+    @blueprint.serves_uploads_too(endpoint, example, summary="The same for an uploaded file, XML or JSON")
     def check() -> Response:
         with (
             bodies.single_turn(request) as turn,

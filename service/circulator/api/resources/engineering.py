@@ -9,7 +9,7 @@ from flask import Request, Response, request
 from circulator.api import bodies, catalogue_file
 from circulator.api.examples import example_text
 from circulator.api.query import EXPLAIN, wants_explanation
-from circulator.api.resource import TEXT_SCHEMA, Operation, Resource, json_response, preferred_type
+from circulator.api.resource import TEXT_SCHEMA, Endpoint, Resource, json_response, preferred_type
 from circulator.api.turns import Turn
 from circulator.core import Input, refuse, say
 from circulator.core.calculation import Calculation
@@ -48,7 +48,7 @@ def _add(blueprint: Resource, calculation: Calculation, examples: dict[str, obje
     gives = {JSON: answer_schema(calculation.gives, required=("regulatory", "guides", "warnings"))}
 
     takes_tables = calculation.takes is SelectionQuestion
-    operation = Operation(
+    endpoint = Endpoint(
         path=f"/v1/{calculation.route}",
         name=calculation.compute.__name__,
         summary=calculation.summary,
@@ -58,10 +58,10 @@ def _add(blueprint: Resource, calculation: Calculation, examples: dict[str, obje
         examples={JSON: examples},
         gives={**gives, SVG: TEXT_SCHEMA} if has_chart else gives,
     )
-    serves = blueprint.serves(**vars(operation))
+    serves = blueprint.serves(**vars(endpoint))
     if takes_tables:
         serves = blueprint.serves_uploads_too(
-            replace(operation, also_takes=[CSV, XLSX]),
+            replace(endpoint, also_takes=[CSV, XLSX]),
             example_text("catalogue.csv"),
             summary="The same for a catalogue in a CSV or a workbook, with one row for each point",
             options=[EXPLAIN, *catalogue_file.OPTIONS],

@@ -48,7 +48,7 @@ def resource(others: Sequence[Resource], metrics: Metrics, sample: Callable[[], 
     contract_as_yaml = cache(lambda: to_yaml(contract()))
 
     def index() -> Response:
-        routes = {f"{each.method} {each.path}": each.summary for one in everything for each in one.operations}
+        routes = {f"{each.method} {each.path}": each.summary for one in everything for each in one.endpoints}
         answer = Index(
             name="circulator", version=__version__, ui="/ui", docs="/docs", openapi="/openapi.yaml", routes=routes
         )

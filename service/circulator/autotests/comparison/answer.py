@@ -7,7 +7,7 @@ from typing import IO, Annotated, Any, Literal, NotRequired, TypedDict
 import numpy as np
 
 from circulator import __version__
-from circulator.autotests.comparison.findings import Declared, Expected, Finding
+from circulator.autotests.comparison.findings import DeclaredValue, ExpectedValue, Finding
 from circulator.autotests.comparison.ledger import Ledger
 from circulator.autotests.comparison.rows import spelling
 from circulator.autotests.comparison.verdicts import ComparedValue
@@ -44,8 +44,8 @@ _COLUMNS: Templates = {
 
 class ValueDifference(TypedDict):
     key: Annotated[str, "As the calculation's answer names it."]
-    declared: Declared
-    expected: Expected
+    declared: DeclaredValue
+    expected: ExpectedValue
 
 
 class ComparedResult(TypedDict):
@@ -92,9 +92,9 @@ def result_groups(
                 result["differences"] = []
         for key, value in values.items():
             declared, expected = value.declared[rows].tolist(), value.expected[rows].tolist()
-            for place in np.flatnonzero(value.differs[rows]).tolist():
-                difference = {"key": key, "declared": declared[place], "expected": expected[place]}
-                results[place]["differences"].append(difference)
+            for position in np.flatnonzero(value.differs[rows]).tolist():
+                difference = {"key": key, "declared": declared[position], "expected": expected[position]}
+                results[position]["differences"].append(difference)
         yield results
 
 

@@ -123,16 +123,16 @@ def _clauses(trait: Trait, related: Collection[str], differing: Mask, agreeing: 
 
 
 def _several(trait: Trait, differing: Mask, cost: float) -> Iterator[Clause]:
-    lists = [place for place, label in enumerate(trait.labels) if isinstance(label, frozenset) and len(label) > 1]
+    lists = [position for position, label in enumerate(trait.labels) if isinstance(label, frozenset) and len(label) > 1]
     rows = np.isin(trait.values, lists)
     if rows[differing].all():
         yield Clause(rows, cost + 1, lambda _: say("{} has several values", trait.title))
 
 
 def _range(trait: Trait, differing: Mask, cost: float) -> Iterator[Clause]:
-    places = np.flatnonzero(differing)
-    lowest = int(places[trait.values[places].argmin()])
-    highest = int(places[trait.values[places].argmax()])
+    positions = np.flatnonzero(differing)
+    lowest = int(positions[trait.values[positions].argmin()])
+    highest = int(positions[trait.values[positions].argmax()])
     cost += 1 + log2(len(trait.values))
     at_least, at_most = trait.values >= trait.values[lowest], trait.values <= trait.values[highest]
     yield Clause(at_least, cost, lambda _: _is_at_least(trait, lowest), is_a_threshold=True)
@@ -160,11 +160,11 @@ def _is_among(trait: Trait, outside: Mask, within: Mask) -> str:
 
 
 def _spellings(trait: Trait, rows: Mask) -> list[str]:
-    places = np.flatnonzero(rows)
-    _, first_of_each = np.unique(trait.values[places], return_index=True)
-    sample = list(places[first_of_each][: 2 * _MOST_VALUES_LISTED + 1])
+    positions = np.flatnonzero(rows)
+    _, first_of_each = np.unique(trait.values[positions], return_index=True)
+    sample = list(positions[first_of_each][: 2 * _MOST_VALUES_LISTED + 1])
     if trait.labels:  # One name may have several spellings.
-        sample += list(places[:_MOST_ROWS_SPELLED])
+        sample += list(positions[:_MOST_ROWS_SPELLED])
     return sorted({trait.spelled(int(row)) for row in sample}, key=lambda text: (len(text), text))
 
 

@@ -16,15 +16,15 @@ from circulator.autotests.comparison.verdicts import ComparedValue
 from circulator.autotests.symbols import KEY_BY_SYMBOL
 from circulator.core import say
 
-Declared = Annotated[float, "What your engine gives."]
-Expected = Annotated[float, "What the service computes."]
+DeclaredValue = Annotated[float, "What your engine gives."]
+ExpectedValue = Annotated[float, "What the service computes."]
 
 
 class FindingExample(TypedDict):
     id: NotRequired[str]
     row: Annotated[int, "Its position among the results, from 1."]
-    declared: Declared
-    expected: Expected
+    declared: DeclaredValue
+    expected: ExpectedValue
 
 
 class Finding(TypedDict):

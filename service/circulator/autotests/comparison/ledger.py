@@ -8,12 +8,12 @@ from typing import IO, Any
 from circulator.autotests.columns import declared_names
 from circulator.autotests.comparison.outline import Outline
 from circulator.autotests.comparison.rows import ComparedRow, spelling
-from circulator.autotests.comparison.storage import Columns, Spool
+from circulator.autotests.comparison.storage import ColumnStore, Spool
 from circulator.autotests.symbols import number_keys
 from circulator.core import field_specs
 from circulator.core.units import is_ambiguous
 from circulator.regulation.term import Term
-from circulator.tables.table import Table
+from circulator.tables.table import InputTable
 
 # What a row's result takes from its answer in a batch.
 _SHOWN = ("id", "line", "errors", "warnings", "inputs", "steps")
@@ -23,7 +23,7 @@ _MOST_DECIMALS = 12
 
 
 class Ledger:
-    def __init__(self, term: Term, results_file: IO[bytes], numbers_file: IO[bytes], table: Table | None) -> None:
+    def __init__(self, term: Term, results_file: IO[bytes], numbers_file: IO[bytes], table: InputTable | None) -> None:
         self.keys = number_keys(term)
         self._is_a_sheet = bool(table and table.sheet)
         self._roles = table.roles if table else {}
@@ -36,12 +36,12 @@ class Ledger:
         self.results = Spool(results_file)
         self.written_numbers = Spool(numbers_file)
         # The answers' numbers and `rule_set`, by key; the declared ones, by field; and the steps' values, by symbol.
-        self.expected = Columns()
-        self.declared = Columns()
-        self.steps = Columns()
+        self.expected = ColumnStore()
+        self.declared = ColumnStore()
+        self.steps = ColumnStore()
         # The inputs as they were read, and those that are no numbers as the row writes them.
-        self.inputs = Columns()
-        self.written_names = Columns()
+        self.inputs = ColumnStore()
+        self.written_names = ColumnStore()
         # For each declared field, the most decimals that a row writes.
         self.decimals = dict.fromkeys(declared_names(term), 0)
         self.rows_by_outline: dict[Outline, list[int]] = defaultdict(list)

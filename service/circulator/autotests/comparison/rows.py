@@ -17,7 +17,7 @@ from circulator.regulation import RuleSet
 from circulator.regulation.calculations import CONSUMPTION, POWER, YEARLY
 from circulator.regulation.term import Term
 from circulator.tables.columns import Form
-from circulator.tables.table import Table, groups
+from circulator.tables.table import InputTable, groups
 
 # A batch gives a building without a place its power alone. A row that declares one of these needs more.
 _OF_THE_YEAR = frozenset(DECLARED + key for key in {*value_names(CONSUMPTION)} - {*value_names(POWER)})
@@ -104,7 +104,7 @@ def json_groups(source: IO[bytes], rows: ComparedRows, is_array: bool) -> Iterat
     return groups(ComparedRow(answer, answer.pop("written", {})) for answer in answers)
 
 
-def table_groups(table: Table, form: Form, rows: ComparedRows) -> Iterator[list[ComparedRow]]:
+def table_groups(table: InputTable, form: Form, rows: ComparedRows) -> Iterator[list[ComparedRow]]:
     rows.expected = table.row_count
     positions: dict[str, list[int]] = {}
     for position, index in enumerate(table.columns.kept):

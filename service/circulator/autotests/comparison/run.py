@@ -30,7 +30,7 @@ from circulator.regulation.term import Term
 from circulator.tables.choices import ByField, choices_of, pairs
 from circulator.tables.csv_layout import Dialect
 from circulator.tables.formats import MEDIA_TYPES, Format, file_format, opening, refuse_needless
-from circulator.tables.table import Table
+from circulator.tables.table import InputTable
 
 # Above this share, a tolerance may have been meant in per cent.
 _WIDE_TOLERANCE = 0.01
@@ -159,11 +159,11 @@ def _decimal_of(dialect: Dialect) -> str:
     return "comma" if dialect.decimal_mark == "," else "point"
 
 
-def _unit_factors(table: Table | None) -> dict[str, float]:
+def _unit_factors(table: InputTable | None) -> dict[str, float]:
     return {reading.field: reading.factor for reading in table.columns.readings.values()} if table else {}
 
 
-def _titles(table: Table | None) -> dict[str, str]:
+def _titles(table: InputTable | None) -> dict[str, str]:
     """By field, the title of each column that has another than the field's name."""
     if not table:
         return {}

@@ -15,12 +15,12 @@ Numbers = NDArray[np.float64]
 Mask = NDArray[np.bool_]
 
 
-class Columns:
+class ColumnStore:
     """Named columns of numbers. A value that is no number, such as a name or a flag, is held as its place in a list."""
 
     def __init__(self) -> None:
         self._groups: list[tuple[int, dict[str, Numbers]]] = []
-        self._places: dict[str, dict[Hashable, int]] = {}
+        self._positions: dict[str, dict[Hashable, int]] = {}
 
     def add(self, rows: Sequence[Mapping[str, Any]], names: Sequence[str]) -> None:
         columns = {}
@@ -30,8 +30,8 @@ class Columns:
             if first is None:
                 continue
             if type(first) not in (float, int):
-                places = self._places.setdefault(name, {})
-                values = [None if value is None else places.setdefault(value, len(places)) for value in values]
+                positions = self._positions.setdefault(name, {})
+                values = [None if value is None else positions.setdefault(value, len(positions)) for value in values]
             columns[name] = np.array(values, dtype=float)
         self._groups.append((len(rows), columns))
 
@@ -46,7 +46,7 @@ class Columns:
 
     def labels(self, name: str) -> list[Any]:
         """The list in which the column's numbers are places. It is empty for a column of real numbers."""
-        return list(self._places.get(name, ()))
+        return list(self._positions.get(name, ()))
 
 
 class Spool:

@@ -9,7 +9,7 @@ import numpy as np
 
 from circulator.autotests.comparison.ledger import Ledger
 from circulator.autotests.comparison.rows import spelling
-from circulator.autotests.comparison.storage import Columns, Numbers
+from circulator.autotests.comparison.storage import ColumnStore, Numbers
 from circulator.core import figure, say
 
 
@@ -57,7 +57,7 @@ def _steps(ledger: Ledger) -> Iterator[Trait]:
         yield step if step.labels else replace(step, title=say("the expected {}", symbol), is_computed=True)
 
 
-def _own_column(name: str, columns: Columns) -> Trait:
+def _own_column(name: str, columns: ColumnStore) -> Trait:
     values, labels = columns.numbers(name), columns.labels(name)
 
     def spelled(row: int) -> str:

@@ -75,7 +75,7 @@ def _compared(key: str, declared: Numbers, expected: Numbers, last_digit: float,
 
 def _follow_the_steps(outline: Outline, rows: list[int], values: Mapping[str, ComparedValue]) -> None:
     """Hands differences and readings down from each step to those that are computed from it."""
-    places = np.array(rows)
+    positions = np.array(rows)
     passes_on_a_difference: dict[str, Mask] = {}
     passes_on_a_reading: dict[str, Mask] = {}
     for symbol in outline.symbols:
@@ -85,10 +85,10 @@ def _follow_the_steps(outline: Outline, rows: list[int], values: Mapping[str, Co
             difference |= passes_on_a_difference[parent]
             reading |= passes_on_a_reading[parent]
         if value := values.get(KEY_BY_SYMBOL.get(symbol, "")):
-            value.inherits_a_difference[places] = difference
-            value.rests_on_a_reading[places] = reading
-            difference |= value.differs[places]
-            reading &= ~value.compared[places]
+            value.inherits_a_difference[positions] = difference
+            value.rests_on_a_reading[positions] = reading
+            difference |= value.differs[positions]
+            reading &= ~value.compared[positions]
         passes_on_a_difference[symbol] = difference
         passes_on_a_reading[symbol] = reading
 

@@ -18,11 +18,11 @@ def fitted_pipes(
 ) -> list[Pipe]:
     _require_design_flows(given, flows)
     pipes = []
-    for place, section in enumerate(given.sections):
+    for index, section in enumerate(given.sections):
         if section.inner_diameter_mm and not section.size:
             pipes.append(Pipe(section, fluid, section.inner_diameter_mm))
         else:
-            size = section.trade_size or _smallest_size(given, place, flows[place], fluid, working)
+            size = section.trade_size or _smallest_size(given, index, flows[index], fluid, working)
             pipes.append(Pipe(section, fluid, size.bore_mm, size.name))
     if any(section.valve_authority for section in given.sections):
         return _with_control_valves(pipes, tree, flows, working)
@@ -31,17 +31,17 @@ def fitted_pipes(
 
 def _require_design_flows(given: Pipework, flows: Sequence[float]) -> None:
     are_all_known = all(flows)
-    for place, section in enumerate(given.sections):
-        if not (flows[place] or section.bore_mm):
+    for index, section in enumerate(given.sections):
+        if not (flows[index] or section.bore_mm):
             detail = say("Give a size. It can be chosen only where the ends give their power or their flow.")
-            raise ImpossibleInputError(Fault(f"/sections/{place}/size", "required", detail))
+            raise ImpossibleInputError(Fault(f"/sections/{index}/size", "required", detail))
         if section.valve_authority and not are_all_known:
             detail = say("A valve can be sized only if every end gives its power or its flow. Else give kv_m3_per_h.")
-            raise ImpossibleInputError(Fault(f"/sections/{place}/valve_authority", "conflict", detail))
+            raise ImpossibleInputError(Fault(f"/sections/{index}/valve_authority", "conflict", detail))
 
 
-def _smallest_size(given: Pipework, place: int, flow: float, fluid: FluidProperties, working: Working) -> Size:
-    section, pointer = given.sections[place], f"/sections/{place}/size"
+def _smallest_size(given: Pipework, index: int, flow: float, fluid: FluidProperties, working: Working) -> Size:
+    section, pointer = given.sections[index], f"/sections/{index}/size"
     material, roughness = section.material or "steel", section.wall_roughness_mm
     if material not in SIZES:
         detail = say("Sizes are chosen only for {}. Give a size, or inner_diameter_mm.", ", ".join(SIZES))
@@ -63,10 +63,10 @@ def _with_control_valves(pipes: list[Pipe], tree: Tree, flows: Sequence[float], 
     """Each valve takes its share of the head, and the rest of each circuit must fit in what its valves leave."""
     authorities = [pipe.section.valve_authority or 0.0 for pipe in pipes]
     shares = tree.from_the_pump(authorities)
-    for place in tree.downstream:
-        if shares[place] > 0.999:
+    for index in tree.downstream:
+        if shares[index] > 0.999:
             detail = say("With the valves before it, this one would take all of the pump's head.")
-            raise ImpossibleInputError(Fault(f"/sections/{place}/valve_authority", "conflict", detail))
+            raise ImpossibleInputError(Fault(f"/sections/{index}/valve_authority", "conflict", detail))
     others = tree.from_the_pump([pipe.loss_m(flow) for pipe, flow in zip(pipes, flows, strict=True)])
     head = max(others[end] / (1 - shares[end]) for end in tree.ends)
     if not head:

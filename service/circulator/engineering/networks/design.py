@@ -8,9 +8,9 @@ from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.fluid import FluidProperties
 from circulator.engineering.hydraulics import DutyPoint, System
 from circulator.engineering.networks.choices import fitted_pipes
-from circulator.engineering.networks.doubts import warn_of_the_network
 from circulator.engineering.networks.pipe import LAMINAR_UP_TO, Pipe, SectionAtWork, kv_that_loses
 from circulator.engineering.networks.pipework import Pipework, design_flows
+from circulator.engineering.networks.shared_warnings import warn_of_the_network
 from circulator.engineering.networks.tree import Tree, named
 from circulator.engineering.sizing.rules_of_thumb import design_point
 
@@ -70,7 +70,7 @@ def size_network(network: Network, *, explain: bool = False) -> NetworkSizing:
         system=point["system"],
         duty_point=point["duty_point"],
         worst_circuit=losses[worst]["name"],
-        worst_path=[losses[place]["name"] for place in tree.path_to(worst)],
+        worst_path=[losses[index]["name"] for index in tree.path_to(worst)],
         common_loss_share=share,
         advised_control=_advised_control(share),
         fluid=fluid,
@@ -83,7 +83,7 @@ def size_network(network: Network, *, explain: bool = False) -> NetworkSizing:
 
 def _common_loss_m(tree: Tree, worst: int, circuits: Sequence[float]) -> float:
     """Up to the last fork on the way to the worst end. A lone circuit is common from end to end."""
-    forks = [place for place in tree.path_to(worst) if len(tree.branches[place]) > 1]
+    forks = [index for index in tree.path_to(worst) if len(tree.branches[index]) > 1]
     if forks:
         return circuits[forks[-1]]
     return circuits[worst] if len(tree.ends) == 1 else 0.0

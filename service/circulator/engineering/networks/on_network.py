@@ -18,9 +18,9 @@ from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
 from circulator.engineering.fluid import FluidProperties
 from circulator.engineering.hydraulics import DutyPoint, Head, Pump
 from circulator.engineering.networks.choices import fitted_pipes
-from circulator.engineering.networks.doubts import warn_of_the_network
 from circulator.engineering.networks.pipe import Pipe, SectionAtWork
 from circulator.engineering.networks.pipework import Pipework, design_flows
+from circulator.engineering.networks.shared_warnings import warn_of_the_network
 from circulator.engineering.networks.solver import Line, real_flows
 from circulator.engineering.networks.tree import Tree, named
 from circulator.engineering.pumps.curve import Curve, root
@@ -45,16 +45,16 @@ class PumpOnNetwork(Pipework):
     def _faults_in(self, tree: Tree) -> Iterator[Fault]:
         # Those through which water returns to the pump with no loss.
         free: set[int] = set()
-        for place in reversed(tree.downstream):
-            section, branches = self.sections[place], tree.branches[place]
+        for index in reversed(tree.downstream):
+            section, branches = self.sections[index], tree.branches[index]
             if section.has_loss or (branches and free.isdisjoint(branches)):
                 continue
-            if section.after and len(tree.branches[tree.feeders[place]]) == 1:
-                free.add(place)
+            if section.after and len(tree.branches[tree.feeders[index]]) == 1:
+                free.add(index)
             else:
                 detail = say("{} loses nothing, so it would take all the flow.", quoted(section.name))
                 advice = say("Give it a length, or the kv_m3_per_h of its emitter.")
-                yield Fault(f"/sections/{place}/length_m", "no_loss", f"{detail} {advice}")
+                yield Fault(f"/sections/{index}/length_m", "no_loss", f"{detail} {advice}")
 
 
 class RealSection(SectionAtWork):

@@ -42,20 +42,20 @@ def design_flows(given: Pipework, tree: Tree, fluid: FluidProperties, working: W
     """Of each section. It is 0 where an end leaves it unknown."""
     flows = [0.0] * len(given.sections)
     repeated: dict[str, float] = {}
-    for place in reversed(tree.downstream):
-        section, fed = given.sections[place], [flows[branch] for branch in tree.branches[place]]
+    for index in reversed(tree.downstream):
+        section, fed = given.sections[index], [flows[branch] for branch in tree.branches[index]]
         own = section.flow_m3_per_h or 0.0
         if section.thermal_power_kw and given.delta_t_k:
             own = carrying_flow(section.thermal_power_kw, given.delta_t_k, fluid, working)
-        flows[place] = sum(fed) if fed and all(fed) else own
-        if own and not isclose(own, flows[place], rel_tol=0.01):
+        flows[index] = sum(fed) if fed and all(fed) else own
+        if own and not isclose(own, flows[index], rel_tol=0.01):
             detail = say(
                 "{} carries the {:.4g} m³/h of the sections that it feeds. Give an emitter a section of its own.",
                 quoted(section.name),
-                flows[place],
+                flows[index],
             )
             field = "thermal_power_kw" if section.thermal_power_kw else "flow_m3_per_h"
-            raise ImpossibleInputError(Fault(f"/sections/{place}/{field}", "conflict", detail))
+            raise ImpossibleInputError(Fault(f"/sections/{index}/{field}", "conflict", detail))
         if own and fed:
             repeated[section.name] = own
     if repeated:

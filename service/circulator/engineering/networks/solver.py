@@ -44,12 +44,12 @@ def real_flows(tree: Tree, pipes: Sequence[Pipe], source: Source) -> list[float]
     tangents = list(map(_tangent, pipes, guesses))
     for _ in range(_MOST_PASSES):
         flows = [max(flow, _TRICKLE_M3_PER_H) for flow in _flows_through(tree, tangents, source)]
-        moved = [place for place, flow in enumerate(flows) if not _is_settled(guesses[place], flow)]
+        moved = [index for index, flow in enumerate(flows) if not _is_settled(guesses[index], flow)]
         if not moved:
             return flows
-        for place in moved:
-            guesses[place] = _next_guess(guesses[place], flows[place], bridges[place])
-            tangents[place] = _tangent(pipes[place], guesses[place])
+        for index in moved:
+            guesses[index] = _next_guess(guesses[index], flows[index], bridges[index])
+            tangents[index] = _tangent(pipes[index], guesses[index])
     detail = say("The flows do not settle in {} passes. Check the pump's curve and the sections' units.", _MOST_PASSES)
     raise ImpossibleInputError(Fault("/sections", "does_not_settle", detail))
 
@@ -63,10 +63,10 @@ def _tangent(pipe: Pipe, flow: float) -> Line:
 def _flows_through(tree: Tree, tangents: list[Line], source: Source) -> list[float]:
     # A section's line becomes that of all that it feeds too, and `beyond` is the line of what it feeds alone.
     lines, beyond = list(tangents), {}
-    for place in reversed(tree.downstream):
-        if branches := tree.branches[place]:
-            own, fed = lines[place], _side_by_side([lines[branch] for branch in branches])
-            lines[place], beyond[place] = Line(own.offset + fed.offset, own.slope + fed.slope), fed
+    for index in reversed(tree.downstream):
+        if branches := tree.branches[index]:
+            own, fed = lines[index], _side_by_side([lines[branch] for branch in branches])
+            lines[index], beyond[index] = Line(own.offset + fed.offset, own.slope + fed.slope), fed
     flows = [0.0] * len(lines)
 
     def share_out(flow: float, line: Line, branches: list[int]) -> None:
@@ -76,8 +76,8 @@ def _flows_through(tree: Tree, tangents: list[Line], source: Source) -> list[flo
 
     whole = _side_by_side([lines[start] for start in tree.branches[None]])
     share_out(source(whole), whole, tree.branches[None])
-    for place in reversed(beyond):
-        share_out(flows[place], beyond[place], tree.branches[place])
+    for index in reversed(beyond):
+        share_out(flows[index], beyond[index], tree.branches[index])
     return flows
 
 

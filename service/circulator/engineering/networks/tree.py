@@ -13,23 +13,23 @@ class Tree:
     """A section is known by its place in the request, and the pump by None. Nothing here recurses: a chain is deep."""
 
     def __init__(self, sections: Sequence[Section]) -> None:
-        places = {section.name: place for place, section in enumerate(sections)}
-        self.feeders = [places[section.after] if section.after else None for section in sections]
+        indexes = {section.name: index for index, section in enumerate(sections)}
+        self.feeders = [indexes[section.after] if section.after else None for section in sections]
         self.branches: defaultdict[int | None, list[int]] = defaultdict(list)
-        for place, feeder in enumerate(self.feeders):
-            self.branches[feeder].append(place)
-        self.ends = [place for place in range(len(sections)) if not self.branches[place]]
+        for index, feeder in enumerate(self.feeders):
+            self.branches[feeder].append(index)
+        self.ends = [index for index in range(len(sections)) if not self.branches[index]]
         # Those that the pump reaches, each after the one that feeds it.
         self.downstream = list(self.branches[None])
-        for place in self.downstream:
-            self.downstream += self.branches[place]
+        for index in self.downstream:
+            self.downstream += self.branches[index]
 
     def from_the_pump(self, values: Sequence[float]) -> list[float]:
         """For each section, the sum of its value and those of the sections that lead to it."""
         sums = list(values)
-        for place in self.downstream:
-            if (feeder := self.feeders[place]) is not None:
-                sums[place] += sums[feeder]
+        for index in self.downstream:
+            if (feeder := self.feeders[index]) is not None:
+                sums[index] += sums[feeder]
         return sums
 
     def path_to(self, end: int) -> list[int]:
@@ -61,16 +61,16 @@ def _cycles(sections: Sequence[Section]) -> Iterator[Fault]:
     tree = Tree(sections)
     reached: set[int | None] = {None, *tree.downstream}
     for start in range(len(sections)):
-        place: int | None = start
+        index: int | None = start
         trail = []
-        while place is not None and place not in reached:
-            reached.add(place)
-            trail.append(place)
-            place = tree.feeders[place]
-        if place is not None and place in trail:
-            names = named(sections[each].name for each in trail[trail.index(place) :])
+        while index is not None and index not in reached:
+            reached.add(index)
+            trail.append(index)
+            index = tree.feeders[index]
+        if index is not None and index in trail:
+            names = named(sections[each].name for each in trail[trail.index(index) :])
             detail = say("These sections feed each other in a cycle: {}. A network is a tree.", names)
-            yield Fault(f"/sections/{place}/after", "cycle", detail)
+            yield Fault(f"/sections/{index}/after", "cycle", detail)
 
 
 def named(names: Iterable[str]) -> str:

@@ -76,10 +76,10 @@ def compare_control_modes(given: ControlQuestion, *, explain: bool = False) -> C
     if given.staged and not given.modes and not _reaches(curve, 1, given):
         working.warn("only_staged", say("One pump does not reach the full load, so only staged pumps are computed."))
         modes = ["staged"]
-    doubts: dict[str, dict[Mode, None]] = {code: {} for code in _WARNINGS}
+    modes_by_warning: dict[str, dict[Mode, None]] = {code: {} for code in _WARNINGS}
     set_points = set_points_of(given)
-    energies = [_Control(mode, given, curve, set_points, working, doubts).energy() for mode in modes]
-    for code, concerned in doubts.items():
+    energies = [_Control(mode, given, curve, set_points, working, modes_by_warning).energy() for mode in modes]
+    for code, concerned in modes_by_warning.items():
         if concerned:
             working.warn(code, say("With {}: {}", ", ".join(concerned), say(_WARNINGS[code])))
     return advise(ControlComparison(modes=energies), working)
@@ -97,10 +97,10 @@ class _Control:
         curve: Curve,
         set_points: SetPoints,
         working: Working,
-        doubts: dict[str, dict[Mode, None]],
+        modes_by_warning: dict[str, dict[Mode, None]],
     ) -> None:
         staging = given.staged if mode == "staged" else None
-        self._mode, self._given, self._working, self._doubts = mode, given, working, doubts
+        self._mode, self._given, self._working, self._modes_by_warning = mode, given, working, modes_by_warning
         self._set_points = set_points
         self._curve = Curve(staging.pump) if staging and staging.pump else curve
         self._count = staging.count if staging else 1
@@ -124,7 +124,7 @@ class _Control:
         total = sum(point["power_w"] * point["running_time_h"] for point in points) / 1000
         energy = self._working.step(Guide.WALLONIE, Equation("E = Σ P · hours / 1000"), total, "kWh", mode=self._mode)
         if given.circuit and is_noisy(self._head_at_half_flow(), given.circuit):
-            self._doubt("noisy_valves")
+            self._warn("noisy_valves")
         answer = ModeEnergy(
             mode=self._mode, energy_kwh=energy, mean_power_w=1000 * energy / given.running_time_h, points=points
         )
@@ -143,8 +143,8 @@ class _Control:
         asked = max(self._set_points.asked_head_m(self._mode, replace(load, flow_ratio=0.5)) for load in loads)
         return min(max(asked, given.system.head_at(flow / 2)), self._curve.head(flow / 2 / self._count))
 
-    def _doubt(self, code: str) -> None:
-        self._doubts[code][self._mode] = None
+    def _warn(self, code: str) -> None:
+        self._modes_by_warning[code][self._mode] = None
 
     def _point(self, load: Load, hours: float) -> LoadPoint:
         full_flow = self._given.system.flow_m3_per_h
@@ -154,9 +154,9 @@ class _Control:
         else:
             state = self._staged(flow, self._head_to_hold(load, flow))
         if not state.within_points:
-            self._doubt("extrapolated")
+            self._warn("extrapolated")
         if state.speed < 0.99 and not self._part_load:
-            self._doubt("saving_overstated")
+            self._warn("saving_overstated")
         point = LoadPoint(
             flow_m3_per_h=flow,
             head_m=state.head,
@@ -181,9 +181,9 @@ class _Control:
         asked, needed = self._set_points.asked_head_m(self._mode, load), self._given.system.head_at(flow)
         possible = self._curve.head(flow / self._count)
         if asked < needed * (1 - _ROUNDING):
-            self._doubt("set_point_below_system")
+            self._warn("set_point_below_system")
         if asked > possible * (1 + 2 * _ROUNDING):
-            self._doubt("set_point_above_pump")
+            self._warn("set_point_above_pump")
         return min(max(asked, needed), possible)
 
     def _at(self, speed: float, flow: float) -> _State:
@@ -199,7 +199,7 @@ class _Control:
         lowest = self._lowest
         state = self._at(root(lambda speed: head - speed**2 * self._curve.head(flow / speed), lowest, 1.0), flow)
         if state.speed == lowest and state.head > head * (1 + _ROUNDING):
-            self._doubt("lowest_speed_reached")
+            self._warn("lowest_speed_reached")
         return state
 
     def _staged(self, flow: float, head: float) -> _State:

@@ -84,13 +84,13 @@ class EfficiencyIndex(Advice):
     points: Annotated[list[EeiPoint], "At 100, 75, 50 and 25 % of Q100."]
 
 
-_Reading = tuple[float, float, float]
+_Measurement = tuple[float, float, float]
 
 
 def compute_eei(given: EeiQuestion, *, explain: bool = False) -> EfficiencyIndex:
     working = by_the_guides(explain)
-    readings = _estimated(Curve(given.pump), working) if given.pump else _measured(given.measured or (), working)
-    full = result_as(DutyPoint, flow_m3_per_h=readings[0][0], head_m=readings[0][1])
+    measurements = _estimated(Curve(given.pump), working) if given.pump else _measured(given.measured or (), working)
+    full = result_as(DutyPoint, flow_m3_per_h=measurements[0][0], head_m=measurements[0][1])
     hydraulic = hydraulic_power_w(full.flow_m3_per_h, full.head_m)
     working.step(
         Guide.EEI,
@@ -102,7 +102,7 @@ def compute_eei(given: EeiQuestion, *, explain: bool = False) -> EfficiencyIndex
     )
     reference = 1.7 * hydraulic + 17 * (1 - exp(-0.3 * hydraulic))
     working.step(Guide.EEI, Equation("Pref = 1.7 · Phyd + 17 · (1 − e^(−0.3 · Phyd))"), reference, "W", Phyd=hydraulic)
-    points = [_compensated(reading, full, working) for reading in readings]
+    points = [_compensated(measurement, full, working) for measurement in measurements]
     powers = [point["compensated_power_w"] for point in points]
     mean = sum(load.time_share * power for load, power in zip(DEFAULT_PROFILE, powers, strict=True))
     equation = Equation("PL,avg = 0.06 · PL,100 + 0.15 · PL,75 + 0.35 · PL,50 + 0.44 · PL,25")
@@ -130,8 +130,8 @@ def _reference_head_m(flow: float, full_flow: float, full_head: float) -> float:
     return full_head * (1 + flow / full_flow) / 2
 
 
-def _compensated(reading: _Reading, full: DutyPoint, working: Working) -> EeiPoint:
-    flow, head, power = reading
+def _compensated(measurement: _Measurement, full: DutyPoint, working: Working) -> EeiPoint:
+    flow, head, power = measurement
     if head <= 0:
         raise ImpossibleInputError(
             Fault("/pump/points", "out_of_range", say("The curve has no head at {:.4g} m³/h.", flow))
@@ -145,29 +145,31 @@ def _compensated(reading: _Reading, full: DutyPoint, working: Working) -> EeiPoi
     )
 
 
-def _measured(points: Sequence[CurvePoint], working: Working) -> list[_Reading]:
-    readings = sorted(((each.flow_m3_per_h, each.head_m, each.drawn_power_w() or 0.0) for each in points), reverse=True)
-    if max(readings, key=lambda each: each[0] * each[1]) is not readings[0]:
+def _measured(points: Sequence[CurvePoint], working: Working) -> list[_Measurement]:
+    measurements = sorted(
+        ((each.flow_m3_per_h, each.head_m, each.drawn_power_w() or 0.0) for each in points), reverse=True
+    )
+    if max(measurements, key=lambda each: each[0] * each[1]) is not measurements[0]:
         detail = say("Flow times head should be largest at the largest flow, and is not. Check Q100 and H100.")
         working.warn("implausible_value", detail)
-    return readings
+    return measurements
 
 
-def _estimated(top: Curve, working: Working) -> list[_Reading]:
+def _estimated(top: Curve, working: Working) -> list[_Measurement]:
     """An electronic pump is taken to follow the reference line, and another one its curve."""
     working.warn("estimate", say("This is an estimate from a curve. Only measured points can show compliance."))
     warn_of_its_kind(top, working, under_top_curve=True)
-    full_flow, part_load, readings = _flow_of_most_work(top, working), PartLoad(top), []
+    full_flow, part_load, measurements = _flow_of_most_work(top, working), PartLoad(top), []
     for flow in (load.flow_ratio * full_flow for load in DEFAULT_PROFILE):
         if is_electronic(top.pump):
             ratio = part_load.ratio(flow, _reference_head_m(flow, full_flow, top.head(full_flow)))
-            readings.append((flow, part_load.head(flow, ratio), explained_power_w(part_load, flow, ratio, working)))
+            measurements.append((flow, part_load.head(flow, ratio), explained_power_w(part_load, flow, ratio, working)))
         else:
             ratio = 1.0
-            readings.append((flow, top.head(flow), top.power(flow)))
+            measurements.append((flow, top.head(flow), top.power(flow)))
         if not top.covers(flow / ratio):
             working.warn("extrapolated", say("Some of the four powers lie beyond the curve's points."))
-    return readings
+    return measurements
 
 
 def _flow_of_most_work(top: Curve, working: Working) -> float:

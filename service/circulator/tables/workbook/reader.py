@@ -24,7 +24,7 @@ from circulator.tables.choices import Choices
 from circulator.tables.columns import Form, no_header
 from circulator.tables.dates import as_written
 from circulator.tables.header import HEADER_WITHIN_LINES, find_header
-from circulator.tables.table import Row, Table, open_table, survey
+from circulator.tables.table import InputTable, Row, open_table, survey
 from circulator.tables.workbook import extraction
 
 _MEMORY_BYTES = 1024 * MEGABYTE
@@ -41,7 +41,7 @@ _MARKED: dict[str, Callable[[Any], object]] = {
 
 
 @contextmanager
-def open_workbook(file: IO[bytes], form: Form, choices: Choices) -> Iterator[Table]:
+def open_workbook(file: IO[bytes], form: Form, choices: Choices) -> Iterator[InputTable]:
     """Unless one is chosen, the first visible sheet among those whose header names the most fields."""
     sheet = choices.sheet
     with TemporaryFile() as extracted:
