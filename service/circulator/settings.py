@@ -11,7 +11,7 @@ from typing import Annotated, Self
 
 _PREFIX = "CIRCULATOR_"
 # No setting: the server tells each worker its number there.
-SEAT_VARIABLE = "_CIRCULATOR_SEAT"
+WORKER_INDEX_VARIABLE = "_CIRCULATOR_WORKER_INDEX"
 _ORIGIN = re.compile(r"\*|https?://([a-z0-9.-]+|\[[0-9a-f:]+\])(:[0-9]{1,5})?")
 
 

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from circulator.batch.bulk import RowReader
 from circulator.batch.calculations import batch_terms, row_schema
-from circulator.core.load_errors import Allowance
+from circulator.core.load_errors import ErrorBudget
 from tests.samples import BUILDINGS, RULES
 from tools.released_answers import without_wording
 
@@ -33,7 +33,7 @@ def test_a_json_row_gets_what_load_gives(term, data):
     schema = row_schema(term)
     keys = st.sampled_from([*schema.fields, "colour", "after_2012"])
     documents = st.dictionaries(keys, SCALARS | st.lists(SCALARS, max_size=2), max_size=6)
-    reader = RowReader(schema, Allowance())
+    reader = RowReader(schema, ErrorBudget())
     for document in data.draw(st.lists(documents, min_size=1, max_size=3)):
         assert reader.read(document) == schema.read(document)
 

@@ -12,7 +12,7 @@ from wsgiref.types import WSGIEnvironment
 from flask import Request
 
 from circulator.api.problems import ProblemError, no_space
-from circulator.api.turns import SINGLE_CALLS, Turn
+from circulator.api.queues import SINGLE_CALLS, QueueSlot
 from circulator.api.uploads import form_files, wrong_form
 from circulator.core import UnreadableFileError, say
 from circulator.files.compression import inflate
@@ -43,11 +43,11 @@ def temporary_file() -> IO[bytes]:
     return SpooledTemporaryFile(MEGABYTE)
 
 
-def single_turn(request: Request) -> Turn:
-    return Turn(SINGLE_CALLS, request.environ)
+def single_call_slot(request: Request) -> QueueSlot:
+    return QueueSlot(SINGLE_CALLS, request.environ)
 
 
-def read_json(request: Request, turn: Turn) -> object:
+def read_json(request: Request, slot: QueueSlot) -> object:
     environ = request.environ
     media = media_type(environ.get("CONTENT_TYPE"))
     if media != JSON and not is_json(media) and media not in UNCHOSEN_TYPES:
@@ -57,9 +57,9 @@ def read_json(request: Request, turn: Turn) -> object:
     body = b"".join(_chunks(environ, JSON_LIMIT))
     if "HTTP_CONTENT_ENCODING" in environ or body.startswith(GZIP_SIGNATURE):
         with ExitStack() as files:
-            body = _inflated(BytesIO(body), JSON_LIMIT, files, turn, _says_gzip(request)).read()
+            body = _inflated(BytesIO(body), JSON_LIMIT, files, slot, _says_gzip(request)).read()
     if len(body) > _LIGHT_JSON:
-        turn.take()
+        slot.take()
     try:
         return json_format.parse(json_format.decode_text(body))
     except UnreadableFileError:
@@ -70,7 +70,7 @@ def read_json(request: Request, turn: Turn) -> object:
 
 
 @contextmanager
-def uploads(request: Request, limit: int, turn: Turn) -> Iterator[tuple[Iterator[tuple[str, IO[bytes]]], str]]:
+def uploads(request: Request, limit: int, slot: QueueSlot) -> Iterator[tuple[Iterator[tuple[str, IO[bytes]]], str]]:
     """The files with their names, sent raw or in a form, and the media type of a raw one.
 
     The whole body is taken in first, as a client may upload everything before it reads. A slow one holds no turn.
@@ -79,8 +79,8 @@ def uploads(request: Request, limit: int, turn: Turn) -> Iterator[tuple[Iterator
         with ExitStack() as files:
             file, media = files.enter_context(temporary_file()), media_type(request.environ.get("CONTENT_TYPE"))
             if sum(map(file.write, _chunks(request.environ, limit))) > LIGHT_FILE:
-                turn.take()
-            file = _inflated(file, limit, files, turn, _says_gzip(request))
+                slot.take()
+            file = _inflated(file, limit, files, slot, _says_gzip(request))
             if media == _MULTIPART:
                 yield files.enter_context(closing(form_files(request, file, temporary_file))), ""
                 return
@@ -94,18 +94,18 @@ def uploads(request: Request, limit: int, turn: Turn) -> Iterator[tuple[Iterator
 
 
 @contextmanager
-def upload(request: Request, limit: int, turn: Turn) -> Iterator[tuple[IO[bytes], str]]:
+def upload(request: Request, limit: int, slot: QueueSlot) -> Iterator[tuple[IO[bytes], str]]:
     """The one file, and its media type."""
-    with uploads(request, limit, turn) as (sent, media), ExitStack() as files:
+    with uploads(request, limit, slot) as (sent, media), ExitStack() as files:
         file = next(sent)[1]
         if media_type(request.environ.get("CONTENT_TYPE")) == _MULTIPART:
             copyfileobj(file, copy := files.enter_context(temporary_file()))
             if next(sent, None):
                 raise wrong_form()
-            file = _inflated(copy, limit, files, turn)
+            file = _inflated(copy, limit, files, slot)
         # A workbook's size says little of its work.
         if file.read(4).startswith(OFFICE_SIGNATURES):
-            turn.take()
+            slot.take()
         file.seek(0)
         yield file, media
 
@@ -117,13 +117,13 @@ def _says_gzip(request: Request) -> bool:
     return encoding.endswith("gzip")
 
 
-def _inflated(file: IO[bytes], limit: int, files: ExitStack, turn: Turn, announced: bool = False) -> IO[bytes]:
+def _inflated(file: IO[bytes], limit: int, files: ExitStack, slot: QueueSlot, announced: bool = False) -> IO[bytes]:
     """From its start. A .gz file needs no header to announce it."""
     file.seek(0)
     if announced or file.read(2) == GZIP_SIGNATURE:
         file.seek(0)
         packed, file = file, files.enter_context(temporary_file())
-        inflate(packed, file, limit, lambda size: turn.take() if size > LIGHT_FILE else None)
+        inflate(packed, file, limit, lambda size: slot.take() if size > LIGHT_FILE else None)
     file.seek(0)
     return file
 

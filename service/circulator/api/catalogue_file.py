@@ -5,7 +5,7 @@ from flask import Request
 from circulator.api import bodies
 from circulator.api.query import CHOICES, DECIMAL, EXPLAIN, SHEET, Option, read_options
 from circulator.api.query_document import as_value
-from circulator.api.turns import Turn
+from circulator.api.queues import QueueSlot
 from circulator.batch.pump_catalogue import read_catalogue
 from circulator.core import Fault, InvalidInputError, Notice, field_specs
 from circulator.core.schema import schema_of
@@ -37,14 +37,14 @@ def has_table(request: Request) -> bool:
     return is_named or b"flow_m3_per_h" in request.query_string
 
 
-def read_question(request: Request, turn: Turn) -> tuple[SelectionQuestion, bool, list[Notice]]:
+def read_question(request: Request, slot: QueueSlot) -> tuple[SelectionQuestion, bool, list[Notice]]:
     """With whether to explain, and the warnings on the file."""
     options = read_options(request, EXPLAIN, *OPTIONS)
     choices = choices_of(
         options.get("decimal"), options.get("sheet"), options.get("read", ()), options.get("ignore", ())
     )
-    with bodies.upload(request, _LIMIT, turn) as (file, media_type):
-        turn.take()
+    with bodies.upload(request, _LIMIT, slot) as (file, media_type):
+        slot.take()
         pumps, warnings = read_catalogue(file, media_type, choices, pairs("set", options.get("set", ())))
     given = {name: as_value(options[name], field, ".") for name, field in _FIELDS.items() if name in options}
     system = {name: given.pop(name) for name in _OF_THE_SYSTEM if name in given}

@@ -15,7 +15,7 @@ from prometheus_client import CollectorRegistry, generate_latest
 from prometheus_client.core import CounterMetricFamily, HistogramMetricFamily, Metric
 from prometheus_client.registry import Collector
 
-from circulator.settings import SEAT_VARIABLE
+from circulator.settings import WORKER_INDEX_VARIABLE
 
 # The route, the method, the status and the rule set. Each comes from a closed list.
 Labels = tuple[str, ...]
@@ -23,8 +23,8 @@ Labels = tuple[str, ...]
 _BUCKETS = (0.0005, 0.001, 0.0025, 0.01, 0.05, 0.25, 1.0, 5.0, 30.0)
 # A record holds the labels, a count for each bucket and one for the rest, and the sum of the seconds.
 _LABEL_BYTES, _RECORD_BYTES = 168, 256
-_SEAT_BYTES = 4096 * _RECORD_BYTES
-_SPARE_SEATS = 8
+_BYTES_PER_WORKER = 4096 * _RECORD_BYTES
+_SPARE_WORKERS = 8
 
 
 class Metrics(Collector):
@@ -32,8 +32,8 @@ class Metrics(Collector):
 
     def __init__(self, workers: int) -> None:
         # During a reload, the old workers and the new live side by side.
-        self._seats = 2 * workers + _SPARE_SEATS
-        self._memory = memoryview(mmap.mmap(-1, self._seats * _SEAT_BYTES))
+        self._worker_count = 2 * workers + _SPARE_WORKERS
+        self._memory = memoryview(mmap.mmap(-1, self._worker_count * _BYTES_PER_WORKER))
         self._own: dict[Labels, memoryview[float]] = {}
         self._lock = threading.Lock()
 
@@ -46,21 +46,21 @@ class Metrics(Collector):
 
     def _claim(self, labels: Labels) -> "memoryview[float] | None":
         """None once the seat is full, which takes hundreds of rule sets."""
-        seat = int(os.environ.get(SEAT_VARIABLE, 0)) % self._seats
+        worker_index = int(os.environ.get(WORKER_INDEX_VARIABLE, 0)) % self._worker_count
         written = "\n".join(labels).encode()[:_LABEL_BYTES].ljust(_LABEL_BYTES, b"\0")
-        for record in self._records(seat):
+        for record in self._records(worker_index):
             if not any(record[_LABEL_BYTES:]) or record[:_LABEL_BYTES] == written:
                 record[:_LABEL_BYTES] = written
                 return self._own.setdefault(labels, record[_LABEL_BYTES:].cast("d"))
         return None
 
-    def _records(self, seat: int) -> Iterator[memoryview]:
-        starts = range(seat * _SEAT_BYTES, (seat + 1) * _SEAT_BYTES, _RECORD_BYTES)
+    def _records(self, worker_index: int) -> Iterator[memoryview]:
+        starts = range(worker_index * _BYTES_PER_WORKER, (worker_index + 1) * _BYTES_PER_WORKER, _RECORD_BYTES)
         return (self._memory[start : start + _RECORD_BYTES] for start in starts)
 
     def _series(self) -> Iterator[tuple[list[str], list[float]]]:
-        for seat in range(self._seats):
-            for record in self._records(seat):
+        for worker_index in range(self._worker_count):
+            for record in self._records(worker_index):
                 # The figures are written after the labels, so a record that has any is whole.
                 if not any(figures := list(record[_LABEL_BYTES:].cast("d"))):
                     break

@@ -10,15 +10,15 @@ from marshmallow import ValidationError
 
 from circulator.core import Fault
 from circulator.core.checks import EMPTY_LIST
-from circulator.core.load_errors import Allowance, faults_of
-from circulator.core.schema import InputSchema, Read
+from circulator.core.load_errors import ErrorBudget, faults_of
+from circulator.core.schema import InputSchema, Loaded
 
 LONGEST_REMEMBERED = 200
 # The loaded value, or else the faults.
-Verdict = tuple[object, tuple[Fault, ...]]
+Validated = tuple[object, tuple[Fault, ...]]
 
 
-class Judge:
+class CachedValidator:
     """For one field of one batch. It keeps faults that are worded in that batch's language."""
 
     def __init__(self, schema: InputSchema, name: str) -> None:
@@ -26,7 +26,7 @@ class Judge:
         self._range = self._spec.bounds if self._spec.is_number else None
         self._remembered = lru_cache(maxsize=4096, typed=True)(self._by_the_field)
 
-    def verdict(self, value: Any) -> Verdict:
+    def validate(self, value: Any) -> Validated:
         if (bounds := self._range) and type(value) in (float, int):
             if bounds.admits(value):
                 return self._spec.kind(value), ()
@@ -40,7 +40,7 @@ class Judge:
             return self._remembered(tuple(value))
         return self._by_the_field(value)
 
-    def _by_the_field(self, value: object) -> Verdict:
+    def _by_the_field(self, value: object) -> Validated:
         try:
             return self._field.deserialize(value), ()
         except ValidationError as error:
@@ -54,26 +54,26 @@ def _is_short_text(value: object) -> bool:
 class RowReader:
     """For the rows of a JSON batch. `CellReader` does the same by column, for a table."""
 
-    def __init__(self, schema: InputSchema, allowance: Allowance) -> None:
-        self._schema, self._allowance = schema, allowance
-        self._judges = {name: Judge(schema, name) for name in schema.specs}
+    def __init__(self, schema: InputSchema, budget: ErrorBudget) -> None:
+        self._schema, self._budget = schema, budget
+        self._validators = {name: CachedValidator(schema, name) for name in schema.specs}
 
-    def read(self, document: object) -> Read:
+    def read(self, document: object) -> Loaded:
         if not isinstance(document, dict):
             return self._schema.read(document)
         values, refused, unknown = {}, {}, {}
         for name, value in self._schema.without_unset(document).items():
-            if name not in self._judges:
+            if name not in self._validators:
                 unknown[name] = ["unknown_field"]
                 continue
-            loaded, faults = self._judges[name].verdict(value)
+            loaded, faults = self._validators[name].validate(value)
             if faults:
                 refused[name] = faults
             else:
                 values[name] = loaded
-        read = self._schema.outcome(document, values, unknown, self._allowance)
+        read = self._schema.outcome(document, values, unknown, self._budget)
         if not refused:
             return read
-        in_order = [fault for name in self._judges if name in refused for fault in refused[name]]
+        in_order = [fault for name in self._validators if name in refused for fault in refused[name]]
         names = read.names.difference(name + EMPTY_LIST for name in refused).union(refused)
-        return Read(values, names, (in_order + read.faults)[: self._allowance.most_faults + 1])
+        return Loaded(values, names, (in_order + read.faults)[: self._budget.most_faults + 1])

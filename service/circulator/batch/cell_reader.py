@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from circulator.batch.column import Column, Setting
 from circulator.batch.related_columns import AddedUp, Agreeing, Together, ZoneBesideDepartment
 from circulator.core import Fault, Notice
-from circulator.core.schema import InputSchema, Read
+from circulator.core.schema import InputSchema, Loaded
 from circulator.regulation import RuleSet
 from circulator.tables.table import InputTable
 from circulator.tables.titles import Titles
@@ -46,7 +46,7 @@ class CellReader:
 
     def read(
         self, rows: Sequence[list[str]], whole: Mapping[str, Sequence[object]]
-    ) -> Iterator[tuple[Read, list[Notice]]]:
+    ) -> Iterator[tuple[Loaded, list[Notice]]]:
         """Each row, with what was doubtful in it. The `whole` columns are not read again."""
         others = [column for name, column in self._fields.items() if name not in whole]
         for position, row in enumerate(rows):
@@ -61,4 +61,4 @@ class CellReader:
                     faults += cell.faults
                 if cell.warning:
                     warnings.append(cell.warning)
-            yield Read(values, frozenset((*values, *failed)), faults), warnings
+            yield Loaded(values, frozenset((*values, *failed)), faults), warnings

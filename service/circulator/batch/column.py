@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache, partial
 from typing import NamedTuple
 
-from circulator.batch.bulk import LONGEST_REMEMBERED, Judge
+from circulator.batch.bulk import LONGEST_REMEMBERED, CachedValidator
 from circulator.core import Fault, InvalidInputError, Notice, headed, label, quoted, refuse, say
 from circulator.core.names import has_negation, without_accents
 from circulator.core.schema import InputSchema
@@ -51,7 +51,7 @@ class Column:
     def __init__(self, index: int, reading: Reading, setting: Setting) -> None:
         self.name, self.index, schema = reading.field, index, setting.schema
         self._convert, self._roles = _converter(reading, setting), setting.roles
-        self._verdict = Judge(schema, self.name).verdict
+        self._validate = CachedValidator(schema, self.name).validate
         self._holds_figures = schema.specs[self.name].kind is float and reading.factor == 1
         # A column of altitudes may hold their class, such as "< 400", unless the class has a column too.
         self._classes = {
@@ -71,7 +71,7 @@ class Column:
         texts = columns[self.index]
         if self._holds_figures and (numbers := plain_numbers(texts, self._roles)):
             # The field takes a range, so its verdict on the two ends holds for all.
-            is_valid = not self._judge(min(numbers)).faults and not self._judge(max(numbers)).faults
+            is_valid = not self._validated(min(numbers)).faults and not self._validated(max(numbers)).faults
             return numbers if is_valid else None
         values = {}
         for text in set(texts):
@@ -94,13 +94,13 @@ class Column:
         if value is None:
             return Cell({})
         if is_sure:
-            return self._judge(value)
+            return self._validated(value)
         detail = say("{} is read as ADEME's id for {}. Write the name to be sure.", quoted(text), label(str(value)))
         warning = Notice(code="read_as_ademe_id", detail=headed(label(self.name), detail))
-        return self._judge(value)._replace(warning=warning)
+        return self._validated(value)._replace(warning=warning)
 
-    def _judge(self, value: object) -> Cell:
-        loaded, faults = self._verdict(value)
+    def _validated(self, value: object) -> Cell:
+        loaded, faults = self._validate(value)
         return Cell({}, faults) if faults else Cell({self.name: loaded})
 
     def _as_a_class(self, text: str) -> Cell | None:

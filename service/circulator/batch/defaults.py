@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from circulator.batch.column import Column, Setting
 from circulator.core import Fault, InvalidInputError, headed, label, say
-from circulator.core.schema import Read
+from circulator.core.schema import Loaded
 from circulator.tables.choices import Pair, check_fields
 from circulator.tables.titles import Reading
 
@@ -30,11 +30,11 @@ class Defaults:
             raise InvalidInputError(faults)
         self.lacking_from = lru_cache(maxsize=256)(self._lacking_from)
 
-    def fill(self, read: Read) -> Read:
+    def fill(self, loaded: Loaded) -> Loaded:
         if not self.values:
-            return read
-        added = self.lacking_from(read.names)
-        return Read(read.values | added, read.names.union(added), read.faults)
+            return loaded
+        added = self.lacking_from(loaded.names)
+        return Loaded(loaded.values | added, loaded.names.union(added), loaded.faults)
 
     def _lacking_from(self, names: frozenset[str]) -> dict[str, object]:
         """A row that gives a value in another way, such as a zone for a department, keeps its own."""

@@ -8,7 +8,7 @@ from circulator import __version__
 from circulator.batch.archives import File, Unpacker
 from circulator.batch.layout import errors_cell, notices_cell
 from circulator.core import Notice, say
-from circulator.core.faults import each_once
+from circulator.core.faults import without_repeats
 from circulator.dpe.check import terms_of
 from circulator.dpe.comparison import KEY_ENDINGS
 from circulator.dpe.files import FileCheck, check_file, refused
@@ -117,7 +117,7 @@ def _row(result: FileCheck) -> list[object]:
         warnings += check.warnings
         errors.append(errors_cell(check.errors))
     row += [None] * (len(_HEADER) - 2 - len(row))
-    return [*row, notices_cell(each_once(warnings)), " | ".join(filter(None, errors))]
+    return [*row, notices_cell(without_repeats(warnings)), " | ".join(filter(None, errors))]
 
 
 def file_counts(summary: DpeBatchSummary) -> list[tuple[str, int]]:

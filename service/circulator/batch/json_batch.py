@@ -9,7 +9,7 @@ from typing import IO
 
 from circulator.batch.rows import RowAnswer, Rows
 from circulator.core import Fault, Notice, UnreadableFileError, refuse, say
-from circulator.core.faults import each_once
+from circulator.core.faults import without_repeats
 from circulator.files.advice import advised
 from circulator.files.json_errors import json_cause
 from circulator.schemas import json_format
@@ -48,7 +48,7 @@ def as_document(
     head = {"rule_set": rows.rule_set.id, **more}
     yield json_format.dump(head).removesuffix(b"}") + b',"results":['
     yield from as_items(results)
-    foot = {"warnings": [*each_once(remarks), *rows.rule_set.warnings()], "summary": rows.summary()}
+    foot = {"warnings": [*without_repeats(remarks), *rows.rule_set.warnings()], "summary": rows.summary()}
     yield b"\n]," + json_format.dump(foot).removeprefix(b"{") + b"\n"
 
 

@@ -10,8 +10,8 @@ from circulator.batch.defaults import Defaults
 from circulator.core import Fault, InvalidInputError, Notice
 from circulator.core.faults import FieldError, field_errors
 from circulator.core.field_specs import instance_of, instances_of
-from circulator.core.load_errors import Allowance
-from circulator.core.schema import Read
+from circulator.core.load_errors import ErrorBudget
+from circulator.core.schema import Loaded
 from circulator.regulation import Catalogue, RuleSet, UnknownRuleSetError
 from circulator.regulation.term import Remarks, Term
 
@@ -61,8 +61,8 @@ class Rows:
         self.schema, self.value_names = row_schema(term, more_fields), value_names(term)
         self._months = get_type_hints(term.gives).keys() - self.value_names
         self.count = self.expected = self.failed = self._listed = 0
-        self.allowance, self._progress = Allowance(), progress
-        self._reader = RowReader(self.schema, self.allowance)
+        self.budget, self._progress = ErrorBudget(), progress
+        self._reader = RowReader(self.schema, self.budget)
         self._used: dict[RuleSet, None] = {}
         # Also keeps `current` the same for a batch that runs over midnight.
         self.resolve = lru_cache(maxsize=4096)(catalogue.resolve)
@@ -82,7 +82,7 @@ class Rows:
             return self.refuse(error.faults)
         return self.answer(read)
 
-    def answer(self, read: Read) -> RowAnswer:
+    def answer(self, read: Loaded) -> RowAnswer:
         values, names, faults = self.defaults.fill(read)
         identifier, rule_set = values.pop("id", None), self.rule_set
         if "rule_set" in values:
@@ -90,7 +90,7 @@ class Rows:
                 rule_set = self.resolve(values.pop("rule_set"))
             except UnknownRuleSetError as error:
                 faults.append(Fault("/rule_set", "unknown_rule_set", str(error)))
-        if len(faults) > self.allowance.most_faults:
+        if len(faults) > self.budget.most_faults:
             answer = self.refuse(faults)
         else:
             term = self._term_for(names)
@@ -130,10 +130,10 @@ class Rows:
 
     def refuse(self, faults: Iterable[Fault]) -> RowAnswer:
         self._count_row()
-        errors = field_errors(faults, self.allowance.most_faults)
+        errors = field_errors(faults, self.budget.most_faults)
         self.failed, self._listed = self.failed + 1, self._listed + len(errors)
         if self._listed > _FULLY_LISTED_FAULTS:
-            self.allowance.most_faults = _FAULTS_OF_LATER_ROWS
+            self.budget.most_faults = _FAULTS_OF_LATER_ROWS
         return {"row": self.count, "errors": errors}
 
     def _count_row(self) -> None:

@@ -8,7 +8,7 @@ from circulator.batch.calculations import IN_WORDS
 from circulator.batch.rows import Rows
 from circulator.batch.table_batch import table_form
 from circulator.core import Notice, Templates, say
-from circulator.core.faults import each_once
+from circulator.core.faults import without_repeats
 from circulator.tables.table import InputTable
 
 Fact = tuple[str, str | float]
@@ -31,7 +31,7 @@ _CODES: Templates = {
 
 def remarks(table: InputTable | None, rows: Rows) -> list[Notice]:
     """Once all the rows are answered."""
-    return [*each_once(table.remarks if table else ())[:_MOST_REMARKS], *rows.status_warnings()]
+    return [*without_repeats(table.remarks if table else ())[:_MOST_REMARKS], *rows.status_warnings()]
 
 
 def read_columns(table: InputTable) -> list[tuple[str, str]]:

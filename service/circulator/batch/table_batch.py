@@ -14,7 +14,7 @@ from circulator.batch.wording import TableWording
 from circulator.core import Fault, Notice, field_specs, refuse, say
 from circulator.core.faults import field_errors
 from circulator.core.messages import labelling
-from circulator.core.schema import Read
+from circulator.core.schema import Loaded
 from circulator.dpe.document import FLAT_ROWS
 from circulator.regulation import Catalogue, UnknownRuleSetError
 from circulator.regulation.place_checks import usual_fields_lacking
@@ -96,7 +96,7 @@ def _fitted(cells: Sequence[str], width: int) -> list[str]:
     return [*cells[:width], *[""] * (width - len(cells))]
 
 
-def _answer(cells: list[str], width: int, read: Read, doubts: list[Notice], rows: Rows) -> RowAnswer:
+def _answer(cells: list[str], width: int, read: Loaded, doubts: list[Notice], rows: Rows) -> RowAnswer:
     if len(cells) != width:
         uneven = say("This row has {} cells and the header has {}.", len(cells), width)
         if not is_empty(cells[width:]):

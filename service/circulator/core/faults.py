@@ -94,5 +94,5 @@ def field_errors(faults: Iterable[Fault], most: int = MAX_FAULTS) -> list[FieldE
     return listed
 
 
-def each_once(notices: Iterable[Notice]) -> list[Notice]:
+def without_repeats(notices: Iterable[Notice]) -> list[Notice]:
     return list({each["detail"]: each for each in notices}.values())

@@ -42,7 +42,7 @@ def _sentence(code: str, name: str, spec: FieldSpec, value: Any) -> str:
     return say("Must be {}.", spec)
 
 
-class Allowance:
+class ErrorBudget:
     """What the faults of one document, or of all the rows of one batch, may cost."""
 
     def __init__(self) -> None:

@@ -12,11 +12,11 @@ from circulator.core.checks import EMPTY_LIST, Checked, Checks
 from circulator.core.faults import Fault, InvalidInputError, pointer_to
 from circulator.core.field_specs import FieldSpec, field_specs, instance_of
 from circulator.core.fields import field_for
-from circulator.core.load_errors import Allowance, faults_of
+from circulator.core.load_errors import ErrorBudget, faults_of
 from circulator.core.messages import say
 
 
-class Read(NamedTuple):
+class Loaded(NamedTuple):
     values: dict[str, Any]
     # The fields that were given, valid or not.
     names: frozenset[str]
@@ -46,7 +46,7 @@ class InputSchema(Schema):
             return key in self.unset_keys and value in (None, [])
         return value is None or (value == [] and field.several and field.default is not MISSING)
 
-    def read(self, document: object) -> Read:
+    def read(self, document: object) -> Loaded:
         """Raises InvalidInputError only for what is no object."""
         if not isinstance(document, dict):
             raise InvalidInputError([Fault("", "wrong_type", say("Must be a JSON object."))])
@@ -62,19 +62,19 @@ class InputSchema(Schema):
         document: dict[str, object],
         values: dict[str, Any],
         errors: Mapping[str, object],
-        allowance: Allowance | None = None,
-    ) -> Read:
+        budget: ErrorBudget | None = None,
+    ) -> Loaded:
         """From what `load` gave and what it refused."""
         if len(values) == len(document) and not errors and type(document) is dict:
-            return Read(values, frozenset(values), [])
+            return Loaded(values, frozenset(values), [])
         names = {name for name in self.specs if name in values or (name in errors and document.get(name) is not None)}
         names |= {name + EMPTY_LIST for name in self.specs.keys() - names if document.get(name) == []}
-        allowance = allowance or Allowance()
-        faults = islice(self._faults(document, errors, allowance), allowance.most_faults + 1)
-        return Read(values, frozenset(names), list(faults))
+        budget = budget or ErrorBudget()
+        faults = islice(self._faults(document, errors, budget), budget.most_faults + 1)
+        return Loaded(values, frozenset(names), list(faults))
 
     def _faults(
-        self, document: dict[str, object], errors: Mapping[str, object], allowance: Allowance
+        self, document: dict[str, object], errors: Mapping[str, object], budget: ErrorBudget
     ) -> Iterator[Fault]:
         for name, field in self.specs.items():
             if name in errors:
@@ -83,9 +83,9 @@ class InputSchema(Schema):
             yield Fault(pointer_to(key), "duplicate_key", say("This key is given more than once. Give it once."))
         for key in document:
             if key in errors and key not in self.specs:
-                yield allowance.unknown_key(key, self.specs, document[key])
+                yield budget.unknown_key(key, self.specs, document[key])
 
-    def read_object(self, given: object) -> Read:
+    def read_object(self, given: object) -> Loaded:
         """For the library's inputs. As it always has, it gives one fault for a field, with one code for each kind."""
         document = {name: getattr(given, name) for name in self.specs}
         read = self.read({name: value for name, value in document.items() if value is not self.specs[name].default})

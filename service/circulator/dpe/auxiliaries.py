@@ -27,7 +27,7 @@ class Auxiliaries(TypedDict):
 
 
 def compare_auxiliaries(dwelling: Dwelling, results: TermResults, rules: RuleSet) -> dict[str, TermComparison]:
-    declared, solar = DeclaredResults(dwelling), dwelling.apart().node
+    declared, solar = DeclaredResults(dwelling), dwelling.isolated().node
     solar_kwh = (
         solar.child("sortie").child("production_electricite").optional_number("conso_elec_ac_auxiliaire", ENERGY)
     )

@@ -37,9 +37,9 @@ class Figure(NamedTuple):
     rounding: float
     tolerance: float = _TOLERANCE_OF_A_PROOF
 
-    def is_met(self, computed: float, departures: int = 1, rivals: int = 1) -> bool:
+    def is_met(self, computed: float, departures: int = 1, readings_tried: int = 1) -> bool:
         """The more readings are tried, the closer each must come, so that chance gains nothing from their number."""
-        tolerance = (self.tolerance if departures < 2 else _TOLERANCE_OF_A_MIX) * min(1, 2 / rivals)
+        tolerance = (self.tolerance if departures < 2 else _TOLERANCE_OF_A_MIX) * min(1, 2 / readings_tried)
         return abs(computed - self.value) <= tolerance * abs(self.value) + self.rounding
 
     def tells_apart(self, departures: int) -> bool:

@@ -7,7 +7,7 @@ from datetime import date
 from typing import Annotated, Any, Literal, NotRequired, TypedDict
 
 from circulator.core import InvalidInputError, Notice, Step, say
-from circulator.core.faults import each_once
+from circulator.core.faults import without_repeats
 from circulator.dpe import circulators
 from circulator.dpe.auxiliaries import Auxiliaries, compare_auxiliaries
 from circulator.dpe.comparison import Cause, FileVerdict, HeatLossCheck, Reported, TermComparison, file_verdict
@@ -71,7 +71,7 @@ def check_dpe(content: bytes, catalogue: Catalogue, *, explain: bool = False) ->
 
 def check_root(root: Node, catalogue: Catalogue, explain: bool = False) -> DpeCheck:
     number, administrative = number_in(root, "numero_dpe"), root.child("administratif")
-    day, schema = day_in(administrative, "date_etablissement_dpe"), administrative.hint("enum_version_id")
+    day, schema = day_in(administrative, "date_etablissement_dpe"), administrative.number_or_nan("enum_version_id")
     dwelling = root.child("logement")
     if schema == 1 and root.has("logement") and not dwelling.has("installation_chauffage_collection"):
         detail = say(
@@ -145,7 +145,7 @@ def check_dwelling(
         declared_kwh=own["declared_kwh"],
         causes=own["causes"],
         installations=installations,
-        warnings=each_once(circulator.warnings),
+        warnings=without_repeats(circulator.warnings),
         auxiliaries=auxiliaries,
         heat_loss=terms[HEAT_LOSS].as_answer(explain),
     )

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Annotated, Any, Literal, NamedTuple, NotRequired, TypedDict
 
 from circulator.core import Fault, Notice, Step
-from circulator.core.faults import FieldError, each_once, field_errors
+from circulator.core.faults import FieldError, field_errors, without_repeats
 from circulator.dpe.causes import Proof, agree, any_holds
 from circulator.dpe.term import TermResult
 
@@ -93,7 +93,7 @@ class TermComparison:
                 {"code": code, "detail": detail, f"computed_{ending}": value, "proven": holds}
                 for code, detail, value, holds in self.proofs
             ],
-            "warnings": each_once(result.warnings),
+            "warnings": without_repeats(result.warnings),
         }
         if faults := result.faults or self.faults:
             answer["errors"] = field_errors(faults)

@@ -16,7 +16,7 @@ _COSTS = {name: f"cout_{term.element}" for name, term in TERMS.items()} | {TOTAL
 
 class DeclaredResults:
     def __init__(self, dwelling: Dwelling) -> None:
-        self._results = dwelling.apart().node.child("sortie")
+        self._results = dwelling.isolated().node.child("sortie")
         self._energies = self._results.child("ef_conso")
         self.kwh: dict[str, float | None] = {}
         self.faults: dict[str, list[Fault]] = {}
@@ -31,7 +31,7 @@ class DeclaredResults:
     def cost(self, term: str) -> Figure:
         """What stands where the term's euros should. NaN when nothing does."""
         costs = self._results.child("cout")
-        cost, rounding = costs.hint(_COSTS[term]), min(self._rounding, costs.rounding(_COSTS[term]))
+        cost, rounding = costs.number_or_nan(_COSTS[term]), min(self._rounding, costs.rounding(_COSTS[term]))
         # A kWh costs well under a euro, so a cost above the energy cannot be one.
         is_an_energy = cost > (self.kwh[term] or 0) > 0
         # The software that swaps them also rounds the flat's share, so its figures only come within 0.1 %.

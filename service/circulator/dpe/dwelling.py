@@ -61,7 +61,7 @@ class Dwelling(NamedTuple):
         # What else the file needs depends on its kind.
         return cls(node, general, Kind.OTHER_METHOD if len(node.faults) > known_faults else kind, schema, sheets, [])
 
-    def apart(self) -> "Dwelling":
+    def isolated(self) -> "Dwelling":
         """With faults and warnings of its own, for a term that must not fail the others."""
         node = self.node.with_faults([])
         return Dwelling(node, self.general.with_faults(node.faults), self.kind, self.schema, self.sheets, [])
@@ -113,13 +113,13 @@ class Dwelling(NamedTuple):
         if self.kind is not Kind.DERIVED_FLAT:
             return nan
         node = installation.with_faults([])
-        rdim = node.child("donnee_entree").hint("rdim")
-        whole = (rdim if rdim > 1 else 1) * node.child("donnee_intermediaire").hint(f"conso_{use}")
+        rdim = node.child("donnee_entree").number_or_nan("rdim")
+        whole = (rdim if rdim > 1 else 1) * node.child("donnee_intermediaire").number_or_nan(f"conso_{use}")
         return self.result("ef_conso", f"conso_{use}") / (whole or nan)
 
     def result(self, group: str, name: str) -> float:
         """A declared result, which may only explain a difference. NaN when it is not given."""
-        return self.node.with_faults([]).child("sortie").child(group).hint(name)
+        return self.node.with_faults([]).child("sortie").child(group).number_or_nan(name)
 
     def scale_to_building(self, total_area: float) -> float:
         """Some software writes a derived flat's own area where the schema asks for the building's."""
@@ -131,7 +131,7 @@ class Dwelling(NamedTuple):
     def virtual_share(self, given: Node) -> float:
         """A flat's part of a collective system (§17.2.1.1). Some software rounds it, and the areas then tell it."""
         ratio = given.optional_number("ratio_virtualisation", SHARE) or 1.0
-        flat = self.general.hint("surface_habitable_logement")
-        building = self.general.hint("surface_habitable_immeuble")
+        flat = self.general.number_or_nan("surface_habitable_logement")
+        building = self.general.number_or_nan("surface_habitable_immeuble")
         by_areas = flat / (building or 1)
         return by_areas if abs(by_areas - ratio) <= 0.00001 and 0 < by_areas <= 1 else ratio

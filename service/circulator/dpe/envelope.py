@@ -101,7 +101,7 @@ def _bridge(node: Node) -> tuple[Bridge, bool]:
     """With whether it is a shared junction that gives no share."""
     read = node.numbers(_OF_A_BRIDGE, optional=_SHARE)
     values = {"length_m": read["l"], "k_w_per_m_k": read["k"], "share": read.get(_SHARE, 1.0), "name": node.name}
-    is_unmarked = _SHARE not in read and node.child(_GIVEN).hint("enum_type_liaison_id") in _SHARED_JUNCTIONS
+    is_unmarked = _SHARE not in read and node.child(_GIVEN).number_or_nan("enum_type_liaison_id") in _SHARED_JUNCTIONS
     return instance_of(Bridge, values), is_unmarked
 
 

@@ -60,7 +60,7 @@ def _typed_power(node: Node, has_fan: bool) -> float | None:
     )
     if given.text(method) == "" or given.identifier(method, _METHODS) == _BY_THE_TABLE:
         return None
-    return found.number("pvent_moy", _POWER) if has_fan or found.hint("pvent_moy") > 0 else None
+    return found.number("pvent_moy", _POWER) if has_fan or found.number_or_nan("pvent_moy") > 0 else None
 
 
 def _of_the_table(
@@ -69,7 +69,7 @@ def _of_the_table(
     """`total_m2` is that of all the systems. A house's only one needs no area."""
     given = node.child("donnee_entree")
     after_2012 = given.flag("ventilation_post_2012") if ademe_id in UNDATED_FAN_IDS else None
-    written = node.child("donnee_intermediaire").hint("pvent_moy") * dwelling.apart().own_share(
+    written = node.child("donnee_intermediaire").number_or_nan("pvent_moy") * dwelling.isolated().own_share(
         given.with_faults([]), _KEY
     )
     fan = VentilationFan(node.path, ademe_id, 1.0, building_kind="house", after_2012=after_2012, written_w=written)
@@ -84,7 +84,7 @@ def _of_the_table(
         share=1.0 if is_the_flats else dwelling.own_share(given, _KEY),
         building_kind="flats",
         area_m2=area,
-        stray_key=given.hint(_KEY) if dwelling.kind is Kind.BUILDING else nan,
+        stray_key=given.number_or_nan(_KEY) if dwelling.kind is Kind.BUILDING else nan,
         own_flow_ratio=_own_flow_ratio(ademe_id, rules) if FAN_FAMILY_BY_ADEME_ID[ademe_id] == "hybrid" else nan,
     )
 

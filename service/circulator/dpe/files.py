@@ -55,11 +55,17 @@ def _stages(name: str, root: Node, catalogue: Catalogue, explain: bool) -> Itera
     if root.faults:
         raise InvalidInputError(root.faults)
     # Audit schema 2.6 has the changes of DPE schema 2.7.
-    schema = 2.7 if administrative.hint("enum_version_audit_id") >= 2.6 else administrative.hint("enum_version_dpe_id")
+    schema = (
+        2.7
+        if administrative.number_or_nan("enum_version_audit_id") >= 2.6
+        else administrative.number_or_nan("enum_version_dpe_id")
+    )
     sheets, first = TechnicalSheets(root), dict[str, TermComparison]()
     for node in dwellings:
         dwelling = Dwelling.of(node.with_faults([]), schema, sheets)
-        scenario, stage = (_small_id(dwelling.general.hint(f"enum_{each}_id")) for each in ("scenario", "etape"))
+        scenario, stage = (
+            _small_id(dwelling.general.number_or_nan(f"enum_{each}_id")) for each in ("scenario", "etape")
+        )
         try:
             check = check_dwelling(dwelling, number, day, catalogue, explain, partial(_note_repeats, first))
         except InvalidInputError as error:

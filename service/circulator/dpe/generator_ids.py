@@ -33,9 +33,9 @@ class GeneratorIds(NamedTuple):
 
     def kinds_in(self, dwelling: Dwelling) -> set[str]:
         """Of all its generators for this use. It only explains, so it finds no fault."""
-        installations = dwelling.apart().node.collection(f"installation_{self.use}")
+        installations = dwelling.isolated().node.collection(f"installation_{self.use}")
         generators = (each for node in installations for each in node.collection(f"generateur_{self.use}"))
-        ids = {each.child("donnee_entree").hint(self.element) for each in generators}
+        ids = {each.child("donnee_entree").number_or_nan(self.element) for each in generators}
         return {kind for ademe_id, kind in self.kinds.items() if ademe_id in ids}
 
 

@@ -70,7 +70,7 @@ def _of_the_bridges(
         words,
         change,
         applies,
-        declared_part=lambda losses: losses.hint("deperdition_pont_thermique"),
+        declared_part=lambda losses: losses.number_or_nan("deperdition_pont_thermique"),
         computed_part=_sum_of("bridges_w_per_k"),
     )
 
@@ -103,7 +103,9 @@ _DEPARTURES = [
         "air_renewal_left_out",
         phrase("neither Hvent nor Hperm in the total"),
         change=lambda fabric: fabric._replace(counts_air_renewal=False),
-        declared_part=lambda losses: abs(losses.hint("deperdition_enveloppe") - sum(map(losses.hint, FABRIC_LOSSES))),
+        declared_part=lambda losses: abs(
+            losses.number_or_nan("deperdition_enveloppe") - sum(map(losses.number_or_nan, FABRIC_LOSSES))
+        ),
         computed_part=_sum_of(*_AIR_RENEWAL),
     ),
     _Departure(
@@ -111,7 +113,7 @@ _DEPARTURES = [
         phrase("several exposed façades, although plusieurs_facade_exposee is 0"),
         applies=lambda fabric: not all(each.several_facades for each, _ in fabric.ventilations),
         change=_with_several_facades,
-        declared_part=lambda losses: losses.hint("hperm"),
+        declared_part=lambda losses: losses.number_or_nan("hperm"),
         computed_part=_sum_of("hperm_w_per_k"),
     ),
 ]
@@ -130,7 +132,10 @@ TERM = DpeTerm(
 
 
 def compare_heat_loss(dwelling: Dwelling, rules: RuleSet, explain: bool) -> TermComparison:
-    found, losses = TERM.examine(dwelling, rules, explain), dwelling.apart().node.child("sortie").child("deperdition")
+    found, losses = (
+        TERM.examine(dwelling, rules, explain),
+        dwelling.isolated().node.child("sortie").child("deperdition"),
+    )
     declared = losses.optional_number(TERM.element, GV)
     if not found.systems and not found.faults:
         found = TermResult()
@@ -155,7 +160,7 @@ def _by_the_parts(found: TermResult[Fabric], alternatives: Alternatives, losses:
     mix = tuple(shown.values())
     gv = TERM.value_of(TERM.answers_with(mix, found.systems, rules))
     proofs = alternatives.causes(mix, gv)
-    if agree(gv, losses.hint(TERM.element)):
+    if agree(gv, losses.number_or_nan(TERM.element)):
         return proofs
     partly = say("The parts that the file declares show this, but it does not give the whole of GV.")
     return [each._replace(detail=f"{each.detail} {partly}", holds=False) for each in proofs]

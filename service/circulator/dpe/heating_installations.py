@@ -105,7 +105,7 @@ def _installation(node: Node, dwelling: Dwelling) -> Installation | None:
         _warn_of_water_emitters(dict(zip(all_emitters, ids, strict=True)), node, dwelling)
     if EMITTER_BY_ADEME_ID.keys().isdisjoint(ids):
         return None
-    areas = [each.hint("surface_chauffee") for each in all_emitters]
+    areas = [each.number_or_nan("surface_chauffee") for each in all_emitters]
     emitters = tuple(
         WetEmitter(ademe_id, _TEMPERATURES[each.identifier("enum_temp_distribution_ch_id", len(_TEMPERATURES))], area)
         for each, ademe_id, area in zip(all_emitters, ids, areas, strict=True)
@@ -137,17 +137,17 @@ def _installation(node: Node, dwelling: Dwelling) -> Installation | None:
         configuration=configuration,
         solar_share=solar,
         is_sampled=is_sampled,
-        rdim=(given.optional_number("rdim", COUNT) or 1.0) if is_sampled else given.hint("rdim"),
+        rdim=(given.optional_number("rdim", COUNT) or 1.0) if is_sampled else given.number_or_nan("rdim"),
         repartition_key=given.optional_number("cle_repartition_ch", SHARE)
         if kind is Kind.DERIVED_FLAT
-        else given.hint("cle_repartition_ch"),
+        else given.number_or_nan("cle_repartition_ch"),
         share_by_need=_share_by_need(node, dwelling) if kind is Kind.BUILDING else nan,
         share_by_consumption=dwelling.share_by_consumption(node, "ch"),
     )
 
 
 def _share_by_need(installation: Node, dwelling: Dwelling) -> float:
-    need = installation.with_faults([]).child("donnee_intermediaire").hint("besoin_ch")
+    need = installation.with_faults([]).child("donnee_intermediaire").number_or_nan("besoin_ch")
     return dwelling.result("apport_et_besoin", "besoin_ch") / (need or nan)
 
 
@@ -155,13 +155,13 @@ def _warn_of_water_emitters(emitters: dict[Node, int], installation: Node, dwell
     """Heated walls go under "other equipment" too. The link tells them from an insert beside a boiler."""
 
     def link(given: Node) -> float:
-        written = given.hint("enum_lien_generateur_emetteur_id")
+        written = given.number_or_nan("enum_lien_generateur_emetteur_id")
         return 1.0 if isnan(written) else written
 
     generators = [
         each.child("donnee_entree") for each in installation.with_faults([]).collection("generateur_chauffage")
     ]
-    on_water = {link(each) for each in generators if each.hint(HEATING_IDS.element) in HEAT_WATER}
+    on_water = {link(each) for each in generators if each.number_or_nan(HEATING_IDS.element) in HEAT_WATER}
     on_water |= {link(each) for each, kind in emitters.items() if kind in _WATER_EMITTERS}
     if any(kind == ADEME_OTHER_EQUIPMENT_ID and link(each) in on_water for each, kind in emitters.items()):
         detail = say(
@@ -177,9 +177,13 @@ def _premises(dwelling: Dwelling, installations: list[Node]) -> Premises:
     flat_area = dwelling.flat_area() if is_derived else None
     given = [each.child("donnee_entree") for each in installations]
     heated = sum(
-        each.number("surface_chauffee", AREA) if is_derived else each.hint("surface_chauffee") for each in given
+        each.number("surface_chauffee", AREA) if is_derived else each.number_or_nan("surface_chauffee")
+        for each in given
     )
-    fabric, air_renewal = sum(map(losses.hint, FABRIC_LOSSES)), losses.hint("deperdition_renouvellement_air")
+    fabric, air_renewal = (
+        sum(map(losses.number_or_nan, FABRIC_LOSSES)),
+        losses.number_or_nan("deperdition_renouvellement_air"),
+    )
     zone, altitude_class = dwelling.place()
     old_walls = dwelling.node.child("meteo").flag("batiment_materiaux_anciens")
     return Premises(
@@ -189,7 +193,7 @@ def _premises(dwelling: Dwelling, installations: list[Node]) -> Premises:
         scale_to_building=dwelling.scale_to_building(heated),
         heated_area_m2=heated,
         installation_count=len(installations),
-        flats=dwelling.general.hint("nombre_appartement"),
+        flats=dwelling.general.number_or_nan("nombre_appartement"),
         gv_w_per_k=gv,
         gv_by_parts_w_per_k=fabric + air_renewal,
         air_renewal_left_out_w_per_k=air_renewal

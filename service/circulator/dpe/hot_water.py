@@ -51,13 +51,13 @@ def need_kwh(installation: Node, dwelling: Dwelling) -> float:
 
 def warn_of_heat_recovery(installation: Node, dwelling: Dwelling) -> None:
     is_marked = installation.child("donnee_entree").says_yes("presence_rceg")
-    if is_marked or installation.child("donnee_intermediaire").hint("besoin_ecs_rceg") > 0:
+    if is_marked or installation.child("donnee_intermediaire").number_or_nan("besoin_ecs_rceg") > 0:
         dwelling.infer(say("The need is besoin_ecs, before the heat that is recovered from grey water (RCEG)."))
 
 
 def like_flats(given: Node, need: float, dwelling: Dwelling, rules: RuleSet) -> float:
     """How many flats an individual installation of a building stands for, when its need is only one flat's."""
-    rdim, served = given.optional_number("rdim", COUNT) or 1.0, given.hint("nombre_logement")
+    rdim, served = given.optional_number("rdim", COUNT) or 1.0, given.number_or_nan("nombre_logement")
     if rdim > 1 or not 1 < served < COUNT.highest:
         return max(1.0, rdim)
     # Some software counts them in nombre_logement alone. §11.1 tells whose need it then writes.
@@ -78,7 +78,7 @@ def _read(dwelling: Dwelling, rules: RuleSet) -> list[HotWaterInstallation]:
             continue
         system = _system(given)
         # With neither, the rest serves only to explain a declared value, and cannot be at fault.
-        reader = dwelling if system else dwelling.apart()
+        reader = dwelling if system else dwelling.isolated()
         network = _network(node.with_faults(reader.node.faults), system, kind, reader, is_alone=len(nodes) == 1)
         if system or not reader.node.faults:
             networks.append(network)
@@ -113,7 +113,7 @@ def _network(node: Node, system: str | None, kind: int, dwelling: Dwelling, is_a
     if dwelling.kind is Kind.FLAT and given.text("ratio_virtualisation") == "":
         virtual, share = _share_by_area(area, dwelling)
     # Some files mark two systems, and have one.
-    has_two_systems = given.hint("enum_cfg_installation_ecs_id") == _TWO_SYSTEMS and not is_alone
+    has_two_systems = given.number_or_nan("enum_cfg_installation_ecs_id") == _TWO_SYSTEMS and not is_alone
     if kind == SHARED_BY_BUILDINGS:
         dwelling.warn_unconfirmed(say("The loop is shared by several buildings, and is computed for this one alone."))
     network: dict[str, object] = {
@@ -125,7 +125,7 @@ def _network(node: Node, system: str | None, kind: int, dwelling: Dwelling, is_a
         "rat_ecs": 0.5 if has_two_systems else 1.0,
     }
     return HotWaterInstallation(
-        node.path, system, network, share, dwelling.general.hint("nombre_niveau_immeuble"), by_consumption
+        node.path, system, network, share, dwelling.general.number_or_nan("nombre_niveau_immeuble"), by_consumption
     )
 
 

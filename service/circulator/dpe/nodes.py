@@ -124,14 +124,14 @@ class Node:
         text = self.text(name)
         return text == "true" if text in ("true", "false") else self.number(name, _FLAG) == 1
 
-    def hint(self, name: str) -> float:
+    def number_or_nan(self, name: str) -> float:
         """A number that only confirms or explains another: NaN unless it is there and readable."""
         found = self._find(name)
         return _to_number(self._text_of(found[0]) if len(found) == 1 else None)
 
     def rounding(self, *names: str) -> float:
         """Half of the last digit of the finest of these figures, as written. Software drops a figure's last zeros."""
-        written = (self._text_of(self._find(name)[0]) or "" for name in names if isfinite(self.hint(name)))
+        written = (self._text_of(self._find(name)[0]) or "" for name in names if isfinite(self.number_or_nan(name)))
         return 0.5 * 0.1 ** max((len(each.partition(".")[2]) for each in written), default=0)
 
     def says_yes(self, name: str) -> bool:

@@ -72,9 +72,13 @@ class _WoodFans:
     def fitted_to(self, burner: Burner, given: Node, own: GeneratorIds) -> Burner:
         if not burner.is_wood:
             return burner
-        uses = [own, HEATING_IDS] if given.hint("enum_usage_generateur_id") == _BOTH_USES else [own]
+        uses = [own, HEATING_IDS] if given.number_or_nan("enum_usage_generateur_id") == _BOTH_USES else [own]
         # An audit's sheets describe the building before any work.
-        said = [] if given.hint("enum_etat_composant_id") == _NEW else [self._by_the_sheets(each) for each in uses]
+        said = (
+            []
+            if given.number_or_nan("enum_etat_composant_id") == _NEW
+            else [self._by_the_sheets(each) for each in uses]
+        )
         if True not in said:
             return burner._replace(may_have_fan=None in said or given.says_yes("presence_ventouse"))
         self._dwelling.warn("fan_from_the_sheet", say("The wood boiler has a fan, as its fiche_technique says."))
@@ -110,7 +114,7 @@ def _heating_plant(node: Node, dwelling: Dwelling, fans: _WoodFans) -> Plant | N
                 dwelling.warn_unconfirmed(
                     say("A back-up generator counts 0, though it is of a kind that has auxiliaries.")
                 )
-        elif configuration == _TOP_UP and generator.child("donnee_intermediaire").hint("conso_ch") > 0:
+        elif configuration == _TOP_UP and generator.child("donnee_intermediaire").number_or_nan("conso_ch") > 0:
             top_ups.append(generator)
             dwelling.warn_unconfirmed(
                 say("The base covers the whole need here: a top-up's share takes the monthly need, which a file lacks.")
@@ -124,7 +128,9 @@ def _heating_plant(node: Node, dwelling: Dwelling, fans: _WoodFans) -> Plant | N
             say("The generator's share of the need is the text's. No real file confirms it for this configuration.")
         )
     _warn_of_missing_powers(burners, dwelling)
-    areas = [each.child("donnee_entree").hint("surface_chauffee") for each in node.collection("emetteur_chauffage")]
+    areas = [
+        each.child("donnee_entree").number_or_nan("surface_chauffee") for each in node.collection("emetteur_chauffage")
+    ]
     return Plant(
         burners,
         need_kwh=node.child("donnee_intermediaire").number("besoin_ch", ENERGY),
@@ -134,8 +140,8 @@ def _heating_plant(node: Node, dwelling: Dwelling, fans: _WoodFans) -> Plant | N
         solar_share=(configuration in WITH_SOLAR and solar_share(node, given)) or 0.0,
         zone=dwelling.place()[0] if is_hybrid else "",
         heat_pump_share=covered,
-        emitter_ratio=max(areas, default=0) / (given.hint("surface_chauffee") or 1),
-        hot_water_pn_kw=nan if all(each.pn_kw for each in burners) else _hot_water_pn_kw(dwelling.apart()),
+        emitter_ratio=max(areas, default=0) / (given.number_or_nan("surface_chauffee") or 1),
+        hot_water_pn_kw=nan if all(each.pn_kw for each in burners) else _hot_water_pn_kw(dwelling.isolated()),
         top_up_kwh=_top_up_need(node, top_ups, dwelling) if top_ups else nan,
     )
 
@@ -145,12 +151,12 @@ def _top_up_need(installation: Node, top_ups: list[Node], dwelling: Dwelling) ->
     # Both may have the same link, so the top-up's emitter is taken for the last one.
     emitters = installation.with_faults([]).collection("emetteur_chauffage") or [installation]
     emitter = emitters[-1].child("donnee_intermediaire")
-    delivered = prod(emitter.hint(f"rendement_{each}") for each in ("emission", "distribution", "regulation"))
+    delivered = prod(emitter.number_or_nan(f"rendement_{each}") for each in ("emission", "distribution", "regulation"))
     results = (each.child("donnee_intermediaire") for each in top_ups)
-    generated = sum(each.hint("conso_ch") * each.hint("rendement_generation") for each in results)
-    volume = dwelling.general.hint("hsp") * dwelling.apart().covered_area()
+    generated = sum(each.number_or_nan("conso_ch") * each.number_or_nan("rendement_generation") for each in results)
+    volume = dwelling.general.number_or_nan("hsp") * dwelling.isolated().covered_area()
     g = dwelling.result("deperdition", "deperdition_enveloppe") / (volume or nan)
-    return generated * delivered * (1 + 0.1 * (g - 1)) / (emitter.hint("i0") or nan)
+    return generated * delivered * (1 + 0.1 * (g - 1)) / (emitter.number_or_nan("i0") or nan)
 
 
 def read_hot_water(dwelling: Dwelling, rules: RuleSet) -> list[Plant]:
@@ -169,13 +175,13 @@ def _hot_water_plant(node: Node, dwelling: Dwelling, fans: _WoodFans, rules: Rul
         if name := HOT_WATER_IDS.kinds.get(ademe_id):
             found = generator.child("donnee_intermediaire")
             share = found.number("ratio_besoin_ecs", _RATIO) if generators[1:] else 1.0
-            if not generators[1:] and found.hint("ratio_besoin_ecs") < 1:
+            if not generators[1:] and found.number_or_nan("ratio_besoin_ecs") < 1:
                 dwelling.warn_unconfirmed(
                     say("A lone generator covers its installation's whole need, whatever ratio_besoin_ecs says.")
                 )
             burner = Burner(generator.path, name, _pn_kw(generator, virtual), share=share)
             burners.append(fans.fitted_to(burner, generator.child("donnee_entree"), HOT_WATER_IDS))
-    is_sampled = dwelling.kind.covers_building and given.hint("enum_type_installation_id") == INDIVIDUAL
+    is_sampled = dwelling.kind.covers_building and given.number_or_nan("enum_type_installation_id") == INDIVIDUAL
     if (flats := hot_water.like_flats(given, need, dwelling, rules) if is_sampled else 1.0) > 1:
         dwelling.warn_unconfirmed(
             say("besoin_ecs is taken for one flat's, of {:g}. Few real files confirm this.", flats)
@@ -200,13 +206,13 @@ def _virtual_share(given: Node, dwelling: Dwelling) -> float:
 def _pn_kw(generator: Node, virtual_share: float) -> float | None:
     """A flat on a collective system writes its part of the generator."""
     found = generator.child("donnee_intermediaire")
-    watts = None if found.hint("pn") == 0 else found.optional_number("pn", _PN)
+    watts = None if found.number_or_nan("pn") == 0 else found.optional_number("pn", _PN)
     return watts and watts / 1000 / virtual_share
 
 
 def _hot_water_pn_kw(dwelling: Dwelling) -> float:
     generators = (each for node in dwelling.systems("installation_ecs") for each in node.collection("generateur_ecs"))
-    powers = (each.child("donnee_intermediaire").hint("pn") / 1000 for each in generators)
+    powers = (each.child("donnee_intermediaire").number_or_nan("pn") / 1000 for each in generators)
     return next((each for each in powers if each > 0), nan)
 
 

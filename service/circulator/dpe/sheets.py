@@ -31,7 +31,7 @@ class TechnicalSheets:
         """For each line that says yes, the sheet's category and the fuel that it last named."""
         fans = set()
         for sheet in self._root.collection("fiche_technique"):
-            category, fuel = sheet.hint("enum_categorie_fiche_technique_id"), "unnamed"
+            category, fuel = sheet.number_or_nan("enum_categorie_fiche_technique_id"), "unnamed"
             if category not in (HEATING_SHEETS, HOT_WATER_SHEETS):
                 continue
             for line in sheet.collection("sous_fiche_technique"):

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from circulator.core import Fault, InvalidInputError, Notice, Step, phrase, say
-from circulator.core.schema import Read
+from circulator.core.schema import Loaded
 from circulator.dpe.dwelling import Dwelling
 from circulator.regulation import RuleSet
 from circulator.regulation.term import Term
@@ -78,7 +78,7 @@ class DpeTerm(Generic[System]):
 
     def examine(self, dwelling: Dwelling, rules: RuleSet, explain: bool) -> TermResult[System]:
         """Never raises: faulty elements spoil this term alone."""
-        own = dwelling.apart()
+        own = dwelling.isolated()
         try:
             found = TermResult(systems=self.read(own, rules), warnings=own.warnings)
             own.raise_faults()
@@ -113,7 +113,7 @@ class DpeTerm(Generic[System]):
     def _answer(self, part: Part, rules: RuleSet, explain: bool) -> dict[str, Any]:
         try:
             document = part.document
-            read = Read(document, frozenset(document), []) if part.is_checked else self.calculation.load(document)
+            read = Loaded(document, frozenset(document), []) if part.is_checked else self.calculation.load(document)
             return self.calculation.answer(read, rules, explain)
         except InvalidInputError as error:
             raise InvalidInputError(_in_the_file(fault, part.path) for fault in error.faults) from None

@@ -32,11 +32,11 @@ _Answer = TypeVar("_Answer", bound=Advice)
 _SHORT_NAMES = {guide: guide.partition(":")[0] for guide in Guide}
 
 
-def by_the_guides(explain: bool) -> Working:
+def guide_working(explain: bool) -> Working:
     return Working(explain, _SHORT_NAMES, {})
 
 
-def advise(answer: _Answer, working: Working) -> _Answer:
+def finish_advice(answer: _Answer, working: Working) -> _Answer:
     answer["regulatory"], answer["guides"] = False, [translated(str(guide)) for guide in working.cited]
     working.finish(answer)
     return answer

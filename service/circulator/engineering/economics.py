@@ -5,7 +5,7 @@ from math import isclose
 from typing import Annotated, Literal, NotRequired, TypedDict
 
 from circulator.core import Bounds, Checks, Derivation, Equation, Fault, Input, Working, exactly_one, say, together
-from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
+from circulator.engineering.advice import Advice, Guide, finish_advice, guide_working
 from circulator.engineering.hydraulics import HOURS_IN_A_LEAP_YEAR, Name
 
 _Price = Annotated[float, Bounds(0, 1e6)]
@@ -89,7 +89,7 @@ class Payback(Advice):
 
 
 def compute_payback(given: PaybackQuestion, *, explain: bool = False) -> Payback:
-    working = by_the_guides(explain)
+    working = guide_working(explain)
     before = _running_cost(given.baseline, given, working)
     answer = Payback(baseline=before, measures=[])
     for measure in given.measures:
@@ -97,7 +97,7 @@ def compute_payback(given: PaybackQuestion, *, explain: bool = False) -> Payback
         answer["measures"].append(before)
     if given.currency:
         answer["currency"] = given.currency
-    return advise(answer, working)
+    return finish_advice(answer, working)
 
 
 def _running_cost(operation: Operation, given: PaybackQuestion, working: Working) -> RunningCost:

@@ -44,13 +44,13 @@ def calculate(quantity: Quantity, building: Building, rule_set: RuleSet, *, expl
     if quantity not in get_args(Quantity):
         raise ValueError(f"quantity must be one of {', '.join(get_args(Quantity))}")
     term = STAGES[get_args(Quantity).index(quantity)]
-    read = schema_of(Building).read_object(building)
-    if not read.faults:
+    loaded = schema_of(Building).read_object(building)
+    if not loaded.faults:
         # The library was released with the conflicts listed before the missing fields.
         for conflict in term.checks.conflicts:
-            read.faults.extend(conflict(Building(**read.values), rule_set))
+            loaded.faults.extend(conflict(Building(**loaded.values), rule_set))
     try:
-        return cast("Result", term.answer(read, rule_set, explain))
+        return cast("Result", term.answer(loaded, rule_set, explain))
     except InvalidInputError as error:
         raise InvalidInputError(dict.fromkeys(map(_as_released, error.faults))) from None
 

@@ -21,7 +21,7 @@ from circulator.core import (
 from circulator.core.calculation import Calculation
 from circulator.core.checks import Checked
 from circulator.core.field_specs import instance_of
-from circulator.core.schema import Read
+from circulator.core.schema import Loaded
 from circulator.regulation.rule_sets.rule_set import RuleSet
 
 
@@ -73,13 +73,13 @@ class Term(Calculation):
                 inputs[name] = value
         return inputs
 
-    def load(self, document: object) -> Read:
+    def load(self, document: object) -> Loaded:
         return self.schema.read(document)
 
-    def answer(self, read: Read, rules: RuleSet, explain: bool = False) -> dict[str, Any]:
+    def answer(self, loaded: Loaded, rules: RuleSet, explain: bool = False) -> dict[str, Any]:
         """Raises InvalidInputError with every fault: those of each field, then those of the fields together."""
-        given = instance_of(self.takes, read.values)
-        return self.evaluate(given, read.names, read.faults, rules, rules.working(explain))
+        given = instance_of(self.takes, loaded.values)
+        return self.evaluate(given, loaded.names, loaded.faults, rules, rules.working(explain))
 
     def evaluate(
         self, given: object, names: frozenset[str], faults: list[Fault], rules: RuleSet, working: Working

@@ -18,7 +18,7 @@ from matplotlib.ticker import ScalarFormatter
 from circulator.core import figure, headed, say
 from circulator.engineering import System
 from circulator.engineering.advice import Advice
-from circulator.engineering.pumps.curve import Curve, samples
+from circulator.engineering.pumps.curve import Curve, evenly_spaced
 from circulator.engineering.pumps.electronic import ControlledCurve
 
 # Okabe and Ito's colours, which colour-blind readers can tell apart.
@@ -101,14 +101,21 @@ class Canvas:
         flows, heads = [each.flow_m3_per_h for each in curve.points], [each.head_m for each in curve.points]
         beyond = 1.1 * max(flows[-1] * (1 if flows[1:] else 1.8), up_to)
         drawn = sorted(
-            {*samples(0, flows[0], 12), *flows, *samples(flows[0], flows[-1]), *samples(flows[-1], beyond, 20)}
+            {
+                *evenly_spaced(0, flows[0], 12),
+                *flows,
+                *evenly_spaced(flows[0], flows[-1]),
+                *evenly_spaced(flows[-1], beyond, 20),
+            }
         )
         self._curve(curve, drawn, label, color=colour, linewidth=1.8)
         self.line(flows, heads, color=colour, linestyle="", marker="o", markersize=3)
 
     def set_point(self, curve: ControlledCurve, label: str, colour: str) -> None:
         """As far as the top curve."""
-        flows = samples(0, min(curve.top.flow(min(curve.control.set_point_m, curve.top.peak_head_m)), self.flow_limit))
+        flows = evenly_spaced(
+            0, min(curve.top.flow(min(curve.control.set_point_m, curve.top.peak_head_m)), self.flow_limit)
+        )
         self._curve(curve, flows, label, color=colour, linewidth=1.5, linestyle="-.")
 
     def _curve(self, curve: Curve, flows: Sequence[float], label: str, **style: Any) -> None:
@@ -118,7 +125,7 @@ class Canvas:
             self.partly_known(self.powers, points, **style)
 
     def system(self, system: System, label: str = "", linestyle: str = "-") -> None:
-        flows = samples(0, self.flow_limit)
+        flows = evenly_spaced(0, self.flow_limit)
         heads = [system.head_at(each) for each in flows]
         self.line(flows, heads, label or say("System"), color="#444444", linestyle=linestyle, linewidth=1.3)
 

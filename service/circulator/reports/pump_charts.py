@@ -8,7 +8,7 @@ from circulator.engineering import ControlQuestion, DutyPointQuestion, Selection
 from circulator.engineering.advice import Advice
 from circulator.engineering.networks.on_network import PumpOnNetwork, RealFlows, network_heads
 from circulator.engineering.pumps.control_modes import ControlComparison
-from circulator.engineering.pumps.curve import Curve, samples
+from circulator.engineering.pumps.curve import Curve, evenly_spaced
 from circulator.engineering.pumps.duty_point import DutyPointAnswer, PumpAtWork
 from circulator.engineering.pumps.electronic import ControlledCurve, running_curve
 from circulator.engineering.pumps.selection import Selection
@@ -83,7 +83,7 @@ def _duty_point(question: DutyPointQuestion, answer: DutyPointAnswer) -> Canvas:
 def _in_series(curves: list[Curve]) -> list[Sample]:
     return [
         Sample(flow, sum(curve.head(flow) for curve in curves), all(curve.covers_head(flow) for curve in curves))
-        for flow in samples(0, max(curve.flow(0) for curve in curves), 200)
+        for flow in evenly_spaced(0, max(curve.flow(0) for curve in curves), 200)
     ]
 
 
@@ -92,10 +92,10 @@ def _in_parallel(curves: list[Curve]) -> list[Sample]:
         return [each._replace(flow=each.flow * len(curves)) for each in _in_series(curves[:1])]
     highest, points = max(curves, key=lambda curve: curve.peak_head_m), []
     # Closer together near the peak, where a little head is much flow.
-    for head in (highest.peak_head_m * (1 - share**2) for share in samples(0, 1, 120)):
+    for head in (highest.peak_head_m * (1 - share**2) for share in evenly_spaced(0, 1, 120)):
         flows = {curve: flow for curve in curves if (flow := curve.flow(head))}
         points.append(Sample(sum(flows.values()), head, all(curve.covers_head(flow) for curve, flow in flows.items())))
-    left_of_peak = samples(0, highest.flow(highest.peak_head_m), 20)
+    left_of_peak = evenly_spaced(0, highest.flow(highest.peak_head_m), 20)
     return [Sample(flow, highest.head(flow), highest.covers_head(flow)) for flow in left_of_peak] + points
 
 
@@ -165,7 +165,7 @@ def _on_network(question: PumpOnNetwork, answer: RealFlows) -> Canvas:
         canvas = Canvas(title, 1.5 * flow, 2 * head, with_power=False, with_bars=True)
         canvas.line([0, canvas.flow_limit], [head, head], say("Constant head"), color=COLOURS[0], linewidth=1.8)
     # No further than a laminar network, the flattest, stays on the plot.
-    flows = sorted({flow, *samples(0, min(canvas.flow_limit, flow * canvas.axes.get_ylim()[1] / head), 24)})
+    flows = sorted({flow, *evenly_spaced(0, min(canvas.flow_limit, flow * canvas.axes.get_ylim()[1] / head), 24)})
     canvas.line(flows, network_heads(question, answer, flows), say("Network"), color="#444444", linewidth=1.3)
     canvas.point(flow, head, say("Duty point"), _RED, power=answer.get("power_w"))
     draw_ends(canvas, question, answer)

@@ -19,7 +19,7 @@ from circulator.memory import share_one_heap
 from circulator.server import logs
 from circulator.server.capacity import threads_and_connections
 from circulator.server.worker import Worker
-from circulator.settings import SEAT_VARIABLE, Settings
+from circulator.settings import WORKER_INDEX_VARIABLE, Settings
 
 
 class _JsonLogger(Logger):  # type: ignore[misc]
@@ -28,10 +28,10 @@ class _JsonLogger(Logger):  # type: ignore[misc]
         logs.configure(cfg.loglevel)
 
 
-def _give_a_seat(arbiter: Any, worker: Any) -> None:
-    taken = {each.seat for each in arbiter.WORKERS.values()}
-    worker.seat = next(seat for seat in count() if seat not in taken)
-    os.environ[SEAT_VARIABLE] = str(worker.seat)
+def _assign_worker_index(arbiter: Any, worker: Any) -> None:
+    taken = {each.worker_index for each in arbiter.WORKERS.values()}
+    worker.worker_index = next(worker_index for worker_index in count() if worker_index not in taken)
+    os.environ[WORKER_INDEX_VARIABLE] = str(worker.worker_index)
 
 
 class _Server(BaseApplication):  # type: ignore[misc]
@@ -52,7 +52,7 @@ class _Server(BaseApplication):  # type: ignore[misc]
             # Its heartbeat must not depend on the temporary folder.
             "worker_tmp_dir": "/dev/shm" if os.access("/dev/shm", os.W_OK) else None,
             "when_ready": self._set_socket_options,
-            "pre_fork": _give_a_seat,
+            "pre_fork": _assign_worker_index,
             "keepalive": 5,
             "graceful_timeout": settings.graceful_timeout_s,
             "preload_app": True,

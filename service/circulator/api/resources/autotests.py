@@ -8,10 +8,10 @@ from flask import Response, request
 from circulator.api import bodies, spooling
 from circulator.api.examples import example_text
 from circulator.api.query import Option, one_of, read_options
+from circulator.api.queues import BATCHES, QueueSlot
 from circulator.api.resource import BINARY_SCHEMA, TEXT_SCHEMA, Endpoint, Resource
 from circulator.api.resources.batch import batch_endpoint, row_of_any_calculation
 from circulator.api.resources.rule_sets import resolve
-from circulator.api.turns import BATCHES, Turn
 from circulator.autotests import compare_results, write_autotests
 from circulator.autotests.cases.file import Autotests
 from circulator.autotests.cases.listing import BRANCHES
@@ -75,8 +75,8 @@ def resource(catalogue: Catalogue) -> Resource:
         tolerance = _as_a_number(options.pop("tolerance", "0"))
 
         def write(output: IO[bytes]) -> dict[str, object]:
-            turn = Turn(BATCHES, request.environ)
-            with turn, bodies.upload(request, limits.MAX_BYTES, turn) as (file, media_type):
+            slot = QueueSlot(BATCHES, request.environ)
+            with slot, bodies.upload(request, limits.MAX_BYTES, slot) as (file, media_type):
                 report = compare_results(
                     file,
                     output,
@@ -85,7 +85,7 @@ def resource(catalogue: Catalogue) -> Resource:
                     tolerance=tolerance,
                     media_type=media_type,
                     answer_as=answer_as,
-                    progress=turn.go_on,
+                    progress=slot.checkpoint,
                     **options,
                 )
             saved_as = {} if answer_as == "json" else spooling.attachment(f"comparison.{answer_as}")

@@ -8,9 +8,9 @@ from flask import Response, request
 from circulator.api import bodies, spooling
 from circulator.api.examples import example_text
 from circulator.api.query import CHOICES, DECIMAL, EXPLAIN, SHEET, one_of, read_options
+from circulator.api.queues import BATCHES, QueueSlot
 from circulator.api.resource import ANY_FILE, TEXT_SCHEMA, Endpoint, Resource, json_response
 from circulator.api.resources.rule_sets import resolve
-from circulator.api.turns import BATCHES, Turn
 from circulator.batch import BatchPreview, BatchReport, preview_batch, run_batch
 from circulator.batch.calculations import RowKeys, batch_terms
 from circulator.batch.layout import LAYOUTS
@@ -110,9 +110,9 @@ def resource(catalogue: Catalogue) -> Resource:
         options["answer_as"] = options.pop("format", None)
 
         def write(output: IO[bytes]) -> dict[str, object]:
-            turn = Turn(BATCHES, request.environ)
-            with turn, bodies.upload(request, limits.MAX_BYTES, turn) as (file, media_type):
-                given = {"rule_set": rules.id, "media_type": media_type, "progress": turn.go_on, **options}
+            slot = QueueSlot(BATCHES, request.environ)
+            with slot, bodies.upload(request, limits.MAX_BYTES, slot) as (file, media_type):
+                given = {"rule_set": rules.id, "media_type": media_type, "progress": slot.checkpoint, **options}
                 return _headers(run_batch(file, output, catalogue, **given))
 
         return spooling.spooled(write)
@@ -136,8 +136,8 @@ def resource(catalogue: Catalogue) -> Resource:
         # The options that only shape a batch's answer are let through, so that one query serves both routes.
         options = read_options(request, *endpoint.options)
         given = {name: value for name, value in options.items() if name in _OF_THE_READING}
-        turn = Turn(BATCHES, request.environ)
-        with turn, bodies.upload(request, limits.MAX_BYTES, turn) as (file, media_type):
+        slot = QueueSlot(BATCHES, request.environ)
+        with slot, bodies.upload(request, limits.MAX_BYTES, slot) as (file, media_type):
             return json_response(preview_batch(file, catalogue, media_type=media_type, **given))
 
     return blueprint

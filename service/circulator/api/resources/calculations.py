@@ -57,9 +57,9 @@ def _add(blueprint: Resource, term: Term, catalogue: Catalogue) -> None:
     )
     def calculate(rule_set: str) -> Response:
         rules = resolve(catalogue, rule_set, request)
-        with bodies.single_turn(request) as turn:
-            read = term.load(bodies.read_json(request, turn))
-        return json_response(term.answer(read, rules, wants_explanation(request)))
+        with bodies.single_call_slot(request) as slot:
+            loaded = term.load(bodies.read_json(request, slot))
+        return json_response(term.answer(loaded, rules, wants_explanation(request)))
 
     if not term.is_flat:
         return

@@ -10,8 +10,8 @@ from circulator.api import bodies, spooling
 from circulator.api.examples import example_text
 from circulator.api.observability import note_rule_set
 from circulator.api.query import EXPLAIN, one_of, read_options, wants_explanation
+from circulator.api.queues import BATCHES, QueueSlot
 from circulator.api.resource import BINARY_SCHEMA, TEXT_SCHEMA, Endpoint, Resource, json_response
-from circulator.api.turns import BATCHES, Turn
 from circulator.batch import archives, dpe_batch
 from circulator.core import refuse, say
 from circulator.core.names import PLAINEST_FORM
@@ -66,8 +66,8 @@ def resource(catalogue: Catalogue) -> Resource:
     @blueprint.serves_uploads_too(endpoint, example, summary="The same for an uploaded file, XML or JSON")
     def check() -> Response:
         with (
-            bodies.single_turn(request) as turn,
-            bodies.upload(request, archives.MAX_FILE_BYTES, turn) as (file, named),
+            bodies.single_call_slot(request) as slot,
+            bodies.upload(request, archives.MAX_FILE_BYTES, slot) as (file, named),
         ):
             content = file.read()
             media.refuse_binary(content, say(SEND_A_DPE))
@@ -102,20 +102,20 @@ def resource(catalogue: Catalogue) -> Resource:
             refuse("conflict", say("A table has no room for steps. Ask for JSON."), "?explain")
 
         def write(output: IO[bytes]) -> dict[str, object]:
-            turn = Turn(BATCHES, request.environ)
+            slot = QueueSlot(BATCHES, request.environ)
 
             def results(files: Iterator[tuple[str, IO[bytes]]]) -> Iterator[FileCheck]:
                 count = 0
                 for file in unpacker.unpack(files):
-                    turn.go_on()
+                    slot.checkpoint()
                     if isinstance(file[1], bytes) and len(file[1]) > bodies.LIGHT_FILE:
-                        turn.take()
+                        slot.take()
                     checks = dpe_batch.checked(file, catalogue, explain)
                     if (count := count + len(checks)) > limits.MAX_ROWS:
                         raise limits.too_many_rows()
                     yield from checks
 
-            with turn, bodies.uploads(request, archives.MAX_BYTES, turn) as (files, _):
+            with slot, bodies.uploads(request, archives.MAX_BYTES, slot) as (files, _):
                 summary = dpe_batch.write_checks(
                     results(files), unpacker, output, form, options.get("decimal", "point")
                 )

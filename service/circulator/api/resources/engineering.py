@@ -9,8 +9,8 @@ from flask import Request, Response, request
 from circulator.api import bodies, catalogue_file
 from circulator.api.examples import example_text
 from circulator.api.query import EXPLAIN, wants_explanation
+from circulator.api.queues import QueueSlot
 from circulator.api.resource import TEXT_SCHEMA, Endpoint, Resource, json_response, preferred_type
-from circulator.api.turns import Turn
 from circulator.core import Input, refuse, say
 from circulator.core.calculation import Calculation
 from circulator.core.schema import schema_of
@@ -67,24 +67,24 @@ def _add(blueprint: Resource, calculation: Calculation, examples: dict[str, obje
             options=[EXPLAIN, *catalogue_file.OPTIONS],
         )
 
-    def answer_in_turn(request: Request, turn: Turn) -> Response:
+    def answer_with(request: Request, slot: QueueSlot) -> Response:
         if takes_tables and catalogue_file.has_table(request):
-            question, explain, on_the_file = catalogue_file.read_question(request, turn)
+            question, explain, on_the_file = catalogue_file.read_question(request, slot)
         else:
-            question, on_the_file = schema.build(bodies.read_json(request, turn)), []
+            question, on_the_file = schema.build(bodies.read_json(request, slot)), []
             explain = wants_explanation(request)
         result = calculation.compute(question, explain=explain)
         result["warnings"] += on_the_file
         plain = _plain(result)  # Refuses an overflow, for a chart too.
         if has_chart and preferred_type(request, JSON, SVG) == SVG:
-            turn.take()
+            slot.take()
             return Response(draw_chart(question, result), mimetype=SVG)
         return json_response(plain)
 
     @serves
     def answer() -> Response:
-        with bodies.single_turn(request) as turn:
-            response = answer_in_turn(request, turn)
+        with bodies.single_call_slot(request) as slot:
+            response = answer_with(request, slot)
         if has_chart:
             response.vary.add("Accept")
         return response

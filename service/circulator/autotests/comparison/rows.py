@@ -12,7 +12,7 @@ from circulator.batch.rows import RowAnswer, Rows
 from circulator.batch.table_batch import answered_groups
 from circulator.core import Fault, Working, headed, quoted, say
 from circulator.core.faults import field_errors
-from circulator.core.schema import Read
+from circulator.core.schema import Loaded
 from circulator.regulation import RuleSet
 from circulator.regulation.calculations import CONSUMPTION, POWER, YEARLY
 from circulator.regulation.term import Term
@@ -58,7 +58,7 @@ class ComparedRows(Rows):
         answer["written"] = document
         return answer  # type: ignore[no-any-return]
 
-    def answer(self, read: Read) -> RowAnswer:
+    def answer(self, read: Loaded) -> RowAnswer:
         declared = {name: read.values.pop(name) for name in self._declared_names if name in read.values}
         answer: Any = super().answer(read)
         answer["declared"] = declared

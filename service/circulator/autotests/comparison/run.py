@@ -23,7 +23,7 @@ from circulator.batch.run import check_answer_arguments
 from circulator.batch.summary import remarks
 from circulator.batch.table_batch import defaults_for
 from circulator.core import Notice, headed, quoted, refuse, say
-from circulator.core.faults import each_once
+from circulator.core.faults import without_repeats
 from circulator.files.media import JSON, LINES, MEGABYTE
 from circulator.regulation import Catalogue
 from circulator.regulation.term import Term
@@ -106,7 +106,7 @@ def compare_results(
             verdict=_verdict(counts),
             findings=list(findings_of(ledger, values, _titles(table))),
             summary=_summary(counts),
-            warnings=each_once([*_warnings(term, values, verdicts, tolerance), *remarks(table, rows)]),
+            warnings=without_repeats([*_warnings(term, values, verdicts, tolerance), *remarks(table, rows)]),
         )
 
         def results() -> Iterator[Mapping[str, Any]]:

@@ -4,14 +4,14 @@ from collections.abc import Iterator, Sequence
 from typing import Annotated, Literal, NotRequired, cast
 
 from circulator.core import Equation, Fault, Working, quoted, say
-from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
+from circulator.engineering.advice import Advice, Guide, finish_advice, guide_working
 from circulator.engineering.fluid import FluidProperties
 from circulator.engineering.hydraulics import DutyPoint, System
 from circulator.engineering.networks.choices import fitted_pipes
 from circulator.engineering.networks.pipe import LAMINAR_UP_TO, Pipe, SectionAtWork, kv_that_loses
 from circulator.engineering.networks.pipework import Pipework, design_flows
 from circulator.engineering.networks.shared_warnings import warn_of_the_network
-from circulator.engineering.networks.tree import Tree, named
+from circulator.engineering.networks.tree import Tree, list_of_names
 from circulator.engineering.sizing.rules_of_thumb import design_point
 
 _MUCH_LAMINAR = 0.1
@@ -50,7 +50,7 @@ class NetworkSizing(Advice):
 
 
 def size_network(network: Network, *, explain: bool = False) -> NetworkSizing:
-    working, tree = by_the_guides(explain), Tree(network.sections)
+    working, tree = guide_working(explain), Tree(network.sections)
     fluid = network.fluid.properties(working)
     flows = design_flows(network, tree, fluid, working)
     pipes = fitted_pipes(network, tree, flows, fluid, working)
@@ -78,7 +78,7 @@ def size_network(network: Network, *, explain: bool = False) -> NetworkSizing:
     )
     warn_of_the_network(network, losses, working)
     _warn_of_laminar_losses(pipes, losses, point["system"], working)
-    return advise(answer, working)
+    return finish_advice(answer, working)
 
 
 def _common_loss_m(tree: Tree, worst: int, circuits: Sequence[float]) -> float:
@@ -117,5 +117,5 @@ def _warn_of_laminar_losses(
                 pipe.stream(flow).loss_pa_per_m * pipe.section.length_m / 1000
             )
     if sum(laminar.values()) > _MUCH_LAMINAR * system.flow_m3_per_h * system.head_m:
-        detail = say("The flow is laminar in {}, so system is right at its design point only.", named(laminar))
+        detail = say("The flow is laminar in {}, so system is right at its design point only.", list_of_names(laminar))
         working.warn("not_a_parabola", f"{detail} {say('For the flow at another head, use /v1/pumps/on-network.')}")

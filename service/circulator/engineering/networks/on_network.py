@@ -14,7 +14,7 @@ from circulator.core import (
     result_as,
     say,
 )
-from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
+from circulator.engineering.advice import Advice, Guide, finish_advice, guide_working
 from circulator.engineering.fluid import FluidProperties
 from circulator.engineering.hydraulics import DutyPoint, Head, Pump
 from circulator.engineering.networks.choices import fitted_pipes
@@ -22,8 +22,8 @@ from circulator.engineering.networks.pipe import Pipe, SectionAtWork
 from circulator.engineering.networks.pipework import Pipework, design_flows
 from circulator.engineering.networks.shared_warnings import warn_of_the_network
 from circulator.engineering.networks.solver import Line, real_flows
-from circulator.engineering.networks.tree import Tree, named
-from circulator.engineering.pumps.curve import Curve, root
+from circulator.engineering.networks.tree import Tree, list_of_names
+from circulator.engineering.pumps.curve import Curve, find_root
 from circulator.engineering.pumps.duty_point import PumpAtWork, at_work, beyond_its_points, is_known_at
 from circulator.engineering.pumps.electronic import running_curve, warn_of_no_set_point
 from circulator.engineering.sizing.rules_of_thumb import Circuit, warn_of_noise
@@ -72,7 +72,7 @@ class RealFlows(Advice):
 
 
 def solve_network(given: PumpOnNetwork, *, explain: bool = False) -> RealFlows:
-    working, tree = by_the_guides(explain), Tree(given.sections)
+    working, tree = guide_working(explain), Tree(given.sections)
     fluid = given.fluid.properties(working)
     design = design_flows(given, tree, fluid, working)
     pipes = fitted_pipes(given, tree, design, fluid, working)
@@ -97,13 +97,13 @@ def solve_network(given: PumpOnNetwork, *, explain: bool = False) -> RealFlows:
     source, at_half_flow = (curve.pump.label, curve.head(total / 2)) if curve else ("head_m", head)
     warn_of_noise(source, at_half_flow, given.circuit, working)
     warn_of_the_network(given, sections, working)
-    return advise(answer, working)
+    return finish_advice(answer, working)
 
 
 def _meeting(curve: Curve, line: Line) -> float:
     """A Δp-v line or a hump rises with the flow, so the flow is bracketed."""
     widest = curve.flow(0.0)
-    return root(lambda flow: curve.head(flow) - line.head(flow), 0.0, widest)
+    return find_root(lambda flow: curve.head(flow) - line.head(flow), 0.0, widest)
 
 
 def _refuse_what_is_no_duty_point(given: PumpOnNetwork, curve: Curve | None, flow: float, head: float) -> None:
@@ -124,7 +124,9 @@ def _starved(sections: Sequence[RealSection], working: Working) -> list[str]:
     names = sorted((name for name, share in shares.items() if share < STARVED_UNDER), key=shares.__getitem__)
     if names:
         detail = say(
-            "These get under 90 % of their design flow, down to {:.0f} %: {}.", 100 * shares[names[0]], named(names)
+            "These get under 90 % of their design flow, down to {:.0f} %: {}.",
+            100 * shares[names[0]],
+            list_of_names(names),
         )
         advice = say("/v1/sizing/network gives the head and the balancing valves that they need.")
         working.warn("starved_ends", f"{detail} {advice}")

@@ -8,7 +8,7 @@ from circulator.core import Bounds, Checks, Fault, ImpossibleInputError, Input, 
 from circulator.core.units import LOSS_PER_METRE
 from circulator.engineering.fluid import Fluid, FluidProperties, carrying_flow
 from circulator.engineering.networks.section import Section
-from circulator.engineering.networks.tree import Tree, named, tree_faults
+from circulator.engineering.networks.tree import Tree, list_of_names, tree_faults
 from circulator.engineering.sizing.rules_of_thumb import TemperatureSpread
 
 MAX_SECTIONS = 5000
@@ -67,7 +67,7 @@ def _warn_of_repeated(repeated: dict[str, float], total: float, working: Working
     """A trunk that repeats its total cannot be told from a chain of like radiators."""
     detail = say(
         "These feed other sections, so their own power or flow is taken as a total and is not added: {}.",
-        named(reversed(repeated)),
+        list_of_names(reversed(repeated)),
     )
     advice = say(
         "If they are emitters, the network needs {:.3g} m³/h and not {:.3g}: give each emitter a section of its own.",

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from circulator.core import Bounds, Working, say
 from circulator.engineering.networks.pipe import LAMINAR_UP_TO, SectionAtWork
 from circulator.engineering.networks.pipework import Pipework
-from circulator.engineering.networks.tree import named
+from circulator.engineering.networks.tree import list_of_names
 from circulator.engineering.sizing.rules_of_thumb import warn_of_a_wide_drop
 
 _TRANSITION = Bounds(LAMINAR_UP_TO, 4000)
@@ -14,13 +14,15 @@ _TRANSITION = Bounds(LAMINAR_UP_TO, 4000)
 def warn_of_the_network(given: Pipework, states: Sequence[SectionAtWork], working: Working) -> None:
     sections, fluid, drop = given.sections, given.fluid, given.delta_t_k or 0
     if len(starts := [each.name for each in sections if not each.after]) > 1:
-        working.warn("several_starts", say("These have no after, so each starts at the pump: {}.", named(starts)))
+        working.warn(
+            "several_starts", say("These have no after, so each starts at the pump: {}.", list_of_names(starts))
+        )
     unsaid = [each for each in sections if each.roughness_mm is None and not each.material]
-    if names := named(each.name for each in unsaid if each.length_m or not each.bore_mm):
+    if names := list_of_names(each.name for each in unsaid if each.length_m or not each.bore_mm):
         working.warn("roughness_assumed", say("These have no roughness or material, and count as steel: {}.", names))
-    if names := named(each["name"] for each in states if _is_fast(each)):
+    if names := list_of_names(each["name"] for each in states if _is_fast(each)):
         working.warn("high_velocity", say("Over 1 m/s, or 1.5 m/s in a bore above 50 mm, pipes get noisy: {}.", names))
-    if names := named(each["name"] for each in states if _TRANSITION.admits(each["reynolds"])):
+    if names := list_of_names(each["name"] for each in states if _TRANSITION.admits(each["reynolds"])):
         detail = say("Between laminar and turbulent flow, friction is uncertain and the higher is taken: {}.", names)
         working.warn("transitional_flow", detail)
     if fluid.has_glycol:

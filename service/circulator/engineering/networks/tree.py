@@ -68,12 +68,12 @@ def _cycles(sections: Sequence[Section]) -> Iterator[Fault]:
             trail.append(index)
             index = tree.feeders[index]
         if index is not None and index in trail:
-            names = named(sections[each].name for each in trail[trail.index(index) :])
+            names = list_of_names(sections[each].name for each in trail[trail.index(index) :])
             detail = say("These sections feed each other in a cycle: {}. A network is a tree.", names)
             yield Fault(f"/sections/{index}/after", "cycle", detail)
 
 
-def named(names: Iterable[str]) -> str:
+def list_of_names(names: Iterable[str]) -> str:
     """For a message, which must stay short. Empty when there are none."""
     listed = list(names)
     shown = ", ".join(map(quoted, listed[:_MOST_NAMED]))

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Annotated, Required
 
 from circulator.core import Bounds, Checks, Equation, Fault, Input, at_least_one, result_as, say, together
-from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
+from circulator.engineering.advice import Advice, Guide, finish_advice, guide_working
 from circulator.engineering.hydraulics import CurvePoint, DutyPoint, Power, Pump, Speed
 from circulator.engineering.pumps.curve import Curve
 from circulator.engineering.pumps.electronic import SMALL_PUMP_W, is_electronic, looks_electronic
@@ -53,7 +53,7 @@ class Affinity(Advice, total=False):
 
 
 def apply_affinity(given: AffinityQuestion, *, explain: bool = False) -> Affinity:
-    working = by_the_guides(explain)
+    working = guide_working(explain)
     speed = (given.new_speed_rpm or 1) / (given.speed_rpm or 1)
     diameter = (given.new_diameter_mm or 1) / (given.diameter_mm or 1)
     inputs = {"N": speed, "D": diameter}
@@ -93,7 +93,7 @@ def apply_affinity(given: AffinityQuestion, *, explain: bool = False) -> Affinit
         points = tuple(_scaled(each, answer, keeps_npsh=diameter == 1) for each in pump.points)
         speed_rpm = given.new_speed_rpm or pump.speed_rpm
         answer["pump"] = result_as(Pump, name=pump.name, speed_rpm=speed_rpm, points=points)
-    return advise(answer, working)
+    return finish_advice(answer, working)
 
 
 def _highest_power_w(given: AffinityQuestion) -> float:

@@ -5,11 +5,11 @@ from math import ceil
 from typing import Annotated, NamedTuple, NotRequired, TypedDict, get_args
 
 from circulator.core import Equation, Fault, ImpossibleInputError, Templates, Working, say
-from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
+from circulator.engineering.advice import Advice, Guide, finish_advice, guide_working
 from circulator.engineering.pumps.affinity import LOWEST_SPEED_RATIO
 from circulator.engineering.pumps.control_kinds import Mode
 from circulator.engineering.pumps.control_settings import ControlQuestion, set_points_of
-from circulator.engineering.pumps.curve import Curve, root
+from circulator.engineering.pumps.curve import Curve, find_root
 from circulator.engineering.pumps.duty_point import refuse_static_head
 from circulator.engineering.pumps.electronic import (
     PartLoad,
@@ -68,7 +68,7 @@ class _State(NamedTuple):
 
 
 def compare_control_modes(given: ControlQuestion, *, explain: bool = False) -> ControlComparison:
-    working, curve = by_the_guides(explain), Curve(given.pump)
+    working, curve = guide_working(explain), Curve(given.pump)
     working.cite(Guide.WALLONIE, Guide.WILO, *([] if given.profile else [Guide.ECODESIGN]))
     modes: list[Mode] = list(dict.fromkeys(given.modes or ())) or [
         mode for mode in get_args(Mode) if getattr(given, mode, True)
@@ -82,7 +82,7 @@ def compare_control_modes(given: ControlQuestion, *, explain: bool = False) -> C
     for code, concerned in modes_by_warning.items():
         if concerned:
             working.warn(code, say("With {}: {}", ", ".join(concerned), say(_WARNINGS[code])))
-    return advise(ControlComparison(modes=energies), working)
+    return finish_advice(ControlComparison(modes=energies), working)
 
 
 def _reaches(curve: Curve, count: int, given: ControlQuestion) -> bool:
@@ -197,7 +197,7 @@ class _Control:
 
     def _regulated(self, flow: float, head: float) -> _State:
         lowest = self._lowest
-        state = self._at(root(lambda speed: head - speed**2 * self._curve.head(flow / speed), lowest, 1.0), flow)
+        state = self._at(find_root(lambda speed: head - speed**2 * self._curve.head(flow / speed), lowest, 1.0), flow)
         if state.speed == lowest and state.head > head * (1 + _ROUNDING):
             self._warn("lowest_speed_reached")
         return state

@@ -6,7 +6,7 @@ from math import sqrt
 from typing import NamedTuple
 
 from circulator.engineering.hydraulics import System
-from circulator.engineering.pumps.curve import Curve, root, samples
+from circulator.engineering.pumps.curve import Curve, evenly_spaced, find_root
 
 _SAME_HEAD = 1e-6
 
@@ -24,10 +24,10 @@ def _crossings(surplus: Callable[[float], float], knots: Iterable[float]) -> lis
     """Where the surplus of head changes sign. Two crossings may lie between two knots, so each gap is sampled."""
     ordered = sorted(set(knots))
     steps = max(1, min(16, 600 // len(ordered)))
-    flows = [*(flow for gap in pairwise(ordered) for flow in samples(*gap, steps)[:-1]), ordered[-1]]
+    flows = [*(flow for gap in pairwise(ordered) for flow in evenly_spaced(*gap, steps)[:-1]), ordered[-1]]
     above = [surplus(flow) > 0 for flow in flows[:-1]] + [False]
     return [
-        root(surplus if was_above else lambda flow: -surplus(flow), *gap)
+        find_root(surplus if was_above else lambda flow: -surplus(flow), *gap)
         for gap, (was_above, is_above) in zip(pairwise(flows), pairwise(above), strict=True)
         if was_above != is_above
     ]
@@ -44,7 +44,7 @@ def in_series(curves: Sequence[Curve], system: System) -> Meeting:
 
     beyond_all = max(curve.flow(0.0) for curve in curves)
     if all(curve.never_rises for curve in curves):
-        found = [root(surplus, 0.0, beyond_all)]
+        found = [find_root(surplus, 0.0, beyond_all)]
     else:
         found = _crossings(surplus, [beyond_all, *(flow for curve in curves for flow, _ in curve.knots)]) or [0.0]
     return Meeting(found[-1], system.head_at(found[-1]), [found[-1]] * len(curves), [q for q in found[:-1] if q])
@@ -79,7 +79,9 @@ def in_parallel(curves: Sequence[Curve], system: System) -> Meeting:
 
 def _on_falling_stretches(curves: Sequence[Curve], system: System) -> Meeting:
     highest = max(curve.peak_head_m for curve in curves)
-    head = root(lambda head: system.head_at(sum(curve.flow(head) for curve in curves)) - head, 0.0, highest * 1.001)
+    head = find_root(
+        lambda head: system.head_at(sum(curve.flow(head) for curve in curves)) - head, 0.0, highest * 1.001
+    )
     # On a level stretch of a curve one head has many flows, and the system decides among them.
     least, most = ([curve.flow(head + side * 1e-11 * highest) for curve in curves] for side in (1, -1))
     losses = system.head_m - system.static_head_m

@@ -17,7 +17,7 @@ from circulator.engineering.water import hydraulic_power_w
 Position = Literal["left", "middle", "right"]
 
 
-def root(function: Callable[[float], float], low: float, high: float) -> float:
+def find_root(function: Callable[[float], float], low: float, high: float) -> float:
     """Of a function that falls. Where rounding leaves it on one side of zero, the nearer end."""
     if function(low) <= 0:
         return low
@@ -26,7 +26,7 @@ def root(function: Callable[[float], float], low: float, high: float) -> float:
     return float(brentq(function, low, high, xtol=1e-14 * (high - low) + 1e-300, maxiter=200, disp=False))
 
 
-def samples(start: float, stop: float, count: int = 60) -> list[float]:
+def evenly_spaced(start: float, stop: float, count: int = 60) -> list[float]:
     return [start + (stop - start) * index / count for index in range(count + 1)]
 
 
@@ -122,10 +122,10 @@ class Curve:
         if head <= last_head:
             return sqrt(last_flow**2 + (last_head - head) / self._right_fall)
         if self.never_rises:
-            return root(lambda flow: self.head(flow) - head, 0.0, last_flow)
+            return find_root(lambda flow: self.head(flow) - head, 0.0, last_flow)
         for (right, _), (left, left_head) in pairwise(reversed(self.knots)):
             if left_head >= head:
-                return root(lambda flow: self.head(flow) - head, left, right)
+                return find_root(lambda flow: self.head(flow) - head, left, right)
         return 0.0
 
     @cached_property

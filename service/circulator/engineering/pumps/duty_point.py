@@ -17,7 +17,7 @@ from circulator.core import (
     result_as,
     say,
 )
-from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
+from circulator.engineering.advice import Advice, Guide, finish_advice, guide_working
 from circulator.engineering.hydraulics import DutyPoint, Pump, System
 from circulator.engineering.pumps.coupling import Meeting, in_parallel, in_series
 from circulator.engineering.pumps.curve import Curve, Position
@@ -83,7 +83,7 @@ class DutyPointAnswer(Advice):
 
 
 def find_duty_point(given: DutyPointQuestion, *, explain: bool = False) -> DutyPointAnswer:
-    working, system, curves = by_the_guides(explain), given.system, [running_curve(pump) for pump in given.all_pumps]
+    working, system, curves = guide_working(explain), given.system, [running_curve(pump) for pump in given.all_pumps]
     working.cite(Guide.WILO, Guide.WALLONIE, Guide.OFEN, Guide.COURSE)
     first, is_parallel = curves[0], given.arrangement == "parallel"
     shut_off = (max if is_parallel else sum)(curve.shut_off_head_m for curve in curves)
@@ -112,7 +112,7 @@ def find_duty_point(given: DutyPointQuestion, *, explain: bool = False) -> DutyP
         answer["flow_ratio"] = working.step(
             Guide.WILO, equation, meeting.flow / alone, "1", Q=meeting.flow, alone=alone
         )
-    return advise(answer, working)
+    return finish_advice(answer, working)
 
 
 def _head_at(flow: float, curves: list[Curve], meeting: Meeting, is_parallel: bool) -> float:

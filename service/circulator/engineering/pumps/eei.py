@@ -18,9 +18,9 @@ from circulator.core import (
     result_as,
     say,
 )
-from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
+from circulator.engineering.advice import Advice, Guide, finish_advice, guide_working
 from circulator.engineering.hydraulics import CurvePoint, DutyPoint, Pump
-from circulator.engineering.pumps.curve import Curve, samples
+from circulator.engineering.pumps.curve import Curve, evenly_spaced
 from circulator.engineering.pumps.electronic import PartLoad, explained_power_w, is_electronic, warn_of_its_kind
 from circulator.engineering.pumps.profile import DEFAULT_PROFILE
 from circulator.engineering.water import hydraulic_power_w
@@ -88,7 +88,7 @@ _Measurement = tuple[float, float, float]
 
 
 def compute_eei(given: EeiQuestion, *, explain: bool = False) -> EfficiencyIndex:
-    working = by_the_guides(explain)
+    working = guide_working(explain)
     measurements = _estimated(Curve(given.pump), working) if given.pump else _measured(given.measured or (), working)
     full = result_as(DutyPoint, flow_m3_per_h=measurements[0][0], head_m=measurements[0][1])
     hydraulic = hydraulic_power_w(full.flow_m3_per_h, full.head_m)
@@ -123,7 +123,7 @@ def compute_eei(given: EeiQuestion, *, explain: bool = False) -> EfficiencyIndex
         duty_point=full,
         points=points,
     )
-    return advise(answer, working)
+    return finish_advice(answer, working)
 
 
 def _reference_head_m(flow: float, full_flow: float, full_head: float) -> float:
@@ -176,7 +176,7 @@ def _flow_of_most_work(top: Curve, working: Working) -> float:
     first, last = top.points[0].flow_m3_per_h, top.points[-1].flow_m3_per_h
     if first == last:
         return last
-    near, step = max(samples(first, last, 400), key=lambda flow: flow * top.head(flow)), (last - first) / 400
+    near, step = max(evenly_spaced(first, last, 400), key=lambda flow: flow * top.head(flow)), (last - first) / 400
     if not first + step / 2 < near < last - step / 2:
         detail = say("Flow times head is largest at an end of the points, so Q100 may lie beyond them.")
         working.warn("curve_too_short", detail)

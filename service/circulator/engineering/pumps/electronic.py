@@ -7,7 +7,7 @@ from math import sqrt
 from circulator.core import Equation, Working, say
 from circulator.engineering.advice import Guide
 from circulator.engineering.hydraulics import HIGHEST_HEAD_M, ControlMode, Pump, PumpControl, on_the_dial
-from circulator.engineering.pumps.curve import Curve, Position, root, samples
+from circulator.engineering.pumps.curve import Curve, Position, evenly_spaced, find_root
 from circulator.engineering.water import hydraulic_power_w
 
 # The electronics' own draw, P0, as a share of the lowest power, or of the highest when that is not known.
@@ -40,7 +40,7 @@ class PartLoad:
         self.own_power_w = _OWN_SHARE_OF_LOWEST * lowest if lowest else _OWN_SHARE_OF_HIGHEST * max(powers)
         if lowest:
             # The lowest power is that of the lowest curve at no flow.
-            self.lowest_ratio = root(lambda ratio: lowest - self._scaled(0.0, ratio), _LOWEST_RATIO, 1.0)
+            self.lowest_ratio = find_root(lambda ratio: lowest - self._scaled(0.0, ratio), _LOWEST_RATIO, 1.0)
         if dial := top.pump.min_set_point_m:
             # That estimate must leave it able to hold the low end of its dial.
             self.lowest_ratio = min(self.lowest_ratio, sqrt(dial / top.peak_head_m))
@@ -49,7 +49,7 @@ class PartLoad:
         return ratio**2 * self.top.head(flow / ratio)
 
     def ratio(self, flow: float, head: float) -> float:
-        return root(lambda ratio: head - self.head(flow, ratio), self.lowest_ratio, 1.0)
+        return find_root(lambda ratio: head - self.head(flow, ratio), self.lowest_ratio, 1.0)
 
     def power(self, flow: float, ratio: float) -> float:
         scaled = self._scaled(flow / ratio, ratio)
@@ -86,7 +86,7 @@ class ControlledCurve(Curve):
 
     def _turns(self) -> Sequence[float]:
         flows = [flow for flow, _ in self.top.knots]
-        return [*flows, *(flow * self.part_load.lowest_ratio for flow in flows), *samples(0, self._corner, 8)]
+        return [*flows, *(flow * self.part_load.lowest_ratio for flow in flows), *evenly_spaced(0, self._corner, 8)]
 
     def ratio(self, flow: float) -> float:
         return self.part_load.ratio(flow, self.head(flow))
@@ -123,7 +123,7 @@ def running_curve(pump: Pump) -> Curve:
 def set_for(top: Curve, mode: ControlMode, flow: float, head: float, at_no_flow: float = 0.5) -> ControlledCurve:
     """The pump with the set point whose line goes through a point, or the nearest that its dial has."""
     highest = min(head / max(at_no_flow, 0.001), HIGHEST_HEAD_M)
-    set_point = root(lambda each: head - _line(mode, each, _corner(top, each), at_no_flow, flow), head, highest)
+    set_point = find_root(lambda each: head - _line(mode, each, _corner(top, each), at_no_flow, flow), head, highest)
     return ControlledCurve(top, PumpControl(mode=mode, set_point_m=on_the_dial(top.pump, set_point)), at_no_flow)
 
 
@@ -136,7 +136,7 @@ def looks_electronic(curve: Curve) -> bool:
         return True
     if not curve.has_power or first > last / 2:
         return False
-    powers = {flow: curve.power(flow) for flow in samples(last / 2, last, 6)}
+    powers = {flow: curve.power(flow) for flow in evenly_spaced(last / 2, last, 6)}
     most = max(powers.values())
     is_efficient = any(hydraulic_power_w(flow, curve.head(flow)) > 0.501 * power for flow, power in powers.items())
     return min(powers.values()) > 0.96 * most or (is_efficient and most < SMALL_PUMP_W)

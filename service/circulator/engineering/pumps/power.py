@@ -17,7 +17,7 @@ from circulator.core import (
     say,
 )
 from circulator.engineering import water
-from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
+from circulator.engineering.advice import Advice, Guide, finish_advice, guide_working
 from circulator.engineering.hydraulics import DutyPoint, Efficiency, Power
 
 
@@ -48,7 +48,7 @@ class PowerQuestion(Input):
         efficiency = self.efficiency or self._efficiency_of_pump_and_motor()
         if not efficiency or not (self.duty_point or self.fan):
             return None
-        return _hydraulic(self, by_the_guides(explain=False))["hydraulic_power_w"] / efficiency
+        return _hydraulic(self, guide_working(explain=False))["hydraulic_power_w"] / efficiency
 
     _checks = Checks(
         derivations={
@@ -77,7 +77,7 @@ class Powers(Advice, total=False):
 
 
 def pump_power(given: PowerQuestion, *, explain: bool = False) -> Powers:
-    working = by_the_guides(explain)
+    working = guide_working(explain)
     working.cite(Guide.WALLONIE, Guide.WILO)
     answer = _hydraulic(given, working)
     hydraulic, motor, electrical = answer["hydraulic_power_w"], given.motor_efficiency, given.power_w
@@ -113,7 +113,7 @@ def pump_power(given: PowerQuestion, *, explain: bool = False) -> Powers:
             answer["shaft_power_w"] = shaft
             equation = Equation("pump efficiency = Ph / shaft power")
             answer["pump_efficiency"] = efficiency_of(equation, shaft, "/motor_efficiency")
-    return advise(answer, working)
+    return finish_advice(answer, working)
 
 
 def _hydraulic(given: PowerQuestion, working: Working) -> Powers:

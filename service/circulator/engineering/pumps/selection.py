@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Annotated, Literal, NotRequired, TypedDict
 
 from circulator.core import Bounds, Checks, Equation, Fault, ImpossibleInputError, Input, Working, result_as, say
-from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
+from circulator.engineering.advice import Advice, Guide, finish_advice, guide_working
 from circulator.engineering.hydraulics import HIGHEST_HEAD_M, ControlMode, DutyPoint, Pump, System
 from circulator.engineering.pumps.candidates import as_set, reaches
 from circulator.engineering.pumps.coupling import in_series
@@ -68,7 +68,7 @@ class Selection(Advice):
 
 
 def select_pump(given: SelectionQuestion, *, explain: bool = False) -> Selection:
-    working, system = by_the_guides(explain), given.system
+    working, system = guide_working(explain), given.system
     working.cite(Guide.COURSE, Guide.OFEN, Guide.WILO)
     curves = {curve: reaches(curve, system) for curve in (Curve(pump, level_at_left=True) for pump in given.pumps)}
     flow, sizes = system.flow_m3_per_h, _sizes(given.pumps)
@@ -107,7 +107,7 @@ def select_pump(given: SelectionQuestion, *, explain: bool = False) -> Selection
         answer["set_point_m"] = chosen.control.set_point_m
     if ranking:
         answer["ranking"] = list(ranking.values())
-    return advise(answer, working)
+    return finish_advice(answer, working)
 
 
 def _warn_of(chosen: Curve, given: SelectionQuestion, working: Working) -> None:

@@ -18,7 +18,7 @@ from circulator.core import (
 from circulator.core.checks import same_value
 from circulator.core.units import HEAD
 from circulator.engineering import water
-from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
+from circulator.engineering.advice import Advice, Guide, finish_advice, guide_working
 from circulator.engineering.hydraulics import Npsh
 
 _ATMOSPHERE_M = 10.33
@@ -73,7 +73,7 @@ class SuctionCheck(Advice, total=False):
 
 
 def check_suction(given: Suction, *, explain: bool = False) -> SuctionCheck:
-    working, temperature = by_the_guides(explain), given.water_temperature_c
+    working, temperature = guide_working(explain), given.water_temperature_c
     working.cite(Guide.COURSE, Guide.WILO)
     if temperature:
         vapour = working.step(
@@ -103,7 +103,7 @@ def check_suction(given: Suction, *, explain: bool = False) -> SuctionCheck:
         answer["npsh_available_m"] = working.step(Guide.WILO, equation, usable - height, "m", lift=height, **inputs)
         is_safe, is_wet = height <= round(safe, 9), height <= round(lift, 9)
         answer["verdict"] = "ok" if is_safe else "within_margin" if is_wet else "cavitates"
-    return advise(answer, working)
+    return finish_advice(answer, working)
 
 
 def _pressure_head_m(given: Suction, vapour: float, density: float, working: Working) -> float:

@@ -5,7 +5,7 @@ from typing import Annotated, Final, Literal, NotRequired, TypedDict
 
 from circulator.core import Bounds, Checks, Equation, Fault, Input, Working, at_least_one, needs, say, together
 from circulator.core.units import FLOW
-from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
+from circulator.engineering.advice import Advice, Guide, finish_advice, guide_working
 from circulator.engineering.fluid import Fluid
 from circulator.engineering.hydraulics import Flow, Power, Pump, ThermalPower
 from circulator.engineering.sizing.gauges import Gauges, GaugesCheck, flow_on_the_curve, read_gauges
@@ -129,7 +129,7 @@ class Audit(Advice):
 
 
 def audit_pump(room: BoilerRoom, *, explain: bool = False) -> Audit:
-    working, answer = by_the_guides(explain), Audit()
+    working, answer = guide_working(explain), Audit()
     if room.thermal_power_kw:
         answer["per_mille"] = _per_mille(room.thermal_power_kw, room, working)
     if room.temperature_drop and (room.heat_pump or not room.temperature_drop.is_alone):
@@ -146,7 +146,7 @@ def audit_pump(room: BoilerRoom, *, explain: bool = False) -> Audit:
         working.warn("water_rule", detail)
     if room.variable_speed:
         answer["variable_speed"] = _variable_speed(room.variable_speed, room.thermal_power_kw or 0, working)
-    return advise(answer, working)
+    return finish_advice(answer, working)
 
 
 def _per_mille(thermal_kw: float, room: BoilerRoom, working: Working) -> PerMilleCheck:

@@ -17,7 +17,7 @@ from circulator.core import (
     needs,
     say,
 )
-from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
+from circulator.engineering.advice import Advice, Guide, finish_advice, guide_working
 from circulator.engineering.fluid import Fluid
 from circulator.engineering.hydraulics import Name, SupplyTemperature, ThermalPower
 from circulator.engineering.sizing import rules_of_thumb
@@ -58,7 +58,7 @@ class ExistingBuilding(Input):
     def _power_from_the_consumption_kw(self) -> float | None:
         if not any(getattr(self, field) for field in _LITRES_PER_UNIT):
             return None
-        return _thermal_power_kw(self, by_the_guides(explain=False))
+        return _thermal_power_kw(self, guide_working(explain=False))
 
     def _check_groups(self) -> Iterator[Fault]:
         for index, group in enumerate(self.groups or ()):
@@ -91,14 +91,14 @@ class ExistingSizing(SizedGroup, Advice, total=False):
 
 
 def size_existing(building: ExistingBuilding, *, explain: bool = False) -> ExistingSizing:
-    working = by_the_guides(explain)
+    working = guide_working(explain)
     power = building.thermal_power_kw or _thermal_power_kw(building, working)
     if building.heat_pump and not building.thermal_power_kw and building.electricity_kwh_per_year:
         detail = say("The electricity counts as a boiler's. A heat pump gives far more heat: send thermal_power_kw.")
         working.warn("boiler_rule", detail)
     if not building.groups:
         whole = _size(power, HeatingGroup(heated_area_m2=1), building, working)
-        return advise(cast("ExistingSizing", whole), working)
+        return finish_advice(cast("ExistingSizing", whole), working)
     total_area, groups = sum(group.heated_area_m2 for group in building.groups), []
     for group in building.groups:
         share = group.heated_area_m2 / total_area
@@ -107,7 +107,7 @@ def size_existing(building: ExistingBuilding, *, explain: bool = False) -> Exist
         )
         groups.append(_size(own, group, building, working))
     flow = sum(group["flow_m3_per_h"] for group in groups)
-    return advise(ExistingSizing(thermal_power_kw=power, flow_m3_per_h=flow, groups=groups), working)
+    return finish_advice(ExistingSizing(thermal_power_kw=power, flow_m3_per_h=flow, groups=groups), working)
 
 
 def _thermal_power_kw(building: ExistingBuilding, working: Working) -> float:

@@ -19,7 +19,7 @@ from circulator.core import (
     together,
 )
 from circulator.core.units import LOSS, LOSS_PER_METRE
-from circulator.engineering.advice import Advice, Guide, advise, by_the_guides
+from circulator.engineering.advice import Advice, Guide, finish_advice, guide_working
 from circulator.engineering.fluid import Fluid
 from circulator.engineering.hydraulics import SupplyTemperature, ThermalPower
 from circulator.engineering.sizing import rules_of_thumb
@@ -104,7 +104,7 @@ class NewInstallation(Input):
     def _drop_from_the_supply_k(self) -> float | None:
         if not self.supply_temperature_c:
             return None
-        return rules_of_thumb.design_drop_k(self.supply_temperature_c, self.heat_pump, by_the_guides(explain=False))
+        return rules_of_thumb.design_drop_k(self.supply_temperature_c, self.heat_pump, guide_working(explain=False))
 
     def _check_fluid(self) -> Iterator[Fault]:
         for field in ("fill_temperature_c", "top_temperature_c"):
@@ -135,7 +135,7 @@ class NewSizing(DesignPoint, Advice, total=False):
 
 
 def size_new(installation: NewInstallation, *, explain: bool = False) -> NewSizing:
-    working, answer = by_the_guides(explain), NewSizing()
+    working, answer = guide_working(explain), NewSizing()
     if power := installation.thermal_power_kw:
         answer["thermal_power_kw"] = power
         answer["flow_m3_per_h"] = _flow(power, installation, working)
@@ -149,7 +149,7 @@ def size_new(installation: NewInstallation, *, explain: bool = False) -> NewSizi
         growth = answer["expansion_l"] = expansion_l(expansion, installation.fluid, working)
         if expansion.precharge_bar is not None and expansion.safety_valve_bar:
             answer["vessel_l"] = vessel_l(growth, expansion.precharge_bar, expansion.safety_valve_bar, working)
-    return advise(answer, working)
+    return finish_advice(answer, working)
 
 
 def _flow(power: float, installation: NewInstallation, working: Working) -> float:

@@ -6,7 +6,7 @@ from typing import Annotated
 
 from circulator.core import Bounds, Checks, Equation, Fault, Input, Working, say
 from circulator.engineering.advice import Guide
-from circulator.engineering.pumps.curve import root
+from circulator.engineering.pumps.curve import find_root
 from circulator.engineering.water import WaterTemperature
 
 
@@ -53,5 +53,5 @@ def heat_ratio(flow_ratio: float, radiators: Radiators, working: Working) -> flo
     equation = Equation(
         "heat ratio = flow ratio · ΔT / design ΔT = (log-mean difference / design log-mean difference)^exponent"
     )
-    heat = given_up(root(lambda each: emitted(each) - given_up(each), -60.0, 60.0))
+    heat = given_up(find_root(lambda each: emitted(each) - given_up(each), -60.0, 60.0))
     return working.step(Guide.WILO, equation, heat, "1", **{**vars(radiators), "flow_ratio": flow_ratio})

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from circulator.api import turns
+from circulator.api import queues
 from tests.dpe.files import as_xml, whole
 from tests.samples import PARIS, RULES, as_xlsx
 
@@ -27,14 +27,14 @@ BATCHES = {
 def test_a_batch_that_computes_too_long_is_refused_whole_and_gives_its_turn_back(post, monkeypatch, route, body):
     with monkeypatch.context() as clocks:
         # The second look takes the turn, and the third is past the limit.
-        clocks.setattr(turns, "monotonic", itertools.count(300, 300).__next__)
-        clocks.setattr(turns, "thread_time", itertools.chain([1, 1], itertools.repeat(2)).__next__)
+        clocks.setattr(queues, "monotonic", itertools.count(300, 300).__next__)
+        clocks.setattr(queues, "thread_time", itertools.chain([1, 1], itertools.repeat(2)).__next__)
         refused = post(route, data=body())
     assert (refused.status_code, refused.json["code"]) == (413, "too_much_work")
     assert "240 s" in refused.json["detail"]
 
-    monkeypatch.setattr(turns.BATCHES, "_longest_wait_s", 0)
-    with turns.Turn(turns.BATCHES, {}) as next_turn:
+    monkeypatch.setattr(queues.BATCHES, "_longest_wait_s", 0)
+    with queues.QueueSlot(queues.BATCHES, {}) as next_turn:
         next_turn.take()
     answered = post(route, data=body())
     assert (answered.status_code, answered.headers["X-Batch-Failed-Rows"]) == (200, "0")

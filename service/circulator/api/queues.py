@@ -28,24 +28,24 @@ class Queue:
 
     def __init__(self, places: int, longest_wait_s: float, retry_after_s: int) -> None:
         self._places, self._longest_wait_s, self._retry_after_s = places, longest_wait_s, retry_after_s
-        self._line: deque[Turn] = deque()
+        self._line: deque[QueueSlot] = deque()
         self._moved = threading.Condition()
 
-    def enter(self, turn: "Turn") -> None:
-        """Returns once `turn` is the first."""
+    def enter(self, slot: "QueueSlot") -> None:
+        """Returns once `slot` is the first."""
         deadline = monotonic() + self._longest_wait_s
         with self._moved:
             if len(self._line) > self._places:
                 raise self._busy()
-            self._line.append(turn)
-            while not self._moved.wait_for(lambda: self._line[0] is turn, _LOOK_EVERY_S):
-                turn.stop_if_abandoned()
+            self._line.append(slot)
+            while not self._moved.wait_for(lambda: self._line[0] is slot, _LOOK_EVERY_S):
+                slot.stop_if_abandoned()
                 if monotonic() > deadline:
                     raise self._busy()
 
-    def leave(self, turn: "Turn") -> None:
+    def leave(self, slot: "QueueSlot") -> None:
         with self._moved, suppress(ValueError):
-            self._line.remove(turn)
+            self._line.remove(slot)
             self._moved.notify_all()
 
     def _busy(self) -> ProblemError:
@@ -58,7 +58,7 @@ BATCHES = Queue(places=8, longest_wait_s=120, retry_after_s=10)
 SINGLE_CALLS = Queue(places=64, longest_wait_s=15, retry_after_s=2)
 
 
-class Turn:
+class QueueSlot:
     """One request's. It is taken only once the request proves heavy, and given back at the end of the block."""
 
     def __init__(self, queue: Queue, environ: WSGIEnvironment) -> None:
@@ -83,7 +83,7 @@ class Turn:
             self._queue.enter(self)
             self._taken_at = monotonic()
 
-    def go_on(self, *_: object) -> None:
+    def checkpoint(self, *_: object) -> None:
         """For long work to call as it goes."""
         if (now := monotonic()) >= self._next_look:
             self._next_look, self._started = now + _LIGHT_WORK_S, self._started or thread_time()
