@@ -13,8 +13,10 @@ class Bounds:
     whole: bool = False
 
     def admits(self, value: float) -> bool:
-        """False for NaN and the infinities too."""
-        if not self.lowest <= value <= self.highest or (self.excludes_lowest and value == self.lowest):
+        """Tell whether a value is within the bounds, which NaN and the infinities never are."""
+        if not self.lowest <= value <= self.highest:
+            return False
+        if self.excludes_lowest and value == self.lowest:
             return False
         return not self.whole or value % 1 == 0
 

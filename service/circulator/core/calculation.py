@@ -21,7 +21,8 @@ class Calculation:
 
     @cached_property
     def takes(self) -> type:
-        return cast("type", next(iter(get_type_hints(self.compute).values())))
+        first_argument, *_ = get_type_hints(self.compute).values()
+        return cast("type", first_argument)
 
     @cached_property
     def gives(self) -> type:

@@ -52,8 +52,9 @@ class ImpossibleInputError(InvalidInputError):
     """The same error, in the form that the engineering library promises: `causes` are its faults, as named tuples."""
 
     def __init__(self, *causes: Fault | _Unpackable) -> None:
-        super().__init__(Fault(each.pointer, each.code, each.detail) for each in causes)
-        self.args, self.causes = (str(self),), tuple(_Unpackable(*astuple(each)) for each in self.faults)
+        super().__init__(Fault(cause.pointer, cause.code, cause.detail) for cause in causes)
+        self.args = (str(self),)
+        self.causes = tuple(_Unpackable(*astuple(fault)) for fault in self.faults)
 
     def __reduce__(self) -> tuple[type, tuple[Fault, ...]]:
         """So that it can go to another process."""
@@ -95,4 +96,5 @@ def field_errors(faults: Iterable[Fault], most: int = MAX_FAULTS) -> list[FieldE
 
 
 def without_repeats(notices: Iterable[Notice]) -> list[Notice]:
-    return list({each["detail"]: each for each in notices}.values())
+    by_detail = {notice["detail"]: notice for notice in notices}
+    return list(by_detail.values())

@@ -18,26 +18,42 @@ _UNIT_WORDS |= {"w", "kw", "mw", "wh", "kwh", "mwh", "btu", "kcal", "hp", "k", "
 
 
 def unknown_name(name: str, known: Collection[str], value: object = None) -> str:
+    """Word the fault of an unknown name, with the nearest known one. `known` may map each name to its FieldSpec."""
     folded = fold(name[:_LONGEST_NAME])
     stem, unit = _split(folded)
-    stems, units = {}, {}
-    for each in known:
-        stems[each], units[each] = _split(each)
-    other_unit = [each for each in known if unit and units[each] and _letters(units[each]) != _letters(unit)]
-    if longer := [each for each in known if each.startswith(f"{folded}_") and each not in other_unit]:
-        return say("{} is not known. Did you mean {}?", quoted(name), longer[0])
-    same_stem = [each for each in known if stems[each] == stem]
+    in_another_unit = [candidate for candidate in known if _units_differ(unit, _split(candidate)[1])]
+    for candidate in known:
+        if candidate.startswith(f"{folded}_") and candidate not in in_another_unit:
+            return say("{} is not known. Did you mean {}?", quoted(name), candidate)
+
+    same_stem = [candidate for candidate in known if _split(candidate)[0] == stem]
     # A name in another unit is worth naming only if it is of the same quantity.
-    fit = [each for each in known if each not in other_unit or get_close_matches(stem, [stems[each]], 1, 0.6)]
-    if not (nearest := get_close_matches(folded, same_stem, 1, 0) or get_close_matches(folded, fit, 1, 0.5)):
+    worth_naming = [
+        candidate
+        for candidate in known
+        if candidate not in in_another_unit or _nearest(stem, [_split(candidate)[0]], least_likeness=0.6)
+    ]
+    nearest = _nearest(folded, same_stem, least_likeness=0) or _nearest(folded, worth_naming, least_likeness=0.5)
+    if not nearest:
         return say("{} is not known. The names here are: {}.", quoted(name), ", ".join(known) or say("none"))
-    if nearest[0] not in other_unit:
-        return say("{} is not known. Did you mean {}?", quoted(name), nearest[0])
-    detail = say("{} is not known. The nearest name, {}, is in another unit.", quoted(name), nearest[0])
-    field = known[nearest[0]] if isinstance(known, Mapping) and same_stem else None
-    if text := _as_text(value, unit, field):
-        return f"""{detail} {say('Write "{}": "{}".', nearest[0], text)}"""
-    return f"{detail} {say('Convert the value to {}.', _written(units[nearest[0]]))}"
+    if nearest not in in_another_unit:
+        return say("{} is not known. Did you mean {}?", quoted(name), nearest)
+
+    detail = say("{} is not known. The nearest name, {}, is in another unit.", quoted(name), nearest)
+    spec = known[nearest] if isinstance(known, Mapping) and same_stem else None
+    if text := _as_text(value, unit, spec):
+        advice = say('Write "{}": "{}".', nearest, text)
+    else:
+        advice = say("Convert the value to {}.", _written(_split(nearest)[1]))
+    return f"{detail} {advice}"
+
+
+def _nearest(name: str, candidates: list[str], least_likeness: float) -> str | None:
+    return next(iter(get_close_matches(name, candidates, n=1, cutoff=least_likeness)), None)
+
+
+def _units_differ(one: list[str], other: list[str]) -> bool:
+    return bool(one and other) and _letters(one) != _letters(other)
 
 
 def _split(name: str) -> tuple[str, list[str]]:
@@ -57,13 +73,14 @@ def _letters(unit: list[str]) -> str:
     return "".join(word for word in unit if word not in ("per", "par"))
 
 
-def _as_text(value: object, unit: list[str], field: object) -> str | None:
-    """The value with its unit, if the field would take that."""
-    if not (isinstance(field, FieldSpec) and field.units and isinstance(value, int | float) and abs(value) < 1e15):
+def _as_text(value: object, unit: list[str], spec: object) -> str | None:
+    """Write the value with its unit, if the field would take that text."""
+    is_a_plain_number = isinstance(value, int | float) and abs(value) < 1e15
+    if not (is_a_plain_number and isinstance(spec, FieldSpec) and spec.units):
         return None
-    for symbol in field.units.worth:
+    for symbol in spec.units.worth:
         if fold(symbol).replace("/", "") == _letters(unit):
             with suppress(InvalidInputError):
                 text = f"{value} {symbol}"
-                return None if field.units.read(text) is None else text
+                return None if spec.units.read(text) is None else text
     return None

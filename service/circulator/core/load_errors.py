@@ -10,7 +10,14 @@ from circulator.core.field_specs import FieldSpec
 from circulator.core.hints import unknown_name
 from circulator.core.messages import Templates, headed, label, phrase, say
 
-_JSON_TYPES: Templates = {str: "a string", bool: "a boolean", list: "an array", NoneType: "null", float: "a number"}
+_JSON_TYPES: Templates = {
+    str: "a string",
+    bool: "a boolean",
+    list: "an array",
+    NoneType: "null",
+    int: "a number",
+    float: "a number",
+}
 _MOST_SUGGESTIONS = 100
 
 
@@ -33,7 +40,7 @@ def _sentence(code: str, name: str, spec: FieldSpec, value: Any) -> str:
     if spec.several:  # The fault is that of one item.
         spec = replace(spec, several=False)
     if code == "wrong_type":
-        found = _JSON_TYPES.get(float if type(value) is int else type(value), phrase("an object"))
+        found = _JSON_TYPES.get(type(value), phrase("an object"))
         return say("Must be {}, not {}.", spec, say(found))
     if code == "not_finite":
         return say("Must be {}; this is NaN, or too large to be held.", spec)
@@ -51,7 +58,8 @@ class ErrorBudget:
 
     def unknown_key(self, key: str, known: Collection[str], value: object) -> Fault:
         """Looking for the nearest name costs as much as ten rows, so it is done for the first keys only."""
-        if fault := self._unknown.get(key := key[:200]):
+        key = key[:200]
+        if fault := self._unknown.get(key):
             return fault
         if len(self._unknown) >= _MOST_SUGGESTIONS:
             return Fault(pointer_to(key), "unknown_field", say("This name is not known."))

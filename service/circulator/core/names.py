@@ -33,7 +33,8 @@ def fold(text: str) -> str:
 
 def words_of(text: str) -> str:
     """Its words and comparison signs, in lower case and the singular, without accents or linking words."""
-    words = _WORDS.findall(text.lower() if text.isascii() else without_accents(text).casefold().translate(_SYMBOLS))
+    plain = text.lower() if text.isascii() else without_accents(text).casefold().translate(_SYMBOLS)
+    words = _WORDS.findall(plain)
     return " ".join([_singular(word) for word in words if word not in _LINKING_WORDS])
 
 
@@ -43,7 +44,8 @@ def has_negation(words: str) -> bool:
 
 
 def _singular(word: str) -> str:
-    return word[:-1] if len(word) > 3 and word[-1] in "sx" and word != "moins" else word
+    is_plural = len(word) > 3 and word[-1] in "sx" and word != "moins"
+    return word[:-1] if is_plural else word
 
 
 class Names:
@@ -65,7 +67,10 @@ class Names:
         return say("one of {}", ", ".join(self.names))
 
     def json_schema(self) -> dict[str, object]:
-        return {"type": "string", "enum": list(self.names), **({PLAINEST_FORM: True} if self.french else {})}
+        schema: dict[str, object] = {"type": "string", "enum": list(self.names)}
+        if self.french:
+            schema[PLAINEST_FORM] = True
+        return schema
 
     def read(self, value: str) -> str:
         """The name that a value of one of `types` stands for, or InvalidInputError."""
@@ -73,14 +78,18 @@ class Names:
 
     def find(self, text: str) -> str | None:
         """None for a text that is not known. One that is known and cannot be taken raises InvalidInputError."""
-        return self.exact.get(text) or (self._find(text) if len(text) < _LONGEST_SPELLING else None)
+        if name := self.exact.get(text):
+            return name
+        return self._find(text) if len(text) < _LONGEST_SPELLING else None
 
     def advice(self) -> str:
         """For a person. A French reader needs no English spelling, but an English one may be reading a French file."""
-        *others, last = self.french if self.french and spoken.get().code == "fr" else self.names
+        reads_french = spoken.get().code == "fr"
+        *others, last = self.french if self.french and reads_french else self.names
         advice = say("Give {} or {}.", ", ".join(others), last)
-        is_english = self.french and spoken.get().code != "fr"
-        return f"{advice} {say('In French: {}.', ', '.join(self.french))}" if is_english else advice
+        if self.french and not reads_french:
+            advice += " " + say("In French: {}.", ", ".join(self.french))
+        return advice
 
     def from_cell(self, text: str, title: str) -> tuple[str, bool]:
         """What to read for a cell under a title's words, and whether that is sure: a figure may not be ADEME's id."""

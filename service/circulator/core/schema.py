@@ -42,9 +42,11 @@ class InputSchema(Schema):
         return {key: value for key, value in document.items() if value or not self._is_unset(key, value)}
 
     def _is_unset(self, key: str, value: object) -> bool:
-        if not (field := self.specs.get(key)):
+        spec = self.specs.get(key)
+        if not spec:
             return key in self.unset_keys and value in (None, [])
-        return value is None or (value == [] and field.several and field.default is not MISSING)
+        is_an_optional_list = spec.several and spec.default is not MISSING
+        return value is None or (value == [] and is_an_optional_list)
 
     def read(self, document: object) -> Loaded:
         """Raises InvalidInputError only for what is no object."""
@@ -65,10 +67,16 @@ class InputSchema(Schema):
         budget: ErrorBudget | None = None,
     ) -> Loaded:
         """From what `load` gave and what it refused."""
-        if len(values) == len(document) and not errors and type(document) is dict:
+        is_faultless = not errors and not isinstance(document, RepeatedKeys)
+        if is_faultless and len(values) == len(document):
             return Loaded(values, frozenset(values), [])
-        names = {name for name in self.specs if name in values or (name in errors and document.get(name) is not None)}
-        names |= {name + EMPTY_LIST for name in self.specs.keys() - names if document.get(name) == []}
+        names = set()
+        for name in self.specs:
+            was_refused = name in errors and document.get(name) is not None
+            if name in values or was_refused:
+                names.add(name)
+            elif document.get(name) == []:
+                names.add(name + EMPTY_LIST)
         budget = budget or ErrorBudget()
         faults = islice(self._faults(document, errors, budget), budget.most_faults + 1)
         return Loaded(values, frozenset(names), list(faults))
@@ -79,8 +87,9 @@ class InputSchema(Schema):
         for name, field in self.specs.items():
             if name in errors:
                 yield from faults_of(name, field, document.get(name), errors[name])
-        for key in document.repeated if isinstance(document, RepeatedKeys) else ():
-            yield Fault(pointer_to(key), "duplicate_key", say("This key is given more than once. Give it once."))
+        if isinstance(document, RepeatedKeys):
+            for key in document.repeated:
+                yield Fault(pointer_to(key), "duplicate_key", say("This key is given more than once. Give it once."))
         for key in document:
             if key in errors and key not in self.specs:
                 yield budget.unknown_key(key, self.specs, document[key])
@@ -88,13 +97,13 @@ class InputSchema(Schema):
     def read_object(self, given: object) -> Loaded:
         """For the library's inputs. As it always has, it gives one fault for a field, with one code for each kind."""
         document = {name: getattr(given, name) for name in self.specs}
-        read = self.read({name: value for name, value in document.items() if value is not self.specs[name].default})
+        changed = {name: value for name, value in document.items() if value is not self.specs[name].default}
+        loaded = self.read(changed)
         faults: dict[str, Fault] = {}
-        for fault in read.faults:
-            field = self.specs[name := fault.pointer.split("/")[1]]
-            code = "unknown_value" if field.names else "out_of_range" if field.bounds else "wrong_type"
-            faults.setdefault(name, Fault(f"/{name}", code, fault.detail))
-        return read._replace(faults=list(faults.values()))
+        for fault in loaded.faults:
+            name = fault.pointer.split("/")[1]
+            faults.setdefault(name, Fault(f"/{name}", _released_code(self.specs[name]), fault.detail))
+        return loaded._replace(faults=list(faults.values()))
 
     def check_together(self, given: object, names: frozenset[str], faults: list[Fault]) -> list[Fault]:
         """Return the faults of each field, followed by those that the model's own checks find."""
@@ -112,16 +121,24 @@ class InputSchema(Schema):
         return given
 
 
+def _released_code(spec: FieldSpec) -> str:
+    if spec.names:
+        return "unknown_value"
+    return "out_of_range" if spec.bounds else "wrong_type"
+
+
 @cache
 def schema_of(*models: type, name: str = "", unset_keys: frozenset[str] = frozenset()) -> InputSchema:
-    """Of an input, with the fields of any further models beside its own."""
-    specs = {key: field for model in models for key, field in field_specs(model).items()}
-    members = {key: field_for(field, schema_of) for key, field in specs.items()}
-    about: dict[str, object] = {
-        "model": models[0],
-        "checks": getattr(models[0], "_checks", None),
+    """Make the schema of an input, with the fields of any further models beside its own."""
+    own_model = models[0]
+    specs = {key: spec for model in models for key, spec in field_specs(model).items()}
+    attributes = {
+        **{key: field_for(spec, schema_of) for key, spec in specs.items()},
+        "model": own_model,
+        "checks": getattr(own_model, "_checks", None),
         "specs": specs,
         "unset_keys": unset_keys,
     }
-    schema: InputSchema = type(name or models[0].__name__, (InputSchema,), {**members, **about})()
+    schema_class = type(name or own_model.__name__, (InputSchema,), attributes)
+    schema: InputSchema = schema_class()
     return schema

@@ -20,8 +20,11 @@ is_ambiguous = re.compile(r"[+-]?[1-9][0-9]{0,2}([.,])[0-9]{3}").fullmatch
 
 
 def unit_key(text: str) -> str:
-    text = re.sub(r"^(en|in)[\s_.]+", "", without_accents(text).casefold().strip(" _.*"))
-    return re.sub(r"[\s_.°^·]", "", re.sub(r"[\s_.](per|par)[\s_.]", "/", text).replace("−", "-"))
+    """Reduce a unit to one spelling, so that "en m³ par h" and "m3/h" are equal."""
+    text = without_accents(text).casefold().strip(" _.*").replace("−", "-")
+    text = re.sub(r"^(en|in)[\s_.]+", "", text)
+    text = re.sub(r"[\s_.](per|par)[\s_.]", "/", text)
+    return re.sub(r"[\s_.°^·]", "", text)
 
 
 def scaled(number: float, factor: float) -> float:
@@ -41,7 +44,9 @@ class Units:
     def by_key(self) -> dict[str, float]:
         factors = {unit_key(unit): factor for unit, factor in self.worth.items()}
         factors |= {key.replace("ce", "h2o"): factor for key, factor in factors.items()}
-        return factors | ({"m3h": factors["m3/h"]} if "m3/h" in factors else {})
+        if "m3/h" in factors:
+            factors["m3h"] = factors["m3/h"]
+        return factors
 
     def read(self, text: str) -> float | None:
         """None for what is no number with a unit. A unit or a number that cannot be taken raises InvalidInputError."""

@@ -41,9 +41,10 @@ class Result(heating.Consumption, Answer):
 
 def calculate(quantity: Quantity, building: Building, rule_set: RuleSet, *, explain: bool = False) -> Result:
     """Computes "lem", "delta_pemnom", "qv", "pcircem" or "consumption", or raises InvalidInputError."""
-    if quantity not in get_args(Quantity):
-        raise ValueError(f"quantity must be one of {', '.join(get_args(Quantity))}")
-    term = STAGES[get_args(Quantity).index(quantity)]
+    quantities = get_args(Quantity)
+    if quantity not in quantities:
+        raise ValueError(f"quantity must be one of {', '.join(quantities)}")
+    term = STAGES[quantities.index(quantity)]
     loaded = schema_of(Building).read_object(building)
     if not loaded.faults:
         # The library was released with the conflicts listed before the missing fields.

@@ -121,7 +121,8 @@ def _water_emitter(words: str) -> str | None:
         return None
     says_high = not _HIGH_TEMPERATURE.isdisjoint(words.split())
     says_lower = not _LOWER_TEMPERATURE.isdisjoint(words.split())
-    return kinds.pop() if says_high == says_lower else LabelledEmitter.of(kinds.pop(), says_high)
+    (kind,) = kinds
+    return kind if says_high == says_lower else LabelledEmitter.of(kind, says_high)
 
 
 # What can hardly be said of anything else: a floor may be a floor area, and a ceiling a height.
@@ -143,9 +144,11 @@ def emitters_mentioned(text: str, is_expected: bool = False) -> frozenset[str]:
     if is_convector or _DRY_SIGNS.search(words) or _STOVE_SIGNS.search(words):
         return frozenset({DRY} if is_expected else ())
     found = {kind for kind, signs in _SURE_SIGNS.items() if re.search(rf"\b({signs})\b", words)}
-    found -= {"radiator"} if "radiator_single_pipe" in found else set()
-    with suppress(InvalidInputError):
-        if (found or (is_expected and not text.isdigit())) and (name := EMITTER_NAMES.read(text)):
-            return frozenset({name})
+    if "radiator_single_pipe" in found:
+        found.discard("radiator")
+    may_be_a_name = is_expected and not text.isdigit()
+    if found or may_be_a_name:
+        with suppress(InvalidInputError):
+            return frozenset({EMITTER_NAMES.read(text)})
     # Among many other words, it is a remark.
     return frozenset(found if is_expected or len(words.split()) <= 4 else ())

@@ -28,9 +28,12 @@ from circulator.regulation.rule_sets.rule_set import RuleSet
 from circulator.regulation.rule_sets.values import OPTIONAL_CONSTANTS
 from circulator.regulation.term import Term
 
-_USES = (*hot_water_need.USES, *(each for each in OPTIONAL_CONSTANTS if each.startswith(("loop_", "trace_"))))
+_OWN_CONSTANTS = [name for name in OPTIONAL_CONSTANTS if name.startswith(("loop_", "trace_"))]
+_USES = (*hot_water_need.USES, *_OWN_CONSTANTS)
 _SYSTEMS = Names(
-    ("loop", "trace_heating"), {"bouclage": "loop", "traceur": "trace_heating"}, {2: "loop", 3: "trace_heating"}
+    ("loop", "trace_heating"),
+    french={"bouclage": "loop", "traceur": "trace_heating"},
+    ids={2: "loop", 3: "trace_heating"},
 )
 
 

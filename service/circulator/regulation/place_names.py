@@ -49,7 +49,9 @@ class DepartmentCodes(Names):
     def from_cell(self, text: str, title: str) -> tuple[str, bool]:
         # A spreadsheet drops the zero of 01000. Only the title tells that from a slip.
         is_postcode = re.search(r"\b(postal|postcode|cp|insee)\b", title)
-        return text.zfill(5) if is_postcode and len(text) == 4 and text.isdigit() else text, True
+        if is_postcode and len(text) == 4 and text.isdigit():
+            text = text.zfill(5)
+        return text, True
 
     def _interpret(self, text: str) -> str | None:
         text = re.sub(r"^([0-9]{2})\s([0-9]{3})\b", r"\1\2", text.strip().upper())
@@ -85,6 +87,7 @@ class AltitudeClassNames(Names):
 
     def _interpret(self, text: str) -> str | None:
         label = re.sub(r"(?<=0)m(etre)?", "", words_of(text).replace(" ", ""))
-        return next(
-            (name for name, signs in zip(self.names, _ALTITUDE_LABELS, strict=True) if re.fullmatch(signs, label)), None
-        )
+        for name, spellings in zip(self.names, _ALTITUDE_LABELS, strict=True):
+            if re.fullmatch(spellings, label):
+                return name
+        return None

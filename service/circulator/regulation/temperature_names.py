@@ -26,20 +26,37 @@ class TemperatureNames(Names):
     def _interpret(self, text: str) -> str | None:
         words = re.sub(r"\b(temperature|temp|regime|eau|water)\b|(?<=[0-9]) ?c\b", "", words_of(text))
         figures = [int(each) for each in re.findall(r"\b[0-9]{2}\b", words)]
-        word, side = " ".join(re.sub(rf"\b[0-9]{{2}}\b|{_ABOVE}|{_BELOW}", "", words).split()), None
-        named = (name for name, signs in zip(self.names, self._SPELLINGS, strict=True) if re.fullmatch(signs, word))
-        name = next(named, None)
-        if not figures or (word and not name):
-            return name if word == words.strip() else None
-        if figures == [_HIGH_FROM_C] and re.search(f"{_ABOVE}|{_BELOW}", words):
-            side = "high" if re.search(_ABOVE, words) else "medium"
-        elif len(figures) == 2 and figures[0] > figures[1] >= 20 and re.search("[0-9][^0-9,.]+[0-9]", text):
-            side = _by_supply_and_return(figures[0], figures[1], text, name)
-        elif name and len(figures) == 1:
-            side = "high" if figures[0] > _HIGH_FROM_C else "medium"
-        if name and side:
-            return name if (name == "high") == (side == "high") else None
-        return side
+        other_words = " ".join(re.sub(rf"\b[0-9]{{2}}\b|{_ABOVE}|{_BELOW}", "", words).split())
+        name = self._named_by(other_words)
+        if other_words and not name:
+            return None
+        if not figures:
+            has_only_the_name = other_words == words.strip()
+            return name if has_only_the_name else None
+        by_figures = _by_figures(figures, words, text, name)
+        if name and by_figures:
+            are_on_one_side = (name == "high") == (by_figures == "high")
+            return name if are_on_one_side else None
+        return by_figures
+
+    def _named_by(self, words: str) -> str | None:
+        for name, spellings in zip(self.names, self._SPELLINGS, strict=True):
+            if re.fullmatch(spellings, words):
+                return name
+        return None
+
+
+def _by_figures(figures: list[int], words: str, text: str, name: str | None) -> str | None:
+    """Tell high from medium by the degrees in a text, such as "≥ 65 °C", "80/60" or "haute 70 °C"."""
+    if figures == [_HIGH_FROM_C] and re.search(f"{_ABOVE}|{_BELOW}", words):
+        return "high" if re.search(_ABOVE, words) else "medium"
+    is_a_falling_pair = len(figures) == 2 and figures[0] > figures[1] >= 20
+    is_not_one_decimal_number = re.search("[0-9][^0-9,.]+[0-9]", text)
+    if is_a_falling_pair and is_not_one_decimal_number:
+        return _by_supply_and_return(figures[0], figures[1], text, name)
+    if name and len(figures) == 1:
+        return "high" if figures[0] > _HIGH_FROM_C else "medium"
+    return None
 
 
 def _by_supply_and_return(supply: int, back: int, text: str, name: str | None) -> str:
@@ -59,9 +76,8 @@ _TEMPERATURES = TemperatureNames()
 def temperature_mentioned(text: str, is_expected: bool = False) -> str | None:
     """In a text that is not read. Where a temperature `is_expected`, a lone figure is in degrees."""
     words = words_of(text)
-    high, not_high = (
-        re.search(rf"\b({each}) temperature", words) for each in ("haute|high", "basse|moyenne|low|medium")
-    )
+    high = re.search(r"\b(haute|high) temperature", words)
+    not_high = re.search(r"\b(basse|moyenne|low|medium) temperature", words)
     if bool(high) != bool(not_high):
         return "high" if high else "medium"
     if is_expected and (degrees := re.fullmatch(r"([3-9][0-9]) ?c?", words)):

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 from pathlib import Path
 from zoneinfo import ZoneInfo
 
@@ -66,9 +66,11 @@ class Catalogue:
 
     def nearest(self, day: date) -> RuleSet:
         """The set in force on that day, or else the one whose dates come closest."""
-        return self.in_force(day) or min(
-            self._latest_first, key=lambda each: min(abs(day - each.valid_from), abs(day - (each.valid_to or date.max)))
-        )
+
+        def distance(rule_set: RuleSet) -> timedelta:
+            return min(abs(day - rule_set.valid_from), abs(day - (rule_set.valid_to or date.max)))
+
+        return self.in_force(day) or min(self._latest_first, key=distance)
 
     def _unknown(self, cause: str) -> UnknownRuleSetError:
         ids, first = ", ".join(self._by_id), self._latest_first[-1].valid_from
@@ -82,7 +84,10 @@ def load_catalogue(folder: Path | None = None, *, today: date | None = None) -> 
     `today` replaces the clock, for tests.
     """
     known: dict[str, RuleSet] = {}
-    for path in (*_files(BUILT_IN_FOLDER), *(_files(folder) if folder else ())):
+    paths = list(_files(BUILT_IN_FOLDER))
+    if folder:
+        paths += _files(folder)
+    for path in paths:
         rule_set = read_rule_set(path, known)
         for other in known.values():
             if _compete(rule_set, other):

@@ -1,7 +1,7 @@
 """What one rule set changes of another."""
 
 from collections.abc import Iterator, Mapping
-from typing import Annotated, Any, TypedDict
+from typing import Annotated, Any, NamedTuple, TypedDict
 
 from circulator.core import translated
 from circulator.regulation.rule_sets.rule_set import RuleSet
@@ -15,24 +15,34 @@ class Change(TypedDict):
     section: Annotated[str, "Where the new value stands in the law."]
 
 
+class _CitedValue(NamedTuple):
+    value: object
+    unit: str
+    section: str
+
+
 def changes(earlier: RuleSet, later: RuleSet) -> list[Change]:
-    old, new = dict(_values(earlier)), dict(_values(later))
+    old = dict(_values(earlier))
+    new = dict(_values(later))
     found = []
-    for name, (_, unit, section) in (old | new).items():
-        before, after = (each[name][0] if name in each else None for each in (old, new))
+    for name, cited in (old | new).items():
+        before = old[name].value if name in old else None
+        after = new[name].value if name in new else None
         if before != after:
-            found.append(Change(name=name, before=before, after=after, unit=unit, section=translated(section)))
+            section = translated(cited.section)
+            found.append(Change(name=name, before=before, after=after, unit=cited.unit, section=section))
     return found
 
 
-def _values(rule_set: RuleSet) -> Iterator[tuple[str, tuple[object, str, str]]]:
-    yield "sh_definition", (rule_set.sh_definition, "", rule_set.legal_text)
+def _values(rule_set: RuleSet) -> Iterator[tuple[str, _CitedValue]]:
+    yield "sh_definition", _CitedValue(rule_set.sh_definition, "", rule_set.legal_text)
     for name, constant in rule_set.constants.items():
-        yield name, (constant.value, constant.unit, constant.section)
+        yield name, _CitedValue(constant.value, constant.unit, constant.section)
     for name, table in rule_set.tables.items():
         for path, value in _cells(name, table.rows):
             # The departments of a zone may be listed in any order.
-            yield path, (sorted(value) if name == "departments" else value, table.unit, table.section)
+            comparable = sorted(value) if name == "departments" else value
+            yield path, _CitedValue(comparable, table.unit, table.section)
 
 
 def _cells(path: str, rows: object) -> Iterator[tuple[str, Any]]:

@@ -44,14 +44,19 @@ def _build(document: dict[str, Any], known: Mapping[str, RuleSet]) -> RuleSet:
     version = document.pop("format_version", None)
     if type(version) is not int or version != FORMAT_VERSION:
         raise values.FaultyValueError("format_version", f"must be {FORMAT_VERSION}, the format that this release reads")
-    base = known[values.one_of(*known)(document.pop("extends"), "extends")] if "extends" in document else None
-    constants, tables = values.CONSTANTS | values.OPTIONAL_CONSTANTS, values.TABLES | values.OPTIONAL_TABLES
+    base = None
+    if "extends" in document:
+        read_base_id = values.one_of(*known)
+        base = known[read_base_id(document.pop("extends"), "extends")]
+    constants = values.CONSTANTS | values.OPTIONAL_CONSTANTS
+    tables = values.TABLES | values.OPTIONAL_TABLES
     readers = {
         **values.HEADER,
         "constants": values.record_of(constants, optional=constants if base else values.OPTIONAL_CONSTANTS),
         "tables": values.record_of(tables, optional=tables if base else values.OPTIONAL_TABLES),
     }
-    fields = values.record_of(readers, optional=("valid_to",))({"constants": {}, "tables": {}, **document}, "")
+    read_file = values.record_of(readers, optional=("valid_to",))
+    fields = read_file({"constants": {}, "tables": {}, **document}, "")
     if base:
         fields["constants"] = {**base.constants, **fields["constants"]}
         fields["tables"] = {**base.tables, **fields["tables"]}
