@@ -79,7 +79,8 @@ class Settings:
         values, faults = {}, []
         for variable, name in VARIABLES.items():
             flag = flags.get(name)
-            source, text = (f"--{name}", flag) if flag is not None else (variable, environment.get(variable, ""))
+            source = variable if flag is None else f"--{name}"
+            text = environment.get(variable, "") if flag is None else flag
             try:
                 if text.strip():
                     values[name] = _READERS[name](text.strip())

@@ -22,25 +22,17 @@ def create_app(settings: Settings | None = None) -> Flask:
     metrics = Metrics(settings.workers)
     app = _with_routes(catalogue, metrics)
     if settings.cors_origins:
-        CORS(
-            app,
-            # flask-cors would take a plain string with brackets for a pattern.
-            origins=[each if each == "*" else re.compile(re.escape(each) + r"\Z") for each in settings.cors_origins],
-            methods=["GET", "POST"],
-            expose_headers=[
-                "X-Request-ID",
-                "Content-Disposition",
-                "Retry-After",
-                "X-Warnings",
-                *batch.HEADERS,
-                *autotests.HEADERS,
-            ],
-            always_send=False,
-            max_age=3600,
-        )
+        _allow_origins(app, settings.cors_origins)
     translated = InTheReadersLanguage(app.wsgi_app)
     app.wsgi_app = Observed(translated, metrics, log_requests=settings.log_level == "info")  # type: ignore[method-assign]
     return app
+
+
+def _allow_origins(app: Flask, origins: tuple[str, ...]) -> None:
+    # flask-cors would take a plain string with brackets for a pattern.
+    patterns = [origin if origin == "*" else re.compile(re.escape(origin) + r"\Z") for origin in origins]
+    exposed = ["X-Request-ID", "Content-Disposition", "Retry-After", "X-Warnings", *batch.HEADERS, *autotests.HEADERS]
+    CORS(app, origins=patterns, methods=["GET", "POST"], expose_headers=exposed, always_send=False, max_age=3600)
 
 
 def _with_routes(catalogue: Catalogue, metrics: Metrics) -> Flask:

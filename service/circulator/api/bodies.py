@@ -18,7 +18,6 @@ from circulator.core import UnreadableFileError, say
 from circulator.files.compression import inflate
 from circulator.files.media import (
     GZIP_SIGNATURE,
-    JSON,
     MEGABYTE,
     OFFICE_SIGNATURES,
     UNCHOSEN_TYPES,
@@ -50,10 +49,9 @@ def single_call_slot(request: Request) -> QueueSlot:
 def read_json(request: Request, slot: QueueSlot) -> object:
     environ = request.environ
     media = media_type(environ.get("CONTENT_TYPE"))
-    if media != JSON and not is_json(media) and media not in UNCHOSEN_TYPES:
-        raise unsupported(
-            say("a form post") if media == _MULTIPART else media, say("This route takes application/json.")
-        )
+    if not is_json(media) and media not in UNCHOSEN_TYPES:
+        found = say("a form post") if media == _MULTIPART else media
+        raise unsupported(found, say("This route takes application/json."))
     body = b"".join(_chunks(environ, JSON_LIMIT))
     if "HTTP_CONTENT_ENCODING" in environ or body.startswith(GZIP_SIGNATURE):
         with ExitStack() as files:
@@ -78,7 +76,9 @@ def uploads(request: Request, limit: int, slot: QueueSlot) -> Iterator[tuple[Ite
     try:
         with ExitStack() as files:
             file, media = files.enter_context(temporary_file()), media_type(request.environ.get("CONTENT_TYPE"))
-            if sum(map(file.write, _chunks(request.environ, limit))) > LIGHT_FILE:
+            for chunk in _chunks(request.environ, limit):
+                file.write(chunk)
+            if file.tell() > LIGHT_FILE:
                 slot.take()
             file = _inflated(file, limit, files, slot, _says_gzip(request))
             if media == _MULTIPART:
@@ -97,9 +97,10 @@ def uploads(request: Request, limit: int, slot: QueueSlot) -> Iterator[tuple[Ite
 def upload(request: Request, limit: int, slot: QueueSlot) -> Iterator[tuple[IO[bytes], str]]:
     """The one file, and its media type."""
     with uploads(request, limit, slot) as (sent, media), ExitStack() as files:
-        file = next(sent)[1]
+        _, file = next(sent)
         if media_type(request.environ.get("CONTENT_TYPE")) == _MULTIPART:
-            copyfileobj(file, copy := files.enter_context(temporary_file()))
+            copy = files.enter_context(temporary_file())
+            copyfileobj(file, copy)
             if next(sent, None):
                 raise wrong_form()
             file = _inflated(copy, limit, files, slot)
@@ -119,13 +120,20 @@ def _says_gzip(request: Request) -> bool:
 
 def _inflated(file: IO[bytes], limit: int, files: ExitStack, slot: QueueSlot, announced: bool = False) -> IO[bytes]:
     """From its start. A .gz file needs no header to announce it."""
+
+    def queue_once_heavy(size: int) -> None:
+        if size > LIGHT_FILE:
+            slot.take()
+
     file.seek(0)
-    if announced or file.read(2) == GZIP_SIGNATURE:
-        file.seek(0)
-        packed, file = file, files.enter_context(temporary_file())
-        inflate(packed, file, limit, lambda size: slot.take() if size > LIGHT_FILE else None)
+    is_gzip = announced or file.read(2) == GZIP_SIGNATURE
     file.seek(0)
-    return file
+    if not is_gzip:
+        return file
+    plain = files.enter_context(temporary_file())
+    inflate(file, plain, limit, on_growth=queue_once_heavy)
+    plain.seek(0)
+    return plain
 
 
 def _chunks(environ: WSGIEnvironment, limit: int) -> Iterator[bytes]:
@@ -134,7 +142,13 @@ def _chunks(environ: WSGIEnvironment, limit: int) -> Iterator[bytes]:
     announced = int(length) if length.isdecimal() else None
     if announced is not None and announced > limit:
         raise _too_large(limit)
-    wanted = announced if announced is not None else limit + 1 if environ.get("wsgi.input_terminated") else 0
+    if announced is not None:
+        wanted = announced
+    elif environ.get("wsgi.input_terminated"):
+        # The body is chunked, and one byte more than the limit shows that it is too large.
+        wanted = limit + 1
+    else:
+        wanted = 0
     received = 0
     while received < wanted and (chunk := _read(environ["wsgi.input"], min(_CHUNK, wanted - received))):
         received += len(chunk)

@@ -18,6 +18,7 @@ from circulator.schemas.answers import answer_schema
 from circulator.schemas.openapi import openapi_document
 
 _FIXED = yaml.safe_load((files("circulator.api") / "contract.yaml").read_bytes())
+_ERRORS_OF_A_BODY = (400, 408, 413, 415, 422, 503)
 
 
 def build_contract(resources: Sequence[Resource], sample: Flask) -> dict[str, Any]:
@@ -75,36 +76,37 @@ def to_yaml(contract: Mapping[str, object]) -> str:
 
 def _describe(endpoint: Endpoint, tag: str, answers: Mapping[str, Any]) -> dict[str, Any]:
     has_rule_set = "{rule_set}" in endpoint.path
-    errors = {*endpoint.more_errors, *([404] if has_rule_set else ())}
-    errors.update((400, 408, 413, 415, 422, 503) if endpoint.takes else ())
-    headers = {
-        **_FIXED["request_id"],
-        **(_FIXED["language"] if endpoint.path.startswith("/v1/") else {}),
-        **endpoint.headers,
+    errors = set(endpoint.more_errors)
+    parameters = [_option(option) for option in endpoint.options]
+    if has_rule_set:
+        errors.add(404)
+        parameters.insert(0, dict(_FIXED["rule_set"]))
+    body = None
+    if endpoint.takes:
+        errors.update(_ERRORS_OF_A_BODY)
+        body = {"required": True, "content": _content(endpoint.takes, endpoint.examples)}
+    success = {
+        "description": "The answer.",
+        "headers": _headers(endpoint),
+        "content": _content(endpoint.gives, answers),
     }
     described = {
         "operationId": endpoint.name,
         "tags": [tag],
         "summary": endpoint.summary,
         "description": endpoint.description,
-        "parameters": [
-            *([dict(_FIXED["rule_set"])] if has_rule_set else ()),
-            *map(_option, endpoint.options),
-        ],
-        "requestBody": endpoint.takes and {"required": True, "content": _content(endpoint.takes, endpoint.examples)},
+        "parameters": parameters,
+        "requestBody": body,
         "x-also-takes": endpoint.also_takes,
-        "responses": {
-            "200": {
-                "description": "The answer.",
-                "headers": {
-                    name: {"description": text, "schema": {"type": "string"}} for name, text in headers.items()
-                },
-                "content": _content(endpoint.gives, answers),
-            },
-            **{str(status): f"Error{status}" for status in sorted(errors)},
-        },
+        "responses": {"200": success, **{str(status): f"Error{status}" for status in sorted(errors)}},
     }
     return {key: value for key, value in described.items() if value}
+
+
+def _headers(endpoint: Endpoint) -> dict[str, Any]:
+    language = _FIXED["language"] if endpoint.path.startswith("/v1/") else {}
+    headers = {**_FIXED["request_id"], **language, **endpoint.headers}
+    return {name: {"description": text, "schema": {"type": "string"}} for name, text in headers.items()}
 
 
 def _parameter(name: str, description: str, schema: Mapping[str, object], example: object) -> dict[str, Any]:

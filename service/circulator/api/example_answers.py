@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from flask import Flask
@@ -18,25 +18,27 @@ _LEM = "/v1/rule-sets/3cl-2026/lem"
 def answers_to(endpoint: Endpoint, app: Flask) -> dict[str, dict[str, Any]]:
     """By media type, then under the title of the request."""
     path = endpoint.path.format(rule_set="3cl-2026")
-    requests: list[tuple[str, dict[str, Any]]] = []
-    for media, bodies in endpoint.examples.items():
-        for title, body in bodies.items():
-            if endpoint.query_fields:
-                requests.append((title, {"query_string": body}))
-            else:
-                options = {option.name: option.example for option in endpoint.options if option.example}
-                data = body if isinstance(body, str) else json.dumps(body)
-                requests.append(
-                    (title, {"method": "POST", "data": data, "content_type": media, "query_string": options})
-                )
-    if not endpoint.takes and not requests and isinstance(endpoint.gives.get(JSON), type):
-        requests.append(("answer", {}))
     found: dict[str, dict[str, Any]] = {}
-    for title, request in requests:
+    for title, request in _requests(endpoint):
         media, answer = _answer(app, 200, path, **request)
         if media in endpoint.gives:
             found.setdefault(media, {})[title] = answer
     return found
+
+
+def _requests(endpoint: Endpoint) -> Iterator[tuple[str, dict[str, Any]]]:
+    """Yield the title of each example, with the arguments that make Flask's test client send it."""
+    required_options = {option.name: option.example for option in endpoint.options if option.example}
+    for media, bodies in endpoint.examples.items():
+        for title, body in bodies.items():
+            if endpoint.query_fields:
+                yield title, {"query_string": body}
+            else:
+                data = body if isinstance(body, str) else json.dumps(body)
+                yield title, {"method": "POST", "data": data, "content_type": media, "query_string": required_options}
+    takes_nothing = not endpoint.takes and not endpoint.examples
+    if takes_nothing and isinstance(endpoint.gives.get(JSON), type):
+        yield "answer", {}
 
 
 def refusals(app: Flask) -> Mapping[int, Any]:

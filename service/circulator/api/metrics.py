@@ -86,7 +86,8 @@ class Metrics(Collector):
             *buckets, seconds = map(sum, zip(*parts, strict=True))
             bounds = (*map(str, _BUCKETS), "+Inf")
             histogram.add_metric(labels, list(zip(bounds, accumulate(buckets), strict=True)), seconds)
-        yield from (requests, histogram)
+        yield requests
+        yield histogram
 
     def text(self) -> bytes:
         registry = CollectorRegistry()

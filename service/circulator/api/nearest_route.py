@@ -12,12 +12,15 @@ _LEAST_LIKENESS = 0.6
 def nearest_route(path: str, routes: Map) -> str | None:
     """The end of a path says what is wanted, so it counts first. Any rule set that the path names is kept."""
     path = path[:200].lower().rstrip("/")
-    rule_set = found[1] if (found := _RULE_SET.search(path)) else "current"
+    named = _RULE_SET.search(path)
+    rule_set = named[1] if named else "current"
     known = [rule.rule.replace("<rule_set>", rule_set) for rule in routes.iter_rules()]
 
     def likeness(route: str) -> tuple[float, float]:
         ends = route.rpartition("/")[2], path.rpartition("/")[2].replace("_", "-")
         return SequenceMatcher(None, *ends).ratio(), SequenceMatcher(None, route, path).ratio()
 
-    nearest = max((route for route in known if "<" not in route and not route.endswith("/")), key=likeness)
-    return nearest if likeness(nearest)[0] >= _LEAST_LIKENESS else None
+    whole_paths = [route for route in known if "<" not in route and not route.endswith("/")]
+    nearest = max(whole_paths, key=likeness)
+    likeness_of_the_ends, _ = likeness(nearest)
+    return nearest if likeness_of_the_ends >= _LEAST_LIKENESS else None

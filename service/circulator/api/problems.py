@@ -70,7 +70,12 @@ def _invalid_input(error: InvalidInputError) -> Response:
 def _unreadable(error: UnreadableFileError) -> Response:
     if error.code == "reader_stopped":
         return answer_for(ProblemError(503, error.code, str(error), retry_after_s=10))
-    status = 413 if isinstance(error, TooLargeError) else 415 if error.code == "unsupported_format" else 400
+    if isinstance(error, TooLargeError):
+        status = 413
+    elif error.code == "unsupported_format":
+        status = 415
+    else:
+        status = 400
     return _respond(status, error.code, str(error))
 
 

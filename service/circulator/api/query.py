@@ -81,21 +81,26 @@ def split_options(request: Request, *options: Option) -> tuple[dict[str, Any], M
 
 def _chosen(arguments: MultiDict[str, str], options: Collection[Option]) -> dict[str, Any]:
     known = {option.name: option for option in options}
-    chosen, faults = dict[str, object](), []
+    chosen: dict[str, object] = {}
+    faults = []
     for name, values in islice(arguments.lists(), len(known) + MAX_FAULTS + 1):
-        if name not in known:
+        option = known.get(name)
+        is_given_once = len(values) == 1
+        if not option:
             faults.append(Fault(f"?{name[:60]}", "unknown_field", unknown_name(name, known)))
-        elif values == [""] and known[name].may_be_empty:
+        elif values == [""] and option.may_be_empty:
             continue
-        elif known[name].repeats:
+        elif option.repeats:
             chosen[name] = values
-        elif (meanings := known[name].meanings) is None and len(values) == 1:
+        elif is_given_once and option.meanings is None:
             chosen[name] = values[0]
-        elif meanings and len(values) == 1 and values[0].lower() in meanings:
-            chosen[name] = meanings[values[0].lower()]
-        else:
-            detail = say("Give it once, as one of {}.", ", ".join(meanings)) if meanings else say("Give it once.")
+        elif is_given_once and option.meanings and values[0].lower() in option.meanings:
+            chosen[name] = option.meanings[values[0].lower()]
+        elif option.meanings:
+            detail = say("Give it once, as one of {}.", ", ".join(option.meanings))
             faults.append(Fault(f"?{name}", "unknown_value", detail))
+        else:
+            faults.append(Fault(f"?{name}", "unknown_value", say("Give it once.")))
     if faults:
         raise InvalidInputError(faults)
     return chosen

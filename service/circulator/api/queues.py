@@ -63,8 +63,12 @@ class QueueSlot:
 
     def __init__(self, queue: Queue, environ: WSGIEnvironment) -> None:
         self._queue, self._environ = queue, environ
-        self._has_asked = self._is_probed = False
-        self._next_look = self._started = self._taken_at = 0.0
+        self._has_asked = False
+        self._is_probed = False
+        self._next_look = 0.0
+        # The first is read on the thread's own clock, and the second on the wall's.
+        self._started = 0.0
+        self._taken_at = 0.0
 
     def __enter__(self) -> Self:
         return self
@@ -85,14 +89,17 @@ class QueueSlot:
 
     def checkpoint(self, *_: object) -> None:
         """For long work to call as it goes."""
-        if (now := monotonic()) >= self._next_look:
-            self._next_look, self._started = now + _LIGHT_WORK_S, self._started or thread_time()
-            self.stop_if_abandoned()
-            # This counts by the clock, since a request's XML is parsed in other threads than its own.
-            if self._has_asked and now - self._taken_at > _MOST_WORK_S:
-                raise TooLargeError("too_much_work", say("This batch takes over {} s. Split it.", _MOST_WORK_S))
-            if thread_time() - self._started > _LIGHT_WORK_S:
-                self.take()
+        now = monotonic()
+        if now < self._next_look:
+            return
+        self._next_look = now + _LIGHT_WORK_S
+        self._started = self._started or thread_time()
+        self.stop_if_abandoned()
+        # This counts by the clock, since a request's XML is parsed in other threads than its own.
+        if self._has_asked and now - self._taken_at > _MOST_WORK_S:
+            raise TooLargeError("too_much_work", say("This batch takes over {} s. Split it.", _MOST_WORK_S))
+        if thread_time() - self._started > _LIGHT_WORK_S:
+            self.take()
 
     def stop_if_abandoned(self) -> None:
         if (connection := self._environ.get("gunicorn.socket")) is None:

@@ -1,7 +1,7 @@
 """A blueprint whose routes carry their own description, so that none can be left out of the contract."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from flask import Blueprint, Request, Response
@@ -23,7 +23,10 @@ View = Callable[..., Response]
 
 @dataclass(frozen=True, kw_only=True)
 class Endpoint:
-    """`takes` and `gives` map a media type to a marshmallow schema or a JSON Schema."""
+    """One method on one path, with all that the contract says of it.
+
+    `takes` and `gives` map a media type to a marshmallow schema or a JSON Schema.
+    """
 
     path: str
     name: str
@@ -45,6 +48,18 @@ class Endpoint:
     def method(self) -> str:
         return "POST" if self.takes else "GET"
 
+    def for_uploads(self, summary: str, example: str) -> "Endpoint":
+        """Return the twin that ends in /file, since a generated client sends only one media type to a route."""
+        return replace(
+            self,
+            path=f"{self.path}/file",
+            name=f"{self.name}_file",
+            summary=summary,
+            takes={**UPLOAD, _RAW: BINARY_SCHEMA},
+            examples={_RAW: {"file": example}},
+            also_takes=(),
+        )
+
 
 class Resource(Blueprint):
     def __init__(self, name: str, description: str) -> None:
@@ -52,26 +67,14 @@ class Resource(Blueprint):
         self.description = description
         self.endpoints: list[Endpoint] = []
 
-    def serves_uploads_too(self, endpoint: Endpoint, example: str, **for_a_file: Any) -> Callable[[View], View]:
-        """A generated client sends one media type to a route, so uploads get a second route, which ends in /file."""
-        file = {
-            "path": f"{endpoint.path}/file",
-            "name": f"{endpoint.name}_file",
-            "takes": {**UPLOAD, _RAW: BINARY_SCHEMA},
-            "examples": {_RAW: {"file": example}},
-        }
-        first = self.serves(**vars(endpoint) | {"also_takes": [*UPLOAD, *endpoint.also_takes]})
-        second = self.serves(**vars(endpoint) | file | {"also_takes": ()} | for_a_file)
-        return lambda view: second(first(view))
-
-    def serves(self, **described: Any) -> Callable[[View], View]:
-        """Takes the fields of an Operation."""
-        endpoint = Endpoint(**described)
+    def serves(self, *endpoints: Endpoint) -> Callable[[View], View]:
+        """Return a decorator that makes a view answer these endpoints."""
 
         def register(view: View) -> View:
-            self.endpoints.append(endpoint)
-            rule = endpoint.path.replace("{", "<").replace("}", ">")
-            self.add_url_rule(rule, endpoint.name, view, methods=[endpoint.method])
+            for endpoint in endpoints:
+                self.endpoints.append(endpoint)
+                rule = endpoint.path.replace("{", "<").replace("}", ">")
+                self.add_url_rule(rule, endpoint.name, view, methods=[endpoint.method])
             return view
 
         return register

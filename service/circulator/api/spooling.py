@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from contextlib import ExitStack
+from io import SEEK_END
 from itertools import accumulate
 from typing import IO
 from urllib.parse import quote
@@ -21,7 +22,7 @@ def spooled(write: Callable[[IO[bytes]], Mapping[str, object]]) -> Response:
         with ExitStack() as on_failure:
             output = on_failure.enter_context(bodies.temporary_file())
             headers = {name: str(value) for name, value in write(output).items()}
-            headers["Content-Length"] = str(output.seek(0, 2))
+            headers["Content-Length"] = str(output.seek(0, SEEK_END))
             on_failure.pop_all()
     except OSError:
         raise no_space() from None
@@ -37,4 +38,6 @@ def as_header(*texts: str) -> str:
     """Users' own words, joined with commas. Clients refuse a long header, so the last item counts the rest."""
     items = [quote(text[:200], safe=" ()[]/*?#'", errors="replace") for text in texts]
     fitting = sum(size <= _LONGEST_HEADER for size in accumulate(len(item) + 2 for item in items))
-    return ", ".join([*items[:fitting], *([f"+{len(items) - fitting}"] if items[fitting:] else ())])
+    if fitting < len(items):
+        items[fitting:] = [f"+{len(items) - fitting}"]
+    return ", ".join(items)

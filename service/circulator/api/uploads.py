@@ -21,8 +21,10 @@ def form_files(
     """Each file is closed once the next is asked for."""
     events, texts, found = _events(request, body), 0, False
     for part in events:
-        if isinstance(part, Field) and ((texts := texts + 1) > _MOST_TEXT_FIELDS or part.name in _OPTIONS):
-            raise wrong_form()
+        if isinstance(part, Field):
+            texts += 1
+            if texts > _MOST_TEXT_FIELDS or part.name in _OPTIONS:
+                raise wrong_form()
         if isinstance(part, File):
             with new_file() as file:
                 while isinstance(data := next(events), Data):

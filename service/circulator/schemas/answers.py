@@ -23,11 +23,11 @@ class _AnswerSchema(Schema):
 @cache
 def answer_schema(*parts: Any, name: str = "", required: Collection[str] = (), optional: bool = False) -> type[Schema]:
     """Of one TypedDict, or several together. The keys of `required` are always there. With `optional`, no other is."""
-    members = {
-        key: _field(hint, required=key in required or (_is_always_there(part, key) and not optional))
-        for part in parts
-        for key, hint in get_type_hints(part, include_extras=True).items()
-    }
+    members = {}
+    for part in parts:
+        for key, hint in get_type_hints(part, include_extras=True).items():
+            is_required = key in required or (not optional and _is_always_there(part, key))
+            members[key] = _field(hint, required=is_required)
     return type(name or parts[0].__name__, (_AnswerSchema,), members)
 
 

@@ -47,9 +47,13 @@ def parse(text: str) -> object:
     except orjson.JSONDecodeError:
         pass  # The standard parser says why, and reads the NaN that a field will then refuse.
     else:
-        # As many keys as colons: no key was repeated. orjson rounds a huge integer, and an `id` must stay whole.
-        if type(document) is dict and len(document) == text.count(":") and type(document.get("id")) is not float:
-            return document
+        if type(document) is dict:
+            # With as many keys as colons, no key was repeated.
+            has_every_key = len(document) == text.count(":")
+            # orjson makes a float of a huge integer, and an `id` must stay whole.
+            has_its_whole_id = type(document.get("id")) is not float
+            if has_every_key and has_its_whole_id:
+                return document
     return decode_json(_DECODER, text)
 
 

@@ -47,20 +47,26 @@ def openapi_document(describe: Callable[[APISpec], None], title: str, version: s
     plugin.converter.add_attribute_function(_describe_field)  # type: ignore[no-untyped-call]
     describe(spec)
     document = spec.to_dict()
-    for schema, name in ((key[0], name) for key, name in plugin.converter.refs.items()):
-        if issubclass(schema, InputSchema):
-            document["components"]["schemas"][name]["additionalProperties"] = False
-            # A dataclass without a docstring is given its signature as one.
-            if not (about := schema.__doc__ or schema.model.__doc__).startswith(f"{schema.model.__name__}("):
-                document["components"]["schemas"][name]["description"] = " ".join(about.split())
-    glossary = yaml.safe_load((files("circulator.schemas") / "glossary.yaml").read_bytes())
     components = document["components"]["schemas"]
+    for (schema, *_), name in plugin.converter.refs.items():
+        if issubclass(schema, InputSchema):
+            _describe_input(components[name], schema)
+    glossary = yaml.safe_load((files("circulator.schemas") / "glossary.yaml").read_bytes())
     for component in list(components.values()):
+        is_request = component.get("additionalProperties") is False
         for name, member in component["properties"].items():
             _put_in_words(member, glossary.get(name, ""))
             _name_the_enum(member.get("items", member), name, components)
-            _let_it_be_unset(member, name in component.get("required", ()), component.get("additionalProperties"))
+            _let_it_be_unset(member, is_required=name in component.get("required", ()), is_request=is_request)
     return document
+
+
+def _describe_input(component: dict[str, Any], schema: type[InputSchema]) -> None:
+    component["additionalProperties"] = False
+    about = schema.__doc__ or schema.model.__doc__
+    # A dataclass without a docstring is given its signature as one.
+    if not about.startswith(f"{schema.model.__name__}("):
+        component["description"] = " ".join(about.split())
 
 
 def _name_the_enum(member: dict[str, Any], field: str, components: dict[str, Any]) -> None:
@@ -71,9 +77,8 @@ def _name_the_enum(member: dict[str, Any], field: str, components: dict[str, Any
         member["$ref"] = f"#/components/schemas/{_ENUMS[field]}"
 
 
-def _let_it_be_unset(member: dict[str, Any], is_required: bool, is_open: bool | None) -> None:
+def _let_it_be_unset(member: dict[str, Any], is_required: bool, is_request: bool) -> None:
     """In C#, a field that is not nullable is 0, false or its first value until it is set, and nobody can tell."""
-    is_request = is_open is False
     is_a_list_of_values = member.get("$ref", "").rpartition("/")[2] in _ENUMS.values()
     if is_a_list_of_values and is_request and not is_required:
         member["oneOf"] = [{"$ref": member.pop("$ref")}, {"type": "null"}]
@@ -119,9 +124,13 @@ def _describe_field(self: object, field: Field, ret: dict[str, Any]) -> dict[str
         ret.pop("minimum", None)
         ret.update(plain_schema(spec))
     if not isinstance(field.parent, Several):
-        ret.update({"description": spec.description} if spec.description else {})
-        ret.update({PLAINEST_FORM: True, "x-units": list(spec.units.worth)} if spec.units else {})
-        ret.update({} if spec.default in (MISSING, None, ()) else {"default": spec.default})
+        if spec.description:
+            ret["description"] = spec.description
+        if spec.units:
+            ret[PLAINEST_FORM] = True
+            ret["x-units"] = list(spec.units.worth)
+        if spec.default not in (MISSING, None, ()):
+            ret["default"] = spec.default
     return {}
 
 

@@ -12,10 +12,13 @@ def threads_and_connections(threads: int) -> tuple[int, int]:
     """Beside its connection, a request in hand holds one descriptor: a temporary file, or gunicorn's selector."""
     soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
     wanted = _MOST_CONNECTIONS + threads + _RESERVED
-    if soft != resource.RLIM_INFINITY and soft < wanted:
-        with suppress(ValueError, OSError):
-            resource.setrlimit(resource.RLIMIT_NOFILE, (wanted if hard < 0 else min(wanted, hard), hard))
-        free = resource.getrlimit(resource.RLIMIT_NOFILE)[0] - _RESERVED
-        threads = max(2, min(threads, free // 3))
-        return threads, max(threads + 1, min(_MOST_CONNECTIONS, free - threads))
-    return threads, _MOST_CONNECTIONS
+    if soft == resource.RLIM_INFINITY or soft >= wanted:
+        return threads, _MOST_CONNECTIONS
+    allowed = wanted if hard == resource.RLIM_INFINITY else min(wanted, hard)
+    with suppress(ValueError, OSError):
+        resource.setrlimit(resource.RLIMIT_NOFILE, (allowed, hard))
+    soft, _ = resource.getrlimit(resource.RLIMIT_NOFILE)
+    free = soft - _RESERVED
+    threads = max(2, min(threads, free // 3))
+    connections = max(threads + 1, min(_MOST_CONNECTIONS, free - threads))
+    return threads, connections

@@ -67,7 +67,8 @@ class Worker(ThreadWorker):  # type: ignore[misc]
     def handle_request(self, req: Any, conn: Any) -> Any:
         _close_if_the_body_is_unread(req)
         connection = conn.sock
-        conn.sock = whole = _WholeAnswers(connection)
+        whole = _WholeAnswers(connection)
+        conn.sock = whole
         try:
             keep_open = super().handle_request(req, conn)
             whole.flush()
@@ -79,7 +80,8 @@ class Worker(ThreadWorker):  # type: ignore[misc]
         """gunicorn would answer in HTML, and log bytes that may come from a body."""
         status, code, detail = next(each for kind, each in _REFUSALS.items() if isinstance(exc, kind))
         request_id, title = os.urandom(16).hex(), HTTPStatus(status).phrase.replace("Request-URI", "URI")
-        (self.log.error if status == 500 else self.log.warning)(detail, exc_info=exc, extra={"request_id": request_id})
+        log = self.log.error if status == 500 else self.log.warning
+        log(detail, exc_info=exc, extra={"request_id": request_id})
         problem = json.dumps({"type": "about:blank", "title": title, "status": status, "code": code, "detail": detail})
         head = (
             f"HTTP/1.1 {status} {title}\r\nConnection: close\r\nContent-Type: application/problem+json\r\n"

@@ -1,5 +1,6 @@
 """The routes that prove a partner's own engine."""
 
+from dataclasses import replace
 from io import BytesIO
 from typing import IO
 
@@ -42,7 +43,7 @@ HEADERS = {"X-Verdict": "The verdict, which an answer in CSV has no other place 
 def resource(catalogue: Catalogue) -> Resource:
     blueprint = Resource("autotests", "Cases for your own engine, and a comparison of its results with ours.")
 
-    @blueprint.serves(
+    listing = Endpoint(
         path="/v1/rule-sets/{rule_set}/autotests",
         name="autotests",
         summary="Cases with their expected values, for your own engine",
@@ -52,22 +53,24 @@ def resource(catalogue: Catalogue) -> Resource:
         gives={JSON: answer_schema(Autotests), CSV: TEXT_SCHEMA, XLSX: BINARY_SCHEMA},
         more_errors=[422],
     )
+
+    @blueprint.serves(listing)
     def autotests(rule_set: str) -> Response:
         rules = resolve(catalogue, rule_set, request)
         options = read_options(request, _CALCULATION, _FORMAT, _DECIMAL)
         answer_as = options.pop("format", "json")
-        content_type = write_autotests(file := BytesIO(), rules, answer_as=answer_as, **options)
+        file = BytesIO()
+        content_type = write_autotests(file, rules, answer_as=answer_as, **options)
         saved_as = {} if answer_as == "json" else spooling.attachment(f"autotests.{answer_as}")
         return Response(file.getvalue(), content_type=content_type, headers=saved_as)
 
     comparing = _comparison()
 
-    @blueprint.serves_uploads_too(
-        comparing,
-        _EXAMPLE_TABLE,
-        summary="The same for an uploaded file: CSV, a workbook, JSON or JSON Lines",
-        description="",
+    uploading = comparing.for_uploads(
+        "The same for an uploaded file: CSV, a workbook, JSON or JSON Lines", _EXAMPLE_TABLE
     )
+
+    @blueprint.serves(comparing, replace(uploading, description=""))
     def compare(rule_set: str) -> Response:
         rules = resolve(catalogue, rule_set, request)
         options = read_options(request, *comparing.options)

@@ -9,7 +9,7 @@ from circulator.api import bodies, spooling
 from circulator.api.examples import example_text
 from circulator.api.query import CHOICES, DECIMAL, EXPLAIN, SHEET, one_of, read_options
 from circulator.api.queues import BATCHES, QueueSlot
-from circulator.api.resource import ANY_FILE, TEXT_SCHEMA, Endpoint, Resource, json_response
+from circulator.api.resource import ANY_FILE, TEXT_SCHEMA, UPLOAD, Endpoint, Resource, json_response
 from circulator.api.resources.rule_sets import resolve
 from circulator.batch import BatchPreview, BatchReport, preview_batch, run_batch
 from circulator.batch.calculations import RowKeys, batch_terms
@@ -87,7 +87,7 @@ def batch_endpoint() -> Endpoint:
         # Under one title, or Swagger UI loses the example when the media type changes.
         examples={JSON: {"two_buildings": _EXAMPLE_ROWS}, CSV: {"two_buildings": example_text("batch.csv")}},
         gives={JSON: answer_schema(BatchAnswer), LINES: TEXT_SCHEMA, CSV: TEXT_SCHEMA},
-        also_takes=[XLSX],
+        also_takes=[*UPLOAD, XLSX],
         headers=HEADERS,
     )
 
@@ -96,14 +96,15 @@ def resource(catalogue: Catalogue) -> Resource:
     blueprint = Resource("batch", "Many buildings at once, as JSON, JSON Lines, CSV or a workbook.")
     endpoint = batch_endpoint()
 
-    @blueprint.serves_uploads_too(
-        endpoint,
-        example_text("batch.csv"),
-        summary="The same for an uploaded file: CSV, a workbook, JSON or JSON Lines",
+    example = example_text("batch.csv")
+    uploading = replace(
+        endpoint.for_uploads("The same for an uploaded file: CSV, a workbook, JSON or JSON Lines", example),
         description="The answer is a file to save, in the format of the request. Any workbook gets an .xlsx.",
-        options=endpoint.options[1:],
+        options=[option for option in endpoint.options if option is not EXPLAIN],
         gives=ANY_FILE,
     )
+
+    @blueprint.serves(endpoint, uploading)
     def batch(rule_set: str) -> Response:
         rules = resolve(catalogue, rule_set, request)
         options = read_options(request, *endpoint.options)
@@ -112,8 +113,16 @@ def resource(catalogue: Catalogue) -> Resource:
         def write(output: IO[bytes]) -> dict[str, object]:
             slot = QueueSlot(BATCHES, request.environ)
             with slot, bodies.upload(request, limits.MAX_BYTES, slot) as (file, media_type):
-                given = {"rule_set": rules.id, "media_type": media_type, "progress": slot.checkpoint, **options}
-                return _headers(run_batch(file, output, catalogue, **given))
+                report = run_batch(
+                    file,
+                    output,
+                    catalogue,
+                    rule_set=rules.id,
+                    media_type=media_type,
+                    progress=slot.checkpoint,
+                    **options,
+                )
+            return _headers(report)
 
         return spooling.spooled(write)
 
@@ -130,7 +139,7 @@ def resource(catalogue: Catalogue) -> Resource:
         headers={},
     )
 
-    @blueprint.serves_uploads_too(previewing, example_text("batch.csv"), summary="The same for an uploaded table")
+    @blueprint.serves(previewing, previewing.for_uploads("The same for an uploaded table", example))
     def preview(rule_set: str) -> Response:
         resolve(catalogue, rule_set, request)
         # The options that only shape a batch's answer are let through, so that one query serves both routes.
@@ -144,8 +153,11 @@ def resource(catalogue: Catalogue) -> Resource:
 
 
 def _headers(report: BatchReport) -> dict[str, object]:
-    headers = {"Content-Type": report.content_type, "X-Batch-Rows": report.rows}
-    headers["X-Batch-Failed-Rows"] = report.failed_rows
+    headers = {
+        "Content-Type": report.content_type,
+        "X-Batch-Rows": report.rows,
+        "X-Batch-Failed-Rows": report.failed_rows,
+    }
     if report.content_type not in (JSON, LINES):
         headers |= spooling.attachment("results.xlsx" if report.content_type == XLSX else "results.csv")
     if report.title_lines is not None:

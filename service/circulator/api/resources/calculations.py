@@ -7,10 +7,9 @@ from flask import Response, request
 from circulator.api import bodies
 from circulator.api.query import EXPLAIN, one_of, split_options, wants_explanation
 from circulator.api.query_document import as_document
-from circulator.api.resource import TEXT_SCHEMA, Resource, json_response
+from circulator.api.resource import TEXT_SCHEMA, Endpoint, Resource, json_response
 from circulator.api.resources.rule_sets import resolve
 from circulator.core import field_specs, refuse, say
-from circulator.core.schema import schema_of
 from circulator.files.media import JSON
 from circulator.regulation import Catalogue
 from circulator.regulation.calculations import HOUSE_IN_PARIS, STAGES, TERMS
@@ -39,22 +38,20 @@ def resource(catalogue: Catalogue) -> Resource:
 
 
 def _add(blueprint: Resource, term: Term, catalogue: Catalogue) -> None:
-    gives = answer_schema(
-        term.gives, Answer, name=term.route.title().replace("-", "") + "Answer", required=("warnings",)
-    )
-    examples = {JSON: term.examples or {"house_in_paris": HOUSE_IN_PARIS}}
-    path, operation_name = f"/v1/rule-sets/{{rule_set}}/{term.route}", term.route.replace("-", "_")
-
-    @blueprint.serves(
-        path=path,
-        name=operation_name,
+    answer_name = term.route.title().replace("-", "") + "Answer"
+    gives = answer_schema(term.gives, Answer, name=answer_name, required=("warnings",))
+    post = Endpoint(
+        path=f"/v1/rule-sets/{{rule_set}}/{term.route}",
+        name=term.route.replace("-", "_"),
         summary=term.summary,
         description=_description(term),
         options=[EXPLAIN],
-        takes={JSON: type(schema_of(term.takes))},
-        examples=examples,
+        takes={JSON: type(term.schema)},
+        examples={JSON: term.examples or {"house_in_paris": HOUSE_IN_PARIS}},
         gives={JSON: gives},
     )
+
+    @blueprint.serves(post)
     def calculate(rule_set: str) -> Response:
         rules = resolve(catalogue, rule_set, request)
         with bodies.single_call_slot(request) as slot:
@@ -66,17 +63,19 @@ def _add(blueprint: Resource, term: Term, catalogue: Catalogue) -> None:
     values = [key for key in gives().fields if key != "steps"]
     only = one_of("only", "That one value as plain text, for a spreadsheet's WEBSERVICE.", values)
 
-    @blueprint.serves(
-        path=path,
-        name=f"{operation_name}_by_get",
+    get = Endpoint(
+        path=post.path,
+        name=f"{post.name}_by_get",
         summary="The same for a link or a spreadsheet, with the fields in the query",
         options=[EXPLAIN, only, _DECIMAL],
         query_fields=term.takes,
-        examples=examples,
+        examples=post.examples,
         gives={JSON: gives, "text/plain": TEXT_SCHEMA},
         headers=HEADERS,
         more_errors=[422],
     )
+
+    @blueprint.serves(get)
     def calculate_by_get(rule_set: str) -> Response:
         rules = resolve(catalogue, rule_set, request)
         options, query = split_options(request, EXPLAIN, only, _DECIMAL)
@@ -87,7 +86,8 @@ def _add(blueprint: Resource, term: Term, catalogue: Catalogue) -> None:
         answer = term.answer(term.load(document), rules, explain)
         response = _one_value(answer, options["only"], mark) if "only" in options else json_response(answer)
         response.headers["X-Warnings"] = ", ".join(dict.fromkeys(each["code"] for each in answer["warnings"]))
-        response.headers["Cache-Control"] = _ONE_DAY if (rule_set, rules.status) == (rules.id, "final") else "no-cache"
+        is_settled = rule_set == rules.id and rules.status == "final"
+        response.headers["Cache-Control"] = _ONE_DAY if is_settled else "no-cache"
         return response
 
 

@@ -11,7 +11,7 @@ from circulator.api.examples import example_text
 from circulator.api.observability import note_rule_set
 from circulator.api.query import EXPLAIN, one_of, read_options, wants_explanation
 from circulator.api.queues import BATCHES, QueueSlot
-from circulator.api.resource import BINARY_SCHEMA, TEXT_SCHEMA, Endpoint, Resource, json_response
+from circulator.api.resource import BINARY_SCHEMA, TEXT_SCHEMA, UPLOAD, Endpoint, Resource, json_response
 from circulator.batch import archives, dpe_batch
 from circulator.core import refuse, say
 from circulator.core.names import PLAINEST_FORM
@@ -61,24 +61,22 @@ def resource(catalogue: Catalogue) -> Resource:
             "application/xml": {"house_in_paris": example},
         },
         gives={JSON: answer_schema(DpeCheck)},
+        also_takes=[*UPLOAD],
     )
 
-    @blueprint.serves_uploads_too(endpoint, example, summary="The same for an uploaded file, XML or JSON")
+    @blueprint.serves(endpoint, endpoint.for_uploads("The same for an uploaded file, XML or JSON", example))
     def check() -> Response:
         with (
             bodies.single_call_slot(request) as slot,
-            bodies.upload(request, archives.MAX_FILE_BYTES, slot) as (file, named),
+            bodies.upload(request, archives.MAX_FILE_BYTES, slot) as (file, media_type),
         ):
             content = file.read()
-            media.refuse_binary(content, say(SEND_A_DPE))
-            is_known = named.endswith(("xml", "csv")) or media.is_json(named) or named in media.UNCHOSEN_TYPES
-            if not is_known and not content.startswith(media.OFFICE_SIGNATURES):
-                raise media.unsupported(named, say(SEND_A_DPE))
+            _refuse_other_formats(content, media_type)
             answer = check_dpe(content, catalogue, explain=wants_explanation(request))
         note_rule_set(request.environ, answer["rule_set"])
         return json_response(answer)
 
-    @blueprint.serves(
+    many = Endpoint(
         path="/v1/dpe/batch",
         name="check_dpe_batch",
         summary="The same for many DPEs and energy audits",
@@ -95,6 +93,8 @@ def resource(catalogue: Catalogue) -> Resource:
         gives={JSON: answer_schema(DpeBatchAnswer), CSV: TEXT_SCHEMA, XLSX: BINARY_SCHEMA},
         headers={"X-Batch-Rows": "The number of results.", "X-Batch-Failed-Rows": "The number that have errors."},
     )
+
+    @blueprint.serves(many)
     def check_many() -> Response:
         options = read_options(request, *_OPTIONS)
         form, explain, unpacker = options.get("format", "json"), bool(options.get("explain")), archives.Unpacker()
@@ -103,29 +103,37 @@ def resource(catalogue: Catalogue) -> Resource:
 
         def write(output: IO[bytes]) -> dict[str, object]:
             slot = QueueSlot(BATCHES, request.environ)
-
-            def results(files: Iterator[tuple[str, IO[bytes]]]) -> Iterator[FileCheck]:
-                count = 0
-                for file in unpacker.unpack(files):
-                    slot.checkpoint()
-                    if isinstance(file[1], bytes) and len(file[1]) > bodies.LIGHT_FILE:
-                        slot.take()
-                    checks = dpe_batch.checked(file, catalogue, explain)
-                    if (count := count + len(checks)) > limits.MAX_ROWS:
-                        raise limits.too_many_rows()
-                    yield from checks
-
-            with slot, bodies.uploads(request, archives.MAX_BYTES, slot) as (files, _):
-                summary = dpe_batch.write_checks(
-                    results(files), unpacker, output, form, options.get("decimal", "point")
-                )
+            with slot, bodies.uploads(request, archives.MAX_BYTES, slot) as (uploads, _):
+                results = _checked(unpacker.unpack(uploads), catalogue, explain, slot)
+                summary = dpe_batch.write_checks(results, unpacker, output, form, options.get("decimal", "point"))
             counts = {"X-Batch-Rows": summary["rows"], "X-Batch-Failed-Rows": summary["failed"]}
-            return {
-                "Content-Type": _TYPES[form],
-                **counts,
-                **({} if form == "json" else spooling.attachment(f"checks.{form}")),
-            }
+            saved_as = {} if form == "json" else spooling.attachment(f"checks.{form}")
+            return {"Content-Type": _TYPES[form], **counts, **saved_as}
 
         return spooling.spooled(write)
 
     return blueprint
+
+
+def _refuse_other_formats(content: bytes, media_type: str) -> None:
+    """A CSV or a workbook is let through, since the reader of DPEs has better advice on those."""
+    media.refuse_binary(content, say(SEND_A_DPE))
+    is_known = media_type.endswith(("xml", "csv")) or media.is_json(media_type) or media_type in media.UNCHOSEN_TYPES
+    if not is_known and not content.startswith(media.OFFICE_SIGNATURES):
+        raise media.unsupported(media_type, say(SEND_A_DPE))
+
+
+def _checked(
+    files: Iterator[archives.File], catalogue: Catalogue, explain: bool, slot: QueueSlot
+) -> Iterator[FileCheck]:
+    """Check each file, within the limits on a request's work and on its rows."""
+    count = 0
+    for name, content in files:
+        slot.checkpoint()
+        if isinstance(content, bytes) and len(content) > bodies.LIGHT_FILE:
+            slot.take()
+        checks = dpe_batch.checked((name, content), catalogue, explain)
+        count += len(checks)
+        if count > limits.MAX_ROWS:
+            raise limits.too_many_rows()
+        yield from checks

@@ -10,7 +10,7 @@ from circulator.api import bodies, catalogue_file
 from circulator.api.examples import example_text
 from circulator.api.query import EXPLAIN, wants_explanation
 from circulator.api.queues import QueueSlot
-from circulator.api.resource import TEXT_SCHEMA, Endpoint, Resource, json_response, preferred_type
+from circulator.api.resource import TEXT_SCHEMA, UPLOAD, Endpoint, Resource, json_response, preferred_type
 from circulator.core import Input, refuse, say
 from circulator.core.calculation import Calculation
 from circulator.core.schema import schema_of
@@ -32,14 +32,22 @@ _RESOURCES = {
 def resources() -> list[Resource]:
     blueprints = {name: Resource(name, f"{about} Not regulation.") for name, about in _RESOURCES.items()}
     examples = yaml.safe_load(example_text("engineering.yaml"))
-    for each in CALCULATIONS:
-        _add(blueprints[each.route.partition("/")[0]], each, {**each.examples, **examples.get(f"/v1/{each.route}", {})})
-    blueprints["sizing"].serves(
+    for calculation in CALCULATIONS:
+        family = calculation.route.partition("/")[0]
+        own_examples = {**calculation.examples, **examples.get(f"/v1/{calculation.route}", {})}
+        _add(blueprints[family], calculation, own_examples)
+
+    pipes = Endpoint(
         path="/v1/sizing/pipes",
         name="list_pipes",
         summary="The trade sizes of pipes, with their bores",
         gives={JSON: answer_schema(TradePipes)},
-    )(lambda: json_response(list_pipes()))
+    )
+
+    @blueprints["sizing"].serves(pipes)
+    def trade_pipes() -> Response:
+        return json_response(list_pipes())
+
     return list(blueprints.values())
 
 
@@ -58,14 +66,7 @@ def _add(blueprint: Resource, calculation: Calculation, examples: dict[str, obje
         examples={JSON: examples},
         gives={**gives, SVG: TEXT_SCHEMA} if has_chart else gives,
     )
-    serves = blueprint.serves(**vars(endpoint))
-    if takes_tables:
-        serves = blueprint.serves_uploads_too(
-            replace(endpoint, also_takes=[CSV, XLSX]),
-            example_text("catalogue.csv"),
-            summary="The same for a catalogue in a CSV or a workbook, with one row for each point",
-            options=[EXPLAIN, *catalogue_file.OPTIONS],
-        )
+    endpoints = _with_tables(endpoint) if takes_tables else [endpoint]
 
     def answer_with(request: Request, slot: QueueSlot) -> Response:
         if takes_tables and catalogue_file.has_table(request):
@@ -81,13 +82,23 @@ def _add(blueprint: Resource, calculation: Calculation, examples: dict[str, obje
             return Response(draw_chart(question, result), mimetype=SVG)
         return json_response(plain)
 
-    @serves
+    @blueprint.serves(*endpoints)
     def answer() -> Response:
         with bodies.single_call_slot(request) as slot:
             response = answer_with(request, slot)
         if has_chart:
             response.vary.add("Accept")
         return response
+
+
+def _with_tables(selecting: Endpoint) -> list[Endpoint]:
+    """Return the endpoints of pumps/select, which also takes its catalogue as a table."""
+    summary = "The same for a catalogue in a CSV or a workbook, with one row for each point"
+    uploading = selecting.for_uploads(summary, example_text("catalogue.csv"))
+    return [
+        replace(selecting, also_takes=[*UPLOAD, CSV, XLSX]),
+        replace(uploading, options=[EXPLAIN, *catalogue_file.OPTIONS]),
+    ]
 
 
 def _plain(value: object) -> object:

@@ -29,8 +29,9 @@ NAVIGATION_HEADERS = ("Sec-Fetch-Mode", "Upgrade-Insecure-Requests")
 
 def is_opened_by_a_person(request: Request) -> bool:
     """Accept alone cannot tell: Java's default one prefers HTML. Over plain HTTP, browsers send only the last."""
-    mode, upgrade = map(request.headers.get, NAVIGATION_HEADERS)
-    return "text/html" in request.headers.get("Accept", "") and (mode == "navigate" or upgrade == "1")
+    headers = request.headers
+    is_a_navigation = headers.get("Sec-Fetch-Mode") == "navigate" or headers.get("Upgrade-Insecure-Requests") == "1"
+    return is_a_navigation and "text/html" in headers.get("Accept", "")
 
 
 def page_labels() -> dict[str, str]:
@@ -44,15 +45,28 @@ def _html(code: str, root: str) -> str:
     """The links are relative to `root`, so the page also works behind a proxy that adds a prefix."""
     texts = language(code, "page").texts
     pages = Environment(loader=FileSystemLoader(_FOLDER), autoescape=True, undefined=StrictUndefined)
-    fields = {}
-    for name in Building._fields:
-        words = words_for(name, Building)
-        fields[name] = {"title": words.title, "name": words.name, "symbol": words.symbol, "unit": words.unit}
-        fields[name] |= {"hint": translated(words.hint), "opposite": translated(words.opposite)}
-    values = {"fields": fields, "language": code, "root": root, "version": __version__, "texts": texts}
     return pages.get_template("index.html").render(
-        values, zones=[(each, each) for each in ZONES], _=lambda text: texts.get(text, text)
+        fields={name: _described(name) for name in Building._fields},
+        zones=[(zone, zone) for zone in ZONES],
+        language=code,
+        root=root,
+        version=__version__,
+        texts=texts,
+        _=lambda text: texts.get(text, text),
     )
+
+
+def _described(field: str) -> dict[str, str]:
+    """Return what the form and its scripts show of a field, in the reader's language."""
+    words = words_for(field, Building)
+    return {
+        "title": words.title,
+        "name": words.name,
+        "symbol": words.symbol,
+        "unit": words.unit,
+        "hint": translated(words.hint),
+        "opposite": translated(words.opposite),
+    }
 
 
 def resource() -> Blueprint:

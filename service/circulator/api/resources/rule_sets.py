@@ -9,7 +9,7 @@ from flask import Request, Response, request
 from circulator.api.observability import note_rule_set
 from circulator.api.problems import ProblemError
 from circulator.api.query import Option, read_options
-from circulator.api.resource import Resource, json_response
+from circulator.api.resource import Endpoint, Resource, json_response
 from circulator.core import Notice, translated
 from circulator.files.media import JSON
 from circulator.regulation import Catalogue, RuleSet, UnknownRuleSetError
@@ -76,30 +76,34 @@ def _cited(entries: Mapping[str, Constant | Table]) -> dict[str, Constant | Tabl
 def resource(catalogue: Catalogue) -> Resource:
     blueprint = Resource("rule-sets", "The dated versions of the regulation, with every value and its source.")
 
-    @blueprint.serves(
+    listing = Endpoint(
         path="/v1/rule-sets",
         name="list_rule_sets",
         summary="The rule sets, oldest first",
         gives={JSON: answer_schema(RuleSetList)},
     )
+
+    @blueprint.serves(listing)
     def list_rule_sets() -> Response:
         current = catalogue.in_force(catalogue.today())
         summaries = [_summary(each) for each in catalogue]
         return json_response(RuleSetList(rule_sets=summaries, current=current.id if current else None))
 
-    @blueprint.serves(
+    one = Endpoint(
         path="/v1/rule-sets/{rule_set}",
         name="get_rule_set",
         summary="One rule set, with its constants and tables",
         gives={JSON: answer_schema(RuleSetDetail)},
     )
+
+    @blueprint.serves(one)
     def get_rule_set(rule_set: str) -> Response:
         found = resolve(catalogue, rule_set, request)
         # orjson writes the dataclasses of a rule set as objects.
         values = {"constants": _cited(found.constants), "tables": _cited(found.tables), "warnings": found.warnings()}
         return json_response({"rule_set": found.id, **_summary(found), **values})
 
-    @blueprint.serves(
+    comparing = Endpoint(
         path="/v1/rule-sets/{rule_set}/changes",
         name="rule_set_changes",
         summary="What a rule set changes, value by value",
@@ -107,6 +111,8 @@ def resource(catalogue: Catalogue) -> Resource:
         gives={JSON: answer_schema(RuleSetChanges)},
         more_errors=[422],
     )
+
+    @blueprint.serves(comparing)
     def rule_set_changes(rule_set: str) -> Response:
         named = read_options(request, _SINCE).get("since")
         since = None if named is None else resolve(catalogue, named, request)
@@ -116,7 +122,8 @@ def resource(catalogue: Catalogue) -> Resource:
         answer = RuleSetChanges(rule_set=found.id, since=None, changes=[], warnings=found.warnings())
         if since:
             answer["since"], answer["changes"] = since.id, changes(since, found)
-            answer["warnings"] += since.warnings() if since is not found else ()
+            if since is not found:
+                answer["warnings"] += since.warnings()
         return json_response(answer)
 
     return blueprint

@@ -11,7 +11,7 @@ from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4
 from circulator import __version__
 from circulator.api.contract import build_contract, to_yaml
 from circulator.api.metrics import Metrics
-from circulator.api.resource import TEXT_SCHEMA, Resource, json_response
+from circulator.api.resource import TEXT_SCHEMA, Endpoint, Resource, View, json_response
 from circulator.api.resources.page import NAVIGATION_HEADERS, is_opened_by_a_person
 from circulator.core.languages import speaking
 from circulator.files.media import JSON
@@ -37,8 +37,8 @@ def resource(others: Sequence[Resource], metrics: Metrics, sample: Callable[[], 
     blueprint = Resource("service", "The service itself.")
     everything = [*others, blueprint]
 
-    def get(path: str, name: str, summary: str, media: str, schema: object) -> Any:
-        return blueprint.serves(path=path, name=name, summary=summary, gives={media: schema})
+    def get(path: str, name: str, summary: str, media: str, schema: object) -> Callable[[View], View]:
+        return blueprint.serves(Endpoint(path=path, name=name, summary=summary, gives={media: schema}))
 
     @cache
     def contract() -> dict[str, Any]:
@@ -47,32 +47,40 @@ def resource(others: Sequence[Resource], metrics: Metrics, sample: Callable[[], 
 
     contract_as_yaml = cache(lambda: to_yaml(contract()))
 
+    @get("/", "index", "The list of routes", JSON, answer_schema(Index))
     def index() -> Response:
-        routes = {f"{each.method} {each.path}": each.summary for one in everything for each in one.endpoints}
+        endpoints = [endpoint for served in everything for endpoint in served.endpoints]
+        routes = {f"{endpoint.method} {endpoint.path}": endpoint.summary for endpoint in endpoints}
         answer = Index(
             name="circulator", version=__version__, ui="/ui", docs="/docs", openapi="/openapi.yaml", routes=routes
         )
-        is_a_person = is_opened_by_a_person(request)
-        response = (
-            Response(json_format.dump(answer), 302, {"Location": "ui"}, JSON) if is_a_person else json_response(answer)
-        )
+        if is_opened_by_a_person(request):
+            response = Response(json_format.dump(answer), status=302, headers={"Location": "ui"}, mimetype=JSON)
+        else:
+            response = json_response(answer)
         response.vary.update(("Accept", *NAVIGATION_HEADERS))
         return response
 
-    get("/", "index", "The list of routes", JSON, answer_schema(Index))(index)
-    get("/healthz", "health", "Liveness, with the version", JSON, answer_schema(Health))(
-        lambda: json_response(Health(status="ok", version=__version__))
-    )
-    get("/metrics", "metrics", "Prometheus metrics of this instance", "text/plain", TEXT_SCHEMA)(
-        lambda: Response(metrics.text(), content_type=CONTENT_TYPE_PLAIN_0_0_4)
-    )
-    get("/openapi.json", "contract_json", "This contract, as JSON", JSON, {"type": "object"})(
-        lambda: json_response(contract())
-    )
-    get("/openapi.yaml", "contract_yaml", "This contract, as YAML", "application/yaml", {})(
-        lambda: Response(contract_as_yaml(), content_type="application/yaml; charset=utf-8")
-    )
-    get("/docs", "docs", "Interactive documentation", "text/html", TEXT_SCHEMA)(lambda: _docs_page(""))
+    @get("/healthz", "health", "Liveness, with the version", JSON, answer_schema(Health))
+    def health() -> Response:
+        return json_response(Health(status="ok", version=__version__))
+
+    @get("/metrics", "metrics", "Prometheus metrics of this instance", "text/plain", TEXT_SCHEMA)
+    def metrics_text() -> Response:
+        return Response(metrics.text(), content_type=CONTENT_TYPE_PLAIN_0_0_4)
+
+    @get("/openapi.json", "contract_json", "This contract, as JSON", JSON, {"type": "object"})
+    def contract_json() -> Response:
+        return json_response(contract())
+
+    @get("/openapi.yaml", "contract_yaml", "This contract, as YAML", "application/yaml", {})
+    def contract_yaml() -> Response:
+        return Response(contract_as_yaml(), content_type="application/yaml; charset=utf-8")
+
+    @get("/docs", "docs", "Interactive documentation", "text/html", TEXT_SCHEMA)
+    def docs() -> Response:
+        return _docs_page("")
+
     return blueprint
 
 
