@@ -51,20 +51,26 @@ def write_table(table: InputTable, rows: Rows, output: Output) -> None:
     if output.media_type == CSV:
         _write_csv(own_titles, answered, rows, output)
     elif output.media_type == JSON:
-        readings = [table.columns.readings.get(index) for index in table.columns.kept]
-        ids = [position for position, each in enumerate(readings) if each and each.field == "id"]
-        results = (
-            {**({"id": cells[ids[0]]} if ids else {}), **answer, "row": number, "cells": cells}
-            for number, (cells, answer) in enumerate(chain.from_iterable(answered), start=1)
-        )
+        results = _with_their_cells(answered, table)
         write_within_limit(json_batch.as_document(results, rows, table.remarks, columns=own_titles), output.target)
     else:
         _write_workbook(own_titles, answered, rows, output, table)
 
 
+def _with_their_cells(answered: _Groups, table: InputTable) -> Iterator[dict[str, object]]:
+    """Yield each row of a table as a JSON answer has it."""
+    readings = [table.columns.readings.get(index) for index in table.columns.kept]
+    id_positions = [position for position, reading in enumerate(readings) if reading and reading.field == "id"]
+    for number, (cells, answer) in enumerate(chain.from_iterable(answered), start=1):
+        own_id = {"id": cells[id_positions[0]]} if id_positions else {}
+        yield {**own_id, **answer, "row": number, "cells": cells}
+
+
 def _as_text(answered: _Groups, writer: CsvWriter) -> _Groups:
     def text(cell: object) -> str:
-        return writer.text(int(cell) if type(cell) is float and cell.is_integer() and abs(cell) < 1e15 else cell)
+        if type(cell) is float and cell.is_integer() and abs(cell) < 1e15:
+            return writer.text(int(cell))
+        return writer.text(cell)
 
     return ([([*map(text, cells)], answer) for cells, answer in group] for group in answered)
 

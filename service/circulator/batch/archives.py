@@ -23,6 +23,8 @@ _MOST_NESTED = 2
 _LARGEST_DIRECTORY = 8 * MEGABYTE
 _SYSTEM_FILES = (".ds_store", "thumbs.db", "desktop.ini")
 _EMPTY_ZIP = b"PK\x05\x06"
+# These are flags of a zip's member.
+_ENCRYPTED = 0x1
 _UTF8_NAME = 0x800
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError, NotImplementedError, OverflowError)
 
@@ -34,7 +36,10 @@ class Unpacker:
     """`limited` is false for files on the caller's own disk."""
 
     def __init__(self, limited: bool = True) -> None:
-        self.files = self.passed_over = self._inflated = self._listed = 0
+        self.files = 0
+        self.passed_over = 0
+        self._inflated = 0
+        self._listed = 0
         self.limited = limited
 
     def unpack(self, uploads: Iterable[tuple[str, IO[bytes]]]) -> Iterator[File]:
@@ -48,7 +53,8 @@ class Unpacker:
                 yield file
 
     def _count(self, files: int = 0, inflated: int = 0) -> None:
-        self._listed, self._inflated = self._listed + files, self._inflated + inflated
+        self._listed += files
+        self._inflated += inflated
         if self.limited and self._listed > MAX_FILES:
             raise TooLargeError("too_many_files", say("A batch holds at most {} files. Split it.", MAX_FILES))
         if self.limited and self._inflated > MAX_INFLATED_BYTES:
@@ -57,7 +63,8 @@ class Unpacker:
 
     def _files(self, name: str, file: IO[bytes], depth: int) -> Iterator[File]:
         start = file.read(100)
-        if not start.startswith((ZIP_SIGNATURE, _EMPTY_ZIP)) or is_workbook(start):
+        is_an_archive = start.startswith((ZIP_SIGNATURE, _EMPTY_ZIP)) and not is_workbook(start)
+        if not is_an_archive:
             yield name, self._content(start + file.read(MAX_FILE_BYTES + 1 - len(start)))
         elif depth > _MOST_NESTED:
             yield name, UnreadableFileError("unsupported_format", say("Zips are nested too deeply."))
@@ -103,6 +110,8 @@ class Unpacker:
 
 
 class _ShortReads:
+    """A file that refuses the one long read with which zipfile would take in a huge directory."""
+
     def __init__(self, file: IO[bytes]) -> None:
         self._file = file
 
@@ -119,7 +128,7 @@ def _extract(archive: zipfile.ZipFile, member: zipfile.ZipInfo, copy: IO[bytes])
     if member.file_size > MAX_FILE_BYTES and not member.filename.lower().endswith(".zip"):
         return _too_large()
     # zipfile would inflate the other methods with no bound on memory.
-    if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) or member.flag_bits & 1:
+    if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) or member.flag_bits & _ENCRYPTED:
         return UnreadableFileError(
             "invalid_zip", say("It has a password, or is not packed with deflate. Zip it again.")
         )

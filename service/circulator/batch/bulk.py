@@ -1,4 +1,4 @@
-"""The bulk path, which applies a schema's own fields without `load`'s bookkeeping, and remembers their verdicts.
+"""The bulk path, which applies a schema's own fields without `load`'s bookkeeping, and caches their results.
 
 docs/performance.md says what it saves. tests/batch/test_bulk_path.py holds it to `load`.
 """
@@ -27,16 +27,21 @@ class CachedValidator:
         self._remembered = lru_cache(maxsize=4096, typed=True)(self._by_the_field)
 
     def validate(self, value: Any) -> Validated:
-        if (bounds := self._range) and type(value) in (float, int):
+        """Load a value as its field would, without calling the field where the outcome is already known."""
+        bounds = self._range
+        if bounds and type(value) in (float, int):
             if bounds.admits(value):
                 return self._spec.kind(value), ()
-            if abs(value) < 1e300 and not (bounds.whole and value % 1):
-                return self._remembered(bounds.lowest - 1)  # All that are out of range get one fault.
+            is_only_out_of_range = abs(value) < 1e300 and not (bounds.whole and value % 1)
+            if is_only_out_of_range:
+                # All such numbers get the same fault, so one stands for them in the cache.
+                return self._remembered(bounds.lowest - 1)
         elif bounds and type(value) is str:
-            return self._remembered("")  # And so do all texts, in place of a number.
+            # All texts in place of a number get the same fault too.
+            return self._remembered("")
         elif self._spec.names and _is_short_text(value):
             return self._remembered(value)
-        elif self._spec.several and type(value) is list and len(value) == 1 and _is_short_text(value[0]):
+        elif self._spec.several and _is_a_list_of_one_short_text(value):
             return self._remembered(tuple(value))
         return self._by_the_field(value)
 
@@ -49,6 +54,10 @@ class CachedValidator:
 
 def _is_short_text(value: object) -> bool:
     return type(value) is str and len(value) <= LONGEST_REMEMBERED
+
+
+def _is_a_list_of_one_short_text(value: object) -> bool:
+    return type(value) is list and len(value) == 1 and _is_short_text(value[0])
 
 
 class RowReader:

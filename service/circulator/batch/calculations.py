@@ -29,7 +29,8 @@ class RowKeys(Input):
 
 def batch_terms() -> dict[str, Term]:
     """A row of consumption has the values of all the earlier stages, so those need no batch of their own."""
-    return {term.route: term for term in TERMS if term.is_flat and (term is CONSUMPTION or term not in STAGES)}
+    earlier_stages = [stage for stage in STAGES if stage is not CONSUMPTION]
+    return {term.route: term for term in TERMS if term.is_flat and term not in earlier_stages}
 
 
 def term_named(calculation: str) -> Term:

@@ -6,6 +6,7 @@ from typing import IO, Annotated, TypedDict
 
 from circulator import __version__
 from circulator.batch.archives import File, Unpacker
+from circulator.batch.json_batch import as_items
 from circulator.batch.layout import errors_cell, notices_cell
 from circulator.core import Notice, say
 from circulator.core.faults import without_repeats
@@ -46,6 +47,43 @@ class DpeBatchSummary(TypedDict):
     warnings: Annotated[list[Notice], "Each provisional rule set that was used. Its results have the warning too."]
 
 
+class _Tally:
+    """Counts the results as they go by, for the summary."""
+
+    def __init__(self, unpacker: Unpacker) -> None:
+        self._unpacker = unpacker
+        self._rows = 0
+        self._failed = 0
+        self._file_verdicts = Counter[str]()
+        self._verdicts = {term: Counter[str]() for term in UNITS}
+        self._status_warnings: dict[str, Notice] = {}
+
+    def count(self, result: FileCheck) -> FileCheck:
+        self._rows += 1
+        if "errors" in result:
+            self._failed += 1
+        if "file_verdict" in result:
+            self._file_verdicts[result["file_verdict"]] += 1
+        for warning in result.get("warnings", ()):
+            if warning["code"] in STATUS_WARNINGS:
+                self._status_warnings[warning["detail"]] = warning
+        for term, check in terms_of(result).items():
+            self._verdicts[term][check.verdict] += 1
+        return result
+
+    def summary(self) -> DpeBatchSummary:
+        return DpeBatchSummary(
+            files=self._unpacker.files,
+            passed_over=self._unpacker.passed_over,
+            rows=self._rows,
+            succeeded=self._rows - self._failed,
+            failed=self._failed,
+            file_verdicts=dict(self._file_verdicts),
+            verdicts={term: dict(counts) for term, counts in self._verdicts.items()},
+            warnings=list(self._status_warnings.values()),
+        )
+
+
 def checked(file: File, catalogue: Catalogue, explain: bool = False) -> list[FileCheck]:
     name, content = file
     return check_file(name, content, catalogue, explain) if isinstance(content, bytes) else [refused(name, content)]
@@ -55,53 +93,33 @@ def write_checks(
     results: Iterable[FileCheck], unpacker: Unpacker, target: IO[bytes], form: Format, decimal: str = "point"
 ) -> DpeBatchSummary:
     """`results` come from the files of `unpacker`."""
-    verdicts, counts = {term: Counter[str]() for term in UNITS}, Counter[bool]()
-    of_files, statuses = Counter[str](), dict[str, Notice]()
-
-    def counted() -> Iterator[FileCheck]:
-        for result in results:
-            counts["errors" in result] += 1
-            if "file_verdict" in result:
-                of_files[result["file_verdict"]] += 1
-            statuses.update(
-                {each["detail"]: each for each in result.get("warnings", ()) if each["code"] in STATUS_WARNINGS}
-            )
-            for term, check in terms_of(result).items():
-                verdicts[term][check.verdict] += 1
-            yield result
-
-    def summary() -> DpeBatchSummary:
-        return DpeBatchSummary(
-            files=unpacker.files,
-            passed_over=unpacker.passed_over,
-            rows=counts.total(),
-            succeeded=counts[False],
-            failed=counts[True],
-            file_verdicts=dict(of_files),
-            verdicts={term: dict(each) for term, each in verdicts.items()},
-            warnings=list(statuses.values()),
-        )
-
-    def as_json() -> Iterator[bytes]:
-        yield b'{"results":['
-        yield from ((b",\n" if number else b"\n") + json_format.dump(each) for number, each in enumerate(counted()))
-        yield b'\n],"summary":' + json_format.dump(summary()) + b"}\n"
-
+    tally = _Tally(unpacker)
+    counted = map(tally.count, results)
     if form == "xlsx":
-        wide = [index for index, title in enumerate(_HEADER) if title.endswith(("warnings", "errors", "causes"))]
-        with writing_workbook(target, _HEADER, wide) as writer:
-            for result in counted():
-                row = _row(result)
-                differing = [index for index, each in enumerate(row) if each in ("differs", "incomplete")]
-                writer.add_row(row, failed="errors" in result, marked=differing)
-            writer.add_summary(_facts(summary()))
+        _write_workbook(counted, tally, target)
+        return tally.summary()
+    parts = _as_json(counted, tally) if form == "json" else _as_csv(counted, decimal)
+    if unpacker.limited:
+        write_within_limit(parts, target)
     else:
-        parts = as_json() if form == "json" else _as_csv(counted(), decimal)
-        if unpacker.limited:
-            write_within_limit(parts, target)
-        else:
-            target.writelines(parts)
-    return summary()
+        target.writelines(parts)
+    return tally.summary()
+
+
+def _write_workbook(results: Iterable[FileCheck], tally: _Tally, target: IO[bytes]) -> None:
+    wide = [index for index, title in enumerate(_HEADER) if title.endswith(("warnings", "errors", "causes"))]
+    with writing_workbook(target, _HEADER, wide) as writer:
+        for result in results:
+            row = _row(result)
+            differing = [index for index, cell in enumerate(row) if cell in ("differs", "incomplete")]
+            writer.add_row(row, failed="errors" in result, marked=differing)
+        writer.add_summary(_facts(tally.summary()))
+
+
+def _as_json(results: Iterable[FileCheck], tally: _Tally) -> Iterator[bytes]:
+    yield b'{"results":['
+    yield from as_items(results)
+    yield b'\n],"summary":' + json_format.dump(tally.summary()) + b"}\n"
 
 
 def _as_csv(results: Iterable[FileCheck], decimal: str) -> Iterator[bytes]:
@@ -126,7 +144,9 @@ def file_counts(summary: DpeBatchSummary) -> list[tuple[str, int]]:
 
 
 def term_counts(summary: DpeBatchSummary) -> Iterator[tuple[str, str]]:
-    for term, verdicts in summary["verdicts"].items() if summary["succeeded"] else ():
+    if not summary["succeeded"]:
+        return
+    for term, verdicts in summary["verdicts"].items():
         agreeing, differing = verdicts.get("agrees", 0), verdicts.get("differs", 0)
         others = summary["succeeded"] - agreeing - differing
         yield say(LABELS[term]), say("{} agree, {} differ, {} not compared.", agreeing, differing, others)

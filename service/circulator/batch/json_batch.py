@@ -4,7 +4,7 @@ import json
 import re
 from collections.abc import Iterable, Iterator
 from io import TextIOWrapper
-from itertools import islice, repeat
+from itertools import islice
 from typing import IO
 
 from circulator.batch.rows import RowAnswer, Rows
@@ -71,7 +71,9 @@ def _answer(text: str, rows: Rows) -> RowAnswer:
 def _lines(file: IO[bytes]) -> Iterator[str]:
     with opened(file, marked_encoding(file)) as text:
         # Files that were joined keep a byte-order mark each.
-        yield from filter(None, map(str.strip, bounded_lines(text), repeat(" \t\r\n\ufeff")))
+        for line in bounded_lines(text):
+            if row := line.strip(" \t\r\n\ufeff"):
+                yield row
 
 
 def _items(file: IO[bytes]) -> Iterator[str]:
@@ -97,13 +99,15 @@ class _Window:
 
     def __init__(self, source: TextIOWrapper) -> None:
         self._source, self._text, self._position = source, "", 0
-        self._lines_passed = self._values = 0
+        self._lines_passed = 0
+        self._values = 0
         self._at_end = False
 
     def peek(self) -> str:
         """The next character after any space, or nothing at the end."""
         while True:
-            position = self._position = _SPACE.match(self._text, self._position).end()  # type: ignore[union-attr]
+            position = _SPACE.match(self._text, self._position).end()  # type: ignore[union-attr]
+            self._position = position
             if self._at_end or len(self._text) - position > limits.MAX_ROW_CHARACTERS:
                 return self._text[position : position + 1]
             more = self._source.read(limits.MAX_ROW_CHARACTERS)
@@ -112,7 +116,8 @@ class _Window:
 
     def take(self, character: str) -> bool:
         found = self._text.startswith(character, self._position) or self.peek() == character
-        self._position += found
+        if found:
+            self._position += 1
         return found
 
     def value(self) -> str:

@@ -60,7 +60,11 @@ class Rows:
         self.defaults, self._echoes_inputs = defaults, inputs
         self.schema, self.value_names = row_schema(term, more_fields), value_names(term)
         self._months = get_type_hints(term.gives).keys() - self.value_names
-        self.count = self.expected = self.failed = self._listed = 0
+        self.count = 0
+        self.failed = 0
+        # This is about how many rows the file has, for `progress`.
+        self.expected = 0
+        self._errors_listed = 0
         self.budget, self._progress = ErrorBudget(), progress
         self._reader = RowReader(self.schema, self.budget)
         self._used: dict[RuleSet, None] = {}
@@ -120,8 +124,9 @@ class Rows:
             answer = self._compute(term, given, names, faults, rules)
         except InvalidInputError as error:
             return self.refuse(error.faults)
-        for key in self._months if term is self.term else ():
-            answer.pop(key, None)
+        if term is self.term:
+            for key in self._months:
+                answer.pop(key, None)
         if self._echoes_inputs:
             answer["inputs"] = term.inputs_as_read(given, names)
         self._count_row()
@@ -131,12 +136,13 @@ class Rows:
     def refuse(self, faults: Iterable[Fault]) -> RowAnswer:
         self._count_row()
         errors = field_errors(faults, self.budget.most_faults)
-        self.failed, self._listed = self.failed + 1, self._listed + len(errors)
-        if self._listed > _FULLY_LISTED_FAULTS:
+        self.failed += 1
+        self._errors_listed += len(errors)
+        if self._errors_listed > _FULLY_LISTED_FAULTS:
             self.budget.most_faults = _FAULTS_OF_LATER_ROWS
         return {"row": self.count, "errors": errors}
 
     def _count_row(self) -> None:
         self.count += 1
-        if not self.count % _PROGRESS_EVERY:
+        if self.count % _PROGRESS_EVERY == 0:
             self._progress(self.count, self.expected)

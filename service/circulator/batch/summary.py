@@ -53,7 +53,8 @@ def facts(table: InputTable | None, rows: Rows, errors: Counter[str], warnings: 
         yield _counted(code) if code in _CODES else say("Rows with the warning {}", code), count
     label = table_form(rows.term).titles.label
     if table:
-        yield from [(say("Sheet read"), table.sheet)] if table.sheet else []
+        if table.sheet:
+            yield say("Sheet read"), table.sheet
         yield say("Line of the titles"), table.header_line
         yield say("Title lines left out"), table.title_lines
         yield from ((say("Column read as {}", label(field)), title) for title, field in read_columns(table))

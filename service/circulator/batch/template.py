@@ -15,7 +15,8 @@ _COLUMNS = ("id", *HOUSE_IN_PARIS, "rat", "old_heavy_building")
 
 
 def empty_workbook() -> bytes:
-    with Workbook(file := BytesIO(), {"in_memory": True}) as book:
+    file = BytesIO()
+    with Workbook(file, {"in_memory": True}) as book:
         sheet = book.add_worksheet(say("Buildings"))
         # As text, or a sheet would drop the zero of 01000.
         text, heading = book.add_format({"num_format": "@"}), book.add_format({"bold": True, "bg_color": "#E7ECF2"})
@@ -33,5 +34,7 @@ def empty_workbook() -> bytes:
 def _choices(name: str) -> list[str]:
     if name == "old_heavy_building":
         return [say("yes"), say("no")]
-    names = field_specs(Building)[name].names if name in ("emitters", "distribution_temperature") else None
-    return [*(names.french if spoken.get().code == "fr" else names.names)] if names else []
+    names = field_specs(Building)[name].names
+    if not names or name not in ("emitters", "distribution_temperature"):
+        return []
+    return list(names.french if spoken.get().code == "fr" else names.names)

@@ -27,6 +27,7 @@ from circulator.files.media import MEGABYTE
 from circulator.regulation import Catalogue
 
 _SUFFIXES = (".xml", ".json", ".zip", ".gz")
+_MOST_PROCESSES_ON_WINDOWS = 61
 # What one process is handed at a time.
 _MOST_FILES, _MOST_BYTES = 32, 2 * MEGABYTE
 
@@ -60,17 +61,20 @@ def run(options: argparse.Namespace, _: Catalogue) -> int:
                 bar.update(unpacker.files - bar.n)
 
         results = _on_every_core(contents(), options.language, options.explain)
-        with Path(os.devnull).open("wb") if is_read_here else output.writing(options.output, paths) as target:
-            summary = dpe_batch.write_checks(
-                _shown(results, bar) if is_read_here else results, unpacker, target, form, decimal
-            )
+        if is_read_here:
+            results = _shown(results, bar)
+        destination = Path(os.devnull).open("wb") if is_read_here else output.writing(options.output, paths)  # noqa: SIM115
+        with destination as target:
+            summary = dpe_batch.write_checks(results, unpacker, target, form, decimal)
     _tell(summary)
     return output.SOME_FAILED if summary["failed"] else output.ALL_WELL
 
 
 def _expanded(path: Path) -> list[Path]:
     """Windows leaves wildcards to the program."""
-    if found := [path] if path.exists() else sorted(path.parent.glob(path.name) if path.name else ()):
+    if path.exists():
+        return [path]
+    if path.name and (found := sorted(path.parent.glob(path.name))):
         return found
     raise output.CommandError(say("{} does not exist.", path))
 
@@ -106,16 +110,23 @@ def _read(name: str, unpacker: Unpacker) -> Iterator[File]:
 
 def _on_every_core(files: Iterator[File], language: str, explain: bool) -> Iterator[FileCheck]:
     """In order. Only a few shares are under way at a time, so memory does not follow the number of files."""
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else min(os.cpu_count() or 1, 61)
+    if hasattr(os, "sched_getaffinity"):
+        cores = len(os.sched_getaffinity(0))
+    else:
+        cores = min(os.cpu_count() or 1, _MOST_PROCESSES_ON_WINDOWS)
     pending: deque[Future[list[FileCheck]]] = deque()
     # Spawned, since the progress bar has a thread. Ctrl+C is left to this process.
-    with ProcessPoolExecutor(cores, get_context("spawn"), signal.signal, (signal.SIGINT, signal.SIG_IGN)) as pool:
+    with ProcessPoolExecutor(cores, mp_context=get_context("spawn"), initializer=_ignore_interrupts) as pool:
         for share in _shares(files):
             pending.append(pool.submit(_check, share, language, explain))
             if len(pending) > 2 * cores:
                 yield from pending.popleft().result()
         while pending:
             yield from pending.popleft().result()
+
+
+def _ignore_interrupts() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
 
 
 def _shares(files: Iterable[File]) -> Iterator[list[File]]:

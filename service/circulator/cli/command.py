@@ -97,7 +97,8 @@ def _parser() -> argparse.ArgumentParser:
         ("autotests", autotests, "write cases with their expected values, for your own engine"),
         ("compare", compare, "compare your own engine's results with ours, and show where they first differ"),
     ):
-        command.add_options(options := commands.add_parser(name, help=about, description=about))
+        options = commands.add_parser(name, help=about, description=about)
+        command.add_options(options)
         options.set_defaults(run=partial(_on_files, command.run))
 
     agreement = commands.add_parser("replay", help="check a folder of DPE files and print how many agree")
@@ -164,7 +165,7 @@ def _replay(options: argparse.Namespace) -> int:
         if found < least
     ]
     sys.stderr.writelines(missed)
-    return int(bool(missed))
+    return 1 if missed else 0
 
 
 def _term_minimum(text: str) -> tuple[str, int]:
@@ -179,4 +180,4 @@ def _print_contract(_: argparse.Namespace) -> int:
 
     response = create_app(Settings(log_level="error")).test_client().get("/openapi.yaml")
     sys.stdout.buffer.write(response.data)
-    return response.status_code != 200
+    return 0 if response.status_code == 200 else 1

@@ -51,7 +51,8 @@ def decimal_of_a_new_csv(options: argparse.Namespace) -> Literal["comma", "point
 
 
 def format_of(path: Path | None) -> Format | None:
-    return next((each for each in get_args(Format) if path and path.suffix.lower() == f".{each}"), None)
+    ending = path.suffix.lower() if path else ""
+    return next((form for form in get_args(Format) if ending == f".{form}"), None)
 
 
 def partial_ending() -> str:

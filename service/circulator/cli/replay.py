@@ -4,6 +4,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
+from operator import attrgetter
 from pathlib import Path
 from typing import Any, get_args
 
@@ -25,16 +26,22 @@ _OUTCOMES = (*_COMPARED, "not declared", "not computable", "not applicable", "re
 _LISTED = (*_COMPARED[1:], "not computable")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class _TermOutcome:
+    """What the check of one term of one file came to. The defaults are those of a file that is refused."""
+
     file: str
     term: str
-    kind: str
-    software: str
-    outcome: str
-    declares_some: bool
+    kind: str = "unknown"
+    software: str = "unknown"
+    outcome: str = "refused"
+    declares_some: bool = False
     detail: str
     file_verdict: str = "refused"
+
+    @property
+    def is_listed(self) -> bool:
+        return self.outcome != "agrees" if self.term == CIRCULATOR else self.outcome in _LISTED
 
 
 @dataclass(frozen=True)
@@ -55,29 +62,24 @@ class Report:
             f"{len(circulators)} files, of which {self.count(*_COMPARED)} use the method and declare a value for the "
             f"heating circulator: {self.count('agrees')} agree within 0.1 %, {self.count('proven cause')} more have a "
             f"proven cause, and {self.count('unconfirmed zero')} declare a zero that nothing confirms.",
-            *(
-                [f"Passed over, as system files or neither .xml nor .json: {self.passed_over}."]
-                if self.passed_over
-                else ()
-            ),
-            *_table("Term", self.outcomes, lambda each: each.term, self._above_zero()),
-            *_table("Kind of DPE", sorted(circulators, key=lambda each: each.kind), lambda each: each.kind),
-            *_table("Software", sorted(circulators, key=lambda each: each.software), lambda each: each.software),
-            "",
-            *(
-                self._line(each)
-                for each in self.outcomes
-                if each.outcome in (_OUTCOMES[1:] if each.term == CIRCULATOR else _LISTED)
-            ),
         ]
+        if self.passed_over:
+            lines.append(f"Passed over, as system files or neither .xml nor .json: {self.passed_over}.")
+        lines += _table("Term", self.outcomes, attrgetter("term"), self._above_zero())
+        for title, group_of in (("Kind of DPE", attrgetter("kind")), ("Software", attrgetter("software"))):
+            lines += _table(title, sorted(circulators, key=group_of), group_of)
+        lines.append("")
+        lines += (self._line(found) for found in self.outcomes if found.is_listed)
         return "\n".join(map(printable, lines))
 
     def _above_zero(self) -> dict[str, str]:
-        counts = {
-            term: [self.count(*each, term=term, above_zero=True) for each in (["agrees"], _COMPARED)]
-            for term in ALL_TERMS
-        }
-        return {term: "{} of {}".format(*each) for term, each in counts.items()}
+        """For each term, say how many of the files that declare more than 0 agree."""
+        cells = {}
+        for term in ALL_TERMS:
+            agreeing = self.count("agrees", term=term, above_zero=True)
+            compared = self.count(*_COMPARED, term=term, above_zero=True)
+            cells[term] = f"{agreeing} of {compared}"
+        return cells
 
     def _line(self, outcome_of_term: _TermOutcome) -> str:
         term = "" if outcome_of_term.term == CIRCULATOR else f"{outcome_of_term.term}: "
@@ -118,18 +120,18 @@ def _check(path: Path, name: str, catalogue: Catalogue) -> list[_TermOutcome]:
         root = open_document(path.read_bytes())
         answer = check_root(root, catalogue)
     except (OSError, UnreadableFileError, InvalidInputError) as error:
-        return [_TermOutcome(name, term, "unknown", "unknown", "refused", False, str(error)) for term in ALL_TERMS]
+        return [_TermOutcome(file=name, term=term, detail=str(error)) for term in ALL_TERMS]
     kind, software = answer["kind"].replace("_", " "), _software(root)
     return [
         _TermOutcome(
-            name,
-            term,
-            kind,
-            software,
-            _outcome(check),
-            bool(check.declared),
-            _detail(check, UNITS[term]),
-            answer["file_verdict"],
+            file=name,
+            term=term,
+            kind=kind,
+            software=software,
+            outcome=_outcome(check),
+            declares_some=bool(check.declared),
+            detail=_detail(check, UNITS[term]),
+            file_verdict=answer["file_verdict"],
         )
         for term, check in terms_of(answer).items()
     ]

@@ -127,11 +127,9 @@ def _where(symbol: str, condition: Condition, wrong: Mask, agreeing: Mask) -> st
     if not condition.words:
         if count < total:
             return say("{} differs in {} of {} rows, which no simple condition sets apart.", symbol, count, total)
-        return (
-            say("{} differs in the only row.", symbol)
-            if count == 1
-            else say("{} differs in all {} rows that can show it.", symbol, count)
-        )
+        if count == 1:
+            return say("{} differs in the only row.", symbol)
+        return say("{} differs in all {} rows that can show it.", symbol, count)
     if count < total:
         return say("{} differs in {} of the {} rows where {}.", symbol, count, total, condition.words)
     if count == 1:

@@ -45,6 +45,8 @@ class Outlines:
 
     def of(self, working: Working, rule_set: str) -> Outline:
         formulas = rule_set, *[(step.source, step.equation, step.is_a_reading) for step in working.steps]
-        if not (outline := self._by_formulas.get(formulas)):
-            outline = self._by_formulas[formulas] = Outline(working)
+        outline = self._by_formulas.get(formulas)
+        if not outline:
+            outline = Outline(working)
+            self._by_formulas[formulas] = outline
         return outline

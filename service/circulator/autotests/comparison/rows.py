@@ -82,7 +82,8 @@ class ComparedRows(Rows):
         working = _UnwordedWorking(explain=True, sections=rules.sections, constants=rules.printed_values)
         answer = term.evaluate(given, names, faults, rules, working)
         answer["given"] = given
-        answer["outline"] = outline = self._outlines.of(working, rules.id)
+        outline = self._outlines.of(working, rules.id)
+        answer["outline"] = outline
         answer["step_values"] = dict(zip(outline.symbols, [step.value for step in working.steps], strict=True))
         if self._explain:
             answer["steps"] = [working.in_words(step) for step in working.steps]
