@@ -27,22 +27,30 @@ class Auxiliaries(TypedDict):
 
 
 def compare_auxiliaries(dwelling: Dwelling, results: TermResults, rules: RuleSet) -> dict[str, TermComparison]:
-    declared, solar = DeclaredResults(dwelling), dwelling.isolated().node
-    solar_kwh = (
-        solar.child("sortie").child("production_electricite").optional_number("conso_elec_ac_auxiliaire", ENERGY)
-    )
-    solar_kwh = 0.0 if solar.faults else solar_kwh or 0.0
-    results = {**results, TOTAL: _total(results, solar_kwh, solar)}
-    terms = {name: TermComparison(each, declared.kwh[name], declared.faults[name]) for name, each in results.items()}
+    declared = DeclaredResults(dwelling)
+    node = dwelling.isolated().node
+    solar_kwh = _solar_kwh(node)
+    results = {**results, TOTAL: _total(results, solar_kwh, node)}
+    terms = {
+        name: TermComparison(result, declared.kwh[name], declared.faults[name]) for name, result in results.items()
+    }
     if any(each.verdict == "differs" for each in terms.values()):
         _add_proofs(terms, declared, solar_kwh, rules)
     return terms
 
 
+def _solar_kwh(dwelling: Node) -> float:
+    """Return the solar electricity that the auxiliaries use on site. A faulty figure stays among the node's faults."""
+    production = dwelling.child("sortie").child("production_electricite")
+    kwh = production.optional_number("conso_elec_ac_auxiliaire", ENERGY)
+    return kwh if kwh and not dwelling.faults else 0.0
+
+
 def _total(results: TermResults, solar_kwh: float, dwelling: Node) -> TermResult[None]:
     terms = {term: result.value for term, result in results.items() if result.value is not None}
     lacking = [say("There is no figure for {}.", totals.in_words([term])) for term in results if term not in terms]
-    if faults := [Fault(dwelling.path, "term_not_computable", detail) for detail in lacking] + dwelling.faults:
+    faults = [Fault(dwelling.path, "term_not_computable", detail) for detail in lacking] + dwelling.faults
+    if faults:
         return TermResult(faults=faults)
     kwh, formula = sum(terms.values()) - solar_kwh, say("the five terms − solar electricity used on site")
     step = Step(
@@ -83,8 +91,15 @@ def _proofs(kwh: float, alternatives: Alternatives, figure: Figure, cost: Figure
         return [Proof("declares_zero", detail, 0.0, holds=False), *alternatives.proofs(Figure(0.0, 0.0))]
     if found := figure.as_rounded(kwh, "kWh") or alternatives.proofs(figure):
         return found
-    found = [] if cost.is_met(kwh) or not cost.value > 0 else alternatives.proofs(cost)
-    if found or cost.is_met(kwh):
-        detail = say("The cost element holds the kWh, {:g}, and the energy element the euros.", cost.value)
-        return [Proof("swapped_with_euros", detail, found[0].value if found else kwh), *found]
-    return []
+    return _swapped_with_euros(kwh, alternatives, cost)
+
+
+def _swapped_with_euros(kwh: float, alternatives: Alternatives, cost: Figure) -> list[Proof]:
+    """Some software writes the kWh in the element of the cost, as they are usually read or with departures."""
+    departures: list[Proof] = []
+    if not cost.is_met(kwh):
+        departures = alternatives.proofs(cost) if cost.value > 0 else []
+        if not departures:
+            return []
+    detail = say("The cost element holds the kWh, {:g}, and the energy element the euros.", cost.value)
+    return [Proof("swapped_with_euros", detail, departures[0].value if departures else kwh), *departures]

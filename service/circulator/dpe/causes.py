@@ -39,12 +39,16 @@ class Figure(NamedTuple):
 
     def is_met(self, computed: float, departures: int = 1, readings_tried: int = 1) -> bool:
         """The more readings are tried, the closer each must come, so that chance gains nothing from their number."""
-        tolerance = (self.tolerance if departures < 2 else _TOLERANCE_OF_A_MIX) * min(1, 2 / readings_tried)
+        tolerance = self.tolerance if departures < 2 else _TOLERANCE_OF_A_MIX
+        tolerance *= min(1, 2 / readings_tried)
         return abs(computed - self.value) <= tolerance * abs(self.value) + self.rounding
 
     def tells_apart(self, departures: int) -> bool:
         """Whether it is precise enough to tell so many departures from others."""
-        return not departures or self.rounding <= (_COARSEST if departures == 1 else TOLERANCE) * abs(self.value)
+        if departures == 0:
+            return True
+        coarsest = _COARSEST if departures == 1 else TOLERANCE
+        return self.rounding <= coarsest * abs(self.value)
 
     def as_rounded(self, computed: float, unit: str) -> list[Proof]:
         if abs(computed - self.value) > self.rounding:

@@ -79,11 +79,13 @@ def check_root(root: Node, catalogue: Catalogue, explain: bool = False) -> DpeCh
         )
         administrative.fault("enum_version_id", "old_schema", detail)
         raise InvalidInputError(root.faults)
-    found = (
-        Dwelling.of(dwelling, schema, TechnicalSheets(root))
-        if root.has("logement")
-        else Dwelling(dwelling, dwelling, Kind.OTHER_METHOD, schema, TechnicalSheets(root), [])
-    )
+    sheets = TechnicalSheets(root)
+    if root.has("logement"):
+        found = Dwelling.of(dwelling, schema, sheets)
+    else:
+        found = Dwelling(
+            node=dwelling, general=dwelling, kind=Kind.OTHER_METHOD, schema=schema, sheets=sheets, warnings=[]
+        )
     return check_dwelling(found, number, day, catalogue, explain)
 
 
@@ -118,7 +120,8 @@ def check_dwelling(
     `amend` may add the causes that only the other stages of an audit show.
     """
     rules, circulator = catalogue.nearest(day or catalogue.today()), TermResult[circulators.Circulator]()
-    if applies := dwelling.kind is not Kind.OTHER_METHOD:
+    method_applies = dwelling.kind is not Kind.OTHER_METHOD
+    if method_applies:
         results = {name: term.examine(dwelling, rules, explain) for name, term in TERMS.items()}
         circulator = results[CIRCULATOR]
         # The top level of the answer is about the circulator, so a fault of that term refuses the file.
@@ -126,10 +129,12 @@ def check_dwelling(
         dwelling.node.faults += circulator.faults
     dwelling.raise_faults()
     installations = list(_installations(circulator, explain))
-    circulator.warnings[:0] = _file_warnings(dwelling.kind, day, bool(installations), rules, catalogue)
-    circulator.steps = [_sum_step(installations)] if applies else []
-    if applies:
-        terms = compare_auxiliaries(dwelling, results, rules) | {HEAT_LOSS: compare_heat_loss(dwelling, rules, explain)}
+    of_the_file = _file_warnings(dwelling.kind, day, bool(installations), rules, catalogue)
+    circulator.warnings = [*of_the_file, *circulator.warnings]
+    if method_applies:
+        circulator.steps = [_sum_step(installations)]
+        terms = compare_auxiliaries(dwelling, results, rules)
+        terms[HEAT_LOSS] = compare_heat_loss(dwelling, rules, explain)
     else:
         terms = {name: TermComparison(unit=unit) for name, unit in UNITS.items()}
     amend(terms)
@@ -155,19 +160,19 @@ def check_dwelling(
 
 
 def _installations(result: TermResult[circulators.Circulator], explain: bool) -> Iterator[CheckedInstallation]:
-    for one, (part, answer) in zip(result.systems, result.answers, strict=True):
+    for system, (part, answer) in zip(result.systems, result.answers, strict=True):
         checked = CheckedInstallation(
             path=part.path,
             building=part.document,
             count=part.share,
             pcircem_w=answer["pcircem_w"],
             caux_dist_ch_kwh=part.share * answer["caux_dist_ch_kwh"],
-            warnings=[*circulators.warnings_on(one), *answer["warnings"]],
+            warnings=[*circulators.warnings_on(system), *answer["warnings"]],
         )
         if explain:
             formula = say("area share · main system's share · (1 − solar share)")
-            shares = {name: getattr(one, name) for name in ("area_share", "main_system_share", "solar_share")}
-            rat = Step(symbol="rat", formula=formula, inputs=shares, value=one.rat, unit="1", section="§15.2.1")
+            shares = {name: getattr(system, name) for name in ("area_share", "main_system_share", "solar_share")}
+            rat = Step(symbol="rat", formula=formula, inputs=shares, value=system.rat, unit="1", section="§15.2.1")
             checked["steps"] = [rat, *answer["steps"]]
         yield checked
 

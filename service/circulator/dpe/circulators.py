@@ -86,12 +86,16 @@ class Circulator(NamedTuple):
 
 def _read(dwelling: Dwelling, rules: RuleSet) -> list[Circulator]:
     circulators = [_circulator(heating, premises, rules) for heating, premises in read_installations(dwelling)]
-    dwelling.warnings.extend(warning for one in circulators for warning in warnings_on(one))
+    dwelling.warnings.extend(warning for circulator in circulators for warning in warnings_on(circulator))
     return circulators
 
 
 def _circulator(heating: Installation, premises: Premises, rules: RuleSet) -> Circulator:
-    (flats, scale), back_up = _flats(heating, premises), BACK_UPS.get(heating.configuration)
+    flats, scale = _flats(heating, premises)
+    back_up = BACK_UPS.get(heating.configuration)
+    flat_share = None
+    if premises.flat_area_m2:
+        flat_share = _key(heating) or premises.flat_area_m2 / premises.covered_area_m2
     return Circulator(
         heating,
         premises,
@@ -105,37 +109,43 @@ def _circulator(heating: Installation, premises: Premises, rules: RuleSet) -> Ci
         main_system_share=rules.tables["main_system_share"].rows[back_up] if back_up else 1.0,
         solar_share=heating.solar_share or 0.0,
         old_heavy_building=premises.old_heavy_building,
-        flat_share=premises.flat_area_m2 and (_key(heating) or premises.flat_area_m2 / premises.covered_area_m2),
+        flat_share=flat_share,
     )
 
 
-def _parts(one: Circulator, rules: RuleSet) -> list[Part]:
-    sh, emitters = one.sh_m2 / one.flats, sorted({EMITTER_BY_ADEME_ID[each.ademe_id] for each in one.emitters})
-    temperatures = sorted({_temperature(each) for each in one.emitters})
+def _parts(circulator: Circulator, rules: RuleSet) -> list[Part]:
+    sh, emitters = (
+        circulator.sh_m2 / circulator.flats,
+        sorted({EMITTER_BY_ADEME_ID[each.ademe_id] for each in circulator.emitters}),
+    )
+    temperatures = sorted({_temperature(each) for each in circulator.emitters})
     building: dict[str, object] = {
         "sh_m2": sh,
-        "niv_inst_ch": one.heating.levels,
+        "niv_inst_ch": circulator.heating.levels,
         "emitters": emitters,
         "distribution_temperature": temperatures[0] if len(temperatures) == 1 else temperatures,
-        "gv_w_per_k": one.gv_w_per_k / one.flats,
-        "rat": one.rat,
-        "zone": one.premises.zone,
-        "altitude_class": one.premises.altitude_class,
-        "old_heavy_building": one.old_heavy_building,
+        "gv_w_per_k": circulator.gv_w_per_k / circulator.flats,
+        "rat": circulator.rat,
+        "zone": circulator.premises.zone,
+        "altitude_class": circulator.premises.altitude_class,
+        "old_heavy_building": circulator.old_heavy_building,
     }
-    if one.has_dry_emitter and emitters == ["floor"]:
+    if circulator.has_dry_emitter and emitters == ["floor"]:
         building["dry_emitters"] = True
-    if one.flat_share:
+    if circulator.flat_share:
         # The area that gives the flat its share, which is its real area unless the file has a key.
-        building["dwelling_sh_m2"] = sh * one.flat_share
-    return [Part(one.heating.path, building, one.flats)]
+        building["dwelling_sh_m2"] = sh * circulator.flat_share
+    return [Part(circulator.heating.path, building, circulator.flats)]
 
 
 def _flats(heating: Installation, premises: Premises) -> tuple[float, float]:
     """The like flats that an installation stands for (§17.1.7.1), and what its area must be multiplied by."""
     area, scale = heating.heated_area_m2, premises.scale_to_building
-    if not heating.is_sampled or heating.rdim > 1 or scale != 1:
-        return max(1.0, heating.rdim) if heating.is_sampled else 1.0, scale
+    if not heating.is_sampled:
+        return 1.0, scale
+    if heating.rdim > 1 or scale != 1:
+        return max(1.0, heating.rdim), scale
+    # rdim is 1, but the areas may show that the installation, or the building, is a whole number of like flats.
     if flats := _whole_multiple(area, heating.emitter_area_m2):
         return flats, 1.0
     flats = _whole_multiple(premises.covered_area_m2, area) if premises.installation_count == 1 else 0
@@ -144,7 +154,8 @@ def _flats(heating: Installation, premises: Premises) -> tuple[float, float]:
 
 def _whole_multiple(area: float, flat: float) -> float:
     ratio = area / flat if flat >= _SMALLEST_FLAT_M2 else 0.0
-    return float(round(ratio)) if ratio > 1.5 and isclose(ratio, round(ratio), rel_tol=0.0002) else 0.0
+    is_whole = ratio > 1.5 and isclose(ratio, round(ratio), rel_tol=0.0002)
+    return float(round(ratio)) if is_whole else 0.0
 
 
 def _is_water(emitter: WetEmitter) -> bool:
@@ -160,19 +171,16 @@ def _key(heating: Installation) -> float | None:
     return heating.repartition_key if 0 < (heating.repartition_key or 0) < 1 else None
 
 
-def warnings_on(one: Circulator) -> list[Notice]:
-    return [Notice(code=code, detail=say(_WARNINGS[code])) for code in _warning_codes(one)]
+def warnings_on(circulator: Circulator) -> list[Notice]:
+    return [Notice(code=code, detail=say(_WARNINGS[code])) for code in _warning_codes(circulator)]
 
 
-def _warning_codes(one: Circulator) -> Iterator[str]:
-    heating, premises, flats = one.heating, one.premises, one.flats
-    covered, key, area = premises.covered_area_m2, _key(heating), one.heated_m2
+def _warning_codes(circulator: Circulator) -> Iterator[str]:
+    heating, premises, flats = circulator.heating, circulator.premises, circulator.flats
+    covered, key, area = premises.covered_area_m2, _key(heating), circulator.heated_m2
     if premises.air_renewal_left_out_w_per_k:
         yield "air_renewal_added"
-    elif (
-        premises.gv_w_per_k < premises.gv_by_parts_w_per_k / 2
-        or premises.gv_w_per_k > 2 * premises.gv_by_parts_w_per_k > 0
-    ):
+    elif premises.gv_is_unlike_its_parts:
         yield "gv_unlike_its_parts"
     if premises.scale_to_building != 1:
         yield "flat_area_scaled"
@@ -215,95 +223,102 @@ def _other_temperature(emitters: Iterable[WetEmitter]) -> str:
 
 
 def _other_drop(circulators: list[Circulator], rules: RuleSet) -> str:
-    row = _other_temperature(emitter for one in circulators for emitter in one.emitters)
+    row = _other_temperature(emitter for circulator in circulators for emitter in circulator.emitters)
     drop = rules.tables["delta_theta_dim"].rows[row]
     return say("a δθdim of {:g} K, which is not that of the file's distribution temperature", drop)
 
 
-def _at_the_other_temperature(one: Circulator) -> Circulator:
-    temperature = _other_temperature(one.emitters)
-    return one._replace(emitters=tuple(each._replace(temperature=temperature) for each in one.emitters))
+def _at_the_other_temperature(circulator: Circulator) -> Circulator:
+    temperature = _other_temperature(circulator.emitters)
+    return circulator._replace(emitters=tuple(each._replace(temperature=temperature) for each in circulator.emitters))
 
 
-def _on_the_emitters_areas(one: Circulator) -> Circulator:
+def _on_the_emitters_areas(circulator: Circulator) -> Circulator:
     """An emitter heats a part of its installation. Where one is larger, the file contradicts itself."""
-    areas = [each.area_m2 for each in one.emitters if each.area_m2 > 0]
-    if max(areas, default=0) <= one.heating.heated_area_m2 * (1 + AREA_TOLERANCE):
-        return one
-    return one._replace(sh_m2=one.scale * sum(areas), heated_m2=one.scale * sum(areas))
+    areas = [each.area_m2 for each in circulator.emitters if each.area_m2 > 0]
+    if max(areas, default=0) <= circulator.heating.heated_area_m2 * (1 + AREA_TOLERANCE):
+        return circulator
+    return circulator._replace(sh_m2=circulator.scale * sum(areas), heated_m2=circulator.scale * sum(areas))
 
 
-def _without_ducted_air(one: Circulator) -> Circulator | None:
-    return one._replace(emitters=water) if (water := tuple(filter(_is_water, one.emitters))) else None
+def _without_ducted_air(circulator: Circulator) -> Circulator | None:
+    on_water = tuple(filter(_is_water, circulator.emitters))
+    return circulator._replace(emitters=on_water) if on_water else None
 
 
 _DEPARTURES: list[Departure[Circulator]] = [
     Departure(
-        "other_nref_table", _nref_tables, lambda one: one._replace(old_heavy_building=not one.old_heavy_building)
+        "other_nref_table",
+        _nref_tables,
+        lambda circulator: circulator._replace(old_heavy_building=not circulator.old_heavy_building),
     ),
     Departure("other_delta_theta_dim", _other_drop, _at_the_other_temperature),
     Departure(
         "whole_dwelling_sh",
-        lambda each, _: say("the Sh of the whole dwelling, {:g} m²", each[0].premises.covered_area_m2),
-        change=lambda one: one._replace(sh_m2=one.premises.covered_area_m2),
+        lambda systems, _: say("the Sh of the whole dwelling, {:g} m²", systems[0].premises.covered_area_m2),
+        change=lambda circulator: circulator._replace(sh_m2=circulator.premises.covered_area_m2),
     ),
     Departure(
         "whole_dwelling_sh",
-        lambda each, _: say("the Sh of the whole dwelling, {:g} m², in rat too", each[0].premises.covered_area_m2),
-        change=lambda one: one._replace(sh_m2=one.premises.covered_area_m2, heated_m2=one.premises.covered_area_m2),
+        lambda systems, _: say(
+            "the Sh of the whole dwelling, {:g} m², in rat too", systems[0].premises.covered_area_m2
+        ),
+        change=lambda circulator: circulator._replace(
+            sh_m2=circulator.premises.covered_area_m2, heated_m2=circulator.premises.covered_area_m2
+        ),
     ),
     Departure(
         "emitter_areas",
         phrase("the emitters' areas, which exceed their installation's"),
-        applies=lambda one: _on_the_emitters_areas(one) is not one,
+        applies=lambda circulator: _on_the_emitters_areas(circulator) is not circulator,
         change=_on_the_emitters_areas,
     ),
     Departure(
         "solar_share_ignored",
         phrase("no solar share in rat"),
-        applies=lambda one: one.solar_share,
-        change=lambda one: one._replace(solar_share=0.0),
+        applies=lambda circulator: circulator.solar_share,
+        change=lambda circulator: circulator._replace(solar_share=0.0),
     ),
     Departure(
         "rdim_ignored",
         phrase("one circulator for all the like flats"),
-        applies=lambda one: one.flats > 1,
-        change=lambda one: one._replace(flats=1.0),
+        applies=lambda circulator: circulator.flats > 1,
+        change=lambda circulator: circulator._replace(flats=1.0),
     ),
     Departure(
         "air_renewal_left_out",
-        lambda each, _: say("a GV of {:g} W/K, which leaves the air renewal out", each[0].premises.gv_w_per_k),
-        applies=lambda one: one.premises.air_renewal_left_out_w_per_k,
-        change=lambda one: one._replace(gv_w_per_k=one.premises.gv_w_per_k),
+        lambda systems, _: say("a GV of {:g} W/K, which leaves the air renewal out", systems[0].premises.gv_w_per_k),
+        applies=lambda circulator: circulator.premises.air_renewal_left_out_w_per_k,
+        change=lambda circulator: circulator._replace(gv_w_per_k=circulator.premises.gv_w_per_k),
     ),
     Departure(
         "ducted_air_left_out",
         phrase("no circulator for ducted air, as in the calculation engines before 1.4.25"),
-        applies=lambda one: not all(map(_is_water, one.emitters)),
+        applies=lambda circulator: not all(map(_is_water, circulator.emitters)),
         change=_without_ducted_air,
     ),
     Departure(
         "one_flat_of_the_building",
         phrase("one flat's share, cle_repartition_ch, although the DPE is the building's"),
-        applies=lambda one: one.premises.kind is Kind.BUILDING and _key(one.heating),
-        change=lambda one: one._replace(flat_share=_key(one.heating)),
+        applies=lambda circulator: circulator.premises.kind is Kind.BUILDING and _key(circulator.heating),
+        change=lambda circulator: circulator._replace(flat_share=_key(circulator.heating)),
     ),
     Departure(
         "one_flat_by_need",
         phrase("one flat's share of the need, although the DPE is the building's"),
-        applies=lambda one: 0 < one.heating.share_by_need < 0.99,
-        change=lambda one: one._replace(flat_share=one.heating.share_by_need),
+        applies=lambda circulator: 0 < circulator.heating.share_by_need < 0.99,
+        change=lambda circulator: circulator._replace(flat_share=circulator.heating.share_by_need),
     ),
     Departure(
         *BY_CONSUMPTION,
-        applies=lambda one: 0 < one.heating.share_by_consumption < 1,
-        change=lambda one: one._replace(flat_share=one.heating.share_by_consumption),
+        applies=lambda circulator: 0 < circulator.heating.share_by_consumption < 1,
+        change=lambda circulator: circulator._replace(flat_share=circulator.heating.share_by_consumption),
     ),
     Departure(
         "dry_emitter_ignored",
         phrase("the floor's own Fcot, although a dry emitter stands beside it"),
-        applies=lambda one: one.has_dry_emitter,
-        change=lambda one: one._replace(has_dry_emitter=False),
+        applies=lambda circulator: circulator.has_dry_emitter,
+        change=lambda circulator: circulator._replace(has_dry_emitter=False),
     ),
 ]
 TERM = DpeTerm(

@@ -58,8 +58,15 @@ class Reported(NamedTuple):
 
     @classmethod
     def of(cls, check: Any, unit: str) -> "Reported":
-        computed, declared = (check[f"{each}_{KEY_ENDINGS[unit]}"] for each in ("computed", "declared"))
-        return cls(computed, declared, check["verdict"], check["causes"], check["warnings"], check.get("errors", []))
+        ending = KEY_ENDINGS[unit]
+        return cls(
+            computed=check[f"computed_{ending}"],
+            declared=check[f"declared_{ending}"],
+            verdict=check["verdict"],
+            causes=check["causes"],
+            warnings=check["warnings"],
+            errors=check.get("errors", []),
+        )
 
     @property
     def is_proven(self) -> bool:
@@ -107,4 +114,6 @@ def file_verdict(terms: Collection[TermComparison]) -> FileVerdict:
     if differing := [each for each in terms if each.verdict == "differs"]:
         return "explained" if all(any_holds(each.proofs) for each in differing) else "differs"
     verdicts = {each.verdict for each in terms}
-    return "incomplete" if "not_computable" in verdicts else "agrees" if "agrees" in verdicts else "not_applicable"
+    if "not_computable" in verdicts:
+        return "incomplete"
+    return "agrees" if "agrees" in verdicts else "not_applicable"

@@ -79,7 +79,9 @@ def _open_xml(content: bytes) -> Node:
     if len(content) > _MOST_ITEMS:
         # Under a DOCTYPE, each reference to an entity is a node too.
         references = content.count(b"&") if has_doctype(content) else 0
-        _within_limit(content.count(b"<") - content.count(b"</") + content.count(b"=") + references)
+        elements = content.count(b"<") - content.count(b"</")
+        attributes = content.count(b"=")
+        _within_limit(elements + attributes + references)
     root = parse_xml(content)
     name = str(root.tag).rpartition("}")[2]
     if name not in ("dpe", "audit"):

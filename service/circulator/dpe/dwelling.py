@@ -2,9 +2,9 @@
 
 from enum import StrEnum
 from math import nan
-from typing import NamedTuple, Self, cast
+from typing import NamedTuple, Self
 
-from circulator.core import Bounds, InvalidInputError, Notice, field_specs, positive, say
+from circulator.core import Bounds, InvalidInputError, Notice, field_specs, positive, required, say
 from circulator.dpe.nodes import Node
 from circulator.dpe.sheets import TechnicalSheets
 from circulator.regulation import Building
@@ -12,9 +12,9 @@ from circulator.regulation.identifiers import ALTITUDE_CLASSES, ZONES
 
 # Files round their areas to the square metre.
 AREA_TOLERANCE = 0.02
-AREA, LEVELS, GV = (
-    cast("Bounds", field_specs(Building)[each].bounds) for each in ("sh_m2", "niv_inst_ch", "gv_w_per_k")
-)
+AREA = required(field_specs(Building)["sh_m2"].bounds)
+LEVELS = required(field_specs(Building)["niv_inst_ch"].bounds)
+GV = required(field_specs(Building)["gv_w_per_k"].bounds)
 SHARE, COUNT, ENERGY = positive(1), positive(100_000), Bounds(0, 1e12)
 # enum_type_installation_id
 INDIVIDUAL, SHARED_BY_BUILDINGS = 1, 3
@@ -58,8 +58,10 @@ class Dwelling(NamedTuple):
     def of(cls, node: Node, schema: float, sheets: TechnicalSheets) -> Self:
         general, known_faults = node.child("caracteristique_generale"), len(node.faults)
         kind = _KINDS[general.identifier("enum_methode_application_dpe_log_id", len(_KINDS))]
-        # What else the file needs depends on its kind.
-        return cls(node, general, Kind.OTHER_METHOD if len(node.faults) > known_faults else kind, schema, sheets, [])
+        # What else the file needs depends on its kind, so nothing more is read of one whose kind is faulty.
+        if len(node.faults) > known_faults:
+            kind = Kind.OTHER_METHOD
+        return cls(node, general, kind, schema, sheets, warnings=[])
 
     def isolated(self) -> "Dwelling":
         """With faults and warnings of its own, for a term that must not fail the others."""
@@ -126,7 +128,8 @@ class Dwelling(NamedTuple):
         if self.kind is not Kind.DERIVED_FLAT:
             return 1.0
         flat, covered = self.flat_area(), self.covered_area()
-        return covered / flat if total_area <= flat * (1 + AREA_TOLERANCE) < covered else 1.0
+        is_the_flats = total_area <= flat * (1 + AREA_TOLERANCE) < covered
+        return covered / flat if is_the_flats else 1.0
 
     def virtual_share(self, given: Node) -> float:
         """A flat's part of a collective system (§17.2.1.1). Some software rounds it, and the areas then tell it."""
@@ -134,4 +137,5 @@ class Dwelling(NamedTuple):
         flat = self.general.number_or_nan("surface_habitable_logement")
         building = self.general.number_or_nan("surface_habitable_immeuble")
         by_areas = flat / (building or 1)
-        return by_areas if abs(by_areas - ratio) <= 0.00001 and 0 < by_areas <= 1 else ratio
+        is_the_rounded_one = abs(by_areas - ratio) <= 0.00001 and 0 < by_areas <= 1
+        return by_areas if is_the_rounded_one else ratio

@@ -64,9 +64,9 @@ class Fabric(NamedTuple):
 def read_fabric(dwelling: Dwelling, rules: RuleSet) -> list[Fabric]:
     """Empty for a file that describes no element."""
     envelope = dwelling.node.child("enveloppe")
-    surfaces = [
-        each for element, names in _SURFACES.items() for each in _surfaces(envelope.collection(element), *names)
-    ]
+    surfaces: list[Surface] = []
+    for element, (kind, area_name, u_name) in _SURFACES.items():
+        surfaces += _surfaces(envelope.collection(element), kind, area_name, u_name)
     bridges = [_bridge(node) for node in envelope.collection("pont_thermique")]
     if not surfaces and not bridges:
         return []

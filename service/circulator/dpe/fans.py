@@ -69,9 +69,8 @@ def _of_the_table(
     """`total_m2` is that of all the systems. A house's only one needs no area."""
     given = node.child("donnee_entree")
     after_2012 = given.flag("ventilation_post_2012") if ademe_id in UNDATED_FAN_IDS else None
-    written = node.child("donnee_intermediaire").number_or_nan("pvent_moy") * dwelling.isolated().own_share(
-        given.with_faults([]), _KEY
-    )
+    share = dwelling.isolated().own_share(given.with_faults([]), _KEY)
+    written = share * node.child("donnee_intermediaire").number_or_nan("pvent_moy")
     fan = VentilationFan(node.path, ademe_id, 1.0, building_kind="house", after_2012=after_2012, written_w=written)
     if total_m2 is None:
         return fan

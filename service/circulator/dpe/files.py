@@ -55,17 +55,15 @@ def _stages(name: str, root: Node, catalogue: Catalogue, explain: bool) -> Itera
     if root.faults:
         raise InvalidInputError(root.faults)
     # Audit schema 2.6 has the changes of DPE schema 2.7.
-    schema = (
-        2.7
-        if administrative.number_or_nan("enum_version_audit_id") >= 2.6
-        else administrative.number_or_nan("enum_version_dpe_id")
-    )
+    if administrative.number_or_nan("enum_version_audit_id") >= 2.6:
+        schema = 2.7
+    else:
+        schema = administrative.number_or_nan("enum_version_dpe_id")
     sheets, first = TechnicalSheets(root), dict[str, TermComparison]()
     for node in dwellings:
         dwelling = Dwelling.of(node.with_faults([]), schema, sheets)
-        scenario, stage = (
-            _small_id(dwelling.general.number_or_nan(f"enum_{each}_id")) for each in ("scenario", "etape")
-        )
+        scenario = _small_id(dwelling.general.number_or_nan("enum_scenario_id"))
+        stage = _small_id(dwelling.general.number_or_nan("enum_etape_id"))
         try:
             check = check_dwelling(dwelling, number, day, catalogue, explain, partial(_note_repeats, first))
         except InvalidInputError as error:
@@ -85,7 +83,8 @@ def _note_repeats(first: dict[str, TermComparison], terms: dict[str, TermCompari
         return
     repeated = {name for name, term in terms.items() if term.declared == first[name].declared}
     energies = terms.keys() - {HEAT_LOSS}
-    if not repeated >= energies or not any(terms[name].declared for name in energies):
+    repeats_every_energy = repeated >= energies and any(terms[name].declared for name in energies)
+    if not repeats_every_energy:
         return
     for name in repeated:
         term, there = terms[name], first[name]

@@ -18,8 +18,10 @@ def _heating_parts(plant: Plant, rules: RuleSet) -> Iterator[Part]:
     burners = [each for each in plant.burners if each.counts]
     for burner in burners:
         # Several boilers share the need in proportion to Pn, whatever their priority.
-        alike = [each for each in burners if plant.configuration != _WOOD_RELIEVED or each.is_wood == burner.is_wood]
-        by_power = (burner.pn_kw or 1) / sum(each.pn_kw or 1 for each in alike)
+        alike = burners
+        if plant.configuration == _WOOD_RELIEVED:
+            alike = [other for other in burners if other.is_wood == burner.is_wood]
+        by_power = (burner.pn_kw or 1) / sum(other.pn_kw or 1 for other in alike)
         yield _part(burner, plant, by_power * _share_of_need(burner, plant, rules))
 
 
@@ -40,7 +42,8 @@ def _part(burner: Burner, plant: Plant, share: float) -> Part:
 def _share_of_need(burner: Burner, plant: Plant, rules: RuleSet) -> float:
     """§9.1.4 to §9.8."""
     configuration, back_up = plant.configuration, BACK_UPS.get(plant.configuration)
-    share: float = (rules.tables["main_system_share"].rows[back_up] if back_up else 1.0) * (1 - plant.solar_share)
+    main_share: float = rules.tables["main_system_share"].rows[back_up] if back_up else 1.0
+    share = main_share * (1 - plant.solar_share)
     if burner.is_hybrid and plant.heat_pump_share is not None:
         return share * (1 - plant.heat_pump_share)
     if burner.is_hybrid:

@@ -51,9 +51,17 @@ class _Departure(Departure[Fabric]):
 
 
 def _sum_of(*keys: str) -> Callable[[Answers], float]:
-    return lambda answers: sum(
-        part.share * answer[key] for part, answer in answers for key in keys if key not in part.less
-    )
+    """Return a function that adds up these values of the answers, less those that their part leaves out."""
+
+    def total(answers: Answers) -> float:
+        return sum(part.share * answer[key] for part, answer in answers for key in keys if key not in part.less)
+
+    return total
+
+
+def _air_renewal_in_the_total(losses: Node) -> float:
+    fabric = sum(losses.number_or_nan(name) for name in FABRIC_LOSSES)
+    return abs(losses.number_or_nan("deperdition_enveloppe") - fabric)
 
 
 def _of_the_bridges(
@@ -103,9 +111,7 @@ _DEPARTURES = [
         "air_renewal_left_out",
         phrase("neither Hvent nor Hperm in the total"),
         change=lambda fabric: fabric._replace(counts_air_renewal=False),
-        declared_part=lambda losses: abs(
-            losses.number_or_nan("deperdition_enveloppe") - sum(map(losses.number_or_nan, FABRIC_LOSSES))
-        ),
+        declared_part=_air_renewal_in_the_total,
         computed_part=_sum_of(*_AIR_RENEWAL),
     ),
     _Departure(
@@ -153,7 +159,8 @@ def _by_the_parts(found: TermResult[Fabric], alternatives: Alternatives, losses:
     """The departures that the declared parts show. With that evidence, they need only agree with GV to be proven."""
     # By the value of its part, since two departures for one part would undo one another.
     shown: dict[float, _Departure] = {}
-    for each in filter(alternatives.words.__contains__, _DEPARTURES):
+    applicable = [departure for departure in _DEPARTURES if departure in alternatives.words]
+    for each in applicable:
         changed = TERM.answers_with([each], found.systems, rules)
         if each.gives_its_part(changed, losses) and not each.gives_its_part(found.answers, losses):
             shown.setdefault(each.declared_part(losses), each)

@@ -79,6 +79,11 @@ class Premises(NamedTuple):
     old_walls: bool
     old_heavy_building: bool
 
+    @property
+    def gv_is_unlike_its_parts(self) -> bool:
+        parts = self.gv_by_parts_w_per_k
+        return parts > 0 and not parts / 2 <= self.gv_w_per_k <= 2 * parts
+
 
 def read_installations(dwelling: Dwelling) -> list[tuple[Installation, Premises]]:
     """The premises are read only when there is a circulator."""
@@ -90,9 +95,8 @@ def read_installations(dwelling: Dwelling) -> list[tuple[Installation, Premises]
 
 
 def solar_share(installation: Node, given: Node) -> float | None:
-    return installation.child("donnee_intermediaire").optional_number("fch", SHARE) or given.optional_number(
-        "fch_saisi", SHARE
-    )
+    computed = installation.child("donnee_intermediaire").optional_number("fch", SHARE)
+    return computed or given.optional_number("fch_saisi", SHARE)
 
 
 def _installation(node: Node, dwelling: Dwelling) -> Installation | None:
@@ -107,8 +111,8 @@ def _installation(node: Node, dwelling: Dwelling) -> Installation | None:
         return None
     areas = [each.number_or_nan("surface_chauffee") for each in all_emitters]
     emitters = tuple(
-        WetEmitter(ademe_id, _TEMPERATURES[each.identifier("enum_temp_distribution_ch_id", len(_TEMPERATURES))], area)
-        for each, ademe_id, area in zip(all_emitters, ids, areas, strict=True)
+        WetEmitter(ademe_id, _temperature(emitter), area)
+        for emitter, ademe_id, area in zip(all_emitters, ids, areas, strict=True)
         if ademe_id in EMITTER_BY_ADEME_ID
     )
     given, kind = node.child("donnee_entree"), dwelling.kind
@@ -118,32 +122,46 @@ def _installation(node: Node, dwelling: Dwelling) -> Installation | None:
     area = given.number("surface_chauffee", AREA)
     is_sampled = is_individual and kind.covers_building
     stands_in = dwelling.schema < 2 and given.text("nombre_niveau_installation_ch") == ""
-    of_dwelling = "nombre_niveau_immeuble" if kind.covers_building and not is_individual else "nombre_niveau_logement"
-    levels = (
-        dwelling.general.number(of_dwelling, LEVELS)
-        if stands_in
-        else given.number("nombre_niveau_installation_ch", LEVELS)
-    )
-    dry = {each for each in ids if each not in EMITTER_BY_ADEME_ID}
+    if not stands_in:
+        levels = given.number("nombre_niveau_installation_ch", LEVELS)
+    elif kind.covers_building and not is_individual:
+        levels = dwelling.general.number("nombre_niveau_immeuble", LEVELS)
+    else:
+        levels = dwelling.general.number("nombre_niveau_logement", LEVELS)
+    dry_ids = {ademe_id for ademe_id in ids if ademe_id not in EMITTER_BY_ADEME_ID}
+    if configuration in BACK_UPS:
+        dry_ids.difference_update(ADEME_STOVE_IDS)
+    # These two can be at fault only where they count. Elsewhere they serve only to explain a difference.
+    rdim = (given.optional_number("rdim", COUNT) or 1.0) if is_sampled else given.number_or_nan("rdim")
+    if kind is Kind.DERIVED_FLAT:
+        key = given.optional_number("cle_repartition_ch", SHARE)
+    else:
+        key = given.number_or_nan("cle_repartition_ch")
     return Installation(
         path=node.path,
         heated_area_m2=area,
         levels=int(levels),
         levels_stand_in=stands_in,
         emitters=emitters,
-        has_dry_emitter=bool(dry.difference(ADEME_STOVE_IDS) if configuration in BACK_UPS else dry),
+        has_dry_emitter=bool(dry_ids),
         emitter_area_m2=sum(areas),
         is_individual=is_individual,
         configuration=configuration,
         solar_share=solar,
         is_sampled=is_sampled,
-        rdim=(given.optional_number("rdim", COUNT) or 1.0) if is_sampled else given.number_or_nan("rdim"),
-        repartition_key=given.optional_number("cle_repartition_ch", SHARE)
-        if kind is Kind.DERIVED_FLAT
-        else given.number_or_nan("cle_repartition_ch"),
+        rdim=rdim,
+        repartition_key=key,
         share_by_need=_share_by_need(node, dwelling) if kind is Kind.BUILDING else nan,
         share_by_consumption=dwelling.share_by_consumption(node, "ch"),
     )
+
+
+def _temperature(emitter: Node) -> str | None:
+    return _TEMPERATURES[emitter.identifier("enum_temp_distribution_ch_id", len(_TEMPERATURES))]
+
+
+def _is_heavy(dwelling: Dwelling) -> bool:
+    return dwelling.node.child("enveloppe").child("inertie").identifier("enum_classe_inertie_id", 4) in _HEAVY
 
 
 def _share_by_need(installation: Node, dwelling: Dwelling) -> float:
@@ -184,6 +202,7 @@ def _premises(dwelling: Dwelling, installations: list[Node]) -> Premises:
         sum(map(losses.number_or_nan, FABRIC_LOSSES)),
         losses.number_or_nan("deperdition_renouvellement_air"),
     )
+    leaves_out_air_renewal = air_renewal > 0.001 * gv and isclose(fabric, gv, rel_tol=0.0001)
     zone, altitude_class = dwelling.place()
     old_walls = dwelling.node.child("meteo").flag("batiment_materiaux_anciens")
     return Premises(
@@ -196,12 +215,9 @@ def _premises(dwelling: Dwelling, installations: list[Node]) -> Premises:
         flats=dwelling.general.number_or_nan("nombre_appartement"),
         gv_w_per_k=gv,
         gv_by_parts_w_per_k=fabric + air_renewal,
-        air_renewal_left_out_w_per_k=air_renewal
-        if air_renewal > 0.001 * gv and isclose(fabric, gv, rel_tol=0.0001)
-        else 0.0,
+        air_renewal_left_out_w_per_k=air_renewal if leaves_out_air_renewal else 0.0,
         zone=zone,
         altitude_class=altitude_class,
         old_walls=old_walls,
-        old_heavy_building=old_walls
-        and dwelling.node.child("enveloppe").child("inertie").identifier("enum_classe_inertie_id", 4) in _HEAVY,
+        old_heavy_building=old_walls and _is_heavy(dwelling),
     )

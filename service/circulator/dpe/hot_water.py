@@ -46,7 +46,8 @@ def need_kwh(installation: Node, dwelling: Dwelling) -> float:
     if written <= _MOST_KWH_OF_A_DWELLING:
         return written
     area = installation.child("donnee_entree").optional_number("surface_habitable", AREA) or dwelling.covered_area()
-    return written / 1000 if written > _MOST_KWH_PER_M2 * area * dwelling.scale_to_building(area) else written
+    is_in_wh = written > _MOST_KWH_PER_M2 * area * dwelling.scale_to_building(area)
+    return written / 1000 if is_in_wh else written
 
 
 def warn_of_heat_recovery(installation: Node, dwelling: Dwelling) -> None:
@@ -63,10 +64,14 @@ def like_flats(given: Node, need: float, dwelling: Dwelling, rules: RuleSet) -> 
     # Some software counts them in nombre_logement alone. §11.1 tells whose need it then writes.
     rules.require(*hot_water_need.USES)
     area, place, working = given.number("surface_habitable", AREA), dwelling.place(), Working()
-    if place[1] not in rules.tables["tefs"].rows[place[0]]:
+    zone, altitude = place
+    if altitude not in rules.tables["tefs"].rows[zone]:
         return 1.0
     nadeq = hot_water_need.adults(area * dwelling.scale_to_building(area), served, "flats", rules, working)
-    return served if need * sqrt(served) < hot_water_need.yearly_need(nadeq, place, rules, working) else 1.0
+    need_of_all = hot_water_need.yearly_need(nadeq, place, rules, working)
+    # The limit lies halfway between one flat's need and that of them all, on a logarithmic scale.
+    is_one_flats = need * sqrt(served) < need_of_all
+    return served if is_one_flats else 1.0
 
 
 def _read(dwelling: Dwelling, rules: RuleSet) -> list[HotWaterInstallation]:
@@ -74,7 +79,8 @@ def _read(dwelling: Dwelling, rules: RuleSet) -> list[HotWaterInstallation]:
     for node in nodes:
         given = node.child("donnee_entree")
         # Some files mark a loop on an individual installation, and count none.
-        if (kind := given.identifier("enum_type_installation_id", 4)) == INDIVIDUAL:
+        kind = given.identifier("enum_type_installation_id", 4)
+        if kind == INDIVIDUAL:
             continue
         system = _system(given)
         # With neither, the rest serves only to explain a declared value, and cannot be at fault.
@@ -109,7 +115,8 @@ def _network(node: Node, system: str | None, kind: int, dwelling: Dwelling, is_a
         return HotWaterInstallation(
             node.path, system, {"becs_kwh": need / virtual}, share, float("nan"), by_consumption
         )
-    area, (zone, altitude) = given.number("surface_habitable", AREA), dwelling.place()
+    area = given.number("surface_habitable", AREA)
+    zone, altitude = dwelling.place()
     if dwelling.kind is Kind.FLAT and given.text("ratio_virtualisation") == "":
         virtual, share = _share_by_area(area, dwelling)
     # Some files mark two systems, and have one.

@@ -76,7 +76,8 @@ class Node:
         if len(self.faults) >= _MOST_FAULTS:
             return []
         holder = self.child(f"{name}_collection")
-        if len(found := holder._members(name)) > _MOST_MEMBERS:
+        found = holder._members(name)
+        if len(found) > _MOST_MEMBERS:
             self.fault(f"{name}_collection", "too_many_items", say("At most {} are read.", _MOST_MEMBERS))
             return []
         members = enumerate(found, start=1)
@@ -152,9 +153,12 @@ def _to_number(text: str | None) -> float:
 def _index_of(parent: Any) -> dict[str, list[Any]]:
     """Saves a tenth of a check over a search for each name. Empty where namespaces or sheer numbers need that."""
     index: dict[str, list[Any]] = {}
-    for child in parent if len(parent) < 100 else ():
+    if len(parent) >= 100:
+        return {}
+    for child in parent:
         index.setdefault(child.tag, []).append(child)
-    return index if all(type(tag) is str and tag[0] != "{" for tag in index) else {}
+    has_plain_names = all(type(tag) is str and not tag.startswith("{") for tag in index)
+    return index if has_plain_names else {}
 
 
 class XmlNode(Node):
@@ -164,8 +168,10 @@ class XmlNode(Node):
         parent = self._content
         if parent is None:
             return ()
-        if (index := self._indexes.get(parent)) is None:
-            index = self._indexes[parent] = _index_of(parent)
+        index = self._indexes.get(parent)
+        if index is None:
+            index = _index_of(parent)
+            self._indexes[parent] = index
         if index:
             return index.get(name, ())
         found = list(islice(parent.iterchildren("{*}" + name), _MOST_MEMBERS + 1))
@@ -182,7 +188,9 @@ class XmlNode(Node):
             name, parent = element.tag, element.getparent()
             holder, bounds = wanted[name]
             if parent.tag == holder and parent.getparent() is self._content:
-                if name in found or len(element) or not bounds.admits(value := _to_number(element.text)):
+                value = _to_number(element.text)
+                is_sound = name not in found and len(element) == 0 and bounds.admits(value)
+                if not is_sound:
                     return super().numbers(wanted, optional)
                 found[name] = value
         return found if len(found) == len(wanted) else super().numbers(wanted, optional)
@@ -206,7 +214,10 @@ class JsonNode(Node):
             return self._content
         if isinstance(self._content, str | bool) and not self.is_empty():
             self.fault(name, "invalid_value", say("Must be an object or an array of objects."))
-        return [member for value in self._find(name) for member in (value if isinstance(value, list) else (value,))]
+        members = []
+        for value in self._find(name):
+            members += value if isinstance(value, list) else [value]
+        return members
 
     def _text_of(self, content: Any) -> str | None:
         if isinstance(content, bool):

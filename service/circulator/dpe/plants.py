@@ -79,8 +79,9 @@ class _WoodFans:
             if given.number_or_nan("enum_etat_composant_id") == _NEW
             else [self._by_the_sheets(each) for each in uses]
         )
-        if True not in said:
-            return burner._replace(may_have_fan=None in said or given.says_yes("presence_ventouse"))
+        if not any(said):
+            is_unclear = None in said
+            return burner._replace(may_have_fan=is_unclear or given.says_yes("presence_ventouse"))
         self._dwelling.warn("fan_from_the_sheet", say("The wood boiler has a fan, as its fiche_technique says."))
         return burner._replace(name="wood_boiler_with_fan")
 
@@ -137,7 +138,7 @@ def _heating_plant(node: Node, dwelling: Dwelling, fans: _WoodFans) -> Plant | N
         share=dwelling.own_share(given, "cle_repartition_ch"),
         share_by_consumption=dwelling.share_by_consumption(node, "ch"),
         configuration=configuration,
-        solar_share=(configuration in WITH_SOLAR and solar_share(node, given)) or 0.0,
+        solar_share=(solar_share(node, given) or 0.0) if configuration in WITH_SOLAR else 0.0,
         zone=dwelling.place()[0] if is_hybrid else "",
         heat_pump_share=covered,
         emitter_ratio=max(areas, default=0) / (given.number_or_nan("surface_chauffee") or 1),
@@ -174,15 +175,17 @@ def _hot_water_plant(node: Node, dwelling: Dwelling, fans: _WoodFans, rules: Rul
     for generator, ademe_id in zip(generators, ids, strict=True):
         if name := HOT_WATER_IDS.kinds.get(ademe_id):
             found = generator.child("donnee_intermediaire")
-            share = found.number("ratio_besoin_ecs", _RATIO) if generators[1:] else 1.0
-            if not generators[1:] and found.number_or_nan("ratio_besoin_ecs") < 1:
+            is_alone = len(generators) == 1
+            share = 1.0 if is_alone else found.number("ratio_besoin_ecs", _RATIO)
+            if is_alone and found.number_or_nan("ratio_besoin_ecs") < 1:
                 dwelling.warn_unconfirmed(
                     say("A lone generator covers its installation's whole need, whatever ratio_besoin_ecs says.")
                 )
             burner = Burner(generator.path, name, _pn_kw(generator, virtual), share=share)
             burners.append(fans.fitted_to(burner, generator.child("donnee_entree"), HOT_WATER_IDS))
     is_sampled = dwelling.kind.covers_building and given.number_or_nan("enum_type_installation_id") == INDIVIDUAL
-    if (flats := hot_water.like_flats(given, need, dwelling, rules) if is_sampled else 1.0) > 1:
+    flats = hot_water.like_flats(given, need, dwelling, rules) if is_sampled else 1.0
+    if flats > 1:
         dwelling.warn_unconfirmed(
             say("besoin_ecs is taken for one flat's, of {:g}. Few real files confirm this.", flats)
         )

@@ -87,7 +87,8 @@ class DpeTerm(Generic[System]):
             return TermResult(faults=error.faults)
         for part, answer in found.answers:
             found.warnings += answer["warnings"]
-            found.steps += [*answer["steps"], self._share_step(part, answer[self.key])] if explain else []
+            if explain:
+                found.steps += [*answer["steps"], self._share_step(part, answer[self.key])]
         found.value = self.value_of(found.answers)
         return found
 
@@ -101,14 +102,18 @@ class DpeTerm(Generic[System]):
             for departure in reversed(departures):
                 if changed is not None and departure.applies(system):
                     changed = departure.change(changed)
-            for part in () if changed is None else self.parts(changed, rules):
+            if changed is None:
+                continue
+            for part in self.parts(changed, rules):
                 answers.append((part, self._answer(part, rules, explain)))
         return answers
 
     def value_of(self, answers: Answers) -> float:
-        return sum(
-            (part.share * (answer[self.key] - sum(answer[key] for key in part.less)) for part, answer in answers), 0.0
-        )
+        total = 0.0
+        for part, answer in answers:
+            left_out = sum(answer[key] for key in part.less)
+            total += part.share * (answer[self.key] - left_out)
+        return total
 
     def _answer(self, part: Part, rules: RuleSet, explain: bool) -> dict[str, Any]:
         try:

@@ -1,7 +1,7 @@
 """What the declared total proves: why it differs, and which terms it counts although they declare 0."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from itertools import chain, combinations, product
+from itertools import combinations, product
 from math import isfinite
 from typing import NamedTuple
 
@@ -33,21 +33,24 @@ def account_for(declared: DeclaredResults, zeros: Mapping[str, Alternatives], so
     """The simplest one. `zeros` are the terms that declare 0 although they should not."""
     if declared.kwh[TOTAL] is None:
         return None
+    solar_options = (False, True) if solar_kwh > 0 else (False,)
     figures = {False: declared.figure(TOTAL), True: declared.cost(TOTAL)}
     for hidden, departures in _hidden_values(zeros):
-        for left_out, is_swapped, ignores_solar in product(
-            _LEFT_OUT, (False, True), (False, True)[: 1 + (solar_kwh > 0)]
-        ):
-            figure = figures[is_swapped]
-            if not isfinite(figure.value) or not all(declared.kwh[term] for term in left_out):
+        for left_out, is_swapped, ignores_solar in product(_LEFT_OUT, (False, True), solar_options):
+            total = figures[is_swapped]
+            leaves_out_something = all(declared.kwh[term] for term in left_out)
+            if not isfinite(total.value) or not leaves_out_something:
                 continue
             listed = [_as_listed(declared, term, is_swapped) for term in declared.kwh if term not in (TOTAL, *left_out)]
-            unlisted = sum(kwh for _, kwh in hidden.values())
             known = sum(listed) - (0 if ignores_solar else solar_kwh)
-            # Each figure that is written has its own rounding. The tolerance is on the part that is to be proven.
-            rounding = (1 + sum(map(bool, listed))) * figure.rounding
-            rest = figure._replace(value=figure.value - known if hidden else figure.value, rounding=rounding)
-            if rest.tells_apart(departures) and rest.is_met(unlisted if hidden else known, departures):
+            unlisted = sum(kwh for _, kwh in hidden.values())
+            # Each figure that is written has its own rounding.
+            written_figures = 1 + sum(1 for kwh in listed if kwh)
+            to_prove = total._replace(rounding=written_figures * total.rounding)
+            if hidden:
+                # The tolerance is on the part that is to be proven, and not on the whole total.
+                to_prove = to_prove._replace(value=total.value - known)
+            if to_prove.tells_apart(departures) and to_prove.is_met(unlisted if hidden else known, departures):
                 return Account(known + unlisted, is_swapped, left_out, ignores_solar, hidden)
     return None
 
@@ -60,23 +63,30 @@ def _as_listed(declared: DeclaredResults, term: str, is_swapped: bool) -> float:
 def _hidden_values(zeros: Mapping[str, Alternatives]) -> Iterator[tuple[Mapping[str, _Value], int]]:
     """None of them, then all of them: as they are usually read, and with one or two departures, which are counted."""
     yield {}, 0
-    usual = {term: next(each.mixes(0)) for term, each in zeros.items()}
+    if not zeros:
+        return
+    usual = {term: next(alternatives.mixes(0)) for term, alternatives in zeros.items()}
     departures = _departures(zeros)
-    for count in range(_MOST_DEPARTURES + 1 if zeros else 0):
+    for count in range(_MOST_DEPARTURES + 1):
         for chosen in combinations(departures, count):
-            changed = dict(chain.from_iterable(each.items() for each in chosen))
-            if len(changed) == sum(map(len, chosen)):
+            changed = {term: value for departure in chosen for term, value in departure.items()}
+            change_different_terms = len(changed) == sum(map(len, chosen))
+            if change_different_terms:
                 yield usual | changed, count
 
 
 def _departures(zeros: Mapping[str, Alternatives]) -> list[dict[str, _Value]]:
     """What each changes. One that several terms know is made on one of them, or on them all."""
-    alone = [{term: value} for term, each in zeros.items() for value in each.mixes(1) if value[0] != (SOLAR,)]
+    on_one_term = []
     by_code: dict[str, dict[str, _Value]] = {}
-    for each in alone:
-        ((mix, _),) = each.values()
-        by_code.setdefault(mix[0].code, {}).update(each)
-    return [*(each for each in by_code.values() if len(each) > 1), *alone]
+    for term, alternatives in zeros.items():
+        for mix, kwh in alternatives.mixes(1):
+            (departure,) = mix
+            if departure is not SOLAR:
+                on_one_term.append({term: (mix, kwh)})
+                by_code.setdefault(departure.code, {})[term] = mix, kwh
+    on_several_terms = [changes for changes in by_code.values() if len(changes) > 1]
+    return on_several_terms + on_one_term
 
 
 def causes_of_a_zero(term: str, alternatives: Alternatives, account: Account | None) -> list[Proof]:
@@ -99,9 +109,9 @@ def causes_of_the_total(account: Account | None, differing: Mapping[str, bool]) 
     if not account:
         return []
     details = {}
-    counted = {term: proven for term, proven in differing.items() if term not in account.left_out}
-    # A term that the total counts as it is computed is no cause of the total's difference.
-    counted = {term: proven for term, proven in counted.items() if account.hidden.get(term, (True,))[0]}
+    # A term that the total counts as it is usually computed is no cause of the total's difference.
+    as_computed = [term for term, (mix, _) in account.hidden.items() if not mix]
+    counted = {term: proven for term, proven in differing.items() if term not in (*account.left_out, *as_computed)}
     if account.is_swapped:
         details["swapped_with_euros"] = say("The kWh stand in cout_total_auxiliaire, and the euros in their place.")
     if account.left_out:

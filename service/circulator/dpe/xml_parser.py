@@ -46,7 +46,8 @@ def has_doctype(content: bytes) -> re.Match[bytes] | None:
 
 
 def _refuse_declarations(content: bytes) -> None:
-    start = found.end() if (found := has_doctype(content)) else 0
+    found = has_doctype(content)
+    start = found.end() if found else 0
     doctype = _DOCTYPE.match(content, start, start + _LONGEST_DOCTYPE)
     if b"<!ENTITY" in (doctype[0] if doctype else content):
         raise UnreadableFileError(
