@@ -4,7 +4,19 @@ from collections.abc import Iterator
 from math import isclose
 from typing import Annotated, Literal, NotRequired, TypedDict
 
-from circulator.core import Bounds, Checks, Derivation, Equation, Fault, Input, Working, exactly_one, say, together
+from circulator.core import (
+    Bounds,
+    Checks,
+    Derivation,
+    Equation,
+    Fault,
+    Input,
+    Working,
+    exactly_one,
+    required,
+    say,
+    together,
+)
 from circulator.engineering.advice import Advice, Guide, finish_advice, guide_working
 from circulator.engineering.hydraulics import HOURS_IN_A_LEAP_YEAR, Name
 
@@ -100,10 +112,26 @@ def compute_payback(given: PaybackQuestion, *, explain: bool = False) -> Payback
     return finish_advice(answer, working)
 
 
+def _energy_kwh(period: Period) -> float:
+    return period.energy_kwh or (period.power_w or 0) * (period.running_time_h or 0) / 1000
+
+
+def _price(period: Period, given: PaybackQuestion) -> float:
+    return required(given.price_per_kwh) if period.price_per_kwh is None else period.price_per_kwh
+
+
+def _verdict(years: float) -> Literal["good", "acceptable", "poor"]:
+    # Rounding keeps a payback of exactly 3 or 5 years on its own side of the limit.
+    years = round(years, 9)
+    if years < 3:
+        return "good"
+    return "acceptable" if years <= 5 else "poor"
+
+
 def _running_cost(operation: Operation, given: PaybackQuestion, working: Working) -> RunningCost:
     schedule = operation.schedule
-    energies = [each.energy_kwh or (each.power_w or 0) * (each.running_time_h or 0) / 1000 for each in schedule]
-    prices = [(given.price_per_kwh or 0) if each.price_per_kwh is None else each.price_per_kwh for each in schedule]
+    energies = [_energy_kwh(period) for period in schedule]
+    prices = [_price(period, given) for period in schedule]
     total = sum(energy * price for energy, price in zip(energies, prices, strict=True))
     working.step(
         Guide.WALLONIE, Equation("cost = Σ energy · price"), total, "currency/year", energy_kwh=energies, price=prices
@@ -137,5 +165,5 @@ def _compare(measure: Measure, before: float, given: PaybackQuestion, working: W
         equation = Equation("payback = (investment − subsidy) / saving")
         years = working.step(Guide.WALLONIE, equation, net / saving, "years", net_investment=net, saving=saving)
         result["payback_years"] = years
-        result["verdict"] = "good" if round(years, 9) < 3 else "acceptable" if round(years, 9) <= 5 else "poor"
+        result["verdict"] = _verdict(years)
     return result

@@ -66,9 +66,9 @@ class Fluid(Input):
         return _GLYCOLS[self.glycol or ""](self.glycol_share)
 
     def density_at(self, temperature_c: float) -> float:
-        return (
-            float(self._mixture().density(temperature_c)) if self.has_glycol else water.density_kg_per_m3(temperature_c)
-        )
+        if self.has_glycol:
+            return float(self._mixture().density(temperature_c))
+        return water.density_kg_per_m3(temperature_c)
 
     def properties(self, working: Working) -> FluidProperties:
         temperature, source = self.temperature_c, Guide.MELINDER if self.has_glycol else Guide.IAPWS
@@ -76,12 +76,14 @@ class Fluid(Input):
             capacity, viscosity = self._mixture().specific_heat(temperature), self._mixture().viscosity(temperature)
         else:
             capacity, viscosity = water.heat_capacity_j_per_kg_k(temperature), water.viscosity_pa_s(temperature)
+        density = self.density_at(temperature)
+        working.step(source, Equation("ρ = ρ(T)"), density, "kg/m³", T=temperature)
+        working.step(source, Equation("cp = cp(T)"), capacity, "J/(kg·K)", T=temperature)
+        working.step(source, Equation("μ = μ(T)"), viscosity, "Pa·s", T=temperature)
         return FluidProperties(
-            density_kg_per_m3=working.step(
-                source, Equation("ρ = ρ(T)"), self.density_at(temperature), "kg/m³", T=temperature
-            ),
-            heat_capacity_j_per_kg_k=working.step(source, Equation("cp = cp(T)"), capacity, "J/(kg·K)", T=temperature),
-            viscosity_pa_s=working.step(source, Equation("μ = μ(T)"), viscosity, "Pa·s", T=temperature),
+            density_kg_per_m3=density,
+            heat_capacity_j_per_kg_k=capacity,
+            viscosity_pa_s=viscosity,
             freezing_point_c=self.freezing_point_c,
         )
 

@@ -51,6 +51,12 @@ def figure_of(value: float) -> str:
     return f"{value:,.0f}".replace(",", "\u202f") if abs(value) >= 100 else figure(f"{value:.3g}")
 
 
+def drawn_width(curve: Curve) -> float:
+    """Return the flow up to which a curve is drawn. That of a lone point goes well past it."""
+    last_flow = curve.points[-1].flow_m3_per_h
+    return last_flow if len(curve.points) > 1 else 1.8 * last_flow
+
+
 class _Ticks(ScalarFormatter):
     def __call__(self, x: float, pos: int | None = None) -> str:
         return figure(super().__call__(x, pos))
@@ -73,8 +79,9 @@ class Canvas:
             self.axes.tick_params(labelbottom=False)
             self.powers.set_ylabel(say("Power (W)"))
             self.powers.grid(color="#E4E4E4", linewidth=0.6)
-        for axis in (axis for axes in self.figure.axes for axis in (axes.xaxis, axes.yaxis)):
-            axis.set_major_formatter(_Ticks())
+        for axes in self.figure.axes:
+            axes.xaxis.set_major_formatter(_Ticks())
+            axes.yaxis.set_major_formatter(_Ticks())
         self._legend: list[tuple[Artist, str]] = []
         self._has_extrapolation = False
 
@@ -99,7 +106,7 @@ class Canvas:
     def pump(self, curve: Curve, label: str, colour: str, up_to: float = 0) -> None:
         """Solid through the catalogue's points, and dotted beyond them, a little further than the flow `up_to`."""
         flows, heads = [each.flow_m3_per_h for each in curve.points], [each.head_m for each in curve.points]
-        beyond = 1.1 * max(flows[-1] * (1 if flows[1:] else 1.8), up_to)
+        beyond = 1.1 * max(drawn_width(curve), up_to)
         drawn = sorted(
             {
                 *evenly_spaced(0, flows[0], 12),
@@ -113,9 +120,8 @@ class Canvas:
 
     def set_point(self, curve: ControlledCurve, label: str, colour: str) -> None:
         """As far as the top curve."""
-        flows = evenly_spaced(
-            0, min(curve.top.flow(min(curve.control.set_point_m, curve.top.peak_head_m)), self.flow_limit)
-        )
+        highest = min(curve.control.set_point_m, curve.top.peak_head_m)
+        flows = evenly_spaced(0, min(curve.top.flow(highest), self.flow_limit))
         self._curve(curve, flows, label, color=colour, linewidth=1.5, linestyle="-.")
 
     def _curve(self, curve: Curve, flows: Sequence[float], label: str, **style: Any) -> None:
@@ -137,7 +143,9 @@ class Canvas:
     def point(
         self, flow: float, head: float, name: str, colour: str, marker: str = "o", power: float | None = None
     ) -> None:
-        figures = (f"{figure_of(flow)} m³/h", f"{figure_of(head)} m", *([f"{figure_of(power)} W"] if power else ()))
+        figures = [f"{figure_of(flow)} m³/h", f"{figure_of(head)} m"]
+        if power:
+            figures.append(f"{figure_of(power)} W")
         label = headed(name, say(", ").join(figures))
         style = {"marker": marker, "markersize": 8, "markeredgecolor": "white", "zorder": 5, "clip_on": False}
         self.make_room_for(flow, head)

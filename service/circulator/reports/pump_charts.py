@@ -12,7 +12,7 @@ from circulator.engineering.pumps.curve import Curve, evenly_spaced
 from circulator.engineering.pumps.duty_point import DutyPointAnswer, PumpAtWork
 from circulator.engineering.pumps.electronic import ControlledCurve, running_curve
 from circulator.engineering.pumps.selection import Selection
-from circulator.reports.canvas import COLOURS, Canvas, Sample, figure_of, render
+from circulator.reports.canvas import COLOURS, Canvas, Sample, drawn_width, figure_of, render
 from circulator.reports.end_bars import draw_ends
 
 _MODES = {
@@ -33,7 +33,7 @@ _RED = "#C00000"
 
 
 def _canvas(title: str, curves: list[Curve], flow: float, head: float, with_bars: bool = False) -> Canvas:
-    widest = max(flow, *(curve.points[-1].flow_m3_per_h * (1 if curve.points[1:] else 1.8) for curve in curves))
+    widest = max(flow, *map(drawn_width, curves))
     highest = max(head, *(_top(curve).peak_head_m for curve in curves))
     with_power = any(each.has_power for each in curves)
     return Canvas(title, widest, highest, with_power=with_power, with_bars=with_bars)
@@ -56,8 +56,14 @@ def _state(canvas: Canvas, state: PumpAtWork, name: str, colour: str, marker: st
 def _duty_point(question: DutyPointQuestion, answer: DutyPointAnswer) -> Canvas:
     curves, point = [running_curve(pump) for pump in question.all_pumps], answer["duty_point"]
     arrangement = question.arrangement if len(curves) > 1 else None
-    way = arrangement and (say("in series") if arrangement == "series" else say("in parallel"))
-    together = (_in_series if arrangement == "series" else _in_parallel)(curves) if arrangement else []
+    way = None
+    together = []
+    if arrangement == "series":
+        way = say("in series")
+        together = _in_series(curves)
+    elif arrangement == "parallel":
+        way = say("in parallel")
+        together = _in_parallel(curves)
     title = say("Duty point of {} pumps {}", len(curves), way) if way else say("Duty point")
     # In parallel, room for all the catalogue's flows side by side.
     width = sum(curve.points[-1].flow_m3_per_h for curve in curves) if arrangement == "parallel" else 0
@@ -101,7 +107,9 @@ def _in_parallel(curves: list[Curve]) -> list[Sample]:
 
 def _selection(_: SelectionQuestion, answer: Selection) -> Canvas:
     system, point, smaller, free = answer["system"], answer["duty_point"], answer["next_smaller"], answer["unthrottled"]
-    curves = [Curve(pump, level_at_left=True) for pump in (answer["pump"], *([smaller["pump"]] if smaller else []))]
+    curves = [Curve(answer["pump"], level_at_left=True)]
+    if smaller:
+        curves.append(Curve(smaller["pump"], level_at_left=True))
     if "set_point_m" in answer and (control := answer["pump"].control):
         curves[0] = ControlledCurve(curves[0], control)
     canvas = _canvas(say("Pump selection"), curves, free["flow_m3_per_h"], point.head_m)
@@ -110,7 +118,8 @@ def _selection(_: SelectionQuestion, answer: Selection) -> Canvas:
         label = say("Next smaller: {}", smaller["pump"].label)
         canvas.pump(curves[1], label, COLOURS[1], up_to=smaller["unthrottled"]["flow_m3_per_h"])
     canvas.system(system)
-    if is_throttled := answer["throttling_head_m"] > 1e-6 * point.head_m:
+    is_throttled = answer["throttling_head_m"] > 1e-6 * point.head_m
+    if is_throttled:
         throttled = System(**vars(point), static_head_m=min(system.static_head_m, point.head_m))
         canvas.system(throttled, say("System, throttled by {} m", figure_of(answer["throttling_head_m"])), "--")
         canvas.line([point.flow_m3_per_h] * 2, [system.head_m, point.head_m], color=_RED, linewidth=1.2)
@@ -136,7 +145,8 @@ def _control_modes(question: ControlQuestion, answer: ControlComparison) -> Canv
     assert bars
     colours = dict(zip(_MODES, COLOURS, strict=True))
     for row, mode in enumerate(modes):
-        (name, marker), colour = _MODES[mode["mode"]], colours[mode["mode"]]
+        name, marker = _MODES[mode["mode"]]
+        colour = colours[mode["mode"]]
         points = sorted((each["flow_m3_per_h"], each["head_m"], each["power_w"]) for each in mode["points"])
         flows, heads, powers = zip(*points, strict=True)
         style = {"marker": marker, "markersize": 5, "markevery": 1 + len(flows) // 20, "linewidth": 1}

@@ -53,8 +53,14 @@ def _smallest_size(given: Pipework, index: int, flow: float, fluid: FluidPropert
             inputs = {"section": section.name, "size": size.name, "R": running.loss_pa_per_m, "v": running.velocity}
             working.step(Guide.WILO, Equation("D = the smallest size within both limits"), size.bore_mm, "mm", **inputs)
             return size
-    figures = quoted(section.name), material, size.name, running.loss_pa_per_m, running.velocity
-    detail = say("For {}, the largest size of {}, {}, gives {:.0f} Pa/m at {:.2f} m/s.", *figures)
+    detail = say(
+        "For {}, the largest size of {}, {}, gives {:.0f} Pa/m at {:.2f} m/s.",
+        quoted(section.name),
+        material,
+        size.name,
+        running.loss_pa_per_m,
+        running.velocity,
+    )
     advice = say("Take another material, raise the limits, or give the size.")
     raise ImpossibleInputError(Fault(pointer, "no_size_large_enough", f"{detail} {advice}"))
 

@@ -113,9 +113,8 @@ def _warn_of_laminar_losses(
     for pipe, loss in zip(pipes, losses, strict=True):
         if loss["reynolds"] < LAMINAR_UP_TO and pipe.section.length_m:
             flow = loss["flow_m3_per_h"]
-            laminar[loss["name"]] = flow * pipe.as_head_m(
-                pipe.stream(flow).loss_pa_per_m * pipe.section.length_m / 1000
-            )
+            of_the_pipe_kpa = pipe.stream(flow).loss_pa_per_m * pipe.section.length_m / 1000
+            laminar[loss["name"]] = flow * pipe.as_head_m(of_the_pipe_kpa)
     if sum(laminar.values()) > _MUCH_LAMINAR * system.flow_m3_per_h * system.head_m:
         detail = say("The flow is laminar in {}, so system is right at its design point only.", list_of_names(laminar))
         working.warn("not_a_parabola", f"{detail} {say('For the flow at another head, use /v1/pumps/on-network.')}")

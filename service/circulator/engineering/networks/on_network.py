@@ -47,9 +47,11 @@ class PumpOnNetwork(Pipework):
         free: set[int] = set()
         for index in reversed(tree.downstream):
             section, branches = self.sections[index], tree.branches[index]
-            if section.has_loss or (branches and free.isdisjoint(branches)):
+            every_branch_loses = bool(branches) and free.isdisjoint(branches)
+            if section.has_loss or every_branch_loses:
                 continue
-            if section.after and len(tree.branches[tree.feeders[index]]) == 1:
+            is_the_only_branch = section.after and len(tree.branches[tree.feeders[index]]) == 1
+            if is_the_only_branch:
                 free.add(index)
             else:
                 detail = say("{} loses nothing, so it would take all the flow.", quoted(section.name))
@@ -94,8 +96,9 @@ def solve_network(given: PumpOnNetwork, *, explain: bool = False) -> RealFlows:
         answer["pump"] = at_work(curve, total, working)
         if curve.has_power:
             answer["power_w"] = answer["pump"]["power_w"]
-    source, at_half_flow = (curve.pump.label, curve.head(total / 2)) if curve else ("head_m", head)
-    warn_of_noise(source, at_half_flow, given.circuit, working)
+        warn_of_noise(curve.pump.label, curve.head(total / 2), given.circuit, working)
+    else:
+        warn_of_noise("head_m", head, given.circuit, working)
     warn_of_the_network(given, sections, working)
     return finish_advice(answer, working)
 
@@ -143,5 +146,6 @@ def network_heads(given: PumpOnNetwork, answer: RealFlows, flows: Sequence[float
         pipe = Pipe(section, answer["fluid"], state["inner_diameter_mm"], valve_kvs=state.get("valve_kvs_m3_per_h"))
         share = state["flow_m3_per_h"] / total
         for index, flow in enumerate(flows):
-            heads[index] += share * pipe.loss_m(share * flow) if flow else 0.0
+            if flow:
+                heads[index] += share * pipe.loss_m(share * flow)
     return heads

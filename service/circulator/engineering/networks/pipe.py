@@ -87,7 +87,8 @@ class Pipe:
         return 1000 * loss_kpa / (self.fluid["density_kg_per_m3"] * GRAVITY_M_PER_S2)
 
     def at_work(self, flow: float, working: Working) -> SectionAtWork:
-        section, (velocity, reynolds, friction, _) = self.section, self.stream(flow)
+        section = self.section
+        velocity, reynolds, friction, _ = self.stream(flow)
         inputs = {"section": section.name, "Q": flow, "v": velocity, "Re": reynolds}
         inputs |= {"ε": section.wall_roughness_mm, "f": friction}
         equation = Equation("Δp = (f · L / D + ζ) · ρ · v² / 2 + (Q / Kv)² · ρ / 1000 bar + appliance")

@@ -13,7 +13,8 @@ _TRANSITION = Bounds(LAMINAR_UP_TO, 4000)
 
 def warn_of_the_network(given: Pipework, states: Sequence[SectionAtWork], working: Working) -> None:
     sections, fluid, drop = given.sections, given.fluid, given.delta_t_k or 0
-    if len(starts := [each.name for each in sections if not each.after]) > 1:
+    starts = [section.name for section in sections if not section.after]
+    if len(starts) > 1:
         working.warn(
             "several_starts", say("These have no after, so each starts at the pump: {}.", list_of_names(starts))
         )

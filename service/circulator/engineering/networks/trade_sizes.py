@@ -65,8 +65,11 @@ SIZES: dict[Material, tuple[Size, ...]] = {
 
 
 def _spelling(text: str) -> str:
-    text = re.sub(r"\s|^\s*[ø⌀∅]|mm\s*$", "", text.casefold()).replace(",", ".").replace("''", '"')
-    return re.sub(r'^([12])(1/[24])"$', r'\1"\2', re.sub("[×*]", "x", text))
+    text = re.sub(r"\s|^\s*[ø⌀∅]|mm\s*$", "", text.casefold())
+    text = text.replace(",", ".").replace("''", '"')
+    text = re.sub("[×*]", "x", text)
+    # Plumbers write 1 1/4" as 1"1/4.
+    return re.sub(r'^([12])(1/[24])"$', r'\1"\2', text)
 
 
 @lru_cache(maxsize=256)

@@ -77,4 +77,6 @@ def list_of_names(names: Iterable[str]) -> str:
     """For a message, which must stay short. Empty when there are none."""
     listed = list(names)
     shown = ", ".join(map(quoted, listed[:_MOST_NAMED]))
-    return say("{} and {} more", shown, len(listed) - _MOST_NAMED) if listed[_MOST_NAMED:] else shown
+    if len(listed) > _MOST_NAMED:
+        return say("{} and {} more", shown, len(listed) - _MOST_NAMED)
+    return shown

@@ -57,15 +57,10 @@ def apply_affinity(given: AffinityQuestion, *, explain: bool = False) -> Affinit
     speed = (given.new_speed_rpm or 1) / (given.speed_rpm or 1)
     diameter = (given.new_diameter_mm or 1) / (given.diameter_mm or 1)
     inputs = {"N": speed, "D": diameter}
-    answer = Affinity(
-        flow_ratio=working.step(Guide.WALLONIE, Equation("flow ratio = N · D²"), speed * diameter**2, "1", **inputs),
-        head_ratio=working.step(
-            Guide.WALLONIE, Equation("head ratio = N² · D²"), speed**2 * diameter**2, "1", **inputs
-        ),
-        power_ratio=working.step(
-            Guide.WALLONIE, Equation("power ratio = N³ · D⁴"), speed**3 * diameter**4, "1", **inputs
-        ),
-    )
+    flow_ratio = working.step(Guide.WALLONIE, Equation("flow ratio = N · D²"), speed * diameter**2, "1", **inputs)
+    head_ratio = working.step(Guide.WALLONIE, Equation("head ratio = N² · D²"), speed**2 * diameter**2, "1", **inputs)
+    power_ratio = working.step(Guide.WALLONIE, Equation("power ratio = N³ · D⁴"), speed**3 * diameter**4, "1", **inputs)
+    answer = Affinity(flow_ratio=flow_ratio, head_ratio=head_ratio, power_ratio=power_ratio)
     if speed < LOWEST_SPEED_RATIO:
         detail = say("Under 40 % of its speed, a pump loses efficiency and its motor, cooling.")
         working.warn("below_lowest_speed", detail)

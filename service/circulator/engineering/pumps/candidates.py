@@ -26,7 +26,9 @@ def as_set(able: Iterable[Curve], system: System, mode: ControlMode | None) -> I
         else:
             yield curve
     for curves in electronic.values():
-        lowest, *_, top = sorted(curves * 2, key=lambda curve: (curve.peak_head_m, curve.pump.label))
+        by_head = sorted(curves, key=lambda curve: (curve.peak_head_m, curve.pump.label))
+        lowest = by_head[0]
+        top = by_head[-1]
         if lowest is not top and _is_lowest_curve(lowest):
             yield lowest
         else:

@@ -69,10 +69,10 @@ class _State(NamedTuple):
 
 def compare_control_modes(given: ControlQuestion, *, explain: bool = False) -> ControlComparison:
     working, curve = guide_working(explain), Curve(given.pump)
-    working.cite(Guide.WALLONIE, Guide.WILO, *([] if given.profile else [Guide.ECODESIGN]))
-    modes: list[Mode] = list(dict.fromkeys(given.modes or ())) or [
-        mode for mode in get_args(Mode) if getattr(given, mode, True)
-    ]
+    working.cite(Guide.WALLONIE, Guide.WILO)
+    if not given.profile:
+        working.cite(Guide.ECODESIGN)
+    modes = _modes_to_compare(given)
     if given.staged and not given.modes and not _reaches(curve, 1, given):
         working.warn("only_staged", say("One pump does not reach the full load, so only staged pumps are computed."))
         modes = ["staged"]
@@ -85,11 +85,20 @@ def compare_control_modes(given: ControlQuestion, *, explain: bool = False) -> C
     return finish_advice(ControlComparison(modes=energies), working)
 
 
+def _modes_to_compare(given: ControlQuestion) -> list[Mode]:
+    if given.modes:
+        return list(dict.fromkeys(given.modes))
+    has_its_settings = {"by_temperature": bool(given.by_temperature), "staged": bool(given.staged)}
+    return [mode for mode in get_args(Mode) if has_its_settings.get(mode, True)]
+
+
 def _reaches(curve: Curve, count: int, given: ControlQuestion) -> bool:
     return curve.head(given.system.flow_m3_per_h / count) >= given.system.head_m * (1 - _ROUNDING)
 
 
 class _Control:
+    """One control mode of one request, which computes the pump's state at each load."""
+
     def __init__(
         self,
         mode: Mode,
@@ -196,9 +205,9 @@ class _Control:
         return _State(speed**2 * curve.head(similar), speed, power, curve.covers(similar))
 
     def _regulated(self, flow: float, head: float) -> _State:
-        lowest = self._lowest
-        state = self._at(find_root(lambda speed: head - speed**2 * self._curve.head(flow / speed), lowest, 1.0), flow)
-        if state.speed == lowest and state.head > head * (1 + _ROUNDING):
+        speed = find_root(lambda speed: head - speed**2 * self._curve.head(flow / speed), self._lowest, 1.0)
+        state = self._at(speed, flow)
+        if speed == self._lowest and state.head > head * (1 + _ROUNDING):
             self._warn("lowest_speed_reached")
         return state
 

@@ -24,13 +24,18 @@ def _crossings(surplus: Callable[[float], float], knots: Iterable[float]) -> lis
     """Where the surplus of head changes sign. Two crossings may lie between two knots, so each gap is sampled."""
     ordered = sorted(set(knots))
     steps = max(1, min(16, 600 // len(ordered)))
-    flows = [*(flow for gap in pairwise(ordered) for flow in evenly_spaced(*gap, steps)[:-1]), ordered[-1]]
-    above = [surplus(flow) > 0 for flow in flows[:-1]] + [False]
-    return [
-        find_root(surplus if was_above else lambda flow: -surplus(flow), *gap)
-        for gap, (was_above, is_above) in zip(pairwise(flows), pairwise(above), strict=True)
-        if was_above != is_above
-    ]
+    flows = [flow for low, high in pairwise(ordered) for flow in evenly_spaced(low, high, steps)[:-1]]
+    is_above = [surplus(flow) > 0 for flow in flows]
+    # The last knot lies beyond every curve, where there is no surplus.
+    flows.append(ordered[-1])
+    is_above.append(False)
+    crossings = []
+    for (low, high), (starts_above, ends_above) in zip(pairwise(flows), pairwise(is_above), strict=True):
+        if starts_above and not ends_above:
+            crossings.append(find_root(surplus, low, high))
+        elif ends_above and not starts_above:
+            crossings.append(find_root(lambda flow: -surplus(flow), low, high))
+    return crossings
 
 
 def in_series(curves: Sequence[Curve], system: System) -> Meeting:
@@ -46,8 +51,15 @@ def in_series(curves: Sequence[Curve], system: System) -> Meeting:
     if all(curve.never_rises for curve in curves):
         found = [find_root(surplus, 0.0, beyond_all)]
     else:
-        found = _crossings(surplus, [beyond_all, *(flow for curve in curves for flow, _ in curve.knots)]) or [0.0]
-    return Meeting(found[-1], system.head_at(found[-1]), [found[-1]] * len(curves), [q for q in found[:-1] if q])
+        knots = [flow for curve in curves for flow, _ in curve.knots]
+        found = _crossings(surplus, [beyond_all, *knots]) or [0.0]
+    *others, largest = found
+    return Meeting(
+        flow=largest,
+        head=system.head_at(largest),
+        flows=[largest] * len(curves),
+        other_flows=[flow for flow in others if flow],
+    )
 
 
 def in_parallel(curves: Sequence[Curve], system: System) -> Meeting:
@@ -69,9 +81,12 @@ def in_parallel(curves: Sequence[Curve], system: System) -> Meeting:
         return Meeting(sum(flows), system.head_at(sum(flows)), flows)
 
     knots = [astray.flow(0.0), *(flow for flow, _ in astray.knots)]
-    found = [at(flow) for flow in _crossings(lambda flow: astray.head(flow) - at(flow).head, knots) if flow]
-    if found := [each for each in found if _holds(each, curves)]:
-        return found[-1]._replace(other_flows=[each.flow for each in found[:-1]])
+    crossings = _crossings(lambda flow: astray.head(flow) - at(flow).head, knots)
+    candidates = [at(flow) for flow in crossings if flow]
+    found = [candidate for candidate in candidates if _holds(candidate, curves)]
+    if found:
+        *lower, largest = found
+        return largest._replace(other_flows=[other.flow for other in lower])
     rest = in_parallel(others, system) if others else Meeting(0.0, system.static_head_m, [])
     shares = iter(rest.flows)
     return rest._replace(flows=[0.0 if is_alike else next(shares) for is_alike in alike])
@@ -79,11 +94,14 @@ def in_parallel(curves: Sequence[Curve], system: System) -> Meeting:
 
 def _on_falling_stretches(curves: Sequence[Curve], system: System) -> Meeting:
     highest = max(curve.peak_head_m for curve in curves)
-    head = find_root(
-        lambda head: system.head_at(sum(curve.flow(head) for curve in curves)) - head, 0.0, highest * 1.001
-    )
+
+    def excess_head(head: float) -> float:
+        return system.head_at(sum(curve.flow(head) for curve in curves)) - head
+
+    head = find_root(excess_head, 0.0, highest * 1.001)
     # On a level stretch of a curve one head has many flows, and the system decides among them.
-    least, most = ([curve.flow(head + side * 1e-11 * highest) for curve in curves] for side in (1, -1))
+    least = [curve.flow(head + 1e-11 * highest) for curve in curves]
+    most = [curve.flow(head - 1e-11 * highest) for curve in curves]
     losses = system.head_m - system.static_head_m
     wanted = system.flow_m3_per_h * sqrt(max(0.0, head - system.static_head_m) / losses) if losses else sum(least)
     spread = sum(most) - sum(least)
@@ -97,8 +115,10 @@ def _are_alike(one: Curve, other: Curve) -> bool:
 
 
 def _gives(curve: Curve, flow: float, head: float) -> bool:
+    """Tell whether a pump runs at this flow and head. At no flow, its non-return valve holds back any higher head."""
     excess = curve.head(flow) - head
-    return (abs(excess) if flow else excess) <= _SAME_HEAD * curve.peak_head_m
+    tolerance = _SAME_HEAD * curve.peak_head_m
+    return abs(excess) <= tolerance if flow else excess <= tolerance
 
 
 def _holds(meeting: Meeting, curves: Sequence[Curve]) -> bool:

@@ -155,12 +155,18 @@ class Curve:
         if len(known) < 2:
             return None
         spline = _Spline(list(known), list(known.values()))
-        return min(max(spline(flow), min(known.values())), max(known.values())) if spline.covers(flow) else None
+        if not spline.covers(flow):
+            return None
+        return min(max(spline(flow), min(known.values())), max(known.values()))
 
     def position(self, flow: float) -> Position:
         """Wilo's thirds, from no flow to the last point. The efficiency is best in the middle one."""
-        share = flow / self._last.flow_m3_per_h / (2 if len(self.points) == 1 else 1)
-        return "left" if share < 1 / 3 else "middle" if share <= 2 / 3 else "right"
+        # The curve through a lone point ends at twice its flow.
+        widest = self._last.flow_m3_per_h * (2 if len(self.points) == 1 else 1)
+        share = flow / widest
+        if share < 1 / 3:
+            return "left"
+        return "middle" if share <= 2 / 3 else "right"
 
     @property
     def span(self) -> str:

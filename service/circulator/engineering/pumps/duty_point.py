@@ -86,7 +86,8 @@ def find_duty_point(given: DutyPointQuestion, *, explain: bool = False) -> DutyP
     working, system, curves = guide_working(explain), given.system, [running_curve(pump) for pump in given.all_pumps]
     working.cite(Guide.WILO, Guide.WALLONIE, Guide.OFEN, Guide.COURSE)
     first, is_parallel = curves[0], given.arrangement == "parallel"
-    shut_off = (max if is_parallel else sum)(curve.shut_off_head_m for curve in curves)
+    shut_off_heads = [curve.shut_off_head_m for curve in curves]
+    shut_off = max(shut_off_heads) if is_parallel else sum(shut_off_heads)
     meeting = in_parallel(curves, system) if is_parallel else in_series(curves, system)
     if not meeting.flow or all(curve.never_rises for curve in curves):
         refuse_static_head(system, shut_off)
@@ -107,7 +108,8 @@ def find_duty_point(given: DutyPointQuestion, *, explain: bool = False) -> DutyP
     answer = DutyPointAnswer(duty_point=point, pumps=pumps)
     if all(curve.has_power for curve in curves):
         answer["power_w"] = sum(each["power_w"] for each in pumps)
-    if len(curves) > 1 and (alone := max(in_series([curve], system).flow for curve in curves)) > 1e-9:
+    alone = max(in_series([curve], system).flow for curve in curves) if len(curves) > 1 else 0.0
+    if alone > 1e-9:
         equation = Equation("flow ratio = Q / Q of the best pump alone")
         answer["flow_ratio"] = working.step(
             Guide.WILO, equation, meeting.flow / alone, "1", Q=meeting.flow, alone=alone
@@ -148,7 +150,9 @@ def warn_of_other_points(meeting: Meeting, cannot_start: bool, working: Working)
 
 
 def _warn_of_sharing(running: list[tuple[Curve, float]], head: float, working: Working) -> None:
-    for curve, flow in running if len(running) > 1 else ():
+    if len(running) < 2:
+        return
+    for curve, flow in running:
         if curve.head(flow * 1.0001) > curve.head(flow) * (1 + 1e-9):
             detail = say(
                 "{} runs where its curve rises. Only one controller for all keeps the pumps' shares steady.",
@@ -187,7 +191,8 @@ def at_work(curve: Curve, flow: float, working: Working) -> PumpAtWork:
     if isinstance(curve, ControlledCurve):
         warn_of_its_set_point(curve, flow, working)
     if curve.has_power:
-        power = state["power_w"] = _power_w(curve, flow, working)
+        power = _power_w(curve, flow, working)
+        state["power_w"] = power
         state["efficiency"] = max(0.0, hydraulic_power_w(flow, head)) / power if power else 0.0
     if (npsh := curve.npsh(flow)) is not None:
         state["npsh_m"] = npsh

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from math import exp
-from typing import Annotated, TypedDict
+from typing import Annotated, NamedTuple, TypedDict
 
 from scipy.optimize import minimize_scalar
 
@@ -84,13 +84,16 @@ class EfficiencyIndex(Advice):
     points: Annotated[list[EeiPoint], "At 100, 75, 50 and 25 % of Q100."]
 
 
-_Measurement = tuple[float, float, float]
+class _Measurement(NamedTuple):
+    flow: float
+    head: float
+    power: float
 
 
 def compute_eei(given: EeiQuestion, *, explain: bool = False) -> EfficiencyIndex:
     working = guide_working(explain)
     measurements = _estimated(Curve(given.pump), working) if given.pump else _measured(given.measured or (), working)
-    full = result_as(DutyPoint, flow_m3_per_h=measurements[0][0], head_m=measurements[0][1])
+    full = result_as(DutyPoint, flow_m3_per_h=measurements[0].flow, head_m=measurements[0].head)
     hydraulic = hydraulic_power_w(full.flow_m3_per_h, full.head_m)
     working.step(
         Guide.EEI,
@@ -110,7 +113,8 @@ def compute_eei(given: EeiQuestion, *, explain: bool = False) -> EfficiencyIndex
     eei = working.step(
         Guide.EEI, Equation("EEI = 0.49 · PL,avg / Pref"), 0.49 * mean / reference, "1", PL_avg=mean, Pref=reference
     )
-    if not (in_scope := _SCOPE_W.admits(hydraulic)):
+    in_scope = _SCOPE_W.admits(hydraulic)
+    if not in_scope:
         detail = say("The regulation covers 1 to 2,500 W of hydraulic power, and this is {:.4g} W.", hydraulic)
         working.warn("outside_regulation", detail)
     answer = EfficiencyIndex(
@@ -146,10 +150,10 @@ def _compensated(measurement: _Measurement, full: DutyPoint, working: Working) -
 
 
 def _measured(points: Sequence[CurvePoint], working: Working) -> list[_Measurement]:
-    measurements = sorted(
-        ((each.flow_m3_per_h, each.head_m, each.drawn_power_w() or 0.0) for each in points), reverse=True
-    )
-    if max(measurements, key=lambda each: each[0] * each[1]) is not measurements[0]:
+    measurements = [_Measurement(point.flow_m3_per_h, point.head_m, point.drawn_power_w() or 0.0) for point in points]
+    measurements.sort(reverse=True)
+    of_most_work = max(measurements, key=lambda measurement: measurement.flow * measurement.head)
+    if of_most_work is not measurements[0]:
         detail = say("Flow times head should be largest at the largest flow, and is not. Check Q100 and H100.")
         working.warn("implausible_value", detail)
     return measurements
@@ -163,10 +167,11 @@ def _estimated(top: Curve, working: Working) -> list[_Measurement]:
     for flow in (load.flow_ratio * full_flow for load in DEFAULT_PROFILE):
         if is_electronic(top.pump):
             ratio = part_load.ratio(flow, _reference_head_m(flow, full_flow, top.head(full_flow)))
-            measurements.append((flow, part_load.head(flow, ratio), explained_power_w(part_load, flow, ratio, working)))
+            power = explained_power_w(part_load, flow, ratio, working)
+            measurements.append(_Measurement(flow, part_load.head(flow, ratio), power))
         else:
             ratio = 1.0
-            measurements.append((flow, top.head(flow), top.power(flow)))
+            measurements.append(_Measurement(flow, top.head(flow), top.power(flow)))
         if not top.covers(flow / ratio):
             working.warn("extrapolated", say("Some of the four powers lie beyond the curve's points."))
     return measurements

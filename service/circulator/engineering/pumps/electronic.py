@@ -123,23 +123,31 @@ def running_curve(pump: Pump) -> Curve:
 def set_for(top: Curve, mode: ControlMode, flow: float, head: float, at_no_flow: float = 0.5) -> ControlledCurve:
     """The pump with the set point whose line goes through a point, or the nearest that its dial has."""
     highest = min(head / max(at_no_flow, 0.001), HIGHEST_HEAD_M)
-    set_point = find_root(lambda each: head - _line(mode, each, _corner(top, each), at_no_flow, flow), head, highest)
+
+    def shortfall(set_point_m: float) -> float:
+        return head - _line(mode, set_point_m, _corner(top, set_point_m), at_no_flow, flow)
+
+    set_point = find_root(shortfall, head, highest)
     return ControlledCurve(top, PumpControl(mode=mode, set_point_m=on_the_dial(top.pump, set_point)), at_no_flow)
 
 
 def looks_electronic(curve: Curve) -> bool:
     """A small motor on the mains gives no level head at low flows, no level power at high ones, and no 50 %."""
-    if curve.pump.min_power_w or len(curve.points) < 3:
-        return bool(curve.pump.min_power_w)
+    if curve.pump.min_power_w:
+        return True
+    if len(curve.points) < 3:
+        return False
     first, last = curve.points[0].flow_m3_per_h, curve.points[-1].flow_m3_per_h
-    if first < last / 8 and curve.head(last / 4) >= 0.99 * curve.head(first):
+    has_a_level_head = first < last / 8 and curve.head(last / 4) >= 0.99 * curve.head(first)
+    if has_a_level_head:
         return True
     if not curve.has_power or first > last / 2:
         return False
     powers = {flow: curve.power(flow) for flow in evenly_spaced(last / 2, last, 6)}
     most = max(powers.values())
     is_efficient = any(hydraulic_power_w(flow, curve.head(flow)) > 0.501 * power for flow, power in powers.items())
-    return min(powers.values()) > 0.96 * most or (is_efficient and most < SMALL_PUMP_W)
+    has_a_level_power = min(powers.values()) > 0.96 * most
+    return has_a_level_power or (is_efficient and most < SMALL_PUMP_W)
 
 
 def warn_of_its_kind(curve: Curve, working: Working, under_top_curve: bool) -> None:

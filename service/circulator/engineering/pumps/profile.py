@@ -26,7 +26,8 @@ DEFAULT_PROFILE = tuple(
 
 
 def profile_faults(loads: Sequence[Load]) -> Iterator[Fault]:
-    if abs((total := sum(load.time_share for load in loads)) - 1) > 0.001:
+    total = sum(load.time_share for load in loads)
+    if abs(total - 1) > 0.001:
         detail = say("The time shares add up to {:.6g}, and must make 1.", total)
         yield Fault("/profile", "shares_do_not_add_up", detail)
 

@@ -1,7 +1,6 @@
 """Compares what the adequate pumps of a catalogue draw."""
 
 from collections.abc import Sequence
-from operator import mul
 from typing import Annotated, NotRequired, TypedDict
 
 from circulator.core import Equation, Fault, ImpossibleInputError, Working, say
@@ -26,10 +25,15 @@ def rank(
     able: Sequence[Curve], flow: float, profile: Sequence[Load] | None, running_time_h: float, working: Working
 ) -> dict[Curve, RankedPump]:
     """A fixed-speed pump follows its curve as the valves close, and an electronic one its set point."""
-    working.cite(*([] if profile else [Guide.ECODESIGN]))
+    if not profile:
+        working.cite(Guide.ECODESIGN)
     loads = profile or DEFAULT_PROFILE
     flows, hours = [load.flow_ratio * flow for load in loads], hours_of(loads, running_time_h)
-    energies = {curve: sum(map(mul, map(curve.power, flows), hours)) / 1000 for curve in able if curve.has_power}
+
+    def energy_kwh(curve: Curve) -> float:
+        return sum(curve.power(flow) * time for flow, time in zip(flows, hours, strict=True)) / 1000
+
+    energies = {curve: energy_kwh(curve) for curve in able if curve.has_power}
     if not energies:
         detail = say("No pump that reaches the point has power_w or efficiency on its points, which energy needs.")
         raise ImpossibleInputError(Fault("/pumps", "no_power_curve", detail))

@@ -39,7 +39,8 @@ class SelectionQuestion(Input):
     def _check_repeated_pumps(self) -> Iterator[Fault]:
         seen = set()
         for index, pump in enumerate(self.pumps):
-            if (key := (pump.name, pump.setting, pump.speed_rpm)) in seen:
+            key = pump.name, pump.setting, pump.speed_rpm
+            if key in seen:
                 detail = say("Another curve has this name, setting and speed. Give each its own.")
                 yield Fault(f"/pumps/{index}/name", "repeated_pump", detail)
             seen.add(key)
@@ -70,11 +71,12 @@ class Selection(Advice):
 def select_pump(given: SelectionQuestion, *, explain: bool = False) -> Selection:
     working, system = guide_working(explain), given.system
     working.cite(Guide.COURSE, Guide.OFEN, Guide.WILO)
-    curves = {curve: reaches(curve, system) for curve in (Curve(pump, level_at_left=True) for pump in given.pumps)}
+    catalogue = [Curve(pump, level_at_left=True) for pump in given.pumps]
+    curves = {curve: reaches(curve, system) for curve in catalogue}
     flow, sizes = system.flow_m3_per_h, _sizes(given.pumps)
     able = list(as_set((curve for curve, is_able in curves.items() if is_able), system, given.control_mode))
     if not able:
-        raise _none_large_enough(list(curves), system)
+        raise _none_large_enough(catalogue, system)
     able.sort(key=lambda curve: (sizes[curve.pump.name], curve.head(flow), curve.pump.label))
     ranking = rank(able, flow, given.profile, given.running_time_h, working) if given.by == "energy" else {}
     chosen = next(iter(ranking or able))

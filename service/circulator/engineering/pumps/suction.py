@@ -101,8 +101,12 @@ def check_suction(given: Suction, *, explain: bool = False) -> SuctionCheck:
     if (height := given.suction_lift_m) is not None:
         equation = Equation("NPSH available = pressure head − losses − lift")
         answer["npsh_available_m"] = working.step(Guide.WILO, equation, usable - height, "m", lift=height, **inputs)
-        is_safe, is_wet = height <= round(safe, 9), height <= round(lift, 9)
-        answer["verdict"] = "ok" if is_safe else "within_margin" if is_wet else "cavitates"
+        if height <= round(safe, 9):
+            answer["verdict"] = "ok"
+        elif height <= round(lift, 9):
+            answer["verdict"] = "within_margin"
+        else:
+            answer["verdict"] = "cavitates"
     return finish_advice(answer, working)
 
 

@@ -1,7 +1,7 @@
 """Tells from what can be read in a boiler room whether the pump there is too large."""
 
 from collections.abc import Iterator
-from typing import Annotated, Final, Literal, NotRequired, TypedDict
+from typing import Annotated, Literal, NotRequired, TypedDict
 
 from circulator.core import Bounds, Checks, Equation, Fault, Input, Working, at_least_one, needs, say, together
 from circulator.core.units import FLOW
@@ -164,7 +164,8 @@ def _per_mille(thermal_kw: float, room: BoilerRoom, working: Working) -> PerMill
         detail = say("The per-mille rule holds for a boiler's flow only, so it gives no verdict here.")
         working.warn("boiler_rule", detail)
         return {**check, "verdict": "not_applicable"}
-    expected = check["expected_power_w"] = expected_power_w(thermal_kw, working)
+    expected = expected_power_w(thermal_kw, working)
+    check["expected_power_w"] = expected
     tolerated = round(_TOLERATED_POWER_RATIO * expected, 9)
     if power:
         check["power_ratio"] = power / expected
@@ -212,14 +213,18 @@ def _temperature_drop(given: TemperatureDrop, room: BoilerRoom, working: Working
     equation = Equation("flow ratio = expected ΔT / ΔT")
     flow = working.step(Guide.WALLONIE, equation, expected / measured, "1", expected_ΔT=expected, ΔT=measured)
     power = working.step(Guide.WALLONIE, Equation("power ratio = flow ratio³"), flow**3, "1", flow_ratio=flow)
-    too_much, too_little = flow > _TOLERATED_FLOW_RATIO, flow < 1 / _TOLERATED_FLOW_RATIO
-    verdict: Final = "oversized" if too_much else "low_flow" if too_little else "ok"
-    return TemperatureDropCheck(expected_delta_t_k=expected, flow_ratio=flow, power_ratio=power, verdict=verdict)
+    check = TemperatureDropCheck(expected_delta_t_k=expected, flow_ratio=flow, power_ratio=power, verdict="ok")
+    if flow > _TOLERATED_FLOW_RATIO:
+        check["verdict"] = "oversized"
+    elif flow < 1 / _TOLERATED_FLOW_RATIO:
+        check["verdict"] = "low_flow"
+    return check
 
 
 def _gauges(given: Gauges, room: BoilerRoom, working: Working) -> GaugesCheck:
     check = read_gauges(given, room.circuit, working)
-    if not room.pump or not (flow := flow_on_the_curve(room.pump, check["head_m"], working)):
+    flow = flow_on_the_curve(room.pump, check["head_m"], working) if room.pump else None
+    if not flow:
         return check
     check["flow_m3_per_h"] = flow
     if room.temperature_drop:

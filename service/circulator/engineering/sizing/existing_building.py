@@ -139,7 +139,8 @@ def _size(power: float, group: HeatingGroup, building: ExistingBuilding, working
     if circuit == "floor" and supply > 50:
         detail = say("{}: a floor is supplied at 50 °C at most, and this is {:g} °C.", subject, supply)
         working.warn("implausible_value", detail)
-    if circuit not in _HEAD_KPA or (building.heat_meter if group.heat_meter is None else group.heat_meter):
+    has_a_heat_meter = building.heat_meter if group.heat_meter is None else group.heat_meter
+    if circuit not in _HEAD_KPA or has_a_heat_meter:
         detail = say(
             "{}: the guide has no head for a heat meter or another kind of circuit. Use /v1/sizing/new.", subject
         )

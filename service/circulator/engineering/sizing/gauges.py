@@ -64,7 +64,8 @@ def _why_unreadable(curve: Curve, head_m: float) -> str | None:
     pump, flow = curve.pump, curve.flow(head_m)
     higher, lower = head_m * (1 + _ERROR_OF_THE_HEAD), head_m * (1 - _ERROR_OF_THE_HEAD)
     # Only a head under all of its set point's line shows an electronic pump to be on its top curve.
-    if is_electronic(pump) and not (pump.control and higher < ControlledCurve(curve, pump.control).set_head(0)):
+    is_on_its_top_curve = pump.control and higher < ControlledCurve(curve, pump.control).set_head(0)
+    if is_electronic(pump) and not is_on_its_top_curve:
         return say("An electronic pump holds its set point at any flow.")
     if lower > curve.peak_head_m:
         return say("Its curve does not reach {:.3g} m. Is it at another speed?", head_m)

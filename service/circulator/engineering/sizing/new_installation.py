@@ -146,7 +146,8 @@ def size_new(installation: NewInstallation, *, explain: bool = False) -> NewSizi
         point = design_point(answer["flow_m3_per_h"], head)
         answer["duty_point"], answer["system"] = point["duty_point"], point["system"]
     if expansion := installation.expansion:
-        growth = answer["expansion_l"] = expansion_l(expansion, installation.fluid, working)
+        growth = expansion_l(expansion, installation.fluid, working)
+        answer["expansion_l"] = growth
         if expansion.precharge_bar is not None and expansion.safety_valve_bar:
             answer["vessel_l"] = vessel_l(growth, expansion.precharge_bar, expansion.safety_valve_bar, working)
     return finish_advice(answer, working)
@@ -170,7 +171,8 @@ def _is_for_radiators(installation: NewInstallation) -> bool:
 
 def _warn_of_the_head(installation: NewInstallation, working: Working) -> None:
     is_unsaid = not installation.circuit and installation.heat_pump is None
-    if not _is_for_radiators(installation) or (is_unsaid and (installation.delta_t_k or 20) < 10):
+    may_be_a_floor = is_unsaid and installation.delta_t_k is not None and installation.delta_t_k < 10
+    if may_be_a_floor or not _is_for_radiators(installation):
         detail = say(
             "This head is a rule for radiator pipework. A floor's loops lose far more: use /v1/sizing/network."
         )

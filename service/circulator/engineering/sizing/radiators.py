@@ -53,5 +53,5 @@ def heat_ratio(flow_ratio: float, radiators: Radiators, working: Working) -> flo
     equation = Equation(
         "heat ratio = flow ratio · ΔT / design ΔT = (log-mean difference / design log-mean difference)^exponent"
     )
-    heat = given_up(find_root(lambda each: emitted(each) - given_up(each), -60.0, 60.0))
+    heat = given_up(find_root(lambda log_units: emitted(log_units) - given_up(log_units), -60.0, 60.0))
     return working.step(Guide.WILO, equation, heat, "1", **{**vars(radiators), "flow_ratio": flow_ratio})

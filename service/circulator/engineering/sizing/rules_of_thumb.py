@@ -31,22 +31,24 @@ class DesignPoint(TypedDict, total=False):
 
 def regime(supply_temperature_c: float) -> Regime:
     if supply_temperature_c <= 50:
-        return Regime(10, 12)
-    return Regime(15, 18) if supply_temperature_c <= 60 else Regime(20, 24)
+        return Regime(delta_t_k=10, kw_per_m3_per_h=12)
+    if supply_temperature_c <= 60:
+        return Regime(delta_t_k=15, kw_per_m3_per_h=18)
+    return Regime(delta_t_k=20, kw_per_m3_per_h=24)
 
 
 def heat_pump_drop_k(supply_temperature_c: float) -> float:
-    return 5 if supply_temperature_c <= 50 else 8 if supply_temperature_c <= 60 else 10
+    if supply_temperature_c <= 50:
+        return 5
+    if supply_temperature_c <= 60:
+        return 8
+    return 10
 
 
 def design_drop_k(supply_c: float, heat_pump: bool | None, working: Working) -> float:
-    if heat_pump:
-        return working.step(
-            Guide.HEAT_PUMPS, Equation("ΔT = by supply temperature"), heat_pump_drop_k(supply_c), "K", supply_c=supply_c
-        )
-    return working.step(
-        Guide.OFEN, Equation("ΔT = by supply temperature"), regime(supply_c).delta_t_k, "K", supply_c=supply_c
-    )
+    guide = Guide.HEAT_PUMPS if heat_pump else Guide.OFEN
+    drop = heat_pump_drop_k(supply_c) if heat_pump else regime(supply_c).delta_t_k
+    return working.step(guide, Equation("ΔT = by supply temperature"), drop, "K", supply_c=supply_c)
 
 
 def flow_at(thermal_power_kw: float, drop: float, fluid: Fluid | None, working: Working) -> float:
