@@ -64,7 +64,8 @@ def run() -> None:
                     raise RuntimeError("some rows failed")
                 with client(server) as post:
                     seconds = median(seconds_for(post, f"{RULES}/batch", body) for _ in range(5))
-                rate, memory = count / seconds, peak_memory_mb(server.workers()[0])
+                rate = count / seconds
+                memory = peak_memory_mb(server.workers()[0])
                 rows.append(
                     [name, f"{count:,}", f"{seconds:.2f}", f"{rate:,.0f}", f"{rate / single:.0f}", f"{memory:.0f}"]
                 )

@@ -18,7 +18,8 @@ _IN_A_FOLDER = 10_000
 
 def _measure(*command: object) -> tuple[float, float]:
     """The seconds, and the peak of the resident memory of all its processes."""
-    started, peak = perf_counter(), 0
+    started = perf_counter()
+    peak = 0
     with psutil.Popen([*map(str, command)], stderr=subprocess.DEVNULL) as process:
         while process.poll() is None:
             with suppress(psutil.Error):
@@ -30,7 +31,8 @@ def _measure(*command: object) -> tuple[float, float]:
 
 
 def run() -> None:
-    rows, cores = [], sorted(os.sched_getaffinity(0))
+    rows = []
+    cores = sorted(os.sched_getaffinity(0))
     with TemporaryDirectory() as name:
         folders = [Path(name, str(number)) for number in range(10)]
         for folder in folders:

@@ -41,12 +41,14 @@ def run() -> None:
     table = []
     for name, keys in _DECLARED.items():
         with running() as server:
-            write, rows = FORMATS[name], buildings(100_000)
+            write = FORMATS[name]
+            rows = buildings(100_000)
             answers = json.loads(server.post(f"{RULES}/batch", json=rows).content)["results"]
             batch = write(rows)
             for engine, (factor, verdict) in _ENGINES.items():
                 declaring = _declaring(rows, answers, keys, factor)
-                large, small = write(declaring), write(declaring[:10_000])
+                large = write(declaring)
+                small = write(declaring[:10_000])
                 if server.post(f"{RULES}/compare", data=small).headers["X-Verdict"] != verdict:
                     raise RuntimeError(f"{engine}: the verdict is not {verdict}")
                 rounds = [

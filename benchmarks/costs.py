@@ -10,8 +10,10 @@ from benchmarks.harness import RULES, batch_seconds, print_table, running, secon
 from benchmarks.worst_inputs import VALID, families, faulty_rows
 from tools.servers import Server, peak_memory_mb
 
-_ROWS, _ROUNDS = 20_000, 9
-_CLEARLY_WITHIN, _ROUNDS_OF_THE_LARGEST = 0.7, 5
+_ROWS = 20_000
+_ROUNDS = 9
+_CLEARLY_WITHIN = 0.7
+_ROUNDS_OF_THE_LARGEST = 5
 
 
 def _seconds(server: Server, path: str, shape: str, body: bytes | str) -> float:
@@ -27,20 +29,23 @@ def run_worst() -> None:
     for name, (path, bodies) in families().items():
         with running() as server:
             costs = {shape: _seconds(server, path, shape, build()) for shape, build in bodies.items()}
-            valid, worst = costs.pop(VALID), max(costs, key=costs.__getitem__)
+            valid = costs.pop(VALID)
+            worst = max(costs, key=costs.__getitem__)
             ratio = costs[worst] / valid
             # Two single timings may be a third apart by chance, so a ratio near the limit is timed again, in turns.
             if ratio > _CLEARLY_WITHIN:
                 pair = [(shape, bodies[shape]()) for shape in (worst, VALID)]
                 rounds = [[_seconds(server, path, *each) for each in pair] for _ in range(_ROUNDS_OF_THE_LARGEST)]
-                valid, ratio = median(each for _, each in rounds), median(one / other for one, other in rounds)
+                valid = median(each for _, each in rounds)
+                ratio = median(one / other for one, other in rounds)
             memory = peak_memory_mb(server.workers()[0])
         rows.append([name, f"{valid:.2f}", worst, f"{ratio:.2f}", f"{memory:.0f}"])
     print_table("Worst requests", ["Format", "Largest valid, s", "Worst shape", "Ratio", "Peak memory, MB"], rows)
 
 
 def run_faulty() -> None:
-    rows, faulty = [], faulty_rows(_ROWS)
+    rows = []
+    faulty = faulty_rows(_ROWS)
     with running() as server:
         for name, write in FORMATS.items():
             bodies = [write(buildings(_ROWS)), *map(write, faulty.values())]

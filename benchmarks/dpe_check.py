@@ -14,7 +14,8 @@ def padded_dpe(size: int, dpe: str = "") -> bytes:
     fields = "".join(f"\n      <field_{number}>{number * 1.37:.4f}</field_{number}>" for number in range(20))
     given = f"<donnee_entree>{fields}<surface_paroi_opaque>9</surface_paroi_opaque></donnee_entree>"
     wall = f"\n  <mur>{given}<donnee_intermediaire><b>0</b><umur>2</umur></donnee_intermediaire></mur>"
-    walls, other = wall * min(900, size // 2000), f"\n  <autre>{fields}</autre>"
+    walls = wall * min(900, size // 2000)
+    other = f"\n  <autre>{fields}</autre>"
     text = (dpe or example_text("dpe.xml")).replace("</mur_collection>", f"{walls}</mur_collection>")
     return text.replace("<sortie>", f"{other * ((size - len(walls)) // len(other))}<sortie>").encode()
 

@@ -14,7 +14,8 @@ def sizes_mb(server: Server, *checkpoints: int) -> Iterator[float]:
     connection = HTTPConnection(*server.address, timeout=60)
     for number in range(1, max(checkpoints) + 1):
         # Values, names and paths that never repeat would show a cache or a label that has no bound.
-        rule_set, field = ("current" if number % 50 else number), ("sh_m2" if number % 7 else f"name_{number}")
+        rule_set = "current" if number % 50 else number
+        field = "sh_m2" if number % 7 else f"name_{number}"
         body = json.dumps({**HOUSE_IN_PARIS, field: 50 + number / 1000}).encode()
         connection.request("POST", f"/v1/rule-sets/{rule_set}/consumption", body)
         response = connection.getresponse()

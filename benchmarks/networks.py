@@ -18,7 +18,9 @@ with warnings.catch_warnings(action="ignore"):
 
 _Sections = list[dict[str, Any]]
 _COUNTS = MAX_SECTIONS // 100, MAX_SECTIONS // 10, MAX_SECTIONS
-_ROUNDS, _HEAD_M, _ROUGHNESS_MM = 7, 5, 0.045
+_ROUNDS = 7
+_HEAD_M = 5
+_ROUGHNESS_MM = 0.045
 # Each gives the feeder of a section.
 _SHAPES: dict[str, Callable[[int], int]] = {
     "Random tree": lambda index: random.Random(index).randrange(index),
@@ -30,7 +32,9 @@ _SHAPES: dict[str, Callable[[int], int]] = {
 
 def _sections(feeder_of: Callable[[int], int], count: int) -> _Sections:
     """Each pipe is as wide as the number of its ends calls for, and the longest circuit is 100 m."""
-    feeders, ends, depths = [feeder_of(index) if index else -1 for index in range(count)], [0] * count, [1] * count
+    feeders = [feeder_of(index) if index else -1 for index in range(count)]
+    ends = [0] * count
+    depths = [1] * count
     for index in reversed(range(1, count)):
         ends[index] = ends[index] or 1
         ends[feeders[index]] += ends[index]
@@ -77,7 +81,8 @@ def _epanet_flow() -> float:
 
 
 def run() -> None:
-    rows, route = [], "/v1/pumps/on-network"
+    rows = []
+    route = "/v1/pumps/on-network"
     with running() as server, client(server) as post, TemporaryDirectory() as folder, chdir(folder):
         for shape, feeder_of in _SHAPES.items():
             networks = [_sections(feeder_of, count) for count in _COUNTS]
@@ -92,7 +97,8 @@ def run() -> None:
                 epanet = median(seconds_for(_epanet_flow) for _ in range(_ROUNDS))
                 flow = json.loads(post(route, bodies[index]))["duty_point"]["flow_m3_per_h"]
                 growth = f"{median(each[index] / each[index - 1] for each in rounds):.1f}" if index else ""
-                ours, gap = median(each[index] for each in rounds), 100 * abs(flow / _epanet_flow() - 1)
+                ours = median(each[index] for each in rounds)
+                gap = 100 * abs(flow / _epanet_flow() - 1)
                 rows.append([shape, f"{count:,}", f"{1000 * ours:.0f}", growth, f"{1000 * epanet:.1f}", f"{gap:.1f} %"])
     header = ["Network", "Sections", "Request, ms", "Over a tenth of it", "EPANET, ms", "Gap in total flow"]
     print_table("Networks", header, rows)

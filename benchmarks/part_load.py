@@ -53,7 +53,8 @@ def errors(measured: Sequence[Point]) -> list[float]:
 
 
 def run(folder: Path) -> None:
-    measured, by_share = points(folder), {}
+    measured = points(folder)
+    by_share = {}
     for share in _SHARES:
         with patch.object(electronic, "_OWN_SHARE_OF_LOWEST", share):
             by_share[share] = errors(measured)

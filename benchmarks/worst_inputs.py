@@ -19,7 +19,8 @@ from circulator.files.media import MEGABYTE
 from circulator.tables import limits
 
 VALID = "largest valid"
-_JSON_BYTES, _DPE_BYTES = MEGABYTE - 1000, archives.MAX_FILE_BYTES - 1000
+_JSON_BYTES = MEGABYTE - 1000
+_DPE_BYTES = archives.MAX_FILE_BYTES - 1000
 
 
 class Family(NamedTuple):
@@ -145,7 +146,8 @@ def faulty_rows(count: int) -> dict[str, list[dict[str, Any]]]:
 
 
 def _batches(scale: float) -> dict[str, Family]:
-    count, size = int(limits.MAX_ROWS * scale), int(limits.MAX_BYTES * scale * 0.98)
+    count = int(limits.MAX_ROWS * scale)
+    size = int(limits.MAX_BYTES * scale * 0.98)
     header = ";".join(buildings(1)[0])
 
     def largest(form: str) -> bytes:

@@ -18,7 +18,8 @@ _COMPARED = {"type", "enum", "properties", "required", "items", "additionalPrope
 
 
 def breaks(released: _Json, new: _Json) -> list[str]:
-    before, after = _inlined(released["paths"], released), _inlined(new["paths"], new)
+    before = _inlined(released["paths"], released)
+    after = _inlined(new["paths"], new)
     return [
         f"{method.upper()} {path}: {found}"
         for path, operations in before.items()
@@ -77,13 +78,15 @@ def _operation(old: _Json, new: _Json | None) -> Iterator[str]:
     yield from _content({"content": listed}, new.get("requestBody", {}), "request", _request)
     yield from _dropped(old["responses"], new["responses"], "status")
     for status in old["responses"].keys() & new["responses"].keys():
-        before, after = old["responses"][status], new["responses"][status]
+        before = old["responses"][status]
+        after = new["responses"][status]
         yield from _dropped(before.get("headers", ()), after.get("headers", ()), f"answer {status} header")
         yield from _content(before, after, f"answer {status}", _answer)
 
 
 def _content(old: _Json, new: _Json, where: str, compare: Any) -> Iterator[str]:
-    before, after = old.get("content", {}), new.get("content", {})
+    before = old.get("content", {})
+    after = new.get("content", {})
     yield from _dropped(before, after, where)
     for media in before.keys() & after.keys():
         yield from compare(before[media]["schema"], after[media]["schema"], f"{where} {media} ")
@@ -96,7 +99,8 @@ def _types(schema: _Json) -> set[str]:
 
 
 def _members(old: _Json, new: _Json, where: str, compare: Any) -> Iterator[str]:
-    before, after = old.get("properties", {}), new.get("properties", {})
+    before = old.get("properties", {})
+    after = new.get("properties", {})
     yield from _dropped(before, after, f"{where}: field")
     for name in before.keys() & after.keys():
         yield from compare(before[name], after[name], f"{where}/{name}")

@@ -18,7 +18,9 @@ _CONTEXT.set_forkserver_preload(["circulator.api", "circulator.server.runner", _
 class _LikePopen:
     def __init__(self, process: BaseProcess) -> None:
         process.start()
-        self._process, self.pid, self.terminate = process, process.pid, process.terminate
+        self._process = process
+        self.pid = process.pid
+        self.terminate = process.terminate
 
     def poll(self) -> int | None:
         return self._process.exitcode

@@ -26,7 +26,8 @@ class Engine:
     """Docker or Podman, which take the same arguments."""
 
     def __init__(self, *command: str) -> None:
-        self.command, self.name = command, f"circulator-test-{uuid.uuid4().hex[:8]}"
+        self.command = command
+        self.name = f"circulator-test-{uuid.uuid4().hex[:8]}"
 
     def build(self) -> None:
         # Podman's own format has no health check.

@@ -100,7 +100,8 @@ class Server(Listener):
     def __init__(
         self, folder: Path, *command: str, host: str = "127.0.0.1", port: int = 0, workers: int = 2, **settings: object
     ) -> None:
-        self.home, self.temporary = folder / "home", folder / "temporary"
+        self.home = folder / "home"
+        self.temporary = folder / "temporary"
         self.home.mkdir(parents=True)
         self.temporary.mkdir()
         flags = ["--host", host, "--port", str(port), "--workers", str(workers)]

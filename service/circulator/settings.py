@@ -76,7 +76,8 @@ class Settings:
     @classmethod
     def from_environment(cls, environment: Mapping[str, str] = os.environ, **flags: str | None) -> Self:
         """A command-line flag wins over its variable. An empty value leaves the default."""
-        values, faults = {}, []
+        values = {}
+        faults = []
         for variable, name in VARIABLES.items():
             flag = flags.get(name)
             source = variable if flag is None else f"--{name}"

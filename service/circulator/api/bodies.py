@@ -29,7 +29,8 @@ from circulator.schemas import json_format
 JSON_LIMIT = MEGABYTE
 _CHUNK = 256 * 1024
 # Bodies beyond these wait for a turn: parsed, they take up to forty times their size.
-_LIGHT_JSON, LIGHT_FILE = 32 * 1024, 256 * 1024
+_LIGHT_JSON = 32 * 1024
+LIGHT_FILE = 256 * 1024
 _MULTIPART = "multipart/form-data"
 _FORM_POST = re.compile(rb"(?!sep=)[\w.%\[\]-]{1,100}=[^\r\n]*")
 
@@ -75,7 +76,8 @@ def uploads(request: Request, limit: int, slot: QueueSlot) -> Iterator[tuple[Ite
     """
     try:
         with ExitStack() as files:
-            file, media = files.enter_context(temporary_file()), media_type(request.environ.get("CONTENT_TYPE"))
+            file = files.enter_context(temporary_file())
+            media = media_type(request.environ.get("CONTENT_TYPE"))
             for chunk in _chunks(request.environ, limit):
                 file.write(chunk)
             if file.tell() > LIGHT_FILE:

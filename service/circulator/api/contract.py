@@ -50,7 +50,8 @@ def _add_query_fields(document: dict[str, Any], resources: Sequence[Resource]) -
     for endpoint in (each for resource in resources for each in resource.endpoints):
         if not endpoint.query_fields:
             continue
-        model, example = endpoint.query_fields.__name__, next(iter(endpoint.examples[JSON].values()))
+        model = endpoint.query_fields.__name__
+        example = next(iter(endpoint.examples[JSON].values()))
         for name, field in document["components"]["schemas"][model]["properties"].items():
             schema = {key: value for key, value in field.items() if key != "description"}
             # A query has no null, which comes second in either form.

@@ -49,7 +49,8 @@ class InTheReadersLanguage:
     """WSGI middleware. Every answer is worded before the application returns."""
 
     def __init__(self, app: WSGIApplication) -> None:
-        self._app, self._languages = app, {code: language(code) for code in LANGUAGES}
+        self._app = app
+        self._languages = {code: language(code) for code in LANGUAGES}
 
     def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
         code = _language_of(environ)

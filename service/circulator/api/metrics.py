@@ -22,7 +22,8 @@ Labels = tuple[str, ...]
 
 _BUCKETS = (0.0005, 0.001, 0.0025, 0.01, 0.05, 0.25, 1.0, 5.0, 30.0)
 # A record holds the labels, a count for each bucket and one for the rest, and the sum of the seconds.
-_LABEL_BYTES, _RECORD_BYTES = 168, 256
+_LABEL_BYTES = 168
+_RECORD_BYTES = 256
 _BYTES_PER_WORKER = 4096 * _RECORD_BYTES
 _SPARE_WORKERS = 8
 

@@ -27,7 +27,8 @@ class Observed:
     """WSGI middleware, which costs less than Flask's hooks and also sees the answers of error handlers."""
 
     def __init__(self, app: WSGIApplication, metrics: Metrics, log_requests: bool) -> None:
-        self._app, self._metrics = app, metrics
+        self._app = app
+        self._metrics = metrics
         self._log_requests = log_requests
 
     def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:

@@ -37,7 +37,10 @@ class Problem(TypedDict):
 class ProblemError(Exception):
     def __init__(self, status: int, code: str, detail: str, retry_after_s: int = 0) -> None:
         super().__init__(detail)
-        self.status, self.code, self.detail, self.retry_after_s = status, code, detail, retry_after_s
+        self.status = status
+        self.code = code
+        self.detail = detail
+        self.retry_after_s = retry_after_s
 
 
 def no_space() -> ProblemError:
@@ -60,7 +63,8 @@ def answer_for(error: ProblemError) -> Response:
 
 
 def _invalid_input(error: InvalidInputError) -> Response:
-    first, others = error.faults[0], len(error.faults) - 1
+    first = error.faults[0]
+    others = len(error.faults) - 1
     detail = headed(first.pointer or say("The body"), first.detail)
     if others:
         detail += " " + say("See `errors` for the rest.")

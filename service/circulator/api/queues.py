@@ -27,7 +27,9 @@ class Queue:
     """First come, first served. Those that wait are limited in number and in time."""
 
     def __init__(self, places: int, longest_wait_s: float, retry_after_s: int) -> None:
-        self._places, self._longest_wait_s, self._retry_after_s = places, longest_wait_s, retry_after_s
+        self._places = places
+        self._longest_wait_s = longest_wait_s
+        self._retry_after_s = retry_after_s
         self._line: deque[QueueSlot] = deque()
         self._moved = threading.Condition()
 
@@ -62,7 +64,8 @@ class QueueSlot:
     """One request's. It is taken only once the request proves heavy, and given back at the end of the block."""
 
     def __init__(self, queue: Queue, environ: WSGIEnvironment) -> None:
-        self._queue, self._environ = queue, environ
+        self._queue = queue
+        self._environ = environ
         self._has_asked = False
         self._is_probed = False
         self._next_look = 0.0

@@ -19,7 +19,9 @@ def form_files(
     request: Request, body: IO[bytes], new_file: Callable[[], IO[bytes]]
 ) -> Generator[tuple[str, IO[bytes]], None, None]:
     """Each file is closed once the next is asked for."""
-    events, texts, found = _events(request, body), 0, False
+    events = _events(request, body)
+    texts = 0
+    found = False
     for part in events:
         if isinstance(part, Field):
             texts += 1

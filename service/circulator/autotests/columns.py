@@ -12,7 +12,8 @@ from circulator.regulation.term import Term
 from circulator.tables.columns import Columns, Form, misspelt_column
 from circulator.tables.titles import plain
 
-EXPECTED, DECLARED = "expected_", "declared_"
+EXPECTED = "expected_"
+DECLARED = "declared_"
 # A wrong engine may give anything, and that is a difference, not an unreadable row.
 _ANY_NUMBER = Bounds(-1e15, 1e15)
 

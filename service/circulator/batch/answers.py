@@ -44,7 +44,8 @@ def write_answers(answers: Iterator[RowAnswer], rows: Rows, output: Output) -> N
 
 
 def write_table(table: InputTable, rows: Rows, output: Output) -> None:
-    rows.expected, own_titles = table.row_count, list(table.columns.kept.values())
+    rows.expected = table.row_count
+    own_titles = list(table.columns.kept.values())
     answered: _Groups = answered_groups(table, table_form(rows.term), rows)
     if table.sheet and output.media_type in (CSV, JSON):
         answered = _as_text(answered, CsvWriter(output.dialect))
@@ -76,7 +77,9 @@ def _as_text(answered: _Groups, writer: CsvWriter) -> _Groups:
 
 
 def _write_csv(own_titles: Sequence[str], answered: _Groups, rows: Rows, output: Output) -> None:
-    writer, layout, positions = CsvWriter(output.dialect), output.layout, count(1)
+    writer = CsvWriter(output.dialect)
+    layout = output.layout
+    positions = count(1)
     header = [*own_titles, *map(writer.spelled_out, layout.titles(table_form(rows.term).results))]
     joined = output.dialect.delimiter.join
 
@@ -96,11 +99,15 @@ def _write_csv(own_titles: Sequence[str], answered: _Groups, rows: Rows, output:
 def _write_workbook(
     own_titles: Sequence[str], answered: _Groups, rows: Rows, output: Output, table: InputTable | None
 ) -> None:
-    by_error, by_warning, layout = Counter[str](), Counter[str](), output.layout
+    by_error = Counter[str]()
+    by_warning = Counter[str]()
+    layout = output.layout
     header = [*own_titles, *layout.titles(table_form(rows.term).results)]
     with writing_workbook(output.target, header, wide=range(len(header))[-2:]) as writer:
         for position, (cells, answer) in enumerate(chain.from_iterable(answered), start=1):
-            warnings, errors, said = answer.get("warnings", []), answer.get("errors", []), ("", "")
+            warnings = answer.get("warnings", [])
+            errors = answer.get("errors", [])
+            said = ("", "")
             if warnings or errors:
                 # The rule set's status is in the summary. On a row it comes last, and takes no colour.
                 warnings = sorted(warnings, key=lambda each: each["code"] in STATUS_WARNINGS)

@@ -22,7 +22,9 @@ class CachedValidator:
     """For one field of one batch. It keeps faults that are worded in that batch's language."""
 
     def __init__(self, schema: InputSchema, name: str) -> None:
-        self._name, self._field, self._spec = name, schema.fields[name], schema.specs[name]
+        self._name = name
+        self._field = schema.fields[name]
+        self._spec = schema.specs[name]
         self._range = self._spec.bounds if self._spec.is_number else None
         self._remembered = lru_cache(maxsize=4096, typed=True)(self._by_the_field)
 
@@ -64,13 +66,16 @@ class RowReader:
     """For the rows of a JSON batch. `CellReader` does the same by column, for a table."""
 
     def __init__(self, schema: InputSchema, budget: ErrorBudget) -> None:
-        self._schema, self._budget = schema, budget
+        self._schema = schema
+        self._budget = budget
         self._validators = {name: CachedValidator(schema, name) for name in schema.specs}
 
     def read(self, document: object) -> Loaded:
         if not isinstance(document, dict):
             return self._schema.read(document)
-        values, refused, unknown = {}, {}, {}
+        values = {}
+        refused = {}
+        unknown = {}
         for name, value in self._schema.without_unset(document).items():
             if name not in self._validators:
                 unknown[name] = ["unknown_field"]

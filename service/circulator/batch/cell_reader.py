@@ -19,7 +19,8 @@ class CellReader:
         schema: InputSchema,
         resolve: Callable[[str], RuleSet] | None = None,
     ) -> None:
-        places, readings = table.columns.fields, table.columns.readings
+        places = table.columns.fields
+        readings = table.columns.readings
         self.setting = Setting(schema, titles, resolve, table.roles, table.date_orders, frozenset(places))
 
         def column(index: int) -> Column:
@@ -52,7 +53,8 @@ class CellReader:
         for position, row in enumerate(rows):
             values = {name: column[position] for name, column in whole.items()}
             faults: list[Fault] = []
-            failed, warnings = [], []
+            failed = []
+            warnings = []
             for column in others:
                 cell = column.read(row)
                 values |= cell.values

@@ -49,8 +49,11 @@ class Setting:
 
 class Column:
     def __init__(self, index: int, reading: Reading, setting: Setting) -> None:
-        self.name, self.index, schema = reading.field, index, setting.schema
-        self._convert, self._roles = _converter(reading, setting), setting.roles
+        self.name = reading.field
+        self.index = index
+        schema = setting.schema
+        self._convert = _converter(reading, setting)
+        self._roles = setting.roles
         self._validate = CachedValidator(schema, self.name).validate
         self._holds_figures = schema.specs[self.name].kind is float and reading.factor == 1
         # A column of altitudes may hold their class, such as "< 400", unless the class has a column too.

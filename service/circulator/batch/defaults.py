@@ -13,7 +13,8 @@ from circulator.tables.titles import Reading
 class Defaults:
     def __init__(self, given: Sequence[Pair], setting: Setting) -> None:
         """Each is read as a cell would be. Raises InvalidInputError for one that cannot be."""
-        self.given, self._specs = given, setting.schema.specs
+        self.given = given
+        self._specs = setting.schema.specs
         check_fields("set", given, [name for name in self._specs if name != "id"])
         self.values: dict[str, object] = {}
         faults = []

@@ -19,7 +19,9 @@ from circulator.tables.table import InputTable, is_total
 from circulator.tables.titles import Titles
 from circulator.tables.vocabulary import is_plainly_own
 
-EMITTERS, TEMPERATURE, FLAT_AREA = "emitters", "distribution_temperature", "dwelling_sh_m2"
+EMITTERS = "emitters"
+TEMPERATURE = "distribution_temperature"
+FLAT_AREA = "dwelling_sh_m2"
 # Quickly tells most columns from those whose cells may be an input.
 _SIGNS = re.compile(
     r"radiat|tube|pipe|planch|plafond|floor|ceiling|pcbt|ventilo|coil|haut|bas|moy|high|low|medium|°|\d/\d|[bhm]t\b|m[2²]",
@@ -37,7 +39,9 @@ class _Suspect:
 
     def __init__(self, index: int, columns: Columns, titles: Titles) -> None:
         self._titles = titles
-        self.index, self.title, specs = index, columns.title(index), self._titles.fields
+        self.index = index
+        self.title = columns.title(index)
+        specs = self._titles.fields
         reading = self._titles.read(columns.header[index])
         # It has a field's title, and gave way to another column.
         self._gave_way = bool(reading)
@@ -65,7 +69,8 @@ class _Suspect:
         return tuple(name for name in names if self.could_change(name, text[:_LONGEST_VALUE], values))
 
     def could_change(self, name: str, text: str, values: Mapping[str, Any]) -> bool:
-        spec, is_titled = self._titles.fields.get(name), name in self.by_title
+        spec = self._titles.fields.get(name)
+        is_titled = name in self.by_title
         if name == EMITTERS and name in values:
             if self._mentioned and (_flag(text) or re.fullmatch("[1-9][0-9]*", text)):
                 return not self._mentioned.issubset(values[name])
@@ -107,7 +112,9 @@ def is_high(temperatures: str | Sequence[str]) -> bool:
 
 class Doubts:
     def __init__(self, table: InputTable, reader: CellReader, rows: Rows) -> None:
-        self._table, self._reader, self._defaults = table, reader, rows.defaults
+        self._table = table
+        self._reader = reader
+        self._defaults = rows.defaults
         self._titles: Titles = reader.setting.titles
         self._suspects = [_Suspect(index, table.columns, self._titles) for index in table.columns.unsettled]
         self._warning = lru_cache(maxsize=1024)(self._worded)

@@ -129,7 +129,8 @@ def _as_csv(results: Iterable[FileCheck], decimal: str) -> Iterator[bytes]:
 
 def _row(result: FileCheck) -> list[object]:
     row = [result.get(key) for key in _OF_THE_FILE]
-    warnings, errors = list(result.get("warnings", ())), [errors_cell(result.get("errors", ()))]
+    warnings = list(result.get("warnings", ()))
+    errors = [errors_cell(result.get("errors", ()))]
     for check in terms_of(result).values():
         row += (check.computed, check.declared, check.verdict, notices_cell(check.causes))
         warnings += check.warnings
@@ -147,7 +148,8 @@ def term_counts(summary: DpeBatchSummary) -> Iterator[tuple[str, str]]:
     if not summary["succeeded"]:
         return
     for term, verdicts in summary["verdicts"].items():
-        agreeing, differing = verdicts.get("agrees", 0), verdicts.get("differs", 0)
+        agreeing = verdicts.get("agrees", 0)
+        differing = verdicts.get("differs", 0)
         others = summary["succeeded"] - agreeing - differing
         yield say(LABELS[term]), say("{} agree, {} differ, {} not compared.", agreeing, differing, others)
 

@@ -98,7 +98,9 @@ class _Window:
     """A part of the text that slides along it, and always holds the whole of the next row."""
 
     def __init__(self, source: TextIOWrapper) -> None:
-        self._source, self._text, self._position = source, "", 0
+        self._source = source
+        self._text = ""
+        self._position = 0
         self._lines_passed = 0
         self._values = 0
         self._at_end = False
@@ -112,7 +114,9 @@ class _Window:
                 return self._text[position : position + 1]
             more = self._source.read(limits.MAX_ROW_CHARACTERS)
             self._lines_passed += self._text.count("\n", 0, position)
-            self._text, self._position, self._at_end = self._text[position:] + more, 0, not more
+            self._text = self._text[position:] + more
+            self._position = 0
+            self._at_end = not more
 
     def take(self, character: str) -> bool:
         found = self._text.startswith(character, self._position) or self.peek() == character
@@ -122,7 +126,8 @@ class _Window:
 
     def value(self) -> str:
         self.peek()
-        start, self._values = self._position, self._values + 1
+        start = self._position
+        self._values = self._values + 1
         try:
             self._position = _SCANNER.raw_decode(self._text, start)[1]
         except RecursionError:

@@ -19,7 +19,8 @@ from circulator.tables.formats import file_format, opening, refuse_needless
 from circulator.tables.table import InputTable
 from circulator.tables.titles import Titles
 
-_SAMPLES, _LONGEST_SAMPLE = 5, 100
+_SAMPLES = 5
+_LONGEST_SAMPLE = 100
 _MOST_CELLS_SEEN = 100_000
 
 
@@ -55,8 +56,10 @@ def preview_batch(
     set: ByField = (),
 ) -> BatchPreview:
     """Takes what `run_batch` takes. Titles that it would refuse are shown, with the faults in `errors`."""
-    term, choices = term_named(calculation), replace(choices_of(decimal, sheet, read, ignore), is_preview=True)
-    form, defaults = table_form(term), defaults_for(term, pairs("set", set), choices, catalogue)
+    term = term_named(calculation)
+    choices = replace(choices_of(decimal, sheet, read, ignore), is_preview=True)
+    form = table_form(term)
+    defaults = defaults_for(term, pairs("set", set), choices, catalogue)
     refuse_needless(choices, found := file_format(source, media_type))
     if found in (JSON, LINES):
         return BatchPreview(sheet=None, sheets=[], header_line=None, missing=[], columns=[], errors=[], warnings=[])

@@ -85,11 +85,13 @@ def _located(fault: Fault, table: InputTable, lines: list[int]) -> Fault:
 
 
 def _curves(table: InputTable, defaults: Defaults, faults: list[Fault]) -> list[_Curve]:
-    reader, width = CellReader(table, _FORM.titles, _SCHEMA), len(table.columns.header)
+    reader = CellReader(table, _FORM.titles, _SCHEMA)
+    width = len(table.columns.header)
     curves: dict[tuple[object, ...], _Curve] = {}
     key: tuple[object, ...] = (None, None, None)
     pump = None
-    last_flow, of_a_point = 0.0, {name: each for name, each in defaults.values.items() if name in _OF_A_POINT}
+    last_flow = 0.0
+    of_a_point = {name: each for name, each in defaults.values.items() if name in _OF_A_POINT}
     for number, (cells, _, _) in enumerate(table.rows(), start=1):
         if number > MAX_ROWS:
             refuse("too_many_items", say("A catalogue has at most {} rows.", MAX_ROWS), "/rows")
@@ -106,7 +108,8 @@ def _curves(table: InputTable, defaults: Defaults, faults: list[Fault]) -> list[
         goes_on = name in (None, key[0]) and not (setting or speed) and (not name or point.flow_m3_per_h > last_flow)
         last_flow = point.flow_m3_per_h
         if not goes_on:
-            key, pump = (name or key[0], setting, speed), values.get("name", pump)
+            key = (name or key[0], setting, speed)
+            pump = values.get("name", pump)
         curve = curves.setdefault(key, _Curve({"name": pump} if pump else {}))
         curve.points[number] = point
         for column, value in values.items():

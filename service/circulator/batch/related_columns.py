@@ -18,7 +18,8 @@ class Together:
     """Read by row only."""
 
     def __init__(self, *columns: Column) -> None:
-        self.name, self._columns = columns[0].name, columns
+        self.name = columns[0].name
+        self._columns = columns
 
     def read_all(self, columns: Sequence[Sequence[str]]) -> None:
         return None

@@ -16,7 +16,8 @@ from circulator.regulation import Catalogue, RuleSet, UnknownRuleSetError
 from circulator.regulation.term import Remarks, Term
 
 # Once a batch has listed this many faults, its later rows list only their first ones.
-_FULLY_LISTED_FAULTS, _FAULTS_OF_LATER_ROWS = 10_000, 2
+_FULLY_LISTED_FAULTS = 10_000
+_FAULTS_OF_LATER_ROWS = 2
 _PROGRESS_EVERY = 64
 # Takes the number of rows that are done, and about how many there are.
 Progress = Callable[[int, int], object]
@@ -56,16 +57,21 @@ class Rows:
         inputs: bool,
         more_fields: Callable[[Term], type] | None = None,
     ) -> None:
-        self.rule_set, self.term, self._explain = rule_set, term, explain
-        self.defaults, self._echoes_inputs = defaults, inputs
-        self.schema, self.value_names = row_schema(term, more_fields), value_names(term)
+        self.rule_set = rule_set
+        self.term = term
+        self._explain = explain
+        self.defaults = defaults
+        self._echoes_inputs = inputs
+        self.schema = row_schema(term, more_fields)
+        self.value_names = value_names(term)
         self._months = get_type_hints(term.gives).keys() - self.value_names
         self.count = 0
         self.failed = 0
         # This is about how many rows the file has, for `progress`.
         self.expected = 0
         self._errors_listed = 0
-        self.budget, self._progress = ErrorBudget(), progress
+        self.budget = ErrorBudget()
+        self._progress = progress
         self._reader = RowReader(self.schema, self.budget)
         self._used: dict[RuleSet, None] = {}
         # Also keeps `current` the same for a batch that runs over midnight.
@@ -88,7 +94,8 @@ class Rows:
 
     def answer(self, read: Loaded) -> RowAnswer:
         values, names, faults = self.defaults.fill(read)
-        identifier, rule_set = values.pop("id", None), self.rule_set
+        identifier = values.pop("id", None)
+        rule_set = self.rule_set
         if "rule_set" in values:
             try:
                 rule_set = self.resolve(values.pop("rule_set"))

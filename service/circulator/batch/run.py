@@ -66,12 +66,14 @@ def run_batch(
     A file that is refused whole raises UnreadableFileError or InvalidInputError.
     """
     check_answer_arguments(answer_as, answer_decimal, titles)
-    term, choices = term_named(calculation), choices_of(decimal, sheet, read, ignore)
+    term = term_named(calculation)
+    choices = choices_of(decimal, sheet, read, ignore)
     defaults = defaults_for(term, pairs("set", set), choices, catalogue)
     rows = Rows(term, catalogue, catalogue.resolve(rule_set), explain, progress, defaults, inputs)
     found = file_format(source, media_type)
     refuse_needless(choices, found)
-    wanted, dialect = MEDIA_TYPES[answer_as] if answer_as else found, Dialect.with_decimal(answer_decimal or decimal)
+    wanted = MEDIA_TYPES[answer_as] if answer_as else found
+    dialect = Dialect.with_decimal(answer_decimal or decimal)
     if explain and wanted not in (JSON, LINES):
         refuse("conflict", say("A table has no room for steps. Send JSON or JSON Lines."), "?explain")
     if inputs and wanted not in (JSON, LINES):

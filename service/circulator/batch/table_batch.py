@@ -64,7 +64,8 @@ def answered_groups(table: InputTable, form: Form, rows: Rows) -> Iterator[list[
     reader = CellReader(table, form.titles, rows.schema, rows.resolve)
     doubts = Doubts(table, reader, rows)
     wording = TableWording(table, form.titles)
-    width, kept = len(table.columns.header), table.columns.kept
+    width = len(table.columns.header)
+    kept = table.columns.kept
     for group in groups(table.rows()):
         texts, owns, lines = zip(*group, strict=True)
         is_even = {*map(len, texts)} == {width}

@@ -19,10 +19,12 @@ def empty_workbook() -> bytes:
     with Workbook(file, {"in_memory": True}) as book:
         sheet = book.add_worksheet(say("Buildings"))
         # As text, or a sheet would drop the zero of 01000.
-        text, heading = book.add_format({"num_format": "@"}), book.add_format({"bold": True, "bg_color": "#E7ECF2"})
+        text = book.add_format({"num_format": "@"})
+        heading = book.add_format({"bold": True, "bg_color": "#E7ECF2"})
         sheet.freeze_panes(1, 1)
         for column, name in enumerate(_COLUMNS):
-            words, style = words_for(name, Building), text if name in ("id", "department") else None
+            words = words_for(name, Building)
+            style = text if name in ("id", "department") else None
             sheet.set_column(column, column, max(18, len(words.title) + 4), style)
             sheet.write_string(0, column, words.title, heading)
             choices = _choices(name)

@@ -118,12 +118,14 @@ def open_rows(path: Path, files: ExitStack) -> IO[bytes]:
     """Seekable, and no longer compressed."""
     file: IO[bytes] = sys.stdin.buffer if str(path) == "-" else files.enter_context(path.open("rb"))
     if not file.seekable():
-        piped, file = file, files.enter_context(TemporaryFile())  # noqa: SIM115
+        piped = file
+        file = files.enter_context(TemporaryFile())  # noqa: SIM115
         copyfileobj(piped, file)
     file.seek(0)
     is_packed = file.read(2) == GZIP_SIGNATURE
     file.seek(0)
     if is_packed:
-        packed, file = file, files.enter_context(TemporaryFile())  # noqa: SIM115
+        packed = file
+        file = files.enter_context(TemporaryFile())  # noqa: SIM115
         inflate(packed, file, limits.MAX_INFLATED_BYTES)
     return file

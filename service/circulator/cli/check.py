@@ -29,7 +29,8 @@ from circulator.regulation import Catalogue
 _SUFFIXES = (".xml", ".json", ".zip", ".gz")
 _MOST_PROCESSES_ON_WINDOWS = 61
 # What one process is handed at a time.
-_MOST_FILES, _MOST_BYTES = 32, 2 * MEGABYTE
+_MOST_FILES = 32
+_MOST_BYTES = 2 * MEGABYTE
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:
@@ -130,13 +131,15 @@ def _ignore_interrupts() -> None:
 
 
 def _shares(files: Iterable[File]) -> Iterator[list[File]]:
-    share, size = [], 0
+    share = []
+    size = 0
     for file in files:
         share.append(file)
         size += len(file[1]) if isinstance(file[1], bytes) else 0
         if len(share) == _MOST_FILES or size > _MOST_BYTES:
             yield share
-            share, size = [], 0
+            share = []
+            size = 0
     if share:
         yield share
 
@@ -153,7 +156,8 @@ def _check(share: list[File], language: str, explain: bool) -> list[FileCheck]:
 def _shown(results: Iterable[FileCheck], bar: "tqdm[NoReturn]") -> Iterator[FileCheck]:
     """For a person at a terminal: the file's verdict, then a line for each fault and each term that differs."""
     for result in results:
-        name, terms = result["file"], terms_of(result)
+        name = result["file"]
+        terms = terms_of(result)
         if "stage" in result:
             name = say("{}, scenario {}, stage {}", name, result["scenario"], result["stage"])
         faults = [*result.get("errors", ()), *(fault for each in terms.values() for fault in each.errors)]

@@ -17,7 +17,9 @@ from circulator.core.languages import LANGUAGES
 from circulator.tables.formats import Format
 from circulator.tables.text import marked_encoding, opened, unmarked_encoding
 
-ALL_WELL, SOME_FAILED, RUN_FAILED = 0, 1, 2
+ALL_WELL = 0
+SOME_FAILED = 1
+RUN_FAILED = 2
 
 
 class CommandError(Exception):

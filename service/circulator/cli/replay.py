@@ -121,7 +121,8 @@ def _check(path: Path, name: str, catalogue: Catalogue) -> list[_TermOutcome]:
         answer = check_root(root, catalogue)
     except (OSError, UnreadableFileError, InvalidInputError) as error:
         return [_TermOutcome(file=name, term=term, detail=str(error)) for term in ALL_TERMS]
-    kind, software = answer["kind"].replace("_", " "), _software(root)
+    kind = answer["kind"].replace("_", " ")
+    software = _software(root)
     return [
         _TermOutcome(
             file=name,

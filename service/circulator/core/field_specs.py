@@ -105,7 +105,8 @@ def _spec(hint: object, default: object) -> FieldSpec:
 
 def _parts(hint: object) -> Iterator[object]:
     """Yield the types and the metadata of an annotation, with the outer metadata first."""
-    origin, arguments = get_origin(hint), get_args(hint)
+    origin = get_origin(hint)
+    arguments = get_args(hint)
     if origin is Literal:
         yield from (str, Names(arguments))
     elif origin in (Annotated, Union, UnionType, tuple):

@@ -144,7 +144,8 @@ class Several(fields.List[Any]):
             return item if self._keeps_lone_item else (item,)
         if not self._count.admits(len(value)):
             raise ValidationError("too_few_items" if len(value) < self._count.lowest else "too_many_items")
-        items, errors = [], {}
+        items = []
+        errors = {}
         for index, item in enumerate(value):
             try:
                 items.append(self.inner.deserialize(item))

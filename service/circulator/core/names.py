@@ -16,7 +16,8 @@ _LONGEST_SPELLING = 200
 _LINKING_WORDS = frozenset({"de", "du", "des", "d", "la", "le", "les", "l", "of", "the"})
 # As `words_of` gives them, which drops the s of "sans" and "hors".
 _NEGATIONS = frozenset({"san", "non", "pas", "ni", "aucun", "aucune", "hor", "sauf", "no", "not", "without", "except"})
-_GAPS, _WORDS = re.compile(r"[\s_-]+"), re.compile(r"[^\W_]+|[<>=≤≥]+")
+_GAPS = re.compile(r"[\s_-]+")
+_WORDS = re.compile(r"[^\W_]+|[<>=≤≥]+")
 _SYMBOLS = str.maketrans({"δ": " delta ", "∆": " delta ", "θ": " theta ", "œ": "oe"})
 
 
@@ -56,7 +57,9 @@ class Names:
     def __init__(
         self, names: Iterable[str], french: Mapping[str, str] | None = None, ids: Mapping[int, str] | None = None
     ) -> None:
-        self.names, self.french, self._ids = tuple(names), french or {}, ids or {}
+        self.names = tuple(names)
+        self.french = french or {}
+        self._ids = ids or {}
         self.exact = {**{name: name for name in self.names}, **self.french}
         folded = {fold(spelling): name for spelling, name in self.exact.items()}
         self._find = lru_cache(maxsize=256)(lambda text: folded.get(fold(text)) or self._interpret(text))

@@ -52,7 +52,8 @@ class Units:
         """None for what is no number with a unit. A unit or a number that cannot be taken raises InvalidInputError."""
         if not (found := _QUANTITY.fullmatch(text)):
             return None
-        figures, factor = "".join(found["figures"].split()), self.by_key.get(unit_key(found["unit"]))
+        figures = "".join(found["figures"].split())
+        factor = self.by_key.get(unit_key(found["unit"]))
         if factor is None:
             detail = say("{} is in none of this field's units: {}.", quoted(text), ", ".join(self.worth))
             refuse("unknown_unit", detail)

@@ -55,7 +55,9 @@ class Working:
     def __init__(
         self, explain: bool = False, sections: Mapping[Any, str] = {}, constants: Mapping[str, str] = {}
     ) -> None:
-        self.explains, self._sections, self._constants = explain, sections, constants
+        self.explains = explain
+        self._sections = sections
+        self._constants = constants
         self.cited: dict[str, None] = {}
         self._warnings: dict[str, Notice] = {}
         self.steps: list[RecordedStep] = []

@@ -52,7 +52,8 @@ def _total(results: TermResults, solar_kwh: float, dwelling: Node) -> TermResult
     faults = [Fault(dwelling.path, "term_not_computable", detail) for detail in lacking] + dwelling.faults
     if faults:
         return TermResult(faults=faults)
-    kwh, formula = sum(terms.values()) - solar_kwh, say("the five terms − solar electricity used on site")
+    kwh = sum(terms.values()) - solar_kwh
+    formula = say("the five terms − solar electricity used on site")
     step = Step(
         symbol="Caux", formula=formula, inputs={**terms, "solar": solar_kwh}, value=kwh, unit="kWh", section="§15"
     )

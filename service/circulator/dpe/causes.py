@@ -12,7 +12,8 @@ from circulator.regulation import RuleSet
 
 TOLERANCE = 0.001
 # Of several departures, one would come within 0.1 % by chance, and of their many mixes one would come closer still.
-_TOLERANCE_OF_A_PROOF, _TOLERANCE_OF_A_MIX = 0.0001, 0.00002
+_TOLERANCE_OF_A_PROOF = 0.0001
+_TOLERANCE_OF_A_MIX = 0.00002
 _MOST_DEPARTURES = 3
 # A figure that is rounded by more than this share of itself would fit too many readings.
 _COARSEST = 0.005
@@ -65,7 +66,8 @@ class Alternatives:
 
     def __init__(self, term: DpeTerm[System], systems: list[System], rules: RuleSet, solar_kwh: float = 0) -> None:
         self._value_with = cache(lambda mix: term.value_of(term.answers_with(mix, systems, rules)))
-        self._solar_kwh, self._unit = solar_kwh, term.unit
+        self._solar_kwh = solar_kwh
+        self._unit = term.unit
         self.words = dict[Departure[Any], str]()
         for departure in term.departures:
             if concerned := list(filter(departure.applies, systems)):

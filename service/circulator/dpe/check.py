@@ -70,8 +70,10 @@ def check_dpe(content: bytes, catalogue: Catalogue, *, explain: bool = False) ->
 
 
 def check_root(root: Node, catalogue: Catalogue, explain: bool = False) -> DpeCheck:
-    number, administrative = number_in(root, "numero_dpe"), root.child("administratif")
-    day, schema = day_in(administrative, "date_etablissement_dpe"), administrative.number_or_nan("enum_version_id")
+    number = number_in(root, "numero_dpe")
+    administrative = root.child("administratif")
+    day = day_in(administrative, "date_etablissement_dpe")
+    schema = administrative.number_or_nan("enum_version_id")
     dwelling = root.child("logement")
     if schema == 1 and root.has("logement") and not dwelling.has("installation_chauffage_collection"):
         detail = say(
@@ -119,7 +121,8 @@ def check_dwelling(
 
     `amend` may add the causes that only the other stages of an audit show.
     """
-    rules, circulator = catalogue.nearest(day or catalogue.today()), TermResult[circulators.Circulator]()
+    rules = catalogue.nearest(day or catalogue.today())
+    circulator = TermResult[circulators.Circulator]()
     method_applies = dwelling.kind is not Kind.OTHER_METHOD
     if method_applies:
         results = {name: term.examine(dwelling, rules, explain) for name, term in TERMS.items()}
@@ -178,8 +181,10 @@ def _installations(result: TermResult[circulators.Circulator], explain: bool) ->
 
 
 def _sum_step(installations: list[CheckedInstallation]) -> Step:
-    symbol, energies = "Caux_dist_ch", [each["caux_dist_ch_kwh"] for each in installations]
-    formula, kwh = say("sum over the installations"), sum(energies, 0.0)
+    symbol = "Caux_dist_ch"
+    energies = [each["caux_dist_ch_kwh"] for each in installations]
+    formula = say("sum over the installations")
+    kwh = sum(energies, 0.0)
     return Step(symbol=symbol, formula=formula, inputs={symbol: energies}, value=kwh, unit="kWh", section="§15.2.2")
 
 

@@ -114,10 +114,8 @@ def _circulator(heating: Installation, premises: Premises, rules: RuleSet) -> Ci
 
 
 def _parts(circulator: Circulator, rules: RuleSet) -> list[Part]:
-    sh, emitters = (
-        circulator.sh_m2 / circulator.flats,
-        sorted({EMITTER_BY_ADEME_ID[each.ademe_id] for each in circulator.emitters}),
-    )
+    sh = circulator.sh_m2 / circulator.flats
+    emitters = sorted({EMITTER_BY_ADEME_ID[each.ademe_id] for each in circulator.emitters})
     temperatures = sorted({_temperature(each) for each in circulator.emitters})
     building: dict[str, object] = {
         "sh_m2": sh,
@@ -140,7 +138,8 @@ def _parts(circulator: Circulator, rules: RuleSet) -> list[Part]:
 
 def _flats(heating: Installation, premises: Premises) -> tuple[float, float]:
     """The like flats that an installation stands for (§17.1.7.1), and what its area must be multiplied by."""
-    area, scale = heating.heated_area_m2, premises.scale_to_building
+    area = heating.heated_area_m2
+    scale = premises.scale_to_building
     if not heating.is_sampled:
         return 1.0, scale
     if heating.rdim > 1 or scale != 1:
@@ -176,8 +175,12 @@ def warnings_on(circulator: Circulator) -> list[Notice]:
 
 
 def _warning_codes(circulator: Circulator) -> Iterator[str]:
-    heating, premises, flats = circulator.heating, circulator.premises, circulator.flats
-    covered, key, area = premises.covered_area_m2, _key(heating), circulator.heated_m2
+    heating = circulator.heating
+    premises = circulator.premises
+    flats = circulator.flats
+    covered = premises.covered_area_m2
+    key = _key(heating)
+    area = circulator.heated_m2
     if premises.air_renewal_left_out_w_per_k:
         yield "air_renewal_added"
     elif premises.gv_is_unlike_its_parts:
@@ -214,7 +217,8 @@ def _nref_tables(circulators: list[Circulator], rules: RuleSet) -> str:
         why = say("the file's light or medium inertia calls for")
     else:
         why = say("a building without old walls calls for")
-    other, own = rules.nref_table(not is_old).section, rules.nref_table(is_old).section
+    other = rules.nref_table(not is_old).section
+    own = rules.nref_table(is_old).section
     return say("the Nref table of {0}, where {2} {1}", other, own, why)
 
 

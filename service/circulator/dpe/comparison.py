@@ -91,7 +91,8 @@ class TermComparison:
         return "agrees" if agree(self.result.value, self.declared) else "differs"
 
     def as_answer(self, explain: bool) -> Any:
-        ending, result = KEY_ENDINGS[self.unit], self.result
+        ending = KEY_ENDINGS[self.unit]
+        result = self.result
         answer: dict[str, object] = {
             f"computed_{ending}": result.value,
             f"declared_{ending}": self.declared,

@@ -31,7 +31,8 @@ class DeclaredResults:
     def cost(self, term: str) -> Figure:
         """What stands where the term's euros should. NaN when nothing does."""
         costs = self._results.child("cout")
-        cost, rounding = costs.number_or_nan(_COSTS[term]), min(self._rounding, costs.rounding(_COSTS[term]))
+        cost = costs.number_or_nan(_COSTS[term])
+        rounding = min(self._rounding, costs.rounding(_COSTS[term]))
         # A kWh costs well under a euro, so a cost above the energy cannot be one.
         is_an_energy = cost > (self.kwh[term] or 0) > 0
         # The software that swaps them also rounds the flat's share, so its figures only come within 0.1 %.

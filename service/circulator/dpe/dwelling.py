@@ -15,9 +15,12 @@ AREA_TOLERANCE = 0.02
 AREA = required(field_specs(Building)["sh_m2"].bounds)
 LEVELS = required(field_specs(Building)["niv_inst_ch"].bounds)
 GV = required(field_specs(Building)["gv_w_per_k"].bounds)
-SHARE, COUNT, ENERGY = positive(1), positive(100_000), Bounds(0, 1e12)
+SHARE = positive(1)
+COUNT = positive(100_000)
+ENERGY = Bounds(0, 1e12)
 # enum_type_installation_id
-INDIVIDUAL, SHARED_BY_BUILDINGS = 1, 3
+INDIVIDUAL = 1
+SHARED_BY_BUILDINGS = 3
 
 
 class Kind(StrEnum):
@@ -56,7 +59,8 @@ class Dwelling(NamedTuple):
 
     @classmethod
     def of(cls, node: Node, schema: float, sheets: TechnicalSheets) -> Self:
-        general, known_faults = node.child("caracteristique_generale"), len(node.faults)
+        general = node.child("caracteristique_generale")
+        known_faults = len(node.faults)
         kind = _KINDS[general.identifier("enum_methode_application_dpe_log_id", len(_KINDS))]
         # What else the file needs depends on its kind, so nothing more is read of one whose kind is faulty.
         if len(node.faults) > known_faults:
@@ -127,7 +131,8 @@ class Dwelling(NamedTuple):
         """Some software writes a derived flat's own area where the schema asks for the building's."""
         if self.kind is not Kind.DERIVED_FLAT:
             return 1.0
-        flat, covered = self.flat_area(), self.covered_area()
+        flat = self.flat_area()
+        covered = self.covered_area()
         is_the_flats = total_area <= flat * (1 + AREA_TOLERANCE) < covered
         return covered / flat if is_the_flats else 1.0
 

@@ -26,7 +26,9 @@ _BOUNDS = {
     for model in (Surface, Bridge, Envelope)
     for name, field in field_specs(model).items()
 }
-_GIVEN, _FOUND, _SHARE = "donnee_entree", "donnee_intermediaire", "pourcentage_valeur_pont_thermique"
+_GIVEN = "donnee_entree"
+_FOUND = "donnee_intermediaire"
+_SHARE = "pourcentage_valeur_pont_thermique"
 _OF_A_BRIDGE = {
     "l": (_GIVEN, _BOUNDS["length_m"]),
     "k": (_FOUND, _BOUNDS["k_w_per_m_k"]),
@@ -106,7 +108,8 @@ def _bridge(node: Node) -> tuple[Bridge, bool]:
 
 
 def _ventilated_areas(dwelling: Dwelling) -> dict[Ventilation, float]:
-    areas, nodes = defaultdict[Ventilation, float](float), dwelling.systems("ventilation")
+    areas = defaultdict[Ventilation, float](float)
+    nodes = dwelling.systems("ventilation")
     for node in nodes:
         given = node.child("donnee_entree")
         ventilation = Ventilation(

@@ -11,8 +11,10 @@ from circulator.regulation import RuleSet, ventilation
 from circulator.regulation.identifiers import ADEME_VENTILATION_IDS, FAN_FAMILY_BY_ADEME_ID, UNDATED_FAN_IDS
 
 # enum_methode_saisie_pvent_moy_id: the table, the fan's plate or papers, and a thermal study.
-_BY_THE_TABLE, _METHODS = 1, 3
-_POWER, _KEY = positive(1e7), "cle_repartition_ventilation"
+_BY_THE_TABLE = 1
+_METHODS = 3
+_POWER = positive(1e7)
+_KEY = "cle_repartition_ventilation"
 
 
 class VentilationFan(NamedTuple):
@@ -36,7 +38,8 @@ class VentilationFan(NamedTuple):
 
 
 def _read(dwelling: Dwelling, rules: RuleSet) -> list[VentilationFan]:
-    nodes, fans = dwelling.systems("ventilation"), []
+    nodes = dwelling.systems("ventilation")
+    fans = []
     by_the_table = {}
     for node in nodes:
         given = node.child("donnee_entree")
@@ -53,11 +56,9 @@ def _read(dwelling: Dwelling, rules: RuleSet) -> list[VentilationFan]:
 
 
 def _typed_power(node: Node, has_fan: bool) -> float | None:
-    given, found, method = (
-        node.child("donnee_entree"),
-        node.child("donnee_intermediaire"),
-        "enum_methode_saisie_pvent_moy_id",
-    )
+    given = node.child("donnee_entree")
+    found = node.child("donnee_intermediaire")
+    method = "enum_methode_saisie_pvent_moy_id"
     if given.text(method) == "" or given.identifier(method, _METHODS) == _BY_THE_TABLE:
         return None
     return found.number("pvent_moy", _POWER) if has_fan or found.number_or_nan("pvent_moy") > 0 else None

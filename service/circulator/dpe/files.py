@@ -47,8 +47,10 @@ def check_file(name: str, content: bytes, catalogue: Catalogue, explain: bool = 
 
 
 def _stages(name: str, root: Node, catalogue: Catalogue, explain: bool) -> Iterator[FileCheck]:
-    administrative, dwellings = root.child("administratif"), root.collection("logement")
-    day, number = day_in(administrative, "date_etablissement_audit"), number_in(administrative, "numero_dpe")
+    administrative = root.child("administratif")
+    dwellings = root.collection("logement")
+    day = day_in(administrative, "date_etablissement_audit")
+    number = number_in(administrative, "numero_dpe")
     if not 0 < len(dwellings) <= MAX_STAGES:
         code = "too_many_items" if dwellings else "required"
         root.fault("logement_collection", code, say("An audit holds 1 to {} logement elements.", MAX_STAGES))
@@ -59,7 +61,8 @@ def _stages(name: str, root: Node, catalogue: Catalogue, explain: bool) -> Itera
         schema = 2.7
     else:
         schema = administrative.number_or_nan("enum_version_dpe_id")
-    sheets, first = TechnicalSheets(root), dict[str, TermComparison]()
+    sheets = TechnicalSheets(root)
+    first = dict[str, TermComparison]()
     for node in dwellings:
         dwelling = Dwelling.of(node.with_faults([]), schema, sheets)
         scenario = _small_id(dwelling.general.number_or_nan("enum_scenario_id"))
@@ -87,7 +90,8 @@ def _note_repeats(first: dict[str, TermComparison], terms: dict[str, TermCompari
     if not repeats_every_energy:
         return
     for name in repeated:
-        term, there = terms[name], first[name]
+        term = terms[name]
+        there = first[name]
         if term.verdict == "differs" and term.result.value != there.result.value:
             detail = say("All the declared values of this stage are those of the first, although its inputs differ.")
             agrees = there.verdict == "agrees"

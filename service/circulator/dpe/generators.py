@@ -10,7 +10,10 @@ from circulator.dpe.term import BY_CONSUMPTION, Departure, DpeTerm, Part
 from circulator.regulation import RuleSet, generator_auxiliaries
 
 # enum_cfg_installation_ch_id
-_ELECTRIC_BATHROOM, _TWO_BACK_UPS, _WOOD_RELIEVED, _HEAT_PUMP_RELIEVED = 4, 5, 6, (8, 9)
+_ELECTRIC_BATHROOM = 4
+_TWO_BACK_UPS = 5
+_WOOD_RELIEVED = 6
+_HEAT_PUMP_RELIEVED = (8, 9)
 _SMALLEST_BOILER_KW = 10
 
 
@@ -41,7 +44,8 @@ def _part(burner: Burner, plant: Plant, share: float) -> Part:
 
 def _share_of_need(burner: Burner, plant: Plant, rules: RuleSet) -> float:
     """§9.1.4 to §9.8."""
-    configuration, back_up = plant.configuration, BACK_UPS.get(plant.configuration)
+    configuration = plant.configuration
+    back_up = BACK_UPS.get(plant.configuration)
     main_share: float = rules.tables["main_system_share"].rows[back_up] if back_up else 1.0
     share = main_share * (1 - plant.solar_share)
     if burner.is_hybrid and plant.heat_pump_share is not None:

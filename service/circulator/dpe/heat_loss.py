@@ -138,10 +138,8 @@ TERM = DpeTerm(
 
 
 def compare_heat_loss(dwelling: Dwelling, rules: RuleSet, explain: bool) -> TermComparison:
-    found, losses = (
-        TERM.examine(dwelling, rules, explain),
-        dwelling.isolated().node.child("sortie").child("deperdition"),
-    )
+    found = TERM.examine(dwelling, rules, explain)
+    losses = dwelling.isolated().node.child("sortie").child("deperdition")
     declared = losses.optional_number(TERM.element, GV)
     if not found.systems and not found.faults:
         found = TermResult()

@@ -115,7 +115,8 @@ def _installation(node: Node, dwelling: Dwelling) -> Installation | None:
         for emitter, ademe_id, area in zip(all_emitters, ids, areas, strict=True)
         if ademe_id in EMITTER_BY_ADEME_ID
     )
-    given, kind = node.child("donnee_entree"), dwelling.kind
+    given = node.child("donnee_entree")
+    kind = dwelling.kind
     configuration = given.identifier("enum_cfg_installation_ch_id", CONFIGURATIONS)
     is_individual = given.identifier("enum_type_installation_id", 4) == INDIVIDUAL
     solar = solar_share(node, given) if configuration in WITH_SOLAR else None
@@ -190,18 +191,18 @@ def _warn_of_water_emitters(emitters: dict[Node, int], installation: Node, dwell
 
 
 def _premises(dwelling: Dwelling, installations: list[Node]) -> Premises:
-    losses, is_derived = dwelling.node.child("sortie").child("deperdition"), dwelling.kind is Kind.DERIVED_FLAT
-    gv, covered = losses.number("deperdition_enveloppe", GV), dwelling.covered_area()
+    losses = dwelling.node.child("sortie").child("deperdition")
+    is_derived = dwelling.kind is Kind.DERIVED_FLAT
+    gv = losses.number("deperdition_enveloppe", GV)
+    covered = dwelling.covered_area()
     flat_area = dwelling.flat_area() if is_derived else None
     given = [each.child("donnee_entree") for each in installations]
     heated = sum(
         each.number("surface_chauffee", AREA) if is_derived else each.number_or_nan("surface_chauffee")
         for each in given
     )
-    fabric, air_renewal = (
-        sum(map(losses.number_or_nan, FABRIC_LOSSES)),
-        losses.number_or_nan("deperdition_renouvellement_air"),
-    )
+    fabric = sum(map(losses.number_or_nan, FABRIC_LOSSES))
+    air_renewal = losses.number_or_nan("deperdition_renouvellement_air")
     leaves_out_air_renewal = air_renewal > 0.001 * gv and isclose(fabric, gv, rel_tol=0.0001)
     zone, altitude_class = dwelling.place()
     old_walls = dwelling.node.child("meteo").flag("batiment_materiaux_anciens")

@@ -25,7 +25,8 @@ _HEAT_INTERFACE_UNITS = 4
 # enum_cfg_installation_ecs_id
 _TWO_SYSTEMS = 3
 # §11.1 gives under 90 kWh a year for each m², even in a studio. A need in Wh is far above.
-_MOST_KWH_PER_M2, _MOST_KWH_OF_A_DWELLING = 150, 20_000
+_MOST_KWH_PER_M2 = 150
+_MOST_KWH_OF_A_DWELLING = 20_000
 
 
 class HotWaterInstallation(NamedTuple):
@@ -58,12 +59,15 @@ def warn_of_heat_recovery(installation: Node, dwelling: Dwelling) -> None:
 
 def like_flats(given: Node, need: float, dwelling: Dwelling, rules: RuleSet) -> float:
     """How many flats an individual installation of a building stands for, when its need is only one flat's."""
-    rdim, served = given.optional_number("rdim", COUNT) or 1.0, given.number_or_nan("nombre_logement")
+    rdim = given.optional_number("rdim", COUNT) or 1.0
+    served = given.number_or_nan("nombre_logement")
     if rdim > 1 or not 1 < served < COUNT.highest:
         return max(1.0, rdim)
     # Some software counts them in nombre_logement alone. §11.1 tells whose need it then writes.
     rules.require(*hot_water_need.USES)
-    area, place, working = given.number("surface_habitable", AREA), dwelling.place(), Working()
+    area = given.number("surface_habitable", AREA)
+    place = dwelling.place()
+    working = Working()
     zone, altitude = place
     if altitude not in rules.tables["tefs"].rows[zone]:
         return 1.0
@@ -75,7 +79,8 @@ def like_flats(given: Node, need: float, dwelling: Dwelling, rules: RuleSet) -> 
 
 
 def _read(dwelling: Dwelling, rules: RuleSet) -> list[HotWaterInstallation]:
-    nodes, networks = dwelling.systems("installation_ecs"), []
+    nodes = dwelling.systems("installation_ecs")
+    networks = []
     for node in nodes:
         given = node.child("donnee_entree")
         # Some files mark a loop on an individual installation, and count none.
@@ -94,7 +99,8 @@ def _read(dwelling: Dwelling, rules: RuleSet) -> list[HotWaterInstallation]:
 
 
 def _system(given: Node) -> str | None:
-    name, known_faults = "enum_bouclage_reseau_ecs_id", len(given.faults)
+    name = "enum_bouclage_reseau_ecs_id"
+    known_faults = len(given.faults)
     ademe_id = given.identifier(name, len(_SYSTEMS))
     if ademe_id == _HEAT_INTERFACE_UNITS and len(given.faults) == known_faults:
         detail = say(
@@ -107,7 +113,8 @@ def _system(given: Node) -> str | None:
 
 def _network(node: Node, system: str | None, kind: int, dwelling: Dwelling, is_alone: bool) -> HotWaterInstallation:
     given = node.child("donnee_entree")
-    virtual, need = dwelling.virtual_share(given), need_kwh(node, dwelling)
+    virtual = dwelling.virtual_share(given)
+    need = need_kwh(node, dwelling)
     warn_of_heat_recovery(node, dwelling)
     share = virtual * dwelling.own_share(given, "cle_repartition_ecs")
     by_consumption = virtual * dwelling.share_by_consumption(node, "ecs")
@@ -138,7 +145,8 @@ def _network(node: Node, system: str | None, kind: int, dwelling: Dwelling, is_a
 
 def _share_by_area(served_m2: float, dwelling: Dwelling) -> tuple[float, float]:
     """For a flat that gives no ratio: the scale at which its installation is written, and its share (§17.2.1.1)."""
-    flat, building = dwelling.covered_area(), dwelling.general.optional_number("surface_habitable_immeuble", AREA)
+    flat = dwelling.covered_area()
+    building = dwelling.general.optional_number("surface_habitable_immeuble", AREA)
     if not building or building <= flat:
         detail = say(
             "The file gives neither ratio_virtualisation nor the building's area, so the flat gets a whole loop."

@@ -30,7 +30,9 @@ class Node:
     __slots__ = ("_content", "_indexes", "faults", "path")
 
     def __init__(self, content: Any, path: str, faults: list[Fault], indexes: dict[Any, Any] | None = None) -> None:
-        self._content, self.path, self.faults = content, path, faults
+        self._content = content
+        self.path = path
+        self.faults = faults
         # The children of each element by name, shared likewise.
         self._indexes = {} if indexes is None else indexes
 
@@ -185,7 +187,8 @@ class XmlNode(Node):
         """In one pass where all is well, which saves a tenth of the check of a real file."""
         found: dict[str, float] = {}
         for element in self._content.iter(*wanted):
-            name, parent = element.tag, element.getparent()
+            name = element.tag
+            parent = element.getparent()
             holder, bounds = wanted[name]
             if parent.tag == holder and parent.getparent() is self._content:
                 value = _to_number(element.text)

@@ -13,10 +13,13 @@ from circulator.regulation import RuleSet
 from circulator.regulation.generator_auxiliaries import WITH_AUXILIARIES
 
 # enum_cfg_installation_ch_id
-_TOP_UP, _UNCONFIRMED = 10, (2, 4, 5, 7, 8, 9)
+_TOP_UP = 10
+_UNCONFIRMED = (2, 4, 5, 7, 8, 9)
 # enum_usage_generateur_id, and an audit's enum_etat_composant_id
-_BOTH_USES, _NEW = 3, 2
-_PN, _RATIO = positive(1e9), Bounds(0, 1)
+_BOTH_USES = 3
+_NEW = 2
+_PN = positive(1e9)
+_RATIO = Bounds(0, 1)
 
 
 class Burner(NamedTuple):
@@ -94,7 +97,8 @@ class _WoodFans:
 
 
 def read_heating(dwelling: Dwelling, rules: RuleSet) -> list[Plant]:
-    nodes, fans = dwelling.systems("installation_chauffage"), _WoodFans(dwelling)
+    nodes = dwelling.systems("installation_chauffage")
+    fans = _WoodFans(dwelling)
     return [plant for node in nodes if (plant := _heating_plant(node, dwelling, fans))]
 
 
@@ -103,7 +107,9 @@ def _heating_plant(node: Node, dwelling: Dwelling, fans: _WoodFans) -> Plant | N
     ids = [HEATING_IDS.read(each, dwelling) for each, _ in generators]
     if HEATING_IDS.kinds.keys().isdisjoint(ids):
         return None
-    given, burners, top_ups = node.child("donnee_entree"), [], []
+    given = node.child("donnee_entree")
+    burners = []
+    top_ups = []
     configuration = given.identifier("enum_cfg_installation_ch_id", CONFIGURATIONS)
     virtual = _virtual_share(given, dwelling)
     for (generator, entry), ademe_id in zip(generators, ids, strict=True):
@@ -161,7 +167,8 @@ def _top_up_need(installation: Node, top_ups: list[Node], dwelling: Dwelling) ->
 
 
 def read_hot_water(dwelling: Dwelling, rules: RuleSet) -> list[Plant]:
-    nodes, fans = dwelling.systems("installation_ecs"), _WoodFans(dwelling)
+    nodes = dwelling.systems("installation_ecs")
+    fans = _WoodFans(dwelling)
     return [plant for node in nodes if (plant := _hot_water_plant(node, dwelling, fans, rules))]
 
 
@@ -170,8 +177,10 @@ def _hot_water_plant(node: Node, dwelling: Dwelling, fans: _WoodFans, rules: Rul
     ids = [HOT_WATER_IDS.read(each, dwelling) for each in generators]
     if HOT_WATER_IDS.kinds.keys().isdisjoint(ids):
         return None
-    given, need = node.child("donnee_entree"), hot_water.need_kwh(node, dwelling)
-    virtual, burners = _virtual_share(given, dwelling), []
+    given = node.child("donnee_entree")
+    need = hot_water.need_kwh(node, dwelling)
+    virtual = _virtual_share(given, dwelling)
+    burners = []
     for generator, ademe_id in zip(generators, ids, strict=True):
         if name := HOT_WATER_IDS.kinds.get(ademe_id):
             found = generator.child("donnee_intermediaire")

@@ -7,7 +7,8 @@ from circulator.core.names import fold
 from circulator.dpe.nodes import Node
 
 # enum_categorie_fiche_technique_id
-HEATING_SHEETS, HOT_WATER_SHEETS = 7, 8
+HEATING_SHEETS = 7
+HOT_WATER_SHEETS = 8
 _LONGEST_LINE = 500
 # Such as "Présence ventilateur / dispositif circulation air dans circuit combustion: oui".
 _FAN = re.compile(r"ventilateur.*combustion")
@@ -31,7 +32,8 @@ class TechnicalSheets:
         """For each line that says yes, the sheet's category and the fuel that it last named."""
         fans = set()
         for sheet in self._root.collection("fiche_technique"):
-            category, fuel = sheet.number_or_nan("enum_categorie_fiche_technique_id"), "unnamed"
+            category = sheet.number_or_nan("enum_categorie_fiche_technique_id")
+            fuel = "unnamed"
             if category not in (HEATING_SHEETS, HOT_WATER_SHEETS):
                 continue
             for line in sheet.collection("sous_fiche_technique"):

@@ -15,7 +15,9 @@ _LISTED: tuple[DpeTerm[Any], ...] = (
 )
 # Those of the certificate's line of auxiliaries.
 TERMS = {term.name: term for term in _LISTED}
-CIRCULATOR, TOTAL, HEAT_LOSS = circulators.TERM.name, "total", heat_loss.TERM.name
+CIRCULATOR = circulators.TERM.name
+TOTAL = "total"
+HEAT_LOSS = heat_loss.TERM.name
 # Of all that is compared. Each is a template.
 LABELS = {
     **{name: term.label for name, term in TERMS.items()},

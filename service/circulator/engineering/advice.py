@@ -37,6 +37,7 @@ def guide_working(explain: bool) -> Working:
 
 
 def finish_advice(answer: _Answer, working: Working) -> _Answer:
-    answer["regulatory"], answer["guides"] = False, [translated(str(guide)) for guide in working.cited]
+    answer["regulatory"] = False
+    answer["guides"] = [translated(str(guide)) for guide in working.cited]
     working.finish(answer)
     return answer

@@ -146,7 +146,8 @@ def _running_cost(operation: Operation, given: PaybackQuestion, working: Working
 
 
 def _compare(measure: Measure, before: float, given: PaybackQuestion, working: Working) -> MeasurePayback:
-    cost, net = _running_cost(measure, given, working), measure.investment - measure.subsidy
+    cost = _running_cost(measure, given, working)
+    net = measure.investment - measure.subsidy
     after = cost["cost_per_year"]
     # The same schedule in another order may differ in its last digit, which is no saving.
     saving = 0.0 if isclose(before, after, abs_tol=1e-9) else before - after

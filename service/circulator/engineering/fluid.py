@@ -71,11 +71,14 @@ class Fluid(Input):
         return water.density_kg_per_m3(temperature_c)
 
     def properties(self, working: Working) -> FluidProperties:
-        temperature, source = self.temperature_c, Guide.MELINDER if self.has_glycol else Guide.IAPWS
+        temperature = self.temperature_c
+        source = Guide.MELINDER if self.has_glycol else Guide.IAPWS
         if self.has_glycol:
-            capacity, viscosity = self._mixture().specific_heat(temperature), self._mixture().viscosity(temperature)
+            capacity = self._mixture().specific_heat(temperature)
+            viscosity = self._mixture().viscosity(temperature)
         else:
-            capacity, viscosity = water.heat_capacity_j_per_kg_k(temperature), water.viscosity_pa_s(temperature)
+            capacity = water.heat_capacity_j_per_kg_k(temperature)
+            viscosity = water.viscosity_pa_s(temperature)
         density = self.density_at(temperature)
         working.step(source, Equation("ρ = ρ(T)"), density, "kg/m³", T=temperature)
         working.step(source, Equation("cp = cp(T)"), capacity, "J/(kg·K)", T=temperature)
@@ -89,7 +92,8 @@ class Fluid(Input):
 
 
 def carrying_flow(thermal_power_kw: float, delta_t_k: float, fluid: FluidProperties, working: Working) -> float:
-    density, capacity = fluid["density_kg_per_m3"], fluid["heat_capacity_j_per_kg_k"]
+    density = fluid["density_kg_per_m3"]
+    capacity = fluid["heat_capacity_j_per_kg_k"]
     flow = 3.6e6 * thermal_power_kw / (density * capacity * delta_t_k)
     inputs = {"P": thermal_power_kw, "ρ": density, "cp": capacity, "ΔT": delta_t_k}
     return working.step(Guide.WILO, Equation("Q = 3600 · 1000 · P / (ρ · cp · ΔT)"), flow, "m³/h", **inputs)

@@ -18,7 +18,10 @@ WaterTemperature = Annotated[float, Bounds(1, 150)]
 Density = Annotated[float, Bounds(300, 3000)]
 
 _SATURATED_LIQUID = 0
-_PRESSURE_MPA, _DENSITY, _HEAT_CAPACITY_KJ, _VISCOSITY = 0, 2, 8, 24
+_PRESSURE_MPA = 0
+_DENSITY = 2
+_HEAT_CAPACITY_KJ = 8
+_VISCOSITY = 24
 
 
 def vapour_pressure_kpa(temperature_c: float) -> float:

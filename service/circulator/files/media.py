@@ -4,10 +4,12 @@ from circulator.core.faults import UnreadableFileError
 from circulator.core.messages import Templates, say
 
 MEGABYTE = 1024 * 1024
-JSON, SVG = "application/json", "image/svg+xml"
+JSON = "application/json"
+SVG = "image/svg+xml"
 # What curl, PowerShell and browsers send when nobody chose a type. The content then decides.
 UNCHOSEN_TYPES = frozenset({"", "application/x-www-form-urlencoded", "text/plain", "application/octet-stream"})
-CSV, LINES = "text/csv", "application/x-ndjson"
+CSV = "text/csv"
+LINES = "application/x-ndjson"
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 GZIP_SIGNATURE = b"\x1f\x8b"
 ZIP_SIGNATURE = b"PK\x03\x04"

@@ -93,7 +93,8 @@ def _place_without_hours(building: Building, rules: RuleSet) -> list[Fault]:
 def implausible_values(building: Building) -> list[tuple[str, str]]:
     """Find values that are valid but look like a slip. The thresholds are ours, not the regulation's."""
     found = []
-    area, gv = building.sh_m2, building.gv_w_per_k
+    area = building.sh_m2
+    gv = building.gv_w_per_k
     if area is not None and not 5 <= area <= 100_000:
         found.append(("sh_m2", say("is outside 5 to 100000 m². Is it in m²?")))
     if gv is not None:

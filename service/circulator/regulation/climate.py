@@ -77,7 +77,8 @@ def tbase_of_the_place(given: Placed, rules: RuleSet, working: Working) -> float
 
 
 def monthly_nref(given: Placed, old_heavy: bool, rules: RuleSet, working: Working) -> tuple[float, ...]:
-    (zone, altitude), table = locate(given, rules), rules.nref_table(old_heavy)
+    (zone, altitude) = locate(given, rules)
+    table = rules.nref_table(old_heavy)
     hours: tuple[float, ...] = table.rows[zone][altitude]
     if table.doubtful_rows and f"{zone}.{altitude}" in table.doubtful_rows:
         row = f"{zone}, {label(altitude)}"

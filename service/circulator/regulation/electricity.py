@@ -5,7 +5,8 @@ from circulator.regulation.rule_sets.rule_set import RuleSet
 
 
 def primary_energy_and_co2(symbol: str, kwh: float, rules: RuleSet, working: Working) -> tuple[float, float]:
-    primary, co2 = kwh * rules.values["primary_energy_factor"], kwh * rules.values["co2_factor"]
+    primary = kwh * rules.values["primary_energy_factor"]
+    co2 = kwh * rules.values["co2_factor"]
     if working.explains:
         inputs = {symbol: kwh}
         equation = Equation("primary_energy = {primary_energy_factor} · " + symbol)

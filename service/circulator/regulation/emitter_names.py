@@ -10,7 +10,8 @@ from circulator.core.names import has_negation, words_of
 from circulator.regulation.identifiers import ADEME_EMITTER_IDS, ADEME_STOVE_IDS, EMITTER_BY_ADEME_ID, EMITTERS
 
 # The two kinds of emitter that have no water, and so no row in the tables of §15.2.1.
-DRY, STOVE = "dry", "stove"
+DRY = "dry"
+STOVE = "stove"
 WITHOUT_WATER = frozenset({DRY, STOVE})
 
 _FRENCH = ("radiateur", "radiateur monotube", "plancher chauffant", "plafond chauffant", "autre")

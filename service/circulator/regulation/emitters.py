@@ -31,7 +31,8 @@ def fcot(emitters: Sequence[str], with_dry_ones: bool, rules: RuleSet, working: 
 
 
 def delta_pem(emitters: Sequence[str], rules: RuleSet, working: Working) -> float:
-    row, rows = emitters[0], rules.tables["delta_pem"].rows
+    row = emitters[0]
+    rows = rules.tables["delta_pem"].rows
     if len(emitters) > 1 and len(set(emitters)) > 1:
         row = max(sorted(emitters), key=rows.__getitem__)
         detail = say(

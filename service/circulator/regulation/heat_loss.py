@@ -14,7 +14,8 @@ _FRENCH = _KINDS | {"baie vitrée": "window", "fenêtre": "window", "toiture": "
 _USES: tuple[str, ...] = ("air_heat_capacity", "air_inlet_factor", "leakage_exponent", "wind_shielding")
 _USES += ("qvarep_conv", "qvasouf_conv", "smea_conv")
 # The first is worse than single glazing in a metal frame, and the second than any junction.
-_HIGHEST_USUAL_U, _HIGHEST_USUAL_K = 7, 1.5
+_HIGHEST_USUAL_U = 7
+_HIGHEST_USUAL_K = 1.5
 
 _Name = Annotated[str | None, Bounds(1, 200), "Your own name for it, which comes back with its loss."]
 
@@ -77,7 +78,8 @@ def heat_loss(envelope: Envelope, rules: RuleSet, working: Working) -> HeatLoss:
     """GV = Σ b · S · U + Σ l · k · share + Hvent + Hperm, in W/K."""
     surfaces, through_surfaces = surface_losses(required(envelope.surfaces), working)
     bridges, through_bridges = bridge_losses(envelope.bridges, working)
-    hvent, hperm = ventilation_loss(envelope, rules, working), leakage_loss(envelope, rules, working)
+    hvent = ventilation_loss(envelope, rules, working)
+    hperm = leakage_loss(envelope, rules, working)
     parts = {"DP": through_surfaces, "PT": through_bridges, "Hvent": hvent, "Hperm": hperm}
     return {
         "gv_w_per_k": working.step("§3", Equation("GV = DP + PT + Hvent + Hperm"), sum(parts.values()), "W/K", **parts),

@@ -101,7 +101,8 @@ def nominal_flow(building: Building, rules: RuleSet, working: Working) -> Nomina
     if building.qvemnom_m3_per_h:
         return {"qvemnom_m3_per_h": working.given("water_heat_capacity", "qvemnom", building.qvemnom_m3_per_h, "m³/h")}
     found = heating_power(building, rules, working)
-    pnc, rat = found["pnc_kw"], building.rat or 1.0
+    pnc = found["pnc_kw"]
+    rat = building.rat or 1.0
     drop = emitters.delta_theta_dim(required(building.distribution_temperature), rules, working)
     flow = pnc * rat / (rules.values["water_heat_capacity"] * drop)
     equation = Equation("qvemnom = Pnc · rat / ({water_heat_capacity} · δθdim)")
@@ -111,9 +112,12 @@ def nominal_flow(building: Building, rules: RuleSet, working: Working) -> Nomina
 
 def circulator_power(building: Building, rules: RuleSet, working: Working) -> CirculatorPower:
     """Pcircem = max(30, 6.44 · (ΔPemnom · qvemnom / k)^0.676 · k), in W, with k = max(1, Sh / 400) (§15.2.1)."""
-    network, water = pressure_loss(building, rules, working), nominal_flow(building, rules, working)
+    network = pressure_loss(building, rules, working)
+    water = nominal_flow(building, rules, working)
     sh = required(building.sh_m2)
-    loss, flow, values = network["delta_pemnom_kpa"], water["qvemnom_m3_per_h"], rules.values
+    loss = network["delta_pemnom_kpa"]
+    flow = water["qvemnom_m3_per_h"]
+    values = rules.values
 
     k = max(1.0, sh / values["area_per_circulator"])
     working.step("area_per_circulator", Equation("k = max(1, Sh / {area_per_circulator})"), k, "1", Sh=sh)
@@ -134,7 +138,9 @@ def yearly_consumption(building: Building, rules: RuleSet, working: Working) -> 
     """Caux_dist_ch = Pcircem · Nref / 1000, in kWh of final energy (§15.2.2)."""
     found = circulator_power(building, rules, working)
     monthly_hours = climate.monthly_nref(building, building.old_heavy_building, rules, working)
-    power, nref, share = found["pcircem_w"], sum(monthly_hours), _share(building, working)
+    power = found["pcircem_w"]
+    nref = sum(monthly_hours)
+    share = _share(building, working)
     energy = share * (power * nref / 1000)
     equation = Equation("Caux_dist_ch = share · Pcircem · Nref / 1000")
     working.step("§15.2.2", equation, energy, "kWh", share=share, Pcircem=power, Nref=nref)
@@ -148,7 +154,8 @@ def consumption(building: Building, rules: RuleSet, working: Working) -> Consump
     """Compute the year, and then each month by the same formula. A batch or a DPE needs the year alone."""
     year = yearly_consumption(building, rules, working)
     monthly_hours = climate.monthly_nref(building, building.old_heavy_building, rules, Working())
-    power, share = year["pcircem_w"], _share(building, Working())
+    power = year["pcircem_w"]
+    share = _share(building, Working())
     return {**year, "monthly_kwh": [share * (power * hours / 1000) for hours in monthly_hours]}
 
 

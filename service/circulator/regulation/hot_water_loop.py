@@ -202,7 +202,8 @@ def _conflicts(network: HotWaterNetwork, rules: RuleSet) -> list[Fault]:
 
 
 def _implausible_values(network: HotWaterNetwork) -> list[tuple[str, str]]:
-    found, area = [], network.sh_m2
+    found = []
+    area = network.sh_m2
     if area and network.dwellings and not 8 <= area / network.dwellings <= 400:
         found.append(("dwellings", say("gives flats under 8 or over 400 m². Is {label[sh_m2]} the whole building's?")))
     if area and network.becs_kwh and not 3 <= network.becs_kwh / area <= 150:

@@ -11,7 +11,8 @@ USES = (*_CONSTANTS, "occupancy", "hot_water_days", "tefs")
 
 def adults(sh_m2: float, dwellings: float, kind: str, rules: RuleSet, working: Working) -> float:
     """Return Nadeq, the number of equivalent adults, from Nmax, the occupants of the average dwelling."""
-    row, in_full = rules.tables["occupancy"].rows[kind], rules.values["adults_counted_in_full"]
+    row = rules.tables["occupancy"].rows[kind]
+    in_full = rules.values["adults_counted_in_full"]
     area = sh_m2 / dwellings
     if area < row["from_m2"]:
         occupants = 1.0

@@ -55,7 +55,8 @@ class DepartmentCodes(Names):
 
     def _interpret(self, text: str) -> str | None:
         text = re.sub(r"^([0-9]{2})\s([0-9]{3})\b", r"\1\2", text.strip().upper())
-        numbers, name = _CODE.findall(text), words_of(_CODE.sub("", text))
+        numbers = _CODE.findall(text)
+        name = words_of(_CODE.sub("", text))
         if len(numbers) != 1 or re.match(r"[-+.,][0-9]", text):
             return None if numbers else _CODE_BY_NAME.get(name)
         number = numbers[0]

@@ -9,10 +9,8 @@ from circulator.regulation.identifiers import TEMPERATURES
 
 # ADEME's labels set high against low or medium, which have one δθdim.
 _HIGH_FROM_C = 65
-_ABOVE, _BELOW = (
-    r">=?|≥|\b(?:sup|superieure?|above|over)\b(?: a\b)?",
-    r"<=?|≤|\b(?:inf|inferieure?|below|under)\b(?: a\b)?",
-)
+_ABOVE = r">=?|≥|\b(?:sup|superieure?|above|over)\b(?: a\b)?"
+_BELOW = r"<=?|≤|\b(?:inf|inferieure?|below|under)\b(?: a\b)?"
 
 
 class TemperatureNames(Names):

@@ -12,7 +12,8 @@ from circulator.regulation.term import Term
 
 _KINDS = Names(identifiers.BUILDING_KINDS, {"maison": "house", "appartement": "flats", "immeuble": "flats"})
 _USES = ("house_fan_power", "pvent", "qvarep_conv", "hybrid_fan_time_house", "hybrid_fan_time_flats", "hybrid_fan_flow")
-_INDIVIDUAL, _EARTH_TUBES = (19, 20), range(35, 39)
+_INDIVIDUAL = (19, 20)
+_EARTH_TUBES = range(35, 39)
 
 VentilationType = Annotated[
     int | None, Bounds(1, len(identifiers.ADEME_VENTILATION_IDS), whole=True), "ADEME's enum_type_ventilation_id."

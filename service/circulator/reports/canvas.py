@@ -36,7 +36,10 @@ _STYLE: Any = {
 }
 # matplotlib's style and font cache belong to the whole process.
 _DRAWING = threading.Lock()
-_WIDTH_IN, _LINE_IN, _PLOT_IN, _POWERS_IN = 8.5, 0.19, 3.6, 1.5
+_WIDTH_IN = 8.5
+_LINE_IN = 0.19
+_PLOT_IN = 3.6
+_POWERS_IN = 1.5
 _MOST_WARNINGS = 5
 
 
@@ -70,7 +73,8 @@ class Canvas:
         self.axes: Axes = self.figure.add_axes((0, 0, 1, 1))
         self.powers: Axes | None = self.figure.add_axes((0, 0, 1, 1), sharex=self.axes) if with_power else None
         self.bars: Axes | None = self.figure.add_axes((0, 0, 1, 1)) if with_bars else None
-        self.title, self.flow_limit = title, 1.08 * widest_flow
+        self.title = title
+        self.flow_limit = 1.08 * widest_flow
         self.axes.set(xlim=(0, self.flow_limit), ylim=(0, 1.12 * highest_head), ylabel=say("Head (m)"))
         self.axes.set_title(title, loc="left", fontsize=11, fontweight="bold")
         (self.powers or self.axes).set_xlabel(say("Flow (m³/h)"))
@@ -105,7 +109,8 @@ class Canvas:
 
     def pump(self, curve: Curve, label: str, colour: str, up_to: float = 0) -> None:
         """Solid through the catalogue's points, and dotted beyond them, a little further than the flow `up_to`."""
-        flows, heads = [each.flow_m3_per_h for each in curve.points], [each.head_m for each in curve.points]
+        flows = [each.flow_m3_per_h for each in curve.points]
+        heads = [each.head_m for each in curve.points]
         beyond = 1.1 * max(drawn_width(curve), up_to)
         drawn = sorted(
             {
@@ -164,7 +169,8 @@ class Canvas:
         notes = _notes(answer)
         notes_in = 0.15 * len(notes) + 0.2
         bottom = notes_in + legend_in + 0.55
-        powers_in, width = _POWERS_IN + 0.2 if self.powers else 0, 0.55 if self.bars else 0.88
+        powers_in = _POWERS_IN + 0.2 if self.powers else 0
+        width = 0.55 if self.bars else 0.88
         height = bottom + powers_in + _PLOT_IN + 0.45
         self.figure.set_size_inches(_WIDTH_IN, height)
         self.axes.set_position((0.09, (bottom + powers_in) / height, width, _PLOT_IN / height))

@@ -4,8 +4,11 @@ from circulator.core import say
 from circulator.engineering.networks.on_network import PumpOnNetwork, RealFlows, RealSection
 from circulator.reports.canvas import COLOURS, Canvas, figure_of
 
-_MOST_ENDS, _LONGEST_NAME = 12, 32
-_ENOUGH, _STARVED, _DESIGN = COLOURS[2], COLOURS[1], "#BBBBBB"
+_MOST_ENDS = 12
+_LONGEST_NAME = 32
+_ENOUGH = COLOURS[2]
+_STARVED = COLOURS[1]
+_DESIGN = "#BBBBBB"
 
 
 def draw_ends(canvas: Canvas, question: PumpOnNetwork, answer: RealFlows) -> None:
@@ -13,9 +16,11 @@ def draw_ends(canvas: Canvas, question: PumpOnNetwork, answer: RealFlows) -> Non
     assert bars
     feeding = {section.after for section in question.sections}
     ends = [each for each in answer["sections"] if each["name"] not in feeding]
-    shown, starved = _extremes(ends), set(answer["starved"])
+    shown = _extremes(ends)
+    starved = set(answer["starved"])
     for row, end in enumerate(shown):
-        name, flow = end["name"], 1000 * end["flow_m3_per_h"]
+        name = end["name"]
+        flow = 1000 * end["flow_m3_per_h"]
         bars.barh(row, flow, height=0.25, color=_STARVED if name in starved else _ENOUGH)
         value = figure_of(flow)
         if "share_of_design" in end:

@@ -54,7 +54,8 @@ def _state(canvas: Canvas, state: PumpAtWork, name: str, colour: str, marker: st
 
 
 def _duty_point(question: DutyPointQuestion, answer: DutyPointAnswer) -> Canvas:
-    curves, point = [running_curve(pump) for pump in question.all_pumps], answer["duty_point"]
+    curves = [running_curve(pump) for pump in question.all_pumps]
+    point = answer["duty_point"]
     arrangement = question.arrangement if len(curves) > 1 else None
     way = None
     together = []
@@ -96,7 +97,8 @@ def _in_series(curves: list[Curve]) -> list[Sample]:
 def _in_parallel(curves: list[Curve]) -> list[Sample]:
     if all(curve.knots == curves[0].knots for curve in curves):
         return [each._replace(flow=each.flow * len(curves)) for each in _in_series(curves[:1])]
-    highest, points = max(curves, key=lambda curve: curve.peak_head_m), []
+    highest = max(curves, key=lambda curve: curve.peak_head_m)
+    points = []
     # Closer together near the peak, where a little head is much flow.
     for head in (highest.peak_head_m * (1 - share**2) for share in evenly_spaced(0, 1, 120)):
         flows = {curve: flow for curve in curves if (flow := curve.flow(head))}
@@ -106,7 +108,10 @@ def _in_parallel(curves: list[Curve]) -> list[Sample]:
 
 
 def _selection(_: SelectionQuestion, answer: Selection) -> Canvas:
-    system, point, smaller, free = answer["system"], answer["duty_point"], answer["next_smaller"], answer["unthrottled"]
+    system = answer["system"]
+    point = answer["duty_point"]
+    smaller = answer["next_smaller"]
+    free = answer["unthrottled"]
     curves = [Curve(answer["pump"], level_at_left=True)]
     if smaller:
         curves.append(Curve(smaller["pump"], level_at_left=True))
@@ -134,7 +139,9 @@ def _selection(_: SelectionQuestion, answer: Selection) -> Canvas:
 
 
 def _control_modes(question: ControlQuestion, answer: ControlComparison) -> Canvas:
-    system, modes, curves = question.system, answer["modes"], [Curve(question.pump)]
+    system = question.system
+    modes = answer["modes"]
+    curves = [Curve(question.pump)]
     if question.staged and question.staged.pump:
         curves.append(Curve(question.staged.pump))
     canvas = _canvas(say("Control modes"), curves, system.flow_m3_per_h, system.head_m, with_bars=True)
@@ -155,7 +162,8 @@ def _control_modes(question: ControlQuestion, answer: ControlComparison) -> Canv
         canvas.power_line(flows, powers, color=colour, clip_on=False, **style)
         bars.barh(row, mode["energy_kwh"], height=0.4, color=colour)
         bars.annotate(say(name), (0, row - 0.25), xytext=(3, 0), textcoords="offset points", fontsize=7.5)
-        value, end = figure_of(mode["energy_kwh"]), (mode["energy_kwh"], row)
+        value = figure_of(mode["energy_kwh"])
+        end = (mode["energy_kwh"], row)
         bars.annotate(value, end, xytext=(3, 0), textcoords="offset points", va="center", fontsize=8)
     most = max(mode["energy_kwh"] for mode in modes)
     bars.set(yticks=[], ylim=(max(len(modes), 4) - 0.5, -0.7), xlim=(0, 1.25 * max(most, 1e-6)))
@@ -165,8 +173,10 @@ def _control_modes(question: ControlQuestion, answer: ControlComparison) -> Canv
 
 
 def _on_network(question: PumpOnNetwork, answer: RealFlows) -> Canvas:
-    point, title = answer["duty_point"], say("Pump on its network")
-    flow, head = point.flow_m3_per_h, point.head_m
+    point = answer["duty_point"]
+    title = say("Pump on its network")
+    flow = point.flow_m3_per_h
+    head = point.head_m
     if question.pump:
         curve = running_curve(question.pump)
         canvas = _canvas(title, [curve], flow, head, with_bars=True)

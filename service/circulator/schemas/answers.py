@@ -46,7 +46,8 @@ def _as_written(model: Any) -> type[Schema]:
 
 
 def _field(hint: Any, **options: Any) -> Any:
-    origin, arguments = get_origin(hint), get_args(hint)
+    origin = get_origin(hint)
+    arguments = get_args(hint)
     metadata = options.setdefault("metadata", {})
     if origin is Annotated and hasattr(arguments[-1], "_fields"):
         return _field(Annotated[_as_written(arguments[-1]), arguments[1]], **options)

@@ -25,8 +25,11 @@ class JsonFormatter(logging.Formatter):
 
 def _stalled_clients_are_no_error(record: logging.LogRecord) -> bool:
     if record.exc_info and record.exc_info[0] is BlockingIOError:
-        record.levelno, record.levelname, record.exc_info = logging.INFO, "INFO", None
-        record.msg, record.args = "A client stalled, and its connection was closed.", ()
+        record.levelno = logging.INFO
+        record.levelname = "INFO"
+        record.exc_info = None
+        record.msg = "A client stalled, and its connection was closed."
+        record.args = ()
     return True
 
 

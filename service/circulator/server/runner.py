@@ -36,7 +36,9 @@ def _assign_worker_index(arbiter: Any, worker: Any) -> None:
 
 class _Server(BaseApplication):  # type: ignore[misc]
     def __init__(self, app: WSGIApplication, settings: Settings, overrides: dict[str, object]) -> None:
-        self._app, self.settings, self._overrides = app, settings, overrides
+        self._app = app
+        self.settings = settings
+        self._overrides = overrides
         super().__init__()
 
     def load_config(self) -> None:

@@ -38,7 +38,9 @@ class _WholeAnswers:
         if self._headers is None and not self._started:
             self._headers = data
         else:
-            held, self._headers, self._started = self._headers or b"", None, True
+            held = self._headers or b""
+            self._headers = None
+            self._started = True
             self._connection.sendall(held + data)
 
     def flush(self) -> None:
@@ -79,7 +81,8 @@ class Worker(ThreadWorker):  # type: ignore[misc]
     def handle_error(self, req: Any, client: socket.socket, addr: object, exc: BaseException) -> None:
         """gunicorn would answer in HTML, and log bytes that may come from a body."""
         status, code, detail = next(each for kind, each in _REFUSALS.items() if isinstance(exc, kind))
-        request_id, title = os.urandom(16).hex(), HTTPStatus(status).phrase.replace("Request-URI", "URI")
+        request_id = os.urandom(16).hex()
+        title = HTTPStatus(status).phrase.replace("Request-URI", "URI")
         log = self.log.error if status == 500 else self.log.warning
         log(detail, exc_info=exc, extra={"request_id": request_id})
         problem = json.dumps({"type": "about:blank", "title": title, "status": status, "code": code, "detail": detail})
@@ -108,7 +111,8 @@ class Worker(ThreadWorker):  # type: ignore[misc]
 
 def _close_if_the_body_is_unread(request: Any) -> None:
     """gunicorn would promise keep-alive, then close after skipping 64 kB, and the client's next call would fail."""
-    reader, asks_to_close = request.body.reader, request.should_close
+    reader = request.body.reader
+    asks_to_close = request.should_close
 
     def should_close() -> bool:
         if isinstance(reader, body.ChunkedReader):

@@ -38,7 +38,9 @@ class NameReader:
     """For the cells under one title. Each gives the texts for the field to read, and whether that reading is sure."""
 
     def __init__(self, names: Names, title: str) -> None:
-        self._names, self._title, self._advice = names, title, names.advice()
+        self._names = names
+        self._title = title
+        self._advice = names.advice()
 
     def one(self, cell: str) -> tuple[str, bool]:
         text, is_sure = self._names.from_cell(_without_decimals(cell), self._title)

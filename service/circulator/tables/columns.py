@@ -13,7 +13,8 @@ from circulator.tables.titles import INPUT_PREFIX, Reading, Titles, plain
 _FORMER_PREFIX = "former_"
 # Each warning comes back on every row.
 MOST_WARNINGS = 8
-_MOST_TITLES_WEIGHED, _MOST_COLUMNS_OF_A_FIELD = 500, 10
+_MOST_TITLES_WEIGHED = 500
+_MOST_COLUMNS_OF_A_FIELD = 10
 
 
 @dataclass(frozen=True)
@@ -66,7 +67,8 @@ def read_columns(header: Sequence[str], form: Form, choices: Choices) -> Columns
     chosen, ignored = choices.columns(header, form.titles)
     in_words = form.titles.results_in_words(header)
     titles = [in_words.get(index, title) for index, title in enumerate(header)]
-    names, found = [plain(title) for title in titles], [form.titles.read(title) for title in titles]
+    names = [plain(title) for title in titles]
+    found = [form.titles.read(title) for title in titles]
     replaced_at, doubtful = former_results(names, [each is not None for each in found], form.results)
     # A field whose column the caller has named needs no other, unless it takes several values.
     settled = {each.field for each in chosen.values() if not each.adds}
@@ -80,7 +82,8 @@ def read_columns(header: Sequence[str], form: Form, choices: Choices) -> Columns
     # Beside one expected result of the caller's own, a field that nothing else gives is an input.
     marks = sum(name in form.results and not reading for name, reading in zip(names, found, strict=True))
     if not replaced and marks == 1 and not form.suffice(_fields(sure | chosen)):
-        doubtful, sure = [], guessed
+        doubtful = []
+        sure = guessed
 
     def comes_back_as(index: int) -> str:
         if names[index] not in form.results or (index in in_words and index not in doubtful):
@@ -139,7 +142,8 @@ def _note_fields(columns: Columns, form: Form) -> None:
     for index, reading in columns.readings.items():
         if reading.field == "id":
             continue
-        title, label = quoted(columns.header[index]), quoted(form.titles.label(reading.field))
+        title = quoted(columns.header[index])
+        label = quoted(form.titles.label(reading.field))
         places = columns.fields.setdefault(reading.field, [])
         if rival := next(_rivals(reading, places, columns, form), None):
             detail = say("{} has two columns, {} and {}.", label, quoted(rival), title)

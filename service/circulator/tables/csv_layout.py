@@ -93,7 +93,8 @@ def open_csv(file: IO[bytes], form: Form, choices: Choices) -> tuple[InputTable,
 
 
 def _first_lines(lines: Iterator[str]) -> list[str]:
-    start, size = [], 0
+    start = []
+    size = 0
     for line in islice(lines, HEADER_WITHIN_LINES):
         start.append(line)
         if (size := size + len(line)) > limits.MAX_ROW_CHARACTERS:
@@ -114,7 +115,8 @@ def _first_rows(start: list[str], delimiter: str) -> Iterator[list[str]]:
 
 
 def _measured_rows(lines: Iterator[str], lines_above: int, delimiter: str) -> Iterator[list[str]]:
-    characters, first_line = 0, lines_above + 1
+    characters = 0
+    first_line = lines_above + 1
 
     def counted() -> Iterator[str]:
         nonlocal characters
@@ -128,7 +130,8 @@ def _measured_rows(lines: Iterator[str], lines_above: int, delimiter: str) -> It
     reader = csv.reader(counted(), delimiter=delimiter, strict=True)
     try:
         for cells in reader:
-            characters, first_line = 0, lines_above + reader.line_num + 1
+            characters = 0
+            first_line = lines_above + reader.line_num + 1
             if (cells and cells[0].strip()) or not is_empty(cells):
                 yield cells
     except csv.Error as error:

@@ -34,7 +34,8 @@ codecs.register_error("circulator.spell_out", _spell_out)
 
 class CsvWriter:
     def __init__(self, dialect: Dialect) -> None:
-        self._dialect, self._delimiter = dialect, dialect.delimiter
+        self._dialect = dialect
+        self._delimiter = dialect.delimiter
         between = re.escape(dialect.delimiter)
         self._has_formula = re.compile(between + _FORMULA.format(end=rf"(?:{between}|\Z)")).search
         # `writerow` returns what `write` returns, here the line itself.

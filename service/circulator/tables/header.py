@@ -34,7 +34,9 @@ def find_header(rows: Iterable[list[str]], form: Form, choices: Choices) -> Head
 
     Where none names more than one, it is the row with the titles that the caller names, or else with the most texts.
     """
-    best, seen, weighed = None, list[list[str]](), 0
+    best = None
+    seen = list[list[str]]()
+    weighed = 0
     for cells in rows:
         seen.append(cells)
         if weighed > _MOST_CELLS_WEIGHED and best and any(best.rank[:2]):
@@ -97,7 +99,8 @@ def _unit_in(cell: str) -> str:
 
 
 def _joined(upper: list[str], lower: list[str], form: Form) -> list[str]:
-    titles, group = [], ""
+    titles = []
+    group = ""
     for one, other in _pairs(upper, lower):
         # A group's title stands over its first column only.
         group = (one or group) if other and other != one else ""

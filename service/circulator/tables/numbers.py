@@ -96,7 +96,8 @@ def number_reader(roles: Mapping[str, Role], units: Mapping[str, float], factor:
 
 def plain_numbers(cells: Sequence[str], roles: Mapping[str, Role]) -> list[float] | None:
     """All at once, if each cell is only digits and the file's decimal mark."""
-    text, mark = "\n".join(cells), _decimal_mark(roles)
+    text = "\n".join(cells)
+    mark = _decimal_mark(roles)
     if not mark and not _THREE_DECIMALS.search(text):
         mark = "."  # A sheet's numbers show no role, and leave none in doubt.
     if not _PLAIN[mark].fullmatch(text) or text.count("\n") >= len(cells):

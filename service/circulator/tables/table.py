@@ -80,8 +80,12 @@ def survey(
     table: InputTable, form: Form, rows: Iterable[Sequence[Any]], decimal_mark: str | None, delimiter: str
 ) -> None:
     """Enforces the limit on rows, and notes what the cells show. Only text shows how the file writes its numbers."""
-    columns, evidence, count = table.columns, Evidence(), 0
-    width, numbers, dates = len(columns.header), _numbers(columns, form), columns.fields.get(form.dated, [])
+    columns = table.columns
+    evidence = Evidence()
+    count = 0
+    width = len(columns.header)
+    numbers = _numbers(columns, form)
+    dates = columns.fields.get(form.dated, [])
     empty = {index for index in columns.unread if not columns.header[index].strip()}
     table.shares = {index for index in numbers if columns.readings[index].factor == PERCENT and table.sheet}
     for group in groups(rows):

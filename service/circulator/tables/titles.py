@@ -68,10 +68,12 @@ class Titles:
         self, fields: Mapping[str, FieldSpec], words: Mapping[str, Words], results: tuple[str, ...] = ()
     ) -> None:
         """`words` may also have keys that any row takes, such as its id."""
-        self.fields, self.words = fields, words
+        self.fields = fields
+        self.words = words
         self._exact = {name: name for name in words} | {INPUT_PREFIX + name: name for name in words if name in results}
         self._spellings = {words_of(title): name for name, each in words.items() for title in each.titles}
-        self._opposites, self._hints = set[str](), {name: set[str]() for name in words}
+        self._opposites = set[str]()
+        self._hints = {name: set[str]() for name in words}
         for language, (name, each) in product(LANGUAGES, words.items()):
             with speaking(language):
                 opposite = words_of(translated(each.opposite))
@@ -102,8 +104,10 @@ class Titles:
 
     def read_as(self, field: str, title: str) -> Reading:
         """For a column that the caller has named. Its title still gives its unit."""
-        title, spec = title.strip()[:_LONGEST], self.fields.get(field)
-        adds, reading = bool(spec and spec.several), self.read(title)
+        title = title.strip()[:_LONGEST]
+        spec = self.fields.get(field)
+        adds = bool(spec and spec.several)
+        reading = self.read(title)
         if not reading or reading.field != field:
             bare, *hints = _parts(title)
             hints += [each for each in bare.split()[1:][-1:] if unit_key(each) in self.units(field)]
@@ -136,7 +140,8 @@ class Titles:
 
     def may_mean(self, title: str) -> list[str]:
         """The fields that a title which is not read makes one think of."""
-        words, (bare, *_) = words_of(title[:_LONGEST]), _parts(title[:_LONGEST])
+        words = words_of(title[:_LONGEST])
+        (bare, *_) = _parts(title[:_LONGEST])
         vague = () if is_plainly_own(title) else words.split()
         found = [field for field, signs in self._vague.items() if not signs.isdisjoint(vague)]
         found += (field for spelling, field in self._spellings.items() if f" {spelling} " in f" {words} ")
@@ -180,14 +185,16 @@ class Titles:
         yield _BRACKETED.sub("", title), _BRACKETED.findall(title)
 
     def _through(self, hints: list[str], reading: Reading) -> Reading | None:
-        units, spec = self.units(reading.field), self.fields.get(reading.field)
+        units = self.units(reading.field)
+        spec = self.fields.get(reading.field)
         values = spec.names.exact if spec and spec.names else ()
         harmless = _HARMLESS.union(*(words_of(each).split() for each in values))
         if spec and spec.kind is bool:
             harmless = harmless.union(self._hints[reading.field])
         factors = {1.0} if reading.named and 1 in units.values() else set()
         for hint in hints:
-            key, words = unit_key(hint), words_of(hint)
+            key = unit_key(hint)
+            words = words_of(hint)
             if key in units:
                 factors.add(units[key])
                 reading = reading._replace(

@@ -79,7 +79,8 @@ def _add(blueprint: Resource, term: Term, catalogue: Catalogue) -> None:
     def calculate_by_get(rule_set: str) -> Response:
         rules = resolve(catalogue, rule_set, request)
         options, query = split_options(request, EXPLAIN, only, _DECIMAL)
-        explain, mark = options.get("explain", False), "," if options.get("decimal") == "comma" else "."
+        explain = options.get("explain", False)
+        mark = "," if options.get("decimal") == "comma" else "."
         if explain and "only" in options:
             refuse("conflict", say("One value has no room for steps. Leave out only or explain."), "?explain")
         document = as_document(query, field_specs(term.takes), mark)

@@ -44,7 +44,8 @@ def _as_ademe_json(element: etree._Element) -> object:
 
 
 def resource(catalogue: Catalogue) -> Resource:
-    blueprint, example = Resource("dpe", "Real DPE files, as ADEME publishes them."), example_text("dpe.xml")
+    blueprint = Resource("dpe", "Real DPE files, as ADEME publishes them.")
+    example = example_text("dpe.xml")
     endpoint = Endpoint(
         path="/v1/dpe/check",
         name="check_dpe",
@@ -97,7 +98,9 @@ def resource(catalogue: Catalogue) -> Resource:
     @blueprint.serves(many)
     def check_many() -> Response:
         options = read_options(request, *_OPTIONS)
-        form, explain, unpacker = options.get("format", "json"), bool(options.get("explain")), archives.Unpacker()
+        form = options.get("format", "json")
+        explain = bool(options.get("explain"))
+        unpacker = archives.Unpacker()
         if explain and form != "json":
             refuse("conflict", say("A table has no room for steps. Ask for JSON."), "?explain")
 

@@ -52,7 +52,8 @@ def resources() -> list[Resource]:
 
 
 def _add(blueprint: Resource, calculation: Calculation, examples: dict[str, object]) -> None:
-    schema, has_chart = schema_of(calculation.takes), calculation.takes in CHARTS
+    schema = schema_of(calculation.takes)
+    has_chart = calculation.takes in CHARTS
     gives = {JSON: answer_schema(calculation.gives, required=("regulatory", "guides", "warnings"))}
 
     takes_tables = calculation.takes is SelectionQuestion
@@ -72,7 +73,8 @@ def _add(blueprint: Resource, calculation: Calculation, examples: dict[str, obje
         if takes_tables and catalogue_file.has_table(request):
             question, explain, on_the_file = catalogue_file.read_question(request, slot)
         else:
-            question, on_the_file = schema.build(bodies.read_json(request, slot)), []
+            question = schema.build(bodies.read_json(request, slot))
+            on_the_file = []
             explain = wants_explanation(request)
         result = calculation.compute(question, explain=explain)
         result["warnings"] += on_the_file

@@ -121,7 +121,8 @@ def resource(catalogue: Catalogue) -> Resource:
         since = since or (earlier[-1] if earlier else None)
         answer = RuleSetChanges(rule_set=found.id, since=None, changes=[], warnings=found.warnings())
         if since:
-            answer["since"], answer["changes"] = since.id, changes(since, found)
+            answer["since"] = since.id
+            answer["changes"] = changes(since, found)
             if since is not found:
                 answer["warnings"] += since.warnings()
         return json_response(answer)

@@ -77,7 +77,8 @@ def _size_branches(rules: RuleSet, building: _Inputs) -> Iterator[Branch]:
 
 
 def _share_branches(rules: RuleSet, building: _Inputs) -> Iterator[Branch]:
-    small, large = _small(rules), _large(rules)
+    small = _small(rules)
+    large = _large(rules)
     yield Branch("rat", say("A share of the need"), partial(building, need=_PART_OF_THE_NEED))
     covers = say("A small share of the need in a large building")
     yield Branch("rat-large-building", covers, partial(building, area=large, need=_SMALL_PART_OF_THE_NEED))

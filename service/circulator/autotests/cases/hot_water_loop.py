@@ -52,7 +52,8 @@ def _network(
 ) -> Document:
     """`fixed` are fields of the network. The number of flats is raised until the power is as `at_minimum` asks."""
     occupancy = rules.tables["occupancy"].rows["flats"]
-    first, second = occupancy["from_m2"], occupancy["to_m2"]
+    first = occupancy["from_m2"]
+    second = occupancy["to_m2"]
     average = average_m2 or filler.number("average", (1.5 * first, 0.95 * second), (1.05 * second, 2 * second))
     network: Document = {
         "system": "loop",

@@ -91,7 +91,8 @@ def result_groups(
             if verdict != "failed":
                 result["differences"] = []
         for key, value in values.items():
-            declared, expected = value.declared[rows].tolist(), value.expected[rows].tolist()
+            declared = value.declared[rows].tolist()
+            expected = value.expected[rows].tolist()
             for position in np.flatnonzero(value.differs[rows]).tolist():
                 difference = {"key": key, "declared": declared[position], "expected": expected[position]}
                 results[position]["differences"].append(difference)

@@ -22,11 +22,14 @@ _MOST_CLAUSES = 3
 # Only the clauses that do best on their own are combined, which bounds the search.
 _MOST_CLAUSES_COMBINED = 24
 # In bits, what it costs to name a trait. People look first to the inputs that the value depends on.
-_RELATED_COST, _UNRELATED_COST, _COMPUTED_NUMBER_COST = 1, 5, 9
+_RELATED_COST = 1
+_UNRELATED_COST = 5
+_COMPUTED_NUMBER_COST = 9
 # A few rows share some traits by chance. So an inexact condition costs this much more if most of its rows agree, or if
 # it has a clause for each row that differs.
 _LOOSE_COST = 6
-_MOST_VALUES_LISTED, _MOST_ROWS_SPELLED = 20, 2000
+_MOST_VALUES_LISTED = 20
+_MOST_ROWS_SPELLED = 2000
 
 
 @dataclass(frozen=True)
@@ -134,7 +137,8 @@ def _range(trait: Trait, differing: Mask, cost: float) -> Iterator[Clause]:
     lowest = int(positions[trait.values[positions].argmin()])
     highest = int(positions[trait.values[positions].argmax()])
     cost += 1 + log2(len(trait.values))
-    at_least, at_most = trait.values >= trait.values[lowest], trait.values <= trait.values[highest]
+    at_least = trait.values >= trait.values[lowest]
+    at_most = trait.values <= trait.values[highest]
     yield Clause(at_least, cost, lambda _: _is_at_least(trait, lowest), is_a_threshold=True)
     yield Clause(at_most, cost, lambda _: _is_at_most(trait, highest), is_a_threshold=True)
 
@@ -153,7 +157,8 @@ def _is_at_most(trait: Trait, row: int) -> str:
 
 def _is_among(trait: Trait, outside: Mask, within: Mask) -> str:
     """Lists the values of the rows within the clause, or those of the rows outside it if they are far fewer."""
-    values, others = _spellings(trait, within), _spellings(trait, outside)
+    values = _spellings(trait, within)
+    others = _spellings(trait, outside)
     if others and "" not in others and 2 * len(others) < len(values):
         return say("{} is not {}", trait.title, _listed(others))
     return say("{} is {}", trait.title, _listed(values))

@@ -76,7 +76,8 @@ def compare_results(
     """
     check_answer_arguments(answer_as, answer_decimal, titles)
     _check_options(tolerance, answer_as, {"explain": explain, "inputs": inputs})
-    term, rules = term_named(calculation), catalogue.resolve(rule_set)
+    term = term_named(calculation)
+    rules = catalogue.resolve(rule_set)
     choices = choices_of(decimal, sheet, read, ignore)
     defaults = defaults_for(term, pairs("set", set), choices, catalogue)
     rows = ComparedRows(term, catalogue, rules, explain, progress, defaults, inputs, declared_fields)
@@ -84,7 +85,8 @@ def compare_results(
     refuse_needless(choices, found)
 
     with ExitStack() as files:
-        table, dialect = None, None
+        table = None
+        dialect = None
         if found in (JSON, LINES):
             groups = json_groups(source, rows, is_array=found == JSON)
         else:
@@ -198,7 +200,8 @@ def _warnings(
         detail = say("No row declares a value. Fill in one or more of {}.", ", ".join(declared_names(term)))
         yield Notice(code="nothing_declared", detail=detail)
     for key, value in values.items():
-        is_declared, is_computed = ~np.isnan(value.declared), ~np.isnan(value.expected)
+        is_declared = ~np.isnan(value.declared)
+        is_computed = ~np.isnan(value.expected)
         if gaps := int((is_computed & ~is_declared).sum()):
             detail = say("Rows that leave {} empty, and are not checked on it: {}.", DECLARED + key, gaps)
             yield Notice(code="partly_declared", detail=detail)

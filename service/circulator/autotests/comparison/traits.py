@@ -58,7 +58,8 @@ def _steps(ledger: Ledger) -> Iterator[Trait]:
 
 
 def _own_column(name: str, columns: ColumnStore) -> Trait:
-    values, labels = columns.numbers(name), columns.labels(name)
+    values = columns.numbers(name)
+    labels = columns.labels(name)
 
     def spelled(row: int) -> str:
         if np.isnan(values[row]):

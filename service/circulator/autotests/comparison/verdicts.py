@@ -45,7 +45,8 @@ def compare_values(ledger: Ledger, tolerance: float, unit_factors: Mapping[str, 
         name = DECLARED + key
         if name in ledger.declared.names:
             last_digit = 10.0 ** -ledger.decimals[name] * unit_factors.get(name, 1.0)
-            declared, expected = ledger.declared.numbers(name), ledger.expected.numbers(key)
+            declared = ledger.declared.numbers(name)
+            expected = ledger.expected.numbers(key)
             values[key] = _compared(key, declared, expected, last_digit, max(tolerance, LEAST_TOLERANCE))
     for outline, rows in ledger.rows_by_outline.items():
         _follow_the_steps(outline, rows, values)
@@ -54,7 +55,8 @@ def compare_values(ledger: Ledger, tolerance: float, unit_factors: Mapping[str, 
 
 def _compared(key: str, declared: Numbers, expected: Numbers, last_digit: float, tolerance: float) -> ComparedValue:
     compared = ~np.isnan(declared) & ~np.isnan(expected)
-    gap, within_tolerance = np.abs(declared - expected), tolerance * np.abs(expected)
+    gap = np.abs(declared - expected)
+    within_tolerance = tolerance * np.abs(expected)
     allowed = last_digit / 2 + within_tolerance
     differs = gap > allowed
     if last_digit == 1:

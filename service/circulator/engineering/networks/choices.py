@@ -41,8 +41,10 @@ def _require_design_flows(given: Pipework, flows: Sequence[float]) -> None:
 
 
 def _smallest_size(given: Pipework, index: int, flow: float, fluid: FluidProperties, working: Working) -> Size:
-    section, pointer = given.sections[index], f"/sections/{index}/size"
-    material, roughness = section.material or "steel", section.wall_roughness_mm
+    section = given.sections[index]
+    pointer = f"/sections/{index}/size"
+    material = section.material or "steel"
+    roughness = section.wall_roughness_mm
     if material not in SIZES:
         detail = say("Sizes are chosen only for {}. Give a size, or inner_diameter_mm.", ", ".join(SIZES))
         raise ImpossibleInputError(Fault(pointer, "required", detail))

@@ -50,7 +50,8 @@ class NetworkSizing(Advice):
 
 
 def size_network(network: Network, *, explain: bool = False) -> NetworkSizing:
-    working, tree = guide_working(explain), Tree(network.sections)
+    working = guide_working(explain)
+    tree = Tree(network.sections)
     fluid = network.fluid.properties(working)
     flows = design_flows(network, tree, fluid, working)
     pipes = fitted_pipes(network, tree, flows, fluid, working)
@@ -97,7 +98,8 @@ def _advised_control(common_share: float) -> _Control:
 
 
 def _balancing_kv(end: SectionLoss, head: float, working: Working) -> float | None:
-    flow, excess = end["flow_m3_per_h"], head - end["circuit_loss_m"]
+    flow = end["flow_m3_per_h"]
+    excess = head - end["circuit_loss_m"]
     if excess <= 1e-9 * head:
         return None
     equation = Equation("Kv = Q / √(excess head · g / 100)")

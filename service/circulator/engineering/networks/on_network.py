@@ -29,7 +29,8 @@ from circulator.engineering.pumps.electronic import running_curve, warn_of_no_se
 from circulator.engineering.sizing.rules_of_thumb import Circuit, warn_of_noise
 
 STARVED_UNDER = 0.9
-_LEAST_FLOW_M3_PER_H = _LEAST_HEAD_M = 0.001
+_LEAST_FLOW_M3_PER_H = 0.001
+_LEAST_HEAD_M = 0.001
 
 
 class PumpOnNetwork(Pipework):
@@ -46,7 +47,8 @@ class PumpOnNetwork(Pipework):
         # Those through which water returns to the pump with no loss.
         free: set[int] = set()
         for index in reversed(tree.downstream):
-            section, branches = self.sections[index], tree.branches[index]
+            section = self.sections[index]
+            branches = tree.branches[index]
             every_branch_loses = bool(branches) and free.isdisjoint(branches)
             if section.has_loss or every_branch_loses:
                 continue
@@ -74,11 +76,13 @@ class RealFlows(Advice):
 
 
 def solve_network(given: PumpOnNetwork, *, explain: bool = False) -> RealFlows:
-    working, tree = guide_working(explain), Tree(given.sections)
+    working = guide_working(explain)
+    tree = Tree(given.sections)
     fluid = given.fluid.properties(working)
     design = design_flows(given, tree, fluid, working)
     pipes = fitted_pipes(given, tree, design, fluid, working)
-    curve, constant_head = running_curve(given.pump) if given.pump else None, given.head_m or 0.0
+    curve = running_curve(given.pump) if given.pump else None
+    constant_head = given.head_m or 0.0
     flows = real_flows(tree, pipes, lambda line: _meeting(curve, line) if curve else line.flow(constant_head))
     total = sum(flows[start] for start in tree.branches[None])
     head = curve.head(total) if curve else constant_head
@@ -141,7 +145,8 @@ def network_heads(given: PumpOnNetwork, answer: RealFlows, flows: Sequence[float
 
     The head is then the mean loss of the circuits, by their flows.
     """
-    total, heads = answer["duty_point"].flow_m3_per_h, [0.0] * len(flows)
+    total = answer["duty_point"].flow_m3_per_h
+    heads = [0.0] * len(flows)
     for section, state in zip(given.sections, answer["sections"], strict=True):
         pipe = Pipe(section, answer["fluid"], state["inner_diameter_mm"], valve_kvs=state.get("valve_kvs_m3_per_h"))
         share = state["flow_m3_per_h"] / total

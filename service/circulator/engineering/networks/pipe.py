@@ -14,7 +14,8 @@ from circulator.engineering.networks.section import Section
 from circulator.engineering.water import COLD_WATER_KG_PER_M3, GRAVITY_M_PER_S2, KPA_PER_BAR
 
 # Friction jumps by more than half at 2,040, and no flow would lose a head within that jump. A line bridges it.
-LAMINAR_UP_TO, TURBULENT_FROM = 2000, 2040
+LAMINAR_UP_TO = 2000
+TURBULENT_FROM = 2040
 
 
 class SectionAtWork(TypedDict):
@@ -38,7 +39,8 @@ class Stream(NamedTuple):
 
 
 def stream(flow: float, bore_mm: float, roughness_mm: float, fluid: FluidProperties) -> Stream:
-    bore, density = bore_mm / 1000, fluid["density_kg_per_m3"]
+    bore = bore_mm / 1000
+    density = fluid["density_kg_per_m3"]
     velocity = flow / 3600 / (pi * bore**2 / 4)
     reynolds = Reynolds(V=velocity, D=bore, rho=density, mu=fluid["viscosity_pa_s"])
     friction = _friction(reynolds, roughness_mm / bore_mm)
@@ -70,7 +72,9 @@ class Pipe:
         return reynolds / self.stream(1.0).reynolds
 
     def loss_kpa(self, flow: float) -> float:
-        section, density, running = self.section, self.fluid["density_kg_per_m3"], self.stream(flow)
+        section = self.section
+        density = self.fluid["density_kg_per_m3"]
+        running = self.stream(flow)
         loss: float = running.loss_pa_per_m * section.length_m + dP_from_K(section.zeta, density, running.velocity)
         loss /= 1000
         for kv in (section.kv_m3_per_h, section.balancing_kv_m3_per_h, self.valve_kvs):

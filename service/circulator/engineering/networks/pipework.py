@@ -43,7 +43,8 @@ def design_flows(given: Pipework, tree: Tree, fluid: FluidProperties, working: W
     flows = [0.0] * len(given.sections)
     repeated: dict[str, float] = {}
     for index in reversed(tree.downstream):
-        section, fed = given.sections[index], [flows[branch] for branch in tree.branches[index]]
+        section = given.sections[index]
+        fed = [flows[branch] for branch in tree.branches[index]]
         own = section.flow_m3_per_h or 0.0
         if section.thermal_power_kw and given.delta_t_k:
             own = carrying_flow(section.thermal_power_kw, given.delta_t_k, fluid, working)

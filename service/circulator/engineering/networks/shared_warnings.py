@@ -12,7 +12,9 @@ _TRANSITION = Bounds(LAMINAR_UP_TO, 4000)
 
 
 def warn_of_the_network(given: Pipework, states: Sequence[SectionAtWork], working: Working) -> None:
-    sections, fluid, drop = given.sections, given.fluid, given.delta_t_k or 0
+    sections = given.sections
+    fluid = given.fluid
+    drop = given.delta_t_k or 0
     starts = [section.name for section in sections if not section.after]
     if len(starts) > 1:
         working.warn(

@@ -55,18 +55,22 @@ def real_flows(tree: Tree, pipes: Sequence[Pipe], source: Source) -> list[float]
 
 
 def _tangent(pipe: Pipe, flow: float) -> Line:
-    step, loss = 1e-7 * flow, pipe.loss_m(flow)
+    step = 1e-7 * flow
+    loss = pipe.loss_m(flow)
     slope = (pipe.loss_m(flow + step) - loss) / step
     return Line(loss - slope * flow, slope)
 
 
 def _flows_through(tree: Tree, tangents: list[Line], source: Source) -> list[float]:
     # A section's line becomes that of all that it feeds too, and `beyond` is the line of what it feeds alone.
-    lines, beyond = list(tangents), {}
+    lines = list(tangents)
+    beyond = {}
     for index in reversed(tree.downstream):
         if branches := tree.branches[index]:
-            own, fed = lines[index], _side_by_side([lines[branch] for branch in branches])
-            lines[index], beyond[index] = Line(own.offset + fed.offset, own.slope + fed.slope), fed
+            own = lines[index]
+            fed = _side_by_side([lines[branch] for branch in branches])
+            lines[index] = Line(own.offset + fed.offset, own.slope + fed.slope)
+            beyond[index] = fed
     flows = [0.0] * len(lines)
 
     def share_out(flow: float, line: Line, branches: list[int]) -> None:

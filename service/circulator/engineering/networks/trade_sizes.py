@@ -87,7 +87,8 @@ def find_size(text: str, material: Material) -> Size | None:
 
 def nearest_sizes(text: str, material: Material) -> list[str]:
     """To the text's first number, which is a bore in DN22 or 22/28, and otherwise an outer diameter."""
-    sizes, spelling = SIZES.get(material, ()), _spelling(text)
+    sizes = SIZES.get(material, ())
+    spelling = _spelling(text)
     if number := re.search(_NUMBER, spelling):
         is_a_bore = spelling.startswith("dn") or "/" in spelling or sizes is _STEEL
         distances = {each: abs((each.bore_mm if is_a_bore else each.outer_mm) - float(number[1])) for each in sizes}

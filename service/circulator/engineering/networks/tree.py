@@ -44,7 +44,8 @@ def tree_faults(sections: Sequence[Section]) -> list[Fault]:
 
 
 def _naming_faults(sections: Sequence[Section]) -> Iterator[Fault]:
-    names, seen = {section.name for section in sections}, set()
+    names = {section.name for section in sections}
+    seen = set()
     for index, section in enumerate(sections):
         if section.name in seen:
             detail = say("Another section is named {}. Give each its own name.", quoted(section.name))

@@ -73,7 +73,8 @@ def apply_affinity(given: AffinityQuestion, *, explain: bool = False) -> Affinit
     if speed > 1 or diameter > 1:
         working.warn("larger_than_before", say("The power rises. Check that the motor and the casing allow it."))
     if point := given.duty_point:
-        flow, head = point.flow_m3_per_h * answer["flow_ratio"], point.head_m * answer["head_ratio"]
+        flow = point.flow_m3_per_h * answer["flow_ratio"]
+        head = point.head_m * answer["head_ratio"]
         answer["duty_point"] = result_as(DutyPoint, flow_m3_per_h=flow, head_m=head)
     if given.power_w:
         answer["power_w"] = given.power_w * answer["power_ratio"]

@@ -68,7 +68,8 @@ class _State(NamedTuple):
 
 
 def compare_control_modes(given: ControlQuestion, *, explain: bool = False) -> ControlComparison:
-    working, curve = guide_working(explain), Curve(given.pump)
+    working = guide_working(explain)
+    curve = Curve(given.pump)
     working.cite(Guide.WALLONIE, Guide.WILO)
     if not given.profile:
         working.cite(Guide.ECODESIGN)
@@ -109,7 +110,10 @@ class _Control:
         modes_by_warning: dict[str, dict[Mode, None]],
     ) -> None:
         staging = given.staged if mode == "staged" else None
-        self._mode, self._given, self._working, self._modes_by_warning = mode, given, working, modes_by_warning
+        self._mode = mode
+        self._given = given
+        self._working = working
+        self._modes_by_warning = modes_by_warning
         self._set_points = set_points
         self._curve = Curve(staging.pump) if staging and staging.pump else curve
         self._count = staging.count if staging else 1
@@ -145,7 +149,8 @@ class _Control:
 
     def _head_at_half_flow(self) -> float:
         """Whether or not the profile has that load. Δp-T is taken at the highest of its set points."""
-        given, flow = self._given, self._given.system.flow_m3_per_h
+        given = self._given
+        flow = self._given.system.flow_m3_per_h
         if self._mode in ("bypass", "throttling"):
             return self._curve.head(flow if self._mode == "bypass" else flow / 2)
         loads = given.loads if self._mode == "by_temperature" else given.loads[:1]
@@ -187,7 +192,8 @@ class _Control:
         return self._working.step(Guide.WALLONIE, equation, state.power, "W", **inputs)
 
     def _head_to_hold(self, load: Load, flow: float) -> float:
-        asked, needed = self._set_points.asked_head_m(self._mode, load), self._given.system.head_at(flow)
+        asked = self._set_points.asked_head_m(self._mode, load)
+        needed = self._given.system.head_at(flow)
         possible = self._curve.head(flow / self._count)
         if asked < needed * (1 - _ROUNDING):
             self._warn("set_point_below_system")
@@ -197,7 +203,8 @@ class _Control:
 
     def _at(self, speed: float, flow: float) -> _State:
         """By similarity with the point of the full-speed curve that lies on the same parabola."""
-        curve, similar = self._curve, flow / speed
+        curve = self._curve
+        similar = flow / speed
         if self._part_load:
             power = explained_power_w(self._part_load, flow, speed, self._working)
         else:

@@ -57,7 +57,8 @@ class Curve:
     def __init__(self, pump: Pump, level_at_left: bool = False) -> None:
         self.pump = pump
         self.points = sorted(pump.points, key=lambda point: point.flow_m3_per_h)
-        self._first, self._last = self.points[0], self.points[-1]
+        self._first = self.points[0]
+        self._last = self.points[-1]
         self._head = _Spline([each.flow_m3_per_h for each in self.points], [each.head_m for each in self.points])
         self._left_fall, self._right_fall = self._falls()
         if level_at_left:
@@ -78,7 +79,8 @@ class Curve:
         return self._fall(0, 1), max(self._fall(-2, -1), self._fall(peak, -1) / 100)
 
     def _fall(self, one: int, other: int) -> float:
-        left, right = self.points[one], self.points[other]
+        left = self.points[one]
+        right = self.points[other]
         return (left.head_m - right.head_m) / (right.flow_m3_per_h**2 - left.flow_m3_per_h**2)
 
     @cached_property
@@ -140,7 +142,8 @@ class Curve:
 
     def power(self, flow: float) -> float:
         """Beyond the points, the line through the nearest two. Never under the hydraulic power."""
-        hydraulic, flows = max(0.0, hydraulic_power_w(flow, self.head(flow))), self._power.flows
+        hydraulic = max(0.0, hydraulic_power_w(flow, self.head(flow)))
+        flows = self._power.flows
         if flows[0] <= flow <= flows[-1]:
             return hydraulic / self._power(flow) if self._by_efficiency else max(hydraulic, self._power(flow))
         if len(flows) == 1:

@@ -83,9 +83,12 @@ class DutyPointAnswer(Advice):
 
 
 def find_duty_point(given: DutyPointQuestion, *, explain: bool = False) -> DutyPointAnswer:
-    working, system, curves = guide_working(explain), given.system, [running_curve(pump) for pump in given.all_pumps]
+    working = guide_working(explain)
+    system = given.system
+    curves = [running_curve(pump) for pump in given.all_pumps]
     working.cite(Guide.WILO, Guide.WALLONIE, Guide.OFEN, Guide.COURSE)
-    first, is_parallel = curves[0], given.arrangement == "parallel"
+    first = curves[0]
+    is_parallel = given.arrangement == "parallel"
     shut_off_heads = [curve.shut_off_head_m for curve in curves]
     shut_off = max(shut_off_heads) if is_parallel else sum(shut_off_heads)
     meeting = in_parallel(curves, system) if is_parallel else in_series(curves, system)
@@ -177,7 +180,8 @@ def _explain(meeting: Meeting, given: DutyPointQuestion, working: Working) -> No
 
 def at_work(curve: Curve, flow: float, working: Working) -> PumpAtWork:
     """One pump at one flow, with the warnings that it calls for."""
-    pump, head = curve.pump, curve.head(flow)
+    pump = curve.pump
+    head = curve.head(flow)
     state = PumpAtWork(
         name=pump.name,
         flow_m3_per_h=flow,

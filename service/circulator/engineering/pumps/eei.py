@@ -163,7 +163,9 @@ def _estimated(top: Curve, working: Working) -> list[_Measurement]:
     """An electronic pump is taken to follow the reference line, and another one its curve."""
     working.warn("estimate", say("This is an estimate from a curve. Only measured points can show compliance."))
     warn_of_its_kind(top, working, under_top_curve=True)
-    full_flow, part_load, measurements = _flow_of_most_work(top, working), PartLoad(top), []
+    full_flow = _flow_of_most_work(top, working)
+    part_load = PartLoad(top)
+    measurements = []
     for flow in (load.flow_ratio * full_flow for load in DEFAULT_PROFILE):
         if is_electronic(top.pump):
             ratio = part_load.ratio(flow, _reference_head_m(flow, full_flow, top.head(full_flow)))
@@ -178,10 +180,12 @@ def _estimated(top: Curve, working: Working) -> list[_Measurement]:
 
 
 def _flow_of_most_work(top: Curve, working: Working) -> float:
-    first, last = top.points[0].flow_m3_per_h, top.points[-1].flow_m3_per_h
+    first = top.points[0].flow_m3_per_h
+    last = top.points[-1].flow_m3_per_h
     if first == last:
         return last
-    near, step = max(evenly_spaced(first, last, 400), key=lambda flow: flow * top.head(flow)), (last - first) / 400
+    near = max(evenly_spaced(first, last, 400), key=lambda flow: flow * top.head(flow))
+    step = (last - first) / 400
     if not first + step / 2 < near < last - step / 2:
         detail = say("Flow times head is largest at an end of the points, so Q100 may lie beyond them.")
         working.warn("curve_too_short", detail)

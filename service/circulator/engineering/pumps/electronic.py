@@ -12,7 +12,8 @@ from circulator.engineering.water import hydraulic_power_w
 
 # The electronics' own draw, P0, as a share of the lowest power, or of the highest when that is not known.
 # benchmarks/part_load.py fits the first to makers' data.
-_OWN_SHARE_OF_LOWEST, _OWN_SHARE_OF_HIGHEST = 0.62, 0.03
+_OWN_SHARE_OF_LOWEST = 0.62
+_OWN_SHARE_OF_HIGHEST = 0.03
 # Sârbu and Borza: the share of the power that is lost grows as (1 / speed)^0.1.
 _LOSS_EXPONENT = 3 - 0.1
 _LOWEST_RATIO = 0.05
@@ -32,7 +33,9 @@ class PartLoad:
     """
 
     def __init__(self, top: Curve) -> None:
-        self.top, self.own_power_w, self.lowest_ratio = top, 0.0, _LOWEST_RATIO
+        self.top = top
+        self.own_power_w = 0.0
+        self.lowest_ratio = _LOWEST_RATIO
         if not top.has_power:
             return
         powers = [top.power(point.flow_m3_per_h) for point in top.points]
@@ -56,13 +59,15 @@ class PartLoad:
         return max(scaled, self.top.pump.min_power_w or 0.0) if ratio < 1 else scaled
 
     def _scaled(self, top_flow: float, ratio: float) -> float:
-        drawn, hydraulic = self.top.power(top_flow), max(0.0, hydraulic_power_w(top_flow, self.top.head(top_flow)))
+        drawn = self.top.power(top_flow)
+        hydraulic = max(0.0, hydraulic_power_w(top_flow, self.top.head(top_flow)))
         own = min(self.own_power_w, drawn - hydraulic)
         return float(own + ratio**3 * hydraulic + ratio**_LOSS_EXPONENT * (drawn - hydraulic - own))
 
 
 def explained_power_w(part_load: PartLoad, flow: float, ratio: float, working: Working) -> float:
-    top, top_flow = part_load.top, flow / ratio
+    top = part_load.top
+    top_flow = flow / ratio
     inputs = {"pump": top.pump.label, "Q": flow, "s": ratio, "P0": part_load.own_power_w, "P_top": top.power(top_flow)}
     inputs["Ph_top"] = hydraulic_power_w(top_flow, top.head(top_flow))
     equation = Equation("P = P0 + s³ · Ph_top + s^2.9 · (P_top − Ph_top − P0)")
@@ -74,8 +79,11 @@ class ControlledCurve(Curve):
 
     def __init__(self, top: Curve, control: PumpControl, at_no_flow: float = 0.5) -> None:
         super().__init__(replace(top.pump, electronic=True, control=control))
-        self.top, self.control, self.part_load = top, control, PartLoad(top)
-        self._corner, self._at_no_flow = _corner(top, control.set_point_m), at_no_flow
+        self.top = top
+        self.control = control
+        self.part_load = PartLoad(top)
+        self._corner = _corner(top, control.set_point_m)
+        self._at_no_flow = at_no_flow
 
     def set_head(self, flow: float) -> float:
         return _line(self.control.mode, self.control.set_point_m, self._corner, self._at_no_flow, flow)
@@ -137,7 +145,8 @@ def looks_electronic(curve: Curve) -> bool:
         return True
     if len(curve.points) < 3:
         return False
-    first, last = curve.points[0].flow_m3_per_h, curve.points[-1].flow_m3_per_h
+    first = curve.points[0].flow_m3_per_h
+    last = curve.points[-1].flow_m3_per_h
     has_a_level_head = first < last / 8 and curve.head(last / 4) >= 0.99 * curve.head(first)
     if has_a_level_head:
         return True
@@ -172,7 +181,9 @@ def warn_of_its_kind(curve: Curve, working: Working, under_top_curve: bool) -> N
 
 
 def warn_of_its_set_point(curve: ControlledCurve, flow: float, working: Working) -> None:
-    head, asked, label = curve.head(flow), curve.set_head(flow), curve.pump.label
+    head = curve.head(flow)
+    asked = curve.set_head(flow)
+    label = curve.pump.label
     if head < asked * (1 - _ROUNDING):
         detail = say("{} cannot hold {:.4g} m at {:.4g} m³/h, and runs on its top curve.", label, asked, flow)
         working.warn("set_point_above_pump", detail)
@@ -189,7 +200,8 @@ def warn_of_no_set_point(pump: Pump, working: Working) -> None:
 
 def warn_of_its_dial(curve: ControlledCurve, flow: float, needed_head_m: float, working: Working) -> None:
     """For a set point that was computed."""
-    pump, set_point = curve.pump, curve.control.set_point_m
+    pump = curve.pump
+    set_point = curve.control.set_point_m
     if set_point == pump.min_set_point_m and curve.set_head(flow) > needed_head_m * (1 + _ROUNDING):
         detail = say("The dial of {} starts at {:g} m, which is more than the system needs.", pump.label, set_point)
         working.warn("lowest_set_point", detail)

@@ -80,7 +80,9 @@ def pump_power(given: PowerQuestion, *, explain: bool = False) -> Powers:
     working = guide_working(explain)
     working.cite(Guide.WALLONIE, Guide.WILO)
     answer = _hydraulic(given, working)
-    hydraulic, motor, electrical = answer["hydraulic_power_w"], given.motor_efficiency, given.power_w
+    hydraulic = answer["hydraulic_power_w"]
+    motor = given.motor_efficiency
+    electrical = given.power_w
 
     def divided(equation: Equation, power: float, efficiency: float) -> float:
         return working.step(Guide.WALLONIE, equation, power / efficiency, "W", power=power, efficiency=efficiency)
@@ -120,7 +122,8 @@ def _hydraulic(given: PowerQuestion, working: Working) -> Powers:
     if fan := given.fan:
         power = fan.flow_m3_per_s * fan.pressure_pa
         return Powers(hydraulic_power_w=working.step(Guide.WALLONIE, Equation("Ph = Δp · Q"), power, "W", **vars(fan)))
-    point, density = given.duty_point, given.density_kg_per_m3 or water.COLD_WATER_KG_PER_M3
+    point = given.duty_point
+    density = given.density_kg_per_m3 or water.COLD_WATER_KG_PER_M3
     assert point
     if temperature := given.water_temperature_c:
         density = working.step(

@@ -28,7 +28,8 @@ def rank(
     if not profile:
         working.cite(Guide.ECODESIGN)
     loads = profile or DEFAULT_PROFILE
-    flows, hours = [load.flow_ratio * flow for load in loads], hours_of(loads, running_time_h)
+    flows = [load.flow_ratio * flow for load in loads]
+    hours = hours_of(loads, running_time_h)
 
     def energy_kwh(curve: Curve) -> float:
         return sum(curve.power(flow) * time for flow, time in zip(flows, hours, strict=True)) / 1000

@@ -69,18 +69,21 @@ class Selection(Advice):
 
 
 def select_pump(given: SelectionQuestion, *, explain: bool = False) -> Selection:
-    working, system = guide_working(explain), given.system
+    working = guide_working(explain)
+    system = given.system
     working.cite(Guide.COURSE, Guide.OFEN, Guide.WILO)
     catalogue = [Curve(pump, level_at_left=True) for pump in given.pumps]
     curves = {curve: reaches(curve, system) for curve in catalogue}
-    flow, sizes = system.flow_m3_per_h, _sizes(given.pumps)
+    flow = system.flow_m3_per_h
+    sizes = _sizes(given.pumps)
     able = list(as_set((curve for curve, is_able in curves.items() if is_able), system, given.control_mode))
     if not able:
         raise _none_large_enough(catalogue, system)
     able.sort(key=lambda curve: (sizes[curve.pump.name], curve.head(flow), curve.pump.label))
     ranking = rank(able, flow, given.profile, given.running_time_h, working) if given.by == "energy" else {}
     chosen = next(iter(ranking or able))
-    head, free = chosen.head(flow), in_series([chosen], system)
+    head = chosen.head(flow)
+    free = in_series([chosen], system)
     equation = Equation("throttling = pump's head − system's head")
     surplus = head - system.head_m
     surplus = surplus if surplus > 1e-12 * head else 0.0
@@ -113,7 +116,9 @@ def select_pump(given: SelectionQuestion, *, explain: bool = False) -> Selection
 
 
 def _warn_of(chosen: Curve, given: SelectionQuestion, working: Working) -> None:
-    flow, label, first = given.system.flow_m3_per_h, chosen.pump.label, chosen.points[0]
+    flow = given.system.flow_m3_per_h
+    label = chosen.pump.label
+    first = chosen.points[0]
     warn_of_noise(label, chosen.head(flow / 2), given.circuit, working)
     if chosen.position(flow) == "left":
         detail = say("{} runs in the left third of its curve, so a smaller pump would draw less.", label)
@@ -171,5 +176,6 @@ def _next_smaller(curves: list[Curve], given: SelectionQuestion, working: Workin
     if given.circuit == "other" and not given.radiators:
         working.warn("radiators_only", say("The heat of the next smaller pump is that of radiators at 90/70/20 °C."))
     emitters = given.radiators or (FLOOR if given.circuit == "floor" else Radiators())
-    state, heat = at_work(curve, flows[curve], working), heat_ratio(ratio, emitters, working)
+    state = at_work(curve, flows[curve], working)
+    heat = heat_ratio(ratio, emitters, working)
     return SmallerPump(pump=curve.pump, unthrottled=state, flow_ratio=ratio, heat_ratio=heat)

@@ -73,7 +73,8 @@ class SuctionCheck(Advice, total=False):
 
 
 def check_suction(given: Suction, *, explain: bool = False) -> SuctionCheck:
-    working, temperature = guide_working(explain), given.water_temperature_c
+    working = guide_working(explain)
+    temperature = given.water_temperature_c
     working.cite(Guide.COURSE, Guide.WILO)
     if temperature:
         vapour = working.step(
@@ -95,7 +96,8 @@ def check_suction(given: Suction, *, explain: bool = False) -> SuctionCheck:
     safe = working.step(Guide.COURSE, equation, lift - given.margin_m, "m", largest_lift=lift, margin=given.margin_m)
     answer = SuctionCheck(max_suction_lift_m=lift, safe_suction_lift_m=safe)
     if temperature:
-        answer["vapour_pressure_kpa"], answer["density_kg_per_m3"] = vapour, density
+        answer["vapour_pressure_kpa"] = vapour
+        answer["density_kg_per_m3"] = density
     if given.margin_m < 0.5:
         working.warn("outside_guide_range", say("margin_m is under the 0.5 m that the guides ask for."))
     if (height := given.suction_lift_m) is not None:

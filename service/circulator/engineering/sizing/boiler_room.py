@@ -129,7 +129,8 @@ class Audit(Advice):
 
 
 def audit_pump(room: BoilerRoom, *, explain: bool = False) -> Audit:
-    working, answer = guide_working(explain), Audit()
+    working = guide_working(explain)
+    answer = Audit()
     if room.thermal_power_kw:
         answer["per_mille"] = _per_mille(room.thermal_power_kw, room, working)
     if room.temperature_drop and (room.heat_pump or not room.temperature_drop.is_alone):
@@ -150,7 +151,8 @@ def audit_pump(room: BoilerRoom, *, explain: bool = False) -> Audit:
 
 
 def _per_mille(thermal_kw: float, room: BoilerRoom, working: Working) -> PerMilleCheck:
-    check, power = PerMilleCheck(), room.power_w
+    check = PerMilleCheck()
+    power = room.power_w
     working.cite(Guide.OFEN)
     if power:
         ratio = working.step(
@@ -228,7 +230,8 @@ def _gauges(given: Gauges, room: BoilerRoom, working: Working) -> GaugesCheck:
         return check
     check["flow_m3_per_h"] = flow
     if room.temperature_drop:
-        drop, capacity = room.temperature_drop.delta_t_k, WATER_KWH_PER_M3_K
+        drop = room.temperature_drop.delta_t_k
+        capacity = WATER_KWH_PER_M3_K
         if room.fluid:
             fluid = room.fluid.properties(working)
             capacity = fluid["density_kg_per_m3"] * fluid["heat_capacity_j_per_kg_k"] / 3.6e6

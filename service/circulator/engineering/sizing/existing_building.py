@@ -99,7 +99,8 @@ def size_existing(building: ExistingBuilding, *, explain: bool = False) -> Exist
     if not building.groups:
         whole = _size(power, HeatingGroup(heated_area_m2=1), building, working)
         return finish_advice(cast("ExistingSizing", whole), working)
-    total_area, groups = sum(group.heated_area_m2 for group in building.groups), []
+    total_area = sum(group.heated_area_m2 for group in building.groups)
+    groups = []
     for group in building.groups:
         share = group.heated_area_m2 / total_area
         own = working.step(
@@ -112,7 +113,8 @@ def size_existing(building: ExistingBuilding, *, explain: bool = False) -> Exist
 
 def _thermal_power_kw(building: ExistingBuilding, working: Working) -> float:
     field = next(field for field in _LITRES_PER_UNIT if getattr(building, field))
-    amount, factor = getattr(building, field), _LITRES_PER_UNIT[field]
+    amount = getattr(building, field)
+    factor = _LITRES_PER_UNIT[field]
     equation = Equation(f"oil = {figure(f'{factor:g}')} · {field}")
     litres: float = working.step(Guide.OFEN, equation, factor * amount, "l", **{field: amount})
     divisor = 300 if building.with_hot_water else 265
@@ -130,10 +132,12 @@ def _flow(power: float, supply: float, building: ExistingBuilding, working: Work
 
 
 def _size(power: float, group: HeatingGroup, building: ExistingBuilding, working: Working) -> SizedGroup:
-    supply, circuit = group.supply_temperature_c or building.supply_temperature_c, group.circuit or building.circuit
+    supply = group.supply_temperature_c or building.supply_temperature_c
+    circuit = group.circuit or building.circuit
     assert supply
     flow = _flow(power, supply, building, working)
-    sized, subject = SizedGroup(thermal_power_kw=power, flow_m3_per_h=flow), group.name or say("This group")
+    sized = SizedGroup(thermal_power_kw=power, flow_m3_per_h=flow)
+    subject = group.name or say("This group")
     if group.name:
         sized["name"] = group.name
     if circuit == "floor" and supply > 50:
@@ -152,7 +156,8 @@ def _size(power: float, group: HeatingGroup, building: ExistingBuilding, working
         sized["head_m"] = sized["head_kpa"] / ROUNDED_KPA_PER_M
         rules_of_thumb.warn_of_what_the_head_leaves_out(building.heat_pump, building.fluid, working)
         point = design_point(flow, sized["head_m"])
-        sized["duty_point"], sized["system"] = point["duty_point"], point["system"]
+        sized["duty_point"] = point["duty_point"]
+        sized["system"] = point["system"]
     if circuit in rules_of_thumb.RADIATOR_CIRCUITS and not building.heat_pump:
         sized["expected_power_w"] = rules_of_thumb.expected_power_w(power, working)
     return sized

@@ -61,8 +61,10 @@ def flow_on_the_curve(pump: Pump, head_m: float, working: Working) -> float | No
 
 
 def _why_unreadable(curve: Curve, head_m: float) -> str | None:
-    pump, flow = curve.pump, curve.flow(head_m)
-    higher, lower = head_m * (1 + _ERROR_OF_THE_HEAD), head_m * (1 - _ERROR_OF_THE_HEAD)
+    pump = curve.pump
+    flow = curve.flow(head_m)
+    higher = head_m * (1 + _ERROR_OF_THE_HEAD)
+    lower = head_m * (1 - _ERROR_OF_THE_HEAD)
     # Only a head under all of its set point's line shows an electronic pump to be on its top curve.
     is_on_its_top_curve = pump.control and higher < ControlledCurve(curve, pump.control).set_head(0)
     if is_electronic(pump) and not is_on_its_top_curve:

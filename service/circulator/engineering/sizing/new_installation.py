@@ -135,16 +135,19 @@ class NewSizing(DesignPoint, Advice, total=False):
 
 
 def size_new(installation: NewInstallation, *, explain: bool = False) -> NewSizing:
-    working, answer = guide_working(explain), NewSizing()
+    working = guide_working(explain)
+    answer = NewSizing()
     if power := installation.thermal_power_kw:
         answer["thermal_power_kw"] = power
         answer["flow_m3_per_h"] = _flow(power, installation, working)
     if head := _head_m(installation, working):
-        answer["head_m"], answer["head_kpa"] = head, head * ROUNDED_KPA_PER_M
+        answer["head_m"] = head
+        answer["head_kpa"] = head * ROUNDED_KPA_PER_M
         _warn_of_the_head(installation, working)
     if power and head:
         point = design_point(answer["flow_m3_per_h"], head)
-        answer["duty_point"], answer["system"] = point["duty_point"], point["system"]
+        answer["duty_point"] = point["duty_point"]
+        answer["system"] = point["system"]
     if expansion := installation.expansion:
         growth = expansion_l(expansion, installation.fluid, working)
         answer["expansion_l"] = growth
@@ -189,7 +192,8 @@ def _head_m(installation: NewInstallation, working: Working) -> float | None:
 
 
 def _by_factor(given: HeadByFactor, working: Working) -> float:
-    loss, length = given.pipe_loss_pa_per_m, given.pipe_length_m
+    loss = given.pipe_loss_pa_per_m
+    length = given.pipe_length_m
     factor = _ZF[given.thermostatic_valves, given.mixing_valve]
     if length is None:
         sides = {"length": given.length_m or 0, "width": given.width_m or 0, "height": given.height_m or 0}
@@ -221,7 +225,8 @@ def _by_items(given: HeadByItems, for_radiators: bool, working: Working) -> floa
 
 
 def _by_ratio(given: HeadByRatio, working: Working) -> float:
-    ratio, length = given.loss_mm_per_m, given.pipe_length_m
+    ratio = given.loss_mm_per_m
+    length = given.pipe_length_m
     if not 15 <= ratio <= 20:
         working.warn("outside_guide_range", say("loss_mm_per_m is outside the course's 15 to 20 mm/m."))
     return working.step(

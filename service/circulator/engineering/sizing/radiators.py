@@ -19,7 +19,8 @@ class Radiators(Input):
     exponent: Annotated[float, Bounds(1, 2)] = 1.3
 
     def _check_temperatures(self) -> Iterator[Fault]:
-        room, supply = self.room_temperature_c, self.supply_temperature_c
+        room = self.room_temperature_c
+        supply = self.supply_temperature_c
         if not room + 0.1 <= self.return_temperature_c <= supply - 0.1:
             detail = say("Must lie between room and supply: {:g} and {:g} °C.", room, supply)
             yield Fault("/return_temperature_c", "out_of_range", detail)

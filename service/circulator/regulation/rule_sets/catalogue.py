@@ -73,7 +73,8 @@ class Catalogue:
         return self.in_force(day) or min(self._latest_first, key=distance)
 
     def _unknown(self, cause: str) -> UnknownRuleSetError:
-        ids, first = ", ".join(self._by_id), self._latest_first[-1].valid_from
+        ids = ", ".join(self._by_id)
+        first = self._latest_first[-1].valid_from
         advice = say("Give one of {}, a date (YYYY-MM-DD) from {}, or 'current'.", ids, first)
         return UnknownRuleSetError(f"{cause} {advice}")
 

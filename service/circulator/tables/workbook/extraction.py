@@ -22,7 +22,10 @@ from typing import Any, NamedTuple
 import orjson
 from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
-TOO_LARGE, UNREADABLE, PROTECTED, NO_SPACE = 3, 4, 5, 6
+TOO_LARGE = 3
+UNREADABLE = 4
+PROTECTED = 5
+NO_SPACE = 6
 _MOST_SHEETS = 200
 NOT_COMPUTED = "#FORMULA?"
 # The built-in formats 0% and 0.00%.
@@ -57,7 +60,9 @@ def main(most_inflated_bytes: int, most_cells: int, memory_bytes: int, seconds: 
     # A member that holds more than it declares fails its checksum here.
     if archive and archive.testzip():
         return UNREADABLE
-    book, write, size = CalamineWorkbook.from_filelike(io.BytesIO(content)), sys.stdout.buffer.write, 0
+    book = CalamineWorkbook.from_filelike(io.BytesIO(content))
+    write = sys.stdout.buffer.write
+    size = 0
     sheets = [each for each in book.sheets_metadata if each.typ == SheetTypeEnum.WorkSheet]
     if len(sheets) > _MOST_SHEETS:
         return TOO_LARGE
@@ -153,7 +158,8 @@ def _attribute(element: Any, name: str, default: str = "") -> str:
 
 
 def _xlsx_spots(archive: zipfile.ZipFile) -> Iterator[tuple[str, _Patch]]:
-    workbook, relations = archive.read("xl/workbook.xml"), archive.read("xl/_rels/workbook.xml.rels")
+    workbook = archive.read("xl/workbook.xml")
+    relations = archive.read("xl/_rels/workbook.xml.rels")
     targets = {each.get("Id"): each.get("Target") for each in _elements(relations, "Relationship")}
     # A program that computes nothing stores 0 for each formula, and asks that they be computed on opening.
     blanks = ("", "0") if re.search(rb"""fullCalcOnLoad=["'](1|true)""", workbook) else ("",)
@@ -174,7 +180,8 @@ def _percent_styles(xml: bytes) -> set[str]:
 def _sheet_spots(xml: bytes, percent_styles: set[str], blanks: tuple[str, ...]) -> Iterator[_Patch]:
     row = -1
     for element in _elements(xml, "row"):
-        row, column = int(element.get("r", row + 2)) - 1, -1
+        row = int(element.get("r", row + 2)) - 1
+        column = -1
         for cell in element:
             column = _column(letters) if (letters := cell.get("r", "").rstrip("0123456789")) else column + 1
             is_formula = len(cell) and cell[0].tag.endswith("}f") and cell.get("t") != "str"
@@ -197,8 +204,10 @@ def _ods_spots(xml: bytes) -> Iterator[tuple[str, _Patch]]:
         return
     rows: dict[str, int] = defaultdict(int)
     for element in _elements(xml, "table-row"):
-        name, column = _attribute(next(element.iterancestors("{*}table")), "name"), 0
-        first, rows[name] = rows[name], rows[name] + int(_attribute(element, "number-rows-repeated", "1"))
+        name = _attribute(next(element.iterancestors("{*}table")), "name")
+        column = 0
+        first = rows[name]
+        rows[name] = rows[name] + int(_attribute(element, "number-rows-repeated", "1"))
         for cell in element:
             after = column + int(_attribute(cell, "number-columns-repeated", "1"))
             kinds = {value for key, value in cell.items() if key.endswith("}value-type")}

@@ -80,7 +80,8 @@ def open_workbook(file: IO[bytes], form: Form, choices: Choices) -> Iterator[Inp
                 yield _texts(row), [_unmarked(each) if type(each) is dict else each for each in row], line
 
         table = open_table(header, form, choices, rows)
-        table.sheet, table.sheets = chosen, list(starts)
+        table.sheet = chosen
+        table.sheets = list(starts)
         if others := [quoted(name) for name in usable if name != chosen]:
             detail = say("Only the sheet {} is read, not {}.", quoted(chosen), ", ".join(others[:9]))
             table.warnings.append(Notice(code="unread_sheet", detail=detail))
@@ -119,7 +120,9 @@ def _extract(file: IO[bytes], target: IO[bytes]) -> None:
 
 def _sheets(extracted: IO[bytes]) -> tuple[dict[str, int], set[str]]:
     """Where the rows of each sheet start, and which sheets are hidden."""
-    starts, hidden, position = {}, set(), extracted.seek(0)
+    starts = {}
+    hidden = set()
+    position = extracted.seek(0)
     for number, line in enumerate(iter(lambda: extracted.readline(4 * limits.MAX_ROW_CHARACTERS), b"")):
         position += len(line)
         if not line.endswith(b"\n"):

@@ -21,7 +21,8 @@ NUMBER_FORMATS = {
     "percentage": "0%",
     "fine percentage": "0.00%",
 }
-_EPOCH, _DAY = datetime(1899, 12, 30), timedelta(days=1)
+_EPOCH = datetime(1899, 12, 30)
+_DAY = timedelta(days=1)
 _SHEET = "xl/worksheets/sheet1.xml"
 # What XML cannot hold is written _xHHHH_, so a text that already looks so has its underscore written likewise.
 _NOT_FOR_XML = re.compile(r"[\x00-\x08\x0b-\x1f\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
@@ -32,7 +33,8 @@ Styles = Mapping[str, str]
 
 def row_xml(number: int, cells: Sequence[object], styles: Styles, marked: Collection[int], mark: str) -> str:
     """The texts in the columns `marked` get the style `mark`."""
-    style, parts = styles[""], []
+    style = styles[""]
+    parts = []
     for cell in cells:
         if type(cell) is float and isfinite(cell):
             parts.append(f"<c{style}><v>{cell!r}</v></c>")
@@ -59,21 +61,23 @@ def _text(text: str, style: str) -> str:
 
 
 def _other(cell: object, styles: Styles) -> str:
-    kind, number = "", cell
+    kind = ""
+    number = cell
     if isinstance(cell, bool):
         return f'<c{styles[kind]} t="b"><v>{int(cell)}</v></c>'
     if isinstance(cell, Percentage):
-        kind, number = "fine percentage" if cell.per_cent % 1 else "percentage", float(cell)
+        kind = "fine percentage" if cell.per_cent % 1 else "percentage"
+        number = float(cell)
     elif isinstance(cell, datetime):
         # Sheets count a 29 February 1900 that never was.
-        kind, number = (
-            "moment" if cell.time() != time() else "day",
-            (cell - _EPOCH) / _DAY - (cell < datetime(1900, 3, 1)),
-        )
+        kind = "moment" if cell.time() != time() else "day"
+        number = (cell - _EPOCH) / _DAY - (cell < datetime(1900, 3, 1))
     elif isinstance(cell, time):
-        kind, number = "time", (datetime.combine(_EPOCH, cell) - _EPOCH) / _DAY
+        kind = "time"
+        number = (datetime.combine(_EPOCH, cell) - _EPOCH) / _DAY
     elif isinstance(cell, timedelta):
-        kind, number = "duration", cell / _DAY
+        kind = "duration"
+        number = cell / _DAY
     elif not isinstance(cell, int):
         return _text(str(cell), styles[kind])
     return f"<c{styles[kind]}><v>{number!r}</v></c>"

@@ -27,8 +27,12 @@ class WorkbookWriter:
     def __init__(self, book: Any, rows: IO[bytes], header: Sequence[str], wide: Collection[int], name: str) -> None:
         if len(header) > limits.MAX_COLUMNS:
             raise limits.row_too_large(say("The answer's header"))
-        self._book, self._sheet, self._rows = book, book.add_worksheet(name or say("Results")), rows
-        self._count, self._width, self._size = 1, len(header), 0
+        self._book = book
+        self._sheet = book.add_worksheet(name or say("Results"))
+        self._rows = rows
+        self._count = 1
+        self._width = len(header)
+        self._size = 0
         self.styles: list[str] = []
         self._plain = {kind: self._style({"num_format": each}) if kind else "" for kind, each in NUMBER_FORMATS.items()}
         self._failed = {kind: self._style({"num_format": each, **_FAILED}) for kind, each in NUMBER_FORMATS.items()}
