@@ -18,7 +18,7 @@ def _call_seconds(route: str, server: Server) -> float:
 
 def run(commit: str) -> None:
     jobs: dict[str, Callable[[Server], float]] = {
-        each: partial(_call_seconds, each) for each in ("pcircem", "consumption")
+        route: partial(_call_seconds, route) for route in ("pcircem", "consumption")
     }
     for name in ("CSV", "JSON Lines", "JSON"):
         jobs[f"{name}, 10,000 rows"] = partial(batch_seconds, FORMATS[name](buildings(10_000)))

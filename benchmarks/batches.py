@@ -31,8 +31,8 @@ def buildings(count: int) -> list[dict[str, Any]]:
 
 
 def _as_csv(rows: list[dict[str, Any]]) -> bytes:
-    cells = ({**each, "emitters": each["emitters"][0]}.values() for each in rows)
-    lines = (";".join("" if cell is None else str(cell) for cell in each) for each in cells)
+    cells = ({**building, "emitters": building["emitters"][0]}.values() for building in rows)
+    lines = (";".join("" if cell is None else str(cell) for cell in row) for row in cells)
     return "\r\n".join((";".join(rows[0]), *lines)).replace(".", ",").encode()
 
 
@@ -40,8 +40,8 @@ def _as_workbook(rows: list[dict[str, Any]]) -> bytes:
     with Workbook(file := BytesIO(), {"in_memory": True}) as book:
         sheet = book.add_worksheet()
         sheet.write_row(0, 0, rows[0])
-        for number, each in enumerate(rows, start=1):
-            sheet.write_row(number, 0, {**each, "emitters": each["emitters"][0]}.values())
+        for number, building in enumerate(rows, start=1):
+            sheet.write_row(number, 0, {**building, "emitters": building["emitters"][0]}.values())
     return file.getvalue()
 
 

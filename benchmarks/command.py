@@ -23,7 +23,7 @@ def _measure(*command: object) -> tuple[float, float]:
     with psutil.Popen([*map(str, command)], stderr=subprocess.DEVNULL) as process:
         while process.poll() is None:
             with suppress(psutil.Error):
-                peak = max(peak, sum(each.memory_info().rss for each in (process, *process.children())))
+                peak = max(peak, sum(member.memory_info().rss for member in (process, *process.children())))
             sleep(0.2)
     if process.returncode:
         raise RuntimeError("the check failed")

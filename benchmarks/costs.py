@@ -35,8 +35,8 @@ def run_worst() -> None:
             # Two single timings may be a third apart by chance, so a ratio near the limit is timed again, in turns.
             if ratio > _CLEARLY_WITHIN:
                 pair = [(shape, bodies[shape]()) for shape in (worst, VALID)]
-                rounds = [[_seconds(server, path, *each) for each in pair] for _ in range(_ROUNDS_OF_THE_LARGEST)]
-                valid = median(each for _, each in rounds)
+                rounds = [[_seconds(server, path, *seconds) for seconds in pair] for _ in range(_ROUNDS_OF_THE_LARGEST)]
+                valid = median(pair_seconds for _, pair_seconds in rounds)
                 ratio = median(one / other for one, other in rounds)
             memory = peak_memory_mb(server.workers()[0])
         rows.append([name, f"{valid:.2f}", worst, f"{ratio:.2f}", f"{memory:.0f}"])
@@ -51,7 +51,7 @@ def run_faulty() -> None:
             bodies = [write(buildings(_ROWS)), *map(write, faulty.values())]
             rounds = [[batch_seconds(body, server) for body in bodies] for _ in range(_ROUNDS)]
             rows.append(
-                [name, *(f"{median(each[kind] / each[0] for each in rounds):.2f}" for kind in range(1, len(bodies)))]
+                [name, *(f"{median(pair[kind] / pair[0] for pair in rounds):.2f}" for kind in range(1, len(bodies)))]
             )
     print_table("Faulty rows, over valid ones", ["Format", *map(str.capitalize, faulty)], rows)
 
@@ -67,7 +67,7 @@ def run_csv() -> None:
 
     with running() as server:
         added = server.post(f"{RULES}/batch", data=body).text.splitlines()[1].split(";")[len(buildings(1)[0]) :]
-        numbers = [float(each.replace(",", ".")) if "," in each else each for each in added]
+        numbers = [float(megabytes.replace(",", ".")) if "," in megabytes else megabytes for megabytes in added]
         rounds = [
             (batch_seconds(body, server), seconds_for(copy, numbers), seconds_for(copy, added)) for _ in range(_ROUNDS)
         ]
@@ -76,11 +76,17 @@ def run_csv() -> None:
     print_table(
         "A workbook against the same CSV",
         ["Rows", "Seconds", "Over the CSV"],
-        [["100,000", f"{median(each for each, _ in pairs):.2f}", f"{median(one / other for one, other in pairs):.2f}"]],
+        [
+            [
+                "100,000",
+                f"{median(short_time for short_time, _ in pairs):.2f}",
+                f"{median(one / other for one, other in pairs):.2f}",
+            ]
+        ],
     )
-    ratios = [f"{median(each[0] / each[bare] for each in rounds):.2f}" for bare in (1, 2)]
+    ratios = [f"{median(pair[0] / pair[bare] for pair in rounds):.2f}" for bare in (1, 2)]
     print_table(
         "CSV against the standard library",
         ["Rows", "Seconds", "Over csv, writing numbers", "Over csv, writing ready text"],
-        [["100,000", f"{median(each[0] for each in rounds):.2f}", *ratios]],
+        [["100,000", f"{median(pair[0] for pair in rounds):.2f}", *ratios]],
     )

@@ -37,5 +37,5 @@ def run(folder: Path | None) -> None:
                 for content in contents * 10
             ]
             parse, request, check = (1000 * median(column) for column in zip(*times, strict=True))
-            rows.append([name, *(f"{each:.2f}" for each in (parse, request, check, check / (parse + request)))])
+            rows.append([name, *(f"{figure:.2f}" for figure in (parse, request, check, check / (parse + request)))])
     print_table("DPE check", ["File", "lxml parse, ms", "Echo, ms", "Check, ms", "Ratio"], rows)

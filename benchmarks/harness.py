@@ -91,7 +91,7 @@ def client(server: Server) -> Iterator[Callable[[str, bytes], bytes]]:
             )
             connection.sendall(head.encode() + body)
             status, *headers = iter(lambda: answers.readline().strip(), b"")
-            answer = answers.read(next(int(each[15:]) for each in headers if each.startswith(b"Content-Length:")))
+            answer = answers.read(next(int(header[15:]) for header in headers if header.startswith(b"Content-Length:")))
             if status.split()[1] != b"200":
                 raise RuntimeError(answer.decode())
             return answer

@@ -31,8 +31,11 @@ def _requests() -> dict[str, dict[str, Any]]:
         for step in range(MAX_PROFILE)
     ]
     return {
-        "pumps/duty-point": {"pumps": [_pump(each) for each in range(MAX_COUPLED_PUMPS)], "arrangement": "parallel"},
-        "pumps/select": {"pumps": [_pump(each, 45) | _ELECTRONIC for each in range(MAX_CATALOGUE)], "by": "energy"},
+        "pumps/duty-point": {
+            "pumps": [_pump(number) for number in range(MAX_COUPLED_PUMPS)],
+            "arrangement": "parallel",
+        },
+        "pumps/select": {"pumps": [_pump(number, 45) | _ELECTRONIC for number in range(MAX_CATALOGUE)], "by": "energy"},
         "pumps/control-modes": {
             "pump": _pump(0),
             "running_time_h": 5000,
@@ -80,7 +83,7 @@ def run() -> None:
             body = json.dumps({**request, "system": _SYSTEM})
             medias = ("application/json", "image/svg+xml")
             times = [median(seconds_for(post, route, body, media) for _ in range(5)) for media in medias]
-            rows.append([route, f"{len(body) / 1000:.0f}", *(f"{each:.2f}" for each in times)])
+            rows.append([route, f"{len(body) / 1000:.0f}", *(f"{seconds:.2f}" for seconds in times)])
         for count in (2000, MAX_SECTIONS):
             body = json.dumps(_network(count))
             seconds = median(seconds_for(post, "sizing/network", body, "application/json") for _ in range(5))

@@ -31,4 +31,6 @@ def run() -> None:
     checkpoints = (10_000, 50_000, 100_000, 200_000)
     with running() as server:
         sizes = [f"{size:.1f}" for size in sizes_mb(server, *checkpoints)]
-    print_table("Memory", ["Requests", *(f"{each:,}" for each in checkpoints)], [["Resident memory, MB", *sizes]])
+    print_table(
+        "Memory", ["Requests", *(f"{checkpoint:,}" for checkpoint in checkpoints)], [["Resident memory, MB", *sizes]]
+    )

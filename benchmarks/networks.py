@@ -56,12 +56,12 @@ def _sections(feeder_of: Callable[[int], int], count: int) -> _Sections:
 
 
 def _epanet_file(sections: _Sections) -> str:
-    feeding = {each["after"] for each in sections}
-    junctions = [f"{each['name']} 0" for each in sections if each["name"] in feeding]
+    feeding = {section["after"] for section in sections}
+    junctions = [f"{section['name']} 0" for section in sections if section["name"] in feeding]
     pipes = [
-        f"{each['name']} {each['after'] or 'start'} {each['name'] if each['name'] in feeding else 'end'} "
-        f"{each['length_m']} {each['inner_diameter_mm']} {_ROUGHNESS_MM} {each['zeta']}"
-        for each in sections
+        f"{section['name']} {section['after'] or 'start'} {section['name'] if section['name'] in feeding else 'end'} "
+        f"{section['length_m']} {section['inner_diameter_mm']} {_ROUGHNESS_MM} {section['zeta']}"
+        for section in sections
     ]
     # Water at 20 °C is EPANET's default.
     options = ["[OPTIONS]", "UNITS CMH", "HEADLOSS D-W", "ACCURACY 0.00001", "[END]"]
@@ -87,8 +87,8 @@ def run() -> None:
         for shape, feeder_of in _SHAPES.items():
             networks = [_sections(feeder_of, count) for count in _COUNTS]
             bodies = [
-                json.dumps({"fluid": {"temperature_c": 20}, "head_m": _HEAD_M, "sections": each}).encode()
-                for each in networks
+                json.dumps({"fluid": {"temperature_c": 20}, "head_m": _HEAD_M, "sections": network}).encode()
+                for network in networks
             ]
             # The sizes take turns, since the machine's speed drifts.
             rounds = [[seconds_for(post, route, body) for body in bodies] for _ in range(_ROUNDS)]
@@ -96,8 +96,8 @@ def run() -> None:
                 Path("network.inp").write_text(_epanet_file(networks[index]), encoding="ascii")
                 epanet = median(seconds_for(_epanet_flow) for _ in range(_ROUNDS))
                 flow = json.loads(post(route, bodies[index]))["duty_point"]["flow_m3_per_h"]
-                growth = f"{median(each[index] / each[index - 1] for each in rounds):.1f}" if index else ""
-                ours = median(each[index] for each in rounds)
+                growth = f"{median(timings[index] / timings[index - 1] for timings in rounds):.1f}" if index else ""
+                ours = median(timings[index] for timings in rounds)
                 gap = 100 * abs(flow / _epanet_flow() - 1)
                 rows.append([shape, f"{count:,}", f"{1000 * ours:.0f}", growth, f"{1000 * epanet:.1f}", f"{gap:.1f} %"])
     header = ["Network", "Sections", "Request, ms", "Over a tenth of it", "EPANET, ms", "Gap in total flow"]

@@ -18,7 +18,7 @@ from circulator.engineering import Pump, SelectionQuestion, System, select_pump
 from circulator.engineering.pumps import electronic
 from circulator.tables.choices import Pair
 
-_SHARES = [each / 100 for each in range(50, 76, 2)]
+_SHARES = [percent / 100 for percent in range(50, 76, 2)]
 _STRATOS = "wilo_stratos.csv"
 
 
@@ -48,8 +48,8 @@ def _top_curves(path: Path) -> tuple[Pump, ...]:
 
 def errors(measured: Sequence[Point]) -> list[float]:
     """From each pump's top curve and lowest power alone, as shares of the maker's figure."""
-    powers = (select_pump(SelectionQuestion(pumps=(each.pump,), system=each.system))["power_w"] for each in measured)
-    return [abs(power / each.power_w - 1) for power, each in zip(powers, measured, strict=True)]
+    powers = (select_pump(SelectionQuestion(pumps=(point.pump,), system=point.system))["power_w"] for point in measured)
+    return [abs(power / point.power_w - 1) for power, point in zip(powers, measured, strict=True)]
 
 
 def run(folder: Path) -> None:
@@ -60,22 +60,26 @@ def run(folder: Path) -> None:
             by_share[share] = errors(measured)
 
     def best_share(without: Pump | None) -> float:
-        kept = [index for index, each in enumerate(measured) if each.pump is not without]
+        kept = [index for index, point in enumerate(measured) if point.pump is not without]
         return min(_SHARES, key=lambda share: sum(by_share[share][index] for index in kept))
 
-    shares = {pump: best_share(pump) for pump in {each.pump for each in measured}}
-    left_out = [(each, by_share[shares[each.pump]][index]) for index, each in enumerate(measured)]
+    shares = {pump: best_share(pump) for pump in {point.pump for point in measured}}
+    left_out = [(point, by_share[shares[point.pump]][index]) for index, point in enumerate(measured)]
     groups = {
         "All": [error for _, error in left_out],
-        "Wilo's Stratos sheets": [error for each, error in left_out if each.file == _STRATOS],
+        "Wilo's Stratos sheets": [error for point, error in left_out if point.file == _STRATOS],
         "Those at heads up to 1.2 m": [
-            e for each, e in left_out if each.file == _STRATOS and each.system.head_m <= 1.2
+            e for point, e in left_out if point.file == _STRATOS and point.system.head_m <= 1.2
         ],
-        "MAGNA3 and AixLib": [error for each, error in left_out if each.file != _STRATOS],
+        "MAGNA3 and AixLib": [error for point, error in left_out if point.file != _STRATOS],
         "All, with the share in use": errors(measured),
     }
     rows = [
-        [name, len(found), *(f"{100 * each:.1f} %" for each in (median(found), quantiles(found, n=10)[-1], max(found)))]
+        [
+            name,
+            len(found),
+            *(f"{100 * error_share:.1f} %" for error_share in (median(found), quantiles(found, n=10)[-1], max(found))),
+        ]
         for name, found in groups.items()
     ]
     title = f"Part-load power of {len(shares)} pumps, each left out of the fit. Best share: {best_share(None)}"

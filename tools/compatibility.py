@@ -30,7 +30,7 @@ def breaks(released: _Json, new: _Json) -> list[str]:
 
 def _inlined(node: Any, contract: _Json) -> Any:
     if isinstance(node, list):
-        return [_inlined(each, contract) for each in node]
+        return [_inlined(item, contract) for item in node]
     if not isinstance(node, dict):
         return node
     if node.get("oneOf", [])[1:] == [{"type": "null"}]:
@@ -56,7 +56,7 @@ def _operation(old: _Json, new: _Json | None) -> Iterator[str]:
         return
     if old["operationId"] != new["operationId"]:
         yield "its operationId changes, and generated clients with it"
-    before, after = ({each["name"]: each for each in side.get("parameters", ())} for side in (old, new))
+    before, after = ({parameter["name"]: parameter for parameter in side.get("parameters", ())} for side in (old, new))
     yield from _dropped(before, after, "parameter")
     for name, parameter in after.items():
         if parameter.get("required") and not before.get(name, {}).get("required"):
@@ -66,8 +66,8 @@ def _operation(old: _Json, new: _Json | None) -> Iterator[str]:
     if "requestBody" in new and "requestBody" not in old:
         yield "a body becomes required"
     listed = {
-        media: each
-        for media, each in old.get("requestBody", {}).get("content", {}).items()
+        media: content
+        for media, content in old.get("requestBody", {}).get("content", {}).items()
         if media not in new.get("x-also-takes", ())
     }
     yield from _dropped(
@@ -106,7 +106,7 @@ def _members(old: _Json, new: _Json, where: str, compare: Any) -> Iterator[str]:
         yield from compare(before[name], after[name], f"{where}/{name}")
     for keyword in ("items", "additionalProperties"):
         inner = old.get(keyword, {}), new.get(keyword, {})
-        if any(inner) and all(isinstance(each, dict) for each in inner):
+        if any(inner) and all(isinstance(branch, dict) for branch in inner):
             yield from compare(*inner, f"{where}/*")
     values, kept = (side.get("enum") or side.get("x-extensible-enum") for side in (old, new))
     if kept:
@@ -130,7 +130,7 @@ def _request(old: _Json, new: _Json, where: str) -> Iterator[str]:
     if new.get("additionalProperties") is False and old.get("additionalProperties") is not False:
         yield f"{where}: other fields are now refused"
     for sign, keywords in ((1, _LOWER_LIMITS), (-1, _UPPER_LIMITS)):
-        for keyword in (each for each in keywords if each in new):
+        for keyword in (keyword for keyword in keywords if keyword in new):
             # An inclusive limit takes all that the same exclusive one took.
             limit = old.get(keyword, old.get(f"exclusive{keyword.capitalize()}"))
             if limit is None or sign * new[keyword] > sign * limit:
@@ -164,8 +164,8 @@ def _as_written(schema: _Json) -> _Json:
     return {
         **schema,
         "properties": {
-            name: {**each, "type": _types(each) - {"null"}} if "type" in each else each
-            for name, each in members.items()
+            name: {**member, "type": _types(member) - {"null"}} if "type" in member else member
+            for name, member in members.items()
         },
     }
 

@@ -70,7 +70,7 @@ class Buildah(Engine):
 
     def _install_debian(self, root: Path) -> None:
         """A base with Python, from this machine's apt sources, and with its certificates and pip settings."""
-        sources = next(each for each in _APT_SOURCES if each.exists())
+        sources = next(source for source in _APT_SOURCES if source.exists())
         suite = platform.freedesktop_os_release()["VERSION_CODENAME"]
         packages = "--include=python3-venv,python-is-python3,ca-certificates,libstdc++6"
         _output("mmdebstrap", "--quiet", "--variant=essential", packages, suite, root, sources)

@@ -25,7 +25,7 @@ _NOT_PROMISED = {"detail", "formula", "branch", "version", "current"}
 def without_wording(value: Any) -> Any:
     if isinstance(value, dict):
         return {key: without_wording(member) for key, member in value.items() if key not in _NOT_PROMISED}
-    return [without_wording(each) for each in value] if isinstance(value, list) else value
+    return [without_wording(item) for item in value] if isinstance(value, list) else value
 
 
 def answer_to(request: dict[str, Any], client: FlaskClient) -> dict[str, Any]:

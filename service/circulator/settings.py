@@ -41,8 +41,8 @@ def _folder(text: str) -> Path:
 
 
 def _origins(text: str) -> tuple[str, ...]:
-    origins = tuple(each.strip().lower() for each in text.split(","))
-    if not all(_ORIGIN.fullmatch(each) for each in origins):
+    origins = tuple(origin.strip().lower() for origin in text.split(","))
+    if not all(_ORIGIN.fullmatch(origin) for origin in origins):
         raise ValueError("origins such as https://app.example.org, with no path, joined by commas; or *")
     return origins
 

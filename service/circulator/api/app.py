@@ -39,7 +39,7 @@ def _with_routes(catalogue: Catalogue, metrics: Metrics) -> Flask:
     app = Flask("circulator", static_folder=None)
     # A doubled slash would otherwise be redirected, in HTML and outside the contract.
     app.url_map.merge_slashes = False
-    resources = [each.resource(catalogue) for each in (calculations, rule_sets, batch, autotests, dpe_check)]
+    resources = [module.resource(catalogue) for module in (calculations, rule_sets, batch, autotests, dpe_check)]
     resources += engineering.resources()
 
     def sample() -> Flask:

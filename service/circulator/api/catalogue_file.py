@@ -33,7 +33,7 @@ OPTIONS = [
 
 def has_table(request: Request) -> bool:
     media = bodies.media_type(request.environ.get("CONTENT_TYPE"))
-    is_named = any(each in media for each in _TABLE_TYPES) or request.path.endswith("/file")
+    is_named = any(table_type in media for table_type in _TABLE_TYPES) or request.path.endswith("/file")
     return is_named or b"flow_m3_per_h" in request.query_string
 
 

@@ -47,7 +47,7 @@ def build_contract(resources: Sequence[Resource], sample: Flask) -> dict[str, An
 def _add_query_fields(document: dict[str, Any], resources: Sequence[Resource]) -> None:
     """A GET takes as parameters the fields that the POST's schema describes."""
     parameters = document["components"].setdefault("parameters", {})
-    for endpoint in (each for resource in resources for each in resource.endpoints):
+    for endpoint in (endpoint for resource in resources for endpoint in resource.endpoints):
         if not endpoint.query_fields:
             continue
         model = endpoint.query_fields.__name__
@@ -67,7 +67,7 @@ def _add_query_fields(document: dict[str, Any], resources: Sequence[Resource]) -
 class _Dumper(yaml.SafeDumper):
     def represent_sequence(self, tag: str, sequence: Any, flow_style: bool | None = None) -> yaml.SequenceNode:
         """A row of figures stays on one line."""
-        return super().represent_sequence(tag, sequence, all(isinstance(each, int | float) for each in sequence))
+        return super().represent_sequence(tag, sequence, all(isinstance(item, int | float) for item in sequence))
 
 
 def to_yaml(contract: Mapping[str, object]) -> str:

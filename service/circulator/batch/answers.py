@@ -36,7 +36,7 @@ def write_answers(answers: Iterator[RowAnswer], rows: Rows, output: Output) -> N
         write_within_limit(parts, output.target)
         return
     # As text, since a sheet would round a long number.
-    answered: _Groups = groups(([str(each.get("id", ""))], each) for each in answers)
+    answered: _Groups = groups(([str(answer.get("id", ""))], answer) for answer in answers)
     if output.media_type == CSV:
         _write_csv(["id"], _as_text(answered, CsvWriter(output.dialect)), rows, output)
     else:
@@ -110,10 +110,10 @@ def _write_workbook(
             said = ("", "")
             if warnings or errors:
                 # The rule set's status is in the summary. On a row it comes last, and takes no colour.
-                warnings = sorted(warnings, key=lambda each: each["code"] in STATUS_WARNINGS)
+                warnings = sorted(warnings, key=lambda warning: warning["code"] in STATUS_WARNINGS)
                 said = layout.warnings(warnings), layout.errors(errors)
-                by_error.update({each["code"] for each in errors})
-                by_warning.update({each["code"] for each in warnings})
+                by_error.update({error["code"] for error in errors})
+                by_warning.update({warning["code"] for warning in warnings})
             is_doubtful = bool(warnings) and warnings[0]["code"] not in STATUS_WARNINGS
             results = (layout.number(position, answer), answer.get("rule_set"), *map(answer.get, rows.value_names))
             writer.add_row((*cells, *results, *said), bool(errors), marked=[len(header) - 2] if is_doubtful else [])

@@ -93,11 +93,11 @@ class Unpacker:
         except (*_DAMAGE, OSError):
             yield name, UnreadableFileError("invalid_zip", say("The zip is damaged or cut short."))
             return
-        members = [each for each in archive.infolist() if not each.filename.endswith(("/", "\\"))]
-        wanted = [each for each in members if not is_system_file(each.filename)]
+        members = [member for member in archive.infolist() if not member.filename.endswith(("/", "\\"))]
+        wanted = [member for member in members if not is_system_file(member.filename)]
         self.passed_over += len(members) - len(wanted)
         # A member never gives more than it declares, so a refusal comes before any work.
-        self._count(files=len(wanted) - 1, inflated=sum(each.file_size for each in wanted))
+        self._count(files=len(wanted) - 1, inflated=sum(member.file_size for member in wanted))
         if not wanted:
             yield name, UnreadableFileError("invalid_zip", say("The zip holds no file."))
         for member in wanted:

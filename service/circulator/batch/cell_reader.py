@@ -43,7 +43,7 @@ class CellReader:
     def whole_columns(self, rows: Sequence[list[str]]) -> dict[str, Sequence[object]]:
         """The values of each column that has no gap, doubt or fault in these rows."""
         cells = list(zip(*rows, strict=True))
-        return {name: values for name, each in self._fields.items() if (values := each.read_all(cells))}
+        return {name: values for name, column in self._fields.items() if (values := column.read_all(cells))}
 
     def read(
         self, rows: Sequence[list[str]], whole: Mapping[str, Sequence[object]]

@@ -58,9 +58,9 @@ class Column:
         self._holds_figures = schema.specs[self.name].kind is float and reading.factor == 1
         # A column of altitudes may hold their class, such as "< 400", unless the class has a column too.
         self._classes = {
-            name: each.names
-            for name, each in schema.specs.items()
-            if each.names and each.replaces == (self.name,) and name not in setting.fields
+            name: spec.names
+            for name, spec in schema.specs.items()
+            if spec.names and spec.replaces == (self.name,) and name not in setting.fields
         }
         # Most columns repeat a few texts.
         self._remembered = lru_cache(maxsize=4096)(self._read)
@@ -93,7 +93,7 @@ class Column:
         try:
             value, is_sure = self._convert(text)
         except InvalidInputError as error:
-            return self._as_a_class(text) or Cell({}, tuple(each.under(f"/{self.name}") for each in error.faults))
+            return self._as_a_class(text) or Cell({}, tuple(fault.under(f"/{self.name}") for fault in error.faults))
         if value is None:
             return Cell({})
         if is_sure:

@@ -19,13 +19,13 @@ class Defaults:
         self.values: dict[str, object] = {}
         faults = []
         for name in dict.fromkeys(name for name, _ in given):
-            texts = [text for each, text in given if each == name]
+            texts = [text for field_name, text in given if field_name == name]
             cell = Column(0, Reading(name, True, ""), setting).read(["+".join(texts)])
             if texts[1:] and not self._specs[name].several:
                 faults.append(Fault("?set", "conflict", headed(label(name), say("Give it once."))))
             elif not cell.values:
                 causes = cell.faults or [Fault("", "required", say("It has no value."))]
-                faults += (Fault("?set", each.code, headed(label(name), each.detail)) for each in causes)
+                faults += (Fault("?set", cause.code, headed(label(name), cause.detail)) for cause in causes)
             self.values |= cell.values
         if faults:
             raise InvalidInputError(faults)

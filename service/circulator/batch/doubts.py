@@ -94,7 +94,7 @@ def fields_suggested(index: int, columns: Columns, titles: Titles, cells: Sequen
     suspect = _Suspect(index, columns, titles)
     # A row that gives nothing could be changed by any input.
     by_cells = [
-        name for name in suspect.by_cells if any(suspect.could_change(name, each, _NO_VALUES) for each in cells)
+        name for name in suspect.by_cells if any(suspect.could_change(name, cell, _NO_VALUES) for cell in cells)
     ]
     return list(dict.fromkeys([*by_cells, *suspect.by_title]))
 
@@ -120,13 +120,15 @@ class Doubts:
         self._warning = lru_cache(maxsize=1024)(self._worded)
 
     def add(self, rows: Sequence[list[str]], answers: Sequence[RowAnswer]) -> None:
-        suspects = [each for each in self._suspects if each.may_matter([row[each.index] for row in rows])]
+        suspects = [suspect for suspect in self._suspects if suspect.may_matter([row[suspect.index] for row in rows])]
         if not (suspects or self._defaults.values):
             return
         reads = self._reader.read(rows, self._reader.whole_columns(rows))
         for row, answer, (read, _) in zip(rows, answers, reads, strict=True):
             values = self._defaults.fill(read).values
-            found = [self._warning(each, names) for each in suspects if (names := each.fields_changed(row, values))]
+            found = [
+                self._warning(suspect, names) for suspect in suspects if (names := suspect.fields_changed(row, values))
+            ]
             if self._defaults.values and "errors" not in answer and is_total(row):
                 found.append(Notice(code="total_row", detail=say(TOTAL_ROW)))
             if found:

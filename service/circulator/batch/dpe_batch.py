@@ -124,7 +124,7 @@ def _as_json(results: Iterable[FileCheck], tally: _Tally) -> Iterator[bytes]:
 
 def _as_csv(results: Iterable[FileCheck], decimal: str) -> Iterator[bytes]:
     writer = CsvWriter(Dialect.with_decimal(decimal))
-    return writer.encoded(_HEADER, (writer.line_of_values(_row(each)) for each in results))
+    return writer.encoded(_HEADER, (writer.line_of_values(_row(result)) for result in results))
 
 
 def _row(result: FileCheck) -> list[object]:
@@ -160,6 +160,6 @@ def _facts(summary: DpeBatchSummary) -> Iterator[tuple[str, str | float]]:
     yield say("Succeeded"), summary["succeeded"]
     yield say("Rows"), summary["rows"]
     yield say("Files"), summary["files"]
-    yield from ((say("Warning"), each["detail"]) for each in summary["warnings"])
+    yield from ((say("Warning"), warning["detail"]) for warning in summary["warnings"])
     yield say("Version of circulator"), __version__
     yield from term_counts(summary)

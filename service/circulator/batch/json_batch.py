@@ -32,7 +32,7 @@ def answers(file: IO[bytes], rows: Rows, is_array: bool) -> Iterator[RowAnswer]:
 
 
 def as_lines(results: Iterable[RowAnswer]) -> Iterator[bytes]:
-    return (json_format.dump(each) + b"\n" for each in results)
+    return (json_format.dump(result) + b"\n" for result in results)
 
 
 def as_items(results: Iterable[object]) -> Iterator[bytes]:

@@ -12,11 +12,11 @@ TitlesAs = Literal["names", "words"]
 
 
 def notices_cell(notices: Iterable[Notice]) -> str:
-    return " | ".join(f"{each['code']}: {each['detail']}" for each in notices)
+    return " | ".join(f"{notice['code']}: {notice['detail']}" for notice in notices)
 
 
 def errors_cell(errors: Iterable[FieldError]) -> str:
-    return " | ".join(f"{each['code']}: {each['pointer'][1:] or 'row'}: {each['detail']}" for each in errors)
+    return " | ".join(f"{error['code']}: {error['pointer'][1:] or 'row'}: {error['detail']}" for error in errors)
 
 
 class ForPrograms:
@@ -43,11 +43,11 @@ class ForPeople(ForPrograms):
         return answer.get("line", position)
 
     def warnings(self, warnings: Iterable[Notice]) -> str:
-        return " | ".join(f"{each['detail']} [{each['code']}]" for each in warnings)
+        return " | ".join(f"{warning['detail']} [{warning['code']}]" for warning in warnings)
 
     def errors(self, errors: Iterable[FieldError]) -> str:
         return " | ".join(
-            f"{each['detail']} [{' '.join((each['code'], each['pointer'][1:])).strip()}]" for each in errors
+            f"{error['detail']} [{' '.join((error['code'], error['pointer'][1:])).strip()}]" for error in errors
         )
 
 

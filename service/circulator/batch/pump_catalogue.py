@@ -26,13 +26,13 @@ from circulator.tables.vocabulary import words_for
 MAX_ROWS = 20_000
 
 _OF_A_POINT = dict(field_specs(CurvePoint))
-_OF_A_CURVE = {name: each for name, each in field_specs(Pump).items() if name not in ("points", "control")}
+_OF_A_CURVE = {name: spec for name, spec in field_specs(Pump).items() if name not in ("points", "control")}
 _NEEDED = ("flow_m3_per_h", "head_m")
 _FIELDS = _OF_A_CURVE | _OF_A_POINT
 _FORM = Form(
     Titles(_FIELDS, {name: words_for(name, Pump) for name in _FIELDS}),
     (),
-    lambda names: [each for each in _NEEDED if each not in names],
+    lambda names: [field_name for field_name in _NEEDED if field_name not in names],
 )
 _SCHEMA = schema_of(Pump, CurvePoint)
 _NO_CHOICES = Choices()
@@ -91,7 +91,7 @@ def _curves(table: InputTable, defaults: Defaults, faults: list[Fault]) -> list[
     key: tuple[object, ...] = (None, None, None)
     pump = None
     last_flow = 0.0
-    of_a_point = {name: each for name, each in defaults.values.items() if name in _OF_A_POINT}
+    of_a_point = {name: default for name, default in defaults.values.items() if name in _OF_A_POINT}
     for number, (cells, _, _) in enumerate(table.rows(), start=1):
         if number > MAX_ROWS:
             refuse("too_many_items", say("A catalogue has at most {} rows.", MAX_ROWS), "/rows")
@@ -104,7 +104,7 @@ def _curves(table: InputTable, defaults: Defaults, faults: list[Fault]) -> list[
             faults += (fault.under(f"/rows/{number}") for fault in error.faults)
             continue
         # Merged cells, and people, write a name or a setting on its first row only.
-        name, setting, speed = (_folded(values.get(each)) for each in ("name", "setting", "speed_rpm"))
+        name, setting, speed = (_folded(values.get(part)) for part in ("name", "setting", "speed_rpm"))
         goes_on = name in (None, key[0]) and not (setting or speed) and (not name or point.flow_m3_per_h > last_flow)
         last_flow = point.flow_m3_per_h
         if not goes_on:
@@ -117,7 +117,9 @@ def _curves(table: InputTable, defaults: Defaults, faults: list[Fault]) -> list[
                 detail = say("Another row of this curve gives {}.", curve.values[column])
                 faults.append(Fault(f"/rows/{number}/{column}", "conflict", detail))
     for curve in curves.values():
-        curve.values = {name: each for name, each in defaults.values.items() if name in _OF_A_CURVE} | curve.values
+        curve.values = {
+            name: default for name, default in defaults.values.items() if name in _OF_A_CURVE
+        } | curve.values
     return list(curves.values())
 
 

@@ -51,7 +51,7 @@ class Agreeing(Together):
     """A department that is given in several ways, such as its code and a postcode."""
 
     def read(self, row: Sequence[str]) -> Cell:
-        given = [(row[each.index].strip(), cell) for each in self._columns if any(cell := each.read(row))]
+        given = [(row[column.index].strip(), cell) for column in self._columns if any(cell := column.read(row))]
         if faulty := [cell for _, cell in given if cell.faults]:
             return faulty[0]
         codes = {cell.values[self.name] for _, cell in given}

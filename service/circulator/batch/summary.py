@@ -36,7 +36,7 @@ def remarks(table: InputTable | None, rows: Rows) -> list[Notice]:
 
 def read_columns(table: InputTable) -> list[tuple[str, str]]:
     """The title of each column that was read, with its field."""
-    return [(table.columns.title(index), each.field) for index, each in table.columns.readings.items()]
+    return [(table.columns.title(index), reading.field) for index, reading in table.columns.readings.items()]
 
 
 def facts(table: InputTable | None, rows: Rows, errors: Counter[str], warnings: Counter[str]) -> Iterator[Fact]:
@@ -46,7 +46,7 @@ def facts(table: InputTable | None, rows: Rows, errors: Counter[str], warnings: 
     yield say("Failed"), rows.failed
     yield say("Calculation"), say(IN_WORDS.get(rows.term.route, rows.term.route))
     yield say("Rule set, unless a row names one"), rows.rule_set.id
-    yield from ((say("Warning"), each["detail"]) for each in remarks(table, rows))
+    yield from ((say("Warning"), remark["detail"]) for remark in remarks(table, rows))
     for code, count in errors.most_common():
         yield _counted(code) if code in _CODES else say("Rows with the error {}", code), count
     for code, count in warnings.most_common():

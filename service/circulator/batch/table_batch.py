@@ -57,7 +57,7 @@ def defaults_for(term: Term, given: Sequence[Pair], choices: Choices, catalogue:
 
 
 def _open_data(names: Collection[str]) -> str:
-    return say(FLAT_ROWS) if "numero_dpe" in names and any(each.startswith("etiquette_") for each in names) else ""
+    return say(FLAT_ROWS) if "numero_dpe" in names and any(name.startswith("etiquette_") for name in names) else ""
 
 
 def answered_groups(table: InputTable, form: Form, rows: Rows) -> Iterator[list[AnsweredRow]]:

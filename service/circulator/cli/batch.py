@@ -101,12 +101,14 @@ def _preview(source: IO[bytes], options: argparse.Namespace, catalogue: Catalogu
         with output.writing(options.output, [options.file]) as target:
             target.write(json_format.dump(preview) + b"\n")
         return output.ALL_WELL
-    for each in preview["columns"]:
+    for column in preview["columns"]:
         unread = (
-            say("not read, though it may be {}", either(each["candidates"])) if each["candidates"] else say("not read")
+            say("not read, though it may be {}", either(column["candidates"]))
+            if column["candidates"]
+            else say("not read")
         )
-        line = headed(f"{each['letter']} {quoted(each['title'])}", each["field"] or unread)
-        print(output.printable(f"{line} ({', '.join(each['samples'])})"))
+        line = headed(f"{column['letter']} {quoted(column['title'])}", column["field"] or unread)
+        print(output.printable(f"{line} ({', '.join(column['samples'])})"))
     if preview["missing"]:
         output.tell(say("These fields have no column: {}.", ", ".join(preview["missing"])))
     for notice in (*preview["warnings"], *preview["errors"]):

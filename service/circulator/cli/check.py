@@ -44,7 +44,7 @@ def run(options: argparse.Namespace, _: Catalogue) -> int:
     unpacker = Unpacker(limited=False)
     if options.explain and form != "json":
         raise output.CommandError(say("A table has no room for steps. Ask for JSON."))
-    paths = [each for path in options.paths for each in _expanded(path)]
+    paths = [match for path in options.paths for match in _expanded(path)]
     # A former run's answer may lie among the files.
     answer = os.path.abspath(options.output or "")  # noqa: PTH100
     decimal = output.decimal_of_a_new_csv(options)
@@ -97,7 +97,7 @@ def _files(paths: Sequence[Path], answer: str, unpacker: Unpacker) -> Iterator[s
                     yield name
                 elif not name.endswith(output.partial_ending()):
                     unpacker.passed_over += 1
-            unpacker.passed_over += sum(Path(folder, each).is_symlink() for each in folders)
+            unpacker.passed_over += sum(Path(folder, subfolder).is_symlink() for subfolder in folders)
 
 
 def _read(name: str, unpacker: Unpacker) -> Iterator[File]:
@@ -160,8 +160,8 @@ def _shown(results: Iterable[FileCheck], bar: "tqdm[NoReturn]") -> Iterator[File
         terms = terms_of(result)
         if "stage" in result:
             name = say("{}, scenario {}, stage {}", name, result["scenario"], result["stage"])
-        faults = [*result.get("errors", ()), *(fault for each in terms.values() for fault in each.errors)]
-        lines = [headed(each["pointer"], each["detail"]) if each["pointer"] else each["detail"] for each in faults]
+        faults = [*result.get("errors", ()), *(fault for of_term in terms.values() for fault in of_term.errors)]
+        lines = [headed(fault["pointer"], fault["detail"]) if fault["pointer"] else fault["detail"] for fault in faults]
         for term, check in terms.items():
             if check.verdict == "differs":
                 figures = say(
@@ -171,7 +171,7 @@ def _shown(results: Iterable[FileCheck], bar: "tqdm[NoReturn]") -> Iterator[File
                     UNITS[term],
                     check.computed,
                 )
-                lines.append(" ".join([figures, *(each["detail"] for each in check.causes)]))
+                lines.append(" ".join([figures, *(cause["detail"] for cause in check.causes)]))
         if lines and "file_verdict" in result:
             lines.insert(0, f"{say(FILE_VERDICTS[result['file_verdict']])}.")
         for line in lines:

@@ -75,7 +75,7 @@ def writing(path: Path | None, inputs: Iterable[Path]) -> Iterator[IO[bytes]]:
                 copyfileobj(file, sys.stdout.buffer)
             sys.stdout.flush()
         return
-    if path.exists() and any(each.exists() and path.samefile(each) for each in inputs):
+    if path.exists() and any(source.exists() and path.samefile(source) for source in inputs):
         raise CommandError(say("{} is an input. Choose another output file.", path))
     if not path.parent.is_dir():
         raise CommandError(say("The folder {} does not exist.", path.parent))
@@ -102,7 +102,7 @@ def progress_bar(unit: str) -> "tqdm[NoReturn]":
 
 def printable(line: str) -> str:
     """The names and the content of files must not drive the terminal."""
-    return "".join(each if each.isprintable() or each in "\xa0\u202f" else "?" for each in line)
+    return "".join(character if character.isprintable() or character in "\xa0\u202f" else "?" for character in line)
 
 
 def tell(line: str) -> None:

@@ -50,12 +50,14 @@ class Report:
     passed_over: int
 
     def count(self, *outcomes: str, term: str = CIRCULATOR, above_zero: bool = False) -> int:
-        found = (each for each in self.outcomes if each.term == term and (each.declares_some or not above_zero))
-        return sum(each.outcome in outcomes for each in found)
+        found = (
+            of_term for of_term in self.outcomes if of_term.term == term and (of_term.declares_some or not above_zero)
+        )
+        return sum(of_term.outcome in outcomes for of_term in found)
 
     def __str__(self) -> str:
-        circulators = [each for each in self.outcomes if each.term == CIRCULATOR]
-        of_files = Counter(each.file_verdict for each in circulators)
+        circulators = [of_term for of_term in self.outcomes if of_term.term == CIRCULATOR]
+        of_files = Counter(of_term.file_verdict for of_term in circulators)
         verdicts = (f"{verdict} {of_files[verdict]}" for verdict in (*get_args(FileVerdict), "refused"))
         lines = [
             f"Whole files: {', '.join(verdicts)}.",
@@ -111,7 +113,7 @@ def _table(
 def replay(folder: Path, catalogue: Catalogue) -> Report:
     everything = sorted(path for path in folder.rglob("*") if path.is_file())
     paths = [path for path in everything if path.suffix.lower() in (".xml", ".json") and not is_system_file(path.name)]
-    outcomes = [each for path in paths for each in _check(path, str(path.relative_to(folder)), catalogue)]
+    outcomes = [outcome for path in paths for outcome in _check(path, str(path.relative_to(folder)), catalogue)]
     return Report(outcomes, len(everything) - len(paths))
 
 
@@ -148,10 +150,10 @@ def _outcome(check: Reported) -> str:
 
 def _detail(check: Reported, unit: str) -> str:
     if check.computed is None:
-        return " ".join(f"{each['pointer']}: {each['detail']}" for each in check.errors) or "another method"
+        return " ".join(f"{error['pointer']}: {error['detail']}" for error in check.errors) or "another method"
     figures = f"computed {check.computed:.2f} {unit}"
     figures += "" if check.declared is None else f", declared {check.declared:.2f}"
-    codes = ", ".join(each["code"] for each in check.causes)
+    codes = ", ".join(cause["code"] for cause in check.causes)
     return f"{codes} ({figures})" if codes else figures
 
 

@@ -88,7 +88,7 @@ def pointer_to(key: str) -> str:
 def field_errors(faults: Iterable[Fault], most: int = MAX_FAULTS) -> list[FieldError]:
     """The faults as an answer lists them."""
     listed: list[FieldError] = [
-        {"pointer": each.pointer, "code": each.code, "detail": each.detail} for each in islice(faults, most + 1)
+        {"pointer": fault.pointer, "code": fault.code, "detail": fault.detail} for fault in islice(faults, most + 1)
     ]
     if len(listed) > most:
         listed[-1] = {"pointer": "", "code": "too_many_errors", "detail": say("Only the first {} are listed.", most)}

@@ -24,7 +24,9 @@ _SYMBOLS = str.maketrans({"δ": " delta ", "∆": " delta ", "θ": " theta ", "�
 def without_accents(text: str) -> str:
     if text.isascii():
         return text
-    return "".join(each for each in unicodedata.normalize("NFKD", text) if not unicodedata.combining(each))
+    return "".join(
+        character for character in unicodedata.normalize("NFKD", text) if not unicodedata.combining(character)
+    )
 
 
 def fold(text: str) -> str:

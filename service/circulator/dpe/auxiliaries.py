@@ -34,7 +34,7 @@ def compare_auxiliaries(dwelling: Dwelling, results: TermResults, rules: RuleSet
     terms = {
         name: TermComparison(result, declared.kwh[name], declared.faults[name]) for name, result in results.items()
     }
-    if any(each.verdict == "differs" for each in terms.values()):
+    if any(term.verdict == "differs" for term in terms.values()):
         _add_proofs(terms, declared, solar_kwh, rules)
     return terms
 
@@ -76,7 +76,9 @@ def _add_proofs(
         kwh = terms[name].result.value or 0.0
         terms[name].proofs = _proofs(kwh, alternatives, declared.figure(name), declared.cost(name))
     zeros = {
-        name: each for name, each in differing.items() if not declared.kwh[name] and not any_holds(terms[name].proofs)
+        name: alternatives
+        for name, alternatives in differing.items()
+        if not declared.kwh[name] and not any_holds(terms[name].proofs)
     }
     account = totals.account_for(declared, zeros, solar_kwh)
     for name, alternatives in zeros.items():

@@ -80,14 +80,18 @@ class Alternatives:
         for mix in combinations(self.words, size):
             # A reading that has no result for this file proves nothing.
             with suppress(InvalidInputError):
-                value = self._value_with(tuple(each for each in mix if each is not SOLAR))
+                value = self._value_with(tuple(departure for departure in mix if departure is not SOLAR))
                 yield mix, value - (self._solar_kwh if SOLAR in mix else 0)
 
     def causes(self, mix: Mix, value: float) -> list[Proof]:
         together = " " + say("That takes {} departures together.", len(mix)) if len(mix) > 1 else ""
         return [
-            Proof(each.code, say("One gets {:.6g} {} with {}.", value, self._unit, self.words[each]) + together, value)
-            for each in mix
+            Proof(
+                departure.code,
+                say("One gets {:.6g} {} with {}.", value, self._unit, self.words[departure]) + together,
+                value,
+            )
+            for departure in mix
         ]
 
     def proofs(self, figure: Figure) -> list[Proof]:
@@ -97,8 +101,8 @@ class Alternatives:
             found = [self.causes(mix, value) for mix, value in tried if figure.is_met(value, size, len(tried))]
             by_code: dict[str, Proof] = {}
             # Each lone departure that fits is a cause. Of the mixes, the first is enough.
-            for each in chain.from_iterable(found if size == 1 else found[:1]):
-                by_code.setdefault(each.code, each)
+            for proof in chain.from_iterable(found if size == 1 else found[:1]):
+                by_code.setdefault(proof.code, proof)
             if by_code:
                 return list(by_code.values())
         return []
@@ -109,4 +113,4 @@ def agree(computed: float, declared: float) -> bool:
 
 
 def any_holds(proofs: Iterable[Proof]) -> bool:
-    return any(each.holds for each in proofs)
+    return any(proof.holds for proof in proofs)

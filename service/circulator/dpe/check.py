@@ -61,7 +61,7 @@ class DpeCheck(TypedDict):
 def terms_of(check: DpeCheck) -> dict[str, Reported]:
     """By name, with the total and GV. Empty for a file that was refused."""
     checks = {**check["auxiliaries"], HEAT_LOSS: check["heat_loss"]} if "auxiliaries" in check else {}
-    return {name: Reported.of(each, UNITS[name]) for name, each in checks.items()}
+    return {name: Reported.of(of_term, UNITS[name]) for name, of_term in checks.items()}
 
 
 def check_dpe(content: bytes, catalogue: Catalogue, *, explain: bool = False) -> DpeCheck:
@@ -141,7 +141,7 @@ def check_dwelling(
     else:
         terms = {name: TermComparison(unit=unit) for name, unit in UNITS.items()}
     amend(terms)
-    auxiliaries: Any = {name: each.as_answer(explain) for name, each in terms.items() if name != HEAT_LOSS}
+    auxiliaries: Any = {name: term.as_answer(explain) for name, term in terms.items() if name != HEAT_LOSS}
     own = auxiliaries[CIRCULATOR]
     answer = DpeCheck(
         numero_dpe=number,
@@ -182,7 +182,7 @@ def _installations(result: TermResult[circulators.Circulator], explain: bool) ->
 
 def _sum_step(installations: list[CheckedInstallation]) -> Step:
     symbol = "Caux_dist_ch"
-    energies = [each["caux_dist_ch_kwh"] for each in installations]
+    energies = [installation["caux_dist_ch_kwh"] for installation in installations]
     formula = say("sum over the installations")
     kwh = sum(energies, 0.0)
     return Step(symbol=symbol, formula=formula, inputs={symbol: energies}, value=kwh, unit="kWh", section="§15.2.2")

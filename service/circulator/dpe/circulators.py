@@ -115,8 +115,8 @@ def _circulator(heating: Installation, premises: Premises, rules: RuleSet) -> Ci
 
 def _parts(circulator: Circulator, rules: RuleSet) -> list[Part]:
     sh = circulator.sh_m2 / circulator.flats
-    emitters = sorted({EMITTER_BY_ADEME_ID[each.ademe_id] for each in circulator.emitters})
-    temperatures = sorted({_temperature(each) for each in circulator.emitters})
+    emitters = sorted({EMITTER_BY_ADEME_ID[emitter.ademe_id] for emitter in circulator.emitters})
+    temperatures = sorted({_temperature(emitter) for emitter in circulator.emitters})
     building: dict[str, object] = {
         "sh_m2": sh,
         "niv_inst_ch": circulator.heating.levels,
@@ -203,7 +203,7 @@ def _warning_codes(circulator: Circulator) -> Iterator[str]:
         yield "senseless_rdim"
     if heating.levels_stand_in:
         yield "levels_of_the_dwelling"
-    if any(each.temperature is None for each in heating.emitters):
+    if any(emitter.temperature is None for emitter in heating.emitters):
         yield "no_network_temperature"
     if heating.configuration in WITH_SOLAR:
         yield "solar_share" if heating.solar_share else "solar_share_missing"
@@ -223,7 +223,7 @@ def _nref_tables(circulators: list[Circulator], rules: RuleSet) -> str:
 
 
 def _other_temperature(emitters: Iterable[WetEmitter]) -> str:
-    return "medium" if all(_temperature(each) == "high" for each in emitters) else "high"
+    return "medium" if all(_temperature(emitter) == "high" for emitter in emitters) else "high"
 
 
 def _other_drop(circulators: list[Circulator], rules: RuleSet) -> str:
@@ -234,12 +234,14 @@ def _other_drop(circulators: list[Circulator], rules: RuleSet) -> str:
 
 def _at_the_other_temperature(circulator: Circulator) -> Circulator:
     temperature = _other_temperature(circulator.emitters)
-    return circulator._replace(emitters=tuple(each._replace(temperature=temperature) for each in circulator.emitters))
+    return circulator._replace(
+        emitters=tuple(emitter._replace(temperature=temperature) for emitter in circulator.emitters)
+    )
 
 
 def _on_the_emitters_areas(circulator: Circulator) -> Circulator:
     """An emitter heats a part of its installation. Where one is larger, the file contradicts itself."""
-    areas = [each.area_m2 for each in circulator.emitters if each.area_m2 > 0]
+    areas = [emitter.area_m2 for emitter in circulator.emitters if emitter.area_m2 > 0]
     if max(areas, default=0) <= circulator.heating.heated_area_m2 * (1 + AREA_TOLERANCE):
         return circulator
     return circulator._replace(sh_m2=circulator.scale * sum(areas), heated_m2=circulator.scale * sum(areas))

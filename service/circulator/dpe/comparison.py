@@ -70,7 +70,7 @@ class Reported(NamedTuple):
 
     @property
     def is_proven(self) -> bool:
-        return any(each["proven"] for each in self.causes)
+        return any(cause["proven"] for cause in self.causes)
 
 
 @dataclass
@@ -112,9 +112,9 @@ class TermComparison:
 
 def file_verdict(terms: Collection[TermComparison]) -> FileVerdict:
     """A term that is not declared or not applicable does not count."""
-    if differing := [each for each in terms if each.verdict == "differs"]:
-        return "explained" if all(any_holds(each.proofs) for each in differing) else "differs"
-    verdicts = {each.verdict for each in terms}
+    if differing := [term for term in terms if term.verdict == "differs"]:
+        return "explained" if all(any_holds(term.proofs) for term in differing) else "differs"
+    verdicts = {term.verdict for term in terms}
     if "not_computable" in verdicts:
         return "incomplete"
     return "agrees" if "agrees" in verdicts else "not_applicable"

@@ -34,13 +34,13 @@ class GeneratorIds(NamedTuple):
     def kinds_in(self, dwelling: Dwelling) -> set[str]:
         """Of all its generators for this use. It only explains, so it finds no fault."""
         installations = dwelling.isolated().node.collection(f"installation_{self.use}")
-        generators = (each for node in installations for each in node.collection(f"generateur_{self.use}"))
-        ids = {each.child("donnee_entree").number_or_nan(self.element) for each in generators}
+        generators = (generator for node in installations for generator in node.collection(f"generateur_{self.use}"))
+        ids = {generator.child("donnee_entree").number_or_nan(self.element) for generator in generators}
         return {kind for ademe_id, kind in self.kinds.items() if ademe_id in ids}
 
 
 def _by_id(**ids: tuple[int, ...]) -> dict[int, str]:
-    return {each: name for name, group in ids.items() for each in group}
+    return {ademe_id: name for name, group in ids.items() for ademe_id in group}
 
 
 HEATING_IDS = GeneratorIds(

@@ -18,7 +18,7 @@ _SMALLEST_BOILER_KW = 10
 
 
 def _heating_parts(plant: Plant, rules: RuleSet) -> Iterator[Part]:
-    burners = [each for each in plant.burners if each.counts]
+    burners = [burner for burner in plant.burners if burner.counts]
     for burner in burners:
         # Several boilers share the need in proportion to Pn, whatever their priority.
         alike = burners
@@ -65,19 +65,23 @@ def _share_of_need(burner: Burner, plant: Plant, rules: RuleSet) -> float:
 
 
 def _with_the_hot_water_pn(plant: Plant) -> Plant:
-    return plant._replace(burners=[each._replace(pn_kw=each.pn_kw or plant.hot_water_pn_kw) for each in plant.burners])
+    return plant._replace(
+        burners=[burner._replace(pn_kw=burner.pn_kw or plant.hot_water_pn_kw) for burner in plant.burners]
+    )
 
 
 def _with_ten_times_pn(plant: Plant) -> Plant:
     def raised(pn: float) -> float:
         return 10 * pn if pn < _SMALLEST_BOILER_KW else pn
 
-    burners = [each._replace(pn_kw=each.pn_kw and raised(each.pn_kw)) for each in plant.burners]
+    burners = [burner._replace(pn_kw=burner.pn_kw and raised(burner.pn_kw)) for burner in plant.burners]
     return plant._replace(burners=burners, hot_water_pn_kw=raised(plant.hot_water_pn_kw))
 
 
 def _with_fans(plant: Plant) -> Plant:
-    burners = [each._replace(name="wood_boiler_with_fan") if each.may_have_fan else each for each in plant.burners]
+    burners = [
+        burner._replace(name="wood_boiler_with_fan") if burner.may_have_fan else burner for burner in plant.burners
+    ]
     return plant._replace(burners=burners)
 
 
@@ -98,7 +102,7 @@ _DEPARTURES: list[Departure[Plant]] = [
         "pn_times_ten",
         lambda *_: say("ten times a Pn that is written under {} kW", _SMALLEST_BOILER_KW),
         applies=lambda plant: any(
-            (each.pn_kw or plant.hot_water_pn_kw) < _SMALLEST_BOILER_KW for each in plant.burners
+            (burner.pn_kw or plant.hot_water_pn_kw) < _SMALLEST_BOILER_KW for burner in plant.burners
         ),
         change=_with_ten_times_pn,
     ),
@@ -116,7 +120,7 @@ _DEPARTURES: list[Departure[Plant]] = [
     Departure(
         "wood_boiler_with_fan",
         phrase("a fan on the wood boiler, which presence_ventouse or a fiche_technique may mean"),
-        applies=lambda plant: any(each.may_have_fan and each.pn_kw for each in plant.burners),
+        applies=lambda plant: any(burner.may_have_fan and burner.pn_kw for burner in plant.burners),
         change=_with_fans,
     ),
     Departure(

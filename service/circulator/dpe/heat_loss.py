@@ -70,8 +70,8 @@ def _of_the_bridges(
     """`values` are those that it changes in the bridge at a position."""
 
     def change(fabric: Fabric) -> Fabric:
-        changed = (vars(each) | values(fabric, position) for position, each in enumerate(fabric.bridges))
-        return fabric._replace(bridges=[instance_of(Bridge, each) for each in changed])
+        changed = (vars(bridge) | values(fabric, position) for position, bridge in enumerate(fabric.bridges))
+        return fabric._replace(bridges=[instance_of(Bridge, fields) for fields in changed])
 
     return _Departure(
         code,
@@ -84,7 +84,7 @@ def _of_the_bridges(
 
 
 def _with_several_facades(fabric: Fabric) -> Fabric:
-    exposed = [(each._replace(several_facades=True), share) for each, share in fabric.ventilations]
+    exposed = [(ventilation._replace(several_facades=True), share) for ventilation, share in fabric.ventilations]
     return fabric._replace(ventilations=exposed)
 
 
@@ -92,7 +92,7 @@ _DEPARTURES = [
     _of_the_bridges(
         "share_already_in_k",
         phrase("each bridge's k taken to hold its share already"),
-        applies=lambda fabric: any(each.share != 1 for each in fabric.bridges),
+        applies=lambda fabric: any(bridge.share != 1 for bridge in fabric.bridges),
         values=lambda fabric, position: {"share": 1.0},
     ),
     _of_the_bridges(
@@ -117,7 +117,7 @@ _DEPARTURES = [
     _Departure(
         "several_facades",
         phrase("several exposed façades, although plusieurs_facade_exposee is 0"),
-        applies=lambda fabric: not all(each.several_facades for each, _ in fabric.ventilations),
+        applies=lambda fabric: not all(ventilation.several_facades for ventilation, _ in fabric.ventilations),
         change=_with_several_facades,
         declared_part=lambda losses: losses.number_or_nan("hperm"),
         computed_part=_sum_of("hperm_w_per_k"),
@@ -158,14 +158,14 @@ def _by_the_parts(found: TermResult[Fabric], alternatives: Alternatives, losses:
     # By the value of its part, since two departures for one part would undo one another.
     shown: dict[float, _Departure] = {}
     applicable = [departure for departure in _DEPARTURES if departure in alternatives.words]
-    for each in applicable:
-        changed = TERM.answers_with([each], found.systems, rules)
-        if each.gives_its_part(changed, losses) and not each.gives_its_part(found.answers, losses):
-            shown.setdefault(each.declared_part(losses), each)
+    for departure in applicable:
+        changed = TERM.answers_with([departure], found.systems, rules)
+        if departure.gives_its_part(changed, losses) and not departure.gives_its_part(found.answers, losses):
+            shown.setdefault(departure.declared_part(losses), departure)
     mix = tuple(shown.values())
     gv = TERM.value_of(TERM.answers_with(mix, found.systems, rules))
     proofs = alternatives.causes(mix, gv)
     if agree(gv, losses.number_or_nan(TERM.element)):
         return proofs
     partly = say("The parts that the file declares show this, but it does not give the whole of GV.")
-    return [each._replace(detail=f"{each.detail} {partly}", holds=False) for each in proofs]
+    return [proof._replace(detail=f"{proof.detail} {partly}", holds=False) for proof in proofs]

@@ -100,16 +100,16 @@ def solar_share(installation: Node, given: Node) -> float | None:
 
 
 def _installation(node: Node, dwelling: Dwelling) -> Installation | None:
-    all_emitters = [each.child("donnee_entree") for each in node.collection("emetteur_chauffage")]
+    all_emitters = [emitter.child("donnee_entree") for emitter in node.collection("emetteur_chauffage")]
     if not all_emitters:
         detail = say("An installation needs an emitter.")
         node.fault("emetteur_chauffage_collection/emetteur_chauffage", "required", detail)
-    ids = [each.identifier("enum_type_emission_distribution_id", len(ADEME_EMITTER_IDS)) for each in all_emitters]
+    ids = [emitter.identifier("enum_type_emission_distribution_id", len(ADEME_EMITTER_IDS)) for emitter in all_emitters]
     if ADEME_OTHER_EQUIPMENT_ID in ids:
         _warn_of_water_emitters(dict(zip(all_emitters, ids, strict=True)), node, dwelling)
     if EMITTER_BY_ADEME_ID.keys().isdisjoint(ids):
         return None
-    areas = [each.number_or_nan("surface_chauffee") for each in all_emitters]
+    areas = [emitter.number_or_nan("surface_chauffee") for emitter in all_emitters]
     emitters = tuple(
         WetEmitter(ademe_id, _temperature(emitter), area)
         for emitter, ademe_id, area in zip(all_emitters, ids, areas, strict=True)
@@ -178,11 +178,14 @@ def _warn_of_water_emitters(emitters: dict[Node, int], installation: Node, dwell
         return 1.0 if isnan(written) else written
 
     generators = [
-        each.child("donnee_entree") for each in installation.with_faults([]).collection("generateur_chauffage")
+        generator.child("donnee_entree")
+        for generator in installation.with_faults([]).collection("generateur_chauffage")
     ]
-    on_water = {link(each) for each in generators if each.number_or_nan(HEATING_IDS.element) in HEAT_WATER}
-    on_water |= {link(each) for each, kind in emitters.items() if kind in _WATER_EMITTERS}
-    if any(kind == ADEME_OTHER_EQUIPMENT_ID and link(each) in on_water for each, kind in emitters.items()):
+    on_water = {
+        link(generator) for generator in generators if generator.number_or_nan(HEATING_IDS.element) in HEAT_WATER
+    }
+    on_water |= {link(emitter) for emitter, kind in emitters.items() if kind in _WATER_EMITTERS}
+    if any(kind == ADEME_OTHER_EQUIPMENT_ID and link(emitter) in on_water for emitter, kind in emitters.items()):
         detail = say(
             "An emitter of id 41, other equipment, is fed by a generator that heats water. It may be a heated wall, "
             "with a circulator. None is counted for it."
@@ -196,10 +199,10 @@ def _premises(dwelling: Dwelling, installations: list[Node]) -> Premises:
     gv = losses.number("deperdition_enveloppe", GV)
     covered = dwelling.covered_area()
     flat_area = dwelling.flat_area() if is_derived else None
-    given = [each.child("donnee_entree") for each in installations]
+    given = [installation.child("donnee_entree") for installation in installations]
     heated = sum(
-        each.number("surface_chauffee", AREA) if is_derived else each.number_or_nan("surface_chauffee")
-        for each in given
+        entry.number("surface_chauffee", AREA) if is_derived else entry.number_or_nan("surface_chauffee")
+        for entry in given
     )
     fabric = sum(map(losses.number_or_nan, FABRIC_LOSSES))
     air_renewal = losses.number_or_nan("deperdition_renouvellement_air")

@@ -93,7 +93,7 @@ def _read(dwelling: Dwelling, rules: RuleSet) -> list[HotWaterInstallation]:
         network = _network(node.with_faults(reader.node.faults), system, kind, reader, is_alone=len(nodes) == 1)
         if system or not reader.node.faults:
             networks.append(network)
-    if sum(each.system == "loop" for each in networks) > 1:
+    if sum(network.system == "loop" for network in networks) > 1:
         dwelling.warn_unconfirmed(say("Each loop has its own circulator. No real file confirms this for several."))
     return networks
 

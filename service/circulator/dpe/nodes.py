@@ -84,8 +84,8 @@ class Node:
             return []
         members = enumerate(found, start=1)
         nodes = (
-            type(self)(each, f"{holder.path}/{name}[{position}]", self.faults, self._indexes)
-            for position, each in members
+            type(self)(member, f"{holder.path}/{name}[{position}]", self.faults, self._indexes)
+            for position, member in members
         )
         return [node for node in nodes if not node.is_empty()]
 
@@ -135,11 +135,11 @@ class Node:
     def rounding(self, *names: str) -> float:
         """Half of the last digit of the finest of these figures, as written. Software drops a figure's last zeros."""
         written = (self._text_of(self._find(name)[0]) or "" for name in names if isfinite(self.number_or_nan(name)))
-        return 0.5 * 0.1 ** max((len(each.partition(".")[2]) for each in written), default=0)
+        return 0.5 * 0.1 ** max((len(text.partition(".")[2]) for text in written), default=0)
 
     def says_yes(self, name: str) -> bool:
         """A flag that is a hint likewise."""
-        return any(self._text_of(each) in ("1", "true") for each in self._find(name))
+        return any(self._text_of(content) in ("1", "true") for content in self._find(name))
 
 
 def _to_number(text: str | None) -> float:
@@ -180,7 +180,7 @@ class XmlNode(Node):
         if len(found) > 1:
             # A vendor's element of the same name gives way to the one in the parent's namespace.
             own = parent.tag[: parent.tag.find("}") + 1] + name
-            return [each for each in found if each.tag == own] or found
+            return [child for child in found if child.tag == own] or found
         return found
 
     def numbers(self, wanted: Wanted, optional: str = "") -> dict[str, float]:

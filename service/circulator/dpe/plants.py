@@ -78,9 +78,7 @@ class _WoodFans:
         uses = [own, HEATING_IDS] if given.number_or_nan("enum_usage_generateur_id") == _BOTH_USES else [own]
         # An audit's sheets describe the building before any work.
         said = (
-            []
-            if given.number_or_nan("enum_etat_composant_id") == _NEW
-            else [self._by_the_sheets(each) for each in uses]
+            [] if given.number_or_nan("enum_etat_composant_id") == _NEW else [self._by_the_sheets(ids) for ids in uses]
         )
         if not any(said):
             is_unclear = None in said
@@ -103,8 +101,10 @@ def read_heating(dwelling: Dwelling, rules: RuleSet) -> list[Plant]:
 
 
 def _heating_plant(node: Node, dwelling: Dwelling, fans: _WoodFans) -> Plant | None:
-    generators = [(each, each.child("donnee_entree")) for each in _generators(node, "generateur_chauffage")]
-    ids = [HEATING_IDS.read(each, dwelling) for each, _ in generators]
+    generators = [
+        (generator, generator.child("donnee_entree")) for generator in _generators(node, "generateur_chauffage")
+    ]
+    ids = [HEATING_IDS.read(generator, dwelling) for generator, _ in generators]
     if HEATING_IDS.kinds.keys().isdisjoint(ids):
         return None
     given = node.child("donnee_entree")
@@ -126,7 +126,7 @@ def _heating_plant(node: Node, dwelling: Dwelling, fans: _WoodFans) -> Plant | N
             dwelling.warn_unconfirmed(
                 say("The base covers the whole need here: a top-up's share takes the monthly need, which a file lacks.")
             )
-    is_hybrid = any(each.is_hybrid for each in burners)
+    is_hybrid = any(burner.is_hybrid for burner in burners)
     covered = given.optional_number("couverture_pac_hybride_saisi", _RATIO) if is_hybrid else None
     if covered is not None:
         dwelling.infer(say("The boiler covers what couverture_pac_hybride_saisi leaves of the need."))
@@ -136,7 +136,8 @@ def _heating_plant(node: Node, dwelling: Dwelling, fans: _WoodFans) -> Plant | N
         )
     _warn_of_missing_powers(burners, dwelling)
     areas = [
-        each.child("donnee_entree").number_or_nan("surface_chauffee") for each in node.collection("emetteur_chauffage")
+        emitter.child("donnee_entree").number_or_nan("surface_chauffee")
+        for emitter in node.collection("emetteur_chauffage")
     ]
     return Plant(
         burners,
@@ -148,7 +149,7 @@ def _heating_plant(node: Node, dwelling: Dwelling, fans: _WoodFans) -> Plant | N
         zone=dwelling.place()[0] if is_hybrid else "",
         heat_pump_share=covered,
         emitter_ratio=max(areas, default=0) / (given.number_or_nan("surface_chauffee") or 1),
-        hot_water_pn_kw=nan if all(each.pn_kw for each in burners) else _hot_water_pn_kw(dwelling.isolated()),
+        hot_water_pn_kw=nan if all(burner.pn_kw for burner in burners) else _hot_water_pn_kw(dwelling.isolated()),
         top_up_kwh=_top_up_need(node, top_ups, dwelling) if top_ups else nan,
     )
 
@@ -158,9 +159,13 @@ def _top_up_need(installation: Node, top_ups: list[Node], dwelling: Dwelling) ->
     # Both may have the same link, so the top-up's emitter is taken for the last one.
     emitters = installation.with_faults([]).collection("emetteur_chauffage") or [installation]
     emitter = emitters[-1].child("donnee_intermediaire")
-    delivered = prod(emitter.number_or_nan(f"rendement_{each}") for each in ("emission", "distribution", "regulation"))
-    results = (each.child("donnee_intermediaire") for each in top_ups)
-    generated = sum(each.number_or_nan("conso_ch") * each.number_or_nan("rendement_generation") for each in results)
+    delivered = prod(
+        emitter.number_or_nan(f"rendement_{stage}") for stage in ("emission", "distribution", "regulation")
+    )
+    results = (top_up.child("donnee_intermediaire") for top_up in top_ups)
+    generated = sum(
+        result.number_or_nan("conso_ch") * result.number_or_nan("rendement_generation") for result in results
+    )
     volume = dwelling.general.number_or_nan("hsp") * dwelling.isolated().covered_area()
     g = dwelling.result("deperdition", "deperdition_enveloppe") / (volume or nan)
     return generated * delivered * (1 + 0.1 * (g - 1)) / (emitter.number_or_nan("i0") or nan)
@@ -174,7 +179,7 @@ def read_hot_water(dwelling: Dwelling, rules: RuleSet) -> list[Plant]:
 
 def _hot_water_plant(node: Node, dwelling: Dwelling, fans: _WoodFans, rules: RuleSet) -> Plant | None:
     generators = _generators(node, "generateur_ecs")
-    ids = [HOT_WATER_IDS.read(each, dwelling) for each in generators]
+    ids = [HOT_WATER_IDS.read(generator, dwelling) for generator in generators]
     if HOT_WATER_IDS.kinds.keys().isdisjoint(ids):
         return None
     given = node.child("donnee_entree")
@@ -199,7 +204,7 @@ def _hot_water_plant(node: Node, dwelling: Dwelling, fans: _WoodFans, rules: Rul
             say("besoin_ecs is taken for one flat's, of {:g}. Few real files confirm this.", flats)
         )
     _warn_of_missing_powers(burners, dwelling)
-    if need and any(each.pn_kw and each.share and each.name in WITH_AUXILIARIES for each in burners):
+    if need and any(burner.pn_kw and burner.share and burner.name in WITH_AUXILIARIES for burner in burners):
         hot_water.warn_of_heat_recovery(node, dwelling)
     share = dwelling.own_share(given, "cle_repartition_ecs")
     return Plant(burners, need, share, dwelling.share_by_consumption(node, "ecs"), flats)
@@ -223,11 +228,13 @@ def _pn_kw(generator: Node, virtual_share: float) -> float | None:
 
 
 def _hot_water_pn_kw(dwelling: Dwelling) -> float:
-    generators = (each for node in dwelling.systems("installation_ecs") for each in node.collection("generateur_ecs"))
-    powers = (each.child("donnee_intermediaire").number_or_nan("pn") / 1000 for each in generators)
-    return next((each for each in powers if each > 0), nan)
+    generators = (
+        generator for node in dwelling.systems("installation_ecs") for generator in node.collection("generateur_ecs")
+    )
+    powers = (generator.child("donnee_intermediaire").number_or_nan("pn") / 1000 for generator in generators)
+    return next((power for power in powers if power > 0), nan)
 
 
 def _warn_of_missing_powers(burners: list[Burner], dwelling: Dwelling) -> None:
-    if not all(each.counts for each in burners):
+    if not all(burner.counts for burner in burners):
         dwelling.warn("no_nominal_power", say("A generator gives no pn, so its auxiliaries count 0."))

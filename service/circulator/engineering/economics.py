@@ -136,7 +136,7 @@ def _running_cost(operation: Operation, given: PaybackQuestion, working: Working
     working.step(
         Guide.WALLONIE, Equation("cost = Σ energy · price"), total, "currency/year", energy_kwh=energies, price=prices
     )
-    if round(sum(each.running_time_h or 0 for each in schedule), 6) > HOURS_IN_A_LEAP_YEAR:
+    if round(sum(period.running_time_h or 0 for period in schedule), 6) > HOURS_IN_A_LEAP_YEAR:
         detail = say(
             "{} has more hours than a year, which is right only for several pumps.", operation.name or say("A schedule")
         )

@@ -95,34 +95,36 @@ def heat_loss(envelope: Envelope, rules: RuleSet, working: Working) -> HeatLoss:
 def surface_losses(surfaces: Sequence[Surface], working: Working) -> tuple[list[SurfaceLoss], float]:
     """DP = Σ b · S · U."""
     losses: list[SurfaceLoss] = []
-    for each in surfaces:
-        loss = each.b * each.area_m2 * each.u_w_per_m2_k
-        losses.append({"kind": each.kind, "loss_w_per_k": loss})
-        if each.name:
-            losses[-1]["name"] = each.name
+    for surface in surfaces:
+        loss = surface.b * surface.area_m2 * surface.u_w_per_m2_k
+        losses.append({"kind": surface.kind, "loss_w_per_k": loss})
+        if surface.name:
+            losses[-1]["name"] = surface.name
         if working.explains:
-            working.step("§3", Equation("DP_i = b · S · U"), loss, "W/K", b=each.b, S=each.area_m2, U=each.u_w_per_m2_k)
-            working.branch("for {}", each.name or each.kind)
+            working.step(
+                "§3", Equation("DP_i = b · S · U"), loss, "W/K", b=surface.b, S=surface.area_m2, U=surface.u_w_per_m2_k
+            )
+            working.branch("for {}", surface.name or surface.kind)
     return losses, working.step("§3", Equation("DP = Σ DP_i"), _sum(losses), "W/K")
 
 
 def bridge_losses(bridges: Sequence[Bridge], working: Working) -> tuple[list[BridgeLoss], float]:
     """PT = Σ l · k · share. A bridge takes no b."""
     losses: list[BridgeLoss] = []
-    for position, each in enumerate(bridges, start=1):
-        loss = each.length_m * each.k_w_per_m_k * each.share
+    for position, bridge in enumerate(bridges, start=1):
+        loss = bridge.length_m * bridge.k_w_per_m_k * bridge.share
         losses.append({"loss_w_per_k": loss})
-        if each.name:
-            losses[-1]["name"] = each.name
+        if bridge.name:
+            losses[-1]["name"] = bridge.name
         if working.explains:
-            inputs = {"l": each.length_m, "k": each.k_w_per_m_k, "share": each.share}
+            inputs = {"l": bridge.length_m, "k": bridge.k_w_per_m_k, "share": bridge.share}
             working.step("§3.4", Equation("PT_i = l · k · share"), loss, "W/K", **inputs)
-            working.branch("for {}", each.name or position)
+            working.branch("for {}", bridge.name or position)
     return losses, working.step("§3.4", Equation("PT = Σ PT_i"), _sum(losses), "W/K")
 
 
 def _sum(losses: Sequence[BridgeLoss]) -> float:
-    return sum((each["loss_w_per_k"] for each in losses), 0.0)
+    return sum((element["loss_w_per_k"] for element in losses), 0.0)
 
 
 def ventilation_loss(envelope: Envelope, rules: RuleSet, working: Working) -> float:

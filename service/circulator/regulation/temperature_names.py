@@ -23,7 +23,7 @@ class TemperatureNames(Names):
 
     def _interpret(self, text: str) -> str | None:
         words = re.sub(r"\b(temperature|temp|regime|eau|water)\b|(?<=[0-9]) ?c\b", "", words_of(text))
-        figures = [int(each) for each in re.findall(r"\b[0-9]{2}\b", words)]
+        figures = [int(digits) for digits in re.findall(r"\b[0-9]{2}\b", words)]
         other_words = " ".join(re.sub(rf"\b[0-9]{{2}}\b|{_ABOVE}|{_BELOW}", "", words).split())
         name = self._named_by(other_words)
         if other_words and not name:

@@ -57,7 +57,7 @@ class Term(Calculation):
     @property
     def is_flat(self) -> bool:
         """Whether its fields fit in a query, or in a row of a table."""
-        return not any(issubclass(each.kind, Input) for each in field_specs(self.takes).values())
+        return not any(issubclass(spec.kind, Input) for spec in field_specs(self.takes).values())
 
     def unmet_needs(self, names: frozenset[str]) -> tuple[Need, ...]:
         """List what an ordinary input that gives these fields still needs."""

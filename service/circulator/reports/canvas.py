@@ -109,8 +109,8 @@ class Canvas:
 
     def pump(self, curve: Curve, label: str, colour: str, up_to: float = 0) -> None:
         """Solid through the catalogue's points, and dotted beyond them, a little further than the flow `up_to`."""
-        flows = [each.flow_m3_per_h for each in curve.points]
-        heads = [each.head_m for each in curve.points]
+        flows = [point.flow_m3_per_h for point in curve.points]
+        heads = [point.head_m for point in curve.points]
         beyond = 1.1 * max(drawn_width(curve), up_to)
         drawn = sorted(
             {
@@ -137,7 +137,7 @@ class Canvas:
 
     def system(self, system: System, label: str = "", linestyle: str = "-") -> None:
         flows = evenly_spaced(0, self.flow_limit)
-        heads = [system.head_at(each) for each in flows]
+        heads = [system.head_at(flow) for flow in flows]
         self.line(flows, heads, label or say("System"), color="#444444", linestyle=linestyle, linewidth=1.3)
 
     def make_room_for(self, flow: float, head: float) -> None:
@@ -194,7 +194,7 @@ class Canvas:
 
 
 def _notes(answer: Advice) -> list[str]:
-    details = [each["detail"] for each in answer["warnings"]]
+    details = [warning["detail"] for warning in answer["warnings"]]
     notes = [say("Warning: {}", detail) for detail in details[:_MOST_WARNINGS]]
     if len(details) > _MOST_WARNINGS:
         notes.append(say("The JSON answer has {} more warnings.", len(details) - _MOST_WARNINGS))

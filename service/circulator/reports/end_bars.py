@@ -15,7 +15,7 @@ def draw_ends(canvas: Canvas, question: PumpOnNetwork, answer: RealFlows) -> Non
     bars = canvas.bars
     assert bars
     feeding = {section.after for section in question.sections}
-    ends = [each for each in answer["sections"] if each["name"] not in feeding]
+    ends = [section for section in answer["sections"] if section["name"] not in feeding]
     shown = _extremes(ends)
     starved = set(answer["starved"])
     for row, end in enumerate(shown):
@@ -35,9 +35,9 @@ def draw_ends(canvas: Canvas, question: PumpOnNetwork, answer: RealFlows) -> Non
     if len(shown) < len(ends):
         bars.set_title(say("The {} extremes of {} ends", len(shown), len(ends)), loc="left", fontsize=8)
     for colour, label, is_drawn in (
-        (_ENOUGH, say("Real flow"), any(each["name"] not in starved for each in shown)),
+        (_ENOUGH, say("Real flow"), any(end["name"] not in starved for end in shown)),
         (_STARVED, say("Real flow, starved"), bool(starved)),
-        (_DESIGN, say("Design flow"), any("share_of_design" in each for each in shown)),
+        (_DESIGN, say("Design flow"), any("share_of_design" in end for end in shown)),
     ):
         if is_drawn:
             canvas.line([], [], label, color=colour, linewidth=6)
@@ -47,7 +47,7 @@ def _extremes(ends: list[RealSection]) -> list[RealSection]:
     """All, if there is room. Else the worst served and the best, in the order of the request."""
     if len(ends) <= _MOST_ENDS:
         return ends
-    compared = [each for each in ends if "share_of_design" in each] or ends
-    ranked = sorted(compared, key=lambda each: each.get("share_of_design", each["flow_m3_per_h"]))
-    kept = {each["name"] for each in (*ranked[: _MOST_ENDS - 3], *ranked[-3:])}
-    return [each for each in ends if each["name"] in kept]
+    compared = [end for end in ends if "share_of_design" in end] or ends
+    ranked = sorted(compared, key=lambda end: end.get("share_of_design", end["flow_m3_per_h"]))
+    kept = {end["name"] for end in (*ranked[: _MOST_ENDS - 3], *ranked[-3:])}
+    return [end for end in ends if end["name"] in kept]

@@ -35,7 +35,7 @@ _RED = "#C00000"
 def _canvas(title: str, curves: list[Curve], flow: float, head: float, with_bars: bool = False) -> Canvas:
     widest = max(flow, *map(drawn_width, curves))
     highest = max(head, *(_top(curve).peak_head_m for curve in curves))
-    with_power = any(each.has_power for each in curves)
+    with_power = any(curve.has_power for curve in curves)
     return Canvas(title, widest, highest, with_power=with_power, with_bars=with_bars)
 
 
@@ -69,11 +69,11 @@ def _duty_point(question: DutyPointQuestion, answer: DutyPointAnswer) -> Canvas:
     # In parallel, room for all the catalogue's flows side by side.
     width = sum(curve.points[-1].flow_m3_per_h for curve in curves) if arrangement == "parallel" else 0
     canvas = _canvas(
-        title, curves, max(point.flow_m3_per_h, width), max([point.head_m, *(each.value for each in together)])
+        title, curves, max(point.flow_m3_per_h, width), max([point.head_m, *(sample.value for sample in together)])
     )
     unlike = {curve.pump: (curve, state) for curve, state in zip(curves, answer["pumps"], strict=True)}
     for (curve, state), colour in zip(unlike.values(), cycle(COLOURS)):
-        count = sum(each.pump == curve.pump for each in curves)
+        count = sum(other.pump == curve.pump for other in curves)
         label = say("{} (one of {})", curve.pump.label, count) if count > 1 else curve.pump.label
         _pump(canvas, curve, label, colour, state["flow_m3_per_h"])
         if arrangement:
@@ -96,7 +96,7 @@ def _in_series(curves: list[Curve]) -> list[Sample]:
 
 def _in_parallel(curves: list[Curve]) -> list[Sample]:
     if all(curve.knots == curves[0].knots for curve in curves):
-        return [each._replace(flow=each.flow * len(curves)) for each in _in_series(curves[:1])]
+        return [sample._replace(flow=sample.flow * len(curves)) for sample in _in_series(curves[:1])]
     highest = max(curves, key=lambda curve: curve.peak_head_m)
     points = []
     # Closer together near the peak, where a little head is much flow.
@@ -154,7 +154,7 @@ def _control_modes(question: ControlQuestion, answer: ControlComparison) -> Canv
     for row, mode in enumerate(modes):
         name, marker = _MODES[mode["mode"]]
         colour = colours[mode["mode"]]
-        points = sorted((each["flow_m3_per_h"], each["head_m"], each["power_w"]) for each in mode["points"])
+        points = sorted((load["flow_m3_per_h"], load["head_m"], load["power_w"]) for load in mode["points"])
         flows, heads, powers = zip(*points, strict=True)
         style = {"marker": marker, "markersize": 5, "markevery": 1 + len(flows) // 20, "linewidth": 1}
         canvas.make_room_for(flows[-1], max(heads))

@@ -56,7 +56,7 @@ def _field(hint: Any, **options: Any) -> Any:
             metadata["description"] = arguments[-1]
         return _field(arguments[0], **options)
     if origin in (Union, UnionType):
-        kinds = [each for each in arguments if each is not NoneType]
+        kinds = [argument for argument in arguments if argument is not NoneType]
         return _field(kinds[0] if len(kinds) == 1 else Any, allow_none=NoneType in arguments, **options)
     if origin is Literal:
         # Not `enum`, on which a generated client would fail once a value is added.

@@ -29,7 +29,7 @@ class _JsonLogger(Logger):  # type: ignore[misc]
 
 
 def _assign_worker_index(arbiter: Any, worker: Any) -> None:
-    taken = {each.worker_index for each in arbiter.WORKERS.values()}
+    taken = {other.worker_index for other in arbiter.WORKERS.values()}
     worker.worker_index = next(worker_index for worker_index in count() if worker_index not in taken)
     os.environ[WORKER_INDEX_VARIABLE] = str(worker.worker_index)
 

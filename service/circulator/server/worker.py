@@ -80,7 +80,7 @@ class Worker(ThreadWorker):  # type: ignore[misc]
 
     def handle_error(self, req: Any, client: socket.socket, addr: object, exc: BaseException) -> None:
         """gunicorn would answer in HTML, and log bytes that may come from a body."""
-        status, code, detail = next(each for kind, each in _REFUSALS.items() if isinstance(exc, kind))
+        status, code, detail = next(refusal for kind, refusal in _REFUSALS.items() if isinstance(exc, kind))
         request_id = os.urandom(16).hex()
         title = HTTPStatus(status).phrase.replace("Request-URI", "URI")
         log = self.log.error if status == 500 else self.log.warning

@@ -22,8 +22,8 @@ class Pair(NamedTuple):
 
 def pairs(option: str, given: ByField) -> tuple[Pair, ...]:
     if isinstance(given, Mapping):
-        listed = {name: each if isinstance(each, list | tuple) else [each] for name, each in given.items()}
-        return tuple(Pair(name, str(each)) for name, several in listed.items() for each in several)
+        listed = {name: texts if isinstance(texts, list | tuple) else [texts] for name, texts in given.items()}
+        return tuple(Pair(name, str(text)) for name, several in listed.items() for text in several)
     parts = [text.partition(":") for text in texts(given)]
     for name, _, text in parts:
         if not text.strip():
@@ -108,16 +108,16 @@ def _key(title: str) -> str:
 
 def _places(title: str, header: Sequence[str]) -> list[int]:
     """By the very title, or else in any case, or else by a number such as #9."""
-    if found := [index for index, each in enumerate(header) if each.strip() == title.strip()]:
+    if found := [index for index, written in enumerate(header) if written.strip() == title.strip()]:
         return found
     if title[:1] == "#" and title[1:].isascii() and title[1:].isdecimal() and len(title) < 8:
         return [int(title[1:]) - 1] if 0 < int(title[1:]) <= len(header) else []
-    return [index for index, each in enumerate(header) if _key(each) == _key(title)]
+    return [index for index, written in enumerate(header) if _key(written) == _key(title)]
 
 
 def _missing(option: str, wanted: Iterable[str], header: Sequence[str]) -> Iterator[Fault]:
     for title in wanted:
         if not _places(title, header):
-            listed = ", ".join(quoted(each) for each in header[:_MOST_TITLES_LISTED] if each.strip())
+            listed = ", ".join(quoted(written) for written in header[:_MOST_TITLES_LISTED] if written.strip())
             detail = say("There is no column {}. The columns are: {}.", quoted(title), listed)
             yield Fault(f"?{option}", "unknown_value", detail)

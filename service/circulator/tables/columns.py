@@ -69,16 +69,16 @@ def read_columns(header: Sequence[str], form: Form, choices: Choices) -> Columns
     titles = [in_words.get(index, title) for index, title in enumerate(header)]
     names = [plain(title) for title in titles]
     found = [form.titles.read(title) for title in titles]
-    replaced_at, doubtful = former_results(names, [each is not None for each in found], form.results)
+    replaced_at, doubtful = former_results(names, [reading is not None for reading in found], form.results)
     # A field whose column the caller has named needs no other, unless it takes several values.
-    settled = {each.field for each in chosen.values() if not each.adds}
-    ignored |= {index for index, each in enumerate(found) if each and each.field in settled} - chosen.keys()
+    settled = {reading.field for reading in chosen.values() if not reading.adds}
+    ignored |= {index for index, reading in enumerate(found) if reading and reading.field in settled} - chosen.keys()
     ignored |= {index for index, name in enumerate(names) if name in form.passed_over} - chosen.keys()
     replaced = set(replaced_at) - chosen.keys()
     doubtful = [index for index in doubtful if index not in chosen and index not in ignored]
     taken = {*replaced, *ignored, *chosen}
-    guessed = {index: each for index, each in enumerate(found) if each and index not in taken}
-    sure = {index: each for index, each in guessed.items() if index not in doubtful}
+    guessed = {index: reading for index, reading in enumerate(found) if reading and index not in taken}
+    sure = {index: reading for index, reading in guessed.items() if index not in doubtful}
     # Beside one expected result of the caller's own, a field that nothing else gives is an input.
     marks = sum(name in form.results and not reading for name, reading in zip(names, found, strict=True))
     if not replaced and marks == 1 and not form.suffice(_fields(sure | chosen)):
@@ -92,7 +92,9 @@ def read_columns(header: Sequence[str], form: Form, choices: Choices) -> Columns
 
     readings = dict(sorted((_winners(sure, form) | chosen).items()))
     columns = Columns(
-        header, readings, {each: comes_back_as(each) for each in range(len(header)) if each not in replaced}
+        header,
+        readings,
+        {position: comes_back_as(position) for position in range(len(header)) if position not in replaced},
     )
     for index in doubtful:
         detail = say("The column {} is not read, as it looks like a result of a former answer.", quoted(header[index]))
@@ -119,23 +121,27 @@ def misspelt_column(title: str, fields: Sequence[str]) -> Fault:
 
 
 def _fields(readings: Mapping[int, Reading]) -> frozenset[str]:
-    return frozenset(each.field for each in readings.values())
+    return frozenset(reading.field for reading in readings.values())
 
 
 def _winners(readings: dict[int, Reading], form: Form) -> dict[int, Reading]:
     """A field's exact name wins over its other spellings, and over those of what it would make needless."""
-    exact = frozenset(each.field for each in readings.values() if each.exact)
+    exact = frozenset(reading.field for reading in readings.values() if reading.exact)
     specs = form.titles.fields
 
     def gives_way(name: str) -> bool:
         if name in exact or name not in specs or not form.suffice(exact):
             return name in exact
-        is_rival = any(name in specs[each].replaces for each in exact & specs.keys())
+        is_rival = any(name in specs[other].replaces for other in exact & specs.keys())
         # One of several ways to a value, as opposed to an option.
-        is_one_way = any(name in each.replaces and each.names for each in specs.values())
+        is_one_way = any(name in spec.replaces and spec.names for spec in specs.values())
         return is_rival or bool(specs[name].replaces) or is_one_way
 
-    return {index: each for index, each in readings.items() if each.exact or each.adds or not gives_way(each.field)}
+    return {
+        index: reading
+        for index, reading in readings.items()
+        if reading.exact or reading.adds or not gives_way(reading.field)
+    }
 
 
 def _note_fields(columns: Columns, form: Form) -> None:
@@ -177,6 +183,6 @@ def _weigh(own: list[int], columns: Columns, form: Form) -> None:
         if misspelt and columns.fields.keys().isdisjoint(misspelt):
             columns.faults.append(misspelt_column(title, misspelt))
         meant = [reading.field] if reading else misspelt or form.titles.may_mean(title)
-        columns.unsettled[index] = [each for each in meant if each != "id"]
+        columns.unsettled[index] = [candidate for candidate in meant if candidate != "id"]
     if any(columns.header[index].strip() for index in own[_MOST_TITLES_WEIGHED:]):
         columns.warnings.append(Notice(code="unread_column", detail=say("More columns are not read.")))

@@ -52,14 +52,16 @@ def open_csv(file: IO[bytes], form: Form, choices: Choices) -> tuple[InputTable,
         start = _first_lines(bounded_lines(text))
     named = _SEPARATOR_LINE.fullmatch(start[0])
     found = {
-        each: find_header(_first_rows(start, each), form, choices) for each in (named[1] if named else _DELIMITERS)
+        delimiter: find_header(_first_rows(start, delimiter), form, choices)
+        for delimiter in (named[1] if named else _DELIMITERS)
     }
     headers = {delimiter: header for delimiter, header in found.items() if header}
     if not headers:
         detail = say("Read as CSV, the body has no header in its first {} lines.", HEADER_WITHIN_LINES)
         raise InvalidInputError([no_header(detail, form)])
     delimiter = max(
-        headers, key=lambda each: (headers[each].rank, -len(headers[each].above), len(headers[each].titles))
+        headers,
+        key=lambda delimiter: (headers[delimiter].rank, -len(headers[delimiter].above), len(headers[delimiter].titles)),
     )
     header = headers[delimiter]
     reader = csv.reader(start, delimiter=delimiter)

@@ -25,7 +25,9 @@ _SPELLED_OUT |= {"−": "-", "’": "'", "«": '"', "»": '"'}
 
 def _spell_out(error: UnicodeError) -> tuple[str, int]:
     assert isinstance(error, UnicodeEncodeError)
-    letters = (_SPELLED_OUT.get(each) or without_accents(each) for each in error.object[error.start : error.end])
+    letters = (
+        _SPELLED_OUT.get(character) or without_accents(character) for character in error.object[error.start : error.end]
+    )
     return "".join(letters).encode("ascii", "replace").decode(), error.end
 
 

@@ -43,8 +43,8 @@ def find_header(rows: Iterable[list[str]], form: Form, choices: Choices) -> Head
             break
         titles = {cell for cell in cells if any(map(str.isalpha, cell[:60]))}
         readings = {each for title in titles if (each := form.titles.read(title))}
-        fields = frozenset(each.field for each in readings)
-        exact = frozenset(each.field for each in readings if each.exact)
+        fields = frozenset(reading.field for reading in readings)
+        exact = frozenset(reading.field for reading in readings if reading.exact)
         if len(fields) > 1 or (fields and form.suffice(fields)):
             rank = (bool(exact) and form.suffice(exact), len(fields), len(exact), 0, 0)
         else:
@@ -79,7 +79,7 @@ def _repeats(upper: list[str], lower: list[str], form: Form) -> bool:
 def _goes_with(upper: list[str], lower: list[str], form: Form) -> bool:
     """Whether the row above the titles names some columns too, as opposed to a line of text."""
     alone = [one for one, other in _pairs(upper, lower) if one and not other]
-    is_titled = sum(bool(each.strip()) for each in upper) > 1 and any(map(form.titles.read, alone))
+    is_titled = sum(bool(cell.strip()) for cell in upper) > 1 and any(map(form.titles.read, alone))
     return is_titled or _repeats(upper, lower, form)
 
 
@@ -87,7 +87,7 @@ def _completes(upper: list[str], lower: list[str], form: Form) -> bool:
     """Whether the row below holds units, or the titles within a group, and no value of any field."""
     pairs = _pairs(upper, lower)
     under_fields = [other for one, other in pairs if other and form.titles.read(one)]
-    if not all(_unit_in(each) or _IN_BRACKETS.fullmatch(each) for each in under_fields):
+    if not all(_unit_in(cell) or _IN_BRACKETS.fullmatch(cell) for cell in under_fields):
         return False
     in_a_group = (left and other and not one for (_, left), (one, other) in pairwise(pairs))
     return any(map(_unit_in, under_fields)) or (any(in_a_group) and not any(other[:1].isdigit() for _, other in pairs))

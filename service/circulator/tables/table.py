@@ -60,7 +60,7 @@ def open_table(header: Header, form: Form, choices: Choices, rows: Callable[[], 
     for cells in header.above:
         # A sort can move the header down, and the data above it must not pass for a title.
         figures = (cells[index].strip() for index in _numbers(columns, form) if index < len(cells))
-        if sum(bool(_LOOKS_NUMERIC.fullmatch(each)) for each in figures) > 1:
+        if sum(bool(_LOOKS_NUMERIC.fullmatch(figure)) for figure in figures) > 1:
             detail = say(
                 "The header is row {}, and there are rows of figures above it. Move it up.", len(header.above) + 1
             )
@@ -99,7 +99,7 @@ def survey(
             column = [cells[index] for cells in even]
             if index in table.shares and any(_is_above_one(cells[index]) and not is_total(cells) for cells in even):
                 table.shares.discard(index)
-            evidence.add("\n".join([each for each in column if type(each) is str] if table.sheet else column))
+            evidence.add("\n".join([cell for cell in column if type(cell) is str] if table.sheet else column))
         for index in dates:
             table.date_orders |= orders_shown({cells[index] for cells in even if type(cells[index]) is str})
         empty -= {index for cells in (group if empty else ()) for index, cell in enumerate(cells) if cell != ""}

@@ -71,22 +71,22 @@ class Titles:
         self.fields = fields
         self.words = words
         self._exact = {name: name for name in words} | {INPUT_PREFIX + name: name for name in words if name in results}
-        self._spellings = {words_of(title): name for name, each in words.items() for title in each.titles}
+        self._spellings = {words_of(title): name for name, of_field in words.items() for title in of_field.titles}
         self._opposites = set[str]()
         self._hints = {name: set[str]() for name in words}
-        for language, (name, each) in product(LANGUAGES, words.items()):
+        for language, (name, of_field) in product(LANGUAGES, words.items()):
             with speaking(language):
-                opposite = words_of(translated(each.opposite))
-                self._spellings |= {label: name for label in (words_of(each.name), opposite) if label}
-                self._hints[name].update(words_of(translated(each.hint)).split())
+                opposite = words_of(translated(of_field.opposite))
+                self._spellings |= {label: name for label in (words_of(of_field.name), opposite) if label}
+                self._hints[name].update(words_of(translated(of_field.hint)).split())
             self._opposites |= {opposite} - {""}
         self._spellings |= {words_of(spelling): name for spelling, name in self._exact.items()}
-        self._with_unit = {words_of(title): name for name, each in words.items() for title in each.with_unit}
+        self._with_unit = {words_of(title): name for name, of_field in words.items() for title in of_field.with_unit}
         self._results = {}
         for language, name in product(LANGUAGES, results):
             with speaking(language):
                 self._results[_bare(result_title(name))] = name
-        self._vague = {name: set(words_of(each.vague).split()) for name, each in words.items()}
+        self._vague = {name: set(words_of(of_field.vague).split()) for name, of_field in words.items()}
         self._read = lru_cache(maxsize=1024)(self._reading)
 
     def read(self, title: str) -> Reading | None:
@@ -110,8 +110,8 @@ class Titles:
         reading = self.read(title)
         if not reading or reading.field != field:
             bare, *hints = _parts(title)
-            hints += [each for each in bare.split()[1:][-1:] if unit_key(each) in self.units(field)]
-            hints = [each for each in hints if is_unit(unit_key(each)) or words_of(each) not in self._spellings]
+            hints += [word for word in bare.split()[1:][-1:] if unit_key(word) in self.units(field)]
+            hints = [hint for hint in hints if is_unit(unit_key(hint)) or words_of(hint) not in self._spellings]
             reading = self._through(hints, Reading(field, False, words_of(title)))
             assert reading
         # Such as "m² habitables", which is too unsure for a guess. "W/K par m²" stays another unit.
@@ -135,7 +135,9 @@ class Titles:
         """The fields that a plain title misses by a slip of the pen."""
         # A whole word that is missing at the front, as in set_point_m for min_set_point_m, makes another quantity.
         fields = [field for field in self._vague if field != "id" and not field.endswith(f"_{name}")]
-        shortened_or_shuffled = [each for each in fields if each.startswith(f"{name}_") or sorted(each) == sorted(name)]
+        shortened_or_shuffled = [
+            field for field in fields if field.startswith(f"{name}_") or sorted(field) == sorted(name)
+        ]
         return shortened_or_shuffled or get_close_matches(name, fields, n=1, cutoff=0.82)
 
     def may_mean(self, title: str) -> list[str]:
@@ -159,7 +161,7 @@ class Titles:
                 return self._through(hints, Reading(field, False, words, plain(bare) in self._exact, negated=negated))
         for bare, hints in self._splits(title):
             words = words_of(bare)
-            if (field := self._with_unit.get(words)) and any(unit_key(each) in self.units(field) for each in hints):
+            if (field := self._with_unit.get(words)) and any(unit_key(hint) in self.units(field) for hint in hints):
                 return self._through(hints, Reading(field, False, words))
             field = self._spellings.get(" ".join(_ORDINAL.sub("", words).split()), "")
             if field in self.fields and self.fields[field].several:
@@ -180,7 +182,7 @@ class Titles:
         # In "Déperditions (GV)", the hint is the sure part.
         for hint in hints:
             if (field := self._spellings.get(words_of(hint))) and words and self._vague[field].issuperset(words):
-                yield hint, [each for each in hints if each != hint]
+                yield hint, [other for other in hints if other != hint]
         # A label such as "Area, Sh (m²)" has a comma of its own.
         yield _BRACKETED.sub("", title), _BRACKETED.findall(title)
 
@@ -188,7 +190,7 @@ class Titles:
         units = self.units(reading.field)
         spec = self.fields.get(reading.field)
         values = spec.names.exact if spec and spec.names else ()
-        harmless = _HARMLESS.union(*(words_of(each).split() for each in values))
+        harmless = _HARMLESS.union(*(words_of(value).split() for value in values))
         if spec and spec.kind is bool:
             harmless = harmless.union(self._hints[reading.field])
         factors = {1.0} if reading.named and 1 in units.values() else set()
@@ -202,7 +204,7 @@ class Titles:
                     factor=units[key],
                     foreign_unit=hint.strip() if len(factors) > 1 else reading.foreign_unit,
                 )
-            elif units and (is_unit(key) or any(len(each) > 1 and is_unit(unit_key(each)) for each in hint.split())):
+            elif units and (is_unit(key) or any(len(word) > 1 and is_unit(unit_key(word)) for word in hint.split())):
                 reading = reading._replace(foreign_unit=hint.strip())
             elif (named := self._spellings.get(words)) not in (None, reading.field) and not is_unit(key):
                 return None
@@ -229,6 +231,6 @@ def _parts(title: str) -> list[str]:
     """The name, then each hint."""
     pieces = [
         *_BREAK.split(_BRACKETED.sub(":", title)),
-        *(each for inner in _BRACKETED.findall(title) for each in re.split(r"[,;]", inner)),
+        *(piece for inner in _BRACKETED.findall(title) for piece in re.split(r"[,;]", inner)),
     ]
-    return [each.strip() for each in pieces if each.strip()] or [""]
+    return [piece.strip() for piece in pieces if piece.strip()] or [""]

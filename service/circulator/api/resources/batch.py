@@ -132,7 +132,7 @@ def resource(catalogue: Catalogue) -> Resource:
         name="batch_preview",
         summary="How batch would read a table, with nothing computed",
         description="Takes what batch takes. A table that batch would refuse for its titles gets 200 and `errors`.",
-        options=[each for each in endpoint.options if each.name in _OF_THE_READING],
+        options=[option for option in endpoint.options if option.name in _OF_THE_READING],
         takes={CSV: TEXT_SCHEMA},
         examples={CSV: endpoint.examples[CSV]},
         gives={JSON: answer_schema(BatchPreview)},

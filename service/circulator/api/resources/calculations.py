@@ -86,7 +86,7 @@ def _add(blueprint: Resource, term: Term, catalogue: Catalogue) -> None:
         document = as_document(query, field_specs(term.takes), mark)
         answer = term.answer(term.load(document), rules, explain)
         response = _one_value(answer, options["only"], mark) if "only" in options else json_response(answer)
-        response.headers["X-Warnings"] = ", ".join(dict.fromkeys(each["code"] for each in answer["warnings"]))
+        response.headers["X-Warnings"] = ", ".join(dict.fromkeys(warning["code"] for warning in answer["warnings"]))
         is_settled = rule_set == rules.id and rules.status == "final"
         response.headers["Cache-Control"] = _ONE_DAY if is_settled else "no-cache"
         return response
@@ -109,10 +109,10 @@ def _one_value(answer: dict[str, Any], key: str, decimal_mark: str) -> Response:
         refuse("unknown_value", say("With these fields, the answer has no {}.", key), "?only")
     value = answer[key]
     if key == "warnings":
-        text = " ".join(each["detail"] for each in value)
+        text = " ".join(warning["detail"] for warning in value)
     elif isinstance(value, str):
         text = value
     else:
         figures = value if isinstance(value, list) else [value]
-        text = ";".join(str(each).lower().replace(".", decimal_mark) for each in figures)
+        text = ";".join(str(number).lower().replace(".", decimal_mark) for number in figures)
     return Response(text, mimetype="text/plain")

@@ -70,7 +70,7 @@ def _summary(rule_set: RuleSet) -> RuleSetSummary:
 
 
 def _cited(entries: Mapping[str, Constant | Table]) -> dict[str, Constant | Table]:
-    return {name: replace(each, section=translated(each.section)) for name, each in entries.items()}
+    return {name: replace(entry, section=translated(entry.section)) for name, entry in entries.items()}
 
 
 def resource(catalogue: Catalogue) -> Resource:
@@ -86,7 +86,7 @@ def resource(catalogue: Catalogue) -> Resource:
     @blueprint.serves(listing)
     def list_rule_sets() -> Response:
         current = catalogue.in_force(catalogue.today())
-        summaries = [_summary(each) for each in catalogue]
+        summaries = [_summary(known) for known in catalogue]
         return json_response(RuleSetList(rule_sets=summaries, current=current.id if current else None))
 
     one = Endpoint(
@@ -117,7 +117,7 @@ def resource(catalogue: Catalogue) -> Resource:
         named = read_options(request, _SINCE).get("since")
         since = None if named is None else resolve(catalogue, named, request)
         found = resolve(catalogue, rule_set, request)
-        earlier = [each for each in catalogue if each.status != "draft" and each.valid_from < found.valid_from]
+        earlier = [known for known in catalogue if known.status != "draft" and known.valid_from < found.valid_from]
         since = since or (earlier[-1] if earlier else None)
         answer = RuleSetChanges(rule_set=found.id, since=None, changes=[], warnings=found.warnings())
         if since:

@@ -131,10 +131,10 @@ def _cells(result: Any, titles: TitlesAs) -> list[object]:
     layout = LAYOUTS[titles]
     in_words = titles == "words"
     differences = [
-        describe(result_title(each["key"]), each)
+        describe(result_title(difference["key"]), difference)
         if in_words
-        else f"{each['key']}: {each['declared']} != {each['expected']}"
-        for each in result.get("differences", ())
+        else f"{difference['key']}: {difference['declared']} != {difference['expected']}"
+        for difference in result.get("differences", ())
     ]
     return [
         spelling(result.get("id")),

@@ -56,7 +56,7 @@ def size_network(network: Network, *, explain: bool = False) -> NetworkSizing:
     flows = design_flows(network, tree, fluid, working)
     pipes = fitted_pipes(network, tree, flows, fluid, working)
     losses = [cast("SectionLoss", pipe.at_work(flow, working)) for pipe, flow in zip(pipes, flows, strict=True)]
-    circuits = tree.from_the_pump([each["loss_m"] for each in losses])
+    circuits = tree.from_the_pump([loss["loss_m"] for loss in losses])
     worst = max(tree.ends, key=circuits.__getitem__)
     equation = Equation("H = Σ losses of the worst circuit")
     head = working.step(Guide.COLEBROOK, equation, circuits[worst], "m", end=losses[worst]["name"])

@@ -127,7 +127,7 @@ def _refuse_what_is_no_duty_point(given: PumpOnNetwork, curve: Curve | None, flo
 
 
 def _starved(sections: Sequence[RealSection], working: Working) -> list[str]:
-    shares = {each["name"]: each["share_of_design"] for each in sections if "share_of_design" in each}
+    shares = {section["name"]: section["share_of_design"] for section in sections if "share_of_design" in section}
     names = sorted((name for name, share in shares.items() if share < STARVED_UNDER), key=shares.__getitem__)
     if names:
         detail = say(

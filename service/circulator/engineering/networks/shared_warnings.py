@@ -20,12 +20,12 @@ def warn_of_the_network(given: Pipework, states: Sequence[SectionAtWork], workin
         working.warn(
             "several_starts", say("These have no after, so each starts at the pump: {}.", list_of_names(starts))
         )
-    unsaid = [each for each in sections if each.roughness_mm is None and not each.material]
-    if names := list_of_names(each.name for each in unsaid if each.length_m or not each.bore_mm):
+    unsaid = [section for section in sections if section.roughness_mm is None and not section.material]
+    if names := list_of_names(section.name for section in unsaid if section.length_m or not section.bore_mm):
         working.warn("roughness_assumed", say("These have no roughness or material, and count as steel: {}.", names))
-    if names := list_of_names(each["name"] for each in states if _is_fast(each)):
+    if names := list_of_names(state["name"] for state in states if _is_fast(state)):
         working.warn("high_velocity", say("Over 1 m/s, or 1.5 m/s in a bore above 50 mm, pipes get noisy: {}.", names))
-    if names := list_of_names(each["name"] for each in states if _TRANSITION.admits(each["reynolds"])):
+    if names := list_of_names(state["name"] for state in states if _TRANSITION.admits(state["reynolds"])):
         detail = say("Between laminar and turbulent flow, friction is uncertain and the higher is taken: {}.", names)
         working.warn("transitional_flow", detail)
     if fluid.has_glycol:

@@ -38,7 +38,7 @@ def _by_wall(outer_mm: float, wall_mm: float) -> Size:
 def _series(*pairs: tuple[float, float]) -> tuple[Size, ...]:
     """French plumbers also name each by its two diameters: 14x1 is 12/14."""
     sizes = [_by_wall(*pair) for pair in pairs]
-    return tuple(each._replace(other_names=(f"{each.bore_mm:.0f}/{each.outer_mm:g}",)) for each in sizes)
+    return tuple(size._replace(other_names=(f"{size.bore_mm:.0f}/{size.outer_mm:g}",)) for size in sizes)
 
 
 # EN 10255, the medium series.
@@ -82,7 +82,7 @@ def find_size(text: str, material: Material) -> Size | None:
             return _by_wall(first, second)
     # 20x27 is 20/27.
     spelling = spelling.replace("x", "/")
-    return next((each for each in SIZES.get(material, ()) if spelling in (each.name.lower(), *each.other_names)), None)
+    return next((size for size in SIZES.get(material, ()) if spelling in (size.name.lower(), *size.other_names)), None)
 
 
 def nearest_sizes(text: str, material: Material) -> list[str]:
@@ -91,10 +91,10 @@ def nearest_sizes(text: str, material: Material) -> list[str]:
     spelling = _spelling(text)
     if number := re.search(_NUMBER, spelling):
         is_a_bore = spelling.startswith("dn") or "/" in spelling or sizes is _STEEL
-        distances = {each: abs((each.bore_mm if is_a_bore else each.outer_mm) - float(number[1])) for each in sizes}
+        distances = {size: abs((size.bore_mm if is_a_bore else size.outer_mm) - float(number[1])) for size in sizes}
         nearest = sorted(sizes, key=distances.__getitem__)[:3]
-        return [each.name for each in sizes if each in nearest]
-    return [each.name for each in sizes]
+        return [size.name for size in sizes if size in nearest]
+    return [size.name for size in sizes]
 
 
 class TradePipe(TypedDict):

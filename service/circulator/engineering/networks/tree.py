@@ -69,7 +69,7 @@ def _cycles(sections: Sequence[Section]) -> Iterator[Fault]:
             trail.append(index)
             index = tree.feeders[index]
         if index is not None and index in trail:
-            names = list_of_names(sections[each].name for each in trail[trail.index(index) :])
+            names = list_of_names(sections[member].name for member in trail[trail.index(index) :])
             detail = say("These sections feed each other in a cycle: {}. A network is a tree.", names)
             yield Fault(f"/sections/{index}/after", "cycle", detail)
 

@@ -83,10 +83,10 @@ def apply_affinity(given: AffinityQuestion, *, explain: bool = False) -> Affinit
             detail = say("An electronic pump's top curve is not one speed, so the scaled curve is none of its own.")
             advice = say("It comes back as a fixed-speed curve. For {}, give a control to duty-point.", pump.label)
             working.warn("not_one_speed" if is_electronic(pump) else "looks_electronic", f"{detail} {advice}")
-        if diameter != 1 and any(each.npsh_m is not None for each in pump.points):
+        if diameter != 1 and any(point.npsh_m is not None for point in pump.points):
             detail = say("No law gives the NPSH of a trimmed impeller, so the new curve has none.")
             working.warn("npsh_left_out", detail)
-        points = tuple(_scaled(each, answer, keeps_npsh=diameter == 1) for each in pump.points)
+        points = tuple(_scaled(point, answer, keeps_npsh=diameter == 1) for point in pump.points)
         speed_rpm = given.new_speed_rpm or pump.speed_rpm
         answer["pump"] = result_as(Pump, name=pump.name, speed_rpm=speed_rpm, points=points)
     return finish_advice(answer, working)
@@ -95,8 +95,8 @@ def apply_affinity(given: AffinityQuestion, *, explain: bool = False) -> Affinit
 def _highest_power_w(given: AffinityQuestion) -> float:
     """0 when nothing tells. From the hydraulic power alone, the efficiency is taken as a half."""
     points = given.pump.points if given.pump else ()
-    drawn = max([given.power_w or 0, *(each.drawn_power_w() or 0 for each in points)])
-    hydraulic = [hydraulic_power_w(each.flow_m3_per_h, each.head_m) for each in (*points, given.duty_point) if each]
+    drawn = max([given.power_w or 0, *(point.drawn_power_w() or 0 for point in points)])
+    hydraulic = [hydraulic_power_w(point.flow_m3_per_h, point.head_m) for point in (*points, given.duty_point) if point]
     return drawn or 2 * max(hydraulic, default=0)
 
 

@@ -38,7 +38,7 @@ class _Spline:
         self._cubics: list[list[float]] = [[0.0, 0.0, 0.0, values[0]]]
         if len(flows) > 1:
             # Rounding removes differences too small for a slope to be divided by.
-            self._cubics = PchipInterpolator(flows, [round(each, 15) for each in values]).c.T.tolist()
+            self._cubics = PchipInterpolator(flows, [round(value, 15) for value in values]).c.T.tolist()
 
     def covers(self, flow: float) -> bool:
         margin = 1e-9 * self.flows[-1]
@@ -59,11 +59,11 @@ class Curve:
         self.points = sorted(pump.points, key=lambda point: point.flow_m3_per_h)
         self._first = self.points[0]
         self._last = self.points[-1]
-        self._head = _Spline([each.flow_m3_per_h for each in self.points], [each.head_m for each in self.points])
+        self._head = _Spline([point.flow_m3_per_h for point in self.points], [point.head_m for point in self.points])
         self._left_fall, self._right_fall = self._falls()
         if level_at_left:
             self._left_fall = min(self._left_fall, 0.0)
-        self._powers = {each.flow_m3_per_h: power for each in self.points if (power := each.drawn_power_w())}
+        self._powers = {point.flow_m3_per_h: power for point in self.points if (power := point.drawn_power_w())}
         self.has_power = bool(self._powers)
 
     def _falls(self) -> tuple[float, float]:
@@ -137,7 +137,7 @@ class Curve:
     @cached_property
     def _power(self) -> _Spline:
         """Whichever of efficiency and power the catalogue gives."""
-        efficiencies = [each.efficiency or 0.0 for each in self.points if each.flow_m3_per_h in self._powers]
+        efficiencies = [point.efficiency or 0.0 for point in self.points if point.flow_m3_per_h in self._powers]
         return _Spline(list(self._powers), efficiencies if self._by_efficiency else list(self._powers.values()))
 
     def power(self, flow: float) -> float:
@@ -154,7 +154,7 @@ class Curve:
 
     def npsh(self, flow: float) -> float | None:
         """Only between points that give one: cavitation is no matter for a guess."""
-        known = {each.flow_m3_per_h: each.npsh_m for each in self.points if each.npsh_m is not None}
+        known = {point.flow_m3_per_h: point.npsh_m for point in self.points if point.npsh_m is not None}
         if len(known) < 2:
             return None
         spline = _Spline(list(known), list(known.values()))

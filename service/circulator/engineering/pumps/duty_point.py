@@ -110,7 +110,7 @@ def find_duty_point(given: DutyPointQuestion, *, explain: bool = False) -> DutyP
     pumps = [at_work(curve, flow, working) for curve, flow in zip(curves, meeting.flows, strict=True)]
     answer = DutyPointAnswer(duty_point=point, pumps=pumps)
     if all(curve.has_power for curve in curves):
-        answer["power_w"] = sum(each["power_w"] for each in pumps)
+        answer["power_w"] = sum(state["power_w"] for state in pumps)
     alone = max(in_series([curve], system).flow for curve in curves) if len(curves) > 1 else 0.0
     if alone > 1e-9:
         equation = Equation("flow ratio = Q / Q of the best pump alone")

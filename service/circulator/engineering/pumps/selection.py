@@ -151,7 +151,9 @@ def _sizes(pumps: tuple[Pump, ...]) -> dict[str, float]:
     """By name: the largest flow times head among the points of all its settings."""
     sizes: dict[str, float] = {}
     for pump in pumps:
-        sizes[pump.name] = max(sizes.get(pump.name, 0.0), *(each.flow_m3_per_h * each.head_m for each in pump.points))
+        sizes[pump.name] = max(
+            sizes.get(pump.name, 0.0), *(point.flow_m3_per_h * point.head_m for point in pump.points)
+        )
     return sizes
 
 

@@ -87,7 +87,7 @@ def expansion_l(given: Expansion, fluid: Fluid | None, working: Working) -> floa
 def vessel_l(growth_l: float, precharge_bar: float, safety_valve_bar: float, working: Working) -> float:
     """By Boyle's law, in absolute pressures."""
     gauges = precharge_bar, precharge_bar + _RESERVE_BAR, _UNDER_THE_VALVE * safety_valve_bar
-    empty, filled, hot = (each + ATMOSPHERE_KPA / KPA_PER_BAR for each in gauges)
+    empty, filled, hot = (gauge + ATMOSPHERE_KPA / KPA_PER_BAR for gauge in gauges)
     volume = max(0.0, growth_l) * filled * hot / (empty * (hot - filled))
     equation = Equation("vessel = ΔV · p1 · p2 / (p0 · (p2 − p1))")
     return working.step(Guide.WILO, equation, volume, "l", ΔV=growth_l, p0=empty, p1=filled, p2=hot)

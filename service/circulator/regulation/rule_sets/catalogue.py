@@ -24,8 +24,8 @@ class Catalogue:
 
     def __init__(self, rule_sets: Iterable[RuleSet], *, today: date | None = None) -> None:
         self._fixed_day = today
-        self._by_id = {each.id: each for each in sorted(rule_sets, key=_place_in_time)}
-        self._latest_first = [each for each in reversed(self._by_id.values()) if each.status != "draft"]
+        self._by_id = {rule_set.id: rule_set for rule_set in sorted(rule_sets, key=_place_in_time)}
+        self._latest_first = [rule_set for rule_set in reversed(self._by_id.values()) if rule_set.status != "draft"]
 
     def __iter__(self) -> Iterator[RuleSet]:
         return iter(self._by_id.values())
@@ -53,8 +53,8 @@ class Catalogue:
 
     def in_force(self, day: date) -> RuleSet | None:
         """A final set takes over from a provisional one for its dates. A draft is never in force."""
-        covering = [each for each in self._latest_first if self._covers(each, day)]
-        finals = [each for each in covering if each.status == "final"]
+        covering = [rule_set for rule_set in self._latest_first if self._covers(rule_set, day)]
+        finals = [rule_set for rule_set in covering if rule_set.status == "final"]
         return next(iter(finals or covering), None)
 
     def _covers(self, rule_set: RuleSet, day: date) -> bool:
@@ -122,5 +122,5 @@ def _compete(rule_set: RuleSet, other: RuleSet) -> bool:
     takes_over = rule_set.status == "final" and other.status == "provisional"
     if takes_over or "draft" in (rule_set.status, other.status):
         return False
-    earlier, later = sorted((rule_set, other), key=lambda each: each.valid_from)
+    earlier, later = sorted((rule_set, other), key=lambda rule_set: rule_set.valid_from)
     return later.valid_from <= (earlier.valid_to or earlier.valid_from)

@@ -53,7 +53,7 @@ class RuleSet:
     @cached_property
     def sections(self) -> Mapping[str, str]:
         """Where each constant and table stands in the text."""
-        return {name: each.section for group in (self.constants, self.tables) for name, each in group.items()}
+        return {name: entry.section for group in (self.constants, self.tables) for name, entry in group.items()}
 
     def working(self, explain: bool) -> Working:
         """For one calculation under this set."""

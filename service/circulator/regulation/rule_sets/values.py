@@ -187,7 +187,7 @@ _GENERATORS = ("gas_or_oil_boiler", "wood_boiler", "wood_boiler_with_fan", "warm
 _SHARES = ["beside_electric_bathroom", "relieved_wood_boiler", "relief_of_wood_boiler", "relief_of_heat_pump"]
 _SHARES += ["hybrid_H1", "hybrid_H2", "hybrid_H3"]
 _FANS = _each(("self_regulating", "humidity_controlled", "balanced"), _each(FAN_PERIODS, _number(_AT_LEAST_0)))
-_AIR_FLOWS = _table("m³/(h·m²)", _each([str(each) for each in ADEME_VENTILATION_IDS], _number(_AT_LEAST_0)))
+_AIR_FLOWS = _table("m³/(h·m²)", _each([str(ademe_id) for ademe_id in ADEME_VENTILATION_IDS], _number(_AT_LEAST_0)))
 OPTIONAL_TABLES = {
     "occupancy": _table(
         "m², adult/m²", _each(BUILDING_KINDS, _each(("from_m2", "to_m2", "slope", "per_m2"), _number(_FACTOR)))

@@ -55,7 +55,7 @@ def main(most_inflated_bytes: int, most_cells: int, memory_bytes: int, seconds: 
         resource.setrlimit(resource.RLIMIT_AS, (memory_bytes, memory_bytes))
     content = sys.stdin.buffer.read()
     archive = zipfile.ZipFile(io.BytesIO(content)) if content.startswith(b"PK") else None
-    if archive and sum(each.file_size for each in archive.infolist()) > most_inflated_bytes:
+    if archive and sum(member.file_size for member in archive.infolist()) > most_inflated_bytes:
         return TOO_LARGE
     # A member that holds more than it declares fails its checksum here.
     if archive and archive.testzip():
@@ -63,20 +63,22 @@ def main(most_inflated_bytes: int, most_cells: int, memory_bytes: int, seconds: 
     book = CalamineWorkbook.from_filelike(io.BytesIO(content))
     write = sys.stdout.buffer.write
     size = 0
-    sheets = [each for each in book.sheets_metadata if each.typ == SheetTypeEnum.WorkSheet]
+    sheets = [sheet for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
     if len(sheets) > _MOST_SHEETS:
         return TOO_LARGE
     blind_spots = _blind_spots(content, archive)
-    for each in sheets:
-        sheet = book.get_sheet_by_name(each.name)
+    for metadata in sheets:
+        sheet = book.get_sheet_by_name(metadata.name)
         height, width = (last + 1 for last in sheet.end or (-1, -1))
         if (most_cells := most_cells - height * width) < 0:
             return TOO_LARGE
-        write(orjson.dumps({"name": each.name, "hidden": each.visible != SheetVisibleEnum.Visible}) + b"\n")
+        write(orjson.dumps({"name": metadata.name, "hidden": metadata.visible != SheetVisibleEnum.Visible}) + b"\n")
         rows: list[list[Any]] = sheet.to_python(skip_empty_area=False)
         merged = [(*first, _MergedUpTo(*last)) for first, last in sheet.merged_cell_ranges or ()]
         # Merges last, so that no hidden cell is patched after them.
-        _patch(rows, sorted([*blind_spots[each.name], *merged], key=lambda patch: isinstance(patch[2], _MergedUpTo)))
+        _patch(
+            rows, sorted([*blind_spots[metadata.name], *merged], key=lambda patch: isinstance(patch[2], _MergedUpTo))
+        )
         for row in rows:
             line = (
                 orjson.dumps(row, default=_marked, option=orjson.OPT_PASSTHROUGH_DATETIME)
@@ -135,8 +137,8 @@ def _xls_spots(content: bytes) -> Iterator[tuple[str, _Patch]]:
     import xlrd
 
     book = xlrd.open_workbook(file_contents=content, logfile=io.StringIO(), ragged_rows=True, formatting_info=True)
-    formats = {key for key, each in book.format_map.items() if _is_in_per_cent(each.format_str or "")}
-    styles = {index for index, each in enumerate(book.xf_list) if each.format_key in formats}
+    formats = {key for key, number_format in book.format_map.items() if _is_in_per_cent(number_format.format_str or "")}
+    styles = {index for index, style in enumerate(book.xf_list) if style.format_key in formats}
     for sheet in book.sheets():
         for row in range(sheet.nrows):
             for column, kind in enumerate(sheet.row_types(row)):
@@ -160,21 +162,25 @@ def _attribute(element: Any, name: str, default: str = "") -> str:
 def _xlsx_spots(archive: zipfile.ZipFile) -> Iterator[tuple[str, _Patch]]:
     workbook = archive.read("xl/workbook.xml")
     relations = archive.read("xl/_rels/workbook.xml.rels")
-    targets = {each.get("Id"): each.get("Target") for each in _elements(relations, "Relationship")}
+    targets = {relation.get("Id"): relation.get("Target") for relation in _elements(relations, "Relationship")}
     # A program that computes nothing stores 0 for each formula, and asks that they be computed on opening.
     blanks = ("", "0") if re.search(rb"""fullCalcOnLoad=["'](1|true)""", workbook) else ("",)
     styles = _percent_styles(archive.read("xl/styles.xml")) if "xl/styles.xml" in archive.namelist() else set()
-    signs = [b't="e"', b"<f>", b"<f ", b":f>", b":f ", *(f' s="{each}"'.encode() for each in styles)]
+    signs = [b't="e"', b"<f>", b"<f ", b":f>", b":f ", *(f' s="{style}"'.encode() for style in styles)]
     for sheet in _elements(workbook, "sheet"):
         xml = archive.read(posixpath.normpath(posixpath.join("/xl", targets[_attribute(sheet, "id")]))[1:])
-        if len(signs) > 50 or b"='" in xml or any(each in xml for each in signs):
+        if len(signs) > 50 or b"='" in xml or any(sign in xml for sign in signs):
             yield from ((sheet.get("name"), patch) for patch in _sheet_spots(xml, styles, blanks))
 
 
 def _percent_styles(xml: bytes) -> set[str]:
-    formats = {each.get("numFmtId") for each in _elements(xml, "numFmt") if _is_in_per_cent(each.get("formatCode", ""))}
+    formats = {
+        element.get("numFmtId")
+        for element in _elements(xml, "numFmt")
+        if _is_in_per_cent(element.get("formatCode", ""))
+    }
     styles = (style for group in _elements(xml, "cellXfs") for style in group.iterchildren("{*}xf"))
-    return {str(index) for index, each in enumerate(styles) if each.get("numFmtId") in formats | _PERCENT_FORMATS}
+    return {str(index) for index, style in enumerate(styles) if style.get("numFmtId") in formats | _PERCENT_FORMATS}
 
 
 def _sheet_spots(xml: bytes, percent_styles: set[str], blanks: tuple[str, ...]) -> Iterator[_Patch]:
@@ -196,7 +202,7 @@ def _sheet_spots(xml: bytes, percent_styles: set[str], blanks: tuple[str, ...]) 
 
 @cache
 def _column(letters: str) -> int:
-    return sum((ord(each) - 64) * int(26**power) for power, each in enumerate(reversed(letters))) - 1
+    return sum((ord(letter) - 64) * int(26**power) for power, letter in enumerate(reversed(letters))) - 1
 
 
 def _ods_spots(xml: bytes) -> Iterator[tuple[str, _Patch]]:
@@ -214,8 +220,8 @@ def _ods_spots(xml: bytes) -> Iterator[tuple[str, _Patch]]:
             if kinds & {"error", "percentage"}:
                 shown = "".join(cell.itertext()) or "#N/A" if "error" in kinds else _InPerCent()
                 places = product(range(first, rows[name]), range(column, after))
-                yield from ((name, (row, each, shown)) for row, each in places)
-            height, width = (int(_attribute(cell, f"number-{each}-spanned", "1")) for each in ("rows", "columns"))
+                yield from ((name, (row, column_place, shown)) for row, column_place in places)
+            height, width = (int(_attribute(cell, f"number-{axis}-spanned", "1")) for axis in ("rows", "columns"))
             if height > 1 or width > 1:
                 yield name, (first, column, _MergedUpTo(first + height - 1, column + width - 1))
             column = after

@@ -60,7 +60,7 @@ def open_workbook(file: IO[bytes], form: Form, choices: Choices) -> Iterator[Inp
             detail = say("No sheet has a header in its first {} rows.", HEADER_WITHIN_LINES)
             raise InvalidInputError([no_header(detail, form)])
         named = {
-            name: frozenset(each.field for each in map(form.titles.read, header.titles) if each)
+            name: frozenset(reading.field for reading in map(form.titles.read, header.titles) if reading)
             | choices.fields_in(header.titles)
             for name, header in headers.items()
         }
@@ -73,11 +73,11 @@ def open_workbook(file: IO[bytes], form: Form, choices: Choices) -> Iterator[Inp
 
         def values() -> Iterator[tuple[int, list[Any]]]:
             below = islice(enumerate(_rows(extracted, starts[chosen]), start=1), header.end, None)
-            return ((line, row) for line, row in below if any(type(each) is not str or each.strip() for each in row))
+            return ((line, row) for line, row in below if any(type(cell) is not str or cell.strip() for cell in row))
 
         def rows() -> Iterator[Row]:
             for line, row in values():
-                yield _texts(row), [_unmarked(each) if type(each) is dict else each for each in row], line
+                yield _texts(row), [_unmarked(cell) if type(cell) is dict else cell for cell in row], line
 
         table = open_table(header, form, choices, rows)
         table.sheet = chosen
@@ -147,7 +147,7 @@ def _unmarked(value: dict[str, Any]) -> Any:
 
 
 def _texts(row: list[object]) -> list[str]:
-    return [each if type(each) is str else _text(each) for each in row]
+    return [cell if type(cell) is str else _text(cell) for cell in row]
 
 
 def _text(value: object) -> str:

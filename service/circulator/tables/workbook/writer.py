@@ -34,8 +34,14 @@ class WorkbookWriter:
         self._width = len(header)
         self._size = 0
         self.styles: list[str] = []
-        self._plain = {kind: self._style({"num_format": each}) if kind else "" for kind, each in NUMBER_FORMATS.items()}
-        self._failed = {kind: self._style({"num_format": each, **_FAILED}) for kind, each in NUMBER_FORMATS.items()}
+        self._plain = {
+            kind: self._style({"num_format": number_format}) if kind else ""
+            for kind, number_format in NUMBER_FORMATS.items()
+        }
+        self._failed = {
+            kind: self._style({"num_format": number_format, **_FAILED})
+            for kind, number_format in NUMBER_FORMATS.items()
+        }
         self._doubtful = self._style(_DOUBTFUL)
         self._sheet.freeze_panes(1, 1)
         for column, title in enumerate(header):
