@@ -8,12 +8,12 @@ _M_ARENA_MAX = -8
 
 
 def share_one_heap() -> None:
-    """With a heap for each thread, glibc would keep the largest request of each."""
+    """Make the threads share one heap. With one each, glibc would keep the largest request of each thread."""
     if set_option := getattr(_LIBC, "mallopt", None):
         set_option(_M_ARENA_MAX, 1)
 
 
 def return_free_memory() -> None:
-    """glibc keeps what a thread has freed until it is told to give it back."""
+    """Give freed memory back to the system. glibc keeps what a thread has freed until it is told to."""
     if trim := getattr(_LIBC, "malloc_trim", None):
         trim(0)

@@ -10,13 +10,13 @@ from pathlib import Path
 from typing import Annotated, Self
 
 _PREFIX = "CIRCULATOR_"
-# No setting: the server tells each worker its number there.
+# This is no setting. The server tells each worker its index there.
 WORKER_INDEX_VARIABLE = "_CIRCULATOR_WORKER_INDEX"
 _ORIGIN = re.compile(r"\*|https?://([a-z0-9.-]+|\[[0-9a-f:]+\])(:[0-9]{1,5})?")
 
 
 class SettingsError(ValueError):
-    """Names each faulty variable and says what it allows."""
+    """Some settings are faulty. The message names each variable, and says what it allows."""
 
 
 def _whole(lowest: int, highest: int) -> Callable[[str], int]:
@@ -75,7 +75,7 @@ class Settings:
 
     @classmethod
     def from_environment(cls, environment: Mapping[str, str] = os.environ, **flags: str | None) -> Self:
-        """A command-line flag wins over its variable. An empty value leaves the default."""
+        """Read the settings. A command-line flag wins over its variable, and an empty value leaves the default."""
         values = {}
         faults = []
         for variable, name in VARIABLES.items():

@@ -16,7 +16,10 @@ from circulator.settings import Settings
 
 
 def create_app(settings: Settings | None = None) -> Flask:
-    """Without `settings`, reads them from the environment. A faulty setting or rule-set file raises."""
+    """Build the Flask application.
+
+    Without `settings`, they are read from the environment. A faulty setting or rule-set file raises.
+    """
     settings = settings or Settings.from_environment()
     catalogue = load_catalogue(settings.rule_sets_dir, today=settings.today)
     metrics = Metrics(settings.workers)
@@ -43,7 +46,10 @@ def _with_routes(catalogue: Catalogue, metrics: Metrics) -> Flask:
     resources += engineering.resources()
 
     def sample() -> Flask:
-        """The contract's examples follow neither the date nor an operator's rule sets, and are not logged."""
+        """Build the service that computes the contract's examples.
+
+        It follows neither today's date nor an operator's rule sets, and logs nothing.
+        """
         return _with_routes(load_catalogue(today=date(2026, 1, 1)), metrics)
 
     about = service.resource(resources, metrics, sample)

@@ -28,7 +28,7 @@ from circulator.schemas import json_format
 
 JSON_LIMIT = MEGABYTE
 _CHUNK = 256 * 1024
-# Bodies beyond these wait for a turn: parsed, they take up to forty times their size.
+# A body over these sizes waits in the queue, since it takes up to forty times its size once parsed.
 _LIGHT_JSON = 32 * 1024
 LIGHT_FILE = 256 * 1024
 _MULTIPART = "multipart/form-data"
@@ -70,9 +70,10 @@ def read_json(request: Request, slot: QueueSlot) -> object:
 
 @contextmanager
 def uploads(request: Request, limit: int, slot: QueueSlot) -> Iterator[tuple[Iterator[tuple[str, IO[bytes]]], str]]:
-    """The files with their names, sent raw or in a form, and the media type of a raw one.
+    """Give the files with their names, sent raw or in a form, and the media type of a raw one.
 
-    The whole body is taken in first, as a client may upload everything before it reads. A slow one holds no turn.
+    The whole body is taken in first, as a client may upload everything before it reads. A slow client does not hold up
+    the queue.
     """
     try:
         with ExitStack() as files:
@@ -97,7 +98,7 @@ def uploads(request: Request, limit: int, slot: QueueSlot) -> Iterator[tuple[Ite
 
 @contextmanager
 def upload(request: Request, limit: int, slot: QueueSlot) -> Iterator[tuple[IO[bytes], str]]:
-    """The one file, and its media type."""
+    """Give the request's one file, and its media type."""
     with uploads(request, limit, slot) as (sent, media), ExitStack() as files:
         _, file = next(sent)
         if media_type(request.environ.get("CONTENT_TYPE")) == _MULTIPART:
@@ -121,7 +122,7 @@ def _says_gzip(request: Request) -> bool:
 
 
 def _inflated(file: IO[bytes], limit: int, files: ExitStack, slot: QueueSlot, announced: bool = False) -> IO[bytes]:
-    """From its start. A .gz file needs no header to announce it."""
+    """Return the file at its start, inflated if it is gzip. A .gz file needs no header to announce it."""
 
     def queue_once_heavy(size: int) -> None:
         if size > LIGHT_FILE:

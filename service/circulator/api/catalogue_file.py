@@ -38,7 +38,7 @@ def has_table(request: Request) -> bool:
 
 
 def read_question(request: Request, slot: QueueSlot) -> tuple[SelectionQuestion, bool, list[Notice]]:
-    """With whether to explain, and the warnings on the file."""
+    """Return the question, whether to explain its answer, and the warnings on its file."""
     options = read_options(request, EXPLAIN, *OPTIONS)
     choices = choices_of(
         options.get("decimal"), options.get("sheet"), options.get("read", ()), options.get("ignore", ())

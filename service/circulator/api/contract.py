@@ -22,7 +22,7 @@ _ERRORS_OF_A_BODY = (400, 408, 413, 415, 422, 503)
 
 
 def build_contract(resources: Sequence[Resource], sample: Flask) -> dict[str, Any]:
-    """`sample` is the service that computes the example answers."""
+    """Build the OpenAPI document. `sample` is the service that computes the example answers."""
 
     def describe(spec: APISpec) -> None:
         refusals = example_answers.refusals(sample)
@@ -39,13 +39,13 @@ def build_contract(resources: Sequence[Resource], sample: Flask) -> dict[str, An
 
     document = openapi_document(describe, "circulator", __version__, **_FIXED["top"])
     _add_query_fields(document, resources)
-    # Through JSON, so that only plain values remain and YAML writes no anchors.
+    # A trip through JSON leaves only plain values, so YAML writes no anchors.
     plain: dict[str, Any] = json.loads(json.dumps({"openapi": document.pop("openapi"), **document}))
     return plain
 
 
 def _add_query_fields(document: dict[str, Any], resources: Sequence[Resource]) -> None:
-    """A GET takes as parameters the fields that the POST's schema describes."""
+    """Give each GET, as its parameters, the fields that the schema of its POST describes."""
     parameters = document["components"].setdefault("parameters", {})
     for endpoint in (endpoint for resource in resources for endpoint in resource.endpoints):
         if not endpoint.query_fields:
@@ -66,7 +66,7 @@ def _add_query_fields(document: dict[str, Any], resources: Sequence[Resource]) -
 
 class _Dumper(yaml.SafeDumper):
     def represent_sequence(self, tag: str, sequence: Any, flow_style: bool | None = None) -> yaml.SequenceNode:
-        """A row of figures stays on one line."""
+        """Keep a list of figures on one line."""
         return super().represent_sequence(tag, sequence, all(isinstance(item, int | float) for item in sequence))
 
 
@@ -111,7 +111,10 @@ def _headers(endpoint: Endpoint) -> dict[str, Any]:
 
 
 def _parameter(name: str, description: str, schema: Mapping[str, object], example: object) -> dict[str, Any]:
-    """Postman sends every parameter, and makes up a value for one that has not even an empty set of examples."""
+    """Describe a parameter of the query.
+
+    Postman sends every parameter, and makes up a value unless it has examples, even an empty set of them.
+    """
     parameter = {"name": name, "in": "query", "description": description, "schema": dict(schema)}
     example = schema.get("default") if example is None else example
     return parameter | ({"examples": {}} if example is None else {"example": example})

@@ -16,7 +16,7 @@ _LEM = "/v1/rule-sets/3cl-2026/lem"
 
 
 def answers_to(endpoint: Endpoint, app: Flask) -> dict[str, dict[str, Any]]:
-    """By media type, then under the title of the request."""
+    """Return the answers to an endpoint's examples, by media type and then by the title of the request."""
     path = endpoint.path.format(rule_set="3cl-2026")
     found: dict[str, dict[str, Any]] = {}
     for title, request in _requests(endpoint):
@@ -42,7 +42,10 @@ def _requests(endpoint: Endpoint) -> Iterator[tuple[str, dict[str, Any]]]:
 
 
 def refusals(app: Flask) -> Mapping[int, Any]:
-    """By status. No request can bring about the last two."""
+    """Return an example of each error, by status.
+
+    No request can bring about 408 or 503, so those are built directly.
+    """
     requests: dict[int, dict[str, Any]] = {
         400: {"path": _LEM, "data": "{"},
         404: {"path": _LEM.replace("2026", "1999"), "data": "{}"},

@@ -37,7 +37,7 @@ def _language_of(environ: WSGIEnvironment) -> str:
 
 
 def _add_language_headers(headers: list[tuple[str, str]], code: str) -> None:
-    """Vary is kept on one line, since some caches read only one."""
+    """Add Content-Language and Vary. Vary is kept on one line, since some caches read only one."""
     varies = [value for name, value in headers if name == "Vary"]
     for value in varies:
         headers.remove(("Vary", value))
@@ -46,7 +46,7 @@ def _add_language_headers(headers: list[tuple[str, str]], code: str) -> None:
 
 
 class InTheReadersLanguage:
-    """WSGI middleware. Every answer is worded before the application returns."""
+    """WSGI middleware that sets the reader's language. Every answer is worded before the application returns."""
 
     def __init__(self, app: WSGIApplication) -> None:
         self._app = app

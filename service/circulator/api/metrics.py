@@ -29,7 +29,11 @@ _SPARE_WORKERS = 8
 
 
 class Metrics(Collector):
-    """Made before the workers are forked. Each writes to its own seat, and goes on from the last worker to hold it."""
+    """The counts and durations of all the workers' requests.
+
+    It is made before the workers are forked. Each writes to the region of its own index, and goes on from the last
+    worker that had that index.
+    """
 
     def __init__(self, workers: int) -> None:
         # During a reload, the old workers and the new live side by side.
@@ -46,7 +50,10 @@ class Metrics(Collector):
                 figures[-1] += seconds
 
     def _claim(self, labels: Labels) -> "memoryview[float] | None":
-        """None once the seat is full, which takes hundreds of rule sets."""
+        """Find or start this worker's record for some labels.
+
+        This returns None once the worker's region is full, which takes hundreds of rule sets.
+        """
         worker_index = int(os.environ.get(WORKER_INDEX_VARIABLE, 0)) % self._worker_count
         written = "\n".join(labels).encode()[:_LABEL_BYTES].ljust(_LABEL_BYTES, b"\0")
         for record in self._records(worker_index):

@@ -10,7 +10,10 @@ _LEAST_LIKENESS = 0.6
 
 
 def nearest_route(path: str, routes: Map) -> str | None:
-    """The end of a path says what is wanted, so it counts first. Any rule set that the path names is kept."""
+    """Return the route that is most like a path, or None if none comes near.
+
+    The end of a path says what is wanted, so it counts first. Any rule set that the path names is kept.
+    """
     path = path[:200].lower().rstrip("/")
     named = _RULE_SET.search(path)
     rule_set = named[1] if named else "current"

@@ -24,7 +24,10 @@ def note_rule_set(environ: WSGIEnvironment, rule_set_id: str) -> None:
 
 
 class Observed:
-    """WSGI middleware, which costs less than Flask's hooks and also sees the answers of error handlers."""
+    """WSGI middleware that identifies, logs and counts each request.
+
+    It costs less than Flask's hooks, and also sees the answers of error handlers.
+    """
 
     def __init__(self, app: WSGIApplication, metrics: Metrics, log_requests: bool) -> None:
         self._app = app

@@ -18,16 +18,16 @@ class Option:
     name: str
     description: str
     json_schema: Mapping[str, object]
-    # None for any text.
+    # This maps each text that is taken to its value. With None, any text is taken.
     meanings: Mapping[str, object] | None = None
-    # An option that must be given has one.
+    # Only an option that must be given has an example.
     example: float | None = None
     # It may be given several times, and is then a list.
     repeats: bool = False
 
     @property
     def may_be_empty(self) -> bool:
-        """An empty option counts as not given. A flag is refused, as whoever writes a bare `?explain` means true."""
+        """Whether an empty value counts as not given. A flag's is refused, since a bare `?explain` is meant as true."""
         return self.json_schema["type"] != "boolean"
 
 
@@ -73,7 +73,7 @@ def read_options(request: Request, *options: Option) -> dict[str, Any]:
 
 
 def split_options(request: Request, *options: Option) -> tuple[dict[str, Any], MultiDict[str, str]]:
-    """The options, and the rest of the query."""
+    """Return the options, and the rest of the query."""
     rest = arguments_of(request).copy()
     given = MultiDict((option.name, text) for option in options for text in rest.poplist(option.name))
     return _chosen(given, options), rest

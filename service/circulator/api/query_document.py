@@ -32,7 +32,7 @@ def as_document(query: MultiDict[str, str], fields: Mapping[str, FieldSpec], dec
 
 
 def as_value(text: str, field: FieldSpec, decimal_mark: str) -> object:
-    """Text that cannot be converted stays text, and the schema then says what the field takes."""
+    """Convert a text to the field's type. If that fails it stays a text, and the schema says what the field takes."""
     with suppress(InvalidInputError):
         if field.kind is bool:
             return read_flag(text)

@@ -1,4 +1,4 @@
-"""Heavy work takes turns within a worker: side by side it would finish no sooner, and its memory would add up."""
+"""Heavy work is queued within a worker. Side by side it would finish no sooner, and its memory would add up."""
 
 import gc
 import socket
@@ -17,14 +17,14 @@ from circulator.core.faults import TooLargeError
 from circulator.memory import return_free_memory
 
 _LOOK_EVERY_S = 0.2
-# What a request may compute before it must have a turn.
+# A request may compute for this long before it must join the queue.
 _LIGHT_WORK_S = 0.1
-# Several times what the largest ordinary batch takes. Only a zip of made-up giants comes near it.
+# This is several times what the largest ordinary batch takes. Only a zip of made-up giants comes near it.
 _MOST_WORK_S = 240
 
 
 class Queue:
-    """First come, first served. Those that wait are limited in number and in time."""
+    """A first-come, first-served queue. The requests that wait in it are limited in number and in time."""
 
     def __init__(self, places: int, longest_wait_s: float, retry_after_s: int) -> None:
         self._places = places
@@ -34,7 +34,7 @@ class Queue:
         self._moved = threading.Condition()
 
     def enter(self, slot: "QueueSlot") -> None:
-        """Returns once `slot` is the first."""
+        """Join the queue, and return once `slot` is the first."""
         deadline = monotonic() + self._longest_wait_s
         with self._moved:
             if len(self._line) > self._places:
@@ -55,13 +55,16 @@ class Queue:
         return ProblemError(503, "busy", detail, retry_after_s=self._retry_after_s)
 
 
-# Apart, so that one large DPE or a chart never waits for a batch.
+# There are two queues, so that one large DPE or a chart never waits for a batch.
 BATCHES = Queue(places=8, longest_wait_s=120, retry_after_s=10)
 SINGLE_CALLS = Queue(places=64, longest_wait_s=15, retry_after_s=2)
 
 
 class QueueSlot:
-    """One request's. It is taken only once the request proves heavy, and given back at the end of the block."""
+    """A request's place in the queue of heavy work.
+
+    It is taken only once the request proves heavy, and is given back at the end of the `with` block.
+    """
 
     def __init__(self, queue: Queue, environ: WSGIEnvironment) -> None:
         self._queue = queue
@@ -78,7 +81,7 @@ class QueueSlot:
 
     def __exit__(self, _: object, error: BaseException | None, traceback: TracebackType | None) -> None:
         if self._has_asked:
-            # A refusal's frames would hold the parsed body until after the next turn has begun.
+            # A refusal's frames would hold the parsed body until after the next request has begun.
             clear_frames(traceback)
             gc.collect()
             return_free_memory()
@@ -91,7 +94,7 @@ class QueueSlot:
             self._taken_at = monotonic()
 
     def checkpoint(self, *_: object) -> None:
-        """For long work to call as it goes."""
+        """Let long work be stopped or queued. The work calls this often as it goes."""
         now = monotonic()
         if now < self._next_look:
             return

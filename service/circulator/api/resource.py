@@ -15,7 +15,7 @@ TEXT_SCHEMA = {"type": "string"}
 BINARY_SCHEMA = {"type": "string", "format": "binary"}
 _RAW = "application/octet-stream"
 ANY_FILE = {_RAW: BINARY_SCHEMA, "*/*": BINARY_SCHEMA}
-# Named, as an inline schema breaks some client generators.
+# The schema has a name, since an inline one breaks some client generators.
 UPLOAD = {"multipart/form-data": {"$ref": "#/components/schemas/Upload"}}
 
 View = Callable[..., Response]
@@ -36,12 +36,12 @@ class Endpoint:
     # The input whose fields are in the query.
     query_fields: type | None = None
     takes: Mapping[str, object] = field(default_factory=dict)
-    # Media type, then title, then the body.
+    # The example bodies are listed by media type, and then by title.
     examples: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
     gives: Mapping[str, object]
     headers: Mapping[str, str] = field(default_factory=dict)
     more_errors: Sequence[int] = ()
-    # Media types that it takes too, but which would break a generated client if they were listed.
+    # It takes these media types too, but they would break a generated client if the contract listed them.
     also_takes: Sequence[str] = ()
 
     @property
@@ -81,7 +81,7 @@ class Resource(Blueprint):
 
 
 def preferred_type(request: Request, *offered: str) -> str | None:
-    """Werkzeug would not match a type that carries a parameter, such as a charset."""
+    """Return the offered type that the client prefers. Werkzeug alone would not match one that has a charset."""
     accepted = MIMEAccept([(media.partition(";")[0].strip(), quality) for media, quality in request.accept_mimetypes])
     return accepted.best_match(offered)
 

@@ -17,7 +17,7 @@ _LONGEST_HEADER = 6000
 
 
 def spooled(write: Callable[[IO[bytes]], Mapping[str, object]]) -> Response:
-    """`write` fills a file and returns the headers."""
+    """Send what `write` puts in a temporary file, with the headers that it returns."""
     try:
         with ExitStack() as on_failure:
             output = on_failure.enter_context(bodies.temporary_file())
@@ -35,7 +35,7 @@ def attachment(name: str) -> dict[str, str]:
 
 
 def as_header(*texts: str) -> str:
-    """Users' own words, joined with commas. Clients refuse a long header, so the last item counts the rest."""
+    """Join users' own words into a header's value. Clients refuse a long header, so the last item counts the rest."""
     items = [quote(text[:200], safe=" ()[]/*?#'", errors="replace") for text in texts]
     fitting = sum(size <= _LONGEST_HEADER for size in accumulate(len(item) + 2 for item in items))
     if fitting < len(items):

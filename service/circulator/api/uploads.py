@@ -18,7 +18,7 @@ _MOST_TEXT_FIELDS = 20
 def form_files(
     request: Request, body: IO[bytes], new_file: Callable[[], IO[bytes]]
 ) -> Generator[tuple[str, IO[bytes]], None, None]:
-    """Each file is closed once the next is asked for."""
+    """Yield each file of a form with its name. A file is closed once the next is asked for."""
     events = _events(request, body)
     texts = 0
     found = False

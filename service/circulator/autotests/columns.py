@@ -28,13 +28,13 @@ def declared_names(term: Term) -> list[str]:
 
 @cache
 def passed_over(term: Term) -> frozenset[str]:
-    """What a case of the autotests has beside its id and its inputs."""
+    """Return the names of what a case of the autotests has beside its id and its inputs."""
     return frozenset({"covers", "basis", "expected", *expected_names(term)})
 
 
 @cache
 def declared_fields(term: Term) -> type:
-    """A model of the values that a row may declare, so that they are read as any other number of a batch."""
+    """Make a model of the values that a row may declare, so that they are read as any other number of a batch."""
     fields = [
         (
             DECLARED + key,
@@ -51,7 +51,7 @@ def comparison_form(term: Term) -> Form:
 
 
 def refuse_misspelt(columns: Columns, term: Term) -> None:
-    """A column of declared values that was passed over would leave them unchecked, under the verdict `agrees`."""
+    """Refuse a misspelt column of declared values, which would otherwise go unchecked under the verdict `agrees`."""
     faults = []
     for index in columns.unsettled:
         title = columns.title(index)

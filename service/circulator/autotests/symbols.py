@@ -5,7 +5,7 @@ from typing import get_type_hints
 
 from circulator.regulation.term import Term
 
-# In the order of the text, which is that of the steps. A loop's consumption has one of two symbols.
+# They stand in the order of the text, which is that of the steps. A loop's consumption has one of two symbols.
 KEY_BY_SYMBOL = {
     "Fcot": "fcot",
     "Lem": "lem_m",
@@ -46,7 +46,7 @@ FIELD_BY_SYMBOL = {
 
 @cache
 def number_keys(term: Term) -> tuple[str, ...]:
-    """The keys of the numbers that a term answers with, in the order of the text."""
+    """Return the keys of the numbers that a term answers with, in the order of the text."""
     numbers = [key for key, hint in get_type_hints(term.gives).items() if hint is float]
     in_order = [key for key in KEY_BY_SYMBOL.values() if key in numbers]
     return tuple(dict.fromkeys(in_order + numbers))

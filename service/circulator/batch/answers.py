@@ -30,12 +30,12 @@ class Output:
 
 
 def write_answers(answers: Iterator[RowAnswer], rows: Rows, output: Output) -> None:
-    """For rows that came as JSON. As in JSON, only the id comes back beside the results."""
+    """Write the answers of rows that came as JSON. In a table too, only the id comes back beside the results."""
     if output.media_type in (JSON, LINES):
         parts = json_batch.as_document(answers, rows) if output.media_type == JSON else json_batch.as_lines(answers)
         write_within_limit(parts, output.target)
         return
-    # As text, since a sheet would round a long number.
+    # The id is written as text, since a sheet would round a long number.
     answered: _Groups = groups(([str(answer.get("id", ""))], answer) for answer in answers)
     if output.media_type == CSV:
         _write_csv(["id"], _as_text(answered, CsvWriter(output.dialect)), rows, output)

@@ -28,12 +28,12 @@ _ENCRYPTED = 0x1
 _UTF8_NAME = 0x800
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError, NotImplementedError, OverflowError)
 
-# A name, and its content or why that cannot be had.
+# A file is its name, with its content or the reason why that cannot be had.
 File = tuple[str, bytes | UnreadableFileError]
 
 
 class Unpacker:
-    """`limited` is false for files on the caller's own disk."""
+    """The unpacking of one batch, with its counts. `limited` is false for files on the caller's own disk."""
 
     def __init__(self, limited: bool = True) -> None:
         self.files = 0
@@ -147,13 +147,16 @@ def _too_large() -> TooLargeError:
 
 
 def is_system_file(path: str) -> bool:
-    """macOS puts a ._ file beside each file, or in a folder __MACOSX."""
+    """Tell whether an operating system added this file.
+
+    macOS puts a ._ file beside each file, or in a folder __MACOSX.
+    """
     name = path.replace("\\", "/").rpartition("/")[2].lower()
     return name in _SYSTEM_FILES or name.startswith("._")
 
 
 def _name_of(member: zipfile.ZipInfo) -> str:
-    """Without the flag, macOS writes UTF-8 all the same, and French Windows its code page 850."""
+    """Decode a member's name. Without the UTF-8 flag, macOS still writes UTF-8, and French Windows code page 850."""
     if member.flag_bits & _UTF8_NAME:
         return member.filename[:1000]
     written = member.filename.encode("cp437", "replace")[:1000]

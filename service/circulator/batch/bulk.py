@@ -14,12 +14,12 @@ from circulator.core.load_errors import ErrorBudget, faults_of
 from circulator.core.schema import InputSchema, Loaded
 
 LONGEST_REMEMBERED = 200
-# The loaded value, or else the faults.
+# This is the loaded value, or else its faults.
 Validated = tuple[object, tuple[Fault, ...]]
 
 
 class CachedValidator:
-    """For one field of one batch. It keeps faults that are worded in that batch's language."""
+    """The validator of one field in one batch. It caches faults that are worded for that batch's reader."""
 
     def __init__(self, schema: InputSchema, name: str) -> None:
         self._name = name
@@ -63,7 +63,7 @@ def _is_a_list_of_one_short_text(value: object) -> bool:
 
 
 class RowReader:
-    """For the rows of a JSON batch. `CellReader` does the same by column, for a table."""
+    """The loader of the rows of a JSON batch. `CellReader` does the same by column, for a table."""
 
     def __init__(self, schema: InputSchema, budget: ErrorBudget) -> None:
         self._schema = schema

@@ -21,14 +21,14 @@ _OF_A_BUILDING = ("pcircem_w", "caux_dist_ch_kwh", "primary_energy_kwh", "co2_kg
 
 
 class RowKeys(Input):
-    """What a row may have beside the fields of its calculation."""
+    """The keys that a row may have beside the fields of its calculation."""
 
     id: Annotated[str | None, "Comes back with the row. A number is taken too."] = None
     rule_set: Annotated[str | None, Bounds(1, 64), "An id, a date or `current`, in place of the path's."] = None
 
 
 def batch_terms() -> dict[str, Term]:
-    """A row of consumption has the values of all the earlier stages, so those need no batch of their own."""
+    """Return the terms that have a batch, by route. A row of consumption has the values of all the earlier stages."""
     earlier_stages = [stage for stage in STAGES if stage is not CONSUMPTION]
     return {term.route: term for term in TERMS if term.is_flat and term not in earlier_stages}
 
@@ -40,14 +40,17 @@ def term_named(calculation: str) -> Term:
 
 
 def term_for_row(term: Term, names: frozenset[str]) -> Term:
-    """A building without a place still gets its power."""
+    """Choose the term for a row that gives these fields. A building without a place still gets its power."""
     if term is not CONSUMPTION:
         return term
     return POWER if names.isdisjoint(PLACE_FIELDS) else YEARLY
 
 
 def row_schema(term: Term, more_fields: Callable[[Term], type] | None = None) -> InputSchema:
-    """`more_fields` gives, for any term, a model of the fields that its rows may have beside their inputs."""
+    """Make the schema of a row.
+
+    `more_fields` gives, for any term, a model of the fields that its rows may have beside their inputs.
+    """
 
     def models(of_term: Term) -> list[type]:
         return [of_term.takes, more_fields(of_term)] if more_fields else [of_term.takes]
@@ -60,6 +63,6 @@ def row_schema(term: Term, more_fields: Callable[[Term], type] | None = None) ->
 
 @cache
 def value_names(term: Term) -> tuple[str, ...]:
-    """In the order of a table's columns. A row goes without the months."""
+    """Return the names of a row's values, in the order of a table's columns. A row goes without the months."""
     names = [name for name, hint in get_type_hints(term.gives).items() if get_origin(hint) is not list]
     return tuple(dict.fromkeys((*_OF_A_BUILDING, *names) if term is CONSUMPTION else names))

@@ -12,7 +12,7 @@ from circulator.tables.titles import Reading
 
 class Defaults:
     def __init__(self, given: Sequence[Pair], setting: Setting) -> None:
-        """Each is read as a cell would be. Raises InvalidInputError for one that cannot be."""
+        """Read each value as a cell would be read, or raise InvalidInputError."""
         self.given = given
         self._specs = setting.schema.specs
         check_fields("set", given, [name for name in self._specs if name != "id"])
@@ -38,7 +38,10 @@ class Defaults:
         return Loaded(loaded.values | added, loaded.names.union(added), loaded.faults)
 
     def _lacking_from(self, names: frozenset[str]) -> dict[str, object]:
-        """A row that gives a value in another way, such as a zone for a department, keeps its own."""
+        """Return the defaults that a row with these fields lacks.
+
+        A row that gives a value in another way, such as a zone for a department, keeps its own.
+        """
         given = names & self._specs.keys()
         replaced = {rival for name in given for rival in self._specs[name].replaces}
         return {

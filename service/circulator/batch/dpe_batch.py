@@ -48,7 +48,7 @@ class DpeBatchSummary(TypedDict):
 
 
 class _Tally:
-    """Counts the results as they go by, for the summary."""
+    """The counts of the results so far, for the summary."""
 
     def __init__(self, unpacker: Unpacker) -> None:
         self._unpacker = unpacker
@@ -92,7 +92,7 @@ def checked(file: File, catalogue: Catalogue, explain: bool = False) -> list[Fil
 def write_checks(
     results: Iterable[FileCheck], unpacker: Unpacker, target: IO[bytes], form: Format, decimal: str = "point"
 ) -> DpeBatchSummary:
-    """`results` come from the files of `unpacker`."""
+    """Write the results in a format, and return their summary. They come from the files of `unpacker`."""
     tally = _Tally(unpacker)
     counted = map(tally.count, results)
     if form == "xlsx":
@@ -140,7 +140,7 @@ def _row(result: FileCheck) -> list[object]:
 
 
 def file_counts(summary: DpeBatchSummary) -> list[tuple[str, int]]:
-    """For people: how many results have each verdict."""
+    """List each verdict in words, with the number of results that have it."""
     return [(say(words), summary["file_verdicts"].get(verdict, 0)) for verdict, words in FILE_VERDICTS.items()]
 
 

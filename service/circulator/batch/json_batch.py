@@ -36,7 +36,7 @@ def as_lines(results: Iterable[RowAnswer]) -> Iterator[bytes]:
 
 
 def as_items(results: Iterable[object]) -> Iterator[bytes]:
-    """The inside of a JSON array, with each result on a line of its own."""
+    """Yield the inside of a JSON array, with each result on a line of its own."""
     for number, result in enumerate(results):
         yield (b",\n" if number else b"\n") + json_format.dump(result)
 
@@ -44,7 +44,7 @@ def as_items(results: Iterable[object]) -> Iterator[bytes]:
 def as_document(
     results: Iterable[object], rows: Rows, remarks: Iterable[Notice] = (), **more: object
 ) -> Iterator[bytes]:
-    """`remarks` are read after the results, which may add to them."""
+    """Yield the whole JSON answer. `remarks` are read after the results, which may add to them."""
     head = {"rule_set": rows.rule_set.id, **more}
     yield json_format.dump(head).removesuffix(b"}") + b',"results":['
     yield from as_items(results)
@@ -106,7 +106,7 @@ class _Window:
         self._at_end = False
 
     def peek(self) -> str:
-        """The next character after any space, or nothing at the end."""
+        """Return the next character after any space, or nothing at the end."""
         while True:
             position = _SPACE.match(self._text, self._position).end()  # type: ignore[union-attr]
             self._position = position

@@ -19,12 +19,12 @@ from circulator.regulation.term import Remarks, Term
 _FULLY_LISTED_FAULTS = 10_000
 _FAULTS_OF_LATER_ROWS = 2
 _PROGRESS_EVERY = 64
-# Takes the number of rows that are done, and about how many there are.
+# This takes the number of rows that are done, and about how many there are.
 Progress = Callable[[int, int], object]
 
 
 class RowAnswer(Remarks, total=False):
-    """With the values of the batch's term."""
+    """The answer to one row. It also has the values of the batch's term."""
 
     rule_set: str
     id: Annotated[str, "The row's own, as it was sent: a number comes back as a number."]
@@ -44,7 +44,7 @@ class BatchSummary(TypedDict):
 
 
 class Rows:
-    """Answers the rows of one batch in turn, and counts them."""
+    """The rows of one batch, which are answered one after another and counted."""
 
     def __init__(
         self,
@@ -74,18 +74,18 @@ class Rows:
         self._progress = progress
         self._reader = RowReader(self.schema, self.budget)
         self._used: dict[RuleSet, None] = {}
-        # Also keeps `current` the same for a batch that runs over midnight.
+        # The cache also keeps `current` the same for a batch that runs over midnight.
         self.resolve = lru_cache(maxsize=4096)(catalogue.resolve)
 
     def summary(self) -> BatchSummary:
         return BatchSummary(rows=self.count, succeeded=self.count - self.failed, failed=self.failed)
 
     def status_warnings(self) -> list[Notice]:
-        """Those of the rule sets that the rows were computed under."""
+        """Return the warnings of the rule sets that the rows were computed under."""
         return [warning for rule_set in self._used for warning in rule_set.warnings()]
 
     def answer_document(self, document: object) -> RowAnswer:
-        """For a row of JSON."""
+        """Answer a row of JSON."""
         try:
             read = self._reader.read(document)
         except InvalidInputError as error:
@@ -111,7 +111,7 @@ class Rows:
         return answer
 
     def answer_alike(self, columns: Mapping[str, Sequence[object]]) -> list[RowAnswer]:
-        """For a table's rows that all give these fields, each without a fault."""
+        """Answer some rows of a table that all give these fields, each without a fault."""
         names = frozenset(columns)
         term = self._term_for(names)
         return [self._evaluate(term, given, names, [], self.rule_set) for given in instances_of(term.takes, columns)]

@@ -23,15 +23,15 @@ class BatchReport:
     content_type: str
     rows: int
     failed_rows: int
-    # For a table: the lines of text above its header, which do not come back.
+    # For a table, this counts the lines of text above its header, which do not come back.
     title_lines: int | None = None
-    # For a table: the titles of the columns that were not read. One without a title is its number, such as #9.
+    # For a table, these are the titles of the unread columns. One without a title is its number, such as #9.
     unread_columns: tuple[str, ...] = ()
-    # For a workbook: the sheet that was read.
+    # For a workbook, this is the sheet that was read.
     sheet: str | None = None
-    # What holds for many rows at once, such as a provisional rule set or a missing column, with advice on it.
+    # These hold for many rows at once, such as a provisional rule set or a missing column, and come with advice.
     warnings: tuple[Notice, ...] = ()
-    # For a table: the title of each column that was read, with its field.
+    # For a table, these are the title and the field of each column that was read.
     read_columns: tuple[tuple[str, str], ...] = ()
 
 
@@ -55,15 +55,18 @@ def run_batch(
     titles: TitlesAs = "names",
     inputs: bool = False,
 ) -> BatchReport:
-    """Without `answer_as`, answers in the format of `source`, which must be seekable, or as .xlsx for any workbook.
+    """Compute each row of `source`, which must be seekable, and write the answers to `target`.
 
-    Without `media_type`, its content decides. A bad row gets its errors.
-    `answer_decimal` replaces `decimal` for a CSV answer to another format.
+    A bad row gets its errors. A file that is refused whole raises UnreadableFileError or InvalidInputError.
+
+    Without `media_type`, the content tells the format. Without `answer_as`, the answer has that format too, and any
+    workbook gets an .xlsx. `answer_decimal` replaces `decimal` for a CSV answer to another format. With
+    `titles="words"`, a table's results are titled for people. `inputs` adds to each JSON row what was read of it.
+
+    `read` gives the title of a field's column, `ignore` the titles of the caller's own columns, and `set` a field's
+    value for the rows that give none. `read` and `set` are mappings by field, or texts such as "sh_m2:Surface".
+
     `progress` is told, now and then, how many rows are done, and about how many there are.
-    `read` gives the title of a field's column, `ignore` the titles of the caller's own, and `set` a field's value for
-    the rows that give none. `read` and `set` are mappings by field, or texts such as "sh_m2:Surface".
-    With `titles="words"`, a table's results are titled for people. `inputs` adds to each JSON row what was read of it.
-    A file that is refused whole raises UnreadableFileError or InvalidInputError.
     """
     check_answer_arguments(answer_as, answer_decimal, titles)
     term = term_named(calculation)
@@ -100,7 +103,7 @@ def run_batch(
 
 
 def check_answer_arguments(answer_as: str | None, answer_decimal: str | None, titles: str) -> None:
-    """Raises ValueError for an argument that asks for a form of answer that does not exist."""
+    """Raise ValueError for an argument that asks for a form of answer that does not exist."""
     if titles not in LAYOUTS:
         raise ValueError(f"titles must be one of {', '.join(LAYOUTS)}")
     check_argument("answer_as", answer_as, MEDIA_TYPES)

@@ -13,7 +13,7 @@ from circulator.tables.table import InputTable
 
 Fact = tuple[str, str | float]
 _MOST_REMARKS = 50
-# The commonest codes. Each completes "Rows with".
+# These are the commonest codes, each in words that complete "Rows with".
 _CODES: Templates = {
     "required": "a missing value",
     "wrong_type": "an unreadable value",
@@ -30,17 +30,17 @@ _CODES: Templates = {
 
 
 def remarks(table: InputTable | None, rows: Rows) -> list[Notice]:
-    """Once all the rows are answered."""
+    """List what is said of the whole batch. Call it once all the rows are answered."""
     return [*without_repeats(table.remarks if table else ())[:_MOST_REMARKS], *rows.status_warnings()]
 
 
 def read_columns(table: InputTable) -> list[tuple[str, str]]:
-    """The title of each column that was read, with its field."""
+    """List the title of each column that was read, with its field."""
     return [(table.columns.title(index), reading.field) for index, reading in table.columns.readings.items()]
 
 
 def facts(table: InputTable | None, rows: Rows, errors: Counter[str], warnings: Counter[str]) -> Iterator[Fact]:
-    """For a workbook's summary. The counters are of rows, by code."""
+    """Yield the lines of a workbook's summary. The counters hold the number of rows that have each code."""
     yield say("Rows"), rows.count
     yield say("Succeeded"), rows.count - rows.failed
     yield say("Failed"), rows.failed

@@ -18,7 +18,7 @@ def empty_workbook() -> bytes:
     file = BytesIO()
     with Workbook(file, {"in_memory": True}) as book:
         sheet = book.add_worksheet(say("Buildings"))
-        # As text, or a sheet would drop the zero of 01000.
+        # Some columns are text, or a sheet would drop the zero of 01000.
         text = book.add_format({"num_format": "@"})
         heading = book.add_format({"bold": True, "bg_color": "#E7ECF2"})
         sheet.freeze_panes(1, 1)

@@ -18,7 +18,7 @@ def add_options(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace, catalogue: Catalogue) -> int:
-    # Imported late: it loads numpy, which must not start its threads before `serve` has limited them.
+    # This is imported late. It loads numpy, which must not start its threads before `serve` has limited them.
     from circulator.autotests import write_autotests
 
     rule_set = catalogue.resolve(options.rule_set)

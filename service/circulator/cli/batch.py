@@ -34,7 +34,7 @@ def add_options(parser: argparse.ArgumentParser) -> None:
 
 
 def add_row_options(parser: argparse.ArgumentParser) -> None:
-    """For a command that reads a file of rows."""
+    """Add the options of a command that reads a file of rows."""
     parser.add_argument(
         "file", type=Path, metavar="FILE", help="CSV, a workbook, JSON or JSON Lines; - for standard input"
     )
@@ -74,7 +74,7 @@ def run(options: argparse.Namespace, catalogue: Catalogue) -> int:
 
 
 def row_arguments(options: argparse.Namespace) -> dict[str, Any]:
-    """The options of `add_row_options`, as the library takes them."""
+    """Return the options of `add_row_options`, as the library takes them."""
     arguments = {name: vars(options)[name] for name in (*_OF_THE_READING, "rule_set", "explain", "titles")}
     if answer_as := output.format_of(options.output):
         arguments["answer_as"] = answer_as
@@ -93,7 +93,7 @@ def row_progress() -> Iterator[Progress]:
 
 
 def _preview(source: IO[bytes], options: argparse.Namespace, catalogue: Catalogue) -> int:
-    """In words on a terminal, and as JSON for a file or a pipe."""
+    """Show the preview in words on a terminal, and as JSON for a file or a pipe."""
     if output.format_of(options.output) not in (None, "json"):
         raise output.CommandError(say("A preview is written as JSON. Name a .json file."))
     preview = preview_batch(source, catalogue, **{name: vars(options)[name] for name in _OF_THE_READING})
@@ -117,7 +117,7 @@ def _preview(source: IO[bytes], options: argparse.Namespace, catalogue: Catalogu
 
 
 def open_rows(path: Path, files: ExitStack) -> IO[bytes]:
-    """Seekable, and no longer compressed."""
+    """Open a file of rows, or standard input, so that it is seekable and not compressed."""
     file: IO[bytes] = sys.stdin.buffer if str(path) == "-" else files.enter_context(path.open("rb"))
     if not file.seekable():
         piped = file

@@ -28,7 +28,7 @@ from circulator.regulation import Catalogue
 
 _SUFFIXES = (".xml", ".json", ".zip", ".gz")
 _MOST_PROCESSES_ON_WINDOWS = 61
-# What one process is handed at a time.
+# One process is handed at most this much at a time.
 _MOST_FILES = 32
 _MOST_BYTES = 2 * MEGABYTE
 
@@ -72,7 +72,7 @@ def run(options: argparse.Namespace, _: Catalogue) -> int:
 
 
 def _expanded(path: Path) -> list[Path]:
-    """Windows leaves wildcards to the program."""
+    """Expand a wildcard, which Windows leaves to the program."""
     if path.exists():
         return [path]
     if path.name and (found := sorted(path.parent.glob(path.name))):
@@ -110,13 +110,16 @@ def _read(name: str, unpacker: Unpacker) -> Iterator[File]:
 
 
 def _on_every_core(files: Iterator[File], language: str, explain: bool) -> Iterator[FileCheck]:
-    """In order. Only a few shares are under way at a time, so memory does not follow the number of files."""
+    """Check the files in several processes, and yield the results in order.
+
+    Only a few shares are under way at a time, so memory does not follow the number of files.
+    """
     if hasattr(os, "sched_getaffinity"):
         cores = len(os.sched_getaffinity(0))
     else:
         cores = min(os.cpu_count() or 1, _MOST_PROCESSES_ON_WINDOWS)
     pending: deque[Future[list[FileCheck]]] = deque()
-    # Spawned, since the progress bar has a thread. Ctrl+C is left to this process.
+    # The processes are spawned, since the progress bar has a thread. Ctrl+C is left to this process.
     with ProcessPoolExecutor(cores, mp_context=get_context("spawn"), initializer=_ignore_interrupts) as pool:
         for share in _shares(files):
             pending.append(pool.submit(_check, share, language, explain))
@@ -154,7 +157,7 @@ def _check(share: list[File], language: str, explain: bool) -> list[FileCheck]:
 
 
 def _shown(results: Iterable[FileCheck], bar: "tqdm[NoReturn]") -> Iterator[FileCheck]:
-    """For a person at a terminal: the file's verdict, then a line for each fault and each term that differs."""
+    """Pass the results on, and show each file's verdict, faults and differing terms on the terminal."""
     for result in results:
         name = result["file"]
         terms = terms_of(result)

@@ -77,7 +77,7 @@ def _on_files(run: Callable[[argparse.Namespace, Catalogue], int], options: argp
 
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
-        """It quotes the arguments, which a wildcard may have made of any file's name."""
+        """Print an error safely. It quotes the arguments, which a wildcard may have made of any file's name."""
         super().error(printable(message))
 
 
@@ -125,7 +125,7 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def _build_app(settings: Settings) -> WSGIApplication:
-    # Imported late: matplotlib reads the environment that `serve` prepares.
+    # This is imported late, since matplotlib reads the environment that `serve` prepares.
     from circulator.api import create_app
 
     return create_app(settings)

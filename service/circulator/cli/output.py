@@ -36,7 +36,7 @@ def add_file_options(parser: argparse.ArgumentParser) -> None:
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:
-    """For a command that computes its inputs."""
+    """Add the options of a command that computes its inputs."""
     add_file_options(parser)
     parser.add_argument("--explain", action="store_true", help="add each step of the calculation, in JSON only")
     parser.epilog = "Exit status: 0 if all was computed, 1 if some rows or files failed, 2 if the run itself failed."
@@ -58,13 +58,13 @@ def format_of(path: Path | None) -> Format | None:
 
 
 def partial_ending() -> str:
-    """Of the name of the answer that this run is still writing."""
+    """Return the ending of the name of the answer that this run is still writing."""
     return f".{os.getpid()}.part"
 
 
 @contextmanager
 def writing(path: Path | None, inputs: Iterable[Path]) -> Iterator[IO[bytes]]:
-    """The file, or standard output, gets a whole answer or nothing."""
+    """Give a file to write the answer in. The path, or standard output, gets a whole answer or nothing."""
     if path is None:
         with TemporaryFile() as file:
             yield file
@@ -96,12 +96,12 @@ def _show(file: IO[bytes]) -> None:
 
 
 def progress_bar(unit: str) -> "tqdm[NoReturn]":
-    """Shown on a terminal only."""
+    """Make a progress bar, which is shown on a terminal only."""
     return tqdm(unit=f" {unit}", disable=None, leave=False)
 
 
 def printable(line: str) -> str:
-    """The names and the content of files must not drive the terminal."""
+    """Replace control characters, since the names and the content of files must not drive the terminal."""
     return "".join(character if character.isprintable() or character in "\xa0\u202f" else "?" for character in line)
 
 

@@ -22,13 +22,13 @@ ALL_TERMS = tuple(UNITS)
 
 _COMPARED = ("agrees", "proven cause", "unconfirmed zero", "unexplained")
 _OUTCOMES = (*_COMPARED, "not declared", "not computable", "not applicable", "refused")
-# For the other terms, which would only repeat that a file is refused or uses another method.
+# Only these are listed for the other terms, which would repeat that a file is refused or uses another method.
 _LISTED = (*_COMPARED[1:], "not computable")
 
 
 @dataclass(frozen=True, kw_only=True)
 class _TermOutcome:
-    """What the check of one term of one file came to. The defaults are those of a file that is refused."""
+    """The outcome of one term of one file. The defaults are those of a file that is refused."""
 
     file: str
     term: str
@@ -158,7 +158,7 @@ def _detail(check: Reported, unit: str) -> str:
 
 
 def _software(root: Node) -> str:
-    """The name before the version. Many programs write only a version, whose first number then tells them apart."""
+    """Return the name of a file's software. Many write only a version, whose first number then tells them apart."""
     written = root.child("administratif").child("diagnostiqueur").text("version_logiciel") or ""
     name, *version = re.split(r"[\s:]*[vV]?(\d+)", written[:60], maxsplit=1)
     return name or (f"unnamed, version {version[0]}" if version else "unknown")

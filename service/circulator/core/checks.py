@@ -42,7 +42,7 @@ def _differing_sources(given: object, name: str, derived: object, source: str) -
 
 @dataclass(frozen=True)
 class Derivation(Generic[Given, *Context]):
-    """How a field's value follows from other fields, so that the two can be compared when both are given."""
+    """The way in which a field's value follows from others, so that the two can be compared when both are given."""
 
     # This takes the input without that field. It returns None if the other fields do not suffice.
     compute: Callable[[Given, *Context], object]

@@ -13,7 +13,10 @@ MAX_FAULTS = 50
 
 @dataclass(frozen=True, slots=True)
 class Fault:
-    """`pointer` locates the value, `code` is stable, and `detail` says what is allowed."""
+    """One thing that is wrong with an input.
+
+    `pointer` locates the value, `code` is stable, and `detail` says what is allowed.
+    """
 
     pointer: str
     code: str
@@ -35,7 +38,7 @@ class FieldError(TypedDict):
 
 
 class InvalidInputError(ValueError):
-    """Carries every fault that was found."""
+    """An input was refused. `faults` holds every fault that was found."""
 
     def __init__(self, faults: Iterable[Fault]) -> None:
         self.faults = tuple(faults)
@@ -57,7 +60,7 @@ class ImpossibleInputError(InvalidInputError):
         self.causes = tuple(_Unpackable(*astuple(fault)) for fault in self.faults)
 
     def __reduce__(self) -> tuple[type, tuple[Fault, ...]]:
-        """So that it can go to another process."""
+        """Let the error be pickled, so that it can go to another process."""
         return type(self), self.faults
 
 
@@ -69,7 +72,7 @@ class UnreadableFileError(ValueError):
         self.code = code
 
     def __reduce__(self) -> tuple[type, tuple[str, str]]:
-        """So that it can go to another process."""
+        """Let the error be pickled, so that it can go to another process."""
         return type(self), (self.code, str(self))
 
 
@@ -86,7 +89,7 @@ def pointer_to(key: str) -> str:
 
 
 def field_errors(faults: Iterable[Fault], most: int = MAX_FAULTS) -> list[FieldError]:
-    """The faults as an answer lists them."""
+    """Return the faults as an answer lists them."""
     listed: list[FieldError] = [
         {"pointer": fault.pointer, "code": fault.code, "detail": fault.detail} for fault in islice(faults, most + 1)
     ]

@@ -26,7 +26,7 @@ def required(value: _Value | None) -> _Value:
 
 
 class Replaces:
-    """In a field's annotation, names the fields that would have no effect beside it."""
+    """A mark in a field's annotation, which names the fields that would have no effect beside it."""
 
     def __init__(self, *names: str) -> None:
         self.names = names

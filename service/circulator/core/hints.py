@@ -10,7 +10,7 @@ from circulator.core.messages import quoted, say
 from circulator.core.names import fold
 
 _LONGEST_NAME = 61
-# The words in which people write a unit at the end of a name.
+# People write a unit at the end of a name with these words.
 _UNIT_WORDS = {"m", "m2", "m3", "mm", "cm", "dm", "km", "ft", "ft2", "in", "inch", "inches", "sqft", "sqm"}
 _UNIT_WORDS |= {"l", "litres", "gal", "gpm", "lph", "lh", "m3h", "m3s", "kg", "h", "hours", "s", "min", "year"}
 _UNIT_WORDS |= {"pa", "dapa", "hpa", "kpa", "mpa", "bar", "mbar", "psi", "atm", "mce", "mmce", "mh2o", "mmh2o"}
@@ -57,7 +57,7 @@ def _units_differ(one: list[str], other: list[str]) -> bool:
 
 
 def _split(name: str) -> tuple[str, list[str]]:
-    """The words before the unit, and those of the unit."""
+    """Split a name into the words before its unit, and those of the unit."""
     words = name.split("_")
     end = len(words)
     while end > 1 and words[end - 1] in _UNIT_WORDS:

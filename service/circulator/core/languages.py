@@ -18,7 +18,7 @@ LANGUAGES = tuple(_DECIMAL_MARKS)
 class Language:
     code: str
     decimal_mark: str
-    # The translation of each English template.
+    # This maps each English template to its translation.
     texts: Mapping[str, str]
 
 
@@ -28,7 +28,7 @@ def catalogue_path(code: str, domain: str) -> Path:
 
 @cache
 def language(code: str, domain: str = "messages") -> Language:
-    """The .po file is read as it is, so there is no compiled copy to fall behind it."""
+    """Load a language. The .po file is read as it is, so there is no compiled copy to fall behind it."""
     if code == LANGUAGES[0]:
         return Language(code, _DECIMAL_MARKS[code], {})
     entries = polib.pofile(str(catalogue_path(code, domain)), encoding="utf-8")

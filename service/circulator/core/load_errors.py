@@ -22,7 +22,7 @@ _MOST_SUGGESTIONS = 100
 
 
 def faults_of(name: str, spec: FieldSpec, value: Any, messages: Any) -> Iterator[Fault]:
-    """`messages` are those that marshmallow stored for a field: a code, ready faults, or the same by item."""
+    """Yield the faults of a field. `messages` is what marshmallow stored: a code, faults, or either for each item."""
     if isinstance(messages, dict):
         for index, of_the_item in messages.items():
             yield from faults_of(f"{name}/{index}", spec, value[index], of_the_item)
@@ -50,14 +50,17 @@ def _sentence(code: str, name: str, spec: FieldSpec, value: Any) -> str:
 
 
 class ErrorBudget:
-    """What the faults of one document, or of all the rows of one batch, may cost."""
+    """A limit on what the faults of one document, or of all the rows of one batch, may cost."""
 
     def __init__(self) -> None:
         self.most_faults = MAX_FAULTS
         self._unknown: dict[str, Fault] = {}
 
     def unknown_key(self, key: str, known: Collection[str], value: object) -> Fault:
-        """Looking for the nearest name costs as much as ten rows, so it is done for the first keys only."""
+        """Word the fault of an unknown key.
+
+        Looking for the nearest name costs as much as ten rows, so it is done for the first keys only.
+        """
         key = key[:200]
         if fault := self._unknown.get(key):
             return fault

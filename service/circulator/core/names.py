@@ -9,12 +9,12 @@ from circulator.core.faults import refuse
 from circulator.core.languages import spoken
 from circulator.core.messages import quoted, say
 
-# Marks a JSON Schema that shows only the plainest form of its field, since client generators fail on unions.
+# This key marks a JSON Schema that shows only the plainest form of its field, since client generators fail on unions.
 PLAINEST_FORM = "x-plainest-form"
 
 _LONGEST_SPELLING = 200
 _LINKING_WORDS = frozenset({"de", "du", "des", "d", "la", "le", "les", "l", "of", "the"})
-# As `words_of` gives them, which drops the s of "sans" and "hors".
+# They are written as `words_of` gives them, which drops the s of "sans" and "hors".
 _NEGATIONS = frozenset({"san", "non", "pas", "ni", "aucun", "aucune", "hor", "sauf", "no", "not", "without", "except"})
 _GAPS = re.compile(r"[\s_-]+")
 _WORDS = re.compile(r"[^\W_]+|[<>=≤≥]+")
@@ -30,19 +30,19 @@ def without_accents(text: str) -> str:
 
 
 def fold(text: str) -> str:
-    """Lower case, no accents, and one underscore for any run of spaces, dashes and underscores."""
+    """Return a text in lower case, without accents, and with one underscore for any run of gaps and dashes."""
     return _GAPS.sub("_", without_accents(text).casefold().strip())
 
 
 def words_of(text: str) -> str:
-    """Its words and comparison signs, in lower case and the singular, without accents or linking words."""
+    """Reduce a text to its words and comparison signs, in the singular, without case, accents or linking words."""
     plain = text.lower() if text.isascii() else without_accents(text).casefold().translate(_SYMBOLS)
     words = _WORDS.findall(plain)
     return " ".join([_singular(word) for word in words if word not in _LINKING_WORDS])
 
 
 def has_negation(words: str) -> bool:
-    """Whether a text from `words_of` denies something, and so may mean the opposite of its other words."""
+    """Tell whether a text from `words_of` denies something, and so may mean the opposite of its other words."""
     return not _NEGATIONS.isdisjoint(words.split())
 
 
@@ -52,7 +52,7 @@ def _singular(word: str) -> str:
 
 
 class Names:
-    """Read in any case. A subclass may interpret more, and take other JSON types."""
+    """The names that a field takes, in any case. A subclass may interpret more, and take other JSON types."""
 
     types: tuple[type, ...] = (str,)
 
@@ -78,17 +78,23 @@ class Names:
         return schema
 
     def read(self, value: str) -> str:
-        """The name that a value of one of `types` stands for, or InvalidInputError."""
+        """Return the name that a value of one of `types` stands for, or raise InvalidInputError."""
         return self.find(value) or refuse("unknown_value", say("{} is not known. Must be {}.", quoted(value), self))
 
     def find(self, text: str) -> str | None:
-        """None for a text that is not known. One that is known and cannot be taken raises InvalidInputError."""
+        """Return the name that a text stands for, or None if it is not known.
+
+        A text that is known and cannot be taken raises InvalidInputError.
+        """
         if name := self.exact.get(text):
             return name
         return self._find(text) if len(text) < _LONGEST_SPELLING else None
 
     def advice(self) -> str:
-        """For a person. A French reader needs no English spelling, but an English one may be reading a French file."""
+        """Tell a person which names to give.
+
+        A French reader needs no English spelling, but an English one may be reading a French file.
+        """
         reads_french = spoken.get().code == "fr"
         *others, last = self.french if self.french and reads_french else self.names
         advice = say("Give {} or {}.", ", ".join(others), last)
@@ -97,7 +103,7 @@ class Names:
         return advice
 
     def from_cell(self, text: str, title: str) -> tuple[str, bool]:
-        """What to read for a cell under a title's words, and whether that is sure: a figure may not be ADEME's id."""
+        """Return what to read for a cell under a title, and whether that is sure. A figure may not be ADEME's id."""
         if len(text) < 3 and text.isdecimal() and int(text) in self._ids:
             return self._ids[int(text)], title.startswith("enum ")
         return text, True

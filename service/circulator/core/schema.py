@@ -18,7 +18,7 @@ from circulator.core.messages import say
 
 class Loaded(NamedTuple):
     values: dict[str, Any]
-    # The fields that were given, valid or not.
+    # These are the fields that were given, valid or not.
     names: frozenset[str]
     faults: list[Fault]
 
@@ -34,11 +34,11 @@ class InputSchema(Schema):
     # These are the model's own checks of its fields together, if it has any.
     checks: ClassVar[Checks[Any] | None]
     specs: ClassVar[Mapping[str, FieldSpec]]
-    # Keys that are no field here, and that a client may send unset.
+    # These keys are no field here, but a client may send them unset.
     unset_keys: ClassVar[frozenset[str]] = frozenset()
 
     def without_unset(self, document: dict[str, object]) -> dict[str, object]:
-        """null and an empty optional list mean that a field is not given."""
+        """Leave out null and empty optional lists, which mean that a field is not given."""
         return {key: value for key, value in document.items() if value or not self._is_unset(key, value)}
 
     def _is_unset(self, key: str, value: object) -> bool:
@@ -49,7 +49,7 @@ class InputSchema(Schema):
         return value is None or (value == [] and is_an_optional_list)
 
     def read(self, document: object) -> Loaded:
-        """Raises InvalidInputError only for what is no object."""
+        """Load a document, and return its values with its faults. Only what is no object raises InvalidInputError."""
         if not isinstance(document, dict):
             raise InvalidInputError([Fault("", "wrong_type", say("Must be a JSON object."))])
         given = self.without_unset(document)
@@ -66,7 +66,7 @@ class InputSchema(Schema):
         errors: Mapping[str, object],
         budget: ErrorBudget | None = None,
     ) -> Loaded:
-        """From what `load` gave and what it refused."""
+        """Put together what `load` gave and what it refused."""
         is_faultless = not errors and not isinstance(document, RepeatedKeys)
         if is_faultless and len(values) == len(document):
             return Loaded(values, frozenset(values), [])
@@ -95,7 +95,7 @@ class InputSchema(Schema):
                 yield budget.unknown_key(key, self.specs, document[key])
 
     def read_object(self, given: object) -> Loaded:
-        """For the library's inputs. As it always has, it gives one fault for a field, with one code for each kind."""
+        """Load an input of the library, which was released with one fault for a field and one code for each kind."""
         document = {name: getattr(given, name) for name in self.specs}
         changed = {name: value for name, value in document.items() if value is not self.specs[name].default}
         loaded = self.read(changed)

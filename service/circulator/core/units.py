@@ -28,16 +28,16 @@ def unit_key(text: str) -> str:
 
 
 def scaled(number: float, factor: float) -> float:
-    """In decimal, so that 350 l/h is the 0.35 that JSON would give."""
+    """Multiply in decimal, so that 350 l/h is the 0.35 that JSON would give."""
     return number if factor == 1 else float(Decimal(repr(number)) * Decimal(repr(factor)))
 
 
 @dataclass(frozen=True, eq=False)
 class Units:
-    """In a field's annotation, lets it take a text."""
+    """The units that a field takes. In its annotation, they let it take a text such as "350 l/h"."""
 
     example: str
-    # What each unit is worth in the field's own.
+    # This gives the worth of each unit in the field's own.
     worth: Mapping[str, float]
 
     @cached_property
@@ -49,7 +49,10 @@ class Units:
         return factors
 
     def read(self, text: str) -> float | None:
-        """None for what is no number with a unit. A unit or a number that cannot be taken raises InvalidInputError."""
+        """Return a text's value in the field's own unit, or None if it is no number with a unit.
+
+        A unit or a number that cannot be taken raises InvalidInputError.
+        """
         if not (found := _QUANTITY.fullmatch(text)):
             return None
         figures = "".join(found["figures"].split())

@@ -98,7 +98,7 @@ def _proofs(kwh: float, alternatives: Alternatives, figure: Figure, cost: Figure
 
 
 def _swapped_with_euros(kwh: float, alternatives: Alternatives, cost: Figure) -> list[Proof]:
-    """Some software writes the kWh in the element of the cost, as they are usually read or with departures."""
+    """Look for the kWh in the element of the cost, where some software writes them."""
     departures: list[Proof] = []
     if not cost.is_met(kwh):
         departures = alternatives.proofs(cost) if cost.value > 0 else []

@@ -34,18 +34,21 @@ class Figure(NamedTuple):
     """A value as a file writes it."""
 
     value: float
-    # Half of the last digit that the file gives its figures.
+    # This is half of the last digit that the file gives its figures.
     rounding: float
     tolerance: float = _TOLERANCE_OF_A_PROOF
 
     def is_met(self, computed: float, departures: int = 1, readings_tried: int = 1) -> bool:
-        """The more readings are tried, the closer each must come, so that chance gains nothing from their number."""
+        """Tell whether a computed value gives this figure.
+
+        The more readings are tried, the closer each must come, so that chance gains nothing from their number.
+        """
         tolerance = self.tolerance if departures < 2 else _TOLERANCE_OF_A_MIX
         tolerance *= min(1, 2 / readings_tried)
         return abs(computed - self.value) <= tolerance * abs(self.value) + self.rounding
 
     def tells_apart(self, departures: int) -> bool:
-        """Whether it is precise enough to tell so many departures from others."""
+        """Tell whether the figure is precise enough to tell so many departures from others."""
         if departures == 0:
             return True
         coarsest = _COARSEST if departures == 1 else TOLERANCE
@@ -57,12 +60,12 @@ class Figure(NamedTuple):
         return [Proof("rounding", say("{:.6g} {} is the declared value once rounded.", computed, unit), computed)]
 
 
-# Some departures that are made together.
+# A mix is some departures that are made together.
 Mix = tuple[Departure[Any], ...]
 
 
 class Alternatives:
-    """What one term gives for a file under each mix of the departures that apply to it."""
+    """The values that one term gives for a file, under each mix of the departures that apply to it."""
 
     def __init__(self, term: DpeTerm[System], systems: list[System], rules: RuleSet, solar_kwh: float = 0) -> None:
         self._value_with = cache(lambda mix: term.value_of(term.answers_with(mix, systems, rules)))
@@ -95,7 +98,7 @@ class Alternatives:
         ]
 
     def proofs(self, figure: Figure) -> list[Proof]:
-        """By the fewest departures that give the figure."""
+        """Prove the figure by the fewest departures that give it. The list is empty if none do."""
         for size in filter(figure.tells_apart, range(1, _MOST_DEPARTURES + 1)):
             tried = list(self.mixes(size))
             found = [self.causes(mix, value) for mix, value in tried if figure.is_met(value, size, len(tried))]

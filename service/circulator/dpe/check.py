@@ -35,7 +35,7 @@ class CheckedInstallation(TypedDict):
 
 
 class DpeCheck(TypedDict):
-    """All but `file_verdict`, `auxiliaries` and `heat_loss` is about the heating circulator alone."""
+    """The check of one DPE. All but `file_verdict`, `auxiliaries` and `heat_loss` is about the heating circulator."""
 
     numero_dpe: str | None
     file_verdict: Annotated[
@@ -59,13 +59,16 @@ class DpeCheck(TypedDict):
 
 
 def terms_of(check: DpeCheck) -> dict[str, Reported]:
-    """By name, with the total and GV. Empty for a file that was refused."""
+    """Return each term of a check by name, with the total and GV. A file that was refused has none."""
     checks = {**check["auxiliaries"], HEAT_LOSS: check["heat_loss"]} if "auxiliaries" in check else {}
     return {name: Reported.of(of_term, UNITS[name]) for name, of_term in checks.items()}
 
 
 def check_dpe(content: bytes, catalogue: Catalogue, *, explain: bool = False) -> DpeCheck:
-    """Raises UnreadableFileError for a broken file, and InvalidInputError for a missing or senseless value."""
+    """Recompute a DPE, in XML or JSON, and compare it with what it declares.
+
+    This raises UnreadableFileError for a broken file, and InvalidInputError for a missing or senseless value.
+    """
     return check_root(open_document(content), catalogue, explain)
 
 
@@ -97,7 +100,7 @@ def number_in(root: Node, name: str) -> str | None:
 
 
 def day_in(administrative: Node, name: str) -> date | None:
-    """None for a draft."""
+    """Read a date, or return None for a draft."""
     text = administrative.text(name)
     if text == "NON_DEPOSE" or (text == "" and administrative.has(name)):
         return None
@@ -117,9 +120,10 @@ def check_dwelling(
     explain: bool,
     amend: Callable[[dict[str, TermComparison]], None] = lambda terms: None,
 ) -> DpeCheck:
-    """Raises InvalidInputError with every fault among the elements that the heating circulator depends on.
+    """Check one `logement` element.
 
-    `amend` may add the causes that only the other stages of an audit show.
+    This raises InvalidInputError with every fault among the elements that the heating circulator depends on. `amend`
+    may add the causes that only the other stages of an audit show.
     """
     rules = catalogue.nearest(day or catalogue.today())
     circulator = TermResult[circulators.Circulator]()

@@ -55,16 +55,16 @@ _WARNINGS: Templates = {
 
 
 class Circulator(NamedTuple):
-    """What the file states, and then the inputs that are taken from it."""
+    """One circulator of a DPE: what the file states, and then the inputs that are taken from it."""
 
     heating: Installation
     premises: Premises
-    # The like flats that it stands for, each with a circulator.
+    # It stands for so many like flats, each with a circulator.
     flats: float
-    # What the installation's own areas must be multiplied by.
+    # The installation's own areas must be multiplied by this.
     scale: float
     sh_m2: float
-    # The area that counts in rat.
+    # This is the area that counts in rat.
     heated_m2: float
     gv_w_per_k: float
     emitters: tuple[WetEmitter, ...]
@@ -72,7 +72,7 @@ class Circulator(NamedTuple):
     main_system_share: float
     solar_share: float
     old_heavy_building: bool
-    # One flat's part of it, where the DPE counts no more.
+    # This is one flat's part of it, where the DPE counts no more than that.
     flat_share: float | None
 
     @property
@@ -131,13 +131,13 @@ def _parts(circulator: Circulator, rules: RuleSet) -> list[Part]:
     if circulator.has_dry_emitter and emitters == ["floor"]:
         building["dry_emitters"] = True
     if circulator.flat_share:
-        # The area that gives the flat its share, which is its real area unless the file has a key.
+        # This area gives the flat its share. It is the flat's real area unless the file has a key.
         building["dwelling_sh_m2"] = sh * circulator.flat_share
     return [Part(circulator.heating.path, building, circulator.flats)]
 
 
 def _flats(heating: Installation, premises: Premises) -> tuple[float, float]:
-    """The like flats that an installation stands for (§17.1.7.1), and what its area must be multiplied by."""
+    """Return how many like flats an installation stands for (§17.1.7.1), and what its area must be multiplied by."""
     area = heating.heated_area_m2
     scale = premises.scale_to_building
     if not heating.is_sampled:
@@ -166,7 +166,7 @@ def _temperature(emitter: WetEmitter) -> str:
 
 
 def _key(heating: Installation) -> float | None:
-    """Software that has no key writes 1."""
+    """Return the installation's cle_repartition_ch, or None. Software that has no key writes 1."""
     return heating.repartition_key if 0 < (heating.repartition_key or 0) < 1 else None
 
 
@@ -240,7 +240,7 @@ def _at_the_other_temperature(circulator: Circulator) -> Circulator:
 
 
 def _on_the_emitters_areas(circulator: Circulator) -> Circulator:
-    """An emitter heats a part of its installation. Where one is larger, the file contradicts itself."""
+    """Take the emitters' areas for the installation's, where one of them is larger than the installation."""
     areas = [emitter.area_m2 for emitter in circulator.emitters if emitter.area_m2 > 0]
     if max(areas, default=0) <= circulator.heating.heated_area_m2 * (1 + AREA_TOLERANCE):
         return circulator

@@ -11,7 +11,7 @@ from circulator.dpe.term import TermResult
 
 Verdict = Literal["agrees", "differs", "not_declared", "not_applicable", "not_computable"]
 FileVerdict = Literal["agrees", "explained", "differs", "incomplete", "not_applicable"]
-# How the keys of an answer end, by the term's unit.
+# The keys of an answer end in these, by the term's unit.
 KEY_ENDINGS = {"kWh": "kwh", "W/K": "w_per_k"}
 
 
@@ -47,7 +47,7 @@ class HeatLossCheck(_AnyCheck):
 
 
 class Reported(NamedTuple):
-    """Either check, for those that lay out an answer."""
+    """The check of a term or of GV, under names without a unit, for the code that lays out an answer."""
 
     computed: float | None
     declared: float | None
@@ -77,7 +77,7 @@ class Reported(NamedTuple):
 class TermComparison:
     result: TermResult[Any] = field(default_factory=TermResult)
     declared: float | None = None
-    # Those of the declared value.
+    # These are the faults of the declared value.
     faults: Sequence[Fault] = ()
     proofs: list[Proof] = field(default_factory=list)
     unit: str = "kWh"
@@ -111,7 +111,7 @@ class TermComparison:
 
 
 def file_verdict(terms: Collection[TermComparison]) -> FileVerdict:
-    """A term that is not declared or not applicable does not count."""
+    """Return the verdict on a whole file. A term that is not declared or not applicable does not count."""
     if differing := [term for term in terms if term.verdict == "differs"]:
         return "explained" if all(any_holds(term.proofs) for term in differing) else "differs"
     verdicts = {term.verdict for term in terms}

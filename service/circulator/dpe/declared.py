@@ -29,7 +29,7 @@ class DeclaredResults:
         return Figure(self.kwh[term] or 0.0, self._rounding)
 
     def cost(self, term: str) -> Figure:
-        """What stands where the term's euros should. NaN when nothing does."""
+        """Return what stands where the term's euros should, if it can be an energy. Otherwise its value is NaN."""
         costs = self._results.child("cout")
         cost = costs.number_or_nan(_COSTS[term])
         rounding = min(self._rounding, costs.rounding(_COSTS[term]))

@@ -18,7 +18,7 @@ GV = required(field_specs(Building)["gv_w_per_k"].bounds)
 SHARE = positive(1)
 COUNT = positive(100_000)
 ENERGY = Bounds(0, 1e12)
-# enum_type_installation_id
+# These are values of enum_type_installation_id.
 INDIVIDUAL = 1
 SHARED_BY_BUILDINGS = 3
 
@@ -35,7 +35,7 @@ class Kind(StrEnum):
         return self is Kind.BUILDING or self is Kind.DERIVED_FLAT
 
 
-# enum_methode_application_dpe_log_id
+# The keys are values of enum_methode_application_dpe_log_id.
 _KINDS = {
     1: Kind.HOUSE,
     **dict.fromkeys((2, 3, 4, 5, 31, 32, 35, 36, 37), Kind.FLAT),
@@ -46,15 +46,15 @@ _KINDS = {
 
 
 class Dwelling(NamedTuple):
-    """Each method reads only when it is called, so that an element is judged only where it is used."""
+    """One `logement` element. Each method reads when it is called, so an element is at fault only where it is used."""
 
     node: Node
     general: Node
     kind: Kind
-    # enum_version_id. NaN when it is not given.
+    # This is enum_version_id, or NaN when it is not given.
     schema: float
     sheets: TechnicalSheets
-    # On how it was read.
+    # These warn of how it was read.
     warnings: list[Notice]
 
     @classmethod
@@ -68,7 +68,7 @@ class Dwelling(NamedTuple):
         return cls(node, general, kind, schema, sheets, warnings=[])
 
     def isolated(self) -> "Dwelling":
-        """With faults and warnings of its own, for a term that must not fail the others."""
+        """Return a copy with faults and warnings of its own, for a term that must not fail the others."""
         node = self.node.with_faults([])
         return Dwelling(node, self.general.with_faults(node.faults), self.kind, self.schema, self.sheets, [])
 
@@ -79,7 +79,7 @@ class Dwelling(NamedTuple):
         self.warn("unconfirmed_reading", detail)
 
     def infer(self, detail: str) -> None:
-        """For what schema 2.7 adds."""
+        """Warn of a rule that is inferred for something that schema 2.7 adds."""
         why = say("This rule is inferred: schema 2.7 gives no formula, and the method of 2027 could not be read.")
         self.warn("inferred_rule", f"{detail} {why}")
 
@@ -100,22 +100,22 @@ class Dwelling(NamedTuple):
         return ZONES[zone - 1], ALTITUDE_CLASSES[altitude - 1]
 
     def covered_area(self) -> float:
-        """The dwelling's, or the building's when the DPE is, or is derived from, a building's."""
+        """Return the dwelling's area, or the building's when the DPE is a building's or is derived from one."""
         return self.general.number(f"surface_habitable_{'immeuble' if self.kind.covers_building else 'logement'}", AREA)
 
     def flat_area(self) -> float:
-        """Of a flat derived from a building."""
+        """Return the area of a flat that is derived from a building."""
         return self.general.number("surface_habitable_logement", positive(self.covered_area()))
 
     def own_share(self, given: Node, key_name: str) -> float:
-        """A derived flat's part of a building's system. Software that has no key writes 1."""
+        """Return a derived flat's part of a building's system. Software that has no key writes 1."""
         if self.kind is not Kind.DERIVED_FLAT:
             return 1.0
         key = given.optional_number(key_name, SHARE)
         return key if key and key != 1 else self.flat_area() / self.covered_area()
 
     def share_by_consumption(self, installation: Node, use: str) -> float:
-        """What a derived flat declares that it consumes, over its building's installations. NaN for other kinds."""
+        """Return what a derived flat declares that it consumes, over what its building does. Other kinds give NaN."""
         if self.kind is not Kind.DERIVED_FLAT:
             return nan
         node = installation.with_faults([])
@@ -124,11 +124,14 @@ class Dwelling(NamedTuple):
         return self.result("ef_conso", f"conso_{use}") / (whole or nan)
 
     def result(self, group: str, name: str) -> float:
-        """A declared result, which may only explain a difference. NaN when it is not given."""
+        """Read a declared result, or NaN. It may serve only to explain a difference."""
         return self.node.with_faults([]).child("sortie").child(group).number_or_nan(name)
 
     def scale_to_building(self, total_area: float) -> float:
-        """Some software writes a derived flat's own area where the schema asks for the building's."""
+        """Return the factor that brings an area to the building's.
+
+        Some software writes a derived flat's own area where the schema asks for the building's.
+        """
         if self.kind is not Kind.DERIVED_FLAT:
             return 1.0
         flat = self.flat_area()
@@ -137,7 +140,10 @@ class Dwelling(NamedTuple):
         return covered / flat if is_the_flats else 1.0
 
     def virtual_share(self, given: Node) -> float:
-        """A flat's part of a collective system (§17.2.1.1). Some software rounds it, and the areas then tell it."""
+        """Return a flat's part of a collective system (§17.2.1.1).
+
+        Some software rounds it, and the areas then tell it.
+        """
         ratio = given.optional_number("ratio_virtualisation", SHARE) or 1.0
         flat = self.general.number_or_nan("surface_habitable_logement")
         building = self.general.number_or_nan("surface_habitable_immeuble")

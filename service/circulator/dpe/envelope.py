@@ -12,7 +12,7 @@ from circulator.regulation import RuleSet
 from circulator.regulation.heat_loss import Bridge, Envelope, Surface
 from circulator.regulation.identifiers import ADEME_VENTILATION_IDS
 
-# By element: its kind, and the names of its area and of its U.
+# This gives each element's kind, and the names of its area and of its U.
 _SURFACES = {
     "mur": ("wall", "surface_paroi_opaque", "umur"),
     "plancher_bas": ("low_floor", "surface_paroi_opaque", "upb_final"),
@@ -20,7 +20,7 @@ _SURFACES = {
     "baie_vitree": ("window", "surface_totale_baie", "u_menuiserie"),
     "porte": ("door", "surface_porte", "uporte"),
 }
-# The route's own. They are applied here, so that a fault has its element's path.
+# These are the route's own bounds. They are applied here, so that a fault has its element's path.
 _BOUNDS = {
     name: cast("Bounds", field.bounds)
     for model in (Surface, Bridge, Envelope)
@@ -34,9 +34,9 @@ _OF_A_BRIDGE = {
     "k": (_FOUND, _BOUNDS["k_w_per_m_k"]),
     _SHARE: (_GIVEN, _BOUNDS["share"]),
 }
-# enum_type_liaison_id: an intermediate floor, and an inner wall.
+# In enum_type_liaison_id, these are an intermediate floor and an inner wall.
 _SHARED_JUNCTIONS = (2, 4)
-# enum_type_ventilation_id
+# This is a value of enum_type_ventilation_id.
 _AIRING = 1
 # Each takes the whole envelope through the formulas once more.
 _MOST_VENTILATIONS = 10
@@ -56,15 +56,15 @@ class Fabric(NamedTuple):
     ceiling_height_m: float
     surfaces: list[Surface]
     bridges: list[Bridge]
-    # The positions of the bridges that two dwellings would share, and that give no share.
+    # These are the positions of the bridges that two dwellings would share, and that give no share.
     unmarked_halves: set[int]
-    # Each with its share of the area.
+    # Each comes with its share of the area.
     ventilations: list[tuple[Ventilation, float]]
     counts_air_renewal: bool = True
 
 
 def read_fabric(dwelling: Dwelling, rules: RuleSet) -> list[Fabric]:
-    """Empty for a file that describes no element."""
+    """Read the envelope. The list is empty for a file that describes no element."""
     envelope = dwelling.node.child("enveloppe")
     surfaces: list[Surface] = []
     for element, (kind, area_name, u_name) in _SURFACES.items():
@@ -100,7 +100,7 @@ def _surfaces(nodes: list[Node], kind: str, area: str, u: str) -> Iterator[Surfa
 
 
 def _bridge(node: Node) -> tuple[Bridge, bool]:
-    """With whether it is a shared junction that gives no share."""
+    """Read a bridge, and tell whether it is a shared junction that gives no share."""
     read = node.numbers(_OF_A_BRIDGE, optional=_SHARE)
     values = {"length_m": read["l"], "k_w_per_m_k": read["k"], "share": read.get(_SHARE, 1.0), "name": node.name}
     is_unmarked = _SHARE not in read and node.child(_GIVEN).number_or_nan("enum_type_liaison_id") in _SHARED_JUNCTIONS

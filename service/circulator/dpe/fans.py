@@ -10,7 +10,7 @@ from circulator.dpe.term import Departure, DpeTerm, Part
 from circulator.regulation import RuleSet, ventilation
 from circulator.regulation.identifiers import ADEME_VENTILATION_IDS, FAN_FAMILY_BY_ADEME_ID, UNDATED_FAN_IDS
 
-# enum_methode_saisie_pvent_moy_id: the table, the fan's plate or papers, and a thermal study.
+# enum_methode_saisie_pvent_moy_id has three values: the table, the fan's plate or papers, and a thermal study.
 _BY_THE_TABLE = 1
 _METHODS = 3
 _POWER = positive(1e7)
@@ -20,20 +20,20 @@ _KEY = "cle_repartition_ventilation"
 class VentilationFan(NamedTuple):
     path: str
     ademe_id: int
-    # The part of it that the DPE counts.
+    # The DPE counts this part of it.
     share: float
-    # Where it was typed in. The table's inputs are then None.
+    # The power is known only where it was typed in. The table's inputs are then None.
     power_w: float | None = None
     building_kind: str | None = None
     # A house needs none.
     area_m2: float | None = None
-    # None where the id carries its own period.
+    # This is none where the id carries its own period.
     after_2012: bool | None = None
-    # A flat's share that a building's DPE gives, and should not use.
+    # This is a flat's share that a building's DPE gives, and should not use.
     stray_key: float = nan
-    # The file's own pvent_moy, times the share that this DPE counts of it.
+    # This is the file's own pvent_moy, times the share that this DPE counts of it.
     written_w: float = nan
-    # Of a hybrid in flats: its id's own Qvarepconv, over the one that §5 gives all hybrids.
+    # For a hybrid in flats, this is its id's own Qvarepconv, over the one that §5 gives all hybrids.
     own_flow_ratio: float = nan
 
 
@@ -67,7 +67,10 @@ def _typed_power(node: Node, has_fan: bool) -> float | None:
 def _of_the_table(
     node: Node, ademe_id: int, total_m2: float | None, dwelling: Dwelling, rules: RuleSet
 ) -> VentilationFan:
-    """`total_m2` is that of all the systems. A house's only one needs no area."""
+    """Read a fan whose power comes from the table.
+
+    `total_m2` is the area of all the systems. It is None for a house's only one, which needs no area.
+    """
     given = node.child("donnee_entree")
     after_2012 = given.flag("ventilation_post_2012") if ademe_id in UNDATED_FAN_IDS else None
     share = dwelling.isolated().own_share(given.with_faults([]), _KEY)

@@ -27,7 +27,7 @@ class FileResult(TypedDict):
 
 
 class FileCheck(FileResult, DpeCheck):
-    """One that has `errors` lacks the fields of a DpeCheck."""
+    """The result for one DPE, or one stage of an audit. One that has `errors` lacks the fields of a DpeCheck."""
 
 
 def refused(name: str, error: InvalidInputError | UnreadableFileError) -> FileCheck:
@@ -36,7 +36,7 @@ def refused(name: str, error: InvalidInputError | UnreadableFileError) -> FileCh
 
 
 def check_file(name: str, content: bytes, catalogue: Catalogue, explain: bool = False) -> list[FileCheck]:
-    """One result for a DPE, and one for each stage of each scenario of an audit."""
+    """Return one result for a DPE, and one for each stage of each scenario of an audit."""
     try:
         root = open_document(content, or_audit=True)
         if root.path == "/audit":
@@ -80,7 +80,10 @@ def _small_id(value: float) -> int | None:
 
 
 def _note_repeats(first: dict[str, TermComparison], terms: dict[str, TermComparison]) -> None:
-    """Some software writes the first stage's results in all the others. The first call fills `first`."""
+    """Add the cause of a stage that only repeats the first stage's results, as some software does.
+
+    The first call fills `first`.
+    """
     if not first:
         first.update(terms)
         return

@@ -10,13 +10,13 @@ from circulator.dpe.sheets import HEATING_SHEETS, HOT_WATER_SHEETS
 
 
 class GeneratorIds(NamedTuple):
-    # The end of its elements' names, and the category of its technical sheets.
+    # The use ends its elements' names, and `sheets` is the category of its technical sheets.
     use: str
     sheets: int
-    # The last id of schema 2.6, and that of schema 2.7.
+    # These are the last id of schema 2.6, and that of schema 2.7.
     last_of_2021: int
     last: int
-    # The ids that have auxiliaries, or may have. The others count 0.
+    # These ids have auxiliaries, or may have. The others count 0.
     kinds: Mapping[int, str]
 
     @property
@@ -32,7 +32,10 @@ class GeneratorIds(NamedTuple):
         return ademe_id
 
     def kinds_in(self, dwelling: Dwelling) -> set[str]:
-        """Of all its generators for this use. It only explains, so it finds no fault."""
+        """Return the kinds of all a dwelling's generators for this use.
+
+        It serves only to explain, so it finds no fault.
+        """
         installations = dwelling.isolated().node.collection(f"installation_{self.use}")
         generators = (generator for node in installations for generator in node.collection(f"generateur_{self.use}"))
         ids = {generator.child("donnee_entree").number_or_nan(self.element) for generator in generators}
@@ -70,5 +73,5 @@ HOT_WATER_IDS = GeneratorIds(
     ),
 )
 HYBRID_BOILERS = (144, *range(148, 162), 182, 184)
-# Boilers, district heating, and heat pumps other than air to air.
+# These are boilers, district heating, and heat pumps other than air to air.
 HEAT_WATER = frozenset((*range(4, 20), 48, 49, *range(55, 98), *range(106, 113), *range(119, 172), *range(173, 185)))

@@ -9,7 +9,7 @@ from circulator.dpe.plants import Burner, Plant, read_heating, read_hot_water
 from circulator.dpe.term import BY_CONSUMPTION, Departure, DpeTerm, Part
 from circulator.regulation import RuleSet, generator_auxiliaries
 
-# enum_cfg_installation_ch_id
+# These are values of enum_cfg_installation_ch_id.
 _ELECTRIC_BATHROOM = 4
 _TWO_BACK_UPS = 5
 _WOOD_RELIEVED = 6
@@ -43,7 +43,7 @@ def _part(burner: Burner, plant: Plant, share: float) -> Part:
 
 
 def _share_of_need(burner: Burner, plant: Plant, rules: RuleSet) -> float:
-    """§9.1.4 to §9.8."""
+    """Return the share of the need that a burner covers (§9.1.4 to §9.8)."""
     configuration = plant.configuration
     back_up = BACK_UPS.get(plant.configuration)
     main_share: float = rules.tables["main_system_share"].rows[back_up] if back_up else 1.0

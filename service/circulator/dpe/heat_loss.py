@@ -22,7 +22,7 @@ _TOLERANCE_OF_A_PART = 0.005
 
 
 def _parts(fabric: Fabric, rules: RuleSet) -> Iterator[Part]:
-    """Each ventilation gets its share of the whole, which splits Sdep among them by area."""
+    """Yield a calculation for each ventilation. Each gets its share of the whole, which splits Sdep by area."""
     for ventilation, share in fabric.ventilations:
         document: dict[str, object] = {
             "sh_m2": fabric.sh_m2,
@@ -67,7 +67,7 @@ def _air_renewal_in_the_total(losses: Node) -> float:
 def _of_the_bridges(
     code: str, words: str, applies: Callable[[Fabric], object], values: Callable[[Fabric, int], dict[str, float]]
 ) -> _Departure:
-    """`values` are those that it changes in the bridge at a position."""
+    """Make a departure that changes the bridges. `values` gives the new values of the bridge at a position."""
 
     def change(fabric: Fabric) -> Fabric:
         changed = (vars(bridge) | values(fabric, position) for position, bridge in enumerate(fabric.bridges))
@@ -154,8 +154,11 @@ def compare_heat_loss(dwelling: Dwelling, rules: RuleSet, explain: bool) -> Term
 
 
 def _by_the_parts(found: TermResult[Fabric], alternatives: Alternatives, losses: Node, rules: RuleSet) -> list[Proof]:
-    """The departures that the declared parts show. With that evidence, they need only agree with GV to be proven."""
-    # By the value of its part, since two departures for one part would undo one another.
+    """Find the departures that the declared parts show.
+
+    With that evidence, they need only agree with GV to be proven.
+    """
+    # They are keyed by the value of their part, since two departures for one part would undo one another.
     shown: dict[float, _Departure] = {}
     applicable = [departure for departure in _DEPARTURES if departure in alternatives.words]
     for departure in applicable:

@@ -15,14 +15,14 @@ from circulator.regulation.identifiers import (
     EMITTER_BY_ADEME_ID,
 )
 
-# enum_cfg_installation_ch_id: the row of the rule set's main_system_share table, and those with solar heating.
+# Of the values of enum_cfg_installation_ch_id, some have a row in main_system_share, and some have solar heating.
 CONFIGURATIONS = 11
 BACK_UPS = {3: "stove", 7: "stove", 9: "stove", 5: "stove_and_electric_bathroom"}
 WITH_SOLAR = (2, 7)
 _WATER_EMITTERS = EMITTER_BY_ADEME_ID.keys() - {ADEME_DUCTED_AIR_ID}
-# enum_temp_distribution_ch_id
+# The keys are values of enum_temp_distribution_ch_id.
 _TEMPERATURES = {1: None, 2: "low", 3: "medium", 4: "high"}
-# enum_classe_inertie_id: très lourde, lourde
+# In enum_classe_inertie_id, these are très lourde and lourde.
 _HEAVY = (1, 2)
 FABRIC_LOSSES = tuple(
     f"deperdition_{part}" for part in ("mur", "plancher_bas", "plancher_haut", "baie_vitree", "porte", "pont_thermique")
@@ -31,9 +31,9 @@ FABRIC_LOSSES = tuple(
 
 class WetEmitter(NamedTuple):
     ademe_id: int
-    # None where the file says that there is no network.
+    # This is none where the file says that there is no network.
     temperature: str | None
-    # NaN when it is not given.
+    # This is NaN when it is not given.
     area_m2: float
 
 
@@ -44,18 +44,18 @@ class Installation(NamedTuple):
     # An old schema has no levels for the installation, and those of the dwelling stand in.
     levels_stand_in: bool
     emitters: tuple[WetEmitter, ...]
-    # Other than a back-up stove.
+    # A back-up stove does not count as one.
     has_dry_emitter: bool
-    # The areas of all its emitters together.
+    # This is the sum of the areas of all its emitters.
     emitter_area_m2: float
     is_individual: bool
     configuration: int
     solar_share: float | None
-    # Whether it stands for several like flats, and the rdim that is written, used or not.
+    # A sampled installation stands for several like flats. `rdim` is as it is written, whether or not it is used.
     is_sampled: bool
     rdim: float
     repartition_key: float | None
-    # What the file's results make of the dwelling's share. They only explain a difference. NaN when not given.
+    # These are the dwelling's share by the file's own results, or NaN. They serve only to explain a difference.
     share_by_need: float
     share_by_consumption: float
 
@@ -63,15 +63,15 @@ class Installation(NamedTuple):
 class Premises(NamedTuple):
     kind: Kind
     covered_area_m2: float
-    # Only for a flat derived from a building.
+    # Only a flat that is derived from a building has this.
     flat_area_m2: float | None
     scale_to_building: float
-    # Of all the installations, with a circulator or not. NaN, like flats, when it is not given.
+    # This is the area of all the installations, with a circulator or not. Like `flats`, it is NaN when it is not given.
     heated_area_m2: float
     installation_count: int
     flats: float
     gv_w_per_k: float
-    # What the file's own parts of GV add up to, and the air renewal where they show that GV leaves it out.
+    # These are what the file's own parts of GV add up to, and the air renewal if they show that GV leaves it out.
     gv_by_parts_w_per_k: float
     air_renewal_left_out_w_per_k: float
     zone: str
@@ -86,7 +86,7 @@ class Premises(NamedTuple):
 
 
 def read_installations(dwelling: Dwelling) -> list[tuple[Installation, Premises]]:
-    """The premises are read only when there is a circulator."""
+    """Read each installation that has a circulator. The premises are read only when there is a circulator."""
     nodes = dwelling.systems("installation_chauffage")
     if not (installations := [each for node in nodes if (each := _installation(node, dwelling))]):
         return []
@@ -171,7 +171,7 @@ def _share_by_need(installation: Node, dwelling: Dwelling) -> float:
 
 
 def _warn_of_water_emitters(emitters: dict[Node, int], installation: Node, dwelling: Dwelling) -> None:
-    """Heated walls go under "other equipment" too. The link tells them from an insert beside a boiler."""
+    """Warn where "other equipment" may be a heated wall. Its link tells that from an insert beside a boiler."""
 
     def link(given: Node) -> float:
         written = given.number_or_nan("enum_lien_generateur_emetteur_id")

@@ -19,10 +19,10 @@ from circulator.dpe.nodes import Node
 from circulator.dpe.term import BY_CONSUMPTION, Departure, DpeTerm, Part
 from circulator.regulation import RuleSet, hot_water_loop, hot_water_need
 
-# enum_bouclage_reseau_ecs_id
+# The keys are values of enum_bouclage_reseau_ecs_id.
 _SYSTEMS = {1: None, 2: "loop", 3: "trace_heating", 4: None}
 _HEAT_INTERFACE_UNITS = 4
-# enum_cfg_installation_ecs_id
+# This is a value of enum_cfg_installation_ecs_id.
 _TWO_SYSTEMS = 3
 # §11.1 gives under 90 kWh a year for each m², even in a studio. A need in Wh is far above.
 _MOST_KWH_PER_M2 = 150
@@ -31,18 +31,18 @@ _MOST_KWH_OF_A_DWELLING = 20_000
 
 class HotWaterInstallation(NamedTuple):
     path: str
-    # None where the file marks neither a loop nor a tracer.
+    # This is none where the file marks neither a loop nor a tracer.
     system: str | None
-    # At the scale of the whole building.
+    # Its values are at the scale of the whole building.
     document: dict[str, object]
     share: float
-    # NaN when it is not given.
+    # This is NaN when it is not given.
     building_levels: float
     share_by_consumption: float
 
 
 def need_kwh(installation: Node, dwelling: Dwelling) -> float:
-    """The schema says kWh, and some software writes Wh."""
+    """Read the need for hot water. The schema says kWh, and some software writes Wh."""
     written = installation.child("donnee_intermediaire").number("besoin_ecs", ENERGY)
     if written <= _MOST_KWH_OF_A_DWELLING:
         return written
@@ -58,7 +58,7 @@ def warn_of_heat_recovery(installation: Node, dwelling: Dwelling) -> None:
 
 
 def like_flats(given: Node, need: float, dwelling: Dwelling, rules: RuleSet) -> float:
-    """How many flats an individual installation of a building stands for, when its need is only one flat's."""
+    """Return how many flats an individual installation of a building stands for, when its need is only one flat's."""
     rdim = given.optional_number("rdim", COUNT) or 1.0
     served = given.number_or_nan("nombre_logement")
     if rdim > 1 or not 1 < served < COUNT.highest:
@@ -144,7 +144,7 @@ def _network(node: Node, system: str | None, kind: int, dwelling: Dwelling, is_a
 
 
 def _share_by_area(served_m2: float, dwelling: Dwelling) -> tuple[float, float]:
-    """For a flat that gives no ratio: the scale at which its installation is written, and its share (§17.2.1.1)."""
+    """For a flat that gives no ratio, return the scale of its installation and its own share (§17.2.1.1)."""
     flat = dwelling.covered_area()
     building = dwelling.general.optional_number("surface_habitable_immeuble", AREA)
     if not building or building <= flat:

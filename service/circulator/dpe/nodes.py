@@ -16,7 +16,7 @@ _FLAG = Bounds(0, 1, whole=True)
 _ids_up_to = cache(lambda highest: Bounds(1, highest, whole=True))
 
 
-# By the name of each number: the child that holds it, and its bounds.
+# This maps the name of each number to the child that holds it, and to its bounds.
 Wanted = Mapping[str, tuple[str, Bounds]]
 
 
@@ -33,14 +33,14 @@ class Node:
         self._content = content
         self.path = path
         self.faults = faults
-        # The children of each element by name, shared likewise.
+        # This indexes the children of each element by name. All the nodes of a file share it too.
         self._indexes = {} if indexes is None else indexes
 
     def _find(self, name: str) -> Sequence[Any]:
         raise NotImplementedError
 
     def _text_of(self, content: Any) -> str | None:
-        """Empty for nil, and None for something that holds other elements."""
+        """Return an element's text. That is empty for nil, and None for something that holds other elements."""
         raise NotImplementedError
 
     def _members(self, name: str) -> Sequence[Any]:
@@ -61,7 +61,7 @@ class Node:
 
     @property
     def name(self) -> str:
-        """Such as mur[2]."""
+        """The last part of its path, such as mur[2]."""
         return self.path.rpartition("/")[2]
 
     def has(self, name: str) -> bool:
@@ -74,7 +74,7 @@ class Node:
         return type(self)(self._one(name), f"{self.path}/{name}", self.faults, self._indexes)
 
     def collection(self, name: str) -> list[Self]:
-        """The members of `name`_collection, less the nil ones."""
+        """Return the members of `name`_collection, less the nil ones."""
         if len(self.faults) >= _MOST_FAULTS:
             return []
         holder = self.child(f"{name}_collection")
@@ -105,7 +105,7 @@ class Node:
         return bounds.highest
 
     def number(self, name: str, bounds: Bounds) -> float:
-        """After a fault, a stand-in within bounds, so that reading goes on and finds the other faults."""
+        """Read a required number. After a fault it returns a stand-in, so that reading goes on and finds the others."""
         value = self.optional_number(name, bounds)
         if value is None:
             self.fault(name, "required", say("This element is missing or empty. It must hold {}.", bounds))
@@ -113,7 +113,7 @@ class Node:
         return value
 
     def numbers(self, wanted: Wanted, optional: str = "") -> dict[str, float]:
-        """Each is required, but the `optional` one is left out where it is missing or empty."""
+        """Read several numbers. Each is required, but the `optional` one is left out where it is missing or empty."""
         return {
             name: self.child(holder).number(name, bounds)
             for name, (holder, bounds) in wanted.items()
@@ -128,17 +128,20 @@ class Node:
         return text == "true" if text in ("true", "false") else self.number(name, _FLAG) == 1
 
     def number_or_nan(self, name: str) -> float:
-        """A number that only confirms or explains another: NaN unless it is there and readable."""
+        """Read a number that only confirms or explains another. It is never at fault, and is NaN if unreadable."""
         found = self._find(name)
         return _to_number(self._text_of(found[0]) if len(found) == 1 else None)
 
     def rounding(self, *names: str) -> float:
-        """Half of the last digit of the finest of these figures, as written. Software drops a figure's last zeros."""
+        """Return half of the last digit of the finest of these figures, as written.
+
+        Software drops a figure's last zeros.
+        """
         written = (self._text_of(self._find(name)[0]) or "" for name in names if isfinite(self.number_or_nan(name)))
         return 0.5 * 0.1 ** max((len(text.partition(".")[2]) for text in written), default=0)
 
     def says_yes(self, name: str) -> bool:
-        """A flag that is a hint likewise."""
+        """Read a flag that only confirms or explains something. It is never at fault."""
         return any(self._text_of(content) in ("1", "true") for content in self._find(name))
 
 
@@ -153,7 +156,10 @@ def _to_number(text: str | None) -> float:
 
 
 def _index_of(parent: Any) -> dict[str, list[Any]]:
-    """Saves a tenth of a check over a search for each name. Empty where namespaces or sheer numbers need that."""
+    """Index an element's children by name, which saves a tenth of a check.
+
+    The index is empty where the children are very many or have namespaces, and each name is then searched for.
+    """
     index: dict[str, list[Any]] = {}
     if len(parent) >= 100:
         return {}
@@ -184,7 +190,7 @@ class XmlNode(Node):
         return found
 
     def numbers(self, wanted: Wanted, optional: str = "") -> dict[str, float]:
-        """In one pass where all is well, which saves a tenth of the check of a real file."""
+        """Read the numbers in one pass where all is well, which saves a tenth of the check of a real file."""
         found: dict[str, float] = {}
         for element in self._content.iter(*wanted):
             name = element.tag

@@ -12,10 +12,10 @@ from circulator.dpe.nodes import Node
 from circulator.regulation import RuleSet
 from circulator.regulation.generator_auxiliaries import WITH_AUXILIARIES
 
-# enum_cfg_installation_ch_id
+# These are values of enum_cfg_installation_ch_id.
 _TOP_UP = 10
 _UNCONFIRMED = (2, 4, 5, 7, 8, 9)
-# enum_usage_generateur_id, and an audit's enum_etat_composant_id
+# The first is a value of enum_usage_generateur_id, and the second of an audit's enum_etat_composant_id.
 _BOTH_USES = 3
 _NEW = 2
 _PN = positive(1e9)
@@ -25,12 +25,12 @@ _RATIO = Bounds(0, 1)
 class Burner(NamedTuple):
     path: str
     name: str
-    # Of the whole generator. None where the file gives none.
+    # This is the power of the whole generator, or None where the file gives none.
     pn_kw: float | None
     is_hybrid: bool = False
-    # ratio_besoin_ecs
+    # This is its ratio_besoin_ecs.
     share: float = 1.0
-    # A wood boiler for which the file hints at a fan, and does not say so.
+    # This marks a wood boiler for which the file hints at a fan, and does not say so.
     may_have_fan: bool = False
 
     @property
@@ -47,29 +47,29 @@ class Plant(NamedTuple):
 
     burners: list[Burner]
     need_kwh: float
-    # The part of it that the DPE counts, as it is read and as the file's results suggest.
+    # These are the part of it that the DPE counts, as it is read and as the file's results suggest.
     share: float
     share_by_consumption: float
-    # The like flats that it stands for.
+    # It stands for so many like flats.
     flats: float = 1.0
     configuration: int = 1
     solar_share: float = 0.0
     zone: str = ""
-    # Of a hybrid, where the file gives it.
+    # This is the heat pump's share in a hybrid, where the file gives it.
     heat_pump_share: float | None = None
-    # Its emitters' area over its own, and the Pn of the dwelling's hot-water boiler. NaN when not given.
+    # These are its emitters' area over its own, and the Pn of the dwelling's hot-water boiler. Either may be NaN.
     emitter_ratio: float = nan
     hot_water_pn_kw: float = nan
-    # What its top-up generators cover, by the file's own results.
+    # This is what its top-up generators cover, by the file's own results.
     top_up_kwh: float = nan
 
 
 class _WoodFans:
-    """No element says for sure that a wood boiler has a fan, but a line of the technical sheets may."""
+    """The search for a wood boiler's fan. No element says for sure that it has one, but a technical sheet may."""
 
     def __init__(self, dwelling: Dwelling) -> None:
         self._dwelling = dwelling
-        # By use. An unnamed line may then be about another boiler.
+        # This is kept for each use. Where it is true, a line that names no fuel may be about another boiler.
         self._burns_other_fuels: dict[str, bool] = {}
 
     def fitted_to(self, burner: Burner, given: Node, own: GeneratorIds) -> Burner:
@@ -155,7 +155,7 @@ def _heating_plant(node: Node, dwelling: Dwelling, fans: _WoodFans) -> Plant | N
 
 
 def _top_up_need(installation: Node, top_ups: list[Node], dwelling: Dwelling) -> float:
-    """Their consumption times their four efficiencies, over the intermittence INT."""
+    """Return the need that top-ups cover: their consumption times their four efficiencies, over the intermittence."""
     # Both may have the same link, so the top-up's emitter is taken for the last one.
     emitters = installation.with_faults([]).collection("emetteur_chauffage") or [installation]
     emitter = emitters[-1].child("donnee_intermediaire")
@@ -221,7 +221,7 @@ def _virtual_share(given: Node, dwelling: Dwelling) -> float:
 
 
 def _pn_kw(generator: Node, virtual_share: float) -> float | None:
-    """A flat on a collective system writes its part of the generator."""
+    """Return the power of the whole generator. A flat on a collective system writes only its part of it."""
     found = generator.child("donnee_intermediaire")
     watts = None if found.number_or_nan("pn") == 0 else found.optional_number("pn", _PN)
     return watts and watts / 1000 / virtual_share

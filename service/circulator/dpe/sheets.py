@@ -6,11 +6,11 @@ from functools import cached_property
 from circulator.core.names import fold
 from circulator.dpe.nodes import Node
 
-# enum_categorie_fiche_technique_id
+# These are values of enum_categorie_fiche_technique_id.
 HEATING_SHEETS = 7
 HOT_WATER_SHEETS = 8
 _LONGEST_LINE = 500
-# Such as "Présence ventilateur / dispositif circulation air dans circuit combustion: oui".
+# This matches "Présence ventilateur / dispositif circulation air dans circuit combustion: oui".
 _FAN = re.compile(r"ventilateur.*combustion")
 _YES = re.compile(r"(?:^|[:_])(?:oui|true|1)$")
 _FUEL = re.compile(r"(?<![a-z])(?:(?P<wood>bois|granul|plaquette|buche)|gaz|fioul|gpl|propane|butane|charbon)")
@@ -22,14 +22,17 @@ class TechnicalSheets:
         self._root = root.with_faults([])
 
     def give_wood_a_fan(self, category: int) -> bool | None:
-        """Gas and oil boilers get the same line. None where its sheet does not name the fuel."""
+        """Tell whether the sheets give a wood boiler a fan.
+
+        Gas and oil boilers get the same line, so the answer is None where a sheet says yes and does not name the fuel.
+        """
         if (category, "wood") in self._fans:
             return True
         return None if (category, "unnamed") in self._fans else False
 
     @cached_property
     def _fans(self) -> set[tuple[float, str]]:
-        """For each line that says yes, the sheet's category and the fuel that it last named."""
+        """The category and the fuel last named of each sheet that says that there is a fan."""
         fans = set()
         for sheet in self._root.collection("fiche_technique"):
             category = sheet.number_or_nan("enum_categorie_fiche_technique_id")

@@ -10,9 +10,9 @@ from circulator.dpe.dwelling import Dwelling
 from circulator.regulation import RuleSet
 from circulator.regulation.term import Term
 
-# What a term reads of one element: a circulator, a fan, or a plant of generators.
+# A system is what a term reads of one element: a circulator, a fan, or a plant of generators.
 System = TypeVar("System")
-# The code and the words of a departure that several terms know.
+# These are the code and the words of a departure that several terms know.
 BY_CONSUMPTION = "shares_by_consumption", phrase("the flat's share of what the building consumes, not of its area")
 
 
@@ -20,17 +20,17 @@ class Part(NamedTuple):
     """One calculation of the regulation, for the element at `path`."""
 
     path: str
-    # What the calculation's route takes.
+    # This is what the calculation's route takes.
     document: dict[str, object]
-    # The part of its result, or the number like it, that the DPE counts.
+    # The DPE counts this part of its result, or this number of like ones.
     share: float
-    # The values within that result that the DPE leaves out.
+    # The DPE leaves these values out of that result.
     less: tuple[str, ...] = ()
-    # Whether each value was read within the route's own bounds. Not loading them again saves a twentieth of a check.
+    # Values that were read within the route's own bounds are not loaded again, which saves a twentieth of a check.
     is_checked: bool = False
 
 
-# Each part of each system, with the answer of its calculation.
+# This lists each part of each system, with the answer of its calculation.
 Answers = list[tuple[Part, dict[str, Any]]]
 
 
@@ -38,20 +38,20 @@ Answers = list[tuple[Part, dict[str, Any]]]
 class Departure(Generic[System]):
     """Another way in which some software reads a system. It changes the inputs, and never the formula."""
 
-    # That of its cause.
+    # This is the code of its cause.
     code: str
-    # Completes "One gets 12 kWh with ...". It is a template, or is worded from the systems that it applies to.
+    # This completes "One gets 12 kWh with ...". It is a template, or is worded from the systems that it applies to.
     words: str | Callable[[list[System], RuleSet], str]
-    # None leaves the system out.
+    # Where this returns None, the system is left out.
     change: Callable[[System], System | None]
     applies: Callable[[System], object] = lambda system: True
 
 
 @dataclass
 class TermResult(Generic[System]):
-    """What a term gives for one file, as it is usually read."""
+    """The result of a term for one file, as it is usually read."""
 
-    # None where the elements in `faults` are missing or senseless.
+    # The value is none where the elements in `faults` are missing or senseless.
     value: float | None = None
     faults: Sequence[Fault] = ()
     systems: list[System] = field(default_factory=list)
@@ -63,13 +63,14 @@ class TermResult(Generic[System]):
 @dataclass(frozen=True, eq=False, kw_only=True)
 class DpeTerm(Generic[System]):
     name: str
-    # Templates: for within a sentence, and for the head of a line.
+    # Both are templates. The first goes within a sentence, and the second at the head of a line.
     words: str
     label: str
-    # What declares it. For an energy, the end of that name, after `conso_` in ef_conso and after `cout_` in cout.
+    # This element declares it. For an energy, it is the end of the name, after `conso_` in ef_conso and after `cout_`
+    # in cout.
     element: str
     calculation: Term
-    # The term's own among the values of that calculation.
+    # This is the key of the term's own value, in the answer of that calculation.
     key: str
     unit: str = "kWh"
     read: Callable[[Dwelling, RuleSet], list[System]]
@@ -77,7 +78,7 @@ class DpeTerm(Generic[System]):
     departures: Sequence[Departure[System]]
 
     def examine(self, dwelling: Dwelling, rules: RuleSet, explain: bool) -> TermResult[System]:
-        """Never raises: faulty elements spoil this term alone."""
+        """Read and compute the term. This never raises, so faulty elements spoil this term alone."""
         own = dwelling.isolated()
         try:
             found = TermResult(systems=self.read(own, rules), warnings=own.warnings)
@@ -95,7 +96,10 @@ class DpeTerm(Generic[System]):
     def answers_with(
         self, departures: Sequence[Departure[System]], systems: list[System], rules: RuleSet, explain: bool = False
     ) -> Answers:
-        """The later departures are made first, so that an earlier one has the last word."""
+        """Compute the systems under some departures.
+
+        The later ones are made first, so an earlier one has the last word.
+        """
         answers: Answers = []
         for system in systems:
             changed: System | None = system

@@ -13,19 +13,19 @@ _LISTED: tuple[DpeTerm[Any], ...] = (
     generators.HOT_WATER,
     fans.TERM,
 )
-# Those of the certificate's line of auxiliaries.
+# These are the terms of the certificate's line of auxiliaries.
 TERMS = {term.name: term for term in _LISTED}
 CIRCULATOR = circulators.TERM.name
 TOTAL = "total"
 HEAT_LOSS = heat_loss.TERM.name
-# Of all that is compared. Each is a template.
+# These name all that is compared. Each is a template.
 LABELS = {
     **{name: term.label for name, term in TERMS.items()},
     TOTAL: phrase("Total of the auxiliaries"),
     HEAT_LOSS: heat_loss.TERM.label,
 }
 UNITS = dict.fromkeys(LABELS, "kWh") | {HEAT_LOSS: heat_loss.TERM.unit}
-# For people, from the worst to the best.
+# These are the verdicts in words, from the worst to the best.
 FILE_VERDICTS: Templates = {
     "differs": "Unexplained difference",
     "incomplete": "Incomplete",

@@ -10,7 +10,7 @@ from circulator.dpe.causes import SOLAR, Alternatives, Mix, Proof
 from circulator.dpe.declared import DeclaredResults
 from circulator.dpe.terms import TERMS, TOTAL
 
-# What software is known to leave out of its total.
+# Software is known to leave these terms out of its total.
 _LEFT_OUT = ((), ("ventilation",), ("heating_distribution",), ("heating_distribution", "ventilation"))
 _MOST_DEPARTURES = 2
 
@@ -25,12 +25,12 @@ class Account(NamedTuple):
     is_swapped: bool
     left_out: tuple[str, ...]
     ignores_solar: bool
-    # The terms that declare 0 but are counted.
+    # These terms declare 0, but are counted.
     hidden: Mapping[str, _Value]
 
 
 def account_for(declared: DeclaredResults, zeros: Mapping[str, Alternatives], solar_kwh: float) -> Account | None:
-    """The simplest one. `zeros` are the terms that declare 0 although they should not."""
+    """Find the simplest way to the declared total. `zeros` are the terms that declare 0 although they should not."""
     if declared.kwh[TOTAL] is None:
         return None
     solar_options = (False, True) if solar_kwh > 0 else (False,)
@@ -61,7 +61,10 @@ def _as_listed(declared: DeclaredResults, term: str, is_swapped: bool) -> float:
 
 
 def _hidden_values(zeros: Mapping[str, Alternatives]) -> Iterator[tuple[Mapping[str, _Value], int]]:
-    """None of them, then all of them: as they are usually read, and with one or two departures, which are counted."""
+    """Yield what the terms that declare 0 may add to the total, each time with the number of departures made.
+
+    First they add nothing. Then they are all counted: as they are usually read, and with one or two departures.
+    """
     yield {}, 0
     if not zeros:
         return
@@ -76,7 +79,7 @@ def _hidden_values(zeros: Mapping[str, Alternatives]) -> Iterator[tuple[Mapping[
 
 
 def _departures(zeros: Mapping[str, Alternatives]) -> list[dict[str, _Value]]:
-    """What each changes. One that several terms know is made on one of them, or on them all."""
+    """List what each departure changes. One that several terms know is made on one of them, or on them all."""
     on_one_term = []
     by_code: dict[str, dict[str, _Value]] = {}
     for term, alternatives in zeros.items():
@@ -105,7 +108,7 @@ def in_words(terms: Iterable[str]) -> str:
 
 
 def causes_of_the_total(account: Account | None, differing: Mapping[str, bool]) -> list[Proof]:
-    """`differing` tells for each term that differs whether its cause is proven."""
+    """List why the total differs. `differing` tells for each term that differs whether its cause is proven."""
     if not account:
         return []
     details = {}

@@ -17,7 +17,7 @@ _LONGEST_DOCTYPE = 8192
 
 
 def parse_xml(content: bytes) -> etree._Element:
-    """The root of a document in UTF-8."""
+    """Return the root of a document in UTF-8."""
     if has_doctype(content):
         _refuse_declarations(content)
     parser = etree.XMLParser(

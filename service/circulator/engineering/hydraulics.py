@@ -107,7 +107,7 @@ class Pump(Input):
     points: Annotated[tuple[CurvePoint, ...], Bounds(1, MAX_POINTS)]
 
     def _check_curve(self) -> Iterator[Fault]:
-        """Nothing more is said of a curve that has one flow twice."""
+        """Check the points and the dial. Nothing more is said of a curve that has one flow twice."""
         if repeated := self._repeated_point():
             yield repeated
             return
@@ -157,7 +157,7 @@ class Pump(Input):
 
 
 def on_the_dial(pump: Pump, set_point_m: float) -> float:
-    """The nearest set point that can be dialled."""
+    """Return the nearest set point that can be dialled."""
     return min(max(set_point_m, pump.min_set_point_m or 0), pump.max_set_point_m or inf)
 
 

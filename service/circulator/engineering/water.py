@@ -41,7 +41,10 @@ def viscosity_pa_s(temperature_c: float) -> float:
 
 
 def _of_liquid(temperature_c: float, quantity: int) -> float:
-    """At atmospheric pressure, or at the vapour pressure where that is higher. 3 bar more add 0.015 % of density."""
+    """Return a property of liquid water at atmospheric pressure, or at the vapour pressure where that is higher.
+
+    A pressure 3 bar higher would add only 0.015 % to the density.
+    """
     if vapour_pressure_kpa(temperature_c) < 0.99 * ATMOSPHERE_KPA:
         return float(seuif97.pt(ATMOSPHERE_KPA / 1000, temperature_c, quantity))
     return float(seuif97.tx(temperature_c, _SATURATED_LIQUID, quantity))

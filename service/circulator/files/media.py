@@ -6,7 +6,7 @@ from circulator.core.messages import Templates, say
 MEGABYTE = 1024 * 1024
 JSON = "application/json"
 SVG = "image/svg+xml"
-# What curl, PowerShell and browsers send when nobody chose a type. The content then decides.
+# curl, PowerShell and browsers send these when nobody chose a type. The content then decides.
 UNCHOSEN_TYPES = frozenset({"", "application/x-www-form-urlencoded", "text/plain", "application/octet-stream"})
 CSV = "text/csv"
 LINES = "application/x-ndjson"

@@ -42,13 +42,13 @@ def _for_the_power(names: frozenset[str]) -> tuple[Need, ...]:
 
 
 def _for_the_year(names: frozenset[str]) -> tuple[Need, ...]:
-    """Nref needs a place, which a given Tbase cannot replace."""
+    """List what the consumption needs. Nref needs a place, which a given Tbase cannot replace."""
     others = [need for need in _for_the_power(names) if need is not PLACE_OR_TBASE]
     return (*others, PLACE_FOR_NREF)
 
 
 def _needs(of_a_stage: _StageNeeds) -> Callable[[Building, frozenset[str]], tuple[Need, ...]]:
-    """The rows of a batch nearly all give the same fields, so what they need is worked out once."""
+    """Cache what a stage needs, since the rows of a batch nearly all give the same fields."""
     cached = lru_cache(maxsize=256)(of_a_stage)
     return lambda building, names: cached(names)
 

@@ -40,7 +40,7 @@ class Result(heating.Consumption, Answer):
 
 
 def calculate(quantity: Quantity, building: Building, rule_set: RuleSet, *, explain: bool = False) -> Result:
-    """Computes "lem", "delta_pemnom", "qv", "pcircem" or "consumption", or raises InvalidInputError."""
+    """Compute "lem", "delta_pemnom", "qv", "pcircem" or "consumption", or raise InvalidInputError."""
     quantities = get_args(Quantity)
     if quantity not in quantities:
         raise ValueError(f"quantity must be one of {', '.join(quantities)}")
@@ -57,5 +57,5 @@ def calculate(quantity: Quantity, building: Building, rule_set: RuleSet, *, expl
 
 
 def _as_released(fault: Fault) -> Fault:
-    """The library was released with one fault for all the emitters, under the code of any name that it refuses."""
+    """Give a dry emitter's fault the form that the library released: one `unknown_value` for all the emitters."""
     return Fault("/emitters", "unknown_value", fault.detail) if fault.code == "no_circulator" else fault

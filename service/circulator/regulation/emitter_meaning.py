@@ -8,7 +8,7 @@ from circulator.regulation.emitter_names import DRY, EMITTER_NAMES, STOVE, WITHO
 
 
 def faults_of_emitters(building: Building) -> list[Fault]:
-    """An installation in which no emitter has water has no circulator."""
+    """Refuse an installation in which no emitter has water, since it has no circulator."""
     if not building.emitters or not WITHOUT_WATER.issuperset(building.emitters):
         return []
     cause = say(
@@ -42,7 +42,10 @@ def with_water_emitters(building: Building) -> tuple[Building, list[Notice]]:
 
 
 def _labels_against_temperature(emitters: Sequence[str], temperatures: str | Sequence[str] | None) -> list[Notice]:
-    """ADEME's labels set high against low or medium, which have one δθdim."""
+    """Warn where a label contradicts the temperature.
+
+    ADEME's labels set high against low or medium, which have one δθdim.
+    """
     if temperatures is None:
         return []
     if isinstance(temperatures, str):

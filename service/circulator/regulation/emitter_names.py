@@ -9,7 +9,7 @@ from circulator.core import InvalidInputError, Names, refuse, say
 from circulator.core.names import has_negation, words_of
 from circulator.regulation.identifiers import ADEME_EMITTER_IDS, ADEME_STOVE_IDS, EMITTER_BY_ADEME_ID, EMITTERS
 
-# The two kinds of emitter that have no water, and so no row in the tables of §15.2.1.
+# These two kinds of emitter have no water, and so no row in the tables of §15.2.1.
 DRY = "dry"
 STOVE = "stove"
 WITHOUT_WATER = frozenset({DRY, STOVE})
@@ -34,7 +34,7 @@ _DETAILS = frozenset(
 _HIGH_TEMPERATURE = frozenset({"haute", "ht", "sup", "high"})
 _LOWER_TEMPERATURE = frozenset({"basse", "moyenne", "bt", "pcbt", "inf", "low", "medium"})
 
-# The negations that are understood. A description with any other is not read.
+# These negations are understood. A description with any other is not read.
 _NO_WATER = re.compile(r"\b(san eau( chaude)?|without water|san reseau distribution(?=.* electrique))\b")
 _NO_CONTROLS = re.compile(r"\b(san|without) (robinet|regulation|thermostatique|thermostatic valve|valve)\b")
 
@@ -42,7 +42,7 @@ _DRY_SIGNS = re.compile(
     r"\b(electrique|electric|elec|joule|frigorigene|detente|split|ventouse|jonction|nfc|panneau rayonnant)\b"
 )
 _STOVE_SIGNS = re.compile(r"\b(poele|insert|cheminee|autre equipement)\b")
-# A water emitter's noun in a phrase that makes it a dry one, such as "radiateur électrique".
+# This matches a water emitter's noun in a phrase that makes it a dry one, such as "radiateur électrique".
 _DRY_PHRASES = re.compile(
     r"\b(radiateur|plancher|plafond|ventilo ?convecteur)"
     r"( (chauffant|rayonnant|seche serviette|a|inertie|accumulation|gaz|avec distribution par fluide|et convecteur))*"
@@ -67,7 +67,7 @@ class LabelledEmitter(str):
 
 
 class EmitterNames(Names):
-    """Gives one of EMITTERS, or DRY or STOVE. `emitter_meaning` says what those two count for."""
+    """The names of emitters, each read as one of EMITTERS, DRY or STOVE. `emitter_meaning` explains the last two."""
 
     types = (str, int, float)
 
@@ -99,7 +99,7 @@ class EmitterNames(Names):
 
 
 def _emitter_without_water(words: str) -> str | None:
-    """None if the words speak of water too, as in "radiateurs et poêle" or "poêle bouilleur"."""
+    """Return DRY or STOVE, or None if the words speak of water too, as in "radiateurs et poêle"."""
     other_words = _DRY_PHRASES.sub("", words)
     if _ANY_KIND.search(other_words) or _WATER_SIGNS.search(other_words):
         return None
@@ -126,7 +126,7 @@ def _water_emitter(words: str) -> str | None:
     return kind if says_high == says_lower else LabelledEmitter.of(kind, says_high)
 
 
-# What can hardly be said of anything else: a floor may be a floor area, and a ceiling a height.
+# These can hardly be said of anything else, whereas a floor may be a floor area, and a ceiling a height.
 _SURE_SIGNS = {
     "radiator_single_pipe": _KINDS["radiator_single_pipe"],
     "radiator": _KINDS["radiator"],
@@ -139,7 +139,10 @@ EMITTER_NAMES = EmitterNames()
 
 @lru_cache(maxsize=1024)
 def emitters_mentioned(text: str, is_expected: bool = False) -> frozenset[str]:
-    """In a text that is not read. Where an emitter `is_expected`, any of its names will do, and DRY is one too."""
+    """Find the emitters that a text mentions, in a column that is not read.
+
+    Where an emitter `is_expected`, any of its names will do, and DRY is one too.
+    """
     words = _NO_WATER.sub("electrique", words_of(text))
     is_convector = "convecteur" in words.replace("ventilo convecteur", "").split()
     if is_convector or _DRY_SIGNS.search(words) or _STOVE_SIGNS.search(words):

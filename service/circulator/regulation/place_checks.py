@@ -37,7 +37,7 @@ PLACES = (PLACE, PLACE_OR_TBASE, PLACE_FOR_NREF)
 
 
 def _includes(zone: str, zone_of_the_department: str) -> bool:
-    """H1 includes H1a, H1b and H1c."""
+    """Tell whether a zone is the department's, or a wider one around it, as H1 is around H1a."""
     return zone_of_the_department.startswith(zone)
 
 
@@ -52,7 +52,7 @@ DERIVATIONS: Mapping[str, Derivation[Any, RuleSet]] = {
 
 
 def faults_of_the_zone(given: Placed) -> list[Fault]:
-    """H1 or H2 need only agree with a department, but is no place without one."""
+    """Refuse H1 or H2 without a department, since each stands for several zones."""
     if given.zone not in WIDE_ZONES or given.department:
         return []
     within = either(zone for zone in ZONES if _includes(given.zone, zone))

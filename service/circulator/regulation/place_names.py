@@ -6,7 +6,7 @@ from circulator.core import Names, quoted, refuse, say
 from circulator.core.names import PLAINEST_FORM, words_of
 from circulator.regulation.identifiers import ALTITUDE_CLASSES, DEPARTMENTS, WIDE_ZONES, ZONES
 
-# In the order of DEPARTMENTS.
+# They stand in the order of DEPARTMENTS.
 _DEPARTMENT_NAMES = (
     "Ain, Aisne, Allier, Alpes-de-Haute-Provence, Hautes-Alpes, Alpes-Maritimes, Ardèche, Ardennes, Ariège, Aube, "
     "Aude, Aveyron, Bouches-du-Rhône, Calvados, Cantal, Charente, Charente-Maritime, Cher, Corrèze, Corse, Côte-d'Or,"

@@ -18,7 +18,7 @@ class TemperatureNames(Names):
 
     def __init__(self) -> None:
         french = dict(zip(("basse", "moyenne", "haute"), TEMPERATURES, strict=True))
-        # ADEME's enum_temp_distribution_ch_id, whose 1 says that there is no network.
+        # The ids are ADEME's enum_temp_distribution_ch_id, whose 1 says that there is no network.
         super().__init__(TEMPERATURES, french, ids=dict(enumerate(TEMPERATURES, start=2)))
 
     def _interpret(self, text: str) -> str | None:
@@ -58,7 +58,10 @@ def _by_figures(figures: list[int], words: str, text: str, name: str | None) -> 
 
 
 def _by_supply_and_return(supply: int, back: int, text: str, name: str | None) -> str:
-    """80/60 is high and 55/45 is not. A pair across the limit is high only if its mean is."""
+    """Read a pair of temperatures.
+
+    80/60 is high and 55/45 is not, and a pair across the limit is high if its mean is.
+    """
     if supply < _HIGH_FROM_C:
         return "medium"
     if (supply + back) / 2 > _HIGH_FROM_C:
@@ -72,7 +75,10 @@ _TEMPERATURES = TemperatureNames()
 
 @lru_cache(maxsize=1024)
 def temperature_mentioned(text: str, is_expected: bool = False) -> str | None:
-    """In a text that is not read. Where a temperature `is_expected`, a lone figure is in degrees."""
+    """Find the temperature that a text mentions, in a column that is not read.
+
+    Where a temperature `is_expected`, a lone figure is in degrees.
+    """
     words = words_of(text)
     high = re.search(r"\b(haute|high) temperature", words)
     not_high = re.search(r"\b(basse|moyenne|low|medium) temperature", words)

@@ -31,7 +31,7 @@ class Remarks(TypedDict, total=False):
 
 
 class Answer(Remarks):
-    """What goes with the values of every term."""
+    """The keys that go with the values of every term."""
 
     rule_set: str
 
@@ -64,7 +64,7 @@ class Term(Calculation):
         return self.checks.unmet_needs(instance_of(self.takes, {}), names)
 
     def inputs_as_read(self, given: object, names: frozenset[str]) -> dict[str, object]:
-        """The fields of a valid input under their plain names, as a document that gives the same figures."""
+        """Return the fields of a valid input under their plain names, as a document that gives the same figures."""
         interpreted, _ = self.interpret(given)
         inputs = {}
         for name, spec in field_specs(self.takes).items():
@@ -77,7 +77,7 @@ class Term(Calculation):
         return self.schema.read(document)
 
     def answer(self, loaded: Loaded, rules: RuleSet, explain: bool = False) -> dict[str, Any]:
-        """Raises InvalidInputError with every fault: those of each field, then those of the fields together."""
+        """Compute the answer to a loaded document, or raise InvalidInputError with every fault."""
         given = instance_of(self.takes, loaded.values)
         return self.evaluate(given, loaded.names, loaded.faults, rules, rules.working(explain))
 
@@ -106,7 +106,10 @@ class Term(Calculation):
         return answer
 
     def _naming_a_result(self, fault: Fault) -> Fault:
-        """People send an answer back as the next request, and the nearest field's name would mislead them."""
+        """Say so where an unknown field is a result.
+
+        People send an answer back as the next request, and the nearest field's name would mislead them.
+        """
         name = fault.pointer.removeprefix("/")
         if fault.code != "unknown_field" or name not in self._result_names:
             return fault

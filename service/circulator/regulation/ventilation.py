@@ -97,7 +97,7 @@ def mean_power(system: VentilationSystem, is_recent: bool, rules: RuleSet, worki
 
 
 def _text_is_silent_on(system: VentilationSystem) -> bool:
-    """The text leaves open earth tubes and low-pressure fans, and in flats, hybrids and a flat's own fan too."""
+    """Tell whether the text is silent: on earth tubes and low-pressure fans, and in flats on hybrids and own fans."""
     ademe_id = required(system.ventilation_type)
     if ademe_id in _EARTH_TUBES or ademe_id in UNDATED_FAN_IDS:
         return True

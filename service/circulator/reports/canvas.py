@@ -21,7 +21,7 @@ from circulator.engineering.advice import Advice
 from circulator.engineering.pumps.curve import Curve, evenly_spaced
 from circulator.engineering.pumps.electronic import ControlledCurve
 
-# Okabe and Ito's colours, which colour-blind readers can tell apart.
+# These are Okabe and Ito's colours, which colour-blind readers can tell apart.
 COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#8C6D31", "#6A3D9A")
 
 _STYLE: Any = {
@@ -50,7 +50,7 @@ class Sample(NamedTuple):
 
 
 def figure_of(value: float) -> str:
-    """Three significant digits, without an exponent for large values."""
+    """Write a number with three significant digits, and without an exponent for large values."""
     return f"{value:,.0f}".replace(",", "\u202f") if abs(value) >= 100 else figure(f"{value:.3g}")
 
 
@@ -99,7 +99,7 @@ class Canvas:
             self.powers.plot(flows, powers, **style)
 
     def partly_known(self, axes: Axes, points: Sequence[Sample], label: str = "", **style: Any) -> None:
-        """Dotted between two points of which either is an estimate."""
+        """Draw a line, which is dotted between two points of which either is an estimate."""
         for is_known, gaps in groupby(pairwise(points), lambda gap: gap[0].is_known and gap[1].is_known):
             first, *others = gaps
             flows, values, _ = zip(*first, *(end for _, end in others), strict=True)
@@ -108,7 +108,7 @@ class Canvas:
         self.line([], [], label, **style)
 
     def pump(self, curve: Curve, label: str, colour: str, up_to: float = 0) -> None:
-        """Solid through the catalogue's points, and dotted beyond them, a little further than the flow `up_to`."""
+        """Draw a curve, solid through the catalogue's points, and dotted beyond them to a little past `up_to`."""
         flows = [point.flow_m3_per_h for point in curve.points]
         heads = [point.head_m for point in curve.points]
         beyond = 1.1 * max(drawn_width(curve), up_to)
@@ -124,7 +124,7 @@ class Canvas:
         self.line(flows, heads, color=colour, linestyle="", marker="o", markersize=3)
 
     def set_point(self, curve: ControlledCurve, label: str, colour: str) -> None:
-        """As far as the top curve."""
+        """Draw the line of a set point, as far as the top curve."""
         highest = min(curve.control.set_point_m, curve.top.peak_head_m)
         flows = evenly_spaced(0, min(curve.top.flow(highest), self.flow_limit))
         self._curve(curve, flows, label, color=colour, linewidth=1.5, linestyle="-.")
@@ -159,7 +159,7 @@ class Canvas:
             self.power_line([flow], [power], color=colour, linestyle="", **style)
 
     def svg(self, answer: Advice) -> bytes:
-        """The layout is computed here, since matplotlib's own would measure every text several times."""
+        """Lay the chart out and write it. matplotlib's own layout would measure every text several times."""
         if self._has_extrapolation:
             self.line([], [], say("Beyond the catalogue's points (estimate)"), color="#888888", linestyle=":")
         labels = [textwrap.fill(label, 58) for _, label in self._legend]

@@ -44,7 +44,7 @@ def draw_ends(canvas: Canvas, question: PumpOnNetwork, answer: RealFlows) -> Non
 
 
 def _extremes(ends: list[RealSection]) -> list[RealSection]:
-    """All, if there is room. Else the worst served and the best, in the order of the request."""
+    """Return all the ends if there is room, and else the worst served and the best, in the order of the request."""
     if len(ends) <= _MOST_ENDS:
         return ends
     compared = [end for end in ends if "share_of_design" in end] or ends

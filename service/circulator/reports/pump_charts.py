@@ -66,7 +66,7 @@ def _duty_point(question: DutyPointQuestion, answer: DutyPointAnswer) -> Canvas:
         way = say("in parallel")
         together = _in_parallel(curves)
     title = say("Duty point of {} pumps {}", len(curves), way) if way else say("Duty point")
-    # In parallel, room for all the catalogue's flows side by side.
+    # Pumps in parallel need room for all their catalogue's flows side by side.
     width = sum(curve.points[-1].flow_m3_per_h for curve in curves) if arrangement == "parallel" else 0
     canvas = _canvas(
         title, curves, max(point.flow_m3_per_h, width), max([point.head_m, *(sample.value for sample in together)])
@@ -99,7 +99,7 @@ def _in_parallel(curves: list[Curve]) -> list[Sample]:
         return [sample._replace(flow=sample.flow * len(curves)) for sample in _in_series(curves[:1])]
     highest = max(curves, key=lambda curve: curve.peak_head_m)
     points = []
-    # Closer together near the peak, where a little head is much flow.
+    # The heads are closer together near the peak, where a little head is much flow.
     for head in (highest.peak_head_m * (1 - share**2) for share in evenly_spaced(0, 1, 120)):
         flows = {curve: flow for curve in curves if (flow := curve.flow(head))}
         points.append(Sample(sum(flows.values()), head, all(curve.covers_head(flow) for curve, flow in flows.items())))
@@ -203,5 +203,5 @@ CHARTS: Any = {
 def draw_chart(
     question: DutyPointQuestion | SelectionQuestion | ControlQuestion | PumpOnNetwork, answer: Advice
 ) -> bytes:
-    """The SVG of a question and of the answer that the engineering library gave to it."""
+    """Draw the SVG of a question and of the answer that the engineering library gave to it."""
     return render(CHARTS[type(question)], question, answer)

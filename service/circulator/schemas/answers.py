@@ -15,14 +15,17 @@ _SCALARS: Any = {float: fields.Float, int: fields.Integer, bool: fields.Boolean,
 
 class _AnswerSchema(Schema):
     class Meta:
-        # Leaves the object open in the contract: a later release may add fields to an answer.
+        # This leaves the object open in the contract, since a later release may add fields to an answer.
         unknown = EXCLUDE
         register = False
 
 
 @cache
 def answer_schema(*parts: Any, name: str = "", required: Collection[str] = (), optional: bool = False) -> type[Schema]:
-    """Of one TypedDict, or several together. The keys of `required` are always there. With `optional`, no other is."""
+    """Make the schema of one TypedDict, or of several together.
+
+    The keys of `required` are always there. With `optional`, no other is.
+    """
     members = {}
     for part in parts:
         for key, hint in get_type_hints(part, include_extras=True).items():
@@ -37,7 +40,10 @@ def _is_always_there(part: Any, key: str) -> bool:
 
 @cache
 def _as_written(model: Any) -> type[Schema]:
-    """An input that an answer holds as a plain dict. A field that is one value or several has no one type."""
+    """Make the schema of an input that an answer holds as a plain dict.
+
+    A field that is one value or several has no one type.
+    """
     members = {}
     for name, spec in field_specs(model).items():
         kind = list[spec.kind] if spec.several else spec.kind  # type: ignore[name-defined]
@@ -59,7 +65,7 @@ def _field(hint: Any, **options: Any) -> Any:
         kinds = [argument for argument in arguments if argument is not NoneType]
         return _field(kinds[0] if len(kinds) == 1 else Any, allow_none=NoneType in arguments, **options)
     if origin is Literal:
-        # Not `enum`, on which a generated client would fail once a value is added.
+        # This is no `enum`, on which a generated client would fail once a value is added.
         if isinstance(arguments[0], str):
             metadata["x-extensible-enum"] = list(arguments)
         return _SCALARS[type(arguments[0])](**options)

@@ -28,7 +28,7 @@ _DECODER = json.JSONDecoder(object_pairs_hook=as_object, parse_int=_integer)
 
 
 def decode_text(body: bytes) -> str:
-    """UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else the Windows-1252 of old programs."""
+    """Decode UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else the Windows-1252 of old programs."""
     encoding = json.detect_encoding(body)
     try:
         return body.decode(encoding)
@@ -58,9 +58,9 @@ def parse(text: str) -> object:
 
 
 def dump(value: object) -> bytes:
-    """The caller makes sure that every number is finite: orjson would write null."""
+    """Write a value as JSON. The caller makes sure that every number is finite, since orjson would write null."""
     try:
         return orjson.dumps(value)
     except orjson.JSONEncodeError:
-        # A lone surrogate or an integer over 64 bits, echoed from the request.
+        # The value holds a lone surrogate or an integer over 64 bits, which was echoed from the request.
         return json.dumps(value, allow_nan=False, separators=(",", ":")).encode()

@@ -15,9 +15,10 @@ from circulator.core.fields import Field, Several
 from circulator.core.names import PLAINEST_FORM
 from circulator.core.schema import InputSchema
 
-# Names that a generated client's language has taken.
+# The language of some generated client has already taken these names.
 _RENAMED = {"System": "SystemCurve", "Index": "ServiceIndex", "Period": "SchedulePeriod"}
-# The component that lists a field's values. C#'s default generator throws on an optional list that has no name.
+# This names the component that lists a field's values. C#'s default generator throws on an optional list that has no
+# name.
 _ENUMS = {
     "emitters": "Emitter",
     "distribution_temperature": "DistributionTemperature",
@@ -40,7 +41,7 @@ _ENUMS = {
 
 
 def openapi_document(describe: Callable[[APISpec], None], title: str, version: str, **options: Any) -> dict[str, Any]:
-    """`describe` adds the paths, in which it may name schemas."""
+    """Build an OpenAPI document. `describe` adds the paths, in which it may name schemas."""
     plugin = MarshmallowPlugin(schema_name_resolver=_schema_name)
     spec = APISpec(title, version, "3.1.0", [plugin], **options)
     assert plugin.converter
@@ -78,7 +79,10 @@ def _name_the_enum(member: dict[str, Any], field: str, components: dict[str, Any
 
 
 def _let_it_be_unset(member: dict[str, Any], is_required: bool, is_request: bool) -> None:
-    """In C#, a field that is not nullable is 0, false or its first value until it is set, and nobody can tell."""
+    """Make a field nullable where it may be left out.
+
+    In C#, a field that is not nullable is 0, false or its first value until it is set, and nobody can tell.
+    """
     is_a_list_of_values = member.get("$ref", "").rpartition("/")[2] in _ENUMS.values()
     if is_a_list_of_values and is_request and not is_required:
         member["oneOf"] = [{"$ref": member.pop("$ref")}, {"type": "null"}]
@@ -111,7 +115,7 @@ def _put_in_words(member: dict[str, Any], meaning: str) -> None:
 
 
 def _describe_field(self: object, field: Field, ret: dict[str, Any]) -> dict[str, Any]:
-    """Completes `ret`, which apispec has made of a field's class and validators."""
+    """Complete `ret`, which apispec has made of a field's class and validators."""
     spec: FieldSpec | None = field.metadata.get("spec")
     if not spec:
         return {}
@@ -135,7 +139,7 @@ def _describe_field(self: object, field: Field, ret: dict[str, Any]) -> dict[str
 
 
 def plain_schema(spec: FieldSpec) -> dict[str, object]:
-    """The JSON Schema of a name, a number or a text."""
+    """Return the JSON Schema of a name, a number or a text."""
     if spec.names:
         return spec.names.json_schema()
     if spec.kind is str:

@@ -4,12 +4,16 @@ import resource
 from contextlib import suppress
 
 _MOST_CONNECTIONS = 1000
-# For the listener, the logs, and the files and pipes of the requests that are being computed.
+# These descriptors are kept for the listener, the logs, and the files and pipes of the requests that are being
+# computed.
 _RESERVED = 64
 
 
 def threads_and_connections(threads: int) -> tuple[int, int]:
-    """Beside its connection, a request in hand holds one descriptor: a temporary file, or gunicorn's selector."""
+    """Return how many threads and connections the limit on descriptors allows, after raising it if possible.
+
+    Beside its connection, a request in hand holds one descriptor: a temporary file, or gunicorn's selector.
+    """
     soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
     wanted = _MOST_CONNECTIONS + threads + _RESERVED
     if soft == resource.RLIM_INFINITY or soft >= wanted:

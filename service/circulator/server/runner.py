@@ -69,7 +69,7 @@ class _Server(BaseApplication):  # type: ignore[misc]
             self.cfg.set(name, value)
 
     def _set_socket_options(self, arbiter: Any) -> None:
-        """Each connection inherits them from the listener."""
+        """Set the listener's options, which each connection inherits."""
         seconds = self.settings.client_timeout_s
         for listener in arbiter.LISTENERS:
             # Kernel time-outs outlive gunicorn's changes of blocking mode, and free the thread of a stalled client.
@@ -84,7 +84,7 @@ class _Server(BaseApplication):  # type: ignore[misc]
 
 
 def serve(build_app: Callable[[], WSGIApplication], settings: Settings, **gunicorn_options: object) -> None:
-    """Runs until a signal stops it. `build_app` imports the application, once its libraries' folders are set."""
+    """Serve until a signal stops it. `build_app` imports the application, once its libraries' folders are set."""
     # Nothing here is worth a BLAS thread pool, and forking with one is unsafe.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     logs.configure(settings.log_level)

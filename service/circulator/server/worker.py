@@ -13,7 +13,7 @@ from typing import Any
 from gunicorn.http import body, errors
 from gunicorn.workers.gthread import ThreadWorker
 
-# Twice the largest body that a route takes.
+# This is twice the largest body that a route takes.
 _MOST_DISCARDED_BYTES = 2 * 1024**3
 _REFUSALS: dict[type, tuple[int, str, str]] = {
     errors.LimitRequestLine: (414, "uri_too_long", "The request line is too long."),
@@ -79,7 +79,7 @@ class Worker(ThreadWorker):  # type: ignore[misc]
         return keep_open
 
     def handle_error(self, req: Any, client: socket.socket, addr: object, exc: BaseException) -> None:
-        """gunicorn would answer in HTML, and log bytes that may come from a body."""
+        """Answer with a problem document. gunicorn would answer in HTML, and log bytes that may come from a body."""
         status, code, detail = next(refusal for kind, refusal in _REFUSALS.items() if isinstance(exc, kind))
         request_id = os.urandom(16).hex()
         title = HTTPStatus(status).phrase.replace("Request-URI", "URI")
@@ -94,9 +94,10 @@ class Worker(ThreadWorker):  # type: ignore[misc]
             client.sendall((head + problem).encode())
 
     def _linger(self, connection: socket.socket) -> None:
-        """Takes in all that the client still sends: closing on unread input resets the connection and loses the answer.
+        """Take in all that the client still sends.
 
-        gunicorn lingers briefly, and in the worker's main loop, where one slow client would hold up all the others.
+        Closing on unread input would reset the connection and lose the answer. gunicorn lingers briefly, and in the
+        worker's main loop, where one slow client would hold up all the others.
         """
         with suppress(OSError):
             connection.shutdown(socket.SHUT_WR)
@@ -110,7 +111,10 @@ class Worker(ThreadWorker):  # type: ignore[misc]
 
 
 def _close_if_the_body_is_unread(request: Any) -> None:
-    """gunicorn would promise keep-alive, then close after skipping 64 kB, and the client's next call would fail."""
+    """Close the connection after a request whose body was not read.
+
+    gunicorn would promise keep-alive, then close after skipping 64 kB, and the client's next call would fail.
+    """
     reader = request.body.reader
     asks_to_close = request.should_close
 

@@ -122,7 +122,7 @@ def _comparison() -> Endpoint:
 
 
 def _as_a_number(tolerance: str) -> float:
-    """A share has no thousands, so a comma can only be its decimal mark."""
+    """Read the option tolerance. A share has no thousands, so a comma can only be its decimal mark."""
     try:
         return float(tolerance.replace(",", "."))
     except ValueError:

@@ -37,7 +37,7 @@ _EXAMPLE_ROWS = [{"id": "paris", **HOUSE_IN_PARIS}, {"id": "in 2025", "rule_set"
 
 
 def row_of_any_calculation(name: str, description: str, *more_models: type) -> type:
-    """One schema with the fields of every calculation, as client generators fail on a union."""
+    """Make one schema with the fields of every calculation, as client generators fail on a union."""
     inputs = [term.takes for term in reversed(batch_terms().values())]
     schema = type(schema_of(*inputs, RowKeys, *more_models, name=name))
     schema.__doc__ = description
@@ -84,7 +84,7 @@ def batch_endpoint() -> Endpoint:
             LINES: TEXT_SCHEMA,
             CSV: TEXT_SCHEMA,
         },
-        # Under one title, or Swagger UI loses the example when the media type changes.
+        # Both have one title, or Swagger UI would lose the example when the media type changes.
         examples={JSON: {"two_buildings": _EXAMPLE_ROWS}, CSV: {"two_buildings": example_text("batch.csv")}},
         gives={JSON: answer_schema(BatchAnswer), LINES: TEXT_SCHEMA, CSV: TEXT_SCHEMA},
         also_takes=[*UPLOAD, XLSX],

@@ -119,7 +119,7 @@ def resource(catalogue: Catalogue) -> Resource:
 
 
 def _refuse_other_formats(content: bytes, media_type: str) -> None:
-    """A CSV or a workbook is let through, since the reader of DPEs has better advice on those."""
+    """Refuse what cannot be a DPE. A CSV or a workbook is let through, since the reader of DPEs has advice on those."""
     media.refuse_binary(content, say(SEND_A_DPE))
     is_known = media_type.endswith(("xml", "csv")) or media.is_json(media_type) or media_type in media.UNCHOSEN_TYPES
     if not is_known and not content.startswith(media.OFFICE_SIGNATURES):

@@ -104,7 +104,7 @@ def _with_tables(selecting: Endpoint) -> list[Endpoint]:
 
 
 def _plain(value: object) -> object:
-    """As JSON values. A dataclass loses its empty fields, so that another route takes it as it is."""
+    """Convert an answer to JSON values. An input loses its empty fields, so that another route takes it as it is."""
     if isinstance(value, float) and not isfinite(value):
         refuse("result_out_of_range", say("These inputs overflow. Check their units."))
     if isinstance(value, Input):

@@ -18,7 +18,7 @@ from circulator.regulation.identifiers import ZONES
 from circulator.tables.vocabulary import words_for
 
 _FOLDER = Path(__file__).parents[1] / "page"
-# Not the system's table: some give a script a type that browsers refuse to run.
+# The system's own table is not used, since some give a script a type that browsers refuse to run.
 _TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
 _POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
@@ -28,7 +28,10 @@ NAVIGATION_HEADERS = ("Sec-Fetch-Mode", "Upgrade-Insecure-Requests")
 
 
 def is_opened_by_a_person(request: Request) -> bool:
-    """Accept alone cannot tell: Java's default one prefers HTML. Over plain HTTP, browsers send only the last."""
+    """Tell a browser's address bar from a program.
+
+    Accept alone cannot tell, since Java's default one prefers HTML. Over plain HTTP, browsers send no Sec-Fetch-Mode.
+    """
     headers = request.headers
     is_a_navigation = headers.get("Sec-Fetch-Mode") == "navigate" or headers.get("Upgrade-Insecure-Requests") == "1"
     return is_a_navigation and "text/html" in headers.get("Accept", "")
@@ -42,7 +45,7 @@ def page_labels() -> dict[str, str]:
 
 @cache
 def _html(code: str, root: str) -> str:
-    """The links are relative to `root`, so the page also works behind a proxy that adds a prefix."""
+    """Render the page. Its links are relative to `root`, so it also works behind a proxy that adds a prefix."""
     texts = language(code, "page").texts
     pages = Environment(loader=FileSystemLoader(_FOLDER), autoescape=True, undefined=StrictUndefined)
     return pages.get_template("index.html").render(

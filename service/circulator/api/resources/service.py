@@ -85,13 +85,16 @@ def resource(others: Sequence[Resource], metrics: Metrics, sample: Callable[[], 
 
 
 def _docs_page(root: str) -> Response:
-    """The links are relative, so the page also works behind a proxy that adds a prefix."""
+    """Serve Swagger UI. Its links are relative, so it also works behind a proxy that adds a prefix."""
     page = (files("circulator.api") / "docs.html").read_text(encoding="utf-8")
     return Response(page.replace("${root}", root), mimetype="text/html")
 
 
 def interactive_docs() -> Blueprint:
-    """Swagger UI's assets. flask-swagger-ui's own page writes the Host header into a script, so it is not used."""
+    """Serve swagger UI's assets.
+
+    flask-swagger-ui's own page writes the Host header into a script, so it is not used.
+    """
     blueprint = Blueprint("swagger_ui", __name__, url_prefix="/docs")
     assets = str(files("flask_swagger_ui") / "dist")
     blueprint.add_url_rule("/", "page", lambda: _docs_page("../"))

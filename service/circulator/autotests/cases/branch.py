@@ -7,15 +7,18 @@ from typing import Any, TypeVar
 
 from circulator.core import say
 
-# The inputs of a case, as its calculation's route takes them.
+# A document holds the inputs of a case, as its calculation's route takes them.
 Document = dict[str, Any]
-# The lowest and the highest value.
+# A range is its lowest and its highest value.
 Range = tuple[float, float]
 _Option = TypeVar("_Option")
 
 
 class Filler:
-    """Draws inputs for one case. They follow from its id alone, so a case stays as it is when others are added."""
+    """The source of one case's inputs.
+
+    They follow from its id alone, so a case stays as it is when others are added.
+    """
 
     def __init__(self, case_id: str, unlike: "Filler | None" = None) -> None:
         self._case_id = case_id
@@ -23,7 +26,7 @@ class Filler:
         self._chosen: dict[str, object] = {}
 
     def choice(self, name: str, options: Sequence[_Option]) -> _Option:
-        """If it can, it takes another option than the branch's other case did."""
+        """Draw one of the options, and if possible another than the branch's other case drew."""
         others = [option for option in options if name not in self._avoided or option != self._avoided[name]]
         remaining = others or options
         chosen = remaining[int(self._fraction(f"choice of {name}") * len(remaining))]
@@ -31,7 +34,7 @@ class Filler:
         return chosen
 
     def number(self, name: str, *ranges: Range) -> float:
-        """Within one of the ranges, with two decimals of which the last is not 0."""
+        """Draw a number within one of the ranges, with two decimals of which the last is not 0."""
         lowest, highest = self.choice(name, ranges)
         return not_round(lowest + self._fraction(name) * (highest - lowest))
 
@@ -50,13 +53,16 @@ class Branch:
 
 
 def not_round(number: float) -> float:
-    """A round input hides faults, such as a rounding. A third decimal could be taken for thousands in a CSV."""
+    """Round a number to two decimals, of which the last is not 0.
+
+    A round input hides faults, such as a rounding. A third decimal could be taken for thousands in a CSV.
+    """
     hundredths = round(100 * number)
     return (hundredths if hundredths % 10 else hundredths + 1) / 100
 
 
 def around(threshold: float, unit: str) -> Iterator[tuple[str, float, str]]:
-    """Both sides of a threshold and the threshold itself, each with its name in an id, its value and its words."""
+    """Yield a threshold and both its sides, each with its name in an id, its value and its words."""
     yield "below", round(threshold - 0.13, 6), say("just below {:g} {}", threshold, unit)
     yield "at", int(threshold) if threshold % 1 == 0 else threshold, say("exactly {:g} {}", threshold, unit)
     yield "above", round(threshold + 0.13, 6), say("just above {:g} {}", threshold, unit)

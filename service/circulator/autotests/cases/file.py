@@ -36,7 +36,10 @@ def write_autotests(
     answer_as: Format = "json",
     decimal: Literal["comma", "point"] | None = None,
 ) -> str:
-    """Returns the file's content type. With a decimal comma, a CSV is the one that French Excel opens."""
+    """Write the autotests to `target`, and return its content type.
+
+    With a decimal comma, a CSV is the one that French Excel opens.
+    """
     check_argument("answer_as", answer_as, MEDIA_TYPES)
     check_argument("decimal", decimal, DECIMAL_MARKS)
     cases = list_autotests(rule_set, calculation)

@@ -112,7 +112,7 @@ def _minimum_branches(rules: RuleSet, building: _Inputs) -> Iterator[Branch]:
 
 
 def _small(rules: RuleSet) -> Range:
-    """Areas for which k is 1."""
+    """Return the range of areas for which k is 1."""
     return 0.2 * rules.values["area_per_circulator"], 0.95 * rules.values["area_per_circulator"]
 
 
@@ -132,7 +132,10 @@ def _building(
     times_minimum: float | None = None,
     **fixed: object,
 ) -> Document:
-    """`fixed` are fields of the building. `times_minimum` is what the formula must give, over the minimum power."""
+    """Draw a building.
+
+    `fixed` are fields of the building. `times_minimum` is what the formula must give, over the minimum power.
+    """
     if is_old_heavy is None:
         is_old_heavy = filler.choice("old_heavy_building", (False, True))
     areas = [area] if area else [_small(rules), _large(rules)]
@@ -161,7 +164,10 @@ def _building(
 
 
 def _gv_that_gives(times_minimum: float, building: Document, rules: RuleSet) -> float:
-    """The formula is a power of GV, so its value for the building's huge GV tells its value for any other."""
+    """Return the GV for which the formula gives so many times the minimum power.
+
+    The formula is a power of GV, so its value for the building's huge GV tells its value for any other.
+    """
     huge_power: float = POWER.answer(POWER.load(building), rules)["pcircem_w"]
     wanted_power = times_minimum * rules.values["minimum_power"]
     scale: float = (wanted_power / huge_power) ** (1 / rules.values["power_exponent"])

@@ -10,7 +10,7 @@ from circulator.core import say
 from circulator.regulation.hot_water_loop import TERM
 from circulator.regulation.rule_sets.rule_set import RuleSet
 
-# The months in which the circulator's power is at its minimum.
+# This says in which months the circulator's power is at its minimum.
 _Months = Literal["none", "some", "all"]
 _MOST_DWELLINGS = 2000
 
@@ -50,7 +50,10 @@ def _network(
     is_flat: bool = False,
     **fixed: object,
 ) -> Document:
-    """`fixed` are fields of the network. The number of flats is raised until the power is as `at_minimum` asks."""
+    """Draw a hot-water network.
+
+    `fixed` are fields of the network. The number of flats is raised until the power is as `at_minimum` asks.
+    """
     occupancy = rules.tables["occupancy"].rows["flats"]
     first = occupancy["from_m2"]
     second = occupancy["to_m2"]

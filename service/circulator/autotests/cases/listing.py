@@ -31,7 +31,10 @@ class Autotest(TypedDict):
 
 
 def list_autotests(rule_set: RuleSet, calculation: str = "consumption") -> list[Autotest]:
-    """The same at every call. Raises InvalidInputError if the rule set has no values for the calculation."""
+    """List the cases of a calculation, which are the same at every call.
+
+    This raises InvalidInputError if the rule set has no values for the calculation.
+    """
     if calculation not in BRANCHES:
         raise ValueError(f"calculation must be one of {', '.join(BRANCHES)}")
     term = term_named(calculation)
@@ -40,7 +43,7 @@ def list_autotests(rule_set: RuleSet, calculation: str = "consumption") -> list[
 
 
 def _cases(branch: Branch, term: Term, rules: RuleSet) -> Iterator[Autotest]:
-    """Two cases that differ in all else, so that what they have in common is the branch alone."""
+    """Yield two cases that differ in all else, so that what they have in common is the branch alone."""
     filler = None
     for letter in "ab":
         case_id = f"{branch.id}-{letter}"

@@ -15,7 +15,7 @@ _DEPARTMENTS = [code for code in DEPARTMENTS if code != "20"]
 
 
 class Place(NamedTuple):
-    """What a branch fixes of its place. The rest is drawn."""
+    """The parts of a place that a branch fixes. The rest is drawn."""
 
     department: str | None = None
     zone: str | None = None
@@ -31,7 +31,7 @@ class NoSuchPlaceError(Exception):
 
 
 def place_branches(rules: RuleSet, inputs: Callable[..., Document]) -> Iterator[Branch]:
-    """`inputs` takes a filler and a `place`."""
+    """Yield a branch for each department and each threshold of altitude. `inputs` takes a filler and a `place`."""
     for code in _DEPARTMENTS:
         covers = say("Department {} in zone {}", code, rules.zone_by_department[code])
         yield Branch(f"department-{code}", covers, partial(inputs, place=Place(department=code)))
@@ -45,7 +45,7 @@ def place_branches(rules: RuleSet, inputs: Callable[..., Document]) -> Iterator[
 
 
 def row_branches(name: str, subject: str, table: Table, inputs: Callable[..., Document]) -> Iterator[Branch]:
-    """One for each zone and altitude class of a table. `subject` says which values the table gives."""
+    """Yield a branch for each zone and altitude class of a table. `subject` says which values the table gives."""
     for zone, row in table.rows.items():
         for altitude_class in row:
             covers = say("{} in zone {} {}", subject, zone, say(ALTITUDES_IN_WORDS[altitude_class]))
@@ -54,7 +54,7 @@ def row_branches(name: str, subject: str, table: Table, inputs: Callable[..., Do
 
 
 def place_inputs(place: Place, table: Table, rules: RuleSet, filler: Filler) -> Document:
-    """A department and an altitude for which `table` has a row."""
+    """Draw a department and an altitude for which `table` has a row."""
     fixed_zone = rules.zone_by_department[place.department] if place.department else place.zone
     fixed_class = place.altitude_class if place.altitude_m is None else rules.altitude_class(place.altitude_m)
     rows = [
@@ -76,7 +76,7 @@ def place_inputs(place: Place, table: Table, rules: RuleSet, filler: Filler) -> 
 
 
 def _altitude(altitude_class: str, rules: RuleSet, filler: Filler) -> float:
-    """Well within its class."""
+    """Draw an altitude well within its class."""
     middle, high = rules.altitudes
     limits = (0, middle, high, high + 800)
     position = ALTITUDE_CLASSES.index(altitude_class)

@@ -11,7 +11,7 @@ from circulator.regulation.rule_sets.rule_set import RuleSet
 
 
 def branches(rules: RuleSet) -> Iterator[Branch]:
-    """Every rule set has the same rows here."""
+    """Yield a branch for each type and kind of building. Every rule set has the same rows here."""
     for ademe_id, kind in product(ADEME_VENTILATION_IDS, BUILDING_KINDS):
         branch_id = f"type-{ademe_id}-{kind}"
         covers = say("ADEME's ventilation id {} for {}", ademe_id, kind)
@@ -28,6 +28,6 @@ def branches(rules: RuleSet) -> Iterator[Branch]:
 
 
 def _system(filler: Filler, **fixed: object) -> Document:
-    """A house has an area too, which must have no effect."""
+    """Draw a ventilation system. A house has an area too, which must have no effect."""
     kind = filler.choice("building_kind", BUILDING_KINDS)
     return {"building_kind": kind, "sh_m2": filler.number("sh_m2", (25, 180), (220, 3000)), **fixed}

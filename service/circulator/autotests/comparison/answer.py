@@ -100,7 +100,7 @@ def result_groups(
 
 
 def write_json(target: IO[bytes], outcome: ComparisonOutcome, results: Iterable[Mapping[str, Any]]) -> None:
-    """The findings come first, and each result has a line."""
+    """Write the answer as JSON. The findings come first, and each result has a line."""
     head = json_format.dump(outcome).removesuffix(b"}") + b',"results":['
     write_within_limit(chain([head], json_batch.as_items(results), [b"\n]}\n"]), target)
 
@@ -147,7 +147,7 @@ def _cells(result: Any, titles: TitlesAs) -> list[object]:
 
 
 def describe(subject: str, difference: Mapping[str, Any]) -> str:
-    """With enough digits to show the smallest difference that counts."""
+    """Put a difference into words, with enough digits to show the smallest difference that counts."""
     declared, expected = (figure(f"{difference[side]:.7g}") for side in ("declared", "expected"))
     return say("{}: {} declared, {} expected", subject, declared, expected)
 

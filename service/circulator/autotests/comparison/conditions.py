@@ -21,7 +21,7 @@ from circulator.core import either, quoted, say
 _MOST_CLAUSES = 3
 # Only the clauses that do best on their own are combined, which bounds the search.
 _MOST_CLAUSES_COMBINED = 24
-# In bits, what it costs to name a trait. People look first to the inputs that the value depends on.
+# These are the costs, in bits, of naming a trait. People look first to the inputs that the value depends on.
 _RELATED_COST = 1
 _UNRELATED_COST = 5
 _COMPUTED_NUMBER_COST = 9
@@ -36,22 +36,26 @@ _MOST_ROWS_SPELLED = 2000
 class Clause:
     rows: Mask
     cost: float
-    # Takes the rows for which the whole condition holds, and names only values that they have.
+    # This takes the rows for which the whole condition holds, and names only values that they have.
     words: Callable[[Mask], str]
     is_a_threshold: bool = False
 
 
 @dataclass(frozen=True)
 class Condition:
-    # All the rows for which it holds. With no clause, that is every row.
+    # These are all the rows for which it holds. With no clause, that is every row.
     rows: Mask
-    # The same without its thresholds, which lie where a fault starts to show, and not where it starts.
+    # These are the rows for which it holds without its thresholds. A threshold marks where a fault starts to show, and
+    # the fault may reach further.
     reach: Mask
     words: str
 
 
 def common_condition(traits: Sequence[Trait], related: Collection[str], differing: Mask, agreeing: Mask) -> Condition:
-    """`related` names the fields and the steps that the value is computed from."""
+    """Find the condition that best sets the differing rows apart.
+
+    `related` names the fields and the steps that the value is computed from.
+    """
     best: Sequence[Clause] = ()
     if agreeing.any():
         clauses = [(trait, clause) for trait in traits for clause in _clauses(trait, related, differing, agreeing)]
@@ -89,12 +93,12 @@ def _shortest(clauses: Sequence[Clause], differing: Mask, agreeing: Mask) -> Seq
 
 
 def _as_bits(rows: Mask) -> int:
-    """One bit for each row, since thousands of combinations are counted."""
+    """Pack the rows into an integer with a bit for each, since thousands of combinations are counted."""
     return int.from_bytes(np.packbits(rows).tobytes())
 
 
 def _bits_to_pick(count: int, among: int) -> float:
-    """The logarithm of the binomial coefficient."""
+    """Return the logarithm of the binomial coefficient."""
     return (lgamma(among + 1) - lgamma(count + 1) - lgamma(among - count + 1)) / log(2)
 
 
@@ -144,7 +148,7 @@ def _range(trait: Trait, differing: Mask, cost: float) -> Iterator[Clause]:
 
 
 def _is_at_least(trait: Trait, row: int) -> str:
-    """Rows that are just above a minimum are better told by the minimum itself."""
+    """Word a lower threshold. Rows that are just above a minimum are better told by the minimum itself."""
     below = np.flatnonzero(trait.values < trait.values[row])
     if len(below) > 1 and np.ptp(trait.values[below]) == 0:
         return say("{} is above {}", trait.title, trait.spelled(int(below[0])))
@@ -156,7 +160,7 @@ def _is_at_most(trait: Trait, row: int) -> str:
 
 
 def _is_among(trait: Trait, outside: Mask, within: Mask) -> str:
-    """Lists the values of the rows within the clause, or those of the rows outside it if they are far fewer."""
+    """List the values of the rows within the clause, or those of the rows outside it if they are far fewer."""
     values = _spellings(trait, within)
     others = _spellings(trait, outside)
     if others and "" not in others and 2 * len(others) < len(values):

@@ -36,11 +36,11 @@ class Finding(TypedDict):
 
 
 def findings_of(ledger: Ledger, values: Mapping[str, ComparedValue], titles: Mapping[str, str]) -> Iterator[Finding]:
-    """In the order of the text. `titles` are those of a table's columns, by field."""
+    """Yield the findings in the order of the text. `titles` are those of a table's columns, by field."""
     if not any(value.differs.any() for value in values.values()):
         return
     traits = traits_of(ledger, titles)
-    # For each value that has a finding, the rows that its fault may reach.
+    # For each value that has a finding, this holds the rows that its fault may reach.
     reach: dict[str, Mask] = {}
     for value in values.values():
         steps, fields = _sources(ledger, value.key)
@@ -82,7 +82,7 @@ def findings_of(ledger: Ledger, values: Mapping[str, ComparedValue], titles: Map
 
 
 def _sources(ledger: Ledger, key: str) -> tuple[set[str], set[str]]:
-    """The steps that lead to a value in any row, and the fields that they read."""
+    """Return the steps that lead to a value in any row, and the fields that they read."""
     steps: set[str] = set()
     fields: set[str] = set()
     for outline in ledger.rows_by_outline:
@@ -93,7 +93,7 @@ def _sources(ledger: Ledger, key: str) -> tuple[set[str], set[str]]:
 
 
 def _hidden_by_rounding(value: ComparedValue, earlier_faults: list[tuple[ComparedValue, Mask]]) -> Mask:
-    """The rows in which an earlier fault is too small to show in its own column, and shows in this one.
+    """Find the rows in which an earlier fault is too small to show in its own column, and shows in this one.
 
     No formula of the method widens a relative error, so this one is at most what the earlier columns let pass.
     """
@@ -107,7 +107,10 @@ def _hidden_by_rounding(value: ComparedValue, earlier_faults: list[tuple[Compare
 
 
 def _would_show(value: ComparedValue, differing: Mask) -> Mask:
-    """The rows that would show a difference of the usual size. One that is 0, or coarsely rounded, tells nothing."""
+    """Find the rows that would show a difference of the usual size.
+
+    One that is 0, or coarsely rounded, tells nothing.
+    """
     measurable = differing & (value.expected != 0)
     if not measurable.any():
         return np.ones_like(differing)

@@ -15,7 +15,7 @@ from circulator.core.units import is_ambiguous
 from circulator.regulation.term import Term
 from circulator.tables.table import InputTable
 
-# What a row's result takes from its answer in a batch.
+# A row's result takes these keys from its answer in a batch.
 _SHOWN = ("id", "line", "errors", "warnings", "inputs", "steps")
 _DECIMALS = re.compile(r"[.,]([0-9]+)(?![0-9.,])(?:[eE]([-+]?[0-9]{1,3}))?|[0-9][eE](-[0-9]{1,3})")
 # With so many decimals, the rounding of a column no longer counts.
@@ -32,17 +32,18 @@ class Ledger:
         self._named_fields = [name for name in fields if name not in self._number_fields]
         self._lists = [name for name, field in fields.items() if field.several]
         self.count = 0
-        # The start of each row's result, and its inputs that are numbers as the row writes them.
+        # These hold the start of each row's result, and its numeric inputs as the row writes them.
         self.results = Spool(results_file)
         self.written_numbers = Spool(numbers_file)
-        # The answers' numbers and `rule_set`, by key; the declared ones, by field; and the steps' values, by symbol.
+        # These hold the answers' numbers and `rule_set` by key, the declared numbers by field, and the steps' values by
+        # symbol.
         self.expected = ColumnStore()
         self.declared = ColumnStore()
         self.steps = ColumnStore()
-        # The inputs as they were read, and those that are no numbers as the row writes them.
+        # These hold the inputs as they were read, and the inputs that are no numbers as the row writes them.
         self.inputs = ColumnStore()
         self.written_names = ColumnStore()
-        # For each declared field, the most decimals that a row writes.
+        # For each declared field, this is the most decimals that a row writes.
         self.decimals = dict.fromkeys(declared_names(term), 0)
         self.rows_by_outline: dict[Outline, list[int]] = defaultdict(list)
 
@@ -67,7 +68,7 @@ class Ledger:
                 self.decimals[name] = max(most, _most_decimals(" ".join(map(self._as_text, cells))))
 
     def _as_text(self, cell: object) -> str:
-        """A declared number as it is written, less any thousands marks."""
+        """Return a declared number as it is written, less any thousands marks."""
         if not isinstance(cell, str):
             return spelling(cell) if self._is_a_sheet else str(cell)
         if (ambiguous := is_ambiguous(cell.strip())) and self._roles.get(ambiguous[1]) == "thousands":
@@ -82,7 +83,10 @@ class Ledger:
         self.written_names.add(names, self._named_fields)
 
     def _fields_of(self, given: Any) -> dict[str, object]:
-        """A list counts as the set of its items, since their order means nothing to the method."""
+        """Return the fields of an input.
+
+        A list counts as the set of its items, since their order means nothing to the method.
+        """
         fields: dict[str, Any] = given._asdict() if hasattr(given, "_asdict") else dict(vars(given))
         for name in self._lists:
             if value := fields[name]:
@@ -98,7 +102,7 @@ class Ledger:
 
 
 def _most_decimals(numbers: str) -> int:
-    """Among numbers as they are written, such as 2 for "52,90 7" and 4 for "1.5E-03"."""
+    """Count the most decimals among numbers as they are written, such as 2 for "52,90 7" and 4 for "1.5E-03"."""
     counts = (
         len(digits) - int(exponent or lone_exponent or 0)
         for digits, exponent, lone_exponent in _DECIMALS.findall(numbers)

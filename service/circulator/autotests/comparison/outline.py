@@ -7,38 +7,38 @@ from circulator.core import Step, Working
 
 
 class Outline:
-    """Rows that took the same formulas share one. It is all that a comparison knows of the method."""
+    """The steps that some rows went through, which is all that a comparison knows of the method."""
 
     def __init__(self, working: Working) -> None:
         self._working = working
         self.symbols = [step.symbol for step in working.steps]
         self.readings = {step.symbol for step in working.steps if step.is_a_reading}
         self._steps = dict(zip(self.symbols, working.steps, strict=True))
-        # For each step, the earlier steps that are among its inputs.
+        # For each step, this lists the earlier steps that are among its inputs.
         self.parents = {
             symbol: [name for name in self._steps[symbol].inputs if name in self.symbols[:position]]
             for position, symbol in enumerate(self.symbols)
         }
 
     def symbol_of(self, key: str) -> str | None:
-        """None for a number of the answer that no listed step gives."""
+        """Return the symbol of the step that gives a number of the answer, or None if no listed step does."""
         return next((symbol for symbol in self.symbols if KEY_BY_SYMBOL.get(symbol) == key), None)
 
     def in_words(self, symbol: str) -> Step:
         return self._working.in_words(self._steps[symbol])
 
     def leading_to(self, symbol: str) -> set[str]:
-        """The step, and every step that it is computed from."""
+        """Return the step, and every step that it is computed from."""
         return {symbol}.union(*map(self.leading_to, self.parents[symbol]))
 
     def fields_behind(self, symbol: str) -> set[str]:
-        """The names that the step reads, itself or through others. The request's fields are among them."""
+        """Return the names that the step reads, itself or through others. The request's fields are among them."""
         names = {name for step in self.leading_to(symbol) for name in self._steps[step].inputs}
         return {FIELD_BY_SYMBOL.get(name, name) for name in names}
 
 
 class Outlines:
-    """Those of one comparison."""
+    """The outlines of one comparison. Rows that took the same formulas share one."""
 
     def __init__(self) -> None:
         self._by_formulas: dict[Hashable, Outline] = {}

@@ -24,22 +24,22 @@ _OF_THE_YEAR = frozenset(DECLARED + key for key in {*value_names(CONSUMPTION)} -
 
 
 class ComparedRow(NamedTuple):
-    # As a batch answers it. A good row also has its `declared` values, its `given` input, and the `outline`
-    # and the `step_values` of its calculation.
+    # This is the row as a batch answers it. A good row also has its `declared` values, its `given` input, and the
+    # `outline` and the `step_values` of its calculation.
     answer: dict[str, Any]
     # Each field as the row writes it.
     written: Mapping[str, object]
 
 
 class _UnwordedWorking(Working):
-    """Records its steps and does not word them, which would take several times as long as the calculation."""
+    """A working that does not word its steps, which would take several times as long as the calculation."""
 
     def finish(self, answer: Any) -> None:
         answer["warnings"] = self.warnings
 
 
 class ComparedRows(Rows):
-    """Its schema must have the declared fields."""
+    """The rows of a comparison. Each is answered as in a batch, and also keeps its declared values and its steps."""
 
     @cached_property
     def _outlines(self) -> Outlines:
@@ -91,7 +91,10 @@ class ComparedRows(Rows):
 
 
 def _flatten(document: dict[str, Any]) -> None:
-    """A case may come back as it was downloaded, with an object of `inputs`, and a like one of `declared` values."""
+    """Move the fields of a nested case to the top level.
+
+    A case may come back as it was downloaded, with an object of `inputs`, and a like one of `declared` values.
+    """
     for name, prefix in (("inputs", ""), ("declared", DECLARED)):
         inner = document.get(name)
         # An object that would hide another key stays, and is refused as an unknown field.
@@ -130,7 +133,7 @@ def table_groups(table: InputTable, form: Form, rows: ComparedRows) -> Iterator[
 
 
 def _refuse_nan(answer: dict[str, Any], written: Mapping[str, object], declared: Sequence[str]) -> None:
-    """A table takes NaN for an empty cell. From an engine, it is a calculation that failed."""
+    """Fail a row that declares NaN. A table takes it for an empty cell, but from an engine it is a failure."""
     names = [name for name in declared if written[name] in ("NaN", "nan") and name.removeprefix(DECLARED) in answer]
     if names:
         faults = (
@@ -140,7 +143,7 @@ def _refuse_nan(answer: dict[str, Any], written: Mapping[str, object], declared:
 
 
 def spelling(value: object) -> str:
-    """A cell or a JSON value as a text. A sheet shows a whole number without decimals, though it is a float."""
+    """Write a cell or a JSON value as a text. A sheet shows a whole number without decimals, though it is a float."""
     if isinstance(value, str):
         return value.strip()
     if isinstance(value, list):

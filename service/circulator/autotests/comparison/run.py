@@ -45,7 +45,7 @@ class ComparisonReport:
     findings: tuple[Finding, ...]
     summary: ComparisonSummary
     warnings: tuple[Notice, ...]
-    # The result of the first row that failed, with its errors.
+    # This is the result of the first row that failed, with its errors.
     first_failure: Mapping[str, Any] | None
 
 
@@ -70,7 +70,7 @@ def compare_results(
     titles: TitlesAs = "names",
     inputs: bool = False,
 ) -> ComparisonReport:
-    """Compares the `declared_` values of each row of `source` with ours, and writes the answer to `target`.
+    """Compare the `declared_` values of each row of `source` with ours, and write the answer to `target`.
 
     `tolerance` is a share, such as 0.001 for 0.1 %. The other arguments and the errors are those of `run_batch`.
     """
@@ -136,7 +136,7 @@ def compare_results(
 
 
 def report_in_words(report: ComparisonReport) -> Iterator[str]:
-    """A few lines for a terminal or a log."""
+    """Yield a few lines for a terminal or a log."""
     for finding in report.findings:
         yield headed(finding["key"], finding["detail"])
         yield f"  {answer.example_in_words(finding)}"
@@ -166,7 +166,7 @@ def _unit_factors(table: InputTable | None) -> dict[str, float]:
 
 
 def _titles(table: InputTable | None) -> dict[str, str]:
-    """By field, the title of each column that has another than the field's name."""
+    """Return, by field, the title of each column that has another than the field's name."""
     if not table:
         return {}
     own = {name: table.columns.title(places[0]) for name, places in table.columns.fields.items()}
@@ -174,7 +174,10 @@ def _titles(table: InputTable | None) -> dict[str, str]:
 
 
 def _verdict(counts: Mapping[str, int]) -> Verdict:
-    """Another reading is no failure, so it must not hide a row that was not compared."""
+    """Return the verdict on all the rows.
+
+    Another reading is no failure, so it must not hide a row that was not compared.
+    """
     if counts["differs"]:
         return "differs"
     if counts["failed"] or counts["not_declared"] or not counts:
@@ -195,7 +198,7 @@ def _summary(counts: Counter[str]) -> ComparisonSummary:
 def _warnings(
     term: Term, values: Mapping[str, ComparedValue], verdicts: Sequence[str], tolerance: float
 ) -> Iterator[Notice]:
-    """What the verdict does not cover."""
+    """Warn of what the verdict does not cover."""
     if not values and "not_declared" in verdicts:
         detail = say("No row declares a value. Fill in one or more of {}.", ", ".join(declared_names(term)))
         yield Notice(code="nothing_declared", detail=detail)

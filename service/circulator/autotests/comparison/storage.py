@@ -16,7 +16,7 @@ Mask = NDArray[np.bool_]
 
 
 class ColumnStore:
-    """Named columns of numbers. A value that is no number, such as a name or a flag, is held as its place in a list."""
+    """Named columns of numbers. A value that is no number, such as a name, is held as its position in a list."""
 
     def __init__(self) -> None:
         self._groups: list[tuple[int, dict[str, Numbers]]] = []
@@ -37,7 +37,7 @@ class ColumnStore:
 
     @property
     def names(self) -> list[str]:
-        """Those that some row has."""
+        """The names of the columns that some row has."""
         return list({name: None for _, columns in self._groups for name in columns})
 
     def numbers(self, name: str) -> Numbers:
@@ -45,7 +45,7 @@ class ColumnStore:
         return np.concatenate(parts) if parts else np.empty(0)
 
     def labels(self, name: str) -> list[Any]:
-        """The list in which the column's numbers are places. It is empty for a column of real numbers."""
+        """Return the list in which a column's numbers are positions. It is empty for a column of real numbers."""
         return list(self._positions.get(name, ()))
 
 
@@ -71,7 +71,7 @@ class Spool:
         return self._load(self._offsets[group])[row - self._first_rows[group]]
 
     def groups(self) -> Iterator[tuple[slice, list[Any]]]:
-        """Each group of records, with the rows that it holds."""
+        """Yield each group of records, with the rows that it holds."""
         for first_row, offset in zip(self._first_rows, self._offsets, strict=True):
             records = self._load(offset)
             yield slice(first_row, first_row + len(records)), records

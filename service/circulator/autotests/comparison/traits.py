@@ -15,16 +15,16 @@ from circulator.core import figure, say
 
 @dataclass(frozen=True, kw_only=True)
 class Trait:
-    # The field's name, or the step's symbol.
+    # This is the field's name, or the step's symbol.
     name: str
-    # What the reader calls it.
+    # This is what the reader calls it.
     title: str
     values: Numbers
     # Unless the values are real numbers, they are places in this list.
     labels: list[Any] = field(default_factory=list)
-    # Gives the value of a row as the reader wrote it.
+    # This gives the value of a row as the reader wrote it.
     spelled: Callable[[int], str]
-    # A number of the calculation, as opposed to an input or to what a place is called.
+    # This marks a number of the calculation, as opposed to an input or to what a place is called.
     is_computed: bool = False
 
     @cached_property
@@ -34,7 +34,7 @@ class Trait:
 
 
 def traits_of(ledger: Ledger, titles: Mapping[str, str]) -> list[Trait]:
-    """Those in which the rows differ. `titles` are those of a table's columns, by field."""
+    """List the traits in which the rows differ. `titles` are those of a table's columns, by field."""
     traits = [*_inputs(ledger, titles), *_steps(ledger), _own_column("rule_set", ledger.expected)]
     return [trait for trait in traits if trait.variety > 1]
 
@@ -78,5 +78,8 @@ def _written_number(ledger: Ledger, name: str, as_read: Callable[[int], str], ro
 
 
 def _written_name(as_written: Callable[[int], str], as_read: Callable[[int], str], row: int) -> str:
-    """A row that leaves a field out has its default, or the value that the caller has set."""
+    """Spell a row's value as it was written.
+
+    A row that leaves a field out has its default, or the value that the caller has set.
+    """
     return as_written(row) or as_read(row)

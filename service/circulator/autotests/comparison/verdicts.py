@@ -11,7 +11,7 @@ from circulator.autotests.comparison.outline import Outline
 from circulator.autotests.comparison.storage import Mask, Numbers
 from circulator.autotests.symbols import KEY_BY_SYMBOL
 
-# It covers an engine that computes in single precision.
+# This much covers an engine that computes in single precision.
 LEAST_TOLERANCE = 0.00001
 
 
@@ -24,12 +24,12 @@ class ComparedValue:
     expected: Numbers
     # How far apart the two may be.
     allowed: Numbers
-    # The rows that have both.
+    # These rows have both a declared and an expected value.
     compared: Mask
     differs: Mask
-    # The rows in which a declared value that this one is computed from differs.
+    # In these rows, a declared value that this one is computed from differs.
     inherits_a_difference: Mask
-    # The rows in which it rests on a reading, which no declared value on the way shows to be the engine's too.
+    # In these rows it rests on a reading, and no declared value on the way shows that the engine reads it as we do.
     rests_on_a_reading: Mask
 
     @property
@@ -39,7 +39,10 @@ class ComparedValue:
 
 
 def compare_values(ledger: Ledger, tolerance: float, unit_factors: Mapping[str, float]) -> dict[str, ComparedValue]:
-    """The values that some row declares, in the order of the text. `unit_factors` are those of a table's titles."""
+    """Compare the values that some row declares, in the order of the text.
+
+    `unit_factors` are those of a table's titles.
+    """
     values = {}
     for key in ledger.keys:
         name = DECLARED + key
@@ -76,7 +79,7 @@ def _compared(key: str, declared: Numbers, expected: Numbers, last_digit: float,
 
 
 def _follow_the_steps(outline: Outline, rows: list[int], values: Mapping[str, ComparedValue]) -> None:
-    """Hands differences and readings down from each step to those that are computed from it."""
+    """Hand differences and readings down from each step to those that are computed from it."""
     positions = np.array(rows)
     passes_on_a_difference: dict[str, Mask] = {}
     passes_on_a_reading: dict[str, Mask] = {}
@@ -96,7 +99,7 @@ def _follow_the_steps(outline: Outline, rows: list[int], values: Mapping[str, Co
 
 
 def row_verdicts(ledger: Ledger, values: Mapping[str, ComparedValue]) -> list[str]:
-    """Each line overrules those before it."""
+    """Return the verdict of each row. Each loop below overrules those before it."""
     verdicts = np.full(ledger.count, "failed", dtype=object)
     for rows in ledger.rows_by_outline.values():
         verdicts[rows] = "not_declared"

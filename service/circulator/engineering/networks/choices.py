@@ -68,7 +68,10 @@ def _smallest_size(given: Pipework, index: int, flow: float, fluid: FluidPropert
 
 
 def _with_control_valves(pipes: list[Pipe], tree: Tree, flows: Sequence[float], working: Working) -> list[Pipe]:
-    """Each valve takes its share of the head, and the rest of each circuit must fit in what its valves leave."""
+    """Size the control valves.
+
+    Each valve takes its share of the head, and the rest of each circuit must fit in what its valves leave.
+    """
     authorities = [pipe.section.valve_authority or 0.0 for pipe in pipes]
     shares = tree.from_the_pump(authorities)
     for index in tree.downstream:

@@ -83,7 +83,7 @@ def size_network(network: Network, *, explain: bool = False) -> NetworkSizing:
 
 
 def _common_loss_m(tree: Tree, worst: int, circuits: Sequence[float]) -> float:
-    """Up to the last fork on the way to the worst end. A lone circuit is common from end to end."""
+    """Return the loss up to the last fork on the way to the worst end. A lone circuit is common from end to end."""
     forks = [index for index in tree.path_to(worst) if len(tree.branches[index]) > 1]
     if forks:
         return circuits[forks[-1]]
@@ -91,7 +91,7 @@ def _common_loss_m(tree: Tree, worst: int, circuits: Sequence[float]) -> float:
 
 
 def _advised_control(common_share: float) -> _Control:
-    """Wallonie gives the order of the three, and no thresholds."""
+    """Choose the control for a share of common loss. Wallonie gives the order of the three, and no thresholds."""
     if common_share < 1 / 3:
         return "constant_pressure"
     return "proportional_pressure" if common_share <= 2 / 3 else "system_curve"
@@ -110,7 +110,7 @@ def _balancing_kv(end: SectionLoss, head: float, working: Working) -> float | No
 def _warn_of_laminar_losses(
     pipes: Sequence[Pipe], losses: Sequence[SectionLoss], system: System, working: Working
 ) -> None:
-    """They go as the flow, where `system` goes as its square."""
+    """Warn where much of the loss is laminar. Such a loss goes as the flow, and `system` goes as its square."""
     laminar: dict[str, float] = {}
     for pipe, loss in zip(pipes, losses, strict=True):
         if loss["reynolds"] < LAMINAR_UP_TO and pipe.section.length_m:

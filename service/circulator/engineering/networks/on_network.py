@@ -44,7 +44,7 @@ class PumpOnNetwork(Pipework):
     _checks = Checks(presence=[exactly_one("pump", "head_m")], conflicts=[Pipework._check_sections])
 
     def _faults_in(self, tree: Tree) -> Iterator[Fault]:
-        # Those through which water returns to the pump with no loss.
+        # Through these sections, water returns to the pump with no loss.
         free: set[int] = set()
         for index in reversed(tree.downstream):
             section = self.sections[index]
@@ -108,7 +108,7 @@ def solve_network(given: PumpOnNetwork, *, explain: bool = False) -> RealFlows:
 
 
 def _meeting(curve: Curve, line: Line) -> float:
-    """A Δp-v line or a hump rises with the flow, so the flow is bracketed."""
+    """Return the flow at which a pump meets a line. A Δp-v line or a hump rises, so the flow is bracketed."""
     widest = curve.flow(0.0)
     return find_root(lambda flow: curve.head(flow) - line.head(flow), 0.0, widest)
 
@@ -141,9 +141,10 @@ def _starved(sections: Sequence[RealSection], working: Working) -> list[str]:
 
 
 def network_heads(given: PumpOnNetwork, answer: RealFlows, flows: Sequence[float]) -> list[float]:
-    """The network's curve, for a chart. Each end keeps its share of the flow, which spares solving anew at each point.
+    """Return the network's curve, for a chart.
 
-    The head is then the mean loss of the circuits, by their flows.
+    Each end keeps its share of the flow, which spares solving anew at each point. The head is then the mean loss of the
+    circuits, weighted by their flows.
     """
     total = answer["duty_point"].flow_m3_per_h
     heads = [0.0] * len(flows)

@@ -34,7 +34,7 @@ class Stream(NamedTuple):
     velocity: float
     reynolds: float
     friction: float
-    # Of the straight pipe alone.
+    # This is the loss of the straight pipe alone.
     loss_pa_per_m: float
 
 
@@ -114,5 +114,5 @@ class Pipe:
 
 
 def kv_that_loses(head_m: float, flow: float) -> float:
-    """The density cancels out, as the head is in metres of the fluid itself."""
+    """Return the Kv that loses this head. The density cancels out, as the head is in metres of the fluid itself."""
     return flow / sqrt(head_m * GRAVITY_M_PER_S2 / KPA_PER_BAR)

@@ -34,12 +34,12 @@ class Pipework(Input):
     _checks = Checks(conflicts=[_check_sections])
 
     def _faults_in(self, tree: Tree) -> Iterator[Fault]:
-        """What one route alone asks of a sound tree."""
+        """Yield the faults that only one of the two routes finds in a sound tree."""
         yield from ()
 
 
 def design_flows(given: Pipework, tree: Tree, fluid: FluidProperties, working: Working) -> list[float]:
-    """Of each section. It is 0 where an end leaves it unknown."""
+    """Return the design flow of each section. It is 0 where an end leaves it unknown."""
     flows = [0.0] * len(given.sections)
     repeated: dict[str, float] = {}
     for index in reversed(tree.downstream):
@@ -65,7 +65,7 @@ def design_flows(given: Pipework, tree: Tree, fluid: FluidProperties, working: W
 
 
 def _warn_of_repeated(repeated: dict[str, float], total: float, working: Working) -> None:
-    """A trunk that repeats its total cannot be told from a chain of like radiators."""
+    """Warn of trunks that repeat their total, since they cannot be told from a chain of like radiators."""
     detail = say(
         "These feed other sections, so their own power or flow is taken as a total and is not added: {}.",
         list_of_names(reversed(repeated)),

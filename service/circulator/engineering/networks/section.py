@@ -90,7 +90,7 @@ class Section(Input):
 
     @property
     def bore_mm(self) -> float | None:
-        """None when the size is left to be chosen."""
+        """The bore, or None when the size is left to be chosen."""
         return self.trade_size.bore_mm if self.trade_size else self.inner_diameter_mm
 
     @property

@@ -37,5 +37,5 @@ def warn_of_the_network(given: Pipework, states: Sequence[SectionAtWork], workin
 
 
 def _is_fast(state: SectionAtWork) -> bool:
-    """The limits of CIBSE's Guide B."""
+    """Tell whether the water is over the limits of CIBSE's Guide B."""
     return state["velocity_m_per_s"] > (1.5 if state["inner_diameter_mm"] > 50 else 1)

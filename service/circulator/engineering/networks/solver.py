@@ -33,12 +33,12 @@ class Line(NamedTuple):
         return (head - self.offset) / self.slope
 
 
-# Gives the flow that the pump drives through a line.
+# A source gives the flow that the pump drives through a line.
 Source = Callable[[Line], float]
 
 
 def real_flows(tree: Tree, pipes: Sequence[Pipe], source: Source) -> list[float]:
-    """Of each section. Every branch of a fork must lose something."""
+    """Return the real flow of each section. Every branch of a fork must lose something."""
     bridges = [(pipe.flow_at(LAMINAR_UP_TO), pipe.flow_at(TURBULENT_FROM)) for pipe in pipes]
     guesses = [pipe.flow_at(_FIRST_REYNOLDS) for pipe in pipes]
     tangents = list(map(_tangent, pipes, guesses))
@@ -86,7 +86,7 @@ def _flows_through(tree: Tree, tangents: list[Line], source: Source) -> list[flo
 
 
 def _side_by_side(lines: list[Line]) -> Line:
-    """At one head, their flows add up."""
+    """Return the line of several branches together. At one head, their flows add up."""
     if len(lines) == 1:
         return lines[0]
     slope = 1 / sum(1 / line.slope for line in lines)
@@ -98,7 +98,10 @@ def _is_settled(guess: float, flow: float) -> bool:
 
 
 def _next_guess(guess: float, flow: float, bridge: tuple[float, float]) -> float:
-    """A step across the steep bridge between laminar and turbulent flow stops on it, or it might go to and fro."""
+    """Return the next flow to try.
+
+    A step across the steep bridge between laminar and turbulent flow stops on it, or it might go to and fro.
+    """
     low, high = bridge
     if min(guess, flow) < low and max(guess, flow) > high:
         return (low + high) / 2

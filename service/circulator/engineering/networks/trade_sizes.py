@@ -36,12 +36,12 @@ def _by_wall(outer_mm: float, wall_mm: float) -> Size:
 
 
 def _series(*pairs: tuple[float, float]) -> tuple[Size, ...]:
-    """French plumbers also name each by its two diameters: 14x1 is 12/14."""
+    """List sizes from their outer diameter and wall. French plumbers also name each by its diameters: 14x1 is 12/14."""
     sizes = [_by_wall(*pair) for pair in pairs]
     return tuple(size._replace(other_names=(f"{size.bore_mm:.0f}/{size.outer_mm:g}",)) for size in sizes)
 
 
-# EN 10255, the medium series.
+# These are the medium series of EN 10255.
 _STEEL = (
     Size("DN10", 12.6, 17.2, ("12/17", '3/8"')),
     Size("DN15", 16.1, 21.3, ("15/21", '1/2"')),
@@ -54,7 +54,7 @@ _STEEL = (
     Size("DN80", 80.9, 88.9, ("80/90", '3"')),
     Size("DN100", 105.3, 114.3, ("102/114", '4"')),
 )
-# Each from the smallest up.
+# Each material's sizes go from the smallest up.
 SIZES: dict[Material, tuple[Size, ...]] = {
     "copper": _series(*((outer, 1) for outer in (10, 12, 14, 16, 18, 22, 28, 35, 42)), (54, 1.5)),
     "pex": _series((12, 1.1), (16, 1.5), (20, 1.9), (25, 2.3)),
@@ -74,7 +74,7 @@ def _spelling(text: str) -> str:
 
 @lru_cache(maxsize=256)
 def find_size(text: str, material: Material) -> Size | None:
-    """A size of the material's list, or any outer diameter with a plausible wall."""
+    """Find a size of the material's list, or any outer diameter with a plausible wall."""
     spelling = _spelling(text)
     if pair := re.fullmatch(f"{_NUMBER}x{_NUMBER}", spelling):
         first, second = map(float, pair.groups())
@@ -86,7 +86,7 @@ def find_size(text: str, material: Material) -> Size | None:
 
 
 def nearest_sizes(text: str, material: Material) -> list[str]:
-    """To the text's first number, which is a bore in DN22 or 22/28, and otherwise an outer diameter."""
+    """List the sizes nearest to a text's first number. That is a bore in DN22 or 22/28, and else an outer diameter."""
     sizes = SIZES.get(material, ())
     spelling = _spelling(text)
     if number := re.search(_NUMBER, spelling):

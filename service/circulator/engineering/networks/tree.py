@@ -19,13 +19,13 @@ class Tree:
         for index, feeder in enumerate(self.feeders):
             self.branches[feeder].append(index)
         self.ends = [index for index in range(len(sections)) if not self.branches[index]]
-        # Those that the pump reaches, each after the one that feeds it.
+        # These are the sections that the pump reaches, each after the one that feeds it.
         self.downstream = list(self.branches[None])
         for index in self.downstream:
             self.downstream += self.branches[index]
 
     def from_the_pump(self, values: Sequence[float]) -> list[float]:
-        """For each section, the sum of its value and those of the sections that lead to it."""
+        """Return, for each section, the sum of its value and those of the sections that lead to it."""
         sums = list(values)
         for index in self.downstream:
             if (feeder := self.feeders[index]) is not None:
@@ -75,7 +75,7 @@ def _cycles(sections: Sequence[Section]) -> Iterator[Fault]:
 
 
 def list_of_names(names: Iterable[str]) -> str:
-    """For a message, which must stay short. Empty when there are none."""
+    """Join the first few names for a message, which must stay short. The text is empty when there are none."""
     listed = list(names)
     shown = ", ".join(map(quoted, listed[:_MOST_NAMED]))
     if len(listed) > _MOST_NAMED:

@@ -93,7 +93,10 @@ def apply_affinity(given: AffinityQuestion, *, explain: bool = False) -> Affinit
 
 
 def _highest_power_w(given: AffinityQuestion) -> float:
-    """0 when nothing tells. From the hydraulic power alone, the efficiency is taken as a half."""
+    """Return the most that the pump draws, or 0 if nothing tells.
+
+    From the hydraulic power alone, the efficiency is taken as a half.
+    """
     points = given.pump.points if given.pump else ()
     drawn = max([given.power_w or 0, *(point.drawn_power_w() or 0 for point in points)])
     hydraulic = [hydraulic_power_w(point.flow_m3_per_h, point.head_m) for point in (*points, given.duty_point) if point]

@@ -11,14 +11,14 @@ _LOWEST_CURVE_WITHIN = 1.1
 
 
 def reaches(curve: Curve, system: System) -> bool:
-    """Never on the strength of an extrapolation to the right."""
+    """Tell whether a curve reaches the design point, without any extrapolation to the right."""
     flow = system.flow_m3_per_h
     is_known = curve.covers_head(max(flow, curve.points[0].flow_m3_per_h))
     return is_known and curve.head(flow) >= system.head_m * (1 - 1e-9)
 
 
 def as_set(able: Iterable[Curve], system: System, mode: ControlMode | None) -> Iterator[Curve]:
-    """Each fixed-speed curve as it is, and each electronic pump once at its set point, if its dial has that."""
+    """Yield each fixed-speed curve as it is, and each electronic pump once at its set point, if its dial has that."""
     electronic: defaultdict[str, list[Curve]] = defaultdict(list)
     for curve in able:
         if is_electronic(curve.pump):

@@ -119,7 +119,7 @@ class _Control:
         self._count = staging.count if staging else 1
         self._part_load = PartLoad(self._curve) if is_electronic(self._curve.pump) else None
         self._lowest = given.lowest_speed_ratio
-        # By identity, which tells the default from a 0.4 that was sent.
+        # This compares by identity, which tells the default from a 0.4 that was sent.
         if self._part_load and self._lowest is LOWEST_SPEED_RATIO:
             self._lowest = self._part_load.lowest_ratio
         warn_of_its_kind(self._curve, working, under_top_curve=mode not in ("bypass", "throttling"))
@@ -148,7 +148,10 @@ class _Control:
         return answer
 
     def _head_at_half_flow(self) -> float:
-        """Whether or not the profile has that load. Δp-T is taken at the highest of its set points."""
+        """Return the head at half the flow, whether or not the profile has that load.
+
+        Δp-T is taken at the highest of its set points.
+        """
         given = self._given
         flow = self._given.system.flow_m3_per_h
         if self._mode in ("bypass", "throttling"):
@@ -202,7 +205,7 @@ class _Control:
         return min(max(asked, needed), possible)
 
     def _at(self, speed: float, flow: float) -> _State:
-        """By similarity with the point of the full-speed curve that lies on the same parabola."""
+        """Return the state at a speed, from the point of the full-speed curve that lies on the same parabola."""
         curve = self._curve
         similar = flow / speed
         if self._part_load:
@@ -219,7 +222,7 @@ class _Control:
         return state
 
     def _staged(self, flow: float, head: float) -> _State:
-        """One pump is a stage of one."""
+        """Return the state of as few pumps as give this flow and head. A lone pump is a stage of one."""
         if self._count == 1 or self._curve.head(flow) >= head:
             return self._regulated(flow, head)
         # On a level stretch of the curve, the pumps at full speed take at least their even share.

@@ -66,7 +66,7 @@ class ControlQuestion(Input):
         return self.profile or DEFAULT_PROFILE
 
     def asked_head_m(self, mode: Mode, load: Load) -> float:
-        """The set point of a mode that varies the speed."""
+        """Return the set point of a mode that varies the speed."""
         return set_points_of(self).asked_head_m(mode, load)
 
 

@@ -14,14 +14,14 @@ _SAME_HEAD = 1e-6
 class Meeting(NamedTuple):
     flow: float
     head: float
-    # Of each pump.
+    # These are the flows of each pump.
     flows: list[float]
-    # The lower flows at which the curves cross too.
+    # The curves cross at these lower flows too.
     other_flows: Sequence[float] = ()
 
 
 def _crossings(surplus: Callable[[float], float], knots: Iterable[float]) -> list[float]:
-    """Where the surplus of head changes sign. Two crossings may lie between two knots, so each gap is sampled."""
+    """Find where the surplus of head changes sign. Two crossings may lie between two knots, so each gap is sampled."""
     ordered = sorted(set(knots))
     steps = max(1, min(16, 600 // len(ordered)))
     flows = [flow for low, high in pairwise(ordered) for flow in evenly_spaced(low, high, steps)[:-1]]
@@ -39,9 +39,10 @@ def _crossings(surplus: Callable[[float], float], knots: Iterable[float]) -> lis
 
 
 def in_series(curves: Sequence[Curve], system: System) -> Meeting:
-    """Heads add up. One pump is a series of one. The flow is 0 where the static head is out of reach.
+    """Find where pumps in series meet the system. Their heads add up, and one pump is a series of one.
 
-    Of several crossings, the one at the largest flow is always stable: any more flow would lack head.
+    The flow is 0 where the static head is out of reach. Of several crossings, the one at the largest flow is always
+    stable, since any more flow would lack head.
     """
 
     def surplus(flow: float) -> float:
@@ -63,7 +64,10 @@ def in_series(curves: Sequence[Curve], system: System) -> Meeting:
 
 
 def in_parallel(curves: Sequence[Curve], system: System) -> Meeting:
-    """Flows add up. Each pump is taken to have a non-return valve, and like pumps to share alike."""
+    """Find where pumps in parallel meet the system.
+
+    Their flows add up. Each pump is taken to have a non-return valve, and like pumps to share alike.
+    """
     meeting = _on_falling_stretches(curves, system)
     if all(curve.never_rises for curve in curves) or _holds(meeting, curves):
         return meeting

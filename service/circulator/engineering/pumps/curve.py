@@ -18,7 +18,7 @@ Position = Literal["left", "middle", "right"]
 
 
 def find_root(function: Callable[[float], float], low: float, high: float) -> float:
-    """Of a function that falls. Where rounding leaves it on one side of zero, the nearer end."""
+    """Find the zero of a function that falls. Where rounding leaves it on one side of zero, return the nearer end."""
     if function(low) <= 0:
         return low
     if function(high) >= 0:
@@ -52,7 +52,10 @@ class _Spline:
 
 
 class Curve:
-    """With `level_at_left`, no head above the first point's is assumed at lower flows."""
+    """A pump's head, power and NPSH at any flow.
+
+    With `level_at_left`, no head above the first point's is assumed at lower flows.
+    """
 
     def __init__(self, pump: Pump, level_at_left: bool = False) -> None:
         self.pump = pump
@@ -67,7 +70,7 @@ class Curve:
         self.has_power = bool(self._powers)
 
     def _falls(self) -> tuple[float, float]:
-        """b of the parabolas H = a − b·Q² that extend the curve, to the left and to the right."""
+        """Return b of the parabolas H = a − b·Q² that extend the curve, to the left and to the right."""
         # EPANET's curve through one point has 4/3 of its head at no flow, and none at twice its flow.
         by_convention = max(self._last.head_m, 0.001) / (3 * self._last.flow_m3_per_h**2)
         if len(self.points) == 1:
@@ -85,7 +88,10 @@ class Curve:
 
     @cached_property
     def knots(self) -> list[tuple[float, float]]:
-        """Flows and heads, from no flow to the last point. Between two of them, the head only rises or only falls."""
+        """The flows and heads from no flow to the last point.
+
+        Between two of them, the head only rises or only falls.
+        """
         return [(flow, self.head(flow)) for flow in sorted({0.0, *self._turns()})]
 
     def _turns(self) -> Sequence[float]:
@@ -104,14 +110,17 @@ class Curve:
         return max(head for _, head in self.knots)
 
     def covers(self, flow: float) -> bool:
-        """Whether the catalogue's points hold this flow, for the head and for any power."""
+        """Tell whether the catalogue's points hold this flow, for the head and for any power."""
         return self._head.covers(flow) and (not self.has_power or self._power.covers(flow))
 
     def covers_head(self, flow: float) -> bool:
         return self._head.covers(flow)
 
     def head(self, flow: float) -> float:
-        """Beyond the points, the parabola through the nearest two. Below zero, the pump is a resistance."""
+        """Return the head at a flow.
+
+        Beyond the points, it follows the parabola through the nearest two. Below zero, the pump is a resistance.
+        """
         if flow < self._first.flow_m3_per_h:
             return max(0.0, self._first.head_m + self._left_fall * (self._first.flow_m3_per_h**2 - flow**2))
         if flow >= self._last.flow_m3_per_h:
@@ -119,7 +128,7 @@ class Curve:
         return self._head(flow)
 
     def flow(self, head: float) -> float:
-        """The largest flow at this head. 0 above the peak, as a non-return valve then closes."""
+        """Return the largest flow at this head. That is 0 above the peak, as a non-return valve then closes."""
         last_flow, last_head = self.knots[-1]
         if head <= last_head:
             return sqrt(last_flow**2 + (last_head - head) / self._right_fall)
@@ -136,12 +145,15 @@ class Curve:
 
     @cached_property
     def _power(self) -> _Spline:
-        """Whichever of efficiency and power the catalogue gives."""
+        """The spline of the efficiency or of the power, whichever the catalogue gives."""
         efficiencies = [point.efficiency or 0.0 for point in self.points if point.flow_m3_per_h in self._powers]
         return _Spline(list(self._powers), efficiencies if self._by_efficiency else list(self._powers.values()))
 
     def power(self, flow: float) -> float:
-        """Beyond the points, the line through the nearest two. Never under the hydraulic power."""
+        """Return the power at a flow, which is never under the hydraulic power.
+
+        Beyond the points, it follows the line through the nearest two.
+        """
         hydraulic = max(0.0, hydraulic_power_w(flow, self.head(flow)))
         flows = self._power.flows
         if flows[0] <= flow <= flows[-1]:
@@ -153,7 +165,7 @@ class Curve:
         return max(hydraulic, self._powers[near] + slope * (flow - near))
 
     def npsh(self, flow: float) -> float | None:
-        """Only between points that give one: cavitation is no matter for a guess."""
+        """Return the NPSH between points that give one, and None elsewhere. Cavitation is no matter for a guess."""
         known = {point.flow_m3_per_h: point.npsh_m for point in self.points if point.npsh_m is not None}
         if len(known) < 2:
             return None
@@ -163,7 +175,7 @@ class Curve:
         return min(max(spline(flow), min(known.values())), max(known.values()))
 
     def position(self, flow: float) -> Position:
-        """Wilo's thirds, from no flow to the last point. The efficiency is best in the middle one."""
+        """Tell in which of Wilo's thirds of the curve a flow lies. The efficiency is best in the middle one."""
         # The curve through a lone point ends at twice its flow.
         widest = self._last.flow_m3_per_h * (2 if len(self.points) == 1 else 1)
         share = flow / widest

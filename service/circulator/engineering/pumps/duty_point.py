@@ -121,7 +121,7 @@ def find_duty_point(given: DutyPointQuestion, *, explain: bool = False) -> DutyP
 
 
 def _head_at(flow: float, curves: list[Curve], meeting: Meeting, is_parallel: bool) -> float:
-    """Of all the pumps, at less than their flow. In parallel, the strongest at its share sets the head."""
+    """Return the head of all the pumps at less than their flow. In parallel, the strongest at its share sets it."""
     if not is_parallel:
         return sum(curve.head(flow) for curve in curves)
     return max(curve.head(own * flow / meeting.flow) for curve, own in zip(curves, meeting.flows, strict=True))
@@ -179,7 +179,7 @@ def _explain(meeting: Meeting, given: DutyPointQuestion, working: Working) -> No
 
 
 def at_work(curve: Curve, flow: float, working: Working) -> PumpAtWork:
-    """One pump at one flow, with the warnings that it calls for."""
+    """Describe one pump at one flow, and add the warnings that it calls for."""
     pump = curve.pump
     head = curve.head(flow)
     state = PumpAtWork(

@@ -27,7 +27,7 @@ from circulator.engineering.water import hydraulic_power_w
 
 _LIMIT = 0.23
 _SCOPE_W = Bounds(1, 2500)
-# Of Q100.
+# This is a share of Q100.
 _FLOW_TOLERANCE = 0.05
 
 
@@ -160,7 +160,10 @@ def _measured(points: Sequence[CurvePoint], working: Working) -> list[_Measureme
 
 
 def _estimated(top: Curve, working: Working) -> list[_Measurement]:
-    """An electronic pump is taken to follow the reference line, and another one its curve."""
+    """Estimate the four points.
+
+    An electronic pump is taken to follow the reference line, and another one its curve.
+    """
     working.warn("estimate", say("This is an estimate from a curve. Only measured points can show compliance."))
     warn_of_its_kind(top, working, under_top_curve=True)
     full_flow = _flow_of_most_work(top, working)

@@ -10,11 +10,11 @@ from circulator.engineering.hydraulics import HIGHEST_HEAD_M, ControlMode, Pump,
 from circulator.engineering.pumps.curve import Curve, Position, evenly_spaced, find_root
 from circulator.engineering.water import hydraulic_power_w
 
-# The electronics' own draw, P0, as a share of the lowest power, or of the highest when that is not known.
+# The electronics' own draw, P0, is a share of the lowest power, or of the highest when that is not known.
 # benchmarks/part_load.py fits the first to makers' data.
 _OWN_SHARE_OF_LOWEST = 0.62
 _OWN_SHARE_OF_HIGHEST = 0.03
-# Sârbu and Borza: the share of the power that is lost grows as (1 / speed)^0.1.
+# By Sârbu and Borza, the share of the power that is lost grows as (1 / speed)^0.1.
 _LOSS_EXPONENT = 3 - 0.1
 _LOWEST_RATIO = 0.05
 SMALL_PUMP_W = 1000
@@ -114,7 +114,7 @@ class ControlledCurve(Curve):
 
 
 def _corner(top: Curve, set_point_m: float) -> float:
-    """The flow at which the falling top curve has this head."""
+    """Return the flow at which the falling top curve has this head."""
     return top.flow(min(set_point_m, top.peak_head_m) * (1 - 1e-12))
 
 
@@ -129,7 +129,7 @@ def running_curve(pump: Pump) -> Curve:
 
 
 def set_for(top: Curve, mode: ControlMode, flow: float, head: float, at_no_flow: float = 0.5) -> ControlledCurve:
-    """The pump with the set point whose line goes through a point, or the nearest that its dial has."""
+    """Return the pump with the set point whose line goes through a point, or the nearest that its dial has."""
     highest = min(head / max(at_no_flow, 0.001), HIGHEST_HEAD_M)
 
     def shortfall(set_point_m: float) -> float:
@@ -140,7 +140,10 @@ def set_for(top: Curve, mode: ControlMode, flow: float, head: float, at_no_flow:
 
 
 def looks_electronic(curve: Curve) -> bool:
-    """A small motor on the mains gives no level head at low flows, no level power at high ones, and no 50 %."""
+    """Tell whether a curve looks like an electronic pump's.
+
+    A small motor on the mains has no level head at low flows, no level power at high ones, and no efficiency of 50 %.
+    """
     if curve.pump.min_power_w:
         return True
     if len(curve.points) < 3:
@@ -160,7 +163,7 @@ def looks_electronic(curve: Curve) -> bool:
 
 
 def warn_of_its_kind(curve: Curve, working: Working, under_top_curve: bool) -> None:
-    """What the reader must know of a curve, wherever the pump runs on it."""
+    """Warn of what the reader must know of a curve, wherever the pump runs on it."""
     pump = curve.pump
     if len(pump.points) == 1:
         detail = say(
@@ -199,7 +202,7 @@ def warn_of_no_set_point(pump: Pump, working: Working) -> None:
 
 
 def warn_of_its_dial(curve: ControlledCurve, flow: float, needed_head_m: float, working: Working) -> None:
-    """For a set point that was computed."""
+    """Warn where a set point that was computed may not be on the pump's dial."""
     pump = curve.pump
     set_point = curve.control.set_point_m
     if set_point == pump.min_set_point_m and curve.set_head(flow) > needed_head_m * (1 + _ROUNDING):

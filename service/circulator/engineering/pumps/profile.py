@@ -33,6 +33,6 @@ def profile_faults(loads: Sequence[Load]) -> Iterator[Fault]:
 
 
 def hours_of(loads: Sequence[Load], running_time_h: float) -> list[float]:
-    """The shares may miss 1 by a rounding, which must not change the hours."""
+    """Return the hours at each load. The shares may miss 1 by a rounding, which must not change the hours."""
     hours_per_share = running_time_h / sum(load.time_share for load in loads)
     return [load.time_share * hours_per_share for load in loads]

@@ -24,7 +24,10 @@ class RankedPump(TypedDict):
 def rank(
     able: Sequence[Curve], flow: float, profile: Sequence[Load] | None, running_time_h: float, working: Working
 ) -> dict[Curve, RankedPump]:
-    """A fixed-speed pump follows its curve as the valves close, and an electronic one its set point."""
+    """Rank the pumps by their yearly energy, each at its best setting.
+
+    A fixed-speed pump follows its curve as the valves close, and an electronic one its set point.
+    """
     if not profile:
         working.cite(Guide.ECODESIGN)
     loads = profile or DEFAULT_PROFILE

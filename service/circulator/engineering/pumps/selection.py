@@ -148,7 +148,7 @@ def _warn_of(chosen: Curve, given: SelectionQuestion, working: Working) -> None:
 
 
 def _sizes(pumps: tuple[Pump, ...]) -> dict[str, float]:
-    """By name: the largest flow times head among the points of all its settings."""
+    """Return each pump's size by its name. That is the largest flow times head among the points of all its settings."""
     sizes: dict[str, float] = {}
     for pump in pumps:
         sizes[pump.name] = max(

@@ -40,7 +40,7 @@ class TemperatureDrop(Input):
 
     @property
     def is_alone(self) -> bool:
-        """Nothing here tells what the drop should be."""
+        """Whether nothing here tells what the drop should be."""
         return self.outdoor_temperature_c is None and self.design_delta_t_k is None
 
 
@@ -78,7 +78,7 @@ class BoilerRoom(Input):
             yield Fault("/lowest_speed_power_w", "out_of_range", say("Must be at most power_w."))
 
     def _check_temperature_drop(self) -> Iterator[Fault]:
-        """A drop with nothing to compare it with is of use only beside a pump's curve or a heat pump."""
+        """Refuse a drop with nothing to compare it with, unless a pump's curve or a heat pump makes use of it."""
         if self.temperature_drop and self.temperature_drop.is_alone and not (self.pump or self.heat_pump):
             detail = say("One of {} is required.", "outdoor_temperature_c, design_delta_t_k")
             yield Fault("/temperature_drop/outdoor_temperature_c", "required", detail)

@@ -16,7 +16,7 @@ _UNDER_THE_VALVE = 0.9
 
 
 def _same_density(one: float, other: float) -> bool:
-    """The usual tenth of a per cent of a density would be a good part of the expansion."""
+    """Compare two densities finely, since the usual tenth of a per cent would be a good part of the expansion."""
     return abs(one - other) < 0.1
 
 
@@ -85,7 +85,7 @@ def expansion_l(given: Expansion, fluid: Fluid | None, working: Working) -> floa
 
 
 def vessel_l(growth_l: float, precharge_bar: float, safety_valve_bar: float, working: Working) -> float:
-    """By Boyle's law, in absolute pressures."""
+    """Return the least volume of the vessel, by Boyle's law in absolute pressures."""
     gauges = precharge_bar, precharge_bar + _RESERVE_BAR, _UNDER_THE_VALVE * safety_valve_bar
     empty, filled, hot = (gauge + ATMOSPHERE_KPA / KPA_PER_BAR for gauge in gauges)
     volume = max(0.0, growth_l) * filled * hot / (empty * (hot - filled))

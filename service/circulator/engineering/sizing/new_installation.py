@@ -35,7 +35,8 @@ from circulator.engineering.sizing.rules_of_thumb import (
 from circulator.engineering.water import ROUNDED_KPA_PER_M
 
 _HEAD_METHODS = ("head_by_factor", "head_by_items", "head_by_ratio")
-# By thermostatic valves, then by mixing valve. The first two are as the guide rounds them.
+# The keys say whether there are thermostatic valves, and then a mixing valve. The first two values are as the guide
+# rounds them.
 _ZF = {(True, False): 2.2, (True, True): 2.6, (False, False): 1.3, (False, True): 1.56}
 
 _Pipe = Annotated[float, Bounds(1, 20_000), "The longest circuit, out and back."]

@@ -38,7 +38,10 @@ class RadiatorOutput(Radiators):
 
 
 def heat_ratio(flow_ratio: float, radiators: Radiators, working: Working) -> float:
-    """The heat that the water gives up equals the heat that the log-mean temperature difference emits."""
+    """Return the heat at a share of the design flow, over the design heat.
+
+    The heat that the water gives up equals the heat that the log-mean temperature difference emits.
+    """
     excess = radiators.supply_temperature_c - radiators.room_temperature_c
     design_drop = radiators.supply_temperature_c - radiators.return_temperature_c
     design_mean = design_drop / log(excess / (excess - design_drop))

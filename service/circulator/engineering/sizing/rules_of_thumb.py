@@ -84,7 +84,7 @@ def warn_of_a_wide_drop(delta_t_k: float, working: Working) -> None:
 
 
 def is_noisy(head_m: float, circuit: Circuit | None) -> bool:
-    """OFEN's limit for thermostatic valves, which holds as they close."""
+    """Tell whether a head is over OFEN's limit for thermostatic valves, which holds as they close."""
     return circuit in RADIATOR_CIRCUITS and round(head_m * ROUNDED_KPA_PER_M, 8) > NOISY_ABOVE_KPA
 
 
@@ -95,13 +95,13 @@ def warn_of_noise(source: str, head_at_half_flow_m: float, circuit: Circuit | No
 
 
 def design_point(flow_m3_per_h: float, head_m: float) -> DesignPoint:
-    """Under both names, since some routes take a point and others the closed circuit through it."""
+    """Return a point under both names, since some routes take a point and others the closed circuit through it."""
     point = result_as(DutyPoint, flow_m3_per_h=flow_m3_per_h, head_m=head_m)
     return DesignPoint(duty_point=point, system=System(**vars(point)))
 
 
 def expected_power_w(thermal_power_kw: float, working: Working) -> float:
-    """The per-mille rule, through the guide's three examples on logarithmic axes, and level beyond them."""
+    """Apply the per-mille rule, through the guide's three examples on logarithmic axes, and level beyond them."""
     within = min(max(thermal_power_kw, 10), 500)
     anchor_kw, anchor_per_mille = (10, 2.5) if within < 100 else (500, 0.6)
     per_mille: float = anchor_per_mille ** (log(within / 100) / log(anchor_kw / 100))

@@ -16,11 +16,11 @@ _DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
 
 
 class UnknownRuleSetError(LookupError):
-    """Its message lists the ids that exist."""
+    """No rule set has that id or date. The message lists the ids that exist."""
 
 
 class Catalogue:
-    """Iterates over its rule sets by date. Build one with `load_catalogue`."""
+    """The rule sets on offer, which iterate by date. Build one with `load_catalogue`."""
 
     def __init__(self, rule_sets: Iterable[RuleSet], *, today: date | None = None) -> None:
         self._fixed_day = today
@@ -31,11 +31,11 @@ class Catalogue:
         return iter(self._by_id.values())
 
     def today(self) -> date:
-        """The one source of today's date. An arrêté takes effect at midnight in France, wherever the server is."""
+        """Return today's date in France, where an arrêté takes effect at midnight. Nothing else reads the date."""
         return self._fixed_day or datetime.now(_FRANCE).date()
 
     def resolve(self, reference: str) -> RuleSet:
-        """The set that an id, a date (2025-03-01) or `current` names."""
+        """Return the set that an id, a date (2025-03-01) or `current` names."""
         if found := self._by_id.get(reference):
             return found
         try:
@@ -52,20 +52,20 @@ class Catalogue:
         raise self._unknown(say("No rule set is in force on {}.", day))
 
     def in_force(self, day: date) -> RuleSet | None:
-        """A final set takes over from a provisional one for its dates. A draft is never in force."""
+        """Return the set in force on a day. A final set takes over from a provisional one, and a draft never counts."""
         covering = [rule_set for rule_set in self._latest_first if self._covers(rule_set, day)]
         finals = [rule_set for rule_set in covering if rule_set.status == "final"]
         return next(iter(finals or covering), None)
 
     def _covers(self, rule_set: RuleSet, day: date) -> bool:
-        """A set with no end date runs until a later one starts."""
+        """Tell whether a set's dates hold a day. One with no end date runs until a later one starts."""
         if rule_set.valid_to:
             return rule_set.valid_from <= day <= rule_set.valid_to
         has_a_successor = any(rule_set.valid_from < other.valid_from <= day for other in self._latest_first)
         return rule_set.valid_from <= day and not has_a_successor
 
     def nearest(self, day: date) -> RuleSet:
-        """The set in force on that day, or else the one whose dates come closest."""
+        """Return the set in force on that day, or else the one whose dates come closest."""
 
         def distance(rule_set: RuleSet) -> timedelta:
             return min(abs(day - rule_set.valid_from), abs(day - (rule_set.valid_to or date.max)))
@@ -80,7 +80,7 @@ class Catalogue:
 
 
 def load_catalogue(folder: Path | None = None, *, today: date | None = None) -> Catalogue:
-    """The built-in rule sets, and an operator's from `folder`. A faulty file raises RuleSetFileError.
+    """Load the built-in rule sets, and an operator's from `folder`. A faulty file raises RuleSetFileError.
 
     `today` replaces the clock, for tests.
     """
@@ -113,12 +113,12 @@ def _files(folder: Path) -> Iterator[Path]:
 
 
 def _place_in_time(rule_set: RuleSet) -> tuple[date, bool]:
-    """A final set comes after the provisional one that it replaces."""
+    """Return the key that sorts the sets by date. A final set comes after the provisional one that it replaces."""
     return rule_set.valid_from, rule_set.status == "final"
 
 
 def _compete(rule_set: RuleSet, other: RuleSet) -> bool:
-    """Whether a new set claims a day of a known one that does not give way to it."""
+    """Tell whether a new set claims a day of a known one that does not give way to it."""
     takes_over = rule_set.status == "final" and other.status == "provisional"
     if takes_over or "draft" in (rule_set.status, other.status):
         return False

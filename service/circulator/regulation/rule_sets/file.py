@@ -13,19 +13,19 @@ FORMAT_VERSION = 1
 
 
 class RuleSetFileError(ValueError):
-    """Names the file and the field."""
+    """A rule-set file is faulty. The message names the file and the field."""
 
     def __init__(self, path: Path, field: str, detail: str) -> None:
         super().__init__(f"{path}: {field}: {detail}")
         self._arguments = path, field, detail
 
     def __reduce__(self) -> tuple[type, tuple[Path, str, str]]:
-        """So that it can go to another process."""
+        """Let the error be pickled, so that it can go to another process."""
         return type(self), self._arguments
 
 
 def read_rule_set(path: Path, known: Mapping[str, RuleSet]) -> RuleSet:
-    """`known` holds the sets that this one may extend, and whose ids it may not take."""
+    """Read one file. `known` holds the sets that this one may extend, and whose ids it may not take."""
     try:
         content = path.read_bytes()
         is_utf16 = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))

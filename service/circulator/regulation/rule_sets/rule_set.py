@@ -11,7 +11,7 @@ from circulator.core import Notice, Working, refuse, say
 from circulator.regulation.identifiers import ALTITUDE_CLASSES
 
 STATUSES = ("final", "provisional", "draft")
-# The warnings that a rule set gives to every answer. Where people read many answers, they are said once.
+# A rule set gives these warnings to every answer. Where people read many answers, they are said once.
 STATUS_WARNINGS = ("provisional_rule_set", "draft_rule_set")
 
 
@@ -52,15 +52,15 @@ class RuleSet:
 
     @cached_property
     def sections(self) -> Mapping[str, str]:
-        """Where each constant and table stands in the text."""
+        """The section of the text for each constant and table."""
         return {name: entry.section for group in (self.constants, self.tables) for name, entry in group.items()}
 
     def working(self, explain: bool) -> Working:
-        """For one calculation under this set."""
+        """Start the working of one calculation under this set."""
         return Working(explain, self.sections, self.printed_values)
 
     def require(self, *names: str) -> None:
-        """Raises InvalidInputError for a constant or a table that a file without `extends` left out."""
+        """Raise InvalidInputError for a constant or a table that a file without `extends` left out."""
         if lacking := [name for name in names if name not in self.sections]:
             detail = say("The rule set {} has no values for this calculation, such as {}.", self.id, lacking[0])
             refuse("not_in_rule_set", f"{detail} {say('Its file must give them, or extend a built-in set.')}")

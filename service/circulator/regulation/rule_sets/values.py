@@ -20,12 +20,12 @@ from circulator.regulation.identifiers import (
 )
 from circulator.regulation.rule_sets.rule_set import STATUSES, Constant, Table
 
-# Checks the value found at a dotted field name, and returns it as a rule set holds it.
+# A reader checks the value at a dotted field name, and returns it as a rule set holds it.
 Reader = Callable[[Any, str], Any]
 
 
 class FaultyValueError(Exception):
-    """Takes the field and the detail; `read_rule_set` adds the file."""
+    """A value is faulty. The arguments are its field and the detail, and `read_rule_set` adds the file."""
 
 
 def _number(bounds: Bounds) -> Reader:
