@@ -4,7 +4,7 @@ from io import BytesIO
 
 from xlsxwriter import Workbook
 
-from circulator.core import field_specs, say, translated
+from circulator.core import field_specs, required, say, translated
 from circulator.core.languages import spoken
 from circulator.regulation import Building
 from circulator.regulation.calculations import HOUSE_IN_PARIS
@@ -36,7 +36,7 @@ def empty_workbook() -> bytes:
 def _choices(name: str) -> list[str]:
     if name == "old_heavy_building":
         return [say("yes"), say("no")]
-    names = field_specs(Building)[name].names
-    if not names or name not in ("emitters", "distribution_temperature"):
+    if name not in ("emitters", "distribution_temperature"):
         return []
+    names = required(field_specs(Building)[name].names)
     return list(names.french if spoken.get().code == "fr" else names.names)
