@@ -62,7 +62,7 @@ def test_the_page_gets_its_own_labels(post):
 
 def test_every_text_of_the_page_is_found():
     source = "".join(path.read_text(encoding="utf-8") for path in (PACKAGE / "api" / "page").iterdir())
-    assert set(re.findall(r'\b_\("([^"]+)"', source)) == in_the_source("page").keys()
+    assert set(re.findall(r'\b_\(\s*"([^"]+)"', source)) == in_the_source("page").keys()
 
 
 def messages(value):

@@ -1,26 +1,37 @@
-// The form's state, kept after the # of the address. A browser never sends that part, so no server learns a client's name.
+// Keeps the form's state after the # of the address. A browser never sends that part, so no server learns a client's
+// name from it.
 
 import { decimalMark, fields } from "./words.js";
 
 const START = "#building";
 
-export const addressOf = (state) => (state.size ? `${START}?${state}` : START);
-export const stateIn = (hash) => new URLSearchParams(hash.startsWith(`${START}?`) ? hash.slice(START.length + 1) : "");
+export function addressOf(state) {
+  return state.size ? `${START}?${state}` : START;
+}
 
-// With every digit, as the reader would type it.
-export const typed = (number) => number.toLocaleString("en", { useGrouping: false, maximumFractionDigits: 20 }).replace(".", decimalMark);
+export function stateIn(hash) {
+  const query = hash.startsWith(`${START}?`) ? hash.slice(START.length + 1) : "";
+  return new URLSearchParams(query);
+}
 
-// The address that opens a building, as the service read it, in the form.
+// Writes a number with every digit, as the reader would type it.
+export function typed(number) {
+  const digits = number.toLocaleString("en", { useGrouping: false, maximumFractionDigits: 20 });
+  return digits.replace(".", decimalMark);
+}
+
+// Gives the address that opens a building in the form, as the service read it.
 export function addressOfBuilding(building, ruleSet, reference) {
   const state = new URLSearchParams({ rule_set: ruleSet, reference });
-  for (const [name, value] of Object.entries(building)) {
-    let values = [value].flat();
+  for (const [name, given] of Object.entries(building)) {
+    if (!(name in fields)) continue;
+    let values = [given].flat();
     // The form takes one temperature. Of several, any but the high one counts.
-    if (name === "distribution_temperature") values = [values.find((each) => each !== "high") ?? "high"];
-    for (const each of name in fields ? values : []) state.append(name, typeof each === "number" ? typed(each) : each);
+    if (name === "distribution_temperature") values = [values.find((value) => value !== "high") ?? "high"];
+    for (const value of values) state.append(name, typeof value === "number" ? typed(value) : value);
   }
   return addressOf(state);
 }
 
-// By address: what to show in a note that was opened from a result, for as long as the form stays as it was.
+// This holds, by address, what a note shows of the result that it was opened from, while the form stays as it was.
 export const origins = new Map();

@@ -19,16 +19,20 @@ export function send(path, { body, type, onUpload, signal } = {}) {
     request.open(body ? "POST" : "GET", urlOf(path));
     request.responseType = "blob";
     request.setRequestHeader("Accept-Language", language);
-    // So that a message names the page's fields, and not the options of a request.
+    // A message then names the page's fields, and not the options of a request.
     request.setRequestHeader("X-Circulator-Page", "1");
     if (type) request.setRequestHeader("Content-Type", type);
     if (onUpload) request.upload.onprogress = (event) => onUpload(event.loaded / event.total);
-    request.onerror = () => reject(new Refusal({ detail: _("The server did not answer, or a file has changed or is too large. Try again.") }));
+    request.onerror = () => {
+      const detail = _("The server did not answer, or a file has changed or is too large. Try again.");
+      reject(new Refusal({ detail }));
+    };
     request.onabort = () => reject(new Refusal({ detail: _("Cancelled.") }));
     request.onload = async () => {
       if (request.status === 200) return resolve(request);
       const problem = await parsed(request).catch(() => null);
-      reject(new Refusal(problem?.detail ? problem : { detail: _("The server answered with status {}.", request.status) }));
+      const fallback = { detail: _("The server answered with status {}.", request.status) };
+      reject(new Refusal(problem?.detail ? problem : fallback));
     };
     signal?.addEventListener("abort", () => request.abort());
     request.send(body);
@@ -38,7 +42,8 @@ export function send(path, { body, type, onUpload, signal } = {}) {
 export const parsed = async (request) => JSON.parse(await request.response.text());
 
 export async function ask(path, document) {
-  return parsed(await send(path, document && { body: JSON.stringify(document), type: "application/json" }));
+  const request = document ? { body: JSON.stringify(document), type: "application/json" } : {};
+  return parsed(await send(path, request));
 }
 
 let catalogue;

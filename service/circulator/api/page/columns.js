@@ -1,103 +1,173 @@
 // Shows how a table is read, column by column, and lets its owner say otherwise.
 
-import { button, html } from "./dom.js";
+import { alertBox, button, html, option, ownText, paragraph, row, rowHeading, small, wideCell } from "./dom.js";
 import { _, fields, named } from "./words.js";
 
 const MOST_COLUMNS = 300;
-// In the list of a column, beside the fields.
-const [OWN, UNSETTLED] = ["", "?"];
-const TITLES = { id: _("Name of the building"), ...Object.fromEntries(Object.entries(fields).map(([name, { title }]) => [name, title])), rule_set: _("Rule set") };
-const VALUES = { emitters: ["radiator", "radiator_single_pipe", "floor", "ceiling", "other"], distribution_temperature: ["low", "medium", "high"] };
+const MOST_SAMPLES = 3;
+// A column's list has these two choices beside the fields.
+const OWN = "";
+const UNSETTLED = "?";
+const TITLES = { id: _("Name of the building") };
+for (const [name, { title }] of Object.entries(fields)) TITLES[name] = title;
+TITLES.rule_set = _("Rule set");
+const VALUES = {
+  emitters: ["radiator", "radiator_single_pipe", "floor", "ceiling", "other"],
+  distribution_temperature: ["low", "medium", "high"],
+};
 
-// `onChange` follows each choice, and `onRun` the button.
+const titlesOf = (names) => names.map((name) => TITLES[name]).join(_("; "));
+
+function remarkOn({ field, unit, candidates }) {
+  if (candidates.length) return _("Not read. It may be: {}", titlesOf(candidates));
+  const isInAnotherUnit = unit && unit !== fields[field]?.unit;
+  return isInAnotherUnit ? _("Read in {}", unit) : "";
+}
+
+function showColumn(columnRow, column) {
+  const select = columnRow.querySelector("select");
+  const isUnsettled = column.candidates.length > 0;
+  select.options[0].hidden = !isUnsettled;
+  if (column.field) {
+    select.value = column.field;
+    columnRow.className = "read";
+  } else {
+    select.value = isUnsettled ? UNSETTLED : OWN;
+    columnRow.className = isUnsettled ? "unsettled" : "";
+  }
+  columnRow.querySelector("small").textContent = remarkOn(column);
+}
+
+function sentencesAbout({ errors, missing }) {
+  // That no title is known says no more than the list of what lacks.
+  const sentences = errors.filter(({ code }) => code !== "no_header").map(({ detail }) => detail);
+  if (missing.length) {
+    sentences.push(
+      _("No column gives: {}. Choose their columns, or give one value for all the rows.", titlesOf(missing)),
+    );
+  }
+  return sentences;
+}
+
+// `onChange` is called after each choice, and `onRun` when the button is pressed.
 export function columnChooser(onChange, onRun) {
-  // What the user has said: a field, or OWN, by the column's position; and a value by field.
-  const [said, values] = [new Map(), new Map()];
-  let sheet = null;
-  const parts = { sheets: html("div"), list: html("div"), values: html("div", { class: "options" }), alerts: html("div") };
+  // These hold what the user has said: a field or OWN by the column's position, and a value for all rows by field.
+  const chosenFields = new Map();
+  const setValues = new Map();
+  let chosenSheet = null;
+
   const summary = html("summary");
-  const element = html("details", { class: "chooser", open: "" }, summary, Object.values(parts), button(_("Calculate"), onRun, { class: "primary run" }));
+  const sheets = html("div");
+  const list = html("div");
+  const valueFields = html("div", { class: "options" });
+  const alerts = html("div");
+  const run = button(_("Calculate"), onRun, { class: "primary run" });
+  const element = html("details", { class: "chooser", open: "" }, summary, sheets, list, valueFields, alerts, run);
 
   function choose(index, field) {
-    // A field has one column, but for the emitters.
-    for (const [other, own] of said) if (own === field && field !== "emitters" && field !== OWN) said.set(other, OWN);
-    if (field === UNSETTLED) said.delete(index);
-    else said.set(index, field);
+    const hasOneColumn = field !== "emitters" && field !== OWN;
+    for (const [otherIndex, otherField] of chosenFields) {
+      if (hasOneColumn && otherField === field) chosenFields.set(otherIndex, OWN);
+    }
+    if (field === UNSETTLED) chosenFields.delete(index);
+    else chosenFields.set(index, field);
     onChange();
   }
 
   function columnRow({ letter, title, samples }, index) {
-    const select = html("select", { "aria-label": _("What column {} holds", letter) },
-      html("option", { value: UNSETTLED }, _("To be settled")), html("option", { value: OWN }, _("Not read")),
-      Object.entries(TITLES).map(([name, label]) => html("option", { value: name }, label)));
+    const select = html("select", { "aria-label": _("What column {} holds", letter) });
+    select.append(option(UNSETTLED, _("To be settled")), option(OWN, _("Not read")));
+    for (const [name, label] of Object.entries(TITLES)) select.append(option(name, label));
     select.addEventListener("change", () => choose(index, select.value));
-    return html("tr", {},
-      html("th", { scope: "row" }, html("span", { class: "letter" }, letter), html("bdi", {}, title.trim() || _("(no title)"))),
-      html("td", { class: "wide samples" }, html("bdi", {}, samples.slice(0, 3).join(" · "))),
-      html("td", { class: "wide" }, select, html("small")));
-  }
-
-  function showColumn(row, { field, unit, candidates }) {
-    const select = row.querySelector("select");
-    select.options[0].hidden = !candidates.length;
-    select.value = field ?? (candidates.length ? UNSETTLED : OWN);
-    row.className = field ? "read" : candidates.length ? "unsettled" : "";
-    const meant = candidates.map((name) => TITLES[name]).join(_("; "));
-    row.querySelector("small").textContent = meant ? _("Not read. It may be: {}", meant) : unit && unit !== fields[field]?.unit ? _("Read in {}", unit) : "";
+    return row(
+      rowHeading(html("span", { class: "letter" }, letter), ownText(title.trim() || _("(no title)"))),
+      html("td", { class: "wide samples" }, ownText(samples.slice(0, MOST_SAMPLES).join(" · "))),
+      wideCell(select, small()),
+    );
   }
 
   function valueField(name) {
-    const choices = VALUES[name]?.map((each) => html("option", { value: each }, named(each)));
-    const control = choices ? html("select", {}, html("option"), choices) : html("input", { autocomplete: "off" });
+    const choices = VALUES[name]?.map((value) => option(value, named(value)));
+    const control = choices ? html("select", {}, option("", ""), choices) : html("input", { autocomplete: "off" });
     control.addEventListener("change", () => {
-      values.set(name, control.value.trim());
+      setValues.set(name, control.value.trim());
       onChange();
     });
-    return html("div", { class: "field", "data-missing": name }, html("label", {}, _("{}, for all the rows", TITLES[name]), control));
+    const label = html("label", {}, _("{}, for all the rows", TITLES[name]), control);
+    return html("div", { class: "field", "data-missing": name }, label);
   }
 
-  function sheetField({ sheet: read, sheets }) {
-    const select = html("select", {}, sheets.map((name) => html("option", { value: name }, name)));
-    select.value = read;
+  function sheetField(preview) {
+    const choices = preview.sheets.map((name) => option(name, name));
+    const select = html("select", {}, choices);
+    select.value = preview.sheet;
     select.addEventListener("change", () => {
-      sheet = select.value;
-      said.clear();
-      parts.list.replaceChildren();
+      chosenSheet = select.value;
+      chosenFields.clear();
+      list.replaceChildren();
       onChange();
     });
-    return html("div", { class: "options" }, html("div", { class: "field" }, html("label", {}, _("Sheet"), select)));
+    const field = html("div", { class: "field" }, html("label", {}, _("Sheet"), select));
+    return html("div", { class: "options" }, field);
   }
 
-  // The controls stay in place, so that none loses the focus.
-  function show(preview) {
-    const columns = preview.columns.slice(0, MOST_COLUMNS);
-    summary.textContent = _("Columns: {} read, {} not read. The titles are on line {}.",
-      preview.columns.filter(({ field }) => field).length, preview.columns.filter(({ field }) => !field).length, preview.header_line);
-    if (preview.sheets.length > 1 && !parts.sheets.firstChild) parts.sheets.append(sheetField(preview));
-    if (!parts.list.firstChild) {
+  function showColumns(allColumns) {
+    const columns = allColumns.slice(0, MOST_COLUMNS);
+    if (!list.firstChild) {
       const titles = [_("Column"), _("First cells"), _("Read as")].map((title) => html("th", {}, title));
-      parts.list.append(html("table", { class: "stacks" }, html("thead", {}, html("tr", {}, titles)), html("tbody", {}, columns.map(columnRow))));
-      if (preview.columns.length > MOST_COLUMNS) parts.list.append(html("p", { class: "hint" }, _("Only the first {} columns are shown.", MOST_COLUMNS)));
+      const head = html("thead", {}, row(titles));
+      list.append(html("table", { class: "stacks" }, head, html("tbody", {}, columns.map(columnRow))));
+      if (columns.length < allColumns.length) {
+        list.append(paragraph("hint", _("Only the first {} columns are shown.", MOST_COLUMNS)));
+      }
     }
-    columns.forEach((column, index) => showColumn(parts.list.querySelector("tbody").rows[index], column));
-    const wanted = (name) => preview.missing.includes(name) || values.get(name);
-    for (const each of [...parts.values.children]) if (!wanted(each.dataset.missing)) each.remove();
-    for (const name of preview.missing) if (!parts.values.querySelector(`[data-missing=${name}]`)) parts.values.append(valueField(name));
-    const lacking = _("No column gives: {}. Choose their columns, or give one value for all the rows.", preview.missing.map((name) => TITLES[name]).join(_("; ")));
-    // That no title is known says no more than the list of what lacks.
-    alert([...preview.errors.filter(({ code }) => code !== "no_header").map(({ detail }) => detail), ...(preview.missing.length ? [lacking] : [])]);
+    const { rows } = list.querySelector("tbody");
+    columns.forEach((column, index) => showColumn(rows[index], column));
+  }
+
+  function showValueFields(missing) {
+    for (const field of [...valueFields.children]) {
+      const name = field.dataset.missing;
+      if (!missing.includes(name) && !setValues.get(name)) field.remove();
+    }
+    for (const name of missing) {
+      if (!valueFields.querySelector(`[data-missing=${name}]`)) valueFields.append(valueField(name));
+    }
   }
 
   function alert(sentences) {
-    parts.alerts.replaceChildren(...sentences.map((each) => html("p", { class: "alert", role: "alert" }, each)));
+    alerts.replaceChildren(...sentences.map(alertBox));
     if (sentences.length) element.open = true;
   }
 
-  // As options of batch and of its preview. A column is named by its number, since titles may repeat.
-  const query = () => [
-    ...(sheet ? [["sheet", sheet]] : []),
-    ...[...said].map(([index, field]) => (field ? ["read", `${field}:#${index + 1}`] : ["ignore", `#${index + 1}`])),
-    ...[...values].filter(([, value]) => value).map(([name, value]) => ["set", `${name}:${value}`]),
-  ];
+  // Shows a preview. The controls that are already there stay in place, so that none loses the focus.
+  function show(preview) {
+    const read = preview.columns.filter(({ field }) => field).length;
+    const unread = preview.columns.length - read;
+    summary.textContent = _(
+      "Columns: {} read, {} not read. The titles are on line {}.",
+      read,
+      unread,
+      preview.header_line,
+    );
+    if (preview.sheets.length > 1 && !sheets.firstChild) sheets.append(sheetField(preview));
+    showColumns(preview.columns);
+    showValueFields(preview.missing);
+    alert(sentencesAbout(preview));
+  }
+
+  // Gives the choices as options of batch. A column is named by its number, since titles may repeat.
+  function query() {
+    const pairs = chosenSheet ? [["sheet", chosenSheet]] : [];
+    for (const [index, field] of chosenFields) {
+      const column = `#${index + 1}`;
+      pairs.push(field === OWN ? ["ignore", column] : ["read", `${field}:${column}`]);
+    }
+    for (const [name, value] of setValues) {
+      if (value) pairs.push(["set", `${name}:${value}`]);
+    }
+    return pairs;
+  }
+
   return { element, show, alert, query };
 }

@@ -8,52 +8,75 @@ const TABLE = /\.(csv|tsv|txt|xls[xmb]?|ods|jsonl|ndjson)(\.gz)?$/i;
 const SYSTEM_FILE = /^(\.|thumbs\.db$|desktop\.ini$)/i;
 let running = new AbortController();
 
+// A JSON file holds buildings if it is an array. A DPE is an object.
 async function holdsBuildings({ name, file }) {
-  return TABLE.test(name) || (/\.json$/i.test(name) && /^\s*\[/.test(await file.slice(0, 200).text()));
+  if (!/\.json$/i.test(name)) return TABLE.test(name);
+  const start = await file.slice(0, 200).text();
+  return start.trimStart().startsWith("[");
 }
 
 async function* filesUnder(entry) {
   if (entry.isFile) {
-    yield { name: entry.fullPath.slice(1), file: await new Promise((...ends) => entry.file(...ends)) };
+    const file = await new Promise((resolve, reject) => entry.file(resolve, reject));
+    yield { name: entry.fullPath.slice(1), file };
     return;
   }
+  // A folder's reader gives its entries a few at a time, and then an empty list.
   const reader = entry.createReader();
-  for (let found; (found = await new Promise((...ends) => reader.readEntries(...ends))).length; ) {
-    for (const each of found) if (!SYSTEM_FILE.test(each.name)) yield* filesUnder(each);
+  while (true) {
+    const children = await new Promise((resolve, reject) => reader.readEntries(resolve, reject));
+    if (!children.length) return;
+    for (const child of children) {
+      if (!SYSTEM_FILE.test(child.name)) yield* filesUnder(child);
+    }
   }
 }
 
 async function dropped(transfer) {
-  // The browser empties the transfer at the first wait.
-  const items = [...transfer.items].filter(({ kind }) => kind === "file").map((item) => [item.webkitGetAsEntry(), item.getAsFile()]);
+  // The browser empties the transfer at the first wait, so all is taken from it first.
+  const items = [...transfer.items].filter(({ kind }) => kind === "file");
+  const taken = items.map((item) => ({ entry: item.webkitGetAsEntry(), file: item.getAsFile() }));
   const files = [];
-  for (const [entry, file] of items) {
-    if (entry?.isDirectory) for await (const each of filesUnder(entry)) files.push(each);
-    else files.push({ name: file.name, file });
+  for (const { entry, file } of taken) {
+    if (entry?.isDirectory) {
+      for await (const inner of filesUnder(entry)) files.push(inner);
+    } else {
+      files.push({ name: file.name, file });
+    }
   }
   return files;
 }
 
+function newCard() {
+  return byId("reports").appendChild(html("section", { class: "card report" }));
+}
+
 async function take(files) {
   running.abort();
-  const { signal } = (running = new AbortController());
-  const kinds = await Promise.all(files.map(holdsBuildings));
-  const checked = files.filter((file, index) => !kinds[index]);
-  byId("reports").replaceChildren(...(files.length ? [] : [refusal(new Error(_("There is no file in what was dropped.")))]));
-  const card = () => byId("reports").appendChild(html("section", { class: "card report" }));
-  if (checked.length && !signal.aborted) await checkFiles(card(), checked, signal);
-  for (const table of files.filter((file, index) => kinds[index])) if (!signal.aborted) await computeRows(card(), table, signal);
+  running = new AbortController();
+  const { signal } = running;
+  const areTables = await Promise.all(files.map(holdsBuildings));
+  const tables = files.filter((file, index) => areTables[index]);
+  const dpes = files.filter((file, index) => !areTables[index]);
+  byId("reports").replaceChildren();
+  if (!files.length) throw new Error(_("There is no file in what was dropped."));
+  if (dpes.length && !signal.aborted) await checkFiles(newCard(), dpes, signal);
+  for (const table of tables) {
+    if (!signal.aborted) await computeRows(newCard(), table, signal);
+  }
 }
 
 export function setUpFiles() {
-  const [input, zone] = [byId("chosen"), byId("drop")];
+  const input = byId("chosen");
+  const zone = byId("drop");
   const start = (files) => files.then(take).catch((error) => byId("reports").replaceChildren(refusal(error)));
   byId("choose").addEventListener("click", () => input.click());
   input.addEventListener("change", () => {
-    if (input.files.length) start(Promise.resolve([...input.files].map((file) => ({ name: file.name, file }))));
+    const files = [...input.files].map((file) => ({ name: file.name, file }));
+    if (files.length) start(Promise.resolve(files));
     input.value = "";
   });
-  // Anywhere on the page: the browser would otherwise leave it to show the file.
+  // A file may be dropped anywhere, since the browser would otherwise leave the page to show it.
   for (const kind of ["dragover", "dragleave", "drop"]) {
     addEventListener(kind, (event) => {
       if (!event.dataTransfer.types.includes("Files")) return;

@@ -2,8 +2,9 @@
 
 import { parsed, send } from "./api.js";
 import { columnChooser } from "./columns.js";
-import { button, byId, html } from "./dom.js";
-import { checksReport, rowsReport } from "./reports.js";
+import { checksReport } from "./checks_report.js";
+import { alertBox, button, byId, html } from "./dom.js";
+import { rowsReport } from "./rows_report.js";
 import { _, decimalMark, fixed } from "./words.js";
 
 async function withProgress(place, path, request, stopped) {
@@ -12,9 +13,13 @@ async function withProgress(place, path, request, stopped) {
   const bar = html("progress", { max: 1, value: 0, "aria-label": _("Progress") });
   const status = html("span", { role: "status" }, _("Sending…"));
   const clock = html("span");
-  const line = html("p", { class: "progress" }, bar, status, clock, button(_("Cancel"), () => cancel.abort()));
+  const cancelButton = button(_("Cancel"), () => cancel.abort());
+  const line = html("p", { class: "progress" }, bar, status, clock, cancelButton);
   const started = Date.now();
-  const timer = setInterval(() => (clock.textContent = `${fixed((Date.now() - started) / 1000, 0)} s`), 1000);
+  const timer = setInterval(() => {
+    const seconds = (Date.now() - started) / 1000;
+    clock.textContent = `${fixed(seconds, 0)} s`;
+  }, 1000);
   const onUpload = (share) => {
     bar.value = share;
     if (share < 1) return;
@@ -30,9 +35,11 @@ async function withProgress(place, path, request, stopped) {
   }
 }
 
-const sentencesOf = (error) => (error.errors?.length ? error.errors.map(({ detail }) => detail) : [error.message]);
+function sentencesOf(error) {
+  return error.errors?.length ? error.errors.map(({ detail }) => detail) : [error.message];
+}
 
-export const refusal = (error) => html("p", { class: "alert", role: "alert" }, sentencesOf(error).join(" "));
+export const refusal = (error) => alertBox(sentencesOf(error).join(" "));
 
 function save(blob, name) {
   const url = URL.createObjectURL(blob);
@@ -41,18 +48,23 @@ function save(blob, name) {
 }
 
 function extensionOf({ type }) {
-  return ["csv", "ndjson", "json"].find((each) => type.includes(each)) ?? "xlsx";
+  return ["csv", "ndjson", "json"].find((extension) => type.includes(extension)) ?? "xlsx";
 }
 
-function headed(card, title) {
-  const [heading, actions, result] = [html("h2", { tabindex: -1 }, title), html("div", { class: "actions" }), html("div")];
+// Gives a card its title, and returns its places for the buttons and for the result.
+function layOut(card, title) {
+  const heading = html("h2", { tabindex: -1 }, title);
+  const actions = html("div", { class: "actions" });
+  const result = html("div");
   card.append(html("div", { class: "heading" }, heading, actions), result);
   if (!card.previousSibling) heading.focus();
   return { actions, result };
 }
 
-// A query is a list of pairs. `downloads` lists a label and the query that asks for that format.
-async function compute({ actions, result }, { stem, route, query, request, shown = [], downloads, report }, stopped) {
+// Runs a job, shows its report, and offers its downloads. Each query is a list of pairs: `query` is for every call,
+// `reportQuery` for the report, and each download has its own. `stem` starts the name of a downloaded file.
+async function compute({ actions, result }, job, stopped) {
+  const { stem, route, query, request, reportQuery = [], downloads, report } = job;
   const pathFor = (more) => `${route}?${new URLSearchParams([...query, ...more])}`;
   const activity = html("div");
   const download = async (more) => {
@@ -65,10 +77,13 @@ async function compute({ actions, result }, { stem, route, query, request, shown
   };
   result.replaceChildren(activity);
   try {
-    const answer = await parsed(await withProgress(activity, pathFor([["format", "json"], ...shown]), request, stopped));
+    const path = pathFor([["format", "json"], ...reportQuery]);
+    const answer = await parsed(await withProgress(activity, path, request, stopped));
     if (stopped.aborted) return;
     result.append(...report(answer));
-    actions.replaceChildren(...downloads.map(([label, more], index) => button(label, () => download(more), { class: index ? "download" : "download primary" })));
+    const buttons = downloads.map((offer) => button(offer.label, () => download(offer.query), { class: "download" }));
+    buttons[0].classList.add("primary");
+    actions.replaceChildren(...buttons);
   } catch (error) {
     activity.replaceChildren(refusal(error));
   }
@@ -77,21 +92,31 @@ async function compute({ actions, result }, { stem, route, query, request, shown
 export function checkFiles(card, files, stopped) {
   const body = new FormData();
   for (const { name, file } of files) body.append("files", file, name);
+  const decimal = decimalMark === "," ? "comma" : "point";
   const downloads = [
-    [_("Download for Excel"), [["format", "xlsx"]]],
-    ["CSV", [["format", "csv"], ["decimal", decimalMark === "," ? "comma" : "point"]]],
-    ["JSON", []],
+    { label: _("Download for Excel"), query: [["format", "xlsx"]] },
+    { label: "CSV", query: Object.entries({ format: "csv", decimal }) },
+    { label: "JSON", query: [] },
   ];
-  const job = { stem: _("dpe-checks"), route: "v1/dpe/batch", query: [], request: { body }, downloads, report: checksReport };
-  return compute(headed(card, files.length === 1 ? files[0].name : _("{} files", fixed(files.length, 0))), job, stopped);
+  const job = {
+    stem: _("dpe-checks"),
+    route: "v1/dpe/batch",
+    query: [],
+    request: { body },
+    downloads,
+    report: checksReport,
+  };
+  const title = files.length === 1 ? files[0].name : _("{} files", fixed(files.length, 0));
+  return compute(layOut(card, title), job, stopped);
 }
 
 export async function computeRows(card, { name, file }, stopped) {
-  const places = headed(card, name);
+  const places = layOut(card, name);
   // The type that a system gives to a file is often wrong, so its content decides.
   const request = { body: file, type: "application/octet-stream" };
   const route = () => `v1/rule-sets/${encodeURIComponent(byId("files-rule-set").value)}/batch`;
-  const query = () => [...(byId("decimal").value ? [["decimal", byId("decimal").value]] : []), ...chooser.query()];
+  // The service takes an empty option as not given.
+  const query = () => [["decimal", byId("decimal").value], ...chooser.query()];
   const chooser = columnChooser(preview, run);
   let current = new AbortController();
 
@@ -108,7 +133,8 @@ export async function computeRows(card, { name, file }, stopped) {
   async function preview() {
     const signal = startAgain();
     try {
-      const found = await parsed(await withProgress(places.result, `${route()}/preview?${new URLSearchParams(query())}`, request, signal));
+      const path = `${route()}/preview?${new URLSearchParams(query())}`;
+      const found = await parsed(await withProgress(places.result, path, request, signal));
       if (signal.aborted) return null;
       if (found.columns.length && !chooser.element.isConnected) places.result.before(chooser.element);
       if (found.columns.length) chooser.show(found);
@@ -123,15 +149,18 @@ export async function computeRows(card, { name, file }, stopped) {
 
   function calculate() {
     const isWorkbook = /\.(xls[xmb]?|ods)$/i.test(name);
-    return compute(places, {
+    const downloads = [{ label: _("Download the results"), query: [] }];
+    if (!isWorkbook) downloads.push({ label: "Excel", query: [["format", "xlsx"]] });
+    const job = {
       stem: _("{}-results", file.name.replace(/\.[^.]*(\.gz)?$/, "")),
       route: route(),
       query: [...query(), ["titles", "words"]],
       request,
-      shown: [["inputs", "true"]],
-      downloads: [[_("Download the results"), []], ...(isWorkbook ? [] : [["Excel", [["format", "xlsx"]]]])],
+      reportQuery: [["inputs", "true"]],
+      downloads,
       report: rowsReport,
-    }, startAgain());
+    };
+    return compute(places, job, startAgain());
   }
 
   async function run() {

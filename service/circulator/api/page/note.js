@@ -1,63 +1,85 @@
-// The note de calcul: every figure in it is one that the service gave.
+// Shows the note de calcul. Every figure in it is one that the service gave.
 
 import { urlOf } from "./api.js";
-import { byId, html, numberCell, svg, tile } from "./dom.js";
+import { byId, html, numberCell, row, rowHeading, small, svg, tile, wideCell } from "./dom.js";
 import { elementsTable } from "./envelope.js";
 import { _, day, exact, fields, fixed, language, month, named, precise, shown, SYMBOLS } from "./words.js";
 
 const FIGURES = [
-  ["lem_m", "Lem", "m", 2],
-  ["delta_pemnom_kpa", "ΔPemnom", "kPa", 2],
-  ["qvemnom_m3_per_h", "qvemnom", "m³/h", 3],
-  ["pcircem_w", "Pcircem", "W", 1, "main"],
-  ["caux_dist_ch_kwh", "Caux_dist_ch", _("kWh a year"), 1, "main"],
+  { key: "lem_m", symbol: "Lem", unit: "m", digits: 2 },
+  { key: "delta_pemnom_kpa", symbol: "ΔPemnom", unit: "kPa", digits: 2 },
+  { key: "qvemnom_m3_per_h", symbol: "qvemnom", unit: "m³/h", digits: 3 },
+  { key: "pcircem_w", symbol: "Pcircem", unit: "W", digits: 1, kind: "main" },
+  { key: "caux_dist_ch_kwh", symbol: "Caux_dist_ch", unit: _("kWh a year"), digits: 1, kind: "main" },
 ];
 // The branch of these steps is the row of a table, which their inputs already show.
 const READ_FROM_A_TABLE = ["Fcot", "ΔPem", "δθdim", "zone", "Tbase", "Nref", "Hvent", "Hperm"];
 // The elements of GV have a table of their own, in place of a step each.
 const OF_AN_ELEMENT = ["DP_i", "PT_i"];
 const SUMS_OF_THE_ELEMENTS = ["DP", "PT"];
+// These are the measures of the chart, in its own pixels.
+const CHART = { height: 150, baseline: 130, tallestBar: 108, monthWidth: 36, barWidth: 26 };
+
 const capital = (words) => words[0].toUpperCase() + words.slice(1);
 
-// `known` holds the symbols that the note has put in words so far.
+// Gives the meaning of a symbol the first time that it is met. `known` holds those that have been.
+function meaningOnce(symbol, known) {
+  if (known.has(symbol)) return undefined;
+  known.add(symbol);
+  return SYMBOLS.get(symbol);
+}
+
 function stepRow({ symbol, formula, inputs, value, unit, section, branch }, known) {
-  const wordsOnce = (name) => !known.has(name) && known.add(name) && SYMBOLS.get(name);
-  const own = wordsOnce(symbol);
-  const details = Object.entries(inputs).filter(([name]) => name !== "monthly_h").map(([name, input]) => {
-    const words = wordsOnce(name);
-    return `${named(name)}${words ? ` (${words})` : ""} = ${shown(input)}`;
-  });
+  const ownMeaning = meaningOnce(symbol, known);
+  const details = [];
+  for (const [name, input] of Object.entries(inputs)) {
+    if (name === "monthly_h") continue;
+    const meaning = meaningOnce(name, known);
+    const subject = meaning ? `${named(name)} (${meaning})` : named(name);
+    details.push(`${subject} = ${shown(input)}`);
+  }
   if (branch && !READ_FROM_A_TABLE.includes(symbol)) details.push(branch);
   const shownFormula = SUMS_OF_THE_ELEMENTS.includes(symbol) ? `Σ ${_("of the elements above")}` : formula;
-  return html("tr", {},
-    html("th", { scope: "row" }, named(symbol), own && html("small", {}, own)),
-    html("td", { class: "wide" }, shownFormula, " ", html("small", {}, details.join(_("; ")))),
-    numberCell(`${shown(value)}\u00a0${unit === "1" ? "" : unit}`.trim()),
-    html("td", { class: "section" }, section));
+  const shownUnit = unit === "1" ? "" : unit;
+  return row(
+    rowHeading(named(symbol), ownMeaning && small(ownMeaning)),
+    wideCell(shownFormula, " ", small(details.join(_("; ")))),
+    numberCell(`${shown(value)}\u00a0${shownUnit}`.trim()),
+    html("td", { class: "section" }, section),
+  );
+}
+
+function monthBar(kwh, index, mostKwh) {
+  const x = (index + 0.5) * CHART.monthWidth;
+  const height = (CHART.tallestBar * kwh) / mostKwh;
+  const top = CHART.baseline - height;
+  const digits = mostKwh < 100 && kwh > 0 ? 1 : 0;
+  return [
+    svg("rect", { x: x - CHART.barWidth / 2, y: top, width: CHART.barWidth, height }),
+    svg("text", { x, y: top - 5 }, fixed(kwh, digits)),
+    svg("text", { x, y: CHART.baseline + 15 }, month(index, "short")),
+  ];
 }
 
 function chart(months) {
-  const [step, base, tallest] = [36, 130, 108];
-  const most = Math.max(...months) || 1;
+  const width = months.length * CHART.monthWidth;
+  const mostKwh = Math.max(...months) || 1;
   const description = months.map((kwh, index) => `${month(index, "long")} ${fixed(kwh, 1)} kWh`).join(_("; "));
-  return svg("svg", { viewBox: `0 0 ${12 * step} 150`, role: "img", "aria-label": description },
-    svg("line", { x1: 0, x2: 12 * step, y1: base, y2: base }),
-    months.map((kwh, index) => {
-      const [x, height] = [(index + 0.5) * step, (tallest * kwh) / most];
-      return [
-        svg("rect", { x: x - 13, y: base - height, width: 26, height }),
-        svg("text", { x, y: base - height - 5 }, fixed(kwh, most < 100 && kwh ? 1 : 0)),
-        svg("text", { x, y: base + 15 }, month(index, "short")),
-      ];
-    }));
+  const axis = svg("line", { x1: 0, x2: width, y1: CHART.baseline, y2: CHART.baseline });
+  const bars = months.map((kwh, index) => monthBar(kwh, index, mostKwh));
+  return svg("svg", { viewBox: `0 0 ${width} ${CHART.height}`, role: "img", "aria-label": description }, axis, bars);
 }
 
 function ruleSetRow({ rules, answer, error }, chosen) {
-  const name = html("th", { scope: "row" }, rules.id, rules.status !== "final" && html("small", {}, named(rules.status)));
-  const cells = error
-    ? html("td", { colspan: 3 }, error.message)
-    : [answer.pcircem_w, answer.caux_dist_ch_kwh, answer.primary_energy_kwh].map((value) => numberCell(fixed(value, 1)));
-  return html("tr", { "aria-current": rules.id === chosen }, name, cells);
+  const name = rowHeading(rules.id, rules.status !== "final" && small(named(rules.status)));
+  const element = html("tr", { "aria-current": rules.id === chosen }, name);
+  if (error) {
+    element.append(html("td", { colspan: 3 }, error.message));
+  } else {
+    const figures = [answer.pcircem_w, answer.caux_dist_ch_kwh, answer.primary_energy_kwh];
+    element.append(...figures.map((figure) => numberCell(fixed(figure, 1))));
+  }
+  return element;
 }
 
 function curl(path, building) {
@@ -66,29 +88,65 @@ function curl(path, building) {
   return `curl ${quoted(urlOf(path))} \\\n  ${headers} \\\n  -d ${quoted(JSON.stringify(building))}`;
 }
 
-export function showNote({ building, path, answer, compared, heatLoss, origin }) {
-  const rules = compared.find((each) => each.rules.id === answer.rule_set)?.rules;
-  const parts = [_("3CL-DPE 2021, §15.2"), _("rule set {}", answer.rule_set) + (rules ? ` (${rules.legal_text})` : "")];
-  byId("note-rules").textContent = parts.join(" · ");
+function showHeading(answer, rules) {
+  const source = rules ? ` (${rules.legal_text})` : "";
+  byId("note-rules").textContent = `${_("3CL-DPE 2021, §15.2")} · ${_("rule set {}", answer.rule_set)}${source}`;
   byId("note-date").textContent = day(new Date());
-  byId("figures").replaceChildren(...FIGURES.map(([key, symbol, unit, digits, kind]) => tile(`${capital(SYMBOLS.get(symbol))}, ${symbol}`, fixed(answer[key], digits), kind, unit)));
-  const details = new Set([...(heatLoss ? heatLoss.answer.warnings : []), ...answer.warnings].map(({ detail }) => detail));
-  const warnings = [...details].map((detail) => html("li", {}, detail));
+}
+
+function showFigures(answer) {
+  const tiles = FIGURES.map(({ key, symbol, unit, digits, kind }) => {
+    const label = `${capital(SYMBOLS.get(symbol))}, ${symbol}`;
+    return tile(label, fixed(answer[key], digits), kind, unit);
+  });
+  byId("figures").replaceChildren(...tiles);
+}
+
+function showWarnings(warnings) {
+  const details = warnings.length ? new Set(warnings.map(({ detail }) => detail)) : [_("None.")];
+  const items = [...details].map((detail) => html("li", {}, detail));
   byId("warnings").classList.toggle("none", !warnings.length);
-  byId("warnings").querySelector("ul").replaceChildren(...(warnings.length ? warnings : [html("li", {}, _("None."))]));
-  byId("inputs").replaceChildren(...Object.entries(building).map(([name, value]) => {
+  byId("warnings")
+    .querySelector("ul")
+    .replaceChildren(...items);
+}
+
+function showInputs(building, rules, heatLoss) {
+  const tiles = Object.entries(building).map(([name, value]) => {
     const label = name === "sh_m2" && rules ? `${capital(rules.sh_definition)}, Sh` : fields[name].name;
-    return tile(label, `${shown(value, heatLoss && name === "gv_w_per_k" ? precise : exact)} ${fields[name].unit}`.trim());
-  }));
+    const isComputed = heatLoss && name === "gv_w_per_k";
+    const text = shown(value, isComputed ? precise : exact);
+    return tile(label, `${text} ${fields[name].unit}`.trim());
+  });
+  byId("inputs").replaceChildren(...tiles);
   byId("elements").hidden = !heatLoss;
-  byId("elements").lastChild.replaceChildren(heatLoss ? elementsTable(heatLoss, precise) : "");
+  byId("elements").lastChild.replaceChildren(heatLoss ? elementsTable(heatLoss) : "");
+}
+
+function showSteps(building, steps) {
+  // The figures and the inputs above have already said what their symbols mean.
+  const known = new Set(FIGURES.map(({ symbol }) => symbol));
+  for (const name of Object.keys(building)) known.add(fields[name].symbol);
+  const listed = steps.filter(({ symbol }) => !OF_AN_ELEMENT.includes(symbol));
+  byId("steps").tBodies[0].replaceChildren(...listed.map((step) => stepRow(step, known)));
+}
+
+// `compared` has the answer under each rule set. `heatLoss` is there if GV came from the walls, and `origin` gives
+// what to show of the result that the note was opened from.
+export function showNote({ building, path, answer, compared, heatLoss, origin }) {
+  const rules = compared.find((other) => other.rules.id === answer.rule_set)?.rules;
+  const answers = heatLoss ? [heatLoss.answer, answer] : [answer];
+  const warnings = answers.flatMap((part) => part.warnings);
+  const steps = answers.flatMap((part) => part.steps);
+  showHeading(answer, rules);
+  showFigures(answer);
+  showWarnings(warnings);
+  showInputs(building, rules, heatLoss);
   byId("origin").replaceChildren(...(origin ? origin() : []));
-  const known = new Set([...FIGURES.map(([, symbol]) => symbol), ...Object.keys(building).map((name) => fields[name].symbol)]);
-  const steps = [...(heatLoss ? heatLoss.answer.steps.filter(({ symbol }) => !OF_AN_ELEMENT.includes(symbol)) : []), ...answer.steps];
-  byId("steps").tBodies[0].replaceChildren(...steps.map((step) => stepRow(step, known)));
+  showSteps(building, steps);
   byId("months").hidden = !answer.monthly_kwh;
-  byId("chart").replaceChildren(...(answer.monthly_kwh ? [chart(answer.monthly_kwh)] : []));
-  byId("rule-sets").tBodies[0].replaceChildren(...compared.map((each) => ruleSetRow(each, answer.rule_set)));
+  byId("chart").replaceChildren(answer.monthly_kwh ? chart(answer.monthly_kwh) : "");
+  byId("rule-sets").tBodies[0].replaceChildren(...compared.map((other) => ruleSetRow(other, answer.rule_set)));
   byId("curl").textContent = curl(path, building);
   byId("note").hidden = false;
   byId("note-title").focus();

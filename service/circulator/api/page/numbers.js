@@ -1,18 +1,26 @@
-// Numbers as people type them.
+// Reads numbers as people type them.
 
 import { _, decimalMark } from "./words.js";
 
-// What cannot be read adds a fault and stays a text, which the service refuses too, so no result can come of it.
+const THOUSANDS_SPACE = /(?<=\d)\s(?=\d{3}(?!\d))/g;
+// In 1,200 or 1.200, the mark may group thousands.
+const AMBIGUOUS = /^-?[1-9]\d{0,2}([.,])\d{3}$/;
+const NUMBER = /^[-+]?(\d+[.,]?\d*|[.,]\d+)$/;
+const LONGEST_NUMBER = 99;
+
+// What cannot be read adds a fault and stays a text. The service refuses that too, so no result can come of it.
 export function readNumber(pointer, typed, faults) {
-  const text = typed.trim().replace(/(?<=\d)\s(?=\d{3}(?!\d))/g, "").replace("−", "-");
-  const mark = /^-?[1-9]\d{0,2}([.,])\d{3}$/.exec(text)?.[1];
+  const text = typed.trim().replace(THOUSANDS_SPACE, "").replace("−", "-");
   if (!text) return undefined;
+  const mark = AMBIGUOUS.exec(text)?.[1];
   if (mark && mark !== decimalMark) {
-    faults.push({ pointer, detail: _("Write {} or {}.", text.replace(mark, ""), text.replace(mark, decimalMark)) });
-  } else if (/^[-+]?(\d+[.,]?\d*|[.,]\d+)$/.test(text) && text.length < 100) {
-    return Number(text.replace(",", "."));
-  } else {
-    faults.push({ pointer, detail: _("Write a number, without its unit.") });
+    const detail = _("Write {} or {}.", text.replace(mark, ""), text.replace(mark, decimalMark));
+    faults.push({ pointer, detail });
+    return typed;
   }
-  return typed;
+  if (!NUMBER.test(text) || text.length > LONGEST_NUMBER) {
+    faults.push({ pointer, detail: _("Write a number, without its unit.") });
+    return typed;
+  }
+  return Number(text.replace(",", "."));
 }

@@ -8,18 +8,23 @@ export function _(template, ...values) {
   return (texts.get(template) ?? template).replace(/\{\}/g, () => values.shift());
 }
 
-const written = (value, options) => (value == null ? "–" : value.toLocaleString(locale, options).replace("-", "−"));
-export const fixed = (value, digits) => written(value, { minimumFractionDigits: digits, maximumFractionDigits: digits });
+// Writes a number with a true minus sign, or a dash where there is none.
+function written(value, options) {
+  return value == null ? "–" : value.toLocaleString(locale, options).replace("-", "−");
+}
+
+export const fixed = (value, digits) =>
+  written(value, { minimumFractionDigits: digits, maximumFractionDigits: digits });
 export const precise = (value) => written(value, { maximumSignificantDigits: 6 });
 export const exact = (value) => written(value, { maximumSignificantDigits: 10 });
+// French writes the first of the month as "1er".
 export const day = (date) => date.toLocaleDateString(locale, { dateStyle: "long" }).replace(/^1 /, _("1 "));
 export const isoDay = (text) => day(new Date(`${text}T12:00`));
 export const month = (index, width) => new Date(2001, index).toLocaleDateString(locale, { month: width });
 export const decimalMark = fixed(0, 1)[1];
 
 export const fields = JSON.parse(document.body.dataset.fields);
-const NAMES = new Map(Object.entries({
-  ...Object.fromEntries(Object.entries(fields).map(([key, { symbol, name }]) => [key, symbol || name])),
+const WORDS = {
   Sh_dwelling: _("Sh_dwelling"),
   share: _("share"),
   below_400: _("below 400 m"),
@@ -58,10 +63,12 @@ const NAMES = new Map(Object.entries({
   not_declared: _("Not declared"),
   not_applicable: _("Not applicable"),
   not_computable: _("Cannot be computed"),
-}));
+};
+const NAMES = new Map(Object.entries(WORDS));
+for (const [key, { symbol, name }] of Object.entries(fields)) NAMES.set(key, symbol || name);
 
-// What each symbol of the method stands for.
-export const SYMBOLS = new Map(Object.entries({
+// These say what each symbol of the method stands for.
+const MEANINGS = {
   Lem: _("length of the worst circuit"),
   ΔPemnom: _("pressure loss of the network"),
   qvemnom: _("nominal flow"),
@@ -93,11 +100,12 @@ export const SYMBOLS = new Map(Object.entries({
   n: _("exponent of the leaks"),
   e: _("shielding from the wind"),
   f: _("shielding from the wind"),
-}));
+};
+export const SYMBOLS = new Map(Object.entries(MEANINGS));
 
 export const named = (identifier) => NAMES.get(String(identifier)) ?? String(identifier);
 
 export function shown(value, figure = precise) {
-  if (Array.isArray(value)) return value.map((each) => shown(each, figure)).join(", ");
+  if (Array.isArray(value)) return value.map((item) => shown(item, figure)).join(", ");
   return typeof value === "number" ? figure(value) : named(value);
 }

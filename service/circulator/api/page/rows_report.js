@@ -1,0 +1,78 @@
+// The report on a batch of buildings: the counts, and each row with its figures and its messages.
+
+import { addressOfBuilding } from "./address.js";
+import { cell, html, numberCell, ownText, paragraph, row, rowHeading, small, wideCell } from "./dom.js";
+import { badge, countTile, faultsOf, heading, isStatus, noteLink, noticesOf, numberHeading } from "./results.js";
+import { resultsList, sum, tableHead, takeOutStatuses, whole } from "./results.js";
+import { _, fixed } from "./words.js";
+
+const STANDINGS = {
+  refused: { label: _("Refused"), kind: "bad" },
+  doubtful: { label: _("To check"), kind: "doubtful" },
+  computed: { label: _("Computed"), kind: "good" },
+};
+const POWER = _("Power of the circulator (W)");
+const CONSUMPTION = _("Consumption (kWh/year)");
+const LONGEST_REFERENCE = 120;
+
+function standingOf(result) {
+  if (result.errors) return "refused";
+  return result.warnings?.length ? "doubtful" : "computed";
+}
+
+function bodyOf(result) {
+  const name = String(result.id ?? result.cells?.[0] ?? "");
+  const place = result.line ? _("line {}", result.line) : _("row {}", result.row);
+  const reference = name.slice(0, LONGEST_REFERENCE) || place;
+  const link = result.inputs && noteLink(addressOfBuilding(result.inputs, result.rule_set, reference));
+  const resultRow = row(
+    rowHeading(ownText(name), small(place)),
+    numberCell(fixed(result.pcircem_w, 1), POWER),
+    numberCell(fixed(result.caux_dist_ch_kwh, 1), CONSUMPTION),
+    cell(badge(STANDINGS[standingOf(result)])),
+    wideCell(link, faultsOf(result), noticesOf(result.warnings)),
+  );
+  return html("tbody", {}, resultRow);
+}
+
+function totalsOf(results) {
+  const figuresOf = (key) => results.map((result) => result[key]).filter((figure) => figure != null);
+  const powers = figuresOf("pcircem_w");
+  const energies = figuresOf("caux_dist_ch_kwh");
+  if (!powers.length) return "";
+  const watts = fixed(sum(powers), 1);
+  const kwh = fixed(sum(energies), 1);
+  const totals = _("Total of the computed rows ({}): {} W, and {} kWh a year.", whole(powers.length), watts, kwh);
+  const withoutPlace = powers.length - energies.length;
+  if (!withoutPlace) return totals;
+  return `${totals} ${_("Rows without a place, and so without kWh: {}.", whole(withoutPlace))}`;
+}
+
+export function rowsReport({ summary, results, warnings, rule_set: ruleSet }) {
+  const ofTheFile = warnings.filter((warning) => !isStatus(warning));
+  const statuses = takeOutStatuses(results);
+  const withAWarning = results.filter((result) => standingOf(result) === "doubtful");
+  const counts = html(
+    "dl",
+    { class: "tiles counts" },
+    countTile(_("Rows"), summary.rows),
+    countTile(_("Failed rows"), summary.failed, "bad"),
+    countTile(_("Computed rows"), summary.succeeded, "good"),
+    countTile(_("With a warning"), withAWarning.length, "doubtful"),
+  );
+  const header = tableHead(
+    heading(_("Building")),
+    numberHeading(POWER),
+    numberHeading(CONSUMPTION),
+    heading(_("Status")),
+    heading(_("Errors and warnings")),
+  );
+  const numbered = results.map((result, index) => ({ row: index + 1, ...result }));
+  return [
+    ...noticesOf(ofTheFile, "alert status"),
+    ...statuses,
+    counts,
+    paragraph("hint", _("Rule set {}, unless a row names another.", ruleSet)),
+    ...resultsList({ header, results: numbered, standings: STANDINGS, standingOf, bodyOf, totalsOf }),
+  ];
+}
