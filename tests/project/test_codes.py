@@ -1,4 +1,4 @@
-"""Every code that the source can give is listed in the docs."""
+"""Every code that the source can give is listed in docs/codes.md, and no other is."""
 
 import ast
 import re
@@ -11,6 +11,8 @@ POSITIONS = {"Fault": 1, "fault": 1, "ProblemError": 1, "_respond": 1}
 POSITIONS |= dict.fromkeys(
     ("refuse", "warn", "Proof", "Departure", "_Departure", "_of_the_bridges", "UnreadableFileError", "TooLargeError"), 0
 )
+# Werkzeug's errors get their code from their name.
+MADE_FROM_A_NAME = {"bad_request", "requested_range_not_satisfiable"}
 
 
 def holders(node):
@@ -39,8 +41,20 @@ def codes():
             yield from (code for holder in holders(node) for code in texts(holder) if code.isidentifier())
 
 
+def listed():
+    """The names in the tables' columns of codes, which come first, or after the status."""
+    page = (ROOT / "docs" / "codes.md").read_text(encoding="utf-8")
+    cells = re.findall(r"^\|(?: [\d, ]+ \|)? (`.*?) \|", page, re.MULTILINE)
+    return {code for cell in cells for code in re.findall(r"`(\w+)`", cell)}
+
+
 def test_every_code_is_listed():
-    listed = set(re.findall(r"`(\w+)`", "".join(page.read_text(encoding="utf-8") for page in ROOT.glob("docs/*.md"))))
     found = set(codes())
     assert len(found) > 150
-    assert sorted(found - listed) == []
+    assert sorted(found - listed()) == []
+
+
+def test_every_listed_code_is_still_given():
+    files = [*PACKAGE.rglob("*.py"), *ROOT.glob("deploy/*")]
+    source = "".join(path.read_text(encoding="utf-8") for path in files if path.is_file())
+    assert sorted(code for code in listed() - MADE_FROM_A_NAME if code not in source) == []
