@@ -41,7 +41,8 @@ class Words(NamedTuple):
 
 
 def words_for(field: str, model: type) -> Words:
-    entry = dict(_ENTRIES.get(field, {}))
+    """Return what people call a field of a model. One that has no entry goes by its own name."""
+    entry = dict(_ENTRIES.get(field, {"label": field}))
     own = entry.pop("for", {}).get(model.__name__, {})
     return Words(**{**entry, **own, "titles": (*entry.get("titles", ()), *own.get("titles", ()))})
 

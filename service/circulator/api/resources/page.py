@@ -9,7 +9,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from circulator import __version__
 from circulator.api.spooling import attachment
 from circulator.batch.template import empty_workbook
-from circulator.core import say, translated
+from circulator.core import field_specs, say, translated
 from circulator.core.languages import language, spoken
 from circulator.files.media import XLSX
 from circulator.regulation import Building
@@ -59,10 +59,15 @@ def _html(code: str, root: str) -> str:
     )
 
 
-def _described(field: str) -> dict[str, str]:
+def _described(field: str) -> dict[str, object]:
     """Return what the form and its scripts show of a field, in the reader's language."""
     words = words_for(field, Building)
+    spec = field_specs(Building)[field]
     return {
+        "is_number": spec.is_number,
+        "is_flag": spec.kind is bool,
+        "is_true_by_default": spec.default is True,
+        "replaces": spec.replaces,
         "title": words.title,
         "name": words.name,
         "symbol": words.symbol,
