@@ -1,11 +1,12 @@
 PYTHON ?= $(shell command -v python3.11 || command -v python3.12 || command -v python3.13 || echo python3)
 BIN := .venv/bin
+MUTANTS := .venv/mutation
 # Without it, an old Python fails later, in pip, with a list of versions that says nothing of the cause.
 CHECK_PYTHON = @$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit( \
 	"circulator needs Python 3.11 or later, and %s is %d.%d. Name another with: make PYTHON=/path/to/python3.11" \
 	% ((sys.executable,) + tuple(sys.version_info[:2])))'
 
-.PHONY: run test slow-test lint conformance clients image-test bench openapi translations baseline lock
+.PHONY: run test slow-test lint conformance clients image-test mutants bench openapi translations baseline lock
 
 run: .venv/runtime
 	exec $(BIN)/circulator serve
@@ -38,6 +39,15 @@ clients: .venv/dev .venv/clients/ready
 # Needs Docker or Podman, or else buildah and mmdebstrap as root.
 image-test: .venv/dev
 	$(BIN)/pytest tests/image/container.py $(ARGS)
+
+# mutmut works on a copy of the tree, since it looks for the package under src/. ARGS may name some of the mutants.
+mutants: .venv/dev
+	$(BIN)/pip install -q -c requirements-dev.txt mutmut==3.10.0
+	rm -rf $(MUTANTS) && mkdir $(MUTANTS)
+	cp -r tests tools benchmarks $(MUTANTS) && cp -r service $(MUTANTS)/src
+	cat pyproject.toml tools/mutmut.toml > $(MUTANTS)/pyproject.toml
+	ln -s $(abspath ../shared) $(MUTANTS)/shared
+	cd $(MUTANTS) && $(abspath $(BIN))/mutmut run $(ARGS) && $(abspath $(BIN))/mutmut results
 
 bench: .venv/dev
 	$(BIN)/python -m benchmarks $(ARGS)

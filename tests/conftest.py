@@ -1,10 +1,13 @@
 import gc
 import itertools
 import os
+import threading
 from contextlib import ExitStack
+from types import SimpleNamespace
 
 import pytest
 from hypothesis import HealthCheck, settings
+from werkzeug.serving import make_server
 
 from circulator.api import create_app
 from circulator.regulation import load_catalogue
@@ -24,6 +27,7 @@ settings.load_profile("seeded")
 
 def pytest_addoption(parser):
     parser.addoption("--command", default=COMMAND, help="the circulator command to start servers with")
+    parser.addoption("--in-process", action="store_true", help="serve from a thread, where mutmut's changes reach")
 
 
 def pytest_collection_finish():
@@ -37,8 +41,14 @@ def command(request):
 
 
 @pytest.fixture(scope="session")
-def server(tmp_path_factory, command):
+def server(request, tmp_path_factory, command):
     """Real gunicorn with the default settings."""
+    if request.config.getoption("--in-process"):
+        in_a_thread = make_server("127.0.0.1", 0, request.getfixturevalue("app"))
+        threading.Thread(target=in_a_thread.serve_forever, args=[0.01], daemon=True).start()
+        yield SimpleNamespace(url=f"http://127.0.0.1:{in_a_thread.port}")
+        in_a_thread.shutdown()
+        return
     with Server(tmp_path_factory.mktemp("server"), command) as running:
         yield running
 

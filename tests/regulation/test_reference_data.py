@@ -11,14 +11,14 @@ def read(path):
     return list(csv.DictReader(path.read_text(encoding="utf-8").splitlines()))
 
 
-def test_all_real_buildings_give_what_their_software_declared(server, reference_data):
+def test_all_real_buildings_give_what_their_software_declared(post, reference_data):
     rows = read(reference_data / "real_dpe_cases.csv")
     assert len(rows) >= 92
     for row in rows:
         name, declared = row.pop("id"), float(row.pop("declared_kwh"))
         row |= {field: float(row[field]) for field in ("sh_m2", "niv_inst_ch", "gv_w_per_k", "rat")}
         row |= {"emitters": row["emitters"].split("+"), "old_heavy_building": row["old_heavy_building"] == "true"}
-        answer = server.post("/v1/rule-sets/3cl-2021/consumption", json=row).json()
+        answer = post("/v1/rule-sets/3cl-2021/consumption", json=row).json
         assert answer["caux_dist_ch_kwh"] == pytest.approx(declared, rel=0.001), name
 
 
