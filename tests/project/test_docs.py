@@ -95,17 +95,69 @@ def test_the_library_example():
     assert float(output.stdout) == pytest.approx(39.0813, abs=0.00005)
 
 
-def test_the_recipe_for_a_new_calculation_works_on_a_copy_of_the_tree(tmp_path):
+@pytest.fixture
+def package_copy(tmp_path):
     shutil.copytree(ROOT / "service", tmp_path / "service", ignore=shutil.ignore_patterns("__pycache__"))
-    regulation = tmp_path / "service" / "circulator" / "regulation"
+    return tmp_path / "service" / "circulator"
+
+
+def serving(package):
+    command = ("env", f"PYTHONPATH={package.parent}", sys.executable, "-m", "circulator")
+    return Server(package.parents[1] / "server", *command, workers=1)
+
+
+def apply(diff, package):
+    """Each hunk is some old lines, removed or kept, and then the new ones."""
+    path = package / re.match(r"--- (.*)", diff)[1]
+    source = path.read_text(encoding="utf-8")
+    for old, new in re.findall(r"^((?:[- ] .*\n)+)((?:\+.*\n)+)", diff, re.MULTILINE):
+        before = re.sub(r"(?m)^.", "", old)
+        after = re.sub(r"(?m)^-.*\n|^.", "", old + new)
+        assert source.count(before) == 1, before
+        source = source.replace(before, after)
+    path.write_text(source, encoding="utf-8")
+
+
+def test_the_recipe_for_a_new_field_works_on_a_copy_of_the_tree(package_copy):
+    for diff in re.findall(r"```diff\n(.*?)```", TEXTS["architecture.md"], re.DOTALL):
+        apply(diff, package_copy)
+    metered = {"lem_m": 40, "emitters": "radiator", "meter_loss_kpa": 5}
+    table = "meter_loss_kpa;sh_m2;lem_m;emitters;qvemnom_m3_per_h\n5;120;40;radiator;1\n"
+    path = f"{RULES}/delta-pemnom"
+
+    with serving(package_copy) as server:
+        posted = server.post(f"{path}?explain=true", json=metered).json()
+        got = server.get(path, params=metered).json()
+        (row,) = server.post(f"{RULES}/batch?format=json", data=table).json()["results"]
+        refused = server.post(path, json=metered | {"meter_loss_kpa": 900}).json()
+        replaced = server.post(path, json={"delta_pemnom_kpa": 20, "meter_loss_kpa": 5}).json()
+        page = server.get("/ui").text
+
+    assert [answer["delta_pemnom_kpa"] for answer in (posted, got, row)] == [0.15 * 40 + 10 + 5] * 3
+    assert posted["steps"][-1]["inputs"]["ΔPmeter"] == 5
+    assert (codes(refused["errors"]), codes(replaced["warnings"])) == (["out_of_range"], ["input_without_effect"])
+    assert '<label for="meter_loss_kpa">meter_loss_kpa</label>' in page
+
+
+def test_each_file_and_name_in_the_architecture_exists():
+    prose = re.sub(r"```.*?```", "", TEXTS["architecture.md"], flags=re.DOTALL)
+    folders = ("service", "tests", "tools", "benchmarks")
+    paths = [path for folder in folders for path in (ROOT / folder, *(ROOT / folder).rglob("*"))]
+    source = "".join(path.read_text(encoding="utf-8") for path in paths if path.suffix in (".py", ".toml"))
+    files = set(re.findall(r"`([\w/]+\.(?:py|toml|po)|[\w/]+/)`", prose)) - {"regulation/pipe_losses.py"}
+    assert [file for file in files if not any(path.match(file) for path in paths)] == []
+    assert [name for name in re.findall(r"`(\w+)`", prose) if not re.search(rf"\b{name}\b", source)] == []
+
+
+def test_the_recipe_for_a_new_calculation_works_on_a_copy_of_the_tree(package_copy):
+    regulation = package_copy / "regulation"
     _, module, listing = re.findall(r"```python\n(.*?)```", TEXTS["architecture.md"], re.DOTALL)
     (regulation / "pipe_losses.py").write_text(module, encoding="utf-8")
     with (regulation / "calculations.py").open("a", encoding="utf-8") as calculations:
         calculations.write(listing)
-    command = ("env", f"PYTHONPATH={tmp_path / 'service'}", sys.executable, "-m", "circulator")
     path = f"{RULES}/pipe-losses"
 
-    with Server(tmp_path / "server", *command, workers=1) as server:
+    with serving(package_copy) as server:
         answer = server.post(f"{path}?explain=true", json={"need_kwh": 1000}).json()
         refused = server.post(path, json={"need": 1}).json()
         table = server.post(f"{RULES}/batch?calculation=pipe-losses", data="need_kwh\n50\n")
@@ -137,7 +189,7 @@ def test_every_setting_is_listed_once_with_its_default():
 @pytest.mark.parametrize("name", PAGES)
 def test_links_lead_somewhere(name):
     assert name == "README.md" or f"(docs/{name})" in TEXTS["README.md"]
-    for target, anchor in re.findall(r"\]\(([^)#]+)#?([^)]*)\)", TEXTS[name]):
-        path = PAGES[name].parent / target
+    for target, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", TEXTS[name]):
+        path = PAGES[name].parent / (target or name)
         assert path.exists(), target
-        assert not anchor or f"# {anchor.replace('-', ' ')}\n" in TEXTS[path.name].lower(), anchor
+        assert not anchor or f"# {anchor.replace('-', ' ')}\n" in TEXTS[path.name].lower().replace("'", ""), anchor
