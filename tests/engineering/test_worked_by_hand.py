@@ -1,0 +1,379 @@
+"""Figures that the guides' own examples do not reach, each worked from the rule on round numbers."""
+
+from math import log, pi, sqrt
+
+import pytest
+from fluids.friction import Colebrook
+
+from circulator.engineering import Fluid, PumpOnNetwork, Section, solve_network
+from circulator.engineering.networks.on_network import network_heads
+
+
+def point(flow, head, power=None):
+    return {"flow_m3_per_h": flow, "head_m": head} | ({"power_w": power} if power else {})
+
+
+def line_pump(shut_off=6, last_flow=6, **more):
+    """A pump with H = shut_off − Q and P = 40 + 5 · Q. An interpolation of points on a line is that line."""
+    flows = (0, last_flow / 3, 2 * last_flow / 3, last_flow)
+    return {"points": [point(flow, shut_off - flow, 40 + 5 * flow) for flow in flows], **more}
+
+
+def hydraulic_w(flow, head):
+    return 9810 * flow * head / 3600
+
+
+def loads(*flow_ratios):
+    return [{"flow_ratio": ratio, "time_share": 1 / len(flow_ratios)} for ratio in flow_ratios]
+
+
+@pytest.fixture(scope="session")
+def ask(post):
+    def answer(route, **body):
+        response = post(f"/v1/{route}?explain=true", json=body)
+        assert response.status_code == 200, response.text
+        return response.json
+
+    return answer
+
+
+FAN = {"flow_m3_per_s": 1, "pressure_pa": 1000}
+WARMED = {"volume_l": 100, "fill_temperature_c": 4, "top_temperature_c": 90}
+SIDES = {"pipe_loss_pa_per_m": 100, "length_m": 12, "width_m": 8, "height_m": 5}
+
+
+@pytest.mark.parametrize(
+    ("route", "body", "field", "value"),
+    [
+        ("pumps/power", lambda **more: {"fan": FAN, "efficiency": 0.5, **more}, "power_w", 2000),
+        ("pumps/power", lambda **more: {"duty_point": point(3.6, 10), "efficiency": 0.5, **more}, "power_w", 196.2),
+        (
+            "pumps/power",
+            lambda **more: {"fan": FAN, "pump_efficiency": 0.5, "motor_efficiency": 0.8, **more},
+            "efficiency",
+            0.4,
+        ),
+        (
+            "pumps/power",
+            lambda **more: {"fan": FAN, "pump_efficiency": 0.5, "motor_efficiency": 0.8, **more},
+            "power_w",
+            2500,
+        ),
+        (
+            "pumps/power",
+            lambda **more: {"duty_point": point(1, 1), "water_temperature_c": 90, **more},
+            "density_kg_per_m3",
+            965.3,
+        ),
+        (
+            "pumps/npsh",
+            lambda **more: {"npsh_m": 2, "water_temperature_c": 20, "absolute_pressure_kpa": 251.325, **more},
+            "gauge_pressure_bar",
+            1.5,
+        ),
+        ("sizing/new", lambda **more: {"expansion": WARMED | more}, "fill_density_kg_per_m3", 999.97),
+        ("sizing/new", lambda **more: {"expansion": WARMED | more}, "top_density_kg_per_m3", 965.31),
+        ("sizing/new", lambda **more: {"head_by_factor": SIDES | more}, "pipe_length_m", 50),
+        (
+            "pumps/affinity",
+            lambda **more: {"speed_rpm": 2, "new_speed_rpm": 1, "pump": {"points": [point(3.6, 10, 196.2) | more]}},
+            "efficiency",
+            0.5,
+        ),
+        (
+            "economics/payback",
+            lambda **more: {
+                "price_per_kwh": 1,
+                "baseline": {"schedule": [{"power_w": 50, "running_time_h": 4000, **more}]},
+            },
+            "energy_kwh",
+            200,
+        ),
+    ],
+)
+def test_a_second_source_is_taken_only_at_the_value_of_the_first(post, route, body, field, value):
+    right = post(f"/v1/{route}", json=body(**{field: value}))
+    wrong = post(f"/v1/{route}", json=body(**{field: value * 1.005}))
+    assert (right.status_code, wrong.status_code) == (200, 422), right.text
+
+
+def test_an_idle_period_costs_nothing(ask):
+    schedule = [{"power_w": 0, "running_time_h": 1000}, {"power_w": 1000, "running_time_h": 0}]
+    answer = ask("economics/payback", price_per_kwh=1, baseline={"name": "Idle", "schedule": schedule})
+    assert answer["baseline"] == {"name": "Idle", "energy_kwh": 0, "cost_per_year": 0}
+
+
+def test_a_small_saving_pays_back_and_another_order_saves_nothing(ask):
+    def spent(*energies, **more):
+        return {"schedule": [{"energy_kwh": energy} for energy in energies], **more}
+
+    measures = [spent(0.3, 0.2, 0.1, investment=1), spent(0.1, investment=1)]
+    answer = ask("economics/payback", price_per_kwh=1, baseline=spent(0.1, 0.2, 0.3), measures=measures)
+    assert [measure["payback_years"] for measure in answer["measures"]] == [None, pytest.approx(2)]
+    assert "name" not in answer["baseline"]
+
+
+def test_a_trimmed_impeller_scales_a_point_by_the_square_of_its_diameter(ask):
+    pump = line_pump(speed_rpm=2900)
+    pump["points"] = [known | {"npsh_m": 2} for known in pump["points"]]
+    answer = ask("pumps/affinity", diameter_mm=100, new_diameter_mm=80, duty_point=point(10, 5), pump=pump)
+    assert answer["duty_point"] == pytest.approx(point(6.4, 3.2))
+    assert answer["pump"]["speed_rpm"] == 2900
+    assert not any("npsh_m" in scaled for scaled in answer["pump"]["points"])
+
+
+def test_a_measured_power_and_a_motor_give_the_pumps_efficiency(ask):
+    answer = ask("pumps/power", fan=FAN, power_w=2500, motor_efficiency=0.8)
+    assert (answer["shaft_power_w"], answer["pump_efficiency"]) == pytest.approx((2000, 0.5))
+
+
+@pytest.mark.parametrize(("power_w", "status"), [(1000, 200), (900, 422)])
+def test_an_efficiency_may_reach_one(post, power_w, status):
+    assert post("/v1/pumps/power", json={"fan": FAN, "power_w": power_w}).status_code == status
+
+
+def test_the_suction_lift_counts_the_gauge_pressure_and_the_losses(ask):
+    """IAPWS gives water at 20 °C a vapour pressure of 2.3392 kPa, and a density of 998.206 kg/m³."""
+    answer = ask("pumps/npsh", npsh_m=3, water_temperature_c=20, gauge_pressure_bar=0.5, suction_losses_m=2)
+    assert answer["max_suction_lift_m"] == pytest.approx((151_325 - 2339.2) / (998.206 * 9.81) - 5, rel=1e-5)
+
+
+@pytest.mark.parametrize(("lift", "verdict"), [(6.83, "ok"), (7.33, "within_margin")])
+def test_a_lift_on_its_limit_is_within_it(ask, lift, verdict):
+    assert ask("pumps/npsh", npsh_m=3, suction_lift_m=lift)["verdict"] == verdict
+
+
+def test_the_eei_is_taken_where_flow_times_head_is_largest(ask):
+    """Q · (6 − Q) is largest at 3 m³/h."""
+    for last_flow in (5.3, 5.5):
+        answer = ask("pumps/eei", pump=line_pump(last_flow=last_flow))
+        assert answer["duty_point"] == pytest.approx(point(3, 3), rel=1e-5)
+
+
+def at_part_load(ask, flow, head, **pump):
+    control = {"mode": "constant_pressure", "set_point_m": head}
+    return ask("pumps/duty-point", pump=line_pump(control=control, **pump), system=point(flow, head))
+
+
+@pytest.mark.parametrize(("pump", "own_w"), [({}, 0.03 * 70), ({"min_power_w": 5}, 0.62 * 5)])
+def test_the_power_at_part_load(ask, pump, own_w):
+    """1 m at 1 m³/h is similar to 4 m at 2 m³/h, where the top curve draws 50 W."""
+    hydraulic = hydraulic_w(2, 4)
+    answer = at_part_load(ask, 1, 1, **pump)
+    assert answer["power_w"] == pytest.approx(own_w + hydraulic / 8 + 0.5**2.9 * (50 - hydraulic - own_w))
+    assert [step["inputs"]["P_top"] for step in answer["steps"] if "P_top" in step["inputs"]] == [pytest.approx(50)]
+
+
+def test_the_lowest_curve_draws_the_lowest_power_at_no_flow(ask):
+    """With P0 = 6.2 W, 10 W = P0 + s^2.9 · (40 − P0). The lowest curve then starts at 6 · s² m."""
+    ratio = (3.8 / 33.8) ** (1 / 2.9)
+    pump = line_pump(min_power_w=10, control={"mode": "constant_pressure", "set_point_m": 0.1})
+    met = ask("pumps/duty-point", pump=pump, system=point(0.5, 6 * ratio**2 - 0.5 * ratio))["duty_point"]
+    assert met["flow_m3_per_h"] == pytest.approx(0.5)
+
+
+def test_the_low_end_of_the_dial_is_held_at_the_lowest_power(ask):
+    answer = at_part_load(ask, 0.01, 0.5, min_power_w=10, min_set_point_m=0.5)
+    assert (answer["duty_point"]["head_m"], answer["power_w"]) == pytest.approx((0.5, 10))
+
+
+def test_a_controlled_pump_is_extrapolated_where_its_similar_point_is(ask):
+    """0.5 m at 2 m³/h is similar to a point at 4 m³/h, and 3 m at 1 m³/h to one under 2 m³/h."""
+    flags = [at_part_load(ask, *held, last_flow=3)["pumps"][0]["extrapolated"] for held in ((2, 0.5), (1, 3))]
+    assert flags == [True, False]
+
+
+def compared(ask, mode, *, pump=None, system=None, **more):
+    body = {"pump": pump or line_pump(), "system": system or point(2, 4), "running_time_h": 1000, "modes": [mode]}
+    return ask("pumps/control-modes", **body, **more)["modes"][0]
+
+
+def test_a_throttled_pump_follows_its_curve_whatever_the_staging(ask):
+    mode = compared(ask, "throttling", profile=loads(1, 0.5), staged={"count": 2, "pump": line_pump(shut_off=9)})
+    assert (mode["energy_kwh"], mode["mean_power_w"]) == pytest.approx((47.5, 47.5))
+    assert [load["extrapolated"] for load in mode["points"]] == [False, False]
+
+
+def test_shares_that_miss_one_by_a_rounding_keep_the_hours(ask):
+    mode = compared(ask, "bypass", profile=[{"flow_ratio": 1, "time_share": 0.9995}])
+    assert mode["energy_kwh"] == pytest.approx(50)
+
+
+def test_the_last_staged_pump_takes_what_the_others_leave(ask):
+    """At 4 m one pump gives 2 m³/h. The second gives 0.5, at the speed s of 6 · s² − 0.5 · s = 4."""
+    speed = (0.5 + sqrt(0.25 + 96)) / 12
+    (load,) = compared(ask, "staged", system=point(2.5, 4), profile=loads(1), staged={"count": 2})["points"]
+    assert (load["speed_ratio"], load["power_w"]) == pytest.approx((speed, 50 + speed**3 * (40 + 2.5 / speed)))
+
+
+def test_an_electronic_pump_slows_under_40_per_cent(ask):
+    """On the system's parabola, a fifth of the flow is a fifth of the speed."""
+    (load,) = compared(ask, "system_curve", pump=line_pump(electronic=True), profile=loads(0.2))["points"]
+    assert load["speed_ratio"] == pytest.approx(0.2)
+
+
+def test_a_set_point_by_temperature_is_level_beyond_its_two_ends(ask):
+    control = {"low_temperature_c": 40, "head_at_low_m": 2, "high_temperature_c": 60, "head_at_high_m": 3}
+    profile = [{"flow_ratio": 0.5, "time_share": 0.5, "water_temperature_c": water} for water in (30, 70)]
+    points = compared(ask, "by_temperature", by_temperature=control, profile=profile)["points"]
+    assert [load["head_m"] for load in points] == pytest.approx([2, 3])
+
+
+def test_a_pumps_own_set_point_is_kept_in_its_own_mode(ask):
+    """Δp-v at 4 m reaches the top curve at 2 m³/h, so it gives 3 m at 1 m³/h. Δp-c holds that head."""
+    pump = line_pump(control={"mode": "proportional_pressure", "set_point_m": 4})
+    more = {"pump": pump, "system": point(1, 1), "profile": loads(1), "staged": {"count": 2}}
+    proportional = compared(ask, "proportional_pressure", **more)
+    assert (proportional["set_point_m"], proportional["points"][0]["head_m"]) == pytest.approx((4, 3))
+    assert compared(ask, "constant_pressure", **more)["set_point_m"] == pytest.approx(3)
+    assert compared(ask, "constant_pressure", **more, set_point_m=2)["set_point_m"] == 2
+
+
+def test_the_ranking_sums_the_power_over_the_profile(ask):
+    body = {"pumps": [line_pump()], "system": point(2, 3), "by": "energy", "running_time_h": 2000}
+    (ranked,) = ask("pumps/select", **body, profile=loads(1, 0.5))["ranking"]
+    assert (ranked["energy_kwh"], ranked["extrapolated"]) == (pytest.approx(95), False)
+
+
+def test_the_selection_keeps_a_pumps_own_mode(ask):
+    pump = line_pump(control={"mode": "proportional_pressure", "set_point_m": 1})
+    assert ask("pumps/select", pumps=[pump], system=point(1, 3))["set_point_m"] == pytest.approx(4)
+
+
+@pytest.mark.parametrize(("min_power_w", "head"), [(38, 2), (30, 1)])
+def test_a_setting_that_draws_the_lowest_power_is_the_lowest_curve(ask, min_power_w, head):
+    """The pump cannot go under that curve, which gives 2 m here. Otherwise it holds the system's 1 m."""
+    shared = {"electronic": True, "min_power_w": min_power_w, "min_set_point_m": 0.5}
+    pumps = [line_pump(setting="max", **shared), line_pump(3, 3, setting="min", **shared)]
+    assert ask("pumps/select", pumps=pumps, system=point(1, 1))["duty_point"]["head_m"] == pytest.approx(head)
+
+
+def test_the_smallest_of_two_tiny_pumps_is_chosen(ask):
+    steep = {"name": "steep", "points": [point(0, 2), point(0.2, 1), point(0.4, 0)]}
+    flat = {"name": "flat", "points": [point(0, 1), point(0.9, 0.5), point(1.8, 0)]}
+    assert ask("pumps/select", pumps=[flat, steep], system=point(0.1, 0.5))["pump"]["name"] == "steep"
+
+
+def test_no_head_above_the_first_point_is_assumed_in_a_selection(ask):
+    pump = {"points": [point(2, 4), point(4, 2), point(6, 0)]}
+    assert ask("pumps/select", pumps=[pump], system=point(1, 3))["throttling_head_m"] == pytest.approx(1)
+
+
+def test_the_next_smaller_pump_heats_a_floor_as_a_floor(ask):
+    """At half the flow, the heat that the water gives up is what a floor at 35/30/20 °C emits."""
+    pumps = [line_pump(name="large"), line_pump(2, 2, name="small")]
+    smaller = ask("pumps/select", pumps=pumps, system=point(2, 4), circuit="floor")["next_smaller"]
+    drop = 5 * smaller["heat_ratio"] / 0.5
+    assert smaller["flow_ratio"] == pytest.approx(0.5)
+    assert smaller["heat_ratio"] == pytest.approx((log_mean(15, drop) / log_mean(15, 5)) ** 1.1)
+
+
+def log_mean(excess, drop):
+    return drop / log(excess / (excess - drop))
+
+
+@pytest.mark.parametrize(
+    ("supply", "heat_pump", "drop"),
+    [(50, False, 10), (51, False, 15), (61, False, 20), (50, True, 5), (51, True, 8), (60, True, 8), (61, True, 10)],
+)
+def test_the_design_drop_by_supply_temperature(ask, supply, heat_pump, drop):
+    answer = ask("sizing/new", thermal_power_kw=11.63, supply_temperature_c=supply, heat_pump=heat_pump)
+    assert answer["flow_m3_per_h"] == pytest.approx(10 / drop)
+
+
+@pytest.mark.parametrize(("thermal_kw", "power_w"), [(100.5, 100.341), (500, 300), (1000, 600)])
+def test_the_per_mille_rule_from_100_kw_up(ask, thermal_kw, power_w):
+    answer = ask("sizing/existing", thermal_power_kw=thermal_kw, supply_temperature_c=70)
+    assert answer["expected_power_w"] == pytest.approx(power_w, rel=1e-5)
+
+
+def test_a_group_says_for_itself_whether_it_has_a_heat_meter(ask):
+    groups = [{"heated_area_m2": 1, "heat_meter": False}, {"heated_area_m2": 1}]
+    answer = ask("sizing/existing", thermal_power_kw=10, supply_temperature_c=70, heat_meter=True, groups=groups)
+    assert [group.get("head_kpa") for group in answer["groups"]] == [10, None]
+
+
+def test_a_small_vessel_follows_boyles_law(ask):
+    expansion = {"volume_l": 10, "fill_density_kg_per_m3": 1010, "top_density_kg_per_m3": 1000}
+    answer = ask("sizing/new", expansion=expansion | {"precharge_bar": 1, "safety_valve_bar": 3})
+    assert answer["vessel_l"] == pytest.approx(0.1 * 2.51325 * 3.71325 / (2.01325 * 1.2))
+
+
+def test_a_floor_read_in_mild_weather_is_scaled_to_its_design_drop(ask):
+    """5 K at 0 °C is 8 K at −10 °C, which is within a floor's 5 to 10 K."""
+    drop = {"delta_t_k": 5, "outdoor_temperature_c": 0}
+    assert ask("sizing/audit", circuit="floor", temperature_drop=drop)["temperature_drop"]["flow_ratio"] == 1
+
+
+def test_the_heat_at_the_gauges_takes_the_fluids_capacity(ask):
+    """IAPWS gives water at 20 °C 998.206 kg/m³ and 4,184.8 J/(kg·K)."""
+    gauges = {"inlet_pressure_bar": 1, "outlet_pressure_bar": 1.4}
+    room = {"gauges": gauges, "pump": line_pump(), "temperature_drop": {"delta_t_k": 10}}
+    answer = ask("sizing/audit", **room, fluid={"temperature_c": 20})
+    assert answer["gauges"]["heat_kw"] == pytest.approx(2 * 10 * 998.206 * 4184.8 / 3.6e6, rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("thermal_kw", "verdict", "reasons"),
+    [
+        (300, "not_needed", []),
+        (301, "borderline", ["large_group"]),
+        (400, "borderline", ["large_group"]),
+        (401, "worthwhile", ["large_group"]),
+    ],
+)
+def test_variable_speed_by_the_size_of_the_group(ask, thermal_kw, verdict, reasons):
+    answer = ask("sizing/audit", thermal_power_kw=thermal_kw, variable_speed={})
+    assert answer["variable_speed"] == {"verdict": verdict, "reasons": reasons}
+
+
+def test_a_flow_that_falls_to_nothing_varies(ask):
+    flows = {"lowest_flow_m3_per_h": 0, "highest_flow_m3_per_h": 1}
+    assert ask("sizing/audit", variable_speed=flows)["variable_speed"]["reasons"] == ["flow_varies"]
+
+
+def test_a_power_on_its_limit_is_not_oversized(ask):
+    assert ask("sizing/audit", thermal_power_kw=100, power_w=150)["per_mille"]["verdict"] == "ok"
+
+
+def valve(name, loss_kpa, **more):
+    """A section that loses this much at 1 m³/h, and nothing else."""
+    appliance = {"loss_kpa": loss_kpa, "flow_m3_per_h": 1}
+    return {"name": name, "length_m": 0, "size": "17x1.5", "material": "copper", "appliance": appliance, **more}
+
+
+def sized(ask, *sections):
+    return ask("sizing/network", fluid={"temperature_c": 50}, sections=list(sections))
+
+
+def test_a_lone_circuit_is_common_from_end_to_end_and_two_starts_share_nothing(ask):
+    first = valve("first", 10, flow_m3_per_h=1)
+    assert sized(ask, first)["common_loss_share"] == 1
+    assert sized(ask, first, valve("second", 5, flow_m3_per_h=1))["common_loss_share"] == 0
+
+
+def test_common_pipes_that_lose_under_a_third_get_a_constant_pressure(ask):
+    """The main loses 3 kPa at 2 m³/h, of 10 kPa in all."""
+    answer = sized(ask, valve("main", 0.75), *(valve(name, 7, after="main", flow_m3_per_h=1) for name in "ab"))
+    assert (answer["common_loss_share"], answer["advised_control"]) == (pytest.approx(0.3), "constant_pressure")
+
+
+def test_a_bore_is_the_outer_diameter_less_two_walls(ask):
+    assert sized(ask, valve("17x1.5", 10, flow_m3_per_h=1))["sections"][0]["inner_diameter_mm"] == 14
+
+
+def test_friction_runs_on_a_line_across_the_bridge(ask):
+    """Re is 2,020 here, half way from the laminar 2,000 to the turbulent 2,040."""
+    kinematic_viscosity = 1.0016e-3 / 998.206
+    flow = 2020 * kinematic_viscosity * pi * 0.02 / 4 * 3600
+    section = {"name": "a", "length_m": 1, "inner_diameter_mm": 20, "roughness_mm": 0, "flow_m3_per_h": flow}
+    steps = ask("sizing/network", fluid={"temperature_c": 20}, sections=[section | {"zeta": 100}])["steps"]
+    (friction,) = (step["inputs"]["f"] for step in steps if "f" in step["inputs"])
+    assert friction == pytest.approx((64 / 2000 + Colebrook(2040, 0)) / 2, rel=1e-3)
+
+
+def test_the_curve_of_a_network_of_valves_is_a_parabola():
+    """Valves with a Kv of 1 and 3 side by side are one of 4, which loses 1 bar at 4 m³/h."""
+    sections = tuple(Section(name=f"kv {kv}", length_m=0, inner_diameter_mm=20, kv_m3_per_h=kv) for kv in (1, 3))
+    network = PumpOnNetwork(fluid=Fluid(temperature_c=20), sections=sections, head_m=2)
+    assert network_heads(network, solve_network(network), [0, 2, 4]) == pytest.approx([0, 25 / 9.81, 100 / 9.81])
