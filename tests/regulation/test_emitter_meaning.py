@@ -68,7 +68,6 @@ def test_a_name_that_speaks_of_water_too_is_not_taken_for_a_dry_one(post, mixed)
         {"emitters": "plancher chauffant et radiateurs électriques"},
         {"emitters": "convecteur électrique", "Émetteur 2": "plancher chauffant"},
     ],
-    ids=str,
 )
 def test_a_table_counts_a_dry_emitter_and_shows_it_among_the_inputs(post, cells):
     row = as_a_row(post, **cells)

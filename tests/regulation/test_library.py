@@ -21,7 +21,6 @@ from tests.samples import PARIS, PARIS_KWH, RULES, kwh
         {"altitude_m": None, "altitude_class": "inférieur à 400m"},
         {"external_circulator": None, "old_heavy_building": None},
     ],
-    ids=str,
 )
 def test_the_house_in_other_words(catalogue, post, changes):
     result = calculate("consumption", Building(**PARIS | changes), catalogue.resolve("3cl-2026"))
