@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Sequence
 from typing import Literal
 
+from circulator.batch.reading.vocabulary import result_title
 from circulator.batch.rows import RowAnswer
 from circulator.core import Notice
 from circulator.core.faults import FieldError
-from circulator.tables.vocabulary import result_title
 
 TitlesAs = Literal["names", "words"]
 

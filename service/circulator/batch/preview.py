@@ -8,7 +8,7 @@ from typing import IO, Annotated, Literal, TypedDict
 from xlsxwriter.utility import xl_col_to_name
 
 from circulator.batch.calculations import term_named
-from circulator.batch.doubts import fields_suggested
+from circulator.batch.reading.unread_columns import fields_suggested
 from circulator.batch.table_batch import defaults_for, table_form
 from circulator.core import Notice
 from circulator.core.faults import FieldError, field_errors

@@ -6,9 +6,10 @@ from dataclasses import dataclass, field, replace
 from itertools import islice
 from typing import IO, Any
 
-from circulator.batch.cell_reader import CellReader
-from circulator.batch.column import Setting
-from circulator.batch.defaults import Defaults
+from circulator.batch.reading.cells import Setting
+from circulator.batch.reading.defaults import Defaults
+from circulator.batch.reading.values import CellReader
+from circulator.batch.reading.vocabulary import is_plainly_own, words_for
 from circulator.core import Fault, InvalidInputError, Notice, field_specs, headed, quoted, refuse, say
 from circulator.core.faults import MAX_FAULTS
 from circulator.core.schema import schema_of
@@ -21,7 +22,6 @@ from circulator.tables.columns import Form
 from circulator.tables.formats import file_format, opening, refuse_needless
 from circulator.tables.table import InputTable, is_empty
 from circulator.tables.titles import Titles
-from circulator.tables.vocabulary import words_for
 
 MAX_ROWS = 20_000
 
@@ -30,7 +30,7 @@ _OF_A_CURVE = {name: spec for name, spec in field_specs(Pump).items() if name no
 _NEEDED = ("flow_m3_per_h", "head_m")
 _FIELDS = _OF_A_CURVE | _OF_A_POINT
 _FORM = Form(
-    Titles(_FIELDS, {name: words_for(name, Pump) for name in _FIELDS}),
+    Titles(_FIELDS, {name: words_for(name, Pump) for name in _FIELDS}, is_plainly_own),
     (),
     lambda names: [field_name for field_name in _NEEDED if field_name not in names],
 )

@@ -6,7 +6,7 @@ from typing import Annotated, Any, TypedDict, get_type_hints
 
 from circulator.batch.bulk import RowReader
 from circulator.batch.calculations import row_schema, term_for_row, value_names
-from circulator.batch.defaults import Defaults
+from circulator.batch.reading.defaults import Defaults
 from circulator.core import Fault, InvalidInputError, Notice
 from circulator.core.faults import FieldError, field_errors
 from circulator.core.field_specs import instance_of, instances_of

@@ -5,12 +5,13 @@ from functools import cache
 from typing import Any
 
 from circulator.batch.calculations import RowKeys, row_schema, term_for_row, value_names
-from circulator.batch.cell_reader import CellReader
-from circulator.batch.column import Setting
-from circulator.batch.defaults import Defaults
-from circulator.batch.doubts import TOTAL_ROW, Doubts
+from circulator.batch.reading.cells import Setting
+from circulator.batch.reading.defaults import Defaults
+from circulator.batch.reading.unread_columns import TOTAL_ROW, Doubts
+from circulator.batch.reading.values import CellReader
+from circulator.batch.reading.vocabulary import is_plainly_own, result_title, words_for
+from circulator.batch.reading.wording import TableWording
 from circulator.batch.rows import RowAnswer, Rows
-from circulator.batch.wording import TableWording
 from circulator.core import Fault, Notice, field_specs, refuse, say
 from circulator.core.faults import field_errors
 from circulator.core.messages import labelling
@@ -23,7 +24,6 @@ from circulator.tables.choices import Choices, Pair
 from circulator.tables.columns import Form
 from circulator.tables.table import InputTable, groups, is_empty, is_total
 from circulator.tables.titles import Titles
-from circulator.tables.vocabulary import words_for
 
 # The cells that come back, and the answer, whose warnings include those on the table and the row.
 AnsweredRow = tuple[Sequence[Any], RowAnswer]
@@ -42,7 +42,7 @@ def table_form(term: Term, more_fields: Callable[[Term], type] | None = None) ->
     specs = row_schema(term, more_fields).specs
     words = {name: words_for(name, term.takes) for name in specs}
     fields = {name: field for name, field in specs.items() if name not in field_specs(RowKeys)}
-    titles = Titles(fields, words, results)
+    titles = Titles(fields, words, is_plainly_own, results, result_title)
     return Form(titles, results, lacks, dated="rule_set", restated="department", foreign=_open_data)
 
 

@@ -4,11 +4,11 @@ from io import BytesIO
 
 from xlsxwriter import Workbook
 
+from circulator.batch.reading.vocabulary import words_for
 from circulator.core import field_specs, required, say, translated
 from circulator.core.languages import spoken
 from circulator.regulation import Building
 from circulator.regulation.calculations import HOUSE_IN_PARIS
-from circulator.tables.vocabulary import words_for
 
 _ROWS = 5000
 _COLUMNS = ("id", *HOUSE_IN_PARIS, "rat", "old_heavy_building")

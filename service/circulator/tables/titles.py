@@ -1,7 +1,7 @@
 """What the title of a column stands for, read through its decoration."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from difflib import get_close_matches
 from functools import lru_cache
 from itertools import product
@@ -13,7 +13,7 @@ from circulator.core.languages import LANGUAGES, speaking
 from circulator.core.names import has_negation, words_of
 from circulator.core.units import unit_key
 from circulator.tables.units import is_unit, units_of
-from circulator.tables.vocabulary import Words, is_plainly_own, result_title
+from circulator.tables.words import Words
 
 # Marks a column of the request that has the name of a result.
 INPUT_PREFIX = "input_"
@@ -65,11 +65,17 @@ class Titles:
     """The titles that the columns of some declared fields may have."""
 
     def __init__(
-        self, fields: Mapping[str, FieldSpec], words: Mapping[str, Words], results: tuple[str, ...] = ()
+        self,
+        fields: Mapping[str, FieldSpec],
+        words: Mapping[str, Words],
+        is_plainly_own: Callable[[str], bool],
+        results: tuple[str, ...] = (),
+        result_title: Callable[[str], str] = str,
     ) -> None:
         """`words` may also have keys that any row takes, such as its id."""
         self.fields = fields
         self.words = words
+        self.is_plainly_own = is_plainly_own
         self._exact = {name: name for name in words} | {INPUT_PREFIX + name: name for name in words if name in results}
         self._spellings = {words_of(title): name for name, of_field in words.items() for title in of_field.titles}
         self._opposites = set[str]()
@@ -128,8 +134,10 @@ class Titles:
         return quoted(self.words[field].title or field)
 
     def units(self, field: str) -> dict[str, float]:
-        bounds = self.fields[field].bounds if field in self.fields and self.fields[field].is_number else None
-        return units_of(field, bounds.highest == 1, bounds.whole) if bounds else {}
+        spec = self.fields.get(field)
+        if not (spec and spec.is_number):
+            return {}
+        return dict.fromkeys(self.words[field].counts, 1.0) or units_of(field, spec)
 
     def misspelt(self, name: str) -> list[str]:
         """The fields that a plain title misses by a slip of the pen."""
@@ -144,7 +152,7 @@ class Titles:
         """The fields that a title which is not read makes one think of."""
         words = words_of(title[:_LONGEST])
         (bare, *_) = _parts(title[:_LONGEST])
-        vague = () if is_plainly_own(title) else words.split()
+        vague = () if self.is_plainly_own(title) else words.split()
         found = [field for field, signs in self._vague.items() if not signs.isdisjoint(vague)]
         found += (field for spelling, field in self._spellings.items() if f" {spelling} " in f" {words} ")
         # A field's name with something glued to it.

@@ -8,6 +8,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from circulator import __version__
 from circulator.api.spooling import attachment
+from circulator.batch.reading.vocabulary import words_for
 from circulator.batch.template import empty_workbook
 from circulator.core import field_specs, say, translated
 from circulator.core.languages import language, spoken
@@ -15,7 +16,6 @@ from circulator.files.media import XLSX
 from circulator.regulation import Building
 from circulator.regulation.climate import altitude_labels
 from circulator.regulation.identifiers import ZONES
-from circulator.tables.vocabulary import words_for
 
 _FOLDER = Path(__file__).parents[1] / "page"
 # The system's own table is not used, since some give a script a type that browsers refuse to run.

@@ -13,6 +13,7 @@ from circulator.autotests.comparison.rows import spelling
 from circulator.autotests.comparison.verdicts import ComparedValue
 from circulator.batch import json_batch
 from circulator.batch.layout import LAYOUTS, TitlesAs
+from circulator.batch.reading.vocabulary import result_title
 from circulator.batch.summary import Fact
 from circulator.core import Notice, Step, Templates, figure, say
 from circulator.core.faults import FieldError
@@ -20,7 +21,6 @@ from circulator.schemas import json_format
 from circulator.tables.csv_layout import Dialect
 from circulator.tables.csv_writer import CsvWriter
 from circulator.tables.limits import write_within_limit
-from circulator.tables.vocabulary import result_title
 from circulator.tables.workbook.writer import writing_workbook
 
 Verdict = Literal["agrees", "other_reading", "differs", "incomplete"]

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from circulator.batch.column import Cell, Column
+from circulator.batch.reading.cells import Cell, Column
 from circulator.core import Fault, quoted, say
 from circulator.core.names import words_of
 

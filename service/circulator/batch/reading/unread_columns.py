@@ -7,7 +7,8 @@ from functools import lru_cache
 from math import inf
 from typing import Any
 
-from circulator.batch.cell_reader import CellReader
+from circulator.batch.reading.values import CellReader
+from circulator.batch.reading.vocabulary import is_plainly_own
 from circulator.batch.rows import RowAnswer, Rows
 from circulator.core import InvalidInputError, Notice, either, phrase, quoted, say
 from circulator.files.advice import advised
@@ -17,7 +18,6 @@ from circulator.tables.cells import NOT_GIVEN, read_flag
 from circulator.tables.columns import MOST_WARNINGS, Columns
 from circulator.tables.table import InputTable, is_total
 from circulator.tables.titles import Titles
-from circulator.tables.vocabulary import is_plainly_own
 
 EMITTERS = "emitters"
 TEMPERATURE = "distribution_temperature"

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
-from circulator.batch.column import Column, Setting
-from circulator.batch.related_columns import AddedUp, Agreeing, Together, ZoneBesideDepartment
+from circulator.batch.reading.cells import Column, Setting
+from circulator.batch.reading.related_columns import AddedUp, Agreeing, Together, ZoneBesideDepartment
 from circulator.core import Fault, Notice
 from circulator.core.schema import InputSchema, Loaded
 from circulator.regulation import RuleSet

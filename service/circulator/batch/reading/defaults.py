@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
-from circulator.batch.column import Column, Setting
+from circulator.batch.reading.cells import Column, Setting
 from circulator.core import Fault, InvalidInputError, headed, label, say
 from circulator.core.schema import Loaded
 from circulator.tables.choices import Pair, check_fields

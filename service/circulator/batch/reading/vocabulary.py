@@ -1,0 +1,29 @@
+"""What people call each field, as vocabulary.toml lists it."""
+
+import tomllib
+from pathlib import Path
+
+from circulator.core.messages import translated
+from circulator.core.names import words_of
+from circulator.tables.words import Words
+
+_ENTRIES = tomllib.loads(Path(__file__).with_suffix(".toml").read_text(encoding="utf-8"))
+_RESULTS: dict[str, dict[str, str]] = _ENTRIES.pop("results")
+_OWN_WORDS = frozenset(words_of(_ENTRIES.pop("own_words")).split())
+
+
+def words_for(field: str, model: type) -> Words:
+    """Return what people call a field of a model. One that has no entry goes by its own name."""
+    entry = dict(_ENTRIES.get(field, {"label": field}))
+    own = entry.pop("for", {}).get(model.__name__, {})
+    return Words(**{**entry, **own, "titles": (*entry.get("titles", ()), *own.get("titles", ()))})
+
+
+def result_title(name: str) -> str:
+    """Return a result's title in the reader's language. A result that is not listed keeps its name."""
+    return translated(_RESULTS[name]["label"]) if name in _RESULTS else name
+
+
+def is_plainly_own(title: str) -> bool:
+    """Tell whether a column's title says that it is about something else, such as an owner or a comment."""
+    return not _OWN_WORDS.isdisjoint(words_of(title[:200].lower().replace("n°", "numéro ")).split())

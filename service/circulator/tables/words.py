@@ -1,0 +1,36 @@
+"""What people call a field, in the titles of their tables."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from circulator.core.messages import translated
+
+
+class Words(NamedTuple):
+    """The words for one field. Those that are shown to people are in English, and have translations."""
+
+    label: str = ""
+    symbol: str = ""
+    unit: str = ""
+    hint: str = ""
+    # This is what to say of an empty cell.
+    ask: str = ""
+    # For a flag, this is the label under which yes means false.
+    opposite: str = ""
+    # These are the other titles that its column may have.
+    titles: Sequence[str] = ()
+    # These titles mean the field only beside its unit.
+    with_unit: Sequence[str] = ()
+    # For a field that counts things, these are the words that may follow a number, as a unit does.
+    counts: Sequence[str] = ()
+    # A title that merely has one of these words may mean the field, and is not read.
+    vague: str = ""
+
+    @property
+    def name(self) -> str:
+        """The label in the reader's language, with the symbol."""
+        return ", ".join(filter(None, (translated(self.label), self.symbol)))
+
+    @property
+    def title(self) -> str:
+        return f"{self.name} ({self.unit})" if self.unit else self.name
