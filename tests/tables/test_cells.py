@@ -1,6 +1,6 @@
 import pytest
 
-from tests.samples import HALF_FLOW_KWH, OLD_HEAVY_KWH, PARIS_KWH, kwh, paris_lines
+from tests.samples import HALF_FLOW_KWH, OLD_HEAVY_KWH, PARIS_KWH, RULES, codes, kwh, paris_lines
 
 AS_PARIS = {
     "sh_m2": ["120 m²", "120m2", "120,0 m²"],
@@ -60,6 +60,8 @@ def test_emitters(table, cell, delta_pem, fcot):
         ("department", "75,5", "unknown_value", ""),
         ("department", "97400", "overseas_department", ""),
         ("niv_inst_ch", "1,5", "not_whole", ""),
+        ("niv_inst_ch", "R+3+C", "ambiguous_number", "attic of 'R+3+C' heated? Write 5 if it is, and 4 if not."),
+        ("niv_inst_ch", "RDC + combles", "ambiguous_number", "Write 2 if it is, and 1 if not."),
         ("sh_m2", "120 kW", "unknown_unit", ""),
         ("rat", "#N/A", "wrong_type", ""),
         ("zone", "H3", "conflict", ""),
@@ -69,6 +71,12 @@ def test_what_is_not_sure_gets_a_message(table, field, cell, code, says):
     (row,), _ = table(*paris_lines(**{field: cell}))
     assert row["errors"].startswith(f"{code}: {field}")
     assert says in row["errors"]
+
+
+def test_only_levels_are_written_in_storeys(post):
+    lines = "building_kind;ventilation_type\nhouse;R+2"
+    (row,) = post(f"{RULES}/batch?calculation=ventilation&format=json", data=lines).json["results"]
+    assert codes(row["errors"]) == ["wrong_type"]
 
 
 def test_a_postcode_column_may_have_lost_its_zero(table):

@@ -7,7 +7,7 @@ from typing import Annotated
 
 from circulator.autotests.symbols import number_keys
 from circulator.batch.table_batch import table_form
-from circulator.core import Bounds, InvalidInputError
+from circulator.core import Bounds, InvalidInputError, Notation, quoted, refuse, say
 from circulator.regulation.term import Term
 from circulator.tables.columns import Columns, Form, misspelt_column
 from circulator.tables.titles import plain
@@ -16,6 +16,12 @@ EXPECTED = "expected_"
 DECLARED = "declared_"
 # A wrong engine may give anything, and that is a difference, not an unreadable row.
 _ANY_NUMBER = Bounds(-1e15, 1e15)
+
+
+def _refuse_nan(text: str) -> None:
+    """Refuse NaN. Any other column takes it for an empty cell, but from an engine it is a failure."""
+    if text in ("NaN", "nan"):
+        refuse("not_finite", say("{} is not a number.", quoted(text)))
 
 
 def expected_names(term: Term) -> list[str]:
@@ -38,7 +44,7 @@ def declared_fields(term: Term) -> type:
     fields = [
         (
             DECLARED + key,
-            Annotated[float | None, _ANY_NUMBER, f"The {key} that your engine gives."],
+            Annotated[float | None, _ANY_NUMBER, Notation(_refuse_nan), f"The {key} that your engine gives."],
             field(default=None),
         )
         for key in number_keys(term)

@@ -3,7 +3,7 @@
 from circulator.core.bounds import Bounds, positive
 from circulator.core.checks import Checks, Derivation, Need
 from circulator.core.faults import Fault, ImpossibleInputError, InvalidInputError, Notice, UnreadableFileError, refuse
-from circulator.core.field_specs import Replaces, field_specs, required
+from circulator.core.field_specs import Notation, Replaces, field_specs, required
 from circulator.core.inputs import Input, result_as
 from circulator.core.messages import Templates, either, figure, headed, label, phrase, quoted, say, translated
 from circulator.core.names import Names, fold

@@ -1,9 +1,10 @@
 """A field is specified once, in its annotation: `Annotated[type, Bounds, Names, Units, Replaces, "description"]`.
 
-Its marshmallow field comes from there, and serves the API, the contract, tables and the library.
+A `Notation` may stand there too. Its marshmallow field comes from that annotation, and serves the API, the contract,
+tables and the library.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import MISSING, dataclass, fields, is_dataclass, replace
 from functools import cache
 from itertools import repeat
@@ -32,6 +33,14 @@ class Replaces:
         self.names = names
 
 
+@dataclass(frozen=True)
+class Notation:
+    """A mark in a field's annotation, for a way of its own in which a table may write it."""
+
+    # This returns a cell's value, or None for a cell that is written in another way. It may raise InvalidInputError.
+    read: Callable[[str], float | None]
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class FieldSpec:
     """All that a field's annotation and its default say of it."""
@@ -44,6 +53,7 @@ class FieldSpec:
     bounds: Bounds | None
     names: Names | None
     units: Units | None
+    notation: Notation | None
     replaces: tuple[str, ...]
     description: str
     # The default is MISSING when the field is required.
@@ -97,6 +107,7 @@ def _spec(hint: object, default: object) -> FieldSpec:
         bounds=first(Bounds),
         names=first(Names),
         units=first(Units),
+        notation=first(Notation),
         replaces=replaces.names,
         description=first(str) or "",
         default=default,

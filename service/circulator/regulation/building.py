@@ -6,12 +6,13 @@ from circulator.core import Bounds, Replaces, positive
 from circulator.regulation import climate
 from circulator.regulation.climate import PLACE_FIELDS
 from circulator.regulation.emitter_names import EMITTER_NAMES
+from circulator.regulation.storeys import STOREYS
 from circulator.regulation.temperature_names import TemperatureNames
 
 # Ranges lie far above any real building, and low enough that nothing overflows. What one stage can answer, the
 # next one admits.
 Area = Annotated[float | None, positive(1e7)]
-Levels = Annotated[int | None, Bounds(1, 200, whole=True)]
+Levels = Annotated[int | None, Bounds(1, 200, whole=True), STOREYS]
 Share = Annotated[float | None, positive(1)]
 _SEVERAL = Bounds(1, 100)
 _FLOW_SOURCES = ("pnc_kw", "gv_w_per_k", "tbase_c", "rat", "distribution_temperature")

@@ -10,8 +10,7 @@ from circulator.batch import json_batch
 from circulator.batch.calculations import value_names
 from circulator.batch.rows import RowAnswer, Rows
 from circulator.batch.table_batch import answered_groups
-from circulator.core import Fault, Working, headed, quoted, say
-from circulator.core.faults import field_errors
+from circulator.core import Fault, Working
 from circulator.core.schema import Loaded
 from circulator.regulation import RuleSet
 from circulator.regulation.calculations import CONSUMPTION, POWER, YEARLY
@@ -116,7 +115,6 @@ def table_groups(table: InputTable, form: Form, rows: ComparedRows) -> Iterator[
             positions.setdefault(reading.field, []).append(position)
     first_positions = [(name, places[0]) for name, places in positions.items()]
     in_several_columns = [(name, places) for name, places in positions.items() if len(places) > 1 and name != "id"]
-    declared = [name for name in positions if name.startswith(DECLARED)]
 
     def compared(cells: Sequence[Any], answer: Any) -> ComparedRow:
         written = {name: cells[position] for name, position in first_positions}
@@ -124,22 +122,10 @@ def table_groups(table: InputTable, form: Form, rows: ComparedRows) -> Iterator[
             written[name] = [cells[position] for position in places if cells[position] != ""]
         if written.get("id", "") != "":
             answer["id"] = spelling(written["id"])
-        if "errors" not in answer and len(answer["declared"]) < len(declared):
-            _refuse_nan(answer, written, declared)
         return ComparedRow(answer, written)
 
     for group in answered_groups(table, form, rows):
         yield [compared(cells, answer) for cells, answer in group]
-
-
-def _refuse_nan(answer: dict[str, Any], written: Mapping[str, object], declared: Sequence[str]) -> None:
-    """Fail a row that declares NaN. A table takes it for an empty cell, but from an engine it is a failure."""
-    names = [name for name in declared if written[name] in ("NaN", "nan") and name.removeprefix(DECLARED) in answer]
-    if names:
-        faults = (
-            Fault(f"/{name}", "not_finite", headed(name, say("{} is not a number.", quoted("NaN")))) for name in names
-        )
-        answer["errors"] = field_errors(faults)
 
 
 def spelling(value: object) -> str:

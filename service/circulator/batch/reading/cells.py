@@ -1,6 +1,5 @@
 """One column of a table: each cell is converted, and then judged by its marshmallow field."""
 
-import re
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -19,8 +18,6 @@ from circulator.tables.numbers import Role, number_reader, plain_numbers
 from circulator.tables.titles import Reading, Titles
 from circulator.tables.workbook.extraction import NOT_COMPUTED
 
-# R+1 is a ground floor and one more.
-_ABOVE_GROUND = re.compile(r"(?:R|RDC|plain[- ]pied)(?: ?\+ ?([0-9]{1,3}))?", re.IGNORECASE)
 # Gives the JSON value for a cell's text, and whether that reading is sure.
 _Converter = Callable[[str], tuple[object, bool]]
 
@@ -53,6 +50,7 @@ class Column:
         self.index = index
         schema = setting.schema
         self._convert = _converter(reading, setting)
+        self._notation = schema.specs[self.name].notation
         self._roles = setting.roles
         self._validate = CachedValidator(schema, self.name).validate
         self._holds_figures = schema.specs[self.name].kind is float and reading.factor == 1
@@ -85,13 +83,12 @@ class Column:
         return [values[text] for text in texts]
 
     def _read(self, text: str) -> Cell:
-        if (text := text.strip()) in NOT_GIVEN:
-            return Cell({})
+        text = text.strip()
         if text == NOT_COMPUTED:
             detail = say("This formula was never computed. Open the workbook in Excel, and save it.")
             return Cell({}, (Fault(f"/{self.name}", "wrong_type", detail),))
         try:
-            value, is_sure = self._convert(text)
+            value, is_sure = self._converted(text)
         except InvalidInputError as error:
             return self._as_a_class(text) or Cell({}, tuple(fault.under(f"/{self.name}") for fault in error.faults))
         if value is None:
@@ -101,6 +98,11 @@ class Column:
         detail = say("{} is read as ADEME's id for {}. Write the name to be sure.", quoted(text), label(str(value)))
         warning = Notice(code="read_as_ademe_id", detail=headed(label(self.name), detail))
         return self._validated(value)._replace(warning=warning)
+
+    def _converted(self, text: str) -> tuple[object, bool]:
+        if self._notation and (value := self._notation.read(text)) is not None:
+            return value, True
+        return (None, True) if text in NOT_GIVEN else self._convert(text)
 
     def _validated(self, value: object) -> Cell:
         loaded, faults = self._validate(value)
@@ -128,7 +130,6 @@ def _converter(reading: Reading, setting: Setting) -> _Converter:
         convert = partial(_rule_set, setting.resolve, setting.date_orders)
     elif spec.is_number:
         convert = number_reader(setting.roles, setting.titles.units(reading.field), reading.factor)
-        convert = partial(_levels, convert) if spec.kind is int else convert
     return lambda text: (convert(text), True)
 
 
@@ -138,10 +139,6 @@ def _ticked(emitters: list[str], as_names: _Converter, text: str) -> tuple[objec
         return (emitters if read_flag(text) else None), True
     except InvalidInputError:
         return as_names(text)
-
-
-def _levels(as_a_number: Callable[[str], object], text: str) -> object:
-    return 1 + int(storeys[1] or 0) if (storeys := _ABOVE_GROUND.fullmatch(text)) else as_a_number(text)
 
 
 def _rule_set(resolve: Callable[[str], RuleSet], orders: set[str], text: str) -> str:
