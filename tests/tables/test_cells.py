@@ -6,7 +6,7 @@ AS_PARIS = {
     "sh_m2": ["120 m²", "120m2", "120,0 m²"],
     "gv_w_per_k": ["420 W/K", "420 W/°C", "0,42 kW/K"],
     "niv_inst_ch": ["2,0", "2 niveaux", "R+1"],
-    "altitude_m": ["35 m", "< 400", "<400m", "inférieur à 400m", "0-400 m"],
+    "altitude_m": ["35 m", "< 400", "<400m", "inférieur à 400m", "inf. à 400m", "0-400 m"],
     "department": ["75011", "75 011", "075", "75.0", "Paris", "75 - Paris", "Paris (75)", "75011 Paris", "Val d'Oise"],
     "emitters": ["Radiateurs", "radiateurs à eau", "['radiator']", 'c("radiateur")', "39,0", "[39, 38]", "Bitube"],
     "distribution_temperature": ["Moyenne température", "BT", "Moyen", "très basse"],
@@ -36,7 +36,10 @@ def test_a_cell_that_moves_the_result(table, field, cell, expected):
         ("Radiateurs si monotube", "30", "0,802"),
         ("Autres cas", "35", "0,802"),
         ("Ventilo-convecteurs", "35", "0,802"),
-        ("PCBT", "15", "0,156"),
+        *((floor, "15", "0,156") for floor in ("PCBT", "Dalle chauffante", "Sol chauffant", "Chauffage par le sol")),
+        ("Radiateurs + sèche-serviettes", "10", "0,802"),
+        ("Plancher chauffant + sèche-serviettes", "15", "0,802"),
+        ("Plancher chauffant + sèche-serviettes électrique", "15", "0,802"),
         *((f"plancher{sign}radiateurs", "15", "0,802") for sign in (" + ", ", ", " / ", " et ", ";")),
     ],
 )
@@ -54,7 +57,7 @@ def test_emitters(table, cell, delta_pem, fcot):
         ("emitters", "radiateur gaz", "unknown_value", "Give radiator"),
         ("emitters", "Plancher/plafond chauffant", "unknown_value", ""),
         ("emitters", "39,5", "unknown_value", ""),
-        ("distribution_temperature", "55 °C", "unknown_value", "basse, moyenne, haute"),
+        ("distribution_temperature", "tiède", "unknown_value", "basse, moyenne, haute"),
         ("department", "1000", "unknown_value", "01000"),
         ("department", "69 - Paris", "unknown_value", ""),
         ("department", "75,5", "unknown_value", ""),
@@ -71,6 +74,12 @@ def test_what_is_not_sure_gets_a_message(table, field, cell, code, says):
     (row,), _ = table(*paris_lines(**{field: cell}))
     assert row["errors"].startswith(f"{code}: {field}")
     assert says in row["errors"]
+
+
+def test_an_altitude_above_800_m_in_words(table):
+    """§18.1 gives H1c a base temperature of −13.5 °C there."""
+    (row,), _ = table(*paris_lines(department=74, altitude_m="sup. à 800m"))
+    assert row["tbase_c"] == "-13,5"
 
 
 def test_only_levels_are_written_in_storeys(post):
@@ -125,8 +134,10 @@ def test_a_row_of_totals_is_named_and_a_building_of_that_name_is_computed(table)
     [
         *((each, HALF_FLOW_KWH) for each in ("Haute (>65°C)", "80/60", "90/70 °C", "75°C/65°C", "≥ 65 °C", "HT 70-50")),
         *((each, PARIS_KWH) for each in ("Basse (< 65 °C)", "55/45", "régime 35/30", "inf. à 65°C", "moyenne 55°C")),
-        *((each, "ambiguous_number") for each in ("70/50", "65/55")),
-        *((each, "unknown_value") for each in ("haute (<65°C)", "basse 80/60", "45/55", "> 50", "65", "80,60")),
+        *((each, HALF_FLOW_KWH) for each in ("80 °C", "80°", "65", "90")),
+        *((each, PARIS_KWH) for each in ("45 °C", "64°C", "35", "45/55")),
+        *((each, "ambiguous_number") for each in ("70/50", "65/55", "60/80", "60/80 °C")),
+        *((each, "unknown_value") for each in ("haute (<65°C)", "basse 80/60", "> 50", "12 °C", "80,60")),
     ],
 )
 def test_a_temperature_in_degrees(table, cell, expected):

@@ -19,7 +19,7 @@ _FRENCH = ("radiateur", "radiateur monotube", "plancher chauffant", "plafond cha
 _KINDS = {
     "radiator": "radiateur|radiator|bitube|two pipe",
     "radiator_single_pipe": "monotube|mono tube|single pipe|one pipe",
-    "floor": "plancher|floor|underfloor|pcbt|pcr",
+    "floor": "plancher|floor|underfloor|pcbt|pcr|(dalle|sol) chauffante?|chauffage (au|par) sol",
     "ceiling": "plafond|ceiling",
     "other": "autre|other|ventilo convecteur|ventiloconvecteur|fan coil|fancoil|ducted air|aeraulique",
 }
@@ -34,6 +34,9 @@ _DETAILS = frozenset(
 _HIGH_TEMPERATURE = frozenset({"haute", "ht", "sup", "high"})
 _LOWER_TEMPERATURE = frozenset({"basse", "moyenne", "bt", "pcbt", "inf", "low", "medium"})
 
+# An electric towel rail gives the same figures as one on the circuit, since either is one more type of emitter.
+_TOWEL_RAIL = re.compile(r"\b(radiateur )?(seche serviette|towel rail)\b")
+
 # These negations are understood. A description with any other is not read.
 _NO_WATER = re.compile(r"\b(san eau( chaude)?|without water|san reseau distribution(?=.* electrique))\b")
 _NO_CONTROLS = re.compile(r"\b(san|without) (robinet|regulation|thermostatique|thermostatic valve|valve)\b")
@@ -45,7 +48,7 @@ _STOVE_SIGNS = re.compile(r"\b(poele|insert|cheminee|autre equipement)\b")
 # This matches a water emitter's noun in a phrase that makes it a dry one, such as "radiateur électrique".
 _DRY_PHRASES = re.compile(
     r"\b(radiateur|plancher|plafond|ventilo ?convecteur)"
-    r"( (chauffant|rayonnant|seche serviette|a|inertie|accumulation|gaz|avec distribution par fluide|et convecteur))*"
+    r"( (chauffant|rayonnant|a|inertie|accumulation|gaz|avec distribution par fluide|et convecteur))*"
     r" (electrique|elec|effet joule|frigorigene|detente|ventouse|nfc)\b"
     r"|\belectric (radiator|floor|underfloor|ceiling)\b"
     r"|\b(radiator|floor|underfloor|ceiling)( heating)? electri(c|que)\b"
@@ -90,6 +93,7 @@ class EmitterNames(Names):
         if len(text) < 3 and text.isascii() and text.isdigit():
             return self.read(int(text))
         words = _NO_CONTROLS.sub("", words_of(text))
+        words = _TOWEL_RAIL.sub("radiateur", words)
         words = _NO_WATER.sub("electrique", words)
         if has_negation(words):
             return None
@@ -130,7 +134,7 @@ def _water_emitter(words: str) -> str | None:
 _SURE_SIGNS = {
     "radiator_single_pipe": _KINDS["radiator_single_pipe"],
     "radiator": _KINDS["radiator"],
-    "floor": "plancher (chauffant|rafraichissant)|pcbt|underfloor|heated floor|floor heating",
+    "floor": "plancher (chauffant|rafraichissant)|dalle chauffante|pcbt|underfloor|heated floor|floor heating",
     "ceiling": "plafond (chauffant|rayonnant)|heated ceiling|ceiling heating",
     "other": "ventilo ?convecteur|fan ?coil",
 }

@@ -22,9 +22,9 @@ _DEPARTMENT_NAMES = (
 _CODE_BY_NAME = dict(zip(map(words_of, _DEPARTMENT_NAMES.split(", ")), DEPARTMENTS, strict=True))
 _CODE = re.compile(r"\b[0-9][0-9ABDM]*\b")
 _ALTITUDE_LABELS = (
-    r"(<|inferieure?a|inf|moins|below|under|0a?)400",
+    r"(<|inf(erieure?)?a?|moins|below|under|0a?)400",
     r"(entre|between|from)?400(a|et|and|to)?800",
-    r"(>=?|≥|superieure?(ouegale?)?a|sup|plu|above|over)800|800(etplu|andabove)",
+    r"(>=?|≥|sup(erieure?)?(ouegale?)?a?|plu|above|over)800|800(etplu|andabove)",
 )
 
 
@@ -56,7 +56,7 @@ class DepartmentCodes(Names):
     def _interpret(self, text: str) -> str | None:
         text = re.sub(r"^([0-9]{2})\s([0-9]{3})\b", r"\1\2", text.strip().upper())
         numbers = _CODE.findall(text)
-        name = words_of(_CODE.sub("", text))
+        name = re.sub(r"^(departement|dept|dpt)\b ?", "", words_of(_CODE.sub("", text)))
         if len(numbers) != 1 or re.match(r"[-+.,][0-9]", text):
             return None if numbers else _CODE_BY_NAME.get(name)
         number = numbers[0]

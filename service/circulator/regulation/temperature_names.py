@@ -10,6 +10,7 @@ from circulator.regulation.identifiers import TEMPERATURES
 # ADEME's labels set high against low or medium, which have one δθdim.
 _HIGH_FROM_C = 65
 _ABOVE = r">=?|≥|\b(?:sup|superieure?|above|over)\b(?: a\b)?"
+_DEGREES = re.compile(r"[2-9][0-9] ?(?:° ?C?|C)", re.IGNORECASE)
 _BELOW = r"<=?|≤|\b(?:inf|inferieure?|below|under)\b(?: a\b)?"
 
 
@@ -20,6 +21,11 @@ class TemperatureNames(Names):
         french = dict(zip(("basse", "moyenne", "haute"), TEMPERATURES, strict=True))
         # The ids are ADEME's enum_temp_distribution_ch_id, whose 1 says that there is no network.
         super().__init__(TEMPERATURES, french, ids=dict(enumerate(TEMPERATURES, start=2)))
+
+    def from_cell(self, text: str, title: str) -> tuple[str, bool]:
+        # No id has two digits, so such a number is in degrees.
+        in_degrees = f"{text} °C"
+        return (in_degrees, True) if _DEGREES.fullmatch(in_degrees) else super().from_cell(text, title)
 
     def _interpret(self, text: str) -> str | None:
         words = re.sub(r"\b(temperature|temp|regime|eau|water)\b|(?<=[0-9]) ?c\b", "", words_of(text))
@@ -48,23 +54,27 @@ def _by_figures(figures: list[int], words: str, text: str, name: str | None) -> 
     """Tell high from medium by the degrees in a text, such as "≥ 65 °C", "80/60" or "haute 70 °C"."""
     if figures == [_HIGH_FROM_C] and re.search(f"{_ABOVE}|{_BELOW}", words):
         return "high" if re.search(_ABOVE, words) else "medium"
-    is_a_falling_pair = len(figures) == 2 and figures[0] > figures[1] >= 20
+    is_a_pair = len(figures) == 2 and min(figures) >= 20
     is_not_one_decimal_number = re.search("[0-9][^0-9,.]+[0-9]", text)
-    if is_a_falling_pair and is_not_one_decimal_number:
-        return _by_supply_and_return(figures[0], figures[1], text, name)
+    if is_a_pair and is_not_one_decimal_number:
+        return _by_a_pair(figures[0], figures[1], text, name)
     if name and len(figures) == 1:
         return "high" if figures[0] > _HIGH_FROM_C else "medium"
+    if _DEGREES.fullmatch(text.strip()):
+        return "high" if figures[0] >= _HIGH_FROM_C else "medium"
     return None
 
 
-def _by_supply_and_return(supply: int, back: int, text: str, name: str | None) -> str:
-    """Read a pair of temperatures.
+def _by_a_pair(first: int, second: int, text: str, name: str | None) -> str:
+    """Read a supply and a return temperature.
 
-    80/60 is high and 55/45 is not, and a pair across the limit is high if its mean is.
+    80/60 is high and 55/45 is not, and a pair across the limit is high if its mean is. A pair that rises, such as
+    60/80, may as well be two networks.
     """
-    if supply < _HIGH_FROM_C:
+    if max(first, second) < _HIGH_FROM_C:
         return "medium"
-    if (supply + back) / 2 > _HIGH_FROM_C:
+    has_a_high_mean = first > second and (first + second) / 2 > _HIGH_FROM_C
+    if has_a_high_mean or min(first, second) >= _HIGH_FROM_C:
         return "high"
     detail = say("{} lies on both sides of ADEME's limit of 65 °C. Say whether it is medium or high.", quoted(text))
     return name or refuse("ambiguous_number", detail)
