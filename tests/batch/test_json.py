@@ -106,3 +106,9 @@ def test_a_row_may_hold_the_unset_fields_of_the_other_calculations(post):
     assert [each["errors"][0]["code"] for each in others] == ["unknown_field"] * 2
     fan = post(f"{RULES}/batch?calculation=ventilation", json=[{"ventilation_type": 1, "emitters": []}])
     assert fan.json["summary"]["failed"] == 0
+
+
+@pytest.mark.parametrize("comment", ["// exported\n", "# exported\n\n", "/* exported */ "])
+def test_json_under_a_comment_is_not_taken_for_an_empty_csv(post, comment):
+    response = post(f"{RULES}/batch", data=comment + json.dumps([PARIS]))
+    assert (response.status_code, response.json["code"]) == (400, "invalid_json")

@@ -1,10 +1,11 @@
 """What format a file of rows is in, and how to open one that is a table."""
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import IO, Literal
 
-from circulator.core import refuse, say
+from circulator.core import UnreadableFileError, refuse, say
 from circulator.files import media
 from circulator.files.advice import advised
 from circulator.files.media import CSV, JSON, LINES, XLSX
@@ -22,6 +23,8 @@ _FORMATS = {
     **dict.fromkeys((LINES, "application/ndjson", "application/jsonl", "application/jsonlines"), LINES),
     **dict.fromkeys(("application/x-jsonlines", "application/json-lines", "application/x-jsonl"), LINES),
 }
+# This matches JSON that starts a line, or follows a comment. A cell of a CSV would have its quotes doubled.
+_JSON_OBJECT = re.compile(r'(?:^|\*/)[ \t]*+(?:\[\s*+)?\{\s*+"[^"\n]++"\s*+:', re.MULTILINE)
 # Windows gives Excel's type to any .csv file.
 _DECIDED_BY_CONTENT = media.UNCHOSEN_TYPES | {"application/vnd.ms-excel"}
 
@@ -34,14 +37,19 @@ def file_format(file: IO[bytes], named: str) -> str:
         return XLSX
     advice = say("This route takes CSV, a workbook (.xlsx, .xls, .ods), a JSON array or JSON Lines.")
     media.refuse_binary(start, advice)
-    first = start.decode(marked_encoding(file), "ignore").lstrip()[:1]
+    text = start.decode(marked_encoding(file), "ignore").lstrip()
+    first = text[:1]
     if media.is_json(named):
         return JSON
     if named not in _FORMATS and named not in _DECIDED_BY_CONTENT:
         raise media.unsupported(named, advice)
     if first == "<":
         raise media.unsupported(say("XML or HTML"), advised(advice, "dpe"))
-    return _FORMATS.get(named) or {"[": JSON, "{": LINES}.get(first, CSV)
+    if found := _FORMATS.get(named) or {"[": JSON, "{": LINES}.get(first):
+        return found
+    if _JSON_OBJECT.search(text):
+        raise UnreadableFileError("invalid_json", say("The JSON is not valid: a text or a comment stands before it."))
+    return CSV
 
 
 def refuse_needless(choices: Choices, found: str) -> None:
