@@ -16,7 +16,7 @@ from benchmarks.harness import print_table
 from circulator.batch.pump_catalogue import read_catalogue
 from circulator.engineering import Pump, SelectionQuestion, System, select_pump
 from circulator.engineering.pumps import electronic
-from circulator.tables.choices import Pair
+from circulator.tables.choices import Choices, Pair
 
 _SHARES = [percent / 100 for percent in range(50, 76, 2)]
 _STRATOS = "wilo_stratos.csv"
@@ -43,7 +43,7 @@ def points(folder: Path) -> list[Point]:
 def _top_curves(path: Path) -> tuple[Pump, ...]:
     header, *rows = path.read_bytes().splitlines()
     table = b"\n".join([header, *(row for row in rows if b",max," in row)])
-    return read_catalogue(BytesIO(table), values=[Pair("electronic", "true")])[0]
+    return read_catalogue(BytesIO(table), choices=Choices(values=(Pair("electronic", "true"),)))[0]
 
 
 def errors(measured: Sequence[Point]) -> list[float]:

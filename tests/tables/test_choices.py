@@ -90,6 +90,24 @@ def test_several_columns_of_emitters(send, more, read):
     assert figures(send(paris_lines(**BLOCK, **more), read=read))[0][0] == FLOOR_AND_RADIATORS
 
 
+@pytest.mark.parametrize(
+    ("title", "cell"),
+    [
+        *((title, "0,39457342") for title in ("Q_l/s", "l/s", "Q l/s mesuré", "debit_l_s", "Q/l/s", "l / s au départ")),
+        *((title, "1,4204643") for title in ("Q bât C", "Q du logement", "Famille Q", "Q in situ", "Hm", "Q (Bât K)")),
+    ],
+)
+def test_a_unit_counts_wherever_it_stands_and_a_word_is_none(send, title, cell):
+    lines = paris_lines("gv_w_per_k", "distribution_temperature", **{title: cell})
+    assert figures(send(lines, read=f"qvemnom_m3_per_h:{title}")) == [(kwh(PARIS_KWH), [])]
+
+
+@pytest.mark.parametrize("title", ["Pertes_W", "Pertes kW", "W/K par m²", "Pertes/m²", "Pertes W/(m².K)", "x1000 W/K"])
+def test_a_named_column_in_another_unit_is_refused(send, title):
+    response = send(paris_lines("gv_w_per_k", **{title: 420}), read=f"gv_w_per_k:{title}")
+    assert codes(response.json["errors"]) == ["unknown_unit"]
+
+
 def test_a_set_value_serves_json_rows_and_does_not_hide_a_faulty_cell(send, post):
     rows = [{**PARIS, "gv_w_per_k": each} for each in (None, 420, -1)]
     answer = post(f"{RULES}/batch?set=gv_w_per_k:210&set=rule_set:2024-08-01", json=rows)
@@ -113,7 +131,9 @@ def test_a_total_that_set_values_complete_is_still_named(send):
         ({"read": "sh_m2"}, "?read unknown_value", "FIELD:TITLE"),
         ({"read": ["rat:sh_m2", "lem_m:sh_m2"]}, "?read conflict", "named twice"),
         ({"read": "rat:sh_m2", "ignore": "sh_m2"}, "?read conflict", "named twice"),
-        ({"read": ["rat:sh_m2", "rat:altitude_m"]}, "/rat duplicate_key", "has two columns"),
+        ({"read": ["rat:emitters", "rat:department"]}, "/rat duplicate_key", "has two columns"),
+        ({"read": "rat:sh_m2"}, "/sh_m2 unknown_unit", "is in 'm2'"),
+        ({"ignore": ["rat"] * 501}, "?ignore too_many_items", "at most 500 times"),
         ({"ignore": "Note"}, "?ignore unknown_value", "There is no column 'Note'"),
         ({"set": "colour:red"}, "?set unknown_field", "'colour' is not known"),
         ({"set": "rat:2"}, "?set out_of_range", "rat: Must be"),

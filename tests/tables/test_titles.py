@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from lxml import html
 
 from circulator.regulation import Building
-from tests.samples import HALF_FLOW_KWH, OLD_HEAVY_KWH, PARIS, PARIS_KWH, RULES, kwh, paris_lines
+from tests.samples import HALF_FLOW_KWH, OLD_HEAVY_KWH, PARIS, PARIS_KWH, RULES, faults, kwh, paris_lines
 
 PARIS_CELLS = "120;2;radiateur;moyenne;420;75;35"
 
@@ -40,6 +40,9 @@ def test_a_header_as_people_write_it(table, header):
         ("", "Bâtiment ancien à inertie lourde ?", "O", OLD_HEAVY_KWH),
         ("", "Circulateur externe", "non", 0),
         ("gv_w_per_k", "GV (kW/K)", "0,42", PARIS_KWH),
+        ("gv_w_per_k", "kW/K GV", "0,42", PARIS_KWH),
+        ("gv_w_per_k", "gv_kw_k", "0,42", PARIS_KWH),
+        ("gv_w_per_k", "GV kW/K total", "0,42", PARIS_KWH),
         ("gv_w_per_k", "pnc_w", "12390", PARIS_KWH),
         ("sh_m2", "Sh (ft²)", "1291,66925", PARIS_KWH),
         ("altitude_m", "Altitude (ft)", "1200", PARIS_KWH),
@@ -54,7 +57,8 @@ def test_a_title_is_read_through_its_decoration(table, replaced, title, cell, ex
 
 @pytest.mark.parametrize(
     ("field", "title"),
-    [("gv_w_per_k", "GV (W/m².K)"), ("sh_m2", "Sh (x1000)"), ("sh_m2", "sh_m2 (ft²)"), ("rat", "rat (‰)")],
+    [("gv_w_per_k", "GV (W/m².K)"), ("sh_m2", "Sh (x1000)"), ("sh_m2", "sh_m2 (ft²)"), ("rat", "rat (‰)")]
+    + [("gv_w_per_k", title) for title in ("GV W", "GV par m²", "GV (10³ W/K)", "GV en milliers")],
 )
 def test_another_unit_is_refused(table, field, title):
     errors, _ = table(*paris_lines(field, **{title: 1}))
@@ -200,6 +204,8 @@ FLOOR_AND_RADIATORS, FLOOR_ALONE = pytest.approx(1868.5, abs=0.05), pytest.appro
     ("field", "title"),
     [
         *(("sh_m2", each) for each in ("Surf. hab.", "SURF HAB (m2)", "Surf. habitable", "S.hab")),
+        *(("sh_m2", each) for each in ("SHAB logement", "Surface habitable totale", "Surface m² habitable")),
+        *(("niv_inst_ch", each) for each in ("Nombre de niveaux du logement", "nombre_niveau_logement")),
         *(("gv_w_per_k", each) for each in ("Déperditions (W/K)", "Déperditions totales en W/K", "Heat loss [W/K]")),
         *(("altitude_m", each) for each in ("Altitude NGF", "Altitude NGF (m)", "Alt. NGF")),
         *(("emitters", each) for each in ("Émetteur 1", "Emetteur n°1", "Émetteur principal")),
@@ -269,3 +275,15 @@ def test_ademes_flat_rows_are_named(table):
     header = "numero_dpe;etiquette_dpe;surface_habitable_immeuble;surface_habitable_logement;code_postal_ban"
     (error,), _ = table(header, "2675E0000000A;E;;120;75011")
     assert (error["code"], "Send each DPE's XML" in error["detail"]) == ("open_data_rows", True)
+
+
+def test_an_export_of_ademe_that_lacks_an_input_is_named_until_that_is_set(post):
+    titles = ["numero_dpe", "surface_habitable_logement", "nombre_niveau_logement", "classe_altitude"]
+    titles += ["zone_climatique", "deperditions_enveloppe", "type_emetteur_installation_chauffage_n1"]
+    export = f"{','.join(titles)}\nX,120,2,inférieur à 400m,H1a,420,Radiateur bitube"
+    route = f"{RULES}/batch?format=json"
+
+    (row,) = post(f"{route}&set=distribution_temperature:moyenne", data=export).json["results"]
+
+    assert faults(post(route, data=export)) == [" open_data_rows"]
+    assert row["caux_dist_ch_kwh"] == kwh(PARIS_KWH)

@@ -12,7 +12,7 @@ from circulator.core.schema import schema_of
 from circulator.engineering import SelectionQuestion, System
 from circulator.files.media import MEGABYTE
 from circulator.schemas.openapi import plain_schema
-from circulator.tables.choices import choices_of, pairs
+from circulator.tables.choices import choices_of
 
 _LIMIT = 2 * MEGABYTE
 _TABLE_TYPES = ("csv", "tab-separated", "spreadsheet", "excel", "multipart/form-data")
@@ -41,11 +41,15 @@ def read_question(request: Request, slot: QueueSlot) -> tuple[SelectionQuestion,
     """Return the question, whether to explain its answer, and the warnings on its file."""
     options = read_options(request, EXPLAIN, *OPTIONS)
     choices = choices_of(
-        options.get("decimal"), options.get("sheet"), options.get("read", ()), options.get("ignore", ())
+        options.get("decimal"),
+        options.get("sheet"),
+        options.get("read", ()),
+        options.get("ignore", ()),
+        options.get("set", ()),
     )
     with bodies.upload(request, _LIMIT, slot) as (file, media_type):
         slot.take()
-        pumps, warnings = read_catalogue(file, media_type, choices, pairs("set", options.get("set", ())))
+        pumps, warnings = read_catalogue(file, media_type, choices)
     given = {name: as_value(options[name], field, ".") for name, field in _FIELDS.items() if name in options}
     system = {name: given.pop(name) for name in _OF_THE_SYSTEM if name in given}
     try:

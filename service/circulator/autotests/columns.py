@@ -6,10 +6,11 @@ from functools import cache
 from typing import Annotated
 
 from circulator.autotests.symbols import number_keys
-from circulator.batch.table_batch import table_form
+from circulator.batch.reading.form import table_form
 from circulator.core import Bounds, InvalidInputError, Notation, quoted, refuse, say
 from circulator.regulation.term import Term
-from circulator.tables.columns import Columns, Form, misspelt_column
+from circulator.tables.columns import Columns, misspelt_column
+from circulator.tables.form import Form
 from circulator.tables.titles import plain
 
 EXPECTED = "expected_"
@@ -59,8 +60,8 @@ def comparison_form(term: Term) -> Form:
 def refuse_misspelt(columns: Columns, term: Term) -> None:
     """Refuse a misspelt column of declared values, which would otherwise go unchecked under the verdict `agrees`."""
     faults = []
-    for index in columns.unsettled:
-        title = columns.title(index)
+    for column in columns.unsettled:
+        title = column.label
         name = plain(title)
         first_word = name.partition("_")[0]
         if get_close_matches(first_word, ["declared"], cutoff=0.8) or "declared" in name:

@@ -8,8 +8,9 @@ from typing import IO
 
 from circulator.batch import json_batch, summary
 from circulator.batch.layout import ForPrograms
+from circulator.batch.reading.form import table_form
 from circulator.batch.rows import RowAnswer, Rows
-from circulator.batch.table_batch import AnsweredRow, answered_groups, table_form
+from circulator.batch.table_batch import AnsweredRow, answered_groups
 from circulator.files.media import CSV, JSON, LINES
 from circulator.regulation.rule_sets.rule_set import STATUS_WARNINGS
 from circulator.tables.csv_layout import Dialect
@@ -45,7 +46,7 @@ def write_answers(answers: Iterator[RowAnswer], rows: Rows, output: Output) -> N
 
 def write_table(table: InputTable, rows: Rows, output: Output) -> None:
     rows.expected = table.row_count
-    own_titles = list(table.columns.kept.values())
+    own_titles = list(table.columns.returned_titles.values())
     answered: _Groups = answered_groups(table, table_form(rows.term), rows)
     if table.sheet and output.media_type in (CSV, JSON):
         answered = _as_text(answered, CsvWriter(output.dialect))
@@ -60,8 +61,8 @@ def write_table(table: InputTable, rows: Rows, output: Output) -> None:
 
 def _with_their_cells(answered: _Groups, table: InputTable) -> Iterator[dict[str, object]]:
     """Yield each row of a table as a JSON answer has it."""
-    readings = [table.columns.readings.get(index) for index in table.columns.kept]
-    id_positions = [position for position, reading in enumerate(readings) if reading and reading.field == "id"]
+    meanings = [table.columns.meanings.get(index) for index in table.columns.returned_titles]
+    id_positions = [position for position, meaning in enumerate(meanings) if meaning and meaning.field == "id"]
     for number, (cells, answer) in enumerate(chain.from_iterable(answered), start=1):
         own_id = {"id": cells[id_positions[0]]} if id_positions else {}
         yield {**own_id, **answer, "row": number, "cells": cells}

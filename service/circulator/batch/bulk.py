@@ -63,7 +63,7 @@ def _is_a_list_of_one_short_text(value: object) -> bool:
 
 
 class RowReader:
-    """The loader of the rows of a JSON batch. `CellReader` does the same by column, for a table."""
+    """The loader of the rows of a JSON batch. `ValueReader` does the same by column, for a table."""
 
     def __init__(self, schema: InputSchema, budget: ErrorBudget) -> None:
         self._schema = schema

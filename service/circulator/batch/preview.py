@@ -8,13 +8,14 @@ from typing import IO, Annotated, Literal, TypedDict
 from xlsxwriter.utility import xl_col_to_name
 
 from circulator.batch.calculations import term_named
+from circulator.batch.reading.defaults import defaults_for
+from circulator.batch.reading.form import table_form
 from circulator.batch.reading.unread_columns import fields_suggested
-from circulator.batch.table_batch import defaults_for, table_form
 from circulator.core import Notice
 from circulator.core.faults import FieldError, field_errors
 from circulator.files.media import JSON, LINES
 from circulator.regulation import Catalogue
-from circulator.tables.choices import ByField, choices_of, pairs
+from circulator.tables.choices import ByField, choices_of
 from circulator.tables.formats import file_format, opening, refuse_needless
 from circulator.tables.table import InputTable
 from circulator.tables.titles import Titles
@@ -57,9 +58,9 @@ def preview_batch(
 ) -> BatchPreview:
     """Takes what `run_batch` takes. Titles that it would refuse are shown, with the faults in `errors`."""
     term = term_named(calculation)
-    choices = replace(choices_of(decimal, sheet, read, ignore), is_preview=True)
+    choices = replace(choices_of(decimal, sheet, read, ignore, set), is_preview=True)
     form = table_form(term)
-    defaults = defaults_for(term, pairs("set", set), choices, catalogue)
+    defaults = defaults_for(term, choices, catalogue)
     refuse_needless(choices, found := file_format(source, media_type))
     if found in (JSON, LINES):
         return BatchPreview(sheet=None, sheets=[], header_line=None, missing=[], columns=[], errors=[], warnings=[])
@@ -68,7 +69,7 @@ def preview_batch(
             sheet=table.sheet,
             sheets=table.sheets,
             header_line=table.header_line,
-            missing=list(form.lacks(frozenset((*table.columns.fields, *defaults.values)))),
+            missing=list(form.lacks(frozenset((*table.columns.by_field, *defaults.values)))),
             columns=[_column(index, cells, table, form.titles) for index, cells in enumerate(_first_cells(table))],
             errors=field_errors(table.columns.faults),
             warnings=table.remarks,
@@ -77,7 +78,7 @@ def preview_batch(
 
 def _first_cells(table: InputTable) -> list[list[str]]:
     """For each column, the different ones among those of the first rows."""
-    columns = [dict[str, None]() for _ in table.columns.header]
+    columns = [dict[str, None]() for _ in table.columns.all]
     for texts, _, _ in islice(table.rows(), min(1000, _MOST_CELLS_SEEN // len(columns))):
         for seen, text in zip(columns, texts, strict=False):
             seen[text.strip()[:_LONGEST_SAMPLE]] = None
@@ -86,12 +87,14 @@ def _first_cells(table: InputTable) -> list[list[str]]:
 
 def _column(index: int, cells: list[str], table: InputTable, titles: Titles) -> PreviewedColumn:
     columns = table.columns
-    reading = columns.readings.get(index)
+    column = columns.all[index]
+    meaning = column.meaning
+    unit = meaning and (meaning.foreign_unit or meaning.unit or titles.words[meaning.field].unit)
     return PreviewedColumn(
-        title=columns.header[index],
+        title=column.title,
         letter=xl_col_to_name(index),
-        field=reading.field if reading else None,
-        unit=(reading.foreign_unit or reading.unit or titles.words[reading.field].unit or None) if reading else None,
-        candidates=fields_suggested(index, columns, titles, cells) if index in columns.unsettled else [],
+        field=meaning.field if meaning else None,
+        unit=unit or None,
+        candidates=fields_suggested(column, columns, titles, cells) if column in columns.unsettled else [],
         samples=cells[:_SAMPLES],
     )

@@ -1,14 +1,14 @@
 """A catalogue of pumps from a CSV or a workbook, with one row for each point of each curve."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import islice
 from typing import IO, Any
 
-from circulator.batch.reading.cells import Setting
+from circulator.batch.reading.cells import Context
 from circulator.batch.reading.defaults import Defaults
-from circulator.batch.reading.values import CellReader
+from circulator.batch.reading.values import ValueReader
 from circulator.batch.reading.vocabulary import is_plainly_own, words_for
 from circulator.core import Fault, InvalidInputError, Notice, field_specs, headed, quoted, refuse, say
 from circulator.core.faults import MAX_FAULTS
@@ -17,8 +17,8 @@ from circulator.engineering import CurvePoint, Pump
 from circulator.engineering.pumps.selection import MAX_CATALOGUE
 from circulator.files import media
 from circulator.files.media import CSV, XLSX
-from circulator.tables.choices import Choices, Pair
-from circulator.tables.columns import Form
+from circulator.tables.choices import Choices
+from circulator.tables.form import Form
 from circulator.tables.formats import file_format, opening, refuse_needless
 from circulator.tables.table import InputTable, is_empty
 from circulator.tables.titles import Titles
@@ -30,9 +30,8 @@ _OF_A_CURVE = {name: spec for name, spec in field_specs(Pump).items() if name no
 _NEEDED = ("flow_m3_per_h", "head_m")
 _FIELDS = _OF_A_CURVE | _OF_A_POINT
 _FORM = Form(
-    Titles(_FIELDS, {name: words_for(name, Pump) for name in _FIELDS}, is_plainly_own),
-    (),
-    lambda names: [field_name for field_name in _NEEDED if field_name not in names],
+    titles=Titles(_FIELDS, {name: words_for(name, Pump) for name in _FIELDS}, is_plainly_own),
+    lacks=lambda names: [field_name for field_name in _NEEDED if field_name not in names],
 )
 _SCHEMA = schema_of(Pump, CurvePoint)
 _NO_CHOICES = Choices()
@@ -47,15 +46,15 @@ class _Curve:
 
 
 def read_catalogue(
-    file: IO[bytes], media_type: str = "", choices: Choices = _NO_CHOICES, values: Sequence[Pair] = ()
+    file: IO[bytes], media_type: str = "", choices: Choices = _NO_CHOICES
 ) -> tuple[tuple[Pump, ...], list[Notice]]:
     """The pumps, and the warnings on the file. A fault's pointer is /rows/N/field, where N counts from 1."""
     if (found := file_format(file, media_type)) not in (CSV, XLSX):
         raise media.unsupported("JSON", say("Send a JSON request as the body, with its system inside."))
     refuse_needless(choices, found)
-    defaults = Defaults(values, Setting(_SCHEMA, _FORM.titles, roles=choices.roles))
+    defaults = Defaults(choices.values, Context(_SCHEMA, _FORM.titles, roles=choices.roles))
     with opening(file, found, _FORM, choices) as (table, _):
-        if lacking := _FORM.lacks(frozenset((*table.columns.fields, *defaults.values))):
+        if lacking := _FORM.lacks(frozenset((*table.columns.by_field, *defaults.values))):
             detail = say("A catalogue needs this column.")
             raise InvalidInputError([Fault(f"/{name}", "required", headed(name, detail)) for name in lacking])
         faults: list[Fault] = []
@@ -68,9 +67,7 @@ def read_catalogue(
         detail = say("The file has {} curves, and a catalogue takes 1 to {}.", len(pumps), MAX_CATALOGUE)
         refuse("too_many_items" if pumps else "too_few_items", detail, "/rows")
     warnings = list(table.warnings)
-    if unread := [
-        title for index in table.columns.unsettled if (title := table.columns.title(index)) in table.unread_titles
-    ][:20]:
+    if unread := [column.label for column in table.columns.unsettled if column.label in table.unread_titles][:20]:
         detail = say("These columns are not read: {}.", ", ".join(map(quoted, unread)))
         warnings.append(Notice(code="unread_column", detail=detail))
     return pumps, warnings
@@ -79,14 +76,14 @@ def read_catalogue(
 def _located(fault: Fault, table: InputTable, lines: list[int]) -> Fault:
     """With the line and the column that a person sees."""
     _, _, row, *names = fault.pointer.split("/")
-    titles = [quoted(table.columns.title(index)) for name in names for index in table.columns.fields.get(name, ())]
+    titles = [quoted(column.label) for name in names for column in table.columns.by_field.get(name, ())]
     place = ", ".join([say("Line {}", lines[int(row) - 1]), *titles])
     return replace(fault, detail=headed(place, fault.detail))
 
 
 def _curves(table: InputTable, defaults: Defaults, faults: list[Fault]) -> list[_Curve]:
-    reader = CellReader(table, _FORM.titles, _SCHEMA)
-    width = len(table.columns.header)
+    reader = ValueReader(table, _FORM.titles, _SCHEMA)
+    width = len(table.columns.all)
     curves: dict[tuple[object, ...], _Curve] = {}
     key: tuple[object, ...] = (None, None, None)
     pump = None
@@ -128,7 +125,7 @@ def _folded(value: object) -> object:
     return " ".join(value.casefold().split()) if isinstance(value, str) else value
 
 
-def _values(cells: list[str], width: int, reader: CellReader, defaults: Mapping[str, object]) -> dict[str, Any]:
+def _values(cells: list[str], width: int, reader: ValueReader, defaults: Mapping[str, object]) -> dict[str, Any]:
     if not is_empty(cells[width:]):
         detail = say("This row has {} cells and the header has {}.", len(cells), width)
         refuse("too_many_cells", detail)

@@ -8,12 +8,13 @@ from circulator.batch import json_batch, summary
 from circulator.batch.answers import Output, write_answers, write_table
 from circulator.batch.calculations import term_named
 from circulator.batch.layout import LAYOUTS, TitlesAs
+from circulator.batch.reading.defaults import defaults_for
+from circulator.batch.reading.form import table_form
 from circulator.batch.rows import Progress, Rows
-from circulator.batch.table_batch import defaults_for, table_form
 from circulator.core import Notice, refuse, say
 from circulator.files.media import CSV, JSON, LINES
 from circulator.regulation import Catalogue
-from circulator.tables.choices import DECIMAL_MARKS, ByField, check_argument, choices_of, pairs
+from circulator.tables.choices import DECIMAL_MARKS, ByField, check_argument, choices_of
 from circulator.tables.csv_layout import Dialect
 from circulator.tables.formats import MEDIA_TYPES, Format, file_format, opening, refuse_needless
 
@@ -70,8 +71,8 @@ def run_batch(
     """
     check_answer_arguments(answer_as, answer_decimal, titles)
     term = term_named(calculation)
-    choices = choices_of(decimal, sheet, read, ignore)
-    defaults = defaults_for(term, pairs("set", set), choices, catalogue)
+    choices = choices_of(decimal, sheet, read, ignore, set)
+    defaults = defaults_for(term, choices, catalogue)
     rows = Rows(term, catalogue, catalogue.resolve(rule_set), explain, progress, defaults, inputs)
     found = file_format(source, media_type)
     refuse_needless(choices, found)

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 from circulator import __version__
 from circulator.batch.calculations import IN_WORDS
+from circulator.batch.reading.form import table_form
 from circulator.batch.rows import Rows
-from circulator.batch.table_batch import table_form
 from circulator.core import Notice, Templates, say
 from circulator.core.faults import without_repeats
 from circulator.tables.table import InputTable
@@ -36,7 +36,7 @@ def remarks(table: InputTable | None, rows: Rows) -> list[Notice]:
 
 def read_columns(table: InputTable) -> list[tuple[str, str]]:
     """List the title of each column that was read, with its field."""
-    return [(table.columns.title(index), reading.field) for index, reading in table.columns.readings.items()]
+    return [(column.label, column.meaning.field) for column in table.columns.all if column.meaning]
 
 
 def facts(table: InputTable | None, rows: Rows, errors: Counter[str], warnings: Counter[str]) -> Iterator[Fact]:

@@ -12,8 +12,8 @@ from typing import IO, Any
 from circulator.batch import preview_batch, run_batch
 from circulator.batch.calculations import batch_terms, term_named
 from circulator.batch.layout import LAYOUTS
+from circulator.batch.reading.form import table_form
 from circulator.batch.rows import Progress
-from circulator.batch.table_batch import table_form
 from circulator.cli import output
 from circulator.core import either, headed, quoted, say
 from circulator.files.compression import inflate

@@ -4,7 +4,7 @@ import re
 
 from circulator.core import InvalidInputError, Names, quoted, refuse, say
 
-# What R, pandas, databases and people write for no value. A spreadsheet's #N/A is a failed look-up, and no such thing.
+# R, pandas, databases and people write these for no value. A spreadsheet's #N/A is a failed look-up, and no such thing.
 NOT_GIVEN = frozenset(
     {"", "NA", "N/A", "n/a", "<NA>", "NaN", "nan", "NaT", "None", "null", "NULL", "\\N", "[]", "-", "'-", "–", "—"}
 )
@@ -12,6 +12,8 @@ _TRUE = ("true", "vrai", "yes", "oui", "1", "o", "y", "t", "x")
 _FALSE = ("false", "faux", "no", "non", "0", "n", "f")
 _WHOLE = re.compile(r"([0-9]{1,5})[.,]0{1,2}")
 _LIST = re.compile(r"(?:c?\(|[\[{])(.*)[)\]}]")
+_QUOTES = " '\""
+_MOST_ITEMS = 100
 _BETWEEN_ITEMS = re.compile(r"[,;|&\n]|\s/\s|(?<=[0-9])/|\s(?:et|and)\s")
 
 
@@ -35,7 +37,7 @@ def read_flag(cell: str) -> bool:
 
 
 class NameReader:
-    """For the cells under one title. Each gives the texts for the field to read, and whether that reading is sure."""
+    """The reader of the names under one title. It returns the texts for the field, and whether they are sure."""
 
     def __init__(self, names: Names, title: str) -> None:
         self._names = names
@@ -49,13 +51,16 @@ class NameReader:
         refuse("unknown_value", f"{say('{} is not known.', quoted(cell))} {self._advice}")
 
     def several(self, cell: str) -> tuple[object, bool]:
-        """Joined with `+`, or as a list of Python or R. Other signs join them too, unless they are part of a name."""
+        """Read names that are joined with `+`, or written as a list of Python or R.
+
+        Other signs join them too, unless they are part of a name.
+        """
         items = [cell]
         if not cell.isalnum():
             listed = _LIST.fullmatch(cell)
-            parts = (listed[1].split(",") if listed else cell.split("+", 100))[:101]
-            items = [item.strip(" '\"") for part in parts for item in self._items(part.strip(" '\"")) if item.strip()]
-            items = items[:101]
+            parts = listed[1].split(",", _MOST_ITEMS) if listed else cell.split("+", _MOST_ITEMS)
+            items = [item for part in parts for item in self._items(part.strip(_QUOTES))]
+            items = [item.strip(_QUOTES) for item in items if item.strip()][: _MOST_ITEMS + 1]
         found = [self.one(item) for item in items or [cell]]
         values = [name for name, _ in found]
         if not all(is_sure for _, is_sure in found):
@@ -69,5 +74,5 @@ class NameReader:
         try:
             self._names.read(text)
         except InvalidInputError as error:
-            return _BETWEEN_ITEMS.split(text, 100) if error.faults[0].code == "unknown_value" else [text]
+            return _BETWEEN_ITEMS.split(text, _MOST_ITEMS) if error.faults[0].code == "unknown_value" else [text]
         return [text]

@@ -1,188 +1,264 @@
-"""What the header of a table says: which columns are read, as which fields, and what to say of the others."""
+"""The meaning of each column: which are read, as which fields, and what to say of the others."""
 
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from enum import Enum, auto
+from functools import cached_property
 
 from circulator.core import Fault, Notice, either, quoted, say
 from circulator.core.faults import pointer_to
 from circulator.files.advice import advised
 from circulator.tables.choices import Choices
-from circulator.tables.former_results import former_results
-from circulator.tables.titles import INPUT_PREFIX, Reading, Titles, plain
+from circulator.tables.form import Form
+from circulator.tables.former_results import former_results, titled_in_words
+from circulator.tables.titles import INPUT_PREFIX, Meaning, plain
 
 _FORMER_PREFIX = "former_"
-# Each warning comes back on every row.
+# Each warning on the columns comes back on every row.
 MOST_WARNINGS = 8
 _MOST_TITLES_WEIGHED = 500
 _MOST_COLUMNS_OF_A_FIELD = 10
 
 
-@dataclass(frozen=True)
-class Form:
-    """What the table of one calculation may hold."""
+class Use(Enum):
+    """What becomes of a column."""
 
-    titles: Titles
-    # The columns that its answer adds.
-    results: tuple[str, ...]
-    # What an ordinary row that gives some fields still needs.
-    lacks: Callable[[frozenset[str]], Sequence[str]]
-    # The field whose cells may be dates.
-    dated: str = ""
-    # The field that two columns may give in two ways, such as a department and a postcode.
-    restated: str = ""
-    # What to say of a header that is known for that of another kind of file. Empty for any other.
-    foreign: Callable[[Collection[str]], str] = lambda names: ""
-    # The plain titles of the columns that are neither read nor warned of.
-    passed_over: frozenset[str] = frozenset()
+    # The caller has named its field.
+    NAMED = auto()
+    # It is read as the field that its title means.
+    GUESSED = auto()
+    # It is not read, and nobody has said what it is.
+    UNSETTLED = auto()
+    # It is not read, and not warned of.
+    OWN = auto()
+    # It is probably a result of a former answer. It comes back, but is not read.
+    DOUBTFUL_RESULT = auto()
+    # It is a result of a former answer, and the new one replaces it.
+    REPLACED = auto()
 
-    def suffice(self, names: frozenset[str]) -> bool:
-        return not self.lacks(names)
+
+@dataclass(kw_only=True, eq=False)
+class Column:
+    index: int
+    title: str
+    # This is its plain title, or the name of the result whose title in words it has.
+    name: str
+    # This is what its title means, whether or not it is read so.
+    guess: Meaning | None
+    use: Use = Use.UNSETTLED
+    # This is what it is read as.
+    meaning: Meaning | None = None
+    # For an unsettled column, these are the fields that its title makes one think of.
+    candidates: list[str] = field(default_factory=list)
+
+    @property
+    def label(self) -> str:
+        """Its title, or its number, such as #9, if it has none."""
+        return self.title.strip() or f"#{self.index + 1}"
 
 
 @dataclass
 class Columns:
-    header: Sequence[str]
-    readings: dict[int, Reading]
-    # All but the results of a former answer, with the titles under which they come back.
-    kept: dict[int, str]
-    # The positions of each field, `id` aside: that column comes back like the caller's own.
-    fields: dict[str, list[int]] = field(default_factory=dict)
-    # The unread columns of which the caller has said nothing, each with the fields that its title makes one think of.
-    unsettled: dict[int, list[str]] = field(default_factory=dict)
+    """The columns of a table, and what there is to say of them."""
+
+    all: list[Column]
+    # These are the titles under which the columns come back, by index. The replaced ones have none.
+    returned_titles: dict[int, str]
     warnings: list[Notice] = field(default_factory=list)
-    # Any of them refuses the table.
+    # Any of these refuses the table.
     faults: list[Fault] = field(default_factory=list)
 
-    @property
-    def unread(self) -> list[int]:
-        return [index for index in range(len(self.header)) if index not in self.readings]
+    @cached_property
+    def meanings(self) -> dict[int, Meaning]:
+        """The meaning of each column that is read, by index."""
+        return {column.index: column.meaning for column in self.all if column.meaning}
 
-    def title(self, index: int) -> str:
-        """One without a title is its number, such as #9."""
-        return self.header[index].strip() or f"#{index + 1}"
+    @cached_property
+    def by_field(self) -> dict[str, list[Column]]:
+        """The columns of each field. `id` is left out, since its column comes back like the caller's own."""
+        columns: dict[str, list[Column]] = {}
+        for index, meaning in self.meanings.items():
+            if meaning.field != "id":
+                columns.setdefault(meaning.field, []).append(self.all[index])
+        return columns
+
+    @cached_property
+    def unsettled(self) -> list[Column]:
+        """The first columns that nobody has explained. Any further ones get one warning together."""
+        return _with_use(self.all, Use.UNSETTLED)[:_MOST_TITLES_WEIGHED]
 
 
 def read_columns(header: Sequence[str], form: Form, choices: Choices) -> Columns:
-    """Raises InvalidInputError for a choice that the header does not allow."""
-    chosen, ignored = choices.columns(header, form.titles)
-    in_words = form.titles.results_in_words(header)
-    titles = [in_words.get(index, title) for index, title in enumerate(header)]
-    names = [plain(title) for title in titles]
-    found = [form.titles.read(title) for title in titles]
-    replaced_at, doubtful = former_results(names, [reading is not None for reading in found], form.results)
-    # A field whose column the caller has named needs no other, unless it takes several values.
-    settled = {reading.field for reading in chosen.values() if not reading.adds}
-    ignored |= {index for index, reading in enumerate(found) if reading and reading.field in settled} - chosen.keys()
-    ignored |= {index for index, name in enumerate(names) if name in form.passed_over} - chosen.keys()
-    replaced = set(replaced_at) - chosen.keys()
-    doubtful = [index for index in doubtful if index not in chosen and index not in ignored]
-    taken = {*replaced, *ignored, *chosen}
-    guessed = {index: reading for index, reading in enumerate(found) if reading and index not in taken}
-    sure = {index: reading for index, reading in guessed.items() if index not in doubtful}
-    # Beside one expected result of the caller's own, a field that nothing else gives is an input.
-    marks = sum(name in form.results and not reading for name, reading in zip(names, found, strict=True))
-    if not replaced and marks == 1 and not form.suffice(_fields(sure | chosen)):
-        doubtful = []
-        sure = guessed
+    """Give each column its meaning, or raise InvalidInputError for a choice that the header does not allow."""
+    in_words = titled_in_words(header, form)
+    every_column = []
+    for index, title in enumerate(header):
+        known_as = in_words.get(index, title)
+        every_column.append(Column(index=index, title=title, name=plain(known_as), guess=form.titles.guess(known_as)))
 
-    def comes_back_as(index: int) -> str:
-        if names[index] not in form.results or (index in in_words and index not in doubtful):
-            return header[index]
-        return (_FORMER_PREFIX if index in doubtful else INPUT_PREFIX) + names[index]
+    _apply_choices(every_column, form, choices)
+    _set_former_results_aside(every_column, form)
+    _accept_guesses(every_column, form)
 
-    readings = dict(sorted((_winners(sure, form) | chosen).items()))
-    columns = Columns(
-        header,
-        readings,
-        {position: comes_back_as(position) for position in range(len(header)) if position not in replaced},
-    )
-    for index in doubtful:
-        detail = say("The column {} is not read, as it looks like a result of a former answer.", quoted(header[index]))
-        columns.warnings.append(Notice(code="unread_column", detail=detail))
-    _note_fields(columns, form)
-    own = (index for index in columns.unread if names[index].removeprefix(_FORMER_PREFIX) not in form.results)
-    _weigh([index for index in own if index not in ignored], columns, form)
-    if not readings:
-        columns.faults.append(no_header(say("No title is known."), form))
-    if columns.faults and (detail := form.foreign(names)):
-        columns.faults[:] = [Fault("", "open_data_rows", detail)]
+    kept = [column for column in every_column if column.use is not Use.REPLACED]
+    columns = Columns(every_column, {column.index: _returned_title(column, in_words, form) for column in kept})
+    columns.warnings += _warnings(columns, form)
+    columns.faults += _faults_of_the_read(columns, form)
+    _weigh_the_unsettled(columns, form)
+    if not columns.meanings:
+        columns.faults.append(form.no_header(say("No title is known.")))
+    is_usable = not columns.faults and form.is_met_by({*columns.by_field, *(name for name, _ in choices.values)})
+    if not is_usable and (fault := form.foreign([column.name for column in every_column])):
+        columns.faults = [fault]
     return columns
 
 
-def no_header(cause: str, form: Form) -> Fault:
-    needed = ", ".join(map(form.titles.label_and_unit, form.lacks(frozenset())))
-    return Fault("", "no_header", cause + " " + say("One row must name the columns: {}.", needed))
-
-
 def misspelt_column(title: str, fields: Sequence[str]) -> Fault:
-    """For a title that misses one of these fields by a slip of the pen."""
+    """Make the fault of a title that misses one of these fields by a slip of the pen."""
     detail = say("The column {} looks like {}.", quoted(title), either(fields))
     return Fault(pointer_to(title), "unknown_field", advised(detail, "read", field=fields[0], title=title.strip()))
 
 
-def _fields(readings: Mapping[int, Reading]) -> frozenset[str]:
-    return frozenset(reading.field for reading in readings.values())
+def _with_use(columns: Sequence[Column], use: Use) -> list[Column]:
+    return [column for column in columns if column.use is use]
 
 
-def _winners(readings: dict[int, Reading], form: Form) -> dict[int, Reading]:
-    """A field's exact name wins over its other spellings, and over those of what it would make needless."""
-    exact = frozenset(reading.field for reading in readings.values() if reading.exact)
-    specs = form.titles.fields
-
-    def gives_way(name: str) -> bool:
-        if name in exact or name not in specs or not form.suffice(exact):
-            return name in exact
-        is_rival = any(name in specs[other].replaces for other in exact & specs.keys())
-        # One of several ways to a value, as opposed to an option.
-        is_one_way = any(name in spec.replaces and spec.names for spec in specs.values())
-        return is_rival or bool(specs[name].replaces) or is_one_way
-
-    return {
-        index: reading
-        for index, reading in readings.items()
-        if reading.exact or reading.adds or not gives_way(reading.field)
-    }
+def _fields_read(columns: Sequence[Column]) -> frozenset[str]:
+    return frozenset(column.meaning.field for column in columns if column.meaning)
 
 
-def _note_fields(columns: Columns, form: Form) -> None:
-    for index, reading in columns.readings.items():
-        if reading.field == "id":
+def _apply_choices(columns: list[Column], form: Form, choices: Choices) -> None:
+    named, ignored = choices.columns_in([column.title for column in columns], list(form.titles.words))
+    # A field whose column the caller has named needs no other, unless it takes several values.
+    settled = {name for name in named.values() if not form.titles.takes_several(name)}
+    for column in columns:
+        is_needless = column.guess is not None and column.guess.field in settled
+        if column.index in named:
+            column.use = Use.NAMED
+            column.meaning = form.titles.read_as(named[column.index], column.title)
+        elif column.index in ignored or is_needless or column.name in form.passed_over:
+            column.use = Use.OWN
+
+
+def _set_former_results_aside(columns: list[Column], form: Form) -> None:
+    names = [column.name for column in columns]
+    found = former_results(names, [column.guess is not None for column in columns], form.results)
+    for column in columns:
+        if column.index in found.replaced and column.use is not Use.NAMED:
+            column.use = Use.REPLACED
+    unsettled = _with_use(columns, Use.UNSETTLED)
+    other_guesses = {column.guess.field for column in unsettled if column.guess and column.index not in found.doubtful}
+    lone_results = [column for column in columns if column.name in form.results and not column.guess]
+    # Beside one expected result of the caller's own, a field that nothing else gives is an input.
+    are_needed = not form.is_met_by(_fields_read(columns) | other_guesses)
+    are_inputs = are_needed and len(lone_results) == 1 and not _with_use(columns, Use.REPLACED)
+    for column in unsettled:
+        if column.index in found.doubtful and not are_inputs:
+            column.use = Use.DOUBTFUL_RESULT
+        elif not column.guess and column.name.removeprefix(_FORMER_PREFIX) in form.results:
+            column.use = Use.OWN
+
+
+def _accept_guesses(columns: list[Column], form: Form) -> None:
+    """Read the columns whose title has a meaning, the surest first."""
+    guesses = [(column, column.guess) for column in _with_use(columns, Use.UNSETTLED) if column.guess]
+    exact = frozenset(guess.field for _, guess in guesses if guess.is_exact)
+    needless = _made_needless_by(exact, form)
+    sure = []
+    qualified = []
+    strange = []
+    for column, guess in guesses:
+        if guess.field in needless and not (guess.is_exact or guess.adds):
             continue
-        title = quoted(columns.header[index])
-        label = quoted(form.titles.label(reading.field))
-        places = columns.fields.setdefault(reading.field, [])
-        if rival := next(_rivals(reading, places, columns, form), None):
-            detail = say("{} has two columns, {} and {}.", label, quoted(rival), title)
-            detail = advised(detail, "read", field=reading.field, title=columns.title(index))
-            columns.faults.append(Fault(f"/{reading.field}", "duplicate_key", detail))
-        places.append(index)
-        if reading.foreign_unit:
-            detail = say("The column {} is in {}. Give {} in its own unit.", title, quoted(reading.foreign_unit), label)
-            columns.faults.append(Fault(pointer_to(columns.header[index]), "unknown_unit", detail))
-        elif reading.strange_hint and len(columns.warnings) < MOST_WARNINGS:
-            hint = quoted(reading.strange_hint)
-            detail = say("The column {} is read as {}, with no account of {}.", title, label, hint)
-            columns.warnings.append(Notice(code="unread_hint", detail=detail))
+        if guess.strange_hint and form.titles.is_number(guess.field):
+            strange.append((column, guess))
+        elif guess.is_qualified:
+            qualified.append((column, guess))
+        else:
+            sure.append((column, guess))
+
+    _accept(sure)
+    lacking = form.lacks(_fields_read(columns))
+    _accept([(column, guess) for column, guess in qualified if guess.field in lacking])
+    read = _fields_read(columns)
+    _accept([(column, guess) for column, guess in strange if guess.field not in read])
 
 
-def _rivals(reading: Reading, places: list[int], columns: Columns, form: Form) -> Iterator[str]:
-    """The titles of the field's other columns that cannot be read together with this one."""
-    for index in () if reading.adds and len(places) < _MOST_COLUMNS_OF_A_FIELD else places:
-        other = columns.readings[index]
-        is_restated = reading.field == form.restated and reading.words != other.words
-        if len(places) >= _MOST_COLUMNS_OF_A_FIELD or not (other.adds or is_restated):
-            yield columns.title(index)
+def _accept(guesses: list[tuple[Column, Meaning]]) -> None:
+    for column, guess in guesses:
+        column.use = Use.GUESSED
+        column.meaning = guess
 
 
-def _weigh(own: list[int], columns: Columns, form: Form) -> None:
-    """Notes what each unread title may mean. One that is a slip of the pen refuses the table."""
-    for index in own[:_MOST_TITLES_WEIGHED]:
-        title = columns.header[index]
-        reading = form.titles.read(title)
-        misspelt = [] if reading or not plain(title) else form.titles.misspelt(plain(title))
-        if misspelt and columns.fields.keys().isdisjoint(misspelt):
-            columns.faults.append(misspelt_column(title, misspelt))
-        meant = [reading.field] if reading else misspelt or form.titles.may_mean(title)
-        columns.unsettled[index] = [candidate for candidate in meant if candidate != "id"]
-    if any(columns.header[index].strip() for index in own[_MOST_TITLES_WEIGHED:]):
+def _made_needless_by(exact: frozenset[str], form: Form) -> frozenset[str]:
+    """Return the fields for which no guess is taken, beside the columns that have these exact names.
+
+    A field's exact name wins over its other spellings. If the exact names are enough to compute, a guessed column that
+    would conflict with them is not read either.
+    """
+    if not form.is_met_by(exact):
+        return exact
+    specs = form.titles.fields
+    replaced = {name for field in exact & specs.keys() for name in specs[field].replaces}
+    replacing = {name for name, spec in specs.items() if spec.replaces}
+    # A field that a list of names may replace is one of several ways to a value, and not an option.
+    alternatives = {name for spec in specs.values() if spec.names for name in spec.replaces}
+    return exact | replaced | replacing | alternatives
+
+
+def _returned_title(column: Column, in_words: dict[int, str], form: Form) -> str:
+    """Rename a column that has the name of a result, so that a later reading can tell the two apart."""
+    if column.use is Use.DOUBTFUL_RESULT:
+        return _FORMER_PREFIX + column.name
+    if column.name in form.results and column.index not in in_words:
+        return INPUT_PREFIX + column.name
+    return column.title
+
+
+def _warnings(columns: Columns, form: Form) -> list[Notice]:
+    warnings = []
+    for column in _with_use(columns.all, Use.DOUBTFUL_RESULT):
+        detail = say("The column {} is not read, as it looks like a result of a former answer.", quoted(column.title))
+        warnings.append(Notice(code="unread_column", detail=detail))
+    for index, meaning in columns.meanings.items():
+        if meaning.strange_hint and meaning.field != "id" and not meaning.foreign_unit:
+            names = columns.all[index].title, form.titles.label(meaning.field), meaning.strange_hint
+            detail = say("The column {} is read as {}, with no account of {}.", *map(quoted, names))
+            warnings.append(Notice(code="unread_hint", detail=detail))
+    return warnings[:MOST_WARNINGS]
+
+
+def _faults_of_the_read(columns: Columns, form: Form) -> Iterator[Fault]:
+    for name, of_field in columns.by_field.items():
+        label = quoted(form.titles.label(name))
+        for position, column in enumerate(of_field[: _MOST_COLUMNS_OF_A_FIELD + 1]):
+            meaning = columns.meanings[column.index]
+            title = quoted(column.title)
+            earlier = of_field[:position]
+            clashing = [other for other in earlier if not _go_together(columns.meanings[other.index], meaning, form)]
+            if clashing or position == _MOST_COLUMNS_OF_A_FIELD:
+                detail = say("{} has two columns, {} and {}.", label, quoted((clashing or earlier)[0].label), title)
+                yield Fault(f"/{name}", "duplicate_key", advised(detail, "read", field=name, title=column.label))
+            if meaning.foreign_unit:
+                unit = quoted(meaning.foreign_unit)
+                detail = say("The column {} is in {}. Give {} in its own unit.", title, unit, label)
+                yield Fault(pointer_to(column.title), "unknown_unit", detail)
+
+
+def _go_together(one: Meaning, other: Meaning, form: Form) -> bool:
+    """Tell whether two columns of one field can both be read."""
+    is_restated = one.field == form.restated and one.words != other.words
+    return one.adds or other.adds or is_restated
+
+
+def _weigh_the_unsettled(columns: Columns, form: Form) -> None:
+    """Note what each unread title may mean. One that is a slip of the pen refuses the table."""
+    for column in columns.unsettled:
+        misspelt = form.titles.misspelt(column.name) if column.name and not column.guess else []
+        if misspelt and columns.by_field.keys().isdisjoint(misspelt):
+            columns.faults.append(misspelt_column(column.title, misspelt))
+        meant = [column.guess.field] if column.guess else misspelt or form.titles.may_mean(column.title)
+        column.candidates = [name for name in meant if name != "id"]
+    further = _with_use(columns.all, Use.UNSETTLED)[_MOST_TITLES_WEIGHED:]
+    if any(column.title.strip() for column in further):
         columns.warnings.append(Notice(code="unread_column", detail=say("More columns are not read.")))

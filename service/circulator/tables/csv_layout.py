@@ -12,7 +12,7 @@ from circulator.core.languages import spoken
 from circulator.files.advice import advised
 from circulator.tables import limits
 from circulator.tables.choices import Choices
-from circulator.tables.columns import Form, no_header
+from circulator.tables.form import Form
 from circulator.tables.header import HEADER_WITHIN_LINES, find_header
 from circulator.tables.table import InputTable, Row, is_empty, open_table, survey
 from circulator.tables.text import bounded_lines, marked_encoding, opened, unmarked_encoding
@@ -58,7 +58,7 @@ def open_csv(file: IO[bytes], form: Form, choices: Choices) -> tuple[InputTable,
     headers = {delimiter: header for delimiter, header in found.items() if header}
     if not headers:
         detail = say("Read as CSV, the body has no header in its first {} lines.", HEADER_WITHIN_LINES)
-        raise InvalidInputError([no_header(detail, form)])
+        raise InvalidInputError([form.no_header(detail)])
     delimiter = max(
         headers,
         key=lambda delimiter: (headers[delimiter].rank, -len(headers[delimiter].above), len(headers[delimiter].titles)),

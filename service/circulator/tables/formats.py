@@ -10,8 +10,8 @@ from circulator.files import media
 from circulator.files.advice import advised
 from circulator.files.media import CSV, JSON, LINES, XLSX
 from circulator.tables.choices import Choices
-from circulator.tables.columns import Form
 from circulator.tables.csv_layout import Dialect, open_csv
+from circulator.tables.form import Form
 from circulator.tables.table import InputTable
 from circulator.tables.text import marked_encoding
 from circulator.tables.workbook.reader import open_workbook

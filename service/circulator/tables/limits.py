@@ -14,9 +14,12 @@ MAX_ROW_CHARACTERS = MEGABYTE
 # Empty lines are not rows, and Excel can save a whole sheet of them.
 MAX_LINES = 2_000_000
 MAX_COLUMNS = 16_384
-# For a CSV: its rows times the columns of its header, which is what the answer must fill.
+MAX_TITLE_CHARACTERS = 1000
+# This is how often each of read, ignore and set may be given.
+MAX_OPTIONS = 500
+# For a CSV, this counts its rows times the columns of its header, which is what the answer must fill.
 MAX_CSV_CELLS = 32_000_000
-# For a workbook, all its sheets together.
+# For a workbook, these count all its sheets together.
 MAX_INFLATED_BYTES = 256 * MEGABYTE
 MAX_CELLS = 5_000_000
 MAX_ANSWER_BYTES = 384 * MEGABYTE

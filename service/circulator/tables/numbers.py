@@ -47,7 +47,7 @@ class Evidence:
         self._thousands: set[str] = set()
 
     def add(self, cells: str) -> None:
-        """Takes many cells at once, one on each line."""
+        """Take many cells at once, one on each line."""
         cells = cells if cells.isascii() else cells.translate(_PLAIN_SIGNS)
         for mark, other in _OTHER_MARK.items():
             if mark not in cells:
@@ -59,7 +59,7 @@ class Evidence:
                 self._decimal.add(other)
 
     def roles(self, delimiter: str) -> dict[str, Role]:
-        """Only the marks whose role is certain."""
+        """Return the role of each mark for which it is certain."""
         if self._decimal == {"."}:
             return roles_for(".")
         if self._decimal == {","}:
@@ -73,14 +73,14 @@ def roles_for(decimal_mark: str) -> dict[str, Role]:
 
 
 def number_reader(roles: Mapping[str, Role], units: Mapping[str, float], factor: float) -> Callable[[str], float]:
-    """For a column whose title's unit is worth `factor`. A cell may name its own, among `units`."""
+    """Make the reader of a column whose title's unit is worth `factor`. A cell may name its own, among `units`."""
 
     def read(cell: str) -> float:
         figures = _FIGURES.match(cell)
-        unit = unit_key(rest) if figures and (rest := cell[figures.end() :]) else ""
-        if figures and unit in units:
+        rest = cell[figures.end() :] if figures else ""
+        if figures and (unit := unit_key(rest)) in units:
             return scaled(read_number(figures[0], roles), units[unit])
-        if unit and is_unit(unit):
+        if is_unit(rest):
             refuse("unknown_unit", say("{} is not in this field's unit, nor in one that is converted.", quoted(cell)))
         number = read_number(cell, roles)
         if factor == PERCENT and "%" in units and 0 < number <= 1:
@@ -95,7 +95,7 @@ def number_reader(roles: Mapping[str, Role], units: Mapping[str, float], factor:
 
 
 def plain_numbers(cells: Sequence[str], roles: Mapping[str, Role]) -> list[float] | None:
-    """All at once, if each cell is only digits and the file's decimal mark."""
+    """Read many cells at once, or return None unless each has only digits and the file's decimal mark."""
     text = "\n".join(cells)
     mark = _decimal_mark(roles)
     if not mark and not _THREE_DECIMALS.search(text):
@@ -112,7 +112,7 @@ def _decimal_mark(roles: Mapping[str, Role]) -> str:
 
 
 def read_number(cell: str, roles: Mapping[str, Role]) -> float:
-    """Raises InvalidInputError for what is not a number, or could be two."""
+    """Read a number, or raise InvalidInputError for a text that is none or could be two."""
     text = cell.translate(_PLAIN_SIGNS).strip()
     if ambiguous := is_ambiguous(text):
         mark = ambiguous[1]

@@ -9,8 +9,9 @@ from typing import Any, TypeVar
 from circulator.core import InvalidInputError, Notice, refuse, say
 from circulator.tables import limits
 from circulator.tables.choices import Choices
-from circulator.tables.columns import Columns, Form, read_columns
+from circulator.tables.columns import Columns, read_columns
 from circulator.tables.dates import orders_shown
+from circulator.tables.form import Form
 from circulator.tables.header import Header
 from circulator.tables.numbers import Evidence, Role, roles_for
 from circulator.tables.units import PERCENT
@@ -83,11 +84,12 @@ def survey(
     columns = table.columns
     evidence = Evidence()
     count = 0
-    width = len(columns.header)
+    width = len(columns.all)
     numbers = _numbers(columns, form)
-    dates = columns.fields.get(form.dated, [])
-    empty = {index for index in columns.unread if not columns.header[index].strip()}
-    table.shares = {index for index in numbers if columns.readings[index].factor == PERCENT and table.sheet}
+    dates = [column.index for column in columns.by_field.get(form.dated, [])]
+    unread = [column for column in columns.all if not column.meaning]
+    empty = {column.index for column in unread if not column.title.strip()}
+    table.shares = {index for index in numbers if columns.meanings[index].factor == PERCENT and table.sheet}
     for group in groups(rows):
         if (count := count + len(group)) > limits.MAX_ROWS:
             raise limits.too_many_rows()
@@ -105,8 +107,7 @@ def survey(
         empty -= {index for cells in (group if empty else ()) for index, cell in enumerate(cells) if cell != ""}
     table.row_count = count
     table.roles = roles_for(decimal_mark) if decimal_mark else evidence.roles(delimiter)
-    unread = (index for index in columns.unread if index not in empty)
-    table.unread_titles = [columns.title(index) for index in unread]
+    table.unread_titles = [column.label for column in unread if column.index not in empty]
 
 
 def _is_above_one(cell: object) -> bool:
@@ -114,9 +115,7 @@ def _is_above_one(cell: object) -> bool:
 
 
 def _numbers(columns: Columns, form: Form) -> list[int]:
-    specs = form.titles.fields
-    numeric = (name for name in columns.fields if name in specs and specs[name].is_number)
-    return [index for name in numeric for index in columns.fields[name]]
+    return [index for index, meaning in columns.meanings.items() if form.titles.is_number(meaning.field)]
 
 
 def groups(rows: Iterable[_Row]) -> Iterator[list[_Row]]:

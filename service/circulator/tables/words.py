@@ -21,6 +21,8 @@ class Words(NamedTuple):
     titles: Sequence[str] = ()
     # These titles mean the field only beside its unit.
     with_unit: Sequence[str] = ()
+    # These words may stand beside one of its titles. Such a column is read only if the field has no other.
+    qualifiers: str = ""
     # For a field that counts things, these are the words that may follow a number, as a unit does.
     counts: Sequence[str] = ()
     # A title that merely has one of these words may mean the field, and is not read.

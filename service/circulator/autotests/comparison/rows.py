@@ -15,7 +15,7 @@ from circulator.core.schema import Loaded
 from circulator.regulation import RuleSet
 from circulator.regulation.calculations import CONSUMPTION, POWER, YEARLY
 from circulator.regulation.term import Term
-from circulator.tables.columns import Form
+from circulator.tables.form import Form
 from circulator.tables.table import InputTable, groups
 
 # A batch gives a building without a place its power alone. A row that declares one of these needs more.
@@ -110,9 +110,9 @@ def json_groups(source: IO[bytes], rows: ComparedRows, is_array: bool) -> Iterat
 def table_groups(table: InputTable, form: Form, rows: ComparedRows) -> Iterator[list[ComparedRow]]:
     rows.expected = table.row_count
     positions: dict[str, list[int]] = {}
-    for position, index in enumerate(table.columns.kept):
-        if reading := table.columns.readings.get(index):
-            positions.setdefault(reading.field, []).append(position)
+    for position, index in enumerate(table.columns.returned_titles):
+        if meaning := table.columns.meanings.get(index):
+            positions.setdefault(meaning.field, []).append(position)
     first_positions = [(name, places[0]) for name, places in positions.items()]
     in_several_columns = [(name, places) for name, places in positions.items() if len(places) > 1 and name != "id"]
 

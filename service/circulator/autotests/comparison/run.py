@@ -18,16 +18,16 @@ from circulator.autotests.comparison.rows import ComparedRows, json_groups, tabl
 from circulator.autotests.comparison.verdicts import ComparedValue, compare_values, row_verdicts
 from circulator.batch.calculations import term_named
 from circulator.batch.layout import TitlesAs
+from circulator.batch.reading.defaults import defaults_for
 from circulator.batch.rows import Progress
 from circulator.batch.run import check_answer_arguments
 from circulator.batch.summary import remarks
-from circulator.batch.table_batch import defaults_for
 from circulator.core import Notice, headed, quoted, refuse, say
 from circulator.core.faults import without_repeats
 from circulator.files.media import JSON, LINES, MEGABYTE
 from circulator.regulation import Catalogue
 from circulator.regulation.term import Term
-from circulator.tables.choices import ByField, choices_of, pairs
+from circulator.tables.choices import ByField, choices_of
 from circulator.tables.csv_layout import Dialect
 from circulator.tables.formats import MEDIA_TYPES, Format, file_format, opening, refuse_needless
 from circulator.tables.table import InputTable
@@ -78,8 +78,8 @@ def compare_results(
     _check_options(tolerance, answer_as, {"explain": explain, "inputs": inputs})
     term = term_named(calculation)
     rules = catalogue.resolve(rule_set)
-    choices = choices_of(decimal, sheet, read, ignore)
-    defaults = defaults_for(term, pairs("set", set), choices, catalogue)
+    choices = choices_of(decimal, sheet, read, ignore, set)
+    defaults = defaults_for(term, choices, catalogue)
     rows = ComparedRows(term, catalogue, rules, explain, progress, defaults, inputs, declared_fields)
     found = file_format(source, media_type)
     refuse_needless(choices, found)
@@ -162,14 +162,14 @@ def _decimal_of(dialect: Dialect) -> str:
 
 
 def _unit_factors(table: InputTable | None) -> dict[str, float]:
-    return {reading.field: reading.factor for reading in table.columns.readings.values()} if table else {}
+    return {meaning.field: meaning.factor for meaning in table.columns.meanings.values()} if table else {}
 
 
 def _titles(table: InputTable | None) -> dict[str, str]:
     """Return, by field, the title of each column that has another than the field's name."""
     if not table:
         return {}
-    own = {name: table.columns.title(places[0]) for name, places in table.columns.fields.items()}
+    own = {name: columns[0].label for name, columns in table.columns.by_field.items()}
     return {name: quoted(title) for name, title in own.items() if title != name}
 
 

@@ -1,4 +1,4 @@
-"""One column of a table: each cell is converted, and then judged by its marshmallow field."""
+"""The cells of one column. Each is converted to a JSON value, which its marshmallow field then judges."""
 
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
@@ -15,60 +15,62 @@ from circulator.regulation.emitter_names import emitters_mentioned
 from circulator.tables.cells import NOT_GIVEN, NameReader, read_flag
 from circulator.tables.dates import iso_days
 from circulator.tables.numbers import Role, number_reader, plain_numbers
-from circulator.tables.titles import Reading, Titles
+from circulator.tables.titles import Meaning, Titles
 from circulator.tables.workbook.extraction import NOT_COMPUTED
 
-# Gives the JSON value for a cell's text, and whether that reading is sure.
+# A converter returns the JSON value for a cell's text, and whether that value is sure.
 _Converter = Callable[[str], tuple[object, bool]]
 
 
-class Cell(NamedTuple):
+class CellValue(NamedTuple):
     """What one cell gives."""
 
-    # By field. Empty where the cell is empty or faulty.
+    # The values are by field. There is none where the cell is empty or faulty.
     values: dict[str, object]
     faults: tuple[Fault, ...] = ()
     warning: Notice | None = None
 
 
 @dataclass(frozen=True)
-class Setting:
-    """What all the cells of one table are read in."""
+class Context:
+    """What all the cells of one table are read with."""
 
     schema: InputSchema
     titles: Titles
     resolve: Callable[[str], RuleSet] | None = None
     roles: Mapping[str, Role] = field(default_factory=dict)
     date_orders: set[str] = field(default_factory=set)
-    # The fields that have a column.
+    # These fields have a column.
     fields: frozenset[str] = frozenset()
 
 
-class Column:
-    def __init__(self, index: int, reading: Reading, setting: Setting) -> None:
-        self.name = reading.field
+class ColumnReader:
+    """The reader of one column's cells."""
+
+    def __init__(self, index: int, meaning: Meaning, context: Context) -> None:
+        self.name = meaning.field
         self.index = index
-        schema = setting.schema
-        self._convert = _converter(reading, setting)
-        self._notation = schema.specs[self.name].notation
-        self._roles = setting.roles
-        self._validate = CachedValidator(schema, self.name).validate
-        self._holds_figures = schema.specs[self.name].kind is float and reading.factor == 1
+        specs = context.schema.specs
+        self._convert = _converter(meaning, context)
+        self._notation = specs[self.name].notation
+        self._roles = context.roles
+        self._validate = CachedValidator(context.schema, self.name).validate
+        self._holds_figures = specs[self.name].kind is float and meaning.factor == 1
         # A column of altitudes may hold their class, such as "< 400", unless the class has a column too.
         self._classes = {
             name: spec.names
-            for name, spec in schema.specs.items()
-            if spec.names and spec.replaces == (self.name,) and name not in setting.fields
+            for name, spec in specs.items()
+            if spec.names and spec.replaces == (self.name,) and name not in context.fields
         }
         # Most columns repeat a few texts.
         self._remembered = lru_cache(maxsize=4096)(self._read)
 
-    def read(self, row: Sequence[str]) -> Cell:
+    def read(self, row: Sequence[str]) -> CellValue:
         text = row[self.index]
         return self._remembered(text) if len(text) <= LONGEST_REMEMBERED else self._read(text)
 
     def read_all(self, columns: Sequence[Sequence[str]]) -> Sequence[object] | None:
-        """The values, if no cell has a gap, a doubt or a fault."""
+        """Return the values of many rows at once, or None if a cell has a gap, a doubt or a fault."""
         texts = columns[self.index]
         if self._holds_figures and (numbers := plain_numbers(texts, self._roles)):
             # The field takes a range, so its verdict on the two ends holds for all.
@@ -76,23 +78,24 @@ class Column:
             return numbers if is_valid else None
         values = {}
         for text in set(texts):
-            cell = self._remembered(text) if len(text) <= LONGEST_REMEMBERED else Cell({})
+            cell = self._remembered(text) if len(text) <= LONGEST_REMEMBERED else CellValue({})
             if self.name not in cell.values or cell.warning:
                 return None
             values[text] = cell.values[self.name]
         return [values[text] for text in texts]
 
-    def _read(self, text: str) -> Cell:
+    def _read(self, text: str) -> CellValue:
         text = text.strip()
         if text == NOT_COMPUTED:
             detail = say("This formula was never computed. Open the workbook in Excel, and save it.")
-            return Cell({}, (Fault(f"/{self.name}", "wrong_type", detail),))
+            return CellValue({}, (Fault(f"/{self.name}", "wrong_type", detail),))
         try:
             value, is_sure = self._converted(text)
         except InvalidInputError as error:
-            return self._as_a_class(text) or Cell({}, tuple(fault.under(f"/{self.name}") for fault in error.faults))
+            faults = tuple(fault.under(f"/{self.name}") for fault in error.faults)
+            return self._as_a_class(text) or CellValue({}, faults)
         if value is None:
-            return Cell({})
+            return CellValue({})
         if is_sure:
             return self._validated(value)
         detail = say("{} is read as ADEME's id for {}. Write the name to be sure.", quoted(text), label(str(value)))
@@ -104,37 +107,37 @@ class Column:
             return value, True
         return (None, True) if text in NOT_GIVEN else self._convert(text)
 
-    def _validated(self, value: object) -> Cell:
+    def _validated(self, value: object) -> CellValue:
         loaded, faults = self._validate(value)
-        return Cell({}, faults) if faults else Cell({self.name: loaded})
+        return CellValue({}, faults) if faults else CellValue({self.name: loaded})
 
-    def _as_a_class(self, text: str) -> Cell | None:
+    def _as_a_class(self, text: str) -> CellValue | None:
         for name, names in self._classes.items():
             with suppress(InvalidInputError):
-                return Cell({name: names.read(text)})
+                return CellValue({name: names.read(text)})
         return None
 
 
-def _converter(reading: Reading, setting: Setting) -> _Converter:
-    spec = setting.schema.specs[reading.field]
+def _converter(meaning: Meaning, context: Context) -> _Converter:
+    spec = context.schema.specs[meaning.field]
     if spec.names:
-        names = NameReader(spec.names, reading.words)
-        may_name_an_emitter = reading.field == "emitters" and not has_negation(reading.words)
-        if may_name_an_emitter and (titled := emitters_mentioned(reading.words)):
+        names = NameReader(spec.names, meaning.words)
+        may_name_an_emitter = meaning.field == "emitters" and not has_negation(meaning.words)
+        if may_name_an_emitter and (titled := emitters_mentioned(meaning.words)):
             return partial(_ticked, sorted(titled), names.several)
         return names.several if spec.several else names.one
     if spec.kind is bool:
-        return lambda text: (read_flag(text) != reading.negated, True)
+        return lambda text: (read_flag(text) != meaning.is_negated, True)
     convert: Callable[[str], object] = str
-    if reading.field == "rule_set" and setting.resolve:
-        convert = partial(_rule_set, setting.resolve, setting.date_orders)
+    if meaning.field == "rule_set" and context.resolve:
+        convert = partial(_rule_set, context.resolve, context.date_orders)
     elif spec.is_number:
-        convert = number_reader(setting.roles, setting.titles.units(reading.field), reading.factor)
+        convert = number_reader(context.roles, context.titles.units(meaning.field), meaning.factor)
     return lambda text: (convert(text), True)
 
 
 def _ticked(emitters: list[str], as_names: _Converter, text: str) -> tuple[object, bool]:
-    """Under a title that names an emitter, such as "Plancher chauffant", yes stands for that emitter."""
+    """Convert a cell under a title that names an emitter, such as "Plancher chauffant". Yes stands for that emitter."""
     try:
         return (emitters if read_flag(text) else None), True
     except InvalidInputError:
@@ -142,7 +145,7 @@ def _ticked(emitters: list[str], as_names: _Converter, text: str) -> tuple[objec
 
 
 def _rule_set(resolve: Callable[[str], RuleSet], orders: set[str], text: str) -> str:
-    """What a path would hold. A date that may be read in two orders must give one set."""
+    """Return what a path would hold for this cell. A date that may be read in two orders must give one rule set."""
 
     def find(reference: str) -> str | None:
         with suppress(UnknownRuleSetError):
@@ -155,8 +158,6 @@ def _rule_set(resolve: Callable[[str], RuleSet], orders: set[str], text: str) ->
         return named
     days = iso_days(text, orders) or [text]
     if len({find(day) for day in days}) > 1:
-        refuse(
-            "ambiguous_date",
-            say("{} may be {} or {}, which are in two rule sets. Write YYYY-MM-DD.", quoted(text), *days),
-        )
+        detail = say("{} may be {} or {}, which are in two rule sets. Write YYYY-MM-DD.", quoted(text), *days)
+        refuse("ambiguous_date", detail)
     return days[0]

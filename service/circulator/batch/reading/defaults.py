@@ -3,24 +3,28 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
-from circulator.batch.reading.cells import Column, Setting
-from circulator.core import Fault, InvalidInputError, headed, label, say
+from circulator.batch.calculations import row_schema
+from circulator.batch.reading.cells import ColumnReader, Context
+from circulator.batch.reading.form import table_form
+from circulator.core import Fault, InvalidInputError, headed, label, refuse, say
 from circulator.core.schema import Loaded
-from circulator.tables.choices import Pair, check_fields
-from circulator.tables.titles import Reading
+from circulator.regulation import Catalogue, UnknownRuleSetError
+from circulator.regulation.term import Term
+from circulator.tables.choices import Choices, Pair, check_fields
+from circulator.tables.titles import Meaning
 
 
 class Defaults:
-    def __init__(self, given: Sequence[Pair], setting: Setting) -> None:
+    def __init__(self, given: Sequence[Pair], context: Context) -> None:
         """Read each value as a cell would be read, or raise InvalidInputError."""
         self.given = given
-        self._specs = setting.schema.specs
+        self._specs = context.schema.specs
         check_fields("set", given, [name for name in self._specs if name != "id"])
         self.values: dict[str, object] = {}
         faults = []
         for name in dict.fromkeys(name for name, _ in given):
             texts = [text for field_name, text in given if field_name == name]
-            cell = Column(0, Reading(name, True, ""), setting).read(["+".join(texts)])
+            cell = ColumnReader(0, Meaning(name), context).read(["+".join(texts)])
             if texts[1:] and not self._specs[name].several:
                 faults.append(Fault("?set", "conflict", headed(label(name), say("Give it once."))))
             elif not cell.values:
@@ -49,3 +53,14 @@ class Defaults:
             for name, value in self.values.items()
             if name not in given and name not in replaced and given.isdisjoint(self._specs[name].replaces)
         }
+
+
+def defaults_for(term: Term, choices: Choices, catalogue: Catalogue) -> Defaults:
+    context = Context(row_schema(term), table_form(term).titles, catalogue.resolve, choices.roles)
+    defaults = Defaults(choices.values, context)
+    try:
+        if named := defaults.values.get("rule_set"):
+            catalogue.resolve(str(named))
+    except UnknownRuleSetError as error:
+        refuse("unknown_rule_set", str(error), "?set")
+    return defaults

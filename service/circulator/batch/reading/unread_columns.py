@@ -7,7 +7,7 @@ from functools import lru_cache
 from math import inf
 from typing import Any
 
-from circulator.batch.reading.values import CellReader
+from circulator.batch.reading.values import ValueReader
 from circulator.batch.reading.vocabulary import is_plainly_own
 from circulator.batch.rows import RowAnswer, Rows
 from circulator.core import InvalidInputError, Notice, either, phrase, quoted, say
@@ -15,7 +15,7 @@ from circulator.files.advice import advised
 from circulator.regulation.emitter_names import DRY, STOVE, emitters_mentioned
 from circulator.regulation.temperature_names import temperature_mentioned
 from circulator.tables.cells import NOT_GIVEN, read_flag
-from circulator.tables.columns import MOST_WARNINGS, Columns
+from circulator.tables.columns import MOST_WARNINGS, Column, Columns
 from circulator.tables.table import InputTable, is_total
 from circulator.tables.titles import Titles
 
@@ -37,19 +37,18 @@ _LONGEST_VALUE = 200
 class _Suspect:
     """An unread column."""
 
-    def __init__(self, index: int, columns: Columns, titles: Titles) -> None:
+    def __init__(self, column: Column, columns: Columns, titles: Titles) -> None:
         self._titles = titles
-        self.index = index
-        self.title = columns.title(index)
+        self.index = column.index
+        self.title = column.label
         specs = self._titles.fields
-        reading = self._titles.read(columns.header[index])
         # It has a field's title, and gave way to another column.
-        self._gave_way = bool(reading)
+        self._gave_way = bool(column.guess)
         self._mentioned = emitters_mentioned(self.title) if EMITTERS in specs else frozenset()
         self.by_title = [
             name
-            for name in columns.unsettled[index]
-            if reading or name not in columns.fields or (name in specs and specs[name].several)
+            for name in column.candidates
+            if self._gave_way or name not in columns.by_field or titles.takes_several(name)
         ]
         self.by_cells = []
         if not is_plainly_own(self.title):
@@ -89,9 +88,9 @@ class _Suspect:
         return not (spec and spec.default is False and _flag(text) is False)
 
 
-def fields_suggested(index: int, columns: Columns, titles: Titles, cells: Sequence[str]) -> list[str]:
+def fields_suggested(column: Column, columns: Columns, titles: Titles, cells: Sequence[str]) -> list[str]:
     """For an unread column, by its title and by some of its cells."""
-    suspect = _Suspect(index, columns, titles)
+    suspect = _Suspect(column, columns, titles)
     # A row that gives nothing could be changed by any input.
     by_cells = [
         name for name in suspect.by_cells if any(suspect.could_change(name, cell, _NO_VALUES) for cell in cells)
@@ -111,12 +110,12 @@ def is_high(temperatures: str | Sequence[str]) -> bool:
 
 
 class Doubts:
-    def __init__(self, table: InputTable, reader: CellReader, rows: Rows) -> None:
+    def __init__(self, table: InputTable, titles: Titles, reader: ValueReader, rows: Rows) -> None:
         self._table = table
         self._reader = reader
         self._defaults = rows.defaults
-        self._titles: Titles = reader.setting.titles
-        self._suspects = [_Suspect(index, table.columns, self._titles) for index in table.columns.unsettled]
+        self._titles = titles
+        self._suspects = [_Suspect(column, table.columns, titles) for column in table.columns.unsettled]
         self._warning = lru_cache(maxsize=1024)(self._worded)
 
     def add(self, rows: Sequence[list[str]], answers: Sequence[RowAnswer]) -> None:

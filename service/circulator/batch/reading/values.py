@@ -1,8 +1,8 @@
-"""Reads the fields of a table's rows, along the bulk path."""
+"""The values of a table's rows, read along the bulk path."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
-from circulator.batch.reading.cells import Column, Setting
+from circulator.batch.reading.cells import ColumnReader, Context
 from circulator.batch.reading.related_columns import AddedUp, Agreeing, Together, ZoneBesideDepartment
 from circulator.core import Fault, Notice
 from circulator.core.schema import InputSchema, Loaded
@@ -11,55 +11,55 @@ from circulator.tables.table import InputTable
 from circulator.tables.titles import Titles
 
 
-class CellReader:
+class ValueReader:
+    """The reader of all the fields of one table."""
+
     def __init__(
-        self,
-        table: InputTable,
-        titles: Titles,
-        schema: InputSchema,
-        resolve: Callable[[str], RuleSet] | None = None,
+        self, table: InputTable, titles: Titles, schema: InputSchema, resolve: Callable[[str], RuleSet] | None = None
     ) -> None:
-        places = table.columns.fields
-        readings = table.columns.readings
-        self.setting = Setting(schema, titles, resolve, table.roles, table.date_orders, frozenset(places))
-
-        def column(index: int) -> Column:
-            return Column(
-                index, readings[index]._replace(factor=1.0) if index in table.shares else readings[index], self.setting
-            )
-
-        # In the schema's order, which is that of the faults.
-        self._fields: dict[str, Column | Together] = {}
-        for name in filter(places.__contains__, schema.specs):
-            first, *others = map(column, places[name])
-            together = AddedUp if schema.specs[name].several else Agreeing
-            self._fields[name] = together(first, *others) if others else first
-        if isinstance(zone := self._fields.get("zone"), Column) and "department" in places:
+        self._table = table
+        by_field = table.columns.by_field
+        self._context = Context(schema, titles, resolve, table.roles, table.date_orders, frozenset(by_field))
+        # The fields are in the schema's order, which is that of the faults.
+        self._fields = {name: self._reader_of(name) for name in schema.specs if name in by_field}
+        zone = self._fields.get("zone")
+        if isinstance(zone, ColumnReader) and "department" in by_field:
             # A program that writes the field's own name means the field.
-            is_bare = readings[zone.index].words == "zone" != table.columns.header[zone.index]
-            if is_bare:
+            is_by_a_program = table.columns.all[zone.index].title == "zone"
+            if table.columns.meanings[zone.index].words == "zone" and not is_by_a_program:
                 self._fields["zone"] = ZoneBesideDepartment(zone, self._fields["department"])
 
+    def _reader_of(self, name: str) -> ColumnReader | Together:
+        readers = []
+        for column in self._table.columns.by_field[name]:
+            meaning = self._table.columns.meanings[column.index]
+            if column.index in self._table.shares:
+                meaning = meaning._replace(factor=1.0)
+            readers.append(ColumnReader(column.index, meaning, self._context))
+        if len(readers) == 1:
+            return readers[0]
+        return AddedUp(*readers) if self._context.schema.specs[name].several else Agreeing(*readers)
+
     def whole_columns(self, rows: Sequence[list[str]]) -> dict[str, Sequence[object]]:
-        """The values of each column that has no gap, doubt or fault in these rows."""
+        """Return the values of each field that has no gap, doubt or fault in these rows."""
         cells = list(zip(*rows, strict=True))
-        return {name: values for name, column in self._fields.items() if (values := column.read_all(cells))}
+        return {name: values for name, reader in self._fields.items() if (values := reader.read_all(cells))}
 
     def read(
         self, rows: Sequence[list[str]], whole: Mapping[str, Sequence[object]]
     ) -> Iterator[tuple[Loaded, list[Notice]]]:
-        """Each row, with what was doubtful in it. The `whole` columns are not read again."""
-        others = [column for name, column in self._fields.items() if name not in whole]
+        """Yield the values of each row, with the warnings on its cells. The `whole` columns are not read again."""
+        others = [reader for name, reader in self._fields.items() if name not in whole]
         for position, row in enumerate(rows):
             values = {name: column[position] for name, column in whole.items()}
             faults: list[Fault] = []
             failed = []
             warnings = []
-            for column in others:
-                cell = column.read(row)
+            for reader in others:
+                cell = reader.read(row)
                 values |= cell.values
                 if cell.faults:
-                    failed.append(column.name)
+                    failed.append(reader.name)
                     faults += cell.faults
                 if cell.warning:
                     warnings.append(cell.warning)

@@ -20,8 +20,8 @@ class TableWording:
         self._table = table
         self._titles = titles
         self._column_titles = {
-            name: " / ".join(quoted(table.columns.title(index)) for index in places)
-            for name, places in table.columns.fields.items()
+            name: " / ".join(quoted(column.label) for column in columns)
+            for name, columns in table.columns.by_field.items()
         }
         usual_titles = {name: quoted(titles.label(name)) for name in titles.fields}
         # The rows are to be computed under `labelling` with these.

@@ -21,8 +21,8 @@ from circulator.files.media import MEGABYTE, unsupported
 from circulator.tables import limits
 from circulator.tables.cells import Percentage
 from circulator.tables.choices import Choices
-from circulator.tables.columns import Form, no_header
 from circulator.tables.dates import as_written
+from circulator.tables.form import Form
 from circulator.tables.header import HEADER_WITHIN_LINES, find_header
 from circulator.tables.table import InputTable, Row, open_table, survey
 from circulator.tables.workbook import extraction
@@ -58,13 +58,13 @@ def open_workbook(file: IO[bytes], form: Form, choices: Choices) -> Iterator[Inp
         headers = {name: header for name, header in found.items() if header}
         if not headers:
             detail = say("No sheet has a header in its first {} rows.", HEADER_WITHIN_LINES)
-            raise InvalidInputError([no_header(detail, form)])
+            raise InvalidInputError([form.no_header(detail)])
         named = {
-            name: frozenset(reading.field for reading in map(form.titles.read, header.titles) if reading)
-            | choices.fields_in(header.titles)
+            name: frozenset(meaning.field for meaning in map(form.titles.guess, header.titles) if meaning)
+            | {*choices.fields_in(header.titles).values()}
             for name, header in headers.items()
         }
-        usable = [name for name in headers if form.suffice(named[name])]
+        usable = [name for name in headers if form.is_met_by(named[name])]
         if usable:
             chosen = max(usable, key=lambda name: name not in hidden)
         else:

@@ -1,0 +1,56 @@
+"""What the table of each calculation may hold."""
+
+from collections.abc import Callable, Collection
+from functools import cache
+
+from circulator.batch.calculations import RowKeys, row_schema, term_for_row, value_names
+from circulator.batch.reading.vocabulary import is_plainly_own, result_title, words_for
+from circulator.core import Fault, field_specs, say
+from circulator.core.languages import LANGUAGES, speaking
+from circulator.dpe.document import FLAT_ROWS
+from circulator.regulation.place_checks import usual_fields_lacking
+from circulator.regulation.term import Term
+from circulator.tables.form import Form
+from circulator.tables.former_results import title_key
+from circulator.tables.titles import Titles
+
+_DPE_NUMBER = ("numero_dpe", "n_dpe", "ndpe")
+
+
+@cache
+def table_form(term: Term, more_fields: Callable[[Term], type] | None = None) -> Form:
+    results = ("row", "rule_set", *value_names(term), "warnings", "errors")
+
+    def lacks(names: frozenset[str]) -> list[str]:
+        needs = term_for_row(term, names).unmet_needs(names)
+        fields = [need for need in needs if isinstance(need, str)]
+        lacks_a_place = len(fields) < len(needs)
+        return fields + usual_fields_lacking(names) if lacks_a_place else fields
+
+    specs = row_schema(term, more_fields).specs
+    words = {name: words_for(name, term.takes) for name in specs}
+    fields = {name: spec for name, spec in specs.items() if name not in field_specs(RowKeys)}
+    return Form(
+        titles=Titles(fields, words, is_plainly_own, results),
+        lacks=lacks,
+        results=results,
+        results_in_words=_by_title(results),
+        dated="rule_set",
+        restated="department",
+        foreign=_open_data,
+    )
+
+
+def _by_title(results: Collection[str]) -> dict[str, str]:
+    names: dict[str, str] = {}
+    for language in LANGUAGES:
+        with speaking(language):
+            names |= {title_key(result_title(name)): name for name in results}
+    return names
+
+
+def _open_data(names: Collection[str]) -> Fault | None:
+    """Name a table that cannot be computed because it is an export of ADEME's open data."""
+    is_ademes = any(name.startswith("etiquette_") or name.endswith(("_n1", "_ban", "_logement")) for name in names)
+    has_its_number = any(name in _DPE_NUMBER for name in names)
+    return Fault("", "open_data_rows", say(FLAT_ROWS)) if is_ademes and has_its_number else None
