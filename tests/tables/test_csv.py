@@ -5,8 +5,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from circulator.tables.csv_layout import Dialect
 from circulator.tables.csv_writer import CsvWriter
+from circulator.tables.dialect import Dialect
 from tests.samples import BUILDINGS, CSV_HEADER, PARIS_KWH, RULES, faults
 
 ROUTE = f"{RULES}/batch"

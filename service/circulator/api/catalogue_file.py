@@ -49,7 +49,7 @@ def read_question(request: Request, slot: QueueSlot) -> tuple[SelectionQuestion,
     )
     with bodies.upload(request, _LIMIT, slot) as (file, media_type):
         slot.take()
-        pumps, warnings = read_catalogue(file, media_type, choices)
+        pumps, warnings = read_catalogue(file, media_type, choices, slot.checkpoint)
     given = {name: as_value(options[name], field, ".") for name, field in _FIELDS.items() if name in options}
     system = {name: given.pop(name) for name in _OF_THE_SYSTEM if name in given}
     try:

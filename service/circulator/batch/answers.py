@@ -13,10 +13,11 @@ from circulator.batch.rows import RowAnswer, Rows
 from circulator.batch.table_batch import AnsweredRow, answered_groups
 from circulator.files.media import CSV, JSON, LINES
 from circulator.regulation.rule_sets.rule_set import STATUS_WARNINGS
-from circulator.tables.csv_layout import Dialect
 from circulator.tables.csv_writer import CsvWriter
+from circulator.tables.dialect import Dialect
 from circulator.tables.limits import write_within_limit
-from circulator.tables.table import InputTable, groups
+from circulator.tables.sheet import groups
+from circulator.tables.table import InputTable
 from circulator.tables.workbook.writer import writing_workbook
 
 _Groups = Iterable[list[AnsweredRow]]

@@ -17,6 +17,7 @@ from circulator.files.media import JSON, LINES
 from circulator.regulation import Catalogue
 from circulator.tables.choices import ByField, choices_of
 from circulator.tables.formats import file_format, opening, refuse_needless
+from circulator.tables.sheet import Checkpoint
 from circulator.tables.table import InputTable
 from circulator.tables.titles import Titles
 
@@ -55,8 +56,9 @@ def preview_batch(
     read: ByField = (),
     ignore: Iterable[str] = (),
     set: ByField = (),
+    checkpoint: Checkpoint = lambda: None,
 ) -> BatchPreview:
-    """Takes what `run_batch` takes. Titles that it would refuse are shown, with the faults in `errors`."""
+    """Show how `run_batch` would read a table. Titles that it would refuse are shown, with the faults in `errors`."""
     term = term_named(calculation)
     choices = replace(choices_of(decimal, sheet, read, ignore, set), is_preview=True)
     form = table_form(term)
@@ -64,7 +66,7 @@ def preview_batch(
     refuse_needless(choices, found := file_format(source, media_type))
     if found in (JSON, LINES):
         return BatchPreview(sheet=None, sheets=[], header_line=None, missing=[], columns=[], errors=[], warnings=[])
-    with opening(source, found, form, choices) as (table, _):
+    with opening(source, found, form, choices, checkpoint) as (table, _):
         return BatchPreview(
             sheet=table.sheet,
             sheets=table.sheets,
@@ -77,10 +79,10 @@ def preview_batch(
 
 
 def _first_cells(table: InputTable) -> list[list[str]]:
-    """For each column, the different ones among those of the first rows."""
+    """Return the different cells of each column, among those of the first rows."""
     columns = [dict[str, None]() for _ in table.columns.all]
-    for texts, _, _ in islice(table.rows(), min(1000, _MOST_CELLS_SEEN // len(columns))):
-        for seen, text in zip(columns, texts, strict=False):
+    for line in islice(table.lines(), min(1000, _MOST_CELLS_SEEN // len(columns))):
+        for seen, text in zip(columns, line.texts, strict=False):
             seen[text.strip()[:_LONGEST_SAMPLE]] = None
     return [[text for text in seen if text] for seen in columns]
 

@@ -20,7 +20,8 @@ from circulator.files.media import CSV, XLSX
 from circulator.tables.choices import Choices
 from circulator.tables.form import Form
 from circulator.tables.formats import file_format, opening, refuse_needless
-from circulator.tables.table import InputTable, is_empty
+from circulator.tables.sheet import Checkpoint, is_empty
+from circulator.tables.table import InputTable
 from circulator.tables.titles import Titles
 
 MAX_ROWS = 20_000
@@ -46,19 +47,19 @@ class _Curve:
 
 
 def read_catalogue(
-    file: IO[bytes], media_type: str = "", choices: Choices = _NO_CHOICES
+    file: IO[bytes], media_type: str = "", choices: Choices = _NO_CHOICES, checkpoint: Checkpoint = lambda: None
 ) -> tuple[tuple[Pump, ...], list[Notice]]:
     """The pumps, and the warnings on the file. A fault's pointer is /rows/N/field, where N counts from 1."""
     if (found := file_format(file, media_type)) not in (CSV, XLSX):
         raise media.unsupported("JSON", say("Send a JSON request as the body, with its system inside."))
     refuse_needless(choices, found)
     defaults = Defaults(choices.values, Context(_SCHEMA, _FORM.titles, roles=choices.roles))
-    with opening(file, found, _FORM, choices) as (table, _):
+    with opening(file, found, _FORM, choices, checkpoint) as (table, _):
         if lacking := _FORM.lacks(frozenset((*table.columns.by_field, *defaults.values))):
             detail = say("A catalogue needs this column.")
             raise InvalidInputError([Fault(f"/{name}", "required", headed(name, detail)) for name in lacking])
         faults: list[Fault] = []
-        lines = [line for _, _, line in islice(table.rows(), MAX_ROWS)]
+        lines = [line.number for line in islice(table.lines(), MAX_ROWS)]
         curves = _curves(table, defaults, faults)
     pumps = () if faults else tuple(pump for curve in curves for pump in _built(curve, faults))
     if faults:
@@ -89,13 +90,13 @@ def _curves(table: InputTable, defaults: Defaults, faults: list[Fault]) -> list[
     pump = None
     last_flow = 0.0
     of_a_point = {name: default for name, default in defaults.values.items() if name in _OF_A_POINT}
-    for number, (cells, _, _) in enumerate(table.rows(), start=1):
+    for number, line in enumerate(table.lines(), start=1):
         if number > MAX_ROWS:
             refuse("too_many_items", say("A catalogue has at most {} rows.", MAX_ROWS), "/rows")
         if len(faults) > MAX_FAULTS:
             break
         try:
-            values = _values(cells, width, reader, of_a_point)
+            values = _values(line.texts, width, reader, of_a_point)
             point = CurvePoint(**{name: values.pop(name) for name in _OF_A_POINT if name in values})
         except InvalidInputError as error:
             faults += (fault.under(f"/rows/{number}") for fault in error.faults)

@@ -15,8 +15,9 @@ from circulator.core import Notice, refuse, say
 from circulator.files.media import CSV, JSON, LINES
 from circulator.regulation import Catalogue
 from circulator.tables.choices import DECIMAL_MARKS, ByField, check_argument, choices_of
-from circulator.tables.csv_layout import Dialect
+from circulator.tables.dialect import Dialect
 from circulator.tables.formats import MEDIA_TYPES, Format, file_format, opening, refuse_needless
+from circulator.tables.sheet import Checkpoint
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -55,6 +56,7 @@ def run_batch(
     set: ByField = (),
     titles: TitlesAs = "names",
     inputs: bool = False,
+    checkpoint: Checkpoint = lambda: None,
 ) -> BatchReport:
     """Compute each row of `source`, which must be seekable, and write the answers to `target`.
 
@@ -67,7 +69,8 @@ def run_batch(
     `read` gives the title of a field's column, `ignore` the titles of the caller's own columns, and `set` a field's
     value for the rows that give none. `read` and `set` are mappings by field, or texts such as "sh_m2:Surface".
 
-    `progress` is told, now and then, how many rows are done, and about how many there are.
+    `progress` is told, now and then, how many rows are done, and about how many there are. `checkpoint` is called
+    often while a table is being opened. Either may stop the batch by raising an exception.
     """
     check_answer_arguments(answer_as, answer_decimal, titles)
     term = term_named(calculation)
@@ -88,7 +91,7 @@ def run_batch(
         )
         table = None
     else:
-        with opening(source, found, table_form(term), choices) as (table, own_dialect):
+        with opening(source, found, table_form(term), choices, checkpoint) as (table, own_dialect):
             dialect = own_dialect or dialect
             write_table(table, rows, Output(target, wanted, dialect, LAYOUTS[titles]))
     return BatchReport(

@@ -12,7 +12,8 @@ from circulator.core.faults import field_errors
 from circulator.core.messages import labelling
 from circulator.core.schema import Loaded
 from circulator.tables.form import Form
-from circulator.tables.table import InputTable, groups, is_empty, is_total
+from circulator.tables.sheet import groups, is_empty
+from circulator.tables.table import InputTable, is_total
 
 # The cells that come back, and the answer, whose warnings include those on the table and the row.
 AnsweredRow = tuple[Sequence[Any], RowAnswer]
@@ -24,8 +25,9 @@ def answered_groups(table: InputTable, form: Form, rows: Rows) -> Iterator[list[
     wording = TableWording(table, form.titles)
     width = len(table.columns.all)
     kept = table.columns.returned_titles
-    for group in groups(table.rows()):
-        texts, owns, lines = zip(*group, strict=True)
+    for group in groups(table.lines()):
+        texts = [line.texts for line in group]
+        owns = [line.values for line in group]
         is_even = {*map(len, texts)} == {width}
         fitted = texts if is_even else [_fitted(cells, width) for cells in texts]
         with labelling(wording.labels):
@@ -38,8 +40,8 @@ def answered_groups(table: InputTable, form: Form, rows: Rows) -> Iterator[list[
             else:
                 reads = reader.read(fitted, whole)
                 answers = [_answer(cells, width, *read, rows) for cells, read in zip(texts, reads, strict=True)]
-            for answer, line in zip(answers, lines, strict=True):
-                answer["line"] = line
+            for answer, line in zip(answers, group, strict=True):
+                answer["line"] = line.number
                 if "errors" in answer:
                     answer["errors"] = wording.for_cells(answer["errors"])
             doubts.add(fitted, answers)
@@ -47,7 +49,7 @@ def answered_groups(table: InputTable, form: Form, rows: Rows) -> Iterator[list[
             for answer in answers:
                 answer["warnings"] = [*table.warnings, *answer.get("warnings", ())]
         if not is_even or len(kept) < width:
-            owns = tuple([own[index] if index < len(own) else "" for index in kept] for own in owns)
+            owns = [[own[index] if index < len(own) else "" for index in kept] for own in owns]
         yield [*zip(owns, answers, strict=True)]
 
 

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from circulator.core import Fault, InvalidInputError, fold, quoted, refuse, say
 from circulator.core.hints import unknown_name
 from circulator.tables import limits
+from circulator.tables.headings import Heading
 from circulator.tables.numbers import Role, roles_for
 
 # Each field comes with a title or a value, in a mapping or in texts of the form FIELD:TEXT.
@@ -50,14 +51,14 @@ class Choices:
         """Count the titles that the caller names among these."""
         return len(self._named_titles.intersection(map(_key, titles))) if self._named_titles else 0
 
-    def fields_in(self, header: Sequence[str]) -> dict[int, str]:
+    def fields_in(self, header: Sequence[Heading]) -> dict[int, str]:
         """Return the field of each column that the caller has named, as far as a header has those columns."""
         if not self.read:
             return {}
         places = _Places(header)
         return {index: field for field, title in self.read for index in places.of(title)}
 
-    def columns_in(self, header: Sequence[str], fields: Sequence[str]) -> tuple[dict[int, str], set[int]]:
+    def columns_in(self, header: Sequence[Heading], fields: Sequence[str]) -> tuple[dict[int, str], set[int]]:
         """Return the field of each column to read, and the columns to leave alone.
 
         A title that the header lacks raises InvalidInputError, and so does a column that is named in two ways.
@@ -81,22 +82,27 @@ class Choices:
 class _Places:
     """The columns of a header, by the ways in which a caller may name them."""
 
-    def __init__(self, header: Sequence[str]) -> None:
-        self._header = header
+    def __init__(self, headings: Sequence[Heading]) -> None:
+        self._header = [heading.title for heading in headings]
         self._by_title = defaultdict[str, list[int]](list)
         self._by_key = defaultdict[str, list[int]](list)
-        for index, title in enumerate(header):
-            self._by_title[title.strip()].append(index)
-            self._by_key[_key(title)].append(index)
+        self._by_cell = defaultdict[str, list[int]](list)
+        for index, heading in enumerate(headings):
+            self._by_title[heading.title.strip()].append(index)
+            self._by_key[_key(heading.title)].append(index)
+            self._by_cell[_key(heading.cell)].append(index)
 
     def of(self, title: str) -> list[int]:
-        """Find the columns by their very title, or else by a number such as #9, or else by the title in any case."""
+        """Find the columns by their very title, or else by a number such as #9, or else by the title in any case.
+
+        In a header of several lines, the cell in the line of titles will do too.
+        """
         if found := self._by_title.get(title.strip()):
             return found
         digits = title.removeprefix("#")
         if digits != title and digits.isascii() and digits.isdecimal() and len(digits) < 7:
             return [int(digits) - 1] if 0 < int(digits) <= len(self._header) else []
-        return self._by_key.get(_key(title), [])
+        return self._by_key.get(_key(title)) or self._by_cell.get(_key(title), [])
 
     def missing(self, option: str, titles: Iterable[str]) -> Iterator[Fault]:
         listed = ", ".join(quoted(title) for title in self._header[:_MOST_TITLES_LISTED] if title.strip())

@@ -11,6 +11,7 @@ from circulator.files.advice import advised
 from circulator.tables.choices import Choices
 from circulator.tables.form import Form
 from circulator.tables.former_results import former_results, titled_in_words
+from circulator.tables.headings import Heading
 from circulator.tables.titles import INPUT_PREFIX, Meaning, plain
 
 _FORMER_PREFIX = "former_"
@@ -88,15 +89,16 @@ class Columns:
         return _with_use(self.all, Use.UNSETTLED)[:_MOST_TITLES_WEIGHED]
 
 
-def read_columns(header: Sequence[str], form: Form, choices: Choices) -> Columns:
+def read_columns(headings: Sequence[Heading], form: Form, choices: Choices) -> Columns:
     """Give each column its meaning, or raise InvalidInputError for a choice that the header does not allow."""
-    in_words = titled_in_words(header, form)
+    in_words = titled_in_words([heading.title for heading in headings], form)
     every_column = []
-    for index, title in enumerate(header):
-        known_as = in_words.get(index, title)
-        every_column.append(Column(index=index, title=title, name=plain(known_as), guess=form.titles.guess(known_as)))
+    for index, heading in enumerate(headings):
+        known_as = in_words.get(index, heading.title)
+        guess = form.titles.guess(known_as)
+        every_column.append(Column(index=index, title=heading.title, name=plain(known_as), guess=guess))
 
-    _apply_choices(every_column, form, choices)
+    _apply_choices(every_column, *choices.columns_in(headings, list(form.titles.words)), form)
     _set_former_results_aside(every_column, form)
     _accept_guesses(every_column, form)
 
@@ -127,8 +129,7 @@ def _fields_read(columns: Sequence[Column]) -> frozenset[str]:
     return frozenset(column.meaning.field for column in columns if column.meaning)
 
 
-def _apply_choices(columns: list[Column], form: Form, choices: Choices) -> None:
-    named, ignored = choices.columns_in([column.title for column in columns], list(form.titles.words))
+def _apply_choices(columns: list[Column], named: dict[int, str], ignored: set[int], form: Form) -> None:
     # A field whose column the caller has named needs no other, unless it takes several values.
     settled = {name for name in named.values() if not form.titles.takes_several(name)}
     for column in columns:

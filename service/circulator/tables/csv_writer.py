@@ -12,8 +12,8 @@ import orjson
 
 from circulator.core.names import without_accents
 from circulator.tables.cells import Percentage
-from circulator.tables.csv_layout import Dialect
 from circulator.tables.dates import as_written
+from circulator.tables.dialect import Dialect
 
 # How a formula starts. A signed number is none, and neither is a lone dash, if the cell has its `end` there.
 # The blanks before it stop at that end too, or the search of a row of blank cells and tabs would be quadratic.

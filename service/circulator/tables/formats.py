@@ -10,8 +10,11 @@ from circulator.files import media
 from circulator.files.advice import advised
 from circulator.files.media import CSV, JSON, LINES, XLSX
 from circulator.tables.choices import Choices
-from circulator.tables.csv_layout import Dialect, open_csv
+from circulator.tables.csv_reader import CsvFile
+from circulator.tables.dialect import Dialect
 from circulator.tables.form import Form
+from circulator.tables.sheet import Checkpoint
+from circulator.tables.sheet_choice import table_of_a_csv, table_of_a_workbook
 from circulator.tables.table import InputTable
 from circulator.tables.text import marked_encoding
 from circulator.tables.workbook.reader import open_workbook
@@ -30,7 +33,7 @@ _DECIDED_BY_CONTENT = media.UNCHOSEN_TYPES | {"application/vnd.ms-excel"}
 
 
 def file_format(file: IO[bytes], named: str) -> str:
-    """JSON, LINES, CSV, or XLSX for any workbook."""
+    """Return JSON, LINES, CSV, or XLSX for any workbook. `named` is the media type that came with the file."""
     file.seek(0)
     start = file.read(4096)
     if start.startswith(media.OFFICE_SIGNATURES):
@@ -60,10 +63,12 @@ def refuse_needless(choices: Choices, found: str) -> None:
 
 
 @contextmanager
-def opening(file: IO[bytes], found: str, form: Form, choices: Choices) -> Iterator[tuple[InputTable, Dialect | None]]:
-    """A workbook, or a CSV with its dialect."""
+def opening(
+    file: IO[bytes], found: str, form: Form, choices: Choices, checkpoint: Checkpoint
+) -> Iterator[tuple[InputTable, Dialect | None]]:
+    """Open a workbook, or a CSV with its dialect, as a table."""
     if found == XLSX:
-        with open_workbook(file, form, choices) as table:
-            yield table, None
+        with open_workbook(file, checkpoint) as sheets:
+            yield table_of_a_workbook(sheets, form, choices, checkpoint), None
     else:
-        yield open_csv(file, form, choices)
+        yield table_of_a_csv(CsvFile(file), form, choices, checkpoint)

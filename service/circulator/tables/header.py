@@ -1,109 +1,154 @@
-"""Which of a table's first rows holds the titles of its columns."""
+"""Which of a sheet's first lines make its header."""
 
-import re
-from collections.abc import Iterable
-from itertools import pairwise, zip_longest
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import islice
 from typing import NamedTuple
 
+from circulator.core import say
+from circulator.tables import headings, limits
 from circulator.tables.choices import Choices
 from circulator.tables.form import Form
+from circulator.tables.headings import Heading
+from circulator.tables.line_kinds import LineKind, is_figure
+from circulator.tables.sheet import Checkpoint, Line, Sheet
 from circulator.tables.units import is_unit
 
-HEADER_WITHIN_LINES = 100
-_MOST_CELLS_WEIGHED = 2000
-_IN_BRACKETS = re.compile(r"[(\[](.*)[)\]]")
+# The line of titles may have one line of subtitles under it, and one of units.
+_MOST_LINES_BELOW = 2
 
 
-class Header(NamedTuple):
-    titles: list[str]
-    # The higher, the more it looks like the header.
-    rank: tuple[int, ...]
-    above: list[list[str]]
-    # 2 where the titles stand on two rows.
-    height: int = 1
+class Rank(NamedTuple):
+    """How much a line looks like the header. The first item that differs decides."""
+
+    has_enough_exact_names: bool = False
+    fields: int = 0
+    exact_names: int = 0
+    # These two count only where no line names more than one field.
+    named_by_the_caller: int = 0
+    texts: int = 0
+
+
+class TitleLine(NamedTuple):
+    """The line of a sheet that looks most like its header."""
+
+    sheet: Sheet
+    rank: Rank
+    # These are the sheet's first lines, as far as they were read, and its position among them.
+    lines: list[Line]
+    position: int
 
     @property
-    def end(self) -> int:
-        """The number of rows before the first that may hold values."""
-        return len(self.above) + self.height
+    def line(self) -> Line:
+        return self.lines[self.position]
 
 
-def find_header(rows: Iterable[list[str]], form: Form, choices: Choices) -> Header | None:
-    """The row that names the most fields, and of those the first. Exact names that suffice beat any others.
+@dataclass
+class Header:
+    headings: list[Heading]
+    # These are all the lines down to the end of the header, each with its kind.
+    lines: list[tuple[Line, LineKind]] = field(default_factory=list)
 
-    Where none names more than one, it is the row with the titles that the caller names, or else with the most texts.
-    """
+    def lines_of(self, *kinds: LineKind) -> list[Line]:
+        return [line for line, kind in self.lines if kind in kinds]
+
+    @property
+    def own_lines(self) -> list[Line]:
+        return self.lines_of(LineKind.HEADER, LineKind.UNITS)
+
+    def fields(self, form: Form, choices: Choices) -> dict[int, str]:
+        """Return the field that each column would be read as, before any conflict is settled."""
+        guesses = (form.titles.guess(heading.title) for heading in self.headings)
+        return {index: guess.field for index, guess in enumerate(guesses) if guess} | choices.fields_in(self.headings)
+
+
+def find_title_line(
+    sheet: Sheet, form: Form, choices: Choices, most_texts: int, checkpoint: Checkpoint
+) -> TitleLine | None:
+    """Find the line that names the most fields, and of those the first. At most `most_texts` cells are weighed."""
     best = None
-    seen = list[list[str]]()
-    weighed = 0
-    for cells in rows:
-        seen.append(cells)
-        if weighed > _MOST_CELLS_WEIGHED and best and any(best.rank[:2]):
+    lines: list[Line] = []
+    remaining = sheet.first_lines()
+    is_enough = False
+    for line in remaining:
+        checkpoint()
+        lines.append(line)
+        # A header that already has values under it is the first table's, whatever follows.
+        has_values_below = is_enough and sum(is_figure(text.strip()) for text in line.texts[:most_texts]) > 1
+        if has_values_below or most_texts <= 0:
             break
-        titles = {cell for cell in cells if any(map(str.isalpha, cell[:60]))}
-        meanings = {each for title in titles if (each := form.titles.guess(title))}
-        fields = frozenset(meaning.field for meaning in meanings)
-        exact = frozenset(meaning.field for meaning in meanings if meaning.is_exact)
-        if len(fields) > 1 or (fields and form.is_met_by(fields)):
-            rank = (bool(exact) and form.is_met_by(exact), len(fields), len(exact), 0, 0)
-        else:
-            rank = (False, 0, 0, choices.count_named(titles), len(titles))
-        if titles and (not best or rank > best.rank):
-            best = Header(cells, rank, seen[:-1])
-        weighed += len(titles)
-    return best and _with_its_other_row(best, seen[best.end] if best.end < len(seen) else [], form)
+        texts = set(islice(_worded(line), most_texts))
+        most_texts -= len(texts)
+        rank, fields = _rank(texts, form, choices)
+        if texts and (not best or rank > best.rank):
+            best = TitleLine(sheet, rank, lines, len(lines) - 1)
+            is_enough = bool(fields) and form.is_met_by(fields)
+    lines += islice(remaining, _MOST_LINES_BELOW)
+    return best
 
 
-def _with_its_other_row(header: Header, below: list[str], form: Form) -> Header:
-    if header.above and _goes_with(header.above[-1], header.titles, form):
-        # A lower title that is read needs no help from the upper row.
-        pairs = zip_longest(header.titles, _joined(header.above[-1], header.titles, form), fillvalue="")
-        titles = [own if form.titles.guess(own) else both for own, both in pairs]
-        return Header(titles, header.rank, header.above[:-1], height=2)
-    if _repeats(header.titles, below, form) or _completes(header.titles, below, form):
-        return header._replace(titles=_joined(header.titles, below, form), height=2)
+def _worded(line: Line) -> Iterator[str]:
+    return (text for text in line.texts if any(map(str.isalpha, text[:60])))
+
+
+def _rank(texts: set[str], form: Form, choices: Choices) -> tuple[Rank, set[str]]:
+    guesses = [guess for text in texts if (guess := form.titles.guess(text))]
+    fields = {guess.field for guess in guesses}
+    exact = {guess.field for guess in guesses if guess.is_exact}
+    if len(fields) > 1 or (fields and form.is_met_by(fields)):
+        return Rank(bool(exact) and form.is_met_by(exact), len(fields), len(exact)), fields
+    return Rank(named_by_the_caller=choices.count_named(texts), texts=len(texts)), fields
+
+
+def read_header(found: TitleLine, form: Form, choices: Choices) -> Header:
+    """Join the line of titles to the lines around it that belong to the header."""
+    above = found.lines[: found.position]
+    header = Header([Heading(text, text) for text in found.line.texts], [(line, LineKind.TITLE) for line in above])
+    _check_the_size(header.headings)
+    if above and _may_hold_groups(above[-1], found.line):
+        _add_the_line_above(header, above[-1], found.line, form)
+    header.lines.append((found.line, LineKind.HEADER))
+    for lower in found.lines[found.position + 1 :][:_MOST_LINES_BELOW]:
+        last, _ = header.lines[-1]
+        if not _has_short_cells(lower):
+            break
+        joined = headings.over(header.headings, last.texts, lower.texts, form.titles)
+        if not headings.belongs_below(header.fields(form, choices), last.texts, lower.texts, joined, form.titles):
+            break
+        header.headings = joined
+        header.lines.append((lower, _kind_of(lower)))
+    _check_the_size(header.headings)
     return header
 
 
-def _pairs(upper: list[str], lower: list[str]) -> list[tuple[str, str]]:
-    return [(one.strip(), other.strip()) for one, other in zip_longest(upper, lower, fillvalue="")]
+def _add_the_line_above(header: Header, upper: Line, line: Line, form: Form) -> None:
+    joined = headings.under_groups(upper.texts, line.texts, form.titles)
+    if headings.belongs_above(upper.texts, line.texts, joined, form.titles):
+        header.headings = joined
+        header.lines[-1] = (upper, _kind_of(upper))
+    else:
+        # The titles stay as they are. The line may still show which columns go together.
+        with_groups = zip(header.headings, joined, strict=False)
+        header.headings = [heading._replace(group=other.group) for heading, other in with_groups]
 
 
-def _repeats(upper: list[str], lower: list[str], form: Form) -> bool:
-    """A title that is merged over both rows shows on each."""
-    same = [one for one, other in _pairs(upper, lower) if one == other and any(map(str.isalpha, one))]
-    return len(same) > 1 or any(map(form.titles.guess, same))
+def _kind_of(line: Line) -> LineKind:
+    return LineKind.UNITS if any(is_unit(text) for text in line.texts) else LineKind.HEADER
 
 
-def _goes_with(upper: list[str], lower: list[str], form: Form) -> bool:
-    """Whether the row above the titles names some columns too, as opposed to a line of text."""
-    alone = [one for one, other in _pairs(upper, lower) if one and not other]
-    is_titled = sum(bool(cell.strip()) for cell in upper) > 1 and any(map(form.titles.guess, alone))
-    return is_titled or _repeats(upper, lower, form)
+def _may_hold_groups(upper: Line, line: Line) -> bool:
+    """Tell whether a line may be more than a text. A lone cell at the left is the table's title."""
+    has_more_than_a_title = any(text.strip() for text in upper.texts[1:]) or upper.cell(0) == line.cell(0)
+    return upper.number == line.number - 1 and has_more_than_a_title and _has_short_cells(upper)
 
 
-def _completes(upper: list[str], lower: list[str], form: Form) -> bool:
-    """Whether the row below holds units, or the titles within a group, and no value of any field."""
-    pairs = _pairs(upper, lower)
-    under_fields = [other for one, other in pairs if other and form.titles.guess(one)]
-    if not all(_unit_in(cell) or _IN_BRACKETS.fullmatch(cell) for cell in under_fields):
-        return False
-    in_a_group = (left and other and not one for (_, left), (one, other) in pairwise(pairs))
-    return any(map(_unit_in, under_fields)) or (any(in_a_group) and not any(other[:1].isdigit() for _, other in pairs))
+def _has_short_cells(line: Line) -> bool:
+    return max(map(len, line.texts)) <= limits.MAX_TITLE_CHARACTERS
 
 
-def _unit_in(cell: str) -> str:
-    bare = bracketed[1] if (bracketed := _IN_BRACKETS.fullmatch(cell)) else cell
-    return bare if is_unit(bare) else ""
-
-
-def _joined(upper: list[str], lower: list[str], form: Form) -> list[str]:
-    titles = []
-    group = ""
-    for one, other in _pairs(upper, lower):
-        # A group's title stands over its first column only.
-        group = (one or group) if other and other != one else ""
-        both = f"{group} ({unit})" if (unit := _unit_in(other)) else f"{group} {other}".strip()
-        is_better_alone = form.titles.guess(other) and not form.titles.guess(both)
-        titles.append((one or other) if not group else other if is_better_alone else both)
-    return titles
+def _check_the_size(found: Sequence[Heading]) -> None:
+    for position, heading in enumerate(found, start=1):
+        if len(heading.title) > limits.MAX_TITLE_CHARACTERS:
+            raise limits.title_too_long(position)
+    if sum(len(heading.title) for heading in found) > limits.MAX_ROW_CHARACTERS:
+        raise limits.row_too_large(say("The header"))

@@ -45,6 +45,11 @@ def row_too_large(where: str, advice: str = "") -> TooLargeError:
     return TooLargeError("row_too_large", f"{detail} {advice}".strip())
 
 
+def title_too_long(column_number: int) -> TooLargeError:
+    detail = say("The title of column {} is over the limit of {} characters.", column_number, MAX_TITLE_CHARACTERS)
+    return TooLargeError("title_too_long", detail)
+
+
 def answer_too_large() -> TooLargeError:
     detail = say("The answer would be over {} MB. Split the batch, or leave out explain.", MAX_ANSWER_BYTES // MEGABYTE)
     return TooLargeError("answer_too_large", detail)

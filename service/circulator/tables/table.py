@@ -1,124 +1,112 @@
-"""A table, from a CSV or a sheet: where its header is, and what a first pass over its rows shows."""
+"""A table that is ready to have its values read: its columns, and what a first pass over its lines shows."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import islice
-from typing import Any, TypeVar
 
-from circulator.core import InvalidInputError, Notice, refuse, say
+from circulator.core import Fault, InvalidInputError, Notice, refuse, say
 from circulator.tables import limits
 from circulator.tables.choices import Choices
 from circulator.tables.columns import Columns, read_columns
-from circulator.tables.dates import orders_shown
 from circulator.tables.form import Form
-from circulator.tables.header import Header
-from circulator.tables.numbers import Evidence, Role, roles_for
-from circulator.tables.units import PERCENT
+from circulator.tables.header import Header, TitleLine, read_header
+from circulator.tables.line_kinds import LineKind
+from circulator.tables.numbers import Role, roles_for
+from circulator.tables.sheet import Checkpoint, Line, groups
+from circulator.tables.survey import Survey
 
 _LOOKS_NUMERIC = re.compile(r"[-\d\s.,]{1,30}")
 _TOTAL = re.compile(r"\s*(grand |sous[- ]|sub-?)?(total|totaux|somme|sum)(?![a-z])", re.IGNORECASE)
-_Row = TypeVar("_Row")
-
-
-# A row below the header that is not empty: its cells as text, the same as the answer gives them back, and its line.
-Row = tuple[list[str], Sequence[object], int]
+_FEWEST_TITLES_IN_A_COLUMN = 3
 
 
 @dataclass(kw_only=True)
 class InputTable:
     columns: Columns
-    title_lines: int
-    # Lines are numbered as a spreadsheet shows them.
+    # This yields the lines under the header, each time that it is called.
+    lines: Callable[[], Iterator[Line]]
+    row_count: int
     header_line: int
-    rows: Callable[[], Iterator[Row]]
-    roles: dict[str, Role] = field(default_factory=dict)
-    date_orders: set[str] = field(default_factory=set)
-    # The columns titled in per cent whose plain numbers are shares, since none is above 1.
-    shares: set[int] = field(default_factory=set)
-    unread_titles: list[str] = field(default_factory=list)
-    sheet: str | None = None
+    # This counts the lines of text above the header.
+    title_lines: int
+    # These say what the comma and the point are in its numbers, and in which order its dates are written.
+    roles: dict[str, Role]
+    date_orders: set[str]
+    # These columns are titled in per cent, but their plain numbers are shares, since none is above 1.
+    shares: set[int]
+    unread_titles: list[str]
+    sheet: str | None
     sheets: list[str] = field(default_factory=list)
-    row_count: int = 0
     # Each row gets these.
-    warnings: list[Notice] = field(default_factory=list)
+    warnings: list[Notice]
     # These are said once for the file, with their advice.
-    remarks: list[Notice] = field(default_factory=list)
-
-
-def is_empty(cells: Sequence[str]) -> bool:
-    return not "".join(cells).strip()
+    remarks: list[Notice]
 
 
 def is_total(cells: Sequence[object]) -> bool:
     return bool(_TOTAL.match("".join(map(str, cells[:3]))))
 
 
-def open_table(header: Header, form: Form, choices: Choices, rows: Callable[[], Iterator[Row]]) -> InputTable:
-    columns = read_columns(header.titles, form, choices)
+def read_table(
+    found: TitleLine, form: Form, choices: Choices, checkpoint: Checkpoint, delimiter: str = ""
+) -> InputTable:
+    """Read the header of a sheet, and go once over its lines. A table that is refused whole raises an error."""
+    header = read_header(found, form, choices)
+    columns = read_columns(header.headings, form, choices)
+    if not form.is_met_by(columns.by_field) and (fault := _transposed(found, form)):
+        columns.faults = [fault]
     if columns.faults and not choices.is_preview:
         raise InvalidInputError(columns.faults)
-    for cells in header.above:
-        # A sort can move the header down, and the data above it must not pass for a title.
-        figures = (cells[index].strip() for index in _numbers(columns, form) if index < len(cells))
-        if sum(bool(_LOOKS_NUMERIC.fullmatch(figure)) for figure in figures) > 1:
-            detail = say(
-                "The header is row {}, and there are rows of figures above it. Move it up.", len(header.above) + 1
-            )
-            refuse("rows_above_header", detail)
-    title_lines = sum(not is_empty(cells) for cells in header.above)
+    _refuse_rows_above(header, columns, form)
+
+    def lines() -> Iterator[Line]:
+        return found.sheet.lines_below(header.own_lines[-1].number)
+
+    survey = Survey(columns, form, is_a_workbook=not delimiter)
+    row_count = 0
+    for group in groups(lines()):
+        checkpoint()
+        row_count += len(group)
+        if row_count > limits.MAX_ROWS:
+            raise limits.too_many_rows()
+        if row_count * len(columns.all) > limits.MAX_CSV_CELLS:
+            raise limits.too_many_cells()
+        survey.add(group, [line for line in group if not is_total(line.texts)] if survey.shares else ())
     return InputTable(
         columns=columns,
-        title_lines=title_lines,
-        header_line=len(header.above) + 1,
-        rows=rows,
+        lines=lines,
+        row_count=row_count,
+        header_line=header.own_lines[0].number,
+        title_lines=len(header.lines_of(LineKind.TITLE)),
+        roles=roles_for(choices.decimal_mark) if choices.decimal_mark else survey.evidence.roles(delimiter),
+        date_orders=survey.date_orders,
+        shares=survey.shares,
+        unread_titles=[
+            column.label for column in columns.all if not column.meaning and column.index not in survey.empty
+        ],
+        sheet=found.sheet.name,
         warnings=list(columns.warnings),
         remarks=list(columns.warnings),
     )
 
 
-def survey(
-    table: InputTable, form: Form, rows: Iterable[Sequence[Any]], decimal_mark: str | None, delimiter: str
-) -> None:
-    """Enforces the limit on rows, and notes what the cells show. Only text shows how the file writes its numbers."""
-    columns = table.columns
-    evidence = Evidence()
-    count = 0
-    width = len(columns.all)
-    numbers = _numbers(columns, form)
-    dates = [column.index for column in columns.by_field.get(form.dated, [])]
-    unread = [column for column in columns.all if not column.meaning]
-    empty = {column.index for column in unread if not column.title.strip()}
-    table.shares = {index for index in numbers if columns.meanings[index].factor == PERCENT and table.sheet}
-    for group in groups(rows):
-        if (count := count + len(group)) > limits.MAX_ROWS:
-            raise limits.too_many_rows()
-        if count * width > limits.MAX_CSV_CELLS:
-            raise limits.too_many_cells()
-        # A row of another width may be shifted, so its cells prove nothing.
-        even = [cells for cells in group if len(cells) == width]
-        for index in numbers:
-            column = [cells[index] for cells in even]
-            if index in table.shares and any(_is_above_one(cells[index]) and not is_total(cells) for cells in even):
-                table.shares.discard(index)
-            evidence.add("\n".join([cell for cell in column if type(cell) is str] if table.sheet else column))
-        for index in dates:
-            table.date_orders |= orders_shown({cells[index] for cells in even if type(cells[index]) is str})
-        empty -= {index for cells in (group if empty else ()) for index, cell in enumerate(cells) if cell != ""}
-    table.row_count = count
-    table.roles = roles_for(decimal_mark) if decimal_mark else evidence.roles(delimiter)
-    table.unread_titles = [column.label for column in unread if column.index not in empty]
+def _transposed(found: TitleLine, form: Form) -> Fault | None:
+    """Return the fault of a sheet whose titles stand in one of its first columns, and not in a row."""
+    for index in range(3):
+        fields = {guess.field for line in found.lines if (guess := form.titles.guess(line.cell(index)))}
+        if len(fields) >= _FEWEST_TITLES_IN_A_COLUMN and len(fields) > found.rank.fields:
+            cause = say(
+                "The titles stand in a column. Copy the table and paste it transposed, so that it is read by rows."
+            )
+            return form.no_header(cause)
+    return None
 
 
-def _is_above_one(cell: object) -> bool:
-    return isinstance(cell, float | int) and cell > 1
-
-
-def _numbers(columns: Columns, form: Form) -> list[int]:
-    return [index for index, meaning in columns.meanings.items() if form.titles.is_number(meaning.field)]
-
-
-def groups(rows: Iterable[_Row]) -> Iterator[list[_Row]]:
-    """A column of many rows is read at once, which halves the time of a CSV batch."""
-    remaining = iter(rows)
-    return iter(lambda: list(islice(remaining, 512)), [])
+def _refuse_rows_above(header: Header, columns: Columns, form: Form) -> None:
+    """Refuse figures above the header. A sort can move the header down, and its rows must not pass for a title."""
+    numbers = [index for index, meaning in columns.meanings.items() if form.titles.is_number(meaning.field)]
+    for line in header.lines_of(LineKind.TITLE):
+        if sum(bool(_LOOKS_NUMERIC.fullmatch(line.cell(index))) for index in numbers) > 1:
+            number = header.own_lines[0].number
+            detail = say("The header is row {}, and there are rows of figures above it. Move it up.", number)
+            refuse("rows_above_header", detail)

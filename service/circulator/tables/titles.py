@@ -10,10 +10,11 @@ from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
 
-from circulator.core import fold, quoted, translated
+from circulator.core import InvalidInputError, fold, quoted, translated
 from circulator.core.field_specs import FieldSpec
 from circulator.core.languages import LANGUAGES, speaking
 from circulator.core.names import has_negation, words_of
+from circulator.tables.cells import NameReader, read_flag
 from circulator.tables.units import units_in, units_of, without_units
 from circulator.tables.words import Words
 
@@ -122,6 +123,19 @@ class Titles:
 
     def takes_several(self, field: str) -> bool:
         return field in self.fields and self.fields[field].several
+
+    def takes(self, field: str, cell: str) -> bool:
+        """Tell whether a cell holds one of a field's names, or a yes or a no for a flag."""
+        spec = self.fields.get(field)
+        try:
+            if spec and spec.names:
+                NameReader(spec.names, "").several(cell[:_LONGEST])
+            else:
+                read_flag(cell)
+        except InvalidInputError as error:
+            # Any other fault is that of a name that is known.
+            return error.faults[0].code not in ("unknown_value", "wrong_type")
+        return bool(spec and (spec.names or spec.kind is bool))
 
     def units(self, field: str) -> dict[str, float]:
         return self._units[field]

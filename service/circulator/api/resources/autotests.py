@@ -89,6 +89,7 @@ def resource(catalogue: Catalogue) -> Resource:
                     media_type=media_type,
                     answer_as=answer_as,
                     progress=slot.checkpoint,
+                    checkpoint=slot.checkpoint,
                     **options,
                 )
             saved_as = {} if answer_as == "json" else spooling.attachment(f"comparison.{answer_as}")

@@ -120,6 +120,7 @@ def resource(catalogue: Catalogue) -> Resource:
                     rule_set=rules.id,
                     media_type=media_type,
                     progress=slot.checkpoint,
+                    checkpoint=slot.checkpoint,
                     **options,
                 )
             return _headers(report)
@@ -147,7 +148,9 @@ def resource(catalogue: Catalogue) -> Resource:
         given = {name: value for name, value in options.items() if name in _OF_THE_READING}
         slot = QueueSlot(BATCHES, request.environ)
         with slot, bodies.upload(request, limits.MAX_BYTES, slot) as (file, media_type):
-            return json_response(preview_batch(file, catalogue, media_type=media_type, **given))
+            return json_response(
+                preview_batch(file, catalogue, media_type=media_type, checkpoint=slot.checkpoint, **given)
+            )
 
     return blueprint
 

@@ -15,8 +15,8 @@ from circulator.regulation import RuleSet
 from circulator.regulation.term import Term
 from circulator.schemas import json_format
 from circulator.tables.choices import DECIMAL_MARKS, check_argument
-from circulator.tables.csv_layout import Dialect
 from circulator.tables.csv_writer import CsvWriter
+from circulator.tables.dialect import Dialect
 from circulator.tables.formats import MEDIA_TYPES, Format
 from circulator.tables.workbook.writer import writing_workbook
 

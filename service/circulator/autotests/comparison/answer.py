@@ -18,8 +18,8 @@ from circulator.batch.summary import Fact
 from circulator.core import Notice, Step, Templates, figure, say
 from circulator.core.faults import FieldError
 from circulator.schemas import json_format
-from circulator.tables.csv_layout import Dialect
 from circulator.tables.csv_writer import CsvWriter
+from circulator.tables.dialect import Dialect
 from circulator.tables.limits import write_within_limit
 from circulator.tables.workbook.writer import writing_workbook
 

@@ -16,7 +16,8 @@ from circulator.regulation import RuleSet
 from circulator.regulation.calculations import CONSUMPTION, POWER, YEARLY
 from circulator.regulation.term import Term
 from circulator.tables.form import Form
-from circulator.tables.table import InputTable, groups
+from circulator.tables.sheet import groups
+from circulator.tables.table import InputTable
 
 # A batch gives a building without a place its power alone. A row that declares one of these needs more.
 _OF_THE_YEAR = frozenset(DECLARED + key for key in {*value_names(CONSUMPTION)} - {*value_names(POWER)})

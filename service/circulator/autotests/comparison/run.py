@@ -28,8 +28,9 @@ from circulator.files.media import JSON, LINES, MEGABYTE
 from circulator.regulation import Catalogue
 from circulator.regulation.term import Term
 from circulator.tables.choices import ByField, choices_of
-from circulator.tables.csv_layout import Dialect
+from circulator.tables.dialect import Dialect
 from circulator.tables.formats import MEDIA_TYPES, Format, file_format, opening, refuse_needless
+from circulator.tables.sheet import Checkpoint
 from circulator.tables.table import InputTable
 
 # Above this share, a tolerance may have been meant in per cent.
@@ -69,6 +70,7 @@ def compare_results(
     set: ByField = (),
     titles: TitlesAs = "names",
     inputs: bool = False,
+    checkpoint: Checkpoint = lambda: None,
 ) -> ComparisonReport:
     """Compare the `declared_` values of each row of `source` with ours, and write the answer to `target`.
 
@@ -91,7 +93,7 @@ def compare_results(
             groups = json_groups(source, rows, is_array=found == JSON)
         else:
             form = comparison_form(term)
-            table, dialect = files.enter_context(opening(source, found, form, choices))
+            table, dialect = files.enter_context(opening(source, found, form, choices, checkpoint))
             refuse_misspelt(table.columns, term)
             groups = table_groups(table, form, rows)
         spools = [files.enter_context(SpooledTemporaryFile(MEGABYTE)) for _ in range(2)]

@@ -1,4 +1,4 @@
-"""Opens a sheet of a workbook as a table."""
+"""The sheets of a workbook, which another process reads."""
 
 import errno
 import os
@@ -14,17 +14,13 @@ from typing import IO, Any
 
 import orjson
 
-from circulator.core import InvalidInputError, Notice, UnreadableFileError, quoted, refuse, say
+from circulator.core import UnreadableFileError, say
 from circulator.core.faults import TooLargeError
-from circulator.files.advice import advised
 from circulator.files.media import MEGABYTE, unsupported
 from circulator.tables import limits
 from circulator.tables.cells import Percentage
-from circulator.tables.choices import Choices
 from circulator.tables.dates import as_written
-from circulator.tables.form import Form
-from circulator.tables.header import HEADER_WITHIN_LINES, find_header
-from circulator.tables.table import InputTable, Row, open_table, survey
+from circulator.tables.sheet import HEADER_WITHIN_LINES, Checkpoint, Line, Sheet, is_empty
 from circulator.tables.workbook import extraction
 
 _MEMORY_BYTES = 1024 * MEGABYTE
@@ -40,54 +36,29 @@ _MARKED: dict[str, Callable[[Any], object]] = {
 }
 
 
+class _WorkbookSheet(Sheet):
+    def __init__(self, extracted: IO[bytes], start: int, about: dict[str, Any]) -> None:
+        self._extracted = extracted
+        self._start = start
+        self.name = about["name"]
+        self.is_hidden = about["hidden"]
+
+    def first_lines(self) -> Iterator[Line]:
+        return takewhile(lambda line: line.number <= HEADER_WITHIN_LINES, self.lines_below(0))
+
+    def lines_below(self, number: int) -> Iterator[Line]:
+        self._extracted.seek(self._start)
+        rows = map(orjson.loads, takewhile(lambda line: line.startswith(b"["), self._extracted))
+        for shown_number, row in islice(enumerate(rows, start=1), number, None):
+            if not is_empty(texts := _texts(row)):
+                yield Line(shown_number, texts, [_unmarked(cell) if type(cell) is dict else cell for cell in row])
+
+
 @contextmanager
-def open_workbook(file: IO[bytes], form: Form, choices: Choices) -> Iterator[InputTable]:
-    """Unless one is chosen, the first visible sheet among those whose header names the most fields."""
-    sheet = choices.sheet
+def open_workbook(file: IO[bytes], checkpoint: Checkpoint) -> Iterator[list[Sheet]]:
     with TemporaryFile() as extracted:
         _extract(file, extracted)
-        starts, hidden = _sheets(extracted)
-        if sheet is not None and sheet not in starts:
-            detail = say("There is no sheet {}. The sheets are: {}.", quoted(sheet), ", ".join(map(quoted, starts)))
-            refuse("unknown_value", detail, "?sheet")
-        found = {
-            name: find_header(map(_texts, islice(_rows(extracted, start), HEADER_WITHIN_LINES)), form, choices)
-            for name, start in starts.items()
-            if sheet in (None, name)
-        }
-        headers = {name: header for name, header in found.items() if header}
-        if not headers:
-            detail = say("No sheet has a header in its first {} rows.", HEADER_WITHIN_LINES)
-            raise InvalidInputError([form.no_header(detail)])
-        named = {
-            name: frozenset(meaning.field for meaning in map(form.titles.guess, header.titles) if meaning)
-            | {*choices.fields_in(header.titles).values()}
-            for name, header in headers.items()
-        }
-        usable = [name for name in headers if form.is_met_by(named[name])]
-        if usable:
-            chosen = max(usable, key=lambda name: name not in hidden)
-        else:
-            chosen = max(headers, key=lambda name: (bool(named[name]), name not in hidden, headers[name].rank))
-        header = headers[chosen]
-
-        def values() -> Iterator[tuple[int, list[Any]]]:
-            below = islice(enumerate(_rows(extracted, starts[chosen]), start=1), header.end, None)
-            return ((line, row) for line, row in below if any(type(cell) is not str or cell.strip() for cell in row))
-
-        def rows() -> Iterator[Row]:
-            for line, row in values():
-                yield _texts(row), [_unmarked(cell) if type(cell) is dict else cell for cell in row], line
-
-        table = open_table(header, form, choices, rows)
-        table.sheet = chosen
-        table.sheets = list(starts)
-        if others := [quoted(name) for name in usable if name != chosen]:
-            detail = say("Only the sheet {} is read, not {}.", quoted(chosen), ", ".join(others[:9]))
-            table.warnings.append(Notice(code="unread_sheet", detail=detail))
-            table.remarks.append(Notice(code="unread_sheet", detail=advised(detail, "sheet")))
-        survey(table, form, (row for _, row in values()), choices.decimal_mark, delimiter="")
-        yield table
+        yield list(_sheets(extracted))
 
 
 def _extract(file: IO[bytes], target: IO[bytes]) -> None:
@@ -118,10 +89,7 @@ def _extract(file: IO[bytes], target: IO[bytes]) -> None:
         raise UnreadableFileError("reader_stopped", detail)
 
 
-def _sheets(extracted: IO[bytes]) -> tuple[dict[str, int], set[str]]:
-    """Where the rows of each sheet start, and which sheets are hidden."""
-    starts = {}
-    hidden = set()
+def _sheets(extracted: IO[bytes]) -> Iterator[Sheet]:
     position = extracted.seek(0)
     for number, line in enumerate(iter(lambda: extracted.readline(4 * limits.MAX_ROW_CHARACTERS), b"")):
         position += len(line)
@@ -130,15 +98,7 @@ def _sheets(extracted: IO[bytes]) -> tuple[dict[str, int], set[str]]:
         if number > limits.MAX_LINES:
             raise limits.too_many_lines()
         if line.startswith(b"{"):
-            sheet = orjson.loads(line)
-            starts[sheet["name"]] = position
-            hidden |= {sheet["name"]} if sheet["hidden"] else set()
-    return starts, hidden
-
-
-def _rows(extracted: IO[bytes], start: int) -> Iterator[list[Any]]:
-    extracted.seek(start)
-    return map(orjson.loads, takewhile(lambda line: line.startswith(b"["), extracted))
+            yield _WorkbookSheet(extracted, position, orjson.loads(line))
 
 
 def _unmarked(value: dict[str, Any]) -> Any:

@@ -1,0 +1,30 @@
+"""The kinds of line that a table has, and the kinds of cell that tell them apart."""
+
+import re
+from enum import Enum, auto
+
+from circulator.tables.cells import NOT_GIVEN
+from circulator.tables.units import is_unit
+
+# A number may have a sign before it and a few words after it. A spreadsheet's error stands for a number too.
+_FIGURE = re.compile(r"[-+−–<>≤≥≈~]? ?[.,]?[0-9].{0,30}|#[A-Z].{0,12}", re.DOTALL)
+_PLACEHOLDERS = NOT_GIVEN | {"/", "--", "_", ".", "(-)", "[-]", "s.u.", "s.o."}
+
+
+class LineKind(Enum):
+    # It is a text above the header.
+    TITLE = auto()
+    HEADER = auto()
+    # It is the part of the header that gives the units.
+    UNITS = auto()
+    # It describes one thing to compute, such as a building.
+    RECORD = auto()
+
+
+def is_placeholder(cell: str) -> bool:
+    """Tell whether a cell is empty, or has only a sign for that, such as a dash."""
+    return cell in _PLACEHOLDERS
+
+
+def is_figure(cell: str) -> bool:
+    return bool(_FIGURE.fullmatch(cell)) and (cell.isdecimal() or not is_unit(cell))

@@ -1,0 +1,52 @@
+"""The cells of a CSV or of a workbook's sheet, as a spreadsheet shows them."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import islice
+from typing import TypeVar
+
+HEADER_WITHIN_LINES = 100
+# Long work calls this often, so that it can be made to wait for its turn, or be stopped by an exception.
+Checkpoint = Callable[[], object]
+_Item = TypeVar("_Item")
+
+
+@dataclass(slots=True)
+class Line:
+    """A line that is not empty."""
+
+    # Lines are numbered as a spreadsheet shows them.
+    number: int
+    texts: list[str]
+    # These are the same cells with their types, as an answer gives them back. In a CSV, they are the texts.
+    values: Sequence[object]
+
+    def cell(self, index: int) -> str:
+        """Return the text in a column without its blanks. A short line is empty beyond its end."""
+        return self.texts[index].strip() if index < len(self.texts) else ""
+
+
+class Sheet(ABC):
+    """A sheet of a workbook, or a CSV under one delimiter. Its lines can be read as often as is needed."""
+
+    name: str | None = None
+    is_hidden = False
+
+    @abstractmethod
+    def first_lines(self) -> Iterator[Line]:
+        """Yield the lines among which the header must stand."""
+
+    @abstractmethod
+    def lines_below(self, number: int) -> Iterator[Line]:
+        """Yield the lines that follow one of the first lines."""
+
+
+def is_empty(cells: Sequence[str]) -> bool:
+    return not "".join(cells).strip()
+
+
+def groups(items: Iterable[_Item]) -> Iterator[list[_Item]]:
+    """Take many lines at a time. A column of them is read at once, which halves the time of a CSV batch."""
+    remaining = iter(items)
+    return iter(lambda: list(islice(remaining, 512)), [])
