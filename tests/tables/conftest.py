@@ -1,9 +1,11 @@
 import csv
 import io
+from functools import partial
 
 import pytest
 
 from tests.samples import RULES
+from tools.libreoffice import SOFFICE, convert
 
 
 @pytest.fixture(scope="session")
@@ -20,3 +22,17 @@ def table(post):
         return rows, response.headers["X-Batch-Unread-Columns"]
 
     return send
+
+
+@pytest.fixture(scope="session")
+def libreoffice(tmp_path_factory):
+    if not SOFFICE:
+        pytest.skip("LibreOffice is not installed")
+    return partial(convert, tmp_path_factory.mktemp("libreoffice"))
+
+
+@pytest.fixture(params=["as it is", "xlsx", "xls", "ods"])
+def resaved(request):
+    if request.param == "as it is":
+        return lambda content: content
+    return lambda content: request.getfixturevalue("libreoffice")(content, "xlsx", request.param)

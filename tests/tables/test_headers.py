@@ -4,7 +4,7 @@ import pytest
 
 from circulator.batch import preview_batch, run_batch
 from tests.samples import PARIS_KWH, RULES, as_xlsx, faults, kwh
-from tests.tables.test_workbooks import saved, workbook
+from tests.tables.workbooks import saved, workbook
 
 TITLES = "Sh;Niveaux;Émetteurs;Température de distribution;GV;Département;Altitude"
 CELLS = "120;2;radiateur;moyenne;420;75;35"

@@ -2,47 +2,14 @@ import csv
 import io
 import zipfile
 from datetime import datetime, time, timedelta
-from functools import partial
 
 import openpyxl
 import pytest
-import xlsxwriter
 from python_calamine import CalamineWorkbook
 
 from circulator.tables.workbook import extraction
-from tests.samples import HALF_FLOW_KWH, PARIS, PARIS_KWH, RULES, faults, kwh
-from tools.libreoffice import SOFFICE, convert
-
-ROUTE = f"{RULES}/batch"
-HEADER, ROW = list(PARIS), list({**PARIS, "emitters": "Radiateurs", "department": 75}.values())
-
-
-def saved(book):
-    book.save(file := io.BytesIO())
-    return file.getvalue()
-
-
-def workbook(**sheets):
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for name, rows in sheets.items():
-        sheet = book.create_sheet(name)
-        for row in rows:
-            sheet.append(row)
-    return book
-
-
-def results(response):
-    assert response.status_code == 200, response.text
-    header, *rows = openpyxl.load_workbook(io.BytesIO(response.data)).worksheets[0].values
-    return [dict(zip(header, row, strict=True)) for row in rows]
-
-
-@pytest.fixture(scope="module")
-def libreoffice(tmp_path_factory):
-    if not SOFFICE:
-        pytest.skip("LibreOffice is not installed")
-    return partial(convert, tmp_path_factory.mktemp("libreoffice"))
+from tests.samples import HALF_FLOW_KWH, PARIS, PARIS_KWH, faults, kwh
+from tests.tables.workbooks import HEADER, ROUTE, ROW, outcomes, results, saved, workbook, written
 
 
 def test_numbers_stay_numbers_and_text_stays_text(post):
@@ -169,8 +136,9 @@ def test_a_provisional_rule_set_is_said_in_the_summary_and_colours_no_row(post):
 def test_a_reader_that_is_killed_is_blamed_on_the_size_only_at_a_limit(
     post, monkeypatch, tmp_path, signal, status, code
 ):
-    (dying := tmp_path / "reader.py").write_text(f"import signal; signal.raise_signal(signal.{signal})")
-    monkeypatch.setattr(extraction, "__file__", str(dying))
+    (tmp_path / "dying.py").write_text(f"import signal; signal.raise_signal(signal.{signal})")
+    monkeypatch.setattr(extraction, "__name__", "dying")
+    monkeypatch.setenv("PYTHONPATH", str(tmp_path))
     monkeypatch.chdir(tmp_path)
 
     response = post(ROUTE, data=saved(workbook(Parc=[HEADER, ROW])))
@@ -185,30 +153,6 @@ def test_any_text_comes_back_through_a_real_reader(post):
     sheet = openpyxl.load_workbook(io.BytesIO(answer), read_only=True).worksheets[0]
     assert [row[0] for row in rows] == texts
     assert (sheet.max_row, sheet.max_column) == (6, len(header))
-
-
-def written(*rows, more=(), merge=None):
-    """As XlsxWriter saves it: it computes no formula, and keeps the values under a merge. A pair has a format."""
-    with xlsxwriter.Workbook(file := io.BytesIO()) as book:
-        sheet = book.add_worksheet()
-        if merge:
-            sheet.merge_range(merge, "")
-        for row, cells in enumerate([[*HEADER, *more], *rows]):
-            for column, cell in enumerate(cells):
-                value, shown = cell if isinstance(cell, tuple) else (cell, "General")
-                sheet.write(row, column, value, book.add_format({"num_format": shown}))
-    return file.getvalue()
-
-
-def outcomes(response):
-    return [row["caux_dist_ch_kwh"] or row["errors"].partition(":")[0] for row in results(response)]
-
-
-@pytest.fixture(params=["as it is", "xlsx", "xls", "ods"])
-def resaved(request):
-    if request.param == "as it is":
-        return lambda content: content
-    return lambda content: request.getfixturevalue("libreoffice")(content, "xlsx", request.param)
 
 
 def test_a_sheet_is_read_as_it_shows(post, resaved):

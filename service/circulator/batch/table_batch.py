@@ -12,7 +12,7 @@ from circulator.core.faults import field_errors
 from circulator.core.messages import labelling
 from circulator.core.schema import Loaded
 from circulator.tables.form import Form
-from circulator.tables.sheet import groups, is_empty
+from circulator.tables.sheet import Line, groups, is_empty
 from circulator.tables.table import InputTable, is_total
 
 # The cells that come back, and the answer, whose warnings include those on the table and the row.
@@ -27,7 +27,7 @@ def answered_groups(table: InputTable, form: Form, rows: Rows) -> Iterator[list[
     kept = table.columns.returned_titles
     for group in groups(table.lines()):
         texts = [line.texts for line in group]
-        owns = [line.values for line in group]
+        owns = [_as_shown(line, table) if line.worded else line.values for line in group]
         is_even = {*map(len, texts)} == {width}
         fitted = texts if is_even else [_fitted(cells, width) for cells in texts]
         with labelling(wording.labels):
@@ -51,6 +51,14 @@ def answered_groups(table: InputTable, form: Form, rows: Rows) -> Iterator[list[
         if not is_even or len(kept) < width:
             owns = [[own[index] if index < len(own) else "" for index in kept] for own in owns]
         yield [*zip(owns, answers, strict=True)]
+
+
+def _as_shown(line: Line, table: InputTable) -> list[object]:
+    """Return a line's values. A number that was read with its format's words keeps them, to be read again."""
+    values = list(line.values)
+    for index in table.columns.meanings.keys() & line.worded:
+        values[index] = line.texts[index]
+    return values
 
 
 def _fitted(cells: Sequence[str], width: int) -> list[str]:

@@ -21,6 +21,12 @@ class Line:
     texts: list[str]
     # These are the same cells with their types, as an answer gives them back. In a CSV, they are the texts.
     values: Sequence[object]
+    # A hidden line may also be one that a filter leaves out.
+    is_hidden: bool = False
+    # In these columns, its cell is merged with that of another line.
+    merged: Sequence[int] = ()
+    # In these columns, a number's format adds words to it. The text has those words, and the value has not.
+    worded: Sequence[int] = ()
 
     def cell(self, index: int) -> str:
         """Return the text in a column without its blanks. A short line is empty beyond its end."""
@@ -32,6 +38,7 @@ class Sheet(ABC):
 
     name: str | None = None
     is_hidden = False
+    hidden_columns: frozenset[int] = frozenset()
 
     @abstractmethod
     def first_lines(self) -> Iterator[Line]:

@@ -5,9 +5,10 @@ import os
 import subprocess
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from datetime import datetime, time, timedelta
-from itertools import islice, takewhile
+from itertools import takewhile
+from pathlib import Path
 from shutil import copyfileobj
 from tempfile import TemporaryFile
 from typing import IO, Any
@@ -25,14 +26,16 @@ from circulator.tables.workbook import extraction
 
 _MEMORY_BYTES = 1024 * MEGABYTE
 _SECONDS = 60
+_LOOK_EVERY_S = 0.2
 # Windows has no such signal, and no limit on time.
 _SIGXCPU = 24
-# What the extraction marks, since JSON has no type for it.
+# The extraction marks these values, since JSON has no type for them.
 _MARKED: dict[str, Callable[[Any], object]] = {
     "date": datetime.fromisoformat,
     "time": time.fromisoformat,
     "seconds": lambda seconds: timedelta(seconds=seconds),
     "share": Percentage,
+    "worded": lambda text_and_number: text_and_number[1],
 }
 
 
@@ -42,6 +45,7 @@ class _WorkbookSheet(Sheet):
         self._start = start
         self.name = about["name"]
         self.is_hidden = about["hidden"]
+        self.hidden_columns = frozenset(about["hidden_columns"])
 
     def first_lines(self) -> Iterator[Line]:
         return takewhile(lambda line: line.number <= HEADER_WITHIN_LINES, self.lines_below(0))
@@ -49,27 +53,53 @@ class _WorkbookSheet(Sheet):
     def lines_below(self, number: int) -> Iterator[Line]:
         self._extracted.seek(self._start)
         rows = map(orjson.loads, takewhile(lambda line: line.startswith(b"["), self._extracted))
-        for shown_number, row in islice(enumerate(rows, start=1), number, None):
-            if not is_empty(texts := _texts(row)):
-                yield Line(shown_number, texts, [_unmarked(cell) if type(cell) is dict else cell for cell in row])
+        for shown_number, cells, is_hidden, merged in rows:
+            if shown_number <= number:
+                continue
+            texts = [cell if type(cell) is str else _text(cell) for cell in cells]
+            if is_empty(texts):
+                continue
+            line = Line(shown_number, texts, cells, is_hidden, merged)
+            if dict in map(type, cells):
+                line.values = [_unmarked(cell) if type(cell) is dict else cell for cell in cells]
+                line.worded = [index for index, cell in enumerate(cells) if type(cell) is dict and "worded" in cell]
+            yield line
 
 
 @contextmanager
 def open_workbook(file: IO[bytes], checkpoint: Checkpoint) -> Iterator[list[Sheet]]:
     with TemporaryFile() as extracted:
-        _extract(file, extracted)
+        _extract(file, extracted, checkpoint)
         yield list(_sheets(extracted))
 
 
-def _extract(file: IO[bytes], target: IO[bytes]) -> None:
-    bounds = (limits.MAX_INFLATED_BYTES, limits.MAX_CELLS, _MEMORY_BYTES, _SECONDS)
+def _extract(file: IO[bytes], target: IO[bytes], checkpoint: Checkpoint) -> None:
+    arguments = (os.getpid(), limits.MAX_INFLATED_BYTES, limits.MAX_CELLS, _MEMORY_BYTES, _SECONDS)
+    command = [sys.executable, "-P", "-m", extraction.__name__, *map(str, arguments)]
+    # The program must come from this very copy of the package, however that was found.
+    search_path = [str(Path(__file__).parents[3]), os.environ.get("PYTHONPATH")]
+    environment = os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, search_path))}
     with TemporaryFile() as source:
         file.seek(0)
         copyfileobj(file, source)
         source.seek(0)
-        command = [sys.executable, "-P", extraction.__file__, *map(str, bounds)]
-        reader = subprocess.run(command, stdin=source, stdout=target, stderr=subprocess.PIPE, check=False)
-    status = reader.returncode
+        with subprocess.Popen(command, stdin=source, stdout=target, stderr=subprocess.PIPE, env=environment) as reader:
+            complaint = _wait_for(reader, checkpoint)
+    _raise_for(reader.returncode, complaint)
+
+
+def _wait_for(reader: subprocess.Popen[bytes], checkpoint: Checkpoint) -> bytes:
+    """Return what the process wrote on its standard error. It is killed if the checkpoint stops the work."""
+    try:
+        while True:
+            with suppress(subprocess.TimeoutExpired):
+                return reader.communicate(timeout=_LOOK_EVERY_S)[1]
+            checkpoint()
+    finally:
+        reader.kill()
+
+
+def _raise_for(status: int, complaint: bytes) -> None:
     if status == extraction.NO_SPACE:
         raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
     if status == extraction.PROTECTED:
@@ -78,7 +108,7 @@ def _extract(file: IO[bytes], target: IO[bytes]) -> None:
         advice = say("Save it again as .xlsx, .xls or .ods, or as CSV.")
         raise unsupported(say("a damaged workbook, or an archive or an Office file of another kind"), advice)
     # calamine aborts when it runs out of memory, and the limit on time sends SIGXCPU.
-    if status in (extraction.TOO_LARGE, -_SIGXCPU) or b"memory allocation of" in reader.stderr:
+    if status in (extraction.TOO_LARGE, -_SIGXCPU) or b"memory allocation of" in complaint:
         most = limits.MAX_INFLATED_BYTES // MEGABYTE, limits.MAX_CELLS
         detail = say("Once inflated, a workbook holds at most {} MB, and {} cells up to each sheet's last one.", *most)
         raise TooLargeError(
@@ -91,12 +121,10 @@ def _extract(file: IO[bytes], target: IO[bytes]) -> None:
 
 def _sheets(extracted: IO[bytes]) -> Iterator[Sheet]:
     position = extracted.seek(0)
-    for number, line in enumerate(iter(lambda: extracted.readline(4 * limits.MAX_ROW_CHARACTERS), b"")):
+    for line in iter(lambda: extracted.readline(4 * limits.MAX_ROW_CHARACTERS), b""):
         position += len(line)
         if not line.endswith(b"\n"):
             raise limits.row_too_large(say("A row"))
-        if number > limits.MAX_LINES:
-            raise limits.too_many_lines()
         if line.startswith(b"{"):
             yield _WorkbookSheet(extracted, position, orjson.loads(line))
 
@@ -106,16 +134,13 @@ def _unmarked(value: dict[str, Any]) -> Any:
     return _MARKED[kind](content)
 
 
-def _texts(row: list[object]) -> list[str]:
-    return [cell if type(cell) is str else _text(cell) for cell in row]
-
-
-def _text(value: object) -> str:
-    if type(value) is dict:
-        shown = _unmarked(value)
-        if isinstance(shown, Percentage):
-            return f"{_text(shown.per_cent)} %"
-        return as_written(shown).partition(" ")[0]
-    text = str(value).removesuffix(".0")
-    # A text such as 1.234 would leave its point in doubt, which a number does not.
-    return f"{text}0" if text[-4:-3] == "." and "e" not in text else text
+def _text(value: Any) -> str:
+    if type(value) is not dict:
+        return extraction.number_text(value)
+    if "worded" in value:
+        text: str = value["worded"][0]
+        return text
+    shown = _unmarked(value)
+    if isinstance(shown, Percentage):
+        return f"{extraction.number_text(shown.per_cent)} %"
+    return as_written(shown).partition(" ")[0]
