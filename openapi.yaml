@@ -9160,6 +9160,10 @@ components:
         failed:
           type: integer
           description: The number that have errors.
+        hidden:
+          type: integer
+          description: 'If a sheet hides or filters out some of these rows: how many.'
+          x-nullable: true
       required:
       - failed
       - rows

@@ -8,10 +8,11 @@ from typing import IO, Any
 
 from circulator.batch.reading.cells import Context
 from circulator.batch.reading.defaults import Defaults
+from circulator.batch.reading.other_lines import fault_of
 from circulator.batch.reading.values import ValueReader
 from circulator.batch.reading.vocabulary import is_plainly_own, words_for
 from circulator.core import Fault, InvalidInputError, Notice, field_specs, headed, quoted, refuse, say
-from circulator.core.faults import MAX_FAULTS
+from circulator.core.faults import MAX_FAULTS, without_repeats
 from circulator.core.schema import schema_of
 from circulator.engineering import CurvePoint, Pump
 from circulator.engineering.pumps.selection import MAX_CATALOGUE
@@ -20,11 +21,13 @@ from circulator.files.media import CSV, XLSX
 from circulator.tables.choices import Choices
 from circulator.tables.form import Form
 from circulator.tables.formats import file_format, opening, refuse_needless
+from circulator.tables.line_kinds import LineKind
 from circulator.tables.sheet import Checkpoint, is_empty
 from circulator.tables.table import InputTable
 from circulator.tables.titles import Titles
 
 MAX_ROWS = 20_000
+_MOST_NAMED = 20
 
 _OF_A_POINT = dict(field_specs(CurvePoint))
 _OF_A_CURVE = {name: spec for name, spec in field_specs(Pump).items() if name not in ("points", "control")}
@@ -42,14 +45,14 @@ _IN_A_POINT = re.compile(r"/points/(\d+)(.*)")
 @dataclass
 class _Curve:
     values: dict[str, Any] = field(default_factory=dict)
-    # By the number of their row.
+    # The points are by the number of their row.
     points: dict[int, CurvePoint] = field(default_factory=dict)
 
 
 def read_catalogue(
     file: IO[bytes], media_type: str = "", choices: Choices = _NO_CHOICES, checkpoint: Checkpoint = lambda: None
 ) -> tuple[tuple[Pump, ...], list[Notice]]:
-    """The pumps, and the warnings on the file. A fault's pointer is /rows/N/field, where N counts from 1."""
+    """Return the pumps, and the warnings on the file. A fault's pointer is /rows/N/field, where N counts from 1."""
     if (found := file_format(file, media_type)) not in (CSV, XLSX):
         raise media.unsupported("JSON", say("Send a JSON request as the body, with its system inside."))
     refuse_needless(choices, found)
@@ -60,6 +63,7 @@ def read_catalogue(
             raise InvalidInputError([Fault(f"/{name}", "required", headed(name, detail)) for name in lacking])
         faults: list[Fault] = []
         lines = [line.number for line in islice(table.lines(), MAX_ROWS)]
+        doubts = without_repeats(doubt for of_a_line in table.body.doubts.values() for doubt in of_a_line)
         curves = _curves(table, defaults, faults)
     pumps = () if faults else tuple(pump for curve in curves for pump in _built(curve, faults))
     if faults:
@@ -67,15 +71,16 @@ def read_catalogue(
     if not 1 <= len(pumps) <= MAX_CATALOGUE:
         detail = say("The file has {} curves, and a catalogue takes 1 to {}.", len(pumps), MAX_CATALOGUE)
         refuse("too_many_items" if pumps else "too_few_items", detail, "/rows")
-    warnings = list(table.warnings)
-    if unread := [column.label for column in table.columns.unsettled if column.label in table.unread_titles][:20]:
+    warnings = [*table.warnings, *doubts[:_MOST_NAMED]]
+    with_cells = set(table.unread_titles)
+    if unread := [column.label for column in table.columns.unsettled if column.label in with_cells][:_MOST_NAMED]:
         detail = say("These columns are not read: {}.", ", ".join(map(quoted, unread)))
         warnings.append(Notice(code="unread_column", detail=detail))
     return pumps, warnings
 
 
 def _located(fault: Fault, table: InputTable, lines: list[int]) -> Fault:
-    """With the line and the column that a person sees."""
+    """Start a fault's detail with the line and the column that a person sees."""
     _, _, row, *names = fault.pointer.split("/")
     titles = [quoted(column.label) for name in names for column in table.columns.by_field.get(name, ())]
     place = ", ".join([say("Line {}", lines[int(row) - 1]), *titles])
@@ -95,6 +100,12 @@ def _curves(table: InputTable, defaults: Defaults, faults: list[Fault]) -> list[
             refuse("too_many_items", say("A catalogue has at most {} rows.", MAX_ROWS), "/rows")
         if len(faults) > MAX_FAULTS:
             break
+        kind = table.body.kinds.get(line.number, LineKind.RECORD)
+        if kind is LineKind.NEW_HEADER:
+            continue
+        if kind in (LineKind.OF_ANOTHER_TABLE, LineKind.UNCLEAR):
+            faults.append(fault_of(kind).under(f"/rows/{number}"))
+            continue
         try:
             values = _values(line.texts, width, reader, of_a_point)
             point = CurvePoint(**{name: values.pop(name) for name in _OF_A_POINT if name in values})
@@ -103,7 +114,8 @@ def _curves(table: InputTable, defaults: Defaults, faults: list[Fault]) -> list[
             continue
         # Merged cells, and people, write a name or a setting on its first row only.
         name, setting, speed = (_folded(values.get(part)) for part in ("name", "setting", "speed_rpm"))
-        goes_on = name in (None, key[0]) and not (setting or speed) and (not name or point.flow_m3_per_h > last_flow)
+        repeats_the_name = name == key[0] and point.flow_m3_per_h > last_flow
+        goes_on = (not name or repeats_the_name) and not (setting or speed)
         last_flow = point.flow_m3_per_h
         if not goes_on:
             key = (name or key[0], setting, speed)
@@ -122,7 +134,7 @@ def _curves(table: InputTable, defaults: Defaults, faults: list[Fault]) -> list[
 
 
 def _folded(value: object) -> object:
-    """III and iii are one setting."""
+    """Fold a text's case and blanks, so that III and iii are one setting."""
     return " ".join(value.casefold().split()) if isinstance(value, str) else value
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import lru_cache
-from typing import Annotated, Any, TypedDict, get_type_hints
+from typing import Annotated, Any, NotRequired, TypedDict, get_type_hints
 
 from circulator.batch.bulk import RowReader
 from circulator.batch.calculations import row_schema, term_for_row, value_names
@@ -41,6 +41,7 @@ class BatchSummary(TypedDict):
     rows: int
     succeeded: int
     failed: int
+    hidden: NotRequired[Annotated[int, "If a sheet hides or filters out some of these rows: how many."]]
 
 
 class Rows:
@@ -67,6 +68,7 @@ class Rows:
         self._months = get_type_hints(term.gives).keys() - self.value_names
         self.count = 0
         self.failed = 0
+        self.hidden = 0
         # This is about how many rows the file has, for `progress`.
         self.expected = 0
         self._errors_listed = 0
@@ -78,7 +80,10 @@ class Rows:
         self.resolve = lru_cache(maxsize=4096)(catalogue.resolve)
 
     def summary(self) -> BatchSummary:
-        return BatchSummary(rows=self.count, succeeded=self.count - self.failed, failed=self.failed)
+        summary = BatchSummary(rows=self.count, succeeded=self.count - self.failed, failed=self.failed)
+        if self.hidden:
+            summary["hidden"] = self.hidden
+        return summary
 
     def status_warnings(self) -> list[Notice]:
         """Return the warnings of the rule sets that the rows were computed under."""

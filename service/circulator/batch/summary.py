@@ -22,6 +22,7 @@ _CODES: Templates = {
     "conflict": "values that disagree",
     "ambiguous_number": "an ambiguous number",
     "total_row": "totals",
+    "note_row": "only a note",
     "unread_column": "a column that is not read",
     "implausible_value": "an unlikely value",
     "several_emitter_types": "several emitter types",

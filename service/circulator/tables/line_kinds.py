@@ -19,6 +19,18 @@ class LineKind(Enum):
     UNITS = auto()
     # It describes one thing to compute, such as a building.
     RECORD = auto()
+    # It gives one more value for the record above it, and is no record by itself.
+    CONTINUATION = auto()
+    # It sums up or averages other records.
+    TOTAL = auto()
+    # It is a text among the records or under them.
+    NOTE = auto()
+    # It has the titles of a further table, or repeats the header.
+    NEW_HEADER = auto()
+    # It stands under a new header that has other columns than the first.
+    OF_ANOTHER_TABLE = auto()
+    # It is not understood, and may say how the lines under it are to be read.
+    UNCLEAR = auto()
 
 
 def is_placeholder(cell: str) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from typing import Literal
 
-from circulator.core import quoted, refuse, say
+from circulator.core import InvalidInputError, quoted, refuse, say
 from circulator.core.units import is_ambiguous, scaled, unit_key
 from circulator.files.advice import advised
 from circulator.tables.units import PERCENT, is_unit
@@ -129,3 +129,17 @@ def read_number(cell: str, roles: Mapping[str, Role]) -> float:
         return float(text.replace(",", "."))
     whole = parts["whole"].replace(parts["group"] or " ", "")
     return float(f"{parts['sign']}{whole}.{parts['fraction'] or 0}{parts['exponent'] or ''}")
+
+
+def rough_number(cell: str) -> float | None:
+    """Read the number that a cell starts with, taking a lone mark for the decimal one.
+
+    It serves to compare the cells of a table with one another, and never gives a value to compute with.
+    """
+    try:
+        return float(cell.replace(",", ".")) if cell[:1].isdecimal() else None
+    except ValueError:
+        figures = _FIGURES.match(cell[:40])
+    with suppress(InvalidInputError):
+        return read_number(figures[0], {",": "decimal", ".": "decimal"}) if figures else None
+    return None

@@ -1,6 +1,6 @@
 """What the cells of a table show about the way in which it is written."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from typing import Any
 
 from circulator.tables.columns import Columns
@@ -27,15 +27,17 @@ class Survey:
         # These columns have neither a title nor a cell.
         self.empty = {column.index for column in columns.all if not column.meaning and not column.title.strip()}
 
-    def add(self, lines: Sequence[Line], records: Sequence[Line]) -> None:
-        """Take some lines. `records` are those among them that are no total and no note."""
+    def add(self, lines: Sequence[Line], no_records: Container[int]) -> None:
+        """Take some lines. `no_records` has the numbers of the totals, the notes and their like."""
         # A line of another width may be shifted, so its cells prove nothing.
         rows = [line.values for line in lines if len(line.values) == self._width]
         for index in self._numbers:
             self.evidence.add("\n".join(self._texts(rows, index)))
         for index in self._dates:
             self.date_orders |= orders_shown(set(self._texts(rows, index)))
-        self.shares = {index for index in self.shares if not any(_is_above_one(line, index) for line in records)}
+        if self.shares:
+            records = [line for line in lines if line.number not in no_records]
+            self.shares = {index for index in self.shares if not any(_is_above_one(line, index) for line in records)}
         if self.empty:
             self.empty -= {index for line in lines for index, text in enumerate(line.texts) if text}
 

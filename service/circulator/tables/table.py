@@ -1,11 +1,13 @@
 """A table that is ready to have its values read: its columns, and what a first pass over its lines shows."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from functools import partial
 
 from circulator.core import Fault, InvalidInputError, Notice, refuse, say
 from circulator.tables import limits
+from circulator.tables.body import Body, BodyReader
 from circulator.tables.choices import Choices
 from circulator.tables.columns import Columns, read_columns
 from circulator.tables.form import Form
@@ -16,13 +18,13 @@ from circulator.tables.sheet import Checkpoint, Line, groups
 from circulator.tables.survey import Survey
 
 _LOOKS_NUMERIC = re.compile(r"[-\d\s.,]{1,30}")
-_TOTAL = re.compile(r"\s*(grand |sous[- ]|sub-?)?(total|totaux|somme|sum)(?![a-z])", re.IGNORECASE)
 _FEWEST_TITLES_IN_A_COLUMN = 3
 
 
 @dataclass(kw_only=True)
 class InputTable:
     columns: Columns
+    body: Body
     # This yields the lines under the header, each time that it is called.
     lines: Callable[[], Iterator[Line]]
     row_count: int
@@ -43,10 +45,6 @@ class InputTable:
     remarks: list[Notice]
 
 
-def is_total(cells: Sequence[object]) -> bool:
-    return bool(_TOTAL.match("".join(map(str, cells[:3]))))
-
-
 def read_table(
     found: TitleLine, form: Form, choices: Choices, checkpoint: Checkpoint, delimiter: str = ""
 ) -> InputTable:
@@ -59,22 +57,24 @@ def read_table(
         raise InvalidInputError(columns.faults)
     _refuse_rows_above(header, columns, form)
 
-    def lines() -> Iterator[Line]:
-        return found.sheet.lines_below(header.own_lines[-1].number)
-
+    lines_below = partial(found.sheet.lines_below, header.own_lines[-1].number)
+    reader = BodyReader(header, columns, form, choices)
+    body = reader.body
     survey = Survey(columns, form, is_a_workbook=not delimiter)
     row_count = 0
-    for group in groups(lines()):
+    for group in groups(lines_below()):
         checkpoint()
         row_count += len(group)
         if row_count > limits.MAX_ROWS:
             raise limits.too_many_rows()
         if row_count * len(columns.all) > limits.MAX_CSV_CELLS:
             raise limits.too_many_cells()
-        survey.add(group, [line for line in group if not is_total(line.texts)] if survey.shares else ())
-    return InputTable(
+        reader.add(group)
+        survey.add(list(body.aligned(group)), body.kinds)
+    table = InputTable(
         columns=columns,
-        lines=lines,
+        body=body,
+        lines=lambda: body.aligned(lines_below()),
         row_count=row_count,
         header_line=header.own_lines[0].number,
         title_lines=len(header.lines_of(LineKind.TITLE)),
@@ -88,6 +88,10 @@ def read_table(
         warnings=list(columns.warnings),
         remarks=list(columns.warnings),
     )
+    if body.hidden_count:
+        detail = say("Rows that are hidden or filtered out, and counted all the same: {}.", body.hidden_count)
+        table.remarks.append(Notice(code="hidden_row", detail=detail))
+    return table
 
 
 def _transposed(found: TitleLine, form: Form) -> Fault | None:

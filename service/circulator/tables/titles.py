@@ -124,18 +124,23 @@ class Titles:
     def takes_several(self, field: str) -> bool:
         return field in self.fields and self.fields[field].several
 
+    def has_known_values(self, field: str) -> bool:
+        """Tell whether a field is a flag, or takes names from a list."""
+        return field in self.fields and bool(self.fields[field].names or self.fields[field].kind is bool)
+
     def takes(self, field: str, cell: str) -> bool:
-        """Tell whether a cell holds one of a field's names, or a yes or a no for a flag."""
-        spec = self.fields.get(field)
+        """Tell whether a cell holds one of a field's known values."""
+        if not self.has_known_values(field):
+            return False
         try:
-            if spec and spec.names:
-                NameReader(spec.names, "").several(cell[:_LONGEST])
+            if names := self.fields[field].names:
+                NameReader(names, "").several(cell[:_LONGEST])
             else:
                 read_flag(cell)
         except InvalidInputError as error:
             # Any other fault is that of a name that is known.
             return error.faults[0].code not in ("unknown_value", "wrong_type")
-        return bool(spec and (spec.names or spec.kind is bool))
+        return True
 
     def units(self, field: str) -> dict[str, float]:
         return self._units[field]

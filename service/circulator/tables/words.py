@@ -25,6 +25,10 @@ class Words(NamedTuple):
     qualifiers: str = ""
     # For a field that counts things, these are the words that may follow a number, as a unit does.
     counts: Sequence[str] = ()
+    # The field measures a record, so a line of totals adds it up, and two records cannot share one merged cell of it.
+    is_a_size: bool = False
+    # The field gives a line its own part of a record, so several lines may share that record's sizes.
+    is_a_part: bool = False
     # A title that merely has one of these words may mean the field, and is not read.
     vague: str = ""
 

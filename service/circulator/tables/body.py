@@ -1,0 +1,216 @@
+"""The kind of each line under the header, and the doubts that some lines cast on others."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+
+from circulator.core import Notice, quoted, say
+from circulator.tables.choices import Choices
+from circulator.tables.clues import ClueFinder, Clues
+from circulator.tables.columns import Columns
+from circulator.tables.form import Form
+from circulator.tables.header import Header
+from circulator.tables.line_kinds import LineKind
+from circulator.tables.new_headers import NewHeaders, Order, in_order
+from circulator.tables.sheet import Line
+from circulator.tables.totals import Totals
+
+# A line with this many different words where values should be looks like a header.
+_WORDS_OF_A_HEADER = 3
+_DITTO = ('"', "''", "〃", "idem", "id.")
+_MOST_NOTES_KEPT = 100
+
+
+@dataclass
+class Body:
+    """What is known of the lines under the header, by their number. An ordinary record has no entry."""
+
+    kinds: dict[int, LineKind] = field(default_factory=dict)
+    doubts: defaultdict[int, list[Notice]] = field(default_factory=lambda: defaultdict(list))
+    # These lines stand under a header that has the first one's columns in another order.
+    orders: dict[int, Order] = field(default_factory=dict)
+    hidden_count: int = 0
+    first_notes: list[Line] = field(default_factory=list)
+
+    def aligned(self, lines: Iterable[Line]) -> Iterator[Line]:
+        """Yield the lines with their cells under the columns of the first header."""
+        if not self.orders:
+            return iter(lines)
+        return (in_order(line, self.orders.get(line.number)) for line in lines)
+
+
+class BodyReader:
+    """Sorts the lines under a header, from the top down."""
+
+    def __init__(self, header: Header, columns: Columns, form: Form, choices: Choices) -> None:
+        titles = form.titles
+        self.body = Body()
+        self._form = form
+        self._set_fields = frozenset(name for name, _ in choices.values)
+        self._columns = columns
+        self._finder = ClueFinder(columns, titles)
+        self._totals = Totals(self._finder.sizes)
+        self._new_headers = NewHeaders(header, columns, titles)
+        self._converts_units = any(meaning.factor != 1 for meaning in columns.meanings.values())
+        self._has_a_line_of_units = bool(header.lines_of(LineKind.UNITS))
+        self._last_number = header.own_lines[-1].number
+        self._last_record: Line | None = None
+        self._last_kind = LineKind.HEADER
+        self._is_under_a_header = True
+        # These three hold until the next header: the order of the columns, whether they are others, and any doubt.
+        self._order: Order | None = None
+        self._is_another_table = False
+        self._doubt: Notice | None = None
+
+    def add(self, lines: Sequence[Line]) -> None:
+        if not self._add_at_once(lines):
+            for line in lines:
+                self._add(line)
+        for line in self.body.aligned(lines):
+            if line.is_hidden or line.merged:
+                self._doubt_its_cells(line)
+
+    def _add_at_once(self, lines: Sequence[Line]) -> bool:
+        """Take many lines for records, if none of them can be anything else. That saves a quarter of a CSV batch."""
+        follow_a_record = self._last_kind is LineKind.RECORD and lines[-1].number == self._last_number + len(lines)
+        if not follow_a_record or self._order or self._doubt:
+            return False
+        sizes = self._finder.plain_sizes(lines)
+        if not sizes or not self._totals.are_above([*map(max, sizes)]):
+            return False
+        self._totals.add(len(lines), [*map(sum, sizes)])
+        self._last_record = lines[-1]
+        self._last_number = lines[-1].number
+        return True
+
+    def _add(self, as_written: Line) -> None:
+        line = in_order(as_written, self._order)
+        follows_a_gap = line.number > self._last_number + 1
+        clues = self._finder.clues_of(line)
+        kind = self._kind_of(line, clues, follows_a_gap)
+        if kind is LineKind.NEW_HEADER:
+            kind = self._start_a_table(as_written)
+        elif kind is LineKind.UNCLEAR:
+            kind = self._cast_a_doubt(line)
+        elif self._is_another_table and kind is not LineKind.NOTE:
+            kind = LineKind.OF_ANOTHER_TABLE
+
+        if follows_a_gap or kind not in (LineKind.RECORD, LineKind.CONTINUATION):
+            self._totals.end_the_section()
+        if kind is LineKind.RECORD:
+            self._add_a_record(line)
+        else:
+            self.body.kinds[line.number] = kind
+        if kind is LineKind.CONTINUATION:
+            self._doubt_the_record_above(line)
+        if kind is LineKind.NOTE and len(self.body.first_notes) < _MOST_NOTES_KEPT:
+            self.body.first_notes.append(line)
+        if self._order:
+            self.body.orders[line.number] = self._order
+        self._last_kind = kind
+        self._last_number = line.number
+
+    def _kind_of(self, line: Line, clues: Clues, follows_a_gap: bool) -> LineKind:
+        words = list(clues.misfits.values())
+        if len(words) > max(1, len(clues.figures)) and self._new_headers.has_titles(words):
+            return LineKind.NEW_HEADER
+        if clues.unit_count and (self._is_under_a_header or clues.unit_count >= len(clues.figures)):
+            return LineKind.UNCLEAR
+        if not follows_a_gap and self._continues_a_record(line, clues):
+            return LineKind.CONTINUATION
+        lacks_a_label = not clues.labels and bool(self._labels_above())
+        lacks_names = self._finder.has_columns_of_names and not clues.names
+        if self._totals.is_total(clues.labels, self._totals.sizes_of(line), lacks_names, lacks_a_label):
+            return LineKind.TOTAL
+        return self._kind_of_an_unmarked_line(clues)
+
+    def _kind_of_an_unmarked_line(self, clues: Clues) -> LineKind:
+        """Tell a record from a note, and from a line that may say something of the columns."""
+        words = set(clues.misfits.values())
+        # With one field, a wrong value cannot be told from a text.
+        if self._finder.field_count < 2 and (words or clues.has_values):
+            return LineKind.RECORD
+        looks_like_a_header = not clues.figures and len(words) >= max(_WORDS_OF_A_HEADER, len(clues.names) + 1)
+        if looks_like_a_header or (self._is_under_a_header and self._may_go_on_with_the_header(clues)):
+            return LineKind.UNCLEAR
+        return LineKind.RECORD if clues.has_values else LineKind.NOTE
+
+    def _may_go_on_with_the_header(self, clues: Clues) -> bool:
+        """Tell whether a line says something under the fields that is no record. A text at the left is a label."""
+        has_words = any(index > 0 for index in clues.misfits)
+        if clues.names or not clues.figures:
+            return has_words and not clues.names
+        given = {self._columns.meanings[index].field for index in clues.figures}
+        lacks_most = len(self._form.lacks(self._set_fields | given)) > len(given)
+        return lacks_most and (has_words or not clues.labels)
+
+    def _labels_above(self) -> list[str]:
+        return self._finder.clues_of(self._last_record).labels if self._last_record else []
+
+    def _continues_a_record(self, line: Line, clues: Clues) -> bool:
+        """Tell whether a line without sizes, and with no name of its own, gives one more value of a list."""
+        has_no_size = bool(self._finder.sizes) and self._finder.sizes[0] not in clues.figures
+        follows_a_record = self._last_kind in (LineKind.RECORD, LineKind.CONTINUATION)
+        if not (has_no_size and follows_a_record and self._finder.several.intersection(clues.names)):
+            return False
+        above = self._labels_above()
+        is_unnamed = all(label in above or label.lower() in _DITTO for label in clues.labels)
+        # In a table without names, a line that has some size is a record with a gap.
+        return is_unnamed and (bool(above) or not set(clues.figures).intersection(self._finder.sizes))
+
+    def _add_a_record(self, line: Line) -> None:
+        self._totals.add(1, self._totals.sizes_of(line))
+        self._last_record = line
+        self._is_under_a_header = False
+        if self._doubt:
+            self.body.doubts[line.number].append(self._doubt)
+
+    def _start_a_table(self, line: Line) -> LineKind:
+        match = self._new_headers.match(line)
+        is_the_first_line = self._last_record is None and self._is_under_a_header
+        if is_the_first_line and (not match or match.order):
+            # Right under the header, it may as well explain the titles as replace them.
+            return self._cast_a_doubt(line)
+        if not match and self._new_headers.repeats_the_header(line, self._order):
+            return LineKind.NEW_HEADER
+        self._is_under_a_header = True
+        self._is_another_table = not match
+        self._order = match.order if match else None
+        self._doubt = None
+        may_lack_its_units = self._has_a_line_of_units and self._converts_units
+        if match and not is_the_first_line and (match.has_other_own_columns or may_lack_its_units):
+            detail = say("Line {} starts a table that may differ from the first, whose titles are used.", line.number)
+            self._doubt = Notice(code="unclear_line", detail=detail)
+        return LineKind.NEW_HEADER
+
+    def _cast_a_doubt(self, line: Line) -> LineKind:
+        """Doubt the records under a line that is not understood, unless it only repeats a line of the header."""
+        if self._new_headers.repeats_the_header(line, None):
+            if self._last_kind is LineKind.NEW_HEADER:
+                self._doubt = None
+            return LineKind.NEW_HEADER
+        detail = say("Line {} is not understood. It may give the lines under it other titles or units.", line.number)
+        self._doubt = Notice(code="unclear_line", detail=detail)
+        return LineKind.UNCLEAR
+
+    def _doubt_the_record_above(self, line: Line) -> None:
+        if self._last_record and self._last_kind is LineKind.RECORD:
+            detail = say(
+                "Line {} seems to go on with this one, and is not counted. Join its values with +.", line.number
+            )
+            self.body.doubts[self._last_record.number].append(Notice(code="split_row", detail=detail))
+
+    def _doubt_its_cells(self, line: Line) -> None:
+        """Warn of a line that is hidden, or that shares a size with another through a merged cell."""
+        if line.is_hidden and line.number not in self.body.kinds:
+            self.body.hidden_count += 1
+            detail = say("This row is hidden or filtered out, and is computed all the same.")
+            self.body.doubts[line.number].append(Notice(code="hidden_row", detail=detail))
+        shared = [index for index in self._finder.sizes if index in line.merged and line.cell(index)]
+        has_its_own_part = any(index not in line.merged and line.cell(index) for index in self._finder.parts)
+        if shared and not has_its_own_part:
+            detail = say(
+                "{} is merged over several rows, which are computed apart. If they are one, join their values with +.",
+                quoted(self._columns.all[shared[0]].label),
+            )
+            self.body.doubts[line.number].append(Notice(code="split_row", detail=detail))

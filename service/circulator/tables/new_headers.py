@@ -1,0 +1,98 @@
+"""Compares a header that stands among the records with the table's own."""
+
+from collections import defaultdict
+from collections.abc import Hashable, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from circulator.core import fold
+from circulator.tables.columns import Columns
+from circulator.tables.header import Header
+from circulator.tables.sheet import Line
+from circulator.tables.titles import Meaning, Titles
+
+# For each column of the first header, this is its position under a new one.
+Order = tuple[int, ...]
+# No more titles than this are read in one table, so that many odd lines stay cheap.
+_MOST_TITLES_READ = 20_000
+
+
+class Match(NamedTuple):
+    """How a new header goes with the first one."""
+
+    # The order is None where each column stays in its place.
+    order: Order | None = None
+    # The fields are in their places, but the other columns are not the same.
+    has_other_own_columns: bool = False
+
+
+class NewHeaders:
+    def __init__(self, header: Header, columns: Columns, titles: Titles) -> None:
+        self._titles = titles
+        self._own_lines = [_keys_of(line.texts) for line in header.own_lines]
+        self._titles_left = _MOST_TITLES_READ
+        # A first column of the caller's own is often titled with the name of its table, so any title will do there.
+        self._starts_with_a_label = bool(columns.all) and not columns.all[0].meaning
+        self._keys = [self._key(column.index, column.meaning, column.title) for column in columns.all]
+        self._key_by_cell = {
+            fold(heading.cell): key
+            for heading, key in zip(header.headings, self._keys, strict=True)
+            if isinstance(key, tuple) or heading.title != heading.cell
+        }
+        self._key_by_cell.pop("", None)
+
+    def repeats_the_header(self, line: Line, order: Order | None) -> bool:
+        return _keys_of(in_order(line, order).texts) in self._own_lines
+
+    def has_titles(self, cells: Sequence[str]) -> bool:
+        """Tell whether several of these cells name a field."""
+        return sum(isinstance(self._key_of(-1, cell), tuple) for cell in cells) > 1
+
+    def match(self, line: Line) -> Match | None:
+        """Find the first header's columns in a line of titles, or return None if it has other fields or units."""
+        width = max(len(self._keys), len(line.texts))
+        wanted = [*self._keys, *[""] * (width - len(self._keys))]
+        found = [self._key_of(index, line.cell(index)) for index in range(width)]
+        if found == wanted:
+            return Match()
+        places = defaultdict[Hashable, list[int]](list)
+        for index in reversed(range(width)):
+            places[found[index]].append(index)
+        order = tuple(places[key].pop() for key in wanted if places[key])
+        if len(order) == width:
+            return Match(order)
+        differing = [(one, other) for one, other in zip(found, wanted, strict=True) if one != other]
+        has_other_fields = any(isinstance(key, tuple) for pair in differing for key in pair)
+        return None if has_other_fields else Match(has_other_own_columns=True)
+
+    def _key_of(self, index: int, cell: str) -> Hashable:
+        if known := self._key_by_cell.get(fold(cell[:1000])):
+            return known
+        self._titles_left -= bool(cell)
+        return self._key(index, self._titles.guess(cell) if self._titles_left > 0 else None, cell)
+
+    def _key(self, index: int, meaning: Meaning | None, title: str) -> Hashable:
+        """Return what two columns must share to be the same: a tuple for a field, and a text for any other."""
+        if meaning and meaning.field != "id":
+            # Beside its like, a column of several is known by its own words.
+            words = meaning.words if meaning.adds else ""
+            return meaning.field, meaning.factor, meaning.is_negated, meaning.foreign_unit, meaning.strange_hint, words
+        return "label" if index == 0 and self._starts_with_a_label else fold(title[:1000])
+
+
+def _keys_of(cells: Sequence[str]) -> dict[int, str]:
+    return {index: cell.strip().casefold() for index, cell in enumerate(cells) if cell.strip()}
+
+
+def in_order(line: Line, order: Order | None) -> Line:
+    """Move a line's cells under the columns of the first header."""
+    if not order:
+        return line
+    places = [*order, *range(len(order), len(line.texts))]
+    return replace(
+        line,
+        texts=[line.texts[place] if place < len(line.texts) else "" for place in places],
+        values=[line.values[place] if place < len(line.values) else "" for place in places],
+        merged=[index for index, place in enumerate(places) if place in line.merged],
+        worded=[index for index, place in enumerate(places) if place in line.worded],
+    )

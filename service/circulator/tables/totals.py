@@ -1,0 +1,105 @@
+"""Tells a line of totals from a record, by its label and by its figures.
+
+A label alone seldom proves it, since places and buildings are named "Somme", "Ensemble Les Lilas" or "Tour Total".
+"""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from math import isclose
+
+from circulator.core.names import words_of
+from circulator.tables.numbers import rough_number
+from circulator.tables.sheet import Line
+
+_LONGEST_LABEL = 100
+# A label that starts so announces a total by itself, unless it is the name of the oil company.
+_ANNOUNCES = re.compile(r"(grand |sou |sub ?)?(total|totau)\b(?! energie)")
+_SIGNS = frozenset(
+    words_of(
+        "total totaux subtotal somme sum cumul ensemble global globale overall tous toutes all synthèse bilan parc "
+        "patrimoine portfolio moyenne moy average mean médiane median min minimum max maximum"
+    ).split()
+)
+# A place or a building may have one of these signs as its whole name.
+_ALSO_NAMES = frozenset({"somme", "parc"})
+# These words may stand beside a sign in a label that names nothing else.
+_FILLERS = frozenset(words_of("général générale pondérée weighted par bâtiment building site immeuble").split())
+# This finds the signs in many labels at once. It may find more, since each such label is then looked at alone.
+_MAY_BE_A_SIGN = re.compile("|".join({sign[:5].replace("e", "[eéè]") for sign in _SIGNS}))
+
+
+@dataclass
+class _Sums:
+    """The number of some records, and the sum of each of their sizes."""
+
+    count: int
+    sizes: list[float]
+
+    def add(self, count: int, sizes: Sequence[float]) -> None:
+        self.count += count
+        self.sizes = [total + size for total, size in zip(self.sizes, sizes, strict=True)]
+
+    def give(self, sizes: Sequence[float], as_a_mean: bool = False) -> bool:
+        """Tell whether the sizes that a line has are these sums, to within its rounding."""
+        if self.count < 2 or not any(sizes):
+            return False
+        divisor = self.count if as_a_mean else 1
+        pairs = [(size, total / divisor) for size, total in zip(sizes, self.sizes, strict=True) if size]
+        return all(isclose(size, expected, rel_tol=0.005 if as_a_mean else 0.001) for size, expected in pairs)
+
+
+class Totals:
+    """The running sums of a table's records: of them all, and of those since the last line that was none."""
+
+    def __init__(self, size_columns: Sequence[int]) -> None:
+        self._size_columns = size_columns
+        self._whole = _Sums(0, [0.0] * len(size_columns))
+        self._section = _Sums(0, [0.0] * len(size_columns))
+        self._section_has_ended = False
+
+    def end_the_section(self) -> None:
+        """Start new sums at the next record. Until then, a subtotal may still follow."""
+        self._section_has_ended = True
+
+    def sizes_of(self, line: Line) -> list[float]:
+        return [rough_number(line.cell(index)) or 0.0 for index in self._size_columns]
+
+    def add(self, count: int, sizes: Sequence[float]) -> None:
+        if self._section_has_ended:
+            self._section = _Sums(0, [0.0] * len(sizes))
+            self._section_has_ended = False
+        self._whole.add(count, sizes)
+        self._section.add(count, sizes)
+
+    def are_above(self, sizes: Sequence[float]) -> bool:
+        """Tell whether the sums are already so large that no line with at most these sizes can be one."""
+        return not self._section_has_ended and any(
+            total > 1.01 * size for total, size in zip(self._section.sizes, sizes, strict=True)
+        )
+
+    def is_total(self, labels: Sequence[str], sizes: Sequence[float], lacks_names: bool, lacks_a_label: bool) -> bool:
+        """Tell whether a line is a total.
+
+        `labels` are its texts that are no value. `lacks_names` says that it leaves out the values that cannot be
+        added up, and `lacks_a_label` that it has no label where the record above it has one.
+        """
+        worded = [words_of(label[:_LONGEST_LABEL]) for label in labels]
+        if any(map(_ANNOUNCES.match, worded)):
+            return True
+        words = {word for label in worded for word in label.split()}
+        if words.isdisjoint(_SIGNS):
+            # Round figures add up by chance too, as in 100, 200 and 300.
+            fewest = 2 if lacks_a_label or lacks_names else 3
+            return all(sizes) and any(
+                sums.give(sizes) and sums.count >= fewest for sums in (self._whole, self._section)
+            )
+        names_nothing_else = words <= _SIGNS | _FILLERS and not words <= _ALSO_NAMES
+        has_only_figures = any(sizes) and lacks_names
+        adds_up = any(sums.give(sizes) or sums.give(sizes, as_a_mean=True) for sums in (self._whole, self._section))
+        return names_nothing_else or has_only_figures or adds_up
+
+
+def may_hold_a_total(labels: str) -> bool:
+    """Take many labels at once, one on each line."""
+    return bool(_MAY_BE_A_SIGN.search(labels.lower()))
