@@ -25,6 +25,7 @@ msgstr ""
 "Content-Type: text/plain; charset=utf-8\n"
 
 """
+_TRANSLATED_KEYS = ("section", "legal_text", "label", "hint", "ask", "opposite", "advice")
 _OPTIONS: Any = {"parse_template_string": True}
 # A template, and the file that holds it.
 Found = Iterator[tuple[str, Path]]
@@ -55,7 +56,7 @@ def _texts_of_data(table: dict[str, Any]) -> Iterator[str]:
     for key, value in table.items():
         if isinstance(value, dict):
             yield from _texts_of_data(value)
-        elif key in ("section", "legal_text", "label", "hint", "ask", "opposite") and not value.startswith("§"):
+        elif key in _TRANSLATED_KEYS and not value.startswith("§"):
             yield value
 
 

@@ -18,6 +18,7 @@ COULD_CHANGE = [
     ("Surf. appt", "60"),
     ("Loi Carrez", "58,5"),
     ("Bien", "60 m²"),
+    ("Lot (m²)", "60"),
     ("", "monotube"),
     ("Bâtiment ancien (O/N)", "oui"),
     ("Surface de l'appartement du client", "60"),
@@ -42,6 +43,11 @@ COULD_NOT = [
     ("Âge", "24"),
     ("Catégorie", "autre"),
     ("N° de lot", "12"),
+    ("Nb appartements", "24"),
+    ("Nombre de lots", "48"),
+    ("Lots", "48"),
+    ("Surface utile", "135"),
+    ("Taux d'occupation", "0,9"),
 ]
 
 

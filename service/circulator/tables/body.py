@@ -32,6 +32,12 @@ class Body:
     hidden_count: int = 0
     first_notes: list[Line] = field(default_factory=list)
 
+    def remarks(self) -> Iterator[Notice]:
+        """Yield what is said once for the file."""
+        if self.hidden_count:
+            detail = say("Rows that are hidden or filtered out, and counted all the same: {}.", self.hidden_count)
+            yield Notice(code="hidden_row", detail=detail)
+
     def aligned(self, lines: Iterable[Line]) -> Iterator[Line]:
         """Yield the lines with their cells under the columns of the first header."""
         if not self.orders:

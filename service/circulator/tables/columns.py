@@ -42,6 +42,8 @@ class Use(Enum):
 class Column:
     index: int
     title: str
+    # This title stands over it and its neighbours.
+    group: str
     # This is its plain title, or the name of the result whose title in words it has.
     name: str
     # This is what its title means, whether or not it is read so.
@@ -51,6 +53,8 @@ class Column:
     meaning: Meaning | None = None
     # For an unsettled column, these are the fields that its title makes one think of.
     candidates: list[str] = field(default_factory=list)
+    # This field is read from another column by a guess, which this one makes unsure.
+    rival_for: str | None = None
 
     @property
     def label(self) -> str:
@@ -96,7 +100,8 @@ def read_columns(headings: Sequence[Heading], form: Form, choices: Choices) -> C
     for index, heading in enumerate(headings):
         known_as = in_words.get(index, heading.title)
         guess = form.titles.guess(known_as)
-        every_column.append(Column(index=index, title=heading.title, name=plain(known_as), guess=guess))
+        column = Column(index=index, title=heading.title, group=heading.group, name=plain(known_as), guess=guess)
+        every_column.append(column)
 
     _apply_choices(every_column, *choices.columns_in(headings, list(form.titles.words)), form)
     _set_former_results_aside(every_column, form)

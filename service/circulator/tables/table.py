@@ -9,6 +9,7 @@ from circulator.core import Fault, InvalidInputError, Notice, refuse, say
 from circulator.tables import limits
 from circulator.tables.body import Body, BodyReader
 from circulator.tables.choices import Choices
+from circulator.tables.column_doubts import ColumnDoubts, units_in_notes
 from circulator.tables.columns import Columns, read_columns
 from circulator.tables.form import Form
 from circulator.tables.header import Header, TitleLine, read_header
@@ -60,6 +61,7 @@ def read_table(
     lines_below = partial(found.sheet.lines_below, header.own_lines[-1].number)
     reader = BodyReader(header, columns, form, choices)
     body = reader.body
+    doubts = ColumnDoubts(columns, form, found.sheet.hidden_columns)
     survey = Survey(columns, form, is_a_workbook=not delimiter)
     row_count = 0
     for group in groups(lines_below()):
@@ -70,28 +72,28 @@ def read_table(
         if row_count * len(columns.all) > limits.MAX_CSV_CELLS:
             raise limits.too_many_cells()
         reader.add(group)
-        survey.add(list(body.aligned(group)), body.kinds)
-    table = InputTable(
+        aligned = list(body.aligned(group))
+        doubts.add(aligned, body)
+        survey.add(aligned, body.kinds)
+
+    title_lines = header.lines_of(LineKind.TITLE)
+    warnings = [*columns.warnings, *units_in_notes([*title_lines, *body.first_notes], columns, form.titles)]
+    unread = [column for column in columns.all if not column.meaning and column.index not in survey.empty]
+    return InputTable(
         columns=columns,
         body=body,
         lines=lambda: body.aligned(lines_below()),
         row_count=row_count,
         header_line=header.own_lines[0].number,
-        title_lines=len(header.lines_of(LineKind.TITLE)),
+        title_lines=len(title_lines),
         roles=roles_for(choices.decimal_mark) if choices.decimal_mark else survey.evidence.roles(delimiter),
         date_orders=survey.date_orders,
         shares=survey.shares,
-        unread_titles=[
-            column.label for column in columns.all if not column.meaning and column.index not in survey.empty
-        ],
+        unread_titles=[column.label for column in unread],
         sheet=found.sheet.name,
-        warnings=list(columns.warnings),
-        remarks=list(columns.warnings),
+        warnings=warnings,
+        remarks=[*warnings, *doubts.remarks.values(), *body.remarks()],
     )
-    if body.hidden_count:
-        detail = say("Rows that are hidden or filtered out, and counted all the same: {}.", body.hidden_count)
-        table.remarks.append(Notice(code="hidden_row", detail=detail))
-    return table
 
 
 def _transposed(found: TitleLine, form: Form) -> Fault | None:

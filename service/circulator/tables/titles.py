@@ -200,6 +200,7 @@ class Titles:
         found: list[str] = []
         if not self.is_plainly_own(title):
             found += (field for field, signs in self._vague.items() if not signs.isdisjoint(words.split()))
+            found += (field for field in self.words if self._is_vague_with_its_unit(field, title))
         found += self.mentioned_in(title)
         # A field's name may have something glued to its end.
         found += (field for field in self.words if f" {words_of(field)}" in f" {words}")
@@ -207,6 +208,16 @@ class Titles:
         if name:
             found += self.misspelt(plain(name))
         return [field for field in dict.fromkeys(found) if field != "id"]
+
+    def _is_vague_with_its_unit(self, field: str, title: str) -> bool:
+        signs = words_of(self.words[field].vague_with_unit).split()
+        has_a_sign = any(sign in words_of(title).split() for sign in signs)
+        return has_a_sign and bool(self.with_its_unit(Meaning(field), title).unit)
+
+    def is_a_look_alike(self, field: str, title: str) -> bool:
+        """Tell whether a title is that of a quantity which people give in place of a field."""
+        name, *_ = _parts(without_units(title[:_LONGEST]))
+        return words_of(name) in map(words_of, self.words[field].look_alikes)
 
     def _meaning(self, title: str) -> Meaning | None:
         if field := self._exact.get(plain(title)):

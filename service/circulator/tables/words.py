@@ -29,8 +29,15 @@ class Words(NamedTuple):
     is_a_size: bool = False
     # The field gives a line its own part of a record, so several lines may share that record's sizes.
     is_a_part: bool = False
+    # The field is often given in parts, whose titles have these words.
+    parts: str = ""
     # A title that merely has one of these words may mean the field, and is not read.
     vague: str = ""
+    # These words may mean it only beside its unit.
+    vague_with_unit: str = ""
+    # These are the titles of another quantity that people give in its place, and what to tell them.
+    look_alikes: Sequence[str] = ()
+    advice: str = ""
 
     @property
     def name(self) -> str:

@@ -16,6 +16,7 @@ from circulator.regulation.emitter_names import DRY, STOVE, emitters_mentioned
 from circulator.regulation.temperature_names import temperature_mentioned
 from circulator.tables.cells import NOT_GIVEN, read_flag
 from circulator.tables.columns import MOST_WARNINGS, Column, Columns
+from circulator.tables.numbers import rough_number
 from circulator.tables.table import InputTable
 from circulator.tables.titles import Titles
 
@@ -42,7 +43,7 @@ class _Suspect:
         self.column = column
         self._specs = titles.fields
         # It has a field's title, and gave way to another column.
-        self._gave_way = bool(column.guess)
+        self._gave_way = bool(column.guess) and not column.rival_for
         self._titled_emitters = emitters_mentioned(column.label) if _EMITTERS in self._specs else frozenset()
         self.by_title = [
             name
@@ -76,6 +77,9 @@ class _Suspect:
         if name == _TEMPERATURE and name in values:
             mentioned = temperature_mentioned(text, is_expected=is_titled)
             return mentioned is not None and (mentioned == "high") != _is_high(values[name])
+        if is_titled and name == _FLAT_AREA:
+            # A flat is smaller than its building.
+            return self._may_be_a_value(name, text) and (rough_number(text) or 0) < values.get("sh_m2", inf)
         if is_titled:
             return self._may_be_a_value(name, text)
         if name == _FLAT_AREA:
@@ -106,7 +110,8 @@ def fields_suggested(column: Column, columns: Columns, titles: Titles, cells: Se
     by_cells = [
         name for name in suspect.by_cells if any(suspect.could_change(name, cell, _NO_VALUES) for cell in cells)
     ]
-    return list(dict.fromkeys([*by_cells, *suspect.by_title]))
+    as_a_rival = [column.rival_for] if column.rival_for else []
+    return list(dict.fromkeys([*as_a_rival, *by_cells, *suspect.by_title]))
 
 
 def _flag(text: str) -> bool | None:

@@ -48,6 +48,8 @@ class TableWording:
             if name in self._column_titles:
                 return f"{say('{} is empty.', self._column_titles[name])} {self._what_to_give(name)}"
         detail = say("There is no column {}.", self._titles.label_and_unit(names[0]))
+        if any(self._titles.is_a_look_alike(names[0], column.title) for column in self._table.columns.unsettled):
+            detail += " " + translated(self._titles.words[names[0]].advice)
         self._table.remarks.append(Notice(code="missing_column", detail=advised(detail, "set", field=names[0])))
         return detail
 

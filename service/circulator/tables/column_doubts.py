@@ -1,0 +1,80 @@
+"""The doubts on a column that only the rest of its sheet shows: a rival, its being hidden, or a unit in a note."""
+
+import re
+from collections.abc import Container, Iterable, Iterator, Sequence
+
+from circulator.core import Notice, quoted, say
+from circulator.files.advice import advised
+from circulator.tables.body import Body
+from circulator.tables.columns import Columns, Use
+from circulator.tables.form import Form
+from circulator.tables.line_kinds import is_placeholder
+from circulator.tables.rivals import find_rivals
+from circulator.tables.sheet import Line
+from circulator.tables.titles import Titles
+from circulator.tables.units import PERCENT, units_in
+
+# A unit that follows a number is that number's, and says nothing of a column.
+_QUANTITY = re.compile(r"[0-9] ?[^\W\d_]\S*")
+_MOST_CHARACTERS_OF_A_NOTE = 500
+
+
+class ColumnDoubts:
+    """Warns the records on which a guessed column is not sure."""
+
+    def __init__(self, columns: Columns, form: Form, hidden: Container[int]) -> None:
+        self._rivalries = list(find_rivals(columns, form.titles))
+        self._of_the_hidden = dict(_hidden_options(columns, form, hidden))
+        # These are said once for the file. Each is kept under the index of its column.
+        self.remarks: dict[int, Notice] = {}
+
+    def add(self, lines: Sequence[Line], body: Body) -> None:
+        for rivalry in self._rivalries:
+            for line in lines:
+                if rivalry.could_change(line):
+                    body.doubts[line.number].append(rivalry.warning)
+                    if rivalry.column.index not in self.remarks:
+                        self.remarks[rivalry.column.index] = rivalry.remark
+        for index, (warning, remark) in self._of_the_hidden.items():
+            for line in lines:
+                if not is_placeholder(line.cell(index)):
+                    body.doubts[line.number].append(warning)
+                    self.remarks.setdefault(index, remark)
+
+
+def _hidden_options(
+    columns: Columns, form: Form, hidden: Container[int]
+) -> Iterator[tuple[int, tuple[Notice, Notice]]]:
+    """Yield the warning and the remark of each hidden column that is read, though the table could do without it."""
+    shown = frozenset(meaning.field for index, meaning in columns.meanings.items() if index not in hidden)
+    needed = form.lacks(shown)
+    for index, meaning in columns.meanings.items():
+        column = columns.all[index]
+        is_an_option = meaning.field != "id" and meaning.field not in needed
+        if index in hidden and column.use is Use.GUESSED and is_an_option:
+            detail = say("The column {} is hidden, and is read all the same.", quoted(column.label))
+            with_advice = advised(detail, "read", field=meaning.field, title=column.label)
+            yield index, (Notice(code="hidden_column", detail=detail), Notice(code="hidden_column", detail=with_advice))
+
+
+def units_in_notes(notes: Iterable[Line], columns: Columns, titles: Titles) -> Iterator[Notice]:
+    """Warn of a column whose title has no unit, where a title line or a note names another than the field's own."""
+    without_a_unit = {
+        index: meaning
+        for index, meaning in columns.meanings.items()
+        if columns.all[index].use is Use.GUESSED and not (meaning.unit or meaning.is_exact)
+    }
+    for note in notes:
+        text = _QUANTITY.sub("", " ".join(filter(None, note.texts))[:_MOST_CHARACTERS_OF_A_NOTE])
+        for unit in units_in(text):
+            for index, meaning in list(without_a_unit.items()):
+                if unit.is_certain and unit.worth_among(titles.units(meaning.field)) not in (None, 1, PERCENT):
+                    del without_a_unit[index]
+                    detail = say(
+                        "Line {} speaks of {}, but the column {} is read in {}. Put its unit in its title.",
+                        note.number,
+                        quoted(unit.text),
+                        quoted(columns.all[index].label),
+                        titles.words[meaning.field].unit or meaning.field,
+                    )
+                    yield Notice(code="unread_hint", detail=detail)
