@@ -11,14 +11,16 @@ from circulator.tables.columns import Columns
 from circulator.tables.form import Form
 from circulator.tables.header import Header
 from circulator.tables.line_kinds import LineKind
-from circulator.tables.new_headers import NewHeaders, Order, in_order
+from circulator.tables.new_headers import Match, NewHeaders, Order, in_order
 from circulator.tables.sheet import Line
 from circulator.tables.totals import Totals
+from circulator.tables.units import units_in
 
 # A line with this many different words where values should be looks like a header.
 _WORDS_OF_A_HEADER = 3
 _DITTO = ('"', "''", "〃", "idem", "id.")
 _MOST_NOTES_KEPT = 100
+_LONGEST_TEXT = 1000
 
 
 @dataclass
@@ -57,9 +59,11 @@ class BodyReader:
         self._finder = ClueFinder(columns, titles)
         self._totals = Totals(self._finder.sizes)
         self._new_headers = NewHeaders(header, columns, titles)
-        self._converts_units = any(meaning.factor != 1 for meaning in columns.meanings.values())
-        self._has_a_line_of_units = bool(header.lines_of(LineKind.UNITS))
-        self._last_number = header.own_lines[-1].number
+        self._has_units_apart = any(
+            meaning.factor != 1 and header.headings[index].title != header.headings[index].cell
+            for index, meaning in columns.meanings.items()
+        )
+        self._last_line = header.own_lines[-1]
         self._last_record: Line | None = None
         self._last_kind = LineKind.HEADER
         self._is_under_a_header = True
@@ -78,7 +82,7 @@ class BodyReader:
 
     def _add_at_once(self, lines: Sequence[Line]) -> bool:
         """Take many lines for records, if none of them can be anything else. That saves a quarter of a CSV batch."""
-        follow_a_record = self._last_kind is LineKind.RECORD and lines[-1].number == self._last_number + len(lines)
+        follow_a_record = self._last_kind is LineKind.RECORD and lines[-1].number == self._last_line.number + len(lines)
         if not follow_a_record or self._order or self._doubt:
             return False
         sizes = self._finder.plain_sizes(lines)
@@ -86,13 +90,13 @@ class BodyReader:
             return False
         self._totals.add(len(lines), [*map(sum, sizes)])
         self._last_record = lines[-1]
-        self._last_number = lines[-1].number
+        self._last_line = lines[-1]
         return True
 
     def _add(self, as_written: Line) -> None:
         line = in_order(as_written, self._order)
-        follows_a_gap = line.number > self._last_number + 1
-        clues = self._finder.clues_of(line)
+        follows_a_gap = line.number > self._last_line.number + 1
+        clues = self._finder.clues_of(line, self._is_under_a_header)
         kind = self._kind_of(line, clues, follows_a_gap)
         if kind is LineKind.NEW_HEADER:
             kind = self._start_a_table(as_written)
@@ -114,7 +118,7 @@ class BodyReader:
         if self._order:
             self.body.orders[line.number] = self._order
         self._last_kind = kind
-        self._last_number = line.number
+        self._last_line = line
 
     def _kind_of(self, line: Line, clues: Clues, follows_a_gap: bool) -> LineKind:
         words = list(clues.misfits.values())
@@ -147,8 +151,9 @@ class BodyReader:
         if clues.names or not clues.figures:
             return has_words and not clues.names
         given = {self._columns.meanings[index].field for index in clues.figures}
-        lacks_most = len(self._form.lacks(self._set_fields | given)) > len(given)
-        return lacks_most and (has_words or not clues.labels)
+        lacking = self._form.lacks(self._set_fields | given)
+        lacks_much = len(lacking) > len(given) or (bool(lacking) and self._finder.has_columns_of_names)
+        return lacks_much and not clues.labels
 
     def _labels_above(self) -> list[str]:
         return self._finder.clues_of(self._last_record).labels if self._last_record else []
@@ -165,7 +170,13 @@ class BodyReader:
         return is_unnamed and (bool(above) or not set(clues.figures).intersection(self._finder.sizes))
 
     def _add_a_record(self, line: Line) -> None:
-        self._totals.add(1, self._totals.sizes_of(line))
+        # A merged cell shows on each of its lines, and a total counts it once.
+        above = self._last_record
+        repeats_a_size = above and any(
+            index in line.merged and line.cell(index) == above.cell(index) for index in self._finder.sizes
+        )
+        if not repeats_a_size:
+            self._totals.add(1, self._totals.sizes_of(line))
         self._last_record = line
         self._is_under_a_header = False
         if self._doubt:
@@ -183,11 +194,19 @@ class BodyReader:
         self._is_another_table = not match
         self._order = match.order if match else None
         self._doubt = None
-        may_lack_its_units = self._has_a_line_of_units and self._converts_units
-        if match and not is_the_first_line and (match.has_other_own_columns or may_lack_its_units):
+        if match and not is_the_first_line and (match.has_other_own_columns or self._may_have_other_units(match)):
             detail = say("Line {} starts a table that may differ from the first, whose titles are used.", line.number)
             self._doubt = Notice(code="unclear_line", detail=detail)
         return LineKind.NEW_HEADER
+
+    def _may_have_other_units(self, match: Match) -> bool:
+        """Tell whether a new header has units above its titles, or lacks those that the first header has apart."""
+        if self._last_kind is LineKind.NEW_HEADER and not match.order:
+            return False
+        is_under_a_text = self._last_kind in (LineKind.UNCLEAR, LineKind.NOTE, LineKind.NEW_HEADER)
+        above = " ; ".join(filter(None, self._last_line.texts))[:_LONGEST_TEXT] if is_under_a_text else ""
+        has_a_unit_above = any(unit.is_certain or self._last_kind is LineKind.UNCLEAR for unit in units_in(above))
+        return self._has_units_apart or has_a_unit_above
 
     def _cast_a_doubt(self, line: Line) -> LineKind:
         """Doubt the records under a line that is not understood, unless it only repeats a line of the header."""

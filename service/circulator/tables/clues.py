@@ -50,7 +50,7 @@ class ClueFinder:
         self._first_field = min((*self._numbers, *self._named), default=0)
         self._takes = lru_cache(maxsize=4096)(titles.takes)
 
-    def clues_of(self, line: Line) -> Clues:
+    def clues_of(self, line: Line, may_be_a_header: bool = False) -> Clues:
         figures = []
         names = []
         misfits = {}
@@ -63,8 +63,8 @@ class ClueFinder:
         for index, field in self._named.items():
             if is_placeholder(cell := line.cell(index)):
                 continue
-            # Beside several figures the line is surely no text, so a name that is merely misspelt counts too.
-            is_a_name = len(figures) > 1 and index != self._first_field
+            # Beside several figures, any text stands for a name, though a misspelt one. The first may be a label.
+            is_a_name = len(figures) > 1 and index != self._first_field and not may_be_a_header
             if is_a_name or self._takes(field, cell[:_LONGEST_NAME]):
                 names.append(index)
             else:

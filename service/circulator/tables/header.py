@@ -16,6 +16,8 @@ from circulator.tables.units import is_unit
 
 # The line of titles may have one line of subtitles under it, and one of units.
 _MOST_LINES_BELOW = 2
+# A line that names this many fields is a header, even if it lacks some.
+_FIELDS_OF_A_HEADER = 5
 
 
 class Rank(NamedTuple):
@@ -82,7 +84,7 @@ def find_title_line(
         rank, fields = _rank(texts, form, choices)
         if texts and (not best or rank > best.rank):
             best = TitleLine(sheet, rank, lines, len(lines) - 1)
-            is_enough = bool(fields) and form.is_met_by(fields)
+            is_enough = len(fields) >= _FIELDS_OF_A_HEADER or (bool(fields) and form.is_met_by(fields))
     lines += islice(remaining, _MOST_LINES_BELOW)
     return best
 

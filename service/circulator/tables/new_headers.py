@@ -32,7 +32,7 @@ class NewHeaders:
         self._own_lines = [_keys_of(line.texts) for line in header.own_lines]
         self._titles_left = _MOST_TITLES_READ
         # A first column of the caller's own is often titled with the name of its table, so any title will do there.
-        self._starts_with_a_label = bool(columns.all) and not columns.all[0].meaning
+        self._starts_with_a_label = 0 not in columns.meanings or columns.meanings[0].field == "id"
         self._keys = [self._key(column.index, column.meaning, column.title) for column in columns.all]
         self._key_by_cell = {
             fold(heading.cell): key

@@ -54,10 +54,11 @@ class Rivalry:
 
 
 def find_rivals(columns: Columns, titles: Titles) -> Iterator[Rivalry]:
-    """Yield the guesses that have rivals, and mark those. An exact name is no guess, and a named column is none."""
+    """Yield the guesses that have rivals, and mark those. A field's own name is no guess."""
     for index, meaning in columns.meanings.items():
         column = columns.all[index]
-        if column.use is not Use.GUESSED or meaning.is_exact or not titles.is_number(meaning.field):
+        is_a_guess = column.use is Use.GUESSED and column.title.strip() != meaning.field
+        if not (is_a_guess and titles.is_number(meaning.field)):
             continue
         found = (_as_a_rival(other, column, meaning, titles) for other in columns.unsettled)
         rivals = [rival for rival in found if rival][:_MOST_RIVALS]

@@ -40,13 +40,14 @@ class _Sums:
         self.count += count
         self.sizes = [total + size for total, size in zip(self.sizes, sizes, strict=True)]
 
-    def give(self, sizes: Sequence[float], as_a_mean: bool = False) -> bool:
-        """Tell whether the sizes that a line has are these sums, to within its rounding."""
-        if self.count < 2 or not any(sizes):
-            return False
-        divisor = self.count if as_a_mean else 1
-        pairs = [(size, total / divisor) for size, total in zip(sizes, self.sizes, strict=True) if size]
-        return all(isclose(size, expected, rel_tol=0.005 if as_a_mean else 0.001) for size, expected in pairs)
+    def sums_among(self, sizes: Sequence[float]) -> int:
+        """Count the sizes of a line that are these sums, to within its rounding."""
+        pairs = zip(sizes, self.sizes, strict=True)
+        return sum(self.count > 1 and size > 0 and isclose(size, total, rel_tol=0.0002) for size, total in pairs)
+
+    def have_the_means(self, sizes: Sequence[float]) -> bool:
+        pairs = [(size * self.count, total) for size, total in zip(sizes, self.sizes, strict=True) if size]
+        return self.count > 1 and bool(pairs) and all(isclose(one, other, rel_tol=0.005) for one, other in pairs)
 
 
 class Totals:
@@ -88,16 +89,17 @@ class Totals:
         if any(map(_ANNOUNCES.match, worded)):
             return True
         words = {word for label in worded for word in label.split()}
-        if words.isdisjoint(_SIGNS):
+        has_a_sign = not words.isdisjoint(_SIGNS)
+        both_sums = self._whole, self._section
+        if not (has_a_sign or lacks_a_label or lacks_names):
             # Round figures add up by chance too, as in 100, 200 and 300.
-            fewest = 2 if lacks_a_label or lacks_names else 3
-            return all(sizes) and any(
-                sums.give(sizes) and sums.count >= fewest for sums in (self._whole, self._section)
-            )
+            return any(sums.count > 2 and 0 < sums.sums_among(sizes) == len(sizes) for sums in both_sums)
+        if any(sums.sums_among(sizes) for sums in both_sums):
+            return True
         names_nothing_else = words <= _SIGNS | _FILLERS and not words <= _ALSO_NAMES
         has_only_figures = any(sizes) and lacks_names
-        adds_up = any(sums.give(sizes) or sums.give(sizes, as_a_mean=True) for sums in (self._whole, self._section))
-        return names_nothing_else or has_only_figures or adds_up
+        is_a_mean = any(sums.have_the_means(sizes) for sums in both_sums)
+        return has_a_sign and (names_nothing_else or has_only_figures or is_a_mean)
 
 
 def may_hold_a_total(labels: str) -> bool:
