@@ -7,6 +7,7 @@ from fluids.friction import Colebrook
 
 from circulator.engineering import Fluid, PumpOnNetwork, Section, solve_network
 from circulator.engineering.networks.on_network import network_heads
+from tests.samples import faults
 
 
 def point(flow, head, power=None):
@@ -150,6 +151,85 @@ def test_the_eei_is_taken_where_flow_times_head_is_largest(ask):
         assert answer["duty_point"] == pytest.approx(point(3, 3), rel=1e-5)
 
 
+def duty(ask, points, system, **more):
+    return ask("pumps/duty-point", pump={"points": points}, system=system, extrapolate=True, **more)
+
+
+@pytest.mark.parametrize(("flow", "head", "power_w"), [(1, 4.5, 40), (5, 1.25, 68)])
+def test_beyond_its_points_a_curve_goes_on_through_the_nearest_two(ask, flow, head, power_w):
+    """The head follows H = a − b · Q² through those two, and the power a line."""
+    points = [point(2, 4.2, 50), point(3, 3.7, 60), point(4, 2.628125, 64)]
+    answer = duty(ask, points, point(flow, head))
+    assert (answer["duty_point"]["flow_m3_per_h"], answer["power_w"]) == pytest.approx((flow, power_w))
+    assert answer["pumps"][0]["efficiency"] == pytest.approx(hydraulic_w(flow, head) / power_w)
+
+
+def test_an_efficiency_gives_the_power_beyond_the_points_too(ask):
+    """At 50 %, the two points draw 43.6 and 49.05 W."""
+    points = [point(flow, head) | {"efficiency": 0.5} for flow, head in ((2, 4), (3, 3))]
+    assert duty(ask, points, point(1, 4.6))["power_w"] == pytest.approx(38.15)
+
+
+@pytest.mark.parametrize(("flow", "position"), [(0.6, "left"), (0.7, "middle"), (1.3, "middle"), (1.4, "right")])
+def test_a_curve_of_one_point_is_epanets_parabola(ask, flow, position):
+    """It has 4/3 of the head at no flow, and none at twice the flow."""
+    answer = duty(ask, [point(1, 0.6, 30)], point(flow, 0.8 - 0.2 * flow**2))
+    assert (answer["duty_point"]["flow_m3_per_h"], answer["power_w"]) == pytest.approx((flow, 30))
+    assert answer["pumps"][0]["position"] == position
+
+
+def test_a_curve_that_falls_little_goes_on_as_it_falls(ask):
+    assert duty(ask, [point(0, 1), point(1, 0.9)], point(2, 0.6))["duty_point"] == pytest.approx(point(2, 0.6))
+
+
+def test_a_curve_that_ends_flat_falls_at_a_hundredth_of_its_mean_fall(ask):
+    points = [point(0, 6), point(1, 2), point(2, 2)]
+    assert duty(ask, points, point(10, 1.04))["duty_point"] == pytest.approx(point(10, 1.04))
+
+
+def test_the_explanation_has_the_systems_constant(ask):
+    steps = duty(ask, line_pump()["points"], point(3, 4.6) | {"static_head_m": 1})["steps"]
+    assert steps[0]["value"] == pytest.approx(3.6 / 9)
+
+
+@pytest.mark.parametrize(("arrangement", "flow"), [("series", 0.5), ("parallel", (sqrt(1056.25) - 0.5) / 88)])
+def test_two_pumps_against_one(ask, arrangement, flow):
+    """On H = 44 · Q², one pump gives the root of 44 · Q² + Q − 6."""
+    answer = ask("pumps/duty-point", pumps=[line_pump()] * 2, arrangement=arrangement, system=point(0.5, 11))
+    alone = (sqrt(1057) - 1) / 88
+    assert answer["flow_ratio"] == pytest.approx(flow / alone)
+
+
+def test_a_static_head_needs_the_pumps_in_series_and_not_in_parallel(post):
+    body = {"pumps": [line_pump()] * 2, "system": point(1, 10) | {"static_head_m": 8}}
+    series, parallel = (
+        post("/v1/pumps/duty-point", json=body | {"arrangement": way}) for way in ("series", "parallel")
+    )
+    assert series.json["duty_point"] == pytest.approx(point(1, 10))
+    assert faults(parallel) == ["/system/static_head_m static_head_above_shut_off"]
+
+
+HUMPED = {"points": [point(0, 5), point(2, 6), point(4, 5), point(6, 2)]}
+
+
+@pytest.mark.parametrize("pumps", [{"pump": HUMPED}, {"pumps": [HUMPED] * 2, "arrangement": "parallel"}])
+def test_a_static_head_above_a_hump_moves_no_water(post, pumps):
+    response = post("/v1/pumps/duty-point", json=pumps | {"system": point(1, 8) | {"static_head_m": 7}})
+    assert faults(response) == ["/system/static_head_m static_head_above_shut_off"]
+
+
+def test_a_humped_pump_under_the_head_of_another_gives_nothing(ask):
+    answer = ask("pumps/duty-point", pumps=[HUMPED, line_pump(9, 9)], arrangement="parallel", system=point(1, 8))
+    assert [pump["flow_m3_per_h"] for pump in answer["pumps"]] == pytest.approx([0, 1])
+
+
+def test_the_flow_that_carries_a_power(ask):
+    section = valve("a", 10, thermal_power_kw=10)
+    answer = ask("sizing/network", fluid={"temperature_c": 50}, delta_t_k=10, sections=[section])
+    capacity = answer["fluid"]["density_kg_per_m3"] * answer["fluid"]["heat_capacity_j_per_kg_k"]
+    assert answer["duty_point"]["flow_m3_per_h"] == pytest.approx(3600 * 10_000 / (capacity * 10), rel=1e-12)
+
+
 def at_part_load(ask, flow, head, **pump):
     control = {"mode": "constant_pressure", "set_point_m": head}
     return ask("pumps/duty-point", pump=line_pump(control=control, **pump), system=point(flow, head))
@@ -177,6 +257,18 @@ def test_the_low_end_of_the_dial_is_held_at_the_lowest_power(ask):
     assert (answer["duty_point"]["head_m"], answer["power_w"]) == pytest.approx((0.5, 10))
 
 
+def test_on_its_top_curve_a_pump_draws_what_that_curve_says(ask):
+    """The lowest power of its sheet may be above the curve's at a low flow."""
+    pump = line_pump(min_power_w=60, control={"mode": "constant_pressure", "set_point_m": 6})
+    assert ask("pumps/duty-point", pump=pump, system=point(1, 5))["power_w"] == pytest.approx(45)
+
+
+def test_the_electronics_draw_no_more_than_the_losses(ask):
+    """At 2 m³/h the top curve loses 28.2 W, which is under 62 % of 46 W."""
+    answer = at_part_load(ask, 1.98, 4 * 0.99**2, min_power_w=46, min_set_point_m=0.5)
+    assert answer["power_w"] == pytest.approx(50 - hydraulic_w(2, 4) * (1 - 0.99**3))
+
+
 def test_a_controlled_pump_is_extrapolated_where_its_similar_point_is(ask):
     """0.5 m at 2 m³/h is similar to a point at 4 m³/h, and 3 m at 1 m³/h to one under 2 m³/h."""
     flags = [at_part_load(ask, *held, last_flow=3)["pumps"][0]["extrapolated"] for held in ((2, 0.5), (1, 3))]
@@ -191,7 +283,7 @@ def compared(ask, mode, *, pump=None, system=None, **more):
 def test_a_throttled_pump_follows_its_curve_whatever_the_staging(ask):
     mode = compared(ask, "throttling", profile=loads(1, 0.5), staged={"count": 2, "pump": line_pump(shut_off=9)})
     assert (mode["energy_kwh"], mode["mean_power_w"]) == pytest.approx((47.5, 47.5))
-    assert [load["extrapolated"] for load in mode["points"]] == [False, False]
+    assert [(load["head_m"], load["extrapolated"]) for load in mode["points"]] == [(4, False), (5, False)]
 
 
 def test_shares_that_miss_one_by_a_rounding_keep_the_hours(ask):
@@ -246,6 +338,11 @@ def test_a_setting_that_draws_the_lowest_power_is_the_lowest_curve(ask, min_powe
     shared = {"electronic": True, "min_power_w": min_power_w, "min_set_point_m": 0.5}
     pumps = [line_pump(setting="max", **shared), line_pump(3, 3, setting="min", **shared)]
     assert ask("pumps/select", pumps=pumps, system=point(1, 1))["duty_point"]["head_m"] == pytest.approx(head)
+
+
+def test_a_lower_setting_of_an_electronic_pump_is_no_smaller_pump(ask):
+    pumps = [line_pump(setting="max", electronic=True), line_pump(3, 3, setting="min", electronic=True)]
+    assert ask("pumps/select", pumps=pumps, system=point(2, 3))["next_smaller"] is None
 
 
 def test_the_smallest_of_two_tiny_pumps_is_chosen(ask):
