@@ -29,6 +29,7 @@ BENCHMARKS: dict[str, Callable[[], object]] = {
     "csv": costs.run_csv,
     "faulty": costs.run_faulty,
     "worst": costs.run_worst,
+    "tables": costs.run_tables,
     "pumps": largest_requests.run,
     "networks": networks.run,
     "part-load": lambda: part_load.run(options.pump_folder) if options.pump_folder else None,

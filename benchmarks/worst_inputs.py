@@ -9,6 +9,8 @@ from io import BytesIO
 from random import Random
 from typing import Any, NamedTuple
 
+from xlsxwriter import Workbook
+
 from benchmarks.batches import FORMATS, buildings
 from benchmarks.dpe_check import padded_dpe
 from benchmarks.harness import RULES
@@ -196,10 +198,10 @@ def _batches(scale: float) -> dict[str, Family]:
     }
 
 
-def _workbook_with(change: Callable[[bytes], bytes]) -> bytes:
+def _workbook_with(change: Callable[[bytes], bytes], changed: str = "sheet1") -> bytes:
     with zipfile.ZipFile(BytesIO(FORMATS["Workbook"](buildings(2)))) as book:
         parts = {name: book.read(name) for name in book.namelist()}
-    return _zipped((name, change(part) if "sheet1" in name else part) for name, part in parts.items())
+    return _zipped((name, change(part) if changed in name else part) for name, part in parts.items())
 
 
 def _far_cell() -> bytes:
@@ -211,6 +213,113 @@ def _inflating_workbook() -> bytes:
     return _workbook_with(lambda sheet: sheet + b" " * limits.MAX_INFLATED_BYTES)
 
 
+class TableRequest(NamedTuple):
+    # This is what follows the path of the batch route.
+    suffix: str
+    body: bytes
+
+
+_TITLES = "Nom;Sh;Niveaux;Émetteurs;Régime d'eau;GV;Dépt;Altitude"
+_ROW = "Maison;120;2;radiateur;moyenne;420;75;35"
+_WIDEST = 16_000
+
+
+def _csv(*lines: str, suffix: str = "") -> TableRequest:
+    return TableRequest(suffix, "\n".join(lines).encode())
+
+
+def _under_a_group(title_length: int, columns: int) -> TableRequest:
+    return _csv(f"{_TITLES};{'g' * title_length}", ";" * 7 + ";a" * columns, _ROW, suffix="/preview")
+
+
+def _with_options(option: str, size: float) -> TableRequest:
+    query = "&".join([option] * int(400 * size))
+    return _csv(_TITLES + ";X" * int(_WIDEST * size), _ROW, suffix=f"/preview?{query}")
+
+
+def _many_sheets(size: float, text: str) -> TableRequest:
+    with Workbook(file := BytesIO(), {"in_memory": True}) as book:
+        for number in range(int(199 * size)):
+            sheet = book.add_worksheet()
+            for row in range(100):
+                sheet.write_row(row, 0, [text.format(f"{number}-{row}-{column}") for column in range(20)])
+        sheet = book.add_worksheet()
+        sheet.write_row(0, 0, _TITLES.split(";"))
+        sheet.write_row(1, 0, _ROW.split(";"))
+    return TableRequest("", file.getvalue())
+
+
+def _with_styles(codes: list[str]) -> TableRequest:
+    formats = "".join(f'<numFmt numFmtId="{200 + index}" formatCode="{code}"/>' for index, code in enumerate(codes))
+    styles = "".join(f'<xf numFmtId="{200 + index}"/>' for index in range(len(codes)))
+    xml = f"<styleSheet><numFmts>{formats}</numFmts><cellXfs>{styles}</cellXfs></styleSheet>"
+    return TableRequest("", _workbook_with(lambda _: xml.encode(), "styles"))
+
+
+def _overlapping_merges(count: int) -> TableRequest:
+    last_row = f'<row r="{count}"><c r="H{count}"><v>1</v></c></row></sheetData>'
+    merges = f'<mergeCell ref="A2:H{count}"/>' * count
+    ending = f"{last_row}<mergeCells>{merges}</mergeCells>".encode()
+    return TableRequest("", _workbook_with(lambda sheet: sheet.replace(b"</sheetData>", ending)))
+
+
+def _blank_cells(size: float) -> TableRequest:
+    blanks = "\t " * int(_WIDEST * size)
+    return _csv(*(line.replace(";", "\t") + blanks for line in [_TITLES, *[_ROW] * 100]))
+
+
+def _under_the_header(line: str, size: float) -> TableRequest:
+    return _csv(_TITLES, _ROW, *(line.format(number) for number in range(1, int(limits.MAX_ROWS * size))))
+
+
+def _with_rivals(size: float) -> TableRequest:
+    rivals = "".join(f";Pertes {number} (W/K)" for number in range(50))
+    return _csv(_TITLES + rivals, *[_ROW + ";1" * 50] * int(limits.MAX_ROWS * size))
+
+
+# These tables are costly to understand. Each is built at a share of its largest size, and is of the format named.
+TABLE_SHAPES: dict[tuple[str, str], Callable[[float], TableRequest]] = {
+    ("CSV", "a long title over many columns"): lambda size: _under_a_group(int(150_000 * size), int(3000 * size)),
+    ("CSV", "the longest title over many columns"): lambda size: _under_a_group(990, int(_WIDEST * size)),
+    ("CSV", "many read= options"): lambda size: _with_options("read=id:x", size),
+    ("CSV", "many ignore= options"): lambda size: _with_options("ignore=x", size),
+    ("CSV", "repeated result titles"): lambda size: _csv(_TITLES + ";row;Line;lem_m;Errors" * int(4000 * size), _ROW),
+    ("CSV", "titles that are nearly known"): lambda size: _csv(
+        _TITLES + "".join(f";GV de la zone {number} (m²) [a] (b)" for number in range(int(_WIDEST * size))), _ROW
+    ),
+    ("CSV", "rows of blank cells"): _blank_cells,
+    ("CSV", "a new header on each line"): lambda size: _under_the_header("{0};GV;Sh;Dépt;Zone {0};a;b;c", size),
+    ("CSV", "a total on each line"): lambda size: _under_the_header("Ensemble {};120;;;;420;;", size),
+    ("CSV", "many rivals"): _with_rivals,
+    ("Workbook", "many sheets of addresses"): lambda size: _many_sheets(size, "{} rue de la Paix"),
+    ("Workbook", "many sheets of nearly known titles"): lambda size: _many_sheets(size, "GV de la zone {} (m²)"),
+    ("Workbook", "many percent styles"): lambda size: _with_styles(
+        [f"0.0%{number}" for number in range(int(60_000 * size))]
+    ),
+    ("Workbook", "brackets in a format"): lambda size: _with_styles(["[" * int(1_000_000 * size)]),
+    ("Workbook", "overlapping merges"): lambda size: _overlapping_merges(int(50_000 * size)),
+}
+
+
+def _comparisons(scale: float) -> Family:
+    count = int(limits.MAX_ROWS * scale)
+
+    def declaring(values: Iterable[object], **more: object) -> bytes:
+        rows = zip(buildings(count), values, strict=False)
+        return FORMATS["CSV"]([row | more | {"declared_pcircem_w": value} for row, value in rows])
+
+    notes = {f"note {index}": "é" for index in range(190)}
+    return Family(
+        f"{RULES}/compare",
+        {
+            VALID: lambda: declaring(range(count), **notes),
+            "all faulty": lambda: declaring(_names(count, 12)),
+            "all differ, with many digits": lambda: declaring(number / 7 for number in range(count)),
+            "inflating": lambda: _inflating(b"[", 2000 * MEGABYTE),
+        },
+    )
+
+
 def families(scale: float = 1.0) -> dict[str, Family]:
     selection = {VALID: lambda: json.dumps(largest_selection()).encode(), **json_shapes(["pumps", "system"])}
     return {
@@ -218,4 +327,5 @@ def families(scale: float = 1.0) -> dict[str, Family]:
         "dpe/check": _dpe(),
         "dpe/batch": _dpe_batch(scale),
         **_batches(scale),
+        "compare": _comparisons(scale),
     }

@@ -9,7 +9,7 @@ from contextlib import ExitStack
 import psutil
 import pytest
 
-from benchmarks.worst_inputs import VALID, families, json_shapes, unique_names_xml
+from benchmarks.worst_inputs import TABLE_SHAPES, VALID, families, json_shapes, unique_names_xml
 from circulator.api.examples import example_text
 from tests.samples import PARIS, RULES, large_csv
 from tests.server.test_connections import answer_on, head, start_a_batch
@@ -43,6 +43,12 @@ def test_the_worst_files_get_an_answer_or_a_refusal(capped, family):
         assert capped.post(path, data=build()).status_code in ((200,) if shape == VALID else (200, 400, 413, 422)), (
             shape
         )
+
+
+def test_the_costly_tables_get_an_answer_or_a_refusal(capped):
+    for (_, shape), build in TABLE_SHAPES.items():
+        suffix, body = build(0.2)
+        assert capped.post(f"{RULES}/batch{suffix}", data=body).status_code in (200, 413, 415, 422), shape
 
 
 def test_the_worst_json_is_refused_on_every_route(capped, app):

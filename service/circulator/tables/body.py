@@ -19,6 +19,7 @@ from circulator.tables.units import units_in
 # A line with this many different words where values should be looks like a header.
 _WORDS_OF_A_HEADER = 3
 _DITTO = ('"', "''", "〃", "idem", "id.")
+_LINES_AT_ONCE = 128
 _MOST_NOTES_KEPT = 100
 _LONGEST_TEXT = 1000
 
@@ -73,9 +74,11 @@ class BodyReader:
         self._doubt: Notice | None = None
 
     def add(self, lines: Sequence[Line]) -> None:
-        if not self._add_at_once(lines):
-            for line in lines:
-                self._add(line)
+        for start in range(0, len(lines), _LINES_AT_ONCE):
+            some = lines[start : start + _LINES_AT_ONCE]
+            if not self._add_at_once(some):
+                for line in some:
+                    self._add(line)
         for line in self.body.aligned(lines):
             if line.is_hidden or line.merged:
                 self._doubt_its_cells(line)

@@ -56,7 +56,7 @@ class Choices:
         if not self.read:
             return {}
         places = _Places(header)
-        return {index: field for field, title in self.read for index in places.of(title)}
+        return {index: field for field, _, indexes in places.of_each(self.read) for index in indexes}
 
     def columns_in(self, header: Sequence[Heading], fields: Sequence[str]) -> tuple[dict[int, str], set[int]]:
         """Return the field of each column to read, and the columns to leave alone.
@@ -66,10 +66,10 @@ class Choices:
         check_fields("read", self.read, fields)
         places = _Places(header)
         faults = [*places.missing("read", (title for _, title in self.read)), *places.missing("ignore", self.ignore)]
-        ignored = {index for title in self.ignore for index in places.of(title)}
+        to_ignore = (Pair("", title) for title in self.ignore)
+        ignored = {index for _, _, indexes in places.of_each(to_ignore) for index in indexes}
         named: dict[int, str] = {}
-        for field, title in self.read:
-            indexes = places.of(title)
+        for field, title, indexes in places.of_each(self.read):
             if any(index in ignored or named.setdefault(index, field) != field for index in indexes):
                 faults.append(
                     Fault("?read", "conflict", say("The column {} is named twice, in two ways.", quoted(title)))
@@ -103,6 +103,16 @@ class _Places:
         if digits != title and digits.isascii() and digits.isdecimal() and len(digits) < 7:
             return [int(digits) - 1] if 0 < int(digits) <= len(self._header) else []
         return self._by_key.get(_key(title)) or self._by_cell.get(_key(title), [])
+
+    def of_each(self, pairs: Iterable[Pair]) -> Iterator[tuple[str, str, list[int]]]:
+        """Yield each field with its title and its columns. Many options may name the same ones, and count once."""
+        seen = set()
+        for field, title in pairs:
+            indexes = self.of(title)
+            key = field, len(indexes), *indexes[:1]
+            if key not in seen:
+                seen.add(key)
+                yield field, title, indexes
 
     def missing(self, option: str, titles: Iterable[str]) -> Iterator[Fault]:
         listed = ", ".join(quoted(title) for title in self._header[:_MOST_TITLES_LISTED] if title.strip())

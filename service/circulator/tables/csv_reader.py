@@ -62,6 +62,7 @@ class CsvSheet(Sheet):
     def __init__(self, source: CsvFile, delimiter: str) -> None:
         self._source = source
         self.delimiter = delimiter
+        self._is_checked = False
 
     def first_lines(self) -> Iterator[Line]:
         reader = csv.reader(self._source.start, delimiter=self.delimiter)
@@ -74,11 +75,22 @@ class CsvSheet(Sheet):
 
     def lines_below(self, number: int) -> Iterator[Line]:
         lines_above = self._text_lines_up_to(number)
+        with opened(self._source.file, self._source.encoding) as text:
+            if self._is_checked:
+                rows: Iterator[list[str]] = csv.reader(islice(text, lines_above, None), delimiter=self.delimiter)
+            else:
+                rows = self._checked_rows(islice(bounded_lines(text), lines_above, None), lines_above)
+            for shown_number, cells in enumerate(rows, start=number + 1):
+                if (cells and cells[0].strip()) or not is_empty(cells):
+                    yield Line(shown_number, cells, cells)
+        self._is_checked = True
+
+    def _checked_rows(self, lines: Iterator[str], lines_above: int) -> Iterator[list[str]]:
+        """Yield the rows, and refuse one that is too long or is not valid CSV. A row may take several lines."""
         characters = 0
         start_of_the_row = lines_above + 1
 
-        # A quoted cell may hold line ends, so a row may take several lines of text.
-        def measured(lines: Iterator[str]) -> Iterator[str]:
+        def measured() -> Iterator[str]:
             nonlocal characters
             for line in lines:
                 characters += len(line)
@@ -87,17 +99,14 @@ class CsvSheet(Sheet):
                     raise limits.row_too_large(where, say("Is a quote left open?"))
                 yield line
 
-        with opened(self._source.file, self._source.encoding) as text:
-            below = measured(islice(bounded_lines(text), lines_above, None))
-            reader = csv.reader(below, delimiter=self.delimiter, strict=True)
-            try:
-                for shown_number, cells in enumerate(reader, start=number + 1):
-                    characters = 0
-                    start_of_the_row = lines_above + reader.line_num + 1
-                    if (cells and cells[0].strip()) or not is_empty(cells):
-                        yield Line(shown_number, cells, cells)
-            except csv.Error as error:
-                raise _not_valid(start_of_the_row, error) from None
+        reader = csv.reader(measured(), delimiter=self.delimiter, strict=True)
+        try:
+            for cells in reader:
+                characters = 0
+                start_of_the_row = lines_above + reader.line_num + 1
+                yield cells
+        except csv.Error as error:
+            raise _not_valid(start_of_the_row, error) from None
 
     def _text_lines_up_to(self, number: int) -> int:
         """Count the lines of text that the first lines take, up to the one with this number."""

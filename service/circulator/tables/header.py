@@ -112,10 +112,11 @@ def read_header(found: TitleLine, form: Form, choices: Choices) -> Header:
     header.lines.append((found.line, LineKind.HEADER))
     for lower in found.lines[found.position + 1 :][:_MOST_LINES_BELOW]:
         last, _ = header.lines[-1]
-        if not _has_short_cells(lower):
+        fields = header.fields(form, choices)
+        if headings.holds_figures(fields, lower.texts, form.titles) or not _has_short_cells(lower):
             break
         joined = headings.over(header.headings, last.texts, lower.texts, form.titles)
-        if not headings.belongs_below(header.fields(form, choices), last.texts, lower.texts, joined, form.titles):
+        if not headings.belongs_below(fields, last.texts, lower.texts, joined, form.titles):
             break
         header.headings = joined
         header.lines.append((lower, _kind_of(lower)))

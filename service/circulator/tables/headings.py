@@ -43,18 +43,20 @@ def belongs_above(upper: Sequence[str], lower: Sequence[str], joined: Sequence[H
     return has_titles_of_its_own or _repeats(upper, lower, titles) or _tells_more(joined, lower, titles)
 
 
+def holds_figures(fields: Mapping[int, str], lower: Sequence[str], titles: Titles) -> bool:
+    """Tell whether a line has figures under the number fields, and not more units. `fields` are by column."""
+    cells = [lower[index].strip() for index, field in fields.items() if index < len(lower) and titles.is_number(field)]
+    return sum(map(is_figure, cells)) >= max(1, sum(map(is_unit, cells)))
+
+
 def belongs_below(
     fields: Mapping[int, str], last: Sequence[str], lower: Sequence[str], joined: Sequence[Heading], titles: Titles
 ) -> bool:
-    """Tell whether a line goes on with the header. `fields` are those of the columns that are read so far."""
+    """Tell whether a line that holds no figures goes on with the header."""
     pairs = _pairs(last, lower)
     said = {index: below for index, (above, below) in enumerate(pairs) if below != above and not is_placeholder(below)}
     under_fields = {index: cell for index, cell in said.items() if fields.get(index, "id") != "id"}
-    unit_count = sum(map(is_unit, said.values()))
-    figure_count = sum(is_figure(cell) for index, cell in under_fields.items() if titles.is_number(fields[index]))
-    if figure_count:
-        return sum(map(is_unit, under_fields.values())) > figure_count
-    if unit_count or _repeats(last, lower, titles):
+    if any(map(is_unit, said.values())) or _repeats(last, lower, titles):
         return True
     if any(titles.takes(fields[index], cell) for index, cell in under_fields.items()):
         return False

@@ -45,8 +45,9 @@ class NewHeaders:
         return _keys_of(in_order(line, order).texts) in self._own_lines
 
     def has_titles(self, cells: Sequence[str]) -> bool:
-        """Tell whether several of these cells name a field."""
-        return sum(isinstance(self._key_of(-1, cell), tuple) for cell in cells) > 1
+        """Tell whether several of these cells name a field. After very many headers, none is looked at any more."""
+        self._titles_left -= len(cells)
+        return self._titles_left > 0 and sum(isinstance(self._key_of(-1, cell), tuple) for cell in cells) > 1
 
     def match(self, line: Line) -> Match | None:
         """Find the first header's columns in a line of titles, or return None if it has other fields or units."""

@@ -90,6 +90,9 @@ class Titles:
         self._spellings |= {words_of(spelling): name for spelling, name in self._exact.items()}
         self._with_unit = {words_of(title): name for name, of_field in words.items() for title in of_field.with_unit}
         self._vague = {name: set(words_of(of_field.vague).split()) for name, of_field in words.items()}
+        self._qualifiers = {
+            name: set(words_of(of_field.qualifiers).split()) for name, of_field in words.items() if of_field.qualifiers
+        }
         self._known_words = {word for spelling in (*self._spellings, *self._with_unit) for word in spelling.split()}
         self._units = {name: self._units_of(name) for name in words}
         self._guess = lru_cache(maxsize=1024)(self._meaning)
@@ -225,10 +228,10 @@ class Titles:
         # Most texts that are no title end here, which keeps the search for a header quick.
         if self._known_words.isdisjoint(words_of(title).split()):
             return None
-        splits = list(self._splits(title))
+        splits = [(words_of(name), hints) for name, hints in self._splits(title)]
         for find in (self._spelt, self._spelt_loosely):
             for name, hints in splits:
-                if meaning := find(words_of(name), title):
+                if meaning := find(name, title):
                     return self._with_its_hints(self.with_its_unit(meaning, title, is_a_guess=True), hints)
         return None
 
@@ -261,10 +264,9 @@ class Titles:
         field = self._spellings.get(" ".join(_ORDINAL.sub("", name).split()))
         if field and self.takes_several(field):
             return Meaning(field, name, adds=True)
-        for field, words in self.words.items():
-            qualifiers = words_of(words.qualifiers).split()
+        for field, qualifiers in self._qualifiers.items():
             core = " ".join(word for word in name.split() if word not in qualifiers)
-            if qualifiers and field in (self._spellings.get(core), self._beside_its_unit(core, title)):
+            if field in (self._spellings.get(core), self._beside_its_unit(core, title)):
                 return Meaning(field, name, is_qualified=True)
         return None
 
@@ -275,7 +277,7 @@ class Titles:
     def _with_its_hints(self, meaning: Meaning, hints: list[str]) -> Meaning | None:
         """Note a hint that is not understood. One that names another field leaves the title without a meaning."""
         field = meaning.field
-        qualifiers = words_of(self.words[field].qualifiers).split()
+        qualifiers = self._qualifiers.get(field, ())
         for hint in hints:
             words = words_of(without_units(hint))
             named = self._spellings.get(words)

@@ -25,8 +25,8 @@ _SIGNS = frozenset(
 _ALSO_NAMES = frozenset({"somme", "parc"})
 # These words may stand beside a sign in a label that names nothing else.
 _FILLERS = frozenset(words_of("général générale pondérée weighted par bâtiment building site immeuble").split())
-# This finds the signs in many labels at once. It may find more, since each such label is then looked at alone.
-_MAY_BE_A_SIGN = re.compile("|".join({sign[:5].replace("e", "[eéè]") for sign in _SIGNS}))
+# Each sign holds one of these, however it is accented.
+_STEMS = frozenset(sign[:5].replace("media", "dian") for sign in _SIGNS)
 
 
 @dataclass
@@ -103,5 +103,6 @@ class Totals:
 
 
 def may_hold_a_total(labels: str) -> bool:
-    """Take many labels at once, one on each line."""
-    return bool(_MAY_BE_A_SIGN.search(labels.lower()))
+    """Tell quickly whether any of many labels may have a sign of a total."""
+    lower = labels.lower()
+    return any(stem in lower for stem in _STEMS)
