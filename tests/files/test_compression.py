@@ -22,7 +22,9 @@ def test_one_byte_over_the_limit_is_refused():
         inflated(gzip.compress(b"one,two"), limit=6)
 
 
-@pytest.mark.parametrize(("packed", "cause"), [(gzip.compress(b"one")[:-3], "cut short"), (b"plain text", "not valid")])
+@pytest.mark.parametrize(
+    ("packed", "cause"), [(gzip.compress(b"one", mtime=0)[:-3], "cut short"), (b"plain text", "not valid")]
+)
 def test_a_broken_file_is_refused_with_its_cause(packed, cause):
     with pytest.raises(UnreadableFileError, match=cause):
         inflated(packed, limit=100)
