@@ -330,6 +330,17 @@ def test_a_doubtful_column_is_settled_and_a_row_opens_as_a_note(page, tmp_path):
     assert (page.kwh(), page.one("#note-reference").text) == (*page.figures("191.7"), "A")
 
 
+def test_notes_and_totals_come_last_and_stay_out_of_the_sums(page, tmp_path):
+    house = "120;2;radiateur;moyenne;420;75;35"
+    lines = [f"Nom;{';'.join(PARIS)}", "Secteur Nord", f"A;{house}", f"Total;{house}", "B;-1"]
+    (tmp_path / "parc.csv").write_text("\n".join(lines), encoding="utf-8")
+    page.upload(tmp_path / "parc.csv")
+
+    assert page.texts(".results bdi") == ["B", "A", "Secteur Nord", "Total"]
+    assert page.texts(".counts dd") == ["4", "1", "1", "0", "2"]
+    assert page.figures("306.3")[0] in page.one(".totals").text
+
+
 def test_a_checked_dpe_opens_as_a_note(page, tmp_path):
     (tmp_path / "écart.xml").write_text(example_text("dpe.xml").replace("306.339", "277.303"))
     page.upload(tmp_path / "écart.xml")

@@ -10,12 +10,18 @@ const STANDINGS = {
   refused: { label: _("Refused"), kind: "bad" },
   doubtful: { label: _("To check"), kind: "doubtful" },
   computed: { label: _("Computed"), kind: "good" },
+  other: { label: _("Not a building"), kind: "" },
 };
 const POWER = _("Power of the circulator (W)");
 const CONSUMPTION = _("Consumption (kWh/year)");
 const LONGEST_REFERENCE = 120;
+// These codes mark a line that is no building. It is listed last, and stays out of the totals.
+const OF_OTHER_LINES = ["total_row", "note_row", "header_row"];
+
+const has = (notices, codes) => Boolean(notices?.some(({ code }) => codes.includes(code)));
 
 function standingOf(result) {
+  if (has(result.errors, OF_OTHER_LINES) || has(result.warnings, OF_OTHER_LINES)) return "other";
   if (result.errors) return "refused";
   return result.warnings?.length ? "doubtful" : "computed";
 }
@@ -35,30 +41,34 @@ function bodyOf(result) {
   return html("tbody", {}, resultRow);
 }
 
-function totalsOf(results) {
+function totalsOf(listed) {
+  const results = listed.filter((result) => standingOf(result) !== "other");
   const figuresOf = (key) => results.map((result) => result[key]).filter((figure) => figure != null);
   const powers = figuresOf("pcircem_w");
   const energies = figuresOf("caux_dist_ch_kwh");
   if (!powers.length) return "";
   const watts = fixed(sum(powers), 1);
   const kwh = fixed(sum(energies), 1);
-  const totals = _("Total of the computed rows ({}): {} W, and {} kWh a year.", whole(powers.length), watts, kwh);
+  const sentences = [_("Total of the computed rows ({}): {} W, and {} kWh a year.", whole(powers.length), watts, kwh)];
   const withoutPlace = powers.length - energies.length;
-  if (!withoutPlace) return totals;
-  return `${totals} ${_("Rows without a place, and so without kWh: {}.", whole(withoutPlace))}`;
+  const hidden = results.filter((result) => !result.errors && has(result.warnings, ["hidden_row"])).length;
+  if (withoutPlace) sentences.push(_("Rows without a place, and so without kWh: {}.", whole(withoutPlace)));
+  if (hidden) sentences.push(_("It counts rows that the sheet hides: {}.", whole(hidden)));
+  return sentences.join(" ");
 }
 
 export function rowsReport({ summary, results, warnings, rule_set: ruleSet }) {
   const ofTheFile = warnings.filter((warning) => !isStatus(warning));
   const statuses = takeOutStatuses(results);
-  const withAWarning = results.filter((result) => standingOf(result) === "doubtful");
+  const countOf = (standing) => results.filter((result) => standingOf(result) === standing).length;
   const counts = html(
     "dl",
     { class: "tiles counts" },
     countTile(_("Rows"), summary.rows),
-    countTile(_("Failed rows"), summary.failed, "bad"),
-    countTile(_("Computed rows"), summary.succeeded, "good"),
-    countTile(_("With a warning"), withAWarning.length, "doubtful"),
+    countTile(_("Failed rows"), countOf("refused"), "bad"),
+    countTile(_("Computed rows"), countOf("computed") + countOf("doubtful"), "good"),
+    countTile(_("With a warning"), countOf("doubtful"), "doubtful"),
+    countOf("other") ? countTile(_("Notes and totals"), countOf("other")) : null,
   );
   const header = tableHead(
     heading(_("Building")),
