@@ -474,3 +474,35 @@ def test_the_curve_of_a_network_of_valves_is_a_parabola():
     sections = tuple(Section(name=f"kv {kv}", length_m=0, inner_diameter_mm=20, kv_m3_per_h=kv) for kv in (1, 3))
     network = PumpOnNetwork(fluid=Fluid(temperature_c=20), sections=sections, head_m=2)
     assert network_heads(network, solve_network(network), [0, 2, 4]) == pytest.approx([0, 25 / 9.81, 100 / 9.81])
+
+
+def is_noisy(answer):
+    return "noisy_valves" in [warning["code"] for warning in answer["warnings"]]
+
+
+def test_a_lone_pump_has_no_ratio_to_itself(ask):
+    assert "flow_ratio" not in ask("pumps/duty-point", pump=line_pump(), system=point(2, 4))
+
+
+@pytest.mark.parametrize(("shut_off", "noisy"), [(2.45, False), (2.55, True)])
+def test_pumps_in_parallel_are_heard_at_half_their_own_flow(ask, shut_off, noisy):
+    """Each gives 1 m³/h, so the head at half the flow is 0.5 m under shut-off. The limit is 2 m."""
+    pumps = [line_pump(shut_off, last_flow=2)] * 2
+    system = point(2, shut_off - 1)
+    answer = ask("pumps/duty-point", pumps=pumps, arrangement="parallel", system=system, circuit="radiators")
+    assert is_noisy(answer) == noisy
+
+
+@pytest.mark.parametrize(
+    ("mode", "shut_off", "noisy"),
+    [("throttling", 2.45, False), ("throttling", 2.55, True), ("bypass", 2.95, False), ("bypass", 3.05, True)],
+)
+def test_a_throttled_pump_is_heard_at_half_the_flow_and_a_bypassed_one_at_all_of_it(ask, mode, shut_off, noisy):
+    body = {"pump": line_pump(shut_off, last_flow=2), "system": point(1, 1), "running_time_h": 1000}
+    assert is_noisy(ask("pumps/control-modes", **body, modes=[mode], circuit="radiators")) == noisy
+
+
+def test_left_of_the_first_power_the_first_two_count(ask):
+    """The powers start at 2 m³/h, so the power at 1 m³/h lies on the line through 50 and 60 W."""
+    points = [point(0, 6), point(2, 4, 50), point(3, 3, 60), point(4, 2, 64)]
+    assert duty(ask, points, point(1, 5))["power_w"] == pytest.approx(40)
