@@ -84,7 +84,7 @@ class BodyReader:
                 self._doubt_its_cells(line)
 
     def _add_at_once(self, lines: Sequence[Line]) -> bool:
-        """Take many lines for records, if none of them can be anything else. That saves a quarter of a CSV batch."""
+        """Take many lines for records, if none of them can be anything else. That nearly halves a CSV batch."""
         follow_a_record = self._last_kind is LineKind.RECORD and lines[-1].number == self._last_line.number + len(lines)
         if not follow_a_record or self._order or self._doubt:
             return False
