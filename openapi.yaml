@@ -4078,6 +4078,35 @@ paths:
                       verdict: agrees
                       causes: []
                       warnings: []
+                      parts:
+                        walls:
+                          computed_w_per_k: 180.0
+                          declared_w_per_k: null
+                          verdict: not_declared
+                        low_floors:
+                          computed_w_per_k: 28.8
+                          declared_w_per_k: null
+                          verdict: not_declared
+                        high_floors:
+                          computed_w_per_k: 24.0
+                          declared_w_per_k: null
+                          verdict: not_declared
+                        windows:
+                          computed_w_per_k: 56.0
+                          declared_w_per_k: null
+                          verdict: not_declared
+                        doors:
+                          computed_w_per_k: 0.0
+                          declared_w_per_k: null
+                          verdict: not_declared
+                        bridges:
+                          computed_w_per_k: 34.32
+                          declared_w_per_k: null
+                          verdict: not_declared
+                        air_renewal:
+                          computed_w_per_k: 96.8758
+                          declared_w_per_k: null
+                          verdict: not_declared
         '400':
           $ref: '#/components/responses/Error400'
         '408':
@@ -4254,6 +4283,35 @@ paths:
                       verdict: agrees
                       causes: []
                       warnings: []
+                      parts:
+                        walls:
+                          computed_w_per_k: 180.0
+                          declared_w_per_k: null
+                          verdict: not_declared
+                        low_floors:
+                          computed_w_per_k: 28.8
+                          declared_w_per_k: null
+                          verdict: not_declared
+                        high_floors:
+                          computed_w_per_k: 24.0
+                          declared_w_per_k: null
+                          verdict: not_declared
+                        windows:
+                          computed_w_per_k: 56.0
+                          declared_w_per_k: null
+                          verdict: not_declared
+                        doors:
+                          computed_w_per_k: 0.0
+                          declared_w_per_k: null
+                          verdict: not_declared
+                        bridges:
+                          computed_w_per_k: 34.32
+                          declared_w_per_k: null
+                          verdict: not_declared
+                        air_renewal:
+                          computed_w_per_k: 96.8758
+                          declared_w_per_k: null
+                          verdict: not_declared
         '400':
           $ref: '#/components/responses/Error400'
         '408':
@@ -4460,6 +4518,35 @@ paths:
                         verdict: agrees
                         causes: []
                         warnings: []
+                        parts:
+                          walls:
+                            computed_w_per_k: 180.0
+                            declared_w_per_k: null
+                            verdict: not_declared
+                          low_floors:
+                            computed_w_per_k: 28.8
+                            declared_w_per_k: null
+                            verdict: not_declared
+                          high_floors:
+                            computed_w_per_k: 24.0
+                            declared_w_per_k: null
+                            verdict: not_declared
+                          windows:
+                            computed_w_per_k: 56.0
+                            declared_w_per_k: null
+                            verdict: not_declared
+                          doors:
+                            computed_w_per_k: 0.0
+                            declared_w_per_k: null
+                            verdict: not_declared
+                          bridges:
+                            computed_w_per_k: 34.32
+                            declared_w_per_k: null
+                            verdict: not_declared
+                          air_renewal:
+                            computed_w_per_k: 96.8758
+                            declared_w_per_k: null
+                            verdict: not_declared
                     summary:
                       files: 1
                       passed_over: 0
@@ -10123,6 +10210,65 @@ components:
       - computed_w_per_k
       - detail
       - proven
+    PartCheck:
+      type: object
+      properties:
+        computed_w_per_k:
+          type:
+          - number
+          - 'null'
+          description: From the file's elements. null when GV has no computed value.
+        declared_w_per_k:
+          type:
+          - number
+          - 'null'
+          description: From sortie/deperdition. null when the file gives no such number.
+        verdict:
+          type: string
+          description: 'agrees: within 0.1 %, or within the file''s rounding. One of agrees, differs, not_declared, not_applicable,
+            not_computable. Later releases may add values.'
+          x-extensible-enum:
+          - agrees
+          - differs
+          - not_declared
+          - not_applicable
+          - not_computable
+      required:
+      - computed_w_per_k
+      - declared_w_per_k
+      - verdict
+    HeatLossParts:
+      type: object
+      properties:
+        walls:
+          $ref: '#/components/schemas/PartCheck'
+          description: ''
+        low_floors:
+          $ref: '#/components/schemas/PartCheck'
+          description: ''
+        high_floors:
+          $ref: '#/components/schemas/PartCheck'
+          description: ''
+        windows:
+          $ref: '#/components/schemas/PartCheck'
+          description: ''
+        doors:
+          $ref: '#/components/schemas/PartCheck'
+          description: ''
+        bridges:
+          $ref: '#/components/schemas/PartCheck'
+          description: ''
+        air_renewal:
+          description: Hvent and Hperm.
+          $ref: '#/components/schemas/PartCheck'
+      required:
+      - air_renewal
+      - bridges
+      - doors
+      - high_floors
+      - low_floors
+      - walls
+      - windows
     HeatLossCheck:
       type: object
       properties:
@@ -10166,10 +10312,14 @@ components:
           description: What the file proves about a difference.
           items:
             $ref: '#/components/schemas/HeatLossCause'
+        parts:
+          description: The seven losses that make up GV. They show where a difference lies.
+          $ref: '#/components/schemas/HeatLossParts'
       required:
       - causes
       - computed_w_per_k
       - declared_w_per_k
+      - parts
       - verdict
       - warnings
     DpeCheck:

@@ -123,3 +123,54 @@ def test_a_stage_that_repeats_the_first_ones_gv(post):
     stages = audit({(0, 0): with_envelope(), (1, 1): with_envelope(mur=[surface(90, 0.2)])})
     first, second = post("/v1/dpe/batch", data=as_xml(stages, "audit")).json["results"]
     assert (first["heat_loss"]["verdict"], codes(second["heat_loss"]["causes"])) == ("agrees", ["repeats_first_stage"])
+
+
+PARTS = {"walls": 45, "low_floors": 32, "high_floors": 18, "windows": 27, "doors": 7, "bridges": 15.5}
+PARTS["air_renewal"] = 44.88 + 39.944
+ELEMENTS = ("mur", "plancher_bas", "plancher_haut", "baie_vitree", "porte", "pont_thermique", "renouvellement_air")
+
+
+def declared_parts(**changed):
+    return {f"deperdition_{name}": loss for name, loss in zip(ELEMENTS, (PARTS | changed).values(), strict=True)}
+
+
+def verdicts_of(found):
+    return {name: part["verdict"] for name, part in found["parts"].items()}
+
+
+@pytest.mark.parametrize("name", PARTS)
+def test_the_parts_show_where_gv_differs(heat_loss, name):
+    found = heat_loss(declaring(GV + 13, declared_parts(**{name: PARTS[name] + 13})))
+    assert verdicts_of(found) == dict.fromkeys(PARTS, "agrees") | {name: "differs"}
+    figures = found["parts"][name]["computed_w_per_k"], found["parts"][name]["declared_w_per_k"]
+    assert figures == pytest.approx((PARTS[name], PARTS[name] + 13), abs=0.0005)
+    assert (found["verdict"], found["warnings"]) == ("differs", [])
+
+
+def test_the_parts_of_two_ventilations_add_up_to_gv(heat_loss):
+    found = heat_loss(with_envelope(fans=[air(area=25), air(20, area=75)]))
+    total = sum(part["computed_w_per_k"] for part in found["parts"].values())
+    assert total == pytest.approx(GV / 4 + BALANCED * 3 / 4, abs=0.001)
+
+
+@pytest.mark.parametrize(
+    ("tree", "verdict"),
+    [
+        (with_envelope(), "not_declared"),
+        (declaring(GV, dict.fromkeys(declared_parts(), "INF")), "not_declared"),
+        (declaring(229, declared_parts(bridges=16, air_renewal=85)), "agrees"),
+        (with_envelope(mur=[surface(90, None)]), "not_computable"),
+        (dpe(kind=14), "not_applicable"),
+    ],
+)
+def test_every_answer_has_the_seven_parts(heat_loss, tree, verdict):
+    assert verdicts_of(heat_loss(tree)) == dict.fromkeys(PARTS, verdict)
+
+
+@pytest.mark.parametrize(
+    ("changed", "words"), [({"walls": 55}, "add up to 239.324"), ({"walls": 50, "doors": 2}, "elements: walls, doors.")]
+)
+def test_parts_that_contradict_a_gv_that_agrees(heat_loss, changed, words):
+    found = heat_loss(declaring(GV, declared_parts(**changed)))
+    (warning,) = found["warnings"]
+    assert (found["verdict"], warning["code"], words in warning["detail"]) == ("agrees", "contradicts_itself", True)

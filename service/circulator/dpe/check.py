@@ -14,6 +14,7 @@ from circulator.dpe.comparison import Cause, FileVerdict, HeatLossCheck, Reporte
 from circulator.dpe.document import open_document
 from circulator.dpe.dwelling import ENERGY, Dwelling, Kind
 from circulator.dpe.heat_loss import compare_heat_loss
+from circulator.dpe.heat_loss_parts import parts_without_figures
 from circulator.dpe.nodes import Node
 from circulator.dpe.sheets import TechnicalSheets
 from circulator.dpe.term import TermResult
@@ -144,6 +145,7 @@ def check_dwelling(
         terms[HEAT_LOSS] = compare_heat_loss(dwelling, rules, explain)
     else:
         terms = {name: TermComparison(unit=unit) for name, unit in UNITS.items()}
+        terms[HEAT_LOSS].parts = parts_without_figures("not_applicable")
     amend(terms)
     auxiliaries: Any = {name: term.as_answer(explain) for name, term in terms.items() if name != HEAT_LOSS}
     own = auxiliaries[CIRCULATOR]

@@ -40,10 +40,27 @@ class TermCheck(_AnyCheck):
     causes: Annotated[list[Cause], "What the file proves about a difference."]
 
 
+class PartCheck(TypedDict):
+    computed_w_per_k: Annotated[float | None, "From the file's elements. null when GV has no computed value."]
+    declared_w_per_k: Annotated[float | None, "From sortie/deperdition. null when the file gives no such number."]
+    verdict: Annotated[Verdict, "agrees: within 0.1 %, or within the file's rounding."]
+
+
+class HeatLossParts(TypedDict):
+    walls: PartCheck
+    low_floors: PartCheck
+    high_floors: PartCheck
+    windows: PartCheck
+    doors: PartCheck
+    bridges: PartCheck
+    air_renewal: Annotated[PartCheck, "Hvent and Hperm."]
+
+
 class HeatLossCheck(_AnyCheck):
     computed_w_per_k: Annotated[float | None, "From the file's elements. null when it has none, or a faulty one."]
     declared_w_per_k: Annotated[float | None, "deperdition_enveloppe. null when the file gives none."]
     causes: Annotated[list[HeatLossCause], "What the file proves about a difference."]
+    parts: Annotated[HeatLossParts, "The seven losses that make up GV. They show where a difference lies."]
 
 
 class Reported(NamedTuple):
@@ -55,6 +72,8 @@ class Reported(NamedTuple):
     causes: list[AnyCause]
     warnings: list[Notice]
     errors: list[FieldError]
+    # Only GV has parts.
+    parts: dict[str, PartCheck]
 
     @classmethod
     def of(cls, check: Any, unit: str) -> "Reported":
@@ -66,6 +85,7 @@ class Reported(NamedTuple):
             causes=check["causes"],
             warnings=check["warnings"],
             errors=check.get("errors", []),
+            parts=check.get("parts", {}),
         )
 
     @property
@@ -81,6 +101,8 @@ class TermComparison:
     faults: Sequence[Fault] = ()
     proofs: list[Proof] = field(default_factory=list)
     unit: str = "kWh"
+    # Only GV has parts.
+    parts: dict[str, PartCheck] = field(default_factory=dict)
 
     @property
     def verdict(self) -> Verdict:
@@ -103,6 +125,8 @@ class TermComparison:
             ],
             "warnings": without_repeats(result.warnings),
         }
+        if self.parts:
+            answer["parts"] = self.parts
         if faults := result.faults or self.faults:
             answer["errors"] = field_errors(faults)
         if explain and result.value is not None:

@@ -21,6 +21,17 @@ ENERGY = Bounds(0, 1e12)
 # These are values of enum_type_installation_id.
 INDIVIDUAL = 1
 SHARED_BY_BUILDINGS = 3
+# These elements of sortie/deperdition declare the parts of GV.
+PART_ELEMENTS = {
+    "walls": "deperdition_mur",
+    "low_floors": "deperdition_plancher_bas",
+    "high_floors": "deperdition_plancher_haut",
+    "windows": "deperdition_baie_vitree",
+    "doors": "deperdition_porte",
+    "bridges": "deperdition_pont_thermique",
+    "air_renewal": "deperdition_renouvellement_air",
+}
+FABRIC_LOSSES = tuple(element for part, element in PART_ELEMENTS.items() if part != "air_renewal")
 
 
 class Kind(StrEnum):

@@ -8,9 +8,9 @@ from circulator.core import InvalidInputError, phrase, say
 from circulator.core.field_specs import instance_of
 from circulator.dpe.causes import Alternatives, Figure, Proof, agree
 from circulator.dpe.comparison import TermComparison
-from circulator.dpe.dwelling import GV, Dwelling
+from circulator.dpe.dwelling import FABRIC_LOSSES, GV, Dwelling
 from circulator.dpe.envelope import Fabric, read_fabric
-from circulator.dpe.heating_installations import FABRIC_LOSSES
+from circulator.dpe.heat_loss_parts import compare_parts, contradictions_among_parts
 from circulator.dpe.nodes import Node
 from circulator.dpe.term import Answers, Departure, DpeTerm, Part, TermResult
 from circulator.regulation import RuleSet, heat_loss
@@ -144,6 +144,8 @@ def compare_heat_loss(dwelling: Dwelling, rules: RuleSet, explain: bool) -> Term
     if not found.systems and not found.faults:
         found = TermResult()
     compared = TermComparison(found, None if losses.faults else declared, losses.faults, unit=TERM.unit)
+    compared.parts = compare_parts(compared, losses)
+    found.warnings += contradictions_among_parts(compared, losses)
     if found.value is not None and declared and compared.verdict == "differs":
         figure = Figure(declared, losses.rounding(TERM.element, *FABRIC_LOSSES))
         alternatives = Alternatives(TERM, found.systems, rules)

@@ -4,7 +4,7 @@ from math import isclose, isnan, nan
 from typing import NamedTuple
 
 from circulator.core import say
-from circulator.dpe.dwelling import AREA, COUNT, GV, INDIVIDUAL, LEVELS, SHARE, Dwelling, Kind
+from circulator.dpe.dwelling import AREA, COUNT, FABRIC_LOSSES, GV, INDIVIDUAL, LEVELS, SHARE, Dwelling, Kind
 from circulator.dpe.generator_ids import HEAT_WATER, HEATING_IDS
 from circulator.dpe.nodes import Node
 from circulator.regulation.identifiers import (
@@ -24,9 +24,6 @@ _WATER_EMITTERS = EMITTER_BY_ADEME_ID.keys() - {ADEME_DUCTED_AIR_ID}
 _TEMPERATURES = {1: None, 2: "low", 3: "medium", 4: "high"}
 # In enum_classe_inertie_id, these are très lourde and lourde.
 _HEAVY = (1, 2)
-FABRIC_LOSSES = tuple(
-    f"deperdition_{part}" for part in ("mur", "plancher_bas", "plancher_haut", "baie_vitree", "porte", "pont_thermique")
-)
 
 
 class WetEmitter(NamedTuple):
