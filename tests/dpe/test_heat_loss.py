@@ -174,3 +174,83 @@ def test_parts_that_contradict_a_gv_that_agrees(heat_loss, changed, words):
     found = heat_loss(declaring(GV, declared_parts(**changed)))
     (warning,) = found["warnings"]
     assert (found["verdict"], warning["code"], words in warning["detail"]) == ("agrees", "contradicts_itself", True)
+
+
+def stating(element, given=None, found=None):
+    element["donnee_entree"] |= given or {}
+    element["donnee_intermediaire"] |= found or {}
+    return element
+
+
+def window(area=15, found=None, **given):
+    return stating(surface(area, 1.8, names=("surface_totale_baie", "u_menuiserie")), given, found)
+
+
+def around(length, **given):
+    return stating(bridge(length, 0.3, junction=5), given)
+
+
+WINDOWS = [window(10, nb_baie=4, reference="a"), window(5, nb_baie=2, reference="b")]
+
+
+@pytest.mark.parametrize(
+    ("bridges", "causes"),
+    [
+        ([around(4, reference_2="b"), around(8, reference_1="a")], ["length_of_one_opening"]),
+        ([around(8), around(4)], ["length_of_one_opening"]),
+        ([around(4), around(8)], []),
+        ([around(8), around(2), around(2)], []),
+    ],
+    ids=["by reference", "by order", "in another order", "not as many"],
+)
+def test_a_bridge_that_has_the_length_of_one_window(heat_loss, bridges, causes):
+    """Four windows of 8 m and two of 4 m make the house's 40 m."""
+    found = heat_loss(declaring(GV, baie_vitree=WINDOWS, pont_thermique=[*bridges, bridge(10, 0.7, 0.5)]))
+    assert codes(found["causes"]) == causes
+
+
+def test_a_cause_that_has_two_readings_names_both(heat_loss):
+    (cause,) = heat_loss(CAUSES["share_already_in_k"])["causes"]
+    assert "k holds the share already, or the software ignored the share" in cause["detail"]
+
+
+LOW_FLOOR = ("surface_paroi_opaque", "upb_final")
+# Each has the elements that state a value twice, and GV with the value that is not used.
+STATED_TWICE = {
+    "ujn": ({"baie_vitree": [window(found={"ujn": 1.4})]}, GV - 6),
+    "uw": ({"baie_vitree": [window(found={"uw": 2}, enum_type_fermeture_id=1)]}, GV + 3),
+    "umur_saisi": ({"mur": [stating(surface(90, 0.5), {"umur_saisi": 0.3})]}, GV - 18),
+    "ue": ({"plancher_bas": [stating(surface(100, 0.4, 0.8, LOW_FLOOR), {"calcul_ue": 1, "ue": 0.3})]}, GV - 8),
+    # n50 is 4.6148, so Hperm is 7.216.
+    "q4pa_conv_saisi": ({"fans": [stating(air(), {"q4pa_conv_saisi": 0.6})]}, GV - 39.944 + 7.216),
+}
+
+
+@pytest.mark.parametrize("name", STATED_TWICE)
+def test_a_value_that_is_stated_twice(heat_loss, name):
+    elements, other_gv = STATED_TWICE[name]
+    ignored = heat_loss(declaring(GV, **elements))
+    (warning,) = ignored["warnings"]
+    assert (ignored["verdict"], warning["code"], f" {name} is" in warning["detail"]) == (
+        "agrees",
+        "contradicts_itself",
+        True,
+    )
+    assert float(warning["detail"].split()[-2]) == pytest.approx(other_gv, abs=0.002)
+
+    (cause,) = heat_loss(declaring(round(other_gv, 3), **elements))["causes"]
+    assert (cause["proven"], f"{name} in place of" in cause["detail"]) == (True, True)
+
+
+@pytest.mark.parametrize(
+    "elements",
+    [
+        {"baie_vitree": [window(found={"ujn": 1.805, "uw": 2.2}, enum_type_fermeture_id=4)]},
+        {"baie_vitree": [window(found={"uw": 2.2}, enum_type_fermeture_id=4)]},
+        {"baie_vitree": [window(found={"ujn": 0})]},
+        {"plancher_bas": [stating(surface(100, 0.4, 0.8, LOW_FLOOR), {"calcul_ue": 1, "ue": 0.4, "upb_saisi": 2})]},
+        {"fans": [stating(air(), {"q4pa_conv_saisi": 1.9})]},
+    ],
+)
+def test_values_that_are_not_at_odds(heat_loss, elements):
+    assert heat_loss(declaring(GV, **elements))["warnings"] == []

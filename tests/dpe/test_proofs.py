@@ -4,6 +4,7 @@ from random import Random
 
 import pytest
 
+from circulator.dpe import heat_loss
 from circulator.dpe.causes import Alternatives, Figure
 from circulator.dpe.document import open_document
 from circulator.dpe.dwelling import Dwelling
@@ -13,6 +14,7 @@ from tests.dpe.files import as_xml, boiler, dpe, emitter, fan, heated, hot_water
 from tests.dpe.test_auxiliaries import BUILDING, HEATING, LOOP, LOOP_KWH
 from tests.samples import OLD_HEAVY_KWH, PARIS_KWH, codes
 
+EVERY_TERM = TERMS | {"heat_loss": heat_loss.TERM}
 # A flat to which many departures apply, so that chance has more to hit than in a usual file.
 CROWDED = dpe(heated(boiler(), area=70, emitters=[emitter(11), emitter(1)]), kind=2)
 
@@ -20,8 +22,10 @@ CROWDED = dpe(heated(boiler(), area=70, emitters=[emitter(11), emitter(1)]), kin
 def random_proofs(content, name, catalogue, draws, solar_kwh=0):
     """For values from half to twice the computed one, written with three decimals, whether each gets a proof."""
     root, rules, random = open_document(content), catalogue.resolve("3cl-2026"), Random(content)
-    found = TERMS[name].examine(Dwelling.of(root.child("logement"), 2.6, TechnicalSheets(root)), rules, explain=False)
-    alternatives = Alternatives(TERMS[name], found.systems, rules, solar_kwh)
+    found = EVERY_TERM[name].examine(
+        Dwelling.of(root.child("logement"), 2.6, TechnicalSheets(root)), rules, explain=False
+    )
+    alternatives = Alternatives(EVERY_TERM[name], found.systems, rules, solar_kwh)
     values = (round(found.value * random.uniform(0.5, 2), 3) for _ in range(draws if found.value else 0))
     return [bool(alternatives.proofs(Figure(value, 0.0005))) for value in values]
 
@@ -32,7 +36,7 @@ def test_under_one_random_value_in_a_thousand_is_proven(catalogue, tree, solar_k
     assert 0 < sum(proofs) < 20
 
 
-@pytest.mark.parametrize("name", TERMS)
+@pytest.mark.parametrize("name", EVERY_TERM)
 def test_and_so_in_real_files(catalogue, reference_data, name):
     files = [path.read_bytes() for path in sorted((reference_data.parent / "dpe").glob("*.xml"))]
     proofs = [each for content in files for each in random_proofs(content, name, catalogue, 150)]

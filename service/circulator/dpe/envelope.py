@@ -1,12 +1,12 @@
 """The elements of a DPE's envelope, and its ventilation, as GV takes them. None of their own losses is read."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from math import isclose, isfinite, nan
 from typing import NamedTuple, cast
 
 from circulator.core import Bounds, field_specs, say
 from circulator.core.field_specs import instance_of
-from circulator.dpe.dwelling import Dwelling
+from circulator.dpe.dwelling import COUNT, Dwelling
 from circulator.dpe.nodes import Node
 from circulator.regulation import RuleSet
 from circulator.regulation.heat_loss import Bridge, Envelope, Surface
@@ -20,6 +20,8 @@ _SURFACES = {
     "baie_vitree": ("window", "surface_totale_baie", "u_menuiserie"),
     "porte": ("door", "surface_porte", "uporte"),
 }
+# A U that was typed in stands in these elements too.
+_TYPED_U = {"wall": "umur_saisi", "high_floor": "uph_saisi", "door": "uporte_saisi"}
 # These are the route's own bounds. They are applied here, so that a fault has its element's path.
 _BOUNDS = {
     name: cast("Bounds", field.bounds)
@@ -36,6 +38,10 @@ _OF_A_BRIDGE = {
 }
 # In enum_type_liaison_id, these are an intermediate floor and an inner wall.
 _SHARED_JUNCTIONS = (2, 4)
+# In the same list, this is the junction of a window or a door with its wall.
+_AROUND_AN_OPENING = 5
+# This is a value of enum_type_fermeture_id.
+_NO_SHUTTER = 1
 # This is a value of enum_type_ventilation_id.
 _AIRING = 1
 # Each takes the whole envelope through the formulas once more.
@@ -46,6 +52,17 @@ class Ventilation(NamedTuple):
     ademe_id: int
     q4pa: float
     several_facades: bool
+    # This is its q4pa_conv_saisi, where that is not the q4pa_conv above.
+    typed_q4pa: float | None = None
+
+
+class OtherU(NamedTuple):
+    """A second U that a surface states, and that is not the one that GV takes."""
+
+    # These name the two elements.
+    usual_name: str
+    name: str
+    u_w_per_m2_k: float
 
 
 class Fabric(NamedTuple):
@@ -58,6 +75,10 @@ class Fabric(NamedTuple):
     bridges: list[Bridge]
     # These are the positions of the bridges that two dwellings would share, and that give no share.
     unmarked_halves: set[int]
+    # These give, by the position of a bridge, the number of like windows or doors that it goes around, if above 1.
+    opening_counts: dict[int, float]
+    # The keys are positions of surfaces.
+    other_us: dict[int, OtherU]
     # Each comes with its share of the area.
     ventilations: list[tuple[Ventilation, float]]
     counts_air_renewal: bool = True
@@ -66,10 +87,16 @@ class Fabric(NamedTuple):
 def read_fabric(dwelling: Dwelling, rules: RuleSet) -> list[Fabric]:
     """Read the envelope. The list is empty for a file that describes no element."""
     envelope = dwelling.node.child("enveloppe")
+    nodes = {element: envelope.collection(element) for element in (*_SURFACES, "pont_thermique")}
     surfaces: list[Surface] = []
+    other_us = {}
     for element, (kind, area_name, u_name) in _SURFACES.items():
-        surfaces += _surfaces(envelope.collection(element), kind, area_name, u_name)
-    bridges = [_bridge(node) for node in envelope.collection("pont_thermique")]
+        for node in nodes[element]:
+            surface = _surface(node, kind, area_name, u_name)
+            if other := _other_u(node.with_faults([]), surface, u_name):
+                other_us[len(surfaces)] = other
+            surfaces.append(surface)
+    bridges = [_bridge(node) for node in nodes["pont_thermique"]]
     if not surfaces and not bridges:
         return []
     if not surfaces:
@@ -86,17 +113,71 @@ def read_fabric(dwelling: Dwelling, rules: RuleSet) -> list[Fabric]:
         surfaces=surfaces,
         bridges=[bridge for bridge, _ in bridges],
         unmarked_halves={position for position, (_, is_unmarked) in enumerate(bridges) if is_unmarked},
+        opening_counts=_opening_counts(nodes["pont_thermique"], nodes["baie_vitree"], nodes["porte"]),
+        other_us=other_us,
         ventilations=[(ventilation, own / area) for ventilation, own in areas.items()],
     )
     return [fabric]
 
 
-def _surfaces(nodes: list[Node], kind: str, area: str, u: str) -> Iterator[Surface]:
+def _surface(node: Node, kind: str, area: str, u: str) -> Surface:
     wanted = {area: (_GIVEN, _BOUNDS["area_m2"]), u: (_FOUND, _BOUNDS["u_w_per_m2_k"]), "b": (_FOUND, _BOUNDS["b"])}
-    for node in nodes:
-        read = node.numbers(wanted)
-        values = {"kind": kind, "area_m2": read[area], "u_w_per_m2_k": read[u], "b": read["b"], "name": node.name}
-        yield instance_of(Surface, values)
+    read = node.numbers(wanted)
+    values = {"kind": kind, "area_m2": read[area], "u_w_per_m2_k": read[u], "b": read["b"], "name": node.name}
+    surface: Surface = instance_of(Surface, values)
+    return surface
+
+
+def _other_u(node: Node, surface: Surface, usual_name: str) -> OtherU | None:
+    for holder, name in _elements_that_repeat_u(node, surface):
+        u = node.child(holder).number_or_nan(name)
+        if u > 0 and _BOUNDS["u_w_per_m2_k"].admits(u) and _are_at_odds(u, surface.u_w_per_m2_k):
+            return OtherU(usual_name, name, u)
+    return None
+
+
+def _elements_that_repeat_u(node: Node, surface: Surface) -> list[tuple[str, str]]:
+    """List the elements that should hold the same U as the one that GV takes, each after its parent."""
+    given = node.child(_GIVEN)
+    if surface.kind == "window":
+        # A window with a shutter counts for its Ujn, and one without for its Uw (§3.3.3).
+        if given.number_or_nan("enum_type_fermeture_id") == _NO_SHUTTER:
+            return [(_FOUND, "uw")]
+        return [(_FOUND, "ujn"), (_GIVEN, "ujn_saisi")]
+    if surface.kind == "low_floor":
+        return [(_GIVEN, "ue" if given.says_yes("calcul_ue") else "upb_saisi")]
+    return [(_GIVEN, _TYPED_U[surface.kind])]
+
+
+def _are_at_odds(one: float, other: float) -> bool:
+    """Tell whether two values differ by more than a rounding to two decimals, or to 1 %."""
+    return not isclose(one, other, rel_tol=0.01, abs_tol=0.011)
+
+
+def _opening_counts(bridges: list[Node], windows: list[Node], doors: list[Node]) -> dict[int, float]:
+    """Find the window or door of each bridge that goes around one, and return those that stand for several."""
+    openings = [(_given(node), "nb_baie") for node in windows] + [(_given(node), "nb_porte") for node in doors]
+    counts = [opening.number_or_nan(name) for opening, name in openings]
+    references = [opening.text("reference") for opening, _ in openings]
+    count_by_reference = {reference: count for reference, count in zip(references, counts, strict=True) if reference}
+    around = {
+        position: given
+        for position, given in enumerate(map(_given, bridges))
+        if given.number_or_nan("enum_type_liaison_id") == _AROUND_AN_OPENING
+    }
+    found = {}
+    for position, given in around.items():
+        named = (given.text(name) or "" for name in ("reference_1", "reference_2"))
+        found[position] = next((count_by_reference[name] for name in named if name in count_by_reference), nan)
+    # Without references, a bridge for each window, and perhaps each door, is taken to come in their order.
+    if not any(map(isfinite, found.values())) and len(around) in (len(windows), len(openings)):
+        found = dict(zip(around, counts, strict=False))
+    return {position: count for position, count in found.items() if count > 1 and COUNT.admits(count)}
+
+
+def _given(node: Node) -> Node:
+    """Return an element's inputs, to read what serves only to explain and so is never at fault."""
+    return node.with_faults([]).child(_GIVEN)
 
 
 def _bridge(node: Node) -> tuple[Bridge, bool]:
@@ -112,11 +193,12 @@ def _ventilated_areas(dwelling: Dwelling) -> dict[Ventilation, float]:
     nodes = dwelling.systems("ventilation")
     for node in nodes:
         given = node.child("donnee_entree")
-        ventilation = Ventilation(
-            given.identifier("enum_type_ventilation_id", len(ADEME_VENTILATION_IDS)),
-            node.child("donnee_intermediaire").number("q4pa_conv", _BOUNDS["q4pa_m3_per_h_m2"]),
-            given.flag("plusieurs_facade_exposee"),
-        )
+        ademe_id = given.identifier("enum_type_ventilation_id", len(ADEME_VENTILATION_IDS))
+        q4pa = node.child("donnee_intermediaire").number("q4pa_conv", _BOUNDS["q4pa_m3_per_h_m2"])
+        ventilation = Ventilation(ademe_id, q4pa, given.flag("plusieurs_facade_exposee"))
+        typed = given.number_or_nan("q4pa_conv_saisi")
+        if typed > 0 and _BOUNDS["q4pa_m3_per_h_m2"].admits(typed) and _are_at_odds(typed, q4pa):
+            ventilation = ventilation._replace(typed_q4pa=typed)
         areas[ventilation] += given.number("surface_ventile", _BOUNDS["sh_m2"])
     if not nodes and dwelling.node.has("ventilation_collection"):
         dwelling.node.fault("ventilation_collection/ventilation", "required", say("GV needs a ventilation."))

@@ -4,19 +4,20 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 
-from circulator.core import InvalidInputError, phrase, say
+from circulator.core import InvalidInputError, Notice, phrase, say
 from circulator.core.field_specs import instance_of
 from circulator.dpe.causes import Alternatives, Figure, Proof, agree
 from circulator.dpe.comparison import TermComparison
-from circulator.dpe.dwelling import FABRIC_LOSSES, GV, Dwelling
+from circulator.dpe.dwelling import FABRIC_LOSSES, GV, PART_ELEMENTS, Dwelling
 from circulator.dpe.envelope import Fabric, read_fabric
 from circulator.dpe.heat_loss_parts import compare_parts, contradictions_among_parts
 from circulator.dpe.nodes import Node
 from circulator.dpe.term import Answers, Departure, DpeTerm, Part, TermResult
 from circulator.regulation import RuleSet, heat_loss
-from circulator.regulation.heat_loss import Bridge
+from circulator.regulation.heat_loss import Bridge, Surface
 
 _AIR_RENEWAL = ("hvent_w_per_k", "hperm_w_per_k")
+_THROUGH_SURFACES = [element for element in FABRIC_LOSSES if element != PART_ELEMENTS["bridges"]]
 # Software may write each k with three decimals, and that weighs more on one part than on the whole.
 _TOLERANCE_OF_A_PART = 0.005
 
@@ -78,7 +79,7 @@ def _of_the_bridges(
         words,
         change,
         applies,
-        declared_part=lambda losses: losses.number_or_nan("deperdition_pont_thermique"),
+        declared_part=lambda losses: losses.number_or_nan(PART_ELEMENTS["bridges"]),
         computed_part=_sum_of("bridges_w_per_k"),
     )
 
@@ -88,10 +89,49 @@ def _with_several_facades(fabric: Fabric) -> Fabric:
     return fabric._replace(ventilations=exposed)
 
 
+def _with_the_other_us(fabric: Fabric) -> Fabric:
+    surfaces = list(fabric.surfaces)
+    for position, other in fabric.other_us.items():
+        surfaces[position] = instance_of(Surface, vars(surfaces[position]) | {"u_w_per_m2_k": other.u_w_per_m2_k})
+    return fabric._replace(surfaces=surfaces)
+
+
+def _with_the_typed_q4pa(fabric: Fabric) -> Fabric:
+    ventilations = [
+        (ventilation._replace(q4pa=ventilation.typed_q4pa or ventilation.q4pa), share)
+        for ventilation, share in fabric.ventilations
+    ]
+    return fabric._replace(ventilations=ventilations)
+
+
+def _names_of_the_other_us(fabrics: list[Fabric], rules: RuleSet) -> str:
+    pairs = {(other.name, other.usual_name): None for other in fabrics[0].other_us.values()}
+    return say(", ").join(say("{} in place of {}", *pair) for pair in pairs)
+
+
+_OTHER_U = _Departure(
+    "other_stated_u",
+    _names_of_the_other_us,
+    applies=lambda fabric: fabric.other_us,
+    change=_with_the_other_us,
+    declared_part=lambda losses: sum(map(losses.number_or_nan, _THROUGH_SURFACES)),
+    computed_part=_sum_of("surfaces_w_per_k"),
+)
+_TYPED_Q4PA = _Departure(
+    "typed_q4pa",
+    lambda *_: say("{} in place of {}", "q4pa_conv_saisi", "q4pa_conv"),
+    applies=lambda fabric: any(ventilation.typed_q4pa for ventilation, _ in fabric.ventilations),
+    change=_with_the_typed_q4pa,
+    declared_part=lambda losses: losses.number_or_nan("hperm"),
+    computed_part=_sum_of("hperm_w_per_k"),
+)
 _DEPARTURES = [
     _of_the_bridges(
         "share_already_in_k",
-        phrase("each bridge's k taken to hold its share already"),
+        phrase(
+            "each bridge counted without its share. Either its k holds the share already, or the software ignored the "
+            "share and the declared GV is too high. The file does not tell which"
+        ),
         applies=lambda fabric: any(bridge.share != 1 for bridge in fabric.bridges),
         values=lambda fabric, position: {"share": 1.0},
     ),
@@ -103,9 +143,20 @@ _DEPARTURES = [
     ),
     _of_the_bridges(
         "length_already_in_k",
-        phrase("each bridge's k taken to hold its length already"),
+        phrase(
+            "each bridge counted without its length. Either its k holds the length already, or the software ignored "
+            "the length and the declared GV is wrong. The file does not tell which"
+        ),
         applies=lambda fabric: fabric.bridges,
         values=lambda fabric, position: {"length_m": 1.0, "share": 1.0},
+    ),
+    _of_the_bridges(
+        "length_of_one_opening",
+        phrase("the length of each bridge around a window or a door multiplied by their number, nb_baie or nb_porte"),
+        applies=lambda fabric: fabric.opening_counts,
+        values=lambda fabric, position: {
+            "length_m": fabric.bridges[position].length_m * fabric.opening_counts.get(position, 1)
+        },
     ),
     _Departure(
         "air_renewal_left_out",
@@ -122,6 +173,8 @@ _DEPARTURES = [
         declared_part=lambda losses: losses.number_or_nan("hperm"),
         computed_part=_sum_of("hperm_w_per_k"),
     ),
+    _OTHER_U,
+    _TYPED_Q4PA,
 ]
 TERM = DpeTerm(
     name="heat_loss",
@@ -146,6 +199,8 @@ def compare_heat_loss(dwelling: Dwelling, rules: RuleSet, explain: bool) -> Term
     compared = TermComparison(found, None if losses.faults else declared, losses.faults, unit=TERM.unit)
     compared.parts = compare_parts(compared, losses)
     found.warnings += contradictions_among_parts(compared, losses)
+    for fabric in found.systems:
+        found.warnings += _contradictions_among_inputs(fabric, rules)
     if found.value is not None and declared and compared.verdict == "differs":
         figure = Figure(declared, losses.rounding(TERM.element, *FABRIC_LOSSES))
         alternatives = Alternatives(TERM, found.systems, rules)
@@ -153,6 +208,38 @@ def compare_heat_loss(dwelling: Dwelling, rules: RuleSet, explain: bool) -> Term
         with suppress(InvalidInputError):
             compared.proofs = compared.proofs or _by_the_parts(found, alternatives, losses, rules)
     return compared
+
+
+def _contradictions_among_inputs(fabric: Fabric, rules: RuleSet) -> Iterator[Notice]:
+    """Warn of each input that the file states twice with two values, and give GV with the one that is not used."""
+
+    def warning(detail: str, departure: _Departure) -> Notice:
+        with suppress(InvalidInputError):
+            gv = TERM.value_of(TERM.answers_with([departure], [fabric], rules))
+            detail += " " + say("With the first, GV would be {:.6g} W/K.", gv)
+        return Notice(code="contradicts_itself", detail=detail)
+
+    if fabric.other_us:
+        position, other = next(iter(fabric.other_us.items()))
+        surface = fabric.surfaces[position]
+        detail = _both_values(surface.name, other.name, other.u_w_per_m2_k, other.usual_name, surface.u_w_per_m2_k)
+        if other.name == "ujn":
+            detail += " " + say("§3.3.3 asks for the first.")
+        if len(fabric.other_us) > 1:
+            detail += " " + say("In all, {} elements state two values of U.", len(fabric.other_us))
+        yield warning(detail, _OTHER_U)
+    for ventilation, _ in fabric.ventilations:
+        if ventilation.typed_q4pa:
+            detail = _both_values(
+                "ventilation", "q4pa_conv_saisi", ventilation.typed_q4pa, "q4pa_conv", ventilation.q4pa
+            )
+            yield warning(detail, _TYPED_Q4PA)
+
+
+def _both_values(element: str | None, other_name: str, other: float, used_name: str, used: float) -> str:
+    return say(
+        "In {}, {} is {:g} and {} is {:g}. The check takes the second.", element, other_name, other, used_name, used
+    )
 
 
 def _by_the_parts(found: TermResult[Fabric], alternatives: Alternatives, losses: Node, rules: RuleSet) -> list[Proof]:
