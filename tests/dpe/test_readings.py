@@ -175,11 +175,21 @@ def test_two_departures_must_give_the_value_far_more_closely(check):
     assert check(dpe(declared=both * 1.0005))["causes"] == []
 
 
-def test_ducted_air_left_out(check):
-    assert codes(check(dpe(installation(emitter(5, 1)), declared=0))["causes"]) == [
-        "declares_zero",
-        "ducted_air_left_out",
-    ]
+@pytest.mark.parametrize(
+    ("engine", "is_a_cause"),
+    [
+        ("3cl_tribu_1.4.23.7", True),
+        ("V 1.4.24", True),
+        ("3cl_tribu_1.4.25", False),
+        ("3cl_tribu_2024.6.1.0", False),
+        ("BBS_Slama_2025.1.1.0", False),
+        (None, False),
+    ],
+)
+def test_only_an_old_engine_is_blamed_for_leaving_out_ducted_air(check, engine, is_a_cause):
+    tree = dpe(installation(emitter(5, 1)), declared=0)
+    tree["administratif"]["diagnostiqueur"]["version_moteur_calcul"] = engine
+    assert codes(check(tree)["causes"]) == ["declares_zero", *["ducted_air_left_out"] * is_a_cause]
 
 
 def test_explanation(check):

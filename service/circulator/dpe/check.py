@@ -87,10 +87,16 @@ def check_root(root: Node, catalogue: Catalogue, explain: bool = False) -> DpeCh
         raise InvalidInputError(root.faults)
     sheets = TechnicalSheets(root)
     if root.has("logement"):
-        found = Dwelling.of(dwelling, schema, sheets)
+        found = Dwelling.of(dwelling, schema, sheets, engine_in(administrative, "diagnostiqueur"))
     else:
         found = Dwelling(
-            node=dwelling, general=dwelling, kind=Kind.OTHER_METHOD, schema=schema, sheets=sheets, warnings=[]
+            node=dwelling,
+            general=dwelling,
+            kind=Kind.OTHER_METHOD,
+            schema=schema,
+            sheets=sheets,
+            engine="",
+            warnings=[],
         )
     return check_dwelling(found, number, day, catalogue, explain)
 
@@ -98,6 +104,10 @@ def check_root(root: Node, catalogue: Catalogue, explain: bool = False) -> DpeCh
 def number_in(root: Node, name: str) -> str | None:
     written = root.text(name) or ""
     return written if _NUMBER.fullmatch(written) else None
+
+
+def engine_in(administrative: Node, author: str) -> str:
+    return administrative.with_faults([]).child(author).text("version_moteur_calcul") or ""
 
 
 def day_in(administrative: Node, name: str) -> date | None:

@@ -1,5 +1,6 @@
 """Turns each heating installation into the building document that certified software computes on."""
 
+import re
 from collections.abc import Iterable, Iterator
 from math import isclose
 from typing import NamedTuple
@@ -22,6 +23,9 @@ from circulator.regulation.identifiers import ADEME_DUCTED_AIR_ID, EMITTER_BY_AD
 # A fully solar installation keeps its circulator, at the minimum power.
 _SMALLEST_RAT = 1e-9
 _SMALLEST_FLAT_M2 = 9
+# Engines were numbered 1.4.x until 2024, and by their year since then.
+_ENGINE_NUMBER = re.compile(r"(?<![0-9.])([0-9]{1,4})\.([0-9]{1,4})\.([0-9]{1,4})")
+_FIRST_ENGINE_WITH_DUCTED_AIR = (1, 4, 25)
 
 _WARNINGS: Templates = {
     "air_renewal_added": "deperdition_enveloppe is the sum of its parts without the air renewal, which GV includes. "
@@ -247,6 +251,12 @@ def _on_the_emitters_areas(circulator: Circulator) -> Circulator:
     return circulator._replace(sh_m2=circulator.scale * sum(areas), heated_m2=circulator.scale * sum(areas))
 
 
+def _has_ducted_air_and_an_old_engine(circulator: Circulator) -> bool:
+    number = _ENGINE_NUMBER.search(circulator.premises.engine)
+    is_old = number is not None and tuple(map(int, number.groups())) < _FIRST_ENGINE_WITH_DUCTED_AIR
+    return is_old and not all(map(_is_water, circulator.emitters))
+
+
 def _without_ducted_air(circulator: Circulator) -> Circulator | None:
     on_water = tuple(filter(_is_water, circulator.emitters))
     return circulator._replace(emitters=on_water) if on_water else None
@@ -300,7 +310,7 @@ _DEPARTURES: list[Departure[Circulator]] = [
     Departure(
         "ducted_air_left_out",
         phrase("no circulator for ducted air, as in the calculation engines before 1.4.25"),
-        applies=lambda circulator: not all(map(_is_water, circulator.emitters)),
+        applies=_has_ducted_air_and_an_old_engine,
         change=_without_ducted_air,
     ),
     Departure(

@@ -65,23 +65,25 @@ class Dwelling(NamedTuple):
     # This is enum_version_id, or NaN when it is not given.
     schema: float
     sheets: TechnicalSheets
+    # This is version_moteur_calcul as it is written, such as 3cl_tribu_1.4.23.7. It serves only to explain.
+    engine: str
     # These warn of how it was read.
     warnings: list[Notice]
 
     @classmethod
-    def of(cls, node: Node, schema: float, sheets: TechnicalSheets) -> Self:
+    def of(cls, node: Node, schema: float, sheets: TechnicalSheets, engine: str = "") -> Self:
         general = node.child("caracteristique_generale")
         known_faults = len(node.faults)
         kind = _KINDS[general.identifier("enum_methode_application_dpe_log_id", len(_KINDS))]
         # What else the file needs depends on its kind, so nothing more is read of one whose kind is faulty.
         if len(node.faults) > known_faults:
             kind = Kind.OTHER_METHOD
-        return cls(node, general, kind, schema, sheets, warnings=[])
+        return cls(node, general, kind, schema, sheets, engine, warnings=[])
 
     def isolated(self) -> "Dwelling":
         """Return a copy with faults and warnings of its own, for a term that must not fail the others."""
         node = self.node.with_faults([])
-        return Dwelling(node, self.general.with_faults(node.faults), self.kind, self.schema, self.sheets, [])
+        return self._replace(node=node, general=self.general.with_faults(node.faults), warnings=[])
 
     def warn(self, code: str, detail: str) -> None:
         self.warnings.append(Notice(code=code, detail=detail))

@@ -7,7 +7,7 @@ from typing import Annotated, NotRequired, TypedDict, cast
 from circulator.core import Fault, InvalidInputError, UnreadableFileError, say
 from circulator.core.faults import FieldError, field_errors
 from circulator.dpe.causes import Proof, any_holds
-from circulator.dpe.check import DpeCheck, check_dwelling, check_root, day_in, number_in
+from circulator.dpe.check import DpeCheck, check_dwelling, check_root, day_in, engine_in, number_in
 from circulator.dpe.comparison import TermComparison
 from circulator.dpe.document import open_document
 from circulator.dpe.dwelling import Dwelling
@@ -62,9 +62,10 @@ def _stages(name: str, root: Node, catalogue: Catalogue, explain: bool) -> Itera
     else:
         schema = administrative.number_or_nan("enum_version_dpe_id")
     sheets = TechnicalSheets(root)
+    engine = engine_in(administrative, "auditeur")
     first = dict[str, TermComparison]()
     for node in dwellings:
-        dwelling = Dwelling.of(node.with_faults([]), schema, sheets)
+        dwelling = Dwelling.of(node.with_faults([]), schema, sheets, engine)
         scenario = _small_id(dwelling.general.number_or_nan("enum_scenario_id"))
         stage = _small_id(dwelling.general.number_or_nan("enum_etape_id"))
         try:

@@ -75,6 +75,7 @@ class Premises(NamedTuple):
     altitude_class: str
     old_walls: bool
     old_heavy_building: bool
+    engine: str
 
     @property
     def gv_is_unlike_its_parts(self) -> bool:
@@ -221,4 +222,5 @@ def _premises(dwelling: Dwelling, installations: list[Node]) -> Premises:
         altitude_class=altitude_class,
         old_walls=old_walls,
         old_heavy_building=old_walls and _is_heavy(dwelling),
+        engine=dwelling.engine,
     )
