@@ -60,13 +60,16 @@ def test_the_same_boiler_has_its_fan_for_hot_water(terms, usage, kwh):
 
 
 @pytest.mark.parametrize(
-    "tree",
-    [
-        whole(dpe(wood(presence_ventouse=1)), declared={"generation_ch": WITH_A_FAN}),
-        described([wood(), heated()], sheet("oui"), declared={"generation_ch": HEATING + WITH_A_FAN}),
-    ],
-    ids=["presence_ventouse", "a sheet that names no fuel"],
+    ("declared", "verdict", "causes"),
+    [(WITH_A_FAN, "agrees", []), (0, "differs", ["declares_zero", "wood_boiler_without_fan"])],
 )
-def test_a_hint_at_a_fan_is_only_a_cause(terms, tree):
+def test_presence_ventouse_is_a_fan_and_is_warned_of(terms, declared, verdict, causes):
+    found = terms(whole(dpe(wood(presence_ventouse=1)), declared={"generation_ch": declared}))["heating_generation"]
+    assert (found["verdict"], codes(found["causes"])) == (verdict, causes)
+    assert codes(found["warnings"]) == ["fan_from_presence_ventouse"]
+
+
+def test_a_sheet_that_names_no_fuel_is_only_a_cause(terms):
+    tree = described([wood(), heated()], sheet("oui"), declared={"generation_ch": HEATING + WITH_A_FAN})
     found = terms(tree)["heating_generation"]
     assert (found["verdict"], codes(found["causes"])) == ("differs", ["wood_boiler_with_fan"])

@@ -85,6 +85,11 @@ def _with_fans(plant: Plant) -> Plant:
     return plant._replace(burners=burners)
 
 
+def _without_fans(plant: Plant) -> Plant:
+    burners = [burner._replace(name="wood_boiler") if burner.may_lack_fan else burner for burner in plant.burners]
+    return plant._replace(burners=burners)
+
+
 _DEPARTURES: list[Departure[Plant]] = [
     Departure(
         "emitter_areas",
@@ -119,9 +124,15 @@ _DEPARTURES: list[Departure[Plant]] = [
     ),
     Departure(
         "wood_boiler_with_fan",
-        phrase("a fan on the wood boiler, which presence_ventouse or a fiche_technique may mean"),
+        phrase("a fan on the wood boiler, which a fiche_technique may mean"),
         applies=lambda plant: any(burner.may_have_fan and burner.pn_kw for burner in plant.burners),
         change=_with_fans,
+    ),
+    Departure(
+        "wood_boiler_without_fan",
+        phrase("no fan on the wood boiler, although it has presence_ventouse"),
+        applies=lambda plant: any(burner.may_lack_fan for burner in plant.burners),
+        change=_without_fans,
     ),
     Departure(
         "left_out_beside_back_ups",

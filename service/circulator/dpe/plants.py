@@ -32,6 +32,8 @@ class Burner(NamedTuple):
     share: float = 1.0
     # This marks a wood boiler for which the file hints at a fan, and does not say so.
     may_have_fan: bool = False
+    # This marks a wood boiler whose fan rests on presence_ventouse alone.
+    may_lack_fan: bool = False
 
     @property
     def is_wood(self) -> bool:
@@ -65,7 +67,7 @@ class Plant(NamedTuple):
 
 
 class _WoodFans:
-    """The search for a wood boiler's fan. No element says for sure that it has one, but a technical sheet may."""
+    """The search for a wood boiler's fan. A technical sheet may state it, and presence_ventouse may mean it."""
 
     def __init__(self, dwelling: Dwelling) -> None:
         self._dwelling = dwelling
@@ -80,11 +82,17 @@ class _WoodFans:
         said = (
             [] if given.number_or_nan("enum_etat_composant_id") == _NEW else [self._by_the_sheets(ids) for ids in uses]
         )
-        if not any(said):
-            is_unclear = None in said
-            return burner._replace(may_have_fan=is_unclear or given.says_yes("presence_ventouse"))
-        self._dwelling.warn("fan_from_the_sheet", say("The wood boiler has a fan, as its fiche_technique says."))
-        return burner._replace(name="wood_boiler_with_fan")
+        if any(said):
+            self._dwelling.warn("fan_from_the_sheet", say("The wood boiler has a fan, as its fiche_technique says."))
+            return burner._replace(name="wood_boiler_with_fan")
+        if given.says_yes("presence_ventouse"):
+            detail = say(
+                "The wood boiler is given a fan, since ADEME's schema says that presence_ventouse means one too. "
+                "Not all software reads it so, and no real file confirms this."
+            )
+            self._dwelling.warn("fan_from_presence_ventouse", detail)
+            return burner._replace(name="wood_boiler_with_fan", may_lack_fan=True)
+        return burner._replace(may_have_fan=None in said)
 
     def _by_the_sheets(self, ids: GeneratorIds) -> bool | None:
         if (said := self._dwelling.sheets.give_wood_a_fan(ids.sheets)) is not None:
