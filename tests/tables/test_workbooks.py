@@ -1,5 +1,6 @@
 import csv
 import io
+import re
 import zipfile
 from datetime import datetime, time, timedelta
 
@@ -7,6 +8,7 @@ import openpyxl
 import pytest
 from python_calamine import CalamineWorkbook
 
+from circulator.api.examples import example_text
 from circulator.tables.workbook import extraction
 from tests.samples import HALF_FLOW_KWH, PARIS, PARIS_KWH, faults, kwh
 from tests.tables.workbooks import HEADER, ROUTE, ROW, outcomes, results, saved, workbook, written
@@ -84,7 +86,29 @@ def test_libreoffice_opens_both_answers(post, libreoffice):
 
     shown = libreoffice(post(ROUTE, data=opened).data, "xlsx", "csv:Text - txt - csv (StarCalc):44,34,76")
     (row,) = csv.DictReader(io.StringIO(shown.decode()))
-    assert (row["nom"], float(row["caux_dist_ch_kwh"])) == ("'=École", kwh(PARIS_KWH))
+    assert (row["nom"], row["caux_dist_ch_kwh"], row["qvemnom_m3_per_h"]) == ("'=École", "306.34", "1.420")
+
+
+@pytest.mark.parametrize(
+    "path",
+    [f"{ROUTE}?format=xlsx", "/v1/dpe/batch?format=xlsx", "/v1/rule-sets/3cl-2026/compare?format=xlsx"],
+)
+def test_a_workbook_keeps_its_titles_in_view_and_prints_across_one_page(post, path):
+    body = example_text("dpe.xml") if "dpe" in path else f"{';'.join(HEADER)}\n{';'.join(map(str, ROW))}"
+    sheets = openpyxl.load_workbook(io.BytesIO(post(path, data=body).data)).worksheets
+    assert (sheets[0].freeze_panes, sheets[0].print_title_rows) == ("B2", "$1:$1")
+    for sheet in sheets:
+        setup = sheet.page_setup
+        assert (sheet.sheet_properties.pageSetUpPr.fitToPage, setup.fitToHeight, setup.orientation) == (
+            True,
+            0,
+            "landscape",
+        )
+
+
+def test_nine_rows_and_their_summary_print_on_two_pages(post, libreoffice):
+    answer = post(f"{ROUTE}?titles=words", data=saved(workbook(Parc=[HEADER, *[ROW] * 8, [0, *ROW[1:]]])))
+    assert len(re.findall(rb"/Type\s*/Page\b", libreoffice(answer.data, "xlsx", "pdf"))) == 2
 
 
 def with_sheet(write):

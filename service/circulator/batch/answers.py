@@ -18,7 +18,10 @@ from circulator.tables.dialect import Dialect
 from circulator.tables.limits import write_within_limit
 from circulator.tables.sheet import groups
 from circulator.tables.table import InputTable
-from circulator.tables.workbook.writer import writing_workbook
+from circulator.tables.workbook.writer import Decimals, writing_workbook
+
+# Values in these units are shown with two decimals. Flows and factors are small, and get three.
+_LARGE_UNITS = ("_m", "_kpa", "_w", "_kwh", "_kg", "_c", "_k", "nref_h")
 
 _Groups = Iterable[list[AnsweredRow]]
 
@@ -105,7 +108,10 @@ def _write_workbook(
     by_warning = Counter[str]()
     layout = output.layout
     header = [*own_titles, *layout.titles(table_form(rows.term).results)]
-    with writing_workbook(output.target, header, wide=range(len(header))[-2:]) as writer:
+    # The values come last but for the warnings and the errors.
+    values = enumerate(rows.value_names, start=len(header) - 2 - len(rows.value_names))
+    decimals: Decimals = {column: 2 if name.endswith(_LARGE_UNITS) else 3 for column, name in values}
+    with writing_workbook(output.target, header, decimals) as writer:
         for position, (cells, answer) in enumerate(chain.from_iterable(answered), start=1):
             warnings = answer.get("warnings", [])
             errors = answer.get("errors", [])

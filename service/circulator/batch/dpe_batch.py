@@ -21,7 +21,7 @@ from circulator.tables.csv_writer import CsvWriter
 from circulator.tables.dialect import Dialect
 from circulator.tables.formats import Format
 from circulator.tables.limits import write_within_limit
-from circulator.tables.workbook.writer import writing_workbook
+from circulator.tables.workbook.writer import Decimals, writing_workbook
 
 _OF_THE_FILE: tuple[str, ...] = ("file", "file_verdict", "scenario", "stage", "numero_dpe", "rule_set", "kind")
 _OF_THE_FILE += ("verdict", "caux_dist_ch_kwh", "declared_kwh")
@@ -107,8 +107,8 @@ def write_checks(
 
 
 def _write_workbook(results: Iterable[FileCheck], tally: _Tally, target: IO[bytes]) -> None:
-    wide = [index for index, title in enumerate(_HEADER) if title.endswith(("warnings", "errors", "causes"))]
-    with writing_workbook(target, _HEADER, wide) as writer:
+    decimals: Decimals = {index: 2 for index, title in enumerate(_HEADER) if title.endswith(("_kwh", "_w_per_k"))}
+    with writing_workbook(target, _HEADER, decimals) as writer:
         for result in results:
             row = _row(result)
             differing = [index for index, cell in enumerate(row) if cell in ("differs", "incomplete")]

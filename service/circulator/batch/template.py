@@ -9,6 +9,7 @@ from circulator.core import field_specs, required, say, translated
 from circulator.core.languages import spoken
 from circulator.regulation import Building
 from circulator.regulation.calculations import HOUSE_IN_PARIS
+from circulator.tables.workbook.writer import fit_to_the_page, keep_titles_in_view
 
 _ROWS = 5000
 _COLUMNS = ("id", *HOUSE_IN_PARIS, "rat", "old_heavy_building")
@@ -21,7 +22,8 @@ def empty_workbook() -> bytes:
         # Some columns are text, or a sheet would drop the zero of 01000.
         text = book.add_format({"num_format": "@"})
         heading = book.add_format({"bold": True, "bg_color": "#E7ECF2"})
-        sheet.freeze_panes(1, 1)
+        keep_titles_in_view(sheet)
+        fit_to_the_page(sheet)
         for column, name in enumerate(_COLUMNS):
             words = words_for(name, Building)
             style = text if name in ("id", "department") else None

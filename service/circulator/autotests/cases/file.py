@@ -18,7 +18,7 @@ from circulator.tables.choices import DECIMAL_MARKS, check_argument
 from circulator.tables.csv_writer import CsvWriter
 from circulator.tables.dialect import Dialect
 from circulator.tables.formats import MEDIA_TYPES, Format
-from circulator.tables.workbook.writer import writing_workbook
+from circulator.tables.workbook.writer import Decimals, writing_workbook
 
 
 class Autotests(TypedDict):
@@ -55,7 +55,9 @@ def write_autotests(
         target.writelines(writer.encoded(header, map(writer.line_of_values, rows)))
         return dialect.content_type
 
-    with writing_workbook(target, header, wide=[header.index("covers")], name="Autotests") as workbook:
+    # An engine is compared within 0.001 %, so its author needs more decimals than a reader of results.
+    decimals: Decimals = {column: 6 for column, title in enumerate(header) if title.startswith("expected_")}
+    with writing_workbook(target, header, decimals, name="Autotests") as workbook:
         for row in rows:
             workbook.add_row(row, failed=False, marked=())
         workbook.add_summary(_facts(rule_set, calculation))

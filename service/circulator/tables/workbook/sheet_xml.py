@@ -20,6 +20,9 @@ NUMBER_FORMATS = {
     "duration": "[h]:mm:ss",
     "percentage": "0%",
     "fine percentage": "0.00%",
+    "2 decimals": "0.00",
+    "3 decimals": "0.000",
+    "6 decimals": "0.000000",
 }
 _EPOCH = datetime(1899, 12, 30)
 _DAY = timedelta(days=1)
@@ -31,13 +34,15 @@ _NOT_FOR_XML = re.compile(r"[\x00-\x08\x0b-\x1f\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}
 Styles = Mapping[str, str]
 
 
-def row_xml(number: int, cells: Sequence[object], styles: Styles, marked: Collection[int], mark: str) -> str:
-    """The texts in the columns `marked` get the style `mark`."""
+def row_xml(
+    number: int, cells: Sequence[object], styles: Styles, kinds: Sequence[str], marked: Collection[int], mark: str
+) -> str:
+    """Write a row. `kinds` gives the kind of each column's floats, and the texts in `marked` get the style `mark`."""
     style = styles[""]
-    parts = []
-    for cell in cells:
+    parts: list[str] = []
+    for cell, kind in zip(cells, kinds, strict=True):
         if type(cell) is float and isfinite(cell):
-            parts.append(f"<c{style}><v>{cell!r}</v></c>")
+            parts.append(f"<c{styles[kind]}><v>{cell!r}</v></c>")
         elif cell is None or cell == "":
             parts.append(f"<c{style}/>")
         elif isinstance(cell, str):
