@@ -4360,6 +4360,15 @@ paths:
           - comma
           - point
         examples: {}
+      - name: titles
+        in: query
+        description: 'words: a table is a report for people, in the answer''s language.'
+        schema:
+          type: string
+          enum:
+          - names
+          - words
+        examples: {}
       requestBody:
         required: true
         content:

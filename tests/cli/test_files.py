@@ -161,6 +161,21 @@ def test_a_terminal_gets_a_progress_bar_and_lines_to_read(tmp_path, command):
     assert "?[2J.xml: Heating circulator: 277.30 kWh declared, 306.34 computed." in shown
 
 
+def test_a_terminal_gets_the_warnings_of_one_file_and_only_the_contradictions_of_many(tmp_path, command):
+    draft = DPE.replace("2026-03-01", "NON_DEPOSE").replace("</u_menuiserie>", "</u_menuiserie><ujn>2.3</ujn>")
+    for name in ("a.xml", "b.xml"):
+        (tmp_path / name).write_text(draft)
+    one, both = (on_a_terminal(command, "check", files) for files in ("a.xml", "*.xml"))
+    assert ["ujn is 2.3" in one, "no date yet" in one] == [True, True]
+    assert ["ujn is 2.3" in both, "no date yet" in both] == [True, False]
+
+
+def test_check_writes_a_report_in_words(tmp_path):
+    (tmp_path / "a.xml").write_text(DPE)
+    assert main(["check", "a.xml", "--titles", "words", "--language", "fr", "-o", "out.csv"]) == 0
+    assert "a.xml;2675E0000000A;Concordant;306,34;306,34;" in (tmp_path / "out.csv").read_text(encoding="utf-8-sig")
+
+
 def test_a_file_that_cannot_be_opened_is_a_failed_row(tmp_path):
     (tmp_path / "in").mkdir()
     (tmp_path / "in" / "moved.xml").symlink_to(tmp_path / "nowhere.xml")

@@ -6,12 +6,11 @@ from typing import IO, Annotated, TypedDict
 
 from circulator import __version__
 from circulator.batch.archives import File, Unpacker
+from circulator.batch.dpe_tables import ChecksTable, checks_table
 from circulator.batch.json_batch import as_items
-from circulator.batch.layout import errors_cell, notices_cell
+from circulator.batch.layout import TitlesAs
 from circulator.core import Notice, say
-from circulator.core.faults import without_repeats
 from circulator.dpe.check import terms_of
-from circulator.dpe.comparison import KEY_ENDINGS
 from circulator.dpe.files import FileCheck, check_file, refused
 from circulator.dpe.terms import FILE_VERDICTS, LABELS, UNITS
 from circulator.regulation import Catalogue
@@ -21,16 +20,7 @@ from circulator.tables.csv_writer import CsvWriter
 from circulator.tables.dialect import Dialect
 from circulator.tables.formats import Format
 from circulator.tables.limits import write_within_limit
-from circulator.tables.workbook.writer import Decimals, writing_workbook
-
-_OF_THE_FILE: tuple[str, ...] = ("file", "file_verdict", "scenario", "stage", "numero_dpe", "rule_set", "kind")
-_OF_THE_FILE += ("verdict", "caux_dist_ch_kwh", "declared_kwh")
-_OF_THE_TERMS = [
-    f"{term}_{key}"
-    for term, unit in UNITS.items()
-    for key in (f"computed_{KEY_ENDINGS[unit]}", f"declared_{KEY_ENDINGS[unit]}", "verdict", "causes")
-]
-_HEADER = (*_OF_THE_FILE, *_OF_THE_TERMS, "warnings", "errors")
+from circulator.tables.workbook.writer import writing_workbook
 
 
 class DpeBatchSummary(TypedDict):
@@ -90,15 +80,21 @@ def checked(file: File, catalogue: Catalogue, explain: bool = False) -> list[Fil
 
 
 def write_checks(
-    results: Iterable[FileCheck], unpacker: Unpacker, target: IO[bytes], form: Format, decimal: str = "point"
+    results: Iterable[FileCheck],
+    unpacker: Unpacker,
+    target: IO[bytes],
+    form: Format,
+    decimal: str = "point",
+    titles: TitlesAs = "names",
 ) -> DpeBatchSummary:
     """Write the results in a format, and return their summary. They come from the files of `unpacker`."""
     tally = _Tally(unpacker)
     counted = map(tally.count, results)
+    table = checks_table(titles, is_a_workbook=form == "xlsx")
     if form == "xlsx":
-        _write_workbook(counted, tally, target)
+        _write_workbook(counted, table, tally, target)
         return tally.summary()
-    parts = _as_json(counted, tally) if form == "json" else _as_csv(counted, decimal)
+    parts = _as_json(counted, tally) if form == "json" else _as_csv(counted, table, decimal)
     if unpacker.limited:
         write_within_limit(parts, target)
     else:
@@ -106,13 +102,11 @@ def write_checks(
     return tally.summary()
 
 
-def _write_workbook(results: Iterable[FileCheck], tally: _Tally, target: IO[bytes]) -> None:
-    decimals: Decimals = {index: 2 for index, title in enumerate(_HEADER) if title.endswith(("_kwh", "_w_per_k"))}
-    with writing_workbook(target, _HEADER, decimals) as writer:
+def _write_workbook(results: Iterable[FileCheck], table: ChecksTable, tally: _Tally, target: IO[bytes]) -> None:
+    with writing_workbook(target, table.header, table.decimals) as writer:
         for result in results:
-            row = _row(result)
-            differing = [index for index, cell in enumerate(row) if cell in ("differs", "incomplete")]
-            writer.add_row(row, failed="errors" in result, marked=differing)
+            row = table.row(result)
+            writer.add_row(row, failed="errors" in result, marked=table.marked(result, row))
         writer.add_summary(_facts(tally.summary()))
 
 
@@ -122,21 +116,9 @@ def _as_json(results: Iterable[FileCheck], tally: _Tally) -> Iterator[bytes]:
     yield b'\n],"summary":' + json_format.dump(tally.summary()) + b"}\n"
 
 
-def _as_csv(results: Iterable[FileCheck], decimal: str) -> Iterator[bytes]:
+def _as_csv(results: Iterable[FileCheck], table: ChecksTable, decimal: str) -> Iterator[bytes]:
     writer = CsvWriter(Dialect.with_decimal(decimal))
-    return writer.encoded(_HEADER, (writer.line_of_values(_row(result)) for result in results))
-
-
-def _row(result: FileCheck) -> list[object]:
-    row = [result.get(key) for key in _OF_THE_FILE]
-    warnings = list(result.get("warnings", ()))
-    errors = [errors_cell(result.get("errors", ()))]
-    for check in terms_of(result).values():
-        row += (check.computed, check.declared, check.verdict, notices_cell(check.causes))
-        warnings += check.warnings
-        errors.append(errors_cell(check.errors))
-    row += [None] * (len(_HEADER) - 2 - len(row))
-    return [*row, notices_cell(without_repeats(warnings)), " | ".join(filter(None, errors))]
+    return writer.encoded(table.header, (writer.line_of_values(table.row(result)) for result in results))
 
 
 def file_counts(summary: DpeBatchSummary) -> list[tuple[str, int]]:

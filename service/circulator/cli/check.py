@@ -14,15 +14,14 @@ from typing import NoReturn
 
 from tqdm import tqdm
 
-from circulator.batch import dpe_batch
+from circulator.batch import dpe_batch, dpe_report
 from circulator.batch.archives import File, Unpacker, is_system_file
+from circulator.batch.layout import LAYOUTS
 from circulator.cli import output
 from circulator.cli.catalogue import configured_catalogue
 from circulator.core import UnreadableFileError, headed, say
 from circulator.core.languages import speaking
-from circulator.dpe.check import terms_of
 from circulator.dpe.files import FileCheck
-from circulator.dpe.terms import FILE_VERDICTS, LABELS, UNITS
 from circulator.files.media import MEGABYTE
 from circulator.regulation import Catalogue
 
@@ -36,6 +35,7 @@ _MOST_BYTES = 2 * MEGABYTE
 def add_options(parser: argparse.ArgumentParser) -> None:
     paths = "DPEs, audits, zips of them, or folders, which are searched for .xml, .json, .zip and .gz files"
     parser.add_argument("paths", type=Path, nargs="+", metavar="PATH", help=paths)
+    parser.add_argument("--titles", choices=LAYOUTS, default="names", help="words makes a table a report for people")
     output.add_options(parser)
 
 
@@ -66,7 +66,7 @@ def run(options: argparse.Namespace, _: Catalogue) -> int:
             results = _shown(results, bar)
         destination = Path(os.devnull).open("wb") if is_read_here else output.writing(options.output, paths)  # noqa: SIM115
         with destination as target:
-            summary = dpe_batch.write_checks(results, unpacker, target, form, decimal)
+            summary = dpe_batch.write_checks(results, unpacker, target, form, decimal, options.titles)
     _tell(summary)
     return output.SOME_FAILED if summary["failed"] else output.ALL_WELL
 
@@ -157,26 +157,15 @@ def _check(share: list[File], language: str, explain: bool) -> list[FileCheck]:
 
 
 def _shown(results: Iterable[FileCheck], bar: "tqdm[NoReturn]") -> Iterator[FileCheck]:
-    """Pass the results on, and show each file's verdict, faults and differing terms on the terminal."""
+    """Pass the results on, and show on the terminal each file that has something to read."""
     for result in results:
-        name = result["file"]
-        terms = terms_of(result)
-        if "stage" in result:
-            name = say("{}, scenario {}, stage {}", name, result["scenario"], result["stage"])
-        faults = [*result.get("errors", ()), *(fault for of_term in terms.values() for fault in of_term.errors)]
-        lines = [headed(fault["pointer"], fault["detail"]) if fault["pointer"] else fault["detail"] for fault in faults]
-        for term, check in terms.items():
-            if check.verdict == "differs":
-                figures = say(
-                    "{}: {:.2f} {} declared, {:.2f} computed.",
-                    say(LABELS[term]),
-                    check.declared,
-                    UNITS[term],
-                    check.computed,
-                )
-                lines.append(" ".join([figures, *(cause["detail"] for cause in check.causes)]))
-        if lines and "file_verdict" in result:
-            lines.insert(0, f"{say(FILE_VERDICTS[result['file_verdict']])}.")
+        name = say(", ").join(filter(None, (result["file"], dpe_report.stage_in_words(result))))
+        # Most real files have some warnings, which would bury the differences of a whole folder.
+        is_alone = bar.total == 1
+        warnings = dpe_report.warnings_in_words(result, code=None if is_alone else "contradicts_itself")
+        lines = [*dpe_report.differences(result), *dpe_report.reasons(result), *warnings]
+        if lines:
+            lines.insert(0, f"{dpe_report.verdict_in_words(result)}.")
         for line in lines:
             bar.write(output.printable(headed(name, line)))
         yield result

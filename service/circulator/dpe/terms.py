@@ -28,7 +28,7 @@ UNITS = dict.fromkeys(LABELS, "kWh") | {HEAT_LOSS: heat_loss.TERM.unit}
 # These are the verdicts in words, from the worst to the best.
 FILE_VERDICTS: Templates = {
     "differs": "Unexplained difference",
-    "incomplete": "Incomplete",
+    "incomplete": "Incomplete check",
     "explained": "Explained difference",
     "agrees": "In agreement",
     "not_applicable": "Nothing to compare",

@@ -13,6 +13,7 @@ from circulator.api.query import EXPLAIN, one_of, read_options, wants_explanatio
 from circulator.api.queues import BATCHES, QueueSlot
 from circulator.api.resource import BINARY_SCHEMA, TEXT_SCHEMA, UPLOAD, Endpoint, Resource, json_response
 from circulator.batch import archives, dpe_batch
+from circulator.batch.layout import LAYOUTS
 from circulator.core import refuse, say
 from circulator.core.names import PLAINEST_FORM
 from circulator.dpe import DpeCheck, check_dpe
@@ -30,6 +31,7 @@ _OPTIONS = (
     EXPLAIN,
     one_of("format", "csv and xlsx give one row for each result. The default is json.", _TYPES),
     one_of("decimal", "For csv: comma gives what French Excel opens, with semicolons and a mark.", ("comma", "point")),
+    one_of("titles", "words: a table is a report for people, in the answer's language.", LAYOUTS),
 )
 _RESULT: Any = answer_schema(FileCheck, required=("file",), optional=True)
 
@@ -100,6 +102,8 @@ def resource(catalogue: Catalogue) -> Resource:
         options = read_options(request, *_OPTIONS)
         form = options.get("format", "json")
         explain = bool(options.get("explain"))
+        decimal = options.get("decimal", "point")
+        titles = options.get("titles", "names")
         unpacker = archives.Unpacker()
         if explain and form != "json":
             refuse("conflict", say("A table has no room for steps. Ask for JSON."), "?explain")
@@ -108,7 +112,7 @@ def resource(catalogue: Catalogue) -> Resource:
             slot = QueueSlot(BATCHES, request.environ)
             with slot, bodies.uploads(request, archives.MAX_BYTES, slot) as (uploads, _):
                 results = _checked(unpacker.unpack(uploads), catalogue, explain, slot)
-                summary = dpe_batch.write_checks(results, unpacker, output, form, options.get("decimal", "point"))
+                summary = dpe_batch.write_checks(results, unpacker, output, form, decimal, titles)
             counts = {"X-Batch-Rows": summary["rows"], "X-Batch-Failed-Rows": summary["failed"]}
             saved_as = {} if form == "json" else spooling.attachment(f"checks.{form}")
             return {"Content-Type": _TYPES[form], **counts, **saved_as}
