@@ -4031,6 +4031,7 @@ paths:
                         altitude_class: below_400
                         old_heavy_building: false
                       count: 1.0
+                      gv_detail: The circulator uses the declared GV, 420.00 W/K, and not the recomputed one.
                       pcircem_w: 52.8901
                       caux_dist_ch_kwh: 306.339
                       warnings: []
@@ -4236,6 +4237,7 @@ paths:
                         altitude_class: below_400
                         old_heavy_building: false
                       count: 1.0
+                      gv_detail: The circulator uses the declared GV, 420.00 W/K, and not the recomputed one.
                       pcircem_w: 52.8901
                       caux_dist_ch_kwh: 306.339
                       warnings: []
@@ -4480,6 +4482,7 @@ paths:
                           altitude_class: below_400
                           old_heavy_building: false
                         count: 1.0
+                        gv_detail: The circulator uses the declared GV, 420.00 W/K, and not the recomputed one.
                         pcircem_w: 52.8901
                         caux_dist_ch_kwh: 306.339
                         warnings: []
@@ -10099,6 +10102,9 @@ components:
         count:
           type: number
           description: The number of identical installations (rdim). Usually 1.
+        gv_detail:
+          type: string
+          description: Which of the file's GVs `building` has, in words.
         pcircem_w:
           type: number
           description: Pcircem, the circulator's electrical power.
@@ -10119,6 +10125,7 @@ components:
       - building
       - caux_dist_ch_kwh
       - count
+      - gv_detail
       - path
       - pcircem_w
       - warnings

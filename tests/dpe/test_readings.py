@@ -2,6 +2,7 @@
 
 import pytest
 
+from circulator.dpe.dwelling import FABRIC_LOSSES
 from tests.dpe.files import as_ademe_json, as_xml, dpe, emitter, installation
 from tests.samples import HALF_FLOW_KWH, OLD_HEAVY_KWH, PARIS_KWH, codes, faults
 
@@ -196,3 +197,13 @@ def test_explanation(check):
     steps = check(dpe(installation(configuration=3)), "?explain=true")["installations"][0]["steps"]
     assert (steps[0]["symbol"], steps[0]["value"]) == ("rat", 0.75)
     assert "Pcircem" in [step["symbol"] for step in steps]
+
+
+def test_an_installation_says_which_gv_it_uses(check):
+    def detail(tree):
+        return check(tree)["installations"][0]["gv_detail"]
+
+    parts = dict.fromkeys(FABRIC_LOSSES, 50) | {"deperdition_renouvellement_air": 120}
+    assert "the declared GV, 420.00 W/K" in detail(dpe())
+    assert "a GV of 420.00 W/K. That is the declared 300.00 W/K, and the 120.00" in detail(dpe(gv=300, losses=parts))
+    assert "among 4 like flats" in detail(dpe(installation(rdim=4), kind=6, building_area=120))

@@ -29,6 +29,7 @@ class CheckedInstallation(TypedDict):
     path: Annotated[str, "The element that it was read from."]
     building: Annotated[dict[str, Any], "What was read. The consumption route takes it as it is.", Building]
     count: Annotated[float, "The number of identical installations (rdim). Usually 1."]
+    gv_detail: Annotated[str, "Which of the file's GVs `building` has, in words."]
     pcircem_w: float
     caux_dist_ch_kwh: Annotated[float, "count times the consumption of `building`."]
     warnings: list[Notice]
@@ -184,6 +185,7 @@ def _installations(result: TermResult[circulators.Circulator], explain: bool) ->
             path=part.path,
             building=part.document,
             count=part.share,
+            gv_detail=circulators.describe_gv(system),
             pcircem_w=answer["pcircem_w"],
             caux_dist_ch_kwh=part.share * answer["caux_dist_ch_kwh"],
             warnings=[*circulators.warnings_on(system), *answer["warnings"]],

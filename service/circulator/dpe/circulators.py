@@ -174,6 +174,24 @@ def _key(heating: Installation) -> float | None:
     return heating.repartition_key if 0 < (heating.repartition_key or 0) < 1 else None
 
 
+def describe_gv(circulator: Circulator) -> str:
+    """Say which GV a circulator is computed with, since a file has the declared one and that of its elements."""
+    declared = circulator.premises.gv_w_per_k
+    if air_renewal := circulator.premises.air_renewal_left_out_w_per_k:
+        detail = say(
+            "The circulator uses a GV of {:.2f} W/K. That is the declared {:.2f} W/K, and the {:.2f} W/K of air "
+            "renewal that the file leaves out of it.",
+            circulator.gv_w_per_k,
+            declared,
+            air_renewal,
+        )
+    else:
+        detail = say("The circulator uses the declared GV, {:.2f} W/K, and not the recomputed one.", declared)
+    if circulator.flats > 1:
+        detail += " " + say("It is divided among {:g} like flats.", circulator.flats)
+    return detail
+
+
 def warnings_on(circulator: Circulator) -> list[Notice]:
     return [Notice(code=code, detail=say(_WARNINGS[code])) for code in _warning_codes(circulator)]
 
