@@ -405,3 +405,22 @@ def test_nothing_overflows_a_phone(page, tmp_path):
         assert overflow() == 0
     finally:
         page.browser.execute_cdp_cmd("Emulation.clearDeviceMetricsOverride", {})
+
+
+def test_the_service_chooses_among_the_temperatures_of_a_row(page, tmp_path):
+    (tmp_path / "parc.csv").write_text(f"Nom;{';'.join(PARIS)}\nA;120;2;radiateur;haute + moyenne;420;75;35")
+    page.upload(tmp_path / "parc.csv")
+
+    page.one(".open-note").click()
+
+    assert page.kwh() == page.figures("306.3")[0]
+    sent = json.loads(page.one("#curl").text.split("'")[-2])
+    assert sorted(sent["distribution_temperature"]) == ["high", "medium"]
+
+
+def test_a_known_flow_gives_the_power_without_a_place(page):
+    page.example()
+    page.one("summary").click()
+    page.fill(department="", altitude_m="", qvemnom_m3_per_h="1\n")
+    assert page.words("needs a department", "département") in page.one("#warnings li").text
+    assert [text[0].isdigit() for text in page.texts("#figures dd")] == [True] * 4 + [False]

@@ -25,10 +25,7 @@ export function addressOfBuilding(building, ruleSet, reference) {
   const state = new URLSearchParams({ rule_set: ruleSet, reference });
   for (const [name, given] of Object.entries(building)) {
     if (!(name in fields)) continue;
-    let values = [given].flat();
-    // The form takes one temperature. Of several, any but the high one counts.
-    if (name === "distribution_temperature") values = [values.find((value) => value !== "high") ?? "high"];
-    for (const value of values) state.append(name, typeof value === "number" ? typed(value) : value);
+    for (const value of [given].flat()) state.append(name, typeof value === "number" ? typed(value) : value);
   }
   return addressOf(state);
 }

@@ -6,7 +6,7 @@ import { byId } from "./dom.js";
 import * as elements from "./envelope.js";
 import { showNote } from "./note.js";
 import { readNumber } from "./numbers.js";
-import { _, fields } from "./words.js";
+import { _, fields, named } from "./words.js";
 
 const EXAMPLE = {
   sh_m2: 120,
@@ -17,8 +17,8 @@ const EXAMPLE = {
   department: "75",
   altitude_m: 35,
 };
-// Each of these spares the power a place, which the consumption still needs.
-const REPLACE_THE_PLACE = ["tbase_c", "pnc_kw", "qvemnom_m3_per_h"];
+// A list of choices shows several values of its field as one more choice, whose value joins them with this.
+const AND = "+";
 const form = byId("building-form");
 // Only the answer to the latest calculation is shown.
 let latestCalculation = 0;
@@ -57,7 +57,9 @@ function fillControl(control, values) {
   if (control.type === "checkbox") {
     control.checked = values.includes(control.value);
   } else if (control.name === "rule_set") {
-    chooseRuleSet(control, values[0] ?? control.value);
+    choose(control, values[0] ?? control.value);
+  } else if (control.options && control.name in fields) {
+    choose(control, values.join(AND));
   } else if (values.length) {
     control.value = values.shift();
   } else if (!control.closest("table")) {
@@ -65,10 +67,11 @@ function fillControl(control, values) {
   }
 }
 
-// A rule set that this server lacks is still chosen, so that it is refused by name and never replaced by another.
-function chooseRuleSet(select, id) {
-  if (![...select.options].some(({ value }) => value === id)) select.append(new Option(id, id));
-  select.value = id;
+// A value that the list lacks is added to it. The service then judges it, and it is never replaced by another.
+function choose(select, value) {
+  const isListed = [...select.options].some((listed) => listed.value === value);
+  if (!isListed) select.append(new Option(value.split(AND).map(named).join(` ${AND} `), value));
+  select.value = value;
 }
 
 // Keeps the address and the note in step with the form.
@@ -95,6 +98,8 @@ function readForm(faults) {
       building[name] = value === "true";
     } else if ("number" in input.dataset) {
       building[name] = readNumber(`/${name}`, value, faults);
+    } else if (input.options && value.includes(AND)) {
+      building[name] = value.split(AND);
     } else {
       building[name] = value.trim();
     }
@@ -132,37 +137,36 @@ async function askRoute(ruleSet, route, document) {
   return { path, answer: await ask(path, document) };
 }
 
-function stopsOnlyTheConsumption({ code, pointer }, building) {
-  const lacksThePlace = code === "required" && ["/zone", "/altitude_m"].includes(pointer);
-  const powerNeedsNoPlace = REPLACE_THE_PLACE.some((name) => name in building);
-  return code === "no_nref" || (lacksThePlace && powerNeedsNoPlace);
+function whyNoConsumption(fault) {
+  return fault.code === "required"
+    ? { detail: _("The yearly consumption needs a department and an altitude.") }
+    : fault;
 }
 
-// Where the regulation gives no heating hours, or there is no place, it still gives the power.
+// The service may refuse the consumption and still give the power, such as for a place that has no heating hours.
 async function answerFor(building, ruleSet) {
   try {
     return await askRoute(ruleSet, "consumption", building);
   } catch (error) {
-    const faults = error.errors ?? [];
-    const hasAPower = faults.length > 0 && faults.every((fault) => stopsOnlyTheConsumption(fault, building));
-    if (!hasAPower) throw error;
-    const result = await askRoute(ruleSet, "pcircem", building);
-    const withoutPlace = { detail: _("The yearly consumption needs a department and an altitude.") };
-    result.answer.warnings.unshift(faults[0].code === "no_nref" ? faults[0] : withoutPlace);
+    if (!error.errors?.length) throw error;
+    const result = await askRoute(ruleSet, "pcircem", building).catch(() => Promise.reject(error));
+    result.answer.warnings.unshift(...error.errors.map(whyNoConsumption));
     return result;
   }
 }
 
-async function heatLossOf(building, ruleSet, faults) {
-  const envelope = elements.readEnvelope(building.sh_m2, faults);
+// Computes a building. If it comes with an envelope, its GV is computed first, under the same rule set.
+async function computed(given, envelope, ruleSet) {
+  if (!envelope) return { building: given, ...(await answerFor(given, ruleSet)) };
   const { answer } = await askRoute(ruleSet, "heat-loss", envelope);
-  return { envelope, answer };
+  const building = { ...given, gv_w_per_k: answer.gv_w_per_k };
+  return { building, heatLoss: { envelope, answer }, ...(await answerFor(building, ruleSet)) };
 }
 
-async function underEachRuleSet(building) {
+async function underEachRuleSet(building, envelope) {
   const { rule_sets: all } = await ruleSets();
   const results = all.map(async (rules) => {
-    const result = await answerFor(building, rules.id).catch((error) => ({ error }));
+    const result = await computed(building, envelope, rules.id).catch((error) => ({ error }));
     return { rules, ...result };
   });
   return Promise.all(results);
@@ -176,21 +180,17 @@ async function calculate() {
   const ruleSet = byId("rule-set").value;
   const faults = [];
   const building = readForm(faults);
+  const envelope = elements.isUsed() ? elements.readEnvelope(building.sh_m2, faults) : null;
   try {
-    let heatLoss = null;
-    if (elements.isUsed()) {
-      heatLoss = await heatLossOf(building, ruleSet, faults);
-      building.gv_w_per_k = heatLoss.answer.gv_w_per_k;
-      if (isLatest()) byId("gv_w_per_k").value = typed(Number(building.gv_w_per_k.toPrecision(6)));
-    }
-    const { path, answer } = await answerFor(building, ruleSet);
-    const compared = await underEachRuleSet(building);
+    const result = await computed(building, envelope, ruleSet);
+    const compared = await underEachRuleSet(building, envelope);
     if (!isLatest()) return;
+    if (envelope) byId("gv_w_per_k").value = typed(Number(result.building.gv_w_per_k.toPrecision(6)));
     showFaults([]);
     byId("invitation").hidden = true;
     notedInputs = askedInputs;
     const isAsOpened = origin?.inputs === askedInputs;
-    showNote({ building, path, answer, compared, heatLoss, origin: isAsOpened ? origin.content : null });
+    showNote({ ...result, compared, origin: isAsOpened ? origin.content : null });
   } catch (error) {
     if (!isLatest()) return;
     byId("note").hidden = true;

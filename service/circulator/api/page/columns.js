@@ -11,10 +11,6 @@ const UNSETTLED = "?";
 const TITLES = { id: _("Name of the building") };
 for (const [name, { title }] of Object.entries(fields)) TITLES[name] = title;
 TITLES.rule_set = _("Rule set");
-const VALUES = {
-  emitters: ["radiator", "radiator_single_pipe", "floor", "ceiling", "other"],
-  distribution_temperature: ["low", "medium", "high"],
-};
 
 const titlesOf = (names) => names.map((name) => TITLES[name]).join(_("; "));
 
@@ -65,7 +61,7 @@ export function columnChooser(onChange, onRun) {
   const element = html("details", { class: "chooser", open: "" }, summary, sheets, list, valueFields, alerts, run);
 
   function choose(index, field) {
-    const hasOneColumn = field !== "emitters" && field !== OWN;
+    const hasOneColumn = field !== OWN && !fields[field]?.takes_several;
     for (const [otherIndex, otherField] of chosenFields) {
       if (hasOneColumn && otherField === field) chosenFields.set(otherIndex, OWN);
     }
@@ -87,8 +83,10 @@ export function columnChooser(onChange, onRun) {
   }
 
   function valueField(name) {
-    const choices = VALUES[name]?.map((value) => option(value, named(value)));
-    const control = choices ? html("select", {}, option("", ""), choices) : html("input", { autocomplete: "off" });
+    const choices = fields[name]?.choices.map((value) => option(value, named(value)));
+    const control = choices?.length
+      ? html("select", {}, option("", ""), choices)
+      : html("input", { autocomplete: "off" });
     control.addEventListener("change", () => {
       setValues.set(name, control.value.trim());
       onChange();

@@ -6,8 +6,8 @@ import { _, named, precise } from "./words.js";
 
 const KINDS = ["wall", "window", "door", "high_floor", "low_floor"];
 const MOST_ROWS = 500;
-// These are 1 when they are left empty.
-const FACTORS = ["b", "share"];
+// The service gives these values to the fields of an element that are left empty.
+const DEFAULTS = JSON.parse(byId("envelope").dataset.defaults);
 // For each list, this gives the fields of an element with their titles.
 const LISTS = {
   surfaces: { kind: _("Element"), area_m2: _("Area (m²)"), u_w_per_m2_k: "U (W/m²·K)", b: "b" },
@@ -53,7 +53,7 @@ function controlFor(list, name, title) {
     const kinds = KINDS.map((kind) => option(kind, named(kind)));
     return html("select", attributes, kinds);
   }
-  const placeholder = FACTORS.includes(name) ? 1 : "";
+  const placeholder = DEFAULTS[name] ?? "";
   return html("input", { ...attributes, inputmode: "decimal", autocomplete: "off", placeholder });
 }
 
@@ -142,7 +142,7 @@ export function faultsOfTheLists(faults) {
 function elementRow(list, element, loss) {
   const label = list === "surfaces" ? named(element.kind) : _("Thermal bridge");
   const columns = Object.entries(LISTS[list]).filter(([name]) => name !== "kind");
-  const figures = columns.map(([name, title]) => `${title} ${precise(element[name] ?? 1)}`);
+  const figures = columns.map(([name, title]) => `${title} ${precise(element[name] ?? DEFAULTS[name])}`);
   return row(rowHeading(label), cell(figures.join(" · ")), numberCell(`${precise(loss.loss_w_per_k)}\u00a0W/K`));
 }
 

@@ -15,6 +15,7 @@ from circulator.core.languages import language, spoken
 from circulator.files.media import XLSX
 from circulator.regulation import Building
 from circulator.regulation.climate import altitude_labels
+from circulator.regulation.heat_loss import Bridge, Surface
 from circulator.regulation.identifiers import ZONES
 
 _FOLDER = Path(__file__).parents[1] / "page"
@@ -24,6 +25,8 @@ _POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
     "base-uri 'none'; form-action 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'"
 )
+# A field with more values than this, such as the department, is typed and not chosen from a list.
+_MOST_CHOICES = 10
 NAVIGATION_HEADERS = ("Sec-Fetch-Mode", "Upgrade-Insecure-Requests")
 
 
@@ -50,6 +53,7 @@ def _html(code: str, root: str) -> str:
     pages = Environment(loader=FileSystemLoader(_FOLDER), autoescape=True, undefined=StrictUndefined)
     return pages.get_template("index.html").render(
         fields={name: _described(name) for name in Building._fields},
+        element_defaults=_element_defaults(),
         zones=[(zone, zone) for zone in ZONES],
         language=code,
         root=root,
@@ -59,11 +63,19 @@ def _html(code: str, root: str) -> str:
     )
 
 
+def _element_defaults() -> dict[str, object]:
+    specs = {**field_specs(Surface), **field_specs(Bridge)}
+    return {name: spec.default for name, spec in specs.items() if isinstance(spec.default, int | float)}
+
+
 def _described(field: str) -> dict[str, object]:
     """Return what the form and its scripts show of a field, in the reader's language."""
     words = words_for(field, Building)
     spec = field_specs(Building)[field]
+    names = list(spec.names.names) if spec.names else []
     return {
+        "choices": names if len(names) <= _MOST_CHOICES else [],
+        "takes_several": spec.several,
         "is_number": spec.is_number,
         "is_flag": spec.kind is bool,
         "is_true_by_default": spec.default is True,
