@@ -424,3 +424,25 @@ def test_a_known_flow_gives_the_power_without_a_place(page):
     page.fill(department="", altitude_m="", qvemnom_m3_per_h="1\n")
     assert page.words("needs a department", "département") in page.one("#warnings li").text
     assert [text[0].isdigit() for text in page.texts("#figures dd")] == [True] * 4 + [False]
+
+
+def test_arrow_keys_pass_over_the_field_of_another_column_and_leave_it_there(page, tmp_path):
+    (tmp_path / "parc.csv").write_text("Bien;Taille;Hauteur;GV\nMaison;120;2;420")
+    page.upload(tmp_path / "parc.csv")
+    page.choose(1, "sh_m2")
+
+    # The list goes from "Not read" through the name and the area to the levels.
+    for expected in ("id", "sh_m2", "niv_inst_ch"):
+        page.shown(".chooser td select")[2].send_keys(Keys.DOWN)
+        wait_for(lambda: not page.all("progress"), 30)
+        assert page.chosen()[2] == expected
+
+    assert page.chosen()[1:3] == ["sh_m2", "niv_inst_ch"]
+
+
+def test_removing_a_row_keeps_the_focus_in_its_list(page):
+    page.one("#from-elements").click()
+    page.one("#surfaces button").send_keys(Keys.ENTER)
+    assert page.browser.switch_to.active_element == page.one("#surfaces button")
+    page.one("#bridges button").send_keys(Keys.ENTER)
+    assert page.browser.switch_to.active_element == page.one("#add-to-bridges")

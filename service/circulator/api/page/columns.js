@@ -60,13 +60,10 @@ export function columnChooser(onChange, onRun) {
   const run = button(_("Calculate"), onRun, { class: "primary run" });
   const element = html("details", { class: "chooser", open: "" }, summary, sheets, list, valueFields, alerts, run);
 
+  // The latest choice comes last in the map.
   function choose(index, field) {
-    const hasOneColumn = field !== OWN && !fields[field]?.takes_several;
-    for (const [otherIndex, otherField] of chosenFields) {
-      if (hasOneColumn && otherField === field) chosenFields.set(otherIndex, OWN);
-    }
-    if (field === UNSETTLED) chosenFields.delete(index);
-    else chosenFields.set(index, field);
+    chosenFields.delete(index);
+    if (field !== UNSETTLED) chosenFields.set(index, field);
     onChange();
   }
 
@@ -142,12 +139,8 @@ export function columnChooser(onChange, onRun) {
   function show(preview) {
     const read = preview.columns.filter(({ field }) => field).length;
     const unread = preview.columns.length - read;
-    summary.textContent = _(
-      "Columns: {} read, {} not read. The titles are on line {}.",
-      read,
-      unread,
-      preview.header_line,
-    );
+    const counts = read ? _("Columns: {} read, {} not read.", read, unread) : _("No column is read.");
+    summary.textContent = `${counts} ${_("The titles are on line {}.", preview.header_line)}`;
     if (preview.sheets.length > 1 && !sheets.firstChild) sheets.append(sheetField(preview));
     showColumns(preview.columns);
     showValueFields(preview.missing);
@@ -157,9 +150,13 @@ export function columnChooser(onChange, onRun) {
   // Gives the choices as options of batch. A column is named by its number, since titles may repeat.
   function query() {
     const pairs = chosenSheet ? [["sheet", chosenSheet]] : [];
+    // A field that has one column goes to the latest that was chosen for it. An earlier choice is kept, and counts
+    // again once that column has another, since the arrow keys choose each field that they pass.
+    const latestColumns = new Map([...chosenFields].map(([index, field]) => [field, index]));
     for (const [index, field] of chosenFields) {
       const column = `#${index + 1}`;
-      pairs.push(field === OWN ? ["ignore", column] : ["read", `${field}:${column}`]);
+      const givesWay = !fields[field]?.takes_several && latestColumns.get(field) !== index;
+      pairs.push(field === OWN || givesWay ? ["ignore", column] : ["read", `${field}:${column}`]);
     }
     for (const [name, value] of setValues) {
       if (value) pairs.push(["set", `${name}:${value}`]);

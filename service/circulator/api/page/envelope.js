@@ -57,8 +57,13 @@ function controlFor(list, name, title) {
   return html("input", { ...attributes, inputmode: "decimal", autocomplete: "off", placeholder });
 }
 
+// The focus goes to the row that takes its place, or else to the button that adds one.
 function removeRow(pressed) {
-  pressed.closest("tr").remove();
+  const removed = pressed.closest("tr");
+  const neighbour = removed.nextElementSibling ?? removed.previousElementSibling;
+  const next = neighbour?.querySelector("button") ?? byId(`add-to-${removed.closest("table").id}`);
+  removed.remove();
+  next.focus();
   announceChange();
 }
 

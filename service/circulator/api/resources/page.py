@@ -51,6 +51,8 @@ def _html(code: str, root: str) -> str:
     """Render the page. Its links are relative to `root`, so it also works behind a proxy that adds a prefix."""
     texts = language(code, "page").texts
     pages = Environment(loader=FileSystemLoader(_FOLDER), autoescape=True, undefined=StrictUndefined)
+    # The scripts list the fields in the order that they are declared in.
+    pages.policies["json.dumps_kwargs"] = {"sort_keys": False}
     return pages.get_template("index.html").render(
         fields={name: _described(name) for name in Building._fields},
         element_defaults=_element_defaults(),
