@@ -87,6 +87,7 @@ def test_libreoffice_opens_both_answers(post, libreoffice):
     shown = libreoffice(post(ROUTE, data=opened).data, "xlsx", "csv:Text - txt - csv (StarCalc):44,34,76")
     (row,) = csv.DictReader(io.StringIO(shown.decode()))
     assert (row["nom"], row["caux_dist_ch_kwh"], row["qvemnom_m3_per_h"]) == ("'=École", "306.34", "1.420")
+    assert row["minimum_applied"] == "FALSE"
 
 
 @pytest.mark.parametrize(
@@ -224,3 +225,12 @@ def test_own_times_and_percentages_come_back_as_they_were(post):
     assert [cell.value for cell in cells] == own
     assert ("hh:mm" in cells[3].number_format, "%" in cells[4].number_format) == (True, True)
     assert ",112:00:00,1:30:00,14:30:00,2026-03-02 14:30:00,12.5%," in post(f"{ROUTE}?format=csv", data=content).text
+
+
+def test_a_row_is_as_tall_as_its_wrapped_text_and_late_rows_keep_their_place(post):
+    rows = [[*ROW, f"row {number}"] for number in range(150)]
+    rows[120][-1] = "a long remark " * 5
+    answer = post(ROUTE, data=saved(workbook(Parc=[[*HEADER, "Remarque"], *rows])))
+    sheet = openpyxl.load_workbook(io.BytesIO(answer.data)).worksheets[0]
+    assert [cell.value for cell in sheet["H"][1:]] == [row[-1] for row in rows]
+    assert (sheet.row_dimensions[121].height, sheet.row_dimensions[122].height >= 6 * 15) == (None, True)

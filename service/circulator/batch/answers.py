@@ -111,7 +111,7 @@ def _write_workbook(
     # The values come last but for the warnings and the errors.
     values = enumerate(rows.value_names, start=len(header) - 2 - len(rows.value_names))
     decimals: Decimals = {column: 2 if name.endswith(_LARGE_UNITS) else 3 for column, name in values}
-    with writing_workbook(output.target, header, decimals) as writer:
+    with writing_workbook(output.target, header, wide=range(len(header))[-2:], decimals=decimals) as writer:
         for position, (cells, answer) in enumerate(chain.from_iterable(answered), start=1):
             warnings = answer.get("warnings", [])
             errors = answer.get("errors", [])

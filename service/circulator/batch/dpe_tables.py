@@ -24,21 +24,22 @@ _NEED_A_LOOK = ("differs", "incomplete")
 _VERDICT = phrase("Verdict")
 _DECLARED = phrase("Heating circulator, declared (kWh)")
 _COMPUTED = phrase("Heating circulator, recomputed (kWh)")
+_SENTENCES = (phrase("What differs, and by how much"), phrase("Why"), phrase("Warnings"))
 _IN_WORDS = (
     phrase("File"),
     phrase("DPE number"),
     _VERDICT,
     _DECLARED,
     _COMPUTED,
-    phrase("What differs, and by how much"),
-    phrase("Why"),
-    phrase("Warnings"),
+    *_SENTENCES,
     phrase("Rule set"),
 )
 
 
 class ChecksTable(Protocol):
     header: list[str]
+    # These columns may hold sentences.
+    wide: list[int]
     decimals: Decimals
 
     def row(self, result: FileCheck) -> list[object]: ...
@@ -54,6 +55,9 @@ def checks_table(titles: TitlesAs, is_a_workbook: bool) -> ChecksTable:
 class _ForPrograms:
     def __init__(self) -> None:
         self.header = [*_OF_THE_FILE, *_OF_THE_TERMS, "warnings", "errors"]
+        self.wide = [
+            column for column, title in enumerate(self.header) if title.endswith(("causes", "warnings", "errors"))
+        ]
         self.decimals: Decimals = {
             column: 2 for column, title in enumerate(self.header) if title.endswith(tuple(KEY_ENDINGS.values()))
         }
@@ -76,6 +80,7 @@ class _ForPrograms:
 class _ForPeople:
     def __init__(self, is_a_workbook: bool) -> None:
         self.header = [say(title) for title in _IN_WORDS]
+        self.wide = [_IN_WORDS.index(title) for title in _SENTENCES]
         self.decimals: Decimals = {_IN_WORDS.index(_DECLARED): 2, _IN_WORDS.index(_COMPUTED): 2}
         self._is_a_workbook = is_a_workbook
 

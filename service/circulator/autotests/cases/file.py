@@ -57,7 +57,7 @@ def write_autotests(
 
     # An engine is compared within 0.001 %, so its author needs more decimals than a reader of results.
     decimals: Decimals = {column: 6 for column, title in enumerate(header) if title.startswith("expected_")}
-    with writing_workbook(target, header, decimals, name="Autotests") as workbook:
+    with writing_workbook(target, header, [header.index("covers")], decimals, name="Autotests") as workbook:
         for row in rows:
             workbook.add_row(row, failed=False, marked=())
         workbook.add_summary(_facts(rule_set, calculation))

@@ -115,7 +115,7 @@ def write_workbook(
     target: IO[bytes], outcome: ComparisonOutcome, results: Iterable[Mapping[str, Any]], titles: TitlesAs
 ) -> None:
     header = _header(titles)
-    with writing_workbook(target, header, decimals={}) as workbook:
+    with writing_workbook(target, header, wide=range(len(header))[-3:], decimals={}) as workbook:
         for result in results:
             is_wrong = result["verdict"] in ("differs", "failed")
             marked = [] if result["verdict"] == "agrees" else [list(_COLUMNS).index("verdict")]

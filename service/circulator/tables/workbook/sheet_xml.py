@@ -13,7 +13,7 @@ from circulator.tables.cells import Percentage
 LONGEST_TEXT = 32_767
 # By the kind of cell that needs one.
 NUMBER_FORMATS = {
-    "": "General",
+    "": "",
     "day": "yyyy-mm-dd",
     "moment": "yyyy-mm-dd hh:mm:ss",
     "time": "hh:mm:ss",
@@ -34,10 +34,13 @@ _NOT_FOR_XML = re.compile(r"[\x00-\x08\x0b-\x1f\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}
 Styles = Mapping[str, str]
 
 
-def row_xml(
-    number: int, cells: Sequence[object], styles: Styles, kinds: Sequence[str], marked: Collection[int], mark: str
-) -> str:
-    """Write a row. `kinds` gives the kind of each column's floats, and the texts in `marked` get the style `mark`."""
+def row_xml(number: int, height: int | None, cells: str) -> str:
+    attribute = f' ht="{height}"' if height else ""
+    return f'<row r="{number}"{attribute}>{cells}</row>'
+
+
+def cells_xml(cells: Sequence[object], styles: Styles, kinds: Sequence[str], marked: Collection[int], mark: str) -> str:
+    """Write a row's cells. `kinds` gives the kind of each column's floats, and the texts in `marked` get `mark`."""
     style = styles[""]
     parts: list[str] = []
     for cell, kind in zip(cells, kinds, strict=True):
@@ -49,7 +52,7 @@ def row_xml(
             parts.append(_text(cell, mark if len(parts) in marked else style))
         else:
             parts.append(_other(cell, styles))
-    return f'<row r="{number}">{"".join(parts)}</row>'
+    return "".join(parts)
 
 
 def storable(text: str) -> str:
