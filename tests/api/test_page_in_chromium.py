@@ -9,6 +9,7 @@ import zipfile
 
 import openpyxl
 import pytest
+from pypdf import PdfReader
 from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.support.select import Select
 
@@ -93,9 +94,19 @@ class Page:
         self.browser.execute_cdp_cmd("Emulation.setEmulatedMedia", {"media": ""})
         return text
 
-    def printed_pages(self):
+    def reopen(self, address):
+        self.browser.get("about:blank")
+        self.browser.get(address)
+        self.shown("#note")
+
+    def printed_texts(self):
+        """The text of each printed page."""
         pdf = self.browser.execute_cdp_cmd("Page.printToPDF", {"preferCSSPageSize": True})["data"]
-        return len(re.findall(rb"/Type\s*/Page\b", base64.b64decode(pdf)))
+        sheets = PdfReader(io.BytesIO(base64.b64decode(pdf))).pages
+        return [sheet.extract_text(extraction_mode="layout").strip() for sheet in sheets]
+
+    def printed_pages(self):
+        return len(self.printed_texts())
 
 
 @pytest.fixture(scope="module", params=["fr-FR,fr", "en-GB,en"])
@@ -131,7 +142,7 @@ def test_one_building_by_keyboard_alone(page, server):
     )
     assert page.browser.switch_to.active_element.text.startswith("Note de calcul")
     lem = page.texts("#steps tbody tr")[1]
-    assert all(part in lem for part in ("Lem", "5 · Fcot", *page.figures("39.0813"), "§15.2.1"))
+    assert all(part in lem for part in ("Lem", "5 · Fcot", *page.figures("39.08"), "§15.2.1"))
     assert (len(page.all("#chart rect")), page.printed_pages()) == (12, 1)
     # 306.339 kWh times 2.3, and times 1.9.
     assert page.texts("#rule-sets tbody td:last-child")[1:3] == page.figures("704.6", "582.0")
@@ -240,9 +251,10 @@ def test_gv_from_walls_windows_and_ventilation(page):
     page.browser.get("about:blank")
     page.browser.get(address)
 
-    assert len(page.shown("#elements tr")) == 8
+    losses = [float(text.split()[0].replace(",", ".")) for text in page.texts("#elements td.number")]
+    assert (losses[-3:], sum(losses[:-1])) == ([44.88, 39.94, 229.32], pytest.approx(229.32))
     assert page.one("#gv_w_per_k").get_attribute("value") == page.figures("229.324")[0]
-    assert page.figures("39.944")[0] in page.printed()
+    assert page.figures("39.94")[0] in page.printed()
 
 
 def test_dpe_files(page, tmp_path):
@@ -256,15 +268,36 @@ def test_dpe_files(page, tmp_path):
     page.upload(tmp_path / "parc.zip", tmp_path / f"{MARKUP}.xml")
 
     assert page.texts(".counts dd") == ["3", "1", "0", "0", "1", "1", "0"]
-    assert page.texts(".results bdi") == [f"{MARKUP}.xml", "parc.zip/écart.xml", "parc.zip/juste.xml"]
-    circulator = page.texts(".results tbody:nth-of-type(2) tr")[1]
+    assert page.texts(".file bdi") == [f"{MARKUP}.xml", "parc.zip/écart.xml", "parc.zip/juste.xml"]
+    assert page.all(".file table") == []
+    page.shown(".file summary")[1].send_keys(Keys.ENTER)
+    circulator = page.texts(".file tbody tr")[0]
     assert all(
         part in circulator for part in (*page.figures("277.30", "306.34"), page.words("Nref table", "table des Nref"))
     )
     book = openpyxl.load_workbook(
         io.BytesIO(page.download(".download", page.words("dpe-checks.xlsx", "controle-dpe.xlsx")))
     )
-    assert book[page.words("Results", "Résultats")]["A3"].value == "parc.zip/écart.xml"
+    name, _, verdict, *_ = (cell.value for cell in book[page.words("Results", "Résultats")][3])
+    assert (name, verdict) == ("parc.zip/écart.xml", page.words("Explained difference", "Écart expliqué"))
+
+
+def test_files_are_found_by_name_by_number_and_by_term(page, tmp_path):
+    dpe = example_text("dpe.xml")
+    with zipfile.ZipFile(tmp_path / "parc.zip", "w") as archive:
+        for number in range(150):
+            archive.writestr(f"{number}.xml", dpe.replace("0000000A", f"{number:07}A"))
+        archive.writestr("École.xml", dpe.replace("<umur>1.2</umur>", "").replace("306.339", "277.303"))
+    page.upload(tmp_path / "parc.zip")
+    assert page.words("Cannot be computed: Heat loss", "Déperditions") in page.one(".file summary").text
+
+    for typed, found in (("ecole", "École"), ("e0000149", "149")):
+        page.one(".search").send_keys(Keys.CONTROL, "a", Keys.NULL, typed)
+        assert page.texts(".file bdi") == [f"parc.zip/{found}.xml"]
+    Select(page.one(".term")).select_by_value("heat_loss")
+    assert page.all(".file") == []
+    page.one(".search").send_keys(Keys.CONTROL, "a", Keys.NULL, Keys.BACKSPACE)
+    assert page.texts(".file bdi") == ["parc.zip/École.xml"]
 
 
 def test_a_windows_1252_spreadsheet_comes_back_byte_for_byte(page, server, tmp_path):
@@ -327,7 +360,10 @@ def test_a_doubtful_column_is_settled_and_a_row_opens_as_a_note(page, tmp_path):
     page.one(".run").click()
     assert page.texts(".counts dd") == ["3", "1", "2", "0"]
     page.one(".open-note").click()
-    assert (page.kwh(), page.one("#note-reference").text) == (*page.figures("191.7"), "A")
+    assert (page.kwh(), page.one("#note-reference").text) == (
+        *page.figures("191.7"),
+        page.words("A · line 2", "A · ligne 2"),
+    )
 
 
 def test_notes_and_totals_come_last_and_stay_out_of_the_sums(page, tmp_path):
@@ -351,6 +387,43 @@ def test_a_checked_dpe_opens_as_a_note(page, tmp_path):
     assert all(part in page.printed() for part in ("H1a", *page.figures("277.30", "420.00")))
     page.fill(sh_m2="90\n")
     wait_for(lambda: not page.all("#origin table"), 30)
+    assert "2675E0000000A" not in page.printed() + page.browser.current_url
+
+
+def test_a_dpes_note_keeps_its_warnings_and_its_check_in_a_link(page, tmp_path):
+    dpe = example_text("dpe.xml").replace("</u_menuiserie>", "</u_menuiserie><ujn>2.3</ujn>")
+    dpe = dpe.replace(
+        "420</deperdition_enveloppe>", "433.77</deperdition_enveloppe><deperdition_mur>193.77</deperdition_mur>"
+    )
+    (tmp_path / 'a"\\}.xml').write_text(dpe.replace("2026-03-01", "2021-01-01"))
+    page.upload(tmp_path / 'a"\\}.xml')
+
+    page.reopen(page.one(".open-note").get_attribute("href"))
+    page.reopen(page.browser.current_url)
+
+    assert len(page.shown("#warnings li")) == 2
+    printed = page.printed()
+    assert all(part in printed for part in ("ujn", "2021-01-01", *page.figures("193.77", "180.00")))
+    assert page.words("uses the declared GV, 433.77", "avec le GV déclaré, 433,77") in printed
+    feet = [text.splitlines()[-1] for text in page.printed_texts()]
+    assert [("2675E0000000A" in foot, f"{number} / 2" in foot) for number, foot in enumerate(feet, 1)] == [
+        (True, True)
+    ] * 2
+
+
+def test_a_rows_note_has_its_warning_or_not_its_name(page, tmp_path):
+    (tmp_path / "parc.csv").write_text(
+        f"Nom;{';'.join(PARIS)};Monotube\nTilleuls;120;2;radiateur;moyenne;420;75;35;oui"
+    )
+    page.upload(tmp_path / "parc.csv")
+    address = page.one(".open-note").get_attribute("href")
+
+    page.reopen(address)
+    assert all(part in page.printed() for part in ("Tilleuls", "Monotube"))
+
+    for damaged in (address[:-20], address.replace("gv_w_per_k=420", "gv_w_per_k=400")):
+        page.reopen(damaged)
+        assert not any(part in page.printed() for part in ("Tilleuls", "Monotube"))
 
 
 def test_a_provisional_rule_set_is_said_once_above_the_rows(page, tmp_path):

@@ -5,7 +5,8 @@ import { decimalMark, fields } from "./words.js";
 
 const START = "#building";
 
-export function addressOf(state) {
+export function addressOf(state, source) {
+  if (source) state = new URLSearchParams([...state, ["source", JSON.stringify(source)]]);
   return state.size ? `${START}?${state}` : START;
 }
 
@@ -20,15 +21,13 @@ export function typed(number) {
   return digits.replace(".", decimalMark);
 }
 
-// Gives the address that opens a building in the form, as the service read it.
-export function addressOfBuilding(building, ruleSet, reference) {
-  const state = new URLSearchParams({ rule_set: ruleSet, reference });
+// Gives the address that opens a building in the form, as the service read it. The source comes last, so an address
+// that is cut short has lost it before it loses an input.
+export function addressOfBuilding(building, ruleSet, source) {
+  const state = new URLSearchParams({ rule_set: ruleSet });
   for (const [name, given] of Object.entries(building)) {
     if (!(name in fields)) continue;
     for (const value of [given].flat()) state.append(name, typeof value === "number" ? typed(value) : value);
   }
-  return addressOf(state);
+  return addressOf(state, source);
 }
-
-// This holds, by address, what a note shows of the result that it was opened from, while the form stays as it was.
-export const origins = new Map();

@@ -1,11 +1,12 @@
 // The form of one building: it reads the fields, asks the service, and puts each fault beside its field.
 
-import { addressOf, origins, stateIn, typed } from "./address.js";
+import { addressOf, stateIn, typed } from "./address.js";
 import { ask, Refusal, ruleSets } from "./api.js";
 import { byId } from "./dom.js";
 import * as elements from "./envelope.js";
-import { showNote } from "./note.js";
+import { showNote, showReference } from "./note.js";
 import { readNumber } from "./numbers.js";
+import { givesTheSame, readSource } from "./source.js";
 import { _, fields, named } from "./words.js";
 
 const EXAMPLE = {
@@ -24,8 +25,8 @@ const form = byId("building-form");
 let latestCalculation = 0;
 // These are the inputs that the note was computed from.
 let notedInputs = null;
-// If the form was opened from a result, this holds its inputs then, and what to show of that result.
-let origin = null;
+// If the form was opened from a result, this holds that source, and the form's inputs then.
+let opened = null;
 
 // The cells of a list, whose names have a dot, are kept even when empty, so that its rows stay in step.
 function currentState() {
@@ -40,6 +41,13 @@ function inputs() {
   if (elements.isUsed()) state.delete("gv_w_per_k");
   return String(state);
 }
+
+// A source counts only while the form is as it was opened.
+function currentSource() {
+  return opened?.inputs === inputs() ? opened.source : null;
+}
+
+const currentAddress = () => addressOf(currentState(), currentSource());
 
 function fill(state) {
   elements.makeRows(state);
@@ -76,14 +84,14 @@ function choose(select, value) {
 
 // Keeps the address and the note in step with the form.
 function follow() {
-  const address = addressOf(currentState());
+  const address = currentAddress();
   const isStale = notedInputs !== inputs();
   if (!byId("building-job").hidden) history.replaceState(null, "", address);
   byId("to-building").href = address;
   byId("note").classList.toggle("stale", isStale);
   byId("stale").hidden = !isStale;
   byId("print").disabled = isStale;
-  if (!isStale) byId("note-reference").textContent = byId("reference").value;
+  if (!isStale) showReference(currentSource()?.name, byId("reference").value);
 }
 
 function readForm(faults) {
@@ -189,8 +197,8 @@ async function calculate() {
     showFaults([]);
     byId("invitation").hidden = true;
     notedInputs = askedInputs;
-    const isAsOpened = origin?.inputs === askedInputs;
-    showNote({ ...result, compared, origin: isAsOpened ? origin.content : null });
+    if (opened?.inputs === askedInputs && !givesTheSame(opened.source, result.answer)) opened = null;
+    showNote({ ...result, compared, source: opened?.inputs === askedInputs ? opened.source : null });
   } catch (error) {
     if (!isLatest()) return;
     byId("note").hidden = true;
@@ -204,9 +212,10 @@ async function calculate() {
 // Fills the form from a bookmark, a link that was sent, or a result that is opened.
 export function openAddress(hash) {
   const state = stateIn(hash);
-  if (!state.size || hash === addressOf(currentState())) return;
+  if (!state.size || hash === currentAddress()) return;
   fill(state);
-  origin = origins.has(hash) ? { inputs: inputs(), content: origins.get(hash) } : null;
+  const source = readSource(state.get("source"));
+  opened = source && { source, inputs: inputs() };
   byId("note").hidden = true;
   calculate();
 }
@@ -222,6 +231,7 @@ export function setUpBuilding() {
   // A browser may also fill a form without an event.
   addEventListener("beforeprint", follow);
   byId("example").addEventListener("click", () => {
+    opened = null;
     fill(new URLSearchParams(EXAMPLE));
     calculate();
   });

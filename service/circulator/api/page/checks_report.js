@@ -1,110 +1,115 @@
 // The report on DPEs and audits: the counts, and each file with its terms.
 
-import { addressOfBuilding, origins } from "./address.js";
-import { cell, html, numberCell, ownText, paragraph, row, rowHeading, small, wideCell } from "./dom.js";
+import { addressOfBuilding } from "./address.js";
+import { COLOURS_OF_VERDICTS, STANDINGS, termsOf, termsTable } from "./check_table.js";
+import { html, numberCell, option, ownText, paragraph, row, rowHeading, small } from "./dom.js";
 import { badge, countTile, faultsOf, heading, noteLink, noticesOf, numberHeading } from "./results.js";
 import { resultsList, sum, tableHead, takeOutStatuses, whole } from "./results.js";
 import { _, fixed, named } from "./words.js";
 
-const COLOURS_OF_VERDICTS = {
-  agrees: "good",
-  differs: "doubtful",
-  not_computable: "bad",
-  not_declared: "",
-  not_applicable: "",
-};
-// These are the values of file_verdict, from the worst to the best.
-const STANDINGS = {
-  refused: { label: _("Refused"), kind: "bad" },
-  differs: { label: _("Unexplained difference"), kind: "bad" },
-  incomplete: { label: _("Incomplete"), kind: "doubtful" },
-  explained: { label: _("Explained difference"), kind: "doubtful" },
-  agrees: { label: _("In agreement"), kind: "good" },
-  not_applicable: { label: _("Nothing to compare"), kind: "" },
-};
-
 const standingOf = (result) => result.file_verdict ?? "refused";
-const standingBadge = (result) => badge(STANDINGS[standingOf(result)]);
 const joined = (...parts) => parts.filter(Boolean).join(" · ");
+const stageOf = (result) =>
+  "stage" in result && _("scenario {}, stage {}", result.scenario ?? "–", result.stage ?? "–");
+// A file is often named for its DPE, whose number is then not said twice.
+const numberOf = ({ file, numero_dpe: number }) => !file.split("/").at(-1).includes(number) && number;
+const needsALook = ({ verdict }) => verdict === "differs" || verdict === "not_computable";
+const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
-// Lists each term of a result, and GV, with its figures under the same names.
-function termsOf({ auxiliaries, heat_loss: gv }) {
-  if (!auxiliaries) return [];
-  const terms = [];
-  for (const [name, check] of Object.entries(auxiliaries)) {
-    terms.push({ name, check, unit: "kWh", computed: check.computed_kwh, declared: check.declared_kwh });
+// Lists the warnings of a file and of its terms, each once. A term's own are headed with its name.
+function warningsOf(result, terms) {
+  const byDetail = new Map((result.warnings ?? []).map((warning) => [warning.detail, warning]));
+  for (const { name, warnings } of terms) {
+    for (const { code, detail } of warnings) {
+      if (!byDetail.has(detail)) byDetail.set(detail, { code, detail: _("{}: {}", named(name), detail) });
+    }
   }
-  terms.push({
-    name: "heat_loss",
-    check: gv,
-    unit: "W/K",
-    computed: gv.computed_w_per_k,
-    declared: gv.declared_w_per_k,
-  });
-  return terms;
+  return [...byDetail.values()];
 }
 
-function termRow({ name, check, unit, computed, declared }) {
-  const figure = (value) => (value == null ? fixed(value) : `${fixed(value, 2)}\u00a0${unit}`);
-  const isUnexplained = check.verdict === "differs" && !check.causes.some(({ proven }) => proven);
-  return row(
-    rowHeading(named(name)),
-    numberCell(figure(declared), _("Declared")),
-    numberCell(figure(computed), _("Recomputed")),
-    cell(badge({ label: named(check.verdict), kind: COLOURS_OF_VERDICTS[check.verdict] })),
-    wideCell(
-      faultsOf(check),
-      noticesOf(check.causes, "cause"),
-      isUnexplained && paragraph("cause", _("The file proves no cause.")),
-      noticesOf(check.warnings),
-    ),
-  );
-}
-
-function termsHead(firstTitle) {
-  return tableHead(
-    heading(firstTitle),
-    numberHeading(_("Declared")),
-    numberHeading(_("Recomputed")),
-    heading(_("Verdict")),
-    heading(_("Cause and warnings")),
-  );
-}
-
-function checkOfTheFile(result) {
-  const title = html("h3", {}, _("Check of the whole file"), " ", standingBadge(result));
-  const body = html("tbody", {}, termsOf(result).map(termRow));
-  return [title, html("table", { class: "results stacks" }, termsHead(_("Term")), body)];
-}
-
-// Gives a link for each circulator. Its note also shows the check of the whole file.
-function noteLinks(result, stage) {
+// Gives a link for each circulator. Its note has every warning of the file, and shows the file's check.
+function noteLinks(result, terms) {
   const installations = result.installations ?? [];
   const fileName = result.file.split("/").at(-1);
-  return installations.map(({ building, count }, index) => {
+  const withoutWarnings = terms.map((term) => ({ ...term, warnings: [] }));
+  return installations.map((installation, index) => {
+    const { building, count } = installation;
     const which = installations.length > 1 && _("installation {} of {}", index + 1, installations.length);
     const likeFlats = count > 1 && _("one of {} like flats", whole(count));
-    const reference = joined(fileName, result.numero_dpe, stage, which, likeFlats);
-    const address = addressOfBuilding(building, result.rule_set, reference);
-    origins.set(address, () => checkOfTheFile(result));
+    const address = addressOfBuilding(building, result.rule_set, {
+      name: joined(fileName, numberOf(result), stageOf(result), which, likeFlats),
+      warnings: warningsOf(result, terms),
+      figures: { pcircem_w: installation.pcircem_w, caux_dist_ch_kwh: installation.caux_dist_ch_kwh / count },
+      check: { standing: standingOf(result), gvDetail: installation.gv_detail, terms: withoutWarnings },
+    });
     return which ? noteLink(address, `${_("Note de calcul")}, ${which}`) : noteLink(address);
   });
 }
 
-function bodyOf(result) {
-  const stage = "stage" in result && _("scenario {}, stage {}", result.scenario ?? "–", result.stage ?? "–");
-  const terms = termsOf(result);
-  const shownWithATerm = new Set(terms.flatMap(({ check }) => check.warnings).map(({ detail }) => detail));
+function detailsOf(result, terms) {
+  const shownWithATerm = new Set(terms.flatMap(({ warnings }) => warnings).map(({ detail }) => detail));
   const ownWarnings = (result.warnings ?? []).filter(({ detail }) => !shownWithATerm.has(detail));
-  const about = small(joined(result.numero_dpe, stage, result.rule_set));
-  const fileRow = html(
-    "tr",
-    { class: "file" },
-    html("th", { scope: "rowgroup", colspan: 3, class: "wide" }, ownText(result.file), about),
-    cell(standingBadge(result)),
-    wideCell(noteLinks(result, stage), faultsOf(result), noticesOf(ownWarnings)),
+  const ruleSet = result.rule_set && paragraph("hint", _("Rule set {}.", result.rule_set));
+  const remarks = [noteLinks(result, terms), faultsOf(result), noticesOf(ownWarnings), ruleSet];
+  return html("div", {}, remarks, terms.length > 0 && termsTable(terms));
+}
+
+// Says in a few words what is to be read in a file.
+function outlineOf(result, terms) {
+  const namesOf = (wanted) =>
+    terms
+      .filter(({ verdict }) => verdict === wanted)
+      .map(({ name }) => named(name))
+      .join(_("; "));
+  const differing = namesOf("differs");
+  const lacking = namesOf("not_computable");
+  const warnings = warningsOf(result, terms);
+  const contradictsItself = warnings.some(({ code }) => code === "contradicts_itself");
+  return joined(
+    result.errors?.[0].detail,
+    differing,
+    lacking && _("{}: {}", named("not_computable"), lacking),
+    contradictsItself && _("The file contradicts itself"),
+    warnings.length > 0 && _("Warnings: {}", warnings.length),
   );
-  return html("tbody", {}, fileRow, terms.map(termRow));
+}
+
+// Gives a file's one line. What it opens on is built when it is first asked for.
+function lineOf(result, isOpen) {
+  const terms = termsOf(result);
+  const name = html(
+    "span",
+    { class: "name" },
+    ownText(result.file),
+    " ",
+    small(joined(numberOf(result), stageOf(result))),
+  );
+  const outline = html("span", { class: "outline" }, outlineOf(result, terms));
+  const line = html(
+    "details",
+    { class: "file" },
+    html("summary", {}, name, badge(STANDINGS[standingOf(result)]), outline),
+  );
+  line.addEventListener("toggle", () => line.append(detailsOf(result, terms)), { once: true });
+  line.open = isOpen;
+  return line;
+}
+
+function searchFilter(results) {
+  const texts = new Map(results.map((result) => [result, folded(joined(result.file, result.numero_dpe))]));
+  const control = html("input", { type: "search", class: "search", autocomplete: "off" });
+  const keeps = (result, typed) => texts.get(result).includes(folded(typed.trim()));
+  return { label: _("Number or name"), control, keeps };
+}
+
+function termFilter(countsByTerm) {
+  const choices = Object.entries(countsByTerm).map(([term, counts]) => {
+    const count = (counts.differs ?? 0) + (counts.not_computable ?? 0);
+    return option(term, `${named(term)} (${whole(count)})`);
+  });
+  const control = html("select", { class: "term" }, option("", _("Any, or none")), choices);
+  const keeps = (result, term) => needsALook(result[term] ?? result.auxiliaries?.[term] ?? {});
+  return { label: _("Term to look at"), control, keeps };
 }
 
 function totalsOf(results) {
@@ -133,7 +138,7 @@ function verdictsTable(countsByTerm) {
 }
 
 export function checksReport({ summary, results }) {
-  const checks = results.flatMap(termsOf).map(({ check }) => check);
+  const checks = results.flatMap(({ auxiliaries, heat_loss: gv }) => (gv ? [...Object.values(auxiliaries), gv] : []));
   const parts = takeOutStatuses([...results, ...checks]);
 
   const counts = { refused: summary.failed, ...summary.file_verdicts };
@@ -148,6 +153,14 @@ export function checksReport({ summary, results }) {
   parts.push(paragraph("hint", hint));
   if (summary.succeeded > 1) parts.push(verdictsTable(summary.verdicts));
 
-  const header = termsHead(_("File and term"));
-  return [...parts, ...resultsList({ header, results, standings: STANDINGS, standingOf, bodyOf, totalsOf })];
+  const list = resultsList({
+    list: html("div", { class: "files" }),
+    results,
+    standings: STANDINGS,
+    standingOf,
+    itemOf: (result) => lineOf(result, results.length === 1),
+    totalsOf,
+    filters: results.length > 1 ? [termFilter(summary.verdicts), searchFilter(results)] : [],
+  });
+  return [...parts, ...list];
 }

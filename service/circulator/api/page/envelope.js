@@ -2,7 +2,7 @@
 
 import { button, byId, cell, html, numberCell, option, row, rowHeading } from "./dom.js";
 import { readNumber } from "./numbers.js";
-import { _, named, precise } from "./words.js";
+import { _, asTyped, fixed, named } from "./words.js";
 
 const KINDS = ["wall", "window", "door", "high_floor", "low_floor"];
 const MOST_ROWS = 500;
@@ -144,14 +144,18 @@ export function faultsOfTheLists(faults) {
   return sentences;
 }
 
+function lossRow(label, about, watts) {
+  return row(rowHeading(label), cell(about), numberCell(`${fixed(watts, 2)}\u00a0W/K`));
+}
+
 function elementRow(list, element, loss) {
   const label = list === "surfaces" ? named(element.kind) : _("Thermal bridge");
   const columns = Object.entries(LISTS[list]).filter(([name]) => name !== "kind");
-  const figures = columns.map(([name, title]) => `${title} ${precise(element[name] ?? DEFAULTS[name])}`);
-  return row(rowHeading(label), cell(figures.join(" · ")), numberCell(`${precise(loss.loss_w_per_k)}\u00a0W/K`));
+  const figures = columns.map(([name, title]) => `${title} ${asTyped(element[name] ?? DEFAULTS[name])}`);
+  return lossRow(label, figures.join(" · "), loss.loss_w_per_k);
 }
 
-// Gives the note's table of the elements, each with the loss that the answer gives it.
+// Gives the note's table of the elements, each with the loss that the answer gives it, and their total.
 export function elementsTable({ envelope, answer }) {
   const body = html("tbody");
   for (const list of Object.keys(LISTS)) {
@@ -159,8 +163,11 @@ export function elementsTable({ envelope, answer }) {
   }
   const ventilation = VENTILATIONS[envelope.ventilation_type - 1];
   const exposure = envelope.several_facades ? _("several exposed façades") : _("one exposed façade");
-  body.append(row(rowHeading(_("Ventilation")), html("td", { colspan: 2 }, `${ventilation} · ${exposure}`)));
-  return html("table", {}, body);
+  body.append(
+    lossRow(`${_("Ventilation")}, Hvent`, ventilation, answer.hvent_w_per_k),
+    lossRow(`${_("Air leakage")}, Hperm`, exposure, answer.hperm_w_per_k),
+  );
+  return html("table", {}, body, html("tfoot", {}, lossRow(_("Total, GV"), "", answer.gv_w_per_k)));
 }
 
 export function setUpEnvelope() {

@@ -94,8 +94,8 @@ export function checkFiles(card, files, stopped) {
   for (const { name, file } of files) body.append("files", file, name);
   const decimal = decimalMark === "," ? "comma" : "point";
   const downloads = [
-    { label: _("Download for Excel"), query: [["format", "xlsx"]] },
-    { label: "CSV", query: Object.entries({ format: "csv", decimal }) },
+    { label: _("Download for Excel"), query: Object.entries({ format: "xlsx", titles: "words" }) },
+    { label: "CSV", query: Object.entries({ format: "csv", titles: "words", decimal }) },
     { label: "JSON", query: [] },
   ];
   const job = {

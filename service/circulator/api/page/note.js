@@ -1,9 +1,11 @@
 // Shows the note de calcul. Every figure in it is one that the service gave.
 
 import { urlOf } from "./api.js";
+import { checkOfTheFile } from "./check_table.js";
 import { byId, html, numberCell, row, rowHeading, small, svg, tile, wideCell } from "./dom.js";
 import { elementsTable } from "./envelope.js";
-import { _, day, exact, fields, fixed, language, month, named, precise, shown, SYMBOLS } from "./words.js";
+import { withWarningsOf } from "./source.js";
+import { _, asTyped, day, fields, fixed, language, month, named, shown, SYMBOLS } from "./words.js";
 
 const FIGURES = [
   { key: "lem_m", symbol: "Lem", unit: "m", digits: 2 },
@@ -114,8 +116,7 @@ function showWarnings(warnings) {
 function showInputs(building, rules, heatLoss) {
   const tiles = Object.entries(building).map(([name, value]) => {
     const label = name === "sh_m2" && rules ? `${capital(rules.sh_definition)}, Sh` : fields[name].name;
-    const isComputed = heatLoss && name === "gv_w_per_k";
-    const text = shown(value, isComputed ? precise : exact);
+    const text = shown(value, asTyped);
     return tile(label, `${text} ${fields[name].unit}`.trim());
   });
   byId("inputs").replaceChildren(...tiles);
@@ -131,18 +132,28 @@ function showSteps(building, steps) {
   byId("steps").tBodies[0].replaceChildren(...listed.map((step) => stepRow(step, known)));
 }
 
-// `compared` has the answer under each rule set. `heatLoss` is there if GV came from the walls, and `origin` gives
-// what to show of the result that the note was opened from.
-export function showNote({ building, path, answer, compared, heatLoss, origin }) {
+// Shows the name of the note's source and its reader's own reference, which the foot of each printed page has too.
+export function showReference(...names) {
+  const reference = names.filter(Boolean).join(" · ");
+  byId("note-reference").textContent = reference;
+  document.documentElement.style.setProperty(
+    "--reference",
+    `"${CSS.escape(reference || byId("note-title").textContent)}"`,
+  );
+}
+
+// `compared` has the answer under each rule set. `heatLoss` is there if GV came from the walls, and `source` if the
+// note was opened from a row or a DPE.
+export function showNote({ building, path, answer, compared, heatLoss, source }) {
   const rules = compared.find((other) => other.rules.id === answer.rule_set)?.rules;
   const answers = heatLoss ? [heatLoss.answer, answer] : [answer];
   const warnings = answers.flatMap((part) => part.warnings);
   const steps = answers.flatMap((part) => part.steps);
   showHeading(answer, rules);
   showFigures(answer);
-  showWarnings(warnings);
+  showWarnings(source ? withWarningsOf(source, warnings) : warnings);
   showInputs(building, rules, heatLoss);
-  byId("origin").replaceChildren(...(origin ? origin() : []));
+  byId("origin").replaceChildren(...(source?.check ? checkOfTheFile(source.check) : []));
   showSteps(building, steps);
   byId("months").hidden = !answer.monthly_kwh;
   byId("chart").replaceChildren(answer.monthly_kwh ? chart(answer.monthly_kwh) : "");

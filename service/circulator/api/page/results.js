@@ -42,38 +42,47 @@ export function takeOutStatuses(holders) {
   return [...details].map((detail) => paragraph("alert status", detail));
 }
 
-// Lists the results from the worst standing to the best, under a filter and the totals of those that it keeps.
-// `standings` gives the label and the colour of each standing, in that order.
-export function resultsList({ header, results, standings, standingOf, bodyOf, totalsOf }) {
+function standingFilter(groups, standings, standingOf) {
+  const count = sum([...groups.values()].map((group) => group.length));
+  const control = html("select", { class: "filter" }, option("", _("All ({})", whole(count))));
+  for (const [standing, group] of groups) {
+    control.append(option(standing, `${standings[standing].label} (${whole(group.length)})`));
+  }
+  return { label: _("Show"), control, keeps: (result, standing) => standingOf(result) === standing };
+}
+
+// Adds the results to the element `list`, from the worst standing to the best, under their filters and the totals of
+// those that are kept. `standings` gives the label and the colour of each standing, in that order. A filter has a
+// `label` and a `control`, and `keeps` tells whether a result goes with the control's value.
+export function resultsList({ list, results, standings, standingOf, itemOf, totalsOf, filters = [] }) {
   const groups = new Map();
   for (const standing of Object.keys(standings)) {
     const group = results.filter((result) => standingOf(result) === standing);
     if (group.length) groups.set(standing, group);
   }
-  const filter = html("select", { class: "filter" }, option("", _("All ({})", whole(results.length))));
-  for (const [standing, group] of groups) {
-    filter.append(option(standing, `${standings[standing].label} (${whole(group.length)})`));
-  }
+  const sorted = [...groups.values()].flat();
+  const allFilters = [standingFilter(groups, standings, standingOf), ...filters];
+  const head = [...list.children];
   const totals = html("p", { class: "totals", role: "status" });
-  const table = html("table", { class: "results stacks" });
   const more = button("", showMore, { class: "more" });
   let waiting = [];
 
   function showMore() {
-    table.append(...waiting.splice(0, AT_A_TIME).map(bodyOf));
+    list.append(...waiting.splice(0, AT_A_TIME).map((result) => itemOf(result)));
     more.textContent = _("Show more ({} left)", whole(waiting.length));
     more.hidden = !waiting.length;
   }
 
   function showChosen() {
-    waiting = filter.value ? [...groups.get(filter.value)] : [...groups.values()].flat();
-    totals.textContent = totalsOf(waiting);
-    table.replaceChildren(header);
+    const inUse = allFilters.filter(({ control }) => control.value);
+    waiting = sorted.filter((result) => inUse.every(({ control, keeps }) => keeps(result, control.value)));
+    totals.textContent = waiting.length ? totalsOf(waiting) : _("No result matches.");
+    list.replaceChildren(...head);
     showMore();
   }
 
-  filter.addEventListener("change", showChosen);
+  for (const { control } of allFilters) control.addEventListener(control.options ? "change" : "input", showChosen);
   showChosen();
-  const filtering = html("div", { class: "filtering" }, html("label", {}, _("Show"), filter), totals);
-  return [filtering, table, more];
+  const controls = allFilters.map(({ label, control }) => html("label", {}, label, control));
+  return [html("div", { class: "filtering" }, controls, totals), list, more];
 }

@@ -26,11 +26,19 @@ function standingOf(result) {
   return result.warnings?.length ? "doubtful" : "computed";
 }
 
-function bodyOf(result) {
+// `ofTheFile` are the warnings that hold for the whole file, which the row's note has too.
+function bodyOf(result, ofTheFile) {
   const name = String(result.id ?? result.cells?.[0] ?? "");
   const place = result.line ? _("line {}", result.line) : _("row {}", result.row);
-  const reference = name.slice(0, LONGEST_REFERENCE) || place;
-  const link = result.inputs && noteLink(addressOfBuilding(result.inputs, result.rule_set, reference));
+  // The file's warning often says the row's again, and adds advice.
+  const own = result.warnings ?? [];
+  const others = ofTheFile.filter(({ detail }) => !own.some((warning) => detail.startsWith(warning.detail)));
+  const source = {
+    name: [name.slice(0, LONGEST_REFERENCE), place].filter(Boolean).join(" · "),
+    warnings: [...own, ...others],
+    figures: { pcircem_w: result.pcircem_w, caux_dist_ch_kwh: result.caux_dist_ch_kwh ?? undefined },
+  };
+  const link = result.inputs && noteLink(addressOfBuilding(result.inputs, result.rule_set, source));
   const resultRow = row(
     rowHeading(ownText(name), small(place)),
     numberCell(fixed(result.pcircem_w, 1), POWER),
@@ -83,6 +91,13 @@ export function rowsReport({ summary, results, warnings, rule_set: ruleSet }) {
     ...statuses,
     counts,
     paragraph("hint", _("Rule set {}, unless a row names another.", ruleSet)),
-    ...resultsList({ header, results: numbered, standings: STANDINGS, standingOf, bodyOf, totalsOf }),
+    ...resultsList({
+      list: html("table", { class: "results stacks" }, header),
+      results: numbered,
+      standings: STANDINGS,
+      standingOf,
+      itemOf: (result) => bodyOf(result, ofTheFile),
+      totalsOf,
+    }),
   ];
 }

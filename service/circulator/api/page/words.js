@@ -15,8 +15,17 @@ function written(value, options) {
 
 export const fixed = (value, digits) =>
   written(value, { minimumFractionDigits: digits, maximumFractionDigits: digits });
-export const precise = (value) => written(value, { maximumSignificantDigits: 6 });
-export const exact = (value) => written(value, { maximumSignificantDigits: 10 });
+// Rounds for people: to four digits, or to one decimal where that is finer.
+const ROUNDED = { maximumSignificantDigits: 4, maximumFractionDigits: 1, roundingPriority: "morePrecision" };
+const MOST_DIGITS_TYPED = 7;
+export const rounded = (value) => written(value, ROUNDED);
+
+// Keeps every digit of an input that someone may have typed, and rounds one that was computed.
+export function asTyped(value) {
+  const isShort = Number(value.toPrecision(MOST_DIGITS_TYPED)) === value;
+  return isShort ? written(value, { maximumSignificantDigits: MOST_DIGITS_TYPED }) : rounded(value);
+}
+
 // French writes the first of the month as "1er".
 export const day = (date) => date.toLocaleDateString(locale, { dateStyle: "long" }).replace(/^1 /, _("1 "));
 export const isoDay = (text) => day(new Date(`${text}T12:00`));
@@ -52,12 +61,19 @@ const WORDS = {
   provisional: _("provisional"),
   draft: _("draft"),
   heating_distribution: _("Heating circulator"),
-  heating_generation: _("Heating generation"),
+  heating_generation: _("Heating generators"),
   hot_water_distribution: _("Hot-water distribution"),
-  hot_water_generation: _("Hot-water generation"),
+  hot_water_generation: _("Hot-water generators"),
   ventilation: _("Ventilation"),
   total: _("Total of the auxiliaries"),
   heat_loss: _("Heat loss, GV"),
+  walls: _("Walls"),
+  low_floors: _("Low floors"),
+  high_floors: _("High floors"),
+  windows: _("Windows"),
+  doors: _("Doors"),
+  bridges: _("Thermal bridges"),
+  air_renewal: _("Air renewal"),
   agrees: _("Agrees"),
   differs: _("Differs"),
   not_declared: _("Not declared"),
@@ -105,7 +121,7 @@ export const SYMBOLS = new Map(Object.entries(MEANINGS));
 
 export const named = (identifier) => NAMES.get(String(identifier)) ?? String(identifier);
 
-export function shown(value, figure = precise) {
+export function shown(value, figure = rounded) {
   if (Array.isArray(value)) return value.map((item) => shown(item, figure)).join(", ");
   return typeof value === "number" ? figure(value) : named(value);
 }
