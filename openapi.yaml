@@ -11055,13 +11055,20 @@ components:
           maximum: 3000
           minimum: 300
           description: Of the liquid at its highest temperature.
+        static_height_m:
+          type:
+          - number
+          - 'null'
+          maximum: 500
+          minimum: 0
+          description: From the vessel up to the highest water.
         precharge_bar:
           type:
           - number
           - 'null'
           maximum: 50
           minimum: 0
-          description: 'The gauge pressure of the vessel''s gas: 1 or 1.5.'
+          description: The gauge pressure of the vessel's gas. When left out, static_height_m gives it.
         safety_valve_bar:
           type:
           - number
@@ -11171,9 +11178,13 @@ components:
           type: number
           description: How much the volume grows.
           x-nullable: true
+        precharge_bar:
+          type: number
+          description: The one that was given, or else the one that static_height_m calls for.
+          x-nullable: true
         vessel_l:
           type: number
-          description: 'With the two pressures: the least volume of the expansion vessel.'
+          description: 'With a precharge and a safety valve: the least volume of the expansion vessel.'
           x-nullable: true
       required:
       - guides

@@ -23,7 +23,7 @@ from circulator.engineering.advice import Advice, Guide, finish_advice, guide_wo
 from circulator.engineering.fluid import Fluid
 from circulator.engineering.hydraulics import SupplyTemperature, ThermalPower
 from circulator.engineering.sizing import rules_of_thumb
-from circulator.engineering.sizing.expansion import Expansion, expansion_l, vessel_l
+from circulator.engineering.sizing.expansion import Expansion, expansion_l, precharge_bar, vessel_l
 from circulator.engineering.sizing.rules_of_thumb import (
     RADIATOR_CIRCUITS,
     Circuit,
@@ -132,7 +132,8 @@ class NewSizing(DesignPoint, Advice, total=False):
     head_m: float
     head_kpa: Annotated[float, "At the guides' 10 kPa for each metre."]
     expansion_l: float
-    vessel_l: Annotated[float, "With the two pressures: the least volume of the expansion vessel."]
+    precharge_bar: Annotated[float, "The one that was given, or else the one that static_height_m calls for."]
+    vessel_l: Annotated[float, "With a precharge and a safety valve: the least volume of the expansion vessel."]
 
 
 def size_new(installation: NewInstallation, *, explain: bool = False) -> NewSizing:
@@ -150,11 +151,22 @@ def size_new(installation: NewInstallation, *, explain: bool = False) -> NewSizi
         answer["duty_point"] = point["duty_point"]
         answer["system"] = point["system"]
     if expansion := installation.expansion:
-        growth = expansion_l(expansion, installation.fluid, working)
-        answer["expansion_l"] = growth
-        if expansion.precharge_bar is not None and expansion.safety_valve_bar:
-            answer["vessel_l"] = vessel_l(growth, expansion.precharge_bar, expansion.safety_valve_bar, working)
+        _add_the_vessel(answer, expansion, installation, working)
     return finish_advice(answer, working)
+
+
+def _add_the_vessel(answer: NewSizing, expansion: Expansion, installation: NewInstallation, working: Working) -> None:
+    growth = expansion_l(expansion, installation.fluid, working)
+    answer["expansion_l"] = growth
+    building_height = installation.head_by_factor.height_m if installation.head_by_factor else None
+    precharge = precharge_bar(expansion, building_height, working)
+    if precharge is None:
+        return
+    answer["precharge_bar"] = precharge
+    if expansion.safety_valve_bar:
+        vessel = vessel_l(growth, precharge, expansion.safety_valve_bar, working)
+        if vessel is not None:
+            answer["vessel_l"] = vessel
 
 
 def _flow(power: float, installation: NewInstallation, working: Working) -> float:

@@ -1,0 +1,65 @@
+"""An installation of 1,000 l that grows by 25 l, from 1025 to 1000 kg/m³."""
+
+import pytest
+
+from tests.samples import codes, faults
+
+WATER = {"volume_l": 1000, "fill_density_kg_per_m3": 1025, "top_density_kg_per_m3": 1000}
+TALL = {"pipe_loss_pa_per_m": 100, "length_m": 20, "width_m": 12, "height_m": 21}
+
+
+@pytest.fixture
+def sized(post):
+    def answer(building=None, **vessel):
+        response = post("/v1/sizing/new", json={"expansion": WATER | vessel, "head_by_factor": building})
+        assert response.status_code == 200, response.text
+        return response.json
+
+    return answer
+
+
+@pytest.mark.parametrize(("height", "precharge"), [(0, 1), (5.1, 1), (10.2, 1.3), (20.4, 2.3)])
+def test_the_precharge_holds_the_height(sized, height, precharge):
+    answer = sized(static_height_m=height)
+    assert (answer["precharge_bar"], "vessel_l" in answer, answer["warnings"]) == (pytest.approx(precharge), False, [])
+
+
+def test_the_vessel_is_sized_for_the_advised_precharge_which_may_be_sent_back(sized):
+    answer = sized(static_height_m=20.4, safety_valve_bar=4)
+    assert answer["vessel_l"] == pytest.approx(25 * 3.81325 * 4.61325 / (3.31325 * 0.8))
+    assert sized(static_height_m=20.4, safety_valve_bar=4, precharge_bar=answer["precharge_bar"]) == answer
+
+
+@pytest.mark.parametrize(
+    ("building", "height", "precharge", "warnings"),
+    [
+        (None, 21, 2.3, ["precharge_too_low"]),
+        (None, 21, 2.36, []),
+        (TALL, None, 1, ["precharge_too_low"]),
+        (TALL, 0, 1, []),
+        (None, 3, 0.75, []),
+    ],
+)
+def test_a_precharge_that_cannot_hold_a_height_of_the_request(sized, building, height, precharge, warnings):
+    answer = sized(building, static_height_m=height, precharge_bar=precharge, safety_valve_bar=6)
+    assert codes(answer["warnings"]) == warnings
+
+
+def test_a_tall_building_needs_a_higher_valve_too(sized):
+    (warning,) = sized(TALL, precharge_bar=1, safety_valve_bar=3)["warnings"]
+    assert all(part in warning["detail"] for part in ("2.36 bar", "valve of 3 bar is then too low"))
+
+    advised = sized(static_height_m=21, safety_valve_bar=3)
+    assert (codes(advised["warnings"]), "vessel_l" in advised) == (["safety_valve_too_low"], False)
+
+
+def test_a_valve_near_the_fill_pressure(sized):
+    """At 4 bar, the vessel is 25 · 3.51325 · 4.61325 / (3.01325 · 1.1) = 122 l."""
+    (warning,) = sized(precharge_bar=2, safety_valve_bar=3)["warnings"]
+    assert (warning["code"], "4 bar, a vessel of 122 l" in warning["detail"]) == ("safety_valve_too_low", True)
+    assert sized(precharge_bar=1.5, safety_valve_bar=3)["warnings"] == []
+
+
+def test_a_valve_needs_a_precharge_or_a_height(post):
+    response = post("/v1/sizing/new", json={"expansion": WATER | {"safety_valve_bar": 3}})
+    assert faults(response) == ["/expansion/precharge_bar required"]
