@@ -5118,7 +5118,10 @@ paths:
                     regulatory: false
                     guides:
                     - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
-                    warnings: []
+                    warnings:
+                    - code: design_drop_assumed
+                      detail: A design drop of 20 K is assumed, as for a supply above 60 °C. A cooler supply needs more flow,
+                        so give supply_temperature_c or design_delta_t_k.
                 chilled_water:
                   value:
                     temperature_drop:
@@ -11508,8 +11511,8 @@ components:
           - 'null'
           maximum: 100
           minimum: 0.1
-          description: A boiler's drop at −10 °C outside, or a heat pump's at full power. When left out, 20 K, or 5 to 10
-            K for a floor or a heat pump.
+          description: A boiler's drop at −10 °C outside, or a heat pump's at full power. When left out, supply_temperature_c
+            gives it. Without that, it is 20 K, or 5 to 10 K for a floor or a heat pump.
       required:
       - delta_t_k
       additionalProperties: false
@@ -11758,6 +11761,13 @@ components:
           maximum: 1000000000.0
           minimum: 0.001
           description: What the pump draws at its lowest setting.
+        supply_temperature_c:
+          type:
+          - number
+          - 'null'
+          maximum: 150
+          minimum: 20
+          description: The design one, on the coldest day. It gives the design drop, as in sizing/existing.
         circuit:
           x-default: radiators
           description: 'The emitters that the pump serves. Default: "radiators".'

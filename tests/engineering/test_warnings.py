@@ -51,8 +51,8 @@ CASES = {
     "near_freezing": ("sizing/network", NETWORK, {"fluid": {"temperature_c": 2}}),
     "design_drop_assumed": (
         "sizing/audit",
-        {"temperature_drop": {"delta_t_k": 3, "outdoor_temperature_c": 0}},
-        {"circuit": "floor"},
+        {"temperature_drop": {"delta_t_k": 3, "outdoor_temperature_c": 0}, "supply_temperature_c": 70},
+        {"circuit": "floor", "supply_temperature_c": None},
     ),
     "no_set_point": ("pumps/duty-point", DUTY, {"pump": UNSET}),
     "lowest_power_assumed": ("pumps/duty-point", DUTY, {"pump": ELECTRONIC | {"min_power_w": None}}),

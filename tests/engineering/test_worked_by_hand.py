@@ -7,7 +7,7 @@ from fluids.friction import Colebrook
 
 from circulator.engineering import Fluid, PumpOnNetwork, Section, solve_network
 from circulator.engineering.networks.on_network import network_heads
-from tests.samples import faults
+from tests.samples import codes, faults
 
 
 def point(flow, head, power=None):
@@ -477,7 +477,7 @@ def test_the_curve_of_a_network_of_valves_is_a_parabola():
 
 
 def is_noisy(answer):
-    return "noisy_valves" in [warning["code"] for warning in answer["warnings"]]
+    return "noisy_valves" in codes(answer["warnings"])
 
 
 def test_a_lone_pump_has_no_ratio_to_itself(ask):
@@ -506,3 +506,20 @@ def test_left_of_the_first_power_the_first_two_count(ask):
     """The powers start at 2 m³/h, so the power at 1 m³/h lies on the line through 50 and 60 W."""
     points = [point(0, 6), point(2, 4, 50), point(3, 3, 60), point(4, 2, 64)]
     assert duty(ask, points, point(1, 5))["power_w"] == pytest.approx(40)
+
+
+@pytest.mark.parametrize(
+    ("room", "expected", "verdict", "warnings"),
+    [
+        ({}, 12.5, "oversized", ["design_drop_assumed"]),
+        ({"supply_temperature_c": 55}, 9.375, "ok", []),
+        ({"supply_temperature_c": 70}, 12.5, "oversized", []),
+        ({"supply_temperature_c": 45}, 6.25, "low_flow", ["boiler_rule"]),
+        ({"supply_temperature_c": 45, "heat_pump": False}, 6.25, "low_flow", []),
+        ({"supply_temperature_c": 55, "heat_pump": True}, 8, "ok", ["boiler_rule"]),
+    ],
+)
+def test_the_supply_gives_the_audit_its_design_drop(ask, room, expected, verdict, warnings):
+    answer = ask("sizing/audit", temperature_drop={"delta_t_k": 9.4, "outdoor_temperature_c": 0}, **room)
+    found = answer["temperature_drop"]
+    assert (found["expected_delta_t_k"], found["verdict"], codes(answer["warnings"])) == (expected, verdict, warnings)

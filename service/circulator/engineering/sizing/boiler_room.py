@@ -7,7 +7,7 @@ from circulator.core import Bounds, Checks, Equation, Fault, Input, Working, at_
 from circulator.core.units import FLOW
 from circulator.engineering.advice import Advice, Guide, finish_advice, guide_working
 from circulator.engineering.fluid import Fluid
-from circulator.engineering.hydraulics import Flow, Power, Pump, ThermalPower
+from circulator.engineering.hydraulics import Flow, Power, Pump, SupplyTemperature, ThermalPower
 from circulator.engineering.sizing.gauges import Gauges, GaugesCheck, flow_on_the_curve, read_gauges
 from circulator.engineering.sizing.radiators import RadiatorOutput, Radiators, heat_ratio
 from circulator.engineering.sizing.rules_of_thumb import (
@@ -15,6 +15,7 @@ from circulator.engineering.sizing.rules_of_thumb import (
     WATER_KWH_PER_M3_K,
     Circuit,
     HeatPump,
+    design_drop_k,
     expected_power_w,
 )
 
@@ -34,8 +35,8 @@ class TemperatureDrop(Input):
     outdoor_temperature_c: Annotated[float | None, Bounds(-30, 12)] = None
     design_delta_t_k: Annotated[
         _Drop | None,
-        "A boiler's drop at −10 °C outside, or a heat pump's at full power. When left out, 20 K, or 5 to 10 K for a "
-        "floor or a heat pump.",
+        "A boiler's drop at −10 °C outside, or a heat pump's at full power. When left out, supply_temperature_c "
+        "gives it. Without that, it is 20 K, or 5 to 10 K for a floor or a heat pump.",
     ] = None
 
     @property
@@ -64,6 +65,9 @@ class BoilerRoom(Input):
     thermal_power_kw: Annotated[ThermalPower | None, "The real need, not the boiler's plate."] = None
     power_w: Annotated[Power | None, "What the pump draws as it is set."] = None
     lowest_speed_power_w: Power | None = None
+    supply_temperature_c: Annotated[
+        SupplyTemperature | None, "The design one, on the coldest day. It gives the design drop, as in sizing/existing."
+    ] = None
     circuit: Circuit = "radiators"
     heat_pump: HeatPump = None
     fluid: Annotated[Fluid | None, "For glycol. The guides' water when left out."] = None
@@ -178,6 +182,12 @@ def _per_mille(thermal_kw: float, room: BoilerRoom, working: Working) -> PerMill
 
 
 def _usual_design_drop_k(given: TemperatureDrop, outdoor: float | None, room: BoilerRoom, working: Working) -> float:
+    if supply := room.supply_temperature_c:
+        drop = design_drop_k(supply, room.heat_pump, working)
+        if room.heat_pump is None and supply <= 50:
+            detail = say("The design drop of {:g} K is a boiler's, and a heat pump has less.", drop)
+            working.warn("boiler_rule", f"{detail} {say('Send heat_pump: true or false.')}")
+        return drop
     if room.circuit == "floor" or room.heat_pump:
         lowest, highest = _LOW_DESIGN_DROPS_K
         at_design = given.delta_t_k if outdoor is None else given.delta_t_k * 20 / _drop_of_radiators_k(outdoor)
@@ -189,6 +199,11 @@ def _usual_design_drop_k(given: TemperatureDrop, outdoor: float | None, room: Bo
         return nearest
     if room.circuit == "other":
         working.warn("radiators_only", say("The design drop of 20 K is that of radiators. Give design_delta_t_k."))
+    detail = say(
+        "A design drop of 20 K is assumed, as for a supply above 60 °C. A cooler supply needs more flow, so give "
+        "supply_temperature_c or design_delta_t_k."
+    )
+    working.warn("design_drop_assumed", detail)
     return 20.0
 
 
