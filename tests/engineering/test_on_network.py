@@ -1,10 +1,12 @@
 import random
 from collections import Counter
 from math import pi
+from unittest import mock
 
 import pytest
 
 from circulator.engineering.networks import solver
+from circulator.engineering.networks.tree import Tree
 from tests.samples import STRATOS_25, codes, faults
 
 ROUTE = "/v1/pumps/on-network"
@@ -183,3 +185,11 @@ def test_what_has_no_flows_gets_no_figure(post, change, fault):
 def test_flows_that_have_not_settled_are_not_given(post, monkeypatch):
     monkeypatch.setattr(solver, "_MOST_PASSES", 2)
     assert faults(post(ROUTE, json=HOUSE | {"head_m": 1.5})) == ["/sections does_not_settle"]
+
+
+@pytest.mark.parametrize(("route", "more"), [("sizing/network", {}), ("pumps/on-network", {"head_m": 1})])
+def test_a_request_builds_its_tree_once(post, route, more):
+    section = {"name": "a", "length_m": 10, "size": "DN15", "flow_m3_per_h": 0.2}
+    with mock.patch.object(Tree, "__init__", autospec=True, side_effect=Tree.__init__) as built:
+        response = post(f"/v1/{route}", json={"fluid": {"temperature_c": 50}, "sections": [section], **more})
+    assert (response.status_code, built.call_count) == (200, 1)

@@ -13,9 +13,7 @@ from circulator.engineering.networks.trade_sizes import SIZES, Size
 from circulator.engineering.networks.tree import Tree
 
 
-def fitted_pipes(
-    given: Pipework, tree: Tree, flows: Sequence[float], fluid: FluidProperties, working: Working
-) -> list[Pipe]:
+def fitted_pipes(given: Pipework, flows: Sequence[float], fluid: FluidProperties, working: Working) -> list[Pipe]:
     _require_design_flows(given, flows)
     pipes = []
     for index, section in enumerate(given.sections):
@@ -25,7 +23,7 @@ def fitted_pipes(
             size = section.trade_size or _smallest_size(given, index, flows[index], fluid, working)
             pipes.append(Pipe(section, fluid, size.bore_mm, size.name))
     if any(section.valve_authority for section in given.sections):
-        return _with_control_valves(pipes, tree, flows, working)
+        return _with_control_valves(pipes, given.tree, flows, working)
     return pipes
 
 

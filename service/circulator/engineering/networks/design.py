@@ -51,10 +51,10 @@ class NetworkSizing(Advice):
 
 def size_network(network: Network, *, explain: bool = False) -> NetworkSizing:
     working = guide_working(explain)
-    tree = Tree(network.sections)
+    tree = network.tree
     fluid = network.fluid.properties(working)
-    flows = design_flows(network, tree, fluid, working)
-    pipes = fitted_pipes(network, tree, flows, fluid, working)
+    flows = design_flows(network, fluid, working)
+    pipes = fitted_pipes(network, flows, fluid, working)
     losses = [cast("SectionLoss", pipe.at_work(flow, working)) for pipe, flow in zip(pipes, flows, strict=True)]
     circuits = tree.from_the_pump([loss["loss_m"] for loss in losses])
     worst = max(tree.ends, key=circuits.__getitem__)

@@ -77,10 +77,10 @@ class RealFlows(Advice):
 
 def solve_network(given: PumpOnNetwork, *, explain: bool = False) -> RealFlows:
     working = guide_working(explain)
-    tree = Tree(given.sections)
+    tree = given.tree
     fluid = given.fluid.properties(working)
-    design = design_flows(given, tree, fluid, working)
-    pipes = fitted_pipes(given, tree, design, fluid, working)
+    design = design_flows(given, fluid, working)
+    pipes = fitted_pipes(given, design, fluid, working)
     curve = running_curve(given.pump) if given.pump else None
     constant_head = given.head_m or 0.0
     flows = real_flows(tree, pipes, lambda line: _meeting(curve, line) if curve else line.flow(constant_head))

@@ -1,6 +1,7 @@
 """What both routes take: a fluid in a tree of sections, with the flows that it was designed for."""
 
 from collections.abc import Iterator
+from functools import cached_property
 from math import isclose
 from typing import Annotated
 
@@ -8,7 +9,7 @@ from circulator.core import Bounds, Checks, Fault, ImpossibleInputError, Input, 
 from circulator.core.units import LOSS_PER_METRE
 from circulator.engineering.fluid import Fluid, FluidProperties, carrying_flow
 from circulator.engineering.networks.section import Section
-from circulator.engineering.networks.tree import Tree, list_of_names, tree_faults
+from circulator.engineering.networks.tree import Tree, cycles, list_of_names, naming_faults
 from circulator.engineering.sizing.rules_of_thumb import TemperatureSpread
 
 MAX_SECTIONS = 5000
@@ -23,11 +24,16 @@ class Pipework(Input):
     ] = 150.0
     max_velocity_m_per_s: Annotated[float, Bounds(0.05, 10), "The highest velocity in a chosen size."] = 1.0
 
+    @cached_property
+    def tree(self) -> Tree:
+        """Which section feeds which. The checks build it, and the calculation finds it ready."""
+        return Tree(self.sections)
+
     def _check_sections(self) -> Iterator[Fault]:
-        if faults := tree_faults(self.sections):
+        if faults := list(naming_faults(self.sections)) or list(cycles(self.sections, self.tree)):
             yield from faults
             return
-        yield from self._faults_in(Tree(self.sections))
+        yield from self._faults_in(self.tree)
         if not self.delta_t_k and any(section.thermal_power_kw for section in self.sections):
             yield Fault("/delta_t_k", "required", say("{} needs {}.", "thermal_power_kw", "delta_t_k"))
 
@@ -38,8 +44,9 @@ class Pipework(Input):
         yield from ()
 
 
-def design_flows(given: Pipework, tree: Tree, fluid: FluidProperties, working: Working) -> list[float]:
+def design_flows(given: Pipework, fluid: FluidProperties, working: Working) -> list[float]:
     """Return the design flow of each section. It is 0 where an end leaves it unknown."""
+    tree = given.tree
     flows = [0.0] * len(given.sections)
     repeated: dict[str, float] = {}
     for index in reversed(tree.downstream):

@@ -39,11 +39,7 @@ class Tree:
         return path[::-1]
 
 
-def tree_faults(sections: Sequence[Section]) -> list[Fault]:
-    return list(_naming_faults(sections)) or list(_cycles(sections))
-
-
-def _naming_faults(sections: Sequence[Section]) -> Iterator[Fault]:
+def naming_faults(sections: Sequence[Section]) -> Iterator[Fault]:
     names = {section.name for section in sections}
     seen = set()
     for index, section in enumerate(sections):
@@ -58,8 +54,7 @@ def _naming_faults(sections: Sequence[Section]) -> Iterator[Fault]:
             yield Fault(f"/sections/{index}/after", "orphan_section", detail)
 
 
-def _cycles(sections: Sequence[Section]) -> Iterator[Fault]:
-    tree = Tree(sections)
+def cycles(sections: Sequence[Section], tree: Tree) -> Iterator[Fault]:
     reached: set[int | None] = {None, *tree.downstream}
     for start in range(len(sections)):
         index: int | None = start
