@@ -6219,7 +6219,7 @@ paths:
         description: As head_m in a JSON request.
         schema:
           type: number
-          minimum: 0.001
+          minimum: 1.0e-09
           maximum: 2000
         example: 2
         required: true
@@ -10730,7 +10730,7 @@ components:
         head_m:
           type: number
           maximum: 2000
-          minimum: 0.001
+          minimum: 1.0e-09
           x-plainest-form: true
           description: 'In metres of the liquid. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.'
       required:
@@ -10750,7 +10750,7 @@ components:
         head_m:
           type: number
           maximum: 2000
-          minimum: 0.001
+          minimum: 1.0e-09
           x-plainest-form: true
           description: 'In metres of the liquid. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.'
         static_head_m:

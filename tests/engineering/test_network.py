@@ -151,3 +151,10 @@ def test_the_control_follows_the_loss_of_the_common_pipes(post, common_kpa, cont
     body = network(losing(common_kpa, 2, "main"), *far, losing(1, 1, "near", "main", flow_m3_per_h=1))
     answer = post(ROUTE, json=body).json
     assert (answer["common_loss_share"], answer["advised_control"]) == (pytest.approx(common_kpa / 10), control)
+
+
+def test_one_metre_of_pipe(post):
+    """Re is 3,197 and Colebrook's factor 0.0428, so the loss is 0.0428 / 0.02 · 988 · 0.0884² / 2 Pa."""
+    section = {"name": "c", "length_m": 1, "material": "copper", "size": "22x1", "flow_m3_per_h": "100 l/h"}
+    answer = post("/v1/sizing/network", json={"fluid": {"temperature_c": 50}, "sections": [section]}).json
+    assert 1000 * answer["sections"][0]["loss_kpa"] == pytest.approx(8.3, abs=0.05)

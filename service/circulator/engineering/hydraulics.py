@@ -29,7 +29,8 @@ class DutyPoint(Input):
     """A flow and the head at that flow."""
 
     flow_m3_per_h: Flow
-    head_m: Head
+    # A short, wide pipe loses far less than the millimetre that any pump gives.
+    head_m: Annotated[float, Bounds(1e-9, HIGHEST_HEAD_M), HEAD]
 
 
 class System(DutyPoint):
