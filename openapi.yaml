@@ -10260,23 +10260,23 @@ components:
       type: object
       properties:
         walls:
+          description: Against deperdition_mur.
           $ref: '#/components/schemas/PartCheck'
-          description: ''
         low_floors:
+          description: Against deperdition_plancher_bas.
           $ref: '#/components/schemas/PartCheck'
-          description: ''
         high_floors:
+          description: Against deperdition_plancher_haut.
           $ref: '#/components/schemas/PartCheck'
-          description: ''
         windows:
+          description: Against deperdition_baie_vitree.
           $ref: '#/components/schemas/PartCheck'
-          description: ''
         doors:
+          description: Against deperdition_porte.
           $ref: '#/components/schemas/PartCheck'
-          description: ''
         bridges:
+          description: Against deperdition_pont_thermique.
           $ref: '#/components/schemas/PartCheck'
-          description: ''
         air_renewal:
           description: Hvent and Hperm.
           $ref: '#/components/schemas/PartCheck'

@@ -70,5 +70,5 @@ def test_the_commands_count_files_before_terms(tmp_path, capsys):
     main(["replay", str(tmp_path)])
 
     replayed, told = capsys.readouterr()
-    assert told.splitlines()[1].startswith("Unexplained difference: 1. Incomplete: 0.")
+    assert told.splitlines()[1].startswith("Unexplained difference: 1. Incomplete check: 0.")
     assert replayed.startswith("Whole files: agrees 0, explained 0, differs 1,")

@@ -61,6 +61,8 @@ def test_curl(server, tmp_path, page, line, shown):
         assert page != "README.md" or json.loads(shown).keys() == json.loads(output).keys()
     elif chart := re.search(r"-o (\S+\.svg)", line):
         assert chart_texts(tmp_path / chart[1]) == chart_texts(ROOT / "docs" / chart[1])
+    elif "titles=words" in line:
+        assert ",Concordant,306.34," in output.decode()
     else:
         assert ";306,339" in (tmp_path / "results.csv").read_text()
 

@@ -47,12 +47,12 @@ class PartCheck(TypedDict):
 
 
 class HeatLossParts(TypedDict):
-    walls: PartCheck
-    low_floors: PartCheck
-    high_floors: PartCheck
-    windows: PartCheck
-    doors: PartCheck
-    bridges: PartCheck
+    walls: Annotated[PartCheck, "Against deperdition_mur."]
+    low_floors: Annotated[PartCheck, "Against deperdition_plancher_bas."]
+    high_floors: Annotated[PartCheck, "Against deperdition_plancher_haut."]
+    windows: Annotated[PartCheck, "Against deperdition_baie_vitree."]
+    doors: Annotated[PartCheck, "Against deperdition_porte."]
+    bridges: Annotated[PartCheck, "Against deperdition_pont_thermique."]
     air_renewal: Annotated[PartCheck, "Hvent and Hperm."]
 
 
