@@ -11351,6 +11351,11 @@ components:
           minimum: 0.05
           description: 'The highest velocity in a chosen size. Default: 1.0.'
           x-default: 1.0
+        circuit:
+          description: For the advised control. Radiators when left out.
+          oneOf:
+          - $ref: '#/components/schemas/Circuit'
+          - type: 'null'
       required:
       - fluid
       - sections
@@ -11415,7 +11420,8 @@ components:
           type:
           - number
           - 'null'
-          description: 'At an end: the Kv of the valve to add. null on the worst circuit, which needs none.'
+          description: 'At an end: the setting of its one balancing valve, in place of any that was given. null on the worst
+            circuit, if it has none.'
       required:
       - flow_m3_per_h
       - inner_diameter_mm
@@ -11464,8 +11470,8 @@ components:
           description: The share of the head that the worst circuit loses in pipes that it shares.
         advised_control:
           type: string
-          description: The pump's control that suits that share. One of constant_pressure, proportional_pressure, system_curve.
-            Later releases may add values.
+          description: The control_mode to give to pumps/select. It is never system_curve. One of constant_pressure, proportional_pressure,
+            system_curve. Later releases may add values.
           x-extensible-enum:
           - constant_pressure
           - proportional_pressure

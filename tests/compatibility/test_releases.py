@@ -24,6 +24,8 @@ CORRECTED, CORRECTION = {"1.1.0": (13, 15, 23, "eei")}, 0.115
 # Those figures, by their key or by the symbol of their step. Every other value of those records must stay as it was.
 CORRECTED_KEYS = ("power_w", "mean_power_w", "compensated_power_w", "efficiency", "energy_kwh", "eei")
 CORRECTED_SYMBOLS = ("EEI", "P", "PL", "PL,avg")
+# Advice that was wrong, with what replaces it.
+CORRECTED_ADVICE = {("1.2.0", 20): "/body/advised_control: 'system_curve' became 'proportional_pressure'"}
 RECORDS = [
     pytest.param(json.loads(line), release.name, number, id=f"{release.name} line {number}")
     for release in RELEASES
@@ -69,6 +71,8 @@ def test_a_request_gets_what_it_got(app, record, release, number):
     if number in CORRECTED.get(release, ()):
         found = [loss for loss in found if not is_of_a_corrected_figure(loss)]
         found += losses(record["answer"], answer, within=CORRECTION)
+    if correction := CORRECTED_ADVICE.get((release, number)):
+        found.remove(correction)
     widened = number in WIDENED.get(release, ())
     assert [each for each in found if not (widened and each.startswith("/body/errors"))] == []
 

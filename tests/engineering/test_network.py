@@ -1,6 +1,6 @@
 import pytest
 
-from tests.samples import faults
+from tests.samples import codes, faults
 
 ROUTE = "/v1/sizing/network"
 WATER = {"temperature_c": 35}
@@ -107,7 +107,7 @@ def test_a_chain_of_like_radiators_is_told_its_flow(post):
 @pytest.mark.parametrize(("flow", "is_fast"), [(14, False), (16, True)])
 def test_a_wide_pipe_may_run_faster(post, flow, is_fast):
     answer = post(ROUTE, json=network(section("a", inner_diameter_mm=60, flow_m3_per_h=flow))).json
-    assert bool(answer["warnings"]) == is_fast
+    assert ("high_velocity" in codes(answer["warnings"])) == is_fast
 
 
 def test_a_control_valve_takes_its_share_of_the_head(post):
@@ -140,7 +140,7 @@ def test_a_valve_that_cannot_be_sized_is_refused(post, sections, fault):
 
 
 @pytest.mark.parametrize(
-    ("common_kpa", "control"), [(1, "constant_pressure"), (5, "proportional_pressure"), (8, "system_curve")]
+    ("common_kpa", "control"), [(1, "constant_pressure"), (5, "proportional_pressure"), (8, "proportional_pressure")]
 )
 def test_the_control_follows_the_loss_of_the_common_pipes(post, common_kpa, control):
     def losing(kpa, flow, *names, **more):
@@ -158,3 +158,33 @@ def test_one_metre_of_pipe(post):
     section = {"name": "c", "length_m": 1, "material": "copper", "size": "22x1", "flow_m3_per_h": "100 l/h"}
     answer = post("/v1/sizing/network", json={"fluid": {"temperature_c": 50}, "sections": [section]}).json
     assert 1000 * answer["sections"][0]["loss_kpa"] == pytest.approx(8.3, abs=0.05)
+
+
+@pytest.mark.parametrize(
+    ("circuit", "control", "is_warned"),
+    [
+        ("floor", "constant_pressure", False),
+        ("radiators", "proportional_pressure", False),
+        (None, "proportional_pressure", True),
+    ],
+)
+def test_a_floor_is_advised_a_constant_pressure(post, circuit, control, is_warned):
+    loop = {"name": "loop", "length_m": 80, "material": "pex", "size": "16x1.5", "flow_m3_per_h": 0.2}
+    body = {"fluid": {"temperature_c": 32}, "sections": [loop], "circuit": circuit}
+    answer = post("/v1/sizing/network", json=body).json
+    assert (answer["advised_control"], "radiators_only" in codes(answer["warnings"])) == (control, is_warned)
+
+
+def test_a_fitted_balancing_valve_gets_its_setting_and_sending_it_back_changes_nothing(post):
+    """At 0.1 m³/h, a Kv of 1 loses 1 kPa and one of 0.5 loses 4. So `far` loses 5, and `near` must add 4."""
+
+    def sized(near, far):
+        end = {"length_m": 0, "size": "DN15", "flow_m3_per_h": 0.1}
+        sections = [
+            end | {"name": "near", "kv_m3_per_h": 1, "balancing_kv_m3_per_h": near},
+            end | {"name": "far", "kv_m3_per_h": 0.5, "balancing_kv_m3_per_h": far},
+        ]
+        answer = post("/v1/sizing/network", json={"fluid": {"temperature_c": 50}, "sections": sections}).json
+        return answer["worst_circuit"], [section["balancing_kv_m3_per_h"] for section in answer["sections"]]
+
+    assert [sized(near, far=1) for near in (1, None, 0.5)] == [("far", pytest.approx([0.5, 1]))] * 3

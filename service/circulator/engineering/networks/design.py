@@ -12,14 +12,20 @@ from circulator.engineering.networks.pipe import LAMINAR_UP_TO, Pipe, SectionAtW
 from circulator.engineering.networks.pipework import Pipework, design_flows
 from circulator.engineering.networks.shared_warnings import warn_of_the_network
 from circulator.engineering.networks.tree import Tree, list_of_names
-from circulator.engineering.sizing.rules_of_thumb import design_point
+from circulator.engineering.sizing.rules_of_thumb import Circuit, design_point
 
 _MUCH_LAMINAR = 0.1
+_SAME_HEAD = 1e-9
+# A floor is supplied at no more than this, and few radiators are.
+_COOL_WATER_C = 40
+# The released contract has system_curve. It suits only emitters that all throttle together, so it is never advised.
 _Control = Literal["constant_pressure", "proportional_pressure", "system_curve"]
 
 
 class Network(Pipework):
     """A closed two-pipe circuit. Its sections may come in any order."""
+
+    circuit: Annotated[Circuit | None, "For the advised control. Radiators when left out."] = None
 
     def _faults_in(self, tree: Tree) -> Iterator[Fault]:
         for end in tree.ends:
@@ -34,7 +40,11 @@ class Network(Pipework):
 class SectionLoss(SectionAtWork):
     circuit_loss_m: NotRequired[Annotated[float, "At an end: the loss from the pump to it and back."]]
     balancing_kv_m3_per_h: NotRequired[
-        Annotated[float | None, "At an end: the Kv of the valve to add. null on the worst circuit, which needs none."]
+        Annotated[
+            float | None,
+            "At an end: the setting of its one balancing valve, in place of any that was given. null on the worst "
+            "circuit, if it has none.",
+        ]
     ]
 
 
@@ -44,7 +54,7 @@ class NetworkSizing(Advice):
     worst_circuit: Annotated[str, "The name of the end whose circuit loses most."]
     worst_path: Annotated[list[str], "That circuit's sections, from the pump on."]
     common_loss_share: Annotated[float, "The share of the head that the worst circuit loses in pipes that it shares."]
-    advised_control: Annotated[_Control, "The pump's control that suits that share."]
+    advised_control: Annotated[_Control, "The control_mode to give to pumps/select. It is never system_curve."]
     fluid: Annotated[FluidProperties, "At its temperature."]
     sections: Annotated[list[SectionLoss], "In the order of the request."]
 
@@ -57,14 +67,17 @@ def size_network(network: Network, *, explain: bool = False) -> NetworkSizing:
     pipes = fitted_pipes(network, flows, fluid, working)
     losses = [cast("SectionLoss", pipe.at_work(flow, working)) for pipe, flow in zip(pipes, flows, strict=True)]
     circuits = tree.from_the_pump([loss["loss_m"] for loss in losses])
-    worst = max(tree.ends, key=circuits.__getitem__)
+    # Balancing makes all circuits lose alike. Without their valves, they still show which one is the hardest to serve.
+    bare = {end: circuits[end] - pipes[end].balancing_loss_m(flows[end]) for end in tree.ends}
+    most = max(circuits[end] for end in bare)
+    worst = max((end for end in bare if circuits[end] >= most * (1 - _SAME_HEAD)), key=bare.__getitem__)
     equation = Equation("H = Σ losses of the worst circuit")
     head = working.step(Guide.COLEBROOK, equation, circuits[worst], "m", end=losses[worst]["name"])
     point = design_point(sum(flows[start] for start in tree.branches[None]), head)
     for end in tree.ends:
         losses[end]["circuit_loss_m"] = circuits[end]
-        losses[end]["balancing_kv_m3_per_h"] = _balancing_kv(losses[end], head, working)
-    common = _common_loss_m(tree, worst, circuits)
+        losses[end]["balancing_kv_m3_per_h"] = _balancing_kv(pipes[end], flows[end], head, circuits[end], working)
+    common = _common_loss_m(tree, max(bare, key=bare.__getitem__), circuits)
     equation = Equation("common share = loss of the common pipes / H")
     share = working.step(Guide.WALLONIE, equation, common / head, "1", common=common, H=head)
     answer = NetworkSizing(
@@ -73,7 +86,7 @@ def size_network(network: Network, *, explain: bool = False) -> NetworkSizing:
         worst_circuit=losses[worst]["name"],
         worst_path=[losses[index]["name"] for index in tree.path_to(worst)],
         common_loss_share=share,
-        advised_control=_advised_control(share),
+        advised_control=_advised_control(share, network, working),
         fluid=fluid,
         sections=losses,
     )
@@ -90,20 +103,23 @@ def _common_loss_m(tree: Tree, worst: int, circuits: Sequence[float]) -> float:
     return circuits[worst] if len(tree.ends) == 1 else 0.0
 
 
-def _advised_control(common_share: float) -> _Control:
-    """Choose the control for a share of common loss. Wallonie gives the order of the three, and no thresholds."""
-    if common_share < 1 / 3:
+def _advised_control(common_share: float, network: Network, working: Working) -> _Control:
+    """Choose the control for a share of common loss. Wallonie gives the order of the two, and no threshold."""
+    if common_share < 1 / 3 or network.circuit == "floor":
         return "constant_pressure"
-    return "proportional_pressure" if common_share <= 2 / 3 else "system_curve"
+    if not network.circuit and network.fluid.temperature_c <= _COOL_WATER_C:
+        detail = say("The advised control is for radiators, and water this cool may feed a floor. Send circuit.")
+        working.warn("radiators_only", detail)
+    return "proportional_pressure"
 
 
-def _balancing_kv(end: SectionLoss, head: float, working: Working) -> float | None:
-    flow = end["flow_m3_per_h"]
-    excess = head - end["circuit_loss_m"]
-    if excess <= 1e-9 * head:
-        return None
+def _balancing_kv(end: Pipe, flow: float, head: float, circuit_loss_m: float, working: Working) -> float | None:
+    """Return the setting at which an end's balancing valve takes all that its circuit leaves of the head."""
+    if circuit_loss_m >= head * (1 - _SAME_HEAD):
+        return end.section.balancing_kv_m3_per_h
+    excess = head - circuit_loss_m + end.balancing_loss_m(flow)
     equation = Equation("Kv = Q / √(excess head · g / 100)")
-    inputs = {"section": end["name"], "Q": flow, "excess_head": excess}
+    inputs = {"section": end.section.name, "Q": flow, "excess_head": excess}
     return working.step(Guide.COLEBROOK, equation, kv_that_loses(excess, flow), "m³/h", **inputs)
 
 

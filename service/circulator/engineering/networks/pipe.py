@@ -78,11 +78,18 @@ class Pipe:
         loss: float = running.loss_pa_per_m * section.length_m + dP_from_K(section.zeta, density, running.velocity)
         loss /= 1000
         for kv in (section.kv_m3_per_h, section.balancing_kv_m3_per_h, self.valve_kvs):
-            if kv:
-                loss += KPA_PER_BAR * (flow / kv) ** 2 * density / COLD_WATER_KG_PER_M3
+            loss += self._valve_loss_kpa(kv, flow)
         if appliance := section.appliance:
             loss += appliance.loss_kpa * (flow / appliance.flow_m3_per_h) ** 2
         return loss
+
+    def _valve_loss_kpa(self, kv: float | None, flow: float) -> float:
+        if not kv:
+            return 0.0
+        return KPA_PER_BAR * (flow / kv) ** 2 * self.fluid["density_kg_per_m3"] / COLD_WATER_KG_PER_M3
+
+    def balancing_loss_m(self, flow: float) -> float:
+        return self.as_head_m(self._valve_loss_kpa(self.section.balancing_kv_m3_per_h, flow))
 
     def loss_m(self, flow: float) -> float:
         return self.as_head_m(self.loss_kpa(flow))
