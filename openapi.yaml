@@ -11282,7 +11282,7 @@ components:
           - 'null'
           maximum: 1000000000000.0
           minimum: 1.0e-09
-          description: Of a second valve, such as the one that sizing/network advises.
+          description: Of its balancing valve, as it is set. sizing/network advises the setting.
         appliance:
           $ref: '#/components/schemas/Appliance'
           description: One that the section runs through.
@@ -11292,7 +11292,13 @@ components:
           - 'null'
           maximum: 0.9
           minimum: 0.01
-          description: Adds a control valve that loses this share of the pump's head when fully open.
+          description: Adds a control valve. Fully open, it loses this share of the pump's head, or a mixing one of this section's.
+        valve_kind:
+          description: 'Of that control valve. Put a mixing one on the boiler''s loop, whose flow it varies. Default: "two_way".'
+          x-default: two_way
+          oneOf:
+          - $ref: '#/components/schemas/ValveKind'
+          - type: 'null'
         thermal_power_kw:
           type:
           - number
@@ -13531,6 +13537,11 @@ components:
       - steel
       - galvanised_steel
       - cast_iron
+    ValveKind:
+      type: string
+      enum:
+      - two_way
+      - mixing
     ControlMode:
       type: string
       enum:

@@ -188,3 +188,29 @@ def test_a_fitted_balancing_valve_gets_its_setting_and_sending_it_back_changes_n
         return answer["worst_circuit"], [section["balancing_kv_m3_per_h"] for section in answer["sections"]]
 
     assert [sized(near, far=1) for near in (1, None, 0.5)] == [("far", pytest.approx([0.5, 1]))] * 3
+
+
+@pytest.mark.parametrize(
+    ("authority", "on_the_radiators", "kvs", "head_kpa"),
+    [(0.5, None, 10, 18), (0.2, None, 20, 17.25), (0.5, 0.25, 10, 24)],
+)
+def test_a_mixing_valve_is_sized_against_its_own_section(post, authority, on_the_radiators, kvs, head_kpa):
+    """At 1 m³/h of cold water, the loop loses 1 kPa and the radiators 16."""
+    bare = {"length_m": 0, "size": "DN25"}
+    sections = [
+        bare | {"name": "loop", "kv_m3_per_h": 10, "valve_authority": authority, "valve_kind": "mixing"},
+        bare
+        | {"name": "end", "after": "loop", "kv_m3_per_h": 2.5, "flow_m3_per_h": 1, "valve_authority": on_the_radiators},
+    ]
+    answer = post("/v1/sizing/network", json={"fluid": {"temperature_c": 4}, "sections": sections}).json
+    assert answer["sections"][0]["valve_kvs_m3_per_h"] == pytest.approx(kvs)
+    assert 9.81 * answer["system"]["head_m"] == pytest.approx(head_kpa, rel=0.001)
+
+
+@pytest.mark.parametrize(
+    ("more", "fault"), [({}, "valve_authority required"), ({"valve_authority": 0.5}, "length_m no_loss")]
+)
+def test_a_mixing_valve_that_cannot_be_sized(post, more, fault):
+    section = {"name": "a", "length_m": 0, "size": "DN25", "flow_m3_per_h": 1, "valve_kind": "mixing", **more}
+    response = post("/v1/sizing/network", json={"fluid": {"temperature_c": 50}, "sections": [section]})
+    assert faults(response) == [f"/sections/0/{fault}"]

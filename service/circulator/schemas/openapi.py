@@ -31,6 +31,7 @@ _ENUMS = {
     "glycol": "Glycol",
     "circuit": "Circuit",
     "material": "PipeMaterial",
+    "valve_kind": "ValveKind",
     "mode": "ControlMode",
     "control_mode": "ControlMode",
     "arrangement": "Arrangement",

@@ -8,7 +8,7 @@ from circulator.engineering.advice import Guide
 from circulator.engineering.fluid import FluidProperties
 from circulator.engineering.networks.pipe import Pipe, kv_that_loses, stream
 from circulator.engineering.networks.pipework import Pipework
-from circulator.engineering.networks.section import ROUGHEST_SHARE
+from circulator.engineering.networks.section import ROUGHEST_SHARE, Section
 from circulator.engineering.networks.trade_sizes import SIZES, Size
 from circulator.engineering.networks.tree import Tree
 
@@ -22,8 +22,9 @@ def fitted_pipes(given: Pipework, flows: Sequence[float], fluid: FluidProperties
         else:
             size = section.trade_size or _smallest_size(given, index, flows[index], fluid, working)
             pipes.append(Pipe(section, fluid, size.bore_mm, size.name))
-    if any(section.valve_authority for section in given.sections):
-        return _with_control_valves(pipes, given.tree, flows, working)
+    pipes = [_with_a_mixing_valve(pipe, index, flows[index], working) for index, pipe in enumerate(pipes)]
+    if any(map(_two_way_authority, given.sections)):
+        return _with_two_way_valves(pipes, given.tree, flows, working)
     return pipes
 
 
@@ -65,12 +66,32 @@ def _smallest_size(given: Pipework, index: int, flow: float, fluid: FluidPropert
     raise ImpossibleInputError(Fault(pointer, "no_size_large_enough", f"{detail} {advice}"))
 
 
-def _with_control_valves(pipes: list[Pipe], tree: Tree, flows: Sequence[float], working: Working) -> list[Pipe]:
-    """Size the control valves.
+def _with_a_mixing_valve(pipe: Pipe, index: int, flow: float, working: Working) -> Pipe:
+    """Size a section's mixing valve, if it has one. Its authority counts only the part whose flow it varies."""
+    section = pipe.section
+    if section.valve_kind != "mixing" or not section.valve_authority:
+        return pipe
+    own = pipe.loss_m(flow)
+    if not own:
+        detail = say("A mixing valve is sized against its own section, the boiler's loop, which loses nothing here.")
+        raise ImpossibleInputError(Fault(f"/sections/{index}/length_m", "no_loss", detail))
+    authority = section.valve_authority
+    kvs = kv_that_loses(own * authority / (1 - authority), flow)
+    equation = Equation("Kvs = Q / √(authority / (1 − authority) · the section's loss · g / 100)")
+    working.step(Guide.WALLONIE, equation, kvs, "m³/h", section=section.name, Q=flow, authority=authority, loss=own)
+    return replace(pipe, valve_kvs=kvs)
+
+
+def _two_way_authority(section: Section) -> float:
+    return (section.valve_authority or 0.0) if section.valve_kind == "two_way" else 0.0
+
+
+def _with_two_way_valves(pipes: list[Pipe], tree: Tree, flows: Sequence[float], working: Working) -> list[Pipe]:
+    """Size the two-way control valves.
 
     Each valve takes its share of the head, and the rest of each circuit must fit in what its valves leave.
     """
-    authorities = [pipe.section.valve_authority or 0.0 for pipe in pipes]
+    authorities = [_two_way_authority(pipe.section) for pipe in pipes]
     shares = tree.from_the_pump(authorities)
     for index in tree.downstream:
         if shares[index] > 0.999:
@@ -83,7 +104,7 @@ def _with_control_valves(pipes: list[Pipe], tree: Tree, flows: Sequence[float], 
         raise ImpossibleInputError(Fault("/sections", "no_loss", detail))
     fitted = []
     for pipe, flow, authority in zip(pipes, flows, authorities, strict=True):
-        kvs = None
+        kvs = pipe.valve_kvs
         if authority:
             equation = Equation("Kvs = Q / √(authority · H · g / 100)")
             inputs = {"section": pipe.section.name, "Q": flow, "authority": authority, "H": head}

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 from math import inf
-from typing import Annotated
+from typing import Annotated, Literal
 
 from circulator.core import Bounds, Checks, Derivation, Fault, Input, at_most_one, quoted, say
 from circulator.core.checks import same_value
+from circulator.core.messages import either
 from circulator.core.presence import two_sources
 from circulator.core.units import LOSS
 from circulator.engineering.hydraulics import Flow, Name, ThermalPower
@@ -45,14 +46,18 @@ class Section(Input):
     zeta: Annotated[float, Bounds(0, 1e6), "The sum of the fittings' ζ, at the pipe's velocity."] = 0.0
     kv_m3_per_h: Annotated[float | None, Bounds(0.001, 1e6), "Of a valve: its flow at 1 bar."] = None
     balancing_kv_m3_per_h: Annotated[
-        float | None, Bounds(1e-9, 1e12), "Of a second valve, such as the one that sizing/network advises."
+        float | None, Bounds(1e-9, 1e12), "Of its balancing valve, as it is set. sizing/network advises the setting."
     ] = None
     appliance: Annotated[Appliance | None, "One that the section runs through."] = None
     valve_authority: Annotated[
         float | None,
         Bounds(0.01, 0.9),
-        "Adds a control valve that loses this share of the pump's head when fully open.",
+        "Adds a control valve. Fully open, it loses this share of the pump's head, or a mixing one of this section's.",
     ] = None
+    valve_kind: Annotated[
+        Literal["two_way", "mixing"],
+        "Of that control valve. Put a mixing one on the boiler's loop, whose flow it varies.",
+    ] = "two_way"
     thermal_power_kw: ThermalPower | None = None
     flow_m3_per_h: Flow | None = None
 
@@ -73,10 +78,15 @@ class Section(Input):
         elif self.roughness_mm > ROUGHEST_SHARE * (self.bore_mm or inf):
             yield Fault("/roughness_mm", "out_of_range", say("Must be at most a tenth of the bore. Is it in µm?"))
 
+    def _check_valve_kind(self) -> Iterator[Fault]:
+        if self.valve_kind == "mixing" and not (self.valve_authority or self.kv_m3_per_h):
+            detail = say("{} needs {}.", "valve_kind", either(("valve_authority", "kv_m3_per_h")))
+            yield Fault("/valve_authority", "required", detail)
+
     _checks = Checks(
         derivations={"inner_diameter_mm": Derivation(_bore_of_the_size_mm)},
         presence=[at_most_one("size", "inner_diameter_mm"), at_most_one("thermal_power_kw", "flow_m3_per_h")],
-        conflicts=[_check_size, _check_roughness],
+        conflicts=[_check_size, _check_roughness, _check_valve_kind],
     )
 
     @property
