@@ -11299,6 +11299,12 @@ components:
           oneOf:
           - $ref: '#/components/schemas/ValveKind'
           - type: 'null'
+        closed:
+          type:
+          - boolean
+          - 'null'
+          description: 'Its valve is shut, so nothing passes through it or the sections after it. Default: false.'
+          x-default: false
         thermal_power_kw:
           type:
           - number

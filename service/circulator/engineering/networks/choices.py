@@ -29,12 +29,12 @@ def fitted_pipes(given: Pipework, flows: Sequence[float], fluid: FluidProperties
 
 
 def _require_design_flows(given: Pipework, flows: Sequence[float]) -> None:
-    are_all_known = all(flows)
+    are_all_known = all(flow or index in given.idle for index, flow in enumerate(flows))
     for index, section in enumerate(given.sections):
         if not (flows[index] or section.bore_mm):
             detail = say("Give a size. It can be chosen only where the ends give their power or their flow.")
             raise ImpossibleInputError(Fault(f"/sections/{index}/size", "required", detail))
-        if section.valve_authority and not are_all_known:
+        if section.valve_authority and not (are_all_known and flows[index]):
             detail = say("A valve can be sized only if every end gives its power or its flow. Else give kv_m3_per_h.")
             raise ImpossibleInputError(Fault(f"/sections/{index}/valve_authority", "conflict", detail))
 

@@ -9,7 +9,7 @@ from circulator.engineering.fluid import FluidProperties
 from circulator.engineering.hydraulics import DutyPoint, System
 from circulator.engineering.networks.choices import fitted_pipes
 from circulator.engineering.networks.pipe import LAMINAR_UP_TO, Pipe, SectionAtWork, kv_that_loses
-from circulator.engineering.networks.pipework import Pipework, design_flows
+from circulator.engineering.networks.pipework import Pipework, all_closed, design_flows
 from circulator.engineering.networks.shared_warnings import warn_of_the_network
 from circulator.engineering.networks.tree import Tree, list_of_names
 from circulator.engineering.sizing.rules_of_thumb import Circuit, design_point
@@ -28,7 +28,7 @@ class Network(Pipework):
     circuit: Annotated[Circuit | None, "For the advised control. Radiators when left out."] = None
 
     def _faults_in(self, tree: Tree) -> Iterator[Fault]:
-        for end in tree.ends:
+        for end in self.served_ends:
             section = self.sections[end]
             if not (section.thermal_power_kw or section.flow_m3_per_h):
                 detail = say(
@@ -63,17 +63,20 @@ def size_network(network: Network, *, explain: bool = False) -> NetworkSizing:
     working = guide_working(explain)
     tree = network.tree
     fluid = network.fluid.properties(working)
-    flows = design_flows(network, fluid, working)
-    pipes = fitted_pipes(network, flows, fluid, working)
+    if not network.served_ends:
+        raise all_closed()
+    design = design_flows(network, fluid, working)
+    pipes = fitted_pipes(network, design, fluid, working)
+    flows = tree.carried({end: design[end] for end in network.served_ends})
     losses = [cast("SectionLoss", pipe.at_work(flow, working)) for pipe, flow in zip(pipes, flows, strict=True)]
     circuits = tree.from_the_pump([loss["loss_m"] for loss in losses])
     # Balancing makes all circuits lose alike. Without their valves, they still show which one is the hardest to serve.
-    bare = {end: circuits[end] - pipes[end].balancing_loss_m(flows[end]) for end in tree.ends}
+    bare = {end: circuits[end] - pipes[end].balancing_loss_m(flows[end]) for end in network.served_ends}
     most = max(circuits[end] for end in bare)
     worst = max((end for end in bare if circuits[end] >= most * (1 - _SAME_HEAD)), key=bare.__getitem__)
     equation = Equation("H = Σ losses of the worst circuit")
     head = working.step(Guide.COLEBROOK, equation, circuits[worst], "m", end=losses[worst]["name"])
-    point = design_point(sum(flows[start] for start in tree.branches[None]), head)
+    point = design_point(tree.at_the_pump(flows), head)
     for end in tree.ends:
         losses[end]["circuit_loss_m"] = circuits[end]
         losses[end]["balancing_kv_m3_per_h"] = _balancing_kv(pipes[end], flows[end], head, circuits[end], working)
@@ -115,7 +118,8 @@ def _advised_control(common_share: float, network: Network, working: Working) ->
 
 def _balancing_kv(end: Pipe, flow: float, head: float, circuit_loss_m: float, working: Working) -> float | None:
     """Return the setting at which an end's balancing valve takes all that its circuit leaves of the head."""
-    if circuit_loss_m >= head * (1 - _SAME_HEAD):
+    is_the_worst = circuit_loss_m >= head * (1 - _SAME_HEAD)
+    if is_the_worst or not flow:
         return end.section.balancing_kv_m3_per_h
     excess = head - circuit_loss_m + end.balancing_loss_m(flow)
     equation = Equation("Kv = Q / √(excess head · g / 100)")
@@ -129,7 +133,7 @@ def _warn_of_laminar_losses(
     """Warn where much of the loss is laminar. Such a loss goes as the flow, and `system` goes as its square."""
     laminar: dict[str, float] = {}
     for pipe, loss in zip(pipes, losses, strict=True):
-        if loss["reynolds"] < LAMINAR_UP_TO and pipe.section.length_m:
+        if 0 < loss["reynolds"] < LAMINAR_UP_TO and pipe.section.length_m:
             flow = loss["flow_m3_per_h"]
             of_the_pipe_kpa = pipe.stream(flow).loss_pa_per_m * pipe.section.length_m / 1000
             laminar[loss["name"]] = flow * pipe.as_head_m(of_the_pipe_kpa)

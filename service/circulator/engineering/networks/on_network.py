@@ -19,11 +19,11 @@ from circulator.engineering.fluid import FluidProperties
 from circulator.engineering.hydraulics import DutyPoint, Head, Pump
 from circulator.engineering.networks.choices import fitted_pipes
 from circulator.engineering.networks.pipe import Pipe, SectionAtWork
-from circulator.engineering.networks.pipework import Pipework, design_flows
+from circulator.engineering.networks.pipework import Pipework, all_closed, design_flows
 from circulator.engineering.networks.shared_warnings import warn_of_the_network
-from circulator.engineering.networks.solver import Line, real_flows
+from circulator.engineering.networks.solver import Source, real_flows
 from circulator.engineering.networks.tree import Tree, list_of_names
-from circulator.engineering.pumps.curve import Curve, find_root
+from circulator.engineering.pumps.curve import Curve
 from circulator.engineering.pumps.duty_point import PumpAtWork, at_work, beyond_its_points, is_known_at
 from circulator.engineering.pumps.electronic import running_curve, warn_of_no_set_point
 from circulator.engineering.sizing.rules_of_thumb import Circuit, warn_of_noise
@@ -50,7 +50,7 @@ class PumpOnNetwork(Pipework):
             section = self.sections[index]
             branches = tree.branches[index]
             every_branch_loses = bool(branches) and free.isdisjoint(branches)
-            if section.has_loss or every_branch_loses:
+            if section.has_loss or every_branch_loses or index in self.idle:
                 continue
             is_the_only_branch = section.after and len(tree.branches[tree.feeders[index]]) == 1
             if is_the_only_branch:
@@ -82,10 +82,10 @@ def solve_network(given: PumpOnNetwork, *, explain: bool = False) -> RealFlows:
     design = design_flows(given, fluid, working)
     pipes = fitted_pipes(given, design, fluid, working)
     curve = running_curve(given.pump) if given.pump else None
-    constant_head = given.head_m or 0.0
-    flows = real_flows(tree, pipes, lambda line: _meeting(curve, line) if curve else line.flow(constant_head))
-    total = sum(flows[start] for start in tree.branches[None])
-    head = curve.head(total) if curve else constant_head
+    source = Source(curve, given.head_m or 0.0)
+    flows = real_flows(tree, pipes, source)
+    total = tree.at_the_pump(flows)
+    head = source.head(total)
     _refuse_what_is_no_duty_point(given, curve, total, head)
     working.step(Guide.WALLONIE, Equation("Q = where every circuit loses the pump's head"), total, "m³/h", H=head)
     sections = [cast("RealSection", pipe.at_work(flow, working)) for pipe, flow in zip(pipes, flows, strict=True)]
@@ -94,7 +94,9 @@ def solve_network(given: PumpOnNetwork, *, explain: bool = False) -> RealFlows:
             sections[end]["design_flow_m3_per_h"] = design[end]
             sections[end]["share_of_design"] = flows[end] / design[end]
     point = result_as(DutyPoint, flow_m3_per_h=total, head_m=head)
-    answer = RealFlows(duty_point=point, starved=_starved(sections, working), fluid=fluid, sections=sections)
+    served = [sections[end] for end in given.served_ends]
+    answer = RealFlows(duty_point=point, starved=_starved(served, working), fluid=fluid, sections=sections)
+    _warn_of_ends_without_design_flow(served, working)
     if curve:
         warn_of_no_set_point(curve.pump, working)
         answer["pump"] = at_work(curve, total, working)
@@ -107,13 +109,9 @@ def solve_network(given: PumpOnNetwork, *, explain: bool = False) -> RealFlows:
     return finish_advice(answer, working)
 
 
-def _meeting(curve: Curve, line: Line) -> float:
-    """Return the flow at which a pump meets a line. A Δp-v line or a hump rises, so the flow is bracketed."""
-    widest = curve.flow(0.0)
-    return find_root(lambda flow: curve.head(flow) - line.head(flow), 0.0, widest)
-
-
 def _refuse_what_is_no_duty_point(given: PumpOnNetwork, curve: Curve | None, flow: float, head: float) -> None:
+    if not flow:
+        raise all_closed()
     if flow < _LEAST_FLOW_M3_PER_H:
         detail = say(
             "A head of {:.3g} m drives under 1 l/h through this network. Is a valve shut, or a bore in metres?", head
@@ -138,6 +136,16 @@ def _starved(sections: Sequence[RealSection], working: Working) -> list[str]:
         advice = say("/v1/sizing/network gives the head and the balancing valves that they need.")
         working.warn("starved_ends", f"{detail} {advice}")
     return names
+
+
+def _warn_of_ends_without_design_flow(ends: Sequence[RealSection], working: Working) -> None:
+    """Warn of an end that differs from the others. It is often a trunk whose rooms were deleted to shut them."""
+    bare = [end["name"] for end in ends if "share_of_design" not in end]
+    if bare and len(bare) < len(ends):
+        detail = say(
+            "These ends have no power or flow, and count as open pipes to the return: {}.", list_of_names(bare)
+        )
+        working.warn("end_without_design_flow", f"{detail} {say('To shut one, give it closed.')}")
 
 
 def network_heads(given: PumpOnNetwork, answer: RealFlows, flows: Sequence[float]) -> list[float]:

@@ -48,6 +48,8 @@ def stream(flow: float, bore_mm: float, roughness_mm: float, fluid: FluidPropert
 
 
 def _friction(reynolds: float, relative_roughness: float) -> float:
+    if not reynolds:
+        return 0.0
     if reynolds <= LAMINAR_UP_TO:
         return 64 / reynolds
     turbulent: float = Clamond(max(reynolds, TURBULENT_FROM), relative_roughness)

@@ -29,6 +29,16 @@ class Pipework(Input):
         """Which section feeds which. The checks build it, and the calculation finds it ready."""
         return Tree(self.sections)
 
+    @cached_property
+    def idle(self) -> set[int]:
+        """The sections that are not meant to carry water. They need no design flow, and are never starved."""
+        return self.tree.stopped_by(index for index, section in enumerate(self.sections) if section.closed)
+
+    @property
+    def served_ends(self) -> list[int]:
+        """The ends that are meant to get their design flow."""
+        return [end for end in self.tree.ends if end not in self.idle]
+
     def _check_sections(self) -> Iterator[Fault]:
         if faults := list(naming_faults(self.sections)) or list(cycles(self.sections, self.tree)):
             yield from faults
@@ -44,14 +54,19 @@ class Pipework(Input):
         yield from ()
 
 
+def all_closed() -> ImpossibleInputError:
+    detail = say("Every circuit is closed, so there is no flow.")
+    return ImpossibleInputError(Fault("/sections", "all_closed", detail))
+
+
 def design_flows(given: Pipework, fluid: FluidProperties, working: Working) -> list[float]:
-    """Return the design flow of each section. It is 0 where an end leaves it unknown."""
+    """Return the design flow of each section, with no valve closed. It is 0 where an end leaves it unknown."""
     tree = given.tree
     flows = [0.0] * len(given.sections)
     repeated: dict[str, float] = {}
     for index in reversed(tree.downstream):
         section = given.sections[index]
-        fed = [flows[branch] for branch in tree.branches[index]]
+        fed = [flows[branch] for branch in tree.branches[index] if flows[branch] or branch not in given.idle]
         own = section.flow_m3_per_h or 0.0
         if section.thermal_power_kw and given.delta_t_k:
             own = carrying_flow(section.thermal_power_kw, given.delta_t_k, fluid, working)

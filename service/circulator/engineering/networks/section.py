@@ -58,6 +58,7 @@ class Section(Input):
         Literal["two_way", "mixing"],
         "Of that control valve. Put a mixing one on the boiler's loop, whose flow it varies.",
     ] = "two_way"
+    closed: Annotated[bool, "Its valve is shut, so nothing passes through it or the sections after it."] = False
     thermal_power_kw: ThermalPower | None = None
     flow_m3_per_h: Flow | None = None
 

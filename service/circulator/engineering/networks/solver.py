@@ -4,17 +4,19 @@ Each pass replaces every loss by its tangent, folds the tangents from the ends t
 the flows back down. A pass is linear in the number of sections, whatever the depth.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from circulator.core import Fault, ImpossibleInputError, say
 from circulator.engineering.networks.pipe import LAMINAR_UP_TO, TURBULENT_FROM, Pipe
 from circulator.engineering.networks.tree import Tree
+from circulator.engineering.pumps.curve import Curve, find_root
 
 _MOST_PASSES = 100
 # A flow has settled when it is this near the one at which its tangent was taken. Its error is about the square of that.
 _SETTLED = 1e-5
-# No flow is less, since friction has no value at rest.
+# No flow in an open section is less, since a tangent needs a flow.
 _TRICKLE_M3_PER_H = 1e-12
 _NEGLIGIBLE_M3_PER_H = 1e-8
 _FIRST_REYNOLDS = 10_000
@@ -33,20 +35,37 @@ class Line(NamedTuple):
         return (head - self.offset) / self.slope
 
 
-# A source gives the flow that the pump drives through a line.
-Source = Callable[[Line], float]
+@dataclass(frozen=True)
+class Source:
+    """What drives the water: a pump's curve, or else a constant head."""
+
+    curve: Curve | None
+    constant_head_m: float
+
+    def head(self, flow: float) -> float:
+        return self.curve.head(flow) if self.curve else self.constant_head_m
+
+    def flow_through(self, line: Line) -> float:
+        if not self.curve:
+            return line.flow(self.constant_head_m)
+        # A Δp-v line or a hump rises with the flow, so the flow is bracketed.
+        widest = self.curve.flow(0.0)
+        return find_root(lambda flow: self.head(flow) - line.head(flow), 0.0, widest)
 
 
 def real_flows(tree: Tree, pipes: Sequence[Pipe], source: Source) -> list[float]:
-    """Return the real flow of each section. Every branch of a fork must lose something."""
+    """Return the real flow of each section. Every open branch of a fork must lose something."""
+    closed = {index for index, pipe in enumerate(pipes) if pipe.section.closed}
+    stopped = tree.stopped_by(closed)
     bridges = [(pipe.flow_at(LAMINAR_UP_TO), pipe.flow_at(TURBULENT_FROM)) for pipe in pipes]
     guesses = [pipe.flow_at(_FIRST_REYNOLDS) for pipe in pipes]
     tangents = list(map(_tangent, pipes, guesses))
     for _ in range(_MOST_PASSES):
-        flows = [max(flow, _TRICKLE_M3_PER_H) for flow in _flows_through(tree, tangents, source)]
-        moved = [index for index, flow in enumerate(flows) if not _is_settled(guesses[index], flow)]
+        found = _flows_through(tree, tangents, source, stopped)
+        flows = {index: max(flow, _TRICKLE_M3_PER_H) for index, flow in found.items()}
+        moved = [index for index, flow in flows.items() if not _is_settled(guesses[index], flow)]
         if not moved:
-            return flows
+            return [flows.get(index, 0.0) for index in range(len(pipes))]
         for index in moved:
             guesses[index] = _next_guess(guesses[index], flows[index], bridges[index])
             tangents[index] = _tangent(pipes[index], guesses[index])
@@ -61,27 +80,31 @@ def _tangent(pipe: Pipe, flow: float) -> Line:
     return Line(loss - slope * flow, slope)
 
 
-def _flows_through(tree: Tree, tangents: list[Line], source: Source) -> list[float]:
+def _flows_through(tree: Tree, tangents: list[Line], source: Source, stopped: set[int]) -> dict[int, float]:
+    """Return the flow of each section that is not stopped, if every loss followed its tangent."""
+    starts = [start for start in tree.branches[None] if start not in stopped]
+    if not starts:
+        return {}
     # A section's line becomes that of all that it feeds too, and `beyond` is the line of what it feeds alone.
     lines = list(tangents)
     beyond = {}
     for index in reversed(tree.downstream):
-        if branches := tree.branches[index]:
+        if branches := [branch for branch in tree.branches[index] if branch not in stopped]:
             own = lines[index]
             fed = _side_by_side([lines[branch] for branch in branches])
             lines[index] = Line(own.offset + fed.offset, own.slope + fed.slope)
-            beyond[index] = fed
-    flows = [0.0] * len(lines)
+            beyond[index] = fed, branches
+    flows = {}
 
     def share_out(flow: float, line: Line, branches: list[int]) -> None:
         head = line.head(flow)
         for branch in branches:
             flows[branch] = lines[branch].flow(head) if len(branches) > 1 else flow
 
-    whole = _side_by_side([lines[start] for start in tree.branches[None]])
-    share_out(source(whole), whole, tree.branches[None])
+    whole = _side_by_side([lines[start] for start in starts])
+    share_out(source.flow_through(whole), whole, starts)
     for index in reversed(beyond):
-        share_out(flows[index], beyond[index], tree.branches[index])
+        share_out(flows[index], *beyond[index])
     return flows
 
 

@@ -1,7 +1,7 @@
 """Which section feeds which."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from circulator.core import Fault, quoted, say
 from circulator.engineering.networks.section import Section
@@ -31,6 +31,29 @@ class Tree:
             if (feeder := self.feeders[index]) is not None:
                 sums[index] += sums[feeder]
         return sums
+
+    def carried(self, flows: Mapping[int, float]) -> list[float]:
+        """Return the flow of each section, from those of some ends. The other ends take nothing."""
+        sums = [flows.get(index, 0.0) for index in range(len(self.feeders))]
+        for index in reversed(self.downstream):
+            if branches := self.branches[index]:
+                sums[index] = sum(sums[branch] for branch in branches)
+        return sums
+
+    def at_the_pump(self, flows: Sequence[float]) -> float:
+        return sum(flows[start] for start in self.branches[None])
+
+    def stopped_by(self, shut: Iterable[int]) -> set[int]:
+        """Return the sections that carry nothing while these are shut: they, those after them, and idle trunks."""
+        stopped = set(shut)
+        for index in self.downstream:
+            if self.feeders[index] in stopped:
+                stopped.add(index)
+        for index in reversed(self.downstream):
+            branches = self.branches[index]
+            if branches and stopped.issuperset(branches):
+                stopped.add(index)
+        return stopped
 
     def path_to(self, end: int) -> list[int]:
         path = [end]
