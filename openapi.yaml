@@ -11305,6 +11305,15 @@ components:
           - 'null'
           description: 'Its valve is shut, so nothing passes through it or the sections after it. Default: false.'
           x-default: false
+        opens_at_kpa:
+          type:
+          - number
+          - 'null'
+          maximum: 1000
+          minimum: 0.1
+          description: 'Makes it a bypass, which passes nothing under this pressure, and then loses it beside its other losses.
+            Also takes a text with its unit: kPa, Pa, daPa, bar, mbar, mCE, mmCE.'
+          x-plainest-form: true
         thermal_power_kw:
           type:
           - number

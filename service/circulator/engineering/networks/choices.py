@@ -10,30 +10,39 @@ from circulator.engineering.networks.pipe import Pipe, kv_that_loses, stream
 from circulator.engineering.networks.pipework import Pipework
 from circulator.engineering.networks.section import ROUGHEST_SHARE, Section
 from circulator.engineering.networks.trade_sizes import SIZES, Size
-from circulator.engineering.networks.tree import Tree
 
 
 def fitted_pipes(given: Pipework, flows: Sequence[float], fluid: FluidProperties, working: Working) -> list[Pipe]:
-    _require_design_flows(given, flows)
+    _require_flows_for_valves(given, flows)
+    sizing_flows = _flows_that_size_pipes(given, flows)
     pipes = []
     for index, section in enumerate(given.sections):
         if section.inner_diameter_mm and not section.size:
             pipes.append(Pipe(section, fluid, section.inner_diameter_mm))
         else:
-            size = section.trade_size or _smallest_size(given, index, flows[index], fluid, working)
+            size = section.trade_size or _smallest_size(given, index, sizing_flows[index], fluid, working)
             pipes.append(Pipe(section, fluid, size.bore_mm, size.name))
     pipes = [_with_a_mixing_valve(pipe, index, flows[index], working) for index, pipe in enumerate(pipes)]
     if any(map(_two_way_authority, given.sections)):
-        return _with_two_way_valves(pipes, given.tree, flows, working)
+        return _with_two_way_valves(given, pipes, flows, working)
     return pipes
 
 
-def _require_design_flows(given: Pipework, flows: Sequence[float]) -> None:
+def _flows_that_size_pipes(given: Pipework, flows: Sequence[float]) -> list[float]:
+    """Return the design flows. An idle section without one takes its feeder's, all of which a bypass may carry."""
+    tree = given.tree
+    total = tree.at_the_pump(flows)
+    sizing = list(flows)
+    for index in tree.downstream:
+        if index in given.idle and not flows[index]:
+            feeder = tree.feeders[index]
+            sizing[index] = total if feeder is None else sizing[feeder]
+    return sizing
+
+
+def _require_flows_for_valves(given: Pipework, flows: Sequence[float]) -> None:
     are_all_known = all(flow or index in given.idle for index, flow in enumerate(flows))
     for index, section in enumerate(given.sections):
-        if not (flows[index] or section.bore_mm):
-            detail = say("Give a size. It can be chosen only where the ends give their power or their flow.")
-            raise ImpossibleInputError(Fault(f"/sections/{index}/size", "required", detail))
         if section.valve_authority and not (are_all_known and flows[index]):
             detail = say("A valve can be sized only if every end gives its power or its flow. Else give kv_m3_per_h.")
             raise ImpossibleInputError(Fault(f"/sections/{index}/valve_authority", "conflict", detail))
@@ -44,6 +53,9 @@ def _smallest_size(given: Pipework, index: int, flow: float, fluid: FluidPropert
     pointer = f"/sections/{index}/size"
     material = section.material or "steel"
     roughness = section.wall_roughness_mm
+    if not flow:
+        detail = say("Give a size. It can be chosen only where the ends give their power or their flow.")
+        raise ImpossibleInputError(Fault(pointer, "required", detail))
     if material not in SIZES:
         detail = say("Sizes are chosen only for {}. Give a size, or inner_diameter_mm.", ", ".join(SIZES))
         raise ImpossibleInputError(Fault(pointer, "required", detail))
@@ -86,11 +98,12 @@ def _two_way_authority(section: Section) -> float:
     return (section.valve_authority or 0.0) if section.valve_kind == "two_way" else 0.0
 
 
-def _with_two_way_valves(pipes: list[Pipe], tree: Tree, flows: Sequence[float], working: Working) -> list[Pipe]:
+def _with_two_way_valves(given: Pipework, pipes: list[Pipe], flows: Sequence[float], working: Working) -> list[Pipe]:
     """Size the two-way control valves.
 
     Each valve takes its share of the head, and the rest of each circuit must fit in what its valves leave.
     """
+    tree = given.tree
     authorities = [_two_way_authority(pipe.section) for pipe in pipes]
     shares = tree.from_the_pump(authorities)
     for index in tree.downstream:
@@ -98,7 +111,8 @@ def _with_two_way_valves(pipes: list[Pipe], tree: Tree, flows: Sequence[float], 
             detail = say("With the valves before it, this one would take all of the pump's head.")
             raise ImpossibleInputError(Fault(f"/sections/{index}/valve_authority", "conflict", detail))
     others = tree.from_the_pump([pipe.loss_m(flow) for pipe, flow in zip(pipes, flows, strict=True)])
-    head = max(others[end] / (1 - shares[end]) for end in tree.ends)
+    emitters = set(tree.ends) - tree.stopped_by(given.bypasses)
+    head = max((others[end] / (1 - shares[end]) for end in emitters), default=0.0)
     if not head:
         detail = say("A valve is sized against the rest of its circuit, which loses nothing here.")
         raise ImpossibleInputError(Fault("/sections", "no_loss", detail))

@@ -11,6 +11,7 @@ from circulator.engineering.networks.choices import fitted_pipes
 from circulator.engineering.networks.pipe import LAMINAR_UP_TO, Pipe, SectionAtWork, kv_that_loses
 from circulator.engineering.networks.pipework import Pipework, all_closed, design_flows
 from circulator.engineering.networks.shared_warnings import warn_of_the_network
+from circulator.engineering.networks.solver import pressed_open
 from circulator.engineering.networks.tree import Tree, list_of_names
 from circulator.engineering.sizing.rules_of_thumb import Circuit, design_point
 
@@ -64,7 +65,7 @@ def size_network(network: Network, *, explain: bool = False) -> NetworkSizing:
     tree = network.tree
     fluid = network.fluid.properties(working)
     if not network.served_ends:
-        raise all_closed()
+        raise all_closed(network)
     design = design_flows(network, fluid, working)
     pipes = fitted_pipes(network, design, fluid, working)
     flows = tree.carried({end: design[end] for end in network.served_ends})
@@ -80,7 +81,7 @@ def size_network(network: Network, *, explain: bool = False) -> NetworkSizing:
     for end in tree.ends:
         losses[end]["circuit_loss_m"] = circuits[end]
         losses[end]["balancing_kv_m3_per_h"] = _balancing_kv(pipes[end], flows[end], head, circuits[end], working)
-    common = _common_loss_m(tree, max(bare, key=bare.__getitem__), circuits)
+    common = _common_loss_m(network, max(bare, key=bare.__getitem__), circuits)
     equation = Equation("common share = loss of the common pipes / H")
     share = working.step(Guide.WALLONIE, equation, common / head, "1", common=common, H=head)
     answer = NetworkSizing(
@@ -94,16 +95,20 @@ def size_network(network: Network, *, explain: bool = False) -> NetworkSizing:
         sections=losses,
     )
     warn_of_the_network(network, losses, working)
+    _warn_of_open_bypasses(network, pressed_open(network, pipes, flows, head), working)
     _warn_of_laminar_losses(pipes, losses, point["system"], working)
     return finish_advice(answer, working)
 
 
-def _common_loss_m(tree: Tree, worst: int, circuits: Sequence[float]) -> float:
+def _common_loss_m(network: Network, worst: int, circuits: Sequence[float]) -> float:
     """Return the loss up to the last fork on the way to the worst end. A lone circuit is common from end to end."""
-    forks = [index for index in tree.path_to(worst) if len(tree.branches[index]) > 1]
+    tree = network.tree
+    # The way to a bypass makes no fork, since it serves no room.
+    bypassing = tree.stopped_by(network.bypasses)
+    forks = [index for index in tree.path_to(worst) if len(set(tree.branches[index]) - bypassing) > 1]
     if forks:
         return circuits[forks[-1]]
-    return circuits[worst] if len(tree.ends) == 1 else 0.0
+    return circuits[worst] if len(set(tree.ends) - bypassing) == 1 else 0.0
 
 
 def _advised_control(common_share: float, network: Network, working: Working) -> _Control:
@@ -125,6 +130,13 @@ def _balancing_kv(end: Pipe, flow: float, head: float, circuit_loss_m: float, wo
     equation = Equation("Kv = Q / √(excess head · g / 100)")
     inputs = {"section": end.section.name, "Q": flow, "excess_head": excess}
     return working.step(Guide.COLEBROOK, equation, kv_that_loses(excess, flow), "m³/h", **inputs)
+
+
+def _warn_of_open_bypasses(network: Network, opened: Sequence[int], working: Working) -> None:
+    if names := list_of_names(network.sections[index].name for index in opened):
+        detail = say("At this head these bypasses open, and system does not count their flow: {}.", names)
+        advice = say("Set them higher, or find the real flows with /v1/pumps/on-network.")
+        working.warn("bypass_open_at_design", f"{detail} {advice}")
 
 
 def _warn_of_laminar_losses(

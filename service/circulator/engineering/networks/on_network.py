@@ -46,15 +46,21 @@ class PumpOnNetwork(Pipework):
     def _faults_in(self, tree: Tree) -> Iterator[Fault]:
         # Through these sections, water returns to the pump with no loss.
         free: set[int] = set()
+        closed_off = tree.stopped_by(self.closed)
         for index in reversed(tree.downstream):
             section = self.sections[index]
             branches = tree.branches[index]
             every_branch_loses = bool(branches) and free.isdisjoint(branches)
-            if section.has_loss or every_branch_loses or index in self.idle:
+            if section.has_loss or every_branch_loses or index in closed_off:
                 continue
             is_the_only_branch = section.after and len(tree.branches[tree.feeders[index]]) == 1
             if is_the_only_branch:
                 free.add(index)
+            elif section.opens_at_kpa:
+                detail = say(
+                    "Once open, {} would take any flow. Give the kv_m3_per_h of its valve.", quoted(section.name)
+                )
+                yield Fault(f"/sections/{index}/kv_m3_per_h", "no_loss", detail)
             else:
                 detail = say("{} loses nothing, so it would take all the flow.", quoted(section.name))
                 advice = say("Give it a length, or the kv_m3_per_h of its emitter.")
@@ -83,7 +89,7 @@ def solve_network(given: PumpOnNetwork, *, explain: bool = False) -> RealFlows:
     pipes = fitted_pipes(given, design, fluid, working)
     curve = running_curve(given.pump) if given.pump else None
     source = Source(curve, given.head_m or 0.0)
-    flows = real_flows(tree, pipes, source)
+    flows = real_flows(given, pipes, source)
     total = tree.at_the_pump(flows)
     head = source.head(total)
     _refuse_what_is_no_duty_point(given, curve, total, head)
@@ -111,7 +117,7 @@ def solve_network(given: PumpOnNetwork, *, explain: bool = False) -> RealFlows:
 
 def _refuse_what_is_no_duty_point(given: PumpOnNetwork, curve: Curve | None, flow: float, head: float) -> None:
     if not flow:
-        raise all_closed()
+        raise all_closed(given, head)
     if flow < _LEAST_FLOW_M3_PER_H:
         detail = say(
             "A head of {:.3g} m drives under 1 l/h through this network. Is a valve shut, or a bore in metres?", head
@@ -152,7 +158,7 @@ def network_heads(given: PumpOnNetwork, answer: RealFlows, flows: Sequence[float
     """Return the network's curve, for a chart.
 
     Each end keeps its share of the flow, which spares solving anew at each point. The head is then the mean loss of the
-    circuits, weighted by their flows.
+    circuits, weighted by their flows. A bypass stays open or shut, as it is at the duty point.
     """
     total = answer["duty_point"].flow_m3_per_h
     heads = [0.0] * len(flows)
@@ -160,6 +166,5 @@ def network_heads(given: PumpOnNetwork, answer: RealFlows, flows: Sequence[float
         pipe = Pipe(section, answer["fluid"], state["inner_diameter_mm"], valve_kvs=state.get("valve_kvs_m3_per_h"))
         share = state["flow_m3_per_h"] / total
         for index, flow in enumerate(flows):
-            if flow:
-                heads[index] += share * pipe.loss_m(share * flow)
+            heads[index] += share * (pipe.loss_m(share * flow) + pipe.opening_m)
     return heads

@@ -73,7 +73,13 @@ class Pipe:
     def flow_at(self, reynolds: float) -> float:
         return reynolds / self.stream(1.0).reynolds
 
+    @property
+    def opening_m(self) -> float:
+        """The head that opens a bypass. It is 0 for any other section."""
+        return self.as_head_m(self.section.opens_at_kpa or 0.0)
+
     def loss_kpa(self, flow: float) -> float:
+        """Return the loss that grows with the flow. An open bypass loses its opening pressure too."""
         section = self.section
         density = self.fluid["density_kg_per_m3"]
         running = self.stream(flow)
@@ -106,6 +112,10 @@ class Pipe:
         inputs |= {"ε": section.wall_roughness_mm, "f": friction}
         equation = Equation("Δp = (f · L / D + ζ) · ρ · v² / 2 + (Q / Kv)² · ρ / 1000 bar + appliance")
         loss_kpa = working.step(Guide.COLEBROOK, equation, self.loss_kpa(flow), "kPa", **inputs)
+        if flow and section.opens_at_kpa:
+            equation = Equation("Δp = the section's loss + the opening pressure")
+            inputs = {"section": section.name, "loss": loss_kpa, "opening": section.opens_at_kpa}
+            loss_kpa = working.step(Guide.WALLONIE, equation, loss_kpa + section.opens_at_kpa, "kPa", **inputs)
         state = SectionAtWork(
             name=section.name,
             inner_diameter_mm=self.bore_mm,

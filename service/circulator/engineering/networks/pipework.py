@@ -30,9 +30,17 @@ class Pipework(Input):
         return Tree(self.sections)
 
     @cached_property
+    def closed(self) -> set[int]:
+        return {index for index, section in enumerate(self.sections) if section.closed}
+
+    @cached_property
+    def bypasses(self) -> set[int]:
+        return {index for index, section in enumerate(self.sections) if section.opens_at_kpa}
+
+    @cached_property
     def idle(self) -> set[int]:
         """The sections that are not meant to carry water. They need no design flow, and are never starved."""
-        return self.tree.stopped_by(index for index, section in enumerate(self.sections) if section.closed)
+        return self.tree.stopped_by(self.closed | self.bypasses)
 
     @property
     def served_ends(self) -> list[int]:
@@ -44,18 +52,29 @@ class Pipework(Input):
             yield from faults
             return
         yield from self._faults_in(self.tree)
+        yield from self._bypasses_in_series()
         if not self.delta_t_k and any(section.thermal_power_kw for section in self.sections):
             yield Fault("/delta_t_k", "required", say("{} needs {}.", "thermal_power_kw", "delta_t_k"))
 
     _checks = Checks(conflicts=[_check_sections])
+
+    def _bypasses_in_series(self) -> Iterator[Fault]:
+        counts = self.tree.from_the_pump([index in self.bypasses for index in range(len(self.sections))])
+        for index in sorted(self.bypasses):
+            if counts[index] > 1:
+                detail = say("A bypass cannot come after another. Give one, with the sum of their pressures.")
+                yield Fault(f"/sections/{index}/opens_at_kpa", "conflict", detail)
 
     def _faults_in(self, tree: Tree) -> Iterator[Fault]:
         """Yield the faults that only one of the two routes finds in a sound tree."""
         yield from ()
 
 
-def all_closed() -> ImpossibleInputError:
+def all_closed(given: Pipework, head_m: float | None = None) -> ImpossibleInputError:
+    """Return the error of a network that carries nothing. `head_m` is the pump's head at no flow."""
     detail = say("Every circuit is closed, so there is no flow.")
+    if head_m and given.bypasses - given.closed:
+        detail += " " + say("At no flow the head is {:.3g} m, which opens no bypass.", head_m)
     return ImpossibleInputError(Fault("/sections", "all_closed", detail))
 
 
@@ -66,7 +85,7 @@ def design_flows(given: Pipework, fluid: FluidProperties, working: Working) -> l
     repeated: dict[str, float] = {}
     for index in reversed(tree.downstream):
         section = given.sections[index]
-        fed = [flows[branch] for branch in tree.branches[index] if flows[branch] or branch not in given.idle]
+        fed = [flows[branch] for branch in tree.branches[index] if _adds_to_its_trunk(given, branch, flows[branch])]
         own = section.flow_m3_per_h or 0.0
         if section.thermal_power_kw and given.delta_t_k:
             own = carrying_flow(section.thermal_power_kw, given.delta_t_k, fluid, working)
@@ -84,6 +103,13 @@ def design_flows(given: Pipework, fluid: FluidProperties, working: Working) -> l
     if repeated:
         _warn_of_repeated(repeated, sum(flows[end] for end in tree.ends), working)
     return flows
+
+
+def _adds_to_its_trunk(given: Pipework, branch: int, flow: float) -> bool:
+    """Tell whether a branch counts in the design flow of its trunk. A bypass only takes what the others refuse."""
+    if branch in given.bypasses:
+        return False
+    return bool(flow) or branch not in given.idle
 
 
 def _warn_of_repeated(repeated: dict[str, float], total: float, working: Working) -> None:

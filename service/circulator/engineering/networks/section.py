@@ -59,6 +59,12 @@ class Section(Input):
         "Of that control valve. Put a mixing one on the boiler's loop, whose flow it varies.",
     ] = "two_way"
     closed: Annotated[bool, "Its valve is shut, so nothing passes through it or the sections after it."] = False
+    opens_at_kpa: Annotated[
+        float | None,
+        Bounds(0.1, 1000),
+        LOSS,
+        "Makes it a bypass, which passes nothing under this pressure, and then loses it beside its other losses.",
+    ] = None
     thermal_power_kw: ThermalPower | None = None
     flow_m3_per_h: Flow | None = None
 

@@ -5,15 +5,17 @@ the flows back down. A pass is linear in the number of sections, whatever the de
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from circulator.core import Fault, ImpossibleInputError, say
 from circulator.engineering.networks.pipe import LAMINAR_UP_TO, TURBULENT_FROM, Pipe
+from circulator.engineering.networks.pipework import Pipework
 from circulator.engineering.networks.tree import Tree
 from circulator.engineering.pumps.curve import Curve, find_root
 
 _MOST_PASSES = 100
+_MOST_ROUNDS = 20
 # A flow has settled when it is this near the one at which its tangent was taken. Its error is about the square of that.
 _SETTLED = 1e-5
 # No flow in an open section is less, since a tangent needs a flow.
@@ -41,6 +43,8 @@ class Source:
 
     curve: Curve | None
     constant_head_m: float
+    # A pump's flow is looked for from here up.
+    least_flow: float = 0.0
 
     def head(self, flow: float) -> float:
         return self.curve.head(flow) if self.curve else self.constant_head_m
@@ -50,18 +54,43 @@ class Source:
             return line.flow(self.constant_head_m)
         # A Δp-v line or a hump rises with the flow, so the flow is bracketed.
         widest = self.curve.flow(0.0)
-        return find_root(lambda flow: self.head(flow) - line.head(flow), 0.0, widest)
+        return find_root(lambda flow: self.head(flow) - line.head(flow), self.least_flow, widest)
 
 
-def real_flows(tree: Tree, pipes: Sequence[Pipe], source: Source) -> list[float]:
-    """Return the real flow of each section. Every open branch of a fork must lose something."""
-    closed = {index for index, pipe in enumerate(pipes) if pipe.section.closed}
-    stopped = tree.stopped_by(closed)
+def real_flows(given: Pipework, pipes: Sequence[Pipe], source: Source) -> list[float]:
+    """Return the real flow of each section. Every open branch of a fork must lose something.
+
+    The pump starts with every bypass shut, as it does from rest. The order matters, since on Δp-v an open bypass
+    raises the head, and could hold itself open at a pressure that the pump would never have reached.
+    """
+    flows = _settled_flows(given.tree, pipes, source, given.closed | given.bypasses)
+    for _ in range(_MOST_ROUNDS):
+        total = given.tree.at_the_pump(flows)
+        if not pressed_open(given, pipes, flows, source.head(total)):
+            return flows
+        # An opening can only add flow. On Δp-v that adds head, which may open more bypasses in the next round.
+        flows = _settled_flows(given.tree, pipes, replace(source, least_flow=total), given.closed)
+    raise _does_not_settle()
+
+
+def pressed_open(given: Pipework, pipes: Sequence[Pipe], flows: Sequence[float], head_m: float) -> list[int]:
+    """Return the bypasses that are shut in these flows, although the head would open them."""
+    if not given.bypasses:
+        return []
+    lost = given.tree.from_the_pump([pipe.loss_m(flow) for pipe, flow in zip(pipes, flows, strict=True)])
+    reached = given.bypasses - given.tree.stopped_by(given.closed)
+    shut = [index for index in sorted(reached) if not flows[index]]
+    return [index for index in shut if head_m - lost[index] > (1 + _SETTLED) * pipes[index].opening_m]
+
+
+def _settled_flows(tree: Tree, pipes: Sequence[Pipe], source: Source, shut: set[int]) -> list[float]:
+    stopped = tree.stopped_by(shut)
+    openings = {index: pipe.opening_m for index, pipe in enumerate(pipes) if pipe.section.opens_at_kpa}
     bridges = [(pipe.flow_at(LAMINAR_UP_TO), pipe.flow_at(TURBULENT_FROM)) for pipe in pipes]
     guesses = [pipe.flow_at(_FIRST_REYNOLDS) for pipe in pipes]
     tangents = list(map(_tangent, pipes, guesses))
     for _ in range(_MOST_PASSES):
-        found = _flows_through(tree, tangents, source, stopped)
+        found = _flows_with_bypasses(tree, tangents, source, stopped, openings)
         flows = {index: max(flow, _TRICKLE_M3_PER_H) for index, flow in found.items()}
         moved = [index for index, flow in flows.items() if not _is_settled(guesses[index], flow)]
         if not moved:
@@ -69,8 +98,12 @@ def real_flows(tree: Tree, pipes: Sequence[Pipe], source: Source) -> list[float]
         for index in moved:
             guesses[index] = _next_guess(guesses[index], flows[index], bridges[index])
             tangents[index] = _tangent(pipes[index], guesses[index])
-    detail = say("The flows do not settle in {} passes. Check the pump's curve and the sections' units.", _MOST_PASSES)
-    raise ImpossibleInputError(Fault("/sections", "does_not_settle", detail))
+    raise _does_not_settle()
+
+
+def _does_not_settle() -> ImpossibleInputError:
+    detail = say("The flows do not settle. Check the pump's curve and the sections' units.")
+    return ImpossibleInputError(Fault("/sections", "does_not_settle", detail))
 
 
 def _tangent(pipe: Pipe, flow: float) -> Line:
@@ -78,6 +111,21 @@ def _tangent(pipe: Pipe, flow: float) -> Line:
     loss = pipe.loss_m(flow)
     slope = (pipe.loss_m(flow + step) - loss) / step
     return Line(loss - slope * flow, slope)
+
+
+def _flows_with_bypasses(
+    tree: Tree, tangents: list[Line], source: Source, stopped: set[int], openings: dict[int, float]
+) -> dict[int, float]:
+    """Return the flows along the tangents. Every bypass is tried open, and is shut if it would run backwards."""
+    lines = list(tangents)
+    for index, opening in openings.items():
+        lines[index] = Line(lines[index].offset + opening, lines[index].slope)
+    while True:
+        flows = _flows_through(tree, lines, source, stopped)
+        backwards = {index for index in openings if index in flows and flows[index] <= 0}
+        if not backwards:
+            return flows
+        stopped = tree.stopped_by(stopped | backwards)
 
 
 def _flows_through(tree: Tree, tangents: list[Line], source: Source, stopped: set[int]) -> dict[int, float]:
