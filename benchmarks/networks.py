@@ -21,12 +21,15 @@ _COUNTS = MAX_SECTIONS // 100, MAX_SECTIONS // 10, MAX_SECTIONS
 _ROUNDS = 7
 _HEAD_M = 5
 _ROUGHNESS_MM = 0.045
+_KPA_PER_M = 9.792  # This is for water at 20 °C.
+_WITH_VALVES = "Random tree, with closed ends and bypasses"
 # Each gives the feeder of a section.
 _SHAPES: dict[str, Callable[[int], int]] = {
     "Random tree": lambda index: random.Random(index).randrange(index),
     "Binary tree": lambda index: (index - 1) // 2,
     "Riser, with an end at each floor": lambda index: (index - 1) // 2 * 2,
     "Deep chain": lambda index: index - 1,
+    _WITH_VALVES: lambda index: random.Random(index).randrange(index),
 }
 
 
@@ -55,19 +58,35 @@ def _sections(feeder_of: Callable[[int], int], count: int) -> _Sections:
     ]
 
 
+def _add_valves(sections: _Sections) -> None:
+    """Close a third of the ends, and make another third bypasses, of which some stay shut."""
+    feeding = {section["after"] for section in sections}
+    ends = [section for section in sections if section["name"] not in feeding]
+    for end in ends[::3]:
+        end["closed"] = True
+    for index, end in enumerate(ends[1::3]):
+        end["opens_at_kpa"] = random.Random(index).uniform(10, 55)
+
+
 def _epanet_file(sections: _Sections) -> str:
     feeding = {section["after"] for section in sections}
     junctions = [f"{section['name']} 0" for section in sections if section["name"] in feeding]
-    pipes = [
-        f"{section['name']} {section['after'] or 'start'} {section['name'] if section['name'] in feeding else 'end'} "
-        f"{section['length_m']} {section['inner_diameter_mm']} {_ROUGHNESS_MM} {section['zeta']}"
-        for section in sections
-    ]
+    reservoirs = [f"start {_HEAD_M}", "end 0"]
+    pipes = []
+    for section in sections:
+        name = section["name"]
+        outlet = name if name in feeding else "end"
+        status = "CLOSED" if section.get("closed") else "OPEN"
+        if "opens_at_kpa" in section:
+            # A bypass is a check valve into a return that stands higher by its opening pressure.
+            outlet = name
+            status = "CV"
+            reservoirs.append(f"{name} {section['opens_at_kpa'] / _KPA_PER_M}")
+        pipe = f"{section['length_m']} {section['inner_diameter_mm']} {_ROUGHNESS_MM} {section['zeta']}"
+        pipes.append(f"{name} {section['after'] or 'start'} {outlet} {pipe} {status}")
     # Water at 20 °C is EPANET's default.
     options = ["[OPTIONS]", "UNITS CMH", "HEADLOSS D-W", "ACCURACY 0.00001", "[END]"]
-    return "\n".join(
-        ["[JUNCTIONS]", *junctions, "[RESERVOIRS]", f"start {_HEAD_M}", "end 0", "[PIPES]", *pipes, *options]
-    )
+    return "\n".join(["[JUNCTIONS]", *junctions, "[RESERVOIRS]", *reservoirs, "[PIPES]", *pipes, *options])
 
 
 def _epanet_flow() -> float:
@@ -86,6 +105,9 @@ def run() -> None:
     with running() as server, client(server) as post, TemporaryDirectory() as folder, chdir(folder):
         for shape, feeder_of in _SHAPES.items():
             networks = [_sections(feeder_of, count) for count in _COUNTS]
+            if shape == _WITH_VALVES:
+                for network in networks:
+                    _add_valves(network)
             bodies = [
                 json.dumps({"fluid": {"temperature_c": 20}, "head_m": _HEAD_M, "sections": network}).encode()
                 for network in networks

@@ -108,8 +108,23 @@ def add_tree(model, sections, fluid, start="start"):
         zeta = section.zeta + sum(zeta_that_loses(100 / 9.81, kv, bore) for kv in kvs if kv)
         if not section.flow_m3_per_h:
             model.add_junction(section.name)
-        ends = section.after or start, "end" if section.flow_m3_per_h else section.name
-        model.add_pipe(section.name, *ends, section.length_m, bore, section.roughness_mm / 1000, zeta)
+        outlet = "end" if section.flow_m3_per_h else section.name
+        if section.opens_at_kpa:
+            # To EPANET, a bypass is a check valve into a return that stands higher by its opening pressure.
+            outlet = f"{section.name}-return"
+            opening_m = 1000 * section.opens_at_kpa / (fluid["density_kg_per_m3"] * 9.81)
+            model.add_reservoir(outlet, base_head=model.get_node("end").base_head + opening_m)
+        model.add_pipe(
+            section.name,
+            section.after or start,
+            outlet,
+            section.length_m,
+            bore,
+            section.roughness_mm / 1000,
+            zeta,
+            initial_status="CLOSED" if section.closed else "OPEN",
+            check_valve=bool(section.opens_at_kpa),
+        )
 
 
 @pytest.mark.parametrize("seed", range(20))
@@ -130,10 +145,22 @@ def test_a_balanced_network_carries_its_design_flows(seed, tmp_path):
     assert [each["flow_m3_per_h"] for each in solved["sections"]] == pytest.approx(design, rel=1e-8)
 
 
-@pytest.mark.parametrize("seed", range(30))
-def test_an_unbalanced_network_carries_epanets_flows(seed, tmp_path):
-    draw = random.Random(seed)
-    (sections, design), fluid, head = random_tree(draw, draw.randint(3, 60)), random_fluid(draw), draw.uniform(6, 15)
+def with_shut_rooms_and_bypasses(draw, sections, head):
+    """The last end stays open, and the two before it are a closed room and a bypass. Other ends are drawn."""
+    *others, bypass, closed, _ = [section.name for section in sections if section.flow_m3_per_h]
+    kinds = {name: draw.choice(["open", "closed", "bypass"]) for name in others} | {bypass: "bypass", closed: "closed"}
+    return tuple(
+        replace(
+            section,
+            closed=kinds.get(section.name) == "closed",
+            opens_at_kpa=draw.uniform(1, 10) * head if kinds.get(section.name) == "bypass" else None,
+        )
+        for section in sections
+    )
+
+
+def solved_by_both(seed, sections, fluid, head, design, folder):
+    """Return our sections and EPANET's flows, under a constant head or, for an even seed, under a pump."""
     if seed % 2:
         model, source = model_with(-head), {"head_m": head}
     else:
@@ -145,9 +172,30 @@ def test_an_unbalanced_network_carries_epanets_flows(seed, tmp_path):
         model.add_pump("pump", "start", "outlet", "HEAD", "curve")
     answer = solve_network(PumpOnNetwork(fluid=fluid, sections=sections, **source))
     add_tree(model, sections, answer["fluid"], "start" if seed % 2 else "outlet")
+    return answer["sections"], flows_of(model, folder)
 
-    flows = flows_of(model, tmp_path)
 
-    turbulent = {each["name"]: each["flow_m3_per_h"] for each in answer["sections"] if each["reynolds"] > 4000}
+@pytest.mark.parametrize("seed", range(30))
+def test_an_unbalanced_network_carries_epanets_flows(seed, tmp_path):
+    draw = random.Random(seed)
+    (sections, design), fluid, head = random_tree(draw, draw.randint(3, 60)), random_fluid(draw), draw.uniform(6, 15)
+
+    ours, flows = solved_by_both(seed, sections, fluid, head, design, tmp_path)
+
+    turbulent = {each["name"]: each["flow_m3_per_h"] for each in ours if each["reynolds"] > 4000}
     assert len(turbulent) > len(sections) / 2
     assert turbulent == pytest.approx({name: flows[name] for name in turbulent}, rel=0.01)
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_closed_ends_and_bypasses_carry_epanets_flows(seed, tmp_path):
+    draw = random.Random(seed)
+    (sections, design), fluid, head = random_tree(draw, draw.randint(10, 40)), random_fluid(draw), draw.uniform(6, 15)
+    sections = with_shut_rooms_and_bypasses(draw, sections, head)
+
+    ours, flows = solved_by_both(seed, sections, fluid, head, design, tmp_path)
+
+    compared = {each["name"]: each["flow_m3_per_h"] for each in ours if not 0 < each["reynolds"] <= 4000}
+    assert len(compared) > len(sections) / 2
+    # EPANET lets a trickle through what is closed.
+    assert compared == pytest.approx({name: flows[name] for name in compared}, rel=0.01, abs=1e-3)
