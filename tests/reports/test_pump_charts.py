@@ -121,3 +121,26 @@ def test_the_networks_curve_passes_where_another_head_would_run(head):
 
     flow = solved(head)[1]["duty_point"].flow_m3_per_h
     assert network_heads(*solved(1.5), [0, flow]) == pytest.approx([0, head], rel=0.01)
+
+
+def test_a_chart_marks_overfed_ends_shut_ends_and_a_bypass(post):
+    """At 2 m, a Kv of 1 passes 0.44 m³/h."""
+    end = {"length_m": 0, "size": "DN20", "kv_m3_per_h": 1}
+    sections = [
+        end | {"name": "flooded", "flow_m3_per_h": 0.3},
+        end | {"name": "attic", "flow_m3_per_h": 0.3, "closed": True},
+        end | {"name": "soupape", "opens_at_kpa": 10},
+    ]
+    texts = set(texts_of(post, {"fluid": {"temperature_c": 50}, "head_m": 2, "sections": sections}))
+    assert {"Real flow, over 125 %", "shut", "Bypass", "Network, bypass held open"} <= texts
+    assert not {"Real flow", "Real flow, starved"} & texts
+
+
+@pytest.mark.parametrize(("circuit", "temperatures"), [("radiators", "90/70 °C"), ("floor", "35/30 °C")])
+def test_the_share_of_the_heat_names_its_temperatures(post, circuit, temperatures):
+    pumps = [{"name": f"{head} m", "points": [{"flow_m3_per_h": 1, "head_m": head}]} for head in (1.5, 3)]
+    body = {"system": {"flow_m3_per_h": 1, "head_m": 2}, "pumps": pumps, "circuit": circuit}
+    assert (
+        f"of the heat at {temperatures}"
+        in post("/v1/pumps/select", json=body, headers={"Accept": "image/svg+xml"}).text
+    )

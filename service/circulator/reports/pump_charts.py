@@ -11,7 +11,7 @@ from circulator.engineering.pumps.control_modes import ControlComparison
 from circulator.engineering.pumps.curve import Curve, evenly_spaced
 from circulator.engineering.pumps.duty_point import DutyPointAnswer, PumpAtWork
 from circulator.engineering.pumps.electronic import ControlledCurve, running_curve
-from circulator.engineering.pumps.selection import Selection
+from circulator.engineering.pumps.selection import Selection, design_temperatures
 from circulator.reports.canvas import COLOURS, Canvas, Sample, drawn_width, figure_of, render
 from circulator.reports.end_bars import draw_ends
 
@@ -107,7 +107,7 @@ def _in_parallel(curves: list[Curve]) -> list[Sample]:
     return [Sample(flow, highest.head(flow), highest.covers_head(flow)) for flow in left_of_peak] + points
 
 
-def _selection(_: SelectionQuestion, answer: Selection) -> Canvas:
+def _selection(question: SelectionQuestion, answer: Selection) -> Canvas:
     system = answer["system"]
     point = answer["duty_point"]
     smaller = answer["next_smaller"]
@@ -133,7 +133,9 @@ def _selection(_: SelectionQuestion, answer: Selection) -> Canvas:
     power = None if is_throttled else answer.get("power_w")
     canvas.point(system.flow_m3_per_h, system.head_m, say("Design point"), _RED, "D", power)
     if smaller:
-        name = say("Next smaller ({:.0f} % of the heat)", 100 * smaller["heat_ratio"])
+        design = design_temperatures(question)
+        temperatures = design.supply_temperature_c, design.return_temperature_c
+        name = say("Next smaller ({:.0f} % of the heat at {:g}/{:g} °C)", 100 * smaller["heat_ratio"], *temperatures)
         _state(canvas, smaller["unthrottled"], name, COLOURS[1], "s")
     return canvas
 
@@ -186,10 +188,20 @@ def _on_network(question: PumpOnNetwork, answer: RealFlows) -> Canvas:
         canvas.line([0, canvas.flow_limit], [head, head], say("Constant head"), color=COLOURS[0], linewidth=1.8)
     # No further than a laminar network, the flattest, stays on the plot.
     flows = sorted({flow, *evenly_spaced(0, min(canvas.flow_limit, flow * canvas.axes.get_ylim()[1] / head), 24)})
-    canvas.line(flows, network_heads(question, answer, flows), say("Network"), color="#444444", linewidth=1.3)
+    canvas.line(
+        flows, network_heads(question, answer, flows), _network_label(question, answer), color="#444444", linewidth=1.3
+    )
     canvas.point(flow, head, say("Duty point"), _RED, power=answer.get("power_w"))
     draw_ends(canvas, question, answer)
     return canvas
+
+
+def _network_label(question: PumpOnNetwork, answer: RealFlows) -> str:
+    """Name the network's curve, which holds each bypass as it stands at the duty point."""
+    if not question.bypasses:
+        return say("Network")
+    is_open = any(answer["sections"][index]["flow_m3_per_h"] for index in question.bypasses)
+    return say("Network, bypass held open") if is_open else say("Network, bypass held shut")
 
 
 CHARTS: Any = {

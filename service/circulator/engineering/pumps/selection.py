@@ -169,6 +169,11 @@ def _none_large_enough(curves: list[Curve], system: System) -> ImpossibleInputEr
     return ImpossibleInputError(Fault("/pumps", "no_pump_large_enough", f"{detail} {nearest}"))
 
 
+def design_temperatures(given: SelectionQuestion) -> Radiators:
+    """Return the temperatures at which the next smaller pump's heat is reckoned."""
+    return given.radiators or (FLOOR if given.circuit == "floor" else Radiators())
+
+
 def _next_smaller(curves: list[Curve], given: SelectionQuestion, working: Working) -> SmallerPump | None:
     flows = {curve: in_series([curve], given.system).flow for curve in curves}
     curve = max(curves, key=lambda curve: (flows[curve], curve.pump.label), default=None)
@@ -177,7 +182,6 @@ def _next_smaller(curves: list[Curve], given: SelectionQuestion, working: Workin
     ratio = flows[curve] / given.system.flow_m3_per_h
     if given.circuit == "other" and not given.radiators:
         working.warn("radiators_only", say("The heat of the next smaller pump is that of radiators at 90/70/20 °C."))
-    emitters = given.radiators or (FLOOR if given.circuit == "floor" else Radiators())
     state = at_work(curve, flows[curve], working)
-    heat = heat_ratio(ratio, emitters, working)
+    heat = heat_ratio(ratio, design_temperatures(given), working)
     return SmallerPump(pump=curve.pump, unthrottled=state, flow_ratio=ratio, heat_ratio=heat)
