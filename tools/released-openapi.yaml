@@ -16,7 +16,7 @@ info:
 
     With `Accept-Language: fr`, messages, explanations and charts are in French. Codes, pointers and names never change.'
   title: circulator
-  version: 1.2.0
+  version: 1.3.0
 servers:
 - url: /
   description: Wherever this contract is served.
@@ -44,6 +44,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -118,6 +119,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       - name: only
         in: query
         description: That one value as plain text, for a spreadsheet's WEBSERVICE.
@@ -128,6 +130,7 @@ paths:
           - lem_m
           - warnings
           - rule_set
+        examples: {}
       - name: decimal
         in: query
         description: 'comma: the query''s numbers, and the value of `only`, have a decimal comma.'
@@ -136,6 +139,7 @@ paths:
           enum:
           - comma
           - point
+        examples: {}
       - $ref: '#/components/parameters/Building.sh_m2'
       - $ref: '#/components/parameters/Building.niv_inst_ch'
       - $ref: '#/components/parameters/Building.emitters'
@@ -215,6 +219,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -291,6 +296,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       - name: only
         in: query
         description: That one value as plain text, for a spreadsheet's WEBSERVICE.
@@ -303,6 +309,7 @@ paths:
           - delta_pemnom_kpa
           - warnings
           - rule_set
+        examples: {}
       - name: decimal
         in: query
         description: 'comma: the query''s numbers, and the value of `only`, have a decimal comma.'
@@ -311,6 +318,7 @@ paths:
           enum:
           - comma
           - point
+        examples: {}
       - $ref: '#/components/parameters/Building.sh_m2'
       - $ref: '#/components/parameters/Building.niv_inst_ch'
       - $ref: '#/components/parameters/Building.emitters'
@@ -393,6 +401,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -469,6 +478,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       - name: only
         in: query
         description: That one value as plain text, for a spreadsheet's WEBSERVICE.
@@ -481,6 +491,7 @@ paths:
           - qvemnom_m3_per_h
           - warnings
           - rule_set
+        examples: {}
       - name: decimal
         in: query
         description: 'comma: the query''s numbers, and the value of `only`, have a decimal comma.'
@@ -489,6 +500,7 @@ paths:
           enum:
           - comma
           - point
+        examples: {}
       - $ref: '#/components/parameters/Building.sh_m2'
       - $ref: '#/components/parameters/Building.niv_inst_ch'
       - $ref: '#/components/parameters/Building.emitters'
@@ -571,6 +583,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -653,6 +666,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       - name: only
         in: query
         description: That one value as plain text, for a spreadsheet's WEBSERVICE.
@@ -671,6 +685,7 @@ paths:
           - minimum_applied
           - warnings
           - rule_set
+        examples: {}
       - name: decimal
         in: query
         description: 'comma: the query''s numbers, and the value of `only`, have a decimal comma.'
@@ -679,6 +694,7 @@ paths:
           enum:
           - comma
           - point
+        examples: {}
       - $ref: '#/components/parameters/Building.sh_m2'
       - $ref: '#/components/parameters/Building.niv_inst_ch'
       - $ref: '#/components/parameters/Building.emitters'
@@ -767,6 +783,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -854,6 +871,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       - name: only
         in: query
         description: That one value as plain text, for a spreadsheet's WEBSERVICE.
@@ -877,6 +895,7 @@ paths:
           - monthly_kwh
           - warnings
           - rule_set
+        examples: {}
       - name: decimal
         in: query
         description: 'comma: the query''s numbers, and the value of `only`, have a decimal comma.'
@@ -885,6 +904,7 @@ paths:
           enum:
           - comma
           - point
+        examples: {}
       - $ref: '#/components/parameters/Building.sh_m2'
       - $ref: '#/components/parameters/Building.niv_inst_ch'
       - $ref: '#/components/parameters/Building.emitters'
@@ -978,6 +998,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -1069,6 +1090,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       - name: only
         in: query
         description: That one value as plain text, for a spreadsheet's WEBSERVICE.
@@ -1085,6 +1107,7 @@ paths:
           - monthly_pcirb_w
           - warnings
           - rule_set
+        examples: {}
       - name: decimal
         in: query
         description: 'comma: the query''s numbers, and the value of `only`, have a decimal comma.'
@@ -1093,6 +1116,7 @@ paths:
           enum:
           - comma
           - point
+        examples: {}
       - $ref: '#/components/parameters/HotWaterNetwork.system'
       - $ref: '#/components/parameters/HotWaterNetwork.sh_m2'
       - $ref: '#/components/parameters/HotWaterNetwork.niv_inst_ecs'
@@ -1180,6 +1204,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -1252,6 +1277,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       - name: only
         in: query
         description: That one value as plain text, for a spreadsheet's WEBSERVICE.
@@ -1264,6 +1290,7 @@ paths:
           - paux_g_w
           - warnings
           - rule_set
+        examples: {}
       - name: decimal
         in: query
         description: 'comma: the query''s numbers, and the value of `only`, have a decimal comma.'
@@ -1272,6 +1299,7 @@ paths:
           enum:
           - comma
           - point
+        examples: {}
       - $ref: '#/components/parameters/HeatGenerator.generator'
       - $ref: '#/components/parameters/HeatGenerator.pn_kw'
       - $ref: '#/components/parameters/HeatGenerator.need_kwh'
@@ -1339,6 +1367,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -1410,6 +1439,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       - name: only
         in: query
         description: That one value as plain text, for a spreadsheet's WEBSERVICE.
@@ -1422,6 +1452,7 @@ paths:
           - pventmoy_w
           - warnings
           - rule_set
+        examples: {}
       - name: decimal
         in: query
         description: 'comma: the query''s numbers, and the value of `only`, have a decimal comma.'
@@ -1430,6 +1461,7 @@ paths:
           enum:
           - comma
           - point
+        examples: {}
       - $ref: '#/components/parameters/VentilationSystem.ventilation_type'
       - $ref: '#/components/parameters/VentilationSystem.building_kind'
       - $ref: '#/components/parameters/VentilationSystem.sh_m2'
@@ -1498,6 +1530,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -2355,6 +2388,7 @@ paths:
         description: An id, a date or `current`. The set before this one when left out.
         schema:
           type: string
+        examples: {}
       responses:
         '200':
           description: The answer.
@@ -2410,6 +2444,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       - name: decimal
         in: query
         description: 'For a table: the decimal mark, for a file that does not show it.'
@@ -2418,11 +2453,13 @@ paths:
           enum:
           - comma
           - point
+        examples: {}
       - name: sheet
         in: query
         description: 'For a workbook: the sheet to read. By default, the first that has the columns.'
         schema:
           type: string
+        examples: {}
       - name: calculation
         in: query
         description: The route whose answer each row gets, less the months. The default is consumption.
@@ -2433,6 +2470,7 @@ paths:
           - hot-water-loop
           - generator-auxiliaries
           - ventilation
+        examples: {}
       - name: format
         in: query
         description: The answer's format, if not that of the request.
@@ -2442,6 +2480,7 @@ paths:
           - json
           - csv
           - xlsx
+        examples: {}
       - name: read
         in: query
         description: 'FIELD:TITLE. That column is that field, whatever its title. #9 names the ninth column. May be repeated.'
@@ -2449,6 +2488,7 @@ paths:
           type: array
           items:
             type: string
+        examples: {}
       - name: ignore
         in: query
         description: 'TITLE. That column is your own: it is not read, and not warned of. May be repeated.'
@@ -2456,6 +2496,7 @@ paths:
           type: array
           items:
             type: string
+        examples: {}
       - name: set
         in: query
         description: FIELD:VALUE. The value for each row that gives none. May be repeated.
@@ -2463,6 +2504,7 @@ paths:
           type: array
           items:
             type: string
+        examples: {}
       - name: titles
         in: query
         description: 'words: a table''s results are titled for people, in the answer''s language.'
@@ -2471,12 +2513,14 @@ paths:
           enum:
           - names
           - words
+        examples: {}
       - name: inputs
         in: query
         description: 'Adds `inputs` to each row of a JSON answer: what was read.'
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -2659,11 +2703,13 @@ paths:
           enum:
           - comma
           - point
+        examples: {}
       - name: sheet
         in: query
         description: 'For a workbook: the sheet to read. By default, the first that has the columns.'
         schema:
           type: string
+        examples: {}
       - name: calculation
         in: query
         description: The route whose answer each row gets, less the months. The default is consumption.
@@ -2674,6 +2720,7 @@ paths:
           - hot-water-loop
           - generator-auxiliaries
           - ventilation
+        examples: {}
       - name: format
         in: query
         description: The answer's format, if not that of the request.
@@ -2683,6 +2730,7 @@ paths:
           - json
           - csv
           - xlsx
+        examples: {}
       - name: read
         in: query
         description: 'FIELD:TITLE. That column is that field, whatever its title. #9 names the ninth column. May be repeated.'
@@ -2690,6 +2738,7 @@ paths:
           type: array
           items:
             type: string
+        examples: {}
       - name: ignore
         in: query
         description: 'TITLE. That column is your own: it is not read, and not warned of. May be repeated.'
@@ -2697,6 +2746,7 @@ paths:
           type: array
           items:
             type: string
+        examples: {}
       - name: set
         in: query
         description: FIELD:VALUE. The value for each row that gives none. May be repeated.
@@ -2704,6 +2754,7 @@ paths:
           type: array
           items:
             type: string
+        examples: {}
       - name: titles
         in: query
         description: 'words: a table''s results are titled for people, in the answer''s language.'
@@ -2712,12 +2763,14 @@ paths:
           enum:
           - names
           - words
+        examples: {}
       - name: inputs
         in: query
         description: 'Adds `inputs` to each row of a JSON answer: what was read.'
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -2817,11 +2870,13 @@ paths:
           enum:
           - comma
           - point
+        examples: {}
       - name: sheet
         in: query
         description: 'For a workbook: the sheet to read. By default, the first that has the columns.'
         schema:
           type: string
+        examples: {}
       - name: calculation
         in: query
         description: The route whose answer each row gets, less the months. The default is consumption.
@@ -2832,6 +2887,7 @@ paths:
           - hot-water-loop
           - generator-auxiliaries
           - ventilation
+        examples: {}
       - name: read
         in: query
         description: 'FIELD:TITLE. That column is that field, whatever its title. #9 names the ninth column. May be repeated.'
@@ -2839,6 +2895,7 @@ paths:
           type: array
           items:
             type: string
+        examples: {}
       - name: ignore
         in: query
         description: 'TITLE. That column is your own: it is not read, and not warned of. May be repeated.'
@@ -2846,6 +2903,7 @@ paths:
           type: array
           items:
             type: string
+        examples: {}
       - name: set
         in: query
         description: FIELD:VALUE. The value for each row that gives none. May be repeated.
@@ -2853,6 +2911,7 @@ paths:
           type: array
           items:
             type: string
+        examples: {}
       requestBody:
         required: true
         content:
@@ -3007,11 +3066,13 @@ paths:
           enum:
           - comma
           - point
+        examples: {}
       - name: sheet
         in: query
         description: 'For a workbook: the sheet to read. By default, the first that has the columns.'
         schema:
           type: string
+        examples: {}
       - name: calculation
         in: query
         description: The route whose answer each row gets, less the months. The default is consumption.
@@ -3022,6 +3083,7 @@ paths:
           - hot-water-loop
           - generator-auxiliaries
           - ventilation
+        examples: {}
       - name: read
         in: query
         description: 'FIELD:TITLE. That column is that field, whatever its title. #9 names the ninth column. May be repeated.'
@@ -3029,6 +3091,7 @@ paths:
           type: array
           items:
             type: string
+        examples: {}
       - name: ignore
         in: query
         description: 'TITLE. That column is your own: it is not read, and not warned of. May be repeated.'
@@ -3036,6 +3099,7 @@ paths:
           type: array
           items:
             type: string
+        examples: {}
       - name: set
         in: query
         description: FIELD:VALUE. The value for each row that gives none. May be repeated.
@@ -3043,6 +3107,7 @@ paths:
           type: array
           items:
             type: string
+        examples: {}
       requestBody:
         required: true
         content:
@@ -3174,6 +3239,577 @@ paths:
           $ref: '#/components/responses/Error422'
         '503':
           $ref: '#/components/responses/Error503'
+  /v1/rule-sets/{rule_set}/autotests:
+    get:
+      operationId: autotests
+      tags:
+      - autotests
+      summary: Cases with their expected values, for your own engine
+      description: They cover each table row, threshold and branch of the calculation, and are the same at every call. As
+        a table, each has empty `declared_` columns to fill in. These are not the ministry's autotests.
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: calculation
+        in: query
+        description: The route whose figures are tested. The default is consumption.
+        schema:
+          type: string
+          enum:
+          - consumption
+          - hot-water-loop
+          - generator-auxiliaries
+          - ventilation
+        examples: {}
+      - name: format
+        in: query
+        description: The answer's format. The default is json.
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+          - xlsx
+        examples: {}
+      - name: decimal
+        in: query
+        description: 'comma: a CSV has decimal commas and semicolons, for French Excel.'
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+        examples: {}
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Autotests'
+              examples:
+                answer:
+                  value:
+                    rule_set: 3cl-2026
+                    calculation: consumption
+                    warnings: []
+                    cases:
+                    - id: emitter-radiator-low-a
+                      covers: The emitter radiator at the temperature low
+                      basis: text
+                      inputs:
+                        sh_m2: 124.93
+                        niv_inst_ch: 6
+                        emitters:
+                        - radiator
+                        distribution_temperature: low
+                        gv_w_per_k: 391.41
+                        department: '05'
+                        altitude_m: 1024.53
+                      expected:
+                        fcot: 0.802
+                        lem_m: 42.3579
+                        delta_pem_kpa: 10.0
+                        delta_pemnom_kpa: 16.3537
+                        tbase_c: -13.5
+                        pnc_kw: 13.1122
+                        delta_theta_dim_k: 7.5
+                        qvemnom_m3_per_h: 1.50327
+                        pcircem_w: 56.1004
+                        nref_h: 6659.0
+                        caux_dist_ch_kwh: 373.573
+                        primary_energy_kwh: 709.788
+                        co2_kg: 23.9087
+                    - id: emitter-radiator-low-b
+                      covers: The emitter radiator at the temperature low
+                      basis: text
+                      inputs:
+                        sh_m2: 2430.32
+                        niv_inst_ch: 3
+                        emitters:
+                        - radiator
+                        distribution_temperature: low
+                        gv_w_per_k: 8530.42
+                        rat: 0.74
+                        department: '56'
+                        altitude_m: 434.13
+                        old_heavy_building: true
+                      expected:
+                        fcot: 0.802
+                        lem_m: 126.164
+                        delta_pem_kpa: 10.0
+                        delta_pemnom_kpa: 28.9246
+                        tbase_c: -8.5
+                        pnc_kw: 243.117
+                        delta_theta_dim_k: 7.5
+                        qvemnom_m3_per_h: 20.6256
+                        pcircem_w: 869.218
+                        nref_h: 5758.0
+                        caux_dist_ch_kwh: 5004.96
+                        primary_energy_kwh: 9509.42
+                        co2_kg: 320.317
+            text/csv:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '404':
+          $ref: '#/components/responses/Error404'
+        '422':
+          $ref: '#/components/responses/Error422'
+  /v1/rule-sets/{rule_set}/compare:
+    post:
+      operationId: compare
+      tags:
+      - autotests
+      summary: Whether your engine agrees, or the first value that goes wrong
+      description: Takes what batch takes, under its limits. Each row has some `declared_` values beside its inputs. The rows
+        may be the autotests or your own. `covers`, `basis` and the `expected_` values are passed over.
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: tolerance
+        in: query
+        description: A share, such as 0.001 for 0.1 %. Without it, a value agrees within its column's rounding and 0.001 %.
+        schema:
+          type: number
+          minimum: 0
+          exclusiveMaximum: 1
+        examples: {}
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+        example: false
+      - name: decimal
+        in: query
+        description: 'For a table: the decimal mark, for a file that does not show it.'
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+        examples: {}
+      - name: sheet
+        in: query
+        description: 'For a workbook: the sheet to read. By default, the first that has the columns.'
+        schema:
+          type: string
+        examples: {}
+      - name: calculation
+        in: query
+        description: The route whose figures are tested. The default is consumption.
+        schema:
+          type: string
+          enum:
+          - consumption
+          - hot-water-loop
+          - generator-auxiliaries
+          - ventilation
+        examples: {}
+      - name: format
+        in: query
+        description: The answer's format. The default is json.
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+          - xlsx
+        examples: {}
+      - name: read
+        in: query
+        description: 'FIELD:TITLE. That column is that field, whatever its title. #9 names the ninth column. May be repeated.'
+        schema:
+          type: array
+          items:
+            type: string
+        examples: {}
+      - name: ignore
+        in: query
+        description: 'TITLE. That column is your own: it is not read, and not warned of. May be repeated.'
+        schema:
+          type: array
+          items:
+            type: string
+        examples: {}
+      - name: set
+        in: query
+        description: FIELD:VALUE. The value for each row that gives none. May be repeated.
+        schema:
+          type: array
+          items:
+            type: string
+        examples: {}
+      - name: titles
+        in: query
+        description: 'words: a table''s results are titled for people, in the answer''s language.'
+        schema:
+          type: string
+          enum:
+          - names
+          - words
+        examples: {}
+      - name: inputs
+        in: query
+        description: 'Adds `inputs` to each row of a JSON answer: what was read.'
+        schema:
+          type: boolean
+          default: false
+        example: false
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: array
+              maxItems: 100000
+              items:
+                $ref: '#/components/schemas/ComparedRow'
+            examples:
+              one_house:
+                value:
+                - id: paris
+                  sh_m2: 120
+                  niv_inst_ch: 2
+                  emitters:
+                  - radiator
+                  distribution_temperature: medium
+                  gv_w_per_k: 420
+                  department: '75'
+                  altitude_m: 35
+                  declared_lem_m: 39.08
+                  declared_pcircem_w: 33.1
+          application/x-ndjson:
+            schema:
+              type: string
+          text/csv:
+            schema:
+              type: string
+            examples:
+              one_house:
+                value: 'id,sh_m2,niv_inst_ch,emitters,distribution_temperature,gv_w_per_k,department,altitude_m,declared_lem_m,declared_pcircem_w
+
+                  paris,120,2,radiator,medium,420,75,35,39.08,33.10
+
+                  '
+      x-also-takes:
+      - multipart/form-data
+      - application/vnd.openxmlformats-officedocument.spreadsheetml.sheet
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+            X-Verdict:
+              description: The verdict, which an answer in CSV has no other place for.
+              schema:
+                type: string
+            X-Batch-Rows:
+              description: The number of rows.
+              schema:
+                type: string
+            X-Batch-Failed-Rows:
+              description: The number of rows that have errors.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ComparisonAnswer'
+              examples:
+                one_house:
+                  value:
+                    rule_set: 3cl-2026
+                    calculation: consumption
+                    verdict: differs
+                    findings:
+                    - key: pcircem_w
+                      basis: text
+                      rows: 1
+                      detail: Pcircem differs in the only row. The service takes Pcircem = max(30, 6.44 · (ΔPemnom · qvemnom
+                        / k)^0.676 · k) (§15.2.1). To see where it starts, fill in declared_fcot, declared_delta_pem_kpa,
+                        declared_delta_pemnom_kpa, declared_tbase_c, declared_pnc_kw, declared_delta_theta_dim_k, declared_qvemnom_m3_per_h.
+                      example:
+                        id: paris
+                        row: 1
+                        declared: 33.1
+                        expected: 52.8901
+                    summary:
+                      rows: 1
+                      agreeing: 0
+                      differing: 1
+                      not_declared: 0
+                      failed: 0
+                    warnings: []
+                    results:
+                    - id: paris
+                      line: 2
+                      row: 1
+                      verdict: differs
+                      differences:
+                      - key: pcircem_w
+                        declared: 33.1
+                        expected: 52.8901
+            text/csv:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '400':
+          $ref: '#/components/responses/Error400'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
+  /v1/rule-sets/{rule_set}/compare/file:
+    post:
+      operationId: compare_file
+      tags:
+      - autotests
+      summary: 'The same for an uploaded file: CSV, a workbook, JSON or JSON Lines'
+      parameters:
+      - name: rule_set
+        in: path
+        required: true
+        description: An id, a date (YYYY-MM-DD) for the set in force that day, or `current`.
+        schema:
+          type: string
+          minLength: 1
+        example: 3cl-2026
+      - name: tolerance
+        in: query
+        description: A share, such as 0.001 for 0.1 %. Without it, a value agrees within its column's rounding and 0.001 %.
+        schema:
+          type: number
+          minimum: 0
+          exclusiveMaximum: 1
+        examples: {}
+      - name: explain
+        in: query
+        description: 'Adds `steps`: each formula with its inputs, value, unit and source.'
+        schema:
+          type: boolean
+          default: false
+        example: false
+      - name: decimal
+        in: query
+        description: 'For a table: the decimal mark, for a file that does not show it.'
+        schema:
+          type: string
+          enum:
+          - comma
+          - point
+        examples: {}
+      - name: sheet
+        in: query
+        description: 'For a workbook: the sheet to read. By default, the first that has the columns.'
+        schema:
+          type: string
+        examples: {}
+      - name: calculation
+        in: query
+        description: The route whose figures are tested. The default is consumption.
+        schema:
+          type: string
+          enum:
+          - consumption
+          - hot-water-loop
+          - generator-auxiliaries
+          - ventilation
+        examples: {}
+      - name: format
+        in: query
+        description: The answer's format. The default is json.
+        schema:
+          type: string
+          enum:
+          - json
+          - csv
+          - xlsx
+        examples: {}
+      - name: read
+        in: query
+        description: 'FIELD:TITLE. That column is that field, whatever its title. #9 names the ninth column. May be repeated.'
+        schema:
+          type: array
+          items:
+            type: string
+        examples: {}
+      - name: ignore
+        in: query
+        description: 'TITLE. That column is your own: it is not read, and not warned of. May be repeated.'
+        schema:
+          type: array
+          items:
+            type: string
+        examples: {}
+      - name: set
+        in: query
+        description: FIELD:VALUE. The value for each row that gives none. May be repeated.
+        schema:
+          type: array
+          items:
+            type: string
+        examples: {}
+      - name: titles
+        in: query
+        description: 'words: a table''s results are titled for people, in the answer''s language.'
+        schema:
+          type: string
+          enum:
+          - names
+          - words
+        examples: {}
+      - name: inputs
+        in: query
+        description: 'Adds `inputs` to each row of a JSON answer: what was read.'
+        schema:
+          type: boolean
+          default: false
+        example: false
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/Upload'
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+            examples:
+              file:
+                value: 'id,sh_m2,niv_inst_ch,emitters,distribution_temperature,gv_w_per_k,department,altitude_m,declared_lem_m,declared_pcircem_w
+
+                  paris,120,2,radiator,medium,420,75,35,39.08,33.10
+
+                  '
+      responses:
+        '200':
+          description: The answer.
+          headers:
+            X-Request-ID:
+              description: 'The request''s own, if it is 1 to 128 of A-Z a-z 0-9 . _ : = + / -; else a new one.'
+              schema:
+                type: string
+            Content-Language:
+              description: en, or fr where Accept-Language prefers it.
+              schema:
+                type: string
+            X-Verdict:
+              description: The verdict, which an answer in CSV has no other place for.
+              schema:
+                type: string
+            X-Batch-Rows:
+              description: The number of rows.
+              schema:
+                type: string
+            X-Batch-Failed-Rows:
+              description: The number of rows that have errors.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ComparisonAnswer'
+              examples:
+                file:
+                  value:
+                    rule_set: 3cl-2026
+                    calculation: consumption
+                    verdict: differs
+                    findings:
+                    - key: pcircem_w
+                      basis: text
+                      rows: 1
+                      detail: Pcircem differs in the only row. The service takes Pcircem = max(30, 6.44 · (ΔPemnom · qvemnom
+                        / k)^0.676 · k) (§15.2.1). To see where it starts, fill in declared_fcot, declared_delta_pem_kpa,
+                        declared_delta_pemnom_kpa, declared_tbase_c, declared_pnc_kw, declared_delta_theta_dim_k, declared_qvemnom_m3_per_h.
+                      example:
+                        id: paris
+                        row: 1
+                        declared: 33.1
+                        expected: 52.8901
+                    summary:
+                      rows: 1
+                      agreeing: 0
+                      differing: 1
+                      not_declared: 0
+                      failed: 0
+                    warnings: []
+                    results:
+                    - id: paris
+                      line: 2
+                      row: 1
+                      verdict: differs
+                      differences:
+                      - key: pcircem_w
+                        declared: 33.1
+                        expected: 52.8901
+            text/csv:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '400':
+          $ref: '#/components/responses/Error400'
+        '404':
+          $ref: '#/components/responses/Error404'
+        '408':
+          $ref: '#/components/responses/Error408'
+        '413':
+          $ref: '#/components/responses/Error413'
+        '415':
+          $ref: '#/components/responses/Error415'
+        '422':
+          $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/dpe/check:
     post:
       operationId: check_dpe
@@ -3189,6 +3825,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -3394,6 +4031,7 @@ paths:
                         altitude_class: below_400
                         old_heavy_building: false
                       count: 1.0
+                      gv_detail: The circulator uses the declared GV, 420.00 W/K, and not the recomputed one.
                       pcircem_w: 52.8901
                       caux_dist_ch_kwh: 306.339
                       warnings: []
@@ -3441,6 +4079,35 @@ paths:
                       verdict: agrees
                       causes: []
                       warnings: []
+                      parts:
+                        walls:
+                          computed_w_per_k: 180.0
+                          declared_w_per_k: null
+                          verdict: not_declared
+                        low_floors:
+                          computed_w_per_k: 28.8
+                          declared_w_per_k: null
+                          verdict: not_declared
+                        high_floors:
+                          computed_w_per_k: 24.0
+                          declared_w_per_k: null
+                          verdict: not_declared
+                        windows:
+                          computed_w_per_k: 56.0
+                          declared_w_per_k: null
+                          verdict: not_declared
+                        doors:
+                          computed_w_per_k: 0.0
+                          declared_w_per_k: null
+                          verdict: not_declared
+                        bridges:
+                          computed_w_per_k: 34.32
+                          declared_w_per_k: null
+                          verdict: not_declared
+                        air_renewal:
+                          computed_w_per_k: 96.8758
+                          declared_w_per_k: null
+                          verdict: not_declared
         '400':
           $ref: '#/components/responses/Error400'
         '408':
@@ -3468,6 +4135,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -3569,6 +4237,7 @@ paths:
                         altitude_class: below_400
                         old_heavy_building: false
                       count: 1.0
+                      gv_detail: The circulator uses the declared GV, 420.00 W/K, and not the recomputed one.
                       pcircem_w: 52.8901
                       caux_dist_ch_kwh: 306.339
                       warnings: []
@@ -3616,6 +4285,35 @@ paths:
                       verdict: agrees
                       causes: []
                       warnings: []
+                      parts:
+                        walls:
+                          computed_w_per_k: 180.0
+                          declared_w_per_k: null
+                          verdict: not_declared
+                        low_floors:
+                          computed_w_per_k: 28.8
+                          declared_w_per_k: null
+                          verdict: not_declared
+                        high_floors:
+                          computed_w_per_k: 24.0
+                          declared_w_per_k: null
+                          verdict: not_declared
+                        windows:
+                          computed_w_per_k: 56.0
+                          declared_w_per_k: null
+                          verdict: not_declared
+                        doors:
+                          computed_w_per_k: 0.0
+                          declared_w_per_k: null
+                          verdict: not_declared
+                        bridges:
+                          computed_w_per_k: 34.32
+                          declared_w_per_k: null
+                          verdict: not_declared
+                        air_renewal:
+                          computed_w_per_k: 96.8758
+                          declared_w_per_k: null
+                          verdict: not_declared
         '400':
           $ref: '#/components/responses/Error400'
         '408':
@@ -3644,6 +4342,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       - name: format
         in: query
         description: csv and xlsx give one row for each result. The default is json.
@@ -3653,6 +4352,7 @@ paths:
           - json
           - csv
           - xlsx
+        examples: {}
       - name: decimal
         in: query
         description: 'For csv: comma gives what French Excel opens, with semicolons and a mark.'
@@ -3661,6 +4361,16 @@ paths:
           enum:
           - comma
           - point
+        examples: {}
+      - name: titles
+        in: query
+        description: 'words: a table is a report for people, in the answer''s language.'
+        schema:
+          type: string
+          enum:
+          - names
+          - words
+        examples: {}
       requestBody:
         required: true
         content:
@@ -3772,6 +4482,7 @@ paths:
                           altitude_class: below_400
                           old_heavy_building: false
                         count: 1.0
+                        gv_detail: The circulator uses the declared GV, 420.00 W/K, and not the recomputed one.
                         pcircem_w: 52.8901
                         caux_dist_ch_kwh: 306.339
                         warnings: []
@@ -3819,6 +4530,35 @@ paths:
                         verdict: agrees
                         causes: []
                         warnings: []
+                        parts:
+                          walls:
+                            computed_w_per_k: 180.0
+                            declared_w_per_k: null
+                            verdict: not_declared
+                          low_floors:
+                            computed_w_per_k: 28.8
+                            declared_w_per_k: null
+                            verdict: not_declared
+                          high_floors:
+                            computed_w_per_k: 24.0
+                            declared_w_per_k: null
+                            verdict: not_declared
+                          windows:
+                            computed_w_per_k: 56.0
+                            declared_w_per_k: null
+                            verdict: not_declared
+                          doors:
+                            computed_w_per_k: 0.0
+                            declared_w_per_k: null
+                            verdict: not_declared
+                          bridges:
+                            computed_w_per_k: 34.32
+                            declared_w_per_k: null
+                            verdict: not_declared
+                          air_renewal:
+                            computed_w_per_k: 96.8758
+                            declared_w_per_k: null
+                            verdict: not_declared
                     summary:
                       files: 1
                       passed_over: 0
@@ -3876,6 +4616,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -3997,6 +4738,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -4127,6 +4869,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -4261,6 +5004,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -4374,7 +5118,10 @@ paths:
                     regulatory: false
                     guides:
                     - 'Wallonie: P. Marique, L''adaptation des pompes et des ventilateurs aux besoins, Région wallonne, 1997'
-                    warnings: []
+                    warnings:
+                    - code: design_drop_assumed
+                      detail: A design drop of 20 K is assumed, as for a supply above 60 °C. A cooler supply needs more flow,
+                        so give supply_temperature_c or design_delta_t_k.
                 chilled_water:
                   value:
                     temperature_drop:
@@ -4704,6 +5451,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -4821,6 +5569,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -4906,6 +5655,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -5115,6 +5865,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -5277,6 +6028,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -5452,6 +6204,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       - name: flow_m3_per_h
         in: query
         description: As flow_m3_per_h in a JSON request.
@@ -5459,17 +6212,17 @@ paths:
           type: number
           minimum: 0.0001
           maximum: 100000
-        required: true
         example: 1.2
+        required: true
       - name: head_m
         in: query
         description: As head_m in a JSON request.
         schema:
           type: number
-          minimum: 0.001
+          minimum: 1.0e-09
           maximum: 2000
-        required: true
         example: 2
+        required: true
       - name: static_head_m
         in: query
         description: As static_head_m in a JSON request.
@@ -5477,6 +6230,7 @@ paths:
           type: number
           minimum: 0
           maximum: 2000
+        examples: {}
       - name: by
         in: query
         description: As by in a JSON request.
@@ -5485,6 +6239,7 @@ paths:
           enum:
           - size
           - energy
+        examples: {}
       - name: control_mode
         in: query
         description: As control_mode in a JSON request.
@@ -5493,6 +6248,7 @@ paths:
           enum:
           - constant_pressure
           - proportional_pressure
+        examples: {}
       - name: running_time_h
         in: query
         description: As running_time_h in a JSON request.
@@ -5500,6 +6256,7 @@ paths:
           type: number
           minimum: 0.001
           maximum: 8784
+        examples: {}
       - name: circuit
         in: query
         description: As circuit in a JSON request.
@@ -5510,6 +6267,7 @@ paths:
           - large_radiator_group
           - floor
           - other
+        examples: {}
       - name: decimal
         in: query
         description: 'For a table: the decimal mark, for a file that does not show it.'
@@ -5518,11 +6276,13 @@ paths:
           enum:
           - comma
           - point
+        examples: {}
       - name: sheet
         in: query
         description: 'For a workbook: the sheet to read. By default, the first that has the columns.'
         schema:
           type: string
+        examples: {}
       - name: read
         in: query
         description: 'FIELD:TITLE. That column is that field, whatever its title. #9 names the ninth column. May be repeated.'
@@ -5530,6 +6290,7 @@ paths:
           type: array
           items:
             type: string
+        examples: {}
       - name: ignore
         in: query
         description: 'TITLE. That column is your own: it is not read, and not warned of. May be repeated.'
@@ -5537,6 +6298,7 @@ paths:
           type: array
           items:
             type: string
+        examples: {}
       - name: set
         in: query
         description: FIELD:VALUE. The value for each row that gives none. May be repeated.
@@ -5544,6 +6306,7 @@ paths:
           type: array
           items:
             type: string
+        examples: {}
       requestBody:
         required: true
         content:
@@ -5674,6 +6437,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -5760,6 +6524,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -6470,6 +7235,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -6632,6 +7398,7 @@ paths:
         schema:
           type: boolean
           default: false
+        example: false
       requestBody:
         required: true
         content:
@@ -6782,7 +7549,7 @@ paths:
                 answer:
                   value:
                     name: circulator
-                    version: 1.2.0
+                    version: 1.3.0
                     ui: /ui
                     docs: /docs
                     openapi: /openapi.yaml
@@ -6818,6 +7585,10 @@ paths:
                         Lines'
                       POST /v1/rule-sets/{rule_set}/batch/preview: How batch would read a table, with nothing computed
                       POST /v1/rule-sets/{rule_set}/batch/preview/file: The same for an uploaded table
+                      GET /v1/rule-sets/{rule_set}/autotests: Cases with their expected values, for your own engine
+                      POST /v1/rule-sets/{rule_set}/compare: Whether your engine agrees, or the first value that goes wrong
+                      POST /v1/rule-sets/{rule_set}/compare/file: 'The same for an uploaded file: CSV, a workbook, JSON or
+                        JSON Lines'
                       POST /v1/dpe/check: A DPE's circulator and its other auxiliaries, recomputed and compared
                       POST /v1/dpe/check/file: The same for an uploaded file, XML or JSON
                       POST /v1/dpe/batch: The same for many DPEs and energy audits
@@ -6864,7 +7635,7 @@ paths:
                 answer:
                   value:
                     status: ok
-                    version: 1.2.0
+                    version: 1.3.0
   /metrics:
     get:
       operationId: metrics
@@ -6943,6 +7714,8 @@ tags:
   description: The dated versions of the regulation, with every value and its source.
 - name: batch
   description: Many buildings at once, as JSON, JSON Lines, CSV or a workbook.
+- name: autotests
+  description: Cases for your own engine, and a comparison of its results with ours.
 - name: dpe
   description: Real DPE files, as ADEME publishes them.
 - name: sizing
@@ -7054,11 +7827,13 @@ components:
           minItems: 1
           maxItems: 100
           description: French names, ADEME's labels and its enum_type_emission_distribution_id are taken too, and so is a
-            lone one.
+            lone one. Beside a water emitter, one without water counts as dry_emitters, and a stove is left out.
         distribution_temperature:
           x-plainest-form: true
           description: basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.
-          $ref: '#/components/schemas/DistributionTemperature'
+          oneOf:
+          - $ref: '#/components/schemas/DistributionTemperature'
+          - type: 'null'
         gv_w_per_k:
           type:
           - number
@@ -7082,7 +7857,9 @@ components:
           description: The base outdoor temperature, in place of a place. Not for consumption.
         zone:
           description: The climate zone. Give this or department.
-          $ref: '#/components/schemas/ClimateZone'
+          oneOf:
+          - $ref: '#/components/schemas/ClimateZone'
+          - type: 'null'
         department:
           type: string
           minLength: 1
@@ -7099,7 +7876,9 @@ components:
         altitude_class:
           x-plainest-form: true
           description: Give this or altitude_m. ADEME's labels are taken too.
-          $ref: '#/components/schemas/AltitudeClass'
+          oneOf:
+          - $ref: '#/components/schemas/AltitudeClass'
+          - type: 'null'
         old_heavy_building:
           type:
           - boolean
@@ -7192,6 +7971,12 @@ components:
         branch:
           type: string
           description: The table row or the case that was taken.
+        basis:
+          type: string
+          description: Only where the text is silent, and the service had to choose. One of reading. Later releases may add
+            values.
+          x-extensible-enum:
+          - reading
       required:
       - formula
       - inputs
@@ -7443,7 +8228,9 @@ components:
           x-plainest-form: true
           description: 'What keeps the pipes hot. Default: "loop".'
           x-default: loop
-          $ref: '#/components/schemas/HotWaterSystem'
+          oneOf:
+          - $ref: '#/components/schemas/HotWaterSystem'
+          - type: 'null'
         sh_m2:
           type:
           - number
@@ -7460,7 +8247,9 @@ components:
           description: The levels from the generator to the highest flat.
         zone:
           description: The climate zone. Give this or department.
-          $ref: '#/components/schemas/ClimateZone'
+          oneOf:
+          - $ref: '#/components/schemas/ClimateZone'
+          - type: 'null'
         department:
           type: string
           minLength: 1
@@ -7477,7 +8266,9 @@ components:
         altitude_class:
           x-plainest-form: true
           description: Give this or altitude_m. ADEME's labels are taken too.
-          $ref: '#/components/schemas/AltitudeClass'
+          oneOf:
+          - $ref: '#/components/schemas/AltitudeClass'
+          - type: 'null'
         dwellings:
           type:
           - number
@@ -7568,7 +8359,9 @@ components:
         generator:
           x-plainest-form: true
           description: other_combustion is coal or another fossil fuel. The last five count 0. French names are taken too.
-          $ref: '#/components/schemas/GeneratorKind'
+          oneOf:
+          - $ref: '#/components/schemas/GeneratorKind'
+          - type: 'null'
         pn_kw:
           type:
           - number
@@ -7641,7 +8434,9 @@ components:
         building_kind:
           x-plainest-form: true
           description: flats is a building, or a flat on its fans. For a flat's own fan, send house.
-          $ref: '#/components/schemas/BuildingKind'
+          oneOf:
+          - $ref: '#/components/schemas/BuildingKind'
+          - type: 'null'
         sh_m2:
           type:
           - number
@@ -8097,7 +8892,9 @@ components:
         building_kind:
           x-plainest-form: true
           description: flats is a building, or a flat on its fans. For a flat's own fan, send house.
-          $ref: '#/components/schemas/BuildingKind'
+          oneOf:
+          - $ref: '#/components/schemas/BuildingKind'
+          - type: 'null'
         sh_m2:
           type:
           - number
@@ -8120,7 +8917,9 @@ components:
         generator:
           x-plainest-form: true
           description: other_combustion is coal or another fossil fuel. The last five count 0. French names are taken too.
-          $ref: '#/components/schemas/GeneratorKind'
+          oneOf:
+          - $ref: '#/components/schemas/GeneratorKind'
+          - type: 'null'
         pn_kw:
           type:
           - number
@@ -8147,7 +8946,9 @@ components:
           x-plainest-form: true
           description: 'What keeps the pipes hot. Default: "loop".'
           x-default: loop
-          $ref: '#/components/schemas/HotWaterSystem'
+          oneOf:
+          - $ref: '#/components/schemas/HotWaterSystem'
+          - type: 'null'
         niv_inst_ecs:
           type:
           - integer
@@ -8157,7 +8958,9 @@ components:
           description: The levels from the generator to the highest flat.
         zone:
           description: The climate zone. Give this or department.
-          $ref: '#/components/schemas/ClimateZone'
+          oneOf:
+          - $ref: '#/components/schemas/ClimateZone'
+          - type: 'null'
         department:
           type: string
           minLength: 1
@@ -8174,7 +8977,9 @@ components:
         altitude_class:
           x-plainest-form: true
           description: Give this or altitude_m. ADEME's labels are taken too.
-          $ref: '#/components/schemas/AltitudeClass'
+          oneOf:
+          - $ref: '#/components/schemas/AltitudeClass'
+          - type: 'null'
         dwellings:
           type:
           - number
@@ -8219,11 +9024,13 @@ components:
           minItems: 1
           maxItems: 100
           description: French names, ADEME's labels and its enum_type_emission_distribution_id are taken too, and so is a
-            lone one.
+            lone one. Beside a water emitter, one without water counts as dry_emitters, and a stove is left out.
         distribution_temperature:
           x-plainest-form: true
           description: basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.
-          $ref: '#/components/schemas/DistributionTemperature'
+          oneOf:
+          - $ref: '#/components/schemas/DistributionTemperature'
+          - type: 'null'
         gv_w_per_k:
           type:
           - number
@@ -8455,6 +9262,10 @@ components:
         failed:
           type: integer
           description: The number that have errors.
+        hidden:
+          type: integer
+          description: 'If a sheet hides or filters out some of these rows: how many.'
+          x-nullable: true
       required:
       - failed
       - rows
@@ -8570,6 +9381,621 @@ components:
       - sheet
       - sheets
       - warnings
+    Autotest:
+      type: object
+      properties:
+        id:
+          type: string
+          description: Stable between releases.
+        covers:
+          type: string
+          description: In words, the table row, threshold or branch that the case is there for.
+        basis:
+          type: string
+          description: 'reading: the text is silent, and the service had to choose. One of text, reading. Later releases may
+            add values.'
+          x-extensible-enum:
+          - text
+          - reading
+        inputs:
+          type: object
+          description: A document that the calculation's route takes.
+          additionalProperties: {}
+        expected:
+          type: object
+          description: Each number of the answer, by its key, in the order of the text.
+          additionalProperties:
+            type: number
+      required:
+      - basis
+      - covers
+      - expected
+      - id
+      - inputs
+    Autotests:
+      type: object
+      properties:
+        rule_set:
+          type: string
+          description: The id of the rule set that was used. Store it with the figure.
+        calculation:
+          type: string
+          description: The route whose figures are tested.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
+        cases:
+          type: array
+          description: Two for each branch of the method, which differ in all else.
+          items:
+            $ref: '#/components/schemas/Autotest'
+      required:
+      - calculation
+      - cases
+      - rule_set
+      - warnings
+    ComparedRow:
+      type: object
+      properties:
+        ventilation_type:
+          type:
+          - integer
+          - 'null'
+          maximum: 38
+          minimum: 1
+          description: ADEME's enum_type_ventilation_id.
+        building_kind:
+          x-plainest-form: true
+          description: flats is a building, or a flat on its fans. For a flat's own fan, send house.
+          oneOf:
+          - $ref: '#/components/schemas/BuildingKind'
+          - type: 'null'
+        sh_m2:
+          type:
+          - number
+          - 'null'
+          maximum: 10000000.0
+          exclusiveMinimum: 0
+          description: 'Sh: the surface habitable, or the surface de référence from July 2024.'
+        after_2012:
+          type:
+          - boolean
+          - 'null'
+          description: For the low-pressure ids 16 to 18. The others carry their own period.
+        fan_power_w:
+          type:
+          - number
+          - 'null'
+          maximum: 10000000.0
+          exclusiveMinimum: 0
+          description: The mean power from the fan's papers or a thermal study, in place of the table's.
+        generator:
+          x-plainest-form: true
+          description: other_combustion is coal or another fossil fuel. The last five count 0. French names are taken too.
+          oneOf:
+          - $ref: '#/components/schemas/GeneratorKind'
+          - type: 'null'
+        pn_kw:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000.0
+          minimum: 0.001
+          description: 'Pn: the nominal power of the whole generator, for a flat on a collective system too.'
+        need_kwh:
+          type:
+          - number
+          - 'null'
+          maximum: 10000000000.0
+          minimum: 0
+          description: The installation's yearly need for this use, Bch or Becs.
+        share:
+          type:
+          - number
+          - 'null'
+          maximum: 1
+          minimum: 0
+          description: 'The share of it that this generator covers. Default: 1.0.'
+          x-default: 1.0
+        system:
+          x-plainest-form: true
+          description: 'What keeps the pipes hot. Default: "loop".'
+          x-default: loop
+          oneOf:
+          - $ref: '#/components/schemas/HotWaterSystem'
+          - type: 'null'
+        niv_inst_ecs:
+          type:
+          - integer
+          - 'null'
+          maximum: 200
+          minimum: 1
+          description: The levels from the generator to the highest flat.
+        zone:
+          description: The climate zone. Give this or department.
+          oneOf:
+          - $ref: '#/components/schemas/ClimateZone'
+          - type: 'null'
+        department:
+          type: string
+          minLength: 1
+          x-plainest-form: true
+          description: Its code, such as 75 or 2A, which gives the climate zone. Its name, a postcode or a number is taken
+            too.
+        altitude_m:
+          type:
+          - number
+          - 'null'
+          maximum: 4810
+          minimum: -100
+          description: Gives the altitude class.
+        altitude_class:
+          x-plainest-form: true
+          description: Give this or altitude_m. ADEME's labels are taken too.
+          oneOf:
+          - $ref: '#/components/schemas/AltitudeClass'
+          - type: 'null'
+        dwellings:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000.0
+          minimum: 1
+          description: 'Nblgt: the number of flats, which gives the need by §11.1.'
+        becs_kwh:
+          type:
+          - number
+          - 'null'
+          maximum: 10000000000.0
+          exclusiveMinimum: 0
+          description: 'Becs: the yearly need of all that is served, in place of dwellings.'
+        rat_ecs:
+          type:
+          - number
+          - 'null'
+          maximum: 1
+          exclusiveMinimum: 0
+          description: 'Rat_ecs: 0.5 where each dwelling has two systems (§11.4). Default: 1.0.'
+          x-default: 1.0
+        dwelling_sh_m2:
+          type:
+          - number
+          - 'null'
+          maximum: 10000000.0
+          exclusiveMinimum: 0
+          description: A flat's area, for its share of a collective installation.
+        niv_inst_ch:
+          type:
+          - integer
+          - 'null'
+          maximum: 200
+          minimum: 1
+          description: The number of levels that the installation serves.
+        emitters:
+          type: array
+          items:
+            x-plainest-form: true
+            $ref: '#/components/schemas/Emitter'
+          minItems: 1
+          maxItems: 100
+          description: French names, ADEME's labels and its enum_type_emission_distribution_id are taken too, and so is a
+            lone one. Beside a water emitter, one without water counts as dry_emitters, and a stove is left out.
+        distribution_temperature:
+          x-plainest-form: true
+          description: basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.
+          oneOf:
+          - $ref: '#/components/schemas/DistributionTemperature'
+          - type: 'null'
+        gv_w_per_k:
+          type:
+          - number
+          - 'null'
+          maximum: 100000000.0
+          exclusiveMinimum: 0
+          description: 'GV: the heat loss of the envelope, air renewal included.'
+        rat:
+          type:
+          - number
+          - 'null'
+          maximum: 1
+          exclusiveMinimum: 0
+          description: The share of the need that this installation covers. 1 when left out.
+        tbase_c:
+          type:
+          - number
+          - 'null'
+          maximum: 30
+          minimum: -60
+          description: The base outdoor temperature, in place of a place. Not for consumption.
+        old_heavy_building:
+          type:
+          - boolean
+          - 'null'
+          description: 'Heavy inertia and old walls: the §18.3 hours apply. Default: false.'
+          x-default: false
+        external_circulator:
+          type:
+          - boolean
+          - 'null'
+          description: 'false: an individual generator holds the only circulator. Default: true.'
+          x-default: true
+        lem_m:
+          type:
+          - number
+          - 'null'
+          maximum: 100000.0
+          exclusiveMinimum: 0
+          description: A known Lem, in place of niv_inst_ch.
+        pnc_kw:
+          type:
+          - number
+          - 'null'
+          maximum: 10000000.0
+          exclusiveMinimum: 0
+          description: A known Pnc, in place of gv_w_per_k and tbase_c.
+        delta_pemnom_kpa:
+          type:
+          - number
+          - 'null'
+          maximum: 100000.0
+          exclusiveMinimum: 0
+          description: A known ΔPemnom, in place of niv_inst_ch, emitters and lem_m.
+        qvemnom_m3_per_h:
+          type:
+          - number
+          - 'null'
+          maximum: 10000000.0
+          exclusiveMinimum: 0
+          description: A known qvemnom, in place of all that it derives from.
+        dry_emitters:
+          type:
+          - boolean
+          - 'null'
+          description: 'It also has emitters without water, other than a back-up stove. Fcot is then that of several types.
+            Default: false.'
+          x-default: false
+        id:
+          type: string
+          x-plainest-form: true
+          description: Comes back with the row. A number is taken too.
+        rule_set:
+          type: string
+          minLength: 1
+          maxLength: 64
+          pattern: ^[^\x00-\x1f\x7f]*$
+          description: An id, a date or `current`, in place of the path's.
+        declared_fcot:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The fcot that your engine gives.
+        declared_lem_m:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The lem_m that your engine gives.
+        declared_delta_pem_kpa:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The delta_pem_kpa that your engine gives.
+        declared_delta_pemnom_kpa:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The delta_pemnom_kpa that your engine gives.
+        declared_tbase_c:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The tbase_c that your engine gives.
+        declared_pnc_kw:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The pnc_kw that your engine gives.
+        declared_delta_theta_dim_k:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The delta_theta_dim_k that your engine gives.
+        declared_qvemnom_m3_per_h:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The qvemnom_m3_per_h that your engine gives.
+        declared_pcircem_w:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The pcircem_w that your engine gives.
+        declared_nref_h:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The nref_h that your engine gives.
+        declared_caux_dist_ch_kwh:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The caux_dist_ch_kwh that your engine gives.
+        declared_primary_energy_kwh:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The primary_energy_kwh that your engine gives.
+        declared_co2_kg:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The co2_kg that your engine gives.
+        declared_becs_kwh:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The becs_kwh that your engine gives.
+        declared_lb_m:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The lb_m that your engine gives.
+        declared_delta_pb_kpa:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The delta_pb_kpa that your engine gives.
+        declared_caux_dist_ecs_kwh:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The caux_dist_ecs_kwh that your engine gives.
+        declared_paux_g_w:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The paux_g_w that your engine gives.
+        declared_caux_gen_kwh:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The caux_gen_kwh that your engine gives.
+        declared_pventmoy_w:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The pventmoy_w that your engine gives.
+        declared_caux_vent_kwh:
+          type:
+          - number
+          - 'null'
+          maximum: 1000000000000000.0
+          minimum: -1000000000000000.0
+          description: The caux_vent_kwh that your engine gives.
+      additionalProperties: false
+      description: A row of a batch, with what your engine gives for it.
+    FindingExample:
+      type: object
+      properties:
+        id:
+          type: string
+          description: What it is known by. In a batch, the row's own, as it was sent.
+        row:
+          type: integer
+          description: Its position among the results, from 1.
+        declared:
+          type: number
+          description: What your engine gives.
+        expected:
+          type: number
+          description: What the service computes.
+      required:
+      - declared
+      - expected
+      - row
+    Finding:
+      type: object
+      properties:
+        key:
+          type: string
+          description: The value that goes wrong, as the calculation's answer names it.
+        basis:
+          type: string
+          description: 'reading: the text is silent, and the service had to choose. One of text, reading. Later releases may
+            add values.'
+          x-extensible-enum:
+          - text
+          - reading
+        rows:
+          type: integer
+          description: The number of rows in which it differs, while all that it is computed from agrees.
+        detail:
+          type: string
+          description: What those rows have in common, and the formula with its section. The wording may change.
+        example:
+          description: The first of those rows.
+          $ref: '#/components/schemas/FindingExample'
+      required:
+      - basis
+      - detail
+      - example
+      - key
+      - rows
+    ComparisonSummary:
+      type: object
+      properties:
+        rows:
+          type: integer
+          description: A table's values by row, or the number of rows of a batch.
+        agreeing:
+          type: integer
+          description: The rows in which every declared value agrees.
+        differing:
+          type: integer
+          description: The rows in which one differs, by another reading too.
+        not_declared:
+          type: integer
+          description: The rows that declare no value of their answer.
+        failed:
+          type: integer
+          description: The number that have errors.
+      required:
+      - agreeing
+      - differing
+      - failed
+      - not_declared
+      - rows
+    ValueDifference:
+      type: object
+      properties:
+        key:
+          type: string
+          description: As the calculation's answer names it.
+        declared:
+          type: number
+          description: What your engine gives.
+        expected:
+          type: number
+          description: What the service computes.
+      required:
+      - declared
+      - expected
+      - key
+    ComparedResult:
+      type: object
+      properties:
+        id:
+          type: string
+          description: What it is known by. In a batch, the row's own, as it was sent.
+        row:
+          type: integer
+          description: Its position, from 1. Empty lines do not count.
+        line:
+          type: integer
+          description: 'For a table''s row: its number as a spreadsheet shows it.'
+          x-nullable: true
+        verdict:
+          type: string
+          x-extensible-enum:
+          - agrees
+          - other_reading
+          - differs
+          - not_declared
+          - failed
+          description: The outcome of the check. One of agrees, other_reading, differs, not_declared, failed. Later releases
+            may add values.
+        differences:
+          type: array
+          description: Every value that differs, whatever it follows from.
+          items:
+            $ref: '#/components/schemas/ValueDifference'
+        errors:
+          type: array
+          description: On a failed row, in place of differences.
+          items:
+            $ref: '#/components/schemas/FieldError'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
+        inputs:
+          type: object
+          description: 'Under inputs=true: what was read of the row.'
+          additionalProperties: {}
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+          description: With ?explain=true, each formula in the order of the calculation.
+      required:
+      - row
+      - verdict
+    ComparisonAnswer:
+      type: object
+      properties:
+        rule_set:
+          type: string
+          description: The id of the rule set that was used. Store it with the figure.
+        calculation:
+          type: string
+          description: The route whose figures are compared.
+        verdict:
+          type: string
+          description: 'other_reading is no failure. incomplete: a row failed, or declares nothing. One of agrees, other_reading,
+            differs, incomplete. Later releases may add values.'
+          x-extensible-enum:
+          - agrees
+          - other_reading
+          - differs
+          - incomplete
+        findings:
+          type: array
+          description: One for each value that goes wrong on its own, in the order of the text.
+          items:
+            $ref: '#/components/schemas/Finding'
+        summary:
+          $ref: '#/components/schemas/ComparisonSummary'
+          description: The counts.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+          description: Show these to whoever signs the figure.
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ComparedResult'
+          description: In the order of the request.
+      required:
+      - calculation
+      - findings
+      - results
+      - rule_set
+      - summary
+      - verdict
+      - warnings
     Cause:
       type: object
       properties:
@@ -8604,7 +10030,7 @@ components:
         emitters:
           type: array
           description: French names, ADEME's labels and its enum_type_emission_distribution_id are taken too, and so is a
-            lone one.
+            lone one. Beside a water emitter, one without water counts as dry_emitters, and a stove is left out.
           items:
             type: string
         distribution_temperature:
@@ -8679,6 +10105,9 @@ components:
         count:
           type: number
           description: The number of identical installations (rdim). Usually 1.
+        gv_detail:
+          type: string
+          description: Which of the file's GVs `building` has, in words.
         pcircem_w:
           type: number
           description: Pcircem, the circulator's electrical power.
@@ -8699,6 +10128,7 @@ components:
       - building
       - caux_dist_ch_kwh
       - count
+      - gv_detail
       - path
       - pcircem_w
       - warnings
@@ -8799,6 +10229,65 @@ components:
       - computed_w_per_k
       - detail
       - proven
+    PartCheck:
+      type: object
+      properties:
+        computed_w_per_k:
+          type:
+          - number
+          - 'null'
+          description: From the file's elements. null when GV has no computed value.
+        declared_w_per_k:
+          type:
+          - number
+          - 'null'
+          description: From sortie/deperdition. null when the file gives no such number.
+        verdict:
+          type: string
+          description: 'agrees: within 0.1 %, or within the file''s rounding. One of agrees, differs, not_declared, not_applicable,
+            not_computable. Later releases may add values.'
+          x-extensible-enum:
+          - agrees
+          - differs
+          - not_declared
+          - not_applicable
+          - not_computable
+      required:
+      - computed_w_per_k
+      - declared_w_per_k
+      - verdict
+    HeatLossParts:
+      type: object
+      properties:
+        walls:
+          description: Against deperdition_mur.
+          $ref: '#/components/schemas/PartCheck'
+        low_floors:
+          description: Against deperdition_plancher_bas.
+          $ref: '#/components/schemas/PartCheck'
+        high_floors:
+          description: Against deperdition_plancher_haut.
+          $ref: '#/components/schemas/PartCheck'
+        windows:
+          description: Against deperdition_baie_vitree.
+          $ref: '#/components/schemas/PartCheck'
+        doors:
+          description: Against deperdition_porte.
+          $ref: '#/components/schemas/PartCheck'
+        bridges:
+          description: Against deperdition_pont_thermique.
+          $ref: '#/components/schemas/PartCheck'
+        air_renewal:
+          description: Hvent and Hperm.
+          $ref: '#/components/schemas/PartCheck'
+      required:
+      - air_renewal
+      - bridges
+      - doors
+      - high_floors
+      - low_floors
+      - walls
+      - windows
     HeatLossCheck:
       type: object
       properties:
@@ -8842,10 +10331,14 @@ components:
           description: What the file proves about a difference.
           items:
             $ref: '#/components/schemas/HeatLossCause'
+        parts:
+          description: The seven losses that make up GV. They show where a difference lies.
+          $ref: '#/components/schemas/HeatLossParts'
       required:
       - causes
       - computed_w_per_k
       - declared_w_per_k
+      - parts
       - verdict
       - warnings
     DpeCheck:
@@ -9104,7 +10597,9 @@ components:
           x-nullable: true
         glycol:
           description: With its share.
-          $ref: '#/components/schemas/Glycol'
+          oneOf:
+          - $ref: '#/components/schemas/Glycol'
+          - type: 'null'
         glycol_share:
           type:
           - number
@@ -9139,7 +10634,9 @@ components:
           description: Of the water that leaves the generator, at the design point.
         circuit:
           description: The emitters that the pump serves.
-          $ref: '#/components/schemas/Circuit'
+          oneOf:
+          - $ref: '#/components/schemas/Circuit'
+          - type: 'null'
         heat_meter:
           type:
           - boolean
@@ -9195,7 +10692,9 @@ components:
         circuit:
           x-default: radiators
           description: 'The emitters that the pump serves. Default: "radiators".'
-          $ref: '#/components/schemas/Circuit'
+          oneOf:
+          - $ref: '#/components/schemas/Circuit'
+          - type: 'null'
         heat_meter:
           type:
           - boolean
@@ -9231,7 +10730,7 @@ components:
         head_m:
           type: number
           maximum: 2000
-          minimum: 0.001
+          minimum: 1.0e-09
           x-plainest-form: true
           description: 'In metres of the liquid. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.'
       required:
@@ -9251,7 +10750,7 @@ components:
         head_m:
           type: number
           maximum: 2000
-          minimum: 0.001
+          minimum: 1.0e-09
           x-plainest-form: true
           description: 'In metres of the liquid. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.'
         static_head_m:
@@ -9294,6 +10793,12 @@ components:
         branch:
           type: string
           description: The table row or the case that was taken.
+        basis:
+          type: string
+          description: Only where the text is silent, and the service had to choose. One of reading. Later releases may add
+            values.
+          x-extensible-enum:
+          - reading
       required:
       - formula
       - inputs
@@ -9490,7 +10995,9 @@ components:
         circuit:
           x-default: radiators
           description: 'The emitters that the pump serves. Default: "radiators".'
-          $ref: '#/components/schemas/Circuit'
+          oneOf:
+          - $ref: '#/components/schemas/Circuit'
+          - type: 'null'
       required:
       - pipe_length_m
       additionalProperties: false
@@ -9551,13 +11058,20 @@ components:
           maximum: 3000
           minimum: 300
           description: Of the liquid at its highest temperature.
+        static_height_m:
+          type:
+          - number
+          - 'null'
+          maximum: 500
+          minimum: 0
+          description: From the vessel up to the highest water.
         precharge_bar:
           type:
           - number
           - 'null'
           maximum: 50
           minimum: 0
-          description: 'The gauge pressure of the vessel''s gas: 1 or 1.5.'
+          description: The gauge pressure of the vessel's gas. When left out, static_height_m gives it.
         safety_valve_bar:
           type:
           - number
@@ -9595,7 +11109,9 @@ components:
           description: Gives OFEN's ΔT of 10, 15 or 20 K, or a heat pump's 5, 8 or 10 K.
         circuit:
           description: The heads are rules for radiators, and warn on another circuit.
-          $ref: '#/components/schemas/Circuit'
+          oneOf:
+          - $ref: '#/components/schemas/Circuit'
+          - type: 'null'
         heat_pump:
           type:
           - boolean
@@ -9665,9 +11181,13 @@ components:
           type: number
           description: How much the volume grows.
           x-nullable: true
+        precharge_bar:
+          type: number
+          description: The one that was given, or else the one that static_height_m calls for.
+          x-nullable: true
         vessel_l:
           type: number
-          description: 'With the two pressures: the least volume of the expansion vessel.'
+          description: 'With a precharge and a safety valve: the least volume of the expansion vessel.'
           x-nullable: true
       required:
       - guides
@@ -9738,7 +11258,9 @@ components:
         material:
           x-plainest-form: true
           description: Gives the sizes, and the roughness of new pipe. steel when left out. French names are taken too.
-          $ref: '#/components/schemas/PipeMaterial'
+          oneOf:
+          - $ref: '#/components/schemas/PipeMaterial'
+          - type: 'null'
         zeta:
           type:
           - number
@@ -9760,7 +11282,7 @@ components:
           - 'null'
           maximum: 1000000000000.0
           minimum: 1.0e-09
-          description: Of a second valve, such as the one that sizing/network advises.
+          description: Of its balancing valve, as it is set. sizing/network advises the setting.
         appliance:
           $ref: '#/components/schemas/Appliance'
           description: One that the section runs through.
@@ -9770,7 +11292,28 @@ components:
           - 'null'
           maximum: 0.9
           minimum: 0.01
-          description: Adds a control valve that loses this share of the pump's head when fully open.
+          description: Adds a control valve. Fully open, it loses this share of the pump's head, or a mixing one of this section's.
+        valve_kind:
+          description: 'Of that control valve. Put a mixing one on the boiler''s loop, whose flow it varies. Default: "two_way".'
+          x-default: two_way
+          oneOf:
+          - $ref: '#/components/schemas/ValveKind'
+          - type: 'null'
+        closed:
+          type:
+          - boolean
+          - 'null'
+          description: 'Its valve is shut, so nothing passes through it or the sections after it. Default: false.'
+          x-default: false
+        opens_at_kpa:
+          type:
+          - number
+          - 'null'
+          maximum: 1000
+          minimum: 0.1
+          description: 'Makes it a bypass, which passes nothing under this pressure, and then loses it beside its other losses.
+            Also takes a text with its unit: kPa, Pa, daPa, bar, mbar, mCE, mmCE.'
+          x-plainest-form: true
         thermal_power_kw:
           type:
           - number
@@ -9829,6 +11372,11 @@ components:
           minimum: 0.05
           description: 'The highest velocity in a chosen size. Default: 1.0.'
           x-default: 1.0
+        circuit:
+          description: For the advised control. Radiators when left out.
+          oneOf:
+          - $ref: '#/components/schemas/Circuit'
+          - type: 'null'
       required:
       - fluid
       - sections
@@ -9893,7 +11441,8 @@ components:
           type:
           - number
           - 'null'
-          description: 'At an end: the Kv of the valve to add. null on the worst circuit, which needs none.'
+          description: 'At an end: the setting of its one balancing valve, in place of any that was given. null on the worst
+            circuit, if it has none.'
       required:
       - flow_m3_per_h
       - inner_diameter_mm
@@ -9942,8 +11491,8 @@ components:
           description: The share of the head that the worst circuit loses in pipes that it shares.
         advised_control:
           type: string
-          description: The pump's control that suits that share. One of constant_pressure, proportional_pressure, system_curve.
-            Later releases may add values.
+          description: The control_mode to give to pumps/select. It is never system_curve. One of constant_pressure, proportional_pressure,
+            system_curve. Later releases may add values.
           x-extensible-enum:
           - constant_pressure
           - proportional_pressure
@@ -9989,8 +11538,8 @@ components:
           - 'null'
           maximum: 100
           minimum: 0.1
-          description: A boiler's drop at −10 °C outside, or a heat pump's at full power. When left out, 20 K, or 5 to 10
-            K for a floor or a heat pump.
+          description: A boiler's drop at −10 °C outside, or a heat pump's at full power. When left out, supply_temperature_c
+            gives it. Without that, it is 20 K, or 5 to 10 K for a floor or a heat pump.
       required:
       - delta_t_k
       additionalProperties: false
@@ -10239,10 +11788,19 @@ components:
           maximum: 1000000000.0
           minimum: 0.001
           description: What the pump draws at its lowest setting.
+        supply_temperature_c:
+          type:
+          - number
+          - 'null'
+          maximum: 150
+          minimum: 20
+          description: The design one, on the coldest day. It gives the design drop, as in sizing/existing.
         circuit:
           x-default: radiators
           description: 'The emitters that the pump serves. Default: "radiators".'
-          $ref: '#/components/schemas/Circuit'
+          oneOf:
+          - $ref: '#/components/schemas/Circuit'
+          - type: 'null'
         heat_pump:
           type:
           - boolean
@@ -10686,7 +12244,9 @@ components:
           description: The pumps, in the order of the request.
         arrangement:
           description: How several pumps are coupled.
-          $ref: '#/components/schemas/Arrangement'
+          oneOf:
+          - $ref: '#/components/schemas/Arrangement'
+          - type: 'null'
         system:
           $ref: '#/components/schemas/SystemCurve'
           description: The circuit's curve. The pump routes take it as it is.
@@ -10698,7 +12258,9 @@ components:
           x-default: false
         circuit:
           description: With radiators, a head that makes their valves noisy gets a warning.
-          $ref: '#/components/schemas/Circuit'
+          oneOf:
+          - $ref: '#/components/schemas/Circuit'
+          - type: 'null'
       required:
       - system
       additionalProperties: false
@@ -10849,7 +12411,9 @@ components:
         circuit:
           description: 'With radiators, a head that makes their valves noisy gets a warning. Default: "radiators".'
           x-default: radiators
-          $ref: '#/components/schemas/Circuit'
+          oneOf:
+          - $ref: '#/components/schemas/Circuit'
+          - type: 'null'
       required:
       - fluid
       - sections
@@ -11033,10 +12597,14 @@ components:
         by:
           description: 'The smallest pump, or the one that uses least in a year. Default: "size".'
           x-default: size
-          $ref: '#/components/schemas/Ranking'
+          oneOf:
+          - $ref: '#/components/schemas/Ranking'
+          - type: 'null'
         control_mode:
           description: For electronic pumps. When left out, that of each one's control, or constant_pressure.
-          $ref: '#/components/schemas/ControlMode'
+          oneOf:
+          - $ref: '#/components/schemas/ControlMode'
+          - type: 'null'
         running_time_h:
           type:
           - number
@@ -11055,7 +12623,9 @@ components:
         circuit:
           x-default: radiators
           description: 'The emitters that the pump serves. Default: "radiators".'
-          $ref: '#/components/schemas/Circuit'
+          oneOf:
+          - $ref: '#/components/schemas/Circuit'
+          - type: 'null'
         radiators:
           $ref: '#/components/schemas/Radiators'
           description: For the heat of the next smaller pump. When left out, 90/70/20 °C, or 35/30/20 for a floor.
@@ -11339,7 +12909,9 @@ components:
         follows:
           x-default: constant_pressure
           description: 'The set point that the pumps hold together. Default: "constant_pressure".'
-          $ref: '#/components/schemas/StagingTarget'
+          oneOf:
+          - $ref: '#/components/schemas/StagingTarget'
+          - type: 'null'
       required:
       - count
       additionalProperties: false
@@ -11414,7 +12986,9 @@ components:
           description: The settings of pumps in stages.
         circuit:
           description: With radiators, a head that makes their valves noisy gets a warning.
-          $ref: '#/components/schemas/Circuit'
+          oneOf:
+          - $ref: '#/components/schemas/Circuit'
+          - type: 'null'
       required:
       - pump
       - running_time_h
@@ -11978,6 +13552,11 @@ components:
       - steel
       - galvanised_steel
       - cast_iron
+    ValveKind:
+      type: string
+      enum:
+      - two_way
+      - mixing
     ControlMode:
       type: string
       enum:
@@ -12123,7 +13702,7 @@ components:
       name: emitters
       in: query
       description: French names, ADEME's labels and its enum_type_emission_distribution_id are taken too, and so is a lone
-        one.
+        one. Beside a water emitter, one without water counts as dry_emitters, and a stove is left out.
       schema:
         type: array
         items:
@@ -12158,6 +13737,7 @@ components:
         type: number
         maximum: 1
         exclusiveMinimum: 0
+      examples: {}
     Building.tbase_c:
       name: tbase_c
       in: query
@@ -12166,12 +13746,14 @@ components:
         type: number
         maximum: 30
         minimum: -60
+      examples: {}
     Building.zone:
       name: zone
       in: query
       description: The climate zone. Give this or department.
       schema:
         $ref: '#/components/schemas/ClimateZone'
+      examples: {}
     Building.department:
       name: department
       in: query
@@ -12197,6 +13779,7 @@ components:
       schema:
         x-plainest-form: true
         $ref: '#/components/schemas/AltitudeClass'
+      examples: {}
     Building.old_heavy_building:
       name: old_heavy_building
       in: query
@@ -12204,6 +13787,7 @@ components:
       schema:
         type: boolean
         x-default: false
+      examples: {}
     Building.external_circulator:
       name: external_circulator
       in: query
@@ -12211,6 +13795,7 @@ components:
       schema:
         type: boolean
         x-default: true
+      examples: {}
     Building.dwelling_sh_m2:
       name: dwelling_sh_m2
       in: query
@@ -12219,6 +13804,7 @@ components:
         type: number
         maximum: 10000000.0
         exclusiveMinimum: 0
+      examples: {}
     Building.lem_m:
       name: lem_m
       in: query
@@ -12227,6 +13813,7 @@ components:
         type: number
         maximum: 100000.0
         exclusiveMinimum: 0
+      examples: {}
     Building.pnc_kw:
       name: pnc_kw
       in: query
@@ -12235,6 +13822,7 @@ components:
         type: number
         maximum: 10000000.0
         exclusiveMinimum: 0
+      examples: {}
     Building.delta_pemnom_kpa:
       name: delta_pemnom_kpa
       in: query
@@ -12243,6 +13831,7 @@ components:
         type: number
         maximum: 100000.0
         exclusiveMinimum: 0
+      examples: {}
     Building.qvemnom_m3_per_h:
       name: qvemnom_m3_per_h
       in: query
@@ -12251,6 +13840,7 @@ components:
         type: number
         maximum: 10000000.0
         exclusiveMinimum: 0
+      examples: {}
     Building.dry_emitters:
       name: dry_emitters
       in: query
@@ -12259,6 +13849,7 @@ components:
       schema:
         type: boolean
         x-default: false
+      examples: {}
     HotWaterNetwork.system:
       name: system
       in: query
@@ -12267,6 +13858,7 @@ components:
         x-plainest-form: true
         x-default: loop
         $ref: '#/components/schemas/HotWaterSystem'
+      examples: {}
     HotWaterNetwork.sh_m2:
       name: sh_m2
       in: query
@@ -12300,6 +13892,7 @@ components:
         type: string
         minLength: 1
         x-plainest-form: true
+      examples: {}
     HotWaterNetwork.altitude_m:
       name: altitude_m
       in: query
@@ -12316,6 +13909,7 @@ components:
       schema:
         x-plainest-form: true
         $ref: '#/components/schemas/AltitudeClass'
+      examples: {}
     HotWaterNetwork.dwellings:
       name: dwellings
       in: query
@@ -12333,6 +13927,7 @@ components:
         type: number
         maximum: 10000000000.0
         exclusiveMinimum: 0
+      examples: {}
     HotWaterNetwork.rat_ecs:
       name: rat_ecs
       in: query
@@ -12342,6 +13937,7 @@ components:
         maximum: 1
         exclusiveMinimum: 0
         x-default: 1.0
+      examples: {}
     HotWaterNetwork.dwelling_sh_m2:
       name: dwelling_sh_m2
       in: query
@@ -12350,6 +13946,7 @@ components:
         type: number
         maximum: 10000000.0
         exclusiveMinimum: 0
+      examples: {}
     HeatGenerator.generator:
       name: generator
       in: query
@@ -12418,6 +14015,7 @@ components:
       description: For the low-pressure ids 16 to 18. The others carry their own period.
       schema:
         type: boolean
+      examples: {}
     VentilationSystem.fan_power_w:
       name: fan_power_w
       in: query
@@ -12426,3 +14024,4 @@ components:
         type: number
         maximum: 10000000.0
         exclusiveMinimum: 0
+      examples: {}

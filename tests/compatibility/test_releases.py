@@ -33,7 +33,7 @@ RECORDS = [
     if number not in TAKEN.get(release.name, ())
 ]
 # Lists that a later release may add to.
-OPEN_LISTS = {"warnings", "causes", "guides", "steps", "rule_sets"}
+OPEN_LISTS = {"warnings", "causes", "guides", "steps", "rule_sets", "cases"}
 
 
 def losses(old, new, path="", within=1e-9):
