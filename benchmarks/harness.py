@@ -14,8 +14,8 @@ from typing import NamedTuple
 from circulator.regulation.calculations import HOUSE_IN_PARIS
 from tools.servers import ROOT, Server
 
-# The latest release, 1.2.0.
-RELEASE_COMMIT = "a18d964"
+# The latest release, 1.3.0.
+RELEASE_COMMIT = "373b54d"
 RULES = "/v1/rule-sets/3cl-2026"
 BUILDING = json.dumps(HOUSE_IN_PARIS).encode()
 
