@@ -98,7 +98,7 @@ def test_french_reaches_every_message_and_stays_with_its_reader(app):
 def test_nothing_but_the_wording_changes(app):
     def unworded(value):
         if isinstance(value, dict):
-            worded = ("detail", "gv_detail", "branch", "formula", "section", "legal_text", "guides")
+            worded = ("detail", "gv_detail", "covers", "branch", "formula", "section", "legal_text", "guides")
             return {key: unworded(member) for key, member in value.items() if key not in worded}
         return [*map(unworded, value)] if isinstance(value, list) else value
 
