@@ -111,7 +111,7 @@ def _with_two_way_valves(given: Pipework, pipes: list[Pipe], flows: Sequence[flo
             detail = say("With the valves before it, this one would take all of the pump's head.")
             raise ImpossibleInputError(Fault(f"/sections/{index}/valve_authority", "conflict", detail))
     others = tree.from_the_pump([pipe.loss_m(flow) for pipe, flow in zip(pipes, flows, strict=True)])
-    emitters = set(tree.ends) - tree.stopped_by(given.bypasses)
+    emitters = set(tree.ends) - given.bypassing
     head = max((others[end] / (1 - shares[end]) for end in emitters), default=0.0)
     if not head:
         detail = say("A valve is sized against the rest of its circuit, which loses nothing here.")

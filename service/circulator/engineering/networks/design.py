@@ -12,7 +12,7 @@ from circulator.engineering.networks.pipe import LAMINAR_UP_TO, Pipe, SectionAtW
 from circulator.engineering.networks.pipework import Pipework, all_closed, design_flows
 from circulator.engineering.networks.shared_warnings import warn_of_the_network
 from circulator.engineering.networks.solver import pressed_open
-from circulator.engineering.networks.tree import Tree, list_of_names
+from circulator.engineering.networks.tree import list_of_names
 from circulator.engineering.sizing.rules_of_thumb import Circuit, design_point
 
 _MUCH_LAMINAR = 0.1
@@ -28,7 +28,7 @@ class Network(Pipework):
 
     circuit: Annotated[Circuit | None, "For the advised control. Radiators when left out."] = None
 
-    def _faults_in(self, tree: Tree) -> Iterator[Fault]:
+    def _faults_for_the_route(self) -> Iterator[Fault]:
         for end in self.served_ends:
             section = self.sections[end]
             if not (section.thermal_power_kw or section.flow_m3_per_h):
@@ -104,7 +104,7 @@ def _common_loss_m(network: Network, worst: int, circuits: Sequence[float]) -> f
     """Return the loss up to the last fork on the way to the worst end. A lone circuit is common from end to end."""
     tree = network.tree
     # The way to a bypass makes no fork, since it serves no room.
-    bypassing = tree.stopped_by(network.bypasses)
+    bypassing = network.bypassing
     forks = [index for index in tree.path_to(worst) if len(set(tree.branches[index]) - bypassing) > 1]
     if forks:
         return circuits[forks[-1]]

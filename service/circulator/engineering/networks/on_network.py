@@ -22,7 +22,7 @@ from circulator.engineering.networks.pipe import Pipe, SectionAtWork
 from circulator.engineering.networks.pipework import Pipework, all_closed, design_flows
 from circulator.engineering.networks.shared_warnings import warn_of_the_network
 from circulator.engineering.networks.solver import Source, real_flows
-from circulator.engineering.networks.tree import Tree, list_of_names
+from circulator.engineering.networks.tree import list_of_names
 from circulator.engineering.pumps.curve import Curve
 from circulator.engineering.pumps.duty_point import PumpAtWork, at_work, beyond_its_points, is_known_at
 from circulator.engineering.pumps.electronic import running_curve, warn_of_no_set_point
@@ -43,15 +43,15 @@ class PumpOnNetwork(Pipework):
 
     _checks = Checks(presence=[exactly_one("pump", "head_m")], conflicts=[Pipework._check_sections])
 
-    def _faults_in(self, tree: Tree) -> Iterator[Fault]:
+    def _faults_for_the_route(self) -> Iterator[Fault]:
+        tree = self.tree
         # Through these sections, water returns to the pump with no loss.
         free: set[int] = set()
-        closed_off = tree.stopped_by(self.closed)
         for index in reversed(tree.downstream):
             section = self.sections[index]
             branches = tree.branches[index]
             every_branch_loses = bool(branches) and free.isdisjoint(branches)
-            if section.has_loss or every_branch_loses or index in closed_off:
+            if section.has_loss or every_branch_loses or index in self.closed_off:
                 continue
             is_the_only_branch = section.after and len(tree.branches[tree.feeders[index]]) == 1
             if is_the_only_branch:

@@ -30,7 +30,17 @@ class Pipework(Input):
         return Tree(self.sections)
 
     @cached_property
-    def closed(self) -> set[int]:
+    def closed_off(self) -> set[int]:
+        """The sections that a closed valve leaves without water."""
+        return self.tree.stopped_by(self._closed)
+
+    @cached_property
+    def bypassing(self) -> set[int]:
+        """The sections that carry water only while a bypass is open."""
+        return self.tree.stopped_by(self.bypasses)
+
+    @cached_property
+    def _closed(self) -> set[int]:
         return {index for index, section in enumerate(self.sections) if section.closed}
 
     @cached_property
@@ -40,7 +50,7 @@ class Pipework(Input):
     @cached_property
     def idle(self) -> set[int]:
         """The sections that are not meant to carry water. They need no design flow, and are never starved."""
-        return self.tree.stopped_by(self.closed | self.bypasses)
+        return self.tree.stopped_by(self._closed | self.bypasses)
 
     @property
     def served_ends(self) -> list[int]:
@@ -51,7 +61,7 @@ class Pipework(Input):
         if faults := list(naming_faults(self.sections)) or list(cycles(self.sections, self.tree)):
             yield from faults
             return
-        yield from self._faults_in(self.tree)
+        yield from self._faults_for_the_route()
         yield from self._bypasses_in_series()
         if not self.delta_t_k and any(section.thermal_power_kw for section in self.sections):
             yield Fault("/delta_t_k", "required", say("{} needs {}.", "thermal_power_kw", "delta_t_k"))
@@ -65,7 +75,7 @@ class Pipework(Input):
                 detail = say("A bypass cannot come after another. Give one, with the sum of their pressures.")
                 yield Fault(f"/sections/{index}/opens_at_kpa", "conflict", detail)
 
-    def _faults_in(self, tree: Tree) -> Iterator[Fault]:
+    def _faults_for_the_route(self) -> Iterator[Fault]:
         """Yield the faults that only one of the two routes finds in a sound tree."""
         yield from ()
 
@@ -73,7 +83,7 @@ class Pipework(Input):
 def all_closed(given: Pipework, head_m: float | None = None) -> ImpossibleInputError:
     """Return the error of a network that carries nothing. `head_m` is the pump's head at no flow."""
     detail = say("Every circuit is closed, so there is no flow.")
-    if head_m and given.bypasses - given.closed:
+    if head_m and any(not given.sections[index].closed for index in given.bypasses):
         detail += " " + say("At no flow the head is {:.3g} m, which opens no bypass.", head_m)
     return ImpossibleInputError(Fault("/sections", "all_closed", detail))
 

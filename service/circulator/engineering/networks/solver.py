@@ -63,13 +63,13 @@ def real_flows(given: Pipework, pipes: Sequence[Pipe], source: Source) -> list[f
     The pump starts with every bypass shut, as it does from rest. The order matters, since on Δp-v an open bypass
     raises the head, and could hold itself open at a pressure that the pump would never have reached.
     """
-    flows = _settled_flows(given.tree, pipes, source, given.closed | given.bypasses)
+    flows = _settled_flows(given.tree, pipes, source, given.idle)
     for _ in range(_MOST_ROUNDS):
         total = given.tree.at_the_pump(flows)
         if not pressed_open(given, pipes, flows, source.head(total)):
             return flows
         # An opening can only add flow. On Δp-v that adds head, which may open more bypasses in the next round.
-        flows = _settled_flows(given.tree, pipes, replace(source, least_flow=total), given.closed)
+        flows = _settled_flows(given.tree, pipes, replace(source, least_flow=total), given.closed_off)
     raise _does_not_settle()
 
 
@@ -78,13 +78,12 @@ def pressed_open(given: Pipework, pipes: Sequence[Pipe], flows: Sequence[float],
     if not given.bypasses:
         return []
     lost = given.tree.from_the_pump([pipe.loss_m(flow) for pipe, flow in zip(pipes, flows, strict=True)])
-    reached = given.bypasses - given.tree.stopped_by(given.closed)
+    reached = given.bypasses - given.closed_off
     shut = [index for index in sorted(reached) if not flows[index]]
     return [index for index in shut if head_m - lost[index] > (1 + _SETTLED) * pipes[index].opening_m]
 
 
-def _settled_flows(tree: Tree, pipes: Sequence[Pipe], source: Source, shut: set[int]) -> list[float]:
-    stopped = tree.stopped_by(shut)
+def _settled_flows(tree: Tree, pipes: Sequence[Pipe], source: Source, stopped: set[int]) -> list[float]:
     openings = {index: pipe.opening_m for index, pipe in enumerate(pipes) if pipe.section.opens_at_kpa}
     bridges = [(pipe.flow_at(LAMINAR_UP_TO), pipe.flow_at(TURBULENT_FROM)) for pipe in pipes]
     guesses = [pipe.flow_at(_FIRST_REYNOLDS) for pipe in pipes]
