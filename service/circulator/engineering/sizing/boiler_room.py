@@ -17,6 +17,7 @@ from circulator.engineering.sizing.rules_of_thumb import (
     HeatPump,
     design_drop_k,
     expected_power_w,
+    may_be_a_heat_pump,
 )
 
 _TOLERATED_POWER_RATIO = 1.5
@@ -184,7 +185,7 @@ def _per_mille(thermal_kw: float, room: BoilerRoom, working: Working) -> PerMill
 def _usual_design_drop_k(given: TemperatureDrop, outdoor: float | None, room: BoilerRoom, working: Working) -> float:
     if supply := room.supply_temperature_c:
         drop = design_drop_k(supply, room.heat_pump, working)
-        if room.heat_pump is None and supply <= 50:
+        if may_be_a_heat_pump(supply, room.heat_pump):
             detail = say("The design drop of {:g} K is a boiler's, and a heat pump has less.", drop)
             working.warn("boiler_rule", f"{detail} {say('Send heat_pump: true or false.')}")
         return drop

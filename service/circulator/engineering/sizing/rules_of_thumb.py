@@ -58,10 +58,15 @@ def flow_at(thermal_power_kw: float, drop: float, fluid: Fluid | None, working: 
     return working.step(Guide.WILO, Equation("Q = P / (1.163 · ΔT)"), flow, "m³/h", P=thermal_power_kw, ΔT=drop)
 
 
+def may_be_a_heat_pump(supply_c: float, heat_pump: bool | None) -> bool:
+    """Tell whether a request leaves its generator unsaid, at a supply that a heat pump could give."""
+    return heat_pump is None and supply_c <= 50
+
+
 def warn_if_it_may_be_a_heat_pump(
     thermal_power_kw: float, supply_c: float, heat_pump: bool | None, working: Working
 ) -> None:
-    if heat_pump is None and supply_c <= 50:
+    if may_be_a_heat_pump(supply_c, heat_pump):
         flow = thermal_power_kw / (WATER_KWH_PER_M3_K * heat_pump_drop_k(supply_c))
         detail = say("OFEN's flow is for a boiler, at 10 K. A heat pump, at 5 K, needs {:.3g} m³/h.", flow)
         working.warn("boiler_rule", f"{detail} {say('Send heat_pump: true or false.')}")
