@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from math import isfinite
 
 from circulator.core import Notice, Templates, say
-from circulator.dpe.causes import TOLERANCE
+from circulator.dpe.causes import TOLERANCE, Figure
 from circulator.dpe.comparison import PartCheck, TermComparison, Verdict
 from circulator.dpe.dwelling import PART_ELEMENTS
 from circulator.dpe.nodes import Node
@@ -61,7 +61,7 @@ def compare_parts(gv: TermComparison, losses: Node) -> dict[str, PartCheck]:
 def _verdict(computed: float, declared: float | None, rounding: float) -> Verdict:
     if declared is None:
         return "not_declared"
-    return "agrees" if abs(computed - declared) <= TOLERANCE * abs(declared) + rounding else "differs"
+    return "agrees" if Figure(declared, rounding, TOLERANCE).is_met(computed) else "differs"
 
 
 def contradictions_among_parts(gv: TermComparison, losses: Node) -> Iterator[Notice]:
