@@ -15,8 +15,12 @@ def verdict_in_words(result: FileCheck) -> str:
     return say(FILE_VERDICTS[result["file_verdict"]]) if "file_verdict" in result else say("Refused")
 
 
-def stage_in_words(result: FileCheck) -> str:
-    """Name the stage of an audit. A DPE has none."""
+def name_in_words(result: FileCheck) -> str:
+    """Name a file, and the stage of an audit."""
+    return say(", ").join(filter(None, (result["file"], _stage_in_words(result))))
+
+
+def _stage_in_words(result: FileCheck) -> str:
     if "stage" not in result:
         return ""
     scenario, stage = ("?" if number is None else number for number in (result["scenario"], result["stage"]))

@@ -88,7 +88,7 @@ class _ForPeople:
         # A CSV keeps each result on one line of text.
         between = "\n" if self._is_a_workbook else " | "
         return [
-            say(", ").join(filter(None, (result["file"], dpe_report.stage_in_words(result)))),
+            dpe_report.name_in_words(result),
             result.get("numero_dpe"),
             dpe_report.verdict_in_words(result),
             self._figure(result.get("declared_kwh")),

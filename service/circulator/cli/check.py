@@ -159,7 +159,7 @@ def _check(share: list[File], language: str, explain: bool) -> list[FileCheck]:
 def _shown(results: Iterable[FileCheck], bar: "tqdm[NoReturn]") -> Iterator[FileCheck]:
     """Pass the results on, and show on the terminal each file that has something to read."""
     for result in results:
-        name = say(", ").join(filter(None, (result["file"], dpe_report.stage_in_words(result))))
+        name = dpe_report.name_in_words(result)
         # Most real files have some warnings, which would bury the differences of a whole folder.
         is_alone = bar.total == 1
         warnings = dpe_report.warnings_in_words(result, code=None if is_alone else "contradicts_itself")
