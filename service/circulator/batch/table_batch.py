@@ -54,7 +54,7 @@ class _TableBatch:
                 answer["line"] = line.number
                 if "errors" in answer:
                     answer["errors"] = self._wording.for_cells(answer["errors"])
-            by_row = self._unread_columns.warnings(cells)
+            by_row = self._unread_columns.warnings(cells, whole)
         if by_row or self._table.warnings or self._table.body.doubts:
             for position, (line, answer) in enumerate(zip(lines, answers, strict=True)):
                 self._add_doubts(line, answer, by_row.get(position, ()))

@@ -136,13 +136,13 @@ class UnreadColumns:
         self._suspects = [_Suspect(column, table.columns, titles) for column in table.columns.unsettled]
         self._warning = lru_cache(maxsize=1024)(self._worded)
 
-    def warnings(self, rows: Sequence[list[str]]) -> dict[int, list[Notice]]:
-        """Return the warnings of some rows, by their position. Most rows have none."""
+    def warnings(self, rows: Sequence[list[str]], whole: Mapping[str, Sequence[object]]) -> dict[int, list[Notice]]:
+        """Return the warnings of some rows, by their position. `whole` has the columns that are read already."""
         found = defaultdict[int, list[Notice]](list)
         suspects = [suspect for suspect in self._suspects if suspect.may_matter(rows)]
         if not suspects:
             return found
-        reads = self._reader.read(rows, self._reader.whole_columns(rows))
+        reads = self._reader.read(rows, whole)
         for position, (row, (read, _)) in enumerate(zip(rows, reads, strict=True)):
             values = self._defaults.fill(read).values
             for suspect in suspects:
