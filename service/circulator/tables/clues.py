@@ -37,7 +37,7 @@ class Clues(NamedTuple):
 class ClueFinder:
     def __init__(self, columns: Columns, titles: Titles) -> None:
         fields = {index: meaning.field for index, meaning in columns.meanings.items() if meaning.field in titles.fields}
-        self._numbers = [index for index, field in fields.items() if titles.is_number(field)]
+        self._numbers = columns.of_numbers(titles)
         self._named = {index: field for index, field in fields.items() if titles.has_known_values(field)}
         self.several = {index for index, field in fields.items() if titles.takes_several(field)}
         self.sizes = [index for index in self._numbers if titles.words[fields[index]].is_a_size]

@@ -12,7 +12,7 @@ from circulator.tables.choices import Choices
 from circulator.tables.form import Form
 from circulator.tables.former_results import former_results, titled_in_words
 from circulator.tables.headings import Heading
-from circulator.tables.titles import INPUT_PREFIX, Meaning, plain
+from circulator.tables.titles import INPUT_PREFIX, Meaning, Titles, plain
 
 _FORMER_PREFIX = "former_"
 # Each warning on the columns comes back on every row.
@@ -86,6 +86,10 @@ class Columns:
             if meaning.field != "id":
                 columns.setdefault(meaning.field, []).append(self.all[index])
         return columns
+
+    def of_numbers(self, titles: Titles) -> list[int]:
+        """Return the index of each column that is read as a number."""
+        return [index for index, meaning in self.meanings.items() if titles.is_number(meaning.field)]
 
     @cached_property
     def unsettled(self) -> list[Column]:

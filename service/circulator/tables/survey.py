@@ -18,7 +18,7 @@ class Survey:
         meanings = columns.meanings
         self._width = len(columns.all)
         self._is_a_workbook = is_a_workbook
-        self._numbers = [index for index, meaning in meanings.items() if form.titles.is_number(meaning.field)]
+        self._numbers = columns.of_numbers(form.titles)
         self._dates = [column.index for column in columns.by_field.get(form.dated, [])]
         self.evidence = Evidence()
         self.date_orders = set[str]()

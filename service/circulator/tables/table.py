@@ -14,7 +14,7 @@ from circulator.tables.columns import Columns, read_columns
 from circulator.tables.form import Form
 from circulator.tables.header import Header, TitleLine, read_header
 from circulator.tables.line_kinds import LineKind
-from circulator.tables.numbers import Role, roles_for
+from circulator.tables.numbers import Role
 from circulator.tables.sheet import Checkpoint, Line, groups
 from circulator.tables.survey import Survey
 
@@ -86,7 +86,7 @@ def read_table(
         row_count=row_count,
         header_line=header.own_lines[0].number,
         title_lines=len(title_lines),
-        roles=roles_for(choices.decimal_mark) if choices.decimal_mark else survey.evidence.roles(delimiter),
+        roles=choices.roles or survey.evidence.roles(delimiter),
         date_orders=survey.date_orders,
         shares=survey.shares,
         unread_titles=[column.label for column in unread],
@@ -110,7 +110,7 @@ def _transposed(found: TitleLine, form: Form) -> Fault | None:
 
 def _refuse_rows_above(header: Header, columns: Columns, form: Form) -> None:
     """Refuse figures above the header. A sort can move the header down, and its rows must not pass for a title."""
-    numbers = [index for index, meaning in columns.meanings.items() if form.titles.is_number(meaning.field)]
+    numbers = columns.of_numbers(form.titles)
     for line in header.lines_of(LineKind.TITLE):
         if sum(bool(_LOOKS_NUMERIC.fullmatch(line.cell(index))) for index in numbers) > 1:
             number = header.own_lines[0].number
