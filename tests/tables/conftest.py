@@ -36,3 +36,16 @@ def resaved(request):
     if request.param == "as it is":
         return lambda content: content
     return lambda content: request.getfixturevalue("libreoffice")(content, "xlsx", request.param)
+
+
+@pytest.fixture
+def as_json(post):
+    """Sends a file, or some lines of text, and gives the answer as JSON."""
+
+    def send(*lines, query=""):
+        content = lines[0] if isinstance(lines[0], bytes) else "\n".join(lines)
+        response = post(f"{RULES}/batch?format=json{query}", data=content)
+        assert response.status_code == 200, response.text
+        return response.json
+
+    return send

@@ -10,16 +10,6 @@ TITLES = "Sh;Niveaux;Émetteurs;Température de distribution;GV;Département;Alt
 CELLS = "120;2;radiateur;moyenne;420;75;35"
 
 
-@pytest.fixture
-def as_json(post):
-    def send(content):
-        response = post(f"{RULES}/batch?format=json", data=content)
-        assert response.status_code == 200, response.text
-        return response.json
-
-    return send
-
-
 def test_a_line_is_the_one_that_a_spreadsheet_shows(as_json):
     lines = ["Parc 2026", "", f"{TITLES};Note", f'{CELLS};"two\nlines"', "", f"{CELLS};"]
     sheet = as_xlsx(line.split(";") for line in lines)

@@ -14,16 +14,13 @@ TILLEULS = [pytest.approx(1490.2, abs=0.05)]
 
 
 @pytest.fixture
-def send(post):
+def send(as_json):
     """Gives, for each row, its kWh or its errors' codes, and then its warnings' codes."""
 
     def outcomes(*lines, query=""):
-        content = lines[0] if isinstance(lines[0], bytes) else "\n".join(lines)
-        response = post(f"{RULES}/batch?format=json{query}", data=content)
-        assert response.status_code == 200, response.text
         return [
             [*(codes(row["errors"]) if "errors" in row else [row["caux_dist_ch_kwh"]]), *codes(row.get("warnings", []))]
-            for row in response.json["results"]
+            for row in as_json(*lines, query=query)["results"]
         ]
 
     return outcomes

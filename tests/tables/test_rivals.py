@@ -9,17 +9,6 @@ TITLES = "Sh;Niveaux;Émetteurs;Régime d'eau;Dépt;Altitude"
 CELLS = "120;2;radiateur;moyenne;75;35"
 
 
-@pytest.fixture
-def send(post):
-    def answer(*lines, query=""):
-        content = lines[0] if isinstance(lines[0], bytes) else "\n".join(lines)
-        response = post(f"{RULES}/batch?format=json{query}", data=content)
-        assert response.status_code == 200, response.text
-        return response.json
-
-    return answer
-
-
 @pytest.mark.parametrize(
     ("titles", "cells", "named"),
     [
@@ -35,8 +24,8 @@ def send(post):
         ("GV;Surface habitable étage (m²)", "420;150", "'Surface habitable étage (m²)'"),
     ],
 )
-def test_the_rows_are_warned_of_a_rival(send, titles, cells, named):
-    answer = send(f"{TITLES};{titles}", f"{CELLS};{cells}", f"{CELLS};420" + ";" * cells.count(";"))
+def test_the_rows_are_warned_of_a_rival(as_json, titles, cells, named):
+    answer = as_json(f"{TITLES};{titles}", f"{CELLS};{cells}", f"{CELLS};420" + ";" * cells.count(";"))
     warned, without_a_rival = answer["results"]
     assert [warning["detail"].endswith(f": {named}.") for warning in warned["warnings"]] == [True]
     assert (without_a_rival["warnings"], codes(answer["warnings"])) == ([], ["unread_column"])
@@ -55,16 +44,16 @@ def test_the_rows_are_warned_of_a_rival(send, titles, cells, named):
         ("Déperditions (W/K);Ventilation (W/K)", "420;120", "&ignore=%238"),
     ],
 )
-def test_a_sure_column_is_not_doubted(send, titles, cells, query):
-    (row,) = send(f"{TITLES};{titles}", f"{CELLS};{cells}", query=query)["results"]
+def test_a_sure_column_is_not_doubted(as_json, titles, cells, query):
+    (row,) = as_json(f"{TITLES};{titles}", f"{CELLS};{cells}", query=query)["results"]
     assert (row["caux_dist_ch_kwh"], row["warnings"]) == (kwh(PARIS_KWH), [])
 
 
 @pytest.mark.parametrize(("last", "warnings"), [("Total", []), ("Autres", ["unread_column"])])
-def test_the_columns_under_one_group(send, last, warnings):
+def test_the_columns_under_one_group(as_json, last, warnings):
     first = "Parois" if last == "Total" else "GV"
     lines = [f"{TITLES};Déperditions (W/K);;", f";;;;;;{first};Air;{last}", f"{CELLS};300;120;420"]
-    (row,) = send(*lines)["results"]
+    (row,) = as_json(*lines)["results"]
     assert (row["caux_dist_ch_kwh"] == kwh(PARIS_KWH), codes(row["warnings"])) == (not warnings, warnings)
 
 
@@ -77,20 +66,20 @@ def test_the_preview_shows_a_rival_as_a_candidate(post):
     ("above", "below", "is_warned"),
     [("Valeurs en kW/K", "", True), ("", "(*) en kW/K", True), ("GV en W/K", "Seuil : 0,5 kW/K", False)],
 )
-def test_a_unit_in_a_title_line_or_a_note(send, above, below, is_warned):
-    row = send(above, f"{TITLES};GV (*)", f"{CELLS};420", below)["results"][0]
+def test_a_unit_in_a_title_line_or_a_note(as_json, above, below, is_warned):
+    row = as_json(above, f"{TITLES};GV (*)", f"{CELLS};420", below)["results"][0]
     assert codes(row["warnings"]) == ["unread_hint"] * is_warned
 
 
-def test_a_hidden_column_is_warned_of_unless_the_table_needs_it(send, resaved):
+def test_a_hidden_column_is_warned_of_unless_the_table_needs_it(as_json, resaved):
     book = workbook(A=[[*HEADER, "rat"], [*ROW, 0.5], ROW])
     for letter in "GH":
         book["A"].column_dimensions[letter].hidden = True
-    rows = send(resaved(saved(book)))["results"]
+    rows = as_json(resaved(saved(book)))["results"]
     expected = [(kwh(HALF_FLOW_KWH), ["hidden_column"]), (kwh(PARIS_KWH), [])]
     assert [(row["caux_dist_ch_kwh"], codes(row["warnings"])) for row in rows] == expected
 
 
-def test_g_is_not_gv(send):
-    (row,) = send(f"{TITLES};G (W/m³.K);Volume (m³)", f"{CELLS};1,4;300")["results"]
+def test_g_is_not_gv(as_json):
+    (row,) = as_json(f"{TITLES};G (W/m³.K);Volume (m³)", f"{CELLS};1,4;300")["results"]
     assert "GV is G times the heated volume" in row["errors"][0]["detail"]
