@@ -147,6 +147,15 @@ def test_a_bypass_is_sized_for_its_own_flow_or_its_trunks(post, own_flow, size):
     assert (answer["sections"][2]["size"], answer["system"]["flow_m3_per_h"]) == (size, 1.1)
 
 
+def test_the_flow_that_a_chain_is_told_counts_no_bypass(post):
+    """Two radiators of 0.3 m³/h need 0.6, whatever the bypass is sized for."""
+    chain = [valve("first", flow_m3_per_h=0.3), valve("second", "first", flow_m3_per_h=0.3)]
+    bypass = valve("bypass", "first", opens_at_kpa=90, flow_m3_per_h=1)
+    warnings = post(SIZING, json=network(*chain, bypass)).json["warnings"]
+    (warning,) = [warning for warning in warnings if warning["code"] == "taken_as_a_total"]
+    assert "the network needs 0.6 m³/h and not 0.3:" in warning["detail"]
+
+
 @pytest.mark.parametrize(
     ("sections", "fault"),
     [

@@ -111,7 +111,8 @@ def design_flows(given: Pipework, fluid: FluidProperties, working: Working) -> l
         if own and fed:
             repeated[section.name] = own
     if repeated:
-        _warn_of_repeated(repeated, sum(flows[end] for end in tree.ends), working)
+        total = sum(flows[end] for end in tree.ends if end not in given.bypassing)
+        _warn_of_repeated(repeated, total, working)
     return flows
 
 
