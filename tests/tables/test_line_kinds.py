@@ -27,7 +27,8 @@ def send(as_json):
 
 
 @pytest.mark.parametrize(
-    "note", ["(1) Source : DPE de 2023;;;;;;;", "Mis à jour en mars", "Source;DPE;;;;;;", ";;;à revoir"]
+    "note",
+    ["(1) Source : DPE de 2023;;;;;;;", "Mis à jour en mars", "Source;DPE;;;;;;", ";;;à revoir", "Sud;;;;;GV;;"],
 )
 def test_a_note_gets_one_fault(send, note):
     assert send(TITLES, HOUSE, note, BLOCK) == [PARIS, ["note_row"], TILLEULS]
@@ -43,7 +44,15 @@ def test_a_line_under_the_header_that_is_not_understood(send, line):
     assert send(TITLES, line, HOUSE) == [["unclear_line"], [*PARIS, "unclear_line"]]
 
 
-@pytest.mark.parametrize("line", ["Bien;Pertes;Hauteur;Chauffé par;Eau;Taille;Lieu;Cote", ";;;;;kW/K;;"])
+@pytest.mark.parametrize(
+    "line",
+    [
+        "Bien;Pertes;Hauteur;Chauffé par;Eau;Taille;Lieu;Cote",
+        ";;;;;kW/K;;",
+        "Secteur Sud;GV;;;;Surface;;",
+        "Secteur Sud;;;;;GV (kW/K);;",
+    ],
+)
 def test_a_line_that_looks_like_a_header_casts_a_doubt_until_the_header_comes_again(send, line):
     expected = [PARIS, ["unclear_line"], [*PARIS, "unclear_line"], ["header_row"], PARIS]
     assert send(TITLES, HOUSE, line, HOUSE, TITLES, HOUSE) == expected

@@ -139,14 +139,18 @@ class BodyReader:
 
     def _kind_of_an_unmarked_line(self, clues: Clues) -> LineKind:
         """Tell a record from a note, and from a line that may say something of the columns."""
-        words = set(clues.misfits.values())
         # With one field, a wrong value cannot be told from a text.
-        if self._finder.field_count < 2 and (words or clues.has_values):
+        if self._finder.field_count < 2 and (clues.misfits or clues.has_values):
             return LineKind.RECORD
-        looks_like_a_header = not clues.figures and len(words) >= max(_WORDS_OF_A_HEADER, len(clues.names) + 1)
-        if looks_like_a_header or (self._is_under_a_header and self._may_go_on_with_the_header(clues)):
+        if self._looks_like_a_header(clues) or (self._is_under_a_header and self._may_go_on_with_the_header(clues)):
             return LineKind.UNCLEAR
         return LineKind.RECORD if clues.has_values else LineKind.NOTE
+
+    def _looks_like_a_header(self, clues: Clues) -> bool:
+        if clues.figures:
+            return False
+        has_many_words = len(set(clues.misfits.values())) >= max(_WORDS_OF_A_HEADER, len(clues.names) + 1)
+        return has_many_words or self._new_headers.retitles_a_column(clues.misfits)
 
     def _may_go_on_with_the_header(self, clues: Clues) -> bool:
         """Tell whether a line says something under the fields that is no record. A text at the left is a label."""

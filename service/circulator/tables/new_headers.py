@@ -1,7 +1,7 @@
 """Compares a header that stands among the records with the table's own."""
 
 from collections import defaultdict
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -48,6 +48,16 @@ class NewHeaders:
         """Tell whether several of these cells name a field. After very many headers, none is looked at any more."""
         self._titles_left -= len(cells)
         return self._titles_left > 0 and sum(isinstance(self._key_of(-1, cell), tuple) for cell in cells) > 1
+
+    def retitles_a_column(self, cells: Mapping[int, str]) -> bool:
+        """Tell whether one of these cells, given by column, names another field or unit than its column has."""
+        for index, cell in cells.items():
+            # A text at the left is a note, whatever it speaks of.
+            if index > 0 and self._titles_left > 0:
+                key = self._key_of(index, cell)
+                if isinstance(key, tuple) and key != self._keys[index]:
+                    return True
+        return False
 
     def match(self, line: Line) -> Match | None:
         """Find the first header's columns in a line of titles, or return None if it has other fields or units."""
