@@ -99,11 +99,20 @@ def test_a_repeated_header_must_repeat_its_units(send):
         "Sous-total;1970;;;;2730;;",
         "Nord total;1970;;;;2730;;",
         "Nord;1970;;;;2730;;",
+        "Nord;1970;5;radiateur;haute;2730;75;35",
     ],
 )
 def test_a_total_is_named_whether_or_not_it_can_be_computed(send, total):
     *records, last = send(TITLES, HOUSE, BLOCK, "", total)
     assert (records, "total_row" in last) == ([PARIS, TILLEULS], True)
+
+
+@pytest.mark.parametrize("pairs", [1, 600])
+def test_a_total_above_its_buildings(send, pairs):
+    total = f"Nord;{1970 * pairs};5;radiateur;haute;{2730 * pairs};75;35"
+    first, *records = send(TITLES, total, *[HOUSE, BLOCK] * pairs)
+    assert "total_row" in first
+    assert records == [PARIS, TILLEULS] * pairs
 
 
 @pytest.mark.parametrize(
@@ -119,6 +128,7 @@ def test_the_somme_is_a_department_and_round_figures_are_no_total(send):
     ]
     rows = [f"Variante {size};{size};2;radiateur;moyenne;{3 * size};75;35" for size in (100, 200, 300)]
     assert [row[1:] for row in send(TITLES, *rows)] == [[], [], []]
+    assert [row[1:] for row in send(TITLES, *reversed(rows))] == [[], [], []]
 
 
 @pytest.mark.parametrize("label", ["Total", ""])

@@ -65,6 +65,7 @@ class BodyReader:
             for index, meaning in columns.meanings.items()
         )
         self._last_line = header.own_lines[-1]
+        self._first_record: Line | None = None
         self._last_record: Line | None = None
         self._last_kind = LineKind.HEADER
         self._is_under_a_header = True
@@ -82,6 +83,11 @@ class BodyReader:
         for line in self.body.aligned(lines):
             if line.is_hidden or line.merged:
                 self._doubt_its_cells(line)
+
+    def finish(self) -> None:
+        """Mark a total that stands above its records, which shows only once they are all read."""
+        if self._first_record and self._totals.first_is_a_total():
+            self.body.kinds[self._first_record.number] = LineKind.TOTAL
 
     def _add_at_once(self, lines: Sequence[Line]) -> bool:
         """Take many lines for records, if none of them can be anything else. That nearly halves a CSV batch."""
@@ -184,6 +190,7 @@ class BodyReader:
         )
         if not repeats_a_size:
             self._totals.add(1, self._totals.sizes_of(line))
+        self._first_record = self._first_record or line
         self._last_record = line
         self._is_under_a_header = False
         if self._doubt:

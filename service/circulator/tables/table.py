@@ -75,6 +75,7 @@ def read_table(
         aligned = list(body.aligned(group))
         doubts.add(aligned, body)
         survey.add(aligned, body.kinds)
+    reader.finish()
 
     title_lines = header.lines_of(LineKind.TITLE)
     warnings = [*columns.warnings, *units_in_notes([*title_lines, *body.first_notes], columns, form.titles)]

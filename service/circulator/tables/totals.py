@@ -35,8 +35,10 @@ class _Sums:
 
     count: int
     sizes: list[float]
+    first_sizes: Sequence[float] = ()
 
     def add(self, count: int, sizes: Sequence[float]) -> None:
+        self.first_sizes = self.first_sizes or sizes
         self.count += count
         self.sizes = [total + size for total, size in zip(self.sizes, sizes, strict=True)]
 
@@ -44,6 +46,15 @@ class _Sums:
         """Count the sizes of a line that are these sums, to within its rounding."""
         pairs = zip(sizes, self.sizes, strict=True)
         return sum(self.count > 1 and size > 0 and isclose(size, total, rel_tol=0.0002) for size, total in pairs)
+
+    def prove_a_total(self, sizes: Sequence[float]) -> bool:
+        """Tell whether all the sizes of a line are these sums, and hardly by chance."""
+        if not sizes or self.sums_among(sizes) < len(sizes):
+            return False
+        # Two records of a series add up to its third, as in 100, 200 and 300. Their sizes are then in proportion.
+        shares = [first / size for first, size in zip(self.first_sizes, sizes, strict=True)]
+        is_a_series = isclose(min(shares), max(shares), rel_tol=0.01)
+        return self.count > 2 or not is_a_series
 
     def have_the_means(self, sizes: Sequence[float]) -> bool:
         pairs = [(size * self.count, total) for size, total in zip(sizes, self.sizes, strict=True) if size]
@@ -56,6 +67,7 @@ class Totals:
     def __init__(self, size_columns: Sequence[int]) -> None:
         self._size_columns = size_columns
         self._whole = _Sums(0, [0.0] * len(size_columns))
+        self._after_the_first = _Sums(0, [0.0] * len(size_columns))
         self._section = _Sums(0, [0.0] * len(size_columns))
         self._section_has_ended = False
 
@@ -70,8 +82,14 @@ class Totals:
         if self._section_has_ended:
             self._section = _Sums(0, [0.0] * len(sizes))
             self._section_has_ended = False
+        if self._whole.count:
+            self._after_the_first.add(count, sizes)
         self._whole.add(count, sizes)
         self._section.add(count, sizes)
+
+    def first_is_a_total(self) -> bool:
+        """Tell whether the first record is the sum of all the others."""
+        return self._after_the_first.prove_a_total(self._whole.first_sizes)
 
     def are_above(self, sizes: Sequence[float]) -> bool:
         """Tell whether the sums are already so large that no line with at most these sizes can be one."""
@@ -92,8 +110,7 @@ class Totals:
         has_a_sign = not words.isdisjoint(_SIGNS)
         both_sums = self._whole, self._section
         if not (has_a_sign or lacks_a_label or lacks_names):
-            # Round figures add up by chance too, as in 100, 200 and 300.
-            return any(sums.count > 2 and 0 < sums.sums_among(sizes) == len(sizes) for sums in both_sums)
+            return any(sums.prove_a_total(sizes) for sums in both_sums)
         if any(sums.sums_among(sizes) for sums in both_sums):
             return True
         names_nothing_else = words <= _SIGNS | _FILLERS and not words <= _ALSO_NAMES
