@@ -71,6 +71,19 @@ def test_a_unit_in_a_title_line_or_a_note(as_json, above, below, is_warned):
     assert codes(row["warnings"]) == ["unread_hint"] * is_warned
 
 
+@pytest.mark.parametrize(("note", "is_warned"), [("Secteur Sud, GV en kW/K", True), ("Secteur Sud, GV en W/K", False)])
+def test_a_note_that_names_another_unit_than_the_title_doubts_the_rows_under_it(as_json, note, is_warned):
+    above, _, below = as_json(f"{TITLES};GV (W/K)", f"{CELLS};420", note, f"{CELLS};420")["results"]
+    assert codes(above["warnings"]) == []
+    assert codes(below["warnings"]) == ["unread_hint"] * is_warned
+
+
+def test_a_column_of_units_warns_the_rows_that_have_another_unit(as_json):
+    rows = [f"{CELLS};420;{unit}" for unit in ("W/K", "kW/K", "", "Agence Nord")]
+    results = as_json(f"{TITLES};GV;Unité", *rows)["results"]
+    assert [codes(row["warnings"]) for row in results] == [[], ["unread_column"], [], []]
+
+
 def test_a_hidden_column_is_warned_of_unless_the_table_needs_it(as_json, resaved):
     book = workbook(A=[[*HEADER, "rat"], [*ROW, 0.5], ROW])
     for letter in "GH":

@@ -13,6 +13,7 @@ from circulator.tables.header import Header
 from circulator.tables.line_kinds import LineKind
 from circulator.tables.new_headers import Match, NewHeaders, Order, in_order
 from circulator.tables.sheet import Line
+from circulator.tables.stray_units import StrayUnits
 from circulator.tables.totals import Totals
 from circulator.tables.units import units_in
 
@@ -51,10 +52,11 @@ class Body:
 class BodyReader:
     """Sorts the lines under a header, from the top down."""
 
-    def __init__(self, header: Header, columns: Columns, form: Form, choices: Choices) -> None:
+    def __init__(self, header: Header, columns: Columns, form: Form, choices: Choices, stray_units: StrayUnits) -> None:
         titles = form.titles
         self.body = Body()
         self._form = form
+        self._stray_units = stray_units
         self._set_fields = frozenset(name for name, _ in choices.values)
         self._columns = columns
         self._finder = ClueFinder(columns, titles)
@@ -124,6 +126,7 @@ class BodyReader:
             self._doubt_the_record_above(line)
         if kind is LineKind.NOTE and len(self.body.first_notes) < _MOST_NOTES_KEPT:
             self.body.first_notes.append(line)
+            self._doubt = self._stray_units.for_the_rows_under(line) or self._doubt
         if self._order:
             self.body.orders[line.number] = self._order
         self._last_kind = kind

@@ -1,7 +1,6 @@
-"""The doubts on a column that only the rest of its sheet shows: a rival, its being hidden, or a unit in a note."""
+"""The doubts on a column that only the rest of its sheet shows: a rival, its being hidden, or a column of units."""
 
-import re
-from collections.abc import Container, Iterable, Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 
 from circulator.core import Notice, quoted, say
 from circulator.files.advice import advised
@@ -11,18 +10,14 @@ from circulator.tables.form import Form
 from circulator.tables.line_kinds import is_placeholder
 from circulator.tables.rivals import find_rivals
 from circulator.tables.sheet import Line
-from circulator.tables.titles import Titles
-from circulator.tables.units import PERCENT, units_in
-
-# A unit that follows a number is that number's, and says nothing of a column.
-_QUANTITY = re.compile(r"[0-9] ?[^\W\d_]\S*")
-_MOST_CHARACTERS_OF_A_NOTE = 500
+from circulator.tables.stray_units import StrayUnits
 
 
 class ColumnDoubts:
     """Warns the records on which a guessed column is not sure."""
 
-    def __init__(self, columns: Columns, form: Form, hidden: Container[int]) -> None:
+    def __init__(self, columns: Columns, form: Form, hidden: Container[int], stray_units: StrayUnits) -> None:
+        self._stray_units = stray_units
         self._rivalries = list(find_rivals(columns, form.titles))
         self._of_the_hidden = dict(_hidden_options(columns, form, hidden))
         # These are said once for the file. Each is kept under the index of its column.
@@ -40,6 +35,8 @@ class ColumnDoubts:
                 if not is_placeholder(line.cell(index)):
                     body.doubts[line.number].append(warning)
                     self.remarks.setdefault(index, remark)
+        for line, warning in self._stray_units.in_their_own_columns(lines):
+            body.doubts[line.number].append(warning)
 
 
 def _hidden_options(
@@ -55,26 +52,3 @@ def _hidden_options(
             detail = say("The column {} is hidden, and is read all the same.", quoted(column.label))
             with_advice = advised(detail, "read", field=meaning.field, title=column.label)
             yield index, (Notice(code="hidden_column", detail=detail), Notice(code="hidden_column", detail=with_advice))
-
-
-def units_in_notes(notes: Iterable[Line], columns: Columns, titles: Titles) -> Iterator[Notice]:
-    """Warn of a column whose title has no unit, where a title line or a note names another than the field's own."""
-    without_a_unit = {
-        index: meaning
-        for index, meaning in columns.meanings.items()
-        if columns.all[index].use is Use.GUESSED and not (meaning.unit or meaning.is_exact)
-    }
-    for note in notes:
-        text = _QUANTITY.sub("", " ".join(filter(None, note.texts))[:_MOST_CHARACTERS_OF_A_NOTE])
-        for unit in units_in(text):
-            for index, meaning in list(without_a_unit.items()):
-                if unit.is_certain and unit.worth_among(titles.units(meaning.field)) not in (None, 1, PERCENT):
-                    del without_a_unit[index]
-                    detail = say(
-                        "Line {} speaks of {}, but the column {} is read in {}. Put its unit in its title.",
-                        note.number,
-                        quoted(unit.text),
-                        quoted(columns.all[index].label),
-                        titles.words[meaning.field].unit or meaning.field,
-                    )
-                    yield Notice(code="unread_hint", detail=detail)

@@ -9,13 +9,14 @@ from circulator.core import Fault, InvalidInputError, Notice, refuse, say
 from circulator.tables import limits
 from circulator.tables.body import Body, BodyReader
 from circulator.tables.choices import Choices
-from circulator.tables.column_doubts import ColumnDoubts, units_in_notes
+from circulator.tables.column_doubts import ColumnDoubts
 from circulator.tables.columns import Columns, read_columns
 from circulator.tables.form import Form
 from circulator.tables.header import Header, TitleLine, read_header
 from circulator.tables.line_kinds import LineKind
 from circulator.tables.numbers import Role
 from circulator.tables.sheet import Checkpoint, Line, groups
+from circulator.tables.stray_units import StrayUnits
 from circulator.tables.survey import Survey
 
 _LOOKS_NUMERIC = re.compile(r"[-\d\s.,]{1,30}")
@@ -59,9 +60,10 @@ def read_table(
     _refuse_rows_above(header, columns, form)
 
     lines_below = partial(found.sheet.lines_below, header.own_lines[-1].number)
-    reader = BodyReader(header, columns, form, choices)
+    stray_units = StrayUnits(columns, form.titles)
+    reader = BodyReader(header, columns, form, choices, stray_units)
     body = reader.body
-    doubts = ColumnDoubts(columns, form, found.sheet.hidden_columns)
+    doubts = ColumnDoubts(columns, form, found.sheet.hidden_columns, stray_units)
     survey = Survey(columns, form, is_a_workbook=not delimiter)
     row_count = 0
     for group in groups(lines_below()):
@@ -78,7 +80,7 @@ def read_table(
     reader.finish()
 
     title_lines = header.lines_of(LineKind.TITLE)
-    warnings = [*columns.warnings, *units_in_notes([*title_lines, *body.first_notes], columns, form.titles)]
+    warnings = [*columns.warnings, *stray_units.for_every_row([*title_lines, *body.first_notes])]
     unread = [column for column in columns.all if not column.meaning and column.index not in survey.empty]
     return InputTable(
         columns=columns,
