@@ -39,7 +39,9 @@ def test_a_sections_name_under_the_header_casts_no_doubt(send):
     assert send(TITLES.partition(";")[2], "Secteur Nord;;;;;;", HOUSE.partition(";")[2]) == [["note_row"], PARIS]
 
 
-@pytest.mark.parametrize("line", [";;;;;10^3 W/K;;", ";;;;;2023;;", "Selon;le DPE;;;;l'audit;;"])
+@pytest.mark.parametrize(
+    "line", [";;;;;10^3 W/K;;", ";;;;;2023;;", "Selon;le DPE;;;;l'audit;;", ";relevé;2023;DPE;DPE;2023;;IGN"]
+)
 def test_a_line_under_the_header_that_is_not_understood(send, line):
     assert send(TITLES, line, HOUSE) == [["unclear_line"], [*PARIS, "unclear_line"]]
 
@@ -142,6 +144,16 @@ def test_a_line_that_goes_on_with_a_building(send, name):
     assert send(TITLES, HOUSE, f"{name};;;plancher;basse;;;", BLOCK) == [[*PARIS, "split_row"], ["split_row"], TILLEULS]
 
 
+@pytest.mark.parametrize(
+    ("name", "is_warned"), [("", True), ("idem", True), ("Maison", False), ("Maison voisine", False)]
+)
+def test_a_line_that_repeats_a_building_for_another_emitter(send, name, is_warned):
+    repeats = [f"{name};120;2;{emitter};basse;420;75;35" for emitter in ("plancher", "ventilo-convecteur")]
+    *three, block = send(TITLES, HOUSE, *repeats, BLOCK)
+    assert [row[1:] for row in three] == [["split_row"] * is_warned] * 3
+    assert block == TILLEULS
+
+
 def sheet(*lines):
     book = workbook(A=[[cell or None for cell in line.split(";")] for line in lines])
     return book, book["A"]
@@ -152,6 +164,13 @@ def test_a_building_that_is_merged_over_two_rows(send, resaved):
     for merged in ("A2:A3", "B2:B3", "C2:C3", "F2:F3", "G2:G3", "H2:H3", "A4:A5", "G4:G5"):
         cells.merge_cells(merged)
     assert send(resaved(saved(book))) == [[*PARIS, "split_row"], [kwh(HALF_FLOW_KWH), "split_row"], PARIS, PARIS]
+
+
+@pytest.mark.parametrize(("area", "is_warned"), [("120", True), ("150", False)])
+def test_a_building_whose_name_alone_is_merged(send, area, is_warned):
+    book, cells = sheet(TITLES, HOUSE, f";{area};2;plancher;basse;420;75;35")
+    cells.merge_cells("A2:A3")
+    assert [row[1:] for row in send(saved(book))] == [["split_row"] * is_warned] * 2
 
 
 def test_flats_may_share_the_merged_cells_of_their_building(send):

@@ -59,6 +59,8 @@ class Layout:
     buildings: dict = field(default_factory=dict)
     hidden: set = field(default_factory=set)
     merges: list = field(default_factory=list)
+    # These buildings of the present table have their sizes on a second line, which a spreadsheet's sum counts too.
+    repeats: list = field(default_factory=list)
     # The layout has something that may rightly be warned of or refused.
     is_doubtful: bool = False
 
@@ -75,10 +77,12 @@ class Layout:
         if self.sometimes(0.1):
             self.is_doubtful = True
             self.lines.append(["", *(self.random.choice(["", "selon DPE", "relevé", "2023"]) for _ in names[1:])])
+        self.repeats.clear()
         for building in buildings:
             self._add_building(building, names, units, own, in_parts)
         if self.sometimes(0.5):
-            total = buildings[-1] | {name: sum(building[name] for building in buildings) for name in SIZES}
+            summed = [*buildings, *self.repeats]
+            total = buildings[-1] | {name: sum(building[name] for building in summed) for name in SIZES}
             kept = TITLES if self.sometimes(0.5) else SIZES
             total = {name: total[name] if name in kept else "" for name in TITLES}
             self.lines.append(self._cells(total | {"id": self.random.choice(TOTAL_LABELS)}, names, units))
@@ -109,9 +113,17 @@ class Layout:
             self.hidden.add(len(self.lines))
         if is_split:
             self.is_doubtful = True
-            self.lines.append([others[0] if name == "emitters" else "" for name in names])
-            if self.is_a_workbook and self.sometimes(0.7):
-                self.merges += [(len(self.lines) - 2, index) for index, name in enumerate(names) if name != "emitters"]
+            self._add_a_second_emitter(written | {"id": "", "emitters": others}, names, units)
+
+    def _add_a_second_emitter(self, building, names, units):
+        """Its line has the emitter alone, or repeats all but the name. What it leaves out may be merged."""
+        left_out = ["id"] if self.sometimes() else [name for name in names if name != "emitters"]
+        if left_out == ["id"]:
+            self.repeats.append(building)
+        cells = zip(names, self._cells(building, names, units), strict=True)
+        self.lines.append(["" if name in left_out else cell for name, cell in cells])
+        if self.is_a_workbook and self.sometimes(0.7):
+            self.merges += [(len(self.lines) - 2, names.index(name)) for name in left_out]
 
     def _cells(self, building, names, units):
         values = building | {"emitters": "+".join(building["emitters"])}

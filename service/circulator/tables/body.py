@@ -4,13 +4,13 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
-from circulator.core import Notice, quoted, say
+from circulator.core import Notice, say
 from circulator.tables.choices import Choices
 from circulator.tables.clues import ClueFinder, Clues
 from circulator.tables.columns import Columns
 from circulator.tables.form import Form
 from circulator.tables.header import Header
-from circulator.tables.line_kinds import LineKind
+from circulator.tables.line_kinds import LineKind, is_a_ditto
 from circulator.tables.new_headers import Match, NewHeaders, Order, in_order
 from circulator.tables.sheet import Line
 from circulator.tables.stray_units import StrayUnits
@@ -19,7 +19,6 @@ from circulator.tables.units import units_in
 
 # A line with this many different words where values should be looks like a header.
 _WORDS_OF_A_HEADER = 3
-_DITTO = ('"', "''", "〃", "idem", "id.")
 _LINES_AT_ONCE = 128
 _MOST_NOTES_KEPT = 100
 _LONGEST_TEXT = 1000
@@ -82,9 +81,6 @@ class BodyReader:
             if not self._add_at_once(some):
                 for line in some:
                     self._add(line)
-        for line in self.body.aligned(lines):
-            if line.is_hidden or line.merged:
-                self._doubt_its_cells(line)
 
     def finish(self) -> None:
         """Mark a total that stands above its records, which shows only once they are all read."""
@@ -169,7 +165,8 @@ class BodyReader:
         given = {self._columns.meanings[index].field for index in clues.figures}
         lacking = self._form.lacks(self._set_fields | given)
         lacks_much = len(lacking) > len(given) or (bool(lacking) and self._finder.has_columns_of_names)
-        return lacks_much and not clues.labels
+        is_mostly_words = len(clues.misfits) > len(clues.figures)
+        return lacks_much and (is_mostly_words or not clues.labels)
 
     def _labels_above(self) -> list[str]:
         return self._finder.clues_of(self._last_record).labels if self._last_record else []
@@ -181,7 +178,7 @@ class BodyReader:
         if not (has_no_size and follows_a_record and self._finder.several.intersection(clues.names)):
             return False
         above = self._labels_above()
-        is_unnamed = all(label in above or label.lower() in _DITTO for label in clues.labels)
+        is_unnamed = all(label in above or is_a_ditto(label) for label in clues.labels)
         # In a table without names, a line that has some size is a record with a gap.
         return is_unnamed and (bool(above) or not set(clues.figures).intersection(self._finder.sizes))
 
@@ -241,18 +238,3 @@ class BodyReader:
                 "Line {} seems to go on with this one, and is not counted. Join its values with +.", line.number
             )
             self.body.doubts[self._last_record.number].append(Notice(code="split_row", detail=detail))
-
-    def _doubt_its_cells(self, line: Line) -> None:
-        """Warn of a line that is hidden, or that shares a size with another through a merged cell."""
-        if line.is_hidden and line.number not in self.body.kinds:
-            self.body.hidden_count += 1
-            detail = say("This row is hidden or filtered out, and is computed all the same.")
-            self.body.doubts[line.number].append(Notice(code="hidden_row", detail=detail))
-        shared = [index for index in self._finder.sizes if index in line.merged and line.cell(index)]
-        has_its_own_part = any(index not in line.merged and line.cell(index) for index in self._finder.parts)
-        if shared and not has_its_own_part:
-            detail = say(
-                "{} is merged over several rows, which are computed apart. If they are one, join their values with +.",
-                quoted(self._columns.all[shared[0]].label),
-            )
-            self.body.doubts[line.number].append(Notice(code="split_row", detail=detail))

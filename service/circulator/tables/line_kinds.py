@@ -9,6 +9,7 @@ from circulator.tables.units import is_unit
 # A number may have a sign before it and a few words after it. A spreadsheet's error stands for a number too.
 _FIGURE = re.compile(r"[-+−–<>≤≥≈~]? ?[.,]?[0-9].{0,30}|#[A-Z].{0,12}", re.DOTALL)
 _PLACEHOLDERS = NOT_GIVEN | {"/", "--", "_", ".", "(-)", "[-]", "s.u.", "s.o."}
+_DITTOS = ('"', "''", "〃", "idem", "id.")
 
 
 class LineKind(Enum):
@@ -36,6 +37,10 @@ class LineKind(Enum):
 def is_placeholder(cell: str) -> bool:
     """Tell whether a cell is empty, or has only a sign for that, such as a dash."""
     return cell in _PLACEHOLDERS
+
+
+def is_a_ditto(cell: str) -> bool:
+    return cell.lower() in _DITTOS
 
 
 def is_figure(cell: str) -> bool:

@@ -15,6 +15,7 @@ from circulator.tables.form import Form
 from circulator.tables.header import Header, TitleLine, read_header
 from circulator.tables.line_kinds import LineKind
 from circulator.tables.numbers import Role
+from circulator.tables.row_doubts import RowDoubts
 from circulator.tables.sheet import Checkpoint, Line, groups
 from circulator.tables.stray_units import StrayUnits
 from circulator.tables.survey import Survey
@@ -63,7 +64,8 @@ def read_table(
     stray_units = StrayUnits(columns, form.titles)
     reader = BodyReader(header, columns, form, choices, stray_units)
     body = reader.body
-    doubts = ColumnDoubts(columns, form, found.sheet.hidden_columns, stray_units)
+    row_doubts = RowDoubts(columns, form.titles)
+    column_doubts = ColumnDoubts(columns, form, found.sheet.hidden_columns, stray_units)
     survey = Survey(columns, form, is_a_workbook=not delimiter)
     row_count = 0
     for group in groups(lines_below()):
@@ -75,7 +77,8 @@ def read_table(
             raise limits.too_many_cells()
         reader.add(group)
         aligned = list(body.aligned(group))
-        doubts.add(aligned, body)
+        row_doubts.add(aligned, body)
+        column_doubts.add(aligned, body)
         survey.add(aligned, body.kinds)
     reader.finish()
 
@@ -95,7 +98,7 @@ def read_table(
         unread_titles=[column.label for column in unread],
         sheet=found.sheet.name,
         warnings=warnings,
-        remarks=[*warnings, *doubts.remarks.values(), *body.remarks()],
+        remarks=[*warnings, *column_doubts.remarks.values(), *body.remarks()],
     )
 
 
