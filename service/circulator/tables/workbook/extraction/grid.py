@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 from math import isfinite
 from typing import Any
 
+from circulator.tables.workbook.extraction.number_formats import Format
+
 # A place is a row and a column, both counted from 0.
 Place = tuple[int, int]
 # A row under the last stored value is kept if it has this many texts. With fewer, it is a formula that was filled down.
@@ -48,6 +50,14 @@ class Grid:
             value = self.rows[row][column]
             if type(value) in (int, float) and isfinite(value):
                 self.rows[row][column] = shown(value)
+
+    def show_in_format(self, row: int, column: int, cell_format: Format) -> None:
+        """Pass a cell through one of Excel's formats, if it holds a number or a text."""
+        value = self.rows[row][column] if row < len(self.rows) and column < self.width else ""
+        if type(value) is str and value:
+            self.rows[row][column] = cell_format.shown_text(value)
+        else:
+            self.show_number(row, column, cell_format.shown_number)
 
     def apply_merges(self) -> dict[int, list[int]]:
         """Show each merged value on each of its rows, and return the columns in which each row is merged with another.

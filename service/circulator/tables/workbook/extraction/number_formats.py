@@ -1,4 +1,4 @@
-"""What a number format adds to a number: words, a unit, a per cent sign, leading zeros, or a scale.
+"""What a number format adds to a cell: words, a unit, a per cent sign, leading zeros, or a scale.
 
 Nothing is rounded, since a value counts in full whatever number of decimals it shows.
 """
@@ -8,7 +8,6 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import partial
 
 from circulator.tables.workbook.extraction import number_text
 
@@ -65,29 +64,41 @@ class Appearance:
 _Section = tuple[Callable[[float], bool] | None, Appearance]
 
 
-def read_format(code: str) -> Callable[[float], object] | None:
-    """Return what shows a number in one of Excel's formats, or None if the format adds nothing to any number."""
+@dataclass(frozen=True)
+class Format:
+    """One of Excel's formats."""
+
+    for_numbers: list[_Section]
+    for_texts: Appearance
+
+    def shown_text(self, text: str) -> str:
+        return f"{self.for_texts.before}{text}{self.for_texts.after}" if self.for_texts.has_words else text
+
+    def shown_number(self, number: float) -> object:
+        sections = self.for_numbers
+        # Unless they state a condition, the sections are for the positive numbers, the negative ones, and zero.
+        applies_by_sign = [number > 0 or (number == 0 and len(sections) < 3), number < 0]
+        for (condition, appearance), by_sign in zip(sections[:-1], applies_by_sign, strict=False):
+            if condition(number) if condition else by_sign:
+                return appearance.shown(number)
+        condition, appearance = sections[-1]
+        return number if condition and not condition(number) else appearance.shown(number)
+
+
+def read_format(code: str) -> Format | None:
+    """Read one of Excel's formats, or return None if it adds nothing to any cell."""
     tokens_by_section: list[list[str]] = [[]]
     for token in _TOKEN.findall(code[:_LONGEST]):
         if token == ";":
             tokens_by_section.append([])
         else:
             tokens_by_section[-1].append(token)
-    # A fourth section is for texts.
-    sections = [(_condition(tokens), _appearance(tokens)) for tokens in tokens_by_section[:3]]
-    if all(appearance.is_plain for _, appearance in sections):
+    # The last section is for texts if it has their placeholder.
+    for_texts = _appearance(tokens_by_section.pop()) if "@" in tokens_by_section[-1] else Appearance()
+    sections = [(_condition(tokens), _appearance(tokens)) for tokens in tokens_by_section[:3]] or [(None, for_texts)]
+    if for_texts.is_plain and all(appearance.is_plain for _, appearance in sections):
         return None
-    return partial(_shown, sections)
-
-
-def _shown(sections: list[_Section], number: float) -> object:
-    # Unless they state a condition, the sections are for the positive numbers, the negative ones, and zero.
-    applies_by_sign = [number > 0 or (number == 0 and len(sections) < 3), number < 0]
-    for (condition, appearance), by_sign in zip(sections[:-1], applies_by_sign, strict=False):
-        if condition(number) if condition else by_sign:
-            return appearance.shown(number)
-    condition, appearance = sections[-1]
-    return number if condition and not condition(number) else appearance.shown(number)
+    return Format(sections, for_texts)
 
 
 def _condition(tokens: list[str]) -> Callable[[float], bool] | None:

@@ -57,6 +57,8 @@ def _complete_rows(element: Any, rows: range, grid: Grid) -> None:
             texts |= dict.fromkeys(columns, _text_of(cell) or "#N/A")
         elif "formula" in about and not kinds and cell.find("{*}p") is None:
             texts |= dict.fromkeys(columns, NOT_COMPUTED)
+        elif (stored := about.get("string-value")) and _has_more_words(_text_of(cell), stored):
+            texts |= dict.fromkeys(columns, _text_of(cell))
         elif "value" in about and (text := _text_of(cell)) != about["value"]:
             shown = Appearance(is_per_cent=True).shown if "percentage" in kinds else partial(_shown, text)
             for row in rows:
@@ -74,6 +76,12 @@ def _complete_rows(element: Any, rows: range, grid: Grid) -> None:
 def _text_of(cell: Any) -> str:
     """Return what a cell shows, which leaves out its comment."""
     return "".join(text for paragraph in cell.iterchildren("{*}p") for text in paragraph.itertext())
+
+
+def _has_more_words(text: str, stored: str) -> bool:
+    """Tell whether a format has put words around a stored text."""
+    before, found, after = text.partition(stored)
+    return bool(found) and Appearance(before=before, after=after).has_words
 
 
 def _shown(text: str, number: float) -> object:

@@ -31,6 +31,7 @@ def complete(content: bytes, grids: Mapping[str, Grid]) -> None:
     styles = [read_once(codes.get(style.format_key, "")) for style in book.xf_list]
     stream = CompDoc(content, logfile=io.StringIO()).get_named_stream("Workbook") or b""
     not_computed = _formulas_not_computed(stream)
+    with_a_format = (xlrd.XL_CELL_NUMBER, xlrd.XL_CELL_TEXT)
     for position, sheet in enumerate(book.sheets()):
         if not (grid := grids.get(sheet.name)):
             continue
@@ -39,8 +40,8 @@ def complete(content: bytes, grids: Mapping[str, Grid]) -> None:
             for column, kind in enumerate(sheet.row_types(row)):
                 if kind == xlrd.XL_CELL_ERROR:
                     texts[column] = xlrd.error_text_from_code[sheet.cell_value(row, column)]
-                elif kind == xlrd.XL_CELL_NUMBER and (shown := styles[sheet.cell_xf_index(row, column)]):
-                    grid.show_number(row, column, shown)
+                elif kind in with_a_format and (cell_format := styles[sheet.cell_xf_index(row, column)]):
+                    grid.show_in_format(row, column, cell_format)
             grid.show_texts(row, texts)
         _hide(sheet, grid)
 

@@ -3,13 +3,13 @@
 import posixpath
 import re
 import zipfile
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from functools import cache
 from typing import Any
 
 from circulator.tables.workbook.extraction import NOT_COMPUTED
 from circulator.tables.workbook.extraction.grid import Grid
-from circulator.tables.workbook.extraction.number_formats import read_format
+from circulator.tables.workbook.extraction.number_formats import Format, read_format
 from circulator.tables.workbook.extraction.xml_parts import attributes, elements
 
 # The other built-in formats add nothing to a number.
@@ -18,8 +18,8 @@ _BUILT_IN_FORMATS = {"9": "0%", "10": "0.00%"}
 _SIGNS = (b't="e"', b"<f>", b"<f ", b":f>", b":f ", b'hidden="1"', b'hidden="true"', b'ht="0', b'width="0', b"='")
 _MOST_STYLES_SEARCHED = 40
 
-# This gives, by its number, each style whose format adds something to a number.
-_Styles = Mapping[str, Callable[[float], object]]
+# This gives, by its number, each style whose format adds something to a cell.
+_Styles = Mapping[str, Format]
 
 
 def complete(archive: zipfile.ZipFile, grids: Mapping[str, Grid]) -> None:
@@ -44,7 +44,7 @@ def _styles(xml: bytes) -> _Styles:
     read_once = cache(read_format)
     every_style = (style for group in elements(xml, "cellXfs") for style in group.iterchildren("{*}xf"))
     formats = (read_once(codes.get(style.get("numFmtId"), "")) for style in every_style)
-    return {str(number): shown for number, shown in enumerate(formats) if shown}
+    return {str(number): cell_format for number, cell_format in enumerate(formats) if cell_format}
 
 
 def _may_show_more(xml: bytes, styles: _Styles) -> bool:
@@ -80,8 +80,8 @@ def _complete_row(element: Any, row: int, grid: Grid, styles: _Styles, not_compu
             texts[column] = cell.findtext("{*}v") or "#N/A"
         elif is_formula and (cell.findtext("{*}v") or "") in not_computed:
             texts[column] = NOT_COMPUTED
-        elif shown := styles.get(cell.get("s", "0")):
-            grid.show_number(row, column, shown)
+        elif cell_format := styles.get(cell.get("s", "0")):
+            grid.show_in_format(row, column, cell_format)
     if texts:
         grid.show_texts(row, texts)
     if _is_hidden(element, "ht"):
