@@ -33,7 +33,7 @@ def test_a_difference_has_its_size_and_its_cause_in_french(report):
     (row,) = report(OTHER_HOURS, "fr")
     assert list(row.values())[:5] == ["a.xml", "2675E0000000A", "Écart expliqué", "277.3", "306.34"]
     assert "Circulateur de chauffage, recalculé (kWh)" in row
-    assert "-29,04 kWh (-9,5\xa0%)" in row["Ce qui diffère, et de combien"]
+    assert "−29,04 kWh (−9,5\xa0%)" in row["Ce qui diffère, et de combien"]
     assert "table des Nref" in row["Pourquoi"]
     assert [cell for cell in (*row, *row.values()) if "_" in cell] == []
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from circulator.core import headed, say
 from circulator.core.faults import FieldError
+from circulator.core.messages import figure
 from circulator.dpe.check import terms_of
 from circulator.dpe.comparison import Reported
 from circulator.dpe.files import FileCheck
@@ -45,7 +46,13 @@ def _difference(subject: str, declared: float | None, computed: float | None, un
     gap = (declared or 0.0) - (computed or 0.0)
     if not computed:
         return figures
-    return f"{figures} {say('Gap: {:+.2f} {} ({:+.1f} %).', gap, unit, 100 * gap / computed)}"
+    in_per_cent = 100 * gap / computed
+    return f"{figures} {say('Gap: {} {} ({} %).', _signed(gap, 2), unit, _signed(in_per_cent, 1))}"
+
+
+def _signed(number: float, decimals: int) -> str:
+    """Write a number with a true minus sign, since a spreadsheet may break its line after a hyphen."""
+    return figure(f"{number:+.{decimals}f}").replace("-", "−")
 
 
 def reasons(result: FileCheck) -> Iterator[str]:
