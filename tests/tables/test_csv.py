@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 
 from circulator.tables.csv_writer import CsvWriter
 from circulator.tables.dialect import Dialect
+from circulator.tables.sheet import groups
 from tests.samples import BUILDINGS, CSV_HEADER, PARIS_KWH, RULES, faults
 
 ROUTE = f"{RULES}/batch"
@@ -217,3 +218,9 @@ def test_a_cell_is_guarded_whatever_its_neighbours(delimiter, cells):
     """Rows are searched for formulas once they are joined. A quote sends a row cell by cell."""
     writer = CsvWriter(Dialect(delimiter=delimiter))
     assert writer.lines([cells])[0] + f'{delimiter}""""' == writer.line([*cells, '"'])
+
+
+def test_wide_lines_are_taken_a_few_at_a_time():
+    taken = list(groups(range(100), width=16_000))
+    assert max(map(len, taken)) < 10
+    assert [line for group in taken for line in group] == list(range(100))

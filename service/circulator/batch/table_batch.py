@@ -24,7 +24,7 @@ AnsweredRow = tuple[Sequence[Any], RowAnswer]
 def answered_groups(table: InputTable, form: Form, rows: Rows) -> Iterator[list[AnsweredRow]]:
     batch = _TableBatch(table, form, rows)
     rows.hidden = table.body.hidden_count
-    for lines in groups(table.lines()):
+    for lines in groups(table.lines(), width=len(table.columns.all)):
         yield list(zip(_own_cells(lines, table), batch.answers(lines), strict=True))
 
 

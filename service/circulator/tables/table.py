@@ -68,7 +68,7 @@ def read_table(
     column_doubts = ColumnDoubts(columns, form, found.sheet.hidden_columns, stray_units)
     survey = Survey(columns, form, is_a_workbook=not delimiter)
     row_count = 0
-    for group in groups(lines_below()):
+    for group in groups(lines_below(), width=len(columns.all)):
         checkpoint()
         row_count += len(group)
         if row_count > limits.MAX_ROWS:
