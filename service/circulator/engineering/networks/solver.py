@@ -24,8 +24,8 @@ _NEGLIGIBLE_M3_PER_H = 1e-8
 _FIRST_REYNOLDS = 10_000
 
 
-class Line(NamedTuple):
-    """A head against a flow."""
+class HeadLine(NamedTuple):
+    """A straight line of head against flow."""
 
     offset: float
     slope: float
@@ -49,7 +49,7 @@ class Source:
     def head(self, flow: float) -> float:
         return self.curve.head(flow) if self.curve else self.constant_head_m
 
-    def flow_through(self, line: Line) -> float:
+    def flow_through(self, line: HeadLine) -> float:
         if not self.curve:
             return line.flow(self.constant_head_m)
         # A Δp-v line or a hump rises with the flow, so the flow is bracketed.
@@ -105,20 +105,20 @@ def _does_not_settle() -> ImpossibleInputError:
     return ImpossibleInputError(Fault("/sections", "does_not_settle", detail))
 
 
-def _tangent(pipe: Pipe, flow: float) -> Line:
+def _tangent(pipe: Pipe, flow: float) -> HeadLine:
     step = 1e-7 * flow
     loss = pipe.loss_m(flow)
     slope = (pipe.loss_m(flow + step) - loss) / step
-    return Line(loss - slope * flow, slope)
+    return HeadLine(loss - slope * flow, slope)
 
 
 def _flows_with_bypasses(
-    tree: Tree, tangents: list[Line], source: Source, stopped: set[int], openings: dict[int, float]
+    tree: Tree, tangents: list[HeadLine], source: Source, stopped: set[int], openings: dict[int, float]
 ) -> dict[int, float]:
     """Return the flows along the tangents. Every bypass is tried open, and is shut if it would run backwards."""
     lines = list(tangents)
     for index, opening in openings.items():
-        lines[index] = Line(lines[index].offset + opening, lines[index].slope)
+        lines[index] = HeadLine(lines[index].offset + opening, lines[index].slope)
     while True:
         flows = _flows_through(tree, lines, source, stopped)
         backwards = {index for index in openings if index in flows and flows[index] <= 0}
@@ -127,7 +127,7 @@ def _flows_with_bypasses(
         stopped = tree.stopped_by(stopped | backwards)
 
 
-def _flows_through(tree: Tree, tangents: list[Line], source: Source, stopped: set[int]) -> dict[int, float]:
+def _flows_through(tree: Tree, tangents: list[HeadLine], source: Source, stopped: set[int]) -> dict[int, float]:
     """Return the flow of each section that is not stopped, if every loss followed its tangent."""
     starts = [start for start in tree.branches[None] if start not in stopped]
     if not starts:
@@ -139,11 +139,11 @@ def _flows_through(tree: Tree, tangents: list[Line], source: Source, stopped: se
         if branches := [branch for branch in tree.branches[index] if branch not in stopped]:
             own = lines[index]
             fed = _side_by_side([lines[branch] for branch in branches])
-            lines[index] = Line(own.offset + fed.offset, own.slope + fed.slope)
+            lines[index] = HeadLine(own.offset + fed.offset, own.slope + fed.slope)
             beyond[index] = fed, branches
     flows = {}
 
-    def share_out(flow: float, line: Line, branches: list[int]) -> None:
+    def share_out(flow: float, line: HeadLine, branches: list[int]) -> None:
         head = line.head(flow)
         for branch in branches:
             flows[branch] = lines[branch].flow(head) if len(branches) > 1 else flow
@@ -155,12 +155,12 @@ def _flows_through(tree: Tree, tangents: list[Line], source: Source, stopped: se
     return flows
 
 
-def _side_by_side(lines: list[Line]) -> Line:
+def _side_by_side(lines: list[HeadLine]) -> HeadLine:
     """Return the line of several branches together. At one head, their flows add up."""
     if len(lines) == 1:
         return lines[0]
     slope = 1 / sum(1 / line.slope for line in lines)
-    return Line(slope * sum(line.offset / line.slope for line in lines), slope)
+    return HeadLine(slope * sum(line.offset / line.slope for line in lines), slope)
 
 
 def _is_settled(guess: float, flow: float) -> bool:
