@@ -523,3 +523,44 @@ def test_the_supply_gives_the_audit_its_design_drop(ask, room, expected, verdict
     answer = ask("sizing/audit", temperature_drop={"delta_t_k": 9.4, "outdoor_temperature_c": 0}, **room)
     found = answer["temperature_drop"]
     assert (found["expected_delta_t_k"], found["verdict"], codes(answer["warnings"])) == (expected, verdict, warnings)
+
+
+def test_an_open_bypass_lifts_the_networks_curve_by_its_opening_pressure():
+    """It opens at 10 kPa, and its Kv of 2 loses 25 kPa more at 1 m³/h."""
+    bypass = Section(name="bypass", length_m=0, inner_diameter_mm=20, kv_m3_per_h=2, opens_at_kpa=10)
+    room = Section(name="room", length_m=0, inner_diameter_mm=20, kv_m3_per_h=1, closed=True)
+    network = PumpOnNetwork(fluid=Fluid(temperature_c=4), sections=(bypass, room), head_m=2)
+    assert network_heads(network, solve_network(network), [1]) == pytest.approx([35 / 9.81], rel=1e-3)
+
+
+def test_a_bypass_without_a_size_gets_that_of_its_own_trunk(ask):
+    """Under 1 m/s, the riser's 0.25 m³/h needs a bore of 9.4 mm, and the main's 1 m³/h one of 18.8."""
+    copper = {"length_m": 1, "material": "copper"}
+    sections = [
+        {"name": "main", **copper},
+        {"name": "hall", "after": "main", "flow_m3_per_h": 0.75, **copper},
+        {"name": "riser", "after": "main", **copper},
+        {"name": "attic", "after": "riser", "flow_m3_per_h": 0.25, **copper},
+        {"name": "bypass", "after": "riser", "opens_at_kpa": 50, "kv_m3_per_h": 3, **copper},
+    ]
+    answer = ask("sizing/network", fluid={"temperature_c": 60}, sections=sections, max_loss_pa_per_m=2000)
+    sizes = {section["name"]: section["size"] for section in answer["sections"]}
+    assert (sizes["main"], sizes["bypass"]) == ("22x1", "12x1")
+
+
+def test_a_staged_pump_holds_its_own_set_point(ask):
+    own = line_pump(electronic=True, control={"mode": "constant_pressure", "set_point_m": 3})
+    body = {"pump": line_pump(), "system": point(2, 2), "running_time_h": 1000, "modes": ["staged"]}
+    answer = ask("pumps/control-modes", **body, staged={"count": 2, "follows": "constant_pressure", "pump": own})
+    assert answer["modes"][0]["set_point_m"] == 3
+
+
+@pytest.mark.parametrize(("shut_off", "noisy"), [(2.45, False), (2.55, True)])
+def test_a_selected_pump_is_heard_at_half_the_flow(ask, shut_off, noisy):
+    assert is_noisy(ask("pumps/select", pumps=[line_pump(shut_off, last_flow=2)], system=point(1, 1))) == noisy
+
+
+def test_the_flow_that_a_heat_pump_would_need_is_in_the_warning(ask):
+    """11.63 kW at 5 K need 2 m³/h."""
+    warnings = ask("sizing/existing", thermal_power_kw=11.63, supply_temperature_c=45)["warnings"]
+    assert [warning["code"] for warning in warnings if "needs 2 m³/h" in warning["detail"]] == ["boiler_rule"]

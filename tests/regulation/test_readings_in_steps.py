@@ -25,3 +25,20 @@ from tests.samples import PARIS, RULES
 def test_the_steps_that_rest_on_a_reading(post, route, document, symbols):
     steps = post(f"{RULES}/{route}?explain=true", json=document).json["steps"]
     assert [step["symbol"] for step in steps if step.get("basis") == "reading"] == symbols
+
+
+@pytest.mark.parametrize(
+    ("changes", "symbol", "branch"),
+    [
+        ({"sh_m2": 400}, "k", "Sh within the threshold"),
+        ({"sh_m2": 401}, "k", "Sh above the threshold"),
+        ({}, "Pcircem", "formula"),
+        # A quarter of the flow gives 52.8901 W times 0.25^0.676.
+        ({"rat": 0.25}, "Pcircem", "minimum: the formula gives 20.7196 W"),
+        ({}, "Caux_dist_ch", None),
+        ({"external_circulator": False}, "Caux_dist_ch", "no circulator outside the generator (§15)"),
+    ],
+)
+def test_a_step_names_the_branch_that_it_took(post, changes, symbol, branch):
+    steps = post(f"{RULES}/consumption?explain=true", json=PARIS | changes).json["steps"]
+    assert [step.get("branch") for step in steps if step["symbol"] == symbol] == [branch]
