@@ -5,8 +5,9 @@ from math import log, pi, sqrt
 import pytest
 from fluids.friction import Colebrook
 
-from circulator.engineering import Fluid, PumpOnNetwork, Section, solve_network
+from circulator.engineering import CurvePoint, Fluid, Pump, PumpOnNetwork, Section, solve_network
 from circulator.engineering.networks.on_network import network_heads
+from circulator.engineering.pumps.curve import Curve, evenly_spaced
 from tests.samples import codes, faults
 
 
@@ -564,3 +565,18 @@ def test_the_flow_that_a_heat_pump_would_need_is_in_the_warning(ask):
     """11.63 kW at 5 K need 2 m³/h."""
     warnings = ask("sizing/existing", thermal_power_kw=11.63, supply_temperature_c=45)["warnings"]
     assert [warning["code"] for warning in warnings if "needs 2 m³/h" in warning["detail"]] == ["boiler_rule"]
+
+
+def test_the_efficiency_of_a_pump_that_gives_under_a_watt(ask):
+    """H = 1 − Q meets the system at 0.5 m³/h and 0.5 m, where P = 42.5 W."""
+    (pump,) = ask("pumps/duty-point", pump=line_pump(1, last_flow=1), system=point(0.5, 0.5))["pumps"]
+    assert pump["efficiency"] == pytest.approx(hydraulic_w(0.5, 0.5) / 42.5)
+
+
+def test_a_pump_with_a_hump_gives_nothing_above_its_peak():
+    humped = Pump(points=tuple(CurvePoint(**point(flow, head)) for flow, head in ((0, 2), (1, 2.2), (3, 1))))
+    assert Curve(humped).flow(3) == 0
+
+
+def test_evenly_spaced_flows_end_at_the_last():
+    assert evenly_spaced(1, 3, count=4) == [1, 1.5, 2, 2.5, 3]
