@@ -15,7 +15,7 @@ from circulator.regulation.calculations import HOUSE_IN_PARIS
 from tools.servers import ROOT, Server
 
 # The latest release, 1.3.0.
-RELEASE_COMMIT = "373b54d"
+RELEASE_COMMIT = "b6b32e3"
 RULES = "/v1/rule-sets/3cl-2026"
 BUILDING = json.dumps(HOUSE_IN_PARIS).encode()
 
