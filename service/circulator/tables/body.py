@@ -51,16 +51,23 @@ class Body:
 class BodyReader:
     """Sorts the lines under a header, from the top down."""
 
-    def __init__(self, header: Header, columns: Columns, form: Form, choices: Choices, stray_units: StrayUnits) -> None:
-        titles = form.titles
+    def __init__(
+        self,
+        header: Header,
+        columns: Columns,
+        form: Form,
+        choices: Choices,
+        finder: ClueFinder,
+        stray_units: StrayUnits,
+    ) -> None:
         self.body = Body()
         self._form = form
         self._stray_units = stray_units
         self._set_fields = frozenset(name for name, _ in choices.values)
         self._columns = columns
-        self._finder = ClueFinder(columns, titles)
+        self._finder = finder
         self._totals = Totals(self._finder.sizes)
-        self._new_headers = NewHeaders(header, columns, titles)
+        self._new_headers = NewHeaders(header, columns, form.titles)
         self._has_units_apart = any(
             meaning.factor != 1 and header.headings[index].title != header.headings[index].cell
             for index, meaning in columns.meanings.items()

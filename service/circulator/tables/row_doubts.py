@@ -8,15 +8,14 @@ from circulator.tables.clues import ClueFinder
 from circulator.tables.columns import Columns
 from circulator.tables.line_kinds import is_a_ditto
 from circulator.tables.sheet import Line
-from circulator.tables.titles import Titles
 
 
 class RowDoubts:
     """Warns the lines that are hidden, or that share their sizes with another."""
 
-    def __init__(self, columns: Columns, titles: Titles) -> None:
+    def __init__(self, columns: Columns, finder: ClueFinder) -> None:
         self._columns = columns
-        self._finder = ClueFinder(columns, titles)
+        self._finder = finder
         self._above: Line | None = None
         self._last_repeat = 0
 

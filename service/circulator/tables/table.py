@@ -9,6 +9,7 @@ from circulator.core import Fault, InvalidInputError, Notice, refuse, say
 from circulator.tables import limits
 from circulator.tables.body import Body, BodyReader
 from circulator.tables.choices import Choices
+from circulator.tables.clues import ClueFinder
 from circulator.tables.column_doubts import ColumnDoubts
 from circulator.tables.columns import Columns, read_columns
 from circulator.tables.form import Form
@@ -61,10 +62,11 @@ def read_table(
     _refuse_rows_above(header, columns, form)
 
     lines_below = partial(found.sheet.lines_below, header.own_lines[-1].number)
+    finder = ClueFinder(columns, form.titles)
     stray_units = StrayUnits(columns, form.titles)
-    reader = BodyReader(header, columns, form, choices, stray_units)
+    reader = BodyReader(header, columns, form, choices, finder, stray_units)
     body = reader.body
-    row_doubts = RowDoubts(columns, form.titles)
+    row_doubts = RowDoubts(columns, finder)
     column_doubts = ColumnDoubts(columns, form, found.sheet.hidden_columns, stray_units)
     survey = Survey(columns, form, is_a_workbook=not delimiter)
     row_count = 0
