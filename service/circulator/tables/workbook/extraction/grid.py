@@ -46,18 +46,21 @@ class Grid:
 
     def show_number(self, row: int, column: int, shown: Callable[[float], object]) -> None:
         """Pass a cell through its format, if it holds a number."""
-        if row < len(self.rows) and column < self.width:
-            value = self.rows[row][column]
-            if type(value) in (int, float) and isfinite(value):
-                self.rows[row][column] = shown(value)
+        value = self._value_at(row, column)
+        if type(value) in (int, float) and isfinite(value):
+            self.rows[row][column] = shown(value)
 
     def show_in_format(self, row: int, column: int, cell_format: Format) -> None:
         """Pass a cell through one of Excel's formats, if it holds a number or a text."""
-        value = self.rows[row][column] if row < len(self.rows) and column < self.width else ""
+        value = self._value_at(row, column)
         if type(value) is str and value:
             self.rows[row][column] = cell_format.shown_text(value)
         else:
             self.show_number(row, column, cell_format.shown_number)
+
+    def _value_at(self, row: int, column: int) -> Any:
+        """Return a cell's value. The sheet is empty beyond its stored cells."""
+        return self.rows[row][column] if row < len(self.rows) and column < self.width else ""
 
     def apply_merges(self) -> dict[int, list[int]]:
         """Show each merged value on each of its rows, and return the columns in which each row is merged with another.
