@@ -7830,7 +7830,7 @@ components:
             lone one. Beside a water emitter, one without water counts as dry_emitters, and a stove is left out.
         distribution_temperature:
           x-plainest-form: true
-          description: basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.
+          description: basse, moyenne and haute are taken too. So is an array of several, of which the largest δθdim counts.
           oneOf:
           - $ref: '#/components/schemas/DistributionTemperature'
           - type: 'null'
@@ -9027,7 +9027,7 @@ components:
             lone one. Beside a water emitter, one without water counts as dry_emitters, and a stove is left out.
         distribution_temperature:
           x-plainest-form: true
-          description: basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.
+          description: basse, moyenne and haute are taken too. So is an array of several, of which the largest δθdim counts.
           oneOf:
           - $ref: '#/components/schemas/DistributionTemperature'
           - type: 'null'
@@ -9584,7 +9584,7 @@ components:
             lone one. Beside a water emitter, one without water counts as dry_emitters, and a stove is left out.
         distribution_temperature:
           x-plainest-form: true
-          description: basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.
+          description: basse, moyenne and haute are taken too. So is an array of several, of which the largest δθdim counts.
           oneOf:
           - $ref: '#/components/schemas/DistributionTemperature'
           - type: 'null'
@@ -10034,7 +10034,7 @@ components:
           items:
             type: string
         distribution_temperature:
-          description: basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.
+          description: basse, moyenne and haute are taken too. So is an array of several, of which the largest δθdim counts.
         gv_w_per_k:
           type: number
           description: 'GV: the heat loss of the envelope, air renewal included.'
@@ -13715,7 +13715,7 @@ components:
     Building.distribution_temperature:
       name: distribution_temperature
       in: query
-      description: basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.
+      description: basse, moyenne and haute are taken too. So is an array of several, of which the largest δθdim counts.
       schema:
         x-plainest-form: true
         $ref: '#/components/schemas/DistributionTemperature'

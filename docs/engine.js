@@ -25,7 +25,7 @@ function compute(row) {
   const lem = 5 * (isFloorAlone ? 0.156 : 0.802) * (levels + Math.sqrt(area / levels));
   const loss = 0.15 * lem + Math.max(...emitters.map((each) => DELTA_PEM[each]));
   const tbase = baseTemperature(row.department, Number(row.altitude_m));
-  const drop = row.distribution_temperature === "high" ? 15 : 7.5;
+  const drop = row.distribution_temperature.split("+").includes("high") ? 15 : 7.5;
   const flow = (0.001 * row.gv_w_per_k * (20 - tbase) * (row.rat || 1)) / (1.163 * drop);
   const k = Math.max(1, area / 400);
   const power = Math.max(30, 6.44 * ((loss * flow) / k) ** 0.676 * k);

@@ -66,7 +66,7 @@ def consumption(inputs):
     delta_pemnom = 0.15 * lem + delta_pem
     tbase = float(climate["tbase_c"])
     pnc = 0.001 * inputs["gv_w_per_k"] * (20 - tbase)
-    drop = min(15 if each == "high" else 7.5 for each in temperatures)
+    drop = max(15 if each == "high" else 7.5 for each in temperatures)
     flow = pnc * rat / (1.163 * drop)
     k = max(1, sh / 400)
     power = max(30, 6.44 * (delta_pemnom * flow / k) ** 0.676 * k)

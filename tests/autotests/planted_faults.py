@@ -79,7 +79,7 @@ FAULTS = {
 OTHER_READINGS = [
     ("max(DELTA_PEM[each] for each in emitters)", "DELTA_PEM[emitters[0]]", "delta_pem_kpa"),
     ('set(emitters) == {"floor"}', 'set(emitters) <= {"floor", "ceiling"}', "fcot"),
-    ("drop = min(", "drop = max(", "delta_theta_dim_k"),
+    ("drop = max(", "drop = min(", "delta_theta_dim_k"),
 ]
 
 

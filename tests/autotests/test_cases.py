@@ -66,8 +66,10 @@ def test_the_cases_cover_the_tables_the_thresholds_and_the_pairs(cases):
 
 
 def test_the_power_is_at_its_minimum_only_where_that_is_the_point(cases):
-    low = [case["id"] for case in cases["consumption"] if case["expected"]["pcircem_w"] < 35]
-    assert low == [case["id"] for case in cases["consumption"] if case["id"].startswith("minimum-")]
+    low = {case["id"] for case in cases["consumption"] if case["expected"]["pcircem_w"] < 35}
+    about_the_minimum = {case["id"] for case in cases["consumption"] if case["id"].startswith("minimum-")}
+    # Its GV was drawn for the cooler of its two temperatures.
+    assert low == about_the_minimum | {"temperatures-low-high-a"}
 
 
 def test_the_two_cases_of_a_department_share_nothing_else(cases):
@@ -104,7 +106,8 @@ area_per_circulator = { value = 250, unit = "m²", section = "Article 1" }"""
     assert cases["altitude-at-middle-a"]["inputs"]["altitude_m"] == 350
     assert cases["area-at-threshold-b"]["inputs"]["sh_m2"] == 250
     assert cases["minimum-below-a"]["expected"]["pcircem_w"] == 60
-    assert min(case["expected"]["pcircem_w"] for name, case in cases.items() if not name.startswith("minimum")) > 70
+    clear_of_the_minimum = [case for name, case in cases.items() if not name.startswith(("minimum", "temperatures"))]
+    assert min(case["expected"]["pcircem_w"] for case in clear_of_the_minimum) > 70
 
 
 def test_a_set_without_the_other_auxiliaries_has_cases_for_the_circulator_alone():

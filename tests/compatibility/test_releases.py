@@ -4,92 +4,85 @@ import json
 import subprocess
 import sys
 from pathlib import Path
+from typing import NamedTuple
 
 import pytest
 
+from tests.compatibility.corrections import CORRECTIONS
 from tools.released_answers import answer_to, without_wording
 
 RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/program.py"))
-# Lines with several faults, of which one is now taken: an empty optional list, or two sources that agree.
-WIDENED = {"1.0.0": (48, 50, 61)}
-# Refusals of what is now taken: a curve with a hump.
-TAKEN = {"1.0.0": (93,)}
-# Faults that a program printed, for what the library now reads as the API does: a lone emitter.
-READ = {"1.0.0": {"names in error": "/emitters"}}
-# Arguments that were required, and may now be left out.
-OPTIONAL = {"1.1.0": [("Section", "inner_diameter_mm")]}
-# What rests on an electronic pump's own draw, which was corrected from 0.7 to 0.62 of its lowest power. Its figures may
-# move by as much, and no more.
-CORRECTED, CORRECTION = {"1.1.0": (13, 15, 23, "eei")}, 0.115
-# Those figures, by their key or by the symbol of their step. Every other value of those records must stay as it was.
-CORRECTED_KEYS = ("power_w", "mean_power_w", "compensated_power_w", "efficiency", "energy_kwh", "eei")
-CORRECTED_SYMBOLS = ("EEI", "P", "PL", "PL,avg")
-# Advice that was wrong, with what replaces it.
-CORRECTED_ADVICE = {("1.2.0", 20): "/body/advised_control: 'system_curve' became 'proportional_pressure'"}
 RECORDS = [
-    pytest.param(json.loads(line), release.name, number, id=f"{release.name} line {number}")
+    pytest.param(release.name, json.loads(line), id=f"{release.name} line {number}")
     for release in RELEASES
     for number, line in enumerate((release / "answers.jsonl").read_text(encoding="utf-8").splitlines(), start=1)
-    if number not in TAKEN.get(release.name, ())
 ]
 # Lists that a later release may add to.
 OPEN_LISTS = {"warnings", "causes", "guides", "steps", "rule_sets", "cases"}
+GONE = "gone"
 
 
-def losses(old, new, path="", within=1e-9):
+class Loss(NamedTuple):
+    path: tuple
+    old: object
+    new: object
+
+
+def losses(old, new, path=(), within=1e-9):
     """Where `new` lacks or changes something of `old`."""
     if isinstance(old, dict) and isinstance(new, dict):
-        return [
-            loss
-            for key in old
-            for loss in (losses(old[key], new[key], f"{path}/{key}", within) if key in new else [f"{path}/{key}"])
-        ]
+        return [loss for key in old for loss in losses(old[key], new.get(key, GONE), (*path, key), within)]
     if isinstance(old, list) and isinstance(new, list):
-        if path.rpartition("/")[2] in OPEN_LISTS:
-            return [f"{path}: {each}" for each in old if all(losses(each, other, "", within) for other in new)]
+        if path and path[-1] in OPEN_LISTS:
+            lacking = [item for item in old if all(losses(item, other, within=within) for other in new)]
+            return [Loss((*path, name_of(item)), item, GONE) for item in lacking]
         if len(old) == len(new):
-            return [
-                loss for index, each in enumerate(old) for loss in losses(each, new[index], f"{path}/{index}", within)
-            ]
-    if "/routes/" in path:
-        return []  # A route's summary is wording.
-    same = new == pytest.approx(old, rel=within) if type(old) is float else old == new
-    return [] if same else [f"{path}: {old!r} became {new!r}"]
+            return [loss for index, item in enumerate(old) for loss in losses(item, new[index], (*path, index), within)]
+    is_a_routes_summary = "routes" in path[:-1] and new is not GONE
+    is_the_same = new == pytest.approx(old, rel=within) if type(old) is float else old == new
+    return [] if is_the_same or is_a_routes_summary else [Loss(path, old, new)]
 
 
-def is_of_a_corrected_figure(loss):
-    path, _, change = loss.partition(": ")
-    if path == "/body/steps":
-        return any(f"'symbol': '{symbol}'" in change for symbol in CORRECTED_SYMBOLS)
-    return path.rpartition("/")[2] in CORRECTED_KEYS
+def name_of(item):
+    return item.get("symbol") if isinstance(item, dict) else None
 
 
-@pytest.mark.parametrize(("record", "release", "number"), RECORDS)
-def test_a_request_gets_what_it_got(app, record, release, number):
+def uncorrected_losses(old, new, corrections, path=()):
+    found = losses(old, new, path)
+    for correction in corrections:
+        found = [loss for loss in found if not is_allowed(loss, correction)]
+        if correction.within:
+            found += losses(old, new, path, correction.within)
+    return found
+
+
+def is_allowed(loss, correction):
+    may_change = any(name in loss.path for name in correction.may_change)
+    return may_change and correction.becomes in (None, loss.new)
+
+
+@pytest.mark.parametrize(("release", "record"), RECORDS)
+def test_a_request_gets_what_it_got(app, release, record):
+    corrections = [correction for correction in CORRECTIONS if correction.concerns(release, record["request"])]
+
     answer = answer_to(record["request"], app.test_client())
-    found = losses(record["answer"], answer)
-    if number in CORRECTED.get(release, ()):
-        found = [loss for loss in found if not is_of_a_corrected_figure(loss)]
-        found += losses(record["answer"], answer, within=CORRECTION)
-    if correction := CORRECTED_ADVICE.get((release, number)):
-        found.remove(correction)
-    widened = number in WIDENED.get(release, ())
-    assert [each for each in found if not (widened and each.startswith("/body/errors"))] == []
+
+    assert uncorrected_losses(record["answer"], answer, corrections) == []
+    assert not corrections or losses(record["answer"], answer), "a correction is wider than it need be"
 
 
 @pytest.mark.parametrize("release", RELEASES, ids=lambda release: release.name)
 def test_a_program_gets_what_it_got(release):
     run = subprocess.run([sys.executable, "-X", "utf8", release / "program.py"], capture_output=True, encoding="utf-8")
     assert run.returncode == 0, run.stderr
-    recorded = json.loads((release / "program.out").read_bytes())
-    for key, pointer in READ.get(release.name, {}).items():
-        recorded[key] = [fault for fault in recorded[key] if fault["pointer"] != pointer]
-    for name, argument in OPTIONAL.get(release.name, ()):
-        recorded["names"][name][argument][1] = False
     printed = json.loads(run.stdout)
-    for key in recorded.keys() & CORRECTED.get(release.name, ()):
-        assert printed[key] == pytest.approx(recorded.pop(key), rel=CORRECTION)
-    assert losses(without_wording(recorded), printed) == []
+    of_the_release = [correction for correction in CORRECTIONS if correction.release == release.name]
+
+    for key, recorded in without_wording(json.loads((release / "program.out").read_bytes())).items():
+        corrections = [correction for correction in of_the_release if key in correction.printed]
+        if withdrawn := [correction.withdrawn_fault for correction in corrections if correction.withdrawn_fault]:
+            recorded = [fault for fault in recorded if fault["pointer"] not in withdrawn]
+        assert uncorrected_losses(recorded, printed.get(key, GONE), corrections, (key,)) == []
 
 
 @pytest.mark.parametrize(
@@ -97,6 +90,8 @@ def test_a_program_gets_what_it_got(release):
     [{}, {"a": [1.1], "warnings": [1]}, {"a": [1.0, 1.0], "warnings": [1]}, {"a": [1.0], "warnings": [2]}],
 )
 def test_the_comparison_finds_a_loss(new):
-    old = {"a": [1.0], "warnings": [1]}
-    assert losses(old, new)
-    assert not losses(old, {"a": [1.0], "warnings": [2, 1], "more": 3})
+    assert losses({"a": [1.0], "warnings": [1]}, new)
+
+
+def test_an_added_key_or_warning_is_no_loss():
+    assert losses({"a": [1.0], "warnings": [1]}, {"a": [1.0], "warnings": [2, 1], "more": 3}) == []

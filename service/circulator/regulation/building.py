@@ -35,7 +35,7 @@ class Building(NamedTuple):
         str | tuple[str, ...] | None,
         _SEVERAL,
         TemperatureNames(),
-        "basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.",
+        "basse, moyenne and haute are taken too. So is an array of several, of which the largest δθdim counts.",
     ] = None
     gv_w_per_k: Annotated[
         float | None,

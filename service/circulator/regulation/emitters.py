@@ -57,10 +57,10 @@ def delta_theta_dim(given: str | Sequence[str], rules: RuleSet, working: Working
         row = given[0]
     else:
         given = tuple(sorted(set(given)))
-        row = min(given, key=rows.__getitem__)
+        row = max(given, key=rows.__getitem__)
         if len(given) > 1:
             detail = say(
-                "The method is silent on several temperatures. The smallest drop, δθdim, is taken: {:g} K.", rows[row]
+                "The method is silent on several temperatures. The largest drop, δθdim, is taken: {:g} K.", rows[row]
             )
             working.warn("several_distribution_temperatures", detail)
     value: float = rows[row]

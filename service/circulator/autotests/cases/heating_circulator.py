@@ -60,8 +60,14 @@ def _emitter_branches(building: _Inputs) -> Iterator[Branch]:
 def _temperature_branches(building: _Inputs) -> Iterator[Branch]:
     for first, second in permutations(TEMPERATURES, 2):
         covers = say("The temperature {} and then {}", first, second)
-        inputs = partial(building, distribution_temperature=[first, second])
+        inputs = partial(_at_several_temperatures, building, [first, second])
         yield Branch(f"temperatures-{first}-{second}", covers, inputs)
+
+
+def _at_several_temperatures(building: _Inputs, temperatures: list[str], filler: Filler) -> Document:
+    """Draw GV for one of the temperatures, so that the inputs do not depend on which of them the service takes."""
+    coolest = min(temperatures, key=TEMPERATURES.index)
+    return building(filler, distribution_temperature=coolest) | {"distribution_temperature": temperatures}
 
 
 def _size_branches(rules: RuleSet, building: _Inputs) -> Iterator[Branch]:

@@ -121,8 +121,8 @@ def _flag(text: str) -> bool | None:
 
 
 def _is_high(temperatures: str | Sequence[str]) -> bool:
-    """Tell whether δθdim is that of a high temperature. Of several, the one with the smaller δθdim counts."""
-    return set([temperatures] if isinstance(temperatures, str) else temperatures) == {"high"}
+    """Tell whether δθdim is that of a high temperature. Of several, the one with the largest δθdim counts."""
+    return "high" in ([temperatures] if isinstance(temperatures, str) else temperatures)
 
 
 class UnreadColumns:
