@@ -30,6 +30,10 @@ def check(post):
     return both_formats
 
 
+def floor_beside_convectors(link):
+    return installation(emitter(14), emitter(1, 1, enum_lien_generateur_emetteur_id=link), configuration=10)
+
+
 READINGS = {
     "house": (dpe(), PARIS_KWH, []),
     "flat on collective heating": (
@@ -84,6 +88,13 @@ READINGS = {
     "GV ten times too small": (dpe(gv=42), MINIMUM_KWH, ["implausible_value"]),
     # ΔPemnom = 0.15 · 39.0813 + 15 with Fcot 0.802, and 0.15 · 7.6019 + 15 with the floor's own.
     "floor and convectors": (dpe(installation(emitter(14), emitter(1, 1))), 368.676, ["several_emitter_types"]),
+    "floor and top-up convectors": (dpe(floor_beside_convectors(link=2)), 309.960, []),
+    "floor and bathroom convectors": (dpe(floor_beside_convectors(link=3)), 368.676, ["several_emitter_types"]),
+    "floor and hot radiators": (
+        dpe(installation(emitter(14, 2), emitter(38, 4))),
+        230.754,
+        ["several_emitter_types", "largest_delta_pem", "several_distribution_temperatures"],
+    ),
     "floor and back-up stove": (dpe(installation(emitter(14), emitter(21, 1), configuration=3), gv=560), 309.960, []),
     "before the first rule set": (dpe(day="2021-08-01"), PARIS_KWH, ["nearest_rule_set"]),
 }
@@ -130,6 +141,7 @@ def test_the_declared_value_changes_only_the_verdict(check, declared, verdict, c
         (dpe(installation(rdim=3), kind=6, building_area=120), "rdim_ignored"),
         (dpe(gv=420, losses={**WITHOUT_AIR, "deperdition_mur": 420}), "air_renewal_left_out"),
         (dpe(installation(emitter(surface_chauffee=120), area=50), area=100), "emitter_areas"),
+        (dpe(floor_beside_convectors(link=2), declared=368.676), "top_up_emitter_counted"),
     ],
 )
 def test_proven_cause(check, tree, cause):

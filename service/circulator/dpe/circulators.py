@@ -80,6 +80,14 @@ class Circulator(NamedTuple):
     flat_share: float | None
 
     @property
+    def emitter_types(self) -> set[str]:
+        return {EMITTER_BY_ADEME_ID[emitter.ademe_id] for emitter in self.emitters}
+
+    @property
+    def has_the_floors_fcot(self) -> bool:
+        return self.emitter_types == {"floor"} and not self.has_dry_emitter
+
+    @property
     def area_share(self) -> float:
         return min(1.0, self.heated_m2 / self.premises.covered_area_m2)
 
@@ -119,7 +127,7 @@ def _circulator(heating: Installation, premises: Premises, rules: RuleSet) -> Ci
 
 def _parts(circulator: Circulator, rules: RuleSet) -> list[Part]:
     sh = circulator.sh_m2 / circulator.flats
-    emitters = sorted({EMITTER_BY_ADEME_ID[emitter.ademe_id] for emitter in circulator.emitters})
+    emitters = sorted(circulator.emitter_types)
     temperatures = sorted({_temperature(emitter) for emitter in circulator.emitters})
     building: dict[str, object] = {
         "sh_m2": sh,
@@ -353,6 +361,12 @@ _DEPARTURES: list[Departure[Circulator]] = [
         phrase("the floor's own Fcot, although a dry emitter stands beside it"),
         applies=lambda circulator: circulator.has_dry_emitter,
         change=lambda circulator: circulator._replace(has_dry_emitter=False),
+    ),
+    Departure(
+        "top_up_emitter_counted",
+        phrase("the Fcot of several types, although the emitter beside the floor is the top-up generator's"),
+        applies=lambda circulator: circulator.has_the_floors_fcot and circulator.heating.has_dry_top_up,
+        change=lambda circulator: circulator._replace(has_dry_emitter=True),
     ),
 ]
 TERM = DpeTerm(

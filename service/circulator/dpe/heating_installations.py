@@ -24,6 +24,9 @@ _WATER_EMITTERS = EMITTER_BY_ADEME_ID.keys() - {ADEME_DUCTED_AIR_ID}
 _TEMPERATURES = {1: None, 2: "low", 3: "medium", 4: "high"}
 # In enum_classe_inertie_id, these are très lourde and lourde.
 _HEAVY = (1, 2)
+# Values of enum_lien_generateur_emetteur_id.
+MAIN_LINK = 1
+_TOP_UP_LINK = 2
 
 
 class WetEmitter(NamedTuple):
@@ -41,8 +44,9 @@ class Installation(NamedTuple):
     # An old schema has no levels for the installation, and those of the dwelling stand in.
     levels_stand_in: bool
     emitters: tuple[WetEmitter, ...]
-    # A back-up stove does not count as one.
+    # A back-up stove counts as neither of these.
     has_dry_emitter: bool
+    has_dry_top_up: bool
     # This is the sum of the areas of all its emitters.
     emitter_area_m2: float
     is_individual: bool
@@ -127,9 +131,12 @@ def _installation(node: Node, dwelling: Dwelling) -> Installation | None:
         levels = dwelling.general.number("nombre_niveau_immeuble", LEVELS)
     else:
         levels = dwelling.general.number("nombre_niveau_logement", LEVELS)
-    dry_ids = {ademe_id for ademe_id in ids if ademe_id not in EMITTER_BY_ADEME_ID}
-    if configuration in BACK_UPS:
-        dry_ids.difference_update(ADEME_STOVE_IDS)
+    back_up_ids = ADEME_STOVE_IDS if configuration in BACK_UPS else ()
+    dry_links = {
+        _link(emitter)
+        for emitter, ademe_id in zip(all_emitters, ids, strict=True)
+        if ademe_id not in EMITTER_BY_ADEME_ID and ademe_id not in back_up_ids
+    }
     # These two can be at fault only where they count. Elsewhere they serve only to explain a difference.
     rdim = (given.optional_number("rdim", COUNT) or 1.0) if is_sampled else given.number_or_nan("rdim")
     if kind is Kind.DERIVED_FLAT:
@@ -142,7 +149,8 @@ def _installation(node: Node, dwelling: Dwelling) -> Installation | None:
         levels=int(levels),
         levels_stand_in=stands_in,
         emitters=emitters,
-        has_dry_emitter=bool(dry_ids),
+        has_dry_emitter=bool(dry_links - {_TOP_UP_LINK}),
+        has_dry_top_up=_TOP_UP_LINK in dry_links,
         emitter_area_m2=sum(areas),
         is_individual=is_individual,
         configuration=configuration,
@@ -159,6 +167,12 @@ def _temperature(emitter: Node) -> str | None:
     return _TEMPERATURES[emitter.identifier("enum_temp_distribution_ch_id", len(_TEMPERATURES))]
 
 
+def _link(given: Node) -> float:
+    """Return the link by which a generator and its emitters know each other."""
+    written = given.number_or_nan("enum_lien_generateur_emetteur_id")
+    return MAIN_LINK if isnan(written) else written
+
+
 def _is_heavy(dwelling: Dwelling) -> bool:
     return dwelling.node.child("enveloppe").child("inertie").identifier("enum_classe_inertie_id", 4) in _HEAVY
 
@@ -170,20 +184,15 @@ def _share_by_need(installation: Node, dwelling: Dwelling) -> float:
 
 def _warn_of_water_emitters(emitters: dict[Node, int], installation: Node, dwelling: Dwelling) -> None:
     """Warn where "other equipment" may be a heated wall. Its link tells that from an insert beside a boiler."""
-
-    def link(given: Node) -> float:
-        written = given.number_or_nan("enum_lien_generateur_emetteur_id")
-        return 1.0 if isnan(written) else written
-
     generators = [
         generator.child("donnee_entree")
         for generator in installation.with_faults([]).collection("generateur_chauffage")
     ]
     on_water = {
-        link(generator) for generator in generators if generator.number_or_nan(HEATING_IDS.element) in HEAT_WATER
+        _link(generator) for generator in generators if generator.number_or_nan(HEATING_IDS.element) in HEAT_WATER
     }
-    on_water |= {link(emitter) for emitter, kind in emitters.items() if kind in _WATER_EMITTERS}
-    if any(kind == ADEME_OTHER_EQUIPMENT_ID and link(emitter) in on_water for emitter, kind in emitters.items()):
+    on_water |= {_link(emitter) for emitter, kind in emitters.items() if kind in _WATER_EMITTERS}
+    if any(kind == ADEME_OTHER_EQUIPMENT_ID and _link(emitter) in on_water for emitter, kind in emitters.items()):
         detail = say(
             "An emitter of id 41, other equipment, is fed by a generator that heats water. It may be a heated wall, "
             "with a circulator. None is counted for it."

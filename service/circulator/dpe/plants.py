@@ -7,7 +7,7 @@ from circulator.core import Bounds, positive, say
 from circulator.dpe import hot_water
 from circulator.dpe.dwelling import ENERGY, INDIVIDUAL, Dwelling
 from circulator.dpe.generator_ids import HEATING_IDS, HOT_WATER_IDS, HYBRID_BOILERS, GeneratorIds
-from circulator.dpe.heating_installations import CONFIGURATIONS, WITH_SOLAR, solar_share
+from circulator.dpe.heating_installations import CONFIGURATIONS, MAIN_LINK, WITH_SOLAR, solar_share
 from circulator.dpe.nodes import Node
 from circulator.regulation import RuleSet
 from circulator.regulation.generator_auxiliaries import WITH_AUXILIARIES
@@ -122,7 +122,7 @@ def _heating_plant(node: Node, dwelling: Dwelling, fans: _WoodFans) -> Plant | N
     virtual = _virtual_share(given, dwelling)
     for (generator, entry), ademe_id in zip(generators, ids, strict=True):
         if name := HEATING_IDS.kinds.get(ademe_id):
-            if entry.identifier("enum_lien_generateur_emetteur_id", 3) == 1:
+            if entry.identifier("enum_lien_generateur_emetteur_id", 3) == MAIN_LINK:
                 burner = Burner(generator.path, name, _pn_kw(generator, virtual), ademe_id in HYBRID_BOILERS)
                 burners.append(fans.fitted_to(burner, entry, HEATING_IDS))
             else:
