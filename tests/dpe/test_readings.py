@@ -142,10 +142,27 @@ def test_the_declared_value_changes_only_the_verdict(check, declared, verdict, c
         (dpe(gv=420, losses={**WITHOUT_AIR, "deperdition_mur": 420}), "air_renewal_left_out"),
         (dpe(installation(emitter(surface_chauffee=120), area=50), area=100), "emitter_areas"),
         (dpe(floor_beside_convectors(link=2), declared=368.676), "top_up_emitter_counted"),
+        (dpe(installation(emitter(18)), declared=309.960), "ceiling_at_floor_fcot"),
+        (dpe(installation(emitter(18), emitter(14)), declared=309.960), "ceiling_at_floor_fcot"),
     ],
 )
 def test_proven_cause(check, tree, cause):
     assert codes(check(tree)["causes"]) == [cause]
+
+
+@pytest.mark.parametrize(
+    ("emitters", "declared", "words"),
+    [
+        ([emitter(14, 2), emitter(38, 4)], 368.676, "the smallest δθdim of the emitters' several temperatures"),
+        # 100.2726 W at 7.5 K, times 0.5^0.676, for 5,792 hours.
+        ([emitter(5, 3)], 363.508, "15 K, which some engines give ducted air at any temperature"),
+        ([emitter(39, 3)], HIGH_KWH, "15 K, which is not that of the file's distribution temperature"),
+    ],
+)
+def test_the_cause_of_another_drop_says_where_it_comes_from(check, emitters, declared, words):
+    (cause,) = check(dpe(installation(*emitters), declared=declared))["causes"]
+    assert cause["code"] == "other_delta_theta_dim"
+    assert words in cause["detail"]
 
 
 @pytest.mark.parametrize(("day", "rule_set"), [("2024-06-30", "3cl-2021"), ("2024-07-01T08:00:00", "3cl-2024")])

@@ -18,11 +18,12 @@ from circulator.dpe.heating_installations import (
 from circulator.dpe.term import BY_CONSUMPTION, Departure, DpeTerm, Part
 from circulator.regulation import RuleSet
 from circulator.regulation.calculations import YEARLY
-from circulator.regulation.identifiers import ADEME_DUCTED_AIR_ID, EMITTER_BY_ADEME_ID
+from circulator.regulation.identifiers import ADEME_DUCTED_AIR_ID, EMITTER_BY_ADEME_ID, TEMPERATURES
 
 # A fully solar installation keeps its circulator, at the minimum power.
 _SMALLEST_RAT = 1e-9
 _SMALLEST_FLAT_M2 = 9
+_FLOOR_ID = 11
 # Engines were numbered 1.4.x until 2024, and by their year since then.
 _ENGINE_NUMBER = re.compile(r"(?<![0-9.])([0-9]{1,4})\.([0-9]{1,4})\.([0-9]{1,4})")
 _FIRST_ENGINE_WITH_DUCTED_AIR = (1, 4, 25)
@@ -86,6 +87,10 @@ class Circulator(NamedTuple):
     @property
     def has_the_floors_fcot(self) -> bool:
         return self.emitter_types == {"floor"} and not self.has_dry_emitter
+
+    @property
+    def is_hot_and_cool(self) -> bool:
+        return len({_temperature(emitter) == "high" for emitter in self.emitters}) > 1
 
     @property
     def area_share(self) -> float:
@@ -269,6 +274,30 @@ def _at_the_other_temperature(circulator: Circulator) -> Circulator:
     )
 
 
+def _at_the_coolest_temperature(circulator: Circulator) -> Circulator:
+    coolest = min(map(_temperature, circulator.emitters), key=TEMPERATURES.index)
+    return circulator._replace(emitters=tuple(emitter._replace(temperature=coolest) for emitter in circulator.emitters))
+
+
+def _with_hot_ducted_air(circulator: Circulator) -> Circulator:
+    emitters = (
+        emitter if _is_water(emitter) else emitter._replace(temperature="high") for emitter in circulator.emitters
+    )
+    return circulator._replace(emitters=tuple(emitters))
+
+
+def _has_cool_ducted_air(circulator: Circulator) -> bool:
+    return any(not _is_water(emitter) and _temperature(emitter) != "high" for emitter in circulator.emitters)
+
+
+def _has_a_ceiling_and_at_most_a_floor(circulator: Circulator) -> bool:
+    return circulator.emitter_types - {"floor"} == {"ceiling"} and not circulator.has_dry_emitter
+
+
+def _on_floors(circulator: Circulator) -> Circulator:
+    return circulator._replace(emitters=tuple(emitter._replace(ademe_id=_FLOOR_ID) for emitter in circulator.emitters))
+
+
 def _on_the_emitters_areas(circulator: Circulator) -> Circulator:
     """Take the emitters' areas for the installation's, where one of them is larger than the installation."""
     areas = [emitter.area_m2 for emitter in circulator.emitters if emitter.area_m2 > 0]
@@ -294,7 +323,27 @@ _DEPARTURES: list[Departure[Circulator]] = [
         _nref_tables,
         lambda circulator: circulator._replace(old_heavy_building=not circulator.old_heavy_building),
     ),
-    Departure("other_delta_theta_dim", _other_drop, _at_the_other_temperature),
+    Departure(
+        "other_delta_theta_dim",
+        phrase("the smallest δθdim of the emitters' several temperatures, in place of the largest"),
+        applies=lambda circulator: circulator.is_hot_and_cool,
+        change=_at_the_coolest_temperature,
+    ),
+    Departure(
+        "other_delta_theta_dim",
+        lambda _, rules: say(
+            "a δθdim of {:g} K, which some engines give ducted air at any temperature",
+            rules.tables["delta_theta_dim"].rows["high"],
+        ),
+        applies=_has_cool_ducted_air,
+        change=_with_hot_ducted_air,
+    ),
+    Departure(
+        "other_delta_theta_dim",
+        _other_drop,
+        applies=lambda circulator: not circulator.is_hot_and_cool,
+        change=_at_the_other_temperature,
+    ),
     Departure(
         "whole_dwelling_sh",
         lambda systems, _: say("the Sh of the whole dwelling, {:g} m²", systems[0].premises.covered_area_m2),
@@ -367,6 +416,12 @@ _DEPARTURES: list[Departure[Circulator]] = [
         phrase("the Fcot of several types, although the emitter beside the floor is the top-up generator's"),
         applies=lambda circulator: circulator.has_the_floors_fcot and circulator.heating.has_dry_top_up,
         change=lambda circulator: circulator._replace(has_dry_emitter=True),
+    ),
+    Departure(
+        "ceiling_at_floor_fcot",
+        phrase("the floor's Fcot for a heated ceiling"),
+        applies=_has_a_ceiling_and_at_most_a_floor,
+        change=_on_floors,
     ),
 ]
 TERM = DpeTerm(
