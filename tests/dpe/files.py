@@ -56,8 +56,8 @@ def dpe(*installations, kind=1, area=120, building_area=None, gv=420, declared=3
     }
 
 
-def boiler(ademe_id=97, pn=24_000, link=1):
-    given = {"enum_type_generateur_ch_id": ademe_id, "enum_lien_generateur_emetteur_id": link}
+def boiler(ademe_id=97, pn=24_000, link=1, **more):
+    given = {"enum_type_generateur_ch_id": ademe_id, "enum_lien_generateur_emetteur_id": link, **more}
     return {"donnee_entree": given, "donnee_intermediaire": {"pn": pn}}
 
 

@@ -5,27 +5,26 @@ from dataclasses import replace
 
 from circulator.core import phrase, say
 from circulator.dpe.heating_installations import BACK_UPS
-from circulator.dpe.plants import Burner, Plant, read_heating, read_hot_water
+from circulator.dpe.plants import WOOD_RELIEVED, Burner, Plant, read_heating, read_hot_water
 from circulator.dpe.term import BY_CONSUMPTION, Departure, DpeTerm, Part
 from circulator.regulation import RuleSet, generator_auxiliaries
 
 # These are values of enum_cfg_installation_ch_id.
 _ELECTRIC_BATHROOM = 4
 _TWO_BACK_UPS = 5
-_WOOD_RELIEVED = 6
 _HEAT_PUMP_RELIEVED = (8, 9)
 _SMALLEST_BOILER_KW = 10
 
 
 def _heating_parts(plant: Plant, rules: RuleSet) -> Iterator[Part]:
-    burners = [burner for burner in plant.burners if burner.counts]
-    for burner in burners:
-        # Several boilers share the need in proportion to Pn, whatever their priority.
-        alike = burners
-        if plant.configuration == _WOOD_RELIEVED:
-            alike = [other for other in burners if other.is_wood == burner.is_wood]
-        by_power = (burner.pn_kw or 1) / sum(other.pn_kw or 1 for other in alike)
-        yield _part(burner, plant, by_power * _share_of_need(burner, plant, rules))
+    """Yield the burners that have priority, which share the need in proportion to Pn."""
+    for cascade in plant.cascades:
+        first = min((burner.priority for burner in cascade), default=1)
+        running = [burner for burner in cascade if burner.counts and burner.priority == first]
+        running_kw = sum(burner.pn_kw or 1 for burner in running)
+        for burner in running:
+            by_power = (burner.pn_kw or 1) / running_kw
+            yield _part(burner, plant, by_power * _share_of_need(burner, plant, rules))
 
 
 def _hot_water_parts(plant: Plant, rules: RuleSet) -> list[Part]:
@@ -54,7 +53,7 @@ def _share_of_need(burner: Burner, plant: Plant, rules: RuleSet) -> float:
         row = f"hybrid_{plant.zone[:2]}"
     elif configuration in _HEAT_PUMP_RELIEVED:
         row = "relief_of_heat_pump"
-    elif configuration == _WOOD_RELIEVED:
+    elif configuration == WOOD_RELIEVED:
         row = "relieved_wood_boiler" if burner.is_wood else "relief_of_wood_boiler"
     elif configuration == _ELECTRIC_BATHROOM:
         row = "beside_electric_bathroom"
@@ -88,6 +87,10 @@ def _with_fans(plant: Plant) -> Plant:
 def _without_fans(plant: Plant) -> Plant:
     burners = [burner._replace(name="wood_boiler") if burner.may_lack_fan else burner for burner in plant.burners]
     return plant._replace(burners=burners)
+
+
+def _without_priority(plant: Plant) -> Plant:
+    return plant._replace(burners=[burner._replace(priority=1) for burner in plant.burners])
 
 
 _DEPARTURES: list[Departure[Plant]] = [
@@ -133,6 +136,12 @@ _DEPARTURES: list[Departure[Plant]] = [
         phrase("no fan on the wood boiler, although it has presence_ventouse"),
         applies=lambda plant: any(burner.may_lack_fan for burner in plant.burners),
         change=_without_fans,
+    ),
+    Departure(
+        "priority_ignored",
+        phrase("the need split among the generators by Pn, although one of them has priority"),
+        applies=lambda plant: plant.has_a_priority,
+        change=_without_priority,
     ),
     Departure(
         "left_out_beside_back_ups",

@@ -13,6 +13,7 @@ from circulator.regulation import RuleSet
 from circulator.regulation.generator_auxiliaries import WITH_AUXILIARIES
 
 # These are values of enum_cfg_installation_ch_id.
+WOOD_RELIEVED = 6
 _TOP_UP = 10
 _UNCONFIRMED = (2, 4, 5, 7, 8, 9)
 # The first is a value of enum_usage_generateur_id, and the second of an audit's enum_etat_composant_id.
@@ -34,6 +35,8 @@ class Burner(NamedTuple):
     may_have_fan: bool = False
     # This marks a wood boiler whose fan rests on presence_ventouse alone.
     may_lack_fan: bool = False
+    # Its priorite_generateur_cascade. The lowest number comes first.
+    priority: float = 1
 
     @property
     def is_wood(self) -> bool:
@@ -64,6 +67,19 @@ class Plant(NamedTuple):
     hot_water_pn_kw: float = nan
     # This is what its top-up generators cover, by the file's own results.
     top_up_kwh: float = nan
+
+    @property
+    def cascades(self) -> list[list[Burner]]:
+        """The burners that cover one share of the need together. A wood boiler and its relief have a share each."""
+        if self.configuration != WOOD_RELIEVED:
+            return [self.burners]
+        wood_boilers = [burner for burner in self.burners if burner.is_wood]
+        relief = [burner for burner in self.burners if not burner.is_wood]
+        return [wood_boilers, relief]
+
+    @property
+    def has_a_priority(self) -> bool:
+        return any(len({burner.priority for burner in cascade}) > 1 for cascade in self.cascades)
 
 
 class _WoodFans:
@@ -123,7 +139,8 @@ def _heating_plant(node: Node, dwelling: Dwelling, fans: _WoodFans) -> Plant | N
     for (generator, entry), ademe_id in zip(generators, ids, strict=True):
         if name := HEATING_IDS.kinds.get(ademe_id):
             if entry.identifier("enum_lien_generateur_emetteur_id", 3) == MAIN_LINK:
-                burner = Burner(generator.path, name, _pn_kw(generator, virtual), ademe_id in HYBRID_BOILERS)
+                pn_kw = _pn_kw(generator, virtual)
+                burner = Burner(generator.path, name, pn_kw, ademe_id in HYBRID_BOILERS, priority=_priority(entry))
                 burners.append(fans.fitted_to(burner, entry, HEATING_IDS))
             else:
                 dwelling.warn_unconfirmed(
@@ -147,7 +164,7 @@ def _heating_plant(node: Node, dwelling: Dwelling, fans: _WoodFans) -> Plant | N
         emitter.child("donnee_entree").number_or_nan("surface_chauffee")
         for emitter in node.collection("emetteur_chauffage")
     ]
-    return Plant(
+    plant = Plant(
         burners,
         need_kwh=node.child("donnee_intermediaire").number("besoin_ch", ENERGY),
         share=dwelling.own_share(given, "cle_repartition_ch"),
@@ -160,6 +177,17 @@ def _heating_plant(node: Node, dwelling: Dwelling, fans: _WoodFans) -> Plant | N
         hot_water_pn_kw=nan if all(burner.pn_kw for burner in burners) else _hot_water_pn_kw(dwelling.isolated()),
         top_up_kwh=_top_up_need(node, top_ups, dwelling) if top_ups else nan,
     )
+    if plant.has_a_priority:
+        dwelling.warn_unconfirmed(
+            say("In this cascade, the generator with priority covers the whole need. No real file confirms this.")
+        )
+    return plant
+
+
+def _priority(given: Node) -> float:
+    """Read a generator's place in its cascade. The schema makes one without a priority a main generator, which is 1."""
+    written = given.number_or_nan("priorite_generateur_cascade")
+    return written if written > 1 else 1
 
 
 def _top_up_need(installation: Node, top_ups: list[Node], dwelling: Dwelling) -> float:
