@@ -144,6 +144,12 @@ _DEPARTURES: list[Departure[Plant]] = [
         change=_without_priority,
     ),
     Departure(
+        "need_counted_once",
+        phrase("the need for hot water counted once, although its generators' shares add up to more"),
+        applies=lambda plant: plant.counts_its_need_again,
+        change=lambda plant: plant._replace(need_kwh=plant.need_kwh / plant.sum_of_shares),
+    ),
+    Departure(
         "left_out_beside_back_ups",
         phrase(
             "no auxiliaries for a boiler beside a stove and an electric bathroom, as in the real files that have one"

@@ -21,6 +21,7 @@ _BOTH_USES = 3
 _NEW = 2
 _PN = positive(1e9)
 _RATIO = Bounds(0, 1)
+_ROUNDING_OF_SHARES = 0.02
 
 
 class Burner(NamedTuple):
@@ -67,6 +68,12 @@ class Plant(NamedTuple):
     hot_water_pn_kw: float = nan
     # This is what its top-up generators cover, by the file's own results.
     top_up_kwh: float = nan
+    # The sum of ratio_besoin_ecs over its generators, with those that have no auxiliaries.
+    sum_of_shares: float = 1.0
+
+    @property
+    def counts_its_need_again(self) -> bool:
+        return self.sum_of_shares > 1 + _ROUNDING_OF_SHARES
 
     @property
     def cascades(self) -> list[list[Burner]]:
@@ -243,7 +250,24 @@ def _hot_water_plant(node: Node, dwelling: Dwelling, fans: _WoodFans, rules: Rul
     if need and any(burner.pn_kw and burner.share and burner.name in WITH_AUXILIARIES for burner in burners):
         hot_water.warn_of_heat_recovery(node, dwelling)
     share = dwelling.own_share(given, "cle_repartition_ecs")
-    return Plant(burners, need, share, dwelling.share_by_consumption(node, "ecs"), flats)
+    by_consumption = dwelling.share_by_consumption(node, "ecs")
+    plant = Plant(burners, need, share, by_consumption, flats, sum_of_shares=_sum_of_shares(generators))
+    if plant.counts_its_need_again:
+        detail = say(
+            "The shares of these {} hot-water generators add up to {:.3g}, so the need counts more than once. "
+            "They are used as written.",
+            len(generators),
+            plant.sum_of_shares,
+        )
+        dwelling.warn("shares_above_one", detail)
+    return plant
+
+
+def _sum_of_shares(generators: list[Node]) -> float:
+    if len(generators) == 1:
+        return 1.0
+    shares = (generator.child("donnee_intermediaire").number_or_nan("ratio_besoin_ecs") for generator in generators)
+    return sum(filter(_RATIO.admits, shares))
 
 
 def _generators(installation: Node, name: str) -> list[Node]:
