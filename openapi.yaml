@@ -159,6 +159,7 @@ paths:
       - $ref: '#/components/parameters/Building.delta_pemnom_kpa'
       - $ref: '#/components/parameters/Building.qvemnom_m3_per_h'
       - $ref: '#/components/parameters/Building.dry_emitters'
+      - $ref: '#/components/parameters/Building.individual_installations'
       responses:
         '200':
           description: The answer.
@@ -338,6 +339,7 @@ paths:
       - $ref: '#/components/parameters/Building.delta_pemnom_kpa'
       - $ref: '#/components/parameters/Building.qvemnom_m3_per_h'
       - $ref: '#/components/parameters/Building.dry_emitters'
+      - $ref: '#/components/parameters/Building.individual_installations'
       responses:
         '200':
           description: The answer.
@@ -520,6 +522,7 @@ paths:
       - $ref: '#/components/parameters/Building.delta_pemnom_kpa'
       - $ref: '#/components/parameters/Building.qvemnom_m3_per_h'
       - $ref: '#/components/parameters/Building.dry_emitters'
+      - $ref: '#/components/parameters/Building.individual_installations'
       responses:
         '200':
           description: The answer.
@@ -714,6 +717,7 @@ paths:
       - $ref: '#/components/parameters/Building.delta_pemnom_kpa'
       - $ref: '#/components/parameters/Building.qvemnom_m3_per_h'
       - $ref: '#/components/parameters/Building.dry_emitters'
+      - $ref: '#/components/parameters/Building.individual_installations'
       responses:
         '200':
           description: The answer.
@@ -924,6 +928,7 @@ paths:
       - $ref: '#/components/parameters/Building.delta_pemnom_kpa'
       - $ref: '#/components/parameters/Building.qvemnom_m3_per_h'
       - $ref: '#/components/parameters/Building.dry_emitters'
+      - $ref: '#/components/parameters/Building.individual_installations'
       responses:
         '200':
           description: The answer.
@@ -7897,7 +7902,7 @@ components:
           - 'null'
           maximum: 10000000.0
           exclusiveMinimum: 0
-          description: A flat's area, for its share of a collective installation.
+          description: A flat's area, for its share of its building's energy.
         lem_m:
           type:
           - number
@@ -7933,6 +7938,15 @@ components:
           description: 'It also has emitters without water, other than a back-up stove. Fcot is then that of several types.
             Default: false.'
           x-default: false
+        individual_installations:
+          type:
+          - integer
+          - 'null'
+          maximum: 100000
+          minimum: 1
+          description: The number of like flats that each have their own heating (§17.1.7.1). sh_m2 and gv_w_per_k are then
+            the whole block's, and niv_inst_ch is one flat's. The figures up to pcircem_w, known or computed, are those of
+            one circulator. The energies are those of all the flats.
       additionalProperties: false
       description: Each route requires only the fields that it uses. Names are read in any case.
     Notice:
@@ -9008,7 +9022,7 @@ components:
           - 'null'
           maximum: 10000000.0
           exclusiveMinimum: 0
-          description: A flat's area, for its share of a collective installation.
+          description: A flat's area, for its share of its building's energy.
         niv_inst_ch:
           type:
           - integer
@@ -9099,6 +9113,15 @@ components:
           description: 'It also has emitters without water, other than a back-up stove. Fcot is then that of several types.
             Default: false.'
           x-default: false
+        individual_installations:
+          type:
+          - integer
+          - 'null'
+          maximum: 100000
+          minimum: 1
+          description: The number of like flats that each have their own heating (§17.1.7.1). sh_m2 and gv_w_per_k are then
+            the whole block's, and niv_inst_ch is one flat's. The figures up to pcircem_w, known or computed, are those of
+            one circulator. The energies are those of all the flats.
         id:
           type: string
           x-plainest-form: true
@@ -9565,7 +9588,7 @@ components:
           - 'null'
           maximum: 10000000.0
           exclusiveMinimum: 0
-          description: A flat's area, for its share of a collective installation.
+          description: A flat's area, for its share of its building's energy.
         niv_inst_ch:
           type:
           - integer
@@ -9656,6 +9679,15 @@ components:
           description: 'It also has emitters without water, other than a back-up stove. Fcot is then that of several types.
             Default: false.'
           x-default: false
+        individual_installations:
+          type:
+          - integer
+          - 'null'
+          maximum: 100000
+          minimum: 1
+          description: The number of like flats that each have their own heating (§17.1.7.1). sh_m2 and gv_w_per_k are then
+            the whole block's, and niv_inst_ch is one flat's. The figures up to pcircem_w, known or computed, are those of
+            one circulator. The energies are those of all the flats.
         id:
           type: string
           x-plainest-form: true
@@ -10071,7 +10103,7 @@ components:
           x-nullable: true
         dwelling_sh_m2:
           type: number
-          description: A flat's area, for its share of a collective installation.
+          description: A flat's area, for its share of its building's energy.
           x-nullable: true
         lem_m:
           type: number
@@ -10092,6 +10124,12 @@ components:
         dry_emitters:
           type: boolean
           description: It also has emitters without water, other than a back-up stove. Fcot is then that of several types.
+          x-nullable: true
+        individual_installations:
+          type: integer
+          description: The number of like flats that each have their own heating (§17.1.7.1). sh_m2 and gv_w_per_k are then
+            the whole block's, and niv_inst_ch is one flat's. The figures up to pcircem_w, known or computed, are those of
+            one circulator. The energies are those of all the flats.
           x-nullable: true
     CheckedInstallation:
       type: object
@@ -13799,7 +13837,7 @@ components:
     Building.dwelling_sh_m2:
       name: dwelling_sh_m2
       in: query
-      description: A flat's area, for its share of a collective installation.
+      description: A flat's area, for its share of its building's energy.
       schema:
         type: number
         maximum: 10000000.0
@@ -13849,6 +13887,17 @@ components:
       schema:
         type: boolean
         x-default: false
+      examples: {}
+    Building.individual_installations:
+      name: individual_installations
+      in: query
+      description: The number of like flats that each have their own heating (§17.1.7.1). sh_m2 and gv_w_per_k are then the
+        whole block's, and niv_inst_ch is one flat's. The figures up to pcircem_w, known or computed, are those of one circulator.
+        The energies are those of all the flats.
+      schema:
+        type: integer
+        maximum: 100000
+        minimum: 1
       examples: {}
     HotWaterNetwork.system:
       name: system

@@ -19,6 +19,7 @@ DOUBTFUL_CHANGES = [
     {"distribution_temperature": ["haute", "basse"]},
     {"distribution_temperature": "80/60"},
     {"dry_emitters": True},
+    {"individual_installations": 24},
     {"external_circulator": False},
     {"dwelling_sh_m2": 0.5},
     {"rat": 0.005},

@@ -519,3 +519,15 @@ def test_removing_a_row_keeps_the_focus_in_its_list(page):
     assert page.browser.switch_to.active_element == page.one("#surfaces button")
     page.one("#bridges button").send_keys(Keys.ENTER)
     assert page.browser.switch_to.active_element == page.one("#add-to-bridges")
+
+
+def test_a_block_with_a_boiler_in_each_flat(page):
+    page.example()
+    page.one("#special-cases summary").click()
+    page.fill(sh_m2="1200", gv_w_per_k="4200", individual_installations="10")
+    page.one("#individual_installations").send_keys(Keys.ENTER)
+
+    wait_for(lambda: "§17.1.7.1" in page.one("#steps").text, 30)
+
+    assert re.sub(r"\D", "", page.kwh()) == f"{100 * PARIS_KWH:.0f}"
+    assert page.words("Sh_building", "Sh_immeuble") in page.one("#steps").text

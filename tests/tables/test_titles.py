@@ -110,6 +110,7 @@ MOVING = {
     **{"zone": ("department", "H3"), "altitude_class": ("altitude_m", "400_to_800"), "lem_m": ("niv_inst_ch", 90)},
     **{"tbase_c": ("department altitude_m", -5), "pnc_kw": ("gv_w_per_k", 20), "rule_set": ("", "3cl-2021")},
     "dry_emitters": ("", "oui"),
+    "individual_installations": ("", 2),
     "delta_pemnom_kpa": ("niv_inst_ch emitters", 40),
     "qvemnom_m3_per_h": ("gv_w_per_k distribution_temperature", 3),
 }

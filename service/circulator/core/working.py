@@ -72,6 +72,9 @@ class Working:
             self.steps.append(RecordedStep(source, equation, value, unit, inputs))
         return value
 
+    def has_step(self, symbol: str) -> bool:
+        return any(step.symbol == symbol for step in self.steps)
+
     def branch(self, template: str, *values: object) -> None:
         """Record which row or case the last step took."""
         if self.explains:

@@ -55,7 +55,7 @@ class Building(NamedTuple):
     altitude_class: climate.AltitudeClass = None
     old_heavy_building: Annotated[bool, "Heavy inertia and old walls: the §18.3 hours apply."] = False
     external_circulator: Annotated[bool, "false: an individual generator holds the only circulator."] = True
-    dwelling_sh_m2: Annotated[Area, "A flat's area, for its share of a collective installation."] = None
+    dwelling_sh_m2: Annotated[Area, "A flat's area, for its share of its building's energy."] = None
     lem_m: Annotated[
         float | None,
         positive(1e5),
@@ -80,3 +80,10 @@ class Building(NamedTuple):
     dry_emitters: Annotated[
         bool, "It also has emitters without water, other than a back-up stove. Fcot is then that of several types."
     ] = False
+    individual_installations: Annotated[
+        int | None,
+        Bounds(1, 100_000, whole=True),
+        "The number of like flats that each have their own heating (§17.1.7.1). sh_m2 and gv_w_per_k are then the "
+        "whole block's, and niv_inst_ch is one flat's. The figures up to pcircem_w, known or computed, are those of "
+        "one circulator. The energies are those of all the flats.",
+    ] = None

@@ -13,6 +13,7 @@ from circulator.regulation.emitter_meaning import faults_of_emitters, with_water
 from circulator.regulation.place_checks import PLACE_FOR_NREF, PLACE_OR_TBASE
 from circulator.regulation.rule_sets.rule_set import RuleSet
 
+_SMALLEST_DUPLEX_M2 = 40
 # What a stage needs follows from the names of the given fields alone.
 _StageNeeds = Callable[[frozenset[str]], tuple[Need, ...]]
 
@@ -61,7 +62,8 @@ def _conflicts(building: Building, rules: RuleSet) -> list[Fault]:
         faults.append(Fault("/tbase_c", "out_of_range", detail))
     if building.dwelling_sh_m2 is not None:
         faults += faults_of_the_flat(building.dwelling_sh_m2, building.sh_m2)
-        if not building.external_circulator:
+        is_collective = not building.individual_installations
+        if is_collective and not building.external_circulator:
             detail = say(
                 "false applies to an individual installation, and {label[dwelling_sh_m2]} to a collective one. "
                 "Give one."
@@ -119,11 +121,33 @@ def implausible_values(building: Building) -> list[tuple[str, str]]:
         found.append(("lem_m", say("is outside 1 to 2000 m. Is it in metres?")))
     if building.delta_pemnom_kpa is not None and not 5 <= building.delta_pemnom_kpa <= 500:
         found.append(("delta_pemnom_kpa", say("is outside 5 to 500 kPa. Is it in Pa, bar or metres of water?")))
-    if building.pnc_kw is not None and not 0.1 <= building.pnc_kw <= (area or 3000):
+    served_m2 = area / (building.individual_installations or 1) if area else 3000
+    if building.pnc_kw is not None and not 0.1 <= building.pnc_kw <= served_m2:
         found.append(("pnc_kw", say("is far from what such a building needs. Is it in kW?")))
-    if building.qvemnom_m3_per_h is not None and not 0.005 <= building.qvemnom_m3_per_h <= 0.1 * (area or 3000):
+    if building.qvemnom_m3_per_h is not None and not 0.005 <= building.qvemnom_m3_per_h <= 0.1 * served_m2:
         found.append(("qvemnom_m3_per_h", say("is far from what such a building needs. Is it in m³/h?")))
+    if building.individual_installations not in (None, 1):
+        found += _implausible_for_a_flat(building.niv_inst_ch, served_m2 if area else None)
     return found
+
+
+def _implausible_for_a_flat(levels: int | None, flat_m2: float | None) -> list[tuple[str, str]]:
+    """Find what does not fit the average flat of a block with individual heating."""
+    if flat_m2 is None:
+        return []
+    found = []
+    if remark := remark_on_the_average_flat(flat_m2):
+        found.append(("individual_installations", remark))
+    is_a_duplex = levels == 2 and flat_m2 >= _SMALLEST_DUPLEX_M2
+    if levels not in (None, 1) and not is_a_duplex:
+        found.append(("niv_inst_ch", say("looks like the block's. With individual heating, give one flat's levels.")))
+    return found
+
+
+def remark_on_the_average_flat(area_m2: float) -> str | None:
+    if 8 <= area_m2 <= 400:
+        return None
+    return say("gives flats under 8 or over 400 m². Is {label[sh_m2]} the whole building's?")
 
 
 def _tbase(building: Building, rules: RuleSet) -> float | None:

@@ -7,7 +7,7 @@ from math import sqrt
 from typing import NotRequired, TypedDict
 
 from circulator.core import Equation, Working, required, say
-from circulator.regulation import climate, emitters
+from circulator.regulation import average_flat, climate, emitters
 from circulator.regulation.building import Building
 from circulator.regulation.electricity import primary_energy_and_co2
 from circulator.regulation.rule_sets.rule_set import RuleSet
@@ -58,7 +58,7 @@ def worst_circuit(building: Building, rules: RuleSet, working: Working) -> Worst
     """Lem = 5 · Fcot · (Niv_inst_ch + √(Sh / Niv_inst_ch)), in m (§15.2.1)."""
     if building.lem_m:
         return {"lem_m": working.given("lem_factor", "Lem", building.lem_m, "m")}
-    sh = required(building.sh_m2)
+    sh = average_flat.sh(building, working)
     levels = required(building.niv_inst_ch)
     fcot = emitters.fcot(required(building.emitters), building.dry_emitters, rules, working)
     lem = rules.values["lem_factor"] * fcot * (levels + sqrt(sh / levels))
@@ -84,7 +84,7 @@ def heating_power(building: Building, rules: RuleSet, working: Working) -> Heati
     """Pnc = 0.001 · GV · (20 − Tbase), in kW (§15.2.1)."""
     if building.pnc_kw:
         return {"pnc_kw": working.given("indoor_temperature", "Pnc", building.pnc_kw, "kW")}
-    gv = required(building.gv_w_per_k)
+    gv = average_flat.gv(building, working)
     tbase = building.tbase_c
     if tbase is None:
         tbase = climate.tbase_of_the_place(building, rules, working)
@@ -114,7 +114,7 @@ def circulator_power(building: Building, rules: RuleSet, working: Working) -> Ci
     """Pcircem = max(30, 6.44 · (ΔPemnom · qvemnom / k)^0.676 · k), in W, with k = max(1, Sh / 400) (§15.2.1)."""
     network = pressure_loss(building, rules, working)
     water = nominal_flow(building, rules, working)
-    sh = required(building.sh_m2)
+    sh = average_flat.sh(building, working)
     loss = network["delta_pemnom_kpa"]
     flow = water["qvemnom_m3_per_h"]
     values = rules.values
@@ -141,9 +141,14 @@ def yearly_consumption(building: Building, rules: RuleSet, working: Working) -> 
     power = found["pcircem_w"]
     nref = sum(monthly_hours)
     share = _share(building, working)
-    energy = share * (power * nref / 1000)
-    equation = Equation("Caux_dist_ch = share · Pcircem · Nref / 1000")
-    working.step("§15.2.2", equation, energy, "kWh", share=share, Pcircem=power, Nref=nref)
+    flats = building.individual_installations
+    energy = share * (flats or 1) * (power * nref / 1000)
+    if flats:
+        equation = Equation("Caux_dist_ch = share · N_inst · Pcircem · Nref / 1000")
+        working.step("§15.2.2, §17.1.7.1", equation, energy, "kWh", share=share, N_inst=flats, Pcircem=power, Nref=nref)
+    else:
+        equation = Equation("Caux_dist_ch = share · Pcircem · Nref / 1000")
+        working.step("§15.2.2", equation, energy, "kWh", share=share, Pcircem=power, Nref=nref)
     if not building.external_circulator:
         working.branch("no circulator outside the generator (§15)")
     primary, co2 = primary_energy_and_co2("Caux_dist_ch", energy, rules, working)
@@ -155,8 +160,8 @@ def consumption(building: Building, rules: RuleSet, working: Working) -> Consump
     year = yearly_consumption(building, rules, working)
     monthly_hours = climate.monthly_nref(building, building.old_heavy_building, rules, Working())
     power = year["pcircem_w"]
-    share = _share(building, Working())
-    return {**year, "monthly_kwh": [share * (power * hours / 1000) for hours in monthly_hours]}
+    circulators = _share(building, Working()) * (building.individual_installations or 1)
+    return {**year, "monthly_kwh": [circulators * (power * hours / 1000) for hours in monthly_hours]}
 
 
 def _share(building: Building, working: Working) -> float:
@@ -167,7 +172,11 @@ def _share(building: Building, working: Working) -> float:
         )
         working.warn("no_external_circulator", detail)
         return 0.0
-    if flat := building.dwelling_sh_m2:
-        sh = required(building.sh_m2)
-        return working.step("§17.2.1.1", Equation("share = Sh_dwelling / Sh"), flat / sh, "1", Sh_dwelling=flat, Sh=sh)
-    return 1.0
+    if not (flat := building.dwelling_sh_m2):
+        return 1.0
+    sh = required(building.sh_m2)
+    if building.individual_installations:
+        # The earlier steps have given the symbol Sh to the average flat.
+        equation = Equation("share = Sh_dwelling / Sh_building")
+        return working.step("§17.2", equation, flat / sh, "1", Sh_dwelling=flat, Sh_building=sh)
+    return working.step("§17.2.1.1", Equation("share = Sh_dwelling / Sh"), flat / sh, "1", Sh_dwelling=flat, Sh=sh)

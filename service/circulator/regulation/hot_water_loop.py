@@ -21,7 +21,7 @@ from circulator.core import (
 )
 from circulator.regulation import climate, hot_water_need, place_checks
 from circulator.regulation.building import Area, Levels
-from circulator.regulation.building_checks import faults_of_the_flat
+from circulator.regulation.building_checks import faults_of_the_flat, remark_on_the_average_flat
 from circulator.regulation.electricity import primary_energy_and_co2
 from circulator.regulation.place_checks import PLACE
 from circulator.regulation.rule_sets.rule_set import RuleSet
@@ -204,8 +204,8 @@ def _conflicts(network: HotWaterNetwork, rules: RuleSet) -> list[Fault]:
 def _implausible_values(network: HotWaterNetwork) -> list[tuple[str, str]]:
     found = []
     area = network.sh_m2
-    if area and network.dwellings and not 8 <= area / network.dwellings <= 400:
-        found.append(("dwellings", say("gives flats under 8 or over 400 m². Is {label[sh_m2]} the whole building's?")))
+    if area and network.dwellings and (remark := remark_on_the_average_flat(area / network.dwellings)):
+        found.append(("dwellings", remark))
     if area and network.becs_kwh and not 3 <= network.becs_kwh / area <= 150:
         found.append(("becs_kwh", say("is outside 3 to 150 kWh for each m². Is it the whole building's, in kWh?")))
     if (network.niv_inst_ecs or 0) > 40:

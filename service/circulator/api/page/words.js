@@ -35,6 +35,8 @@ export const decimalMark = fixed(0, 1)[1];
 export const fields = JSON.parse(document.body.dataset.fields);
 const WORDS = {
   Sh_dwelling: _("Sh_dwelling"),
+  Sh_building: _("Sh_building"),
+  GV_building: _("GV_building"),
   share: _("share"),
   below_400: _("below 400 m"),
   "400_to_800": _("400 to 800 m"),
@@ -101,6 +103,9 @@ const MEANINGS = {
   rat: _("share of the need covered"),
   Sh: _("floor area"),
   Sh_dwelling: _("area of the flat"),
+  Sh_building: _("area of the whole block"),
+  GV_building: _("heat loss of the whole block"),
+  N_inst: _("flats with their own heating"),
   GV: _("heat loss"),
   DP: _("loss through the surfaces"),
   PT: _("loss through the thermal bridges"),
