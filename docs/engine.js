@@ -18,7 +18,8 @@ function baseTemperature(department, altitude) {
 }
 
 function compute(row) {
-  const area = Number(row.sh_m2);
+  const flats = Number(row.individual_installations || 1);
+  const area = row.sh_m2 / flats;
   const levels = Number(row.niv_inst_ch);
   const emitters = row.emitters.split("+").map(emitter);
   const isFloorAlone = emitters.every((each) => each === "floor") && row.dry_emitters !== "true";
@@ -26,7 +27,7 @@ function compute(row) {
   const loss = 0.15 * lem + Math.max(...emitters.map((each) => DELTA_PEM[each]));
   const tbase = baseTemperature(row.department, Number(row.altitude_m));
   const drop = row.distribution_temperature.split("+").includes("high") ? 15 : 7.5;
-  const flow = (0.001 * row.gv_w_per_k * (20 - tbase) * (row.rat || 1)) / (1.163 * drop);
+  const flow = (0.001 * (row.gv_w_per_k / flats) * (20 - tbase) * (row.rat || 1)) / (1.163 * drop);
   const k = Math.max(1, area / 400);
   const power = Math.max(30, 6.44 * ((loss * flow) / k) ** 0.676 * k);
   return { lem_m: lem, delta_pemnom_kpa: loss, tbase_c: tbase, qvemnom_m3_per_h: flow, pcircem_w: power };

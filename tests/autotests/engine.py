@@ -52,9 +52,10 @@ def emitter(given):
 
 
 def consumption(inputs):
-    """§15.2.1 and §15.2.2."""
-    sh, levels, rat = inputs["sh_m2"], inputs["niv_inst_ch"], inputs.get("rat", 1)
-    flat = inputs.get("dwelling_sh_m2", sh)
+    """§15.2.1 and §15.2.2, with the average flat of §17.1.7.1."""
+    boilers = inputs.get("individual_installations", 1)
+    sh, levels, rat = inputs["sh_m2"] / boilers, inputs["niv_inst_ch"], inputs.get("rat", 1)
+    flat = inputs.get("dwelling_sh_m2", inputs["sh_m2"])
     emitters = [emitter(each) for each in inputs["emitters"]]
     temperatures = inputs["distribution_temperature"]
     temperatures = [temperatures] if isinstance(temperatures, str) else temperatures
@@ -65,7 +66,7 @@ def consumption(inputs):
     delta_pem = max(DELTA_PEM[each] for each in emitters)
     delta_pemnom = 0.15 * lem + delta_pem
     tbase = float(climate["tbase_c"])
-    pnc = 0.001 * inputs["gv_w_per_k"] * (20 - tbase)
+    pnc = 0.001 * inputs["gv_w_per_k"] / boilers * (20 - tbase)
     drop = max(15 if each == "high" else 7.5 for each in temperatures)
     flow = pnc * rat / (1.163 * drop)
     k = max(1, sh / 400)

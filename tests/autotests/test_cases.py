@@ -88,10 +88,16 @@ def test_a_case_rests_on_a_reading_where_the_text_is_silent(cases):
         assert case["basis"] == ("reading" if is_silent else "text"), case["id"]
 
 
+def digest(cases):
+    return hashlib.sha256(json.dumps(cases).encode()).hexdigest()[:16]
+
+
 def test_ids_and_inputs_stay_as_they_are(cases):
-    """Partners keep their results by id. A new case changes this digest, and a changed one must get a new id."""
+    """Partners keep their results by id. New cases get a digest of their own, and a changed one must get a new id."""
     listed = [[case["id"], case["inputs"]] for calculation in cases.values() for case in calculation]
-    assert hashlib.sha256(json.dumps(listed).encode()).hexdigest()[:16] == "4055fe8b22283a09"
+    individual = [case for case in listed if "individual" in case[0]]
+    assert digest([case for case in listed if case not in individual]) == "4055fe8b22283a09"
+    assert digest(individual) == "71d93f58bad69707"
 
 
 def test_an_operators_set_has_its_own_cases(tmp_path):

@@ -15,6 +15,7 @@ from circulator.regulation.rule_sets.rule_set import RuleSet
 _PLAIN_EMITTERS = [emitter for emitter in EMITTERS if emitter != "ceiling"]
 _PART_OF_THE_NEED = (0.35, 0.9)
 _SMALL_PART_OF_THE_NEED = (0.1, 0.2)
+_AVERAGE_FLAT_M2 = (60, 130)
 # The formula gives at least this many times the minimum, in each case that is not about the minimum.
 _CLEAR_OF_THE_MINIMUM = 1.2
 _HUGE_GV = 1e7
@@ -35,6 +36,7 @@ def branches(rules: RuleSet) -> Iterator[Branch]:
         subject = say("Tbase and the Nref of {}", table.section)
         yield from row_branches(name, subject, table, partial(building, is_old_heavy=is_old_heavy))
     yield from place_branches(rules, building)
+    yield from _individual_branches(rules, building)
 
 
 def _emitter_branches(building: _Inputs) -> Iterator[Branch]:
@@ -115,6 +117,30 @@ def _minimum_branches(rules: RuleSet, building: _Inputs) -> Iterator[Branch]:
         ("flat", say("A flat at the minimum power"), partial(house, is_flat=True), 0.8),
     ):
         yield Branch(f"minimum-{name}", covers, partial(inputs, times_minimum=times_minimum))
+
+
+def _individual_branches(rules: RuleSet, building: _Inputs) -> Iterator[Branch]:
+    block = partial(_block_of_like_flats, building)
+    yield Branch("individual", say("Individual heating in a block"), block)
+    covers = say("Individual heating with a share of the need")
+    yield Branch("individual-rat", covers, partial(block, need=_PART_OF_THE_NEED))
+    yield Branch("individual-flat", say("A flat in a block with individual heating"), partial(block, is_flat=True))
+    if rules.values["minimum_power"] > 0:
+        covers = say("Individual heating at the minimum power")
+        yield Branch("minimum-individual", covers, partial(block, times_minimum=0.7))
+
+
+def _block_of_like_flats(building: _Inputs, filler: Filler, *, is_flat: bool = False, **options: object) -> Document:
+    flats = filler.choice("individual_installations", range(7, 60))
+    levels = filler.choice("levels of a flat", (1, 2))
+    average = building(filler, area=_AVERAGE_FLAT_M2, niv_inst_ch=levels, **options)
+    block = average | {name: not_round(flats * average[name]) for name in ("sh_m2", "gv_w_per_k")}
+    block["individual_installations"] = flats
+    if is_flat:
+        block["dwelling_sh_m2"] = not_round(
+            average["sh_m2"] * filler.number("dwelling_sh_m2", (0.5, 0.85), (1.15, 1.6))
+        )
+    return block
 
 
 def _small(rules: RuleSet) -> Range:
