@@ -13,7 +13,7 @@ import yaml
 
 from circulator.regulation import load_catalogue
 from circulator.settings import VARIABLES, Settings
-from tests.samples import RULES, codes
+from tests.samples import PARIS, RULES, codes, paris_lines
 from tools.servers import ROOT, Server
 
 PAGES = {path.name: path for path in (ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")))}
@@ -139,6 +139,36 @@ def test_the_recipe_for_a_new_field_works_on_a_copy_of_the_tree(package_copy):
     assert posted["steps"][-1]["inputs"]["ΔPmeter"] == 5
     assert (codes(refused["errors"]), codes(replaced["warnings"])) == (["out_of_range"], ["input_without_effect"])
     assert '<label for="meter_loss_kpa">meter_loss_kpa</label>' in page
+
+
+NEW_FIELDS = """
+    meter_kind: Annotated[Literal["turbine", "ultrasonic"] | None, "A list of values."] = None
+    pump: Annotated[Literal["single", "twin"] | None, "A list whose name a schema has taken."] = None
+    meter_loss_kpa: Annotated[float | None, positive(500), LOSS, "A number that may have a unit."] = None
+"""
+
+
+def test_a_new_field_may_be_a_list_of_values_or_have_units(package_copy):
+    building = package_copy / "regulation" / "building.py"
+    imports = "from typing import Literal\nfrom circulator.core.units import LOSS\n"
+    building.write_text(imports + building.read_text(encoding="utf-8") + NEW_FIELDS, encoding="utf-8")
+    house = PARIS | {"meter_kind": "turbine", "meter_loss_kpa": "50 mbar"}
+    table = "\n".join(paris_lines(meter_kind="turbine", meter_loss_kpa="50 mbar"))
+
+    with serving(package_copy) as server:
+        schemas = server.get("/openapi.json").json()["components"]["schemas"]
+        posted = server.post(f"{RULES}/pcircem", json=house)
+        got = server.get(f"{RULES}/pcircem", params=house)
+        (of_json,) = server.post(f"{RULES}/batch?inputs=true", json=[house]).json()["results"]
+        (of_a_table,) = server.post(f"{RULES}/batch?inputs=true&format=json", data=table).json()["results"]
+
+    assert schemas["MeterKind"]["enum"] == ["turbine", "ultrasonic"]
+    assert schemas["BuildingPump"]["enum"] == ["single", "twin"]
+    assert "points" in schemas["Pump"]["properties"]
+    assert posted.status_code == 200
+    assert got.status_code == 200
+    assert of_json["inputs"]["meter_loss_kpa"] == 5
+    assert of_a_table["inputs"]["meter_loss_kpa"] == 5
 
 
 def test_each_file_and_name_in_the_architecture_exists():

@@ -38,7 +38,7 @@ class CachedValidator:
             if is_only_out_of_range:
                 # All such numbers get the same fault, so one stands for them in the cache.
                 return self._remembered(bounds.lowest - 1)
-        elif bounds and type(value) is str:
+        elif bounds and type(value) is str and not self._spec.units:
             # All texts in place of a number get the same fault too.
             return self._remembered("")
         elif self._spec.names and _is_short_text(value):

@@ -17,24 +17,15 @@ from circulator.core.schema import InputSchema
 
 # The language of some generated client has already taken these names.
 _RENAMED = {"System": "SystemCurve", "Index": "ServiceIndex", "Period": "SchedulePeriod"}
-# This names the component that lists a field's values. C#'s default generator throws on an optional list that has no
-# name.
-_ENUMS = {
+# A list of values is named after its field, but these were released under another name.
+_RELEASED_ENUM_NAMES = {
     "emitters": "Emitter",
-    "distribution_temperature": "DistributionTemperature",
     "zone": "ClimateZone",
-    "altitude_class": "AltitudeClass",
     "system": "HotWaterSystem",
     "generator": "GeneratorKind",
-    "building_kind": "BuildingKind",
     "kind": "SurfaceKind",
-    "glycol": "Glycol",
-    "circuit": "Circuit",
     "material": "PipeMaterial",
-    "valve_kind": "ValveKind",
     "mode": "ControlMode",
-    "control_mode": "ControlMode",
-    "arrangement": "Arrangement",
     "by": "Ranking",
     "follows": "StagingTarget",
     "modes": "ComparedMode",
@@ -54,12 +45,14 @@ def openapi_document(describe: Callable[[APISpec], None], title: str, version: s
         if issubclass(schema, InputSchema):
             _describe_input(components[name], schema)
     glossary = yaml.safe_load((files("circulator.schemas") / "glossary.yaml").read_bytes())
-    for component in list(components.values()):
+    for owner, component in list(components.items()):
         is_request = component.get("additionalProperties") is False
         for name, member in component["properties"].items():
             _put_in_words(member, glossary.get(name, ""))
-            _name_the_enum(member.get("items", member), name, components)
-            _let_it_be_unset(member, is_required=name in component.get("required", ()), is_request=is_request)
+            is_required = name in component.get("required", ())
+            is_an_enum = "enum" in member
+            _name_the_enum(member.get("items", member), name, owner, components)
+            _let_it_be_unset(member, is_an_enum=is_an_enum, is_required=is_required, is_request=is_request)
     return document
 
 
@@ -71,21 +64,26 @@ def _describe_input(component: dict[str, Any], schema: type[InputSchema]) -> Non
         component["description"] = " ".join(about.split())
 
 
-def _name_the_enum(member: dict[str, Any], field: str, components: dict[str, Any]) -> None:
-    if "enum" in member:
-        listed = {"type": member.pop("type"), "enum": member.pop("enum")}
-        if components.setdefault(_ENUMS[field], listed) != listed:
-            raise ValueError(f"{_ENUMS[field]} names two lists of values")
-        member["$ref"] = f"#/components/schemas/{_ENUMS[field]}"
+def _name_the_enum(member: dict[str, Any], field: str, owner: str, components: dict[str, Any]) -> None:
+    """Make a component of a field's list of values. C#'s default generator throws on an optional one with no name."""
+    if "enum" not in member:
+        return
+    listed = {"type": member.pop("type"), "enum": member.pop("enum")}
+    after_the_field = field.title().replace("_", "")
+    name = _RELEASED_ENUM_NAMES.get(field, after_the_field)
+    is_taken = components.get(name, listed) != listed
+    if is_taken:
+        name = owner + after_the_field
+    components[name] = listed
+    member["$ref"] = f"#/components/schemas/{name}"
 
 
-def _let_it_be_unset(member: dict[str, Any], is_required: bool, is_request: bool) -> None:
+def _let_it_be_unset(member: dict[str, Any], is_an_enum: bool, is_required: bool, is_request: bool) -> None:
     """Make a field nullable where it may be left out.
 
     In C#, a field that is not nullable is 0, false or its first value until it is set, and nobody can tell.
     """
-    is_a_list_of_values = member.get("$ref", "").rpartition("/")[2] in _ENUMS.values()
-    if is_a_list_of_values and is_request and not is_required:
+    if is_an_enum and is_request and not is_required:
         member["oneOf"] = [{"$ref": member.pop("$ref")}, {"type": "null"}]
     if member.get("type") not in ("number", "integer", "boolean"):
         return
