@@ -40,3 +40,17 @@ def test_each_department_name(post, reference_data):
     for row in rows:
         steps = post(f"{RULES}/qv?explain=true", json={**PARIS, "department": row["name"]}).json["steps"]
         assert (steps[0]["inputs"]["department"], steps[0]["value"]) == (row["code"], row["zone"])
+
+
+@pytest.mark.parametrize(
+    ("name", "hint"),
+    [
+        ("qv", "Did you mean qvemnom_m3_per_h?"),
+        ("QV", "Did you mean qvemnom_m3_per_h?"),
+        ("qv_l_per_h", "The nearest name, qvemnom_m3_per_h, is in another unit."),
+        ("alt", "Did you mean altitude_m?"),
+    ],
+)
+def test_a_shortened_field_is_pointed_to_its_name(post, name, hint):
+    (error,) = post(f"{RULES}/qv", json=PARIS | {name: 1.4}).json["errors"]
+    assert hint in error["detail"]

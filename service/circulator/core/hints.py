@@ -27,13 +27,15 @@ def unknown_name(name: str, known: Collection[str], value: object = None) -> str
             return say("{} is not known. Did you mean {}?", quoted(name), candidate)
 
     same_stem = [candidate for candidate in known if _split(candidate)[0] == stem]
+    spelled_out = [candidate for candidate in known if len(stem) > 1 and _split(candidate)[0].startswith(stem)]
     # A name in another unit is worth naming only if it is of the same quantity.
     worth_naming = [
         candidate
         for candidate in known
         if candidate not in in_another_unit or _nearest(stem, [_split(candidate)[0]], least_likeness=0.6)
     ]
-    nearest = _nearest(folded, same_stem, least_likeness=0) or _nearest(folded, worth_naming, least_likeness=0.5)
+    nearest = _nearest(folded, same_stem or spelled_out, least_likeness=0)
+    nearest = nearest or _nearest(folded, worth_naming, least_likeness=0.5)
     if not nearest:
         return say("{} is not known. The names here are: {}.", quoted(name), ", ".join(known) or say("none"))
     if nearest not in in_another_unit:
