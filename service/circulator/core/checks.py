@@ -104,7 +104,8 @@ class Checks(Generic[Given, *Context]):
         given = checked.given
         model: type = type(given)
         derivation = self.derivations[name]
-        sources = [source for source in sources if source in checked.names]
+        # A flag that is false says no more than one that is left out.
+        sources = [source for source in sources if source in checked.names and getattr(given, source) is not False]
         values = {key: getattr(given, key) for key in field_specs(model)}
         faulty = {key for key, value in values.items() if value is MISSING or (value is None and key in checked.names)}
         if not faulty.isdisjoint((name, *sources)):

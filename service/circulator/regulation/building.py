@@ -59,7 +59,7 @@ class Building(NamedTuple):
     lem_m: Annotated[
         float | None,
         positive(1e5),
-        Replaces("niv_inst_ch"),
+        Replaces("niv_inst_ch", "dry_emitters"),
         "A known Lem, in place of niv_inst_ch.",
     ] = None
     pnc_kw: Annotated[
@@ -71,7 +71,7 @@ class Building(NamedTuple):
     delta_pemnom_kpa: Annotated[
         float | None,
         positive(1e5),
-        Replaces("lem_m", "niv_inst_ch", "emitters"),
+        Replaces("lem_m", "niv_inst_ch", "emitters", "dry_emitters"),
         "A known ΔPemnom, in place of niv_inst_ch, emitters and lem_m.",
     ] = None
     qvemnom_m3_per_h: Annotated[

@@ -2,7 +2,19 @@
 
 from typing import Annotated, TypedDict
 
-from circulator.core import Bounds, Checks, Equation, Input, Names, Working, positive, required, say
+from circulator.core import (
+    Bounds,
+    Checks,
+    Derivation,
+    Equation,
+    Input,
+    Names,
+    Replaces,
+    Working,
+    positive,
+    required,
+    say,
+)
 from circulator.regulation import identifiers
 from circulator.regulation.building import Area
 from circulator.regulation.electricity import primary_energy_and_co2
@@ -30,7 +42,10 @@ class VentilationSystem(Input):
     sh_m2: Annotated[Area, "The ventilated area. A house needs none."] = None
     after_2012: Annotated[bool | None, "For the low-pressure ids 16 to 18. The others carry their own period."] = None
     fan_power_w: Annotated[
-        float | None, positive(1e7), "The mean power from the fan's papers or a thermal study, in place of the table's."
+        float | None,
+        positive(1e7),
+        Replaces("building_kind", "sh_m2", "after_2012"),
+        "The mean power from the fan's papers or a thermal study, in place of the table's.",
     ] = None
 
 
@@ -155,6 +170,7 @@ TERM = Term(
     "house's, so send building_kind house for it.",
     examples={"extract_in_flats": {"ventilation_type": 3, "building_kind": "flats", "sh_m2": 907.79}},
     optional_values=_USES,
-    checks=Checks(needs=_needs),
+    # A fan's own power is meant to differ from the table's, so the two are never compared.
+    checks=Checks(derivations={"fan_power_w": Derivation(lambda system, rules: None)}, needs=_needs),
     implausible_values=_implausible_values,
 )
