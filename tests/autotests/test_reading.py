@@ -120,6 +120,11 @@ def test_expected_values_are_passed_over(compare):
     assert (answer["verdict"], "warnings" in answer["results"][0]) == ("differs", False)
 
 
+def declaring_what_is_expected(header, *rows):
+    sources = [header.index(title.replace("declared_", "expected_")) for title in header]
+    return [header, *([row[source] for source in sources] for row in rows)]
+
+
 def test_the_cases_come_back_in_every_format(app, post):
     def download(query):
         return app.test_client().get(f"{RULES}/autotests?{query}", buffered=True)
@@ -127,14 +132,13 @@ def test_the_cases_come_back_in_every_format(app, post):
     cases = download("").json["cases"]
     nested = [case | {"declared": case["expected"]} for case in cases]
     flat = [case["inputs"] | {"covers": "", "declared_lem_m": case["expected"]["lem_m"]} for case in cases]
-    header, *rows = openpyxl.load_workbook(io.BytesIO(download("format=xlsx").data)).active.values
-    count = len(cases[0]["expected"])
+    sheet = list(openpyxl.load_workbook(io.BytesIO(download("format=xlsx").data)).active.values)
     french = [line.split(";") for line in download("format=csv&decimal=comma").text.splitlines()]
     bodies = [
         json.dumps(nested),
         "\n".join(map(json.dumps, flat)),
-        as_xlsx([header, *([*row[:-count], *row[-2 * count : -count]] for row in rows)]),
-        "\n".join(map(";".join, [french[0], *([*row[:-count], *row[-2 * count : -count]] for row in french[1:])])),
+        as_xlsx(declaring_what_is_expected(*sheet)),
+        "\n".join(map(";".join, declaring_what_is_expected(*french))),
     ]
     for body in bodies:
         answer = post(f"{RULES}/compare", data=body).json

@@ -39,8 +39,9 @@ def losses(old, new, path=(), within=1e-9):
         if len(old) == len(new):
             return [loss for index, item in enumerate(old) for loss in losses(item, new[index], (*path, index), within)]
     is_a_routes_summary = "routes" in path[:-1] and new is not GONE
+    has_more_columns = path[-1:] == ("header",) and new.startswith((f"{old},", f"{old};"))
     is_the_same = new == pytest.approx(old, rel=within) if type(old) is float else old == new
-    return [] if is_the_same or is_a_routes_summary else [Loss(path, old, new)]
+    return [] if is_the_same or is_a_routes_summary or has_more_columns else [Loss(path, old, new)]
 
 
 def name_of(item):

@@ -5,8 +5,7 @@ from typing import IO, Annotated, Literal, TypedDict
 
 from circulator import __version__
 from circulator.autotests.cases.listing import Autotest, list_autotests
-from circulator.autotests.columns import declared_names, expected_names
-from circulator.autotests.symbols import number_keys
+from circulator.autotests.columns import EXPECTED, declared_names, expected_names
 from circulator.batch.calculations import IN_WORDS, term_named
 from circulator.batch.summary import Fact
 from circulator.core import Notice, field_specs, say
@@ -19,6 +18,9 @@ from circulator.tables.csv_writer import CsvWriter
 from circulator.tables.dialect import Dialect
 from circulator.tables.formats import MEDIA_TYPES, Format
 from circulator.tables.workbook.writer import Decimals, writing_workbook
+
+# Their columns come after the released ones, for programs that count columns.
+_LATER_FIELDS = ("individual_installations",)
 
 
 class Autotests(TypedDict):
@@ -66,14 +68,14 @@ def write_autotests(
 
 def _as_a_table(cases: list[Autotest], term: Term) -> tuple[list[str], list[list[object]]]:
     fields = [name for name in field_specs(term.takes) if any(name in case["inputs"] for case in cases)]
-    keys = number_keys(term)
+    first_fields = [name for name in fields if name not in _LATER_FIELDS]
+    later_fields = [name for name in fields if name in _LATER_FIELDS]
+    header = ["id", "covers", "basis", *first_fields, *expected_names(term), *declared_names(term), *later_fields]
     rows = []
     for case in cases:
-        inputs = [_cell(case["inputs"].get(name)) for name in fields]
-        expected = [case["expected"].get(key) for key in keys]
-        to_fill_in = [None] * len(keys)
-        rows.append([case["id"], case["covers"], case["basis"], *inputs, *expected, *to_fill_in])
-    return ["id", "covers", "basis", *fields, *expected_names(term), *declared_names(term)], rows
+        cells = {**case, **case["inputs"], **{EXPECTED + key: value for key, value in case["expected"].items()}}
+        rows.append([_cell(cells.get(title)) for title in header])
+    return header, rows
 
 
 def _cell(value: object) -> object:
