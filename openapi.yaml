@@ -8722,7 +8722,7 @@ components:
           type:
           - string
           - 'null'
-          description: 'The last day. null: until another set starts.'
+          description: 'The last day. null: it serves whenever no later set does.'
         status:
           type: string
           description: final, provisional or draft. A draft is chosen by id only.
@@ -8806,7 +8806,7 @@ components:
           type:
           - string
           - 'null'
-          description: 'The last day. null: until another set starts.'
+          description: 'The last day. null: it serves whenever no later set does.'
         status:
           type: string
           description: final, provisional or draft. A draft is chosen by id only.

@@ -88,10 +88,14 @@ def test_a_draft_is_whole_and_is_chosen_by_id_only(tmp_path, encoding):
 def test_a_final_set_takes_over_on_its_date_and_ends_on_its_own(tmp_path):
     catalogue = with_file(tmp_path, DRAFT.replace('"draft"', '"final"\nvalid_to = 2028-12-31'))
 
-    assert [catalogue.resolve(day).id for day in ("2027-12-31", "2028-01-01")] == ["3cl-2027", "draft-2028"]
+    days = ("2027-12-31", "2028-01-01", "2028-12-31", "2029-01-01")
+    assert [catalogue.resolve(day).id for day in days] == ["3cl-2027", "draft-2028", "draft-2028", "3cl-2027"]
+
+
+def test_a_day_before_every_set_has_only_a_nearest_one(catalogue):
     with pytest.raises(UnknownRuleSetError, match="No rule set is in force"):
-        catalogue.resolve("2029-01-01")
-    assert catalogue.nearest(date(2029, 1, 1)).id == "draft-2028"
+        catalogue.resolve("2021-10-14")
+    assert catalogue.nearest(date(2021, 10, 14)).id == "3cl-2021"
 
 
 FINAL_2027 = DRAFT.replace("draft-2028", "final-2027").replace('"draft"', '"final"').replace("2028-01-01", "2027-01-01")
@@ -103,6 +107,12 @@ def test_a_final_set_takes_over_from_the_provisional_one_which_keeps_its_id(tmp_
     references = ("2026-12-31", "2027-01-01", "2031-06-01", "3cl-2027")
     assert [catalogue.resolve(each).id for each in references] == ["3cl-2026", "final-2027", "final-2027", "3cl-2027"]
     assert catalogue.nearest(date(2027, 3, 1)).id == "final-2027"
+
+
+def test_an_endless_final_set_serves_again_after_a_later_one(tmp_path):
+    with_file(tmp_path, FINAL_2027, name="2027.toml")
+    catalogue = with_file(tmp_path, DRAFT.replace('"draft"', '"provisional"\nvalid_to = 2028-06-30'))
+    assert [catalogue.resolve(day).id for day in ("2028-06-30", "2028-07-01")] == ["draft-2028", "final-2027"]
 
 
 def test_the_provisional_set_serves_the_days_after_that_final_one(tmp_path):

@@ -21,7 +21,7 @@ from circulator.schemas.answers import answer_schema
 class RuleSetSummary(TypedDict):
     id: str
     valid_from: Annotated[str, "The first day, as YYYY-MM-DD."]
-    valid_to: Annotated[str | None, "The last day. null: until another set starts."]
+    valid_to: Annotated[str | None, "The last day. null: it serves whenever no later set does."]
     status: Annotated[str, "final, provisional or draft. A draft is chosen by id only."]
     legal_text: str
     sh_definition: Annotated[str, "The area that sh_m2 stands for."]

@@ -58,11 +58,11 @@ class Catalogue:
         return next(iter(finals or covering), None)
 
     def _covers(self, rule_set: RuleSet, day: date) -> bool:
-        """Tell whether a set's dates hold a day. One with no end date runs until a later one starts."""
+        """Tell whether a set's dates hold a day. One with no end date gives way to a later one, while that lasts."""
         if rule_set.valid_to:
-            return rule_set.valid_from <= day <= rule_set.valid_to
-        has_a_successor = any(rule_set.valid_from < other.valid_from <= day for other in self._latest_first)
-        return rule_set.valid_from <= day and not has_a_successor
+            return _dates_hold(rule_set, day)
+        later_sets = (other for other in self._latest_first if other.valid_from > rule_set.valid_from)
+        return _dates_hold(rule_set, day) and not any(_dates_hold(other, day) for other in later_sets)
 
     def nearest(self, day: date) -> RuleSet:
         """Return the set in force on that day, or else the one whose dates come closest."""
@@ -110,6 +110,10 @@ def _files(folder: Path) -> Iterator[Path]:
         if path.suffix.lower() != ".toml":
             raise RuleSetFileError(path, "file", "must be a .toml rule set, or a .md note")
         yield path
+
+
+def _dates_hold(rule_set: RuleSet, day: date) -> bool:
+    return rule_set.valid_from <= day <= (rule_set.valid_to or date.max)
 
 
 def _place_in_time(rule_set: RuleSet) -> tuple[date, bool]:
