@@ -3303,6 +3303,10 @@ paths:
               description: en, or fr where Accept-Language prefers it.
               schema:
                 type: string
+            X-Warnings:
+              description: The warnings' codes, which a CSV has no other place for.
+              schema:
+                type: string
           content:
             application/json:
               schema:

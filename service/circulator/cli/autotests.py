@@ -19,16 +19,17 @@ def add_options(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace, catalogue: Catalogue) -> int:
     # This is imported late. It loads numpy, which must not start its threads before `serve` has limited them.
-    from circulator.autotests import write_autotests
+    from circulator.autotests.cases.file import write_file
+    from circulator.autotests.cases.listing import autotests_of
 
     rule_set = catalogue.resolve(options.rule_set)
     answer_as = options.format or output.format_of(options.output) or "json"
     if answer_as == "xlsx" and not options.output and sys.stdout.isatty():
         raise output.CommandError(say("A workbook cannot be shown here. Name a file with --output."))
+    listed = autotests_of(rule_set, options.calculation)
     with output.writing(options.output, []) as target:
-        decimal = output.decimal_of_a_new_csv(options)
-        write_autotests(target, rule_set, calculation=options.calculation, answer_as=answer_as, decimal=decimal)
+        write_file(target, listed, answer_as, output.decimal_of_a_new_csv(options))
     output.tell(say("These autotests are those of the rule set {}.", rule_set.id))
-    for warning in rule_set.warnings():
+    for warning in listed["warnings"]:
         output.tell(warning["detail"])
     return output.ALL_WELL

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from circulator.core import Equation, Working
+from circulator.core import Equation, Working, refuse, say
 from circulator.regulation.rule_sets.rule_set import RuleSet
 
 _CONSTANTS = ("daily_hot_water", "hot_water_temperature", "adults_counted_in_full", "further_adults_share")
@@ -20,6 +20,15 @@ def adults(sh_m2: float, dwellings: float, kind: str, rules: RuleSet, working: W
         occupants = in_full - row["slope"] * (row["to_m2"] - area)
     else:
         occupants = row["per_m2"] * area
+    if occupants <= 0:
+        detail = say(
+            "In the rule set {}, the table occupancy gives {:.3g} occupants for a dwelling of {:.4g} m². "
+            "Its file must be corrected.",
+            rules.id,
+            occupants,
+            area,
+        )
+        refuse("not_in_rule_set", detail)
     working.step(
         "occupancy", Equation("Nmax = table of occupancy, at Sh / Nblgt"), occupants, "1", Sh=sh_m2, Nblgt=dwellings
     )

@@ -13,9 +13,9 @@ from circulator.api.queues import BATCHES, QueueSlot
 from circulator.api.resource import BINARY_SCHEMA, TEXT_SCHEMA, Endpoint, Resource
 from circulator.api.resources.batch import batch_endpoint, row_of_any_calculation
 from circulator.api.resources.rule_sets import resolve
-from circulator.autotests import compare_results, write_autotests
-from circulator.autotests.cases.file import Autotests
-from circulator.autotests.cases.listing import BRANCHES
+from circulator.autotests import compare_results
+from circulator.autotests.cases.file import write_file
+from circulator.autotests.cases.listing import BRANCHES, Autotests, autotests_of
 from circulator.autotests.columns import declared_fields
 from circulator.autotests.comparison.answer import ComparisonAnswer
 from circulator.batch.calculations import batch_terms
@@ -51,6 +51,7 @@ def resource(catalogue: Catalogue) -> Resource:
         "call. As a table, each has empty `declared_` columns to fill in. These are not the ministry's autotests.",
         options=[_CALCULATION, _FORMAT, _DECIMAL],
         gives={JSON: answer_schema(Autotests), CSV: TEXT_SCHEMA, XLSX: BINARY_SCHEMA},
+        headers={"X-Warnings": "The warnings' codes, which a CSV has no other place for."},
         more_errors=[422],
     )
 
@@ -58,11 +59,13 @@ def resource(catalogue: Catalogue) -> Resource:
     def autotests(rule_set: str) -> Response:
         rules = resolve(catalogue, rule_set, request)
         options = read_options(request, _CALCULATION, _FORMAT, _DECIMAL)
-        answer_as = options.pop("format", "json")
+        answer_as = options.get("format", "json")
+        listed = autotests_of(rules, options.get("calculation", "consumption"))
         file = BytesIO()
-        content_type = write_autotests(file, rules, answer_as=answer_as, **options)
+        content_type = write_file(file, listed, answer_as, options.get("decimal"))
         saved_as = {} if answer_as == "json" else spooling.attachment(f"autotests.{answer_as}")
-        return Response(file.getvalue(), content_type=content_type, headers=saved_as)
+        warned = {"X-Warnings": ", ".join(warning["code"] for warning in listed["warnings"])}
+        return Response(file.getvalue(), content_type=content_type, headers={**saved_as, **warned})
 
     comparing = _comparison()
 

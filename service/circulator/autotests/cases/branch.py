@@ -14,6 +14,10 @@ Range = tuple[float, float]
 _Option = TypeVar("_Option")
 
 
+class NoSuchCaseError(Exception):
+    """An operator's rule set allows no input that a branch asks for, such as a place without hours."""
+
+
 class Filler:
     """The source of one case's inputs.
 
@@ -21,7 +25,7 @@ class Filler:
     """
 
     def __init__(self, case_id: str, unlike: "Filler | None" = None) -> None:
-        self._case_id = case_id
+        self.case_id = case_id
         self._avoided = unlike._chosen if unlike else {}
         self._chosen: dict[str, object] = {}
 
@@ -40,7 +44,7 @@ class Filler:
 
     def _fraction(self, name: str) -> float:
         # Of the methods of Random, only this one is promised to give the same in every version of Python.
-        return Random(f"{self._case_id} {name}").random()
+        return Random(f"{self.case_id} {name}").random()
 
 
 @dataclass(frozen=True)

@@ -1,14 +1,14 @@
 """The autotests as a file: JSON, or a table that a partner fills in."""
 
 from collections.abc import Iterator
-from typing import IO, Annotated, Literal, TypedDict
+from typing import IO, Literal
 
 from circulator import __version__
-from circulator.autotests.cases.listing import Autotest, list_autotests
+from circulator.autotests.cases.listing import Autotest, Autotests, autotests_of
 from circulator.autotests.columns import EXPECTED, declared_names, expected_names
 from circulator.batch.calculations import IN_WORDS, term_named
 from circulator.batch.summary import Fact
-from circulator.core import Notice, field_specs, say
+from circulator.core import field_specs, say
 from circulator.files.media import JSON, XLSX
 from circulator.regulation import RuleSet
 from circulator.regulation.term import Term
@@ -21,13 +21,6 @@ from circulator.tables.workbook.writer import Decimals, writing_workbook
 
 # Their columns come after the released ones, for programs that count columns.
 _LATER_FIELDS = ("individual_installations",)
-
-
-class Autotests(TypedDict):
-    rule_set: str
-    calculation: Annotated[str, "The route whose figures are tested."]
-    warnings: list[Notice]
-    cases: Annotated[list[Autotest], "Two for each branch of the method, which differ in all else."]
 
 
 def write_autotests(
@@ -44,13 +37,15 @@ def write_autotests(
     """
     check_argument("answer_as", answer_as, MEDIA_TYPES)
     check_argument("decimal", decimal, DECIMAL_MARKS)
-    cases = list_autotests(rule_set, calculation)
+    return write_file(target, autotests_of(rule_set, calculation), answer_as, decimal)
+
+
+def write_file(target: IO[bytes], autotests: Autotests, answer_as: Format, decimal: str | None) -> str:
     if answer_as == "json":
-        document = Autotests(rule_set=rule_set.id, calculation=calculation, warnings=rule_set.warnings(), cases=cases)
-        target.write(json_format.dump(document) + b"\n")
+        target.write(json_format.dump(autotests) + b"\n")
         return JSON
 
-    header, rows = _as_a_table(cases, term_named(calculation))
+    header, rows = _as_a_table(autotests["cases"], term_named(autotests["calculation"]))
     if answer_as == "csv":
         dialect = Dialect.with_decimal(decimal)
         writer = CsvWriter(dialect)
@@ -62,7 +57,7 @@ def write_autotests(
     with writing_workbook(target, header, [header.index("covers")], decimals, name="Autotests") as workbook:
         for row in rows:
             workbook.add_row(row, failed=False, marked=())
-        workbook.add_summary(_facts(rule_set, calculation))
+        workbook.add_summary(_facts(autotests))
     return XLSX
 
 
@@ -82,12 +77,12 @@ def _cell(value: object) -> object:
     return "+".join(map(str, value)) if isinstance(value, list) else value
 
 
-def _facts(rule_set: RuleSet, calculation: str) -> Iterator[Fact]:
+def _facts(autotests: Autotests) -> Iterator[Fact]:
     advice = say("Write your engine's results in the declared_ columns, and send this workbook to compare.")
     yield say("What to do"), advice
     yield say("Note"), say("These are not the ministry's autotests, and passing them approves no software.")
-    yield say("Calculation"), say(IN_WORDS[calculation])
-    yield say("Rule set"), rule_set.id
-    for warning in rule_set.warnings():
+    yield say("Calculation"), say(IN_WORDS[autotests["calculation"]])
+    yield say("Rule set"), autotests["rule_set"]
+    for warning in autotests["warnings"]:
         yield say("Warning"), warning["detail"]
     yield say("Version of circulator"), __version__

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import permutations, product
 
-from circulator.autotests.cases.branch import Branch, Document, Filler, Range, around, not_round
+from circulator.autotests.cases.branch import Branch, Document, Filler, NoSuchCaseError, Range, around, not_round
 from circulator.autotests.cases.places import ANYWHERE, Place, place_branches, place_inputs, row_branches
 from circulator.core import say
 from circulator.regulation.calculations import POWER
@@ -189,18 +189,23 @@ def _building(
 
     if times_minimum:
         gv = _gv_that_gives(times_minimum, building, rules)
+        if gv is None:
+            raise NoSuchCaseError
     else:
         usual = building["sh_m2"] * filler.number("gv_w_per_k", (1.1, 4.2))
-        gv = max(usual, _gv_that_gives(_CLEAR_OF_THE_MINIMUM + filler.number("margin", (0, 1)), building, rules))
+        clear = _gv_that_gives(_CLEAR_OF_THE_MINIMUM + filler.number("margin", (0, 1)), building, rules)
+        gv = max(usual, clear or 0)
     return building | {"gv_w_per_k": not_round(gv)}
 
 
-def _gv_that_gives(times_minimum: float, building: Document, rules: RuleSet) -> float:
-    """Return the GV for which the formula gives so many times the minimum power.
+def _gv_that_gives(times_minimum: float, building: Document, rules: RuleSet) -> float | None:
+    """Return the GV for which the formula gives so many times the minimum power, or None if it is above a huge one.
 
     The formula is a power of GV, so its value for the building's huge GV tells its value for any other.
     """
-    huge_power: float = POWER.answer(POWER.load(building), rules)["pcircem_w"]
+    huge = POWER.answer(POWER.load(building), rules)
     wanted_power = times_minimum * rules.values["minimum_power"]
-    scale: float = (wanted_power / huge_power) ** (1 / rules.values["power_exponent"])
+    if huge["minimum_applied"] or wanted_power > huge["pcircem_w"]:
+        return None
+    scale: float = (wanted_power / huge["pcircem_w"]) ** (1 / rules.values["power_exponent"])
     return _HUGE_GV * scale

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import NamedTuple
 
-from circulator.autotests.cases.branch import Branch, Document, Filler, around
+from circulator.autotests.cases.branch import Branch, Document, Filler, NoSuchCaseError, around
 from circulator.core import say
 from circulator.regulation.climate import ALTITUDES_IN_WORDS
 from circulator.regulation.identifiers import ALTITUDE_CLASSES, DEPARTMENTS
@@ -24,10 +24,6 @@ class Place(NamedTuple):
 
 
 ANYWHERE = Place()
-
-
-class NoSuchPlaceError(Exception):
-    """An operator's table has no row for the place that a branch asks for."""
 
 
 def place_branches(rules: RuleSet, inputs: Callable[..., Document]) -> Iterator[Branch]:
@@ -64,7 +60,7 @@ def place_inputs(place: Place, table: Table, rules: RuleSet, filler: Filler) -> 
         if fixed_zone in (None, zone) and fixed_class in (None, altitude_class)
     ]
     if not rows:
-        raise NoSuchPlaceError
+        raise NoSuchCaseError
     altitude_class = filler.choice("altitude_class", list(dict.fromkeys(name for _, name in rows)))
     zone = filler.choice("zone", [zone for zone, name in rows if name == altitude_class])
     altitude = _altitude(altitude_class, rules, filler) if place.altitude_m is None else place.altitude_m
