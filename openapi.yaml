@@ -7669,6 +7669,25 @@ paths:
       tags:
       - service
       summary: This contract, as JSON
+      parameters:
+      - name: tag
+        in: query
+        description: Only these routes, and the schemas that they use. May be repeated.
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - regulation
+            - rule-sets
+            - batch
+            - autotests
+            - dpe
+            - sizing
+            - pumps
+            - economics
+            - service
+        examples: {}
       responses:
         '200':
           description: The answer.
@@ -7681,12 +7700,33 @@ paths:
             application/json:
               schema:
                 type: object
+        '422':
+          $ref: '#/components/responses/Error422'
   /openapi.yaml:
     get:
       operationId: contract_yaml
       tags:
       - service
       summary: This contract, as YAML
+      parameters:
+      - name: tag
+        in: query
+        description: Only these routes, and the schemas that they use. May be repeated.
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - regulation
+            - rule-sets
+            - batch
+            - autotests
+            - dpe
+            - sizing
+            - pumps
+            - economics
+            - service
+        examples: {}
       responses:
         '200':
           description: The answer.
@@ -7698,6 +7738,8 @@ paths:
           content:
             application/yaml:
               schema: {}
+        '422':
+          $ref: '#/components/responses/Error422'
   /docs:
     get:
       operationId: docs

@@ -18,11 +18,8 @@ from tests.samples import PARIS_KWH, kwh
 from tools.servers import ROOT
 
 HERE, TOOLS = Path(__file__).parent, ROOT / ".venv" / "clients"
-COMMANDS = dict(
-    re.findall(
-        r"^\| (.+?) \| `((?:openapi-|npx ).+?)` \|", (ROOT / "docs/partners.md").read_text("utf-8"), re.MULTILINE
-    )
-)
+PARTNERS_PAGE = (ROOT / "docs/partners.md").read_text("utf-8")
+COMMANDS = dict(re.findall(r"^\| (.+?) \| `((?:openapi-|npx ).+?)` \|", PARTNERS_PAGE, re.MULTILINE))
 TSC = "npx tsc --strict --target es2022 --module commonjs --esModuleInterop --outDir built"
 # The generator's own archive holds the recent Jackson that its Java needs, and that Debian lacks.
 JARS = "$(find $TOOLS -name 'openapi-generator*.jar'):/usr/share/java/httpmime.jar:/usr/share/java/httpcore.jar"
@@ -75,6 +72,19 @@ def run(tmp_path):
 
 
 def test_the_contract_passes_redocly(run):
+    assert '"errors": 0' in run("npx redocly lint openapi.yaml --format json")
+
+
+def test_a_client_of_the_regulation_alone(run, server, tmp_path):
+    (download,) = re.findall(r"^    (curl .*tag=regulation.*)", PARTNERS_PAGE, re.MULTILINE)
+    shutil.copy(HERE / "python" / "of_the_regulation.py", tmp_path)
+    run(download.replace("http://127.0.0.1:8000", server.url))
+    run(COMMANDS["Python, openapi-python-client"])
+
+    output = run(f"PYTHONPATH=client python of_the_regulation.py {server.url}")
+
+    assert float(output) == kwh(PARIS_KWH)
+    assert [folder.parent.name for folder in tmp_path.glob("client/*/api/*/__init__.py")] == ["regulation"]
     assert '"errors": 0' in run("npx redocly lint openapi.yaml --format json")
 
 

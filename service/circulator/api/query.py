@@ -43,6 +43,11 @@ def one_of(name: str, description: str, values: Collection[str]) -> Option:
     return Option(name, description, {"type": "string", "enum": list(values)}, {value: value for value in values})
 
 
+def any_of(name: str, description: str, values: Collection[str]) -> Option:
+    schema = {"type": "array", "items": {"type": "string", "enum": list(values)}}
+    return Option(name, f"{description} May be repeated.", schema, {value: value for value in values}, repeats=True)
+
+
 DECIMAL = one_of("decimal", "For a table: the decimal mark, for a file that does not show it.", ("comma", "point"))
 SHEET = Option(
     "sheet", "For a workbook: the sheet to read. By default, the first that has the columns.", {"type": "string"}
@@ -90,6 +95,10 @@ def _chosen(arguments: MultiDict[str, str], options: Collection[Option]) -> dict
             faults.append(Fault(f"?{name[:60]}", "unknown_field", unknown_name(name, known)))
         elif values == [""] and option.may_be_empty:
             continue
+        elif option.repeats and option.meanings and not option.meanings.keys() >= set(values):
+            faults.append(
+                Fault(f"?{name}", "unknown_value", say("Each must be one of {}.", ", ".join(option.meanings)))
+            )
         elif option.repeats:
             chosen[name] = values
         elif is_given_once and option.meanings is None:

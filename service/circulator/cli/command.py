@@ -120,7 +120,10 @@ def _parser() -> argparse.ArgumentParser:
         )
     agreement.set_defaults(run=_replay)
 
-    commands.add_parser("openapi", help="print the OpenAPI contract").set_defaults(run=_print_contract)
+    contract = commands.add_parser("openapi", help="print the OpenAPI contract")
+    about = "only the routes of this tag, such as regulation, and their schemas; may be repeated"
+    contract.add_argument("--tag", action="append", default=[], help=about)
+    contract.set_defaults(run=_print_contract)
     return parser
 
 
@@ -175,9 +178,12 @@ def _term_minimum(text: str) -> tuple[str, int]:
     return term, int(least)
 
 
-def _print_contract(_: argparse.Namespace) -> int:
+def _print_contract(options: argparse.Namespace) -> int:
     from circulator.api import create_app
 
-    response = create_app(Settings(log_level="error")).test_client().get("/openapi.yaml")
+    client = create_app(Settings(log_level="error")).test_client()
+    response = client.get("/openapi.yaml", query_string={"tag": options.tag})
+    if response.status_code == 422:
+        raise CommandError(headed("--tag", response.get_json()["errors"][0]["detail"]))
     sys.stdout.buffer.write(response.data)
     return 0 if response.status_code == 200 else 1

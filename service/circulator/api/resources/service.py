@@ -1,7 +1,7 @@
 """The routes about the service itself: index, health, metrics, contract and interactive docs."""
 
 from collections.abc import Callable, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from importlib.resources import files
 from typing import Annotated, Any, Literal, TypedDict
 
@@ -10,7 +10,9 @@ from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4
 
 from circulator import __version__
 from circulator.api.contract import build_contract, to_yaml
+from circulator.api.contract_part import part_of
 from circulator.api.metrics import Metrics
+from circulator.api.query import Option, any_of, split_options
 from circulator.api.resource import TEXT_SCHEMA, Endpoint, Resource, View, json_response
 from circulator.api.resources.page import NAVIGATION_HEADERS, is_opened_by_a_person
 from circulator.core.languages import speaking
@@ -37,15 +39,27 @@ def resource(others: Sequence[Resource], metrics: Metrics, sample: Callable[[], 
     blueprint = Resource("service", "The service itself.")
     everything = [*others, blueprint]
 
-    def get(path: str, name: str, summary: str, media: str, schema: object) -> Callable[[View], View]:
-        return blueprint.serves(Endpoint(path=path, name=name, summary=summary, gives={media: schema}))
+    def get(path: str, name: str, summary: str, media: str, schema: object, *options: Option) -> Callable[[View], View]:
+        errors = [422] if options else []
+        return blueprint.serves(
+            Endpoint(path=path, name=name, summary=summary, gives={media: schema}, options=options, more_errors=errors)
+        )
 
     @cache
     def contract() -> dict[str, Any]:
         with speaking("en"):
             return build_contract(everything, sample())
 
-    contract_as_yaml = cache(lambda: to_yaml(contract()))
+    def contract_of(tags: frozenset[str]) -> dict[str, Any]:
+        return part_of(contract(), tags) if tags else contract()
+
+    contract_as_yaml = lru_cache(maxsize=16)(lambda tags: to_yaml(contract_of(tags)))
+    tag = any_of("tag", "Only these routes, and the schemas that they use.", [served.name for served in everything])
+
+    def tags_asked() -> frozenset[str]:
+        # These routes were released taking any query, which some clients add to get round a cache.
+        options, _ = split_options(request, tag)
+        return frozenset(options.get("tag", ()))
 
     @get("/", "index", "The list of routes", JSON, answer_schema(Index))
     def index() -> Response:
@@ -69,13 +83,13 @@ def resource(others: Sequence[Resource], metrics: Metrics, sample: Callable[[], 
     def metrics_text() -> Response:
         return Response(metrics.text(), content_type=CONTENT_TYPE_PLAIN_0_0_4)
 
-    @get("/openapi.json", "contract_json", "This contract, as JSON", JSON, {"type": "object"})
+    @get("/openapi.json", "contract_json", "This contract, as JSON", JSON, {"type": "object"}, tag)
     def contract_json() -> Response:
-        return json_response(contract())
+        return json_response(contract_of(tags_asked()))
 
-    @get("/openapi.yaml", "contract_yaml", "This contract, as YAML", "application/yaml", {})
+    @get("/openapi.yaml", "contract_yaml", "This contract, as YAML", "application/yaml", {}, tag)
     def contract_yaml() -> Response:
-        return Response(contract_as_yaml(), content_type="application/yaml; charset=utf-8")
+        return Response(contract_as_yaml(tags_asked()), content_type="application/yaml; charset=utf-8")
 
     @get("/docs", "docs", "Interactive documentation", "text/html", TEXT_SCHEMA)
     def docs() -> Response:
