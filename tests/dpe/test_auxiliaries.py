@@ -90,6 +90,7 @@ READINGS = {
     ),
     "total": ("total", whole(), TOTAL),
     "total, less solar electricity": ("total", whole(solar=40), TOTAL - 40),
+    "total, under the solar electricity": ("total", whole(solar=900), 0),
 }
 
 

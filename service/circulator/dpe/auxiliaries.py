@@ -52,7 +52,8 @@ def _total(results: TermResults, solar_kwh: float, dwelling: Node) -> TermResult
     faults = [Fault(dwelling.path, "term_not_computable", detail) for detail in lacking] + dwelling.faults
     if faults:
         return TermResult(faults=faults)
-    kwh = sum(terms.values()) - solar_kwh
+    # The solar electricity is the file's own figure, so it may exceed the terms as they are computed here.
+    kwh = max(0.0, sum(terms.values()) - solar_kwh)
     formula = say("the five terms − solar electricity used on site")
     step = Step(
         symbol="Caux", formula=formula, inputs={**terms, "solar": solar_kwh}, value=kwh, unit="kWh", section="§15"
