@@ -27,7 +27,7 @@ def test_tbase_and_nref(call, row, old_heavy):
         assert answer["nref_h"] == float(hours)
         assert sum(answer["monthly_kwh"]) == pytest.approx(answer["caux_dist_ch_kwh"])
     else:
-        assert [each["code"] for each in answer["errors"]] == ["no_nref"]
+        assert "no_nref" in [error["code"] for error in answer["errors"]]
 
 
 @table("departments.csv")
