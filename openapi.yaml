@@ -3344,6 +3344,11 @@ paths:
                         caux_dist_ch_kwh: 373.573
                         primary_energy_kwh: 709.788
                         co2_kg: 23.9087
+                      ademe:
+                        zone_id: 3
+                        altitude_class_id: 3
+                        emitter_ids: [39]
+                        temperature_ids: [2]
                     - id: emitter-radiator-low-b
                       covers: The emitter radiator at the temperature low
                       basis: text
@@ -3372,6 +3377,11 @@ paths:
                         caux_dist_ch_kwh: 5004.96
                         primary_energy_kwh: 9509.42
                         co2_kg: 320.317
+                      ademe:
+                        zone_id: 4
+                        altitude_class_id: 2
+                        emitter_ids: [39]
+                        temperature_ids: [2]
             text/csv:
               schema:
                 type: string
@@ -3390,7 +3400,7 @@ paths:
       - autotests
       summary: Whether your engine agrees, or the first value that goes wrong
       description: Takes what batch takes, under its limits. Each row has some `declared_` values beside its inputs. The rows
-        may be the autotests or your own. `covers`, `basis` and the `expected_` values are passed over.
+        may be the autotests or your own. `covers`, `basis`, the `expected_` values and `ademe` are passed over.
       parameters:
       - name: rule_set
         in: path
@@ -9450,6 +9460,31 @@ components:
       - sheet
       - sheets
       - warnings
+    AdemeIds:
+      type: object
+      properties:
+        zone_id:
+          type: integer
+          description: enum_zone_climatique_id.
+          x-nullable: true
+        altitude_class_id:
+          type: integer
+          description: enum_classe_altitude_id.
+          x-nullable: true
+        emitter_ids:
+          type: array
+          description: enum_type_emission_distribution_id, for each emitter that a DPE would list.
+          items:
+            type: integer
+        temperature_ids:
+          type: array
+          description: enum_temp_distribution_ch_id, for each of those emitters.
+          items:
+            type: integer
+        generator_id:
+          type: integer
+          description: enum_type_generateur_ch_id. It does not tell whether a wood boiler has a fan.
+          x-nullable: true
     Autotest:
       type: object
       properties:
@@ -9475,7 +9510,11 @@ components:
           description: Each number of the answer, by its key, in the order of the text.
           additionalProperties:
             type: number
+        ademe:
+          description: The inputs that are ids in a DPE, for an engine that takes one.
+          $ref: '#/components/schemas/AdemeIds'
       required:
+      - ademe
       - basis
       - covers
       - expected

@@ -18,7 +18,7 @@ def get(app):
 def test_json_is_the_same_at_every_call(get):
     answer = get().json
     assert (answer["rule_set"], answer["calculation"]) == ("3cl-2026", "consumption")
-    assert list(answer["cases"][0]) == ["id", "covers", "basis", "inputs", "expected"]
+    assert list(answer["cases"][0]) == ["id", "covers", "basis", "inputs", "expected", "ademe"]
     assert get().json == answer
 
 
@@ -31,6 +31,7 @@ def test_a_table_has_the_inputs_the_expected_values_and_columns_to_fill_in(get):
     for case, row, cells in zip(cases, rows, sheet, strict=True):
         assert (row["id"], row["department"]) == (case["id"], case["inputs"]["department"])
         assert row["emitters"].split("+") == [str(each) for each in case["inputs"]["emitters"]]
+        assert row["ademe_emitter_ids"].split("+") == [str(ademe_id) for ademe_id in case["ademe"]["emitter_ids"]]
         for key, value in case["expected"].items():
             assert float(row[f"expected_{key}"]) == cells[header.index(f"expected_{key}")] == value
             assert (row[f"declared_{key}"], cells[header.index(f"declared_{key}")]) == ("", None)

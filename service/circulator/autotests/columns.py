@@ -3,8 +3,9 @@
 from dataclasses import field, make_dataclass, replace
 from difflib import get_close_matches
 from functools import cache
-from typing import Annotated
+from typing import Annotated, get_type_hints
 
+from circulator.autotests.cases.ademe import AdemeIds
 from circulator.autotests.symbols import number_keys
 from circulator.batch.reading.form import table_form
 from circulator.core import Bounds, InvalidInputError, Notation, quoted, refuse, say
@@ -15,6 +16,8 @@ from circulator.tables.titles import plain
 
 EXPECTED = "expected_"
 DECLARED = "declared_"
+ADEME = "ademe_"
+ADEME_NAMES = [ADEME + key for key in get_type_hints(AdemeIds)]
 # A wrong engine may give anything, and that is a difference, not an unreadable row.
 _ANY_NUMBER = Bounds(-1e15, 1e15)
 
@@ -36,7 +39,7 @@ def declared_names(term: Term) -> list[str]:
 @cache
 def passed_over(term: Term) -> frozenset[str]:
     """Return the names of what a case of the autotests has beside its id and its inputs."""
-    return frozenset({"covers", "basis", "expected", *expected_names(term)})
+    return frozenset({"covers", "basis", "expected", *expected_names(term), "ademe", *ADEME_NAMES})
 
 
 @cache

@@ -115,7 +115,8 @@ def _comparison() -> Endpoint:
         name="compare",
         summary="Whether your engine agrees, or the first value that goes wrong",
         description="Takes what batch takes, under its limits. Each row has some `declared_` values beside its inputs. "
-        "The rows may be the autotests or your own. `covers`, `basis` and the `expected_` values are passed over.",
+        "The rows may be the autotests or your own. `covers`, `basis`, the `expected_` values and `ademe` are "
+        "passed over.",
         options=[_TOLERANCE, *(own_options.get(option.name, option) for option in batch.options)],
         takes={**batch.takes, JSON: {"type": "array", "maxItems": limits.MAX_ROWS, "items": any_row}},
         examples={JSON: {"one_house": [house]}, CSV: {"one_house": _EXAMPLE_TABLE}},

@@ -5,7 +5,7 @@ from typing import IO, Literal
 
 from circulator import __version__
 from circulator.autotests.cases.listing import Autotest, Autotests, autotests_of
-from circulator.autotests.columns import EXPECTED, declared_names, expected_names
+from circulator.autotests.columns import ADEME, ADEME_NAMES, EXPECTED, declared_names, expected_names
 from circulator.batch.calculations import IN_WORDS, term_named
 from circulator.batch.summary import Fact
 from circulator.core import field_specs, say
@@ -19,8 +19,8 @@ from circulator.tables.dialect import Dialect
 from circulator.tables.formats import MEDIA_TYPES, Format
 from circulator.tables.workbook.writer import Decimals, writing_workbook
 
-# Their columns come after the released ones, for programs that count columns.
-_LATER_FIELDS = ("individual_installations",)
+# These come after the columns that were released first, for programs that count columns.
+_LATER_COLUMNS = ("individual_installations", *ADEME_NAMES)
 
 
 def write_autotests(
@@ -62,15 +62,18 @@ def write_file(target: IO[bytes], autotests: Autotests, answer_as: Format, decim
 
 
 def _as_a_table(cases: list[Autotest], term: Term) -> tuple[list[str], list[list[object]]]:
-    fields = [name for name in field_specs(term.takes) if any(name in case["inputs"] for case in cases)]
-    first_fields = [name for name in fields if name not in _LATER_FIELDS]
-    later_fields = [name for name in fields if name in _LATER_FIELDS]
-    header = ["id", "covers", "basis", *first_fields, *expected_names(term), *declared_names(term), *later_fields]
-    rows = []
-    for case in cases:
-        cells = {**case, **case["inputs"], **{EXPECTED + key: value for key, value in case["expected"].items()}}
-        rows.append([_cell(cells.get(title)) for title in header])
-    return header, rows
+    rows = [_by_title(case) for case in cases]
+    used = {title for row in rows for title in row}
+    first_fields = [name for name in field_specs(term.takes) if name in used and name not in _LATER_COLUMNS]
+    later_columns = [title for title in _LATER_COLUMNS if title in used]
+    header = ["id", "covers", "basis", *first_fields, *expected_names(term), *declared_names(term), *later_columns]
+    return header, [[_cell(row.get(title)) for title in header] for row in rows]
+
+
+def _by_title(case: Autotest) -> dict[str, object]:
+    expected = {EXPECTED + key: value for key, value in case["expected"].items()}
+    ids = {ADEME + key: value for key, value in case["ademe"].items()}
+    return {"id": case["id"], "covers": case["covers"], "basis": case["basis"], **case["inputs"], **expected, **ids}
 
 
 def _cell(value: object) -> object:

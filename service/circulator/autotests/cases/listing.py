@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Annotated, Any, Literal, TypedDict
 
 from circulator.autotests.cases import generators, heating_circulator, hot_water_loop, ventilation
+from circulator.autotests.cases.ademe import AdemeIds, ademe_ids
 from circulator.autotests.cases.branch import Branch, Filler, NoSuchCaseError
 from circulator.autotests.symbols import number_keys
 from circulator.batch.calculations import term_named
@@ -27,6 +28,7 @@ class Autotest(TypedDict):
     basis: Basis
     inputs: Annotated[dict[str, Any], "A document that the calculation's route takes."]
     expected: Annotated[dict[str, float], "Each number of the answer, by its key, in the order of the text."]
+    ademe: Annotated[AdemeIds, "The inputs that are ids in a DPE, for an engine that takes one."]
 
 
 class Autotests(TypedDict):
@@ -88,4 +90,5 @@ def _case(branch: Branch, filler: Filler, term: Term, rules: RuleSet) -> Autotes
         basis="reading" if rests_on_a_reading else "text",
         inputs=inputs,
         expected={key: answer[key] for key in number_keys(term) if key in answer},
+        ademe=ademe_ids(inputs, rules),
     )
