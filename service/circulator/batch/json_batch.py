@@ -22,13 +22,18 @@ _SPACE = re.compile(r"[ \t\r\n]*")
 
 
 def answers(file: IO[bytes], rows: Rows, is_array: bool) -> Iterator[RowAnswer]:
+    return map(rows.answer_document, documents(file, rows, is_array))
+
+
+def documents(file: IO[bytes], rows: Rows, is_array: bool) -> Iterator[object]:
+    """Return the rows one by one. In place of one that is no valid JSON comes its fault."""
     split = _items if is_array else _lines
     file.seek(0)
     rows.expected = sum(part.count(b"{") for part in iter(lambda: file.read(256 * 1024), b""))
     # A file that may hold too many buildings is counted first, so that its refusal costs no calculation.
     if rows.expected > limits.MAX_ROWS and next(islice(split(file), limits.MAX_ROWS, None), None):
         raise limits.too_many_rows()
-    return (_answer(text, rows) for text in split(file))
+    return (_document(text, rows) for text in split(file))
 
 
 def as_lines(results: Iterable[RowAnswer]) -> Iterator[bytes]:
@@ -52,20 +57,18 @@ def as_document(
     yield b"\n]," + json_format.dump(foot).removeprefix(b"{") + b"\n"
 
 
-def _answer(text: str, rows: Rows) -> RowAnswer:
+def _document(text: str, rows: Rows) -> object:
     if rows.count >= limits.MAX_ROWS:
         raise limits.too_many_rows()
     try:
         if not text.isascii():
             # A byte that is not UTF-8 was kept as it is, so each row is decoded as a single request would be.
             text = json_format.decode_text(text.encode(errors="surrogateescape"))
-        document = json_format.parse(text)
+        return json_format.parse(text)
     except UnreadableFileError as error:
         detail = str(error).replace(say("line 1, "), "")
         detail = advised(detail, "line ends") if "}{" in text else detail
-        return rows.refuse([Fault("", "invalid_json", detail)])
-    # This stands outside the `try`: what its progress raises stops the batch, and is no fault of this row.
-    return rows.answer_document(document)
+        return Fault("", "invalid_json", detail)
 
 
 def _lines(file: IO[bytes]) -> Iterator[str]:

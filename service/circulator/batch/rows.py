@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import lru_cache
-from typing import Annotated, Any, NotRequired, TypedDict, get_type_hints
+from itertools import repeat
+from typing import Annotated, Any, NamedTuple, NotRequired, Protocol, TypedDict, get_type_hints
 
 from circulator.batch.bulk import RowReader
 from circulator.batch.calculations import row_schema, term_for_row, value_names
 from circulator.batch.reading.defaults import Defaults
-from circulator.core import Fault, InvalidInputError, Notice
+from circulator.core import Fault, InvalidInputError, Notice, field_specs
 from circulator.core.faults import FieldError, field_errors
 from circulator.core.field_specs import instance_of, instances_of
 from circulator.core.load_errors import ErrorBudget
@@ -44,6 +45,30 @@ class BatchSummary(TypedDict):
     hidden: NotRequired[Annotated[int, "If a sheet hides or filters out some of these rows: how many."]]
 
 
+class LoadedRow(NamedTuple):
+    """A row whose fields are loaded, and that is ready to be checked and computed."""
+
+    # Its position in the batch, from 0.
+    position: int
+    term: Term
+    rules: RuleSet
+    given: object
+    names: frozenset[str]
+    faults: list[Fault]
+    # The values of the fields that an extension adds.
+    more: Mapping[str, Any]
+
+
+class Extension(Protocol):
+    """What gives each row more fields, and computes it in the batch's place."""
+
+    def fields(self, term: Term) -> type:
+        """Return a model of the fields that a row of this term may have beside its inputs."""
+
+    def compute(self, row: LoadedRow) -> dict[str, Any]:
+        """Return the row's answer, or raise InvalidInputError."""
+
+
 class Rows:
     """The rows of one batch, which are answered one after another and counted."""
 
@@ -56,14 +81,16 @@ class Rows:
         progress: Progress,
         defaults: Defaults,
         inputs: bool,
-        more_fields: Callable[[Term], type] | None = None,
+        extension: Extension | None = None,
     ) -> None:
         self.rule_set = rule_set
         self.term = term
         self._explain = explain
         self.defaults = defaults
         self._echoes_inputs = inputs
-        self.schema = row_schema(term, more_fields)
+        self._extension = extension
+        self._more_names = list(field_specs(extension.fields(term))) if extension else []
+        self.schema = row_schema(term, extension.fields if extension else None)
         self.value_names = value_names(term)
         self._months = get_type_hints(term.gives).keys() - self.value_names
         self.count = 0
@@ -90,7 +117,9 @@ class Rows:
         return [warning for rule_set in self._used for warning in rule_set.warnings()]
 
     def answer_document(self, document: object) -> RowAnswer:
-        """Answer a row of JSON."""
+        """Answer a row of JSON. One that could not be parsed comes as its fault."""
+        if isinstance(document, Fault):
+            return self.refuse([document])
         try:
             read = self._reader.read(document)
         except InvalidInputError as error:
@@ -109,8 +138,9 @@ class Rows:
         if len(faults) > self.budget.most_faults:
             answer = self.refuse(faults)
         else:
-            term = self._term_for(names)
-            answer = self._evaluate(term, instance_of(term.takes, values), names, faults, rule_set)
+            term = term_for_row(self.term, names)
+            more = {name: values.pop(name) for name in self._more_names if name in values}
+            answer = self._evaluate(term, instance_of(term.takes, values), names, faults, rule_set, more)
         if identifier is not None:
             answer["id"] = identifier
         return answer
@@ -118,22 +148,27 @@ class Rows:
     def answer_alike(self, columns: Mapping[str, Sequence[object]]) -> list[RowAnswer]:
         """Answer some rows of a table that all give these fields, each without a fault."""
         names = frozenset(columns)
-        term = self._term_for(names)
-        return [self._evaluate(term, given, names, [], self.rule_set) for given in instances_of(term.takes, columns)]
-
-    def _term_for(self, names: frozenset[str]) -> Term:
-        return term_for_row(self.term, names)
-
-    def _compute(
-        self, term: Term, given: object, names: frozenset[str], faults: list[Fault], rules: RuleSet
-    ) -> dict[str, Any]:
-        return term.evaluate(given, names, faults, rules, rules.working(self._explain))
+        term = term_for_row(self.term, names)
+        more_columns = {name: columns[name] for name in self._more_names if name in columns}
+        more_values = zip(*more_columns.values(), strict=True)
+        more_by_row = (dict(zip(more_columns, values, strict=True)) for values in more_values)
+        rows = zip(instances_of(term.takes, columns), more_by_row if more_columns else repeat({}), strict=False)
+        return [self._evaluate(term, given, names, [], self.rule_set, more) for given, more in rows]
 
     def _evaluate(
-        self, term: Term, given: object, names: frozenset[str], faults: list[Fault], rules: RuleSet
+        self,
+        term: Term,
+        given: object,
+        names: frozenset[str],
+        faults: list[Fault],
+        rules: RuleSet,
+        more: Mapping[str, Any],
     ) -> RowAnswer:
         try:
-            answer = self._compute(term, given, names, faults, rules)
+            if self._extension:
+                answer = self._extension.compute(LoadedRow(self.count, term, rules, given, names, faults, more))
+            else:
+                answer = term.evaluate(given, names, faults, rules, rules.working(self._explain))
         except InvalidInputError as error:
             return self.refuse(error.faults)
         if term is self.term:

@@ -7,7 +7,7 @@ from typing import IO, Any
 
 from circulator.autotests.columns import declared_names
 from circulator.autotests.comparison.outline import Outline
-from circulator.autotests.comparison.rows import ComparedRow, spelling
+from circulator.autotests.comparison.rows import ComparedRow, Computed, spelling
 from circulator.autotests.comparison.storage import ColumnStore, Spool
 from circulator.autotests.symbols import number_keys
 from circulator.core import field_specs
@@ -48,17 +48,18 @@ class Ledger:
         self.rows_by_outline: dict[Outline, list[int]] = defaultdict(list)
 
     def add(self, group: Sequence[ComparedRow]) -> None:
-        self.results.add([{key: answer[key] for key in _SHOWN if answer.get(key, []) != []} for answer, _ in group])
+        self.results.add([_shown(row.answer) for row in group])
         # A failed row has no value in any column.
-        answers: list[Mapping[str, Any]] = [{} if "errors" in row.answer else row.answer for row in group]
-        written: list[Mapping[str, Any]] = [{} if "errors" in row.answer else row.written for row in group]
-        declared = [answer.get("declared", {}) for answer in answers]
+        computed = [row.computed for row in group]
+        answers = [row.answer if row.computed else {} for row in group]
+        written = [row.written if row.computed else {} for row in group]
+        declared = [row.loaded.more if row else {} for row in computed]
 
         self.expected.add(answers, [*self.keys, "rule_set"])
         self.declared.add(declared, list(self.decimals))
         self._note_decimals(declared, written)
-        self._add_inputs(answers, written)
-        self._add_steps(answers)
+        self._add_inputs(computed, written)
+        self._add_steps(computed)
         self.count += len(group)
 
     def _note_decimals(self, declared: Sequence[Mapping[str, float]], written: Sequence[Mapping[str, Any]]) -> None:
@@ -75,8 +76,8 @@ class Ledger:
             return cell.replace(ambiguous[1], "")
         return cell
 
-    def _add_inputs(self, answers: Sequence[Mapping[str, Any]], written: Sequence[Mapping[str, Any]]) -> None:
-        inputs = [self._fields_of(answer["given"]) if answer else {} for answer in answers]
+    def _add_inputs(self, computed: Sequence[Computed | None], written: Sequence[Mapping[str, Any]]) -> None:
+        inputs = [self._fields_of(row.loaded.given) if row else {} for row in computed]
         self.inputs.add(inputs, [*self._number_fields, *self._named_fields])
         self.written_numbers.add([{name: row[name] for name in self._number_fields if name in row} for row in written])
         names = [{name: spelling(row.get(name)) or None for name in self._named_fields} for row in written]
@@ -93,12 +94,15 @@ class Ledger:
                 fields[name] = frozenset([value] if isinstance(value, str) else value)
         return fields
 
-    def _add_steps(self, answers: Sequence[Mapping[str, Any]]) -> None:
-        for row, answer in enumerate(answers, start=self.count):
-            if answer:
-                self.rows_by_outline[answer["outline"]].append(row)
+    def _add_steps(self, computed: Sequence[Computed | None]) -> None:
+        for row in filter(None, computed):
+            self.rows_by_outline[row.outline].append(row.loaded.position)
         symbols = {symbol: None for outline in self.rows_by_outline for symbol in outline.symbols}
-        self.steps.add([answer.get("step_values", {}) for answer in answers], list(symbols))
+        self.steps.add([row.value_by_symbol if row else {} for row in computed], list(symbols))
+
+
+def _shown(answer: Mapping[str, Any]) -> dict[str, Any]:
+    return {key: answer[key] for key in _SHOWN if answer.get(key, []) != []}
 
 
 def _most_decimals(numbers: str) -> int:

@@ -1,18 +1,14 @@
 """Reads and computes the rows of a comparison as a batch does, and keeps what a batch would throw away."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from functools import cached_property
-from typing import IO, Any, NamedTuple
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
 
-from circulator.autotests.columns import DECLARED, declared_names, passed_over
-from circulator.autotests.comparison.outline import Outlines
-from circulator.batch import json_batch
+from circulator.autotests.columns import DECLARED, declared_fields, passed_over
+from circulator.autotests.comparison.outline import Outline, Outlines
 from circulator.batch.calculations import value_names
-from circulator.batch.rows import RowAnswer, Rows
+from circulator.batch.rows import LoadedRow, RowAnswer, Rows
 from circulator.batch.table_batch import answered_groups
-from circulator.core import Fault, Working
-from circulator.core.schema import Loaded
-from circulator.regulation import RuleSet
+from circulator.core import Working
 from circulator.regulation.calculations import CONSUMPTION, POWER, YEARLY
 from circulator.regulation.term import Term
 from circulator.tables.form import Form
@@ -23,12 +19,20 @@ from circulator.tables.table import InputTable
 _OF_THE_YEAR = frozenset(DECLARED + key for key in {*value_names(CONSUMPTION)} - {*value_names(POWER)})
 
 
+class Computed(NamedTuple):
+    """What a comparison needs of a good row, beside its answer."""
+
+    loaded: LoadedRow
+    outline: Outline
+    value_by_symbol: dict[str, float | str]
+
+
 class ComparedRow(NamedTuple):
-    # This is the row as a batch answers it. A good row also has its `declared` values, its `given` input, and the
-    # `outline` and the `step_values` of its calculation.
-    answer: dict[str, Any]
+    answer: RowAnswer
     # Each field as the row writes it.
     written: Mapping[str, object]
+    # A failed row has none.
+    computed: Computed | None
 
 
 class _UnwordedWorking(Working):
@@ -38,56 +42,33 @@ class _UnwordedWorking(Working):
         answer["warnings"] = self.warnings
 
 
-class ComparedRows(Rows):
-    """The rows of a comparison. Each is answered as in a batch, and also keeps its declared values and its steps."""
+class Recorder:
+    """The extension of a batch that gives its rows declared values, and records their steps."""
 
-    @cached_property
-    def _outlines(self) -> Outlines:
-        return Outlines()
+    def __init__(self, explain: bool) -> None:
+        self._explain = explain
+        self._outlines = Outlines()
+        self._by_position: dict[int, Computed] = {}
 
-    @cached_property
-    def _declared_names(self) -> list[str]:
-        return declared_names(self.term)
+    def fields(self, term: Term) -> type:
+        return declared_fields(term)
 
-    def answer_document(self, document: object) -> RowAnswer:
-        if isinstance(document, dict):
-            _flatten(document)
-            for name in passed_over(self.term).intersection(document):
-                del document[name]
-        answer: Any = super().answer_document(document)
-        answer["written"] = document
-        return answer  # type: ignore[no-any-return]
-
-    def answer(self, read: Loaded) -> RowAnswer:
-        declared = {name: read.values.pop(name) for name in self._declared_names if name in read.values}
-        answer: Any = super().answer(read)
-        answer["declared"] = declared
-        return answer  # type: ignore[no-any-return]
-
-    def answer_alike(self, columns: Mapping[str, Sequence[object]]) -> list[RowAnswer]:
-        names = [name for name in columns if name.startswith(DECLARED)]
-        answers: list[Any] = super().answer_alike(columns)
-        for answer, *values in zip(answers, *(columns[name] for name in names), strict=True):
-            answer["declared"] = dict(zip(names, values, strict=True))
-        return answers
-
-    def _term_for(self, names: frozenset[str]) -> Term:
-        if self.term is CONSUMPTION and not names.isdisjoint(_OF_THE_YEAR):
-            return YEARLY
-        return super()._term_for(names)
-
-    def _compute(
-        self, term: Term, given: object, names: frozenset[str], faults: list[Fault], rules: RuleSet
-    ) -> dict[str, Any]:
+    def compute(self, row: LoadedRow) -> dict[str, Any]:
+        if row.term is POWER and not row.names.isdisjoint(_OF_THE_YEAR):
+            row = row._replace(term=YEARLY)
+        rules = row.rules
         working = _UnwordedWorking(explain=True, sections=rules.sections, constants=rules.printed_values)
-        answer = term.evaluate(given, names, faults, rules, working)
-        answer["given"] = given
+        answer = row.term.evaluate(row.given, row.names, row.faults, rules, working)
         outline = self._outlines.of(working, rules.id)
-        answer["outline"] = outline
-        answer["step_values"] = dict(zip(outline.symbols, [step.value for step in working.steps], strict=True))
+        values = dict(zip(outline.symbols, [step.value for step in working.steps], strict=True))
+        self._by_position[row.position] = Computed(row, outline, values)
         if self._explain:
             answer["steps"] = [working.in_words(step) for step in working.steps]
         return answer
+
+    def take(self, position: int) -> Computed | None:
+        """Hand over what was recorded of a row, and forget it."""
+        return self._by_position.pop(position, None)
 
 
 def _flatten(document: dict[str, Any]) -> None:
@@ -103,12 +84,18 @@ def _flatten(document: dict[str, Any]) -> None:
             document.update({prefix + key: value for key, value in inner.items()})
 
 
-def json_groups(source: IO[bytes], rows: ComparedRows, is_array: bool) -> Iterator[list[ComparedRow]]:
-    answers: Iterator[Any] = json_batch.answers(source, rows, is_array)
-    return groups(ComparedRow(answer, answer.pop("written", {})) for answer in answers)
+def json_groups(documents: Iterable[object], rows: Rows, recorder: Recorder) -> Iterator[list[ComparedRow]]:
+    def compared(position: int, document: object) -> ComparedRow:
+        written = document if isinstance(document, dict) else {}
+        _flatten(written)
+        for name in passed_over(rows.term).intersection(written):
+            del written[name]
+        return ComparedRow(rows.answer_document(document), written, recorder.take(position))
+
+    return groups(compared(position, document) for position, document in enumerate(documents))
 
 
-def table_groups(table: InputTable, form: Form, rows: ComparedRows) -> Iterator[list[ComparedRow]]:
+def table_groups(table: InputTable, form: Form, rows: Rows, recorder: Recorder) -> Iterator[list[ComparedRow]]:
     rows.expected = table.row_count
     positions: dict[str, list[int]] = {}
     for position, index in enumerate(table.columns.returned_titles):
@@ -117,16 +104,17 @@ def table_groups(table: InputTable, form: Form, rows: ComparedRows) -> Iterator[
     first_positions = [(name, places[0]) for name, places in positions.items()]
     in_several_columns = [(name, places) for name, places in positions.items() if len(places) > 1 and name != "id"]
 
-    def compared(cells: Sequence[Any], answer: Any) -> ComparedRow:
+    def compared(row: int, cells: Sequence[Any], answer: RowAnswer) -> ComparedRow:
         written = {name: cells[position] for name, position in first_positions}
         for name, places in in_several_columns:
             written[name] = [cells[position] for position in places if cells[position] != ""]
         if written.get("id", "") != "":
             answer["id"] = spelling(written["id"])
-        return ComparedRow(answer, written)
+        return ComparedRow(answer, written, recorder.take(row))
 
     for group in answered_groups(table, form, rows):
-        yield [compared(cells, answer) for cells, answer in group]
+        first_row = rows.count - len(group)
+        yield [compared(row, cells, answer) for row, (cells, answer) in enumerate(group, start=first_row)]
 
 
 def spelling(value: object) -> str:

@@ -9,17 +9,18 @@ from typing import IO, Any, Literal
 
 import numpy as np
 
-from circulator.autotests.columns import DECLARED, comparison_form, declared_fields, declared_names, refuse_misspelt
+from circulator.autotests.columns import DECLARED, comparison_form, declared_names, refuse_misspelt
 from circulator.autotests.comparison import answer
 from circulator.autotests.comparison.answer import ComparisonOutcome, ComparisonSummary, Verdict
 from circulator.autotests.comparison.findings import Finding, findings_of
 from circulator.autotests.comparison.ledger import Ledger
-from circulator.autotests.comparison.rows import ComparedRows, json_groups, table_groups
+from circulator.autotests.comparison.rows import Recorder, json_groups, table_groups
 from circulator.autotests.comparison.verdicts import ComparedValue, compare_values, row_verdicts
+from circulator.batch import json_batch
 from circulator.batch.calculations import term_named
 from circulator.batch.layout import TitlesAs
 from circulator.batch.reading.defaults import defaults_for
-from circulator.batch.rows import Progress
+from circulator.batch.rows import Progress, Rows
 from circulator.batch.run import check_answer_arguments
 from circulator.batch.summary import remarks
 from circulator.core import Notice, headed, quoted, refuse, say
@@ -82,7 +83,8 @@ def compare_results(
     rules = catalogue.resolve(rule_set)
     choices = choices_of(decimal, sheet, read, ignore, set)
     defaults = defaults_for(term, choices, catalogue)
-    rows = ComparedRows(term, catalogue, rules, explain, progress, defaults, inputs, declared_fields)
+    recorder = Recorder(explain)
+    rows = Rows(term, catalogue, rules, explain, progress, defaults, inputs, recorder)
     found = file_format(source, media_type)
     refuse_needless(choices, found)
 
@@ -90,12 +92,12 @@ def compare_results(
         table = None
         dialect = None
         if found in (JSON, LINES):
-            groups = json_groups(source, rows, is_array=found == JSON)
+            groups = json_groups(json_batch.documents(source, rows, is_array=found == JSON), rows, recorder)
         else:
             form = comparison_form(term)
             table, dialect = files.enter_context(opening(source, found, form, choices, checkpoint))
             refuse_misspelt(table.columns, term)
-            groups = table_groups(table, form, rows)
+            groups = table_groups(table, form, rows, recorder)
         spools = [files.enter_context(SpooledTemporaryFile(MEGABYTE)) for _ in range(2)]
         ledger = Ledger(term, spools[0], spools[1], table)
         for group in groups:
