@@ -28,7 +28,9 @@ def keys(answer):
     return [finding["key"] for finding in answer["findings"]]
 
 
-@pytest.mark.parametrize("write", [repr, two_decimals, single_precision, "{:.6g}".format, "{:.7E}".format, round])
+@pytest.mark.parametrize(
+    "write", [repr, two_decimals, single_precision, "{:.6g}".format, "{:.7E}".format, "{:.2e}".format, round]
+)
 @pytest.mark.parametrize("calculation", engine.CALCULATIONS)
 def test_an_engine_written_from_the_text_agrees(compare, filled_in, calculation, write):
     rows = filled_in(calculation=calculation, write=write)

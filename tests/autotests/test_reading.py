@@ -33,6 +33,24 @@ def test_a_value_is_judged_by_the_finest_cell_of_its_column(compare, cells, expe
     assert verdicts(compare([ROW | {"declared_pcircem_w": cell} for cell in cells]))[1] == expected
 
 
+@pytest.mark.parametrize(
+    ("key", "cell", "verdict"),
+    [
+        ("qvemnom_m3_per_h", "950 l/h", "differs"),
+        ("qvemnom_m3_per_h", "1420 l/h", "agrees"),
+        ("pcircem_w", "0.053 kW", "agrees"),
+        ("pcircem_w", "0.052 kW", "differs"),
+        ("nref_h", "5.79e+03", "agrees"),
+        ("nref_h", "5.78e+03", "differs"),
+        ("nref_h", "5790", "differs"),
+        ("fcot", "0.000", "differs"),
+        ("fcot", ".80", "agrees"),
+    ],
+)
+def test_a_cells_rounding_is_counted_in_its_own_unit_and_power_of_ten(compare, key, cell, verdict):
+    assert compare([ROW | {f"declared_{key}": cell}]).json["verdict"] == verdict
+
+
 def test_a_thousands_mark_is_no_decimal_mark(compare):
     # Worked from §15.2 for ten times the house's GV: 250.83 W for 5,792 hours.
     row = ROW | {"gv_w_per_k": 4200, "declared_pcircem_w": "250.83", "declared_caux_dist_ch_kwh": "1,453"}

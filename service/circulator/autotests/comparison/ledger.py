@@ -1,32 +1,27 @@
 """What is kept of each row until the last is read, since a verdict depends on how a whole column is written."""
 
-import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from typing import IO, Any
 
 from circulator.autotests.columns import declared_names
 from circulator.autotests.comparison.outline import Outline
+from circulator.autotests.comparison.rounding import ColumnRounding
 from circulator.autotests.comparison.rows import ComparedRow, Computed, spelling
 from circulator.autotests.comparison.storage import ColumnStore, Spool
 from circulator.autotests.symbols import number_keys
 from circulator.core import field_specs
-from circulator.core.units import is_ambiguous
 from circulator.regulation.term import Term
 from circulator.tables.table import InputTable
 
 # A row's result takes these keys from its answer in a batch.
 _SHOWN = ("id", "line", "errors", "warnings", "inputs", "steps")
-_DECIMALS = re.compile(r"[.,]([0-9]+)(?![0-9.,])(?:[eE]([-+]?[0-9]{1,3}))?|[0-9][eE](-[0-9]{1,3})")
-# With so many decimals, the rounding of a column no longer counts.
-_MOST_DECIMALS = 12
 
 
 class Ledger:
     def __init__(self, term: Term, results_file: IO[bytes], numbers_file: IO[bytes], table: InputTable | None) -> None:
         self.keys = number_keys(term)
         self._is_a_sheet = bool(table and table.sheet)
-        self._roles = table.roles if table else {}
         fields = field_specs(term.takes)
         self._number_fields = [name for name, field in fields.items() if field.is_number]
         self._named_fields = [name for name in fields if name not in self._number_fields]
@@ -43,8 +38,7 @@ class Ledger:
         # These hold the inputs as they were read, and the inputs that are no numbers as the row writes them.
         self.inputs = ColumnStore()
         self.written_names = ColumnStore()
-        # For each declared field, this is the most decimals that a row writes.
-        self.decimals = dict.fromkeys(declared_names(term), 0)
+        self.roundings = {name: ColumnRounding() for name in declared_names(term)}
         self.rows_by_outline: dict[Outline, list[int]] = defaultdict(list)
 
     def add(self, group: Sequence[ComparedRow]) -> None:
@@ -56,25 +50,20 @@ class Ledger:
         declared = [row.loaded.more if row else {} for row in computed]
 
         self.expected.add(answers, [*self.keys, "rule_set"])
-        self.declared.add(declared, list(self.decimals))
-        self._note_decimals(declared, written)
+        self.declared.add(declared, list(self.roundings))
+        self._note_roundings(declared, written)
         self._add_inputs(computed, written)
         self._add_steps(computed)
         self.count += len(group)
 
-    def _note_decimals(self, declared: Sequence[Mapping[str, float]], written: Sequence[Mapping[str, Any]]) -> None:
-        for name, most in self.decimals.items():
-            if most < _MOST_DECIMALS:
-                cells = {row[name] for row, values in zip(written, declared, strict=True) if name in values}
-                self.decimals[name] = max(most, _most_decimals(" ".join(map(self._as_text, cells))))
-
-    def _as_text(self, cell: object) -> str:
-        """Return a declared number as it is written, less any thousands marks."""
-        if not isinstance(cell, str):
-            return spelling(cell) if self._is_a_sheet else str(cell)
-        if (ambiguous := is_ambiguous(cell.strip())) and self._roles.get(ambiguous[1]) == "thousands":
-            return cell.replace(ambiguous[1], "")
-        return cell
+    def _note_roundings(self, declared: Sequence[Mapping[str, float]], written: Sequence[Mapping[str, Any]]) -> None:
+        as_text = spelling if self._is_a_sheet else str
+        for name, rounding in self.roundings.items():
+            if not rounding.is_settled:
+                cells = {
+                    row[name]: values[name] for row, values in zip(written, declared, strict=True) if name in values
+                }
+                rounding.add({as_text(cell): value for cell, value in cells.items()})
 
     def _add_inputs(self, computed: Sequence[Computed | None], written: Sequence[Mapping[str, Any]]) -> None:
         inputs = [self._fields_of(row.loaded.given) if row else {} for row in computed]
@@ -103,12 +92,3 @@ class Ledger:
 
 def _shown(answer: Mapping[str, Any]) -> dict[str, Any]:
     return {key: answer[key] for key in _SHOWN if answer.get(key, []) != []}
-
-
-def _most_decimals(numbers: str) -> int:
-    """Count the most decimals among numbers as they are written, such as 2 for "52,90 7" and 4 for "1.5E-03"."""
-    counts = (
-        len(digits) - int(exponent or lone_exponent or 0)
-        for digits, exponent, lone_exponent in _DECIMALS.findall(numbers)
-    )
-    return max(counts, default=0)

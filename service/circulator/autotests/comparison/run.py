@@ -103,7 +103,7 @@ def compare_results(
         for group in groups:
             ledger.add(group)
 
-        values = compare_values(ledger, tolerance, _unit_factors(table))
+        values = compare_values(ledger, tolerance)
         verdicts = row_verdicts(ledger, values)
         counts = Counter(verdicts)
         outcome = ComparisonOutcome(
@@ -163,10 +163,6 @@ def _check_options(tolerance: float, answer_as: Format, for_json: Mapping[str, b
 
 def _decimal_of(dialect: Dialect) -> str:
     return "comma" if dialect.decimal_mark == "," else "point"
-
-
-def _unit_factors(table: InputTable | None) -> dict[str, float]:
-    return {meaning.field: meaning.factor for meaning in table.columns.meanings.values()} if table else {}
 
 
 def _titles(table: InputTable | None) -> dict[str, str]:

@@ -38,34 +38,30 @@ class ComparedValue:
         return self.differs & ~self.inherits_a_difference
 
 
-def compare_values(ledger: Ledger, tolerance: float, unit_factors: Mapping[str, float]) -> dict[str, ComparedValue]:
-    """Compare the values that some row declares, in the order of the text.
-
-    `unit_factors` are those of a table's titles.
-    """
+def compare_values(ledger: Ledger, tolerance: float) -> dict[str, ComparedValue]:
+    """Compare the values that some row declares, in the order of the text."""
     values = {}
     for key in ledger.keys:
         name = DECLARED + key
         if name in ledger.declared.names:
-            last_digit = 10.0 ** -ledger.decimals[name] * unit_factors.get(name, 1.0)
             declared = ledger.declared.numbers(name)
             expected = ledger.expected.numbers(key)
-            values[key] = _compared(key, declared, expected, last_digit, max(tolerance, LEAST_TOLERANCE))
+            rounding = ledger.roundings[name].of(declared)
+            values[key] = _compared(key, declared, expected, rounding, max(tolerance, LEAST_TOLERANCE))
     for outline, rows in ledger.rows_by_outline.items():
         _follow_the_steps(outline, rows, values)
     return values
 
 
-def _compared(key: str, declared: Numbers, expected: Numbers, last_digit: float, tolerance: float) -> ComparedValue:
+def _compared(key: str, declared: Numbers, expected: Numbers, rounding: Numbers, tolerance: float) -> ComparedValue:
     compared = ~np.isnan(declared) & ~np.isnan(expected)
     gap = np.abs(declared - expected)
     within_tolerance = tolerance * np.abs(expected)
-    allowed = last_digit / 2 + within_tolerance
+    allowed = rounding + within_tolerance
     differs = gap > allowed
-    if last_digit == 1:
-        # No usual way of rounding makes 7 of 7.5, so that is a value that was cut short.
-        is_cut_short = (expected - declared == 0.5) & (expected > 0) & (declared % 2 == 1)
-        differs |= is_cut_short & (gap > within_tolerance)
+    # No usual way of rounding makes 7 of 7.5, so that is a value that was cut short.
+    is_cut_short = (expected - declared == 0.5) & (expected > 0) & (declared % 2 == 1)
+    differs |= is_cut_short & (gap > within_tolerance)
     return ComparedValue(
         key=key,
         declared=declared,
