@@ -3579,13 +3579,26 @@ paths:
                       basis: text
                       rows: 1
                       detail: Pcircem differs in the only row. The service takes Pcircem = max(30, 6.44 · (ΔPemnom · qvemnom
-                        / k)^0.676 · k) (§15.2.1). To see where it starts, fill in declared_fcot, declared_delta_pem_kpa,
-                        declared_delta_pemnom_kpa, declared_tbase_c, declared_pnc_kw, declared_delta_theta_dim_k, declared_qvemnom_m3_per_h.
+                        / k)^0.676 · k) (§15.2.1). To see where it starts, fill in declared_delta_pem_kpa, declared_delta_pemnom_kpa,
+                        declared_tbase_c, declared_pnc_kw, declared_delta_theta_dim_k, declared_qvemnom_m3_per_h.
+                      advice: The service takes Pcircem = max(30, 6.44 · (ΔPemnom · qvemnom / k)^0.676 · k) (§15.2.1). To
+                        see where it starts, fill in declared_delta_pem_kpa, declared_delta_pemnom_kpa, declared_tbase_c,
+                        declared_pnc_kw, declared_delta_theta_dim_k, declared_qvemnom_m3_per_h.
                       example:
                         id: paris
                         row: 1
                         declared: 33.1
                         expected: 52.8901
+                      groups:
+                      - rows: 1
+                        basis: text
+                        detail: Pcircem differs in the only row.
+                        example:
+                          id: paris
+                          row: 1
+                          declared: 33.1
+                          expected: 52.8901
+                        ratio: 0.625826
                     summary:
                       rows: 1
                       agreeing: 0
@@ -3785,13 +3798,26 @@ paths:
                       basis: text
                       rows: 1
                       detail: Pcircem differs in the only row. The service takes Pcircem = max(30, 6.44 · (ΔPemnom · qvemnom
-                        / k)^0.676 · k) (§15.2.1). To see where it starts, fill in declared_fcot, declared_delta_pem_kpa,
-                        declared_delta_pemnom_kpa, declared_tbase_c, declared_pnc_kw, declared_delta_theta_dim_k, declared_qvemnom_m3_per_h.
+                        / k)^0.676 · k) (§15.2.1). To see where it starts, fill in declared_delta_pem_kpa, declared_delta_pemnom_kpa,
+                        declared_tbase_c, declared_pnc_kw, declared_delta_theta_dim_k, declared_qvemnom_m3_per_h.
+                      advice: The service takes Pcircem = max(30, 6.44 · (ΔPemnom · qvemnom / k)^0.676 · k) (§15.2.1). To
+                        see where it starts, fill in declared_delta_pem_kpa, declared_delta_pemnom_kpa, declared_tbase_c,
+                        declared_pnc_kw, declared_delta_theta_dim_k, declared_qvemnom_m3_per_h.
                       example:
                         id: paris
                         row: 1
                         declared: 33.1
                         expected: 52.8901
+                      groups:
+                      - rows: 1
+                        basis: text
+                        detail: Pcircem differs in the only row.
+                        example:
+                          id: paris
+                          row: 1
+                          declared: 33.1
+                          expected: 52.8901
+                        ratio: 0.625826
                     summary:
                       rows: 1
                       agreeing: 0
@@ -9951,6 +9977,34 @@ components:
       - declared
       - expected
       - row
+    FindingGroup:
+      type: object
+      properties:
+        rows:
+          type: integer
+          description: Their number.
+        basis:
+          type: string
+          description: 'reading: the text is silent, and the service had to choose. One of text, reading. Later releases may
+            add values.'
+          x-extensible-enum:
+          - text
+          - reading
+        detail:
+          type: string
+          description: What they have in common, or the reading that they match. The wording may change.
+        example:
+          description: The first of them.
+          $ref: '#/components/schemas/FindingExample'
+        ratio:
+          type: number
+          description: Declared over expected, if it is the same in them all. 1000 means a unit.
+          x-nullable: true
+      required:
+      - basis
+      - detail
+      - example
+      - rows
     Finding:
       type: object
       properties:
@@ -9966,17 +10020,27 @@ components:
           - reading
         rows:
           type: integer
-          description: The number of rows in which it differs, while all that it is computed from agrees.
+          description: The number of rows in which it differs on its own, with those that match a reading.
         detail:
           type: string
-          description: What those rows have in common, and the formula with its section. The wording may change.
+          description: The detail of each group, and then the advice. The wording may change.
+        advice:
+          type: string
+          description: The formula with its section, and the values to declare to see where a fault starts.
         example:
-          description: The first of those rows.
+          description: The first row that goes against the text, or else that matches a reading.
           $ref: '#/components/schemas/FindingExample'
+        groups:
+          type: array
+          description: Its rows, split by what they have in common, the largest first.
+          items:
+            $ref: '#/components/schemas/FindingGroup'
       required:
+      - advice
       - basis
       - detail
       - example
+      - groups
       - key
       - rows
     ComparisonSummary:

@@ -44,7 +44,7 @@ def _templates(node: ast.AST) -> Iterator[str]:
     """Yield the templates that a node marks: by a call, by the type `Equation`, or as a table of `Templates`."""
     if isinstance(node, ast.Call) and node.args:
         function = getattr(node.func, "id", None) or getattr(node.func, "attr", None)
-        if function in ("say", "phrase", "branch"):
+        if function in ("say", "phrase", "branch", "alternative"):
             yield from _texts(node.args[0])
         elif function == "Equation":
             yield from (equation.partition(" = ")[2] for equation in _texts(node.args[0]))

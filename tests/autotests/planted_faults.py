@@ -12,13 +12,12 @@ FAULTS = {
     "consumption": [
         ("else 0.802", "else 0.82", "fcot", ""),
         ('0.156 if set(emitters) == {"floor"}', '0.156 if emitters[0] == "floor"', "fcot", "floor+radiator"),
-        (' and not inputs.get("dry_emitters")', "", "fcot", "dry_emitters is true"),
         ('set(emitters) == {"floor"}', 'emitters == ["floor"]', "fcot", "12+14 or floor+floor"),
         ("given <= 14", "given <= 13", "fcot", "emitters is 14"),
-        ("sqrt(sh / levels))", "sqrt(sh) / levels)", "lem_m", "niv_inst_ch is not 1"),
+        ("sqrt(sh / levels))", "sqrt(sh) / levels)", "lem_m", "niv_inst_ch is above 1"),
         ("sqrt(sh / levels))", 'sqrt(inputs.get("dwelling_sh_m2", sh) / levels))', "lem_m", "dwelling_sh_m2 is given"),
         ("(levels + sqrt", "(min(levels, 10) + sqrt", "lem_m", "niv_inst_ch is 23"),
-        ('"radiator_single_pipe": 30', '"radiator_single_pipe": 35', "delta_pem_kpa", "radiator_single_pipe"),
+        ('"radiator_single_pipe": 30', '"radiator_single_pipe": 35', "delta_pem_kpa", "ΔPem is 30"),
         ("if given >= 32", "if given < 32", "delta_pem_kpa", "emitters is 24, 25, 26"),
         ("if 24 <= given", "if 25 <= given", "delta_pem_kpa", "the 2 rows where emitters is 24."),
         ("0.15 * lem", "0.015 * lem", "delta_pemnom_kpa", "in all "),
@@ -34,7 +33,7 @@ FAULTS = {
         ("pnc * rat /", "pnc /", "qvemnom_m3_per_h", "rat is given"),
         ("max(1, sh / 400)", 'max(1, inputs.get("dwelling_sh_m2", sh) / 400)', "pcircem_w", "where dwelling_sh_m2 is"),
         ("max(1, sh / 400)", "1", "pcircem_w", "sh_m2 is at least 400.13"),
-        ("max(1, sh / 400)", "sh / 400", "pcircem_w", "the expected k is 1"),
+        ("max(1, sh / 400)", "sh / 400", "pcircem_w", "sh_m2 is at most 399.87"),
         ("max(1, sh / 400)", "max(1, sh // 400)", "pcircem_w", "sh_m2 is at least 400.13"),
         ("max(30, 6.44", "max(0, 6.44", "pcircem_w", "Pcircem is 30"),
         ("max(30, 6.44", "max(30 * k, 6.44", "pcircem_w", ""),
@@ -49,7 +48,6 @@ FAULTS = {
         ),
         ("flat / sh * power", "boilers * power", "caux_dist_ch_kwh", "dwelling_sh_m2 is given"),
         ("flat / sh * power", "max(30, flat / sh * power)", "caux_dist_ch_kwh", "dwelling_sh_m2 is given"),
-        ('inputs.get("external_circulator", True)', "True", "caux_dist_ch_kwh", "external_circulator is false"),
         ('inputs["sh_m2"] / boilers', 'inputs["sh_m2"]', "lem_m", "individual_installations is given"),
         ("/ boilers * (20", "* (20", "pnc_kw", "individual_installations is given"),
         ("max(1, sh / 400)", "max(1, boilers * sh / 400)", "pcircem_w", "individual_installations is given"),
@@ -73,16 +71,18 @@ FAULTS = {
         ('inputs.get("share", 1)', "1", "caux_gen_kwh", "share"),
     ],
     "ventilation": [
-        ("65 * 0.083", "65 * 14 / 168", "pventmoy_w", "building_kind is house"),
+        ("65 * 0.083", "65 * 0.08", "pventmoy_w", "Pventmoy is 5.395"),
         ("(6, 9, 12, 15,", "(6, 9, 15,", "pventmoy_w", "ventilation_type is 12."),
         ("8.76 * mean, **", "8.76 * 1.001 * mean, **", "caux_vent_kwh", ""),
     ],
 }
-# Where the text is silent, these are no faults.
+# Where the text is silent, these are no faults. The last item is a part of the words that must name the reading.
 OTHER_READINGS = [
-    ("max(DELTA_PEM[each] for each in emitters)", "DELTA_PEM[emitters[0]]", "delta_pem_kpa"),
-    ('set(emitters) == {"floor"}', 'set(emitters) <= {"floor", "ceiling"}', "fcot"),
-    ("drop = max(", "drop = min(", "delta_theta_dim_k"),
+    ("max(DELTA_PEM[each] for each in emitters)", "DELTA_PEM[emitters[0]]", "delta_pem_kpa", "ΔPem of another"),
+    ('set(emitters) == {"floor"}', 'set(emitters) <= {"floor", "ceiling"}', "fcot", "for a heated ceiling"),
+    (' and not inputs.get("dry_emitters")', "", "fcot", "although a dry emitter stands beside it"),
+    ("drop = max(", "drop = min(", "delta_theta_dim_k", "δθdim of another"),
+    ('inputs.get("external_circulator", True)', "True", "caux_dist_ch_kwh", "inside the generator"),
 ]
 
 

@@ -83,8 +83,10 @@ def test_a_case_rests_on_a_reading_where_the_text_is_silent(cases):
     for case in cases["consumption"]:
         inputs = case["inputs"]
         emitters = {engine.emitter(each) for each in inputs["emitters"]}
-        is_a_ceiling = emitters == {"ceiling"} and "dry_emitters" not in inputs
-        is_silent = len(emitters) > 1 or is_a_ceiling or isinstance(inputs["distribution_temperature"], list)
+        is_a_ceiling = emitters == {"ceiling"}
+        is_a_floor_and_more = emitters == {"floor"} and "dry_emitters" in inputs
+        has_several_rows = len(emitters) > 1 or isinstance(inputs["distribution_temperature"], list)
+        is_silent = has_several_rows or is_a_ceiling or is_a_floor_and_more or "external_circulator" in inputs
         assert case["basis"] == ("reading" if is_silent else "text"), case["id"]
 
 

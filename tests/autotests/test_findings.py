@@ -8,7 +8,7 @@ import pytest
 
 from circulator.autotests.symbols import KEY_BY_SYMBOL
 from tests.autotests import engine
-from tests.autotests.planted_faults import FAULTS, OTHER_READINGS, engine_with
+from tests.autotests.planted_faults import FAULTS, engine_with
 from tests.samples import RULES
 
 PLANTED = [pytest.param(name, *fault, id=f"{name} {fault[1][:30]}") for name in FAULTS for fault in FAULTS[name]]
@@ -80,25 +80,20 @@ def test_the_yearly_kwh_alone_gives_the_verdict_and_the_condition(compare, fille
 
     (finding,) = compare(filled_in(engine_with(AT_400_M), keys=KWH, write=two_decimals)).json["findings"]
 
-    assert finding["detail"].startswith(
-        "Caux_dist_ch differs in the 2 rows where altitude_m is 400. "
+    assert finding["detail"].startswith("Caux_dist_ch differs in the 2 rows where altitude_m is 400. ")
+    assert finding["advice"].startswith(
         "The service takes Caux_dist_ch = share · Pcircem · Nref / 1000 (§15.2.2). "
         "To see where it starts, fill in declared_fcot, "
     )
 
 
-@pytest.mark.parametrize(("old", "new", "key"), OTHER_READINGS)
-def test_another_reading_is_no_failure(compare, filled_in, old, new, key):
-    for declared, found in ((None, key), (KWH, KWH[0])):
-        answer = compare(filled_in(engine_with((old, new)), keys=declared)).json
-        (finding,) = answer["findings"]
-        assert (answer["verdict"], finding["key"], finding["basis"]) == ("other_reading", found, "reading")
+def test_no_value_is_asked_for_behind_one_that_agrees(compare, filled_in):
+    rows = filled_in(engine_with(("** 0.676", "** 0.67")), keys=["delta_pemnom_kpa", "pcircem_w"])
 
+    (finding,) = compare(rows).json["findings"]
 
-def test_another_reading_hides_no_fault(compare, filled_in):
-    answer = compare(filled_in(engine_with(OTHER_READINGS[0][:2], AT_400_M), keys=KWH)).json
-    assert answer["verdict"] == "differs"
-    assert "the 2 rows where altitude_m is 400. Rows that rest on a reading" in answer["findings"][0]["detail"]
+    assert "declared_qvemnom_m3_per_h" in finding["advice"]
+    assert "declared_delta_pem_kpa" not in finding["advice"]
 
 
 def test_a_condition_keeps_the_partners_titles_and_spellings_in_french(compare):
@@ -126,7 +121,7 @@ def test_a_condition_keeps_the_partners_titles_and_spellings_in_french(compare):
     answer = compare(rows, "read=declared_lem_m:Notre Lem", delimiter=";", headers={"Accept-Language": "fr"}).json
 
     detail = answer["findings"][0]["detail"].replace("\xa0", " ")
-    assert detail.startswith("Lem diffère dans les 4 lignes où « Émetteur » vaut « Plancher chauffant ». Le service")
+    assert detail.startswith("Lem diffère dans les 4 lignes où « Émetteur » vaut « Plancher chauffant ». ")
 
 
 def test_rows_that_differ_at_random_are_given_no_condition(compare, filled_in):

@@ -90,7 +90,8 @@ def test_a_row_that_is_not_compared_never_counts_as_agreeing(compare, change, ve
 
 
 def test_another_reading_does_not_hide_a_failed_row(compare):
-    rows = [ROW | {"emitters": "ceiling", "declared_lem_m": "7.60"}, ROW | {"sh_m2": "0"}]
+    ceiling = ROW | {"emitters": "ceiling", "declared_lem_m": "7.60", "declared_pcircem_w": ""}
+    rows = [ceiling, ROW | {"sh_m2": "0"}]
     assert verdicts(compare(rows)) == ("incomplete", ["other_reading", "failed"])
 
 

@@ -41,10 +41,12 @@ def test_the_exit_status_follows_the_verdict(compare, capfd, row, verdict, statu
 def test_a_terminal_gets_the_findings_in_a_few_lines(compare, capsys, monkeypatch):
     monkeypatch.setattr(sys.stdout, "isatty", lambda: True)
     assert compare("\x1b[2Ja,120,2,radiator,medium,420,75,35,39.18") == 1
-    finding, example, counts, verdict = capsys.readouterr().out.splitlines()
-    assert finding.startswith("lem_m: Lem differs in the only row. The service takes Lem = 5 · Fcot")
+    group, example, advice, *_, counts, verdict = capsys.readouterr().out.splitlines()
+    assert group == "lem_m: Lem differs in the only row."
     assert example == "  For example, ?[2Ja: 39.18 declared, 39.08133 expected."
-    assert (counts, verdict) == ("Rows: 1. Agreeing: 0. Differing: 1. Not declared: 0. Failed: 0.", "Verdict: differs")
+    assert advice.startswith("  The service takes Lem = 5 · Fcot")
+    assert counts.startswith("Rows: 1. Agreeing: 0. Differing: 1. Not declared: 0. Failed: 0.")
+    assert verdict == "Verdict: differs"
 
 
 def test_a_wrong_option_is_a_failed_run(compare, capsys):

@@ -91,4 +91,18 @@ CORRECTIONS = [
         may_change=("advised_control",),
         becomes="proportional_pressure",
     ),
+    Correction(
+        why="The text settles some cases that were marked as readings.",
+        release="1.3.0",
+        printed=("ids",),
+        may_change=("generator-auxiliaries", "ventilation"),
+        becomes="text",
+    ),
+    Correction(
+        why="Some cases rest on a reading that was not marked.",
+        release="1.3.0",
+        printed=("ids",),
+        may_change=("consumption", "ventilation"),
+        becomes="reading",
+    ),
 ]

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from string import Formatter
-from typing import Annotated, Any, Literal, NewType, NotRequired, TypedDict, TypeVar
+from typing import Annotated, Any, Literal, NamedTuple, NewType, NotRequired, TypedDict, TypeVar
 
 from circulator.core.faults import Notice
 from circulator.core.messages import figure, phrase, say, translated
@@ -31,6 +31,14 @@ class NumberStep(Step):
     value: float  # type: ignore[misc]
 
 
+class Alternative(NamedTuple):
+    """Another value that a step may rightly have, because the text is silent."""
+
+    # A template that completes "another reading takes ...".
+    words: str
+    value: float
+
+
 @dataclass(slots=True)
 class RecordedStep:
     """A step as the calculation made it, before it is put into words."""
@@ -42,7 +50,7 @@ class RecordedStep:
     inputs: dict[str, object]
     # The branch is kept as a template and its values.
     branch: tuple[str, tuple[object, ...]] | None = None
-    is_a_reading: bool = False
+    alternatives: tuple[Alternative, ...] = ()
 
     @property
     def symbol(self) -> str:
@@ -66,7 +74,10 @@ class Working:
         self.cited.update(dict.fromkeys(sources))
 
     def step(self, source: str, equation: Equation, value: _Value, unit: str, /, **inputs: object) -> _Value:
-        """Record a step and return its value. `source` is a section, or the name of a value of the rule set."""
+        """Record a step and return its value. `source` is a section, or the name of a value of the rule set.
+
+        Compute on from the value that is returned, since a comparison may put another in its place.
+        """
         self.cited[source] = None
         if self.explains:
             self.steps.append(RecordedStep(source, equation, value, unit, inputs))
@@ -80,10 +91,10 @@ class Working:
         if self.explains:
             self.steps[-1].branch = template, values
 
-    def reading(self) -> None:
-        """Record that the text is silent on the last step, so that another engine may rightly get another value."""
+    def alternative(self, words: str, value: float) -> None:
+        """Record that the text is silent on the last step, so that another engine may rightly give it this value."""
         if self.explains:
-            self.steps[-1].is_a_reading = True
+            self.steps[-1].alternatives += (Alternative(words, value),)
 
     def given(self, source: str, symbol: str, value: float, unit: str) -> float:
         """Record a value that the caller gave in place of its formula."""
@@ -118,6 +129,6 @@ class Working:
         if recorded.branch:
             template, values = recorded.branch
             step["branch"] = say(template, *values)
-        if recorded.is_a_reading:
+        if recorded.alternatives:
             step["basis"] = "reading"
         return step

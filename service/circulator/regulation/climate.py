@@ -69,7 +69,7 @@ def tbase_of_the_place(given: Placed, rules: RuleSet, working: Working) -> float
     value: float = rules.tables["tbase"].rows[zone][altitude]
     if working.explains:
         explain_place(given, zone, altitude, working)
-        working.step(
+        value = working.step(
             "tbase", Equation("Tbase = table of zones and altitudes"), value, "°C", zone=zone, altitude_class=altitude
         )
         working.branch("row {}", f"{zone}, {altitude}")

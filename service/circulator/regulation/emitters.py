@@ -22,11 +22,14 @@ def fcot(emitters: Sequence[str], with_dry_ones: bool, rules: RuleSet, working: 
         )
         working.warn("ceiling_fcot", detail)
     if working.explains:
-        working.step("fcot", Equation("Fcot = table of emitters"), value, "1", emitters=sorted(set(emitters)))
+        value = working.step("fcot", Equation("Fcot = table of emitters"), value, "1", emitters=sorted(set(emitters)))
         working.branch("row {}: several emitter types" if several else "row {}", row)
+        of_a_floor = rules.tables["fcot"].rows["floor"]
         # The table of ΔPem has the floor and the ceiling in one row, so the two together may be one type.
-        if "ceiling" in emitters and {"ceiling", "floor"}.issuperset(emitters) and not with_dry_ones:
-            working.reading()
+        if set(emitters) - {"floor"} == {"ceiling"}:
+            working.alternative("the floor's Fcot for a heated ceiling", of_a_floor)
+        elif set(emitters) == {"floor"} and with_dry_ones:
+            working.alternative("the floor's own Fcot, although a dry emitter stands beside it", of_a_floor)
     return value
 
 
@@ -42,10 +45,12 @@ def delta_pem(emitters: Sequence[str], rules: RuleSet, working: Working) -> floa
         working.warn("largest_delta_pem", detail)
     value: float = rows[row]
     if working.explains:
-        working.step("delta_pem", Equation("ΔPem = table of emitters"), value, "kPa", emitters=sorted(set(emitters)))
+        types = sorted(set(emitters))
+        value = working.step("delta_pem", Equation("ΔPem = table of emitters"), value, "kPa", emitters=types)
         working.branch("row {}", row)
-        if len(set(emitters)) > 1:
-            working.reading()
+        for other in types:
+            if other != row:
+                working.alternative("the ΔPem of another of the emitters, in place of the largest", rows[other])
     return value
 
 
@@ -66,8 +71,9 @@ def delta_theta_dim(given: str | Sequence[str], rules: RuleSet, working: Working
     value: float = rows[row]
     if working.explains:
         equation = Equation("δθdim = table of distribution temperatures")
-        working.step("delta_theta_dim", equation, value, "K", distribution_temperature=given)
+        value = working.step("delta_theta_dim", equation, value, "K", distribution_temperature=given)
         working.branch("row {}", row)
-        if not isinstance(given, str) and len(given) > 1:
-            working.reading()
+        for other in [given] if isinstance(given, str) else given:
+            if other != row:
+                working.alternative("the δθdim of another of the temperatures, in place of the largest", rows[other])
     return value

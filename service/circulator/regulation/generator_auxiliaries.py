@@ -64,12 +64,10 @@ def generator_auxiliaries(given: HeatGenerator, rules: RuleSet, working: Working
     capped_pn = min(pn, row.get("cap_kw", pn))
     power: float = row["g_w"] + row["h_w_per_kw"] * capped_pn
     inputs = {"G": row["g_w"], "H": row["h_w_per_kw"], "Pn": given.pn_kw, "cap": row.get("cap_kw")}
-    working.step(
+    power = working.step(
         "generator_power", Equation("Paux_g = G + H · min(Pn, cap)"), power, "W", **inputs, generator=generator
     )
     working.branch("row {}" if row_name else "{} has no auxiliary in this term", row_name or generator)
-    if generator == "other_combustion":
-        working.reading()
 
     if not power:
         energy = 0.0
@@ -83,9 +81,9 @@ def generator_auxiliaries(given: HeatGenerator, rules: RuleSet, working: Working
             "/pn_kw",
         )
     inputs = {"Paux_g": power, "Pn": given.pn_kw, "share": given.share, "B": given.need_kwh}
-    working.step("generator_power", Equation("Qaux_g = Paux_g / (1000 · Pn) · share · B"), energy, "kWh", **inputs)
+    equation = Equation("Qaux_g = Paux_g / (1000 · Pn) · share · B")
+    energy = working.step("generator_power", equation, energy, "kWh", **inputs)
     if capped_pn < pn and generator in ("wood_boiler_with_fan", "warm_air"):
-        working.reading()
         detail = say("Pn is capped in Paux_g only. Real DPEs confirm that for other boilers alone.")
         working.warn("unconfirmed_reading", detail)
     _warn(generator, working)

@@ -63,7 +63,7 @@ def worst_circuit(building: Building, rules: RuleSet, working: Working) -> Worst
     fcot = emitters.fcot(required(building.emitters), building.dry_emitters, rules, working)
     lem = rules.values["lem_factor"] * fcot * (levels + sqrt(sh / levels))
     equation = Equation("Lem = {lem_factor} · Fcot · (Niv_inst_ch + √(Sh / Niv_inst_ch))")
-    working.step("lem_factor", equation, lem, "m", Fcot=fcot, Niv_inst_ch=levels, Sh=sh)
+    lem = working.step("lem_factor", equation, lem, "m", Fcot=fcot, Niv_inst_ch=levels, Sh=sh)
     return {"fcot": fcot, "lem_m": lem}
 
 
@@ -76,7 +76,7 @@ def pressure_loss(building: Building, rules: RuleSet, working: Working) -> Press
     delta_pem = emitters.delta_pem(required(building.emitters), rules, working)
     loss = rules.values["linear_pressure_loss"] * lem + delta_pem
     equation = Equation("ΔPemnom = {linear_pressure_loss} · Lem + ΔPem")
-    working.step("linear_pressure_loss", equation, loss, "kPa", Lem=lem, ΔPem=delta_pem)
+    loss = working.step("linear_pressure_loss", equation, loss, "kPa", Lem=lem, ΔPem=delta_pem)
     return {**found, "delta_pem_kpa": delta_pem, "delta_pemnom_kpa": loss}
 
 
@@ -92,7 +92,7 @@ def heating_power(building: Building, rules: RuleSet, working: Working) -> Heati
         working.given("tbase", "Tbase", tbase, "°C")
     pnc = gv * (rules.values["indoor_temperature"] - tbase) / 1000
     equation = Equation("Pnc = 0.001 · GV · ({indoor_temperature} − Tbase)")
-    working.step("indoor_temperature", equation, pnc, "kW", GV=gv, Tbase=tbase)
+    pnc = working.step("indoor_temperature", equation, pnc, "kW", GV=gv, Tbase=tbase)
     return {"tbase_c": tbase, "pnc_kw": pnc}
 
 
@@ -106,7 +106,7 @@ def nominal_flow(building: Building, rules: RuleSet, working: Working) -> Nomina
     drop = emitters.delta_theta_dim(required(building.distribution_temperature), rules, working)
     flow = pnc * rat / (rules.values["water_heat_capacity"] * drop)
     equation = Equation("qvemnom = Pnc · rat / ({water_heat_capacity} · δθdim)")
-    working.step("water_heat_capacity", equation, flow, "m³/h", Pnc=pnc, rat=rat, δθdim=drop)
+    flow = working.step("water_heat_capacity", equation, flow, "m³/h", Pnc=pnc, rat=rat, δθdim=drop)
     return {**found, "delta_theta_dim_k": drop, "qvemnom_m3_per_h": flow}
 
 
@@ -129,8 +129,10 @@ def circulator_power(building: Building, rules: RuleSet, working: Working) -> Ci
     equation = Equation(
         "Pcircem = max({minimum_power}, {power_coefficient} · (ΔPemnom · qvemnom / k)^{power_exponent} · k)"
     )
-    working.step("power_coefficient", equation, power, "W", ΔPemnom=loss, qvemnom=flow, k=k)
+    power = working.step("power_coefficient", equation, power, "W", ΔPemnom=loss, qvemnom=flow, k=k)
     working.branch("minimum: the formula gives {:.6g} W" if minimum_applied else "formula", by_formula)
+    if not building.external_circulator:
+        working.alternative("a Pcircem of 0 where there is no circulator outside the generator", 0.0)
     return {**network, **water, "pcircem_w": power, "minimum_applied": minimum_applied}
 
 
@@ -145,12 +147,16 @@ def yearly_consumption(building: Building, rules: RuleSet, working: Working) -> 
     energy = share * (flats or 1) * (power * nref / 1000)
     if flats:
         equation = Equation("Caux_dist_ch = share · N_inst · Pcircem · Nref / 1000")
-        working.step("§15.2.2, §17.1.7.1", equation, energy, "kWh", share=share, N_inst=flats, Pcircem=power, Nref=nref)
+        energy = working.step(
+            "§15.2.2, §17.1.7.1", equation, energy, "kWh", share=share, N_inst=flats, Pcircem=power, Nref=nref
+        )
     else:
         equation = Equation("Caux_dist_ch = share · Pcircem · Nref / 1000")
-        working.step("§15.2.2", equation, energy, "kWh", share=share, Pcircem=power, Nref=nref)
+        energy = working.step("§15.2.2", equation, energy, "kWh", share=share, Pcircem=power, Nref=nref)
     if not building.external_circulator:
         working.branch("no circulator outside the generator (§15)")
+        if_counted = _share_of_the_flat(building, Working()) * (flats or 1) * (power * nref / 1000)
+        working.alternative("the kWh of a circulator that is inside the generator", if_counted)
     primary, co2 = primary_energy_and_co2("Caux_dist_ch", energy, rules, working)
     return {**found, "nref_h": nref, "caux_dist_ch_kwh": energy, "primary_energy_kwh": primary, "co2_kg": co2}
 
@@ -172,6 +178,10 @@ def _share(building: Building, working: Working) -> float:
         )
         working.warn("no_external_circulator", detail)
         return 0.0
+    return _share_of_the_flat(building, working)
+
+
+def _share_of_the_flat(building: Building, working: Working) -> float:
     if not (flat := building.dwelling_sh_m2):
         return 1.0
     sh = required(building.sh_m2)

@@ -92,14 +92,16 @@ def hot_water_loop(network: HotWaterNetwork, rules: RuleSet, working: Working) -
         )
         days = hot_water_need.days_of_use(rules)
         inputs = {"system": network.system, "share": share, "Pcirb": found["monthly_pcirb_w"], "nj": days}
-        working.step("loop_draw_off_hours", equation, energy, "kWh", **inputs)
+        energy = working.step("loop_draw_off_hours", equation, energy, "kWh", **inputs)
     else:
         symbol = "Qtrac"
         lost = rules.values["trace_heating_share"]
         monthly_kwh = [lost * need_of_the_month for need_of_the_month in monthly_need]
         energy = share * lost * need
         equation = Equation("Qtrac = share · {trace_heating_share} · Becs")
-        working.step("trace_heating_share", equation, energy, "kWh", system=network.system, share=share, Becs=need)
+        energy = working.step(
+            "trace_heating_share", equation, energy, "kWh", system=network.system, share=share, Becs=need
+        )
     if monthly_kwh:
         found["monthly_kwh"] = [share * kwh for kwh in monthly_kwh]
     found["caux_dist_ecs_kwh"] = energy
@@ -140,11 +142,13 @@ def _loop(
 
     length = values["loop_length_per_width"] * sqrt(sh / levels) + values["loop_length_per_level"] * (levels - 0.5)
     equation = Equation("Lb = {loop_length_per_width} · √(Sh / Niv) + {loop_length_per_level} · (Niv − 0.5)")
-    found["lb_m"] = working.step("loop_length_per_width", equation, length, "m", Sh=sh, Niv=levels)
+    length = working.step("loop_length_per_width", equation, length, "m", Sh=sh, Niv=levels)
+    found["lb_m"] = length
 
     loss = values["loop_linear_pressure_loss"] * length + values["loop_fixed_pressure_loss"]
     equation = Equation("Δpb = {loop_linear_pressure_loss} · Lb + {loop_fixed_pressure_loss}")
-    found["delta_pb_kpa"] = working.step("loop_linear_pressure_loss", equation, loss, "kPa", Lb=length)
+    loss = working.step("loop_linear_pressure_loss", equation, loss, "kPa", Lb=length)
+    found["delta_pb_kpa"] = loss
 
     lost = values["loop_individual_loss_share"] * network.rat_ecs + values["loop_collective_loss_share"]
     equation = Equation("Qdw = ({loop_individual_loss_share} · Rat_ecs + {loop_collective_loss_share}) · Becs")

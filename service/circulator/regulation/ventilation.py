@@ -26,6 +26,8 @@ _KINDS = Names(identifiers.BUILDING_KINDS, {"maison": "house", "appartement": "f
 _USES = ("house_fan_power", "pvent", "qvarep_conv", "hybrid_fan_time_house", "hybrid_fan_time_flats", "hybrid_fan_flow")
 _INDIVIDUAL = (19, 20)
 _EARTH_TUBES = range(35, 39)
+# §5 prints these hours beside their rounded shares, which the rule sets hold.
+_HYBRID_SHARE_OF_A_WEEK = {"house": 14 / 168, "flats": 28 / 168}
 
 VentilationType = Annotated[
     int | None, Bounds(1, len(identifiers.ADEME_VENTILATION_IDS), whole=True), "ADEME's enum_type_ventilation_id."
@@ -62,13 +64,13 @@ def ventilation(system: VentilationSystem, rules: RuleSet, working: Working) -> 
     is_recent = bool(system.after_2012) if ademe_id in UNDATED_FAN_IDS else ademe_id in FAN_IDS_AFTER_2012
     if system.fan_power_w:
         power = working.given("pvent", "Pventmoy", system.fan_power_w, "W")
-        working.reading()
         detail = say("A DPE may give the fan's own power from 2027. It is taken for Pventmoy, a rule that is inferred.")
         working.warn("inferred_rule", detail)
     else:
         power = mean_power(system, is_recent, rules, working)
-        if _text_is_silent_on(system):
-            working.reading()
+        if _flag_contradicts_the_id(system, is_recent):
+            by_the_flag = mean_power(system, not is_recent, rules, Working())
+            working.alternative("the period of the flag, in place of that of the id", by_the_flag)
         _warn(system, is_recent, working)
     energy = working.step("pvent", Equation("Caux_vent = 8.76 · Pventmoy"), 8.76 * power, "kWh", Pventmoy=power)
     primary, co2 = primary_energy_and_co2("Caux_vent", energy, rules, working)
@@ -87,37 +89,35 @@ def mean_power(system: VentilationSystem, is_recent: bool, rules: RuleSet, worki
     is_hybrid = family == "hybrid"
     period = "after_2012" if is_recent else "up_to_2012"
     row = "self_regulating" if is_hybrid else family
-    time_share = values[f"hybrid_fan_time_{system.building_kind}"] if is_hybrid else 1.0
-    chosen_by = {"ventilation_type": ademe_id, "building_kind": system.building_kind}
-    if system.building_kind == "house":
-        watts: float = rules.tables["house_fan_power"].rows[row][period]
-        power = watts * time_share
-        inputs = {"P": watts, "time_share": time_share}
-        working.step("house_fan_power", Equation("Pventmoy = P · time share"), power, "W", **inputs, **chosen_by)
+    kind = required(system.building_kind)
+    time_share = values[f"hybrid_fan_time_{kind}"] if is_hybrid else 1.0
+    chosen_by = {"ventilation_type": ademe_id, "building_kind": kind}
+    if kind == "house":
+        running_w: float = rules.tables["house_fan_power"].rows[row][period]
+        equation = Equation("Pventmoy = P · time share")
+        inputs = {"P": running_w, "time_share": time_share}
+        power = working.step("house_fan_power", equation, running_w * time_share, "W", **inputs, **chosen_by)
         working.branch("row {}", f"{row}, {period}")
-        return power
-
-    sh = required(system.sh_m2)
-    pvent: float = rules.tables["pvent"].rows[row][period]
-    flow: float = values["hybrid_fan_flow"] if is_hybrid else rules.tables["qvarep_conv"].rows[str(ademe_id)]
-    power = pvent * flow * sh * time_share
-    inputs = {"Pvent": pvent, "Qvarepconv": flow, "Sh": sh, "time_share": time_share}
-    working.step(
-        "pvent", Equation("Pventmoy = Pvent · Qvarepconv · Sh · time share"), power, "W", **inputs, **chosen_by
-    )
-    working.branch(
-        "row {}, for fans that flats share: §17.2.1.2 computes a flat's own fan as a house's", f"{row}, {period}"
-    )
+    else:
+        sh = required(system.sh_m2)
+        pvent: float = rules.tables["pvent"].rows[row][period]
+        flow: float = values["hybrid_fan_flow"] if is_hybrid else rules.tables["qvarep_conv"].rows[str(ademe_id)]
+        running_w = pvent * flow * sh
+        equation = Equation("Pventmoy = Pvent · Qvarepconv · Sh · time share")
+        inputs = {"Pvent": pvent, "Qvarepconv": flow, "Sh": sh, "time_share": time_share}
+        power = working.step("pvent", equation, running_w * time_share, "W", **inputs, **chosen_by)
+        working.branch(
+            "row {}, for fans that flats share: §17.2.1.2 computes a flat's own fan as a house's", f"{row}, {period}"
+        )
+    if is_hybrid:
+        unrounded = running_w * _HYBRID_SHARE_OF_A_WEEK[kind]
+        working.alternative("a hybrid fan's 14 or 28 hours a week, in place of their rounded share", unrounded)
     return power
 
 
-def _text_is_silent_on(system: VentilationSystem) -> bool:
-    """Tell whether the text is silent: on earth tubes and low-pressure fans, and in flats on hybrids and own fans."""
-    ademe_id = required(system.ventilation_type)
-    if ademe_id in _EARTH_TUBES or ademe_id in UNDATED_FAN_IDS:
-        return True
-    is_hybrid = FAN_FAMILY_BY_ADEME_ID.get(ademe_id) == "hybrid"
-    return system.building_kind == "flats" and (is_hybrid or ademe_id in _INDIVIDUAL)
+def _flag_contradicts_the_id(system: VentilationSystem, is_recent: bool) -> bool:
+    has_a_period = FAN_FAMILY_BY_ADEME_ID.get(required(system.ventilation_type)) not in (None, "hybrid")
+    return has_a_period and system.after_2012 not in (None, is_recent)
 
 
 def _warn(system: VentilationSystem, is_recent: bool, working: Working) -> None:
@@ -135,7 +135,7 @@ def _warn(system: VentilationSystem, is_recent: bool, working: Working) -> None:
             "This type is a flat's own fan, which §17.2.1.2 computes as a house's. The formula for flats is used."
         )
         working.warn("own_fan_in_a_flat", detail)
-    if family not in (None, "hybrid") and system.after_2012 not in (None, is_recent):
+    if _flag_contradicts_the_id(system, is_recent):
         detail = say("Type {} carries its own period, which wins over {label[after_2012]}.", ademe_id)
         working.warn("period_follows_the_type", detail)
 

@@ -7,7 +7,7 @@ from typing import IO, Annotated, Any, Literal, NotRequired, TypedDict
 import numpy as np
 
 from circulator import __version__
-from circulator.autotests.comparison.findings import DeclaredValue, ExpectedValue, Finding
+from circulator.autotests.comparison.findings import DeclaredValue, ExpectedValue, Finding, FindingExample
 from circulator.autotests.comparison.ledger import Ledger
 from circulator.autotests.comparison.rows import spelling
 from circulator.autotests.comparison.verdicts import ComparedValue
@@ -92,8 +92,9 @@ def result_groups(
                 result["differences"] = []
         for key, value in values.items():
             declared = value.declared[rows].tolist()
-            expected = value.expected[rows].tolist()
-            for position in np.flatnonzero(value.differs[rows]).tolist():
+            # A value may be the service's own, and yet not follow from the reading that its row has taken.
+            expected = np.where(value.differs[rows], value.expected[rows], value.under_its_reading[rows]).tolist()
+            for position in np.flatnonzero(value.differs[rows] | value.is_wrong[rows]).tolist():
                 difference = {"key": key, "declared": declared[position], "expected": expected[position]}
                 results[position]["differences"].append(difference)
         yield results
@@ -152,8 +153,7 @@ def describe(subject: str, difference: Mapping[str, Any]) -> str:
     return say("{}: {} declared, {} expected", subject, declared, expected)
 
 
-def example_in_words(finding: Finding) -> str:
-    example = finding["example"]
+def example_in_words(example: FindingExample) -> str:
     subject = spelling(example["id"])[:60] if "id" in example else say("Row {}", example["row"])
     return say("For example, {}.", describe(subject, example))
 
@@ -166,7 +166,10 @@ def counts_in_words(summary: ComparisonSummary) -> str:
 def _facts(outcome: ComparisonOutcome) -> Iterator[Fact]:
     yield say("Verdict"), say(VERDICTS_IN_WORDS[outcome["verdict"]])
     for finding in outcome["findings"]:
-        yield result_title(finding["key"]), f"{finding['detail']} {example_in_words(finding)}"
+        title = result_title(finding["key"])
+        for group in finding["groups"]:
+            yield title, f"{group['detail']} {example_in_words(group['example'])}"
+        yield title, finding["advice"]
     yield say("Rows"), counts_in_words(outcome["summary"])
     yield say("Rule set, unless a row names one"), outcome["rule_set"]
     for warning in outcome["warnings"]:

@@ -1,16 +1,18 @@
 """What is kept of each row until the last is read, since a verdict depends on how a whole column is written."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import IO, Any
 
 from circulator.autotests.columns import declared_names
 from circulator.autotests.comparison.outline import Outline
 from circulator.autotests.comparison.rounding import ColumnRounding
 from circulator.autotests.comparison.rows import ComparedRow, Computed, spelling
-from circulator.autotests.comparison.storage import ColumnStore, Spool
+from circulator.autotests.comparison.storage import ColumnStore, Mask, Spool
 from circulator.autotests.symbols import number_keys
+from circulator.batch.rows import LoadedRow
 from circulator.core import field_specs
+from circulator.regulation import RuleSet
 from circulator.regulation.term import Term
 from circulator.tables.table import InputTable
 
@@ -19,7 +21,7 @@ _SHOWN = ("id", "line", "errors", "warnings", "inputs", "steps")
 
 
 class Ledger:
-    def __init__(self, term: Term, results_file: IO[bytes], numbers_file: IO[bytes], table: InputTable | None) -> None:
+    def __init__(self, term: Term, new_file: Callable[[], IO[bytes]], table: InputTable | None) -> None:
         self.keys = number_keys(term)
         self._is_a_sheet = bool(table and table.sheet)
         fields = field_specs(term.takes)
@@ -28,8 +30,11 @@ class Ledger:
         self._lists = [name for name, field in fields.items() if field.several]
         self.count = 0
         # These hold the start of each row's result, and its numeric inputs as the row writes them.
-        self.results = Spool(results_file)
-        self.written_numbers = Spool(numbers_file)
+        self.results = Spool(new_file())
+        self.written_numbers = Spool(new_file())
+        # A row is kept as its input and the number of its kind, which stands for all else that computing it takes.
+        self._loaded = Spool(new_file())
+        self._kinds: dict[tuple[Term, RuleSet, frozenset[str]], int] = {}
         # These hold the answers' numbers and `rule_set` by key, the declared numbers by field, and the steps' values by
         # symbol.
         self.expected = ColumnStore()
@@ -49,12 +54,31 @@ class Ledger:
         written = [row.written if row.computed else {} for row in group]
         declared = [row.loaded.more if row else {} for row in computed]
 
-        self.expected.add(answers, [*self.keys, "rule_set"])
+        self.expected.add(answers, [*self.keys, "rule_set", "minimum_applied"])
         self.declared.add(declared, list(self.roundings))
         self._note_roundings(declared, written)
         self._add_inputs(computed, written)
         self._add_steps(computed)
+        self._loaded.add([row and (row.loaded.given, self._kind_of(row.loaded)) for row in computed])
         self.count += len(group)
+
+    @property
+    def at_minimum(self) -> Mask:
+        """The rows whose power is the minimum, or within a hundredth of it."""
+        power = self.expected.numbers("pcircem_w")
+        minimum = power[self.expected.has("minimum_applied", True)].max(initial=0)
+        rows: Mask = power <= 1.01 * minimum
+        return rows
+
+    def loaded_rows(self, wanted: Mask) -> Iterator[LoadedRow]:
+        """Yield some good rows, to be computed again."""
+        kinds = list(self._kinds)
+        for position, (given, kind) in self._loaded.records(wanted):
+            term, rules, names = kinds[kind]
+            yield LoadedRow(position, term, rules, given, names, faults=[], more={})
+
+    def _kind_of(self, row: LoadedRow) -> int:
+        return self._kinds.setdefault((row.term, row.rules, row.names), len(self._kinds))
 
     def _note_roundings(self, declared: Sequence[Mapping[str, float]], written: Sequence[Mapping[str, Any]]) -> None:
         as_text = spelling if self._is_a_sheet else str

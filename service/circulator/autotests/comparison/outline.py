@@ -1,6 +1,6 @@
 """The steps that a row went through, without their values: which value is computed from which."""
 
-from collections.abc import Hashable
+from collections.abc import Collection, Hashable
 
 from circulator.autotests.symbols import FIELD_BY_SYMBOL, KEY_BY_SYMBOL
 from circulator.core import Step, Working
@@ -12,7 +12,7 @@ class Outline:
     def __init__(self, working: Working) -> None:
         self._working = working
         self.symbols = [step.symbol for step in working.steps]
-        self.readings = {step.symbol for step in working.steps if step.is_a_reading}
+        self.has_alternatives = any(step.alternatives for step in working.steps)
         self._steps = dict(zip(self.symbols, working.steps, strict=True))
         # For each step, this lists the earlier steps that are among its inputs.
         self.parents = {
@@ -31,6 +31,15 @@ class Outline:
         """Return the step, and every step that it is computed from."""
         return {symbol}.union(*map(self.leading_to, self.parents[symbol]))
 
+    def undeclared_behind(self, symbol: str, declared_keys: Collection[str]) -> set[str]:
+        """Return the keys of the values that lie between a step and the declared ones that it is computed from."""
+        keys = set()
+        for parent in self.parents.get(symbol, ()):
+            key = KEY_BY_SYMBOL.get(parent)
+            if key not in declared_keys:
+                keys |= self.undeclared_behind(parent, declared_keys) | ({key} if key else set())
+        return keys
+
     def fields_behind(self, symbol: str) -> set[str]:
         """Return the names that the step reads, itself or through others. The request's fields are among them."""
         names = {name for step in self.leading_to(symbol) for name in self._steps[step].inputs}
@@ -44,7 +53,7 @@ class Outlines:
         self._by_formulas: dict[Hashable, Outline] = {}
 
     def of(self, working: Working, rule_set: str) -> Outline:
-        formulas = rule_set, *[(step.source, step.equation, step.is_a_reading) for step in working.steps]
+        formulas = rule_set, *[(step.source, step.equation, bool(step.alternatives)) for step in working.steps]
         outline = self._by_formulas.get(formulas)
         if not outline:
             outline = Outline(working)

@@ -5,10 +5,10 @@ from typing import Any, NamedTuple
 
 from circulator.autotests.columns import DECLARED, declared_fields, passed_over
 from circulator.autotests.comparison.outline import Outline, Outlines
+from circulator.autotests.comparison.what_if import UnwordedWorking
 from circulator.batch.calculations import value_names
 from circulator.batch.rows import LoadedRow, RowAnswer, Rows
 from circulator.batch.table_batch import answered_groups
-from circulator.core import Working
 from circulator.regulation.calculations import CONSUMPTION, POWER, YEARLY
 from circulator.regulation.term import Term
 from circulator.tables.form import Form
@@ -35,13 +35,6 @@ class ComparedRow(NamedTuple):
     computed: Computed | None
 
 
-class _UnwordedWorking(Working):
-    """A working that does not word its steps, which would take several times as long as the calculation."""
-
-    def finish(self, answer: Any) -> None:
-        answer["warnings"] = self.warnings
-
-
 class Recorder:
     """The extension of a batch that gives its rows declared values, and records their steps."""
 
@@ -57,7 +50,7 @@ class Recorder:
         if row.term is POWER and not row.names.isdisjoint(_OF_THE_YEAR):
             row = row._replace(term=YEARLY)
         rules = row.rules
-        working = _UnwordedWorking(explain=True, sections=rules.sections, constants=rules.printed_values)
+        working = UnwordedWorking(rules)
         answer = row.term.evaluate(row.given, row.names, row.faults, rules, working)
         outline = self._outlines.of(working, rules.id)
         values = dict(zip(outline.symbols, [step.value for step in working.steps], strict=True))

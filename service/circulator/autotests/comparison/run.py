@@ -88,7 +88,8 @@ def compare_results(
     found = file_format(source, media_type)
     refuse_needless(choices, found)
 
-    with ExitStack() as files:
+    # A wrong engine may declare anything, and a ratio that overflows is of no concern to its author.
+    with ExitStack() as files, np.errstate(all="ignore"):
         table = None
         dialect = None
         if found in (JSON, LINES):
@@ -98,19 +99,18 @@ def compare_results(
             table, dialect = files.enter_context(opening(source, found, form, choices, checkpoint))
             refuse_misspelt(table.columns, term)
             groups = table_groups(table, form, rows, recorder)
-        spools = [files.enter_context(SpooledTemporaryFile(MEGABYTE)) for _ in range(2)]
-        ledger = Ledger(term, spools[0], spools[1], table)
+        ledger = Ledger(term, lambda: files.enter_context(SpooledTemporaryFile(MEGABYTE)), table)
         for group in groups:
             ledger.add(group)
 
-        values = compare_values(ledger, tolerance)
+        values = compare_values(ledger, tolerance, checkpoint)
         verdicts = row_verdicts(ledger, values)
         counts = Counter(verdicts)
         outcome = ComparisonOutcome(
             rule_set=rules.id,
             calculation=calculation,
             verdict=_verdict(counts),
-            findings=list(findings_of(ledger, values, _titles(table))),
+            findings=list(findings_of(ledger, values, _titles(table), checkpoint)),
             summary=_summary(counts),
             warnings=without_repeats([*_warnings(term, values, verdicts, tolerance), *remarks(table, rows)]),
         )
@@ -142,8 +142,10 @@ def compare_results(
 def report_in_words(report: ComparisonReport) -> Iterator[str]:
     """Yield a few lines for a terminal or a log."""
     for finding in report.findings:
-        yield headed(finding["key"], finding["detail"])
-        yield f"  {answer.example_in_words(finding)}"
+        for group in finding["groups"]:
+            yield headed(finding["key"], group["detail"])
+            yield f"  {answer.example_in_words(group['example'])}"
+        yield f"  {finding['advice']}"
     if failure := report.first_failure:
         row = say("Line {}", failure["line"]) if "line" in failure else say("Row {}", failure["row"])
         yield headed(row, failure["errors"][0]["detail"])

@@ -3,6 +3,7 @@
 import pickle
 from bisect import bisect
 from collections.abc import Hashable, Iterator, Mapping, Sequence
+from itertools import pairwise
 from typing import IO, Any
 
 import numpy as np
@@ -44,6 +45,11 @@ class ColumnStore:
         parts = [columns[name] if name in columns else np.full(size, np.nan) for size, columns in self._groups]
         return np.concatenate(parts) if parts else np.empty(0)
 
+    def has(self, name: str, label: Hashable) -> Mask:
+        """Find the rows that have this value, which is no number."""
+        rows: Mask = self.numbers(name) == self._positions.get(name, {}).get(label, np.nan)
+        return rows
+
     def labels(self, name: str) -> list[Any]:
         """Return the list in which a column's numbers are positions. It is empty for a column of real numbers."""
         return list(self._positions.get(name, ()))
@@ -69,6 +75,13 @@ class Spool:
     def record(self, row: int) -> Any:
         group = bisect(self._first_rows, row) - 1
         return self._load(self._offsets[group])[row - self._first_rows[group]]
+
+    def records(self, wanted: Mask) -> Iterator[tuple[int, Any]]:
+        """Yield the wanted rows, each with its record."""
+        for (first_row, end), offset in zip(pairwise([*self._first_rows, self._count]), self._offsets, strict=True):
+            if positions := np.flatnonzero(wanted[first_row:end]).tolist():
+                records = self._load(offset)
+                yield from ((first_row + position, records[position]) for position in positions)
 
     def groups(self) -> Iterator[tuple[slice, list[Any]]]:
         """Yield each group of records, with the rows that it holds."""

@@ -6,10 +6,11 @@ from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from circulator.autotests.comparison.ledger import Ledger
 from circulator.autotests.comparison.rows import spelling
-from circulator.autotests.comparison.storage import ColumnStore, Numbers
+from circulator.autotests.comparison.storage import ColumnStore, Mask, Numbers
 from circulator.core import figure, say
 
 
@@ -28,15 +29,47 @@ class Trait:
     is_computed: bool = False
 
     @cached_property
-    def variety(self) -> int:
-        """The number of different values."""
-        return len(np.unique(self.values))
+    def distinct(self) -> Numbers:
+        """Its different values, rising, with NaN last if a row has none."""
+        return np.unique(self.values)
+
+    @cached_property
+    def codes(self) -> NDArray[np.intp]:
+        """The position of each row's value in `distinct`."""
+        return np.searchsorted(self.distinct, self.values)
+
+    def counts(self, rows: NDArray[np.intp]) -> NDArray[np.intp]:
+        """Count the rows that have each of the distinct values."""
+        return np.bincount(self.codes[rows], minlength=len(self.distinct))
+
+    @cached_property
+    def nameable(self) -> Mask:
+        """The distinct values that a condition may name. A fraction that stands in one row describes only that row."""
+        recurs = np.bincount(self.codes) > 1
+        nameable: Mask = (self.distinct % 1 == 0) | (recurs & ~np.isnan(self.distinct))
+        return nameable
+
+    @cached_property
+    def has_several(self) -> Mask:
+        """The distinct values that are lists of several items."""
+        return np.isin(self.distinct, [position for position, items in self._lists.items() if len(items) > 1])
+
+    @cached_property
+    def values_with_each_item(self) -> dict[str, Mask]:
+        return {
+            item: np.isin(self.distinct, [position for position, items in self._lists.items() if item in items])
+            for item in sorted(frozenset().union(*self._lists.values()))
+        }
+
+    @cached_property
+    def _lists(self) -> dict[int, frozenset[str]]:
+        return {position: label for position, label in enumerate(self.labels) if isinstance(label, frozenset)}
 
 
 def traits_of(ledger: Ledger, titles: Mapping[str, str]) -> list[Trait]:
     """List the traits in which the rows differ. `titles` are those of a table's columns, by field."""
     traits = [*_inputs(ledger, titles), *_steps(ledger), _own_column("rule_set", ledger.expected)]
-    return [trait for trait in traits if trait.variety > 1]
+    return [trait for trait in traits if len(trait.distinct) > 1]
 
 
 def _inputs(ledger: Ledger, titles: Mapping[str, str]) -> Iterator[Trait]:

@@ -1,7 +1,9 @@
 """Which declared values differ, which of them go wrong on their own, and what that makes of each row."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 
@@ -9,10 +11,13 @@ from circulator.autotests.columns import DECLARED
 from circulator.autotests.comparison.ledger import Ledger
 from circulator.autotests.comparison.outline import Outline
 from circulator.autotests.comparison.storage import Mask, Numbers
+from circulator.autotests.comparison.what_if import Choice, under_each_reading
 from circulator.autotests.symbols import KEY_BY_SYMBOL
+from circulator.batch.rows import LoadedRow
+from circulator.tables.sheet import Checkpoint
 
 # This much covers an engine that computes in single precision.
-LEAST_TOLERANCE = 0.00001
+_LEAST_TOLERANCE = 0.00001
 
 
 @dataclass(kw_only=True)
@@ -21,77 +26,132 @@ class ComparedValue:
 
     key: str
     declared: Numbers
+    # Half of the last digit of each declared value.
+    rounding: Numbers
+    tolerance: float
+    # What the service gives, and what it gives under the reading that fits each row best.
     expected: Numbers
-    # How far apart the two may be.
-    allowed: Numbers
-    # These rows have both a declared and an expected value.
-    compared: Mask
+    under_its_reading: Numbers
+    # The rows in which the declared value is not the first of those, and is not the second.
     differs: Mask
-    # In these rows, a declared value that this one is computed from differs.
-    inherits_a_difference: Mask
-    # In these rows it rests on a reading, and no declared value on the way shows that the engine reads it as we do.
-    rests_on_a_reading: Mask
+    is_wrong: Mask
+    # In these rows, a declared value that this one is computed from is wrong.
+    inherits_a_fault: Mask
+    # The rows in which this is the first value to show another reading, by the words of that reading's alternatives.
+    rows_by_reading: dict[tuple[str, ...], list[int]] = field(default_factory=lambda: defaultdict(list))
+
+    @property
+    def compared(self) -> Mask:
+        return ~np.isnan(self.declared) & ~np.isnan(self.expected)
+
+    @property
+    def gap(self) -> Numbers:
+        return np.abs(self.declared - self.under_its_reading)
+
+    @property
+    def allowed_gap(self) -> Numbers:
+        return self.rounding + self.tolerance * np.abs(self.under_its_reading)
 
     @property
     def goes_wrong(self) -> Mask:
         """The rows in which it goes wrong on its own."""
-        return self.differs & ~self.inherits_a_difference
+        return self.is_wrong & ~self.inherits_a_fault
 
 
-def compare_values(ledger: Ledger, tolerance: float) -> dict[str, ComparedValue]:
+def compare_values(ledger: Ledger, tolerance: float, checkpoint: Checkpoint) -> dict[str, ComparedValue]:
     """Compare the values that some row declares, in the order of the text."""
-    values = {}
-    for key in ledger.keys:
-        name = DECLARED + key
-        if name in ledger.declared.names:
-            declared = ledger.declared.numbers(name)
-            expected = ledger.expected.numbers(key)
-            rounding = ledger.roundings[name].of(declared)
-            values[key] = _compared(key, declared, expected, rounding, max(tolerance, LEAST_TOLERANCE))
-    for outline, rows in ledger.rows_by_outline.items():
-        _follow_the_steps(outline, rows, values)
+    declared_keys = [key for key in ledger.keys if DECLARED + key in ledger.declared.names]
+    values = {key: _compared(key, ledger, max(tolerance, _LEAST_TOLERANCE)) for key in declared_keys}
+    differs = _in_any(ledger, [value.differs for value in values.values()])
+    outlines = {
+        row: outline for outline, rows in ledger.rows_by_outline.items() if outline.has_alternatives for row in rows
+    }
+    may_be_a_reading = np.isin(np.arange(ledger.count), list(outlines))
+    for row in ledger.loaded_rows(differs & may_be_a_reading):
+        checkpoint()
+        _take_the_best_reading(row, outlines[row.position], list(values.values()))
+    _hand_faults_down(ledger, values)
     return values
 
 
-def _compared(key: str, declared: Numbers, expected: Numbers, rounding: Numbers, tolerance: float) -> ComparedValue:
-    compared = ~np.isnan(declared) & ~np.isnan(expected)
-    gap = np.abs(declared - expected)
-    within_tolerance = tolerance * np.abs(expected)
-    allowed = rounding + within_tolerance
-    differs = gap > allowed
-    # No usual way of rounding makes 7 of 7.5, so that is a value that was cut short.
-    is_cut_short = (expected - declared == 0.5) & (expected > 0) & (declared % 2 == 1)
-    differs |= is_cut_short & (gap > within_tolerance)
+def _compared(key: str, ledger: Ledger, tolerance: float) -> ComparedValue:
+    declared = ledger.declared.numbers(DECLARED + key)
+    rounding = ledger.roundings[DECLARED + key].of(declared)
+    expected = ledger.expected.numbers(key)
+    differs = _are_apart(declared, expected, rounding, tolerance)
     return ComparedValue(
         key=key,
         declared=declared,
+        rounding=rounding,
+        tolerance=tolerance,
         expected=expected,
-        allowed=allowed,
-        compared=compared,
+        under_its_reading=expected.copy(),
         differs=differs,
-        inherits_a_difference=np.zeros_like(compared),
-        rests_on_a_reading=np.zeros_like(compared),
+        is_wrong=differs.copy(),
+        inherits_a_fault=np.zeros_like(differs),
     )
 
 
-def _follow_the_steps(outline: Outline, rows: list[int], values: Mapping[str, ComparedValue]) -> None:
-    """Hand differences and readings down from each step to those that are computed from it."""
-    positions = np.array(rows)
-    passes_on_a_difference: dict[str, Mask] = {}
-    passes_on_a_reading: dict[str, Mask] = {}
-    for symbol in outline.symbols:
-        difference = np.zeros(len(rows), dtype=bool)
-        reading = np.full(len(rows), symbol in outline.readings)
-        for parent in outline.parents[symbol]:
-            difference |= passes_on_a_difference[parent]
-            reading |= passes_on_a_reading[parent]
-        if value := values.get(KEY_BY_SYMBOL.get(symbol, "")):
-            value.inherits_a_difference[positions] = difference
-            value.rests_on_a_reading[positions] = reading
-            difference |= value.differs[positions]
-            reading &= ~value.compared[positions]
-        passes_on_a_difference[symbol] = difference
-        passes_on_a_reading[symbol] = reading
+def _are_apart(declared: Numbers, expected: Numbers, rounding: Numbers, tolerance: float) -> Mask:
+    beyond_tolerance = np.abs(declared - expected) - tolerance * np.abs(expected)
+    # No usual way of rounding makes 7 of 7.5, so that is a value that was cut short.
+    is_cut_short = (expected - declared == 0.5) & (expected > 0) & (declared % 2 == 1)
+    are_apart: Mask = beyond_tolerance > np.where(is_cut_short, 0, rounding)
+    return are_apart
+
+
+def _in_any(ledger: Ledger, masks: Sequence[Mask]) -> Mask:
+    rows: Mask = np.logical_or.reduce([np.zeros(ledger.count, dtype=bool), *masks])
+    return rows
+
+
+def _wrong_beside(answer: Mapping[str, Any], row: int, values: Sequence[ComparedValue]) -> Mask:
+    """Tell, for each value, whether what a row declares is not what this answer has."""
+    declared = np.array([value.declared[row] for value in values])
+    expected = np.array([answer.get(value.key, np.nan) for value in values])
+    rounding = np.array([value.rounding[row] for value in values])
+    return _are_apart(declared, expected, rounding, values[0].tolerance)
+
+
+def _take_the_best_reading(row: LoadedRow, outline: Outline, values: Sequence[ComparedValue]) -> None:
+    """Judge a row under the choice of alternatives that leaves the fewest of its values wrong."""
+    position = row.position
+    tried = []
+    for choice, answer in under_each_reading(row):
+        are_wrong = _wrong_beside(answer, position, values)
+        tried.append((choice, answer, are_wrong))
+        if not are_wrong.any():
+            break
+    choice, answer, are_wrong = min(tried, key=lambda reading: reading[2].sum())
+    for value, is_wrong in zip(values, are_wrong, strict=True):
+        value.under_its_reading[position] = answer.get(value.key, np.nan)
+        value.is_wrong[position] = is_wrong
+    _note_where_it_shows(choice, position, outline, values)
+
+
+def _note_where_it_shows(choice: Choice, row: int, outline: Outline, values: Sequence[ComparedValue]) -> None:
+    """Put each alternative down to the first declared value that it changes."""
+    waiting = dict(choice)
+    for value in values:
+        if waiting and value.differs[row] and not value.is_wrong[row] and (symbol := outline.symbol_of(value.key)):
+            earlier_steps = outline.leading_to(symbol)
+            if shown := tuple(waiting.pop(step).words for step in list(waiting) if step in earlier_steps):
+                value.rows_by_reading[shown].append(row)
+
+
+def _hand_faults_down(ledger: Ledger, values: Mapping[str, ComparedValue]) -> None:
+    """Hand each fault down from its step to those that are computed from it."""
+    for outline, rows in ledger.rows_by_outline.items():
+        positions = np.array(rows)
+        passes_on_a_fault: dict[str, Mask] = {}
+        for symbol in outline.symbols:
+            fault = np.zeros(len(rows), dtype=bool)
+            for parent in outline.parents[symbol]:
+                fault |= passes_on_a_fault[parent]
+            if value := values.get(KEY_BY_SYMBOL.get(symbol, "")):
+                value.inherits_a_fault[positions] = fault
+                fault |= value.is_wrong[positions]
+            passes_on_a_fault[symbol] = fault
 
 
 def row_verdicts(ledger: Ledger, values: Mapping[str, ComparedValue]) -> list[str]:
@@ -104,5 +164,5 @@ def row_verdicts(ledger: Ledger, values: Mapping[str, ComparedValue]) -> list[st
     for value in values.values():
         verdicts[value.differs] = "other_reading"
     for value in values.values():
-        verdicts[value.goes_wrong & ~value.rests_on_a_reading] = "differs"
+        verdicts[value.is_wrong] = "differs"
     return list(verdicts)
