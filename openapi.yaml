@@ -3605,6 +3605,7 @@ paths:
                       differing: 1
                       not_declared: 0
                       failed: 0
+                      known: 0
                     warnings: []
                     results:
                     - id: paris
@@ -3824,6 +3825,7 @@ paths:
                       differing: 1
                       not_declared: 0
                       failed: 0
+                      known: 0
                     warnings: []
                     results:
                     - id: paris
@@ -9900,6 +9902,10 @@ components:
           maximum: 1000000000000000.0
           minimum: -1000000000000000.0
           description: The co2_kg that your engine gives.
+        known_difference:
+          type: string
+          x-plainest-form: true
+          description: Your own words for why this row differs, or declares nothing. It then fails nothing.
         declared_becs_kwh:
           type:
           - number
@@ -10061,10 +10067,14 @@ components:
         failed:
           type: integer
           description: The number that have errors.
+        known:
+          type: integer
+          description: The rows with a known_difference, which count nowhere else.
       required:
       - agreeing
       - differing
       - failed
+      - known
       - not_declared
       - rows
     ValueDifference:
@@ -10104,8 +10114,9 @@ components:
           - differs
           - not_declared
           - failed
-          description: The outcome of the check. One of agrees, other_reading, differs, not_declared, failed. Later releases
-            may add values.
+          - known
+          description: The outcome of the check. One of agrees, other_reading, differs, not_declared, failed, known. Later
+            releases may add values.
         differences:
           type: array
           description: Every value that differs, whatever it follows from.

@@ -42,6 +42,7 @@ def test_an_engine_written_from_the_text_agrees(compare, filled_in, calculation,
         "differing": 0,
         "not_declared": 0,
         "failed": 0,
+        "known": 0,
     }
 
 

@@ -16,6 +16,7 @@ from circulator.tables.titles import plain
 
 EXPECTED = "expected_"
 DECLARED = "declared_"
+KNOWN_DIFFERENCE = "known_difference"
 ADEME = "ademe_"
 ADEME_NAMES = [ADEME + key for key in get_type_hints(AdemeIds)]
 # A wrong engine may give anything, and that is a difference, not an unreadable row.
@@ -44,8 +45,9 @@ def passed_over(term: Term) -> frozenset[str]:
 
 @cache
 def declared_fields(term: Term) -> type:
-    """Make a model of the values that a row may declare, so that they are read as any other number of a batch."""
-    fields = [
+    """Make a model of what a row may declare, so that it is read as any other field of a batch."""
+    why = Annotated[str | None, "Your own words for why this row differs, or declares nothing. It then fails nothing."]
+    values = [
         (
             DECLARED + key,
             Annotated[float | None, _ANY_NUMBER, Notation(_refuse_nan), f"The {key} that your engine gives."],
@@ -53,7 +55,7 @@ def declared_fields(term: Term) -> type:
         )
         for key in number_keys(term)
     ]
-    return make_dataclass("DeclaredValues", fields)
+    return make_dataclass("DeclaredValues", [*values, (KNOWN_DIFFERENCE, why, field(default=None))])
 
 
 def comparison_form(term: Term) -> Form:

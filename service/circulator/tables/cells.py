@@ -29,6 +29,10 @@ def _without_decimals(cell: str) -> str:
     return whole[1] if (whole := _WHOLE.fullmatch(cell)) else cell
 
 
+def is_a_no(cell: str) -> bool:
+    return _without_decimals(cell).lower() in _FALSE
+
+
 def read_flag(cell: str) -> bool:
     word = _without_decimals(cell).lower()
     if word not in _TRUE + _FALSE:

@@ -29,6 +29,7 @@ VERDICTS_IN_WORDS: Templates = {
     "other_reading": "Another reading",
     "differs": "Differs",
     "incomplete": "Incomplete",
+    "known": "Known difference",
     "not_declared": "Nothing declared",
     "failed": "Cannot be read",
 }
@@ -52,7 +53,7 @@ class ComparedResult(TypedDict):
     id: NotRequired[str]
     row: Annotated[int, "Its position, from 1. Empty lines do not count."]
     line: NotRequired[Annotated[int, "For a table's row: its number as a spreadsheet shows it."]]
-    verdict: Literal["agrees", "other_reading", "differs", "not_declared", "failed"]
+    verdict: Literal["agrees", "other_reading", "differs", "not_declared", "failed", "known"]
     differences: NotRequired[Annotated[list[ValueDifference], "Every value that differs, whatever it follows from."]]
     errors: NotRequired[Annotated[list[FieldError], "On a failed row, in place of differences."]]
     warnings: NotRequired[list[Notice]]
@@ -66,6 +67,7 @@ class ComparisonSummary(TypedDict):
     differing: Annotated[int, "The rows in which one differs, by another reading too."]
     not_declared: Annotated[int, "The rows that declare no value of their answer."]
     failed: int
+    known: Annotated[int, "The rows with a known_difference, which count nowhere else."]
 
 
 class ComparisonOutcome(TypedDict):
@@ -160,7 +162,8 @@ def example_in_words(example: FindingExample) -> str:
 
 def counts_in_words(summary: ComparisonSummary) -> str:
     counts = (summary[name] for name in ("rows", "agreeing", "differing", "not_declared", "failed"))
-    return say("Rows: {}. Agreeing: {}. Differing: {}. Not declared: {}. Failed: {}.", *counts)
+    words = say("Rows: {}. Agreeing: {}. Differing: {}. Not declared: {}. Failed: {}.", *counts)
+    return f"{words} {say('Known differences: {}.', summary['known'])}" if summary["known"] else words
 
 
 def _facts(outcome: ComparisonOutcome) -> Iterator[Fact]:

@@ -69,7 +69,7 @@ def findings_of(
         if wrong.any():
             evidence = Evidence(
                 differing=wrong,
-                agreeing=value.compared & ~value.is_wrong & ~value.inherits_a_fault,
+                agreeing=value.goes_right,
                 at_minimum=ledger.at_minimum & ("Pcircem" in steps),
             )
             faults = list(

@@ -1,8 +1,10 @@
 """What is kept of each row until the last is read, since a verdict depends on how a whole column is written."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from typing import IO, Any
+
+import numpy as np
 
 from circulator.autotests.columns import declared_names
 from circulator.autotests.comparison.outline import Outline
@@ -11,7 +13,7 @@ from circulator.autotests.comparison.rows import ComparedRow, Computed, spelling
 from circulator.autotests.comparison.storage import ColumnStore, Mask, Spool
 from circulator.autotests.symbols import number_keys
 from circulator.batch.rows import LoadedRow
-from circulator.core import field_specs
+from circulator.core import field_specs, quoted, say
 from circulator.regulation import RuleSet
 from circulator.regulation.term import Term
 from circulator.tables.table import InputTable
@@ -44,6 +46,7 @@ class Ledger:
         self.inputs = ColumnStore()
         self.written_names = ColumnStore()
         self.roundings = {name: ColumnRounding() for name in declared_names(term)}
+        self._known_rows: list[int] = []
         self.rows_by_outline: dict[Outline, list[int]] = defaultdict(list)
 
     def add(self, group: Sequence[ComparedRow]) -> None:
@@ -60,7 +63,16 @@ class Ledger:
         self._add_inputs(computed, written)
         self._add_steps(computed)
         self._loaded.add([row and (row.loaded.given, self._kind_of(row.loaded)) for row in computed])
+        self._known_rows += [row.loaded.position for row in computed if row and row.is_a_known_difference]
         self.count += len(group)
+
+    def among(self, positions: Collection[int]) -> Mask:
+        return np.isin(np.arange(self.count), list(positions))
+
+    @property
+    def known(self) -> Mask:
+        """The rows that are said to be known differences."""
+        return self.among(self._known_rows)
 
     @property
     def at_minimum(self) -> Mask:
@@ -69,6 +81,10 @@ class Ledger:
         minimum = power[self.expected.has("minimum_applied", True)].max(initial=0)
         rows: Mask = power <= 1.01 * minimum
         return rows
+
+    def name_of(self, row: int) -> str:
+        result = self.results.record(row)
+        return quoted(spelling(result["id"])) if "id" in result else say("row {}", row + 1)
 
     def loaded_rows(self, wanted: Mask) -> Iterator[LoadedRow]:
         """Yield some good rows, to be computed again."""

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from circulator.autotests.columns import DECLARED, declared_fields, passed_over
+from circulator.autotests.columns import DECLARED, KNOWN_DIFFERENCE, declared_fields, passed_over
 from circulator.autotests.comparison.outline import Outline, Outlines
 from circulator.autotests.comparison.what_if import UnwordedWorking
 from circulator.batch.calculations import value_names
@@ -11,6 +11,7 @@ from circulator.batch.rows import LoadedRow, RowAnswer, Rows
 from circulator.batch.table_batch import answered_groups
 from circulator.regulation.calculations import CONSUMPTION, POWER, YEARLY
 from circulator.regulation.term import Term
+from circulator.tables.cells import is_a_no
 from circulator.tables.form import Form
 from circulator.tables.sheet import groups
 from circulator.tables.table import InputTable
@@ -25,6 +26,7 @@ class Computed(NamedTuple):
     loaded: LoadedRow
     outline: Outline
     value_by_symbol: dict[str, float | str]
+    is_a_known_difference: bool
 
 
 class ComparedRow(NamedTuple):
@@ -49,12 +51,17 @@ class Recorder:
     def compute(self, row: LoadedRow) -> dict[str, Any]:
         if row.term is POWER and not row.names.isdisjoint(_OF_THE_YEAR):
             row = row._replace(term=YEARLY)
+        why = row.more.get(KNOWN_DIFFERENCE, "").strip()
+        is_known = bool(why) and not is_a_no(why)
+        if is_known:
+            # An engine that lacks a case may well give NaN for it.
+            row = row._replace(faults=[fault for fault in row.faults if not fault.pointer.startswith(f"/{DECLARED}")])
         rules = row.rules
         working = UnwordedWorking(rules)
         answer = row.term.evaluate(row.given, row.names, row.faults, rules, working)
         outline = self._outlines.of(working, rules.id)
         values = dict(zip(outline.symbols, [step.value for step in working.steps], strict=True))
-        self._by_position[row.position] = Computed(row, outline, values)
+        self._by_position[row.position] = Computed(row, outline, values, is_known)
         if self._explain:
             answer["steps"] = [working.in_words(step) for step in working.steps]
         return answer

@@ -9,13 +9,14 @@ from typing import IO, Any, Literal
 
 import numpy as np
 
-from circulator.autotests.columns import DECLARED, comparison_form, declared_names, refuse_misspelt
+from circulator.autotests.columns import comparison_form, refuse_misspelt
 from circulator.autotests.comparison import answer
 from circulator.autotests.comparison.answer import ComparisonOutcome, ComparisonSummary, Verdict
+from circulator.autotests.comparison.caveats import caveats
 from circulator.autotests.comparison.findings import Finding, findings_of
 from circulator.autotests.comparison.ledger import Ledger
 from circulator.autotests.comparison.rows import Recorder, json_groups, table_groups
-from circulator.autotests.comparison.verdicts import ComparedValue, compare_values, row_verdicts
+from circulator.autotests.comparison.verdicts import compare_values, row_verdicts
 from circulator.batch import json_batch
 from circulator.batch.calculations import term_named
 from circulator.batch.layout import TitlesAs
@@ -27,15 +28,11 @@ from circulator.core import Notice, headed, quoted, refuse, say
 from circulator.core.faults import without_repeats
 from circulator.files.media import JSON, LINES, MEGABYTE
 from circulator.regulation import Catalogue
-from circulator.regulation.term import Term
 from circulator.tables.choices import ByField, choices_of
 from circulator.tables.dialect import Dialect
 from circulator.tables.formats import MEDIA_TYPES, Format, file_format, opening, refuse_needless
 from circulator.tables.sheet import Checkpoint
 from circulator.tables.table import InputTable
-
-# Above this share, a tolerance may have been meant in per cent.
-_WIDE_TOLERANCE = 0.01
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -112,7 +109,7 @@ def compare_results(
             verdict=_verdict(counts),
             findings=list(findings_of(ledger, values, _titles(table), checkpoint)),
             summary=_summary(counts),
-            warnings=without_repeats([*_warnings(term, values, verdicts, tolerance), *remarks(table, rows)]),
+            warnings=without_repeats([*caveats(ledger, values, verdicts, tolerance), *remarks(table, rows)]),
         )
 
         def results() -> Iterator[Mapping[str, Any]]:
@@ -194,28 +191,8 @@ def _summary(counts: Counter[str]) -> ComparisonSummary:
         differing=counts["differs"] + counts["other_reading"],
         not_declared=counts["not_declared"],
         failed=counts["failed"],
+        known=counts["known"],
     )
-
-
-def _warnings(
-    term: Term, values: Mapping[str, ComparedValue], verdicts: Sequence[str], tolerance: float
-) -> Iterator[Notice]:
-    """Warn of what the verdict does not cover."""
-    if not values and "not_declared" in verdicts:
-        detail = say("No row declares a value. Fill in one or more of {}.", ", ".join(declared_names(term)))
-        yield Notice(code="nothing_declared", detail=detail)
-    for key, value in values.items():
-        is_declared = ~np.isnan(value.declared)
-        is_computed = ~np.isnan(value.expected)
-        if gaps := int((is_computed & ~is_declared).sum()):
-            detail = say("Rows that leave {} empty, and are not checked on it: {}.", DECLARED + key, gaps)
-            yield Notice(code="partly_declared", detail=detail)
-        if extras := int((is_declared & ~is_computed).sum()):
-            detail = say("Rows whose inputs give no {}, and are not checked on it: {}.", key, extras)
-            yield Notice(code="not_compared", detail=detail)
-    if tolerance > _WIDE_TOLERANCE:
-        detail = say("The tolerance lets a value be {:g} % off. It is a share, so 0.001 is 0.1 %.", 100 * tolerance)
-        yield Notice(code="wide_tolerance", detail=detail)
 
 
 def _first_failure(ledger: Ledger, verdicts: Sequence[str]) -> Mapping[str, Any] | None:

@@ -37,6 +37,8 @@ class ComparedValue:
     is_wrong: Mask
     # In these rows, a declared value that this one is computed from is wrong.
     inherits_a_fault: Mask
+    # A known difference is never wrong, and tells nothing of a fault.
+    is_known: Mask
     # The rows in which this is the first value to show another reading, by the words of that reading's alternatives.
     rows_by_reading: dict[tuple[str, ...], list[int]] = field(default_factory=lambda: defaultdict(list))
 
@@ -53,6 +55,11 @@ class ComparedValue:
         return self.rounding + self.tolerance * np.abs(self.under_its_reading)
 
     @property
+    def goes_right(self) -> Mask:
+        """The rows in which it agrees, and would not have done so with a fault."""
+        return self.compared & ~self.is_wrong & ~self.inherits_a_fault & ~self.is_known
+
+    @property
     def goes_wrong(self) -> Mask:
         """The rows in which it goes wrong on its own."""
         return self.is_wrong & ~self.inherits_a_fault
@@ -62,12 +69,11 @@ def compare_values(ledger: Ledger, tolerance: float, checkpoint: Checkpoint) -> 
     """Compare the values that some row declares, in the order of the text."""
     declared_keys = [key for key in ledger.keys if DECLARED + key in ledger.declared.names]
     values = {key: _compared(key, ledger, max(tolerance, _LEAST_TOLERANCE)) for key in declared_keys}
-    differs = _in_any(ledger, [value.differs for value in values.values()])
+    is_wrong = in_any(ledger, [value.is_wrong for value in values.values()])
     outlines = {
         row: outline for outline, rows in ledger.rows_by_outline.items() if outline.has_alternatives for row in rows
     }
-    may_be_a_reading = np.isin(np.arange(ledger.count), list(outlines))
-    for row in ledger.loaded_rows(differs & may_be_a_reading):
+    for row in ledger.loaded_rows(is_wrong & ledger.among(outlines)):
         checkpoint()
         _take_the_best_reading(row, outlines[row.position], list(values.values()))
     _hand_faults_down(ledger, values)
@@ -87,7 +93,8 @@ def _compared(key: str, ledger: Ledger, tolerance: float) -> ComparedValue:
         expected=expected,
         under_its_reading=expected.copy(),
         differs=differs,
-        is_wrong=differs.copy(),
+        is_wrong=differs & ~ledger.known,
+        is_known=ledger.known,
         inherits_a_fault=np.zeros_like(differs),
     )
 
@@ -100,7 +107,7 @@ def _are_apart(declared: Numbers, expected: Numbers, rounding: Numbers, toleranc
     return are_apart
 
 
-def _in_any(ledger: Ledger, masks: Sequence[Mask]) -> Mask:
+def in_any(ledger: Ledger, masks: Sequence[Mask]) -> Mask:
     rows: Mask = np.logical_or.reduce([np.zeros(ledger.count, dtype=bool), *masks])
     return rows
 
@@ -165,4 +172,5 @@ def row_verdicts(ledger: Ledger, values: Mapping[str, ComparedValue]) -> list[st
         verdicts[value.differs] = "other_reading"
     for value in values.values():
         verdicts[value.is_wrong] = "differs"
+    verdicts[ledger.known] = "known"
     return list(verdicts)
