@@ -3501,6 +3501,15 @@ paths:
           type: boolean
           default: false
         example: false
+      - name: require
+        in: query
+        description: A key, such as pcircem_w. The verdict is incomplete unless every autotest is there, with its own inputs,
+          and declares that value or has a known_difference. May be repeated.
+        schema:
+          type: array
+          items:
+            type: string
+        examples: {}
       requestBody:
         required: true
         content:
@@ -3606,6 +3615,23 @@ paths:
                       not_declared: 0
                       failed: 0
                       known: 0
+                    coverage:
+                      autotests: 498
+                      autotests_compared: 0
+                      values:
+                        fcot: 0
+                        lem_m: 1
+                        delta_pem_kpa: 0
+                        delta_pemnom_kpa: 0
+                        tbase_c: 0
+                        pnc_kw: 0
+                        delta_theta_dim_k: 0
+                        qvemnom_m3_per_h: 0
+                        pcircem_w: 1
+                        nref_h: 0
+                        caux_dist_ch_kwh: 0
+                        primary_energy_kwh: 0
+                        co2_kg: 0
                     warnings: []
                     results:
                     - id: paris
@@ -3743,6 +3769,15 @@ paths:
           type: boolean
           default: false
         example: false
+      - name: require
+        in: query
+        description: A key, such as pcircem_w. The verdict is incomplete unless every autotest is there, with its own inputs,
+          and declares that value or has a known_difference. May be repeated.
+        schema:
+          type: array
+          items:
+            type: string
+        examples: {}
       requestBody:
         required: true
         content:
@@ -3826,6 +3861,23 @@ paths:
                       not_declared: 0
                       failed: 0
                       known: 0
+                    coverage:
+                      autotests: 498
+                      autotests_compared: 0
+                      values:
+                        fcot: 0
+                        lem_m: 1
+                        delta_pem_kpa: 0
+                        delta_pemnom_kpa: 0
+                        tbase_c: 0
+                        pnc_kw: 0
+                        delta_theta_dim_k: 0
+                        qvemnom_m3_per_h: 0
+                        pcircem_w: 1
+                        nref_h: 0
+                        caux_dist_ch_kwh: 0
+                        primary_energy_kwh: 0
+                        co2_kg: 0
                     warnings: []
                     results:
                     - id: paris
@@ -10077,6 +10129,24 @@ components:
       - known
       - not_declared
       - rows
+    Coverage:
+      type: object
+      properties:
+        autotests:
+          type: integer
+          description: Their number in the rule set.
+        autotests_compared:
+          type: integer
+          description: Those whose own inputs stand in a row that declares a value.
+        values:
+          type: object
+          description: For each key, the number of rows in which it was compared.
+          additionalProperties:
+            type: integer
+      required:
+      - autotests
+      - autotests_compared
+      - values
     ValueDifference:
       type: object
       properties:
@@ -10155,8 +10225,8 @@ components:
           description: The route whose figures are compared.
         verdict:
           type: string
-          description: 'other_reading is no failure. incomplete: a row failed, or declares nothing. One of agrees, other_reading,
-            differs, incomplete. Later releases may add values.'
+          description: 'other_reading is no failure. incomplete: a row failed or declares nothing, or require is not met.
+            One of agrees, other_reading, differs, incomplete. Later releases may add values.'
           x-extensible-enum:
           - agrees
           - other_reading
@@ -10170,6 +10240,9 @@ components:
         summary:
           $ref: '#/components/schemas/ComparisonSummary'
           description: The counts.
+        coverage:
+          $ref: '#/components/schemas/Coverage'
+          description: ''
         warnings:
           type: array
           items:
@@ -10182,6 +10255,7 @@ components:
           description: In the order of the request.
       required:
       - calculation
+      - coverage
       - findings
       - results
       - rule_set

@@ -54,15 +54,15 @@ SHEET = Option(
 )
 
 
-def _repeated(name: str, description: str) -> Option:
+def repeated(name: str, description: str) -> Option:
     return Option(name, f"{description} May be repeated.", {"type": "array", "items": {"type": "string"}}, repeats=True)
 
 
 # The caller's last word on how a table is read.
 CHOICES = (
-    _repeated("read", "FIELD:TITLE. That column is that field, whatever its title. #9 names the ninth column."),
-    _repeated("ignore", "TITLE. That column is your own: it is not read, and not warned of."),
-    _repeated("set", "FIELD:VALUE. The value for each row that gives none."),
+    repeated("read", "FIELD:TITLE. That column is that field, whatever its title. #9 names the ninth column."),
+    repeated("ignore", "TITLE. That column is your own: it is not read, and not warned of."),
+    repeated("set", "FIELD:VALUE. The value for each row that gives none."),
 )
 
 

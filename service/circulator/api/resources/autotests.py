@@ -8,7 +8,7 @@ from flask import Response, request
 
 from circulator.api import bodies, spooling
 from circulator.api.examples import example_text
-from circulator.api.query import Option, one_of, read_options
+from circulator.api.query import Option, one_of, read_options, repeated
 from circulator.api.queues import BATCHES, QueueSlot
 from circulator.api.resource import BINARY_SCHEMA, TEXT_SCHEMA, Endpoint, Resource
 from circulator.api.resources.batch import batch_endpoint, row_of_any_calculation
@@ -35,6 +35,11 @@ _TOLERANCE = Option(
     "tolerance",
     "A share, such as 0.001 for 0.1 %. Without it, a value agrees within its column's rounding and 0.001 %.",
     {"type": "number", "minimum": 0, "exclusiveMaximum": 1},
+)
+_REQUIRE = repeated(
+    "require",
+    "A key, such as pcircem_w. The verdict is incomplete unless every autotest is there, with its own inputs, and "
+    "declares that value or has a known_difference.",
 )
 _EXAMPLE_TABLE = example_text("comparison.csv")
 HEADERS = {"X-Verdict": "The verdict, which an answer in CSV has no other place for."}
@@ -117,7 +122,7 @@ def _comparison() -> Endpoint:
         description="Takes what batch takes, under its limits. Each row has some `declared_` values beside its inputs. "
         "The rows may be the autotests or your own. `covers`, `basis`, the `expected_` values and `ademe` are "
         "passed over.",
-        options=[_TOLERANCE, *(own_options.get(option.name, option) for option in batch.options)],
+        options=[_TOLERANCE, *(own_options.get(option.name, option) for option in batch.options), _REQUIRE],
         takes={**batch.takes, JSON: {"type": "array", "maxItems": limits.MAX_ROWS, "items": any_row}},
         examples={JSON: {"one_house": [house]}, CSV: {"one_house": _EXAMPLE_TABLE}},
         gives={JSON: answer_schema(ComparisonAnswer), CSV: TEXT_SCHEMA, XLSX: BINARY_SCHEMA},

@@ -7,6 +7,7 @@ from typing import IO, Annotated, Any, Literal, NotRequired, TypedDict
 import numpy as np
 
 from circulator import __version__
+from circulator.autotests.comparison.coverage import Coverage
 from circulator.autotests.comparison.findings import DeclaredValue, ExpectedValue, Finding, FindingExample
 from circulator.autotests.comparison.ledger import Ledger
 from circulator.autotests.comparison.rows import spelling
@@ -73,9 +74,12 @@ class ComparisonSummary(TypedDict):
 class ComparisonOutcome(TypedDict):
     rule_set: str
     calculation: Annotated[str, "The route whose figures are compared."]
-    verdict: Annotated[Verdict, "other_reading is no failure. incomplete: a row failed, or declares nothing."]
+    verdict: Annotated[
+        Verdict, "other_reading is no failure. incomplete: a row failed or declares nothing, or require is not met."
+    ]
     findings: Annotated[list[Finding], "One for each value that goes wrong on its own, in the order of the text."]
     summary: ComparisonSummary
+    coverage: Coverage
     warnings: list[Notice]
 
 
@@ -174,6 +178,10 @@ def _facts(outcome: ComparisonOutcome) -> Iterator[Fact]:
             yield title, f"{group['detail']} {example_in_words(group['example'])}"
         yield title, finding["advice"]
     yield say("Rows"), counts_in_words(outcome["summary"])
+    yield (
+        say("Autotests compared"),
+        say("{} of {}", outcome["coverage"]["autotests_compared"], outcome["coverage"]["autotests"]),
+    )
     yield say("Rule set, unless a row names one"), outcome["rule_set"]
     for warning in outcome["warnings"]:
         yield say("Warning"), warning["detail"]

@@ -19,6 +19,10 @@ def caveats(
     if not values and {"not_declared", "known"}.intersection(verdicts):
         names = ", ".join(DECLARED + key for key in ledger.keys)
         yield Notice(code="nothing_declared", detail=say("No row declares a value. Fill in one or more of {}.", names))
+    never_declared = [key for key in ledger.keys if DECLARED + key in ledger.mentioned and key not in values]
+    if values and never_declared:
+        detail = say("These values are empty in every row, and were never compared: {}.", ", ".join(never_declared))
+        yield Notice(code="never_compared", detail=detail)
     yield from _of_the_values(ledger, values)
     yield from _of_known_differences(ledger, values)
     if tolerance > _WIDE_TOLERANCE:

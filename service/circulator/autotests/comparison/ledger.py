@@ -1,7 +1,8 @@
 """What is kept of each row until the last is read, since a verdict depends on how a whole column is written."""
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterator, Mapping, Sequence
+from functools import cache
 from typing import IO, Any
 
 import numpy as np
@@ -23,13 +24,22 @@ _SHOWN = ("id", "line", "errors", "warnings", "inputs", "steps")
 
 
 class Ledger:
-    def __init__(self, term: Term, new_file: Callable[[], IO[bytes]], table: InputTable | None) -> None:
+    def __init__(
+        self,
+        term: Term,
+        autotest_ids: Mapping[Hashable, str],
+        new_file: Callable[[], IO[bytes]],
+        table: InputTable | None,
+    ) -> None:
+        self._autotest_ids = autotest_ids
+        self.rows_by_autotest: dict[str, list[int]] = {case_id: [] for case_id in autotest_ids.values()}
+        # The names of the fields that some row has, if only as a null or an empty cell.
+        self.mentioned: set[str] = set()
         self.keys = number_keys(term)
         self._is_a_sheet = bool(table and table.sheet)
         fields = field_specs(term.takes)
         self._number_fields = [name for name, field in fields.items() if field.is_number]
         self._named_fields = [name for name in fields if name not in self._number_fields]
-        self._lists = [name for name, field in fields.items() if field.several]
         self.count = 0
         # These hold the start of each row's result, and its numeric inputs as the row writes them.
         self.results = Spool(new_file())
@@ -106,28 +116,40 @@ class Ledger:
                 rounding.add({as_text(cell): value for cell, value in cells.items()})
 
     def _add_inputs(self, computed: Sequence[Computed | None], written: Sequence[Mapping[str, Any]]) -> None:
-        inputs = [self._fields_of(row.loaded.given) if row else {} for row in computed]
+        inputs = [fields_of(row.loaded.given) if row else {} for row in computed]
+        for row, fields in zip(computed, inputs, strict=True):
+            if row and (case_id := self._autotest_ids.get(fingerprint(fields, row.loaded.rules))):
+                self.rows_by_autotest[case_id].append(row.loaded.position)
+        self.mentioned.update(*written)
         self.inputs.add(inputs, [*self._number_fields, *self._named_fields])
         self.written_numbers.add([{name: row[name] for name in self._number_fields if name in row} for row in written])
         names = [{name: spelling(row.get(name)) or None for name in self._named_fields} for row in written]
         self.written_names.add(names, self._named_fields)
-
-    def _fields_of(self, given: Any) -> dict[str, object]:
-        """Return the fields of an input.
-
-        A list counts as the set of its items, since their order means nothing to the method.
-        """
-        fields: dict[str, Any] = given._asdict() if hasattr(given, "_asdict") else dict(vars(given))
-        for name in self._lists:
-            if value := fields[name]:
-                fields[name] = frozenset([value] if isinstance(value, str) else value)
-        return fields
 
     def _add_steps(self, computed: Sequence[Computed | None]) -> None:
         for row in filter(None, computed):
             self.rows_by_outline[row.outline].append(row.loaded.position)
         symbols = {symbol: None for outline in self.rows_by_outline for symbol in outline.symbols}
         self.steps.add([row.value_by_symbol if row else {} for row in computed], list(symbols))
+
+
+def fingerprint(fields: Mapping[str, Hashable], rules: RuleSet) -> Hashable:
+    """Return what two rows share if they are the same case, however each is written."""
+    return rules, *fields.values()
+
+
+def fields_of(given: Any) -> dict[str, Hashable]:
+    """Return the fields of an input. A list counts as a set, since its order means nothing to the method."""
+    fields: dict[str, Any] = given._asdict() if hasattr(given, "_asdict") else dict(vars(given))
+    for name in _list_fields(given.__class__):
+        if value := fields[name]:
+            fields[name] = frozenset([value] if isinstance(value, str) else value)
+    return fields
+
+
+@cache
+def _list_fields(model: type) -> list[str]:
+    return [name for name, field in field_specs(model).items() if field.several]
 
 
 def _shown(answer: Mapping[str, Any]) -> dict[str, Any]:

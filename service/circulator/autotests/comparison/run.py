@@ -1,9 +1,9 @@
 """One comparison, from file to file."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from tempfile import SpooledTemporaryFile
 from typing import IO, Any, Literal
 
@@ -13,6 +13,14 @@ from circulator.autotests.columns import comparison_form, refuse_misspelt
 from circulator.autotests.comparison import answer
 from circulator.autotests.comparison.answer import ComparisonOutcome, ComparisonSummary, Verdict
 from circulator.autotests.comparison.caveats import caveats
+from circulator.autotests.comparison.coverage import (
+    Coverage,
+    autotest_ids,
+    check_required,
+    coverage_of,
+    partial_coverage,
+    unmet_requirements,
+)
 from circulator.autotests.comparison.findings import Finding, findings_of
 from circulator.autotests.comparison.ledger import Ledger
 from circulator.autotests.comparison.rows import Recorder, json_groups, table_groups
@@ -43,6 +51,7 @@ class ComparisonReport:
     verdict: Verdict
     findings: tuple[Finding, ...]
     summary: ComparisonSummary
+    coverage: Coverage = field(default_factory=lambda: Coverage(autotests=0, autotests_compared=0, values={}))
     warnings: tuple[Notice, ...]
     # This is the result of the first row that failed, with its errors.
     first_failure: Mapping[str, Any] | None
@@ -56,6 +65,7 @@ def compare_results(
     rule_set: str = "current",
     calculation: str = "consumption",
     tolerance: float = 0.0,
+    require: Collection[str] = (),
     media_type: str = "",
     decimal: Literal["comma", "point"] | None = None,
     sheet: str | None = None,
@@ -72,11 +82,13 @@ def compare_results(
 ) -> ComparisonReport:
     """Compare the `declared_` values of each row of `source` with ours, and write the answer to `target`.
 
-    `tolerance` is a share, such as 0.001 for 0.1 %. The other arguments and the errors are those of `run_batch`.
+    `tolerance` is a share, such as 0.001 for 0.1 %. `require` has the keys that every autotest must declare. The other
+    arguments and the errors are those of `run_batch`.
     """
     check_answer_arguments(answer_as, answer_decimal, titles)
     _check_options(tolerance, answer_as, {"explain": explain, "inputs": inputs})
     term = term_named(calculation)
+    check_required(require, term)
     rules = catalogue.resolve(rule_set)
     choices = choices_of(decimal, sheet, read, ignore, set)
     defaults = defaults_for(term, choices, catalogue)
@@ -96,20 +108,27 @@ def compare_results(
             table, dialect = files.enter_context(opening(source, found, form, choices, checkpoint))
             refuse_misspelt(table.columns, term)
             groups = table_groups(table, form, rows, recorder)
-        ledger = Ledger(term, lambda: files.enter_context(SpooledTemporaryFile(MEGABYTE)), table)
+        ledger = Ledger(
+            term, autotest_ids(rules, calculation), lambda: files.enter_context(SpooledTemporaryFile(MEGABYTE)), table
+        )
         for group in groups:
             ledger.add(group)
 
         values = compare_values(ledger, tolerance, checkpoint)
         verdicts = row_verdicts(ledger, values)
         counts = Counter(verdicts)
+        unmet = list(unmet_requirements(ledger, values, require))
+        uncovered = unmet or partial_coverage(ledger, values)
         outcome = ComparisonOutcome(
             rule_set=rules.id,
             calculation=calculation,
-            verdict=_verdict(counts),
+            verdict=_verdict(counts, lacks_a_required_value=bool(unmet)),
             findings=list(findings_of(ledger, values, _titles(table), checkpoint)),
             summary=_summary(counts),
-            warnings=without_repeats([*caveats(ledger, values, verdicts, tolerance), *remarks(table, rows)]),
+            coverage=coverage_of(ledger, values),
+            warnings=without_repeats(
+                [*uncovered, *caveats(ledger, values, verdicts, tolerance), *remarks(table, rows)]
+            ),
         )
 
         def results() -> Iterator[Mapping[str, Any]]:
@@ -131,6 +150,7 @@ def compare_results(
             verdict=outcome["verdict"],
             findings=tuple(outcome["findings"]),
             summary=outcome["summary"],
+            coverage=outcome["coverage"],
             warnings=tuple(outcome["warnings"]),
             first_failure=_first_failure(ledger, verdicts),
         )
@@ -172,14 +192,14 @@ def _titles(table: InputTable | None) -> dict[str, str]:
     return {name: quoted(title) for name, title in own.items() if title != name}
 
 
-def _verdict(counts: Mapping[str, int]) -> Verdict:
+def _verdict(counts: Mapping[str, int], lacks_a_required_value: bool) -> Verdict:
     """Return the verdict on all the rows.
 
     Another reading is no failure, so it must not hide a row that was not compared.
     """
     if counts["differs"]:
         return "differs"
-    if counts["failed"] or counts["not_declared"] or not counts:
+    if counts["failed"] or counts["not_declared"] or not counts or lacks_a_required_value:
         return "incomplete"
     return "other_reading" if counts["other_reading"] else "agrees"
 
