@@ -9,7 +9,7 @@ import pytest
 from circulator.autotests.symbols import KEY_BY_SYMBOL
 from tests.autotests import engine
 from tests.autotests.planted_faults import FAULTS, engine_with
-from tests.samples import RULES
+from tests.samples import PARIS, RULES, codes
 
 PLANTED = [pytest.param(name, *fault, id=f"{name} {fault[1][:30]}") for name in FAULTS for fault in FAULTS[name]]
 KWH = ["caux_dist_ch_kwh"]
@@ -35,7 +35,9 @@ def keys(answer):
 def test_an_engine_written_from_the_text_agrees(compare, filled_in, calculation, write):
     rows = filled_in(calculation=calculation, write=write)
     answer = compare(rows, f"calculation={calculation}").json
-    assert (answer["verdict"], answer["findings"], answer["warnings"]) == ("agrees", [], [])
+    assert answer["verdict"] == "agrees"
+    assert answer["findings"] == []
+    assert set(codes(answer["warnings"])) <= ({"coarse_rounding"} if write in (two_decimals, round) else set())
     assert answer["summary"] == {
         "rows": len(rows),
         "agreeing": len(rows),
@@ -69,6 +71,27 @@ def test_the_first_finding_names_the_planted_fault(compare, filled_in, calculati
 def test_a_fault_that_rounding_hides_in_some_rows_is_still_one_finding(compare, filled_in, fault):
     old, new, key = fault
     assert keys(compare(filled_in(engine_with((old, new)), write=two_decimals)).json) == [key]
+
+
+def test_a_rounding_that_lets_a_wide_gap_pass_is_warned_of(compare):
+    answer = compare([{**PARIS, "emitters": "radiator", "declared_tbase_c": "-10"}]).json
+
+    assert answer["verdict"] == "agrees"
+    assert codes(answer["warnings"]) == ["coarse_rounding"]
+
+
+def test_a_later_value_is_not_blamed_for_a_gap_that_rounding_let_pass(compare, filled_in):
+    whole_tbase = engine_with(('float(climate["tbase_c"])', 'int(float(climate["tbase_c"]))'))
+
+    answer = compare(filled_in(whole_tbase, keys=["tbase_c", "pnc_kw", "pcircem_w"])).json
+
+    assert answer["verdict"] == "differs"
+    assert keys(answer) == ["tbase_c"]
+
+
+def test_a_value_that_is_only_shown_rounded_is_not_blamed_for_a_later_fault(compare, filled_in):
+    rows = filled_in(engine_with(("** 0.676", "** 0.675")), keys=["fcot", "pcircem_w"], write=two_decimals)
+    assert keys(compare(rows).json) == ["pcircem_w"]
 
 
 def test_two_faults_are_two_findings_in_the_order_of_the_text(compare, filled_in):

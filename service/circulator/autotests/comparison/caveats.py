@@ -41,6 +41,9 @@ def _of_the_values(ledger: Ledger, values: Mapping[str, ComparedValue]) -> Itera
         if extras := int((is_declared & ~is_computed).sum()):
             detail = say("Rows whose inputs give no {}, and are not checked on it: {}.", key, extras)
             yield Notice(code="not_compared", detail=detail)
+        if coarse := int(value.is_coarse.sum()):
+            detail = say("Rows in which the rounding of {} lets a gap of over 1 % pass: {}.", DECLARED + key, coarse)
+            yield Notice(code="coarse_rounding", detail=f"{detail} {say('Write it with more decimals.')}")
 
 
 def _of_known_differences(ledger: Ledger, values: Mapping[str, ComparedValue]) -> Iterator[Notice]:

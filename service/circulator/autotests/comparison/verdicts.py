@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -11,13 +12,15 @@ from circulator.autotests.columns import DECLARED
 from circulator.autotests.comparison.ledger import Ledger
 from circulator.autotests.comparison.outline import Outline
 from circulator.autotests.comparison.storage import Mask, Numbers
-from circulator.autotests.comparison.what_if import Choice, under_each_reading
+from circulator.autotests.comparison.what_if import Choice, computed_with, under_each_reading
 from circulator.autotests.symbols import KEY_BY_SYMBOL
 from circulator.batch.rows import LoadedRow
 from circulator.tables.sheet import Checkpoint
 
 # This much covers an engine that computes in single precision.
 _LEAST_TOLERANCE = 0.00001
+_COARSE_GAP = 0.01
+_ROWS_SAMPLED = 30
 
 
 @dataclass(kw_only=True)
@@ -35,6 +38,8 @@ class ComparedValue:
     # The rows in which the declared value is not the first of those, and is not the second.
     differs: Mask
     is_wrong: Mask
+    # In these rows it agrees, but its column's rounding lets a gap of over 1 % pass.
+    is_coarse: Mask
     # In these rows, a declared value that this one is computed from is wrong.
     inherits_a_fault: Mask
     # A known difference is never wrong, and tells nothing of a fault.
@@ -70,12 +75,13 @@ def compare_values(ledger: Ledger, tolerance: float, checkpoint: Checkpoint) -> 
     declared_keys = [key for key in ledger.keys if DECLARED + key in ledger.declared.names]
     values = {key: _compared(key, ledger, max(tolerance, _LEAST_TOLERANCE)) for key in declared_keys}
     is_wrong = in_any(ledger, [value.is_wrong for value in values.values()])
-    outlines = {
-        row: outline for outline, rows in ledger.rows_by_outline.items() if outline.has_alternatives for row in rows
-    }
-    for row in ledger.loaded_rows(is_wrong & ledger.among(outlines)):
+    outlines = {row: outline for outline, rows in ledger.rows_by_outline.items() for row in rows}
+    rests_on_a_reading = ledger.among([row for row, outline in outlines.items() if outline.has_alternatives])
+    for row in ledger.loaded_rows(is_wrong & rests_on_a_reading):
         checkpoint()
         _take_the_best_reading(row, outlines[row.position], list(values.values()))
+    for value in values.values():
+        _blame_if_computed_on(value, list(values.values()), ledger, outlines)
     _hand_faults_down(ledger, values)
     return values
 
@@ -95,6 +101,7 @@ def _compared(key: str, ledger: Ledger, tolerance: float) -> ComparedValue:
         differs=differs,
         is_wrong=differs & ~ledger.known,
         is_known=ledger.known,
+        is_coarse=~differs & (np.abs(declared - expected) > max(_COARSE_GAP, tolerance) * np.abs(expected)),
         inherits_a_fault=np.zeros_like(differs),
     )
 
@@ -134,6 +141,25 @@ def _take_the_best_reading(row: LoadedRow, outline: Outline, values: Sequence[Co
         value.under_its_reading[position] = answer.get(value.key, np.nan)
         value.is_wrong[position] = is_wrong
     _note_where_it_shows(choice, position, outline, values)
+
+
+def _blame_if_computed_on(
+    value: ComparedValue, values: Sequence[ComparedValue], ledger: Ledger, outlines: Mapping[int, Outline]
+) -> None:
+    """Find fault with a value that passed for rounded, if later ones show that the engine computes on from it.
+
+    One row may fit by chance, so most of a sample must.
+    """
+    suspect = value.is_coarse & in_any(ledger, [other.is_wrong for other in values])
+    are_mended = []
+    for row in islice(ledger.loaded_rows(suspect), _ROWS_SAMPLED):
+        position = row.position
+        symbol = outlines[position].symbol_of(value.key) or ""
+        answer, _ = computed_with(row, {symbol: float(value.declared[position])})
+        wrong_before = sum(other.is_wrong[position] for other in values)
+        are_mended.append(_wrong_beside(answer, position, values).sum() < wrong_before)
+    if 2 * sum(are_mended) > len(are_mended):
+        value.is_wrong |= suspect
 
 
 def _note_where_it_shows(choice: Choice, row: int, outline: Outline, values: Sequence[ComparedValue]) -> None:
