@@ -3393,6 +3393,8 @@ paths:
           $ref: '#/components/responses/Error404'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/rule-sets/{rule_set}/compare:
     post:
       operationId: compare
@@ -3400,7 +3402,8 @@ paths:
       - autotests
       summary: Whether your engine agrees, or the first value that goes wrong
       description: Takes what batch takes, under its limits. Each row has some `declared_` values beside its inputs. The rows
-        may be the autotests or your own. `covers`, `basis`, the `expected_` values and `ademe` are passed over.
+        may be the autotests or your own. `covers`, `basis`, the `expected_` values and `ademe` are passed over. The autotests'
+        JSON is also taken as it was downloaded, with an object `declared` in each case.
       parameters:
       - name: rule_set
         in: path

@@ -38,3 +38,12 @@ def test_a_batch_that_computes_too_long_is_refused_whole_and_gives_its_turn_back
         next_turn.take()
     answered = post(route, data=body())
     assert (answered.status_code, answered.headers["X-Batch-Failed-Rows"]) == (200, "0")
+
+
+@pytest.mark.parametrize(("answer_as", "status"), [("xlsx", 503), ("csv", 200)])
+def test_the_autotests_wait_their_turn_only_as_a_workbook(app, monkeypatch, answer_as, status):
+    monkeypatch.setattr(queues.SINGLE_CALLS, "_longest_wait_s", 0)
+    with queues.QueueSlot(queues.SINGLE_CALLS, {}) as other_work:
+        other_work.take()
+        answer = app.test_client().get(f"{RULES}/autotests?format={answer_as}")
+    assert answer.status_code == status

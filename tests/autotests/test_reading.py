@@ -7,6 +7,8 @@ import json
 import openpyxl
 import pytest
 
+from circulator.autotests import compare_results
+from circulator.regulation import load_catalogue
 from tests.samples import PARIS, RULES, as_xlsx, codes, faults
 
 # The house, with what §15.2 gives for it.
@@ -192,3 +194,63 @@ def test_the_answer_as_a_table_keeps_a_formula_as_text(compare):
 def test_the_limits_are_those_of_a_batch(post):
     assert post(f"{RULES}/compare", data=b"{}\n" * 100_001).json["code"] == "too_many_rows"
     assert post(f"{RULES}/compare", data=b"%PDF-").json["code"] == "unsupported_format"
+
+
+@pytest.mark.parametrize(
+    "write",
+    [json.dumps, lambda download: json.dumps(download, indent=2, sort_keys=True)],
+    ids=["one line", "sorted and indented"],
+)
+@pytest.mark.parametrize("media_type", ["application/json", "application/x-www-form-urlencoded"])
+def test_the_download_is_taken_back_as_it_is(app, post, write, media_type):
+    download = app.test_client().get(f"{RULES}/autotests?calculation=ventilation").json
+    for case in download["cases"]:
+        case["declared"] = case["expected"]
+
+    answer = post(f"{RULES}/compare?require=pventmoy_w", data=write(download), content_type=media_type).json
+
+    assert answer["calculation"] == "ventilation"
+    assert answer["verdict"] == "agrees"
+    assert answer["summary"]["agreeing"] == len(download["cases"])
+
+
+def test_a_download_keeps_its_rule_set_unless_another_is_named():
+    download = json.dumps(
+        {"cases": [{"inputs": PARIS, "declared": {"primary_energy_kwh": 704.58}}], "rule_set": "3cl-2024"}
+    )
+
+    def verdict(**options):
+        return compare_results(io.BytesIO(download.encode()), io.BytesIO(), load_catalogue(), **options).verdict
+
+    assert verdict() == "agrees"
+    assert verdict(rule_set="3cl-2026") == "differs"
+
+
+@pytest.mark.parametrize("text", ['{"cases": [{}]', '{"cases": [{}]} {"cases": []}', '{"cases": [{}], "a" 1}'])
+def test_a_broken_download_is_refused(post, text):
+    assert post(f"{RULES}/compare", data=text).json["code"] == "invalid_json"
+
+
+@pytest.mark.parametrize("route", ["compare", "batch"])
+@pytest.mark.parametrize(
+    ("sent", "asked"),
+    [
+        ("ventilation", "consumption"),
+        ("hot-water-loop", "consumption"),
+        ("generator-auxiliaries", "ventilation"),
+        ("consumption", "hot-water-loop"),
+    ],
+)
+def test_a_table_of_another_calculation_is_told_its_option(app, post, route, sent, asked):
+    table = app.test_client().get(f"{RULES}/autotests?calculation={sent}&format=csv").data
+
+    (error,) = post(f"{RULES}/{route}?calculation={asked}", data=table).json["errors"]
+
+    assert error["detail"].endswith(f"Add calculation={sent}.")
+
+
+def test_extreme_values_print_no_warning_of_numpy(post, recwarn):
+    rows = [PARIS | {"rat": 1e-6, "declared_qvemnom_m3_per_h": value} for value in (1e15, -1e15, 5e-324, 0)]
+
+    assert post(f"{RULES}/compare", json=rows).json["verdict"] == "differs"
+    assert list(recwarn) == []

@@ -31,6 +31,11 @@ _ADVICE: Templates = {
         "command": "Name its column with --read {field}:TITLE, or give one value for all with --set {field}:VALUE.",
         "page": "Choose its column in the list of columns, or give it one value for all the rows.",
     },
+    "calculation": {
+        "request": "Add calculation={calculation}.",
+        "command": "Add --calculation {calculation}.",
+        "page": "This page computes only the heating circulator.",
+    },
     "dpe": {
         "request": "A DPE file goes to /v1/dpe/check.",
         "command": "For a DPE file, run circulator check.",

@@ -57,7 +57,7 @@ def resource(catalogue: Catalogue) -> Resource:
         options=[_CALCULATION, _FORMAT, _DECIMAL],
         gives={JSON: answer_schema(Autotests), CSV: TEXT_SCHEMA, XLSX: BINARY_SCHEMA},
         headers={"X-Warnings": "The warnings' codes, which a CSV has no other place for."},
-        more_errors=[422],
+        more_errors=[422, 503],
     )
 
     @blueprint.serves(listing)
@@ -65,9 +65,12 @@ def resource(catalogue: Catalogue) -> Resource:
         rules = resolve(catalogue, rule_set, request)
         options = read_options(request, _CALCULATION, _FORMAT, _DECIMAL)
         answer_as = options.get("format", "json")
-        listed = autotests_of(rules, options.get("calculation", "consumption"))
         file = BytesIO()
-        content_type = write_file(file, listed, answer_as, options.get("decimal"))
+        with bodies.single_call_slot(request) as slot:
+            if answer_as == "xlsx":
+                slot.take()
+            listed = autotests_of(rules, options.get("calculation", "consumption"))
+            content_type = write_file(file, listed, answer_as, options.get("decimal"))
         saved_as = {} if answer_as == "json" else spooling.attachment(f"autotests.{answer_as}")
         warned = {"X-Warnings": ", ".join(warning["code"] for warning in listed["warnings"])}
         return Response(file.getvalue(), content_type=content_type, headers={**saved_as, **warned})
@@ -121,7 +124,7 @@ def _comparison() -> Endpoint:
         summary="Whether your engine agrees, or the first value that goes wrong",
         description="Takes what batch takes, under its limits. Each row has some `declared_` values beside its inputs. "
         "The rows may be the autotests or your own. `covers`, `basis`, the `expected_` values and `ademe` are "
-        "passed over.",
+        "passed over. The autotests' JSON is also taken as it was downloaded, with an object `declared` in each case.",
         options=[_TOLERANCE, *(own_options.get(option.name, option) for option in batch.options), _REQUIRE],
         takes={**batch.takes, JSON: {"type": "array", "maxItems": limits.MAX_ROWS, "items": any_row}},
         examples={JSON: {"one_house": [house]}, CSV: {"one_house": _EXAMPLE_TABLE}},

@@ -10,7 +10,7 @@ from typing import IO, Any, Literal
 import numpy as np
 
 from circulator.autotests.columns import comparison_form, refuse_misspelt
-from circulator.autotests.comparison import answer
+from circulator.autotests.comparison import answer, download
 from circulator.autotests.comparison.answer import ComparisonOutcome, ComparisonSummary, Verdict
 from circulator.autotests.comparison.caveats import caveats
 from circulator.autotests.comparison.coverage import (
@@ -27,6 +27,7 @@ from circulator.autotests.comparison.rows import Recorder, json_groups, table_gr
 from circulator.autotests.comparison.verdicts import compare_values, row_verdicts
 from circulator.batch import json_batch
 from circulator.batch.calculations import term_named
+from circulator.batch.json_rows import splitter
 from circulator.batch.layout import TitlesAs
 from circulator.batch.reading.defaults import defaults_for
 from circulator.batch.rows import Progress, Rows
@@ -87,6 +88,13 @@ def compare_results(
     """
     check_answer_arguments(answer_as, answer_decimal, titles)
     _check_options(tolerance, answer_as, {"explain": explain, "inputs": inputs})
+    found = file_format(source, media_type)
+    split = splitter(is_array=found == JSON)
+    if found in (JSON, LINES) and (sent_back := download.as_a_download(source)):
+        split = download.cases
+        calculation = sent_back.calculation or calculation
+        if rule_set == "current":
+            rule_set = sent_back.rule_set or rule_set
     term = term_named(calculation)
     check_required(require, term)
     rules = catalogue.resolve(rule_set)
@@ -94,7 +102,6 @@ def compare_results(
     defaults = defaults_for(term, choices, catalogue)
     recorder = Recorder(explain)
     rows = Rows(term, catalogue, rules, explain, progress, defaults, inputs, recorder)
-    found = file_format(source, media_type)
     refuse_needless(choices, found)
 
     # A wrong engine may declare anything, and a ratio that overflows is of no concern to its author.
@@ -102,7 +109,7 @@ def compare_results(
         table = None
         dialect = None
         if found in (JSON, LINES):
-            groups = json_groups(json_batch.documents(source, rows, is_array=found == JSON), rows, recorder)
+            groups = json_groups(json_batch.documents(source, rows, split), rows, recorder)
         else:
             form = comparison_form(term)
             table, dialect = files.enter_context(opening(source, found, form, choices, checkpoint))

@@ -3,11 +3,12 @@
 from collections.abc import Callable, Collection
 from functools import cache
 
-from circulator.batch.calculations import RowKeys, row_schema, term_for_row, value_names
+from circulator.batch.calculations import IN_WORDS, RowKeys, batch_terms, row_schema, term_for_row, value_names
 from circulator.batch.reading.vocabulary import is_plainly_own, result_title, words_for
 from circulator.core import Fault, field_specs, say
 from circulator.core.languages import LANGUAGES, speaking
 from circulator.dpe.document import FLAT_ROWS
+from circulator.files.advice import advised
 from circulator.regulation.place_checks import usual_fields_lacking
 from circulator.regulation.term import Term
 from circulator.tables.form import Form
@@ -37,7 +38,7 @@ def table_form(term: Term, more_fields: Callable[[Term], type] | None = None) ->
         results_in_words=_by_title(results),
         dated="rule_set",
         restated="department",
-        foreign=_open_data,
+        foreign=lambda names: _open_data(names) or _other_calculation(term, names),
     )
 
 
@@ -54,3 +55,17 @@ def _open_data(names: Collection[str]) -> Fault | None:
     is_ademes = any(name.startswith("etiquette_") or name.endswith(("_n1", "_ban", "_logement")) for name in names)
     has_its_number = any(name in _DPE_NUMBER for name in names)
     return Fault("", "open_data_rows", say(FLAT_ROWS)) if is_ademes and has_its_number else None
+
+
+def _other_calculation(term: Term, names: Collection[str]) -> Fault | None:
+    """Name a table that has all that another calculation needs, and more of its fields than of this one's."""
+    for route, other in batch_terms().items():
+        fields = _fields_named(other, names)
+        if len(fields) > len(_fields_named(term, names)) and table_form(other).is_met_by(fields):
+            detail = say("These are the columns of another calculation: {}.", say(IN_WORDS[route]))
+            return Fault("?calculation", "conflict", advised(detail, "calculation", calculation=route))
+    return None
+
+
+def _fields_named(term: Term, names: Collection[str]) -> set[str]:
+    return {meaning.field for name in names if (meaning := table_form(term).titles.guess(name))}
