@@ -3615,6 +3615,7 @@ paths:
                       rows: 1
                       agreeing: 0
                       differing: 1
+                      other_reading: 0
                       not_declared: 0
                       failed: 0
                       known: 0
@@ -3861,6 +3862,7 @@ paths:
                       rows: 1
                       agreeing: 0
                       differing: 1
+                      other_reading: 0
                       not_declared: 0
                       failed: 0
                       known: 0
@@ -10116,6 +10118,9 @@ components:
         differing:
           type: integer
           description: The rows in which one differs, by another reading too.
+        other_reading:
+          type: integer
+          description: Those of the differing rows that match another reading, which is no failure.
         not_declared:
           type: integer
           description: The rows that declare no value of their answer.
@@ -10131,6 +10136,7 @@ components:
       - failed
       - known
       - not_declared
+      - other_reading
       - rows
     Coverage:
       type: object

@@ -15,7 +15,7 @@ def test_a_known_difference_fails_nothing(compare, declared):
 
     assert answer["verdict"] == "agrees"
     assert answer["results"][1]["verdict"] == "known"
-    assert answer["summary"] == {"rows": 2, "agreeing": 1, "differing": 0, "not_declared": 0, "failed": 0, "known": 1}
+    assert {name: count for name, count in answer["summary"].items() if count} == {"rows": 2, "agreeing": 1, "known": 1}
     assert answer["findings"] == []
     assert answer["warnings"] == []
 

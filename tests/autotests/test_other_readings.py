@@ -38,6 +38,7 @@ def test_the_rows_that_match_a_reading_are_counted_apart_from_a_fault(compare, f
 
     reading, fault = answer["findings"][0]["groups"]
     assert answer["verdict"] == "differs"
+    assert answer["summary"]["other_reading"] == reading["rows"]
     assert reading["basis"] == "reading"
     assert fault["basis"] == "text"
     assert "the 2 rows where altitude_m is 400." in fault["detail"]

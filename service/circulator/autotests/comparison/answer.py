@@ -66,6 +66,7 @@ class ComparisonSummary(TypedDict):
     rows: int
     agreeing: Annotated[int, "The rows in which every declared value agrees."]
     differing: Annotated[int, "The rows in which one differs, by another reading too."]
+    other_reading: Annotated[int, "Those of the differing rows that match another reading, which is no failure."]
     not_declared: Annotated[int, "The rows that declare no value of their answer."]
     failed: int
     known: Annotated[int, "The rows with a known_difference, which count nowhere else."]
@@ -166,8 +167,12 @@ def example_in_words(example: FindingExample) -> str:
 
 def counts_in_words(summary: ComparisonSummary) -> str:
     counts = (summary[name] for name in ("rows", "agreeing", "differing", "not_declared", "failed"))
-    words = say("Rows: {}. Agreeing: {}. Differing: {}. Not declared: {}. Failed: {}.", *counts)
-    return f"{words} {say('Known differences: {}.', summary['known'])}" if summary["known"] else words
+    sentences = [say("Rows: {}. Agreeing: {}. Differing: {}. Not declared: {}. Failed: {}.", *counts)]
+    if summary["known"]:
+        sentences.append(say("Known differences: {}.", summary["known"]))
+    if summary["other_reading"]:
+        sentences.append(say("Differing rows that match another reading: {}.", summary["other_reading"]))
+    return " ".join(sentences)
 
 
 def _facts(outcome: ComparisonOutcome) -> Iterator[Fact]:

@@ -216,6 +216,7 @@ def _summary(counts: Counter[str]) -> ComparisonSummary:
         rows=counts.total(),
         agreeing=counts["agrees"],
         differing=counts["differs"] + counts["other_reading"],
+        other_reading=counts["other_reading"],
         not_declared=counts["not_declared"],
         failed=counts["failed"],
         known=counts["known"],
