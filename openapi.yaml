@@ -10250,8 +10250,8 @@ components:
           $ref: '#/components/schemas/ComparisonSummary'
           description: The counts.
         coverage:
+          description: What was checked, since the verdict is only about that.
           $ref: '#/components/schemas/Coverage'
-          description: ''
         warnings:
           type: array
           items:

@@ -19,7 +19,7 @@ from circulator.settings import Settings
 from tools.servers import TODAY
 
 # Free to change from one release to the next.
-_NOT_PROMISED = {"detail", "gv_detail", "covers", "formula", "branch", "version", "current"}
+_NOT_PROMISED = {"detail", "advice", "gv_detail", "covers", "formula", "branch", "version", "current"}
 
 
 def without_wording(value: Any) -> Any:

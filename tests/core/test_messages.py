@@ -67,7 +67,7 @@ def test_every_text_of_the_page_is_found():
 
 def messages(value):
     if isinstance(value, dict):
-        yield from (value[key] for key in ("detail", "gv_detail", "branch", "formula") if key in value)
+        yield from (value[key] for key in ("detail", "advice", "gv_detail", "branch", "formula") if key in value)
     for member in value.values() if isinstance(value, dict) else value if isinstance(value, list) else ():
         yield from messages(member)
 
@@ -98,7 +98,7 @@ def test_french_reaches_every_message_and_stays_with_its_reader(app):
 def test_nothing_but_the_wording_changes(app):
     def unworded(value):
         if isinstance(value, dict):
-            worded = ("detail", "gv_detail", "covers", "branch", "formula", "section", "legal_text", "guides")
+            worded = ("detail", "advice", "gv_detail", "covers", "branch", "formula", "section", "legal_text", "guides")
             return {key: unworded(member) for key, member in value.items() if key not in worded}
         return [*map(unworded, value)] if isinstance(value, list) else value
 

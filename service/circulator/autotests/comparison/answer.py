@@ -80,7 +80,7 @@ class ComparisonOutcome(TypedDict):
     ]
     findings: Annotated[list[Finding], "One for each value that goes wrong on its own, in the order of the text."]
     summary: ComparisonSummary
-    coverage: Coverage
+    coverage: Annotated[Coverage, "What was checked, since the verdict is only about that."]
     warnings: list[Notice]
 
 

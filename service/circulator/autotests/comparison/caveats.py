@@ -31,11 +31,10 @@ def caveats(
 
 
 def _of_the_values(ledger: Ledger, values: Mapping[str, ComparedValue]) -> Iterator[Notice]:
-    is_judged = in_any(ledger, [value.compared for value in values.values()]) & ~ledger.known
     for key, value in values.items():
         is_declared = ~np.isnan(value.declared)
         is_computed = ~np.isnan(value.expected)
-        if gaps := int((is_judged & is_computed & ~is_declared).sum()):
+        if gaps := int((is_computed & ~is_declared & ~ledger.known).sum()):
             detail = say("Rows that leave {} empty, and are not checked on it: {}.", DECLARED + key, gaps)
             yield Notice(code="partly_declared", detail=detail)
         if extras := int((is_declared & ~is_computed).sum()):
