@@ -51,9 +51,9 @@ def test_emitters(table, cell, delta_pem, fcot):
 @pytest.mark.parametrize(
     ("field", "cell", "code", "says"),
     [
-        ("emitters", "Plancher chauffant électrique", "no_circulator", "plancher chauffant"),
+        ("emitters", "Plancher chauffant électrique", "no_circulator", "give its kind"),
         ("emitters", "Autres équipements", "no_circulator", ""),
-        ("emitters", "convecteur", "unknown_value", "radiateur monotube"),
+        ("emitters", "convecteur à eau", "unknown_value", "radiateur monotube"),
         ("emitters", "radiateur gaz", "unknown_value", "Give radiator"),
         ("emitters", "Plancher/plafond chauffant", "unknown_value", ""),
         ("emitters", "39,5", "unknown_value", ""),

@@ -1,6 +1,6 @@
 """Advice on how to have a file read, in the terms of what the reader uses: a request, the command or the page."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import Literal
@@ -25,6 +25,31 @@ _ADVICE: Templates = {
         "request": "Say what it is with read={field}:{title}, or with ignore={title} if it is your own.",
         "command": 'Say what it is with --read "{field}:{title}", or with --ignore "{title}" if it is your own.',
         "page": "Say what it is in the list of columns.",
+    },
+    "read alone": {
+        "request": "Name the total with read={field}:{title}.",
+        "command": 'Name the total with --read "{field}:{title}".',
+        "page": "Choose the total in the list of columns.",
+    },
+    "read parts": {
+        "request": "Name all its parts with {options}, and they are added up.",
+        "command": "Name all its parts with {options}, and they are added up.",
+        "page": "Choose it for each of its parts in the list of columns, and they are added up.",
+    },
+    "read one or all": {
+        "request": "Name the right one with read={field}:TITLE. If you name several, they are added up.",
+        "command": "Name the right one with --read {field}:TITLE. If you name several, they are added up.",
+        "page": "Choose the right one in the list of columns. If you choose several, they are added up.",
+    },
+    "read a pair": {
+        "request": "Name the supply and the return with {options}.",
+        "command": "Name the supply and the return with {options}.",
+        "page": "Choose it for both the supply and the return in the list of columns.",
+    },
+    "ignore": {
+        "request": "If it is your own, say so with ignore={title}.",
+        "command": 'If it is your own, say so with --ignore "{title}".',
+        "page": "If it is your own, say so in the list of columns.",
     },
     "set": {
         "request": "Name its column with read={field}:TITLE, or give one value for all with set={field}:VALUE.",
@@ -58,3 +83,12 @@ def advised(detail: str, subject: str, **names: str) -> str:
     """Return `detail`, followed by the advice on `subject` if the reader's interface has any."""
     advice = _ADVICE[subject].get(_used.get(), "")
     return f"{detail} {say(advice, **names)}".strip()
+
+
+def advised_together(detail: str, subject: str, field: str, titles: Sequence[str]) -> str:
+    """Advise to read several columns as one field."""
+    if _used.get() == "command":
+        options = " ".join(f'--read "{field}:{title}"' for title in titles)
+    else:
+        options = say(" and ").join(f"read={field}:{title}" for title in titles)
+    return advised(detail, subject, options=options)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from circulator.core import Fault, Notice, say
 from circulator.regulation.building import Building
-from circulator.regulation.emitter_names import DRY, EMITTER_NAMES, STOVE, WITHOUT_WATER, LabelledEmitter
+from circulator.regulation.emitter_names import DRY, STOVE, WITHOUT_WATER, LabelledEmitter
 
 
 def faults_of_emitters(building: Building) -> list[Fault]:
@@ -14,7 +14,7 @@ def faults_of_emitters(building: Building) -> list[Fault]:
     cause = say(
         "This emitter (electric, stove or refrigerant) has no circulator, and no water emitter stands beside it."
     )
-    detail = f"{cause} {EMITTER_NAMES.advice()}"
+    detail = f"{cause} {say('If it does run on hot water, give its kind, such as radiator.')}"
     return [Fault(f"/emitters/{index}", "no_circulator", detail) for index in range(len(building.emitters))]
 
 

@@ -13,6 +13,8 @@ from circulator.regulation.identifiers import ADEME_EMITTER_IDS, ADEME_STOVE_IDS
 DRY = "dry"
 STOVE = "stove"
 WITHOUT_WATER = frozenset({DRY, STOVE})
+RADIATOR = "radiator"
+SINGLE_PIPE = "radiator_single_pipe"
 
 _FRENCH = ("radiateur", "radiateur monotube", "plancher chauffant", "plafond chauffant", "autre")
 # A water emitter is read only when each of its words is known, and its words point to one kind.
@@ -24,11 +26,14 @@ _KINDS = {
     "other": "autre|other|ventilo convecteur|ventiloconvecteur|fan coil|fancoil|ducted air|aeraulique",
 }
 _ANY_KIND = re.compile("|".join(_KINDS.values()))
+_PIPEWORK = {RADIATOR: "bi ?tube|two pipe", SINGLE_PIPE: _KINDS[SINGLE_PIPE]}
+_LONGEST_PIPEWORK = 60
 _DETAILS = frozenset(
     words_of(
         "à eau chaude hydraulique fonte acier alu aluminium chauffant rafraîchissant réversible avec robinet "
         "thermostatique sur par réseau distribution collectif individuel haute moyenne basse très température ou sup "
-        "inf égal 65°C BT HT si cas soufflage air chaud soufflé hot water heating heated high medium low"
+        "inf égal 65°C BT HT si cas soufflage air chaud soufflé hot water heating heated high medium low "
+        "au aux en dans RDC rez chaussée étage 1er 2e combles séjour salon chambre cuisine salle bain SdB partout"
     ).split()
 )
 _HIGH_TEMPERATURE = frozenset({"haute", "ht", "sup", "high"})
@@ -43,6 +48,7 @@ _NO_CONTROLS = re.compile(r"\b(san|without) (robinet|regulation|thermostatique|t
 
 _DRY_SIGNS = re.compile(
     r"\b(electrique|electric|elec|joule|frigorigene|detente|split|ventouse|jonction|nfc|panneau rayonnant)\b"
+    r"|(?<!ventilo )\b(convecteur|convector)\b"
 )
 _STOVE_SIGNS = re.compile(r"\b(poele|insert|cheminee|autre equipement)\b")
 # This matches a water emitter's noun in a phrase that makes it a dry one, such as "radiateur électrique".
@@ -148,8 +154,7 @@ def emitters_mentioned(text: str, is_expected: bool = False) -> frozenset[str]:
     Where an emitter `is_expected`, any of its names will do, and DRY is one too.
     """
     words = _NO_WATER.sub("electrique", words_of(text))
-    is_convector = "convecteur" in words.replace("ventilo convecteur", "").split()
-    if is_convector or _DRY_SIGNS.search(words) or _STOVE_SIGNS.search(words):
+    if _DRY_SIGNS.search(words) or _STOVE_SIGNS.search(words):
         return frozenset({DRY} if is_expected else ())
     found = {kind for kind, signs in _SURE_SIGNS.items() if re.search(rf"\b({signs})\b", words)}
     if "radiator_single_pipe" in found:
@@ -160,3 +165,11 @@ def emitters_mentioned(text: str, is_expected: bool = False) -> frozenset[str]:
             return frozenset({EMITTER_NAMES.read(text)})
     # Among many other words, it is a remark.
     return frozenset(found if is_expected or len(words.split()) <= 4 else ())
+
+
+def pipework_named(text: str) -> str | None:
+    """Return the kind of radiator that a text such as "Monotube en série" implies, if it names no emitter itself."""
+    words = words_of(text[:_LONGEST_PIPEWORK])
+    kinds = [kind for kind, signs in _PIPEWORK.items() if re.search(signs, words)]
+    other_words = re.sub("|".join(_PIPEWORK.values()), "", words)
+    return kinds[0] if len(kinds) == 1 and not _ANY_KIND.search(other_words) and not has_negation(words) else None

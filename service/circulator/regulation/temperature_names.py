@@ -100,3 +100,9 @@ def temperature_mentioned(text: str, is_expected: bool = False) -> str | None:
         return _TEMPERATURES.read(text)
     except InvalidInputError as error:
         return "medium" if error.faults[0].code == "ambiguous_number" else None
+
+
+def degrees_in(text: str) -> float | None:
+    """Return the temperature of water that a text gives as one number, such as "70" or "52,5 °C"."""
+    found = re.fullmatch(r"([2-9][0-9](?:[.,][0-9]+)?) ?(?:° ?C?|C)?", text, re.IGNORECASE)
+    return float(found[1].replace(",", ".")) if found else None

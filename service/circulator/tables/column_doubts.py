@@ -50,5 +50,5 @@ def _hidden_options(
         is_an_option = meaning.field != "id" and meaning.field not in needed
         if index in hidden and column.use is Use.GUESSED and is_an_option:
             detail = say("The column {} is hidden, and is read all the same.", quoted(column.label))
-            with_advice = advised(detail, "read", field=meaning.field, title=column.label)
+            with_advice = advised(detail, "read", field=meaning.field, title=column.reference)
             yield index, (Notice(code="hidden_column", detail=detail), Notice(code="hidden_column", detail=with_advice))

@@ -1,5 +1,6 @@
 """The meaning of each column: which are read, as which fields, and what to say of the others."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
@@ -7,12 +8,12 @@ from functools import cached_property
 
 from circulator.core import Fault, Notice, either, quoted, say
 from circulator.core.faults import pointer_to
-from circulator.files.advice import advised
+from circulator.files.advice import advised, advised_together
 from circulator.tables.choices import Choices
 from circulator.tables.form import Form
 from circulator.tables.former_results import former_results, titled_in_words
 from circulator.tables.headings import Heading
-from circulator.tables.titles import INPUT_PREFIX, Meaning, Titles, plain
+from circulator.tables.titles import INPUT_PREFIX, Meaning, Titles, plain, says_whole
 
 _FORMER_PREFIX = "former_"
 # Each warning on the columns comes back on every row.
@@ -55,11 +56,17 @@ class Column:
     candidates: list[str] = field(default_factory=list)
     # This field is read from another column by a guess, which this one makes unsure.
     rival_for: str | None = None
+    shares_its_title: bool = False
 
     @property
     def label(self) -> str:
         """Its title, or its number, such as #9, if it has none."""
         return self.title.strip() or f"#{self.index + 1}"
+
+    @property
+    def reference(self) -> str:
+        """What names it, and no other column, in an option."""
+        return f"#{self.index + 1}" if self.shares_its_title else self.label
 
 
 @dataclass
@@ -100,14 +107,17 @@ class Columns:
 def read_columns(headings: Sequence[Heading], form: Form, choices: Choices) -> Columns:
     """Give each column its meaning, or raise InvalidInputError for a choice that the header does not allow."""
     in_words = titled_in_words([heading.title for heading in headings], form)
+    title_counts = Counter(heading.title.strip() for heading in headings)
     every_column = []
     for index, heading in enumerate(headings):
         known_as = in_words.get(index, heading.title)
         guess = form.titles.guess(known_as)
         column = Column(index=index, title=heading.title, group=heading.group, name=plain(known_as), guess=guess)
+        column.shares_its_title = title_counts[heading.title.strip()] > 1
         every_column.append(column)
 
     _apply_choices(every_column, *choices.columns_in(headings, list(form.titles.words)), form)
+    _let_named_parts_add_up(every_column, choices, form)
     _set_former_results_aside(every_column, form)
     _accept_guesses(every_column, form)
 
@@ -130,6 +140,20 @@ def misspelt_column(title: str, fields: Sequence[str]) -> Fault:
     return Fault(pointer_to(title), "unknown_field", advised(detail, "read", field=fields[0], title=title.strip()))
 
 
+def advised_on_rivals(detail: str, field: str, columns: Sequence[Column], titles: Titles) -> str:
+    """Advise on some columns that may each be a field. The last is the one in question."""
+    wholes = [column for column in columns if says_whole(column.title)]
+    parts = [column for column in columns if titles.names_a_part(field, column.title)]
+    if titles.words[field].parts and len(wholes) == 1:
+        return advised(detail, "read alone", field=field, title=wholes[0].reference)
+    if len(parts) == len(columns):
+        return advised_together(detail, "read parts", field, [column.reference for column in columns])
+    # Any one of them may be a mere part, and would then give a wrong figure in silence.
+    if titles.words[field].parts and not columns[-1].shares_its_title:
+        return advised(detail, "read one or all", field=field)
+    return advised(detail, "read", field=field, title=columns[-1].reference)
+
+
 def _with_use(columns: Sequence[Column], use: Use) -> list[Column]:
     return [column for column in columns if column.use is use]
 
@@ -139,15 +163,29 @@ def _fields_read(columns: Sequence[Column]) -> frozenset[str]:
 
 
 def _apply_choices(columns: list[Column], named: dict[int, str], ignored: set[int], form: Form) -> None:
+    titles = form.titles
     # A field whose column the caller has named needs no other, unless it takes several values.
-    settled = {name for name in named.values() if not form.titles.takes_several(name)}
+    settled = {name for name in named.values() if not titles.takes_several(name)}
+    in_part = {name for index, name in named.items() if titles.names_a_part(name, columns[index].title)}
     for column in columns:
-        is_needless = column.guess is not None and column.guess.field in settled
+        guessed = column.guess.field if column.guess else ""
+        is_another_part = guessed in in_part and titles.names_a_part(guessed, column.title)
+        is_needless = guessed in settled and not is_another_part
         if column.index in named:
             column.use = Use.NAMED
-            column.meaning = form.titles.read_as(named[column.index], column.title)
+            column.meaning = titles.read_as(named[column.index], column.title)
         elif column.index in ignored or is_needless or column.name in form.passed_over:
             column.use = Use.OWN
+
+
+def _let_named_parts_add_up(columns: list[Column], choices: Choices, form: Form) -> None:
+    """Let the columns of a field of parts be added up, if each has an option of its own."""
+    named = [(column, column.meaning) for column in columns if column.meaning]
+    column_counts = Counter(meaning.field for _, meaning in named)
+    option_counts = Counter(field for field, _ in set(choices.read))
+    for column, meaning in named:
+        if form.titles.words[meaning.field].parts and 1 < column_counts[meaning.field] <= option_counts[meaning.field]:
+            column.meaning = meaning._replace(adds=True)
 
 
 def _set_former_results_aside(columns: list[Column], form: Form) -> None:
@@ -171,7 +209,11 @@ def _set_former_results_aside(columns: list[Column], form: Form) -> None:
 
 def _accept_guesses(columns: list[Column], form: Form) -> None:
     """Read the columns whose title has a meaning, the surest first."""
-    guesses = [(column, column.guess) for column in _with_use(columns, Use.UNSETTLED) if column.guess]
+    named_in_part = {name for name in _fields_read(columns) if form.titles.words[name].parts}
+    unsettled = _with_use(columns, Use.UNSETTLED)
+    guesses = [
+        (column, column.guess) for column in unsettled if column.guess and column.guess.field not in named_in_part
+    ]
     exact = frozenset(guess.field for _, guess in guesses if guess.is_exact)
     needless = _made_needless_by(exact, form)
     sure = []
@@ -247,8 +289,9 @@ def _faults_of_the_read(columns: Columns, form: Form) -> Iterator[Fault]:
             earlier = of_field[:position]
             clashing = [other for other in earlier if not _go_together(columns.meanings[other.index], meaning, form)]
             if clashing or position == _MOST_COLUMNS_OF_A_FIELD:
-                detail = say("{} has two columns, {} and {}.", label, quoted((clashing or earlier)[0].label), title)
-                yield Fault(f"/{name}", "duplicate_key", advised(detail, "read", field=name, title=column.label))
+                other = (clashing or earlier)[0]
+                detail = say("{} has two columns, {} and {}.", label, quoted(other.label), title)
+                yield Fault(f"/{name}", "duplicate_key", advised_on_rivals(detail, name, [other, column], form.titles))
             if meaning.foreign_unit:
                 unit = quoted(meaning.foreign_unit)
                 detail = say("The column {} is in {}. Give {} in its own unit.", title, unit, label)
@@ -267,7 +310,8 @@ def _weigh_the_unsettled(columns: Columns, form: Form) -> None:
         misspelt = form.titles.misspelt(column.name) if column.name and not column.guess else []
         if misspelt and columns.by_field.keys().isdisjoint(misspelt):
             columns.faults.append(misspelt_column(column.title, misspelt))
-        meant = [column.guess.field] if column.guess else misspelt or form.titles.may_mean(column.title)
+        possible = [name for name in form.titles.may_mean(column.title) if form.titles.may_hold(name, column.title)]
+        meant = [column.guess.field] if column.guess else misspelt or possible
         column.candidates = [name for name in meant if name != "id"]
     further = _with_use(columns.all, Use.UNSETTLED)[_MOST_TITLES_WEIGHED:]
     if any(column.title.strip() for column in further):

@@ -8,16 +8,14 @@ from typing import NamedTuple
 
 from circulator.core import Notice, quoted, say
 from circulator.core.names import words_of
-from circulator.files.advice import advised
-from circulator.tables.columns import Column, Columns, Use
+from circulator.tables.columns import Column, Columns, Use, advised_on_rivals
 from circulator.tables.numbers import rough_number
 from circulator.tables.sheet import Line
-from circulator.tables.titles import Meaning, Titles
+from circulator.tables.titles import Meaning, Titles, says_whole
 from circulator.tables.units import units_in, without_units
 
 _MOST_RIVALS = 20
 _IS_INCLUDED = re.compile(r"\b(dont|which)\b")
-_IS_THE_WHOLE = re.compile(r"\b(total|totale|totau|global|globale)\b")
 
 
 class Rival(NamedTuple):
@@ -34,6 +32,8 @@ class Rivalry:
     meaning: Meaning
     rivals: list[Rival]
     warning: Notice
+    # The warning with its advice, which is said once for the file.
+    remark: Notice
     says_it_is_the_whole: bool
 
     def could_change(self, line: Line) -> bool:
@@ -46,19 +46,19 @@ class Rivalry:
         is_their_sum = len(others) > 1 and isclose(sum(others), own, rel_tol=0.005)
         return not (is_their_sum or (self.says_it_is_the_whole and own > max(others)))
 
-    @property
-    def remark(self) -> Notice:
-        """The warning with its advice, which is said once for the file."""
-        detail = advised(self.warning["detail"], "read", field=self.meaning.field, title=self.rivals[-1].column.label)
-        return Notice(code="unread_column", detail=detail)
-
 
 def find_rivals(columns: Columns, titles: Titles) -> Iterator[Rivalry]:
-    """Yield the guesses that have rivals, and mark those. A field's own name is no guess."""
+    """Yield the guesses that have rivals, and mark those. A field's own name is no guess.
+
+    A column that the caller has named is in doubt only if its title makes it one part among others.
+    """
     for index, meaning in columns.meanings.items():
         column = columns.all[index]
         is_a_guess = column.use is Use.GUESSED and column.title.strip() != meaning.field
-        if not (is_a_guess and titles.is_number(meaning.field)):
+        is_a_lone_part = (
+            column.use is Use.NAMED and not meaning.adds and titles.names_a_part(meaning.field, column.title)
+        )
+        if not ((is_a_guess or is_a_lone_part) and titles.is_number(meaning.field)):
             continue
         found = (_as_a_rival(other, column, meaning, titles) for other in columns.unsettled)
         rivals = [rival for rival in found if rival][:_MOST_RIVALS]
@@ -72,8 +72,9 @@ def find_rivals(columns: Columns, titles: Titles) -> Iterator[Rivalry]:
             quoted(column.label),
             ", ".join(quoted(rival.column.label) for rival in rivals),
         )
-        is_the_whole = bool(_IS_THE_WHOLE.search(words_of(column.title)))
-        yield Rivalry(column, meaning, rivals, Notice(code="unread_column", detail=detail), is_the_whole)
+        with_advice = advised_on_rivals(detail, meaning.field, [column, *(rival.column for rival in rivals)], titles)
+        warning, remark = (Notice(code="unread_column", detail=text) for text in (detail, with_advice))
+        yield Rivalry(column, meaning, rivals, warning, remark, says_whole(column.title))
 
 
 def _as_a_rival(other: Column, column: Column, meaning: Meaning, titles: Titles) -> Rival | None:
@@ -99,7 +100,7 @@ def _may_be_the_field(other: Column, column: Column, meaning: Meaning, titles: T
     is_in_its_group = bool(column.group) and other.group == column.group and field in titles.may_mean(column.group)
     if words.parts:
         own_words = set(words_of(without_units(other.title[:200])).split())
-        names_only_a_part = own_words <= set(words_of(f"{words.parts} {words.vague}").split())
+        names_only_a_part = own_words <= set(words_of(f"{words.parts} {words.beside_parts} {words.vague}").split())
         return has_its_unit or is_in_its_group or names_only_a_part
     # Most columns in m² or in metres are about something else, such as a plot or a ceiling.
     if titles.is_plainly_own(other.title):

@@ -14,6 +14,7 @@ from circulator.core import InvalidInputError, fold, quoted, translated
 from circulator.core.field_specs import FieldSpec
 from circulator.core.languages import LANGUAGES, speaking
 from circulator.core.names import has_negation, words_of
+from circulator.core.units import unit_key
 from circulator.tables.cells import NameReader, read_flag
 from circulator.tables.units import units_in, units_of, without_units
 from circulator.tables.words import Words
@@ -25,6 +26,7 @@ _LONGEST = 200
 _BRACKETS_AND_SLASH = str.maketrans({"(": " ", ")": " ", "[": " ", "]": " ", "/": " per ", "°": "", "\ufeff": ""})
 _BRACKETED = re.compile(r"[(\[{]([^)\]}]*)[)\]}]?")
 _BREAK = re.compile(r"[\r\n:,;?*†¹]|\s[-–—/]\s")
+_THE_WHOLE = re.compile(r"\b(total|totale|totau|global|globale)\b")
 _ORDINAL = re.compile(
     r"\b(n? ?[1-9](er|e|eme|nd|st)?|principal|secondaire|second|deuxieme|appoint|complementaire|supplementaire|autre"
     r"|main|secondary|additional|other)\b"
@@ -65,6 +67,14 @@ class Meaning(NamedTuple):
 def plain(title: str) -> str:
     """Write a title as a field's name would be written."""
     return fold(title.strip()[:60].translate(_BRACKETS_AND_SLASH)).strip("_\"'")
+
+
+def has_any_word(text: str, words: str) -> bool:
+    return not set(words_of(words).split()).isdisjoint(words_of(text[:_LONGEST]).split())
+
+
+def says_whole(title: str) -> bool:
+    return bool(_THE_WHOLE.search(words_of(title[:_LONGEST])))
 
 
 class Titles:
@@ -212,10 +222,25 @@ class Titles:
             found += self.misspelt(plain(name))
         return [field for field in dict.fromkeys(found) if field != "id"]
 
+    def may_hold(self, field: str, title: str) -> bool:
+        """Tell whether a title leaves room for a field: it has no other subject, and no unit that is foreign to it."""
+        is_its_own_name = self._spellings.get(words_of(without_units(title[:_LONGEST]))) == field
+        if is_its_own_name or ("_" in field and field in plain(title)):
+            return True
+        if has_any_word(title, self.words[field].unlike):
+            return False
+        if self.is_number(field):
+            return not self.with_its_unit(Meaning(field), title).foreign_unit
+        units = [unit.text for unit in units_in(title[:_LONGEST]) if unit.is_certain]
+        return all(unit_key(unit) in self.words[field].cell_units for unit in units)
+
     def _is_vague_with_its_unit(self, field: str, title: str) -> bool:
-        signs = words_of(self.words[field].vague_with_unit).split()
-        has_a_sign = any(sign in words_of(title).split() for sign in signs)
+        has_a_sign = has_any_word(title, self.words[field].vague_with_unit)
         return has_a_sign and bool(self.with_its_unit(Meaning(field), title).unit)
+
+    def names_a_part(self, field: str, title: str) -> bool:
+        """Tell whether a title names a part of a field, such as the losses by ventilation, and not its whole."""
+        return has_any_word(title, self.words[field].parts) and not says_whole(title)
 
     def is_a_look_alike(self, field: str, title: str) -> bool:
         """Tell whether a title is that of a quantity which people give in place of a field."""

@@ -25,16 +25,26 @@ class Words(NamedTuple):
     qualifiers: str = ""
     # For a field that counts things, these are the words that may follow a number, as a unit does.
     counts: Sequence[str] = ()
+    # For a field of names, these are the units in which its cells may be written instead.
+    cell_units: Sequence[str] = ()
     # The field measures a record, so a line of totals adds it up, and two records cannot share one merged cell of it.
     is_a_size: bool = False
     # The field gives a line its own part of a record, so several lines may share that record's sizes.
     is_a_part: bool = False
     # The field is often given in parts, whose titles have these words.
     parts: str = ""
+    # These words may stand in the title of a part, and of the whole too.
+    beside_parts: str = ""
     # A title that merely has one of these words may mean the field, and is not read.
     vague: str = ""
     # These words may mean it only beside its unit.
     vague_with_unit: str = ""
+    # A title with one of these words is about something else, whatever else it says.
+    unlike: str = ""
+    # A title with one of these words gives a related quantity, whose numbers must not be read as the field.
+    akin: str = ""
+    # For a flag, a cell with one of these words bears on it, though it is no yes or no.
+    in_cells: str = ""
     # These are the titles of another quantity that people give in its place, and what to tell them.
     look_alikes: Sequence[str] = ()
     advice: str = ""

@@ -14,13 +14,15 @@ TITLES.rule_set = _("Rule set");
 
 const titlesOf = (names) => names.map((name) => TITLES[name]).join(_("; "));
 
-function remarkOn({ field, unit, candidates }) {
+function remarkOn({ field, unit, candidates }, columns) {
   if (candidates.length) return _("Not read. It may be: {}", titlesOf(candidates));
+  const isAPart = fields[field]?.adds_up && columns.filter((column) => column.field === field).length > 1;
+  if (isAPart) return _("Added to the other parts, in {}", unit);
   const isInAnotherUnit = unit && unit !== fields[field]?.unit;
   return isInAnotherUnit ? _("Read in {}", unit) : "";
 }
 
-function showColumn(columnRow, column) {
+function showColumn(columnRow, column, columns) {
   const select = columnRow.querySelector("select");
   const isUnsettled = column.candidates.length > 0;
   select.options[0].hidden = !isUnsettled;
@@ -31,7 +33,7 @@ function showColumn(columnRow, column) {
     select.value = isUnsettled ? UNSETTLED : OWN;
     columnRow.className = isUnsettled ? "unsettled" : "";
   }
-  columnRow.querySelector("small").textContent = remarkOn(column);
+  columnRow.querySelector("small").textContent = remarkOn(column, columns);
 }
 
 function sentencesAbout({ errors, missing }) {
@@ -117,7 +119,7 @@ export function columnChooser(onChange, onRun) {
       }
     }
     const { rows } = list.querySelector("tbody");
-    columns.forEach((column, index) => showColumn(rows[index], column));
+    columns.forEach((column, index) => showColumn(rows[index], column, columns));
   }
 
   function showValueFields(missing) {
@@ -155,7 +157,8 @@ export function columnChooser(onChange, onRun) {
     const latestColumns = new Map([...chosenFields].map(([index, field]) => [field, index]));
     for (const [index, field] of chosenFields) {
       const column = `#${index + 1}`;
-      const givesWay = !fields[field]?.takes_several && latestColumns.get(field) !== index;
+      const takesSeveralColumns = fields[field]?.takes_several || fields[field]?.adds_up;
+      const givesWay = !takesSeveralColumns && latestColumns.get(field) !== index;
       pairs.push(field === OWN || givesWay ? ["ignore", column] : ["read", `${field}:${column}`]);
     }
     for (const [name, value] of setValues) {

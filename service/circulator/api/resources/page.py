@@ -78,6 +78,7 @@ def _described(field: str) -> dict[str, object]:
     return {
         "choices": names if len(names) <= _MOST_CHOICES else [],
         "takes_several": spec.several,
+        "adds_up": bool(words.parts),
         "is_number": spec.is_number,
         "is_flag": spec.kind is bool,
         "is_true_by_default": spec.default is True,

@@ -74,7 +74,7 @@ class ColumnReader:
         texts = columns[self.index]
         if self._holds_figures and (numbers := plain_numbers(texts, self._roles)):
             # The field takes a range, so its verdict on the two ends holds for all.
-            is_valid = not self._validated(min(numbers)).faults and not self._validated(max(numbers)).faults
+            is_valid = not self.validated(min(numbers)).faults and not self.validated(max(numbers)).faults
             return numbers if is_valid else None
         values = {}
         for text in set(texts):
@@ -97,17 +97,17 @@ class ColumnReader:
         if value is None:
             return CellValue({})
         if is_sure:
-            return self._validated(value)
+            return self.validated(value)
         detail = say("{} is read as ADEME's id for {}. Write the name to be sure.", quoted(text), label(str(value)))
         warning = Notice(code="read_as_ademe_id", detail=headed(label(self.name), detail))
-        return self._validated(value)._replace(warning=warning)
+        return self.validated(value)._replace(warning=warning)
 
     def _converted(self, text: str) -> tuple[object, bool]:
         if self._notation and (value := self._notation.read(text)) is not None:
             return value, True
         return (None, True) if text in NOT_GIVEN else self._convert(text)
 
-    def _validated(self, value: object) -> CellValue:
+    def validated(self, value: object) -> CellValue:
         loaded, faults = self._validate(value)
         return CellValue({}, faults) if faults else CellValue({self.name: loaded})
 

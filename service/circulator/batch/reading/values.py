@@ -3,10 +3,19 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from circulator.batch.reading.cells import ColumnReader, Context
-from circulator.batch.reading.related_columns import AddedUp, Agreeing, Together, ZoneBesideDepartment
+from circulator.batch.reading.related_columns import (
+    Agreeing,
+    EmittersAndPipework,
+    Listed,
+    Summed,
+    SupplyAndReturn,
+    Together,
+    ZoneBesideDepartment,
+)
 from circulator.core import Fault, Notice
 from circulator.core.schema import InputSchema, Loaded
 from circulator.regulation import RuleSet
+from circulator.tables.columns import Column, Use
 from circulator.tables.table import InputTable
 from circulator.tables.titles import Titles
 
@@ -38,7 +47,26 @@ class ValueReader:
             readers.append(ColumnReader(column.index, meaning, self._context))
         if len(readers) == 1:
             return readers[0]
-        return AddedUp(*readers) if self._context.schema.specs[name].several else Agreeing(*readers)
+        return self._together(name, readers)
+
+    def _together(self, name: str, readers: list[ColumnReader]) -> Together:
+        titles = self._context.titles
+        named = [column for column in self._table.columns.by_field[name] if column.use is Use.NAMED]
+        if name == "emitters":
+            of_pipework = {column.index for column in named if name not in titles.may_mean(column.title)}
+            return EmittersAndPipework(*readers, of_pipework=of_pipework)
+        if name == "distribution_temperature" and len(named) == 2:
+            return SupplyAndReturn(*readers, pair={column.index for column in named})
+        if titles.takes_several(name):
+            return Listed(*readers)
+        return Summed(*readers) if titles.is_number(name) else Agreeing(*readers)
+
+    def could_read(self, name: str, column: Column, row: Sequence[str]) -> bool:
+        """Tell whether a row's cell in an unread column would be taken, if the caller named that column."""
+        meaning = self._context.titles.read_as(name, column.title)
+        faults = ColumnReader(column.index, meaning, self._context).read(row).faults
+        # The column is then the right one, and the fault says what to add to that cell.
+        return not meaning.foreign_unit and all(fault.code == "ambiguous_number" for fault in faults)
 
     def whole_columns(self, rows: Sequence[list[str]]) -> dict[str, Sequence[object]]:
         """Return the values of each field that has no gap, doubt or fault in these rows."""
