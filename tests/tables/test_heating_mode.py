@@ -58,7 +58,7 @@ def test_only_the_rows_concerned_are_warned_and_the_remedy_is_named(as_json):
     silent, warned = as_json(header, collective, individual)["results"]
 
     assert silent["warnings"] == []
-    assert "Individual installations" in warned["warnings"][0]["detail"]
+    assert "individual_installations" in warned["warnings"][0]["detail"]
 
 
 def test_a_column_that_is_said_to_be_ones_own_is_silent(as_json):

@@ -51,6 +51,7 @@ _ADVICE: Templates = {
         "command": 'If it is your own, say so with --ignore "{title}".',
         "page": "If it is your own, say so in the list of columns.",
     },
+    "column": {"request": "Its column is {field}.", "command": "Its column is {field}."},
     "set": {
         "request": "Name its column with read={field}:TITLE, or give one value for all with set={field}:VALUE.",
         "command": "Name its column with --read {field}:TITLE, or give one value for all with --set {field}:VALUE.",

@@ -6,6 +6,7 @@ from typing import Any
 
 from circulator.core import Notice, quoted, say
 from circulator.core.names import has_negation, words_of
+from circulator.files.advice import advised
 from circulator.tables.columns import Column, Columns
 from circulator.tables.numbers import rough_number
 from circulator.tables.titles import Titles, has_any_word
@@ -82,14 +83,14 @@ class HeatingMode:
                 "installation. Give their number as {label[individual_installations]}, with the levels of one flat.",
                 *cause,
             )
-            return Notice(code="individual_heating", detail=detail)
+            return Notice(code="individual_heating", detail=advised(detail, "column", field="individual_installations"))
         if (cause := said(_COLLECTIVE)) and not is_a_block and not said(_INDIVIDUAL):
             detail = say(
                 "The column {} says {}, and the row seems to be one flat. Give the area and the GV of its whole "
                 "building, and the flat's area as {label[dwelling_sh_m2]}.",
                 *cause,
             )
-            return Notice(code="flat_on_collective_heating", detail=detail)
+            return Notice(code="flat_on_collective_heating", detail=advised(detail, "column", field="dwelling_sh_m2"))
         return None
 
     def _is_about_heating(self, column: Column, words: str) -> bool:
