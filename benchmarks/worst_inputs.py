@@ -272,6 +272,17 @@ def _under_the_header(line: str, size: float) -> TableRequest:
     return _csv(_TITLES, _ROW, *(line.format(number) for number in range(1, int(limits.MAX_ROWS * size))))
 
 
+def _wide_second_header(size: float) -> TableRequest:
+    reordered = "Nom;Niveaux;Sh;Émetteurs;Régime d'eau;GV;Dépt;Altitude" + ";" * _WIDEST
+    return _csv(_TITLES, _ROW, reordered, *["Maison;2;120;radiateur;moyenne;420;75;35"] * int(99_000 * size))
+
+
+def _wide_rows(size: float, width: int) -> TableRequest:
+    """The wide rows start only under the lines in which a header is looked for."""
+    count = int(0.98 * size * limits.MAX_BYTES / (width + len(_ROW)))
+    return _csv(_TITLES, *[_ROW] * 100, *[_ROW + ";" * width] * count)
+
+
 def _with_rivals(size: float) -> TableRequest:
     rivals = "".join(f";Pertes {number} (W/K)" for number in range(50))
     return _csv(_TITLES + rivals, *[_ROW + ";1" * 50] * int(limits.MAX_ROWS * size))
@@ -290,6 +301,9 @@ TABLE_SHAPES: dict[tuple[str, str], Callable[[float], TableRequest]] = {
     ("CSV", "rows of blank cells"): _blank_cells,
     ("CSV", "a new header on each line"): lambda size: _under_the_header("{0};GV;Sh;Dépt;Zone {0};a;b;c", size),
     ("CSV", "a total on each line"): lambda size: _under_the_header("Ensemble {};120;;;;420;;", size),
+    ("CSV", "a wide second header"): _wide_second_header,
+    ("CSV", "the widest rows"): lambda size: _wide_rows(size, _WIDEST),
+    ("CSV", "rows over the limit on columns"): lambda size: _wide_rows(size, 500_000),
     ("CSV", "many rivals"): _with_rivals,
     ("Workbook", "many sheets of addresses"): lambda size: _many_sheets(size, "{} rue de la Paix"),
     ("Workbook", "many sheets of nearly known titles"): lambda size: _many_sheets(size, "GV de la zone {} (m²)"),

@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 
 from circulator.tables.csv_writer import CsvWriter
 from circulator.tables.dialect import Dialect
-from circulator.tables.sheet import groups
-from tests.samples import BUILDINGS, CSV_HEADER, PARIS_KWH, RULES, faults
+from circulator.tables.sheet import Line, line_groups
+from tests.samples import BUILDINGS, CSV_HEADER, PARIS_KWH, RULES, codes, faults, kwh, paris_lines
 
 ROUTE = f"{RULES}/batch"
 PARIS_ROW = "paris,120,2,radiator,medium,420,75,35"
@@ -220,7 +220,37 @@ def test_a_cell_is_guarded_whatever_its_neighbours(delimiter, cells):
     assert writer.lines([cells])[0] + f'{delimiter}""""' == writer.line([*cells, '"'])
 
 
-def test_wide_lines_are_taken_a_few_at_a_time():
-    taken = list(groups(range(100), width=16_000))
-    assert max(map(len, taken)) < 10
-    assert [line for group in taken for line in group] == list(range(100))
+@pytest.mark.parametrize(("header_width", "line_width"), [(16_000, 8), (8, 16_000)])
+def test_wide_lines_are_taken_a_few_at_a_time(header_width, line_width):
+    cells = [""] * line_width
+    lines = [Line(number, cells, cells) for number in range(100)]
+
+    taken = list(line_groups(lines, header_width))
+
+    assert max(map(len, taken)) < 20
+    assert [line for group in taken for line in group] == lines
+
+
+def test_the_limit_on_columns_holds_on_every_line(post):
+    header, row = paris_lines()
+
+    answer = post(f"{RULES}/batch", data="\n".join([header, *[row] * 150, row + ";" * 16_384]))
+
+    assert answer.status_code == 413
+    assert answer.json["detail"].startswith("Line 152 is over the limit")
+
+
+def test_the_untitled_columns_of_a_second_header_do_not_widen_its_rows(as_json):
+    def swapped(line):
+        first, second, rest = line.split(";", 2)
+        return ";".join([second, first, rest])
+
+    header, row = paris_lines()
+
+    *_, plain, overlong = as_json(header, row, swapped(header) + ";" * 16_000, swapped(row), swapped(row) + ";;7")[
+        "results"
+    ]
+
+    assert plain["caux_dist_ch_kwh"] == kwh(PARIS_KWH)
+    assert plain["warnings"] == []
+    assert codes(overlong["errors"]) == ["too_many_cells"]

@@ -14,7 +14,7 @@ from circulator.core.messages import labelling
 from circulator.core.schema import Loaded
 from circulator.tables.form import Form
 from circulator.tables.line_kinds import LineKind
-from circulator.tables.sheet import Line, groups, is_empty
+from circulator.tables.sheet import Line, is_empty, line_groups
 from circulator.tables.table import InputTable
 
 # A row's own cells come back with its answer, whose warnings include those on the table and on the row.
@@ -24,7 +24,7 @@ AnsweredRow = tuple[Sequence[Any], RowAnswer]
 def answered_groups(table: InputTable, form: Form, rows: Rows) -> Iterator[list[AnsweredRow]]:
     batch = _TableBatch(table, form, rows)
     rows.hidden = table.body.hidden_count
-    for lines in groups(table.lines(), width=len(table.columns.all)):
+    for lines in line_groups(table.lines(), width=len(table.columns.all)):
         yield list(zip(_own_cells(lines, table), batch.answers(lines), strict=True))
 
 

@@ -102,6 +102,8 @@ class CsvSheet(Sheet):
         reader = csv.reader(measured(), delimiter=self.delimiter, strict=True)
         try:
             for cells in reader:
+                if len(cells) > limits.MAX_COLUMNS:
+                    raise limits.row_too_large(say("Line {}", start_of_the_row))
                 characters = 0
                 start_of_the_row = lines_above + reader.line_num + 1
                 yield cells

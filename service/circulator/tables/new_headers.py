@@ -71,7 +71,8 @@ class NewHeaders:
             places[found[index]].append(index)
         order = tuple(places[key].pop() for key in wanted if places[key])
         if len(order) == width:
-            return Match(order)
+            # Any further columns have no title, and would cost each of the rows below their whole width.
+            return Match(order[: len(self._keys)])
         differing = [(one, other) for one, other in zip(found, wanted, strict=True) if one != other]
         has_other_fields = any(isinstance(key, tuple) for pair in differing for key in pair)
         return None if has_other_fields else Match(has_other_own_columns=True)
@@ -99,7 +100,8 @@ def in_order(line: Line, order: Order | None) -> Line:
     """Move a line's cells under the columns of the first header."""
     if not order:
         return line
-    places = [*order, *range(len(order), len(line.texts))]
+    left_over = sorted({*range(len(line.texts))}.difference(order))
+    places = [*order, *left_over]
     return replace(
         line,
         texts=[line.texts[place] if place < len(line.texts) else "" for place in places],

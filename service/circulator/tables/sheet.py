@@ -4,14 +4,13 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
-from math import ceil
 from typing import TypeVar
 
 HEADER_WITHIN_LINES = 100
 # Long work calls this often, so that it can be made to wait for its turn, or be stopped by an exception.
 Checkpoint = Callable[[], object]
 _LINES_IN_A_GROUP = 512
-_CELLS_IN_A_GROUP = 128_000
+_CELLS_IN_A_GROUP = 256_000
 _Item = TypeVar("_Item")
 
 
@@ -56,11 +55,24 @@ def is_empty(cells: Sequence[str]) -> bool:
     return not "".join(cells).strip()
 
 
-def groups(items: Iterable[_Item], width: int = 1) -> Iterator[list[_Item]]:
+def groups(items: Iterable[_Item]) -> Iterator[list[_Item]]:
+    remaining = iter(items)
+    return iter(lambda: list(islice(remaining, _LINES_IN_A_GROUP)), [])
+
+
+def line_groups(lines: Iterable[Line], width: int) -> Iterator[list[Line]]:
     """Take many lines at a time. A column of them is read at once, which halves the time of a CSV batch.
 
-    `width` is their number of cells. Fewer wide lines are taken, so that a group stays small in memory.
+    Fewer wide lines are taken, so that a group stays small in memory. A short one is filled up to the header's `width`.
     """
-    count = min(_LINES_IN_A_GROUP, ceil(_CELLS_IN_A_GROUP / width))
-    remaining = iter(items)
-    return iter(lambda: list(islice(remaining, count)), [])
+    group = []
+    cell_count = 0
+    for line in lines:
+        group.append(line)
+        cell_count += width + len(line.texts)
+        if len(group) == _LINES_IN_A_GROUP or cell_count > _CELLS_IN_A_GROUP:
+            yield group
+            group = []
+            cell_count = 0
+    if group:
+        yield group

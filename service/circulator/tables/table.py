@@ -17,7 +17,7 @@ from circulator.tables.header import Header, TitleLine, read_header
 from circulator.tables.line_kinds import LineKind
 from circulator.tables.numbers import Role
 from circulator.tables.row_doubts import RowDoubts
-from circulator.tables.sheet import Checkpoint, Line, groups
+from circulator.tables.sheet import Checkpoint, Line, line_groups
 from circulator.tables.stray_units import StrayUnits
 from circulator.tables.survey import Survey
 
@@ -70,7 +70,7 @@ def read_table(
     column_doubts = ColumnDoubts(columns, form, found.sheet.hidden_columns, stray_units)
     survey = Survey(columns, form, is_a_workbook=not delimiter)
     row_count = 0
-    for group in groups(lines_below(), width=len(columns.all)):
+    for group in line_groups(lines_below(), width=len(columns.all)):
         checkpoint()
         row_count += len(group)
         if row_count > limits.MAX_ROWS:
