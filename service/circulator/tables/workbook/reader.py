@@ -104,6 +104,8 @@ def _raise_for(status: int, complaint: bytes) -> None:
         raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
     if status == extraction.PROTECTED:
         raise unsupported(say("a workbook with a password"), say("Save it without one."))
+    if status == extraction.BINARY:
+        raise unsupported(say("a binary workbook (.xlsb)"), say("Save it as .xlsx."))
     if status == extraction.UNREADABLE:
         advice = say("Save it again as .xlsx, .xls or .ods, or as CSV.")
         raise unsupported(say("a damaged workbook, or an archive or an Office file of another kind"), advice)

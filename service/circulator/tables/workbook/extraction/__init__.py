@@ -12,6 +12,7 @@ TOO_LARGE = 3
 UNREADABLE = 4
 PROTECTED = 5
 NO_SPACE = 6
+BINARY = 7
 
 # This stands in the cell of a formula that has no stored value.
 NOT_COMPUTED = "#FORMULA?"

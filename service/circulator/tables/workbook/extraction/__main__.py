@@ -7,17 +7,28 @@ import os
 import signal
 import sys
 import zipfile
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from datetime import date, time, timedelta
+from functools import partial
 from math import isfinite
 from typing import Any
 
 import orjson
-from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
+from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-from circulator.tables.workbook.extraction import NO_SPACE, PROTECTED, TOO_LARGE, UNREADABLE, ods, xls, xlsx
-from circulator.tables.workbook.extraction.grid import Grid
+from circulator.tables.workbook.extraction import (
+    BINARY,
+    NO_SPACE,
+    PROTECTED,
+    TOO_LARGE,
+    UNREADABLE,
+    ods,
+    xls,
+    xlsx,
+    xlsx_parts,
+)
+from circulator.tables.workbook.extraction.grid import Grid, Rows
 
 _MOST_SHEETS = 200
 _PR_SET_PDEATHSIG = 1
@@ -33,15 +44,21 @@ def main(caller_pid: int, most_inflated_bytes: int, most_cells: int, memory_byte
     # A member that holds more than it declares fails its checksum here.
     if archive and archive.testzip():
         return UNREADABLE
-    grids = _grids(content, most_cells)
-
     # calamine tells no format and nothing hidden, and gives an error such as #DIV/0! as an empty cell.
     if not archive:
+        if xls.has_a_password(content):
+            return PROTECTED
+        grids = _grids(content, most_cells, on_overflow=partial(xls.stored_rows, content))
         xls.complete(content, grids)
+    elif ods.has_a_password(archive):
+        return PROTECTED
     elif "content.xml" in archive.namelist():
+        grids = _grids(content, most_cells)
         ods.complete(archive, grids)
+    elif xlsx_parts.is_binary(archive):
+        return BINARY
     else:
-        xlsx.complete(archive, grids)
+        grids = _grids_of_an_xlsx(xlsx_parts.under_usual_names(archive) or content, most_cells)
 
     size = 0
     for line in _lines(grids):
@@ -70,8 +87,21 @@ def _limit(memory_bytes: int, seconds: int) -> None:
         resource.setrlimit(resource.RLIMIT_AS, (memory_bytes, memory_bytes))
 
 
-def _grids(content: bytes, most_cells: int) -> dict[str, Grid]:
-    """Read the stored values of each worksheet, or raise MemoryError for a workbook that is beyond the limits."""
+def _grids_of_an_xlsx(content: bytes, most_cells: int) -> dict[str, Grid]:
+    archive = zipfile.ZipFile(io.BytesIO(content))
+    try:
+        grids = _grids(content, most_cells)
+    except OverflowError:
+        grids = _grids(xlsx_parts.without_endless_dates(archive), most_cells)
+    xlsx.complete(archive, grids)
+    return grids
+
+
+def _grids(content: bytes, most_cells: int, on_overflow: Callable[[str], Rows] | None = None) -> dict[str, Grid]:
+    """Read the stored values of each worksheet, or raise MemoryError for a workbook that is beyond the limits.
+
+    calamine gives up on a sheet for one duration that Python cannot hold. `on_overflow` then reads it by its name.
+    """
     book = CalamineWorkbook.from_filelike(io.BytesIO(content))
     worksheets = [sheet for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
     if len(worksheets) > _MOST_SHEETS:
@@ -83,7 +113,13 @@ def _grids(content: bytes, most_cells: int) -> dict[str, Grid]:
         most_cells -= (last_row + 1) * (last_column + 1)
         if most_cells < 0:
             raise MemoryError
-        grid = Grid(sheet.to_python(skip_empty_area=False), is_hidden=metadata.visible != SheetVisibleEnum.Visible)
+        try:
+            rows: Rows = sheet.to_python(skip_empty_area=False)
+        except OverflowError:
+            if not on_overflow:
+                raise
+            rows = on_overflow(metadata.name)
+        grid = Grid(rows, is_hidden=metadata.visible != SheetVisibleEnum.Visible)
         for first, last in sheet.merged_cell_ranges or ():
             grid.merges.append((first, last))
         grids[metadata.name] = grid
@@ -124,8 +160,6 @@ if __name__ == "__main__":
         status = main(*map(int, sys.argv[1:]))
     except MemoryError:
         status = TOO_LARGE
-    except PasswordError:
-        status = PROTECTED
     except BaseException as error:  # A panic of calamine's is no Exception.
         status = TOO_LARGE if "limit exceeded" in str(error) else UNREADABLE
         if getattr(error, "errno", None) in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):

@@ -10,6 +10,7 @@ from circulator.tables.workbook.extraction.number_formats import Format
 
 # A place is a row and a column, both counted from 0.
 Place = tuple[int, int]
+Rows = list[list[Any]]
 # A row under the last stored value is kept if it has this many texts. With fewer, it is a formula that was filled down.
 _TEXTS_OF_A_ROW = 3
 
@@ -18,7 +19,7 @@ _TEXTS_OF_A_ROW = 3
 class Grid:
     """A sheet. Its rows all have one width, and whatever is said of a cell beyond them is dropped."""
 
-    rows: list[list[Any]]
+    rows: Rows
     is_hidden: bool
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: set[int] = field(default_factory=set)

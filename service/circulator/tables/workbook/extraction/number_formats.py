@@ -8,6 +8,7 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
+from itertools import dropwhile
 
 from circulator.tables.workbook.extraction import number_text
 
@@ -25,6 +26,7 @@ _COMPARISONS = {
 }
 _PLACEHOLDERS = ("0", "#", "?", "general", "@")
 _SIGNS = "%‰°"
+_NEGATIVE_MARKS = "-−() "
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -56,7 +58,11 @@ class Appearance:
         if figures.isdecimal():
             figures = figures.zfill(self.fewest_digits)
         if self.has_words:
-            figures = f"{self.before}{figures if self.shows_the_number else ''}{self.after}".strip()
+            before, after = self.before, self.after
+            if number < 0 and self.shows_the_number:
+                # The format's own way to show a negative number would double its sign.
+                before, after = before.rstrip(_NEGATIVE_MARKS).lstrip("("), after.rstrip(_NEGATIVE_MARKS)
+            figures = f"{before}{figures if self.shows_the_number else ''}{after}".strip()
         return number if figures == number_text(number) else {"worded": [figures, number]}
 
 
@@ -118,7 +124,8 @@ def _appearance(tokens: list[str]) -> Appearance:
     tail = tokens[places[-1] + 1 :]
     is_a_fraction = "?" in digits and "/" in tokens
     if is_a_fraction:
-        return Appearance()
+        after_the_denominator = list(dropwhile(lambda token: token in "/0123456789", tail))
+        return Appearance(before=_literal(tokens[: places[0]]), after=_literal(after_the_denominator))
     commas = re.match(r"\.?(,*)", "".join(tail))
     whole_part = re.split(r"[.eE]", re.sub(r'"[^"]*"', "", digits))[0]
     return Appearance(

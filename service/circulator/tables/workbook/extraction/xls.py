@@ -4,20 +4,50 @@ import io
 import struct
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from functools import cache
+from itertools import islice
 from typing import Any
 
 from circulator.tables.workbook.extraction import NOT_COMPUTED
-from circulator.tables.workbook.extraction.grid import Grid
+from circulator.tables.workbook.extraction.grid import Grid, Rows
 from circulator.tables.workbook.extraction.number_formats import read_format
 
 # These are types of record, as [MS-XLS] numbers them.
 _FORMULA = 0x0006
+_FILE_PASS = 0x002F
 _BOUND_SHEET = 0x0085
 _RECALC_ID = 0x01C1
 _WORKSHEET = 0
+_RECORDS_BEFORE_A_PASSWORD = 2
 # A program that computes nothing stores an empty text or 0 as the result of each formula.
 _EMPTY_RESULTS = (b"\x03\x00\x00\x00\x00\x00\xff\xff", bytes(8))
+
+
+def has_a_password(content: bytes) -> bool:
+    """Tell an .xls with a password, and an .xlsx with one, which has the same container."""
+    from xlrd.compdoc import CompDoc
+
+    container = CompDoc(content, logfile=io.StringIO())
+    if any(entry.name == "EncryptedPackage" for entry in container.dirlist):
+        return True
+    first_records = islice(_records(container.get_named_stream("Workbook") or b""), _RECORDS_BEFORE_A_PASSWORD + 1)
+    return any(kind == _FILE_PASS for _, kind, _ in first_records)
+
+
+def stored_rows(content: bytes, name: str) -> Rows:
+    """Read a sheet's values without calamine. A number stays one unless it is a possible date."""
+    import xlrd
+
+    book = xlrd.open_workbook(file_contents=content, logfile=io.StringIO())
+
+    def value_of(cell: Any) -> object:
+        if cell.ctype == xlrd.XL_CELL_DATE:
+            with suppress(OverflowError):
+                return xlrd.xldate_as_datetime(cell.value, book.datemode)
+        return bool(cell.value) if cell.ctype == xlrd.XL_CELL_BOOLEAN else cell.value
+
+    return [[value_of(cell) for cell in row] for row in book.sheet_by_name(name).get_rows()]
 
 
 def complete(content: bytes, grids: Mapping[str, Grid]) -> None:

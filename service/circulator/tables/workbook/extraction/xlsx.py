@@ -10,6 +10,7 @@ from typing import Any
 from circulator.tables.workbook.extraction import NOT_COMPUTED
 from circulator.tables.workbook.extraction.grid import Grid
 from circulator.tables.workbook.extraction.number_formats import Format, read_format
+from circulator.tables.workbook.extraction.xlsx_parts import RELATIONS, STYLES, WORKBOOK
 from circulator.tables.workbook.extraction.xml_parts import attributes, elements
 
 # The other built-in formats add nothing to a number.
@@ -23,13 +24,13 @@ _Styles = Mapping[str, Format]
 
 
 def complete(archive: zipfile.ZipFile, grids: Mapping[str, Grid]) -> None:
-    workbook = archive.read("xl/workbook.xml")
-    relations = elements(archive.read("xl/_rels/workbook.xml.rels"), "Relationship")
+    workbook = archive.read(WORKBOOK)
+    relations = elements(archive.read(RELATIONS), "Relationship")
     targets = {relation.get("Id"): relation.get("Target") for relation in relations}
     # A program that computes nothing stores 0 for each formula, and asks that they be computed on opening.
     is_to_be_computed = re.search(rb"""fullCalcOnLoad=["'](1|true)""", workbook)
     not_computed = ("", "0") if is_to_be_computed else ("",)
-    styles = _styles(archive.read("xl/styles.xml")) if "xl/styles.xml" in archive.namelist() else {}
+    styles = _styles(archive.read(STYLES)) if STYLES in archive.namelist() else {}
     for sheet in elements(workbook, "sheet"):
         if grid := grids.get(sheet.get("name")):
             path = posixpath.normpath(posixpath.join("/xl", targets[attributes(sheet)["id"]]))
