@@ -14,7 +14,7 @@ import pytest
 
 from circulator.regulation.calculations import TERMS
 from tests.dpe.files import as_xml, dpe, emitter, installation
-from tests.samples import PARIS_KWH, kwh
+from tests.samples import PARIS, PARIS_KWH, RULES, as_xlsx, kwh
 from tools.servers import ROOT
 
 HERE, TOOLS = Path(__file__).parent, ROOT / ".venv" / "clients"
@@ -108,6 +108,21 @@ def test_each_example_works_once_imported_into_postman(run, server, tmp_path):
             call["text"] for call in calls if call["method"] == "POST"
         )
     assert json.loads(answers["GET", "consumption"])["caux_dist_ch_kwh"] == kwh(PARIS_KWH)
+
+
+def test_other_programs_read_a_result_workbook(run, server, tmp_path):
+    shutil.copy(HERE / "workbooks" / "read.js", tmp_path)
+    sent = as_xlsx([list(PARIS), list((PARIS | {"emitters": "radiator"}).values())])
+    (tmp_path / "results.xlsx").write_bytes(server.post(f"{RULES}/batch", data=sent).content)
+
+    rows_by_library = json.loads(run("node read.js results.xlsx"))
+
+    assert len(rows_by_library) == 4
+    for library, (header, cells) in rows_by_library.items():
+        row = dict(zip(header, cells, strict=False))
+        assert float(row["sh_m2"]) == 120, library
+        assert row["emitters"] == "radiator", library
+        assert float(row["caux_dist_ch_kwh"]) == pytest.approx(PARIS_KWH, abs=0.005), library
 
 
 @pytest.mark.parametrize("client", PROGRAMS)

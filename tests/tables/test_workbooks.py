@@ -147,7 +147,7 @@ def test_a_provisional_rule_set_is_said_in_the_summary_and_colours_no_row(post):
     response = post("/v1/rule-sets/3cl-2027/batch", data=saved(workbook(Parc=[HEADER, ROW, ceiling])))
 
     sheet, summary = openpyxl.load_workbook(io.BytesIO(response.data)).worksheets
-    plain, doubtful = (row[-2] for row in sheet.iter_rows(min_row=2))
+    plain, doubtful = (row[[cell.value for cell in sheet[1]].index("warnings")] for row in sheet.iter_rows(min_row=2))
     assert (plain.value.partition(":")[0], plain.fill.patternType) == ("provisional_rule_set", None)
     assert (doubtful.value.partition(":")[0], doubtful.fill.patternType) == ("ceiling_fcot", "solid")
     assert "provisional_rule_set" in doubtful.value
@@ -233,4 +233,35 @@ def test_a_row_is_as_tall_as_its_wrapped_text_and_late_rows_keep_their_place(pos
     answer = post(ROUTE, data=saved(workbook(Parc=[[*HEADER, "Remarque"], *rows])))
     sheet = openpyxl.load_workbook(io.BytesIO(answer.data)).worksheets[0]
     assert [cell.value for cell in sheet["H"][1:]] == [row[-1] for row in rows]
-    assert (sheet.row_dimensions[121].height, sheet.row_dimensions[122].height >= 6 * 15) == (None, True)
+    assert sheet.row_dimensions[121].height is None
+    assert sheet.row_dimensions[122].height >= 6 * 13
+
+
+def test_the_summary_gives_the_total_and_counts_other_lines_apart(post):
+    named = [["A", *ROW], ["B", *ROW], ["Total", 240, None, None, None, 840], ["C", 0, *ROW[1:]], ["À revoir en mars"]]
+
+    answer = post(ROUTE, data=saved(workbook(Parc=[["Nom", *HEADER], *named])))
+
+    facts = dict(openpyxl.load_workbook(io.BytesIO(answer.data))["Summary"].values)
+    assert facts["Succeeded"] == 2
+    assert facts["Failed"] == 1
+    assert facts["Notes, totals and titles, which count in neither"] == 2
+    assert facts["Total consumption of those that succeeded (kWh/year)"] == pytest.approx(2 * PARIS_KWH, abs=0.01)
+
+
+def test_a_long_text_is_cut_by_its_units_of_utf_16(post):
+    text = f"note;{';'.join(HEADER)}\n{'🔥' * 20_000};{';'.join(map(str, ROW))}"
+
+    (row,) = results(post(f"{ROUTE}?format=xlsx", data=text))
+
+    assert len(row["note"].encode("utf-16-le")) <= 2 * 32_767
+    assert row["note"].endswith("🔥 [...]")
+
+
+@pytest.mark.parametrize("language", ["en", "fr"])
+def test_the_columns_for_print_are_replaced_when_an_answer_comes_back(post, language):
+    first = post(ROUTE, data=written(ROW), headers={"Accept-Language": language})
+
+    (again,) = results(post(ROUTE, data=first.data))
+
+    assert again == results(post(ROUTE, data=written(ROW)))[0]

@@ -1,16 +1,18 @@
 """Writes the answers of a batch in any format, whichever one its rows came in."""
 
-from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import chain, count
 from typing import IO
 
 from circulator.batch import json_batch, summary
+from circulator.batch.calculations import IN_WORDS
 from circulator.batch.layout import ForPrograms
+from circulator.batch.printed_columns import PrintedColumns, headlines
 from circulator.batch.reading.form import table_form
 from circulator.batch.rows import RowAnswer, Rows
 from circulator.batch.table_batch import AnsweredRow, answered_groups
+from circulator.core import say
 from circulator.files.media import CSV, JSON, LINES
 from circulator.regulation.rule_sets.rule_set import STATUS_WARNINGS
 from circulator.tables.csv_writer import CsvWriter
@@ -18,7 +20,7 @@ from circulator.tables.dialect import Dialect
 from circulator.tables.limits import write_within_limit
 from circulator.tables.sheet import groups
 from circulator.tables.table import InputTable
-from circulator.tables.workbook.writer import Decimals, writing_workbook
+from circulator.tables.workbook.writer import Decimals, SheetLayout, writing_workbook
 
 # Values in these units are shown with two decimals. Flows and factors are small, and get three.
 _LARGE_UNITS = ("_m", "_kpa", "_w", "_kwh", "_kg", "_c", "_k", "nref_h")
@@ -104,25 +106,31 @@ def _write_csv(own_titles: Sequence[str], answered: _Groups, rows: Rows, output:
 def _write_workbook(
     own_titles: Sequence[str], answered: _Groups, rows: Rows, output: Output, table: InputTable | None
 ) -> None:
-    by_error = Counter[str]()
-    by_warning = Counter[str]()
     layout = output.layout
     header = [*own_titles, *layout.titles(table_form(rows.term).results)]
+    main_values = headlines(rows.value_names)
+    printed = PrintedColumns(len(own_titles), len(header), main_values, table)
     # The values come last but for the warnings and the errors.
     values = enumerate(rows.value_names, start=len(header) - 2 - len(rows.value_names))
-    decimals: Decimals = {column: 2 if name.endswith(_LARGE_UNITS) else 3 for column, name in values}
-    with writing_workbook(output.target, header, wide=range(len(header))[-2:], decimals=decimals) as writer:
+    copied_values = enumerate((value.name for value in main_values), start=len(header) + 1)
+    decimals: Decimals = {column: 2 if name.endswith(_LARGE_UNITS) else 3 for column, name in (*values, *copied_values)}
+    title = say("3CL-DPE 2021: {}", say(IN_WORDS[rows.term.route]))
+    sheet = SheetLayout(
+        header=[*header, *printed.copy_titles],
+        wide=printed.sentences,
+        decimals=decimals,
+        printout=printed.printout(title),
+    )
+    tally = summary.Tally(main_values[-1].name)
+    with writing_workbook(output.target, sheet) as writer:
         for position, (cells, answer) in enumerate(chain.from_iterable(answered), start=1):
-            warnings = answer.get("warnings", [])
+            tally.add(answer)
+            # The rule set's status is in the summary. On a row it comes last, and takes no colour.
+            warnings = sorted(answer.get("warnings", []), key=lambda warning: warning["code"] in STATUS_WARNINGS)
             errors = answer.get("errors", [])
-            said = ("", "")
-            if warnings or errors:
-                # The rule set's status is in the summary. On a row it comes last, and takes no colour.
-                warnings = sorted(warnings, key=lambda warning: warning["code"] in STATUS_WARNINGS)
-                said = layout.warnings(warnings), layout.errors(errors)
-                by_error.update({error["code"] for error in errors})
-                by_warning.update({warning["code"] for warning in warnings})
             is_doubtful = bool(warnings) and warnings[0]["code"] not in STATUS_WARNINGS
             results = (layout.number(position, answer), answer.get("rule_set"), *map(answer.get, rows.value_names))
-            writer.add_row((*cells, *results, *said), bool(errors), marked=[len(header) - 2] if is_doubtful else [])
-        writer.add_summary(summary.facts(table, rows, by_error, by_warning))
+            row = [*cells, *results, layout.warnings(warnings), layout.errors(errors)]
+            row += printed.copies(row)
+            writer.add_row(row, bool(errors), marked=[len(header) - 2, len(row) - 1] if is_doubtful else [])
+        writer.add_summary(summary.facts(table, rows, tally))

@@ -103,7 +103,7 @@ def write_checks(
 
 
 def _write_workbook(results: Iterable[FileCheck], table: ChecksTable, tally: _Tally, target: IO[bytes]) -> None:
-    with writing_workbook(target, table.header, table.wide, table.decimals) as writer:
+    with writing_workbook(target, table.layout) as writer:
         for result in results:
             row = table.row(result)
             writer.add_row(row, failed="errors" in result, marked=table.marked(result, row))

@@ -10,7 +10,8 @@ from circulator.dpe.check import terms_of
 from circulator.dpe.comparison import KEY_ENDINGS
 from circulator.dpe.files import FileCheck
 from circulator.dpe.terms import UNITS
-from circulator.tables.workbook.writer import Decimals
+from circulator.tables.workbook.printing import Printout
+from circulator.tables.workbook.writer import Decimals, SheetLayout
 
 _OF_THE_FILE: tuple[str, ...] = ("file", "file_verdict", "scenario", "stage", "numero_dpe", "rule_set", "kind")
 _OF_THE_FILE += ("verdict", "caux_dist_ch_kwh", "declared_kwh")
@@ -21,6 +22,7 @@ _OF_THE_TERMS = [
 ]
 _NEED_A_LOOK = ("differs", "incomplete")
 
+_TITLE = phrase("Check of the auxiliaries of DPE files")
 _VERDICT = phrase("Verdict")
 _DECLARED = phrase("Heating circulator, declared (kWh)")
 _COMPUTED = phrase("Heating circulator, recomputed (kWh)")
@@ -38,9 +40,7 @@ _IN_WORDS = (
 
 class ChecksTable(Protocol):
     header: list[str]
-    # These columns may hold sentences.
-    wide: list[int]
-    decimals: Decimals
+    layout: SheetLayout
 
     def row(self, result: FileCheck) -> list[object]: ...
 
@@ -55,12 +55,12 @@ def checks_table(titles: TitlesAs, is_a_workbook: bool) -> ChecksTable:
 class _ForPrograms:
     def __init__(self) -> None:
         self.header = [*_OF_THE_FILE, *_OF_THE_TERMS, "warnings", "errors"]
-        self.wide = [
-            column for column, title in enumerate(self.header) if title.endswith(("causes", "warnings", "errors"))
-        ]
-        self.decimals: Decimals = {
+        wide = [column for column, title in enumerate(self.header) if title.endswith(("causes", "warnings", "errors"))]
+        decimals: Decimals = {
             column: 2 for column, title in enumerate(self.header) if title.endswith(tuple(KEY_ENDINGS.values()))
         }
+        printout = Printout(say(_TITLE), range(len(_OF_THE_FILE)), range(len(self.header))[-2:])
+        self.layout = SheetLayout(header=self.header, wide=wide, decimals=decimals, printout=printout)
 
     def row(self, result: FileCheck) -> list[object]:
         row = [result.get(key) for key in _OF_THE_FILE]
@@ -80,8 +80,10 @@ class _ForPrograms:
 class _ForPeople:
     def __init__(self, is_a_workbook: bool) -> None:
         self.header = [say(title) for title in _IN_WORDS]
-        self.wide = [_IN_WORDS.index(title) for title in _SENTENCES]
-        self.decimals: Decimals = {_IN_WORDS.index(_DECLARED): 2, _IN_WORDS.index(_COMPUTED): 2}
+        wide = [_IN_WORDS.index(title) for title in _SENTENCES]
+        decimals: Decimals = {_IN_WORDS.index(_DECLARED): 2, _IN_WORDS.index(_COMPUTED): 2}
+        printout = Printout(say(_TITLE), range(1), range(1, wide[-1] + 1))
+        self.layout = SheetLayout(header=self.header, wide=wide, decimals=decimals, printout=printout)
         self._is_a_workbook = is_a_workbook
 
     def row(self, result: FileCheck) -> list[object]:

@@ -1,7 +1,8 @@
 """What is said once of a whole batch: how its table was read, and what its rows met."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from typing import Any
 
 from circulator import __version__
 from circulator.batch.calculations import IN_WORDS
@@ -13,6 +14,7 @@ from circulator.tables.table import InputTable
 
 Fact = tuple[str, str | float]
 _MOST_REMARKS = 50
+_OF_OTHER_LINES = frozenset({"total_row", "note_row", "header_row"})
 # These are the commonest codes, each in words that complete "Rows with".
 _CODES: Templates = {
     "required": "a missing value",
@@ -40,17 +42,52 @@ def read_columns(table: InputTable) -> list[tuple[str, str]]:
     return [(column.label, column.meaning.field) for column in table.columns.all if column.meaning]
 
 
-def facts(table: InputTable | None, rows: Rows, errors: Counter[str], warnings: Counter[str]) -> Iterator[Fact]:
-    """Yield the lines of a workbook's summary. The counters hold the number of rows that have each code."""
+class Tally:
+    """What the rows of a workbook add up to."""
+
+    def __init__(self, energy_key: str) -> None:
+        self._energy_key = energy_key
+        self.succeeded = 0
+        self.failed = 0
+        self.other_lines = 0
+        self.kwh = 0.0
+        self.without_kwh = 0
+        # The number of rows that have each code.
+        self.errors = Counter[str]()
+        self.warnings = Counter[str]()
+
+    def add(self, answer: Mapping[str, Any]) -> None:
+        errors = {error["code"] for error in answer.get("errors", ())}
+        warnings = {warning["code"] for warning in answer.get("warnings", ())}
+        self.errors.update(errors)
+        self.warnings.update(warnings)
+        if not _OF_OTHER_LINES.isdisjoint(errors | warnings):
+            self.other_lines += 1
+        elif errors:
+            self.failed += 1
+        else:
+            self.succeeded += 1
+            self.kwh += answer.get(self._energy_key, 0)
+            self.without_kwh += self._energy_key not in answer
+
+
+def facts(table: InputTable | None, rows: Rows, tally: Tally) -> Iterator[Fact]:
+    """Yield the lines of a workbook's summary."""
     yield say("Rows"), rows.count
-    yield say("Succeeded"), rows.count - rows.failed
-    yield say("Failed"), rows.failed
+    yield say("Succeeded"), tally.succeeded
+    yield say("Failed"), tally.failed
+    if tally.other_lines:
+        yield say("Notes, totals and titles, which count in neither"), tally.other_lines
+    if tally.without_kwh < tally.succeeded:
+        yield say("Total consumption of those that succeeded (kWh/year)"), round(tally.kwh, 2)
+    if tally.without_kwh:
+        yield say("Rows without a place, and so without a consumption"), tally.without_kwh
     yield say("Calculation"), say(IN_WORDS.get(rows.term.route, rows.term.route))
     yield say("Rule set, unless a row names one"), rows.rule_set.id
     yield from ((say("Warning"), remark["detail"]) for remark in remarks(table, rows))
-    for code, count in errors.most_common():
+    for code, count in tally.errors.most_common():
         yield _counted(code) if code in _CODES else say("Rows with the error {}", code), count
-    for code, count in warnings.most_common():
+    for code, count in tally.warnings.most_common():
         yield _counted(code) if code in _CODES else say("Rows with the warning {}", code), count
     label = table_form(rows.term).titles.label
     if table:

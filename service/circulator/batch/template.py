@@ -2,32 +2,33 @@
 
 from io import BytesIO
 
-from xlsxwriter import Workbook
-
 from circulator.batch.reading.vocabulary import words_for
 from circulator.core import field_specs, required, say, translated
 from circulator.core.languages import spoken
 from circulator.regulation import Building
 from circulator.regulation.calculations import HOUSE_IN_PARIS
-from circulator.tables.workbook.writer import fit_to_the_page, keep_titles_in_view
+from circulator.tables.workbook.printing import PAGE_WIDTH, fit_to_the_page, keep_titles_in_view
+from circulator.tables.workbook.writer import new_workbook
 
 _ROWS = 5000
+_HEIGHT_OF_THREE_LINES = 42
 _COLUMNS = ("id", *HOUSE_IN_PARIS, "rat", "old_heavy_building")
 
 
 def empty_workbook() -> bytes:
     file = BytesIO()
-    with Workbook(file, {"in_memory": True}) as book:
+    with new_workbook(file) as book:
         sheet = book.add_worksheet(say("Buildings"))
         # Some columns are text, or a sheet would drop the zero of 01000.
         text = book.add_format({"num_format": "@"})
-        heading = book.add_format({"bold": True, "bg_color": "#E7ECF2"})
+        heading = book.add_format({"bold": True, "bg_color": "#E7ECF2", "text_wrap": True, "valign": "top"})
         keep_titles_in_view(sheet)
-        fit_to_the_page(sheet)
+        fit_to_the_page(sheet, say("Buildings"))
+        sheet.set_row(0, _HEIGHT_OF_THREE_LINES)
         for column, name in enumerate(_COLUMNS):
             words = words_for(name, Building)
             style = text if name in ("id", "department") else None
-            sheet.set_column(column, column, max(18, len(words.title) + 4), style)
+            sheet.set_column(column, column, PAGE_WIDTH // len(_COLUMNS), style)
             sheet.write_string(0, column, words.title, heading)
             choices = _choices(name)
             rule = {"validate": "list", "source": choices, "show_error": False} if choices else {"validate": "any"}

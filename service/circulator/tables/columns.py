@@ -11,7 +11,7 @@ from circulator.core.faults import pointer_to
 from circulator.files.advice import advised, advised_together
 from circulator.tables.choices import Choices
 from circulator.tables.form import Form
-from circulator.tables.former_results import former_results, titled_in_words
+from circulator.tables.former_results import former_copies, former_results, titled_in_words
 from circulator.tables.headings import Heading
 from circulator.tables.titles import INPUT_PREFIX, Meaning, Titles, plain, says_whole
 
@@ -191,8 +191,9 @@ def _let_named_parts_add_up(columns: list[Column], choices: Choices, form: Form)
 def _set_former_results_aside(columns: list[Column], form: Form) -> None:
     names = [column.name for column in columns]
     found = former_results(names, [column.guess is not None for column in columns], form.results)
+    replaced = found.replaced | former_copies([column.title for column in columns], form.copies)
     for column in columns:
-        if column.index in found.replaced and column.use is not Use.NAMED:
+        if column.index in replaced and column.use is not Use.NAMED:
             column.use = Use.REPLACED
     unsettled = _with_use(columns, Use.UNSETTLED)
     other_guesses = {column.guess.field for column in unsettled if column.guess and column.index not in found.doubtful}

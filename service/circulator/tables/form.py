@@ -15,6 +15,8 @@ class Form:
     # These are the columns that an answer adds, in their order, and the name of each by its titles in words.
     results: tuple[str, ...] = ()
     results_in_words: Mapping[str, str] = field(default_factory=dict)
+    # A workbook may add these columns for print. The first title of each run is a start that is ours alone.
+    copies: Collection[Sequence[str]] = ()
     # The cells of this field may be dates.
     dated: str = ""
     # Two columns may give this field in two ways, and must then agree.

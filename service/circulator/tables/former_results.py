@@ -4,7 +4,7 @@ An answer renames a column of the request that has the name of a result. So a ba
 """
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
@@ -60,6 +60,16 @@ def former_results(names: Sequence[str], is_field: Sequence[bool], results: Sequ
         if surely_ours:
             doubtful.update(index for index in places if is_field[index] and names[index] not in surely_ours)
     return FormerResults(replaced, doubtful - replaced)
+
+
+def former_copies(titles: Sequence[str], runs: Collection[Sequence[str]]) -> set[int]:
+    """Find the columns that a former workbook had for print, as far as they are left."""
+    found = set[int]()
+    for first_title, *others in runs:
+        for first in (index for index, title in enumerate(titles) if title.startswith(first_title)):
+            following = range(first + 1, min(first + 1 + len(others), len(titles)))
+            found.update([first, *(index for index in following if titles[index] in others)])
+    return found
 
 
 def _runs_in_order(places: list[int], names: Sequence[str], results: Sequence[str]) -> Iterator[list[int]]:

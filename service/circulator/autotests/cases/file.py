@@ -17,7 +17,8 @@ from circulator.tables.choices import DECIMAL_MARKS, check_argument
 from circulator.tables.csv_writer import CsvWriter
 from circulator.tables.dialect import Dialect
 from circulator.tables.formats import MEDIA_TYPES, Format
-from circulator.tables.workbook.writer import Decimals, writing_workbook
+from circulator.tables.workbook.printing import Printout
+from circulator.tables.workbook.writer import Decimals, SheetLayout, writing_workbook
 
 # These come after the columns that were released first, for programs that count columns.
 _LATER_COLUMNS = ("individual_installations", *ADEME_NAMES)
@@ -54,7 +55,13 @@ def write_file(target: IO[bytes], autotests: Autotests, answer_as: Format, decim
 
     # An engine is compared within 0.001 %, so its author needs more decimals than a reader of results.
     decimals: Decimals = {column: 6 for column, title in enumerate(header) if title.startswith("expected_")}
-    with writing_workbook(target, header, [header.index("covers")], decimals, name="Autotests") as workbook:
+    energy = next(column for column in decimals if header[column].startswith(f"{EXPECTED}caux_"))
+    title = say("Autotests of the rule set {}", autotests["rule_set"])
+    printout = Printout(title, range(header.index("covers") + 1), range(max(min(decimals), energy - 2), energy + 1))
+    layout = SheetLayout(
+        header=header, wide=[header.index("covers")], decimals=decimals, printout=printout, name="Autotests"
+    )
+    with writing_workbook(target, layout) as workbook:
         for row in rows:
             workbook.add_row(row, failed=False, marked=())
         workbook.add_summary(_facts(autotests))

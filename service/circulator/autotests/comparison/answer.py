@@ -22,7 +22,8 @@ from circulator.schemas import json_format
 from circulator.tables.csv_writer import CsvWriter
 from circulator.tables.dialect import Dialect
 from circulator.tables.limits import write_within_limit
-from circulator.tables.workbook.writer import writing_workbook
+from circulator.tables.workbook.printing import Printout
+from circulator.tables.workbook.writer import SheetLayout, writing_workbook
 
 Verdict = Literal["agrees", "other_reading", "differs", "incomplete"]
 VERDICTS_IN_WORDS: Templates = {
@@ -123,7 +124,9 @@ def write_workbook(
     target: IO[bytes], outcome: ComparisonOutcome, results: Iterable[Mapping[str, Any]], titles: TitlesAs
 ) -> None:
     header = _header(titles)
-    with writing_workbook(target, header, wide=range(len(header))[-3:], decimals={}) as workbook:
+    columns = range(len(header))
+    printout = Printout(say("Comparison with the rule set {}", outcome["rule_set"]), columns[:1], columns[1:])
+    with writing_workbook(target, SheetLayout(header=header, wide=columns[-3:], printout=printout)) as workbook:
         for result in results:
             is_wrong = result["verdict"] in ("differs", "failed")
             marked = [] if result["verdict"] == "agrees" else [list(_COLUMNS).index("verdict")]

@@ -1,9 +1,10 @@
 """What the table of each calculation may hold."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterator
 from functools import cache
 
 from circulator.batch.calculations import IN_WORDS, RowKeys, batch_terms, row_schema, term_for_row, value_names
+from circulator.batch.printed_columns import COPY_TITLES
 from circulator.batch.reading.vocabulary import is_plainly_own, result_title, words_for
 from circulator.core import Fault, field_specs, say
 from circulator.core.languages import LANGUAGES, speaking
@@ -36,6 +37,7 @@ def table_form(term: Term, more_fields: Callable[[Term], type] | None = None) ->
         lacks=lacks,
         results=results,
         results_in_words=_by_title(results),
+        copies=list(_copy_titles()),
         dated="rule_set",
         restated="department",
         foreign=lambda names: _open_data(names) or _other_calculation(term, names),
@@ -48,6 +50,13 @@ def _by_title(results: Collection[str]) -> dict[str, str]:
         with speaking(language):
             names |= {title_key(result_title(name)): name for name in results}
     return names
+
+
+def _copy_titles() -> Iterator[list[str]]:
+    for language in LANGUAGES:
+        with speaking(language):
+            titles = [say(title) for title in COPY_TITLES.values()]
+        yield titles
 
 
 def _open_data(names: Collection[str]) -> Fault | None:

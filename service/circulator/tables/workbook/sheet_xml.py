@@ -4,16 +4,21 @@ import re
 import zipfile
 from collections.abc import Collection, Mapping, Sequence
 from datetime import datetime, time, timedelta
+from functools import lru_cache
 from math import isfinite
 from shutil import copyfileobj
 from typing import IO
 
+from xlsxwriter.utility import xl_col_to_name
+
 from circulator.tables.cells import Percentage
 
 LONGEST_TEXT = 32_767
+_CUT = " [...]"
 # By the kind of cell that needs one.
 NUMBER_FORMATS = {
-    "": "",
+    "": "General",
+    "text": "General",
     "day": "yyyy-mm-dd",
     "moment": "yyyy-mm-dd hh:mm:ss",
     "time": "hh:mm:ss",
@@ -39,40 +44,53 @@ def row_xml(number: int, height: int | None, cells: str) -> str:
     return f'<row r="{number}"{attribute}>{cells}</row>'
 
 
-def cells_xml(cells: Sequence[object], styles: Styles, kinds: Sequence[str], marked: Collection[int], mark: str) -> str:
+def cells_xml(
+    number: int, cells: Sequence[object], styles: Styles, kinds: Sequence[str], marked: Collection[int], mark: str
+) -> str:
     """Write a row's cells. `kinds` gives the kind of each column's floats, and the texts in `marked` get `mark`."""
-    style = styles[""]
     parts: list[str] = []
-    for cell, kind in zip(cells, kinds, strict=True):
+    for cell, kind, letters in zip(cells, kinds, _letters(len(cells)), strict=True):
+        # The address may be left out, but several libraries then fail.
+        start = f'<c r="{letters}{number}"'
         if type(cell) is float and isfinite(cell):
-            parts.append(f"<c{styles[kind]}><v>{cell!r}</v></c>")
+            parts.append(f"{start}{styles[kind]}><v>{cell!r}</v></c>")
         elif cell is None or cell == "":
-            parts.append(f"<c{style}/>")
+            parts.append(f"{start}{styles['']}/>")
         elif isinstance(cell, str):
-            parts.append(_text(cell, mark if len(parts) in marked else style))
+            parts.append(start + _text(cell, mark if len(parts) in marked else styles["text"]))
         else:
-            parts.append(_other(cell, styles))
+            parts.append(start + _other(cell, styles))
     return "".join(parts)
 
 
+@lru_cache(maxsize=8)
+def _letters(width: int) -> list[str]:
+    return [xl_col_to_name(column) for column in range(width)]
+
+
 def storable(text: str) -> str:
-    """Without a byte that a CSV's encoding had no character for, and within what a cell holds."""
-    text = text.encode(errors="replace").decode()
-    return text if len(text) <= LONGEST_TEXT else text[: LONGEST_TEXT - 6] + " [...]"
+    """Without a byte that a CSV's encoding had no character for, and within what a cell holds.
+
+    Excel counts in UTF-16 units, of which an emoji takes two.
+    """
+    units = text.encode("utf-16-le", errors="replace")
+    if len(units) <= 2 * LONGEST_TEXT:
+        return units.decode("utf-16-le")
+    return units[: 2 * (LONGEST_TEXT - len(_CUT))].decode("utf-16-le", errors="ignore") + _CUT
 
 
 def _text(text: str, style: str) -> str:
-    if len(text) > LONGEST_TEXT or not text.isprintable() or "_x" in text:
+    if 2 * len(text) > LONGEST_TEXT or not text.isprintable() or "_x" in text:
         text = _NOT_FOR_XML.sub(lambda found: f"_x{ord(found[0]):04X}_", storable(text))
     text = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
-    return f'<c{style} t="inlineStr"><is><t xml:space="preserve">{text}</t></is></c>'
+    return f'{style} t="inlineStr"><is><t xml:space="preserve">{text}</t></is></c>'
 
 
 def _other(cell: object, styles: Styles) -> str:
     kind = ""
     number = cell
     if isinstance(cell, bool):
-        return f'<c{styles[kind]} t="b"><v>{int(cell)}</v></c>'
+        return f'{styles[kind]} t="b"><v>{int(cell)}</v></c>'
     if isinstance(cell, Percentage):
         kind = "fine percentage" if cell.per_cent % 1 else "percentage"
         number = float(cell)
@@ -87,8 +105,8 @@ def _other(cell: object, styles: Styles) -> str:
         kind = "duration"
         number = cell / _DAY
     elif not isinstance(cell, int):
-        return _text(str(cell), styles[kind])
-    return f"<c{styles[kind]}><v>{number!r}</v></c>"
+        return _text(str(cell), styles["text"])
+    return f"{styles[kind]}><v>{number!r}</v></c>"
 
 
 def splice(workbook: IO[bytes], rows: IO[bytes], target: IO[bytes], styles: list[str], last_cell: str) -> None:
