@@ -131,7 +131,7 @@ def test_client(run, server, tmp_path, client):
     for path in HERE.glob(program):
         shutil.copy(path, tmp_path)
     # Two temperatures make the answer hold an array where most have a name.
-    (tmp_path / "dpe.xml").write_text(as_xml(dpe(installation(emitter(39, 3), emitter(39, 4)))), encoding="utf-8")
+    (tmp_path / "dpe.xml").write_text(as_xml(dpe(installation(emitter(39, 2), emitter(39, 3)))), encoding="utf-8")
     run(COMMANDS[client])
 
     output = run(f"{build_and_start} {server.url} dpe.xml {ROOT / 'service/circulator/api/examples/batch.csv'}")
