@@ -20,8 +20,9 @@ def test_a_known_difference_fails_nothing(compare, declared):
     assert answer["warnings"] == []
 
 
-def test_it_still_shows_its_differences(post):
-    row = PARIS | {"declared_pcircem_w": 60.01, "known_difference": "Our pumps are bigger"}
+@pytest.mark.parametrize("why", ["Our pumps are bigger", 4512])
+def test_it_still_shows_its_differences(post, why):
+    row = PARIS | {"declared_pcircem_w": 60.01, "known_difference": why}
 
     (result,) = post(f"{RULES}/compare", json=[row]).json["results"]
 

@@ -51,7 +51,7 @@ class Recorder:
     def compute(self, row: LoadedRow) -> dict[str, Any]:
         if row.term is POWER and not row.names.isdisjoint(_OF_THE_YEAR):
             row = row._replace(term=YEARLY)
-        why = row.more.get(KNOWN_DIFFERENCE, "").strip()
+        why = spelling(row.more.get(KNOWN_DIFFERENCE))
         is_known = bool(why) and not is_a_no(why)
         if is_known:
             # An engine that lacks a case may well give NaN for it.
