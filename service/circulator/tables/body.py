@@ -97,12 +97,16 @@ class BodyReader:
     def _add_at_once(self, lines: Sequence[Line]) -> bool:
         """Take many lines for records, if none of them can be anything else. That nearly halves a CSV batch."""
         follow_a_record = self._last_kind is LineKind.RECORD and lines[-1].number == self._last_line.number + len(lines)
-        if not follow_a_record or self._order or self._doubt:
+        if not follow_a_record or self._doubt:
             return False
+        if self._order:
+            lines = [in_order(line, self._order) for line in lines]
         sizes = self._finder.plain_sizes(lines)
         if not sizes or not self._totals.are_above([*map(max, sizes)]):
             return False
         self._totals.add(len(lines), [*map(sum, sizes)])
+        if self._order:
+            self.body.orders |= dict.fromkeys((line.number for line in lines), self._order)
         self._last_record = lines[-1]
         self._last_line = lines[-1]
         return True

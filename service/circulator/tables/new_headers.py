@@ -2,8 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Hashable, Mapping, Sequence
-from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from circulator.core import fold
 from circulator.tables.columns import Columns
@@ -100,12 +99,16 @@ def in_order(line: Line, order: Order | None) -> Line:
     """Move a line's cells under the columns of the first header."""
     if not order:
         return line
-    left_over = sorted({*range(len(line.texts))}.difference(order))
+    width = len(line.texts)
+    left_over = sorted({*range(width)}.difference(order))
     places = [*order, *left_over]
-    return replace(
-        line,
-        texts=[line.texts[place] if place < len(line.texts) else "" for place in places],
-        values=[line.values[place] if place < len(line.values) else "" for place in places],
-        merged=[index for index, place in enumerate(places) if place in line.merged],
-        worded=[index for index, place in enumerate(places) if place in line.worded],
-    )
+
+    def moved(cells: Sequence[Any]) -> list[Any]:
+        return [cells[place] if place < width else "" for place in places]
+
+    def new_indexes(indexes: Sequence[int]) -> Sequence[int]:
+        return indexes and [index for index, place in enumerate(places) if place in indexes]
+
+    texts = moved(line.texts)
+    values = texts if line.values is line.texts else moved(line.values)
+    return Line(line.number, texts, values, line.is_hidden, new_indexes(line.merged), new_indexes(line.worded))
