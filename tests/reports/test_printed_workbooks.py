@@ -65,7 +65,7 @@ def test_the_empty_workbook_prints_at_eight_points_or_more(pages_of):
 
 
 def test_a_batch_prints_its_names_inputs_figures_and_messages_on_one_page(post, pages_of):
-    results, summary = pages_of(post(f"{RULES}/batch?format=xlsx", data=TABLE).data)
+    results, summary, *_ = pages_of(post(f"{RULES}/batch?format=xlsx", data=TABLE).data)
 
     text = " ".join(results.extract_text().split())
     assert "3CL-DPE 2021: the heating circulator" in text

@@ -82,8 +82,21 @@ def test_a_binary_workbook_is_refused_by_its_name(post):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("suffix", ["xlsx", "xls", "ods"])
+@pytest.mark.parametrize("suffix", ["xls", "ods"])
 @pytest.mark.skipif(not SOFFICE, reason="LibreOffice is not installed")
 def test_a_workbook_with_a_password_is_called_that(post, tmp_path, suffix):
     content = with_a_password(tmp_path, written(ROW), suffix)
+    assert "a workbook with a password" in post(ROUTE, data=content).json["detail"]
+
+
+def test_so_is_an_xlsx_with_a_password(post, libreoffice):
+    """LibreOffice cannot be made to write one. It is the container of an .xls, with a stream of another name."""
+
+    def directory_entry(name):
+        written_name = f"{name}\0".encode("utf-16-le")
+        return written_name.ljust(64, b"\0") + len(written_name).to_bytes(2, "little")
+
+    container = libreoffice(written(ROW), "xlsx", "xls")
+    content = container.replace(directory_entry("Workbook"), directory_entry("EncryptedPackage"))
+
     assert "a workbook with a password" in post(ROUTE, data=content).json["detail"]
