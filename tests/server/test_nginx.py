@@ -3,6 +3,7 @@
 As in Docker, nginx finds them through one DNS name. Only site.conf is written here.
 """
 
+import json
 import os
 import re
 import shutil
@@ -19,7 +20,7 @@ from dnslib.server import DNSLogger, DNSServer
 from dnslib.zoneresolver import ZoneResolver
 
 from tests.samples import PARIS, RULES, large_csv
-from tests.server.test_connections import answer_on
+from tests.server.test_connections import answer_on, head
 from tools.servers import ROOT, Listener, wait_for
 
 NGINX = shutil.which("nginx", path=f"{os.environ['PATH']}:/usr/sbin")
@@ -212,5 +213,25 @@ def test_nginx_starts_with_a_socket_for_its_output(proxy):
         assert subprocess.run([*proxy.process.args, "-t"], stdout=its, stderr=its, check=False).returncode == 0
 
 
-def test_a_comparison_may_be_as_large_as_a_batch(proxy):
-    assert proxy.post(f"{RULES}/compare", data=large_csv(50_000)).json()["summary"]["not_declared"] == 50_000
+def limit_of(server, path):
+    """The size of the largest body that the service takes on a route, as its own refusal gives it."""
+    with socket.create_connection(server.address, timeout=60) as connection:
+        connection.sendall(head(path, 99_999_999_999))
+        refusal = json.loads(answer_on(connection)[2])
+    return int(re.search(r"([0-9,]+) MB", refusal["detail"])[1].replace(",", "")) * 2**20
+
+
+def test_each_route_gets_a_body_that_is_near_its_own_limit(proxy, instances, tmp_path):
+    contract = instances[0].get("/openapi.json").json()
+    paths = [path.format(rule_set="3cl-2026") for path, methods in contract["paths"].items() if "post" in methods]
+    statuses = {}
+    for path in paths:
+        # No route takes a PDF, so the service has little to do once the body is there.
+        with (tmp_path / "large.pdf").open("wb+") as body:
+            body.write(b"%PDF-")
+            body.truncate(limit_of(instances[0], path) - 1000)
+            body.seek(0)
+            statuses[path] = proxy.post(path, data=body).status_code
+
+    assert len(paths) > 20
+    assert {path: status for path, status in statuses.items() if status in (413, 503)} == {}
