@@ -93,6 +93,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -194,8 +196,12 @@ paths:
             text/plain:
               schema:
                 type: string
+        '400':
+          $ref: '#/components/responses/Error400'
         '404':
           $ref: '#/components/responses/Error404'
+        '414':
+          $ref: '#/components/responses/Error414'
         '422':
           $ref: '#/components/responses/Error422'
   /v1/rule-sets/{rule_set}/delta-pemnom:
@@ -271,6 +277,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -376,8 +384,12 @@ paths:
             text/plain:
               schema:
                 type: string
+        '400':
+          $ref: '#/components/responses/Error400'
         '404':
           $ref: '#/components/responses/Error404'
+        '414':
+          $ref: '#/components/responses/Error414'
         '422':
           $ref: '#/components/responses/Error422'
   /v1/rule-sets/{rule_set}/qv:
@@ -454,6 +466,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -559,8 +573,12 @@ paths:
             text/plain:
               schema:
                 type: string
+        '400':
+          $ref: '#/components/responses/Error400'
         '404':
           $ref: '#/components/responses/Error404'
+        '414':
+          $ref: '#/components/responses/Error414'
         '422':
           $ref: '#/components/responses/Error422'
   /v1/rule-sets/{rule_set}/pcircem:
@@ -643,6 +661,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -760,8 +780,12 @@ paths:
             text/plain:
               schema:
                 type: string
+        '400':
+          $ref: '#/components/responses/Error400'
         '404':
           $ref: '#/components/responses/Error404'
+        '414':
+          $ref: '#/components/responses/Error414'
         '422':
           $ref: '#/components/responses/Error422'
   /v1/rule-sets/{rule_set}/consumption:
@@ -849,6 +873,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -976,8 +1002,12 @@ paths:
             text/plain:
               schema:
                 type: string
+        '400':
+          $ref: '#/components/responses/Error400'
         '404':
           $ref: '#/components/responses/Error404'
+        '414':
+          $ref: '#/components/responses/Error414'
         '422':
           $ref: '#/components/responses/Error422'
   /v1/rule-sets/{rule_set}/hot-water-loop:
@@ -1069,6 +1099,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -1183,8 +1215,12 @@ paths:
             text/plain:
               schema:
                 type: string
+        '400':
+          $ref: '#/components/responses/Error400'
         '404':
           $ref: '#/components/responses/Error404'
+        '414':
+          $ref: '#/components/responses/Error414'
         '422':
           $ref: '#/components/responses/Error422'
   /v1/rule-sets/{rule_set}/generator-auxiliaries:
@@ -1256,6 +1292,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -1345,8 +1383,12 @@ paths:
             text/plain:
               schema:
                 type: string
+        '400':
+          $ref: '#/components/responses/Error400'
         '404':
           $ref: '#/components/responses/Error404'
+        '414':
+          $ref: '#/components/responses/Error414'
         '422':
           $ref: '#/components/responses/Error422'
   /v1/rule-sets/{rule_set}/ventilation:
@@ -1418,6 +1460,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -1508,8 +1552,12 @@ paths:
             text/plain:
               schema:
                 type: string
+        '400':
+          $ref: '#/components/responses/Error400'
         '404':
           $ref: '#/components/responses/Error404'
+        '414':
+          $ref: '#/components/responses/Error414'
         '422':
           $ref: '#/components/responses/Error422'
   /v1/rule-sets/{rule_set}/heat-loss:
@@ -1624,6 +1672,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -2422,8 +2472,12 @@ paths:
                       unit: kWh/kWh
                       section: Arrêté of 13 August 2025, electricity
                     warnings: []
+        '400':
+          $ref: '#/components/responses/Error400'
         '404':
           $ref: '#/components/responses/Error404'
+        '414':
+          $ref: '#/components/responses/Error414'
         '422':
           $ref: '#/components/responses/Error422'
   /v1/rule-sets/{rule_set}/batch:
@@ -2670,6 +2724,10 @@ paths:
                     \ With several emitter types, the method fixes the length factor, Fcot, at 0.802. | largest_delta_pem:\
                     \ The method is silent on the loss, delta Pem, of several emitter types. The largest is taken: 15 kPa.;\r\
                     \n"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
         '400':
           $ref: '#/components/responses/Error400'
         '404':
@@ -2678,6 +2736,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -2837,6 +2897,10 @@ paths:
               schema:
                 type: string
                 format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
         '400':
           $ref: '#/components/responses/Error400'
         '404':
@@ -2845,6 +2909,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -3041,6 +3107,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -3238,6 +3306,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -3389,8 +3459,12 @@ paths:
               schema:
                 type: string
                 format: binary
+        '400':
+          $ref: '#/components/responses/Error400'
         '404':
           $ref: '#/components/responses/Error404'
+        '414':
+          $ref: '#/components/responses/Error414'
         '422':
           $ref: '#/components/responses/Error422'
         '503':
@@ -3661,6 +3735,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -3908,6 +3984,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -4218,6 +4296,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -4424,6 +4504,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -4700,6 +4782,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -4822,6 +4906,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -4953,6 +5039,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -5088,6 +5176,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -5284,6 +5374,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -5653,6 +5745,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -5738,6 +5832,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -5948,6 +6044,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -6111,6 +6209,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -6287,6 +6387,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -6521,6 +6623,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -6607,6 +6711,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -7319,6 +7425,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -7482,6 +7590,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -7625,6 +7735,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -7795,6 +7907,10 @@ paths:
             application/json:
               schema:
                 type: object
+        '400':
+          $ref: '#/components/responses/Error400'
+        '414':
+          $ref: '#/components/responses/Error414'
         '422':
           $ref: '#/components/responses/Error422'
   /openapi.yaml:
@@ -7833,6 +7949,10 @@ paths:
           content:
             application/yaml:
               schema: {}
+        '400':
+          $ref: '#/components/responses/Error400'
+        '414':
+          $ref: '#/components/responses/Error414'
         '422':
           $ref: '#/components/responses/Error422'
   /docs:
@@ -8855,7 +8975,7 @@ components:
       properties:
         id:
           type: string
-          description: What it is known by. In a batch, the row's own, as it was sent.
+          description: What it is known by.
         valid_from:
           type: string
           description: The first day, as YYYY-MM-DD.
@@ -8939,7 +9059,7 @@ components:
       properties:
         id:
           type: string
-          description: What it is known by. In a batch, the row's own, as it was sent.
+          description: What it is known by.
         valid_from:
           type: string
           description: The first day, as YYYY-MM-DD.
@@ -9390,8 +9510,7 @@ components:
           type: string
           description: The id of the rule set that was used. Store it with the figure.
         id:
-          type: string
-          description: 'The row''s own, as it was sent: a number comes back as a number.'
+          description: 'The row''s own, as it was sent: a string, or a number, which comes back as a number.'
         row:
           type: integer
           description: 'On a bad row, or a table''s: its position, from 1. Empty lines do not count.'
@@ -10025,8 +10144,7 @@ components:
       type: object
       properties:
         id:
-          type: string
-          description: What it is known by. In a batch, the row's own, as it was sent.
+          description: 'The row''s own, as it was sent: a string, or a number, which comes back as a number.'
         row:
           type: integer
           description: Its position among the results, from 1.
@@ -10176,8 +10294,7 @@ components:
       type: object
       properties:
         id:
-          type: string
-          description: What it is known by. In a batch, the row's own, as it was sent.
+          description: 'The row''s own, as it was sent: a string, or a number, which comes back as a number.'
         row:
           type: integer
           description: Its position, from 1. Empty lines do not count.
@@ -13872,7 +13989,7 @@ components:
       - staged
   responses:
     Error400:
-      description: The body cannot be read.
+      description: The request or its body cannot be read.
       content:
         application/problem+json:
           schema:
@@ -13920,6 +14037,18 @@ components:
             status: 413
             code: body_too_large
             detail: The body is over this route's limit of 1 MB.
+    Error414:
+      description: The address, with its query, is too long.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+          example:
+            type: about:blank
+            title: Request-URI Too Long
+            status: 414
+            code: uri_too_long
+            detail: The request line is too long.
     Error415:
       description: This route does not take that format.
       content:

@@ -155,3 +155,18 @@ def test_schemathesis_finds_no_500_and_no_answer_outside_the_contract(server, tm
 
     assert result.returncode == 0, result.stdout + result.stderr
     assert f"Tested: {sum(map(len, CONTRACT['paths'].values()))}" in result.stdout
+
+
+@pytest.mark.parametrize("route", ["batch", "compare"])
+def test_the_contract_has_a_workbook_among_a_batchs_answers(route):
+    answers = CONTRACT["paths"][f"/v1/rule-sets/{{rule_set}}/{route}"]["post"]["responses"]["200"]["content"]
+    assert "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet" in answers
+
+
+def test_the_contract_has_the_refusal_of_a_long_get(server):
+    path = "/v1/rule-sets/{rule_set}/lem"
+
+    answer = server.get(f"{path.format(rule_set='current')}?emitters={'a' * 20_000}")
+
+    assert answer.status_code == 414
+    assert "414" in CONTRACT["paths"][path]["get"]["responses"]

@@ -18,6 +18,8 @@ from circulator.schemas.answers import answer_schema
 from circulator.schemas.openapi import openapi_document
 
 _FIXED = yaml.safe_load((files("circulator.api") / "contract.yaml").read_bytes())
+# The service answers 414 to a query that is too long, and the shipped nginx 400.
+_ERRORS_OF_A_QUERY = (400, 414)
 _ERRORS_OF_A_BODY = (400, 408, 413, 415, 422, 503)
 
 
@@ -82,6 +84,8 @@ def _describe(endpoint: Endpoint, tag: str, answers: Mapping[str, Any]) -> dict[
     if has_rule_set:
         errors.add(404)
         parameters.insert(0, dict(_FIXED["rule_set"]))
+    if endpoint.options or endpoint.query_fields:
+        errors.update(_ERRORS_OF_A_QUERY)
     body = None
     if endpoint.takes:
         errors.update(_ERRORS_OF_A_BODY)

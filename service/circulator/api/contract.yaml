@@ -39,10 +39,15 @@ schemas:
       dpe: {type: object, additionalProperties: true, description: The tree of ADEME's DPEv2.6.xsd.}
     additionalProperties: true
     x-plainest-form: true
-errors: {400: The body cannot be read., 404: There is no such rule set. The detail lists the ids., 408: The body stopped
-    arriving., 413: A limit is passed., 415: This route does not take that format., 422: The input is not valid. `errors`
-    lists the faults., 503: 'The server is busy, or has no room for temporary files. Retry-After gives the seconds to
-    wait.'}
+errors:
+  400: The request or its body cannot be read.
+  404: There is no such rule set. The detail lists the ids.
+  408: The body stopped arriving.
+  413: A limit is passed.
+  414: The address, with its query, is too long.
+  415: This route does not take that format.
+  422: The input is not valid. `errors` lists the faults.
+  503: The server is busy, or has no room for temporary files. Retry-After gives the seconds to wait.
 rule_set:
   name: rule_set
   in: path

@@ -44,7 +44,7 @@ def _requests(endpoint: Endpoint) -> Iterator[tuple[str, dict[str, Any]]]:
 def refusals(app: Flask) -> Mapping[int, Any]:
     """Return an example of each error, by status.
 
-    No request can bring about 408 or 503, so those are built directly.
+    No request to the application can bring about 408, 414 or 503, so those are built directly.
     """
     requests: dict[int, dict[str, Any]] = {
         400: {"path": _LEM, "data": "{"},
@@ -54,7 +54,12 @@ def refusals(app: Flask) -> Mapping[int, Any]:
         422: {"path": _LEM, "json": {"sh_m2": 120, "niv_inst_ch": 2.5, "emitters": ["radiator"]}},
     }
     found = {status: _answer(app, status, method="POST", **request)[1] for status, request in requests.items()}
-    return found | {error.status: problems.answer_for(error).json for error in (timed_out(), problems.no_space())}
+    built = (
+        timed_out(),
+        problems.ProblemError(414, "uri_too_long", "The request line is too long."),
+        problems.no_space(),
+    )
+    return found | {error.status: problems.answer_for(error).json for error in built}
 
 
 def _answer(app: Flask, status: int, path: str, **request: Any) -> tuple[str, Any]:

@@ -22,13 +22,14 @@ _FAULTS_OF_LATER_ROWS = 2
 _PROGRESS_EVERY = 64
 # This takes the number of rows that are done, and about how many there are.
 Progress = Callable[[int, int], object]
+RowId = Annotated[str | float, "The row's own, as it was sent: a string, or a number, which comes back as a number."]
 
 
 class RowAnswer(Remarks, total=False):
     """The answer to one row. It also has the values of the batch's term."""
 
     rule_set: str
-    id: Annotated[str, "The row's own, as it was sent: a number comes back as a number."]
+    id: RowId
     row: Annotated[int, "On a bad row, or a table's: its position, from 1. Empty lines do not count."]
     line: Annotated[int, "For a table's row: its number as a spreadsheet shows it."]
     inputs: Annotated[

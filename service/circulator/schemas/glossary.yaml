@@ -33,7 +33,7 @@ caux_dist_ch_kwh: Caux_dist_ch, the circulator's final energy in a year.
 monthly_kwh: The final energy of each month, January first. A batch leaves it out.
 primary_energy_kwh: The year's final energy times the rule set's factor for electricity.
 co2_kg: The year's emissions.
-id: What it is known by. In a batch, the row's own, as it was sent.
+id: What it is known by.
 legal_text: The arrêté.
 rule_sets: Oldest first.
 constants: By name.

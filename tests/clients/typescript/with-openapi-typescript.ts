@@ -22,7 +22,7 @@ async function main(baseUrl: string, dpe: string, table: string) {
   const batch = await client.POST("/v1/rule-sets/{rule_set}/batch", { params, body: [{ id: "a", ...body }, {}] });
   if (typeof batch.data !== "object") throw new Error("JSON was sent, so JSON comes back");
   const [first, second] = batch.data.results;
-  const id: string | undefined = first.id;
+  const id = String(first.id);
   console.log("batch", id, first.caux_dist_ch_kwh, second.errors?.[0].code);
   const saved = await client.POST("/v1/rule-sets/{rule_set}/batch/file", { params, parseAs: "text", ...upload(table) });
   console.log("file", saved.data?.includes(";306,339"));

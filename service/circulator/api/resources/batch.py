@@ -9,7 +9,7 @@ from circulator.api import bodies, spooling
 from circulator.api.examples import example_text
 from circulator.api.query import CHOICES, DECIMAL, EXPLAIN, SHEET, one_of, read_options
 from circulator.api.queues import BATCHES, QueueSlot
-from circulator.api.resource import ANY_FILE, TEXT_SCHEMA, UPLOAD, Endpoint, Resource, json_response
+from circulator.api.resource import ANY_FILE, BINARY_SCHEMA, TEXT_SCHEMA, UPLOAD, Endpoint, Resource, json_response
 from circulator.api.resources.rule_sets import resolve
 from circulator.batch import BatchPreview, BatchReport, preview_batch, run_batch
 from circulator.batch.calculations import RowKeys, batch_terms
@@ -86,7 +86,7 @@ def batch_endpoint() -> Endpoint:
         },
         # Both have one title, or Swagger UI would lose the example when the media type changes.
         examples={JSON: {"two_buildings": _EXAMPLE_ROWS}, CSV: {"two_buildings": example_text("batch.csv")}},
-        gives={JSON: answer_schema(BatchAnswer), LINES: TEXT_SCHEMA, CSV: TEXT_SCHEMA},
+        gives={JSON: answer_schema(BatchAnswer), LINES: TEXT_SCHEMA, CSV: TEXT_SCHEMA, XLSX: BINARY_SCHEMA},
         also_takes=[*UPLOAD, XLSX],
         headers=HEADERS,
     )
@@ -101,7 +101,7 @@ def resource(catalogue: Catalogue) -> Resource:
         endpoint.for_uploads("The same for an uploaded file: CSV, a workbook, JSON or JSON Lines", example),
         description="The answer is a file to save, in the format of the request. Any workbook gets an .xlsx.",
         options=[option for option in endpoint.options if option is not EXPLAIN],
-        gives=ANY_FILE,
+        gives={**ANY_FILE, XLSX: BINARY_SCHEMA},
     )
 
     @blueprint.serves(endpoint, uploading)

@@ -15,6 +15,7 @@ from circulator.autotests.comparison.verdicts import ComparedValue
 from circulator.batch import json_batch
 from circulator.batch.layout import LAYOUTS, TitlesAs
 from circulator.batch.reading.vocabulary import result_title
+from circulator.batch.rows import RowId
 from circulator.batch.summary import Fact
 from circulator.core import Notice, Step, Templates, figure, say
 from circulator.core.faults import FieldError
@@ -52,7 +53,7 @@ class ValueDifference(TypedDict):
 
 
 class ComparedResult(TypedDict):
-    id: NotRequired[str]
+    id: NotRequired[RowId]
     row: Annotated[int, "Its position, from 1. Empty lines do not count."]
     line: NotRequired[Annotated[int, "For a table's row: its number as a spreadsheet shows it."]]
     verdict: Literal["agrees", "other_reading", "differs", "not_declared", "failed", "known"]

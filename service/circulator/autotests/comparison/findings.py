@@ -15,6 +15,7 @@ from circulator.autotests.comparison.storage import Mask
 from circulator.autotests.comparison.traits import traits_of
 from circulator.autotests.comparison.verdicts import ComparedValue
 from circulator.autotests.symbols import KEY_BY_SYMBOL
+from circulator.batch.rows import RowId
 from circulator.core import say
 from circulator.tables.sheet import Checkpoint
 
@@ -23,7 +24,7 @@ ExpectedValue = Annotated[float, "What the service computes."]
 
 
 class FindingExample(TypedDict):
-    id: NotRequired[str]
+    id: NotRequired[RowId]
     row: Annotated[int, "Its position among the results, from 1."]
     declared: DeclaredValue
     expected: ExpectedValue
