@@ -10845,6 +10845,9 @@ components:
           - integer
           - 'null'
           description: 'For an audit: ADEME''s enum_etape_id.'
+        stage_detail:
+          type: string
+          description: 'For an audit: its scenario and its stage, in words.'
         errors:
           type: array
           description: Why the file, or the stage, could not be checked.
@@ -14024,7 +14027,7 @@ components:
             title: Request Timeout
             status: 408
             code: request_timeout
-            detail: The body stopped arriving.
+            detail: What was being sent stopped arriving.
     Error413:
       description: A limit is passed.
       content:
@@ -14036,7 +14039,7 @@ components:
             title: Content Too Large
             status: 413
             code: body_too_large
-            detail: The body is over this route's limit of 1 MB.
+            detail: What was sent is over the limit of 1 MB.
     Error414:
       description: The address, with its query, is too long.
       content:
@@ -14060,7 +14063,7 @@ components:
             title: Unsupported Media Type
             status: 415
             code: unsupported_format
-            detail: The body is application/xml. This route takes application/json.
+            detail: What was sent is application/xml. This route takes application/json.
     Error422:
       description: The input is not valid. `errors` lists the faults.
       content:

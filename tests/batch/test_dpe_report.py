@@ -54,8 +54,13 @@ def test_a_term_that_cannot_be_computed_shows_beside_an_explained_one(report):
 def test_a_refused_file_and_each_stage_have_a_line(report):
     (refused,) = report("<dpe>")
     assert (refused["Verdict"], "not well-formed" in refused["Why"]) == ("Refused", True)
-    stages = report(as_xml(audit({(0, 0): whole(), (1, 2): whole()}), "audit"))
-    assert [row["File"] for row in stages] == ["a.xml, scenario 0, stage 0", "a.xml, scenario 1, stage 2"]
+    stages = report(as_xml(audit({(0, 0): whole(), (1, 2): whole(), (1, 3): whole(), (2, 2): whole()}), "audit"))
+    assert [row["File"] for row in stages] == [
+        "a.xml, Initial state",
+        "a.xml, Scenario in several stages, intermediate stage 1",
+        "a.xml, Scenario in several stages, final stage",
+        "a.xml, Scenario in one stage, final stage",
+    ]
 
 
 def test_the_workbook_keeps_each_full_value_and_shows_it_rounded(post):

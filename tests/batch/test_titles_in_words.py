@@ -26,7 +26,7 @@ def test_a_french_workbook(post):
     good, bad = (dict(zip(header, row, strict=True)) for row in rows)
 
     assert (good["Ligne"], good["Consommation (kWh/an)"], good["Avertissements"]) == (4, kwh(PARIS_KWH), None)
-    assert bad["Erreurs"].endswith("est vide. Indiquez les déperditions en W/K. [required gv_w_per_k]")
+    assert bad["Erreurs"].endswith("est vide. Indiquez les déperditions en W/K. [required]")
 
 
 @pytest.mark.parametrize(

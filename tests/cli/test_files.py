@@ -136,7 +136,7 @@ def test_a_difference_is_no_failure_and_a_former_answer_is_no_input(tmp_path):
     for _ in range(2):
         assert main(["check", ".", "--output", "out.json", "--language", "fr"]) == 0
     (result,) = rows_of(tmp_path / "out.json")
-    assert (result["verdict"], result["causes"][0]["detail"][:23]) == ("differs", "On obtient 277,303 kWh ")
+    assert (result["verdict"], result["causes"][0]["detail"][:22]) == ("differs", "On obtient 277,30 kWh ")
 
 
 def on_a_terminal(*arguments):
@@ -166,8 +166,10 @@ def test_a_terminal_gets_the_warnings_of_one_file_and_only_the_contradictions_of
     for name in ("a.xml", "b.xml"):
         (tmp_path / name).write_text(draft)
     one, both = (on_a_terminal(command, "check", files) for files in ("a.xml", "*.xml"))
-    assert ["ujn is 2.3" in one, "no date yet" in one] == [True, True]
-    assert ["ujn is 2.3" in both, "no date yet" in both] == [True, False]
+    assert "2.3 (ujn)" in one
+    assert "no date yet" in one
+    assert "2.3 (ujn)" in both
+    assert "no date yet" not in both
 
 
 def test_check_writes_a_report_in_words(tmp_path):

@@ -168,7 +168,7 @@ def test_every_answer_has_the_seven_parts(heat_loss, tree, verdict):
 
 
 @pytest.mark.parametrize(
-    ("changed", "words"), [({"walls": 55}, "add up to 239.324"), ({"walls": 50, "doors": 2}, "elements: walls, doors.")]
+    ("changed", "words"), [({"walls": 55}, "add up to 239.32."), ({"walls": 50, "doors": 2}, "elements: walls, doors.")]
 )
 def test_parts_that_contradict_a_gv_that_agrees(heat_loss, changed, words):
     found = heat_loss(declaring(GV, declared_parts(**changed)))
@@ -231,15 +231,15 @@ def test_a_value_that_is_stated_twice(heat_loss, name):
     elements, other_gv = STATED_TWICE[name]
     ignored = heat_loss(declaring(GV, **elements))
     (warning,) = ignored["warnings"]
-    assert (ignored["verdict"], warning["code"], f" {name} is" in warning["detail"]) == (
+    assert (ignored["verdict"], warning["code"], f"({name}) and" in warning["detail"]) == (
         "agrees",
         "contradicts_itself",
         True,
     )
-    assert float(warning["detail"].split()[-2]) == pytest.approx(other_gv, abs=0.002)
+    assert float(warning["detail"].split()[-2]) == pytest.approx(other_gv, abs=0.006)
 
     (cause,) = heat_loss(declaring(round(other_gv, 3), **elements))["causes"]
-    assert (cause["proven"], f"{name} in place of" in cause["detail"]) == (True, True)
+    assert (cause["proven"], f"({name}) in place of" in cause["detail"]) == (True, True)
 
 
 @pytest.mark.parametrize(

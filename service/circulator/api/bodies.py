@@ -15,6 +15,7 @@ from circulator.api.problems import ProblemError, no_space
 from circulator.api.queues import SINGLE_CALLS, QueueSlot
 from circulator.api.uploads import form_files, wrong_form
 from circulator.core import UnreadableFileError, say
+from circulator.files.advice import advised
 from circulator.files.compression import inflate
 from circulator.files.media import (
     GZIP_SIGNATURE,
@@ -161,7 +162,7 @@ def _chunks(environ: WSGIEnvironment, limit: int) -> Iterator[bytes]:
     if announced is not None and received < announced:
         raise ProblemError(400, "incomplete_body", say("The body is shorter than its Content-Length."))
     if not received:
-        raise ProblemError(400, "empty_body", say("The body is empty. /docs has an example for this route."))
+        raise ProblemError(400, "empty_body", advised("", "empty"))
 
 
 def _read(stream: IO[bytes], size: int) -> bytes:
@@ -170,12 +171,14 @@ def _read(stream: IO[bytes], size: int) -> bytes:
     except (BlockingIOError, TimeoutError):
         raise timed_out() from None
     except Exception:  # Each WSGI server has its own errors for a broken chunk or a lost connection.
-        raise ProblemError(400, "incomplete_body", say("The body was cut short, or its chunks are broken.")) from None
+        raise ProblemError(
+            400, "incomplete_body", say("What was sent was cut short, or its chunks are broken.")
+        ) from None
 
 
 def timed_out() -> ProblemError:
-    return ProblemError(408, "request_timeout", say("The body stopped arriving."))
+    return ProblemError(408, "request_timeout", say("What was being sent stopped arriving."))
 
 
 def _too_large(limit: int) -> ProblemError:
-    return ProblemError(413, "body_too_large", say("The body is over this route's limit of {} MB.", limit // MEGABYTE))
+    return ProblemError(413, "body_too_large", say("What was sent is over the limit of {} MB.", limit // MEGABYTE))

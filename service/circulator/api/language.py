@@ -7,7 +7,7 @@ from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 from werkzeug.http import parse_accept_header
 
-from circulator.api.resources.page import page_labels
+from circulator.batch.reading.vocabulary import labels_in_words
 from circulator.core.languages import LANGUAGES, language, spoken
 from circulator.core.messages import labelling
 from circulator.files.advice import using
@@ -64,7 +64,7 @@ class InTheReadersLanguage:
         token = spoken.set(self._languages[code])
         try:
             if "HTTP_X_CIRCULATOR_PAGE" in environ:
-                with using("page"), labelling(page_labels()):
+                with using("page"), labelling(labels_in_words()):
                     return self._app(environ, start)
             return self._app(environ, start)
         finally:

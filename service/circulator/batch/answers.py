@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import chain, count
-from typing import IO
+from typing import IO, Literal
 
 from circulator.batch import json_batch, summary
 from circulator.batch.calculations import IN_WORDS
-from circulator.batch.layout import ForPrograms
+from circulator.batch.layout import ForPeople, ForPrograms
 from circulator.batch.printed_columns import PrintedColumns, headlines
 from circulator.batch.reading.form import table_form
 from circulator.batch.rows import RowAnswer, Rows
@@ -83,6 +83,10 @@ def _as_text(answered: _Groups, writer: CsvWriter) -> _Groups:
     return ([([*map(text, cells)], answer) for cells, answer in group] for group in answered)
 
 
+def _decimals(name: str) -> Literal[2, 3]:
+    return 2 if name.endswith(_LARGE_UNITS) else 3
+
+
 def _write_csv(own_titles: Sequence[str], answered: _Groups, rows: Rows, output: Output) -> None:
     writer = CsvWriter(output.dialect)
     layout = output.layout
@@ -90,10 +94,17 @@ def _write_csv(own_titles: Sequence[str], answered: _Groups, rows: Rows, output:
     header = [*own_titles, *map(writer.spelled_out, layout.titles(table_form(rows.term).results))]
     joined = output.dialect.delimiter.join
 
+    def as_shown(values: Sequence[object]) -> str:
+        """Round the values as a workbook shows them, since a CSV has no formats."""
+        named = zip(rows.value_names, values, strict=True)
+        shown = [round(value, _decimals(name)) if isinstance(value, float) else value for name, value in named]
+        return writer.line_of_values(shown).removesuffix("\r\n")
+
     def lines() -> Iterator[str]:
         for group in answered:
             own = writer.lines([cells for cells, _ in group])
-            values = writer.figures([[*map(answer.get, rows.value_names)] for _, answer in group])
+            numbers = [layout.values(answer, rows.value_names) for _, answer in group]
+            values = map(as_shown, numbers) if isinstance(layout, ForPeople) else writer.figures(numbers)
             for cells, figures, (_, answer) in zip(own, values, group, strict=True):
                 warnings = writer.message(layout.warnings(answer["warnings"])) if answer.get("warnings") else ""
                 errors = writer.message(layout.errors(answer["errors"])) if "errors" in answer else ""
@@ -113,7 +124,7 @@ def _write_workbook(
     # The values come last but for the warnings and the errors.
     values = enumerate(rows.value_names, start=len(header) - 2 - len(rows.value_names))
     copied_values = enumerate((value.name for value in main_values), start=len(header) + 1)
-    decimals: Decimals = {column: 2 if name.endswith(_LARGE_UNITS) else 3 for column, name in (*values, *copied_values)}
+    decimals: Decimals = {column: _decimals(name) for column, name in (*values, *copied_values)}
     title = say("3CL-DPE 2021: {}", say(IN_WORDS[rows.term.route]))
     sheet = SheetLayout(
         header=[*header, *printed.copy_titles],
@@ -129,7 +140,11 @@ def _write_workbook(
             warnings = sorted(answer.get("warnings", []), key=lambda warning: warning["code"] in STATUS_WARNINGS)
             errors = answer.get("errors", [])
             is_doubtful = bool(warnings) and warnings[0]["code"] not in STATUS_WARNINGS
-            results = (layout.number(position, answer), answer.get("rule_set"), *map(answer.get, rows.value_names))
+            results = (
+                layout.number(position, answer),
+                answer.get("rule_set"),
+                *layout.values(answer, rows.value_names),
+            )
             row = [*cells, *results, layout.warnings(warnings), layout.errors(errors)]
             row += printed.copies(row)
             writer.add_row(row, bool(errors), marked=[len(header) - 2, len(row) - 1] if is_doubtful else [])

@@ -6,10 +6,13 @@ from typing import IO, Annotated, TypedDict
 
 from circulator import __version__
 from circulator.batch.archives import File, Unpacker
+from circulator.batch.dpe_report import in_the_order_of_the_works
 from circulator.batch.dpe_tables import ChecksTable, checks_table
 from circulator.batch.json_batch import as_items
 from circulator.batch.layout import TitlesAs
+from circulator.batch.reading.vocabulary import labels_in_words
 from circulator.core import Notice, say
+from circulator.core.messages import labelling
 from circulator.dpe.check import terms_of
 from circulator.dpe.files import FileCheck, check_file, refused
 from circulator.dpe.terms import FILE_VERDICTS, LABELS, UNITS
@@ -76,7 +79,11 @@ class _Tally:
 
 def checked(file: File, catalogue: Catalogue, explain: bool = False) -> list[FileCheck]:
     name, content = file
-    return check_file(name, content, catalogue, explain) if isinstance(content, bytes) else [refused(name, content)]
+    if not isinstance(content, bytes):
+        return [refused(name, content)]
+    # The reader sent a DPE, and knows none of our fields by its name.
+    with labelling(labels_in_words()):
+        return check_file(name, content, catalogue, explain)
 
 
 def write_checks(
@@ -89,7 +96,8 @@ def write_checks(
 ) -> DpeBatchSummary:
     """Write the results in a format, and return their summary. They come from the files of `unpacker`."""
     tally = _Tally(unpacker)
-    counted = map(tally.count, results)
+    is_a_report = titles == "words" and form != "json"
+    counted = map(tally.count, in_the_order_of_the_works(results) if is_a_report else results)
     table = checks_table(titles, is_a_workbook=form == "xlsx")
     if form == "xlsx":
         _write_workbook(counted, table, tally, target)

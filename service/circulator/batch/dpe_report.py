@@ -1,6 +1,7 @@
 """The check of a DPE in sentences, for a report that a person reads and signs."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import groupby
 
 from circulator.core import headed, say
 from circulator.core.faults import FieldError
@@ -9,6 +10,7 @@ from circulator.dpe.check import terms_of
 from circulator.dpe.comparison import Reported
 from circulator.dpe.files import FileCheck
 from circulator.dpe.heat_loss_parts import PART_LABELS
+from circulator.dpe.stages import order_of_the_works
 from circulator.dpe.terms import FILE_VERDICTS, LABELS, UNITS
 
 
@@ -18,14 +20,13 @@ def verdict_in_words(result: FileCheck) -> str:
 
 def name_in_words(result: FileCheck) -> str:
     """Name a file, and the stage of an audit."""
-    return say(", ").join(filter(None, (result["file"], _stage_in_words(result))))
+    return say(", ").join(filter(None, (result["file"], result.get("stage_detail"))))
 
 
-def _stage_in_words(result: FileCheck) -> str:
-    if "stage" not in result:
-        return ""
-    scenario, stage = ("?" if number is None else number for number in (result["scenario"], result["stage"]))
-    return say("scenario {}, stage {}", scenario, stage)
+def in_the_order_of_the_works(results: Iterable[FileCheck]) -> Iterator[FileCheck]:
+    """Sort the stages of each audit, which its file lists in any order."""
+    for _, of_a_file in groupby(results, lambda result: result["file"]):
+        yield from sorted(of_a_file, key=lambda result: order_of_the_works(result.get("scenario"), result.get("stage")))
 
 
 def differences(result: FileCheck) -> Iterator[str]:
@@ -70,7 +71,7 @@ def _fault(fault: FieldError) -> str:
 def _causes(check: Reported) -> Iterator[str]:
     yield from (cause["detail"] for cause in check.causes)
     if check.verdict == "differs" and not check.is_proven:
-        yield say("The file proves no cause.")
+        yield say("The rest of the difference is unexplained.") if check.causes else say("The file proves no cause.")
 
 
 def warnings_in_words(result: FileCheck, code: str | None = None) -> list[str]:

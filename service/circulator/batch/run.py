@@ -86,9 +86,9 @@ def run_batch(
     if inputs and wanted not in (JSON, LINES):
         refuse("conflict", say("A table has no room for the inputs as read. Ask for JSON."), "?inputs")
     if found in (JSON, LINES):
-        write_answers(
-            json_batch.answers(source, rows, found == JSON), rows, Output(target, wanted, dialect, LAYOUTS[titles])
-        )
+        with LAYOUTS[titles].wording():
+            answers = json_batch.answers(source, rows, found == JSON)
+            write_answers(answers, rows, Output(target, wanted, dialect, LAYOUTS[titles]))
         table = None
     else:
         with opening(source, found, table_form(term), choices, checkpoint) as (table, own_dialect):

@@ -28,6 +28,9 @@ _CODES: Templates = {
     "unread_column": "a column that is not read",
     "implausible_value": "an unlikely value",
     "several_emitter_types": "several emitter types",
+    "individual_heating": "individual heating in a block",
+    "electric_heating": "electric heating",
+    "flat_on_collective_heating": "a lone flat on collective heating",
     "provisional_rule_set": "a provisional rule set",
 }
 

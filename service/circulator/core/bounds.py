@@ -22,10 +22,10 @@ class Bounds:
 
     def __str__(self) -> str:
         if self.whole:
-            return say("a whole number from {:.15g} to {:.15g}", self.lowest, self.highest)
+            return say("a whole number from {:.15g} to {:.15g}", float(self.lowest), float(self.highest))
         if self.excludes_lowest:
-            return say("a number above {:.15g} and at most {:.15g}", self.lowest, self.highest)
-        return say("a number from {:.15g} to {:.15g}", self.lowest, self.highest)
+            return say("a number above {:.15g} and at most {:.15g}", float(self.lowest), float(self.highest))
+        return say("a number from {:.15g} to {:.15g}", float(self.lowest), float(self.highest))
 
 
 def positive(highest: float) -> Bounds:

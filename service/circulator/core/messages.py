@@ -16,6 +16,7 @@ from circulator.core.languages import spoken
 # This type marks a table whose values are templates that wait for `say`.
 Templates = dict[Any, Any]
 _LONGEST_QUOTATION = 60
+_LONGEST_UNGROUPED = 4
 
 
 class _Labels(dict[str, str]):
@@ -64,8 +65,12 @@ def translated(text: str) -> str:
 
 
 def figure(written: str) -> str:
-    """Give the reader's decimal mark to a number that Python wrote."""
-    return written.replace(".", spoken.get().decimal_mark)
+    """Give the reader's decimal mark to a number that Python wrote. Beside a comma, a long one is grouped by spaces."""
+    mark = spoken.get().decimal_mark
+    whole, point, fraction = written.partition(".")
+    if mark != "." and whole.isdecimal() and len(whole) > _LONGEST_UNGROUPED:
+        whole = f"{int(whole):,}".replace(",", "\xa0")
+    return whole + (mark if point else "") + fraction
 
 
 def phrase(template: str) -> str:

@@ -60,7 +60,9 @@ def _total(results: TermResults, solar_kwh: float, dwelling: Node) -> TermResult
     )
     total = TermResult[None](kwh, steps=[step])
     if solar_kwh:
-        detail = say("The file's {:g} kWh of solar electricity used on site is taken off, as it is written.", solar_kwh)
+        detail = say(
+            "The file's {:.2f} kWh of solar electricity used on site is taken off, as it is written.", solar_kwh
+        )
         total.warnings.append(Notice(code="solar_electricity_as_written", detail=detail))
     return total
 
@@ -105,5 +107,5 @@ def _swapped_with_euros(kwh: float, alternatives: Alternatives, cost: Figure) ->
         departures = alternatives.proofs(cost) if cost.value > 0 else []
         if not departures:
             return []
-    detail = say("The cost element holds the kWh, {:g}, and the energy element the euros.", cost.value)
+    detail = say("The cost element holds the kWh, {:.2f}, and the energy element the euros.", cost.value)
     return [Proof("swapped_with_euros", detail, departures[0].value if departures else kwh), *departures]

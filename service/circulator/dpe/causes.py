@@ -57,7 +57,7 @@ class Figure(NamedTuple):
     def as_rounded(self, computed: float, unit: str) -> list[Proof]:
         if abs(computed - self.value) > self.rounding:
             return []
-        return [Proof("rounding", say("{:.6g} {} is the declared value once rounded.", computed, unit), computed)]
+        return [Proof("rounding", say("{:.2f} {} is the declared value once rounded.", computed, unit), computed)]
 
 
 # A mix is some departures that are made together.
@@ -77,7 +77,7 @@ class Alternatives:
                 words = departure.words
                 self.words[departure] = say(words) if isinstance(words, str) else words(concerned, rules)
         if solar_kwh > 0:
-            self.words[SOLAR] = say("the {:g} kWh of solar electricity used on site taken off this term", solar_kwh)
+            self.words[SOLAR] = say("the {:.2f} kWh of solar electricity used on site taken off this term", solar_kwh)
 
     def mixes(self, size: int) -> Iterator[tuple[Mix, float]]:
         for mix in combinations(self.words, size):
@@ -91,7 +91,7 @@ class Alternatives:
         return [
             Proof(
                 departure.code,
-                say("One gets {:.6g} {} with {}.", value, self._unit, self.words[departure]) + together,
+                say("One gets {:.2f} {} with {}.", value, self._unit, self.words[departure]) + together,
                 value,
             )
             for departure in mix

@@ -216,7 +216,8 @@ def _file_warnings(
     yield from rules.warnings()
     if kind is Kind.OTHER_METHOD:
         detail = say(
-            "This is a new building (RT2012, RE2020) or has no logement element, so 3CL-DPE 2021 does not apply."
+            "This is a new building (RT2012, RE2020), or the file describes no dwelling, so 3CL-DPE 2021 does not"
+            " apply."
         )
         yield Notice(code="other_method", detail=detail)
     elif not has_circulator:

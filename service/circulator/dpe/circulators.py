@@ -29,33 +29,36 @@ _ENGINE_NUMBER = re.compile(r"(?<![0-9.])([0-9]{1,4})\.([0-9]{1,4})\.([0-9]{1,4}
 _FIRST_ENGINE_WITH_DUCTED_AIR = (1, 4, 25)
 
 _WARNINGS: Templates = {
-    "air_renewal_added": "deperdition_enveloppe is the sum of its parts without the air renewal, which GV includes. "
-    "It is added, as the software that writes such files does in its own calculation.",
-    "gv_unlike_its_parts": "deperdition_enveloppe is under half, or over twice, the sum of its parts.",
-    "flat_area_scaled": "surface_chauffee holds the flat's area where the schema asks for the building's. It is "
-    "scaled up to the building.",
-    "heated_area_as_sh": "Sh is the installation's surface_chauffee, as in certified software. The text says the "
-    "area of the building.",
+    "air_renewal_added": "The declared GV (deperdition_enveloppe) leaves out the air renewal, which GV "
+    "includes. It is added, as the software that writes such files does in its own calculation.",
+    "gv_unlike_its_parts": "The declared GV (deperdition_enveloppe) is under half, or over twice, the sum of "
+    "its parts.",
+    "flat_area_scaled": "The heated area (surface_chauffee) is the flat's, where the schema asks for the "
+    "building's. It is scaled up to the building.",
+    "heated_area_as_sh": "Sh is the area that the installation heats, as in certified software. The text says"
+    " the area of the building.",
     "collective_at_flat_scale": "This flat's collective heating is computed on its own area and GV, with the minimum "
     "power, as in certified software. §17.2.1.1 asks for the building's, which the file does not hold.",
-    "repartition_key": "The flat's share is the file's cle_repartition_ch, which is not its share of the area. "
-    "§17.2.2.2.2 uses such a key where heating costs are individualised or the heating is individual. Otherwise, "
-    "§17.2.2.2.1 shares by area.",
-    "average_flat": "rdim is above 1: one average flat is computed and multiplied (§17.1.7.1). "
-    "Few real files confirm this.",
-    "flats_from_areas": "rdim is 1, but the areas show a whole number of like flats: one is computed and multiplied "
-    "(§17.1.7.1). Few real files confirm this.",
-    "flats_as_one_installation": "Individual heating in several flats is computed as one installation, since rdim "
-    "is 1, as in certified software. §17.1.7.1 asks for an average flat.",
-    "senseless_rdim": "rdim counts more installations than there are flats, or flats under 9 m². "
-    "It is used as written.",
-    "unused_rdim": "rdim is above 1, but counts only for individual heating in a building. It is not used.",
+    "repartition_key": "The flat's share is the file's key (cle_repartition_ch), which is not its share of "
+    "the area. §17.2.2.2.2 uses such a key where heating costs are individualised or the heating is "
+    "individual. Otherwise, §17.2.2.2.1 shares by area.",
+    "average_flat": "The file counts several like installations (rdim): one average flat is computed and "
+    "multiplied (§17.1.7.1). Few real files confirm this.",
+    "flats_from_areas": "The file counts one installation (rdim), but the areas show a whole number of like "
+    "flats: one is computed and multiplied (§17.1.7.1). Few real files confirm this.",
+    "flats_as_one_installation": "Individual heating in several flats is computed as one installation, as in "
+    "certified software, since the file counts only one (rdim). §17.1.7.1 asks for an average flat.",
+    "senseless_rdim": "The number of like installations (rdim) is above that of the flats, or gives flats "
+    "under 9 m². It is used as written.",
+    "unused_rdim": "The number of like installations (rdim) is above 1, but counts only for individual "
+    "heating in a building. It is not used.",
     "levels_of_the_dwelling": "This schema is older than 2 and gives no levels for the installation. "
     "The dwelling's stand in.",
     "no_network_temperature": "An emitter with a circulator declares no distribution network. As in certified "
     "software, that counts as high temperature on ducted air and medium on water.",
     "solar_share": "rat leaves out the share of the need that the sun covers (fch). Few real files confirm this.",
-    "solar_share_missing": "The installation is solar but gives no fch, so rat takes no account of the sun.",
+    "solar_share_missing": "The installation is solar but gives no share for the sun (fch), so rat takes no "
+    "account of it.",
 }
 
 
@@ -378,7 +381,7 @@ _DEPARTURES: list[Departure[Circulator]] = [
     ),
     Departure(
         "air_renewal_left_out",
-        lambda systems, _: say("a GV of {:g} W/K, which leaves the air renewal out", systems[0].premises.gv_w_per_k),
+        lambda systems, _: say("a GV of {:.2f} W/K, which leaves the air renewal out", systems[0].premises.gv_w_per_k),
         applies=lambda circulator: circulator.premises.air_renewal_left_out_w_per_k,
         change=lambda circulator: circulator._replace(gv_w_per_k=circulator.premises.gv_w_per_k),
     ),
@@ -390,7 +393,7 @@ _DEPARTURES: list[Departure[Circulator]] = [
     ),
     Departure(
         "one_flat_of_the_building",
-        phrase("one flat's share, cle_repartition_ch, although the DPE is the building's"),
+        phrase("one flat's share (cle_repartition_ch), although the DPE is the building's"),
         applies=lambda circulator: circulator.premises.kind is Kind.BUILDING and _key(circulator.heating),
         change=lambda circulator: circulator._replace(flat_share=_key(circulator.heating)),
     ),

@@ -104,7 +104,9 @@ def read_fabric(dwelling: Dwelling, rules: RuleSet) -> list[Fabric]:
     areas = _ventilated_areas(dwelling)
     area = sum(areas.values())
     if (scale := dwelling.scale_to_building(area)) != 1:
-        detail = say("surface_ventile holds the flat's area, and the envelope is the building's. It is scaled up.")
+        detail = say(
+            "The ventilated area (surface_ventile) is the flat's, and the envelope is the building's. It is scaled up."
+        )
         dwelling.warn("flat_area_scaled", detail)
     fabric = Fabric(
         envelope.path,

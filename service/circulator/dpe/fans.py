@@ -111,7 +111,7 @@ def _parts(fan: VentilationFan, rules: RuleSet) -> list[Part]:
 _DEPARTURES: list[Departure[VentilationFan]] = [
     Departure(
         "other_fan_period",
-        phrase("the other period than that of ventilation_post_2012"),
+        phrase("the other period than the one that the file gives (ventilation_post_2012)"),
         applies=lambda fan: fan.after_2012 is not None,
         change=lambda fan: fan._replace(after_2012=not fan.after_2012),
     ),
@@ -135,7 +135,7 @@ _DEPARTURES: list[Departure[VentilationFan]] = [
     ),
     Departure(
         "pvent_moy_as_written",
-        phrase("the file's own pvent_moy, in place of the table's power"),
+        phrase("the file's own mean power (pvent_moy), in place of the table's"),
         applies=lambda fan: fan.written_w > 0,
         change=lambda fan: fan._replace(power_w=fan.written_w, share=1.0),
     ),

@@ -13,6 +13,7 @@ from circulator.dpe.document import open_document
 from circulator.dpe.dwelling import Dwelling
 from circulator.dpe.nodes import Node
 from circulator.dpe.sheets import TechnicalSheets
+from circulator.dpe.stages import stage_in_words
 from circulator.dpe.terms import HEAT_LOSS
 from circulator.regulation import Catalogue
 
@@ -23,6 +24,7 @@ class FileResult(TypedDict):
     file: Annotated[str, "Its name, after that of any zip that holds it. Empty for a body that is one file."]
     scenario: NotRequired[Annotated[int | None, "For an audit: ADEME's enum_scenario_id."]]
     stage: NotRequired[Annotated[int | None, "For an audit: ADEME's enum_etape_id."]]
+    stage_detail: NotRequired[Annotated[str, "For an audit: its scenario and its stage, in words."]]
     errors: NotRequired[Annotated[list[FieldError], "Why the file, or the stage, could not be checked."]]
 
 
@@ -53,7 +55,7 @@ def _stages(name: str, root: Node, catalogue: Catalogue, explain: bool) -> Itera
     number = number_in(administrative, "numero_dpe")
     if not 0 < len(dwellings) <= MAX_STAGES:
         code = "too_many_items" if dwellings else "required"
-        root.fault("logement_collection", code, say("An audit holds 1 to {} logement elements.", MAX_STAGES))
+        root.fault("logement_collection", code, say("An audit holds 1 to {} stages (logement).", MAX_STAGES))
     if root.faults:
         raise InvalidInputError(root.faults)
     # Audit schema 2.6 has the changes of DPE schema 2.7.
@@ -68,12 +70,13 @@ def _stages(name: str, root: Node, catalogue: Catalogue, explain: bool) -> Itera
         dwelling = Dwelling.of(node.with_faults([]), schema, sheets, engine)
         scenario = _small_id(dwelling.general.number_or_nan("enum_scenario_id"))
         stage = _small_id(dwelling.general.number_or_nan("enum_etape_id"))
+        named = FileResult(file=name, scenario=scenario, stage=stage, stage_detail=stage_in_words(scenario, stage))
         try:
             check = check_dwelling(dwelling, number, day, catalogue, explain, partial(_note_repeats, first))
         except InvalidInputError as error:
-            yield {**refused(name, error), "scenario": scenario, "stage": stage}
+            yield cast("FileCheck", {**refused(name, error), **named})
             continue
-        yield cast("FileCheck", {"file": name, "scenario": scenario, "stage": stage, **check})
+        yield cast("FileCheck", {**named, **check})
 
 
 def _small_id(value: float) -> int | None:

@@ -127,13 +127,13 @@ _DEPARTURES: list[Departure[Plant]] = [
     ),
     Departure(
         "wood_boiler_with_fan",
-        phrase("a fan on the wood boiler, which a fiche_technique may mean"),
+        phrase("a fan on the wood boiler, which a technical sheet may mean"),
         applies=lambda plant: any(burner.may_have_fan and burner.pn_kw for burner in plant.burners),
         change=_with_fans,
     ),
     Departure(
         "wood_boiler_without_fan",
-        phrase("no fan on the wood boiler, although it has presence_ventouse"),
+        phrase("no fan on the wood boiler, although it has a balanced flue (presence_ventouse)"),
         applies=lambda plant: any(burner.may_lack_fan for burner in plant.burners),
         change=_without_fans,
     ),

@@ -106,7 +106,7 @@ def _with_the_typed_q4pa(fabric: Fabric) -> Fabric:
 
 def _names_of_the_other_us(fabrics: list[Fabric], rules: RuleSet) -> str:
     pairs = {(other.name, other.usual_name): None for other in fabrics[0].other_us.values()}
-    return say(", ").join(say("{} in place of {}", *pair) for pair in pairs)
+    return say(", ").join(say("the other value ({}) in place of the usual one ({})", *pair) for pair in pairs)
 
 
 _OTHER_U = _Departure(
@@ -119,7 +119,7 @@ _OTHER_U = _Departure(
 )
 _TYPED_Q4PA = _Departure(
     "typed_q4pa",
-    lambda *_: say("{} in place of {}", "q4pa_conv_saisi", "q4pa_conv"),
+    lambda *_: say("the other value ({}) in place of the usual one ({})", "q4pa_conv_saisi", "q4pa_conv"),
     applies=lambda fabric: any(ventilation.typed_q4pa for ventilation, _ in fabric.ventilations),
     change=_with_the_typed_q4pa,
     declared_part=lambda losses: losses.number_or_nan("hperm"),
@@ -152,7 +152,7 @@ _DEPARTURES = [
     ),
     _of_the_bridges(
         "length_of_one_opening",
-        phrase("the length of each bridge around a window or a door multiplied by their number, nb_baie or nb_porte"),
+        phrase("the length of each bridge around a window or a door multiplied by their number (nb_baie, nb_porte)"),
         applies=lambda fabric: fabric.opening_counts,
         values=lambda fabric, position: {
             "length_m": fabric.bridges[position].length_m * fabric.opening_counts.get(position, 1)
@@ -167,7 +167,7 @@ _DEPARTURES = [
     ),
     _Departure(
         "several_facades",
-        phrase("several exposed façades, although plusieurs_facade_exposee is 0"),
+        phrase("several exposed façades, although the file says one (plusieurs_facade_exposee)"),
         applies=lambda fabric: not all(ventilation.several_facades for ventilation, _ in fabric.ventilations),
         change=_with_several_facades,
         declared_part=lambda losses: losses.number_or_nan("hperm"),
@@ -216,13 +216,14 @@ def _contradictions_among_inputs(fabric: Fabric, rules: RuleSet) -> Iterator[Not
     def warning(detail: str, departure: _Departure) -> Notice:
         with suppress(InvalidInputError):
             gv = TERM.value_of(TERM.answers_with([departure], [fabric], rules))
-            detail += " " + say("With the first, GV would be {:.6g} W/K.", gv)
+            detail += " " + say("With the first, GV would be {:.2f} W/K.", gv)
         return Notice(code="contradicts_itself", detail=detail)
 
     if fabric.other_us:
         position, other = next(iter(fabric.other_us.items()))
         surface = fabric.surfaces[position]
-        detail = _both_values(surface.name, other.name, other.u_w_per_m2_k, other.usual_name, surface.u_w_per_m2_k)
+        subject = say("the U of one element ({})", surface.name)
+        detail = _both_values(subject, other.name, other.u_w_per_m2_k, other.usual_name, surface.u_w_per_m2_k)
         if other.name == "ujn":
             detail += " " + say("§3.3.3 asks for the first.")
         if len(fabric.other_us) > 1:
@@ -230,15 +231,14 @@ def _contradictions_among_inputs(fabric: Fabric, rules: RuleSet) -> Iterator[Not
         yield warning(detail, _OTHER_U)
     for ventilation, _ in fabric.ventilations:
         if ventilation.typed_q4pa:
-            detail = _both_values(
-                "ventilation", "q4pa_conv_saisi", ventilation.typed_q4pa, "q4pa_conv", ventilation.q4pa
-            )
+            detail = _both_values("Q4Pa", "q4pa_conv_saisi", ventilation.typed_q4pa, "q4pa_conv", ventilation.q4pa)
             yield warning(detail, _TYPED_Q4PA)
 
 
-def _both_values(element: str | None, other_name: str, other: float, used_name: str, used: float) -> str:
+def _both_values(subject: str, other_name: str, other: float, used_name: str, used: float) -> str:
+    values = other, other_name, used, used_name
     return say(
-        "In {}, {} is {:g} and {} is {:g}. The check takes the second.", element, other_name, other, used_name, used
+        "The file gives two values for {}: {:g} ({}) and {:g} ({}). The check takes the second.", subject, *values
     )
 
 

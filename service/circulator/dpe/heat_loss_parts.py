@@ -74,7 +74,7 @@ def contradictions_among_parts(gv: TermComparison, losses: Node) -> Iterator[Not
     # The sum is NaN if a part is not declared, and no gap is then noticed.
     total = sum(map(losses.number_or_nan, PART_ELEMENTS.values()))
     if isfinite(total) and abs(total - gv.declared) > noticeable:
-        detail = say("The file declares a GV of {:.6g} W/K, but its own parts add up to {:.6g}.", gv.declared, total)
+        detail = say("The file declares a GV of {:.2f} W/K, but its own parts add up to {:.2f}.", gv.declared, total)
         yield Notice(code="contradicts_itself", detail=detail)
     elif gv.verdict == "agrees":
         differing = [say(PART_LABELS[name]).lower() for name, part in gv.parts.items() if _gap(part) > noticeable]

@@ -54,7 +54,7 @@ def need_kwh(installation: Node, dwelling: Dwelling) -> float:
 def warn_of_heat_recovery(installation: Node, dwelling: Dwelling) -> None:
     is_marked = installation.child("donnee_entree").says_yes("presence_rceg")
     if is_marked or installation.child("donnee_intermediaire").number_or_nan("besoin_ecs_rceg") > 0:
-        dwelling.infer(say("The need is besoin_ecs, before the heat that is recovered from grey water (RCEG)."))
+        dwelling.infer(say("The need (besoin_ecs) is taken before the heat that is recovered from grey water (RCEG)."))
 
 
 def like_flats(given: Node, need: float, dwelling: Dwelling, rules: RuleSet) -> float:
@@ -149,11 +149,14 @@ def _share_by_area(served_m2: float, dwelling: Dwelling) -> tuple[float, float]:
     building = dwelling.general.optional_number("surface_habitable_immeuble", AREA)
     if not building or building <= flat:
         detail = say(
-            "The file gives neither ratio_virtualisation nor the building's area, so the flat gets a whole loop."
+            "The file gives neither the flat's share (ratio_virtualisation) nor the building's area, so the flat "
+            "gets a whole loop."
         )
         dwelling.warn("whole_loop_for_a_flat", detail)
         return 1.0, 1.0
-    detail = say("The file gives no ratio_virtualisation. The flat's share of the loop is its share of the area.")
+    detail = say(
+        "The file does not give the flat's share of the loop (ratio_virtualisation), so its share of the area is taken."
+    )
     dwelling.warn("loop_shared_by_area", detail)
     if served_m2 > flat * (1 + AREA_TOLERANCE):
         return 1.0, flat / served_m2
@@ -188,7 +191,7 @@ _DEPARTURES: list[Departure[HotWaterInstallation]] = [
     ),
     Departure(
         "unmarked_loop",
-        phrase("a loop, which enum_bouclage_reseau_ecs_id does not mark"),
+        phrase("a loop, which the file does not mark (enum_bouclage_reseau_ecs_id)"),
         applies=lambda network: network.system is None,
         change=lambda network: network._replace(system="loop"),
     ),

@@ -106,12 +106,12 @@ class _WoodFans:
             [] if given.number_or_nan("enum_etat_composant_id") == _NEW else [self._by_the_sheets(ids) for ids in uses]
         )
         if any(said):
-            self._dwelling.warn("fan_from_the_sheet", say("The wood boiler has a fan, as its fiche_technique says."))
+            self._dwelling.warn("fan_from_the_sheet", say("The wood boiler has a fan, as its technical sheet says."))
             return burner._replace(name="wood_boiler_with_fan")
         if given.says_yes("presence_ventouse"):
             detail = say(
-                "The wood boiler is given a fan, since ADEME's schema says that presence_ventouse means one too. "
-                "Not all software reads it so, and no real file confirms this."
+                "The wood boiler is given a fan, since ADEME's schema says that a balanced flue (presence_ventouse) "
+                "means one too. Not all software reads it so, and no real file confirms this."
             )
             self._dwelling.warn("fan_from_presence_ventouse", detail)
             return burner._replace(name="wood_boiler_with_fan", may_lack_fan=True)
@@ -161,7 +161,9 @@ def _heating_plant(node: Node, dwelling: Dwelling, fans: _WoodFans) -> Plant | N
     is_hybrid = any(burner.is_hybrid for burner in burners)
     covered = given.optional_number("couverture_pac_hybride_saisi", _RATIO) if is_hybrid else None
     if covered is not None:
-        dwelling.infer(say("The boiler covers what couverture_pac_hybride_saisi leaves of the need."))
+        dwelling.infer(
+            say("The boiler covers what the heat pump's share (couverture_pac_hybride_saisi) leaves of the need.")
+        )
     elif configuration in _UNCONFIRMED or is_hybrid:
         dwelling.warn_unconfirmed(
             say("The generator's share of the need is the text's. No real file confirms it for this configuration.")
@@ -236,7 +238,10 @@ def _hot_water_plant(node: Node, dwelling: Dwelling, fans: _WoodFans, rules: Rul
             share = 1.0 if is_alone else found.number("ratio_besoin_ecs", _RATIO)
             if is_alone and found.number_or_nan("ratio_besoin_ecs") < 1:
                 dwelling.warn_unconfirmed(
-                    say("A lone generator covers its installation's whole need, whatever ratio_besoin_ecs says.")
+                    say(
+                        "A lone generator covers its installation's whole need, whatever share the file gives it "
+                        "(ratio_besoin_ecs)."
+                    )
                 )
             burner = Burner(generator.path, name, _pn_kw(generator, virtual), share=share)
             burners.append(fans.fitted_to(burner, generator.child("donnee_entree"), HOT_WATER_IDS))
@@ -244,7 +249,10 @@ def _hot_water_plant(node: Node, dwelling: Dwelling, fans: _WoodFans, rules: Rul
     flats = hot_water.like_flats(given, need, dwelling, rules) if is_sampled else 1.0
     if flats > 1:
         dwelling.warn_unconfirmed(
-            say("besoin_ecs is taken for one flat's, of {:g}. Few real files confirm this.", flats)
+            say(
+                "The need for hot water (besoin_ecs) is taken for one flat's, of {:g}. Few real files confirm this.",
+                flats,
+            )
         )
     _warn_of_missing_powers(burners, dwelling)
     if need and any(burner.pn_kw and burner.share and burner.name in WITH_AUXILIARIES for burner in burners):
@@ -297,4 +305,4 @@ def _hot_water_pn_kw(dwelling: Dwelling) -> float:
 
 def _warn_of_missing_powers(burners: list[Burner], dwelling: Dwelling) -> None:
     if not all(burner.counts for burner in burners):
-        dwelling.warn("no_nominal_power", say("A generator gives no pn, so its auxiliaries count 0."))
+        dwelling.warn("no_nominal_power", say("A generator gives no nominal power (pn), so its auxiliaries count 0."))

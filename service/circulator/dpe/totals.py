@@ -98,7 +98,10 @@ def causes_of_a_zero(term: str, alternatives: Alternatives, account: Account | N
     mix, kwh = account.hidden[term]
     element = "cout_total_auxiliaire" if account.is_swapped else "conso_totale_auxiliaire"
     detail = say(
-        "The term is not listed, but {} counts its {:.6g} kWh: that sum gives {:.6g}.", element, kwh, account.kwh
+        "The term is not listed, but the total ({}) counts its {:.2f} kWh: that sum gives {:.2f}.",
+        element,
+        kwh,
+        account.kwh,
     )
     return [Proof("counted_only_in_total", detail, kwh), *alternatives.causes(mix, kwh)]
 
@@ -116,7 +119,9 @@ def causes_of_the_total(account: Account | None, differing: Mapping[str, bool]) 
     as_computed = [term for term, (mix, _) in account.hidden.items() if not mix]
     counted = {term: proven for term, proven in differing.items() if term not in (*account.left_out, *as_computed)}
     if account.is_swapped:
-        details["swapped_with_euros"] = say("The kWh stand in cout_total_auxiliaire, and the euros in their place.")
+        details["swapped_with_euros"] = say(
+            "The kWh stand where the cost should (cout_total_auxiliaire), and the euros in their place."
+        )
     if account.left_out:
         details["terms_left_out"] = say("The total leaves out {}.", in_words(account.left_out))
     if account.ignores_solar:
@@ -126,5 +131,5 @@ def causes_of_the_total(account: Account | None, differing: Mapping[str, bool]) 
     if counted:
         details["terms_differ"] = say("The total counts the file's own figure for {}.", in_words(counted))
     details = details or {"rounding": say("The total adds up terms that are each rounded.")}
-    gives = say("So added up, the terms give {:.6g} kWh.", account.kwh)
+    gives = say("So added up, the terms give {:.2f} kWh.", account.kwh)
     return [Proof(code, f"{detail} {gives}", account.kwh, all(counted.values())) for code, detail in details.items()]

@@ -67,6 +67,8 @@ _ADVICE: Templates = {
         "command": "For a DPE file, run circulator check.",
         "page": "The name of a DPE file must end in .xml.",
     },
+    "empty": {"request": "The body is empty. /docs has an example for this route.", "page": "This file is empty."},
+    "columns": {"page": "Or say below what each column holds."},
     "line ends": {"request": "curl -d drops the line ends of a file: use --data-binary."},
 }
 

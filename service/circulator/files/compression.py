@@ -35,10 +35,10 @@ def inflate(
         try:
             size += target.write(stream.decompress(data, MEGABYTE))
         except zlib.error:
-            raise UnreadableFileError("invalid_gzip", say("The body is not valid gzip.")) from None
+            raise UnreadableFileError("invalid_gzip", say("What was sent is not valid gzip.")) from None
         if size > limit or members > _MOST_MEMBERS:
             megabytes = limit // MEGABYTE
-            detail = say("Once inflated, the body is over the limit of {} MB, or has too many parts.", megabytes)
+            detail = say("Once inflated, what was sent is over the limit of {} MB, or has too many parts.", megabytes)
             raise TooLargeError("body_too_large", detail)
         on_growth(size)
     if not stream.eof:

@@ -35,7 +35,7 @@ def is_workbook(start: bytes) -> bool:
 
 
 def unsupported(found: str, advice: str) -> UnreadableFileError:
-    return UnreadableFileError("unsupported_format", f"{say('The body is {}.', found[:100])} {advice}")
+    return UnreadableFileError("unsupported_format", f"{say('What was sent is {}.', found[:100])} {advice}")
 
 
 def refuse_binary(start: bytes, advice: str) -> None:

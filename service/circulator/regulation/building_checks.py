@@ -65,8 +65,8 @@ def _conflicts(building: Building, rules: RuleSet) -> list[Fault]:
         is_collective = not building.individual_installations
         if is_collective and not building.external_circulator:
             detail = say(
-                "false applies to an individual installation, and {label[dwelling_sh_m2]} to a collective one. "
-                "Give one."
+                "Only an individual installation can have no circulator outside its generator, and "
+                "{label[dwelling_sh_m2]} is for a collective one. Give one of them."
             )
             faults.append(Fault("/external_circulator", "conflict", detail))
     return faults

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Annotated, NotRequired, TypedDict
 
-from circulator.core import Bounds, Checks, Equation, Input, Names, Working, required, say
+from circulator.core import Bounds, Checks, Equation, Input, Names, Working, headed, required, say
 from circulator.regulation.rule_sets.rule_set import RuleSet
 from circulator.regulation.term import Term
 from circulator.regulation.ventilation import VentilationType
@@ -16,6 +16,7 @@ _USES += ("qvarep_conv", "qvasouf_conv", "smea_conv")
 # The first is worse than single glazing in a metal frame, and the second than any junction.
 _HIGHEST_USUAL_U = 7
 _HIGHEST_USUAL_K = 1.5
+_MOST_ELEMENTS_NAMED = 10
 
 _Name = Annotated[str | None, Bounds(1, 200), "Your own name for it, which comes back with its loss."]
 
@@ -76,6 +77,7 @@ class HeatLoss(TypedDict):
 
 def heat_loss(envelope: Envelope, rules: RuleSet, working: Working) -> HeatLoss:
     """GV = Σ b · S · U + Σ l · k · share + Hvent + Hperm, in W/K."""
+    _warn_of_the_elements(envelope, working)
     surfaces, through_surfaces = surface_losses(required(envelope.surfaces), working)
     bridges, through_bridges = bridge_losses(envelope.bridges, working)
     hvent = ventilation_loss(envelope, rules, working)
@@ -185,12 +187,34 @@ def _implausible_values(envelope: Envelope) -> Iterator[tuple[str, str]]:
         yield "ceiling_height_m", say("is outside 1.5 to 10 m. Is it the height of one level?")
     if required(envelope.q4pa_m3_per_h_m2) > 10:
         yield "q4pa_m3_per_h_m2", say("is over 10. Is it the flow for each m², at 4 Pa?")
-    u = max(surface.u_w_per_m2_k for surface in required(envelope.surfaces))
-    if u > _HIGHEST_USUAL_U:
-        yield "u_w_per_m2_k", say("is {:g} for a surface, which is worse than single glazing. Is it a resistance?", u)
-    k = max((bridge.k_w_per_m_k for bridge in envelope.bridges), default=0)
-    if k > _HIGHEST_USUAL_K:
-        yield "k_w_per_m_k", say("is {:g} for a bridge. Does it already hold the length?", k)
+
+
+def _called(by_number: str, name: str | None) -> str:
+    """Call an element by its name. One of a single word may be a program's, such as mur[2], and stands in brackets."""
+    if name and " " in name:
+        return name
+    return f"{by_number} ({name})" if name else by_number
+
+
+def _warn_of_the_elements(envelope: Envelope, working: Working) -> None:
+    """Warn of each element whose loss looks like a slip, under its own name or its number."""
+    details = []
+    for number, surface in enumerate(required(envelope.surfaces), start=1):
+        if surface.u_w_per_m2_k > _HIGHEST_USUAL_U:
+            detail = say(
+                "{label[u_w_per_m2_k]} is {:g} W/(m²·K), which is worse than single glazing. "
+                "Is a decimal mark missing, or is it a resistance?",
+                surface.u_w_per_m2_k,
+            )
+            details.append(headed(_called(say("Surface {}", number), surface.name), detail))
+    for number, bridge in enumerate(envelope.bridges, start=1):
+        if bridge.k_w_per_m_k > _HIGHEST_USUAL_K:
+            detail = say("{label[k_w_per_m_k]} is {:g} W/(m·K). Does it already hold the length?", bridge.k_w_per_m_k)
+            details.append(headed(_called(say("Bridge {}", number), bridge.name), detail))
+    if unnamed := details[_MOST_ELEMENTS_NAMED:]:
+        details[_MOST_ELEMENTS_NAMED:] = [say("Further elements with such a value: {}.", len(unnamed))]
+    for detail in details:
+        working.warn("implausible_value", detail)
 
 
 _HOUSE = {

@@ -127,7 +127,8 @@ def read_columns(headings: Sequence[Heading], form: Form, choices: Choices) -> C
     columns.faults += _faults_of_the_read(columns, form)
     _weigh_the_unsettled(columns, form)
     if not columns.meanings:
-        columns.faults.append(form.no_header(say("No title is known.")))
+        unknown = form.no_header(say("No title is known."))
+        columns.faults.append(Fault(unknown.pointer, unknown.code, advised(unknown.detail, "columns")))
     is_usable = not columns.faults and form.is_met_by({*columns.by_field, *(name for name, _ in choices.values)})
     if not is_usable and (fault := form.foreign([column.name for column in every_column])):
         columns.faults = [fault]

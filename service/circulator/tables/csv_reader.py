@@ -126,7 +126,7 @@ def _start_of(lines: Iterator[str]) -> list[str]:
         if size > limits.MAX_ROW_CHARACTERS:
             break
     if not start or not start[0].endswith(("\n", "\r")):
-        detail = say("Read as CSV, the body has no line after its header.")
+        detail = say("Read as CSV, the file has no line after its header.")
         raise UnreadableFileError("invalid_csv", advised(detail, "line ends"))
     return start
 

@@ -38,7 +38,7 @@ def file_format(file: IO[bytes], named: str) -> str:
     start = file.read(4096)
     if start.startswith(media.OFFICE_SIGNATURES):
         return XLSX
-    advice = say("This route takes CSV, a workbook (.xlsx, .xls, .ods), a JSON array or JSON Lines.")
+    advice = say("Send CSV, a workbook (.xlsx, .xls, .ods), a JSON array or JSON Lines.")
     media.refuse_binary(start, advice)
     text = start.decode(marked_encoding(file), "ignore").lstrip()
     first = text[:1]

@@ -25,7 +25,7 @@ def table_of_a_csv(source: CsvFile, form: Form, choices: Choices, checkpoint: Ch
         if (found := find_title_line(sheet, form, choices, _MOST_TEXTS_WEIGHED, checkpoint))
     }
     if not by_delimiter:
-        detail = say("Read as CSV, the body has no header in its first {} lines.", HEADER_WITHIN_LINES)
+        detail = say("Read as CSV, the file has no header in its first {} lines.", HEADER_WITHIN_LINES)
         raise InvalidInputError([form.no_header(detail)])
 
     def merit(delimiter: str) -> tuple[object, ...]:

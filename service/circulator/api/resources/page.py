@@ -8,13 +8,14 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from circulator import __version__
 from circulator.api.spooling import attachment
+from circulator.autotests.columns import declared_names
+from circulator.batch.calculations import batch_terms
 from circulator.batch.reading.vocabulary import words_for
 from circulator.batch.template import empty_workbook
 from circulator.core import field_specs, say, translated
 from circulator.core.languages import language, spoken
 from circulator.files.media import XLSX
 from circulator.regulation import Building
-from circulator.regulation.climate import altitude_labels
 from circulator.regulation.heat_loss import Bridge, Surface
 from circulator.regulation.identifiers import ZONES
 
@@ -40,12 +41,6 @@ def is_opened_by_a_person(request: Request) -> bool:
     return is_a_navigation and "text/html" in headers.get("Accept", "")
 
 
-def page_labels() -> dict[str, str]:
-    """Return what the page calls each field within a sentence: its symbol, or else its name."""
-    words = {name: words_for(name, Building) for name in Building._fields}
-    return altitude_labels() | {name: of_field.symbol or of_field.name for name, of_field in words.items()}
-
-
 @cache
 def _html(code: str, root: str) -> str:
     """Render the page. Its links are relative to `root`, so it also works behind a proxy that adds a prefix."""
@@ -55,6 +50,7 @@ def _html(code: str, root: str) -> str:
     pages.policies["json.dumps_kwargs"] = {"sort_keys": False}
     return pages.get_template("index.html").render(
         fields={name: _described(name) for name in Building._fields},
+        calculation_by_title=_calculation_by_title(),
         element_defaults=_element_defaults(),
         zones=[(zone, zone) for zone in ZONES],
         language=code,
@@ -63,6 +59,11 @@ def _html(code: str, root: str) -> str:
         texts=texts,
         _=lambda text: texts.get(text, text),
     )
+
+
+def _calculation_by_title() -> dict[str, str]:
+    """Return the titles that mark a table for a comparison, each with the first calculation that has it."""
+    return {title: route for route, term in reversed(batch_terms().items()) for title in declared_names(term)}
 
 
 def _element_defaults() -> dict[str, object]:

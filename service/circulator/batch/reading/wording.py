@@ -2,10 +2,10 @@
 
 from functools import lru_cache
 
+from circulator.batch.reading.vocabulary import value_labels
 from circulator.core import Notice, headed, quoted, say, translated
 from circulator.core.faults import FieldError
 from circulator.files.advice import advised
-from circulator.regulation.climate import altitude_labels
 from circulator.tables.table import InputTable
 from circulator.tables.titles import Titles
 
@@ -25,7 +25,7 @@ class TableWording:
         }
         usual_titles = {name: quoted(titles.label(name)) for name in titles.fields}
         # The rows are to be computed under `labelling` with these.
-        self.labels = altitude_labels() | usual_titles | self._column_titles
+        self.labels = value_labels() | usual_titles | self._column_titles
         self._error = lru_cache(maxsize=4096)(self._error_of_a_cell)
 
     def for_cells(self, errors: list[FieldError]) -> list[FieldError]:
