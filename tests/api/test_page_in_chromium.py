@@ -1,6 +1,5 @@
 """Both jobs of the page, in French and in English."""
 
-import base64
 import io
 import json
 import re
@@ -9,20 +8,15 @@ import zipfile
 
 import openpyxl
 import pytest
-from pypdf import PdfReader
 from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.support.select import Select
 
 from circulator import __version__
 from circulator.api.examples import example_text
 from tests.samples import HALF_FLOW_KWH, PARIS, PARIS_KWH, as_xlsx, kwh, large_csv
-from tools.browser import CHROMIUM, DRIVER, start_browser
 from tools.servers import wait_for
 
-pytestmark = [
-    pytest.mark.slow,
-    pytest.mark.skipif(not (CHROMIUM and DRIVER), reason="chromium and chromium-driver are not installed"),
-]
+pytestmark = pytest.mark.slow
 
 MARKUP = "<img src=x onerror=alert(1)>"
 SPREADSHEET = (
@@ -30,103 +24,6 @@ SPREADSHEET = (
     "École Jaurès;120;2;radiateur;moyenne;420;75;35;Cœur de l’Île, 5 €\r\n"
     f"{MARKUP};-4;2;radiateur;moyenne;420;75;35;Noël\r\n"
 ).encode("cp1252")
-
-
-class Page:
-    def __init__(self, browser, language, downloads):
-        self.browser, self.language, self.downloads = browser, language, downloads
-
-    def words(self, english, french):
-        return french if self.language == "fr" else english
-
-    def figures(self, *written):
-        return [self.words(each, each.replace(".", ",")) for each in written]
-
-    def all(self, selector):
-        return self.browser.find_elements("css selector", selector)
-
-    def shown(self, selector):
-        visible = "return [...document.querySelectorAll(arguments[0])].filter((each) => each.checkVisibility())"
-        return wait_for(lambda: self.browser.execute_script(visible, selector), 30)
-
-    def one(self, selector):
-        return self.shown(selector)[0]
-
-    def texts(self, selector):
-        return [each.text for each in self.shown(selector)]
-
-    def fill(self, **fields):
-        for name, text in fields.items():
-            self.one(f"#{name}").clear()
-            self.one(f"#{name}").send_keys(text)
-
-    def example(self):
-        self.one("#example").click()
-        self.shown("#note")
-
-    def upload(self, *paths):
-        self.one("#to-files").click()
-        self.all("#chosen")[0].send_keys("\n".join(map(str, paths)))
-
-    def download(self, selector, name):
-        self.one(selector).click()
-        path = self.downloads / name
-        wait_for(lambda: path.exists() and path.stat().st_size and not any(self.downloads.glob("*.crdownload")), 30)
-        return path.read_bytes()
-
-    def chosen(self):
-        self.shown(".chooser tbody")
-        return self.browser.execute_script(
-            "return [...document.querySelectorAll('.chooser td select')].map((each) => each.value)"
-        )
-
-    def choose(self, column, field):
-        Select(self.shown(".chooser td select")[column]).select_by_value(field)
-        wait_for(lambda: not self.all("progress"), 30)
-
-    def kwh(self):
-        self.shown("#figures")
-        return self.browser.execute_script("return document.querySelector('#figures > :last-child dd').firstChild.data")
-
-    def printed(self):
-        self.browser.execute_cdp_cmd("Emulation.setEmulatedMedia", {"media": "print"})
-        text = self.all("body")[0].text
-        self.browser.execute_cdp_cmd("Emulation.setEmulatedMedia", {"media": ""})
-        return text
-
-    def reopen(self, address):
-        self.browser.get("about:blank")
-        self.browser.get(address)
-        self.shown("#note")
-
-    def printed_texts(self):
-        """The text of each printed page."""
-        pdf = self.browser.execute_cdp_cmd("Page.printToPDF", {"preferCSSPageSize": True})["data"]
-        sheets = PdfReader(io.BytesIO(base64.b64decode(pdf))).pages
-        return [sheet.extract_text(extraction_mode="layout").strip() for sheet in sheets]
-
-    def printed_pages(self):
-        return len(self.printed_texts())
-
-
-@pytest.fixture(scope="module", params=["fr-FR,fr", "en-GB,en"])
-def opened(request, tmp_path_factory):
-    downloads = tmp_path_factory.mktemp("downloads")
-    with start_browser(request.param, downloads) as browser:
-        yield Page(browser, request.param[:2], downloads)
-
-
-@pytest.fixture
-def page(opened, server):
-    opened.browser.get(server.url)
-    wait_for(lambda: len(opened.all("#rule-set option")) > 1, 30)
-    Select(opened.one("#rule-set")).select_by_value("3cl-2026")
-    yield opened
-    # Any broken script, and anything that the policy blocks, is logged.
-    assert [
-        each for each in opened.browser.get_log("browser") if "responded with a status of 4" not in each["message"]
-    ] == []
-    assert not opened.all("img")
 
 
 def test_one_building_by_keyboard_alone(page, server):
@@ -190,7 +87,6 @@ def test_the_note_prints_on_one_page_with_many_warnings(page):
 
 def test_a_note_that_no_longer_matches_the_form_does_not_print(page):
     page.example()
-    page.one("summary").click()
     page.fill(reference="M. Premier")
     assert all(part in page.printed() for part in ("M. Premier", *page.figures("306.3")))
 
@@ -243,7 +139,7 @@ def test_gv_from_walls_windows_and_ventilation(page):
     Select(page.one("#ventilation_type")).select_by_value("6")
     page.one("#several_facades").click()
     page.fill(sh_m2="100", ceiling_height_m="2,5", q4pa_m3_per_h_m2="1,9\n")
-    assert page.one("#lists-fault").text.startswith(page.words("Row 5, U", "Ligne 5, U"))
+    assert page.one("#surfaces tr:nth-child(6) .fault").text.startswith("U (W/m²·K)")
 
     page.browser.switch_to.active_element.send_keys(Keys.END, Keys.BACKSPACE, "0,4\n")
     page.shown("#elements")
@@ -449,7 +345,7 @@ def test_a_drop_of_both_kinds_shows_its_progress_and_a_refusal(page):
         example_text("dpe.xml"),
     )
     assert seen
-    assert page.words("No column gives", "Aucune colonne ne donne") in page.one(".report .alert").text
+    assert page.words("No title is known", "Aucun titre") in page.one(".report .alert").text
     assert page.texts(".report h2") == ["a.xml", "b.csv"]
 
 
@@ -486,7 +382,7 @@ def test_the_service_chooses_among_the_temperatures_of_a_row(page, tmp_path):
 
     page.one(".open-note").click()
 
-    assert page.kwh() == page.figures("306.3")[0]
+    assert page.kwh() == page.figures("191.7")[0]
     sent = json.loads(page.one("#curl").text.split("'")[-2])
     assert sorted(sent["distribution_temperature"]) == ["high", "medium"]
 

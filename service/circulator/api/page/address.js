@@ -1,7 +1,7 @@
 // Keeps the form's state after the # of the address. A browser never sends that part, so no server learns a client's
 // name from it.
 
-import { decimalMark, fields } from "./words.js";
+import { fields } from "./words.js";
 
 const START = "#building";
 
@@ -15,11 +15,8 @@ export function stateIn(hash) {
   return new URLSearchParams(query);
 }
 
-// Writes a number with every digit, as the reader would type it.
-export function typed(number) {
-  const digits = number.toLocaleString("en", { useGrouping: false, maximumFractionDigits: 20 });
-  return digits.replace(".", decimalMark);
-}
+// Writes a number with every digit.
+export const inFull = (number) => number.toLocaleString("en", { useGrouping: false, maximumFractionDigits: 20 });
 
 // Gives the address that opens a building in the form, as the service read it. The source comes last, so an address
 // that is cut short has lost it before it loses an input.
@@ -27,7 +24,7 @@ export function addressOfBuilding(building, ruleSet, source) {
   const state = new URLSearchParams({ rule_set: ruleSet });
   for (const [name, given] of Object.entries(building)) {
     if (!(name in fields)) continue;
-    for (const value of [given].flat()) state.append(name, typeof value === "number" ? typed(value) : value);
+    for (const value of [given].flat()) state.append(name, typeof value === "number" ? inFull(value) : value);
   }
   return addressOf(state, source);
 }

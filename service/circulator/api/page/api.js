@@ -11,6 +11,19 @@ export class Refusal extends Error {
   }
 }
 
+// A browser gives no cause. It can no longer read a file that was saved again since it was dropped.
+async function whyNotSent(body) {
+  const parts = body instanceof FormData ? [...body.values()] : [body];
+  for (const file of parts.filter((part) => part instanceof File)) {
+    try {
+      await file.slice(0, 1).arrayBuffer();
+    } catch {
+      return _("The file {} has changed or moved. Drop it again.", file.name);
+    }
+  }
+  return _("The server did not answer. Try again.");
+}
+
 // Resolves with the finished request, whose `response` is a Blob: a download keeps its very bytes.
 // fetch would not report an upload's progress.
 export function send(path, { body, type, onUpload, signal } = {}) {
@@ -23,10 +36,7 @@ export function send(path, { body, type, onUpload, signal } = {}) {
     request.setRequestHeader("X-Circulator-Page", "1");
     if (type) request.setRequestHeader("Content-Type", type);
     if (onUpload) request.upload.onprogress = (event) => onUpload(event.loaded / event.total);
-    request.onerror = () => {
-      const detail = _("The server did not answer, or a file has changed or is too large. Try again.");
-      reject(new Refusal({ detail }));
-    };
+    request.onerror = async () => reject(new Refusal({ detail: await whyNotSent(body) }));
     request.onabort = () => reject(new Refusal({ detail: _("Cancelled.") }));
     request.onload = async () => {
       if (request.status === 200) return resolve(request);

@@ -1,12 +1,13 @@
 // The form of one building: it reads the fields, asks the service, and puts each fault beside its field.
 
-import { addressOf, stateIn, typed } from "./address.js";
+import { addressOf, inFull, stateIn } from "./address.js";
 import { ask, Refusal, ruleSets } from "./api.js";
 import { byId } from "./dom.js";
 import * as elements from "./envelope.js";
-import { showNote, showReference } from "./note.js";
-import { readNumber } from "./numbers.js";
+import { showCheck, showNote, showReference } from "./note.js";
+import { forTheAddress, fromTheAddress, readNumber } from "./numbers.js";
 import { givesTheSame, readSource } from "./source.js";
+import { hideUndo, offerUndo, setUpUndo } from "./undo.js";
 import { _, fields, named } from "./words.js";
 
 const EXAMPLE = {
@@ -28,19 +29,34 @@ let notedInputs = null;
 // If the form was opened from a result, this holds that source, and the form's inputs then.
 let opened = null;
 
-// The cells of a list, whose names have a dot, are kept even when empty, so that its rows stay in step.
-function currentState() {
-  const entries = [...new FormData(form)];
-  return new URLSearchParams(entries.filter(([name, value]) => value.trim() || name.includes(".")));
+const controls = () => [...form.elements].filter(({ name }) => name);
+const holdsANumber = (control) => control.matches("[inputmode], [data-number]");
+const isOfTheEnvelope = (control) => Boolean(control.closest("#envelope"));
+
+// The cells of a list, whose names have a dot, count even when empty, so that its rows stay in step.
+function isGiven(control) {
+  if (control.type === "checkbox") return control.checked;
+  return Boolean(control.value.trim()) || control.name.includes(".");
 }
 
-// The reference changes no figure, and a GV that comes from the elements is no input.
-function inputs() {
-  const state = currentState();
-  state.delete("reference");
-  if (elements.isUsed()) state.delete("gv_w_per_k");
-  return String(state);
+function stateOf(someControls) {
+  const valueOf = (control) => (holdsANumber(control) ? forTheAddress(control.value) : control.value);
+  return new URLSearchParams(someControls.filter(isGiven).map((control) => [control.name, valueOf(control)]));
 }
+
+// An envelope that was typed is kept even while it is not used.
+function currentState() {
+  const keepsTheEnvelope = elements.isUsed() || elements.isFilledIn();
+  return stateOf(controls().filter((control) => keepsTheEnvelope || !isOfTheEnvelope(control)));
+}
+
+// The reference changes no figure. Nor does the GV beside an envelope that is used, or an envelope that is not.
+function isAnInput(control) {
+  if (["reference", "typed_gv"].includes(control.name)) return false;
+  return elements.isUsed() ? control.name !== "gv_w_per_k" : !isOfTheEnvelope(control);
+}
+
+const inputs = () => String(stateOf(controls().filter(isAnInput)));
 
 // A source counts only while the form is as it was opened.
 function currentSource() {
@@ -52,7 +68,7 @@ const currentAddress = () => addressOf(currentState(), currentSource());
 function fill(state) {
   elements.makeRows(state);
   const unusedValues = new Map([...state.keys()].map((name) => [name, state.getAll(name)]));
-  for (const control of form.querySelectorAll("[name]")) {
+  for (const control of controls()) {
     fillControl(control, unusedValues.get(control.name) ?? []);
     const isSet = control.type === "checkbox" ? control.checked : control.value;
     if (isSet && control.closest("details")) byId("special-cases").open = true;
@@ -69,7 +85,7 @@ function fillControl(control, values) {
   } else if (control.options && control.name in fields) {
     choose(control, values.join(AND));
   } else if (values.length) {
-    control.value = values.shift();
+    control.value = holdsANumber(control) ? fromTheAddress(values.shift()) : values.shift();
   } else if (!control.closest("table")) {
     control.value = "";
   }
@@ -96,10 +112,9 @@ function follow() {
 
 function readForm(faults) {
   const building = {};
-  for (const [name, value] of currentState()) {
-    const comesFromTheElements = name === "gv_w_per_k" && elements.isUsed();
-    if (!(name in fields) || comesFromTheElements) continue;
-    const input = form.elements[name];
+  for (const input of controls().filter(isAnInput).filter(isGiven)) {
+    const { name, value } = input;
+    if (!(name in fields)) continue;
     if (name === "emitters") {
       building.emitters = [...(building.emitters ?? []), value];
     } else if (input.type === "checkbox") {
@@ -127,15 +142,13 @@ function showFault(field, fault) {
 }
 
 function showFaults(faults) {
-  const inLists = elements.faultsOfTheLists(faults);
-  const unplaced = new Set(faults.filter(({ pointer }) => !inLists.has(pointer)));
+  const unplaced = new Set(elements.showFaultsOfTheLists(faults));
   for (const field of form.querySelectorAll("[data-field], [data-for-gv]")) {
     const name = field.dataset.field ?? field.dataset.forGv;
     const ownFaults = faults.filter((fault) => fieldOf(fault) === name);
     for (const fault of ownFaults) unplaced.delete(fault);
     showFault(field, ownFaults[0]);
   }
-  byId("lists-fault").textContent = [...inLists.values()].join(" ");
   byId("building-alert").textContent = [...unplaced].map((fault) => fault.detail).join(" ");
   form.querySelector("[aria-invalid=true]")?.focus();
 }
@@ -180,6 +193,15 @@ async function underEachRuleSet(building, envelope) {
   return Promise.all(results);
 }
 
+function showWaiting(isWaiting) {
+  form.setAttribute("aria-busy", isWaiting);
+  byId("waiting").textContent = isWaiting ? _("Computing…") : "";
+}
+
+function showComputedGv(gv) {
+  byId("gv_w_per_k").value = fromTheAddress(inFull(Number(gv.toPrecision(6))));
+}
+
 async function calculate() {
   latestCalculation += 1;
   const calculation = latestCalculation;
@@ -189,11 +211,12 @@ async function calculate() {
   const faults = [];
   const building = readForm(faults);
   const envelope = elements.isUsed() ? elements.readEnvelope(building.sh_m2, faults) : null;
+  showWaiting(true);
   try {
     const result = await computed(building, envelope, ruleSet);
     const compared = await underEachRuleSet(building, envelope);
     if (!isLatest()) return;
-    if (envelope) byId("gv_w_per_k").value = typed(Number(result.building.gv_w_per_k.toPrecision(6)));
+    if (envelope && elements.isUsed()) showComputedGv(result.building.gv_w_per_k);
     showFaults([]);
     byId("invitation").hidden = true;
     notedInputs = askedInputs;
@@ -206,6 +229,18 @@ async function calculate() {
     const hasFaults = error instanceof Refusal && error.errors.length > 0;
     showFaults(hasFaults ? [...faults, ...error.errors] : [{ pointer: "", detail: error.message }]);
   }
+  showWaiting(false);
+  follow();
+}
+
+// A DPE that has no circulator has only its check to show.
+function openCheck(source) {
+  latestCalculation += 1;
+  notedInputs = inputs();
+  showFaults([]);
+  showWaiting(false);
+  byId("invitation").hidden = true;
+  showCheck(source, byId("rule-set").value);
   follow();
 }
 
@@ -217,23 +252,39 @@ export function openAddress(hash) {
   const source = readSource(state.get("source"));
   opened = source && { source, inputs: inputs() };
   byId("note").hidden = true;
+  const hasABuilding = [...state.keys()].some((name) => name in fields);
+  if (source?.check && !hasABuilding) openCheck(source);
+  else calculate();
+}
+
+function fillInTheExample() {
+  const erasesSomething = [...currentState().keys()].some((name) => name !== "rule_set");
+  const change = () => {
+    opened = null;
+    fill(new URLSearchParams(EXAMPLE));
+    follow();
+  };
+  follow();
+  if (erasesSomething) offerUndo(_("The example has replaced what you typed."), change);
+  else change();
   calculate();
 }
 
 export function setUpBuilding() {
   elements.setUpEnvelope();
+  setUpUndo();
   fill(new URLSearchParams());
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     calculate();
   });
-  form.addEventListener("input", follow);
+  // The reference stands outside the form.
+  byId("building-job").addEventListener("input", () => {
+    hideUndo();
+    follow();
+  });
   // A browser may also fill a form without an event.
   addEventListener("beforeprint", follow);
-  byId("example").addEventListener("click", () => {
-    opened = null;
-    fill(new URLSearchParams(EXAMPLE));
-    calculate();
-  });
+  byId("example").addEventListener("click", fillInTheExample);
   byId("print").addEventListener("click", () => print());
 }

@@ -48,10 +48,13 @@ function figureCells({ name, unit, computed, declared, verdict }) {
 
 function termRows(term) {
   const isUnexplained = term.verdict === "differs" && !term.causes.some(({ proven }) => proven);
+  const whatIsLeft = term.causes.length
+    ? _("The rest of the difference is unexplained.")
+    : _("The file proves no cause.");
   const remarks = wideCell(
     faultsOf(term),
     noticesOf(term.causes, "cause"),
-    isUnexplained && paragraph("cause", _("The file proves no cause.")),
+    isUnexplained && paragraph("cause", whatIsLeft),
     noticesOf(term.warnings),
   );
   // The remarks on GV stand beside its parts too.
@@ -74,5 +77,5 @@ export function termsTable(terms) {
 // Gives what a note shows of its DPE.
 export function checkOfTheFile({ standing, gvDetail, terms }) {
   const title = html("h3", {}, _("Check of the whole file"), " ", badge(STANDINGS[standing]));
-  return [title, paragraph("gv-used", gvDetail), termsTable(terms)];
+  return [title, paragraph("gv-used", gvDetail ?? ""), termsTable(terms)];
 }

@@ -9,8 +9,9 @@ import { _, fixed, named } from "./words.js";
 
 const standingOf = (result) => result.file_verdict ?? "refused";
 const joined = (...parts) => parts.filter(Boolean).join(" · ");
-const stageOf = (result) =>
-  "stage" in result && _("scenario {}, stage {}", result.scenario ?? "–", result.stage ?? "–");
+const stageOf = (result) => result.stage_detail;
+// ADEME's id of an audit's final stage is lower than those of the intermediate ones.
+const FINAL_STAGE = 2;
 // A file is often named for its DPE, whose number is then not said twice.
 const numberOf = ({ file, numero_dpe: number }) => !file.split("/").at(-1).includes(number) && number;
 const needsALook = ({ verdict }) => verdict === "differs" || verdict === "not_computable";
@@ -27,20 +28,34 @@ function warningsOf(result, terms) {
   return [...byDetail.values()];
 }
 
-// Gives a link for each circulator. Its note has every warning of the file, and shows the file's check.
+// Gives the building that a note opens on, and its kWh. A flat's share is of the whole block, not of an average flat.
+function buildingOf({ building, count, caux_dist_ch_kwh: kwh }) {
+  const isAFlatAmongLikeOnes = "dwelling_sh_m2" in building && count > 1 && Number.isInteger(count);
+  if (!isAFlatAmongLikeOnes) return { building, kwh: kwh / count, likeFlats: count };
+  const block = { ...building, individual_installations: count };
+  for (const name of ["sh_m2", "gv_w_per_k", "dwelling_sh_m2"]) {
+    block[name] = Number((count * block[name]).toPrecision(12));
+  }
+  return { building: block, kwh, likeFlats: 1 };
+}
+
+// Gives a link for each circulator, or one for a file that has none. A note has the file's warnings and its check.
 function noteLinks(result, terms) {
   const installations = result.installations ?? [];
-  const fileName = result.file.split("/").at(-1);
-  const withoutWarnings = terms.map((term) => ({ ...term, warnings: [] }));
+  const names = [result.file.split("/").at(-1), numberOf(result), stageOf(result)];
+  const warnings = warningsOf(result, terms);
+  const check = { standing: standingOf(result), terms: terms.map((term) => ({ ...term, warnings: [] })) };
+  if (terms.length && !installations.length) {
+    return noteLink(addressOfBuilding({}, result.rule_set, { name: joined(...names), warnings, figures: {}, check }));
+  }
   return installations.map((installation, index) => {
-    const { building, count } = installation;
+    const { building, kwh, likeFlats } = buildingOf(installation);
     const which = installations.length > 1 && _("installation {} of {}", index + 1, installations.length);
-    const likeFlats = count > 1 && _("one of {} like flats", whole(count));
     const address = addressOfBuilding(building, result.rule_set, {
-      name: joined(fileName, numberOf(result), stageOf(result), which, likeFlats),
-      warnings: warningsOf(result, terms),
-      figures: { pcircem_w: installation.pcircem_w, caux_dist_ch_kwh: installation.caux_dist_ch_kwh / count },
-      check: { standing: standingOf(result), gvDetail: installation.gv_detail, terms: withoutWarnings },
+      name: joined(...names, which, likeFlats > 1 && _("one of {} like flats", whole(likeFlats))),
+      warnings,
+      figures: { pcircem_w: installation.pcircem_w, caux_dist_ch_kwh: kwh },
+      check: { ...check, gvDetail: installation.gv_detail },
     });
     return which ? noteLink(address, `${_("Note de calcul")}, ${which}`) : noteLink(address);
   });
@@ -137,6 +152,18 @@ function verdictsTable(countsByTerm) {
   return html("table", { class: "verdicts stacks" }, head, html("tbody", {}, rows));
 }
 
+// Puts the worst files first. The stages of an audit stay together, in the order of the works.
+function inOrder(results) {
+  const ranks = Object.keys(STANDINGS);
+  const worstOf = (ofAFile) => Math.min(...ofAFile.map((result) => ranks.indexOf(standingOf(result))));
+  const stageRank = ({ stage }) => (stage === FINAL_STAGE ? Number.MAX_SAFE_INTEGER : stage);
+  const byWorks = (one, other) => one.scenario - other.scenario || stageRank(one) - stageRank(other) || 0;
+  const files = new Map();
+  for (const result of results) files.set(result.file, [...(files.get(result.file) ?? []), result]);
+  const worstFirst = [...files.values()].sort((one, other) => worstOf(one) - worstOf(other));
+  return worstFirst.flatMap((ofAFile) => ofAFile.sort(byWorks));
+}
+
 export function checksReport({ summary, results }) {
   const checks = results.flatMap(({ auxiliaries, heat_loss: gv }) => (gv ? [...Object.values(auxiliaries), gv] : []));
   const parts = takeOutStatuses([...results, ...checks]);
@@ -156,6 +183,7 @@ export function checksReport({ summary, results }) {
   const list = resultsList({
     list: html("div", { class: "files" }),
     results,
+    sorted: inOrder(results),
     standings: STANDINGS,
     standingOf,
     itemOf: (result) => lineOf(result, results.length === 1),

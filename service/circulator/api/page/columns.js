@@ -37,9 +37,10 @@ function showColumn(columnRow, column, columns) {
 }
 
 function sentencesAbout({ errors, missing }) {
-  // That no title is known says no more than the list of what lacks.
-  const sentences = errors.filter(({ code }) => code !== "no_header").map(({ detail }) => detail);
-  if (missing.length) {
+  const sentences = errors.map(({ detail }) => detail);
+  // A table whose header is not found lacks every field, and its error says what to do.
+  const hasAHeader = errors.every(({ code, pointer }) => code !== "no_header" && pointer !== "?calculation");
+  if (missing.length && hasAHeader) {
     sentences.push(
       _("No column gives: {}. Choose their columns, or give one value for all the rows.", titlesOf(missing)),
     );
@@ -122,13 +123,18 @@ export function columnChooser(onChange, onRun) {
     columns.forEach((column, index) => showColumn(rows[index], column, columns));
   }
 
-  function showValueFields(missing) {
-    for (const field of [...valueFields.children]) {
-      const name = field.dataset.missing;
-      if (!missing.includes(name) && !setValues.get(name)) field.remove();
-    }
+  // A value that was given for all the rows is set aside, and hidden, for as long as a column gives its field.
+  function showValueFields({ missing, columns }) {
+    const read = columns.map(({ field }) => field).filter(Boolean);
+    const standsFor = (one, other) => one === other || fields[one]?.replaces.includes(other);
+    const hasAColumn = (name) => read.some((field) => standsFor(field, name) || standsFor(name, field));
     for (const name of missing) {
       if (!valueFields.querySelector(`[data-missing=${name}]`)) valueFields.append(valueField(name));
+    }
+    for (const field of [...valueFields.children]) {
+      const name = field.dataset.missing;
+      field.hidden = !missing.includes(name) && hasAColumn(name);
+      if (!missing.includes(name) && !setValues.get(name)) field.remove();
     }
   }
 
@@ -145,8 +151,10 @@ export function columnChooser(onChange, onRun) {
     summary.textContent = `${counts} ${_("The titles are on line {}.", preview.header_line)}`;
     if (preview.sheets.length > 1 && !sheets.firstChild) sheets.append(sheetField(preview));
     showColumns(preview.columns);
-    showValueFields(preview.missing);
-    alert(sentencesAbout(preview));
+    showValueFields(preview);
+    // A value that comes back with this preview was not sent with it.
+    const missing = preview.missing.filter((name) => !setValues.get(name));
+    alert(sentencesAbout({ ...preview, missing }));
   }
 
   // Gives the choices as options of batch. A column is named by its number, since titles may repeat.
@@ -162,7 +170,8 @@ export function columnChooser(onChange, onRun) {
       pairs.push(field === OWN || givesWay ? ["ignore", column] : ["read", `${field}:${column}`]);
     }
     for (const [name, value] of setValues) {
-      if (value) pairs.push(["set", `${name}:${value}`]);
+      const isShown = valueFields.querySelector(`[data-missing=${name}]:not([hidden])`);
+      if (value && isShown) pairs.push(["set", `${name}:${value}`]);
     }
     return pairs;
   }

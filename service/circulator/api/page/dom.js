@@ -31,7 +31,7 @@ export const ownText = (text) => html("bdi", {}, text);
 
 export function button(label, action, attributes = {}) {
   const element = html("button", { type: "button", ...attributes }, label);
-  element.addEventListener("click", () => action(element));
+  element.addEventListener("click", (event) => action(element, event));
   return element;
 }
 

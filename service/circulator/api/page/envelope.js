@@ -1,7 +1,8 @@
 // The part of the form for someone who does not know GV: walls, windows, bridges and ventilation, for heat-loss.
 
-import { button, byId, cell, html, numberCell, option, row, rowHeading } from "./dom.js";
+import { button, byId, cell, html, numberCell, option, paragraph, row, rowHeading } from "./dom.js";
 import { readNumber } from "./numbers.js";
+import { offerUndo } from "./undo.js";
 import { _, asTyped, fixed, named } from "./words.js";
 
 const KINDS = ["wall", "window", "door", "high_floor", "low_floor"];
@@ -44,7 +45,9 @@ const VENTILATIONS = VENTILATION_FAMILIES.flatMap(([family, kinds]) => {
 
 export const isUsed = () => byId("from-elements").checked;
 export const sentenceOf = (fault) => (fault.code === "required" ? _("Required.") : fault.detail);
-const rowsOf = (list) => [...byId(list).tBodies[0].rows];
+const rowsOf = (list) => [...byId(list).querySelectorAll("tbody tr:not(.fault-row)")];
+const hasText = (parent) => [...parent.querySelectorAll("input[inputmode]")].some((input) => input.value.trim());
+export const isFilledIn = () => hasText(byId("envelope")) || Boolean(byId("ventilation_type").value);
 const announceChange = () => byId("envelope").dispatchEvent(new Event("input", { bubbles: true }));
 
 function controlFor(list, name, title) {
@@ -58,13 +61,21 @@ function controlFor(list, name, title) {
 }
 
 // The focus goes to the row that takes its place, or else to the button that adds one.
-function removeRow(pressed) {
+function removeRow(pressed, event) {
+  // The second click of a double click would fall on the next row.
+  if (event.detail > 1) return;
   const removed = pressed.closest("tr");
-  const neighbour = removed.nextElementSibling ?? removed.previousElementSibling;
-  const next = neighbour?.querySelector("button") ?? byId(`add-to-${removed.closest("table").id}`);
-  removed.remove();
-  next.focus();
-  announceChange();
+  const list = removed.closest("table").id;
+  const rows = rowsOf(list);
+  const neighbour = rows[rows.indexOf(removed) + 1] ?? rows[rows.indexOf(removed) - 1];
+  const remove = () => {
+    if (removed.nextElementSibling?.matches(".fault-row")) removed.nextElementSibling.remove();
+    removed.remove();
+    announceChange();
+  };
+  if (hasText(removed)) offerUndo(_("The row is removed."), remove);
+  else remove();
+  (neighbour?.querySelector("button") ?? byId(`add-to-${list}`)).focus();
 }
 
 function addRow(list, kind = KINDS[0]) {
@@ -82,15 +93,35 @@ export function makeRows(state) {
     byId(list).tBodies[0].replaceChildren();
     const [firstColumn] = Object.keys(columns);
     const usual = list === "surfaces" ? KINDS : [""];
-    const firstCells = state.has("from_elements") ? state.getAll(`${list}.${firstColumn}`) : usual;
+    const hasAnEnvelope = state.has("from_elements") || state.has("surfaces.kind");
+    const firstCells = hasAnEnvelope ? state.getAll(`${list}.${firstColumn}`) : usual;
     for (const firstCell of firstCells.slice(0, MOST_ROWS)) addRow(list, firstCell);
   }
 }
 
 export function showOrHide() {
   byId("envelope").hidden = !isUsed();
-  byId("envelope").disabled = !isUsed();
   byId("gv_w_per_k").readOnly = isUsed();
+}
+
+// Sets the typed GV aside while the elements give one, and brings it back afterwards.
+function switchTheSourceOfGv() {
+  const shown = byId("gv_w_per_k");
+  const setAside = byId("typed-gv");
+  if (isUsed()) {
+    setAside.value = shown.value;
+    shown.value = "";
+  } else {
+    shown.value = setAside.value || shown.value;
+    setAside.value = "";
+  }
+  showOrHide();
+}
+
+// Names an element as its warnings will: by its kind, its table and its row.
+function nameOf(list, listRow, rowNumber) {
+  if (list === "bridges") return _("Thermal bridges, row {}", rowNumber);
+  return _("Walls, windows and floors, row {} ({})", rowNumber, named(listRow.querySelector("select").value));
 }
 
 // Reads a number, and marks its control with the pointer that a fault of it would have.
@@ -102,11 +133,10 @@ function readMarked(control, pointer, faults) {
 // Reads the elements of a list. A row in which nothing is typed does not count.
 function readList(list, faults) {
   const found = [];
-  for (const listRow of rowsOf(list)) {
-    const inputs = [...listRow.querySelectorAll("input")];
-    for (const input of inputs) delete input.dataset.pointer;
-    if (!inputs.some((input) => input.value.trim())) continue;
-    const element = {};
+  for (const [index, listRow] of rowsOf(list).entries()) {
+    for (const input of listRow.querySelectorAll("input")) delete input.dataset.pointer;
+    if (!hasText(listRow)) continue;
+    const element = { name: nameOf(list, listRow, index + 1) };
     for (const control of listRow.querySelectorAll("[name]")) {
       const [, name] = control.name.split(".");
       const pointer = `/${list}/${found.length}/${name}`;
@@ -127,21 +157,29 @@ export function readEnvelope(area, faults) {
   return envelope;
 }
 
-// Marks the faulty cells of the two lists, and gives those faults as sentences, by pointer.
-export function faultsOfTheLists(faults) {
-  const sentences = new Map();
-  for (const listRow of Object.keys(LISTS).flatMap(rowsOf)) {
-    const number = listRow.sectionRowIndex + 1;
-    for (const input of listRow.querySelectorAll("input")) {
-      const fault = faults.find(({ pointer }) => pointer === input.dataset.pointer);
-      input.setAttribute("aria-invalid", Boolean(fault));
-      if (fault) sentences.set(fault.pointer, _("Row {}, {}: {}", number, input.ariaLabel, sentenceOf(fault)));
-    }
+// Puts the faults of a row right under it, and gives those faults.
+function showFaultsOfARow(listRow, faults) {
+  const shown = [];
+  const sentences = [];
+  for (const input of listRow.querySelectorAll("input")) {
+    const ownFaults = faults.filter(({ pointer }) => pointer === input.dataset.pointer);
+    input.setAttribute("aria-invalid", ownFaults.length > 0);
+    shown.push(...ownFaults);
+    if (ownFaults.length) sentences.push(paragraph("fault", _("{}: {}", input.ariaLabel, sentenceOf(ownFaults[0]))));
   }
-  if (faults.some(({ pointer }) => pointer === "/surfaces")) {
-    sentences.set("/surfaces", _("Give at least one wall or window."));
-  }
-  return sentences;
+  const faultCell = html("td", { colspan: listRow.cells.length, role: "alert" }, sentences);
+  if (sentences.length) listRow.after(html("tr", { class: "fault-row" }, faultCell));
+  return shown;
+}
+
+// Shows the faults of the two lists, and gives the others.
+export function showFaultsOfTheLists(faults) {
+  for (const former of byId("envelope").querySelectorAll(".fault-row")) former.remove();
+  const ofTheWhole = faults.filter(({ pointer }) => pointer === "/surfaces");
+  byId("lists-fault").textContent = ofTheWhole.length ? _("Give at least one wall or window.") : "";
+  const rows = Object.keys(LISTS).flatMap(rowsOf);
+  const shown = [...ofTheWhole, ...rows.flatMap((listRow) => showFaultsOfARow(listRow, faults))];
+  return faults.filter((fault) => !shown.includes(fault));
 }
 
 function lossRow(label, about, watts) {
@@ -180,5 +218,5 @@ export function setUpEnvelope() {
       announceChange();
     });
   }
-  byId("from-elements").addEventListener("input", showOrHide);
+  byId("from-elements").addEventListener("input", switchTheSourceOfGv);
 }

@@ -1,18 +1,23 @@
 // Takes the files that are dropped or chosen, and gives each kind its job.
 
 import { byId, html } from "./dom.js";
-import { checkFiles, computeRows, refusal } from "./jobs.js";
+import { checkFiles, compareRows, computeRows, refusal } from "./jobs.js";
 import { _ } from "./words.js";
 
 const TABLE = /\.(csv|tsv|txt|xls[xmb]?|ods|jsonl|ndjson)(\.gz)?$/i;
 const SYSTEM_FILE = /^(\.|thumbs\.db$|desktop\.ini$)/i;
 let running = new AbortController();
 
-// A JSON file holds buildings if it is an array. A DPE is an object.
-async function holdsBuildings({ name, file }) {
-  if (!/\.json$/i.test(name)) return TABLE.test(name);
-  const start = await file.slice(0, 200).text();
-  return start.trimStart().startsWith("[");
+const JSON_FILE = /\.(json|jsonl|ndjson)$/i;
+const DECLARES_VALUES = /"(cases|declared|declared_\w+)"\s*:/;
+const START_BYTES = 4000;
+
+// Gives the job of a file of rows, and null for a DPE. In JSON, buildings are an array and a DPE is an object.
+async function jobOfRows({ name, file }) {
+  if (!JSON_FILE.test(name)) return TABLE.test(name) ? computeRows : null;
+  const start = await file.slice(0, START_BYTES).text();
+  if (DECLARES_VALUES.test(start)) return compareRows;
+  return TABLE.test(name) || start.trimStart().startsWith("[") ? computeRows : null;
 }
 
 async function* filesUnder(entry) {
@@ -55,14 +60,13 @@ async function take(files) {
   running.abort();
   running = new AbortController();
   const { signal } = running;
-  const areTables = await Promise.all(files.map(holdsBuildings));
-  const tables = files.filter((file, index) => areTables[index]);
-  const dpes = files.filter((file, index) => !areTables[index]);
+  const jobs = await Promise.all(files.map(jobOfRows));
+  const dpes = files.filter((file, index) => !jobs[index]);
   byId("reports").replaceChildren();
   if (!files.length) throw new Error(_("There is no file in what was dropped."));
   if (dpes.length && !signal.aborted) await checkFiles(newCard(), dpes, signal);
-  for (const table of tables) {
-    if (!signal.aborted) await computeRows(newCard(), table, signal);
+  for (const [index, job] of jobs.entries()) {
+    if (job && !signal.aborted) await job(newCard(), files[index], signal);
   }
 }
 

@@ -3,9 +3,17 @@
 import { parsed, send } from "./api.js";
 import { columnChooser } from "./columns.js";
 import { checksReport } from "./checks_report.js";
-import { alertBox, button, byId, html } from "./dom.js";
+import { comparisonReport } from "./comparison_report.js";
+import { alertBox, button, byId, html, small } from "./dom.js";
 import { rowsReport } from "./rows_report.js";
 import { _, decimalMark, fixed } from "./words.js";
+
+// The type that a system gives to a file is often wrong, so its content decides.
+const requestOf = (file) => ({ body: file, type: "application/octet-stream" });
+const ruleSetPath = () => `v1/rule-sets/${encodeURIComponent(byId("files-rule-set").value)}`;
+const stemOf = (file) => file.name.replace(/\.[^.]*(\.gz)?$/, "");
+// Each title of a declared value is listed with a calculation that has it.
+const CALCULATION_BY_TITLE = new Map(Object.entries(JSON.parse(document.body.dataset.calculationByTitle)));
 
 async function withProgress(place, path, request, stopped) {
   const cancel = new AbortController();
@@ -83,7 +91,7 @@ async function compute({ actions, result }, job, stopped) {
     result.append(...report(answer));
     const buttons = downloads.map((offer) => button(offer.label, () => download(offer.query), { class: "download" }));
     buttons[0].classList.add("primary");
-    actions.replaceChildren(...buttons);
+    actions.replaceChildren(...buttons, small(_("A download has every result, whatever the filters and the search.")));
   } catch (error) {
     activity.replaceChildren(refusal(error));
   }
@@ -110,11 +118,41 @@ export function checkFiles(card, files, stopped) {
   return compute(layOut(card, title), job, stopped);
 }
 
+// Gives the calculation whose values a table declares, if it is one for a comparison. All share their last values.
+function comparedCalculation({ columns }) {
+  return columns.map(({ title }) => CALCULATION_BY_TITLE.get(title.trim())).find(Boolean);
+}
+
+// Compares again whenever an option changes, since the result depends on the rule set.
+function compareIn(places, file, calculation, stopped) {
+  let current = new AbortController();
+  const run = () => {
+    current.abort();
+    current = new AbortController();
+    places.actions.replaceChildren();
+    const job = {
+      stem: _("{}-comparison", stemOf(file)),
+      route: `${ruleSetPath()}/compare`,
+      query: Object.entries({ calculation, decimal: byId("decimal").value }),
+      request: requestOf(file),
+      downloads: [
+        { label: _("Download for Excel"), query: Object.entries({ format: "xlsx", titles: "words" }) },
+        { label: "JSON", query: [] },
+      ],
+      report: comparisonReport,
+    };
+    return compute(places, job, AbortSignal.any([current.signal, stopped]));
+  };
+  byId("table-options").addEventListener("change", run, { signal: stopped });
+  return run();
+}
+
+export const compareRows = (card, { name, file }, stopped) => compareIn(layOut(card, name), file, "", stopped);
+
 export async function computeRows(card, { name, file }, stopped) {
   const places = layOut(card, name);
-  // The type that a system gives to a file is often wrong, so its content decides.
-  const request = { body: file, type: "application/octet-stream" };
-  const route = () => `v1/rule-sets/${encodeURIComponent(byId("files-rule-set").value)}/batch`;
+  const request = requestOf(file);
+  const route = () => `${ruleSetPath()}/batch`;
   // The service takes an empty option as not given.
   const query = () => [["decimal", byId("decimal").value], ...chooser.query()];
   const chooser = columnChooser(preview, run);
@@ -136,6 +174,7 @@ export async function computeRows(card, { name, file }, stopped) {
       const path = `${route()}/preview?${new URLSearchParams(query())}`;
       const found = await parsed(await withProgress(places.result, path, request, signal));
       if (signal.aborted) return null;
+      if (comparedCalculation(found)) return found;
       if (found.columns.length && !chooser.element.isConnected) places.result.before(chooser.element);
       if (found.columns.length) chooser.show(found);
       return found;
@@ -152,7 +191,7 @@ export async function computeRows(card, { name, file }, stopped) {
     const downloads = [{ label: _("Download the results"), query: [] }];
     if (!isWorkbook) downloads.push({ label: "Excel", query: [["format", "xlsx"]] });
     const job = {
-      stem: _("{}-results", file.name.replace(/\.[^.]*(\.gz)?$/, "")),
+      stem: _("{}-results", stemOf(file)),
       route: route(),
       query: [...query(), ["titles", "words"]],
       request,
@@ -168,7 +207,9 @@ export async function computeRows(card, { name, file }, stopped) {
     if (found && !found.errors.length) await calculate();
   }
 
-  byId("table-options").addEventListener("change", run, { signal: stopped });
   const found = await preview();
+  const calculation = found && comparedCalculation(found);
+  if (calculation) return compareIn(places, file, calculation, stopped);
+  byId("table-options").addEventListener("change", run, { signal: stopped });
   if (found && !found.errors.length && !found.missing.length) await calculate();
 }

@@ -90,13 +90,25 @@ function curl(path, building) {
   return `curl ${quoted(urlOf(path))} \\\n  ${headers} \\\n  -d ${quoted(JSON.stringify(building))}`;
 }
 
-function showHeading(answer, rules) {
+function showHeading(title, ruleSet, rules) {
   const source = rules ? ` (${rules.legal_text})` : "";
-  byId("note-rules").textContent = `${_("3CL-DPE 2021, §15.2")} · ${_("rule set {}", answer.rule_set)}${source}`;
+  byId("note-title").textContent = title;
+  byId("note-rules").textContent = `${_("3CL-DPE 2021, §15.2")} · ${_("rule set {}", ruleSet)}${source}`;
   byId("note-date").textContent = day(new Date());
 }
 
-function showFigures(answer) {
+// Says whose the power and the energies are, where they are not of one and the same thing.
+function whoseFigures({ dwelling_sh_m2: flatArea, individual_installations: flats }) {
+  const sentences = [];
+  if (flats > 1) sentences.push(_("The power is that of one flat's own circulator."));
+  else if (flatArea) sentences.push(_("The power is that of the whole building's circulator."));
+  if (flatArea) sentences.push(_("The energies are only the flat's share of the building's."));
+  else if (flats > 1) sentences.push(_("The energies are those of all {} flats.", fixed(flats, 0)));
+  return sentences.join(" ");
+}
+
+function showFigures(answer, building) {
+  byId("whose").textContent = whoseFigures(building);
   const tiles = FIGURES.map(({ key, symbol, unit, digits, kind }) => {
     const label = `${capital(SYMBOLS.get(symbol))}, ${symbol}`;
     return tile(label, fixed(answer[key], digits), kind, unit);
@@ -113,8 +125,12 @@ function showWarnings(warnings) {
     .replaceChildren(...items);
 }
 
-function showInputs(building, rules, heatLoss) {
+// A DPE gives a flat a share, which need not be that of its area. The form holds it as an area all the same.
+function showInputs(building, rules, heatLoss, isOfADpe) {
   const tiles = Object.entries(building).map(([name, value]) => {
+    if (name === "dwelling_sh_m2" && isOfADpe) {
+      return tile(_("Share of the flat"), `${fixed((100 * value) / building.sh_m2, 2)}\u00a0%`);
+    }
     const label = name === "sh_m2" && rules ? `${capital(rules.sh_definition)}, Sh` : fields[name].name;
     const text = shown(value, asTyped);
     return tile(label, `${text} ${fields[name].unit}`.trim());
@@ -142,6 +158,16 @@ export function showReference(...names) {
   );
 }
 
+function reveal(isOfACheck) {
+  const note = byId("note");
+  note.classList.toggle("of-a-check", isOfACheck);
+  note.hidden = false;
+  byId("note-title").focus({ preventScroll: true });
+  // On a phone the note stands under the form, and beside a long form its top may be far above.
+  const { top } = note.getBoundingClientRect();
+  if (top < 0 || top > innerHeight / 3) note.scrollIntoView();
+}
+
 // `compared` has the answer under each rule set. `heatLoss` is there if GV came from the walls, and `source` if the
 // note was opened from a row or a DPE.
 export function showNote({ building, path, answer, compared, heatLoss, source }) {
@@ -149,16 +175,24 @@ export function showNote({ building, path, answer, compared, heatLoss, source })
   const answers = heatLoss ? [heatLoss.answer, answer] : [answer];
   const warnings = answers.flatMap((part) => part.warnings);
   const steps = answers.flatMap((part) => part.steps);
-  showHeading(answer, rules);
-  showFigures(answer);
+  showHeading(_("Note de calcul: heating circulator"), answer.rule_set, rules);
+  showFigures(answer, building);
   showWarnings(source ? withWarningsOf(source, warnings) : warnings);
-  showInputs(building, rules, heatLoss);
+  showInputs(building, rules, heatLoss, Boolean(source?.check));
   byId("origin").replaceChildren(...(source?.check ? checkOfTheFile(source.check) : []));
   showSteps(building, steps);
   byId("months").hidden = !answer.monthly_kwh;
   byId("chart").replaceChildren(answer.monthly_kwh ? chart(answer.monthly_kwh) : "");
   byId("rule-sets").tBodies[0].replaceChildren(...compared.map((other) => ruleSetRow(other, answer.rule_set)));
   byId("curl").textContent = curl(path, building);
-  byId("note").hidden = false;
-  byId("note-title").focus();
+  reveal(false);
+}
+
+// Shows the check of a DPE that has no circulator, so that it can be printed too.
+export function showCheck(source, ruleSet) {
+  showHeading(_("Note de calcul: check of a DPE"), ruleSet);
+  byId("whose").textContent = _("The method counts no heating circulator in this file.");
+  showWarnings(source.warnings);
+  byId("origin").replaceChildren(...checkOfTheFile(source.check));
+  reveal(true);
 }

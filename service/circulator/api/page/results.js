@@ -1,7 +1,7 @@
 // The parts that the reports on DPEs and on rows share: counts, messages, and the list of results with its filter.
 
 import { button, html, option, paragraph, row, tile } from "./dom.js";
-import { _, fixed } from "./words.js";
+import { _, fields, fixed } from "./words.js";
 
 // A browser would stall on a table of 100,000 rows.
 const AT_A_TIME = 100;
@@ -20,12 +20,13 @@ export function noticesOf(notices = [], kind = "hint") {
   return notices.map(({ detail }) => paragraph(kind, detail));
 }
 
-// The faults of a table's row name their column themselves. The others are shown with their pointer.
+// The faults of a table's row name their column themselves. A field is called by its name, and the path of a DPE's
+// element follows in brackets.
 export function faultsOf(result) {
   return (result.errors ?? []).map(({ pointer, detail }) => {
     if (!pointer || "line" in result) return paragraph("fault", detail);
-    const place = pointer.replace(/^\/(?=\w+$)/, "");
-    return paragraph("fault", html("code", {}, place), " ", detail);
+    const field = fields[pointer.split("/")[1]];
+    return paragraph("fault", field ? _("{}: {}", field.name, detail) : `${detail} (${pointer})`);
   });
 }
 
@@ -53,14 +54,15 @@ function standingFilter(groups, standings, standingOf) {
 
 // Adds the results to the element `list`, from the worst standing to the best, under their filters and the totals of
 // those that are kept. `standings` gives the label and the colour of each standing, in that order. A filter has a
-// `label` and a `control`, and `keeps` tells whether a result goes with the control's value.
-export function resultsList({ list, results, standings, standingOf, itemOf, totalsOf, filters = [] }) {
+// `label` and a `control`, and `keeps` tells whether a result goes with the control's value. `sorted` may give the
+// results in another order.
+export function resultsList({ list, results, sorted, standings, standingOf, itemOf, totalsOf, filters = [] }) {
   const groups = new Map();
   for (const standing of Object.keys(standings)) {
     const group = results.filter((result) => standingOf(result) === standing);
     if (group.length) groups.set(standing, group);
   }
-  const sorted = [...groups.values()].flat();
+  sorted ??= [...groups.values()].flat();
   const allFilters = [standingFilter(groups, standings, standingOf), ...filters];
   const head = [...list.children];
   const totals = html("p", { class: "totals", role: "status" });

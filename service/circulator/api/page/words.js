@@ -102,7 +102,7 @@ const MEANINGS = {
   Niv_inst_ch: _("levels served"),
   rat: _("share of the need covered"),
   Sh: _("floor area"),
-  Sh_dwelling: _("area of the flat"),
+  Sh_dwelling: _("area that gives the flat its share"),
   Sh_building: _("area of the whole block"),
   GV_building: _("heat loss of the whole block"),
   N_inst: _("flats with their own heating"),
@@ -127,6 +127,7 @@ export const SYMBOLS = new Map(Object.entries(MEANINGS));
 export const named = (identifier) => NAMES.get(String(identifier)) ?? String(identifier);
 
 export function shown(value, figure = rounded) {
-  if (Array.isArray(value)) return value.map((item) => shown(item, figure)).join(", ");
+  // A comma between numbers could be taken for their decimal mark.
+  if (Array.isArray(value)) return value.map((item) => shown(item, figure)).join(_("; "));
   return typeof value === "number" ? figure(value) : named(value);
 }
