@@ -521,7 +521,11 @@ def test_left_of_the_first_power_the_first_two_count(ask):
     ],
 )
 def test_the_supply_gives_the_audit_its_design_drop(ask, room, expected, verdict, warnings):
-    answer = ask("sizing/audit", temperature_drop={"delta_t_k": 9.4, "outdoor_temperature_c": 0}, **room)
+    answer = ask(
+        "sizing/audit",
+        temperature_drop={"delta_t_k": 9.4, "outdoor_temperature_c": 0, "design_outdoor_temperature_c": -10},
+        **room,
+    )
     found = answer["temperature_drop"]
     assert (found["expected_delta_t_k"], found["verdict"], codes(answer["warnings"])) == (expected, verdict, warnings)
 

@@ -25,6 +25,7 @@ _TOLERATED_POWER_RATIO = 1.5
 _TOLERATED_FLOW_RATIO = 12.5 / 10
 
 _LOW_DESIGN_DROPS_K = 5, 10
+_GUIDES_DESIGN_DAY_C = -10.0
 
 _Drop = Annotated[float, Bounds(0.1, 100)]
 
@@ -36,9 +37,18 @@ class TemperatureDrop(Input):
     outdoor_temperature_c: Annotated[float | None, Bounds(-30, 12)] = None
     design_delta_t_k: Annotated[
         _Drop | None,
-        "A boiler's drop at −10 °C outside, or a heat pump's at full power. When left out, supply_temperature_c "
+        "A boiler's drop on the design day, or a heat pump's at full power. When left out, supply_temperature_c "
         "gives it. Without that, it is 20 K, or 5 to 10 K for a floor or a heat pump.",
     ] = None
+    design_outdoor_temperature_c: Annotated[
+        float | None,
+        Bounds(-35, 10),
+        "That of the design day, such as the tbase_c that qv gives. −10 °C when left out.",
+    ] = None
+
+    @property
+    def design_day_c(self) -> float:
+        return _GUIDES_DESIGN_DAY_C if self.design_outdoor_temperature_c is None else self.design_outdoor_temperature_c
 
     @property
     def is_alone(self) -> bool:
@@ -191,7 +201,7 @@ def _usual_design_drop_k(given: TemperatureDrop, outdoor: float | None, room: Bo
         return drop
     if room.circuit == "floor" or room.heat_pump:
         lowest, highest = _LOW_DESIGN_DROPS_K
-        at_design = given.delta_t_k if outdoor is None else given.delta_t_k * 20 / _drop_of_radiators_k(outdoor)
+        at_design = given.delta_t_k if outdoor is None else given.delta_t_k / _share_of_the_design_drop(outdoor, given)
         nearest = min(max(at_design, lowest), highest)
         detail = say(
             "A floor or a heat pump is designed for 5 to 10 K. The nearest to the reading, {:.3g} K, is taken.", nearest
@@ -208,8 +218,27 @@ def _usual_design_drop_k(given: TemperatureDrop, outdoor: float | None, room: Bo
     return 20.0
 
 
-def _drop_of_radiators_k(outdoor_temperature_c: float) -> float:
-    return 12.5 - 0.75 * outdoor_temperature_c
+def _share_of_the_design_drop(outdoor_c: float, given: TemperatureDrop) -> float:
+    """Wallonie's line has 20 K at −10 °C and 12.5 K at 0 °C. For another design day, its zero is kept."""
+    return (12.5 - 0.75 * outdoor_c) / (12.5 - 0.75 * given.design_day_c)
+
+
+def _drop_on_the_day_k(design_drop_k: float, outdoor: float, given: TemperatureDrop, working: Working) -> float:
+    design_day = given.design_day_c
+    if given.design_outdoor_temperature_c is None:
+        detail = say(
+            "A design day of −10 °C is assumed. Where winters are milder, the pump is larger than it seems here. Give "
+            "design_outdoor_temperature_c, such as the tbase_c that qv gives for the place."
+        )
+        working.warn("design_day_assumed", detail)
+    if not design_day <= outdoor <= max(0, design_day):
+        working.warn(
+            "extrapolated", say("The guide gives the drop from the design day to 0 °C outside. Its line is extended.")
+        )
+    equation = Equation("expected ΔT = design ΔT · (12.5 − 0.75 · outdoor) / (12.5 − 0.75 · design day)")
+    expected = design_drop_k * _share_of_the_design_drop(outdoor, given)
+    inputs = {"design_ΔT": design_drop_k, "outdoor": outdoor, "design_day": design_day}
+    return working.step(Guide.WALLONIE, equation, expected, "K", **inputs)
 
 
 def _temperature_drop(given: TemperatureDrop, room: BoilerRoom, working: Working) -> TemperatureDropCheck:
@@ -221,12 +250,10 @@ def _temperature_drop(given: TemperatureDrop, room: BoilerRoom, working: Working
         outdoor = None
     expected = given.design_delta_t_k or _usual_design_drop_k(given, outdoor, room, working)
     if outdoor is not None:
-        equation = Equation("expected ΔT = design ΔT · (12.5 − 0.75 · outdoor) / 20")
-        scaled = expected * _drop_of_radiators_k(outdoor) / 20
-        expected = working.step(Guide.WALLONIE, equation, scaled, "K", design_ΔT=expected, outdoor=outdoor)
-        if not -10 <= outdoor <= 0:
-            detail = say("The guide gives the drop at −10 and at 0 °C outside. Its line is extended.")
-            working.warn("extrapolated", detail)
+        expected = _drop_on_the_day_k(expected, outdoor, given, working)
+    elif given.design_outdoor_temperature_c is not None and given.outdoor_temperature_c is None:
+        detail = say("The design day counts only for a boiler's drop that is read at an outdoor_temperature_c.")
+        working.warn("input_without_effect", detail)
     measured = given.delta_t_k
     equation = Equation("flow ratio = expected ΔT / ΔT")
     flow = working.step(Guide.WALLONIE, equation, expected / measured, "1", expected_ΔT=expected, ΔT=measured)
