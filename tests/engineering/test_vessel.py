@@ -1,6 +1,7 @@
 """An installation of 1,000 l that grows by 25 l, from 1025 to 1000 kg/m³."""
 
 import pytest
+from scp.ethylene_glycol import EthyleneGlycol
 
 from tests.samples import codes, faults
 
@@ -63,3 +64,41 @@ def test_a_valve_near_the_fill_pressure(sized):
 def test_a_valve_needs_a_precharge_or_a_height(post):
     response = post("/v1/sizing/new", json={"expansion": WATER | {"safety_valve_bar": 3}})
     assert faults(response) == ["/expansion/precharge_bar required"]
+
+
+HOT = {"volume_l": 1000, "fill_temperature_c": 10, "top_temperature_c": 110, "safety_valve_bar": 4}
+BRINE = {"temperature_c": 70, "glycol": "ethylene", "glycol_share": 0.4}
+
+
+def test_above_100_degrees_the_precharge_holds_the_vapour_down(post):
+    """Steam tables give 1.434 bar at 110 °C, which is 0.42 beyond the atmosphere. 10 m need 1.28."""
+    answer = post("/v1/sizing/new", json={"expansion": HOT | {"static_height_m": 10}}).json
+    assert answer["precharge_bar"] == pytest.approx(1.70, abs=0.005)
+
+
+@pytest.mark.parametrize("given", [{"static_height_m": 10, "precharge_bar": 1.5}, {"precharge_bar": 0.5}])
+def test_a_precharge_that_lets_the_water_boil_is_warned_of(post, given):
+    (warning,) = post("/v1/sizing/new", json={"expansion": HOT | given}).json["warnings"]
+
+    assert warning["code"] == "precharge_too_low"
+    assert "0.42 bar keeps the water from boiling" in warning["detail"]
+
+
+@pytest.mark.parametrize("fill_c", [-20, 0])
+def test_a_glycol_expands_from_under_one_degree(post, fill_c):
+    """The densities are Melinder's, as SecondaryCoolantProps has them."""
+    density = EthyleneGlycol(0.4).density
+    expansion = {"volume_l": 1000, "fill_temperature_c": fill_c, "top_temperature_c": 80}
+
+    answer = post("/v1/sizing/new", json={"fluid": BRINE, "expansion": expansion}).json
+
+    assert answer["expansion_l"] == pytest.approx(1000 * (density(fill_c) / density(80) - 1))
+
+
+@pytest.mark.parametrize(("fluid", "fill_c", "code"), [(None, 0, "out_of_range"), (BRINE, -30, "fluid_frozen")])
+def test_a_fluid_that_would_be_frozen_is_refused(post, fluid, fill_c, code):
+    expansion = {"volume_l": 1000, "fill_temperature_c": fill_c, "top_temperature_c": 80}
+
+    (error,) = post("/v1/sizing/new", json={"fluid": fluid, "expansion": expansion}).json["errors"]
+
+    assert error["code"] == code

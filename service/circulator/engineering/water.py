@@ -14,7 +14,8 @@ COLD_WATER_KG_PER_M3 = 1000.0
 # The guides' rules of thumb round 1 m of water to this. Physics uses ρ·g.
 ROUNDED_KPA_PER_M = 10
 
-WaterTemperature = Annotated[float, Bounds(1, 150)]
+COLDEST_WATER_C = 1
+WaterTemperature = Annotated[float, Bounds(COLDEST_WATER_C, 150)]
 Density = Annotated[float, Bounds(300, 3000)]
 
 _SATURATED_LIQUID = 0

@@ -7,13 +7,14 @@ from circulator.core import Bounds, Checks, Derivation, Equation, Fault, Input, 
 from circulator.engineering import water
 from circulator.engineering.advice import Guide
 from circulator.engineering.fluid import Fluid
-from circulator.engineering.water import ATMOSPHERE_KPA, KPA_PER_BAR, Density, WaterTemperature
+from circulator.engineering.water import ATMOSPHERE_KPA, COLDEST_WATER_C, KPA_PER_BAR, Density
 
 # Wilo fills to this much above the precharge.
 _RESERVE_BAR = 0.5
 # The guide gives no margin, so this one is ours.
 _UNDER_THE_VALVE = 0.9
 _M_PER_BAR = 10.2
+_BOILING_C = 100
 # The trade keeps this much pressure at the highest point, and we advise no precharge under the second.
 _AT_THE_TOP_BAR = 0.3
 _LEAST_PRECHARGE_BAR = 1.0
@@ -23,18 +24,25 @@ _FINEST_BAR = 0.01
 _LARGEST_SENSIBLE_RATIO = 10
 _USUAL_VALVES_BAR = (3, 4, 6, 7, 10, 16, 25, 40, 100)
 
+_Temperature = Annotated[float, Bounds(-60, 150)]
+
 
 def _same_density(one: float, other: float) -> bool:
     """Compare two densities finely, since the usual tenth of a per cent would be a good part of the expansion."""
     return abs(one - other) < 0.1
 
 
+def _density_of_water(temperature_c: float | None) -> float | None:
+    is_liquid = temperature_c is not None and temperature_c >= COLDEST_WATER_C
+    return water.density_kg_per_m3(temperature_c or 0) if is_liquid else None
+
+
 class Expansion(Input):
     """Give each state as a temperature, or as a density."""
 
     volume_l: Annotated[float, Bounds(0.001, 1e8), "The content when filled."]
-    fill_temperature_c: WaterTemperature | None = None
-    top_temperature_c: WaterTemperature | None = None
+    fill_temperature_c: Annotated[_Temperature | None, "The lowest. Under 1 °C, the fluid must have a glycol."] = None
+    top_temperature_c: Annotated[_Temperature | None, "Above 100 °C, the precharge holds the vapour down too."] = None
     fill_density_kg_per_m3: Density | None = None
     top_density_kg_per_m3: Density | None = None
     static_height_m: Annotated[float | None, Bounds(0, 500), "From the vessel up to the highest water."] = None
@@ -44,18 +52,19 @@ class Expansion(Input):
     safety_valve_bar: Annotated[float | None, Bounds(0.5, 100), "The gauge pressure at which it opens."] = None
 
     def _density_when_filled(self) -> float | None:
-        return water.density_kg_per_m3(self.fill_temperature_c) if self.fill_temperature_c else None
+        return _density_of_water(self.fill_temperature_c)
 
     def _density_at_the_top(self) -> float | None:
-        return water.density_kg_per_m3(self.top_temperature_c) if self.top_temperature_c else None
+        return _density_of_water(self.top_temperature_c)
 
     def _check_growth(self) -> Iterator[Fault]:
-        if self.fill_temperature_c and self.top_temperature_c:
+        if self.fill_temperature_c is not None and self.top_temperature_c is not None:
             if self.top_temperature_c < self.fill_temperature_c:
                 yield Fault("/top_temperature_c", "out_of_range", say("Must be at least fill_temperature_c."))
             return
-        fill_density, top_density = self.densities()
-        if top_density > fill_density:
+        fill_density = self.fill_density_kg_per_m3 or self._density_when_filled()
+        top_density = self.top_density_kg_per_m3 or self._density_at_the_top()
+        if fill_density and top_density and top_density > fill_density:
             yield Fault("", "conflict", say("The liquid must be no denser at the top temperature than when filled."))
 
     def _check_safety_valve(self) -> Iterator[Fault]:
@@ -91,7 +100,7 @@ class Expansion(Input):
 
 def expansion_l(given: Expansion, fluid: Fluid | None, working: Working) -> float:
     fill, top = given.densities(fluid)
-    if given.fill_temperature_c or given.top_temperature_c:
+    if given.fill_temperature_c is not None or given.top_temperature_c is not None:
         working.cite(Guide.MELINDER if fluid and fluid.has_glycol else Guide.IAPWS)
     growth = given.volume_l * (fill / top - 1)
     return working.step(
@@ -104,35 +113,48 @@ def precharge_bar(given: Expansion, building_height_m: float | None, working: Wo
 
     Without a static height, a given one is checked against the building's height.
     """
+    vapour = _vapour_bar(given)
     if given.precharge_bar is not None:
         height = building_height_m if given.static_height_m is None else given.static_height_m
-        if height is not None and given.precharge_bar < _holding_bar(height) - _FINEST_BAR:
+        is_checked = height is not None or vapour > 0
+        if is_checked and given.precharge_bar < _holding_bar(height or 0) + vapour - _FINEST_BAR:
             _warn_of_a_low_precharge(given, height, working)
         return given.precharge_bar
     if given.static_height_m is None:
         return None
-    advised = max(_LEAST_PRECHARGE_BAR, _holding_bar(given.static_height_m))
-    equation = Equation("precharge = max(1, static height / 10.2 + 0.3)")
-    return working.step(Guide.WILO, equation, advised, "bar", static_height=given.static_height_m)
+    advised = max(_LEAST_PRECHARGE_BAR, _holding_bar(given.static_height_m) + vapour)
+    equation = Equation("precharge = max(1, static height / 10.2 + 0.3 + vapour pressure beyond the atmosphere's)")
+    return working.step(Guide.WILO, equation, advised, "bar", static_height=given.static_height_m, vapour=vapour)
 
 
 def _holding_bar(height_m: float) -> float:
     return height_m / _M_PER_BAR + _AT_THE_TOP_BAR
 
 
-def _warn_of_a_low_precharge(given: Expansion, height_m: float, working: Working) -> None:
-    needed = _holding_bar(height_m)
+def _vapour_bar(given: Expansion) -> float:
+    """Return the gauge pressure that keeps the water from boiling at its top temperature."""
+    top = given.top_temperature_c
+    if top is None or top <= _BOILING_C:
+        return 0.0
+    return (water.vapour_pressure_kpa(top) - ATMOSPHERE_KPA) / KPA_PER_BAR
+
+
+def _warn_of_a_low_precharge(given: Expansion, height_m: float | None, working: Working) -> None:
+    vapour = _vapour_bar(given)
+    needed = _holding_bar(height_m or 0) + vapour
     sentences = [
         say(
             "A height of {:g} m needs a precharge of {:.2f} bar. With less, the top may draw in air, and the vessel "
             "is too small.",
-            height_m,
+            height_m or 0,
             needed,
         )
     ]
+    if vapour:
+        sentences.append(say("Of that, {:.2f} bar keeps the water from boiling.", vapour))
     if given.safety_valve_bar and not _is_sensible(needed, given.safety_valve_bar):
         sentences.append(say("A safety valve of {:g} bar is then too low.", given.safety_valve_bar))
-    if given.static_height_m is None:
+    if given.static_height_m is None and height_m is not None:
         sentences.append(say("That height is the building's. Give static_height_m if the vessel stands higher up."))
     working.warn("precharge_too_low", " ".join(sentences))
 

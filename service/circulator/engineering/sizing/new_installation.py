@@ -32,7 +32,7 @@ from circulator.engineering.sizing.rules_of_thumb import (
     TemperatureSpread,
     design_point,
 )
-from circulator.engineering.water import ROUNDED_KPA_PER_M
+from circulator.engineering.water import COLDEST_WATER_C, ROUNDED_KPA_PER_M
 
 _HEAD_METHODS = ("head_by_factor", "head_by_items", "head_by_ratio")
 # The keys say whether there are thermostatic valves, and then a mixing valve. The first two values are as the guide
@@ -109,7 +109,13 @@ class NewInstallation(Input):
 
     def _check_fluid(self) -> Iterator[Fault]:
         for field in ("fill_temperature_c", "top_temperature_c"):
-            if self.fluid and (temperature := getattr(self.expansion, field, None)):
+            temperature = getattr(self.expansion, field, None)
+            if temperature is None:
+                continue
+            if temperature < COLDEST_WATER_C and not (self.fluid and self.fluid.has_glycol):
+                detail = say("Must be at least 1 °C for water. For a glycol, give the fluid.")
+                yield Fault(f"/expansion/{field}", "out_of_range", detail)
+            elif self.fluid:
                 yield from self.fluid.faults_at(temperature, f"/expansion/{field}")
 
     _checks = Checks(
