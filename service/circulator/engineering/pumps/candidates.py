@@ -32,10 +32,13 @@ def as_set(able: Iterable[Curve], system: System, mode: ControlMode | None) -> I
         if lowest is not top and _is_lowest_curve(lowest):
             yield lowest
         else:
-            own_mode = top.pump.control.mode if top.pump.control else "constant_pressure"
-            dialled = set_for(top, mode or own_mode, system.flow_m3_per_h, system.head_m)
+            dialled = set_for(top, mode_of(top, mode), system.flow_m3_per_h, system.head_m)
             if dialled.set_head(system.flow_m3_per_h) >= system.head_m * (1 - 1e-9):
                 yield dialled
+
+
+def mode_of(curve: Curve, asked: ControlMode | None) -> ControlMode:
+    return asked or (curve.pump.control.mode if curve.pump.control else "constant_pressure")
 
 
 def _is_lowest_curve(curve: Curve) -> bool:

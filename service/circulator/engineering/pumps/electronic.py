@@ -213,3 +213,12 @@ def warn_of_its_dial(curve: ControlledCurve, flow: float, needed_head_m: float, 
             "Many dials start at 1 m, so {} may not have {:.2g} m. Give min_set_point_m.", pump.label, set_point
         )
         working.warn("dial_range_unknown", detail)
+    elif not pump.max_set_point_m and set_point > curve.top.peak_head_m * (1 + _ROUNDING):
+        detail = say(
+            "{} gives {:.3g} m at most, so its dial may not go up to {:.3g} m. Give max_set_point_m, or take "
+            "constant_pressure.",
+            pump.label,
+            curve.top.peak_head_m,
+            set_point,
+        )
+        working.warn("dial_range_unknown", detail)

@@ -11,6 +11,7 @@ from circulator.engineering.pumps.coupling import in_series
 from circulator.engineering.pumps.curve import Curve
 from circulator.engineering.pumps.duty_point import PumpAtWork, at_work, warn_of_other_points
 from circulator.engineering.pumps.electronic import ControlledCurve, is_electronic, warn_of_its_dial
+from circulator.engineering.pumps.near_misses import warn_of_a_near_miss
 from circulator.engineering.pumps.profile import DEFAULT_PROFILE, Profile, RunningTime, profile_faults
 from circulator.engineering.pumps.ranking import RankedPump, rank, warn_of_a_thriftier_pump
 from circulator.engineering.sizing.radiators import FLOOR, Radiators, heat_ratio
@@ -91,6 +92,7 @@ def select_pump(given: SelectionQuestion, *, explain: bool = False) -> Selection
     _warn_of(chosen, given, working)
     warn_of_a_thriftier_pump(chosen, able, flow, working)
     warn_of_other_points(free, chosen.shut_off_head_m <= system.static_head_m, working)
+    warn_of_a_near_miss(_passed_over(catalogue, able, chosen, sizes), system, given.control_mode, working)
     own_settings = chosen.pump.name if is_electronic(chosen.pump) else None
     smaller = [
         curve
@@ -145,6 +147,14 @@ def _warn_of(chosen: Curve, given: SelectionQuestion, working: Working) -> None:
         working.warn("lowest_speed_reached", say("{} is the pump's lowest curve, and still needs throttling.", label))
     if given.profile and given.by == "size":
         working.warn("profile_unused", say("profile counts only with by: energy."))
+
+
+def _passed_over(catalogue: list[Curve], able: list[Curve], chosen: Curve, sizes: dict[str, float]) -> list[Curve]:
+    """List the curves of the smaller pumps that do not reach the point, the smallest pump first, at its best."""
+    adequate = {curve.pump.name for curve in able}
+    limit = sizes[chosen.pump.name]
+    curves = [curve for curve in catalogue if sizes[curve.pump.name] < limit and curve.pump.name not in adequate]
+    return sorted(curves, key=lambda curve: (sizes[curve.pump.name], -curve.peak_head_m, curve.pump.label))
 
 
 def _sizes(pumps: tuple[Pump, ...]) -> dict[str, float]:
