@@ -10,10 +10,11 @@ from circulator.engineering.hydraulics import DutyPoint, System
 from circulator.engineering.networks.choices import fitted_pipes
 from circulator.engineering.networks.pipe import LAMINAR_UP_TO, Pipe, SectionAtWork, kv_that_loses
 from circulator.engineering.networks.pipework import Pipework, all_closed, design_flows
+from circulator.engineering.networks.risers import warn_of_exposed_risers
 from circulator.engineering.networks.shared_warnings import warn_of_the_network
 from circulator.engineering.networks.solver import pressed_open
 from circulator.engineering.networks.tree import list_of_names
-from circulator.engineering.sizing.rules_of_thumb import Circuit, design_point
+from circulator.engineering.sizing.rules_of_thumb import RADIATOR_CIRCUITS, Circuit, design_point
 
 _MUCH_LAMINAR = 0.1
 _SAME_HEAD = 1e-9
@@ -26,7 +27,7 @@ _Control = Literal["constant_pressure", "proportional_pressure", "system_curve"]
 class Network(Pipework):
     """A closed two-pipe circuit. Its sections may come in any order."""
 
-    circuit: Annotated[Circuit | None, "For the advised control. Radiators when left out."] = None
+    circuit: Annotated[Circuit | None, "For the advised control and regulators. Radiators when left out."] = None
 
     def _faults_for_the_route(self) -> Iterator[Fault]:
         for end in self.served_ends:
@@ -96,6 +97,8 @@ def size_network(network: Network, *, explain: bool = False) -> NetworkSizing:
     )
     warn_of_the_network(network, losses, working)
     _warn_of_open_bypasses(network, pressed_open(network, pipes, flows, head), working)
+    if (network.circuit or "radiators") in RADIATOR_CIRCUITS:
+        warn_of_exposed_risers(network, head, circuits, working)
     _warn_of_laminar_losses(pipes, losses, point["system"], working)
     return finish_advice(answer, working)
 
