@@ -5316,6 +5316,9 @@ paths:
                     - code: design_drop_assumed
                       detail: A design drop of 20 K is assumed, as for a supply above 60 °C. A cooler supply needs more flow,
                         so give supply_temperature_c or design_delta_t_k.
+                    - code: design_day_assumed
+                      detail: A design day of −10 °C is assumed. Where winters are milder, the pump is larger than it seems
+                        here. Give design_outdoor_temperature_c, such as the tbase_c that qv gives for the place.
                 chilled_water:
                   value:
                     temperature_drop:
@@ -11436,15 +11439,15 @@ components:
           - number
           - 'null'
           maximum: 150
-          minimum: 1
-          description: Of the water when the installation is filled.
+          minimum: -60
+          description: The lowest. Under 1 °C, the fluid must have a glycol.
         top_temperature_c:
           type:
           - number
           - 'null'
           maximum: 150
-          minimum: 1
-          description: The highest that the water reaches.
+          minimum: -60
+          description: Above 100 °C, the precharge holds the vapour down too.
         fill_density_kg_per_m3:
           type:
           - number
@@ -11730,6 +11733,22 @@ components:
           minimum: 0.0001
           x-plainest-form: true
           description: 'The flow of water. Also takes a text with its unit: m³/h, l/h, l/min, l/s, m³/s.'
+        delta_t_k:
+          type:
+          - number
+          - 'null'
+          maximum: 100
+          minimum: 0.5
+          description: Supply minus return, for this section and those after it, in place of the network's.
+        min_flow_m3_per_h:
+          type:
+          - number
+          - 'null'
+          maximum: 100000
+          minimum: 0.0001
+          description: 'The least that it must carry, such as a heat pump''s. Also takes a text with its unit: m³/h, l/h,
+            l/min, l/s, m³/s.'
+          x-plainest-form: true
       required:
       - length_m
       - name
@@ -11774,7 +11793,7 @@ components:
           description: 'The highest velocity in a chosen size. Default: 1.0.'
           x-default: 1.0
         circuit:
-          description: For the advised control. Radiators when left out.
+          description: For the advised control and regulators. Radiators when left out.
           oneOf:
           - $ref: '#/components/schemas/Circuit'
           - type: 'null'
@@ -11939,8 +11958,15 @@ components:
           - 'null'
           maximum: 100
           minimum: 0.1
-          description: A boiler's drop at −10 °C outside, or a heat pump's at full power. When left out, supply_temperature_c
+          description: A boiler's drop on the design day, or a heat pump's at full power. When left out, supply_temperature_c
             gives it. Without that, it is 20 K, or 5 to 10 K for a floor or a heat pump.
+        design_outdoor_temperature_c:
+          type:
+          - number
+          - 'null'
+          maximum: 10
+          minimum: -35
+          description: That of the design day, such as the tbase_c that qv gives. −10 °C when left out.
       required:
       - delta_t_k
       additionalProperties: false
@@ -12858,6 +12884,14 @@ components:
         share_of_design:
           type: number
           description: 'At such an end: its real flow over its design flow.'
+          x-nullable: true
+        lowest_setting_kpa:
+          type: number
+          description: 'At a bypass that a minimum flow feeds: the least at which it stays shut with every room open.'
+          x-nullable: true
+        highest_setting_kpa:
+          type: number
+          description: 'At such a bypass: the most at which that flow is met with every room shut.'
           x-nullable: true
       required:
       - flow_m3_per_h

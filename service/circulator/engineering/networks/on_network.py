@@ -17,6 +17,7 @@ from circulator.core import (
 from circulator.engineering.advice import Advice, Guide, finish_advice, guide_working
 from circulator.engineering.fluid import FluidProperties
 from circulator.engineering.hydraulics import DutyPoint, Head, Pump
+from circulator.engineering.networks.bypass_settings import settings_of
 from circulator.engineering.networks.choices import fitted_pipes
 from circulator.engineering.networks.pipe import Pipe, SectionAtWork
 from circulator.engineering.networks.pipework import Pipework, all_closed, design_flows
@@ -70,6 +71,14 @@ class PumpOnNetwork(Pipework):
 class RealSection(SectionAtWork):
     design_flow_m3_per_h: NotRequired[Annotated[float, "At an end that gives its power or its flow."]]
     share_of_design: NotRequired[Annotated[float, "At such an end: its real flow over its design flow."]]
+    lowest_setting_kpa: NotRequired[
+        Annotated[
+            float, "At a bypass that a minimum flow feeds: the least at which it stays shut with every room open."
+        ]
+    ]
+    highest_setting_kpa: NotRequired[
+        Annotated[float, "At such a bypass: the most at which that flow is met with every room shut."]
+    ]
 
 
 class RealFlows(Advice):
@@ -99,6 +108,9 @@ def solve_network(given: PumpOnNetwork, *, explain: bool = False) -> RealFlows:
         if design[end]:
             sections[end]["design_flow_m3_per_h"] = design[end]
             sections[end]["share_of_design"] = flows[end] / design[end]
+    for bypass, settings in settings_of(given, pipes, source, working).items():
+        sections[bypass]["lowest_setting_kpa"] = settings.lowest_kpa
+        sections[bypass]["highest_setting_kpa"] = settings.highest_kpa
     point = result_as(DutyPoint, flow_m3_per_h=total, head_m=head)
     served = [sections[end] for end in given.served_ends]
     answer = RealFlows(duty_point=point, starved=_starved(served, working), fluid=fluid, sections=sections)

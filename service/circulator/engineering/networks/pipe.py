@@ -105,6 +105,9 @@ class Pipe:
     def as_head_m(self, loss_kpa: float) -> float:
         return 1000 * loss_kpa / (self.fluid["density_kg_per_m3"] * GRAVITY_M_PER_S2)
 
+    def as_kpa(self, head_m: float) -> float:
+        return head_m / self.as_head_m(1.0)
+
     def at_work(self, flow: float, working: Working) -> SectionAtWork:
         section = self.section
         velocity, reynolds, friction, _ = self.stream(flow)

@@ -13,6 +13,8 @@ from circulator.engineering.networks.tree import Tree, cycles, list_of_names, na
 from circulator.engineering.sizing.rules_of_thumb import TemperatureSpread
 
 MAX_SECTIONS = 5000
+# Each one costs several passes over the whole network.
+_MOST_MINIMUM_FLOWS = 10
 
 
 class Pipework(Input):
@@ -52,6 +54,15 @@ class Pipework(Input):
         """The sections that are not meant to carry water. They need no design flow, and are never starved."""
         return self.tree.stopped_by(self._closed | self.bypasses)
 
+    @cached_property
+    def drops_k(self) -> list[float | None]:
+        """The drop of each section: its own, or else that of its feeder, or else the network's."""
+        drops = [section.delta_t_k for section in self.sections]
+        for index in self.tree.downstream:
+            feeder = self.tree.feeders[index]
+            drops[index] = drops[index] or (self.delta_t_k if feeder is None else drops[feeder])
+        return drops
+
     @property
     def served_ends(self) -> list[int]:
         """The ends that are meant to get their design flow."""
@@ -63,7 +74,10 @@ class Pipework(Input):
             return
         yield from self._faults_for_the_route()
         yield from self._bypasses_in_series()
-        if not self.delta_t_k and any(section.thermal_power_kw for section in self.sections):
+        yield from self._too_many_minimums()
+        if any(
+            section.thermal_power_kw and not drop for section, drop in zip(self.sections, self.drops_k, strict=True)
+        ):
             yield Fault("/delta_t_k", "required", say("{} needs {}.", "thermal_power_kw", "delta_t_k"))
 
     _checks = Checks(conflicts=[_check_sections])
@@ -74,6 +88,12 @@ class Pipework(Input):
             if counts[index] > 1:
                 detail = say("A bypass cannot come after another. Give one, with the sum of their pressures.")
                 yield Fault(f"/sections/{index}/opens_at_kpa", "conflict", detail)
+
+    def _too_many_minimums(self) -> Iterator[Fault]:
+        with_one = [index for index, section in enumerate(self.sections) if section.min_flow_m3_per_h]
+        if len(with_one) > _MOST_MINIMUM_FLOWS:
+            detail = say("At most {} sections may have a minimum flow.", _MOST_MINIMUM_FLOWS)
+            yield Fault(f"/sections/{with_one[_MOST_MINIMUM_FLOWS]}/min_flow_m3_per_h", "too_many_items", detail)
 
     def _faults_for_the_route(self) -> Iterator[Fault]:
         """Yield the faults that only one of the two routes finds in a sound tree."""
@@ -97,8 +117,8 @@ def design_flows(given: Pipework, fluid: FluidProperties, working: Working) -> l
         section = given.sections[index]
         fed = [flows[branch] for branch in tree.branches[index] if _adds_to_its_trunk(given, branch, flows[branch])]
         own = section.flow_m3_per_h or 0.0
-        if section.thermal_power_kw and given.delta_t_k:
-            own = carrying_flow(section.thermal_power_kw, given.delta_t_k, fluid, working)
+        if section.thermal_power_kw and (drop := given.drops_k[index]):
+            own = carrying_flow(section.thermal_power_kw, drop, fluid, working)
         flows[index] = sum(fed) if fed and all(fed) else own
         if own and not isclose(own, flows[index], rel_tol=0.01):
             detail = say(

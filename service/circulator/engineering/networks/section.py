@@ -18,6 +18,7 @@ from circulator.engineering.networks.trade_sizes import (
     find_size,
     nearest_sizes,
 )
+from circulator.engineering.sizing.rules_of_thumb import TemperatureSpread
 
 ROUGHEST_SHARE = 0.1
 
@@ -67,6 +68,10 @@ class Section(Input):
     ] = None
     thermal_power_kw: ThermalPower | None = None
     flow_m3_per_h: Flow | None = None
+    delta_t_k: Annotated[
+        TemperatureSpread | None, "Supply minus return, for this section and those after it, in place of the network's."
+    ] = None
+    min_flow_m3_per_h: Annotated[Flow | None, "The least that it must carry, such as a heat pump's."] = None
 
     def _bore_of_the_size_mm(self) -> float | None:
         return self.trade_size.bore_mm if self.trade_size else None

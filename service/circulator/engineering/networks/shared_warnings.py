@@ -2,19 +2,21 @@
 
 from collections.abc import Sequence
 
-from circulator.core import Bounds, Working, say
+from circulator.core import Bounds, Working, quoted, say
 from circulator.engineering.networks.pipe import LAMINAR_UP_TO, SectionAtWork
 from circulator.engineering.networks.pipework import Pipework
 from circulator.engineering.networks.tree import list_of_names
 from circulator.engineering.sizing.rules_of_thumb import warn_of_a_wide_drop
 
 _TRANSITION = Bounds(LAMINAR_UP_TO, 4000)
+# This lets pass a bypass whose highest setting was rounded up.
+_NEARLY_MET = 0.995
 
 
 def warn_of_the_network(given: Pipework, states: Sequence[SectionAtWork], working: Working) -> None:
     sections = given.sections
     fluid = given.fluid
-    drop = given.delta_t_k or 0
+    drop = max(drop or 0 for drop in given.drops_k)
     starts = [section.name for section in sections if not section.after]
     if len(starts) > 1:
         working.warn(
@@ -34,6 +36,10 @@ def warn_of_the_network(given: Pipework, states: Sequence[SectionAtWork], workin
     if fluid.temperature_c - drop / 2 <= fluid.freezing_point_c:
         working.warn("near_freezing", say("The colder pipe is at or under the fluid's freezing point."))
     warn_of_a_wide_drop(drop, working)
+    for section, state in zip(sections, states, strict=True):
+        if state["flow_m3_per_h"] < _NEARLY_MET * (section.min_flow_m3_per_h or 0):
+            figures = quoted(section.name), state["flow_m3_per_h"], section.min_flow_m3_per_h
+            working.warn("under_minimum_flow", say("{} gets {:.3g} m³/h, under its minimum of {:g}.", *figures))
 
 
 def _is_fast(state: SectionAtWork) -> bool:

@@ -73,6 +73,11 @@ def real_flows(given: Pipework, pipes: Sequence[Pipe], source: Source) -> list[f
     raise _does_not_settle()
 
 
+def flows_without(given: Pipework, pipes: Sequence[Pipe], source: Source, shut: set[int]) -> list[float]:
+    """Return the flows while these sections are shut, whatever the request closes."""
+    return _settled_flows(given.tree, pipes, source, given.tree.stopped_by(shut))
+
+
 def pressed_open(given: Pipework, pipes: Sequence[Pipe], flows: Sequence[float], head_m: float) -> list[int]:
     """Return the bypasses that are shut in these flows, although the head would open them."""
     if not given.bypasses:
