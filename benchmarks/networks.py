@@ -21,7 +21,7 @@ _COUNTS = MAX_SECTIONS // 100, MAX_SECTIONS // 10, MAX_SECTIONS
 _ROUNDS = 7
 _HEAD_M = 5
 _ROUGHNESS_MM = 0.045
-_KPA_PER_M = 9.792  # This is for water at 20 °C.
+_KPA_PER_M = 9.792  # For water at 20 °C.
 _WITH_VALVES = "Random tree, with closed ends and bypasses"
 # Each gives the feeder of a section.
 _SHAPES: dict[str, Callable[[int], int]] = {

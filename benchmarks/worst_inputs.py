@@ -214,7 +214,7 @@ def _inflating_workbook() -> bytes:
 
 
 class TableRequest(NamedTuple):
-    # This is what follows the path of the batch route.
+    # What follows the path of the batch route.
     suffix: str
     body: bytes
 

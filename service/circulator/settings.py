@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Annotated, Self
 
 _PREFIX = "CIRCULATOR_"
-# This is no setting. The server tells each worker its index there.
+# No setting: the server tells each worker its index there.
 WORKER_INDEX_VARIABLE = "_CIRCULATOR_WORKER_INDEX"
 _ORIGIN = re.compile(r"\*|https?://([a-z0-9.-]+|\[[0-9a-f:]+\])(:[0-9]{1,5})?")
 

@@ -18,7 +18,7 @@ class Option:
     name: str
     description: str
     json_schema: Mapping[str, object]
-    # This maps each text that is taken to its value. With None, any text is taken.
+    # Maps each text that is taken to its value. With None, any text is taken.
     meanings: Mapping[str, object] | None = None
     # Only an option that must be given has an example.
     example: float | None = None

@@ -19,7 +19,7 @@ from circulator.memory import return_free_memory
 _LOOK_EVERY_S = 0.2
 # A request may compute for this long before it must join the queue.
 _LIGHT_WORK_S = 0.1
-# This is several times what the largest ordinary batch takes. Only a zip of made-up giants comes near it.
+# Several times what the largest ordinary batch takes. Only a zip of made-up giants comes near it.
 _MOST_WORK_S = 240
 
 
@@ -101,7 +101,7 @@ class QueueSlot:
         self._next_look = now + _LIGHT_WORK_S
         self._started = self._started or thread_time()
         self.stop_if_abandoned()
-        # This counts by the clock, since a request's XML is parsed in other threads than its own.
+        # Counts by the clock, since a request's XML is parsed in other threads than its own.
         if self._has_asked and now - self._taken_at > _MOST_WORK_S:
             raise TooLargeError("too_much_work", say("This batch takes over {} s. Split it.", _MOST_WORK_S))
         if thread_time() - self._started > _LIGHT_WORK_S:

@@ -23,7 +23,7 @@ _MOST_NESTED = 2
 _LARGEST_DIRECTORY = 8 * MEGABYTE
 _SYSTEM_FILES = (".ds_store", "thumbs.db", "desktop.ini")
 _EMPTY_ZIP = b"PK\x05\x06"
-# These are flags of a zip's member.
+# Flags of a zip's member.
 _ENCRYPTED = 0x1
 _UTF8_NAME = 0x800
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError, NotImplementedError, OverflowError)

@@ -14,7 +14,6 @@ from circulator.core.load_errors import ErrorBudget, faults_of
 from circulator.core.schema import InputSchema, Loaded
 
 LONGEST_REMEMBERED = 200
-# This is the loaded value, or else its faults.
 Validated = tuple[object, tuple[Fault, ...]]
 
 

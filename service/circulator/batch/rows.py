@@ -20,7 +20,7 @@ from circulator.regulation.term import Remarks, Term
 _FULLY_LISTED_FAULTS = 10_000
 _FAULTS_OF_LATER_ROWS = 2
 _PROGRESS_EVERY = 64
-# This takes the number of rows that are done, and about how many there are.
+# Takes the number of rows that are done, and about how many there are.
 Progress = Callable[[int, int], object]
 RowId = Annotated[str | float, "The row's own, as it was sent: a string, or a number, which comes back as a number."]
 
@@ -97,7 +97,7 @@ class Rows:
         self.count = 0
         self.failed = 0
         self.hidden = 0
-        # This is about how many rows the file has, for `progress`.
+        # About how many rows the file has, for `progress`.
         self.expected = 0
         self._errors_listed = 0
         self.budget = ErrorBudget()

@@ -15,7 +15,7 @@ from circulator.tables.table import InputTable
 Fact = tuple[str, str | float]
 _MOST_REMARKS = 50
 _OF_OTHER_LINES = frozenset({"total_row", "note_row", "header_row"})
-# These are the commonest codes, each in words that complete "Rows with".
+# The commonest codes, each in words that complete "Rows with".
 _CODES: Templates = {
     "required": "a missing value",
     "wrong_type": "an unreadable value",

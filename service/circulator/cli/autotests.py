@@ -18,7 +18,7 @@ def add_options(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace, catalogue: Catalogue) -> int:
-    # This is imported late. It loads numpy, which must not start its threads before `serve` has limited them.
+    # Imported late: it loads numpy, which must not start its threads before `serve` has limited them.
     from circulator.autotests.cases.file import write_file
     from circulator.autotests.cases.listing import autotests_of
 

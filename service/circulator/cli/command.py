@@ -128,7 +128,7 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def _build_app(settings: Settings) -> WSGIApplication:
-    # This is imported late, since matplotlib reads the environment that `serve` prepares.
+    # Imported late, since matplotlib reads the environment that `serve` prepares.
     from circulator.api import create_app
 
     return create_app(settings)

@@ -24,7 +24,7 @@ def run(options: argparse.Namespace, catalogue: Catalogue) -> int:
 
     A terminal gets the findings in words. A file or a pipe gets the answer, and the words go to standard error.
     """
-    # This is imported late. It loads numpy, which must not start its threads before `serve` has limited them.
+    # Imported late: it loads numpy, which must not start its threads before `serve` has limited them.
     from circulator.autotests import compare_results
     from circulator.autotests.comparison.run import report_in_words
 

@@ -16,7 +16,7 @@ class Calculation:
     summary: str
     _: KW_ONLY
     description: str = ""
-    # These are requests for the contract, by title.
+    # Requests for the contract, by title.
     examples: Mapping[str, object] = field(default_factory=dict)
 
     @cached_property

@@ -15,7 +15,7 @@ from circulator.core.messages import figure, label, phrase, say
 from circulator.core.presence import FieldGroup, PresenceRule, two_sources
 
 Given = TypeVar("Given")
-# This is what a check takes beside the input: a rule set in the regulation, and nothing in engineering.
+# What a check takes beside the input: a rule set in the regulation, and nothing in engineering.
 Context = TypeVarTuple("Context")
 # A calculation needs fields, by name, and groups of fields.
 Need = str | FieldGroup
@@ -44,13 +44,13 @@ def _differing_sources(given: object, name: str, derived: object, source: str) -
 class Derivation(Generic[Given, *Context]):
     """The way in which a field's value follows from others, so that the two can be compared when both are given."""
 
-    # This takes the input without that field. It returns None if the other fields do not suffice.
+    # Takes the input without that field. It returns None if the other fields do not suffice.
     compute: Callable[[Given, *Context], object]
     # `compute` is not called unless the input has all of these.
     needs: Callable[[Given, frozenset[str]], tuple[Need, ...]] = lambda given, names: ()
-    # This takes the given value, and then the derived one.
+    # Takes the given value, and then the derived one.
     matches: Callable[[Any, Any], bool] = same_value
-    # This words a mismatch, from the input, the field's name, the derived value and a field that it comes from.
+    # Words a mismatch, from the input, the field's name, the derived value and a field that it comes from.
     mismatch: Callable[[Given, str, Any, str], str] = _differing_sources
 
 
@@ -59,7 +59,7 @@ class Checked(Generic[Given]):
     """An input on its way through the checks, with what they have found so far."""
 
     given: Given
-    # These are the fields that were given, valid or not.
+    # The fields that were given, valid or not.
     names: frozenset[str]
     faults: list[Fault]
     warnings: list[Notice]
@@ -73,7 +73,7 @@ class Checks(Generic[Given, *Context]):
     # with each given field that it `Replaces`.
     derivations: Mapping[str, Derivation[Given, *Context]] = field(default_factory=dict)
     presence: Sequence[PresenceRule] = ()
-    # This lists what the formulas will read, for an input that gives the named fields.
+    # Lists what the formulas will read, for an input that gives the named fields.
     needs: Callable[[Given, frozenset[str]], tuple[Need, ...]] = lambda given, names: ()
     # Each of these finds values that are valid on their own, but not together.
     conflicts: Sequence[Callable[[Given, *Context], Iterable[Fault]]] = ()

@@ -37,7 +37,7 @@ class Replaces:
 class Notation:
     """A mark in a field's annotation, for a way of its own in which a table may write it."""
 
-    # This returns a cell's value, or None for a cell that is written in another way. It may raise InvalidInputError.
+    # Returns a cell's value, or None for a cell that is written in another way. It may raise InvalidInputError.
     read: Callable[[str], float | None]
 
 
@@ -45,7 +45,7 @@ class Notation:
 class FieldSpec:
     """All that a field's annotation and its default say of it."""
 
-    # This is float, int, bool, str or an Input: the field's own type, or that of its items when it has `several`.
+    # float, int, bool, str or an Input: the field's own type, or that of its items when it has `several`.
     kind: type
     several: bool
     # A field with several items may keep a single one as it is, and not in a tuple.

@@ -12,7 +12,7 @@ from circulator.core.field_specs import FieldSpec
 from circulator.core.names import Names
 from circulator.core.units import Units
 
-# These are marshmallow's own error keys, each with the code that stands in place of its message.
+# marshmallow's own error keys, each with the code that stands in place of its message.
 _CODES = {
     "required": "required",
     "null": "wrong_type",
@@ -23,7 +23,7 @@ _CODES = {
 _ONE_LINE = "[^\x00-\x1f\x7f\ud800-\udfff\ufffe\uffff]*\\Z"
 
 Field = fields.Field[Any]
-# This is the document that a value is a part of, as marshmallow hands it to a field.
+# The document that a value is a part of, as marshmallow hands it to a field.
 _Data = Mapping[str, Any] | None
 
 

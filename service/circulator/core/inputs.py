@@ -16,7 +16,7 @@ _Model = TypeVar("_Model")
 class Input:
     """A subclass is a frozen dataclass, which raises ImpossibleInputError when it is built with faulty values."""
 
-    # These are the checks of its fields together. They run whoever builds it: a caller, a schema or a term.
+    # The checks of its fields together. They run whoever builds it: a caller, a schema or a term.
     _checks: ClassVar[Checks[Any]] = Checks()
     # Nothing in the package reads these two, which the released classes had.
     rules: ClassVar[Any]

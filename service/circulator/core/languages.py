@@ -18,7 +18,6 @@ LANGUAGES = tuple(_DECIMAL_MARKS)
 class Language:
     code: str
     decimal_mark: str
-    # This maps each English template to its translation.
     texts: Mapping[str, str]
 
 

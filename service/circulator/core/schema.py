@@ -18,7 +18,7 @@ from circulator.core.messages import say
 
 class Loaded(NamedTuple):
     values: dict[str, Any]
-    # These are the fields that were given, valid or not.
+    # The fields that were given, valid or not.
     names: frozenset[str]
     faults: list[Fault]
 
@@ -31,7 +31,6 @@ class RepeatedKeys(dict[str, object]):
 
 class InputSchema(Schema):
     model: ClassVar[Any]
-    # These are the model's own checks of its fields together, if it has any.
     checks: ClassVar[Checks[Any] | None]
     specs: ClassVar[Mapping[str, FieldSpec]]
     # These keys are no field here, but a client may send them unset.

@@ -37,7 +37,7 @@ class Units:
     """The units that a field takes. In its annotation, they let it take a text such as "350 l/h"."""
 
     example: str
-    # This gives the worth of each unit in the field's own.
+    # Gives the worth of each unit in the field's own.
     worth: Mapping[str, float]
 
     @cached_property

@@ -34,7 +34,7 @@ class Figure(NamedTuple):
     """A value as a file writes it."""
 
     value: float
-    # This is half of the last digit that the file gives its figures.
+    # Half of the last digit that the file gives its figures.
     rounding: float
     tolerance: float = _TOLERANCE_OF_A_PROOF
 

@@ -72,7 +72,7 @@ class Circulator(NamedTuple):
     # The installation's own areas must be multiplied by this.
     scale: float
     sh_m2: float
-    # This is the area that counts in rat.
+    # The area that counts in rat.
     heated_m2: float
     gv_w_per_k: float
     emitters: tuple[WetEmitter, ...]
@@ -80,7 +80,7 @@ class Circulator(NamedTuple):
     main_system_share: float
     solar_share: float
     old_heavy_building: bool
-    # This is one flat's part of it, where the DPE counts no more than that.
+    # One flat's part of it, where the DPE counts no more than that.
     flat_share: float | None
 
     @property

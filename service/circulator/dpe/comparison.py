@@ -97,7 +97,6 @@ class Reported(NamedTuple):
 class TermComparison:
     result: TermResult[Any] = field(default_factory=TermResult)
     declared: float | None = None
-    # These are the faults of the declared value.
     faults: Sequence[Fault] = ()
     proofs: list[Proof] = field(default_factory=list)
     unit: str = "kWh"

@@ -18,7 +18,7 @@ GV = required(field_specs(Building)["gv_w_per_k"].bounds)
 SHARE = positive(1)
 COUNT = positive(100_000)
 ENERGY = Bounds(0, 1e12)
-# These are values of enum_type_installation_id.
+# Values of enum_type_installation_id.
 INDIVIDUAL = 1
 SHARED_BY_BUILDINGS = 3
 # These elements of sortie/deperdition declare the parts of GV.
@@ -62,12 +62,11 @@ class Dwelling(NamedTuple):
     node: Node
     general: Node
     kind: Kind
-    # This is enum_version_id, or NaN when it is not given.
+    # enum_version_id, or NaN when it is not given.
     schema: float
     sheets: TechnicalSheets
-    # This is version_moteur_calcul as it is written, such as 3cl_tribu_1.4.23.7. It serves only to explain.
+    # version_moteur_calcul as it is written, such as 3cl_tribu_1.4.23.7. It serves only to explain.
     engine: str
-    # These warn of how it was read.
     warnings: list[Notice]
 
     @classmethod

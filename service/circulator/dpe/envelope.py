@@ -12,7 +12,7 @@ from circulator.regulation import RuleSet
 from circulator.regulation.heat_loss import Bridge, Envelope, Surface
 from circulator.regulation.identifiers import ADEME_VENTILATION_IDS
 
-# This gives each element's kind, and the names of its area and of its U.
+# Gives each element's kind, and the names of its area and of its U.
 _SURFACES = {
     "mur": ("wall", "surface_paroi_opaque", "umur"),
     "plancher_bas": ("low_floor", "surface_paroi_opaque", "upb_final"),
@@ -22,7 +22,7 @@ _SURFACES = {
 }
 # A U that was typed in stands in these elements too.
 _TYPED_U = {"wall": "umur_saisi", "high_floor": "uph_saisi", "door": "uporte_saisi"}
-# These are the route's own bounds. They are applied here, so that a fault has its element's path.
+# The route's own bounds. They are applied here, so that a fault has its element's path.
 _BOUNDS = {
     name: cast("Bounds", field.bounds)
     for model in (Surface, Bridge, Envelope)
@@ -40,9 +40,9 @@ _OF_A_BRIDGE = {
 _SHARED_JUNCTIONS = (2, 4)
 # In the same list, this is the junction of a window or a door with its wall.
 _AROUND_AN_OPENING = 5
-# This is a value of enum_type_fermeture_id.
+# A value of enum_type_fermeture_id.
 _NO_SHUTTER = 1
-# This is a value of enum_type_ventilation_id.
+# A value of enum_type_ventilation_id.
 _AIRING = 1
 # Each takes the whole envelope through the formulas once more.
 _MOST_VENTILATIONS = 10
@@ -52,14 +52,13 @@ class Ventilation(NamedTuple):
     ademe_id: int
     q4pa: float
     several_facades: bool
-    # This is its q4pa_conv_saisi, where that is not the q4pa_conv above.
+    # Its q4pa_conv_saisi, where that is not the q4pa_conv above.
     typed_q4pa: float | None = None
 
 
 class OtherU(NamedTuple):
     """A second U that a surface states, and that is not the one that GV takes."""
 
-    # These name the two elements.
     usual_name: str
     name: str
     u_w_per_m2_k: float
@@ -73,7 +72,7 @@ class Fabric(NamedTuple):
     ceiling_height_m: float
     surfaces: list[Surface]
     bridges: list[Bridge]
-    # These are the positions of the bridges that two dwellings would share, and that give no share.
+    # The positions of the bridges that two dwellings would share, and that give no share.
     unmarked_halves: set[int]
     # These give, by the position of a bridge, the number of like windows or doors that it goes around, if above 1.
     opening_counts: dict[int, float]

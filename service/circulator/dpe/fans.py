@@ -27,11 +27,11 @@ class VentilationFan(NamedTuple):
     building_kind: str | None = None
     # A house needs none.
     area_m2: float | None = None
-    # This is none where the id carries its own period.
+    # None where the id carries its own period.
     after_2012: bool | None = None
-    # This is a flat's share that a building's DPE gives, and should not use.
+    # A flat's share that a building's DPE gives, and should not use.
     stray_key: float = nan
-    # This is the file's own pvent_moy, times the share that this DPE counts of it.
+    # The file's own pvent_moy, times the share that this DPE counts of it.
     written_w: float = nan
     # For a hybrid in flats, this is its id's own Qvarepconv, over the one that §5 gives all hybrids.
     own_flow_ratio: float = nan

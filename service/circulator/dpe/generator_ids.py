@@ -13,7 +13,7 @@ class GeneratorIds(NamedTuple):
     # The use ends its elements' names, and `sheets` is the category of its technical sheets.
     use: str
     sheets: int
-    # These are the last id of schema 2.6, and that of schema 2.7.
+    # The last id of schema 2.6, and that of schema 2.7.
     last_of_2021: int
     last: int
     # These ids have auxiliaries, or may have. The others count 0.
@@ -73,5 +73,5 @@ HOT_WATER_IDS = GeneratorIds(
     ),
 )
 HYBRID_BOILERS = (144, *range(148, 162), 182, 184)
-# These are boilers, district heating, and heat pumps other than air to air.
+# Boilers, district heating, and heat pumps other than air to air.
 HEAT_WATER = frozenset((*range(4, 20), 48, 49, *range(55, 98), *range(106, 113), *range(119, 172), *range(173, 185)))

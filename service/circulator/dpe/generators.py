@@ -9,7 +9,7 @@ from circulator.dpe.plants import WOOD_RELIEVED, Burner, Plant, read_heating, re
 from circulator.dpe.term import BY_CONSUMPTION, Departure, DpeTerm, Part
 from circulator.regulation import RuleSet, generator_auxiliaries
 
-# These are values of enum_cfg_installation_ch_id.
+# Values of enum_cfg_installation_ch_id.
 _ELECTRIC_BATHROOM = 4
 _TWO_BACK_UPS = 5
 _HEAT_PUMP_RELIEVED = (8, 9)

@@ -31,9 +31,9 @@ _TOP_UP_LINK = 2
 
 class WetEmitter(NamedTuple):
     ademe_id: int
-    # This is none where the file says that there is no network.
+    # None where the file says that there is no network.
     temperature: str | None
-    # This is NaN when it is not given.
+    # NaN when it is not given.
     area_m2: float
 
 
@@ -47,7 +47,6 @@ class Installation(NamedTuple):
     # A back-up stove counts as neither of these.
     has_dry_emitter: bool
     has_dry_top_up: bool
-    # This is the sum of the areas of all its emitters.
     emitter_area_m2: float
     is_individual: bool
     configuration: int
@@ -56,7 +55,7 @@ class Installation(NamedTuple):
     is_sampled: bool
     rdim: float
     repartition_key: float | None
-    # These are the dwelling's share by the file's own results, or NaN. They serve only to explain a difference.
+    # The dwelling's share by the file's own results, or NaN. They serve only to explain a difference.
     share_by_need: float
     share_by_consumption: float
 
@@ -67,12 +66,12 @@ class Premises(NamedTuple):
     # Only a flat that is derived from a building has this.
     flat_area_m2: float | None
     scale_to_building: float
-    # This is the area of all the installations, with a circulator or not. Like `flats`, it is NaN when it is not given.
+    # The area of all the installations, with a circulator or not. Like `flats`, it is NaN when it is not given.
     heated_area_m2: float
     installation_count: int
     flats: float
     gv_w_per_k: float
-    # These are what the file's own parts of GV add up to, and the air renewal if they show that GV leaves it out.
+    # What the file's own parts of GV add up to, and the air renewal if they show that GV leaves it out.
     gv_by_parts_w_per_k: float
     air_renewal_left_out_w_per_k: float
     zone: str

@@ -22,7 +22,7 @@ from circulator.regulation import RuleSet, hot_water_loop, hot_water_need
 # The keys are values of enum_bouclage_reseau_ecs_id.
 _SYSTEMS = {1: None, 2: "loop", 3: "trace_heating", 4: None}
 _HEAT_INTERFACE_UNITS = 4
-# This is a value of enum_cfg_installation_ecs_id.
+# A value of enum_cfg_installation_ecs_id.
 _TWO_SYSTEMS = 3
 # §11.1 gives under 90 kWh a year for each m², even in a studio. A need in Wh is far above.
 _MOST_KWH_PER_M2 = 150
@@ -31,12 +31,12 @@ _MOST_KWH_OF_A_DWELLING = 20_000
 
 class HotWaterInstallation(NamedTuple):
     path: str
-    # This is none where the file marks neither a loop nor a tracer.
+    # None where the file marks neither a loop nor a tracer.
     system: str | None
     # Its values are at the scale of the whole building.
     document: dict[str, object]
     share: float
-    # This is NaN when it is not given.
+    # NaN when it is not given.
     building_levels: float
     share_by_consumption: float
 

@@ -16,7 +16,7 @@ _FLAG = Bounds(0, 1, whole=True)
 _ids_up_to = cache(lambda highest: Bounds(1, highest, whole=True))
 
 
-# This maps the name of each number to the child that holds it, and to its bounds.
+# Maps the name of each number to the child that holds it, and to its bounds.
 Wanted = Mapping[str, tuple[str, Bounds]]
 
 
@@ -33,7 +33,7 @@ class Node:
         self._content = content
         self.path = path
         self.faults = faults
-        # This indexes the children of each element by name. All the nodes of a file share it too.
+        # Indexes the children of each element by name. All the nodes of a file share it too.
         self._indexes = {} if indexes is None else indexes
 
     def _find(self, name: str) -> Sequence[Any]:

@@ -12,7 +12,7 @@ from circulator.dpe.nodes import Node
 from circulator.regulation import RuleSet
 from circulator.regulation.generator_auxiliaries import WITH_AUXILIARIES
 
-# These are values of enum_cfg_installation_ch_id.
+# Values of enum_cfg_installation_ch_id.
 WOOD_RELIEVED = 6
 _TOP_UP = 10
 _UNCONFIRMED = (2, 4, 5, 7, 8, 9)
@@ -27,14 +27,14 @@ _ROUNDING_OF_SHARES = 0.02
 class Burner(NamedTuple):
     path: str
     name: str
-    # This is the power of the whole generator, or None where the file gives none.
+    # The power of the whole generator, or None where the file gives none.
     pn_kw: float | None
     is_hybrid: bool = False
-    # This is its ratio_besoin_ecs.
+    # Its ratio_besoin_ecs.
     share: float = 1.0
-    # This marks a wood boiler for which the file hints at a fan, and does not say so.
+    # Marks a wood boiler for which the file hints at a fan, and does not say so.
     may_have_fan: bool = False
-    # This marks a wood boiler whose fan rests on presence_ventouse alone.
+    # Marks a wood boiler whose fan rests on presence_ventouse alone.
     may_lack_fan: bool = False
     # Its priorite_generateur_cascade. The lowest number comes first.
     priority: float = 1
@@ -53,7 +53,7 @@ class Plant(NamedTuple):
 
     burners: list[Burner]
     need_kwh: float
-    # These are the part of it that the DPE counts, as it is read and as the file's results suggest.
+    # The part of it that the DPE counts, as it is read and as the file's results suggest.
     share: float
     share_by_consumption: float
     # It stands for so many like flats.
@@ -61,12 +61,12 @@ class Plant(NamedTuple):
     configuration: int = 1
     solar_share: float = 0.0
     zone: str = ""
-    # This is the heat pump's share in a hybrid, where the file gives it.
+    # The heat pump's share in a hybrid, where the file gives it.
     heat_pump_share: float | None = None
-    # These are its emitters' area over its own, and the Pn of the dwelling's hot-water boiler. Either may be NaN.
+    # Its emitters' area over its own, and the Pn of the dwelling's hot-water boiler. Either may be NaN.
     emitter_ratio: float = nan
     hot_water_pn_kw: float = nan
-    # This is what its top-up generators cover, by the file's own results.
+    # What its top-up generators cover, by the file's own results.
     top_up_kwh: float = nan
     # The sum of ratio_besoin_ecs over its generators, with those that have no auxiliaries.
     sum_of_shares: float = 1.0
@@ -94,7 +94,7 @@ class _WoodFans:
 
     def __init__(self, dwelling: Dwelling) -> None:
         self._dwelling = dwelling
-        # This is kept for each use. Where it is true, a line that names no fuel may be about another boiler.
+        # Kept for each use. Where it is true, a line that names no fuel may be about another boiler.
         self._burns_other_fuels: dict[str, bool] = {}
 
     def fitted_to(self, burner: Burner, given: Node, own: GeneratorIds) -> Burner:

@@ -6,11 +6,11 @@ from functools import cached_property
 from circulator.core.names import fold
 from circulator.dpe.nodes import Node
 
-# These are values of enum_categorie_fiche_technique_id.
+# Values of enum_categorie_fiche_technique_id.
 HEATING_SHEETS = 7
 HOT_WATER_SHEETS = 8
 _LONGEST_LINE = 500
-# This matches "Présence ventilateur / dispositif circulation air dans circuit combustion: oui".
+# Matches "Présence ventilateur / dispositif circulation air dans circuit combustion: oui".
 _FAN = re.compile(r"ventilateur.*combustion")
 _YES = re.compile(r"(?:^|[:_])(?:oui|true|1)$")
 _FUEL = re.compile(r"(?<![a-z])(?:(?P<wood>bois|granul|plaquette|buche)|gaz|fioul|gpl|propane|butane|charbon)")

@@ -12,7 +12,7 @@ from circulator.regulation.term import Term
 
 # A system is what a term reads of one element: a circulator, a fan, or a plant of generators.
 System = TypeVar("System")
-# These are the code and the words of a departure that several terms know.
+# The code and the words of a departure that several terms know.
 BY_CONSUMPTION = "shares_by_consumption", phrase("the flat's share of what the building consumes, not of its area")
 
 
@@ -20,7 +20,7 @@ class Part(NamedTuple):
     """One calculation of the regulation, for the element at `path`."""
 
     path: str
-    # This is what the calculation's route takes.
+    # What the calculation's route takes.
     document: dict[str, object]
     # The DPE counts this part of its result, or this number of like ones.
     share: float
@@ -30,7 +30,7 @@ class Part(NamedTuple):
     is_checked: bool = False
 
 
-# This lists each part of each system, with the answer of its calculation.
+# Lists each part of each system, with the answer of its calculation.
 Answers = list[tuple[Part, dict[str, Any]]]
 
 
@@ -38,9 +38,8 @@ Answers = list[tuple[Part, dict[str, Any]]]
 class Departure(Generic[System]):
     """Another way in which some software reads a system. It changes the inputs, and never the formula."""
 
-    # This is the code of its cause.
     code: str
-    # This completes "One gets 12 kWh with ...". It is a template, or is worded from the systems that it applies to.
+    # Completes "One gets 12 kWh with ...". It is a template, or is worded from the systems that it applies to.
     words: str | Callable[[list[System], RuleSet], str]
     # Where this returns None, the system is left out.
     change: Callable[[System], System | None]
@@ -70,7 +69,7 @@ class DpeTerm(Generic[System]):
     # in cout.
     element: str
     calculation: Term
-    # This is the key of the term's own value, in the answer of that calculation.
+    # The key of the term's own value, in the answer of that calculation.
     key: str
     unit: str = "kWh"
     read: Callable[[Dwelling, RuleSet], list[System]]

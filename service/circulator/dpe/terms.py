@@ -13,7 +13,6 @@ _LISTED: tuple[DpeTerm[Any], ...] = (
     generators.HOT_WATER,
     fans.TERM,
 )
-# These are the terms of the certificate's line of auxiliaries.
 TERMS = {term.name: term for term in _LISTED}
 CIRCULATOR = circulators.TERM.name
 TOTAL = "total"
@@ -25,7 +24,7 @@ LABELS = {
     HEAT_LOSS: heat_loss.TERM.label,
 }
 UNITS = dict.fromkeys(LABELS, "kWh") | {HEAT_LOSS: heat_loss.TERM.unit}
-# These are the verdicts in words, from the worst to the best.
+# The verdicts in words, from the worst to the best.
 FILE_VERDICTS: Templates = {
     "differs": "Unexplained difference",
     "incomplete": "Incomplete check",

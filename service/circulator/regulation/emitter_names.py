@@ -51,7 +51,7 @@ _DRY_SIGNS = re.compile(
     r"|(?<!ventilo )\b(convecteur|convector)\b"
 )
 _STOVE_SIGNS = re.compile(r"\b(poele|insert|cheminee|autre equipement)\b")
-# This matches a water emitter's noun in a phrase that makes it a dry one, such as "radiateur électrique".
+# Matches a water emitter's noun in a phrase that makes it a dry one, such as "radiateur électrique".
 _DRY_PHRASES = re.compile(
     r"\b(radiateur|plancher|plafond|ventilo ?convecteur)"
     r"( (chauffant|rayonnant|a|inertie|accumulation|gaz|avec distribution par fluide|et convecteur))*"

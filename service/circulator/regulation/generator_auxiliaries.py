@@ -7,7 +7,7 @@ from circulator.regulation.electricity import primary_energy_and_co2
 from circulator.regulation.rule_sets.rule_set import RuleSet
 from circulator.regulation.term import Term
 
-# This gives each generator's French name, and its row of the table. Those without a row count 0.
+# Gives each generator's French name, and its row of the table. Those without a row count 0.
 _GENERATORS = {
     "gas_boiler": ("chaudière gaz", "gas_or_oil_boiler"),
     "oil_boiler": ("chaudière fioul", "gas_or_oil_boiler"),

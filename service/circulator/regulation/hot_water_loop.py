@@ -161,7 +161,7 @@ def _loop(
     inputs = {"Qdw": lost * needs[0], "nj": monthly_days[0], "monthly_q": flows}
     working.step("loop_heat_per_volume", equation, flows[0], "m³/h", **inputs)
 
-    # This is Phyd / Eff, with Eff = Phyd^0.324 / 15.3, written so that no flow divides by zero.
+    # Phyd / Eff, with Eff = Phyd^0.324 / 15.3, written so that no flow divides by zero.
     divisor = values["loop_efficiency_divisor"]
     exponent = 1 - values["loop_efficiency_exponent"]
     powers: list[float] = [max(minimum, divisor * (flow * loss / 3.6) ** exponent) for flow in flows]

@@ -9,7 +9,7 @@ ALTITUDE_CLASSES = ("below_400", "400_to_800", "800_and_above")
 MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 DEPARTMENTS = (*(f"{number:02}" for number in range(1, 96)), "2A", "2B")
 
-# These are ADEME's enum_type_emission_distribution_id. The ids without a name are electric, stoves or refrigerant.
+# ADEME's enum_type_emission_distribution_id. The ids without a name are electric, stoves or refrigerant.
 ADEME_EMITTER_IDS = range(1, 51)
 ADEME_DUCTED_AIR_ID = 5
 ADEME_OTHER_EQUIPMENT_ID = 41
@@ -26,7 +26,7 @@ EMITTER_BY_ADEME_ID = {
 
 BUILDING_KINDS = ("house", "flats")
 FAN_PERIODS = ("up_to_2012", "after_2012")
-# These are ADEME's enum_type_ventilation_id. The ids without a family have no fan.
+# ADEME's enum_type_ventilation_id. The ids without a family have no fan.
 ADEME_VENTILATION_IDS = range(1, 39)
 FAN_FAMILY_BY_ADEME_ID = {
     **dict.fromkeys((3, 4, 5, 6, 10, 11, 12, 16, 32, 33), "self_regulating"),

@@ -43,13 +43,13 @@ class Term(Calculation):
     The function takes an input, a rule set and a `Working`. Its type hints give the input's and the answer's types.
     """
 
-    # These are the constants and tables that it reads, among those that an operator's rule set may leave out.
+    # The constants and tables that it reads, among those that an operator's rule set may leave out.
     optional_values: tuple[str, ...] = ()
     # These run after the input's own checks, and take the rule set too.
     checks: Checks[Any, RuleSet] = field(default_factory=Checks)
-    # This returns a valid input as the formulas take it, with warnings on what that changed or found.
+    # Returns a valid input as the formulas take it, with warnings on what that changed or found.
     interpret: Callable[[Any], tuple[Any, list[Notice]]] = lambda given: (given, [])
-    # This finds values that are valid but look like a slip. It gives each field's name, and the rest of a sentence.
+    # Finds values that are valid but look like a slip. It gives each field's name, and the rest of a sentence.
     implausible_values: Callable[[Any], Iterable[tuple[str, str]]] = lambda given: ()
     # For one stage of a longer calculation, this is the type of the last stage's answer.
     last_answer: type | None = None

@@ -21,7 +21,7 @@ from circulator.engineering.advice import Advice
 from circulator.engineering.pumps.curve import Curve, evenly_spaced
 from circulator.engineering.pumps.electronic import ControlledCurve
 
-# These are Okabe and Ito's colours, which colour-blind readers can tell apart.
+# Okabe and Ito's colours, which colour-blind readers can tell apart.
 COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#8C6D31", "#6A3D9A")
 
 _STYLE: Any = {

@@ -65,7 +65,7 @@ def _field(hint: Any, **options: Any) -> Any:
         kinds = [argument for argument in arguments if argument is not NoneType]
         return _field(kinds[0] if len(kinds) == 1 else Any, allow_none=NoneType in arguments, **options)
     if origin is Literal:
-        # This is no `enum`, on which a generated client would fail once a value is added.
+        # Not an `enum`, on which a generated client would fail once a value is added.
         if isinstance(arguments[0], str):
             metadata["x-extensible-enum"] = list(arguments)
         return _SCALARS[type(arguments[0])](**options)

@@ -13,7 +13,7 @@ from typing import Any
 from gunicorn.http import body, errors
 from gunicorn.workers.gthread import ThreadWorker
 
-# This is twice the largest body that a route takes.
+# Twice the largest body that a route takes.
 _MOST_DISCARDED_BYTES = 2 * 1024**3
 _REFUSALS: dict[type, tuple[int, str, str]] = {
     errors.LimitRequestLine: (414, "uri_too_long", "The request line is too long."),

@@ -25,7 +25,7 @@ class Pair(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class Choices:
-    # This is comma or point.
+    # Comma or point.
     decimal: str | None = None
     sheet: str | None = None
     read: tuple[Pair, ...] = ()

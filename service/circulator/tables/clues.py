@@ -26,7 +26,7 @@ class Clues(NamedTuple):
     # These cells are no value of their field, by column. The units are those among them that stand under a number.
     misfits: dict[int, str]
     unit_count: int
-    # These are the texts that say what the line is.
+    # The texts that say what the line is.
     labels: list[str]
 
     @property

@@ -20,7 +20,7 @@ class ColumnDoubts:
         self._stray_units = stray_units
         self._rivalries = list(find_rivals(columns, form.titles))
         self._of_the_hidden = dict(_hidden_options(columns, form, hidden))
-        # These are said once for the file. Each is kept under the index of its column.
+        # Said once for the file. Each is kept under the index of its column.
         self.remarks: dict[int, Notice] = {}
 
     def add(self, lines: Sequence[Line], body: Body) -> None:

@@ -45,12 +45,11 @@ class Column:
     title: str
     # This title stands over it and its neighbours.
     group: str
-    # This is its plain title, or the name of the result whose title in words it has.
+    # Its plain title, or the name of the result whose title in words it has.
     name: str
-    # This is what its title means, whether or not it is read so.
+    # What its title means, whether or not it is read so.
     guess: Meaning | None
     use: Use = Use.UNSETTLED
-    # This is what it is read as.
     meaning: Meaning | None = None
     # For an unsettled column, these are the fields that its title makes one think of.
     candidates: list[str] = field(default_factory=list)
@@ -74,7 +73,7 @@ class Columns:
     """The columns of a table, and what there is to say of them."""
 
     all: list[Column]
-    # These are the titles under which the columns come back, by index. The replaced ones have none.
+    # The titles under which the columns come back, by index. The replaced ones have none.
     returned_titles: dict[int, str]
     warnings: list[Notice] = field(default_factory=list)
     # Any of these refuses the table.

@@ -9,7 +9,7 @@ class Dialect(NamedTuple):
     decimal_mark: str = "."
     # The first line is Excel's `sep=;`.
     names_delimiter: bool = False
-    # This is ASCII for a file that is all ASCII, which does not show what code page its reader expects.
+    # ASCII for a file that is all ASCII, which does not show what code page its reader expects.
     message_encoding: str = "utf-8"
 
     @classmethod

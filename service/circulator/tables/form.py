@@ -10,9 +10,9 @@ from circulator.tables.titles import Titles
 @dataclass(frozen=True, kw_only=True)
 class Form:
     titles: Titles
-    # This returns what an ordinary row that gives some fields still needs.
+    # Returns what an ordinary row that gives some fields still needs.
     lacks: Callable[[frozenset[str]], Sequence[str]]
-    # These are the columns that an answer adds, in their order, and the name of each by its titles in words.
+    # The columns that an answer adds, in their order, and the name of each by its titles in words.
     results: tuple[str, ...] = ()
     results_in_words: Mapping[str, str] = field(default_factory=dict)
     # A workbook may add these columns for print. The first title of each run is a start that is ours alone.
@@ -21,9 +21,9 @@ class Form:
     dated: str = ""
     # Two columns may give this field in two ways, and must then agree.
     restated: str = ""
-    # This returns the fault of a header whose plain titles are those of another kind of file, and None for any other.
+    # Returns the fault of a header whose plain titles are those of another kind of file, and None for any other.
     foreign: Callable[[Collection[str]], Fault | None] = lambda names: None
-    # These are the plain titles of the columns that are neither read nor warned of.
+    # The plain titles of the columns that are neither read nor warned of.
     passed_over: frozenset[str] = frozenset()
 
     def is_met_by(self, fields: Collection[str]) -> bool:

@@ -26,7 +26,7 @@ _FORMATS = {
     **dict.fromkeys((LINES, "application/ndjson", "application/jsonl", "application/jsonlines"), LINES),
     **dict.fromkeys(("application/x-jsonlines", "application/json-lines", "application/x-jsonl"), LINES),
 }
-# This matches JSON that starts a line, or follows a comment. A cell of a CSV would have its quotes doubled.
+# Matches JSON that starts a line, or follows a comment. A cell of a CSV would have its quotes doubled.
 _JSON_OBJECT = re.compile(r'(?:^|\*/)[ \t]*+(?:\[\s*+)?\{\s*+"[^"\n]++"\s*+:', re.MULTILINE)
 # Windows gives Excel's type to any .csv file.
 _DECIDED_BY_CONTENT = media.UNCHOSEN_TYPES | {"application/vnd.ms-excel"}

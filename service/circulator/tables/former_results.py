@@ -21,7 +21,7 @@ _PROOF = 4
 class FormerResults(NamedTuple):
     # These columns are surely ours, and the new results replace them.
     replaced: set[int]
-    # These are probably ours. They come back, but are not read.
+    # Probably ours. They come back, but are not read.
     doubtful: set[int]
 
 

@@ -36,7 +36,7 @@ class TitleLine(NamedTuple):
 
     sheet: Sheet
     rank: Rank
-    # These are the sheet's first lines, as far as they were read, and its position among them.
+    # The sheet's first lines, as far as they were read, and its position among them.
     lines: list[Line]
     position: int
 
@@ -48,7 +48,7 @@ class TitleLine(NamedTuple):
 @dataclass
 class Header:
     headings: list[Heading]
-    # These are all the lines down to the end of the header, each with its kind.
+    # All the lines down to the end of the header, each with its kind.
     lines: list[tuple[Line, LineKind]] = field(default_factory=list)
 
     def lines_of(self, *kinds: LineKind) -> list[Line]:

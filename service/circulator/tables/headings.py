@@ -15,9 +15,9 @@ _IN_BRACKETS = re.compile(r"[(\[].*[)\]]")
 class Heading(NamedTuple):
     """What stands over one column."""
 
-    # This is the whole title, which is read, and under which the column comes back.
+    # The whole title, which is read, and under which the column comes back.
     title: str
-    # This is the column's own cell in the line of titles.
+    # The column's own cell in the line of titles.
     cell: str
     # This title stands over it and its neighbours.
     group: str = ""

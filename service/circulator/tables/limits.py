@@ -15,7 +15,7 @@ MAX_ROW_CHARACTERS = MEGABYTE
 MAX_LINES = 2_000_000
 MAX_COLUMNS = 16_384
 MAX_TITLE_CHARACTERS = 1000
-# This is how often each of read, ignore and set may be given.
+# How often each of read, ignore and set may be given.
 MAX_OPTIONS = 500
 # For a CSV, this counts its rows times the columns of its header, which is what the answer must fill.
 MAX_CSV_CELLS = 32_000_000

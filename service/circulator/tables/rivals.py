@@ -20,7 +20,7 @@ _IS_INCLUDED = re.compile(r"\b(dont|which)\b")
 
 class Rival(NamedTuple):
     column: Column
-    # This is the worth of its unit in the field's own.
+    # The worth of its unit in the field's own.
     factor: float
 
 

@@ -21,7 +21,7 @@ class Line:
     # Lines are numbered as a spreadsheet shows them.
     number: int
     texts: list[str]
-    # These are the same cells with their types, as an answer gives them back. In a CSV, they are the texts.
+    # The same cells with their types, as an answer gives them back. In a CSV, they are the texts.
     values: Sequence[object]
     # A hidden line may also be one that a filter leaves out.
     is_hidden: bool = False

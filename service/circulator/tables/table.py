@@ -29,11 +29,11 @@ _FEWEST_TITLES_IN_A_COLUMN = 3
 class InputTable:
     columns: Columns
     body: Body
-    # This yields the lines under the header, each time that it is called.
+    # Yields the lines under the header, each time that it is called.
     lines: Callable[[], Iterator[Line]]
     row_count: int
     header_line: int
-    # This counts the lines of text above the header.
+    # Counts the lines of text above the header.
     title_lines: int
     # These say what the comma and the point are in its numbers, and in which order its dates are written.
     roles: dict[str, Role]
@@ -45,7 +45,7 @@ class InputTable:
     sheets: list[str] = field(default_factory=list)
     # Each row gets these.
     warnings: list[Notice]
-    # These are said once for the file, with their advice.
+    # Said once for the file, with their advice.
     remarks: list[Notice]
 
 

@@ -19,7 +19,7 @@ from circulator.tables.cells import NameReader, read_flag
 from circulator.tables.units import units_in, units_of, without_units
 from circulator.tables.words import Words
 
-# This marks a column of the request that has the name of a result.
+# Marks a column of the request that has the name of a result.
 INPUT_PREFIX = "input_"
 # What a title says beyond this many characters is not looked at.
 _LONGEST = 200
@@ -46,7 +46,6 @@ class Meaning(NamedTuple):
     """The field that a title stands for, and how the cells under it are to be read."""
 
     field: str
-    # These are the words of the title's name, without its decoration.
     words: str = ""
     # The title is the field's own name, as a program writes it.
     is_exact: bool = False
@@ -59,7 +58,7 @@ class Meaning(NamedTuple):
     # The unit is as the title writes it, and the factor is its worth in the field's own.
     unit: str = ""
     factor: float = 1.0
-    # These are a unit that cannot be converted, and a hint that is not understood.
+    # A unit that cannot be converted, and a hint that is not understood.
     foreign_unit: str = ""
     strange_hint: str = ""
 

@@ -58,7 +58,7 @@ class TitleUnit(NamedTuple):
     """A unit as a title writes it."""
 
     text: str
-    # This is false for what may be a word or an initial, such as the C of "Bât C".
+    # False for what may be a word or an initial, such as the C of "Bât C".
     is_certain: bool
 
     def worth_among(self, units: dict[str, float]) -> float | None:

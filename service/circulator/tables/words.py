@@ -13,11 +13,10 @@ class Words(NamedTuple):
     symbol: str = ""
     unit: str = ""
     hint: str = ""
-    # This is what to say of an empty cell.
+    # What to say of an empty cell.
     ask: str = ""
     # For a flag, this is the label under which yes means false.
     opposite: str = ""
-    # These are the other titles that its column may have.
     titles: Sequence[str] = ()
     # These titles mean the field only beside its unit.
     with_unit: Sequence[str] = ()
@@ -45,7 +44,7 @@ class Words(NamedTuple):
     akin: str = ""
     # For a flag, a cell with one of these words bears on it, though it is no yes or no.
     in_cells: str = ""
-    # These are the titles of another quantity that people give in its place, and what to tell them.
+    # The titles of another quantity that people give in its place, and what to tell them.
     look_alikes: Sequence[str] = ()
     advice: str = ""
 

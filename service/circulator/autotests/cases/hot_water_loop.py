@@ -10,7 +10,7 @@ from circulator.core import say
 from circulator.regulation.hot_water_loop import TERM
 from circulator.regulation.rule_sets.rule_set import RuleSet
 
-# This says in which months the circulator's power is at its minimum.
+# Says in which months the circulator's power is at its minimum.
 _Months = Literal["none", "some", "all"]
 _MOST_DWELLINGS = 2000
 

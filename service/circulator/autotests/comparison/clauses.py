@@ -25,7 +25,7 @@ class Clause:
     # Whether it holds, for each of the trait's distinct values.
     holds: Mask
     cost: float
-    # This takes the rows for which the whole condition holds, and those that only this clause keeps out.
+    # Takes the rows for which the whole condition holds, and those that only this clause keeps out.
     words: Callable[[Mask, Mask], str]
     is_a_threshold: bool = False
 

@@ -54,7 +54,6 @@ class ComparisonReport:
     summary: ComparisonSummary
     coverage: Coverage = field(default_factory=lambda: Coverage(autotests=0, autotests_compared=0, values={}))
     warnings: tuple[Notice, ...]
-    # This is the result of the first row that failed, with its errors.
     first_failure: Mapping[str, Any] | None
 
 

@@ -16,16 +16,15 @@ from circulator.core import figure, say
 
 @dataclass(frozen=True, kw_only=True)
 class Trait:
-    # This is the field's name, or the step's symbol.
+    # The field's name, or the step's symbol.
     name: str
-    # This is what the reader calls it.
     title: str
     values: Numbers
     # Unless the values are real numbers, they are places in this list.
     labels: list[Any] = field(default_factory=list)
-    # This gives the value of a row as the reader wrote it.
+    # Gives the value of a row as the reader wrote it.
     spelled: Callable[[int], str]
-    # This marks a number of the calculation, as opposed to an input or to what a place is called.
+    # Marks a number of the calculation, as opposed to an input or to what a place is called.
     is_computed: bool = False
 
     @cached_property

@@ -26,7 +26,7 @@ _HEATS_WATER = re.compile(
     r"\b(pac|pompe|pump|thermodynamique|geothermie|aerothermie|chaudiere|boiler|eau|gaz|gas|fioul|fuel|oil|boi|wood"
     r"|granule|propane|gpl|urbain|reseau)\b"
 )
-# This quickly tells most columns from those that may say how a building is heated.
+# Quickly tells most columns from those that may say how a building is heated.
 _SIGNS = re.compile(r"\b(?:ind|coll|[eé]lec|urbain|district|r[eé]seau|rcu|cpcu|joule|convect)", re.IGNORECASE)
 # Without a number of flats, a larger row is taken for a block.
 _LARGEST_DWELLING_M2 = 250

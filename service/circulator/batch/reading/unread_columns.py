@@ -26,7 +26,7 @@ _TEMPERATURE = "distribution_temperature"
 _FLAT_AREA = "dwelling_sh_m2"
 _SUPPLY = "départ aller supply"
 _RETURN = "retour return"
-# This quickly tells most columns from those whose cells may be an input.
+# Quickly tells most columns from those whose cells may be an input.
 _SIGNS = re.compile(
     r"radiat|tube|pipe|planch|dalle|plafond|floor|ceiling|pcbt|ventilo|coil|haut|bas|moy|high|low|medium|°|\d/\d"
     r"|[bhm]t\b|m[2²]",

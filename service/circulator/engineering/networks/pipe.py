@@ -34,7 +34,7 @@ class Stream(NamedTuple):
     velocity: float
     reynolds: float
     friction: float
-    # This is the loss of the straight pipe alone.
+    # The loss of the straight pipe alone.
     loss_pa_per_m: float
 
 

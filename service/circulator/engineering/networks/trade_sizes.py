@@ -41,7 +41,7 @@ def _series(*pairs: tuple[float, float]) -> tuple[Size, ...]:
     return tuple(size._replace(other_names=(f"{size.bore_mm:.0f}/{size.outer_mm:g}",)) for size in sizes)
 
 
-# These are the medium series of EN 10255.
+# The medium series of EN 10255.
 _STEEL = (
     Size("DN10", 12.6, 17.2, ("12/17", '3/8"')),
     Size("DN15", 16.1, 21.3, ("15/21", '1/2"')),

@@ -19,7 +19,7 @@ class Tree:
         for index, feeder in enumerate(self.feeders):
             self.branches[feeder].append(index)
         self.ends = [index for index in range(len(sections)) if not self.branches[index]]
-        # These are the sections that the pump reaches, each after the one that feeds it.
+        # The sections that the pump reaches, each after the one that feeds it.
         self.downstream = list(self.branches[None])
         for index in self.downstream:
             self.downstream += self.branches[index]

@@ -14,7 +14,6 @@ _SAME_HEAD = 1e-6
 class Meeting(NamedTuple):
     flow: float
     head: float
-    # These are the flows of each pump.
     flows: list[float]
     # The curves cross at these lower flows too.
     other_flows: Sequence[float] = ()

@@ -27,7 +27,7 @@ from circulator.engineering.water import hydraulic_power_w
 
 _LIMIT = 0.23
 _SCOPE_W = Bounds(1, 2500)
-# This is a share of Q100.
+# A share of Q100.
 _FLOW_TOLERANCE = 0.05
 
 

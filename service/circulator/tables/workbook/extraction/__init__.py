@@ -7,7 +7,6 @@ A sheet starts with a JSON object. Each of its rows that is not empty follows as
 whether it is hidden, and the columns in which it is merged with another row.
 """
 
-# These are its exit statuses.
 TOO_LARGE = 3
 UNREADABLE = 4
 PROTECTED = 5

@@ -142,7 +142,7 @@ def _literal(tokens: list[str]) -> str:
     texts = []
     for token in tokens:
         if token.startswith("[$"):
-            # This is a currency's name, with a locale after a dash.
+            # A currency's name, with a locale after a dash.
             texts.append(token[2:].rstrip("]").partition("-")[0])
         elif token.startswith('"'):
             texts.append(token.strip('"'))

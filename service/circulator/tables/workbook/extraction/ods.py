@@ -29,7 +29,6 @@ def complete(archive: zipfile.ZipFile, grids: Mapping[str, Grid]) -> None:
     scales = _scales(archive)
     # For each sheet, the number of times that each column's own style divides by 1,000.
     column_scales = defaultdict[str, list[int]](list)
-    # These count the rows and the columns so far, by sheet.
     rows_before = Counter[str]()
     columns_before = Counter[str]()
     for element in elements(archive.read("content.xml"), "table-column", "table-row"):

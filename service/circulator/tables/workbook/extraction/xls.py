@@ -13,7 +13,7 @@ from circulator.tables.workbook.extraction import NOT_COMPUTED
 from circulator.tables.workbook.extraction.grid import Grid, Rows
 from circulator.tables.workbook.extraction.number_formats import read_format
 
-# These are types of record, as [MS-XLS] numbers them.
+# Types of record, as [MS-XLS] numbers them.
 _FORMULA = 0x0006
 _FILE_PASS = 0x002F
 _BOUND_SHEET = 0x0085
