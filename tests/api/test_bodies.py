@@ -58,7 +58,8 @@ def test_a_charset_in_accept_does_not_change_the_choice(post):
 
 def test_a_416_has_its_title_and_its_range(app):
     response = app.test_client().get("/docs/swagger-ui.css", headers={"Range": "bytes=99999999-"}, buffered=True)
-    assert (response.status_code, response.json["title"]) == (416, "Range Not Satisfiable")
+    assert response.status_code == 416
+    assert response.json["title"] == "Range Not Satisfiable"
     assert response.headers["Content-Range"].startswith("bytes */")
 
 
@@ -69,7 +70,8 @@ def test_an_entity_declaration_in_cdata_is_only_text(post):
 
 def test_a_very_long_cell_comes_back_whole(post):
     response = post(f"{RULES}/batch", data="\n".join(paris_lines(note="x" * 200_000)))
-    assert (response.headers["X-Batch-Failed-Rows"], "x" * 200_000 in response.text) == ("0", True)
+    assert response.headers["X-Batch-Failed-Rows"] == "0"
+    assert "x" * 200_000 in response.text
 
 
 @pytest.mark.parametrize("route", [f"{RULES}/batch/file", "/v1/dpe/check/file", "/v1/dpe/batch"])
@@ -78,18 +80,21 @@ def test_a_very_long_cell_comes_back_whole(post):
 )
 def test_a_form_that_is_empty_or_cut_short_is_named(post, route, body):
     response = post(route, data=body, content_type="multipart/form-data; boundary=b")
-    assert (response.status_code, response.json["code"]) == (400, "invalid_form")
+    assert response.status_code == 400
+    assert response.json["code"] == "invalid_form"
 
 
 @pytest.mark.parametrize("lines", [paris_lines(), [json.dumps(PARIS)] * 2], ids=["csv", "json lines"])
 def test_empty_lines_have_a_limit_too(post, lines):
     response = post(f"{RULES}/batch", data=("\n" * 2_000_000).join(lines))
-    assert (response.status_code, response.json["code"]) == (413, "too_many_lines")
+    assert response.status_code == 413
+    assert response.json["code"] == "too_many_lines"
 
 
 def test_a_list_of_faults_that_is_cut_says_so(post):
     response = post(f"{RULES}/consumption", json=PARIS | {f"unknown_{number}": 1 for number in range(500)})
-    assert (response.status_code, response.json["errors"][-1]["code"]) == (422, "too_many_errors")
+    assert response.status_code == 422
+    assert response.json["errors"][-1]["code"] == "too_many_errors"
 
 
 def test_json_in_windows_1252_is_read_on_every_route(post):

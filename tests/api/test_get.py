@@ -22,7 +22,8 @@ def test_each_example_gets_the_answer_of_the_post(get, post, term):
     for example in term.examples.values() or [PARIS]:
         path = f"{RULES}/{term.route}?explain=true"
         by_get = get(f"{path}&{urlencode(example, doseq=True)}")
-        assert (by_get.status_code, by_get.data) == (200, post(path, json=example).data)
+        assert by_get.status_code == 200
+        assert by_get.data == post(path, json=example).data
 
 
 @given(building=BUILDINGS)
@@ -46,15 +47,18 @@ def test_any_building_gets_the_answer_of_the_post(get, post, building):
 )
 def test_one_value_from_what_a_spreadsheet_writes(get, more, expected):
     response = get(f"{RULES}/consumption?{HOUSE}&only=caux_dist_ch_kwh&{more}")
-    assert (response.mimetype, float(response.text)) == ("text/plain", kwh(expected))
+    assert response.mimetype == "text/plain"
+    assert float(response.text) == kwh(expected)
 
 
 def test_the_value_has_the_decimal_mark_and_the_header_has_the_warnings(get):
     query = f"{RULES}/consumption?{HOUSE}&emitters=floor&decimal=comma&only="
     response = get(query + "fcot")
-    assert (response.text, response.headers["X-Warnings"]) == ("0,802", "several_emitter_types, largest_delta_pem")
+    assert response.text == "0,802"
+    assert response.headers["X-Warnings"] == "several_emitter_types, largest_delta_pem"
     assert get(query + "warnings").text.startswith("With several emitter types")
-    assert (get(query + "minimum_applied").text, get(query + "rule_set").text) == ("false", "3cl-2026")
+    assert get(query + "minimum_applied").text == "false"
+    assert get(query + "rule_set").text == "3cl-2026"
     assert re.fullmatch(r"(\d+,\d+;){11}\d+,\d+", get(query + "monthly_kwh").text)
 
 

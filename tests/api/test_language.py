@@ -29,7 +29,8 @@ FRENCH = {"Accept-Language": "fr"}
 )
 def test_the_language_that_is_preferred(post, header, language):
     response = post(f"{RULES}/lem", json={**PARIS, "sh_m2": -1}, headers={"Accept-Language": header})
-    assert (response.headers["Content-Language"], response.headers["Vary"]) == (language, "Accept-Language")
+    assert response.headers["Content-Language"] == language
+    assert response.headers["Vary"] == "Accept-Language"
     assert response.json["errors"][0]["detail"].startswith({"en": "Must be", "fr": "Doit être"}[language])
 
 
@@ -59,7 +60,8 @@ def test_a_chart(post):
 def test_a_workbook(post):
     answer = post(f"{RULES}/batch?format=xlsx", json=[PARIS, {}], headers=FRENCH).data
     book = openpyxl.load_workbook(io.BytesIO(answer))
-    assert (book.sheetnames, dict(book["Synthèse"].values)["En erreur"]) == (["Résultats", "Synthèse"], 1)
+    assert book.sheetnames == ["Résultats", "Synthèse"]
+    assert dict(book["Synthèse"].values)["En erreur"] == 1
 
 
 @pytest.mark.parametrize(
@@ -69,4 +71,5 @@ def test_a_workbook(post):
 def test_a_plain_ascii_csv_gets_its_accents_where_excel_can_read_them(post, first_line, delimiter, marked, words):
     body = first_line + f"{CSV_HEADER}\na,-1,2,radiator,medium,420,75,35".replace(",", delimiter)
     answer = post(f"{RULES}/batch", data=body, headers=FRENCH).data.decode()
-    assert (answer.startswith("\ufeff"), words in answer) == (marked, True)
+    assert answer.startswith("\ufeff") == marked
+    assert words in answer

@@ -32,4 +32,5 @@ def test_nothing_is_suggested_where_no_other_route_is_near(post, path):
 
 def test_a_host_that_is_too_long(app):
     refused = app.test_client().get("/healthz", headers={"Host": "a" * 300})
-    assert (refused.status_code, refused.json["code"]) == (400, "bad_request")
+    assert refused.status_code == 400
+    assert refused.json["code"] == "bad_request"

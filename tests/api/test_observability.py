@@ -19,7 +19,9 @@ def test_a_log_line_has_the_request_id_and_no_body(server):
     server.post(f"{RULES}/lem?hidden=1", json={"hidden": 1}, headers={"X-Request-ID": "trace-1"})
 
     (line,) = (each for each in server.log_lines() if each.get("request_id") == "trace-1")
-    assert (line["route"], line["status"], line["rule_set"]) == ("/v1/rule-sets/{rule_set}/lem", 422, "3cl-2026")
+    assert line["route"] == "/v1/rule-sets/{rule_set}/lem"
+    assert line["status"] == 422
+    assert line["rule_set"] == "3cl-2026"
     assert "hidden" not in server.log()
 
 
@@ -36,11 +38,10 @@ def test_a_bug_gives_a_problem_and_a_log_line_without_its_message(caplog):
         response = app.test_client().get("/bug")
 
     line = JsonFormatter().format(caplog.records[0])
-    assert (response.status_code, response.content_type) == (500, "application/problem+json")
-    assert (json.loads(line)["exception"], json.loads(line)["request_id"]) == (
-        "ValueError",
-        response.headers["X-Request-ID"],
-    )
+    assert response.status_code == 500
+    assert response.content_type == "application/problem+json"
+    assert json.loads(line)["exception"] == "ValueError"
+    assert json.loads(line)["request_id"] == response.headers["X-Request-ID"]
     assert "private" not in line + response.text
 
 

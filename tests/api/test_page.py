@@ -22,11 +22,9 @@ BROWSER = "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8"
 )
 def test_only_a_person_is_sent_to_the_page(app, headers, status):
     response = app.test_client().get("/", headers=headers)
-    assert (response.status_code, response.location, response.json["ui"]) == (
-        status,
-        "ui" if status == 302 else None,
-        "/ui",
-    )
+    assert response.status_code == status
+    assert response.location == ("ui" if status == 302 else None)
+    assert response.json["ui"] == "/ui"
     assert "Sec-Fetch-Mode" in response.vary
 
 
@@ -36,8 +34,10 @@ def test_only_a_person_is_sent_to_the_page(app, headers, status):
 def test_the_page_has_a_strict_policy_and_relative_links(app, path, script):
     response = app.test_client().get(path)
     policy = response.headers["Content-Security-Policy"]
-    assert (policy.startswith("default-src 'none'"), "unsafe" in policy) == (True, False)
-    assert (response.headers["Content-Language"], f'src="{script}"' in response.text) == ("fr", True)
+    assert policy.startswith("default-src 'none'")
+    assert "unsafe" not in policy
+    assert response.headers["Content-Language"] == "fr"
+    assert f'src="{script}"' in response.text
 
 
 @pytest.mark.parametrize("name", ["index.html", "..%2fapp.py", "nothing.js"])
@@ -57,5 +57,7 @@ def test_the_empty_spreadsheet_is_read_whole_once_filled_in_from_its_lists(app, 
     response = post(f"{RULES}/batch?format=json", data=filled.getvalue())
 
     first = response.json["results"][0]
-    assert (response.headers["X-Batch-Unread-Columns"], response.headers["X-Batch-Failed-Rows"]) == ("", "0")
-    assert (first["caux_dist_ch_kwh"], first["warnings"]) == (kwh(PARIS_KWH), [])
+    assert response.headers["X-Batch-Unread-Columns"] == ""
+    assert response.headers["X-Batch-Failed-Rows"] == "0"
+    assert first["caux_dist_ch_kwh"] == kwh(PARIS_KWH)
+    assert first["warnings"] == []

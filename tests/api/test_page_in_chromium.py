@@ -27,7 +27,8 @@ SPREADSHEET = (
 
 
 def test_one_building_by_keyboard_alone(page, server):
-    assert (page.browser.current_url, page.one("html").get_attribute("lang")) == (f"{server.url}/ui", page.language)
+    assert page.browser.current_url == f"{server.url}/ui"
+    assert page.one("html").get_attribute("lang") == page.language
     page.one("#sh_m2").send_keys("120")
     tab, medium = Keys.TAB, page.words("Med", "Moy")
     ActionChains(page.browser).send_keys(
@@ -40,7 +41,8 @@ def test_one_building_by_keyboard_alone(page, server):
     assert page.browser.switch_to.active_element.text.startswith("Note de calcul")
     lem = page.texts("#steps tbody tr")[1]
     assert all(part in lem for part in ("Lem", "5 · Fcot", *page.figures("39.08"), "§15.2.1"))
-    assert (len(page.all("#chart rect")), page.printed_pages()) == (12, 1)
+    assert len(page.all("#chart rect")) == 12
+    assert page.printed_pages() == 1
     # 306.339 kWh times 2.3, and times 1.9.
     assert page.texts("#rule-sets tbody td:last-child")[1:3] == page.figures("704.6", "582.0")
     curl = subprocess.run(page.one("#curl").text, shell=True, check=True, capture_output=True, timeout=60)
@@ -82,7 +84,8 @@ def test_the_note_prints_on_one_page_with_many_warnings(page):
     assert len(page.shown("#warnings li")) >= 8
     printed = page.printed()
     assert all(part in printed for part in ("3cl-2027", __version__, MARKUP, page.words("provisional", "provisoire")))
-    assert ("curl" in printed, page.printed_pages()) == (False, 1)
+    assert "curl" not in printed
+    assert page.printed_pages() == 1
 
 
 def test_a_note_that_no_longer_matches_the_form_does_not_print(page):
@@ -91,7 +94,8 @@ def test_a_note_that_no_longer_matches_the_form_does_not_print(page):
     assert all(part in page.printed() for part in ("M. Premier", *page.figures("306.3")))
 
     page.fill(sh_m2="95", reference="Mme Seconde")
-    assert (page.printed(), page.one("#print").is_enabled()) == (page.one("#stale").text, False)
+    assert page.printed() == page.one("#stale").text
+    assert not (page.one("#print").is_enabled())
 
     page.fill(sh_m2="120")
     assert all(part in page.printed() for part in ("Mme Seconde", *page.figures("306.3")))
@@ -107,7 +111,8 @@ def test_the_address_brings_a_calculation_back_and_keeps_the_name_from_the_serve
     page.browser.get("about:blank")
     page.browser.get(address)
 
-    assert (page.kwh(), page.one("#note-reference").text) == (*page.figures("191.7"), "Mme Discrète & fils")
+    assert page.kwh() == page.figures("191.7")[0]
+    assert page.one("#note-reference").text == "Mme Discrète & fils"
     assert page.one("#rule-set").get_attribute("value") == "3cl-2026"
     sent = page.browser.execute_script("return performance.getEntriesByType('resource').map((each) => each.name)")
     assert [each for each in (*sent, address.partition("#")[0], page.one("#curl").text) if "Discr" in each] == []
@@ -148,7 +153,8 @@ def test_gv_from_walls_windows_and_ventilation(page):
     page.browser.get(address)
 
     losses = [float(text.split()[0].replace(",", ".")) for text in page.texts("#elements td.number")]
-    assert (losses[-3:], sum(losses[:-1])) == ([44.88, 39.94, 229.32], pytest.approx(229.32))
+    assert losses[-3:] == [44.88, 39.94, 229.32]
+    assert sum(losses[:-1]) == pytest.approx(229.32)
     assert page.one("#gv_w_per_k").get_attribute("value") == page.figures("229.324")[0]
     assert page.figures("39.94")[0] in page.printed()
 
@@ -175,7 +181,8 @@ def test_dpe_files(page, tmp_path):
         io.BytesIO(page.download(".download", page.words("dpe-checks.xlsx", "controle-dpe.xlsx")))
     )
     name, _, verdict, *_ = (cell.value for cell in book[page.words("Results", "Résultats")][3])
-    assert (name, verdict) == ("parc.zip/écart.xml", page.words("Explained difference", "Écart expliqué"))
+    assert name == "parc.zip/écart.xml"
+    assert verdict == page.words("Explained difference", "Écart expliqué")
 
 
 def test_files_are_found_by_name_by_number_and_by_term(page, tmp_path):
@@ -203,7 +210,8 @@ def test_a_windows_1252_spreadsheet_comes_back_byte_for_byte(page, server, tmp_p
 
     assert page.texts(".counts dd")[:3] == ["2", "1", "1"]
     assert page.texts(".results bdi") == [MARKUP, "École Jaurès"]
-    assert (page.texts(".chooser th bdi")[-1], page.chosen()[-2:]) == ("Gérant", ["altitude_m", ""])
+    assert page.texts(".chooser th bdi")[-1] == "Gérant"
+    assert page.chosen()[-2:] == ["altitude_m", ""]
     saved = page.download(".download", page.words("été-results.csv", "été-resultats.csv"))
     route = "/v1/rule-sets/current/batch?titles=words"
     direct = server.post(route, data=SPREADSHEET, headers={"Accept-Language": page.language})
@@ -218,7 +226,8 @@ def test_titles_that_nothing_recognises_are_mapped_by_hand(page, tmp_path):
     (tmp_path / "parc.xlsx").write_bytes(as_xlsx(rows))
     page.upload(tmp_path / "parc.xlsx")
     assert page.texts(".samples")[3:5] == ["radiateur", "420 · 210"]
-    assert (page.chosen(), page.all(".results")) == (["", "", "", "?", "", "", ""], [])
+    assert page.chosen() == ["", "", "", "?", "", "", ""]
+    assert page.all(".results") == []
 
     for column, field in enumerate(["id", "sh_m2", "niv_inst_ch", "emitters", "gv_w_per_k", "department"]):
         page.choose(column, field)
@@ -237,7 +246,8 @@ def test_titles_that_nothing_recognises_are_mapped_by_hand(page, tmp_path):
     assert [row[energy] for row in computed] == [kwh(PARIS_KWH), kwh(HALF_FLOW_KWH)]
 
     page.choose(4, "")
-    assert (page.all(".results"), page.all(".download")) == ([], [])
+    assert page.all(".results") == []
+    assert page.all(".download") == []
 
 
 def test_a_doubtful_column_is_settled_and_a_row_opens_as_a_note(page, tmp_path):
@@ -250,16 +260,15 @@ def test_a_doubtful_column_is_settled_and_a_row_opens_as_a_note(page, tmp_path):
     page.upload(tmp_path / "parc.csv")
 
     Select(page.one(".filter")).select_by_value("doubtful")
-    assert (page.texts(".results bdi"), page.figures("306.3")[0] in page.one(".totals").text) == (["A"], True)
+    assert page.texts(".results bdi") == ["A"]
+    assert page.figures("306.3")[0] in page.one(".totals").text
 
     page.choose(8, "rat")
     page.one(".run").click()
     assert page.texts(".counts dd") == ["3", "1", "2", "0"]
     page.one(".open-note").click()
-    assert (page.kwh(), page.one("#note-reference").text) == (
-        *page.figures("191.7"),
-        page.words("A · line 2", "A · ligne 2"),
-    )
+    assert page.kwh() == page.figures("191.7")[0]
+    assert page.one("#note-reference").text == page.words("A · line 2", "A · ligne 2")
 
 
 def test_notes_and_totals_come_last_and_stay_out_of_the_sums(page, tmp_path):
@@ -279,7 +288,8 @@ def test_a_checked_dpe_opens_as_a_note(page, tmp_path):
 
     page.one(".open-note").click()
 
-    assert (page.kwh(), page.one("#note-reference").text) == (*page.figures("306.3"), "écart.xml · 2675E0000000A")
+    assert page.kwh() == page.figures("306.3")[0]
+    assert page.one("#note-reference").text == "écart.xml · 2675E0000000A"
     assert all(part in page.printed() for part in ("H1a", *page.figures("277.30", "420.00")))
     page.fill(sh_m2="90\n")
     wait_for(lambda: not page.all("#origin table"), 30)

@@ -30,14 +30,16 @@ def test_a_batch_that_computes_too_long_is_refused_whole_and_gives_its_turn_back
         clocks.setattr(queues, "monotonic", itertools.count(300, 300).__next__)
         clocks.setattr(queues, "thread_time", itertools.chain([1, 1], itertools.repeat(2)).__next__)
         refused = post(route, data=body())
-    assert (refused.status_code, refused.json["code"]) == (413, "too_much_work")
+    assert refused.status_code == 413
+    assert refused.json["code"] == "too_much_work"
     assert "240 s" in refused.json["detail"]
 
     monkeypatch.setattr(queues.BATCHES, "_longest_wait_s", 0)
     with queues.QueueSlot(queues.BATCHES, {}) as next_turn:
         next_turn.take()
     answered = post(route, data=body())
-    assert (answered.status_code, answered.headers["X-Batch-Failed-Rows"]) == (200, "0")
+    assert answered.status_code == 200
+    assert answered.headers["X-Batch-Failed-Rows"] == "0"
 
 
 @pytest.mark.parametrize(("answer_as", "status"), [("xlsx", 503), ("csv", 200)])

@@ -17,7 +17,8 @@ def get(app):
 
 def test_json_is_the_same_at_every_call(get):
     answer = get().json
-    assert (answer["rule_set"], answer["calculation"]) == ("3cl-2026", "consumption")
+    assert answer["rule_set"] == "3cl-2026"
+    assert answer["calculation"] == "consumption"
     assert list(answer["cases"][0]) == ["id", "covers", "basis", "inputs", "expected", "ademe"]
     assert get().json == answer
 
@@ -29,12 +30,14 @@ def test_a_table_has_the_inputs_the_expected_values_and_columns_to_fill_in(get):
 
     assert list(header) == list(rows[0])
     for case, row, cells in zip(cases, rows, sheet, strict=True):
-        assert (row["id"], row["department"]) == (case["id"], case["inputs"]["department"])
+        assert row["id"] == case["id"]
+        assert row["department"] == case["inputs"]["department"]
         assert row["emitters"].split("+") == [str(each) for each in case["inputs"]["emitters"]]
         assert row["ademe_emitter_ids"].split("+") == [str(ademe_id) for ademe_id in case["ademe"]["emitter_ids"]]
         for key, value in case["expected"].items():
             assert float(row[f"expected_{key}"]) == cells[header.index(f"expected_{key}")] == value
-            assert (row[f"declared_{key}"], cells[header.index(f"declared_{key}")]) == ("", None)
+            assert row[f"declared_{key}"] == ""
+            assert cells[header.index(f"declared_{key}")] is None
 
 
 @pytest.mark.parametrize("language", ["en", "fr"])

@@ -56,7 +56,9 @@ def test_the_first_finding_names_the_planted_fault(compare, filled_in, calculati
     answer = compare(rows, f"calculation={calculation}").json
 
     first = answer["findings"][0]
-    assert (answer["verdict"], first["key"], first["basis"]) == ("differs", key, "text")
+    assert answer["verdict"] == "differs"
+    assert first["key"] == key
+    assert first["basis"] == "text"
     assert condition in first["detail"]
     # A wrong place is a wrong Nref too. No other fault reaches a second value but through the first.
     assert keys(answer)[1:] == (["nref_h"] if key == "tbase_c" else [])

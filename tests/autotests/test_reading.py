@@ -87,7 +87,8 @@ def test_a_tolerance_that_is_no_share(compare, text, code):
 def test_a_row_that_is_not_compared_never_counts_as_agreeing(compare, change, verdict, code):
     answer = compare([ROW, ROW | change])
     assert verdicts(answer) == ("incomplete", ["agrees", verdict])
-    assert (answer.json["summary"]["agreeing"], answer.json["summary"][verdict]) == (1, 1)
+    assert answer.json["summary"]["agreeing"] == 1
+    assert answer.json["summary"][verdict] == 1
     assert codes(answer.json["results"][1].get("errors", ())) == ([code] if code else [])
 
 
@@ -105,7 +106,8 @@ def test_declared_kwh_need_a_place(post):
 
 def test_what_is_not_checked_is_said(compare, filled_in, post):
     empty = compare(filled_in(keys=["none"])).json
-    assert (empty["verdict"], codes(empty["warnings"])) == ("incomplete", ["nothing_declared"])
+    assert empty["verdict"] == "incomplete"
+    assert codes(empty["warnings"]) == ["nothing_declared"]
     assert compare([ROW | {"sh_m2": "0"}]).json["warnings"] == []
     assert post(f"{RULES}/compare", json=[]).json["verdict"] == "incomplete"
     assert codes(compare([ROW, ROW | {"declared_lem_m": ""}]).json["warnings"]) == ["partly_declared"]
@@ -126,7 +128,8 @@ def test_what_is_not_checked_is_said(compare, filled_in, post):
 )
 def test_a_misspelt_declared_column_is_refused_with_the_nearest_name(compare, title, nearest):
     (error,) = compare([ROW | {title: "1"}]).json["errors"]
-    assert (error["code"], f"looks like {nearest}." in error["detail"]) == ("unknown_field", True)
+    assert error["code"] == "unknown_field"
+    assert f"looks like {nearest}." in error["detail"]
     assert compare([ROW | {title: "1"}], f"ignore={title}").json["verdict"] == "agrees"
 
 
@@ -138,7 +141,8 @@ def test_a_misspelt_declared_key_fails_its_row(post):
 def test_expected_values_are_passed_over(compare):
     row = ROW | {"covers": "radiateur monotube", "basis": "reading", "expected_lem_m": "50", "declared_lem_m": "50"}
     answer = compare([row]).json
-    assert (answer["verdict"], "warnings" in answer["results"][0]) == ("differs", False)
+    assert answer["verdict"] == "differs"
+    assert "warnings" not in answer["results"][0]
 
 
 def declaring_what_is_expected(header, *rows):
@@ -163,7 +167,9 @@ def test_the_cases_come_back_in_every_format(app, post):
     ]
     for body in bodies:
         answer = post(f"{RULES}/compare", data=body).json
-        assert (answer["verdict"], answer["summary"]["agreeing"], answer["warnings"]) == ("agrees", len(cases), [])
+        assert answer["verdict"] == "agrees"
+        assert answer["summary"]["agreeing"] == len(cases)
+        assert answer["warnings"] == []
 
 
 def test_a_row_may_name_its_rule_set(compare):
@@ -175,7 +181,8 @@ def test_a_row_may_name_its_rule_set(compare):
 
 def test_the_steps_and_the_inputs_are_given_on_request(compare):
     (result,) = compare([ROW], "explain=true&inputs=true").json["results"]
-    assert (result["steps"][1]["symbol"], result["inputs"]["sh_m2"]) == ("Lem", 120)
+    assert result["steps"][1]["symbol"] == "Lem"
+    assert result["inputs"]["sh_m2"] == 120
     assert faults(compare([ROW], "explain=true&format=csv")) == ["?explain conflict"]
 
 
@@ -184,10 +191,13 @@ def test_the_answer_as_a_table_keeps_a_formula_as_text(compare):
     as_csv, as_workbook = compare(rows, "format=csv"), compare(rows, "format=xlsx&titles=words")
 
     (row,) = csv.DictReader(io.StringIO(as_csv.text))
-    assert (as_csv.headers["X-Verdict"], row["id"], row["verdict"]) == ("differs", "'=1+1", "differs")
+    assert as_csv.headers["X-Verdict"] == "differs"
+    assert row["id"] == "'=1+1"
+    assert row["verdict"] == "differs"
     assert row["differences"].startswith("lem_m: 40.0 != 39.081")
     results, summary = openpyxl.load_workbook(io.BytesIO(as_workbook.data))
-    assert (results["A2"].data_type, results["C2"].value) == ("s", "Differs")
+    assert results["A2"].data_type == "s"
+    assert results["C2"].value == "Differs"
     assert summary["B2"].value.startswith("Lem differs in the only row.")
 
 

@@ -59,10 +59,8 @@ def test_uploads_and_zips_come_back_in_order_and_a_bad_file_spoils_no_other(post
     ]
     summary = response.json["summary"]
     assert [summary[key] for key in ("files", "passed_over", "succeeded", "failed")] == [7, 2, 4, 3]
-    assert (summary["verdicts"]["heating_distribution"], response.headers["X-Batch-Failed-Rows"]) == (
-        {"agrees": 4},
-        "3",
-    )
+    assert summary["verdicts"]["heating_distribution"] == {"agrees": 4}
+    assert response.headers["X-Batch-Failed-Rows"] == "3"
 
 
 def test_each_stage_of_an_audit(post):
@@ -96,10 +94,14 @@ def test_tables(post):
     french, _ = csv.DictReader(io.StringIO(send("format=csv&decimal=comma").decode("utf-8-sig")), delimiter=";")
     header, first, _ = openpyxl.load_workbook(io.BytesIO(send("format=xlsx"))).worksheets[0].values
 
-    assert (good["file"], float(good["ventilation_computed_kwh"]), good["verdict"]) == ("'=1+1", kwh(306.6), "agrees")
+    assert good["file"] == "'=1+1"
+    assert float(good["ventilation_computed_kwh"]) == kwh(306.6)
+    assert good["verdict"] == "agrees"
     assert bad["errors"].startswith("unsupported_format")
     assert french["caux_dist_ch_kwh"].startswith("306,339")
-    assert (header, first[0], first[header.index("caux_dist_ch_kwh")]) == (tuple(good), "=1+1", kwh(PARIS_KWH))
+    assert header == tuple(good)
+    assert first[0] == "=1+1"
+    assert first[header.index("caux_dist_ch_kwh")] == kwh(PARIS_KWH)
     assert faults(post(f"{ROUTE}?format=csv&explain=true", data=DPE)) == ["?explain conflict"]
 
 

@@ -53,7 +53,8 @@ def test_a_term_that_cannot_be_computed_shows_beside_an_explained_one(report):
 
 def test_a_refused_file_and_each_stage_have_a_line(report):
     (refused,) = report("<dpe>")
-    assert (refused["Verdict"], "not well-formed" in refused["Why"]) == ("Refused", True)
+    assert refused["Verdict"] == "Refused"
+    assert "not well-formed" in refused["Why"]
     stages = report(as_xml(audit({(0, 0): whole(), (1, 2): whole(), (1, 3): whole(), (2, 2): whole()}), "audit"))
     assert [row["File"] for row in stages] == [
         "a.xml, Initial state",
@@ -66,5 +67,6 @@ def test_a_refused_file_and_each_stage_have_a_line(report):
 def test_the_workbook_keeps_each_full_value_and_shows_it_rounded(post):
     unexplained = HOUSE.replace("306.339", "200")
     sheet = openpyxl.load_workbook(io.BytesIO(post(f"{ROUTE}xlsx", data=unexplained).data)).worksheets[0]
-    assert (sheet["E2"].value, sheet["E2"].number_format) == (kwh(PARIS_KWH), "0.00")
+    assert sheet["E2"].value == kwh(PARIS_KWH)
+    assert sheet["E2"].number_format == "0.00"
     assert [sheet[cell].fill.fgColor.rgb == "FFFFEB9C" for cell in ("B2", "C2")] == [False, True]

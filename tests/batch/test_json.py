@@ -47,7 +47,8 @@ def test_an_id_comes_back_as_it_was(post, identifier):
 def test_a_bad_row_spoils_no_other(post, row, code):
     in_array = post(ROUTE, data=f"[{ROW},{row},{ROW}]").json["results"]
     assert in_array == lines(post(ROUTE, data=f"{ROW}\n{row}\n{ROW}"))
-    assert (in_array[1]["row"], codes(in_array[1]["errors"])) == (2, [code])
+    assert in_array[1]["row"] == 2
+    assert codes(in_array[1]["errors"]) == [code]
     assert "pcircem_w" in in_array[0]
     assert in_array[0] == in_array[2]
 
@@ -96,7 +97,8 @@ def test_the_answer_has_a_limit_too(post, monkeypatch):
 def test_a_full_disk_is_a_503(post, monkeypatch, tmp_path):
     monkeypatch.setattr("tempfile.tempdir", str(tmp_path / "missing"))
     response = post(ROUTE, json=[PARIS] * 4000)
-    assert (response.status_code, response.json["code"]) == (503, "no_space")
+    assert response.status_code == 503
+    assert response.json["code"] == "no_space"
 
 
 def test_a_row_may_hold_the_unset_fields_of_the_other_calculations(post):
@@ -111,4 +113,5 @@ def test_a_row_may_hold_the_unset_fields_of_the_other_calculations(post):
 @pytest.mark.parametrize("comment", ["// exported\n", "# exported\n\n", "/* exported */ "])
 def test_json_under_a_comment_is_not_taken_for_an_empty_csv(post, comment):
     response = post(f"{RULES}/batch", data=comment + json.dumps([PARIS]))
-    assert (response.status_code, response.json["code"]) == (400, "invalid_json")
+    assert response.status_code == 400
+    assert response.json["code"] == "invalid_json"

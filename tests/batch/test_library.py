@@ -13,7 +13,9 @@ def test_a_batch_runs_from_file_to_file(catalogue):
 
     report = run_batch(source, target, catalogue, rule_set="3cl-2026")
 
-    assert (report.content_type, report.rows, report.failed_rows) == ("text/csv; charset=utf-8", 2, 1)
+    assert report.content_type == "text/csv; charset=utf-8"
+    assert report.rows == 2
+    assert report.failed_rows == 1
     assert b",306.339" in target.getvalue()
 
 

@@ -25,7 +25,9 @@ def test_each_column_as_it_would_be_read(preview):
     lines = ["Parc", "", "Sh;GV (kW/K);Réseau;Ratio;Gérant;", "120;0,42;monotube;1;A;x", "120;0,5;;1;B;"]
     found = preview(lines, set="niv_inst_ch:2")
 
-    assert (found["sheet"], found["header_line"], found["errors"]) == (None, 3, [])
+    assert found["sheet"] is None
+    assert found["header_line"] == 3
+    assert found["errors"] == []
     assert found["missing"] == ["emitters", "distribution_temperature", "department", "altitude_m"]
     assert [tuple(each.values()) for each in found["columns"]] == [
         ("Sh", "A", "sh_m2", "m²", [], ["120"]),
@@ -41,9 +43,12 @@ def test_each_column_as_it_would_be_read(preview):
 def test_titles_that_nothing_recognises(preview, content):
     guessed, mapped = preview(content), preview(content, read=READ_TEXTS, format="csv")
 
-    assert (guessed["header_line"], codes(guessed["errors"]), len(guessed["missing"])) == (2, ["no_header"], 7)
+    assert guessed["header_line"] == 2
+    assert codes(guessed["errors"]) == ["no_header"]
+    assert len(guessed["missing"]) == 7
     assert [each["title"] for each in guessed["columns"]] == UNKNOWN[1].split(";")
-    assert (mapped["errors"], mapped["missing"]) == ([], ["altitude_m"])
+    assert mapped["errors"] == []
+    assert mapped["missing"] == ["altitude_m"]
 
 
 @pytest.mark.parametrize(

@@ -65,4 +65,6 @@ def test_case_and_spaces_make_no_second_curve(post):
     rows = ["A 25-40,III,0,4,42", "A 25-40,III,1,3.3,49", "a  25-40,iii,1.8,2.6,54", "A 25-40,iii,3.6,0.7,60"]
     table = "\n".join(["name,setting,flow_m3_per_h,head_m,power_w", *rows])
     pump = post("/v1/pumps/select?flow_m3_per_h=1.2&head_m=2.9", data=table, content_type="text/csv").json["pump"]
-    assert (pump["name"], pump["setting"], len(pump["points"])) == ("A 25-40", "III", 4)
+    assert pump["name"] == "A 25-40"
+    assert pump["setting"] == "III"
+    assert len(pump["points"]) == 4

@@ -25,7 +25,9 @@ def test_a_french_workbook(post):
     header, *rows = openpyxl.load_workbook(io.BytesIO(answer)).worksheets[0].values
     good, bad = (dict(zip(header, row, strict=True)) for row in rows)
 
-    assert (good["Ligne"], good["Consommation (kWh/an)"], good["Avertissements"]) == (4, kwh(PARIS_KWH), None)
+    assert good["Ligne"] == 4
+    assert good["Consommation (kWh/an)"] == kwh(PARIS_KWH)
+    assert good["Avertissements"] is None
     assert bad["Erreurs"].endswith("est vide. Indiquez les déperditions en W/K. [required]")
 
 
@@ -44,17 +46,16 @@ def test_an_answer_in_words_can_be_corrected_and_sent_again(post, encoding, head
 
     answer = post("/v1/rule-sets/3cl-2024/batch?format=json", data=again.encode(encoding)).json
 
-    assert (answer["results"][0]["caux_dist_ch_kwh"], answer["results"][0]["rule_set"]) == (
-        kwh(HALF_FLOW_KWH),
-        "3cl-2024",
-    )
+    assert answer["results"][0]["caux_dist_ch_kwh"] == kwh(HALF_FLOW_KWH)
+    assert answer["results"][0]["rule_set"] == "3cl-2024"
     assert len(answer["columns"]) == (10 if kept else 8)
 
 
 def test_a_few_such_titles_are_the_callers_own(post):
     own = {"Ligne": "7", "Consommation (kWh/an)": "900", "Erreurs": "aucune"}
     answer = post(f"{RULES}/batch?format=json", data="\n".join(paris_lines(**own))).json
-    assert (answer["columns"][-3:], answer["results"][0]["warnings"]) == (list(own), [])
+    assert answer["columns"][-3:] == list(own)
+    assert answer["results"][0]["warnings"] == []
 
 
 def test_inputs_are_what_the_single_route_takes(post):

@@ -85,4 +85,5 @@ def test_and_so_does_the_command(tmp_path, capsys):
 def test_a_catalogues_fault_names_its_line_and_column(post):
     catalogue = "Pompes\n\nDébit;HMT\n0;4\n2;haut"
     (error,) = post("/v1/pumps/select?flow_m3_per_h=1&head_m=2", data=catalogue, content_type="text/csv").json["errors"]
-    assert (error["pointer"], error["detail"]) == ("/rows/2/head_m", "Line 5, 'HMT': 'haut' is not a number.")
+    assert error["pointer"] == "/rows/2/head_m"
+    assert error["detail"] == "Line 5, 'HMT': 'haut' is not a number."

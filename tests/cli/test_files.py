@@ -61,7 +61,8 @@ def test_any_format_gives_any_other(tmp_path, capsys, source, suffix):
     assert main(["batch", "in", "--output", f"out.{suffix}"]) == 1
 
     good, bad = rows_of(tmp_path / f"out.{suffix}")
-    assert (good["id"], float(good["caux_dist_ch_kwh"])) == ("été", kwh(PARIS_KWH))
+    assert good["id"] == "été"
+    assert float(good["caux_dist_ch_kwh"]) == kwh(PARIS_KWH)
     assert "out_of_range" in str(bad["errors"])
     assert capsys.readouterr().err.endswith("Rows: 2. Failed: 1.\n")
 
@@ -70,7 +71,8 @@ def test_a_new_csv_in_french_is_the_one_that_french_excel_opens(tmp_path):
     (tmp_path / "in.xlsx").write_bytes(SOURCES["xlsx"])
     main(["batch", "in.xlsx", "--output", "out.csv", "--language", "fr"])
     written = (tmp_path / "out.csv").read_text(encoding="utf-8")
-    assert (written[:10], ";306,339" in written) == ("\ufeffid;sh_m2;", True)
+    assert written[:10] == "\ufeffid;sh_m2;"
+    assert ";306,339" in written
 
 
 def test_a_pipe_gets_the_bytes_of_the_route(command, post):
@@ -79,7 +81,8 @@ def test_a_pipe_gets_the_bytes_of_the_route(command, post):
         [command, "batch", "-", "--language", "fr", "--rule-set", "3cl-2026"], input=body, capture_output=True
     )
     assert run.stdout == post(f"{RULES}/batch", data=body, headers={"Accept-Language": "fr"}).data
-    assert (run.returncode, run.stderr.decode().splitlines()[-1][:6]) == (1, "Lignes")
+    assert run.returncode == 1
+    assert run.stderr.decode().splitlines()[-1][:6] == "Lignes"
 
 
 @pytest.mark.parametrize(
@@ -103,10 +106,8 @@ def test_a_failed_run_exits_with_2_and_writes_nothing(tmp_path, capsys, argument
     assert main(arguments.split()) == 2
 
     assert cause in capsys.readouterr().err
-    assert (sorted(each.name for each in tmp_path.iterdir()), (tmp_path / "old.csv").read_text()) == (
-        ["good.csv", "old.csv"],
-        "kept",
-    )
+    assert sorted(each.name for each in tmp_path.iterdir()) == ["good.csv", "old.csv"]
+    assert (tmp_path / "old.csv").read_text() == "kept"
 
 
 @pytest.mark.parametrize("suffix", ["csv", "xlsx", "json"])
@@ -136,7 +137,8 @@ def test_a_difference_is_no_failure_and_a_former_answer_is_no_input(tmp_path):
     for _ in range(2):
         assert main(["check", ".", "--output", "out.json", "--language", "fr"]) == 0
     (result,) = rows_of(tmp_path / "out.json")
-    assert (result["verdict"], result["causes"][0]["detail"][:22]) == ("differs", "On obtient 277,30 kWh ")
+    assert result["verdict"] == "differs"
+    assert result["causes"][0]["detail"][:22] == "On obtient 277,30 kWh "
 
 
 def on_a_terminal(*arguments):
@@ -208,7 +210,8 @@ def test_what_macos_adds_to_a_folder_is_passed_over(tmp_path, capsys):
     assert main(["replay", str(tmp_path / "in")]) == 0
 
     replayed, told = capsys.readouterr()
-    assert ("Files: 1. Results: 1. Failed: 0." in told, "refused 0" in replayed) == (True, True)
+    assert "Files: 1. Results: 1. Failed: 0." in told
+    assert "refused 0" in replayed
 
 
 def test_a_terminal_gets_no_control_character_and_a_pipe_keeps_them(tmp_path, command):
@@ -218,7 +221,9 @@ def test_a_terminal_gets_no_control_character_and_a_pipe_keeps_them(tmp_path, co
 
     for arguments in (["batch", "in.csv"], ["batch", "in.json"], ["batch", "in.csv", escape], ["replay", escape]):
         shown = on_a_terminal(command, *arguments)
-        assert ("[31m?" in shown, "\x1b[31m" in shown, "\x9b" in shown) == (True, False, False), arguments
+        assert "[31m?" in shown, arguments
+        assert "\x1b[31m" not in shown, arguments
+        assert "\x9b" not in shown, arguments
     assert f"{escape}été" in subprocess.run([command, "batch", "in.csv"], capture_output=True, encoding="utf-8").stdout
 
 

@@ -57,10 +57,8 @@ def test_ventilation_ids(schema):
         family = next((family for family, words in families.items() if re.search(words, label)), None)
         assert identifiers.FAN_FAMILY_BY_ADEME_ID.get(key) == family, label
         is_recent = bool(re.search("après 2012|partir de 2013", label)) and family != "hybrid"
-        assert (key in identifiers.FAN_IDS_AFTER_2012, key in identifiers.UNDATED_FAN_IDS) == (
-            is_recent,
-            "basse pression" in label,
-        )
+        assert (key in identifiers.FAN_IDS_AFTER_2012) == is_recent
+        assert (key in identifiers.UNDATED_FAN_IDS) == ("basse pression" in label)
 
 
 def test_each_element_that_is_read_stands_at_its_place(reference_data, catalogue, monkeypatch):

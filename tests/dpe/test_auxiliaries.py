@@ -182,11 +182,10 @@ def declaring(tree=None, **figures):
 )
 def test_a_cause_gives_what_its_reading_yields(terms, term, tree, causes, kwh, proven):
     found = terms(tree)[term]
-    assert (found["verdict"], codes(found["causes"])) == ("differs", causes)
-    assert (found["causes"][-1]["computed_kwh"], found["causes"][-1]["proven"]) == (
-        pytest.approx(kwh, rel=1e-5),
-        proven,
-    )
+    assert found["verdict"] == "differs"
+    assert codes(found["causes"]) == causes
+    assert found["causes"][-1]["computed_kwh"] == pytest.approx(kwh, rel=1e-5)
+    assert found["causes"][-1]["proven"] == proven
 
 
 def test_no_computed_value_depends_on_a_declared_one(terms):
@@ -234,7 +233,8 @@ def flat_on_a_loop(*others, building_area=907, **more):
 )
 def test_a_flats_share_of_a_loop(terms, tree, kwh, warnings):
     found = terms(tree)["hot_water_distribution"]
-    assert (found["computed_kwh"], codes(found["warnings"])) == (pytest.approx(kwh, rel=1e-5), warnings)
+    assert found["computed_kwh"] == pytest.approx(kwh, rel=1e-5)
+    assert codes(found["warnings"]) == warnings
 
 
 def test_two_systems_halve_the_loops_individual_losses(terms):

@@ -57,10 +57,14 @@ def test_exports_lead_with_it_and_keep_their_released_columns(post):
     (row,) = csv.DictReader(io.StringIO(post("/v1/dpe/batch?format=csv", data=FANS_DIFFER).text))
     results, summary = openpyxl.load_workbook(io.BytesIO(post("/v1/dpe/batch?format=xlsx", data=FANS_DIFFER).data))
 
-    assert (list(row)[1], row["file_verdict"], row["verdict"]) == ("file_verdict", "differs", "agrees")
-    assert (row["heat_loss_verdict"], row["heat_loss_declared_w_per_k"]) == ("not_applicable", "420.0")
+    assert list(row)[1] == "file_verdict"
+    assert row["file_verdict"] == "differs"
+    assert row["verdict"] == "agrees"
+    assert row["heat_loss_verdict"] == "not_applicable"
+    assert row["heat_loss_declared_w_per_k"] == "420.0"
     assert [title for title in row if title in RELEASED] == RELEASED
-    assert (results["B2"].value, next(summary.values)) == ("differs", ("Unexplained difference", 1))
+    assert results["B2"].value == "differs"
+    assert next(summary.values) == ("Unexplained difference", 1)
 
 
 def test_the_commands_count_files_before_terms(tmp_path, capsys):

@@ -21,26 +21,28 @@ def declaring(gv, losses=None, **options):
 
 def test_a_house_agrees_and_is_explained(heat_loss):
     found = heat_loss(with_envelope(), "?explain=true")
-    assert (found["verdict"], found["declared_w_per_k"], found["warnings"]) == ("agrees", GV, [])
+    assert found["verdict"] == "agrees"
+    assert found["declared_w_per_k"] == GV
+    assert found["warnings"] == []
     assert found["computed_w_per_k"] == found["steps"][-1]["value"] == pytest.approx(GV, abs=0.0005)
-    assert (found["steps"][0]["branch"], found["steps"][0]["value"]) == ("for mur[1]", 45)
+    assert found["steps"][0]["branch"] == "for mur[1]"
+    assert found["steps"][0]["value"] == 45
 
 
 def test_neither_gv_depends_on_the_other(checked):
     parts = {"deperdition_mur": 1, "hvent": 2, "hperm": 3}
     answer = checked(declaring(420, parts))
     assert answer["heat_loss"]["computed_w_per_k"] == pytest.approx(GV, abs=0.0005)
-    assert (answer["heat_loss"]["verdict"], answer["heat_loss"]["causes"], answer["verdict"]) == (
-        "differs",
-        [],
-        "agrees",
-    )
+    assert answer["heat_loss"]["verdict"] == "differs"
+    assert answer["heat_loss"]["causes"] == []
+    assert answer["verdict"] == "agrees"
 
 
 def test_a_file_without_elements_has_no_gv(heat_loss):
     for tree in (whole(), dpe(kind=14)):
         found = heat_loss(tree)
-        assert (found["verdict"], found["computed_w_per_k"]) == ("not_applicable", None)
+        assert found["verdict"] == "not_applicable"
+        assert found["computed_w_per_k"] is None
 
 
 @pytest.mark.parametrize(
@@ -56,7 +58,8 @@ def test_a_file_without_elements_has_no_gv(heat_loss):
 )
 def test_reading(heat_loss, tree, gv, warnings):
     found = heat_loss(tree)
-    assert (found["computed_w_per_k"], codes(found["warnings"])) == (pytest.approx(gv, abs=0.001), warnings)
+    assert found["computed_w_per_k"] == pytest.approx(gv, abs=0.001)
+    assert codes(found["warnings"]) == warnings
 
 
 def test_airing_warns_from_schema_2_7_and_audit_schema_2_6(heat_loss, post):
@@ -68,7 +71,8 @@ def test_airing_warns_from_schema_2_7_and_audit_schema_2_6(heat_loss, post):
     stages = audit({(0, 0): with_envelope(fans=[air(1)])})
     stages["administratif"]["enum_version_audit_id"] = 2.6
     (stage,) = post("/v1/dpe/batch", data=as_xml(stages, "audit")).json["results"]
-    assert (warnings(2.6), warnings(2.7)) == ([], ["inferred_rule"])
+    assert warnings(2.6) == []
+    assert warnings(2.7) == ["inferred_rule"]
     assert codes(stage["heat_loss"]["warnings"]) == ["inferred_rule"]
 
 
@@ -88,7 +92,8 @@ def test_airing_warns_from_schema_2_7_and_audit_schema_2_6(heat_loss, post):
 def test_a_senseless_element_spoils_gv_alone(checked, options, element):
     answer = checked(with_envelope(**options))
     found = answer["heat_loss"]
-    assert (found["verdict"], found["computed_w_per_k"]) == ("not_computable", None)
+    assert found["verdict"] == "not_computable"
+    assert found["computed_w_per_k"] is None
     assert [each["pointer"].endswith(element) for each in found["errors"]] == [True]
     assert answer["auxiliaries"]["total"]["computed_kwh"] > 0
 
@@ -122,7 +127,8 @@ def test_a_declared_part_is_evidence_of_its_own(heat_loss, declared, bridges, pr
 def test_a_stage_that_repeats_the_first_ones_gv(post):
     stages = audit({(0, 0): with_envelope(), (1, 1): with_envelope(mur=[surface(90, 0.2)])})
     first, second = post("/v1/dpe/batch", data=as_xml(stages, "audit")).json["results"]
-    assert (first["heat_loss"]["verdict"], codes(second["heat_loss"]["causes"])) == ("agrees", ["repeats_first_stage"])
+    assert first["heat_loss"]["verdict"] == "agrees"
+    assert codes(second["heat_loss"]["causes"]) == ["repeats_first_stage"]
 
 
 PARTS = {"walls": 45, "low_floors": 32, "high_floors": 18, "windows": 27, "doors": 7, "bridges": 15.5}
@@ -144,7 +150,8 @@ def test_the_parts_show_where_gv_differs(heat_loss, name):
     assert verdicts_of(found) == dict.fromkeys(PARTS, "agrees") | {name: "differs"}
     figures = found["parts"][name]["computed_w_per_k"], found["parts"][name]["declared_w_per_k"]
     assert figures == pytest.approx((PARTS[name], PARTS[name] + 13), abs=0.0005)
-    assert (found["verdict"], found["warnings"]) == ("differs", [])
+    assert found["verdict"] == "differs"
+    assert found["warnings"] == []
 
 
 def test_the_parts_of_two_ventilations_add_up_to_gv(heat_loss):
@@ -173,7 +180,9 @@ def test_every_answer_has_the_seven_parts(heat_loss, tree, verdict):
 def test_parts_that_contradict_a_gv_that_agrees(heat_loss, changed, words):
     found = heat_loss(declaring(GV, declared_parts(**changed)))
     (warning,) = found["warnings"]
-    assert (found["verdict"], warning["code"], words in warning["detail"]) == ("agrees", "contradicts_itself", True)
+    assert found["verdict"] == "agrees"
+    assert warning["code"] == "contradicts_itself"
+    assert words in warning["detail"]
 
 
 def stating(element, given=None, found=None):
@@ -231,15 +240,14 @@ def test_a_value_that_is_stated_twice(heat_loss, name):
     elements, other_gv = STATED_TWICE[name]
     ignored = heat_loss(declaring(GV, **elements))
     (warning,) = ignored["warnings"]
-    assert (ignored["verdict"], warning["code"], f"({name}) and" in warning["detail"]) == (
-        "agrees",
-        "contradicts_itself",
-        True,
-    )
+    assert ignored["verdict"] == "agrees"
+    assert warning["code"] == "contradicts_itself"
+    assert f"({name}) and" in warning["detail"]
     assert float(warning["detail"].split()[-2]) == pytest.approx(other_gv, abs=0.006)
 
     (cause,) = heat_loss(declaring(round(other_gv, 3), **elements))["causes"]
-    assert (cause["proven"], f"({name}) in place of" in cause["detail"]) == (True, True)
+    assert cause["proven"] is True
+    assert f"({name}) in place of" in cause["detail"]
 
 
 @pytest.mark.parametrize(

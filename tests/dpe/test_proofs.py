@@ -124,4 +124,6 @@ HYBRID = whole(dpe(kind=2), fans=[fan(27, area=60)], declared={"ventilation": 0.
 )
 def test_a_reading_of_the_files_results_is_only_a_cause(terms, tree, term, code):
     found = terms(tree)[term]
-    assert (found["verdict"], found["causes"][-1]["code"], found["causes"][-1]["proven"]) == ("differs", code, True)
+    assert found["verdict"] == "differs"
+    assert found["causes"][-1]["code"] == code
+    assert found["causes"][-1]["proven"] is True

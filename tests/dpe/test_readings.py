@@ -113,7 +113,8 @@ def test_reading(check, post, tree, kwh, warnings):
 
 def test_ducted_air_with_no_network_counts_as_high_temperature(check):
     building = check(dpe(installation(emitter(5, 1))))["installations"][0]["building"]
-    assert (building["emitters"], building["distribution_temperature"]) == (["other"], "high")
+    assert building["emitters"] == ["other"]
+    assert building["distribution_temperature"] == "high"
 
 
 @pytest.mark.parametrize(
@@ -129,7 +130,8 @@ def test_ducted_air_with_no_network_counts_as_high_temperature(check):
 )
 def test_the_declared_value_changes_only_the_verdict(check, declared, verdict, causes):
     answer = check(dpe(declared=declared))
-    assert (answer["verdict"], codes(answer["causes"])) == (verdict, causes)
+    assert answer["verdict"] == verdict
+    assert codes(answer["causes"]) == causes
     assert answer["caux_dist_ch_kwh"] == pytest.approx(PARIS_KWH, rel=1e-5)
 
 
@@ -176,7 +178,8 @@ def test_a_draft_gets_a_warning(check):
 
 def test_a_new_building_is_not_applicable(check):
     answer = check(dpe(kind=14))
-    assert (answer["verdict"], answer["caux_dist_ch_kwh"]) == ("not_applicable", None)
+    assert answer["verdict"] == "not_applicable"
+    assert answer["caux_dist_ch_kwh"] is None
 
 
 def of_schema(version, tree):
@@ -186,7 +189,8 @@ def of_schema(version, tree):
 
 def test_old_schemas(check, post):
     answer = check(of_schema(1.1, dpe(installation(levels=None), nombre_niveau_logement=2)))
-    assert (answer["verdict"], codes(answer["warnings"])) == ("agrees", ["levels_of_the_dwelling"])
+    assert answer["verdict"] == "agrees"
+    assert codes(answer["warnings"]) == ["levels_of_the_dwelling"]
 
     first = of_schema(1, dpe())
     del first["logement"]["installation_chauffage_collection"]
@@ -224,7 +228,8 @@ def test_only_an_old_engine_is_blamed_for_leaving_out_ducted_air(check, engine, 
 
 def test_explanation(check):
     steps = check(dpe(installation(configuration=3)), "?explain=true")["installations"][0]["steps"]
-    assert (steps[0]["symbol"], steps[0]["value"]) == ("rat", 0.75)
+    assert steps[0]["symbol"] == "rat"
+    assert steps[0]["value"] == 0.75
     assert "Pcircem" in [step["symbol"] for step in steps]
 
 

@@ -20,7 +20,8 @@ def outcome(term):
 @pytest.mark.parametrize("ademe_id", range(172, 185))
 def test_a_new_heating_generator(terms, ademe_id):
     found = terms(of_heating(boiler(ademe_id)))["heating_generation"]
-    assert (found["computed_kwh"], "inferred_rule" in codes(found["warnings"])) == (0, True)
+    assert found["computed_kwh"] == 0
+    assert "inferred_rule" in codes(found["warnings"])
     assert ("wood_boiler_without_fan" in codes(found["warnings"])) == (ademe_id in (177, 182, 183, 184))
 
 
@@ -46,7 +47,8 @@ TYPED = {
 @pytest.mark.parametrize(("tree", "kwh"), TYPED.values(), ids=TYPED)
 def test_a_typed_fan_power(terms, tree, kwh):
     found, warnings = outcome(terms(tree)["ventilation"])
-    assert (found, "inferred_rule" in warnings) == (pytest.approx(kwh), True)
+    assert found == pytest.approx(kwh)
+    assert "inferred_rule" in warnings
 
 
 def test_a_fan_power_that_is_not_typed_is_not_read(terms):
@@ -64,16 +66,15 @@ def test_a_fan_power_that_is_not_typed_is_not_read(terms):
 )
 def test_a_typed_fan_power_must_be_there(terms, system, element):
     found = terms(whole(fans=[system]))["ventilation"]
-    assert (found["computed_kwh"], [each["pointer"].rpartition("/")[2] for each in found["errors"]]) == (
-        None,
-        [element],
-    )
+    assert found["computed_kwh"] is None
+    assert [each["pointer"].rpartition("/")[2] for each in found["errors"]] == [element]
 
 
 def test_heat_interface_units_are_named(terms):
     found = terms(whole(water=[hot_water(individual=False, system=4)]))
     (error,) = found["hot_water_distribution"]["errors"]
-    assert (error["code"], "MTA" in error["detail"]) == ("unknown_rule", True)
+    assert error["code"] == "unknown_rule"
+    assert "MTA" in error["detail"]
     assert found["hot_water_generation"]["computed_kwh"] == pytest.approx(HOT_WATER)
 
 

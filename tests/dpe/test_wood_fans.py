@@ -65,11 +65,13 @@ def test_the_same_boiler_has_its_fan_for_hot_water(terms, usage, kwh):
 )
 def test_presence_ventouse_is_a_fan_and_is_warned_of(terms, declared, verdict, causes):
     found = terms(whole(dpe(wood(presence_ventouse=1)), declared={"generation_ch": declared}))["heating_generation"]
-    assert (found["verdict"], codes(found["causes"])) == (verdict, causes)
+    assert found["verdict"] == verdict
+    assert codes(found["causes"]) == causes
     assert codes(found["warnings"]) == ["fan_from_presence_ventouse"]
 
 
 def test_a_sheet_that_names_no_fuel_is_only_a_cause(terms):
     tree = described([wood(), heated()], sheet("oui"), declared={"generation_ch": HEATING + WITH_A_FAN})
     found = terms(tree)["heating_generation"]
-    assert (found["verdict"], codes(found["causes"])) == ("differs", ["wood_boiler_with_fan"])
+    assert found["verdict"] == "differs"
+    assert codes(found["causes"]) == ["wood_boiler_with_fan"]

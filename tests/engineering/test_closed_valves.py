@@ -34,7 +34,8 @@ def house(**riser):
 def test_a_closed_riser_leaves_the_head_to_the_others_and_starves_nobody(post):
     answer = post(REAL, json=network(*house(closed=True), kpa=8)).json
     assert flows(answer) == pytest.approx({"boiler": 0.2, "lounge": 0.2, "riser": 0, "bedroom": 0}, rel=1e-3, abs=0)
-    assert (answer["starved"], answer["sections"][3]["loss_kpa"]) == ([], 0)
+    assert answer["starved"] == []
+    assert answer["sections"][3]["loss_kpa"] == 0
 
 
 def test_sizing_serves_the_open_ends_and_keeps_the_sizes_of_the_whole_house(post):
@@ -47,7 +48,8 @@ def test_sizing_serves_the_open_ends_and_keeps_the_sizes_of_the_whole_house(post
         return post(SIZING, json=network(*sections)).json
 
     shut = sized(is_closed=True)
-    assert (shut["system"]["flow_m3_per_h"], KPA_PER_M * shut["system"]["head_m"]) == pytest.approx((0.1, 1), rel=1e-3)
+    assert shut["system"]["flow_m3_per_h"] == pytest.approx(0.1, rel=1e-3)
+    assert KPA_PER_M * shut["system"]["head_m"] == pytest.approx(1, rel=1e-3)
     assert shut["sections"][0]["size"] == sized(is_closed=False)["sections"][0]["size"] == "35x1"
     assert shut["sections"][2]["balancing_kv_m3_per_h"] == 3
 
@@ -68,7 +70,8 @@ def test_a_closed_end_needs_no_flow_and_no_loss(post, route, kpa):
 @pytest.mark.parametrize(("route", "kpa"), [(REAL, 20), (SIZING, None)])
 def test_with_everything_shut_there_is_no_flow(post, route, kpa):
     response = post(route, json=network(valve("boiler"), valve("room", "boiler", closed=True), kpa=kpa))
-    assert (response.status_code, faults(response)) == (422, ["/sections all_closed"])
+    assert response.status_code == 422
+    assert faults(response) == ["/sections all_closed"]
 
 
 @pytest.mark.parametrize(("of_the_lounge", "is_warned"), [(0.1, True), (None, False)])
@@ -136,7 +139,8 @@ def test_one_bypass_opens_the_next_on_a_rising_line(post):
 def test_sizing_counts_no_bypass_and_warns_of_one_that_opens(post, opens_at_kpa, is_warned):
     """The room loses 9 kPa, and the boiler as much."""
     answer = post(SIZING, json=network(*with_a_bypass(opens_at_kpa))).json
-    assert (flows(answer), answer["common_loss_share"]) == ({"boiler": 0.3, "room": 0.3, "bypass": 0}, 1)
+    assert flows(answer) == {"boiler": 0.3, "room": 0.3, "bypass": 0}
+    assert answer["common_loss_share"] == 1
     assert ("bypass_open_at_design" in codes(answer["warnings"])) == is_warned
 
 
@@ -144,7 +148,8 @@ def test_sizing_counts_no_bypass_and_warns_of_one_that_opens(post, opens_at_kpa,
 def test_a_bypass_is_sized_for_its_own_flow_or_its_trunks(post, own_flow, size):
     bypass = valve("bypass", "boiler", opens_at_kpa=200, size=None, material="copper", flow_m3_per_h=own_flow)
     answer = post(SIZING, json=network(valve("boiler"), valve("room", "boiler", flow_m3_per_h=1.1), bypass)).json
-    assert (answer["sections"][2]["size"], answer["system"]["flow_m3_per_h"]) == (size, 1.1)
+    assert answer["sections"][2]["size"] == size
+    assert answer["system"]["flow_m3_per_h"] == 1.1
 
 
 def test_the_flow_that_a_chain_is_told_counts_no_bypass(post):

@@ -37,7 +37,8 @@ def test_valves_are_balanced_by_hand(post):
     ends = [section(f"kv {kv}", "main", length_m=0, flow_m3_per_h=1, kv_m3_per_h=kv) for kv in (4, 2)]
     answer = post(ROUTE, json=network(*ends, section("main", length_m=0, flow_m3_per_h=2))).json
 
-    assert (answer["worst_circuit"], answer["worst_path"]) == ("kv 2", ["main", "kv 2"])
+    assert answer["worst_circuit"] == "kv 2"
+    assert answer["worst_path"] == ["main", "kv 2"]
     assert answer["system"] == pytest.approx({"flow_m3_per_h": 2, "head_m": 25 / 9.81, "static_head_m": 0})
     assert [each.get("balancing_kv_m3_per_h", "") for each in answer["sections"]] == [
         pytest.approx(0.1875**-0.5),
@@ -115,7 +116,8 @@ def test_a_control_valve_takes_its_share_of_the_head(post):
     coil = section("coil", "main", length_m=0, flow_m3_per_h=2, appliance={"loss_kpa": 10, "flow_m3_per_h": 2})
     body = network(section("main", length_m=0, valve_authority=0.5), coil, fluid={"temperature_c": 4})
     main, _ = post(ROUTE, json=body).json["sections"]
-    assert (main["valve_kvs_m3_per_h"], main["loss_kpa"]) == pytest.approx((6.325, 10), abs=0.001)
+    assert main["valve_kvs_m3_per_h"] == pytest.approx(6.325, abs=0.001)
+    assert main["loss_kpa"] == pytest.approx(10, abs=0.001)
 
 
 def test_each_of_several_control_valves_has_its_authority(post):
@@ -150,7 +152,8 @@ def test_the_control_follows_the_loss_of_the_common_pipes(post, common_kpa, cont
     far = losing(own, 1, "branch", "main"), losing(own, 1, "far", "branch", flow_m3_per_h=1)
     body = network(losing(common_kpa, 2, "main"), *far, losing(1, 1, "near", "main", flow_m3_per_h=1))
     answer = post(ROUTE, json=body).json
-    assert (answer["common_loss_share"], answer["advised_control"]) == (pytest.approx(common_kpa / 10), control)
+    assert answer["common_loss_share"] == pytest.approx(common_kpa / 10)
+    assert answer["advised_control"] == control
 
 
 def test_one_metre_of_pipe(post):
@@ -172,7 +175,8 @@ def test_a_floor_is_advised_a_constant_pressure(post, circuit, control, is_warne
     loop = {"name": "loop", "length_m": 80, "material": "pex", "size": "16x1.5", "flow_m3_per_h": 0.2}
     body = {"fluid": {"temperature_c": 32}, "sections": [loop], "circuit": circuit}
     answer = post("/v1/sizing/network", json=body).json
-    assert (answer["advised_control"], "radiators_only" in codes(answer["warnings"])) == (control, is_warned)
+    assert answer["advised_control"] == control
+    assert ("radiators_only" in codes(answer["warnings"])) == is_warned
 
 
 def test_a_fitted_balancing_valve_gets_its_setting_and_sending_it_back_changes_nothing(post):

@@ -57,7 +57,8 @@ def flows(answer):
 def test_a_house_gets_epanets_flows(post, source, head, epanet, starved):
     answer = post(ROUTE, json=HOUSE | source).json
     assert [answer["duty_point"]["head_m"], *flows(answer)] == pytest.approx([head, *epanet], rel=0.007)
-    assert (answer["starved"], "starved_ends" in codes(answer["warnings"])) == (starved, bool(starved))
+    assert answer["starved"] == starved
+    assert ("starved_ends" in codes(answer["warnings"])) == bool(starved)
 
 
 def test_the_top_of_a_riser_is_starved(post):
@@ -86,14 +87,16 @@ def test_laminar_loops_follow_poiseuille(post):
     by_length = 3600 * pi * 0.0204**4 * fluid["density_kg_per_m3"] * 9.81 * 2 / (128 * fluid["viscosity_pa_s"])
     assert flows(answer)[1:] == pytest.approx([by_length / m for m in (150, 200, 400)], rel=1e-8)
     assert 3 * flows(answer)[2] == pytest.approx(0.653, abs=0.001)
-    assert (answer["starved"], [each for each in answer["sections"] if "share_of_design" in each]) == ([], [])
+    assert answer["starved"] == []
+    assert [each for each in answer["sections"] if "share_of_design" in each] == []
 
 
 def test_a_head_within_the_jump_of_friction_is_answered_with_a_warning(post):
     """This pipe loses 0.16 m in laminar flow and 0.26 m in turbulent flow, both at 50 l/h."""
     loop = {"name": "loop", "length_m": 80, "inner_diameter_mm": 12, "material": "pex"}
     answer = post(ROUTE, json={"fluid": {"temperature_c": 35}, "head_m": 0.2, "sections": [loop]}).json
-    assert (flows(answer), codes(answer["warnings"])) == ([pytest.approx(0.05, abs=0.001)], ["transitional_flow"])
+    assert flows(answer) == [pytest.approx(0.05, abs=0.001)]
+    assert codes(answer["warnings"]) == ["transitional_flow"]
 
 
 def test_what_sizing_chooses_and_advises_gives_every_end_its_design_flow(post):
@@ -192,4 +195,5 @@ def test_a_request_builds_its_tree_once(post, route, more):
     section = {"name": "a", "length_m": 10, "size": "DN15", "flow_m3_per_h": 0.2}
     with mock.patch.object(Tree, "__init__", autospec=True, side_effect=Tree.__init__) as built:
         response = post(f"/v1/{route}", json={"fluid": {"temperature_c": 50}, "sections": [section], **more})
-    assert (response.status_code, built.call_count) == (200, 1)
+    assert response.status_code == 200
+    assert built.call_count == 1

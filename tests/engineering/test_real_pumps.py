@@ -50,27 +50,32 @@ def test_the_magna3_draws_what_grundfos_says(post, magna):
     }
     modes = post("/v1/pumps/control-modes", json=body).json["modes"]
 
-    assert (chosen["set_point_m"], chosen["throttling_head_m"], codes(chosen)) == (4, 0, ["noisy_valves"])
+    assert chosen["set_point_m"] == 4
+    assert chosen["throttling_head_m"] == 0
+    assert codes(chosen) == ["noisy_valves"]
     assert [chosen["power_w"], *(each["mean_power_w"] for each in modes)] == pytest.approx([110, 75.4], rel=0.03)
     assert post("/v1/pumps/eei", json={"pump": magna}).json["eei"] == pytest.approx(0.18, abs=0.01)
 
 
 def test_unmarked_it_keeps_its_top_curve_and_warns(post, magna):
     answer = post("/v1/pumps/select", json={"pumps": [{"points": magna["points"]}], "system": POINT}).json
-    assert (answer["power_w"], codes(answer)[-1]) == (pytest.approx(333, abs=0.5), "looks_electronic")
+    assert answer["power_w"] == pytest.approx(333, abs=0.5)
+    assert codes(answer)[-1] == "looks_electronic"
 
 
 @pytest.mark.parametrize("mode", ["constant_pressure", "proportional_pressure"])
 def test_the_set_point_to_dial_gives_the_design_point(post, magna, mode):
     chosen = post("/v1/pumps/select", json={"pumps": [magna], "system": POINT, "control_mode": mode}).json
     met = post("/v1/pumps/duty-point", json={"pump": chosen["pump"], "system": POINT}).json
-    assert (met["duty_point"], met["power_w"]) == (pytest.approx(POINT), pytest.approx(chosen["power_w"]))
+    assert met["duty_point"] == pytest.approx(POINT)
+    assert met["power_w"] == pytest.approx(chosen["power_w"])
 
 
 def test_a_pump_does_not_go_below_its_lowest_curve(post, magna):
     """Grundfos's lowest curve has 1.05 m and 17 W at 0.87 m³/h."""
     answer = post("/v1/pumps/select", json={"pumps": [magna], "system": {"flow_m3_per_h": 0.87, "head_m": 0.2}}).json
-    assert (answer["duty_point"]["head_m"], answer["power_w"]) == pytest.approx((1.05, 17), rel=0.25)
+    assert answer["duty_point"]["head_m"] == pytest.approx(1.05, rel=0.25)
+    assert answer["power_w"] == pytest.approx(17, rel=0.25)
     assert codes(answer) == ["pump_oversized", "dial_range_unknown", "lowest_speed_reached"]
 
 

@@ -22,7 +22,8 @@ def test_one_answer_feeds_the_next(post):
 def test_a_curve_at_half_speed_meets_a_closed_circuit_at_half_the_flow(post):
     slower = post("/v1/pumps/affinity", json={"pump": PUMP, "speed_rpm": 2900, "new_speed_rpm": 1450}).json["pump"]
     answer = post("/v1/pumps/duty-point", json={"pump": slower, "system": SYSTEM}).json
-    assert (answer["duty_point"]["flow_m3_per_h"], answer["power_w"]) == pytest.approx((9, 1750 / 8))
+    assert answer["duty_point"]["flow_m3_per_h"] == pytest.approx(9)
+    assert answer["power_w"] == pytest.approx(1750 / 8)
 
 
 def test_npsh_is_interpolated_and_never_extrapolated(post):

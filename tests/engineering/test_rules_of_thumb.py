@@ -22,7 +22,8 @@ def test_a_floor_or_a_heat_pump_drops_5_to_10_k(post, kind, drop, verdict):
 def test_a_floor_has_no_valves_to_whistle(post):
     body = {"circuit": "floor", "gauges": {"inlet_pressure_bar": 1.5, "outlet_pressure_bar": 1.8}}
     answer = post("/v1/sizing/audit", json=body).json
-    assert (answer["gauges"]["verdict"], codes(answer)) == ("ok", ["radiators_only"])
+    assert answer["gauges"]["verdict"] == "ok"
+    assert codes(answer) == ["radiators_only"]
 
 
 @pytest.mark.parametrize(
@@ -37,7 +38,8 @@ def test_a_floor_has_no_valves_to_whistle(post):
 def test_the_flow_of_a_floor(post, more, flow, warnings):
     """OFEN's 12 kW for each m³/h, 1.163 kWh/(m³·K) at 5 K, and CoolProp's glycol."""
     answer = post("/v1/sizing/existing", json=FLOOR | more).json
-    assert (answer["flow_m3_per_h"], codes(answer)) == (pytest.approx(flow, abs=0.001), warnings)
+    assert answer["flow_m3_per_h"] == pytest.approx(flow, abs=0.001)
+    assert codes(answer) == warnings
 
 
 @pytest.mark.parametrize(
@@ -83,7 +85,8 @@ def gauged(post, pump, head_m, **more):
 def test_the_gauges_give_wallonies_flow_and_its_heat(post):
     answer = gauged(post, PUMP, 22.5, temperature_drop={"delta_t_k": 10}, thermal_power_kw=100)
     read = [answer["gauges"][key] for key in ("flow_m3_per_h", "heat_kw", "heat_ratio")]
-    assert (read, "temperature_drop" in answer) == (pytest.approx([18, 209, 2.09], rel=0.002), False)
+    assert read == pytest.approx([18, 209, 2.09], rel=0.002)
+    assert "temperature_drop" not in answer
 
 
 HELD = STRATOS_25 | {"control": {"mode": "constant_pressure", "set_point_m": 3}}
@@ -121,7 +124,8 @@ WARMED = {"volume_l": 200, "fill_temperature_c": 15, "top_temperature_c": 90, "p
 
 def test_the_vessel_follows_boyles_law(post):
     answer = post("/v1/sizing/new", json={"expansion": WARMED | {"safety_valve_bar": 3}}).json
-    assert (answer["expansion_l"], answer["vessel_l"]) == pytest.approx((7.0, 27), abs=0.05)
+    assert answer["expansion_l"] == pytest.approx(7.0, abs=0.05)
+    assert answer["vessel_l"] == pytest.approx(27, abs=0.05)
 
 
 @pytest.mark.parametrize(("valve", "code"), [(1.6, "out_of_range"), (None, "required")])

@@ -13,8 +13,10 @@ def select(post, flow, head, pump, **more):
 
 def test_a_system_under_the_dial_gets_its_low_end_and_a_throttle(post):
     answer = select(post, 2.5, 0.4, STRATOS_25 | DIAL).json
-    assert (answer["set_point_m"], answer["throttling_head_m"]) == (1, pytest.approx(0.6))
-    assert (answer["power_w"], codes(answer["warnings"])) == (pytest.approx(18.6, rel=0.02), ["lowest_set_point"])
+    assert answer["set_point_m"] == 1
+    assert answer["throttling_head_m"] == pytest.approx(0.6)
+    assert answer["power_w"] == pytest.approx(18.6, rel=0.02)
+    assert codes(answer["warnings"]) == ["lowest_set_point"]
 
 
 def test_without_the_dial_a_low_set_point_is_doubted(post):
@@ -27,7 +29,8 @@ def test_a_pump_whose_dial_stops_too_low_is_not_chosen(post):
     pump = STRATOS_25 | {"max_set_point_m": 3}
     assert select(post, 1, 2.8, pump).json["set_point_m"] == 2.8
     refused = select(post, 1, 2.8, pump, control_mode="proportional_pressure")
-    assert (faults(refused), "stops at 3 m" in refused.text) == (["/pumps no_pump_large_enough"], True)
+    assert faults(refused) == ["/pumps no_pump_large_enough"]
+    assert "stops at 3 m" in refused.text
 
 
 @pytest.mark.parametrize(
@@ -112,4 +115,5 @@ def test_a_line_above_the_highest_set_point_is_refused_without_a_dial_too(post):
     """At next to no flow, a Δp-v line through 1,500 m needs a set point near 3,000 m."""
     pump = stratos("of no real size", None, (0, 1800, None), (50, 1900, None), (99, 100, None))
     refused = select(post, 1, 1500, pump, control_mode="proportional_pressure")
-    assert (faults(refused), "stops at 2000 m" in refused.text) == (["/pumps no_pump_large_enough"], True)
+    assert faults(refused) == ["/pumps no_pump_large_enough"]
+    assert "stops at 2000 m" in refused.text

@@ -83,7 +83,8 @@ def test_old_pipe_keeps_its_size_and_takes_a_roughness(post):
 
 def test_a_size_of_no_material_is_chosen_in_steel_and_says_so(post):
     answer = one(post, length_m=0, zeta=1).json
-    assert (answer["sections"][0]["size"], codes(answer["warnings"])) == ("DN20", ["roughness_assumed"])
+    assert answer["sections"][0]["size"] == "DN20"
+    assert codes(answer["warnings"]) == ["roughness_assumed"]
 
 
 def test_every_listed_pipe_is_taken_as_it_is_listed(app, post):

@@ -22,7 +22,9 @@ def sized(post):
 @pytest.mark.parametrize(("height", "precharge"), [(0, 1), (5.1, 1), (10.2, 1.3), (20.4, 2.3)])
 def test_the_precharge_holds_the_height(sized, height, precharge):
     answer = sized(static_height_m=height)
-    assert (answer["precharge_bar"], "vessel_l" in answer, answer["warnings"]) == (pytest.approx(precharge), False, [])
+    assert answer["precharge_bar"] == pytest.approx(precharge)
+    assert "vessel_l" not in answer
+    assert answer["warnings"] == []
 
 
 def test_the_vessel_is_sized_for_the_advised_precharge_which_may_be_sent_back(sized):
@@ -51,13 +53,15 @@ def test_a_tall_building_needs_a_higher_valve_too(sized):
     assert all(part in warning["detail"] for part in ("2.36 bar", "valve of 3 bar is then too low"))
 
     advised = sized(static_height_m=21, safety_valve_bar=3)
-    assert (codes(advised["warnings"]), "vessel_l" in advised) == (["safety_valve_too_low"], False)
+    assert codes(advised["warnings"]) == ["safety_valve_too_low"]
+    assert "vessel_l" not in advised
 
 
 def test_a_valve_near_the_fill_pressure(sized):
     """At 4 bar, the vessel is 25 · 3.51325 · 4.61325 / (3.01325 · 1.1) = 122 l."""
     (warning,) = sized(precharge_bar=2, safety_valve_bar=3)["warnings"]
-    assert (warning["code"], "4 bar, a vessel of 122 l" in warning["detail"]) == ("safety_valve_too_low", True)
+    assert warning["code"] == "safety_valve_too_low"
+    assert "4 bar, a vessel of 122 l" in warning["detail"]
     assert sized(precharge_bar=1.5, safety_valve_bar=3)["warnings"] == []
 
 

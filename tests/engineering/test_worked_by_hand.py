@@ -96,7 +96,8 @@ SIDES = {"pipe_loss_pa_per_m": 100, "length_m": 12, "width_m": 8, "height_m": 5}
 def test_a_second_source_is_taken_only_at_the_value_of_the_first(post, route, body, field, value):
     right = post(f"/v1/{route}", json=body(**{field: value}))
     wrong = post(f"/v1/{route}", json=body(**{field: value * 1.005}))
-    assert (right.status_code, wrong.status_code) == (200, 422), right.text
+    assert right.status_code == 200, right.text
+    assert wrong.status_code == 422, right.text
 
 
 def test_an_idle_period_costs_nothing(ask):
@@ -126,7 +127,8 @@ def test_a_trimmed_impeller_scales_a_point_by_the_square_of_its_diameter(ask):
 
 def test_a_measured_power_and_a_motor_give_the_pumps_efficiency(ask):
     answer = ask("pumps/power", fan=FAN, power_w=2500, motor_efficiency=0.8)
-    assert (answer["shaft_power_w"], answer["pump_efficiency"]) == pytest.approx((2000, 0.5))
+    assert answer["shaft_power_w"] == pytest.approx(2000)
+    assert answer["pump_efficiency"] == pytest.approx(0.5)
 
 
 @pytest.mark.parametrize(("power_w", "status"), [(1000, 200), (900, 422)])
@@ -161,7 +163,8 @@ def test_beyond_its_points_a_curve_goes_on_through_the_nearest_two(ask, flow, he
     """The head follows H = a − b · Q² through those two, and the power a line."""
     points = [point(2, 4.2, 50), point(3, 3.7, 60), point(4, 2.628125, 64)]
     answer = duty(ask, points, point(flow, head))
-    assert (answer["duty_point"]["flow_m3_per_h"], answer["power_w"]) == pytest.approx((flow, power_w))
+    assert answer["duty_point"]["flow_m3_per_h"] == pytest.approx(flow)
+    assert answer["power_w"] == pytest.approx(power_w)
     assert answer["pumps"][0]["efficiency"] == pytest.approx(hydraulic_w(flow, head) / power_w)
 
 
@@ -175,7 +178,8 @@ def test_an_efficiency_gives_the_power_beyond_the_points_too(ask):
 def test_a_curve_of_one_point_is_epanets_parabola(ask, flow, position):
     """It has 4/3 of the head at no flow, and none at twice the flow."""
     answer = duty(ask, [point(1, 0.6, 30)], point(flow, 0.8 - 0.2 * flow**2))
-    assert (answer["duty_point"]["flow_m3_per_h"], answer["power_w"]) == pytest.approx((flow, 30))
+    assert answer["duty_point"]["flow_m3_per_h"] == pytest.approx(flow)
+    assert answer["power_w"] == pytest.approx(30)
     assert answer["pumps"][0]["position"] == position
 
 
@@ -255,7 +259,8 @@ def test_the_lowest_curve_draws_the_lowest_power_at_no_flow(ask):
 
 def test_the_low_end_of_the_dial_is_held_at_the_lowest_power(ask):
     answer = at_part_load(ask, 0.01, 0.5, min_power_w=10, min_set_point_m=0.5)
-    assert (answer["duty_point"]["head_m"], answer["power_w"]) == pytest.approx((0.5, 10))
+    assert answer["duty_point"]["head_m"] == pytest.approx(0.5)
+    assert answer["power_w"] == pytest.approx(10)
 
 
 def test_on_its_top_curve_a_pump_draws_what_that_curve_says(ask):
@@ -283,7 +288,8 @@ def compared(ask, mode, *, pump=None, system=None, **more):
 
 def test_a_throttled_pump_follows_its_curve_whatever_the_staging(ask):
     mode = compared(ask, "throttling", profile=loads(1, 0.5), staged={"count": 2, "pump": line_pump(shut_off=9)})
-    assert (mode["energy_kwh"], mode["mean_power_w"]) == pytest.approx((47.5, 47.5))
+    assert mode["energy_kwh"] == pytest.approx(47.5)
+    assert mode["mean_power_w"] == pytest.approx(47.5)
     assert [(load["head_m"], load["extrapolated"]) for load in mode["points"]] == [(4, False), (5, False)]
 
 
@@ -296,7 +302,8 @@ def test_the_last_staged_pump_takes_what_the_others_leave(ask):
     """At 4 m one pump gives 2 m³/h. The second gives 0.5, at the speed s of 6 · s² − 0.5 · s = 4."""
     speed = (0.5 + sqrt(0.25 + 96)) / 12
     (load,) = compared(ask, "staged", system=point(2.5, 4), profile=loads(1), staged={"count": 2})["points"]
-    assert (load["speed_ratio"], load["power_w"]) == pytest.approx((speed, 50 + speed**3 * (40 + 2.5 / speed)))
+    assert load["speed_ratio"] == pytest.approx(speed)
+    assert load["power_w"] == pytest.approx(50 + speed**3 * (40 + 2.5 / speed))
 
 
 def test_an_electronic_pump_slows_under_40_per_cent(ask):
@@ -317,7 +324,8 @@ def test_a_pumps_own_set_point_is_kept_in_its_own_mode(ask):
     pump = line_pump(control={"mode": "proportional_pressure", "set_point_m": 4})
     more = {"pump": pump, "system": point(1, 1), "profile": loads(1), "staged": {"count": 2}}
     proportional = compared(ask, "proportional_pressure", **more)
-    assert (proportional["set_point_m"], proportional["points"][0]["head_m"]) == pytest.approx((4, 3))
+    assert proportional["set_point_m"] == pytest.approx(4)
+    assert proportional["points"][0]["head_m"] == pytest.approx(3)
     assert compared(ask, "constant_pressure", **more)["set_point_m"] == pytest.approx(3)
     assert compared(ask, "constant_pressure", **more, set_point_m=2)["set_point_m"] == 2
 
@@ -325,7 +333,8 @@ def test_a_pumps_own_set_point_is_kept_in_its_own_mode(ask):
 def test_the_ranking_sums_the_power_over_the_profile(ask):
     body = {"pumps": [line_pump()], "system": point(2, 3), "by": "energy", "running_time_h": 2000}
     (ranked,) = ask("pumps/select", **body, profile=loads(1, 0.5))["ranking"]
-    assert (ranked["energy_kwh"], ranked["extrapolated"]) == (pytest.approx(95), False)
+    assert ranked["energy_kwh"] == pytest.approx(95)
+    assert ranked["extrapolated"] is False
 
 
 def test_the_selection_keeps_a_pumps_own_mode(ask):
@@ -453,7 +462,8 @@ def test_a_lone_circuit_is_common_from_end_to_end_and_two_starts_share_nothing(a
 def test_common_pipes_that_lose_under_a_third_get_a_constant_pressure(ask):
     """The main loses 3 kPa at 2 m³/h, of 10 kPa in all."""
     answer = sized(ask, valve("main", 0.75), *(valve(name, 7, after="main", flow_m3_per_h=1) for name in "ab"))
-    assert (answer["common_loss_share"], answer["advised_control"]) == (pytest.approx(0.3), "constant_pressure")
+    assert answer["common_loss_share"] == pytest.approx(0.3)
+    assert answer["advised_control"] == "constant_pressure"
 
 
 def test_a_bore_is_the_outer_diameter_less_two_walls(ask):
@@ -527,7 +537,9 @@ def test_the_supply_gives_the_audit_its_design_drop(ask, room, expected, verdict
         **room,
     )
     found = answer["temperature_drop"]
-    assert (found["expected_delta_t_k"], found["verdict"], codes(answer["warnings"])) == (expected, verdict, warnings)
+    assert found["expected_delta_t_k"] == expected
+    assert found["verdict"] == verdict
+    assert codes(answer["warnings"]) == warnings
 
 
 def test_an_open_bypass_lifts_the_networks_curve_by_its_opening_pressure():
@@ -550,7 +562,8 @@ def test_a_bypass_without_a_size_gets_that_of_its_own_trunk(ask):
     ]
     answer = ask("sizing/network", fluid={"temperature_c": 60}, sections=sections, max_loss_pa_per_m=2000)
     sizes = {section["name"]: section["size"] for section in answer["sections"]}
-    assert (sizes["main"], sizes["bypass"]) == ("22x1", "12x1")
+    assert sizes["main"] == "22x1"
+    assert sizes["bypass"] == "12x1"
 
 
 def test_a_staged_pump_holds_its_own_set_point(ask):

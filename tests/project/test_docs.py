@@ -89,7 +89,8 @@ def test_the_example_of_a_comparison_in_python():
 
 def test_the_readme_and_the_walkthrough_have_their_commands():
     pages = [each.values[0] for each in COMMANDS]
-    assert (pages.count("README.md"), pages.count("walkthrough.md")) == (1, 10)
+    assert pages.count("README.md") == 1
+    assert pages.count("walkthrough.md") == 10
 
 
 def test_the_library_example():
@@ -137,7 +138,8 @@ def test_the_recipe_for_a_new_field_works_on_a_copy_of_the_tree(package_copy):
 
     assert [answer["delta_pemnom_kpa"] for answer in (posted, got, row)] == [0.15 * 40 + 10 + 5] * 3
     assert posted["steps"][-1]["inputs"]["ΔPmeter"] == 5
-    assert (codes(refused["errors"]), codes(replaced["warnings"])) == (["out_of_range"], ["input_without_effect"])
+    assert codes(refused["errors"]) == ["out_of_range"]
+    assert codes(replaced["warnings"]) == ["input_without_effect"]
     assert '<label for="meter_loss_kpa">meter_loss_kpa</label>' in page
 
 
@@ -195,7 +197,8 @@ def test_the_recipe_for_a_new_calculation_works_on_a_copy_of_the_tree(package_co
         table = server.post(f"{RULES}/batch?calculation=pipe-losses", data="need_kwh\n50\n")
         contract = server.get("/openapi.json").json()
 
-    assert (answer["loss_kwh"], answer["steps"][0]["formula"]) == (pytest.approx(140), "0.14 · Becs")
+    assert answer["loss_kwh"] == pytest.approx(140)
+    assert answer["steps"][0]["formula"] == "0.14 · Becs"
     assert codes(refused["errors"]) == ["unknown_field", "required"]
     assert table.text.splitlines() == ["need_kwh,row,rule_set,loss_kwh,warnings,errors", f"50,1,3cl-2026,{0.14 * 50},,"]
     assert path.replace("3cl-2026", "{rule_set}") in contract["paths"]

@@ -113,4 +113,5 @@ def test_make_says_which_python_is_needed(tmp_path):
     run = subprocess.run(["make", "run", old_python], cwd=tmp_path, capture_output=True, text=True)
 
     assert "needs Python 3.11 or later" in run.stderr
-    assert (run.returncode, (tmp_path / ".venv").exists()) == (2, False)
+    assert run.returncode == 2
+    assert not ((tmp_path / ".venv").exists())

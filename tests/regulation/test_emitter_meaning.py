@@ -28,17 +28,20 @@ def as_a_row(post, **cells):
 )
 def test_an_emitter_without_water_beside_a_floor(post, other, expected, warnings):
     answer = consumption(post, emitters=[12, other]).json
-    assert (answer["caux_dist_ch_kwh"], codes(answer["warnings"])) == (kwh(expected), warnings)
+    assert answer["caux_dist_ch_kwh"] == kwh(expected)
+    assert codes(answer["warnings"]) == warnings
 
 
 def test_a_dry_emitter_leaves_the_loss_of_the_water_ones(post):
     answer = consumption(post, emitters=[1, "radiator"]).json
-    assert (answer["caux_dist_ch_kwh"], codes(answer["warnings"])) == (kwh(PARIS_KWH), COUNTED)
+    assert answer["caux_dist_ch_kwh"] == kwh(PARIS_KWH)
+    assert codes(answer["warnings"]) == COUNTED
 
 
 def test_a_stove_counts_when_the_caller_says_so(post):
     answer = consumption(post, emitters=[12, 21], dry_emitters=True).json
-    assert (answer["caux_dist_ch_kwh"], codes(answer["warnings"])) == (kwh(FLOOR_AND_DRY_KWH), COUNTED[1:])
+    assert answer["caux_dist_ch_kwh"] == kwh(FLOOR_AND_DRY_KWH)
+    assert codes(answer["warnings"]) == COUNTED[1:]
 
 
 @pytest.mark.parametrize("more", [{}, {"lem_m": 40}, {"delta_pemnom_kpa": 16}], ids=str)
@@ -71,13 +74,16 @@ def test_a_name_that_speaks_of_water_too_is_not_taken_for_a_dry_one(post, mixed)
 )
 def test_a_table_counts_a_dry_emitter_and_shows_it_among_the_inputs(post, cells):
     row = as_a_row(post, **cells)
-    assert (row["caux_dist_ch_kwh"], codes(row["warnings"])) == (kwh(FLOOR_AND_DRY_KWH), COUNTED)
-    assert (row["inputs"]["emitters"], row["inputs"]["dry_emitters"]) == (["floor"], True)
+    assert row["caux_dist_ch_kwh"] == kwh(FLOOR_AND_DRY_KWH)
+    assert codes(row["warnings"]) == COUNTED
+    assert row["inputs"]["emitters"] == ["floor"]
+    assert row["inputs"]["dry_emitters"] is True
 
 
 def test_an_adjective_that_two_emitters_share_makes_both_dry(post):
     (error,) = as_a_row(post, emitters="radiateurs et convecteurs électriques")["errors"]
-    assert (error["pointer"], error["code"]) == ("/emitters", "no_circulator")
+    assert error["pointer"] == "/emitters"
+    assert error["code"] == "no_circulator"
 
 
 @pytest.mark.parametrize(

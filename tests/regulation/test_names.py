@@ -39,7 +39,8 @@ def test_each_department_name(post, reference_data):
     assert len(rows) >= 96
     for row in rows:
         steps = post(f"{RULES}/qv?explain=true", json={**PARIS, "department": row["name"]}).json["steps"]
-        assert (steps[0]["inputs"]["department"], steps[0]["value"]) == (row["code"], row["zone"])
+        assert steps[0]["inputs"]["department"] == row["code"]
+        assert steps[0]["value"] == row["zone"]
 
 
 @pytest.mark.parametrize(

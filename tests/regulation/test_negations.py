@@ -35,7 +35,8 @@ def first_row(post, query="", **cells):
 
 def test_a_title_that_denies_a_flag_is_not_read_as_the_flag(post):
     row = first_row(post, **{"Non bâtiment ancien à inertie lourde oui/non": "oui"})
-    assert (row["caux_dist_ch_kwh"], row["warnings"][0]["code"]) == (kwh(PARIS_KWH), "unread_column")
+    assert row["caux_dist_ch_kwh"] == kwh(PARIS_KWH)
+    assert row["warnings"][0]["code"] == "unread_column"
 
 
 def test_a_title_that_denies_an_emitter_does_not_add_it(post):

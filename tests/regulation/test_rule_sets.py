@@ -80,8 +80,10 @@ def test_a_draft_is_whole_and_is_chosen_by_id_only(tmp_path, encoding):
     catalogue = with_file(tmp_path, DRAFT.replace("\n", "\r\n"), encoding)
 
     draft = catalogue.resolve("draft-2028")
-    assert (draft.values["minimum_power"], draft.tables["delta_theta_dim"].rows["low"]) == (60, 5)
-    assert (draft.values["primary_energy_factor"], draft.legal_text) == (1.9, "Projet d'arrêté")
+    assert draft.values["minimum_power"] == 60
+    assert draft.tables["delta_theta_dim"].rows["low"] == 5
+    assert draft.values["primary_energy_factor"] == 1.9
+    assert draft.legal_text == "Projet d'arrêté"
     assert catalogue.resolve("2028-06-01").id == "3cl-2027"
 
 

@@ -18,7 +18,8 @@ def loop(post, **changes):
 def test_a_flat_gets_its_share_of_the_circulator_in_each_month(post):
     months = post(f"{RULES}/consumption", json=PARIS | {"dwelling_sh_m2": 30}).json["monthly_kwh"]
     # §18.2 gives H1a 744 hours in January and 438 in May.
-    assert (months[0], months[4]) == pytest.approx((PARIS_W * 0.744 / 4, PARIS_W * 0.438 / 4), rel=1e-5)
+    assert months[0] == pytest.approx(PARIS_W * 0.744 / 4, rel=1e-5)
+    assert months[4] == pytest.approx(PARIS_W * 0.438 / 4, rel=1e-5)
 
 
 def test_a_flat_gets_its_share_of_the_loop_in_each_month(post):
@@ -40,7 +41,8 @@ def test_the_explained_flow_and_power_are_those_of_january(post):
     steps = {step["symbol"]: step for step in loop(post)["steps"]}
     flow = JANUARY_QDW / (5.815 * 5 * 31)
     assert steps["q"]["inputs"]["nj"] == 31
-    assert (steps["q"]["value"], steps["Pcirb"]["inputs"]["q"]) == pytest.approx((flow, flow), rel=1e-5)
+    assert steps["q"]["value"] == pytest.approx(flow, rel=1e-5)
+    assert steps["Pcirb"]["inputs"]["q"] == pytest.approx(flow, rel=1e-5)
     assert steps["Pcirb"]["value"] == pytest.approx(JANUARY_W, rel=1e-5)
 
 

@@ -12,7 +12,8 @@ PARIS_FLOW = pytest.approx(1.42046, abs=0.000005)
 
 def test_the_flow_takes_the_services_own_tbase_and_pnc(post):
     answer = post(f"{RULES}/qv", json={"tbase_c": -9.5, "pnc_kw": 12.39, "distribution_temperature": "medium"}).json
-    assert (answer["qvemnom_m3_per_h"], codes(answer["warnings"])) == (PARIS_FLOW, ["input_without_effect"])
+    assert answer["qvemnom_m3_per_h"] == PARIS_FLOW
+    assert codes(answer["warnings"]) == ["input_without_effect"]
     assert answer["warnings"][0]["detail"].endswith("no effect on it: tbase_c.")
 
 
@@ -75,4 +76,5 @@ def test_a_wide_zone_is_no_place_on_its_own(post, route, document):
 @pytest.mark.parametrize("result", ["fcot", "delta_theta_dim_k", "pcircem_w", "rule_set"])
 def test_a_result_that_is_no_input_is_called_so(post, result):
     (error,) = post(f"{RULES}/qv", json=PARIS | {result: 1}).json["errors"]
-    assert (error["code"], error["detail"].startswith(f"{result} is a result")) == ("unknown_field", True)
+    assert error["code"] == "unknown_field"
+    assert error["detail"].startswith(f"{result} is a result")

@@ -106,7 +106,8 @@ def test_a_batch_does_not_grow_the_worker(start_server, body):
     peaks = []
     for rows in (10_000, 100_000):
         headers = server.post(f"{RULES}/batch", data=body(rows)).headers
-        assert (headers["X-Batch-Rows"], headers["X-Batch-Failed-Rows"]) == (str(rows), "0")
+        assert headers["X-Batch-Rows"] == str(rows)
+        assert headers["X-Batch-Failed-Rows"] == "0"
         peaks.append(peak_memory_mb(server.workers()[0]))
     assert peaks[1] - peaks[0] < 50
 

@@ -59,7 +59,8 @@ def test_the_worst_json_is_refused_on_every_route(capped, app):
         if name and "dpe" not in path:
             for shape, build in json_shapes(contract["components"]["schemas"][name]["properties"]).items():
                 response, sent = capped.post(path.format(rule_set="current"), data=build()), sent + 1
-                assert (response.status_code in (400, 413, 422), len(response.content) < 50_000) == (True, True), shape
+                assert response.status_code in (400, 413, 422), shape
+                assert len(response.content) < 50_000, shape
     assert sent > 100
 
 
@@ -71,7 +72,8 @@ def test_large_files_at_once_take_turns_and_leave_no_names_behind(capped):
 
 def test_a_wide_csv_with_short_rows_is_refused_before_any_work(post):
     response = post(f"{RULES}/batch", data=FAMILIES["batch, CSV"].bodies["wide"]())
-    assert (response.status_code, "cells" in response.json["detail"]) == (413, True)
+    assert response.status_code == 413
+    assert "cells" in response.json["detail"]
 
 
 def test_a_batch_stops_when_its_client_leaves(start_server):
@@ -97,4 +99,5 @@ def test_the_queue_of_batches_has_an_end(start_server):
         answers = [*pool.map(lambda _: server.post(f"{RULES}/batch", data=body), range(14))]
     assert {each.status_code for each in answers} == {200, 503}
     busy = next(each for each in answers if not each.ok)
-    assert (busy.json()["code"], busy.headers["Retry-After"]) == ("busy", "10")
+    assert busy.json()["code"] == "busy"
+    assert busy.headers["Retry-After"] == "10"

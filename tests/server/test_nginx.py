@@ -91,7 +91,8 @@ def steady_load(proxy):
                 headers = {"X-Request-ID": f"r{lem}"}
                 response = session.post(f"{proxy.url}{RULES}/lem", json={"lem_m": lem}, headers=headers, timeout=60)
                 assert response.status_code == 200, response.text
-                assert (response.json()["lem_m"], response.headers["X-Request-ID"]) == (lem, f"r{lem}")
+                assert response.json()["lem_m"] == lem
+                assert response.headers["X-Request-ID"] == f"r{lem}"
                 answered.append(lem)
 
     def let_requests_pass():
@@ -154,17 +155,20 @@ def test_errors_of_nginx_are_problems_too(proxy, instances):
         )
     ]
     for response in too_large:
-        assert (response.status_code, response.json()["code"]) == (413, "body_too_large")
+        assert response.status_code == 413
+        assert response.json()["code"] == "body_too_large"
         assert response.headers["Access-Control-Allow-Origin"] == ORIGIN
     assert proxy.get("/" + "a" * 9000).json()["code"] == "invalid_http"
 
     for each in instances:
         each.kill()
     for response in (proxy.post(f"{RULES}/lem", json=PARIS), proxy.post(f"{RULES}/batch", data=large_csv(50_000))):
-        assert (response.status_code, response.headers["Content-Type"]) == (503, "application/problem+json")
+        assert response.status_code == 503
+        assert response.headers["Content-Type"] == "application/problem+json"
         assert response.json()["code"] == "no_replica"
     french = proxy.get(f"{RULES}/lem?sh_m2=98765", headers={"Accept-Language": "fr-FR,fr;q=0.9"})
-    assert (french.headers["Content-Language"], french.json()["detail"][:15]) == ("fr", "Aucune instance")
+    assert french.headers["Content-Language"] == "fr"
+    assert french.json()["detail"][:15] == "Aucune instance"
     wait_for(lambda: '"method":"GET","status":"503"' in proxy.log())
     assert not re.search("sh_m2|/lem", proxy.log())
 
@@ -189,7 +193,8 @@ def test_a_large_body_that_nginx_cannot_store_gets_a_503(proxy, tmp_path):
     shutil.rmtree(tmp_path / "body")
     (tmp_path / "body").touch()
     response = proxy.post(f"{RULES}/batch", data=large_csv(50_000))
-    assert (response.status_code, response.headers["Content-Type"]) == (503, "application/problem+json")
+    assert response.status_code == 503
+    assert response.headers["Content-Type"] == "application/problem+json"
 
 
 def test_single_calls_pass_a_frozen_replica(proxy, instances):

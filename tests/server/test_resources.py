@@ -26,7 +26,9 @@ def test_without_room_on_disk_only_large_batches_fail_and_then_recover(start_ser
     assert server.post(f"{RULES}/lem", json=PARIS).ok
     assert f"{COUNTED} 1.0" in server.get("/metrics").text
     refused = server.post(f"{RULES}/batch", data=large_csv(30_000))
-    assert (refused.status_code, refused.json()["code"], refused.headers["Retry-After"]) == (503, "no_space", "60")
+    assert refused.status_code == 503
+    assert refused.json()["code"] == "no_space"
+    assert refused.headers["Retry-After"] == "60"
 
     worker.rlimit(psutil.RLIMIT_FSIZE, (psutil.RLIM_INFINITY, psutil.RLIM_INFINITY))
     assert server.post(f"{RULES}/batch", data=large_csv(30_000)).ok

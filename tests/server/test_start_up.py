@@ -64,7 +64,9 @@ def test_an_operators_rule_set_is_served(start_server, tmp_path):
 
     answer = start_server(rule_sets_dir=folder).post("/v1/rule-sets/draft-2028/pcircem", json=PARIS).json()
 
-    assert (answer["pcircem_w"], answer["minimum_applied"], codes(answer["warnings"])) == (60, True, ["draft_rule_set"])
+    assert answer["pcircem_w"] == 60
+    assert answer["minimum_applied"] is True
+    assert codes(answer["warnings"]) == ["draft_rule_set"]
 
 
 def test_it_serves_the_contract_of_the_repository(server):

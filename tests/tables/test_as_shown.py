@@ -142,4 +142,5 @@ def test_the_reader_ends_with_its_worker():
         deadline = time.monotonic() + 20
         while is_running(int(pid)) and time.monotonic() < deadline:
             time.sleep(0.05)
-        assert (status, is_running(int(pid))) == (b"None", False)
+        assert status == b"None"
+        assert is_running(int(pid)) is False

@@ -19,7 +19,8 @@ AS_PARIS = {
 @pytest.mark.parametrize(("field", "cell"), [(field, cell) for field, cells in AS_PARIS.items() for cell in cells])
 def test_a_cell_as_people_write_it(table, field, cell):
     (row,), _ = table(*paris_lines(**{field: cell}))
-    assert (row["kwh"], row["warnings"]) == (kwh(PARIS_KWH), ""), row["errors"]
+    assert row["kwh"] == kwh(PARIS_KWH), row["errors"]
+    assert row["warnings"] == "", row["errors"]
 
 
 @pytest.mark.parametrize(
@@ -45,7 +46,8 @@ def test_a_cell_that_moves_the_result(table, field, cell, expected):
 )
 def test_emitters(table, cell, delta_pem, fcot):
     (row,), _ = table(*paris_lines(emitters=cell))
-    assert (row["delta_pem_kpa"], row["fcot"]) == (f"{delta_pem},0", fcot)
+    assert row["delta_pem_kpa"] == f"{delta_pem},0"
+    assert row["fcot"] == fcot
 
 
 @pytest.mark.parametrize(
@@ -100,7 +102,8 @@ def test_a_postcode_column_may_have_lost_its_zero(table):
 )
 def test_an_id_is_sure_under_ademes_title(table, title, warned):
     (row,), _ = table(*paris_lines("distribution_temperature", **{title: 4}))
-    assert (row["kwh"], row["warnings"].startswith("read_as_ademe_id")) == (kwh(HALF_FLOW_KWH), warned)
+    assert row["kwh"] == kwh(HALF_FLOW_KWH)
+    assert row["warnings"].startswith("read_as_ademe_id") == warned
 
 
 @pytest.mark.parametrize(
@@ -147,4 +150,5 @@ def test_a_temperature_in_degrees(table, cell, expected):
 
 def test_a_dash_comes_back_as_it_was(table):
     (row,), _ = table(*paris_lines(rat="-", lem_m="'-"))
-    assert (row["rat"], row["kwh"]) == ("-", kwh(PARIS_KWH))
+    assert row["rat"] == "-"
+    assert row["kwh"] == kwh(PARIS_KWH)

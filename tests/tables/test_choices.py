@@ -145,7 +145,8 @@ def test_a_total_that_set_values_complete_is_still_named(send):
 )
 def test_a_choice_that_cannot_hold(send, options, fault, says):
     response = send(paris_lines(), **options)
-    assert (faults(response), says in response.json["errors"][0]["detail"]) == ([fault], True)
+    assert faults(response) == [fault]
+    assert says in response.json["errors"][0]["detail"]
 
 
 def test_json_has_no_columns(post):
@@ -158,5 +159,6 @@ def test_a_catalogue_takes_them_too(post):
     answer = post(
         "/v1/pumps/select", query_string=options | {"set": "name:A"}, data=table, content_type="text/csv"
     ).json
-    assert (answer["pump"]["name"], answer["pump"]["points"][1]) == ("A", {"flow_m3_per_h": 1.8, "head_m": 2.6})
+    assert answer["pump"]["name"] == "A"
+    assert answer["pump"]["points"][1] == {"flow_m3_per_h": 1.8, "head_m": 2.6}
     assert "unread_column" not in codes(answer["warnings"])

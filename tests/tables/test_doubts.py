@@ -62,4 +62,5 @@ def test_a_column_that_looks_like_an_input(table, title, cell):
 @pytest.mark.parametrize(("title", "cell"), COULD_NOT)
 def test_a_column_that_cannot_change_the_row(table, title, cell):
     (row,), _ = table(*paris_lines(**{title: cell}))
-    assert (row["warnings"], row["errors"]) == ("", "")
+    assert row["warnings"] == ""
+    assert row["errors"] == ""

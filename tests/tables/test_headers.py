@@ -51,7 +51,8 @@ def test_titles_that_are_merged_over_two_rows(as_json):
 )
 def test_a_header_of_two_rows_in_a_csv(as_json, lines):
     (row,) = as_json("\n".join(lines))["results"]
-    assert (row["caux_dist_ch_kwh"], row["warnings"]) == (kwh(PARIS_KWH), [])
+    assert row["caux_dist_ch_kwh"] == kwh(PARIS_KWH)
+    assert row["warnings"] == []
 
 
 @pytest.mark.parametrize("first", ["Maison;;;;;;;;", ";;;;;;;;à voir", "Maison;;;radiateur;;;;;à voir", ";10;;;;;;;"])
@@ -68,12 +69,14 @@ def test_a_named_column_takes_the_unit_that_stands_under_it(post):
 def test_titles_in_a_column_are_named(post):
     rows = zip(("Bâtiment", *TITLES.split(";")), ("Maison", *CELLS.split(";")), strict=True)
     response = post(f"{RULES}/batch", data=as_xlsx(rows))
-    assert (faults(response), "paste it transposed" in response.json["detail"]) == ([" no_header"], True)
+    assert faults(response) == [" no_header"]
+    assert "paste it transposed" in response.json["detail"]
 
 
 def test_a_title_has_a_limit_and_a_text_above_the_header_has_none(post, as_json):
     refused = post(f"{RULES}/batch", data=f"{TITLES};{'x' * 1001}\n{CELLS};")
-    assert (refused.status_code, refused.json["code"]) == (413, "title_too_long")
+    assert refused.status_code == 413
+    assert refused.json["code"] == "title_too_long"
     assert as_json(f"a;{'x' * 5000}\n{TITLES};{'x' * 1000}\n{CELLS};")["summary"]["succeeded"] == 1
 
 

@@ -106,7 +106,8 @@ def test_a_repeated_header_must_repeat_its_units(send):
 )
 def test_a_total_is_named_whether_or_not_it_can_be_computed(send, total):
     *records, last = send(TITLES, HOUSE, BLOCK, "", total)
-    assert (records, "total_row" in last) == ([PARIS, TILLEULS], True)
+    assert records == [PARIS, TILLEULS]
+    assert "total_row" in last
 
 
 @pytest.mark.parametrize("pairs", [1, 600])
@@ -136,7 +137,8 @@ def test_the_somme_is_a_department_and_round_figures_are_no_total(send):
 @pytest.mark.parametrize("label", ["Total", ""])
 def test_a_total_under_many_rows(send, label):
     *records, total = send(TITLES, *[HOUSE] * 1100, f"{label};132000;2;radiateur;moyenne;462000;75;35")
-    assert (records, "total_row" in total) == ([PARIS] * 1100, True)
+    assert records == [PARIS] * 1100
+    assert "total_row" in total
 
 
 @pytest.mark.parametrize("name", ["", "Maison", "idem"])
@@ -185,7 +187,8 @@ def test_a_hidden_row_is_computed_and_counted(post, send, resaved):
     content = resaved(saved(book))
     answer = post(f"{RULES}/batch?format=json", data=content).json
     assert send(content) == [PARIS, [*TILLEULS, "hidden_row"], PARIS]
-    assert (answer["summary"]["hidden"], codes(answer["warnings"])) == (1, ["hidden_row"])
+    assert answer["summary"]["hidden"] == 1
+    assert codes(answer["warnings"]) == ["hidden_row"]
 
 
 def test_a_catalogue_may_repeat_its_header_but_not_change_its_units(post):

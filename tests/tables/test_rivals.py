@@ -28,7 +28,8 @@ def test_the_rows_are_warned_of_a_rival(as_json, titles, cells, named):
     answer = as_json(f"{TITLES};{titles}", f"{CELLS};{cells}", f"{CELLS};420" + ";" * cells.count(";"))
     warned, without_a_rival = answer["results"]
     assert [warning["detail"].endswith(f": {named}.") for warning in warned["warnings"]] == [True]
-    assert (without_a_rival["warnings"], codes(answer["warnings"])) == ([], ["unread_column"])
+    assert without_a_rival["warnings"] == []
+    assert codes(answer["warnings"]) == ["unread_column"]
 
 
 @pytest.mark.parametrize(
@@ -46,7 +47,8 @@ def test_the_rows_are_warned_of_a_rival(as_json, titles, cells, named):
 )
 def test_a_sure_column_is_not_doubted(as_json, titles, cells, query):
     (row,) = as_json(f"{TITLES};{titles}", f"{CELLS};{cells}", query=query)["results"]
-    assert (row["caux_dist_ch_kwh"], row["warnings"]) == (kwh(PARIS_KWH), [])
+    assert row["caux_dist_ch_kwh"] == kwh(PARIS_KWH)
+    assert row["warnings"] == []
 
 
 @pytest.mark.parametrize(("last", "warnings"), [("Total", []), ("Autres", ["unread_column"])])
@@ -54,7 +56,8 @@ def test_the_columns_under_one_group(as_json, last, warnings):
     first = "Parois" if last == "Total" else "GV"
     lines = [f"{TITLES};Déperditions (W/K);;", f";;;;;;{first};Air;{last}", f"{CELLS};300;120;420"]
     (row,) = as_json(*lines)["results"]
-    assert (row["caux_dist_ch_kwh"] == kwh(PARIS_KWH), codes(row["warnings"])) == (not warnings, warnings)
+    assert (row["caux_dist_ch_kwh"] == kwh(PARIS_KWH)) == (not warnings)
+    assert codes(row["warnings"]) == warnings
 
 
 def test_the_preview_shows_a_rival_as_a_candidate(post):

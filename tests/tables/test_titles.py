@@ -24,7 +24,9 @@ PARIS_CELLS = "120;2;radiateur;moyenne;420;75;35"
 )
 def test_a_header_as_people_write_it(table, header):
     (row,), unread = table(header, PARIS_CELLS)
-    assert (row["kwh"], row["warnings"], unread) == (kwh(PARIS_KWH), "", "")
+    assert row["kwh"] == kwh(PARIS_KWH)
+    assert row["warnings"] == ""
+    assert unread == ""
 
 
 @pytest.mark.parametrize(
@@ -52,7 +54,8 @@ def test_a_header_as_people_write_it(table, header):
 )
 def test_a_title_is_read_through_its_decoration(table, replaced, title, cell, expected):
     (row,), unread = table(*paris_lines(*replaced.split(), **{title: cell}))
-    assert (row["kwh"], unread) == (kwh(expected), "")
+    assert row["kwh"] == kwh(expected)
+    assert unread == ""
 
 
 @pytest.mark.parametrize(
@@ -73,7 +76,8 @@ def test_a_share_under_a_title_in_per_cent_is_not_guessed(table):
 @pytest.mark.parametrize("title", ["Bâtiment ancien", "Ratio", "batiment_materiaux_anciens", "rta (%)", "rat 2019"])
 def test_a_vague_title_gets_a_warning(table, title):
     (row,), unread = table(*paris_lines(**{title: "1"}))
-    assert (row["kwh"], unquote(unread)) == (kwh(PARIS_KWH), title)
+    assert row["kwh"] == kwh(PARIS_KWH)
+    assert unquote(unread) == title
     assert row["warnings"].startswith(f"unread_column: The column '{title}'")
 
 
@@ -93,7 +97,8 @@ def test_a_long_list_of_unread_columns_counts_its_rest(table):
 
 def test_an_exact_name_wins(table):
     (row,), unread = table(*paris_lines(**{"Surface habitable": 900, "Zone climatique": "H3", "Lem": 3}))
-    assert (row["kwh"], unread) == (kwh(PARIS_KWH), "Surface habitable, Zone climatique, Lem")
+    assert row["kwh"] == kwh(PARIS_KWH)
+    assert unread == "Surface habitable, Zone climatique, Lem"
     assert row["warnings"].count("unread_column") == 3
 
 
@@ -159,7 +164,8 @@ def test_a_former_answer_never_has_its_results_read(table, former, data):
 
     (row,), _ = table(";".join(cells), ";".join(cells.values()), rules="/v1/rule-sets/3cl-2027")
 
-    assert (row["rule_set"], row["kwh"]) == ("3cl-2027", kwh(HALF_FLOW_KWH))
+    assert row["rule_set"] == "3cl-2027"
+    assert row["kwh"] == kwh(HALF_FLOW_KWH)
 
 
 def test_a_former_result_does_not_stand_in_for_a_deleted_input(table, former):
@@ -190,10 +196,12 @@ def test_each_label_of_the_page_is_a_title(app, table, language):
         return row["kwh"]
 
     assert labels.keys() == set(Building._fields)
-    assert (kwh_with(rat=0.5), kwh_with(old_heavy_building="oui")) == (kwh(HALF_FLOW_KWH), kwh(OLD_HEAVY_KWH))
+    assert kwh_with(rat=0.5) == kwh(HALF_FLOW_KWH)
+    assert kwh_with(old_heavy_building="oui") == kwh(OLD_HEAVY_KWH)
     assert kwh_with(dwelling_sh_m2=60) == kwh(PARIS_KWH / 2)
     # The page asks whether there is no such circulator.
-    assert (kwh_with(external_circulator="yes"), kwh_with(external_circulator="no")) == (0, kwh(PARIS_KWH))
+    assert kwh_with(external_circulator="yes") == 0
+    assert kwh_with(external_circulator="no") == kwh(PARIS_KWH)
 
 
 BLOCK = {"sh_m2": 1200, "niv_inst_ch": 4, "distribution_temperature": "basse", "gv_w_per_k": 2400, "department": 69}
@@ -214,7 +222,9 @@ FLOOR_AND_RADIATORS, FLOOR_ALONE = pytest.approx(1868.5, abs=0.05), pytest.appro
 )
 def test_an_ordinary_title(table, field, title):
     (row,), unread = table(*paris_lines(field, **{title: {**PARIS, "emitters": "radiateur"}[field]}))
-    assert (row["kwh"], row["warnings"], unread) == (kwh(PARIS_KWH), "", "")
+    assert row["kwh"] == kwh(PARIS_KWH)
+    assert row["warnings"] == ""
+    assert unread == ""
 
 
 @pytest.mark.parametrize("title", ["Déperditions", "Déperditions (kW)", "Déperditions des murs (W/K)"])
@@ -235,7 +245,8 @@ def test_a_loss_that_may_not_be_gv_is_not_read(table, title):
 )
 def test_a_second_emitter_adds_to_the_first(table, title, cell, expected, warning):
     (row,), _ = table(*paris_lines(**BLOCK, emitters="plancher chauffant", **{title: cell}))
-    assert (row["kwh"], row["warnings"].partition(":")[0]) == (expected, warning)
+    assert row["kwh"] == expected
+    assert row["warnings"].partition(":")[0] == warning
 
 
 def outcome(row):
@@ -253,7 +264,8 @@ def outcome(row):
 )
 def test_a_postcode_beside_a_department(table, department, postcode, expected):
     (row,), _ = table(*paris_lines("department", **{"Département": department, "Code postal": postcode}))
-    assert (outcome(row), row["warnings"]) == (expected, "")
+    assert outcome(row) == expected
+    assert row["warnings"] == ""
 
 
 @pytest.mark.parametrize(
@@ -275,7 +287,8 @@ def test_a_zone_beside_a_department(table, title, cell, expected):
 def test_ademes_flat_rows_are_named(table):
     header = "numero_dpe;etiquette_dpe;surface_habitable_immeuble;surface_habitable_logement;code_postal_ban"
     (error,), _ = table(header, "2675E0000000A;E;;120;75011")
-    assert (error["code"], "Send each DPE's XML" in error["detail"]) == ("open_data_rows", True)
+    assert error["code"] == "open_data_rows"
+    assert "Send each DPE's XML" in error["detail"]
 
 
 def test_an_export_of_ademe_that_lacks_an_input_is_named_until_that_is_set(post):

@@ -23,13 +23,16 @@ def test_numbers_stay_numbers_and_text_stays_text(post):
 
     good, bad = results(response)
     assert [good[each] for each in "abcdefg"] == own
-    assert (good["caux_dist_ch_kwh"], good["minimum_applied"], good["errors"]) == (kwh(PARIS_KWH), False, None)
+    assert good["caux_dist_ch_kwh"] == kwh(PARIS_KWH)
+    assert good["minimum_applied"] is False
+    assert good["errors"] is None
     assert bad["errors"].startswith("out_of_range: sh_m2")
     sheet, summary = openpyxl.load_workbook(io.BytesIO(response.data)).worksheets
     assert sheet["I2"].data_type == "s"
     assert [sheet[cell].fill.fgColor.rgb == "FFFFC7CE" for cell in ("A2", "A3")] == [False, True]
     assert dict(summary.values).items() >= {"Sheet read": "Parc", "Rows": 2, "Failed": 1}.items()
-    assert (response.headers["X-Batch-Sheet"], response.headers["X-Batch-Title-Lines"]) == ("Parc", "1")
+    assert response.headers["X-Batch-Sheet"] == "Parc"
+    assert response.headers["X-Batch-Title-Lines"] == "1"
     assert results(post(ROUTE, data=response.data)) == [good, bad]
 
 
@@ -43,7 +46,8 @@ def test_shares_under_a_title_in_per_cent(post, cells):
 def test_a_number_is_never_ambiguous_but_a_text_may_be(post):
     rows = [["sh_m2", "lem_m", "emitters", "qvemnom_m3_per_h"], [100, 1.234, "floor", 1], [100, "1.234", "floor", 1]]
     number, text = results(post(ROUTE, data=saved(workbook(A=rows))))
-    assert (number["lem_m"], text["errors"].partition(":")[0]) == (1.234, "ambiguous_number")
+    assert number["lem_m"] == 1.234
+    assert text["errors"].partition(":")[0] == "ambiguous_number"
 
 
 def test_which_sheet_is_read(post):
@@ -52,7 +56,9 @@ def test_which_sheet_is_read(post):
 
     first, named, unknown = (post(ROUTE + query, data=saved(book)) for query in ("", "?sheet=Hiver", "?sheet=x"))
 
-    assert (first.headers["X-Batch-Sheet"], len(results(first)), len(results(named))) == ("%C3%89t%C3%A9", 2, 3)
+    assert first.headers["X-Batch-Sheet"] == "%C3%89t%C3%A9"
+    assert len(results(first)) == 2
+    assert len(results(named)) == 3
     assert "unread_sheet: Only the sheet 'Été' is read, not 'Ancien', 'Hiver'" in results(first)[0]["warnings"]
     assert faults(unknown) == ["?sheet unknown_value"]
 
@@ -72,7 +78,8 @@ def test_as_libreoffice_saves_it(post, libreoffice, ending):
 
     assert [each["caux_dist_ch_kwh"] for each in (computed, *merged)] == [kwh(HALF_FLOW_KWH)] * 3
     assert "#DIV/0!" in failed["errors"]
-    assert (dated["rule_set"], dated["caux_dist_ch_kwh"]) == ("3cl-2021", kwh(PARIS_KWH))
+    assert dated["rule_set"] == "3cl-2021"
+    assert dated["caux_dist_ch_kwh"] == kwh(PARIS_KWH)
 
 
 def test_libreoffice_opens_both_answers(post, libreoffice):
@@ -86,7 +93,9 @@ def test_libreoffice_opens_both_answers(post, libreoffice):
 
     shown = libreoffice(post(ROUTE, data=opened).data, "xlsx", "csv:Text - txt - csv (StarCalc):44,34,76")
     (row,) = csv.DictReader(io.StringIO(shown.decode()))
-    assert (row["nom"], row["caux_dist_ch_kwh"], row["qvemnom_m3_per_h"]) == ("'=École", "306.34", "1.420")
+    assert row["nom"] == "'=École"
+    assert row["caux_dist_ch_kwh"] == "306.34"
+    assert row["qvemnom_m3_per_h"] == "1.420"
     assert row["minimum_applied"] == "FALSE"
 
 
@@ -97,14 +106,13 @@ def test_libreoffice_opens_both_answers(post, libreoffice):
 def test_a_workbook_keeps_its_titles_in_view_and_prints_across_one_page(post, path):
     body = example_text("dpe.xml") if "dpe" in path else f"{';'.join(HEADER)}\n{';'.join(map(str, ROW))}"
     sheets = openpyxl.load_workbook(io.BytesIO(post(path, data=body).data)).worksheets
-    assert (sheets[0].freeze_panes, sheets[0].print_title_rows) == ("B2", "$1:$1")
+    assert sheets[0].freeze_panes == "B2"
+    assert sheets[0].print_title_rows == "$1:$1"
     for sheet in sheets:
         setup = sheet.page_setup
-        assert (sheet.sheet_properties.pageSetUpPr.fitToPage, setup.fitToHeight, setup.orientation) == (
-            True,
-            0,
-            "landscape",
-        )
+        assert sheet.sheet_properties.pageSetUpPr.fitToPage is True
+        assert setup.fitToHeight == 0
+        assert setup.orientation == "landscape"
 
 
 def test_nine_rows_and_their_summary_print_on_two_pages(post, libreoffice):
@@ -134,12 +142,14 @@ def with_sheet(write):
 )
 def test_a_workbook_beyond_the_limits(post, write):
     response = post(ROUTE, data=with_sheet(write))
-    assert (response.status_code, response.json["code"]) == (413, "workbook_too_large")
+    assert response.status_code == 413
+    assert response.json["code"] == "workbook_too_large"
 
 
 def test_a_damaged_workbook(post):
     response = post(ROUTE, data=saved(workbook(A=[HEADER, ROW]))[:-40])
-    assert (response.status_code, "damaged workbook" in response.json["detail"]) == (415, True)
+    assert response.status_code == 415
+    assert "damaged workbook" in response.json["detail"]
 
 
 def test_a_provisional_rule_set_is_said_in_the_summary_and_colours_no_row(post):
@@ -148,8 +158,10 @@ def test_a_provisional_rule_set_is_said_in_the_summary_and_colours_no_row(post):
 
     sheet, summary = openpyxl.load_workbook(io.BytesIO(response.data)).worksheets
     plain, doubtful = (row[[cell.value for cell in sheet[1]].index("warnings")] for row in sheet.iter_rows(min_row=2))
-    assert (plain.value.partition(":")[0], plain.fill.patternType) == ("provisional_rule_set", None)
-    assert (doubtful.value.partition(":")[0], doubtful.fill.patternType) == ("ceiling_fcot", "solid")
+    assert plain.value.partition(":")[0] == "provisional_rule_set"
+    assert plain.fill.patternType is None
+    assert doubtful.value.partition(":")[0] == "ceiling_fcot"
+    assert doubtful.fill.patternType == "solid"
     assert "provisional_rule_set" in doubtful.value
     assert sum("3cl-2027 is provisional" in str(value) for _, value in summary.values) == 1
 
@@ -168,7 +180,8 @@ def test_a_reader_that_is_killed_is_blamed_on_the_size_only_at_a_limit(
 
     response = post(ROUTE, data=saved(workbook(Parc=[HEADER, ROW])))
 
-    assert (response.status_code, response.json["code"]) == (status, code)
+    assert response.status_code == status
+    assert response.json["code"] == code
 
 
 def test_any_text_comes_back_through_a_real_reader(post):
@@ -177,7 +190,8 @@ def test_any_text_comes_back_through_a_real_reader(post):
     header, *rows = CalamineWorkbook.from_filelike(io.BytesIO(answer)).get_sheet_by_index(0).to_python()
     sheet = openpyxl.load_workbook(io.BytesIO(answer), read_only=True).worksheets[0]
     assert [row[0] for row in rows] == texts
-    assert (sheet.max_row, sheet.max_column) == (6, len(header))
+    assert sheet.max_row == 6
+    assert sheet.max_column == len(header)
 
 
 def test_a_sheet_is_read_as_it_shows(post, resaved):
@@ -223,7 +237,8 @@ def test_own_times_and_percentages_come_back_as_they_were(post):
     cells = openpyxl.load_workbook(io.BytesIO(post(ROUTE, data=content).data)).active["H2:L2"][0]
 
     assert [cell.value for cell in cells] == own
-    assert ("hh:mm" in cells[3].number_format, "%" in cells[4].number_format) == (True, True)
+    assert "hh:mm" in cells[3].number_format
+    assert "%" in cells[4].number_format
     assert ",112:00:00,1:30:00,14:30:00,2026-03-02 14:30:00,12.5%," in post(f"{ROUTE}?format=csv", data=content).text
 
 
