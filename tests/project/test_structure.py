@@ -22,7 +22,7 @@ ROWS = [
     {"tables", "schemas"},
     {"dpe"},
     {"regulation", "engineering", "files"},
-    {"core", "memory", "settings"},
+    {"core", "first_use", "memory", "settings"},
     {"__init__", "__version__"},
 ]
 ONLY_USERS = {
@@ -31,7 +31,7 @@ ONLY_USERS = {
     "marshmallow": {"core", "schemas", "batch"},
     "matplotlib": {"reports"},
 }
-ROOMS = sorted(each.stem for each in PACKAGE.iterdir() if each.stem not in ("py", "__pycache__", "locale"))
+ROOMS = sorted(path.stem for path in PACKAGE.iterdir() if path.stem not in ("py", "__pycache__", "locale"))
 
 
 def imports(path):
@@ -68,6 +68,30 @@ def test_the_command_loads_numpy_only_once_serve_has_limited_its_threads():
     assert subprocess.run([sys.executable, "-c", program], check=False).returncode == 0
 
 
+CALLS_OF_THE_REGULATION = """
+import sys
+
+from circulator.api import create_app
+from circulator.regulation.calculations import HOUSE_IN_PARIS, TERMS
+
+client = create_app().test_client()
+for term in TERMS:
+    for example in term.examples.values() or [HOUSE_IN_PARIS]:
+        assert client.post(f"/v1/rule-sets/current/{term.route}?explain=true", json=example).status_code == 200
+assert client.post("/v1/rule-sets/current/batch", json=[HOUSE_IN_PARIS]).status_code == 200
+print(*sys.modules)
+"""
+
+
+def test_the_routes_of_the_regulation_load_neither_scipy_nor_matplotlib():
+    run = subprocess.run([sys.executable, "-c", CALLS_OF_THE_REGULATION], check=True, capture_output=True, text=True)
+
+    loaded = run.stdout.split()
+    assert "circulator.regulation" in loaded
+    assert "scipy" not in loaded
+    assert "matplotlib" not in loaded
+
+
 def test_tables_know_nothing_of_buildings():
     names = [name for path in PACKAGE.glob("tables/**/*.py") for name in imports(path)]
     assert {name[1] for name in names if name[0] == "circulator"} == {"core", "files", "tables"}
@@ -88,8 +112,8 @@ def test_the_wheel_holds_every_file_of_the_package(tmp_path):
 
     with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
         packed = {name for name in wheel.namelist() if name.startswith("circulator/")}
-    files = (each for each in PACKAGE.rglob("*") if each.is_file() and each.suffix != ".pyc")
-    assert packed == {each.relative_to(PACKAGE.parent).as_posix() for each in files}
+    files = (path for path in PACKAGE.rglob("*") if path.is_file() and path.suffix != ".pyc")
+    assert packed == {file.relative_to(PACKAGE.parent).as_posix() for file in files}
 
 
 def test_the_containers_are_read_only_and_can_scale():
@@ -114,4 +138,4 @@ def test_make_says_which_python_is_needed(tmp_path):
 
     assert "needs Python 3.11 or later" in run.stderr
     assert run.returncode == 2
-    assert not ((tmp_path / ".venv").exists())
+    assert not (tmp_path / ".venv").exists()

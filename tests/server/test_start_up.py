@@ -1,15 +1,17 @@
 """The installed command, run from a folder that is not the project's."""
 
 import subprocess
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from pathlib import Path
 
 import pytest
 import yaml
 
-from tests.samples import PARIS, codes
+from tests.samples import PARIS, PUMP, SYSTEM, codes
 from tools.servers import ROOT, Server, environment
 
+PUMP_AT_WORK = {"pump": PUMP, "system": SYSTEM}
 DRAFT = (Path(__file__).parents[1] / "compatibility" / "1.0.0" / "rule_sets" / "draft.toml").read_text(encoding="utf-8")
 
 
@@ -83,9 +85,27 @@ def test_the_docs_page_needs_no_internet(server, path):
     assert server.get("/docs/swagger-ui-bundle.js").ok
 
 
+def draw_a_chart(server):
+    return server.post("/v1/pumps/duty-point", json=PUMP_AT_WORK, headers={"Accept": "image/svg+xml"})
+
+
+def test_the_first_pumps_and_charts_of_a_worker_may_come_at_once(start_server):
+    server = start_server(workers=1)
+
+    with ThreadPoolExecutor(8) as pool:
+        charts = [pool.submit(draw_a_chart, server) for _ in range(4)]
+        answers = [pool.submit(server.post, "/v1/pumps/duty-point", json=PUMP_AT_WORK) for _ in range(4)]
+
+    assert [sent.result().status_code for sent in (*charts, *answers)] == [200] * 8
+    assert [line for line in server.log_lines() if line["level"] != "info" and "TODAY" not in line["message"]] == []
+
+
 def test_it_leaves_no_file_behind(start_server):
-    server = start_server()
-    assert server.post("/v1/rule-sets/current/pcircem", json=PARIS).ok
+    server = start_server(workers=2)
+    assert draw_a_chart(server).ok
+    server.workers()[0].terminate()
+    server.wait_until(lambda: server.log().count("Booting worker") == 3)
+    assert all(draw_a_chart(server).ok for _ in range(4))
 
     server.process.terminate()
 

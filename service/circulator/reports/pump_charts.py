@@ -210,10 +210,3 @@ CHARTS: Any = {
     ControlQuestion: _control_modes,
     PumpOnNetwork: _on_network,
 }
-
-
-def draw_chart(
-    question: DutyPointQuestion | SelectionQuestion | ControlQuestion | PumpOnNetwork, answer: Advice
-) -> bytes:
-    """Draw the SVG of a question and of the answer that the engineering library gave to it."""
-    return render(CHARTS[type(question)], question, answer)

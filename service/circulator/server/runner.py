@@ -3,11 +3,13 @@
 import gc
 import logging
 import os
+import shutil
 import socket
 import struct
 import sys
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from itertools import count
 from typing import Any
 from wsgiref.types import WSGIApplication
@@ -83,20 +85,32 @@ class _Server(BaseApplication):  # type: ignore[misc]
         return self._app
 
 
+@contextmanager
+def _folder_for_matplotlib() -> Iterator[None]:
+    """Keep matplotlib from indexing the machine's fonts into the home directory, when a worker first draws a chart."""
+    folder = tempfile.mkdtemp(prefix="circulator-")
+    os.environ.update(MPLCONFIGDIR=folder, MPL_IGNORE_SYSTEM_FONTS="1")
+    master = os.getpid()
+    try:
+        yield
+    finally:
+        # A worker is forked within this block, and leaves through it too.
+        if os.getpid() == master:
+            shutil.rmtree(folder, ignore_errors=True)
+
+
 def serve(build_app: Callable[[], WSGIApplication], settings: Settings, **gunicorn_options: object) -> None:
-    """Serve until a signal stops it. `build_app` imports the application, once its libraries' folders are set."""
+    """Serve until a signal stops it. `build_app` imports the application, once numpy's threads are limited."""
     # Nothing here is worth a BLAS thread pool, and forking with one is unsafe.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     logs.configure(settings.log_level)
     if settings.today:
         logging.getLogger("circulator").warning("CIRCULATOR_TODAY holds the date at %s.", settings.today)
-    # On import, matplotlib would otherwise index the machine's fonts into the home directory.
-    with tempfile.TemporaryDirectory(prefix="circulator-") as scratch:
-        os.environ.update(MPLCONFIGDIR=scratch, MPL_IGNORE_SYSTEM_FONTS="1")
+    with _folder_for_matplotlib():
         app = build_app()
-    # The collector then skips the start-up objects, whose pages stay shared between workers.
-    gc.freeze()
-    share_one_heap()
-    # A batch hands the interpreter to short requests sooner than the default 5 ms.
-    sys.setswitchinterval(0.001)
-    _Server(app, settings, gunicorn_options).run()
+        # The collector then skips the start-up objects, whose pages stay shared between workers.
+        gc.freeze()
+        share_one_heap()
+        # A batch hands the interpreter to short requests sooner than the default 5 ms.
+        sys.setswitchinterval(0.001)
+        _Server(app, settings, gunicorn_options).run()

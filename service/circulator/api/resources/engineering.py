@@ -18,7 +18,7 @@ from circulator.engineering import SelectionQuestion
 from circulator.engineering.calculations import CALCULATIONS
 from circulator.engineering.networks.trade_sizes import TradePipes, list_pipes
 from circulator.files.media import CSV, JSON, SVG, XLSX
-from circulator.reports.pump_charts import CHARTS, draw_chart
+from circulator.reports.drawing import QuestionWithChart, draw_chart
 from circulator.schemas.answers import answer_schema
 
 _NOT_REGULATION = "Good practice from the guides that the answer names. It is no part of the regulation."
@@ -53,7 +53,7 @@ def resources() -> list[Resource]:
 
 def _add(blueprint: Resource, calculation: Calculation, examples: dict[str, object]) -> None:
     schema = schema_of(calculation.takes)
-    has_chart = calculation.takes in CHARTS
+    has_chart = issubclass(calculation.takes, QuestionWithChart)
     gives = {JSON: answer_schema(calculation.gives, required=("regulatory", "guides", "warnings"))}
 
     takes_tables = calculation.takes is SelectionQuestion

@@ -7,10 +7,8 @@ from itertools import pairwise
 from math import sqrt
 from typing import Literal
 
-from scipy.interpolate import PchipInterpolator
-from scipy.optimize import brentq
-
 from circulator.core import say
+from circulator.first_use import IMPORTING
 from circulator.engineering.hydraulics import Pump
 from circulator.engineering.water import hydraulic_power_w
 
@@ -23,6 +21,8 @@ def find_root(function: Callable[[float], float], low: float, high: float) -> fl
         return low
     if function(high) >= 0:
         return high
+    with IMPORTING:
+        from scipy.optimize import brentq
     return float(brentq(function, low, high, xtol=1e-14 * (high - low) + 1e-300, maxiter=200, disp=False))
 
 
@@ -37,6 +37,8 @@ class _Spline:
         self.flows = flows
         self._cubics: list[list[float]] = [[0.0, 0.0, 0.0, values[0]]]
         if len(flows) > 1:
+            with IMPORTING:
+                from scipy.interpolate import PchipInterpolator
             # Rounding removes differences too small for a slope to be divided by.
             self._cubics = PchipInterpolator(flows, [round(value, 15) for value in values]).c.T.tolist()
 

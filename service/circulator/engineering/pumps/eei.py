@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from math import exp
 from typing import Annotated, NamedTuple, TypedDict
 
-from scipy.optimize import minimize_scalar
+from circulator.first_use import IMPORTING
 
 from circulator.core import (
     Bounds,
@@ -193,5 +193,7 @@ def _flow_of_most_work(top: Curve, working: Working) -> float:
         detail = say("Flow times head is largest at an end of the points, so Q100 may lie beyond them.")
         working.warn("curve_too_short", detail)
         return near
+    with IMPORTING:
+        from scipy.optimize import minimize_scalar
     bounds = near - step, near + step
     return float(minimize_scalar(lambda flow: -flow * top.head(flow), bounds=bounds, method="bounded").x)
