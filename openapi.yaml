@@ -8078,15 +8078,15 @@ components:
           type:
           - number
           - 'null'
-          maximum: 10000000.0
           exclusiveMinimum: 0
+          maximum: 10000000.0
           description: 'Sh: the surface habitable, or the surface de référence from July 2024.'
         niv_inst_ch:
           type:
           - integer
           - 'null'
-          maximum: 200
           minimum: 1
+          maximum: 200
           description: The number of levels that the installation serves.
         emitters:
           type: array
@@ -8107,22 +8107,22 @@ components:
           type:
           - number
           - 'null'
-          maximum: 100000000.0
           exclusiveMinimum: 0
+          maximum: 100000000.0
           description: 'GV: the heat loss of the envelope, air renewal included.'
         rat:
           type:
           - number
           - 'null'
-          maximum: 1
           exclusiveMinimum: 0
+          maximum: 1
           description: The share of the need that this installation covers. 1 when left out.
         tbase_c:
           type:
           - number
           - 'null'
-          maximum: 30
           minimum: -60
+          maximum: 30
           description: The base outdoor temperature, in place of a place. Not for consumption.
         zone:
           description: The climate zone. Give this or department.
@@ -8139,8 +8139,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 4810
           minimum: -100
+          maximum: 4810
           description: Gives the altitude class.
         altitude_class:
           x-plainest-form: true
@@ -8164,36 +8164,36 @@ components:
           type:
           - number
           - 'null'
-          maximum: 10000000.0
           exclusiveMinimum: 0
+          maximum: 10000000.0
           description: A flat's area, for its share of its building's energy.
         lem_m:
           type:
           - number
           - 'null'
-          maximum: 100000.0
           exclusiveMinimum: 0
+          maximum: 100000.0
           description: A known Lem, in place of niv_inst_ch.
         pnc_kw:
           type:
           - number
           - 'null'
-          maximum: 10000000.0
           exclusiveMinimum: 0
+          maximum: 10000000.0
           description: A known Pnc, in place of gv_w_per_k and tbase_c.
         delta_pemnom_kpa:
           type:
           - number
           - 'null'
-          maximum: 100000.0
           exclusiveMinimum: 0
+          maximum: 100000.0
           description: A known ΔPemnom, in place of niv_inst_ch, emitters and lem_m.
         qvemnom_m3_per_h:
           type:
           - number
           - 'null'
-          maximum: 10000000.0
           exclusiveMinimum: 0
+          maximum: 10000000.0
           description: A known qvemnom, in place of all that it derives from.
         dry_emitters:
           type:
@@ -8206,8 +8206,8 @@ components:
           type:
           - integer
           - 'null'
-          maximum: 100000
           minimum: 1
+          maximum: 100000
           description: The number of like flats that each have their own heating (§17.1.7.1). sh_m2 and gv_w_per_k are then
             the whole block's, and niv_inst_ch is one flat's. The figures up to pcircem_w, known or computed, are those of
             one circulator. The energies are those of all the flats.
@@ -8513,15 +8513,15 @@ components:
           type:
           - number
           - 'null'
-          maximum: 10000000.0
           exclusiveMinimum: 0
+          maximum: 10000000.0
           description: 'Sh: the area that is served.'
         niv_inst_ecs:
           type:
           - integer
           - 'null'
-          maximum: 200
           minimum: 1
+          maximum: 200
           description: The levels from the generator to the highest flat.
         zone:
           description: The climate zone. Give this or department.
@@ -8538,8 +8538,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 4810
           minimum: -100
+          maximum: 4810
           description: Gives the altitude class.
         altitude_class:
           x-plainest-form: true
@@ -8551,30 +8551,30 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000000.0
           minimum: 1
+          maximum: 1000000.0
           description: 'Nblgt: the number of flats, which gives the need by §11.1.'
         becs_kwh:
           type:
           - number
           - 'null'
-          maximum: 10000000000.0
           exclusiveMinimum: 0
+          maximum: 10000000000.0
           description: 'Becs: the yearly need of all that is served, in place of dwellings.'
         rat_ecs:
           type:
           - number
           - 'null'
-          maximum: 1
           exclusiveMinimum: 0
+          maximum: 1
           description: 'Rat_ecs: 0.5 where each dwelling has two systems (§11.4). Default: 1.0.'
           x-default: 1.0
         dwelling_sh_m2:
           type:
           - number
           - 'null'
-          maximum: 10000000.0
           exclusiveMinimum: 0
+          maximum: 10000000.0
           description: A flat's area, for its share. Without dwellings and becs_kwh, its own need is scaled to the building.
       additionalProperties: false
       description: The collective hot water of a whole building. An individual installation counts 0.
@@ -8644,22 +8644,22 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000000.0
           minimum: 0.001
+          maximum: 1000000.0
           description: 'Pn: the nominal power of the whole generator, for a flat on a collective system too.'
         need_kwh:
           type:
           - number
           - 'null'
-          maximum: 10000000000.0
           minimum: 0
+          maximum: 10000000000.0
           description: The installation's yearly need for this use, Bch or Becs.
         share:
           type:
           - number
           - 'null'
-          maximum: 1
           minimum: 0
+          maximum: 1
           description: 'The share of it that this generator covers. Default: 1.0.'
           x-default: 1.0
       additionalProperties: false
@@ -8706,8 +8706,8 @@ components:
           type:
           - integer
           - 'null'
-          maximum: 38
           minimum: 1
+          maximum: 38
           description: ADEME's enum_type_ventilation_id.
         building_kind:
           x-plainest-form: true
@@ -8719,8 +8719,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 10000000.0
           exclusiveMinimum: 0
+          maximum: 10000000.0
           description: The ventilated area. A house needs none.
         after_2012:
           type:
@@ -8731,8 +8731,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 10000000.0
           exclusiveMinimum: 0
+          maximum: 10000000.0
           description: The mean power from the fan's papers or a thermal study, in place of the table's.
       additionalProperties: false
       description: The ventilation of a house, a flat or a building.
@@ -8780,22 +8780,22 @@ components:
           $ref: '#/components/schemas/SurfaceKind'
         area_m2:
           type: number
-          maximum: 10000000.0
           minimum: 0
+          maximum: 10000000.0
           description: S. That of a wall leaves out its windows and doors.
           x-nullable: true
         u_w_per_m2_k:
           type: number
-          maximum: 20
           minimum: 0
+          maximum: 20
           description: U, its thermal transmittance.
           x-nullable: true
         b:
           type:
           - number
           - 'null'
-          maximum: 1
           minimum: 0
+          maximum: 1
           description: '1 towards the outside, less towards an unheated room, 0 towards a dwelling. Default: 1.0.'
           x-default: 1.0
         name:
@@ -8815,22 +8815,22 @@ components:
       properties:
         length_m:
           type: number
-          maximum: 10000000.0
           minimum: 0
+          maximum: 10000000.0
           description: l, the length of the junction.
           x-nullable: true
         k_w_per_m_k:
           type: number
-          maximum: 10000
           minimum: 0
+          maximum: 10000
           description: k, its loss for each metre.
           x-nullable: true
         share:
           type:
           - number
           - 'null'
-          maximum: 1
           minimum: 0
+          maximum: 1
           description: '0.5 for a junction that two dwellings share. Default: 1.0.'
           x-default: 1.0
         name:
@@ -8851,29 +8851,29 @@ components:
           type:
           - number
           - 'null'
-          maximum: 10000000.0
           minimum: 0.1
+          maximum: 10000000.0
           description: Sh, the ventilated floor area.
         ceiling_height_m:
           type:
           - number
           - 'null'
-          maximum: 100
           minimum: 0.1
+          maximum: 100
           description: Hsp, the mean height under the ceiling.
         ventilation_type:
           type:
           - integer
           - 'null'
-          maximum: 38
           minimum: 1
+          maximum: 38
           description: ADEME's enum_type_ventilation_id.
         q4pa_m3_per_h_m2:
           type:
           - number
           - 'null'
-          maximum: 100
           minimum: 0
+          maximum: 100
           description: Q4Pa, the leakage of each m² of Sdep at 4 Pa.
         several_facades:
           type:
@@ -9164,8 +9164,8 @@ components:
           type:
           - integer
           - 'null'
-          maximum: 38
           minimum: 1
+          maximum: 38
           description: ADEME's enum_type_ventilation_id.
         building_kind:
           x-plainest-form: true
@@ -9177,8 +9177,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 10000000.0
           exclusiveMinimum: 0
+          maximum: 10000000.0
           description: 'Sh: the surface habitable, or the surface de référence from July 2024.'
         after_2012:
           type:
@@ -9189,8 +9189,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 10000000.0
           exclusiveMinimum: 0
+          maximum: 10000000.0
           description: The mean power from the fan's papers or a thermal study, in place of the table's.
         generator:
           x-plainest-form: true
@@ -9202,22 +9202,22 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000000.0
           minimum: 0.001
+          maximum: 1000000.0
           description: 'Pn: the nominal power of the whole generator, for a flat on a collective system too.'
         need_kwh:
           type:
           - number
           - 'null'
-          maximum: 10000000000.0
           minimum: 0
+          maximum: 10000000000.0
           description: The installation's yearly need for this use, Bch or Becs.
         share:
           type:
           - number
           - 'null'
-          maximum: 1
           minimum: 0
+          maximum: 1
           description: 'The share of it that this generator covers. Default: 1.0.'
           x-default: 1.0
         system:
@@ -9231,8 +9231,8 @@ components:
           type:
           - integer
           - 'null'
-          maximum: 200
           minimum: 1
+          maximum: 200
           description: The levels from the generator to the highest flat.
         zone:
           description: The climate zone. Give this or department.
@@ -9249,8 +9249,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 4810
           minimum: -100
+          maximum: 4810
           description: Gives the altitude class.
         altitude_class:
           x-plainest-form: true
@@ -9262,37 +9262,37 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000000.0
           minimum: 1
+          maximum: 1000000.0
           description: 'Nblgt: the number of flats, which gives the need by §11.1.'
         becs_kwh:
           type:
           - number
           - 'null'
-          maximum: 10000000000.0
           exclusiveMinimum: 0
+          maximum: 10000000000.0
           description: 'Becs: the yearly need of all that is served, in place of dwellings.'
         rat_ecs:
           type:
           - number
           - 'null'
-          maximum: 1
           exclusiveMinimum: 0
+          maximum: 1
           description: 'Rat_ecs: 0.5 where each dwelling has two systems (§11.4). Default: 1.0.'
           x-default: 1.0
         dwelling_sh_m2:
           type:
           - number
           - 'null'
-          maximum: 10000000.0
           exclusiveMinimum: 0
+          maximum: 10000000.0
           description: A flat's area, for its share of its building's energy.
         niv_inst_ch:
           type:
           - integer
           - 'null'
-          maximum: 200
           minimum: 1
+          maximum: 200
           description: The number of levels that the installation serves.
         emitters:
           type: array
@@ -9313,22 +9313,22 @@ components:
           type:
           - number
           - 'null'
-          maximum: 100000000.0
           exclusiveMinimum: 0
+          maximum: 100000000.0
           description: 'GV: the heat loss of the envelope, air renewal included.'
         rat:
           type:
           - number
           - 'null'
-          maximum: 1
           exclusiveMinimum: 0
+          maximum: 1
           description: The share of the need that this installation covers. 1 when left out.
         tbase_c:
           type:
           - number
           - 'null'
-          maximum: 30
           minimum: -60
+          maximum: 30
           description: The base outdoor temperature, in place of a place. Not for consumption.
         old_heavy_building:
           type:
@@ -9346,29 +9346,29 @@ components:
           type:
           - number
           - 'null'
-          maximum: 100000.0
           exclusiveMinimum: 0
+          maximum: 100000.0
           description: A known Lem, in place of niv_inst_ch.
         pnc_kw:
           type:
           - number
           - 'null'
-          maximum: 10000000.0
           exclusiveMinimum: 0
+          maximum: 10000000.0
           description: A known Pnc, in place of gv_w_per_k and tbase_c.
         delta_pemnom_kpa:
           type:
           - number
           - 'null'
-          maximum: 100000.0
           exclusiveMinimum: 0
+          maximum: 100000.0
           description: A known ΔPemnom, in place of niv_inst_ch, emitters and lem_m.
         qvemnom_m3_per_h:
           type:
           - number
           - 'null'
-          maximum: 10000000.0
           exclusiveMinimum: 0
+          maximum: 10000000.0
           description: A known qvemnom, in place of all that it derives from.
         dry_emitters:
           type:
@@ -9381,8 +9381,8 @@ components:
           type:
           - integer
           - 'null'
-          maximum: 100000
           minimum: 1
+          maximum: 100000
           description: The number of like flats that each have their own heating (§17.1.7.1). sh_m2 and gv_w_per_k are then
             the whole block's, and niv_inst_ch is one flat's. The figures up to pcircem_w, known or computed, are those of
             one circulator. The energies are those of all the flats.
@@ -9758,8 +9758,8 @@ components:
           type:
           - integer
           - 'null'
-          maximum: 38
           minimum: 1
+          maximum: 38
           description: ADEME's enum_type_ventilation_id.
         building_kind:
           x-plainest-form: true
@@ -9771,8 +9771,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 10000000.0
           exclusiveMinimum: 0
+          maximum: 10000000.0
           description: 'Sh: the surface habitable, or the surface de référence from July 2024.'
         after_2012:
           type:
@@ -9783,8 +9783,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 10000000.0
           exclusiveMinimum: 0
+          maximum: 10000000.0
           description: The mean power from the fan's papers or a thermal study, in place of the table's.
         generator:
           x-plainest-form: true
@@ -9796,22 +9796,22 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000000.0
           minimum: 0.001
+          maximum: 1000000.0
           description: 'Pn: the nominal power of the whole generator, for a flat on a collective system too.'
         need_kwh:
           type:
           - number
           - 'null'
-          maximum: 10000000000.0
           minimum: 0
+          maximum: 10000000000.0
           description: The installation's yearly need for this use, Bch or Becs.
         share:
           type:
           - number
           - 'null'
-          maximum: 1
           minimum: 0
+          maximum: 1
           description: 'The share of it that this generator covers. Default: 1.0.'
           x-default: 1.0
         system:
@@ -9825,8 +9825,8 @@ components:
           type:
           - integer
           - 'null'
-          maximum: 200
           minimum: 1
+          maximum: 200
           description: The levels from the generator to the highest flat.
         zone:
           description: The climate zone. Give this or department.
@@ -9843,8 +9843,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 4810
           minimum: -100
+          maximum: 4810
           description: Gives the altitude class.
         altitude_class:
           x-plainest-form: true
@@ -9856,37 +9856,37 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000000.0
           minimum: 1
+          maximum: 1000000.0
           description: 'Nblgt: the number of flats, which gives the need by §11.1.'
         becs_kwh:
           type:
           - number
           - 'null'
-          maximum: 10000000000.0
           exclusiveMinimum: 0
+          maximum: 10000000000.0
           description: 'Becs: the yearly need of all that is served, in place of dwellings.'
         rat_ecs:
           type:
           - number
           - 'null'
-          maximum: 1
           exclusiveMinimum: 0
+          maximum: 1
           description: 'Rat_ecs: 0.5 where each dwelling has two systems (§11.4). Default: 1.0.'
           x-default: 1.0
         dwelling_sh_m2:
           type:
           - number
           - 'null'
-          maximum: 10000000.0
           exclusiveMinimum: 0
+          maximum: 10000000.0
           description: A flat's area, for its share of its building's energy.
         niv_inst_ch:
           type:
           - integer
           - 'null'
-          maximum: 200
           minimum: 1
+          maximum: 200
           description: The number of levels that the installation serves.
         emitters:
           type: array
@@ -9907,22 +9907,22 @@ components:
           type:
           - number
           - 'null'
-          maximum: 100000000.0
           exclusiveMinimum: 0
+          maximum: 100000000.0
           description: 'GV: the heat loss of the envelope, air renewal included.'
         rat:
           type:
           - number
           - 'null'
-          maximum: 1
           exclusiveMinimum: 0
+          maximum: 1
           description: The share of the need that this installation covers. 1 when left out.
         tbase_c:
           type:
           - number
           - 'null'
-          maximum: 30
           minimum: -60
+          maximum: 30
           description: The base outdoor temperature, in place of a place. Not for consumption.
         old_heavy_building:
           type:
@@ -9940,29 +9940,29 @@ components:
           type:
           - number
           - 'null'
-          maximum: 100000.0
           exclusiveMinimum: 0
+          maximum: 100000.0
           description: A known Lem, in place of niv_inst_ch.
         pnc_kw:
           type:
           - number
           - 'null'
-          maximum: 10000000.0
           exclusiveMinimum: 0
+          maximum: 10000000.0
           description: A known Pnc, in place of gv_w_per_k and tbase_c.
         delta_pemnom_kpa:
           type:
           - number
           - 'null'
-          maximum: 100000.0
           exclusiveMinimum: 0
+          maximum: 100000.0
           description: A known ΔPemnom, in place of niv_inst_ch, emitters and lem_m.
         qvemnom_m3_per_h:
           type:
           - number
           - 'null'
-          maximum: 10000000.0
           exclusiveMinimum: 0
+          maximum: 10000000.0
           description: A known qvemnom, in place of all that it derives from.
         dry_emitters:
           type:
@@ -9975,8 +9975,8 @@ components:
           type:
           - integer
           - 'null'
-          maximum: 100000
           minimum: 1
+          maximum: 100000
           description: The number of like flats that each have their own heating (§17.1.7.1). sh_m2 and gv_w_per_k are then
             the whole block's, and niv_inst_ch is one flat's. The figures up to pcircem_w, known or computed, are those of
             one circulator. The energies are those of all the flats.
@@ -9994,92 +9994,92 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The fcot that your engine gives.
         declared_lem_m:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The lem_m that your engine gives.
         declared_delta_pem_kpa:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The delta_pem_kpa that your engine gives.
         declared_delta_pemnom_kpa:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The delta_pemnom_kpa that your engine gives.
         declared_tbase_c:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The tbase_c that your engine gives.
         declared_pnc_kw:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The pnc_kw that your engine gives.
         declared_delta_theta_dim_k:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The delta_theta_dim_k that your engine gives.
         declared_qvemnom_m3_per_h:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The qvemnom_m3_per_h that your engine gives.
         declared_pcircem_w:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The pcircem_w that your engine gives.
         declared_nref_h:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The nref_h that your engine gives.
         declared_caux_dist_ch_kwh:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The caux_dist_ch_kwh that your engine gives.
         declared_primary_energy_kwh:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The primary_energy_kwh that your engine gives.
         declared_co2_kg:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The co2_kg that your engine gives.
         known_difference:
           type: string
@@ -10089,57 +10089,57 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The becs_kwh that your engine gives.
         declared_lb_m:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The lb_m that your engine gives.
         declared_delta_pb_kpa:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The delta_pb_kpa that your engine gives.
         declared_caux_dist_ecs_kwh:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The caux_dist_ecs_kwh that your engine gives.
         declared_paux_g_w:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The paux_g_w that your engine gives.
         declared_caux_gen_kwh:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The caux_gen_kwh that your engine gives.
         declared_pventmoy_w:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The pventmoy_w that your engine gives.
         declared_caux_vent_kwh:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The caux_vent_kwh that your engine gives.
       additionalProperties: false
       description: A row of a batch, with what your engine gives for it.
@@ -10995,8 +10995,8 @@ components:
       properties:
         temperature_c:
           type: number
-          maximum: 150
           minimum: -60
+          maximum: 150
           description: The mean of supply and return.
           x-nullable: true
         glycol:
@@ -11008,8 +11008,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 0.6
           minimum: 0
+          maximum: 0.6
           description: 'By mass: 0.3 for 30 %.'
       required:
       - temperature_c
@@ -11026,15 +11026,15 @@ components:
           description: Comes back in the answer and in its warnings.
         heated_area_m2:
           type: number
-          maximum: 10000000.0
           minimum: 1
+          maximum: 10000000.0
           description: The area that this group heats.
         supply_temperature_c:
           type:
           - number
           - 'null'
-          maximum: 150
           minimum: 20
+          maximum: 150
           description: Of the water that leaves the generator, at the design point.
         circuit:
           description: The emitters that the pump serves.
@@ -11057,29 +11057,29 @@ components:
           type:
           - number
           - 'null'
-          maximum: 100000000.0
           minimum: 10
+          maximum: 100000000.0
           description: Heating oil.
         gas_kwh_per_year:
           type:
           - number
           - 'null'
-          maximum: 100000000.0
           minimum: 10
+          maximum: 100000000.0
           description: By gross calorific value (PCS).
         electricity_kwh_per_year:
           type:
           - number
           - 'null'
-          maximum: 100000000.0
           minimum: 10
+          maximum: 100000000.0
           description: For an electric boiler, not a heat pump.
         thermal_power_kw:
           type:
           - number
           - 'null'
-          maximum: 1000000.0
           minimum: 0.01
+          maximum: 1000000.0
           description: Pth, when it is known, as for a heat pump.
         with_hot_water:
           type:
@@ -11090,8 +11090,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 150
           minimum: 20
+          maximum: 150
           description: Of the water that leaves the generator, at the design point.
         circuit:
           x-default: radiators
@@ -11127,14 +11127,14 @@ components:
       properties:
         flow_m3_per_h:
           type: number
-          maximum: 100000
           minimum: 0.0001
+          maximum: 100000
           x-plainest-form: true
           description: 'The flow of water. Also takes a text with its unit: m³/h, l/h, l/min, l/s, m³/s.'
         head_m:
           type: number
-          maximum: 2000
           minimum: 1.0e-09
+          maximum: 2000
           x-plainest-form: true
           description: 'In metres of the liquid. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.'
       required:
@@ -11147,22 +11147,22 @@ components:
       properties:
         flow_m3_per_h:
           type: number
-          maximum: 100000
           minimum: 0.0001
+          maximum: 100000
           x-plainest-form: true
           description: 'The flow of water. Also takes a text with its unit: m³/h, l/h, l/min, l/s, m³/s.'
         head_m:
           type: number
-          maximum: 2000
           minimum: 1.0e-09
+          maximum: 2000
           x-plainest-form: true
           description: 'In metres of the liquid. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.'
         static_head_m:
           type:
           - number
           - 'null'
-          maximum: 2000
           minimum: 0
+          maximum: 2000
           description: 'The part of head_m that does not depend on the flow. Also takes a text with its unit: m, mCE, mmCE,
             ft, kPa, Pa, daPa, bar, mbar. Default: 0.0.'
           x-plainest-form: true
@@ -11307,8 +11307,8 @@ components:
       properties:
         pipe_loss_pa_per_m:
           type: number
-          maximum: 2000
           minimum: 1
+          maximum: 2000
           description: 'R: from 50 in old, wide pipes to 150 in new ones. Also takes a text with its unit: Pa/m, daPa/m, kPa/m,
             mbar/m, mmCE/m, mm/m.'
           x-plainest-form: true
@@ -11316,29 +11316,29 @@ components:
           type:
           - number
           - 'null'
-          maximum: 20000
           minimum: 1
+          maximum: 20000
           description: The longest circuit, out and back.
         length_m:
           type:
           - number
           - 'null'
-          maximum: 3000
           minimum: 0.1
+          maximum: 3000
           description: Of the building.
         width_m:
           type:
           - number
           - 'null'
-          maximum: 3000
           minimum: 0.1
+          maximum: 3000
           description: Of the building.
         height_m:
           type:
           - number
           - 'null'
-          maximum: 3000
           minimum: 0.1
+          maximum: 3000
           description: Of the building.
         mixing_valve:
           type:
@@ -11361,8 +11361,8 @@ components:
       properties:
         pipe_length_m:
           type: number
-          maximum: 20000
           minimum: 1
+          maximum: 20000
           description: The longest circuit, out and back.
         thermostatic_valve:
           type:
@@ -11380,8 +11380,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000
           minimum: 0
+          maximum: 1000
           description: 'From the data sheet, at the design flow. Also takes a text with its unit: kPa, Pa, daPa, bar, mbar,
             mCE, mmCE. Default: 0.0.'
           x-plainest-form: true
@@ -11390,8 +11390,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000
           minimum: 0
+          maximum: 1000
           description: 'From the data sheet, at the design flow. Also takes a text with its unit: kPa, Pa, daPa, bar, mbar,
             mCE, mmCE. Default: 0.0.'
           x-plainest-form: true
@@ -11411,15 +11411,15 @@ components:
       properties:
         pipe_length_m:
           type: number
-          maximum: 20000
           minimum: 1
+          maximum: 20000
           description: The longest circuit, out and back.
         loss_mm_per_m:
           type:
           - number
           - 'null'
-          maximum: 100
           minimum: 1
+          maximum: 100
           description: 'Millimetres of water: 15 to 20. Default: 20.0.'
           x-default: 20.0
       required:
@@ -11431,57 +11431,57 @@ components:
       properties:
         volume_l:
           type: number
-          maximum: 100000000.0
           minimum: 0.001
+          maximum: 100000000.0
           description: The content when filled.
         fill_temperature_c:
           type:
           - number
           - 'null'
-          maximum: 150
           minimum: -60
+          maximum: 150
           description: The lowest. Under 1 °C, the fluid must have a glycol.
         top_temperature_c:
           type:
           - number
           - 'null'
-          maximum: 150
           minimum: -60
+          maximum: 150
           description: Above 100 °C, the precharge holds the vapour down too.
         fill_density_kg_per_m3:
           type:
           - number
           - 'null'
-          maximum: 3000
           minimum: 300
+          maximum: 3000
           description: Of the liquid when the installation is filled.
         top_density_kg_per_m3:
           type:
           - number
           - 'null'
-          maximum: 3000
           minimum: 300
+          maximum: 3000
           description: Of the liquid at its highest temperature.
         static_height_m:
           type:
           - number
           - 'null'
-          maximum: 500
           minimum: 0
+          maximum: 500
           description: From the vessel up to the highest water.
         precharge_bar:
           type:
           - number
           - 'null'
-          maximum: 50
           minimum: 0
+          maximum: 50
           description: The gauge pressure of the vessel's gas. When left out, static_height_m gives it.
         safety_valve_bar:
           type:
           - number
           - 'null'
-          maximum: 100
           minimum: 0.5
+          maximum: 100
           description: The gauge pressure at which it opens.
       required:
       - volume_l
@@ -11494,22 +11494,22 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000000.0
           minimum: 0.01
+          maximum: 1000000.0
           description: The heat to carry, at the design point.
         delta_t_k:
           type:
           - number
           - 'null'
-          maximum: 100
           minimum: 0.5
+          maximum: 100
           description: Supply minus return.
         supply_temperature_c:
           type:
           - number
           - 'null'
-          maximum: 150
           minimum: 20
+          maximum: 150
           description: Gives OFEN's ΔT of 10, 15 or 20 K, or a heat pump's 5, 8 or 10 K.
         circuit:
           description: The heads are rules for radiators, and warn on another circuit.
@@ -11602,14 +11602,14 @@ components:
       properties:
         loss_kpa:
           type: number
-          maximum: 10000
           minimum: 0.001
+          maximum: 10000
           description: 'What it loses at that flow. Also takes a text with its unit: kPa, Pa, daPa, bar, mbar, mCE, mmCE.'
           x-plainest-form: true
         flow_m3_per_h:
           type: number
-          maximum: 100000
           minimum: 0.0001
+          maximum: 100000
           description: 'The flow for which its sheet gives the loss. Also takes a text with its unit: m³/h, l/h, l/min, l/s,
             m³/s.'
           x-plainest-form: true
@@ -11635,8 +11635,8 @@ components:
           description: The section that feeds it. Left out, it starts at the pump.
         length_m:
           type: number
-          maximum: 100000
           minimum: 0
+          maximum: 100000
           description: Supply and return together.
           x-nullable: true
         size:
@@ -11649,15 +11649,15 @@ components:
           type:
           - number
           - 'null'
-          maximum: 3000
           minimum: 2
+          maximum: 3000
           description: The bore, in place of a size.
         roughness_mm:
           type:
           - number
           - 'null'
-          maximum: 10
           minimum: 0
+          maximum: 10
           description: In place of the material's, for old pipe.
         material:
           x-plainest-form: true
@@ -11669,23 +11669,23 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000000.0
           minimum: 0
+          maximum: 1000000.0
           description: 'The sum of the fittings'' ζ, at the pipe''s velocity. Default: 0.0.'
           x-default: 0.0
         kv_m3_per_h:
           type:
           - number
           - 'null'
-          maximum: 1000000.0
           minimum: 0.001
+          maximum: 1000000.0
           description: 'Of a valve: its flow at 1 bar.'
         balancing_kv_m3_per_h:
           type:
           - number
           - 'null'
-          maximum: 1000000000000.0
           minimum: 1.0e-09
+          maximum: 1000000000000.0
           description: Of its balancing valve, as it is set. sizing/network advises the setting.
         appliance:
           $ref: '#/components/schemas/Appliance'
@@ -11694,8 +11694,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 0.9
           minimum: 0.01
+          maximum: 0.9
           description: Adds a control valve. Fully open, it loses this share of the pump's head, or a mixing one of this section's.
         valve_kind:
           description: 'Of that control valve. Put a mixing one on the boiler''s loop, whose flow it varies. Default: "two_way".'
@@ -11713,8 +11713,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000
           minimum: 0.1
+          maximum: 1000
           description: 'Makes it a bypass, which passes nothing under this pressure, and then loses it beside its other losses.
             Also takes a text with its unit: kPa, Pa, daPa, bar, mbar, mCE, mmCE.'
           x-plainest-form: true
@@ -11722,30 +11722,30 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000000.0
           minimum: 0.01
+          maximum: 1000000.0
           description: The heat to carry, at the design point.
         flow_m3_per_h:
           type:
           - number
           - 'null'
-          maximum: 100000
           minimum: 0.0001
+          maximum: 100000
           x-plainest-form: true
           description: 'The flow of water. Also takes a text with its unit: m³/h, l/h, l/min, l/s, m³/s.'
         delta_t_k:
           type:
           - number
           - 'null'
-          maximum: 100
           minimum: 0.5
+          maximum: 100
           description: Supply minus return, for this section and those after it, in place of the network's.
         min_flow_m3_per_h:
           type:
           - number
           - 'null'
-          maximum: 100000
           minimum: 0.0001
+          maximum: 100000
           description: 'The least that it must carry, such as a heat pump''s. Also takes a text with its unit: m³/h, l/h,
             l/min, l/s, m³/s.'
           x-plainest-form: true
@@ -11764,8 +11764,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 100
           minimum: 0.5
+          maximum: 100
           description: Supply minus return, for the ends that give a power.
         sections:
           type: array
@@ -11778,8 +11778,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 10000
           minimum: 1
+          maximum: 10000
           description: 'The most that the straight pipe of a chosen size may lose. Also takes a text with its unit: Pa/m,
             daPa/m, kPa/m, mbar/m, mmCE/m, mm/m. Default: 150.0.'
           x-plainest-form: true
@@ -11788,8 +11788,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 10
           minimum: 0.05
+          maximum: 10
           description: 'The highest velocity in a chosen size. Default: 1.0.'
           x-default: 1.0
         circuit:
@@ -11942,30 +11942,30 @@ components:
       properties:
         delta_t_k:
           type: number
-          maximum: 100
           minimum: 0.1
+          maximum: 100
           description: Measured between supply and return.
         outdoor_temperature_c:
           type:
           - number
           - 'null'
-          maximum: 12
           minimum: -30
+          maximum: 12
           description: When the drop was measured.
         design_delta_t_k:
           type:
           - number
           - 'null'
-          maximum: 100
           minimum: 0.1
+          maximum: 100
           description: A boiler's drop on the design day, or a heat pump's at full power. When left out, supply_temperature_c
             gives it. Without that, it is 20 K, or 5 to 10 K for a floor or a heat pump.
         design_outdoor_temperature_c:
           type:
           - number
           - 'null'
-          maximum: 10
           minimum: -35
+          maximum: 10
           description: That of the design day, such as the tbase_c that qv gives. −10 °C when left out.
       required:
       - delta_t_k
@@ -11976,14 +11976,14 @@ components:
       properties:
         inlet_pressure_bar:
           type: number
-          maximum: 100
           minimum: -1
+          maximum: 100
           description: The gauge before the pump.
           x-nullable: true
         outlet_pressure_bar:
           type: number
-          maximum: 100
           minimum: -1
+          maximum: 100
           description: The gauge after the pump.
           x-nullable: true
       required:
@@ -11998,8 +11998,8 @@ components:
           $ref: '#/components/schemas/ControlMode'
         set_point_m:
           type: number
-          maximum: 2000
           minimum: 0.001
+          maximum: 2000
           description: 'For Δp-v, the head where its line reaches the top curve. Also takes a text with its unit: m, mCE,
             mmCE, ft, kPa, Pa, daPa, bar, mbar.'
           x-plainest-form: true
@@ -12013,15 +12013,15 @@ components:
       properties:
         flow_m3_per_h:
           type: number
-          maximum: 100000
           minimum: 0
+          maximum: 100000
           x-plainest-form: true
           description: 'The flow of water. Also takes a text with its unit: m³/h, l/h, l/min, l/s, m³/s.'
           x-nullable: true
         head_m:
           type: number
-          maximum: 2000
           minimum: 0
+          maximum: 2000
           x-plainest-form: true
           description: 'In metres of the liquid. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.'
           x-nullable: true
@@ -12029,22 +12029,22 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000000000.0
           minimum: 0.001
+          maximum: 1000000000.0
           description: What the pump draws.
         efficiency:
           type:
           - number
           - 'null'
-          maximum: 1
           minimum: 0
+          maximum: 1
           description: Hydraulic over drawn power, in place of power_w.
         npsh_m:
           type:
           - number
           - 'null'
-          maximum: 100
           minimum: 0
+          maximum: 100
           description: 'The NPSH that the pump requires. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa,
             bar, mbar.'
           x-plainest-form: true
@@ -12073,8 +12073,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 100000
           minimum: 1
+          maximum: 100000
           description: The speed of rotation.
         electronic:
           type:
@@ -12086,15 +12086,15 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000000000.0
           minimum: 0.001
+          maximum: 1000000000.0
           description: The low end of an electronic pump's range of power, as the 15 of 15–333 W.
         min_set_point_m:
           type:
           - number
           - 'null'
-          maximum: 2000
           minimum: 0.001
+          maximum: 2000
           description: 'The low end of an electronic pump''s dial. Also takes a text with its unit: m, mCE, mmCE, ft, kPa,
             Pa, daPa, bar, mbar.'
           x-plainest-form: true
@@ -12102,8 +12102,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 2000
           minimum: 0.001
+          maximum: 2000
           description: 'The high end of its dial. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.'
           x-plainest-form: true
         control:
@@ -12127,38 +12127,38 @@ components:
           type:
           - number
           - 'null'
-          maximum: 150
           minimum: 1
+          maximum: 150
           x-default: 90.0
           description: 'Of the water that leaves the generator, at the design point. Default: 90.0.'
         return_temperature_c:
           type:
           - number
           - 'null'
-          maximum: 150
           minimum: 1
+          maximum: 150
           x-default: 70.0
           description: 'Of the water that comes back, at the design point. Default: 70.0.'
         room_temperature_c:
           type:
           - number
           - 'null'
-          maximum: 40
           minimum: 0
+          maximum: 40
           x-default: 20.0
           description: 'Indoors. Default: 20.0.'
         exponent:
           type:
           - number
           - 'null'
-          maximum: 2
           minimum: 1
+          maximum: 2
           x-default: 1.3
           description: 'Of the radiators'' law of emission. Default: 1.3.'
         flow_ratio:
           type: number
-          maximum: 100
           minimum: 0.001
+          maximum: 100
           description: The flow over the design flow.
       required:
       - flow_ratio
@@ -12171,16 +12171,16 @@ components:
           type:
           - number
           - 'null'
-          maximum: 100000
           minimum: 0
+          maximum: 100000
           x-plainest-form: true
           description: 'Over the year. Also takes a text with its unit: m³/h, l/h, l/min, l/s, m³/s.'
         highest_flow_m3_per_h:
           type:
           - number
           - 'null'
-          maximum: 100000
           minimum: 0.0001
+          maximum: 100000
           x-plainest-form: true
           description: 'Over the year. Also takes a text with its unit: m³/h, l/h, l/min, l/s, m³/s.'
         flat_curve_available:
@@ -12198,29 +12198,29 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000000.0
           minimum: 0.01
+          maximum: 1000000.0
           description: The real need, not the boiler's plate.
         power_w:
           type:
           - number
           - 'null'
-          maximum: 1000000000.0
           minimum: 0.001
+          maximum: 1000000000.0
           description: What the pump draws as it is set.
         lowest_speed_power_w:
           type:
           - number
           - 'null'
-          maximum: 1000000000.0
           minimum: 0.001
+          maximum: 1000000000.0
           description: What the pump draws at its lowest setting.
         supply_temperature_c:
           type:
           - number
           - 'null'
-          maximum: 150
           minimum: 20
+          maximum: 150
           description: The design one, on the coldest day. It gives the design drop, as in sizing/existing.
         circuit:
           x-default: radiators
@@ -12449,13 +12449,13 @@ components:
       properties:
         flow_m3_per_s:
           type: number
-          maximum: 10000
           minimum: 0.0001
+          maximum: 10000
           description: The flow of air.
         pressure_pa:
           type: number
-          maximum: 100000
           minimum: 0.1
+          maximum: 100000
           description: The total pressure rise.
       required:
       - flow_m3_per_s
@@ -12474,43 +12474,43 @@ components:
           type:
           - number
           - 'null'
-          maximum: 3000
           minimum: 300
+          maximum: 3000
           description: 1000 when left out.
         water_temperature_c:
           type:
           - number
           - 'null'
-          maximum: 150
           minimum: 1
+          maximum: 150
           description: Gives the density.
         pump_efficiency:
           type:
           - number
           - 'null'
-          maximum: 1
           minimum: 0.001
+          maximum: 1
           description: Hydraulic over shaft power, for a fan too.
         motor_efficiency:
           type:
           - number
           - 'null'
-          maximum: 1
           minimum: 0.001
+          maximum: 1
           description: Shaft over electrical power.
         efficiency:
           type:
           - number
           - 'null'
-          maximum: 1
           minimum: 0.001
+          maximum: 1
           description: Hydraulic over electrical power.
         power_w:
           type:
           - number
           - 'null'
-          maximum: 1000000000.0
           minimum: 0.001
+          maximum: 1000000000.0
           description: The measured electrical power.
       additionalProperties: false
       description: Give a duty point or a fan. Then give efficiencies to get powers, or a measured power to get the efficiency.
@@ -12570,29 +12570,29 @@ components:
           type:
           - number
           - 'null'
-          maximum: 100000
           minimum: 1
+          maximum: 100000
           description: The speed of rotation.
         new_speed_rpm:
           type:
           - number
           - 'null'
-          maximum: 100000
           minimum: 1
+          maximum: 100000
           description: The speed to scale to.
         diameter_mm:
           type:
           - number
           - 'null'
-          maximum: 10000
           minimum: 10
+          maximum: 10000
           description: Of the impeller.
         new_diameter_mm:
           type:
           - number
           - 'null'
-          maximum: 10000
           minimum: 10
+          maximum: 10000
           description: The same impeller, trimmed in the same casing.
         duty_point:
           $ref: '#/components/schemas/DutyPoint'
@@ -12601,8 +12601,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000000000.0
           minimum: 0.001
+          maximum: 1000000000.0
           description: The electrical power drawn.
         pump:
           $ref: '#/components/schemas/Pump'
@@ -12789,8 +12789,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 100
           minimum: 0.5
+          maximum: 100
           description: Supply minus return, for the ends that give a power.
         sections:
           type: array
@@ -12803,8 +12803,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 10000
           minimum: 1
+          maximum: 10000
           description: 'The most that the straight pipe of a chosen size may lose. Also takes a text with its unit: Pa/m,
             daPa/m, kPa/m, mbar/m, mmCE/m, mm/m. Default: 150.0.'
           x-plainest-form: true
@@ -12813,8 +12813,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 10
           minimum: 0.05
+          maximum: 10
           description: 'The highest velocity in a chosen size. Default: 1.0.'
           x-default: 1.0
         pump:
@@ -12824,8 +12824,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 2000
           minimum: 0.001
+          maximum: 2000
           description: 'A constant head, in place of a pump. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa,
             bar, mbar.'
           x-plainest-form: true
@@ -12958,22 +12958,22 @@ components:
       properties:
         flow_ratio:
           type: number
-          maximum: 1
           minimum: 0
+          maximum: 1
           description: Of the system's flow.
           x-nullable: true
         time_share:
           type: number
-          maximum: 1
           minimum: 0
+          maximum: 1
           description: Of the running time.
           x-nullable: true
         water_temperature_c:
           type:
           - number
           - 'null'
-          maximum: 150
           minimum: 1
+          maximum: 150
           description: For by_temperature.
       required:
       - flow_ratio
@@ -12986,32 +12986,32 @@ components:
           type:
           - number
           - 'null'
-          maximum: 150
           minimum: 1
+          maximum: 150
           x-default: 90.0
           description: 'Of the water that leaves the generator, at the design point. Default: 90.0.'
         return_temperature_c:
           type:
           - number
           - 'null'
-          maximum: 150
           minimum: 1
+          maximum: 150
           x-default: 70.0
           description: 'Of the water that comes back, at the design point. Default: 70.0.'
         room_temperature_c:
           type:
           - number
           - 'null'
-          maximum: 40
           minimum: 0
+          maximum: 40
           x-default: 20.0
           description: 'Indoors. Default: 20.0.'
         exponent:
           type:
           - number
           - 'null'
-          maximum: 2
           minimum: 1
+          maximum: 2
           x-default: 1.3
           description: 'Of the radiators'' law of emission. Default: 1.3.'
       additionalProperties: false
@@ -13044,8 +13044,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 8784
           minimum: 0.001
+          maximum: 8784
           description: 'In a year, for the ranking by energy. Default: 5000.0.'
           x-default: 5000.0
         profile:
@@ -13188,8 +13188,8 @@ components:
       properties:
         npsh_m:
           type: number
-          maximum: 100
           minimum: 0
+          maximum: 100
           description: 'The NPSH that the pump requires. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa,
             bar, mbar.'
           x-plainest-form: true
@@ -13198,8 +13198,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 20
           minimum: 0
+          maximum: 20
           description: 'The guides ask for 0.5 to 1 m. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar,
             mbar. Default: 0.5.'
           x-plainest-form: true
@@ -13208,29 +13208,29 @@ components:
           type:
           - number
           - 'null'
-          maximum: 150
           minimum: 1
+          maximum: 150
           description: At the pump's inlet.
         absolute_pressure_kpa:
           type:
           - number
           - 'null'
-          maximum: 10000
           minimum: 1
+          maximum: 10000
           description: On the water. 101.325 when left out.
         gauge_pressure_bar:
           type:
           - number
           - 'null'
-          maximum: 100
           minimum: -1
+          maximum: 100
           description: The same pressure, above 101.325 kPa.
         suction_losses_m:
           type:
           - number
           - 'null'
-          maximum: 100
           minimum: 0
+          maximum: 100
           x-plainest-form: true
           x-default: 0.0
           description: 'In the suction pipe. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.
@@ -13239,8 +13239,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 100
           minimum: -500
+          maximum: 100
           description: The pump's height over the water; below 0 if under.
       required:
       - npsh_m
@@ -13303,24 +13303,24 @@ components:
       properties:
         low_temperature_c:
           type: number
-          maximum: 150
           minimum: 1
+          maximum: 150
           description: The water temperature at one end of the line.
         head_at_low_m:
           type: number
-          maximum: 2000
           minimum: 0.001
+          maximum: 2000
           x-plainest-form: true
           description: 'The set point there. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.'
         high_temperature_c:
           type: number
-          maximum: 150
           minimum: 1
+          maximum: 150
           description: The water temperature at the other end.
         head_at_high_m:
           type: number
-          maximum: 2000
           minimum: 0.001
+          maximum: 2000
           x-plainest-form: true
           description: 'The set point there. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.'
       required:
@@ -13335,8 +13335,8 @@ components:
       properties:
         count:
           type: integer
-          maximum: 12
           minimum: 2
+          maximum: 12
           description: The number of pumps.
         pump:
           $ref: '#/components/schemas/Pump'
@@ -13362,8 +13362,8 @@ components:
           description: Through the point of full load.
         running_time_h:
           type: number
-          maximum: 8784
           minimum: 0.001
+          maximum: 8784
           description: In a year.
         profile:
           type: array
@@ -13383,8 +13383,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 2000
           minimum: 0.001
+          maximum: 2000
           description: 'What is dialled on an electronic pump, or a fixed-speed pump''s head at full load. When left out,
             each mode gives at full load the head of the pump''s control, or the system''s. Also takes a text with its unit:
             m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.'
@@ -13393,24 +13393,24 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1
           minimum: 0
+          maximum: 1
           description: 'Δp-v: the share of the set point that is left at no flow. Default: 0.5.'
           x-default: 0.5
         knee_flow_ratio:
           type:
           - number
           - 'null'
-          maximum: 1
           minimum: 0.01
+          maximum: 1
           description: 'Δp-cv: below this flow, the head falls towards 75 %. Default: 0.5.'
           x-default: 0.5
         lowest_speed_ratio:
           type:
           - number
           - 'null'
-          maximum: 1
           minimum: 0.05
+          maximum: 1
           description: 'When left out, an electronic pump goes down to its min_power_w. Default: 0.4.'
           x-default: 0.4
         by_temperature:
@@ -13640,29 +13640,29 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000000000.0
           minimum: 0
+          maximum: 1000000000.0
           description: The electrical power drawn.
         running_time_h:
           type:
           - number
           - 'null'
-          maximum: 8784
           minimum: 0
+          maximum: 8784
           description: The hours of a year.
         energy_kwh:
           type:
           - number
           - 'null'
-          maximum: 10000000000.0
           minimum: 0
+          maximum: 10000000000.0
           description: The electricity of a year.
         price_per_kwh:
           type:
           - number
           - 'null'
-          maximum: 1000000.0
           minimum: 0
+          maximum: 1000000.0
           description: The request's when left out.
       additionalProperties: false
       description: A power and its hours in a year, or a yearly energy.
@@ -13706,16 +13706,16 @@ components:
           type:
           - number
           - 'null'
-          maximum: 10000000000000.0
           minimum: 0
+          maximum: 10000000000000.0
           x-default: 0.0
           description: 'What the measure costs. Default: 0.0.'
         subsidy:
           type:
           - number
           - 'null'
-          maximum: 10000000000000.0
           minimum: 0
+          maximum: 10000000000000.0
           x-default: 0.0
           description: 'The part of it that others pay. Default: 0.0.'
       required:
@@ -13729,8 +13729,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000000.0
           minimum: 0
+          maximum: 1000000.0
           description: Of electricity.
         currency:
           type: string
@@ -13742,8 +13742,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 100
           minimum: 0.1
+          maximum: 100
           description: 'For net_gain. Default: 10.0.'
           x-default: 10.0
         baseline:
@@ -14133,8 +14133,8 @@ components:
       description: 'Sh: the surface habitable, or the surface de référence from July 2024.'
       schema:
         type: number
-        maximum: 10000000.0
         exclusiveMinimum: 0
+        maximum: 10000000.0
       example: 120
     Building.niv_inst_ch:
       name: niv_inst_ch
@@ -14142,8 +14142,8 @@ components:
       description: The number of levels that the installation serves.
       schema:
         type: integer
-        maximum: 200
         minimum: 1
+        maximum: 200
       example: 2
     Building.emitters:
       name: emitters
@@ -14173,8 +14173,8 @@ components:
       description: 'GV: the heat loss of the envelope, air renewal included.'
       schema:
         type: number
-        maximum: 100000000.0
         exclusiveMinimum: 0
+        maximum: 100000000.0
       example: 420
     Building.rat:
       name: rat
@@ -14182,8 +14182,8 @@ components:
       description: The share of the need that this installation covers. 1 when left out.
       schema:
         type: number
-        maximum: 1
         exclusiveMinimum: 0
+        maximum: 1
       examples: {}
     Building.tbase_c:
       name: tbase_c
@@ -14191,8 +14191,8 @@ components:
       description: The base outdoor temperature, in place of a place. Not for consumption.
       schema:
         type: number
-        maximum: 30
         minimum: -60
+        maximum: 30
       examples: {}
     Building.zone:
       name: zone
@@ -14216,8 +14216,8 @@ components:
       description: Gives the altitude class.
       schema:
         type: number
-        maximum: 4810
         minimum: -100
+        maximum: 4810
       example: 35
     Building.altitude_class:
       name: altitude_class
@@ -14249,8 +14249,8 @@ components:
       description: A flat's area, for its share of its building's energy.
       schema:
         type: number
-        maximum: 10000000.0
         exclusiveMinimum: 0
+        maximum: 10000000.0
       examples: {}
     Building.lem_m:
       name: lem_m
@@ -14258,8 +14258,8 @@ components:
       description: A known Lem, in place of niv_inst_ch.
       schema:
         type: number
-        maximum: 100000.0
         exclusiveMinimum: 0
+        maximum: 100000.0
       examples: {}
     Building.pnc_kw:
       name: pnc_kw
@@ -14267,8 +14267,8 @@ components:
       description: A known Pnc, in place of gv_w_per_k and tbase_c.
       schema:
         type: number
-        maximum: 10000000.0
         exclusiveMinimum: 0
+        maximum: 10000000.0
       examples: {}
     Building.delta_pemnom_kpa:
       name: delta_pemnom_kpa
@@ -14276,8 +14276,8 @@ components:
       description: A known ΔPemnom, in place of niv_inst_ch, emitters and lem_m.
       schema:
         type: number
-        maximum: 100000.0
         exclusiveMinimum: 0
+        maximum: 100000.0
       examples: {}
     Building.qvemnom_m3_per_h:
       name: qvemnom_m3_per_h
@@ -14285,8 +14285,8 @@ components:
       description: A known qvemnom, in place of all that it derives from.
       schema:
         type: number
-        maximum: 10000000.0
         exclusiveMinimum: 0
+        maximum: 10000000.0
       examples: {}
     Building.dry_emitters:
       name: dry_emitters
@@ -14305,8 +14305,8 @@ components:
         The energies are those of all the flats.
       schema:
         type: integer
-        maximum: 100000
         minimum: 1
+        maximum: 100000
       examples: {}
     HotWaterNetwork.system:
       name: system
@@ -14323,8 +14323,8 @@ components:
       description: 'Sh: the area that is served.'
       schema:
         type: number
-        maximum: 10000000.0
         exclusiveMinimum: 0
+        maximum: 10000000.0
       example: 907.79
     HotWaterNetwork.niv_inst_ecs:
       name: niv_inst_ecs
@@ -14332,8 +14332,8 @@ components:
       description: The levels from the generator to the highest flat.
       schema:
         type: integer
-        maximum: 200
         minimum: 1
+        maximum: 200
       example: 4
     HotWaterNetwork.zone:
       name: zone
@@ -14357,8 +14357,8 @@ components:
       description: Gives the altitude class.
       schema:
         type: number
-        maximum: 4810
         minimum: -100
+        maximum: 4810
       example: 500
     HotWaterNetwork.altitude_class:
       name: altitude_class
@@ -14374,8 +14374,8 @@ components:
       description: 'Nblgt: the number of flats, which gives the need by §11.1.'
       schema:
         type: number
-        maximum: 1000000.0
         minimum: 1
+        maximum: 1000000.0
       example: 30
     HotWaterNetwork.becs_kwh:
       name: becs_kwh
@@ -14383,8 +14383,8 @@ components:
       description: 'Becs: the yearly need of all that is served, in place of dwellings.'
       schema:
         type: number
-        maximum: 10000000000.0
         exclusiveMinimum: 0
+        maximum: 10000000000.0
       examples: {}
     HotWaterNetwork.rat_ecs:
       name: rat_ecs
@@ -14392,8 +14392,8 @@ components:
       description: 'Rat_ecs: 0.5 where each dwelling has two systems (§11.4). Default: 1.0.'
       schema:
         type: number
-        maximum: 1
         exclusiveMinimum: 0
+        maximum: 1
         x-default: 1.0
       examples: {}
     HotWaterNetwork.dwelling_sh_m2:
@@ -14402,8 +14402,8 @@ components:
       description: A flat's area, for its share. Without dwellings and becs_kwh, its own need is scaled to the building.
       schema:
         type: number
-        maximum: 10000000.0
         exclusiveMinimum: 0
+        maximum: 10000000.0
       examples: {}
     HeatGenerator.generator:
       name: generator
@@ -14419,8 +14419,8 @@ components:
       description: 'Pn: the nominal power of the whole generator, for a flat on a collective system too.'
       schema:
         type: number
-        maximum: 1000000.0
         minimum: 0.001
+        maximum: 1000000.0
       example: 32
     HeatGenerator.need_kwh:
       name: need_kwh
@@ -14428,8 +14428,8 @@ components:
       description: The installation's yearly need for this use, Bch or Becs.
       schema:
         type: number
-        maximum: 10000000000.0
         minimum: 0
+        maximum: 10000000000.0
       example: 41933.34
     HeatGenerator.share:
       name: share
@@ -14437,8 +14437,8 @@ components:
       description: 'The share of it that this generator covers. Default: 1.0.'
       schema:
         type: number
-        maximum: 1
         minimum: 0
+        maximum: 1
         x-default: 1.0
       example: 0.75
     VentilationSystem.ventilation_type:
@@ -14447,8 +14447,8 @@ components:
       description: ADEME's enum_type_ventilation_id.
       schema:
         type: integer
-        maximum: 38
         minimum: 1
+        maximum: 38
       example: 3
     VentilationSystem.building_kind:
       name: building_kind
@@ -14464,8 +14464,8 @@ components:
       description: The ventilated area. A house needs none.
       schema:
         type: number
-        maximum: 10000000.0
         exclusiveMinimum: 0
+        maximum: 10000000.0
       example: 907.79
     VentilationSystem.after_2012:
       name: after_2012
@@ -14480,6 +14480,6 @@ components:
       description: The mean power from the fan's papers or a thermal study, in place of the table's.
       schema:
         type: number
-        maximum: 10000000.0
         exclusiveMinimum: 0
+        maximum: 10000000.0
       examples: {}

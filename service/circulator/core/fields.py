@@ -1,8 +1,9 @@
 """The marshmallow field for each kind of FieldSpec. No field converts silently, and their errors are our codes."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import MISSING, replace
-from typing import Any, cast
+from math import isfinite
+from typing import Any, TypeVar
 
 from marshmallow import Schema, ValidationError, fields, validate
 
@@ -18,13 +19,11 @@ _CODES = {
     "null": "wrong_type",
     "invalid": "wrong_type",
     "special": "not_finite",
-    "too_large": "out_of_range",
 }
 _ONE_LINE = "[^\x00-\x1f\x7f\ud800-\udfff\ufffe\uffff]*\\Z"
 
 Field = fields.Field[Any]
-# The document that a value is a part of, as marshmallow hands it to a field.
-_Data = Mapping[str, Any] | None
+_Value = TypeVar("_Value")
 
 
 def field_for(spec: FieldSpec, schema_of: Callable[[type], Schema]) -> Field:
@@ -40,7 +39,7 @@ def field_for(spec: FieldSpec, schema_of: Callable[[type], Schema]) -> Field:
     if spec.names:
         return Choice(spec.names, **options)
     if spec.is_number and spec.bounds:
-        return _number_field(spec.bounds, spec.units, options)
+        return Number(spec.bounds, spec.units, **options)
     if spec.kind is str and spec.bounds:
         length = validate.Length(1, int(spec.bounds.highest), error="invalid_text")
         return fields.String(validate=[length, validate.Regexp(_ONE_LINE, error="invalid_text")], **options)
@@ -51,49 +50,27 @@ def field_for(spec: FieldSpec, schema_of: Callable[[type], Schema]) -> Field:
     return Record(schema_of(spec.kind), **options)
 
 
-def _number_field(bounds: Bounds, units: Units | None, options: dict[str, Any]) -> Field:
-    in_range = validate.Range(
-        bounds.lowest, bounds.highest, min_inclusive=not bounds.excludes_lowest, error="out_of_range"
-    )
-    if units:
-        return Quantity(units, validate=in_range, **options)
-    if bounds.whole:
-        return WholeNumber(validate=in_range, **options)
-    return Number(validate=in_range, **options)
-
-
 class Number(fields.Float):
-    """A JSON number. marshmallow's own field would read the text "120" too."""
+    """A JSON number within its bounds. With `units`, a text that names its unit is taken too.
 
-    def _deserialize(self, value: object, attr: str | None, data: _Data, **options: Any) -> Any:
-        if not isinstance(value, int | float):
-            raise self.make_error("invalid")
-        return super()._deserialize(value, attr, data, **options)
+    marshmallow's own field would read the text "120". A whole number becomes an int: 2.0 is one, and 2.7 is refused.
+    """
 
-
-class WholeNumber(Number):
-    """A number without a fraction, as an int. 2.0 is one, and 2.7 is never cut down to 2."""
-
-    def _deserialize(self, value: object, attr: str | None, data: _Data, **options: Any) -> int:
-        number = super()._deserialize(value, attr, data, **options)
-        if number % 1:
-            raise ValidationError("not_whole")
-        return int(number)
-
-
-class Quantity(Number):
-    """A number in the field's own unit, or a text that names its unit."""
-
-    def __init__(self, units: Units, **options: Any) -> None:
+    def __init__(self, bounds: Bounds, units: Units | None, **options: Any) -> None:
         super().__init__(**options)
+        self._bounds = bounds
         self._units = units
 
-    def _deserialize(self, value: object, attr: str | None, data: _Data, **options: Any) -> Any:
-        try:
-            number = self._units.read(value) if isinstance(value, str) else None
-        except InvalidInputError as error:
-            raise ValidationError(list(error.faults)) from None
-        return super()._deserialize(value if number is None else number, attr, data, **options)
+    def _deserialize(self, value: object, *_: object, **__: object) -> float:
+        if self._units and isinstance(value, str):
+            value = _read(self._units.read, value)
+        if isinstance(value, bool) or not isinstance(value, (int, float)):
+            raise self.make_error("invalid")
+        if self._bounds.admits(value):
+            return int(value) if self._bounds.whole else float(value)
+        if isinstance(value, float) and not isfinite(value):
+            raise self.make_error("special")
+        raise ValidationError("not_whole" if self._bounds.whole and value % 1 else "out_of_range")
 
 
 class Flag(fields.Boolean):
@@ -105,12 +82,14 @@ class Flag(fields.Boolean):
         return value
 
 
-class Identifier(Number):
+class Identifier(fields.Float):
     """A text or a number, which is kept as it was sent."""
 
-    def _deserialize(self, value: object, attr: str | None, data: _Data, **options: Any) -> Any:
-        if type(value) not in (str, int):
-            super()._deserialize(value, attr, data, **options)
+    def _deserialize(self, value: object, *_: object, **__: object) -> Any:
+        if isinstance(value, bool) or not isinstance(value, (str, int, float)):
+            raise self.make_error("invalid")
+        if isinstance(value, float) and not isfinite(value):
+            raise self.make_error("special")
         return value
 
 
@@ -124,10 +103,7 @@ class Choice(Field):
     def _deserialize(self, value: Any, *_: object, **__: object) -> str:
         if isinstance(value, bool) or not isinstance(value, self.names.types):
             raise self.make_error("invalid")
-        try:
-            return self.names.read(cast("str", value))
-        except InvalidInputError as error:
-            raise ValidationError(list(error.faults)) from None
+        return _read(self.names.read, value)
 
 
 class Several(fields.List[Any]):
@@ -163,7 +139,12 @@ class Record(fields.Nested):
 
     def _deserialize(self, value: object, *_: object, **__: object) -> object:
         schema: Any = self.nested
-        try:
-            return value if isinstance(value, schema.model) else schema.build(value)
-        except InvalidInputError as error:
-            raise ValidationError(list(error.faults)) from None
+        return value if isinstance(value, schema.model) else _read(schema.build, value)
+
+
+def _read(reader: Callable[[Any], _Value], value: object) -> _Value:
+    """Call one of our own readers, and hand its faults to marshmallow."""
+    try:
+        return reader(value)
+    except InvalidInputError as error:
+        raise ValidationError(list(error.faults)) from None

@@ -33,6 +33,7 @@ class InputSchema(Schema):
     model: ClassVar[Any]
     checks: ClassVar[Checks[Any] | None]
     specs: ClassVar[Mapping[str, FieldSpec]]
+    requires_nothing: ClassVar[bool]
     # These keys are no field here, but a client may send them unset.
     unset_keys: ClassVar[frozenset[str]] = frozenset()
 
@@ -53,7 +54,8 @@ class InputSchema(Schema):
             raise InvalidInputError([Fault("", "wrong_type", say("Must be a JSON object."))])
         given = self.without_unset(document)
         try:
-            values = self.load(given)
+            # `partial` lets marshmallow pass over the absent fields, of which a building has many.
+            values = self.load(given, partial=self.requires_nothing)
         except ValidationError as error:
             return self.outcome(document, dict(error.valid_data or {}), error.messages_dict)
         return self.outcome(document, values, errors={})
@@ -136,6 +138,7 @@ def schema_of(*models: type, name: str = "", unset_keys: frozenset[str] = frozen
         "model": own_model,
         "checks": getattr(own_model, "_checks", None),
         "specs": specs,
+        "requires_nothing": all(spec.default is not MISSING for spec in specs.values()),
         "unset_keys": unset_keys,
     }
     schema_class = type(name or own_model.__name__, (InputSchema,), attributes)

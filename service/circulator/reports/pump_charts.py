@@ -5,14 +5,13 @@ from typing import Any
 
 from circulator.core import phrase, say
 from circulator.engineering import ControlQuestion, DutyPointQuestion, SelectionQuestion, System
-from circulator.engineering.advice import Advice
 from circulator.engineering.networks.on_network import PumpOnNetwork, RealFlows, network_heads
 from circulator.engineering.pumps.control_modes import ControlComparison
 from circulator.engineering.pumps.curve import Curve, evenly_spaced
 from circulator.engineering.pumps.duty_point import DutyPointAnswer, PumpAtWork
 from circulator.engineering.pumps.electronic import ControlledCurve, running_curve
 from circulator.engineering.pumps.selection import Selection, design_temperatures
-from circulator.reports.canvas import COLOURS, Canvas, Sample, drawn_width, figure_of, render
+from circulator.reports.canvas import COLOURS, Canvas, Sample, drawn_width, figure_of
 from circulator.reports.end_bars import draw_ends
 
 _MODES = {

@@ -124,7 +124,6 @@ def _describe_field(self: object, field: Field, ret: dict[str, Any]) -> dict[str
     elif spec.several and bounds:
         ret.update(minItems=bounds.lowest, maxItems=bounds.highest)
     else:
-        ret.pop("minimum", None)
         ret.update(plain_schema(spec))
     if not isinstance(field.parent, Several):
         if spec.description:

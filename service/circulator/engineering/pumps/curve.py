@@ -8,9 +8,9 @@ from math import sqrt
 from typing import Literal
 
 from circulator.core import say
-from circulator.first_use import IMPORTING
 from circulator.engineering.hydraulics import Pump
 from circulator.engineering.water import hydraulic_power_w
+from circulator.first_use import IMPORTING
 
 Position = Literal["left", "middle", "right"]
 

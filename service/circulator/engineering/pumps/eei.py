@@ -4,8 +4,6 @@ from collections.abc import Iterator, Sequence
 from math import exp
 from typing import Annotated, NamedTuple, TypedDict
 
-from circulator.first_use import IMPORTING
-
 from circulator.core import (
     Bounds,
     Checks,
@@ -24,6 +22,7 @@ from circulator.engineering.pumps.curve import Curve, evenly_spaced
 from circulator.engineering.pumps.electronic import PartLoad, explained_power_w, is_electronic, warn_of_its_kind
 from circulator.engineering.pumps.profile import DEFAULT_PROFILE
 from circulator.engineering.water import hydraulic_power_w
+from circulator.first_use import IMPORTING
 
 _LIMIT = 0.23
 _SCOPE_W = Bounds(1, 2500)
