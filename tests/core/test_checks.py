@@ -36,7 +36,7 @@ def content(tank: Tank, rules, working) -> Content:
     return {"content_l": tank.content_l}
 
 
-TERM = Term("tank", content, "A tank", checks=Checks(needs=lambda tank, names: ("content_l",)))
+TERM = Term("tank", content, "A tank", checks=Checks(needs=lambda names: ("content_l",)))
 BUILDERS = {
     "caller": lambda document, rules: Tank(**document),
     "schema": lambda document, rules: schema_of(Tank).build(document),
@@ -72,3 +72,23 @@ def test_an_inputs_own_checks_run_whoever_builds_it(catalogue, builder, document
 def test_a_term_lists_its_own_faults_after_the_inputs(catalogue):
     found = faults("term", {"volume_l": 200, "volume_m3": 0.3}, catalogue)
     assert found == [("/volume_m3", "conflict"), ("/content_l", "required")]
+
+
+@pytest.mark.parametrize(
+    ("names", "accepted"),
+    [
+        ({"content_l", "volume_l"}, True),
+        pytest.param({"volume_l"}, False, id="a needed field is missing"),
+        pytest.param({"content_l", "volume_l", "volume_m3"}, False, id="two sources must be compared"),
+    ],
+)
+def test_the_names_of_the_fields_may_settle_their_checks_for_many_inputs(names, accepted):
+    checks = Checks(derivations={"volume_m3": Derivation(Tank._volume_in_m3)}, needs=lambda names: ("content_l",))
+
+    assert checks.accepts_names(Tank, frozenset(names)) is accepted
+
+
+def test_names_that_break_a_rule_of_presence_settle_nothing():
+    checks = Checks(presence=[at_most_one("volume_l", "volume_m3")])
+
+    assert not checks.accepts_names(Tank, frozenset({"volume_l", "volume_m3"}))

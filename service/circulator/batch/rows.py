@@ -106,6 +106,8 @@ class Rows:
         self._used: dict[RuleSet, None] = {}
         # The cache also keeps `current` the same for a batch that runs over midnight.
         self.resolve = lru_cache(maxsize=4096)(catalogue.resolve)
+        # The rows of a batch nearly all give the same fields.
+        self._term_for = lru_cache(maxsize=1024)(lambda names: term_for_row(term, names).for_many(names))
 
     def summary(self) -> BatchSummary:
         summary = BatchSummary(rows=self.count, succeeded=self.count - self.failed, failed=self.failed)
@@ -139,7 +141,7 @@ class Rows:
         if len(faults) > self.budget.most_faults:
             answer = self.refuse(faults)
         else:
-            term = term_for_row(self.term, names)
+            term = self._term_for(names)
             more = {name: values.pop(name) for name in self._more_names if name in values}
             answer = self._evaluate(term, instance_of(term.takes, values), names, faults, rule_set, more)
         if identifier is not None:
@@ -149,7 +151,7 @@ class Rows:
     def answer_alike(self, columns: Mapping[str, Sequence[object]]) -> list[RowAnswer]:
         """Answer some rows of a table that all give these fields, each without a fault."""
         names = frozenset(columns)
-        term = term_for_row(self.term, names)
+        term = self._term_for(names)
         more_columns = {name: columns[name] for name in self._more_names if name in columns}
         more_values = zip(*more_columns.values(), strict=True)
         more_by_row = (dict(zip(more_columns, values, strict=True)) for values in more_values)
@@ -172,9 +174,8 @@ class Rows:
                 answer = term.evaluate(given, names, faults, rules, rules.working(self._explain))
         except InvalidInputError as error:
             return self.refuse(error.faults)
-        if term is self.term:
-            for key in self._months:
-                answer.pop(key, None)
+        for key in self._months:
+            answer.pop(key, None)
         if self._echoes_inputs:
             answer["inputs"] = term.inputs_as_read(given, names)
         self._count_row()

@@ -1,7 +1,7 @@
 """What every calculation is made of. It serves the other packages, and none of it is public from here."""
 
 from circulator.core.bounds import Bounds, positive
-from circulator.core.checks import Checks, Derivation, Need
+from circulator.core.checks import Checks, Derivation, Need, Needs
 from circulator.core.faults import Fault, ImpossibleInputError, InvalidInputError, Notice, UnreadableFileError, refuse
 from circulator.core.field_specs import Notation, Replaces, field_specs, required
 from circulator.core.inputs import Input, result_as

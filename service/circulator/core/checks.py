@@ -5,7 +5,6 @@ An input lists its own `Checks`, and a term of the regulation adds those that de
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import MISSING, dataclass, field
-from functools import lru_cache
 from math import isclose
 from typing import Any, Generic, TypeVar, TypeVarTuple
 
@@ -19,6 +18,8 @@ Given = TypeVar("Given")
 Context = TypeVarTuple("Context")
 # A calculation needs fields, by name, and groups of fields.
 Need = str | FieldGroup
+# Lists what the formulas will read, for an input that gives the named fields.
+Needs = Callable[[frozenset[str]], tuple[Need, ...]]
 
 # Among the names of the given fields, this follows one that was sent as an empty list, and so counts as not given.
 EMPTY_LIST = "[]"
@@ -47,7 +48,7 @@ class Derivation(Generic[Given, *Context]):
     # Takes the input without that field. It returns None if the other fields do not suffice.
     compute: Callable[[Given, *Context], object]
     # `compute` is not called unless the input has all of these.
-    needs: Callable[[Given, frozenset[str]], tuple[Need, ...]] = lambda given, names: ()
+    needs: Needs = lambda names: ()
     # Takes the given value, and then the derived one.
     matches: Callable[[Any, Any], bool] = same_value
     # Words a mismatch, from the input, the field's name, the derived value and a field that it comes from.
@@ -73,8 +74,9 @@ class Checks(Generic[Given, *Context]):
     # with each given field that it `Replaces`.
     derivations: Mapping[str, Derivation[Given, *Context]] = field(default_factory=dict)
     presence: Sequence[PresenceRule] = ()
-    # Lists what the formulas will read, for an input that gives the named fields.
-    needs: Callable[[Given, frozenset[str]], tuple[Need, ...]] = lambda given, names: ()
+    needs: Needs | None = None
+    # In place of `needs`, where a value decides what else is needed, as the kind of a generator does.
+    needs_by_value: Callable[[Given, frozenset[str]], tuple[Need, ...]] | None = None
     # Each of these finds values that are valid on their own, but not together.
     conflicts: Sequence[Callable[[Given, *Context], Iterable[Fault]]] = ()
 
@@ -85,8 +87,7 @@ class Checks(Generic[Given, *Context]):
         `despite_faults` they are always sought, and a field that is faulty or missing is None to them.
         """
         if self.derivations:
-            model: type = type(checked.given)
-            for name, sources in _fields_to_compare(self, model, checked.names):
+            for name, sources in self._fields_to_compare(type(checked.given), checked.names):
                 self._compare(name, sources, checked, *context)
         for rule in self.presence:
             checked.faults += rule(checked.names)
@@ -97,7 +98,31 @@ class Checks(Generic[Given, *Context]):
                 checked.faults += conflict(checked.given, *context)
 
     def unmet_needs(self, given: Given, names: frozenset[str]) -> tuple[Need, ...]:
-        return _unmet(self.needs(given, names), names)
+        if self.needs_by_value:
+            return _unmet(self.needs_by_value(given, names), names)
+        return _unmet(self.needs(names), names) if self.needs else ()
+
+    def accepts_names(self, model: type, names: frozenset[str]) -> bool:
+        """Tell whether any input that gives these fields passes all the checks that `of_values` leaves out."""
+        breaks_a_rule = any(any(rule(names)) for rule in self.presence)
+        lacks_a_field = bool(self.needs and _unmet(self.needs(names), names))
+        return not (breaks_a_rule or lacks_a_field or self._fields_to_compare(model, names))
+
+    def of_values(self) -> "Checks[Given, *Context]":
+        return Checks(needs_by_value=self.needs_by_value, conflicts=self.conflicts)
+
+    def _fields_to_compare(self, model: type, names: frozenset[str]) -> list[tuple[str, list[str]]]:
+        """List the given fields that have a derivation, each with the given fields that it replaces."""
+        found = []
+        for name in self.derivations:
+            if name not in names:
+                continue
+            replaced = field_specs(model)[name].replaces
+            sources = [source for source in replaced if source in names]
+            stands_in_for_them = replaced and not sources
+            if not stands_in_for_them:
+                found.append((name, sources))
+        return found
 
     def _compare(self, name: str, sources: Sequence[str], checked: Checked[Given], *context: *Context) -> None:
         """Compare a field with its derivation. `sources` are the given fields that it replaces."""
@@ -115,7 +140,7 @@ class Checks(Generic[Given, *Context]):
         value = values.pop(name)
         others = instance_of(model, values)
         other_names = checked.names - {name}
-        can_derive = not faulty and not _unmet(derivation.needs(others, other_names), other_names)
+        can_derive = not faulty and not _unmet(derivation.needs(other_names), other_names)
         derived = derivation.compute(others, *context) if can_derive else None
         if derived is None:
             if sources:
@@ -130,21 +155,6 @@ class Checks(Generic[Given, *Context]):
                 checked.faults.append(Fault(f"/{name}", "conflict", derivation.mismatch(given, name, derived, source)))
 
 
-# The rows of a batch nearly all give the same fields, so the two caches of this module save much of its time.
-@lru_cache(maxsize=1024)
-def _fields_to_compare(checks: Any, model: type, names: frozenset[str]) -> list[tuple[str, list[str]]]:
-    """List the given fields that have a derivation, each with the given fields that it replaces."""
-    found = []
-    for name in checks.derivations:
-        replaced = field_specs(model)[name].replaces
-        sources = [source for source in replaced if source in names]
-        stands_in_for_them = replaced and not sources
-        if name in names and not stands_in_for_them:
-            found.append((name, sources))
-    return found
-
-
-@lru_cache(maxsize=1024)
 def _unmet(needs: tuple[Need, ...], names: frozenset[str]) -> tuple[Need, ...]:
     """List the needed fields that were not given, and then the groups that are not whole."""
     distinct = dict.fromkeys(needs)

@@ -2,10 +2,9 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
-from functools import lru_cache
 from typing import Any
 
-from circulator.core import Checks, Derivation, Fault, Need, Working, say
+from circulator.core import Checks, Derivation, Fault, Need, Needs, Working, say
 from circulator.regulation import climate, place_checks
 from circulator.regulation import heating_circulator as heating
 from circulator.regulation.building import Building
@@ -14,8 +13,6 @@ from circulator.regulation.place_checks import PLACE_FOR_NREF, PLACE_OR_TBASE
 from circulator.regulation.rule_sets.rule_set import RuleSet
 
 _SMALLEST_DUPLEX_M2 = 40
-# What a stage needs follows from the names of the given fields alone.
-_StageNeeds = Callable[[frozenset[str]], tuple[Need, ...]]
 
 
 def _for_lem(names: frozenset[str]) -> tuple[Need, ...]:
@@ -46,12 +43,6 @@ def _for_the_year(names: frozenset[str]) -> tuple[Need, ...]:
     """List what the consumption needs. Nref needs a place, which a given Tbase cannot replace."""
     others = [need for need in _for_the_power(names) if need is not PLACE_OR_TBASE]
     return (*others, PLACE_FOR_NREF)
-
-
-def _needs(of_a_stage: _StageNeeds) -> Callable[[Building, frozenset[str]], tuple[Need, ...]]:
-    """Cache what a stage needs, since the rows of a batch nearly all give the same fields."""
-    cached = lru_cache(maxsize=256)(of_a_stage)
-    return lambda building, names: cached(names)
 
 
 def _conflicts(building: Building, rules: RuleSet) -> list[Fault]:
@@ -157,7 +148,7 @@ def _tbase(building: Building, rules: RuleSet) -> float | None:
 
 
 def _derivation(
-    key: str, stage: Callable[[Building, RuleSet, Working], Any], needs: _StageNeeds
+    key: str, stage: Callable[[Building, RuleSet, Working], Any], needs: Needs
 ) -> Derivation[Building, RuleSet]:
     """Derive a value by the stage of the calculation that gives it."""
     reads_emitters = "emitters" in needs(frozenset())
@@ -170,20 +161,20 @@ def _derivation(
             return None
         return stage(with_water, rules, Working())[key]
 
-    return Derivation(compute, _needs(needs))
+    return Derivation(compute, needs)
 
 
 # They go from the first stage to the last, so that a value which is dropped is no source for a later one.
 _DERIVATIONS: Mapping[str, Derivation[Building, RuleSet]] = {
-    "tbase_c": Derivation(_tbase, _needs(_for_tbase)),
+    "tbase_c": Derivation(_tbase, _for_tbase),
     **place_checks.DERIVATIONS,
     "lem_m": _derivation("lem_m", heating.worst_circuit, _for_lem),
     "pnc_kw": _derivation("pnc_kw", heating.heating_power, _for_pnc),
     "delta_pemnom_kpa": _derivation("delta_pemnom_kpa", heating.pressure_loss, _for_the_loss),
     "qvemnom_m3_per_h": _derivation("qvemnom_m3_per_h", heating.nominal_flow, _for_the_flow),
 }
-FOR_LEM = Checks(derivations=_DERIVATIONS, needs=_needs(_for_lem), conflicts=[_conflicts])
-FOR_THE_LOSS = replace(FOR_LEM, needs=_needs(_for_the_loss))
-FOR_THE_FLOW = replace(FOR_LEM, needs=_needs(_for_the_flow))
-FOR_THE_POWER = replace(FOR_LEM, needs=_needs(_for_the_power))
-FOR_THE_YEAR = replace(FOR_LEM, needs=_needs(_for_the_year), conflicts=[_conflicts, _place_without_hours])
+FOR_LEM = Checks(derivations=_DERIVATIONS, needs=_for_lem, conflicts=[_conflicts])
+FOR_THE_LOSS = replace(FOR_LEM, needs=_for_the_loss)
+FOR_THE_FLOW = replace(FOR_LEM, needs=_for_the_flow)
+FOR_THE_POWER = replace(FOR_LEM, needs=_for_the_power)
+FOR_THE_YEAR = replace(FOR_LEM, needs=_for_the_year, conflicts=[_conflicts, _place_without_hours])

@@ -131,6 +131,6 @@ TERM = Term(
         "oil_boiler_beside_a_stove": {"generator": "oil_boiler", "pn_kw": 32, "need_kwh": 41933.34, "share": 0.75}
     },
     optional_values=("generator_power",),
-    checks=Checks(needs=_needs),
+    checks=Checks(needs_by_value=_needs),
     implausible_values=_implausible_values,
 )

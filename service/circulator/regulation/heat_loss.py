@@ -178,7 +178,7 @@ def leakage_loss(envelope: Envelope, rules: RuleSet, working: Working) -> float:
     return hperm
 
 
-def _needs(envelope: Envelope, given: frozenset[str]) -> tuple[str, ...]:
+def _needs(names: frozenset[str]) -> tuple[str, ...]:
     return "sh_m2", "ceiling_height_m", "ventilation_type", "q4pa_m3_per_h_m2", "several_facades", "surfaces"
 
 

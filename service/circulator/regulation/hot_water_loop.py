@@ -183,7 +183,7 @@ def _has_a_place(network: HotWaterNetwork) -> bool:
 
 
 def _needs(network: HotWaterNetwork, names: frozenset[str]) -> tuple[Need, ...]:
-    for_the_need = ("sh_m2",) if network.dwelling_sh_m2 else _for_the_need(network, names)
+    for_the_need = ("sh_m2",) if network.dwelling_sh_m2 else _for_the_need(names)
     if network.system == "loop":
         return (*for_the_need, "sh_m2", "niv_inst_ecs", PLACE)
     if network.becs_kwh and not _has_a_place(network):
@@ -191,7 +191,7 @@ def _needs(network: HotWaterNetwork, names: frozenset[str]) -> tuple[Need, ...]:
     return (*for_the_need, PLACE)
 
 
-def _for_the_need(network: HotWaterNetwork, names: frozenset[str]) -> tuple[Need, ...]:
+def _for_the_need(names: frozenset[str]) -> tuple[Need, ...]:
     return () if "becs_kwh" in names else ("dwellings", "sh_m2", PLACE)
 
 
@@ -237,7 +237,7 @@ TERM = Term(
     optional_values=_USES,
     checks=Checks(
         derivations={**place_checks.DERIVATIONS, "becs_kwh": Derivation(_need_from_the_dwellings, _for_the_need)},
-        needs=_needs,
+        needs_by_value=_needs,
         conflicts=[_conflicts],
     ),
     implausible_values=_implausible_values,

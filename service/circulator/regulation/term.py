@@ -63,6 +63,14 @@ class Term(Calculation):
         """List what an ordinary input that gives these fields still needs."""
         return self.checks.unmet_needs(instance_of(self.takes, {}), names)
 
+    def for_many(self, names: frozenset[str]) -> "Term":
+        """Return this term for many inputs that give these fields. What their names alone decide is checked here."""
+        return self._checking_values_only if self.checks.accepts_names(self.takes, names) else self
+
+    @cached_property
+    def _checking_values_only(self) -> "Term":
+        return replace(self, checks=self.checks.of_values())
+
     def inputs_as_read(self, given: object, names: frozenset[str]) -> dict[str, object]:
         """Return the fields of a valid input under their plain names, as a document that gives the same figures."""
         interpreted, _ = self.interpret(given)

@@ -171,6 +171,6 @@ TERM = Term(
     examples={"extract_in_flats": {"ventilation_type": 3, "building_kind": "flats", "sh_m2": 907.79}},
     optional_values=_USES,
     # A fan's own power is meant to differ from the table's, so the two are never compared.
-    checks=Checks(derivations={"fan_power_w": Derivation(lambda system, rules: None)}, needs=_needs),
+    checks=Checks(derivations={"fan_power_w": Derivation(lambda system, rules: None)}, needs_by_value=_needs),
     implausible_values=_implausible_values,
 )

@@ -49,7 +49,7 @@ class Recorder:
         return declared_fields(term)
 
     def compute(self, row: LoadedRow) -> dict[str, Any]:
-        if row.term is POWER and not row.names.isdisjoint(_OF_THE_YEAR):
+        if row.term.route == POWER.route and not row.names.isdisjoint(_OF_THE_YEAR):
             row = row._replace(term=YEARLY)
         why = spelling(row.more.get(KNOWN_DIFFERENCE))
         is_known = bool(why) and not is_a_no(why)
