@@ -30,7 +30,7 @@ PUMP, SYSTEM = EXAMPLES["shared"]["pump"], EXAMPLES["shared"]["system"]
 
 def stratos(name, min_power_w, *points):
     """An electronic pump, from Wilo's data sheet."""
-    curve = [dict(zip(("flow_m3_per_h", "head_m", "power_w"), each, strict=True)) for each in points]
+    curve = [dict(zip(("flow_m3_per_h", "head_m", "power_w"), point, strict=True)) for point in points]
     return {"name": f"Stratos {name}", "electronic": True, "min_power_w": min_power_w, "points": curve}
 
 
@@ -77,17 +77,17 @@ def as_xlsx(rows):
 def faults(response):
     """The pointers and codes of a 422."""
     assert response.status_code == 422, response.text
-    return [f"{each['pointer']} {each['code']}" for each in response.json["errors"]]
+    return [f"{error['pointer']} {error['code']}" for error in response.json["errors"]]
 
 
 def codes(notices):
-    return [each["code"] for each in notices]
+    return [notice["code"] for notice in notices]
 
 
 def paris_lines(*without, **more):
     """The Paris house as a header and a row, with semicolons. `more` adds or changes columns."""
     cells = {title: cell for title, cell in {**PARIS, "emitters": "radiator"}.items() if title not in without} | more
-    return [";".join('"{}"'.format(str(each).replace('"', '""')) for each in line) for line in (cells, cells.values())]
+    return [";".join('"{}"'.format(str(cell).replace('"', '""')) for cell in line) for line in (cells, cells.values())]
 
 
 def kwh(figure):

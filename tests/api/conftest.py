@@ -23,6 +23,6 @@ def page(opened, server):
     yield opened
     # Any broken script, and anything that the policy blocks, is logged.
     assert [
-        each for each in opened.browser.get_log("browser") if "responded with a status of 4" not in each["message"]
+        entry for entry in opened.browser.get_log("browser") if "responded with a status of 4" not in entry["message"]
     ] == []
     assert not opened.all("img")

@@ -17,7 +17,7 @@ class Page:
         return french if self.language == "fr" else english
 
     def figures(self, *written):
-        return [self.words(each, each.replace(".", ",")) for each in written]
+        return [self.words(item, item.replace(".", ",")) for item in written]
 
     def all(self, selector):
         return self.browser.find_elements("css selector", selector)
@@ -30,7 +30,7 @@ class Page:
         return self.shown(selector)[0]
 
     def texts(self, selector):
-        return [each.text for each in self.shown(selector)]
+        return [element.text for element in self.shown(selector)]
 
     def fill(self, **fields):
         for name, text in fields.items():

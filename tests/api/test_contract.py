@@ -25,12 +25,12 @@ def test_the_contract_is_valid_openapi_3_1():
 def test_every_field_has_a_description():
     schemas = CONTRACT["components"]["schemas"]
     fields = [
-        (name, key, each) for name, schema in schemas.items() for key, each in schema.get("properties", {}).items()
+        (name, key, member) for name, schema in schemas.items() for key, member in schema.get("properties", {}).items()
     ]
     assert [
         (name, key)
-        for name, key, each in fields
-        if each["description"].startswith(("One of", "Default")) or not each["description"]
+        for name, key, member in fields
+        if member["description"].startswith(("One of", "Default")) or not member["description"]
     ] == []
 
 
@@ -62,7 +62,7 @@ def test_every_json_answer_has_an_example_that_its_schema_admits():
         for path in CONTRACT["paths"].values()
         for operation in path.values()
     }
-    for content in (each for each in answers.values() if "$ref" in each.get("schema", ())):
+    for content in (answer for answer in answers.values() if "$ref" in answer.get("schema", ())):
         for example in content["examples"].values():
             jsonschema.validate(example["value"], content["schema"] | {"components": CONTRACT["components"]})
     assert answers["consumption"]["examples"]["house_in_paris"]["value"]["caux_dist_ch_kwh"] == PARIS_KWH

@@ -17,7 +17,7 @@ def get(app):
     return app.test_client().get
 
 
-@pytest.mark.parametrize("term", [each for each in TERMS if each.is_flat], ids=lambda term: term.route)
+@pytest.mark.parametrize("term", [term for term in TERMS if term.is_flat], ids=lambda term: term.route)
 def test_each_example_gets_the_answer_of_the_post(get, post, term):
     for example in term.examples.values() or [PARIS]:
         path = f"{RULES}/{term.route}?explain=true"

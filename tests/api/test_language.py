@@ -39,7 +39,10 @@ def test_readers_at_the_same_moment_each_get_their_own(server):
         return server.post(f"{RULES}/lem", json={"sh_m2": 9}, headers={"Accept-Language": language}).json()["detail"]
 
     with ThreadPoolExecutor(8) as pool:
-        assert ["obligatoire" in each for each in pool.map(detail, ["fr", "en"] * 100)] == [True, False] * 100
+        assert ["obligatoire" in detail_given for detail_given in pool.map(detail, ["fr", "en"] * 100)] == [
+            True,
+            False,
+        ] * 100
 
 
 def test_a_formula_has_decimal_commas_and_keeps_its_symbol(post):

@@ -18,7 +18,7 @@ ORIGIN = "https://app.example.org"
 def test_a_log_line_has_the_request_id_and_no_body(server):
     server.post(f"{RULES}/lem?hidden=1", json={"hidden": 1}, headers={"X-Request-ID": "trace-1"})
 
-    (line,) = (each for each in server.log_lines() if each.get("request_id") == "trace-1")
+    (line,) = (line for line in server.log_lines() if line.get("request_id") == "trace-1")
     assert line["route"] == "/v1/rule-sets/{rule_set}/lem"
     assert line["status"] == 422
     assert line["rule_set"] == "3cl-2026"
@@ -65,12 +65,14 @@ def test_metrics_add_up_across_workers_and_outlive_them(start_server):
 
     for _ in range(5):
         samples = [
-            each for family in text_string_to_metric_families(server.get("/metrics").text) for each in family.samples
+            sample
+            for family in text_string_to_metric_families(server.get("/metrics").text)
+            for sample in family.samples
         ]
         counts = {
-            (each.labels["rule_set"], each.labels["status"]): each.value
-            for each in samples
-            if each.name == "circulator_requests_total" and each.labels["route"] == "/v1/rule-sets/{rule_set}/lem"
+            (sample.labels["rule_set"], sample.labels["status"]): sample.value
+            for sample in samples
+            if sample.name == "circulator_requests_total" and sample.labels["route"] == "/v1/rule-sets/{rule_set}/lem"
         }
         assert counts == {("3cl-2024", "200"): 100, ("", "404"): 1}
 

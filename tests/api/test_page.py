@@ -49,7 +49,7 @@ def test_only_its_assets_are_served(app, name):
 def test_the_empty_spreadsheet_is_read_whole_once_filled_in_from_its_lists(app, post, language):
     book = openpyxl.load_workbook(io.BytesIO(app.test_client().get(f"/ui/template.xlsx?language={language}").data))
     rules = book.active.data_validations.dataValidation
-    emitters, temperatures, yes_or_no = (each.formula1.strip('"').split(",") for each in rules if each.type == "list")
+    emitters, temperatures, yes_or_no = (rule.formula1.strip('"').split(",") for rule in rules if rule.type == "list")
     for emitter in emitters:
         book.active.append(["a", 120, 2, emitter, temperatures[1], 420, "75", 35, 1, yes_or_no[1]])
     book.save(filled := io.BytesIO())

@@ -115,7 +115,7 @@ def test_the_address_brings_a_calculation_back_and_keeps_the_name_from_the_serve
     assert page.one("#note-reference").text == "Mme Discrète & fils"
     assert page.one("#rule-set").get_attribute("value") == "3cl-2026"
     sent = page.browser.execute_script("return performance.getEntriesByType('resource').map((each) => each.name)")
-    assert [each for each in (*sent, address.partition("#")[0], page.one("#curl").text) if "Discr" in each] == []
+    assert [text for text in (*sent, address.partition("#")[0], page.one("#curl").text) if "Discr" in text] == []
 
 
 def test_each_symbol_is_put_in_words_where_it_first_appears(page):
@@ -236,7 +236,7 @@ def test_titles_that_nothing_recognises_are_mapped_by_hand(page, tmp_path):
     page.one("[data-missing] input").send_keys("35")
     page.one(".run").click()
 
-    assert page.texts(".results small") == [page.words(f"line {each}", f"ligne {each}") for each in (3, 4)]
+    assert page.texts(".results small") == [page.words(f"line {line}", f"ligne {line}") for line in (3, 4)]
     assert page.figures("498.1")[0] in page.one(".totals").text
     book = openpyxl.load_workbook(
         io.BytesIO(page.download(".download", page.words("parc-results.xlsx", "parc-resultats.xlsx")))

@@ -56,18 +56,18 @@ def consumption(inputs):
     boilers = inputs.get("individual_installations", 1)
     sh, levels, rat = inputs["sh_m2"] / boilers, inputs["niv_inst_ch"], inputs.get("rat", 1)
     flat = inputs.get("dwelling_sh_m2", inputs["sh_m2"])
-    emitters = [emitter(each) for each in inputs["emitters"]]
+    emitters = [emitter(given) for given in inputs["emitters"]]
     temperatures = inputs["distribution_temperature"]
     temperatures = [temperatures] if isinstance(temperatures, str) else temperatures
     climate = CLIMATE[place(inputs)]
 
     fcot = 0.156 if set(emitters) == {"floor"} and not inputs.get("dry_emitters") else 0.802
     lem = 5 * fcot * (levels + sqrt(sh / levels))
-    delta_pem = max(DELTA_PEM[each] for each in emitters)
+    delta_pem = max(DELTA_PEM[kind] for kind in emitters)
     delta_pemnom = 0.15 * lem + delta_pem
     tbase = float(climate["tbase_c"])
     pnc = 0.001 * inputs["gv_w_per_k"] / boilers * (20 - tbase)
-    drop = max(15 if each == "high" else 7.5 for each in temperatures)
+    drop = max(15 if temperature == "high" else 7.5 for temperature in temperatures)
     flow = pnc * rat / (1.163 * drop)
     k = max(1, sh / 400)
     power = max(30, 6.44 * (delta_pemnom * flow / k) ** 0.676 * k)
@@ -100,7 +100,7 @@ def hot_water_loop(inputs):
     average = area / dwellings
     nmax = 1 if average < 10 else 1.75 - 0.01875 * (50 - average) if average < 50 else 0.035 * average
     nadeq = dwellings * (nmax if nmax < 1.75 else 1.75 + 0.3 * (nmax - 1.75))
-    cold = [float(each) - colder for each in TEFS[zone].split()]
+    cold = [float(degrees) - colder for degrees in TEFS[zone].split()]
     needs = [1.163 * nadeq * 56 * (40 - tefs) * days / 1000 for tefs, days in zip(cold, DAYS, strict=True)]
     if inputs["system"] == "trace_heating":
         traced = share * 0.14 * sum(needs)

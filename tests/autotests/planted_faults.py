@@ -28,7 +28,7 @@ FAULTS = {
         ('ZONES[inputs["department"]],', '(ZONES | {"45": "H1c"})[inputs["department"]],', "nref_h", "is 45."),
         ("(20 - tbase)", "(19 - tbase)", "pnc_kw", "in all "),
         ("else 7.5 for", "else 7 for", "delta_theta_dim_k", "distribution_temperature"),
-        ('each == "high"', 'each != "low"', "delta_theta_dim_k", "medium"),
+        ('temperature == "high"', 'temperature != "low"', "delta_theta_dim_k", "medium"),
         ("(1.163 * drop)", "(1.16 * drop)", "qvemnom_m3_per_h", "in all "),
         ("pnc * rat /", "pnc /", "qvemnom_m3_per_h", "rat is given"),
         ("max(1, sh / 400)", 'max(1, inputs.get("dwelling_sh_m2", sh) / 400)', "pcircem_w", "where dwelling_sh_m2 is"),
@@ -78,7 +78,7 @@ FAULTS = {
 }
 # Where the text is silent, these are no faults. The last item is a part of the words that must name the reading.
 OTHER_READINGS = [
-    ("max(DELTA_PEM[each] for each in emitters)", "DELTA_PEM[emitters[0]]", "delta_pem_kpa", "ΔPem of another"),
+    ("max(DELTA_PEM[kind] for kind in emitters)", "DELTA_PEM[emitters[0]]", "delta_pem_kpa", "ΔPem of another"),
     ('set(emitters) == {"floor"}', 'set(emitters) <= {"floor", "ceiling"}', "fcot", "for a heated ceiling"),
     (' and not inputs.get("dry_emitters")', "", "fcot", "although a dry emitter stands beside it"),
     ("drop = max(", "drop = min(", "delta_theta_dim_k", "δθdim of another"),

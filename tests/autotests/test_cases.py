@@ -82,7 +82,7 @@ def test_the_two_cases_of_a_department_share_nothing_else(cases):
 def test_a_case_rests_on_a_reading_where_the_text_is_silent(cases):
     for case in cases["consumption"]:
         inputs = case["inputs"]
-        emitters = {engine.emitter(each) for each in inputs["emitters"]}
+        emitters = {engine.emitter(emitter) for emitter in inputs["emitters"]}
         is_a_ceiling = emitters == {"ceiling"}
         is_a_floor_and_more = emitters == {"floor"} and "dry_emitters" in inputs
         has_several_rows = len(emitters) > 1 or isinstance(inputs["distribution_temperature"], list)

@@ -32,7 +32,7 @@ def test_a_table_has_the_inputs_the_expected_values_and_columns_to_fill_in(get):
     for case, row, cells in zip(cases, rows, sheet, strict=True):
         assert row["id"] == case["id"]
         assert row["department"] == case["inputs"]["department"]
-        assert row["emitters"].split("+") == [str(each) for each in case["inputs"]["emitters"]]
+        assert row["emitters"].split("+") == [str(emitter) for emitter in case["inputs"]["emitters"]]
         assert row["ademe_emitter_ids"].split("+") == [str(ademe_id) for ademe_id in case["ademe"]["emitter_ids"]]
         for key, value in case["expected"].items():
             assert float(row[f"expected_{key}"]) == cells[header.index(f"expected_{key}")] == value

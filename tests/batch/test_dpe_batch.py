@@ -27,7 +27,9 @@ def form(**files):
 
 def outline(response):
     assert response.status_code == 200, response.text
-    return [(each["file"], each.get("verdict") or codes(each["errors"])[0]) for each in response.json["results"]]
+    return [
+        (result["file"], result.get("verdict") or codes(result["errors"])[0]) for result in response.json["results"]
+    ]
 
 
 def test_one_file_gets_its_check(post):
@@ -74,8 +76,8 @@ def test_each_stage_of_an_audit(post):
 
     results = post(ROUTE, data=content).json["results"]
 
-    assert [(each["scenario"], each["stage"]) for each in results] == list(stages)
-    assert [each.get("verdict") for each in results] == ["agrees", None, "differs", "agrees"]
+    assert [(result["scenario"], result["stage"]) for result in results] == list(stages)
+    assert [result.get("verdict") for result in results] == ["agrees", None, "differs", "agrees"]
     assert results[1]["errors"][0]["pointer"].startswith("/audit/logement_collection/logement[2]/sortie/")
     assert codes(results[2]["causes"]) == ["repeats_first_stage"]
     assert ROUTE in post("/v1/dpe/check", data=content).json["detail"]
@@ -83,7 +85,7 @@ def test_each_stage_of_an_audit(post):
 
 def test_the_stages_of_a_real_audit_agree(post, reference_data):
     results = post(ROUTE, data=(reference_data.parent / "audits/building-2023.xml").read_bytes()).json["results"]
-    assert [{term["verdict"] for term in each["auxiliaries"].values()} for each in results] == [{"agrees"}] * 4
+    assert [{term["verdict"] for term in result["auxiliaries"].values()} for result in results] == [{"agrees"}] * 4
 
 
 def test_tables(post):

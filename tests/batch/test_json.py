@@ -17,8 +17,8 @@ def lines(response):
 
 @given(st.lists(BUILDINGS, min_size=1, max_size=4), st.sampled_from(["", "?explain=true"]))
 def test_rows_equal_the_single_route(post, buildings, query):
-    singles = [post(f"{RULES}/consumption{query}", json=each).json for each in buildings]
-    expected = [{key: value for key, value in each.items() if key != "monthly_kwh"} for each in singles]
+    singles = [post(f"{RULES}/consumption{query}", json=document).json for document in buildings]
+    expected = [{key: value for key, value in single.items() if key != "monthly_kwh"} for single in singles]
 
     assert post(ROUTE + query, json=buildings).json["results"] == expected
     assert lines(post(ROUTE + query, data="\r\n".join(map(json.dumps, buildings)))) == expected
@@ -27,7 +27,7 @@ def test_rows_equal_the_single_route(post, buildings, query):
 @pytest.mark.parametrize("identifier", ["é\u2028:", "", 0, 2**70, 1.5, "\ud800"], ids=ascii)
 def test_an_id_comes_back_as_it_was(post, identifier):
     results = post(ROUTE, json=[{**PARIS, "id": identifier}, {"id": identifier}]).json["results"]
-    assert [each["id"] for each in results] == [identifier] * 2
+    assert [result["id"] for result in results] == [identifier] * 2
 
 
 @pytest.mark.parametrize(
@@ -64,7 +64,7 @@ def test_an_unreadable_line_spoils_no_other(post, line):
 def test_an_array_longer_than_the_window(post, encoding):
     rows = [{**PARIS, "id": f"{number}é" + "x" * 900} for number in range(3000)]
     results = post(ROUTE, data=json.dumps(rows, indent=1, ensure_ascii=False).encode(encoding)).json["results"]
-    assert [each["id"] for each in results] == [each["id"] for each in rows]
+    assert [result["id"] for result in results] == [row["id"] for row in rows]
 
 
 def test_an_empty_array(post):
@@ -105,7 +105,7 @@ def test_a_row_may_hold_the_unset_fields_of_the_other_calculations(post):
     rows = [{**PARIS, "after_2012": None, "pn_kw": None}, {**PARIS, "after_2012": False}, {**PARIS, "colour": None}]
     first, *others = post(f"{RULES}/batch", json=rows).json["results"]
     assert first["caux_dist_ch_kwh"] == kwh(PARIS_KWH)
-    assert [each["errors"][0]["code"] for each in others] == ["unknown_field"] * 2
+    assert [item["errors"][0]["code"] for item in others] == ["unknown_field"] * 2
     fan = post(f"{RULES}/batch?calculation=ventilation", json=[{"ventilation_type": 1, "emitters": []}])
     assert fan.json["summary"]["failed"] == 0
 

@@ -29,7 +29,7 @@ def test_each_column_as_it_would_be_read(preview):
     assert found["header_line"] == 3
     assert found["errors"] == []
     assert found["missing"] == ["emitters", "distribution_temperature", "department", "altitude_m"]
-    assert [tuple(each.values()) for each in found["columns"]] == [
+    assert [tuple(column.values()) for column in found["columns"]] == [
         ("Sh", "A", "sh_m2", "m²", [], ["120"]),
         ("GV (kW/K)", "B", "gv_w_per_k", "kW/K", [], ["0,42", "0,5"]),
         ("Réseau", "C", None, None, ["emitters"], ["monotube"]),
@@ -46,7 +46,7 @@ def test_titles_that_nothing_recognises(preview, content):
     assert guessed["header_line"] == 2
     assert codes(guessed["errors"]) == ["no_header"]
     assert len(guessed["missing"]) == 7
-    assert [each["title"] for each in guessed["columns"]] == UNKNOWN[1].split(";")
+    assert [column["title"] for column in guessed["columns"]] == UNKNOWN[1].split(";")
     assert mapped["errors"] == []
     assert mapped["missing"] == ["altitude_m"]
 

@@ -31,11 +31,11 @@ def test_every_form_gives_one_ranking(post, content):
     plain = post(ROUTE, data=CSV, content_type="text/csv").json
     uploaded = post(ROUTE.replace("?", "/file?"), data={"file": (io.BytesIO(content), "catalogue")}).json
 
-    assert [each["name"] for each in plain["ranking"]] == ["E 25-60", "A 25-40"]
+    assert [ranked["name"] for ranked in plain["ranking"]] == ["E 25-60", "A 25-40"]
     assert (
         uploaded["ranking"]
         == post(ROUTE, data=content).json["ranking"]
-        == [pytest.approx(each) for each in plain["ranking"]]
+        == [pytest.approx(ranked) for ranked in plain["ranking"]]
     )
 
 

@@ -41,8 +41,8 @@ def test_an_answer_in_words_can_be_corrected_and_sent_again(post, encoding, head
     answer = post(ROUTE, data=(first + "\n".join(paris_lines(**own))).encode(encoding), headers=headers).data
     header, row = csv.reader(answer.decode(encoding).removeprefix("\ufeff").splitlines()[-2:], delimiter=";")
     row[header.index("gv_w_per_k")], row[header.index("niv_inst_ch")] = "210", "2"
-    columns = [*range(8), *(8 + each for each in kept or range(len(header) - 8))]
-    again = "\n".join(";".join(cells[each] for each in columns) for cells in (header, row))
+    columns = [*range(8), *(8 + index for index in kept or range(len(header) - 8))]
+    again = "\n".join(";".join(cells[title] for title in columns) for cells in (header, row))
 
     answer = post("/v1/rule-sets/3cl-2024/batch?format=json", data=again.encode(encoding)).json
 

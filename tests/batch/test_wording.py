@@ -53,7 +53,7 @@ def test_a_fault_of_the_file_is_explained_once(post):
     answer = post(f"{RULES}/batch?format=json", data=LACKING).json
     assert codes(answer["warnings"]) == ["missing_column", "unread_column"]
     assert "set=niv_inst_ch:VALUE" in answer["warnings"][0]["detail"]
-    assert {each["errors"][0]["detail"] for each in answer["results"]} == {"There is no column 'Levels served'."}
+    assert {result["errors"][0]["detail"] for result in answer["results"]} == {"There is no column 'Levels served'."}
 
 
 def test_the_summary_says_how_each_column_was_read(post):

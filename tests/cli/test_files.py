@@ -106,7 +106,7 @@ def test_a_failed_run_exits_with_2_and_writes_nothing(tmp_path, capsys, argument
     assert main(arguments.split()) == 2
 
     assert cause in capsys.readouterr().err
-    assert sorted(each.name for each in tmp_path.iterdir()) == ["good.csv", "old.csv"]
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["good.csv", "old.csv"]
     assert (tmp_path / "old.csv").read_text() == "kept"
 
 

@@ -136,7 +136,7 @@ def test_client(run, server, tmp_path, client):
 
     output = run(f"{build_and_start} {server.url} dpe.xml {ROOT / 'service/circulator/api/examples/batch.csv'}")
 
-    words = [float(each) if each[0].isdigit() else each.lower() for each in output.split()]
+    words = [float(word) if word[0].isdigit() else word.lower() for word in output.split()]
     assert words == [
         *("consumption", kwh(PARIS_KWH), "batch", "a", kwh(PARIS_KWH), "required", "file", "true"),
         *("dpe", "agrees", 120, "pump", pytest.approx(2), "refusal", 422, "no_nref"),

@@ -74,7 +74,8 @@ def hot_water(*ids, need=1400, individual=True, system=1, area=120, levels=1, **
     given |= {"surface_habitable": area, "nombre_niveau_installation_ecs": levels}
     found = {"pn": 24_000, "ratio_besoin_ecs": 1 / max(1, len(ids))}
     generators = [
-        {"donnee_entree": {"enum_type_generateur_ecs_id": each}, "donnee_intermediaire": found} for each in ids or [57]
+        {"donnee_entree": {"enum_type_generateur_ecs_id": ademe_id}, "donnee_intermediaire": found}
+        for ademe_id in ids or [57]
     ]
     return {
         "donnee_entree": given | more,
@@ -109,7 +110,7 @@ def audit(stages):
 
 def as_xml(tree, name="dpe"):
     if isinstance(tree, list):
-        return "".join(as_xml(each, name) for each in tree)
+        return "".join(as_xml(child, name) for child in tree)
     if isinstance(tree, dict):
         return f"<{name}>{''.join(as_xml(value, key) for key, value in tree.items())}</{name}>"
     return f"<{name}/>" if tree is None else f"<{name}>{tree}</{name}>"
@@ -120,7 +121,7 @@ def as_ademe_json(tree):
 
     def convert(node):
         if isinstance(node, list):
-            return convert(node[0]) if len(node) == 1 else [convert(each) for each in node]
+            return convert(node[0]) if len(node) == 1 else [convert(child) for child in node]
         return (
             {key: convert(value) for key, value in node.items()}
             if isinstance(node, dict)
@@ -157,5 +158,5 @@ def with_envelope(tree=None, fans=None, **elements):
     } | elements
     tree = whole(tree or dpe(heated(), gv=229.324), fans=fans or [air()])
     tree["logement"]["caracteristique_generale"]["hsp"] = 2.5
-    tree["logement"]["enveloppe"] |= {f"{name}_collection": {name: each} for name, each in elements.items()}
+    tree["logement"]["enveloppe"] |= {f"{name}_collection": {name: child} for name, child in elements.items()}
     return tree

@@ -70,7 +70,7 @@ def test_each_element_that_is_read_stands_at_its_place(reference_data, catalogue
     places = set()
     for name in ("DPEv2.6.xsd", "audit_v2.5.xsd"):
         for element in etree.parse(reference_data / name).iterfind(".//{*}element[@name]"):
-            places.add(tuple(each.get("name") for each in (element, *element.iterancestors("{*}element")))[:2])
+            places.add(tuple(ancestor.get("name") for ancestor in (element, *element.iterancestors("{*}element")))[:2])
 
     steps = {tuple(re.sub(r"\[\d+\]", "", path).split("/")[:-3:-1]) for path in asked}
     assert len(steps) > 90
@@ -78,4 +78,4 @@ def test_each_element_that_is_read_stands_at_its_place(reference_data, catalogue
     # Then come the elements of schema 2.7.
     places |= {(name, "donnee_entree") for name in ("enum_methode_saisie_pvent_moy_id", "presence_rceg")}
     places |= {("couverture_pac_hybride_saisi", "donnee_entree"), ("besoin_ecs_rceg", "donnee_intermediaire")}
-    assert {each for each in steps - places if each[:1] not in places} <= {("numero_dpe", "dpe")}
+    assert {step for step in steps - places if step[:1] not in places} <= {("numero_dpe", "dpe")}

@@ -190,7 +190,7 @@ def test_a_cause_gives_what_its_reading_yields(terms, term, tree, causes, kwh, p
 
 def test_no_computed_value_depends_on_a_declared_one(terms):
     files = (whole(), declaring(), declaring(declared=HIDDEN, costs=SWAPPED), declaring(declared={"total": "x"}))
-    assert len({tuple(term["computed_kwh"] for term in terms(each).values()) for each in files}) == 1
+    assert len({tuple(term["computed_kwh"] for term in terms(file).values()) for file in files}) == 1
     assert {term["verdict"] for term in terms(declaring()).values()} == {"agrees"}
 
 
@@ -206,14 +206,14 @@ def test_no_computed_value_depends_on_a_declared_one(terms):
 )
 def test_a_term_that_cannot_be_computed_fails_no_other(terms, term, tree, element):
     found = terms(tree)
-    assert [each["pointer"].rpartition("/")[2] for each in found[term]["errors"]] == [element]
-    assert {name for name, each in found.items() if each["verdict"] == "not_computable"} == {term, "total"}
+    assert [error["pointer"].rpartition("/")[2] for error in found[term]["errors"]] == [element]
+    assert {name for name, member in found.items() if member["verdict"] == "not_computable"} == {term, "total"}
 
 
 def test_a_term_without_a_figure_leaves_the_total_without_one(terms):
     total = terms(whole(fans=[fan(ademe_id=999)]))["total"]
     assert total["computed_kwh"] is None
-    assert [each["code"] for each in total["errors"]] == ["term_not_computable"]
+    assert [error["code"] for error in total["errors"]] == ["term_not_computable"]
 
 
 def flat_on_a_loop(*others, building_area=907, **more):
@@ -240,7 +240,7 @@ def test_a_flats_share_of_a_loop(terms, tree, kwh, warnings):
 def test_two_systems_halve_the_loops_individual_losses(terms):
     tree = flat_on_a_loop(hot_water(70), ratio_virtualisation=0.1, enum_cfg_installation_ecs_id=3)
     steps = terms(tree, "?explain=true")["hot_water_distribution"]["steps"]
-    assert {each["inputs"]["Rat_ecs"] for each in steps if "Rat_ecs" in each["inputs"]} == {0.5}
+    assert {step["inputs"]["Rat_ecs"] for step in steps if "Rat_ecs" in step["inputs"]} == {0.5}
 
 
 @pytest.mark.parametrize(

@@ -96,10 +96,10 @@ def test_nothing_is_fetched(post):
 
 def test_names_are_neither_echoed_nor_logged(server):
     files = [XML, as_xml(dpe(gv="Secret")), XML.replace("</nom_proprietaire>", "</Secret>"), "Secret"]
-    answers = [server.post(f"{ROUTE}?explain=true", data=each.encode()) for each in files]
+    answers = [server.post(f"{ROUTE}?explain=true", data=file.encode()) for file in files]
 
-    assert [each.status_code for each in answers] == [200, 422, 400, 415]
-    assert "Secret" not in "".join(each.text for each in answers) + server.log()
+    assert [answer.status_code for answer in answers] == [200, 422, 400, 415]
+    assert "Secret" not in "".join(answer.text for answer in answers) + server.log()
 
 
 @pytest.mark.parametrize("wrap", [lambda row: row, lambda row: [row], lambda row: {"total": 1, "results": [row]}])

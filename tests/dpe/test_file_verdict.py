@@ -49,7 +49,7 @@ def test_the_verdict_of_a_file(checked, tree, verdict):
 def test_a_stage_that_repeats_the_first_is_explained(post):
     stages = audit({(0, 0): whole(), (1, 1): whole(dpe(heated(), gv=300))})
     answer = post("/v1/dpe/batch", data=as_xml(stages, "audit")).json
-    assert [each["file_verdict"] for each in answer["results"]] == ["agrees", "explained"]
+    assert [result["file_verdict"] for result in answer["results"]] == ["agrees", "explained"]
     assert answer["summary"]["file_verdicts"] == {"agrees": 1, "explained": 1}
 
 

@@ -85,7 +85,7 @@ def test_airing_warns_from_schema_2_7_and_audit_schema_2_6(heat_loss, post):
         ({"pont_thermique": [bridge(10, 0.7, share=50)]}, "donnee_entree/pourcentage_valeur_pont_thermique"),
         ({"fans": [air(area="5e-324")]}, "ventilation[1]/donnee_entree/surface_ventile"),
         ({"fans": [air(q4pa="x")]}, "ventilation[1]/donnee_intermediaire/q4pa_conv"),
-        ({"fans": [air(q4pa=each, area=9) for each in range(11)]}, "/ventilation_collection"),
+        ({"fans": [air(q4pa=index, area=9) for index in range(11)]}, "/ventilation_collection"),
         ({"mur": [surface(1, 1)] * 1001}, "/mur_collection"),
     ],
 )
@@ -94,7 +94,7 @@ def test_a_senseless_element_spoils_gv_alone(checked, options, element):
     found = answer["heat_loss"]
     assert found["verdict"] == "not_computable"
     assert found["computed_w_per_k"] is None
-    assert [each["pointer"].endswith(element) for each in found["errors"]] == [True]
+    assert [error["pointer"].endswith(element) for error in found["errors"]] == [True]
     assert answer["auxiliaries"]["total"]["computed_kwh"] > 0
 
 
@@ -112,7 +112,7 @@ CAUSES = {
 @pytest.mark.parametrize(("code", "tree"), CAUSES.items(), ids=CAUSES)
 def test_a_proven_cause(heat_loss, code, tree):
     found = heat_loss(tree)
-    assert [(each["code"], each["proven"]) for each in found["causes"]] == [(code, True)]
+    assert [(cause["code"], cause["proven"]) for cause in found["causes"]] == [(code, True)]
     assert found["causes"][0]["computed_w_per_k"] == pytest.approx(found["declared_w_per_k"], abs=0.5)
 
 
@@ -121,7 +121,7 @@ def test_a_proven_cause(heat_loss, code, tree):
 )
 def test_a_declared_part_is_evidence_of_its_own(heat_loss, declared, bridges, proven):
     found = heat_loss(declaring(declared, {"deperdition_pont_thermique": bridges}, pont_thermique=HALVED))
-    assert [each["proven"] for each in found["causes"]] == proven
+    assert [cause["proven"] for cause in found["causes"]] == proven
 
 
 def test_a_stage_that_repeats_the_first_ones_gv(post):

@@ -39,7 +39,7 @@ def test_under_one_random_value_in_a_thousand_is_proven(catalogue, tree, solar_k
 @pytest.mark.parametrize("name", EVERY_TERM)
 def test_and_so_in_real_files(catalogue, reference_data, name):
     files = [path.read_bytes() for path in sorted((reference_data.parent / "dpe").glob("*.xml"))]
-    proofs = [each for content in files for each in random_proofs(content, name, catalogue, 150)]
+    proofs = [proof for content in files for proof in random_proofs(content, name, catalogue, 150)]
     assert sum(proofs) < len(proofs) / 1000
 
 

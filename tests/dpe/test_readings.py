@@ -15,7 +15,7 @@ PARTS = ("plancher_bas", "plancher_haut", "baie_vitree", "porte", "pont_thermiqu
 WITHOUT_AIR = {
     "deperdition_mur": 300,
     "deperdition_renouvellement_air": 120,
-    **{f"deperdition_{each}": 0 for each in PARTS},
+    **{f"deperdition_{part}": 0 for part in PARTS},
 }
 
 
@@ -106,9 +106,9 @@ def test_reading(check, post, tree, kwh, warnings):
 
     assert answer["caux_dist_ch_kwh"] == pytest.approx(kwh, rel=1e-5)
     assert codes(answer["warnings"]) == warnings
-    for each in answer["installations"]:
-        again = post(f"/v1/rule-sets/{answer['rule_set']}/consumption", json=each["building"]).json
-        assert each["count"] * again["caux_dist_ch_kwh"] == each["caux_dist_ch_kwh"]
+    for computed in answer["installations"]:
+        again = post(f"/v1/rule-sets/{answer['rule_set']}/consumption", json=computed["building"]).json
+        assert computed["count"] * again["caux_dist_ch_kwh"] == computed["caux_dist_ch_kwh"]
 
 
 def test_ducted_air_with_no_network_counts_as_high_temperature(check):

@@ -67,7 +67,7 @@ def test_a_fan_power_that_is_not_typed_is_not_read(terms):
 def test_a_typed_fan_power_must_be_there(terms, system, element):
     found = terms(whole(fans=[system]))["ventilation"]
     assert found["computed_kwh"] is None
-    assert [each["pointer"].rpartition("/")[2] for each in found["errors"]] == [element]
+    assert [error["pointer"].rpartition("/")[2] for error in found["errors"]] == [element]
 
 
 def test_heat_interface_units_are_named(terms):

@@ -54,7 +54,7 @@ def test_duty_points(seed, tmp_path):
         widest, highest, power = draw.uniform(8, 12), draw.uniform(8, 10), draw.uniform(1.5, 2.5)
         # EPANET joins many points by straight lines, and has its convention for a single one.
         shares = [0.5] if seed % 5 == 0 else [step / 20 for step in range(21)]
-        points = [CurvePoint(flow_m3_per_h=widest * each, head_m=highest * (1 - each**power)) for each in shares]
+        points = [CurvePoint(flow_m3_per_h=widest * share, head_m=highest * (1 - share**power)) for share in shares]
         pumps.append(Pump(points=tuple(points)))
     system = System(flow_m3_per_h=draw.uniform(6, 12), head_m=draw.uniform(4, 7), static_head_m=draw.uniform(0, 3))
     model = model_with(system.static_head_m)
@@ -62,7 +62,7 @@ def test_duty_points(seed, tmp_path):
     for index, pump in enumerate(pumps):
         if outlets[index] not in model.junction_name_list:
             model.add_junction(outlets[index])
-        model.add_curve(f"c{index}", "HEAD", [(each.flow_m3_per_h / 3600, each.head_m) for each in pump.points])
+        model.add_curve(f"c{index}", "HEAD", [(point.flow_m3_per_h / 3600, point.head_m) for point in pump.points])
         inlet = outlets[index - 1] if index and arrangement == "series" else "start"
         model.add_pump(f"p{index}", inlet, outlets[index], "HEAD", f"c{index}")
     zeta = zeta_that_loses(system.head_m - system.static_head_m, system.flow_m3_per_h, 0.05)
@@ -133,16 +133,16 @@ def test_a_balanced_network_carries_its_design_flows(seed, tmp_path):
     draw = random.Random(seed)
     (sections, design), fluid = random_tree(draw), random_fluid(draw)
     sized = size_network(Network(fluid=fluid, sections=sections))
-    valves = [each.get("balancing_kv_m3_per_h") for each in sized["sections"]]
-    balanced = tuple(replace(each, balancing_kv_m3_per_h=kv) for each, kv in zip(sections, valves, strict=True))
+    valves = [section.get("balancing_kv_m3_per_h") for section in sized["sections"]]
+    balanced = tuple(replace(section, balancing_kv_m3_per_h=kv) for section, kv in zip(sections, valves, strict=True))
     model = model_with(-sized["system"].head_m)
     add_tree(model, balanced, sized["fluid"])
 
     flows = flows_of(model, tmp_path)
     solved = solve_network(PumpOnNetwork(fluid=fluid, sections=balanced, head_m=sized["system"].head_m))
 
-    assert [flows[each.name] for each in sections] == pytest.approx(design, rel=0.01)
-    assert [each["flow_m3_per_h"] for each in solved["sections"]] == pytest.approx(design, rel=1e-8)
+    assert [flows[section.name] for section in sections] == pytest.approx(design, rel=0.01)
+    assert [section["flow_m3_per_h"] for section in solved["sections"]] == pytest.approx(design, rel=1e-8)
 
 
 def with_shut_rooms_and_bypasses(draw, sections, head):
@@ -182,7 +182,7 @@ def test_an_unbalanced_network_carries_epanets_flows(seed, tmp_path):
 
     ours, flows = solved_by_both(seed, sections, fluid, head, design, tmp_path)
 
-    turbulent = {each["name"]: each["flow_m3_per_h"] for each in ours if each["reynolds"] > 4000}
+    turbulent = {state["name"]: state["flow_m3_per_h"] for state in ours if state["reynolds"] > 4000}
     assert len(turbulent) > len(sections) / 2
     assert turbulent == pytest.approx({name: flows[name] for name in turbulent}, rel=0.01)
 
@@ -195,7 +195,7 @@ def test_closed_ends_and_bypasses_carry_epanets_flows(seed, tmp_path):
 
     ours, flows = solved_by_both(seed, sections, fluid, head, design, tmp_path)
 
-    compared = {each["name"]: each["flow_m3_per_h"] for each in ours if not 0 < each["reynolds"] <= 4000}
+    compared = {state["name"]: state["flow_m3_per_h"] for state in ours if not 0 < state["reynolds"] <= 4000}
     assert len(compared) > len(sections) / 2
     # EPANET lets a trickle through what is closed.
     assert compared == pytest.approx({name: flows[name] for name in compared}, rel=0.01, abs=1e-3)

@@ -40,7 +40,7 @@ def test_valves_are_balanced_by_hand(post):
     assert answer["worst_circuit"] == "kv 2"
     assert answer["worst_path"] == ["main", "kv 2"]
     assert answer["system"] == pytest.approx({"flow_m3_per_h": 2, "head_m": 25 / 9.81, "static_head_m": 0})
-    assert [each.get("balancing_kv_m3_per_h", "") for each in answer["sections"]] == [
+    assert [section.get("balancing_kv_m3_per_h", "") for section in answer["sections"]] == [
         pytest.approx(0.1875**-0.5),
         None,
         "",
@@ -123,8 +123,10 @@ def test_a_control_valve_takes_its_share_of_the_head(post):
 def test_each_of_several_control_valves_has_its_authority(post):
     ends = [section(str(m), "main", length_m=m, flow_m3_per_h=0.4, valve_authority=m / 100) for m in (20, 50)]
     answer = post(ROUTE, json=network(section("main", valve_authority=0.25), *ends)).json
-    losses = [(each["flow_m3_per_h"] / each["valve_kvs_m3_per_h"]) ** 2 * 100 / 9.81 for each in answer["sections"]]
-    assert [each / answer["system"]["head_m"] for each in losses] == pytest.approx([0.25, 0.2, 0.5])
+    losses = [
+        (section["flow_m3_per_h"] / section["valve_kvs_m3_per_h"]) ** 2 * 100 / 9.81 for section in answer["sections"]
+    ]
+    assert [section / answer["system"]["head_m"] for section in losses] == pytest.approx([0.25, 0.2, 0.5])
 
 
 @pytest.mark.parametrize(

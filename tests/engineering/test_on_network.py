@@ -38,7 +38,7 @@ HOUSE = {
 
 
 def flows(answer):
-    return [each["flow_m3_per_h"] for each in answer["sections"]]
+    return [section["flow_m3_per_h"] for section in answer["sections"]]
 
 
 @pytest.mark.parametrize(
@@ -88,7 +88,7 @@ def test_laminar_loops_follow_poiseuille(post):
     assert flows(answer)[1:] == pytest.approx([by_length / m for m in (150, 200, 400)], rel=1e-8)
     assert 3 * flows(answer)[2] == pytest.approx(0.653, abs=0.001)
     assert answer["starved"] == []
-    assert [each for each in answer["sections"] if "share_of_design" in each] == []
+    assert [section for section in answer["sections"] if "share_of_design" in section] == []
 
 
 def test_a_head_within_the_jump_of_friction_is_answered_with_a_warning(post):
@@ -100,7 +100,7 @@ def test_a_head_within_the_jump_of_friction_is_answered_with_a_warning(post):
 
 
 def test_what_sizing_chooses_and_advises_gives_every_end_its_design_flow(post):
-    sections = [each | {"size": None} for each in HOUSE["sections"]]
+    sections = [section | {"size": None} for section in HOUSE["sections"]]
     sections[0]["valve_authority"] = 0.5
     sized = post("/v1/sizing/network", json=HOUSE | {"sections": sections}).json
     for section, result in zip(sections, sized["sections"], strict=True):
@@ -108,7 +108,7 @@ def test_what_sizing_chooses_and_advises_gives_every_end_its_design_flow(post):
 
     answer = post(ROUTE, json=HOUSE | {"sections": sections, "head_m": sized["system"]["head_m"]}).json
 
-    assert [each["share_of_design"] for each in answer["sections"][1:]] == pytest.approx([1, 1])
+    assert [section["share_of_design"] for section in answer["sections"][1:]] == pytest.approx([1, 1])
 
 
 FEEDERS = {
@@ -160,7 +160,9 @@ def test_a_chain_of_5000_carries_what_one_long_pipe_does(post):
 
 
 def changed(place, **fields):
-    return {"sections": [each | fields if index == place else each for index, each in enumerate(HOUSE["sections"])]}
+    return {
+        "sections": [section | fields if index == place else section for index, section in enumerate(HOUSE["sections"])]
+    }
 
 
 @pytest.mark.parametrize(

@@ -52,7 +52,7 @@ SYSTEMS = st.builds(
 
 
 def head_of(pump, flow):
-    flows, heads = zip(*sorted((each.flow_m3_per_h, each.head_m) for each in pump.points), strict=True)
+    flows, heads = zip(*sorted((point.flow_m3_per_h, point.head_m) for point in pump.points), strict=True)
     return float(PchipInterpolator(flows, heads)(flow))
 
 
@@ -74,7 +74,7 @@ def test_in_parallel_flows_add_up_at_one_head(coupled, system):
     answer = meet(system, "parallel", *coupled)
 
     point = answer["duty_point"]
-    assert sum(each["flow_m3_per_h"] for each in answer["pumps"]) == pytest.approx(point.flow_m3_per_h)
+    assert sum(pump["flow_m3_per_h"] for pump in answer["pumps"]) == pytest.approx(point.flow_m3_per_h)
     for pump, state in zip(coupled, answer["pumps"], strict=True):
         if state["flow_m3_per_h"]:
             assert head_of(pump, state["flow_m3_per_h"]) == pytest.approx(point.head_m, rel=1e-5)
@@ -101,7 +101,7 @@ def test_power_follows_the_efficiency_of_the_curve(pump, system):
 @st.composite
 def profiles(draw):
     loads = draw(st.lists(st.tuples(st.floats(0, 1), st.integers(1, 100)), min_size=1, max_size=6))
-    return tuple(Load(flow_ratio=flow, time_share=weight / sum(each for _, each in loads)) for flow, weight in loads)
+    return tuple(Load(flow_ratio=flow, time_share=weight / sum(load for _, load in loads)) for flow, weight in loads)
 
 
 @given(profiles(), st.floats(0, 20))
@@ -135,7 +135,7 @@ def test_as_few_staged_pumps_run_as_are_needed(flow_ratio):
 
 @given(st.lists(pumps(), min_size=1, max_size=5), SYSTEMS, st.data())
 def test_selection_reaches_the_point_whatever_the_order(curves, system, data):
-    catalogue = tuple(Pump(name=f"P{number}", points=each.points) for number, each in enumerate(curves))
+    catalogue = tuple(Pump(name=f"P{number}", points=curve.points) for number, curve in enumerate(curves))
     try:
         answer = select_pump(SelectionQuestion(pumps=catalogue, system=system))
     except ImpossibleInputError:

@@ -27,7 +27,7 @@ def magna(pumps):
 
 
 def codes(answer):
-    return [each["code"] for each in answer["warnings"]]
+    return [warning["code"] for warning in answer["warnings"]]
 
 
 def test_part_load_power(reference_data):
@@ -53,7 +53,7 @@ def test_the_magna3_draws_what_grundfos_says(post, magna):
     assert chosen["set_point_m"] == 4
     assert chosen["throttling_head_m"] == 0
     assert codes(chosen) == ["noisy_valves"]
-    assert [chosen["power_w"], *(each["mean_power_w"] for each in modes)] == pytest.approx([110, 75.4], rel=0.03)
+    assert [chosen["power_w"], *(mode["mean_power_w"] for mode in modes)] == pytest.approx([110, 75.4], rel=0.03)
     assert post("/v1/pumps/eei", json={"pump": magna}).json["eei"] == pytest.approx(0.18, abs=0.01)
 
 
@@ -85,7 +85,7 @@ def test_a_thriftier_pump_is_named_and_ranked_first(post, pumps):
     by_size, by_energy = (post("/v1/pumps/select", json=body | {"by": by}).json for by in ("size", "energy"))
 
     assert re.search(r"Stratos 25/1-6 .* 3[12]\.\d W, where TOP-S 30/5 draws 92", str(by_size["warnings"]))
-    assert [each["name"] for each in by_energy["ranking"]] == [by_energy["pump"]["name"], "TOP-S 30/5"]
+    assert [ranked["name"] for ranked in by_energy["ranking"]] == [by_energy["pump"]["name"], "TOP-S 30/5"]
 
 
 def test_every_curve_goes_through_every_route(post, pumps):
@@ -106,7 +106,7 @@ def test_every_curve_goes_through_every_route(post, pumps):
 
 
 def test_coupled_pumps_always_lie_on_their_curves(pumps):
-    draw, small = random.Random(1), [each for each in pumps.values() if each.points[-1].flow_m3_per_h < 30]
+    draw, small = random.Random(1), [pump for pump in pumps.values() if pump.points[-1].flow_m3_per_h < 30]
     for _ in range(400):
         controls = [
             None,
@@ -116,7 +116,7 @@ def test_coupled_pumps_always_lie_on_their_curves(pumps):
                 for mode in ("constant_pressure", "proportional_pressure")
             ),
         ]
-        kinds = [replace(each, electronic=True, control=draw.choice(controls)) for each in draw.sample(small, 3)]
+        kinds = [replace(pump, electronic=True, control=draw.choice(controls)) for pump in draw.sample(small, 3)]
         coupled, arrangement = (
             tuple(draw.choices(kinds, k=draw.randint(1, 4))),
             draw.choice(["series", "parallel", "parallel"]),
@@ -130,7 +130,7 @@ def test_coupled_pumps_always_lie_on_their_curves(pumps):
 
         head, states = answer["duty_point"].head_m, answer["pumps"]
         if arrangement == "series":
-            assert sum(each["head_m"] for each in states) == pytest.approx(head)
+            assert sum(state["head_m"] for state in states) == pytest.approx(head)
             continue
         for pump, state in zip(coupled, states, strict=True):
             gives = running_curve(pump).head(state["flow_m3_per_h"])

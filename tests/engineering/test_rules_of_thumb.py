@@ -9,7 +9,7 @@ FLOOR = {"thermal_power_kw": 8, "supply_temperature_c": 35, "circuit": "floor"}
 
 
 def codes(answer):
-    return [each["code"] for each in answer["warnings"]]
+    return [warning["code"] for warning in answer["warnings"]]
 
 
 @pytest.mark.parametrize(("drop", "verdict"), [(2, "oversized"), (5, "ok"), (8, "ok"), (15, "low_flow")])
@@ -107,7 +107,9 @@ HUMPED = {"points": [{"flow_m3_per_h": flow, "head_m": head} for flow, head in (
 def test_a_head_that_tells_no_flow_says_why(post, pump, head, reason):
     answer = gauged(post, pump, head)
     assert "flow_m3_per_h" not in answer["gauges"]
-    assert [reason in each["detail"] for each in answer["warnings"] if each["code"] == "flow_not_readable"] == [True]
+    assert [
+        reason in warning["detail"] for warning in answer["warnings"] if warning["code"] == "flow_not_readable"
+    ] == [True]
 
 
 def test_a_pump_under_its_set_point_is_read_on_its_top_curve(post):

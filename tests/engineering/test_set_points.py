@@ -72,13 +72,13 @@ MODES = {"pump": STRATOS_32, "system": {"flow_m3_per_h": 4, "head_m": 4.13}, "ru
 
 
 def modes(post, **more):
-    return {each["mode"]: each for each in post("/v1/pumps/control-modes", json=MODES | more).json["modes"]}
+    return {mode["mode"]: mode for mode in post("/v1/pumps/control-modes", json=MODES | more).json["modes"]}
 
 
 def test_proportional_pressure_saves_what_the_sheet_says(post):
     found = [modes(post)[mode] for mode in ("constant_pressure", "proportional_pressure")]
-    assert [each["energy_kwh"] for each in found] == pytest.approx([386, 322], rel=0.02)
-    assert [each["set_point_m"] for each in found] == pytest.approx([4.13, 6], abs=0.01)
+    assert [item["energy_kwh"] for item in found] == pytest.approx([386, 322], rel=0.02)
+    assert [item["set_point_m"] for item in found] == pytest.approx([4.13, 6], abs=0.01)
 
 
 @pytest.mark.parametrize(
@@ -94,19 +94,19 @@ def test_staged_pumps_follow_their_own_line(post):
     answer = modes(post, staged=staged, system={"flow_m3_per_h": 8, "head_m": 4.13})["staged"]
     assert answer["set_point_m"] == pytest.approx(6, abs=0.01)
     # From 3 m at no flow to 6 m at twice 10.6 m³/h.
-    assert [each["head_m"] for each in answer["points"]] == pytest.approx([4.13, 3.85, 3.57, 3.28], abs=0.01)
+    assert [point["head_m"] for point in answer["points"]] == pytest.approx([4.13, 3.85, 3.57, 3.28], abs=0.01)
 
 
 def test_a_fixed_speed_pump_keeps_its_line_to_the_full_load(post):
     answer = modes(post, pump={"points": STRATOS_32["points"]})["proportional_pressure"]
-    assert [each["head_m"] / 4.13 for each in answer["points"]] == pytest.approx([1, 0.875, 0.75, 0.625])
+    assert [point["head_m"] / 4.13 for point in answer["points"]] == pytest.approx([1, 0.875, 0.75, 0.625])
     assert "set_point_m" not in answer
 
 
 def test_control_modes_keep_to_the_dial(post):
     body = MODES | {"pump": STRATOS_25 | DIAL, "system": {"flow_m3_per_h": 2.5, "head_m": 0.4}}
     answer = post("/v1/pumps/control-modes", json=body | {"modes": ["constant_pressure"]}).json
-    assert [each["head_m"] for each in answer["modes"][0]["points"]] == pytest.approx([1] * 4)
+    assert [point["head_m"] for point in answer["modes"][0]["points"]] == pytest.approx([1] * 4)
     assert codes(answer["warnings"]) == ["lowest_set_point"]
     assert faults(post("/v1/pumps/control-modes", json=body | {"set_point_m": 0.4})) == ["/set_point_m out_of_range"]
 

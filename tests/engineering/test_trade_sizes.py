@@ -116,5 +116,5 @@ def test_every_listed_pipe_is_taken_as_it_is_listed(app, post):
     ],
 )
 def test_a_material_is_read_in_french(post, french, material):
-    in_french, in_english = (one(post, material=each, size="16x2").json for each in (french, material))
+    in_french, in_english = (one(post, material=spelling, size="16x2").json for spelling in (french, material))
     assert in_french["sections"] == in_english["sections"]

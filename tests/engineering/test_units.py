@@ -52,7 +52,9 @@ def test_a_loss_is_read_too(post):
 
 
 def test_the_library_and_a_query_read_what_a_body_reads(post):
-    table = "flow_m3_per_h,head_m\n" + "".join(f"{each['flow_m3_per_h']},{each['head_m']}\n" for each in PUMP["points"])
+    table = "flow_m3_per_h,head_m\n" + "".join(
+        f"{point['flow_m3_per_h']},{point['head_m']}\n" for point in PUMP["points"]
+    )
     query = {"flow_m3_per_h": "9000 l/h", "head_m": "98,1 kPa"}
     chosen = post("/v1/pumps/select/file", query_string=query, data=table, content_type="text/csv").json
     assert chosen["system"] == pytest.approx({"flow_m3_per_h": 9, "head_m": 10, "static_head_m": 0})
@@ -83,4 +85,4 @@ def test_so_does_a_hint_of_the_regulation(app, post, name):
         post(f"{RULES}/lem", json=PARIS | {name: 1}),
         app.test_client().get(f"{RULES}/lem", query_string={name: 1}),
     )
-    assert all("is in another unit" in each.text and "Did you mean" not in each.text for each in answers)
+    assert all("is in another unit" in answer.text and "Did you mean" not in answer.text for answer in answers)

@@ -8,7 +8,7 @@ from tests.samples import EXAMPLES, PUMP, SYSTEM, codes, faults
 def pump(*points, name="A", **more):
     return {
         "name": name,
-        "points": [dict(zip(("flow_m3_per_h", "head_m", "power_w"), each, strict=False)) for each in points],
+        "points": [dict(zip(("flow_m3_per_h", "head_m", "power_w"), point, strict=False)) for point in points],
         **more,
     }
 
@@ -18,7 +18,7 @@ def pipe(name, **more):
 
 
 def schedule(*hours):
-    return {"schedule": [{"power_w": 100, "running_time_h": each} for each in hours]}
+    return {"schedule": [{"power_w": 100, "running_time_h": hour_count} for hour_count in hours]}
 
 
 def system(flow, head):
@@ -28,7 +28,7 @@ def system(flow, head):
 ELECTRONIC = EXAMPLES["/v1/pumps/eei"]["estimated"]["pump"]
 UNSET = ELECTRONIC | {"control": None}
 HUMPED = pump((0, 5), (2, 6), (4, 5), (6, 2))
-WITH_NPSH = PUMP | {"points": [each | {"npsh_m": 2} for each in PUMP["points"]]}
+WITH_NPSH = PUMP | {"points": [point | {"npsh_m": 2} for point in PUMP["points"]]}
 NETWORK = {"fluid": {"temperature_c": 35}, "delta_t_k": 5, "sections": [pipe("a")]}
 DUTY = {"pump": ELECTRONIC, "system": system(1.2, 2)}
 SELECT = {"pumps": [UNSET], "system": system(1.2, 2)}
@@ -89,8 +89,8 @@ CASES = {
 def test_a_warning_follows_its_cause(post, code):
     route, plain, change = CASES[code]
     answers = [post(f"/v1/{route}", json=body) for body in (plain, plain | change)]
-    assert [each.status_code for each in answers] == [200, 200], [each.text for each in answers]
-    assert [code in codes(each.json["warnings"]) for each in answers] == [False, True]
+    assert [answer.status_code for answer in answers] == [200, 200], [answer.text for answer in answers]
+    assert [code in codes(answer.json["warnings"]) for answer in answers] == [False, True]
 
 
 @pytest.mark.parametrize(
@@ -117,14 +117,16 @@ LOUD, QUIET = (pump((0, head, 70), (2, 0.67 * head, 88), (4, 0.13 * head, 93)) f
 )
 def test_every_route_hears_noisy_valves(post, route, body):
     bodies = (
-        body(each) | {"circuit": circuit}
-        for each, circuit in ((LOUD, "radiators"), (LOUD, "floor"), (QUIET, "radiators"))
+        body(request) | {"circuit": circuit}
+        for request, circuit in ((LOUD, "radiators"), (LOUD, "floor"), (QUIET, "radiators"))
     )
-    answers = [post(f"/v1/pumps/{route}", json=each).json for each in bodies]
-    assert ["noisy_valves" in codes(each["warnings"]) for each in answers] == [True, False, False]
+    answers = [post(f"/v1/pumps/{route}", json=document).json for document in bodies]
+    assert ["noisy_valves" in codes(answer["warnings"]) for answer in answers] == [True, False, False]
 
 
 def test_only_the_noisy_modes_are_named(post):
     body = {"pump": LOUD, "system": system(1, 1), "running_time_h": 1, "circuit": "radiators"}
     warnings = post("/v1/pumps/control-modes", json=body).json["warnings"]
-    assert [each["detail"][:24] for each in warnings if each["code"] == "noisy_valves"] == ["With bypass, throttling:"]
+    assert [warning["detail"][:24] for warning in warnings if warning["code"] == "noisy_valves"] == [
+        "With bypass, throttling:"
+    ]

@@ -19,7 +19,7 @@ def holders(node):
     if isinstance(node, ast.Call):
         position = POSITIONS.get(getattr(node.func, "id", None) or getattr(node.func, "attr", None))
         yield from () if position is None else node.args[position : position + 1]
-        yield from (each.value for each in node.keywords if each.arg == "code")
+        yield from (keyword.value for keyword in node.keywords if keyword.arg == "code")
     elif isinstance(node, ast.Assign) and ast.unparse(node.targets[0]) == "code":
         yield node.value
     elif isinstance(node, ast.AnnAssign) and ast.unparse(node.target) == "_WARNINGS":

@@ -88,7 +88,7 @@ def test_the_example_of_a_comparison_in_python():
 
 
 def test_the_readme_and_the_walkthrough_have_their_commands():
-    pages = [each.values[0] for each in COMMANDS]
+    pages = [command.values[0] for command in COMMANDS]
     assert pages.count("README.md") == 1
     assert pages.count("walkthrough.md") == 10
 

@@ -21,9 +21,12 @@ def as_a_row(post, **cells):
 @pytest.mark.parametrize(
     ("other", "expected", "warnings"),
     [
-        *((each, FLOOR_AND_DRY_KWH, COUNTED) for each in (1, 19, 45, "Convecteurs électriques anciens", "split")),
-        *((each, FLOOR_AND_DRY_KWH, COUNTED) for each in ("radiateur sans eau", "insert électrique")),
-        *((each, FLOOR_ALONE_KWH, ["dry_emitter_left_out"]) for each in (21, 41, "poêle à granulés", "Insert bois")),
+        *((emitter, FLOOR_AND_DRY_KWH, COUNTED) for emitter in (1, 19, 45, "Convecteurs électriques anciens", "split")),
+        *((emitter, FLOOR_AND_DRY_KWH, COUNTED) for emitter in ("radiateur sans eau", "insert électrique")),
+        *(
+            (emitter, FLOOR_ALONE_KWH, ["dry_emitter_left_out"])
+            for emitter in (21, 41, "poêle à granulés", "Insert bois")
+        ),
     ],
 )
 def test_an_emitter_without_water_beside_a_floor(post, other, expected, warnings):

@@ -31,4 +31,4 @@ def test_the_house_in_other_words(catalogue, post, changes):
 def test_an_engineering_input_in_other_words():
     pipe = Section(name="a", length_m=16, inner_diameter_mm=20, material="Copper", thermal_power_kw=2)
     network = Network(fluid=Fluid(temperature_c=35), delta_t_k=5, sections=pipe)
-    assert [each.material for each in network.sections] == ["copper"]
+    assert [section.material for section in network.sections] == ["copper"]

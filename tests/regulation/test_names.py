@@ -21,8 +21,8 @@ def test_each_emitter_label_gives_what_its_id_gives(post, reference_data):
         building = PARIS | {"distribution_temperature": "high" if "haute" in label else "low"}
         for others in ([], ["floor"]):
             by_id, by_label = (
-                post(f"{RULES}/delta-pemnom", json=building | {"emitters": [*others, each]}).json
-                for each in (ademe_id, label)
+                post(f"{RULES}/delta-pemnom", json=building | {"emitters": [*others, emitter]}).json
+                for emitter in (ademe_id, label)
             )
             assert by_label == by_id, label
 

@@ -9,7 +9,7 @@ from tests.samples import BUILDINGS, PARIS, PARIS_W, RULES
 @given(BUILDINGS, st.data())
 def test_emitter_order_never_matters(post, building, data):
     shuffled = {**building, "emitters": data.draw(st.permutations(building["emitters"]))}
-    one, other = (post(f"{RULES}/consumption?explain=true", json=each) for each in (building, shuffled))
+    one, other = (post(f"{RULES}/consumption?explain=true", json=document) for document in (building, shuffled))
     assert one.status_code == 200
     assert one.json == other.json
 
@@ -17,7 +17,7 @@ def test_emitter_order_never_matters(post, building, data):
 @given(BUILDINGS, st.floats(0, 10_000))
 def test_power_never_falls_as_gv_rises(post, building, more):
     worse = {**building, "gv_w_per_k": building["gv_w_per_k"] + more}
-    before, after = (post(f"{RULES}/pcircem", json=each).json["pcircem_w"] for each in (building, worse))
+    before, after = (post(f"{RULES}/pcircem", json=document).json["pcircem_w"] for document in (building, worse))
     assert after >= before >= 30
 
 
@@ -28,7 +28,7 @@ def test_the_stages_chained_equal_pcircem(post, building):
     flow = post(f"{RULES}/qv", json=building).json["qvemnom_m3_per_h"]
     stages = {"sh_m2": building["sh_m2"], "delta_pemnom_kpa": loss, "qvemnom_m3_per_h": flow}
 
-    chained, whole = (post(f"{RULES}/pcircem", json=each).json["pcircem_w"] for each in (stages, building))
+    chained, whole = (post(f"{RULES}/pcircem", json=document).json["pcircem_w"] for document in (stages, building))
     assert chained == whole
 
 
@@ -37,9 +37,9 @@ def test_the_stages_chained_equal_pcircem(post, building):
     [(range(32, 40), 10), (range(24, 32), 30), (range(11, 19), 15), ([5, 46, 47, 48, 49], 35)],
 )
 def test_ademe_ids(post, ids, delta_pem):
-    answers = [post(f"{RULES}/delta-pemnom", json={**PARIS, "emitters": [each]}).json for each in ids]
+    answers = [post(f"{RULES}/delta-pemnom", json={**PARIS, "emitters": [ademe_id]}).json for ademe_id in ids]
     assert {answer["delta_pem_kpa"] for answer in answers} == {delta_pem}
-    assert [answer["fcot"] for answer in answers] == [0.156 if 11 <= each <= 14 else 0.802 for each in ids]
+    assert [answer["fcot"] for answer in answers] == [0.156 if 11 <= ademe_id <= 14 else 0.802 for ademe_id in ids]
 
 
 def test_the_library_computes_and_enforces_its_ranges(catalogue):

@@ -34,9 +34,9 @@ def digest(rule_set, names=None):
 
 
 def test_released_rule_sets_keep_their_values(catalogue):
-    assert {each.id: digest(each) for each in catalogue if each.status == "final"} == RELEASED
-    assert {digest(catalogue.resolve(each), AUXILIARIES) for each in RELEASED} == {RELEASED_AUXILIARIES}
-    assert {digest(catalogue.resolve(each), HEAT_LOSS) for each in RELEASED} == {RELEASED_HEAT_LOSS}
+    assert {rule_set.id: digest(rule_set) for rule_set in catalogue if rule_set.status == "final"} == RELEASED
+    assert {digest(catalogue.resolve(name), AUXILIARIES) for name in RELEASED} == {RELEASED_AUXILIARIES}
+    assert {digest(catalogue.resolve(name), HEAT_LOSS) for name in RELEASED} == {RELEASED_HEAT_LOSS}
 
 
 def test_a_set_that_stands_alone_is_refused_on_the_new_routes_only():
@@ -52,7 +52,7 @@ def test_a_set_that_stands_alone_is_refused_on_the_new_routes_only():
 
     for route, body in requests.items():
         inheriting, alone = (
-            client.post(f"/v1/rule-sets/{each}/{route}", json=body) for each in ("draft-2028", "stand-alone")
+            client.post(f"/v1/rule-sets/{name}/{route}", json=body) for name in ("draft-2028", "stand-alone")
         )
         assert inheriting.status_code == 200
         assert alone.status_code == 200 if route == "consumption" else faults(alone) == [" not_in_rule_set"]
@@ -60,7 +60,8 @@ def test_a_set_that_stands_alone_is_refused_on_the_new_routes_only():
 
 def test_the_factors_of_each_set(catalogue):
     found = [
-        (each.id, each.status, each.values["primary_energy_factor"], each.values["co2_factor"]) for each in catalogue
+        (rule_set.id, rule_set.status, rule_set.values["primary_energy_factor"], rule_set.values["co2_factor"])
+        for rule_set in catalogue
     ]
     assert found == [
         ("3cl-2021", "final", 2.3, 0.064),
@@ -107,7 +108,7 @@ def test_a_final_set_takes_over_from_the_provisional_one_which_keeps_its_id(tmp_
     catalogue = with_file(tmp_path, FINAL_2027)
 
     references = ("2026-12-31", "2027-01-01", "2031-06-01", "3cl-2027")
-    assert [catalogue.resolve(each).id for each in references] == ["3cl-2026", "final-2027", "final-2027", "3cl-2027"]
+    assert [catalogue.resolve(name).id for name in references] == ["3cl-2026", "final-2027", "final-2027", "3cl-2027"]
     assert catalogue.nearest(date(2027, 3, 1)).id == "final-2027"
 
 
@@ -160,7 +161,7 @@ def test_a_file_of_another_kind_is_not_passed_over(tmp_path):
 def test_changes_name_each_row_of_a_table(tmp_path):
     catalogue = with_file(tmp_path, DRAFT)
     found = changes(catalogue.resolve("3cl-2026"), catalogue.resolve("draft-2028"))
-    assert [tuple(each.values()) for each in found] == [
+    assert [tuple(item.values()) for item in found] == [
         ("minimum_power", 30, 60, "W", "Article 2"),
         ("delta_theta_dim.low", 7.5, 5, "K", "Article 3"),
     ]

@@ -30,7 +30,7 @@ def test_the_flow_takes_the_services_own_tbase_and_pnc(post):
     ids=str,
 )
 def test_the_later_stage_counts_where_the_two_cannot_be_compared(post, route, later, earlier):
-    alone, both = (post(f"{RULES}/{route}", json=each).json for each in (later, later | earlier))
+    alone, both = (post(f"{RULES}/{route}", json=document).json for document in (later, later | earlier))
     assert codes(both["warnings"]) == ["input_without_effect"]
     assert both | {"warnings": []} == alone
 

@@ -19,7 +19,7 @@ from tests.samples import EXAMPLES, PUMP, SYSTEM
 
 
 def test_the_library_draws_what_the_route_draws(post):
-    pump = Pump(**{**PUMP, "points": tuple(CurvePoint(**each) for each in PUMP["points"])})
+    pump = Pump(**{**PUMP, "points": tuple(CurvePoint(**point) for point in PUMP["points"])})
     question = DutyPointQuestion(pump=pump, system=System(**SYSTEM))
 
     route = post("/v1/pumps/duty-point", json={"pump": PUMP, "system": SYSTEM}, headers={"Accept": "image/svg+xml"})
@@ -37,7 +37,7 @@ def test_a_name_stays_text_in_a_chart(post, route, name):
 
     svg = ElementTree.fromstring(response.data)
     assert any(name in text for text in svg.itertext())
-    assert not [each for each in svg.iter() if each.tag.endswith(("}script", "}a"))]
+    assert not [element for element in svg.iter() if element.tag.endswith(("}script", "}a"))]
 
 
 def test_a_chart_of_like_pumps_tells_one_pump_from_the_group(post):
@@ -62,7 +62,7 @@ def test_a_chart_carries_the_warnings_and_errors_stay_problems(post):
 
 
 def drawn(*pumps, **more):
-    built = tuple(Pump(points=tuple(CurvePoint(flow_m3_per_h=q, head_m=h) for q, h in each)) for each in pumps)
+    built = tuple(Pump(points=tuple(CurvePoint(flow_m3_per_h=q, head_m=h) for q, h in pump)) for pump in pumps)
     question = DutyPointQuestion(pumps=built, system=System(flow_m3_per_h=1, head_m=1), **more)
     return CHARTS[DutyPointQuestion](question, find_duty_point(question)).axes
 
@@ -84,7 +84,7 @@ def test_a_chart_shows_the_set_point_and_the_watts(post):
     body = EXAMPLES["/v1/pumps/duty-point"]["made_up_electronic_pump"]
     chart = post("/v1/pumps/duty-point", json=body, headers={"Accept": "image/svg+xml"}).text
     watts = post("/v1/pumps/duty-point", json=body).json["power_w"]
-    assert all(each in chart for each in ("Set point: Δp-v, 3 m", "Power (W)", f"m, {watts:.3g} W"))
+    assert all(text in chart for text in ("Set point: Δp-v, 3 m", "Power (W)", f"m, {watts:.3g} W"))
 
 
 HOUSE = EXAMPLES["/v1/pumps/on-network"]["made_up_house"]

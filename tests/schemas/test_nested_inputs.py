@@ -62,8 +62,8 @@ def test_null_an_empty_list_and_a_lone_item(post):
 def test_two_sources_conflict_only_where_they_differ(post, route, outer, within, sources):
     *_, last = sources
     agreeing, differing = (
-        post(f"/v1/{route}", json={**outer, **({within: each} if within else each)})
-        for each in (sources, {**sources, last: 1.01 * sources[last]})
+        post(f"/v1/{route}", json={**outer, **({within: document} if within else document)})
+        for document in (sources, {**sources, last: 1.01 * sources[last]})
     )
     assert agreeing.status_code == 200, agreeing.text
-    assert [each.split()[1] for each in faults(differing)] == ["conflict"]
+    assert [fault.split()[1] for fault in faults(differing)] == ["conflict"]

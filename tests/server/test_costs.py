@@ -79,7 +79,7 @@ def test_a_wide_csv_with_short_rows_is_refused_before_any_work(post):
 def test_a_batch_stops_when_its_client_leaves(start_server):
     server = start_server(workers=1)
     start_a_batch(server).close()
-    assert wait_for(lambda: [each["status"] for each in server.log_lines() if "batch" in each.get("route", "")]) == [
+    assert wait_for(lambda: [line["status"] for line in server.log_lines() if "batch" in line.get("route", "")]) == [
         499
     ]
 
@@ -97,7 +97,7 @@ def test_the_queue_of_batches_has_an_end(start_server):
     with ExitStack() as stack, ThreadPoolExecutor(14) as pool:
         stack.callback(start_a_batch(server).close)
         answers = [*pool.map(lambda _: server.post(f"{RULES}/batch", data=body), range(14))]
-    assert {each.status_code for each in answers} == {200, 503}
-    busy = next(each for each in answers if not each.ok)
+    assert {answer.status_code for answer in answers} == {200, 503}
+    busy = next(answer for answer in answers if not answer.ok)
     assert busy.json()["code"] == "busy"
     assert busy.headers["Retry-After"] == "10"

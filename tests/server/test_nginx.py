@@ -97,7 +97,7 @@ def steady_load(proxy):
 
     def let_requests_pass():
         target = len(answered) + 300
-        wait_for(lambda: len(answered) >= target or any(each.done() for each in clients))
+        wait_for(lambda: len(answered) >= target or any(future.done() for future in clients))
 
     with ThreadPoolExecutor(8) as pool:
         clients = [pool.submit(client, number) for number in range(8)]
@@ -107,8 +107,8 @@ def steady_load(proxy):
             let_requests_pass()
         finally:
             stop.set()
-        for each in clients:
-            each.result()
+        for future in clients:
+            future.result()
 
 
 def test_no_request_fails_when_workers_are_killed(proxy, instances):
@@ -116,7 +116,7 @@ def test_no_request_fails_when_workers_are_killed(proxy, instances):
         for worker in (*instances[0].workers(), *instances[1].workers()):
             worker.kill()
             let_requests_pass()
-    assert all("/lem" in each.log() and each.log().count("Booting worker") == 4 for each in instances)
+    assert all("/lem" in instance.log() and instance.log().count("Booting worker") == 4 for instance in instances)
 
 
 def test_no_request_fails_when_an_instance_is_killed(proxy, instances):
@@ -160,8 +160,8 @@ def test_errors_of_nginx_are_problems_too(proxy, instances):
         assert response.headers["Access-Control-Allow-Origin"] == ORIGIN
     assert proxy.get("/" + "a" * 9000).json()["code"] == "invalid_http"
 
-    for each in instances:
-        each.kill()
+    for instance in instances:
+        instance.kill()
     for response in (proxy.post(f"{RULES}/lem", json=PARIS), proxy.post(f"{RULES}/batch", data=large_csv(50_000))):
         assert response.status_code == 503
         assert response.headers["Content-Type"] == "application/problem+json"
@@ -184,7 +184,7 @@ def test_the_rate_limit_of_the_docs(proxy):
             connection.sendall(request)
         answers = [answer_on(connection) for connection in connections]
 
-    assert {each[:2] for each in answers} == {(200, "application/json"), (429, "application/problem+json")}
+    assert {answer[:2] for answer in answers} == {(200, "application/json"), (429, "application/problem+json")}
     assert b'"code":"too_many_requests"' in max(answers)[2]
     assert "lem_m" not in proxy.log()
 
@@ -208,7 +208,7 @@ def test_single_calls_pass_a_frozen_replica(proxy, instances):
 )
 def test_a_slow_batch_goes_to_one_replica_only(proxy, instances):
     assert proxy.post(f"{RULES}/batch", data=large_csv(100_000)).status_code == 503
-    line = wait_for(lambda: next((each for each in proxy.log().splitlines() if '"status":"503"' in each), None))
+    line = wait_for(lambda: next((line for line in proxy.log().splitlines() if '"status":"503"' in line), None))
     assert sum(host in line for host in HOSTS) == 1
 
 

@@ -92,7 +92,7 @@ def test_only_levels_are_written_in_storeys(post):
 
 def test_a_postcode_column_may_have_lost_its_zero(table):
     by_postcode, by_code = (
-        table(*paris_lines("department", **each))[0][0] for each in ({"CP": 1000}, {"department": "01"})
+        table(*paris_lines("department", **document))[0][0] for document in ({"CP": 1000}, {"department": "01"})
     )
     assert by_postcode["nref_h"] == by_code["nref_h"] == "5210,0"
 
@@ -121,7 +121,7 @@ def test_an_id_is_sure_under_ademes_title(table, title, warned):
     ],
 )
 def test_a_date_is_read_where_its_order_is_shown_or_does_not_matter(table, cells, expected):
-    row = table(paris_lines(rule_set="")[0], *(paris_lines(rule_set=each)[1] for each in cells))[0][0]
+    row = table(paris_lines(rule_set="")[0], *(paris_lines(rule_set=cell)[1] for cell in cells))[0][0]
     assert (row["rule_set"] or row["errors"].partition(":")[0]) == expected
 
 
@@ -135,12 +135,12 @@ def test_a_row_of_totals_is_named_and_a_building_of_that_name_is_computed(table)
 @pytest.mark.parametrize(
     ("cell", "expected"),
     [
-        *((each, HALF_FLOW_KWH) for each in ("Haute (>65°C)", "80/60", "90/70 °C", "75°C/65°C", "≥ 65 °C", "HT 70-50")),
-        *((each, PARIS_KWH) for each in ("Basse (< 65 °C)", "55/45", "régime 35/30", "inf. à 65°C", "moyenne 55°C")),
-        *((each, HALF_FLOW_KWH) for each in ("80 °C", "80°", "65", "90")),
-        *((each, PARIS_KWH) for each in ("45 °C", "64°C", "35", "45/55")),
-        *((each, "ambiguous_number") for each in ("70/50", "65/55", "60/80", "60/80 °C")),
-        *((each, "unknown_value") for each in ("haute (<65°C)", "basse 80/60", "> 50", "12 °C", "80,60")),
+        *((cell, HALF_FLOW_KWH) for cell in ("Haute (>65°C)", "80/60", "90/70 °C", "75°C/65°C", "≥ 65 °C", "HT 70-50")),
+        *((cell, PARIS_KWH) for cell in ("Basse (< 65 °C)", "55/45", "régime 35/30", "inf. à 65°C", "moyenne 55°C")),
+        *((cell, HALF_FLOW_KWH) for cell in ("80 °C", "80°", "65", "90")),
+        *((cell, PARIS_KWH) for cell in ("45 °C", "64°C", "35", "45/55")),
+        *((cell, "ambiguous_number") for cell in ("70/50", "65/55", "60/80", "60/80 °C")),
+        *((cell, "unknown_value") for cell in ("haute (<65°C)", "basse 80/60", "> 50", "12 °C", "80,60")),
     ],
 )
 def test_a_temperature_in_degrees(table, cell, expected):

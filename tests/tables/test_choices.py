@@ -31,7 +31,7 @@ def send(post):
 
 def figures(response):
     assert response.status_code == 200, response.text
-    return [(each.get("caux_dist_ch_kwh"), codes(each.get("warnings", []))) for each in response.json["results"]]
+    return [(result.get("caux_dist_ch_kwh"), codes(result.get("warnings", []))) for result in response.json["results"]]
 
 
 @pytest.mark.parametrize("content", [UNKNOWN, as_xlsx(line.split(";") for line in UNKNOWN)], ids=["CSV", "workbook"])
@@ -45,7 +45,7 @@ def test_titles_that_nothing_recognises(send, content):
 
 def test_the_library_and_the_command_take_them_too(catalogue, tmp_path):
     (path := tmp_path / "in.csv").write_text("\n".join(UNKNOWN), encoding="utf-8")
-    flags = [part for each in READ_TEXTS for part in ("--read", each)]
+    flags = [part for option in READ_TEXTS for part in ("--read", option)]
 
     with path.open("rb") as source:
         run_batch(source, target := io.BytesIO(), catalogue, answer_as="json", read=READ, set={"altitude_m": 35})
@@ -109,9 +109,9 @@ def test_a_named_column_in_another_unit_is_refused(send, title):
 
 
 def test_a_set_value_serves_json_rows_and_does_not_hide_a_faulty_cell(send, post):
-    rows = [{**PARIS, "gv_w_per_k": each} for each in (None, 420, -1)]
+    rows = [{**PARIS, "gv_w_per_k": gv} for gv in (None, 420, -1)]
     answer = post(f"{RULES}/batch?set=gv_w_per_k:210&set=rule_set:2024-08-01", json=rows)
-    assert [each for each, _ in figures(answer)] == [kwh(HALF_FLOW_KWH), kwh(PARIS_KWH), None]
+    assert [figure for figure, _ in figures(answer)] == [kwh(HALF_FLOW_KWH), kwh(PARIS_KWH), None]
     assert answer.json["results"][0]["rule_set"] == "3cl-2024"
     assert figures(send(paris_lines(gv_w_per_k="x"), set="gv_w_per_k:420")) == [(None, [])]
 

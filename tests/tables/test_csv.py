@@ -138,7 +138,7 @@ def test_every_row_comes_back_in_order_and_a_bad_one_spoils_no_other(run):
         ("4", "short", False),
         ("5", "paris", True),
     ]
-    assert [each.split(":")[0] for each in rows[1]["errors"].split(" | ")] == [
+    assert [error.split(":")[0] for error in rows[1]["errors"].split(" | ")] == [
         "out_of_range",
         "not_whole",
         "wrong_type",

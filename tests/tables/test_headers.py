@@ -14,7 +14,7 @@ def test_a_line_is_the_one_that_a_spreadsheet_shows(as_json):
     lines = ["Parc 2026", "", f"{TITLES};Note", f'{CELLS};"two\nlines"', "", f"{CELLS};"]
     sheet = as_xlsx(line.split(";") for line in lines)
     for content in ("\n".join(lines), "\n".join(["sep=;", *lines]), sheet):
-        assert [(each["row"], each["line"]) for each in as_json(content)["results"]] == [(1, 4), (2, 6)]
+        assert [(result["row"], result["line"]) for result in as_json(content)["results"]] == [(1, 4), (2, 6)]
 
 
 def test_titles_that_are_merged_over_two_rows(as_json):
@@ -27,7 +27,7 @@ def test_titles_that_are_merged_over_two_rows(as_json):
     answer = as_json(saved(book))
 
     assert answer["columns"][-3:] == ["Altitude", "Travaux Année", "Travaux Montant"]
-    assert [(each["line"], each["caux_dist_ch_kwh"]) for each in answer["results"]] == [(3, kwh(PARIS_KWH))]
+    assert [(result["line"], result["caux_dist_ch_kwh"]) for result in answer["results"]] == [(3, kwh(PARIS_KWH))]
 
 
 @pytest.mark.parametrize(

@@ -65,7 +65,7 @@ def test_a_title_is_read_through_its_decoration(table, replaced, title, cell, ex
 )
 def test_another_unit_is_refused(table, field, title):
     errors, _ = table(*paris_lines(field, **{title: 1}))
-    assert [each["code"] for each in errors] == ["unknown_unit"]
+    assert [error["code"] for error in errors] == ["unknown_unit"]
 
 
 def test_a_share_under_a_title_in_per_cent_is_not_guessed(table):
@@ -84,7 +84,7 @@ def test_a_vague_title_gets_a_warning(table, title):
 def test_every_unread_column_is_listed_and_stays_text(table):
     own = {"Syndic, gérant": "a", "Note\r\nX-Injected: 1": "b", "": "c", " ": ""}
     (row,), unread = table(*paris_lines(**own))
-    assert [unquote(each) for each in unread.split(", ")] == ["Syndic, gérant", "Note\r\nX-Injected: 1", "#10"]
+    assert [unquote(title) for title in unread.split(", ")] == ["Syndic, gérant", "Note\r\nX-Injected: 1", "#10"]
     assert row["warnings"] == ""
 
 
@@ -104,7 +104,7 @@ def test_an_exact_name_wins(table):
 
 def test_two_other_spellings_of_one_field_are_refused(table):
     errors, _ = table(*paris_lines("sh_m2", Sh=120, Sref=125))
-    assert [each["code"] for each in errors] == ["duplicate_key"]
+    assert [error["code"] for error in errors] == ["duplicate_key"]
 
 
 # For each field: the columns that it replaces, and a value that moves the result.
@@ -159,7 +159,7 @@ def former(post):
 @given(data=st.data())
 def test_a_former_answer_never_has_its_results_read(table, former, data):
     results = list(former)[7:]
-    deleted = data.draw(st.sets(st.sampled_from([each for each in results if each != "caux_dist_ch_kwh"])))
+    deleted = data.draw(st.sets(st.sampled_from([result for result in results if result != "caux_dist_ch_kwh"])))
     cells = {title: cell for title, cell in former.items() if title not in deleted} | {"gv_w_per_k": "210"}
 
     (row,), _ = table(";".join(cells), ";".join(cells.values()), rules="/v1/rule-sets/3cl-2027")
@@ -212,12 +212,12 @@ FLOOR_AND_RADIATORS, FLOOR_ALONE = pytest.approx(1868.5, abs=0.05), pytest.appro
 @pytest.mark.parametrize(
     ("field", "title"),
     [
-        *(("sh_m2", each) for each in ("Surf. hab.", "SURF HAB (m2)", "Surf. habitable", "S.hab")),
-        *(("sh_m2", each) for each in ("SHAB logement", "Surface habitable totale", "Surface m² habitable")),
-        *(("niv_inst_ch", each) for each in ("Nombre de niveaux du logement", "nombre_niveau_logement")),
-        *(("gv_w_per_k", each) for each in ("Déperditions (W/K)", "Déperditions totales en W/K", "Heat loss [W/K]")),
-        *(("altitude_m", each) for each in ("Altitude NGF", "Altitude NGF (m)", "Alt. NGF")),
-        *(("emitters", each) for each in ("Émetteur 1", "Emetteur n°1", "Émetteur principal")),
+        *(("sh_m2", title) for title in ("Surf. hab.", "SURF HAB (m2)", "Surf. habitable", "S.hab")),
+        *(("sh_m2", title) for title in ("SHAB logement", "Surface habitable totale", "Surface m² habitable")),
+        *(("niv_inst_ch", title) for title in ("Nombre de niveaux du logement", "nombre_niveau_logement")),
+        *(("gv_w_per_k", title) for title in ("Déperditions (W/K)", "Déperditions totales en W/K", "Heat loss [W/K]")),
+        *(("altitude_m", title) for title in ("Altitude NGF", "Altitude NGF (m)", "Alt. NGF")),
+        *(("emitters", title) for title in ("Émetteur 1", "Emetteur n°1", "Émetteur principal")),
     ],
 )
 def test_an_ordinary_title(table, field, title):
@@ -271,8 +271,8 @@ def test_a_postcode_beside_a_department(table, department, postcode, expected):
 @pytest.mark.parametrize(
     ("title", "cell", "expected"),
     [
-        *(("Zone", each, kwh(PARIS_KWH)) for each in ("B1", "A bis", "Nord", "H1", "H1a", "zone H1")),
-        *(("Zone", each, "conflict") for each in ("H2", "H3")),
+        *(("Zone", cell, kwh(PARIS_KWH)) for cell in ("B1", "A bis", "Nord", "H1", "H1a", "zone H1")),
+        *(("Zone", cell, "conflict") for cell in ("H2", "H3")),
         ("zone", "B1", "unknown_value"),
         ("Zone", "H1z", "unknown_value"),
         ("Zone climatique", "H1", kwh(PARIS_KWH)),

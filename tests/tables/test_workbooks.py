@@ -22,7 +22,7 @@ def test_numbers_stay_numbers_and_text_stays_text(post):
     response = post(ROUTE, data=saved(book))
 
     good, bad = results(response)
-    assert [good[each] for each in "abcdefg"] == own
+    assert [good[name] for name in "abcdefg"] == own
     assert good["caux_dist_ch_kwh"] == kwh(PARIS_KWH)
     assert good["minimum_applied"] is False
     assert good["errors"] is None
@@ -38,7 +38,7 @@ def test_numbers_stay_numbers_and_text_stays_text(post):
 
 @pytest.mark.parametrize("cells", [[0.5, 1], [50, 100], ["50 %", "100%"]])
 def test_shares_under_a_title_in_per_cent(post, cells):
-    book = workbook(A=[[*HEADER, "rat (%)"], *([*ROW, each] for each in cells)])
+    book = workbook(A=[[*HEADER, "rat (%)"], *([*ROW, cell] for cell in cells)])
     found = [row["caux_dist_ch_kwh"] for row in results(post(ROUTE, data=saved(book)))]
     assert found == [kwh(HALF_FLOW_KWH), kwh(PARIS_KWH)]
 
@@ -76,7 +76,7 @@ def test_as_libreoffice_saves_it(post, libreoffice, ending):
 
     computed, failed, *merged, dated = results(post(ROUTE, data=libreoffice(saved(book), "xlsx", ending)))
 
-    assert [each["caux_dist_ch_kwh"] for each in (computed, *merged)] == [kwh(HALF_FLOW_KWH)] * 3
+    assert [row["caux_dist_ch_kwh"] for row in (computed, *merged)] == [kwh(HALF_FLOW_KWH)] * 3
     assert "#DIV/0!" in failed["errors"]
     assert dated["rule_set"] == "3cl-2021"
     assert dated["caux_dist_ch_kwh"] == kwh(PARIS_KWH)
@@ -186,7 +186,7 @@ def test_a_reader_that_is_killed_is_blamed_on_the_size_only_at_a_limit(
 
 def test_any_text_comes_back_through_a_real_reader(post):
     texts = [" a & <b> ", "a\x01\x1b\rb\nc", "_x0041_", "é\U0001f600", "]]>"]
-    answer = post(f"{ROUTE}?format=xlsx", json=[{"id": each, **PARIS} for each in texts]).data
+    answer = post(f"{ROUTE}?format=xlsx", json=[{"id": text, **PARIS} for text in texts]).data
     header, *rows = CalamineWorkbook.from_filelike(io.BytesIO(answer)).get_sheet_by_index(0).to_python()
     sheet = openpyxl.load_workbook(io.BytesIO(answer), read_only=True).worksheets[0]
     assert [row[0] for row in rows] == texts
