@@ -13,7 +13,7 @@ from pathlib import Path
 import pytest
 
 from circulator.batch import preview_batch
-from circulator.tables.workbook import extraction
+from circulator.tables.sheets import extraction
 from tests.samples import HALF_FLOW_KWH, OLD_HEAVY_KWH, PARIS_KWH, kwh
 from tests.tables.workbooks import HEADER, ROUTE, ROW, outcomes, results, saved, workbook, written
 

@@ -5,9 +5,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from circulator.tables.csv_writer import CsvWriter
 from circulator.tables.dialect import Dialect
-from circulator.tables.sheet import Line, line_groups
+from circulator.tables.sheets.sheet import Line, line_groups
+from circulator.tables.writing.csv_writer import CsvWriter
 from tests.samples import BUILDINGS, CSV_HEADER, PARIS_KWH, RULES, codes, faults, kwh, paris_lines
 
 ROUTE = f"{RULES}/batch"

@@ -9,7 +9,7 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 from circulator.api.examples import example_text
-from circulator.tables.workbook import extraction
+from circulator.tables.sheets import extraction
 from tests.samples import HALF_FLOW_KWH, PARIS, PARIS_KWH, faults, kwh
 from tests.tables.workbooks import HEADER, ROUTE, ROW, outcomes, results, saved, workbook, written
 

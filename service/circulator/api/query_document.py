@@ -9,8 +9,8 @@ from circulator.core import InvalidInputError, quoted, refuse, say
 from circulator.core.field_specs import FieldSpec
 from circulator.core.units import is_ambiguous
 from circulator.schemas.json_format import as_object
-from circulator.tables.cells import read_flag
-from circulator.tables.numbers import read_number
+from circulator.tables.values.cells import read_flag
+from circulator.tables.values.numbers import read_number
 
 
 def as_document(query: MultiDict[str, str], fields: Mapping[str, FieldSpec], decimal_mark: str) -> dict[str, object]:

@@ -10,9 +10,9 @@ from circulator.autotests.symbols import number_keys
 from circulator.batch.reading.form import table_form
 from circulator.core import Bounds, InvalidInputError, Notation, quoted, refuse, say
 from circulator.regulation.term import Term
-from circulator.tables.columns import Columns, misspelt_column
+from circulator.tables.columns.meanings import Columns, misspelt_column
+from circulator.tables.columns.titles import plain
 from circulator.tables.form import Form
-from circulator.tables.titles import plain
 
 EXPECTED = "expected_"
 DECLARED = "declared_"

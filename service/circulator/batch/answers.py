@@ -15,12 +15,12 @@ from circulator.batch.table_batch import AnsweredRow, answered_groups
 from circulator.core import say
 from circulator.files.media import CSV, JSON, LINES
 from circulator.regulation.rule_sets.rule_set import STATUS_WARNINGS
-from circulator.tables.csv_writer import CsvWriter
 from circulator.tables.dialect import Dialect
 from circulator.tables.limits import write_within_limit
-from circulator.tables.sheet import groups
+from circulator.tables.sheets.sheet import groups
 from circulator.tables.table import InputTable
-from circulator.tables.workbook.writer import Decimals, SheetLayout, writing_workbook
+from circulator.tables.writing.csv_writer import CsvWriter
+from circulator.tables.writing.workbook_writer import Decimals, SheetLayout, writing_workbook
 
 # Values in these units are shown with two decimals. Flows and factors are small, and get three.
 _LARGE_UNITS = ("_m", "_kpa", "_w", "_kwh", "_kg", "_c", "_k", "nref_h")

@@ -19,11 +19,11 @@ from circulator.dpe.terms import FILE_VERDICTS, LABELS, UNITS
 from circulator.regulation import Catalogue
 from circulator.regulation.rule_sets.rule_set import STATUS_WARNINGS
 from circulator.schemas import json_format
-from circulator.tables.csv_writer import CsvWriter
 from circulator.tables.dialect import Dialect
 from circulator.tables.formats import Format
 from circulator.tables.limits import write_within_limit
-from circulator.tables.workbook.writer import writing_workbook
+from circulator.tables.writing.csv_writer import CsvWriter
+from circulator.tables.writing.workbook_writer import writing_workbook
 
 
 class DpeBatchSummary(TypedDict):

@@ -10,8 +10,8 @@ from circulator.dpe.check import terms_of
 from circulator.dpe.comparison import KEY_ENDINGS
 from circulator.dpe.files import FileCheck
 from circulator.dpe.terms import UNITS
-from circulator.tables.workbook.printing import Printout
-from circulator.tables.workbook.writer import Decimals, SheetLayout
+from circulator.tables.writing.printing import Printout
+from circulator.tables.writing.workbook_writer import Decimals, SheetLayout
 
 _OF_THE_FILE: tuple[str, ...] = ("file", "file_verdict", "scenario", "stage", "numero_dpe", "rule_set", "kind")
 _OF_THE_FILE += ("verdict", "caux_dist_ch_kwh", "declared_kwh")

@@ -9,7 +9,7 @@ from typing import IO
 from circulator.core import UnreadableFileError, refuse, say
 from circulator.files.json_errors import json_cause
 from circulator.tables import limits
-from circulator.tables.text import bounded_lines, marked_encoding, opened
+from circulator.tables.sheets.text import bounded_lines, marked_encoding, opened
 
 # Only finds where a row ends, so its numbers need no converting.
 _SCANNER = json.JSONDecoder(parse_int=len, parse_float=len)

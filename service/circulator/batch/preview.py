@@ -16,10 +16,10 @@ from circulator.core.faults import FieldError, field_errors
 from circulator.files.media import JSON, LINES
 from circulator.regulation import Catalogue
 from circulator.tables.choices import ByField, choices_of
+from circulator.tables.columns.titles import Titles
 from circulator.tables.formats import file_format, opening, refuse_needless
-from circulator.tables.sheet import Checkpoint
+from circulator.tables.sheets.sheet import Checkpoint
 from circulator.tables.table import InputTable
-from circulator.tables.titles import Titles
 
 _SAMPLES = 5
 _LONGEST_SAMPLE = 100

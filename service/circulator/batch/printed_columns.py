@@ -7,9 +7,9 @@ from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from circulator.core import Templates, figure, say
-from circulator.tables.cells import Percentage
 from circulator.tables.table import InputTable
-from circulator.tables.workbook.printing import Printout
+from circulator.tables.values.cells import Percentage
+from circulator.tables.writing.printing import Printout
 
 COPY_TITLES: Templates = {"inputs": "Inputs, for print", "W": "W", "kWh": "kWh", "messages": "Messages"}
 _LONGEST_INPUT = 60

@@ -19,12 +19,12 @@ from circulator.engineering.pumps.selection import MAX_CATALOGUE
 from circulator.files import media
 from circulator.files.media import CSV, XLSX
 from circulator.tables.choices import Choices
+from circulator.tables.columns.titles import Titles
 from circulator.tables.form import Form
 from circulator.tables.formats import file_format, opening, refuse_needless
-from circulator.tables.line_kinds import LineKind
-from circulator.tables.sheet import Checkpoint, is_empty
+from circulator.tables.lines.line_kinds import LineKind
+from circulator.tables.sheets.sheet import Checkpoint, is_empty
 from circulator.tables.table import InputTable
-from circulator.tables.titles import Titles
 
 MAX_ROWS = 20_000
 _MOST_NAMED = 20

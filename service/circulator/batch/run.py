@@ -17,7 +17,7 @@ from circulator.regulation import Catalogue
 from circulator.tables.choices import DECIMAL_MARKS, ByField, check_argument, choices_of
 from circulator.tables.dialect import Dialect
 from circulator.tables.formats import MEDIA_TYPES, Format, file_format, opening, refuse_needless
-from circulator.tables.sheet import Checkpoint
+from circulator.tables.sheets.sheet import Checkpoint
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -13,8 +13,8 @@ from circulator.core.faults import field_errors
 from circulator.core.messages import labelling
 from circulator.core.schema import Loaded
 from circulator.tables.form import Form
-from circulator.tables.line_kinds import LineKind
-from circulator.tables.sheet import Line, is_empty, line_groups
+from circulator.tables.lines.line_kinds import LineKind
+from circulator.tables.sheets.sheet import Line, is_empty, line_groups
 from circulator.tables.table import InputTable
 
 # A row's own cells come back with its answer, whose warnings include those on the table and on the row.

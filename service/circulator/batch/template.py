@@ -7,8 +7,8 @@ from circulator.core import field_specs, required, say, translated
 from circulator.core.languages import spoken
 from circulator.regulation import Building
 from circulator.regulation.calculations import HOUSE_IN_PARIS
-from circulator.tables.workbook.printing import PAGE_WIDTH, fit_to_the_page, keep_titles_in_view
-from circulator.tables.workbook.writer import new_workbook
+from circulator.tables.writing.printing import PAGE_WIDTH, fit_to_the_page, keep_titles_in_view
+from circulator.tables.writing.workbook_writer import new_workbook
 
 _ROWS = 5000
 _HEIGHT_OF_THREE_LINES = 42

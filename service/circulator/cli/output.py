@@ -15,7 +15,7 @@ from tqdm import tqdm
 from circulator.core import say
 from circulator.core.languages import LANGUAGES
 from circulator.tables.formats import Format
-from circulator.tables.text import marked_encoding, opened, unmarked_encoding
+from circulator.tables.sheets.text import marked_encoding, opened, unmarked_encoding
 
 ALL_WELL = 0
 SOME_FAILED = 1

@@ -9,8 +9,8 @@ from typing import NamedTuple
 from circulator.core import Fault, InvalidInputError, fold, quoted, refuse, say
 from circulator.core.hints import unknown_name
 from circulator.tables import limits
-from circulator.tables.headings import Heading
-from circulator.tables.numbers import Role, roles_for
+from circulator.tables.columns.headings import Heading
+from circulator.tables.values.numbers import Role, roles_for
 
 # Each field comes with a title or a value, in a mapping or in texts of the form FIELD:TEXT.
 ByField = Mapping[str, object] | Iterable[str]

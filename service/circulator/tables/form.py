@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from circulator.core import Fault, say
-from circulator.tables.titles import Titles
+from circulator.tables.columns.titles import Titles
 
 
 @dataclass(frozen=True, kw_only=True)

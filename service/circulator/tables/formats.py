@@ -10,14 +10,14 @@ from circulator.files import media
 from circulator.files.advice import advised
 from circulator.files.media import CSV, JSON, LINES, XLSX
 from circulator.tables.choices import Choices
-from circulator.tables.csv_reader import CsvFile
 from circulator.tables.dialect import Dialect
 from circulator.tables.form import Form
-from circulator.tables.sheet import Checkpoint
 from circulator.tables.sheet_choice import table_of_a_csv, table_of_a_workbook
+from circulator.tables.sheets.csv_reader import CsvFile
+from circulator.tables.sheets.sheet import Checkpoint
+from circulator.tables.sheets.text import marked_encoding
+from circulator.tables.sheets.workbook_reader import open_workbook
 from circulator.tables.table import InputTable
-from circulator.tables.text import marked_encoding
-from circulator.tables.workbook.reader import open_workbook
 
 Format = Literal["json", "csv", "xlsx"]
 MEDIA_TYPES = {"json": JSON, "csv": CSV, "xlsx": XLSX}

@@ -6,11 +6,11 @@ from circulator.core import InvalidInputError, Notice, quoted, refuse, say
 from circulator.core.faults import TooLargeError
 from circulator.files.advice import advised
 from circulator.tables.choices import Choices
-from circulator.tables.csv_reader import CsvFile
 from circulator.tables.dialect import Dialect
 from circulator.tables.form import Form
-from circulator.tables.header import TitleLine, find_title_line, read_header
-from circulator.tables.sheet import HEADER_WITHIN_LINES, Checkpoint, Line, Sheet
+from circulator.tables.lines.header import TitleLine, find_title_line, read_header
+from circulator.tables.sheets.csv_reader import CsvFile
+from circulator.tables.sheets.sheet import HEADER_WITHIN_LINES, Checkpoint, Line, Sheet
 from circulator.tables.table import InputTable, read_table
 
 # This many texts are tried as titles, in all the sheets of a workbook together.

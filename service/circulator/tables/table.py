@@ -7,19 +7,19 @@ from functools import partial
 
 from circulator.core import Fault, InvalidInputError, Notice, refuse, say
 from circulator.tables import limits
-from circulator.tables.body import Body, BodyReader
 from circulator.tables.choices import Choices
-from circulator.tables.clues import ClueFinder
-from circulator.tables.column_doubts import ColumnDoubts
-from circulator.tables.columns import Columns, read_columns
+from circulator.tables.columns.column_doubts import ColumnDoubts
+from circulator.tables.columns.meanings import Columns, read_columns
 from circulator.tables.form import Form
-from circulator.tables.header import Header, TitleLine, read_header
-from circulator.tables.line_kinds import LineKind
-from circulator.tables.numbers import Role
-from circulator.tables.row_doubts import RowDoubts
-from circulator.tables.sheet import Checkpoint, Line, line_groups
-from circulator.tables.stray_units import StrayUnits
-from circulator.tables.survey import Survey
+from circulator.tables.lines.body import Body, BodyReader
+from circulator.tables.lines.clues import ClueFinder
+from circulator.tables.lines.header import Header, TitleLine, read_header
+from circulator.tables.lines.line_kinds import LineKind
+from circulator.tables.lines.row_doubts import RowDoubts
+from circulator.tables.lines.stray_units import StrayUnits
+from circulator.tables.sheets.sheet import Checkpoint, Line, line_groups
+from circulator.tables.values.numbers import Role
+from circulator.tables.values.survey import Survey
 
 _LOOKS_NUMERIC = re.compile(r"[-\d\s.,]{1,30}")
 _FEWEST_TITLES_IN_A_COLUMN = 3

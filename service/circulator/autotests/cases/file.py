@@ -14,11 +14,11 @@ from circulator.regulation import RuleSet
 from circulator.regulation.term import Term
 from circulator.schemas import json_format
 from circulator.tables.choices import DECIMAL_MARKS, check_argument
-from circulator.tables.csv_writer import CsvWriter
 from circulator.tables.dialect import Dialect
 from circulator.tables.formats import MEDIA_TYPES, Format
-from circulator.tables.workbook.printing import Printout
-from circulator.tables.workbook.writer import Decimals, SheetLayout, writing_workbook
+from circulator.tables.writing.csv_writer import CsvWriter
+from circulator.tables.writing.printing import Printout
+from circulator.tables.writing.workbook_writer import Decimals, SheetLayout, writing_workbook
 
 # These come after the columns that were released first, for programs that count columns.
 _LATER_COLUMNS = ("individual_installations", *ADEME_NAMES)

@@ -20,11 +20,11 @@ from circulator.batch.summary import Fact
 from circulator.core import Notice, Step, Templates, figure, say
 from circulator.core.faults import FieldError
 from circulator.schemas import json_format
-from circulator.tables.csv_writer import CsvWriter
 from circulator.tables.dialect import Dialect
 from circulator.tables.limits import write_within_limit
-from circulator.tables.workbook.printing import Printout
-from circulator.tables.workbook.writer import SheetLayout, writing_workbook
+from circulator.tables.writing.csv_writer import CsvWriter
+from circulator.tables.writing.printing import Printout
+from circulator.tables.writing.workbook_writer import SheetLayout, writing_workbook
 
 Verdict = Literal["agrees", "other_reading", "differs", "incomplete"]
 VERDICTS_IN_WORDS: Templates = {

@@ -6,7 +6,7 @@ from typing import IO, NamedTuple
 
 from circulator.autotests.cases.listing import BRANCHES
 from circulator.batch.json_rows import members
-from circulator.tables.text import marked_encoding
+from circulator.tables.sheets.text import marked_encoding
 
 _CASES = "cases"
 # No row has this key, and only a few short ones stand before it.

@@ -17,7 +17,7 @@ from circulator.autotests.comparison.verdicts import ComparedValue
 from circulator.autotests.symbols import KEY_BY_SYMBOL
 from circulator.batch.rows import RowId
 from circulator.core import say
-from circulator.tables.sheet import Checkpoint
+from circulator.tables.sheets.sheet import Checkpoint
 
 DeclaredValue = Annotated[float, "What your engine gives."]
 ExpectedValue = Annotated[float, "What the service computes."]

@@ -11,7 +11,7 @@ from circulator.autotests.comparison.conditions import ConditionFinder, Evidence
 from circulator.autotests.comparison.storage import Mask, Numbers
 from circulator.autotests.comparison.verdicts import ComparedValue
 from circulator.core import say
-from circulator.tables.sheet import Checkpoint
+from circulator.tables.sheets.sheet import Checkpoint
 
 _MOST_CONDITIONS = 6
 

@@ -11,10 +11,10 @@ from circulator.batch.rows import LoadedRow, RowAnswer, Rows
 from circulator.batch.table_batch import answered_groups
 from circulator.regulation.calculations import CONSUMPTION, POWER, YEARLY
 from circulator.regulation.term import Term
-from circulator.tables.cells import is_a_no
 from circulator.tables.form import Form
-from circulator.tables.sheet import groups
+from circulator.tables.sheets.sheet import groups
 from circulator.tables.table import InputTable
+from circulator.tables.values.cells import is_a_no
 
 # A batch gives a building without a place its power alone. A row that declares one of these needs more.
 _OF_THE_YEAR = frozenset(DECLARED + key for key in {*value_names(CONSUMPTION)} - {*value_names(POWER)})

@@ -15,7 +15,7 @@ from circulator.autotests.comparison.storage import Mask, Numbers
 from circulator.autotests.comparison.what_if import Choice, computed_with, under_each_reading
 from circulator.autotests.symbols import KEY_BY_SYMBOL
 from circulator.batch.rows import LoadedRow
-from circulator.tables.sheet import Checkpoint
+from circulator.tables.sheets.sheet import Checkpoint
 
 # This much covers an engine that computes in single precision.
 _LEAST_TOLERANCE = 0.00001

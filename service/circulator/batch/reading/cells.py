@@ -12,11 +12,11 @@ from circulator.core.names import has_negation, without_accents
 from circulator.core.schema import InputSchema
 from circulator.regulation import RuleSet, UnknownRuleSetError
 from circulator.regulation.emitter_names import emitters_mentioned
-from circulator.tables.cells import NOT_GIVEN, NameReader, read_flag
-from circulator.tables.dates import iso_days
-from circulator.tables.numbers import Role, number_reader, plain_numbers
-from circulator.tables.titles import Meaning, Titles
-from circulator.tables.workbook.extraction import NOT_COMPUTED
+from circulator.tables.columns.titles import Meaning, Titles
+from circulator.tables.sheets.extraction import NOT_COMPUTED
+from circulator.tables.values.cells import NOT_GIVEN, NameReader, read_flag
+from circulator.tables.values.dates import iso_days
+from circulator.tables.values.numbers import Role, number_reader, plain_numbers
 
 # A converter returns the JSON value for a cell's text, and whether that value is sure.
 _Converter = Callable[[str], tuple[object, bool]]

@@ -11,7 +11,7 @@ from circulator.core.schema import Loaded
 from circulator.regulation import Catalogue, UnknownRuleSetError
 from circulator.regulation.term import Term
 from circulator.tables.choices import Choices, Pair, check_fields
-from circulator.tables.titles import Meaning
+from circulator.tables.columns.titles import Meaning
 
 
 class Defaults:

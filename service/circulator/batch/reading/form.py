@@ -12,9 +12,9 @@ from circulator.dpe.document import FLAT_ROWS
 from circulator.files.advice import advised
 from circulator.regulation.place_checks import usual_fields_lacking
 from circulator.regulation.term import Term
+from circulator.tables.columns.former_results import title_key
+from circulator.tables.columns.titles import Titles
 from circulator.tables.form import Form
-from circulator.tables.former_results import title_key
-from circulator.tables.titles import Titles
 
 _DPE_NUMBER = ("numero_dpe", "n_dpe", "ndpe")
 

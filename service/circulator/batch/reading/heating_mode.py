@@ -7,9 +7,9 @@ from typing import Any
 from circulator.core import Notice, quoted, say
 from circulator.core.names import has_negation, words_of
 from circulator.files.advice import advised
-from circulator.tables.columns import Column, Columns
-from circulator.tables.numbers import rough_number
-from circulator.tables.titles import Titles, has_any_word
+from circulator.tables.columns.meanings import Column, Columns
+from circulator.tables.columns.titles import Titles, has_any_word
+from circulator.tables.values.numbers import rough_number
 
 # Words of a title.
 _OF_HEATING = "chauffage chauff ch heating heat énergie energy combustible fuel générateur chaudière boiler"

@@ -1,7 +1,7 @@
 """What a line of a table that is no building gets in place of a result."""
 
 from circulator.core import Fault, Notice, Templates, say
-from circulator.tables.line_kinds import LineKind
+from circulator.tables.lines.line_kinds import LineKind
 
 _CODES = {
     LineKind.TOTAL: "total_row",

@@ -9,8 +9,8 @@ from circulator.core import Fault, Notice, quoted, say
 from circulator.core.names import words_of
 from circulator.regulation.emitter_names import RADIATOR, SINGLE_PIPE, pipework_named
 from circulator.regulation.temperature_names import degrees_in
-from circulator.tables.cells import NOT_GIVEN
-from circulator.tables.numbers import rough_number
+from circulator.tables.values.cells import NOT_GIVEN
+from circulator.tables.values.numbers import rough_number
 
 _NONE = re.compile(r"aucune?|neant|non|san|none|no|0")
 # A postcode does not tell the two departments of Corsica apart.

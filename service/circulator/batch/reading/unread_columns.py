@@ -15,11 +15,11 @@ from circulator.core import InvalidInputError, Notice, either, quoted, say, tran
 from circulator.files.advice import advised, advised_together
 from circulator.regulation.emitter_names import DRY, RADIATOR, SINGLE_PIPE, STOVE, emitters_mentioned, pipework_named
 from circulator.regulation.temperature_names import degrees_in, temperature_mentioned
-from circulator.tables.cells import NOT_GIVEN, read_flag
-from circulator.tables.columns import MOST_WARNINGS, Column, Columns
-from circulator.tables.numbers import rough_number
+from circulator.tables.columns.meanings import MOST_WARNINGS, Column, Columns
+from circulator.tables.columns.titles import Titles, has_any_word
 from circulator.tables.table import InputTable
-from circulator.tables.titles import Titles, has_any_word
+from circulator.tables.values.cells import NOT_GIVEN, read_flag
+from circulator.tables.values.numbers import rough_number
 
 _EMITTERS = "emitters"
 _TEMPERATURE = "distribution_temperature"

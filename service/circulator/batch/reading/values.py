@@ -15,9 +15,9 @@ from circulator.batch.reading.related_columns import (
 from circulator.core import Fault, Notice
 from circulator.core.schema import InputSchema, Loaded
 from circulator.regulation import RuleSet
-from circulator.tables.columns import Column, Use
+from circulator.tables.columns.meanings import Column, Use
+from circulator.tables.columns.titles import Titles
 from circulator.tables.table import InputTable
-from circulator.tables.titles import Titles
 
 
 class ValueReader:

@@ -7,7 +7,7 @@ from circulator.core.messages import translated
 from circulator.core.names import words_of
 from circulator.regulation import Building
 from circulator.regulation.climate import altitude_labels
-from circulator.tables.words import Words
+from circulator.tables.columns.words import Words
 
 _ENTRIES = tomllib.loads(Path(__file__).with_suffix(".toml").read_text(encoding="utf-8"))
 _RESULTS: dict[str, dict[str, str]] = _ENTRIES.pop("results")

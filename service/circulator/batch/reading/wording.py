@@ -6,8 +6,8 @@ from circulator.batch.reading.vocabulary import value_labels
 from circulator.core import Notice, headed, quoted, say, translated
 from circulator.core.faults import FieldError
 from circulator.files.advice import advised
+from circulator.tables.columns.titles import Titles
 from circulator.tables.table import InputTable
-from circulator.tables.titles import Titles
 
 # A fault of the place points at one of two fields. The usual one comes first.
 _OF_A_PLACE = {"zone": ("department", "zone"), "altitude_m": ("altitude_m", "altitude_class")}

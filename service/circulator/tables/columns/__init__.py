@@ -1,0 +1,1 @@
+"""Step 3: the meaning of each column, from its title."""

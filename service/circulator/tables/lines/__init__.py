@@ -1,0 +1,1 @@
+"""Step 2: the kind of each line, such as a header, a record, a total or a note."""
