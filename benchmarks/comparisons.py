@@ -8,7 +8,7 @@ from typing import Any
 from benchmarks.batches import FORMATS, buildings
 from benchmarks.harness import RULES, batch_seconds, client, print_table, running, seconds_for
 from circulator.autotests.symbols import number_keys
-from circulator.regulation.calculations import CONSUMPTION
+from circulator.regulation.term_list import CONSUMPTION
 from tools.servers import Server, peak_memory_mb
 
 _ROUNDS = 3

@@ -11,7 +11,7 @@ from tempfile import TemporaryDirectory
 from time import perf_counter
 from typing import NamedTuple
 
-from circulator.regulation.calculations import HOUSE_IN_PARIS
+from circulator.regulation.term_list import HOUSE_IN_PARIS
 from tools.servers import ROOT, Server
 
 # The latest release, 1.3.0.

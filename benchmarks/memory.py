@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from http.client import HTTPConnection
 
 from benchmarks.harness import print_table, running
-from circulator.regulation.calculations import HOUSE_IN_PARIS
+from circulator.regulation.term_list import HOUSE_IN_PARIS
 from tools.servers import Server
 
 

@@ -6,7 +6,7 @@ from urllib.parse import urlencode
 import pytest
 from hypothesis import given
 
-from circulator.regulation.calculations import TERMS
+from circulator.regulation.term_list import TERMS
 from tests.samples import BUILDINGS, HALF_FLOW_KWH, OLD_HEAVY_KWH, PARIS, PARIS_KWH, RULES, faults, kwh
 
 HOUSE = urlencode(PARIS, doseq=True)

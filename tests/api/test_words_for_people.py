@@ -12,8 +12,8 @@ from circulator.core import field_specs, say
 from circulator.core.languages import speaking
 from circulator.core.messages import labelling
 from circulator.files import advice
-from circulator.regulation.calculations import TERMS
 from circulator.regulation.heat_loss import TERM as HEAT_LOSS
+from circulator.regulation.term_list import TERMS
 from tests.samples import PARIS, RULES, paris_lines
 from tools.catalogues import PACKAGE, in_the_source
 

@@ -9,7 +9,7 @@ import pytest
 
 from circulator.autotests import list_autotests
 from circulator.autotests.cases.listing import BRANCHES
-from circulator.batch.calculations import batch_terms
+from circulator.batch.row_terms import batch_terms
 from circulator.regulation import InvalidInputError, load_catalogue
 from tests.autotests import engine
 from tests.samples import RULES, codes

@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from circulator.batch.bulk import RowReader
-from circulator.batch.calculations import batch_terms, row_schema
+from circulator.batch.row_terms import batch_terms, row_schema
 from circulator.core.load_errors import ErrorBudget
 from tests.samples import BUILDINGS, RULES
 from tools.released_answers import without_wording

@@ -4,9 +4,9 @@ import io
 import openpyxl
 import pytest
 
-from circulator.batch.calculations import batch_terms
 from circulator.batch.reading.form import table_form
 from circulator.batch.reading.vocabulary import result_title
+from circulator.batch.row_terms import batch_terms
 from tests.samples import HALF_FLOW_KWH, PARIS, PARIS_KWH, RULES, faults, kwh, paris_lines
 
 ROUTE, FRENCH = f"{RULES}/batch?titles=words", {"Accept-Language": "fr"}

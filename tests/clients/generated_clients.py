@@ -12,7 +12,7 @@ from pathlib import Path
 
 import pytest
 
-from circulator.regulation.calculations import TERMS
+from circulator.regulation.term_list import TERMS
 from tests.dpe.files import as_xml, dpe, emitter, installation
 from tests.samples import PARIS, PARIS_KWH, RULES, as_xlsx, kwh
 from tools.servers import ROOT

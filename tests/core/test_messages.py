@@ -9,7 +9,7 @@ import pytest
 from circulator.core import field_specs, languages, say
 from circulator.core.languages import LANGUAGES
 from circulator.core.messages import labelling
-from circulator.regulation.calculations import TERMS
+from circulator.regulation.term_list import TERMS
 from tests.samples import RULES
 from tools.catalogues import DOMAINS, PACKAGE, in_the_source, read_catalogue
 from tools.servers import ROOT

@@ -187,8 +187,8 @@ def test_the_recipe_for_a_new_calculation_works_on_a_copy_of_the_tree(package_co
     regulation = package_copy / "regulation"
     _, module, listing = re.findall(r"```python\n(.*?)```", TEXTS["architecture.md"], re.DOTALL)
     (regulation / "pipe_losses.py").write_text(module, encoding="utf-8")
-    with (regulation / "calculations.py").open("a", encoding="utf-8") as calculations:
-        calculations.write(listing)
+    with (regulation / "term_list.py").open("a", encoding="utf-8") as term_list:
+        term_list.write(listing)
     path = f"{RULES}/pipe-losses"
 
     with serving(package_copy) as server:

@@ -72,7 +72,7 @@ CALLS_OF_THE_REGULATION = """
 import sys
 
 from circulator.api import create_app
-from circulator.regulation.calculations import HOUSE_IN_PARIS, TERMS
+from circulator.regulation.term_list import HOUSE_IN_PARIS, TERMS
 
 client = create_app().test_client()
 for term in TERMS:

@@ -3,7 +3,7 @@
 import pytest
 
 from circulator.core import field_specs
-from circulator.regulation.calculations import TERMS
+from circulator.regulation.term_list import TERMS
 from tests.samples import PARIS, RULES, codes
 
 PLACE = {"department": "75", "altitude_m": 35}

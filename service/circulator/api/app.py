@@ -10,7 +10,7 @@ from circulator.api import problems
 from circulator.api.language import InTheReadersLanguage
 from circulator.api.metrics import Metrics
 from circulator.api.observability import Observed
-from circulator.api.resources import autotests, batch, calculations, dpe_check, engineering, page, rule_sets, service
+from circulator.api.resources import autotests, batch, dpe_check, engineering, page, regulation, rule_sets, service
 from circulator.regulation import Catalogue, load_catalogue
 from circulator.settings import Settings
 
@@ -42,7 +42,7 @@ def _with_routes(catalogue: Catalogue, metrics: Metrics) -> Flask:
     app = Flask("circulator", static_folder=None)
     # A doubled slash would otherwise be redirected, in HTML and outside the contract.
     app.url_map.merge_slashes = False
-    resources = [module.resource(catalogue) for module in (calculations, rule_sets, batch, autotests, dpe_check)]
+    resources = [module.resource(catalogue) for module in (regulation, rule_sets, batch, autotests, dpe_check)]
     resources += engineering.resources()
 
     def sample() -> Flask:

@@ -6,10 +6,10 @@ from itertools import chain, count
 from typing import IO, Literal
 
 from circulator.batch import json_batch, summary
-from circulator.batch.calculations import IN_WORDS
 from circulator.batch.layout import ForPeople, ForPrograms
 from circulator.batch.printed_columns import PrintedColumns, headlines
 from circulator.batch.reading.form import table_form
+from circulator.batch.row_terms import IN_WORDS
 from circulator.batch.rows import RowAnswer, Rows
 from circulator.batch.table_batch import AnsweredRow, answered_groups
 from circulator.core import say

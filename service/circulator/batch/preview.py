@@ -7,10 +7,10 @@ from typing import IO, Annotated, Literal, TypedDict
 
 from xlsxwriter.utility import xl_col_to_name
 
-from circulator.batch.calculations import term_named
 from circulator.batch.reading.defaults import defaults_for
 from circulator.batch.reading.form import table_form
 from circulator.batch.reading.unread_columns import fields_suggested
+from circulator.batch.row_terms import term_named
 from circulator.core import Notice
 from circulator.core.faults import FieldError, field_errors
 from circulator.files.media import JSON, LINES

@@ -6,8 +6,8 @@ from itertools import repeat
 from typing import Annotated, Any, NamedTuple, NotRequired, Protocol, TypedDict, get_type_hints
 
 from circulator.batch.bulk import RowReader
-from circulator.batch.calculations import row_schema, term_for_row, value_names
 from circulator.batch.reading.defaults import Defaults
+from circulator.batch.row_terms import row_schema, term_for_row, value_names
 from circulator.core import Fault, InvalidInputError, Notice, field_specs
 from circulator.core.faults import FieldError, field_errors
 from circulator.core.field_specs import instance_of, instances_of

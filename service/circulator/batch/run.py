@@ -6,10 +6,10 @@ from typing import IO, Literal
 
 from circulator.batch import json_batch, summary
 from circulator.batch.answers import Output, write_answers, write_table
-from circulator.batch.calculations import term_named
 from circulator.batch.layout import LAYOUTS, TitlesAs
 from circulator.batch.reading.defaults import defaults_for
 from circulator.batch.reading.form import table_form
+from circulator.batch.row_terms import term_named
 from circulator.batch.rows import Progress, Rows
 from circulator.core import Notice, refuse, say
 from circulator.files.media import CSV, JSON, LINES

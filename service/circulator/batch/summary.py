@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from circulator import __version__
-from circulator.batch.calculations import IN_WORDS
 from circulator.batch.reading.form import table_form
+from circulator.batch.row_terms import IN_WORDS
 from circulator.batch.rows import Rows
 from circulator.core import Notice, Templates, say
 from circulator.core.faults import without_repeats

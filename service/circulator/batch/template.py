@@ -6,7 +6,7 @@ from circulator.batch.reading.vocabulary import words_for
 from circulator.core import field_specs, required, say, translated
 from circulator.core.languages import spoken
 from circulator.regulation import Building
-from circulator.regulation.calculations import HOUSE_IN_PARIS
+from circulator.regulation.term_list import HOUSE_IN_PARIS
 from circulator.tables.writing.printing import PAGE_WIDTH, fit_to_the_page, keep_titles_in_view
 from circulator.tables.writing.workbook_writer import new_workbook
 

@@ -3,7 +3,7 @@
 import argparse
 import sys
 
-from circulator.batch.calculations import batch_terms
+from circulator.batch.row_terms import batch_terms
 from circulator.cli import output
 from circulator.core import say
 from circulator.regulation import Catalogue

@@ -10,9 +10,9 @@ from tempfile import TemporaryFile
 from typing import IO, Any
 
 from circulator.batch import preview_batch, run_batch
-from circulator.batch.calculations import batch_terms, term_named
 from circulator.batch.layout import LAYOUTS
 from circulator.batch.reading.form import table_form
+from circulator.batch.row_terms import batch_terms, term_named
 from circulator.batch.rows import Progress
 from circulator.cli import output
 from circulator.core import either, headed, quoted, say

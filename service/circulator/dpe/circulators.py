@@ -17,8 +17,8 @@ from circulator.dpe.heating_installations import (
 )
 from circulator.dpe.term import BY_CONSUMPTION, Departure, DpeTerm, Part
 from circulator.regulation import RuleSet
-from circulator.regulation.calculations import YEARLY
 from circulator.regulation.identifiers import ADEME_DUCTED_AIR_ID, EMITTER_BY_ADEME_ID, TEMPERATURES
+from circulator.regulation.term_list import YEARLY
 
 # A fully solar installation keeps its circulator, at the minimum power.
 _SMALLEST_RAT = 1e-9

@@ -18,11 +18,11 @@ from circulator.autotests.cases.file import write_file
 from circulator.autotests.cases.listing import BRANCHES, Autotests, autotests_of
 from circulator.autotests.columns import declared_fields
 from circulator.autotests.comparison.answer import ComparisonAnswer
-from circulator.batch.calculations import batch_terms
+from circulator.batch.row_terms import batch_terms
 from circulator.core import quoted, refuse, say
 from circulator.files.media import CSV, JSON, XLSX
 from circulator.regulation import Catalogue
-from circulator.regulation.calculations import HOUSE_IN_PARIS
+from circulator.regulation.term_list import HOUSE_IN_PARIS
 from circulator.schemas.answers import answer_schema
 from circulator.tables import limits
 from circulator.tables.choices import DECIMAL_MARKS

@@ -12,14 +12,14 @@ from circulator.api.queues import BATCHES, QueueSlot
 from circulator.api.resource import ANY_FILE, BINARY_SCHEMA, TEXT_SCHEMA, UPLOAD, Endpoint, Resource, json_response
 from circulator.api.resources.rule_sets import resolve
 from circulator.batch import BatchPreview, BatchReport, preview_batch, run_batch
-from circulator.batch.calculations import RowKeys, batch_terms
 from circulator.batch.layout import LAYOUTS
+from circulator.batch.row_terms import RowKeys, batch_terms
 from circulator.batch.rows import BatchSummary, RowAnswer
 from circulator.core import Notice
 from circulator.core.schema import schema_of
 from circulator.files.media import CSV, JSON, LINES, MEGABYTE, XLSX
 from circulator.regulation import Catalogue
-from circulator.regulation.calculations import HOUSE_IN_PARIS
+from circulator.regulation.term_list import HOUSE_IN_PARIS
 from circulator.schemas.answers import answer_schema
 from circulator.tables import limits
 from circulator.tables.formats import MEDIA_TYPES

@@ -15,7 +15,7 @@ from circulator.core import Input, refuse, say
 from circulator.core.calculation import Calculation
 from circulator.core.schema import schema_of
 from circulator.engineering import SelectionQuestion
-from circulator.engineering.calculations import CALCULATIONS
+from circulator.engineering.calculation_list import CALCULATIONS
 from circulator.engineering.networks.trade_sizes import TradePipes, list_pipes
 from circulator.files.media import CSV, JSON, SVG, XLSX
 from circulator.reports.drawing import QuestionWithChart, draw_chart

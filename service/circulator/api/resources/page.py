@@ -9,8 +9,8 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from circulator import __version__
 from circulator.api.spooling import attachment
 from circulator.autotests.columns import declared_names
-from circulator.batch.calculations import batch_terms
 from circulator.batch.reading.vocabulary import words_for
+from circulator.batch.row_terms import batch_terms
 from circulator.batch.template import empty_workbook
 from circulator.core import field_specs, say, translated
 from circulator.core.languages import language, spoken

@@ -6,7 +6,7 @@ from typing import IO, Literal
 from circulator import __version__
 from circulator.autotests.cases.listing import Autotest, Autotests, autotests_of
 from circulator.autotests.columns import ADEME, ADEME_NAMES, EXPECTED, declared_names, expected_names
-from circulator.batch.calculations import IN_WORDS, term_named
+from circulator.batch.row_terms import IN_WORDS, term_named
 from circulator.batch.summary import Fact
 from circulator.core import field_specs, say
 from circulator.files.media import JSON, XLSX

@@ -7,9 +7,9 @@ from itertools import permutations, product
 from circulator.autotests.cases.branch import Branch, Document, Filler, NoSuchCaseError, Range, around, not_round
 from circulator.autotests.cases.places import ANYWHERE, Place, place_branches, place_inputs, row_branches
 from circulator.core import say
-from circulator.regulation.calculations import POWER
 from circulator.regulation.identifiers import EMITTER_BY_ADEME_ID, EMITTERS, TEMPERATURES
 from circulator.regulation.rule_sets.rule_set import RuleSet
+from circulator.regulation.term_list import POWER
 
 # The ceiling rests on a reading, so it stands only in the cases that are about it.
 _PLAIN_EMITTERS = [emitter for emitter in EMITTERS if emitter != "ceiling"]

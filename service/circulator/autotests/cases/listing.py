@@ -7,7 +7,7 @@ from circulator.autotests.cases import generators, heating_circulator, hot_water
 from circulator.autotests.cases.ademe import AdemeIds, ademe_ids
 from circulator.autotests.cases.branch import Branch, Filler, NoSuchCaseError
 from circulator.autotests.symbols import number_keys
-from circulator.batch.calculations import term_named
+from circulator.batch.row_terms import term_named
 from circulator.core import InvalidInputError, Notice, field_specs, say
 from circulator.regulation import RuleSet
 from circulator.regulation.term import Term

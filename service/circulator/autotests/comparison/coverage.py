@@ -12,7 +12,7 @@ from circulator.autotests.comparison.ledger import Ledger, fields_of, fingerprin
 from circulator.autotests.comparison.storage import Mask
 from circulator.autotests.comparison.verdicts import ComparedValue, in_any
 from circulator.autotests.symbols import number_keys
-from circulator.batch.calculations import term_named
+from circulator.batch.row_terms import term_named
 from circulator.core import InvalidInputError, Notice, refuse, say
 from circulator.core.field_specs import instance_of
 from circulator.core.hints import unknown_name

@@ -6,11 +6,11 @@ from typing import Any, NamedTuple
 from circulator.autotests.columns import DECLARED, KNOWN_DIFFERENCE, declared_fields, passed_over
 from circulator.autotests.comparison.outline import Outline, Outlines
 from circulator.autotests.comparison.what_if import UnwordedWorking
-from circulator.batch.calculations import value_names
+from circulator.batch.row_terms import value_names
 from circulator.batch.rows import LoadedRow, RowAnswer, Rows
 from circulator.batch.table_batch import answered_groups
-from circulator.regulation.calculations import CONSUMPTION, POWER, YEARLY
 from circulator.regulation.term import Term
+from circulator.regulation.term_list import CONSUMPTION, POWER, YEARLY
 from circulator.tables.form import Form
 from circulator.tables.sheets.sheet import groups
 from circulator.tables.table import InputTable

@@ -26,10 +26,10 @@ from circulator.autotests.comparison.ledger import Ledger
 from circulator.autotests.comparison.rows import Recorder, json_groups, table_groups
 from circulator.autotests.comparison.verdicts import compare_values, row_verdicts
 from circulator.batch import json_batch
-from circulator.batch.calculations import term_named
 from circulator.batch.json_rows import splitter
 from circulator.batch.layout import TitlesAs
 from circulator.batch.reading.defaults import defaults_for
+from circulator.batch.row_terms import term_named
 from circulator.batch.rows import Progress, Rows
 from circulator.batch.run import check_answer_arguments
 from circulator.batch.summary import remarks

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
-from circulator.batch.calculations import row_schema
 from circulator.batch.reading.cells import ColumnReader, Context
 from circulator.batch.reading.form import table_form
+from circulator.batch.row_terms import row_schema
 from circulator.core import Fault, InvalidInputError, headed, label, refuse, say
 from circulator.core.schema import Loaded
 from circulator.regulation import Catalogue, UnknownRuleSetError

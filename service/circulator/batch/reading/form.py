@@ -3,9 +3,9 @@
 from collections.abc import Callable, Collection, Iterator
 from functools import cache
 
-from circulator.batch.calculations import IN_WORDS, RowKeys, batch_terms, row_schema, term_for_row, value_names
 from circulator.batch.printed_columns import COPY_TITLES
 from circulator.batch.reading.vocabulary import is_plainly_own, result_title, words_for
+from circulator.batch.row_terms import IN_WORDS, RowKeys, batch_terms, row_schema, term_for_row, value_names
 from circulator.core import Fault, field_specs, say
 from circulator.core.languages import LANGUAGES, speaking
 from circulator.dpe.document import FLAT_ROWS

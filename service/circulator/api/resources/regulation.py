@@ -12,9 +12,9 @@ from circulator.api.resources.rule_sets import resolve
 from circulator.core import field_specs, refuse, say
 from circulator.files.media import JSON
 from circulator.regulation import Catalogue
-from circulator.regulation.calculations import HOUSE_IN_PARIS, STAGES, TERMS
 from circulator.regulation.place_checks import PLACES
 from circulator.regulation.term import Answer, Term
+from circulator.regulation.term_list import HOUSE_IN_PARIS, STAGES, TERMS
 from circulator.schemas.answers import answer_schema
 
 HEADERS = {

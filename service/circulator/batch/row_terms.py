@@ -6,9 +6,9 @@ from typing import Annotated, get_origin, get_type_hints
 
 from circulator.core import Bounds, Input, Templates, field_specs
 from circulator.core.schema import InputSchema, schema_of
-from circulator.regulation.calculations import CONSUMPTION, POWER, STAGES, TERMS, YEARLY
 from circulator.regulation.climate import PLACE_FIELDS
 from circulator.regulation.term import Term
+from circulator.regulation.term_list import CONSUMPTION, POWER, STAGES, TERMS, YEARLY
 
 IN_WORDS: Templates = {
     "consumption": "the heating circulator",
