@@ -1,11 +1,12 @@
 """The base class of a calculation's input, which checks itself when it is built."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any, ClassVar, TypeVar, dataclass_transform
 
+from circulator.core import first_release
 from circulator.core.checks import Checks
 from circulator.core.faults import Fault, ImpossibleInputError
-from circulator.core.field_specs import field_specs, instance_of
+from circulator.core.field_specs import instance_of
 from circulator.core.messages import say
 from circulator.core.schema import schema_of
 
@@ -13,14 +14,11 @@ _Model = TypeVar("_Model")
 
 
 @dataclass_transform(frozen_default=True, kw_only_default=True)
-class Input:
+class Input(first_release.ReleasedAttributes):
     """A subclass is a frozen dataclass, which raises ImpossibleInputError when it is built with faulty values."""
 
     # The checks of its fields together. They run whoever builds it: a caller, a schema or a term.
     _checks: ClassVar[Checks[Any]] = Checks()
-    # Nothing in the package reads these two, which the released classes had.
-    rules: ClassVar[Any]
-    declarations: ClassVar[Any] = classmethod(field_specs)  # type: ignore[arg-type]
 
     def __init_subclass__(cls) -> None:
         dataclass(frozen=True, kw_only=True)(cls)
@@ -29,9 +27,8 @@ class Input:
     def __post_init__(self) -> None:
         model: type = type(self)
         schema = schema_of(model)
-        loaded = schema.read_object(self)
-        # The library was released with one code for any faulty field.
-        faults = [replace(fault, code="out_of_range") for fault in loaded.faults]
+        loaded = first_release.read_object(schema, self)
+        faults = first_release.faults_of_an_input(loaded.faults)
         vars(self).update(vars(instance_of(model, loaded.values)))
         if faults := schema.check_together(self, loaded.names, faults):
             raise ImpossibleInputError(*faults)

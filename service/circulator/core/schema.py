@@ -95,17 +95,6 @@ class InputSchema(Schema):
             if key in errors and key not in self.specs:
                 yield budget.unknown_key(key, self.specs, document[key])
 
-    def read_object(self, given: object) -> Loaded:
-        """Load an input of the library, which was released with one fault for a field and one code for each kind."""
-        document = {name: getattr(given, name) for name in self.specs}
-        changed = {name: value for name, value in document.items() if value is not self.specs[name].default}
-        loaded = self.read(changed)
-        faults: dict[str, Fault] = {}
-        for fault in loaded.faults:
-            name = fault.pointer.split("/")[1]
-            faults.setdefault(name, Fault(f"/{name}", _released_code(self.specs[name]), fault.detail))
-        return loaded._replace(faults=list(faults.values()))
-
     def check_together(self, given: object, names: frozenset[str], faults: list[Fault]) -> list[Fault]:
         """Return the faults of each field, followed by those that the model's own checks find."""
         checked = Checked(given, names, list(faults), warnings=[])
@@ -120,12 +109,6 @@ class InputSchema(Schema):
         if faults := self.check_together(given, names, faults):
             raise InvalidInputError(faults)
         return given
-
-
-def _released_code(spec: FieldSpec) -> str:
-    if spec.names:
-        return "unknown_value"
-    return "out_of_range" if spec.bounds else "wrong_type"
 
 
 @cache

@@ -2,10 +2,10 @@
 
 from circulator.core.faults import Fault, InvalidInputError
 from circulator.regulation.building import Building
+from circulator.regulation.library import Result, calculate
 from circulator.regulation.rule_sets.catalogue import Catalogue, UnknownRuleSetError, load_catalogue
 from circulator.regulation.rule_sets.file import RuleSetFileError
 from circulator.regulation.rule_sets.rule_set import RuleSet
-from circulator.regulation.term_list import Result, calculate
 
 __all__ = ["Building", "Fault", "InvalidInputError", "Result", "calculate"]
 __all__ += ["Catalogue", "RuleSet", "RuleSetFileError", "UnknownRuleSetError", "load_catalogue"]
