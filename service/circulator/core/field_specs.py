@@ -20,7 +20,7 @@ _Value = TypeVar("_Value")
 
 
 def required(value: _Value | None) -> _Value:
-    """Return the value of an optional field that the calculation's checks have already required."""
+    """Return the value of an optional field that a check has already required."""
     if value is None:
         raise TypeError("A formula reads a field that its checks do not list among its needs.")
     return value

@@ -91,20 +91,20 @@ def _add_proofs(
         terms[TOTAL].proofs = totals.causes_of_the_total(account, are_proven)
 
 
-def _proofs(kwh: float, alternatives: Alternatives, figure: Figure, cost: Figure) -> list[Proof]:
+def _proofs(kwh: float, alternatives: Alternatives, figure: Figure, cost: Figure | None) -> list[Proof]:
     if figure.value == 0:
         detail = say("The file declares 0 kWh, although it has such an auxiliary.")
         return [Proof("declares_zero", detail, 0.0, holds=False), *alternatives.proofs(Figure(0.0, 0.0))]
     if found := figure.as_rounded(kwh, "kWh") or alternatives.proofs(figure):
         return found
-    return _swapped_with_euros(kwh, alternatives, cost)
+    return _swapped_with_euros(kwh, alternatives, cost) if cost else []
 
 
 def _swapped_with_euros(kwh: float, alternatives: Alternatives, cost: Figure) -> list[Proof]:
     """Look for the kWh in the element of the cost, where some software writes them."""
     departures: list[Proof] = []
     if not cost.is_met(kwh):
-        departures = alternatives.proofs(cost) if cost.value > 0 else []
+        departures = alternatives.proofs(cost)
         if not departures:
             return []
     detail = say("The cost element holds the kWh, {:.2f}, and the energy element the euros.", cost.value)

@@ -78,7 +78,7 @@ def check_root(root: Node, catalogue: Catalogue, explain: bool = False) -> DpeCh
     number = number_in(root, "numero_dpe")
     administrative = root.child("administratif")
     day = day_in(administrative, "date_etablissement_dpe")
-    schema = administrative.number_or_nan("enum_version_id")
+    schema = administrative.number_or_none("enum_version_id")
     dwelling = root.child("logement")
     if schema == 1 and root.has("logement") and not dwelling.has("installation_chauffage_collection"):
         detail = say(

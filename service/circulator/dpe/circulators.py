@@ -15,7 +15,7 @@ from circulator.dpe.heating_installations import (
     WetEmitter,
     read_installations,
 )
-from circulator.dpe.term import BY_CONSUMPTION, Departure, DpeTerm, Part
+from circulator.dpe.term import BY_CONSUMPTION, Departure, DpeTerm, Part, is_a_share
 from circulator.regulation import RuleSet
 from circulator.regulation.identifiers import ADEME_DUCTED_AIR_ID, EMITTER_BY_ADEME_ID, TEMPERATURES
 from circulator.regulation.term_list import YEARLY
@@ -187,7 +187,7 @@ def _temperature(emitter: WetEmitter) -> str:
 
 def _key(heating: Installation) -> float | None:
     """Return the installation's cle_repartition_ch, or None. Software that has no key writes 1."""
-    return heating.repartition_key if 0 < (heating.repartition_key or 0) < 1 else None
+    return heating.repartition_key if is_a_share(heating.repartition_key) else None
 
 
 def describe_gv(circulator: Circulator) -> str:
@@ -233,11 +233,12 @@ def _warning_codes(circulator: Circulator) -> Iterator[str]:
         yield "repartition_key"
     if flats > 1:
         yield "average_flat" if heating.rdim > 1 else "flats_from_areas"
-    elif heating.is_sampled and premises.flats > premises.installation_count:
+    elif heating.is_sampled and (premises.flats or 0) > premises.installation_count:
         yield "flats_as_one_installation"
+    exceeds_the_flats = premises.flats is not None and heating.rdim > premises.flats
     if heating.rdim > 1 and not heating.is_sampled:
         yield "unused_rdim"
-    elif heating.rdim > 1 and (heating.rdim > premises.flats or area / heating.rdim < _SMALLEST_FLAT_M2):
+    elif heating.rdim > 1 and (exceeds_the_flats or area / heating.rdim < _SMALLEST_FLAT_M2):
         yield "senseless_rdim"
     if heating.levels_stand_in:
         yield "levels_of_the_dwelling"
@@ -303,7 +304,7 @@ def _on_floors(circulator: Circulator) -> Circulator:
 
 def _on_the_emitters_areas(circulator: Circulator) -> Circulator:
     """Take the emitters' areas for the installation's, where one of them is larger than the installation."""
-    areas = [emitter.area_m2 for emitter in circulator.emitters if emitter.area_m2 > 0]
+    areas = [emitter.area_m2 for emitter in circulator.emitters if emitter.area_m2 and emitter.area_m2 > 0]
     if max(areas, default=0) <= circulator.heating.heated_area_m2 * (1 + AREA_TOLERANCE):
         return circulator
     return circulator._replace(sh_m2=circulator.scale * sum(areas), heated_m2=circulator.scale * sum(areas))
@@ -400,12 +401,12 @@ _DEPARTURES: list[Departure[Circulator]] = [
     Departure(
         "one_flat_by_need",
         phrase("one flat's share of the need, although the DPE is the building's"),
-        applies=lambda circulator: 0 < circulator.heating.share_by_need < 0.99,
+        applies=lambda circulator: 0 < (circulator.heating.share_by_need or 0) < 0.99,
         change=lambda circulator: circulator._replace(flat_share=circulator.heating.share_by_need),
     ),
     Departure(
         *BY_CONSUMPTION,
-        applies=lambda circulator: 0 < circulator.heating.share_by_consumption < 1,
+        applies=lambda circulator: is_a_share(circulator.heating.share_by_consumption),
         change=lambda circulator: circulator._replace(flat_share=circulator.heating.share_by_consumption),
     ),
     Departure(

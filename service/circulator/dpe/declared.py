@@ -1,7 +1,6 @@
 """What a file declares for its auxiliaries. It decides verdicts and causes, and never a computed value."""
 
 from functools import cached_property
-from math import nan
 
 from circulator.core import Bounds, Fault
 from circulator.dpe.causes import TOLERANCE, Figure
@@ -28,15 +27,15 @@ class DeclaredResults:
     def figure(self, term: str) -> Figure:
         return Figure(self.kwh[term] or 0.0, self._rounding)
 
-    def cost(self, term: str) -> Figure:
-        """Return what stands where the term's euros should, if it can be an energy. Otherwise its value is NaN."""
+    def cost(self, term: str) -> Figure | None:
+        """Return what stands where the term's euros should, if it can be an energy."""
         costs = self._results.child("cout")
         cost = costs.number_or_nan(_COSTS[term])
         rounding = min(self._rounding, costs.rounding(_COSTS[term]))
         # A kWh costs well under a euro, so a cost above the energy cannot be one.
         is_an_energy = cost > (self.kwh[term] or 0) > 0
         # The software that swaps them also rounds the flat's share, so its figures only come within 0.1 %.
-        return Figure(cost if is_an_energy else nan, rounding, TOLERANCE)
+        return Figure(cost, rounding, TOLERANCE) if is_an_energy else None
 
     @cached_property
     def _rounding(self) -> float:

@@ -1,11 +1,10 @@
 """A `logement` element, and what several terms read of it. Meanings and ids are those of ADEME's schema."""
 
 from enum import StrEnum
-from math import nan
 from typing import NamedTuple, Self
 
 from circulator.core import Bounds, InvalidInputError, Notice, field_specs, positive, required, say
-from circulator.dpe.nodes import Node
+from circulator.dpe.nodes import Node, unless_nan
 from circulator.dpe.sheets import TechnicalSheets
 from circulator.regulation import Building
 from circulator.regulation.identifiers import ALTITUDE_CLASSES, ZONES
@@ -62,15 +61,15 @@ class Dwelling(NamedTuple):
     node: Node
     general: Node
     kind: Kind
-    # enum_version_id, or NaN when it is not given.
-    schema: float
+    # enum_version_id.
+    schema: float | None
     sheets: TechnicalSheets
     # version_moteur_calcul as it is written, such as 3cl_tribu_1.4.23.7. It serves only to explain.
     engine: str
     warnings: list[Notice]
 
     @classmethod
-    def of(cls, node: Node, schema: float, sheets: TechnicalSheets, engine: str = "") -> Self:
+    def of(cls, node: Node, schema: float | None, sheets: TechnicalSheets, engine: str = "") -> Self:
         general = node.child("caracteristique_generale")
         known_faults = len(node.faults)
         kind = _KINDS[general.identifier("enum_methode_application_dpe_log_id", len(_KINDS))]
@@ -126,14 +125,14 @@ class Dwelling(NamedTuple):
         key = given.optional_number(key_name, SHARE)
         return key if key and key != 1 else self.flat_area() / self.covered_area()
 
-    def share_by_consumption(self, installation: Node, use: str) -> float:
-        """Return what a derived flat declares that it consumes, over what its building does. Other kinds give NaN."""
+    def share_by_consumption(self, installation: Node, use: str) -> float | None:
+        """Return what a derived flat declares that it consumes, over what its building does."""
         if self.kind is not Kind.DERIVED_FLAT:
-            return nan
+            return None
         node = installation.with_faults([])
         rdim = node.child("donnee_entree").number_or_nan("rdim")
         whole = (rdim if rdim > 1 else 1) * node.child("donnee_intermediaire").number_or_nan(f"conso_{use}")
-        return self.result("ef_conso", f"conso_{use}") / (whole or nan)
+        return unless_nan(self.result("ef_conso", f"conso_{use}") / whole) if whole else None
 
     def result(self, group: str, name: str) -> float:
         """Read a declared result, or NaN. It may serve only to explain a difference."""

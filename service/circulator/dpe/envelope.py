@@ -210,6 +210,6 @@ def _ventilated_areas(dwelling: Dwelling) -> dict[Ventilation, float]:
         dwelling.warn_unconfirmed(
             say("Several ventilations share the envelope by their areas. No real file confirms this.")
         )
-    if dwelling.schema >= 2.7 and any(ventilation.ademe_id == _AIRING for ventilation in areas):
+    if (dwelling.schema or 0) >= 2.7 and any(ventilation.ademe_id == _AIRING for ventilation in areas):
         dwelling.infer(say("Airing by the windows keeps its flows of 2021, although schema 2.7 changes them."))
     return areas

@@ -1,12 +1,11 @@
 """The fans of a DPE's ventilation (§5). pvent_moy counts only if it was typed in: some software writes 0 or 1 there."""
 
-from math import nan
 from typing import NamedTuple
 
-from circulator.core import phrase, positive, say
+from circulator.core import phrase, positive, required, say
 from circulator.dpe.dwelling import AREA, Dwelling, Kind
-from circulator.dpe.nodes import Node
-from circulator.dpe.term import Departure, DpeTerm, Part
+from circulator.dpe.nodes import Node, unless_nan
+from circulator.dpe.term import Departure, DpeTerm, Part, is_a_share
 from circulator.regulation import RuleSet, ventilation
 from circulator.regulation.identifiers import ADEME_VENTILATION_IDS, FAN_FAMILY_BY_ADEME_ID, UNDATED_FAN_IDS
 
@@ -30,11 +29,11 @@ class VentilationFan(NamedTuple):
     # None where the id carries its own period.
     after_2012: bool | None = None
     # A flat's share that a building's DPE gives, and should not use.
-    stray_key: float = nan
+    stray_key: float | None = None
     # The file's own pvent_moy, times the share that this DPE counts of it.
-    written_w: float = nan
+    written_w: float | None = None
     # For a hybrid in flats, this is its id's own Qvarepconv, over the one that §5 gives all hybrids.
-    own_flow_ratio: float = nan
+    own_flow_ratio: float | None = None
 
 
 def _read(dwelling: Dwelling, rules: RuleSet) -> list[VentilationFan]:
@@ -74,7 +73,7 @@ def _of_the_table(
     given = node.child("donnee_entree")
     after_2012 = given.flag("ventilation_post_2012") if ademe_id in UNDATED_FAN_IDS else None
     share = dwelling.isolated().own_share(given.with_faults([]), _KEY)
-    written = share * node.child("donnee_intermediaire").number_or_nan("pvent_moy")
+    written = unless_nan(share * node.child("donnee_intermediaire").number_or_nan("pvent_moy"))
     fan = VentilationFan(node.path, ademe_id, 1.0, building_kind="house", after_2012=after_2012, written_w=written)
     if total_m2 is None:
         return fan
@@ -87,8 +86,8 @@ def _of_the_table(
         share=1.0 if is_the_flats else dwelling.own_share(given, _KEY),
         building_kind="flats",
         area_m2=area,
-        stray_key=given.number_or_nan(_KEY) if dwelling.kind is Kind.BUILDING else nan,
-        own_flow_ratio=_own_flow_ratio(ademe_id, rules) if FAN_FAMILY_BY_ADEME_ID[ademe_id] == "hybrid" else nan,
+        stray_key=given.number_or_none(_KEY) if dwelling.kind is Kind.BUILDING else None,
+        own_flow_ratio=_own_flow_ratio(ademe_id, rules) if FAN_FAMILY_BY_ADEME_ID[ademe_id] == "hybrid" else None,
     )
 
 
@@ -124,19 +123,19 @@ _DEPARTURES: list[Departure[VentilationFan]] = [
     Departure(
         "one_flat_of_the_building",
         phrase("one flat's share of the fans, although the DPE is the building's"),
-        applies=lambda fan: 0 < fan.stray_key < 1,
-        change=lambda fan: fan._replace(share=fan.stray_key),
+        applies=lambda fan: is_a_share(fan.stray_key),
+        change=lambda fan: fan._replace(share=required(fan.stray_key)),
     ),
     Departure(
         "hybrid_own_flow",
         phrase("the Qvarepconv of the hybrid's own id, in place of the one that §5 gives all hybrids"),
-        applies=lambda fan: fan.own_flow_ratio > 0,
-        change=lambda fan: fan._replace(area_m2=fan.own_flow_ratio * (fan.area_m2 or 0)),
+        applies=lambda fan: bool(fan.own_flow_ratio),
+        change=lambda fan: fan._replace(area_m2=required(fan.own_flow_ratio) * (fan.area_m2 or 0)),
     ),
     Departure(
         "pvent_moy_as_written",
         phrase("the file's own mean power (pvent_moy), in place of the table's"),
-        applies=lambda fan: fan.written_w > 0,
+        applies=lambda fan: (fan.written_w or 0) > 0,
         change=lambda fan: fan._replace(power_w=fan.written_w, share=1.0),
     ),
 ]

@@ -60,9 +60,9 @@ def _stages(name: str, root: Node, catalogue: Catalogue, explain: bool) -> Itera
         raise InvalidInputError(root.faults)
     # Audit schema 2.6 has the changes of DPE schema 2.7.
     if administrative.number_or_nan("enum_version_audit_id") >= 2.6:
-        schema = 2.7
+        schema: float | None = 2.7
     else:
-        schema = administrative.number_or_nan("enum_version_dpe_id")
+        schema = administrative.number_or_none("enum_version_dpe_id")
     sheets = TechnicalSheets(root)
     engine = engine_in(administrative, "auditeur")
     first = dict[str, TermComparison]()

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from circulator.core import phrase, say
+from circulator.core import phrase, required, say
 from circulator.dpe.heating_installations import BACK_UPS
 from circulator.dpe.plants import WOOD_RELIEVED, Burner, Plant, read_heating, read_hot_water
-from circulator.dpe.term import BY_CONSUMPTION, Departure, DpeTerm, Part
+from circulator.dpe.term import BY_CONSUMPTION, Departure, DpeTerm, Part, is_a_share
 from circulator.regulation import RuleSet, generator_auxiliaries
 
 # Values of enum_cfg_installation_ch_id.
@@ -69,11 +69,15 @@ def _with_the_hot_water_pn(plant: Plant) -> Plant:
     )
 
 
-def _with_ten_times_pn(plant: Plant) -> Plant:
-    def raised(pn: float) -> float:
-        return 10 * pn if pn < _SMALLEST_BOILER_KW else pn
+def _is_too_small(pn_kw: float | None) -> bool:
+    return pn_kw is not None and pn_kw < _SMALLEST_BOILER_KW
 
-    burners = [burner._replace(pn_kw=burner.pn_kw and raised(burner.pn_kw)) for burner in plant.burners]
+
+def _with_ten_times_pn(plant: Plant) -> Plant:
+    def raised(pn: float | None) -> float | None:
+        return 10 * required(pn) if _is_too_small(pn) else pn
+
+    burners = [burner._replace(pn_kw=raised(burner.pn_kw)) for burner in plant.burners]
     return plant._replace(burners=burners, hot_water_pn_kw=raised(plant.hot_water_pn_kw))
 
 
@@ -97,33 +101,31 @@ _DEPARTURES: list[Departure[Plant]] = [
     Departure(
         "emitter_areas",
         phrase("the need scaled to the emitter's area, which exceeds its installation's"),
-        applies=lambda plant: plant.emitter_ratio > 1,
-        change=lambda plant: plant._replace(need_kwh=plant.need_kwh * plant.emitter_ratio),
+        applies=lambda plant: (plant.emitter_ratio or 0) > 1,
+        change=lambda plant: plant._replace(need_kwh=plant.need_kwh * required(plant.emitter_ratio)),
     ),
     Departure(
         "pn_of_hot_water",
         phrase("the hot-water generator's Pn, where the heating one gives none"),
-        applies=lambda plant: plant.hot_water_pn_kw > 0,
+        applies=lambda plant: plant.hot_water_pn_kw is not None,
         change=_with_the_hot_water_pn,
     ),
     Departure(
         "pn_times_ten",
         lambda *_: say("ten times a Pn that is written under {} kW", _SMALLEST_BOILER_KW),
-        applies=lambda plant: any(
-            (burner.pn_kw or plant.hot_water_pn_kw) < _SMALLEST_BOILER_KW for burner in plant.burners
-        ),
+        applies=lambda plant: any(_is_too_small(burner.pn_kw or plant.hot_water_pn_kw) for burner in plant.burners),
         change=_with_ten_times_pn,
     ),
     Departure(
         "top_up_need_deducted",
         phrase("the top-up's need taken off the base's, as the top-up's own consumption gives it"),
-        applies=lambda plant: 0 < plant.top_up_kwh < plant.need_kwh,
-        change=lambda plant: plant._replace(need_kwh=plant.need_kwh - plant.top_up_kwh),
+        applies=lambda plant: 0 < (plant.top_up_kwh or 0) < plant.need_kwh,
+        change=lambda plant: plant._replace(need_kwh=plant.need_kwh - required(plant.top_up_kwh)),
     ),
     Departure(
         *BY_CONSUMPTION,
-        applies=lambda plant: 0 < plant.share_by_consumption < 1,
-        change=lambda plant: plant._replace(share=plant.share_by_consumption),
+        applies=lambda plant: is_a_share(plant.share_by_consumption),
+        change=lambda plant: plant._replace(share=required(plant.share_by_consumption)),
     ),
     Departure(
         "wood_boiler_with_fan",

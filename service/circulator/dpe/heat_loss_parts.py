@@ -71,9 +71,9 @@ def contradictions_among_parts(gv: TermComparison, losses: Node) -> Iterator[Not
     rounding = losses.rounding(_GV, *PART_ELEMENTS.values())
     # A smaller gap changes no figure that counts.
     noticeable = TOLERANCE * gv.declared + (1 + len(PART_ELEMENTS)) * rounding
-    # The sum is NaN if a part is not declared, and no gap is then noticed.
     total = sum(map(losses.number_or_nan, PART_ELEMENTS.values()))
-    if isfinite(total) and abs(total - gv.declared) > noticeable:
+    declares_every_part = isfinite(total)
+    if declares_every_part and abs(total - gv.declared) > noticeable:
         detail = say("The file declares a GV of {:.2f} W/K, but its own parts add up to {:.2f}.", gv.declared, total)
         yield Notice(code="contradicts_itself", detail=detail)
     elif gv.verdict == "agrees":

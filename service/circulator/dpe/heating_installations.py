@@ -1,12 +1,12 @@
 """The heating installations that have a circulator, as the file states them."""
 
-from math import isclose, isnan, nan
+from math import isclose, isnan
 from typing import NamedTuple
 
 from circulator.core import say
 from circulator.dpe.dwelling import AREA, COUNT, FABRIC_LOSSES, GV, INDIVIDUAL, LEVELS, SHARE, Dwelling, Kind
 from circulator.dpe.generator_ids import HEAT_WATER, HEATING_IDS
-from circulator.dpe.nodes import Node
+from circulator.dpe.nodes import Node, unless_nan
 from circulator.regulation.identifiers import (
     ADEME_DUCTED_AIR_ID,
     ADEME_EMITTER_IDS,
@@ -33,8 +33,7 @@ class WetEmitter(NamedTuple):
     ademe_id: int
     # None where the file says that there is no network.
     temperature: str | None
-    # NaN when it is not given.
-    area_m2: float
+    area_m2: float | None
 
 
 class Installation(NamedTuple):
@@ -55,9 +54,9 @@ class Installation(NamedTuple):
     is_sampled: bool
     rdim: float
     repartition_key: float | None
-    # The dwelling's share by the file's own results, or NaN. They serve only to explain a difference.
-    share_by_need: float
-    share_by_consumption: float
+    # The dwelling's share by the file's own results. They serve only to explain a difference.
+    share_by_need: float | None
+    share_by_consumption: float | None
 
 
 class Premises(NamedTuple):
@@ -66,10 +65,8 @@ class Premises(NamedTuple):
     # Only a flat that is derived from a building has this.
     flat_area_m2: float | None
     scale_to_building: float
-    # The area of all the installations, with a circulator or not. Like `flats`, it is NaN when it is not given.
-    heated_area_m2: float
     installation_count: int
-    flats: float
+    flats: float | None
     gv_w_per_k: float
     # What the file's own parts of GV add up to, and the air renewal if they show that GV leaves it out.
     gv_by_parts_w_per_k: float
@@ -112,7 +109,7 @@ def _installation(node: Node, dwelling: Dwelling) -> Installation | None:
         return None
     areas = [emitter.number_or_nan("surface_chauffee") for emitter in all_emitters]
     emitters = tuple(
-        WetEmitter(ademe_id, _temperature(emitter), area)
+        WetEmitter(ademe_id, _temperature(emitter), unless_nan(area))
         for emitter, ademe_id, area in zip(all_emitters, ids, areas, strict=True)
         if ademe_id in EMITTER_BY_ADEME_ID
     )
@@ -123,7 +120,8 @@ def _installation(node: Node, dwelling: Dwelling) -> Installation | None:
     solar = solar_share(node, given) if configuration in WITH_SOLAR else None
     area = given.number("surface_chauffee", AREA)
     is_sampled = is_individual and kind.covers_building
-    stands_in = dwelling.schema < 2 and given.text("nombre_niveau_installation_ch") == ""
+    has_an_old_schema = dwelling.schema is not None and dwelling.schema < 2
+    stands_in = has_an_old_schema and given.text("nombre_niveau_installation_ch") == ""
     if not stands_in:
         levels = given.number("nombre_niveau_installation_ch", LEVELS)
     elif kind.covers_building and not is_individual:
@@ -157,7 +155,7 @@ def _installation(node: Node, dwelling: Dwelling) -> Installation | None:
         is_sampled=is_sampled,
         rdim=rdim,
         repartition_key=key,
-        share_by_need=_share_by_need(node, dwelling) if kind is Kind.BUILDING else nan,
+        share_by_need=_share_by_need(node, dwelling) if kind is Kind.BUILDING else None,
         share_by_consumption=dwelling.share_by_consumption(node, "ch"),
     )
 
@@ -176,9 +174,9 @@ def _is_heavy(dwelling: Dwelling) -> bool:
     return dwelling.node.child("enveloppe").child("inertie").identifier("enum_classe_inertie_id", 4) in _HEAVY
 
 
-def _share_by_need(installation: Node, dwelling: Dwelling) -> float:
+def _share_by_need(installation: Node, dwelling: Dwelling) -> float | None:
     need = installation.with_faults([]).child("donnee_intermediaire").number_or_nan("besoin_ch")
-    return dwelling.result("apport_et_besoin", "besoin_ch") / (need or nan)
+    return unless_nan(dwelling.result("apport_et_besoin", "besoin_ch") / need) if need else None
 
 
 def _warn_of_water_emitters(emitters: dict[Node, int], installation: Node, dwelling: Dwelling) -> None:
@@ -220,9 +218,8 @@ def _premises(dwelling: Dwelling, installations: list[Node]) -> Premises:
         covered_area_m2=covered,
         flat_area_m2=flat_area,
         scale_to_building=dwelling.scale_to_building(heated),
-        heated_area_m2=heated,
         installation_count=len(installations),
-        flats=dwelling.general.number_or_nan("nombre_appartement"),
+        flats=dwelling.general.number_or_none("nombre_appartement"),
         gv_w_per_k=gv,
         gv_by_parts_w_per_k=fabric + air_renewal,
         air_renewal_left_out_w_per_k=air_renewal if leaves_out_air_renewal else 0.0,

@@ -3,7 +3,7 @@
 from math import sqrt
 from typing import NamedTuple
 
-from circulator.core import Working, phrase, say
+from circulator.core import Working, phrase, required, say
 from circulator.dpe.dwelling import (
     AREA,
     AREA_TOLERANCE,
@@ -16,7 +16,7 @@ from circulator.dpe.dwelling import (
     Kind,
 )
 from circulator.dpe.nodes import Node
-from circulator.dpe.term import BY_CONSUMPTION, Departure, DpeTerm, Part
+from circulator.dpe.term import BY_CONSUMPTION, Departure, DpeTerm, Part, is_a_share
 from circulator.regulation import RuleSet, hot_water_loop, hot_water_need
 
 # The keys are values of enum_bouclage_reseau_ecs_id.
@@ -36,9 +36,8 @@ class HotWaterInstallation(NamedTuple):
     # Its values are at the scale of the whole building.
     document: dict[str, object]
     share: float
-    # NaN when it is not given.
-    building_levels: float
-    share_by_consumption: float
+    share_by_consumption: float | None
+    building_levels: float | None = None
 
 
 def need_kwh(installation: Node, dwelling: Dwelling) -> float:
@@ -117,11 +116,11 @@ def _network(node: Node, system: str | None, kind: int, dwelling: Dwelling, is_a
     need = need_kwh(node, dwelling)
     warn_of_heat_recovery(node, dwelling)
     share = virtual * dwelling.own_share(given, "cle_repartition_ecs")
-    by_consumption = virtual * dwelling.share_by_consumption(node, "ecs")
+    by_consumption = dwelling.share_by_consumption(node, "ecs")
+    if by_consumption:
+        by_consumption *= virtual
     if system == "trace_heating":
-        return HotWaterInstallation(
-            node.path, system, {"becs_kwh": need / virtual}, share, float("nan"), by_consumption
-        )
+        return HotWaterInstallation(node.path, system, {"becs_kwh": need / virtual}, share, by_consumption)
     area = given.number("surface_habitable", AREA)
     zone, altitude = dwelling.place()
     if dwelling.kind is Kind.FLAT and given.text("ratio_virtualisation") == "":
@@ -138,9 +137,8 @@ def _network(node: Node, system: str | None, kind: int, dwelling: Dwelling, is_a
         "becs_kwh": need / virtual,
         "rat_ecs": 0.5 if has_two_systems else 1.0,
     }
-    return HotWaterInstallation(
-        node.path, system, network, share, dwelling.general.number_or_nan("nombre_niveau_immeuble"), by_consumption
-    )
+    building_levels = dwelling.general.number_or_none("nombre_niveau_immeuble")
+    return HotWaterInstallation(node.path, system, network, share, by_consumption, building_levels)
 
 
 def _share_by_area(served_m2: float, dwelling: Dwelling) -> tuple[float, float]:
@@ -168,7 +166,7 @@ def _parts(network: HotWaterInstallation, rules: RuleSet) -> list[Part]:
 
 
 def _with_the_buildings_levels(network: HotWaterInstallation) -> HotWaterInstallation:
-    if not LEVELS.admits(network.building_levels):
+    if not LEVELS.admits(required(network.building_levels)):
         return network
     return network._replace(document=network.document | {"niv_inst_ecs": network.building_levels})
 
@@ -181,13 +179,13 @@ _DEPARTURES: list[Departure[HotWaterInstallation]] = [
             networks[0].building_levels,
             networks[0].document["niv_inst_ecs"],
         ),
-        applies=lambda network: 0 < network.building_levels != network.document["niv_inst_ecs"],
+        applies=lambda network: 0 < (network.building_levels or 0) != network.document["niv_inst_ecs"],
         change=_with_the_buildings_levels,
     ),
     Departure(
         *BY_CONSUMPTION,
-        applies=lambda network: 0 < network.share_by_consumption < 1,
-        change=lambda network: network._replace(share=network.share_by_consumption),
+        applies=lambda network: is_a_share(network.share_by_consumption),
+        change=lambda network: network._replace(share=required(network.share_by_consumption)),
     ),
     Departure(
         "unmarked_loop",

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from functools import cache
 from itertools import islice
-from math import isfinite
+from math import isfinite, isnan
 from typing import Any, Self
 
 from circulator.core import Bounds, Fault, say
@@ -132,6 +132,10 @@ class Node:
         found = self._find(name)
         return _to_number(self._text_of(found[0]) if len(found) == 1 else None)
 
+    def number_or_none(self, name: str) -> float | None:
+        """Read such a number to keep it. `number_or_nan` suits one that goes straight into a sum or a comparison."""
+        return unless_nan(self.number_or_nan(name))
+
     def rounding(self, *names: str) -> float:
         """Return half of the last digit of the finest of these figures, as written.
 
@@ -143,6 +147,11 @@ class Node:
     def says_yes(self, name: str) -> bool:
         """Read a flag that only confirms or explains something. It is never at fault."""
         return any(self._text_of(content) in ("1", "true") for content in self._find(name))
+
+
+def unless_nan(value: float) -> float | None:
+    """Return what was computed from `number_or_nan`, or None if one of its numbers was unreadable."""
+    return None if isnan(value) else value
 
 
 def _to_number(text: str | None) -> float:

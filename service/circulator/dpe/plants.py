@@ -8,7 +8,7 @@ from circulator.dpe import hot_water
 from circulator.dpe.dwelling import ENERGY, INDIVIDUAL, Dwelling
 from circulator.dpe.generator_ids import HEATING_IDS, HOT_WATER_IDS, HYBRID_BOILERS, GeneratorIds
 from circulator.dpe.heating_installations import CONFIGURATIONS, MAIN_LINK, WITH_SOLAR, solar_share
-from circulator.dpe.nodes import Node
+from circulator.dpe.nodes import Node, unless_nan
 from circulator.regulation import RuleSet
 from circulator.regulation.generator_auxiliaries import WITH_AUXILIARIES
 
@@ -16,8 +16,9 @@ from circulator.regulation.generator_auxiliaries import WITH_AUXILIARIES
 WOOD_RELIEVED = 6
 _TOP_UP = 10
 _UNCONFIRMED = (2, 4, 5, 7, 8, 9)
-# The first is a value of enum_usage_generateur_id, and the second of an audit's enum_etat_composant_id.
+# In enum_usage_generateur_id.
 _BOTH_USES = 3
+# In an audit's enum_etat_composant_id.
 _NEW = 2
 _PN = positive(1e9)
 _RATIO = Bounds(0, 1)
@@ -55,7 +56,7 @@ class Plant(NamedTuple):
     need_kwh: float
     # The part of it that the DPE counts, as it is read and as the file's results suggest.
     share: float
-    share_by_consumption: float
+    share_by_consumption: float | None
     # It stands for so many like flats.
     flats: float = 1.0
     configuration: int = 1
@@ -63,11 +64,11 @@ class Plant(NamedTuple):
     zone: str = ""
     # The heat pump's share in a hybrid, where the file gives it.
     heat_pump_share: float | None = None
-    # Its emitters' area over its own, and the Pn of the dwelling's hot-water boiler. Either may be NaN.
-    emitter_ratio: float = nan
-    hot_water_pn_kw: float = nan
+    # Its emitters' area over its own.
+    emitter_ratio: float | None = None
+    hot_water_pn_kw: float | None = None
     # What its top-up generators cover, by the file's own results.
-    top_up_kwh: float = nan
+    top_up_kwh: float | None = None
     # The sum of ratio_besoin_ecs over its generators, with those that have no auxiliaries.
     sum_of_shares: float = 1.0
 
@@ -182,9 +183,9 @@ def _heating_plant(node: Node, dwelling: Dwelling, fans: _WoodFans) -> Plant | N
         solar_share=(solar_share(node, given) or 0.0) if configuration in WITH_SOLAR else 0.0,
         zone=dwelling.place()[0] if is_hybrid else "",
         heat_pump_share=covered,
-        emitter_ratio=max(areas, default=0) / (given.number_or_nan("surface_chauffee") or 1),
-        hot_water_pn_kw=nan if all(burner.pn_kw for burner in burners) else _hot_water_pn_kw(dwelling.isolated()),
-        top_up_kwh=_top_up_need(node, top_ups, dwelling) if top_ups else nan,
+        emitter_ratio=unless_nan(max(areas, default=0) / (given.number_or_nan("surface_chauffee") or 1)),
+        hot_water_pn_kw=None if all(burner.pn_kw for burner in burners) else _hot_water_pn_kw(dwelling.isolated()),
+        top_up_kwh=unless_nan(_top_up_need(node, top_ups, dwelling)) if top_ups else None,
     )
     if plant.has_a_priority:
         dwelling.warn_unconfirmed(
@@ -295,12 +296,12 @@ def _pn_kw(generator: Node, virtual_share: float) -> float | None:
     return watts and watts / 1000 / virtual_share
 
 
-def _hot_water_pn_kw(dwelling: Dwelling) -> float:
+def _hot_water_pn_kw(dwelling: Dwelling) -> float | None:
     generators = (
         generator for node in dwelling.systems("installation_ecs") for generator in node.collection("generateur_ecs")
     )
     powers = (generator.child("donnee_intermediaire").number_or_nan("pn") / 1000 for generator in generators)
-    return next((power for power in powers if power > 0), nan)
+    return next((power for power in powers if power > 0), None)
 
 
 def _warn_of_missing_powers(burners: list[Burner], dwelling: Dwelling) -> None:

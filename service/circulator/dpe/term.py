@@ -62,8 +62,9 @@ class TermResult(Generic[System]):
 @dataclass(frozen=True, eq=False, kw_only=True)
 class DpeTerm(Generic[System]):
     name: str
-    # Both are templates. The first goes within a sentence, and the second at the head of a line.
+    # A template, for within a sentence.
     words: str
+    # A template, for the head of a line.
     label: str
     # This element declares it. For an energy, it is the end of the name, after `conso_` in ef_conso and after `cout_`
     # in cout.
@@ -140,3 +141,8 @@ def _in_the_file(fault: Fault, path: str) -> Fault:
     if fault.code == "not_in_rule_set":
         return fault
     return Fault(path, "invalid_value", say("It leads to a senseless {}. {}", fault.pointer[1:], fault.detail))
+
+
+def is_a_share(value: float | None) -> bool:
+    """Tell whether a file's figure is a part of a whole, and so may be what its software applied."""
+    return value is not None and 0 < value < 1

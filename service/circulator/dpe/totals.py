@@ -39,7 +39,7 @@ def account_for(declared: DeclaredResults, zeros: Mapping[str, Alternatives], so
         for left_out, is_swapped, ignores_solar in product(_LEFT_OUT, (False, True), solar_options):
             total = figures[is_swapped]
             leaves_out_something = all(declared.kwh[term] for term in left_out)
-            if not isfinite(total.value) or not leaves_out_something:
+            if total is None or not isfinite(total.value) or not leaves_out_something:
                 continue
             listed = [_as_listed(declared, term, is_swapped) for term in declared.kwh if term not in (TOTAL, *left_out)]
             known = sum(listed) - (0 if ignores_solar else solar_kwh)
@@ -56,8 +56,8 @@ def account_for(declared: DeclaredResults, zeros: Mapping[str, Alternatives], so
 
 
 def _as_listed(declared: DeclaredResults, term: str, is_swapped: bool) -> float:
-    cost = declared.cost(term).value if is_swapped else None
-    return cost if cost and isfinite(cost) else declared.kwh[term] or 0.0
+    cost = declared.cost(term) if is_swapped else None
+    return cost.value if cost and isfinite(cost.value) else declared.kwh[term] or 0.0
 
 
 def _hidden_values(zeros: Mapping[str, Alternatives]) -> Iterator[tuple[Mapping[str, _Value], int]]:
