@@ -72,8 +72,7 @@ class QueueSlot:
         self._has_asked = False
         self._is_probed = False
         self._next_look = 0.0
-        # The first is read on the thread's own clock, and the second on the wall's.
-        self._started = 0.0
+        self._thread_time_at_start = 0.0
         self._taken_at = 0.0
 
     def __enter__(self) -> Self:
@@ -99,12 +98,12 @@ class QueueSlot:
         if now < self._next_look:
             return
         self._next_look = now + _LIGHT_WORK_S
-        self._started = self._started or thread_time()
+        self._thread_time_at_start = self._thread_time_at_start or thread_time()
         self.stop_if_abandoned()
         # Counts by the clock, since a request's XML is parsed in other threads than its own.
         if self._has_asked and now - self._taken_at > _MOST_WORK_S:
             raise TooLargeError("too_much_work", say("This batch takes over {} s. Split it.", _MOST_WORK_S))
-        if thread_time() - self._started > _LIGHT_WORK_S:
+        if thread_time() - self._thread_time_at_start > _LIGHT_WORK_S:
             self.take()
 
     def stop_if_abandoned(self) -> None:

@@ -39,6 +39,11 @@ class Alternative(NamedTuple):
     value: float
 
 
+class Unworded(NamedTuple):
+    template: str
+    values: tuple[object, ...]
+
+
 @dataclass(slots=True)
 class RecordedStep:
     """A step as the calculation made it, before it is put into words."""
@@ -48,8 +53,7 @@ class RecordedStep:
     value: float | str
     unit: str
     inputs: dict[str, object]
-    # The branch is kept as a template and its values.
-    branch: tuple[str, tuple[object, ...]] | None = None
+    branch: Unworded | None = None
     alternatives: tuple[Alternative, ...] = ()
 
     @property
@@ -89,7 +93,7 @@ class Working:
     def branch(self, template: str, *values: object) -> None:
         """Record which row or case the last step took."""
         if self.explains:
-            self.steps[-1].branch = template, values
+            self.steps[-1].branch = Unworded(template, values)
 
     def alternative(self, words: str, value: float) -> None:
         """Record that the text is silent on the last step, so that another engine may rightly give it this value."""
@@ -127,8 +131,7 @@ class Working:
             section=translated(self._sections.get(recorded.source, recorded.source)),
         )
         if recorded.branch:
-            template, values = recorded.branch
-            step["branch"] = say(template, *values)
+            step["branch"] = say(recorded.branch.template, *recorded.branch.values)
         if recorded.alternatives:
             step["basis"] = "reading"
         return step

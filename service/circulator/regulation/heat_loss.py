@@ -13,8 +13,9 @@ _KINDS = {"mur": "wall", "plancher bas": "low_floor", "plancher haut": "high_flo
 _FRENCH = _KINDS | {"baie vitrée": "window", "fenêtre": "window", "toiture": "high_floor"}
 _USES: tuple[str, ...] = ("air_heat_capacity", "air_inlet_factor", "leakage_exponent", "wind_shielding")
 _USES += ("qvarep_conv", "qvasouf_conv", "smea_conv")
-# The first is worse than single glazing in a metal frame, and the second than any junction.
+# Worse than single glazing in a metal frame.
 _HIGHEST_USUAL_U = 7
+# Worse than any junction.
 _HIGHEST_USUAL_K = 1.5
 _MOST_ELEMENTS_NAMED = 10
 

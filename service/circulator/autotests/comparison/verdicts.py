@@ -35,8 +35,9 @@ class ComparedValue:
     # What the service gives, and what it gives under the reading that fits each row best.
     expected: Numbers
     under_its_reading: Numbers
-    # The rows in which the declared value is not the first of those, and is not the second.
+    # The rows in which the declared value is not `expected`.
     differs: Mask
+    # The rows in which it is not `under_its_reading` either.
     is_wrong: Mask
     # In these rows it agrees, but its column's rounding lets a gap of over 1 % pass.
     is_coarse: Mask

@@ -1,7 +1,7 @@
 """Sizes a new installation: its flow, its head by one of three methods, and the expansion of its water."""
 
 from collections.abc import Iterator
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 from circulator.core import (
     Bounds,
@@ -35,9 +35,20 @@ from circulator.engineering.sizing.rules_of_thumb import (
 from circulator.engineering.water import COLDEST_WATER_C, ROUNDED_KPA_PER_M
 
 _HEAD_METHODS = ("head_by_factor", "head_by_items", "head_by_ratio")
-# The keys say whether there are thermostatic valves, and then a mixing valve. The first two values are as the guide
-# rounds them.
-_ZF = {(True, False): 2.2, (True, True): 2.6, (False, False): 1.3, (False, True): 1.56}
+
+
+class _Valves(NamedTuple):
+    thermostatic: bool
+    mixing: bool
+
+
+_ZF = {
+    # These two are as the guide rounds them.
+    _Valves(thermostatic=True, mixing=False): 2.2,
+    _Valves(thermostatic=True, mixing=True): 2.6,
+    _Valves(thermostatic=False, mixing=False): 1.3,
+    _Valves(thermostatic=False, mixing=True): 1.56,
+}
 
 _Pipe = Annotated[float, Bounds(1, 20_000), "The longest circuit, out and back."]
 _Side = Annotated[float, Bounds(0.1, 3000)]
@@ -213,7 +224,7 @@ def _head_m(installation: NewInstallation, working: Working) -> float | None:
 def _by_factor(given: HeadByFactor, working: Working) -> float:
     loss = given.pipe_loss_pa_per_m
     length = given.pipe_length_m
-    factor = _ZF[given.thermostatic_valves, given.mixing_valve]
+    factor = _ZF[_Valves(given.thermostatic_valves, given.mixing_valve)]
     if length is None:
         sides = {"length": given.length_m or 0, "width": given.width_m or 0, "height": given.height_m or 0}
         length = working.step(
