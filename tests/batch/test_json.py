@@ -115,3 +115,13 @@ def test_json_under_a_comment_is_not_taken_for_an_empty_csv(post, comment):
     response = post(f"{RULES}/batch", data=comment + json.dumps([PARIS]))
     assert response.status_code == 400
     assert response.json["code"] == "invalid_json"
+
+
+@pytest.mark.parametrize(
+    ("language", "start"), [("en", "The JSON is not valid at column 11"), ("fr", "Le JSON est invalide (colonne 11)")]
+)
+def test_a_faulty_line_is_not_called_line_1(post, language, start):
+    response = post(ROUTE, data=f'{ROW}\n{{"sh_m2": oops}}\n', headers={"Accept-Language": language})
+
+    (error,) = lines(response)[1]["errors"]
+    assert error["detail"].startswith(start)

@@ -6,7 +6,7 @@ from typing import IO
 
 from circulator.batch.json_rows import Splitter, splitter
 from circulator.batch.rows import RowAnswer, Rows
-from circulator.core import Fault, Notice, UnreadableFileError, say
+from circulator.core import Fault, Notice, UnreadableFileError
 from circulator.core.faults import without_repeats
 from circulator.files.advice import advised
 from circulator.schemas import json_format
@@ -55,8 +55,7 @@ def _document(text: str, rows: Rows) -> object:
         if not text.isascii():
             # A byte that is not UTF-8 was kept as it is, so each row is decoded as a single request would be.
             text = json_format.decode_text(text.encode(errors="surrogateescape"))
-        return json_format.parse(text)
+        return json_format.parse(text, is_a_row=True)
     except UnreadableFileError as error:
-        detail = str(error).replace(say("line 1, "), "")
-        detail = advised(detail, "line ends") if "}{" in text else detail
+        detail = advised(str(error), "line ends") if "}{" in text else str(error)
         return Fault("", "invalid_json", detail)

@@ -41,7 +41,7 @@ def decode_text(body: bytes) -> str:
     raise UnreadableFileError("invalid_json", detail)
 
 
-def parse(text: str) -> object:
+def parse(text: str, is_a_row: bool = False) -> object:
     try:
         document = orjson.loads(text)
     except orjson.JSONDecodeError:
@@ -54,7 +54,7 @@ def parse(text: str) -> object:
             has_its_whole_id = type(document.get("id")) is not float
             if has_every_key and has_its_whole_id:
                 return document
-    return decode_json(_DECODER, text)
+    return decode_json(_DECODER, text, is_a_row)
 
 
 def dump(value: object) -> bytes:
