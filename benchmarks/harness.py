@@ -5,11 +5,12 @@ import socket
 import subprocess
 import sys
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from time import perf_counter
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from circulator.regulation.term_list import HOUSE_IN_PARIS
 from tools.servers import ROOT, Server
@@ -36,11 +37,11 @@ class Load(NamedTuple):
 
 
 @contextmanager
-def running(app: str = "service", worker_class: str = "own", source: Path = ROOT) -> Iterator[Server]:
+def running(app: str = "service", worker_class: str = "own", source: Path = ROOT, **settings: Any) -> Iterator[Server]:
     """One worker, which leaves a core of a two-core machine to the client."""
     script = str(Path(__file__).with_name("serve.py"))
     command = ("env", f"PYTHONPATH={source / 'service'}", sys.executable, script, app, worker_class)
-    with TemporaryDirectory() as folder, Server(Path(folder), *command, workers=1) as server:
+    with TemporaryDirectory() as folder, Server(Path(folder), *command, workers=1, **settings) as server:
         yield server
 
 
@@ -65,8 +66,8 @@ def wrk(server: Server, path: str, seconds: int, connections: int = 8, language:
 
 
 @contextmanager
-def running_release(commit: str) -> Iterator[Server]:
-    """A release, from the git history."""
+def release(commit: str) -> Iterator[Callable[[], AbstractContextManager[Server]]]:
+    """Takes a release from the git history, and yields what runs it."""
     with TemporaryDirectory() as folder:
         command = ["git", "archive", commit, "service", "pyproject.toml"]
         archive = subprocess.run(command, cwd=ROOT, check=True, capture_output=True)
@@ -74,8 +75,7 @@ def running_release(commit: str) -> Iterator[Server]:
         # A release that came without gunicorn's parser in C must not get ours.
         has_the_c_parser = "gunicorn[fast]" in Path(folder, "pyproject.toml").read_text(encoding="utf-8")
         worker_class = "own" if has_the_c_parser else "own, parsing in Python"
-        with running(worker_class=worker_class, source=Path(folder)) as server:
-            yield server
+        yield partial(running, worker_class=worker_class, source=Path(folder))
 
 
 @contextmanager

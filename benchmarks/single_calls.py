@@ -29,3 +29,13 @@ def run() -> None:
         )
         rows[-1] += [f"{ours.p50_ms:.1f}", f"{ours.p99_ms:.1f}"]
     print_table("Single calls", ["Worker", "Echo, calls/s", "pcircem, calls/s", "Ratio", "p50, ms", "p99, ms"], rows)
+    _with_few_threads()
+
+
+def _with_few_threads() -> None:
+    route = f"{RULES}/pcircem"
+    with running() as default, running(threads=4) as few:
+        ratios = sorted(wrk(few, route, 2).per_second / wrk(default, route, 2).per_second for _ in range(_ROUNDS))
+    print(
+        f"\nCalls a second with 4 threads, over the default: {median(ratios):.2f} ({ratios[0]:.2f} to {ratios[-1]:.2f})"
+    )
