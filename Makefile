@@ -1,6 +1,8 @@
 PYTHON ?= $(shell command -v python3.11 || command -v python3.12 || command -v python3.13 || echo python3)
 BIN := .venv/bin
 MUTANTS := .venv/mutation
+# The tests start the command many times, and each start would compile the package again.
+unexport PYTHONDONTWRITEBYTECODE
 # Without it, an old Python fails later, in pip, with a list of versions that says nothing of the cause.
 CHECK_PYTHON = @$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit( \
 	"circulator needs Python 3.11 or later, and %s is %d.%d. Name another with: make PYTHON=/path/to/python3.11" \

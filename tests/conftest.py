@@ -30,6 +30,13 @@ def pytest_addoption(parser):
     parser.addoption("--in-process", action="store_true", help="serve from a thread, where mutmut's changes reach")
 
 
+def pytest_collection_modifyitems(items):
+    for item in items:
+        # Each conversion starts LibreOffice, which takes a second or more.
+        if "libreoffice" in item.fixturenames:
+            item.add_marker(pytest.mark.slow)
+
+
 def pytest_collection_finish():
     """As the server does after its imports. Each heavy request ends with a full collection, which then skips them."""
     gc.freeze()

@@ -84,6 +84,7 @@ def test_a_form_that_is_empty_or_cut_short_is_named(post, route, body):
     assert response.json["code"] == "invalid_form"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("lines", [paris_lines(), [json.dumps(PARIS)] * 2], ids=["csv", "json lines"])
 def test_empty_lines_have_a_limit_too(post, lines):
     response = post(f"{RULES}/batch", data=("\n" * 2_000_000).join(lines))

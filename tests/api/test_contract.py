@@ -92,6 +92,7 @@ def changed(path, value):
     return contract
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("path", "value"),
     [

@@ -58,6 +58,7 @@ def test_an_empty_tag_or_another_query_gives_the_whole(get, query):
     assert get(f"/openapi.json?{query}").json == get("/openapi.json").json
 
 
+@pytest.mark.slow
 def test_the_command_prints_what_the_route_gives(get, capfd):
     assert main(["openapi", "--tag", "economics"]) == 0
     assert capfd.readouterr().out == get("/openapi.yaml?tag=economics").text

@@ -11,6 +11,7 @@ from tests.samples import RULES
 PIECES = st.binary(max_size=4) | st.sampled_from([b'"', b";", b"\r", b"<", b"&", b"[", b"-", b",000", b"e999", b"\0"])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("route", "text"),
     [

@@ -23,6 +23,7 @@ BATCHES = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("route", "body"), BATCHES.values(), ids=BATCHES)
 def test_a_batch_that_computes_too_long_is_refused_whole_and_gives_its_turn_back(post, monkeypatch, route, body):
     with monkeypatch.context() as clocks:

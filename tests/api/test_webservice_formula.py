@@ -18,6 +18,7 @@ BUILDINGS = [
 ]
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(not SOFFICE, reason="LibreOffice is not installed")
 @pytest.mark.parametrize("locale", ["en-US", "fr-FR"])
 def test_a_cell_gets_the_readmes_house(server, tmp_path, locale):

@@ -49,6 +49,7 @@ def test_an_engine_written_from_the_text_agrees(compare, filled_in, calculation,
     }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("calculation", "old", "new", "key", "condition"), PLANTED)
 def test_the_first_finding_names_the_planted_fault(compare, filled_in, calculation, old, new, key, condition):
     rows = filled_in(engine_with((old, new)), calculation)

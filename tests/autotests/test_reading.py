@@ -150,6 +150,7 @@ def declaring_what_is_expected(header, *rows):
     return [header, *([row[source] for source in sources] for row in rows)]
 
 
+@pytest.mark.slow
 def test_the_cases_come_back_in_every_format(app, post):
     def download(query):
         return app.test_client().get(f"{RULES}/autotests?{query}", buffered=True)

@@ -140,6 +140,7 @@ def test_limits(post, monkeypatch):
     assert post(ROUTE, data=large).json["code"] == "body_too_large"
 
 
+@pytest.mark.slow
 def test_five_thousand_uploads(post):
     boundary = b'--b\r\nContent-Disposition: form-data; name="files"; filename="a.xml"\r\n\r\n'
     body = (boundary + as_xml(dpe(kind=14)).encode() + b"\r\n") * 5000 + b"--b--\r\n"

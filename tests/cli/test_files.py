@@ -110,6 +110,7 @@ def test_a_failed_run_exits_with_2_and_writes_nothing(tmp_path, capsys, argument
     assert (tmp_path / "old.csv").read_text() == "kept"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("suffix", ["csv", "xlsx", "json"])
 def test_check_keeps_the_order_and_counts_what_it_passes_over(tmp_path, capsys, suffix):
     (tmp_path / "in" / "sub").mkdir(parents=True)
@@ -153,6 +154,7 @@ def on_a_terminal(*arguments):
     return shown.decode()
 
 
+@pytest.mark.slow
 def test_a_terminal_gets_a_progress_bar_and_lines_to_read(tmp_path, command):
     (tmp_path / "in.csv").write_bytes(large_csv(500))
     (tmp_path / "\x1b[2J.xml").write_text(DPE.replace("306.339", "277.303"))
@@ -163,6 +165,7 @@ def test_a_terminal_gets_a_progress_bar_and_lines_to_read(tmp_path, command):
     assert "?[2J.xml: Heating circulator: 277.30 kWh declared, 306.34 computed." in shown
 
 
+@pytest.mark.slow
 def test_a_terminal_gets_the_warnings_of_one_file_and_only_the_contradictions_of_many(tmp_path, command):
     draft = DPE.replace("2026-03-01", "NON_DEPOSE").replace("</u_menuiserie>", "</u_menuiserie><ujn>2.3</ujn>")
     for name in ("a.xml", "b.xml"):
@@ -214,6 +217,7 @@ def test_what_macos_adds_to_a_folder_is_passed_over(tmp_path, capsys):
     assert "refused 0" in replayed
 
 
+@pytest.mark.slow
 def test_a_terminal_gets_no_control_character_and_a_pipe_keeps_them(tmp_path, command):
     escape = "\x1b[31m\x9b"
     (tmp_path / "in.csv").write_text(TABLE.replace("été", f"{escape}été"), encoding="utf-8")

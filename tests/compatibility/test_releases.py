@@ -72,6 +72,7 @@ def test_a_request_gets_what_it_got(app, release, record):
     assert not corrections or losses(record["answer"], answer), "a correction is wider than it need be"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("release", RELEASES, ids=lambda release: release.name)
 def test_a_program_gets_what_it_got(release):
     run = subprocess.run([sys.executable, "-X", "utf8", release / "program.py"], capture_output=True, encoding="utf-8")

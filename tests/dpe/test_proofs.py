@@ -30,12 +30,14 @@ def random_proofs(content, name, catalogue, draws, solar_kwh=0):
     return [bool(alternatives.proofs(Figure(value, 0.0005))) for value in values]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("tree", "solar_kwh"), [(dpe(), 0), (CROWDED, 20)], ids=["a house", "a crowded flat"])
 def test_under_one_random_value_in_a_thousand_is_proven(catalogue, tree, solar_kwh):
     proofs = random_proofs(as_xml(tree).encode(), "heating_distribution", catalogue, 20_000, solar_kwh)
     assert 0 < sum(proofs) < 20
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", EVERY_TERM)
 def test_and_so_in_real_files(catalogue, reference_data, name):
     files = [path.read_bytes() for path in sorted((reference_data.parent / "dpe").glob("*.xml"))]

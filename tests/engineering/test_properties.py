@@ -133,6 +133,7 @@ def test_as_few_staged_pumps_run_as_are_needed(flow_ratio):
     assert 1750 * at_full_speed < point["power_w"] <= 1750 * (at_full_speed + 1)
 
 
+@pytest.mark.slow
 @given(st.lists(pumps(), min_size=1, max_size=5), SYSTEMS, st.data())
 def test_selection_reaches_the_point_whatever_the_order(curves, system, data):
     catalogue = tuple(Pump(name=f"P{number}", points=curve.points) for number, curve in enumerate(curves))

@@ -30,6 +30,7 @@ def codes(answer):
     return [warning["code"] for warning in answer["warnings"]]
 
 
+@pytest.mark.slow
 def test_part_load_power(reference_data):
     points = part_load.points(reference_data)
     errors = part_load.errors(points)
@@ -88,6 +89,7 @@ def test_a_thriftier_pump_is_named_and_ranked_first(post, pumps):
     assert [ranked["name"] for ranked in by_energy["ranking"]] == [by_energy["pump"]["name"], "TOP-S 30/5"]
 
 
+@pytest.mark.slow
 def test_every_curve_goes_through_every_route(post, pumps):
     assert len(pumps) == 42
     for pump in pumps.values():
@@ -105,6 +107,7 @@ def test_every_curve_goes_through_every_route(post, pumps):
             assert post(f"/v1/pumps/{route}", json=body).status_code == 200, (pump.label, route)
 
 
+@pytest.mark.slow
 def test_coupled_pumps_always_lie_on_their_curves(pumps):
     draw, small = random.Random(1), [pump for pump in pumps.values() if pump.points[-1].flow_m3_per_h < 30]
     for _ in range(400):

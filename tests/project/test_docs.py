@@ -150,6 +150,7 @@ NEW_FIELDS = """
 """
 
 
+@pytest.mark.slow
 def test_a_new_field_may_be_a_list_of_values_or_have_units(package_copy):
     building = package_copy / "regulation" / "building.py"
     imports = "from typing import Literal\nfrom circulator.core.units import LOSS\n"
@@ -183,6 +184,7 @@ def test_each_file_and_name_in_the_architecture_exists():
     assert [name for name in re.findall(r"`(\w+)`", prose) if not re.search(rf"\b{name}\b", source)] == []
 
 
+@pytest.mark.slow
 def test_the_recipe_for_a_new_calculation_works_on_a_copy_of_the_tree(package_copy):
     regulation = package_copy / "regulation"
     _, module, listing = re.findall(r"```python\n(.*?)```", TEXTS["architecture.md"], re.DOTALL)

@@ -114,6 +114,7 @@ def odd_rule_set(base, random):
     return dataclasses.replace(base, constants=changed(base.constants), tables=changed(base.tables))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(8))
 def test_values_at_their_bounds_give_no_crash_and_no_negative_energy(catalogue, seed):
     rules = odd_rule_set(catalogue.resolve("3cl-2026"), Random(seed))

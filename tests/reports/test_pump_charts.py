@@ -27,6 +27,7 @@ def test_the_library_draws_what_the_route_draws(post):
     assert draw_chart(question, find_duty_point(question)) == route.data
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["<script>alert(1)</script>", '"><a &amp; ]]>', r"$\frac{1}$ 5$", "_low", "泵 ا"])
 @pytest.mark.parametrize("route", ["duty-point", "select", "control-modes"])
 def test_a_name_stays_text_in_a_chart(post, route, name):

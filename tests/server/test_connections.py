@@ -38,6 +38,7 @@ def test_a_client_that_waits_for_100_continue_gets_it(server):
         assert answer_on(connection)[0] == 200
 
 
+@pytest.mark.slow
 def test_a_stalled_body_gets_a_408_and_no_stalled_client_is_logged_as_an_error(start_server):
     server = start_server(client_timeout_s=1)
     with socket.create_connection(server.address, timeout=60) as connection:

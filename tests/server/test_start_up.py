@@ -89,6 +89,7 @@ def draw_a_chart(server):
     return server.post("/v1/pumps/duty-point", json=PUMP_AT_WORK, headers={"Accept": "image/svg+xml"})
 
 
+@pytest.mark.slow
 def test_the_first_pumps_and_charts_of_a_worker_may_come_at_once(start_server):
     server = start_server(workers=1)
 
@@ -100,6 +101,7 @@ def test_the_first_pumps_and_charts_of_a_worker_may_come_at_once(start_server):
     assert [line for line in server.log_lines() if line["level"] != "info" and "TODAY" not in line["message"]] == []
 
 
+@pytest.mark.slow
 def test_it_leaves_no_file_behind(start_server):
     server = start_server(workers=2)
     assert draw_a_chart(server).ok

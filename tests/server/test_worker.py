@@ -49,6 +49,7 @@ def test_a_refusal_before_the_body_is_read_says_that_it_closes(server, size, in_
             assert send(f"{RULES}/lem") == (200, "keep-alive")
 
 
+@pytest.mark.slow
 def test_an_upload_that_outlasts_the_client_timeout_still_gets_its_refusal(start_server):
     server, part = start_server(workers=1, client_timeout_s=2), b" " * 100_000
     with socket.create_connection(server.address, timeout=60) as connection:

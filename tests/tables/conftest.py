@@ -31,7 +31,7 @@ def libreoffice(tmp_path_factory):
     return partial(convert, tmp_path_factory.mktemp("libreoffice"))
 
 
-@pytest.fixture(params=["as it is", "xlsx", "xls", "ods"])
+@pytest.fixture(params=["as it is", *(pytest.param(kind, marks=pytest.mark.slow) for kind in ("xlsx", "xls", "ods"))])
 def resaved(request):
     if request.param == "as it is":
         return lambda content: content

@@ -172,6 +172,7 @@ def dressed(buildings, random, is_a_workbook):
     return layout
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(10))
 def test_every_figure_is_the_clean_one_or_is_warned_of(post, seed):
     random = Random(seed)

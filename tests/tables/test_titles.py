@@ -132,6 +132,7 @@ def test_the_property_below_covers_every_field():
     assert MOVING.keys() == {*Building._fields, "rule_set"}
 
 
+@pytest.mark.slow
 @settings(max_examples=600)
 @given(st.sampled_from(list(MOVING)), DECORATIONS, HINTS, st.sampled_from([str, str.upper, str.title]))
 def test_decorating_a_title_never_changes_a_number_silently(table, field, decoration, hint, case):

@@ -84,6 +84,7 @@ def test_a_binary_workbook_is_refused_by_its_name(post):
 @pytest.mark.slow
 @pytest.mark.parametrize("suffix", ["xls", "ods"])
 @pytest.mark.skipif(not SOFFICE, reason="LibreOffice is not installed")
+@pytest.mark.slow
 def test_a_workbook_with_a_password_is_called_that(post, tmp_path, suffix):
     content = with_a_password(tmp_path, written(ROW), suffix)
     assert "a workbook with a password" in post(ROUTE, data=content).json["detail"]
