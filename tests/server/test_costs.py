@@ -11,7 +11,7 @@ import pytest
 
 from benchmarks.worst_inputs import TABLE_SHAPES, VALID, families, json_shapes, unique_names_xml
 from circulator.api.examples import example_text
-from tests.samples import PARIS, RULES, large_csv
+from tests.samples import PARIS, PUMP, RULES, SYSTEM, large_csv
 from tests.server.test_connections import answer_on, head, start_a_batch
 from tools.servers import peak_memory_mb, wait_for
 
@@ -26,6 +26,8 @@ def capped(start_server):
     """After the test: the same worker still answers, it never grew far, and its memory has come back."""
     server = start_server(workers=1)
     (worker,) = server.workers()
+    # The first pump loads scipy, which stays. That is no cost of a bad request.
+    assert server.post("/v1/pumps/duty-point", json={"pump": PUMP, "system": SYSTEM}).ok
     before = worker.memory_info()
     # Address space, of which each thread reserves some 70 MB without using it.
     worker.rlimit(psutil.RLIMIT_AS, (before.vms + 1200 * 2**20, psutil.RLIM_INFINITY))
