@@ -11,6 +11,8 @@ from tests.samples import PARIS, RULES
 KWH = "caux_dist_ch_kwh"
 MIXED = PARIS | {"emitters": ["radiator", "floor"]}
 NO_CIRCULATOR = PARIS | {"external_circulator": False}
+# Its average flat is the house in Paris, so two circulators would draw twice 306.34 kWh.
+TWO_FLATS = NO_CIRCULATOR | {"sh_m2": 240, "gv_w_per_k": 840, "individual_installations": 2}
 HOUSE = {"building_kind": "house"}
 
 
@@ -56,6 +58,8 @@ def test_the_rows_that_match_a_reading_are_counted_apart_from_a_fault(compare, f
         ("consumption", NO_CIRCULATOR | {"declared_pcircem_w": 0, "declared_caux_dist_ch_kwh": 0}, "other_reading"),
         ("consumption", NO_CIRCULATOR | {"declared_caux_dist_ch_kwh": 306.34}, "other_reading"),
         ("consumption", NO_CIRCULATOR | {"declared_pcircem_w": 0, "declared_caux_dist_ch_kwh": 306.34}, "differs"),
+        ("consumption", TWO_FLATS | {"declared_caux_dist_ch_kwh": 612.68}, "other_reading"),
+        ("consumption", TWO_FLATS | {"declared_caux_dist_ch_kwh": 306.34}, "differs"),
         # §5 gives a self-regulating fan 65 W up to 2012, and 35 W after.
         (
             "ventilation",

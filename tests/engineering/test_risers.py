@@ -58,3 +58,21 @@ def test_a_riser_may_be_given_as_one_end(advice):
     (detail,) = advice({"fluid": {"temperature_c": 5}, "sections": [losing("main", None, 1, 2), *ends]})
 
     assert detail.endswith("these are: 'north', 'south'.")
+
+
+@pytest.mark.parametrize(("radiators", "is_advised"), [(1, False), (2, True)])
+def test_a_branch_is_a_riser_from_two_radiators(advice, radiators, is_advised):
+    sections = [losing("main", None, 1, 0.2 * radiators)]
+    for wing in ("north", "south"):
+        sections.append(losing(wing, "main", 0.2, 0.1 * radiators))
+        sections += [losing(f"{wing} {number}", wing, 3, 0.1) | {"flow_m3_per_h": 0.1} for number in range(radiators)]
+
+    assert bool(advice({"fluid": {"temperature_c": 5}, "sections": sections})) == is_advised
+
+
+def test_risers_that_start_at_the_pump_see_its_whole_head(advice):
+    ends = [losing(name, None, 2.5, 1) | {"flow_m3_per_h": 1} for name in ("north", "south")]
+
+    (detail,) = advice({"fluid": {"temperature_c": 5}, "sections": ends})
+
+    assert detail.endswith("these are: 'north', 'south'.")

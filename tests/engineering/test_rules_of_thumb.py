@@ -27,6 +27,15 @@ def test_a_floor_has_no_valves_to_whistle(post):
 
 
 @pytest.mark.parametrize(
+    ("circuit", "exponent", "warnings"),
+    [({"circuit": "floor"}, 1.3, ["radiators_only"]), ({"circuit": "floor"}, 1.1, []), ({}, 1.3, [])],
+)
+def test_the_heat_of_a_floor_needs_its_own_exponent(post, circuit, exponent, warnings):
+    body = {**circuit, "radiator_output": {"flow_ratio": 0.5, "exponent": exponent}}
+    assert codes(post("/v1/sizing/audit", json=body).json) == warnings
+
+
+@pytest.mark.parametrize(
     ("more", "flow", "warnings"),
     [
         ({}, 0.667, ["boiler_rule"]),

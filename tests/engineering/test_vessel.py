@@ -61,6 +61,7 @@ def test_a_valve_near_the_fill_pressure(sized):
     """At 4 bar, the vessel is 25 · 3.51325 · 4.61325 / (3.01325 · 1.1) = 122 l."""
     (warning,) = sized(precharge_bar=2, safety_valve_bar=3)["warnings"]
     assert warning["code"] == "safety_valve_too_low"
+    assert "the fill pressure, 2.5 bar" in warning["detail"]
     assert "4 bar, a vessel of 122 l" in warning["detail"]
     assert sized(precharge_bar=1.5, safety_valve_bar=3)["warnings"] == []
 
@@ -80,11 +81,15 @@ def test_above_100_degrees_the_precharge_holds_the_vapour_down(post):
     assert answer["precharge_bar"] == pytest.approx(1.70, abs=0.005)
 
 
-@pytest.mark.parametrize("given", [{"static_height_m": 10, "precharge_bar": 1.5}, {"precharge_bar": 0.5}])
-def test_a_precharge_that_lets_the_water_boil_is_warned_of(post, given):
+@pytest.mark.parametrize(
+    ("given", "needed"),
+    [({"static_height_m": 10, "precharge_bar": 1.5}, "1.70 bar"), ({"precharge_bar": 0.5}, "0.72 bar")],
+)
+def test_a_precharge_that_lets_the_water_boil_is_warned_of(post, given, needed):
     (warning,) = post("/v1/sizing/new", json={"expansion": HOT | given}).json["warnings"]
 
     assert warning["code"] == "precharge_too_low"
+    assert f"needs a precharge of {needed}" in warning["detail"]
     assert "0.42 bar keeps the water from boiling" in warning["detail"]
 
 
@@ -106,3 +111,17 @@ def test_a_fluid_that_would_be_frozen_is_refused(post, fluid, fill_c, code):
     (error,) = post("/v1/sizing/new", json={"fluid": fluid, "expansion": expansion}).json["errors"]
 
     assert error["code"] == code
+
+
+@pytest.mark.parametrize(
+    ("states", "fault"),
+    [
+        ({"fill_temperature_c": 80, "top_temperature_c": 10}, "/expansion/top_temperature_c out_of_range"),
+        # Water weighs 971.8 kg/m³ at 80 °C, and 999.7 at 10 °C.
+        ({"fill_temperature_c": 80, "top_density_kg_per_m3": 990}, "/expansion conflict"),
+        ({"fill_density_kg_per_m3": 990, "top_temperature_c": 10}, "/expansion conflict"),
+    ],
+)
+def test_water_that_would_shrink_is_refused(post, states, fault):
+    response = post("/v1/sizing/new", json={"expansion": {"volume_l": 1000, **states}})
+    assert faults(response) == [fault]
