@@ -40,8 +40,10 @@ def losses(old, new, path=(), within=1e-9):
             return [loss for index, item in enumerate(old) for loss in losses(item, new[index], (*path, index), within)]
     is_a_routes_summary = "routes" in path[:-1] and new is not GONE
     has_more_columns = path[-1:] == ("header",) and new.startswith((f"{old},", f"{old};"))
+    has_more_autotests = path[-2:] == ("coverage", "autotests") and new is not GONE and new > old
     is_the_same = new == pytest.approx(old, rel=within) if type(old) is float else old == new
-    return [] if is_the_same or is_a_routes_summary or has_more_columns else [Loss(path, old, new)]
+    is_kept = is_the_same or is_a_routes_summary or has_more_columns or has_more_autotests
+    return [] if is_kept else [Loss(path, old, new)]
 
 
 def name_of(item):
@@ -97,3 +99,8 @@ def test_the_comparison_finds_a_loss(new):
 
 def test_an_added_key_or_warning_is_no_loss():
     assert losses({"a": [1.0], "warnings": [1]}, {"a": [1.0], "warnings": [2, 1], "more": 3}) == []
+
+
+@pytest.mark.parametrize(("autotests", "is_a_loss"), [(501, False), (499, True)])
+def test_autotests_may_be_added_but_not_removed(autotests, is_a_loss):
+    assert bool(losses({"coverage": {"autotests": 500}}, {"coverage": {"autotests": autotests}})) == is_a_loss
