@@ -16,7 +16,7 @@ info:
 
     With `Accept-Language: fr`, messages, explanations and charts are in French. Codes, pointers and names never change.'
   title: circulator
-  version: 1.3.0
+  version: 1.4.0
 servers:
 - url: /
   description: Wherever this contract is served.
@@ -7768,7 +7768,7 @@ paths:
                 answer:
                   value:
                     name: circulator
-                    version: 1.3.0
+                    version: 1.4.0
                     ui: /ui
                     docs: /docs
                     openapi: /openapi.yaml
@@ -7854,7 +7854,7 @@ paths:
                 answer:
                   value:
                     status: ok
-                    version: 1.3.0
+                    version: 1.4.0
   /metrics:
     get:
       operationId: metrics

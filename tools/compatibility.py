@@ -14,8 +14,6 @@ _Json = dict[str, Any]
 _LOWER_LIMITS = ("minimum", "exclusiveMinimum", "minLength", "minItems")
 _UPPER_LIMITS = ("maximum", "exclusiveMaximum", "maxLength", "maxItems")
 _WORDS_ONLY = {"description", "title", "example", "examples", "x-plainest-form", "x-nullable"}
-# The released contract calls a row's id a string, though a number always came back as a number.
-_MISSTATED = ("/results/*/id", "/example/id")
 _COMPARED = {"type", "enum", "properties", "required", "items", "additionalProperties", *_LOWER_LIMITS, *_UPPER_LIMITS}
 
 
@@ -146,8 +144,6 @@ def _request(old: _Json, new: _Json, where: str) -> Iterator[str]:
 
 def _answer(old: _Json, new: _Json, where: str) -> Iterator[str]:
     """All that a client could count on, it still can. Fields and enum values may be added."""
-    if where.endswith(_MISSTATED):
-        return
     if "anyOf" in old or "anyOf" in new:
         for index, form in enumerate(new.get("anyOf", [new])):
             if all(any(_answer(other, form, where)) for other in old.get("anyOf", [old])):

@@ -16,7 +16,7 @@ info:
 
     With `Accept-Language: fr`, messages, explanations and charts are in French. Codes, pointers and names never change.'
   title: circulator
-  version: 1.3.0
+  version: 1.4.0
 servers:
 - url: /
   description: Wherever this contract is served.
@@ -93,6 +93,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -159,6 +161,7 @@ paths:
       - $ref: '#/components/parameters/Building.delta_pemnom_kpa'
       - $ref: '#/components/parameters/Building.qvemnom_m3_per_h'
       - $ref: '#/components/parameters/Building.dry_emitters'
+      - $ref: '#/components/parameters/Building.individual_installations'
       responses:
         '200':
           description: The answer.
@@ -193,8 +196,12 @@ paths:
             text/plain:
               schema:
                 type: string
+        '400':
+          $ref: '#/components/responses/Error400'
         '404':
           $ref: '#/components/responses/Error404'
+        '414':
+          $ref: '#/components/responses/Error414'
         '422':
           $ref: '#/components/responses/Error422'
   /v1/rule-sets/{rule_set}/delta-pemnom:
@@ -270,6 +277,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -338,6 +347,7 @@ paths:
       - $ref: '#/components/parameters/Building.delta_pemnom_kpa'
       - $ref: '#/components/parameters/Building.qvemnom_m3_per_h'
       - $ref: '#/components/parameters/Building.dry_emitters'
+      - $ref: '#/components/parameters/Building.individual_installations'
       responses:
         '200':
           description: The answer.
@@ -374,8 +384,12 @@ paths:
             text/plain:
               schema:
                 type: string
+        '400':
+          $ref: '#/components/responses/Error400'
         '404':
           $ref: '#/components/responses/Error404'
+        '414':
+          $ref: '#/components/responses/Error414'
         '422':
           $ref: '#/components/responses/Error422'
   /v1/rule-sets/{rule_set}/qv:
@@ -452,6 +466,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -520,6 +536,7 @@ paths:
       - $ref: '#/components/parameters/Building.delta_pemnom_kpa'
       - $ref: '#/components/parameters/Building.qvemnom_m3_per_h'
       - $ref: '#/components/parameters/Building.dry_emitters'
+      - $ref: '#/components/parameters/Building.individual_installations'
       responses:
         '200':
           description: The answer.
@@ -556,8 +573,12 @@ paths:
             text/plain:
               schema:
                 type: string
+        '400':
+          $ref: '#/components/responses/Error400'
         '404':
           $ref: '#/components/responses/Error404'
+        '414':
+          $ref: '#/components/responses/Error414'
         '422':
           $ref: '#/components/responses/Error422'
   /v1/rule-sets/{rule_set}/pcircem:
@@ -640,6 +661,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -714,6 +737,7 @@ paths:
       - $ref: '#/components/parameters/Building.delta_pemnom_kpa'
       - $ref: '#/components/parameters/Building.qvemnom_m3_per_h'
       - $ref: '#/components/parameters/Building.dry_emitters'
+      - $ref: '#/components/parameters/Building.individual_installations'
       responses:
         '200':
           description: The answer.
@@ -756,8 +780,12 @@ paths:
             text/plain:
               schema:
                 type: string
+        '400':
+          $ref: '#/components/responses/Error400'
         '404':
           $ref: '#/components/responses/Error404'
+        '414':
+          $ref: '#/components/responses/Error414'
         '422':
           $ref: '#/components/responses/Error422'
   /v1/rule-sets/{rule_set}/consumption:
@@ -845,6 +873,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -924,6 +954,7 @@ paths:
       - $ref: '#/components/parameters/Building.delta_pemnom_kpa'
       - $ref: '#/components/parameters/Building.qvemnom_m3_per_h'
       - $ref: '#/components/parameters/Building.dry_emitters'
+      - $ref: '#/components/parameters/Building.individual_installations'
       responses:
         '200':
           description: The answer.
@@ -971,8 +1002,12 @@ paths:
             text/plain:
               schema:
                 type: string
+        '400':
+          $ref: '#/components/responses/Error400'
         '404':
           $ref: '#/components/responses/Error404'
+        '414':
+          $ref: '#/components/responses/Error414'
         '422':
           $ref: '#/components/responses/Error422'
   /v1/rule-sets/{rule_set}/hot-water-loop:
@@ -1064,6 +1099,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -1178,8 +1215,12 @@ paths:
             text/plain:
               schema:
                 type: string
+        '400':
+          $ref: '#/components/responses/Error400'
         '404':
           $ref: '#/components/responses/Error404'
+        '414':
+          $ref: '#/components/responses/Error414'
         '422':
           $ref: '#/components/responses/Error422'
   /v1/rule-sets/{rule_set}/generator-auxiliaries:
@@ -1251,6 +1292,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -1340,8 +1383,12 @@ paths:
             text/plain:
               schema:
                 type: string
+        '400':
+          $ref: '#/components/responses/Error400'
         '404':
           $ref: '#/components/responses/Error404'
+        '414':
+          $ref: '#/components/responses/Error414'
         '422':
           $ref: '#/components/responses/Error422'
   /v1/rule-sets/{rule_set}/ventilation:
@@ -1413,6 +1460,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -1503,8 +1552,12 @@ paths:
             text/plain:
               schema:
                 type: string
+        '400':
+          $ref: '#/components/responses/Error400'
         '404':
           $ref: '#/components/responses/Error404'
+        '414':
+          $ref: '#/components/responses/Error414'
         '422':
           $ref: '#/components/responses/Error422'
   /v1/rule-sets/{rule_set}/heat-loss:
@@ -1619,6 +1672,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -2417,8 +2472,12 @@ paths:
                       unit: kWh/kWh
                       section: Arrêté of 13 August 2025, electricity
                     warnings: []
+        '400':
+          $ref: '#/components/responses/Error400'
         '404':
           $ref: '#/components/responses/Error404'
+        '414':
+          $ref: '#/components/responses/Error414'
         '422':
           $ref: '#/components/responses/Error422'
   /v1/rule-sets/{rule_set}/batch:
@@ -2665,6 +2724,10 @@ paths:
                     \ With several emitter types, the method fixes the length factor, Fcot, at 0.802. | largest_delta_pem:\
                     \ The method is silent on the loss, delta Pem, of several emitter types. The largest is taken: 15 kPa.;\r\
                     \n"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
         '400':
           $ref: '#/components/responses/Error400'
         '404':
@@ -2673,6 +2736,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -2832,6 +2897,10 @@ paths:
               schema:
                 type: string
                 format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
         '400':
           $ref: '#/components/responses/Error400'
         '404':
@@ -2840,6 +2909,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -3036,6 +3107,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -3233,6 +3306,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -3298,6 +3373,10 @@ paths:
               description: en, or fr where Accept-Language prefers it.
               schema:
                 type: string
+            X-Warnings:
+              description: The warnings' codes, which a CSV has no other place for.
+              schema:
+                type: string
           content:
             application/json:
               schema:
@@ -3335,6 +3414,11 @@ paths:
                         caux_dist_ch_kwh: 373.573
                         primary_energy_kwh: 709.788
                         co2_kg: 23.9087
+                      ademe:
+                        zone_id: 3
+                        altitude_class_id: 3
+                        emitter_ids: [39]
+                        temperature_ids: [2]
                     - id: emitter-radiator-low-b
                       covers: The emitter radiator at the temperature low
                       basis: text
@@ -3363,6 +3447,11 @@ paths:
                         caux_dist_ch_kwh: 5004.96
                         primary_energy_kwh: 9509.42
                         co2_kg: 320.317
+                      ademe:
+                        zone_id: 4
+                        altitude_class_id: 2
+                        emitter_ids: [39]
+                        temperature_ids: [2]
             text/csv:
               schema:
                 type: string
@@ -3370,10 +3459,16 @@ paths:
               schema:
                 type: string
                 format: binary
+        '400':
+          $ref: '#/components/responses/Error400'
         '404':
           $ref: '#/components/responses/Error404'
+        '414':
+          $ref: '#/components/responses/Error414'
         '422':
           $ref: '#/components/responses/Error422'
+        '503':
+          $ref: '#/components/responses/Error503'
   /v1/rule-sets/{rule_set}/compare:
     post:
       operationId: compare
@@ -3381,7 +3476,8 @@ paths:
       - autotests
       summary: Whether your engine agrees, or the first value that goes wrong
       description: Takes what batch takes, under its limits. Each row has some `declared_` values beside its inputs. The rows
-        may be the autotests or your own. `covers`, `basis` and the `expected_` values are passed over.
+        may be the autotests or your own. `covers`, `basis`, the `expected_` values and `ademe` are passed over. The autotests'
+        JSON is also taken as it was downloaded, with an object `declared` in each case.
       parameters:
       - name: rule_set
         in: path
@@ -3482,6 +3578,15 @@ paths:
           type: boolean
           default: false
         example: false
+      - name: require
+        in: query
+        description: A key, such as pcircem_w. The verdict is incomplete unless every autotest is there, with its own inputs,
+          and declares that value or has a known_difference. May be repeated.
+        schema:
+          type: array
+          items:
+            type: string
+        examples: {}
       requestBody:
         required: true
         content:
@@ -3560,19 +3665,51 @@ paths:
                       basis: text
                       rows: 1
                       detail: Pcircem differs in the only row. The service takes Pcircem = max(30, 6.44 · (ΔPemnom · qvemnom
-                        / k)^0.676 · k) (§15.2.1). To see where it starts, fill in declared_fcot, declared_delta_pem_kpa,
-                        declared_delta_pemnom_kpa, declared_tbase_c, declared_pnc_kw, declared_delta_theta_dim_k, declared_qvemnom_m3_per_h.
+                        / k)^0.676 · k) (§15.2.1). To see where it starts, fill in declared_delta_pem_kpa, declared_delta_pemnom_kpa,
+                        declared_tbase_c, declared_pnc_kw, declared_delta_theta_dim_k, declared_qvemnom_m3_per_h.
+                      advice: The service takes Pcircem = max(30, 6.44 · (ΔPemnom · qvemnom / k)^0.676 · k) (§15.2.1). To
+                        see where it starts, fill in declared_delta_pem_kpa, declared_delta_pemnom_kpa, declared_tbase_c,
+                        declared_pnc_kw, declared_delta_theta_dim_k, declared_qvemnom_m3_per_h.
                       example:
                         id: paris
                         row: 1
                         declared: 33.1
                         expected: 52.8901
+                      groups:
+                      - rows: 1
+                        basis: text
+                        detail: Pcircem differs in the only row.
+                        example:
+                          id: paris
+                          row: 1
+                          declared: 33.1
+                          expected: 52.8901
+                        ratio: 0.625826
                     summary:
                       rows: 1
                       agreeing: 0
                       differing: 1
+                      other_reading: 0
                       not_declared: 0
                       failed: 0
+                      known: 0
+                    coverage:
+                      autotests: 498
+                      autotests_compared: 0
+                      values:
+                        fcot: 0
+                        lem_m: 1
+                        delta_pem_kpa: 0
+                        delta_pemnom_kpa: 0
+                        tbase_c: 0
+                        pnc_kw: 0
+                        delta_theta_dim_k: 0
+                        qvemnom_m3_per_h: 0
+                        pcircem_w: 1
+                        nref_h: 0
+                        caux_dist_ch_kwh: 0
+                        primary_energy_kwh: 0
+                        co2_kg: 0
                     warnings: []
                     results:
                     - id: paris
@@ -3598,6 +3735,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -3710,6 +3849,15 @@ paths:
           type: boolean
           default: false
         example: false
+      - name: require
+        in: query
+        description: A key, such as pcircem_w. The verdict is incomplete unless every autotest is there, with its own inputs,
+          and declares that value or has a known_difference. May be repeated.
+        schema:
+          type: array
+          items:
+            type: string
+        examples: {}
       requestBody:
         required: true
         content:
@@ -3766,19 +3914,51 @@ paths:
                       basis: text
                       rows: 1
                       detail: Pcircem differs in the only row. The service takes Pcircem = max(30, 6.44 · (ΔPemnom · qvemnom
-                        / k)^0.676 · k) (§15.2.1). To see where it starts, fill in declared_fcot, declared_delta_pem_kpa,
-                        declared_delta_pemnom_kpa, declared_tbase_c, declared_pnc_kw, declared_delta_theta_dim_k, declared_qvemnom_m3_per_h.
+                        / k)^0.676 · k) (§15.2.1). To see where it starts, fill in declared_delta_pem_kpa, declared_delta_pemnom_kpa,
+                        declared_tbase_c, declared_pnc_kw, declared_delta_theta_dim_k, declared_qvemnom_m3_per_h.
+                      advice: The service takes Pcircem = max(30, 6.44 · (ΔPemnom · qvemnom / k)^0.676 · k) (§15.2.1). To
+                        see where it starts, fill in declared_delta_pem_kpa, declared_delta_pemnom_kpa, declared_tbase_c,
+                        declared_pnc_kw, declared_delta_theta_dim_k, declared_qvemnom_m3_per_h.
                       example:
                         id: paris
                         row: 1
                         declared: 33.1
                         expected: 52.8901
+                      groups:
+                      - rows: 1
+                        basis: text
+                        detail: Pcircem differs in the only row.
+                        example:
+                          id: paris
+                          row: 1
+                          declared: 33.1
+                          expected: 52.8901
+                        ratio: 0.625826
                     summary:
                       rows: 1
                       agreeing: 0
                       differing: 1
+                      other_reading: 0
                       not_declared: 0
                       failed: 0
+                      known: 0
+                    coverage:
+                      autotests: 498
+                      autotests_compared: 0
+                      values:
+                        fcot: 0
+                        lem_m: 1
+                        delta_pem_kpa: 0
+                        delta_pemnom_kpa: 0
+                        tbase_c: 0
+                        pnc_kw: 0
+                        delta_theta_dim_k: 0
+                        qvemnom_m3_per_h: 0
+                        pcircem_w: 1
+                        nref_h: 0
+                        caux_dist_ch_kwh: 0
+                        primary_energy_kwh: 0
+                        co2_kg: 0
                     warnings: []
                     results:
                     - id: paris
@@ -3804,6 +3984,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -4114,6 +4296,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -4320,6 +4504,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -4596,6 +4782,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -4718,6 +4906,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -4849,6 +5039,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -4984,6 +5176,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -5122,6 +5316,9 @@ paths:
                     - code: design_drop_assumed
                       detail: A design drop of 20 K is assumed, as for a supply above 60 °C. A cooler supply needs more flow,
                         so give supply_temperature_c or design_delta_t_k.
+                    - code: design_day_assumed
+                      detail: A design day of −10 °C is assumed. Where winters are milder, the pump is larger than it seems
+                        here. Give design_outdoor_temperature_c, such as the tbase_c that qv gives for the place.
                 chilled_water:
                   value:
                     temperature_drop:
@@ -5180,6 +5377,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -5549,6 +5748,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -5634,6 +5835,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -5844,6 +6047,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -6007,6 +6212,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -6183,6 +6390,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -6417,6 +6626,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -6503,6 +6714,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -7215,6 +7428,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -7378,6 +7593,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -7521,6 +7738,8 @@ paths:
           $ref: '#/components/responses/Error408'
         '413':
           $ref: '#/components/responses/Error413'
+        '414':
+          $ref: '#/components/responses/Error414'
         '415':
           $ref: '#/components/responses/Error415'
         '422':
@@ -7549,7 +7768,7 @@ paths:
                 answer:
                   value:
                     name: circulator
-                    version: 1.3.0
+                    version: 1.4.0
                     ui: /ui
                     docs: /docs
                     openapi: /openapi.yaml
@@ -7635,7 +7854,7 @@ paths:
                 answer:
                   value:
                     status: ok
-                    version: 1.3.0
+                    version: 1.4.0
   /metrics:
     get:
       operationId: metrics
@@ -7660,6 +7879,25 @@ paths:
       tags:
       - service
       summary: This contract, as JSON
+      parameters:
+      - name: tag
+        in: query
+        description: Only these routes, and the schemas that they use. May be repeated.
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - regulation
+            - rule-sets
+            - batch
+            - autotests
+            - dpe
+            - sizing
+            - pumps
+            - economics
+            - service
+        examples: {}
       responses:
         '200':
           description: The answer.
@@ -7672,12 +7910,37 @@ paths:
             application/json:
               schema:
                 type: object
+        '400':
+          $ref: '#/components/responses/Error400'
+        '414':
+          $ref: '#/components/responses/Error414'
+        '422':
+          $ref: '#/components/responses/Error422'
   /openapi.yaml:
     get:
       operationId: contract_yaml
       tags:
       - service
       summary: This contract, as YAML
+      parameters:
+      - name: tag
+        in: query
+        description: Only these routes, and the schemas that they use. May be repeated.
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - regulation
+            - rule-sets
+            - batch
+            - autotests
+            - dpe
+            - sizing
+            - pumps
+            - economics
+            - service
+        examples: {}
       responses:
         '200':
           description: The answer.
@@ -7689,6 +7952,12 @@ paths:
           content:
             application/yaml:
               schema: {}
+        '400':
+          $ref: '#/components/responses/Error400'
+        '414':
+          $ref: '#/components/responses/Error414'
+        '422':
+          $ref: '#/components/responses/Error422'
   /docs:
     get:
       operationId: docs
@@ -7809,15 +8078,15 @@ components:
           type:
           - number
           - 'null'
-          maximum: 10000000.0
           exclusiveMinimum: 0
+          maximum: 10000000.0
           description: 'Sh: the surface habitable, or the surface de référence from July 2024.'
         niv_inst_ch:
           type:
           - integer
           - 'null'
-          maximum: 200
           minimum: 1
+          maximum: 200
           description: The number of levels that the installation serves.
         emitters:
           type: array
@@ -7830,7 +8099,7 @@ components:
             lone one. Beside a water emitter, one without water counts as dry_emitters, and a stove is left out.
         distribution_temperature:
           x-plainest-form: true
-          description: basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.
+          description: basse, moyenne and haute are taken too. So is an array of several, of which the largest δθdim counts.
           oneOf:
           - $ref: '#/components/schemas/DistributionTemperature'
           - type: 'null'
@@ -7838,22 +8107,22 @@ components:
           type:
           - number
           - 'null'
-          maximum: 100000000.0
           exclusiveMinimum: 0
+          maximum: 100000000.0
           description: 'GV: the heat loss of the envelope, air renewal included.'
         rat:
           type:
           - number
           - 'null'
-          maximum: 1
           exclusiveMinimum: 0
+          maximum: 1
           description: The share of the need that this installation covers. 1 when left out.
         tbase_c:
           type:
           - number
           - 'null'
-          maximum: 30
           minimum: -60
+          maximum: 30
           description: The base outdoor temperature, in place of a place. Not for consumption.
         zone:
           description: The climate zone. Give this or department.
@@ -7870,8 +8139,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 4810
           minimum: -100
+          maximum: 4810
           description: Gives the altitude class.
         altitude_class:
           x-plainest-form: true
@@ -7895,36 +8164,36 @@ components:
           type:
           - number
           - 'null'
-          maximum: 10000000.0
           exclusiveMinimum: 0
-          description: A flat's area, for its share of a collective installation.
+          maximum: 10000000.0
+          description: A flat's area, for its share of its building's energy.
         lem_m:
           type:
           - number
           - 'null'
-          maximum: 100000.0
           exclusiveMinimum: 0
+          maximum: 100000.0
           description: A known Lem, in place of niv_inst_ch.
         pnc_kw:
           type:
           - number
           - 'null'
-          maximum: 10000000.0
           exclusiveMinimum: 0
+          maximum: 10000000.0
           description: A known Pnc, in place of gv_w_per_k and tbase_c.
         delta_pemnom_kpa:
           type:
           - number
           - 'null'
-          maximum: 100000.0
           exclusiveMinimum: 0
+          maximum: 100000.0
           description: A known ΔPemnom, in place of niv_inst_ch, emitters and lem_m.
         qvemnom_m3_per_h:
           type:
           - number
           - 'null'
-          maximum: 10000000.0
           exclusiveMinimum: 0
+          maximum: 10000000.0
           description: A known qvemnom, in place of all that it derives from.
         dry_emitters:
           type:
@@ -7933,6 +8202,15 @@ components:
           description: 'It also has emitters without water, other than a back-up stove. Fcot is then that of several types.
             Default: false.'
           x-default: false
+        individual_installations:
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 100000
+          description: The number of like flats that each have their own heating (§17.1.7.1). sh_m2 and gv_w_per_k are then
+            the whole block's, and niv_inst_ch is one flat's. The figures up to pcircem_w, known or computed, are those of
+            one circulator. The energies are those of all the flats.
       additionalProperties: false
       description: Each route requires only the fields that it uses. Names are read in any case.
     Notice:
@@ -8235,15 +8513,15 @@ components:
           type:
           - number
           - 'null'
-          maximum: 10000000.0
           exclusiveMinimum: 0
+          maximum: 10000000.0
           description: 'Sh: the area that is served.'
         niv_inst_ecs:
           type:
           - integer
           - 'null'
-          maximum: 200
           minimum: 1
+          maximum: 200
           description: The levels from the generator to the highest flat.
         zone:
           description: The climate zone. Give this or department.
@@ -8260,8 +8538,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 4810
           minimum: -100
+          maximum: 4810
           description: Gives the altitude class.
         altitude_class:
           x-plainest-form: true
@@ -8273,30 +8551,30 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000000.0
           minimum: 1
+          maximum: 1000000.0
           description: 'Nblgt: the number of flats, which gives the need by §11.1.'
         becs_kwh:
           type:
           - number
           - 'null'
-          maximum: 10000000000.0
           exclusiveMinimum: 0
+          maximum: 10000000000.0
           description: 'Becs: the yearly need of all that is served, in place of dwellings.'
         rat_ecs:
           type:
           - number
           - 'null'
-          maximum: 1
           exclusiveMinimum: 0
+          maximum: 1
           description: 'Rat_ecs: 0.5 where each dwelling has two systems (§11.4). Default: 1.0.'
           x-default: 1.0
         dwelling_sh_m2:
           type:
           - number
           - 'null'
-          maximum: 10000000.0
           exclusiveMinimum: 0
+          maximum: 10000000.0
           description: A flat's area, for its share. Without dwellings and becs_kwh, its own need is scaled to the building.
       additionalProperties: false
       description: The collective hot water of a whole building. An individual installation counts 0.
@@ -8366,22 +8644,22 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000000.0
           minimum: 0.001
+          maximum: 1000000.0
           description: 'Pn: the nominal power of the whole generator, for a flat on a collective system too.'
         need_kwh:
           type:
           - number
           - 'null'
-          maximum: 10000000000.0
           minimum: 0
+          maximum: 10000000000.0
           description: The installation's yearly need for this use, Bch or Becs.
         share:
           type:
           - number
           - 'null'
-          maximum: 1
           minimum: 0
+          maximum: 1
           description: 'The share of it that this generator covers. Default: 1.0.'
           x-default: 1.0
       additionalProperties: false
@@ -8428,8 +8706,8 @@ components:
           type:
           - integer
           - 'null'
-          maximum: 38
           minimum: 1
+          maximum: 38
           description: ADEME's enum_type_ventilation_id.
         building_kind:
           x-plainest-form: true
@@ -8441,8 +8719,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 10000000.0
           exclusiveMinimum: 0
+          maximum: 10000000.0
           description: The ventilated area. A house needs none.
         after_2012:
           type:
@@ -8453,8 +8731,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 10000000.0
           exclusiveMinimum: 0
+          maximum: 10000000.0
           description: The mean power from the fan's papers or a thermal study, in place of the table's.
       additionalProperties: false
       description: The ventilation of a house, a flat or a building.
@@ -8502,22 +8780,22 @@ components:
           $ref: '#/components/schemas/SurfaceKind'
         area_m2:
           type: number
-          maximum: 10000000.0
           minimum: 0
+          maximum: 10000000.0
           description: S. That of a wall leaves out its windows and doors.
           x-nullable: true
         u_w_per_m2_k:
           type: number
-          maximum: 20
           minimum: 0
+          maximum: 20
           description: U, its thermal transmittance.
           x-nullable: true
         b:
           type:
           - number
           - 'null'
-          maximum: 1
           minimum: 0
+          maximum: 1
           description: '1 towards the outside, less towards an unheated room, 0 towards a dwelling. Default: 1.0.'
           x-default: 1.0
         name:
@@ -8537,22 +8815,22 @@ components:
       properties:
         length_m:
           type: number
-          maximum: 10000000.0
           minimum: 0
+          maximum: 10000000.0
           description: l, the length of the junction.
           x-nullable: true
         k_w_per_m_k:
           type: number
-          maximum: 10000
           minimum: 0
+          maximum: 10000
           description: k, its loss for each metre.
           x-nullable: true
         share:
           type:
           - number
           - 'null'
-          maximum: 1
           minimum: 0
+          maximum: 1
           description: '0.5 for a junction that two dwellings share. Default: 1.0.'
           x-default: 1.0
         name:
@@ -8573,29 +8851,29 @@ components:
           type:
           - number
           - 'null'
-          maximum: 10000000.0
           minimum: 0.1
+          maximum: 10000000.0
           description: Sh, the ventilated floor area.
         ceiling_height_m:
           type:
           - number
           - 'null'
-          maximum: 100
           minimum: 0.1
+          maximum: 100
           description: Hsp, the mean height under the ceiling.
         ventilation_type:
           type:
           - integer
           - 'null'
-          maximum: 38
           minimum: 1
+          maximum: 38
           description: ADEME's enum_type_ventilation_id.
         q4pa_m3_per_h_m2:
           type:
           - number
           - 'null'
-          maximum: 100
           minimum: 0
+          maximum: 100
           description: Q4Pa, the leakage of each m² of Sdep at 4 Pa.
         several_facades:
           type:
@@ -8700,7 +8978,7 @@ components:
       properties:
         id:
           type: string
-          description: What it is known by. In a batch, the row's own, as it was sent.
+          description: What it is known by.
         valid_from:
           type: string
           description: The first day, as YYYY-MM-DD.
@@ -8708,7 +8986,7 @@ components:
           type:
           - string
           - 'null'
-          description: 'The last day. null: until another set starts.'
+          description: 'The last day. null: it serves whenever no later set does.'
         status:
           type: string
           description: final, provisional or draft. A draft is chosen by id only.
@@ -8784,7 +9062,7 @@ components:
       properties:
         id:
           type: string
-          description: What it is known by. In a batch, the row's own, as it was sent.
+          description: What it is known by.
         valid_from:
           type: string
           description: The first day, as YYYY-MM-DD.
@@ -8792,7 +9070,7 @@ components:
           type:
           - string
           - 'null'
-          description: 'The last day. null: until another set starts.'
+          description: 'The last day. null: it serves whenever no later set does.'
         status:
           type: string
           description: final, provisional or draft. A draft is chosen by id only.
@@ -8886,8 +9164,8 @@ components:
           type:
           - integer
           - 'null'
-          maximum: 38
           minimum: 1
+          maximum: 38
           description: ADEME's enum_type_ventilation_id.
         building_kind:
           x-plainest-form: true
@@ -8899,8 +9177,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 10000000.0
           exclusiveMinimum: 0
+          maximum: 10000000.0
           description: 'Sh: the surface habitable, or the surface de référence from July 2024.'
         after_2012:
           type:
@@ -8911,8 +9189,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 10000000.0
           exclusiveMinimum: 0
+          maximum: 10000000.0
           description: The mean power from the fan's papers or a thermal study, in place of the table's.
         generator:
           x-plainest-form: true
@@ -8924,22 +9202,22 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000000.0
           minimum: 0.001
+          maximum: 1000000.0
           description: 'Pn: the nominal power of the whole generator, for a flat on a collective system too.'
         need_kwh:
           type:
           - number
           - 'null'
-          maximum: 10000000000.0
           minimum: 0
+          maximum: 10000000000.0
           description: The installation's yearly need for this use, Bch or Becs.
         share:
           type:
           - number
           - 'null'
-          maximum: 1
           minimum: 0
+          maximum: 1
           description: 'The share of it that this generator covers. Default: 1.0.'
           x-default: 1.0
         system:
@@ -8953,8 +9231,8 @@ components:
           type:
           - integer
           - 'null'
-          maximum: 200
           minimum: 1
+          maximum: 200
           description: The levels from the generator to the highest flat.
         zone:
           description: The climate zone. Give this or department.
@@ -8971,8 +9249,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 4810
           minimum: -100
+          maximum: 4810
           description: Gives the altitude class.
         altitude_class:
           x-plainest-form: true
@@ -8984,37 +9262,37 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000000.0
           minimum: 1
+          maximum: 1000000.0
           description: 'Nblgt: the number of flats, which gives the need by §11.1.'
         becs_kwh:
           type:
           - number
           - 'null'
-          maximum: 10000000000.0
           exclusiveMinimum: 0
+          maximum: 10000000000.0
           description: 'Becs: the yearly need of all that is served, in place of dwellings.'
         rat_ecs:
           type:
           - number
           - 'null'
-          maximum: 1
           exclusiveMinimum: 0
+          maximum: 1
           description: 'Rat_ecs: 0.5 where each dwelling has two systems (§11.4). Default: 1.0.'
           x-default: 1.0
         dwelling_sh_m2:
           type:
           - number
           - 'null'
-          maximum: 10000000.0
           exclusiveMinimum: 0
-          description: A flat's area, for its share of a collective installation.
+          maximum: 10000000.0
+          description: A flat's area, for its share of its building's energy.
         niv_inst_ch:
           type:
           - integer
           - 'null'
-          maximum: 200
           minimum: 1
+          maximum: 200
           description: The number of levels that the installation serves.
         emitters:
           type: array
@@ -9027,7 +9305,7 @@ components:
             lone one. Beside a water emitter, one without water counts as dry_emitters, and a stove is left out.
         distribution_temperature:
           x-plainest-form: true
-          description: basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.
+          description: basse, moyenne and haute are taken too. So is an array of several, of which the largest δθdim counts.
           oneOf:
           - $ref: '#/components/schemas/DistributionTemperature'
           - type: 'null'
@@ -9035,22 +9313,22 @@ components:
           type:
           - number
           - 'null'
-          maximum: 100000000.0
           exclusiveMinimum: 0
+          maximum: 100000000.0
           description: 'GV: the heat loss of the envelope, air renewal included.'
         rat:
           type:
           - number
           - 'null'
-          maximum: 1
           exclusiveMinimum: 0
+          maximum: 1
           description: The share of the need that this installation covers. 1 when left out.
         tbase_c:
           type:
           - number
           - 'null'
-          maximum: 30
           minimum: -60
+          maximum: 30
           description: The base outdoor temperature, in place of a place. Not for consumption.
         old_heavy_building:
           type:
@@ -9068,29 +9346,29 @@ components:
           type:
           - number
           - 'null'
-          maximum: 100000.0
           exclusiveMinimum: 0
+          maximum: 100000.0
           description: A known Lem, in place of niv_inst_ch.
         pnc_kw:
           type:
           - number
           - 'null'
-          maximum: 10000000.0
           exclusiveMinimum: 0
+          maximum: 10000000.0
           description: A known Pnc, in place of gv_w_per_k and tbase_c.
         delta_pemnom_kpa:
           type:
           - number
           - 'null'
-          maximum: 100000.0
           exclusiveMinimum: 0
+          maximum: 100000.0
           description: A known ΔPemnom, in place of niv_inst_ch, emitters and lem_m.
         qvemnom_m3_per_h:
           type:
           - number
           - 'null'
-          maximum: 10000000.0
           exclusiveMinimum: 0
+          maximum: 10000000.0
           description: A known qvemnom, in place of all that it derives from.
         dry_emitters:
           type:
@@ -9099,6 +9377,15 @@ components:
           description: 'It also has emitters without water, other than a back-up stove. Fcot is then that of several types.
             Default: false.'
           x-default: false
+        individual_installations:
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 100000
+          description: The number of like flats that each have their own heating (§17.1.7.1). sh_m2 and gv_w_per_k are then
+            the whole block's, and niv_inst_ch is one flat's. The figures up to pcircem_w, known or computed, are those of
+            one circulator. The energies are those of all the flats.
         id:
           type: string
           x-plainest-form: true
@@ -9226,8 +9513,7 @@ components:
           type: string
           description: The id of the rule set that was used. Store it with the figure.
         id:
-          type: string
-          description: 'The row''s own, as it was sent: a number comes back as a number.'
+          description: 'The row''s own, as it was sent: a string, or a number, which comes back as a number.'
         row:
           type: integer
           description: 'On a bad row, or a table''s: its position, from 1. Empty lines do not count.'
@@ -9381,6 +9667,31 @@ components:
       - sheet
       - sheets
       - warnings
+    AdemeIds:
+      type: object
+      properties:
+        zone_id:
+          type: integer
+          description: enum_zone_climatique_id.
+          x-nullable: true
+        altitude_class_id:
+          type: integer
+          description: enum_classe_altitude_id.
+          x-nullable: true
+        emitter_ids:
+          type: array
+          description: enum_type_emission_distribution_id, for each emitter that a DPE would list.
+          items:
+            type: integer
+        temperature_ids:
+          type: array
+          description: enum_temp_distribution_ch_id, for each of those emitters.
+          items:
+            type: integer
+        generator_id:
+          type: integer
+          description: enum_type_generateur_ch_id. It does not tell whether a wood boiler has a fan.
+          x-nullable: true
     Autotest:
       type: object
       properties:
@@ -9406,7 +9717,11 @@ components:
           description: Each number of the answer, by its key, in the order of the text.
           additionalProperties:
             type: number
+        ademe:
+          description: The inputs that are ids in a DPE, for an engine that takes one.
+          $ref: '#/components/schemas/AdemeIds'
       required:
+      - ademe
       - basis
       - covers
       - expected
@@ -9443,8 +9758,8 @@ components:
           type:
           - integer
           - 'null'
-          maximum: 38
           minimum: 1
+          maximum: 38
           description: ADEME's enum_type_ventilation_id.
         building_kind:
           x-plainest-form: true
@@ -9456,8 +9771,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 10000000.0
           exclusiveMinimum: 0
+          maximum: 10000000.0
           description: 'Sh: the surface habitable, or the surface de référence from July 2024.'
         after_2012:
           type:
@@ -9468,8 +9783,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 10000000.0
           exclusiveMinimum: 0
+          maximum: 10000000.0
           description: The mean power from the fan's papers or a thermal study, in place of the table's.
         generator:
           x-plainest-form: true
@@ -9481,22 +9796,22 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000000.0
           minimum: 0.001
+          maximum: 1000000.0
           description: 'Pn: the nominal power of the whole generator, for a flat on a collective system too.'
         need_kwh:
           type:
           - number
           - 'null'
-          maximum: 10000000000.0
           minimum: 0
+          maximum: 10000000000.0
           description: The installation's yearly need for this use, Bch or Becs.
         share:
           type:
           - number
           - 'null'
-          maximum: 1
           minimum: 0
+          maximum: 1
           description: 'The share of it that this generator covers. Default: 1.0.'
           x-default: 1.0
         system:
@@ -9510,8 +9825,8 @@ components:
           type:
           - integer
           - 'null'
-          maximum: 200
           minimum: 1
+          maximum: 200
           description: The levels from the generator to the highest flat.
         zone:
           description: The climate zone. Give this or department.
@@ -9528,8 +9843,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 4810
           minimum: -100
+          maximum: 4810
           description: Gives the altitude class.
         altitude_class:
           x-plainest-form: true
@@ -9541,37 +9856,37 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000000.0
           minimum: 1
+          maximum: 1000000.0
           description: 'Nblgt: the number of flats, which gives the need by §11.1.'
         becs_kwh:
           type:
           - number
           - 'null'
-          maximum: 10000000000.0
           exclusiveMinimum: 0
+          maximum: 10000000000.0
           description: 'Becs: the yearly need of all that is served, in place of dwellings.'
         rat_ecs:
           type:
           - number
           - 'null'
-          maximum: 1
           exclusiveMinimum: 0
+          maximum: 1
           description: 'Rat_ecs: 0.5 where each dwelling has two systems (§11.4). Default: 1.0.'
           x-default: 1.0
         dwelling_sh_m2:
           type:
           - number
           - 'null'
-          maximum: 10000000.0
           exclusiveMinimum: 0
-          description: A flat's area, for its share of a collective installation.
+          maximum: 10000000.0
+          description: A flat's area, for its share of its building's energy.
         niv_inst_ch:
           type:
           - integer
           - 'null'
-          maximum: 200
           minimum: 1
+          maximum: 200
           description: The number of levels that the installation serves.
         emitters:
           type: array
@@ -9584,7 +9899,7 @@ components:
             lone one. Beside a water emitter, one without water counts as dry_emitters, and a stove is left out.
         distribution_temperature:
           x-plainest-form: true
-          description: basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.
+          description: basse, moyenne and haute are taken too. So is an array of several, of which the largest δθdim counts.
           oneOf:
           - $ref: '#/components/schemas/DistributionTemperature'
           - type: 'null'
@@ -9592,22 +9907,22 @@ components:
           type:
           - number
           - 'null'
-          maximum: 100000000.0
           exclusiveMinimum: 0
+          maximum: 100000000.0
           description: 'GV: the heat loss of the envelope, air renewal included.'
         rat:
           type:
           - number
           - 'null'
-          maximum: 1
           exclusiveMinimum: 0
+          maximum: 1
           description: The share of the need that this installation covers. 1 when left out.
         tbase_c:
           type:
           - number
           - 'null'
-          maximum: 30
           minimum: -60
+          maximum: 30
           description: The base outdoor temperature, in place of a place. Not for consumption.
         old_heavy_building:
           type:
@@ -9625,29 +9940,29 @@ components:
           type:
           - number
           - 'null'
-          maximum: 100000.0
           exclusiveMinimum: 0
+          maximum: 100000.0
           description: A known Lem, in place of niv_inst_ch.
         pnc_kw:
           type:
           - number
           - 'null'
-          maximum: 10000000.0
           exclusiveMinimum: 0
+          maximum: 10000000.0
           description: A known Pnc, in place of gv_w_per_k and tbase_c.
         delta_pemnom_kpa:
           type:
           - number
           - 'null'
-          maximum: 100000.0
           exclusiveMinimum: 0
+          maximum: 100000.0
           description: A known ΔPemnom, in place of niv_inst_ch, emitters and lem_m.
         qvemnom_m3_per_h:
           type:
           - number
           - 'null'
-          maximum: 10000000.0
           exclusiveMinimum: 0
+          maximum: 10000000.0
           description: A known qvemnom, in place of all that it derives from.
         dry_emitters:
           type:
@@ -9656,6 +9971,15 @@ components:
           description: 'It also has emitters without water, other than a back-up stove. Fcot is then that of several types.
             Default: false.'
           x-default: false
+        individual_installations:
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 100000
+          description: The number of like flats that each have their own heating (§17.1.7.1). sh_m2 and gv_w_per_k are then
+            the whole block's, and niv_inst_ch is one flat's. The figures up to pcircem_w, known or computed, are those of
+            one circulator. The energies are those of all the flats.
         id:
           type: string
           x-plainest-form: true
@@ -9670,148 +9994,152 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The fcot that your engine gives.
         declared_lem_m:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The lem_m that your engine gives.
         declared_delta_pem_kpa:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The delta_pem_kpa that your engine gives.
         declared_delta_pemnom_kpa:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The delta_pemnom_kpa that your engine gives.
         declared_tbase_c:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The tbase_c that your engine gives.
         declared_pnc_kw:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The pnc_kw that your engine gives.
         declared_delta_theta_dim_k:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The delta_theta_dim_k that your engine gives.
         declared_qvemnom_m3_per_h:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The qvemnom_m3_per_h that your engine gives.
         declared_pcircem_w:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The pcircem_w that your engine gives.
         declared_nref_h:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The nref_h that your engine gives.
         declared_caux_dist_ch_kwh:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The caux_dist_ch_kwh that your engine gives.
         declared_primary_energy_kwh:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The primary_energy_kwh that your engine gives.
         declared_co2_kg:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The co2_kg that your engine gives.
+        known_difference:
+          type: string
+          x-plainest-form: true
+          description: Your own words for why this row differs, or declares nothing. It then fails nothing.
         declared_becs_kwh:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The becs_kwh that your engine gives.
         declared_lb_m:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The lb_m that your engine gives.
         declared_delta_pb_kpa:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The delta_pb_kpa that your engine gives.
         declared_caux_dist_ecs_kwh:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The caux_dist_ecs_kwh that your engine gives.
         declared_paux_g_w:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The paux_g_w that your engine gives.
         declared_caux_gen_kwh:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The caux_gen_kwh that your engine gives.
         declared_pventmoy_w:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The pventmoy_w that your engine gives.
         declared_caux_vent_kwh:
           type:
           - number
           - 'null'
-          maximum: 1000000000000000.0
           minimum: -1000000000000000.0
+          maximum: 1000000000000000.0
           description: The caux_vent_kwh that your engine gives.
       additionalProperties: false
       description: A row of a batch, with what your engine gives for it.
@@ -9819,8 +10147,7 @@ components:
       type: object
       properties:
         id:
-          type: string
-          description: What it is known by. In a batch, the row's own, as it was sent.
+          description: 'The row''s own, as it was sent: a string, or a number, which comes back as a number.'
         row:
           type: integer
           description: Its position among the results, from 1.
@@ -9834,6 +10161,34 @@ components:
       - declared
       - expected
       - row
+    FindingGroup:
+      type: object
+      properties:
+        rows:
+          type: integer
+          description: Their number.
+        basis:
+          type: string
+          description: 'reading: the text is silent, and the service had to choose. One of text, reading. Later releases may
+            add values.'
+          x-extensible-enum:
+          - text
+          - reading
+        detail:
+          type: string
+          description: What they have in common, or the reading that they match. The wording may change.
+        example:
+          description: The first of them.
+          $ref: '#/components/schemas/FindingExample'
+        ratio:
+          type: number
+          description: Declared over expected, if it is the same in them all. 1000 means a unit.
+          x-nullable: true
+      required:
+      - basis
+      - detail
+      - example
+      - rows
     Finding:
       type: object
       properties:
@@ -9849,17 +10204,27 @@ components:
           - reading
         rows:
           type: integer
-          description: The number of rows in which it differs, while all that it is computed from agrees.
+          description: The number of rows in which it differs on its own, with those that match a reading.
         detail:
           type: string
-          description: What those rows have in common, and the formula with its section. The wording may change.
+          description: The detail of each group, and then the advice. The wording may change.
+        advice:
+          type: string
+          description: The formula with its section, and the values to declare to see where a fault starts.
         example:
-          description: The first of those rows.
+          description: The first row that goes against the text, or else that matches a reading.
           $ref: '#/components/schemas/FindingExample'
+        groups:
+          type: array
+          description: Its rows, split by what they have in common, the largest first.
+          items:
+            $ref: '#/components/schemas/FindingGroup'
       required:
+      - advice
       - basis
       - detail
       - example
+      - groups
       - key
       - rows
     ComparisonSummary:
@@ -9874,18 +10239,44 @@ components:
         differing:
           type: integer
           description: The rows in which one differs, by another reading too.
+        other_reading:
+          type: integer
+          description: Those of the differing rows that match another reading, which is no failure.
         not_declared:
           type: integer
           description: The rows that declare no value of their answer.
         failed:
           type: integer
           description: The number that have errors.
+        known:
+          type: integer
+          description: The rows with a known_difference, which count nowhere else.
       required:
       - agreeing
       - differing
       - failed
+      - known
       - not_declared
+      - other_reading
       - rows
+    Coverage:
+      type: object
+      properties:
+        autotests:
+          type: integer
+          description: Their number in the rule set.
+        autotests_compared:
+          type: integer
+          description: Those whose own inputs stand in a row that declares a value.
+        values:
+          type: object
+          description: For each key, the number of rows in which it was compared.
+          additionalProperties:
+            type: integer
+      required:
+      - autotests
+      - autotests_compared
+      - values
     ValueDifference:
       type: object
       properties:
@@ -9906,8 +10297,7 @@ components:
       type: object
       properties:
         id:
-          type: string
-          description: What it is known by. In a batch, the row's own, as it was sent.
+          description: 'The row''s own, as it was sent: a string, or a number, which comes back as a number.'
         row:
           type: integer
           description: Its position, from 1. Empty lines do not count.
@@ -9923,8 +10313,9 @@ components:
           - differs
           - not_declared
           - failed
-          description: The outcome of the check. One of agrees, other_reading, differs, not_declared, failed. Later releases
-            may add values.
+          - known
+          description: The outcome of the check. One of agrees, other_reading, differs, not_declared, failed, known. Later
+            releases may add values.
         differences:
           type: array
           description: Every value that differs, whatever it follows from.
@@ -9963,8 +10354,8 @@ components:
           description: The route whose figures are compared.
         verdict:
           type: string
-          description: 'other_reading is no failure. incomplete: a row failed, or declares nothing. One of agrees, other_reading,
-            differs, incomplete. Later releases may add values.'
+          description: 'other_reading is no failure. incomplete: a row failed or declares nothing, or require is not met.
+            One of agrees, other_reading, differs, incomplete. Later releases may add values.'
           x-extensible-enum:
           - agrees
           - other_reading
@@ -9978,6 +10369,9 @@ components:
         summary:
           $ref: '#/components/schemas/ComparisonSummary'
           description: The counts.
+        coverage:
+          description: What was checked, since the verdict is only about that.
+          $ref: '#/components/schemas/Coverage'
         warnings:
           type: array
           items:
@@ -9990,6 +10384,7 @@ components:
           description: In the order of the request.
       required:
       - calculation
+      - coverage
       - findings
       - results
       - rule_set
@@ -10034,7 +10429,7 @@ components:
           items:
             type: string
         distribution_temperature:
-          description: basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.
+          description: basse, moyenne and haute are taken too. So is an array of several, of which the largest δθdim counts.
         gv_w_per_k:
           type: number
           description: 'GV: the heat loss of the envelope, air renewal included.'
@@ -10071,7 +10466,7 @@ components:
           x-nullable: true
         dwelling_sh_m2:
           type: number
-          description: A flat's area, for its share of a collective installation.
+          description: A flat's area, for its share of its building's energy.
           x-nullable: true
         lem_m:
           type: number
@@ -10092,6 +10487,12 @@ components:
         dry_emitters:
           type: boolean
           description: It also has emitters without water, other than a back-up stove. Fcot is then that of several types.
+          x-nullable: true
+        individual_installations:
+          type: integer
+          description: The number of like flats that each have their own heating (§17.1.7.1). sh_m2 and gv_w_per_k are then
+            the whole block's, and niv_inst_ch is one flat's. The figures up to pcircem_w, known or computed, are those of
+            one circulator. The energies are those of all the flats.
           x-nullable: true
     CheckedInstallation:
       type: object
@@ -10447,6 +10848,9 @@ components:
           - integer
           - 'null'
           description: 'For an audit: ADEME''s enum_etape_id.'
+        stage_detail:
+          type: string
+          description: 'For an audit: its scenario and its stage, in words.'
         errors:
           type: array
           description: Why the file, or the stage, could not be checked.
@@ -10591,8 +10995,8 @@ components:
       properties:
         temperature_c:
           type: number
-          maximum: 150
           minimum: -60
+          maximum: 150
           description: The mean of supply and return.
           x-nullable: true
         glycol:
@@ -10604,8 +11008,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 0.6
           minimum: 0
+          maximum: 0.6
           description: 'By mass: 0.3 for 30 %.'
       required:
       - temperature_c
@@ -10622,15 +11026,15 @@ components:
           description: Comes back in the answer and in its warnings.
         heated_area_m2:
           type: number
-          maximum: 10000000.0
           minimum: 1
+          maximum: 10000000.0
           description: The area that this group heats.
         supply_temperature_c:
           type:
           - number
           - 'null'
-          maximum: 150
           minimum: 20
+          maximum: 150
           description: Of the water that leaves the generator, at the design point.
         circuit:
           description: The emitters that the pump serves.
@@ -10653,29 +11057,29 @@ components:
           type:
           - number
           - 'null'
-          maximum: 100000000.0
           minimum: 10
+          maximum: 100000000.0
           description: Heating oil.
         gas_kwh_per_year:
           type:
           - number
           - 'null'
-          maximum: 100000000.0
           minimum: 10
+          maximum: 100000000.0
           description: By gross calorific value (PCS).
         electricity_kwh_per_year:
           type:
           - number
           - 'null'
-          maximum: 100000000.0
           minimum: 10
+          maximum: 100000000.0
           description: For an electric boiler, not a heat pump.
         thermal_power_kw:
           type:
           - number
           - 'null'
-          maximum: 1000000.0
           minimum: 0.01
+          maximum: 1000000.0
           description: Pth, when it is known, as for a heat pump.
         with_hot_water:
           type:
@@ -10686,8 +11090,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 150
           minimum: 20
+          maximum: 150
           description: Of the water that leaves the generator, at the design point.
         circuit:
           x-default: radiators
@@ -10723,14 +11127,14 @@ components:
       properties:
         flow_m3_per_h:
           type: number
-          maximum: 100000
           minimum: 0.0001
+          maximum: 100000
           x-plainest-form: true
           description: 'The flow of water. Also takes a text with its unit: m³/h, l/h, l/min, l/s, m³/s.'
         head_m:
           type: number
-          maximum: 2000
           minimum: 1.0e-09
+          maximum: 2000
           x-plainest-form: true
           description: 'In metres of the liquid. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.'
       required:
@@ -10743,22 +11147,22 @@ components:
       properties:
         flow_m3_per_h:
           type: number
-          maximum: 100000
           minimum: 0.0001
+          maximum: 100000
           x-plainest-form: true
           description: 'The flow of water. Also takes a text with its unit: m³/h, l/h, l/min, l/s, m³/s.'
         head_m:
           type: number
-          maximum: 2000
           minimum: 1.0e-09
+          maximum: 2000
           x-plainest-form: true
           description: 'In metres of the liquid. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.'
         static_head_m:
           type:
           - number
           - 'null'
-          maximum: 2000
           minimum: 0
+          maximum: 2000
           description: 'The part of head_m that does not depend on the flow. Also takes a text with its unit: m, mCE, mmCE,
             ft, kPa, Pa, daPa, bar, mbar. Default: 0.0.'
           x-plainest-form: true
@@ -10903,8 +11307,8 @@ components:
       properties:
         pipe_loss_pa_per_m:
           type: number
-          maximum: 2000
           minimum: 1
+          maximum: 2000
           description: 'R: from 50 in old, wide pipes to 150 in new ones. Also takes a text with its unit: Pa/m, daPa/m, kPa/m,
             mbar/m, mmCE/m, mm/m.'
           x-plainest-form: true
@@ -10912,29 +11316,29 @@ components:
           type:
           - number
           - 'null'
-          maximum: 20000
           minimum: 1
+          maximum: 20000
           description: The longest circuit, out and back.
         length_m:
           type:
           - number
           - 'null'
-          maximum: 3000
           minimum: 0.1
+          maximum: 3000
           description: Of the building.
         width_m:
           type:
           - number
           - 'null'
-          maximum: 3000
           minimum: 0.1
+          maximum: 3000
           description: Of the building.
         height_m:
           type:
           - number
           - 'null'
-          maximum: 3000
           minimum: 0.1
+          maximum: 3000
           description: Of the building.
         mixing_valve:
           type:
@@ -10957,8 +11361,8 @@ components:
       properties:
         pipe_length_m:
           type: number
-          maximum: 20000
           minimum: 1
+          maximum: 20000
           description: The longest circuit, out and back.
         thermostatic_valve:
           type:
@@ -10976,8 +11380,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000
           minimum: 0
+          maximum: 1000
           description: 'From the data sheet, at the design flow. Also takes a text with its unit: kPa, Pa, daPa, bar, mbar,
             mCE, mmCE. Default: 0.0.'
           x-plainest-form: true
@@ -10986,8 +11390,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000
           minimum: 0
+          maximum: 1000
           description: 'From the data sheet, at the design flow. Also takes a text with its unit: kPa, Pa, daPa, bar, mbar,
             mCE, mmCE. Default: 0.0.'
           x-plainest-form: true
@@ -11007,15 +11411,15 @@ components:
       properties:
         pipe_length_m:
           type: number
-          maximum: 20000
           minimum: 1
+          maximum: 20000
           description: The longest circuit, out and back.
         loss_mm_per_m:
           type:
           - number
           - 'null'
-          maximum: 100
           minimum: 1
+          maximum: 100
           description: 'Millimetres of water: 15 to 20. Default: 20.0.'
           x-default: 20.0
       required:
@@ -11027,57 +11431,57 @@ components:
       properties:
         volume_l:
           type: number
-          maximum: 100000000.0
           minimum: 0.001
+          maximum: 100000000.0
           description: The content when filled.
         fill_temperature_c:
           type:
           - number
           - 'null'
+          minimum: -60
           maximum: 150
-          minimum: 1
-          description: Of the water when the installation is filled.
+          description: The lowest. Under 1 °C, the fluid must have a glycol.
         top_temperature_c:
           type:
           - number
           - 'null'
+          minimum: -60
           maximum: 150
-          minimum: 1
-          description: The highest that the water reaches.
+          description: Above 100 °C, the precharge holds the vapour down too.
         fill_density_kg_per_m3:
           type:
           - number
           - 'null'
-          maximum: 3000
           minimum: 300
+          maximum: 3000
           description: Of the liquid when the installation is filled.
         top_density_kg_per_m3:
           type:
           - number
           - 'null'
-          maximum: 3000
           minimum: 300
+          maximum: 3000
           description: Of the liquid at its highest temperature.
         static_height_m:
           type:
           - number
           - 'null'
-          maximum: 500
           minimum: 0
+          maximum: 500
           description: From the vessel up to the highest water.
         precharge_bar:
           type:
           - number
           - 'null'
-          maximum: 50
           minimum: 0
+          maximum: 50
           description: The gauge pressure of the vessel's gas. When left out, static_height_m gives it.
         safety_valve_bar:
           type:
           - number
           - 'null'
-          maximum: 100
           minimum: 0.5
+          maximum: 100
           description: The gauge pressure at which it opens.
       required:
       - volume_l
@@ -11090,22 +11494,22 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000000.0
           minimum: 0.01
+          maximum: 1000000.0
           description: The heat to carry, at the design point.
         delta_t_k:
           type:
           - number
           - 'null'
-          maximum: 100
           minimum: 0.5
+          maximum: 100
           description: Supply minus return.
         supply_temperature_c:
           type:
           - number
           - 'null'
-          maximum: 150
           minimum: 20
+          maximum: 150
           description: Gives OFEN's ΔT of 10, 15 or 20 K, or a heat pump's 5, 8 or 10 K.
         circuit:
           description: The heads are rules for radiators, and warn on another circuit.
@@ -11198,14 +11602,14 @@ components:
       properties:
         loss_kpa:
           type: number
-          maximum: 10000
           minimum: 0.001
+          maximum: 10000
           description: 'What it loses at that flow. Also takes a text with its unit: kPa, Pa, daPa, bar, mbar, mCE, mmCE.'
           x-plainest-form: true
         flow_m3_per_h:
           type: number
-          maximum: 100000
           minimum: 0.0001
+          maximum: 100000
           description: 'The flow for which its sheet gives the loss. Also takes a text with its unit: m³/h, l/h, l/min, l/s,
             m³/s.'
           x-plainest-form: true
@@ -11231,8 +11635,8 @@ components:
           description: The section that feeds it. Left out, it starts at the pump.
         length_m:
           type: number
-          maximum: 100000
           minimum: 0
+          maximum: 100000
           description: Supply and return together.
           x-nullable: true
         size:
@@ -11245,15 +11649,15 @@ components:
           type:
           - number
           - 'null'
-          maximum: 3000
           minimum: 2
+          maximum: 3000
           description: The bore, in place of a size.
         roughness_mm:
           type:
           - number
           - 'null'
-          maximum: 10
           minimum: 0
+          maximum: 10
           description: In place of the material's, for old pipe.
         material:
           x-plainest-form: true
@@ -11265,23 +11669,23 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000000.0
           minimum: 0
+          maximum: 1000000.0
           description: 'The sum of the fittings'' ζ, at the pipe''s velocity. Default: 0.0.'
           x-default: 0.0
         kv_m3_per_h:
           type:
           - number
           - 'null'
-          maximum: 1000000.0
           minimum: 0.001
+          maximum: 1000000.0
           description: 'Of a valve: its flow at 1 bar.'
         balancing_kv_m3_per_h:
           type:
           - number
           - 'null'
-          maximum: 1000000000000.0
           minimum: 1.0e-09
+          maximum: 1000000000000.0
           description: Of its balancing valve, as it is set. sizing/network advises the setting.
         appliance:
           $ref: '#/components/schemas/Appliance'
@@ -11290,8 +11694,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 0.9
           minimum: 0.01
+          maximum: 0.9
           description: Adds a control valve. Fully open, it loses this share of the pump's head, or a mixing one of this section's.
         valve_kind:
           description: 'Of that control valve. Put a mixing one on the boiler''s loop, whose flow it varies. Default: "two_way".'
@@ -11309,8 +11713,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000
           minimum: 0.1
+          maximum: 1000
           description: 'Makes it a bypass, which passes nothing under this pressure, and then loses it beside its other losses.
             Also takes a text with its unit: kPa, Pa, daPa, bar, mbar, mCE, mmCE.'
           x-plainest-form: true
@@ -11318,17 +11722,33 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000000.0
           minimum: 0.01
+          maximum: 1000000.0
           description: The heat to carry, at the design point.
         flow_m3_per_h:
           type:
           - number
           - 'null'
-          maximum: 100000
           minimum: 0.0001
+          maximum: 100000
           x-plainest-form: true
           description: 'The flow of water. Also takes a text with its unit: m³/h, l/h, l/min, l/s, m³/s.'
+        delta_t_k:
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 100
+          description: Supply minus return, for this section and those after it, in place of the network's.
+        min_flow_m3_per_h:
+          type:
+          - number
+          - 'null'
+          minimum: 0.0001
+          maximum: 100000
+          description: 'The least that it must carry, such as a heat pump''s. Also takes a text with its unit: m³/h, l/h,
+            l/min, l/s, m³/s.'
+          x-plainest-form: true
       required:
       - length_m
       - name
@@ -11344,8 +11764,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 100
           minimum: 0.5
+          maximum: 100
           description: Supply minus return, for the ends that give a power.
         sections:
           type: array
@@ -11358,8 +11778,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 10000
           minimum: 1
+          maximum: 10000
           description: 'The most that the straight pipe of a chosen size may lose. Also takes a text with its unit: Pa/m,
             daPa/m, kPa/m, mbar/m, mmCE/m, mm/m. Default: 150.0.'
           x-plainest-form: true
@@ -11368,12 +11788,12 @@ components:
           type:
           - number
           - 'null'
-          maximum: 10
           minimum: 0.05
+          maximum: 10
           description: 'The highest velocity in a chosen size. Default: 1.0.'
           x-default: 1.0
         circuit:
-          description: For the advised control. Radiators when left out.
+          description: For the advised control and regulators. Radiators when left out.
           oneOf:
           - $ref: '#/components/schemas/Circuit'
           - type: 'null'
@@ -11522,24 +11942,31 @@ components:
       properties:
         delta_t_k:
           type: number
-          maximum: 100
           minimum: 0.1
+          maximum: 100
           description: Measured between supply and return.
         outdoor_temperature_c:
           type:
           - number
           - 'null'
-          maximum: 12
           minimum: -30
+          maximum: 12
           description: When the drop was measured.
         design_delta_t_k:
           type:
           - number
           - 'null'
-          maximum: 100
           minimum: 0.1
-          description: A boiler's drop at −10 °C outside, or a heat pump's at full power. When left out, supply_temperature_c
+          maximum: 100
+          description: A boiler's drop on the design day, or a heat pump's at full power. When left out, supply_temperature_c
             gives it. Without that, it is 20 K, or 5 to 10 K for a floor or a heat pump.
+        design_outdoor_temperature_c:
+          type:
+          - number
+          - 'null'
+          minimum: -35
+          maximum: 10
+          description: That of the design day, such as the tbase_c that qv gives. −10 °C when left out.
       required:
       - delta_t_k
       additionalProperties: false
@@ -11549,14 +11976,14 @@ components:
       properties:
         inlet_pressure_bar:
           type: number
-          maximum: 100
           minimum: -1
+          maximum: 100
           description: The gauge before the pump.
           x-nullable: true
         outlet_pressure_bar:
           type: number
-          maximum: 100
           minimum: -1
+          maximum: 100
           description: The gauge after the pump.
           x-nullable: true
       required:
@@ -11571,8 +11998,8 @@ components:
           $ref: '#/components/schemas/ControlMode'
         set_point_m:
           type: number
-          maximum: 2000
           minimum: 0.001
+          maximum: 2000
           description: 'For Δp-v, the head where its line reaches the top curve. Also takes a text with its unit: m, mCE,
             mmCE, ft, kPa, Pa, daPa, bar, mbar.'
           x-plainest-form: true
@@ -11586,15 +12013,15 @@ components:
       properties:
         flow_m3_per_h:
           type: number
-          maximum: 100000
           minimum: 0
+          maximum: 100000
           x-plainest-form: true
           description: 'The flow of water. Also takes a text with its unit: m³/h, l/h, l/min, l/s, m³/s.'
           x-nullable: true
         head_m:
           type: number
-          maximum: 2000
           minimum: 0
+          maximum: 2000
           x-plainest-form: true
           description: 'In metres of the liquid. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.'
           x-nullable: true
@@ -11602,22 +12029,22 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000000000.0
           minimum: 0.001
+          maximum: 1000000000.0
           description: What the pump draws.
         efficiency:
           type:
           - number
           - 'null'
-          maximum: 1
           minimum: 0
+          maximum: 1
           description: Hydraulic over drawn power, in place of power_w.
         npsh_m:
           type:
           - number
           - 'null'
-          maximum: 100
           minimum: 0
+          maximum: 100
           description: 'The NPSH that the pump requires. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa,
             bar, mbar.'
           x-plainest-form: true
@@ -11646,8 +12073,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 100000
           minimum: 1
+          maximum: 100000
           description: The speed of rotation.
         electronic:
           type:
@@ -11659,15 +12086,15 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000000000.0
           minimum: 0.001
+          maximum: 1000000000.0
           description: The low end of an electronic pump's range of power, as the 15 of 15–333 W.
         min_set_point_m:
           type:
           - number
           - 'null'
-          maximum: 2000
           minimum: 0.001
+          maximum: 2000
           description: 'The low end of an electronic pump''s dial. Also takes a text with its unit: m, mCE, mmCE, ft, kPa,
             Pa, daPa, bar, mbar.'
           x-plainest-form: true
@@ -11675,8 +12102,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 2000
           minimum: 0.001
+          maximum: 2000
           description: 'The high end of its dial. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.'
           x-plainest-form: true
         control:
@@ -11700,38 +12127,38 @@ components:
           type:
           - number
           - 'null'
-          maximum: 150
           minimum: 1
+          maximum: 150
           x-default: 90.0
           description: 'Of the water that leaves the generator, at the design point. Default: 90.0.'
         return_temperature_c:
           type:
           - number
           - 'null'
-          maximum: 150
           minimum: 1
+          maximum: 150
           x-default: 70.0
           description: 'Of the water that comes back, at the design point. Default: 70.0.'
         room_temperature_c:
           type:
           - number
           - 'null'
-          maximum: 40
           minimum: 0
+          maximum: 40
           x-default: 20.0
           description: 'Indoors. Default: 20.0.'
         exponent:
           type:
           - number
           - 'null'
-          maximum: 2
           minimum: 1
+          maximum: 2
           x-default: 1.3
           description: 'Of the radiators'' law of emission. Default: 1.3.'
         flow_ratio:
           type: number
-          maximum: 100
           minimum: 0.001
+          maximum: 100
           description: The flow over the design flow.
       required:
       - flow_ratio
@@ -11744,16 +12171,16 @@ components:
           type:
           - number
           - 'null'
-          maximum: 100000
           minimum: 0
+          maximum: 100000
           x-plainest-form: true
           description: 'Over the year. Also takes a text with its unit: m³/h, l/h, l/min, l/s, m³/s.'
         highest_flow_m3_per_h:
           type:
           - number
           - 'null'
-          maximum: 100000
           minimum: 0.0001
+          maximum: 100000
           x-plainest-form: true
           description: 'Over the year. Also takes a text with its unit: m³/h, l/h, l/min, l/s, m³/s.'
         flat_curve_available:
@@ -11771,29 +12198,29 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000000.0
           minimum: 0.01
+          maximum: 1000000.0
           description: The real need, not the boiler's plate.
         power_w:
           type:
           - number
           - 'null'
-          maximum: 1000000000.0
           minimum: 0.001
+          maximum: 1000000000.0
           description: What the pump draws as it is set.
         lowest_speed_power_w:
           type:
           - number
           - 'null'
-          maximum: 1000000000.0
           minimum: 0.001
+          maximum: 1000000000.0
           description: What the pump draws at its lowest setting.
         supply_temperature_c:
           type:
           - number
           - 'null'
-          maximum: 150
           minimum: 20
+          maximum: 150
           description: The design one, on the coldest day. It gives the design drop, as in sizing/existing.
         circuit:
           x-default: radiators
@@ -12022,13 +12449,13 @@ components:
       properties:
         flow_m3_per_s:
           type: number
-          maximum: 10000
           minimum: 0.0001
+          maximum: 10000
           description: The flow of air.
         pressure_pa:
           type: number
-          maximum: 100000
           minimum: 0.1
+          maximum: 100000
           description: The total pressure rise.
       required:
       - flow_m3_per_s
@@ -12047,43 +12474,43 @@ components:
           type:
           - number
           - 'null'
-          maximum: 3000
           minimum: 300
+          maximum: 3000
           description: 1000 when left out.
         water_temperature_c:
           type:
           - number
           - 'null'
-          maximum: 150
           minimum: 1
+          maximum: 150
           description: Gives the density.
         pump_efficiency:
           type:
           - number
           - 'null'
-          maximum: 1
           minimum: 0.001
+          maximum: 1
           description: Hydraulic over shaft power, for a fan too.
         motor_efficiency:
           type:
           - number
           - 'null'
-          maximum: 1
           minimum: 0.001
+          maximum: 1
           description: Shaft over electrical power.
         efficiency:
           type:
           - number
           - 'null'
-          maximum: 1
           minimum: 0.001
+          maximum: 1
           description: Hydraulic over electrical power.
         power_w:
           type:
           - number
           - 'null'
-          maximum: 1000000000.0
           minimum: 0.001
+          maximum: 1000000000.0
           description: The measured electrical power.
       additionalProperties: false
       description: Give a duty point or a fan. Then give efficiencies to get powers, or a measured power to get the efficiency.
@@ -12143,29 +12570,29 @@ components:
           type:
           - number
           - 'null'
-          maximum: 100000
           minimum: 1
+          maximum: 100000
           description: The speed of rotation.
         new_speed_rpm:
           type:
           - number
           - 'null'
-          maximum: 100000
           minimum: 1
+          maximum: 100000
           description: The speed to scale to.
         diameter_mm:
           type:
           - number
           - 'null'
-          maximum: 10000
           minimum: 10
+          maximum: 10000
           description: Of the impeller.
         new_diameter_mm:
           type:
           - number
           - 'null'
-          maximum: 10000
           minimum: 10
+          maximum: 10000
           description: The same impeller, trimmed in the same casing.
         duty_point:
           $ref: '#/components/schemas/DutyPoint'
@@ -12174,8 +12601,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000000000.0
           minimum: 0.001
+          maximum: 1000000000.0
           description: The electrical power drawn.
         pump:
           $ref: '#/components/schemas/Pump'
@@ -12362,8 +12789,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 100
           minimum: 0.5
+          maximum: 100
           description: Supply minus return, for the ends that give a power.
         sections:
           type: array
@@ -12376,8 +12803,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 10000
           minimum: 1
+          maximum: 10000
           description: 'The most that the straight pipe of a chosen size may lose. Also takes a text with its unit: Pa/m,
             daPa/m, kPa/m, mbar/m, mmCE/m, mm/m. Default: 150.0.'
           x-plainest-form: true
@@ -12386,8 +12813,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 10
           minimum: 0.05
+          maximum: 10
           description: 'The highest velocity in a chosen size. Default: 1.0.'
           x-default: 1.0
         pump:
@@ -12397,8 +12824,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 2000
           minimum: 0.001
+          maximum: 2000
           description: 'A constant head, in place of a pump. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa,
             bar, mbar.'
           x-plainest-form: true
@@ -12457,6 +12884,14 @@ components:
         share_of_design:
           type: number
           description: 'At such an end: its real flow over its design flow.'
+          x-nullable: true
+        lowest_setting_kpa:
+          type: number
+          description: 'At a bypass that a minimum flow feeds: the least at which it stays shut with every room open.'
+          x-nullable: true
+        highest_setting_kpa:
+          type: number
+          description: 'At such a bypass: the most at which that flow is met with every room shut.'
           x-nullable: true
       required:
       - flow_m3_per_h
@@ -12523,22 +12958,22 @@ components:
       properties:
         flow_ratio:
           type: number
-          maximum: 1
           minimum: 0
+          maximum: 1
           description: Of the system's flow.
           x-nullable: true
         time_share:
           type: number
-          maximum: 1
           minimum: 0
+          maximum: 1
           description: Of the running time.
           x-nullable: true
         water_temperature_c:
           type:
           - number
           - 'null'
-          maximum: 150
           minimum: 1
+          maximum: 150
           description: For by_temperature.
       required:
       - flow_ratio
@@ -12551,32 +12986,32 @@ components:
           type:
           - number
           - 'null'
-          maximum: 150
           minimum: 1
+          maximum: 150
           x-default: 90.0
           description: 'Of the water that leaves the generator, at the design point. Default: 90.0.'
         return_temperature_c:
           type:
           - number
           - 'null'
-          maximum: 150
           minimum: 1
+          maximum: 150
           x-default: 70.0
           description: 'Of the water that comes back, at the design point. Default: 70.0.'
         room_temperature_c:
           type:
           - number
           - 'null'
-          maximum: 40
           minimum: 0
+          maximum: 40
           x-default: 20.0
           description: 'Indoors. Default: 20.0.'
         exponent:
           type:
           - number
           - 'null'
-          maximum: 2
           minimum: 1
+          maximum: 2
           x-default: 1.3
           description: 'Of the radiators'' law of emission. Default: 1.3.'
       additionalProperties: false
@@ -12609,8 +13044,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 8784
           minimum: 0.001
+          maximum: 8784
           description: 'In a year, for the ranking by energy. Default: 5000.0.'
           x-default: 5000.0
         profile:
@@ -12753,8 +13188,8 @@ components:
       properties:
         npsh_m:
           type: number
-          maximum: 100
           minimum: 0
+          maximum: 100
           description: 'The NPSH that the pump requires. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa,
             bar, mbar.'
           x-plainest-form: true
@@ -12763,8 +13198,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 20
           minimum: 0
+          maximum: 20
           description: 'The guides ask for 0.5 to 1 m. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar,
             mbar. Default: 0.5.'
           x-plainest-form: true
@@ -12773,29 +13208,29 @@ components:
           type:
           - number
           - 'null'
-          maximum: 150
           minimum: 1
+          maximum: 150
           description: At the pump's inlet.
         absolute_pressure_kpa:
           type:
           - number
           - 'null'
-          maximum: 10000
           minimum: 1
+          maximum: 10000
           description: On the water. 101.325 when left out.
         gauge_pressure_bar:
           type:
           - number
           - 'null'
-          maximum: 100
           minimum: -1
+          maximum: 100
           description: The same pressure, above 101.325 kPa.
         suction_losses_m:
           type:
           - number
           - 'null'
-          maximum: 100
           minimum: 0
+          maximum: 100
           x-plainest-form: true
           x-default: 0.0
           description: 'In the suction pipe. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.
@@ -12804,8 +13239,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 100
           minimum: -500
+          maximum: 100
           description: The pump's height over the water; below 0 if under.
       required:
       - npsh_m
@@ -12868,24 +13303,24 @@ components:
       properties:
         low_temperature_c:
           type: number
-          maximum: 150
           minimum: 1
+          maximum: 150
           description: The water temperature at one end of the line.
         head_at_low_m:
           type: number
-          maximum: 2000
           minimum: 0.001
+          maximum: 2000
           x-plainest-form: true
           description: 'The set point there. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.'
         high_temperature_c:
           type: number
-          maximum: 150
           minimum: 1
+          maximum: 150
           description: The water temperature at the other end.
         head_at_high_m:
           type: number
-          maximum: 2000
           minimum: 0.001
+          maximum: 2000
           x-plainest-form: true
           description: 'The set point there. Also takes a text with its unit: m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.'
       required:
@@ -12900,8 +13335,8 @@ components:
       properties:
         count:
           type: integer
-          maximum: 12
           minimum: 2
+          maximum: 12
           description: The number of pumps.
         pump:
           $ref: '#/components/schemas/Pump'
@@ -12927,8 +13362,8 @@ components:
           description: Through the point of full load.
         running_time_h:
           type: number
-          maximum: 8784
           minimum: 0.001
+          maximum: 8784
           description: In a year.
         profile:
           type: array
@@ -12948,8 +13383,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 2000
           minimum: 0.001
+          maximum: 2000
           description: 'What is dialled on an electronic pump, or a fixed-speed pump''s head at full load. When left out,
             each mode gives at full load the head of the pump''s control, or the system''s. Also takes a text with its unit:
             m, mCE, mmCE, ft, kPa, Pa, daPa, bar, mbar.'
@@ -12958,24 +13393,24 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1
           minimum: 0
+          maximum: 1
           description: 'Δp-v: the share of the set point that is left at no flow. Default: 0.5.'
           x-default: 0.5
         knee_flow_ratio:
           type:
           - number
           - 'null'
-          maximum: 1
           minimum: 0.01
+          maximum: 1
           description: 'Δp-cv: below this flow, the head falls towards 75 %. Default: 0.5.'
           x-default: 0.5
         lowest_speed_ratio:
           type:
           - number
           - 'null'
-          maximum: 1
           minimum: 0.05
+          maximum: 1
           description: 'When left out, an electronic pump goes down to its min_power_w. Default: 0.4.'
           x-default: 0.4
         by_temperature:
@@ -13205,29 +13640,29 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000000000.0
           minimum: 0
+          maximum: 1000000000.0
           description: The electrical power drawn.
         running_time_h:
           type:
           - number
           - 'null'
-          maximum: 8784
           minimum: 0
+          maximum: 8784
           description: The hours of a year.
         energy_kwh:
           type:
           - number
           - 'null'
-          maximum: 10000000000.0
           minimum: 0
+          maximum: 10000000000.0
           description: The electricity of a year.
         price_per_kwh:
           type:
           - number
           - 'null'
-          maximum: 1000000.0
           minimum: 0
+          maximum: 1000000.0
           description: The request's when left out.
       additionalProperties: false
       description: A power and its hours in a year, or a yearly energy.
@@ -13271,16 +13706,16 @@ components:
           type:
           - number
           - 'null'
-          maximum: 10000000000000.0
           minimum: 0
+          maximum: 10000000000000.0
           x-default: 0.0
           description: 'What the measure costs. Default: 0.0.'
         subsidy:
           type:
           - number
           - 'null'
-          maximum: 10000000000000.0
           minimum: 0
+          maximum: 10000000000000.0
           x-default: 0.0
           description: 'The part of it that others pay. Default: 0.0.'
       required:
@@ -13294,8 +13729,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 1000000.0
           minimum: 0
+          maximum: 1000000.0
           description: Of electricity.
         currency:
           type: string
@@ -13307,8 +13742,8 @@ components:
           type:
           - number
           - 'null'
-          maximum: 100
           minimum: 0.1
+          maximum: 100
           description: 'For net_gain. Default: 10.0.'
           x-default: 10.0
         baseline:
@@ -13591,7 +14026,7 @@ components:
       - staged
   responses:
     Error400:
-      description: The body cannot be read.
+      description: The request or its body cannot be read.
       content:
         application/problem+json:
           schema:
@@ -13626,7 +14061,7 @@ components:
             title: Request Timeout
             status: 408
             code: request_timeout
-            detail: The body stopped arriving.
+            detail: What was being sent stopped arriving.
     Error413:
       description: A limit is passed.
       content:
@@ -13638,7 +14073,19 @@ components:
             title: Content Too Large
             status: 413
             code: body_too_large
-            detail: The body is over this route's limit of 1 MB.
+            detail: What was sent is over the limit of 1 MB.
+    Error414:
+      description: The address, with its query, is too long.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+          example:
+            type: about:blank
+            title: Request-URI Too Long
+            status: 414
+            code: uri_too_long
+            detail: The request line is too long.
     Error415:
       description: This route does not take that format.
       content:
@@ -13650,7 +14097,7 @@ components:
             title: Unsupported Media Type
             status: 415
             code: unsupported_format
-            detail: The body is application/xml. This route takes application/json.
+            detail: What was sent is application/xml. This route takes application/json.
     Error422:
       description: The input is not valid. `errors` lists the faults.
       content:
@@ -13686,8 +14133,8 @@ components:
       description: 'Sh: the surface habitable, or the surface de référence from July 2024.'
       schema:
         type: number
-        maximum: 10000000.0
         exclusiveMinimum: 0
+        maximum: 10000000.0
       example: 120
     Building.niv_inst_ch:
       name: niv_inst_ch
@@ -13695,8 +14142,8 @@ components:
       description: The number of levels that the installation serves.
       schema:
         type: integer
-        maximum: 200
         minimum: 1
+        maximum: 200
       example: 2
     Building.emitters:
       name: emitters
@@ -13715,7 +14162,7 @@ components:
     Building.distribution_temperature:
       name: distribution_temperature
       in: query
-      description: basse, moyenne and haute are taken too. So is an array of several, of which the smaller δθdim counts.
+      description: basse, moyenne and haute are taken too. So is an array of several, of which the largest δθdim counts.
       schema:
         x-plainest-form: true
         $ref: '#/components/schemas/DistributionTemperature'
@@ -13726,8 +14173,8 @@ components:
       description: 'GV: the heat loss of the envelope, air renewal included.'
       schema:
         type: number
-        maximum: 100000000.0
         exclusiveMinimum: 0
+        maximum: 100000000.0
       example: 420
     Building.rat:
       name: rat
@@ -13735,8 +14182,8 @@ components:
       description: The share of the need that this installation covers. 1 when left out.
       schema:
         type: number
-        maximum: 1
         exclusiveMinimum: 0
+        maximum: 1
       examples: {}
     Building.tbase_c:
       name: tbase_c
@@ -13744,8 +14191,8 @@ components:
       description: The base outdoor temperature, in place of a place. Not for consumption.
       schema:
         type: number
-        maximum: 30
         minimum: -60
+        maximum: 30
       examples: {}
     Building.zone:
       name: zone
@@ -13769,8 +14216,8 @@ components:
       description: Gives the altitude class.
       schema:
         type: number
-        maximum: 4810
         minimum: -100
+        maximum: 4810
       example: 35
     Building.altitude_class:
       name: altitude_class
@@ -13799,11 +14246,11 @@ components:
     Building.dwelling_sh_m2:
       name: dwelling_sh_m2
       in: query
-      description: A flat's area, for its share of a collective installation.
+      description: A flat's area, for its share of its building's energy.
       schema:
         type: number
-        maximum: 10000000.0
         exclusiveMinimum: 0
+        maximum: 10000000.0
       examples: {}
     Building.lem_m:
       name: lem_m
@@ -13811,8 +14258,8 @@ components:
       description: A known Lem, in place of niv_inst_ch.
       schema:
         type: number
-        maximum: 100000.0
         exclusiveMinimum: 0
+        maximum: 100000.0
       examples: {}
     Building.pnc_kw:
       name: pnc_kw
@@ -13820,8 +14267,8 @@ components:
       description: A known Pnc, in place of gv_w_per_k and tbase_c.
       schema:
         type: number
-        maximum: 10000000.0
         exclusiveMinimum: 0
+        maximum: 10000000.0
       examples: {}
     Building.delta_pemnom_kpa:
       name: delta_pemnom_kpa
@@ -13829,8 +14276,8 @@ components:
       description: A known ΔPemnom, in place of niv_inst_ch, emitters and lem_m.
       schema:
         type: number
-        maximum: 100000.0
         exclusiveMinimum: 0
+        maximum: 100000.0
       examples: {}
     Building.qvemnom_m3_per_h:
       name: qvemnom_m3_per_h
@@ -13838,8 +14285,8 @@ components:
       description: A known qvemnom, in place of all that it derives from.
       schema:
         type: number
-        maximum: 10000000.0
         exclusiveMinimum: 0
+        maximum: 10000000.0
       examples: {}
     Building.dry_emitters:
       name: dry_emitters
@@ -13849,6 +14296,17 @@ components:
       schema:
         type: boolean
         x-default: false
+      examples: {}
+    Building.individual_installations:
+      name: individual_installations
+      in: query
+      description: The number of like flats that each have their own heating (§17.1.7.1). sh_m2 and gv_w_per_k are then the
+        whole block's, and niv_inst_ch is one flat's. The figures up to pcircem_w, known or computed, are those of one circulator.
+        The energies are those of all the flats.
+      schema:
+        type: integer
+        minimum: 1
+        maximum: 100000
       examples: {}
     HotWaterNetwork.system:
       name: system
@@ -13865,8 +14323,8 @@ components:
       description: 'Sh: the area that is served.'
       schema:
         type: number
-        maximum: 10000000.0
         exclusiveMinimum: 0
+        maximum: 10000000.0
       example: 907.79
     HotWaterNetwork.niv_inst_ecs:
       name: niv_inst_ecs
@@ -13874,8 +14332,8 @@ components:
       description: The levels from the generator to the highest flat.
       schema:
         type: integer
-        maximum: 200
         minimum: 1
+        maximum: 200
       example: 4
     HotWaterNetwork.zone:
       name: zone
@@ -13899,8 +14357,8 @@ components:
       description: Gives the altitude class.
       schema:
         type: number
-        maximum: 4810
         minimum: -100
+        maximum: 4810
       example: 500
     HotWaterNetwork.altitude_class:
       name: altitude_class
@@ -13916,8 +14374,8 @@ components:
       description: 'Nblgt: the number of flats, which gives the need by §11.1.'
       schema:
         type: number
-        maximum: 1000000.0
         minimum: 1
+        maximum: 1000000.0
       example: 30
     HotWaterNetwork.becs_kwh:
       name: becs_kwh
@@ -13925,8 +14383,8 @@ components:
       description: 'Becs: the yearly need of all that is served, in place of dwellings.'
       schema:
         type: number
-        maximum: 10000000000.0
         exclusiveMinimum: 0
+        maximum: 10000000000.0
       examples: {}
     HotWaterNetwork.rat_ecs:
       name: rat_ecs
@@ -13934,8 +14392,8 @@ components:
       description: 'Rat_ecs: 0.5 where each dwelling has two systems (§11.4). Default: 1.0.'
       schema:
         type: number
-        maximum: 1
         exclusiveMinimum: 0
+        maximum: 1
         x-default: 1.0
       examples: {}
     HotWaterNetwork.dwelling_sh_m2:
@@ -13944,8 +14402,8 @@ components:
       description: A flat's area, for its share. Without dwellings and becs_kwh, its own need is scaled to the building.
       schema:
         type: number
-        maximum: 10000000.0
         exclusiveMinimum: 0
+        maximum: 10000000.0
       examples: {}
     HeatGenerator.generator:
       name: generator
@@ -13961,8 +14419,8 @@ components:
       description: 'Pn: the nominal power of the whole generator, for a flat on a collective system too.'
       schema:
         type: number
-        maximum: 1000000.0
         minimum: 0.001
+        maximum: 1000000.0
       example: 32
     HeatGenerator.need_kwh:
       name: need_kwh
@@ -13970,8 +14428,8 @@ components:
       description: The installation's yearly need for this use, Bch or Becs.
       schema:
         type: number
-        maximum: 10000000000.0
         minimum: 0
+        maximum: 10000000000.0
       example: 41933.34
     HeatGenerator.share:
       name: share
@@ -13979,8 +14437,8 @@ components:
       description: 'The share of it that this generator covers. Default: 1.0.'
       schema:
         type: number
-        maximum: 1
         minimum: 0
+        maximum: 1
         x-default: 1.0
       example: 0.75
     VentilationSystem.ventilation_type:
@@ -13989,8 +14447,8 @@ components:
       description: ADEME's enum_type_ventilation_id.
       schema:
         type: integer
-        maximum: 38
         minimum: 1
+        maximum: 38
       example: 3
     VentilationSystem.building_kind:
       name: building_kind
@@ -14006,8 +14464,8 @@ components:
       description: The ventilated area. A house needs none.
       schema:
         type: number
-        maximum: 10000000.0
         exclusiveMinimum: 0
+        maximum: 10000000.0
       example: 907.79
     VentilationSystem.after_2012:
       name: after_2012
@@ -14022,6 +14480,6 @@ components:
       description: The mean power from the fan's papers or a thermal study, in place of the table's.
       schema:
         type: number
-        maximum: 10000000.0
         exclusiveMinimum: 0
+        maximum: 10000000.0
       examples: {}
