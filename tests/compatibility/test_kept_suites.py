@@ -9,7 +9,7 @@ import pytest
 
 from tools.servers import ROOT
 
-RELEASE_COMMITS = {"1.3.0": "3155246"}
+RELEASE_COMMITS = {"1.3.0": "3155246", "1.4.0": "bd74599"}
 UPGRADING = (ROOT / "docs" / "upgrading.md").read_text(encoding="utf-8")
 
 
