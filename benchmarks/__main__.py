@@ -19,7 +19,7 @@ from benchmarks import (
     part_load,
     single_calls,
 )
-from benchmarks.harness import RELEASE_COMMIT
+from tools.releases import LATEST_RELEASE_COMMIT
 
 BENCHMARKS: dict[str, Callable[[], object]] = {
     "single": single_calls.run,
@@ -42,7 +42,7 @@ parser = argparse.ArgumentParser(prog="make bench ARGS=")
 parser.add_argument("--only", choices=BENCHMARKS, nargs="+", default=list(BENCHMARKS))
 parser.add_argument("--dpe-folder", type=Path, help="real DPE files, to time as well as the made-up ones")
 parser.add_argument("--pump-folder", type=Path, help="with the makers' curves and powers, for part-load")
-parser.add_argument("--against", default=RELEASE_COMMIT, help="the commit that `release` compares with")
+parser.add_argument("--against", default=LATEST_RELEASE_COMMIT, help="the commit that `release` compares with")
 options: argparse.Namespace = parser.parse_args()
 if options.only == ["part-load"] and not options.pump_folder:
     parser.error("part-load needs --pump-folder")

@@ -15,8 +15,6 @@ from typing import Any, NamedTuple
 from circulator.regulation.term_list import HOUSE_IN_PARIS
 from tools.servers import ROOT, Server
 
-# The latest release, 1.4.0.
-RELEASE_COMMIT = "bd74599"
 RULES = "/v1/rule-sets/3cl-2026"
 BUILDING = json.dumps(HOUSE_IN_PARIS).encode()
 

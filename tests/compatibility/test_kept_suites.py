@@ -7,9 +7,9 @@ from xml.etree import ElementTree
 
 import pytest
 
+from tools.releases import RELEASE_COMMITS
 from tools.servers import ROOT
 
-RELEASE_COMMITS = {"1.3.0": "3155246", "1.4.0": "bd74599"}
 UPGRADING = (ROOT / "docs" / "upgrading.md").read_text(encoding="utf-8")
 
 
